@@ -1,0 +1,49 @@
+using Verifier.Core.Funds;
+
+namespace Verifier.Core.Books;
+
+/// <summary>The custodians' records for one month. Our figures come from these and the market's, and nothing else.</summary>
+internal sealed class CustodianBooks
+{
+    public CustodianBooks(Fund fund, YearMonth month, Delivery delivery)
+    {
+        var files = delivery.From(Party.Custodian);
+        var before = month.PlusMonths(-1);
+        Closing = Snapshot.AtClose(files.Current, month) ?? throw NoClose(files.Current, month, "close");
+        Opening = Snapshot.AtClose(files.Earlier, before)
+            ?? (fund.Accounts.Any(account => fund.IsOpen(account, before.LastDay()))
+                ? throw NoClose(files.Earlier, before, $"open {Say.Month(month)} from")
+                : Snapshot.Empty(before.LastDay()));
+        Span = new Span(Opening.Date, Closing.Date);
+        Interim = Snapshot.ByDate(files.Current, date => date > Span.Opening && date < Span.Closing);
+        OpeningAsNowTold = Opening.AsToldBy(files.Current);
+        Flows = new FlowBook(fund, files.Of(InputKind.Flows), Span);
+        Trades = new TradeBook(files, Span);
+    }
+
+    public Span Span { get; }
+
+    public Snapshot Opening { get; }
+
+    public IReadOnlyList<Snapshot> Interim { get; }
+
+    public Snapshot Closing { get; }
+
+    /// <summary>What this month's files say of the opening date. It is never used, only held against the opening.</summary>
+    public Snapshot OpeningAsNowTold { get; }
+
+    public FlowBook Flows { get; }
+
+    public TradeBook Trades { get; }
+
+    private static RefusalException NoClose(IReadOnlyList<FileBook> books, YearMonth month, string purpose)
+    {
+        var valuing = books.Where(book => book.Source.Kind is InputKind.Holdings or InputKind.Values).ToList();
+        var last = valuing.SelectMany(book => book.ValuationDates).Where(date => date <= month.LastDay()).DefaultIfEmpty().Max();
+        return new RefusalException(
+            Say.List(valuing.Select(book => book.File)),
+            $"No custodian has a value from {Say.Date(month.FirstClosingDay())} to {Say.Date(month.LastDay())}, so there is nothing to {purpose}"
+                + (last == default ? "." : $" (the latest is of {Say.Date(last)})."),
+            $"Ask the custodians for their statements of the end of {Say.Month(month)}.");
+    }
+}

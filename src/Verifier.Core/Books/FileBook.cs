@@ -1,0 +1,59 @@
+using Verifier.Core.Funds;
+
+namespace Verifier.Core.Books;
+
+/// <summary>The records of one file. Only the list that belongs to its kind is filled.</summary>
+internal sealed class FileBook(string file, Source source, Symbols symbols)
+{
+    public string File { get; } = file;
+
+    public Source Source { get; } = source;
+
+    public HoldingTable Holdings { get; } = new(file, source, symbols);
+
+    public List<StatedValue> Values { get; } = [];
+
+    public List<Flow> Flows { get; } = [];
+
+    public List<Transaction> Transactions { get; } = [];
+
+    public List<QuotedReturn> Returns { get; } = [];
+
+    public List<QuotedWeight> Weights { get; } = [];
+
+    public List<Observation> Observations { get; } = [];
+
+    /// <summary>What a reader of the results should know about how the file was understood.</summary>
+    public List<string> Remarks { get; } = [];
+
+    public int Count => Holdings.Count + Values.Count + Flows.Count + Transactions.Count + Returns.Count + Weights.Count + Observations.Count;
+
+    /// <summary>The sum of the amounts, for the kinds that have them.</summary>
+    public decimal? Total => Source.Kind switch
+    {
+        InputKind.Holdings => Holdings.Groups.Aggregate((decimal?)0, (sum, group) => sum + group.Value),
+        InputKind.Values => Values.Sum(value => value.Amount),
+        InputKind.Flows or InputKind.Transfers => Flows.Sum(flow => flow.Amount),
+        _ => null,
+    };
+
+    public IEnumerable<LocalDate> ValuationDates => Holdings.Groups.Select(group => group.Date).Concat(Values.Select(value => value.Date));
+
+    public IEnumerable<YearMonth> Months =>
+        ValuationDates.Concat(Flows.Select(flow => flow.Date)).Concat(Transactions.Select(trade => trade.TradeDate))
+            .Concat(Observations.Select(observation => observation.Date)).Select(date => date.ToYearMonth())
+            .Concat(Returns.Select(quoted => quoted.Month)).Concat(Weights.Select(quoted => quoted.Month)).Distinct();
+}
+
+/// <summary>A month's files together with those of the month before, from which it opens.</summary>
+internal sealed record Delivery(IReadOnlyList<FileBook> Current, IReadOnlyList<FileBook> Earlier)
+{
+    public Delivery From(Party party) => Where(source => source.Party == party);
+
+    public Delivery Of(InputKind kind) => Where(source => source.Kind == kind);
+
+    public bool Has(InputKind kind) => Current.Any(book => book.Source.Kind == kind);
+
+    private Delivery Where(Func<Source, bool> wanted) =>
+        new([.. Current.Where(book => wanted(book.Source))], [.. Earlier.Where(book => wanted(book.Source))]);
+}

@@ -1,0 +1,68 @@
+using Verifier.Core.Funds;
+
+namespace Verifier.Core.Books;
+
+/// <summary>What the manager states for one month. Any part may be absent.</summary>
+internal sealed class ManagerBooks
+{
+    private readonly Fund fund;
+
+    public ManagerBooks(Fund fund, YearMonth month, Delivery delivery, Span ours)
+    {
+        this.fund = fund;
+        var files = delivery.From(Party.Manager);
+        var before = month.PlusMonths(-1);
+        Closing = Snapshot.AtClose(files.Current, month);
+        Opening = Snapshot.AtClose(files.Earlier, before) ?? Snapshot.AtClose(files.Current, before);
+        Span = new Span(Opening?.Date ?? ours.Opening, Closing?.Date ?? ours.Closing);
+        Interim = Snapshot.ByDate(files.Current, date => date > Span.Opening && date < Span.Closing);
+        Flows = new FlowBook(fund, files.Of(InputKind.Flows), Span);
+        // A transfer on the custodians' closing date is this month's, even if the manager closed a day or two sooner.
+        Letter = new FlowBook(
+            fund, files.Of(InputKind.Transfers), new Span(LocalDate.Max(Span.Opening, ours.Opening), LocalDate.Max(Span.Closing, ours.Closing)));
+        Trades = new TradeBook(files, Span);
+        Returns = [.. files.Current.SelectMany(book => book.Returns).Where(quoted => quoted.Month == month)];
+        Weights = [.. files.Current.SelectMany(book => book.Weights).Where(quoted => quoted.Month == month)];
+    }
+
+    public Span Span { get; }
+
+    public Snapshot? Opening { get; }
+
+    public IReadOnlyList<Snapshot> Interim { get; }
+
+    public Snapshot? Closing { get; }
+
+    public FlowBook Flows { get; }
+
+    public FlowBook Letter { get; }
+
+    public TradeBook Trades { get; }
+
+    public IReadOnlyList<QuotedReturn> Returns { get; }
+
+    public IReadOnlyList<QuotedWeight> Weights { get; }
+
+    public QuotedReturn? Quoted(string portfolio, Measure measure, ReturnBasis basis) =>
+        Returns.FirstOrDefault(quoted => quoted.Portfolio == portfolio && quoted.Measure == measure && quoted.Basis == basis);
+
+    /// <summary>
+    /// A list of holdings claims to be complete, so what it leaves out is worth nothing to the manager. A list of values
+    /// may cover some portfolios only, and then there is no figure for the others.
+    /// </summary>
+    public Figure ValueOf(Snapshot? snapshot, Portfolio portfolio)
+    {
+        if (snapshot is null || (snapshot.Holdings.Count == 0 && !Covers(snapshot, portfolio)))
+        {
+            return new Gap(Lack.ManagerFigure, "the manager states no month-end value");
+        }
+
+        var worth = snapshot.WorthOf(fund, portfolio);
+        return worth.Unvalued.Count > 0 ? new Gap(Lack.ManagerFigure, "the manager's statement has quantities but no values") : worth.Amount;
+    }
+
+    private bool Covers(Snapshot snapshot, Portfolio portfolio) =>
+        snapshot.ValueOf(Holder.Portfolio(portfolio.Name)) is not null
+        || ((portfolio.Accounts.Any(snapshot.Mentions) || !portfolio.Accounts.Any(account => fund.IsOpen(account, snapshot.Date)))
+            && fund.ChildrenOf(portfolio).All(child => Covers(snapshot, child)));
+}

@@ -1,0 +1,61 @@
+using Verifier.Core.Funds;
+
+namespace Verifier.Core.Books;
+
+/// <summary>Exchange rates and index levels by date. It remembers which it gave out, since only those bear on the month.</summary>
+internal sealed class Market
+{
+    private readonly string baseCurrency;
+    private readonly int staleDays;
+    private readonly Dictionary<string, Observation[]> rates, levels;
+    private readonly HashSet<Observation> used = [];
+
+    public Market(string baseCurrency, Tolerances tolerances, Delivery delivery, LocalDate opening)
+    {
+        this.baseCurrency = baseCurrency;
+        staleDays = tolerances.StaleDays;
+        var files = delivery.From(Party.Market);
+        rates = Series(files.Of(InputKind.Fx), opening);
+        levels = Series(files.Of(InputKind.Levels), opening);
+    }
+
+    public IReadOnlyCollection<Observation> Used => used;
+
+    public Figure Rate(string currency, LocalDate date) =>
+        currency == baseCurrency ? 1 : Fresh(FindRate(currency, date), $"{currency} rate", date);
+
+    public Figure Level(string index, LocalDate date) => Fresh(FindLevel(index, date), $"level of {index}", date);
+
+    /// <summary>The last rate on or before the date, however old.</summary>
+    public Observation? FindRate(string currency, LocalDate date) => Last(rates, currency, date);
+
+    public Observation? FindLevel(string index, LocalDate date) => Last(levels, index, date);
+
+    private Figure Fresh(Observation? found, string what, LocalDate date) =>
+        found is null ? new Gap(Lack.MarketData, $"there is no {what} on or before {Say.Date(date)}")
+        : Period.DaysBetween(found.Date, date) > staleDays
+            ? new Gap(Lack.MarketData, $"the last {what} before {Say.Date(date)} is of {Say.Date(found.Date)}, over {Say.Count(staleDays, "day")} old")
+        : found.Value;
+
+    private Observation? Last(Dictionary<string, Observation[]> all, string name, LocalDate date)
+    {
+        var found = all.TryGetValue(name, out var series) ? Array.FindLast(series, observation => observation.Date <= date) : null;
+        if (found is not null)
+        {
+            used.Add(found);
+        }
+
+        return found;
+    }
+
+    // Up to the opening, the earlier month's own files hold, so that the months link without a seam.
+    private static Dictionary<string, Observation[]> Series(Delivery files, LocalDate opening)
+    {
+        var earlier = files.Earlier.SelectMany(book => book.Observations.Select(observation => (book.Source.IsHistory, observation))).ToList();
+        return earlier.Where(entry => entry.observation.Date <= opening).Select(entry => entry.observation)
+            .Concat(files.Current.SelectMany(book => book.Observations))
+            .Concat(earlier.Where(entry => !entry.IsHistory).Select(entry => entry.observation))
+            .GroupBy(observation => observation.Name)
+            .ToDictionary(same => same.Key, same => same.DistinctBy(observation => observation.Date).OrderBy(observation => observation.Date).ToArray());
+    }
+}

@@ -1,0 +1,49 @@
+namespace Verifier.Core.Books;
+
+/// <summary>Where a record came from.</summary>
+internal readonly record struct Origin(string File, int Line)
+{
+    public override string ToString() => $"{File}:{Line}";
+}
+
+/// <summary>An account or a portfolio. The two may share a name.</summary>
+internal readonly record struct Holder(string Name, bool IsPortfolio)
+{
+    public static Holder Account(string name) => new(name, false);
+
+    public static Holder Portfolio(string name) => new(name, true);
+}
+
+internal enum Measure
+{
+    Portfolio,
+    Benchmark,
+    Relative,
+}
+
+internal enum ReturnBasis
+{
+    Base,
+    Basket,
+}
+
+internal sealed record StatedValue(LocalDate Date, Holder Holder, decimal Amount, string Provider, Origin Origin);
+
+/// <summary>Money into (positive) or out of a portfolio, in base currency. A line of the transfer letter is one too.</summary>
+internal sealed record Flow(
+    LocalDate Date, Holder Holder, decimal Amount, string Currency, decimal? LocalAmount, decimal? Rate, string Provider, Origin Origin);
+
+internal sealed record Transaction(
+    LocalDate TradeDate, LocalDate? SettleDate, string Account, string Security, string Type, decimal Quantity, string Currency,
+    decimal? Amount, Origin Origin);
+
+internal sealed record QuotedReturn(YearMonth Month, string Portfolio, Measure Measure, ReturnBasis Basis, decimal Pct, Origin Origin)
+{
+    /// <summary>Half of the last digit shown: how far the unrounded figure may lie from the quoted one.</summary>
+    public decimal Slack() => Pct.Scale == 0 ? 0.5m : Lot.HalfLastDecimal(Pct);
+}
+
+internal sealed record QuotedWeight(YearMonth Month, string Benchmark, string Component, decimal Pct, Origin Origin);
+
+/// <summary>An exchange rate (base currency for one unit of <paramref name="Name"/>) or the level of an index.</summary>
+internal sealed record Observation(LocalDate Date, string Name, string Currency, decimal Value, Origin Origin);

@@ -1,0 +1,28 @@
+namespace Verifier.Core.Books;
+
+/// <summary>From the end of one day to the end of a later one.</summary>
+internal sealed record Span(LocalDate Opening, LocalDate Closing)
+{
+    public bool Contains(LocalDate date) => date > Opening && date <= Closing;
+
+    /// <summary>The share of the span that is left after a flow at the end of that day.</summary>
+    public decimal WeightOf(LocalDate date) =>
+        date >= Closing ? 0 : (decimal)Period.DaysBetween(date, Closing) / Period.DaysBetween(Opening, Closing);
+}
+
+internal static class MonthEnds
+{
+    /// <summary>Parties may date one close differently within this many days of the month's end.</summary>
+    public const int Window = 5;
+
+    public static LocalDate LastDay(this YearMonth month) => month.ToDateInterval().End;
+
+    public static LocalDate FirstClosingDay(this YearMonth month) => month.LastDay().PlusDays(1 - Window);
+
+    public static bool CanCloseOn(this YearMonth month, LocalDate date) => date >= month.FirstClosingDay() && date <= month.LastDay();
+
+    /// <summary>Whether markets may have moved between the ends of the two days.</summary>
+    public static bool BusinessDayBetween(LocalDate one, LocalDate other) =>
+        new DateInterval(LocalDate.Min(one, other), LocalDate.Max(one, other)).Skip(1)
+            .Any(day => day.DayOfWeek is not (IsoDayOfWeek.Saturday or IsoDayOfWeek.Sunday));
+}

@@ -1,0 +1,64 @@
+using Verifier.Core.Funds;
+
+namespace Verifier.Core.Books;
+
+/// <summary>One party's transactions that bear on a month: those that move its holdings, and those still to settle.</summary>
+internal sealed class TradeBook
+{
+    private readonly Span span;
+    private readonly ILookup<string, (Transaction Trade, bool IsNew)> byAccount;
+    private readonly HashSet<string> providers;
+    private readonly bool coversEveryProvider;
+
+    public TradeBook(Delivery party, Span span)
+    {
+        this.span = span;
+        var files = party.Of(InputKind.Transactions);
+        providers = [.. files.Current.Select(book => book.Source.Provider)];
+        coversEveryProvider = providers.Except(party.Of(InputKind.Holdings).Current.Select(book => book.Source.Provider)).Any();
+        byAccount = FromMonthlyFiles(files).Concat(FromHistoryFiles(files))
+            .Where(entry => entry.Trade.TradeDate <= span.Closing)
+            .Where(entry => entry.IsNew || entry.Trade.TradeDate > span.Opening || entry.Trade.SettleDate > span.Opening)
+            .ToLookup(entry => entry.Trade.Account);
+    }
+
+    public IEnumerable<Transaction> All => byAccount.SelectMany(account => account).Select(entry => entry.Trade);
+
+    /// <summary>Whether silence about this account means that nothing was traded in it.</summary>
+    public bool Covers(string account, string provider) => coversEveryProvider || providers.Contains(provider) || byAccount.Contains(account);
+
+    /// <summary>What moved the account's holdings in the month. A trade that was booked late counts when it first appears.</summary>
+    public IEnumerable<Transaction> Moving(string account, BookingBasis basis) =>
+        from entry in byAccount[account]
+        let date = basis == BookingBasis.Settlement ? entry.Trade.SettleDate ?? entry.Trade.TradeDate : entry.Trade.TradeDate
+        where date <= span.Closing && (entry.IsNew || date > span.Opening)
+        select entry.Trade;
+
+    public IEnumerable<Transaction> Unsettled(string account) =>
+        byAccount[account].Select(entry => entry.Trade).Where(trade => trade.SettleDate > span.Closing);
+
+    private static IEnumerable<(Transaction Trade, bool IsNew)> FromMonthlyFiles(Delivery files)
+    {
+        var (current, earlier) = (Trades(files.Current, history: false), Trades(files.Earlier, history: false));
+        // Where a trade is repeated, this month's row has the later word on when it settles.
+        return Marked(current, current.Without(earlier, Identity)).Concat(earlier.Without(current, Identity).Select(trade => (trade, false)));
+    }
+
+    private static IEnumerable<(Transaction Trade, bool IsNew)> FromHistoryFiles(Delivery files)
+    {
+        var current = Trades(files.Current, history: true);
+        var seenBefore = files.Earlier.Any(book => book.Source.IsHistory);
+        return Marked(current, seenBefore ? current.Without(Trades(files.Earlier, history: true), Identity) : []);
+    }
+
+    private static IEnumerable<(Transaction Trade, bool IsNew)> Marked(List<Transaction> trades, List<Transaction> fresh)
+    {
+        var isNew = fresh.ToHashSet();
+        return trades.Select(trade => (trade, isNew.Contains(trade)));
+    }
+
+    private static List<Transaction> Trades(IReadOnlyList<FileBook> books, bool history) =>
+        [.. books.Where(book => book.Source.IsHistory == history).SelectMany(book => book.Transactions)];
+
+    private static (LocalDate, string, string, decimal) Identity(Transaction trade) => (trade.TradeDate, trade.Account, trade.Security, trade.Quantity);
+}

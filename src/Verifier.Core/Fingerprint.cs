@@ -1,0 +1,85 @@
+using System.IO.Hashing;
+using System.Runtime.InteropServices;
+using Verifier.Core.Books;
+using Verifier.Core.Funds;
+
+namespace Verifier.Core;
+
+/// <summary>
+/// Tells whether two sets of records say the same, whatever their order, files, lines and trailing zeros.
+/// It is no seal against tampering: the ledger's chain is.
+/// </summary>
+internal sealed class Fingerprint
+{
+    private readonly Dictionary<int, long> symbolHashes = [];
+    private UInt128 sum;
+
+    public static string OfRules(Fund fund, Benchmark benchmark, YearMonth month) => new Fingerprint().AddRules(fund, benchmark, month).ToString();
+
+    public Fingerprint Add(params ReadOnlySpan<object?> fields)
+    {
+        var texts = new string[fields.Length];
+        for (var index = 0; index < fields.Length; index++)
+        {
+            texts[index] = fields[index] switch
+            {
+                null => "",
+                decimal number => Say.Number(number),
+                LocalDate date => Say.Date(date),
+                YearMonth month => Say.Month(month),
+                var other => FormattableString.Invariant($"{other}"),
+            };
+        }
+
+        sum += XxHash128.HashToUInt128(MemoryMarshal.AsBytes(string.Join('\u001f', texts).AsSpan()));
+        return this;
+    }
+
+    /// <summary>The weights that bear on the month. Those listed for later months do not.</summary>
+    public Fingerprint AddRules(Fund fund, Benchmark benchmark, YearMonth month) =>
+        AddRules(fund, benchmark, benchmark.ListedBefore(month)?.SetAt ?? month, month);
+
+    public void Add(string label, HoldingGroup group)
+    {
+        var (table, heading) = (group.Table, HashOf($"{label}|{group.Table.Source.Provider}|{Say.Date(group.Date)}|{group.Account}"));
+        foreach (var row in group.Rows)
+        {
+            ref readonly var holding = ref table[row];
+            ReadOnlySpan<long> fields =
+            [
+                heading, Text(table, holding.Security), Text(table, holding.Name), Text(table, holding.AssetClass), Text(table, holding.Currency),
+                holding.Quantity.Canonical(), holding.Price.Canonical(), holding.PriceFactor.Canonical(), holding.Accrued.Canonical(),
+                holding.Rate.Canonical(), holding.Value.Canonical(),
+            ];
+            sum += XxHash128.HashToUInt128(MemoryMarshal.AsBytes(fields));
+        }
+    }
+
+    public override string ToString() => sum.ToString("x32", System.Globalization.CultureInfo.InvariantCulture);
+
+    private Fingerprint AddRules(Fund fund, Benchmark benchmark, YearMonth since, YearMonth month)
+    {
+        var first = benchmark.ListedBefore(since.PlusMonths(1))?.SetAt ?? since;
+        foreach (var listed in benchmark.Weights.Where(listed => listed.SetAt >= first && listed.SetAt < month))
+        {
+            foreach (var (component, weight) in listed.Percent)
+            {
+                Add(benchmark.Name, benchmark.Rebalance, listed.SetAt, component, weight);
+                if (fund.FindBenchmark(component) is { } nested)
+                {
+                    AddRules(fund, nested, listed.SetAt, month);
+                }
+            }
+        }
+
+        return this;
+    }
+
+    private long Text(HoldingTable table, int symbol)
+    {
+        ref var hash = ref CollectionsMarshal.GetValueRefOrAddDefault(symbolHashes, symbol, out var known);
+        return known ? hash : hash = HashOf(table.Symbols[symbol]);
+    }
+
+    private static long HashOf(string text) => (long)XxHash3.HashToUInt64(MemoryMarshal.AsBytes(text.AsSpan()));
+}

@@ -1,0 +1,31 @@
+namespace Verifier.Core.Funds;
+
+internal enum Party
+{
+    Custodian,
+    Manager,
+    Market,
+}
+
+internal enum InputKind
+{
+    Holdings,
+    Values,
+    Flows,
+    Transactions,
+    Transfers,
+    Returns,
+    Weights,
+    Fx,
+    Levels,
+}
+
+/// <summary>The day on which a trade enters a party's holdings.</summary>
+internal enum BookingBasis
+{
+    Trade,
+    Settlement,
+}
+
+/// <summary>Who sent a file and what it holds. A history file has every month in it; the others have one each.</summary>
+internal sealed record Source(Party Party, string Provider, InputKind Kind, BookingBasis Basis = BookingBasis.Trade, bool IsHistory = false);

@@ -1,0 +1,79 @@
+using Verifier.Core.Books;
+using Verifier.Core.Funds;
+
+namespace Verifier.Core.Results;
+
+internal enum Cause
+{
+    MissingAccount,
+    AccrualEstimate,
+    Identifier,
+    MissingPosition,
+    DuplicateRow,
+    Sign,
+    CorporateAction,
+    UnsettledTrade,
+    Quantity,
+    PriceScale,
+    StalePrice,
+    Price,
+    AccruedInterest,
+    Income,
+    FxInverted,
+    FxRate,
+    StatedValue,
+    FlowMissing,
+    FlowDate,
+    FlowAmount,
+    Rounding,
+    NotReproducible,
+    Method,
+    OpeningValue,
+    Flow,
+    ClosingValue,
+    Basket,
+    Weights,
+    Unexplained,
+}
+
+/// <summary>A cause's part of a check's difference, in the check's unit.</summary>
+internal sealed record CauseAmount(Cause Cause, decimal Amount)
+{
+    /// <summary>A sentence in English. May be empty.</summary>
+    public string Detail { get; init; } = "";
+
+    /// <summary>For a step of a return's bridge: the largest positions or flows behind it.</summary>
+    public IReadOnlyList<Lead> Leads { get; init; } = [];
+}
+
+/// <summary>A position (account and security) or a flow (date) behind a step of a bridge, with its amount and its part of the step.</summary>
+internal sealed record Lead(Cause Cause, string Account, string Security, string Name, LocalDate? Date, decimal Amount, decimal EffectBp);
+
+/// <summary>One cause of one position's difference.</summary>
+/// <param name="Cause">Its name.</param>
+/// <param name="Amount">Ours less theirs. None where a statement has quantities alone.</param>
+/// <param name="Party">The side that the evidence shows to be wrong. Never a guess.</param>
+/// <param name="Detail">The evidence, as a sentence in English. It may quote both sides.</param>
+/// <param name="Evidence">Rows beyond the position's own: transactions, last month's rows, the market's rate.</param>
+internal sealed record PositionCause(Cause Cause, decimal? Amount, Party? Party, string Detail, IReadOnlyList<Origin> Evidence)
+{
+    /// <summary>A trade that a declared settlement basis leaves out: no fault, and no break of the position.</summary>
+    public bool IsExpected { get; init; }
+}
+
+/// <summary>
+/// A position that differs, with each side's rows. What is left of a portfolio's difference is one too, with no account,
+/// security or rows. Where the manager sends no holdings, <paramref name="Theirs"/> is empty.
+/// </summary>
+internal sealed record PositionDifference(
+    string Portfolio, string Account, string Security, string Name, IReadOnlyList<Lot> Ours, IReadOnlyList<Lot> Theirs,
+    IReadOnlyList<PositionCause> Causes)
+{
+    public decimal Amount => Causes.Sum(cause => cause.Amount ?? 0);
+
+    public IEnumerable<Origin> EvidenceOf(PositionCause cause) => Ours.Concat(Theirs).Select(lot => lot.Origin).Concat(cause.Evidence).Distinct();
+}
+
+/// <summary>One cause of a difference between the custodians' flows and the manager's, with the flows that it concerns.</summary>
+internal sealed record FlowDifference(
+    Cause Cause, LocalDate Date, decimal Amount, Party? Party, string Detail, IReadOnlyList<Flow> Ours, IReadOnlyList<Flow> Theirs);

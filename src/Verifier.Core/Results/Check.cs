@@ -1,0 +1,96 @@
+using Verifier.Core.Books;
+
+namespace Verifier.Core.Results;
+
+internal enum Control
+{
+    MarketValue,
+    Position,
+    Completeness,
+    Continuity,
+    Transfer,
+    Return,
+    BenchmarkReturn,
+    BenchmarkWeight,
+    IndexDivergence,
+}
+
+internal enum CheckStatus
+{
+    Agreed,
+    Noted,
+    Break,
+    NotRun,
+}
+
+/// <summary>One control's outcome for one subject: a portfolio, a benchmark, or an account of no portfolio.</summary>
+internal sealed record Check(Control Control, string Subject, CheckStatus Status)
+{
+    /// <summary>For the two return controls alone.</summary>
+    public ReturnBasis? Basis { get; init; }
+
+    /// <summary>
+    /// An amount for market values and transfers (the month's net); per cent for the return controls. For index divergence,
+    /// ours is the portfolio's return and theirs is our own benchmark return.
+    /// </summary>
+    public decimal? Ours { get; init; }
+
+    public decimal? Theirs { get; init; }
+
+    /// <summary>
+    /// What was held against <see cref="Limit"/>, signed: ours less theirs, or for positions, transfers and weights the largest
+    /// single difference. In base currency, or in basis points where <see cref="IsInBasisPoints"/>.
+    /// </summary>
+    public decimal? Difference { get; init; }
+
+    public decimal? Limit { get; init; }
+
+    /// <summary>Why it was not run.</summary>
+    public Gap? Gap { get; init; }
+
+    /// <summary>Our figure counts an open account as zero. It is never quoted as verified.</summary>
+    public bool IsProvisional { get; init; }
+
+    /// <summary>They add up to ours less theirs. For a return they are the bridge, in order from their figure to ours.</summary>
+    public IReadOnlyList<CauseAmount> Causes { get; init; } = [];
+
+    /// <summary>What broke completeness, continuity, position or a weight, largest first.</summary>
+    public IReadOnlyList<Fault> Faults { get; init; } = [];
+
+    /// <summary>The manager's rows that give their figure.</summary>
+    public IReadOnlyList<Origin> Evidence { get; init; } = [];
+
+    /// <summary>The same from month to month, such as <c>return/equity/base</c>.</summary>
+    public string Id => $"{Control.Code()}/{Subject}{(Basis is { } basis ? "/" + basis.Code() : "")}";
+
+    public bool IsInBasisPoints => Control is Control.Return or Control.BenchmarkReturn or Control.BenchmarkWeight or Control.IndexDivergence;
+
+    public static Check NotRun(Control control, string subject, Gap? gap) => new(control, subject, CheckStatus.NotRun) { Gap = gap };
+
+    public static Check Measured(Control control, string subject, decimal difference, decimal limit) =>
+        new(control, subject, Math.Abs(difference) > limit ? CheckStatus.Break : CheckStatus.Agreed) { Difference = difference, Limit = limit };
+}
+
+internal enum FaultKind
+{
+    NoClosingValue,
+    NoOpeningValue,
+    ValueWhileNotOpen,
+    InNoPortfolio,
+    RestatedOpening,
+    QuantityRoll,
+    PositionDiffers,
+    WeightDiffers,
+}
+
+/// <summary>One item behind a break.</summary>
+/// <param name="Kind">What is wrong.</param>
+/// <param name="Account">The account, or for a weight the component.</param>
+/// <param name="Security">Empty where the whole account is meant.</param>
+/// <param name="Found">What the file says (for a position or a weight: ours).</param>
+/// <param name="Expected">What the other records call for (for a position or a weight: theirs).</param>
+/// <param name="Provider">Whose file is in question, if that is known.</param>
+/// <param name="Detail">A sentence in English.</param>
+/// <param name="Evidence">The rows behind it.</param>
+internal sealed record Fault(
+    FaultKind Kind, string Account, string Security, decimal? Found, decimal? Expected, string Provider, string Detail, IReadOnlyList<Origin> Evidence);

@@ -1,0 +1,120 @@
+using Verifier.Core.Benchmarks;
+using Verifier.Core.Books;
+using Verifier.Core.Funds;
+using Verifier.Core.Returns;
+
+namespace Verifier.Core.Results;
+
+internal enum MonthStatus
+{
+    Agreed,
+    Noted,
+    Incomplete,
+    Break,
+}
+
+internal enum ReturnPeriod
+{
+    Month,
+    Qtd,
+    Ytd,
+}
+
+/// <summary>All that was found for one month. The ledger keeps it, and every output is written from it.</summary>
+internal sealed record Findings
+{
+    public required string Fund { get; init; }
+
+    public required string Currency { get; init; }
+
+    public required YearMonth Month { get; init; }
+
+    public required Span Span { get; init; }
+
+    public required Tolerances Tolerances { get; init; }
+
+    public required MonthStatus Status { get; init; }
+
+    /// <summary>In the fund file's order.</summary>
+    public required IReadOnlyList<PortfolioMonth> Portfolios { get; init; }
+
+    public required IReadOnlyList<BenchmarkMonth> Benchmarks { get; init; }
+
+    public required BasketFigures? Basket { get; init; }
+
+    /// <summary>Ours. A longer period is absent where the ledger lacks one of its months.</summary>
+    public required IReadOnlyList<ReturnFigure> Returns { get; init; }
+
+    public required IReadOnlyList<Check> Checks { get; init; }
+
+    /// <summary>Largest first. Each names the portfolio that holds it, and is not repeated for the parents.</summary>
+    public required IReadOnlyList<PositionDifference> Positions { get; init; }
+
+    public required IReadOnlyList<Reversal> Reversals { get; init; }
+
+    /// <summary>The year's verified months without a gap, up to and with this one.</summary>
+    public required IReadOnlyList<MonthlyReturn> YearSoFar { get; init; }
+
+    public required IReadOnlyList<Remark> Remarks { get; init; }
+
+    public required IReadOnlyList<InputSummary> Inputs { get; init; }
+
+    public bool NeedsSignOff => Status is MonthStatus.Break or MonthStatus.Incomplete;
+
+    public ReturnFigure? Return(string portfolio, Measure measure, ReturnBasis basis, ReturnPeriod period) =>
+        Returns.FirstOrDefault(one => one.Portfolio == portfolio && one.Measure == measure && one.Basis == basis && one.Period == period);
+}
+
+/// <summary>One portfolio's month.</summary>
+/// <param name="Portfolio">Its settings.</param>
+/// <param name="OpeningValue">Ours.</param>
+/// <param name="ClosingValue">Ours.</param>
+/// <param name="Flows">The custodians' flows into it and all beneath it, by date. A parent repeats its children's.</param>
+/// <param name="Working">How our return in base currency was computed.</param>
+/// <param name="Letter">The lines of the manager's transfer letter, if the transfer control ran for it.</param>
+/// <param name="Transfers">Why the flows and the letter differ.</param>
+internal sealed record PortfolioMonth(
+    Portfolio Portfolio, decimal? OpeningValue, decimal? ClosingValue, IReadOnlyList<Flow> Flows, ReturnWorking Working,
+    IReadOnlyList<Flow> Letter, IReadOnlyList<FlowDifference> Transfers);
+
+internal sealed record BenchmarkMonth(BenchmarkFigures Ours, IReadOnlyList<QuotedWeight> Theirs);
+
+internal sealed record ReturnFigure(string Portfolio, Measure Measure, ReturnBasis Basis, ReturnPeriod Period, Figure Pct, bool IsProvisional)
+{
+    /// <summary>The manager's, linked over the same months, if it quoted them all.</summary>
+    public decimal? TheirPct { get; init; }
+}
+
+/// <summary>One month's return. Theirs is unrounded where their own values and flows reproduce the figure that they quoted.</summary>
+internal sealed record MonthlyReturn(
+    YearMonth Month, string Portfolio, Measure Measure, ReturnBasis Basis, decimal? OurPct, decimal? TheirPct, bool IsProvisional);
+
+/// <summary>Last month's difference, come back.</summary>
+/// <param name="Portfolio">Whose.</param>
+/// <param name="Step"><see cref="Cause.OpeningValue"/> for a market value, <see cref="Cause.Flow"/> for a transfer.</param>
+/// <param name="LastAmount">Last month's difference, ours less theirs.</param>
+/// <param name="LastEffectBp">What it did to last month's return difference.</param>
+/// <param name="EffectBp">What it does to this month's.</param>
+/// <param name="YearDifferenceBp">Ours less theirs for the year to date. None if last month was in another year or a month is lacking.</param>
+/// <param name="YearAgrees">Whether that is within the tolerance for returns.</param>
+internal sealed record Reversal(
+    string Portfolio, Cause Step, decimal LastAmount, decimal? LastEffectBp, decimal? EffectBp, decimal? YearDifferenceBp, bool? YearAgrees);
+
+internal enum RemarkKind
+{
+    /// <summary>Parties dated a close differently, with a business day between. The dates are the earliest and the latest.</summary>
+    ClosingDatesDiffer,
+    Calculation,
+    Input,
+}
+
+/// <summary>Something that a reader should know, though no control turns on it. The text is English.</summary>
+internal sealed record Remark(RemarkKind Kind, string Text, LocalDate? From = null, LocalDate? To = null);
+
+/// <summary>A file that the month used. An opening file belongs to the month before.</summary>
+internal sealed record InputSummary(string File, Source Source, bool IsOpening, string Sha256, int Rows, decimal? Total);
+
+/// <summary>What <c>compare</c> found: a market-value check and a position check, with the positions behind them.</summary>
+internal sealed record Comparison(
+    string Currency, Tolerances Tolerances, IReadOnlyList<Check> Checks, IReadOnlyList<PositionDifference> Positions,
+    IReadOnlyList<Remark> Remarks, InputSummary Ours, InputSummary Theirs);
