@@ -1,0 +1,42 @@
+using System.Text;
+
+namespace Verifier.Demo;
+
+/// <summary>A simulated reconstruction of 2006, with the differences that the fund's verifier found that year planted in its files.</summary>
+internal static class DemoFund
+{
+    public const string FileName = "fund.yaml";
+
+    private const int Seed = 2006;
+
+    public static YearMonth FirstMonth => Year.Closes[1].Month;
+
+    public static YearMonth LastMonth => Year.Closes[^1].Month;
+
+    /// <summary>Writes the fund file and thirteen months of the parties' files. They are the same, byte for byte, every time.</summary>
+    public static void Write(string folder)
+    {
+        foreach (var (name, text) in Files())
+        {
+            var path = Path.Combine(folder, name);
+            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+            File.WriteAllBytes(path, Encoding.UTF8.GetBytes(text));
+        }
+    }
+
+    private static List<(string Name, string Text)> Files()
+    {
+        var dice = new Dice(Seed);
+        var markets = new Markets(dice);
+        List<TrueBooks> books = [.. Segment.All.Select(segment => new TrueBooks(segment, dice))];
+        List<(string, string)> files = [(FileName, FundFile.Text), .. markets.Files()];
+        foreach (var close in Year.Closes)
+        {
+            List<SegmentMonth> month = [.. books.Select(segment => segment.Keep(close, markets))];
+            files.AddRange(CustodianFiles.For(close, month));
+            files.AddRange(ManagerFiles.For(close, month, markets));
+        }
+
+        return files;
+    }
+}
