@@ -1,0 +1,115 @@
+# An example of a fund file, with every key. The fund and its parties are made up.
+# Only name, base_currency, portfolios and sources are needed. Paths start at this file's folder.
+name: Example Fund
+id: example                     # the fund's key in the ledger; by default its name
+base_currency: NOK
+
+# These are the defaults. A difference equal to its tolerance is no break.
+tolerances:
+  market_value_pct: 0.01        # per cent of the manager's value of the portfolio
+  return_bp: 1
+  weight_bp: 1
+  index_divergence_bp: 100      # between a portfolio's return and its benchmark's
+  fx_bp: 50                     # a party's rate this close to the market's is only another fixing
+  stale_days: 7                 # an older rate or index level is not used
+  amount: 1                     # in base currency; anything up to this is rounding
+
+# A portfolio has custodians' accounts, other portfolios as children, or both.
+portfolios:
+  total:
+    children: [equity, fixed-income]
+    benchmark: fund
+    method: modified-dietz      # twr (the default), bai or modified-dietz
+  equity:
+    accounts: ["004711", EQ-ASIA]
+    benchmark: equity
+  fixed-income:
+    accounts: [FI-NORDIC, FI-OLD]
+    benchmark: bonds
+
+# Only for accounts that open or close. The closing day is the first on which it is not open.
+accounts:
+  EQ-ASIA: {opened: 2024-03-11}
+  FI-OLD: {closed: 2024-09-02}
+
+# Weights are per cent, set at the close of the month named. A component is an index or another benchmark.
+benchmarks:
+  fund:
+    rebalance: drift            # the weights move with the components' returns until the next month listed
+    weights:
+      2023-12: {equity: 65, bonds: 35}
+  equity:
+    rebalance: monthly          # the listed weights again at each month-end
+    weights:
+      2023-12: {EUROPE: 55, AMERICA: 45}
+      2024-03: {EUROPE: 50, AMERICA: 40, ASIA: 10}    # April is the first month with these
+  bonds:
+    weights:
+      2023-12: {NORDIC-BONDS: 100}
+
+currency_basket: fund           # returns are also measured in this benchmark's currencies
+
+# {month} becomes YYYY-MM, and * stands for any part of a name. A path without {month} holds every month.
+sources:
+  - {party: custodian, name: north, kind: holdings, files: "inbox/{month}/north-holdings*.csv"}
+  - {party: custodian, name: north, kind: flows, files: "inbox/{month}/north-flows.csv"}
+  - {party: custodian, name: north, kind: transactions, files: "inbox/{month}/north-transactions.csv"}
+  - party: custodian
+    name: south
+    kind: holdings
+    files: "inbox/{month}/south-holdings.xlsx"
+    basis: settlement           # trades enter these holdings when they settle; the default is trade
+    layout: layouts/south.yaml  # for a file that is not understood as it is
+  - {party: custodian, name: south, kind: transactions, files: "inbox/{month}/south-transactions.xlsx"}
+  - {party: manager, name: bank, kind: holdings, files: "inbox/{month}/bank-holdings.csv"}
+  - {party: manager, name: bank, kind: values, files: "inbox/{month}/bank-values.csv"}
+  - {party: manager, name: bank, kind: flows, files: "inbox/{month}/bank-flows.csv"}
+  - {party: manager, name: bank, kind: returns, files: "inbox/{month}/bank-returns.csv"}
+  - {party: manager, name: bank, kind: weights, files: "inbox/{month}/bank-weights.csv"}
+  - {party: manager, name: bank, kind: transfers, files: "inbox/{month}/bank-transfers.csv", optional: true}
+  - {party: market, name: rates, kind: fx, files: market/fx.csv}
+  - {party: market, name: indices, kind: levels, files: market/levels.csv}
+
+aliases: aliases.csv            # columns alias and security, for parties that use other identifiers
+
+mail:
+  from: verification@example.org
+  ministry: [ministry@example.org]
+  operations: [operations@example.org]
+  release: after-approval       # the default: a month with breaks waits for sign-off. Or auto.
+  providers:                    # who gets queries, by the source's name
+    north: [custody@north.example]
+  benchmarks: [indices@bank.example]
+  smtp:                         # without this, mail is written to the outbox folder
+    host: smtp.example.org
+    port: 587
+    security: starttls          # or tls, or none
+    user: verification
+    password_env: VERIFIER_SMTP_PASSWORD    # the variable's name; or token_env, for OAuth2
+
+letter:
+  language: en                  # or nb
+  letterhead: [Example Verification, 1 Example Street, 0000 Oslo]
+  addressee: [Ministry of Finance, Asset Management Department]
+  signatory: Performance Verification
+  signatory_title: for Example Verification
+  # templates: templates        # a folder with your own wording
+
+approvers: [approver1, approver2]   # users of the operating system who may sign off
+
+# A known difference that needs no new explanation each month, up to a ceiling and a date.
+standing_explanations:
+  - control: return
+    subject: fixed-income
+    ceiling: 3                  # basis points here; base currency for values and transfers
+    until: 2024-12-31
+    explanation: The manager links daily returns, while the custodians value only at month-end.
+
+# For `verifier serve`. The fields are second, minute, hour, day, month and weekday.
+schedule:
+  cron: "0 30 6 ? * MON-FRI"
+  zone: Europe/Oslo
+  first_month: 2024-01
+
+# The ledger is verifier.db in the work folder, unless a variable with a PostgreSQL connection string is named.
+# store: {postgres_env: VERIFIER_DB}

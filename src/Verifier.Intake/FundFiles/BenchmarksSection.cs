@@ -1,0 +1,72 @@
+using Verifier.Core;
+using Verifier.Core.Funds;
+using Verifier.Intake.Yaml;
+
+namespace Verifier.Intake.FundFiles;
+
+internal static class BenchmarksSection
+{
+    // Lets three thirds be written as 33.333, and moves a month's return of 10% by 0.01 bp at most.
+    private const decimal SumSlack = 0.001m;
+    private const decimal LargestWeight = 1_000;
+
+    public static IReadOnlyList<Benchmark> Read(YamlValue section)
+    {
+        List<Benchmark> benchmarks = [.. section.Entries().Select(ReadBenchmark)];
+        var components = benchmarks.ToDictionary(benchmark => benchmark.Name, IReadOnlyList<string> (benchmark) => [.. benchmark.Components]);
+        new Nesting(section, components, "Remove one of these components. If an index is meant, give the benchmark another name.").Check();
+        return benchmarks;
+    }
+
+    private static Benchmark ReadBenchmark(YamlValue entry)
+    {
+        entry.WithKeys("rebalance", "weights");
+        var weights = entry.Required("weights", "{2023-12: {WORLD: 100}}");
+        var months = weights.Entries();
+        if (weights.IsMap && months.Count == 0)
+        {
+            weights.Fault("No weights are listed.", "Add them, as in 2023-12: {WORLD: 100}");
+        }
+
+        var listed = new SortedDictionary<YearMonth, ListedWeights>();
+        foreach (var month in months)
+        {
+            var percent = ReadWeights(month);
+            if (month.KeyValue.Month() is { } setAt && !listed.TryAdd(setAt, new ListedWeights(setAt, percent)))
+            {
+                month.Fault($"{Say.Month(setAt)} is listed twice.", "Keep one of them.");
+            }
+        }
+
+        // With one component there is nothing to drift, so the rule may be left out.
+        var rebalance = listed.Values.Any(set => set.Percent.Count > 1) ? entry.Required("rebalance", "monthly (or drift)") : entry["rebalance"];
+        return new Benchmark(entry.Key, rebalance.Choice<Rebalance>() ?? Rebalance.Monthly, [.. listed.Values]);
+    }
+
+    private static Dictionary<string, decimal> ReadWeights(YamlValue month)
+    {
+        var weights = month.Entries().ToDictionary(component => component.Key, ReadWeight);
+        var sum = weights.Values.Sum() ?? 0;
+        if ((month.IsMap || month.IsMissing) && !weights.ContainsValue(null) && Math.Abs(sum - 100) > SumSlack)
+        {
+            month.Fault(
+                $"The weights add up to {Say.Number(sum)}, not 100.", sum == 1 ? "Give them in per cent: 60, not 0.6." : "Correct them; they are in per cent.");
+        }
+
+        return weights.ToDictionary(weight => weight.Key, weight => weight.Value ?? 0);
+    }
+
+    private static decimal? ReadWeight(YamlValue component)
+    {
+        if (component.IsDecimalsAfterComma)
+        {
+            component.FaultDecimalComma();
+        }
+        else if (component.IsMissing)
+        {
+            component.Fault($"{Spelling.Quote(component.Key)} has no weight.", "Write name: per cent, with a space after the colon.");
+        }
+
+        return component.NumberBetween(-LargestWeight, LargestWeight);
+    }
+}

@@ -1,0 +1,49 @@
+using Verifier.Core.Funds;
+using Verifier.Core.Review;
+
+namespace Verifier.Intake.FundFiles;
+
+/// <summary>A fund file that has been checked whole. Its paths use <c>/</c> and start at the file's folder.</summary>
+internal sealed record FundFile(
+    string Id,
+    Fund Fund,
+    IReadOnlyList<SourceEntry> Sources,
+    MailSettings? Mail,
+    Correspondence Letter,
+    string? TemplateFolder,
+    string? AliasFile,
+    IReadOnlyList<string> Approvers,
+    IReadOnlyList<StandingExplanation> Standing,
+    ScheduleSettings? Schedule,
+    string? PostgresEnv);
+
+/// <summary>Where a source's files are. The layout is a built-in one's name, or the path of a YAML file.</summary>
+internal sealed record SourceEntry(Source Source, string Pattern, bool Optional, string? Layout);
+
+/// <param name="From">The sender's address.</param>
+/// <param name="Ministry">Who gets the letter.</param>
+/// <param name="Operations">Who gets the workbook.</param>
+/// <param name="NeedsApproval">A month with breaks waits for sign-off.</param>
+/// <param name="Providers">For a source's name, who gets queries.</param>
+/// <param name="Benchmarks">Who gets the benchmark notice.</param>
+/// <param name="Smtp">Without it, mail is written to the outbox.</param>
+internal sealed record MailSettings(
+    string From,
+    IReadOnlyList<string> Ministry,
+    IReadOnlyList<string> Operations,
+    bool NeedsApproval,
+    IReadOnlyDictionary<string, IReadOnlyList<string>> Providers,
+    IReadOnlyList<string> Benchmarks,
+    SmtpSettings? Smtp);
+
+internal enum SmtpSecurity
+{
+    Starttls,
+    Tls,
+    None,
+}
+
+/// <summary>Secrets are named by their environment variables, since the fund file is kept in the ledger.</summary>
+internal sealed record SmtpSettings(string Host, int Port, SmtpSecurity Security, string? User, string? PasswordEnv, string? TokenEnv);
+
+internal sealed record ScheduleSettings(string Cron, DateTimeZone Zone, YearMonth FirstMonth);

@@ -1,0 +1,90 @@
+using Verifier.Core;
+using Verifier.Core.Funds;
+using Verifier.Intake.Yaml;
+
+namespace Verifier.Intake.FundFiles;
+
+/// <summary>Checks a fund file whole. A section with a fault goes on with a stand-in value, which never gets past the refusal.</summary>
+internal static class FundFileReader
+{
+    public static FundFile Read(string name, byte[] content)
+    {
+        var file = YamlFile.Parse(name, content);
+        if (!file.Root.IsMap)
+        {
+            throw new RefusalException(name, "This is not a fund file: it has no keys.", "`verifier init DIR` writes one to start from.");
+        }
+
+        var root = file.Root.WithKeys(
+            "name", "id", "base_currency", "tolerances", "portfolios", "accounts", "benchmarks", "currency_basket", "sources", "aliases",
+            "mail", "letter", "approvers", "standing_explanations", "schedule", "store");
+        var fund = ReadFund(root);
+        var sources = SourcesSection.Read(root);
+        var letter = root["letter"].WithKeys("language", "letterhead", "addressee", "signatory", "signatory_title", "templates");
+        var fundFile = new FundFile(
+            root["id"].OneLine() ?? fund.Name,
+            fund,
+            sources,
+            MailSection.Read(root["mail"], [.. sources.Select(entry => entry.Source.Provider).Distinct()]),
+            ReadLetter(letter),
+            letter["templates"].FilePath(),
+            root["aliases"].FilePath(),
+            [.. root["approvers"].Items().Select(user => user.OneLine()).OfType<string>()],
+            StandingSection.Read(root["standing_explanations"], fund),
+            ScheduleSection.Read(root["schedule"]),
+            root["store"].WithKeys("postgres_env")["postgres_env"].VariableName());
+        file.RefuseIfFaulty();
+        return fundFile;
+    }
+
+    private static Fund ReadFund(YamlValue root)
+    {
+        var benchmarks = BenchmarksSection.Read(root["benchmarks"]);
+        var benchmarkNames = benchmarks.Select(benchmark => benchmark.Name).ToHashSet();
+        var portfolios = PortfoliosSection.Read(root.Required("portfolios", "{total: {accounts: [A1]}}"), benchmarkNames);
+        return new Fund(
+            root.Required("name", "Example Fund").OneLine() ?? "",
+            ReadCurrency(root.Required("base_currency", "NOK")),
+            ReadTolerances(root["tolerances"]),
+            portfolios,
+            PortfoliosSection.ReadLives(root["accounts"], portfolios),
+            benchmarks,
+            root["currency_basket"].NameAmong(benchmarkNames, "benchmarks"));
+    }
+
+    private static string ReadCurrency(YamlValue value)
+    {
+        var code = value.Text()?.Trim();
+        if (code is not null && (code.Length != 3 || !code.All(char.IsAsciiLetter) || code is "GBp" or "GBX"))
+        {
+            value.Fault($"{Spelling.Quote(code)} is not a currency code.", "Use the three letters of ISO 4217, such as NOK.");
+        }
+
+        return code?.ToUpperInvariant() ?? "";
+    }
+
+    private static Tolerances ReadTolerances(YamlValue section)
+    {
+        const decimal WholeInBp = 10_000;
+        section.WithKeys("market_value_pct", "return_bp", "weight_bp", "index_divergence_bp", "fx_bp", "stale_days", "amount");
+        var usual = new Tolerances();
+        return new Tolerances(
+            section["market_value_pct"].NumberBetween(0, 100) ?? usual.MarketValuePct,
+            section["return_bp"].NumberBetween(0, WholeInBp) ?? usual.ReturnBp,
+            section["weight_bp"].NumberBetween(0, WholeInBp) ?? usual.WeightBp,
+            section["index_divergence_bp"].NumberBetween(0, 1_000 * WholeInBp) ?? usual.IndexDivergenceBp,
+            section["fx_bp"].NumberBetween(0, WholeInBp) ?? usual.FxBp,
+            section["stale_days"].Integer(0, 3_660) ?? usual.StaleDays,
+            section["amount"].NumberBetween(0, Settings.LargestAmount) ?? usual.Amount);
+    }
+
+    private static Correspondence ReadLetter(YamlValue letter) => new(
+        letter["language"].OneOf("en", "nb", "no") is "nb" or "no" ? Language.Nb : Language.En,
+        Lines(letter["letterhead"]),
+        Lines(letter["addressee"]),
+        letter["signatory"].OneLine() ?? "",
+        letter["signatory_title"].OneLine() ?? "");
+
+    private static IReadOnlyList<string> Lines(YamlValue value) =>
+        [.. value.Texts().SelectMany(text => text.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
+}

@@ -1,0 +1,95 @@
+using Verifier.Core;
+using Verifier.Core.Funds;
+using Verifier.Intake.Yaml;
+
+namespace Verifier.Intake.FundFiles;
+
+internal static class SourcesSection
+{
+    private const string Example = "{party: custodian, name: north, kind: holdings, files: \"inbox/{month}/north.csv\"}";
+
+    public static IReadOnlyList<SourceEntry> Read(YamlValue root)
+    {
+        var section = root.Required("sources", $"[{Example}]");
+        var items = section.Items();
+        var sources = new List<SourceEntry>();
+        foreach (var item in items)
+        {
+            if (ReadEntry(item) is not { } entry)
+            {
+                continue;
+            }
+
+            if (sources.Any(other => IsSameFileOfOtherParty(entry, other)))
+            {
+                item.Fault($"{entry.Pattern} is named for both the custodian and the manager, so it could only agree.", "Give each its own files.");
+            }
+
+            sources.Add(entry);
+        }
+
+        var valuesTheFund = sources.Any(entry => entry.Source is { Party: Party.Custodian, Kind: InputKind.Holdings or InputKind.Values });
+        if (!valuesTheFund && !section.IsMissing && sources.Count == items.Count)
+        {
+            section.Fault("No custodian sends holdings or values, so no return can be computed.", $"Add a source like {Example}");
+        }
+
+        return sources;
+    }
+
+    private static SourceEntry? ReadEntry(YamlValue item)
+    {
+        item.WithKeys("party", "name", "kind", "files", "basis", "optional", "layout");
+        var party = item.Required("party", "custodian").Choice<Party>();
+        var kind = item.Required("kind", "holdings").Choice<InputKind>();
+        var pattern = ReadPattern(item.Required("files", "\"inbox/{month}/north.csv\""));
+        var (name, basis) = (item["name"].OneLine(), item["basis"].Choice<BookingBasis>() ?? BookingBasis.Trade);
+        var (optional, layout) = (item["optional"].Flag() ?? false, item["layout"].FilePath());
+        if (party is not { } sender || kind is not { } content || pattern is null)
+        {
+            return null;
+        }
+
+        if (!Senders(content).Contains(sender))
+        {
+            item["kind"].Fault(
+                $"The {sender.Code()} cannot be the source of {content.Code()}.",
+                $"Set party to {string.Join(" or ", Senders(content).Select(other => other.Code()))}, or choose another kind.");
+        }
+
+        var isHistory = !pattern.Contains(SourceFiles.MonthMark, StringComparison.Ordinal);
+        return new SourceEntry(new Source(sender, name ?? sender.Code(), content, basis, isHistory), pattern, optional, layout);
+    }
+
+    /// <summary>Our figures never rest on the manager's files, so rates and levels come from the market alone.</summary>
+    private static Party[] Senders(InputKind kind) => kind switch
+    {
+        InputKind.Fx or InputKind.Levels => [Party.Market],
+        InputKind.Transfers or InputKind.Returns or InputKind.Weights => [Party.Manager],
+        _ => [Party.Custodian, Party.Manager],
+    };
+
+    private static string? ReadPattern(YamlValue value)
+    {
+        var pattern = value.FilePath();
+        var rest = pattern?.Replace(SourceFiles.MonthMark, "", StringComparison.Ordinal) ?? "";
+        if (rest.AsSpan().ContainsAny('{', '}'))
+        {
+            value.Fault($"{Spelling.Quote(pattern!)} has braces that are not {{month}}.", "Only {month} is filled in, as YYYY-MM. Use * for the rest.");
+        }
+        else if (pattern?.Split('/').Contains("**") == true)
+        {
+            value.Fault("** does not search folders.", "Write one * for each level of folders.");
+        }
+        else if (pattern?.EndsWith('/') == true)
+        {
+            value.Fault($"{Spelling.Quote(pattern)} names a folder.", "Add the files' name, such as *.csv.");
+        }
+
+        return pattern;
+    }
+
+    private static bool IsSameFileOfOtherParty(SourceEntry one, SourceEntry other) =>
+        one.Source.Party != other.Source.Party && one.Source.Kind == other.Source.Kind && one.Layout == other.Layout
+        && one.Pattern.Equals(other.Pattern, StringComparison.OrdinalIgnoreCase);
+}
