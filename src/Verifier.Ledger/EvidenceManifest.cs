@@ -1,0 +1,35 @@
+namespace Verifier.Ledger;
+
+/// <summary>What an evidence package holds.</summary>
+/// <param name="Format">Of the package.</param>
+/// <param name="Fund">The id that the hashes cover.</param>
+/// <param name="Head">The hash of the ledger's newest entry when the package was made.</param>
+/// <param name="Digests">Of every entry of the ledger, from the first. They tie the entries shown to any letter's anchor.</param>
+/// <param name="Entries">The entries shown.</param>
+/// <param name="Copies">For each readable copy, its path in the zip and the hash of its blob.</param>
+internal sealed record EvidenceManifest(
+    int Format, string Fund, string Head, IReadOnlyList<string> Digests, IReadOnlyList<EntryRow> Entries, IReadOnlyDictionary<string, string> Copies)
+{
+    public const int CurrentFormat = 1;
+    public const string FileName = "manifest.json";
+
+    /// <summary>JSON from outside can hold a null wherever it likes.</summary>
+    public bool IsComplete =>
+        this is { Format: > 0, Fund: not null, Head: not null, Digests: not null, Entries: not null, Copies: not null }
+        && Entries.All(row => row is { Fund: not null, Kind: not null, Month: not null, At: not null, Actor: not null, Body: not null, Blobs: not null });
+
+    public IEnumerable<string> BlobHashes => Entries.SelectMany(row => row.BlobHashes).Distinct();
+
+    public static string PathOf(string hash) => $"blobs/{hash}";
+
+    /// <summary>A user's file name, as a path that unpacks inside <c>files/</c> on any system and on top of no other.</summary>
+    public static string CopyPath(string name, Func<string, bool> isTaken)
+    {
+        var steps = name.Split('/', '\\')
+            .Select(step => string.Concat(step.Select(letter => char.IsControl(letter) || "<>:\"|?*".Contains(letter) ? '_' : letter)).TrimEnd('.', ' '))
+            .Where(step => step.Length > 0);
+        var path = "files/" + string.Join('/', steps.DefaultIfEmpty("unnamed"));
+        var extension = Path.GetExtension(path);
+        return Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? path : $"{path[..^extension.Length]} ({n}){extension}").First(one => !isTaken(one));
+    }
+}
