@@ -1,0 +1,52 @@
+using Verifier.Core;
+
+namespace Verifier.Intake.Statements;
+
+/// <summary>Holds the totals that a statement gives against its own lines.</summary>
+internal static class Footing
+{
+    private const decimal RoundingOfALine = 0.005m;
+
+    public static void Check(IReadOnlyList<StatementPage> pages, StatementFaults faults, List<string> remarks)
+    {
+        foreach (var page in pages)
+        {
+            foreach (var total in page.PageTotals)
+            {
+                Check("page", total, page.Balances, faults, remarks);
+            }
+        }
+
+        // Some senders carry a running total from page to page, so only the last one counts.
+        foreach (var total in pages.LastOrDefault(page => page.StatementTotals.Count > 0)?.StatementTotals ?? [])
+        {
+            Check("statement", total, [.. pages.SelectMany(page => page.Balances)], faults, remarks);
+        }
+    }
+
+    private static void Check(string scope, StatedTotal stated, IReadOnlyList<Balance> balances, StatementFaults faults, List<string> remarks)
+    {
+        var (currency, total) = stated.Total;
+        var valued = balances.Where(balance => balance.ValueIn(currency) is not null).ToList();
+        if (valued.Count == 0 && balances.Count > 0)
+        {
+            remarks.Add($"The {scope}'s total on line {stated.Line} is not checked, since no line has a value in {currency}.");
+            return;
+        }
+
+        // Senders differ on whether the total takes in accrued interest.
+        var values = valued.Sum(balance => balance.ValueIn(currency)) ?? 0;
+        var accrued = valued.Sum(balance => balance.AccruedIn(currency)) ?? 0;
+        var slack = RoundingOfALine * (valued.Count + valued.Count(balance => balance.Accrued.Count > 0));
+        if (Math.Abs(total - values) > slack && Math.Abs(total - values - accrued) > slack)
+        {
+            var withAccrued = accrued == 0 ? "" : $", or {Say.Amount(values + accrued)} with accrued interest";
+            var lacking = balances.Count - valued.Count;
+            faults.Add(
+                stated.Line,
+                null,
+                $"The {scope}'s total is {currency} {Say.Amount(total)}, but its lines add up to {Say.Amount(values)}{withAccrued}"
+                    + (lacking == 0 ? "." : $" ({Say.Count(lacking, "line")} without a value in {currency} left out)."));
+        }
+    }
+}

@@ -1,0 +1,115 @@
+using Verifier.Core.Books;
+
+namespace Verifier.Intake.Statements;
+
+/// <summary>One message, SWIFT or ISO 20022. A statement is the pages of one account and date.</summary>
+/// <param name="Line">Where it starts.</param>
+/// <param name="Account">The main account.</param>
+/// <param name="Date">The day that it tells of.</param>
+/// <param name="Statement">The reference that a statement's pages share, or empty.</param>
+/// <param name="Number">From 1.</param>
+/// <param name="IsLast">No page follows.</param>
+internal sealed record StatementPage(int Line, string Account, LocalDate Date, string Statement, int Number, bool IsLast)
+{
+    public required bool IsOnSettlementBasis { get; init; }
+
+    /// <summary>It tells only what has changed since the last statement.</summary>
+    public required bool IsChangesOnly { get; init; }
+
+    public required IReadOnlyList<Balance> Balances { get; init; }
+
+    public required IReadOnlyList<StatedTotal> PageTotals { get; init; }
+
+    public required IReadOnlyList<StatedTotal> StatementTotals { get; init; }
+}
+
+internal sealed record Money(string Currency, decimal Amount);
+
+internal sealed record StatedTotal(int Line, Money Total);
+
+/// <summary>One <paramref name="Unit"/> costs <paramref name="Rate"/> of <paramref name="Quoted"/>.</summary>
+internal sealed record QuotedRate(string Unit, string Quoted, decimal Rate);
+
+/// <summary>A price without a currency is in per cent of the face amount.</summary>
+internal sealed record QuotedPrice(decimal Value, string? Currency);
+
+internal enum QuantityType
+{
+    Units,
+    Face,
+
+    /// <summary>The face amount less what has been repaid.</summary>
+    Amortised,
+}
+
+/// <summary>One security's balance as stated. An amount may be given in several currencies.</summary>
+internal sealed record Balance(int Line, string Security, string Name, decimal Quantity, QuantityType Type)
+{
+    public string? SubAccount { get; init; }
+
+    public string? Denomination { get; init; }
+
+    /// <summary>The CFI code of ISO 10962.</summary>
+    public string? Classification { get; init; }
+
+    /// <summary>The part of the face amount that is not yet repaid.</summary>
+    public decimal? CurrentFactor { get; init; }
+
+    public decimal? ContractSize { get; init; }
+
+    public required IReadOnlyList<QuotedPrice> Prices { get; init; }
+
+    public required IReadOnlyList<Money> Values { get; init; }
+
+    public required IReadOnlyList<Money> Accrued { get; init; }
+
+    public required IReadOnlyList<QuotedRate> Rates { get; init; }
+
+    public QuotedPrice? Price => Prices.FirstOrDefault(price => price.Currency == Denomination) ?? (Prices.Count > 0 ? Prices[0] : null);
+
+    public decimal PriceFactor =>
+        (Price is { Currency: null } ? 0.01m : 1)
+        * Type switch { QuantityType.Face => CurrentFactor ?? 1, QuantityType.Units => ContractSize ?? 1, _ => 1 };
+
+    public string AssetClass => Classification switch
+    {
+        ['E', ..] => AssetClasses.Equity,
+        ['D', ..] => AssetClasses.Bond,
+        ['C', ..] => AssetClasses.Fund,
+        ['O' or 'F' or 'S' or 'H' or 'J', ..] => AssetClasses.Derivative,
+        _ => Type == QuantityType.Units ? "" : AssetClasses.Bond,
+    };
+
+    /// <summary>The stated rate, or else the one that the two values imply.</summary>
+    public decimal? Rate(string from, string to)
+    {
+        const int Decimals = 14;
+        if (from == to)
+        {
+            return 1;
+        }
+
+        var stated = Rates.FirstOrDefault(rate => rate.Unit == from && rate.Quoted == to && rate.Rate > 0);
+        var inverse = Rates.FirstOrDefault(rate => rate.Unit == to && rate.Quoted == from && rate.Rate > 0);
+        var implied = Stated(Values, from) is { } local and not 0 ? Stated(Values, to) / local : null;
+        return stated?.Rate ?? (((1 / inverse?.Rate) ?? implied) is > 0 and var derived ? Math.Round(derived, Decimals) : null);
+    }
+
+    public decimal? ValueIn(string currency) => In(Values, currency);
+
+    /// <summary>Zero where none is stated, and null where it cannot be told in this currency.</summary>
+    public decimal? AccruedIn(string currency) => Accrued.All(money => money.Amount == 0) ? 0 : In(Accrued, currency);
+
+    public bool SaysTheSameAs(Balance other) =>
+        (SubAccount, Security, Quantity, Price) == (other.SubAccount, other.Security, other.Quantity, other.Price)
+        && Values.SequenceEqual(other.Values) && Accrued.SequenceEqual(other.Accrued) && Rates.SequenceEqual(other.Rates);
+
+    private static decimal? Stated(IReadOnlyList<Money> amounts, string currency) =>
+        amounts.FirstOrDefault(money => money.Currency == currency)?.Amount;
+
+    private decimal? In(IReadOnlyList<Money> amounts, string currency) =>
+        Stated(amounts, currency)
+        ?? (amounts.Select(money => money.Amount * Rate(money.Currency, currency)).FirstOrDefault(amount => amount is not null) is { } converted
+            ? Math.Round(converted, 2, MidpointRounding.AwayFromZero)
+            : null);
+}

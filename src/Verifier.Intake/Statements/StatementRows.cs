@@ -1,0 +1,137 @@
+using Verifier.Core;
+using Verifier.Core.Books;
+
+namespace Verifier.Intake.Statements;
+
+/// <summary>A balance in the standard columns of holdings. The value is in base currency, with accrued interest.</summary>
+internal sealed record StatementRow(
+    int Line, LocalDate Date, string Account, string Security, string Name, string AssetClass, string Currency,
+    decimal Quantity, decimal? Price, decimal PriceFactor, decimal? Accrued, decimal? Rate, decimal? Value);
+
+/// <summary>Turns the pages of a file, of either standard, into rows of holdings.</summary>
+internal sealed class StatementRows
+{
+    private readonly StatementFaults faults;
+
+    private StatementRows(StatementFaults faults, string? currency) => (this.faults, Currency) = (faults, currency);
+
+    /// <summary>The currency of the values. None where the statements have only quantities.</summary>
+    public string? Currency { get; }
+
+    public List<StatementRow> Rows { get; } = [];
+
+    public List<string> Remarks { get; } = [];
+
+    public static StatementRows From(IReadOnlyList<StatementPage> pages, string? baseCurrency, StatementFaults faults)
+    {
+        faults.RefuseIfAny();
+        var values = pages.SelectMany(page => page.Balances).SelectMany(balance => balance.Values).ToList();
+        var totals = pages.SelectMany(page => page.StatementTotals.Concat(page.PageTotals)).Select(stated => stated.Total);
+        // The account's own currency is the one that every line is valued in.
+        var own = values.Concat(totals).CountBy(money => money.Currency).OrderByDescending(count => count.Value).FirstOrDefault().Key;
+        var rows = new StatementRows(faults, values.Count == 0 ? null : baseCurrency ?? own);
+        if (baseCurrency is null && rows.Currency is not null)
+        {
+            rows.Remarks.Add($"The values are in {rows.Currency}, the statement's own currency.");
+        }
+
+        var statements = Pagination.Statements(pages, faults, rows.Remarks);
+        faults.RefuseIfAny();
+        foreach (var statement in statements)
+        {
+            try
+            {
+                Footing.Check(statement, faults, rows.Remarks);
+                rows.Add(statement, baseCurrency ?? own);
+            }
+            catch (OverflowException)
+            {
+                throw faults.Fatal(statement[0].Line, $"The figures in {statement[0].Title()} are too large to be real.");
+            }
+        }
+
+        faults.RefuseIfAny();
+        return rows;
+    }
+
+    private void Add(IReadOnlyList<StatementPage> pages, string? currency)
+    {
+        var first = pages[0];
+        var balances = pages.SelectMany(page => page.Balances).ToList();
+        if (balances.Count == 0)
+        {
+            Remarks.Add($"There are no holdings in {first.Title()}.");
+        }
+        else if (first.IsOnSettlementBasis)
+        {
+            Remarks.Add($"Only settled trades are in {first.Title()}: its source should have basis: settlement.");
+        }
+
+        // The standards leave open whether a value takes in accrued interest. A line that cannot tell follows those that can.
+        var told = balances.Select(balance => IncludesAccrued(balance, currency)).ToList();
+        var usual = told.Contains(true) && !told.Contains(false);
+        Rows.AddRange(balances.Select((balance, index) => Row(first, balance, currency, told[index] ?? usual)));
+        var accruing = balances.Index().Where(line => line.Item.Values.Count > 0 && line.Item.Accrued.Any(money => money.Amount != 0));
+        foreach (var (isIncluded, count) in accruing.CountBy(line => told[line.Index] ?? usual))
+        {
+            Remarks.Add($"Accrued interest is {(isIncluded ? "already in" : "added to")} the value of {Say.Count(count, "line")} in {first.Title()}.");
+        }
+    }
+
+    private StatementRow Row(StatementPage page, Balance balance, string? currency, bool includesAccrued)
+    {
+        if (HasTwoFiguresInOneCurrency(balance.Values) || HasTwoFiguresInOneCurrency(balance.Accrued))
+        {
+            faults.Add(balance.Line, null, $"{balance.Security} has two different amounts in the same currency.");
+        }
+
+        var local = LocalCurrency(balance, currency);
+        var accrued = local is null || balance.Accrued.Count == 0 ? null : balance.AccruedIn(local);
+        var rate = local is null || currency is null ? null : balance.Rate(local, currency);
+        return new StatementRow(
+            balance.Line, page.Date, balance.SubAccount ?? page.Account, balance.Security, balance.Name, balance.AssetClass, local ?? "",
+            balance.Quantity, balance.Price?.Value, balance.PriceFactor, accrued, rate, Value(balance, includesAccrued));
+    }
+
+    private decimal? Value(Balance balance, bool includesAccrued)
+    {
+        if (Currency is null || balance.Values.Count == 0)
+        {
+            return Currency is not null && balance.Quantity == 0 ? 0 : null;
+        }
+
+        var value = balance.ValueIn(Currency) + (includesAccrued ? 0 : balance.AccruedIn(Currency));
+        if (value is null)
+        {
+            var stated = (balance.ValueIn(Currency) is null ? balance.Values : balance.Accrued)[0].Currency;
+            faults.Add(
+                balance.Line, null, $"{balance.Security} has an amount in {stated}, and no rate to {Currency}.", $"Ask the sender for values in {Currency}.");
+        }
+
+        return value;
+    }
+
+    private static bool HasTwoFiguresInOneCurrency(IReadOnlyList<Money> amounts) =>
+        amounts.Count > 1 && amounts.Distinct().CountBy(money => money.Currency).Any(count => count.Value > 1);
+
+    /// <summary>A price in per cent names no currency, so the line's other fields must.</summary>
+    private static string? LocalCurrency(Balance balance, string? currency) =>
+        balance.Price?.Currency
+        ?? balance.Denomination
+        ?? balance.Values.Concat(balance.Accrued).Select(money => money.Currency).FirstOrDefault(other => other != currency)
+        ?? balance.Rates.SelectMany(rate => (string[])[rate.Unit, rate.Quoted]).FirstOrDefault(other => other != currency)
+        ?? (currency is not null && (MultipliesOut(balance, currency, false) || MultipliesOut(balance, currency, true)) ? currency : null);
+
+    private static bool? IncludesAccrued(Balance balance, string? currency) =>
+        LocalCurrency(balance, currency) is { } local && MultipliesOut(balance, local, true) is var with && with != MultipliesOut(balance, local, false)
+            ? with
+            : null;
+
+    private static bool MultipliesOut(Balance balance, string local, bool withAccrued)
+    {
+        const decimal Cents = 0.02m;
+        var size = balance.Quantity * balance.PriceFactor;
+        var gap = balance.ValueIn(local) - (size * balance.Price?.Value) - (withAccrued ? balance.AccruedIn(local) : 0);
+        return gap is { } known && Math.Abs(known) <= Cents + (Math.Abs(size) * Lot.HalfLastDecimal(balance.Price!.Value));
+    }
+}
