@@ -16,6 +16,25 @@ internal sealed class Fingerprint
 
     public static string OfRules(Fund fund, Benchmark benchmark, YearMonth month) => new Fingerprint().AddRules(fund, benchmark, month).ToString();
 
+    /// <summary>The records of a file that would add up if it were read twice. None for the other kinds.</summary>
+    public static string? OfAmounts(FileBook book)
+    {
+        var print = new Fingerprint();
+        book.Flows.ForEach(flow => print.Add("", flow));
+        book.Transactions.ForEach(trade => print.Add("", trade));
+        foreach (var group in book.Holdings.Groups)
+        {
+            print.Add("", group);
+        }
+
+        return print.sum == 0 ? null : print.ToString();
+    }
+
+    public void Add(string label, Flow flow) => Add(label, flow.Date, flow.Holder, flow.Amount, flow.Currency, flow.LocalAmount, flow.Rate);
+
+    public void Add(string label, Transaction trade) =>
+        Add(label, trade.TradeDate, trade.SettleDate, trade.Account, trade.Security, trade.Type, trade.Quantity, trade.Currency, trade.Amount);
+
     public Fingerprint Add(params ReadOnlySpan<object?> fields)
     {
         var texts = new string[fields.Length];
@@ -41,7 +60,7 @@ internal sealed class Fingerprint
 
     public void Add(string label, HoldingGroup group)
     {
-        var (table, heading) = (group.Table, HashOf($"{label}|{group.Table.Source.Provider}|{Say.Date(group.Date)}|{group.Account}"));
+        var (table, heading) = (group.Table, HashOf($"{label}|{Say.Date(group.Date)}|{group.Account}"));
         foreach (var row in group.Rows)
         {
             ref readonly var holding = ref table[row];

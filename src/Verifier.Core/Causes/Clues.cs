@@ -1,0 +1,41 @@
+using Verifier.Core.Books;
+using Verifier.Core.Funds;
+
+namespace Verifier.Core.Causes;
+
+/// <summary>One party's holdings in an account, now and at the last close.</summary>
+internal sealed class Side(AccountHoldings? now, AccountHoldings? before)
+{
+    private readonly Lazy<PositionIndex> earlier = new(() => new PositionIndex(before));
+
+    public AccountHoldings? Now { get; } = now;
+
+    public bool HasLastMonth => before is not null;
+
+    public BookingBasis Basis => Now?.Source.Basis ?? BookingBasis.Trade;
+
+    public Position? LastMonth(string security) => before is null ? null : earlier.Value.Find(before.Symbols.Number(security));
+}
+
+/// <summary>What can be brought to bear on one account's differences. For two files alone, that is only the two sides.</summary>
+internal sealed record Clues(string BaseCurrency, Tolerances Tolerances, Side Ours, Side Theirs)
+{
+    /// <summary>The custodian's transactions of the month by security. None if it sent none for the account.</summary>
+    public ILookup<string, Transaction>? Moves { get; init; }
+
+    public ILookup<string, Transaction> Unsettled { get; init; } = Enumerable.Empty<Transaction>().ToLookup(trade => trade.Security);
+
+    public Func<string, Observation?> MarketRate { get; init; } = _ => null;
+
+    /// <summary>What the custodian's own opening and transactions say that it should hold.</summary>
+    public decimal? RolledQuantity(string security) =>
+        Moves is null || !Ours.HasLastMonth ? null : (Ours.LastMonth(security) is { } last ? last.Quantity : 0) + Moves[security].Sum(trade => trade.Quantity);
+
+    /// <summary>Both parties' positions at the last close, as far as they sent them.</summary>
+    public IReadOnlyList<Position> LastMonth(string security) => [.. new[] { Ours.LastMonth(security), Theirs.LastMonth(security) }.OfType<Position>()];
+
+    public bool IsBase(string currency) => currency.Length == 0 || currency == BaseCurrency;
+
+    /// <summary>The one side of which the evidence holds. Of both or neither, it shows nothing.</summary>
+    public static Party? OnlyOne(bool ours, bool theirs) => ours == theirs ? null : ours ? Party.Custodian : Party.Manager;
+}

@@ -1,0 +1,61 @@
+using Verifier.Core.Books;
+using Verifier.Core.Causes;
+using Verifier.Core.Funds;
+using Verifier.Core.Results;
+
+namespace Verifier.Core.Controls;
+
+/// <summary>The <c>transfer</c> control: on each date, the custodians' net flow against the manager's letter.</summary>
+internal sealed class Transfers(MonthFacts facts)
+{
+    private readonly Dictionary<string, IReadOnlyList<FlowDifference>> known = [];
+
+    private FlowBook Letter => facts.Manager.Letter;
+
+    public IEnumerable<Check> Checks() => facts.Fund.Portfolios.Where(IsSubject).Select(Check);
+
+    public IReadOnlyList<Flow> LetterFor(Portfolio portfolio) => CanCompare(portfolio) ? Letter.Into(portfolio) : [];
+
+    public IReadOnlyList<FlowDifference> DifferencesIn(Portfolio portfolio) =>
+        known.TryGetValue(portfolio.Name, out var found)
+            ? found
+            : known[portfolio.Name] = CanCompare(portfolio)
+                ? FlowCauses.Between(facts.Tolerances, facts.Market, facts.Custodians.Flows.Into(portfolio), Letter.Into(portfolio))
+                : [];
+
+    /// <summary>Whether the book gives its flows for a parent only, and so says nothing of this portfolio's share.</summary>
+    public bool IsOnlyToldAbove(FlowBook book, Portfolio portfolio) =>
+        facts.Fund.Above(portfolio).Any(parent => book.Names(parent) && facts.Fund.ChildrenOf(parent).All(child => book.Into(child).Count == 0));
+
+    // A parent is checked too where a side books on the parent itself, or those amounts would meet no control.
+    private bool IsSubject(Portfolio portfolio) => portfolio.Accounts.Count > 0 || Letter.Names(portfolio) || facts.Custodians.Flows.Names(portfolio);
+
+    private bool CanCompare(Portfolio portfolio) => IsSubject(portfolio) && WhyNot(portfolio) is null;
+
+    private Gap? WhyNot(Portfolio portfolio) =>
+        !Letter.IsDelivered ? new Gap(Lack.TransferLetter, "there is no transfer letter from the manager")
+        : !facts.Custodians.Flows.IsDelivered ? new Gap(Lack.CustodianFigure, "there is no file of flows from the custodians")
+        : IsOnlyToldAbove(Letter, portfolio) ? new Gap(Lack.TransferLetter, "the letter gives its transfers for a parent portfolio only")
+        : IsOnlyToldAbove(facts.Custodians.Flows, portfolio) ? new Gap(Lack.CustodianFigure, "the custodians give their flows for a parent portfolio only")
+        : null;
+
+    private Check Check(Portfolio portfolio)
+    {
+        if (WhyNot(portfolio) is { } gap)
+        {
+            return Results.Check.NotRun(Control.Transfer, portfolio.Name, gap);
+        }
+
+        var (ours, theirs) = (facts.Custodians.Flows.Into(portfolio), Letter.Into(portfolio));
+        var largest = ours.Select(flow => (flow.Date, flow.Amount)).Concat(theirs.Select(flow => (flow.Date, Amount: -flow.Amount)))
+            .GroupBy(flow => flow.Date).Select(day => day.Sum(flow => flow.Amount)).DefaultIfEmpty().MaxBy(Math.Abs);
+        return Results.Check.Measured(Control.Transfer, portfolio.Name, largest, facts.Tolerances.Amount) with
+        {
+            Ours = ours.Sum(flow => flow.Amount),
+            Theirs = theirs.Sum(flow => flow.Amount),
+            Evidence = [.. theirs.Select(flow => flow.Origin)],
+            Causes = [.. DifferencesIn(portfolio).GroupBy(difference => difference.Cause).Select(same =>
+                new CauseAmount(same.Key, same.Sum(difference => difference.Amount)) { Detail = string.Join(' ', same.Take(3).Select(difference => difference.Detail)) })],
+        };
+    }
+}

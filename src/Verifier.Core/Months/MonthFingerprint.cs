@@ -1,0 +1,85 @@
+using Verifier.Core.Books;
+using Verifier.Core.Controls;
+using Verifier.Core.Funds;
+using Verifier.Core.Results;
+
+namespace Verifier.Core.Months;
+
+/// <summary>
+/// The records and settings that a month used, and no others: a history file that grows, weights listed for later months and an
+/// account that opens later all leave it as it is. Take it after the controls have run, when the market knows what was asked of it.
+/// </summary>
+internal static class MonthFingerprint
+{
+    public static string Of(MonthFacts facts, YearMonth month, Delivery delivery)
+    {
+        var print = new Fingerprint();
+        var (custodians, manager) = (facts.Custodians, facts.Manager);
+        AddSettings(print, facts.Fund, month, custodians.Span);
+        foreach (var source in delivery.Current.Select(book => book.Source).Where(source => source.Party != Party.Market).Distinct())
+        {
+            print.Add(source.Party, source.Provider, source.Kind, source.Basis);
+        }
+
+        AddSnapshots(print, "ours", [custodians.Opening, .. custodians.Interim, custodians.Closing]);
+        AddSnapshots(print, "retold", [custodians.OpeningAsNowTold]);
+        AddSnapshots(print, "theirs", [manager.Opening, .. manager.Interim, manager.Closing]);
+        foreach (var (label, flows) in new[] { ("ours", custodians.Flows), ("theirs", manager.Flows), ("letter", manager.Letter) })
+        {
+            AddEach(flows.All, flow => print.Add(label, flow));
+        }
+
+        foreach (var (label, trades) in new[] { ("ours", custodians.Trades), ("theirs", manager.Trades) })
+        {
+            AddEach(trades.All, trade => print.Add(label, trade));
+        }
+
+        AddEach(manager.Returns, quoted => print.Add(quoted.Portfolio, quoted.Measure, quoted.Basis, quoted.Pct));
+        AddEach(manager.Weights, quoted => print.Add(quoted.Benchmark, quoted.Component, quoted.Pct));
+        AddEach(facts.Market.Used, used => print.Add(used.Date, used.Name, used.Currency, used.Value));
+        AddCarry(print, facts.Carry ?? new Carry([], [], []));
+        return print.ToString();
+    }
+
+    private static void AddSettings(Fingerprint print, Fund fund, YearMonth month, Span span)
+    {
+        var limits = fund.Tolerances;
+        print.Add(fund.Name, fund.BaseCurrency, fund.CurrencyBasket)
+            .Add(limits.MarketValuePct, limits.ReturnBp, limits.WeightBp, limits.IndexDivergenceBp, limits.FxBp, limits.StaleDays, limits.Amount);
+        AddEach(fund.Benchmarks, benchmark => print.AddRules(fund, benchmark, month));
+        foreach (var portfolio in fund.Portfolios.Where(portfolio => fund.IsOpenBetween(portfolio, span.Opening, span.Closing)))
+        {
+            print.Add(portfolio.Name, portfolio.Benchmark, portfolio.Method);
+            AddEach(fund.Above(portfolio), parent => print.Add(portfolio.Name, "in", parent.Name));
+            AddEach(portfolio.Accounts.Where(account => fund.IsOpenBetween(account, span.Opening, span.Closing)), account =>
+            {
+                var life = fund.Lives.GetValueOrDefault(account);
+                print.Add(portfolio.Name, account, life?.Opened > span.Opening ? life.Opened : null, life?.Closed <= span.Closing ? life.Closed : null);
+            });
+        }
+    }
+
+    private static void AddSnapshots(Fingerprint print, string label, IEnumerable<Snapshot?> snapshots)
+    {
+        foreach (var snapshot in snapshots.OfType<Snapshot>())
+        {
+            AddEach(snapshot.Values, value => print.Add(label, value.Date, value.Holder, value.Amount, value.Provider));
+            AddEach(snapshot.Holdings.Values.SelectMany(held => held.Groups), group => print.Add(label, group));
+        }
+    }
+
+    private static void AddCarry(Fingerprint print, Carry carry)
+    {
+        AddEach(carry.YearSoFar, one => print.Add(one.Month, one.Portfolio, one.Measure, one.Basis, one.OurPct, one.TheirPct, one.IsProvisional));
+        AddEach(carry.Weights, drifted => AddEach(drifted.Percent, weight => print.Add(drifted.Benchmark, weight.Key, weight.Value)));
+        AddEach(carry.Differences, open => print.Add(open.Portfolio, open.Value, open.ValueEffectBp, open.Flow, open.FlowEffectBp));
+    }
+
+    private static void AddEach<T>(IEnumerable<T> records, Action<T> add)
+    {
+        foreach (var record in records)
+        {
+            add(record);
+        }
+    }
+}

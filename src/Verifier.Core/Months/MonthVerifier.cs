@@ -1,0 +1,93 @@
+using Verifier.Core.Benchmarks;
+using Verifier.Core.Books;
+using Verifier.Core.Causes;
+using Verifier.Core.Controls;
+using Verifier.Core.Funds;
+using Verifier.Core.Results;
+using Verifier.Core.Returns;
+
+namespace Verifier.Core.Months;
+
+/// <summary>A verified month. Its fingerprint changes only with the records and settings that it used.</summary>
+internal sealed record Verification(Findings Findings, Carry Carry, string Fingerprint);
+
+/// <summary>From a month's books to its findings.</summary>
+internal static class MonthVerifier
+{
+    private static readonly Func<MonthFacts, IEnumerable<Check>>[] Controls =
+    [
+        MarketValueControl.Checks,
+        PositionControl.Checks,
+        CompletenessControl.Checks,
+        ContinuityControl.Checks,
+        facts => facts.Transfers.Checks(),
+        ReturnControls.OfPortfolios,
+        ReturnControls.OfBenchmarks,
+        BenchmarkWeightControl.Checks,
+        IndexDivergenceControl.Checks,
+    ];
+
+    /// <summary>Verifies a month. <paramref name="carry"/> is the month before's, if that was verified.</summary>
+    /// <exception cref="RefusalException">The custodians' files give no opening or no close.</exception>
+    public static Verification Verify(Fund fund, YearMonth month, Delivery delivery, Carry? carry)
+    {
+        var custodians = new CustodianBooks(fund, month, delivery);
+        var market = new Market(fund.BaseCurrency, fund.Tolerances, delivery, custodians.Span.Opening);
+        var benchmarks = new BenchmarkCalculator(fund, market, month, CloseOf, carry?.Weights ?? []);
+        var ours = new OurFigures(fund, month, custodians, benchmarks);
+
+        var facts = new MonthFacts(fund, custodians, new ManagerBooks(fund, month, delivery, custodians.Span), market, ours, carry);
+        List<Check> checks = [.. Controls.SelectMany(control => control(facts))];
+        var year = new YearReturns(facts, month);
+        var findings = new Findings
+        {
+            Fund = fund.Name,
+            Currency = fund.BaseCurrency,
+            Month = month,
+            Span = custodians.Span,
+            Tolerances = fund.Tolerances,
+            Status = StatusOf(checks, year.Figures),
+            Portfolios = [.. fund.Portfolios.Select(portfolio => PortfolioMonth(facts, portfolio))],
+            Benchmarks = [.. ours.Benchmarks.Select(figures => new BenchmarkMonth(figures, [.. facts.Manager.Weights.Where(quoted => quoted.Benchmark == figures.Name)]))],
+            Basket = ours.Basket,
+            Returns = year.Figures,
+            Checks = checks,
+            Positions = ValueCauses.LargestFirst(facts.Differences),
+            Reversals = Reversals.In(facts, year),
+            YearSoFar = year.Months,
+            Remarks = MonthRemarks.Of(facts, delivery),
+            Inputs = [],
+        };
+        var next = new Carry(month.Month == 12 ? [] : year.Months, benchmarks.Carry(), Reversals.LeftOpen(facts));
+        return new Verification(findings, next, MonthFingerprint.Of(facts, month, delivery));
+
+        LocalDate CloseOf(YearMonth of) =>
+            of == month ? custodians.Span.Closing
+            : of == month.PlusMonths(-1) ? custodians.Span.Opening
+            : Snapshot.AtClose(delivery.From(Party.Custodian).Current, of)?.Date ?? of.LastDay();
+    }
+
+    private static MonthStatus StatusOf(List<Check> checks, IReadOnlyList<ReturnFigure> returns)
+    {
+        var lacksReturn = returns.Any(figure => figure is { Period: ReturnPeriod.Month, Pct.Gap.Lack: not Lack.OpenAccount });
+        // An empty letter that meets no flows compares no figure.
+        var comparedAny = checks.Any(check => check.Status != CheckStatus.NotRun && check.Control switch
+        {
+            Control.Completeness or Control.Continuity or Control.IndexDivergence => false,
+            Control.Transfer => check.Evidence.Count > 0,
+            _ => true,
+        });
+        return checks.Any(check => check.Status == CheckStatus.Break) ? MonthStatus.Break
+            : lacksReturn || !comparedAny ? MonthStatus.Incomplete
+            : checks.Any(check => check.Status == CheckStatus.Noted) ? MonthStatus.Noted
+            : MonthStatus.Agreed;
+    }
+
+    private static PortfolioMonth PortfolioMonth(MonthFacts facts, Portfolio portfolio)
+    {
+        var ours = facts.Ours[portfolio];
+        return new PortfolioMonth(
+            portfolio, ours.Opening.Unvalued.Count == 0 ? ours.Opening.Amount : null, ours.ClosingValue.Value, facts.Custodians.Flows.Into(portfolio),
+            ours.Working, facts.Transfers.LetterFor(portfolio), facts.Transfers.DifferencesIn(portfolio));
+    }
+}

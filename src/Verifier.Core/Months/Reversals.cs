@@ -1,0 +1,64 @@
+using Verifier.Core.Books;
+using Verifier.Core.Controls;
+using Verifier.Core.Funds;
+using Verifier.Core.Results;
+
+namespace Verifier.Core.Months;
+
+/// <summary>Differences that come back: a value that was off at the opening and is no longer, or a flow that undoes last month's.</summary>
+internal static class Reversals
+{
+    // The correction of a wrong flow is often a round sum.
+    private const decimal FlowSlack = 0.01m;
+
+    public static IReadOnlyList<Reversal> In(MonthFacts facts, YearReturns year) =>
+        [.. facts.Fund.Portfolios.SelectMany(portfolio => In(facts, year, portfolio))];
+
+    public static IReadOnlyList<OpenDifference> LeftOpen(MonthFacts facts) =>
+        [.. from portfolio in facts.Fund.Portfolios
+            let value = facts.ValueDifference(portfolio) ?? 0
+            let flow = facts.Bridges.FlowDifference(portfolio)
+            where !facts.Tolerances.IsRounding(value) || !facts.Tolerances.IsRounding(flow)
+            select new OpenDifference(
+                portfolio.Name, value, Effect(facts, portfolio, Cause.ClosingValue), flow, Effect(facts, portfolio, Cause.Flow), facts.LeadsIn(portfolio))];
+
+    private static IEnumerable<Reversal> In(MonthFacts facts, YearReturns year, Portfolio portfolio)
+    {
+        var last = facts.Carry?.Of(portfolio.Name);
+        var toDate = year.StartsAYear ? null : year.Linked(portfolio.Name, Measure.Portfolio, ReturnBasis.Base, ReturnPeriod.Ytd);
+        decimal? yearBp = toDate is { Pct.Value: { } ours, TheirPct: { } theirs } ? Tolerances.BasisPoints(ours, theirs) : null;
+        Reversal Reversal(Cause step, decimal amount, decimal? lastEffect) => new(
+            portfolio.Name, step, amount, lastEffect, Effect(facts, portfolio, step), yearBp, yearBp is { } bp ? Math.Abs(bp) <= facts.Tolerances.ReturnBp : null);
+
+        if (facts.Bridges.OpeningDifference(portfolio) is { } opening && facts.ValueDifference(portfolio) is { } closing
+            && Math.Abs(opening) > Math.Max(facts.Tolerances.ValueLimit(facts.Ours[portfolio].Opening.Amount), facts.Tolerances.Amount)
+            && IsGone(facts, portfolio, last, opening, closing))
+        {
+            yield return Reversal(Cause.OpeningValue, opening, last?.ValueEffectBp);
+        }
+
+        if (last is not null && !facts.Tolerances.IsRounding(last.Flow)
+            && Math.Abs(last.Flow + facts.Bridges.FlowDifference(portfolio)) <= Math.Abs(last.Flow) * FlowSlack)
+        {
+            yield return Reversal(Cause.Flow, last.Flow, last.FlowEffectBp);
+        }
+    }
+
+    // The values may differ again for a new reason. Then it is last month's causes that must have gone.
+    private static bool IsGone(MonthFacts facts, Portfolio portfolio, OpenDifference? last, decimal opening, decimal closing)
+    {
+        if (last is not { Leads.Count: > 0 })
+        {
+            return Math.Abs(closing) <= Math.Abs(opening) / 10;
+        }
+
+        var earlier = last.Leads.Select(lead => (lead.Account, lead.Security, lead.Cause)).ToHashSet();
+        var remaining = facts.DifferencesIn(portfolio)
+            .SelectMany(difference => difference.Causes.Where(cause => earlier.Contains((difference.Account, difference.Security, cause.Cause))))
+            .Sum(cause => Math.Abs(cause.Amount ?? 0));
+        return remaining <= last.Leads.Sum(lead => Math.Abs(lead.Amount)) / 10;
+    }
+
+    private static decimal? Effect(MonthFacts facts, Portfolio portfolio, Cause cause) =>
+        facts.Bridges.Of(portfolio, ReturnBasis.Base)?.Steps.FirstOrDefault(step => step.Cause == cause)?.Amount;
+}

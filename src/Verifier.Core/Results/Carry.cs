@@ -1,0 +1,16 @@
+using Verifier.Core.Benchmarks;
+
+namespace Verifier.Core.Results;
+
+/// <summary>All that a month hands to the next, so that no month has to look further back than one.</summary>
+/// <param name="YearSoFar">The year's monthly returns. Empty after December.</param>
+/// <param name="Weights">Where the drifting benchmarks stood.</param>
+/// <param name="Differences">The portfolios whose values or flows differed.</param>
+internal sealed record Carry(IReadOnlyList<MonthlyReturn> YearSoFar, IReadOnlyList<DriftedWeights> Weights, IReadOnlyList<OpenDifference> Differences)
+{
+    public OpenDifference? Of(string portfolio) => Differences.FirstOrDefault(difference => difference.Portfolio == portfolio);
+}
+
+/// <summary>A portfolio's differences in closing value and net flow, with what each did to the month's return, and the positions behind the first.</summary>
+internal sealed record OpenDifference(
+    string Portfolio, decimal Value, decimal? ValueEffectBp, decimal Flow, decimal? FlowEffectBp, IReadOnlyList<Lead> Leads);
