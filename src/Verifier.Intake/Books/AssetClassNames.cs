@@ -1,0 +1,20 @@
+using Verifier.Core.Books;
+using Verifier.Intake.Cells;
+
+namespace Verifier.Intake.Books;
+
+internal static class AssetClassNames
+{
+    /// <summary>The standard name for the usual ones. Any other stays as it is.</summary>
+    public static string Standard(string text) => Words.Key(text) switch
+    {
+        "equity" or "equities" or "stock" or "stocks" or "commonstock" or "shares" or "aksje" or "aksjer" or "aktie" or "aktien" => AssetClasses.Equity,
+        "bond" or "bonds" or "fixedincome" or "obligasjon" or "obligasjoner" or "rentepapirer" or "anleihe" or "anleihen" or "renten" => AssetClasses.Bond,
+        "cash" or "cashcollateralandmargins" or "kontanter" or "bankinnskudd" or "barmittel" or "kasse" or "liquiditat" => AssetClasses.Cash,
+        "derivative" or "derivatives" or "future" or "futures" or "option" or "options" or "swap" or "swaps" or "forward" or "forwards" or "fx"
+            or "derivat" or "derivater" or "derivate" => AssetClasses.Derivative,
+        "fund" or "funds" or "etf" or "fond" or "fonds" => AssetClasses.Fund,
+        "accrual" or "accruals" or "periodisering" or "abgrenzung" => AssetClasses.Accrual,
+        _ => text,
+    };
+}

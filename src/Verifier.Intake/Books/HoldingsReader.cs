@@ -1,0 +1,155 @@
+using Verifier.Core.Books;
+using Verifier.Intake.Cells;
+using Verifier.Intake.Tables;
+using static Verifier.Intake.Books.StandardColumns;
+
+namespace Verifier.Intake.Books;
+
+/// <summary>Reads a table of holdings, with no allocation for a row.</summary>
+internal sealed class HoldingsReader(Table table, Names names, string? valueCurrency)
+{
+    private static readonly PackedDecimal One = new(1, 0);
+
+    private readonly Field date = table[Date], account = table[HoldingAccount], security = table[Security], name = table[Name], exchange = table[Exchange],
+        assetClass = table[AssetClass], currency = table[Currency], value = table[Value], quantity = table[Quantity], price = table[Price],
+        priceFactor = table[PriceFactor], accrued = table[Accrued], rate = table[FxRate], per = table[Per], country = table[Country], sector = table[Sector];
+
+    private readonly Symbols symbols = table.Request.Symbols;
+    private readonly Layout layout = table.Layout;
+    private readonly Signs signs = new(table);
+    private bool hasMinorUnits;
+
+    public void ReadInto(HoldingTable holdings)
+    {
+        Prepare();
+        var tickers = Tickers.Split('|').Select(Words.Key).ToHashSet();
+        List<int>? exchanges = security.Headings.Any(heading => tickers.Contains(heading.Key)) ? [] : null;
+        var unvalued = new List<int>();
+        var hasValues = false;
+        while (table.Next())
+        {
+            var holding = ReadRow();
+            hasValues |= holding.Value.HasValue;
+            if (!holding.Value.HasValue && value.IsPresent && holding.Quantity is { HasValue: true, Digits: 0 })
+            {
+                holding.Value = new PackedDecimal(0, 0);
+            }
+            else if (!holding.Value.HasValue && (value.IsPresent || !holding.Quantity.HasValue) && unvalued.Count < Grids.InputLimits.Faults)
+            {
+                unvalued.Add(holdings.Count);
+            }
+
+            exchanges?.Add(exchange.Symbol());
+            holdings.Add(holding);
+        }
+
+        // A column that is empty throughout makes a statement of quantities. One empty cell would pass for a value of nothing.
+        foreach (var row in unvalued.Where(row => hasValues || !holdings[row].Quantity.HasValue))
+        {
+            table.Log.Fault(holdings[row].Line, (value.IsPresent ? Value : Quantity).Name, "The cell is empty.");
+        }
+
+        if (exchanges is not null)
+        {
+            TellSharedTickersApart(holdings, exchanges);
+        }
+    }
+
+    private void Prepare()
+    {
+        names.SupplyDate(table, date);
+        names.SupplyHolder(table, account);
+        (account.Tidy, security.Tidy, assetClass.Tidy) = (names.Account, names.Security, AssetClassNames.Standard);
+        currency.Tidy = code =>
+        {
+            hasMinorUnits |= Currencies.MainUnitOf(code) is not null;
+            return Currencies.Tidy(code);
+        };
+        if (layout.PricesInBase)
+        {
+            currency.Constant ??= valueCurrency;
+            table.Log.Remark("Prices are in the same currency as the values, so no exchange rate is applied.");
+        }
+
+        if (!security.IsPresent)
+        {
+            table.Log.Remark("There is no identifier, so the name stands for the security.");
+        }
+    }
+
+    private Holding ReadRow()
+    {
+        var holding = new Holding
+        {
+            Line = table.Line,
+            Date = date.IsPresent ? date.Date() ?? HoldingTable.Undated : HoldingTable.Undated,
+            Account = account.Symbol(),
+            Security = security.Symbol(),
+            Name = name.Symbol(),
+            AssetClass = assetClass.Symbol(),
+            Currency = currency.Symbol(),
+            Country = country.Symbol(),
+            Sector = sector.Symbol(),
+            Quantity = signs.Apply(quantity.Packed()),
+            Price = price.Packed(),
+            PriceFactor = priceFactor.Packed(),
+            Accrued = accrued.Packed(),
+            Rate = layout.PricesInBase ? One : Rate(),
+            Value = signs.Apply(value.Packed()),
+        };
+        if (holding.Security == Symbols.Empty && (holding.Security = symbols.Number(names.Security(symbols[holding.Name]))) == Symbols.Empty)
+        {
+            security.Fault("The row has neither an identifier nor a name.");
+        }
+
+        if (holding.Account == Symbols.Empty && names.IsForFund)
+        {
+            account.Fault("The cell is empty.");
+        }
+
+        if (layout.PriceFactors.Count > 0 && !holding.PriceFactor.HasValue)
+        {
+            holding.PriceFactor = UsualFactor(holding);
+        }
+
+        if (hasMinorUnits)
+        {
+            MinorUnits.Convert(ref holding, symbols);
+        }
+
+        return holding;
+    }
+
+    private PackedDecimal Rate()
+    {
+        var (stated, units) = (rate.Packed(), per.Packed());
+        return stated.Digits == 0 || (units.Digits == 0 && layout.Rates == RateDirection.BasePerUnit)
+            ? stated
+            : PackedDecimal.From(MarketReader.PerUnit(stated.OrZero, units.Digits == 0 ? 1 : units.OrZero, layout.Rates));
+    }
+
+    // A sender's one class may hold both kinds of line, so the factor applies only where it brings the row nearer to its value.
+    private PackedDecimal UsualFactor(in Holding holding)
+    {
+        var product = holding.Quantity.Value * holding.Price.Value * (holding.Rate.Value ?? 1);
+        return layout.PriceFactors.TryGetValue(symbols[holding.AssetClass], out var factor)
+            && !(product is { } plain && holding.Value.Value is { } stated && Math.Abs(stated - plain) < Math.Abs(stated - (plain * factor)))
+                ? PackedDecimal.From(factor)
+                : default;
+    }
+
+    private void TellSharedTickersApart(HoldingTable holdings, List<int> exchanges)
+    {
+        var shared = Enumerable.Range(0, holdings.Count).GroupBy(row => holdings[row].Security)
+            .Where(rows => rows.DistinctBy(row => holdings[row].Name).Skip(1).Any() && rows.DistinctBy(row => exchanges[row]).Skip(1).Any()).ToList();
+        foreach (var row in shared.SelectMany(rows => rows).Where(row => exchanges[row] != Symbols.Empty))
+        {
+            holdings.Rename(row, symbols.Number(names.Security($"{symbols[holdings[row].Security]} ({symbols[exchanges[row]]})")));
+        }
+
+        if (shared.Count > 0)
+        {
+            table.Log.Remark($"Companies that share a ticker are told apart by their exchange: {Core.Say.List(shared.Select(rows => symbols[rows.Key]))}.");
+        }
+    }
+}

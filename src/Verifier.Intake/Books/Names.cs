@@ -1,0 +1,80 @@
+using Verifier.Core;
+using Verifier.Intake.Cells;
+using Verifier.Intake.Tables;
+
+namespace Verifier.Intake.Books;
+
+/// <summary>Spells a file's accounts, portfolios and securities as the fund does, and supplies what a file leaves to be understood.</summary>
+internal sealed class Names(TableLog log, ReadOptions options)
+{
+    private readonly IReadOnlyList<string> accounts = [.. options.Fund?.Accounts ?? []];
+    private readonly IReadOnlyList<string> portfolios = [.. options.Fund?.Portfolios.Select(portfolio => portfolio.Name) ?? []];
+
+    /// <summary>A fund's records need a date and a holder. A file that is read alone does not.</summary>
+    public bool IsForFund => options.Fund is not null;
+
+    public string Account(string text) => AsKnown(text, accounts);
+
+    public string Portfolio(string text) => AsKnown(text, portfolios);
+
+    public bool IsPortfolioAlone(string text) => portfolios.Contains(Portfolio(text)) && !accounts.Contains(text);
+
+    public string Benchmark(string text) =>
+        AsKnown(text, [.. options.Fund?.Benchmarks.SelectMany(benchmark => benchmark.Components.Prepend(benchmark.Name)).Distinct() ?? []]);
+
+    public string Security(string text) =>
+        options.Aliases.GetValueOrDefault(text)
+        ?? (text.Length == 12 && char.IsAsciiLetter(text[0]) && char.IsAsciiLetter(text[1]) && char.IsAsciiDigit(text[^1]) && text.All(char.IsAsciiLetterOrDigit)
+            ? text.ToUpperInvariant()
+            : text);
+
+    /// <summary>A file with no date column takes its date from its title or its name.</summary>
+    public void SupplyDate(Table table, Field date)
+    {
+        if (date.IsPresent)
+        {
+            return;
+        }
+
+        if (table.Titles.AsOf() is var (day, where))
+        {
+            date.Constant = Say.Date(day);
+            log.Remark($"The date, {date.Constant}, is taken from {where}.");
+        }
+        else if (IsForFund)
+        {
+            throw log.Fatal(
+                table.Header.Line, null, "There is no date column, and neither a title line nor the file's name gives one clear date.",
+                "Put the date in the file's name, as in holdings-2024-01-31.csv.");
+        }
+    }
+
+    /// <summary>A file with no such column belongs to the fund's only account or portfolio.</summary>
+    public void SupplyHolder(Table table, Field holder)
+    {
+        if (holder.IsPresent || !IsForFund)
+        {
+            return;
+        }
+
+        var column = holder.Column.Name;
+        holder.Constant = (column == "account" ? accounts : portfolios) is [var only]
+            ? only
+            : throw log.Fatal(
+                table.Header.Line, null, $"There is no {column} column, and the fund has several {column}s.", $"Name it in a layout, as in constants: {{{column}: NAME}}");
+        log.Remark($"There is no {column} column, so every row is taken to be of {only}, the fund's only one.");
+    }
+
+    // Spreadsheets drop leading zeros, and people change the case.
+    private string AsKnown(string text, IReadOnlyList<string> known)
+    {
+        static string Loose(string name) => name.All(char.IsAsciiDigit) ? name.TrimStart('0') : Words.Key(name);
+        if (known.Contains(text) || known.Where(name => Loose(name) == Loose(text)).ToList() is not [var only])
+        {
+            return text;
+        }
+
+        log.Remark($"\"{text}\" is taken to be the fund's {only}.");
+        return only;
+    }
+}

@@ -1,0 +1,30 @@
+using Verifier.Core;
+using Verifier.Intake.Tables;
+
+namespace Verifier.Intake.Books;
+
+/// <summary>For figures of which there can be only one: the same twice counts once, and two that differ are a fault.</summary>
+internal sealed class Repeats(Table table)
+{
+    private readonly Dictionary<object, (int Line, decimal Value)> seen = [];
+
+    public bool IsNew(object key, decimal value, string what)
+    {
+        if (seen.TryAdd(key, (table.Line, value)))
+        {
+            return true;
+        }
+
+        var first = seen[key];
+        if (first.Value == value)
+        {
+            table.Log.Skip(table.Line, "a repeat of an earlier line");
+        }
+        else
+        {
+            table.Fault(null, $"This gives {Say.Number(value)} for {what}, and line {first.Line} gives {Say.Number(first.Value)}.");
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,88 @@
+using Verifier.Core.Funds;
+using Verifier.Intake.Tables;
+
+namespace Verifier.Intake.Books;
+
+/// <summary>The standard columns, with the headings that they go by in English, Norwegian and German.</summary>
+internal static class StandardColumns
+{
+    public const string Tickers = "ticker|issuer ticker|symbol|emittententicker|tickerkode|bloomberg ticker|ric";
+
+    private const string Dates = "as of date|as of|valuation date|position date|holdings date|statement date|report date|reporting date|nav date|"
+        + "dato|rapportdato|verdsettelsesdato|datum|stichtag|bewertungsdatum|bewertungstag|observation date|time period|day";
+
+    private const string Accounts = "account id|account number|account no|account code|acct|acct no|custody account|safekeeping account|"
+        + "konto|kontonr|kontonummer|depot|depotnr|depotnummer|account name";
+
+    private const string Portfolios = "portfolio id|portfolio code|portfolio name|portefølje|portfolionummer|portefeuille";
+
+    public static readonly Column
+        Date = new("date", CellType.Date, Dates) { IsRequired = true },
+        FlowDate = new("date", CellType.Date, "flow date|value date|valuteringsdato|valutadato|valutadatum|transfer date|booking date|buchungsdatum|" + Dates) { IsRequired = true },
+        HoldingAccount = new("account", CellType.Text, $"{Accounts}|portfolio|{Portfolios}") { IsGrouping = true },
+        Account = new("account", CellType.Text, Accounts) { IsGrouping = true },
+        Portfolio = new("portfolio", CellType.Text, Portfolios + "|fund|fond|mandate") { IsGrouping = true, MayBeCalledTotal = true },
+        Security = new("security", CellType.Text, "isin|isin code|isin kode|isin nr|security|security id|security code|instrument id|identifier|id|"
+            + $"cusip|sedol|wkn|valor|figi|{Tickers}|instrument|verdipapir|papir|wertpapier")
+        { TakesFirstFilled = true },
+        Name = new("name", CellType.Text, "security name|instrument name|security description|description|company|company name|holding|issuer|issuer name|"
+            + "navn|selskap|selskapsnavn|verdipapirnavn|beskrivelse|utsteder|bezeichnung|wertpapierbezeichnung|wertpapiername|emittent"),
+        Exchange = new("exchange", CellType.Text, "stock exchange|mic|børs|börse|börsenplatz"),
+        AssetClass = new("asset_class", CellType.Text, "asset type|security type|instrument type|aktivaklasse|anlageklasse|assetklasse"),
+        Currency = new("currency", CellType.Text, "ccy|local currency|local ccy|currency code|price currency|trading currency|market currency|cur|curr|"
+            + "valuta|valutakode|währung|waehrung|marktwährung")
+        { IsGrouping = true },
+        Value = new("market_value", CellType.Amount, "base market value|market value base|market value base currency|mv|mkt value|mkt val|base value|fair value|"
+            + "markedsverdi|virkelig verdi|marktwert|kurswert|nav|net asset value|total net assets|net assets|value|verdi|wert")
+        { Foots = true },
+        Quantity = new("quantity", CellType.Number, "qty|shares|units|shares par|number of shares|nominal|par value|par|face value|face amount|position|"
+            + "antall|beholdning|pålydende|stück|stückzahl|anzahl|nominale|bestand|menge")
+        { Foots = true },
+        Price = new("price", CellType.Number, "local price|price local|market price|unit price|closing price|clean price|kurs|pris|markedskurs|preis"),
+        PriceFactor = new("price_factor", CellType.Number, "price multiplier|multiplier|prisfaktor|kursfaktor|preisfaktor"),
+        Accrued = new("accrued", CellType.Number, "accrued interest|accrued income|accrued local|local accrued|påløpte renter|påløpt rente|påløpt|stückzinsen"),
+        FxRate = new("fx_rate", CellType.Number, "exchange rate|fx|valutakurs|wechselkurs|devisenkurs"),
+        Per = new("per", CellType.Number, "rate per|quoted per|per units"),
+        Country = new("country", CellType.Text, "country code|location|land|standort"),
+        Sector = new("sector", CellType.Text, "industry|sektor|bransje|branche"),
+        Amount = new("amount", CellType.Amount, "base amount|amount base|net amount|flow|net flow|cash flow|beløp|betrag") { IsRequired = true, Foots = true },
+        LocalAmount = new("local_amount", CellType.Number, "amount local|valutabeløp|lokalt beløp|fremdwährungsbetrag"),
+        TradeDate = new("trade_date", CellType.Date, "transaction date|handelsdato|handelstag|handelsdatum|schlusstag|date|dato|datum") { IsRequired = true },
+        SettleDate = new("settle_date", CellType.Date, "settlement date|value date|oppgjørsdato|valutadatum|abwicklungstag"),
+        Type = new("type", CellType.Text, "transaction type|trade type|transaksjonstype|art|transaktionsart|geschäftsart"),
+        CashEffect = new("amount", CellType.Number, "local amount|net amount|settlement amount|beløp|betrag"),
+        Month = new("month", CellType.Month, "period|måned|periode|monat|date|dato|datum") { IsRequired = true },
+        Measure = new("measure", CellType.Text, "mål|kennzahl"),
+        Basis = new("basis", CellType.Text, "grunnlag"),
+        Return = new("return_pct", CellType.Percent, "return percent|avkastning pct|avkastning prosent|rendite pct|rendite prozent|performance pct|return|avkastning|rendite|performance")
+        { IsRequired = true, MayBeFraction = true },
+        Benchmark = new("benchmark", CellType.Text, "referanseindeks|referanse|vergleichsindex") { IsRequired = true },
+        Component = new("component", CellType.Text, "komponent|komponente|index|indeks") { IsRequired = true },
+        Weight = new("weight_pct", CellType.Percent, "weight percent|vekt pct|gewichtung pct|gewicht pct|weight|vekt|gewichtung|gewicht") { IsRequired = true, MayBeFraction = true },
+        RateCurrency = Currency with { IsRequired = true },
+        Rate = new("rate", CellType.Number, "fx rate|exchange rate|mid|kurs|valutakurs|midtkurs|wechselkurs|devisenkurs"),
+        RateUnits = new("per", CellType.Number, "unit|units|quoted per|enhet|enheter|einheit"),
+        RatePower = new("per_power", CellType.Number, "unit mult"),
+        Against = new("against", CellType.Text, "quote currency|quote cur|kvoteringsvaluta"),
+        Index = new("index", CellType.Text, "index name|index code|index id|indeks|benchmark") { IsRequired = true },
+        Level = new("level", CellType.Number, "index level|total return|total return index|close|value|nivå|indeksverdi|verdi|indexstand|stand");
+
+    public static TableRequest RequestFor(InputKind kind) => kind switch
+    {
+        InputKind.Holdings => new("holdings", [Date, HoldingAccount, Security, Name, AssetClass, Currency, Value, Quantity, Price, PriceFactor, Accrued, FxRate, Per, Country, Sector, Exchange])
+        {
+            Needs = [[Security, Name], [Value, Quantity]],
+        },
+        InputKind.Values => new("values", [Date, Account, Portfolio, Value]) { Needs = [[Value]] },
+        InputKind.Flows => new("flows", [FlowDate, Account, Portfolio, Amount, Currency, LocalAmount, FxRate]),
+        InputKind.Transfers => new("transfers", [FlowDate, Account, Portfolio, Amount, Currency, LocalAmount, FxRate]),
+        InputKind.Transactions => new("transactions", [TradeDate, SettleDate, HoldingAccount, Security, Name, Type, Quantity, Currency, CashEffect])
+        {
+            Needs = [[TradeDate], [Security, Name], [Quantity]],
+        },
+        InputKind.Returns => new("returns", [Month, Portfolio, Measure, Basis, Return]),
+        InputKind.Weights => new("weights", [Month, Benchmark, Component, Weight]),
+        InputKind.Fx => new("exchange rates", [Date, RateCurrency, Rate, RateUnits, RatePower, Against]) { Needs = [[Date], [RateCurrency], [Rate]] },
+        _ => new("index levels", [Date, Index, Currency, Level]) { Needs = [[Date], [Index], [Level]] },
+    };
+}

@@ -1,0 +1,189 @@
+using System.Text;
+using System.Text.Unicode;
+using Verifier.Core.Books;
+using Verifier.Intake.Grids;
+
+namespace Verifier.Intake.Cells;
+
+internal enum DecimalMark
+{
+    Point,
+    Comma,
+}
+
+/// <summary>A number as written, before its column has said what a mark in it means.</summary>
+/// <param name="Value">With the mark taken as the decimal mark, where that is in doubt.</param>
+/// <param name="Mark">The decimal mark that it shows or implies, if any.</param>
+/// <param name="IsDoubtful">As 1,500 is: the mark may be a thousands mark.</param>
+/// <param name="Unit">A per cent sign or a currency that stands beside it.</param>
+internal readonly record struct WrittenNumber(PackedDecimal Value, DecimalMark? Mark, bool IsDoubtful = false, string? Unit = null)
+{
+    private const int Longest = 80, MostDigits = 17, MostDecimals = 28;
+
+    public PackedDecimal With(DecimalMark decimalMark) => IsDoubtful && Mark != decimalMark ? new PackedDecimal(Value.Digits, 0) : Value;
+
+    /// <summary>The form that nearly every cell has: a minus sign, digits, and at most one mark.</summary>
+    public static bool TryPlain(ReadOnlySpan<byte> cell, out WrittenNumber number)
+    {
+        number = default;
+        var first = cell is [(byte)'-', ..] ? 1 : 0;
+        if (cell.Length == first || cell.Length - first > MostDigits)
+        {
+            return false;
+        }
+
+        var (digits, mark) = (0L, -1);
+        for (var at = first; at < cell.Length; at++)
+        {
+            var digit = (uint)(cell[at] - '0');
+            if (digit <= 9)
+            {
+                digits = (digits * 10) + digit;
+            }
+            else if (mark < 0 && at > first && at < cell.Length - 1 && cell[at] is (byte)'.' or (byte)',')
+            {
+                mark = at;
+            }
+            else
+            {
+                return false;
+            }
+        }
+
+        var scale = mark < 0 ? 0 : cell.Length - mark - 1;
+        number = new WrittenNumber(
+            new PackedDecimal(first == 0 ? digits : -digits, scale), mark < 0 ? null : MarkOf((char)cell[mark]), scale == 3 && mark - first <= 3 && cell[first] != '0');
+        return true;
+    }
+
+    public static WrittenNumber? Parse(ReadOnlySpan<byte> cell)
+    {
+        if (cell.Length > Longest)
+        {
+            return null;
+        }
+
+        Span<char> letters = stackalloc char[Longest];
+        return Parse(letters[..(Utf8.IsValid(cell) ? Encoding.UTF8 : Grid.Western).GetChars(cell, letters)]);
+    }
+
+    public static WrittenNumber? Parse(ReadOnlySpan<char> text)
+    {
+        text = text.Trim();
+        text = text is ['=', '"', .. var inner, '"'] ? inner : text is ['\'', .. var marked] ? marked : text;
+        var (start, end) = (text.IndexOfAnyInRange('0', '9'), text.LastIndexOfAnyInRange('0', '9') + 1);
+        if (start < 0 || text.Length > Longest)
+        {
+            return null;
+        }
+
+        // In ".5" the point is the number's, but in "kr.5" it is the currency's.
+        start -= start > 0 && text[start - 1] is '.' or ',' && (start == 1 || !char.IsLetter(text[start - 2])) ? 1 : 0;
+        var after = text[end..] switch { ['.' or ',', '-' or '–'] or ['.'] => [], var rest => rest };
+        if (!TryAffixes(text[..start], after, out var isNegative, out var unit))
+        {
+            return null;
+        }
+
+        var body = text[start..end];
+        var exponent = 0;
+        var power = body.IndexOfAny('e', 'E');
+        if (power >= 0 && !(int.TryParse(body[(power + 1)..], System.Globalization.CultureInfo.InvariantCulture, out exponent) && exponent is > -99 and < 99))
+        {
+            return null;
+        }
+
+        return Digits(power < 0 ? body : body[..power], exponent, isNegative) is { } number
+            ? number with { Unit = unit, IsDoubtful = number.IsDoubtful && power < 0 && unit != "%" }
+            : null;
+    }
+
+    private static DecimalMark MarkOf(char mark) => mark == '.' ? DecimalMark.Point : DecimalMark.Comma;
+
+    private static bool TryAffixes(ReadOnlySpan<char> before, ReadOnlySpan<char> after, out bool isNegative, out string? unit)
+    {
+        Span<char> rest = stackalloc char[Longest];
+        var (length, signs, minus) = (0, 0, false);
+        var brackets = (before.Count('('), after.Count(')'));
+        for (var at = 0; at < before.Length + after.Length; at++)
+        {
+            var letter = at < before.Length ? before[at] : after[at - before.Length];
+            if (letter is '+' or '-' or '−' or '–' or '‑')
+            {
+                (signs, minus) = (signs + 1, letter != '+');
+            }
+            else if (!char.IsWhiteSpace(letter) && letter != (at < before.Length ? '(' : ')') && letter is not ('\u200E' or '\u200B' or '\uFEFF'))
+            {
+                rest[length++] = letter;
+            }
+        }
+
+        (isNegative, unit) = (minus || brackets == (1, 1), length == 0 ? null : rest[..length].ToString());
+        return brackets is (0, 0) or (1, 1) && signs + brackets.Item1 <= 1
+            && (unit is null or "%" or "$" or "€" or "£" or "¥" or "kr" or "kr." or "Kr" or "US$" || Currencies.IsKnown(unit));
+    }
+
+    private static WrittenNumber? Digits(ReadOnlySpan<char> body, int exponent, bool isNegative)
+    {
+        var mark = body.LastIndexOfAny('.', ',');
+        mark = mark >= 0 && body.Count(body[mark]) > 1 ? -1 : mark;
+        var whole = mark < 0 ? body : body[..mark];
+        var fraction = mark < 0 ? [] : body[(mark + 1)..];
+        var group = whole.IndexOfAnyExceptInRange('0', '9');
+        if (body.IsEmpty || fraction.ContainsAnyExceptInRange('0', '9') || (group >= 0 && !IsGrouped(whole, whole[group])))
+        {
+            return null;
+        }
+
+        var (digits, scale, isCut) = (0L, fraction.Length - exponent, false);
+        foreach (var letter in body)
+        {
+            if (char.IsAsciiDigit(letter) && !isCut && digits < PackedDecimal.Limit / 10)
+            {
+                digits = (digits * 10) + (letter - '0');
+            }
+            else if (char.IsAsciiDigit(letter))
+            {
+                // Past seventeen digits there is only the noise of a binary fraction.
+                digits += !isCut && letter >= '5' && digits < PackedDecimal.Limit - 1 ? 1 : 0;
+                (scale, isCut) = (scale - 1, true);
+            }
+        }
+
+        for (; scale < 0 && digits < PackedDecimal.Limit / 10; scale++)
+        {
+            digits *= 10;
+        }
+
+        for (; scale > MostDecimals; scale--)
+        {
+            digits /= 10;
+        }
+
+        DecimalMark? shown = mark >= 0 ? MarkOf(body[mark]) : group >= 0 && whole[group] is '.' or ',' ? MarkOf(whole[group] == '.' ? ',' : '.') : null;
+        var isDoubtful = group < 0 && fraction.Length == 3 && whole is [not '0', ..] && whole.Length <= 3;
+        return scale < 0 ? null : new WrittenNumber(new PackedDecimal(isNegative ? -digits : digits, scale), shown, isDoubtful);
+    }
+
+    /// <summary>In threes, or in India's twos before the last three.</summary>
+    private static bool IsGrouped(ReadOnlySpan<char> whole, char mark)
+    {
+        var (index, count, middle) = (0, whole.Count(mark), 0);
+        foreach (var range in whole.Split(mark))
+        {
+            var digits = whole[range];
+            middle = index == 1 ? digits.Length : middle;
+            var fits = index == 0 ? digits.Length is >= 1 and <= 3 && digits[0] != '0'
+                : index == count ? digits.Length == 3
+                : digits.Length == middle && (middle == 3 || (middle == 2 && mark == ','));
+            if (!fits || digits.ContainsAnyExceptInRange('0', '9'))
+            {
+                return false;
+            }
+
+            index++;
+        }
+
+        return mark is '.' or ',' or '\'' or '’' || char.IsWhiteSpace(mark);
+    }
+}

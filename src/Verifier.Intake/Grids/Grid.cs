@@ -1,0 +1,74 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace Verifier.Intake.Grids;
+
+/// <summary>Rows of cells, read forward, from text or from a sheet. A cell is valid until the next row.</summary>
+internal abstract class Grid : IDisposable
+{
+    static Grid() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    public static Encoding Western => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+
+    /// <summary>The line on which the row starts, or its number in the sheet.</summary>
+    public int Line { get; protected set; }
+
+    public int Width { get; protected set; }
+
+    /// <summary>None in a sheet, where a row has no length of its own.</summary>
+    public virtual char? Separator => null;
+
+    /// <summary>After the last row: whether the text stopped with no line end.</summary>
+    public virtual bool EndsMidLine => false;
+
+    /// <summary>The first text that was not UTF-8, and so was taken for Windows-1252.</summary>
+    public string? FirstGuessedText { get; private set; }
+
+    /// <summary>Without the spaces around it, and empty past the row's end.</summary>
+    public abstract ReadOnlySpan<byte> this[int column] { get; }
+
+    public abstract bool Next();
+
+    /// <summary>Whether a sheet holds the cell as a number, so that its point is a decimal point whatever the column's texts have.</summary>
+    public virtual bool IsNumber(int column) => false;
+
+    public string Text(int column)
+    {
+        var cell = this[column];
+        var isUtf8 = Utf8.IsValid(cell);
+        var text = (isUtf8 ? Encoding.UTF8 : Western).GetString(cell);
+        FirstGuessedText ??= isUtf8 || !text.Any(letter => letter > 127 && char.IsLetter(letter)) ? null : text;
+        return Tidy(text);
+    }
+
+    public string[] Texts() => [.. Enumerable.Range(0, Width).Select(Text)];
+
+    public abstract void Dispose();
+
+    // What keeps a cell as text in a spreadsheet, and what cannot be seen, is no part of it.
+    private static string Tidy(string text)
+    {
+        if (text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+        {
+            text = string.Concat(text.Replace("\r\n", " ", StringComparison.Ordinal)
+                .Where(letter => letter is not ('\uFEFF' or '\u200B' or '\u200E' or '\u200F' or '\u2060' or '\u00AD' or '\u001A'))
+                .Select(letter => char.IsWhiteSpace(letter) ? ' ' : letter));
+        }
+
+        return text.Trim() switch
+        {
+            ['=', '"', .. var inner, '"'] => inner,
+            ['\'', (>= '0' and <= '9') or '=' or '+' or '-' or '@', ..] marked => marked[1..],
+            var plain => plain,
+        };
+    }
+}
+
+/// <summary>One way to see a file as a grid: a sheet of a workbook, or text cut at one separator.</summary>
+internal sealed record Sheet(string? Name, string Format, Func<Grid> Open)
+{
+    public bool IsHidden { get; init; }
+
+    /// <summary>Whether the workbook counts its days from 1904. None where the file does not say.</summary>
+    public bool? CountsFrom1904 { get; init; }
+}

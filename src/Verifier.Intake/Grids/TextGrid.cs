@@ -1,0 +1,84 @@
+using System.Text;
+using CsvHelper;
+using Verifier.Core;
+
+namespace Verifier.Intake.Grids;
+
+/// <summary>Separated text. Cells stay bytes until someone wants them as text, so no pass is needed to tell UTF-8 from a code page.</summary>
+internal sealed class TextGrid : Grid
+{
+    private static readonly (char Mark, string Name)[] Separators = [(',', "commas"), (';', "semicolons"), ('\t', "tabs"), ('|', "bars")];
+
+    private readonly string file;
+    private readonly BoundedStream stream;
+    private readonly CsvReader reader;
+    private CsvMalformedReason? malformed;
+
+    private TextGrid(InputFile input, Encoding? encoding, char separator)
+    {
+        (file, Separator) = (input.Name, separator);
+        stream = new BoundedStream(input.Open(), file, InputLimits.UnpackedBytes);
+        reader = CsvReader.Create(stream, new CsvReaderOptions
+        {
+            Separator = separator,
+            HasHeader = false,
+            SkipEmptyLines = false,
+            TrackLineNumbers = true,
+            TrimWhitespace = true,
+            TrimInsideQuotes = true,
+            MaxRecordSize = InputLimits.LineBytes,
+            Encoding = encoding,
+            OnMalformedRecord = record => malformed = record.Reason,
+        });
+    }
+
+    public override char? Separator { get; }
+
+    public override bool EndsMidLine => stream.LastByte is not ((byte)'\n' or (byte)'\r' or 0x1A);
+
+    public override ReadOnlySpan<byte> this[int column] => reader.GetSpan(column);
+
+    public static IEnumerable<Sheet> Sheets(InputFile file, Encoding? encoding, char? separator) =>
+        (separator is { } given ? [(given, $"\"{given}\"")] : Separators).Select(one => new Sheet(
+            null, $"text{(encoding is null ? "" : $" in {encoding.WebName}")}, separated by {one.Name}", () => new TextGrid(file, encoding, one.Mark)));
+
+    public override bool Next()
+    {
+        malformed = null;
+        try
+        {
+            if (!reader.Read())
+            {
+                return false;
+            }
+        }
+        catch (CsvFormatException)
+        {
+            throw new RefusalException(
+                file, $"The line is over the limit of {InputLimits.LineBytes >> 20} MB, or a quote is left open.", "Check that it is the right file.", Line + 1);
+        }
+
+        (Line, Width) = ((int)reader.LineNumber, reader.FieldCount);
+        if (malformed is not null)
+        {
+            RefuseOpenQuote();
+        }
+
+        return Width <= InputLimits.Columns ? true : throw InputLimits.TooWide(file, Line);
+    }
+
+    public override void Dispose()
+    {
+        reader.Dispose();
+        stream.Dispose();
+    }
+
+    // A stray quote within one line is only text (5" pipes). One that reaches over a line end has swallowed rows.
+    private void RefuseOpenQuote()
+    {
+        if (malformed == CsvMalformedReason.UnterminatedQuote || reader.RawRecord.ContainsAny((byte)'\n', (byte)'\r'))
+        {
+            throw new RefusalException(file, "A quote is opened here and not closed.", "The file may be cut short: ask the sender for a whole one.", Line);
+        }
+    }
+}

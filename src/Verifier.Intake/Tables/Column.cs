@@ -1,0 +1,77 @@
+using Verifier.Core.Books;
+using Verifier.Intake.Cells;
+
+namespace Verifier.Intake.Tables;
+
+internal enum CellType
+{
+    Text,
+    Date,
+    Month,
+    Number,
+
+    /// <summary>A number in base currency. Its heading may name the currency and a scale.</summary>
+    Amount,
+
+    /// <summary>A number that may have a per cent sign.</summary>
+    Percent,
+}
+
+/// <summary>A column that a reader wants, and the headings that it goes by, the best first, between bars.</summary>
+internal sealed record Column(string Name, CellType Type, string Headings = "")
+{
+    /// <summary>An empty cell is a fault.</summary>
+    public bool IsRequired { get; init; }
+
+    /// <summary>Where several headings match, each row takes the first that is filled.</summary>
+    public bool TakesFirstFilled { get; init; }
+
+    /// <summary>A row of totals is held against this column's sum.</summary>
+    public bool Foots { get; init; }
+
+    /// <summary>"total" is a name like any other here, as it is for a portfolio.</summary>
+    public bool MayBeCalledTotal { get; init; }
+
+    /// <summary>Tells whose row it is, so a row of totals may have it filled too.</summary>
+    public bool IsGrouping { get; init; }
+
+    /// <summary>A percentage that senders also give as a fraction, so its heading or its cells must say which it is.</summary>
+    public bool MayBeFraction { get; init; }
+
+    /// <summary>The column is wanted as fractions, so 1.5% is 0.015.</summary>
+    public bool PercentSignMeansHundredths { get; init; }
+
+    public bool IsNumeric => Type >= CellType.Number;
+
+    public bool IsDate => Type is CellType.Date or CellType.Month;
+
+    /// <summary>The column's own name is the best heading, unless the list gives it another place.</summary>
+    public string[] Keys() => Headings.Split('|', StringSplitOptions.RemoveEmptyEntries).Select(Words.Key).ToArray() is var keys && keys.Contains(Words.Key(Name))
+        ? keys
+        : [Words.Key(Name), .. keys];
+}
+
+/// <summary>What a reader asks of a file. <paramref name="What"/> names it in messages: "holdings".</summary>
+internal sealed record TableRequest(string What, IReadOnlyList<Column> Columns)
+{
+    /// <summary>The header must have one column of each group. Unless set, each required column is a group.</summary>
+    public IReadOnlyList<IReadOnlyList<Column>> Needs { get; init; } = [.. Columns.Where(column => column.IsRequired).Select(column => new[] { column })];
+
+    public Layout? Layout { get; init; }
+
+    /// <summary>Layouts that apply by themselves when their headings are there, if no layout is named.</summary>
+    public IReadOnlyList<Layout> Recognisable { get; init; } = [];
+
+    public string? BaseCurrency { get; init; }
+
+    public Symbols Symbols { get; init; } = new();
+
+    /// <summary>Names that are real, though they read like the label of a total.</summary>
+    public IReadOnlyCollection<string> KnownNames { get; init; } = [];
+
+    /// <summary>A first column with no heading is this one, as in the files that R and pandas write.</summary>
+    public Column? Unheaded { get; init; }
+
+    /// <summary>A repeated header starts another table, which is not read.</summary>
+    public bool StopsAtSecondHeader { get; init; }
+}

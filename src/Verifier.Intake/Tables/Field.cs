@@ -1,0 +1,130 @@
+using Verifier.Core.Books;
+using Verifier.Intake.Cells;
+using Verifier.Intake.Grids;
+using Verifier.Intake.Yaml;
+
+namespace Verifier.Intake.Tables;
+
+/// <summary>A wanted column in one file: gives the current row's cell as text, a number or a date.</summary>
+internal sealed class Field
+{
+    private readonly Table table;
+    private readonly Grid grid;
+    private readonly int[] indices;
+    private readonly TextPool pool = new();
+    private readonly IReadOnlyDictionary<string, string>? replacements;
+    private readonly NumberCells? numbers;
+    private readonly DateCells? dates;
+    private readonly List<LocalDate> seenDates = [];
+    private int? constantSymbol;
+
+    public Field(Table table, Column column, IReadOnlyList<Heading> headings)
+    {
+        (this.table, grid, Column, Headings) = (table, table.Grid, column, headings);
+        indices = [.. headings.Select(heading => heading.Index)];
+        Index = indices.Length > 0 ? indices[0] : -1;
+        replacements = table.Layout.Values.GetValueOrDefault(column.Name);
+        Constant = table.Layout.Constants.GetValueOrDefault(column.Name)
+            ?? (Index < 0 && table.Layout.Titles.TryGetValue(column.Name, out var label) ? table.Titles.After(label) : null);
+        numbers = column.IsNumeric ? new NumberCells(table, this) : null;
+        dates = column.IsDate ? new DateCells(table, column) : null;
+    }
+
+    public Column Column { get; }
+
+    public IReadOnlyList<Heading> Headings { get; }
+
+    /// <summary>The place of its first heading, or −1.</summary>
+    public int Index { get; }
+
+    /// <summary>What every row has, where the file has no such column.</summary>
+    public string? Constant { get; set; }
+
+    public bool IsPresent => Index >= 0 || Constant is not null;
+
+    /// <summary>Applied once to each distinct text, after the layout's own replacements.</summary>
+    public Func<string, string> Tidy { get; set; } = text => text;
+
+    /// <summary>How its numbers or dates were understood, for <c>verifier read</c>.</summary>
+    public string Convention => numbers?.Convention ?? dates?.Convention ?? "";
+
+    public string Text() => table.Request.Symbols[Symbol()];
+
+    public int Symbol()
+    {
+        if (Index < 0)
+        {
+            return constantSymbol ??= Intern(Constant ?? "");
+        }
+
+        foreach (var index in indices)
+        {
+            var cell = grid[index];
+            if (cell.IsEmpty)
+            {
+                continue;
+            }
+
+            if (!pool.TryGet(cell, out var symbol))
+            {
+                pool.Add(cell, symbol = Intern(grid.Text(index)));
+            }
+
+            if (symbol != Symbols.Empty)
+            {
+                return symbol;
+            }
+        }
+
+        ReportIfRequired();
+        return Symbols.Empty;
+    }
+
+    public decimal? Number() => Packed().Value;
+
+    public PackedDecimal Packed() => Index < 0 && Constant is null ? default : numbers!.Read();
+
+    public LocalDate? Date()
+    {
+        var cell = Index < 0 ? "constant"u8 : grid[Index];
+        if (!cell.IsEmpty && pool.TryGet(cell, out var known))
+        {
+            return seenDates[known];
+        }
+
+        var text = Index < 0 ? Constant ?? "" : Replace(grid.Text(Index));
+        if (Words.IsNothing(text))
+        {
+            ReportIfRequired();
+            return null;
+        }
+
+        var date = dates!.Read(text);
+        if (date is { } day)
+        {
+            pool.Add(cell, seenDates.Count);
+            seenDates.Add(day);
+        }
+
+        return date;
+    }
+
+    public YearMonth? Month() => Date()?.ToYearMonth();
+
+    public void Fault(string what, string remedy = TableLog.AskAgain) => table.Fault(Column.Name, what, remedy);
+
+    /// <summary>The current cell as a message shows it.</summary>
+    public string Quoted() => Spelling.Quote(Index < 0 ? Constant ?? "" : grid.Text(Index));
+
+    public string Replace(string text) => replacements?.GetValueOrDefault(text) ?? text;
+
+    public void ReportIfRequired()
+    {
+        if (Column.IsRequired)
+        {
+            Fault("The cell is empty.");
+        }
+    }
+
+    private int Intern(string text) => Replace(text) is var replaced && Words.IsNothing(replaced) ? Symbols.Empty : table.Request.Symbols.Number(Tidy(replaced));
+}

@@ -1,0 +1,120 @@
+using Verifier.Core;
+using Verifier.Core.Books;
+using Verifier.Intake.Cells;
+using Verifier.Intake.Grids;
+
+namespace Verifier.Intake.Tables;
+
+/// <summary>Reads one column's numbers, all with the same decimal mark and scale.</summary>
+internal sealed class NumberCells
+{
+    private readonly Table table;
+    private readonly Field field;
+    private readonly Grid grid;
+    private readonly decimal factor = 1;
+    private readonly bool needsPercentSign;
+    private DecimalMark? mark;
+    private (int Line, PackedDecimal Value) last;
+
+    public NumberCells(Table table, Field field)
+    {
+        (this.table, this.field, grid, mark) = (table, field, table.Grid, table.Layout.Decimal);
+        if (table.Layout.Factors.TryGetValue(field.Column.Name, out var given))
+        {
+            factor = given;
+        }
+        else if (field is { Column.Type: CellType.Amount, Headings: [var heading, ..] } && (heading.Scale != 1 ? heading.Scale : table.Titles.Scale) is not 1 and var scale)
+        {
+            factor = scale;
+            table.Log.Remark($"{field.Column.Name} is multiplied by {Say.Number(scale)}, as {(heading.Scale != 1 ? "its heading" : "the title")} says.");
+        }
+        else
+        {
+            needsPercentSign = field is { Column: { Type: CellType.Percent, MayBeFraction: true }, Headings: [{ SaysPercent: false }, ..] };
+        }
+    }
+
+    public string Convention =>
+        string.Join(", ", new[] { mark is { } known ? $"decimal {known.Code()}" : null, factor != 1 ? $"times {Say.Number(factor)}" : null }.OfType<string>());
+
+    public PackedDecimal Read()
+    {
+        // A total's footing asks for the same cell as the reader, and a fault must be told once.
+        if (last.Line != grid.Line)
+        {
+            var value = field.Index >= 0 && WrittenNumber.TryPlain(grid[field.Index], out var plain) && !needsPercentSign ? Settle(plain) : ReadDecorated();
+            last = (grid.Line, factor == 1 || !value.HasValue ? value : Scaled(value));
+        }
+
+        return last.Value;
+    }
+
+    private PackedDecimal ReadDecorated()
+    {
+        var text = field.Index < 0 ? field.Constant ?? "" : field.Replace(grid.Text(field.Index));
+        if (Words.IsNothing(text) || text == "NA")
+        {
+            field.ReportIfRequired();
+            return default;
+        }
+
+        if (WrittenNumber.Parse(text) is not { } number)
+        {
+            var letter = text.Count(char.IsLetter) == 1 && text.Any(char.IsAsciiDigit) ? $" (it has the letter {text.First(char.IsLetter)} in it)" : "";
+            field.Fault($"{field.Quoted()} is not a number{letter}.");
+            return default;
+        }
+
+        if (number.Unit != "%" && needsPercentSign)
+        {
+            throw table.Log.Fatal(
+                grid.Line, field.Column.Name, $"{field.Quoted()} may be in per cent or a fraction, and the heading does not say which.",
+                $"Put % in the heading, or give a layout scale: {{{field.Column.Name}: 1}} for per cent or 100 for fractions.");
+        }
+
+        if (number.Unit == "%" ? field.Column.Type != CellType.Percent : IsOtherCurrency(number.Unit))
+        {
+            field.Fault($"{field.Quoted()} is in {number.Unit}, which does not fit this column.");
+        }
+
+        var value = field.Index < 0 ? number.Value : Settle(number);
+        return number.Unit == "%" && field.Column.PercentSignMeansHundredths ? PackedDecimal.From(value.OrZero / 100) : value;
+    }
+
+    private bool IsOtherCurrency(string? unit) =>
+        field.Column.Type == CellType.Amount && table.Request.BaseCurrency is { } wanted
+        && (unit switch { "€" => "EUR", "£" => "GBP", "US$" => "USD", _ => unit }) is { } code && Currencies.IsKnown(code) && code != wanted;
+
+    private PackedDecimal Settle(WrittenNumber number)
+    {
+        if (number.Mark is not { } shown || shown == mark || grid.IsNumber(field.Index))
+        {
+            return number.Value;
+        }
+
+        mark ??= (number.IsDoubtful ? table.Survey.MarkOf(field, shown) : shown) ?? throw table.Log.Fatal(
+            grid.Line, field.Column.Name, $"{field.Quoted()} may have a decimal mark or a thousands mark, and no other number in the file shows which.",
+            "Give the source a layout with decimal: point or decimal: comma.");
+        if (!number.IsDoubtful && shown != mark)
+        {
+            field.Fault($"{field.Quoted()} has a decimal {shown.Code()}, but the column has a decimal {mark.Value.Code()}.");
+        }
+
+        return number.With(mark.Value);
+    }
+
+    private PackedDecimal Scaled(PackedDecimal value)
+    {
+        try
+        {
+            // A factor of 100 moves the point: 0.0123 has two decimals as a percentage, not four.
+            var product = value.OrZero * factor;
+            return PackedDecimal.From(Math.Abs(factor) == 100 ? Math.Round(product, Math.Max(value.Scale - 2, 0)) : product);
+        }
+        catch (OverflowException)
+        {
+            field.Fault($"{field.Quoted()} times {Say.Number(factor)} is too large to be real.", "Check the scale.");
+            return default;
+        }
+    }
+}

@@ -1,0 +1,58 @@
+using Verifier.Intake.Cells;
+using Verifier.Intake.Grids;
+
+namespace Verifier.Intake.Tables;
+
+/// <summary>Finds the lines of a text file that have lost or gained cells, or that were cut off.</summary>
+internal sealed class RowLengths(Table table)
+{
+    public const string CutShort = "The file may be cut short: ask the sender for a whole one.";
+
+    private const int RowsThatMakeAHabit = 3;
+
+    private readonly Grid grid = table.Grid;
+    private readonly int full = table.Header.Headings.Count;
+    private readonly (int Rows, int Line)[] byWidth = new (int, int)[table.Header.Headings.Count + 1];
+    private readonly int lastNumber = table.Fields.FirstOrDefault(field => field.Column.IsNumeric && field.Index == table.Header.Headings.Count - 1)?.Index ?? -1;
+    private (int Line, int Width, int Decimals) last;
+    private int rows, usualDecimals;
+
+    public bool Fits()
+    {
+        if (grid.Separator is not { } separator)
+        {
+            return true;
+        }
+
+        for (var column = full; column < grid.Width; column++)
+        {
+            if (!grid[column].IsEmpty)
+            {
+                table.Fault(null, $"The line has {grid.Width} cells, and the header {full}.", $"A cell with \"{separator}\" in it must stand in quotes. {TableLog.AskAgain}");
+                return false;
+            }
+        }
+
+        usualDecimals = rows++ <= 1 || last.Decimals == usualDecimals ? last.Decimals : -1;
+        last = (grid.Line, Math.Min(grid.Width, full), lastNumber >= 0 && WrittenNumber.TryPlain(grid[lastNumber], out var number) ? number.Value.Scale : -1);
+        byWidth[last.Width] = (byWidth[last.Width].Rows + 1, grid.Line);
+        return true;
+    }
+
+    /// <summary>Programs leave out empty cells at the end of many lines, but never of one alone.</summary>
+    public void Finish()
+    {
+        foreach (var (width, (count, line)) in byWidth.SkipLast(1).Index())
+        {
+            if (count == 1 && (rows > 1 || grid.EndsMidLine))
+            {
+                table.Log.Fault(line, null, $"The line has {width} cells, and the header {full}.", line == last.Line ? CutShort : TableLog.AskAgain);
+            }
+        }
+
+        if (grid.EndsMidLine && last.Line == grid.Line && rows > RowsThatMakeAHabit && usualDecimals > 1 && last.Decimals >= 0 && last.Decimals < usualDecimals)
+        {
+            table.Log.Fault(last.Line, null, "The last line has no line end, and its last number has fewer decimals than all above it.", CutShort);
+        }
+    }
+}
