@@ -7,8 +7,6 @@ namespace Verifier.Core.Controls;
 /// <summary>The custodians' books run on from last month: no value missing or restated, and the transactions explain each quantity.</summary>
 internal static class ContinuityControl
 {
-    private const int MostFaults = 1000;
-
     public static IEnumerable<Check> Checks(MonthFacts facts) => facts.Fund.WithAccounts.Select(portfolio => Check(facts, portfolio));
 
     private static Check Check(MonthFacts facts, Portfolio portfolio)
@@ -32,7 +30,7 @@ internal static class ContinuityControl
 
         if (faults.Count > 0)
         {
-            return new Check(Control.Continuity, portfolio.Name, CheckStatus.Break) { Faults = [.. faults.Take(MostFaults)] };
+            return new Check(Control.Continuity, portfolio.Name, CheckStatus.Break) { Faults = [.. faults.Take(Results.Check.MostFaults)] };
         }
 
         return gaps is [var (_, first), ..]

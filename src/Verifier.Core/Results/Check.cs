@@ -26,6 +26,9 @@ internal enum CheckStatus
 /// <summary>One control's outcome for one subject: a portfolio, a benchmark, or an account of no portfolio.</summary>
 internal sealed record Check(Control Control, string Subject, CheckStatus Status)
 {
+    /// <summary>How many of its largest faults a check lists.</summary>
+    public const int MostFaults = 1_000;
+
     /// <summary>For the two return controls alone.</summary>
     public ReturnBasis? Basis { get; init; }
 

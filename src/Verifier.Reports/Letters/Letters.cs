@@ -1,0 +1,62 @@
+using Verifier.Core;
+using Verifier.Core.Funds;
+using Verifier.Core.Results;
+using Verifier.Core.Review;
+using Verifier.Reports.Letters.Templating;
+using Verifier.Reports.Letters.Views;
+using Verifier.Reports.Pdf.Layout;
+
+namespace Verifier.Reports.Letters;
+
+/// <summary>The month's letter and mail, in the fund's language and from its own templates where it has any.</summary>
+internal sealed class Letters(Correspondence correspondence, IReadOnlyDictionary<string, string> ownTemplates)
+{
+    private const int MostPages = 2;
+
+    private readonly TemplateSet templates = new(correspondence.Language, ownTemplates);
+
+    public static IReadOnlyDictionary<string, string> BuiltInTemplates => TemplateSet.BuiltIn;
+
+    public static bool IsNeeded(Edition edition) =>
+        edition.Findings.Status != MonthStatus.Agreed || edition.Restatement is { Class: not RestatementClass.Immaterial };
+
+    public byte[] LetterPdf(Edition edition)
+    {
+        var view = new MonthView(edition, correspondence);
+        while (true)
+        {
+            var (pdf, pages) = Typeset(edition, templates.Blocks("letter", view));
+            if (pages <= MostPages || view.Room == 1)
+            {
+                return pdf;
+            }
+
+            view.Room = view.Room * 2 / 3;
+        }
+    }
+
+    public MailText ToMinistry(Edition edition) => templates.Mail("ministry", new MonthView(edition, correspondence));
+
+    public MailText ToOperations(Edition edition, bool waitsForApproval) =>
+        templates.Mail("operations", new MonthView(edition, correspondence) { Waits = waitsForApproval });
+
+    /// <summary>One for each provider whose figures are in question, with its own rows and nobody else's.</summary>
+    public IReadOnlyList<(string Provider, MailText Text)> Queries(Findings findings) =>
+        [.. QuerySorter.Of(findings, correspondence).Select(query => (query.Provider, templates.Mail("query", query)))];
+
+    /// <summary>None where no benchmark figure could be compared.</summary>
+    public MailText? BenchmarkNotice(Findings findings) =>
+        new BenchmarksView(findings, correspondence) is { Compared.Count: > 0 } view ? templates.Mail("benchmarks", view) : null;
+
+    private (byte[] Pdf, int Pages) Typeset(Edition edition, IReadOnlyList<Block> body)
+    {
+        var (notation, pageCount) = (templates.Notation, 0);
+        var title = body.OfType<Paragraph>().FirstOrDefault(paragraph => paragraph.Role == Role.Title)?.Text ?? edition.Findings.Fund;
+        Block[] address = correspondence.Addressee.Count > 0 ? [new Paragraph(Role.Address, string.Join('\n', correspondence.Addressee))] : [];
+        var imprint = new Imprint(
+            Typesetter.Printable(title), correspondence.Letterhead is [var sender, ..] ? sender : "", correspondence.Language.Code(), edition.Written,
+            (page, pages) => notation.Page(page, pageCount = pages));
+        var pdf = PdfPages.Write([new Masthead(correspondence.Letterhead, notation.Date(edition.Written.InUtc().Date)), .. address, .. body], imprint);
+        return (pdf, pageCount);
+    }
+}

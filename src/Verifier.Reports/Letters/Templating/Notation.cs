@@ -1,0 +1,69 @@
+using Verifier.Core;
+using Verifier.Core.Funds;
+
+namespace Verifier.Reports.Letters.Templating;
+
+/// <summary>
+/// Figures and dates as running text has them in one language. A figure that is not zero never prints as zero, and one that is
+/// given its counterpart never prints like it.
+/// </summary>
+internal sealed class Notation(Language language)
+{
+    private const decimal Million = 1_000_000;
+    private const char Space = '\u00A0', Minus = '\u2212';
+
+    private static readonly string[] EnglishMonths =
+        ["January", "February", "March", "April", "May", "June", "July", "August", "September", "October", "November", "December"];
+
+    private static readonly string[] NorwegianMonths =
+        ["januar", "februar", "mars", "april", "mai", "juni", "juli", "august", "september", "oktober", "november", "desember"];
+
+    private bool IsEnglish => language == Language.En;
+
+    private string PercentSign => IsEnglish ? "%" : $"{Space}%";
+
+    public string MonthName(YearMonth month) => (IsEnglish ? EnglishMonths : NorwegianMonths)[month.Month - 1];
+
+    public string Month(YearMonth month) => $"{MonthName(month)}{Space}{month.Year}";
+
+    public string Day(LocalDate date) => $"{date.Day}{(IsEnglish ? "" : ".")}{Space}{MonthName(date.ToYearMonth())}";
+
+    public string Date(LocalDate date) => $"{Day(date)} {date.Year}";
+
+    public string Page(int page, int pages) => IsEnglish ? $"Page {page} of {pages}" : $"Side {page} av {pages}";
+
+    public string List(IReadOnlyList<string> items, int most) =>
+        items.Count > most ? List([.. items.Take(most), $"{Number(items.Count - most)} {(IsEnglish ? "more" : "til")}"], int.MaxValue)
+        : items.Count < 2 ? string.Concat(items)
+        : $"{string.Join(", ", items.SkipLast(1))} {(IsEnglish ? "and" : "og")} {items[^1]}";
+
+    /// <summary>A quantity, price or rate, with the decimals that it has.</summary>
+    public string Number(decimal value) => Localised(Say.Number(value));
+
+    public string Percent(decimal pct, decimal? other) =>
+        Fixed(pct, Say.DecimalsToTellApart(pct, other ?? pct, 2)) + PercentSign;
+
+    public string ExactPercent(decimal pct) => Number(pct) + PercentSign;
+
+    /// <summary>Basis points as percentage points, without the unit.</summary>
+    public string Points(decimal bp, decimal? other)
+    {
+        var points = bp / 100;
+        var decimals = Say.DecimalsToTellApart(points, 0, Math.Abs(points) is > 0 and < 0.0995m ? 3 : 2);
+        return Fixed(points, Say.DecimalsToTellApart(points, other / 100 ?? points, decimals));
+    }
+
+    /// <summary>In millions where that still shows the amount, and how far it is from <paramref name="other"/>.</summary>
+    public string Money(decimal amount, string currency, decimal? other)
+    {
+        var detail = new[] { amount, amount - other ?? 0 }.Select(Math.Abs).Where(size => size > 0).DefaultIfEmpty().Min();
+        var figure = detail >= Million
+            ? $"{Number(Say.Round(amount / Million, detail >= 10 * Million ? 1 : 2))}{Space}{(IsEnglish ? "million" : "mill.")}"
+            : Fixed(amount, detail is 0 or >= 100 ? 0 : Say.DecimalsToTellApart(detail, 0, 2));
+        return (IsEnglish ? $"{currency}{Space}{figure}" : $"{figure}{Space}{(currency == "NOK" ? "kroner" : currency)}").Trim(Space);
+    }
+
+    public string Fixed(decimal value, int decimals) => Localised(Say.Fixed(value, decimals));
+
+    private string Localised(string invariant) => (IsEnglish ? invariant : invariant.Replace(',', Space).Replace('.', ',')).Replace('-', Minus);
+}

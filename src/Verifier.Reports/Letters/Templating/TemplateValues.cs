@@ -1,0 +1,41 @@
+using System.Collections;
+using System.Reflection;
+using System.Text.Json;
+using Fluid;
+using Fluid.Values;
+using Verifier.Core;
+
+namespace Verifier.Reports.Letters.Templating;
+
+/// <summary>Shows a record to a template: properties in snake case, text shielded, and nil for whatever is absent or empty.</summary>
+internal sealed class TemplateValues(object record) : IFluidIndexable
+{
+    private readonly Dictionary<string, PropertyInfo> properties = PropertiesOf(record.GetType());
+
+    public int Count => properties.Count;
+
+    public IEnumerable<string> Keys => properties.Keys;
+
+    public static Dictionary<string, PropertyInfo> PropertiesOf(Type type) =>
+        type.GetProperties(BindingFlags.Public | BindingFlags.Instance).ToDictionary(property => JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name));
+
+    public static FluidValue Of(object? value) => value switch
+    {
+        null => NilValue.Instance,
+        string text => Markup.Shield(text) is { Length: > 0 } shielded ? StringValue.Create(shielded) : NilValue.Instance,
+        bool truth => BooleanValue.Create(truth),
+        int count => NumberValue.Create(count),
+        decimal number => NumberValue.Create(number),
+        Enum code => Of(JsonNamingPolicy.KebabCaseLower.ConvertName(code.ToString())),
+        LocalDate date => Of(Say.Date(date)),
+        YearMonth month => Of(Say.Month(month)),
+        IEnumerable items => items.Cast<object>().Select(Of).ToArray() is { Length: > 0 } all ? ArrayValue.Create(all) : NilValue.Instance,
+        _ => DictionaryValue.Create(new TemplateValues(value)),
+    };
+
+    public bool TryGetValue(string name, out FluidValue value)
+    {
+        value = properties.TryGetValue(name, out var property) ? Of(property.GetValue(record)) : throw new FluidException($"There is no value named '{name}'.");
+        return true;
+    }
+}

@@ -1,0 +1,29 @@
+using Verifier.Core;
+using Verifier.Core.Results;
+using Verifier.Reports.Exhibits;
+using Verifier.Reports.Pdf.Layout;
+
+namespace Verifier.Reports.Pdf;
+
+/// <summary>The monthly report's table of controls, in which every check is counted.</summary>
+internal static class ControlOutcomes
+{
+    public static IEnumerable<Block> Of(Findings findings) =>
+    [
+        new Paragraph(Role.Heading, "Controls"),
+        new Figures("", ["Control", "Outcome", "For"],
+        [
+            .. findings.Checks.GroupBy(check => check.Control).SelectMany(control => control.GroupBy(check => check.Status).OrderBy(same => same.Key == CheckStatus.NotRun)
+                .ThenByDescending(same => same.Key).Select((same, at) => new object?[] { at == 0 ? Terms.Name(control.Key) : "", Terms.Outcome(same.Key), Subjects([.. same], control) })),
+        ]),
+    ];
+
+    private static string Subjects(List<Check> checks, IEnumerable<Check> all)
+    {
+        const int MostSubjects = 12, MostReasons = 2;
+        var names = checks.GroupBy(check => check.Subject).Select(same =>
+            same.Count() == 1 && same.First().Basis is { } basis && all.Count(check => check.Subject == same.Key) > 1 ? $"{same.Key} ({basis.Code()})" : same.Key);
+        var reasons = checks.Select(check => check.Gap?.Reason).OfType<string>().Distinct().ToList();
+        return Say.List(names, MostSubjects) + (reasons.Count == 0 ? "" : $": {string.Join("; ", reasons.Take(MostReasons))}{(reasons.Count > MostReasons ? "; and others" : "")}");
+    }
+}

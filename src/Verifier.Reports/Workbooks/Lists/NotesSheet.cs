@@ -1,0 +1,47 @@
+using Verifier.Core;
+using Verifier.Core.Results;
+using Verifier.Core.Review;
+using Verifier.Reports.Workbooks.Grid;
+
+namespace Verifier.Reports.Workbooks.Lists;
+
+/// <summary>What a reader should know though no control turns on it. Left out where there is nothing.</summary>
+internal static class NotesSheet
+{
+    /// <summary>Gives the number of notes.</summary>
+    public static int Add(Book book, IEnumerable<(string Kind, string Text)> notes)
+    {
+        List<Entry[]> rows = [.. notes.Select(note => new Entry[] { note.Kind, note.Text })];
+        if (rows.Count > 0)
+        {
+            book.Add(Tabs.Notes, "What a reader should know, though no check turns on it.", 22, 130)
+                .List(["Kind", "Note"], rows, rows.Count, "All are in result.json.", "");
+        }
+
+        return rows.Count;
+    }
+
+    public static IEnumerable<(string, string)> Of(IEnumerable<Remark> remarks) => remarks.Select(remark => (Words.Of(remark.Kind), remark.Text));
+
+    public static IEnumerable<(string, string)> Of(Edition edition) =>
+    [
+        .. new[] { edition.Restatement }.Concat(edition.StandingNotes).OfType<Restatement>().Distinct().Select(one => ("Restatement", Describe(one))),
+        .. edition.Findings.Reversals.Select(reversal => ("Reversal", Describe(reversal, edition.Findings))),
+        .. edition.Breaks.Where(tracked => tracked.State == BreakState.Cleared)
+            .Select(tracked => ("Cleared", $"{tracked.Id}, a break since {Words.Of(tracked.Since)}, has cleared.")),
+        .. Of(edition.Findings.Remarks),
+    ];
+
+    public static string Describe(Restatement restatement) =>
+        $"A correction to {Words.Of(restatement.Month)} moved the {restatement.Measure.Code()} return of {restatement.Portfolio} for the year to "
+        + $"{Words.Of(restatement.Through)} from {Say.Fixed(restatement.OldPct, 4)}% to {Say.Fixed(restatement.NewPct, 4)}%, "
+        + $"by {Say.Amount(restatement.EffectBp)} bp: {Words.Of(restatement.Class).ToLowerInvariant()}.";
+
+    public static string Describe(Reversal reversal, Findings findings) => Words.Join(
+        $"{reversal.Portfolio}: the difference of {findings.Currency} {Say.Amount(reversal.LastAmount)} in "
+        + $"{(reversal.Step == Cause.Flow ? "flows" : "market value")} in {Words.Of(findings.Month.PlusMonths(-1))} came back in {Words.Of(findings.Month)}.",
+        reversal.LastEffectBp is { } then ? $"It made {Say.Amount(then)} bp of last month's difference in return." : "",
+        reversal.EffectBp is { } now ? $"It makes {Say.Amount(now)} bp of this month's." : "",
+        reversal.YearAgrees == true ? "The year to date agrees."
+            : reversal.YearDifferenceBp is { } year ? $"The year to date still differs by {Say.Amount(year)} bp." : "");
+}
