@@ -6,6 +6,7 @@ namespace Verifier.Demo;
 internal static class DemoFund
 {
     public const string FileName = "fund.yaml";
+    public const string Name = "Pension Fund 2006 (simulated reconstruction)";
 
     private const int Seed = 2006;
 

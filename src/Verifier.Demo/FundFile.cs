@@ -8,7 +8,7 @@ internal static class FundFile
         # A simulated reconstruction of the Norwegian Government Pension Fund - Global in 2006.
         # The month-end totals, the year's returns and the sizes of the incidents are the published ones.
         # The parties, holdings, trades, transfers, rates and index levels are made up.
-        name: Pension Fund 2006 (simulated reconstruction)
+        name: {{{DemoFund.Name}}}
         base_currency: {{{Year.Krone}}}
 
         portfolios:

@@ -3,6 +3,8 @@ namespace Verifier.Ledger;
 /// <summary>Makes a file appear whole or not at all.</summary>
 internal static class WholeFile
 {
+    public static void Write(string path, byte[] content) => Write(path, draft => File.WriteAllBytes(draft, content));
+
     /// <summary><paramref name="fill"/> is given the path of a draft beside the file.</summary>
     public static void Write(string path, Action<string> fill)
     {

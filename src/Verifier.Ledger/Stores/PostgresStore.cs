@@ -49,6 +49,10 @@ internal sealed class PostgresStore : SqlStore
         return store;
     }
 
+    /// <summary>Advisory locks are shared by a whole database, in which several schemas may each hold a ledger.</summary>
+    public static long LockKey(string schema, string fund) =>
+        BinaryPrimitives.ReadInt64BigEndian(SHA256.HashData(Encoding.UTF8.GetBytes($"{schema}\n{fund}"))) & long.MaxValue;
+
     public override long HighestSequence() =>
         Select("SELECT coalesce(max(sequence), 0) FROM ledger_entries WHERE fund = @p0", row => row.Whole(0), Fund).FirstOrDefault();
 
@@ -178,9 +182,7 @@ internal sealed class PostgresStore : SqlStore
 
     private void Lock(LockWait wait)
     {
-        // Advisory locks are shared by a whole database, in which several schemas may each hold a ledger.
-        var schema = connection.Query("SELECT current_schema()::text", row => row.Text(0))[0];
-        var key = BinaryPrimitives.ReadInt64BigEndian(SHA256.HashData(Encoding.UTF8.GetBytes($"{schema}\n{Fund}"))) & long.MaxValue;
+        var key = LockKey(connection.Query("SELECT current_schema()::text", row => row.Text(0))[0], Fund);
         wait.Until(Fund, () => connection.Query("SELECT pg_try_advisory_lock(@p0)", row => row.GetBoolean(0), key)[0], Holder);
         heldLock = key;
 

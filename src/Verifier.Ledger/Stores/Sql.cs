@@ -24,9 +24,6 @@ internal static class Sql
         return rows;
     }
 
-    public static long Number(this DbConnection connection, string sql, params object[] values) =>
-        connection.Query(sql, row => row.Whole(0), values).FirstOrDefault();
-
     /// <summary>SQLite lets a column hold any type. One of the wrong type is read as a value that matches no hash.</summary>
     public static string Text(this DbDataReader row, int column) => row.GetValue(column) as string ?? "\uFFFD";
 

@@ -1,0 +1,49 @@
+# A fund for Verifier. Change the names to your own, and take the # away from the lines that you need.
+# Paths start at this file's folder. To see how a file is understood: verifier read FILE --kind holdings
+name: My Fund
+base_currency: NOK
+
+# Each portfolio lists the custodians' accounts that it holds, or other portfolios as its children.
+portfolios:
+  total:
+    accounts: [ACCOUNT-1]       # as the custodian's files spell them
+    # benchmark: policy
+    # method: twr               # or bai, or modified-dietz
+
+# {month} becomes YYYY-MM, and * stands for any part of a name. A path without {month} holds every month.
+# A control whose files are not listed here is reported as not run. The month before your first needs only holdings.
+sources:
+  # Columns: date, account, security, market_value. With currency, quantity, price and fx_rate, differences are explained.
+  - {party: custodian, name: custodian, kind: holdings, files: "inbox/{month}/custodian-holdings*"}
+  - {party: manager, name: manager, kind: holdings, files: "inbox/{month}/manager-holdings*"}
+  # Columns: date, account, amount. Money into the portfolio is positive. A month with no flows needs only the header.
+  - {party: custodian, name: custodian, kind: flows, files: "inbox/{month}/custodian-flows*"}
+  # Columns: month, portfolio, measure (portfolio or benchmark), basis (base or basket), return_pct.
+  - {party: manager, name: manager, kind: returns, files: "inbox/{month}/manager-returns*"}
+  # Columns: date, portfolio, amount.
+  # - {party: manager, name: manager, kind: transfers, files: "inbox/{month}/manager-transfers*", optional: true}
+  # Columns: trade_date, account, security, type, quantity.
+  # - {party: custodian, name: custodian, kind: transactions, files: "inbox/{month}/custodian-transactions*"}
+  # Columns: date, currency, rate (base currency for one unit).
+  # - {party: market, name: rates, kind: fx, files: "market/fx*"}
+  # Columns: date, index, currency, level (total return).
+  # - {party: market, name: indices, kind: levels, files: "market/levels*"}
+
+# benchmarks:
+#   policy:
+#     rebalance: monthly        # or drift
+#     weights:
+#       2023-12: {WORLD-EQUITY: 60, WORLD-BONDS: 40}    # per cent, set at the close of that month
+
+# Until a server is named, mail is only written to the outbox folder.
+mail:
+  from: verification@example.org
+  ministry: [ministry@example.org]
+  operations: [operations@example.org]
+  release: after-approval       # a month with breaks waits for sign-off. Or auto.
+  # smtp: {host: smtp.example.org, user: verification, password_env: VERIFIER_SMTP_PASSWORD}
+
+# letter:
+#   language: en                # or nb
+#   letterhead: [Your organisation, Street, City]
+#   signatory: Performance Verification

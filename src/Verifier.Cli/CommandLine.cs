@@ -1,0 +1,73 @@
+using System.CommandLine;
+using Verifier.Cli.Commands;
+using Verifier.Core;
+using Verifier.Ledger;
+
+namespace Verifier.Cli;
+
+internal static class ExitCode
+{
+    public const int Fine = 0, Broke = 1, Refused = 2, Unfinished = 3;
+}
+
+/// <summary>Lists the commands, and turns whatever goes wrong in them into a message and an exit code.</summary>
+internal static class CommandLine
+{
+    private static readonly Func<Terminal, Command>[] Commands =
+    [
+        DemoCommand.Create,
+        InitCommand.Create,
+        RunCommand.Create,
+        CompareCommand.Create,
+        ReadCommand.Create,
+        StatusCommand.Create,
+        ReviewCommand.Create,
+        ApproveCommand.Create,
+        SendCommand.Create,
+        AuditCommand.Create,
+        ExportCommands.CreateExport,
+        ExportCommands.CreateBackup,
+    ];
+
+    public static int Run(string[] arguments, Terminal terminal)
+    {
+        var root = new RootCommand("Recomputes a fund's returns from its custodians' files, and explains every difference from the manager's.\n\nExample: verifier demo");
+        foreach (var create in Commands)
+        {
+            root.Add(create(terminal));
+        }
+
+        // A file may be called @something, and is then no list of further arguments.
+        var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
+        {
+            var command = parsed.CommandResult.Command;
+            terminal.Complain([.. parsed.Errors.Select(error => error.Message), $"See: verifier {(command == root ? "" : command.Name + " ")}--help"]);
+            return ExitCode.Refused;
+        }
+
+        try
+        {
+            return parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        }
+        catch (Exception error)
+        {
+            return Explain(error is AggregateException { InnerException: { } inner } ? inner : error, terminal, parsed.CommandResult.Command is FundCommand);
+        }
+    }
+
+    private static int Explain(Exception error, Terminal terminal, bool hasLedger)
+    {
+        string[] stored = hasLedger ? ["Nothing was stored."] : [];
+        var intact = hasLedger ? "The ledger is intact. " : "";
+        terminal.Complain(error switch
+        {
+            RefusalException refusal => [.. refusal.Problems.Select(problem => problem.ToString()), .. stored],
+            LedgerException => [error.Message],
+            IOException or UnauthorizedAccessException =>
+                [$"Could not finish: {error.Message}", $"{intact}Make room or mend the permissions, and run the same command again."],
+            _ => [$"Could not finish, through a fault in Verifier ({error.GetType().Name}): {error.Message}", $"{intact}Please report this, with the command."],
+        });
+        return error is RefusalException ? ExitCode.Refused : ExitCode.Unfinished;
+    }
+}

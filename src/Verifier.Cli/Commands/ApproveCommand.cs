@@ -1,0 +1,35 @@
+using System.CommandLine;
+using Verifier.Cli.Printing;
+using Verifier.Core;
+using Verifier.Core.Review;
+using Verifier.Workflow.SignOff;
+
+namespace Verifier.Cli.Commands;
+
+internal static class ApproveCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var month = FundCommand.MonthOption("--month", "The month to sign off.", required: true);
+        var revision = new Option<int?>("--revision") { Description = "The revision that you read. If there is a later one, nothing is approved.", HelpName = "N" };
+        var command = new FundCommand("approve", "Signs off a month that waits, and sends its letter to the Ministry.", "approve fund.yaml --month 2024-02 --revision 1")
+        {
+            month,
+            revision,
+        };
+        command.SetAction(parsed =>
+        {
+            var outcome = Approve.Run(command.Site(parsed, terminal), parsed.GetValue(month).GetValueOrDefault(), parsed.GetValue(revision));
+            var name = $"Revision {outcome.Revision.Number} of {Say.Month(outcome.Revision.Month)}";
+            terminal.Say(outcome.WasReleasedBefore ? $"{name} had been released already." : $"{name} is approved by {terminal.Surroundings.User}, and released.");
+            if (!outcome.WasReleasedBefore && outcome.Breaks.Count(one => BreakTracker.IsOpen(one) && (one.Note is null || one.State == BreakState.Changed)) is var bare and > 0)
+            {
+                terminal.Say($"It goes with {Say.Count(bare, "break")} on which no reviewer has written.");
+            }
+
+            RunPrinter.PrintMail(terminal, outcome.Mail);
+            return outcome.Mail.Failures.Count > 0 ? ExitCode.Unfinished : ExitCode.Fine;
+        });
+        return command;
+    }
+}

@@ -1,0 +1,36 @@
+using System.CommandLine;
+using Verifier.Core;
+using Verifier.Workflow.Proof;
+
+namespace Verifier.Cli.Commands;
+
+internal static class AuditCommand
+{
+    private const int MostShown = 30;
+
+    public static Command Create(Terminal terminal)
+    {
+        var anchor = new Option<string?>("--anchor") { Description = "The ledger's hash from a letter. It shows entries that were cut off or rewritten.", HelpName = "HASH" };
+        var command = new FundCommand("audit", "Checks the ledger, and computes each month again from its stored inputs.", "audit fund.yaml --anchor 3f9c2a7d41b0") { anchor };
+        command.FundFile.Description = "The fund file, or a .zip that export wrote.";
+        command.SetAction(parsed =>
+        {
+            var (path, hash) = (parsed.GetRequiredValue(command.FundFile), parsed.GetValue(anchor));
+            var outcome = path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase)
+                ? Audit.OfPackage(path, hash, terminal.Surroundings)
+                : Audit.OfLedger(command.Site(parsed, terminal), hash);
+            if (outcome.Alterations.Count > 0)
+            {
+                terminal.Say(string.Join("\n  ", [$"The audit fails, with {Say.Count(outcome.Alterations.Count, "sign")} of alteration:", .. outcome.Alterations.Take(MostShown)]));
+                return ExitCode.Broke;
+            }
+
+            terminal.Say($"Nothing was altered. Entries checked, with their files: {Say.Number(outcome.Entries)}. Revisions computed again: {Say.Number(outcome.Replayed)}.");
+            terminal.Say($"Newest entry: {outcome.Head}");
+            terminal.Note(outcome.Notices);
+            terminal.Say(hash is null ? "Only the hash from a letter (--anchor) can show that the whole chain was not rewritten or cut short." : "The anchor is in the chain.");
+            return ExitCode.Fine;
+        });
+        return command;
+    }
+}

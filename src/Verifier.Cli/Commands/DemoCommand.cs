@@ -1,0 +1,31 @@
+using System.CommandLine;
+using Verifier.Cli.Printing;
+using Verifier.Workflow;
+using Verifier.Workflow.Months;
+
+namespace Verifier.Cli.Commands;
+
+internal static class DemoCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var folder = new Argument<string>("DIR") { Description = "Where the fund's files and the results go.", DefaultValueFactory = _ => "demo" };
+        var command = new Command("demo", FundCommand.Describe("Writes a simulated fund that replays 2006, and verifies its year.", "demo")) { folder };
+        command.SetAction(parsed =>
+        {
+            var site = DemoFolder.Prepare(parsed.GetRequiredValue(folder), terminal.Surroundings);
+            var outcome = RunMonths.Run(site, Demo.DemoFund.FirstMonth, Demo.DemoFund.LastMonth);
+            terminal.Say("A reconstruction of 2006: the month-end totals and the incidents are as published, and all else is simulated.");
+            terminal.Say();
+            RunPrinter.Print(terminal, site, outcome, $"verifier review {site.FundPath}");
+            var showcase = site.OutFolder(outcome.Months.MaxBy(month => month.Findings.Checks.Count(check => check.Status == Core.Results.CheckStatus.Break))?.Findings.Month ?? Demo.DemoFund.FirstMonth);
+            terminal.Say();
+            terminal.Say("Open these first:");
+            terminal.Say($"  {Path.Combine(showcase, Documents.Letter)}       what the Ministry reads");
+            terminal.Say($"  {Path.Combine(showcase, Documents.Workbook)}  where operations work");
+            terminal.Say($"  {site.FundPath}                    the settings behind them");
+            return outcome.Mail.Failures.Count > 0 ? ExitCode.Unfinished : ExitCode.Fine;
+        });
+        return command;
+    }
+}

@@ -1,0 +1,21 @@
+using Verifier.Core;
+using Verifier.Demo;
+using Verifier.Workflow;
+
+namespace Verifier.Cli.Commands;
+
+internal static class DemoFolder
+{
+    /// <summary>Writes the sample fund, unless the folder holds someone's own.</summary>
+    public static FundSite Prepare(string folder, Surroundings surroundings)
+    {
+        var fundFile = Path.Combine(folder, DemoFund.FileName);
+        if (File.Exists(fundFile) && new FundSite(fundFile, null, surroundings).Settings.Fund.Name != DemoFund.Name)
+        {
+            throw new RefusalException(fundFile, "This is the file of another fund, and the demo would write over it.", "Name an empty folder.");
+        }
+
+        DemoFund.Write(folder);
+        return new FundSite(fundFile, null, surroundings);
+    }
+}

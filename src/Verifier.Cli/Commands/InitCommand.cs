@@ -1,0 +1,41 @@
+using System.CommandLine;
+using Verifier.Core;
+using Verifier.Workflow;
+
+namespace Verifier.Cli.Commands;
+
+internal static class InitCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var folder = new Argument<string>("DIR") { Description = "The fund's folder." };
+        var month = FundCommand.MonthOption("--month", "The first month to verify. By default last month.", required: false);
+        (Option<bool> Option, string[] Folders)[] defaults =
+        [
+            (new("--templates") { Description = "Also write the letters' templates, for editing." }, ["templates"]),
+            (new("--layouts") { Description = "Also write the built-in layouts." }, ["layouts"]),
+        ];
+        var command = new Command("init", FundCommand.Describe("Writes a commented fund file and its inbox folders.", "init my-fund --month 2024-02")) { folder, month };
+        Array.ForEach(defaults, one => command.Add(one.Option));
+        command.SetAction(parsed =>
+        {
+            var first = parsed.GetValue(month) ?? terminal.Surroundings.Clock.GetCurrentInstant().InUtc().Date.ToYearMonth().PlusMonths(-1);
+            var fundFile = Path.Combine(parsed.GetRequiredValue(folder), StartFund.FundFileName);
+            var made = StartFund.Run(parsed.GetRequiredValue(folder), first, [.. defaults.Where(one => parsed.GetValue(one.Option)).SelectMany(one => one.Folders)]);
+            terminal.Say(made.Count == 0 ? "Everything is there already, and is left as it is." : string.Join("\n  ", ["Written:", .. made]));
+            if (made.Contains(fundFile))
+            {
+                terminal.Say($"""
+
+                    Next:
+                      1. Put your accounts and file names into {fundFile}.
+                      2. Put the holdings of {Say.Month(first.PlusMonths(-1))} and all files of {Say.Month(first)} into their inbox folders.
+                      3. verifier run {fundFile} --month {Say.Month(first)}
+                    """);
+            }
+
+            return ExitCode.Fine;
+        });
+        return command;
+    }
+}

@@ -1,0 +1,30 @@
+using System.CommandLine;
+using Verifier.Cli.Printing;
+using Verifier.Workflow;
+
+namespace Verifier.Cli.Commands;
+
+internal static class RunCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var month = FundCommand.MonthOption("--month", "The month to verify, or the first of several.", required: true);
+        var through = FundCommand.MonthOption("--through", "The last month to verify.", required: false);
+        var command = new FundCommand("run", "Verifies a month: writes the verdict, the workbook, the report and the letter.", "run fund.yaml --month 2024-02")
+        {
+            month,
+            through,
+        };
+        command.SetAction(parsed =>
+        {
+            var first = parsed.GetValue(month).GetValueOrDefault();
+            var site = command.Site(parsed, terminal);
+            var outcome = RunMonths.Run(site, first, parsed.GetValue(through) ?? first);
+            RunPrinter.Print(terminal, site, outcome, command.Invocation(parsed, "review"));
+            return outcome.Mail.Failures.Count > 0 ? ExitCode.Unfinished
+                : outcome.Months.Any(one => one.Month.WasAskedFor && one.Findings.NeedsSignOff) ? ExitCode.Broke
+                : ExitCode.Fine;
+        });
+        return command;
+    }
+}

@@ -1,0 +1,61 @@
+using System.Security.Cryptography;
+using Verifier.Core;
+using Verifier.Core.Books;
+using Verifier.Core.Funds;
+using Verifier.Core.Months;
+using Verifier.Core.Results;
+using Verifier.Intake;
+using Verifier.Ledger;
+using Verifier.Reports.Data;
+using Verifier.Reports.Workbooks;
+using Verifier.Workflow.Months;
+
+namespace Verifier.Workflow;
+
+/// <summary>Reconciles two holdings files with no fund file.</summary>
+internal static class CompareFiles
+{
+    /// <summary>One file, and the layout to read it by, if it needs one.</summary>
+    internal sealed record Input(string Path, Layout? Layout = null);
+
+    public static (Comparison Comparison, IReadOnlyList<string> Outputs) Run(Input ours, Input theirs, string outFolder, string? baseCurrency)
+    {
+        var symbols = new Symbols();
+        var (our, their) = Both(() => Read(ours, Party.Custodian, symbols, baseCurrency), () => Read(theirs, Party.Manager, symbols, baseCurrency));
+        if (our.Reading.ValueCurrency is { } currency && their.Reading.ValueCurrency is { } other && currency != other)
+        {
+            their = Read(theirs, Party.Manager, symbols, currency);
+            if (their.Reading.ValueCurrency != currency)
+            {
+                throw new RefusalException(theirs.Path, $"Its values are in {other}, and those of {ours.Path} in {currency}.", "Name a currency that both have with --base.");
+            }
+        }
+
+        var comparison = HoldingsComparer.Compare(
+            our.Reading.Book, our.Summary, their.Reading.Book, their.Summary, our.Reading.ValueCurrency ?? their.Reading.ValueCurrency ?? baseCurrency ?? "");
+        var (csv, workbook) = Both(() => DifferencesCsv.Write(comparison.Positions), () => ComparisonWorkbook.Write(comparison));
+        string[] outputs = [Path.Combine(outFolder, Documents.Workbook), Path.Combine(outFolder, Documents.Differences)];
+        WholeFile.Write(outputs[0], workbook);
+        WholeFile.Write(outputs[1], csv);
+        return (comparison, outputs);
+    }
+
+    private static (Reading Reading, InputSummary Summary) Read(Input input, Party party, Symbols symbols, string? baseCurrency) =>
+        UserFiles.Guard(input.Path, input.Path, () =>
+        {
+            var file = InputFile.FromPath(input.Path, input.Path);
+            var source = new Source(party, Path.GetFileName(input.Path), InputKind.Holdings);
+            var reading = BookReader.Read(file, new ReadOptions(source, symbols) { BaseCurrency = baseCurrency, Layout = input.Layout });
+            using var stream = file.Open();
+            return (reading, new InputSummary(input.Path, source, false, Convert.ToHexStringLower(SHA256.HashData(stream)), reading.Book.Count, reading.Book.Total));
+        });
+
+    /// <summary>Runs the two side by side. If both are refused, the user hears of both.</summary>
+    private static (T First, T Second) Both<T>(Func<T> first, Func<T> second)
+    {
+        Task<T>[] tasks = [Task.Run(first), Task.Run(second)];
+        Task.WhenAll((IEnumerable<Task>)tasks).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+        List<Problem> problems = [.. tasks.Select(task => task.Exception?.InnerException).OfType<RefusalException>().SelectMany(refusal => refusal.Problems).Distinct()];
+        return problems.Count > 0 ? throw new RefusalException(problems) : (tasks[0].GetAwaiter().GetResult(), tasks[1].GetAwaiter().GetResult());
+    }
+}

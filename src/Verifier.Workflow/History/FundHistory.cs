@@ -1,0 +1,68 @@
+using Verifier.Core;
+using Verifier.Core.Results;
+using Verifier.Core.Review;
+using Verifier.Ledger;
+
+namespace Verifier.Workflow.History;
+
+internal sealed record Recorded<T>(Entry Entry, T Body);
+
+/// <summary>The ledger in the workflow's terms: revisions, editions, reviews and releases.</summary>
+internal sealed class FundHistory(FundLedger ledger, Surroundings surroundings) : IDisposable
+{
+    public FundLedger Ledger { get; } = ledger;
+
+    public IReadOnlyList<YearMonth> Months => [.. Ledger.Entries(Kinds.Revision).Select(entry => entry.Month).OfType<YearMonth>().Distinct().Order()];
+
+    public IReadOnlyList<Recorded<T>> All<T>(string kind, YearMonth? month = null) =>
+        [.. Ledger.Entries(kind, month).Select(entry => new Recorded<T>(entry, LedgerJson.Read<T>(entry.Body)))];
+
+    public IReadOnlyList<RevisionRecord> Revisions(YearMonth month) => [.. All<RevisionRecord>(Kinds.Revision, month).Select(one => one.Body)];
+
+    public RevisionRecord? Latest(YearMonth month) => Last<RevisionRecord>(Kinds.Revision, month)?.Body;
+
+    /// <summary>The latest revision of a month that a user names.</summary>
+    public RevisionRecord Verified(YearMonth month) =>
+        Latest(month) ?? throw new RefusalException("", $"{Say.Month(month)} has not been verified here.", "Run it first, or check the work folder.");
+
+    public EditionRecord? LatestEdition(YearMonth month) => Last<EditionRecord>(Kinds.Edition, month)?.Body;
+
+    public Findings FindingsOf(RevisionRecord revision) => Read<Findings>(revision.Findings);
+
+    public T Read<T>(string hash) => LedgerJson.Read<T>(Ledger.ReadBlob(hash));
+
+    /// <summary>The last revision that was released and not withdrawn again.</summary>
+    public RevisionRecord? LastReleased(YearMonth month)
+    {
+        var released = RevisionsWith(Kinds.Release, month).Except(RevisionsWith(Kinds.Withdrawal, month)).ToHashSet();
+        return released.Count == 0 ? null : Revisions(month).Last(revision => released.Contains(revision.Number));
+    }
+
+    public bool IsReleased(RevisionRecord revision) => LastReleased(revision.Month)?.Number == revision.Number;
+
+    public IEnumerable<int> RevisionsWith(string act, YearMonth month) => All<ActRecord>(act, month).Select(one => one.Body.Revision);
+
+    /// <summary>The month's breaks as they last stood, in the given revision or an earlier one.</summary>
+    public IReadOnlyList<TrackedBreak> Breaks(YearMonth month, int upToRevision = int.MaxValue) =>
+        All<EditionRecord>(Kinds.Edition, month).Select(one => (one.Entry.Sequence, one.Body.Revision, one.Body.Breaks))
+            .Concat(All<ReviewRecord>(Kinds.Review, month).Select(one => (one.Entry.Sequence, one.Body.Revision, one.Body.Breaks)))
+            .Where(one => one.Revision <= upToRevision).OrderBy(one => one.Sequence).LastOrDefault().Breaks ?? [];
+
+    public IReadOnlyList<ReviewNote> Notes(YearMonth month) => [.. All<ReviewRecord>(Kinds.Review, month).SelectMany(review => review.Body.Notes)];
+
+    public string Keep(ReadOnlyMemory<byte> content) => Keep(Blob.Of(content));
+
+    public string Keep(Blob blob)
+    {
+        Ledger.Keep(blob);
+        return blob.Hash;
+    }
+
+    public Entry Append<T>(string kind, YearMonth? month, T body, params IEnumerable<string?> blobs) =>
+        Ledger.Append(kind, month, surroundings.Clock.GetCurrentInstant(), surroundings.User, LedgerJson.Write(body), blobs.OfType<string>().Distinct());
+
+    public void Dispose() => Ledger.Dispose();
+
+    private Recorded<T>? Last<T>(string kind, YearMonth month) =>
+        Ledger.Entries(kind, month) is [.., var entry] ? new Recorded<T>(entry, LedgerJson.Read<T>(entry.Body)) : null;
+}

@@ -1,0 +1,93 @@
+using Verifier.Core;
+using Verifier.Core.Books;
+using Verifier.Core.Funds;
+using Verifier.Intake;
+using Verifier.Ledger;
+using Verifier.Workflow.History;
+
+namespace Verifier.Workflow.Inputs;
+
+/// <summary>A file to read, from the inbox or from the ledger. Only a stored one has its hash beforehand.</summary>
+internal sealed record WantedFile(string Path, Source Source, string? Layout, Blob? LayoutFile, string? StoredHash, Func<byte[]> Read)
+{
+    public static WantedFile Stored(StoredInput input, Func<string, byte[]> readBlob) =>
+        new(input.Path, input.Source, input.Layout, input.LayoutHash is { } layout ? Blob.Of(readBlob(layout)) : null, input.Hash, () => readBlob(input.Hash));
+}
+
+/// <summary>A file that has been read, with the bytes for the ledger to keep.</summary>
+internal sealed record LoadedFile(StoredInput Input, FileBook Book, IReadOnlyList<Blob> Blobs);
+
+/// <summary>Reads files side by side. A month's files open the next month, and a history file serves them all, so each is read once.</summary>
+internal sealed class BookLoader(Fund fund, (string Path, byte[] Content)? aliasFile)
+{
+    private const int MostProblems = 100;
+
+    private readonly Symbols symbols = new();
+    private readonly IReadOnlyDictionary<string, string> aliases = aliasFile is var (name, content) ? AliasTable.Read(name, content) : new Dictionary<string, string>();
+    private List<(WantedFile Wanted, LoadedFile Loaded)> lastTime = [];
+
+    /// <exception cref="RefusalException">With the faults of every file, not only the first.</exception>
+    public IReadOnlyList<LoadedFile> Load(IReadOnlyList<WantedFile> files)
+    {
+        var distinct = files.DistinctBy(Key).ToList();
+        var results = new (LoadedFile? Loaded, IReadOnlyList<Problem> Problems)[distinct.Count];
+        var ledgerGate = new Lock();
+        try
+        {
+            Parallel.For(0, distinct.Count, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, index =>
+            {
+                try
+                {
+                    results[index] = (Known(distinct[index]) ?? Read(distinct[index], ledgerGate), []);
+                }
+                catch (RefusalException refusal)
+                {
+                    results[index] = (null, refusal.Problems);
+                }
+            });
+        }
+        catch (AggregateException failures)
+        {
+            System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+
+        if (results.SelectMany(result => result.Problems).Distinct().ToList() is [_, ..] problems)
+        {
+            throw new RefusalException(problems.Count <= MostProblems
+                ? problems
+                : [.. problems.Take(MostProblems), new Problem("", null, null, $"There are {Say.Number(problems.Count - MostProblems)} more faults.", "Mend these first.")]);
+        }
+
+        lastTime = [.. distinct.Zip(results.Select(result => result.Loaded).OfType<LoadedFile>())];
+        var byKey = lastTime.ToDictionary(pair => Key(pair.Wanted), pair => pair.Loaded);
+        return [.. files.Select(file => byKey[Key(file)])];
+    }
+
+    private static (string, Source, string?, string?, string?) Key(WantedFile file) => (file.Path, file.Source, file.Layout, file.LayoutFile?.Hash, file.StoredHash);
+
+    private LoadedFile? Known(WantedFile file) =>
+        lastTime.FirstOrDefault(known => Key(known.Wanted) == Key(file) || Key(known.Wanted with { StoredHash = known.Loaded.Input.Hash }) == Key(file)).Loaded;
+
+    private LoadedFile Read(WantedFile file, Lock ledgerGate)
+    {
+        byte[] content;
+        lock (file.StoredHash is null ? new Lock() : ledgerGate)
+        {
+            content = file.Read();
+        }
+
+        // What is parsed and what is kept are the same bytes, read once.
+        var packing = Task.Run(() => file.StoredHash is null ? Blob.Of(content) : null);
+        var options = new ReadOptions(file.Source, symbols) { BaseCurrency = fund.BaseCurrency, Fund = fund, Aliases = aliases, Layout = LayoutOf(file) };
+        var book = BookReader.Read(InputFile.FromBytes(file.Path, content), options).Book;
+        var blob = packing.GetAwaiter().GetResult();
+        var input = new StoredInput(file.Path, file.StoredHash ?? blob?.Hash ?? "", file.Source, file.Layout, file.LayoutFile?.Hash);
+        return new LoadedFile(input, book, [.. new[] { blob, file.LayoutFile }.OfType<Blob>()]);
+    }
+
+    private static Layout? LayoutOf(WantedFile file) =>
+        file.Layout is not { } name ? null
+        : file.LayoutFile is { } yaml ? LayoutReader.Parse(name, yaml.Unpack())
+        : LayoutReader.BuiltIn(name)
+            ?? throw new RefusalException(file.Path, $"Its source names the layout \"{name}\", and no built-in layout has that name.", "Name a built-in layout, or a .yaml file.");
+}

@@ -1,0 +1,95 @@
+using Verifier.Core;
+using Verifier.Core.Months;
+using Verifier.Core.Results;
+using Verifier.Ledger;
+using Verifier.Workflow.History;
+using Verifier.Workflow.Inputs;
+
+namespace Verifier.Workflow.Months;
+
+/// <summary>A month as computed now. If nothing that it uses has changed, it is the stored revision.</summary>
+internal sealed record PlannedMonth(RevisionRecord Revision, Findings Findings, bool IsNew, bool WasAskedFor);
+
+/// <summary>Computes months in order and appends nothing, so that a fault in the last one leaves the ledger as it was.</summary>
+internal sealed class MonthPlanner
+{
+    private readonly FundSite site;
+    private readonly FundHistory history;
+    private readonly Inbox inbox;
+    private readonly BookLoader loader;
+    private readonly (string Path, byte[] Content)? aliases;
+
+    public MonthPlanner(FundSite site, FundHistory history)
+    {
+        (this.site, this.history) = (site, history);
+        inbox = new Inbox(site, history);
+        aliases = site.Settings.AliasFile is { } path ? (path, site.Read(path)) : null;
+        loader = new BookLoader(site.Settings.Fund, aliases);
+    }
+
+    public List<string> Notices { get; } = [];
+
+    /// <summary>The months asked for, and after them each verified month that rests on one that changed.</summary>
+    public IReadOnlyList<PlannedMonth> Plan(YearMonth first, YearMonth last)
+    {
+        var planned = new List<PlannedMonth>();
+        var before = history.Latest(first.PlusMonths(-1));
+        if (before is not null && inbox.ChangedSince(before) is [_, ..] changed)
+        {
+            Notices.Add($"{Say.List(changed)} changed after {Say.Month(before.Month)} was verified. {Say.Month(first)} opens from the verified files: "
+                + $"run {Say.Month(before.Month)} again to take the new ones.");
+        }
+
+        for (var month = first; month <= last || (planned[^1].IsNew && history.Latest(month) is not null); month = month.PlusMonths(1))
+        {
+            planned.Add(Plan(month, before, wasAskedFor: month <= last));
+            before = planned[^1].Revision;
+        }
+
+        return planned;
+    }
+
+    /// <summary>Whether running the month again would give a new revision. Files that have left the inbox are taken as they were.</summary>
+    public bool IsOutdated(YearMonth month) => Plan(month, history.Latest(month.PlusMonths(-1)), wasAskedFor: false).IsNew;
+
+    private PlannedMonth Plan(YearMonth month, RevisionRecord? before, bool wasAskedFor)
+    {
+        site.Surroundings.Progress($"Verifying {Say.Month(month)}");
+        var stored = history.Latest(month);
+        var current = inbox.Current(month, wasAskedFor ? [] : stored?.Inputs ?? []);
+        var files = new MonthFiles(loader, month, current, inbox.Opening(month, before, stored?.OpeningInputs ?? []));
+        inbox.RefuseIfNoOpening(month, files.Delivery.Earlier);
+        var verification = files.Verify(site.Settings.Fund, before is null ? null : history.Read<Carry>(before.CarryOut));
+        return verification.Fingerprint == stored?.Fingerprint
+            ? new PlannedMonth(stored, history.FindingsOf(stored), IsNew: false, wasAskedFor)
+            : new PlannedMonth(Revise(stored, before, files, verification), verification.Findings, IsNew: true, wasAskedFor);
+    }
+
+    private RevisionRecord Revise(RevisionRecord? stored, RevisionRecord? before, MonthFiles files, Verification verification)
+    {
+        foreach (var blob in files.Current.Concat(files.Opening).SelectMany(file => file.Blobs))
+        {
+            history.Keep(blob);
+        }
+
+        var findings = verification.Findings;
+        return new RevisionRecord
+        {
+            Month = findings.Month,
+            Number = (stored?.Number ?? 0) + 1,
+            Version = Surroundings.Version,
+            Build = Surroundings.Build,
+            Fingerprint = verification.Fingerprint,
+            Status = findings.Status,
+            FundFile = new StoredFile(Path.GetFileName(site.FundPath), history.Keep(site.Content)),
+            Aliases = aliases is var (path, content) ? new StoredFile(path, history.Keep(content)) : null,
+            Sources = [.. site.Settings.Sources.Select(entry => entry.Source)],
+            Inputs = [.. files.Current.Select(file => file.Input)],
+            OpeningInputs = [.. files.Opening.Select(file => file.Input)],
+            CarryIn = before?.CarryOut,
+            CarryOut = history.Keep(LedgerJson.WriteBytes(verification.Carry)),
+            Findings = history.Keep(LedgerJson.WriteBytes(findings)),
+            Returns = [.. findings.YearSoFar.Where(one => one.Month == findings.Month)],
+        };
+    }
+}

@@ -1,0 +1,101 @@
+using Verifier.Core;
+using Verifier.Intake.Review;
+using Verifier.Ledger;
+using Verifier.Workflow.History;
+
+namespace Verifier.Workflow.Months;
+
+/// <summary>Brings a month's output folder in line with its latest edition, and destroys nothing that a person has written.</summary>
+internal sealed class OutFolder(FundSite site, FundHistory history, YearMonth month, List<string> notices)
+{
+    private readonly string folder = site.OutFolder(month);
+    private readonly IReadOnlyList<EditionRecord> editions = [.. history.All<EditionRecord>(Kinds.Edition, month).Select(edition => edition.Body)];
+
+    /// <summary>Gives the paths of the current documents.</summary>
+    public IReadOnlyList<string> Sync()
+    {
+        Directory.CreateDirectory(folder);
+        var latest = editions[^1];
+        var letter = Path.Combine(folder, Documents.Letter);
+        if (latest.Documents.All(document => document.Path != Documents.Letter) && File.Exists(letter) && IsOurs(HashOf(letter)))
+        {
+            File.Delete(letter);
+        }
+
+        // result.json comes last, so that a program that waits for it finds the rest in place.
+        return [.. latest.Documents.OrderBy(document => document.Path == Documents.Result).Select(document => Place(document, latest.Revision))];
+    }
+
+    private string Place(StoredFile document, int revision)
+    {
+        var path = Path.Combine(folder, document.Path);
+        var found = File.Exists(path) ? HashOf(path) : "";
+        if (found == document.Hash)
+        {
+            return path;
+        }
+
+        var isEdited = found != "" && !IsOurs(found);
+        if (document.Path == Documents.Workbook && isEdited)
+        {
+            return IsOfRevision(path, revision) ? path : PlaceBeside(document, revision, "has been edited");
+        }
+
+        if (found is null || (found != "" && IsOpenInOffice(document.Path)))
+        {
+            return PlaceBeside(document, revision, "is open in another program");
+        }
+
+        if (isEdited)
+        {
+            var aside = Path.Combine(folder, $"{Path.GetFileNameWithoutExtension(path)}.edited-{found[..8]}{Path.GetExtension(path)}");
+            File.Move(path, aside, overwrite: true);
+            notices.Add($"{path} had been changed. It is kept as {Path.GetFileName(aside)}, and the ledger's copy takes its place.");
+        }
+
+        WholeFile.Write(path, history.Ledger.ReadBlob(document.Hash));
+        return path;
+    }
+
+    private string PlaceBeside(StoredFile document, int revision, string why)
+    {
+        var path = Path.Combine(folder, $"{Path.GetFileNameWithoutExtension(document.Path)}.revision-{revision}{Path.GetExtension(document.Path)}");
+        if (!File.Exists(path) || (HashOf(path) is var found && found != document.Hash && IsOurs(found) && !IsOpenInOffice(Path.GetFileName(path))))
+        {
+            WholeFile.Write(path, history.Ledger.ReadBlob(document.Hash));
+            notices.Add($"{Path.Combine(folder, document.Path)} {why}, so revision {revision} is beside it as {Path.GetFileName(path)}.");
+        }
+
+        return path;
+    }
+
+    private bool IsOurs(string? hash) => editions.Any(edition => edition.Documents.Any(document => document.Hash == hash));
+
+    // Excel and LibreOffice each leave a marker beside a file that they have open.
+    private bool IsOpenInOffice(string name) => File.Exists(Path.Combine(folder, "~$" + name)) || File.Exists(Path.Combine(folder, $".~lock.{name}#"));
+
+    private static bool IsOfRevision(string path, int revision)
+    {
+        try
+        {
+            return ReviewReader.Read(path, UserFiles.Read(path, path)).Revision == revision;
+        }
+        catch (RefusalException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>None while another program holds the file.</summary>
+    private static string? HashOf(string path)
+    {
+        try
+        {
+            return Blob.HashOf(File.ReadAllBytes(path));
+        }
+        catch (IOException)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,130 @@
+using Verifier.Core;
+using Verifier.Core.Results;
+using Verifier.Core.Review;
+using Verifier.Reports.Data;
+using Verifier.Reports.Letters;
+using Verifier.Reports.Pdf;
+using Verifier.Reports.Workbooks;
+using Verifier.Workflow.History;
+using Verifier.Workflow.Post;
+
+namespace Verifier.Workflow.Months;
+
+internal static class Documents
+{
+    public const string Result = "result.json", Differences = "differences.csv", Workbook = "exceptions.xlsx", Report = "report.pdf", Letter = "letter.pdf";
+}
+
+/// <summary>Turns a revision into documents and mail. It all goes into the ledger first; folders and servers get copies.</summary>
+internal sealed class Publisher(FundSite site, FundHistory history)
+{
+    private readonly Letters letters = site.OpenLetters();
+    private readonly MailRoom mailRoom = new(site, history);
+
+    /// <summary>Appends a new revision with its documents and mail, and releases it unless it must wait.</summary>
+    public void Publish(RevisionRecord revision, Findings findings)
+    {
+        var earlier = history.Latest(revision.Month);
+        var isNews = earlier is null || RestatementRules.HasNewBreak(findings, history.FindingsOf(earlier));
+        var inputs = revision.Inputs.Concat(revision.OpeningInputs).SelectMany(input => new[] { input.Hash, input.LayoutHash });
+        history.Append(
+            Kinds.Revision, revision.Month, revision,
+            [revision.FundFile.Hash, revision.Aliases?.Hash, revision.CarryIn, revision.CarryOut, revision.Findings, .. inputs]);
+        var isIncident = revision.Restatement?.Month == revision.Month;
+        if (isIncident)
+        {
+            history.Append(Kinds.Incident, revision.Month, revision.Restatement);
+        }
+
+        var (edition, record) = Write(revision, findings, Track(revision, findings, []));
+        var waits = findings.NeedsSignOff && site.Settings.Mail?.NeedsApproval != false;
+        if (site.Settings.Mail is { } mail)
+        {
+            if (waits || isIncident || (findings.NeedsSignOff && isNews))
+            {
+                mailRoom.Post(MailPurpose.Operations, revision, mail.Operations, letters.ToOperations(edition, waits), Attach(record, Documents.Workbook, Documents.Report, Documents.Letter));
+            }
+
+            if (isNews)
+            {
+                PostQueriesAndNotice(revision, findings, mail);
+            }
+        }
+
+        if (!waits)
+        {
+            Release(revision, edition, record);
+        }
+    }
+
+    /// <summary>Writes the documents again if what is said of the breaks has changed. What was released stays as it was.</summary>
+    public void Refresh(RevisionRecord revision, Findings findings)
+    {
+        if (!history.IsReleased(revision) && Track(revision, findings, []) is var breaks && !breaks.SequenceEqual(history.LatestEdition(revision.Month)?.Breaks ?? []))
+        {
+            Write(revision, findings, breaks);
+        }
+    }
+
+    public void Release(RevisionRecord revision, EditionRecord record) =>
+        Release(revision, Edition(revision, history.FindingsOf(revision), record.Breaks, record.Anchor), record);
+
+    public IReadOnlyList<TrackedBreak> Track(RevisionRecord revision, Findings findings, IReadOnlyList<ReviewNote> newNotes) =>
+        new BreakTracker(
+            findings, history.Breaks(revision.Month.PlusMonths(-1)), history.Breaks(revision.Month, revision.Number - 1),
+            [.. history.Notes(revision.Month), .. newNotes], site.Settings.Standing).Track();
+
+    private void Release(RevisionRecord revision, Edition edition, EditionRecord record)
+    {
+        history.Append(Kinds.Release, revision.Month, new ActRecord(revision.Number, record.Documents));
+        if (revision.TellsMinistry && site.Settings.Mail is { } mail)
+        {
+            mailRoom.Post(MailPurpose.Ministry, revision, mail.Ministry, letters.ToMinistry(edition), Attach(record, Documents.Letter, Documents.Report));
+        }
+    }
+
+    private void PostQueriesAndNotice(RevisionRecord revision, Findings findings, Intake.FundFiles.MailSettings mail)
+    {
+        foreach (var (provider, text) in mail.Providers.Count > 0 ? letters.Queries(findings) : [])
+        {
+            mailRoom.Post(MailPurpose.Query, revision, mail.Providers.GetValueOrDefault(provider) ?? [], text, [], provider);
+        }
+
+        if (mail.Benchmarks.Count > 0 && letters.BenchmarkNotice(findings) is { } notice)
+        {
+            mailRoom.Post(MailPurpose.Benchmarks, revision, mail.Benchmarks, notice, []);
+        }
+    }
+
+    private (Edition, EditionRecord) Write(RevisionRecord revision, Findings findings, IReadOnlyList<TrackedBreak> breaks)
+    {
+        site.Surroundings.Progress($"Writing the documents of {Say.Month(revision.Month)}");
+        var edition = Edition(revision, findings, breaks, history.Ledger.Head?.Hash ?? "");
+        // The workbook takes as long as all the rest, so it gets a core of its own.
+        var workbook = Task.Run(() => MonthWorkbook.Write(edition, site.Settings.Id));
+        (string Name, byte[]? Content)[] written =
+        [
+            (Documents.Result, ResultJson.Write(edition)),
+            (Documents.Differences, DifferencesCsv.Write(findings.Positions)),
+            (Documents.Report, MonthlyReport.Write(edition, site.Settings.Letter)),
+            (Documents.Letter, Letters.IsNeeded(edition) ? letters.LetterPdf(edition) : null),
+            (Documents.Workbook, workbook.GetAwaiter().GetResult()),
+        ];
+        List<StoredFile> documents = [.. written.Where(one => one.Content is not null).Select(one => new StoredFile(one.Name, history.Keep(one.Content)))];
+        var record = new EditionRecord(revision.Number, edition.Anchor, documents, breaks);
+        history.Append(Kinds.Edition, revision.Month, record, documents.Select(document => document.Hash));
+        return (edition, record);
+    }
+
+    private Edition Edition(RevisionRecord revision, Findings findings, IReadOnlyList<TrackedBreak> breaks, string anchor) =>
+        new(findings, revision.Number, site.Now, Surroundings.Version, anchor)
+        {
+            Breaks = breaks,
+            Restatement = revision.Restatement,
+            StandingNotes = [.. history.All<Restatement>(Kinds.Incident).Select(incident => incident.Body)
+                .Where(incident => incident.Class != RestatementClass.Immaterial && incident.Recorded.PlusMonths(12) > site.Today)],
+        };
+
+    private static List<StoredFile> Attach(EditionRecord record, params string[] names) =>
+        [.. names.SelectMany(name => record.Documents.Where(document => document.Path == name))];
+}

@@ -1,0 +1,62 @@
+using Verifier.Core;
+using Verifier.Core.Results;
+using Verifier.Ledger;
+using Verifier.Workflow.History;
+using Verifier.Workflow.Months;
+using Verifier.Workflow.Post;
+
+namespace Verifier.Workflow;
+
+internal sealed record MonthOutcome(PlannedMonth Month, bool IsReleased, IReadOnlyList<string> Outputs)
+{
+    public Findings Findings => Month.Findings;
+}
+
+internal sealed record RunOutcome(IReadOnlyList<MonthOutcome> Months, Dispatch Mail, IReadOnlyList<string> Notices);
+
+/// <summary>The monthly job. Everything is computed, then stored in one transaction, and only then written out and sent.</summary>
+internal static class RunMonths
+{
+    public static RunOutcome Run(FundSite site, YearMonth first, YearMonth last)
+    {
+        if (last < first)
+        {
+            throw new RefusalException("", $"--through {Say.Month(last)} is before --month {Say.Month(first)}.", "Give the earlier month first.");
+        }
+
+        using var history = site.OpenHistory(LedgerAccess.Write);
+        return Run(site, history, first, last);
+    }
+
+    public static RunOutcome Run(FundSite site, FundHistory history, YearMonth first, YearMonth last)
+    {
+        var publisher = new Publisher(site, history);
+        var planner = new MonthPlanner(site, history);
+        var planned = planner.Plan(first, last);
+        foreach (var month in planned.Where(month => month.IsNew))
+        {
+            MailQueue.WithdrawUnsentApproval(history, month.Revision.Month);
+        }
+
+        planned = RestatementRules.Apply(planned, history, site.Today);
+        foreach (var month in planned)
+        {
+            if (month.IsNew)
+            {
+                publisher.Publish(month.Revision, month.Findings);
+            }
+            else
+            {
+                publisher.Refresh(month.Revision, month.Findings);
+            }
+        }
+
+        history.Ledger.Commit();
+        // A run that died after its commit may have left later months' folders behind the ledger, so those are looked at too.
+        var outputs = history.Months.Where(month => month >= first)
+            .ToDictionary(month => month, month => new OutFolder(site, history, month, planner.Notices).Sync());
+        List<MonthOutcome> outcomes = [.. planned.Where(month => month.WasAskedFor || month.IsNew)
+            .Select(month => new MonthOutcome(month, history.IsReleased(month.Revision), outputs[month.Revision.Month]))];
+        return new RunOutcome(outcomes, Dispatcher.Deliver(site, history), planner.Notices);
+    }
+}

@@ -1,0 +1,53 @@
+using Verifier.Core;
+using Verifier.Core.Review;
+using Verifier.Ledger;
+using Verifier.Workflow.History;
+using Verifier.Workflow.Months;
+using Verifier.Workflow.Post;
+
+namespace Verifier.Workflow.SignOff;
+
+internal sealed record ApprovalOutcome(RevisionRecord Revision, bool WasReleasedBefore, IReadOnlyList<TrackedBreak> Breaks, Dispatch Mail);
+
+/// <summary>Signs off one revision with its documents as they now stand, and releases exactly those.</summary>
+internal static class Approve
+{
+    public static ApprovalOutcome Run(FundSite site, YearMonth month, int? number)
+    {
+        using var history = site.OpenHistory(LedgerAccess.Write);
+        var revision = history.Verified(month);
+        if (number is { } asked && asked != revision.Number)
+        {
+            throw new RefusalException("", $"The current revision of {Say.Month(month)} is {revision.Number}, not {asked}.", "Read its letter, and approve that one.");
+        }
+
+        var wasReleased = history.IsReleased(revision);
+        if (!wasReleased && history.LatestEdition(month) is { } edition)
+        {
+            Approvers.RefuseUnlessAllowed(site, Approvers.ReviewersOf(month, history));
+            if (new MonthPlanner(site, history).IsOutdated(month))
+            {
+                throw new RefusalException("", $"The files or settings of {Say.Month(month)} have changed since revision {revision.Number}.", "Run the month again, and read its new letter.");
+            }
+
+            RefuseIfOtherLetterWasRead(site, history, month, edition);
+            history.Append(Kinds.Approval, month, new ActRecord(revision.Number, edition.Documents));
+            new Publisher(site, history).Release(revision, edition);
+            history.Ledger.Commit();
+        }
+
+        return new ApprovalOutcome(revision, wasReleased, history.Breaks(month), Dispatcher.Deliver(site, history));
+    }
+
+    // The approver reads the copy in the folder, and the Ministry gets the ledger's.
+    private static void RefuseIfOtherLetterWasRead(FundSite site, FundHistory history, YearMonth month, EditionRecord edition)
+    {
+        var path = Path.Combine(site.OutFolder(month), Documents.Letter);
+        if (File.Exists(path) && Blob.HashOf(UserFiles.Read(path, path)) is var found && edition.Documents.All(document => document.Hash != found))
+        {
+            List<string> notices = [];
+            new OutFolder(site, history, month, notices).Sync();
+            throw new RefusalException(path, string.Join(' ', ["This was not the letter that would be sent.", .. notices]), "Read the current letter, and approve again.");
+        }
+    }
+}

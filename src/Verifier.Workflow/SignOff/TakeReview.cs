@@ -1,0 +1,72 @@
+using Verifier.Core;
+using Verifier.Core.Review;
+using Verifier.Intake.Review;
+using Verifier.Ledger;
+using Verifier.Workflow.History;
+using Verifier.Workflow.Months;
+
+namespace Verifier.Workflow.SignOff;
+
+internal sealed record ReviewOutcome(
+    RevisionRecord Revision, IReadOnlyList<ReviewNote> NewNotes, IReadOnlyList<TrackedBreak> Breaks, bool IsReleased, IReadOnlyList<string> Notices);
+
+/// <summary>Takes a reviewer's notes into the ledger, and into each letter that has not gone out yet.</summary>
+internal static class TakeReview
+{
+    public static ReviewOutcome Run(FundSite site, string workbookPath)
+    {
+        using var history = site.OpenHistory(LedgerAccess.Write);
+        return Run(site, history, workbookPath);
+    }
+
+    public static ReviewOutcome Run(FundSite site, FundHistory history, string workbookPath)
+    {
+        var content = UserFiles.Read(workbookPath, workbookPath);
+        var workbook = ReviewReader.Read(workbookPath, content);
+        var revision = RevisionOf(workbook, site, history);
+        var (month, findings) = (revision.Month, history.FindingsOf(revision));
+        var earlier = history.Breaks(month).Select(one => one.Note).OfType<ReviewNote>().Where(note => note.Reviewer.Length > 0).Concat(history.Notes(month));
+        var notes = ReviewRules.NewNotes(workbook, findings, earlier, site.Surroundings.User);
+        // A workbook that is handed in again must not undo what has been written since.
+        var hash = Blob.HashOf(content);
+        notes = history.All<ReviewRecord>(Kinds.Review, month).Any(review => review.Body.Workbook.Hash == hash) ? [] : notes;
+
+        if (notes.Count > 0)
+        {
+            var publisher = new Publisher(site, history);
+            var kept = new StoredFile(Path.GetFileName(workbookPath), history.Keep(content));
+            history.Append(Kinds.Review, month, new ReviewRecord(revision.Number, kept, notes, publisher.Track(revision, findings, notes)), kept.Hash);
+            foreach (var waiting in history.Months.Where(one => one >= month).Select(history.Latest).OfType<RevisionRecord>().Where(one => !history.IsReleased(one)))
+            {
+                publisher.Refresh(waiting, history.FindingsOf(waiting));
+            }
+
+            history.Ledger.Commit();
+        }
+
+        List<string> notices = [];
+        foreach (var later in history.Months.Where(one => one >= month))
+        {
+            new OutFolder(site, history, later, notices).Sync();
+        }
+
+        return new ReviewOutcome(revision, notes, history.Breaks(month), history.IsReleased(revision), notices);
+    }
+
+    private static RevisionRecord RevisionOf(ReviewedWorkbook workbook, FundSite site, FundHistory history)
+    {
+        var month = Say.Month(workbook.Month);
+        if (workbook.Fund != site.Settings.Id)
+        {
+            throw new RefusalException(workbook.File, $"This workbook is of the fund \"{workbook.Fund}\", not of \"{site.Settings.Id}\".", "Hand it in with its own fund file.");
+        }
+
+        var latest = history.Latest(workbook.Month)
+            ?? throw new RefusalException(workbook.File, $"This workbook is for {month}, which has not been verified here.", "Check the work folder.");
+        return workbook.Revision == latest.Number
+            ? latest
+            : throw new RefusalException(
+                workbook.File, $"This workbook is of revision {workbook.Revision} of {month}, and the current revision is {latest.Number}.",
+                $"Copy your notes into the current workbook in {site.OutFolder(workbook.Month)}.");
+    }
+}

@@ -1,0 +1,52 @@
+using Verifier.Core;
+using Verifier.Ledger;
+
+namespace Verifier.Workflow;
+
+/// <summary>Lays out a new fund's folder, and writes out the built-in defaults for editing. It replaces nothing.</summary>
+internal static class StartFund
+{
+    public const string FundFileName = "fund.yaml";
+
+    private const string Prefix = "config/";
+
+    /// <summary>Gives the paths that it made. <paramref name="defaults"/> are folders of the built-in configuration.</summary>
+    public static IReadOnlyList<string> Run(string folder, YearMonth firstMonth, IReadOnlyList<string> defaults)
+    {
+        var fundFile = Path.Combine(folder, FundFileName);
+        if (File.Exists(folder) || (File.Exists(fundFile) && defaults.Count == 0))
+        {
+            throw new RefusalException(File.Exists(folder) ? folder : fundFile, "This file exists already, and is left as it is.", "Name a new folder.");
+        }
+
+        List<string> made = [];
+        if (!File.Exists(fundFile))
+        {
+            made.AddRange(WriteOut("fund.starter.yaml", fundFile));
+            string[] folders = [.. new[] { firstMonth.PlusMonths(-1), firstMonth }.Select(month => Path.Combine(folder, "inbox", Say.Month(month))), Path.Combine(folder, "market")];
+            made.AddRange(folders.Select(path => Directory.CreateDirectory(path).Exists ? path + Path.DirectorySeparatorChar : path));
+        }
+
+        made.AddRange(Names().Where(name => defaults.Contains(name.Split('/')[0])).SelectMany(name => WriteOut(name, Path.Combine(folder, name))));
+        return made;
+    }
+
+    // A resource built on Windows has that system's separator in its name.
+    private static IEnumerable<string> Names() =>
+        typeof(StartFund).Assembly.GetManifestResourceNames().Select(name => name.Replace('\\', '/')[Prefix.Length..]).Order(StringComparer.Ordinal);
+
+    private static IEnumerable<string> WriteOut(string name, string path)
+    {
+        if (File.Exists(path))
+        {
+            return [];
+        }
+
+        var assembly = typeof(StartFund).Assembly;
+        using var content = new MemoryStream();
+        using var resource = assembly.GetManifestResourceStream(assembly.GetManifestResourceNames().First(one => one.Replace('\\', '/') == Prefix + name));
+        resource?.CopyTo(content);
+        WholeFile.Write(path, content.ToArray());
+        return [path];
+    }
+}

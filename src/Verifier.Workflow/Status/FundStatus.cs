@@ -1,0 +1,73 @@
+using Verifier.Core;
+using Verifier.Core.Results;
+using Verifier.Core.Review;
+using Verifier.Ledger;
+using Verifier.Workflow.History;
+using Verifier.Workflow.Post;
+using Verifier.Workflow.SignOff;
+
+namespace Verifier.Workflow.Status;
+
+internal enum Stage
+{
+    AwaitingReview,
+    AwaitingApproval,
+    Released,
+}
+
+/// <summary>A month's latest revision. <paramref name="WaitsFor"/> is empty once it is released.</summary>
+internal sealed record MonthState(YearMonth Month, int Revision, MonthStatus Status, Stage Stage, Instant Verified, int Breaks, string WaitsFor);
+
+internal sealed record OpenBreak(YearMonth Month, string Id, BreakState State, YearMonth Since, int AgeMonths, decimal? Difference, string Unit, Decision? Decision, string Owner);
+
+/// <summary>A message that has not reached everyone. If no one is <paramref name="Waiting"/>, it will not be tried again.</summary>
+internal sealed record UnsentMail(string Name, IReadOnlyList<string> Waiting, IReadOnlyList<string> Failures);
+
+/// <summary>Where a fund stands, for a person or a monitor. Its members are the keys of <c>status --json</c>: add, and never rename.</summary>
+internal sealed record FundStatus(
+    int Format, string Fund, Instant? LastSuccess, string? LedgerHead, IReadOnlyList<MonthState> Months, IReadOnlyList<OpenBreak> OpenBreaks,
+    IReadOnlyList<UnsentMail> Unsent)
+{
+    public static FundStatus Of(FundSite site)
+    {
+        using var history = site.OpenHistory(LedgerAccess.Read);
+        return Of(site, history);
+    }
+
+    public static FundStatus Of(FundSite site, FundHistory history)
+    {
+        List<MonthState> months = [.. history.Months.Select(month => StateOf(month, site, history))];
+        // A break stays in view while its month waits, and for as long as the latest month has it.
+        var open = months.Where(month => month.Stage != Stage.Released || month == months[^1])
+            .SelectMany(month => history.Breaks(month.Month).Where(BreakTracker.IsOpen).Select(one => Describe(month.Month, one, site)))
+            .OrderBy(one => one.Since).ThenBy(one => one.Month);
+        var unsent = MailQueue.Read(history).Where(queued => queued.Waiting.Count > 0 || queued.Failures.Count > 0).Select(queued =>
+            new UnsentMail(queued.Mail.Name, queued.Waiting, [.. queued.Failures.Select(attempt => $"To {attempt.Recipient} it {Dispatcher.Describe(attempt)}")]));
+        return new FundStatus(1, site.Settings.Fund.Name, months.Max(month => (Instant?)month.Verified), history.Ledger.Head?.Hash, months, [.. open], [.. unsent]);
+    }
+
+    public string ToJson() => LedgerJson.Write(this);
+
+    private static MonthState StateOf(YearMonth month, FundSite site, FundHistory history)
+    {
+        var (entry, revision) = history.All<RevisionRecord>(Kinds.Revision, month)[^1];
+        var breaks = history.Breaks(month).Where(BreakTracker.IsOpen).ToList();
+        var stage = history.IsReleased(revision) ? Stage.Released
+            : breaks.Any(one => one.Note is null || one.State == BreakState.Changed) ? Stage.AwaitingReview
+            : Stage.AwaitingApproval;
+        var waitsFor = stage switch
+        {
+            Stage.AwaitingReview => "operations",
+            Stage.AwaitingApproval => Approvers.Describe(site, Approvers.ReviewersOf(month, history)),
+            _ => "",
+        };
+        return new MonthState(month, revision.Number, revision.Status, stage, entry.At, breaks.Count, waitsFor);
+    }
+
+    private static OpenBreak Describe(YearMonth month, TrackedBreak one, FundSite site)
+    {
+        var isInBasisPoints = Say.FromCode<Control>(one.Id.Split('/')[0]) is { } control && new Check(control, "", CheckStatus.Break).IsInBasisPoints;
+        return new OpenBreak(
+            month, one.Id, one.State, one.Since, one.AgeMonths, one.Difference, isInBasisPoints ? "bp" : site.Settings.Fund.BaseCurrency, one.Note?.Decision, one.Note?.Owner ?? "");
+    }
+}
