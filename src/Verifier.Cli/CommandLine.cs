@@ -24,9 +24,11 @@ internal static class CommandLine
         ReviewCommand.Create,
         ApproveCommand.Create,
         SendCommand.Create,
+        ServiceCommands.CreateServe,
         AuditCommand.Create,
         ExportCommands.CreateExport,
         ExportCommands.CreateBackup,
+        ServiceCommands.CreateMove,
     ];
 
     public static int Run(string[] arguments, Terminal terminal)

@@ -9,8 +9,6 @@ namespace Verifier.Workflow;
 /// <summary>A checked fund file, the folder that its paths start from, and the work folder.</summary>
 internal sealed class FundSite
 {
-    private static readonly TimeSpan LockPatience = TimeSpan.FromMinutes(10);
-
     public FundSite(string fundPath, string? workFolder, Surroundings surroundings)
     {
         (FundPath, Surroundings) = (fundPath, surroundings);
@@ -45,8 +43,35 @@ internal sealed class FundSite
 
     public byte[] Read(string relativePath) => UserFiles.Read(Path.Combine(Folder, relativePath), relativePath);
 
-    public FundHistory OpenHistory(LedgerAccess access) =>
-        new(FundLedger.OpenSqlite(Path.GetFullPath(Path.Combine(WorkFolder, ".")), Settings.Id, access, Surroundings.Waiting, LockPatience), Surroundings);
+    /// <summary>None for a fund whose ledger is in SQLite.</summary>
+    public string? ConnectionString() =>
+        Settings.PostgresEnv is not { } name ? null
+        : Surroundings.Variable(name) is { Length: > 0 } value ? value
+        : throw new RefusalException(FundPath, $"The environment variable {name}, which store.postgres_env names, is not set.", "Set it to a PostgreSQL connection string.");
+
+    public FundLedger OpenSqlite(LedgerAccess access) =>
+        FundLedger.OpenSqlite(Path.GetFullPath(Path.Combine(WorkFolder, ".")), Settings.Id, access, Surroundings.Waiting, Surroundings.LockPatience);
+
+    public FundLedger OpenPostgres(string database, LedgerAccess access) =>
+        FundLedger.OpenPostgres(database, Settings.Id, access, Surroundings.Waiting, Surroundings.LockPatience);
+
+    public FundHistory OpenHistory(LedgerAccess access)
+    {
+        if (ConnectionString() is not { } database)
+        {
+            return new FundHistory(OpenSqlite(access), Surroundings);
+        }
+
+        // Starting afresh beside a ledger would send every letter again.
+        var ledger = OpenPostgres(database, access);
+        if (File.Exists(Path.Combine(WorkFolder, FundLedger.FileName)) && ledger.Head is null)
+        {
+            ledger.Dispose();
+            throw new RefusalException(FundPath, $"The PostgreSQL store has nothing of this fund, and the work folder has a {FundLedger.FileName}.", "Run verifier move-ledger first.");
+        }
+
+        return new FundHistory(ledger, Surroundings);
+    }
 
     /// <summary>The letters, with the fund's own templates where it has any. A broken template is refused here, before any work.</summary>
     public Letters OpenLetters()

@@ -30,6 +30,14 @@ internal static class RunMonths
 
     public static RunOutcome Run(FundSite site, FundHistory history, YearMonth first, YearMonth last)
     {
+        List<string> notices = [];
+        var months = Store(site, history, first, last, notices);
+        return new RunOutcome(months, Dispatcher.Deliver(site, history), notices);
+    }
+
+    /// <summary>All but the sending.</summary>
+    public static IReadOnlyList<MonthOutcome> Store(FundSite site, FundHistory history, YearMonth first, YearMonth last, List<string> notices)
+    {
         var publisher = new Publisher(site, history);
         var planner = new MonthPlanner(site, history);
         var planned = planner.Plan(first, last);
@@ -52,11 +60,11 @@ internal static class RunMonths
         }
 
         history.Ledger.Commit();
+        notices.AddRange(planner.Notices);
         // A run that died after its commit may have left later months' folders behind the ledger, so those are looked at too.
         var outputs = history.Months.Where(month => month >= first)
-            .ToDictionary(month => month, month => new OutFolder(site, history, month, planner.Notices).Sync());
-        List<MonthOutcome> outcomes = [.. planned.Where(month => month.WasAskedFor || month.IsNew)
+            .ToDictionary(month => month, month => new OutFolder(site, history, month, notices).Sync());
+        return [.. planned.Where(month => month.WasAskedFor || month.IsNew)
             .Select(month => new MonthOutcome(month, history.IsReleased(month.Revision), outputs[month.Revision.Month]))];
-        return new RunOutcome(outcomes, Dispatcher.Deliver(site, history), planner.Notices);
     }
 }

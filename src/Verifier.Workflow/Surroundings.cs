@@ -19,6 +19,9 @@ internal sealed record Surroundings(IClock Clock, string User, Func<string, stri
     /// <summary>Told why the work stands still, such as for another run's lock.</summary>
     public Action<string> Waiting { get; init; } = _ => { };
 
+    /// <summary>How long to wait for another run to let go of the ledger.</summary>
+    public TimeSpan LockPatience { get; init; } = TimeSpan.FromMinutes(10);
+
     public static Surroundings Real(Action<string> progress) =>
         new(SystemClock.Instance, Environment.UserName, Environment.GetEnvironmentVariable, progress);
 }

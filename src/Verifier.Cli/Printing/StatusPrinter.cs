@@ -33,6 +33,16 @@ internal static class StatusPrinter
                 }));
         }
 
+        foreach (var late in status.Overdue)
+        {
+            terminal.Say($"Overdue since {Say.Date(late.Due)}: {(late.Items.Count > 0 ? $"{Say.List(late.Items)} from {late.From}" : $"the approval of {Say.Month(late.Month)}")}.");
+        }
+
+        if (status.Service is { } service)
+        {
+            terminal.Say($"The service last fired at {Say.Time(service.LastFiring)}. {service.Fault}".TrimEnd());
+        }
+
         foreach (var mail in status.Unsent)
         {
             terminal.Say($"Unsent: {mail.Name}. {(mail.Failures.Count > 0 ? string.Join(' ', mail.Failures) : "It has not been tried yet.")}");

@@ -25,7 +25,7 @@ internal sealed class FlowCauses
     public static IReadOnlyList<FlowDifference> Between(Tolerances tolerances, Market market, IReadOnlyList<Flow> ours, IReadOnlyList<Flow> theirs)
     {
         var causes = new FlowCauses(tolerances, market, ours, theirs);
-        Action<Day>[] closestFirst = [causes.FindMoved, causes.FindInverted, causes.FindOpposite, causes.NameTheRest];
+        Action<Day>[] closestFirst = [causes.FindMoved, causes.FindInverted, causes.FindOpposite, causes.FindMovedLeg, causes.NameTheRest];
         foreach (var find in closestFirst)
         {
             foreach (var day in causes.Open)
@@ -94,6 +94,21 @@ internal sealed class FlowCauses
             {
                 Settle(Cause.Sign, day, [.. day.Ours], day, [.. day.Theirs], null, $"With the custodians' {Say.Amount(Net(our))} the other way, the day would agree.");
             }
+        }
+    }
+
+    /// <summary>One side dates a leg apart from the transfer that the other side has whole.</summary>
+    private void FindMovedLeg(Day day)
+    {
+        List<Flow>? Leg(List<Flow> flows) => Bundles(flows).FirstOrDefault(bundle => tolerances.IsRounding(Net(bundle) - day.Difference));
+        var other = Open.FirstOrDefault(other => tolerances.IsRounding(other.Difference + day.Difference) && day.Ours.Count > 0 && other.Theirs.Count > 0
+            && (Leg(day.Ours) ?? Leg(other.Theirs)) is not null && Math.Sign(Net(day.Ours)) == Math.Sign(day.Difference));
+        if (other is not null)
+        {
+            found.Add(new(Cause.FlowDate, day.Date, day.Difference + other.Difference, null,
+                $"The custodians date {Say.Amount(day.Difference)} on {Say.Date(day.Date)}, the manager on {Say.Date(other.Date)}.",
+                Leg(day.Ours) ?? [.. day.Ours], Leg(other.Theirs) ?? [.. other.Theirs]));
+            Array.ForEach([day.Ours, day.Theirs, other.Ours, other.Theirs], flows => flows.Clear());
         }
     }
 

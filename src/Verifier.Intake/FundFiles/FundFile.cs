@@ -15,10 +15,18 @@ internal sealed record FundFile(
     IReadOnlyList<string> Approvers,
     IReadOnlyList<StandingExplanation> Standing,
     ScheduleSettings? Schedule,
-    string? PostgresEnv);
+    string? PostgresEnv)
+{
+    /// <summary>The files of settings, besides this one and the layouts, on which the results depend.</summary>
+    public IReadOnlyList<string> SideFiles => AliasFile is null ? [] : [AliasFile];
+}
 
 /// <summary>Where a source's files are. The layout is a built-in one's name, or the path of a YAML file.</summary>
-internal sealed record SourceEntry(Source Source, string Pattern, bool Optional, string? Layout);
+internal sealed record SourceEntry(Source Source, string Pattern, bool Optional, string? Layout)
+{
+    /// <summary>Its own deadline, in business days after the month's end.</summary>
+    public int? Due { get; init; }
+}
 
 /// <param name="From">The sender's address.</param>
 /// <param name="Ministry">Who gets the letter.</param>
@@ -46,4 +54,6 @@ internal enum SmtpSecurity
 /// <summary>Secrets are named by their environment variables, since the fund file is kept in the ledger.</summary>
 internal sealed record SmtpSettings(string Host, int Port, SmtpSecurity Security, string? User, string? PasswordEnv, string? TokenEnv);
 
-internal sealed record ScheduleSettings(string Cron, DateTimeZone Zone, YearMonth FirstMonth);
+/// <summary>Deadlines are in business days after the month's end. The review folder lies in the work folder.</summary>
+internal sealed record ScheduleSettings(
+    string Cron, DateTimeZone Zone, YearMonth FirstMonth, int SettleSeconds, string ReviewFolder, BusinessDays Days, int? FilesDue, int? ApprovalDue, bool WritesAnnualReport);

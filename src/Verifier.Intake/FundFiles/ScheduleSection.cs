@@ -1,10 +1,13 @@
 using NodaTime.TimeZones;
+using Verifier.Core.Funds;
 using Verifier.Intake.Yaml;
 
 namespace Verifier.Intake.FundFiles;
 
 internal static class ScheduleSection
 {
+    public const int LongestDeadline = 250;
+
     private const string Weekdays = "\"0 0 7 ? * MON-FRI\"";
 
     public static ScheduleSettings? Read(YamlValue schedule)
@@ -14,11 +17,16 @@ internal static class ScheduleSection
             return null;
         }
 
-        schedule.WithKeys("cron", "zone", "first_month");
+        schedule.WithKeys("cron", "zone", "first_month", "settle_seconds", "review_folder", "holidays", "deadlines", "annual_report");
         var cron = ReadCron(schedule.Required("cron", Weekdays));
         var zone = ReadZone(schedule.Required("zone", "Europe/Oslo"));
         var first = schedule.Required("first_month", "2024-01").Month();
-        return cron is null || zone is null || first is null ? null : new ScheduleSettings(cron, zone, first.Value);
+        var deadlines = schedule["deadlines"].WithKeys("files", "approval");
+        var holidays = schedule["holidays"].Items().ToLookup(item => string.Equals(item.Text(), "norway", StringComparison.OrdinalIgnoreCase));
+        return new ScheduleSettings(
+            cron ?? "", zone ?? DateTimeZone.Utc, first ?? default, schedule["settle_seconds"].Integer(0, 86_400) ?? 2, schedule["review_folder"].FilePath() ?? "review",
+            new BusinessDays(holidays[true].Any(), [.. holidays[false].Select(item => item.Date()).OfType<LocalDate>()]),
+            deadlines["files"].Integer(1, LongestDeadline), deadlines["approval"].Integer(1, LongestDeadline), schedule["annual_report"].Flag() ?? false);
     }
 
     private static string? ReadCron(YamlValue value)

@@ -39,7 +39,7 @@ internal static class SourcesSection
 
     private static SourceEntry? ReadEntry(YamlValue item)
     {
-        item.WithKeys("party", "name", "kind", "files", "basis", "optional", "layout");
+        item.WithKeys("party", "name", "kind", "files", "basis", "optional", "layout", "due");
         var party = item.Required("party", "custodian").Choice<Party>();
         var kind = item.Required("kind", "holdings").Choice<InputKind>();
         var pattern = ReadPattern(item.Required("files", "\"inbox/{month}/north.csv\""));
@@ -58,7 +58,10 @@ internal static class SourcesSection
         }
 
         var isHistory = !pattern.Contains(SourceFiles.MonthMark, StringComparison.Ordinal);
-        return new SourceEntry(new Source(sender, name ?? sender.Code(), content, basis, isHistory), pattern, optional, layout);
+        return new SourceEntry(new Source(sender, name ?? sender.Code(), content, basis, isHistory), pattern, optional, layout)
+        {
+            Due = item["due"].Integer(1, ScheduleSection.LongestDeadline),
+        };
     }
 
     /// <summary>Our figures never rest on the manager's files, so rates and levels come from the market alone.</summary>

@@ -48,6 +48,8 @@ internal sealed class Letters(Correspondence correspondence, IReadOnlyDictionary
     public MailText? BenchmarkNotice(Findings findings) =>
         new BenchmarksView(findings, correspondence) is { Compared.Count: > 0 } view ? templates.Mail("benchmarks", view) : null;
 
+    public MailText Alert(AlertView alert) => templates.Mail("alert", alert);
+
     private (byte[] Pdf, int Pages) Typeset(Edition edition, IReadOnlyList<Block> body)
     {
         var (notation, pageCount) = (templates.Notation, 0);

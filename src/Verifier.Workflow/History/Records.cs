@@ -38,7 +38,8 @@ internal sealed record RevisionRecord
 
     public required StoredFile FundFile { get; init; }
 
-    public required StoredFile? Aliases { get; init; }
+    /// <summary>The aliases and rules that the fund file names.</summary>
+    public required IReadOnlyList<StoredFile> SideFiles { get; init; }
 
     /// <summary>Every source of the fund file, with or without a file.</summary>
     public required IReadOnlyList<Source> Sources { get; init; }

@@ -2,6 +2,7 @@ using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
 using Verifier.Intake;
+using Verifier.Intake.FundFiles;
 using Verifier.Ledger;
 using Verifier.Workflow.History;
 
@@ -18,13 +19,15 @@ internal sealed record WantedFile(string Path, Source Source, string? Layout, Bl
 internal sealed record LoadedFile(StoredInput Input, FileBook Book, IReadOnlyList<Blob> Blobs);
 
 /// <summary>Reads files side by side. A month's files open the next month, and a history file serves them all, so each is read once.</summary>
-internal sealed class BookLoader(Fund fund, (string Path, byte[] Content)? aliasFile)
+internal sealed class BookLoader(FundFile settings, IReadOnlyDictionary<string, byte[]> sideFiles)
 {
     private const int MostProblems = 100;
 
     private readonly Symbols symbols = new();
-    private readonly IReadOnlyDictionary<string, string> aliases = aliasFile is var (name, content) ? AliasTable.Read(name, content) : new Dictionary<string, string>();
+    private readonly IReadOnlyDictionary<string, string> aliases = settings.AliasFile is { } name ? AliasTable.Read(name, sideFiles[name]) : new Dictionary<string, string>();
     private List<(WantedFile Wanted, LoadedFile Loaded)> lastTime = [];
+
+    public Fund Fund { get; } = settings.Fund;
 
     /// <exception cref="RefusalException">With the faults of every file, not only the first.</exception>
     public IReadOnlyList<LoadedFile> Load(IReadOnlyList<WantedFile> files)
@@ -78,7 +81,7 @@ internal sealed class BookLoader(Fund fund, (string Path, byte[] Content)? alias
 
         // What is parsed and what is kept are the same bytes, read once.
         var packing = Task.Run(() => file.StoredHash is null ? Blob.Of(content) : null);
-        var options = new ReadOptions(file.Source, symbols) { BaseCurrency = fund.BaseCurrency, Fund = fund, Aliases = aliases, Layout = LayoutOf(file) };
+        var options = new ReadOptions(file.Source, symbols) { BaseCurrency = Fund.BaseCurrency, Fund = Fund, Aliases = aliases, Layout = LayoutOf(file) };
         var book = BookReader.Read(InputFile.FromBytes(file.Path, content), options).Book;
         var blob = packing.GetAwaiter().GetResult();
         var input = new StoredInput(file.Path, file.StoredHash ?? blob?.Hash ?? "", file.Source, file.Layout, file.LayoutFile?.Hash);

@@ -17,14 +17,14 @@ internal sealed class MonthPlanner
     private readonly FundHistory history;
     private readonly Inbox inbox;
     private readonly BookLoader loader;
-    private readonly (string Path, byte[] Content)? aliases;
+    private readonly Dictionary<string, byte[]> sideFiles;
 
     public MonthPlanner(FundSite site, FundHistory history)
     {
         (this.site, this.history) = (site, history);
         inbox = new Inbox(site, history);
-        aliases = site.Settings.AliasFile is { } path ? (path, site.Read(path)) : null;
-        loader = new BookLoader(site.Settings.Fund, aliases);
+        sideFiles = site.Settings.SideFiles.ToDictionary(path => path, site.Read);
+        loader = new BookLoader(site.Settings, sideFiles);
     }
 
     public List<string> Notices { get; } = [];
@@ -59,7 +59,7 @@ internal sealed class MonthPlanner
         var current = inbox.Current(month, wasAskedFor ? [] : stored?.Inputs ?? []);
         var files = new MonthFiles(loader, month, current, inbox.Opening(month, before, stored?.OpeningInputs ?? []));
         inbox.RefuseIfNoOpening(month, files.Delivery.Earlier);
-        var verification = files.Verify(site.Settings.Fund, before is null ? null : history.Read<Carry>(before.CarryOut));
+        var verification = files.Verify(loader.Fund, before is null ? null : history.Read<Carry>(before.CarryOut));
         return verification.Fingerprint == stored?.Fingerprint
             ? new PlannedMonth(stored, history.FindingsOf(stored), IsNew: false, wasAskedFor)
             : new PlannedMonth(Revise(stored, before, files, verification), verification.Findings, IsNew: true, wasAskedFor);
@@ -82,7 +82,7 @@ internal sealed class MonthPlanner
             Fingerprint = verification.Fingerprint,
             Status = findings.Status,
             FundFile = new StoredFile(Path.GetFileName(site.FundPath), history.Keep(site.Content)),
-            Aliases = aliases is var (path, content) ? new StoredFile(path, history.Keep(content)) : null,
+            SideFiles = [.. sideFiles.Select(file => new StoredFile(file.Key, history.Keep(file.Value)))],
             Sources = [.. site.Settings.Sources.Select(entry => entry.Source)],
             Inputs = [.. files.Current.Select(file => file.Input)],
             OpeningInputs = [.. files.Opening.Select(file => file.Input)],

@@ -29,7 +29,7 @@ internal sealed class Publisher(FundSite site, FundHistory history)
         var inputs = revision.Inputs.Concat(revision.OpeningInputs).SelectMany(input => new[] { input.Hash, input.LayoutHash });
         history.Append(
             Kinds.Revision, revision.Month, revision,
-            [revision.FundFile.Hash, revision.Aliases?.Hash, revision.CarryIn, revision.CarryOut, revision.Findings, .. inputs]);
+            [revision.FundFile.Hash, .. revision.SideFiles.Select(file => file.Hash), revision.CarryIn, revision.CarryOut, revision.Findings, .. inputs]);
         var isIncident = revision.Restatement?.Month == revision.Month;
         if (isIncident)
         {

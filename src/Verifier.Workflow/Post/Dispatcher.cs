@@ -10,11 +10,11 @@ internal sealed record Dispatch(int Sent, string Where, IReadOnlyList<string> Fa
 /// <summary>Delivers the ledger's waiting mail, and records each answer as it comes.</summary>
 internal static class Dispatcher
 {
-    public static Dispatch Deliver(FundSite site, FundHistory history)
+    public static Dispatch Deliver(FundSite site, FundHistory history, Func<QueuedMail, bool>? isDue = null)
     {
         var smtp = site.Settings.Mail?.Smtp;
         var where = smtp is null ? Path.Combine(site.WorkFolder, "outbox") : $"{smtp.Host}:{smtp.Port}";
-        var waiting = MailQueue.Read(history).Where(queued => queued.Waiting.Count > 0).ToList();
+        var waiting = MailQueue.Read(history).Where(queued => queued.Waiting.Count > 0 && isDue?.Invoke(queued) != false).ToList();
         if (waiting.Count == 0)
         {
             return new Dispatch(0, where, []);

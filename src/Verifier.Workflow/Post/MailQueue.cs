@@ -18,6 +18,9 @@ internal sealed record QueuedMail(YearMonth? Month, MailRecord Mail, IReadOnlyLi
     public IReadOnlyList<Attempt> Failures =>
         [.. Attempts.GroupBy(attempt => attempt.Recipient).Select(same => same.Last()).Where(attempt => attempt.Outcome != DeliveryOutcome.Delivered)];
 
+    /// <summary>When the service may try again: each wait is twice the last, from two seconds up to an hour.</summary>
+    public Instant NextTry => Tries is [.., var last] ? last.Entry.At + Duration.FromSeconds(Math.Min(Math.Pow(2, Tries.Count), 3600)) : Instant.MinValue;
+
     public bool MayHaveArrived => Attempts.Any(attempt => attempt.Outcome is DeliveryOutcome.Delivered or DeliveryOutcome.Uncertain);
 
     private List<DeliveryOutcome> Outcomes(string recipient) => [.. Attempts.Where(attempt => attempt.Recipient == recipient).Select(attempt => attempt.Outcome)];

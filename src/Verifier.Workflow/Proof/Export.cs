@@ -37,5 +37,5 @@ internal static class Export
     private static IEnumerable<StoredFile> InputsOf(RevisionRecord revision) =>
         revision.Inputs.Concat(revision.OpeningInputs)
             .SelectMany(input => new[] { new StoredFile(input.Path, input.Hash), input is { Layout: { } layout, LayoutHash: { } hash } ? new StoredFile(layout, hash) : null })
-            .Concat([revision.FundFile, revision.Aliases]).OfType<StoredFile>();
+            .Concat([revision.FundFile, .. revision.SideFiles]).OfType<StoredFile>();
 }

@@ -11,7 +11,7 @@ namespace Verifier.Workflow.Proof;
 /// <summary>Computes a revision again from what was stored with it, and from nothing else.</summary>
 internal sealed class Replay(Func<string, byte[]> readBlob)
 {
-    private (string FundFile, string? Aliases, FundFile Settings, BookLoader Loader)? last;
+    private (string Settings, BookLoader Loader)? last;
 
     /// <summary>How the result differs from the stored one, in words. Empty if it does not.</summary>
     public IReadOnlyList<string> Differences(RevisionRecord revision)
@@ -29,15 +29,15 @@ internal sealed class Replay(Func<string, byte[]> readBlob)
 
     private Findings Compute(RevisionRecord revision)
     {
-        if (last is not { } known || (known.FundFile, known.Aliases) != (revision.FundFile.Hash, revision.Aliases?.Hash))
+        var hashes = string.Concat(revision.SideFiles.Prepend(revision.FundFile).Select(file => file.Hash));
+        if (last is not { } known || known.Settings != hashes)
         {
             var settings = FundFileReader.Read(revision.FundFile.Path, readBlob(revision.FundFile.Hash));
-            var loader = new BookLoader(settings.Fund, revision.Aliases is { } aliases ? (aliases.Path, readBlob(aliases.Hash)) : null);
-            last = known = (revision.FundFile.Hash, revision.Aliases?.Hash, settings, loader);
+            last = known = (hashes, new BookLoader(settings, revision.SideFiles.ToDictionary(file => file.Path, file => readBlob(file.Hash))));
         }
 
         List<WantedFile> Wanted(IEnumerable<StoredInput> inputs) => [.. inputs.Select(input => WantedFile.Stored(input, readBlob))];
         var files = new MonthFiles(known.Loader, revision.Month, Wanted(revision.Inputs), Wanted(revision.OpeningInputs));
-        return files.Verify(known.Settings.Fund, revision.CarryIn is { } carry ? LedgerJson.Read<Carry>(readBlob(carry)) : null).Findings;
+        return files.Verify(known.Loader.Fund, revision.CarryIn is { } carry ? LedgerJson.Read<Carry>(readBlob(carry)) : null).Findings;
     }
 }

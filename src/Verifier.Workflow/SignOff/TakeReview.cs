@@ -16,17 +16,17 @@ internal static class TakeReview
     public static ReviewOutcome Run(FundSite site, string workbookPath)
     {
         using var history = site.OpenHistory(LedgerAccess.Write);
-        return Run(site, history, workbookPath);
+        return Run(site, history, workbookPath, site.Surroundings.User);
     }
 
-    public static ReviewOutcome Run(FundSite site, FundHistory history, string workbookPath)
+    public static ReviewOutcome Run(FundSite site, FundHistory history, string workbookPath, string reviewer)
     {
         var content = UserFiles.Read(workbookPath, workbookPath);
         var workbook = ReviewReader.Read(workbookPath, content);
         var revision = RevisionOf(workbook, site, history);
         var (month, findings) = (revision.Month, history.FindingsOf(revision));
         var earlier = history.Breaks(month).Select(one => one.Note).OfType<ReviewNote>().Where(note => note.Reviewer.Length > 0).Concat(history.Notes(month));
-        var notes = ReviewRules.NewNotes(workbook, findings, earlier, site.Surroundings.User);
+        var notes = ReviewRules.NewNotes(workbook, findings, earlier, reviewer);
         // A workbook that is handed in again must not undo what has been written since.
         var hash = Blob.HashOf(content);
         notes = history.All<ReviewRecord>(Kinds.Review, month).Any(review => review.Body.Workbook.Hash == hash) ? [] : notes;

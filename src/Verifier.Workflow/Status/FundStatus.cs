@@ -4,6 +4,7 @@ using Verifier.Core.Review;
 using Verifier.Ledger;
 using Verifier.Workflow.History;
 using Verifier.Workflow.Post;
+using Verifier.Workflow.Service;
 using Verifier.Workflow.SignOff;
 
 namespace Verifier.Workflow.Status;
@@ -26,7 +27,7 @@ internal sealed record UnsentMail(string Name, IReadOnlyList<string> Waiting, IR
 /// <summary>Where a fund stands, for a person or a monitor. Its members are the keys of <c>status --json</c>: add, and never rename.</summary>
 internal sealed record FundStatus(
     int Format, string Fund, Instant? LastSuccess, string? LedgerHead, IReadOnlyList<MonthState> Months, IReadOnlyList<OpenBreak> OpenBreaks,
-    IReadOnlyList<UnsentMail> Unsent)
+    IReadOnlyList<UnsentMail> Unsent, IReadOnlyList<Overdue> Overdue, Heartbeat? Service)
 {
     public static FundStatus Of(FundSite site)
     {
@@ -43,7 +44,10 @@ internal sealed record FundStatus(
             .OrderBy(one => one.Since).ThenBy(one => one.Month);
         var unsent = MailQueue.Read(history).Where(queued => queued.Waiting.Count > 0 || queued.Failures.Count > 0).Select(queued =>
             new UnsentMail(queued.Mail.Name, queued.Waiting, [.. queued.Failures.Select(attempt => $"To {attempt.Recipient} it {Dispatcher.Describe(attempt)}")]));
-        return new FundStatus(1, site.Settings.Fund.Name, months.Max(month => (Instant?)month.Verified), history.Ledger.Head?.Hash, months, [.. open], [.. unsent]);
+        var service = Heartbeat.Read(site.WorkFolder);
+        return new FundStatus(
+            1, site.Settings.Fund.Name, months.Select(month => (Instant?)month.Verified).Append(service?.LastSuccess).Max(), history.Ledger.Head?.Hash, months, [.. open],
+            [.. unsent], Deadlines.Missed(site, history), service);
     }
 
     public string ToJson() => LedgerJson.Write(this);

@@ -52,7 +52,7 @@ internal sealed record MonthStory(int Format, YearMonth Month, IReadOnlyList<Mon
     {
         static ILookup<string, string> Hashes(RevisionRecord revision) =>
             revision.Inputs.Concat(revision.OpeningInputs).Select(input => new StoredFile(input.Path, input.Hash)).Append(revision.FundFile)
-                .Concat(revision.Aliases is { } aliases ? [aliases] : []).ToLookup(file => file.Path, file => file.Hash[..HashDigits]);
+                .Concat(revision.SideFiles).ToLookup(file => file.Path, file => file.Hash[..HashDigits]);
 
         var (old, now) = (Hashes(before), Hashes(after));
         return old.Concat(now).Select(file => file.Key).Distinct()

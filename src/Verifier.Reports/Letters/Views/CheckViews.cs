@@ -53,6 +53,9 @@ internal sealed record TransferView(Cause Cause, LocalDate Date, decimal Amount,
 
     public decimal? TheirSize => Theirs < 0 ? -Theirs : Theirs;
 
+    /// <summary>For a flow on another date: the leg, where one side has it within a larger transfer.</summary>
+    public decimal? Moved => OurSize <= TheirSize ? Ours : Theirs;
+
     /// <summary>The net of all of that day's transfers.</summary>
     public decimal OurDay { get; init; }
 

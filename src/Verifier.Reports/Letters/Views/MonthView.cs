@@ -20,6 +20,9 @@ internal abstract class FundView(Findings findings, Correspondence correspondenc
 
     public Tolerances Limits => findings.Tolerances;
 
+    /// <summary>How many items a list may show. The letter lowers it until it fits its pages.</summary>
+    public int Room { get; set; } = 8;
+
     public string Signatory => correspondence.Signatory.Length > 0 || correspondence.Letterhead.Count == 0 ? correspondence.Signatory : correspondence.Letterhead[0];
 
     public string SignatoryTitle => correspondence.SignatoryTitle;
@@ -87,9 +90,6 @@ internal sealed class MonthView : FundView
 
     /// <summary>For the mail to operations: whether the month waits for approval.</summary>
     public bool Waits { get; init; }
-
-    /// <summary>How many items a list may show. The letter lowers it until it fits its pages.</summary>
-    public int Room { get; set; } = 8;
 
     public IReadOnlyList<PortfolioView> Portfolios { get; }
 

@@ -36,6 +36,12 @@ internal sealed record Paragraph(Role Role, IReadOnlyList<Run> Runs) : Block
     public string Text => string.Concat(Runs.Select(run => run.Text));
 }
 
+/// <summary>Starts a part of a long document: a title in a PDF, and a sheet in a workbook.</summary>
+internal sealed record Chapter(string Name) : Block;
+
+/// <summary>The document's chapters, with their pages.</summary>
+internal sealed record Contents : Block;
+
 internal enum Align
 {
     Left,

@@ -17,7 +17,10 @@ internal sealed class ChartCanvas : ClippingRenderContext
     {
         IPlotModel plot = chart.Plot;
         plot.Update(updateData: true);
-        plot.Render(new ChartCanvas(page, type), new OxyRect(Look.Left, top, Look.Width, chart.Height));
+        var state = page.Save();
+        page.TranslateTransform(Look.Left, top);
+        plot.Render(new ChartCanvas(page, type), new OxyRect(0, 0, Look.Width, chart.Height));
+        page.Restore(state);
 
         // OxyPlot would otherwise draw its stack trace in the chart's place.
         if (chart.Plot.GetLastPlotException() is { } failure)

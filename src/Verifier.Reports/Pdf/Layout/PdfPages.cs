@@ -22,7 +22,13 @@ internal static class PdfPages
         lock (Press)
         {
             using var type = new Typesetter();
-            var pages = Paginate([.. blocks.SelectMany(block => Strips(block, type))]);
+            var pageOf = new Dictionary<string, int>();
+            var pages = Paginate(Cut([.. blocks], type, pageOf));
+            foreach (var (at, chapter) in pages.Index().SelectMany(page => page.Item.Select(strip => (page.Index, strip.Opens))).Where(one => one.Opens is not null))
+            {
+                pageOf[chapter!] = at + 1;
+            }
+
 
             using var document = new PdfDocument { Language = imprint.Language };
             (document.Info.Title, document.Info.Author, document.Info.Creator) = (imprint.Title, imprint.Author, "Verifier");
@@ -48,8 +54,20 @@ internal static class PdfPages
         }
     }
 
+    private static List<Strip> Cut(List<Block> blocks, Typesetter type, IReadOnlyDictionary<string, int> pageOf) =>
+        [.. blocks.SelectMany((block, at) =>
+        {
+            var strips = block is Contents ? new TextLayout(type).Strips(blocks.OfType<Chapter>(), pageOf) : Strips(block, type);
+
+            // A signature never stands alone on a page, nor small print without its table or chart.
+            return blocks.ElementAtOrDefault(at + 1) is Paragraph { Role: var next } && (next == Role.Signature || (next == Role.Small && block is not Paragraph))
+                ? strips.Reverse().Select((strip, fromEnd) => fromEnd < 2 ? strip with { KeepsWithNext = true } : strip).Reverse()
+                : strips;
+        })];
+
     private static IEnumerable<Strip> Strips(Block block, Typesetter type) => block switch
     {
+        Chapter chapter => [Strip.Space(14), .. new TextLayout(type).Strips(new Paragraph(Role.Title, chapter.Name)).Select(strip => strip with { Opens = chapter.Name })],
         Paragraph paragraph => new TextLayout(type).Strips(paragraph),
         Masthead masthead => new TextLayout(type).Strips(masthead),
         Table table => new TableLayout(type).Strips(table),
@@ -65,7 +83,7 @@ internal static class PdfPages
         {
             var used = pages[^1].Sum(placed => placed.Height);
             var together = HeightKeptWith(strips, at);
-            var needed = together <= Room / 2 ? together : strip.Height;
+            var needed = Math.Max(together <= Room * 3 / 4 ? together : strip.Height, strip.Opens is null ? 0 : Room / 3);
             if (strip.Draw is not null && used > 0 && used + needed > Room)
             {
                 pages.Add([.. strip.Header]);

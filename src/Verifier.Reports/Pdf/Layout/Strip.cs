@@ -11,5 +11,8 @@ internal sealed record Strip(double Height, Action<XGraphics, double>? Draw, boo
     /// <summary>What to repeat above it if it opens a page.</summary>
     public IReadOnlyList<Strip> Header { get; init; } = [];
 
+    /// <summary>The chapter whose title it is.</summary>
+    public string? Opens { get; init; }
+
     public static Strip Space(double height, bool keepsWithNext = false) => new(height, null, keepsWithNext);
 }

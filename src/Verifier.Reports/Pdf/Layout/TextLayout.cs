@@ -44,6 +44,16 @@ internal sealed class TextLayout(Typesetter type)
         yield return Strip.Space(style.After, leadsOn);
     }
 
+    /// <summary>The pages are looked up as it is drawn, by when they are known.</summary>
+    public IEnumerable<Strip> Strips(IEnumerable<Chapter> chapters, IReadOnlyDictionary<string, int> pageOf) =>
+        chapters.Select(chapter => new Strip(Look.Of(Role.Body).LineHeight + 3, (page, top) =>
+        {
+            var (style, box) = (Look.Of(Role.Body), new XRect(Look.Left, top + 1, Look.Width, Look.Of(Role.Body).LineHeight + 1));
+            type.Draw(page, [new Run(chapter.Name)], style, box);
+            type.Draw(page, [new Run($"{pageOf[chapter.Name]}")], style, box, Align.Right);
+            page.DrawLine(new XPen(Look.Rule, 0.5), box.Left, box.Bottom, box.Right, box.Bottom);
+        }));
+
     public IEnumerable<Strip> Strips(Masthead masthead)
     {
         const double DateWidth = 110;

@@ -1,0 +1,102 @@
+using System.Text;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using Quartz;
+using Verifier.Core;
+using Verifier.Ledger;
+
+namespace Verifier.Workflow.Service;
+
+/// <summary>The scheduler: Quartz on the generic host, in memory or clustered in PostgreSQL.</summary>
+internal static class Serve
+{
+    /// <summary>Runs until the process is told to stop.</summary>
+    public static async Task Run(IReadOnlyList<string> paths, string? workFolder, Surroundings surroundings)
+    {
+        var (roster, database) = Enrol(paths, workFolder, surroundings with { Progress = _ => { }, Waiting = _ => { }, LockPatience = TimeSpan.FromSeconds(5) });
+        var builder = Host.CreateEmptyApplicationBuilder(null);
+        builder.Logging.AddFilter("Quartz", LogLevel.Warning).AddFilter("Microsoft", LogLevel.Warning)
+            .AddJsonConsole(format => (format.UseUtcTimestamp, format.TimestampFormat) = (true, "yyyy-MM-ddTHH:mm:ss.fffZ"));
+        builder.Services.AddSingleton(roster).Configure<HostOptions>(options => options.ShutdownTimeout = TimeSpan.FromMinutes(2));
+        builder.Services.AddQuartz(quartz => Configure(quartz, roster, database)).AddQuartzHostedService(options => options.WaitForJobsToComplete = true);
+        using var host = builder.Build();
+        try
+        {
+            await host.StartAsync().ConfigureAwait(false);
+            var scheduler = await host.Services.GetRequiredService<ISchedulerFactory>().GetScheduler().ConfigureAwait(false);
+            var log = host.Services.GetRequiredService<ILoggerFactory>().CreateLogger("Verifier");
+            foreach (var (id, fund) in roster.Funds)
+            {
+                await FundJob.Start(scheduler, id, roster.Clock.GetCurrentInstant()).ConfigureAwait(false);
+                log.Serving(id, fund.WorkFolder);
+            }
+        }
+        catch (OperationCanceledException)
+        {
+            // Told to stop while it started.
+        }
+        catch (SchedulerException fault)
+        {
+            throw new LedgerException($"The scheduler could not start: {fault.GetBaseException().Message}", fault);
+        }
+
+        await host.WaitForShutdownAsync().ConfigureAwait(false);
+    }
+
+    private static void Configure(IQuartzBuilder quartz, Roster roster, string? database)
+    {
+        quartz.UseDefaultThreadPool(Math.Max(2, Environment.ProcessorCount));
+        quartz.ConfigureScheduler(options =>
+        {
+            // Nodes that serve the same funds are one cluster, so none is handed a fund that it lacks.
+            options.InstanceName = "verifier-" + Blob.HashOf(Encoding.UTF8.GetBytes(string.Join('\n', roster.Funds.Keys.Order(StringComparer.Ordinal))))[..16];
+            options.InstanceId = Guid.NewGuid().ToString("N");
+            options.IdleWaitTime = TimeSpan.FromSeconds(2);
+        });
+        if (database is not null)
+        {
+            quartz.UsePersistentStore(store => store.UsePostgres(database).ProvisionSchema()
+                .UseClustering(cluster => (cluster.CheckinInterval, cluster.CheckinMisfireThreshold) = (TimeSpan.FromSeconds(3), TimeSpan.FromSeconds(6))));
+        }
+    }
+
+    /// <summary>A fund whose file is refused is served all the same, and starts when it is mended. If all are, there is no service.</summary>
+    private static (Roster Roster, string? Database) Enrol(IReadOnlyList<string> paths, string? workFolder, Surroundings surroundings)
+    {
+        var (funds, databases, problems) = (new Dictionary<string, ServedFund>(), new HashSet<string?>(), new List<Problem>());
+        foreach (var path in paths.DistinctBy(Path.GetFullPath))
+        {
+            var id = Path.GetFullPath(path);
+            try
+            {
+                var site = ServedFund.Open(path, null, surroundings);
+                id = site.Settings.Id;
+                databases.Add(site.ConnectionString());
+            }
+            catch (RefusalException refusal)
+            {
+                problems.AddRange(refusal.Problems);
+            }
+
+            var folder = workFolder is null ? Path.GetDirectoryName(Path.GetFullPath(path))! : paths.Count == 1 ? workFolder : Path.Combine(workFolder, FolderNameOf(path, paths));
+            if (funds.Values.Any(other => other.WorkFolder == folder) || !funds.TryAdd(id, new ServedFund(path, folder, surroundings)))
+            {
+                throw new RefusalException(path, "Another of the funds has the same id or work folder.", "Give each its own id, and its own folder or a common --workdir.");
+            }
+        }
+
+        return databases.Count switch
+        {
+            0 => throw new RefusalException(problems),
+            1 => (new Roster(funds, surroundings.Clock), databases.First()),
+            _ => throw new RefusalException("", "These funds have different stores.", "Start one service for each store."),
+        };
+    }
+
+    /// <summary>The fund file's name, or its folder's where that is the usual fund.yaml or is shared.</summary>
+    private static string FolderNameOf(string path, IReadOnlyList<string> all) =>
+        Path.GetFileName(path) == StartFund.FundFileName || all.Count(other => Path.GetFileName(other) == Path.GetFileName(path)) > 1
+            ? Path.GetFileName(Path.GetDirectoryName(Path.GetFullPath(path)))!
+            : Path.GetFileNameWithoutExtension(path);
+}

@@ -1,0 +1,73 @@
+using Microsoft.Extensions.Logging;
+using Verifier.Core;
+using Verifier.Ledger;
+
+namespace Verifier.Workflow.Service;
+
+/// <summary>A fund in the service. Its file is read anew at each firing, and no failure gets past it to the other funds.</summary>
+internal sealed class ServedFund(string path, string workFolder, Surroundings surroundings)
+{
+    private static readonly Duration Pause = Duration.FromMinutes(1);
+
+    private readonly Dictionary<YearMonth, (string, string?)> seen = [];
+
+    public string WorkFolder => workFolder;
+
+    public static FundSite Open(string path, string? workFolder, Surroundings surroundings)
+    {
+        var site = new FundSite(path, workFolder, surroundings);
+        Firings.After(site.Now, site.Settings.Schedule ?? throw new RefusalException(
+            path, "The fund file has no schedule.", "Add one, as in schedule: {cron: \"0 0 7 ? * MON-FRI\", zone: Europe/Oslo, first_month: 2024-01}"), path);
+        return site;
+    }
+
+    /// <summary>A fund whose file is broken is looked at again shortly.</summary>
+    public Instant? NextFiring(Instant after)
+    {
+        try
+        {
+            return Firings.After(after, Open(path, workFolder, surroundings).Settings.Schedule!, path);
+        }
+        catch (RefusalException)
+        {
+            return after + Pause;
+        }
+    }
+
+    /// <summary>Gives the time at which to try again, if mail still waits.</summary>
+    public Instant? Fire(ILogger log, bool isForMailAlone, CancellationToken stop)
+    {
+        var (retry, fault) = ((Instant?)null, (string?)null);
+        try
+        {
+            var site = Open(path, workFolder, surroundings);
+            using var history = site.OpenHistory(LedgerAccess.Write);
+            var round = new Round(site, history, seen, log);
+            if (!isForMailAlone)
+            {
+                round.Run(stop);
+            }
+
+            (retry, fault) = (round.Deliver(), round.Faults.FirstOrDefault());
+        }
+        catch (Exception failure)
+        {
+            log.Failed(path, fault = failure.Message);
+        }
+
+        var now = surroundings.Clock.GetCurrentInstant();
+        try
+        {
+            if (!isForMailAlone)
+            {
+                Heartbeat.Write(workFolder, now, fault);
+            }
+        }
+        catch (LedgerException failure)
+        {
+            log.Failed(path, failure.Message);
+        }
+
+        return retry is { } time ? Instant.Max(time, now + Pause) : null;
+    }
+}

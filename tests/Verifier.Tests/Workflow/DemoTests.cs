@@ -1,0 +1,103 @@
+using System.Globalization;
+using ClosedXML.Excel;
+using DocumentFormat.OpenXml.Packaging;
+using DocumentFormat.OpenXml.Validation;
+using Verifier.Tests.Support;
+
+namespace Verifier.Tests.Workflow;
+
+/// <summary>The demo's year, run once, against what was published of 2006.</summary>
+internal sealed class DemoTests
+{
+    private FundOnDisk demo;
+
+    [OneTimeSetUp]
+    public void RunTheDemo()
+    {
+        demo = new FundOnDisk();
+        demo.Tool.Run("demo", demo.Folder.Root).Expect(0);
+    }
+
+    [OneTimeTearDown]
+    public void Remove() => demo.Dispose();
+
+    [TestCase("equity", 14.82)]
+    [TestCase("fixed-income", -0.01)]
+    public void The_years_krone_returns_are_the_published_ones(string portfolio, double pct) => Assert.That(
+        (double)demo.Result("2006-12")["returns"]!.AsArray().Single(one => $"{one!["portfolio"]} {one["measure"]} {one["basis"]} {one["period"]}" == $"{portfolio} portfolio base ytd")!["return_pct"]!,
+        Is.EqualTo(pct).Within(0.005));
+
+    [Test]
+    public void The_month_end_values_are_the_published_ones()
+    {
+        var rows = File.ReadLines(TempFolder.Kept("fixtures/published-2006/month-end-values.csv")).Skip(1).Select(line => line.Split(',')).ToList();
+        Assert.That(rows, Has.Count.EqualTo(12));
+        foreach (var row in rows)
+        {
+            var values = demo.Result(row[0][..7])["checks"]!.AsArray().Where(check => (string?)check!["control"] == "market-value" && (string?)check["subject"] != "total");
+            Assert.That(values.Select(check => Math.Round((decimal)check!["ours"]! / 1_000_000)), Is.EqualTo(row[1..3].Select(cell => decimal.Parse(cell, CultureInfo.InvariantCulture))));
+        }
+    }
+
+    [Test]
+    public void The_quiet_months_have_no_break() =>
+        Assert.That(new[] { "01", "06", "07", "10", "12" }.Select(month => (string?)demo.Result($"2006-{month}")["status"]), Is.All.AnyOf("agreed", "noted"));
+
+    [TestCase("2006-02", "NOK 3,700 million", "upside down", "0.44 percentage points above")]
+    [TestCase("2006-04", "NOK 225 million higher", "NOK 199.8 million higher. The dividends", "NOK 55.4 million higher", "do not explain NOK 30.2 million")]
+    [TestCase("2006-05", "April's difference in the equity portfolio has reversed", "the year to date agrees")]
+    [TestCase("2006-08", "NOK 354 million higher", "NOK 276.5 million higher", "do not explain NOK 77.5 million")]
+    public void The_letters_tell_the_years_stories(string month, params string[] phrases) =>
+        Assert.That(phrases.Where(phrase => !demo.Letter(month).Contains(phrase, StringComparison.Ordinal)), Is.Empty, demo.Letter(month));
+
+    [Test]
+    public void Running_it_again_is_harmless()
+    {
+        var mail = demo.Outbox;
+        demo.Tool.Run("demo", demo.Folder.Root).Expect(0);
+        Assert.That(demo.Outbox, Is.EqualTo(mail));
+    }
+
+    [Test]
+    public void Every_workbook_passes_the_Open_XML_validator()
+    {
+        foreach (var path in Directory.GetFiles(demo.Folder["out"], "*.xlsx", SearchOption.AllDirectories))
+        {
+            using var document = SpreadsheetDocument.Open(path, isEditable: false);
+            Assert.That(new OpenXmlValidator().Validate(document).Select(error => $"{error.Part?.Uri} {error.Path?.XPath} {error.Description}"), Is.Empty, path);
+        }
+    }
+
+    [Test]
+    public void LibreOffice_recalculates_the_workbook_to_our_figures()
+    {
+        var (path, copy) = (demo.Folder["out/2006-04/exceptions.xlsx"], demo.Folder["recalculated.xlsx"]);
+        File.Copy(path, copy);
+        LibreOffice.Resave(copy);
+        using XLWorkbook ours = new(path), theirs = new(copy);
+        var formulas = ours.Worksheets.SelectMany(sheet => sheet.CellsUsed(cell => cell.HasFormula)).ToList();
+        Assert.That(formulas, Has.Count.GreaterThan(200));
+        foreach (var cell in formulas)
+        {
+            var again = theirs.Worksheet(cell.Worksheet.Name).Cell(cell.Address).CachedValue;
+            var place = $"{cell.Worksheet.Name}!{cell.Address} {cell.FormulaA1}";
+            Assert.That(
+                again.IsNumber ? again.GetNumber() : (object)again.ToString(CultureInfo.InvariantCulture),
+                cell.CachedValue.IsNumber ? Is.EqualTo(cell.CachedValue.GetNumber()).Within(1e-7 + (Math.Abs(cell.CachedValue.GetNumber()) * 1e-9)) : Is.EqualTo(cell.CachedValue.ToString(CultureInfo.InvariantCulture)),
+                place);
+        }
+    }
+
+    [Test]
+    public void The_letter_can_be_in_Norwegian_and_from_the_funds_own_template()
+    {
+        using var fund = new FundOnDisk();
+        Demo.DemoFund.Write(fund.Folder.Root);
+        fund.Edit("fund.yaml", "language: en", "language: nb\n  templates: own");
+        fund.Folder.Write("own/gap.nb.liquid", "{{ it.diference }}");
+        Assert.That(fund.Run("2006-02").Expect(2).Error, Does.Contain("gap.nb.liquid").And.Contain("diference"));
+        fund.Folder.Write("own/gap.nb.liquid", "hele {{ it.difference | points }} prosentpoeng fra");
+        fund.Run("2006-02", "2006-05").Expect(1);
+        Assert.That(fund.Letter("2006-02"), Does.Contain("3 700 mill. kroner den 28. februar").And.Contain("hele 0,44 prosentpoeng").And.Contain("4,07 %"));
+    }
+}
