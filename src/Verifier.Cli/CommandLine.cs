@@ -29,6 +29,8 @@ internal static class CommandLine
         ExportCommands.CreateExport,
         ExportCommands.CreateBackup,
         ServiceCommands.CreateMove,
+        IndexCommand.Create,
+        LimitsCommand.Create,
     ];
 
     public static int Run(string[] arguments, Terminal terminal)

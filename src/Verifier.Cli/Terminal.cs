@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Spectre.Console;
 using Spectre.Console.Rendering;
 using Verifier.Workflow;
@@ -8,6 +9,8 @@ namespace Verifier.Cli;
 internal sealed class Terminal
 {
     private const int RedirectedWidth = 160;
+
+    private static readonly JsonSerializerOptions JsonStyle = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower, WriteIndented = true };
 
     private readonly IAnsiConsole console;
     private readonly bool showsProgress;
@@ -45,6 +48,8 @@ internal sealed class Terminal
         ShowProgress("");
         Out.WriteLine(Printable(line));
     }
+
+    public void Json(object value) => Out.WriteLine(JsonSerializer.Serialize(value, JsonStyle));
 
     public void Note(IEnumerable<string> notices)
     {
@@ -87,9 +92,9 @@ internal sealed class Terminal
 
     private static Style StyleOf(string cell) => cell switch
     {
-        "agreed" => new Style(Color.Green),
-        "break" => new Style(Color.Red, decoration: Decoration.Bold),
-        "noted" or "incomplete" or "not-run" => new Style(Color.Yellow),
+        "agreed" or "within" => new Style(Color.Green),
+        "break" or "breach" => new Style(Color.Red, decoration: Decoration.Bold),
+        "noted" or "incomplete" or "not-run" or "not-measurable" => new Style(Color.Yellow),
         _ => Style.Plain,
     };
 

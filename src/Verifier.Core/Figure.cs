@@ -12,6 +12,7 @@ internal enum Lack
     TransferLetter,
     MeaningfulReturn,
     OpenAccount,
+    MandateData,
 }
 
 /// <summary>Why something could not be computed or checked.</summary>

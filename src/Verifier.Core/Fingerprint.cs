@@ -35,6 +35,8 @@ internal sealed class Fingerprint
     public void Add(string label, Transaction trade) =>
         Add(label, trade.TradeDate, trade.SettleDate, trade.Account, trade.Security, trade.Type, trade.Quantity, trade.Currency, trade.Amount);
 
+    public void Add(Facts.Fact fact) => Add([.. fact.Table.Columns.Select(column => (object?)fact.Number(column) ?? (object?)fact.Day(column) ?? fact.Text(column))]);
+
     public Fingerprint Add(params ReadOnlySpan<object?> fields)
     {
         var texts = new string[fields.Length];

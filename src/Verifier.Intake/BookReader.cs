@@ -1,7 +1,9 @@
 using Verifier.Core;
 using Verifier.Core.Books;
+using Verifier.Core.Facts;
 using Verifier.Core.Funds;
 using Verifier.Intake.Books;
+using Verifier.Intake.Facts;
 using Verifier.Intake.Grids;
 using Verifier.Intake.Statements;
 using Verifier.Intake.Tables;
@@ -16,6 +18,9 @@ internal sealed record ReadOptions(Source Source, Symbols Symbols)
     public Layout? Layout { get; init; }
 
     public Fund? Fund { get; init; }
+
+    /// <summary>Further columns to keep, for a rule or an analysis.</summary>
+    public IReadOnlyList<FactSpec> Facts { get; init; } = [];
 
     public IReadOnlyDictionary<string, string> Aliases { get; init; } = new Dictionary<string, string>();
 }
@@ -55,12 +60,18 @@ internal static class BookReader
 
     private static Reading ReadTable(Container container, FileBook book, ReadOptions options)
     {
-        using var table = Open(container, options);
-        var currency = ValueCurrency(table, options);
+        List<Column> extra = options.Source.Kind is InputKind.Holdings or InputKind.BenchmarkHoldings
+            ? [.. options.Facts.Where(spec => spec.Name is not ("security" or "account" or "market_value" or "quantity")).DistinctBy(spec => spec.Name).Select(FactCollector.ColumnOf)]
+            : [];
+        using var table = FactReader.NeededFor(options.Source.Kind) is { } needed
+            ? FactReader.Open(container, options.Source.Kind.Code(), needed, options)
+            : Open(container, options, extra);
+        var currency = FactReader.NeededFor(options.Source.Kind) is null ? ValueCurrency(table, options) : null;
         var names = new Names(table.Log, options);
         Action read = options.Source.Kind switch
         {
-            InputKind.Holdings => () => new HoldingsReader(table, names, currency ?? options.BaseCurrency).ReadInto(book.Holdings),
+            var kind when FactReader.NeededFor(kind) is not null => () => book.Facts = FactReader.Read(table),
+            InputKind.Holdings or InputKind.BenchmarkHoldings => () => new HoldingsReader(table, names, currency ?? options.BaseCurrency).ReadInto(book.Holdings, extra),
             InputKind.Fx => () => MarketReader.ReadRates(table, book, options.BaseCurrency),
             InputKind.Levels => () => MarketReader.ReadLevels(table, book),
             _ => () => new RecordReader(table, names, book).Read(),
@@ -78,16 +89,18 @@ internal static class BookReader
         };
     }
 
-    private static Table Open(Container container, ReadOptions options)
+    private static Table Open(Container container, ReadOptions options, List<Column> extra)
     {
-        var kind = options.Source.Kind;
+        var kind = options.Source.Kind switch { InputKind.BenchmarkHoldings => InputKind.Holdings, InputKind.Accounts => InputKind.Values, var plain => plain };
         if (options.Layout is { Kind: { } other } layout && other != kind)
         {
             throw new RefusalException(container.File.Name, $"The layout {layout.Name} is for {other.Code()}, not for {kind.Code()}.", "Name another layout.");
         }
 
-        var request = StandardColumns.RequestFor(kind) with
+        var standard = StandardColumns.RequestFor(kind);
+        var request = standard with
         {
+            Columns = [.. standard.Columns, .. extra],
             Layout = options.Layout,
             Recognisable = [.. LayoutReader.Recognisable(kind)],
             BaseCurrency = options.BaseCurrency,
@@ -115,7 +128,7 @@ internal static class BookReader
             return null;
         }
 
-        if (options.Fund is { } fund && currency != fund.BaseCurrency)
+        if (options is { Fund: { } fund, Source.Party: not Party.Market } && currency != fund.BaseCurrency)
         {
             throw table.Log.Fatal(
                 table.Header.Line, field.Column.Name, $"\"{heading.Text}\" is in {currency}, and the fund's base currency is {fund.BaseCurrency}.",

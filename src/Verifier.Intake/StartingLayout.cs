@@ -14,7 +14,7 @@ internal static class StartingLayout
 {
     public static string For(InputFile file, InputKind kind)
     {
-        var request = StandardColumns.RequestFor(kind);
+        var request = Facts.FactReader.NeededFor(kind) is { } needed ? Facts.FactReader.Request(kind.Code(), needed, [], new()) : StandardColumns.RequestFor(kind);
         var start = HeaderSearch.Guess(Container.Of(file, null), request)
             ?? throw new RefusalException(file.Name, "No line looks like a header.", "Check that it is the right file.");
         var header = start.Header;

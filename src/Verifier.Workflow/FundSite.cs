@@ -41,7 +41,7 @@ internal sealed class FundSite
 
     public string OutFolder(YearMonth month) => Path.Combine(WorkFolder, "out", Say.Month(month));
 
-    public byte[] Read(string relativePath) => UserFiles.Read(Path.Combine(Folder, relativePath), relativePath);
+    public byte[] Read(string relativePath) => UserFiles.ReadOrBuiltIn(Path.Combine(Folder, relativePath), relativePath);
 
     /// <summary>None for a fund whose ledger is in SQLite.</summary>
     public string? ConnectionString() =>

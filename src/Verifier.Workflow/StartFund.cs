@@ -8,8 +8,6 @@ internal static class StartFund
 {
     public const string FundFileName = "fund.yaml";
 
-    private const string Prefix = "config/";
-
     /// <summary>Gives the paths that it made. <paramref name="defaults"/> are folders of the built-in configuration.</summary>
     public static IReadOnlyList<string> Run(string folder, YearMonth firstMonth, IReadOnlyList<string> defaults)
     {
@@ -27,13 +25,9 @@ internal static class StartFund
             made.AddRange(folders.Select(path => Directory.CreateDirectory(path).Exists ? path + Path.DirectorySeparatorChar : path));
         }
 
-        made.AddRange(Names().Where(name => defaults.Contains(name.Split('/')[0])).SelectMany(name => WriteOut(name, Path.Combine(folder, name))));
+        made.AddRange(Defaults.Names.Where(name => defaults.Contains(name.Split('/')[0])).SelectMany(name => WriteOut(name, Path.Combine(folder, name))));
         return made;
     }
-
-    // A resource built on Windows has that system's separator in its name.
-    private static IEnumerable<string> Names() =>
-        typeof(StartFund).Assembly.GetManifestResourceNames().Select(name => name.Replace('\\', '/')[Prefix.Length..]).Order(StringComparer.Ordinal);
 
     private static IEnumerable<string> WriteOut(string name, string path)
     {
@@ -42,11 +36,7 @@ internal static class StartFund
             return [];
         }
 
-        var assembly = typeof(StartFund).Assembly;
-        using var content = new MemoryStream();
-        using var resource = assembly.GetManifestResourceStream(assembly.GetManifestResourceNames().First(one => one.Replace('\\', '/') == Prefix + name));
-        resource?.CopyTo(content);
-        WholeFile.Write(path, content.ToArray());
+        WholeFile.Write(path, Defaults.Read(name));
         return [path];
     }
 }

@@ -13,6 +13,12 @@ internal static class UserFiles
             ? File.ReadAllBytes(path)
             : throw new RefusalException(shownAs, "The file is over the limit of 2 GB.", "Split it into several files."));
 
+    /// <summary>Where there is no such file, a rule file may be a built-in one.</summary>
+    public static byte[] ReadOrBuiltIn(string path, string shownAs) => (File.Exists(path) ? null : Defaults.Rules(shownAs)) ?? Read(path, shownAs);
+
+    /// <summary>Reads a file that is named on the command line.</summary>
+    public static T Open<T>(string path, Func<InputFile, T> read) => Guard(path, path, () => read(InputFile.FromPath(path, path)));
+
     public static T Guard<T>(string path, string shownAs, Func<T> read)
     {
         if (!File.Exists(path))

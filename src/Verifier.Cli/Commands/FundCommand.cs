@@ -41,6 +41,22 @@ internal sealed class FundCommand : Command
         },
     };
 
+    public static Option<LocalDate?> DateOption(string name, string description) => new(name)
+    {
+        Description = description,
+        HelpName = "YYYY-MM-DD",
+        CustomParser = argument =>
+        {
+            if (LocalDatePattern.Iso.Parse(argument.Tokens[0].Value) is { Success: true, Value: { Year: >= 1900 and < 9999 } day })
+            {
+                return day;
+            }
+
+            argument.AddError($"{name}: \"{argument.Tokens[0].Value}\" is not a date. Write it as YYYY-MM-DD.");
+            return null;
+        },
+    };
+
     /// <summary>Another command on the same fund and work folder, ready to be typed.</summary>
     public string Invocation(ParseResult parsed, string command)
     {

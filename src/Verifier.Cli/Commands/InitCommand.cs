@@ -14,6 +14,7 @@ internal static class InitCommand
         [
             (new("--templates") { Description = "Also write the letters' templates, for editing." }, ["templates"]),
             (new("--layouts") { Description = "Also write the built-in layouts." }, ["layouts"]),
+            (new("--rules") { Description = "Also write the built-in index rules and mandate." }, ["indices", "mandates"]),
         ];
         var command = new Command("init", FundCommand.Describe("Writes a commented fund file and its inbox folders.", "init my-fund --month 2024-02")) { folder, month };
         Array.ForEach(defaults, one => command.Add(one.Option));

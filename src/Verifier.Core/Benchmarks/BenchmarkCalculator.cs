@@ -9,8 +9,9 @@ namespace Verifier.Core.Benchmarks;
 /// <param name="month">The month to verify.</param>
 /// <param name="closeOf">The date on which a month closed.</param>
 /// <param name="carried">The drifted weights with which last month ended, if it was verified.</param>
+/// <param name="opening">The custodians' values as the month opens.</param>
 internal sealed class BenchmarkCalculator(
-    Fund fund, Market market, YearMonth month, Func<YearMonth, LocalDate> closeOf, IReadOnlyList<DriftedWeights> carried)
+    Fund fund, Market market, YearMonth month, Func<YearMonth, LocalDate> closeOf, IReadOnlyList<DriftedWeights> carried, Snapshot opening)
 {
     private readonly Dictionary<(string, YearMonth), BenchmarkFigures> known = [];
 
@@ -19,10 +20,17 @@ internal sealed class BenchmarkCalculator(
     /// <summary>The weights that next month opens with, for the benchmarks that drift.</summary>
     public IReadOnlyList<DriftedWeights> Carry() =>
         [.. from benchmark in fund.Benchmarks
-            where benchmark.Rebalance == Rebalance.Drift
+            where benchmark.Rebalance != Rebalance.Monthly
             let drifted = Drift(Figures(benchmark))
             where drifted is not null
             select new DriftedWeights(benchmark.Name, RulesOf(benchmark, month), drifted)];
+
+    public IReadOnlyList<Rebalancing> Triggered() =>
+        [.. from benchmark in fund.Benchmarks
+            let trigger = benchmark.Trigger
+            let closing = trigger is null ? null : Drift(Figures(benchmark))?.GetValueOrDefault(trigger.Component)
+            where closing is not null && Math.Abs(Tolerances.BasisPoints(closing.Value, trigger.StrategicPct)) > trigger.Points * 100
+            select new Rebalancing(benchmark.Name, trigger.Component, closing.Value, trigger.StrategicPct, trigger.Points)];
 
     public BasketFigures Basket(Benchmark benchmark)
     {
@@ -35,10 +43,10 @@ internal sealed class BenchmarkCalculator(
         var currencies = new List<BasketCurrency>();
         foreach (var (currency, weight) in weights)
         {
-            var (opening, closing) = (market.Rate(currency, closeOf(month.PlusMonths(-1))), market.Rate(currency, closeOf(month)));
-            if (opening.Value is not { } openingRate || closing.Value is not { } closingRate)
+            var (first, last) = (market.Rate(currency, closeOf(month.PlusMonths(-1))), market.Rate(currency, closeOf(month)));
+            if (first.Value is not { } openingRate || last.Value is not { } closingRate)
             {
-                return new BasketFigures([], opening.Value is null ? opening : closing);
+                return new BasketFigures([], first.Value is null ? first : last);
             }
 
             currencies.Add(new BasketCurrency(currency, weight, openingRate, closingRate));
@@ -55,7 +63,12 @@ internal sealed class BenchmarkCalculator(
             return figures.ReturnPct.Gap;
         }
 
-        foreach (var component in figures.Components)
+        foreach (var member in figures.Members.Where(member => member.WeightPct != 0))
+        {
+            weights[member.Currency] = weights.GetValueOrDefault(member.Currency) + (sharePct * member.WeightPct / 100);
+        }
+
+        foreach (var component in figures.Members.Count > 0 ? [] : figures.Components)
         {
             var share = sharePct * component.WeightPct / 100;
             if (fund.FindBenchmark(component.Name) is { } nested)
@@ -80,11 +93,18 @@ internal sealed class BenchmarkCalculator(
 
     private BenchmarkFigures Figures(Benchmark benchmark, YearMonth of)
     {
+        if (benchmark.ByRule is { } source && !known.ContainsKey((benchmark.Name, of)))
+        {
+            known[(benchmark.Name, of)] = of == month
+                ? RuleBenchmark.Figures(benchmark, source, market, new Span(closeOf(of.PlusMonths(-1)), closeOf(of)))
+                : new BenchmarkFigures(benchmark.Name, [], OnlyWhenVerified(benchmark, of));
+        }
+
         if (!known.TryGetValue((benchmark.Name, of), out var figures))
         {
             var (weights, gap) = OpeningWeights(benchmark, of);
             List<Component> components = [.. weights.Where(weight => weight.Value != 0).Select(weight => Component(weight.Key, weight.Value, of))];
-            var total = components.Aggregate(gap ?? (Figure)0m, (sum, part) => sum.With(part.ReturnPct, (soFar, pct) => soFar + (part.WeightPct * pct / 100)));
+            var total = gap ?? BenchmarkFigures.Weighted(components.Select(part => (part.WeightPct, part.ReturnPct)));
             known[(benchmark.Name, of)] = figures = new BenchmarkFigures(benchmark.Name, components, total);
         }
 
@@ -94,12 +114,17 @@ internal sealed class BenchmarkCalculator(
     private (IReadOnlyDictionary<string, decimal> Weights, Gap? Gap) OpeningWeights(Benchmark benchmark, YearMonth of)
     {
         var before = of.PlusMonths(-1);
+        if (benchmark.WeightedBy.Count > 0)
+        {
+            return of == month ? SharesOfPortfolios(benchmark) : (new Dictionary<string, decimal>(), OnlyWhenVerified(benchmark, of));
+        }
+
         if (benchmark.ListedBefore(of) is not { } listed)
         {
             return (new Dictionary<string, decimal>(), new Gap(Lack.Benchmark, $"{benchmark.Name} has no weights set before {Say.Month(of)}"));
         }
 
-        if (benchmark.Rebalance == Rebalance.Monthly || listed.SetAt == before || listed.Percent.Count == 1)
+        if (benchmark.ResetsAt(before) || listed.SetAt == before || listed.Percent.Count == 1)
         {
             return (listed.Percent, null);
         }
@@ -119,6 +144,16 @@ internal sealed class BenchmarkCalculator(
         return Drift(earlier) is { } drifted ? (drifted, null) : (new Dictionary<string, decimal>(), earlier.ReturnPct.Gap);
     }
 
+    private (IReadOnlyDictionary<string, decimal> Weights, Gap? Gap) SharesOfPortfolios(Benchmark benchmark)
+    {
+        var values = benchmark.WeightedBy.ToDictionary(part => part.Key, part => opening.WorthOf(fund, fund.Portfolio(part.Value)));
+        return values.Values.All(worth => worth.IsWhole) && values.Values.Sum(worth => worth.Amount) is > 0 and var total
+            ? (values.ToDictionary(part => part.Key, part => part.Value.Amount / total * 100), null)
+            : (new Dictionary<string, decimal>(), new Gap(Lack.CustodianFigure, $"{benchmark.Name} is weighted by its portfolios' opening values, and one is lacking"));
+    }
+
+    private static Gap OnlyWhenVerified(Benchmark benchmark, YearMonth of) => new(Lack.Benchmark, $"{benchmark.Name} has no return for {Say.Month(of)}, which has not been verified");
+
     private static Dictionary<string, decimal>? Drift(BenchmarkFigures figures) =>
         figures.ReturnPct.Value is { } total
             ? figures.Components.ToDictionary(part => part.Name, part => part.WeightPct * (100 + part.ReturnPct.Value.GetValueOrDefault()) / (100 + total))
@@ -131,14 +166,14 @@ internal sealed class BenchmarkCalculator(
             return new Component(name, weightPct, Figures(nested, of).ReturnPct, null);
         }
 
-        var (opening, closing) = (closeOf(of.PlusMonths(-1)), closeOf(of));
-        var (first, last) = (market.FindLevel(name, opening), market.FindLevel(name, closing));
+        var (start, closing) = (closeOf(of.PlusMonths(-1)), closeOf(of));
+        var (first, last) = (market.FindLevel(name, start), market.FindLevel(name, closing));
         if (first is null || last is null)
         {
-            return new Component(name, weightPct, market.Level(name, opening), null);
+            return new Component(name, weightPct, market.Level(name, start), null);
         }
 
-        Figure[] parts = [market.Level(name, opening), market.Level(name, closing), market.Rate(first.Currency, opening), market.Rate(last.Currency, closing)];
+        Figure[] parts = [market.Level(name, start), market.Level(name, closing), market.Rate(first.Currency, start), market.Rate(last.Currency, closing)];
         if (parts is not [{ Value: { } level0 }, { Value: { } level1 }, { Value: { } rate0 }, { Value: { } rate1 }])
         {
             return new Component(name, weightPct, parts.First(part => part.Value is null), null);

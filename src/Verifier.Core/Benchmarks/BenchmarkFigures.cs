@@ -10,7 +10,23 @@ internal sealed record IndexWorking(
 internal sealed record Component(string Name, decimal WeightPct, Figure ReturnPct, IndexWorking? Index);
 
 /// <summary>A benchmark's month in base currency. It has no components if its opening weights are unknown.</summary>
-internal sealed record BenchmarkFigures(string Name, IReadOnlyList<Component> Components, Figure ReturnPct);
+internal sealed record BenchmarkFigures(string Name, IReadOnlyList<Component> Components, Figure ReturnPct)
+{
+    /// <summary>The constituents of one that is built by rule, those that are out too. The findings keep only its countries.</summary>
+    public IReadOnlyList<Member> Members { get; init; } = [];
+
+    public static Figure Weighted(IEnumerable<(decimal WeightPct, Figure ReturnPct)> parts) =>
+        parts.Aggregate((Figure)0m, (sum, part) => sum.With(part.ReturnPct, (soFar, pct) => soFar + (part.WeightPct * pct / 100)));
+}
+
+/// <summary>A constituent's month. Its local return has dividends net of the fund's tax.</summary>
+internal sealed record Member(string Security, string Country, string Currency, decimal WeightPct, decimal MarketCap, Figure LocalPct, Figure OpeningRate, Figure ClosingRate)
+{
+    public Figure MovePct => ClosingRate.With(OpeningRate, (closing, opening) => ((closing / opening) - 1) * 100);
+}
+
+/// <summary>A component has closed the month too far from its strategic share.</summary>
+internal sealed record Rebalancing(string Benchmark, string Component, decimal ClosingPct, decimal StrategicPct, decimal Points);
 
 internal sealed record BasketCurrency(string Currency, decimal WeightPct, decimal OpeningRate, decimal ClosingRate);
 

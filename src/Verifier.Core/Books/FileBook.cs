@@ -23,15 +23,20 @@ internal sealed class FileBook(string file, Source source, Symbols symbols)
 
     public List<Observation> Observations { get; } = [];
 
+    public List<StatedValue> Booked { get; } = [];
+
+    public Facts.FactTable? Facts { get; set; }
+
     /// <summary>What a reader of the results should know about how the file was understood.</summary>
     public List<string> Remarks { get; } = [];
 
-    public int Count => Holdings.Count + Values.Count + Flows.Count + Transactions.Count + Returns.Count + Weights.Count + Observations.Count;
+    public int Count => Holdings.Count + Values.Count + Flows.Count + Transactions.Count + Returns.Count + Weights.Count + Observations.Count
+        + Booked.Count + (Facts?.Count ?? 0);
 
     /// <summary>The sum of the amounts, for the kinds that have them.</summary>
     public decimal? Total => Source.Kind switch
     {
-        InputKind.Holdings => Holdings.Groups.Aggregate((decimal?)0, (sum, group) => sum + group.Value),
+        InputKind.Holdings or InputKind.BenchmarkHoldings => Holdings.Groups.Aggregate((decimal?)0, (sum, group) => sum + group.Value),
         InputKind.Values => Values.Sum(value => value.Amount),
         InputKind.Flows or InputKind.Transfers => Flows.Sum(flow => flow.Amount),
         _ => null,
@@ -40,7 +45,7 @@ internal sealed class FileBook(string file, Source source, Symbols symbols)
     public IEnumerable<LocalDate> ValuationDates => Holdings.Groups.Select(group => group.Date).Concat(Values.Select(value => value.Date));
 
     public IEnumerable<YearMonth> Months =>
-        ValuationDates.Concat(Flows.Select(flow => flow.Date)).Concat(Transactions.Select(trade => trade.TradeDate))
+        ValuationDates.Concat(Booked.Select(value => value.Date)).Concat(Flows.Select(flow => flow.Date)).Concat(Transactions.Select(trade => trade.TradeDate))
             .Concat(Observations.Select(observation => observation.Date)).Select(date => date.ToYearMonth())
             .Concat(Returns.Select(quoted => quoted.Month)).Concat(Weights.Select(quoted => quoted.Month)).Distinct();
 }

@@ -52,6 +52,9 @@ internal sealed class HoldingTable(string file, Source source, Symbols symbols)
 
     public int Count { get; private set; }
 
+    /// <summary>The further columns that a rule or an analysis asked for, row by row.</summary>
+    public Facts.FactTable? Extra { get; set; }
+
     public IReadOnlyCollection<HoldingGroup> Groups => groups.Values;
 
     public ref readonly Holding this[int row] => ref blocks[row >> BlockBits][row & BlockMask];

@@ -21,6 +21,8 @@ internal sealed class ManagerBooks
         Letter = new FlowBook(
             fund, files.Of(InputKind.Transfers), new Span(LocalDate.Max(Span.Opening, ours.Opening), LocalDate.Max(Span.Closing, ours.Closing)));
         Trades = new TradeBook(files, Span);
+        Market = new Market(fund.BaseCurrency, fund.Tolerances, delivery, Span.Opening, Party.Manager);
+        Booked = files.Has(InputKind.Accounts) ? [.. files.Current.SelectMany(book => book.Booked).Where(value => month.CanCloseOn(value.Date))] : null;
         Returns = [.. files.Current.SelectMany(book => book.Returns).Where(quoted => quoted.Month == month)];
         Weights = [.. files.Current.SelectMany(book => book.Weights).Where(quoted => quoted.Month == month)];
     }
@@ -38,6 +40,12 @@ internal sealed class ManagerBooks
     public FlowBook Letter { get; }
 
     public TradeBook Trades { get; }
+
+    /// <summary>The manager's own rates and levels. They only ever explain its figures.</summary>
+    public Market Market { get; }
+
+    /// <summary>The official accounts' values at the close. None where they are no source.</summary>
+    public IReadOnlyList<StatedValue>? Booked { get; }
 
     public IReadOnlyList<QuotedReturn> Returns { get; }
 

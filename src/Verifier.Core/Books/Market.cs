@@ -1,3 +1,4 @@
+using Verifier.Core.Facts;
 using Verifier.Core.Funds;
 
 namespace Verifier.Core.Books;
@@ -10,16 +11,29 @@ internal sealed class Market
     private readonly Dictionary<string, Observation[]> rates, levels;
     private readonly HashSet<Observation> used = [];
 
-    public Market(string baseCurrency, Tolerances tolerances, Delivery delivery, LocalDate opening)
+    private readonly List<Fact> usedFacts = [];
+    private readonly Delivery files;
+
+    public Market(string baseCurrency, Tolerances tolerances, Delivery delivery, LocalDate opening, Party party = Party.Market)
     {
         this.baseCurrency = baseCurrency;
         staleDays = tolerances.StaleDays;
-        var files = delivery.From(Party.Market);
+        files = delivery.From(party);
         rates = Series(files.Of(InputKind.Fx), opening);
         levels = Series(files.Of(InputKind.Levels), opening);
     }
 
     public IReadOnlyCollection<Observation> Used => used;
+
+    public IReadOnlyList<Fact> UsedFacts => usedFacts;
+
+    public IReadOnlyList<Fact> Facts(InputKind kind, string? provider) =>
+        [.. files.Of(kind).Current.Where(book => (provider ?? book.Source.Provider) == book.Source.Provider).SelectMany(book => book.Facts?.Rows ?? [])];
+
+    public void NoteUse(IEnumerable<Fact> facts) => usedFacts.AddRange(facts);
+
+    public IReadOnlyList<HoldingGroup> BenchmarkHoldings(LocalDate close) =>
+        [.. Snapshot.AtClose(files.Of(InputKind.BenchmarkHoldings).Current, close.ToYearMonth())?.Holdings.Values.SelectMany(held => held.Groups) ?? []];
 
     public Figure Rate(string currency, LocalDate date) =>
         currency == baseCurrency ? 1 : Fresh(FindRate(currency, date), $"{currency} rate", date);

@@ -43,7 +43,11 @@ internal sealed record QuotedReturn(YearMonth Month, string Portfolio, Measure M
     public decimal Slack() => Pct.Scale == 0 ? 0.5m : Lot.HalfLastDecimal(Pct);
 }
 
-internal sealed record QuotedWeight(YearMonth Month, string Benchmark, string Component, decimal Pct, Origin Origin);
+internal sealed record QuotedWeight(YearMonth Month, string Benchmark, string Component, decimal Pct, Origin Origin)
+{
+    /// <summary>The component's return in its own currency, if the manager states that too.</summary>
+    public decimal? LocalReturnPct { get; init; }
+}
 
 /// <summary>An exchange rate (base currency for one unit of <paramref name="Name"/>) or the level of an index.</summary>
 internal sealed record Observation(LocalDate Date, string Name, string Currency, decimal Value, Origin Origin);

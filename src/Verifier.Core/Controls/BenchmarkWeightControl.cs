@@ -1,4 +1,5 @@
 using Verifier.Core.Benchmarks;
+using Verifier.Core.Books;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
 
@@ -12,26 +13,31 @@ internal static class BenchmarkWeightControl
 
     private static Check Check(MonthFacts facts, BenchmarkFigures ours)
     {
-        var theirs = facts.Manager.Weights.Where(quoted => quoted.Benchmark == ours.Name).ToList();
+        var (theirs, securities) = (facts.TheirBenchmark.ByComponent(ours), facts.TheirBenchmark.BySecurity(ours));
         if (ours.Components.Count == 0 || theirs.Count == 0)
         {
             return Results.Check.NotRun(
                 Control.BenchmarkWeight, ours.Name, ours.Components.Count == 0 ? ours.ReturnPct.Gap : new Gap(Lack.ManagerFigure, "the manager states no weights"));
         }
 
-        var weights = (
-            from name in ours.Components.Select(part => part.Name).Union(theirs.Select(quoted => quoted.Component))
-            let our = ours.Components.FirstOrDefault(part => part.Name == name)?.WeightPct ?? 0
-            let their = theirs.FirstOrDefault(quoted => quoted.Component == name)
-            let difference = Tolerances.BasisPoints(our, their?.Pct ?? 0)
-            orderby Math.Abs(difference) descending
-            select (Difference: difference, Fault: new Fault(
-                FaultKind.WeightDiffers, name, "", our, their?.Pct ?? 0, "",
-                $"{name} opens at {Say.Fixed(our, 4)}%; the manager has {(their is null ? "no such component" : Say.Number(their.Pct) + "%")}.",
-                their is null ? [] : [their.Origin]))).ToList();
-        return Results.Check.Measured(Control.BenchmarkWeight, ours.Name, weights[0].Difference, facts.Tolerances.WeightBp) with
+        var weights = Differences(ours.Components.ToDictionary(part => part.Name, part => part.WeightPct), theirs)
+            .Concat(securities.Count == 0 ? [] : Differences(ours.Members.ToDictionary(member => member.Security, member => member.WeightPct), securities))
+            .OrderByDescending(weight => Math.Abs(weight.Bp)).ToList();
+        return Results.Check.Measured(Control.BenchmarkWeight, ours.Name, weights[0].Bp, facts.Tolerances.WeightBp) with
         {
-            Faults = [.. weights.Where(weight => Math.Abs(weight.Difference) > facts.Tolerances.WeightBp).Select(weight => weight.Fault)],
+            Faults = [.. weights.Where(weight => Math.Abs(weight.Bp) > facts.Tolerances.WeightBp).Take(Results.Check.MostFaults).Select(weight => weight.Fault)],
         };
+    }
+
+    private static IEnumerable<(decimal Bp, Fault Fault)> Differences(Dictionary<string, decimal> ours, IReadOnlyList<QuotedWeight> quoted)
+    {
+        var theirs = quoted.ToDictionary(weight => weight.Component);
+        return from name in ours.Keys.Union(theirs.Keys)
+               let our = ours.GetValueOrDefault(name)
+               let their = theirs.GetValueOrDefault(name)
+               select (Tolerances.BasisPoints(our, their?.Pct ?? 0), new Fault(
+                   FaultKind.WeightDiffers, name, "", our, their?.Pct ?? 0, "",
+                   $"{name} opens at {Say.Fixed(our, 4)}%; the manager has {(their is null ? "no such component" : Say.Number(their.Pct) + "%")}.",
+                   their is null ? [] : [their.Origin]));
     }
 }

@@ -21,6 +21,8 @@ internal sealed class MonthFacts
         accounts = fund.Portfolios.ToDictionary(portfolio => portfolio.Name, valueCauses.In);
         Bridges = new Bridges(this);
         Transfers = new Transfers(this);
+        TheirBenchmark = new Benchmarks.TheirBenchmark(ours.Benchmarks, manager);
+        Limits = MandateControl.Limits(this);
     }
 
     public Fund Fund { get; }
@@ -40,6 +42,10 @@ internal sealed class MonthFacts
     public Bridges Bridges { get; }
 
     public Transfers Transfers { get; }
+
+    public Benchmarks.TheirBenchmark TheirBenchmark { get; }
+
+    public IReadOnlyList<Mandate.LimitResult> Limits { get; }
 
     /// <summary>Each difference once, under the portfolio that holds it.</summary>
     public IEnumerable<PositionDifference> Differences =>

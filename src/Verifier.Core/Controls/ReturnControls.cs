@@ -1,3 +1,4 @@
+using Verifier.Core.Benchmarks;
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Funds;
@@ -47,31 +48,21 @@ internal static class ReturnControls
             return [];
         }
 
-        var atTheirWeights = AtTheirWeights(facts, portfolio.Benchmark ?? "") is { } pct
+        decimal At(Borrowed borrowed) => facts.TheirBenchmark.ReturnPct(portfolio.Benchmark ?? "", borrowed) is { } pct
             ? basis == ReturnBasis.Base ? pct : Returns.Linking.Deflate(pct, facts.Ours.Basket?.MovePct.Value ?? 0)
             : ours;
-        // Their weights are a cause only if they bring us nearer to their figure.
-        var start = !ReturnBridge.RoundsTo(ours, quoted) && Math.Abs(atTheirWeights - quoted.Pct) < Math.Abs(ours - quoted.Pct) - quoted.Slack() ? atTheirWeights : ours;
-        var first = Tolerances.BasisPoints(start, quoted.Pct);
+        decimal[] walk = [At(Borrowed.Weights | Borrowed.IndexReturns | Borrowed.Rates), At(Borrowed.IndexReturns | Borrowed.Rates), At(Borrowed.Rates), ours];
+
+        // Their weights, index returns and rates are causes only if they bring us nearer to their figure.
+        walk = !ReturnBridge.RoundsTo(ours, quoted) && Math.Abs(walk[0] - quoted.Pct) < Math.Abs(ours - quoted.Pct) - quoted.Slack() ? walk : [ours, ours, ours, ours];
+        decimal Reached(int step) => step == walk.Length - 1 ? difference : Tolerances.BasisPoints(walk[step], quoted.Pct);
         List<CauseAmount> steps =
         [
-            new(ReturnBridge.RoundsTo(start, quoted) ? Cause.Rounding : Cause.Unexplained, first),
-            new(Cause.Weights, difference - first) { Detail = $"The manager's weights with our index returns give {Say.Fixed(start, 4)}%." },
+            new(ReturnBridge.RoundsTo(walk[0], quoted) ? Cause.Rounding : Cause.Unexplained, Reached(0)),
+            new(Cause.Weights, Reached(1) - Reached(0)) { Detail = $"The manager's own figures give {Say.Fixed(walk[0], 4)}%, and with our weights {Say.Fixed(walk[1], 4)}%." },
+            new(Cause.IndexReturn, Reached(2) - Reached(1)) { Detail = $"With our index returns too: {Say.Fixed(walk[2], 4)}%." },
+            new(Cause.FxRate, Reached(3) - Reached(2)) { Detail = "The manager's exchange rates differ from the market's." },
         ];
         return [.. steps.Where(step => step.Amount != 0)];
-    }
-
-    private static decimal? AtTheirWeights(MonthFacts facts, string benchmark)
-    {
-        if (facts.Ours.Benchmarks.FirstOrDefault(figures => figures.Name == benchmark) is not { } ours)
-        {
-            return null;
-        }
-
-        var theirs = facts.Manager.Weights.Where(quoted => quoted.Benchmark == benchmark).DistinctBy(quoted => quoted.Component).Select(quoted => (quoted.Component, quoted.Pct)).ToList();
-        return (theirs.Count > 0 ? theirs : ours.Components.Select(part => (Component: part.Name, Pct: part.WeightPct))).Aggregate(
-            (decimal?)0,
-            (sum, weight) => sum + (weight.Pct / 100
-                * (AtTheirWeights(facts, weight.Component) ?? ours.Components.FirstOrDefault(part => part.Name == weight.Component)?.ReturnPct.Value)));
     }
 }

@@ -10,6 +10,12 @@ internal sealed record Fund(
     IReadOnlyList<Benchmark> Benchmarks,
     string? CurrencyBasket)
 {
+    /// <summary>Set once its file has been read.</summary>
+    public Mandate.MandateRules? Mandate { get; init; }
+
+    /// <summary>Changes with the text of the rule files.</summary>
+    public string RulesHash { get; init; } = "";
+
     public IEnumerable<Portfolio> WithAccounts => Portfolios.Where(portfolio => portfolio.Accounts.Count > 0);
 
     public IEnumerable<string> Accounts => Portfolios.SelectMany(portfolio => portfolio.Accounts);

@@ -18,6 +18,14 @@ internal enum InputKind
     Weights,
     Fx,
     Levels,
+
+    /// <summary>The values in the fund's official accounts.</summary>
+    Accounts,
+    Constituents,
+    Gdp,
+    Reference,
+    BenchmarkHoldings,
+    SecurityReturns,
 }
 
 /// <summary>The day on which a trade enters a party's holdings.</summary>

@@ -35,8 +35,12 @@ internal static class MonthFingerprint
         }
 
         AddEach(manager.Returns, quoted => print.Add(quoted.Portfolio, quoted.Measure, quoted.Basis, quoted.Pct));
-        AddEach(manager.Weights, quoted => print.Add(quoted.Benchmark, quoted.Component, quoted.Pct));
+        AddEach(manager.Weights, quoted => print.Add(quoted.Benchmark, quoted.Component, quoted.Pct, quoted.LocalReturnPct));
+        AddEach(manager.Booked ?? [], value => print.Add("booked", value.Holder, value.Amount));
         AddEach(facts.Market.Used, used => print.Add(used.Date, used.Name, used.Currency, used.Value));
+        AddEach(manager.Market.Used, used => print.Add("theirs", used.Date, used.Name, used.Currency, used.Value));
+        AddEach(facts.Market.UsedFacts, print.Add);
+        AddEach(facts.Limits, limit => print.Add(limit.Id, limit.Status, limit.Value, limit.Needs));
         AddCarry(print, facts.Carry ?? new Carry([], [], []));
         return print.ToString();
     }
@@ -44,9 +48,16 @@ internal static class MonthFingerprint
     private static void AddSettings(Fingerprint print, Fund fund, YearMonth month, Span span)
     {
         var limits = fund.Tolerances;
-        print.Add(fund.Name, fund.BaseCurrency, fund.CurrencyBasket)
+        print.Add(fund.Name, fund.BaseCurrency, fund.CurrencyBasket, fund.RulesHash)
             .Add(limits.MarketValuePct, limits.ReturnBp, limits.WeightBp, limits.IndexDivergenceBp, limits.FxBp, limits.StaleDays, limits.Amount);
-        AddEach(fund.Benchmarks, benchmark => print.AddRules(fund, benchmark, month));
+        foreach (var benchmark in fund.Benchmarks)
+        {
+            print.AddRules(fund, benchmark, month);
+            AddEach(benchmark.WeightedBy, part => print.Add(benchmark.Name, part.Key, part.Value));
+            AddEach(benchmark.ByRule?.TaxPct ?? new Dictionary<string, decimal>(), tax => print.Add(benchmark.Name, tax.Key, tax.Value));
+            AddEach(new[] { benchmark.Trigger }.OfType<Trigger>(), trigger => print.Add(benchmark.Name, trigger.Component, trigger.StrategicPct, trigger.Points));
+        }
+
         foreach (var portfolio in fund.Portfolios.Where(portfolio => fund.IsOpenBetween(portfolio, span.Opening, span.Closing)))
         {
             print.Add(portfolio.Name, portfolio.Benchmark, portfolio.Method);

@@ -25,6 +25,8 @@ internal static class MonthVerifier
         ReturnControls.OfBenchmarks,
         BenchmarkWeightControl.Checks,
         IndexDivergenceControl.Checks,
+        OfficialAccountsControl.Checks,
+        MandateControl.Checks,
     ];
 
     /// <summary>Verifies a month. <paramref name="carry"/> is the month before's, if that was verified.</summary>
@@ -33,7 +35,7 @@ internal static class MonthVerifier
     {
         var custodians = new CustodianBooks(fund, month, delivery);
         var market = new Market(fund.BaseCurrency, fund.Tolerances, delivery, custodians.Span.Opening);
-        var benchmarks = new BenchmarkCalculator(fund, market, month, CloseOf, carry?.Weights ?? []);
+        var benchmarks = new BenchmarkCalculator(fund, market, month, CloseOf, carry?.Weights ?? [], custodians.Opening);
         var ours = new OurFigures(fund, month, custodians, benchmarks);
 
         var facts = new MonthFacts(fund, custodians, new ManagerBooks(fund, month, delivery, custodians.Span), market, ours, carry);
@@ -48,7 +50,9 @@ internal static class MonthVerifier
             Tolerances = fund.Tolerances,
             Status = StatusOf(checks, year.Figures),
             Portfolios = [.. fund.Portfolios.Select(portfolio => PortfolioMonth(facts, portfolio))],
-            Benchmarks = [.. ours.Benchmarks.Select(figures => new BenchmarkMonth(figures, [.. facts.Manager.Weights.Where(quoted => quoted.Benchmark == figures.Name)]))],
+            Benchmarks = [.. ours.Benchmarks.Select(figures => new BenchmarkMonth(figures with { Members = [] }, facts.TheirBenchmark.ByComponent(figures)))],
+            Rebalancings = benchmarks.Triggered(),
+            Limits = facts.Limits,
             Basket = ours.Basket,
             Returns = year.Figures,
             Checks = checks,
@@ -73,7 +77,7 @@ internal static class MonthVerifier
         // An empty letter that meets no flows compares no figure.
         var comparedAny = checks.Any(check => check.Status != CheckStatus.NotRun && check.Control switch
         {
-            Control.Completeness or Control.Continuity or Control.IndexDivergence => false,
+            Control.Completeness or Control.Continuity or Control.IndexDivergence or Control.Mandate => false,
             Control.Transfer => check.Evidence.Count > 0,
             _ => true,
         });

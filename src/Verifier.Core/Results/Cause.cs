@@ -33,6 +33,7 @@ internal enum Cause
     ClosingValue,
     Basket,
     Weights,
+    IndexReturn,
     Unexplained,
 }
 

@@ -13,6 +13,8 @@ internal enum Control
     BenchmarkReturn,
     BenchmarkWeight,
     IndexDivergence,
+    OfficialAccounts,
+    Mandate,
 }
 
 internal enum CheckStatus
@@ -84,6 +86,7 @@ internal enum FaultKind
     QuantityRoll,
     PositionDiffers,
     WeightDiffers,
+    LimitBreached,
 }
 
 /// <summary>One item behind a break.</summary>

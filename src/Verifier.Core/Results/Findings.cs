@@ -59,6 +59,11 @@ internal sealed record Findings
 
     public required IReadOnlyList<InputSummary> Inputs { get; init; }
 
+    /// <summary>The mandate's limits that were in force.</summary>
+    public IReadOnlyList<Mandate.LimitResult> Limits { get; init; } = [];
+
+    public IReadOnlyList<Rebalancing> Rebalancings { get; init; } = [];
+
     public bool NeedsSignOff => Status is MonthStatus.Break or MonthStatus.Incomplete;
 
     public ReturnFigure? Return(string portfolio, Measure measure, ReturnBasis basis, ReturnPeriod period) =>

@@ -15,6 +15,8 @@ internal static class AssetClassNames
             or "derivat" or "derivater" or "derivate" => AssetClasses.Derivative,
         "fund" or "funds" or "etf" or "fond" or "fonds" => AssetClasses.Fund,
         "accrual" or "accruals" or "periodisering" or "abgrenzung" => AssetClasses.Accrual,
+        "realestate" or "unlistedrealestate" or "property" or "eiendom" or "immobilien" => "real-estate",
+        "infrastructure" or "unlistedinfrastructure" or "renewableinfrastructure" or "renewableenergyinfrastructure" or "infrastruktur" => "infrastructure",
         _ => text,
     };
 }

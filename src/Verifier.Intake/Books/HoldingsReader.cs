@@ -19,9 +19,11 @@ internal sealed class HoldingsReader(Table table, Names names, string? valueCurr
     private readonly Signs signs = new(table);
     private bool hasMinorUnits;
 
-    public void ReadInto(HoldingTable holdings)
+    public void ReadInto(HoldingTable holdings, IReadOnlyList<Column> extraColumns)
     {
         Prepare();
+        var extra = extraColumns.Count > 0 ? new Facts.FactCollector(table, extraColumns) : null;
+        holdings.Extra = extra?.Facts;
         var tickers = Tickers.Split('|').Select(Words.Key).ToHashSet();
         List<int>? exchanges = security.Headings.Any(heading => tickers.Contains(heading.Key)) ? [] : null;
         var unvalued = new List<int>();
@@ -41,6 +43,7 @@ internal sealed class HoldingsReader(Table table, Names names, string? valueCurr
 
             exchanges?.Add(exchange.Symbol());
             holdings.Add(holding);
+            extra?.Add();
         }
 
         // A column that is empty throughout makes a statement of quantities. One empty cell would pass for a value of nothing.

@@ -10,8 +10,10 @@ internal sealed class Names(TableLog log, ReadOptions options)
     private readonly IReadOnlyList<string> accounts = [.. options.Fund?.Accounts ?? []];
     private readonly IReadOnlyList<string> portfolios = [.. options.Fund?.Portfolios.Select(portfolio => portfolio.Name) ?? []];
 
+    private readonly IReadOnlyList<string> benchmarks = [.. options.Fund?.Benchmarks.SelectMany(one => one.Components.Prepend(one.Name)).Distinct() ?? []];
+
     /// <summary>A fund's records need a date and a holder. A file that is read alone does not.</summary>
-    public bool IsForFund => options.Fund is not null;
+    public bool IsForFund => options.Fund is not null && options.Source.Party != Core.Funds.Party.Market;
 
     public string Account(string text) => AsKnown(text, accounts);
 
@@ -19,8 +21,13 @@ internal sealed class Names(TableLog log, ReadOptions options)
 
     public bool IsPortfolioAlone(string text) => portfolios.Contains(Portfolio(text)) && !accounts.Contains(text);
 
-    public string Benchmark(string text) =>
-        AsKnown(text, [.. options.Fund?.Benchmarks.SelectMany(benchmark => benchmark.Components.Prepend(benchmark.Name)).Distinct() ?? []]);
+    public string Benchmark(string text) => AsKnown(text, benchmarks);
+
+    /// <summary>The components of a benchmark that is built by rule are countries or securities.</summary>
+    public string Component(string text) =>
+        Benchmark(text) is var name && (benchmarks.Contains(name) || options.Fund?.Benchmarks.Any(one => one.ByRule is not null) != true) ? name
+        : text.Length > 3 && Facts.Countries.Code(text) is { Length: 2 } code ? code
+        : text;
 
     public string Security(string text) =>
         options.Aliases.GetValueOrDefault(text)
@@ -41,7 +48,7 @@ internal sealed class Names(TableLog log, ReadOptions options)
             date.Constant = Say.Date(day);
             log.Remark($"The date, {date.Constant}, is taken from {where}.");
         }
-        else if (IsForFund)
+        else if (options.Fund is not null)
         {
             throw log.Fatal(
                 table.Header.Line, null, "There is no date column, and neither a title line nor the file's name gives one clear date.",

@@ -19,7 +19,7 @@ internal sealed class RecordReader(Table table, Names names, FileBook book)
     {
         Action readRow = book.Source.Kind switch
         {
-            InputKind.Values => Values(),
+            InputKind.Values or InputKind.Accounts => Values(),
             InputKind.Flows or InputKind.Transfers => Flows(),
             InputKind.Transactions => Transactions(),
             InputKind.Returns => Returns(),
@@ -44,7 +44,7 @@ internal sealed class RecordReader(Table table, Names names, FileBook book)
             }
             else if (day is { } known && repeats.IsNew((known, who), amount, $"{who.Name} on {Say.Date(known)}"))
             {
-                book.Values.Add(new StatedValue(known, who, amount, book.Source.Provider, Here));
+                (book.Source.Kind == InputKind.Accounts ? book.Booked : book.Values).Add(new StatedValue(known, who, amount, book.Source.Provider, Here));
             }
         };
     }
@@ -112,13 +112,13 @@ internal sealed class RecordReader(Table table, Names names, FileBook book)
     private Action Weights()
     {
         var (month, benchmark, component, pct) = (table[Columns.Month], table[Columns.Benchmark], table[Columns.Component], table[Columns.Weight]);
-        benchmark.Tidy = component.Tidy = names.Benchmark;
+        (benchmark.Tidy, component.Tidy) = (names.Benchmark, names.Component);
         return () =>
         {
             var (whole, part) = (benchmark.Text(), component.Text());
             if ((month.Month(), pct.Number()) is ({ } when, { } value) && repeats.IsNew((when, whole, part), value, $"{part} in {whole}"))
             {
-                book.Weights.Add(new QuotedWeight(when, whole, part, value, Here));
+                book.Weights.Add(new QuotedWeight(when, whole, part, value, Here) { LocalReturnPct = table[Columns.LocalReturn].Number() });
             }
         };
     }

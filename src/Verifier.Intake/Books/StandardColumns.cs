@@ -59,6 +59,7 @@ internal static class StandardColumns
         Benchmark = new("benchmark", CellType.Text, "referanseindeks|referanse|vergleichsindex") { IsRequired = true },
         Component = new("component", CellType.Text, "komponent|komponente|index|indeks") { IsRequired = true },
         Weight = new("weight_pct", CellType.Percent, "weight percent|vekt pct|gewichtung pct|gewicht pct|weight|vekt|gewichtung|gewicht") { IsRequired = true, MayBeFraction = true },
+        LocalReturn = new("local_return_pct", CellType.Percent),
         RateCurrency = Currency with { IsRequired = true },
         Rate = new("rate", CellType.Number, "fx rate|exchange rate|mid|kurs|valutakurs|midtkurs|wechselkurs|devisenkurs"),
         RateUnits = new("per", CellType.Number, "unit|units|quoted per|enhet|enheter|einheit"),
@@ -69,11 +70,11 @@ internal static class StandardColumns
 
     public static TableRequest RequestFor(InputKind kind) => kind switch
     {
-        InputKind.Holdings => new("holdings", [Date, HoldingAccount, Security, Name, AssetClass, Currency, Value, Quantity, Price, PriceFactor, Accrued, FxRate, Per, Country, Sector, Exchange])
+        InputKind.Holdings or InputKind.BenchmarkHoldings => new("holdings", [Date, HoldingAccount, Security, Name, AssetClass, Currency, Value, Quantity, Price, PriceFactor, Accrued, FxRate, Per, Country, Sector, Exchange])
         {
             Needs = [[Security, Name], [Value, Quantity]],
         },
-        InputKind.Values => new("values", [Date, Account, Portfolio, Value]) { Needs = [[Value]] },
+        InputKind.Values or InputKind.Accounts => new("values", [Date, Account, Portfolio, Value]) { Needs = [[Value]] },
         InputKind.Flows => new("flows", [FlowDate, Account, Portfolio, Amount, Currency, LocalAmount, FxRate]),
         InputKind.Transfers => new("transfers", [FlowDate, Account, Portfolio, Amount, Currency, LocalAmount, FxRate]),
         InputKind.Transactions => new("transactions", [TradeDate, SettleDate, HoldingAccount, Security, Name, Type, Quantity, Currency, CashEffect])
@@ -81,7 +82,7 @@ internal static class StandardColumns
             Needs = [[TradeDate], [Security, Name], [Quantity]],
         },
         InputKind.Returns => new("returns", [Month, Portfolio, Measure, Basis, Return]),
-        InputKind.Weights => new("weights", [Month, Benchmark, Component, Weight]),
+        InputKind.Weights => new("weights", [Month, Benchmark, Component, Weight, LocalReturn]),
         InputKind.Fx => new("exchange rates", [Date, RateCurrency, Rate, RateUnits, RatePower, Against]) { Needs = [[Date], [RateCurrency], [Rate]] },
         _ => new("index levels", [Date, Index, Currency, Level]) { Needs = [[Date], [Index], [Level]] },
     };

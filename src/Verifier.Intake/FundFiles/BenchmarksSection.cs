@@ -20,7 +20,23 @@ internal static class BenchmarksSection
 
     private static Benchmark ReadBenchmark(YamlValue entry)
     {
-        entry.WithKeys("rebalance", "weights");
+        if (!entry["rules"].IsMissing)
+        {
+            entry.WithKeys("rules", "constituents", "withholding_tax_pct");
+            var taxes = entry["withholding_tax_pct"].Entries().DistinctBy(tax => Facts.Countries.Code(tax.Key))
+                .ToDictionary(tax => Facts.Countries.Code(tax.Key), tax => tax.NumberBetween(0, 100) ?? 0);
+            return new Benchmark(entry.Key, Rebalance.Monthly, []) { ByRule = new(entry["rules"].FilePath() ?? "", entry.Required("constituents", "ftse").OneLine() ?? "", taxes) };
+        }
+
+        if (!entry["weighted_by"].IsMissing)
+        {
+            return new Benchmark(entry.Key, Rebalance.Monthly, [])
+            {
+                WeightedBy = entry.WithKeys("weighted_by")["weighted_by"].Entries().ToDictionary(part => part.Key, part => part.Text() ?? ""),
+            };
+        }
+
+        entry.WithKeys("rebalance", "weights", "trigger", "rules", "weighted_by");
         var weights = entry.Required("weights", "{2023-12: {WORLD: 100}}");
         var months = weights.Entries();
         if (weights.IsMap && months.Count == 0)
@@ -40,8 +56,25 @@ internal static class BenchmarksSection
 
         // With one component there is nothing to drift, so the rule may be left out.
         var rebalance = listed.Values.Any(set => set.Percent.Count > 1) ? entry.Required("rebalance", "monthly (or drift)") : entry["rebalance"];
-        return new Benchmark(entry.Key, rebalance.Choice<Rebalance>() ?? Rebalance.Monthly, [.. listed.Values]);
+        return new Benchmark(entry.Key, rebalance.Choice<Rebalance>() ?? Rebalance.Monthly, [.. listed.Values])
+        {
+            Trigger = entry["trigger"].IsMissing ? null : ReadTrigger(entry["trigger"], [.. listed.Values.SelectMany(set => set.Percent.Keys).Distinct()]),
+        };
     }
+
+    /// <summary>What a benchmark names in the sections that are read after it.</summary>
+    public static void CheckNames(YamlValue section, Fund fund, IReadOnlyList<SourceEntry> sources)
+    {
+        foreach (var entry in section.Entries())
+        {
+            entry["constituents"].NameAmong([.. sources.Where(one => one.Source.Kind == InputKind.Constituents).Select(one => one.Source.Provider)], "sources of constituents");
+            entry["weighted_by"].Entries().ToList().ForEach(part => part.NameAmong([.. fund.Portfolios.Select(portfolio => portfolio.Name)], "portfolios"));
+        }
+    }
+
+    private static Trigger ReadTrigger(YamlValue trigger, IReadOnlyCollection<string> components) => new(
+        trigger.WithKeys("component", "strategic_pct", "points").Required("component", "equity").NameAmong(components, "components") ?? "",
+        trigger.Required("strategic_pct", "70").NumberBetween(0, 100) ?? 0, trigger.Required("points", "2").NumberBetween(0, 100) ?? 0);
 
     private static Dictionary<string, decimal> ReadWeights(YamlValue month)
     {

@@ -17,8 +17,12 @@ internal sealed record FundFile(
     ScheduleSettings? Schedule,
     string? PostgresEnv)
 {
+    /// <summary>A path, or the name of a built-in mandate.</summary>
+    public string? MandateFile { get; init; }
+
     /// <summary>The files of settings, besides this one and the layouts, on which the results depend.</summary>
-    public IReadOnlyList<string> SideFiles => AliasFile is null ? [] : [AliasFile];
+    public IReadOnlyList<string> SideFiles => 
+        [.. Fund.Benchmarks.Select(benchmark => benchmark.ByRule?.RulesFile).Prepend(MandateFile).Prepend(AliasFile).OfType<string>().Distinct()];
 }
 
 /// <summary>Where a source's files are. The layout is a built-in one's name, or the path of a YAML file.</summary>

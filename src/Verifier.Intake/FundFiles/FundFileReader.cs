@@ -17,7 +17,7 @@ internal static class FundFileReader
 
         var root = file.Root.WithKeys(
             "name", "id", "base_currency", "tolerances", "portfolios", "accounts", "benchmarks", "currency_basket", "sources", "aliases",
-            "mail", "letter", "approvers", "standing_explanations", "schedule", "store");
+            "mail", "letter", "approvers", "standing_explanations", "schedule", "store", "mandate", "annual");
         var fund = ReadFund(root);
         var sources = SourcesSection.Read(root);
         var letter = root["letter"].WithKeys("language", "letterhead", "addressee", "signatory", "signatory_title", "templates");
@@ -32,7 +32,11 @@ internal static class FundFileReader
             [.. root["approvers"].Items().Select(user => user.OneLine()).OfType<string>()],
             StandingSection.Read(root["standing_explanations"], fund),
             ScheduleSection.Read(root["schedule"]),
-            root["store"].WithKeys("postgres_env")["postgres_env"].VariableName());
+            root["store"].WithKeys("postgres_env")["postgres_env"].VariableName())
+        {
+            MandateFile = root["mandate"].FilePath(),
+        };
+        BenchmarksSection.CheckNames(root["benchmarks"], fund, sources);
         file.RefuseIfFaulty();
         return fundFile;
     }

@@ -64,11 +64,12 @@ internal static class SourcesSection
         };
     }
 
-    /// <summary>Our figures never rest on the manager's files, so rates and levels come from the market alone.</summary>
+    /// <summary>Our figures never rest on the manager's files, so the manager's rates and levels only explain its own.</summary>
     private static Party[] Senders(InputKind kind) => kind switch
     {
-        InputKind.Fx or InputKind.Levels => [Party.Market],
-        InputKind.Transfers or InputKind.Returns or InputKind.Weights => [Party.Manager],
+        InputKind.Fx or InputKind.Levels => [Party.Market, Party.Manager],
+        InputKind.Constituents or InputKind.Gdp or InputKind.Reference or InputKind.BenchmarkHoldings or InputKind.SecurityReturns => [Party.Market],
+        InputKind.Transfers or InputKind.Returns or InputKind.Weights or InputKind.Accounts => [Party.Manager],
         _ => [Party.Custodian, Party.Manager],
     };
 

@@ -19,7 +19,7 @@ internal static class StandingSection
         {
             Control.BenchmarkWeight => named.NameAmong([.. fund.Benchmarks.Select(benchmark => benchmark.Name)], "benchmarks"),
             // An account of no portfolio is a subject too, and the fund file does not list those.
-            Control.Completeness or null => named.OneLine(),
+            Control.Completeness or Control.Mandate or null => named.OneLine(),
             _ => named.NameAmong([.. fund.Portfolios.Select(portfolio => portfolio.Name)], "portfolios"),
         };
         var ceiling = item.Required("ceiling", "3").NumberBetween(0, Settings.LargestAmount);

@@ -46,6 +46,8 @@ internal static class ResultJson
             ReturnsNotComputed = findings.Returns.Where(figure => figure.Pct.Value is null).Select(Describe),
             Checks = findings.Checks.Select(Describe),
             Breaks = edition.Breaks.Select(Describe),
+            Limits = findings.Limits.Select(LimitsJson.Describe),
+            findings.Rebalancings,
             Reversals = findings.Reversals.Select(Describe),
             Remarks = findings.Remarks.Select(remark => new { remark.Kind, remark.Text, From = Date(remark.From), To = Date(remark.To) }),
             Inputs = findings.Inputs.Select(Describe),

@@ -9,10 +9,12 @@ internal static class StandardRows
 {
     public static IEnumerable<string[]> Of(FileBook book) => book.Source.Kind switch
     {
-        InputKind.Holdings => Rows(
+        _ when book.Facts is { } facts => Rows(
+            string.Join(',', facts.Columns), facts.Rows, row => [.. facts.Columns.Select(column => (object?)row.Number(column) ?? (object?)row.Day(column) ?? row.Text(column))]),
+        InputKind.Holdings or InputKind.BenchmarkHoldings => Rows(
             "date,account,security,name,asset_class,currency,quantity,price,price_factor,accrued,fx_rate,market_value,country,sector",
             Enumerable.Range(0, book.Holdings.Count), row => Cells(book.Holdings, row)),
-        InputKind.Values => Rows("date,account,portfolio,market_value", book.Values, value => [value.Date, .. Cells(value.Holder), value.Amount]),
+        InputKind.Values or InputKind.Accounts => Rows("date,account,portfolio,market_value", book.Values.Concat(book.Booked), value => [value.Date, .. Cells(value.Holder), value.Amount]),
         InputKind.Flows or InputKind.Transfers => Rows(
             "date,account,portfolio,amount,currency,local_amount,fx_rate", book.Flows, flow => [flow.Date, .. Cells(flow.Holder), flow.Amount, flow.Currency, flow.LocalAmount, flow.Rate]),
         InputKind.Transactions => Rows(

@@ -46,7 +46,7 @@ internal sealed class Letters(Correspondence correspondence, IReadOnlyDictionary
 
     /// <summary>None where no benchmark figure could be compared.</summary>
     public MailText? BenchmarkNotice(Findings findings) =>
-        new BenchmarksView(findings, correspondence) is { Compared.Count: > 0 } view ? templates.Mail("benchmarks", view) : null;
+        new BenchmarksView(findings, correspondence) is var view && view.Compared.Count + view.Rebalancings.Count > 0 ? templates.Mail("benchmarks", view) : null;
 
     public MailText Alert(AlertView alert) => templates.Mail("alert", alert);
 

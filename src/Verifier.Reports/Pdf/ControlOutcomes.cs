@@ -1,4 +1,5 @@
 using Verifier.Core;
+using Verifier.Core.Mandate;
 using Verifier.Core.Results;
 using Verifier.Reports.Exhibits;
 using Verifier.Reports.Pdf.Layout;
@@ -16,7 +17,11 @@ internal static class ControlOutcomes
             .. findings.Checks.GroupBy(check => check.Control).SelectMany(control => control.GroupBy(check => check.Status).OrderBy(same => same.Key == CheckStatus.NotRun)
                 .ThenByDescending(same => same.Key).Select((same, at) => new object?[] { at == 0 ? Terms.Name(control.Key) : "", Terms.Outcome(same.Key), Subjects([.. same], control) })),
         ]),
+        .. findings.Limits.Where(limit => limit.Status == LimitStatus.Breach).ToList() is [_, ..] breaches ? [Breaches(breaches)] : Array.Empty<Block>(),
     ];
+
+    private static Figures Breaches(List<LimitResult> limits) => new("Limits of the mandate that are exceeded", ["Limit", "Clause", "Kind", "Value", "Min", "Max", "Unit"],
+        [.. limits.Select(limit => new object?[] { limit.Text, limit.Clause, limit.IsAim ? "Aim" : "Hard limit", new Shown(limit.Value, limit.Unit == "%" ? 2 : 0, IsMarked: true), limit.Min, limit.Max, limit.Unit })]);
 
     private static string Subjects(List<Check> checks, IEnumerable<Check> all)
     {

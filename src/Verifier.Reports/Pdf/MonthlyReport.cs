@@ -24,6 +24,9 @@ internal static class MonthlyReport
             new Paragraph(Role.Title, title),
             Verdict(findings),
             .. Corrections(edition),
+            .. findings.Rebalancings.Select(one => new Paragraph(Role.Quote,
+                $"Rebalancing is triggered: {one.Component} closed the month at {English.Percent(one.ClosingPct, one.StrategicPct + (Math.Sign(one.ClosingPct - one.StrategicPct) * one.Points))} "
+                + $"of {one.Benchmark}, more than {Say.Number(one.Points)} points from its strategic share of {English.ExactPercent(one.StrategicPct)}.")),
             new Paragraph(Role.Heading, "Returns"),
             Returns(findings, ReturnBasis.Base),
             findings.Basket is null ? new Paragraph(Role.Small, "No currency basket is set, so returns are given in base currency alone.") : Returns(findings, ReturnBasis.Basket),

@@ -13,6 +13,8 @@ internal static class Advice
             "Get the missing account's value from its custodian first, and run the month again.",
         { Control: Control.IndexDivergence } =>
             "Look for a missing flow or a wrong value. If there is none, ask the manager what moved the portfolio from its benchmark.",
+        { Control: Control.Mandate } => "Confirm the facts behind it on Limits, and ask the manager how it will be brought within the limit.",
+        { Control: Control.OfficialAccounts } => "Ask the manager to reconcile its official accounts with the custodians' value.",
         { Control: Control.BenchmarkWeight } => "Compare the manager's weights with the fund file's, and the month from which they apply.",
         { Control: Control.BenchmarkReturn } => "Compare weights, index levels and rates with the manager's.",
         { Control: Control.Position } => "Filter Positions on this portfolio, and query the largest rows with the party that each names, or both.",

@@ -22,6 +22,7 @@ internal static class MonthWorkbook
         YearSheet.Add(book, findings, returns);
         TransfersSheet.Add(book, findings, flows);
         PositionsSheet.Add(book, findings.Currency, findings.Tolerances, findings.Checks, findings.Positions);
+        LimitsSheet.Add(book, findings);
         FaultsSheet.Add(book, findings.Checks);
         var notes = NotesSheet.Add(book, NotesSheet.Of(edition));
         InputsSheet.Add(book, findings.Inputs, $"Written by Verifier {edition.Version}. Head of the ledger: {edition.Anchor}");

@@ -3,6 +3,7 @@ using Verifier.Core.Books;
 using Verifier.Core.Funds;
 using Verifier.Intake;
 using Verifier.Intake.FundFiles;
+using Verifier.Intake.Rules;
 using Verifier.Ledger;
 using Verifier.Workflow.History;
 
@@ -27,7 +28,7 @@ internal sealed class BookLoader(FundFile settings, IReadOnlyDictionary<string, 
     private readonly IReadOnlyDictionary<string, string> aliases = settings.AliasFile is { } name ? AliasTable.Read(name, sideFiles[name]) : new Dictionary<string, string>();
     private List<(WantedFile Wanted, LoadedFile Loaded)> lastTime = [];
 
-    public Fund Fund { get; } = settings.Fund;
+    public Fund Fund { get; } = FundRules.Complete(settings, sideFiles);
 
     /// <exception cref="RefusalException">With the faults of every file, not only the first.</exception>
     public IReadOnlyList<LoadedFile> Load(IReadOnlyList<WantedFile> files)
@@ -81,7 +82,14 @@ internal sealed class BookLoader(FundFile settings, IReadOnlyDictionary<string, 
 
         // What is parsed and what is kept are the same bytes, read once.
         var packing = Task.Run(() => file.StoredHash is null ? Blob.Of(content) : null);
-        var options = new ReadOptions(file.Source, symbols) { BaseCurrency = Fund.BaseCurrency, Fund = Fund, Aliases = aliases, Layout = LayoutOf(file) };
+        var options = new ReadOptions(file.Source, symbols)
+        {
+            BaseCurrency = Fund.BaseCurrency,
+            Fund = Fund,
+            Aliases = aliases,
+            Layout = LayoutOf(file),
+            Facts = FundRules.FactsOf(Fund, file.Source),
+        };
         var book = BookReader.Read(InputFile.FromBytes(file.Path, content), options).Book;
         var blob = packing.GetAwaiter().GetResult();
         var input = new StoredInput(file.Path, file.StoredHash ?? blob?.Hash ?? "", file.Source, file.Layout, file.LayoutFile?.Hash);

@@ -40,7 +40,7 @@ internal sealed class Inbox(FundSite site, FundHistory history)
         var unknown = site.Settings.Sources.Where(entry => before?.Sources.Any(source => IsSame(source, entry.Source)) != true);
         var kept = before?.Inputs.Select(Stored) ?? [];
         return [.. kept.Concat(unknown.SelectMany(entry => Gather(entry, month.PlusMonths(-1), fallBack)))
-            .Where(file => file.Source.Kind is not (InputKind.Returns or InputKind.Weights))];
+            .Where(file => file.Source.Kind is not (InputKind.Returns or InputKind.Weights or >= InputKind.Accounts))];
     }
 
     /// <summary>A custodian whose statement for the opening never came must not pass for one that holds nothing.</summary>

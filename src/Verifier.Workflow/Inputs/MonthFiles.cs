@@ -66,7 +66,7 @@ internal sealed class MonthFiles
 
     private Problem? WrongMonth(FileBook book)
     {
-        if (book.Source.IsHistory || book.Count == 0)
+        if (book.Source.IsHistory || book.Count == 0 || book.Facts is not null)
         {
             return null;
         }

@@ -90,9 +90,11 @@ internal sealed class Publisher(FundSite site, FundHistory history)
             mailRoom.Post(MailPurpose.Query, revision, mail.Providers.GetValueOrDefault(provider) ?? [], text, [], provider);
         }
 
-        if (mail.Benchmarks.Count > 0 && letters.BenchmarkNotice(findings) is { } notice)
+        // That rebalancing is triggered must reach someone at once, even while the month waits.
+        var readers = mail.Benchmarks.Count > 0 || findings.Rebalancings.Count == 0 ? mail.Benchmarks : mail.Operations;
+        if (readers.Count > 0 && letters.BenchmarkNotice(findings) is { } notice)
         {
-            mailRoom.Post(MailPurpose.Benchmarks, revision, mail.Benchmarks, notice, []);
+            mailRoom.Post(MailPurpose.Benchmarks, revision, readers, notice, []);
         }
     }
 

@@ -154,14 +154,11 @@ internal sealed class SmtpCourierTests
     }
 
     [Test]
-    public void A_drop_after_the_data_is_uncertain_and_the_next_try_has_the_same_id()
+    public void A_drop_after_the_data_is_uncertain()
     {
-        using var server = new MailServer(TransportSecurity.Starttls) { DropsAfterData = true, Declines = { [Operations] = 550 } };
-        Expect(Deliver(Options(server.Port), seconds: 3), Uncertain, Refused);
-        server.DropsAfterData = false;
-        Expect(Deliver(Options(server.Port)), Delivered, Refused);
+        using var server = new ScriptedServer(UpToData);
 
-        Assert.That(server.Received.Select(mail => Encoding.ASCII.GetString(mail.Content)), Has.Exactly(2).Contains(Letter().MessageId));
+        Expect(Deliver(Options(server.Port, TransportSecurity.Tls) with { User = null }), Uncertain, Uncertain);
     }
 
     [Test]

@@ -41,6 +41,19 @@ internal sealed class FundOnDisk : IDisposable
         return fund;
     }
 
+    public static FundOnDisk CopyOf(string fixture)
+    {
+        var (fund, source) = (new FundOnDisk(), TempFolder.Kept($"fixtures/{fixture}"));
+        foreach (var path in Directory.GetFiles(source, "*", SearchOption.AllDirectories))
+        {
+            var copy = fund.Folder[Path.GetRelativePath(source, path)];
+            Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
+            File.Copy(path, copy);
+        }
+
+        return fund;
+    }
+
     public static string TextOfPdf(string path)
     {
         using var pdf = PdfDocument.Open(File.ReadAllBytes(path));

@@ -61,9 +61,6 @@ internal sealed class MailServer : IMessageStore, IMailboxFilter, IUserAuthentic
 
     public int AnswerToData { get; set; } = 250;
 
-    /// <summary>Takes the message, and never answers.</summary>
-    public bool DropsAfterData { get; set; }
-
     public static X509Certificate2 SelfSigned(Action<SubjectAlternativeNameBuilder> name, int daysLeft = 1)
     {
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
@@ -83,11 +80,6 @@ internal sealed class MailServer : IMessageStore, IMailboxFilter, IUserAuthentic
         if (AnswerToData == 250)
         {
             Received.Enqueue(new ReceivedMail([.. transaction.To.Select(mailbox => mailbox.AsAddress())], buffer.ToArray(), context.Pipe.IsSecure));
-        }
-
-        if (DropsAfterData)
-        {
-            context.Pipe.Dispose();
         }
 
         return Task.FromResult(new SmtpResponse((SmtpReplyCode)AnswerToData, "as told"));

@@ -121,6 +121,18 @@ internal sealed class ServiceTests
         Assert.That(server.Received.SelectMany(mail => mail.To), Is.EqualTo(["archive@example.org"]));
     }
 
+    [Test]
+    public void A_line_cut_after_the_message_is_recorded_as_uncertain_and_sent_once_more_under_the_same_id()
+    {
+        using var server = new MailServer(TransportSecurity.None);
+        using var line = new CutLine(server.Port);
+        using var fund = FundOnDisk.Small("", $"release: auto, smtp: {{host: {MailServer.Host}, port: {line.Port}, security: none}}");
+        fund.Run("2024-01").Expect(3);
+        fund.Do("send").Expect(0);
+        Assert.That(server.Received.Select(mail => Convert.ToHexString(mail.Content)).CountBy(content => content).Select(same => same.Value), Is.EqualTo([2]));
+        Assert.That(fund.Do("status").Out, Does.Contain("may or may not have arrived"));
+    }
+
     private static ServedFund Served(FundOnDisk fund) => new(fund.FundFile, fund.Folder.Root, fund.Tool.Surroundings);
 
     private static void Fire(FundOnDisk fund, ServedFund service, int times = 1)

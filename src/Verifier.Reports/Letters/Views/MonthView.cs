@@ -31,6 +31,8 @@ internal abstract class FundView(Findings findings, Correspondence correspondenc
     public IReadOnlyList<WeightsView> Weights { get; } =
         [.. findings.Checks.Where(check => check is { Control: Control.BenchmarkWeight, Status: CheckStatus.Break }).Select(WeightsView.Of)];
 
+    public IReadOnlyList<Core.Benchmarks.Rebalancing> Rebalancings => findings.Rebalancings;
+
     /// <summary>The basket is left out where the return in base currency differs too.</summary>
     public IReadOnlyList<CheckView> BenchmarkReturns { get; } =
         [.. findings.Checks.Where(check => check.Control == Control.BenchmarkReturn && CheckView.Differs(check))
@@ -62,7 +64,7 @@ internal sealed class MonthView : FundView
             .ThenByDescending(portfolio => portfolio.Causes.Sum(cause => cause.Gross) + portfolio.Transfers.Sum(transfer => Math.Abs(transfer.Amount)))];
 
         var broken = findings.Checks.Where(check => check.Status == CheckStatus.Break).ToList();
-        Disagreements = [.. broken.Where(check => check.Control is not (Control.Completeness or Control.Continuity or Control.IndexDivergence) && !check.IsProvisional)
+        Disagreements = [.. broken.Where(check => check.Control is not (Control.Completeness or Control.Continuity or Control.IndexDivergence or Control.Mandate) && !check.IsProvisional)
             .Select(check => check.Control).Distinct().Select(control => new ControlView(control, null))];
         Breaks = [.. from check in broken
                      let tracked = edition.Breaks.FirstOrDefault(one => one.Id == check.Id)
@@ -70,6 +72,8 @@ internal sealed class MonthView : FundView
         Strays = FaultView.Of(broken.Where(check => Portfolios.All(portfolio => portfolio.Name != check.Subject) && check.Control == Control.Completeness).SelectMany(check => check.Faults));
         UnexplainedReturns = [.. Portfolios.SelectMany(portfolio => new[] { portfolio.Return, portfolio.Basket }).OfType<CheckView>().Concat(BenchmarkReturns)
             .Select(check => check with { Steps = [.. check.Steps.Where(step => step.Cause is Cause.Unexplained or Cause.NotReproducible)] }).Where(check => check.Steps.Count > 0)];
+        Breaches = [.. findings.Limits.Where(limit => limit.Status == Core.Mandate.LimitStatus.Breach).OrderBy(limit => limit.IsAim)];
+        Accounts = [.. broken.Where(check => check.Control == Control.OfficialAccounts).Select(CheckView.Of)];
         Unchecked = UncheckedView.Of(findings.Checks);
         Notes = NoteView.Of(edition);
         ClosingDates = [.. findings.Remarks.Where(remark => remark.Kind == RemarkKind.ClosingDatesDiffer).SelectMany(remark => new[] { remark.From, remark.To }).OfType<LocalDate>()];
@@ -111,6 +115,12 @@ internal sealed class MonthView : FundView
     public bool HasYear => Month.Month > 1 && Portfolios.Any(portfolio => portfolio.Year.Ours is not null);
 
     public IReadOnlyList<BreakView> Breaks { get; }
+
+    /// <summary>The mandate's limits that are exceeded: the hard ones, and then the aims.</summary>
+    public IReadOnlyList<Core.Mandate.LimitResult> Breaches { get; }
+
+    /// <summary>The values that differ from the official accounts.</summary>
+    public IReadOnlyList<CheckView> Accounts { get; }
 
     /// <summary>Accounts that are in no portfolio.</summary>
     public IReadOnlyList<FaultView> Strays { get; }

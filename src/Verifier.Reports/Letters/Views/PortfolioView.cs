@@ -10,7 +10,7 @@ internal sealed class PortfolioView
     {
         var findings = edition.Findings;
         (Name, Children) = (portfolio.Portfolio.Name, portfolio.Portfolio.Children);
-        var checks = findings.Checks.Where(check => check.Subject == Name && check.Control != Control.BenchmarkWeight).ToList();
+        var checks = findings.Checks.Where(check => check.Subject == Name && check.Control is not (Control.BenchmarkWeight or Control.Mandate)).ToList();
         CheckView? Differing(Control control, ReturnBasis? basis = null) =>
             checks.FirstOrDefault(check => check.Control == control && check.Basis == basis && CheckView.Differs(check)) is { } found ? CheckView.Of(found) : null;
 

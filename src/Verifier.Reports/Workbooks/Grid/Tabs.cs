@@ -11,11 +11,11 @@ internal static class Tabs
 
     public const string Benchmarks = "Benchmarks", Positions = "Positions", Faults = "Faults", Checks = "Checks";
 
-    public const string Notes = "Notes", Inputs = "Inputs";
+    public const string Notes = "Notes", Inputs = "Inputs", Limits = "Limits";
 
     public static List<string> Order { get; } =
     [
-        Summary, Exceptions, Values, Returns, Bridges, Transfers, Benchmarks, Positions, Faults, Calculation, Flows, Year, Checks, Notes,
+        Summary, Exceptions, Values, Returns, Bridges, Transfers, Benchmarks, Limits, Positions, Faults, Calculation, Flows, Year, Checks, Notes,
         Inputs, ReviewSheet.Stamp,
     ];
 }

@@ -1,4 +1,3 @@
-using Verifier.Core;
 using Verifier.Core.Results;
 using Verifier.Tests.Support;
 using static Verifier.Tests.Support.TestFund;
@@ -13,7 +12,7 @@ internal sealed class PlantedFaultProperties
         var (random, fund) = (new Random(seed), new TestFund());
         var dollar = 8 + (random.Next(40_000) / 10_000m);
         fund.Market.Rate(May, "USD", dollar).Rate(June, "USD", dollar);
-        List<string> planted = [];
+        Dictionary<string, decimal> planted = [];
         foreach (var number in Enumerable.Range(1, random.Next(5, 25)))
         {
             var may = new Held($"S{number}", (number * 1_000) + random.Next(900), 50 + (random.Next(5_000) / 100m), "USD", dollar) { Class = "bond", Accrued = 100 };
@@ -27,14 +26,13 @@ internal sealed class PlantedFaultProperties
             // Two faults in one position are walked from their row to ours, the quantity first.
             var whole = ours.Sum(held => held.Value) - theirs.Sum(held => held.Value);
             var first = causes.Length == 2 ? (ours[0].Quantity - theirs[0].Quantity) * theirs[0].Price * dollar : whole;
-            planted.AddRange(causes.Zip([first, whole - first], (cause, amount) => Line(truth.Security, cause, amount)));
+            causes.Zip([first, whole - first]).ToList().ForEach(one => planted.Add($"{truth.Security} {one.First}", one.Second ?? 0));
         }
 
-        var found = fund.Verify().Positions.SelectMany(position => position.Causes.Select(cause => Line(position.Security, cause.Cause, cause.Amount)));
-        Assert.That(found, Is.EquivalentTo(planted));
+        var found = fund.Verify().Positions.SelectMany(position => position.Causes.Select(cause => ($"{position.Security} {cause.Cause}", cause.Amount))).ToDictionary();
+        Assert.That(found.Keys, Is.EquivalentTo(planted.Keys));
+        Assert.That(found.Where(one => !(Math.Abs(one.Value - planted[one.Key] ?? 1) < 0.05m)), Is.Empty);
     }
-
-    private static string Line(string security, Cause cause, decimal? amount) => $"{security} {cause.Code()} {Say.Fixed(amount ?? 0, 0)}";
 
     private static (Held[] Rows, Cause[] Causes) Plant(Random random, Held truth, Held lastMonth) => random.Next(13) switch
     {

@@ -1,0 +1,107 @@
+namespace Verifier.Core.Facts;
+
+/// <summary>Yes, no, or that it cannot be told without a column.</summary>
+internal readonly record struct Answer(bool IsYes, string? Lacks = null)
+{
+    public bool IsNo => !IsYes && Lacks is null;
+}
+
+internal enum Relation
+{
+    Is,
+    IsNot,
+    AtLeast,
+    Above,
+    Below,
+    From,
+    RatedBelow,
+    WithinMonths,
+}
+
+/// <summary>A test of one column. It has the words, the number or the date that its relation needs.</summary>
+internal sealed record FactTest(string Column, Relation Relation)
+{
+    public IReadOnlyList<string> Words { get; init; } = [];
+
+    public decimal Number { get; init; }
+
+    public LocalDate Date { get; init; }
+
+    public FactSpec Reads => new(Column, Relation switch
+    {
+        Relation.From or Relation.WithinMonths => FactType.Date,
+        Relation.AtLeast or Relation.Above or Relation.Below => FactType.Number,
+        _ => FactType.Text,
+    });
+
+    public bool? Passes(IFacts facts, LocalDate? today) => Relation switch
+    {
+        Relation.Is or Relation.IsNot => facts.Text(Column) is { Length: > 0 } text ? Words.Any(word => AreAlike(word, text)) == (Relation == Relation.Is) : null,
+        Relation.RatedBelow => Ratings.Rank(facts.Text(Column)) is { } rank ? rank > Ratings.Rank(Words[0]) : null,
+        Relation.From => facts.Day(Column) is { } day ? day >= Date : null,
+        Relation.WithinMonths => facts.Day(Column) is { } day && today is not null ? day <= today && day.PlusMonths((int)Number) >= today : null,
+        _ => facts.Number(Column) is { } value ? Relation == Relation.AtLeast ? value >= Number : Relation == Relation.Above ? value > Number : value < Number : null,
+    };
+
+    public override string ToString() =>
+        $"{Column} {Relation.Code().Replace('-', ' ')} {(Words.Count > 0 ? string.Join(" or ", Words) : Relation == Relation.From ? Say.Date(Date) : Say.Plain(Number))}";
+
+    // "Real Estate" is real-estate, and "Y" and "TRUE" are yes.
+    private static bool AreAlike(string word, string text)
+    {
+        static string Plain(string one) => string.Concat(one.Where(char.IsLetterOrDigit)).ToUpperInvariant();
+        return word == text || word switch
+        {
+            "yes" => Plain(text) is "YES" or "Y" or "TRUE" or "1" or "JA" or "X",
+            "no" => Plain(text) is "NO" or "N" or "FALSE" or "0" or "NEI" or "NEIN",
+            _ => (word.Length == 0 || char.ToUpperInvariant(word[0]) == char.ToUpperInvariant(text[0])) && Plain(word) == Plain(text),
+        };
+    }
+}
+
+/// <summary>Holds if every test of any one of its alternatives does.</summary>
+internal sealed record Condition(IReadOnlyList<IReadOnlyList<FactTest>> Alternatives)
+{
+    public static Condition Always { get; } = new([[]]);
+
+    public static Condition Never { get; } = new([]);
+
+    public IEnumerable<FactSpec> Reads => Alternatives.SelectMany(tests => tests).Select(test => test.Reads);
+
+    public Answer Of(IFacts facts, LocalDate? today = null)
+    {
+        string? lacks = null;
+        foreach (var tests in Alternatives)
+        {
+            var answer = All(tests, facts, today);
+            if (answer.IsYes)
+            {
+                return answer;
+            }
+
+            lacks ??= answer.Lacks;
+        }
+
+        return new Answer(false, lacks);
+    }
+
+    public override string ToString() => string.Join("; or ", Alternatives.Select(tests => tests.Count == 0 ? "all" : string.Join(" and ", tests)));
+
+    private static Answer All(IReadOnlyList<FactTest> tests, IFacts facts, LocalDate? today)
+    {
+        string? lacks = null;
+        foreach (var test in tests)
+        {
+            switch (test.Passes(facts, today))
+            {
+                case false:
+                    return new Answer(false);
+                case null:
+                    lacks ??= test.Column;
+                    break;
+            }
+        }
+
+        return new Answer(lacks is null, lacks);
+    }
+}

@@ -1,0 +1,110 @@
+using Verifier.Core.Books;
+using Verifier.Core.Facts;
+
+namespace Verifier.Core.Indices;
+
+/// <summary>A constituent's weight, with all that went into it. One that is out has no part, and <paramref name="Why"/> says why.</summary>
+internal sealed record IndexMember(Fact Row, IndexPart? Part, decimal Factor, string Why, decimal PartTotal = 0)
+{
+    public decimal MarketCap => Row.Number(IndexBuilder.MarketCap) ?? 0;
+
+    public decimal WeightPct => Part is null ? 0 : MarketCap * Factor / PartTotal * Part.SharePct;
+}
+
+/// <summary>Builds an index's weights by its rules, from constituents that may be of several dates.</summary>
+internal sealed class IndexBuilder(IndexRules rules, IReadOnlyList<Fact> constituents, IReadOnlyList<Fact> gdp)
+{
+    public const string MarketCap = "market_cap";
+
+    public List<string> Remarks { get; } = [];
+
+    /// <summary>The rows that the last weights were built from.</summary>
+    public List<Fact> Used { get; } = [];
+
+    /// <summary>Lets GDP factors come from the day's own data, where that of their reset is lacking.</summary>
+    public bool MayFixFactorsNow { get; init; }
+
+    /// <summary>The rows of the last date up to a day, and those with no date.</summary>
+    public List<Fact> RowsAt(LocalDate? day)
+    {
+        var last = constituents.Select(row => row.Day("date")).Where(date => day is null || date <= day).Max();
+        return [.. constituents.Where(row => (row.Day("date") ?? last) == last)];
+    }
+
+    /// <summary>None if the data that fixed the GDP factors is lacking, which <see cref="Remarks"/> then says.</summary>
+    public IReadOnlyList<IndexMember>? Weights(IReadOnlyList<Fact> rows, LocalDate? close)
+    {
+        if (rows.GroupBy(row => row.Security).FirstOrDefault(same => same.Count() > 1) is { } twice)
+        {
+            throw twice.Last().Refuse("security", $"{twice.Key} is also on line {twice.First().Origin.Line}.", "Keep one row for each security and date.");
+        }
+
+        Used.AddRange(rows);
+        List<IndexMember> members = [.. rows.Select(Place)];
+        foreach (var part in rules.Parts)
+        {
+            var places = members.Index().Where(one => one.Item.Part == part).Select(one => one.Index).ToList();
+            if (part.Gdp is { } weighting)
+            {
+                if (Factors(part, weighting, rows, close) is not { } factors)
+                {
+                    return null;
+                }
+
+                places.ForEach(at => members[at] = WithGdpFactor(members[at], weighting, factors));
+            }
+
+            var total = places.Sum(at => members[at].MarketCap * members[at].Factor);
+            if (total <= 0)
+            {
+                throw new RefusalException(
+                    rows.Count > 0 ? rows[0].Table.File : "", $"No constituent has a weight in the part \"{part.Name}\" of {rules.Name}.", "Check the file against the rules.");
+            }
+
+            places.ForEach(at => members[at] = members[at] with { PartTotal = total });
+        }
+
+        return members;
+    }
+
+    private IndexMember Place(Fact row)
+    {
+        var (part, factor, why) = rules.Place(row);
+        return part is not null && row.Number(MarketCap) is null or < 0
+            ? throw row.Refuse(MarketCap, "The market cap is empty or negative.", "Correct it.")
+            : new IndexMember(row, part, factor, why);
+    }
+
+    private static IndexMember WithGdpFactor(IndexMember member, GdpWeighting weighting, Dictionary<string, CountryFactor> factors)
+    {
+        var country = GdpFactors.CountryOf(member.Row, weighting);
+        return factors.TryGetValue(country, out var found)
+            ? member with
+            {
+                Factor = member.Factor * found.Factor,
+                Why = $"{country} has {Say.Fixed(found.GdpWeight * 100, 4)}% of GDP and {Say.Fixed(found.MarketWeight * 100, 4)}% of market cap; the cap is {Say.Number(weighting.Cap)}",
+            }
+            : member with { Part = null, Factor = 0, Why = $"{country} had no bonds in the index when the factors were fixed" };
+    }
+
+    private Dictionary<string, CountryFactor>? Factors(IndexPart part, GdpWeighting weighting, IReadOnlyList<Fact> rows, LocalDate? close)
+    {
+        var reset = close is { } day ? GdpFactors.LastReset(day, weighting) : (LocalDate?)null;
+        var fixing = reset?.PlusMonths(-1);
+        List<Fact> then = fixing is null ? [] : [.. RowsAt(fixing).Where(row => row.Day("date") >= fixing.Value.PlusDays(-MonthEnds.Window))];
+        if (then.Count == 0)
+        {
+            Remarks.Add($"There are no constituents dated a month before the factors were fixed{(reset is { } known ? $" on {Say.Date(known)}" : "")}"
+                + (MayFixFactorsNow ? ", so they are fixed from the day's own market caps." : "."));
+            if (!MayFixFactorsNow)
+            {
+                return null;
+            }
+        }
+
+        var sizes = gdp.Where(row => !(row.Day("date") > reset)).GroupBy(row => row.Text("country")).Select(same => same.MaxBy(row => row.Day("date"))).ToList();
+        Used.AddRange([.. then, .. sizes]);
+        return GdpFactors.Of(
+            [.. (then.Count > 0 ? then : rows).Where(row => rules.Place(row).Part == part)], sizes.ToDictionary(row => row.Text("country"), row => row.Number("gdp") ?? 0), weighting);
+    }
+}

@@ -1,0 +1,62 @@
+using Verifier.Core;
+using Verifier.Core.Books;
+using Verifier.Core.Facts;
+using Verifier.Core.Funds;
+using Verifier.Core.Mandate;
+using Verifier.Intake;
+using Verifier.Intake.Rules;
+
+namespace Verifier.Workflow.Analysis;
+
+internal sealed record LimitsOutcome(string Mandate, LocalDate? Date, IReadOnlyList<LimitResult> Limits, IReadOnlyList<string> Remarks);
+
+/// <summary>Tests holdings against a mandate, with no fund file.</summary>
+internal static class TestLimits
+{
+    public static LimitsOutcome Run(IReadOnlyList<string> holdings, string rulesPath, IReadOnlyList<string> reference, IReadOnlyList<string> benchmark, string? returns, LocalDate? asOf)
+    {
+        var rules = MandateReader.Read(rulesPath, UserFiles.ReadOrBuiltIn(rulesPath, rulesPath));
+        List<string> remarks = [];
+        var groups = LastHoldings(holdings, [.. rules.Reads], remarks);
+        var date = groups.Select(group => group.Date).Where(day => day != HoldingTable.Undated).Max(day => (LocalDate?)day);
+        var ruling = asOf ?? date;
+        if (ruling is { } early && rules.Limits.All(limit => early < limit.From))
+        {
+            ruling = rules.Limits.Min(limit => limit.From);
+            remarks.Add($"The mandate applies from {Say.Date(ruling!.Value)}. The holdings of {Say.Date(early)} are tested as if it had applied then.");
+        }
+
+        var tester = new LimitTester(Estate.Of(
+            rules, groups, LastHoldings(benchmark, [.. rules.Reads], remarks), [.. reference.SelectMany(path => IndexWeights.Read(path, InputKind.Reference, rules.Reads))],
+            returns is null ? [] : IndexWeights.Read(returns, InputKind.SecurityReturns, []), date ?? asOf));
+        if (rules.Limits.Where(limit => !limit.IsInForce(ruling)).Select(limit => limit.Id).ToList() is [_, ..] others)
+        {
+            remarks.Add($"Not in force, and so not tested: {Say.List(others, most: 20)}.");
+        }
+
+        return new LimitsOutcome(rules.Name, date, [.. rules.Limits.Where(limit => limit.IsInForce(ruling)).Select(tester.Test)], remarks);
+    }
+
+    /// <summary>Each file's holdings on its last date. All must be valued in one currency.</summary>
+    public static List<HoldingGroup> LastHoldings(IReadOnlyList<string> paths, IReadOnlyList<FactSpec> columns, List<string> remarks)
+    {
+        var (groups, currency, symbols) = (new List<HoldingGroup>(), (string?)null, new Symbols());
+        foreach (var path in paths.DistinctBy(Path.GetFullPath))
+        {
+            var reading = UserFiles.Open(path, file =>
+                BookReader.Read(file, new ReadOptions(new Source(Party.Custodian, Path.GetFileName(path), InputKind.Holdings), symbols) { BaseCurrency = currency, Facts = columns }));
+            if ((currency ??= reading.ValueCurrency) != (reading.ValueCurrency ?? currency) || reading.Book.Total is null || reading.Book.Count == 0)
+            {
+                throw new RefusalException(
+                    path, reading.Book.Total is null || reading.Book.Count == 0 ? "The file has no market values." : $"Its values are in {reading.ValueCurrency}, and the others' in {currency}.",
+                    "Give holdings that are valued in one currency.");
+            }
+
+            var dates = reading.Book.ValuationDates.Distinct().Order().ToList();
+            groups.AddRange(reading.Book.Holdings.Groups.Where(group => group.Date == dates[^1]));
+            remarks.AddRange(reading.Book.Remarks.Concat(dates.Count > 1 ? [$"Only its last date, {Say.Date(dates[^1])}, is used."] : []).Select(remark => $"{path}: {remark}"));
+        }
+
+        return groups;
+    }
+}
