@@ -29,6 +29,10 @@ internal static class CommandLine
         ExportCommands.CreateExport,
         ExportCommands.CreateBackup,
         ServiceCommands.CreateMove,
+        ReportCommand.Create,
+        StatsCommands.CreateStats,
+        StatsCommands.CreateAttribution,
+        ProfileCommand.Create,
         IndexCommand.Create,
         LimitsCommand.Create,
     ];
@@ -45,8 +49,8 @@ internal static class CommandLine
         var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
-            var command = parsed.CommandResult.Command;
-            terminal.Complain([.. parsed.Errors.Select(error => error.Message), $"See: verifier {(command == root ? "" : command.Name + " ")}--help"]);
+            var names = arguments.TakeWhile(word => word == parsed.CommandResult.Command.Name || parsed.CommandResult.Command.Parents.Any(parent => parent != root && parent.Name == word));
+            terminal.Complain([.. parsed.Errors.Select(error => error.Message), $"See: {string.Join(' ', ["verifier", .. names, "--help"])}"]);
             return ExitCode.Refused;
         }
 

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Spectre.Console;
 using Spectre.Console.Rendering;
+using Verifier.Reports.Exhibits;
 using Verifier.Workflow;
 
 namespace Verifier.Cli;
@@ -88,6 +89,15 @@ internal sealed class Terminal
         }
 
         console.Write(table);
+    }
+
+    /// <summary>A chart is shown as its figures.</summary>
+    public void Table(Exhibit exhibit)
+    {
+        var figures = exhibit as Figures ?? ((Graph)exhibit).AsFigures();
+        Say(exhibit.Title);
+        Table([.. figures.Heads.Select((head, column) => (column > 0 ? ">" : "") + head.Text)], figures.Rows.Select(row => row.Select(figures.TextOf).ToList()));
+        Say();
     }
 
     private static Style StyleOf(string cell) => cell switch

@@ -31,11 +31,17 @@ internal static class DemoFund
         var markets = new Markets(dice);
         List<TrueBooks> books = [.. Segment.All.Select(segment => new TrueBooks(segment, dice))];
         List<(string, string)> files = [(FileName, FundFile.Text), .. markets.Files()];
+
+        // These have dice of their own, so that they leave the parties' files as they are.
+        var companies = new Companies(new Dice(Seed + 1));
+        files.AddRange([.. Past.Files(new Dice(Seed + 2), markets), .. SimulatedIndex.Files(new Dice(Seed + 3), companies: 400, months: 48)]);
         foreach (var close in Year.Closes)
         {
             List<SegmentMonth> month = [.. books.Select(segment => segment.Keep(close, markets))];
             files.AddRange(CustodianFiles.For(close, month));
             files.AddRange(ManagerFiles.For(close, month, markets));
+            files.AddRange(close != Year.Closes[0] && close.Month.Month % 3 == 0 ? companies.Files(month[0]) : []);
+            files.AddRange(close == Year.Closes[^1] ? [("style/returns.csv", companies.Returns(month[0]))] : []);
         }
 
         return files;

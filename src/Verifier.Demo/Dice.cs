@@ -16,5 +16,8 @@ internal sealed class Dice(ulong state)
     /// <summary>A factor within that many per cent of 1.</summary>
     public decimal Wobble(decimal pct) => 1 + (Between(-pct, pct) / 100);
 
+    /// <summary>Roughly normal, around zero.</summary>
+    public decimal Bell(decimal deviation) => (Between(-1, 1) + Between(-1, 1) + Between(-1, 1)) * deviation;
+
     public T Pick<T>(IReadOnlyList<T> items) => items[Below(items.Count)];
 }

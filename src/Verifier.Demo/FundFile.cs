@@ -30,6 +30,22 @@ internal static class FundFile
           - {party: market, name: meridex, kind: fx, files: market/fx.csv}
           - {party: market, name: meridex, kind: levels, files: market/levels.csv}
 
+        annual:
+          objective: The highest possible return over time, measured in the currency basket, at moderate risk. This report is a simulated reconstruction.
+          risk_limit: Expected tracking error may not exceed 1.5 percentage points.
+          inception: {total: 1997-12-31, equity: 1997-12-31, fixed-income: 1997-12-31}
+          history: annual/history.csv
+          history_values: annual/values.csv
+          inflation: annual/inflation.csv
+          costs: annual/costs.csv
+          risk_free: annual/risk-free.csv
+          strategies: annual/strategies.csv
+          composites:
+            The fund: {members: [fixed-income, {portfolio: equity, from: 1998-06-15}]}
+            Equities: {members: [equity], carve_out: true}
+            Bonds: {members: [fixed-income], carve_out: true}
+          style: {portfolio: equity, benchmark: "style/{month}/benchmark.csv", companies: "style/{month}/companies.csv", returns: style/returns.csv}
+
         letter:
           language: en
           letterhead: [Independent Performance Verification, A simulated reconstruction of 2006, verification@example.org]

@@ -74,16 +74,18 @@ internal sealed class FundSite
     }
 
     /// <summary>The letters, with the fund's own templates where it has any. A broken template is refused here, before any work.</summary>
-    public Letters OpenLetters()
+    public Letters OpenLetters() => new(Settings.Letter, OwnTemplates());
+
+    public IReadOnlyDictionary<string, string> OwnTemplates()
     {
         if (Settings.TemplateFolder is not { } relative)
         {
-            return new Letters(Settings.Letter, new Dictionary<string, string>());
+            return new Dictionary<string, string>();
         }
 
         var folder = Path.Combine(Folder, relative);
         return Directory.Exists(folder)
-            ? new Letters(Settings.Letter, Directory.GetFiles(folder, "*.liquid").ToDictionary(path => Path.GetFileName(path), path => UserFiles.Text(UserFiles.Read(path, path))))
+            ? Directory.GetFiles(folder, "*.liquid").ToDictionary(path => Path.GetFileName(path), path => UserFiles.Text(UserFiles.Read(path, path)))
             : throw new RefusalException(FundPath, $"The template folder {relative} does not exist.", "Create it, or take letter.templates out.");
     }
 }

@@ -10,15 +10,30 @@ internal static class ApproveCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var month = FundCommand.MonthOption("--month", "The month to sign off.", required: true);
+        var month = FundCommand.MonthOption("--month", "The month to sign off.", required: false);
+        var year = new Option<int?>("--year") { Description = "Or the year whose annual report to sign off.", HelpName = "YYYY" };
         var revision = new Option<int?>("--revision") { Description = "The revision that you read. If there is a later one, nothing is approved.", HelpName = "N" };
         var command = new FundCommand("approve", "Signs off a month that waits, and sends its letter to the Ministry.", "approve fund.yaml --month 2024-02 --revision 1")
         {
             month,
+            year,
             revision,
         };
         command.SetAction(parsed =>
         {
+            if (parsed.GetValue(month) is null == parsed.GetValue(year) is null)
+            {
+                throw new RefusalException("", "Name what to approve.", "Give either --month or --year.");
+            }
+
+            if (parsed.GetValue(year) is { } reported)
+            {
+                var (report, wasReleased, mail) = Workflow.Annual.WriteAnnualReport.Approve(command.Site(parsed, terminal), reported, parsed.GetValue(revision));
+                terminal.Say($"Revision {report.Number} of the annual report for {reported} {(wasReleased ? "had been released already" : $"is approved by {terminal.Surroundings.User}, and released")}.");
+                RunPrinter.PrintMail(terminal, mail);
+                return mail.Failures.Count > 0 ? ExitCode.Unfinished : ExitCode.Fine;
+            }
+
             var outcome = Approve.Run(command.Site(parsed, terminal), parsed.GetValue(month).GetValueOrDefault(), parsed.GetValue(revision));
             var name = $"Revision {outcome.Revision.Number} of {Say.Month(outcome.Revision.Month)}";
             terminal.Say(outcome.WasReleasedBefore ? $"{name} had been released already." : $"{name} is approved by {terminal.Surroundings.User}, and released.");

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Verifier.Cli.Printing;
 using Verifier.Workflow;
+using Verifier.Workflow.Annual;
 using Verifier.Workflow.Months;
 
 namespace Verifier.Cli.Commands;
@@ -19,12 +20,14 @@ internal static class DemoCommand
             terminal.Say();
             RunPrinter.Print(terminal, site, outcome, $"verifier review {site.FundPath}");
             var showcase = site.OutFolder(outcome.Months.MaxBy(month => month.Findings.Checks.Count(check => check.Status == Core.Results.CheckStatus.Break))?.Findings.Month ?? Demo.DemoFund.FirstMonth);
+            var (annual, mail) = WriteAnnualReport.Run(site, Demo.DemoFund.LastMonth.Year);
             terminal.Say();
             terminal.Say("Open these first:");
             terminal.Say($"  {Path.Combine(showcase, Documents.Letter)}       what the Ministry reads");
             terminal.Say($"  {Path.Combine(showcase, Documents.Workbook)}  where operations work");
+            terminal.Say($"  {annual.Outputs[0]}   the year in full");
             terminal.Say($"  {site.FundPath}                    the settings behind them");
-            return outcome.Mail.Failures.Count > 0 ? ExitCode.Unfinished : ExitCode.Fine;
+            return outcome.Mail.Failures.Count + mail.Failures.Count > 0 ? ExitCode.Unfinished : ExitCode.Fine;
         });
         return command;
     }

@@ -41,6 +41,8 @@ internal sealed class FundCommand : Command
         },
     };
 
+    public static Option<string?> FileOption(string name, string description) => new(name) { Description = description, HelpName = "FILE" };
+
     public static Option<LocalDate?> DateOption(string name, string description) => new(name)
     {
         Description = description,

@@ -11,7 +11,7 @@ internal static class IndexCommand
     private const string Example = "index weights constituents.csv --rules gpfg-equity";
 
     public static Command Create(Terminal terminal) =>
-        new("index", FundCommand.Describe("Builds a benchmark's weights by rule, or studies it with fewer companies.", Example)) { Weights(terminal) };
+        new("index", FundCommand.Describe("Builds a benchmark's weights by rule, or studies it with fewer companies.", Example)) { Weights(terminal), StudyCommand.Create(terminal) };
 
     private static Command Weights(Terminal terminal)
     {

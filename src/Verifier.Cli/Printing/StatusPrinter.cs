@@ -33,6 +33,7 @@ internal static class StatusPrinter
                 }));
         }
 
+        terminal.Note(status.AnnualReportsWaiting.Select(year => $"The annual report for {year} waits for sign-off."));
         foreach (var late in status.Overdue)
         {
             terminal.Say($"Overdue since {Say.Date(late.Due)}: {(late.Items.Count > 0 ? $"{Say.List(late.Items)} from {late.From}" : $"the approval of {Say.Month(late.Month)}")}.");

@@ -9,6 +9,8 @@ internal readonly record struct PackedDecimal
     public const long Limit = 100_000_000_000_000_000;
     private const int ScaleBits = 5;
 
+    private static readonly double[] Powers = [.. Enumerable.Range(0, 1 << ScaleBits).Select(scale => Math.Pow(10, scale))];
+
     // The low bits hold the scale plus one, so that the default value is "none".
     private readonly long bits;
 
@@ -21,6 +23,9 @@ internal readonly record struct PackedDecimal
     public int Scale => (int)(bits & ((1 << ScaleBits) - 1)) - 1;
 
     public decimal? Value => HasValue ? OrZero : null;
+
+    /// <summary>For statistics. None is zero here too.</summary>
+    public double Real => HasValue ? Digits / Powers[Scale] : 0;
 
     public decimal OrZero
     {

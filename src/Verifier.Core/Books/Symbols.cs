@@ -12,6 +12,8 @@ internal sealed class Symbols
     private readonly Dictionary<string, int> numbers = new(StringComparer.Ordinal) { [""] = Empty };
     private volatile string[] texts = [""];
 
+    public int Count => numbers.Count;
+
     public string this[int symbol] => texts[symbol];
 
     public int Number(string text)

@@ -56,7 +56,7 @@ internal readonly record struct Fact(FactTable Table, int Row) : IFacts
 
     public decimal? Number(string column) => Table.Numbers.GetValueOrDefault(column)?[Row].Value;
 
-    public double? Real(string column) => (double?)Number(column);
+    public double? Real(string column) => Table.Numbers.GetValueOrDefault(column)?[Row] is { HasValue: true } number ? number.Real : null;
 
     public LocalDate? Day(string column) => Table.Dates.GetValueOrDefault(column)?[Row];
 

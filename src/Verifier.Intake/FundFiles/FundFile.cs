@@ -17,6 +17,8 @@ internal sealed record FundFile(
     ScheduleSettings? Schedule,
     string? PostgresEnv)
 {
+    public required Core.Annual.AnnualSettings Annual { get; init; }
+
     /// <summary>A path, or the name of a built-in mandate.</summary>
     public string? MandateFile { get; init; }
 

@@ -35,6 +35,7 @@ internal static class FundFileReader
             root["store"].WithKeys("postgres_env")["postgres_env"].VariableName())
         {
             MandateFile = root["mandate"].FilePath(),
+            Annual = AnnualSection.Read(root["annual"], fund),
         };
         BenchmarksSection.CheckNames(root["benchmarks"], fund, sources);
         file.RefuseIfFaulty();

@@ -58,4 +58,11 @@ internal sealed record Series(string Name, IReadOnlyList<double?> Values, bool I
     public static Series Of(string name, IEnumerable<decimal?> values, bool isLine = false) => new(name, [.. values.Select(value => (double?)value)], isLine);
 }
 
-internal sealed record Graph(string Title, string Unit, GraphKind Kind, IReadOnlyList<string> Categories, IReadOnlyList<Series> Series) : Exhibit(Title);
+internal sealed record Graph(string Title, string Unit, GraphKind Kind, IReadOnlyList<string> Categories, IReadOnlyList<Series> Series) : Exhibit(Title)
+{
+    public Figures AsFigures() =>
+        new(Title, [Unit, .. Series.Select(series => new Head(series.Name))], [.. Categories.Select((category, at) => Series.Select(object? (series) => series.Values[at]).Prepend(category).ToList())])
+        {
+            Note = Note,
+        };
+}

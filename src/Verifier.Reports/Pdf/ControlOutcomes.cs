@@ -15,7 +15,7 @@ internal static class ControlOutcomes
         new Figures("", ["Control", "Outcome", "For"],
         [
             .. findings.Checks.GroupBy(check => check.Control).SelectMany(control => control.GroupBy(check => check.Status).OrderBy(same => same.Key == CheckStatus.NotRun)
-                .ThenByDescending(same => same.Key).Select((same, at) => new object?[] { at == 0 ? Terms.Name(control.Key) : "", Terms.Outcome(same.Key), Subjects([.. same], control) })),
+                .ThenByDescending(same => same.Key).Select((same, at) => new object?[] { at == 0 ? Labels.Name(control.Key) : "", Labels.Outcome(same.Key), Subjects([.. same], control) })),
         ]),
         .. findings.Limits.Where(limit => limit.Status == LimitStatus.Breach).ToList() is [_, ..] breaches ? [Breaches(breaches)] : Array.Empty<Block>(),
     ];

@@ -12,7 +12,7 @@ namespace Verifier.Reports.Pdf;
 internal static class MonthlyReport
 {
     private const int MostWaterfalls = 12, MostCharted = 4;
-    private static readonly Notation English = Terms.English;
+    private static readonly Notation English = Labels.English;
 
     public static byte[] Write(Edition edition, Correspondence correspondence)
     {
@@ -63,7 +63,7 @@ internal static class MonthlyReport
             + $"{English.Date(findings.Span.Closing)}. Our figures come from the custodians' files and market data alone.")]);
     }
 
-    private static IEnumerable<Block> Corrections(Edition edition) => edition.StandingNotes.Select(note => new Paragraph(Role.Quote, Terms.Correction(note)));
+    private static IEnumerable<Block> Corrections(Edition edition) => edition.StandingNotes.Select(note => new Paragraph(Role.Quote, Labels.Correction(note)));
 
     private static Figures Returns(Findings findings, ReturnBasis basis)
     {
@@ -81,7 +81,7 @@ internal static class MonthlyReport
                 var decimals = check is { Status: CheckStatus.Break, Ours: { } our, Theirs: { } their } ? Say.DecimalsToTellApart(our, their, 2) : 2;
                 rows.Add([
                     measure.ToString(), decimals > 2 && !check!.IsProvisional ? new Shown(check.Ours, decimals) : Cell(figures[0]), .. figures.Skip(1).Select(Cell),
-                    check is null ? "" : new Shown(check.Theirs, decimals), check is null ? "" : Terms.Outcome(check)]);
+                    check is null ? "" : new Shown(check.Theirs, decimals), check is null ? "" : Labels.Outcome(check)]);
             }
         }
 
@@ -103,12 +103,12 @@ internal static class MonthlyReport
             .Select(name => Series.Of(name, months.Select(month =>
                 returns[(name, Measure.Portfolio, month)].FirstOrDefault() - returns[(name, Measure.Benchmark, month)].FirstOrDefault())))
             .Where(one => one.Values.Any(value => value is not null)).Take(MostCharted)];
-        return series.Count == 0 ? [] : [new Graph($"Relative return by month, in {findings.Currency}", "Percentage points", GraphKind.Columns, [.. months.Select(Terms.ShortMonth)], series)];
+        return series.Count == 0 ? [] : [new Graph($"Relative return by month, in {findings.Currency}", "Percentage points", GraphKind.Columns, [.. months.Select(Labels.ShortMonth)], series)];
     }
 
     private static Figures Values(Findings findings)
     {
-        var (unit, name) = Terms.UnitFor(findings.Portfolios.Select(portfolio => portfolio.ClosingValue ?? 0), findings.Currency);
+        var (unit, name) = Labels.UnitFor(findings.Portfolios.Select(portfolio => portfolio.ClosingValue ?? 0), findings.Currency);
         return new Figures(name, ["Portfolio", new("Opening", 0), new("Net transfers", 0), new("Closing", 0), new("Manager's", 0), "Difference", "Outcome"],
         [
             .. from portfolio in findings.Portfolios
@@ -117,7 +117,7 @@ internal static class MonthlyReport
                select new object?[]
                {
                    portfolio.Portfolio.Name, portfolio.OpeningValue / unit, portfolio.Flows.Sum(flow => flow.Amount) / unit, portfolio.ClosingValue / unit, check.Theirs / unit,
-                   new Shown(gap, Say.DecimalsToTellApart(gap ?? 0, 0, 1)), Terms.Outcome(check),
+                   new Shown(gap, Say.DecimalsToTellApart(gap ?? 0, 0, 1)), Labels.Outcome(check),
                },
         ])
         { Note = $"The difference is ours less the manager's. The limit is {Say.Number(findings.Tolerances.MarketValuePct)}% of the manager's value." };
@@ -136,8 +136,8 @@ internal static class MonthlyReport
         foreach (var check in broken.OrderByDescending(check => Math.Abs(check.Difference ?? 0)).Take(MostWaterfalls))
         {
             yield return new Graph(
-                $"{check.Subject}: {Terms.Name(check.Control).ToLowerInvariant()} in {(check.Basis == ReturnBasis.Basket ? "the currency basket" : findings.Currency)}", "Per cent",
-                GraphKind.Waterfall, ["Manager's", .. check.Causes.Select(step => Terms.Name(step.Cause)), "Ours"],
+                $"{check.Subject}: {Labels.Name(check.Control).ToLowerInvariant()} in {(check.Basis == ReturnBasis.Basket ? "the currency basket" : findings.Currency)}", "Per cent",
+                GraphKind.Waterfall, ["Manager's", .. check.Causes.Select(step => Labels.Name(step.Cause)), "Ours"],
                 [Series.Of("Return", [check.Theirs, .. check.Causes.Select(step => step.Amount / 100), check.Ours])]);
         }
 

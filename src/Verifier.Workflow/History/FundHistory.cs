@@ -50,6 +50,10 @@ internal sealed class FundHistory(FundLedger ledger, Surroundings surroundings) 
 
     public IReadOnlyList<ReviewNote> Notes(YearMonth month) => [.. All<ReviewRecord>(Kinds.Review, month).SelectMany(review => review.Body.Notes)];
 
+    /// <summary>The corrections above 1 bp of which reports still keep a note on a day.</summary>
+    public IReadOnlyList<Restatement> StandingNotes(LocalDate day) =>
+        [.. All<Restatement>(Kinds.Incident).Select(incident => incident.Body).Where(incident => incident.Class != RestatementClass.Immaterial && incident.Recorded.PlusMonths(12) > day)];
+
     public string Keep(ReadOnlyMemory<byte> content) => Keep(Blob.Of(content));
 
     public string Keep(Blob blob)

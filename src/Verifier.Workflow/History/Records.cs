@@ -11,7 +11,7 @@ namespace Verifier.Workflow.History;
 internal static class Kinds
 {
     public const string Revision = "revision", Edition = "edition", Review = "review", Approval = "approval", Release = "release",
-        Withdrawal = "withdrawal", Incident = "incident", Mail = "mail", Delivery = "delivery";
+        Withdrawal = "withdrawal", Incident = "incident", Mail = "mail", Delivery = "delivery", Annual = "annual", AnnualRelease = "annual-release";
 }
 
 /// <summary>A file kept under its hash.</summary>
@@ -71,6 +71,9 @@ internal sealed record ReviewRecord(int Revision, StoredFile Workbook, IReadOnly
 
 /// <summary>An approval, a release or a withdrawal of exactly these documents.</summary>
 internal sealed record ActRecord(int Revision, IReadOnlyList<StoredFile> Documents);
+
+/// <summary>An annual report, or its release. The basis is a hash of all that it was written from, and it lacks the months that were not verified or released.</summary>
+internal sealed record AnnualRecord(int Year, int Number, string Basis, IReadOnlyList<StoredFile> Inputs, IReadOnlyList<StoredFile> Documents, IReadOnlyList<YearMonth> Lacks);
 
 internal enum MailPurpose
 {

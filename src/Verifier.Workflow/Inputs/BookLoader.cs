@@ -30,6 +30,10 @@ internal sealed class BookLoader(FundFile settings, IReadOnlyDictionary<string, 
 
     public Fund Fund { get; } = FundRules.Complete(settings, sideFiles);
 
+    /// <summary>Under the settings with which a revision was computed.</summary>
+    public static BookLoader OfStored(RevisionRecord revision, Func<string, byte[]> readBlob) => new(
+        FundFileReader.Read(revision.FundFile.Path, readBlob(revision.FundFile.Hash)), revision.SideFiles.ToDictionary(file => file.Path, file => readBlob(file.Hash)));
+
     /// <exception cref="RefusalException">With the faults of every file, not only the first.</exception>
     public IReadOnlyList<LoadedFile> Load(IReadOnlyList<WantedFile> files)
     {

@@ -123,8 +123,7 @@ internal sealed class Publisher(FundSite site, FundHistory history)
         {
             Breaks = breaks,
             Restatement = revision.Restatement,
-            StandingNotes = [.. history.All<Restatement>(Kinds.Incident).Select(incident => incident.Body)
-                .Where(incident => incident.Class != RestatementClass.Immaterial && incident.Recorded.PlusMonths(12) > site.Today)],
+            StandingNotes = history.StandingNotes(site.Today),
         };
 
     private static List<StoredFile> Attach(EditionRecord record, params string[] names) =>

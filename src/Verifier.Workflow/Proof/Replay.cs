@@ -1,7 +1,6 @@
 using Verifier.Core;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
-using Verifier.Intake.FundFiles;
 using Verifier.Ledger;
 using Verifier.Workflow.History;
 using Verifier.Workflow.Inputs;
@@ -32,8 +31,7 @@ internal sealed class Replay(Func<string, byte[]> readBlob)
         var hashes = string.Concat(revision.SideFiles.Prepend(revision.FundFile).Select(file => file.Hash));
         if (last is not { } known || known.Settings != hashes)
         {
-            var settings = FundFileReader.Read(revision.FundFile.Path, readBlob(revision.FundFile.Hash));
-            last = known = (hashes, new BookLoader(settings, revision.SideFiles.ToDictionary(file => file.Path, file => readBlob(file.Hash))));
+            last = known = (hashes, BookLoader.OfStored(revision, readBlob));
         }
 
         List<WantedFile> Wanted(IEnumerable<StoredInput> inputs) => [.. inputs.Select(input => WantedFile.Stored(input, readBlob))];

@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Logging;
 using Verifier.Core;
+using Verifier.Workflow.Annual;
 using Verifier.Workflow.History;
 using Verifier.Workflow.Months;
 using Verifier.Workflow.Post;
@@ -33,6 +34,7 @@ internal sealed class Round(FundSite site, FundHistory history, Dictionary<YearM
         }
 
         TakeReviews();
+        WriteAnnualReports(stop);
         foreach (var overdue in Deadlines.Missed(site, history))
         {
             alerts.Late(overdue);
@@ -91,6 +93,19 @@ internal sealed class Round(FundSite site, FundHistory history, Dictionary<YearM
         }
 
         notices.ForEach(notice => log.Notice(fund, notice));
+    }
+
+    /// <summary>Once for each year, when its December and every month before are released. A later revision is a person's decision.</summary>
+    private void WriteAnnualReports(CancellationToken stop)
+    {
+        var due = site.Settings.Schedule!.WritesAnnualReport && !stop.IsCancellationRequested
+            ? history.Months.GroupBy(month => month.Year).Where(year => year.Last().Month == 12 && WriteAnnualReport.Latest(history, year.Key) is null
+                && year.All(month => history.IsReleased(history.Verified(month))))
+            : [];
+        foreach (var year in due.ToList())
+        {
+            Faults.AddRange(Attempt(null, () => WriteAnnualReport.Store(site, history, year.Key)) is { } fault ? [fault] : []);
+        }
     }
 
     /// <summary>A workbook in a folder of its own within the review folder is that user's.</summary>

@@ -27,7 +27,7 @@ internal sealed record UnsentMail(string Name, IReadOnlyList<string> Waiting, IR
 /// <summary>Where a fund stands, for a person or a monitor. Its members are the keys of <c>status --json</c>: add, and never rename.</summary>
 internal sealed record FundStatus(
     int Format, string Fund, Instant? LastSuccess, string? LedgerHead, IReadOnlyList<MonthState> Months, IReadOnlyList<OpenBreak> OpenBreaks,
-    IReadOnlyList<UnsentMail> Unsent, IReadOnlyList<Overdue> Overdue, Heartbeat? Service)
+    IReadOnlyList<UnsentMail> Unsent, IReadOnlyList<Overdue> Overdue, Heartbeat? Service, IReadOnlyList<int> AnnualReportsWaiting)
 {
     public static FundStatus Of(FundSite site)
     {
@@ -47,7 +47,9 @@ internal sealed record FundStatus(
         var service = Heartbeat.Read(site.WorkFolder);
         return new FundStatus(
             1, site.Settings.Fund.Name, months.Select(month => (Instant?)month.Verified).Append(service?.LastSuccess).Max(), history.Ledger.Head?.Hash, months, [.. open],
-            [.. unsent], Deadlines.Missed(site, history), service);
+            [.. unsent], Deadlines.Missed(site, history), service,
+            [.. history.All<AnnualRecord>(Kinds.Annual).Select(one => one.Body).Reverse().DistinctBy(report => report.Year)
+                .Where(report => !Annual.WriteAnnualReport.IsReleased(history, report)).Select(report => report.Year)]);
     }
 
     public string ToJson() => LedgerJson.Write(this);

@@ -18,7 +18,7 @@ namespace Verifier.Tests.Support;
 internal sealed record ReceivedMail(IReadOnlyList<string> To, byte[] Content, bool WasEncrypted);
 
 /// <summary>A real SMTP server on a free loopback port. With TLS it also demands a login.</summary>
-internal sealed class MailServer : IMessageStore, IMailboxFilter, IUserAuthenticator, IDisposable
+internal sealed class MailServer : IDisposable
 {
     public const string Host = "127.0.0.1", User = "verifier", Password = "correct horse";
 
@@ -37,11 +37,11 @@ internal sealed class MailServer : IMessageStore, IMailboxFilter, IUserAuthentic
         var started = new TaskCompletionSource<int>(TaskCreationOptions.RunContinuationsAsynchronously);
         var listeners = new EndpointListenerFactory();
         listeners.EndpointStarted += (_, listening) => started.SetResult(((IPEndPoint)listening.LocalEndPoint).Port);
-        var services = new ServiceProvider();
+        var (services, desk) = (new ServiceProvider(), new Desk(this));
         services.Add(listeners);
-        services.Add((IMessageStore)this);
-        services.Add((IMailboxFilter)this);
-        services.Add((IUserAuthenticator)this);
+        services.Add((IMessageStore)desk);
+        services.Add((IMailboxFilter)desk);
+        services.Add((IUserAuthenticator)desk);
         var server = new SmtpServer.SmtpServer(new SmtpServerOptionsBuilder().ServerName("test").Endpoint(endpoint.Build()).Build(), services);
         server.SessionCreated += (_, session) => session.Context.CommandExecuting += (_, step) => Greeting = (step.Command as EhloCommand)?.DomainOrAddress ?? Greeting;
         running = Task.Run(() => server.StartAsync(stop.Token));
@@ -74,24 +74,6 @@ internal sealed class MailServer : IMessageStore, IMailboxFilter, IUserAuthentic
         return X509CertificateLoader.LoadPkcs12(made.Export(X509ContentType.Pkcs12), password: null);
     }
 
-    public Task<SmtpResponse> SaveAsync(
-        ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer, CancellationToken cancellationToken)
-    {
-        if (AnswerToData == 250)
-        {
-            Received.Enqueue(new ReceivedMail([.. transaction.To.Select(mailbox => mailbox.AsAddress())], buffer.ToArray(), context.Pipe.IsSecure));
-        }
-
-        return Task.FromResult(new SmtpResponse((SmtpReplyCode)AnswerToData, "as told"));
-    }
-
-    public Task<bool> CanAcceptFromAsync(ISessionContext context, IMailbox from, int size, CancellationToken cancellationToken) => Accept(from);
-
-    public Task<bool> CanDeliverToAsync(ISessionContext context, IMailbox to, IMailbox from, CancellationToken cancellationToken) => Accept(to);
-
-    public Task<bool> AuthenticateAsync(ISessionContext context, string user, string password, CancellationToken cancellationToken) =>
-        Task.FromResult(user == User && password == Password);
-
     public void Dispose()
     {
         stop.Cancel();
@@ -99,7 +81,29 @@ internal sealed class MailServer : IMessageStore, IMailboxFilter, IUserAuthentic
         stop.Dispose();
     }
 
-    private Task<bool> Accept(IMailbox mailbox) => Declines.TryGetValue(mailbox.AsAddress(), out var code)
-        ? throw new SmtpResponseException(new SmtpResponse((SmtpReplyCode)code, "as told"))
-        : Task.FromResult(true);
+    // Apart from the server, since the library disposes of its services after each use.
+    private sealed class Desk(MailServer server) : IMessageStore, IMailboxFilter, IUserAuthenticator
+    {
+        public Task<SmtpResponse> SaveAsync(
+            ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer, CancellationToken cancellationToken)
+        {
+            if (server.AnswerToData == 250)
+            {
+                server.Received.Enqueue(new ReceivedMail([.. transaction.To.Select(mailbox => mailbox.AsAddress())], buffer.ToArray(), context.Pipe.IsSecure));
+            }
+
+            return Task.FromResult(new SmtpResponse((SmtpReplyCode)server.AnswerToData, "as told"));
+        }
+
+        public Task<bool> CanAcceptFromAsync(ISessionContext context, IMailbox from, int size, CancellationToken cancellationToken) => Accept(from);
+
+        public Task<bool> CanDeliverToAsync(ISessionContext context, IMailbox to, IMailbox from, CancellationToken cancellationToken) => Accept(to);
+
+        public Task<bool> AuthenticateAsync(ISessionContext context, string user, string password, CancellationToken cancellationToken) =>
+            Task.FromResult(user == User && password == Password);
+
+        private Task<bool> Accept(IMailbox mailbox) => server.Declines.TryGetValue(mailbox.AsAddress(), out var code)
+            ? throw new SmtpResponseException(new SmtpResponse((SmtpReplyCode)code, "as told"))
+            : Task.FromResult(true);
+    }
 }

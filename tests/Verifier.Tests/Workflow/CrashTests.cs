@@ -154,7 +154,7 @@ internal sealed class CrashTests
         return State(fund);
     }
 
-    /// <summary>The files there are, the messages' ids and the ledger's entries, once the audit has passed with nothing to remark.</summary>
+    /// <summary>The files there are, the messages' ids and the ledger's entries but for failed tries to send, once the audit has passed with nothing to remark.</summary>
     private static List<string> State(FundOnDisk fund)
     {
         Assert.That(fund.Do("audit").Expect(0).Out, Does.Not.Contain("Note:"));
@@ -164,7 +164,7 @@ internal sealed class CrashTests
             .. Directory.GetFiles(fund.Folder.Root, "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(fund.Folder.Root, path))
                 .Where(path => path.StartsWith("out", StringComparison.Ordinal)).Order(StringComparer.Ordinal),
             .. fund.Outbox.Select(name => $"id {fund.Mail(name).MessageId}"),
-            .. history.Ledger.Entries().Select(entry => $"entry {entry.Kind} {entry.Month}"),
+            .. history.Ledger.Entries().Where(entry => !entry.Body.Contains("\"deferred\"", StringComparison.Ordinal)).Select(entry => $"entry {entry.Kind} {entry.Month}"),
         ];
     }
 }

@@ -100,6 +100,8 @@ internal sealed record FaultView(FaultKind Kind, int Count, IReadOnlyList<string
 /// <summary>What a person has said of one or more breaks. The amount is the part that it covers, if it covers only a part.</summary>
 internal sealed record NoteView(string Subject, Control Control, Decision? Decision, string Cause, string Explanation, bool IsStanding, decimal? Amount, decimal? Bp)
 {
+    public ReturnBasis? Basis { get; init; }
+
     public static List<NoteView> Of(Edition edition) =>
         [.. (from check in edition.Findings.Checks
              join tracked in edition.Breaks on check.Id equals tracked.Id
@@ -108,7 +110,8 @@ internal sealed record NoteView(string Subject, Control Control, Decision? Decis
                  && (note.Decision is not null || note.Explanation.Length > 0)
              select new NoteView(
                  check.Subject, check.Control, note.Decision, note.Cause.TrimEnd('.', ' '), note.Explanation, note.Reviewer.Length == 0,
-                 check.IsInBasisPoints ? null : note.Amount, check.IsInBasisPoints ? note.Amount : null))
+                 check.IsInBasisPoints ? null : note.Amount, check.IsInBasisPoints ? note.Amount : null)
+             { Basis = check.Basis })
             .DistinctBy(note => (note.Subject, note.Decision, note.Cause, note.Explanation))];
 }
 

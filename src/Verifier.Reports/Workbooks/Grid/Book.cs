@@ -18,7 +18,7 @@ internal sealed class Book(string subject) : IDisposable
 
     public Sheet Add(string name, params double[] widths)
     {
-        var position = sheets.Count(sheet => Tabs.Order.IndexOf(sheet.Cells.Name) < Tabs.Order.IndexOf(name)) + 1;
+        var position = sheets.Count(sheet => Tabs.Order.IndexOf(sheet.Cells.Name) < Tabs.Order.IndexOf(name) || !Tabs.Order.Contains(name)) + 1;
         var cells = workbook.AddWorksheet(name, position);
         cells.ShowGridLines = false;
         cells.PageSetup.SetPageOrientation(XLPageOrientation.Landscape).SetPaperSize(XLPaperSize.A4Paper).FitToPages(1, 0);

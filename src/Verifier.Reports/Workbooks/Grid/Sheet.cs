@@ -80,6 +80,8 @@ internal sealed class Sheet
         return Add(Entry.Text(text, look).Across(span));
     }
 
+    public void Skip(int rows) => Next += rows;
+
     public void Gap() => Cells.Row(Next++).Height = 8;
 
     public void Heading(string text)

@@ -87,7 +87,7 @@ internal sealed class FundFileReaderTests
     [TestCase("benchmarks: {b: {weights: {2023-01: {X: 100}, 2023-1: {Y: 100}}}}", "2023-01 is listed twice")]
     [TestCase("benchmarks: {b: {weights: {2023-12: {b: 100}}}}", "b contains itself")]
     [TestCase("sources: [{party: manager, kind: holdings, files: m.csv}]", "No custodian sends holdings or values")]
-    [TestCase($"sources: [{Holdings}, {{party: manager, kind: fx, files: m.csv}}]", "Set party to market")]
+    [TestCase($"sources: [{Holdings}, {{party: custodian, kind: fx, files: m.csv}}]", "Set party to market")]
     [TestCase($"sources: [{Holdings}, {{party: manager, kind: holdings, files: \"{{month}}/h.csv\"}}]", "could only agree")]
     [TestCase("sources: [{party: custodian, kind: values, files: \"{year}/v.csv\"}]", "Only {month} is filled in")]
     [TestCase("sources: [{party: custodian, kind: values, files: \"inbox\\north.csv\"}]", "Write paths with /")]

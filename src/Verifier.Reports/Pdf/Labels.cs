@@ -1,4 +1,3 @@
-using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
@@ -9,11 +8,13 @@ using Verifier.Reports.Letters.Templating;
 namespace Verifier.Reports.Pdf;
 
 /// <summary>The words and units that the reports' tables and charts share.</summary>
-internal static class Terms
+internal static class Labels
 {
     public static Notation English { get; } = new(Language.En);
 
-    public static string Name<T>(T code) where T : struct, Enum => code.Code().Replace('-', ' ') is var words ? char.ToUpperInvariant(words[0]) + words[1..] : "";
+    public static string Name<T>(T code) where T : struct, Enum => Workbooks.Words.Of(code);
+
+    public static string Capital(string text) => text.Length == 0 ? "Not given" : char.ToUpperInvariant(text[0]) + text[1..];
 
     public static string ShortMonth(YearMonth month) => English.MonthName(month)[..3];
 

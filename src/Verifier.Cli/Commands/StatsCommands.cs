@@ -1,0 +1,84 @@
+using System.CommandLine;
+using Verifier.Core;
+using Verifier.Core.Analysis;
+using Verifier.Reports.Annual;
+using Verifier.Workflow.Analysis;
+
+namespace Verifier.Cli.Commands;
+
+internal static class StatsCommands
+{
+    public static Command CreateStats(Terminal terminal)
+    {
+        static Option<string> Column(string name, string description, bool required) => new(name) { Description = description, HelpName = "COLUMN", Required = required };
+        var file = new Argument<string>("FILE") { Description = "Monthly returns: a column of dates, and one for each series." };
+        var (portfolio, benchmark) = (Column("--portfolio", "The portfolio's returns.", required: true), Column("--benchmark", "The benchmark's returns.", required: true));
+        var riskFree = Column("--risk-free", "The risk-free returns.", required: false);
+        var riskFreeFile = new Option<string?>("--risk-free-file") { Description = "Or a file of them: the French library's, or FRED's.", HelpName = "FILE" };
+        var unit = new Option<string>("--unit") { Description = "Whether 1% is written 0.01 or 1.", Required = true }.AcceptOnlyFromAmong("fraction", "percent");
+        var json = new Option<bool>("--json") { Description = "Print JSON." };
+        var command = new Command("stats", FundCommand.Describe("Gives return and risk figures.", "stats returns.csv --portfolio Fund --benchmark Index --risk-free Bills --unit percent"))
+        {
+            file, portfolio, benchmark, riskFree, riskFreeFile, unit, json,
+        };
+        command.SetAction(parsed =>
+        {
+            var (figures, months) = Analyses.Stats(
+                parsed.GetRequiredValue(file), parsed.GetRequiredValue(portfolio), parsed.GetRequiredValue(benchmark), parsed.GetValue(riskFree), parsed.GetValue(riskFreeFile), parsed.GetValue(unit) == "percent");
+            var (rows, gaps) = (Named(figures), MonthlySeries.Gaps(months));
+            if (parsed.GetValue(json))
+            {
+                terminal.Json(new Dictionary<string, object?>(rows) { ["first_month"] = Say.Month(months[0]), ["last_month"] = Say.Month(months[^1]), ["gaps"] = gaps });
+            }
+            else
+            {
+                terminal.Table([$"{Say.Month(months[0])} to {Say.Month(months[^1])}", ">"], rows.Select(row => new[] { row.Key, row.Value is double value ? Say.Fixed((decimal)value, 4) : $"{row.Value ?? "none"}" }));
+                terminal.Say("\nTwelve months or fewer are not annualised. Deviations divide by n - 1. Value at risk is monthly, with linear interpolation.");
+            }
+
+            terminal.Complain(gaps.Count == 0 ? [] : [$"Not every series has {Say.List(gaps)}. The figures are of the other months, and are no return over the whole period."]);
+            return ExitCode.Fine;
+        });
+        return command;
+    }
+
+    public static Command CreateAttribution(Terminal terminal)
+    {
+        var file = new Argument<string>("FILE") { Description = "A row for each period and segment: period, segment, wp, wb, rp, rb, as fractions." };
+        var json = new Option<bool>("--json") { Description = "Print JSON, in fractions." };
+        var command = new Command("attribution", FundCommand.Describe("Splits a relative return into allocation and selection.", "attribution segments.csv")) { file, json };
+        command.SetAction(parsed =>
+        {
+            var effects = Analyses.Attribution(parsed.GetRequiredValue(file));
+            if (parsed.GetValue(json))
+            {
+                terminal.Json(effects);
+            }
+            else
+            {
+                terminal.Table(AnnualParts.Effects("By segment", effects));
+            }
+
+            return ExitCode.Fine;
+        });
+        return command;
+    }
+
+    private static Dictionary<string, object?> Named(RiskFigures figures) => new()
+    {
+        ["months"] = figures.Months,
+        ["annual_return_pct"] = figures.AnnualReturnPct,
+        ["benchmark_annual_return_pct"] = figures.BenchmarkAnnualReturnPct,
+        ["relative_return_pct"] = figures.RelativeReturnPct,
+        ["volatility_pct"] = figures.VolatilityPct,
+        ["tracking_error_pct"] = figures.TrackingErrorPct,
+        ["information_ratio"] = figures.InformationRatio,
+        ["sharpe_ratio"] = figures.SharpeRatio,
+        ["beta"] = figures.Beta,
+        ["alpha_pct"] = figures.AlphaPct,
+        ["appraisal_ratio"] = figures.AppraisalRatio,
+        ["max_drawdown_pct"] = figures.MaxDrawdownPct,
+        ["var_95_pct"] = figures.VarPct,
+        ["cvar_95_pct"] = figures.CvarPct,
+    };
+}

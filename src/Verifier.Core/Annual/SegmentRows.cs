@@ -1,0 +1,25 @@
+using Verifier.Core.Analysis;
+using Verifier.Core.Facts;
+
+namespace Verifier.Core.Annual;
+
+/// <summary>Attribution from a table with a row for each period and segment: the portfolio's and the benchmark's weights and returns, as fractions.</summary>
+internal static class SegmentRows
+{
+    private const double WeightSlack = 0.001;
+
+    public static readonly FactSpec[] Needs =
+        [new("date", FactType.Date), new("segment", FactType.Text), .. new[] { "wp", "wb", "rp", "rb" }.Select(name => new FactSpec(name, FactType.Number))];
+
+    public static Brinson? Attribute(IEnumerable<Fact> rows) =>
+        rows.GroupBy(row => row.Day("date")).OrderBy(period => period.Key).Select(PeriodOf).ToList() is [_, ..] periods ? Brinson.Of(periods) : null;
+
+    private static AttributionPeriod PeriodOf(IEnumerable<Fact> rows)
+    {
+        static double Need(Fact row, string column) => row.Real(column) ?? throw row.Refuse(column, "The cell is empty.", "Fill it in.");
+        List<Segment> segments = [.. rows.Select(row => new Segment(row.Text("segment"), Need(row, "wp"), Need(row, "wb"), Need(row, "rp"), Need(row, "rb")))];
+        return Math.Abs(segments.Sum(one => one.Weight) - 1) > WeightSlack || Math.Abs(segments.Sum(one => one.BenchmarkWeight) - 1) > WeightSlack
+            ? throw rows.First().Refuse(null, "This period's weights do not add up to 1.", "Give weights and returns as fractions, with a row for every segment.")
+            : new AttributionPeriod(segments);
+    }
+}
