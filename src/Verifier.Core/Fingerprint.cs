@@ -11,7 +11,6 @@ namespace Verifier.Core;
 /// </summary>
 internal sealed class Fingerprint
 {
-    private readonly Dictionary<int, long> symbolHashes = [];
     private UInt128 sum;
 
     public static string OfRules(Fund fund, Benchmark benchmark, YearMonth month) => new Fingerprint().AddRules(fund, benchmark, month).ToString();
@@ -22,11 +21,7 @@ internal sealed class Fingerprint
         var print = new Fingerprint();
         book.Flows.ForEach(flow => print.Add("", flow));
         book.Transactions.ForEach(trade => print.Add("", trade));
-        foreach (var group in book.Holdings.Groups)
-        {
-            print.Add("", group);
-        }
-
+        print.Add(book.Holdings.Groups.Select(group => ("", group)));
         return print.sum == 0 ? null : print.ToString();
     }
 
@@ -60,21 +55,9 @@ internal sealed class Fingerprint
     public Fingerprint AddRules(Fund fund, Benchmark benchmark, YearMonth month) =>
         AddRules(fund, benchmark, benchmark.ListedBefore(month)?.SetAt ?? month, month);
 
-    public void Add(string label, HoldingGroup group)
-    {
-        var (table, heading) = (group.Table, HashOf($"{label}|{Say.Date(group.Date)}|{group.Account}"));
-        foreach (var row in group.Rows)
-        {
-            ref readonly var holding = ref table[row];
-            ReadOnlySpan<long> fields =
-            [
-                heading, Text(table, holding.Security), Text(table, holding.Name), Text(table, holding.AssetClass), Text(table, holding.Currency),
-                holding.Quantity.Canonical(), holding.Price.Canonical(), holding.PriceFactor.Canonical(), holding.Accrued.Canonical(),
-                holding.Rate.Canonical(), holding.Value.Canonical(),
-            ];
-            sum += XxHash128.HashToUInt128(MemoryMarshal.AsBytes(fields));
-        }
-    }
+    /// <summary>A file's rows are gone through in their own order, whichever groups they are in, which is several times as fast.</summary>
+    public void Add(IEnumerable<(string Label, HoldingGroup Group)> groups) => sum += groups.GroupBy(one => (one.Label, one.Group.Table), one => one.Group)
+        .AsParallel().Select(file => SumOf(file.Key.Label, file.Key.Table, file)).ToList().Aggregate(UInt128.Zero, (total, next) => total + next);
 
     public override string ToString() => sum.ToString("x32", System.Globalization.CultureInfo.InvariantCulture);
 
@@ -96,10 +79,31 @@ internal sealed class Fingerprint
         return this;
     }
 
-    private long Text(HoldingTable table, int symbol)
+    private static UInt128 SumOf(string label, HoldingTable table, IEnumerable<HoldingGroup> groups)
     {
-        ref var hash = ref CollectionsMarshal.GetValueRefOrAddDefault(symbolHashes, symbol, out var known);
-        return known ? hash : hash = HashOf(table.Symbols[symbol]);
+        var (isWanted, texts, total, heading) = (new System.Collections.BitArray(table.Count), new long[table.Symbols.Count], UInt128.Zero, HashOf(label));
+        foreach (var group in groups)
+        {
+            group.Rows.ForEach(row => isWanted[row] = true);
+        }
+
+        long Text(int symbol) => texts[symbol] != 0 ? texts[symbol] : texts[symbol] = HashOf(table.Symbols[symbol]);
+        for (var row = 0; row < table.Count; row++)
+        {
+            ref readonly var holding = ref table[row];
+            if (isWanted[row])
+            {
+                ReadOnlySpan<long> fields =
+                [
+                    heading, (((holding.Date.Year * 100L) + holding.Date.Month) * 100) + holding.Date.Day, Text(holding.Account), Text(holding.Security), Text(holding.Name),
+                    Text(holding.AssetClass), Text(holding.Currency), holding.Quantity.Canonical(), holding.Price.Canonical(), holding.PriceFactor.Canonical(),
+                    holding.Accrued.Canonical(), holding.Rate.Canonical(), holding.Value.Canonical(),
+                ];
+                total += XxHash128.HashToUInt128(MemoryMarshal.AsBytes(fields));
+            }
+        }
+
+        return total;
     }
 
     private static long HashOf(string text) => (long)XxHash3.HashToUInt64(MemoryMarshal.AsBytes(text.AsSpan()));

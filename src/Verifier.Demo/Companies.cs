@@ -15,7 +15,7 @@ internal sealed class Companies(Dice dice)
         var (close, shares) = (equity.Close, Shares(equity));
         var mean = shares.Average(line => line.ValueAt(close));
         var caps = shares.ToDictionary(line => line.Security, line =>
-            (line.ValueAt(close) * 250 * (0.88m + (0.12m * line.ValueAt(close) / mean)) * Traits(line).Lean * (1.3m - (0.3m * Traits(line).Cheapness)) * dice.Wobble(4)).Shown(0));
+            (line.ValueAt(close) * 250 * (0.88m + (0.12m * line.ValueAt(close) / mean)) * Traits(line).Lean * (1.4m - (0.4m * Traits(line).Cheapness)) * dice.Wobble(4)).Shown(0));
         var folder = close.Inbox.Replace("inbox", "style", StringComparison.Ordinal);
         return
         [

@@ -33,7 +33,7 @@ internal static class FundFile
         annual:
           objective: The highest possible return over time, measured in the currency basket, at moderate risk. This report is a simulated reconstruction.
           risk_limit: Expected tracking error may not exceed 1.5 percentage points.
-          inception: {total: 1997-12-31, equity: 1997-12-31, fixed-income: 1997-12-31}
+          inception: {total: 1996-12-31, equity: 1996-12-31, fixed-income: 1996-12-31}
           history: annual/history.csv
           history_values: annual/values.csv
           inflation: annual/inflation.csv

@@ -3,11 +3,11 @@ namespace Verifier.Demo;
 /// <summary>What the annual report needs beyond the year's files: the years before, inflation, costs, a risk-free rate and strategies. All of it is made up.</summary>
 internal static class Past
 {
-    private static readonly YearMonth Inception = new(1998, 1);
+    private static readonly YearMonth Inception = new(1997, 1);
 
     public static IEnumerable<(string Name, string Text)> Files(Dice dice, Markets markets)
     {
-        var months = Enumerable.Range(0, 108).Select(Inception.PlusMonths).ToList();
+        var months = Enumerable.Range(0, 120).Select(Inception.PlusMonths).ToList();
         var before = months.Where(month => month <= Year.Closes[0].Month).ToList();
 
         // The fund grows steadily to the values with which the year opens.
@@ -29,14 +29,14 @@ internal static class Past
                 from segment in Segment.All
                 let value = Value(segment, month.PlusMonths(-1))
                 select new object[] { month, segment.Name, (value * dice.Wobble(15) * (segment == Segment.Equity ? 0.00011m : 0.00004m)).Shown(0), (value * 0.00001m).Shown(0) })),
-            ("annual/risk-free.csv", Csv.Table("month,return_pct", months.Select((month, at) => new object[] { month, (0.1m + (Math.Abs(at - 68) * 0.005m)).Shown(2) }))),
+            ("annual/risk-free.csv", Csv.Table("month,return_pct", months.Select((month, at) => new object[] { month, (0.1m + (Math.Abs(at - 80) * 0.005m)).Shown(2) }))),
             ("annual/strategies.csv", Csv.Table("date,strategy,market_value,flow,benchmark_return_pct", Strategies(dice, markets))),
         ];
     }
 
     private static IEnumerable<object[]> Returns(YearMonth month, Dice dice)
     {
-        var (shares, bonds, krone) = (0.6m + dice.Bell(4), 0.4m + dice.Bell(0.9m), dice.Bell(1.6m));
+        var (shares, bonds, krone) = (0.9m + dice.Bell(4), 0.4m + dice.Bell(0.9m), dice.Bell(1.6m));
         var (sharesAhead, bondsAhead) = (0.06m + dice.Bell(0.25m), 0.02m + dice.Bell(0.05m));
         (string Name, decimal Index, decimal Ahead)[] portfolios =
             [("equity", shares, sharesAhead), ("fixed-income", bonds, bondsAhead), ("total", (0.4m * shares) + (0.6m * bonds), (0.4m * sharesAhead) + (0.6m * bondsAhead))];

@@ -15,7 +15,7 @@ internal static class SimulatedIndex
     public static IEnumerable<(string Name, string Text)> Files(Dice dice, int companies, int months)
     {
         const string Header = "date,security,country,market,region,market_added,icb,excluded,sector,size,market_cap,next_return_pct";
-        var caps = Enumerable.Range(0, companies).Select(rank => 400_000m * 12 * 12 / ((rank * 600m / companies) + 12) / ((rank * 600m / companies) + 12)).ToArray();
+        var caps = Enumerable.Range(0, companies).Select(rank => 400_000m * 60 * 60 / ((rank * 600m / companies) + 60) / ((rank * 600m / companies) + 60)).ToArray();
         var (sectors, first) = (Array.ConvertAll(caps, _ => dice.Pick(Sectors)), Year.Closes[^1].Month.PlusMonths(-months));
         var factors = Enumerable.Range(0, months + 1).Select(at => (Month: first.PlusMonths(at + 1), Market: 0.7m + dice.Bell(4), Size: dice.Bell(2), Value: dice.Bell(2))).ToList();
         var last = new List<object?[]>();

@@ -12,7 +12,7 @@ internal sealed record Verdict(DeliveryOutcome Outcome, string Answer);
 internal sealed class SmtpSession : SmtpClient, ITransferProgress
 {
     private readonly Dictionary<string, Verdict> declined = new(StringComparer.OrdinalIgnoreCase);
-    private bool isAllSent;
+    private bool isAllSent, isSenderAccepted;
 
     public static bool IsDeliveryFault(Exception fault) =>
         fault is IOException or SocketException or TimeoutException or OperationCanceledException or ProtocolException or CommandException
@@ -43,7 +43,8 @@ internal sealed class SmtpSession : SmtpClient, ITransferProgress
         }
     }
 
-    public Verdict? Declined(MailboxAddress recipient) => declined.GetValueOrDefault(recipient.Address);
+    /// <summary>Commands go out in a batch, so a server that turned the sender away also refuses each recipient, which says nothing of them.</summary>
+    public Verdict? Declined(MailboxAddress recipient) => isSenderAccepted ? declined.GetValueOrDefault(recipient.Address) : null;
 
     public void Leave()
     {
@@ -61,6 +62,8 @@ internal sealed class SmtpSession : SmtpClient, ITransferProgress
     public void Report(long bytesTransferred, long totalSize) => isAllSent = bytesTransferred >= totalSize;
 
     public void Report(long bytesTransferred) => isAllSent = true;
+
+    protected override void OnSenderAccepted(MimeMessage message, MailboxAddress mailbox, SmtpResponse response) => isSenderAccepted = true;
 
     protected override void OnRecipientNotAccepted(MimeMessage message, MailboxAddress mailbox, SmtpResponse response) =>
         declined[mailbox.Address] = Judge(response.StatusCode, response.Response);

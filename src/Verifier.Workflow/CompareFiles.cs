@@ -20,6 +20,17 @@ internal static class CompareFiles
 
     public static (Comparison Comparison, IReadOnlyList<string> Outputs) Run(Input ours, Input theirs, string outFolder, string? baseCurrency)
     {
+        Reports.Workbooks.Grid.Book.WarmUp();
+        var comparison = Compare(ours, theirs, baseCurrency);
+        var (csv, workbook) = Both(() => DifferencesCsv.Write(comparison.Positions), () => ComparisonWorkbook.Write(comparison));
+        string[] outputs = [Path.Combine(outFolder, Documents.Workbook), Path.Combine(outFolder, Documents.Differences)];
+        WholeFile.Write(outputs[0], workbook);
+        WholeFile.Write(outputs[1], csv);
+        return (comparison, outputs);
+    }
+
+    private static Comparison Compare(Input ours, Input theirs, string? baseCurrency)
+    {
         var symbols = new Symbols();
         var (our, their) = Both(() => Read(ours, Party.Custodian, symbols, baseCurrency), () => Read(theirs, Party.Manager, symbols, baseCurrency));
         if (our.Reading.ValueCurrency is { } currency && their.Reading.ValueCurrency is { } other && currency != other)
@@ -31,13 +42,8 @@ internal static class CompareFiles
             }
         }
 
-        var comparison = HoldingsComparer.Compare(
+        return HoldingsComparer.Compare(
             our.Reading.Book, our.Summary, their.Reading.Book, their.Summary, our.Reading.ValueCurrency ?? their.Reading.ValueCurrency ?? baseCurrency ?? "");
-        var (csv, workbook) = Both(() => DifferencesCsv.Write(comparison.Positions), () => ComparisonWorkbook.Write(comparison));
-        string[] outputs = [Path.Combine(outFolder, Documents.Workbook), Path.Combine(outFolder, Documents.Differences)];
-        WholeFile.Write(outputs[0], workbook);
-        WholeFile.Write(outputs[1], csv);
-        return (comparison, outputs);
     }
 
     private static (Reading Reading, InputSummary Summary) Read(Input input, Party party, Symbols symbols, string? baseCurrency) =>
@@ -45,9 +51,13 @@ internal static class CompareFiles
         {
             var file = InputFile.FromPath(input.Path, input.Path);
             var source = new Source(party, Path.GetFileName(input.Path), InputKind.Holdings);
+            var hash = Task.Run(() =>
+            {
+                using var stream = file.Open();
+                return Convert.ToHexStringLower(SHA256.HashData(stream));
+            });
             var reading = BookReader.Read(file, new ReadOptions(source, symbols) { BaseCurrency = baseCurrency, Layout = input.Layout });
-            using var stream = file.Open();
-            return (reading, new InputSummary(input.Path, source, false, Convert.ToHexStringLower(SHA256.HashData(stream)), reading.Book.Count, reading.Book.Total));
+            return (reading, new InputSummary(input.Path, source, false, hash.GetAwaiter().GetResult(), reading.Book.Count, reading.Book.Total));
         });
 
     /// <summary>Runs the two side by side. If both are refused, the user hears of both.</summary>

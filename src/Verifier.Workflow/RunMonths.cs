@@ -38,6 +38,7 @@ internal static class RunMonths
     /// <summary>All but the sending.</summary>
     public static IReadOnlyList<MonthOutcome> Store(FundSite site, FundHistory history, YearMonth first, YearMonth last, List<string> notices)
     {
+        Reports.Workbooks.Grid.Book.WarmUp();
         var publisher = new Publisher(site, history);
         var planner = new MonthPlanner(site, history);
         var planned = planner.Plan(first, last);

@@ -14,6 +14,9 @@ internal struct Holding
 /// <summary>The rows of one file for one date and account.</summary>
 internal sealed class HoldingGroup(HoldingTable table, LocalDate date, string account)
 {
+    private ExactSum sum;
+    private bool lacksValue;
+
     public HoldingTable Table { get; } = table;
 
     public LocalDate Date { get; } = date;
@@ -23,12 +26,13 @@ internal sealed class HoldingGroup(HoldingTable table, LocalDate date, string ac
     public List<int> Rows { get; } = [];
 
     /// <summary>None for a statement of quantities alone.</summary>
-    public decimal? Value { get; private set; } = 0;
+    public decimal? Value => lacksValue ? null : sum.Value;
 
     public void Add(int row, PackedDecimal value)
     {
         Rows.Add(row);
-        Value += value.Value;
+        sum.Add(value);
+        lacksValue |= !value.HasValue;
     }
 }
 
@@ -38,11 +42,13 @@ internal sealed class HoldingTable(string file, Source source, Symbols symbols)
     /// <summary>The date of rows in a file that gives none.</summary>
     public static readonly LocalDate Undated;
 
-    private const int BlockBits = 10;
+    // Blocks this large are never moved by the garbage collector.
+    private const int BlockBits = 11;
     private const int BlockMask = (1 << BlockBits) - 1;
 
     private readonly List<Holding[]> blocks = [];
     private readonly Dictionary<(LocalDate, int), HoldingGroup> groups = [];
+    private readonly HoldingGroup?[] recent = new HoldingGroup[BlockMask + 1];
 
     public string File { get; } = file;
 
@@ -67,8 +73,12 @@ internal sealed class HoldingTable(string file, Source source, Symbols symbols)
         }
 
         blocks[^1][Count & BlockMask] = holding;
-        ref var group = ref CollectionsMarshal.GetValueRefOrAddDefault(groups, (holding.Date, holding.Account), out _);
-        group ??= new HoldingGroup(this, holding.Date, Symbols[holding.Account]);
+        ref var group = ref recent[holding.Account & BlockMask];
+        if (group is null || group.Date != holding.Date || !ReferenceEquals(group.Account, Symbols[holding.Account]))
+        {
+            group = CollectionsMarshal.GetValueRefOrAddDefault(groups, (holding.Date, holding.Account), out _) ??= new HoldingGroup(this, holding.Date, Symbols[holding.Account]);
+        }
+
         group.Add(Count++, holding.Value);
     }
 

@@ -14,7 +14,7 @@ internal sealed class AccountMatcher(string portfolio, string account, Clues clu
         var (ours, theirs) = (new PositionIndex(clues.Ours.Now), new PositionIndex(clues.Theirs.Now));
         var onlyOurs = new List<Position>();
         var pairs = new List<(Position? Ours, Position? Theirs)>();
-        foreach (var security in ours.Securities)
+        foreach (var security in ours.SecuritiesUnlike(theirs))
         {
             if (!theirs.Holds(security))
             {
@@ -28,7 +28,7 @@ internal sealed class AccountMatcher(string portfolio, string account, Clues clu
             }
         }
 
-        List<Position> onlyTheirs = [.. theirs.Securities.Where(security => !ours.Holds(security)).Select(security => theirs.Find(security)!)];
+        List<Position> onlyTheirs = [.. theirs.SecuritiesUnlike(ours).Where(security => !ours.Holds(security)).Select(security => theirs.Find(security)!)];
         var renamed = IdentifierPairs.TakeFrom(onlyOurs, onlyTheirs);
         pairs.AddRange(onlyOurs.Where(Matters).Select(position => ((Position?)position, (Position?)null)));
         pairs.AddRange(onlyTheirs.Where(Matters).Select(position => ((Position?)null, (Position?)position)));

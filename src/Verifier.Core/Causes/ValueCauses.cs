@@ -25,13 +25,14 @@ internal sealed class ValueCauses(Fund fund, CustodianBooks custodians, ManagerB
         var (compared, uncompared, quantitiesOnly) = (new HashSet<string>(), new List<string>(), new HashSet<string>());
         var weItemise = Itemises(ours, portfolio, byDefault: true);
         var theyItemise = Itemises(theirs, portfolio, byDefault: theirs.Holdings.Count > 0);
+        var matches = new List<(string Account, Clues Clues)>();
         foreach (var account in portfolio.Accounts.Where(account => ours.Mentions(account) || theirs.Mentions(account)))
         {
             var clues = CluesFor(account);
             var (weLack, theyLack) = (weItemise && !ours.Mentions(account), theyItemise && !theirs.Mentions(account));
             if ((clues.Ours.Now is not null || weLack) && (clues.Theirs.Now is not null || theyLack))
             {
-                differences.AddRange(new AccountMatcher(portfolio.Name, account, clues).Differences());
+                matches.Add((account, clues));
                 compared.Add(account);
                 if (clues.Ours.Now is { Value: null } || clues.Theirs.Now is { Value: null })
                 {
@@ -45,6 +46,7 @@ internal sealed class ValueCauses(Fund fund, CustodianBooks custodians, ManagerB
             differences.AddRange(weLack || theyLack ? WholeAccount(portfolio, account, weLack) : OwnRows(portfolio, account, clues));
         }
 
+        differences.AddRange(matches.AsParallel().AsOrdered().Select(one => new AccountMatcher(portfolio.Name, one.Account, one.Clues).Differences().ToList()).ToList().SelectMany(found => found));
         return new AccountDifferences(differences, compared, uncompared, quantitiesOnly);
     }
 
@@ -93,12 +95,10 @@ internal sealed class ValueCauses(Fund fund, CustodianBooks custodians, ManagerB
 
     private Observation? MarketRate(string currency)
     {
-        if (!rates.TryGetValue(currency, out var rate))
+        lock (rates)
         {
-            rates[currency] = rate = market.Rate(currency, ours.Date).Value is null ? null : market.FindRate(currency, ours.Date);
+            return rates.TryGetValue(currency, out var rate) ? rate : rates[currency] = market.Rate(currency, ours.Date).Value is null ? null : market.FindRate(currency, ours.Date);
         }
-
-        return rate;
     }
 
     private IEnumerable<PositionDifference> WholeAccount(Portfolio portfolio, string account, bool weLack)

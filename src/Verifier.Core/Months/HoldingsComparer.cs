@@ -23,8 +23,9 @@ internal static class HoldingsComparer
 
         var (ourAccounts, theirAccounts) = ByAccount(our, their, remarks);
         var names = ourAccounts.Keys.Union(theirAccounts.Keys).ToList();
-        List<PositionDifference> differences = [.. names.AsParallel().AsOrdered().SelectMany(account => new AccountMatcher(Subject, account, new Clues(
-            currency, tolerances, new Side(ourAccounts.GetValueOrDefault(account), null), new Side(theirAccounts.GetValueOrDefault(account), null))).Differences())];
+        List<PositionDifference> differences = [.. names.AsParallel().AsOrdered().Select(account => new AccountMatcher(Subject, account, new Clues(
+            currency, tolerances, new Side(ourAccounts.GetValueOrDefault(account), null), new Side(theirAccounts.GetValueOrDefault(account), null)))
+            .Differences().ToList()).ToList().SelectMany(found => found)];
         var (ourValue, theirValue) = (Value(our, ours.File), Value(their, theirs.File));
         var accounts = new AccountDifferences([.. differences], names.ToHashSet(), [], ourValue.Gap is null && theirValue.Gap is null ? [] : names.ToHashSet());
         if (ourValue.Value - theirValue.Value - differences.Sum(difference => difference.Amount) is { } left

@@ -21,9 +21,9 @@ internal static class MonthFingerprint
             print.Add(source.Party, source.Provider, source.Kind, source.Basis);
         }
 
-        AddSnapshots(print, "ours", [custodians.Opening, .. custodians.Interim, custodians.Closing]);
-        AddSnapshots(print, "retold", [custodians.OpeningAsNowTold]);
-        AddSnapshots(print, "theirs", [manager.Opening, .. manager.Interim, manager.Closing]);
+        AddSnapshots(
+            print, ("ours", [custodians.Opening, .. custodians.Interim, custodians.Closing]), ("retold", [custodians.OpeningAsNowTold]),
+            ("theirs", [manager.Opening, .. manager.Interim, manager.Closing]));
         foreach (var (label, flows) in new[] { ("ours", custodians.Flows), ("theirs", manager.Flows), ("letter", manager.Letter) })
         {
             AddEach(flows.All, flow => print.Add(label, flow));
@@ -70,13 +70,11 @@ internal static class MonthFingerprint
         }
     }
 
-    private static void AddSnapshots(Fingerprint print, string label, IEnumerable<Snapshot?> snapshots)
+    private static void AddSnapshots(Fingerprint print, params (string Label, Snapshot?[] Snapshots)[] sides)
     {
-        foreach (var snapshot in snapshots.OfType<Snapshot>())
-        {
-            AddEach(snapshot.Values, value => print.Add(label, value.Date, value.Holder, value.Amount, value.Provider));
-            AddEach(snapshot.Holdings.Values.SelectMany(held => held.Groups), group => print.Add(label, group));
-        }
+        var all = sides.SelectMany(side => side.Snapshots.OfType<Snapshot>().Select(snapshot => (side.Label, Snapshot: snapshot))).ToList();
+        AddEach(all, one => AddEach(one.Snapshot.Values, value => print.Add(one.Label, value.Date, value.Holder, value.Amount, value.Provider)));
+        print.Add(all.SelectMany(one => one.Snapshot.Holdings.Values.SelectMany(held => held.Groups).Select(group => (one.Label, group))));
     }
 
     private static void AddCarry(Fingerprint print, Carry carry)

@@ -17,6 +17,7 @@ internal sealed class HoldingsReader(Table table, Names names, string? valueCurr
     private readonly Symbols symbols = table.Request.Symbols;
     private readonly Layout layout = table.Layout;
     private readonly Signs signs = new(table);
+    private int[] nameGuesses = [];
     private bool hasMinorUnits;
 
     public void ReadInto(HoldingTable holdings, IReadOnlyList<Column> extraColumns)
@@ -82,13 +83,19 @@ internal sealed class HoldingsReader(Table table, Names names, string? valueCurr
 
     private Holding ReadRow()
     {
+        var id = security.Symbol();
+        if (id >= nameGuesses.Length)
+        {
+            Array.Resize(ref nameGuesses, (2 * id) + 1);
+        }
+
         var holding = new Holding
         {
             Line = table.Line,
             Date = date.IsPresent ? date.Date() ?? HoldingTable.Undated : HoldingTable.Undated,
             Account = account.Symbol(),
-            Security = security.Symbol(),
-            Name = name.Symbol(),
+            Security = id,
+            Name = name.Symbol(ref nameGuesses[id]),
             AssetClass = assetClass.Symbol(),
             Currency = currency.Symbol(),
             Country = country.Symbol(),

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Unicode;
 
@@ -6,14 +7,17 @@ namespace Verifier.Intake.Grids;
 /// <summary>Rows of cells, read forward, from text or from a sheet. A cell is valid until the next row.</summary>
 internal abstract class Grid : IDisposable
 {
+    private readonly int[] ends = new int[InputLimits.Columns + 1];
+    private byte[] bytes = new byte[4096];
+
     static Grid() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     public static Encoding Western => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
     /// <summary>The line on which the row starts, or its number in the sheet.</summary>
-    public int Line { get; protected set; }
+    public int Line { get; private set; }
 
-    public int Width { get; protected set; }
+    public int Width { get; private set; }
 
     /// <summary>None in a sheet, where a row has no length of its own.</summary>
     public virtual char? Separator => null;
@@ -25,7 +29,13 @@ internal abstract class Grid : IDisposable
     public string? FirstGuessedText { get; private set; }
 
     /// <summary>Without the spaces around it, and empty past the row's end.</summary>
-    public abstract ReadOnlySpan<byte> this[int column] { get; }
+    public ReadOnlySpan<byte> this[int column]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => column < Width ? bytes.AsSpan(ends[column], ends[column + 1] - ends[column]) : [];
+    }
+
+    protected int RowBytes => ends[Width];
 
     public abstract bool Next();
 
@@ -44,6 +54,21 @@ internal abstract class Grid : IDisposable
     public string[] Texts() => [.. Enumerable.Range(0, Width).Select(Text)];
 
     public abstract void Dispose();
+
+    protected void StartRow(int line) => (Line, Width) = (line, 0);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected void Append(ReadOnlySpan<byte> cell)
+    {
+        var start = ends[Width];
+        if (start + cell.Length > bytes.Length)
+        {
+            Array.Resize(ref bytes, 2 * (start + cell.Length));
+        }
+
+        cell.CopyTo(bytes.AsSpan(start));
+        ends[++Width] = start + cell.Length;
+    }
 
     // What keeps a cell as text in a spreadsheet, and what cannot be seen, is no part of it.
     private static string Tidy(string text)

@@ -6,48 +6,31 @@ namespace Verifier.Intake.Grids;
 /// <summary>A grid whose cells have types. Each is written as the text that a careful export would have.</summary>
 internal abstract class SheetGrid(string file) : Grid
 {
-    private readonly List<(int Start, int Length, bool IsNumber)> cells = [];
-    private byte[] bytes = new byte[4096];
-    private int used;
+    private readonly List<bool> numbers = [];
 
     protected string File => file;
 
-    public override ReadOnlySpan<byte> this[int column] => column < cells.Count ? bytes.AsSpan(cells[column].Start, cells[column].Length) : [];
-
-    public override bool IsNumber(int column) => column < cells.Count && cells[column].IsNumber;
-
-    protected void StartRow(int line)
-    {
-        cells.Clear();
-        (Line, Width, used) = (line, 0, 0);
-    }
+    public override bool IsNumber(int column) => column < Width && numbers[column];
 
     protected void Put(int column, string text, bool isNumber = false)
     {
-        var trimmed = text.AsSpan().Trim();
-        if (trimmed.IsEmpty)
+        var cell = Encoding.UTF8.GetBytes(text.Trim());
+        if (cell.Length == 0)
         {
             return;
         }
 
-        var needed = used + Encoding.UTF8.GetByteCount(trimmed);
-        if (column >= InputLimits.Columns || needed > InputLimits.LineBytes)
+        if (column >= InputLimits.Columns || RowBytes + cell.Length > InputLimits.LineBytes)
         {
             throw column >= InputLimits.Columns ? InputLimits.TooWide(file, Line) : InputLimits.TooLarge(file, $"Row {Line}", InputLimits.LineBytes);
         }
 
-        if (needed > bytes.Length)
+        numbers.RemoveRange(Width, numbers.Count - Width);
+        while (Width <= column)
         {
-            Array.Resize(ref bytes, needed * 2);
+            numbers.Add(isNumber && Width == column);
+            Append(Width == column ? cell : []);
         }
-
-        while (cells.Count <= column)
-        {
-            cells.Add(default);
-        }
-
-        cells[column] = (used, Encoding.UTF8.GetBytes(trimmed, bytes.AsSpan(used)), isNumber);
-        (used, Width) = (needed, cells.Count);
     }
 
     /// <summary>Keeps the whole value, and adds what its format shows: a per cent sign, zeros before it, zeros after it.</summary>

@@ -36,8 +36,6 @@ internal sealed class TextGrid : Grid
 
     public override bool EndsMidLine => stream.LastByte is not ((byte)'\n' or (byte)'\r' or 0x1A);
 
-    public override ReadOnlySpan<byte> this[int column] => reader.GetSpan(column);
-
     public static IEnumerable<Sheet> Sheets(InputFile file, Encoding? encoding, char? separator) =>
         (separator is { } given ? [(given, $"\"{given}\"")] : Separators).Select(one => new Sheet(
             null, $"text{(encoding is null ? "" : $" in {encoding.WebName}")}, separated by {one.Name}", () => new TextGrid(file, encoding, one.Mark)));
@@ -58,13 +56,19 @@ internal sealed class TextGrid : Grid
                 file, $"The line is over the limit of {InputLimits.LineBytes >> 20} MB, or a quote is left open.", "Check that it is the right file.", Line + 1);
         }
 
-        (Line, Width) = ((int)reader.LineNumber, reader.FieldCount);
+        StartRow((int)reader.LineNumber);
         if (malformed is not null)
         {
             RefuseOpenQuote();
         }
 
-        return Width <= InputLimits.Columns ? true : throw InputLimits.TooWide(file, Line);
+        var width = reader.FieldCount <= InputLimits.Columns ? reader.FieldCount : throw InputLimits.TooWide(file, Line);
+        for (var column = 0; column < width; column++)
+        {
+            Append(reader.GetSpan(column));
+        }
+
+        return true;
     }
 
     public override void Dispose()

@@ -17,6 +17,7 @@ internal sealed class Field
     private readonly DateCells? dates;
     private readonly List<LocalDate> seenDates = [];
     private int? constantSymbol;
+    private int lastCell;
 
     public Field(Table table, Column column, IReadOnlyList<Heading> headings)
     {
@@ -50,7 +51,10 @@ internal sealed class Field
 
     public string Text() => table.Request.Symbols[Symbol()];
 
-    public int Symbol()
+    public int Symbol() => Symbol(ref lastCell);
+
+    /// <summary>See <see cref="TextPool.TryGet"/> for the guess.</summary>
+    public int Symbol(ref int guess)
     {
         if (Index < 0)
         {
@@ -65,7 +69,7 @@ internal sealed class Field
                 continue;
             }
 
-            if (!pool.TryGet(cell, out var symbol))
+            if (!pool.TryGet(cell, ref guess, out var symbol))
             {
                 pool.Add(cell, symbol = Intern(grid.Text(index)));
             }
@@ -87,7 +91,7 @@ internal sealed class Field
     public LocalDate? Date()
     {
         var cell = Index < 0 ? "constant"u8 : grid[Index];
-        if (!cell.IsEmpty && pool.TryGet(cell, out var known))
+        if (!cell.IsEmpty && pool.TryGet(cell, ref lastCell, out var known))
         {
             return seenDates[known];
         }

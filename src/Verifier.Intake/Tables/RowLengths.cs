@@ -1,4 +1,3 @@
-using Verifier.Intake.Cells;
 using Verifier.Intake.Grids;
 
 namespace Verifier.Intake.Tables;
@@ -34,9 +33,20 @@ internal sealed class RowLengths(Table table)
         }
 
         usualDecimals = rows++ <= 1 || last.Decimals == usualDecimals ? last.Decimals : -1;
-        last = (grid.Line, Math.Min(grid.Width, full), lastNumber >= 0 && WrittenNumber.TryPlain(grid[lastNumber], out var number) ? number.Value.Scale : -1);
+        last = (grid.Line, Math.Min(grid.Width, full), lastNumber >= 0 ? DecimalsOf(grid[lastNumber]) : -1);
         byWidth[last.Width] = (byWidth[last.Width].Rows + 1, grid.Line);
         return true;
+    }
+
+    private static int DecimalsOf(ReadOnlySpan<byte> cell)
+    {
+        var digits = 0;
+        while (digits < cell.Length && char.IsAsciiDigit((char)cell[^(digits + 1)]))
+        {
+            digits++;
+        }
+
+        return cell.IsEmpty ? -1 : digits < cell.Length && cell[^(digits + 1)] is (byte)'.' or (byte)',' ? digits : digits > 0 ? 0 : -1;
     }
 
     /// <summary>Programs leave out empty cells at the end of many lines, but never of one alone.</summary>
@@ -50,7 +60,7 @@ internal sealed class RowLengths(Table table)
             }
         }
 
-        if (grid.EndsMidLine && last.Line == grid.Line && rows > RowsThatMakeAHabit && usualDecimals > 1 && last.Decimals >= 0 && last.Decimals < usualDecimals)
+        if (grid.EndsMidLine && last.Line == grid.Line && rows > RowsThatMakeAHabit && usualDecimals is > 1 and not 3 && last.Decimals >= 0 && last.Decimals < usualDecimals)
         {
             table.Log.Fault(last.Line, null, "The last line has no line end, and its last number has fewer decimals than all above it.", CutShort);
         }

@@ -85,7 +85,7 @@ internal sealed class RowSorter(Table table)
         foreach (var field in typed)
         {
             var cell = grid[field.Index];
-            if (!cell.IsEmpty && (field.Column.IsNumeric ? WrittenNumber.TryPlain(cell, out _) || WrittenNumber.Parse(cell) is not null : IsDate(grid.Text(field.Index))))
+            if (!cell.IsEmpty && (field.Column.IsNumeric ? (char.IsAsciiDigit((char)cell[0]) && char.IsAsciiDigit((char)cell[^1])) || WrittenNumber.Parse(cell) is not null : IsDate(grid.Text(field.Index))))
             {
                 return true;
             }

@@ -19,7 +19,7 @@ internal sealed partial class Totals
     private readonly HashSet<int> grouping, mayBeCalledTotal;
     private readonly List<(decimal Sum, int Rows)> marks = [(0, 0)];
     private (int Line, decimal Total, int Mark)? leading;
-    private decimal sum;
+    private ExactSum running;
     private int rows;
 
     public Totals(Table table)
@@ -32,20 +32,21 @@ internal sealed partial class Totals
         mayBeCalledTotal = [.. bound.Where(field => field.Column.MayBeCalledTotal).Select(field => field.Index)];
     }
 
+    private decimal Sum => running.Value;
+
     public void Add()
     {
-        sum += footed?.Packed().OrZero ?? 0;
+        running.Add(footed?.Packed() ?? default);
         rows++;
     }
 
-    public bool TakeIfTotal()
-    {
-        if (footed is null || !MayBeTotal() || Kind() is not { } isSurely)
-        {
-            return false;
-        }
+    public bool TakeIfTotal() => footed is not null && MayBeTotal() && Kind() is { } isSurely && Take(footed, isSurely);
 
-        if (footed.Number() is not { } total)
+    public void Finish() => CheckLeading();
+
+    private bool Take(Field column, bool isSurely)
+    {
+        if (column.Number() is not { } total)
         {
             return isSurely;
         }
@@ -65,27 +66,25 @@ internal sealed partial class Totals
         }
         else if (!foots)
         {
-            Report(grid.Line, total, sum - marks[^1].Sum);
+            Report(grid.Line, total, Sum - marks[^1].Sum);
         }
 
-        marks.Add((sum, rows));
+        marks.Add((Sum, rows));
         return true;
     }
-
-    public void Finish() => CheckLeading();
 
     private void CheckLeading()
     {
         if (leading is var (line, total, mark) && !IsSum(total, marks[mark]))
         {
-            Report(line, total, rows == marks[mark].Rows ? sum : sum - marks[mark].Sum);
+            Report(line, total, rows == marks[mark].Rows ? Sum : Sum - marks[mark].Sum);
         }
     }
 
     // Each row may have been rounded to the decimals that the total shows.
     private bool IsSum(decimal total, (decimal Sum, int Rows) from) =>
-        Math.Abs(total - (sum - from.Sum)) <= (total.Scale == 0 && sum.Scale == 0 ? 0.5m : Math.Min(0.05m, Lot.HalfLastDecimal(total.Scale > sum.Scale ? total : sum))) * (rows - from.Rows)
-            + (total.Scale < sum.Scale ? 0.5m : 0);
+        Math.Abs(total - (Sum - from.Sum)) <= (total.Scale == 0 && Sum.Scale == 0 ? 0.5m : Math.Min(0.05m, Lot.HalfLastDecimal(total.Scale > Sum.Scale ? total : Sum))) * (rows - from.Rows)
+            + (total.Scale < Sum.Scale ? 0.5m : 0);
 
     private void Report(int line, decimal total, decimal rowsSum) => table.Log.Fault(
         line, footed!.Column.Name, $"The total is {Say.Amount(total)}, but the rows add up to {Say.Amount(rowsSum)}.", $"Rows may be missing. {TableLog.AskAgain}");

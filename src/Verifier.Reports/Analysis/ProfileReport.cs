@@ -45,7 +45,9 @@ internal static class ProfileReport
     {
         var all = dates[^1].Slices;
         List<string> groups = [.. (keepsOrder ? all.AsEnumerable() : all.OrderByDescending(slice => Math.Abs(slice.ActivePct)).Take(MostBars).OrderByDescending(slice => slice.ActivePct)).Select(slice => slice.Name)];
-        return groups.Count == 0 ? Needs($"The {grouping.ToLowerInvariant()} skyline", $"each holding's {grouping.ToLowerInvariant()}") : new Graph(
+        return groups.Count == 0 ? Needs($"The {grouping.ToLowerInvariant()} skyline", "that fact of each holding")
+            : dates.All(date => date.Slices.All(slice => Math.Abs(slice.ActivePct) < 0.005)) ? new Paragraph(Role.Body, $"By {grouping.ToLowerInvariant()}, the portfolio has the benchmark's weights.")
+            : new Graph(
             $"{grouping} skyline: the portfolio's weight less the benchmark's{(groups.Count < all.Count ? $", the {groups.Count} largest of {all.Count}" : "")}", "Percentage points", GraphKind.Bars, groups,
             [.. dates.Select(date => new Series(date.Name, [.. groups.Select(group => date.Slices.FirstOrDefault(slice => slice.Name == group)?.ActivePct)]))]);
     }

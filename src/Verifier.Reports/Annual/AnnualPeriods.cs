@@ -13,7 +13,7 @@ namespace Verifier.Reports.Annual;
 /// <summary>Returns over the standard periods, risk figures, and the composites' tables.</summary>
 internal static class AnnualPeriods
 {
-    private const string Unverified = "†";
+    private const string Unverified = "*";
     private static readonly int[] Years = [1, 3, 5, 10];
 
     public static IEnumerable<Block> Returns(FundYear year)

@@ -52,7 +52,7 @@ internal sealed class AnnualReport(FundYear year, string anchor, IReadOnlyDictio
         [
             .. Text("style"), ProfileReport.MakeUp(quarters), last.Tilts.Any(tilt => tilt.Value is not null) ? ProfileReport.StyleSkyline(quarters) : ProfileReport.Needs("The style skyline", "company data"),
             ProfileReport.Skyline("Size", [.. quarters.Select(one => (one.Name, one.Profile.Sizes))], keepsOrder: true),
-            ProfileReport.Skyline("Style", [.. quarters.Select(one => (one.Name, one.Profile.Styles))], keepsOrder: true),
+            ProfileReport.Skyline("Value and growth", [.. quarters.Select(one => (one.Name, one.Profile.Styles))], keepsOrder: true),
             ProfileReport.Skyline("Sector", [.. quarters.Select(one => (one.Name, one.Profile.Sectors))]),
             ProfileReport.Skyline("Country", [.. quarters.Select(one => (one.Name, one.Profile.Countries))]),
             ProfileReport.Slices($"The largest active weights, {quarters[^1].Name}", last.Active),

@@ -36,7 +36,7 @@ internal static class AnnualReturns
             ];
             yield return new Paragraph(Role.Heading, Labels.Capital(portfolio));
             yield return new Figures(
-                $"{Labels.Capital(portfolio)}: monthly returns, per cent",
+                "Monthly returns, per cent",
                 ["", .. series.SelectMany(one => new Head[] { $"Portfolio, {(one.Basis == ReturnBasis.Base ? year.Fund.BaseCurrency : "basket")}", "Benchmark", "Relative" })],
                 [.. months.Select(month => Row(Labels.English.MonthName(month) + (month < year.Record.FirstVerified ? " (not verified)" : ""), month, month)), Row("Year to date", year.First, year.Last)]);
             foreach (var (basis, own, index) in series.Where(one => months.Any(month => one.Own[month] is not null)))

@@ -29,7 +29,7 @@ internal static class ExhibitPages
         var width = figures.Heads.Count;
         var aligns = Enumerable.Range(0, width)
             .Select(column => figures.Rows.Where(row => row.Count > 1).Select(row => row[column]).ToList())
-            .Select(cells => cells.Any(cell => Figures.NumberOf(cell) is not null) || cells.All(cell => cell is null) ? Align.Right : Align.Left).ToList();
+            .Select(cells => cells.Any(cell => Figures.NumberOf(cell) is not null) || cells.All(cell => cell is null or Shown { Value: null }) ? Align.Right : Align.Left).ToList();
         return new Table(
         [
             new Row([.. figures.Heads.Select((head, column) => new Cell(head.Text, aligns[column]))], RowKind.Header),

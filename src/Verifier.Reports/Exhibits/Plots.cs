@@ -11,14 +11,14 @@ namespace Verifier.Reports.Exhibits;
 /// <summary>Turns a graph into what OxyPlot draws.</summary>
 internal static class Plots
 {
-    private const double Height = 165, BarGroup = 0.72;
+    private const double Height = 160, BarGroup = 0.72;
     private const int MostLabels = 13, LabelLetters = 105;
     private static readonly OxyColor Ink = OxyColor.Parse("#1F252D"), Rule = OxyColor.Parse("#D3D9E0");
     private static readonly LineStyle[] Dashes = [LineStyle.Solid, LineStyle.Dash, LineStyle.Dot, LineStyle.DashDot, LineStyle.LongDash];
 
     public static Chart Of(Graph graph)
     {
-        var plot = new PlotModel { DefaultFontSize = 7.5, TextColor = Ink, PlotAreaBorderThickness = new OxyThickness(0), Padding = new OxyThickness(0, 4, 8, 0) };
+        var plot = new PlotModel { DefaultFontSize = 7.5, TextColor = Ink, PlotAreaBorderThickness = new OxyThickness(0), Padding = new OxyThickness(0, 4, 16, 0) };
         var isLying = graph.Kind == GraphKind.Bars;
         var values = ValueAxis(graph, isLying ? AxisPosition.Bottom : AxisPosition.Left);
         plot.Axes.Add(CategoryAxis(graph, isLying));
@@ -47,7 +47,7 @@ internal static class Plots
             }
         }
 
-        return new Chart(plot, isLying ? 52 + (graph.Categories.Count * (7 + (5 * graph.Series.Count))) : Height);
+        return new Chart(plot, isLying ? 66 + (graph.Categories.Count * (8 + (4 * graph.Series.Count))) : Height);
     }
 
     private static LinearAxis ValueAxis(Graph graph, AxisPosition position) => new()
@@ -71,7 +71,7 @@ internal static class Plots
     private static LinearAxis CategoryAxis(Graph graph, bool isLying)
     {
         var count = graph.Categories.Count;
-        var step = isLying ? 1 : Math.Max(1, (int)Math.Ceiling(count / (double)MostLabels));
+        var step = isLying ? 1 : Math.Max(1, (int)Math.Ceiling(count / (graph.Kind == GraphKind.Waterfall || count <= MostLabels ? count + 1.0 : 9)));
         var letters = isLying ? 40 : Math.Max(8, LabelLetters * step / Math.Max(count, 1));
         return new LinearAxis
         {

@@ -42,7 +42,7 @@ internal sealed class BookLoader(FundFile settings, IReadOnlyDictionary<string, 
         var ledgerGate = new Lock();
         try
         {
-            Parallel.For(0, distinct.Count, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, index =>
+            Parallel.For(0, distinct.Count, new ParallelOptions { MaxDegreeOfParallelism = 2 * Environment.ProcessorCount }, index =>
             {
                 try
                 {

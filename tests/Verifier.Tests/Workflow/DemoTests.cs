@@ -51,6 +51,14 @@ internal sealed class DemoTests
         Assert.That(phrases.Where(phrase => !demo.Letter(month).Contains(phrase, StringComparison.Ordinal)), Is.Empty, demo.Letter(month));
 
     [Test]
+    public void The_annual_report_can_be_searched_and_its_workbook_has_native_charts()
+    {
+        Assert.That(FundOnDisk.TextOfPdf(demo.Folder["out/2006/annual-report.pdf"]), Does.Contain("725,860").And.Contain("Style skyline").And.Contain("Sharpe ratio").And.Not.Contain("not fully verified"));
+        using var document = SpreadsheetDocument.Open(demo.Folder["out/2006/annual-report.xlsx"], isEditable: false);
+        Assert.That(document.WorkbookPart!.WorksheetParts.Sum(sheet => sheet.DrawingsPart?.ChartParts.Count()), Is.GreaterThan(10));
+    }
+
+    [Test]
     public void Running_it_again_is_harmless()
     {
         var mail = demo.Outbox;

@@ -80,7 +80,12 @@ internal sealed class ChartCanvas : ClippingRenderContext
 
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
     {
-        var lines = (text ?? "").Split('\n');
+        if (string.IsNullOrEmpty(text))
+        {
+            return OxySize.Empty;
+        }
+
+        var lines = text.Split('\n');
         var style = Style(fontSize, fontWeight, Look.Ink);
         return new OxySize(lines.Max(line => type.Width(new Run(line), style)), lines.Length * fontSize * LineSpacing);
     }

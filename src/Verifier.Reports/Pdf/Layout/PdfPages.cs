@@ -83,7 +83,7 @@ internal static class PdfPages
         {
             var used = pages[^1].Sum(placed => placed.Height);
             var together = HeightKeptWith(strips, at);
-            var needed = Math.Max(together <= Room * 3 / 4 ? together : strip.Height, strip.Opens is null ? 0 : Room / 3);
+            var needed = Math.Max(together <= Room ? together : strip.Height, strip.Opens is null ? 0 : Room / 3);
             if (strip.Draw is not null && used > 0 && used + needed > Room)
             {
                 pages.Add([.. strip.Header]);

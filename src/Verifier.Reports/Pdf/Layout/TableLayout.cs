@@ -8,7 +8,7 @@ internal sealed class TableLayout(Typesetter type)
     private const double Size = 8.2, PaddingX = 5, PaddingY = 2.4;
 
     // A table this short moves to the next page whole.
-    private const int ShortTable = 10;
+    private const int ShortTable = 14;
 
     public IEnumerable<Strip> Strips(Table table)
     {

@@ -16,6 +16,14 @@ internal sealed class Book(string subject) : IDisposable
     /// <summary>What the workbook is about, for the top of each sheet.</summary>
     public string Subject => subject;
 
+    /// <summary>The library's first workbook takes a third of a second longer than its second, which a spare core can spend beforehand.</summary>
+    public static void WarmUp() => Task.Run(() =>
+    {
+        using var book = new Book("");
+        book.Add("Warm-up", "Warm-up", 1, 1).List(["Figure", "Test"], [[Entry.Live("ROUND(SUM(1,2)-ABS(1),2)", 0), Entry.Id("Warm-up")]], 1, "", "");
+        return book.Save();
+    });
+
     public Sheet Add(string name, params double[] widths)
     {
         var position = sheets.Count(sheet => Tabs.Order.IndexOf(sheet.Cells.Name) < Tabs.Order.IndexOf(name) || !Tabs.Order.Contains(name)) + 1;

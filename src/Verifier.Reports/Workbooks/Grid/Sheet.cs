@@ -8,7 +8,7 @@ namespace Verifier.Reports.Workbooks.Grid;
 internal sealed class Sheet
 {
     /// <summary>A list keeps its largest rows up to this many, so that the workbook stays quick.</summary>
-    public const int MostRows = 2_000;
+    public const int MostRows = 1_000;
 
     private const double LineHeight = 13.5, Padding = 4.5, TallestRow = 400, WidestNumber = 40;
 

@@ -1,0 +1,110 @@
+using System.Numerics;
+
+namespace Verifier.Core.Books;
+
+/// <summary>An account's rows by security. It is built for one pass over one account and then dropped, which keeps memory flat.</summary>
+internal sealed class PositionIndex
+{
+    private readonly IReadOnlyList<HoldingGroup> groups;
+
+    // Rows are counted from 1 through the groups, so that 0 is none. A slot has a security's latest row, and a row the one before it.
+    private readonly int[] slots, securities, earlier;
+    private readonly PackedDecimal[] values;
+
+    public PositionIndex(AccountHoldings? holdings)
+    {
+        groups = holdings?.Groups ?? [];
+        var count = groups.Sum(group => group.Rows.Count);
+        (slots, securities, earlier, values) = (new int[BitOperations.RoundUpToPowerOf2((uint)(2 * count) + 2)], new int[count + 1], new int[count + 1], new PackedDecimal[count + 1]);
+
+        // The rows may lie all over the file. A loop that only copies lets the processor fetch many at once.
+        var next = 1;
+        foreach (var group in groups)
+        {
+            foreach (var row in group.Rows)
+            {
+                ref readonly var holding = ref group.Table[row];
+                (securities[next], values[next]) = (holding.Security, holding.Value);
+                next++;
+            }
+        }
+
+        for (var at = 1; at <= count; at++)
+        {
+            ref var slot = ref SlotOf(securities[at]);
+            (earlier[at], slot) = (slot, at);
+        }
+    }
+
+    /// <summary>In the order of their first rows.</summary>
+    public IEnumerable<int> Securities => securities.Where((_, at) => at > 0 && earlier[at] == 0);
+
+    public bool Holds(int security) => SlotOf(security) != 0;
+
+    /// <summary>All but those that are one row on both sides with the very same value, as nearly all are.</summary>
+    public List<int> SecuritiesUnlike(PositionIndex other)
+    {
+        var unlike = new List<int>();
+        for (var at = 1; at < securities.Length; at++)
+        {
+            if (earlier[at] == 0 && !(other.SlotOf(securities[at]) is > 0 and var theirs && other.earlier[theirs] == 0 && values[at].HasValue
+                && values[at] == other.values[theirs] && SlotOf(securities[at]) == at))
+            {
+                unlike.Add(securities[at]);
+            }
+        }
+
+        return unlike;
+    }
+
+    /// <summary>Zero for a security that is not held; none where a row lacks the figure.</summary>
+    public decimal? ValueOf(int security) => Total(security, at => values[at]);
+
+    public decimal? QuantityOf(int security) => Total(security, at => RowAt(at) is var (table, row) ? table[row].Quantity : default);
+
+    public Position? Find(int security)
+    {
+        var lots = new List<Lot>(1);
+        for (var at = SlotOf(security); at != 0; at = earlier[at])
+        {
+            var (table, row) = RowAt(at);
+            lots.Add(table.Lot(row));
+        }
+
+        lots.Reverse();
+        return lots.Count == 0 ? null : new Position(lots);
+    }
+
+    private ref int SlotOf(int security)
+    {
+        var slot = (int)(((uint)security * 0x9E3779B97F4A7C15) >> 33) & (slots.Length - 1);
+        while (slots[slot] != 0 && securities[slots[slot]] != security)
+        {
+            slot = (slot + 1) & (slots.Length - 1);
+        }
+
+        return ref slots[slot];
+    }
+
+    private (HoldingTable Table, int Row) RowAt(int at)
+    {
+        var group = 0;
+        for (; at > groups[group].Rows.Count; group++)
+        {
+            at -= groups[group].Rows.Count;
+        }
+
+        return (groups[group].Table, groups[group].Rows[at - 1]);
+    }
+
+    private decimal? Total(int security, Func<int, PackedDecimal> figure)
+    {
+        decimal? total = 0;
+        for (var at = SlotOf(security); at != 0; at = earlier[at])
+        {
+            total += figure(at).Value;
+        }
+
+        return total;
+    }
+}
