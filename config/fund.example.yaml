@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=schemas/fund.schema.json
 # An example of a fund file, with every key. The fund and its parties are made up.
 # Only name, base_currency, portfolios and sources are needed. Paths start at this file's folder.
 name: Example Fund
@@ -38,6 +39,7 @@ benchmarks:
     rebalance: drift            # the weights move with the components' returns until the next month listed
     weights:
       2023-12: {equity: 65, bonds: 35}
+    trigger: {component: equity, strategic_pct: 65, points: 2}    # says when rebalancing is due
   equity:
     rebalance: monthly          # the listed weights again at each month-end
     weights:
@@ -46,6 +48,12 @@ benchmarks:
   bonds:
     weights:
       2023-12: {NORDIC-BONDS: 100}
+  combined:
+    weighted_by: {equity: equity, bonds: fixed-income}    # each component by a portfolio's opening value
+  by-rule:
+    rules: gpfg-equity          # or a rule file of your own
+    constituents: parent        # a source's name
+    withholding_tax_pct: {US: 0, default: 15}
 
 currency_basket: fund           # returns are also measured in this benchmark's currencies
 
@@ -64,11 +72,14 @@ sources:
   - {party: manager, name: bank, kind: holdings, files: "inbox/{month}/bank-holdings.csv"}
   - {party: manager, name: bank, kind: values, files: "inbox/{month}/bank-values.csv"}
   - {party: manager, name: bank, kind: flows, files: "inbox/{month}/bank-flows.csv"}
-  - {party: manager, name: bank, kind: returns, files: "inbox/{month}/bank-returns.csv"}
+  - {party: manager, name: bank, kind: returns, files: "inbox/{month}/bank-returns.csv", due: 15}
   - {party: manager, name: bank, kind: weights, files: "inbox/{month}/bank-weights.csv"}
   - {party: manager, name: bank, kind: transfers, files: "inbox/{month}/bank-transfers.csv", optional: true}
   - {party: market, name: rates, kind: fx, files: market/fx.csv}
   - {party: market, name: indices, kind: levels, files: market/levels.csv}
+  - {party: market, name: parent, kind: constituents, files: "market/{month}/constituents.csv"}
+
+mandate: gpfg                   # or a mandate file of your own
 
 aliases: aliases.csv            # columns alias and security, for parties that use other identifiers
 
@@ -110,6 +121,29 @@ schedule:
   cron: "0 30 6 ? * MON-FRI"
   zone: Europe/Oslo
   first_month: 2024-01
+  settle_seconds: 2             # a file that changed this recently is left for the next firing
+  review_folder: review
+  holidays: [norway, 2024-12-31]
+  deadlines: {files: 10, approval: 20}    # business days after month-end
+  annual_report: true
+
+# For `verifier report annual`. A part that lacks its file is left out.
+annual:
+  objective: The highest return over time at moderate risk.
+  risk_limit: Expected tracking error may not exceed 1.25 percentage points.
+  inception: {total: 2015-12-31}
+  history: annual/returns.csv
+  history_values: annual/values.csv
+  other_assets: annual/other-assets.csv
+  inflation: annual/inflation.csv
+  costs: annual/costs.csv
+  risk_free: annual/risk-free.csv
+  unlisted: annual/unlisted.csv
+  strategies: annual/strategies.csv
+  segments: annual/segments.csv
+  composites:
+    Equities: {members: [{portfolio: equity, from: 2016-03-15}], carve_out: true}
+  style: {portfolio: equity, benchmark: "style/{month}/benchmark.csv", companies: "style/{month}/companies.csv", returns: style/returns.csv}
 
 # The ledger is verifier.db in the work folder, unless a variable with a PostgreSQL connection string is named.
 # store: {postgres_env: VERIFIER_DB}

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=schemas/fund.schema.json
 # A fund for Verifier. Change the names to your own, and take the # away from the lines that you need.
 # Paths start at this file's folder. To see how a file is understood: verifier read FILE --kind holdings
 name: My Fund

@@ -21,6 +21,7 @@ internal static class StartFund
         if (!File.Exists(fundFile))
         {
             made.AddRange(WriteOut("fund.starter.yaml", fundFile));
+            made.AddRange(Defaults.Names.Where(name => name.StartsWith("schemas/", StringComparison.Ordinal)).SelectMany(name => WriteOut(name, Path.Combine(folder, name))));
             string[] folders = [.. new[] { firstMonth.PlusMonths(-1), firstMonth }.Select(month => Path.Combine(folder, "inbox", Say.Month(month))), Path.Combine(folder, "market")];
             made.AddRange(folders.Select(path => Directory.CreateDirectory(path).Exists ? path + Path.DirectorySeparatorChar : path));
         }

@@ -12,7 +12,9 @@ internal static class ReviewSheet
     /// <summary>A hidden sheet of labels and values. Plain cells are what every spreadsheet program keeps.</summary>
     public const string Stamp = "Edition";
 
-    public const string Fund = "Fund", Month = "Month", Revision = "Revision";
+    public const string Fund = "Fund", Month = "Month", Revision = "Revision", Format = "Format";
+
+    public const int CurrentFormat = 1;
 
     /// <summary>An id as a cell holds it: what a spreadsheet would drop or change is percent-encoded.</summary>
     public static string KeyOf(string id) =>

@@ -23,7 +23,7 @@ internal sealed record FundFile(
     public string? MandateFile { get; init; }
 
     /// <summary>The files of settings, besides this one and the layouts, on which the results depend.</summary>
-    public IReadOnlyList<string> SideFiles => 
+    public IReadOnlyList<string> SideFiles =>
         [.. Fund.Benchmarks.Select(benchmark => benchmark.ByRule?.RulesFile).Prepend(MandateFile).Prepend(AliasFile).OfType<string>().Distinct()];
 }
 

@@ -35,6 +35,11 @@ internal sealed class ReviewReader
             throw new RefusalException(name, $"It has no sheet named {ReviewSheet.Name}.", $"If you renamed it, name it back. Otherwise: {StartAgain}");
         }
 
+        if (int.TryParse(Stamped(ReviewSheet.Format), CultureInfo.InvariantCulture, out var format) && format > ReviewSheet.CurrentFormat)
+        {
+            throw new RefusalException(name, $"A newer version of Verifier wrote it, in format {format}.", "Take it in with that version.");
+        }
+
         var (fund, month) = (Stamped(ReviewSheet.Fund), YearMonthPattern.Iso.Parse(Stamped(ReviewSheet.Month)));
         if (fund.Length == 0 || !month.Success || !int.TryParse(Stamped(ReviewSheet.Revision), CultureInfo.InvariantCulture, out var revision))
         {

@@ -9,7 +9,7 @@ namespace Verifier.Tests.Workflow;
 /// <summary>The demo's year, run once, against what was published of 2006.</summary>
 internal sealed class DemoTests
 {
-    private FundOnDisk demo;
+    private FundOnDisk demo = null!;
 
     [OneTimeSetUp]
     public void RunTheDemo()
@@ -26,6 +26,9 @@ internal sealed class DemoTests
     public void The_years_krone_returns_are_the_published_ones(string portfolio, double pct) => Assert.That(
         (double)demo.Result("2006-12")["returns"]!.AsArray().Single(one => $"{one!["portfolio"]} {one["measure"]} {one["basis"]} {one["period"]}" == $"{portfolio} portfolio base ytd")!["return_pct"]!,
         Is.EqualTo(pct).Within(0.005));
+
+    [Test]
+    public void Each_result_fits_its_schema([Range(1, 12)] int month) => Assert.That(Schemas.Faults("result", demo.Result($"2006-{month:00}")), Is.Empty);
 
     [Test]
     public void The_month_end_values_are_the_published_ones()

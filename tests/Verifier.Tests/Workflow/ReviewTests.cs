@@ -40,6 +40,7 @@ internal sealed partial class ReviewTests
         fund.Edit("inbox/2006-04/northhaven-holdings.csv", "17357159.61,11.5111,8955793716.29", ",11.5111,8755993716.30");
         fund.Run("2006-04").Expect(1);
         Assert.That((double)fund.Result("2006-04")["restatement"]!["effect_bp"]!, Is.EqualTo(-3.3).Within(0.05));
+        Assert.That(Schemas.Faults("result", fund.Result("2006-04")), Is.Empty);
         Assert.That(fund.Outbox, Does.Not.Contain("2006-04-r2-ministry"), "new files void the approval");
         Assert.That(fund.Do("review", workbook).Expect(2).Error, Does.Contain("revision 1"));
         fund.Do("approve", "--month", "2006-04").Expect(0);

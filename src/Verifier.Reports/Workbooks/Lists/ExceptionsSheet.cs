@@ -148,6 +148,7 @@ internal sealed class ExceptionsSheet
         stamp.Add(ReviewSheet.Fund, Id(ReviewSheet.KeyOf(fundId)));
         stamp.Add(ReviewSheet.Month, Id(Say.Month(edition.Findings.Month)));
         stamp.Add(ReviewSheet.Revision, Number(edition.Revision, 0));
+        stamp.Add(ReviewSheet.Format, Number(ReviewSheet.CurrentFormat, 0));
         stamp.Cells.Hide();
     }
 }

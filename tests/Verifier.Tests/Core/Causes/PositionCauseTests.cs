@@ -13,7 +13,7 @@ internal sealed class PositionCauseTests(Party atFault)
     // Worth 100 x 11 x 8 = 8,800 at the close, after a price of 10 in May.
     private static readonly Held X = new("X", 100, 11, "USD", 8), Cash = Held.Cash(1_000, "USD", 8);
 
-    private TestFund fund;
+    private TestFund fund = null!;
 
     private string Side => atFault == Party.Custodian ? "custodian" : "manager";
 

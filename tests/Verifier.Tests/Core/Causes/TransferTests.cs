@@ -10,7 +10,7 @@ internal sealed class TransferTests
 {
     private const string Day = "06-10", Later = "06-14";
 
-    private TestFund fund;
+    private TestFund fund = null!;
 
     [SetUp]
     public void Open()

@@ -1,0 +1,54 @@
+using System.Diagnostics;
+
+namespace Verifier.Benchmarks;
+
+/// <summary>What a whole process took.</summary>
+internal sealed record Cost(double Seconds, double Megabytes)
+{
+    /// <summary>An exit code above <paramref name="worstExit"/> is a failure, and no timing.</summary>
+    public static Cost Of(string program, int worstExit, params string[] arguments)
+    {
+        var watch = Stopwatch.StartNew();
+        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })!;
+        var output = process.StandardOutput.ReadToEndAsync();
+        var peak = 0L;
+        while (!process.WaitForExit(25))
+        {
+            peak = Math.Max(peak, PeakOf(process));
+        }
+
+        return process.ExitCode >= 0 && process.ExitCode <= worstExit
+            ? new Cost(watch.Elapsed.TotalSeconds, peak / 1048576.0)
+            : throw new InvalidOperationException($"{program} {string.Join(' ', arguments)} ended with exit code {process.ExitCode}.\n{output.Result}");
+    }
+
+    /// <summary>The contenders take turns, so that a slow spell of the machine falls on all of them.</summary>
+    public static Cost[] Medians(int rounds, params Func<Cost>[] contenders)
+    {
+        List<Cost[]> all = [.. Enumerable.Range(0, rounds).Select(_ => contenders.Select(run => run()).ToArray())];
+        return [.. contenders.Select((_, at) => new Cost(Median(all.Select(round => round[at].Seconds)), Median(all.Select(round => round[at].Megabytes))))];
+    }
+
+    public static double Median(IEnumerable<double> values)
+    {
+        double[] ordered = [.. values.Order()];
+        return ordered[ordered.Length / 2];
+    }
+
+    public void Print(string work, Cost? against = null, string itsName = "") => Console.WriteLine(
+        $"{work,-34}{Seconds,7:F2} s{Megabytes,7:F0} MB" + (against is null ? "" : $"   {Seconds / against.Seconds:F2} x the time and {Megabytes / against.Megabytes:F2} x the memory of {itsName}"));
+
+    private static long PeakOf(Process process)
+    {
+        try
+        {
+            process.Refresh();
+            return process.PeakWorkingSet64;
+        }
+        catch (InvalidOperationException)
+        {
+            // It ended since the last look.
+            return 0;
+        }
+    }
+}

@@ -1,0 +1,52 @@
+using ClosedXML.Excel;
+using Verifier.Core.Review;
+using Verifier.Tests.Support;
+
+namespace Verifier.Tests.Workflow;
+
+/// <summary>What users stored must open in every later version. The samples are never written again: a new format gets a new folder.</summary>
+internal sealed class KeptFormatTests
+{
+    private const string Sample = "stored/format-1";
+
+    [Test]
+    public void A_kept_ledger_and_its_evidence_pass_the_audit()
+    {
+        using var fund = FundOnDisk.CopyOf(Sample);
+
+        Assert.That(fund.Do("audit").Expect(0).Out, Does.Contain("computed again: 2"));
+        fund.Tool.Run("audit", fund.Folder["evidence.zip"]).Expect(0);
+    }
+
+    [Test]
+    public void A_workbook_of_a_newer_format_is_refused()
+    {
+        using var fund = FundOnDisk.CopyOf(Sample);
+        using (var workbook = new XLWorkbook(fund.Folder["reviewed.xlsx"]))
+        {
+            workbook.Worksheet(ReviewSheet.Stamp).CellsUsed().Single(cell => cell.GetString() == ReviewSheet.Format).CellRight().Value = ReviewSheet.CurrentFormat + 1;
+            workbook.SaveAs(fund.Folder["newer.xlsx"]);
+        }
+
+        Assert.That(fund.Do("review", fund.Folder["newer.xlsx"]).Expect(2).Error, Does.Contain("A newer version"));
+    }
+
+    [Test]
+    public void A_kept_ledger_takes_its_reviewed_workbook_and_goes_on()
+    {
+        using var fund = FundOnDisk.CopyOf(Sample);
+        Assert.That(fund.Do("status", "--json").Json["months"]!.AsArray().Select(month => (string?)month!["stage"]), Is.EqualTo(["released", "awaiting-review"]));
+
+        fund.Do("review", fund.Folder["reviewed.xlsx"]).Expect(0);
+        Assert.That(fund.Letter("2024-02"), Does.Contain("The manager used the bid price."));
+        fund.Tool.User = "approver";
+        fund.Do("approve", "--month", "2024-02").Expect(0);
+        fund.Run("2024-03").Expect(0);
+
+        // Three months of 1%, of which two come from the kept ledger.
+        var year = fund.Result("2024-03")["returns"]!.AsArray().Single(figure => (string?)figure!["period"] == "ytd");
+        Assert.That((decimal)year!["return_pct"]!, Is.EqualTo(3.0301m));
+        Assert.That(Schemas.Faults("result", fund.Result("2024-02")), Is.Empty);
+        fund.Do("audit").Expect(0);
+    }
+}
