@@ -6,6 +6,12 @@ internal sealed class Position
     public Position(IReadOnlyList<Lot> lots)
     {
         Lots = lots;
+        if (lots is [var only])
+        {
+            (Quantity, Value, Accrued, UnitPrice, Rate) = (only.Quantity, only.Value, only.Accrued, only.Price * only.PriceFactor, only.Rate);
+            return;
+        }
+
         Quantity = Total(lot => lot.Quantity);
         Value = Total(lot => lot.Value);
         Accrued = lots.Any(lot => lot.Accrued is not null) ? lots.Sum(lot => lot.Accrued) : null;

@@ -10,6 +10,7 @@ internal static class DifferencesCsv
 {
     // Finer than any coin, and free of the digits that division leaves behind.
     private const int AmountDecimals = 6;
+    private const int PositionsAtATime = 10_000;
 
     private const string NoTrailingZeros = "0.############################";
 
@@ -24,10 +25,27 @@ internal static class DifferencesCsv
 
     public static byte[] Write(IReadOnlyList<PositionDifference> positions)
     {
+        List<byte[]> parts = [.. positions.Chunk(PositionsAtATime).DefaultIfEmpty([]).AsParallel().AsOrdered().Select((some, at) => Part(some, isFirst: at == 0))];
+        var (whole, filled) = (new byte[parts.Sum(part => part.Length)], 0);
+        foreach (var part in parts)
+        {
+            part.CopyTo(whole, filled);
+            filled += part.Length;
+        }
+
+        return whole;
+    }
+
+    private static byte[] Part(PositionDifference[] positions, bool isFirst)
+    {
         using var stream = new MemoryStream();
         using (var csv = CsvWriter.Create(stream, Options, leaveOpen: true))
         {
-            csv.WriteHeader(Header);
+            if (isFirst)
+            {
+                csv.WriteHeader(Header);
+            }
+
             foreach (var position in positions)
             {
                 foreach (var cause in position.Causes)

@@ -8,6 +8,8 @@ namespace Verifier.Reports.Exhibits;
 /// <summary>Writes a document that has exhibits as a workbook: a sheet for each chapter, with each chart above its own figures.</summary>
 internal static class ExhibitWorkbook
 {
+    private const int ChartRows = 20, LongText = 20;
+
     private static readonly double[] Widths = [36, .. Enumerable.Repeat(13.0, 9)];
 
     public static byte[] Write(IEnumerable<Block> blocks, string title)
@@ -30,9 +32,13 @@ internal static class ExhibitWorkbook
                     break;
                 case Graph graph:
                     sheet.Gap();
-                    sheet.Cells.PageSetup.AddHorizontalPageBreak(sheet.Next - 1);
-                    graphs.Add(new PlacedGraph(graph, sheet.Cells.Name, sheet.Next + NativeCharts.Rows, sheet.Next));
-                    sheet.Skip(NativeCharts.Rows);
+                    if (sheet.Next > ChartRows)
+                    {
+                        sheet.Cells.PageSetup.AddHorizontalPageBreak(sheet.Next - 1);
+                    }
+
+                    graphs.Add(new PlacedGraph(graph, sheet.Cells.Name, sheet.Next + RowsFor(graph), sheet.Next));
+                    sheet.Skip(RowsFor(graph));
                     Write(sheet, graph.AsFigures());
                     break;
             }
@@ -43,6 +49,10 @@ internal static class ExhibitWorkbook
         NativeCharts.Add(saved, graphs);
         return saved.ToArray();
     }
+
+    // Where lying bars lack room, a spreadsheet leaves out some of their names.
+    private static int RowsFor(Graph graph) =>
+        graph.Kind == GraphKind.Bars ? Math.Max(ChartRows, 8 + (graph.Categories.Count * (graph.Series.Count + 3) / 3)) : ChartRows;
 
     private static Sheet Start(Book book, string name)
     {
@@ -59,6 +69,7 @@ internal static class ExhibitWorkbook
         {
             var cells = row.Select((cell, column) => Figures.NumberOf(cell) is { } number
                 ? Suffixed(Entry.Number(number, figures.DecimalsOf(cell, column)), (cell as Shown)?.Suffix)
+                : column == row.Count - 1 && figures.TextOf(cell, column) is { Length: > LongText } sentence ? Entry.Wide(sentence, Math.Max(1, Widths.Length - column))
                 : figures.TextOf(cell, column));
             _ = row.Count == 1 && figures.Heads.Count > 1 ? sheet.AddTotal(cells.Select(cell => cell.Across(figures.Heads.Count))) : sheet.Add(cells);
         }

@@ -10,7 +10,6 @@ internal sealed record PlacedGraph(Graph Graph, string Sheet, int HeaderRow, int
 /// <summary>Adds Excel's own charts to a saved workbook, since ClosedXML draws none.</summary>
 internal static class NativeCharts
 {
-    public const int Rows = 20;
 
     private const string Office = "http://schemas.openxmlformats.org/";
     private static readonly XNamespace C = Office + "drawingml/2006/chart", A = Office + "drawingml/2006/main",
@@ -47,7 +46,7 @@ internal static class NativeCharts
         XElement Corner(string name, int column, int row) =>
             new(X + name, new XElement(X + "col", column), new XElement(X + "colOff", 0), new XElement(X + "row", row), new XElement(X + "rowOff", 0));
         return new XElement(
-            X + "twoCellAnchor", Corner("from", 0, placed.TopRow - 1), Corner("to", 6, placed.TopRow + Rows - 2),
+            X + "twoCellAnchor", Corner("from", 0, placed.TopRow - 1), Corner("to", 6, placed.HeaderRow - 2),
             new XElement(
                 X + "graphicFrame",
                 new XElement(X + "nvGraphicFramePr", new XElement(X + "cNvPr", new XAttribute("id", id), new XAttribute("name", Clean(placed.Graph.Title))), new XElement(X + "cNvGraphicFramePr")),

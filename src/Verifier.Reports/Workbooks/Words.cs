@@ -46,7 +46,8 @@ internal static class Words
         if (causes.Count > 0)
         {
             var unit = check.IsInBasisPoints ? " bp" : "";
-            var named = causes.Take(MostCauses).Select(cause => $"{Of(cause.Cause)} {Say.Amount(cause.Amount)}{unit}");
+            // A line may break after a hyphen, and the amount would then look positive.
+            var named = causes.Take(MostCauses).Select(cause => $"{Of(cause.Cause)} {Say.Amount(cause.Amount).Replace('-', '−')}{unit}");
             return string.Join(separator, causes.Count > MostCauses ? named.Append($"and {causes.Count - MostCauses} more") : named);
         }
 

@@ -8,6 +8,7 @@ namespace Verifier.Tests.Workflow;
 internal sealed class ProfileTests
 {
     // Sixteen stocks of equal weight, one for each mix of four traits. Each trait is one bit of the stock's number.
+    // A sector has four, so that none falls among the smallest 20% and makes the style groups uneven.
     private static readonly int[] Stocks = [.. Enumerable.Range(0, 16)];
     private const int Currency = 1, Country = 2, Sector = 4, Cheap = 8;
 
@@ -70,7 +71,7 @@ internal sealed class ProfileTests
     {
         using var folder = new TempFolder();
         string Holdings(IEnumerable<int> stocks) => "security,currency,country,sector,market_value\n"
-            + string.Concat(stocks.Select(stock => $"S{stock},{(Has(stock, Currency) ? "USD" : "EUR")},{(Has(stock, Country) ? "DE" : "FR")},{Has(stock, Sector)},10\n"));
+            + string.Concat(stocks.Select(stock => $"S{stock},{(Has(stock, Currency) ? "USD" : "EUR")},{(Has(stock, Country) ? "DE" : "FR")},Sector {stock & (Sector | Currency)},10\n"));
 
         var companies = "security,market_cap,price,book_per_share,dividend_per_share,debt,equity\n"
             + string.Concat(Stocks.Select(stock => $"S{stock},{100 - stock},10,{(Has(stock, Cheap) ? 8 : 4)},1,{(Has(stock, Sector) ? 5 : 1)},10\n"));
