@@ -72,7 +72,7 @@ internal sealed class PositionIndex
         }
 
         lots.Reverse();
-        return lots.Count == 0 ? null : new Position(lots);
+        return lots.Count == 0 ? null : new Position(lots.ToArray());
     }
 
     private ref int SlotOf(int security)

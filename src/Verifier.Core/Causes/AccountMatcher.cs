@@ -8,6 +8,7 @@ namespace Verifier.Core.Causes;
 internal sealed class AccountMatcher(string portfolio, string account, Clues clues)
 {
     private readonly QuantityCauses quantities = new(clues);
+    private readonly RateCause rates = new(clues);
 
     public IEnumerable<PositionDifference> Differences()
     {
@@ -46,11 +47,18 @@ internal sealed class AccountMatcher(string portfolio, string account, Clues clu
     private IReadOnlyList<PositionCause> Explain(Position? ours, Position? theirs)
     {
         var causes = ours is not null && theirs is not null
-            ? new PositionWalk(clues, quantities).From(theirs, to: ours)
+            ? new PositionWalk(clues, quantities, rates).From(theirs, to: ours)
             : OneSided((ours ?? theirs)!, isOurs: ours is not null);
+        if (causes is [var only])
+        {
+            return [Rounded(only)];
+        }
+
         var beyondRounding = causes.Where(cause => QuantitiesOnly || cause.Amount is not { } amount || !clues.Tolerances.IsRounding(amount)).ToList();
         return [.. (beyondRounding.Count > 0 ? beyondRounding : causes.OrderByDescending(cause => Math.Abs(cause.Amount ?? 0)).Take(1))
-            .Select(cause => cause with { Amount = cause.Amount is { } amount ? Say.Round(amount, 2) : null })];
+            .Select(Rounded)];
+
+        static PositionCause Rounded(PositionCause cause) => cause with { Amount = cause.Amount is { } amount ? Say.Round(amount, 2) : null };
     }
 
     private List<PositionCause> OneSided(Position position, bool isOurs)

@@ -5,8 +5,10 @@ using Verifier.Core.Results;
 namespace Verifier.Core.Causes;
 
 /// <summary>Walks from their position to ours, one figure at a time: quantity, price, accrued, rate, stated value.</summary>
-internal sealed class PositionWalk(Clues clues, QuantityCauses quantities)
+internal sealed class PositionWalk(Clues clues, QuantityCauses quantities, RateCause rates)
 {
+    private const decimal Cent = 0.01m;
+
     private readonly List<PositionCause> causes = [];
 
     public List<PositionCause> From(Position theirs, Position to)
@@ -42,11 +44,16 @@ internal sealed class PositionWalk(Clues clues, QuantityCauses quantities)
 
         if (our.Rate != their.Rate)
         {
-            causes.Add(RateCause.Between(clues, ours, theirs, our.Local * (our.Rate - their.Rate)));
+            causes.Add(rates.Between(ours, theirs, our.Local * (our.Rate - their.Rate)));
         }
 
         var (ourMiss, theirMiss) = (our.Value - our.Product, their.Value - their.Product);
-        if (ourMiss != theirMiss)
+        if (Math.Abs(ourMiss - theirMiss) <= Cent && causes is [.., var last])
+        {
+            // Each side rounds its value to the cent. Left out, a million such remainders would add up to an unexplained amount.
+            causes[^1] = last with { Amount = last.Amount + ourMiss - theirMiss };
+        }
+        else if (ourMiss != theirMiss)
         {
             var (ourFails, theirFails) = (Fails(ours, our), Fails(theirs, their));
             string[] said =

@@ -4,9 +4,23 @@ using Verifier.Core.Results;
 
 namespace Verifier.Core.Causes;
 
-internal static class RateCause
+internal sealed class RateCause(Clues clues)
 {
-    public static PositionCause Between(Clues clues, Position ours, Position theirs, decimal amount)
+    // One wrong rate touches every position in its currency, and is named once.
+    private readonly Dictionary<(string, string, decimal?, decimal?, int?, int?), PositionCause> named = [];
+
+    public PositionCause Between(Position ours, Position theirs, decimal amount)
+    {
+        if (ours.Lots is not [var our] || theirs.Lots is not [var their])
+        {
+            return Name(ours, theirs, amount);
+        }
+
+        var key = (our.Currency, their.Currency, our.Rate, their.Rate, our.Rate?.Scale, their.Rate?.Scale);
+        return named.TryGetValue(key, out var known) ? known with { Amount = amount } : named[key] = Name(ours, theirs, amount);
+    }
+
+    private PositionCause Name(Position ours, Position theirs, decimal amount)
     {
         var (ourRates, theirRates) = (Rates(ours), Rates(theirs));
         var shown = $"Rate {Say.List(ourRates.Select(Say.Number))} against the manager's {Say.List(theirRates.Select(Say.Number))}";

@@ -20,11 +20,11 @@ internal static class PositionControl
     public static Check Check(string subject, AccountDifferences accounts, decimal? portfolioValue, Tolerances tolerances)
     {
         var limit = tolerances.ValueLimit(portfolioValue ?? 0);
-        var differences = accounts.Differences.Where(difference => accounts.Compared.Contains(difference.Account) && !difference.Causes.All(cause => cause.IsExpected))
-            .Select(difference => (Position: difference, Amount: Unexpected(difference))).OrderByDescending(one => Math.Abs(one.Amount)).ToList();
+        var differences = accounts.Differences.AsParallel().AsOrdered().Where(difference => accounts.Compared.Contains(difference.Account) && !difference.Causes.All(cause => cause.IsExpected))
+            .Select(difference => (Position: difference, Amount: Unexpected(difference))).ToList();
         var breaking = differences.Where(one => accounts.QuantitiesOnly.Contains(one.Position.Account)
             ? Quantity(one.Position.Ours) != Quantity(one.Position.Theirs)
-            : Math.Abs(one.Amount) > limit).Take(MostFaults).ToList();
+            : Math.Abs(one.Amount) > limit).OrderByDescending(one => Math.Abs(one.Amount)).Take(MostFaults).ToList();
         if (breaking.Count == 0 && accounts.Uncompared.Count > 0)
         {
             return NotRun(subject, $"only one side, or neither, sent holdings for {Say.List(accounts.Uncompared)}");
@@ -32,7 +32,7 @@ internal static class PositionControl
 
         return new Check(Control.Position, subject, breaking.Count > 0 ? CheckStatus.Break : CheckStatus.Agreed)
         {
-            Difference = accounts.QuantitiesOnly.Count > 0 ? null : differences.Select(one => one.Amount).FirstOrDefault(),
+            Difference = accounts.QuantitiesOnly.Count > 0 ? null : differences.Select(one => one.Amount).DefaultIfEmpty().MaxBy(Math.Abs),
             Limit = accounts.QuantitiesOnly.Count > 0 ? null : limit,
             Faults = [.. breaking.Select(one => Fault(one.Position))],
         };
@@ -48,7 +48,7 @@ internal static class PositionControl
             $"{difference.Security}{(difference.Account.Length > 0 ? " in " + difference.Account : "")}: {string.Join(' ', difference.Causes.Select(cause => cause.Detail))}",
             [.. difference.Ours.Concat(difference.Theirs).Select(lot => lot.Origin)]);
 
-    private static decimal? Value(IReadOnlyList<Lot> lots) => lots.Aggregate((decimal?)0, (sum, lot) => sum + lot.Value);
+    private static decimal? Value(IReadOnlyList<Lot> lots) => lots is [var only] ? only.Value : lots.Aggregate((decimal?)0, (sum, lot) => sum + lot.Value);
 
     private static decimal? Quantity(IReadOnlyList<Lot> lots) => lots.Aggregate((decimal?)0, (sum, lot) => sum + lot.Quantity);
 

@@ -70,7 +70,7 @@ internal sealed record PositionDifference(
     string Portfolio, string Account, string Security, string Name, IReadOnlyList<Lot> Ours, IReadOnlyList<Lot> Theirs,
     IReadOnlyList<PositionCause> Causes)
 {
-    public decimal Amount => Causes.Sum(cause => cause.Amount ?? 0);
+    public decimal Amount => Causes is [var only] ? only.Amount ?? 0 : Causes.Sum(cause => cause.Amount ?? 0);
 
     public IEnumerable<Origin> EvidenceOf(PositionCause cause) => Ours.Concat(Theirs).Select(lot => lot.Origin).Concat(cause.Evidence).Distinct();
 }

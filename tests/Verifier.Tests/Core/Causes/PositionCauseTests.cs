@@ -37,6 +37,15 @@ internal sealed class PositionCauseTests(Party atFault)
     public void Equal_lots_that_add_up_to_the_other_sides_row_are_no_difference() =>
         Assert.That(Found([X with { Quantity = 50 }, X with { Quantity = 50 }], [X]), Is.Empty);
 
+    // 0.0015 of a rate on 1,008 dollars is 1.512, and the stated values are 1.52 apart.
+    [Test]
+    public void A_cent_of_rounding_in_the_stated_values_stays_with_its_position()
+    {
+        var right = X with { Quantity = 1_008, Price = 1, Stated = 8_064 };
+        var wrong = right with { Rate = 8.0015m, Stated = 8_065.52m };
+        Assert.That(Found([wrong], [right]), Is.EqualTo(One("fx-rate", 1.52m)));
+    }
+
     [Test]
     public void A_quantity_whose_sign_is_not_last_months_is_the_wrong_one() =>
         Assert.That(Found([X with { Quantity = -100 }], [X]), Is.EqualTo(One("sign", -17_600, Side)));
