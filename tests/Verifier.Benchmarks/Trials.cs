@@ -31,7 +31,7 @@ internal sealed class Trials(string folder, int positions)
     public void WrongRate()
     {
         var fund = new SimulatedFund(Path.Combine(folder, "wrong-rate"), positions).Write(0, 1, hasWrongRate: true);
-        var costs = Cost.Medians(1, () => Compare(usual.Value), () => Compare(fund), () => FirstRun(usual.Value), () => FirstRun(fund));
+        var costs = Cost.Medians(3, () => Compare(usual.Value), () => Compare(fund), () => FirstRun(usual.Value), () => FirstRun(fund));
         costs[1].Print("compare, every position differs", costs[0], "the usual");
         costs[3].Print("run, every position differs", costs[2], "the usual");
     }
@@ -39,7 +39,7 @@ internal sealed class Trials(string folder, int positions)
     public void Tenfold()
     {
         var fund = new SimulatedFund(Path.Combine(folder, "tenfold"), positions * 10).Write(1, 1);
-        var costs = Cost.Medians(1, () => Compare(usual.Value), () => Compare(fund));
+        var costs = Cost.Medians(3, () => Compare(usual.Value), () => Compare(fund));
         costs[1].Print("compare, ten times the rows", costs[0], "the usual");
     }
 

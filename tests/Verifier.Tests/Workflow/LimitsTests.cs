@@ -61,6 +61,7 @@ internal sealed class LimitsTests
         Assert.That(Line(limits.Single(limit => (string?)limit!["id"] == "equity-share")), Is.EqualTo("within 70"), "6,900 of shares and 100 of exposure in 10,000");
         fund.Do("review", Reviewer.Write(fund.Folder["out/2024-01/exceptions.xlsx"], "mandate/voting-share", null, ("Explanation", "A buy-back."))).Expect(0);
         Assert.That(fund.Letter("2024-01"), Does.Contain("Voting shares in one company (section 3.2.12): 10.40%, where the mandate requires at most 10%").And.Contain("A buy-back."));
+        Assert.That(fund.Letter("2024-01"), Does.Contain("We had no figure from the manager").And.Not.Contain("None of the manager's figures"));
         fund.Do("audit").Expect(0);
     }
 

@@ -66,6 +66,7 @@ internal sealed class MonthView : FundView
         var broken = findings.Checks.Where(check => check.Status == CheckStatus.Break).ToList();
         Disagreements = [.. broken.Where(check => check.Control is not (Control.Completeness or Control.Continuity or Control.IndexDivergence or Control.Mandate) && !check.IsProvisional)
             .Select(check => check.Control).Distinct().Select(control => new ControlView(control, null))];
+        ComparedAny = findings.Checks.Any(check => check is { Status: not CheckStatus.NotRun, Theirs: not null, Control: not (Control.IndexDivergence or Control.Mandate) });
         Breaks = [.. from check in broken
                      let tracked = edition.Breaks.FirstOrDefault(one => one.Id == check.Id)
                      select new BreakView(CheckView.Of(check), tracked?.State ?? BreakState.New, tracked?.Since ?? Month, tracked?.Note?.Owner ?? "")];
@@ -102,6 +103,9 @@ internal sealed class MonthView : FundView
 
     /// <summary>The controls in which a figure of ours and one of the manager's are too far apart.</summary>
     public IReadOnlyList<ControlView> Disagreements { get; }
+
+    /// <summary>Whether any figure of the manager's was held against ours.</summary>
+    public bool ComparedAny { get; }
 
     /// <summary>The portfolio whose return is furthest from the manager's, if any return broke.</summary>
     public PortfolioView? Gravest =>
