@@ -21,7 +21,7 @@ internal static class ChainAudit
         {
             signs.AddRange(Breaks(rows));
             var referred = rows.SelectMany(row => row.BlobHashes).Distinct().ToList();
-            referred.ForEach(hash => Try(() => Blob.FromRows(hash, store.Parts(hash)).Unpack(), () => UseOf(hash, rows)));
+            referred.ForEach(hash => Try(() => Blob.FromRows(hash, store.Parts(hash)).UnpackTo(Stream.Null), () => UseOf(hash, rows)));
             signs.AddRange(held.Except(referred).Select(hash => $"No entry refers to the stored file {hash}: it was added, or its entry was removed."));
             signs.AddRange(AnchorSigns(anchor, rows.Select(row => row.Hash)));
         }

@@ -44,7 +44,9 @@ internal sealed class FundLedger(ILedgerStore store, LedgerAccess access) : IDis
         .. pending.Where(entry => (kind is null || entry.Kind == kind) && (month is null || entry.Month == month)),
     ];
 
-    public byte[] ReadBlob(string hash) => (kept.GetValueOrDefault(hash) ?? Blob.FromRows(hash, store.Parts(hash))).Unpack();
+    public Blob BlobOf(string hash) => kept.GetValueOrDefault(hash) ?? Blob.FromRows(hash, store.Parts(hash));
+
+    public byte[] ReadBlob(string hash) => BlobOf(hash).Unpack();
 
     public Entry Append(string kind, YearMonth? month, Instant at, string actor, string body, IEnumerable<string> blobHashes)
     {

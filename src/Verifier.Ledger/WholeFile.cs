@@ -5,6 +5,13 @@ internal static class WholeFile
 {
     public static void Write(string path, byte[] content) => Write(path, draft => File.WriteAllBytes(draft, content));
 
+    public static void Fill(string path, Action<Stream> write) => Write(path, draft =>
+    {
+        const int BufferBytes = 1 << 18;
+        using var stream = new FileStream(draft, FileMode.Create, FileAccess.Write, FileShare.None, BufferBytes);
+        write(stream);
+    });
+
     /// <summary><paramref name="fill"/> is given the path of a draft beside the file.</summary>
     public static void Write(string path, Action<string> fill)
     {

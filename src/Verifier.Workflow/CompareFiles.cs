@@ -21,15 +21,16 @@ internal static class CompareFiles
     public static (Comparison Comparison, IReadOnlyList<string> Outputs) Run(Input ours, Input theirs, string outFolder, string? baseCurrency)
     {
         Reports.Workbooks.Grid.Book.WarmUp();
-        var comparison = Compare(ours, theirs, baseCurrency);
-        var (csv, workbook) = Both(() => DifferencesCsv.Write(comparison.Positions), () => ComparisonWorkbook.Write(comparison));
+        var csv = new DifferencesCsv();
+        var comparison = Compare(ours, theirs, baseCurrency, csv);
+        var workbook = Task.Run(() => ComparisonWorkbook.Write(comparison));
         string[] outputs = [Path.Combine(outFolder, Documents.Workbook), Path.Combine(outFolder, Documents.Differences)];
-        WholeFile.Write(outputs[0], workbook);
-        WholeFile.Write(outputs[1], csv);
+        WholeFile.Fill(outputs[1], csv.WriteTo);
+        WholeFile.Write(outputs[0], workbook.GetAwaiter().GetResult());
         return (comparison, outputs);
     }
 
-    private static Comparison Compare(Input ours, Input theirs, string? baseCurrency)
+    private static Comparison Compare(Input ours, Input theirs, string? baseCurrency, DifferencesCsv csv)
     {
         var symbols = new Symbols();
         var (our, their) = Both(() => Read(ours, Party.Custodian, symbols, baseCurrency), () => Read(theirs, Party.Manager, symbols, baseCurrency));
@@ -43,7 +44,7 @@ internal static class CompareFiles
         }
 
         return HoldingsComparer.Compare(
-            our.Reading.Book, our.Summary, their.Reading.Book, their.Summary, our.Reading.ValueCurrency ?? their.Reading.ValueCurrency ?? baseCurrency ?? "");
+            our.Reading.Book, our.Summary, their.Reading.Book, their.Summary, our.Reading.ValueCurrency ?? their.Reading.ValueCurrency ?? baseCurrency ?? "", csv.Add);
     }
 
     private static (Reading Reading, InputSummary Summary) Read(Input input, Party party, Symbols symbols, string? baseCurrency) =>

@@ -43,7 +43,7 @@ internal static class CompareCommand
         terminal.Say();
         CheckPrinter.PrintEach(terminal, comparison.Checks);
         terminal.Say();
-        terminal.Say(comparison.Positions.Count == 0 ? "No position differs." : $"{Say.Count(comparison.Positions.Count, "difference")}, largest first:");
+        terminal.Say(comparison.Positions.Count == 0 ? "No position differs." : $"{Say.Count(comparison.PositionTotals.Count, "difference")}, largest first:");
         if (comparison.Positions.Count > 0)
         {
             terminal.Table(

@@ -31,3 +31,14 @@ internal sealed record Lot(
     /// <summary>A whole number is exact.</summary>
     public static decimal HalfLastDecimal(decimal shown) => shown.Scale is 0 or > 27 ? 0 : new decimal(5, 0, 0, false, (byte)(shown.Scale + 1));
 }
+
+/// <summary>Totals over one side's rows of a position. None where a row lacks the figure, or there is no row.</summary>
+internal static class Lots
+{
+    public static decimal? Quantity(this IReadOnlyList<Lot> lots) => lots is [var only] ? only.Quantity : Total(lots, lot => lot.Quantity);
+
+    public static decimal? Value(this IReadOnlyList<Lot> lots) => lots is [var only] ? only.Value : Total(lots, lot => lot.Value);
+
+    private static decimal? Total(IReadOnlyList<Lot> lots, Func<Lot, decimal?> figure) =>
+        lots.Count == 0 ? null : lots.Aggregate((decimal?)0, (sum, lot) => sum + figure(lot));
+}

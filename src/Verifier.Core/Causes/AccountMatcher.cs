@@ -12,9 +12,36 @@ internal sealed class AccountMatcher(string portfolio, string account, Clues clu
 
     public IEnumerable<PositionDifference> Differences()
     {
+        // Cash comes last: what the unsettled trades did to it is known only once their securities are explained.
+        List<(Position? Ours, Position? Theirs)> cash = [];
+        List<(Position Ours, Position Theirs)> renamed = [];
+        foreach (var (ours, theirs) in Unlike(renamed))
+        {
+            if ((ours ?? theirs)!.IsCash)
+            {
+                cash.Add((ours, theirs));
+            }
+            else
+            {
+                yield return Difference(ours, theirs, Explain(ours, theirs));
+            }
+        }
+
+        foreach (var (ours, theirs) in cash)
+        {
+            yield return Difference(ours, theirs, Explain(ours, theirs));
+        }
+
+        foreach (var (ours, theirs) in renamed)
+        {
+            yield return Difference(ours, theirs, [Renamed(ours, theirs)]);
+        }
+    }
+
+    private IEnumerable<(Position? Ours, Position? Theirs)> Unlike(List<(Position Ours, Position Theirs)> renamed)
+    {
         var (ours, theirs) = (new PositionIndex(clues.Ours.Now), new PositionIndex(clues.Theirs.Now));
         var onlyOurs = new List<Position>();
-        var pairs = new List<(Position? Ours, Position? Theirs)>();
         foreach (var security in ours.SecuritiesUnlike(theirs))
         {
             if (!theirs.Holds(security))
@@ -25,19 +52,21 @@ internal sealed class AccountMatcher(string portfolio, string account, Clues clu
                 ? !clues.Tolerances.IsRounding(difference)
                 : ours.QuantityOf(security) != theirs.QuantityOf(security))
             {
-                pairs.Add((ours.Find(security), theirs.Find(security)));
+                yield return (ours.Find(security), theirs.Find(security));
             }
         }
 
         List<Position> onlyTheirs = [.. theirs.SecuritiesUnlike(ours).Where(security => !ours.Holds(security)).Select(security => theirs.Find(security)!)];
-        var renamed = IdentifierPairs.TakeFrom(onlyOurs, onlyTheirs);
-        pairs.AddRange(onlyOurs.Where(Matters).Select(position => ((Position?)position, (Position?)null)));
-        pairs.AddRange(onlyTheirs.Where(Matters).Select(position => ((Position?)null, (Position?)position)));
+        renamed.AddRange(IdentifierPairs.TakeFrom(onlyOurs, onlyTheirs));
+        foreach (var position in onlyOurs.Where(Matters))
+        {
+            yield return (position, null);
+        }
 
-        // Cash comes last: what the unsettled trades did to it is known only once their securities are explained.
-        return pairs.OrderBy(pair => (pair.Ours ?? pair.Theirs)!.IsCash)
-            .Select(pair => Difference(pair.Ours, pair.Theirs, Explain(pair.Ours, pair.Theirs)))
-            .Concat(renamed.Select(pair => Difference(pair.Ours, pair.Theirs, [Renamed(pair.Ours, pair.Theirs)])));
+        foreach (var position in onlyTheirs.Where(Matters))
+        {
+            yield return (null, position);
+        }
     }
 
     private bool Matters(Position position) => position.Value is { } value && !QuantitiesOnly ? !clues.Tolerances.IsRounding(value) : position.Quantity != 0;

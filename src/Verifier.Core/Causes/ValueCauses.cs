@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
@@ -5,12 +6,38 @@ using Verifier.Core.Results;
 namespace Verifier.Core.Causes;
 
 /// <summary>A portfolio's own differences, and how far its positions could be compared.</summary>
-/// <param name="Differences">In its own accounts.</param>
+/// <param name="Tally">Those in its own accounts, and what is left of its difference.</param>
 /// <param name="Compared">Accounts whose positions were held against each other.</param>
 /// <param name="Uncompared">Accounts for which a side gives a value but no holdings.</param>
 /// <param name="QuantitiesOnly">Accounts for which a side gives quantities but no values.</param>
 internal sealed record AccountDifferences(
-    IReadOnlyList<PositionDifference> Differences, IReadOnlySet<string> Compared, IReadOnlyList<string> Uncompared, IReadOnlySet<string> QuantitiesOnly);
+    DifferenceTally Tally, IReadOnlySet<string> Compared, IReadOnlyList<string> Uncompared, IReadOnlySet<string> QuantitiesOnly)
+{
+    /// <summary>Matches the accounts side by side.</summary>
+    public void Match(IEnumerable<AccountMatcher> matchers) =>
+        Partitioner.Create(matchers, EnumerablePartitionerOptions.NoBuffering).AsParallel().ForAll(matcher => Tally.Add(matcher.Differences(), Suspicion));
+
+    /// <summary>How far a position differs beyond what is expected. None if all of it is, or if it was not held against theirs.</summary>
+    public decimal? Unexpected(PositionDifference difference)
+    {
+        var (expected, isAll) = (0m, true);
+        for (var at = 0; at < difference.Causes.Count; at++)
+        {
+            (expected, isAll) = difference.Causes[at] is { IsExpected: true } cause ? (expected + (cause.Amount ?? 0), isAll) : (expected, false);
+        }
+
+        static decimal? Value(IReadOnlyList<Lot> lots) => lots.Count == 0 ? 0 : lots.Value();
+        return isAll || !Compared.Contains(difference.Account) ? null : Value(difference.Ours) - Value(difference.Theirs) - expected ?? difference.Amount;
+    }
+
+    /// <summary>None where the account has values to go by.</summary>
+    public bool? QuantitiesDiffer(PositionDifference difference) =>
+        QuantitiesOnly.Contains(difference.Account) ? (difference.Ours.Count == 0 ? 0 : difference.Ours.Quantity()) != (difference.Theirs.Count == 0 ? 0 : difference.Theirs.Quantity()) : null;
+
+    // A quantity that differs breaks the control whatever its amount, and one that agrees never does.
+    private decimal? Suspicion(PositionDifference difference) =>
+        Unexpected(difference) is not { } amount ? null : QuantitiesDiffer(difference) switch { true => decimal.MaxValue, false => null, null => amount };
+}
 
 /// <summary>Explains the month's market values, account by account.</summary>
 internal sealed class ValueCauses(Fund fund, CustodianBooks custodians, ManagerBooks manager, Market market)
@@ -19,20 +46,19 @@ internal sealed class ValueCauses(Fund fund, CustodianBooks custodians, ManagerB
     private readonly Snapshot theirs = manager.Closing ?? Snapshot.Empty(custodians.Closing.Date);
     private readonly Dictionary<string, Observation?> rates = [];
 
-    public AccountDifferences In(Portfolio portfolio)
+    public AccountDifferences In(Portfolio portfolio, DifferenceTally tally)
     {
-        var differences = new List<PositionDifference>();
         var (compared, uncompared, quantitiesOnly) = (new HashSet<string>(), new List<string>(), new HashSet<string>());
         var weItemise = Itemises(ours, portfolio, byDefault: true);
         var theyItemise = Itemises(theirs, portfolio, byDefault: theirs.Holdings.Count > 0);
-        var matches = new List<(string Account, Clues Clues)>();
+        var matches = new List<AccountMatcher>();
         foreach (var account in portfolio.Accounts.Where(account => ours.Mentions(account) || theirs.Mentions(account)))
         {
             var clues = CluesFor(account);
             var (weLack, theyLack) = (weItemise && !ours.Mentions(account), theyItemise && !theirs.Mentions(account));
             if ((clues.Ours.Now is not null || weLack) && (clues.Theirs.Now is not null || theyLack))
             {
-                matches.Add((account, clues));
+                matches.Add(new AccountMatcher(portfolio.Name, account, clues));
                 compared.Add(account);
                 if (clues.Ours.Now is { Value: null } || clues.Theirs.Now is { Value: null })
                 {
@@ -43,11 +69,12 @@ internal sealed class ValueCauses(Fund fund, CustodianBooks custodians, ManagerB
             }
 
             uncompared.Add(account);
-            differences.AddRange(weLack || theyLack ? WholeAccount(portfolio, account, weLack) : OwnRows(portfolio, account, clues));
+            tally.Add(weLack || theyLack ? WholeAccount(portfolio, account, weLack) : OwnRows(portfolio, account, clues));
         }
 
-        differences.AddRange(matches.AsParallel().AsOrdered().Select(one => new AccountMatcher(portfolio.Name, one.Account, one.Clues).Differences().ToList()).ToList().SelectMany(found => found));
-        return new AccountDifferences(differences, compared, uncompared, quantitiesOnly);
+        var accounts = new AccountDifferences(tally, compared, uncompared, quantitiesOnly);
+        accounts.Match(matches);
+        return accounts;
     }
 
     /// <summary>What no position accounts for, with what the files do say of it.</summary>
@@ -64,13 +91,9 @@ internal sealed class ValueCauses(Fund fund, CustodianBooks custodians, ManagerB
             ? null
             : new(portfolio, "", "", "", [], [], [new(Cause.Unexplained, Say.Round(amount, 2), null, "No position accounts for this part." + clues, evidence)]);
 
-    public static IReadOnlyList<CauseAmount> ByCause(IEnumerable<PositionDifference> differences) =>
-        [.. differences.SelectMany(difference => difference.Causes).GroupBy(cause => cause.Cause)
-            .Select(same => new CauseAmount(same.Key, same.Sum(cause => cause.Amount ?? 0))).OrderByDescending(cause => Math.Abs(cause.Amount))];
-
-    public static IReadOnlyList<PositionDifference> LargestFirst(IEnumerable<PositionDifference> differences) =>
-        [.. differences.OrderByDescending(difference => Math.Abs(difference.Amount))
-            .ThenBy(difference => difference.Account, StringComparer.Ordinal).ThenBy(difference => difference.Security, StringComparer.Ordinal)];
+    public static IReadOnlyList<CauseAmount> ByCause(IEnumerable<CauseGroup> groups) =>
+        [.. groups.GroupBy(group => group.Cause)
+            .Select(same => new CauseAmount(same.Key, same.Sum(group => group.Amount ?? 0))).OrderByDescending(cause => Math.Abs(cause.Amount))];
 
     // A side that only states the portfolio's total does not lack an account by being silent about it.
     private bool Itemises(Snapshot side, Portfolio portfolio, bool byDefault) =>

@@ -9,16 +9,13 @@ namespace Verifier.Core.Controls;
 /// <summary>What the controls look at: both parties' books, our figures, and the differences with their causes.</summary>
 internal sealed class MonthFacts
 {
-    private readonly Dictionary<string, AccountDifferences> accounts;
-    private readonly Dictionary<string, IReadOnlyList<PositionDifference>> beneath = [];
+    private readonly Dictionary<string, AccountDifferences> accounts = [];
     private readonly Dictionary<string, IReadOnlyList<Lead>> leads = [];
-    private readonly ValueCauses valueCauses;
 
-    public MonthFacts(Fund fund, CustodianBooks custodians, ManagerBooks manager, Market market, OurFigures ours, Carry? carry)
+    public MonthFacts(Fund fund, CustodianBooks custodians, ManagerBooks manager, Market market, OurFigures ours, Carry? carry, DifferenceListener listener)
     {
         (Fund, Custodians, Manager, Market, Ours, Carry) = (fund, custodians, manager, market, ours, carry);
-        valueCauses = new ValueCauses(fund, custodians, manager, market);
-        accounts = fund.Portfolios.ToDictionary(portfolio => portfolio.Name, valueCauses.In);
+        FindDifferences(listener);
         Bridges = new Bridges(this);
         Transfers = new Transfers(this);
         TheirBenchmark = new Benchmarks.TheirBenchmark(ours.Benchmarks, manager);
@@ -47,9 +44,8 @@ internal sealed class MonthFacts
 
     public IReadOnlyList<Mandate.LimitResult> Limits { get; }
 
-    /// <summary>Each difference once, under the portfolio that holds it.</summary>
-    public IEnumerable<PositionDifference> Differences =>
-        Fund.Portfolios.SelectMany(portfolio => DifferencesIn(portfolio).Where(difference => difference.Portfolio == portfolio.Name));
+    /// <summary>Each difference is in one of them, under the portfolio that holds it.</summary>
+    public IEnumerable<DifferenceTally> Tallies => Fund.Portfolios.Select(portfolio => AccountsOf(portfolio).Tally);
 
     /// <summary>The basket is a basis if the fund has one, or if the manager quotes in one that we cannot follow.</summary>
     public IReadOnlyList<ReturnBasis> Bases =>
@@ -61,23 +57,26 @@ internal sealed class MonthFacts
 
     public decimal? ValueDifference(Portfolio portfolio) => Ours[portfolio].ClosingValue.Value - TheirValue(portfolio).Value;
 
-    /// <summary>The differences in a portfolio and all beneath it, with what is left of its own.</summary>
-    public IReadOnlyList<PositionDifference> DifferencesIn(Portfolio portfolio)
-    {
-        if (!beneath.TryGetValue(portfolio.Name, out var all))
-        {
-            List<PositionDifference> found = [.. AccountsOf(portfolio).Differences, .. Fund.ChildrenOf(portfolio).SelectMany(DifferencesIn)];
-            if (ValueDifference(portfolio) - found.Sum(difference => difference.Amount) is { } left && valueCauses.Remainder(portfolio, left) is { } remainder)
-            {
-                found.Add(remainder);
-            }
-
-            beneath[portfolio.Name] = all = found;
-        }
-
-        return all;
-    }
+    /// <summary>The differences in a portfolio and all beneath it.</summary>
+    public IEnumerable<DifferenceTally> TalliesIn(Portfolio portfolio) => Fund.Family(portfolio).Select(member => AccountsOf(member).Tally);
 
     public IReadOnlyList<Lead> LeadsIn(Portfolio portfolio) =>
-        leads.TryGetValue(portfolio.Name, out var known) ? known : leads[portfolio.Name] = Leads.Of(ValueCauses.LargestFirst(DifferencesIn(portfolio)));
+        leads.TryGetValue(portfolio.Name, out var known) ? known : leads[portfolio.Name] = Leads.Of(DifferenceTally.LargestFirst(TalliesIn(portfolio).SelectMany(tally => tally.Kept)));
+
+    private void FindDifferences(DifferenceListener listener)
+    {
+        var causes = new ValueCauses(Fund, Custodians, Manager, Market);
+        // Whether last month's differences have come back is judged on these.
+        var watched = (Carry?.Differences ?? []).SelectMany(open => open.Leads).Select(lead => (lead.Account, lead.Security)).ToHashSet();
+        // A parent's remainder is what its children leave.
+        foreach (var portfolio in Fund.Portfolios.OrderByDescending(portfolio => Fund.Above(portfolio).Count()))
+        {
+            var tally = new DifferenceTally(portfolio.Name, listener, watched);
+            accounts[portfolio.Name] = causes.In(portfolio, tally);
+            if (ValueDifference(portfolio) - TalliesIn(portfolio).Sum(one => one.Amount) is { } left && causes.Remainder(portfolio, left) is { } remainder)
+            {
+                tally.Add([remainder]);
+            }
+        }
+    }
 }

@@ -11,7 +11,7 @@ internal static class HoldingsComparer
 {
     public const string Subject = "total";
 
-    public static Comparison Compare(FileBook ours, InputSummary ourFile, FileBook theirs, InputSummary theirFile, string currency)
+    public static Comparison Compare(FileBook ours, InputSummary ourFile, FileBook theirs, InputSummary theirFile, string currency, DifferenceListener listener)
     {
         var tolerances = new Tolerances();
         List<Remark> remarks = [.. new[] { ours, theirs }.SelectMany(book => book.Remarks.Select(remark => new Remark(RemarkKind.Input, $"{book.File}: {remark}")))];
@@ -23,27 +23,27 @@ internal static class HoldingsComparer
 
         var (ourAccounts, theirAccounts) = ByAccount(our, their, remarks);
         var names = ourAccounts.Keys.Union(theirAccounts.Keys).ToList();
-        List<PositionDifference> differences = [.. names.AsParallel().AsOrdered().Select(account => new AccountMatcher(Subject, account, new Clues(
-            currency, tolerances, new Side(ourAccounts.GetValueOrDefault(account), null), new Side(theirAccounts.GetValueOrDefault(account), null)))
-            .Differences().ToList()).ToList().SelectMany(found => found)];
         var (ourValue, theirValue) = (Value(our, ours.File), Value(their, theirs.File));
-        var accounts = new AccountDifferences([.. differences], names.ToHashSet(), [], ourValue.Gap is null && theirValue.Gap is null ? [] : names.ToHashSet());
-        if (ourValue.Value - theirValue.Value - differences.Sum(difference => difference.Amount) is { } left
+        var tally = new DifferenceTally(Subject, listener, new HashSet<(string, string)>());
+        var accounts = new AccountDifferences(tally, names.ToHashSet(), [], ourValue.Gap is null && theirValue.Gap is null ? [] : names.ToHashSet());
+        accounts.Match(names.Select(account => new AccountMatcher(Subject, account, new Clues(
+            currency, tolerances, new Side(ourAccounts.GetValueOrDefault(account), null), new Side(theirAccounts.GetValueOrDefault(account), null)))));
+        if (ourValue.Value - theirValue.Value - tally.Amount is { } left
             && ValueCauses.Unexplained(Subject, left, tolerances, " It is the sum of differences too small to list.", []) is { } remainder)
         {
-            differences.Add(remainder);
+            tally.Add([remainder]);
         }
 
         var comparable = accounts.QuantitiesOnly.Count == 0 || our.Concat(their).All(group => group.Rows.Any(row => group.Table[row].Quantity.HasValue));
         Check[] checks =
         [
-            MarketValueControl.Check(Subject, ourValue, theirValue, tolerances, differences),
+            MarketValueControl.Check(Subject, ourValue, theirValue, tolerances, tally.Groups),
             comparable
                 ? PositionControl.Check(Subject, accounts, theirValue.Value, tolerances)
                 : throw new RefusalException(
                     $"{ours.File} and {theirs.File}", "One has quantities alone and the other values alone, so nothing can be compared.", "Ask for statements with a figure in common."),
         ];
-        return new Comparison(currency, tolerances, checks, ValueCauses.LargestFirst(differences), remarks, ourFile, theirFile);
+        return new Comparison(currency, tolerances, checks, tally.Kept, new(tally.Count, tally.Groups), remarks, ourFile, theirFile);
     }
 
     private static List<HoldingGroup> Latest(FileBook book, List<Remark> remarks)

@@ -31,14 +31,14 @@ internal static class MonthVerifier
 
     /// <summary>Verifies a month. <paramref name="carry"/> is the month before's, if that was verified.</summary>
     /// <exception cref="RefusalException">The custodians' files give no opening or no close.</exception>
-    public static Verification Verify(Fund fund, YearMonth month, Delivery delivery, Carry? carry)
+    public static Verification Verify(Fund fund, YearMonth month, Delivery delivery, Carry? carry, DifferenceListener listener)
     {
         var custodians = new CustodianBooks(fund, month, delivery);
         var market = new Market(fund.BaseCurrency, fund.Tolerances, delivery, custodians.Span.Opening);
         var benchmarks = new BenchmarkCalculator(fund, market, month, CloseOf, carry?.Weights ?? [], custodians.Opening);
         var ours = new OurFigures(fund, month, custodians, benchmarks);
 
-        var facts = new MonthFacts(fund, custodians, new ManagerBooks(fund, month, delivery, custodians.Span), market, ours, carry);
+        var facts = new MonthFacts(fund, custodians, new ManagerBooks(fund, month, delivery, custodians.Span), market, ours, carry, listener);
         List<Check> checks = [.. Controls.SelectMany(control => control(facts))];
         var year = new YearReturns(facts, month);
         var findings = new Findings
@@ -56,7 +56,8 @@ internal static class MonthVerifier
             Basket = ours.Basket,
             Returns = year.Figures,
             Checks = checks,
-            Positions = ValueCauses.LargestFirst(facts.Differences),
+            Positions = DifferenceTally.LargestFirst(facts.Tallies.SelectMany(tally => tally.Kept)),
+            PositionTotals = new(facts.Tallies.Sum(tally => tally.Count), [.. facts.Tallies.SelectMany(tally => tally.Groups)]),
             Reversals = Reversals.In(facts, year),
             YearSoFar = year.Months,
             Remarks = MonthRemarks.Of(facts, delivery),

@@ -53,7 +53,7 @@ internal static class Reversals
         }
 
         var earlier = last.Leads.Select(lead => (lead.Account, lead.Security, lead.Cause)).ToHashSet();
-        var remaining = facts.DifferencesIn(portfolio)
+        var remaining = facts.TalliesIn(portfolio).SelectMany(tally => tally.Kept)
             .SelectMany(difference => difference.Causes.Where(cause => earlier.Contains((difference.Account, difference.Security, cause.Cause))))
             .Sum(cause => Math.Abs(cause.Amount ?? 0));
         return remaining <= last.Leads.Sum(lead => Math.Abs(lead.Amount)) / 10;

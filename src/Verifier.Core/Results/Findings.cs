@@ -47,8 +47,13 @@ internal sealed record Findings
 
     public required IReadOnlyList<Check> Checks { get; init; }
 
-    /// <summary>Largest first. Each names the portfolio that holds it, and is not repeated for the parents.</summary>
+    /// <summary>
+    /// Largest first. Each names the portfolio that holds it, and is not repeated for the parents. Where thousands differ, these are
+    /// only those that <see cref="Causes.DifferenceTally"/> keeps.
+    /// </summary>
     public required IReadOnlyList<PositionDifference> Positions { get; init; }
+
+    public required PositionTotals PositionTotals { get; init; }
 
     public required IReadOnlyList<Reversal> Reversals { get; init; }
 
@@ -121,5 +126,5 @@ internal sealed record InputSummary(string File, Source Source, bool IsOpening, 
 
 /// <summary>What <c>compare</c> found: a market-value check and a position check, with the positions behind them.</summary>
 internal sealed record Comparison(
-    string Currency, Tolerances Tolerances, IReadOnlyList<Check> Checks, IReadOnlyList<PositionDifference> Positions,
+    string Currency, Tolerances Tolerances, IReadOnlyList<Check> Checks, IReadOnlyList<PositionDifference> Positions, PositionTotals PositionTotals,
     IReadOnlyList<Remark> Remarks, InputSummary Ours, InputSummary Theirs);

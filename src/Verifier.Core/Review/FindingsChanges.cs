@@ -62,6 +62,13 @@ internal static class FindingsChanges
             }
         }
 
+        // Where the findings list only the largest, a change among the rest shows in these.
+        foreach (var same in findings.PositionTotals.Groups.Where(_ => findings.PositionTotals.Count > findings.Positions.Count).GroupBy(group => (group.Portfolio, group.Cause, group.Party)))
+        {
+            facts[$"{same.Key.Portfolio}, all {same.Key.Cause.Code()} {same.Key.Party?.Code()}".TrimEnd()] =
+                new($"{Say.Count(same.Sum(group => group.Count), "position")}, without signs", same.Sum(group => group.Gross));
+        }
+
         return facts;
     }
 

@@ -5,14 +5,14 @@ using Verifier.Core.Results;
 
 namespace Verifier.Reports.Data;
 
-/// <summary>A row for each cause of each position that differs, however many there are.</summary>
-internal static class DifferencesCsv
+/// <summary>
+/// A row for each cause of each position that differs, however many there are, the largest position first. Positions are turned into
+/// text as they are found, since a million of them take far less memory so.
+/// </summary>
+internal sealed class DifferencesCsv
 {
     // Finer than any coin, and free of the digits that division leaves behind.
     private const int AmountDecimals = 6;
-    private const int PositionsAtATime = 10_000;
-
-    private const string NoTrailingZeros = "0.############################";
 
     private static readonly string[] Header =
     [
@@ -23,39 +23,37 @@ internal static class DifferencesCsv
     // The escape is put before text alone, so a negative amount stays a number.
     private static readonly CsvWriterOptions Options = new() { Injection = CsvInjection.Escape, NewLine = "\n" };
 
-    public static byte[] Write(IReadOnlyList<PositionDifference> positions)
+    private readonly SortedLines lines = new();
+
+    /// <summary>May be called from several threads.</summary>
+    public void Add(IReadOnlyList<PositionDifference> positions)
     {
-        List<byte[]> parts = [.. positions.Chunk(PositionsAtATime).DefaultIfEmpty([]).AsParallel().AsOrdered().Select((some, at) => Part(some, isFirst: at == 0))];
-        var (whole, filled) = (new byte[parts.Sum(part => part.Length)], 0);
-        foreach (var part in parts)
+        const int UsualLength = 320;
+        using var stream = new MemoryStream(positions.Count * UsualLength);
+        var ends = new (double Size, int End)[positions.Count];
+        using var csv = CsvWriter.Create(stream, Options, leaveOpen: true);
+        foreach (var (at, position) in positions.Index())
         {
-            part.CopyTo(whole, filled);
-            filled += part.Length;
+            for (var cause = 0; cause < position.Causes.Count; cause++)
+            {
+                WriteRow(csv, position, position.Causes[cause]);
+            }
+
+            csv.Flush();
+            ends[at] = ((double)Math.Abs(position.Amount), (int)stream.Length);
         }
 
-        return whole;
+        lines.Add(stream.GetBuffer(), ends);
     }
 
-    private static byte[] Part(PositionDifference[] positions, bool isFirst)
+    public void WriteTo(Stream output)
     {
-        using var stream = new MemoryStream();
-        using (var csv = CsvWriter.Create(stream, Options, leaveOpen: true))
+        using (var csv = CsvWriter.Create(output, Options, leaveOpen: true))
         {
-            if (isFirst)
-            {
-                csv.WriteHeader(Header);
-            }
-
-            foreach (var position in positions)
-            {
-                foreach (var cause in position.Causes)
-                {
-                    WriteRow(csv, position, cause);
-                }
-            }
+            csv.WriteHeader(Header);
         }
 
-        return stream.ToArray();
+        lines.WriteTo(output);
     }
 
     private static void WriteRow(CsvWriter csv, PositionDifference position, PositionCause cause)
@@ -64,17 +62,25 @@ internal static class DifferencesCsv
         csv.WriteField(position.Account);
         csv.WriteField(position.Security);
         csv.WriteField(cause.Cause.Code());
-        csv.WriteField(cause.Amount is { } amount ? Say.Round(amount, AmountDecimals) : (decimal?)null, NoTrailingZeros);
+        csv.WriteField(cause.Amount is { } amount ? Shortest(amount) : (decimal?)null);
         csv.WriteField(cause.Party?.Code() ?? "");
         csv.WriteField(Evidence.Of(cause.Detail, position.EvidenceOf(cause)));
         csv.WriteField(position.Name);
-        csv.WriteField(Total(position.Ours, lot => lot.Quantity));
-        csv.WriteField(Total(position.Theirs, lot => lot.Quantity));
-        csv.WriteField(Total(position.Ours, lot => lot.Value));
-        csv.WriteField(Total(position.Theirs, lot => lot.Value));
+        csv.WriteField(position.Ours.Quantity());
+        csv.WriteField(position.Theirs.Quantity());
+        csv.WriteField(position.Ours.Value());
+        csv.WriteField(position.Theirs.Value());
         csv.EndRecord();
     }
 
-    private static decimal? Total(IReadOnlyList<Lot> lots, Func<Lot, decimal?> figure) =>
-        lots.Count == 0 ? null : lots.Aggregate((decimal?)0, (sum, lot) => sum + figure(lot));
+    private static decimal Shortest(decimal amount)
+    {
+        var rounded = Say.Round(amount, AmountDecimals);
+        while (rounded.Scale > 0 && decimal.Round(rounded, rounded.Scale - 1) is var shorter && shorter == rounded)
+        {
+            rounded = shorter;
+        }
+
+        return rounded;
+    }
 }

@@ -12,7 +12,7 @@ internal static class ComparisonWorkbook
     {
         using var book = new Book($"{Path.GetFileName(comparison.Ours.File)} against {Path.GetFileName(comparison.Theirs.File)}");
         _ = new ValuesSheet(book, comparison.Currency, comparison.Tolerances, comparison.Checks, []);
-        PositionsSheet.Add(book, comparison.Currency, comparison.Tolerances, comparison.Checks, comparison.Positions);
+        PositionsSheet.Add(book, comparison.Currency, comparison.Tolerances, comparison.Checks, comparison.Positions, comparison.PositionTotals);
         FaultsSheet.Add(book, comparison.Checks);
         var notes = NotesSheet.Add(book, NotesSheet.Of(comparison.Remarks));
         InputsSheet.Add(book, [comparison.Ours, comparison.Theirs], "The first is ours, and the second theirs.");

@@ -21,7 +21,7 @@ internal static class MonthWorkbook
         BridgesSheet.Add(book, findings, returns);
         YearSheet.Add(book, findings, returns);
         TransfersSheet.Add(book, findings, flows);
-        PositionsSheet.Add(book, findings.Currency, findings.Tolerances, findings.Checks, findings.Positions);
+        PositionsSheet.Add(book, findings.Currency, findings.Tolerances, findings.Checks, findings.Positions, findings.PositionTotals);
         LimitsSheet.Add(book, findings);
         FaultsSheet.Add(book, findings.Checks);
         var notes = NotesSheet.Add(book, NotesSheet.Of(edition));

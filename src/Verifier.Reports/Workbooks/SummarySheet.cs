@@ -42,7 +42,7 @@ internal sealed class SummarySheet(
         var status = Count(CheckStatus.Break) > 0 ? MonthStatus.Break : Count(CheckStatus.Agreed) > 0 ? MonthStatus.Agreed : MonthStatus.Incomplete;
         WriteTop($"Ours: {Describe(comparison.Ours)}\nTheirs: {Describe(comparison.Theirs)}", status);
         WriteExceptions();
-        WritePositions(comparison.Positions);
+        WritePositions(comparison.Positions, comparison.PositionTotals.Count);
         WriteSteps([comparison.Positions.Count > 0 ? "Work down Positions: each row has its cause, and the lines in both files." : "Nothing."]);
         WriteGaps();
         WriteFoot("");
@@ -111,14 +111,14 @@ internal sealed class SummarySheet(
         }
     }
 
-    private void WritePositions(IReadOnlyList<PositionDifference> positions)
+    private void WritePositions(IReadOnlyList<PositionDifference> positions, int count)
     {
         if (positions.Count == 0)
         {
             return;
         }
 
-        sheet.Heading("Positions that differ" + Part(MostPositions, positions.Count, Tabs.Positions));
+        sheet.Heading("Positions that differ" + Part(MostPositions, count, Tabs.Positions));
         sheet.Header(Wide("Position", 2), "Ours less theirs", "Unit", Wide("Why", 4), "Go to");
         foreach (var position in positions.Take(MostPositions))
         {

@@ -55,6 +55,9 @@ internal sealed record RevisionRecord
 
     public required string Findings { get; init; }
 
+    /// <summary>The hash of <c>differences.csv</c>, which alone has every position that differs.</summary>
+    public required string Differences { get; init; }
+
     /// <summary>This month's returns, so that a year can be linked without opening twelve sets of findings.</summary>
     public required IReadOnlyList<MonthlyReturn> Returns { get; init; }
 

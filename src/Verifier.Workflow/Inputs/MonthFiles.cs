@@ -1,5 +1,6 @@
 using Verifier.Core;
 using Verifier.Core.Books;
+using Verifier.Core.Causes;
 using Verifier.Core.Funds;
 using Verifier.Core.Months;
 using Verifier.Core.Results;
@@ -31,9 +32,9 @@ internal sealed class MonthFiles
 
     public Delivery Delivery { get; }
 
-    public Verification Verify(Fund fund, Carry? carry)
+    public Verification Verify(Fund fund, Carry? carry, DifferenceListener listener)
     {
-        var verification = MonthVerifier.Verify(fund, month, Delivery, carry);
+        var verification = MonthVerifier.Verify(fund, month, Delivery, carry, listener);
         var summaries = Current.Select(file => Summary(file, isOpening: false))
             .Concat(Opening.Where(file => Current.All(other => other.Input != file.Input)).Select(file => Summary(file, isOpening: true)));
         return verification with { Findings = verification.Findings with { Inputs = [.. summaries], Remarks = [.. verification.Findings.Remarks, .. remarks] } };

@@ -2,6 +2,7 @@ using Verifier.Core;
 using Verifier.Core.Months;
 using Verifier.Core.Results;
 using Verifier.Ledger;
+using Verifier.Reports.Data;
 using Verifier.Workflow.History;
 using Verifier.Workflow.Inputs;
 
@@ -59,13 +60,14 @@ internal sealed class MonthPlanner
         var current = inbox.Current(month, wasAskedFor ? [] : stored?.Inputs ?? []);
         var files = new MonthFiles(loader, month, current, inbox.Opening(month, before, stored?.OpeningInputs ?? []));
         inbox.RefuseIfNoOpening(month, files.Delivery.Earlier);
-        var verification = files.Verify(loader.Fund, before is null ? null : history.Read<Carry>(before.CarryOut));
+        var differences = new DifferencesCsv();
+        var verification = files.Verify(loader.Fund, before is null ? null : history.Read<Carry>(before.CarryOut), differences.Add);
         return verification.Fingerprint == stored?.Fingerprint
             ? new PlannedMonth(stored, history.FindingsOf(stored), IsNew: false, wasAskedFor)
-            : new PlannedMonth(Revise(stored, before, files, verification), verification.Findings, IsNew: true, wasAskedFor);
+            : new PlannedMonth(Revise(stored, before, files, verification, differences), verification.Findings, IsNew: true, wasAskedFor);
     }
 
-    private RevisionRecord Revise(RevisionRecord? stored, RevisionRecord? before, MonthFiles files, Verification verification)
+    private RevisionRecord Revise(RevisionRecord? stored, RevisionRecord? before, MonthFiles files, Verification verification, DifferencesCsv differences)
     {
         foreach (var blob in files.Current.Concat(files.Opening).SelectMany(file => file.Blobs))
         {
@@ -89,6 +91,7 @@ internal sealed class MonthPlanner
             CarryIn = before?.CarryOut,
             CarryOut = history.Keep(LedgerJson.WriteBytes(verification.Carry)),
             Findings = history.Keep(LedgerJson.WriteBytes(findings)),
+            Differences = history.Keep(Blob.Of(differences.WriteTo)),
             Returns = [.. findings.YearSoFar.Where(one => one.Month == findings.Month)],
         };
     }

@@ -53,7 +53,7 @@ internal sealed class OutFolder(FundSite site, FundHistory history, YearMonth mo
             notices.Add($"{path} had been changed. It is kept as {Path.GetFileName(aside)}, and the ledger's copy takes its place.");
         }
 
-        WholeFile.Write(path, history.Ledger.ReadBlob(document.Hash));
+        WholeFile.Fill(path, history.Ledger.BlobOf(document.Hash).UnpackTo);
         return path;
     }
 
@@ -62,7 +62,7 @@ internal sealed class OutFolder(FundSite site, FundHistory history, YearMonth mo
         var path = Path.Combine(folder, $"{Path.GetFileNameWithoutExtension(document.Path)}.revision-{revision}{Path.GetExtension(document.Path)}");
         if (!File.Exists(path) || (HashOf(path) is var found && found != document.Hash && IsOurs(found) && !IsOpenInOffice(Path.GetFileName(path))))
         {
-            WholeFile.Write(path, history.Ledger.ReadBlob(document.Hash));
+            WholeFile.Fill(path, history.Ledger.BlobOf(document.Hash).UnpackTo);
             notices.Add($"{Path.Combine(folder, document.Path)} {why}, so revision {revision} is beside it as {Path.GetFileName(path)}.");
         }
 
@@ -91,7 +91,8 @@ internal sealed class OutFolder(FundSite site, FundHistory history, YearMonth mo
     {
         try
         {
-            return Blob.HashOf(File.ReadAllBytes(path));
+            using var file = File.OpenRead(path);
+            return Blob.HashOf(file);
         }
         catch (IOException)
         {

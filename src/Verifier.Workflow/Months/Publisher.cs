@@ -29,7 +29,7 @@ internal sealed class Publisher(FundSite site, FundHistory history)
         var inputs = revision.Inputs.Concat(revision.OpeningInputs).SelectMany(input => new[] { input.Hash, input.LayoutHash });
         history.Append(
             Kinds.Revision, revision.Month, revision,
-            [revision.FundFile.Hash, .. revision.SideFiles.Select(file => file.Hash), revision.CarryIn, revision.CarryOut, revision.Findings, .. inputs]);
+            [revision.FundFile.Hash, .. revision.SideFiles.Select(file => file.Hash), revision.CarryIn, revision.CarryOut, revision.Findings, revision.Differences, .. inputs]);
         var isIncident = revision.Restatement?.Month == revision.Month;
         if (isIncident)
         {
@@ -107,12 +107,12 @@ internal sealed class Publisher(FundSite site, FundHistory history)
         (string Name, byte[]? Content)[] written =
         [
             (Documents.Result, ResultJson.Write(edition)),
-            (Documents.Differences, DifferencesCsv.Write(findings.Positions)),
             (Documents.Report, MonthlyReport.Write(edition, site.Settings.Letter)),
             (Documents.Letter, Letters.IsNeeded(edition) ? letters.LetterPdf(edition) : null),
             (Documents.Workbook, workbook.GetAwaiter().GetResult()),
         ];
         List<StoredFile> documents = [.. written.Where(one => one.Content is not null).Select(one => new StoredFile(one.Name, history.Keep(one.Content)))];
+        documents.Insert(1, new StoredFile(Documents.Differences, revision.Differences));
         var record = new EditionRecord(revision.Number, edition.Anchor, documents, breaks);
         history.Append(Kinds.Edition, revision.Month, record, documents.Select(document => document.Hash));
         return (edition, record);

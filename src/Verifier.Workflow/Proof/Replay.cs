@@ -36,6 +36,6 @@ internal sealed class Replay(Func<string, byte[]> readBlob)
 
         List<WantedFile> Wanted(IEnumerable<StoredInput> inputs) => [.. inputs.Select(input => WantedFile.Stored(input, readBlob))];
         var files = new MonthFiles(known.Loader, revision.Month, Wanted(revision.Inputs), Wanted(revision.OpeningInputs));
-        return files.Verify(known.Loader.Fund, revision.CarryIn is { } carry ? LedgerJson.Read<Carry>(readBlob(carry)) : null).Findings;
+        return files.Verify(known.Loader.Fund, revision.CarryIn is { } carry ? LedgerJson.Read<Carry>(readBlob(carry)) : null, _ => { }).Findings;
     }
 }

@@ -87,6 +87,6 @@ internal sealed class TestFund
             [.. senders.SelectMany(sender => sender.Files(of, ReversesRows)).Select(file =>
                 BookReader.Read(InputFile.FromBytes(file.Name, Encoding.UTF8.GetBytes(file.Text)), new ReadOptions(file.Source, symbols) { BaseCurrency = "NOK" }).Book)];
         var carry = month > from ? Verification(month - 1, from).Carry : null;
-        return MonthVerifier.Verify(Settings, new YearMonth(Year, month), new Delivery(Books(month), Books(month - 1)), carry);
+        return MonthVerifier.Verify(Settings, new YearMonth(Year, month), new Delivery(Books(month), Books(month - 1)), carry, _ => { });
     }
 }

@@ -57,9 +57,8 @@ internal sealed class MonthView : FundView
         : base(edition.Findings, correspondence)
     {
         var findings = edition.Findings;
-        var positions = findings.Positions.ToLookup(position => position.Portfolio);
         (Status, Revision, Version, Anchor, HasLetter) = (findings.Status, edition.Revision, edition.Version, edition.Anchor, Letters.IsNeeded(edition));
-        Portfolios = [.. findings.Portfolios.Select(portfolio => new PortfolioView(edition, portfolio, positions))];
+        Portfolios = [.. findings.Portfolios.Select(portfolio => new PortfolioView(edition, portfolio))];
         Stories = [.. Portfolios.Where(portfolio => portfolio.HasStory).OrderBy(portfolio => portfolio.Children.Count > 0).ThenByDescending(portfolio => portfolio.HasBreak)
             .ThenByDescending(portfolio => portfolio.Causes.Sum(cause => cause.Gross) + portfolio.Transfers.Sum(transfer => Math.Abs(transfer.Amount)))];
 

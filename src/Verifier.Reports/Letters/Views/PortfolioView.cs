@@ -6,7 +6,7 @@ namespace Verifier.Reports.Letters.Views;
 /// <summary>What there is to tell of one portfolio. A check that is absent here found nothing worth telling.</summary>
 internal sealed class PortfolioView
 {
-    public PortfolioView(Edition edition, PortfolioMonth portfolio, ILookup<string, PositionDifference> positions)
+    public PortfolioView(Edition edition, PortfolioMonth portfolio)
     {
         var findings = edition.Findings;
         (Name, Children) = (portfolio.Portfolio.Name, portfolio.Portfolio.Children);
@@ -30,7 +30,7 @@ internal sealed class PortfolioView
 
         if (ValueMatters(findings, Name))
         {
-            Causes = ValueCauseView.Of(positions[Name]);
+            Causes = [.. findings.PositionTotals.Groups.Where(group => group.Portfolio == Name)];
             Value = checks.Where(check => check is { Control: Control.MarketValue, Difference: { } difference }
                 && (Causes.Count > 0 || !findings.Tolerances.IsRounding(difference)))
                 .Select(check => CheckView.Of(check) with { IsEven = findings.Tolerances.IsRounding(check.Difference ?? 0) }).FirstOrDefault();
@@ -68,7 +68,7 @@ internal sealed class PortfolioView
     public CheckView? Value { get; }
 
     /// <summary>In its own accounts. Its children have theirs.</summary>
-    public IReadOnlyList<ValueCauseView> Causes { get; } = [];
+    public IReadOnlyList<CauseGroup> Causes { get; } = [];
 
     public CheckView? Transfer { get; }
 

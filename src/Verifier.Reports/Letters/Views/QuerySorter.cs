@@ -7,8 +7,6 @@ namespace Verifier.Reports.Letters.Views;
 /// <summary>Decides whom to ask about each break: the party that the evidence points to, and else both.</summary>
 internal sealed class QuerySorter
 {
-    private const int MostHoldings = 50;
-
     private static readonly Party[] Sides = [Party.Custodian, Party.Manager];
 
     private readonly Findings findings;
@@ -90,7 +88,7 @@ internal sealed class QuerySorter
     private void Add(string provider, Func<HoldingQuery> row)
     {
         var query = To(provider);
-        if (query.Holdings.Count < MostHoldings)
+        if (query.Holdings.Count < Core.Causes.CauseTally.MostOfAProvider)
         {
             query.Holdings.Add(row());
         }
@@ -170,5 +168,5 @@ internal sealed class QuerySorter
             .Select(source => source.Provider).Distinct().ToList() is [var only] ? only : null;
 
     private QueryView To(string provider) =>
-        queries.TryGetValue(provider, out var query) ? query : queries[provider] = new(findings.Fund, findings.Currency, findings.Month, provider, correspondence);
+        queries.TryGetValue(provider, out var query) ? query : queries[provider] = new(findings, provider, correspondence);
 }

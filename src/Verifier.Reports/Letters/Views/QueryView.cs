@@ -19,15 +19,15 @@ internal sealed record FigureQuery(Control Control, string Subject, ReturnBasis?
 /// What one provider is asked. It holds that provider's own rows and no size of any difference, since from that the provider
 /// could work out another's figure.
 /// </summary>
-internal sealed class QueryView(string fund, string currency, YearMonth month, string provider, Correspondence correspondence)
+internal sealed class QueryView(Findings findings, string provider, Correspondence correspondence)
 {
-    public string Fund => fund;
+    public string Fund => findings.Fund;
 
-    public string Currency => currency;
+    public string Currency => findings.Currency;
 
-    public YearMonth Month => month;
+    public YearMonth Month => findings.Month;
 
-    public YearMonth LastMonth => month.PlusMonths(-1);
+    public YearMonth LastMonth => Month.PlusMonths(-1);
 
     public string Provider => provider;
 
@@ -39,6 +39,9 @@ internal sealed class QueryView(string fund, string currency, YearMonth month, s
 
     /// <summary>Rows in question beyond those listed, which are the largest.</summary>
     public int MoreHoldings { get; set; }
+
+    /// <summary>So many positions differ that the findings list only the largest, and the others are not counted here.</summary>
+    public bool MayBeMore => findings.PositionTotals.Count > findings.Positions.Count;
 
     public List<FlowQuery> Flows { get; } = [];
 

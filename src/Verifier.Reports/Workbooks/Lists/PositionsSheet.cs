@@ -17,7 +17,7 @@ internal static class PositionsSheet
         "Our quantity", "Their quantity", "Our price", "Their price", "Our accrued", "Their accrued", "Our rate", "Their rate", "Evidence",
     ];
 
-    public static void Add(Book book, string currency, Tolerances tolerances, IReadOnlyList<Check> checks, IReadOnlyList<PositionDifference> positions)
+    public static void Add(Book book, string currency, Tolerances tolerances, IReadOnlyList<Check> checks, IReadOnlyList<PositionDifference> positions, PositionTotals totals)
     {
         var notCompared = checks.Where(check => check is { Control: Control.Position, Status: CheckStatus.NotRun }).Select(check => check.Subject).ToList();
         var sheet = book.Add(
@@ -31,9 +31,9 @@ internal static class PositionsSheet
         }
 
         var rows = positions.SelectMany(position => position.Causes.Select(cause => (Position: position, Cause: cause)));
-        var rest = rows.Skip(Sheet.MostRows).Sum(row => row.Cause.Amount ?? 0);
+        var rest = totals.Groups.Sum(group => group.Amount ?? 0) - rows.Take(Sheet.MostRows).Sum(row => row.Cause.Amount ?? 0);
         sheet.List(
-            Titles, rows.Select(row => Cells(row.Position, row.Cause, tolerances, sheet.Next)), positions.Sum(position => position.Causes.Count),
+            Titles, rows.Select(row => Cells(row.Position, row.Cause, tolerances, sheet.Next)), totals.Groups.Sum(group => group.Count),
             $"The rest add up to {Say.Amount(rest)}. All are in differences.csv.", "No difference was found in the positions that were compared.");
         sheet.Cells.SheetView.FreezeColumns(3);
         foreach (var check in checks.Where(check => check is { Control: Control.Position, Status: CheckStatus.Break }))

@@ -1,0 +1,86 @@
+using System.Runtime.InteropServices;
+using Verifier.Core.Funds;
+using Verifier.Core.Results;
+
+namespace Verifier.Core.Causes;
+
+/// <summary>Is shown every position that differs, a few at a time, from several threads and in no fixed order.</summary>
+internal delegate void DifferenceListener(IReadOnlyList<PositionDifference> positions);
+
+/// <summary>
+/// One portfolio's own differences. One wrong rate can make a million, so all are added up by cause and passed on to the listener,
+/// and only those are kept that someone will look at: the largest, the largest of each cause, and those that could break the control.
+/// </summary>
+/// <param name="portfolio">Its name.</param>
+/// <param name="listener">Gets them all.</param>
+/// <param name="watched">Accounts and securities to keep whatever their size.</param>
+internal sealed class DifferenceTally(string portfolio, DifferenceListener listener, IReadOnlySet<(string Account, string Security)> watched)
+{
+    public const int MostListed = 5_000, MostSuspects = 100;
+
+    // So few that they are dropped before the garbage collector has to move them.
+    private const int AtATime = 256;
+
+    private readonly Lock gate = new();
+    private readonly Largest largest = new(MostListed), suspects = new(MostSuspects);
+    private readonly List<PositionDifference> alwaysKept = [];
+    private readonly Dictionary<(Cause, Party?, bool, string?, Party?), CauseTally> causes = [];
+    private IReadOnlyList<PositionDifference>? kept;
+
+    public int Count { get; private set; }
+
+    public decimal Amount => causes.Values.Sum(cause => cause.Amount ?? 0);
+
+    /// <summary>Largest first.</summary>
+    public IReadOnlyList<PositionDifference> Kept => kept ??= LargestFirst(
+        largest.Positions.Concat(suspects.Positions).Concat(alwaysKept).Concat(causes.Values.SelectMany(cause => cause.Positions))
+            .Distinct<PositionDifference>(ReferenceEqualityComparer.Instance));
+
+    /// <summary>By what the positions differ in all, so that those which offset are not lost. What is unexplained comes last.</summary>
+    public IReadOnlyList<CauseGroup> Groups =>
+        [.. causes.OrderBy(cause => cause.Key.Item4, StringComparer.Ordinal).Select(cause => cause.Value.Group(portfolio)).OrderBy(group => group.Cause == Cause.Unexplained)
+            .ThenByDescending(group => group.Gross).ThenBy(group => (group.Cause, group.Party, group.IsExpected, group.HeldBy))];
+
+    public static IReadOnlyList<PositionDifference> LargestFirst(IEnumerable<PositionDifference> differences) =>
+        [.. differences.OrderByDescending(difference => Math.Abs(difference.Amount))
+            .ThenBy(difference => difference.Account, StringComparer.Ordinal).ThenBy(difference => difference.Security, StringComparer.Ordinal)];
+
+    /// <summary>May be called from several threads. <paramref name="suspicion"/> ranks those that the position control will be shown.</summary>
+    public void Add(IEnumerable<PositionDifference> differences, Func<PositionDifference, decimal?>? suspicion = null)
+    {
+        foreach (var some in differences.Chunk(AtATime))
+        {
+            listener(some);
+            lock (gate)
+            {
+                foreach (var position in some)
+                {
+                    Add(position, suspicion?.Invoke(position));
+                }
+            }
+        }
+    }
+
+    private void Add(PositionDifference position, decimal? suspicion)
+    {
+        (kept, Count) = (null, Count + 1);
+        largest.Consider(position, position.Amount);
+        if (suspicion is { } rank)
+        {
+            suspects.Consider(position, rank);
+        }
+
+        if (position.Security.Length == 0 || (watched.Count > 0 && watched.Contains((position.Account, position.Security))))
+        {
+            alwaysKept.Add(position);
+        }
+
+        for (var at = 0; at < position.Causes.Count; at++)
+        {
+            var cause = position.Causes[at];
+            Party? heldBy = cause.Cause is not (Cause.MissingPosition or Cause.AccrualEstimate) ? null : position.Ours.Count > 0 ? Party.Custodian : Party.Manager;
+            var key = (cause.Cause, cause.Party, cause.IsExpected, cause.Cause == Cause.MissingAccount ? position.Account : null, heldBy);
+            (CollectionsMarshal.GetValueRefOrAddDefault(causes, key, out _) ??= new CauseTally(cause, heldBy)).Add(position, cause.Amount);
+        }
+    }
+}
