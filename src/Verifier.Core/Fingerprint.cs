@@ -90,9 +90,9 @@ internal sealed class Fingerprint
         long Text(int symbol) => texts[symbol] != 0 ? texts[symbol] : texts[symbol] = HashOf(table.Symbols[symbol]);
         for (var row = 0; row < table.Count; row++)
         {
-            ref readonly var holding = ref table[row];
             if (isWanted[row])
             {
+                var holding = table[row];
                 ReadOnlySpan<long> fields =
                 [
                     heading, (((holding.Date.Year * 100L) + holding.Date.Month) * 100) + holding.Date.Day, Text(holding.Account), Text(holding.Security), Text(holding.Name),

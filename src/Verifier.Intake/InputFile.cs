@@ -8,19 +8,25 @@ internal sealed record InputFile(string Name, long Length, Func<Stream> Open)
 
     public static InputFile FromBytes(string name, byte[] content) => new(name, content.Length, () => new MemoryStream(content, writable: false));
 
-    public static InputFile FromPath(string path, string name)
+    /// <summary>The file can be opened only until <paramref name="read"/> returns.</summary>
+    public static T Use<T>(string path, string name, Func<InputFile, T> read)
     {
         // Excel keeps a file that it shows open for writing.
-        using var stream = OpenShared(path);
+        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
         if (stream.CanSeek)
         {
-            return new InputFile(name, stream.Length, () => OpenShared(path));
+            var file = new SteadyFile(stream.SafeFileHandle);
+            return read(new InputFile(name, file.Length, file.Open));
         }
 
         using var piped = new MemoryStream();
         new Grids.BoundedStream(stream, name, Grids.InputLimits.WholeBytes).CopyTo(piped);
-        return FromBytes(name, piped.ToArray());
+        return read(FromBytes(name, piped.ToArray()));
     }
 
-    private static FileStream OpenShared(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+    public void CopyTo(Stream output)
+    {
+        using var stream = Open();
+        stream.CopyTo(output);
+    }
 }

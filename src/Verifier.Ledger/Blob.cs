@@ -51,7 +51,7 @@ internal sealed class Blob(string hash, long length, IReadOnlyList<BlobPart> par
 
     public byte[] Unpack()
     {
-        var content = GC.AllocateUninitializedArray<byte>(checked((int)Length));
+        var content = Core.LargeArrays.Uncleared<byte>(checked((int)Length));
         UnpackTo(new MemoryStream(content));
         return content;
     }

@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
@@ -48,15 +47,10 @@ internal static class CompareFiles
     }
 
     private static (Reading Reading, InputSummary Summary) Read(Input input, Party party, Symbols symbols, string? baseCurrency) =>
-        UserFiles.Guard(input.Path, input.Path, () =>
+        UserFiles.Open(input.Path, file =>
         {
-            var file = InputFile.FromPath(input.Path, input.Path);
             var source = new Source(party, Path.GetFileName(input.Path), InputKind.Holdings);
-            var hash = Task.Run(() =>
-            {
-                using var stream = file.Open();
-                return Convert.ToHexStringLower(SHA256.HashData(stream));
-            });
+            var hash = Task.Run(() => UserFiles.HashOf(file));
             var reading = BookReader.Read(file, new ReadOptions(source, symbols) { BaseCurrency = baseCurrency, Layout = input.Layout });
             return (reading, new InputSummary(input.Path, source, false, hash.GetAwaiter().GetResult(), reading.Book.Count, reading.Book.Total));
         });

@@ -43,6 +43,8 @@ internal sealed class FundSite
 
     public byte[] Read(string relativePath) => UserFiles.ReadOrBuiltIn(Path.Combine(Folder, relativePath), relativePath);
 
+    public T Open<T>(string relativePath, Func<Intake.InputFile, T> read) => UserFiles.Open(Path.Combine(Folder, relativePath), relativePath, read);
+
     /// <summary>None for a fund whose ledger is in SQLite.</summary>
     public string? ConnectionString() =>
         Settings.PostgresEnv is not { } name ? null

@@ -8,13 +8,13 @@ namespace Verifier.Workflow;
 /// <summary>Shows how one file is understood, with no fund file.</summary>
 internal static class ReadFile
 {
-    public static Reading Run(string path, InputKind kind, string? baseCurrency, Layout? layout) => UserFiles.Guard(path, path, () => BookReader.Read(
-        InputFile.FromPath(path, path),
+    public static Reading Run(string path, InputKind kind, string? baseCurrency, Layout? layout) => UserFiles.Open(path, file => BookReader.Read(
+        file,
         new ReadOptions(new Source(Party.Custodian, Path.GetFileName(path), kind), new Symbols()) { BaseCurrency = baseCurrency, Layout = layout }));
 
     public static void WriteLayout(string path, InputKind kind, string target)
     {
-        var text = UserFiles.Guard(path, path, () => StartingLayout.For(InputFile.FromPath(path, path), kind));
+        var text = UserFiles.Open(path, file => StartingLayout.For(file, kind));
         if (File.Exists(target))
         {
             throw new RefusalException(target, "This file exists already, and is left as it is.", "Name a new file.");

@@ -16,10 +16,17 @@ internal static class UserFiles
     /// <summary>Where there is no such file, a rule file may be a built-in one.</summary>
     public static byte[] ReadOrBuiltIn(string path, string shownAs) => (File.Exists(path) ? null : Defaults.Rules(shownAs)) ?? Read(path, shownAs);
 
-    /// <summary>Reads a file that is named on the command line.</summary>
-    public static T Open<T>(string path, Func<InputFile, T> read) => Guard(path, path, () => read(InputFile.FromPath(path, path)));
+    public static T Open<T>(string path, Func<InputFile, T> read) => Open(path, path, read);
 
-    public static T Guard<T>(string path, string shownAs, Func<T> read)
+    public static T Open<T>(string path, string shownAs, Func<InputFile, T> read) => Guard(path, shownAs, () => InputFile.Use(path, shownAs, read));
+
+    public static string HashOf(InputFile file)
+    {
+        using var stream = file.Open();
+        return Ledger.Blob.HashOf(stream);
+    }
+
+    private static T Guard<T>(string path, string shownAs, Func<T> read)
     {
         if (!File.Exists(path))
         {

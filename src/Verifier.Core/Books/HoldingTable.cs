@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Verifier.Core.Funds;
 
@@ -36,19 +37,19 @@ internal sealed class HoldingGroup(HoldingTable table, LocalDate date, string ac
     }
 }
 
-/// <summary>The holdings of one file, as structs in blocks: no object for a row, and no copying as it grows.</summary>
+/// <summary>The holdings of one file, with no object for a row. What most rows have in common with others is kept once.</summary>
 internal sealed class HoldingTable(string file, Source source, Symbols symbols)
 {
     /// <summary>The date of rows in a file that gives none.</summary>
     public static readonly LocalDate Undated;
 
-    // Blocks this large are never moved by the garbage collector.
-    private const int BlockBits = 11;
-    private const int BlockMask = (1 << BlockBits) - 1;
+    private const int RecentBits = 11, RecentMask = (1 << RecentBits) - 1;
 
-    private readonly List<Holding[]> blocks = [];
+    private readonly BlockList<Row> rows = new();
+    private readonly BlockList<Traits> traits = new();
     private readonly Dictionary<(LocalDate, int), HoldingGroup> groups = [];
-    private readonly HoldingGroup?[] recent = new HoldingGroup[BlockMask + 1];
+    private (LocalDate Date, int Account, HoldingGroup? Group)[] recentGroups = [];
+    private int[] recentTraits = [];
 
     public string File { get; } = file;
 
@@ -56,40 +57,101 @@ internal sealed class HoldingTable(string file, Source source, Symbols symbols)
 
     public Symbols Symbols { get; } = symbols;
 
-    public int Count { get; private set; }
+    public int Count => rows.Count;
 
     /// <summary>The further columns that a rule or an analysis asked for, row by row.</summary>
     public Facts.FactTable? Extra { get; set; }
 
     public IReadOnlyCollection<HoldingGroup> Groups => groups.Values;
 
-    public ref readonly Holding this[int row] => ref blocks[row >> BlockBits][row & BlockMask];
+    public Holding this[int row]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            ref readonly var own = ref rows[row];
+            ref readonly var shared = ref traits[own.Traits];
+            return new Holding
+            {
+                Quantity = own.Quantity,
+                Price = own.Price,
+                PriceFactor = shared.PriceFactor,
+                Accrued = own.Accrued,
+                Rate = shared.Rate,
+                Value = own.Value,
+                Date = shared.Date,
+                Line = own.Line,
+                Account = own.Account,
+                Security = own.Security,
+                Name = own.Name,
+                AssetClass = shared.AssetClass,
+                Currency = shared.Currency,
+                Country = shared.Country,
+                Sector = shared.Sector,
+            };
+        }
+    }
+
+    /// <summary>All that a match needs of most rows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (int Security, PackedDecimal Value) Brief(int row)
+    {
+        ref readonly var own = ref rows[row];
+        return (own.Security, own.Value);
+    }
 
     public void Add(in Holding holding)
     {
-        if ((Count & BlockMask) == 0)
+        if (Count == 0)
         {
-            blocks.Add(new Holding[BlockMask + 1]);
+            (recentGroups, recentTraits) = (new (LocalDate, int, HoldingGroup?)[RecentMask + 1], new int[RecentMask + 1]);
         }
 
-        blocks[^1][Count & BlockMask] = holding;
-        ref var group = ref recent[holding.Account & BlockMask];
-        if (group is null || group.Date != holding.Date || !ReferenceEquals(group.Account, Symbols[holding.Account]))
-        {
-            group = CollectionsMarshal.GetValueRefOrAddDefault(groups, (holding.Date, holding.Account), out _) ??= new HoldingGroup(this, holding.Date, Symbols[holding.Account]);
-        }
-
-        group.Add(Count++, holding.Value);
+        GroupOf(holding.Date, holding.Account).Add(Count, holding.Value);
+        var shared = NumberOf(new Traits(holding.PriceFactor, holding.Rate, holding.Date, holding.AssetClass, holding.Currency, holding.Country, holding.Sector));
+        rows.Add() = new Row(holding.Quantity, holding.Price, holding.Accrued, holding.Value, holding.Line, holding.Account, holding.Security, holding.Name, shared);
     }
 
-    public void Rename(int row, int security) => blocks[row >> BlockBits][row & BlockMask].Security = security;
+    public void Rename(int row, int security) => rows[row] = rows[row] with { Security = security };
 
     public Lot Lot(int row)
     {
-        ref readonly var holding = ref this[row];
+        var holding = this[row];
         return new Lot(
             Source.Provider, new Origin(File, holding.Line), Symbols[holding.Security], Symbols[holding.Name], Symbols[holding.AssetClass],
             Symbols[holding.Currency], holding.Quantity.Value, holding.Price.Value, holding.PriceFactor.Value ?? 1, holding.Accrued.Value,
             holding.Rate.Value, holding.Value.Value);
     }
+
+    private HoldingGroup GroupOf(LocalDate date, int account)
+    {
+        ref var recent = ref recentGroups[Spread(account)];
+        if (recent.Group is null || recent.Account != account || recent.Date != date)
+        {
+            recent = (date, account, CollectionsMarshal.GetValueRefOrAddDefault(groups, (date, account), out _) ??= new HoldingGroup(this, date, Symbols[account]));
+        }
+
+        return recent.Group;
+    }
+
+    // Traits that have dropped out of the recent ones are only kept twice.
+    private int NumberOf(in Traits wanted)
+    {
+        ref var recent = ref recentTraits[Spread((((((((int)wanted.Rate.Digits * 31) + wanted.AssetClass) * 31) + wanted.Currency) * 31) + wanted.Country) * 31 + wanted.Sector)];
+        if (traits.Count == 0 || traits[recent] != wanted)
+        {
+            recent = traits.Count;
+            traits.Add() = wanted;
+        }
+
+        return recent;
+    }
+
+    private static int Spread(int key) => (int)(((uint)key * 0x9E3779B1) >> (32 - RecentBits));
+
+    [StructLayout(LayoutKind.Sequential, Pack = 4)]
+    private readonly record struct Row(
+        PackedDecimal Quantity, PackedDecimal Price, PackedDecimal Accrued, PackedDecimal Value, int Line, int Account, int Security, int Name, int Traits);
+
+    private readonly record struct Traits(PackedDecimal PriceFactor, PackedDecimal Rate, LocalDate Date, int AssetClass, int Currency, int Country, int Sector);
 }

@@ -1,21 +1,26 @@
+using System.Buffers;
 using System.Numerics;
 
 namespace Verifier.Core.Books;
 
-/// <summary>An account's rows by security. It is built for one pass over one account and then dropped, which keeps memory flat.</summary>
-internal sealed class PositionIndex
+/// <summary>An account's rows by security. It is built for one pass over one account, and the next account takes over its memory.</summary>
+internal sealed class PositionIndex : IDisposable
 {
     private readonly IReadOnlyList<HoldingGroup> groups;
 
     // Rows are counted from 1 through the groups, so that 0 is none. A slot has a security's latest row, and a row the one before it.
     private readonly int[] slots, securities, earlier;
     private readonly PackedDecimal[] values;
+    private readonly int count, mask;
 
     public PositionIndex(AccountHoldings? holdings)
     {
         groups = holdings?.Groups ?? [];
-        var count = groups.Sum(group => group.Rows.Count);
-        (slots, securities, earlier, values) = (new int[BitOperations.RoundUpToPowerOf2((uint)(2 * count) + 2)], new int[count + 1], new int[count + 1], new PackedDecimal[count + 1]);
+        count = groups.Sum(group => group.Rows.Count);
+        mask = (int)BitOperations.RoundUpToPowerOf2((uint)(2 * count) + 2) - 1;
+        var numbers = ArrayPool<int>.Shared;
+        (slots, securities, earlier, values) = (numbers.Rent(mask + 1), numbers.Rent(count + 1), numbers.Rent(count + 1), ArrayPool<PackedDecimal>.Shared.Rent(count + 1));
+        Array.Clear(slots, 0, mask + 1);
 
         // The rows may lie all over the file. A loop that only copies lets the processor fetch many at once.
         var next = 1;
@@ -23,8 +28,7 @@ internal sealed class PositionIndex
         {
             foreach (var row in group.Rows)
             {
-                ref readonly var holding = ref group.Table[row];
-                (securities[next], values[next]) = (holding.Security, holding.Value);
+                (securities[next], values[next]) = group.Table.Brief(row);
                 next++;
             }
         }
@@ -37,7 +41,7 @@ internal sealed class PositionIndex
     }
 
     /// <summary>In the order of their first rows.</summary>
-    public IEnumerable<int> Securities => securities.Where((_, at) => at > 0 && earlier[at] == 0);
+    public IEnumerable<int> Securities => Enumerable.Range(1, count).Where(at => earlier[at] == 0).Select(at => securities[at]);
 
     public bool Holds(int security) => SlotOf(security) != 0;
 
@@ -45,7 +49,7 @@ internal sealed class PositionIndex
     public List<int> SecuritiesUnlike(PositionIndex other)
     {
         var unlike = new List<int>();
-        for (var at = 1; at < securities.Length; at++)
+        for (var at = 1; at <= count; at++)
         {
             if (earlier[at] == 0 && !(other.SlotOf(securities[at]) is > 0 and var theirs && other.earlier[theirs] == 0 && values[at].HasValue
                 && values[at] == other.values[theirs] && SlotOf(securities[at]) == at))
@@ -58,29 +62,42 @@ internal sealed class PositionIndex
     }
 
     /// <summary>Zero for a security that is not held; none where a row lacks the figure.</summary>
-    public decimal? ValueOf(int security) => Total(security, at => values[at]);
+    public decimal? ValueOf(int security) => Total(security, static (index, at) => index.values[at]);
 
-    public decimal? QuantityOf(int security) => Total(security, at => RowAt(at) is var (table, row) ? table[row].Quantity : default);
+    public decimal? QuantityOf(int security) => Total(security, static (index, at) => index.RowAt(at) is var (table, row) ? table[row].Quantity : default);
 
     public Position? Find(int security)
     {
-        var lots = new List<Lot>(1);
-        for (var at = SlotOf(security); at != 0; at = earlier[at])
+        var (latest, found) = (SlotOf(security), 0);
+        for (var at = latest; at != 0; at = earlier[at])
         {
-            var (table, row) = RowAt(at);
-            lots.Add(table.Lot(row));
+            found++;
         }
 
-        lots.Reverse();
-        return lots.Count == 0 ? null : new Position(lots.ToArray());
+        var lots = new Lot[found];
+        for (var at = latest; at != 0; at = earlier[at])
+        {
+            var (table, row) = RowAt(at);
+            lots[--found] = table.Lot(row);
+        }
+
+        return latest == 0 ? null : new Position(lots);
+    }
+
+    public void Dispose()
+    {
+        ArrayPool<int>.Shared.Return(slots);
+        ArrayPool<int>.Shared.Return(securities);
+        ArrayPool<int>.Shared.Return(earlier);
+        ArrayPool<PackedDecimal>.Shared.Return(values);
     }
 
     private ref int SlotOf(int security)
     {
-        var slot = (int)(((uint)security * 0x9E3779B97F4A7C15) >> 33) & (slots.Length - 1);
+        var slot = (int)(((uint)security * 0x9E3779B97F4A7C15) >> 33) & mask;
         while (slots[slot] != 0 && securities[slots[slot]] != security)
         {
-            slot = (slot + 1) & (slots.Length - 1);
+            slot = (slot + 1) & mask;
         }
 
         return ref slots[slot];
@@ -97,12 +114,12 @@ internal sealed class PositionIndex
         return (groups[group].Table, groups[group].Rows[at - 1]);
     }
 
-    private decimal? Total(int security, Func<int, PackedDecimal> figure)
+    private decimal? Total(int security, Func<PositionIndex, int, PackedDecimal> figure)
     {
         decimal? total = 0;
         for (var at = SlotOf(security); at != 0; at = earlier[at])
         {
-            total += figure(at).Value;
+            total += figure(this, at).Value;
         }
 
         return total;

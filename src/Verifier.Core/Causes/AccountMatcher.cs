@@ -12,6 +12,7 @@ internal sealed class AccountMatcher(string portfolio, string account, Clues clu
 
     public IEnumerable<PositionDifference> Differences()
     {
+        using Side ourSide = clues.Ours, theirSide = clues.Theirs;
         // Cash comes last: what the unsettled trades did to it is known only once their securities are explained.
         List<(Position? Ours, Position? Theirs)> cash = [];
         List<(Position Ours, Position Theirs)> renamed = [];
@@ -40,7 +41,7 @@ internal sealed class AccountMatcher(string portfolio, string account, Clues clu
 
     private IEnumerable<(Position? Ours, Position? Theirs)> Unlike(List<(Position Ours, Position Theirs)> renamed)
     {
-        var (ours, theirs) = (new PositionIndex(clues.Ours.Now), new PositionIndex(clues.Theirs.Now));
+        using PositionIndex ours = new(clues.Ours.Now), theirs = new(clues.Theirs.Now);
         var onlyOurs = new List<Position>();
         foreach (var security in ours.SecuritiesUnlike(theirs))
         {

@@ -4,9 +4,9 @@ using Verifier.Core.Funds;
 namespace Verifier.Core.Causes;
 
 /// <summary>One party's holdings in an account, now and at the last close.</summary>
-internal sealed class Side(AccountHoldings? now, AccountHoldings? before)
+internal sealed class Side(AccountHoldings? now, AccountHoldings? before) : IDisposable
 {
-    private readonly Lazy<PositionIndex> earlier = new(() => new PositionIndex(before));
+    private PositionIndex? earlier;
 
     public AccountHoldings? Now { get; } = now;
 
@@ -14,7 +14,13 @@ internal sealed class Side(AccountHoldings? now, AccountHoldings? before)
 
     public BookingBasis Basis => Now?.Source.Basis ?? BookingBasis.Trade;
 
-    public Position? LastMonth(string security) => before is null ? null : earlier.Value.Find(before.Symbols.Number(security));
+    public Position? LastMonth(string security) => before is null ? null : (earlier ??= new PositionIndex(before)).Find(before.Symbols.Number(security));
+
+    public void Dispose()
+    {
+        earlier?.Dispose();
+        earlier = null;
+    }
 }
 
 /// <summary>What can be brought to bear on one account's differences. For two files alone, that is only the two sides.</summary>

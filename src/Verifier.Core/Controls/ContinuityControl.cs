@@ -75,7 +75,7 @@ internal static class ContinuityControl
             return new Gap(Lack.Transactions, "the custodians sent no transactions");
         }
 
-        var (opening, closing) = (new PositionIndex(first), new PositionIndex(last));
+        using PositionIndex opening = new(first), closing = new(last);
         var moves = books.Trades.Moving(account, held.Source.Basis).ToLookup(trade => held.Symbols.Number(trade.Security));
         var found = new List<Fault>();
         Gap? gap = null;

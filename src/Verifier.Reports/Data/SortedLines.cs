@@ -5,7 +5,7 @@ namespace Verifier.Reports.Data;
 /// <summary>Pieces of text that are added in any order and written largest first. Those of one size go by their bytes.</summary>
 internal sealed class SortedLines
 {
-    private const int SmallestBlock = 1 << 17, LargestBlock = 1 << 23;
+    private const int SmallestBlock = 1 << 17, LargestBlock = 1 << 25;
 
     private readonly Lock gate = new();
     private readonly List<byte[]> blocks = [[]];
@@ -21,7 +21,7 @@ internal sealed class SortedLines
         {
             if (used + length > blocks[^1].Length)
             {
-                blocks.Add(GC.AllocateUninitializedArray<byte>(Math.Max(length, Math.Clamp(2 * blocks[^1].Length, SmallestBlock, LargestBlock))));
+                blocks.Add(Core.LargeArrays.Uncleared<byte>(Math.Max(length, Math.Clamp(2 * blocks[^1].Length, SmallestBlock, LargestBlock))));
                 used = 0;
             }
 

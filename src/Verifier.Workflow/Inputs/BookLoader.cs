@@ -10,10 +10,22 @@ using Verifier.Workflow.History;
 namespace Verifier.Workflow.Inputs;
 
 /// <summary>A file to read, from the inbox or from the ledger. Only a stored one has its hash beforehand.</summary>
-internal sealed record WantedFile(string Path, Source Source, string? Layout, Blob? LayoutFile, string? StoredHash, Func<byte[]> Read)
+internal sealed record WantedFile(string Path, Source Source, string? Layout, Blob? LayoutFile, string? StoredHash, Func<Func<InputFile, LoadedFile>, LoadedFile> Use)
 {
+    // Files are read side by side, and a ledger is for one thread at a time.
+    private static readonly Lock LedgerGate = new();
+
     public static WantedFile Stored(StoredInput input, Func<string, byte[]> readBlob) =>
-        new(input.Path, input.Source, input.Layout, input.LayoutHash is { } layout ? Blob.Of(readBlob(layout)) : null, input.Hash, () => readBlob(input.Hash));
+        new(input.Path, input.Source, input.Layout, input.LayoutHash is { } layout ? Blob.Of(readBlob(layout)) : null, input.Hash, read =>
+        {
+            byte[] content;
+            lock (LedgerGate)
+            {
+                content = readBlob(input.Hash);
+            }
+
+            return read(InputFile.FromBytes(input.Path, content));
+        });
 }
 
 /// <summary>A file that has been read, with the bytes for the ledger to keep.</summary>
@@ -39,14 +51,13 @@ internal sealed class BookLoader(FundFile settings, IReadOnlyDictionary<string, 
     {
         var distinct = files.DistinctBy(Key).ToList();
         var results = new (LoadedFile? Loaded, IReadOnlyList<Problem> Problems)[distinct.Count];
-        var ledgerGate = new Lock();
         try
         {
             Parallel.For(0, distinct.Count, new ParallelOptions { MaxDegreeOfParallelism = 2 * Environment.ProcessorCount }, index =>
             {
                 try
                 {
-                    results[index] = (Known(distinct[index]) ?? Read(distinct[index], ledgerGate), []);
+                    results[index] = (Known(distinct[index]) ?? distinct[index].Use(content => Read(distinct[index], content)), []);
                 }
                 catch (RefusalException refusal)
                 {
@@ -76,16 +87,9 @@ internal sealed class BookLoader(FundFile settings, IReadOnlyDictionary<string, 
     private LoadedFile? Known(WantedFile file) =>
         lastTime.FirstOrDefault(known => Key(known.Wanted) == Key(file) || Key(known.Wanted with { StoredHash = known.Loaded.Input.Hash }) == Key(file)).Loaded;
 
-    private LoadedFile Read(WantedFile file, Lock ledgerGate)
+    private LoadedFile Read(WantedFile file, InputFile content)
     {
-        byte[] content;
-        lock (file.StoredHash is null ? new Lock() : ledgerGate)
-        {
-            content = file.Read();
-        }
-
-        // What is parsed and what is kept are the same bytes, read once.
-        var packing = Task.Run(() => file.StoredHash is null ? Blob.Of(content) : null);
+        var packing = Task.Run(() => file.StoredHash is null ? Blob.Of(content.CopyTo) : null);
         var options = new ReadOptions(file.Source, symbols)
         {
             BaseCurrency = Fund.BaseCurrency,
@@ -94,7 +98,7 @@ internal sealed class BookLoader(FundFile settings, IReadOnlyDictionary<string, 
             Layout = LayoutOf(file),
             Facts = FundRules.FactsOf(Fund, file.Source),
         };
-        var book = BookReader.Read(InputFile.FromBytes(file.Path, content), options).Book;
+        var book = BookReader.Read(content, options).Book;
         var blob = packing.GetAwaiter().GetResult();
         var input = new StoredInput(file.Path, file.StoredHash ?? blob?.Hash ?? "", file.Source, file.Layout, file.LayoutFile?.Hash);
         return new LoadedFile(input, book, [.. new[] { blob, file.LayoutFile }.OfType<Blob>()]);

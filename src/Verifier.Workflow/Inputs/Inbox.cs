@@ -60,14 +60,14 @@ internal sealed class Inbox(FundSite site, FundHistory history)
     /// <summary>The month's own files that are no longer what the revision was computed from. A history file is expected to grow.</summary>
     public IReadOnlyList<string> ChangedSince(RevisionRecord revision) =>
         [.. site.Settings.Sources.Where(entry => !entry.Source.IsHistory).SelectMany(entry => Find(site, entry, revision.Month)).Distinct()
-            .Where(path => Blob.HashOf(site.Read(path)) is var hash && revision.Inputs.All(input => input.Hash != hash))];
+            .Where(path => site.Open(path, UserFiles.HashOf) is var hash && revision.Inputs.All(input => input.Hash != hash))];
 
     private List<WantedFile> Gather(SourceEntry entry, YearMonth month, IReadOnlyList<StoredInput> fallBack)
     {
         var paths = Find(site, entry, month);
         var layoutFile = paths.Count > 0 && entry.Layout is { } layout && Path.HasExtension(layout) ? Blob.Of(site.Read(layout)) : null;
         return paths.Count > 0
-            ? [.. paths.Select(path => new WantedFile(path, entry.Source, entry.Layout, layoutFile, null, () => site.Read(path)))]
+            ? [.. paths.Select(path => new WantedFile(path, entry.Source, entry.Layout, layoutFile, null, read => site.Open(path, read)))]
             : [.. fallBack.Where(input => IsSame(input.Source, entry.Source)).Select(Stored)];
     }
 

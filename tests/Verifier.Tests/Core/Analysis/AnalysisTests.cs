@@ -72,7 +72,7 @@ internal sealed class AnalysisTests
     [Test]
     public void Newey_West_errors_match_an_independent_implementation()
     {
-        var series = SeriesReader.Read(InputFile.FromPath(TempFolder.Kept("fixtures/regression/simulated.csv"), "simulated.csv"), [], inPercent: true)
+        var series = InputFile.Use(TempFolder.Kept("fixtures/regression/simulated.csv"), "simulated.csv", file => SeriesReader.Read(file, [], inPercent: true))
             .ToDictionary(one => one.Key, one => one.Value.Between(new(2021, 1), new(2023, 12))!);
         var fit = Regression.Of(series["index"], [series["market"], series["size"]])!;
         Assert.That(fit.Coefficients.Select(one => one.Value), Is.EqualTo(new[] { 0.001509300940, 0.934273039527, 0.043702520271 }).Within(1e-11));
