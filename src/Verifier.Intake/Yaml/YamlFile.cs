@@ -112,7 +112,7 @@ internal sealed partial class YamlFile
         return new RefusalException(Name, $"This is not valid YAML ({reason.TrimEnd('.')}).", remedy, line);
     }
 
-    [GeneratedRegex(@"\r+\n|\r", RegexOptions.NonBacktracking)]
+    [GeneratedRegex(@"(?<!\r)\r+\n|\r")]
     private static partial Regex LineEnd();
 
     [GeneratedRegex(@"^[ \u00A0]+", RegexOptions.Multiline)]
