@@ -112,6 +112,18 @@ internal sealed class FundLedgerTests(StoreKind kind) : StoreFixture(kind)
         Assert.That(ledger.Commit, Throws.TypeOf<LedgerException>().With.Message.Contains("Nothing was stored"));
     }
 
+    [TestCase(Blob.BytesPerPart)]
+    [TestCase(Blob.BytesPerPart + 70_001)]
+    public void A_file_that_is_written_in_pieces_is_stored_as_if_written_at_once(int length)
+    {
+        var content = new byte[length];
+        new Random(2).NextBytes(content);
+        var blob = Blob.Of(stream => Array.ForEach([.. content.Chunk(99_999)], piece => stream.Write(piece)));
+
+        Assert.That(blob.Hash, Is.EqualTo(Blob.HashOf(content)));
+        Assert.That(Blob.FromRows(blob.Hash, [.. blob.ToRows()]).Unpack().AsSpan().SequenceEqual(content));
+    }
+
     [Test]
     public void A_large_file_is_stored_in_parts_and_the_loss_of_its_last_part_shows()
     {
