@@ -17,6 +17,7 @@ internal sealed class HoldingsReader(Table table, Names names, string? valueCurr
     private readonly Symbols symbols = table.Request.Symbols;
     private readonly Layout layout = table.Layout;
     private readonly Signs signs = new(table);
+    private readonly bool hasUsualFactors = table.Layout.PriceFactors.Count > 0;
     private int[] nameGuesses = [];
     private bool hasMinorUnits;
 
@@ -117,7 +118,7 @@ internal sealed class HoldingsReader(Table table, Names names, string? valueCurr
             account.Fault("The cell is empty.");
         }
 
-        if (layout.PriceFactors.Count > 0 && !holding.PriceFactor.HasValue)
+        if (hasUsualFactors && !holding.PriceFactor.HasValue)
         {
             holding.PriceFactor = UsualFactor(holding);
         }

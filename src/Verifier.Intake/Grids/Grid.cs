@@ -7,7 +7,7 @@ namespace Verifier.Intake.Grids;
 /// <summary>Rows of cells, read forward, from text or from a sheet. A cell is valid until the next row.</summary>
 internal abstract class Grid : IDisposable
 {
-    private readonly int[] ends = new int[InputLimits.Columns + 1];
+    private readonly (int Start, int Length)[] cells = new (int, int)[InputLimits.Columns];
     private byte[] bytes = new byte[4096];
 
     static Grid() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -32,10 +32,10 @@ internal abstract class Grid : IDisposable
     public ReadOnlySpan<byte> this[int column]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => column < Width ? bytes.AsSpan(ends[column], ends[column + 1] - ends[column]) : [];
+        get => column < Width ? bytes.AsSpan(cells[column].Start, cells[column].Length) : [];
     }
 
-    protected int RowBytes => ends[Width];
+    protected int RowBytes { get; private set; }
 
     public abstract bool Next();
 
@@ -55,19 +55,26 @@ internal abstract class Grid : IDisposable
 
     public abstract void Dispose();
 
-    protected void StartRow(int line) => (Line, Width) = (line, 0);
+    protected void StartRow(int line) => (Line, Width, RowBytes) = (line, 0, 0);
 
+    protected void Append(ReadOnlySpan<byte> cell) => Append(Keep(cell), cell.Length);
+
+    /// <summary>Adds a cell that lies in bytes already kept.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected void Append(ReadOnlySpan<byte> cell)
+    protected void Append(int start, int length) => cells[Width++] = (start, length);
+
+    /// <summary>Copies bytes for the time of this row, and gives their start.</summary>
+    protected int Keep(ReadOnlySpan<byte> text)
     {
-        var start = ends[Width];
-        if (start + cell.Length > bytes.Length)
+        var start = RowBytes;
+        RowBytes += text.Length;
+        if (RowBytes > bytes.Length)
         {
-            Array.Resize(ref bytes, 2 * (start + cell.Length));
+            Array.Resize(ref bytes, 2 * RowBytes);
         }
 
-        cell.CopyTo(bytes.AsSpan(start));
-        ends[++Width] = start + cell.Length;
+        text.CopyTo(bytes.AsSpan(start));
+        return start;
     }
 
     // What keeps a cell as text in a spreadsheet, and what cannot be seen, is no part of it.

@@ -63,11 +63,7 @@ internal sealed class TextGrid : Grid
         }
 
         var width = reader.FieldCount <= InputLimits.Columns ? reader.FieldCount : throw InputLimits.TooWide(file, Line);
-        for (var column = 0; column < width; column++)
-        {
-            Append(reader.GetSpan(column));
-        }
-
+        AppendCells(width);
         return true;
     }
 
@@ -75,6 +71,25 @@ internal sealed class TextGrid : Grid
     {
         reader.Dispose();
         stream.Dispose();
+    }
+
+    // The line is copied once. Only a cell that has quotes or spaces to lose is decoded and copied again.
+    private void AppendCells(int width)
+    {
+        var line = reader.RawRecord;
+        var start = Keep(line);
+        for (var column = 0; column < width; column++)
+        {
+            var raw = reader.GetRawSpan(column);
+            if (raw is [> (byte)'"', ..] and [.., > (byte)'"'] && line.Overlaps(raw, out var offset))
+            {
+                Append(start + offset, raw.Length);
+            }
+            else
+            {
+                Append(reader.GetSpan(column));
+            }
+        }
     }
 
     // A stray quote within one line is only text (5" pipes). One that reaches over a line end has swallowed rows.

@@ -91,26 +91,7 @@ internal sealed class Field
     public LocalDate? Date()
     {
         var cell = Index < 0 ? "constant"u8 : grid[Index];
-        if (!cell.IsEmpty && pool.TryGet(cell, ref lastCell, out var known))
-        {
-            return seenDates[known];
-        }
-
-        var text = Index < 0 ? Constant ?? "" : Replace(grid.Text(Index));
-        if (Words.IsNothing(text))
-        {
-            ReportIfRequired();
-            return null;
-        }
-
-        var date = dates!.Read(text);
-        if (date is { } day)
-        {
-            pool.Add(cell, seenDates.Count);
-            seenDates.Add(day);
-        }
-
-        return date;
+        return !cell.IsEmpty && pool.TryGet(cell, ref lastCell, out var known) ? seenDates[known] : NewDate(cell);
     }
 
     public YearMonth? Month() => Date()?.ToYearMonth();
@@ -128,6 +109,25 @@ internal sealed class Field
         {
             Fault("The cell is empty.");
         }
+    }
+
+    private LocalDate? NewDate(ReadOnlySpan<byte> cell)
+    {
+        var text = Index < 0 ? Constant ?? "" : Replace(grid.Text(Index));
+        if (Words.IsNothing(text))
+        {
+            ReportIfRequired();
+            return null;
+        }
+
+        var date = dates!.Read(text);
+        if (date is { } day)
+        {
+            pool.Add(cell, seenDates.Count);
+            seenDates.Add(day);
+        }
+
+        return date;
     }
 
     private int Intern(string text) => Replace(text) is var replaced && Words.IsNothing(replaced) ? Symbols.Empty : table.Request.Symbols.Number(Tidy(replaced));

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Intake.Cells;
@@ -12,7 +13,7 @@ internal sealed class NumberCells
     private readonly Field field;
     private readonly Grid grid;
     private readonly decimal factor = 1;
-    private readonly bool needsPercentSign;
+    private readonly bool needsPercentSign, isScaled;
     private DecimalMark? mark;
     private (int Line, PackedDecimal Value) last;
 
@@ -32,10 +33,12 @@ internal sealed class NumberCells
         {
             needsPercentSign = field is { Column: { Type: CellType.Percent, MayBeFraction: true }, Headings: [{ SaysPercent: false }, ..] };
         }
+
+        isScaled = factor != 1;
     }
 
     public string Convention =>
-        string.Join(", ", new[] { mark is { } known ? $"decimal {known.Code()}" : null, factor != 1 ? $"times {Say.Number(factor)}" : null }.OfType<string>());
+        string.Join(", ", new[] { mark is { } known ? $"decimal {known.Code()}" : null, isScaled ? $"times {Say.Number(factor)}" : null }.OfType<string>());
 
     public PackedDecimal Read()
     {
@@ -43,7 +46,7 @@ internal sealed class NumberCells
         if (last.Line != grid.Line)
         {
             var value = field.Index >= 0 && WrittenNumber.TryPlain(grid[field.Index], out var plain) && !needsPercentSign ? Settle(plain) : ReadDecorated();
-            last = (grid.Line, factor == 1 || !value.HasValue ? value : Scaled(value));
+            last = (grid.Line, isScaled && value.HasValue ? Scaled(value) : value);
         }
 
         return last.Value;
@@ -85,13 +88,12 @@ internal sealed class NumberCells
         field.Column.Type == CellType.Amount && table.Request.BaseCurrency is { } wanted
         && (unit switch { "€" => "EUR", "£" => "GBP", "US$" => "USD", _ => unit }) is { } code && Currencies.IsKnown(code) && code != wanted;
 
-    private PackedDecimal Settle(WrittenNumber number)
-    {
-        if (number.Mark is not { } shown || shown == mark || grid.IsNumber(field.Index))
-        {
-            return number.Value;
-        }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private PackedDecimal Settle(in WrittenNumber number) =>
+        number.Mark is not { } shown || shown == mark || grid.IsNumber(field.Index) ? number.Value : SettleNewMark(number, shown);
 
+    private PackedDecimal SettleNewMark(in WrittenNumber number, DecimalMark shown)
+    {
         mark ??= (number.IsDoubtful ? table.Survey.MarkOf(field, shown) : shown) ?? throw table.Log.Fatal(
             grid.Line, field.Column.Name, $"{field.Quoted()} may have a decimal mark or a thousands mark, and no other number in the file shows which.",
             "Give the source a layout with decimal: point or decimal: comma.");

@@ -11,6 +11,9 @@ internal sealed class RowSorter(Table table)
     private readonly Grid grid = table.Grid;
     private readonly RowLengths lengths = new(table);
     private readonly (int Index, RowFilter Filter)[] filters = [.. table.Layout.Filters.Select(filter => (table.Header.Find(filter.Heading)!.Index, filter))];
+
+    // Empty lists are shared by all readers, and asking one for its length on every row makes the cores fight over its cache line.
+    private readonly bool mayStop = table.Layout.StopAt.Count > 0, hasFilters = table.Layout.Filters.Count > 0;
     private Totals? totals;
     private Field[] typed = [];
     private bool followsRecord = true, hasEnded;
@@ -51,7 +54,7 @@ internal sealed class RowSorter(Table table)
 
     private string? WhyNoRecord()
     {
-        if (hasEnded || (table.Layout.StopAt.Count > 0 && (hasEnded = table.Layout.StopAt.Any(IsStartOfLine))))
+        if (hasEnded || (mayStop && (hasEnded = table.Layout.StopAt.Any(IsStartOfLine))))
         {
             return "after the table";
         }
@@ -61,16 +64,16 @@ internal sealed class RowSorter(Table table)
             return reason;
         }
 
-        if (totals!.TakeIfTotal())
-        {
-            return "a total, held against the rows";
-        }
+        return totals!.TakeIfTotal() ? "a total, held against the rows" : hasFilters ? WhyFilteredOut() : null;
+    }
 
+    private string? WhyFilteredOut()
+    {
         foreach (var (index, filter) in filters)
         {
             if (!filter.Passes(grid.Text(index)))
             {
-                totals.Add();
+                totals!.Add();
                 return $"left out by the filter on {filter.Heading}";
             }
         }

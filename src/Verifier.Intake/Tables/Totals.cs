@@ -97,7 +97,7 @@ internal sealed partial class Totals
         {
             var cell = grid[column];
             hasText |= !cell.IsEmpty;
-            if (cell.Length >= 3 && (((cell[0] | 0x20) is 't' or 's' or 'g' or 'z' or 'd' or 'i' && StartsLikeLabel(cell)) || (cell.Length > 5 && Ascii.EqualsIgnoreCase(cell[^5..], "total"u8))))
+            if (cell.Length >= 3 && (((cell[0] | 0x20) is 't' or 's' or 'g' or 'z' or 'd' or 'i' && StartsLikeLabel(cell)) || EndsLikeLabel(cell)))
             {
                 return true;
             }
@@ -105,6 +105,8 @@ internal sealed partial class Totals
 
         return !hasText;
     }
+
+    private static bool EndsLikeLabel(ReadOnlySpan<byte> cell) => cell.Length > 5 && (cell[^1] | 0x20) == 'l' && Ascii.EqualsIgnoreCase(cell[^5..], "total"u8);
 
     private static bool StartsLikeLabel(ReadOnlySpan<byte> cell) =>
         (((cell[0] | 0x20) << 16) | ((cell[1] | 0x20) << 8) | cell[2] | 0x20) is 0x746F74 or 0x73756D or 0x737562 or 0x677261 or 0x676573 or 0x7A7769 or 0x64656C or 0x692061 or 0x696E73;

@@ -131,7 +131,8 @@ internal sealed class SqliteStore : SqlStore
             opened.Open();
 
             // The default rollback journal leaves no file behind. EXTRA also syncs its deletion, which is the moment of commit.
-            opened.Run("PRAGMA synchronous = EXTRA; PRAGMA fullfsync = ON");
+            // The page size counts only for a new file. Larger pages write large inputs with fewer calls.
+            opened.Run("PRAGMA page_size = 16384; PRAGMA synchronous = EXTRA; PRAGMA fullfsync = ON");
             return opened;
         }
         catch
