@@ -19,13 +19,16 @@ internal sealed class Trials(string folder, int positions)
     public void AgainstPeer()
     {
         var fund = usual.Value;
+        var package = InstallPackage();
         var python = Environment.GetEnvironmentVariable("PYTHON") ?? "python3";
         var costs = Cost.Medians(
             5, () => Cost.Of(python, 0, Path.Combine(AppContext.BaseDirectory, "peer.py"), fund.Holdings(1, "custodian"), fund.Holdings(1, "manager")),
-            () => Compare(fund), () => FirstRun(fund));
+            () => Compare(fund), () => FirstRun(fund), () => Compare(fund, package), () => FirstRun(fund, package));
         costs[0].Print($"pandas, {positions:N0} positions");
         costs[1].Print("compare", costs[0], "pandas");
         costs[2].Print("run", costs[0], "pandas");
+        costs[3].Print("compare, from the tool package", costs[0], "pandas");
+        costs[4].Print("run, from the tool package", costs[0], "pandas");
     }
 
     public void WrongRate()
@@ -64,19 +67,28 @@ internal sealed class Trials(string folder, int positions)
         Console.WriteLine($"The ledger of 239 months takes {new FileInfo(kept).Length / 1048576.0:F0} MB.");
     }
 
-    private Cost Compare(SimulatedFund fund)
+    private string InstallPackage()
     {
-        EmptyWork();
-        return Cost.Of(tool.Value, ExitOfBreak, "compare", fund.Holdings(1, "custodian"), fund.Holdings(1, "manager"), "--out", Work);
+        var (feed, installed) = (Path.Combine(folder, "feed"), Path.Combine(folder, "package"));
+        Cost.Of("dotnet", 0, "pack", "src/Verifier.Cli", "--output", feed, "--disable-build-servers");
+        Cost.Of("dotnet", 0, "tool", "install", "Verifier.Cli", "--tool-path", installed, "--source", feed);
+        return Path.Combine(installed, "verifier");
     }
 
-    private Cost FirstRun(SimulatedFund fund)
+    private Cost Compare(SimulatedFund fund, string? program = null)
     {
         EmptyWork();
-        return Run(fund, 1);
+        return Cost.Of(program ?? tool.Value, ExitOfBreak, "compare", fund.Holdings(1, "custodian"), fund.Holdings(1, "manager"), "--out", Work);
     }
 
-    private Cost Run(SimulatedFund fund, int month) => Cost.Of(tool.Value, ExitOfBreak, "run", fund.FundFile, "--month", SimulatedFund.Month(month), "--workdir", Work);
+    private Cost FirstRun(SimulatedFund fund, string? program = null)
+    {
+        EmptyWork();
+        return Run(fund, 1, program);
+    }
+
+    private Cost Run(SimulatedFund fund, int month, string? program = null) =>
+        Cost.Of(program ?? tool.Value, ExitOfBreak, "run", fund.FundFile, "--month", SimulatedFund.Month(month), "--workdir", Work);
 
     private void EmptyWork()
     {

@@ -135,16 +135,17 @@ internal sealed class SqliteStoreTests() : StoreFixture(StoreKind.Sqlite)
     [Test]
     public void Overwriting_any_page_or_cutting_the_file_short_is_a_sign_and_no_exception()
     {
-        const int Page = 4096;
+        const int PageSizeInHeader = 16;
         Fill();
         var sound = Disk.ReadAllBytes(File);
-        for (var start = 0; start < sound.Length; start += Page)
+        int page = System.Buffers.Binary.BinaryPrimitives.ReadUInt16BigEndian(sound.AsSpan(PageSizeInHeader));
+        for (var start = 0; start < sound.Length; start += page)
         {
             var damaged = sound.ToArray();
-            new Random(start).NextBytes(damaged.AsSpan(start, Page));
+            new Random(start).NextBytes(damaged.AsSpan(start, page));
             Disk.WriteAllBytes(File, damaged);
             Assert.That(Audit(), Is.Not.Empty, $"overwritten at {start}");
-            Disk.WriteAllBytes(File, sound[..(start + (Page / 2))]);
+            Disk.WriteAllBytes(File, sound[..(start + (page / 2))]);
             Assert.That(Audit(), Is.Not.Empty, $"cut at {start}");
         }
     }
