@@ -80,7 +80,7 @@ internal sealed class ValuesSheet
             return;
         }
 
-        sheet.Heading("Causes, which Positions has in full");
+        sheet.Heading("Causes, which Positions breaks down");
         sheet.Header("Portfolio", Wide("Cause", 2), "Amount", Wide("Detail", 5));
         foreach (var check in checks)
         {
