@@ -3,6 +3,19 @@
 # corporate, covered), excluded (yes, no) and market_cap (in one currency). The GDP file has country and gdp.
 name: GPFG bond benchmark
 
+# What these columns may say, with other spellings. Any other word is refused where it would decide a weight.
+words:
+  market:
+    developed: [dm, developed market, developed markets]
+    emerging: [em, emerging market, emerging markets, advanced emerging, secondary emerging, frontier]
+  segment:
+    treasury: [treasuries, government]
+    inflation-linked: [linker, linkers, index-linked]
+    supranational: [supranationals, supra]
+    corporate: [corporates, corporate bond, corporate bonds]
+    covered: [covered bond, covered bonds]
+    other: [agency, agencies, sovereign, local authority, municipal, government-related, securitised, securitized, mbs, abs, cmbs]
+
 exclude:
   emerging markets are left out: {market: emerging}
   bonds issued in Norway are left out: {country: NO}

@@ -3,6 +3,17 @@
 # excluded (yes, no) and market_cap (free float, in one currency).
 name: GPFG equity benchmark
 
+# What these columns may say, with other spellings. Any other word is refused where it would decide a weight.
+words:
+  market:
+    developed: [dm, developed market, developed markets]
+    emerging: [em, emerging market, emerging markets, advanced emerging, secondary emerging]
+    frontier: [frontier markets]
+  region:
+    europe: [developed europe, western europe, europa]
+    north-america: [nord-amerika]
+    other: [asia, asia pacific, apac, pacific, oceania, japan, americas, latin america, south america, middle east, africa]
+
 # Each reason, with when it holds.
 exclude:
   Norwegian companies are left out: {country: NO}

@@ -9,6 +9,21 @@ blank_means:
    interest_bearing: no, counterparty_role: none, option_written: none, external_manager: none, partner: none, counterparty_exposure: 0,
    lent_value: 0, borrowed_value: 0, cfd_exposure: 0, leverage: 0, annual_fee_usd: 0, net_investment_ytd: 0, debt: 0}
 
+# What these columns may say, with other spellings. Any other word counts as missing.
+words:
+  market:
+    developed: [dm, developed market, developed markets]
+    emerging: [em, emerging market, emerging markets, advanced emerging, secondary emerging, frontier]
+  segment:
+    treasury: [treasuries]
+    government: [sovereign, government bond, government bonds]
+    inflation-linked: [linker, linkers, index-linked]
+    other: [corporate, corporates, covered, covered bonds, supranational, agency, local authority, municipal, government-related, securitised, securitized]
+  phase: {development: [], construction: [under construction], operation: [operating, operational]}
+  vehicle: {direct: [], fund: [funds]}
+  option_written: {call: [], put: [], none: [no]}
+  counterparty_role: {deposit: [], collateralised: [collateralized], pre-ipo: [], clearing: [], property-cash: [], none: []}
+
 amounts:
   nav: {}
   bonds: {where: {asset_class: bond}}

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Verifier.Core;
 using Verifier.Core.Analysis;
 using Verifier.Reports.Annual;
+using Verifier.Workflow;
 using Verifier.Workflow.Analysis;
 
 namespace Verifier.Cli.Commands;
@@ -17,14 +18,16 @@ internal static class StatsCommands
         var riskFreeFile = new Option<string?>("--risk-free-file") { Description = "Or a file of them: the French library's, or FRED's.", HelpName = "FILE" };
         var unit = new Option<string>("--unit") { Description = "Whether 1% is written 0.01 or 1.", Required = true }.AcceptOnlyFromAmong("fraction", "percent");
         var json = new Option<bool>("--json") { Description = "Print JSON." };
+        var layout = new Option<string?>("--layout") { Description = "A .yaml file that settles the file's dates or numbers.", HelpName = "LAYOUT" };
         var command = new Command("stats", FundCommand.Describe("Gives return and risk figures.", "stats returns.csv --portfolio Fund --benchmark Index --risk-free Bills --unit percent"))
         {
-            file, portfolio, benchmark, riskFree, riskFreeFile, unit, json,
+            file, portfolio, benchmark, riskFree, riskFreeFile, unit, layout, json,
         };
         command.SetAction(parsed =>
         {
             var (figures, months) = Analyses.Stats(
-                parsed.GetRequiredValue(file), parsed.GetRequiredValue(portfolio), parsed.GetRequiredValue(benchmark), parsed.GetValue(riskFree), parsed.GetValue(riskFreeFile), parsed.GetValue(unit) == "percent");
+                parsed.GetRequiredValue(file), parsed.GetRequiredValue(portfolio), parsed.GetRequiredValue(benchmark), parsed.GetValue(riskFree), parsed.GetValue(riskFreeFile),
+                parsed.GetValue(unit) == "percent", UserFiles.Layout(parsed.GetValue(layout)));
             var (rows, gaps) = (Named(figures), MonthlySeries.Gaps(months));
             if (parsed.GetValue(json))
             {

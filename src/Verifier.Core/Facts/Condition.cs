@@ -23,6 +23,9 @@ internal sealed record FactTest(string Column, Relation Relation)
 {
     public IReadOnlyList<string> Words { get; init; } = [];
 
+    /// <summary>All that the column may say, where the rules list that.</summary>
+    public Vocabulary? Known { get; init; }
+
     public decimal Number { get; init; }
 
     public LocalDate Date { get; init; }
@@ -36,7 +39,7 @@ internal sealed record FactTest(string Column, Relation Relation)
 
     public bool? Passes(IFacts facts, LocalDate? today) => Relation switch
     {
-        Relation.Is or Relation.IsNot => facts.Text(Column) is { Length: > 0 } text ? Words.Any(word => AreAlike(word, text)) == (Relation == Relation.Is) : null,
+        Relation.Is or Relation.IsNot => Matches(facts.Text(Column)) is { } matches ? matches == (Relation == Relation.Is) : null,
         Relation.RatedBelow => Ratings.Rank(facts.Text(Column)) is { } rank ? rank > Ratings.Rank(Words[0]) : null,
         Relation.From => facts.Day(Column) is { } day ? day >= Date : null,
         Relation.WithinMonths => facts.Day(Column) is { } day && today is not null ? day <= today && day.PlusMonths((int)Number) >= today : null,
@@ -46,16 +49,21 @@ internal sealed record FactTest(string Column, Relation Relation)
     public override string ToString() =>
         $"{Column} {Relation.Code().Replace('-', ' ')} {(Words.Count > 0 ? string.Join(" or ", Words) : Relation == Relation.From ? Say.Date(Date) : Say.Plain(Number))}";
 
-    // "Real Estate" is real-estate, and "Y" and "TRUE" are yes.
-    private static bool AreAlike(string word, string text)
+    // None where the cell is empty or not understood.
+    private bool? Matches(string text) =>
+        text.Length == 0 ? null
+        : Words.Contains(text) ? true
+        : Known is not null ? Known.WordFor(text) is { } known ? Words.Contains(known) : null
+        : Words.Count > 0 && Words.All(IsCode) ? MatchesCode(text)
+        : Words.Any(word => (word.Length == 0 || char.ToUpperInvariant(word[0]) == char.ToUpperInvariant(text[0])) && Vocabulary.Plain(word) == Vocabulary.Plain(text));
+
+    private static bool IsCode(string text) => text.Length > 0 && text.All(char.IsAsciiDigit);
+
+    // A script may save a code as 60101010.0. A shorter code is a wider class, which may hold the wanted one.
+    private bool? MatchesCode(string text)
     {
-        static string Plain(string one) => string.Concat(one.Where(char.IsLetterOrDigit)).ToUpperInvariant();
-        return word == text || word switch
-        {
-            "yes" => Plain(text) is "YES" or "Y" or "TRUE" or "1" or "JA" or "X",
-            "no" => Plain(text) is "NO" or "N" or "FALSE" or "0" or "NEI" or "NEIN",
-            _ => (word.Length == 0 || char.ToUpperInvariant(word[0]) == char.ToUpperInvariant(text[0])) && Plain(word) == Plain(text),
-        };
+        var code = text.EndsWith(".0", StringComparison.Ordinal) ? text[..^2] : text;
+        return Words.Contains(code) ? true : !IsCode(code) || Words.Any(word => word.StartsWith(code, StringComparison.Ordinal)) ? null : false;
     }
 }
 

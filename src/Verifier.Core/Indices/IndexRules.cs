@@ -26,7 +26,7 @@ internal sealed record IndexRules(string Name, IReadOnlyList<Exclusion> Exclusio
             .SelectMany(condition => condition.Reads).Distinct();
 
     /// <summary>A constituent's part and listed factor, or the reason that it is out.</summary>
-    /// <exception cref="RefusalException">A cell that would decide it is empty.</exception>
+    /// <exception cref="RefusalException">A cell that would decide it is empty or not understood.</exception>
     public (IndexPart? Part, decimal Factor, string Why) Place(Fact constituent)
     {
         T? First<T>(IEnumerable<T> choices, Func<T, Condition> condition) where T : class
@@ -34,7 +34,7 @@ internal sealed record IndexRules(string Name, IReadOnlyList<Exclusion> Exclusio
             var answers = choices.Select(choice => (Choice: choice, Answer: condition(choice).Of(constituent))).ToList();
             var (found, doubt) = (answers.FindIndex(one => one.Answer.IsYes), answers.FindIndex(one => one.Answer.Lacks is not null));
             return doubt >= 0 && (found < 0 || (doubt < found && choices is not IEnumerable<Exclusion>))
-                ? throw constituent.Refuse(answers[doubt].Answer.Lacks, $"The rules need this column to place {constituent.Security}, and it is empty or absent.", "Fill it in.")
+                ? throw constituent.Refuse(answers[doubt].Answer.Lacks, Doubt(constituent, answers[doubt].Answer.Lacks!), "Correct it, or add its spelling under words in the rules.")
                 : found < 0 ? null : answers[found].Choice;
         }
 
@@ -44,4 +44,7 @@ internal sealed record IndexRules(string Name, IReadOnlyList<Exclusion> Exclusio
             : First(part.Factors, rule => rule.When) is { } rule ? (part, rule.Factor, rule.When.ToString())
             : (null, 0, "no factor applies to it");
     }
+
+    private static string Doubt(Fact constituent, string column) =>
+        $"The rules need this column to place {constituent.Security}, and {(constituent.Text(column) is { Length: > 0 } text ? $"do not know \"{text}\"" : "it is empty or absent")}.";
 }

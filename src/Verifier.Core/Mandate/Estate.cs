@@ -11,13 +11,17 @@ namespace Verifier.Core.Mandate;
 /// <param name="Returns">The securities' past returns, for risk.</param>
 internal sealed record Estate(IReadOnlyList<Held> Holdings, LocalDate? Date, IReadOnlyList<Held> Benchmark, IReadOnlyList<Fact> Returns)
 {
+    /// <summary>Reference files that say nothing of any holding. They may use other identifiers, so their silence proves nothing.</summary>
+    public IReadOnlyList<string> Strangers { get; init; } = [];
+
     public static Estate Of(MandateRules rules, IEnumerable<HoldingGroup> groups, IEnumerable<HoldingGroup> benchmark, IReadOnlyList<Fact> reference, IReadOnlyList<Fact> returns, LocalDate? date)
     {
         var about = reference.ToLookup(row => row.Security, StringComparer.OrdinalIgnoreCase);
-        var columns = reference.Select(row => row.Table).Concat(groups.Select(group => group.Table.Extra).OfType<FactTable>()).Distinct().SelectMany(table => table.Columns).ToHashSet();
+        var telling = groups.SelectMany(group => group.Rows.SelectMany(row => Held.RowsAbout(group.Table, row, about))).Select(row => row.Table).ToHashSet();
+        var columns = telling.Concat(groups.Select(group => group.Table.Extra).OfType<FactTable>()).Distinct().SelectMany(table => table.Columns).ToHashSet();
         var blanks = rules.Blanks.Where(blank => columns.Contains(blank.Key)).ToDictionary();
         List<Held> Rows(IEnumerable<HoldingGroup> some) => [.. some.SelectMany(group => group.Rows.Select(row => new Held(group.Table, row, about, blanks)))];
-        return new Estate(Rows(groups), date, Rows(benchmark), returns);
+        return new Estate(Rows(groups), date, Rows(benchmark), returns) { Strangers = [.. reference.Select(row => row.Table).Except(telling).Select(table => table.File)] };
     }
 }
 
@@ -32,8 +36,11 @@ internal sealed class Held : IFacts
     public Held(HoldingTable table, int row, ILookup<string, Fact> reference, IReadOnlyDictionary<string, string> blanks)
     {
         (this.table, this.row, this.blanks) = (table, row, blanks);
-        sources = [.. table.Extra is { } extra ? [new Fact(extra, row)] : Array.Empty<Fact>(), .. reference[Security], .. reference[table.Symbols[table[row].Name]]];
+        sources = [.. table.Extra is { } extra ? [new Fact(extra, row)] : Array.Empty<Fact>(), .. RowsAbout(table, row, reference)];
     }
+
+    public static IEnumerable<Fact> RowsAbout(HoldingTable table, int row, ILookup<string, Fact> reference) =>
+        reference[table.Symbols[table[row].Security]].Concat(reference[table.Symbols[table[row].Name]]);
 
     public string Security => table.Symbols[table[row].Security];
 

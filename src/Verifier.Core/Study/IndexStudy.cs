@@ -39,7 +39,7 @@ internal sealed record IndexStudy(
     private static List<Alternative> Alternatives(Universe universe, IEnumerable<double> cutOffs, double coverage) =>
     [
         new("Benchmark"), .. cutOffs.Where(cutOff => cutOff < coverage).Select(cutOff => new Alternative($"{Say.Number((decimal)cutOff)}% coverage", cutOff / coverage)),
-        .. universe.Table.Has("size") ? [new Alternative("No small caps", DropsSmallCaps: true)] : Array.Empty<Alternative>(),
+        .. universe.Table.Rows.Any(Universe.IsSmall) ? [new Alternative("No small caps", DropsSmallCaps: true)] : Array.Empty<Alternative>(),
     ];
 
     private static List<History> Test(Universe universe, StudyQuestion question, List<Alternative> alternatives, List<YearMonth> months, IReadOnlyDictionary<string, MonthlySeries> factors)

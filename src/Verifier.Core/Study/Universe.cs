@@ -91,6 +91,9 @@ internal sealed class Universe
         return same;
     }
 
+    public static bool IsSmall(Fact row) =>
+        row.Text("size").StartsWith("small", StringComparison.OrdinalIgnoreCase) || row.Text("size").StartsWith("micro", StringComparison.OrdinalIgnoreCase);
+
     private static Listing Describe(Fact row, IndexRules? rules, IReadOnlyList<Fact> costs)
     {
         bool Fits(Fact cost, string column) => cost.Text(column).Length == 0 || row.Text(column).StartsWith(cost.Text(column), StringComparison.OrdinalIgnoreCase);
@@ -99,7 +102,7 @@ internal sealed class Universe
         {
             Region = row.Table.Texts.GetValueOrDefault("region")?[row.Row] ?? 0,
             Factor = (double)(rules?.Place(row).Factor ?? 1),
-            IsSmall = row.Text("size").StartsWith("small", StringComparison.OrdinalIgnoreCase) || row.Text("size").StartsWith("micro", StringComparison.OrdinalIgnoreCase),
+            IsSmall = IsSmall(row),
             CostBp = cost ?? (costs.Count == 0 ? double.NaN : throw row.Refuse(null, "The file of costs has no row for this company's market and size.", "Add one.")),
         };
     }

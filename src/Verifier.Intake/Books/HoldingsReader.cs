@@ -8,7 +8,8 @@ namespace Verifier.Intake.Books;
 /// <summary>Reads a table of holdings, with no allocation for a row.</summary>
 internal sealed class HoldingsReader(Table table, Names names, string? valueCurrency)
 {
-    private static readonly PackedDecimal One = new(1, 0);
+    private static readonly PackedDecimal One = new(1, 0), Hundredth = new(1, 2);
+    private static readonly string[] ValueWords = ["marketvalue", "mktval", "markedsverdi", "marktwert", "kurswert"];
 
     private readonly Field date = table[Date], account = table[HoldingAccount], security = table[Security], name = table[Name], exchange = table[Exchange],
         assetClass = table[AssetClass], currency = table[Currency], value = table[Value], quantity = table[Quantity], price = table[Price],
@@ -16,7 +17,7 @@ internal sealed class HoldingsReader(Table table, Names names, string? valueCurr
 
     private readonly Symbols symbols = table.Request.Symbols;
     private readonly Layout layout = table.Layout;
-    private readonly Signs signs = new(table);
+    private readonly Signs signs = new(table, hasMovements: false);
     private readonly bool hasUsualFactors = table.Layout.PriceFactors.Count > 0;
     private int[] nameGuesses = [];
     private bool hasMinorUnits;
@@ -48,6 +49,8 @@ internal sealed class HoldingsReader(Table table, Names names, string? valueCurr
             extra?.Add();
         }
 
+        signs.Finish();
+
         // A column that is empty throughout makes a statement of quantities. One empty cell would pass for a value of nothing.
         foreach (var row in unvalued.Where(row => hasValues || !holdings[row].Quantity.HasValue))
         {
@@ -74,6 +77,15 @@ internal sealed class HoldingsReader(Table table, Names names, string? valueCurr
         {
             currency.Constant ??= valueCurrency;
             table.Log.Remark("Prices are in the same currency as the values, so no exchange rate is applied.");
+        }
+
+        var others = table.Unread().Where(heading => heading.Currency is null && ValueWords.Any(word => heading.Key.Contains(word, StringComparison.Ordinal))).ToList();
+        if (others.Count > 0 && !layout.Columns.ContainsKey(Value.Name))
+        {
+            var names = Core.Say.List(others.Select(heading => $"\"{heading.Text}\""));
+            table.Log.Remark(value.Headings is [var used, ..]
+                ? $"The values are from \"{used.Text}\", and not from {names}. A layout can name another column."
+                : $"No values are read. If they are in {names}, name that column in a layout.");
         }
 
         if (!security.IsPresent)
@@ -116,6 +128,11 @@ internal sealed class HoldingsReader(Table table, Names names, string? valueCurr
         if (holding.Account == Symbols.Empty && names.IsForFund)
         {
             account.Fault("The cell is empty.");
+        }
+
+        if (price.HadPercentSign && !holding.PriceFactor.HasValue)
+        {
+            holding.PriceFactor = Hundredth;
         }
 
         if (hasUsualFactors && !holding.PriceFactor.HasValue)

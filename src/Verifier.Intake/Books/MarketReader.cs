@@ -19,6 +19,7 @@ internal static partial class MarketReader
         var (against, per, power, layout) = (table[Against], table[RateUnits], table[RatePower], table.Layout);
         against.Tidy = Currencies.Tidy;
         var quotes = new List<Observation>();
+        var theirBase = against.IsPresent || layout.RatesAgainst is not null || layout.Across ? null : table.Unread().FirstOrDefault(heading => heading.Key is "base" or "basecurrency" or "baseccy" or "basisvaluta" or "basiswahrung");
         foreach (var (date, name, value) in Series(table, table[RateCurrency], table[Rate]))
         {
             var match = UnitsAndCode().Match(name);
@@ -35,6 +36,14 @@ internal static partial class MarketReader
             if (code == layout.RatesAgainst && value != 1)
             {
                 throw table.Log.Fatal(table.Line, code, $"The layout {layout.Name} takes rates to be against {code}, but {code} has a rate of its own.", "Give the source a layout that fits it.");
+            }
+
+            // Dealers quote so many of the currency for one of the base, and custodians the other way up.
+            if (theirBase is not null && Currencies.Tidy(table.Grid.Text(theirBase.Index)) is var stated && Currencies.IsKnown(stated) && stated != quoted && quoted.Length > 0)
+            {
+                throw table.Log.Fatal(
+                    table.Line, null, $"\"{theirBase.Text}\" is {stated}, and rates in {quoted} are wanted. Nothing shows which way up these are.",
+                    $"Give the source a layout with rates_against: {stated}, and rates: units-per-base if a rate is the price of one {stated}.");
             }
 
             // Kept whole until crossed, so that nothing is rounded twice.

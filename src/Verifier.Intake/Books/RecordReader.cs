@@ -10,7 +10,7 @@ namespace Verifier.Intake.Books;
 /// <summary>Reads values, flows, transfers, transactions, returns and weights.</summary>
 internal sealed class RecordReader(Table table, Names names, FileBook book)
 {
-    private readonly Signs signs = new(table);
+    private readonly Signs signs = new(table, hasMovements: true);
     private readonly Repeats repeats = new(table);
 
     private Origin Here => new(book.File, table.Line);
@@ -29,6 +29,8 @@ internal sealed class RecordReader(Table table, Names names, FileBook book)
         {
             readRow();
         }
+
+        signs.Finish();
     }
 
     private Action Values()

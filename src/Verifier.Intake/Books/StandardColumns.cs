@@ -32,20 +32,22 @@ internal static class StandardColumns
         Currency = new("currency", CellType.Text, "ccy|local currency|local ccy|currency code|price currency|trading currency|market currency|cur|curr|"
             + "valuta|valutakode|währung|waehrung|marktwährung")
         { IsGrouping = true },
-        Value = new("market_value", CellType.Amount, "base market value|market value base|market value base currency|mv|mkt value|mkt val|base value|fair value|"
+        Value = new("market_value", CellType.Amount, $"{InBase("market value")}|{InBase("mv")}|{InBase("value")}|markedsverdi basisvaluta|marktwert basiswährung|kurswert depotwährung|"
+            + "dirty market value|dirty value|market value dirty|market value with accrued|market value incl accrued|market value including accrued|"
+            + "market value|mv|mkt value|mkt val|total market value|fair value|"
             + "markedsverdi|virkelig verdi|marktwert|kurswert|nav|net asset value|total net assets|net assets|value|verdi|wert")
         { Foots = true },
         Quantity = new("quantity", CellType.Number, "qty|shares|units|shares par|number of shares|nominal|par value|par|face value|face amount|position|"
             + "antall|beholdning|pålydende|stück|stückzahl|anzahl|nominale|bestand|menge")
         { Foots = true },
-        Price = new("price", CellType.Number, "local price|price local|market price|unit price|closing price|clean price|kurs|pris|markedskurs|preis"),
+        Price = new("price", CellType.Number, "local price|price local|market price|unit price|closing price|clean price|kurs|pris|markedskurs|preis") { MayBePercentOfPar = true },
         PriceFactor = new("price_factor", CellType.Number, "price multiplier|multiplier|prisfaktor|kursfaktor|preisfaktor"),
         Accrued = new("accrued", CellType.Number, "accrued interest|accrued income|accrued local|local accrued|påløpte renter|påløpt rente|påløpt|stückzinsen"),
         FxRate = new("fx_rate", CellType.Number, "exchange rate|fx|valutakurs|wechselkurs|devisenkurs"),
         Per = new("per", CellType.Number, "rate per|quoted per|per units"),
         Country = new("country", CellType.Text, "country code|location|land|standort"),
         Sector = new("sector", CellType.Text, "industry|sektor|bransje|branche"),
-        Amount = new("amount", CellType.Amount, "base amount|amount base|net amount|flow|net flow|cash flow|beløp|betrag") { IsRequired = true, Foots = true },
+        Amount = new("amount", CellType.Amount, $"{InBase("amount")}|amount|net amount|flow|net flow|cash flow|beløp|betrag") { IsRequired = true, Foots = true },
         LocalAmount = new("local_amount", CellType.Number, "amount local|valutabeløp|lokalt beløp|fremdwährungsbetrag"),
         TradeDate = new("trade_date", CellType.Date, "transaction date|handelsdato|handelstag|handelsdatum|schlusstag|date|dato|datum") { IsRequired = true },
         SettleDate = new("settle_date", CellType.Date, "settlement date|value date|oppgjørsdato|valutadatum|abwicklungstag"),
@@ -67,6 +69,10 @@ internal static class StandardColumns
         Against = new("against", CellType.Text, "quote currency|quote cur|kvoteringsvaluta"),
         Index = new("index", CellType.Text, "index name|index code|index id|indeks|benchmark") { IsRequired = true },
         Level = new("level", CellType.Number, "index level|total return|total return index|close|value|nivå|indeksverdi|verdi|indexstand|stand");
+
+    // Beside such a heading, the plain one is in local currency.
+    private static string InBase(string what) =>
+        $"base {what}|base currency {what}|{what} base|{what} base currency|{what} base ccy|{what} fund currency|{what} portfolio currency|{what} reporting currency";
 
     public static TableRequest RequestFor(InputKind kind) => kind switch
     {

@@ -10,7 +10,7 @@ internal static class Countries
         "NO nor norge noreg norwegen;US usa unitedstatesofamerica vereinigtestaaten;GB uk gbr unitedkingdom greatbritain storbritannia vereinigteskonigreich;"
         + "DE deu tyskland deutschland;FR fra frankrike frankreich;JP jpn;CA can kanada;CH che sveits schweiz;SE swe sverige schweden;DK dnk danmark danemark;"
         + "FI fin finnland;NL nld nederland niederlande thenetherlands;IT ita italia italien;ES esp spania spanien;BE bel belgia belgien;AT aut osterrike osterreich;"
-        + "IE irl irland;PT prt;AU aus australien;NZ nzl;SG sgp;HK hkg;IL isr;KR kor korea southkorea republicofkorea;KP northkorea;CN chn kina;TW twn;IN ind;BR bra brasil;"
+        + "IE irl irland;PT prt;AU aus australien;NZ nzl;SG sgp;HK hkg;IL isr;KR kor korea southkorea republicofkorea;KP northkorea koreanorth;CN chn kina peoplesrepublicofchina;TW twn republicofchina;IN ind;BR bra brasil;"
         + "MX mex;ZA zaf;TR tur turkiye;RU rus russianfederation;SA sau;CZ cze czechia;PL pol;LU lux;GR grc";
 
     private static readonly Lazy<Dictionary<string, string>> Codes = new(() =>
@@ -18,6 +18,12 @@ internal static class Countries
             .Concat(TzdbDateTimeZoneSource.Default.ZoneLocations!.Select(place => (Name: Words.Key(place.CountryName), Code: place.CountryCode)))
             .DistinctBy(country => country.Name).ToDictionary());
 
-    /// <summary>What is no known country stays as it is.</summary>
-    public static string Code(string text) => Codes.Value.GetValueOrDefault(Words.Key(text)) ?? (text.Length == 2 ? text.ToUpperInvariant() : text);
+    /// <summary>Another name stays as it is. What names nothing, such as a number, is empty, so that it cannot pass for "not Norway".</summary>
+    public static string Code(string text)
+    {
+        var key = Words.Key(text);
+        var plain = Words.Key(text.Split('(')[0]).Replace("kingdomof", "", StringComparison.Ordinal).Replace("republicof", "", StringComparison.Ordinal);
+        return Codes.Value.GetValueOrDefault(key) ?? Codes.Value.GetValueOrDefault(plain)
+            ?? (!key.Any(char.IsLetter) || key is "unknown" or "ukjent" or "unbekannt" ? "" : key.Length == 2 ? key.ToUpperInvariant() : text);
+    }
 }

@@ -50,6 +50,7 @@ internal sealed class FactCollector
         column.EndsWith("country", StringComparison.Ordinal) ? Countries.Code
         : column is "asset_class" or "underlying_class" ? AssetClassNames.Standard
         : column == "currency" ? code => Currencies.MainUnitOf(code) ?? Currencies.Tidy(code)
+        : column == "size" ? SizeFamily
         : null;
 
     public void Add()
@@ -60,4 +61,13 @@ internal sealed class FactCollector
             copy();
         }
     }
+
+    private static string SizeFamily(string text) => Words.Key(text).Replace("caps", "", StringComparison.Ordinal).Replace("cap", "", StringComparison.Ordinal) switch
+    {
+        "l" or "lc" or "large" => "large",
+        "m" or "mc" or "mid" or "medium" => "mid",
+        "s" or "sc" or "small" => "small",
+        "micro" => "micro",
+        _ => text,
+    };
 }

@@ -5,9 +5,13 @@ using Verifier.Intake.Yaml;
 namespace Verifier.Intake.Rules;
 
 /// <summary>A map of columns to tests holds if all do, and a list of such maps if any does.</summary>
-internal static class ConditionReader
+/// <param name="vocabularies">The rule file's <c>words</c>.</param>
+internal sealed class ConditionReader(YamlValue vocabularies)
 {
-    public static Condition? Read(YamlValue value) =>
+    private readonly Dictionary<string, Vocabulary> known = vocabularies.Entries().ToDictionary(
+        column => column.Key, column => new Vocabulary([.. column.Entries().Select(word => (word.Key, (IEnumerable<string>)word.Texts()))]));
+
+    public Condition? Read(YamlValue value) =>
         value.IsMissing ? null : new Condition([.. value.Items().Select(map => map.Entries().SelectMany(Tests).ToList())]);
 
     public static string Rating(YamlValue value)
@@ -30,7 +34,7 @@ internal static class ConditionReader
         }
     }
 
-    private static IEnumerable<FactTest> Tests(YamlValue column)
+    private IEnumerable<FactTest> Tests(YamlValue column)
     {
         var (name, tidy) = (column.Key, FactCollector.TidyOf(column.Key) ?? (text => text is "true" ? "yes" : text is "false" ? "no" : text));
         FactTest Words(Relation relation, YamlValue words)
@@ -40,7 +44,14 @@ internal static class ConditionReader
                 words.Fault($"{name} is given nothing to match.", "Give a value, or a list of them.");
             }
 
-            return new(name, relation) { Words = [.. words.Texts().Select(tidy)] };
+            List<string> wanted = [.. words.Texts().Select(tidy)];
+            var vocabulary = known.GetValueOrDefault(name) ?? (wanted.All(word => word is "yes" or "no") ? Vocabulary.YesOrNo : null);
+            foreach (var word in wanted.Where(word => vocabulary is not null && vocabulary.WordFor(word) is null))
+            {
+                words.Fault($"{Spelling.Quote(word)} is not among the words of {name}.", $"Use one of {vocabulary}, or add it under words.");
+            }
+
+            return new(name, relation) { Words = [.. wanted.Select(word => vocabulary?.WordFor(word) ?? word)], Known = vocabulary };
         }
 
         return !column.IsMap ? [Words(Relation.Is, column)]

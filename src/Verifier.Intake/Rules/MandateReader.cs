@@ -11,10 +11,11 @@ internal sealed class MandateReader
 
     private readonly Dictionary<string, Amount> amounts;
     private readonly LocalDate? from;
+    private readonly ConditionReader conditions;
 
     private MandateReader(YamlValue root)
     {
-        from = root["from"].Date();
+        (from, conditions) = (root["from"].Date(), new ConditionReader(root["words"]));
         amounts = root["amounts"].Entries().ToDictionary(entry => entry.Key, entry => entry.IsList
             ? new Amount([.. entry.Items().Select(term => ReadTerm(term.WithKeys(TermKeys)))])
             : new Amount(
@@ -24,7 +25,7 @@ internal sealed class MandateReader
     public static MandateRules Read(string name, byte[] content)
     {
         var file = YamlFile.Parse(name, content);
-        var root = file.Root.WithKeys("name", "from", "blank_means", "amounts", "limits");
+        var root = file.Root.WithKeys("name", "from", "blank_means", "words", "amounts", "limits");
         var reader = new MandateReader(root);
         var rules = new MandateRules(
             root["name"].OneLine() ?? name,
@@ -35,8 +36,8 @@ internal sealed class MandateReader
         return rules;
     }
 
-    private static Term ReadTerm(YamlValue term) => new(
-        ConditionReader.Read(term["where"]) ?? Condition.Always, ConditionReader.Read(term["except"]) ?? Condition.Never, term["column"].Text() ?? "market_value", term["gross"].Flag() ?? false);
+    private Term ReadTerm(YamlValue term) => new(
+        conditions.Read(term["where"]) ?? Condition.Always, conditions.Read(term["except"]) ?? Condition.Never, term["column"].Text() ?? "market_value", term["gross"].Flag() ?? false);
 
     private Limit ReadLimit(YamlValue entry)
     {

@@ -38,6 +38,9 @@ internal sealed record Column(string Name, CellType Type, string Headings = "")
     /// <summary>A percentage that senders also give as a fraction, so its heading or its cells must say which it is.</summary>
     public bool MayBeFraction { get; init; }
 
+    /// <summary>A price, which for a bond may have a per cent sign.</summary>
+    public bool MayBePercentOfPar { get; init; }
+
     /// <summary>The column is wanted as fractions, so 1.5% is 0.015.</summary>
     public bool PercentSignMeansHundredths { get; init; }
 

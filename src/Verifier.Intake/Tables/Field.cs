@@ -49,6 +49,9 @@ internal sealed class Field
     /// <summary>How its numbers or dates were understood, for <c>verifier read</c>.</summary>
     public string Convention => numbers?.Convention ?? dates?.Convention ?? "";
 
+    /// <summary>Of the number that was just read.</summary>
+    public bool HadPercentSign => numbers?.PercentLine == grid.Line;
+
     public string Text() => table.Request.Symbols[Symbol()];
 
     public int Symbol() => Symbol(ref lastCell);

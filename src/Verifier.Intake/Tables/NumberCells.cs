@@ -40,6 +40,9 @@ internal sealed class NumberCells
     public string Convention =>
         string.Join(", ", new[] { mark is { } known ? $"decimal {known.Code()}" : null, isScaled ? $"times {Say.Number(factor)}" : null }.OfType<string>());
 
+    /// <summary>The last line whose cell had a per cent sign that no scale accounts for.</summary>
+    public int PercentLine { get; private set; } = -1;
+
     public PackedDecimal Read()
     {
         // A total's footing asks for the same cell as the reader, and a fault must be told once.
@@ -75,7 +78,8 @@ internal sealed class NumberCells
                 $"Put % in the heading, or give a layout scale: {{{field.Column.Name}: 1}} for per cent or 100 for fractions.");
         }
 
-        if (number.Unit == "%" ? field.Column.Type != CellType.Percent : IsOtherCurrency(number.Unit))
+        PercentLine = number.Unit == "%" && !isScaled ? grid.Line : PercentLine;
+        if (number.Unit == "%" ? field.Column is { Type: not CellType.Percent, MayBePercentOfPar: false } : IsOtherCurrency(number.Unit))
         {
             field.Fault($"{field.Quoted()} is in {number.Unit}, which does not fit this column.");
         }

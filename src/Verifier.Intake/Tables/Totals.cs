@@ -1,5 +1,3 @@
-using System.Text;
-using System.Text.RegularExpressions;
 using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Intake.Cells;
@@ -8,23 +6,25 @@ using Verifier.Intake.Grids;
 namespace Verifier.Intake.Tables;
 
 /// <summary>Knows a row of totals when it sees one, and holds it against the rows.</summary>
-internal sealed partial class Totals
+internal sealed class Totals
 {
     private const int MostNesting = 1_000;
 
     private readonly Table table;
     private readonly Grid grid;
     private readonly Field? footed;
+    private readonly BareRows bareRows;
     private readonly int[] textColumns;
     private readonly HashSet<int> grouping, mayBeCalledTotal;
     private readonly List<(decimal Sum, int Rows)> marks = [(0, 0)];
     private (int Line, decimal Total, int Mark)? leading;
+    private (int Line, decimal Amount, (decimal Sum, int Rows) From)? groupHead;
     private ExactSum running;
     private int rows;
 
     public Totals(Table table)
     {
-        (this.table, grid) = (table, table.Grid);
+        (this.table, grid, bareRows) = (table, table.Grid, new BareRows(table));
         var bound = table.Fields.Where(field => field.Index >= 0).ToList();
         footed = bound.FirstOrDefault(field => field.Column.Foots);
         textColumns = [.. table.Header.Headings.Select(heading => heading.Index).Except(bound.Where(field => field.Column.IsNumeric).Select(field => field.Index))];
@@ -40,9 +40,48 @@ internal sealed partial class Totals
         rows++;
     }
 
-    public bool TakeIfTotal() => footed is not null && MayBeTotal() && Kind() is { } isSurely && Take(footed, isSurely);
+    public bool TakeIfTotal() =>
+        footed is not null && ((MayBeTotal() && Kind() is { } isSurely && Take(footed, isSurely)) || (bareRows.IsAtOne() && TakeUnlabelled(footed)));
 
-    public void Finish() => CheckLeading();
+    public void Finish()
+    {
+        CheckLeading();
+        CheckGroupHead();
+    }
+
+    private bool TakeUnlabelled(Field column)
+    {
+        CheckGroupHead();
+        if (column.Number() is not { } amount || !bareRows.CouldBeSum(amount))
+        {
+            return false;
+        }
+
+        if (Foots(amount, leastRows: 2))
+        {
+            marks.Add((Sum, rows));
+            return true;
+        }
+
+        groupHead = (grid.Line, amount, (Sum + amount, rows + 1));
+        return false;
+    }
+
+    // That a sum stood above its rows shows only after them, when it has been read as a holding already.
+    private void CheckGroupHead()
+    {
+        if (groupHead is var (line, amount, from) && rows - from.Rows >= 2 && IsSum(amount, from))
+        {
+            table.Log.Fault(
+                line, footed!.Column.Name, $"The row has no identifier or quantity, and its {Say.Amount(amount)} is the sum of the {Say.Number(rows - from.Rows)} rows below it.",
+                "If it heads a group, leave it out with skip in a layout.");
+        }
+
+        groupHead = null;
+    }
+
+    private bool Foots(decimal total, int leastRows) =>
+        marks.TakeLast(MostNesting).Prepend(marks[0]).Any(mark => (rows - mark.Rows >= leastRows || (rows == 0 && leastRows == 1)) && IsSum(total, mark));
 
     private bool Take(Field column, bool isSurely)
     {
@@ -51,11 +90,13 @@ internal sealed partial class Totals
             return isSurely;
         }
 
-        var foots = marks.TakeLast(MostNesting).Prepend(marks[0]).Any(mark => (rows > mark.Rows || rows == 0) && IsSum(total, mark));
+        var foots = Foots(total, leastRows: 1);
         if (!foots && !isSurely)
         {
             return false;
         }
+
+        CheckGroupHead();
 
         // A total with no rows since the last one stands above its rows.
         var leads = !foots && (rows == marks[^1].Rows || leading is not null);
@@ -97,7 +138,7 @@ internal sealed partial class Totals
         {
             var cell = grid[column];
             hasText |= !cell.IsEmpty;
-            if (cell.Length >= 3 && (((cell[0] | 0x20) is 't' or 's' or 'g' or 'z' or 'd' or 'i' && StartsLikeLabel(cell)) || EndsLikeLabel(cell)))
+            if (TotalLabels.MayMatch(cell))
             {
                 return true;
             }
@@ -106,30 +147,24 @@ internal sealed partial class Totals
         return !hasText;
     }
 
-    private static bool EndsLikeLabel(ReadOnlySpan<byte> cell) => cell.Length > 5 && (cell[^1] | 0x20) == 'l' && Ascii.EqualsIgnoreCase(cell[^5..], "total"u8);
-
-    private static bool StartsLikeLabel(ReadOnlySpan<byte> cell) =>
-        (((cell[0] | 0x20) << 16) | ((cell[1] | 0x20) << 8) | cell[2] | 0x20) is 0x746F74 or 0x73756D or 0x737562 or 0x677261 or 0x676573 or 0x7A7769 or 0x64656C or 0x692061 or 0x696E73;
-
     /// <summary>True for a total, none for a record, and false for what is a total only if it foots: "Total SA" is a company.</summary>
     private bool? Kind()
     {
         var texts = textColumns.Select(column => (Column: column, Text: grid.Text(column))).Where(cell => cell.Text.Any(char.IsLetter) || grouping.Contains(cell.Column))
             .Where(cell => !Words.IsNothing(cell.Text)).ToList();
-        var hasDate = table.Fields.All(field => !field.Column.IsDate || field.Index < 0 || texts.Any(cell => cell.Column == field.Index && !Label().IsMatch(cell.Text)));
-        var labels = texts.Where(cell => Label().IsMatch(cell.Text)
+        var hasDate = table.Fields.All(field => !field.Column.IsDate || field.Index < 0 || texts.Any(cell => cell.Column == field.Index && !TotalLabels.Sure().IsMatch(cell.Text)));
+        var labels = texts.Where(cell => TotalLabels.Sure().IsMatch(cell.Text)
             && !(hasDate && (mayBeCalledTotal.Contains(cell.Column) || table.Request.KnownNames.Contains(cell.Text, StringComparer.OrdinalIgnoreCase)))).ToList();
         var others = texts.Except(labels).Where(cell => !grouping.Contains(cell.Column)).ToList();
         if (labels.Count == 0)
         {
-            return textColumns.Length > 0 && textColumns.All(column => grid[column].IsEmpty) ? true : null;
+            var isLikely = table.Fields.Any(field => field.Column.TakesFirstFilled) && texts.Where(cell => !grouping.Contains(cell.Column)).ToList() is [var only]
+                && TotalLabels.Likely().IsMatch(only.Text);
+            return isLikely ? false : textColumns.Length > 0 && textColumns.All(column => grid[column].IsEmpty) ? true : null;
         }
 
-        var isBare = labels.All(label => Label().Match(label.Text).Length >= label.Text.TrimEnd(':', '.', ' ').Length);
+        var isBare = labels.All(label => TotalLabels.Sure().Match(label.Text).Length >= label.Text.TrimEnd(':', '.', ' ').Length);
         var hasIdentifier = table.Fields.Any(field => field.Column.TakesFirstFilled && field.Index >= 0 && !grid[field.Index].IsEmpty && labels.All(label => label.Column != field.Index));
         return hasIdentifier || others.Count > 1 ? null : others.Count == 0 && (isBare || !hasDate || textColumns.Except(grouping).Count() > 2);
     }
-
-    [GeneratedRegex(@"^(grand |sub-?)?(totals?|totalt|totalsum|sum|summe|gesamt(summe|wert)?|zwischensumme|delsum|i alt|insgesamt)\b| total$", RegexOptions.IgnoreCase)]
-    private static partial Regex Label();
 }

@@ -18,9 +18,10 @@ internal sealed record StudyFiles(string Constituents, string? Rules, string? Fa
 internal static class Analyses
 {
     /// <summary>Over the months that all the series have. <paramref name="riskFreeFile"/> stands in for a column of the file itself.</summary>
-    public static (RiskFigures Figures, IReadOnlyList<YearMonth> Months) Stats(string path, string portfolio, string benchmark, string? riskFree, string? riskFreeFile, bool inPercent)
+    public static (RiskFigures Figures, IReadOnlyList<YearMonth> Months) Stats(
+        string path, string portfolio, string benchmark, string? riskFree, string? riskFreeFile, bool inPercent, Layout? layout)
     {
-        var series = UserFiles.Open(path, file => SeriesReader.Read(file, [portfolio, benchmark, .. riskFree is null ? [] : new[] { riskFree }], inPercent));
+        var series = UserFiles.Open(path, file => SeriesReader.Read(file, [portfolio, benchmark, .. riskFree is null ? [] : new[] { riskFree }], inPercent, layout));
         var safe = riskFree is not null ? series[riskFree] : riskFreeFile is null ? null : UserFiles.Open(riskFreeFile, SeriesReader.RiskFree);
         List<YearMonth> months = [.. series[portfolio].Months.Where(month => series[benchmark][month] is not null && (safe is null || safe[month] is not null))];
         List<double> Of(MonthlySeries one) => [.. months.Select(month => one[month]!.Value)];

@@ -26,9 +26,11 @@ internal static class TestLimits
             remarks.Add($"The mandate applies from {Say.Date(ruling!.Value)}. The holdings of {Say.Date(early)} are tested as if it had applied then.");
         }
 
-        var tester = new LimitTester(Estate.Of(
+        var estate = Estate.Of(
             rules, groups, LastHoldings(benchmark, [.. rules.Reads], remarks), [.. reference.SelectMany(path => IndexWeights.Read(path, InputKind.Reference, rules.Reads))],
-            returns is null ? [] : IndexWeights.Read(returns, InputKind.SecurityReturns, []), date ?? asOf));
+            returns is null ? [] : IndexWeights.Read(returns, InputKind.SecurityReturns, []), date ?? asOf);
+        remarks.AddRange(estate.Strangers.Select(file => $"{file}: No row is of a security that is held, so its columns count as missing. Check its identifiers."));
+        var tester = new LimitTester(estate);
         if (rules.Limits.Where(limit => !limit.IsInForce(ruling)).Select(limit => limit.Id).ToList() is [_, ..] others)
         {
             remarks.Add($"Not in force, and so not tested: {Say.List(others, most: 20)}.");
@@ -55,6 +57,11 @@ internal static class TestLimits
             var dates = reading.Book.ValuationDates.Distinct().Order().ToList();
             groups.AddRange(reading.Book.Holdings.Groups.Where(group => group.Date == dates[^1]));
             remarks.AddRange(reading.Book.Remarks.Concat(dates.Count > 1 ? [$"Only its last date, {Say.Date(dates[^1])}, is used."] : []).Select(remark => $"{path}: {remark}"));
+        }
+
+        if (groups.Select(group => group.Date).Where(day => day != HoldingTable.Undated).Distinct().Order().ToList() is [_, _, ..] days)
+        {
+            remarks.Add($"The files are of different dates, {Say.List(days.Select(Say.Date))}, and are added up.");
         }
 
         return groups;

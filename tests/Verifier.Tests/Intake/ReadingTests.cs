@@ -38,7 +38,36 @@ internal sealed class ReadingTests
     [TestCase("name,market_value\nShares\nAlder,5\nSubtotal,5\nBonds\nBirch,7\nSubtotal,7\nGrand total,12\n", "Alder 5 | Birch 7")]
     [TestCase("security,market_value,remark\nA,1\nB,2\n", "A 1 | B 2")]
     [TestCase("security,quantity,market_value\nA,5,\nB,6,\n", "A  | B ")]
+    [TestCase("ISIN,Market Value,Base Market Value\nA,18000,189000", "A 189000")]
+    [TestCase("ISIN,Market Value,Market Value in Base Currency\nA,18000,189000", "A 189000")]
+    [TestCase("ISIN,Clean Market Value,Dirty Market Value\nA,985,990", "A 990")]
+    [TestCase("ISIN;Navn;Antall;Verdi\nA;Alder;1;12\nB;Birch;1;8\n;Aksjer totalt;;20\nC;Cedar;1;5\n;Obligasjoner i alt;;5\n;Sluttsum;;25", "A 12 | B 8 | C 5")]
+    [TestCase("name,market_value\nAlder,5\nBirch,7\nNet assets,12", "Alder 5 | Birch 7")]
+    [TestCase("name,market_value\nAlder,5\nBirch,7\nNet assets,3", "Alder 5 | Birch 7 | Net assets 3")]
+    [TestCase("name,quantity,market_value\nAlder,1,1000.25\nBirch,1,2000.37\nNorway,,3000.62\nCash,,17.05", "Alder 1000.25 | Birch 2000.37 | Cash 17.05")]
+    [TestCase("name,quantity,market_value\nAlder,1,100\nBirch,1,200\nCash,,300", "Alder 100 | Birch 200 | Cash 300")]
+    [TestCase("ISIN,Long/Short,Market Value\nA,Long,5\nB,Short,-7", "A 5 | B -7")]
     public void Holdings_are_read_as_their_senders_meant_them(string text, string expected) => Assert.That(Cells(Read(text), "security market_value"), Is.EqualTo(expected));
+
+    [Test]
+    public void A_price_with_a_per_cent_sign_is_of_the_face_amount() =>
+        Assert.That(Cells(Read("ISIN;Nominal;Kurs;Marktwert\nA;10000;98,50 %;9850,00\nB;10;17,20;172,00"), "price price_factor"), Is.EqualTo("98.50 0.01 | 17.20 1"));
+
+    [TestCase("ISIN,Market Value,Total Market Value\nA,985,990", "from \"Market Value\", and not from \"Total Market Value\"")]
+    [TestCase("ISIN,Quantity,Local Market Value\nA,5,990", "No values are read. If they are in \"Local Market Value\"")]
+    public void A_column_of_values_that_is_passed_over_is_named(string text, string remark) => Assert.That(Read(text).Book.Remarks, Has.One.Contains(remark));
+
+    [TestCase(InputKind.Holdings, "ISIN,Long/Short,Market Value\nA,Long,5\nB,Short,7", "negative_when: {\"Long/Short\": [\"Short\"]}", "market_value", "5 | -7")]
+    [TestCase(InputKind.Flows, "date,account,amount,Dr/Cr\n2024-01-05,A,9,CR\n2024-01-06,A,4,DR", "negative_when: {\"Dr/Cr\": [\"DR\"]}", "amount", "9 | -4")]
+    [TestCase(InputKind.Transactions, "trade_date,account,security,type,quantity\n2024-01-05,A,X,Sell,4", "negative_when: {\"type\": [\"Sell\"]}", "quantity", "-4")]
+    [TestCase(InputKind.Fx, "date,Base Currency,currency,rate\n2024-01-31,USD,NOK,10\n2024-01-31,USD,EUR,0.8", "rates_against: USD", "currency rate", "USD 10 | EUR 12.5")]
+    public void A_direction_in_another_column_is_refused_with_the_layout_that_reads_it(InputKind kind, string text, string layout, string columns, string expected)
+    {
+        var content = Encoding.UTF8.GetBytes(text);
+
+        Assert.That(Assert.Throws<RefusalException>(() => Read(content, kind)).Problems.Single().ToString(), Does.Contain(layout));
+        Assert.That(Cells(Read(content, kind, kind == InputKind.Fx ? layout + "\nrates: units-per-base" : layout), columns), Is.EqualTo(expected));
+    }
 
     [TestCase("date,security,market_value\n03/04/2024,A,1\n30/04/2024,A,1", "file.csv", "2024-04-03 | 2024-04-30")]
     [TestCase("Dato;ISIN;Verdi\n31. desember 2023;A;1\n01.Mär.2024;A;1\n45322;A;1", "file.csv", "2023-12-31 | 2024-03-01 | 2024-01-31")]
@@ -48,6 +77,7 @@ internal sealed class ReadingTests
         Assert.That(Cells(Read(Encoding.UTF8.GetBytes(text), name: name), "date"), Is.EqualTo(expected));
 
     [TestCase(Header + "2024-01-31,A,X,Alder,12O.00\n", "line 2, market_value: \"12O.00\" is not a number (it has the letter O")]
+    [TestCase("name,quantity,market_value\nEquities,,20\nAlder,1,12\nBirch,1,8\n", "line 2, market_value: The row has no identifier or quantity, and its 20.00 is the sum of the 2 rows below")]
     [TestCase(Header + "03/04/2024,A,X,Alder,1\n", "dates: day-first")]
     [TestCase(Header + "13/04/2024,A,X,Alder,1\n04/14/2024,A,Y,Birch,1\n", "line 3, date")]
     [TestCase(Header + "2024-02-30,A,X,Alder,1\n", "is not a date")]

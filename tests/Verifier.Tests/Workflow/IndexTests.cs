@@ -28,6 +28,16 @@ internal sealed class IndexTests
         Assert.That(new Tool().Run(command).Expect(2).Error, Does.Contain("line 3, excluded"));
     }
 
+    [Test]
+    public void Another_spelling_gives_the_same_weights_and_an_unknown_word_is_refused()
+    {
+        using var folder = new TempFolder();
+        Ran With(string words) => new Tool().Run("index", "weights", folder.Write("c.csv", Equities.Replace("DE,developed,europe", $"DE,{words}", StringComparison.Ordinal)), "--rules", "gpfg-equity");
+
+        Assert.That(Weights(With("DM,Developed Europe")), Is.EqualTo("US1 50, DE1 50"));
+        Assert.That(With("developed,EMEA").Expect(2).Error, Does.Contain("line 3, region").And.Contain("do not know \"EMEA\""));
+    }
+
     // On 31 October the US has 90% of the caps and 50% of GDP, so its factor is 5/9, and Japan's 5 is capped at 2.
     // In January the caps are 900 and 250: 500 and 500 with those factors.
     [Test]

@@ -23,6 +23,12 @@ internal sealed class LimitsTests
     [TestCase("kind: each, column: fact, max: 70", 70, "", "not-measurable fact")]
     [TestCase("kind: none, where: {fact: yes}", 70, "N", "within 0")]
     [TestCase("kind: none, where: {fact: yes}", 70, "TRUE", "breach 3")]
+    [TestCase("kind: none, where: {fact: yes}", 70, "unknown", "not-measurable fact")]
+    [TestCase("kind: none, where: {fact: 60101010}", 70, "60101010.0", "breach 3")]
+    [TestCase("kind: none, where: {fact: 60101010}", 70, "60101020", "within 0")]
+    [TestCase("kind: none, where: {fact: 60101010}", 70, "601010", "not-measurable fact")]
+    [TestCase("kind: none, where: {fact: 60101010}", 70, "Crude Producers", "not-measurable fact")]
+    [TestCase("kind: none, where: {country: Kingdom of Norway}", 70, "", "breach 1")]
     [TestCase("kind: none, where: {country: Norge}", 70, "", "breach 1")]
     [TestCase("kind: none, where: {absent: yes}", 70, "", "not-measurable absent")]
     [TestCase("kind: none, except: {fact: {within_months: 12}}", 70, "2023-02-01", "within 0")]
@@ -37,6 +43,22 @@ internal sealed class LimitsTests
     [TestCase("kind: overlap, by: security, min: 70", 81, "", "breach 69")]
     public void Each_kind_holds_inside_and_on_its_boundary_and_not_past_it(string limit, decimal equity, string fact, string expected) =>
         Assert.That(Outcome(limit, equity, fact), Is.EqualTo(expected));
+
+    [TestCase("emerging-debt", "market\nB,bond,100,US,Emerging Markets", null, "breach")]
+    [TestCase("emerging-debt", "market\nB,bond,100,US,DM", null, "within")]
+    [TestCase("emerging-debt", "market\nB,bond,100,US,Tier 2", null, "not-measurable")]
+    [TestCase("norway", "currency\nB,bond,100,Unknown,USD", null, "not-measurable")]
+    [TestCase("norway", "currency\nB,bond,100,Norway (NO),USD", null, "breach")]
+    [TestCase("excluded-companies", "currency\nB,bond,100,US,USD", "security,excluded\nOTHER,yes", "not-measurable")]
+    [TestCase("excluded-companies", "currency\nB,bond,100,US,USD", "security,excluded\nOTHER,yes\nB,", "within")]
+    public void What_is_not_understood_is_never_within(string id, string holdings, string? reference, string expected)
+    {
+        using var folder = new TempFolder();
+        string[] more = reference is null ? [] : ["--reference", folder.Write("reference.csv", reference)];
+        var ran = new Tool().Run(["limits", folder.Write("held.csv", "security,asset_class,market_value,country," + holdings), "--rules", "gpfg", "--json", .. more]);
+
+        Assert.That((string?)ran.Json["limits"]!.AsArray().Single(limit => (string?)limit!["id"] == id)!["status"], Is.EqualTo(expected));
+    }
 
     // Y has an active weight of 10% and alternates between +1% and −1%, and nothing else moves: the active return is ±0.1% a month.
     // Tracking error is 0.1 × √(12/11) × √12 = 0.3618, and shortfall 0.1 × √12 = 0.3464.
