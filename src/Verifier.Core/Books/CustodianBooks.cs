@@ -5,7 +5,7 @@ namespace Verifier.Core.Books;
 /// <summary>The custodians' records for one month. Our figures come from these and the market's, and nothing else.</summary>
 internal sealed class CustodianBooks
 {
-    public CustodianBooks(Fund fund, YearMonth month, Delivery delivery)
+    public CustodianBooks(Fund fund, YearMonth month, Delivery delivery, IReadOnlyList<Transaction> unsettled)
     {
         var files = delivery.From(Party.Custodian);
         var before = month.PlusMonths(-1);
@@ -18,7 +18,7 @@ internal sealed class CustodianBooks
         Interim = Snapshot.ByDate(files.Current, date => date > Span.Opening && date < Span.Closing);
         OpeningAsNowTold = Opening.AsToldBy(files.Current);
         Flows = new FlowBook(fund, files.Of(InputKind.Flows), Span);
-        Trades = new TradeBook(files, Span);
+        Trades = new TradeBook(files, Span, unsettled);
     }
 
     public Span Span { get; }

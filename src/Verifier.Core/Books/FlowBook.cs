@@ -6,7 +6,7 @@ namespace Verifier.Core.Books;
 internal sealed class FlowBook
 {
     private readonly Fund fund;
-    private readonly ILookup<Holder, Flow> byHolder;
+    private readonly ILookup<Holder, Flow> byHolder, lastMonth;
 
     public FlowBook(Fund fund, Delivery files, Span span)
     {
@@ -15,6 +15,7 @@ internal sealed class FlowBook
         var current = files.Current.SelectMany(book => book.Flows).ToList();
         // Last month's file may end with a flow that came after last month's close.
         var leftOver = files.Earlier.Where(book => !book.Source.IsHistory).SelectMany(book => book.Flows).Without(current, Identity);
+        lastMonth = current.Concat(leftOver).Where(flow => flow.Date <= span.Opening && flow.Date.ToYearMonth() == span.Opening.ToYearMonth()).ToLookup(flow => flow.Holder);
         All = [.. current.Concat(leftOver).Where(flow => span.Contains(flow.Date)).OrderBy(flow => flow.Date)];
         byHolder = All.ToLookup(flow => flow.Holder);
         Backdated = files.Earlier.Count == 0
@@ -31,14 +32,26 @@ internal sealed class FlowBook
 
     public bool Names(Portfolio portfolio) => byHolder.Contains(Holder.Portfolio(portfolio.Name));
 
-    /// <summary>The flows of a portfolio and all beneath it. A line that only repeats the sum of those beneath counts once.</summary>
-    public IReadOnlyList<Flow> Into(Portfolio portfolio)
+    /// <summary>The flows of a portfolio and all beneath it. A provider's line that only sums its lines beneath counts once.</summary>
+    public IReadOnlyList<Flow> Into(Portfolio portfolio) => Into(portfolio, byHolder);
+
+    /// <summary>The same for the month before, with what has been told of it since.</summary>
+    public IReadOnlyList<Flow> LastMonthInto(Portfolio portfolio) => Into(portfolio, lastMonth);
+
+    private List<Flow> Into(Portfolio portfolio, ILookup<Holder, Flow> flows)
     {
-        var beneath = portfolio.Accounts.SelectMany(account => byHolder[Holder.Account(account)])
-            .Concat(fund.ChildrenOf(portfolio).SelectMany(Into)).ToLookup(flow => flow.Date);
-        var own = byHolder[Holder.Portfolio(portfolio.Name)].GroupBy(flow => flow.Date).Where(day =>
-            !beneath.Contains(day.Key) || !fund.Tolerances.IsRounding(day.Sum(flow => flow.Amount) - beneath[day.Key].Sum(flow => flow.Amount)));
-        return [.. beneath.Concat(own).SelectMany(day => day).OrderBy(flow => flow.Date)];
+        var beneath = portfolio.Accounts.SelectMany(account => flows[Holder.Account(account)])
+            .Concat(fund.ChildrenOf(portfolio).SelectMany(child => Into(child, flows))).ToLookup(flow => flow.Date);
+        var own = flows[Holder.Portfolio(portfolio.Name)].GroupBy(flow => (flow.Date, flow.Provider)).Where(lines => !Repeats(lines, beneath[lines.Key.Date]));
+        return [.. beneath.SelectMany(day => day).Concat(own.SelectMany(lines => lines)).OrderBy(flow => flow.Date)];
+    }
+
+    // Another custodian's flow of the same size is other money.
+    private bool Repeats(IGrouping<(LocalDate Date, string Provider), Flow> lines, IEnumerable<Flow> beneath)
+    {
+        bool IsSumOf(IEnumerable<Flow> parts) => fund.Tolerances.IsRounding(lines.Sum(flow => flow.Amount) - parts.Sum(flow => flow.Amount));
+        var providersOwn = beneath.Where(flow => flow.Provider == lines.Key.Provider).ToList();
+        return providersOwn.Count > 0 && (IsSumOf(providersOwn) || IsSumOf(beneath));
     }
 
     private static (LocalDate, Holder, decimal) Identity(Flow flow) => (flow.Date, flow.Holder, flow.Amount);

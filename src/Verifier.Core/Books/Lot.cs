@@ -5,6 +5,8 @@ internal static class AssetClasses
 {
     public const string Equity = "equity", Bond = "bond", Cash = "cash", Derivative = "derivative", Fund = "fund", Accrual = "accrual";
 
+    public static bool IsStandard(string assetClass) => assetClass is Equity or Bond or Cash or Derivative or Fund or Accrual;
+
     /// <summary>Where a file gives no class, only a line that calls itself cash is taken for it.</summary>
     public static bool IsCash(string assetClass, string security) =>
         assetClass.Length > 0

@@ -20,7 +20,7 @@ internal sealed class ManagerBooks
         // A transfer on the custodians' closing date is this month's, even if the manager closed a day or two sooner.
         Letter = new FlowBook(
             fund, files.Of(InputKind.Transfers), new Span(LocalDate.Max(Span.Opening, ours.Opening), LocalDate.Max(Span.Closing, ours.Closing)));
-        Trades = new TradeBook(files, Span);
+        Trades = new TradeBook(files, Span, []);
         Market = new Market(fund.BaseCurrency, fund.Tolerances, delivery, Span.Opening, Party.Manager);
         Booked = files.Has(InputKind.Accounts) ? [.. files.Current.SelectMany(book => book.Booked).Where(value => month.CanCloseOn(value.Date))] : null;
         Returns = [.. files.Current.SelectMany(book => book.Returns).Where(quoted => quoted.Month == month)];

@@ -35,7 +35,14 @@ internal sealed record Flow(
 
 internal sealed record Transaction(
     LocalDate TradeDate, LocalDate? SettleDate, string Account, string Security, string Type, decimal Quantity, string Currency,
-    decimal? Amount, Origin Origin);
+    decimal? Amount, Origin Origin)
+{
+    public bool IsSplit => HasType("split", "consolidation");
+
+    public bool IsCorporateAction => IsSplit || HasType("corporate", "merger", "spin", "bonus", "conversion", "rights");
+
+    private bool HasType(params string[] words) => words.Any(word => Type.Contains(word, StringComparison.OrdinalIgnoreCase));
+}
 
 internal sealed record QuotedReturn(YearMonth Month, string Portfolio, Measure Measure, ReturnBasis Basis, decimal Pct, Origin Origin)
 {

@@ -10,19 +10,23 @@ internal sealed class TradeBook
     private readonly HashSet<string> providers;
     private readonly bool coversEveryProvider;
 
-    public TradeBook(Delivery party, Span span)
+    public TradeBook(Delivery party, Span span, IReadOnlyList<Transaction> leftUnsettled)
     {
         this.span = span;
         var files = party.Of(InputKind.Transactions);
         providers = [.. files.Current.Select(book => book.Source.Provider)];
         coversEveryProvider = providers.Except(party.Of(InputKind.Holdings).Current.Select(book => book.Source.Provider)).Any();
-        byAccount = FromMonthlyFiles(files).Concat(FromHistoryFiles(files))
+        // A history file tells of all its trades each time, so one that has left it was cancelled.
+        var carried = leftUnsettled.Without(files.Current.Concat(files.Earlier).SelectMany(book => book.Transactions), Identity);
+        byAccount = FromMonthlyFiles(files).Concat(FromHistoryFiles(files)).Concat(carried.Select(trade => (Trade: trade, IsNew: false)))
             .Where(entry => entry.Trade.TradeDate <= span.Closing)
             .Where(entry => entry.IsNew || entry.Trade.TradeDate > span.Opening || entry.Trade.SettleDate > span.Opening)
             .ToLookup(entry => entry.Trade.Account);
     }
 
     public IEnumerable<Transaction> All => byAccount.SelectMany(account => account).Select(entry => entry.Trade);
+
+    public IReadOnlyList<Transaction> AllUnsettled => [.. All.Where(trade => trade.SettleDate > span.Closing)];
 
     /// <summary>Whether silence about this account means that nothing was traded in it.</summary>
     public bool Covers(string account, string provider) => coversEveryProvider || providers.Contains(provider) || byAccount.Contains(account);

@@ -37,6 +37,11 @@ internal sealed record Clues(string BaseCurrency, Tolerances Tolerances, Side Ou
     public decimal? RolledQuantity(string security) =>
         Moves is null || !Ours.HasLastMonth ? null : (Ours.LastMonth(security) is { } last ? last.Quantity : 0) + Moves[security].Sum(trade => trade.Quantity);
 
+    /// <summary>How many units each of last month's has become through this month's splits.</summary>
+    public decimal SplitRatio(string security) =>
+        Moves?[security].Where(trade => trade.IsSplit).Sum(trade => trade.Quantity) is { } added and not 0
+        && Ours.LastMonth(security)?.Quantity is { } before and not 0 && (before + added) / before is > 0 and var ratio ? ratio : 1;
+
     /// <summary>Both parties' positions at the last close, as far as they sent them.</summary>
     public IReadOnlyList<Position> LastMonth(string security) => [.. new[] { Ours.LastMonth(security), Theirs.LastMonth(security) }.OfType<Position>()];
 

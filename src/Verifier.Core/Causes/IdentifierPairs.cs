@@ -42,7 +42,7 @@ internal static class IdentifierPairs
             var found = ours.GroupBy(likeness)
                 .Where(same => same.Key is not null && same.Count() == 1 && candidates[same.Key].Count() == 1)
                 .Select(same => (Ours: same.First(), Theirs: candidates[same.Key].First()))
-                .Where(pair => fits(pair.Ours, pair.Theirs)).ToList();
+                .Where(pair => fits(pair.Ours, pair.Theirs) && !AreOfOtherKinds(pair.Ours, pair.Theirs)).ToList();
             var taken = found.SelectMany(pair => new[] { pair.Ours, pair.Theirs }).ToHashSet();
             ours.RemoveAll(taken.Contains);
             theirs.RemoveAll(taken.Contains);
@@ -53,6 +53,11 @@ internal static class IdentifierPairs
     private static bool AreAlike(Position ours, Position theirs) =>
         (ours.First.Currency == theirs.First.Currency || ours.First.Currency.Length == 0 || theirs.First.Currency.Length == 0)
         && (ours.Value is not { } our || theirs.Value is not { } their || Math.Abs(our - their) <= Math.Abs(their) * NearValue);
+
+    // Parties may class one named holding differently, but an accrual is never a holding, and a bond is no deposit of the same size.
+    private static bool AreOfOtherKinds(Position ours, Position theirs) =>
+        (ours.First.AssetClass, theirs.First.AssetClass) is var (our, their) && our != their && AssetClasses.IsStandard(our) && AssetClasses.IsStandard(their)
+        && (our == AssetClasses.Accrual || their == AssetClasses.Accrual || Name(ours).Length == 0 || Name(ours) != Name(theirs));
 
     private static string Name(Position position) => position.First.Name.ToUpperInvariant();
 }

@@ -86,7 +86,7 @@ internal sealed class PositionWalk(Clues clues, QuantityCauses quantities, RateC
 
     private Position WithoutRepeats(Position side, Position other, Party party)
     {
-        if (side.Lots.Count == 1 || Agree(side, other))
+        if (side.Lots.Count == 1 || Agree(side, other) || WasTradedTo(side))
         {
             return side;
         }
@@ -108,6 +108,11 @@ internal sealed class PositionWalk(Clues clues, QuantityCauses quantities, RateC
         return side;
     }
 
+    // Equal lots are real if one of them was bought this month, and the transactions lead to their sum.
+    private bool WasTradedTo(Position side) =>
+        !side.IsCash && side.Quantity is { } held && held == clues.RolledQuantity(side.First.Security)
+        && clues.Moves![side.First.Security].Any(trade => side.Lots.Any(lot => lot.Quantity == trade.Quantity));
+
     private bool Agree(Position one, Position other) =>
         one.Quantity - other.Quantity is { } quantity ? quantity == 0 : one.Value - other.Value is { } value && clues.Tolerances.IsRounding(value);
 
@@ -128,8 +133,8 @@ internal sealed class PositionWalk(Clues clues, QuantityCauses quantities, RateC
             (our, their) = (our with { Rate = their.Value / their.Local }, their with { Rate = their.Value / their.Local });
         }
 
-        // Quoted in different currencies, the prices can be compared only in one of them.
-        if (ours.First.Currency != theirs.First.Currency && ours.First.Currency.Length > 0 && theirs.First.Currency.Length > 0 && our.Rate != 0)
+        // Quoted in different currencies, the prices can be compared only in one of them. If they are one number, it is the rate that differs.
+        if (ours.First.Currency != theirs.First.Currency && ours.First.Currency.Length > 0 && theirs.First.Currency.Length > 0 && our.Rate != 0 && (our.Price != their.Price || ours.IsCash))
         {
             var cross = their.Rate / our.Rate;
             their = their with { Price = their.Price * cross, Accrued = their.Accrued * cross, Rate = our.Rate };

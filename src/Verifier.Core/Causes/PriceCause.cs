@@ -18,16 +18,17 @@ internal static class PriceCause
         var security = ours.First.Security;
         if (ours.IsCash || (ours.First.Currency != theirs.First.Currency && ours.First.Currency.Length > 0 && theirs.First.Currency.Length > 0))
         {
-            return new(Cause.Price, amount, null, shown, []);
+            return new(Cause.Price, amount, null, ours.IsCash ? shown : $"Price {ours.First.Currency} {Quote(ours)} against the manager's {theirs.First.Currency} {Quote(theirs)}.", []);
         }
 
         if (Scales.FirstOrDefault(scale => IsScaled(our, their, scale) || IsScaled(their, our, scale)) is var scale and not 0)
         {
             var last = clues.LastMonth(security).Where(position => position.UnitPrice > 0).ToList();
-            var wrong = last.Select(position => position.UnitPrice.GetValueOrDefault())
+            var split = clues.SplitRatio(security);
+            var wrong = last.Select(position => position.UnitPrice.GetValueOrDefault() / split)
                 .Select(price => Clues.OnlyOne(Distance(our, price) > Distance(their, price), Distance(their, price) > Distance(our, price))).Distinct().ToList();
             return wrong is [{ } party]
-                ? new(Cause.PriceScale, amount, party, $"{shown} That is a factor of {Say.Number(scale)}; last month's price was {Quote(last[0])}.", [.. last[0].Origins])
+                ? new(Cause.PriceScale, amount, party, $"{shown} That is a factor of {Say.Number(scale)}; last month's price was {Quote(last[0])}{(split == 1 ? "" : ", before the split")}.", [.. last[0].Origins])
                 : new(Cause.PriceScale, amount, null, $"{shown} That is a factor of {Say.Number(scale)}.", []);
         }
 

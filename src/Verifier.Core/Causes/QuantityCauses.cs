@@ -10,8 +10,6 @@ internal sealed class QuantityCauses(Clues clues)
     // Costs and accrued interest keep a trade's cash from being exactly its quantity times the closing price.
     private const decimal CashEstimateSlack = 0.1m;
 
-    private static readonly string[] ActionWords = ["split", "corporate", "merger", "spin", "bonus", "conversion", "rights", "consolidation"];
-
     private readonly List<CashLeg> cashLegs = [];
 
     /// <summary>+1 if only their holdings are declared to wait for settlement, -1 if only ours are.</summary>
@@ -36,7 +34,7 @@ internal sealed class QuantityCauses(Clues clues)
         if (difference != 0)
         {
             var shown = $"Quantity {Say.Number(ours)} against the manager's {Say.Number(theirs)}{(part == 0 ? "" : " with the unsettled trade")}.";
-            var cause = ours == -theirs ? WrongSign(security, ours) : position.IsCash ? new(Cause.Quantity, null, null, "", []) : Booked(security, ours, theirs);
+            var cause = ours == -theirs && part == 0 ? WrongSign(security, ours) : position.IsCash ? new(Cause.Quantity, null, null, "", []) : Booked(security, ours, theirs);
             causes.Add(cause with { Amount = difference * unitValue, Detail = $"{shown} {cause.Detail}".TrimEnd() });
         }
 
@@ -50,7 +48,7 @@ internal sealed class QuantityCauses(Clues clues)
         // Transactions may have turned the position round since.
         return signs is [not 0] && Math.Sign(clues.RolledQuantity(security) ?? signs[0]) is var expected and not 0
             ? new(Cause.Sign, null, Math.Sign(ours) == expected ? Party.Manager : Party.Custodian,
-                $"By last month's holding it should be {(expected > 0 ? "positive" : "negative")}.", [.. last[0].Origins])
+                $"By last month's holding{(expected == signs[0] ? "" : " and the transactions")} it should be {(expected > 0 ? "positive" : "negative")}.", [.. last[0].Origins])
             : new(Cause.Sign, null, null, "The signs are opposite.", []);
     }
 
@@ -58,7 +56,7 @@ internal sealed class QuantityCauses(Clues clues)
     {
         var rolled = clues.RolledQuantity(security);
         var moves = clues.Moves?[security].ToList() ?? [];
-        var actions = moves.Where(IsCorporateAction).ToList();
+        var actions = moves.Where(move => move.IsCorporateAction).ToList();
         var missed = Groupings(actions).FirstOrDefault(group => Math.Abs(group.Sum(action => action.Quantity)) == Math.Abs(ours - theirs));
         if (missed is not null || (actions.Count > 0 && DiffersBySplitRatio(security, actions, ours, theirs)))
         {
@@ -133,8 +131,6 @@ internal sealed class QuantityCauses(Clues clues)
     /// <summary>All of them together, then each alone.</summary>
     private static IEnumerable<List<Transaction>> Groupings(List<Transaction> trades) =>
         trades.Select(trade => new List<Transaction> { trade }).Prepend(trades).Where(group => group.Count > 0);
-
-    private static bool IsCorporateAction(Transaction trade) => ActionWords.Any(word => trade.Type.Contains(word, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>An unsettled trade, with +1 if only our side has booked it and -1 if only theirs has.</summary>
     private sealed record CashLeg(Transaction Trade, int Sign, string Currency, decimal? Estimate);

@@ -25,6 +25,11 @@ internal sealed class RateCause(Clues clues)
         var (ourRates, theirRates) = (Rates(ours), Rates(theirs));
         var shown = $"Rate {Say.List(ourRates.Select(Say.Number))} against the manager's {Say.List(theirRates.Select(Say.Number))}";
         var currency = ours.First.Currency.Length > 0 ? ours.First.Currency : theirs.First.Currency;
+        if (theirs.First.Currency.Length > 0 && theirs.First.Currency != currency)
+        {
+            return new(Cause.FxRate, amount, null, $"{shown}: the same price is in {currency} here and in {theirs.First.Currency} there.", []);
+        }
+
         var market = clues.MarketRate(currency);
         if ((currency.Length > 0 && currency == clues.BaseCurrency ? 1 : market?.Value) is not { } reference)
         {

@@ -14,13 +14,16 @@ internal sealed class Transfers(MonthFacts facts)
 
     public IEnumerable<Check> Checks() => facts.Fund.Portfolios.Where(IsSubject).Select(Check);
 
-    public IReadOnlyList<Flow> LetterFor(Portfolio portfolio) => CanCompare(portfolio) ? Letter.Into(portfolio) : [];
+    public IReadOnlyList<Flow> LetterFor(Portfolio portfolio) => CanCompare(portfolio) ? [.. Reopened(Letter, portfolio), .. Letter.Into(portfolio)] : [];
+
+    /// <summary>The custodians' flows on those days of last month that are compared again.</summary>
+    public IReadOnlyList<Flow> ReopenedFlows(Portfolio portfolio) => CanCompare(portfolio) ? Reopened(facts.Custodians.Flows, portfolio) : [];
 
     public IReadOnlyList<FlowDifference> DifferencesIn(Portfolio portfolio) =>
         known.TryGetValue(portfolio.Name, out var found)
             ? found
             : known[portfolio.Name] = CanCompare(portfolio)
-                ? FlowCauses.Between(facts.Tolerances, facts.Market, facts.Custodians.Flows.Into(portfolio), Letter.Into(portfolio))
+                ? FlowCauses.Between(facts.Tolerances, facts.Market, OurFlows(portfolio), LetterFor(portfolio))
                 : [];
 
     /// <summary>Whether the book gives its flows for a parent only, and so says nothing of this portfolio's share.</summary>
@@ -29,6 +32,23 @@ internal sealed class Transfers(MonthFacts facts)
 
     // A parent is checked too where a side books on the parent itself, or those amounts would meet no control.
     private bool IsSubject(Portfolio portfolio) => portfolio.Accounts.Count > 0 || Letter.Names(portfolio) || facts.Custodians.Flows.Names(portfolio);
+
+    private List<Flow> OurFlows(Portfolio portfolio) => [.. ReopenedFlows(portfolio), .. facts.Custodians.Flows.Into(portfolio)];
+
+    // A flow that is booked back into a verified month would meet no control. Its day is compared again, unless the flow makes it agree.
+    private List<Flow> Reopened(FlowBook book, Portfolio portfolio)
+    {
+        var backdated = facts.Custodians.Flows.Backdated.Concat(Letter.Backdated).ToHashSet();
+        if (facts.Carry is null || backdated.Count == 0)
+        {
+            return [];
+        }
+
+        var days = facts.Custodians.Flows.LastMonthInto(portfolio).Select(flow => (Flow: flow, Sign: 1)).Concat(Letter.LastMonthInto(portfolio).Select(flow => (Flow: flow, Sign: -1)))
+            .GroupBy(one => one.Flow.Date).Where(day => day.Any(one => backdated.Contains(one.Flow)) && !facts.Tolerances.IsRounding(day.Sum(one => one.Sign * one.Flow.Amount)))
+            .Select(day => day.Key).ToHashSet();
+        return [.. book.LastMonthInto(portfolio).Where(flow => days.Contains(flow.Date))];
+    }
 
     private bool CanCompare(Portfolio portfolio) => IsSubject(portfolio) && WhyNot(portfolio) is null;
 
@@ -46,7 +66,7 @@ internal sealed class Transfers(MonthFacts facts)
             return Results.Check.NotRun(Control.Transfer, portfolio.Name, gap);
         }
 
-        var (ours, theirs) = (facts.Custodians.Flows.Into(portfolio), Letter.Into(portfolio));
+        var (ours, theirs) = (OurFlows(portfolio), LetterFor(portfolio));
         var largest = ours.Select(flow => (flow.Date, flow.Amount)).Concat(theirs.Select(flow => (flow.Date, Amount: -flow.Amount)))
             .GroupBy(flow => flow.Date).Select(day => day.Sum(flow => flow.Amount)).DefaultIfEmpty().MaxBy(Math.Abs);
         return Results.Check.Measured(Control.Transfer, portfolio.Name, largest, facts.Tolerances.Amount) with

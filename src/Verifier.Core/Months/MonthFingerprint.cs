@@ -26,7 +26,7 @@ internal static class MonthFingerprint
             ("theirs", [manager.Opening, .. manager.Interim, manager.Closing]));
         foreach (var (label, flows) in new[] { ("ours", custodians.Flows), ("theirs", manager.Flows), ("letter", manager.Letter) })
         {
-            AddEach(flows.All, flow => print.Add(label, flow));
+            AddEach(flows.All.Concat(flows.Backdated), flow => print.Add(label, flow));
         }
 
         foreach (var (label, trades) in new[] { ("ours", custodians.Trades), ("theirs", manager.Trades) })

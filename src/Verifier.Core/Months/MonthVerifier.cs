@@ -33,7 +33,7 @@ internal static class MonthVerifier
     /// <exception cref="RefusalException">The custodians' files give no opening or no close.</exception>
     public static Verification Verify(Fund fund, YearMonth month, Delivery delivery, Carry? carry, DifferenceListener listener)
     {
-        var custodians = new CustodianBooks(fund, month, delivery);
+        var custodians = new CustodianBooks(fund, month, delivery, carry?.Unsettled ?? []);
         var market = new Market(fund.BaseCurrency, fund.Tolerances, delivery, custodians.Span.Opening);
         var benchmarks = new BenchmarkCalculator(fund, market, month, CloseOf, carry?.Weights ?? [], custodians.Opening);
         var ours = new OurFigures(fund, month, custodians, benchmarks);
@@ -63,7 +63,7 @@ internal static class MonthVerifier
             Remarks = MonthRemarks.Of(facts, delivery),
             Inputs = [],
         };
-        var next = new Carry(month.Month == 12 ? [] : year.Months, benchmarks.Carry(), Reversals.LeftOpen(facts));
+        var next = new Carry(month.Month == 12 ? [] : year.Months, benchmarks.Carry(), Reversals.LeftOpen(facts)) { Unsettled = custodians.Trades.AllUnsettled };
         return new Verification(findings, next, MonthFingerprint.Of(facts, month, delivery));
 
         LocalDate CloseOf(YearMonth of) =>
@@ -93,6 +93,9 @@ internal static class MonthVerifier
         var ours = facts.Ours[portfolio];
         return new PortfolioMonth(
             portfolio, ours.Opening.Unvalued.Count == 0 ? ours.Opening.Amount : null, ours.ClosingValue.Value, facts.Custodians.Flows.Into(portfolio),
-            ours.Working, facts.Transfers.LetterFor(portfolio), facts.Transfers.DifferencesIn(portfolio));
+            ours.Working, facts.Transfers.LetterFor(portfolio), facts.Transfers.DifferencesIn(portfolio))
+        {
+            Reopened = facts.Transfers.ReopenedFlows(portfolio),
+        };
     }
 }

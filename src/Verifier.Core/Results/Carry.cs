@@ -8,6 +8,9 @@ namespace Verifier.Core.Results;
 /// <param name="Differences">The portfolios whose values or flows differed.</param>
 internal sealed record Carry(IReadOnlyList<MonthlyReturn> YearSoFar, IReadOnlyList<DriftedWeights> Weights, IReadOnlyList<OpenDifference> Differences)
 {
+    /// <summary>The custodians' trades that are still to settle, which later files need not repeat.</summary>
+    public IReadOnlyList<Books.Transaction> Unsettled { get; init; } = [];
+
     public OpenDifference? Of(string portfolio) => Differences.FirstOrDefault(difference => difference.Portfolio == portfolio);
 }
 

@@ -85,7 +85,11 @@ internal sealed record Findings
 /// <param name="Transfers">Why the flows and the letter differ.</param>
 internal sealed record PortfolioMonth(
     Portfolio Portfolio, decimal? OpeningValue, decimal? ClosingValue, IReadOnlyList<Flow> Flows, ReturnWorking Working,
-    IReadOnlyList<Flow> Letter, IReadOnlyList<FlowDifference> Transfers);
+    IReadOnlyList<Flow> Letter, IReadOnlyList<FlowDifference> Transfers)
+{
+    /// <summary>Flows of last month that are held against the letter again, and are in no figure of this month.</summary>
+    public IReadOnlyList<Flow> Reopened { get; init; } = [];
+}
 
 internal sealed record BenchmarkMonth(BenchmarkFigures Ours, IReadOnlyList<QuotedWeight> Theirs);
 

@@ -73,7 +73,7 @@ internal sealed class RowSorter(Table table)
         {
             if (!filter.Passes(grid.Text(index)))
             {
-                totals!.Add();
+                totals!.AddLeftOut();
                 return $"left out by the filter on {filter.Heading}";
             }
         }

@@ -19,6 +19,7 @@ internal sealed class Totals
     private readonly List<(decimal Sum, int Rows)> marks = [(0, 0)];
     private (int Line, decimal Total, int Mark)? leading;
     private (int Line, decimal Amount, (decimal Sum, int Rows) From)? groupHead;
+    private int lastLeftOut;
     private ExactSum running;
     private int rows;
 
@@ -40,13 +41,20 @@ internal sealed class Totals
         rows++;
     }
 
+    /// <summary>A row that a filter leaves out still counts in the sender's totals.</summary>
+    public void AddLeftOut()
+    {
+        lastLeftOut = groupHead?.Line == grid.Line ? grid.Line : lastLeftOut;
+        Add();
+    }
+
     public bool TakeIfTotal() =>
         footed is not null && ((MayBeTotal() && Kind() is { } isSurely && Take(footed, isSurely)) || (bareRows.IsAtOne() && TakeUnlabelled(footed)));
 
     public void Finish()
     {
-        CheckLeading();
         CheckGroupHead();
+        CheckLeading();
     }
 
     private bool TakeUnlabelled(Field column)
@@ -70,14 +78,20 @@ internal sealed class Totals
     // That a sum stood above its rows shows only after them, when it has been read as a holding already.
     private void CheckGroupHead()
     {
-        if (groupHead is var (line, amount, from) && rows - from.Rows >= 2 && IsSum(amount, from))
+        var head = groupHead;
+        groupHead = null;
+        if (head is not var (line, amount, from) || rows - from.Rows < 2 || !IsSum(amount, from))
+        {
+            return;
+        }
+
+        running.Add(PackedDecimal.From(-amount));
+        if (line != lastLeftOut)
         {
             table.Log.Fault(
                 line, footed!.Column.Name, $"The row has no identifier or quantity, and its {Say.Amount(amount)} is the sum of the {Say.Number(rows - from.Rows)} rows below it.",
                 "If it heads a group, leave it out with skip in a layout.");
         }
-
-        groupHead = null;
     }
 
     private bool Foots(decimal total, int leastRows) =>
@@ -90,13 +104,12 @@ internal sealed class Totals
             return isSurely;
         }
 
+        CheckGroupHead();
         var foots = Foots(total, leastRows: 1);
         if (!foots && !isSurely)
         {
             return false;
         }
-
-        CheckGroupHead();
 
         // A total with no rows since the last one stands above its rows.
         var leads = !foots && (rows == marks[^1].Rows || leading is not null);

@@ -51,7 +51,7 @@ internal sealed class MonthFiles
         {
             var twin = book.Count == 0 ? null : kept.FirstOrDefault(other =>
                 (other.Source.Party, other.Source.Kind, other.Count, other.Total) == (book.Source.Party, book.Source.Kind, book.Count, book.Total)
-                && Fingerprint.OfAmounts(other) is { } print && print == Fingerprint.OfAmounts(book));
+                && !MayBeOtherMoney(book, other) && Fingerprint.OfAmounts(other) is { } print && print == Fingerprint.OfAmounts(book));
             if (twin is null)
             {
                 kept.Add(book);
@@ -64,6 +64,11 @@ internal sealed class MonthFiles
 
         return kept;
     }
+
+    // Two custodians can each book half of a transfer on the portfolio.
+    private static bool MayBeOtherMoney(FileBook one, FileBook other) =>
+        one.Source is { Party: Party.Custodian, Kind: InputKind.Flows } && one.Source.Provider != other.Source.Provider && one.File != other.File
+        && one.Flows.All(flow => flow.Holder.IsPortfolio);
 
     private Problem? WrongMonth(FileBook book)
     {

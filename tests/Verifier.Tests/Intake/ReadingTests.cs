@@ -50,6 +50,13 @@ internal sealed class ReadingTests
     public void Holdings_are_read_as_their_senders_meant_them(string text, string expected) => Assert.That(Cells(Read(text), "security market_value"), Is.EqualTo(expected));
 
     [Test]
+    public void Sums_above_their_rows_can_be_skipped_and_the_total_still_foots()
+    {
+        var content = "name,quantity,market_value\nEquities,,20\nAlder,1,12\nBirch,1,8\nBonds,,9\nCedar,1,5\nDogwood,1,4\nTotal,,29\n"u8.ToArray();
+        Assert.That(Cells(Read(content, layout: "skip: {name: [Equities, Bonds]}"), "security"), Is.EqualTo("Alder | Birch | Cedar | Dogwood"));
+    }
+
+    [Test]
     public void A_price_with_a_per_cent_sign_is_of_the_face_amount() =>
         Assert.That(Cells(Read("ISIN;Nominal;Kurs;Marktwert\nA;10000;98,50 %;9850,00\nB;10;17,20;172,00"), "price price_factor"), Is.EqualTo("98.50 0.01 | 17.20 1"));
 

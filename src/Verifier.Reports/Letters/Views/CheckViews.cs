@@ -71,7 +71,7 @@ internal sealed record TransferView(Cause Cause, LocalDate Date, decimal Amount,
             difference.Cause, difference.Date, difference.Amount, difference.Party, Net(difference.Ours), Net(difference.Theirs),
             difference.Theirs is [var their, ..] ? their.Date : null)
         {
-            OurDay = portfolio.Flows.Where(one => one.Date == difference.Date).Sum(one => one.Amount),
+            OurDay = portfolio.Flows.Concat(portfolio.Reopened).Where(one => one.Date == difference.Date).Sum(one => one.Amount),
             TheirDay = portfolio.Letter.Where(one => one.Date == difference.Date).Sum(one => one.Amount),
             Provider = wrong?.Provider,
             Currency = wrong?.Currency,

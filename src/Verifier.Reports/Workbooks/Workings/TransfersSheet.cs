@@ -40,11 +40,11 @@ internal static class TransfersSheet
     {
         var letter = month.Letter.ToLookup(line => line.Date);
         var causes = month.Transfers.ToLookup(difference => difference.Date);
-        foreach (var date in month.Flows.Concat(month.Letter).Select(flow => flow.Date).Union(causes.Select(day => day.Key)).Order())
+        foreach (var date in month.Flows.Concat(month.Reopened).Concat(month.Letter).Select(flow => flow.Date).Union(causes.Select(day => day.Key)).Order())
         {
             var (row, ours, theirs) = (sheet.Next, flows.Between(month.Portfolio.Name, date, date), letter[date].Sum(line => line.Amount));
             sheet.Add(
-                month.Portfolio.Name, Date(date), ours.Count > 0 ? Live($"SUM({flows.Amounts(ours)})", Money) : Number(0, Money),
+                month.Portfolio.Name, Date(date), ours.Count > 0 ? Live($"SUM({flows.Amounts(ours)})", Money) : Number(month.Reopened.Where(flow => flow.Date == date).Sum(flow => flow.Amount), Money),
                 Number(theirs, Money).AsInput(), Live(Formulas.Less($"C{row}", $"D{row}", theirs), Money), Empty, Empty, Empty,
                 causes.Contains(date)
                     ? string.Join('\n', causes[date].Select(Describe))

@@ -36,6 +36,13 @@ internal sealed class OneSidedTests
     public void The_same_holding_under_another_id_is_one_row_under_ours_even_at_no_amount() =>
         Assert.That(Holding([X, Y], [X, Y with { Security = "Y2" }]).Verify().Differences(), Is.EqualTo(new[] { "Y identifier 0" }));
 
+    [TestCase("cash", "Deposit", "missing-position")]
+    [TestCase("accrual", "Y plc", "accrual-estimate")]
+    public void A_line_of_another_class_with_the_same_figures_is_not_the_same_holding(string assetClass, string name, string cause) =>
+        Assert.That(
+            Holding([X, Y], [X, Y with { Security = "Z", Class = assetClass, Name = name }]).Verify().Differences(),
+            Is.EquivalentTo(new[] { "Y missing-position 600", $"Z {cause} -600" }));
+
     [Test]
     public void Two_holdings_that_only_have_their_value_in_common_are_not_one() =>
         Assert.That(

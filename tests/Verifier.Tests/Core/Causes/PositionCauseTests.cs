@@ -27,6 +27,25 @@ internal sealed class PositionCauseTests(Party atFault)
     }
 
     [Test]
+    public void Equal_lots_that_the_transactions_lead_to_are_no_duplicate()
+    {
+        fund.Custodian.Trade("06-10", X, 100);
+        Assert.That(Found([X], [X, X]), Is.EqualTo(One("quantity", -8_800, atFault == Party.Custodian ? Side : null)));
+    }
+
+    [Test]
+    public void After_a_split_it_is_the_unchanged_price_that_is_out_of_scale()
+    {
+        var split = X with { Quantity = 10_000, Price = 0.1m };
+        fund.Custodian.Trade("06-10", X, 9_900, type: "split");
+        Assert.That(Found([split with { Price = 10 }, Cash], [split, Cash]), Is.EqualTo(One("price-scale", 792_000, Side)));
+    }
+
+    [Test]
+    public void One_price_in_two_currencies_is_a_difference_of_rate() =>
+        Assert.That(Found([X with { Currency = "NOK", Rate = 1 }, Cash], [X, Cash]), Is.EqualTo(One("fx-rate", -7_700)));
+
+    [Test]
     public void A_repeated_row_counts_with_its_whole_value()
     {
         var bond = X with { Class = "bond", Accrued = 25 };

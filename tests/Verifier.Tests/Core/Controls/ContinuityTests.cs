@@ -66,6 +66,14 @@ internal sealed class ContinuityTests
     }
 
     [Test]
+    public void A_trade_that_settles_two_closes_later_is_remembered()
+    {
+        var fund = new TestFund(BookingBasis.Settlement);
+        fund.Custodian.Holds(May, X).Trade("06-29", X, 50, settles: "08-05").Holds(June, X).Holds(July, X).Holds("08-31", X with { Quantity = 150 });
+        Assert.That(fund.Verify(8).StatusOf(Verifier.Core.Results.Control.Continuity), Is.EqualTo(Agreed));
+    }
+
+    [Test]
     public void A_trade_that_is_repeated_from_last_months_file_counts_once([Values] BookingBasis basis)
     {
         var fund = new TestFund(basis);
