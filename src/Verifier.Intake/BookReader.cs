@@ -74,7 +74,7 @@ internal static class BookReader
             InputKind.Holdings or InputKind.BenchmarkHoldings => () => new HoldingsReader(table, names, currency ?? options.BaseCurrency).ReadInto(book.Holdings, extra),
             InputKind.Fx => () => MarketReader.ReadRates(table, book, options.BaseCurrency),
             InputKind.Levels => () => MarketReader.ReadLevels(table, book),
-            _ => () => new RecordReader(table, names, book).Read(),
+            _ => () => new RecordReader(table, names, book, options.BaseCurrency).Read(),
         };
         read();
         table.Log.RefuseIfFaulty();

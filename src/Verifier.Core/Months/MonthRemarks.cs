@@ -10,6 +10,7 @@ internal static class MonthRemarks
     public static IReadOnlyList<Remark> Of(MonthFacts facts, Delivery delivery) =>
     [
         .. ClosingDates(facts),
+        .. Flows(facts.Custodians),
         .. facts.Fund.Portfolios.SelectMany(portfolio => facts.Ours[portfolio].Working.Notes.Select(note => new Remark(RemarkKind.Calculation, $"{portfolio.Name}: {note}"))),
         .. Inputs(facts, delivery).Select(text => new Remark(RemarkKind.Input, text)),
     ];
@@ -27,13 +28,26 @@ internal static class MonthRemarks
         }
     }
 
-    private static IEnumerable<string> Inputs(MonthFacts facts, Delivery delivery)
+    private static IEnumerable<Remark> Flows(CustodianBooks books)
     {
-        if (!facts.Custodians.Flows.IsDelivered)
+        if (!books.Flows.IsDelivered)
         {
-            yield return "There is no file of flows from the custodians, so our returns assume that no money moved in or out.";
+            yield return new Remark(RemarkKind.NoFlows, "There is no file of flows from the custodians, so our returns assume that no money moved in or out.");
         }
 
+        var closes = books.Closing.ProviderDates.GroupBy(one => one.Provider).ToDictionary(dates => dates.Key, dates => dates.Max(one => one.Date));
+        foreach (var flow in books.Flows.All.Where(flow => closes.TryGetValue(flow.Provider, out var close) && flow.Date > close).Take(10))
+        {
+            yield return new Remark(
+                RemarkKind.FlowAfterClose,
+                $"{flow.Origin}: a flow of {Say.Amount(flow.Amount)} on {Say.Date(flow.Date)} is after the last value from {flow.Provider}, of {Say.Date(closes[flow.Provider])}. "
+                    + "It counts in this month though no closing value has it, which distorts this month's return and the next. Ask for a value of the later date.",
+                closes[flow.Provider], flow.Date);
+        }
+    }
+
+    private static IEnumerable<string> Inputs(MonthFacts facts, Delivery delivery)
+    {
         foreach (var flow in facts.Custodians.Flows.Backdated.Concat(facts.Manager.Letter.Backdated).Take(10))
         {
             yield return $"{flow.Origin}: a flow of {Say.Amount(flow.Amount)} dated {Say.Date(flow.Date)} first appears now. "

@@ -118,6 +118,12 @@ internal enum RemarkKind
 {
     /// <summary>Parties dated a close differently, with a business day between. The dates are the earliest and the latest.</summary>
     ClosingDatesDiffer,
+
+    /// <summary>The custodians sent no flows, so our returns assume that there were none.</summary>
+    NoFlows,
+
+    /// <summary>Money moved after its custodian's close, though before another's. The dates are that close and the flow's.</summary>
+    FlowAfterClose,
     Calculation,
     Input,
 }

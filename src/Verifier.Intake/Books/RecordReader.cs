@@ -8,7 +8,7 @@ using Columns = Verifier.Intake.Books.StandardColumns;
 namespace Verifier.Intake.Books;
 
 /// <summary>Reads values, flows, transfers, transactions, returns and weights.</summary>
-internal sealed class RecordReader(Table table, Names names, FileBook book)
+internal sealed class RecordReader(Table table, Names names, FileBook book, string? baseCurrency)
 {
     private readonly Signs signs = new(table, hasMovements: true);
     private readonly Repeats repeats = new(table);
@@ -61,6 +61,11 @@ internal sealed class RecordReader(Table table, Names names, FileBook book)
             var (day, who, size) = (date.Date(), holder(), signs.Apply(amount.Packed()).Value);
             var (code, localSize) = InMainUnit(currency.Text(), signs.Apply(local.Packed()).Value);
             var perUnit = rate.Number() is { } stated and not 0 ? MarketReader.PerUnit(stated, 1, table.Layout.Rates) : (decimal?)null;
+            if (baseCurrency is not null && code.Length > 0 && code != baseCurrency && localSize is null)
+            {
+                table.Log.Remark($"Flows marked {code} have no local amount, and their amount is taken to be in {baseCurrency}. If it is in {code}, ask for it in {baseCurrency}.");
+            }
+
             if (day is not null && size is not null)
             {
                 book.Flows.Add(new Flow(day.Value, who, size.Value, code, localSize, perUnit, book.Source.Provider, Here));

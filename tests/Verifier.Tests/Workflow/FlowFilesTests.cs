@@ -38,6 +38,46 @@ internal sealed class FlowFilesTests
         Assert.That(((string?)Transfer(fund, "2024-01")["status"], (string?)Transfer(fund, "2024-02")["status"]), Is.EqualTo(("break", "agreed")));
     }
 
+    [Test]
+    public void The_ministry_is_told_when_our_return_assumes_that_no_money_moved()
+    {
+        using FundOnDisk without = FundOnDisk.Small(), with = WithFlows();
+        static string Told(FundOnDisk fund)
+        {
+            fund.Run("2024-01").Expect(0);
+            return fund.Mail(fund.Outbox.Single(name => name.Contains("ministry", StringComparison.Ordinal))).TextBody!.ReplaceLineEndings(" ");
+        }
+
+        Assert.That(Told(without), Does.Contain("no list of payments"));
+        Assert.That(Told(with), Does.Not.Contain("no list of payments"));
+    }
+
+    [TestCase("2024-03-30", true)]
+    [TestCase("2024-03-28", false)]
+    public void A_flow_after_its_own_custodians_close_is_named_in_the_letter(string date, bool isNamed)
+    {
+        using var fund = WithFlows();
+        fund.Edit("fund.yaml", "accounts: [A]", "accounts: [A, B]");
+        fund.Edit("fund.yaml", "sources:", "sources:\n  - {party: custodian, name: south, kind: values, files: south.csv}");
+        fund.Folder.Write("south.csv", "date,account,market_value\n2024-02-29,B,100\n2024-03-31,B,100\n");
+        fund.Folder.Write("inbox/2024-03/flows-north.csv", $"{Header}{date},A,,500\n");
+        fund.Folder.Write("inbox/2024-03/flows-south.csv", Header);
+        fund.Folder.Write("inbox/2024-03/letter.csv", Header);
+        fund.Run("2024-03").Expect(1);
+        Assert.That(fund.Letter("2024-03").Contains("last valuation on 28 March", StringComparison.Ordinal), Is.EqualTo(isNamed));
+    }
+
+    [TestCase("USD,", true)]
+    [TestCase("USD,50", false)]
+    [TestCase("NOK,", false)]
+    public void A_foreign_flow_with_one_amount_is_said_to_be_read_in_the_base_currency(string currencyAndLocal, bool isSaid)
+    {
+        using var folder = new TempFolder();
+        var file = folder.Write("flows.csv", $"date,account,amount,currency,local_amount\n2024-01-10,A,500,{currencyAndLocal}\n");
+        var said = new Tool().Run("read", file, "--kind", "flows", "--base", "NOK").Expect(0).Said;
+        Assert.That(said.Contains("no local amount", StringComparison.Ordinal), Is.EqualTo(isSaid));
+    }
+
     private static System.Text.Json.Nodes.JsonNode Transfer(FundOnDisk fund, string month) =>
         fund.Result(month)["checks"]!.AsArray().Single(check => (string?)check!["id"] == "transfer/total")!;
 

@@ -76,7 +76,7 @@ internal sealed class MonthView : FundView
         Accounts = [.. broken.Where(check => check.Control == Control.OfficialAccounts).Select(CheckView.Of)];
         Unchecked = UncheckedView.Of(findings.Checks);
         Notes = NoteView.Of(edition);
-        ClosingDates = [.. findings.Remarks.Where(remark => remark.Kind == RemarkKind.ClosingDatesDiffer).SelectMany(remark => new[] { remark.From, remark.To }).OfType<LocalDate>()];
+        Caveats = [.. findings.Remarks.Where(remark => remark.Kind is not (RemarkKind.Calculation or RemarkKind.Input)).DistinctBy(remark => remark.Kind)];
         Restatement = edition.Restatement;
         EarlierCorrections = [.. edition.StandingNotes.Where(note => note != Restatement)];
         IsCorrectionProvisional = Restatement is { Measure: Measure.Portfolio } && Portfolios.Any(portfolio => portfolio.Name == Restatement.Portfolio && portfolio.Year.IsProvisional);
@@ -138,8 +138,8 @@ internal sealed class MonthView : FundView
 
     public IReadOnlyList<NoteView> Notes { get; }
 
-    /// <summary>The earliest and the latest, where the parties closed the month on different business days.</summary>
-    public IReadOnlyList<LocalDate> ClosingDates { get; }
+    /// <summary>What our figures rest on that the Ministry must know, with or without a letter.</summary>
+    public IReadOnlyList<Remark> Caveats { get; }
 
     public Restatement? Restatement { get; }
 
