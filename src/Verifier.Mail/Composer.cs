@@ -13,7 +13,7 @@ internal static class Composer
         DateTimeOffset date, string uniqueKey)
     {
         var sender = Mailbox(from);
-        var token = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(uniqueKey)))[..32];
+        var token = Token(uniqueKey);
         var id = $"{token}@{Addresses.AsciiDomain(sender)}";
 
         // "=_" occurs in neither quoted-printable nor base64, so no content can pass for a boundary.
@@ -36,6 +36,28 @@ internal static class Composer
             message.Body = mixed;
         }
 
+        return Finish(message, id, from, to);
+    }
+
+    /// <summary>The same words and attachments from and to other addresses, as a new message.</summary>
+    public static FinishedMessage Readdress(byte[] content, string from, IReadOnlyList<string> to, DateTimeOffset date, string uniqueKey)
+    {
+        var sender = Mailbox(from);
+        var id = $"{Token(uniqueKey)}@{Addresses.AsciiDomain(sender)}";
+        using var stored = new MemoryStream(content, writable: false);
+        using var message = MimeMessage.Load(stored);
+        (message.MessageId, message.Date) = (id, date);
+        message.From.Clear();
+        message.From.Add(sender);
+        message.To.Clear();
+        message.To.AddRange(to.Select(Mailbox));
+        return Finish(message, id, from, to);
+    }
+
+    private static string Token(string uniqueKey) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(uniqueKey)))[..32];
+
+    private static FinishedMessage Finish(MimeMessage message, string id, string from, IReadOnlyList<string> to)
+    {
         var format = FormatOptions.Default.Clone();
         format.NewLineFormat = NewLineFormat.Dos;
         using var content = new MemoryStream();

@@ -13,9 +13,9 @@ internal sealed class FundSite
     {
         (FundPath, Surroundings) = (fundPath, surroundings);
         Folder = Path.GetDirectoryName(fundPath) ?? "";
-        WorkFolder = workFolder ?? Folder;
         Content = UserFiles.Read(fundPath, fundPath);
         Settings = FundFileReader.Read(fundPath, Content);
+        WorkFolder = workFolder is null ? Folder : WorkFolders.WithLedgerOf(Settings.Id, fundPath, workFolder) ?? workFolder;
         if (File.Exists(WorkFolder))
         {
             throw new RefusalException(WorkFolder, "The work folder is a file.", "Name a folder.");

@@ -44,7 +44,7 @@ internal static class RunMonths
         var planned = planner.Plan(first, last);
         foreach (var month in planned.Where(month => month.IsNew))
         {
-            MailQueue.WithdrawUnsentApproval(history, month.Revision.Month);
+            MailQueue.WithdrawUnsentRelease(history, month.Revision.Month);
         }
 
         planned = RestatementRules.Apply(planned, history, site.Today);

@@ -3,11 +3,22 @@ using Verifier.Workflow.Post;
 
 namespace Verifier.Workflow;
 
+/// <summary><paramref name="GivenUp"/> counts the messages that have not reached everyone and are no longer tried.</summary>
+internal sealed record SendOutcome(Dispatch Mail, int GivenUp);
+
 internal static class SendMail
 {
-    public static Dispatch Run(FundSite site)
+    /// <summary>With <paramref name="again"/>, each message that has not reached everyone is first addressed anew from the fund file.</summary>
+    public static SendOutcome Run(FundSite site, bool again)
     {
         using var history = site.OpenHistory(LedgerAccess.Write);
-        return Dispatcher.Deliver(site, history);
+        if (again)
+        {
+            new MailRoom(site, history).AddressAnew();
+            history.Ledger.Commit();
+        }
+
+        var dispatch = Dispatcher.Deliver(site, history);
+        return new SendOutcome(dispatch, MailQueue.Read(history).Count(queued => queued.IsGivenUp));
     }
 }

@@ -44,7 +44,8 @@ internal static class Reversals
         }
     }
 
-    // The values may differ again for a new reason. Then it is last month's causes that must have gone.
+    // The values may differ again for a new reason. Then it is last month's positions that must agree, since the same
+    // fault can go by another cause a month later, or have moved whole into cash.
     private static bool IsGone(MonthFacts facts, Portfolio portfolio, OpenDifference? last, decimal opening, decimal closing)
     {
         if (last is not { Leads.Count: > 0 })
@@ -52,11 +53,11 @@ internal static class Reversals
             return Math.Abs(closing) <= Math.Abs(opening) / 10;
         }
 
-        var earlier = last.Leads.Select(lead => (lead.Account, lead.Security, lead.Cause)).ToHashSet();
+        var earlier = last.Leads.Select(lead => (lead.Account, lead.Security)).ToHashSet();
         var remaining = facts.TalliesIn(portfolio).SelectMany(tally => tally.Kept)
-            .SelectMany(difference => difference.Causes.Where(cause => earlier.Contains((difference.Account, difference.Security, cause.Cause))))
+            .Where(difference => earlier.Contains((difference.Account, difference.Security))).SelectMany(difference => difference.Causes)
             .Sum(cause => Math.Abs(cause.Amount ?? 0));
-        return remaining <= last.Leads.Sum(lead => Math.Abs(lead.Amount)) / 10;
+        return Math.Abs(closing - opening) > Math.Abs(opening) / 10 && remaining <= last.Leads.Sum(lead => Math.Abs(lead.Amount)) / 10;
     }
 
     private static decimal? Effect(MonthFacts facts, Portfolio portfolio, Cause cause) =>

@@ -32,10 +32,15 @@ internal sealed class FundHistory(FundLedger ledger, Surroundings surroundings) 
     public T Read<T>(string hash) => LedgerJson.Read<T>(Ledger.ReadBlob(hash));
 
     /// <summary>The last revision that was released and not withdrawn again.</summary>
-    public RevisionRecord? LastReleased(YearMonth month)
+    public RevisionRecord? LastReleased(YearMonth month) => Releases(month) is [.., var last] ? last.Body : null;
+
+    /// <summary>The month's revisions that were released and not withdrawn again, each with the entry of its release.</summary>
+    public IReadOnlyList<Recorded<RevisionRecord>> Releases(YearMonth month)
     {
-        var released = RevisionsWith(Kinds.Release, month).Except(RevisionsWith(Kinds.Withdrawal, month)).ToHashSet();
-        return released.Count == 0 ? null : Revisions(month).Last(revision => released.Contains(revision.Number));
+        var withdrawn = RevisionsWith(Kinds.Withdrawal, month).ToHashSet();
+        var releases = All<ActRecord>(Kinds.Release, month).Where(release => !withdrawn.Contains(release.Body.Revision)).ToList();
+        return releases.Count == 0 ? []
+            : [.. releases.Join(Revisions(month), release => release.Body.Revision, revision => revision.Number, (release, revision) => new Recorded<RevisionRecord>(release.Entry, revision))];
     }
 
     public bool IsReleased(RevisionRecord revision) => LastReleased(revision.Month)?.Number == revision.Number;
@@ -50,9 +55,11 @@ internal sealed class FundHistory(FundLedger ledger, Surroundings surroundings) 
 
     public IReadOnlyList<ReviewNote> Notes(YearMonth month) => [.. All<ReviewRecord>(Kinds.Review, month).SelectMany(review => review.Body.Notes)];
 
-    /// <summary>The corrections above 1 bp of which reports still keep a note on a day.</summary>
+    /// <summary>The corrections above 1 bp of which reports still keep a note on a day. One that a later revision overtook before it went out has none.</summary>
     public IReadOnlyList<Restatement> StandingNotes(LocalDate day) =>
-        [.. All<Restatement>(Kinds.Incident).Select(incident => incident.Body).Where(incident => incident.Class != RestatementClass.Immaterial && incident.Recorded.PlusMonths(12) > day)];
+        [.. All<Restatement>(Kinds.Incident).Select(incident => incident.Body).Distinct()
+            .Where(incident => incident.Class != RestatementClass.Immaterial && incident.Recorded.PlusMonths(12) > day)
+            .Where(incident => Latest(incident.Month)?.Restatement == incident || Releases(incident.Month).Any(release => release.Body.Restatement == incident))];
 
     public string Keep(ReadOnlyMemory<byte> content) => Keep(Blob.Of(content));
 

@@ -89,6 +89,13 @@ internal enum MailPurpose
 }
 
 /// <summary>A finished message, stored before the first try to send it.</summary>
-internal sealed record MailRecord(string Name, MailPurpose Purpose, int Revision, string MessageId, string From, IReadOnlyList<string> To, string Content);
+internal sealed record MailRecord(string Name, MailPurpose Purpose, int Revision, string MessageId, string From, IReadOnlyList<string> To, string Content)
+{
+    /// <summary>The provider to whom a query or a reminder is written.</summary>
+    public string? Provider { get; init; }
+
+    /// <summary>The Message-ID of the same message as it was addressed before, which is no longer tried.</summary>
+    public string? Replaces { get; init; }
+}
 
 internal sealed record DeliveryRecord(string MessageId, IReadOnlyList<Attempt> Attempts);

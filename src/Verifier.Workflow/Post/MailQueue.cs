@@ -6,17 +6,28 @@ namespace Verifier.Workflow.Post;
 /// <summary>A stored message with every try to deliver it.</summary>
 internal sealed record QueuedMail(YearMonth? Month, MailRecord Mail, IReadOnlyList<Recorded<DeliveryRecord>> Tries)
 {
+    /// <summary>It has been addressed anew, and the new message answers for all who lack it.</summary>
+    public bool IsReplaced { get; init; }
+
+    /// <summary>Who has it, from this message or one that it replaces.</summary>
+    public IReadOnlyList<string> Reached { get; init; } = [];
+
     private IEnumerable<Attempt> Attempts => Tries.SelectMany(one => one.Body.Attempts);
 
     /// <summary>A message that may have arrived is sent once more, and no more than once.</summary>
     public IReadOnlyList<string> Waiting =>
-        [.. Mail.To.Where(recipient => Outcomes(recipient) is var outcomes
+        [.. Mail.To.Where(recipient => !IsReplaced && Outcomes(recipient) is var outcomes
             && !outcomes.Contains(DeliveryOutcome.Delivered) && !outcomes.Contains(DeliveryOutcome.Refused)
             && outcomes.Count(outcome => outcome == DeliveryOutcome.Uncertain) < 2)];
 
     /// <summary>The last word on each recipient who is not known to have it.</summary>
     public IReadOnlyList<Attempt> Failures =>
-        [.. Attempts.GroupBy(attempt => attempt.Recipient).Select(same => same.Last()).Where(attempt => attempt.Outcome != DeliveryOutcome.Delivered)];
+        [.. Attempts.GroupBy(attempt => attempt.Recipient).Select(same => same.Last()).Where(attempt => !IsReplaced && attempt.Outcome != DeliveryOutcome.Delivered)];
+
+    /// <summary>Someone lacks it, for whom it is no longer tried.</summary>
+    public bool IsGivenUp => Failures.Any(attempt => !Waiting.Contains(attempt.Recipient));
+
+    public bool IsUnsent => Waiting.Count > 0 || Failures.Count > 0;
 
     /// <summary>When the service may try again: each wait is twice the last, from two seconds up to an hour.</summary>
     public Instant NextTry => Tries is [.., var last] ? last.Entry.At + Duration.FromSeconds(Math.Min(Math.Pow(2, Tries.Count), 3600)) : Instant.MinValue;
@@ -28,21 +39,35 @@ internal sealed record QueuedMail(YearMonth? Month, MailRecord Mail, IReadOnlyLi
 
 internal static class MailQueue
 {
-    /// <summary>Every message in order, but for those whose approval was withdrawn.</summary>
+    /// <summary>Every message in order, but for those whose release was withdrawn.</summary>
     public static IReadOnlyList<QueuedMail> Read(FundHistory history, YearMonth? month = null)
     {
         var tries = history.All<DeliveryRecord>(Kinds.Delivery, month).ToLookup(one => one.Body.MessageId);
         var withdrawn = history.All<ActRecord>(Kinds.Withdrawal, month).Select(one => (one.Entry.Month, one.Body.Revision)).ToHashSet();
-        return [.. history.All<MailRecord>(Kinds.Mail, month)
+        var messages = history.All<MailRecord>(Kinds.Mail, month);
+        var replaced = messages.Select(one => one.Body.Replaces).ToHashSet();
+        var reached = new Dictionary<string, List<string>>();
+        foreach (var mail in messages.Select(one => one.Body))
+        {
+            var delivered = tries[mail.MessageId].SelectMany(one => one.Body.Attempts).Where(attempt => attempt.Outcome == DeliveryOutcome.Delivered);
+            reached[mail.MessageId] = [.. reached.GetValueOrDefault(mail.Replaces ?? "") ?? [], .. delivered.Select(attempt => attempt.Recipient)];
+        }
+
+        return [.. messages
             .Where(one => one.Body.Purpose != MailPurpose.Ministry || !withdrawn.Contains((one.Entry.Month, one.Body.Revision)))
-            .Select(one => new QueuedMail(one.Entry.Month, one.Body, [.. tries[one.Body.MessageId]]))];
+            .Select(one => new QueuedMail(one.Entry.Month, one.Body, [.. tries[one.Body.MessageId]])
+            {
+                IsReplaced = replaced.Contains(one.Body.MessageId),
+                Reached = reached[one.Body.MessageId],
+            })];
     }
 
-    /// <summary>New files void an approval. If its letter has not left yet, it never will.</summary>
-    public static void WithdrawUnsentApproval(FundHistory history, YearMonth month)
+    /// <summary>A new revision outdates the released one. If its letter has not left yet, it never will.</summary>
+    public static void WithdrawUnsentRelease(FundHistory history, YearMonth month)
     {
-        if (history.LastReleased(month) is { } released && history.RevisionsWith(Kinds.Approval, month).Contains(released.Number)
-            && Read(history, month).Any(queued => queued.Mail.Purpose == MailPurpose.Ministry && queued.Mail.Revision == released.Number && !queued.MayHaveArrived))
+        if (history.LastReleased(month) is { } released
+            && Read(history, month).Where(queued => queued.Mail.Purpose == MailPurpose.Ministry && queued.Mail.Revision == released.Number).ToList() is [_, ..] letters
+            && !letters.Any(queued => queued.MayHaveArrived))
         {
             history.Append(Kinds.Withdrawal, month, new ActRecord(released.Number, []));
         }

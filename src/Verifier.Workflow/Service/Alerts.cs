@@ -24,7 +24,7 @@ internal sealed class Alerts(FundSite site, FundHistory history)
         if (site.Settings.Mail?.Providers.GetValueOrDefault(overdue.From) is { } contacts)
         {
             var reminder = view with { Kind = AlertKind.Reminder, Items = [.. overdue.Items.Select(item => Path.GetFileName(item))] };
-            new MailRoom(site, history).PostOnce(MailPurpose.Reminder, overdue.Month, matter, contacts, () => site.OpenLetters().Alert(reminder));
+            new MailRoom(site, history).PostOnce(MailPurpose.Reminder, overdue.Month, matter, contacts, () => site.OpenLetters().Alert(reminder), provider: overdue.From);
         }
 
         Tell(overdue.Month, matter, view);

@@ -62,7 +62,7 @@ internal static class Serve
     }
 
     /// <summary>A fund whose file is refused is served all the same, and starts when it is mended. If all are, there is no service.</summary>
-    private static (Roster Roster, string? Database) Enrol(IReadOnlyList<string> paths, string? workFolder, Surroundings surroundings)
+    public static (Roster Roster, string? Database) Enrol(IReadOnlyList<string> paths, string? workFolder, Surroundings surroundings)
     {
         var (funds, databases, problems) = (new Dictionary<string, ServedFund>(), new HashSet<string?>(), new List<Problem>());
         foreach (var path in paths.DistinctBy(Path.GetFullPath))
@@ -79,8 +79,9 @@ internal static class Serve
                 problems.AddRange(refusal.Problems);
             }
 
-            var folder = workFolder is null ? Path.GetDirectoryName(Path.GetFullPath(path))! : paths.Count == 1 ? workFolder : Path.Combine(workFolder, FolderNameOf(path, paths));
-            if (funds.Values.Any(other => other.WorkFolder == folder) || !funds.TryAdd(id, new ServedFund(path, folder, surroundings)))
+            var folder = workFolder is null ? Path.GetDirectoryName(Path.GetFullPath(path))! : WorkFolders.Among(path, paths, workFolder);
+            var fund = new ServedFund(path, folder, surroundings, workFolder);
+            if (funds.Values.Any(other => other.WorkFolder == fund.WorkFolder) || !funds.TryAdd(id, fund))
             {
                 throw new RefusalException(path, "Another of the funds has the same id or work folder.", "Give each its own id, and its own folder or a common --workdir.");
             }
@@ -93,10 +94,4 @@ internal static class Serve
             _ => throw new RefusalException("", "These funds have different stores.", "Start one service for each store."),
         };
     }
-
-    /// <summary>The fund file's name, or its folder's where that is the usual fund.yaml or is shared.</summary>
-    private static string FolderNameOf(string path, IReadOnlyList<string> all) =>
-        Path.GetFileName(path) == StartFund.FundFileName || all.Count(other => Path.GetFileName(other) == Path.GetFileName(path)) > 1
-            ? Path.GetFileName(Path.GetDirectoryName(Path.GetFullPath(path)))!
-            : Path.GetFileNameWithoutExtension(path);
 }

@@ -5,13 +5,33 @@ using Verifier.Ledger;
 namespace Verifier.Workflow.Service;
 
 /// <summary>A fund in the service. Its file is read anew at each firing, and no failure gets past it to the other funds.</summary>
-internal sealed class ServedFund(string path, string workFolder, Surroundings surroundings)
+/// <param name="path">The fund file.</param>
+/// <param name="ownFolder">Its work folder, unless it has a ledger elsewhere in the common one.</param>
+/// <param name="surroundings">The clock, the user and the environment.</param>
+/// <param name="commonFolder">The service's work folder, if it was given one.</param>
+internal sealed class ServedFund(string path, string ownFolder, Surroundings surroundings, string? commonFolder = null)
 {
     private static readonly Duration Pause = Duration.FromMinutes(1);
 
     private readonly Dictionary<YearMonth, (string, string?)> seen = [];
 
-    public string WorkFolder => workFolder;
+    private string? settledFolder;
+
+    /// <summary>Settled as soon as the fund file can be read, since only that tells whose a ledger is.</summary>
+    public string WorkFolder
+    {
+        get
+        {
+            try
+            {
+                return Settle();
+            }
+            catch (RefusalException)
+            {
+                return ownFolder;
+            }
+        }
+    }
 
     public static FundSite Open(string path, string? workFolder, Surroundings surroundings)
     {
@@ -26,7 +46,7 @@ internal sealed class ServedFund(string path, string workFolder, Surroundings su
     {
         try
         {
-            return Firings.After(after, Open(path, workFolder, surroundings).Settings.Schedule!, path);
+            return Firings.After(after, Open(path, null, surroundings).Settings.Schedule!, path);
         }
         catch (RefusalException)
         {
@@ -40,7 +60,7 @@ internal sealed class ServedFund(string path, string workFolder, Surroundings su
         var (retry, fault) = ((Instant?)null, (string?)null);
         try
         {
-            var site = Open(path, workFolder, surroundings);
+            var site = Open(path, Settle(), surroundings);
             using var history = site.OpenHistory(LedgerAccess.Write);
             var round = new Round(site, history, seen, log);
             if (!isForMailAlone)
@@ -60,7 +80,7 @@ internal sealed class ServedFund(string path, string workFolder, Surroundings su
         {
             if (!isForMailAlone)
             {
-                Heartbeat.Write(workFolder, now, fault);
+                Heartbeat.Write(WorkFolder, now, fault);
             }
         }
         catch (LedgerException failure)
@@ -70,4 +90,7 @@ internal sealed class ServedFund(string path, string workFolder, Surroundings su
 
         return retry is { } time ? Instant.Max(time, now + Pause) : null;
     }
+
+    private string Settle() => settledFolder ??=
+        commonFolder is null ? ownFolder : WorkFolders.WithLedgerOf(new FundSite(path, null, surroundings).Settings.Id, path, commonFolder) ?? ownFolder;
 }

@@ -12,13 +12,19 @@ internal sealed record ApprovalOutcome(RevisionRecord Revision, bool WasReleased
 /// <summary>Signs off one revision with its documents as they now stand, and releases exactly those.</summary>
 internal static class Approve
 {
-    public static ApprovalOutcome Run(FundSite site, YearMonth month, int? number)
+    public static ApprovalOutcome Run(FundSite site, YearMonth month, int? number, string? letterCode)
     {
         using var history = site.OpenHistory(LedgerAccess.Write);
         var revision = history.Verified(month);
         if (number is { } asked && asked != revision.Number)
         {
             throw new RefusalException("", $"The current revision of {Say.Month(month)} is {revision.Number}, not {asked}.", "Read its letter, and approve that one.");
+        }
+
+        // A review changes the letter and not the revision, so only the letter's own code can pin what was read.
+        if (letterCode is not null && history.LatestEdition(month)?.Anchor.StartsWith(letterCode, StringComparison.OrdinalIgnoreCase) != true)
+        {
+            throw new RefusalException("", $"The current letter of {Say.Month(month)} does not have the code {letterCode}.", "It may have been written again after a review. Read it, and give the code at its foot.");
         }
 
         var wasReleased = history.IsReleased(revision);

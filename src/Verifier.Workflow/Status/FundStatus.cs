@@ -42,7 +42,7 @@ internal sealed record FundStatus(
         var open = months.Where(month => month.Stage != Stage.Released || month == months[^1])
             .SelectMany(month => history.Breaks(month.Month).Where(BreakTracker.IsOpen).Select(one => Describe(month.Month, one, site)))
             .OrderBy(one => one.Since).ThenBy(one => one.Month);
-        var unsent = MailQueue.Read(history).Where(queued => queued.Waiting.Count > 0 || queued.Failures.Count > 0).Select(queued =>
+        var unsent = MailQueue.Read(history).Where(queued => queued.IsUnsent).Select(queued =>
             new UnsentMail(queued.Mail.Name, queued.Waiting, [.. queued.Failures.Select(attempt => $"To {attempt.Recipient} it {Dispatcher.Describe(attempt)}")]));
         var service = Heartbeat.Read(site.WorkFolder);
         return new FundStatus(

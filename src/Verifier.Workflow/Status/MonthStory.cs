@@ -40,7 +40,8 @@ internal sealed record MonthStory(int Format, YearMonth Month, IReadOnlyList<Mon
             Kinds.Review when Body<ReviewRecord>() is var one => $"revision {one.Revision} reviewed: {Say.Count(one.Notes.Count, "note")}",
             Kinds.Approval => $"revision {Body<ActRecord>().Revision} approved",
             Kinds.Release => $"revision {Body<ActRecord>().Revision} released",
-            Kinds.Withdrawal => $"approval of revision {Body<ActRecord>().Revision} voided by new files",
+            Kinds.Withdrawal => $"revision {Body<ActRecord>().Revision} withdrawn before its letter left",
+            Kinds.Mail when Body<MailRecord>() is { Replaces: not null } one => $"mail {one.Name} addressed anew, to {(one.To.Count > 0 ? Say.List(one.To) : "no one")}",
             Kinds.Incident when Body<Restatement>() is var one => $"incident: {one.Class.Code()} restatement, {Say.Fixed(one.EffectBp, 2)} bp on the year",
             Kinds.Delivery => string.Join("; ", Body<DeliveryRecord>().Attempts.Select(attempt =>
                 $"mail to {attempt.Recipient} {(attempt.Outcome == Mail.DeliveryOutcome.Delivered ? "delivered" : Dispatcher.Describe(attempt))}")),

@@ -105,6 +105,18 @@ internal sealed partial class ReviewTests
         Assert.That(fund.Price("north", "2024-01-31", "104.0000").Do("approve", "--month", "2024-01").Expect(2).Error, Does.Contain("have changed"));
     }
 
+    [Test]
+    public void An_approval_that_names_its_letter_is_refused_once_a_review_has_changed_it()
+    {
+        using var fund = Broken();
+        var read = Hash().Match(fund.Letter("2024-01")).Value;
+        fund.Do("review", Reviewer.Write(fund.Folder[Workbook], Value, null, (ReviewSheet.Explanation, "A late price."))).Expect(0);
+        fund.Tool.User = "chief";
+        Assert.That(fund.Do("approve", "--month", "2024-01", "--letter", read).Expect(2).Error, Does.Contain("does not have the code"));
+        fund.Do("approve", "--month", "2024-01", "--letter", "").Expect(2);
+        fund.Do("approve", "--month", "2024-01", "--letter", Hash().Match(fund.Letter("2024-01")).Value[..8]).Expect(0);
+    }
+
     [TestCase("UPDATE ledger_entries SET body = replace(body, 'break', 'agreed') WHERE sequence = 1")]
     [TestCase("DELETE FROM ledger_entries WHERE sequence = 2")]
     [TestCase("DELETE FROM ledger_blobs WHERE hash = (SELECT min(hash) FROM ledger_blobs)")]

@@ -71,6 +71,47 @@ internal sealed class RunTests
     }
 
     [Test]
+    public void Immaterial_changes_add_up_until_a_letter_has_told_of_them()
+    {
+        using var fund = FundOnDisk.Small();
+        fund.Run("2024-01", "2024-03").Expect(0);
+        string Correct(string price)
+        {
+            fund.Price("north", "2024-03-28", price).Run("2024-03");
+            var restatement = fund.Result("2024-03")["restatement"]!;
+            return FormattableString.Invariant($"{restatement["class"]} {(double)restatement["effect_bp"]!:0.0}");
+        }
+
+        Assert.That(
+            new[] { Correct("103.0381"), Correct("103.0461"), Correct("103.0541") },
+            Is.EqualTo(["immaterial 0.8", "not-material 1.6", "immaterial 0.8"]));
+        Assert.That(fund.Mail("2024-03-r3-ministry").Subject, Does.Contain("corrected"));
+    }
+
+    [Test]
+    public void A_correction_that_was_overtaken_before_it_went_out_leaves_no_note()
+    {
+        using var fund = FundOnDisk.Small(mail: "release: after-approval");
+        fund.Run("2024-01").Expect(0);
+        fund.Price("north", "2024-01-31", "105.0000").Run("2024-01").Expect(1);
+        fund.Price("north", "2024-01-31", "101.0000").Run("2024-01").Expect(0);
+        fund.Price("north", "2024-02-29", "103.0000").Run("2024-02").Expect(1);
+        Assert.That(fund.Letter("2024-02"), Does.Not.Contain("we corrected"));
+    }
+
+    [TestCase("103.0000", "X1")]
+    [TestCase("104.0100", "X1")]
+    [TestCase("104.0100", "X2")]
+    public void A_difference_that_goes_by_another_cause_or_position_has_not_reversed(string price, string security)
+    {
+        using var fund = FundOnDisk.Small().Price("north", "2024-01-31", "103.0000").Price("north", "2024-02-29", price);
+        fund.Edit("inbox/2024-02/north.csv", "X1", security);
+        fund.Edit("inbox/2024-02/bank-holdings.csv", "X1", security);
+        fund.Run("2024-01", "2024-02").Expect(1);
+        Assert.That(fund.Letter("2024-02"), Does.Not.Contain("reversed"));
+    }
+
+    [Test]
     public void A_corrected_month_end_in_mid_year_recomputes_the_next_month_and_cancels()
     {
         using var fund = FundOnDisk.Small().Price("north", "2024-01-31", "105.0000");

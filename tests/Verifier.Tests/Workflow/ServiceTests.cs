@@ -122,6 +122,74 @@ internal sealed class ServiceTests
     }
 
     [Test]
+    public void Send_again_takes_the_same_letter_to_a_mended_address_and_to_no_one_who_has_it([Values(450, 550)] int answer)
+    {
+        using var server = new MailServer(TransportSecurity.None) { Declines = { ["minstry@example.org"] = answer, ["nort@example.org"] = answer } };
+        using var fund = Mailing(server).Price("north", "2024-01-31", "102.0000");
+        fund.Edit("fund.yaml", "[ministry@example.org]", "[minstry@example.org, archive@example.org]");
+        fund.Edit("fund.yaml", "north@", "nort@");
+        fund.Run("2024-01").Expect(3);
+        Assert.That(fund.Do("send").Out.Contains("--again", StringComparison.Ordinal), Is.EqualTo(answer == 550));
+        using var first = Parse(server.Received.Single(mail => mail.To.Contains("archive@example.org")));
+        server.Received.Clear();
+
+        fund.Edit("fund.yaml", "minstry@", "ministry@");
+        fund.Edit("fund.yaml", "nort@", "north@");
+        fund.Do("send", "--again").Expect(0);
+        fund.Do("send", "--again").Expect(0);
+        Assert.That(server.Received.SelectMany(mail => mail.To), Is.EqualTo(["north@example.org", "ministry@example.org"]));
+        using var second = Parse(server.Received.Last());
+        Assert.That((second.To.ToString(), second.Subject, second.Body!.ToString()), Is.EqualTo(("ministry@example.org", first.Subject, first.Body!.ToString())));
+        Assert.That(second.MessageId, Is.Not.EqualTo(first.MessageId));
+        Assert.That(fund.Do("status", "--json").Json["unsent"]!.AsArray(), Is.Empty);
+        fund.Do("audit").Expect(0);
+    }
+
+    [Test]
+    public void Send_again_closes_the_matter_when_the_refused_address_was_taken_out()
+    {
+        using var server = new MailServer(TransportSecurity.None) { Declines = { ["gone@example.org"] = 550 } };
+        using var fund = Mailing(server);
+        fund.Edit("fund.yaml", "ministry@example.org", "ministry@example.org, gone@example.org");
+        fund.Run("2024-01").Expect(3);
+        fund.Edit("fund.yaml", ", gone@example.org", "");
+        fund.Do("send", "--again").Expect(0);
+        Assert.That((server.Received.Count, fund.Do("status", "--json").Json["unsent"]!.AsArray().Count), Is.EqualTo((1, 0)));
+    }
+
+    [Test]
+    public void An_agreed_that_has_not_left_is_withdrawn_when_new_files_bring_a_break()
+    {
+        using var server = new MailServer(TransportSecurity.None) { AnswerToData = 451 };
+        using var fund = Mailing(server, "after-approval");
+        fund.Run("2024-01").Expect(3);
+        server.AnswerToData = 250;
+        fund.Price("north", "2024-01-31", "102.0000").Run("2024-01").Expect(1);
+        fund.Do("send", "--again").Expect(0);
+        Assert.That(server.Received.SelectMany(mail => mail.To), Does.Not.Contain("ministry@example.org"));
+        fund.Do("approve", "--month", "2024-01").Expect(0);
+        using var letter = Parse(server.Received.Single(mail => mail.To.Contains("ministry@example.org")));
+        Assert.That(letter.Subject, Does.Not.Contain("corrected"), "the Ministry has had nothing to correct");
+    }
+
+    [Test]
+    public void A_fund_keeps_its_ledger_when_others_join_or_leave_the_work_folder()
+    {
+        using FundOnDisk first = FundOnDisk.Small(Schedule + "}"), second = FundOnDisk.Small(Schedule + "}", name: "Second Fund");
+        using var work = new TempFolder();
+        foreach (var funds in new FundOnDisk[][] { [first], [first, second], [second] })
+        {
+            foreach (var service in Serve.Enrol([.. funds.Select(fund => fund.FundFile)], work.Root, first.Tool.Surroundings).Roster.Funds.Values)
+            {
+                Fire(first, service);
+            }
+        }
+
+        Assert.That(Directory.GetFiles(work.Root, "2024-01-r1-ministry.eml", SearchOption.AllDirectories), Has.Length.EqualTo(2));
+        Assert.That(second.Do("status", "--json", "--workdir", work.Root).Json["months"]!.AsArray(), Has.Count.EqualTo(3));
+    }
+
+    [Test]
     public void A_line_cut_after_the_message_is_recorded_as_uncertain_and_sent_once_more_under_the_same_id()
     {
         using var server = new MailServer(TransportSecurity.None);
@@ -132,6 +200,11 @@ internal sealed class ServiceTests
         Assert.That(server.Received.Select(mail => Convert.ToHexString(mail.Content)).CountBy(content => content).Select(same => same.Value), Is.EqualTo([2]));
         Assert.That(fund.Do("status").Out, Does.Contain("may or may not have arrived"));
     }
+
+    private static FundOnDisk Mailing(MailServer server, string release = "auto") =>
+        FundOnDisk.Small("", $"release: {release}, smtp: {{host: {MailServer.Host}, port: {server.Port}, security: none}}");
+
+    private static MimeKit.MimeMessage Parse(ReceivedMail mail) => MimeKit.MimeMessage.Load(new MemoryStream(mail.Content));
 
     private static ServedFund Served(FundOnDisk fund) => new(fund.FundFile, fund.Folder.Root, fund.Tool.Surroundings);
 
