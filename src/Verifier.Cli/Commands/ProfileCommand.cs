@@ -41,7 +41,8 @@ internal static class ProfileCommand
             }
 
             report.Blocks.OfType<Exhibit>().ToList().ForEach(terminal.Table);
-            terminal.Note(remarks);
+            string[] findings = [profile.Risk is { } risk ? ProfileReport.TrackingError(risk) : "", ProfileReport.ThinData(profile).Trim()];
+            terminal.Note([.. findings.Where(text => text.Length > 0), .. remarks]);
             terminal.Say(written.Count > 0 ? $"Written: {Say.List(written)}" : "--out DIR writes this as a PDF and a workbook, with charts.");
             return ExitCode.Fine;
         });

@@ -9,6 +9,8 @@ namespace Verifier.Cli.Commands;
 
 internal static class StatsCommands
 {
+    private const int UnlikelyReturnPct = 500;
+
     public static Command CreateStats(Terminal terminal)
     {
         static Option<string> Column(string name, string description, bool required) => new(name) { Description = description, HelpName = "COLUMN", Required = required };
@@ -40,6 +42,9 @@ internal static class StatsCommands
             }
 
             terminal.Complain(gaps.Count == 0 ? [] : [$"Not every series has {Say.List(gaps)}. The figures are of the other months, and are no return over the whole period."]);
+            terminal.Complain(figures.AnnualReturnPct > UnlikelyReturnPct || figures.BenchmarkAnnualReturnPct > UnlikelyReturnPct
+                ? [$"A series gains more than {UnlikelyReturnPct}% a year. Check --unit, and that the columns hold returns and not index levels."]
+                : []);
             return ExitCode.Fine;
         });
         return command;
@@ -52,7 +57,8 @@ internal static class StatsCommands
         var command = new Command("attribution", FundCommand.Describe("Splits a relative return into allocation and selection.", "attribution segments.csv")) { file, json };
         command.SetAction(parsed =>
         {
-            var effects = Analyses.Attribution(parsed.GetRequiredValue(file));
+            var (effects, gaps) = Analyses.Attribution(parsed.GetRequiredValue(file));
+            terminal.Complain(gaps.Count == 0 ? [] : [$"The periods lack {Say.List(gaps)}. The figures are of the others, and are no return over the whole time."]);
             if (parsed.GetValue(json))
             {
                 terminal.Json(effects);

@@ -19,6 +19,11 @@ internal sealed class MonthlySeries(IEnumerable<(YearMonth Month, double Value)>
         [.. months.Order().Zip(months.Order().Skip(1), (before, after) => (First: before.PlusMonths(1), Last: after.PlusMonths(-1))).Where(gap => gap.First <= gap.Last)
             .Select(gap => gap.First == gap.Last ? Say.Month(gap.First) : $"{Say.Month(gap.First)} to {Say.Month(gap.Last)}")];
 
+    /// <summary>The months of another series that this one lacks, in words.</summary>
+    public IReadOnlyList<string> LacksOf(MonthlySeries other) => other.Months.Where(month => this[month] is null).ToHashSet() is { Count: > 0 } lacking
+        ? Gaps(Range(lacking.Min().PlusMonths(-1), lacking.Max().PlusMonths(1)).Except(lacking))
+        : [];
+
     public IReadOnlyList<double>? Between(YearMonth first, YearMonth last) =>
         Range(first, last) is [_, ..] months && months.All(byMonth.ContainsKey) ? [.. months.Select(month => byMonth[month])] : null;
 

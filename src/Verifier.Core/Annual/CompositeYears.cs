@@ -34,10 +34,14 @@ internal static class CompositeYears
             var (first, (last, held)) = (same.First().Month, same.Last());
             double? Deviation(MonthlySeries series) => series.Between(last.PlusMonths(-35), last) is { } three ? Statistics.Deviation(three) * Math.Sqrt(12) * 100 : null;
             double? Assets(IEnumerable<string> portfolios) => portfolios.Aggregate((double?)0, (sum, name) => sum + record.Closes(name)[last]);
-            var others = year.OtherAssets.Where(value => last.CanCloseOn(value.Date)).GroupBy(value => value.Holder).Sum(same => (double)same.MaxBy(value => value.Date)!.Amount);
             return new CompositeYear(
                 first, last, own.LinkedPct(first, last), index.LinkedPct(first, last), Deviation(own), Deviation(index), held.Count, Assets(held.Select(one => one.Member.Portfolio)),
-                Assets(year.Roots.Where(root => record.Start(root.Name) <= last).Select(root => root.Name)) + others);
+                Assets(year.Roots.Where(root => record.Start(root.Name) <= last).Select(root => root.Name)) + OtherAssets(year, last));
         })];
     }
+
+    /// <summary>None if something that had a value earlier has none at this month's end. It is ended by a value of 0.</summary>
+    private static double? OtherAssets(FundYear year, YearMonth month) =>
+        year.OtherAssets.Where(value => value.Date.ToYearMonth() <= month || month.CanCloseOn(value.Date)).GroupBy(value => value.Holder, (_, same) => same.MaxBy(value => value.Date)!)
+            .Aggregate((double?)0, (sum, latest) => latest.Amount == 0 || month.CanCloseOn(latest.Date) ? sum + (double)latest.Amount : null);
 }

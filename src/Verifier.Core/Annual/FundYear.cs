@@ -74,7 +74,7 @@ internal sealed class FundYear
     public MonthlySeries Costs(Portfolio portfolio, string column)
     {
         MonthlySeries Amounts(Portfolio of) => Rows(AnnualFile.Costs).Where(row => row.Text("portfolio") == of.Name).ToList() is [_, ..] own
-            ? new(own.GroupBy(MonthOf, (month, rows) => (month, rows.Sum(row => row.Real(column) ?? 0))))
+            ? CostsIn(own, column)
             : of.Children.Count == 0 ? MonthlySeries.None : Fund.ChildrenOf(of).Select(Amounts).Aggregate((sum, next) => sum.With(next, (one, other) => one + other));
         return Amounts(portfolio).With(Record.Openings(portfolio.Name), (amount, opening) => amount / opening);
     }
@@ -91,7 +91,14 @@ internal sealed class FundYear
         return parent.Children.Count > 1 && MonthlySeries.Gaps(Months.Select(month => month.Findings.Month)).Count == 0 && !periods.Contains(null) ? Brinson.Of(periods!) : null;
     }
 
+    public StrategyReturns? Strategies() => StrategyReturns.Of(Rows(AnnualFile.Strategies), Year);
+
     public IReadOnlyList<Fact> Rows(AnnualFile file) => Tables.GetValueOrDefault(file, []);
+
+    // One month may have a refund. A negative whole is the other sign convention, which would raise the net return.
+    private static MonthlySeries CostsIn(List<Fact> rows, string column) => rows.Sum(row => row.Real(column)) < 0
+        ? throw rows.First(row => row.Real(column) < 0).Refuse(column, "This portfolio's costs are negative in all.", "Give costs as positive amounts.")
+        : new(rows.Where(row => row.Real("management") is not null).GroupBy(MonthOf, (month, same) => (month, same.Sum(row => row.Real(column) ?? 0))));
 
     private static YearMonth MonthOf(Fact row) => (row.Day("date") ?? throw row.Refuse("date", "The cell is empty.", "Fill it in.")).ToYearMonth();
 

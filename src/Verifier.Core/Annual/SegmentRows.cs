@@ -14,6 +14,15 @@ internal static class SegmentRows
     public static Brinson? Attribute(IEnumerable<Fact> rows) =>
         rows.GroupBy(row => row.Day("date")).OrderBy(period => period.Key).Select(PeriodOf).ToList() is [_, ..] periods ? Brinson.Of(periods) : null;
 
+    public static IReadOnlyList<YearMonth> Months(IEnumerable<Fact> rows) => [.. rows.Select(row => row.Day("date")?.ToYearMonth()).OfType<YearMonth>().Distinct().Order()];
+
+    /// <summary>The periods that are lacking, in words. The shortest step between two tells whether they are months, quarters or years.</summary>
+    public static IReadOnlyList<string> Gaps(IReadOnlyList<YearMonth> months)
+    {
+        var step = months.Zip(months.Skip(1), (before, after) => MonthlySeries.Range(before, after).Count - 1).DefaultIfEmpty(1).Min();
+        return MonthlySeries.Gaps(months.SelectMany(month => MonthlySeries.Range(month.PlusMonths(1 - step), month)));
+    }
+
     private static AttributionPeriod PeriodOf(IEnumerable<Fact> rows)
     {
         static double Need(Fact row, string column) => row.Real(column) ?? throw row.Refuse(column, "The cell is empty.", "Fill it in.");

@@ -1,4 +1,5 @@
 using Verifier.Core.Analysis;
+using Verifier.Core.Books;
 using Verifier.Core.Facts;
 
 namespace Verifier.Core.Annual;
@@ -7,8 +8,11 @@ namespace Verifier.Core.Annual;
 /// <param name="Contributions">They add up to the relative return.</param>
 /// <param name="RelativePct">From these values, which need not be the custodians'.</param>
 /// <param name="BenchmarkGapPct">The parts' stated benchmarks less the fund's. None if asset management states none.</param>
-internal sealed record StrategyReturns(IReadOnlyList<(string Strategy, double Pct)> Contributions, double RelativePct, double? BenchmarkGapPct)
+/// <param name="Steps">From each date of the values to the next.</param>
+internal sealed record StrategyReturns(IReadOnlyList<(string Strategy, double Pct)> Contributions, double RelativePct, double? BenchmarkGapPct, IReadOnlyList<Span> Steps)
 {
+    private const int LongestHoliday = 6;
+
     public const string Fund = "fund", Remainder = "asset management";
 
     public static readonly FactSpec[] Needs =
@@ -16,16 +20,33 @@ internal sealed record StrategyReturns(IReadOnlyList<(string Strategy, double Pc
 
     public static readonly FactSpec[] MayHave = [new("mandate", FactType.Text), new("flow", FactType.Number)];
 
+    public Span Span => new(Steps[0].Opening, Steps[^1].Closing);
+
+    /// <summary>The steps that are far longer than the usual one, so that dates seem to be lacking.</summary>
+    public IReadOnlyList<Span> Skips
+    {
+        get
+        {
+            static int Length(Span step) => Period.DaysBetween(step.Opening, step.Closing);
+            var usual = Steps.Select(Length).Order().ElementAt((Steps.Count - 1) / 2);
+            return [.. Steps.Where(step => Length(step) > Math.Max(LongestHoliday, usual * 3 / 2))];
+        }
+    }
+
+    public bool Breaks(Funds.Tolerances tolerances) => BenchmarkGapPct is { } gap && Math.Abs((decimal)gap * 100) > tolerances.ReturnBp;
+
     /// <summary>None without two dates. Each date has a row for each mandate, and one for the fund with its benchmark's return.</summary>
     public static StrategyReturns? Of(IEnumerable<Fact> rows, int year)
     {
-        var dates = rows.GroupBy(row => row.Day("date")).OrderBy(day => day.Key).ToList();
-        var days = dates.Zip(dates.Skip(1)).Where(pair => pair.Second.Key?.Year == year).Select(pair => Day([.. pair.First], [.. pair.Second])).ToList();
+        var dates = rows.GroupBy(row => row.Day("date") ?? throw row.Refuse("date", "The cell is empty.", "Fill it in.")).OrderBy(day => day.Key).ToList();
+        var pairs = dates.Zip(dates.Skip(1)).Where(pair => pair.Second.Key.Year == year).ToList();
+        var days = pairs.Select(pair => Day([.. pair.First], [.. pair.Second])).ToList();
         var factors = Brinson.CarinoFactors([.. days.Select(day => day.Returns)]);
         return days.Count == 0 ? null : new StrategyReturns(
             [.. days.SelectMany((day, at) => day.Parts.Select(part => (part.Strategy, Pct: 100 * factors[at] * part.Share))).GroupBy(part => part.Strategy, (name, same) => (name, same.Sum(part => part.Pct)))],
             100 * (Statistics.Link(days.Select(day => day.Returns.Portfolio)) - Statistics.Link(days.Select(day => day.Returns.Benchmark))),
-            days.Select((day, at) => 100 * factors[at] * day.Gap).Aggregate((sum, next) => sum + next));
+            days.Select((day, at) => 100 * factors[at] * day.Gap).Aggregate((sum, next) => sum + next),
+            [.. pairs.Select(pair => new Span(pair.First.Key, pair.Second.Key))]);
     }
 
     private static string StrategyOf(Fact row) => row.Text("strategy").Replace('-', ' ').Replace('_', ' ').ToLowerInvariant();

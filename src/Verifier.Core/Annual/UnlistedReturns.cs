@@ -7,8 +7,8 @@ namespace Verifier.Core.Annual;
 /// <summary>Each part is linked on its own, so income and capital need not add up to the total.</summary>
 internal sealed record ComponentReturns(double IncomePct, double CapitalPct, double TotalPct);
 
-/// <summary>A year of unlisted real estate or infrastructure. Leverage is debt over gross assets at the end.</summary>
-internal sealed record UnlistedReturns(string Portfolio, Span Span, ComponentReturns Levered, ComponentReturns Unlevered, double LeveragePct)
+/// <summary>A year of unlisted real estate or infrastructure. Leverage is debt over gross assets at the end. With no debt given, it and the unlevered returns are unknown.</summary>
+internal sealed record UnlistedReturns(string Portfolio, Span Span, ComponentReturns Levered, ComponentReturns? Unlevered, double? LeveragePct)
 {
     public static readonly FactSpec[] Needs = [new("date", FactType.Date), new("portfolio", FactType.Text), new("market_value", FactType.Number), new("income", FactType.Number)];
     public static readonly FactSpec[] MayHave = [.. new[] { "flow", "debt", "interest", "borrowing" }.Select(name => new FactSpec(name, FactType.Number))];
@@ -21,8 +21,16 @@ internal sealed record UnlistedReturns(string Portfolio, Span Span, ComponentRet
             where periods.Count > 0
             let last = periods[^1].Second
             select new UnlistedReturns(
-                portfolio.Key, new Span(DayOf(periods[0].First), DayOf(last)), Linked(periods, portfolio, addsDebtBack: false), Linked(periods, portfolio, addsDebtBack: true),
-                100 * (last.Real("debt") ?? 0) / ((last.Real("debt") ?? 0) + last.Real("market_value")!.Value))];
+                portfolio.Key, new Span(DayOf(periods[0].First), DayOf(last)), Linked(periods, portfolio, addsDebtBack: false),
+                HasDebt([periods[0].First, .. periods.Select(period => period.Second)]) ? Linked(periods, portfolio, addsDebtBack: true) : null,
+                100 * last.Real("debt") / (last.Real("debt") + last.Real("market_value")))];
+
+    private static bool HasDebt(List<Fact> valuations) => valuations.FindAll(row => row.Real("debt") is null) switch
+    {
+        [] => true,
+        var lacking when lacking.Count == valuations.Count => false,
+        var lacking => throw lacking[0].Refuse("debt", "The cell is empty, and the portfolio's other valuations have a debt.", "Fill it in, with 0 for none."),
+    };
 
     private static LocalDate DayOf(Fact row) => row.Day("date") ?? throw row.Refuse("date", "The cell is empty.", "Fill it in.");
 

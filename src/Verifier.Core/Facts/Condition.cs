@@ -54,8 +54,11 @@ internal sealed record FactTest(string Column, Relation Relation)
         text.Length == 0 ? null
         : Words.Contains(text) ? true
         : Known is not null ? Known.WordFor(text) is { } known ? Words.Contains(known) : null
+        : Column == "currency" && !IsCurrencyCode(text) && Words.All(IsCurrencyCode) ? null
         : Words.Count > 0 && Words.All(IsCode) ? MatchesCode(text)
         : Words.Any(word => (word.Length == 0 || char.ToUpperInvariant(word[0]) == char.ToUpperInvariant(text[0])) && Vocabulary.Plain(word) == Vocabulary.Plain(text));
+
+    private static bool IsCurrencyCode(string text) => text.Length == 3 && text.All(char.IsAsciiLetter);
 
     private static bool IsCode(string text) => text.Length > 0 && text.All(char.IsAsciiDigit);
 

@@ -67,6 +67,14 @@ internal sealed class IndexBuilder(IndexRules rules, IReadOnlyList<Fact> constit
         return members;
     }
 
+    private static Fact LatestGdp(IEnumerable<Fact> ofCountry)
+    {
+        var latest = ofCountry.MaxBy(row => row.Day("date"));
+        return ofCountry.Where(row => row.Day("date") == latest.Day("date") && row.Number("gdp") != latest.Number("gdp")).ToList() is [var other, ..] && latest.Text("country").Length > 0
+            ? throw other.Refuse("gdp", $"{latest.Text("country")} has another GDP on line {latest.Origin.Line}.", "Keep one row for each country, or add a column date with the day from which each holds.")
+            : latest;
+    }
+
     private IndexMember Place(Fact row)
     {
         var (part, factor, why) = rules.Place(row);
@@ -102,7 +110,7 @@ internal sealed class IndexBuilder(IndexRules rules, IReadOnlyList<Fact> constit
             }
         }
 
-        var sizes = gdp.Where(row => !(row.Day("date") > reset)).GroupBy(row => row.Text("country")).Select(same => same.MaxBy(row => row.Day("date"))).ToList();
+        var sizes = gdp.Where(row => !(row.Day("date") > reset)).GroupBy(row => row.Text("country")).Select(LatestGdp).Where(row => row.Number("gdp") > 0).ToList();
         Used.AddRange([.. then, .. sizes]);
         return GdpFactors.Of(
             [.. (then.Count > 0 ? then : rows).Where(row => rules.Place(row).Part == part)], sizes.ToDictionary(row => row.Text("country"), row => row.Number("gdp") ?? 0), weighting);

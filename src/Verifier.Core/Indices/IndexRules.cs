@@ -46,5 +46,5 @@ internal sealed record IndexRules(string Name, IReadOnlyList<Exclusion> Exclusio
     }
 
     private static string Doubt(Fact constituent, string column) =>
-        $"The rules need this column to place {constituent.Security}, and {(constituent.Text(column) is { Length: > 0 } text ? $"do not know \"{text}\"" : "it is empty or absent")}.";
+        $"The rules need this column to place {constituent.Security}, and {(constituent.Text(column) is { Length: > 0 } text ? $"do not know \"{text}\"" : column == "country" ? "it is empty, absent, or neither a name nor a letter code" : "it is empty or absent")}.";
 }

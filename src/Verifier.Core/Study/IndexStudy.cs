@@ -24,6 +24,8 @@ internal sealed record IndexStudy(
 
     private static readonly string[] Groupings = ["size", "market", "country", "sector"];
 
+    public bool HasRegions { get; init; }
+
     public static IndexStudy Of(Universe universe, StudyQuestion question, IReadOnlyDictionary<string, MonthlySeries> factors, Universe? other, double otherCoverage)
     {
         var alternatives = Alternatives(universe, question.CutOffs, question.ParentCoverage);
@@ -33,7 +35,8 @@ internal sealed record IndexStudy(
         var histories = months.Count == 0 || !universe.Table.Has(Universe.ReturnColumn) ? [] : Test(universe, question, alternatives, months, factors);
         return new IndexStudy(
             universe.Days[^1].Month, histories.Count == 0 ? [] : months, compositions.GetAwaiter().GetResult(), histories, [.. factors.Keys],
-            other is null ? [] : Compose(other, Alternatives(other, question.CutOffs, otherCoverage), parent));
+            other is null ? [] : Compose(other, Alternatives(other, question.CutOffs, otherCoverage), parent))
+        { HasRegions = universe.Days[^1].Listings.Any(listing => universe[listing].Text("region").Length > 0) };
     }
 
     private static List<Alternative> Alternatives(Universe universe, IEnumerable<double> cutOffs, double coverage) =>

@@ -1,3 +1,4 @@
+using Verifier.Core.Analysis;
 using Verifier.Core.Facts;
 using Verifier.Core.Indices;
 
@@ -63,9 +64,14 @@ internal sealed class Universe
         }
 
         Days = [.. counts.OrderBy(day => day.Key).Select(day => new UniverseDay(dates is null ? null : day.Key.ToYearMonth(), day.Value.Listings))];
-        if (Days.Count == 0 || Days.Zip(Days.Skip(1)).Any(pair => pair.First.Month?.PlusMonths(1) != pair.Second.Month))
+        List<YearMonth> months = [.. Days.Select(day => day.Month).OfType<YearMonth>()];
+        var fault = Days.Count == 0 ? "There are no constituents."
+            : MonthlySeries.Gaps(months) is [_, ..] gaps ? $"The constituents lack {Say.List(gaps)}."
+            : months.CountBy(month => month).Where(same => same.Value > 1).ToList() is [var twice, ..] ? $"The constituents have several dates in {Say.Month(twice.Key)}."
+            : null;
+        if (fault is not null)
         {
-            throw new RefusalException(table.File, "The constituents are not of one date, or of one date in each month with no month missing.", "Give month-end constituents.");
+            throw new RefusalException(table.File, fault, "Give the constituents of one date, or of each month's end.");
         }
     }
 

@@ -15,7 +15,7 @@ internal sealed record Concentration(int Stocks, double EffectiveNumber, double 
 }
 
 /// <summary>The lean on a factor: beyond 1 either way it is significant, and beyond 2 very. A holding that lacks the figure is left out, and counted.</summary>
-internal sealed record Tilt(string Factor, string Name, string Group, double? Value, double? PortfolioMean, double? BenchmarkMean, double CoveredPct, int LeftOut);
+internal sealed record Tilt(string Factor, string Name, string Group, double? Value, double? PortfolioMean, double? BenchmarkMean, double CoveredPct, double BenchmarkCoveredPct, int LeftOut);
 
 /// <summary>A portfolio's make-up against its benchmark's. The parts that need company data or returns are empty without them.</summary>
 internal sealed record Profile(
@@ -45,13 +45,14 @@ internal sealed record Profile(
 
     private static Tilt TiltOn(StyleFactor factor, IReadOnlyList<Stock> stocks, ReturnPanel? panel, double[] market)
     {
-        var known = stocks.Select(stock => (Stock: stock, Figure: factor.Of(new Company(stock.Company, panel?.Of(stock.Security), market)) ?? double.NaN)).Where(one => !double.IsNaN(one.Figure)).ToList();
+        var returns = panel is { IsOld: true } && factor.Group == StyleFactors.Momentum ? null : panel;
+        var known = stocks.Select(stock => (Stock: stock, Figure: factor.Of(new Company(stock.Company, returns?.Of(stock.Security), market)) ?? double.NaN)).Where(one => !double.IsNaN(one.Figure)).ToList();
         var (held, index) = (known.Sum(one => one.Stock.Weight), known.Sum(one => one.Stock.BenchmarkWeight));
         var (mean, indexMean) = (known.Sum(one => one.Stock.Weight * one.Figure) / held, known.Sum(one => one.Stock.BenchmarkWeight * one.Figure) / index);
         var deviation = Math.Sqrt(known.Sum(one => one.Stock.BenchmarkWeight * Math.Pow(one.Figure - indexMean, 2)) / index);
         var tilt = deviation > 1e-12 * Math.Abs(indexMean) ? (mean - indexMean) / (deviation * Math.Sqrt(known.Sum(one => Math.Pow(one.Stock.Weight / held, 2)))) : double.NaN;
         return new Tilt(
-            factor.Column, factor.Name, factor.Group, Statistics.Finite(tilt), Statistics.Finite(mean), Statistics.Finite(indexMean), 100 * held,
+            factor.Column, factor.Name, factor.Group, Statistics.Finite(tilt), Statistics.Finite(mean), Statistics.Finite(indexMean), 100 * held, 100 * index,
             stocks.Count(stock => stock.Weight != 0) - known.Count(one => one.Stock.Weight != 0));
     }
 }

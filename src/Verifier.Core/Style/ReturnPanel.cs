@@ -17,6 +17,8 @@ internal sealed class ReturnPanel
         var monthOf = dates.Distinct().OfType<LocalDate>().ToDictionary(date => date, date => (date.Year * 12) + date.Month);
         var last = monthOf.Values.Where(month => !(month > (through?.Year * 12) + through?.Month)).DefaultIfEmpty().Max();
         (Months, HasCurrency) = (last == 0 ? 0 : Math.Min(MostMonths, last - monthOf.Values.Min() + 1), moves is not null);
+        Last = last == 0 ? null : new YearMonth((last - 1) / 12, ((last - 1) % 12) + 1);
+        IsOld = Last < through?.PlusMonths(-1);
         var bySymbol = new (double[] Total, double[] Currency)[rows.Symbols.Count];
         for (var row = 0; row < rows.Count; row++)
         {
@@ -32,6 +34,11 @@ internal sealed class ReturnPanel
     }
 
     public int Months { get; }
+
+    public YearMonth? Last { get; }
+
+    /// <summary>It ends too long before the holdings' date to tell their momentum. The holdings' own month may not have ended.</summary>
+    public bool IsOld { get; }
 
     /// <summary>Whether the file says what part of each return was its currency's.</summary>
     public bool HasCurrency { get; }

@@ -17,6 +17,8 @@ internal sealed record StyleFactor(string Column, string Name, string Group, Fun
 
 internal static class StyleFactors
 {
+    public const string Momentum = "momentum";
+
     private static readonly string[] Earnings = ["eps", "eps_1y_ago", "eps_2y_ago", "eps_3y_ago"];
 
     private static readonly string[] Raw =
@@ -40,10 +42,10 @@ internal static class StyleFactors
         new("sustainable_growth", "Sustainable growth", "growth", one => OverEquity(one, "net_income") * (1 - (one["dividend_per_share"] / one["eps"]))),
         new("market_cap", "Market cap", "size", _ => double.NaN),
         new("beta", "Market beta", "beta", one => one.Returns is { Length: >= 36 } all ? Statistics.Covariance(all[^36..], one.Market[^36..]) / Statistics.Covariance(one.Market[^36..], one.Market[^36..]) : double.NaN),
-        new("momentum_short", "Momentum, short term", "momentum", one => Decayed(one.Returns)),
-        new("momentum_medium", "Momentum, 12 months", "momentum", one => one.Returns is { Length: >= 12 } all ? Statistics.Link(all[^12..]) : double.NaN),
-        new("relative_return", "Historic relative return", "momentum", one => Decayed(one.Returns) - Decayed(one.Market)),
-        new("revisions", "Earnings revisions", "momentum", one => (one["revisions_up"] - one["revisions_down"]) / one["estimates"]),
+        new("momentum_short", "Momentum, short term", Momentum, one => Decayed(one.Returns)),
+        new("momentum_medium", "Momentum, 12 months", Momentum, one => one.Returns is { Length: >= 12 } all ? Statistics.Link(all[^12..]) : double.NaN),
+        new("relative_return", "Historic relative return", Momentum, one => Decayed(one.Returns) - Decayed(one.Market)),
+        new("revisions", "Earnings revisions", Momentum, one => (one["revisions_up"] - one["revisions_down"]) / one["estimates"]),
         new("return_on_equity", "Return on equity", "quality", one => OverEquity(one, "net_income")),
         new("low_gearing", "Low gearing", "quality", one => -OverEquity(one, "debt")),
         new("growth_stability", "Stable earnings growth", "quality", one => -Statistics.Deviation([.. Earnings.Zip(Earnings[1..], (later, earlier) => Growth(one[earlier], one[later], 1))])),

@@ -16,7 +16,7 @@ internal static class ProfileReport
     public const string RiskNote =
         "Today's active weights on past monthly returns. Each part is its own variance and twice its covariance with the parts before it, so it may be negative, and the five add up.";
 
-    private const int MostBars = 20;
+    private const int MostBars = 20, EnoughDataPct = 80;
 
     public static Publication Of(Profile profile, string portfolio, string benchmark, IEnumerable<string> remarks) => new($"{portfolio} against {benchmark}",
     [
@@ -58,20 +58,30 @@ internal static class ProfileReport
         return new Graph(
             "Style skyline", "Tilt, in standard errors", GraphKind.Bars, factors,
             [.. dates.Select(date => new Series(date.Name, [.. factors.Select(factor => date.Profile.Tilts.FirstOrDefault(tilt => tilt.Name == factor)?.Value)]))])
-        { Note = TiltNote };
+        { Note = TiltNote + ThinData(dates[^1].Profile) };
     }
 
     public static Figures Slices(string title, IEnumerable<Slice> slices) =>
         new(title, ["", "Portfolio, %", "Benchmark, %", "Active, points"], [.. slices.Select(slice => new object?[] { slice.Name, slice.PortfolioPct, slice.BenchmarkPct, slice.ActivePct })]);
 
+    public static string TrackingError(RiskSplit risk) =>
+        $"The expected tracking error is {Say.Fixed((decimal)risk.TrackingErrorPct, 2)}% a year, from {risk.Months} months. "
+        + $"Returns cover {Say.Fixed((decimal)risk.CoveredPct, 1)}% of the active weights; a stock with no return is taken to move with its groups.";
+
+    /// <summary>Data for the held companies alone would hold the portfolio against itself, and show no tilt.</summary>
+    public static string ThinData(Profile profile) =>
+        profile.Tilts.Where(tilt => tilt.Value is not null && Math.Min(tilt.CoveredPct, tilt.BenchmarkCoveredPct) < EnoughDataPct).ToList() is [_, ..] thin
+            ? $" Less than {EnoughDataPct}% of the portfolio or of the benchmark has data for {Say.List(thin.Select(tilt => tilt.Name.ToLowerInvariant()))}, so those tilts may mislead."
+            : "";
+
     private static IEnumerable<Block> Style(Profile profile) => profile.Tilts.All(tilt => tilt.Value is null) ? [Needs("Style", "a file of company data")] :
     [
         StyleSkyline([("Tilt", profile)]),
-        new Figures("Factors", ["Factor", "Group", "Tilt", new("Portfolio's mean", 4), new("Benchmark's mean", 4), new("Value with data, %", 1), "Holdings left out"],
+        new Figures("Factors", ["Factor", "Group", "Tilt", new("Portfolio's mean", 4), new("Benchmark's mean", 4), new("Portfolio with data, %", 1), new("Benchmark with data, %", 1), "Holdings left out"],
         [
             .. profile.Tilts.Select(tilt => new object?[]
             {
-                tilt.Name, tilt.Group, new Shown(tilt.Value, IsMarked: Math.Abs(tilt.Value ?? 0) > 1), Mean(tilt.PortfolioMean), Mean(tilt.BenchmarkMean), tilt.CoveredPct, tilt.LeftOut,
+                tilt.Name, tilt.Group, new Shown(tilt.Value, IsMarked: Math.Abs(tilt.Value ?? 0) > 1), Mean(tilt.PortfolioMean), Mean(tilt.BenchmarkMean), tilt.CoveredPct, tilt.BenchmarkCoveredPct, tilt.LeftOut,
             }),
         ]),
         profile.Sizes.Count == 0 ? Needs("The size distribution", "each company's market_cap") : Slices("Size distribution", profile.Sizes),
@@ -82,8 +92,7 @@ internal static class ProfileReport
 
     private static IEnumerable<Block> Risk(RiskSplit? risk) => risk is null ? [Needs("The split of tracking variance", "three months or more of the stocks' returns")] :
     [
-        new Paragraph(Role.Body, $"The expected tracking error is {Say.Fixed((decimal)risk.TrackingErrorPct, 2)}% a year, from {risk.Months} months. "
-            + $"Returns cover {Say.Fixed((decimal)risk.CoveredPct, 1)}% of the active weights; a stock with no return is taken to move with its groups."),
+        new Paragraph(Role.Body, TrackingError(risk)),
         new Graph("Tracking variance by source", "Per cent of the variance", GraphKind.Columns, [.. risk.Parts.Select(part => Labels.Capital(part.Source))],
             [new Series("Share", [.. risk.Parts.Select(part => part.SharePct)])])
         { Note = RiskNote },

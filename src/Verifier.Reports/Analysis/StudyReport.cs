@@ -13,7 +13,8 @@ internal static class StudyReport
 
     public static Publication Of(IndexStudy study, string name, decimal? fundValue) => new($"{name}: the index with fewer companies",
     [
-        new Paragraph(Role.Body, "Within each region, companies are taken from the largest down until they hold the cut-off's share of the parent index. The rules' factors come after."
+        new Paragraph(Role.Body, (study.HasRegions ? "Within each region," : "The file names no regions, so the whole index is cut as one:")
+            + " companies are taken from the largest down until they hold the cut-off's share of the parent index. The rules' factors come after."
             + (study.Date is { } date ? $" The composition is that of the end of {Labels.English.Month(date)}." : "")),
         Composition(study.Compositions, "Composition"), Differences(study.Compositions, "market"), Differences(study.Compositions, "country"), Differences(study.Compositions, "sector"),
         new Chapter("Return and risk"), .. study.Histories.Count == 0 ? [ProfileReport.Needs("The back-test", $"constituents for several months, with {Universe.ReturnColumn}")] : Past(study),

@@ -63,7 +63,12 @@ internal static class AnnualControls
         ])
         { Note = "The manager's year is its monthly returns, linked. They are taken unrounded where its own values and flows reproduce them." };
         var rows = year.Months.SelectMany(month => Rows(month).ToList() is [_, ..] found ? found.Prepend([Labels.English.MonthName(month.Findings.Month)]) : []).ToList();
-        yield return rows.Count == 0 ? new Paragraph(Role.Body, "No check broke, and no return differed at two decimals.") : new Figures("The year's differences", ["Check", "Ours less theirs", "Why"], rows);
+        yield return rows.Count == 0 ? new Paragraph(Role.Body, "No monthly check broke, and no return differed at two decimals.") : new Figures("The year's differences", ["Check", "Ours less theirs", "Why"], rows);
+        if (view.StrategiesBreak)
+        {
+            yield return new Paragraph(Role.Body, "The strategies' benchmarks do not add up to the fund's. The chapter on attribution has the figure.");
+        }
+
         foreach (var note in year.Restatements)
         {
             yield return new Paragraph(Role.Quote, Labels.Correction(note));

@@ -16,11 +16,16 @@ internal static class AnnualParts
         var (months, portfolios) = (MonthlySeries.Range(year.First, year.Last), year.Fund.Portfolios.OrderBy(portfolio => portfolio.Children.Count > 0).ToList());
         var (unit, name) = Labels.UnitFor(year.Months.SelectMany(month => month.Findings.Portfolios).Select(one => one.ClosingValue ?? 0), year.Fund.BaseCurrency);
         List<Series> values = [.. portfolios.Select(portfolio => new Series(portfolio.Name, [.. months.Select(month => year.Record.Closes(portfolio.Name)[month] / (double)unit)]))];
+        List<Series> parts = [.. values.Where((_, at) => portfolios[at].Children.Count == 0)];
+        // A column that lacks one of its parts would read as a fall in the fund.
+        var isWhole = months.Select((_, at) => parts.All(part => part.Values[at] is not null)).ToList();
         return
         [
             new Figures($"Market value at each month's end, {name}", ["", .. values.Select(series => new Head(series.Name, 0))],
-                [.. months.Select(IReadOnlyList<object?> (month, at) => [Labels.English.MonthName(month), .. values.Select(series => series.Values[at])])]),
-            new Graph("Assets under management", name, GraphKind.StackedColumns, [.. months.Select(Labels.ShortMonth)], [.. values.Where((_, at) => portfolios[at].Children.Count == 0)]),
+                [.. months.Select(IReadOnlyList<object?> (month, at) => [Labels.English.MonthName(month), .. values.Select(series => series.Values[at])])])
+            { Note = isWhole.Contains(false) ? "A dash is a month's end for which we lack the value of an account. The chart leaves such a month out." : "" },
+            new Graph("Assets under management", name, GraphKind.StackedColumns, [.. months.Select(Labels.ShortMonth)],
+                [.. parts.Select(part => part with { Values = [.. part.Values.Select((value, at) => isWhole[at] ? value : null)] })]),
         ];
     }
 
@@ -29,43 +34,54 @@ internal static class AnnualParts
         [
             .. all.SelectMany(one => new object?[][]
             {
-                [$"{one.Portfolio}, {Labels.English.Date(one.Span.Opening)} to {Labels.English.Date(one.Span.Closing)}"],
+                [$"{one.Portfolio}, {Dates(one.Span)}"],
                 ["Levered", one.Levered.IncomePct, one.Levered.CapitalPct, one.Levered.TotalPct, one.LeveragePct],
-                ["Unlevered", one.Unlevered.IncomePct, one.Unlevered.CapitalPct, one.Unlevered.TotalPct, ""],
+                ["Unlevered", one.Unlevered?.IncomePct, one.Unlevered?.CapitalPct, one.Unlevered?.TotalPct, ""],
             }),
         ])
-        { Note = "Income and capital are each linked on their own, so they need not add up. Costs are in the returns. Leverage is debt over gross assets at the end." }
+        {
+            Note = "The returns are over the dates shown, and not annualised. Income and capital are each linked on their own, so they need not add up. Costs are in the returns. "
+                + $"Leverage is debt over gross assets at the end.{(all.Any(one => one.Unlevered is null) ? " A dash: the file gives no debt." : "")}",
+        }
         : ProfileReport.Needs("This chapter", "annual.unlisted in the fund file, with valuations in the year");
 
     public static IEnumerable<Block> Strategies(FundYear year)
     {
-        if (StrategyReturns.Of(year.Rows(AnnualFile.Strategies), year.Year) is not { } found)
+        if (year.Strategies() is not { } found)
         {
             return [ProfileReport.Needs("Relative return by strategy", "annual.strategies in the fund file, with daily values")];
         }
 
         var verified = new AnnualView(year).Whole.ExcessBp;
         var control = found.BenchmarkGapPct is { } gap
-            ? $"The parts' benchmarks differ from the fund's by {Say.Amount((decimal)gap * 100)} bp over the year: {(Math.Abs((decimal)gap * 100) <= year.Fund.Tolerances.ReturnBp ? "agreed" : "a break")}."
+            ? $"The parts' benchmarks differ from the fund's by {Say.Amount((decimal)gap * 100)} bp over these dates: {(found.Breaks(year.Fund.Tolerances) ? "a break" : "agreed")}."
             : "That the parts' benchmarks add up to the fund's could not be checked, since asset management states none.";
+        var skips = found.Skips is [_, ..] steps ? $" They skip from {Say.List(steps.Select(Dates))}, so a benchmark's return may be lacking there." : "";
         return
         [
-            new Figures($"Relative return by strategy in {year.Fund.BaseCurrency}, percentage points", ["", new("Contribution", 3)],
+            new Figures($"Relative return by strategy in {year.Fund.BaseCurrency}, {Dates(found.Span)}, percentage points", ["", new("Contribution", 3)],
             [
                 .. found.Contributions.Select(one => new object?[] { Labels.Capital(one.Strategy), one.Pct }), ["All strategies, from the daily values", found.RelativePct],
-                ["The fund, as we verified it", verified / 100],
+                [$"The fund, as we verified it, {Months(year.First, year.Last)}", verified / 100],
             ]),
-            new Paragraph(Role.Body, $"{control} Asset management's benchmark is the fund's less all the others'. We have not verified the daily values."),
+            new Paragraph(Role.Body, $"{control} Asset management's benchmark is the fund's less all the others'. We have not verified the daily values.{skips}"),
         ];
     }
 
     public static IEnumerable<Block> Brinson(FundYear year)
     {
-        var all = year.Fund.Portfolios.Select(parent => (Title: $"{Labels.Capital(parent.Name)} by portfolio in {year.Fund.BaseCurrency}", Effects: year.ByPortfolio(parent)))
-            .Append((Title: "By segment", Effects: SegmentRows.Attribute(year.Rows(AnnualFile.Segments).Where(row => row.Day("date")?.Year == year.Year)))).Where(one => one.Effects is not null).ToList();
+        var period = Months(year.Months[0].Findings.Month, year.Last);
+        List<Block> all =
+        [
+            .. from parent in year.Fund.Portfolios
+               let effects = year.ByPortfolio(parent)
+               where effects is not null
+               select Effects($"{Labels.Capital(parent.Name)} by portfolio in {year.Fund.BaseCurrency}, {period}", effects),
+            .. BySegment([.. year.Rows(AnnualFile.Segments).Where(row => row.Day("date")?.Year == year.Year)]),
+        ];
         return all.Count == 0
             ? [ProfileReport.Needs("Brinson attribution", "portfolios that each follow a part of their parent's benchmark, or annual.segments in the fund file")]
-            : all.Select(one => Effects(one.Title, one.Effects!));
+            : all;
     }
 
     public static Figures Effects(string title, Brinson effects)
@@ -78,4 +94,13 @@ internal static class AnnualParts
         ])
         { Note = "Brinson-Hood-Beebower, with interaction inside selection, linked by Carino's factors." };
     }
+
+    private static IEnumerable<Block> BySegment(List<Core.Facts.Fact> rows) =>
+        SegmentRows.Months(rows) is not [var first, ..] months ? []
+        : SegmentRows.Gaps(months) is [_, ..] gaps ? [ProfileReport.Needs("Attribution by segment", $"rows for {Say.List(gaps)}, since nothing is linked over a gap")]
+        : [Effects($"By segment, {(months.Count == 1 ? "one period" : "periods")} dated {Months(first, months[^1])}", SegmentRows.Attribute(rows)!)];
+
+    private static string Dates(Core.Books.Span span) => $"{Labels.English.Date(span.Opening)} to {Labels.English.Date(span.Closing)}";
+
+    private static string Months(NodaTime.YearMonth first, NodaTime.YearMonth last) => (first == last ? "" : $"{Labels.English.MonthName(first)} to ") + Labels.English.Month(last);
 }

@@ -19,6 +19,7 @@ internal static class AnnualPeriods
     public static IEnumerable<Block> Returns(FundYear year)
     {
         var (hasInflation, hasCosts) = (year.Inflation().Months.Any(), year.Rows(AnnualFile.Costs).Count > 0);
+        var hasInceptions = year.Fund.Portfolios.All(portfolio => year.Settings.Inception.ContainsKey(portfolio.Name));
         IEnumerable<object?[]> Rows(Portfolio portfolio)
         {
             var (gross, index) = (year.Record.Returns(portfolio.Name, Measure.Portfolio, year.Bases[0]), year.Record.Returns(portfolio.Name, Measure.Benchmark, year.Bases[0]));
@@ -36,19 +37,16 @@ internal static class AnnualPeriods
 
         yield return new Figures(
             $"Returns to the end of {Labels.English.Month(year.Last)} in {AnnualReturns.Unit(year, year.Bases[0])}, per cent a year",
-            ["", .. Years.Select(years => new Head(Say.Count(years, "year"))), "Since inception"], [.. year.Fund.Portfolios.SelectMany(Rows)])
+            ["", .. Years.Select(years => new Head(Say.Count(years, "year"))), hasInceptions ? "Since inception" : "Whole record"], [.. year.Fund.Portfolios.SelectMany(Rows)])
         { Note = $"Twelve months or fewer are not annualised. A dash is a period with a month lacking. {UnverifiedNote(year)}" };
-        foreach (var portfolio in year.Fund.Portfolios)
+        if (year.Fund.Portfolios.SelectMany(portfolio => Gaps(year, portfolio, hasCosts, hasInflation)).Distinct().ToList() is [_, ..] gaps)
         {
-            var months = year.Record.Returns(portfolio.Name, Measure.Portfolio, year.Bases[0]).Months;
-            if (MonthlySeries.Gaps(months.Append((year.Record.Start(portfolio.Name) ?? year.Last).PlusMonths(-1)).Append(year.Last.PlusMonths(1))) is [_, ..] gaps)
-            {
-                yield return new Paragraph(Role.Body, $"The series of {portfolio.Name} lacks {Say.List(gaps)}. Nothing is linked over a gap.");
-            }
+            yield return new Paragraph(Role.Body, $"{string.Join(' ', gaps)} Nothing is linked over a gap.");
         }
 
         Block?[] lacking =
         [
+            hasInceptions ? null : ProfileReport.Needs("Return since inception", "annual.inception for each portfolio; the whole record starts with the first return that we have"),
             hasInflation ? null : ProfileReport.Needs("Real return", "annual.inflation in the fund file"), hasCosts ? null : ProfileReport.Needs("Return net of costs", "annual.costs in the fund file"),
         ];
         foreach (var line in lacking.OfType<Block>())
@@ -85,6 +83,7 @@ internal static class AnnualPeriods
             var years = CompositeYears.Of(composite, year);
             var (unit, name) = Labels.UnitFor(years.Select(one => (decimal)(one.FirmAssets ?? 0)), year.Fund.BaseCurrency);
             var notes = year.Restatements.Where(note => composite.Members.Any(member => member.Portfolio == note.Portfolio)).Select(Labels.Correction);
+            string[] lacks = years.Any(one => one.FirmAssets is null) ? ["A dash among the assets: a portfolio, or one of the firm's other assets, has no value at that year's end."] : [];
             return new Figures(
                 $"{composite.Name}{(composite.IsCarveOut ? " (a carve-out)" : "")}: per cent in {AnnualReturns.Unit(year, year.Bases[0])}, and assets in {name}",
                 ["Year", "Return", "Benchmark", "Deviation, 3 years", "Benchmark's deviation", "Portfolios", new("Assets", 0), new("Firm's assets", 0)],
@@ -96,8 +95,24 @@ internal static class AnnualPeriods
                         one.Assets / (double)unit, one.FirmAssets / (double)unit,
                     }),
                 ])
-            { Note = string.Join(' ', [$"Members: {Say.List(composite.Members.Select(member => member.Portfolio), most: 20)}.", UnverifiedNote(year), .. notes]) };
+            { Note = string.Join(' ', [$"Members: {Say.List(composite.Members.Select(member => member.Portfolio), most: 20)}.", .. lacks, UnverifiedNote(year), .. notes]) };
         });
+
+    private static IEnumerable<string> Gaps(FundYear year, Portfolio portfolio, bool hasCosts, bool hasInflation)
+    {
+        var gross = year.Record.Returns(portfolio.Name, Measure.Portfolio, year.Bases[0]);
+        var (index, openings) = (year.Record.Returns(portfolio.Name, Measure.Benchmark, year.Bases[0]), year.Record.Openings(portfolio.Name));
+        var isWeighted = hasCosts || year.Settings.Composites.Any(composite => composite.Members.Count > 1 && composite.Members.Any(member => member.Portfolio == portfolio.Name));
+        (string What, IReadOnlyList<string> Months)[] all =
+        [
+            ($"The series of {portfolio.Name} lacks", MonthlySeries.Gaps([(year.Record.Start(portfolio.Name) ?? year.Last).PlusMonths(-1), .. gross.Months, year.Last.PlusMonths(1)])),
+            ($"The benchmark of {portfolio.Name} lacks", index.Months.Any() ? index.LacksOf(gross) : []),
+            ($"The opening values of {portfolio.Name} lack", isWeighted ? openings.LacksOf(gross) : []),
+            ($"The costs of {portfolio.Name} lack", hasCosts ? year.Net(portfolio).LacksOf(gross.With(openings, (pct, _) => pct)) : []),
+            ("Inflation lacks", hasInflation ? year.Inflation().LacksOf(gross) : []),
+        ];
+        return all.Where(one => one.Months.Count > 0).Select(one => $"{one.What} {Say.List(one.Months)}.");
+    }
 
     private static Shown Marked(double? figure, YearMonth start, FundYear year, int decimals = 2) => new(figure, decimals, start < year.Record.FirstVerified ? Unverified : "");
 

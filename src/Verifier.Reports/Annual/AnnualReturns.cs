@@ -41,10 +41,11 @@ internal static class AnnualReturns
                 [.. months.Select(month => Row(Labels.English.MonthName(month) + (month < year.Record.FirstVerified ? " (not verified)" : ""), month, month)), Row("Year to date", year.First, year.Last)]);
             foreach (var (basis, own, index) in series.Where(one => months.Any(month => one.Own[month] is not null)))
             {
-                Series[] lines = [new("Portfolio", [.. months.Select(month => own.LinkedPct(year.First, month))]), new("Benchmark", [.. months.Select(month => index.LinkedPct(year.First, month))])];
+                var first = months.First(month => own[month] is not null);
+                Series[] lines = [new("Portfolio", [.. months.Select(month => own.LinkedPct(first, month))]), new("Benchmark", [.. months.Select(month => index.LinkedPct(first, month))])];
                 yield return new Graph(
-                    $"{Labels.Capital(portfolio)}: cumulative return in {Unit(year, basis)}", "Per cent", GraphKind.Lines, [.. months.Select(Labels.ShortMonth)],
-                    [.. lines.Where(line => line.Values.Any(value => value is not null))]);
+                    $"{Labels.Capital(portfolio)}: cumulative return in {Unit(year, basis)}{(first == year.First ? "" : $", from {Labels.English.MonthName(first)}")}", "Per cent", GraphKind.Lines,
+                    [.. months.Select(Labels.ShortMonth)], [.. lines.Where(line => line.Values.Any(value => value is not null))]);
             }
         }
     }

@@ -55,6 +55,9 @@ internal sealed record AnnualView
 
     public IReadOnlyList<string> Incomplete => Names(year.Months.Select(month => month.Findings).Where(findings => findings.Status == MonthStatus.Incomplete).Select(findings => findings.Month));
 
+    /// <summary>The one control that is the year's own and no month's.</summary>
+    public bool StrategiesBreak => year.Strategies()?.Breaks(Limits) == true;
+
     public int Checks => year.Months.Sum(month => month.Findings.Checks.Count);
 
     public int NotRun => year.Months.Sum(month => month.Findings.Checks.Count(check => check.Status == CheckStatus.NotRun));

@@ -30,9 +30,11 @@ internal static class Analyses
             : throw new RefusalException(path, "The series have no month in common.", "Check the columns.");
     }
 
-    public static Brinson Attribution(string path) =>
-        SegmentRows.Attribute(UserFiles.Open(path, file => FactReader.Read(file, "segments", SegmentRows.Needs, [])).Rows)
-        ?? throw new RefusalException(path, "The file has no rows.", "Check that it is the right file.");
+    public static (Brinson Effects, IReadOnlyList<string> Gaps) Attribution(string path)
+    {
+        var rows = UserFiles.Open(path, file => FactReader.Read(file, "segments", SegmentRows.Needs, [])).Rows;
+        return (SegmentRows.Attribute(rows) ?? throw new RefusalException(path, "The file has no rows.", "Check that it is the right file."), SegmentRows.Gaps(SegmentRows.Months(rows)));
+    }
 
     public static Profile Profile(string holdings, string benchmark, string? companies, string? returns, List<string> remarks)
     {
@@ -45,7 +47,13 @@ internal static class Analyses
             remarks.Add("No security is in both files. They may use different identifiers.");
         }
 
-        return Core.Style.Profile.Of(stocks, panel is null ? null : new ReturnPanel(panel.GetAwaiter().GetResult(), through));
+        var past = panel is null ? null : new ReturnPanel(panel.GetAwaiter().GetResult(), through);
+        if (past is { IsOld: true, Last: { } last })
+        {
+            remarks.Add($"The returns end in {Say.Month(last)}, well before the holdings' date. Momentum is left out, and beta and risk are of that earlier time.");
+        }
+
+        return Core.Style.Profile.Of(stocks, past);
     }
 
     /// <summary>Nothing that was not known at the month's end.</summary>

@@ -51,6 +51,59 @@ internal sealed class AnnualTests
     }
 
     [Test]
+    public void A_month_end_that_lacks_an_account_is_a_dash_and_not_a_smaller_fund()
+    {
+        using var fund = FundOnDisk.Small();
+        fund.Edit("fund.yaml", "accounts: [A]", "accounts: [A, B]");
+        foreach (var date in new[] { "2023-12-29", "2024-01-31", "2024-03-28" })
+        {
+            File.AppendAllText(fund.Folder[$"inbox/{date[..7]}/north.csv"], $"{date},B,X2,Birch,NOK,1,500000,1,500000\n");
+        }
+
+        fund.Run("2024-01", "2024-03").Expect(1);
+        Assert.That(Report(fund, 2024), Does.Match(@"January 1,510(,000)? February – March 1,530").And.Contain("we lack the value of an account"));
+    }
+
+    [Test]
+    public void Gaps_in_costs_inflation_segments_and_other_assets_are_named()
+    {
+        using var fund = FundOnDisk.Small("annual: {costs: c.csv, inflation: i.csv, segments: s.csv, other_assets: o.csv, composites: {All: {members: [total]}}}");
+        fund.Folder.Write("c.csv", "month,portfolio,management\n2024-01,total,10\n2024-02,total,\n2024-03,total,10\n");
+        fund.Folder.Write("i.csv", "month,currency,inflation_pct\n2024-01,NOK,0.5\n");
+        fund.Folder.Write("s.csv", "period,segment,wp,wb,rp,rb\n2024-01,a,1,1,0.01,0\n2024-02,a,1,1,0.01,0\n2024-04,a,1,1,0.01,0\n");
+        fund.Folder.Write("o.csv", "date,portfolio,market_value\n2023-12-29,reserves,900\n");
+        fund.Run("2024-01", "2024-03");
+        Assert.That(Report(fund, 2024), Does.Contain("The costs of total lack 2024-02.").And.Contain("Inflation lacks 2024-02 to 2024-03.")
+            .And.Contain("it needs rows for 2024-03").And.Contain("A dash among the assets").And.Not.Contain("Since inception"));
+
+        fund.Folder.Write("c.csv", "month,portfolio,management\n2024-01,total,-10\n");
+        Assert.That(fund.Do("report annual", "--year", "2024").Expect(2).Error, Does.Contain("line 2, management").And.Contain("positive"));
+    }
+
+    [Test]
+    public void A_break_in_the_strategies_is_in_the_summary_and_their_dates_are_shown()
+    {
+        using var fund = FundOnDisk.Small("annual: {strategies: s.csv}");
+        fund.Folder.Write("s.csv", "date,strategy,market_value,benchmark_return_pct\n" + string.Concat(
+            "02-01 02-02 02-05 03-01".Split(' ').Select(day => $"2024-{day},fund,,1\n2024-{day},asset management,100,2\n")));
+        fund.Run("2024-01", "2024-03");
+        Assert.That(Report(fund, 2024), Does.Contain("do not add up to the fund's, which is a break").And.Contain("1 February 2024 to 1 March 2024")
+            .And.Contain("skip from 5 February 2024 to 1 March 2024"));
+    }
+
+    [Test]
+    public void A_debt_that_is_not_given_is_not_taken_as_none()
+    {
+        using var fund = FundOnDisk.CopyOf("real-estate");
+        var file = Path.GetFileName(Directory.GetFiles(fund.Folder.Root, "*.csv").Single(path => File.ReadAllText(path).Contains("debt", StringComparison.Ordinal)));
+        fund.Run("2023-11", "2023-12");
+        fund.Edit(file, "10.3,,1000", "10.3,,");
+        Assert.That(fund.Do("report annual", "--year", "2023").Expect(2).Error, Does.Contain("line 4, debt"));
+        fund.Edit(file, ",,1000", ",,");
+        Assert.That(Report(fund, 2023), Does.Contain("Levered 2.01 6.08 8.15 – Unlevered – – –"));
+    }
+
+    [Test]
     public void The_schedule_writes_the_report_once_December_is_released()
     {
         using var fund = FundOnDisk.CopyOf("real-estate");

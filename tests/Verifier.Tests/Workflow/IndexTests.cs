@@ -51,6 +51,18 @@ internal sealed class IndexTests
         Assert.That(Weights(ran), Is.EqualTo("US 35, JP 35, CO 30"));
     }
 
+    [TestCase("US Dollar", "US,1", "do not know \"US")]
+    [TestCase("USD", "US,1\nUSA,2", "another GDP on line 2")]
+    [TestCase("USD", "US,", "no GDP for US")]
+    public void A_currency_or_a_GDP_that_leaves_doubt_is_refused(string currency, string gdp, string message)
+    {
+        using var folder = new TempFolder();
+        var file = folder.Write("c.csv", "security,country,currency,market,segment,excluded,market_cap\n"
+            + $"T,US,USD,developed,treasury,no,9\nC1,US,USD,developed,corporate,no,1\nC2,US,{currency},developed,corporate,no,1\n");
+        var ran = new Tool().Run("index", "weights", file, "--rules", "gpfg-bonds", "--gdp", folder.Write("g.csv", $"country,gdp\n{gdp}\n"));
+        Assert.That(ran.Expect(2).Error, Does.Contain(message));
+    }
+
     // Ours: half of (1 + 2 × 0.85)% and half of 4% is 3.35%, with no move in the rates.
     // Theirs has 40/60 (3.48%), the whole dividend (3.60%), and a euro that rose 1% (4.224%).
     [Test]

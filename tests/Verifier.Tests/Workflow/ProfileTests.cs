@@ -62,7 +62,40 @@ internal sealed class ProfileTests
     {
         using var folder = new TempFolder();
         new Tool().Run("index", "study", folder.Write("parent.csv", "security,market_cap\nA,990\nB,10\n"), "--out", folder.Root).Expect(0);
-        Assert.That(FundOnDisk.TextOfPdf(folder["index-study.pdf"]), Does.Contain("Number of stocks 2 1 1 1").And.Contain("The back-test is left out"));
+        Assert.That(FundOnDisk.TextOfPdf(folder["index-study.pdf"]), Does.Contain("Number of stocks 2 1 1 1").And.Contain("The back-test is left out").And.Contain("names no regions"));
+    }
+
+    [Test]
+    public void The_study_names_the_month_that_is_lacking()
+    {
+        using var folder = new TempFolder();
+        var file = folder.Write("parent.csv", "date,security,market_cap\n2024-01-31,A,1\n2024-03-28,A,1\n");
+        Assert.That(new Tool().Run("index", "study", file, "--out", folder.Root).Expect(2).Error, Does.Contain("lack 2024-02"));
+    }
+
+    [Test]
+    public void Old_returns_give_no_momentum_and_data_for_little_of_the_benchmark_is_named()
+    {
+        using var folder = new TempFolder();
+        string Holdings(int count) => "date,security,market_value\n" + string.Concat(Stocks.Take(count).Select(stock => $"2024-06-28,S{stock},{10 + stock}\n"));
+        var returns = string.Concat(Enumerable.Range(1, 12).SelectMany(month => Stocks.Select(stock => $"2023-{month:00},S{stock},{stock * month % 5}\n")));
+        string[] command =
+        [
+            "profile", folder.Write("p.csv", Holdings(2)), "--against", folder.Write("b.csv", Holdings(4)),
+            "--companies", folder.Write("c.csv", "security,book_to_price\nS0,1\nS1,2\n"), "--returns", folder.Write("r.csv", "month,security,return_pct\n" + returns),
+        ];
+        var tilts = new Tool().Run([.. command, "--json"]).Json["details"]!["tilts"]!.AsArray().ToDictionary(tilt => (string)tilt!["factor"]!, tilt => tilt!);
+        Assert.That((double?)tilts["momentum_medium"]["value"], Is.Null);
+        Assert.That((double)tilts["book_to_price"]["benchmark_covered_pct"]!, Is.EqualTo(100 * 21.0 / 46).Within(1e-9));
+        Assert.That(new Tool().Run(command).Said, Does.Contain("end in 2023-12").And.Contain("may mislead").And.Contain("expected tracking error"));
+    }
+
+    [Test]
+    public void Index_levels_given_as_returns_get_a_warning()
+    {
+        using var folder = new TempFolder();
+        var file = folder.Write("r.csv", "month,a,b\n2024-01,100,100\n2024-02,101,102\n2024-03,103,101\n");
+        Assert.That(new Tool().Run("stats", file, "--portfolio", "a", "--benchmark", "b", "--unit", "percent").Error, Does.Contain("not index levels"));
     }
 
     private static bool Has(int stock, int traits) => int.PopCount(stock & traits) % 2 == 1;
