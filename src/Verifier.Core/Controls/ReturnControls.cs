@@ -24,20 +24,20 @@ internal static class ReturnControls
         let check = Check(facts, Control.BenchmarkReturn, portfolio, Measure.Benchmark, basis)
         select check with { Causes = BenchmarkSteps(facts, portfolio, basis, check) };
 
+    /// <summary>Returns within the tolerance are only noted, not agreed, if a reader would see two figures.</summary>
+    public static Check Compare(Control control, string subject, decimal oursPct, decimal theirsPct, Tolerances tolerances)
+    {
+        var check = Results.Check.Measured(control, subject, Tolerances.BasisPoints(oursPct, theirsPct), tolerances.ReturnBp);
+        return check.Status == CheckStatus.Agreed && Say.Round(Math.Round(oursPct, 11), 2) != Say.Round(theirsPct, 2) ? check with { Status = CheckStatus.Noted } : check;
+    }
+
     private static Check Check(MonthFacts facts, Control control, Portfolio portfolio, Measure measure, ReturnBasis basis)
     {
         var ours = facts.Ours.ReturnPct(portfolio, measure, basis);
         var quoted = facts.Manager.Quoted(portfolio.Name, measure, basis);
-        var check = Results.Check.NotRun(control, portfolio.Name, ours.Gap ?? new Gap(Lack.ManagerFigure, "the manager quotes no such return"));
-        if (ours.Value is { } pct && quoted is not null)
-        {
-            check = Results.Check.Measured(control, portfolio.Name, Tolerances.BasisPoints(pct, quoted.Pct), facts.Tolerances.ReturnBp);
-            if (check.Status == CheckStatus.Agreed && Say.Round(Math.Round(pct, 11), 2) != Say.Round(quoted.Pct, 2))
-            {
-                check = check with { Status = CheckStatus.Noted };
-            }
-        }
-
+        var check = ours.Value is { } pct && quoted is not null
+            ? Compare(control, portfolio.Name, pct, quoted.Pct, facts.Tolerances)
+            : Results.Check.NotRun(control, portfolio.Name, ours.Gap ?? new Gap(Lack.ManagerFigure, "the manager quotes no such return"));
         return check with { Basis = basis, Ours = ours.Value, Theirs = quoted?.Pct, Evidence = quoted is null ? [] : [quoted.Origin] };
     }
 

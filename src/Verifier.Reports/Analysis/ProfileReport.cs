@@ -77,12 +77,12 @@ internal static class ProfileReport
     private static IEnumerable<Block> Style(Profile profile) => profile.Tilts.All(tilt => tilt.Value is null) ? [Needs("Style", "a file of company data")] :
     [
         StyleSkyline([("Tilt", profile)]),
-        new Figures("Factors", ["Factor", "Group", "Tilt", new("Portfolio's mean", 4), new("Benchmark's mean", 4), new("Portfolio with data, %", 1), new("Benchmark with data, %", 1), "Holdings left out"],
+        new Figures("Factors", ["Factor", "Tilt", new("Portfolio's mean", 4), new("Benchmark's mean", 4), new("Portfolio with data, %", 1), new("Benchmark with data, %", 1), "Holdings left out"],
         [
-            .. profile.Tilts.Select(tilt => new object?[]
+            .. profile.Tilts.GroupBy(tilt => tilt.Group).SelectMany(group => group.Select(tilt => new object?[]
             {
-                tilt.Name, tilt.Group, new Shown(tilt.Value, IsMarked: Math.Abs(tilt.Value ?? 0) > 1), Mean(tilt.PortfolioMean), Mean(tilt.BenchmarkMean), tilt.CoveredPct, tilt.BenchmarkCoveredPct, tilt.LeftOut,
-            }),
+                tilt.Name, new Shown(tilt.Value, IsMarked: Math.Abs(tilt.Value ?? 0) > 1), Mean(tilt.PortfolioMean), Mean(tilt.BenchmarkMean), tilt.CoveredPct, tilt.BenchmarkCoveredPct, tilt.LeftOut,
+            }).Prepend([Labels.Capital(group.Key)])),
         ]),
         profile.Sizes.Count == 0 ? Needs("The size distribution", "each company's market_cap") : Slices("Size distribution", profile.Sizes),
         profile.Styles.Count == 0 ? Needs("Value and growth", "market_cap, book to price and dividend yield") : Slices("Large and small by value and growth, within each sector", profile.Styles),

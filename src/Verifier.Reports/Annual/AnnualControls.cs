@@ -1,6 +1,7 @@
 using Verifier.Core;
 using Verifier.Core.Analysis;
 using Verifier.Core.Annual;
+using Verifier.Core.Controls;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
 using Verifier.Reports.Analysis;
@@ -58,7 +59,7 @@ internal static class AnnualControls
             .. year.Bases.SelectMany(basis => year.Fund.Portfolios.Select(portfolio => view.YearOf(portfolio.Name, basis)).Select(one => new object?[]
             {
                 one.Name, one.Ours, one.Theirs, one.DifferenceBp,
-                Labels.Outcome(one.DifferenceBp is not { } bp ? CheckStatus.NotRun : Math.Abs(bp) > year.Fund.Tolerances.ReturnBp ? CheckStatus.Break : CheckStatus.Agreed),
+                Labels.Outcome(one is { Ours: { } ours, Theirs: { } theirs } ? ReturnControls.Compare(Control.Return, one.Name, ours, theirs, view.Limits).Status : CheckStatus.NotRun),
             }).Prepend([$"In {AnnualReturns.Unit(year, basis)}"])),
         ])
         { Note = "The manager's year is its monthly returns, linked. They are taken unrounded where its own values and flows reproduce them." };

@@ -50,6 +50,16 @@ internal sealed class AnnualTests
             .And.Contain("lacks 2023-02 to 2023-03").And.Contain("Nov–Dec 2023 2.01*").And.Contain("claims no compliance"));
     }
 
+    [TestCase("101.0040", "total 1.00 1.00 0.4 Agreed")]
+    [TestCase("101.0060", "total 1.01 1.00 0.6 Noted")]
+    [TestCase("101.0200", "total 1.02 1.00 2.0 Break")]
+    public void The_year_is_judged_as_a_month_is(string price, string row)
+    {
+        using var fund = FundOnDisk.Small().Price("north", "2024-01-31", price);
+        fund.Run("2024-01");
+        Assert.That(Report(fund, 2024), Does.Contain(row));
+    }
+
     [Test]
     public void A_month_end_that_lacks_an_account_is_a_dash_and_not_a_smaller_fund()
     {
