@@ -17,9 +17,8 @@ internal sealed class ManagerBooks
         Span = new Span(Opening?.Date ?? ours.Opening, Closing?.Date ?? ours.Closing);
         Interim = Snapshot.ByDate(files.Current, date => date > Span.Opening && date < Span.Closing);
         Flows = new FlowBook(fund, files.Of(InputKind.Flows), Span);
-        // A transfer on the custodians' closing date is this month's, even if the manager closed a day or two sooner.
-        Letter = new FlowBook(
-            fund, files.Of(InputKind.Transfers), new Span(LocalDate.Max(Span.Opening, ours.Opening), LocalDate.Max(Span.Closing, ours.Closing)));
+        Letter = new FlowBook(fund, files.Of(InputKind.Transfers), ours);
+        LetterInItsOwnMonth = Span == ours ? Letter : new FlowBook(fund, files.Of(InputKind.Transfers), Span);
         Trades = new TradeBook(files, Span, []);
         Market = new Market(fund.BaseCurrency, fund.Tolerances, delivery, Span.Opening, Party.Manager);
         Booked = files.Has(InputKind.Accounts) ? [.. files.Current.SelectMany(book => book.Booked).Where(value => month.CanCloseOn(value.Date))] : null;
@@ -37,7 +36,11 @@ internal sealed class ManagerBooks
 
     public FlowBook Flows { get; }
 
+    /// <summary>Over the custodians' days, so that both sides' transfers of one day meet in the same month.</summary>
     public FlowBook Letter { get; }
+
+    /// <summary>Between the manager's own closes, as its values have them.</summary>
+    public FlowBook LetterInItsOwnMonth { get; }
 
     public TradeBook Trades { get; }
 

@@ -10,7 +10,7 @@ internal sealed class Market
     private readonly int staleDays;
     private readonly Dictionary<string, Observation[]> rates, levels;
     private readonly HashSet<Observation> used = [];
-
+    private readonly HashSet<(string, LocalDate, LocalDate)> standIns = [];
     private readonly List<Fact> usedFacts = [];
     private readonly Delivery files;
 
@@ -24,6 +24,9 @@ internal sealed class Market
     }
 
     public IReadOnlyCollection<Observation> Used => used;
+
+    /// <summary>The levels and rates that were given out for a later business day than their own.</summary>
+    public IReadOnlyCollection<(string What, LocalDate Wanted, LocalDate Found)> StandIns => standIns;
 
     public IReadOnlyList<Fact> UsedFacts => usedFacts;
 
@@ -49,7 +52,17 @@ internal sealed class Market
         found is null ? new Gap(Lack.MarketData, $"there is no {what} on or before {Say.Date(date)}")
         : Period.DaysBetween(found.Date, date) > staleDays
             ? new Gap(Lack.MarketData, $"the last {what} before {Say.Date(date)} is of {Say.Date(found.Date)}, over {Say.Count(staleDays, "day")} old")
-        : found.Value;
+        : StandIn(found, what, date);
+
+    private decimal StandIn(Observation found, string what, LocalDate date)
+    {
+        if (found.Date != date && MonthEnds.BusinessDayBetween(found.Date, date))
+        {
+            standIns.Add((what, date, found.Date));
+        }
+
+        return found.Value;
+    }
 
     private Observation? Last(Dictionary<string, Observation[]> all, string name, LocalDate date)
     {

@@ -17,6 +17,7 @@ internal sealed class ReturnBridge
     private readonly ReturnMethod theirMethod;
     private readonly QuotedReturn? quotedInBase;
     private readonly List<(Cause Cause, decimal Pct, string Detail)> stages = [];
+    private LocalDate? valuesDifferFrom;
 
     private ReturnBridge(decimal reproduced, ReturnMethod theirMethod, QuotedReturn? quotedInBase) =>
         (this.reproduced, this.theirMethod, this.quotedInBase) = (reproduced, theirMethod, quotedInBase);
@@ -54,16 +55,34 @@ internal sealed class ReturnBridge
             ? $"Both use {method.Code()}, but on different valuation dates."
             : $"Their figure is nearest to {best.Method.Code()}; ours is {method.Code()}.");
         Stage(Cause.OpeningValue, mixed = mixed with { Opening = our.Opening }, Against("Opening value", our.Opening.Amount, theirs.Opening.Amount));
-        Stage(Cause.Flow, mixed with { Flows = our.Flows }, Against("Net flow", our.Flows.Sum(flow => flow.Amount), theirs.Flows.Sum(flow => flow.Amount)));
-        Stage(Cause.ClosingValue, our, Against("Closing value", our.Closing.Amount, theirs.Closing.Amount));
+        Stage(Cause.Flow, mixed = mixed with { Flows = our.Flows }, Against("Net flow", our.Flows.Sum(flow => flow.Amount), theirs.Flows.Sum(flow => flow.Amount)));
+        bridge.valuesDifferFrom = FirstDifferenceThatMatters(method, mixed, our);
+        Stage(Cause.ClosingValue, our, Against("Closing value", our.Closing.Amount, theirs.Closing.Amount)
+            + (bridge.valuesDifferFrom is { } day ? $" The values first differ on {Say.Date(day)}." : ""));
         return bridge;
+    }
+
+    /// <summary>None unless the values inside the month make a tenth or more of the last step.</summary>
+    private static LocalDate? FirstDifferenceThatMatters(ReturnMethod method, ReturnInputs mixed, ReturnInputs our)
+    {
+        if (our.Interim.Except(mixed.Interim).ToList() is not [var first, ..])
+        {
+            return null;
+        }
+
+        decimal? Pct(ReturnInputs inputs) => ReturnCalculator.Compute(method, inputs).Pct.Value;
+        var before = Pct(mixed);
+        return Math.Abs(Pct(mixed with { Interim = our.Interim }) - before ?? 0) * 10 > Math.Abs(Pct(our) - before ?? 0) ? first.Date : null;
     }
 
     public Bridge InBase(QuotedReturn quoted) => Walk(quoted, pct => pct, []);
 
-    public Bridge InBasket(QuotedReturn quoted, decimal ourMovePct)
+    /// <summary>Their benchmark's two figures are a second witness to their basket's move.</summary>
+    public Bridge InBasket(QuotedReturn quoted, decimal ourMovePct, (QuotedReturn InBase, QuotedReturn InBasket)? benchmark)
     {
-        if (TheirBasketMove(quoted, ourMovePct) is not { } theirMovePct)
+        bool Fits(decimal movePct) => benchmark is var (inBase, inBasket)
+            && Math.Abs(Linking.Deflate(inBase.Pct, movePct) - inBasket.Pct) <= inBasket.Slack() + (inBase.Slack() * 100 / (100 + movePct));
+        if (TheirBasketMove(quoted, ourMovePct) is not { } theirMovePct || (Fits(ourMovePct) && !Fits(theirMovePct)))
         {
             return Walk(quoted, pct => Linking.Deflate(pct, ourMovePct), []);
         }
@@ -105,7 +124,7 @@ internal sealed class ReturnBridge
             .. last,
         ];
         var steps = path.Zip(path.Select(stage => stage.Pct).Prepend(quoted.Pct), (stage, before) =>
-            new CauseAmount(stage.Cause, Tolerances.BasisPoints(stage.Pct, before)) { Detail = stage.Detail });
+            new CauseAmount(stage.Cause, Tolerances.BasisPoints(stage.Pct, before)) { Detail = stage.Detail, From = stage.Cause == Cause.ClosingValue ? valuesDifferFrom : null });
         // Pennies of rounding in large values leave steps far below anything that a quoted return can show.
         return new Bridge([.. steps.Where(step => Math.Abs(step.Amount) >= 0.000_001m)], isRounding ? start : null);
     }

@@ -17,7 +17,7 @@ internal sealed class Bridges(MonthFacts facts)
 
     /// <summary>The manager's own flows, or else its transfer letter. If it sent neither, flows are not in dispute, and ours serve.</summary>
     public IReadOnlyList<Flow> TheirFlows(Portfolio portfolio) =>
-        new[] { facts.Manager.Flows, facts.Manager.Letter }.FirstOrDefault(book => book.IsDelivered && !facts.Transfers.IsOnlyToldAbove(book, portfolio))?.Into(portfolio)
+        new[] { facts.Manager.Flows, facts.Manager.LetterInItsOwnMonth }.FirstOrDefault(book => book.IsDelivered && !facts.Transfers.IsOnlyToldAbove(book, portfolio))?.Into(portfolio)
         ?? facts.Custodians.Flows.Into(portfolio);
 
     public decimal FlowDifference(Portfolio portfolio) =>
@@ -55,9 +55,14 @@ internal sealed class Bridges(MonthFacts facts)
             return ReturnBridge.Blind(quoted, oursPct, "The manager's own values and flows give no return by any method.");
         }
 
-        var bridge = basis == ReturnBasis.Base ? walk.InBase(quoted) : walk.InBasket(quoted, move);
+        var bridge = basis == ReturnBasis.Base ? walk.InBase(quoted) : walk.InBasket(quoted, move, BenchmarkInBothBases(portfolio));
         return bridge with { Steps = [.. bridge.Steps.Select(step => WithLeads(portfolio, step))] };
     }
+
+    private (QuotedReturn, QuotedReturn)? BenchmarkInBothBases(Portfolio portfolio) =>
+        facts.Manager.Quoted(portfolio.Name, Measure.Benchmark, ReturnBasis.Base) is { } inBase && facts.Manager.Quoted(portfolio.Name, Measure.Benchmark, ReturnBasis.Basket) is { } inBasket
+            ? (inBase, inBasket)
+            : null;
 
     private CauseAmount WithLeads(Portfolio portfolio, CauseAmount step) => step.Cause switch
     {

@@ -29,6 +29,7 @@ internal static class MonthFingerprint
             AddEach(flows.All.Concat(flows.Backdated), flow => print.Add(label, flow));
         }
 
+        AddEach(manager.LetterInItsOwnMonth.All.Where(flow => !custodians.Span.Contains(flow.Date)), flow => print.Add("letter", flow));
         foreach (var (label, trades) in new[] { ("ours", custodians.Trades), ("theirs", manager.Trades) })
         {
             AddEach(trades.All, trade => print.Add(label, trade));

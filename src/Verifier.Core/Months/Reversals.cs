@@ -30,7 +30,8 @@ internal static class Reversals
         Reversal Reversal(Cause step, decimal amount, decimal? lastEffect) => new(
             portfolio.Name, step, amount, lastEffect, Effect(facts, portfolio, step), yearBp, yearBp is { } bp ? Math.Abs(bp) <= facts.Tolerances.ReturnBp : null);
 
-        if (facts.Bridges.OpeningDifference(portfolio) is { } opening && facts.ValueDifference(portfolio) is { } closing
+        // An account that lacks its value is a gap in our records, not a difference.
+        if (!facts.Ours[portfolio].IsProvisional && facts.Bridges.OpeningDifference(portfolio) is { } opening && facts.ValueDifference(portfolio) is { } closing
             && Math.Abs(opening) > Math.Max(facts.Tolerances.ValueLimit(facts.Ours[portfolio].Opening.Amount), facts.Tolerances.Amount)
             && IsGone(facts, portfolio, last, opening, closing))
         {

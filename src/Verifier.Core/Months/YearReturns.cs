@@ -61,12 +61,16 @@ internal sealed class YearReturns
 
     private static decimal? Link(IEnumerable<decimal?> returns) => returns.Contains(null) ? null : Linking.Link(returns.OfType<decimal>());
 
-    // Linking rounded quotes would pile their rounding up into a difference that is not there.
-    private static decimal? TheirPct(MonthFacts facts, Portfolio portfolio, Measure measure, ReturnBasis basis) =>
-        facts.Manager.Quoted(portfolio.Name, measure, basis) is not { } quoted ? null
-        : measure == Measure.Portfolio && facts.Bridges.Of(portfolio, basis)?.TheirUnroundedPct is { } unrounded ? unrounded
-        : measure == Measure.Benchmark && facts.Ours.ReturnPct(portfolio, measure, basis).Value is { } ours && ReturnBridge.RoundsTo(ours, quoted) ? ours
-        : quoted.Pct;
+    // Linking rounded quotes would pile their rounding up into a difference that is not there. A quote so coarse that its
+    // rounding breaks the month stays as it is, or the year would agree over months that do not.
+    private static decimal? TheirPct(MonthFacts facts, Portfolio portfolio, Measure measure, ReturnBasis basis)
+    {
+        var quoted = facts.Manager.Quoted(portfolio.Name, measure, basis);
+        var unrounded = measure == Measure.Portfolio ? facts.Bridges.Of(portfolio, basis)?.TheirUnroundedPct : facts.Ours.ReturnPct(portfolio, measure, basis).Value;
+        return quoted is not null && unrounded is { } pct && ReturnBridge.RoundsTo(pct, quoted) && Math.Abs(Tolerances.BasisPoints(pct, quoted.Pct)) <= facts.Tolerances.ReturnBp
+            ? pct
+            : quoted?.Pct;
+    }
 
     private static IEnumerable<ReturnFigure> Relative(List<ReturnFigure> figures) =>
         from own in figures.Where(figure => figure.Measure == Measure.Portfolio)

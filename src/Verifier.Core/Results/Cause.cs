@@ -43,6 +43,9 @@ internal sealed record CauseAmount(Cause Cause, decimal Amount)
     /// <summary>A sentence in English. May be empty.</summary>
     public string Detail { get; init; } = "";
 
+    /// <summary>For a step that values inside the month make: the first day on which they differ.</summary>
+    public LocalDate? From { get; init; }
+
     /// <summary>For a step of a return's bridge: the largest positions or flows behind it.</summary>
     public IReadOnlyList<Lead> Leads { get; init; } = [];
 }

@@ -99,7 +99,7 @@ internal sealed record ReturnFigure(string Portfolio, Measure Measure, ReturnBas
     public decimal? TheirPct { get; init; }
 }
 
-/// <summary>One month's return. Theirs is unrounded where their own values and flows reproduce the figure that they quoted.</summary>
+/// <summary>One month's return. Theirs is unrounded where their own values and flows reproduce their figure within the tolerance.</summary>
 internal sealed record MonthlyReturn(
     YearMonth Month, string Portfolio, Measure Measure, ReturnBasis Basis, decimal? OurPct, decimal? TheirPct, bool IsProvisional);
 
@@ -124,12 +124,34 @@ internal enum RemarkKind
 
     /// <summary>Money moved after its custodian's close, though before another's. The dates are that close and the flow's.</summary>
     FlowAfterClose,
+
+    /// <summary>Money moved after one party's close and by the other's. The dates are the earlier close and the flow's.</summary>
+    FlowBetweenCloses,
+
+    /// <summary>The manager states figures under names that the fund does not have.</summary>
+    UnknownNames,
+
+    /// <summary>Nearly all of a portfolio's capital came or went, so its return says little.</summary>
+    ThinCapital,
+
+    /// <summary>A portfolio had capital only between the dates, while its benchmark and the basket cover the month.</summary>
+    PartOfMonth,
+
+    /// <summary>A level or rate of the first date stood in for the second.</summary>
+    EarlierMarketData,
+
+    /// <summary>The custodians closed a month before its last weekday.</summary>
+    EarlyClose,
     Calculation,
     Input,
 }
 
 /// <summary>Something that a reader should know, though no control turns on it. The text is English.</summary>
-internal sealed record Remark(RemarkKind Kind, string Text, LocalDate? From = null, LocalDate? To = null);
+internal sealed record Remark(RemarkKind Kind, string Text, LocalDate? From = null, LocalDate? To = null)
+{
+    /// <summary>The names that it is about, for a letter in another language.</summary>
+    public IReadOnlyList<string> Subjects { get; init; } = [];
+}
 
 /// <summary>A file that the month used. An opening file belongs to the month before.</summary>
 internal sealed record InputSummary(string File, Source Source, bool IsOpening, string Sha256, int Rows, decimal? Total);

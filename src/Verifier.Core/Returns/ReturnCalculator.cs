@@ -19,7 +19,11 @@ internal enum PieceFormula
 internal sealed record Piece(Span Span, decimal OpeningValue, decimal ClosingValue, PieceFormula Formula, decimal Return);
 
 /// <summary>A return in per cent, with the pieces that link to it and what a reader should know about it.</summary>
-internal sealed record ReturnWorking(Figure Pct, IReadOnlyList<Piece> Pieces, IReadOnlyList<string> Notes);
+internal sealed record ReturnWorking(Figure Pct, IReadOnlyList<Piece> Pieces, IReadOnlyList<string> Notes)
+{
+    /// <summary>Nearly all of the capital came or went, so that a small amount can move the return far.</summary>
+    public bool HasThinCapital { get; init; }
+}
 
 /// <summary>The three methods of computing a return from values and flows.</summary>
 internal sealed class ReturnCalculator
@@ -30,6 +34,7 @@ internal sealed class ReturnCalculator
     private readonly ReturnMethod method;
     private readonly List<Piece> pieces = [];
     private readonly List<string> notes = [];
+    private bool hasThinCapital;
 
     private ReturnCalculator(ReturnMethod method) => this.method = method;
 
@@ -53,21 +58,27 @@ internal sealed class ReturnCalculator
         List<DatedAmount> cuts = [inputs.Opening, .. method == ReturnMethod.Twr ? inputs.Interim : [], inputs.Closing];
         foreach (var (opening, closing) in cuts.Zip(cuts.Skip(1)))
         {
-            if (AddPiece(opening, closing, [.. flows.Where(flow => flow.Date > opening.Date && flow.Date <= closing.Date)]) is { } obstacle)
+            if (AddPiece(opening, closing, [.. flows.Where(flow => flow.Date > opening.Date && flow.Date <= closing.Date)], closing == inputs.Closing) is { } obstacle)
             {
                 return Without(obstacle);
             }
         }
 
+        // What is lost whole does not come back, so such a value is a fault in the file.
+        if (inputs.Closing.Amount != 0 && pieces.Find(piece => piece is { ClosingValue: 0, Return: < -0.9m }) is { } lost)
+        {
+            return Without($"the value is 0 on {Say.Date(lost.Span.Closing)} though the capital was not withdrawn, and later it is back");
+        }
+
         return pieces.Count == 0
             ? Without("there was no capital at any time")
-            : new ReturnWorking(Linking.Link(pieces.Select(piece => piece.Return * 100)), pieces, notes);
+            : new ReturnWorking(Linking.Link(pieces.Select(piece => piece.Return * 100)), pieces, notes) { HasThinCapital = hasThinCapital };
     }
 
     private ReturnWorking Without(string reason) => new(new Gap(Lack.MeaningfulReturn, reason), [], notes);
 
     /// <summary>Gives the reason if the piece has no return.</summary>
-    private string? AddPiece(DatedAmount opening, DatedAmount closing, List<DatedAmount> flows)
+    private string? AddPiece(DatedAmount opening, DatedAmount closing, List<DatedAmount> flows, bool isLast)
     {
         if (opening.Amount == 0)
         {
@@ -107,10 +118,28 @@ internal sealed class ReturnCalculator
             notes.Add($"A flow between {Say.Date(span.Opening)} and {Say.Date(span.Closing)} has no value on its day, so that piece uses BAI.");
         }
 
-        notes.AddRange(flows.Where(flow => flow.Amount > DwarfingMultiple * Math.Abs(opening.Amount)).Select(flow =>
-            $"The flow of {Say.Amount(flow.Amount)} on {Say.Date(flow.Date)} dwarfs the capital of {Say.Amount(opening.Amount)}: read the return with care."));
+        NoteLargeFlows(opening.Amount, flows, isLast || closing.Amount == 0 ? closing.Date : null);
         pieces.Add(new Piece(span, opening.Amount, closing.Amount, formula, rate));
         return null;
+    }
+
+    /// <summary>A withdrawal on the day that the period <paramref name="ends"/> leaves no time for a small remainder to count.</summary>
+    private void NoteLargeFlows(decimal opening, List<DatedAmount> flows, LocalDate? ends)
+    {
+        var capital = opening;
+        foreach (var flow in flows)
+        {
+            var doubt = flow.Amount > DwarfingMultiple * opening ? $"dwarfs the capital of {Say.Amount(opening)}"
+                : flow.Amount < 0 && flow.Date != ends && (capital + flow.Amount) * DwarfingMultiple < capital ? "leaves almost no capital"
+                : null;
+            if (doubt is not null)
+            {
+                notes.Add($"The flow of {Say.Amount(flow.Amount)} on {Say.Date(flow.Date)} {doubt}: read the return with care.");
+                hasThinCapital = true;
+            }
+
+            capital += flow.Amount;
+        }
     }
 
     // A portfolio that ends with nothing after a withdrawal had nothing from that day on: a valuation date of its own.

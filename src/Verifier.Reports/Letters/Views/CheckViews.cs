@@ -29,13 +29,13 @@ internal sealed record CheckView(Control Control, string Subject, ReturnBasis? B
         IsProvisional = check.IsProvisional,
         IsInBasisPoints = check.IsInBasisPoints,
         Steps = !check.IsInBasisPoints ? [] : [.. check.Causes.OrderByDescending(step => Math.Abs(step.Amount))
-            .Where((step, at) => at == 0 || Math.Abs(step.Amount) >= VisibleBp).Select(step => new StepView(step.Cause, step.Amount))],
+            .Where((step, at) => at == 0 || Math.Abs(step.Amount) >= VisibleBp).Select(step => new StepView(step.Cause, step.Amount, step.From))],
     };
 
     public static bool Differs(Check check) => check.Status is CheckStatus.Break or CheckStatus.Noted;
 }
 
-internal sealed record StepView(Cause Cause, decimal Bp);
+internal sealed record StepView(Cause Cause, decimal Bp, LocalDate? From);
 
 /// <summary>Ours and theirs are the net of the flows that the cause concerns, and none where a side has no such flow.</summary>
 internal sealed record TransferView(Cause Cause, LocalDate Date, decimal Amount, Party? Party, decimal? Ours, decimal? Theirs, LocalDate? TheirDate)

@@ -64,8 +64,9 @@ internal sealed class MonthView : FundView
 
         var broken = findings.Checks.Where(check => check.Status == CheckStatus.Break).ToList();
         Disagreements = [.. broken.Where(check => check.Control is not (Control.Completeness or Control.Continuity or Control.IndexDivergence or Control.Mandate) && !check.IsProvisional)
-            .Select(check => check.Control).Distinct().Select(control => new ControlView(control, null))];
+            .GroupBy(check => check.Control).Select(same => new ControlView(same.Key, same.All(check => check.Basis == ReturnBasis.Basket) ? ReturnBasis.Basket : null))];
         ComparedAny = findings.Checks.Any(check => check is { Status: not CheckStatus.NotRun, Theirs: not null, Control: not (Control.IndexDivergence or Control.Mandate) });
+        ComparedReturns = findings.Checks.Any(check => check is { Status: not CheckStatus.NotRun, Control: Control.Return });
         Breaks = [.. from check in broken
                      let tracked = edition.Breaks.FirstOrDefault(one => one.Id == check.Id)
                      select new BreakView(CheckView.Of(check), tracked?.State ?? BreakState.New, tracked?.Since ?? Month, tracked?.Note?.Owner ?? "")];
@@ -76,7 +77,8 @@ internal sealed class MonthView : FundView
         Accounts = [.. broken.Where(check => check.Control == Control.OfficialAccounts).Select(CheckView.Of)];
         Unchecked = UncheckedView.Of(findings.Checks);
         Notes = NoteView.Of(edition);
-        Caveats = [.. findings.Remarks.Where(remark => remark.Kind is not (RemarkKind.Calculation or RemarkKind.Input)).DistinctBy(remark => remark.Kind)];
+        Caveats = [.. findings.Remarks.Where(remark => remark.Kind is not (RemarkKind.Calculation or RemarkKind.Input))
+            .GroupBy(remark => remark.Kind, (_, same) => same.First() with { Subjects = [.. same.SelectMany(remark => remark.Subjects)] })];
         Restatement = edition.Restatement;
         EarlierCorrections = [.. edition.StandingNotes.Where(note => note != Restatement)];
         IsCorrectionProvisional = Restatement is { Measure: Measure.Portfolio } && Portfolios.Any(portfolio => portfolio.Name == Restatement.Portfolio && portfolio.Year.IsProvisional);
@@ -105,6 +107,8 @@ internal sealed class MonthView : FundView
 
     /// <summary>Whether any figure of the manager's was held against ours.</summary>
     public bool ComparedAny { get; }
+
+    public bool ComparedReturns { get; }
 
     /// <summary>The portfolio whose return is furthest from the manager's, if any return broke.</summary>
     public PortfolioView? Gravest =>

@@ -17,7 +17,7 @@ internal static class YearSheet
         var sheet = book.Add(
             Tabs.Year,
             "Our returns in per cent, linked over the months to the right. A period is empty where one of its months is lacking. "
-            + "Amber figures are provisional.",
+            + "Amber figures are provisional. Their year links their months, unrounded where a quote is reproduced within the tolerance.",
             [20, 12, 9, 10, 10, 10, 12, 12, .. months.Select(_ => 10.0)]);
         sheet.FixedHeader(
         [

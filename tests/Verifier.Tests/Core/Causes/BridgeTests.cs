@@ -62,6 +62,46 @@ internal sealed class BridgeTests
     }
 
     [Test]
+    public void A_mistyped_return_is_not_put_down_to_a_basket_that_their_benchmark_shows_to_be_ours()
+    {
+        var fund = Valued([1_000, 1_210], [1_000, 1_210], 21.00m);
+        (fund.Benchmarks, fund.Basket) = ([Blend("b", Rebalance.Monthly, ("US", 100))], "b");
+        fund.Market.Level(May, "US", 100, "USD").Level(June, "US", 110, "USD").Rate(May, "USD", 8).Rate(June, "USD", 8.8m);
+        fund.Manager.Quotes(1.00m, basis: "basket").Quotes(21.00m, "benchmark").Quotes(10.00m, "benchmark", "basket");
+        Assert.That(Bridge(fund, ReturnBasis.Basket), Is.EqualTo(new[] { "not-reproducible 900" }));
+    }
+
+    [TestCase(1_510, 1_550, 14)]
+    [TestCase(1_500, 1_540, null)]
+    public void A_step_made_by_values_inside_the_month_names_the_day(decimal theirMiddle, decimal theirClose, int? day)
+    {
+        var fund = Valued([1_000, 1_500, 1_550], [1_000, theirMiddle, theirClose], [May, "06-14", June]);
+        fund.Custodian.Flow("06-14", 500);
+        fund.Manager.Quotes(3.00m);
+        Assert.That(fund.Verify().Check(Control.Return).Causes.Single(step => step.Cause == Cause.ClosingValue).From?.Day, Is.EqualTo(day));
+    }
+
+    // The values give 1.004% in each month, or 1.4%, and the manager quotes a bare 1.
+    [TestCase(1.01004, 2.01808016)]
+    [TestCase(1.014, 2.01)]
+    public void Their_year_is_unrounded_only_by_what_the_tolerance_allows(decimal growth, decimal theirYear)
+    {
+        decimal[] values = [1_000_000, 1_000_000 * growth, 1_000_000 * growth * growth];
+        var fund = Valued(values, values, [LastYear, "01-29", "02-26"]);
+        fund.Manager.Quotes(1m, month: "01").Quotes(1m, month: "02");
+        Assert.That(fund.Verify(2, from: 1).Return(Whole, Measure.Portfolio, ReturnBasis.Base, ReturnPeriod.Ytd)?.TheirPct, Is.EqualTo(theirYear));
+    }
+
+    [Test]
+    public void A_value_that_was_lacking_is_no_difference_that_comes_back()
+    {
+        var fund = Family();
+        fund.Custodian.Values(May, 600).Values(June, 600).Values(June, 400, "B");
+        fund.Manager.Values(May, 1_000, Whole).Values(June, 1_000, Whole).Quotes(0.00m);
+        Assert.That(fund.Verify().Reversals, Is.Empty);
+    }
+
+    [Test]
     public void A_step_leads_on_to_the_position_behind_it()
     {
         var share = new Held("X", 100, 10);

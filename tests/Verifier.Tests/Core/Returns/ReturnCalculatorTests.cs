@@ -64,6 +64,18 @@ internal sealed class ReturnCalculatorTests
         Assert.That(working.Notes, Has.One.Contains("dwarfs"));
     }
 
+    [TestCase(ReturnMethod.Twr, 10, -1_020, 1, true)]
+    [TestCase(ReturnMethod.Bai, 10, -1_020, 0, true)]
+    [TestCase(ReturnMethod.Twr, 10, -1_020, 0, false)]
+    [TestCase(ReturnMethod.Twr, 30, -1_020, 1, false)]
+    [TestCase(ReturnMethod.Twr, 10, -800, 220, false)]
+    public void A_withdrawal_is_flagged_where_time_is_counted_on_the_little_that_it_leaves(ReturnMethod method, int day, decimal flow, decimal closing, bool isFlagged) =>
+        Assert.That(Compute(method, [(0, 1_000), (30, closing)], (day, flow)).HasThinCapital, Is.EqualTo(isFlagged));
+
+    [Test]
+    public void A_value_of_zero_that_comes_back_is_no_total_loss() =>
+        Assert.That(Compute(ReturnMethod.Twr, [(0, 100), (15, 0), (30, 102)]).Pct.Gap?.Reason, Does.Contain("0 on 2024-06-15"));
+
     [Test]
     public void Where_no_BAI_rate_exists_there_is_no_figure([Values(ReturnMethod.Bai, ReturnMethod.Twr)] ReturnMethod method) =>
         Assert.That(Compute(method, [(0, 100), (30, -10)], (15, 50)).Pct.Gap?.Lack, Is.EqualTo(Lack.MeaningfulReturn));
