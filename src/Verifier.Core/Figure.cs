@@ -13,6 +13,7 @@ internal enum Lack
     MeaningfulReturn,
     OpenAccount,
     MandateData,
+    EarlierMonth,
 }
 
 /// <summary>Why something could not be computed or checked.</summary>

@@ -9,6 +9,8 @@ internal sealed class AccountHoldings(IReadOnlyList<HoldingGroup> groups)
 
     public decimal? Value { get; } = groups.Aggregate((decimal?)0, (sum, group) => sum + group.Value);
 
+    public LocalDate Date { get; } = groups.Max(group => group.Date);
+
     public Source Source => Groups[0].Table.Source;
 
     public Symbols Symbols => Groups[0].Table.Symbols;

@@ -18,7 +18,8 @@ internal sealed class CustodianBooks
         Interim = Snapshot.ByDate(files.Current, date => date > Span.Opening && date < Span.Closing);
         OpeningAsNowTold = Opening.AsToldBy(files.Current);
         Flows = new FlowBook(fund, files.Of(InputKind.Flows), Span);
-        Trades = new TradeBook(files, Span, unsettled);
+        Trades = new TradeBook(files, Span, Opening, Closing, unsettled);
+        WithoutFlows = AccountsWithoutFlows(fund, files.Of(InputKind.Flows));
     }
 
     public Span Span { get; }
@@ -35,6 +36,24 @@ internal sealed class CustodianBooks
     public FlowBook Flows { get; }
 
     public TradeBook Trades { get; }
+
+    /// <summary>The accounts, with their custodians, that no file of flows speaks for though other custodians send one.</summary>
+    public IReadOnlyDictionary<string, string> WithoutFlows { get; }
+
+    private Dictionary<string, string> AccountsWithoutFlows(Fund fund, Delivery flows)
+    {
+        var senders = flows.Current.Select(book => book.Source.Provider).ToHashSet();
+        var named = flows.Current.Concat(flows.Earlier).SelectMany(book => book.Flows).Select(flow => flow.Holder).ToHashSet();
+        // A sender that values nothing reports for all.
+        return senders.Count == 0 || senders.Except(Closing.ProviderDates.Select(one => one.Provider)).Any()
+            ? []
+            : (from portfolio in fund.WithAccounts
+               where !fund.Above(portfolio).Prepend(portfolio).Any(one => named.Contains(Holder.Portfolio(one.Name)))
+               from account in portfolio.Accounts
+               let provider = Closing.ProviderOf(Holder.Account(account))
+               where provider.Length > 0 && !senders.Contains(provider) && !named.Contains(Holder.Account(account))
+               select (account, provider)).ToDictionary();
+    }
 
     private static RefusalException NoClose(IReadOnlyList<FileBook> books, YearMonth month, string purpose)
     {

@@ -6,7 +6,7 @@ namespace Verifier.Core.Books;
 internal sealed class FlowBook
 {
     private readonly Fund fund;
-    private readonly ILookup<Holder, Flow> byHolder, lastMonth;
+    private readonly ILookup<Holder, Flow> byHolder, lastMonth, afterClose;
 
     public FlowBook(Fund fund, Delivery files, Span span)
     {
@@ -16,6 +16,7 @@ internal sealed class FlowBook
         // Last month's file may end with a flow that came after last month's close.
         var leftOver = files.Earlier.Where(book => !book.Source.IsHistory).SelectMany(book => book.Flows).Without(current, Identity);
         lastMonth = current.Concat(leftOver).Where(flow => flow.Date <= span.Opening && flow.Date.ToYearMonth() == span.Opening.ToYearMonth()).ToLookup(flow => flow.Holder);
+        afterClose = current.Where(flow => flow.Date > span.Closing && flow.Date.ToYearMonth() == span.Closing.ToYearMonth()).ToLookup(flow => flow.Holder);
         All = [.. current.Concat(leftOver).Where(flow => span.Contains(flow.Date)).OrderBy(flow => flow.Date)];
         byHolder = All.ToLookup(flow => flow.Holder);
         Backdated = files.Earlier.Count == 0
@@ -30,6 +31,8 @@ internal sealed class FlowBook
     /// <summary>Flows that first appear now but are dated in an earlier month, which went without them.</summary>
     public IReadOnlyList<Flow> Backdated { get; }
 
+    public IEnumerable<Flow> LastMonth => lastMonth.SelectMany(same => same);
+
     public bool Names(Portfolio portfolio) => byHolder.Contains(Holder.Portfolio(portfolio.Name));
 
     /// <summary>The flows of a portfolio and all beneath it. A provider's line that only sums its lines beneath counts once.</summary>
@@ -37,6 +40,9 @@ internal sealed class FlowBook
 
     /// <summary>The same for the month before, with what has been told of it since.</summary>
     public IReadOnlyList<Flow> LastMonthInto(Portfolio portfolio) => Into(portfolio, lastMonth);
+
+    /// <summary>The same for the days between the close and the end of its calendar month.</summary>
+    public IReadOnlyList<Flow> AfterCloseInto(Portfolio portfolio) => Into(portfolio, afterClose);
 
     private List<Flow> Into(Portfolio portfolio, ILookup<Holder, Flow> flows)
     {

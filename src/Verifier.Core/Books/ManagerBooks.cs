@@ -19,7 +19,7 @@ internal sealed class ManagerBooks
         Flows = new FlowBook(fund, files.Of(InputKind.Flows), Span);
         Letter = new FlowBook(fund, files.Of(InputKind.Transfers), ours);
         LetterInItsOwnMonth = Span == ours ? Letter : new FlowBook(fund, files.Of(InputKind.Transfers), Span);
-        Trades = new TradeBook(files, Span, []);
+        Trades = new TradeBook(files, Span, Opening, Closing, []);
         Market = new Market(fund.BaseCurrency, fund.Tolerances, delivery, Span.Opening, Party.Manager);
         Booked = files.Has(InputKind.Accounts) ? [.. files.Current.SelectMany(book => book.Booked).Where(value => month.CanCloseOn(value.Date))] : null;
         Returns = [.. files.Current.SelectMany(book => book.Returns).Where(quoted => quoted.Month == month)];

@@ -6,27 +6,32 @@ namespace Verifier.Core.Books;
 internal sealed class TradeBook
 {
     private readonly Span span;
+    private readonly Snapshot? opening, closing;
     private readonly ILookup<string, (Transaction Trade, bool IsNew)> byAccount;
     private readonly HashSet<string> providers;
+    private readonly ILookup<string, string> sendersOfFiles;
     private readonly bool coversEveryProvider;
 
-    public TradeBook(Delivery party, Span span, IReadOnlyList<Transaction> leftUnsettled)
+    public TradeBook(Delivery party, Span span, Snapshot? opening, Snapshot? closing, IReadOnlyList<Transaction> leftUnsettled)
     {
-        this.span = span;
+        (this.span, this.opening, this.closing) = (span, opening, closing);
         var files = party.Of(InputKind.Transactions);
         providers = [.. files.Current.Select(book => book.Source.Provider)];
+        sendersOfFiles = files.Current.Concat(files.Earlier).ToLookup(book => book.File, book => book.Source.Provider);
         coversEveryProvider = providers.Except(party.Of(InputKind.Holdings).Current.Select(book => book.Source.Provider)).Any();
         // A history file tells of all its trades each time, so one that has left it was cancelled.
         var carried = leftUnsettled.Without(files.Current.Concat(files.Earlier).SelectMany(book => book.Transactions), Identity);
         byAccount = FromMonthlyFiles(files).Concat(FromHistoryFiles(files)).Concat(carried.Select(trade => (Trade: trade, IsNew: false)))
             .Where(entry => entry.Trade.TradeDate <= span.Closing)
-            .Where(entry => entry.IsNew || entry.Trade.TradeDate > span.Opening || entry.Trade.SettleDate > span.Opening)
+            .Where(entry => entry.IsNew || LocalDate.Max(entry.Trade.TradeDate, entry.Trade.SettleDate ?? default) > SpanOf(entry.Trade.Account).Opening)
             .ToLookup(entry => entry.Trade.Account);
     }
 
     public IEnumerable<Transaction> All => byAccount.SelectMany(account => account).Select(entry => entry.Trade);
 
     public IReadOnlyList<Transaction> AllUnsettled => [.. All.Where(trade => trade.SettleDate > span.Closing)];
+
+    public string? ProviderOf(Transaction trade) => sendersOfFiles[trade.Origin.File].FirstOrDefault();
 
     /// <summary>Whether silence about this account means that nothing was traded in it.</summary>
     public bool Covers(string account, string provider) => coversEveryProvider || providers.Contains(provider) || byAccount.Contains(account);
@@ -35,11 +40,16 @@ internal sealed class TradeBook
     public IEnumerable<Transaction> Moving(string account, BookingBasis basis) =>
         from entry in byAccount[account]
         let date = basis == BookingBasis.Settlement ? entry.Trade.SettleDate ?? entry.Trade.TradeDate : entry.Trade.TradeDate
-        where date <= span.Closing && (entry.IsNew || date > span.Opening)
+        let own = SpanOf(account)
+        where date <= own.Closing && (entry.IsNew || date > own.Opening)
         select entry.Trade;
 
     public IEnumerable<Transaction> Unsettled(string account) =>
         byAccount[account].Select(entry => entry.Trade).Where(trade => trade.SettleDate > span.Closing);
+
+    // An account's holdings may be dated a day or two before the fund's close.
+    private Span SpanOf(string account) =>
+        new(opening?.Holdings.GetValueOrDefault(account)?.Date ?? span.Opening, closing?.Holdings.GetValueOrDefault(account)?.Date ?? span.Closing);
 
     private static IEnumerable<(Transaction Trade, bool IsNew)> FromMonthlyFiles(Delivery files)
     {

@@ -47,7 +47,7 @@ internal sealed class CauseTally(PositionCause kind, Party? heldBy)
     {
         Largest = [.. DifferenceTally.LargestFirst(Positions.Distinct<PositionDifference>(ReferenceEqualityComparer.Instance))
             .SelectMany(position => position.Causes.Where(cause => (cause.Cause, cause.Party, cause.IsExpected) == (kind.Cause, kind.Party, kind.IsExpected))
-                .Select(cause => new NamedAmount(position.Name.Length > 0 ? position.Name : position.Security, cause.Amount)))
+                .Select(cause => new NamedAmount(position.Name.Length > 0 ? position.Name : position.Security, cause.Amount) { Account = account is null ? position.Account : null }))
             .OrderByDescending(named => Math.Abs(named.Amount ?? 0)).Take(MostNamed)],
         HeldBy = heldBy,
         Provider = provider,

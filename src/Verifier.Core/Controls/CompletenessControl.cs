@@ -52,6 +52,8 @@ internal static class CompletenessControl
         return Valued(custodians.Closing, _ => true).Concat(Valued(manager.Closing, holder => !holder.IsPortfolio))
             .Concat(custodians.Flows.All.Concat(manager.Letter.All).Where(flow => !known.Contains(flow.Holder))
                 .Select(flow => Stray(fund, flow.Holder, "a flow", flow.Amount, flow.Provider, [flow.Origin])))
+            .Concat(custodians.Trades.All.DistinctBy(trade => trade.Account).Where(trade => !known.Contains(Holder.Account(trade.Account)) && !custodians.Closing.Mentions(trade.Account))
+                .Select(trade => Stray(fund, Holder.Account(trade.Account), "a transaction", null, custodians.Trades.ProviderOf(trade) ?? "A custodian", [trade.Origin])))
             .GroupBy(fault => fault.Account).OrderBy(same => same.Key, StringComparer.Ordinal)
             .Select(same => new Check(Control.Completeness, fund.WithAccounts.Any(portfolio => portfolio.Name == same.Key) ? $"account {same.Key}" : same.Key, CheckStatus.Break)
             {

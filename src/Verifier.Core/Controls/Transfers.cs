@@ -14,7 +14,20 @@ internal sealed class Transfers(MonthFacts facts)
 
     public IEnumerable<Check> Checks() => facts.Fund.Portfolios.Where(IsSubject).Select(Check);
 
-    public IReadOnlyList<Flow> LetterFor(Portfolio portfolio) => CanCompare(portfolio) ? [.. Reopened(Letter, portfolio), .. Letter.Into(portfolio)] : [];
+    public IReadOnlyList<Flow> LetterFor(Portfolio portfolio) => CanCompare(portfolio)
+        ? [.. Reopened(Letter, portfolio), .. Letter.Into(portfolio).Except(ComparedLastMonth(portfolio)), .. ComparedEarly(portfolio)]
+        : [];
+
+    /// <summary>The letter's lines from just after the close that the custodians date before it. They are one difference of date, in this month.</summary>
+    public IReadOnlyList<Flow> ComparedEarly(Portfolio portfolio) =>
+        DatedAcrossAClose(facts.Custodians.Span.Closing, Letter.AfterCloseInto(portfolio), book => [.. book.Into(portfolio), .. book.AfterCloseInto(portfolio)]);
+
+    public IReadOnlyList<Flow> ComparedLastMonth(Portfolio portfolio)
+    {
+        var opening = facts.Custodians.Span.Opening;
+        List<Flow> AfterOpening(FlowBook book) => [.. book.Into(portfolio).Where(flow => flow.Date.ToYearMonth() == opening.ToYearMonth())];
+        return facts.Carry is null ? [] : DatedAcrossAClose(opening, AfterOpening(Letter), book => [.. book.LastMonthInto(portfolio), .. AfterOpening(book)]);
+    }
 
     /// <summary>The custodians' flows on those days of last month that are compared again.</summary>
     public IReadOnlyList<Flow> ReopenedFlows(Portfolio portfolio) => CanCompare(portfolio) ? Reopened(facts.Custodians.Flows, portfolio) : [];
@@ -50,6 +63,28 @@ internal sealed class Transfers(MonthFacts facts)
         return [.. book.LastMonthInto(portfolio).Where(flow => days.Contains(flow.Date))];
     }
 
+    private List<Flow> DatedAcrossAClose(LocalDate close, IReadOnlyList<Flow> after, Func<FlowBook, List<Flow>> calendarMonth) => after.Count == 0
+        ? []
+        : [.. FlowCauses.Between(facts.Tolerances, facts.Market, calendarMonth(facts.Custodians.Flows), calendarMonth(Letter))
+            .Where(difference => difference.Cause == Cause.FlowDate && difference.Date <= close).SelectMany(difference => difference.Theirs).Intersect(after)];
+
+    /// <summary>Why days that all agree are still no proof.</summary>
+    private Gap? Doubt(Portfolio portfolio)
+    {
+        var (books, silent) = (facts.Custodians, facts.Custodians.WithoutFlows);
+        if (portfolio.Accounts.Any(silent.ContainsKey) && portfolio.Accounts.Where(books.Closing.Mentions).All(silent.ContainsKey))
+        {
+            return new Gap(Lack.CustodianFigure, $"there is no file of flows from {Say.List(portfolio.Accounts.Where(silent.ContainsKey).Select(account => silent[account]).Distinct())}");
+        }
+
+        // Only last month's files are at hand, so an older day cannot be compared again.
+        var own = portfolio.Accounts.Select(Holder.Account).Append(Holder.Portfolio(portfolio.Name)).ToHashSet();
+        var unmatched = books.Flows.Backdated.Select(flow => (Flow: flow, Sign: 1)).Concat(Letter.Backdated.Select(flow => (Flow: flow, Sign: -1)))
+            .Where(one => facts.Carry is not null && own.Contains(one.Flow.Holder) && one.Flow.Date.ToYearMonth() < books.Span.Opening.ToYearMonth())
+            .GroupBy(one => one.Flow.Date).FirstOrDefault(day => !facts.Tolerances.IsRounding(day.Sum(one => one.Sign * one.Flow.Amount)));
+        return unmatched is null ? null : new Gap(Lack.EarlierMonth, $"one side now lists a flow of {Say.Date(unmatched.Key)}; if it is new, add it to that month's file and run that month again");
+    }
+
     private bool CanCompare(Portfolio portfolio) => IsSubject(portfolio) && WhyNot(portfolio) is null;
 
     private Gap? WhyNot(Portfolio portfolio) =>
@@ -69,6 +104,11 @@ internal sealed class Transfers(MonthFacts facts)
         var (ours, theirs) = (OurFlows(portfolio), LetterFor(portfolio));
         var largest = ours.Select(flow => (flow.Date, flow.Amount)).Concat(theirs.Select(flow => (flow.Date, Amount: -flow.Amount)))
             .GroupBy(flow => flow.Date).Select(day => day.Sum(flow => flow.Amount)).DefaultIfEmpty().MaxBy(Math.Abs);
+        if (facts.Tolerances.IsRounding(largest) && Doubt(portfolio) is { } doubt)
+        {
+            return Results.Check.NotRun(Control.Transfer, portfolio.Name, doubt);
+        }
+
         return Results.Check.Measured(Control.Transfer, portfolio.Name, largest, facts.Tolerances.Amount) with
         {
             Ours = ours.Sum(flow => flow.Amount),

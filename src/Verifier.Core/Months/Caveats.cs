@@ -1,5 +1,6 @@
 using Verifier.Core.Books;
 using Verifier.Core.Controls;
+using Verifier.Core.Funds;
 using Verifier.Core.Results;
 
 namespace Verifier.Core.Months;
@@ -7,13 +8,13 @@ namespace Verifier.Core.Months;
 /// <summary>What the month's figures rest on that the Ministry must know, though no control turns on it.</summary>
 internal static class Caveats
 {
-    private const int MostOfAKind = 10;
+    public const int MostOfAKind = 10;
 
     public static IEnumerable<Remark> Of(MonthFacts facts, IReadOnlyList<Check> checks) =>
     [
         .. ClosingDates(facts),
-        .. Flows(facts.Custodians),
-        .. FlowsBetweenCloses(facts),
+        .. FlowCaveats.Of(facts),
+        .. DoubtfulRows(facts, checks),
         .. UnknownNames(facts),
         .. Capital(facts),
         // Holidays make these common, so they are told only where they may explain something.
@@ -37,34 +38,16 @@ internal static class Caveats
         }
     }
 
-    private static IEnumerable<Remark> Flows(CustodianBooks books)
-    {
-        if (!books.Flows.IsDelivered)
-        {
-            yield return new Remark(RemarkKind.NoFlows, "There is no file of flows from the custodians, so our returns assume that no money moved in or out.");
-        }
-
-        var closes = books.Closing.ProviderDates.GroupBy(one => one.Provider).ToDictionary(dates => dates.Key, dates => dates.Max(one => one.Date));
-        foreach (var flow in books.Flows.All.Where(flow => closes.TryGetValue(flow.Provider, out var close) && flow.Date > close).Take(MostOfAKind))
-        {
-            yield return new Remark(
-                RemarkKind.FlowAfterClose,
-                $"{flow.Origin}: a flow of {Say.Amount(flow.Amount)} on {Say.Date(flow.Date)} is after the last value from {flow.Provider}, of {Say.Date(closes[flow.Provider])}. "
-                    + "It counts in this month though no closing value has it, which distorts this month's return and the next. Ask for a value of the later date.",
-                closes[flow.Provider], flow.Date);
-        }
-    }
-
-    private static IEnumerable<Remark> FlowsBetweenCloses(MonthFacts facts)
-    {
-        var (ours, theirs) = (facts.Custodians.Span, facts.Manager.Span);
-        var theirFlows = facts.Manager.Flows.IsDelivered ? facts.Manager.Flows : facts.Manager.LetterInItsOwnMonth;
-        return facts.Custodians.Flows.All.Where(flow => !theirs.Contains(flow.Date)).Concat(theirFlows.All.Where(flow => !ours.Contains(flow.Date))).Take(MostOfAKind).Select(flow =>
-            new Remark(
-                RemarkKind.FlowBetweenCloses,
-                $"{flow.Origin}: a flow of {Say.Amount(flow.Amount)} on {Say.Date(flow.Date)} lies between the parties' closes, so they count it in different months.",
-                new[] { ours.Opening, ours.Closing, theirs.Opening, theirs.Closing }.Where(close => close < flow.Date).Max(), flow.Date));
-    }
+    // With no holdings from the manager, a custodian's wrong rate or sum meets no control of its own.
+    private static IEnumerable<Remark> DoubtfulRows(MonthFacts facts, IReadOnlyList<Check> checks) =>
+        from portfolio in facts.Fund.WithAccounts
+        let gross = facts.AccountsOf(portfolio).Tally.Groups.Where(one => one is { Party: Party.Custodian, Cause: Cause.FxRate or Cause.FxInverted or Cause.StatedValue }).Sum(one => one.Gross)
+        where gross > Math.Max(facts.Tolerances.ValueLimit(facts.Ours[portfolio].Closing.Amount), facts.Tolerances.Amount)
+            && !checks.Any(check => check is { Control: Control.MarketValue or Control.Position, Status: CheckStatus.Break } && check.Subject == portfolio.Name)
+        select new Remark(
+            RemarkKind.DoubtfulRows,
+            $"{portfolio.Name}: the custodians' rows are out by {Say.Amount(gross)} against the market's rates or their own arithmetic, though no value broke. See differences.csv.")
+        { Subjects = [portfolio.Name] };
 
     private static IEnumerable<Remark> UnknownNames(MonthFacts facts)
     {

@@ -57,19 +57,19 @@ internal static class HoldingsComparer
         return [.. book.Holdings.Groups.Where(group => group.Date == dates[^1])];
     }
 
-    // Accounts take part in the match only if both files have them, and one of the files has several.
+    // Accounts take part in the match only if both files have them, and have one in common.
     private static (Dictionary<string, AccountHoldings>, Dictionary<string, AccountHoldings>) ByAccount(
         List<HoldingGroup> ours, List<HoldingGroup> theirs, List<Remark> remarks)
     {
         var (ourNames, theirNames) = (ours.Select(group => group.Account).ToList(), theirs.Select(group => group.Account).ToList());
-        if (ourNames is not [""] && theirNames is not [""] && (ourNames.Count != 1 || theirNames.Count != 1))
+        if (ourNames is not [""] && theirNames is not [""] && (ourNames.Intersect(theirNames).Any() || ourNames.Count == 0 || theirNames.Count == 0))
         {
             return (ours.ToDictionary(group => group.Account, group => new AccountHoldings([group])), theirs.ToDictionary(group => group.Account, group => new AccountHoldings([group])));
         }
 
-        if (ourNames is [{ Length: > 0 } our] && theirNames is [{ Length: > 0 } their] && our != their)
+        if (ourNames is [{ Length: > 0 }, ..] && theirNames is [{ Length: > 0 }, ..])
         {
-            remarks.Add(new Remark(RemarkKind.Input, $"The files name different accounts, {our} and {their}. They are compared as one."));
+            remarks.Add(new Remark(RemarkKind.Input, $"The files name different accounts: {Say.List(ourNames)} against {Say.List(theirNames)}. They are compared as one."));
         }
 
         var account = ourNames is [var only] ? only : "";

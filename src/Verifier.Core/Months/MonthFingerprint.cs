@@ -30,6 +30,7 @@ internal static class MonthFingerprint
         }
 
         AddEach(manager.LetterInItsOwnMonth.All.Where(flow => !custodians.Span.Contains(flow.Date)), flow => print.Add("letter", flow));
+        AddEach(facts.Fund.Portfolios.SelectMany(portfolio => facts.Transfers.ComparedEarly(portfolio).Concat(facts.Transfers.ComparedLastMonth(portfolio))), flow => print.Add("across", flow));
         foreach (var (label, trades) in new[] { ("ours", custodians.Trades), ("theirs", manager.Trades) })
         {
             AddEach(trades.All, trade => print.Add(label, trade));

@@ -16,12 +16,6 @@ internal static class MonthRemarks
 
     private static IEnumerable<string> Inputs(MonthFacts facts, Delivery delivery)
     {
-        foreach (var flow in facts.Custodians.Flows.Backdated.Concat(facts.Manager.Letter.Backdated).Take(10))
-        {
-            yield return $"{flow.Origin}: a flow of {Say.Amount(flow.Amount)} dated {Say.Date(flow.Date)} first appears now. "
-                + "It is not in this month's figures, and its own month's file lacked it.";
-        }
-
         if (facts.Manager.Closing is null && delivery.From(Party.Manager).Current.Any(book => book.Source.Kind is InputKind.Holdings or InputKind.Values))
         {
             yield return $"The manager's files have no value in the month's last {MonthEnds.Window} days.";

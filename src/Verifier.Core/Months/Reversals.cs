@@ -38,11 +38,18 @@ internal static class Reversals
             yield return Reversal(Cause.OpeningValue, opening, last?.ValueEffectBp);
         }
 
-        if (last is not null && !facts.Tolerances.IsRounding(last.Flow)
+        if (last is not null && !facts.Tolerances.IsRounding(last.Flow) && !IsOnlyOfClosingDates(facts, portfolio)
             && Math.Abs(last.Flow + facts.Bridges.FlowDifference(portfolio)) <= Math.Abs(last.Flow) * FlowSlack)
         {
             yield return Reversal(Cause.Flow, last.Flow, last.FlowEffectBp);
         }
+    }
+
+    // Both record a flow between their closes, and only count it in different months.
+    private static bool IsOnlyOfClosingDates(MonthFacts facts, Portfolio portfolio)
+    {
+        decimal WithinBoth(IEnumerable<Flow> flows) => flows.Where(flow => facts.Custodians.Span.Contains(flow.Date) && facts.Manager.Span.Contains(flow.Date)).Sum(flow => flow.Amount);
+        return facts.Tolerances.IsRounding(WithinBoth(facts.Custodians.Flows.Into(portfolio)) - WithinBoth(facts.Bridges.TheirFlows(portfolio)));
     }
 
     // The values may differ again for a new reason. Then it is last month's positions that must agree, since the same

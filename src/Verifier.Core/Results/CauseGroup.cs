@@ -3,7 +3,11 @@ using Verifier.Core.Funds;
 namespace Verifier.Core.Results;
 
 /// <summary>A holding by the name that a reader would know, with its part of a difference.</summary>
-internal sealed record NamedAmount(string Name, decimal? Amount);
+internal sealed record NamedAmount(string Name, decimal? Amount)
+{
+    /// <summary>Given where its group spans several accounts.</summary>
+    public string? Account { get; init; }
+}
 
 /// <summary>One finding: all of a portfolio's positions that differ for the same cause, with the same party at fault.</summary>
 internal sealed record CauseGroup(string Portfolio, Cause Cause, Party? Party, bool IsExpected, int Count, decimal? Amount, decimal Gross)

@@ -71,6 +71,9 @@ internal sealed record Findings
 
     public bool NeedsSignOff => Status is MonthStatus.Break or MonthStatus.Incomplete;
 
+    /// <summary>Whether operations may have something to put right, even if nothing broke.</summary>
+    public bool NeedsALook => Remarks.Any(remark => remark.Kind is RemarkKind.LateFlow or RemarkKind.DoubtfulRows or RemarkKind.UnknownNames);
+
     public ReturnFigure? Return(string portfolio, Measure measure, ReturnBasis basis, ReturnPeriod period) =>
         Returns.FirstOrDefault(one => one.Portfolio == portfolio && one.Measure == measure && one.Basis == basis && one.Period == period);
 }
@@ -119,7 +122,7 @@ internal enum RemarkKind
     /// <summary>Parties dated a close differently, with a business day between. The dates are the earliest and the latest.</summary>
     ClosingDatesDiffer,
 
-    /// <summary>The custodians sent no flows, so our returns assume that there were none.</summary>
+    /// <summary>The custodians, or those named, sent no flows, so our returns assume that there were none.</summary>
     NoFlows,
 
     /// <summary>Money moved after its custodian's close, though before another's. The dates are that close and the flow's.</summary>
@@ -127,6 +130,12 @@ internal enum RemarkKind
 
     /// <summary>Money moved after one party's close and by the other's. The dates are the earlier close and the flow's.</summary>
     FlowBetweenCloses,
+
+    /// <summary>A flow of an earlier month's date that last month's file lacked.</summary>
+    LateFlow,
+
+    /// <summary>The custodians' rows fail their own arithmetic or the market's rates, by more than a value may differ.</summary>
+    DoubtfulRows,
 
     /// <summary>The manager states figures under names that the fund does not have.</summary>
     UnknownNames,

@@ -78,6 +78,7 @@ internal static class Advice
                 "1. Get what is lacking, and run the month again.",
                 $"2. Or, to release it as it is:  {approve}",
             ],
+            _ when findings.NeedsALook => ["Nothing broke, but read Notes: something in the files may need correcting."],
             MonthStatus.Noted => ["Nothing needs correcting. The letter explains what is noted."],
             _ => [findings.Checks.Any(check => check.Status == CheckStatus.NotRun) ? "Nothing needs correcting. See what was not checked." : "Nothing."],
         };

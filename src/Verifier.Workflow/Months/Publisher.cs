@@ -40,7 +40,7 @@ internal sealed class Publisher(FundSite site, FundHistory history)
         var waits = findings.NeedsSignOff && site.Settings.Mail?.NeedsApproval != false;
         if (site.Settings.Mail is { } mail)
         {
-            if (waits || isIncident || (findings.NeedsSignOff && isNews))
+            if (waits || isIncident || ((findings.NeedsSignOff || findings.NeedsALook) && isNews))
             {
                 mailRoom.Post(MailPurpose.Operations, revision, mail.Operations, letters.ToOperations(edition, waits), Attach(record, Documents.Workbook, Documents.Report, Documents.Letter));
             }

@@ -85,5 +85,9 @@ internal sealed class FundOnDisk : IDisposable
 
     public MimeMessage Mail(string name) => MimeMessage.Load(Folder[$"outbox/{name}.eml"]);
 
+    /// <summary>The only mail to these readers, as one line.</summary>
+    public string ToldTo(string readers) =>
+        string.Join(' ', Mail(Outbox.Single(name => name.Contains(readers, StringComparison.Ordinal))).TextBody!.Split((char[])[' ', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries));
+
     public void Dispose() => Folder.Dispose();
 }

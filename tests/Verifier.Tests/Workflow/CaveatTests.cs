@@ -16,8 +16,21 @@ internal sealed class CaveatTests(string language)
         fund.Edit("inbox/2024-01/bank-returns.csv", "total,portfolio,base,1.00", "Totalt,portfolio,base,9.00");
         fund.Run("2024-01");
         Assert.That(
-            fund.Mail(fund.Outbox.Single(name => name.Contains("ministry", StringComparison.Ordinal))).TextBody!.ReplaceLineEndings(" "),
+            fund.ToldTo("ministry"),
             Does.Contain(In("We could not check the manager's returns", "Vi kunne ikke kontrollere forvalterens avkastningstall")).And.Contain("under Totalt"));
+    }
+
+    [Test]
+    public void A_custodians_wrong_rate_is_told_though_nothing_breaks()
+    {
+        using var fund = FundOnDisk.Small($"letter: {{language: {language}}}");
+        fund.Edit("fund.yaml", "party: manager, name: bank, kind: holdings, files: \"inbox/{month}/bank-holdings.csv\"", "party: market, name: rates, kind: fx, files: fx.csv");
+        fund.Folder.Write("fx.csv", "date,currency,rate\n2024-01-31,USD,1.1\n");
+        fund.Edit("inbox/2024-01/north.csv", "NOK", "USD");
+        fund.Run("2024-01").Expect(0);
+        Assert.That(
+            new[] { fund.ToldTo("ministry"), fund.ToldTo("operations") },
+            Has.All.Contains(In("do not fit the market's exchange rates", "ikke med markedets valutakurser")));
     }
 
     [TestCase("2024-03-28,A,1000", "2024-03-31,A,1500")]

@@ -29,6 +29,18 @@ internal sealed class FlowFilesTests
         Assert.That(fund.Letter("2024-02"), Does.Contain("30 January"));
     }
 
+    [TestCase("2024-03/flows-north", "2024-01-30,A,,500")]
+    [TestCase("2024-03/letter", "2024-01-30,,total,500")]
+    public void A_flow_too_old_to_compare_is_not_agreed_and_operations_hear_of_it(string file, string row)
+    {
+        using var fund = WithFlows((file, row));
+        fund.Run("2024-01", "2024-03");
+
+        Assert.That((string?)Transfer(fund, "2024-03")["status"], Is.EqualTo("not-run"));
+        Assert.That(
+            fund.ToldTo("operations"), Does.Contain("a transfer of 30 January 2024"));
+    }
+
     [Test]
     public void A_late_flow_that_last_months_letter_announced_does_not_break_again()
     {
@@ -45,7 +57,7 @@ internal sealed class FlowFilesTests
         static string Told(FundOnDisk fund)
         {
             fund.Run("2024-01").Expect(0);
-            return fund.Mail(fund.Outbox.Single(name => name.Contains("ministry", StringComparison.Ordinal))).TextBody!.ReplaceLineEndings(" ");
+            return fund.ToldTo("ministry");
         }
 
         Assert.That(Told(without), Does.Contain("no list of payments"));
@@ -61,8 +73,6 @@ internal sealed class FlowFilesTests
         fund.Edit("fund.yaml", "sources:", "sources:\n  - {party: custodian, name: south, kind: values, files: south.csv}");
         fund.Folder.Write("south.csv", "date,account,market_value\n2024-02-29,B,100\n2024-03-31,B,100\n");
         fund.Folder.Write("inbox/2024-03/flows-north.csv", $"{Header}{date},A,,500\n");
-        fund.Folder.Write("inbox/2024-03/flows-south.csv", Header);
-        fund.Folder.Write("inbox/2024-03/letter.csv", Header);
         fund.Run("2024-03").Expect(1);
         Assert.That(fund.Letter("2024-03").Contains("last valuation on 28 March", StringComparison.Ordinal), Is.EqualTo(isNamed));
     }
@@ -90,7 +100,7 @@ internal sealed class FlowFilesTests
               - {party: custodian, name: south, kind: flows, files: "inbox/{month}/flows-south.csv"}
               - {party: manager, name: bank, kind: transfers, files: "inbox/{month}/letter.csv"}
             """);
-        string[] months = ["2024-01", "2024-02"], names = ["flows-north", "flows-south", "letter"];
+        string[] months = ["2024-01", "2024-02", "2024-03"], names = ["flows-north", "flows-south", "letter"];
         foreach (var file in months.SelectMany(month => names.Select(name => $"{month}/{name}")))
         {
             fund.Folder.Write($"inbox/{file}.csv", Header + string.Concat(filled.Where(one => one.File == file).Select(one => one.Rows + "\n")));

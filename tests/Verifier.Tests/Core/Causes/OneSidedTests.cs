@@ -25,6 +25,23 @@ internal sealed class OneSidedTests
     }
 
     [Test]
+    public void Holdings_in_each_others_accounts_are_named_with_the_account()
+    {
+        var fund = Holding([X, Z], [X with { Account = "B" }, Z with { Account = "A" }]);
+        fund.Portfolios = [fund.Portfolios[0] with { Accounts = ["A", "B"] }];
+        var onlyOurs = fund.Verify().PositionTotals.Groups.Single(group => group.HeldBy == Verifier.Core.Funds.Party.Custodian);
+        Assert.That(onlyOurs.Largest.Select(named => $"{named.Name} {named.Account}"), Is.EqualTo(["X plc A", "Z plc B"]));
+    }
+
+    [Test]
+    public void Files_with_no_account_in_common_are_compared_as_one_portfolio()
+    {
+        using var folder = new TempFolder();
+        string Side(string first, string second) => folder.Write($"{first}.csv", $"account,security,market_value\n{first},X,100\n{second},X,50\n{second},Y,70\n");
+        Assert.That(new Tool().Run("compare", Side("P", "Q"), Side("R", "S"), "--out", folder["out"]).Expect(0).Said, Does.Contain("P and Q against R and S"));
+    }
+
+    [Test]
     public void A_line_of_class_accrual_is_an_estimate() =>
         Assert.That(Holding([X], [X, Y with { Class = "accrual" }]).Verify().Differences(), Has.One.Items.And.One.StartsWith("Y accrual-estimate -600"));
 

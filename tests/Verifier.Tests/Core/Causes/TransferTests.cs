@@ -21,6 +21,48 @@ internal sealed class TransferTests
         fund.Market.Rate(Day, "USD", 8).Rate(June, "USD", 8);
     }
 
+    [TestCase(6, "flow-date 0")]
+    [TestCase(7, "")]
+    public void A_transfer_dated_on_each_side_of_the_close_is_one_difference_in_one_month(int month, string causes)
+    {
+        fund = new TestFund();
+        fund.Custodian.Values(May, 1_000).Flow("06-28", 200).Values("06-28", 1_200).Values(July, 1_200);
+        fund.Manager.Letter("06-30", 200);
+        var check = fund.Verify(month).Check(Control.Transfer);
+        Assert.That((check.Status, string.Concat(check.Steps())), Is.EqualTo((month == 6 ? CheckStatus.Break : CheckStatus.Agreed, causes)));
+    }
+
+    [TestCase(false, CheckStatus.NotRun)]
+    [TestCase(true, CheckStatus.Agreed)]
+    public void Silence_from_a_custodian_that_sends_no_flows_is_no_agreement(bool sends, CheckStatus status)
+    {
+        fund = Family();
+        fund.Custodian.Values(May, 100).Values(June, 100).Sends(InputKind.Flows);
+        fund.Add(new Sender(Party.Custodian, "south")).Values(May, 100, "B").Values(June, 100, "B").Sends(sends ? InputKind.Flows : InputKind.Values);
+        fund.Manager.Sends(InputKind.Transfers);
+        var june = fund.Verify();
+        Assert.That((june.StatusOf(Control.Transfer, "one"), june.StatusOf(Control.Transfer, "two")), Is.EqualTo((CheckStatus.Agreed, status)));
+        Assert.That(june.Remarks.Where(remark => remark.Kind == RemarkKind.NoFlows).SelectMany(remark => remark.Subjects), sends ? Is.Empty : Is.EqualTo(["south"]));
+    }
+
+    [Test]
+    public void A_flow_between_the_parties_closes_is_no_difference_in_transfers_that_reverses()
+    {
+        fund = new TestFund();
+        fund.Custodian.Values(May, 1_000).Values("06-28", 1_000).Flow("06-30", 200).Values(July, 1_200);
+        fund.Manager.Values(May, 1_000).Values(June, 1_200).Letter("06-30", 200).Values(July, 1_200);
+        Assert.That(fund.Verify(7).Reversals.Select(reversal => reversal.Step), Is.EqualTo([Cause.OpeningValue]));
+    }
+
+    [Test]
+    public void A_flow_after_its_own_custodians_close_is_named_in_the_next_month_too()
+    {
+        fund = Family();
+        fund.Custodian.Values(May, 100).Values("06-28", 100).Flow("06-29", 50).Values(July, 150);
+        fund.Add(new Sender(Party.Custodian, "south")).Values(May, 100, "B").Values(June, 100, "B").Values(July, 100, "B");
+        Assert.That(fund.Verify(7).Remarks.Single(remark => remark.Kind == RemarkKind.FlowAfterClose).To, Is.EqualTo(new LocalDate(Year, 6, 29)));
+    }
+
     [TestCase(500.99, CheckStatus.Agreed)]
     [TestCase(501, CheckStatus.Agreed)]
     [TestCase(501.01, CheckStatus.Break)]

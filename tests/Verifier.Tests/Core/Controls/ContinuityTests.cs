@@ -31,6 +31,23 @@ internal sealed class ContinuityTests
     }
 
     [Test]
+    public void A_trade_after_its_own_custodians_close_moves_next_months_holdings([Values(6, 7)] int month)
+    {
+        var (fund, other) = (Family(), X with { Account = "B" });
+        fund.Custodian.Holds(May, X).Holds("06-28", X).Trade("06-29", X, 50).Holds(July, X with { Quantity = 150 });
+        fund.Add(new Sender(Party.Custodian, "south")).Holds(May, other).Holds(June, other).Holds(July, other);
+        Assert.That(fund.Verify(month).StatusOf(Control.Continuity, "one"), Is.EqualTo(Agreed));
+    }
+
+    [Test]
+    public void A_trade_in_an_account_of_no_portfolio_breaks_completeness()
+    {
+        var fund = new TestFund();
+        fund.Custodian.Holds(May, X).Holds(June, X).Trade("06-10", X with { Account = "Z" }, 5);
+        Assert.That(fund.Verify().StatusOf(Control.Completeness, "Z"), Is.EqualTo(Break));
+    }
+
+    [Test]
     public void Cash_is_left_aside()
     {
         var fund = new TestFund();
