@@ -10,7 +10,7 @@ internal static class AliasTable
 
     public static IReadOnlyDictionary<string, string> Read(string name, byte[] content)
     {
-        using var table = Table.Open(InputFile.FromBytes(name, content), new TableRequest("aliases", [Alias, Security]));
+        using var table = TableOpener.Open(InputFile.FromBytes(name, content), new TableRequest("aliases", [Alias, Security]));
         var aliases = new Dictionary<string, (string Security, int Line)>(StringComparer.OrdinalIgnoreCase);
         while (table.Next())
         {

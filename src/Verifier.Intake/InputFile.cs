@@ -19,9 +19,18 @@ internal sealed record InputFile(string Name, long Length, Func<Stream> Open)
             return read(new InputFile(name, file.Length, file.Open));
         }
 
-        using var piped = new MemoryStream();
-        new Grids.BoundedStream(stream, name, Grids.InputLimits.WholeBytes).CopyTo(piped);
-        return read(FromBytes(name, piped.ToArray()));
+        return read(new InputFile(name, 0, () => stream).InMemory());
+    }
+
+    /// <summary>The same content, read once, for what cannot be opened again or read out of order.</summary>
+    public InputFile InMemory()
+    {
+        Grids.InputLimits.WholeSize.Check(Length, Name);
+        using var stream = new Grids.BoundedStream(Open(), Name, Grids.InputLimits.WholeSize);
+        using var whole = new MemoryStream();
+        stream.CopyTo(whole);
+        var (content, length) = (whole.GetBuffer(), (int)whole.Length);
+        return this with { Length = length, Open = () => new MemoryStream(content, 0, length, writable: false) };
     }
 
     public void CopyTo(Stream output)

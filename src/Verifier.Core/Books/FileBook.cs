@@ -17,6 +17,11 @@ internal sealed class FileBook(string file, Source source, Symbols symbols)
 
     public List<Transaction> Transactions { get; } = [];
 
+    public List<CashEntry> Cash { get; } = [];
+
+    /// <summary>The sender's references for its flows, transactions or cash entries, by line.</summary>
+    public Dictionary<int, string> References { get; } = [];
+
     public List<QuotedReturn> Returns { get; } = [];
 
     public List<QuotedWeight> Weights { get; } = [];
@@ -31,7 +36,7 @@ internal sealed class FileBook(string file, Source source, Symbols symbols)
     public List<string> Remarks { get; } = [];
 
     public int Count => Holdings.Count + Values.Count + Flows.Count + Transactions.Count + Returns.Count + Weights.Count + Observations.Count
-        + Booked.Count + (Facts?.Count ?? 0);
+        + Booked.Count + Cash.Count + (Facts?.Count ?? 0);
 
     /// <summary>The sum of the amounts, for the kinds that have them.</summary>
     public decimal? Total => Source.Kind switch
@@ -46,8 +51,16 @@ internal sealed class FileBook(string file, Source source, Symbols symbols)
 
     public IEnumerable<YearMonth> Months =>
         ValuationDates.Concat(Booked.Select(value => value.Date)).Concat(Flows.Select(flow => flow.Date)).Concat(Transactions.Select(trade => trade.TradeDate))
-            .Concat(Observations.Select(observation => observation.Date)).Select(date => date.ToYearMonth())
+            .Concat(Observations.Select(observation => observation.Date)).Concat(Cash.Select(entry => entry.Date)).Select(date => date.ToYearMonth())
             .Concat(Returns.Select(quoted => quoted.Month)).Concat(Weights.Select(quoted => quoted.Month)).Distinct();
+
+    /// <summary>A book of the same file with no records yet, for when some of them have to be left out or restated.</summary>
+    public FileBook Emptied()
+    {
+        var book = new FileBook(File, Source, symbols);
+        book.Remarks.AddRange(Remarks);
+        return book;
+    }
 }
 
 /// <summary>A month's files together with those of the month before, from which it opens.</summary>

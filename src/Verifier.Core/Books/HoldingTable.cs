@@ -32,6 +32,17 @@ internal sealed class HoldingGroup(HoldingTable table, LocalDate date, string ac
     public void Add(int row, PackedDecimal value)
     {
         Rows.Add(row);
+        Count(value);
+    }
+
+    public void Recount()
+    {
+        (sum, lacksValue) = (default, false);
+        Rows.ForEach(row => Count(Table.Brief(row).Value));
+    }
+
+    private void Count(PackedDecimal value)
+    {
         sum.Add(value);
         lacksValue |= !value.HasValue;
     }
@@ -108,8 +119,22 @@ internal sealed class HoldingTable(string file, Source source, Symbols symbols)
         }
 
         GroupOf(holding.Date, holding.Account).Add(Count, holding.Value);
-        var shared = NumberOf(new Traits(holding.PriceFactor, holding.Rate, holding.Date, holding.AssetClass, holding.Currency, holding.Country, holding.Sector));
-        rows.Add() = new Row(holding.Quantity, holding.Price, holding.Accrued, holding.Value, holding.Line, holding.Account, holding.Security, holding.Name, shared);
+        var row = RowOf(holding);
+        rows.Add() = row;
+    }
+
+    /// <summary>Changes the figures of rows, given with their numbers. A row keeps its date and its account.</summary>
+    public void Revise(Func<int, Holding, Holding> revise)
+    {
+        for (var row = 0; row < Count; row++)
+        {
+            rows[row] = RowOf(revise(row, this[row]));
+        }
+
+        foreach (var group in Groups)
+        {
+            group.Recount();
+        }
     }
 
     public void Rename(int row, int security) => rows[row] = rows[row] with { Security = security };
@@ -121,6 +146,13 @@ internal sealed class HoldingTable(string file, Source source, Symbols symbols)
             Source.Provider, new Origin(File, holding.Line), Symbols[holding.Security], Symbols[holding.Name], Symbols[holding.AssetClass],
             Symbols[holding.Currency], holding.Quantity.Value, holding.Price.Value, holding.PriceFactor.Value ?? 1, holding.Accrued.Value,
             holding.Rate.Value, holding.Value.Value);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Row RowOf(in Holding holding)
+    {
+        var shared = NumberOf(new Traits(holding.PriceFactor, holding.Rate, holding.Date, holding.AssetClass, holding.Currency, holding.Country, holding.Sector));
+        return new Row(holding.Quantity, holding.Price, holding.Accrued, holding.Value, holding.Line, holding.Account, holding.Security, holding.Name, shared);
     }
 
     private HoldingGroup GroupOf(LocalDate date, int account)

@@ -54,6 +54,8 @@ internal readonly record struct PackedDecimal
         }
     }
 
+    public static PackedDecimal Of(decimal? value) => value is { } known ? From(known) : default;
+
     /// <summary>The same for 1.5 and 1.50.</summary>
     public long Canonical()
     {

@@ -44,6 +44,9 @@ internal sealed record Transaction(
     private bool HasType(params string[] words) => words.Any(word => Type.Contains(word, StringComparison.OrdinalIgnoreCase));
 }
 
+/// <summary>An entry of a bank's statement, on the day that it was booked and in the account's currency. Money in is positive.</summary>
+internal sealed record CashEntry(LocalDate Date, string Account, string Currency, decimal Amount, Origin Origin);
+
 internal sealed record QuotedReturn(YearMonth Month, string Portfolio, Measure Measure, ReturnBasis Basis, decimal Pct, Origin Origin)
 {
     /// <summary>Half of the last digit shown: how far the unrounded figure may lie from the quoted one.</summary>

@@ -16,11 +16,14 @@ internal sealed class Symbols
 
     public string this[int symbol] => texts[symbol];
 
-    public int Number(string text)
+    public int Number(string text) => Number(text, out _);
+
+    public int Number(string text, out bool isNew)
     {
         lock (gate)
         {
-            if (numbers.TryGetValue(text, out var known))
+            isNew = !numbers.TryGetValue(text, out var known);
+            if (!isNew)
             {
                 return known;
             }

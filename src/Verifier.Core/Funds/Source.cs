@@ -26,6 +26,9 @@ internal enum InputKind
     Reference,
     BenchmarkHoldings,
     SecurityReturns,
+
+    /// <summary>The entries of a bank's statements.</summary>
+    Cash,
 }
 
 /// <summary>The day on which a trade enters a party's holdings.</summary>
@@ -36,4 +39,8 @@ internal enum BookingBasis
 }
 
 /// <summary>Who sent a file and what it holds. A history file has every month in it; the others have one each.</summary>
-internal sealed record Source(Party Party, string Provider, InputKind Kind, BookingBasis Basis = BookingBasis.Trade, bool IsHistory = false);
+internal sealed record Source(Party Party, string Provider, InputKind Kind, BookingBasis Basis = BookingBasis.Trade, bool IsHistory = false)
+{
+    /// <summary>The currency that its amounts and rates are in, where that is not the fund's base currency.</summary>
+    public string? Currency { get; init; }
+}

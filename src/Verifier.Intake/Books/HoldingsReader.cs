@@ -1,24 +1,29 @@
 using Verifier.Core.Books;
 using Verifier.Intake.Cells;
+using Verifier.Intake.Grids;
+using Verifier.Intake.Layouts;
+using Verifier.Intake.Proofs;
 using Verifier.Intake.Tables;
 using static Verifier.Intake.Books.StandardColumns;
 
 namespace Verifier.Intake.Books;
 
 /// <summary>Reads a table of holdings, with no allocation for a row.</summary>
-internal sealed class HoldingsReader(Table table, Names names, string? valueCurrency)
+internal sealed class HoldingsReader(Table table, Names names, StatedCurrency valueCurrency)
 {
     private static readonly PackedDecimal One = new(1, 0), Hundredth = new(1, 2);
-    private static readonly string[] ValueWords = ["marketvalue", "mktval", "markedsverdi", "marktwert", "kurswert"];
 
     private readonly Field date = table[Date], account = table[HoldingAccount], security = table[Security], name = table[Name], exchange = table[Exchange],
         assetClass = table[AssetClass], currency = table[Currency], value = table[Value], quantity = table[Quantity], price = table[Price],
-        priceFactor = table[PriceFactor], accrued = table[Accrued], rate = table[FxRate], per = table[Per], country = table[Country], sector = table[Sector];
+        priceFactor = table[PriceFactor], rate = table[FxRate], per = table[Per], country = table[Country], sector = table[Sector];
 
     private readonly Symbols symbols = table.Request.Symbols;
     private readonly Layout layout = table.Layout;
-    private readonly Signs signs = new(table, hasMovements: false);
+    private readonly Signs signs = new(table, hasReversals: false);
+    private readonly SideFigures side = new(table);
+    private readonly UnreadWords words = new(table);
     private readonly bool hasUsualFactors = table.Layout.PriceFactors.Count > 0;
+    private readonly List<(int Row, string Why)> unvalued = [];
     private int[] nameGuesses = [];
     private bool hasMinorUnits;
 
@@ -28,35 +33,29 @@ internal sealed class HoldingsReader(Table table, Names names, string? valueCurr
         var extra = extraColumns.Count > 0 ? new Facts.FactCollector(table, extraColumns) : null;
         holdings.Extra = extra?.Facts;
         var tickers = Tickers.Split('|').Select(Words.Key).ToHashSet();
-        List<int>? exchanges = security.Headings.Any(heading => tickers.Contains(heading.Key)) ? [] : null;
-        var unvalued = new List<int>();
-        var hasValues = false;
+        List<int>? exchanges = exchange.IsPresent && security.Headings.Any(heading => tickers.Contains(heading.Key)) ? [] : null;
         while (table.Next())
         {
             var holding = ReadRow();
-            hasValues |= holding.Value.HasValue;
-            if (!holding.Value.HasValue && value.IsPresent && holding.Quantity is { HasValue: true, Digits: 0 })
+            side.Add(holding, signs);
+            if (!holding.Value.HasValue)
             {
-                holding.Value = new PackedDecimal(0, 0);
-            }
-            else if (!holding.Value.HasValue && (value.IsPresent || !holding.Quantity.HasValue) && unvalued.Count < Grids.InputLimits.Faults)
-            {
-                unvalued.Add(holdings.Count);
+                NoteNoValue(ref holding, holdings.Count);
             }
 
+            words.See(holding.Value.HasValue ? holding.Value : holding.Quantity);
+            valueCurrency.See();
             exchanges?.Add(exchange.Symbol());
             holdings.Add(holding);
             extra?.Add();
+            InputLimits.Groups.Check(holdings.Groups.Count, table.Log.File);
         }
 
-        signs.Finish();
-
-        // A column that is empty throughout makes a statement of quantities. One empty cell would pass for a value of nothing.
-        foreach (var row in unvalued.Where(row => hasValues || !holdings[row].Quantity.HasValue))
-        {
-            table.Log.Fault(holdings[row].Line, (value.IsPresent ? Value : Quantity).Name, "The cell is empty.");
-        }
-
+        WordChecks.OfHoldings(table, words);
+        new Valuation(table, holdings, side, valueCurrency).Complete();
+        CheckValuesAreThere(holdings);
+        RepeatedBlocks.Check(table.Log, names.IsAccount, holdings.Groups.Select(group =>
+            (group.Account, group.Value ?? group.Rows.Sum(row => holdings[row].Quantity.OrZero), holdings[group.Rows[0]].Line)));
         if (exchanges is not null)
         {
             TellSharedTickersApart(holdings, exchanges);
@@ -75,23 +74,42 @@ internal sealed class HoldingsReader(Table table, Names names, string? valueCurr
         };
         if (layout.PricesInBase)
         {
-            currency.Constant ??= valueCurrency;
+            currency.Constant ??= valueCurrency.OfHeading ?? table.Request.BaseCurrency;
             table.Log.Remark("Prices are in the same currency as the values, so no exchange rate is applied.");
-        }
-
-        var others = table.Unread().Where(heading => heading.Currency is null && ValueWords.Any(word => heading.Key.Contains(word, StringComparison.Ordinal))).ToList();
-        if (others.Count > 0 && !layout.Columns.ContainsKey(Value.Name))
-        {
-            var names = Core.Say.List(others.Select(heading => $"\"{heading.Text}\""));
-            table.Log.Remark(value.Headings is [var used, ..]
-                ? $"The values are from \"{used.Text}\", and not from {names}. A layout can name another column."
-                : $"No values are read. If they are in {names}, name that column in a layout.");
         }
 
         if (!security.IsPresent)
         {
             table.Log.Remark("There is no identifier, so the name stands for the security.");
         }
+    }
+
+    private void NoteNoValue(ref Holding holding, int row)
+    {
+        if (value.IsPresent && holding.Quantity is { HasValue: true, Digits: 0 } && side.LocalValueOf(row) is null or 0)
+        {
+            holding.Value = new PackedDecimal(0, 0);
+        }
+        else if (unvalued.Count < InputLimits.Faults && (value.IsPresent || !holding.Quantity.HasValue) && side.LocalValueOf(row) is null)
+        {
+            unvalued.Add((row, (value.IsPresent ? value : quantity).WhyEmpty()));
+        }
+    }
+
+    // A column that is empty throughout makes a statement of quantities. One empty cell would pass for a value of nothing.
+    private void CheckValuesAreThere(HoldingTable holdings)
+    {
+        var hasValues = holdings.Groups.Any(group => group.Value is not null)
+            || Enumerable.Range(0, holdings.Count).Any(row => holdings.Brief(row).Value.HasValue);
+        foreach (var (row, why) in unvalued)
+        {
+            if (hasValues || !holdings[row].Quantity.HasValue || why.Contains(CellErrors.NotAvailable, StringComparison.Ordinal))
+            {
+                table.Log.Fault(holdings[row].Line, (value.IsPresent ? Value : Quantity).Name, why);
+            }
+        }
+
+        PassedOverValues.Remark(table, hasValues || holdings.Count == 0);
     }
 
     private Holding ReadRow()
@@ -113,12 +131,12 @@ internal sealed class HoldingsReader(Table table, Names names, string? valueCurr
             Currency = currency.Symbol(),
             Country = country.Symbol(),
             Sector = sector.Symbol(),
-            Quantity = signs.Apply(quantity.Packed()),
+            Quantity = signs.Of(quantity),
             Price = price.Packed(),
             PriceFactor = priceFactor.Packed(),
-            Accrued = accrued.Packed(),
+            Accrued = side.LocalAccrued(),
             Rate = layout.PricesInBase ? One : Rate(),
-            Value = signs.Apply(value.Packed()),
+            Value = signs.Of(value),
         };
         if (holding.Security == Symbols.Empty && (holding.Security = symbols.Number(names.Security(symbols[holding.Name]))) == Symbols.Empty)
         {
@@ -151,15 +169,16 @@ internal sealed class HoldingsReader(Table table, Names names, string? valueCurr
     private PackedDecimal Rate()
     {
         var (stated, units) = (rate.Packed(), per.Packed());
-        return stated.Digits == 0 || (units.Digits == 0 && layout.Rates == RateDirection.BasePerUnit)
+        return stated.Digits == 0 || (units.Digits == 0 && layout.Rates != RateDirection.UnitsPerBase)
             ? stated
-            : PackedDecimal.From(MarketReader.PerUnit(stated.OrZero, units.Digits == 0 ? 1 : units.OrZero, layout.Rates));
+            : PackedDecimal.From(RateReader.PerUnit(stated.OrZero, units.Digits == 0 ? 1 : units.OrZero, layout.Rates));
     }
 
     // A sender's one class may hold both kinds of line, so the factor applies only where it brings the row nearer to its value.
     private PackedDecimal UsualFactor(in Holding holding)
     {
-        var product = holding.Quantity.Value * holding.Price.Value * (holding.Rate.Value ?? 1);
+        var known = holding.Rate.Value ?? (layout.Rates == RateDirection.Implied ? null : 1);
+        var product = holding.Quantity.Value * holding.Price.Value * known;
         return layout.PriceFactors.TryGetValue(symbols[holding.AssetClass], out var factor)
             && !(product is { } plain && holding.Value.Value is { } stated && Math.Abs(stated - plain) < Math.Abs(stated - (plain * factor)))
                 ? PackedDecimal.From(factor)

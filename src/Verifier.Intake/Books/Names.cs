@@ -17,6 +17,8 @@ internal sealed class Names(TableLog log, ReadOptions options)
 
     public string Account(string text) => AsKnown(text, accounts);
 
+    public bool IsAccount(string text) => accounts.Contains(text);
+
     public string Portfolio(string text) => AsKnown(text, portfolios);
 
     public bool IsPortfolioAlone(string text) => portfolios.Contains(Portfolio(text)) && !accounts.Contains(text);
@@ -29,11 +31,7 @@ internal sealed class Names(TableLog log, ReadOptions options)
         : text.Length > 3 && Facts.Countries.Code(text) is { Length: 2 } code ? code
         : text;
 
-    public string Security(string text) =>
-        options.Aliases.GetValueOrDefault(text)
-        ?? (text.Length == 12 && char.IsAsciiLetter(text[0]) && char.IsAsciiLetter(text[1]) && char.IsAsciiDigit(text[^1]) && text.All(char.IsAsciiLetterOrDigit)
-            ? text.ToUpperInvariant()
-            : text);
+    public string Security(string text) => options.Aliases.GetValueOrDefault(text) ?? (Isin.IsShaped(text) ? text.ToUpperInvariant() : text);
 
     /// <summary>A file with no date column takes its date from its title or its name.</summary>
     public void SupplyDate(Table table, Field date)
@@ -52,7 +50,7 @@ internal sealed class Names(TableLog log, ReadOptions options)
         {
             throw log.Fatal(
                 table.Header.Line, null, "There is no date column, and neither a title line nor the file's name gives one clear date.",
-                "Put the date in the file's name, as in holdings-2024-01-31.csv.");
+                "Put the date in the file's name, as in holdings-2024-01-31.csv, or name its label under titles or parameters in a layout.");
         }
     }
 
@@ -64,12 +62,20 @@ internal sealed class Names(TableLog log, ReadOptions options)
             return;
         }
 
-        var column = holder.Column.Name;
-        holder.Constant = (column == "account" ? accounts : portfolios) is [var only]
-            ? only
-            : throw log.Fatal(
-                table.Header.Line, null, $"There is no {column} column, and the fund has several {column}s.", $"Name it in a layout, as in constants: {{{column}: NAME}}");
+        holder.Constant = OnlyHolder(holder.Column.Name, table.Header.Line);
+    }
+
+    public string OnlyHolder(string column, int? line)
+    {
+        if ((column == "account" ? accounts : portfolios) is not [var only])
+        {
+            throw log.Fatal(
+                line, null, $"There is no {column} column, and the fund has several {column}s.",
+                $"Name it in a layout, as in constants: {{{column}: NAME}}, or give its label under titles or sections.");
+        }
+
         log.Remark($"There is no {column} column, so every row is taken to be of {only}, the fund's only one.");
+        return only;
     }
 
     // Spreadsheets drop leading zeros, and people change the case.

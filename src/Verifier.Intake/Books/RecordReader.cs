@@ -2,159 +2,92 @@ using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
 using Verifier.Intake.Cells;
+using Verifier.Intake.Proofs;
 using Verifier.Intake.Tables;
 using Columns = Verifier.Intake.Books.StandardColumns;
 
 namespace Verifier.Intake.Books;
 
-/// <summary>Reads values, flows, transfers, transactions, returns and weights.</summary>
-internal sealed class RecordReader(Table table, Names names, FileBook book, string? baseCurrency)
+/// <summary>Reads the figures of which each day or month has one: values, returns and weights.</summary>
+internal sealed class RecordReader(Table table, Names names, FileBook book)
 {
-    private readonly Signs signs = new(table, hasMovements: true);
     private readonly Repeats repeats = new(table);
 
     private Origin Here => new(book.File, table.Line);
 
-    public void Read()
+    public void ReadValues(StatedCurrency currency)
     {
-        Action readRow = book.Source.Kind switch
-        {
-            InputKind.Values or InputKind.Accounts => Values(),
-            InputKind.Flows or InputKind.Transfers => Flows(),
-            InputKind.Transactions => Transactions(),
-            InputKind.Returns => Returns(),
-            _ => Weights(),
-        };
+        var (date, value, holders) = (table[Columns.Date], table[Columns.Value], new Holders(table, names, isLetter: false));
+        var (words, signs) = (new UnreadWords(table), new Signs(table, hasReversals: false));
+        var values = book.Source.Kind == InputKind.Accounts ? book.Booked : book.Values;
+        names.SupplyDate(table, date);
         while (table.Next())
         {
-            readRow();
-        }
-
-        signs.Finish();
-    }
-
-    private Action Values()
-    {
-        var (date, value, holder) = (table[Columns.Date], table[Columns.Value], Holders());
-        names.SupplyDate(table, date);
-        return () =>
-        {
-            var (day, who) = (date.IsPresent ? date.Date() : HoldingTable.Undated, holder());
-            if (value.Number() is not { } amount)
+            var (day, who) = (date.IsPresent ? date.Date() : HoldingTable.Undated, holders.OfRow());
+            currency.See();
+            words.See(value.Packed());
+            if (signs.Of(value).Value is not { } amount)
             {
-                value.Fault("The cell has no value.");
+                value.Fault(value.WhyEmpty());
             }
             else if (day is { } known && repeats.IsNew((known, who), amount, $"{who.Name} on {Say.Date(known)}"))
             {
-                (book.Source.Kind == InputKind.Accounts ? book.Booked : book.Values).Add(new StatedValue(known, who, amount, book.Source.Provider, Here));
+                values.Add(new StatedValue(known, who, amount, book.Source.Provider, Here));
             }
-        };
+        }
+
+        currency.Finish();
+        WordChecks.OfValues(table, words);
     }
 
-    private Action Flows()
+    public void ReadReturns()
     {
-        var (date, amount, currency, local, rate) = (table[Columns.FlowDate], table[Columns.Amount], table[Columns.Currency], table[Columns.LocalAmount], table[Columns.FxRate]);
-        var holder = Holders();
-        currency.Tidy = Currencies.Tidy;
-        return () =>
-        {
-            var (day, who, size) = (date.Date(), holder(), signs.Apply(amount.Packed()).Value);
-            var (code, localSize) = InMainUnit(currency.Text(), signs.Apply(local.Packed()).Value);
-            var perUnit = rate.Number() is { } stated and not 0 ? MarketReader.PerUnit(stated, 1, table.Layout.Rates) : (decimal?)null;
-            if (baseCurrency is not null && code.Length > 0 && code != baseCurrency && localSize is null)
-            {
-                table.Log.Remark($"Flows marked {code} have no local amount, and their amount is taken to be in {baseCurrency}. If it is in {code}, ask for it in {baseCurrency}.");
-            }
-
-            if (day is not null && size is not null)
-            {
-                book.Flows.Add(new Flow(day.Value, who, size.Value, code, localSize, perUnit, book.Source.Provider, Here));
-            }
-        };
-    }
-
-    private Action Transactions()
-    {
-        var (traded, settled, account, security) = (table[Columns.TradeDate], table[Columns.SettleDate], table[Columns.HoldingAccount], table[Columns.Security]);
-        var (name, type, quantity, currency, cash) = (table[Columns.Name], table[Columns.Type], table[Columns.Quantity], table[Columns.Currency], table[Columns.CashEffect]);
-        names.SupplyHolder(table, account);
-        (account.Tidy, security.Tidy, name.Tidy, type.Tidy, currency.Tidy) = (names.Account, names.Security, names.Security, text => text.ToLowerInvariant(), Currencies.Tidy);
-        return () =>
-        {
-            var (code, amount) = InMainUnit(currency.Text(), cash.Number());
-            var (id, change) = (security.Text() is { Length: > 0 } given ? given : name.Text(), signs.Apply(quantity.Packed()).OrZero);
-            if (change != 0 && (id.Length == 0 || (names.IsForFund && account.Text().Length == 0)))
-            {
-                (id.Length == 0 ? security : account).Fault("The cell is empty.");
-            }
-
-            if (traded.Date() is { } day)
-            {
-                book.Transactions.Add(new Transaction(day, settled.Date(), account.Text(), id, type.Text(), change, code, amount, Here));
-            }
-        };
-    }
-
-    private Action Returns()
-    {
-        var (month, portfolio, measure, basis, pct) = (table[Columns.Month], table[Columns.Portfolio], table[Columns.Measure], table[Columns.Basis], table[Columns.Return]);
+        var (month, portfolio, pct) = (table[Columns.Month], table[Columns.Portfolio], table[Columns.Return]);
         names.SupplyHolder(table, portfolio);
         portfolio.Tidy = names.Portfolio;
-        return () =>
+        var remedy = portfolio.Index >= 0
+            ? TableLog.AskAgain
+            : "No column says which portfolio each is for: name one in a layout, under columns: {portfolio: HEADING}.";
+        while (table.Next())
         {
-            var what = Choose(measure, (Measure.Portfolio, "portfolio|portefolje|fund"), (Measure.Benchmark, "benchmark|referanse|referanseindeks|index|indeks|vergleichsindex"));
-            var unit = Choose(basis, (ReturnBasis.Base, "base|basecurrency|basisvaluta|basiswahrung"), (ReturnBasis.Basket, "basket|currencybasket|valutakurv|kurv|wahrungskorb"));
+            var what = Choose(
+                table[Columns.Measure],
+                (Measure.Portfolio, "portfolio|portefolje|fund"), (Measure.Benchmark, "benchmark|referanse|referanseindeks|index|indeks|vergleichsindex"));
+            var unit = Choose(
+                table[Columns.Basis],
+                (ReturnBasis.Base, "base|basecurrency|basisvaluta|basiswahrung"), (ReturnBasis.Basket, "basket|currencybasket|valutakurv|kurv|wahrungskorb"));
             if (portfolio.IsPresent && portfolio.Text().Length == 0)
             {
-                portfolio.Fault("The cell is empty.");
+                portfolio.Fault(portfolio.WhyEmpty());
             }
 
-            if ((month.Month(), pct.Number()) is ({ } when, { } value) && repeats.IsNew((when, portfolio.Text(), what, unit), value, $"{portfolio.Text()} in {Say.Month(when)}"))
+            if ((month.Month(), pct.Number()) is ({ } when, { } value)
+                && repeats.IsNew((when, portfolio.Text(), what, unit), value, $"{portfolio.Text()} in {Say.Month(when)}".Trim(), remedy))
             {
                 book.Returns.Add(new QuotedReturn(when, portfolio.Text(), what, unit, value, Here));
             }
-        };
+        }
     }
 
-    private Action Weights()
+    public void ReadWeights()
     {
         var (month, benchmark, component, pct) = (table[Columns.Month], table[Columns.Benchmark], table[Columns.Component], table[Columns.Weight]);
         (benchmark.Tidy, component.Tidy) = (names.Benchmark, names.Component);
-        return () =>
+        while (table.Next())
         {
             var (whole, part) = (benchmark.Text(), component.Text());
             if ((month.Month(), pct.Number()) is ({ } when, { } value) && repeats.IsNew((when, whole, part), value, $"{part} in {whole}"))
             {
                 book.Weights.Add(new QuotedWeight(when, whole, part, value, Here) { LocalReturnPct = table[Columns.LocalReturn].Number() });
             }
-        };
-    }
-
-    private Func<Holder> Holders()
-    {
-        var (account, portfolio) = (table[Columns.Account], table[Columns.Portfolio]);
-        var isLetter = book.Source.Kind == InputKind.Transfers;
-        if (!account.IsPresent)
-        {
-            names.SupplyHolder(table, portfolio);
         }
 
-        (account.Tidy, portfolio.Tidy) = (names.Account, names.Portfolio);
-        return () =>
+        var sums = book.Weights.GroupBy(weight => (weight.Month, weight.Benchmark), (_, parts) => parts.Sum(part => part.Pct)).ToList();
+        if (sums.Count > 0 && sums.TrueForAll(sum => Math.Abs(sum - 1) < 0.001m))
         {
-            var (ofAccount, ofPortfolio) = (account.Text(), portfolio.Text());
-            if (ofAccount.Length + ofPortfolio.Length == 0 && (account.IsPresent || portfolio.IsPresent))
-            {
-                (account.IsPresent ? account : portfolio).Fault("The cell is empty.");
-            }
-
-            return ofAccount.Length == 0 || (isLetter && ofPortfolio.Length > 0) ? Holder.Portfolio(ofPortfolio)
-                : isLetter && names.IsPortfolioAlone(ofAccount) ? Holder.Portfolio(names.Portfolio(ofAccount))
-                : Holder.Account(ofAccount);
-        };
+            table.Log.Remark("Each benchmark's weights add up to 1, so they may be fractions. If they are, give a layout scale: {weight_pct: 100}.");
+        }
     }
-
-    private static (string, decimal?) InMainUnit(string currency, decimal? amount) => Currencies.MainUnitOf(currency) is { } main ? (main, amount / 100) : (currency, amount);
 
     /// <summary>A file without the column means the first choice.</summary>
     private static T Choose<T>(Field field, params (T Value, string Spellings)[] choices) where T : struct, Enum
@@ -163,7 +96,8 @@ internal sealed class RecordReader(Table table, Names names, FileBook book, stri
         var found = Array.FindIndex(choices, choice => choice.Spellings.Split('|').Contains(key));
         if (found < 0 && field.IsPresent)
         {
-            field.Fault($"{field.Quoted()} is not {string.Join(" or ", choices.Select(choice => choice.Value.Code()))}.", "Correct it, or map it under values in a layout.");
+            var known = string.Join(" or ", choices.Select(choice => choice.Value.Code()));
+            field.Fault($"{field.Quoted()} is not {known}.", "Correct it, or map it under values in a layout.");
         }
 
         return choices[Math.Max(found, 0)].Value;

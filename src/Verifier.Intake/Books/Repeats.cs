@@ -8,10 +8,11 @@ internal sealed class Repeats(Table table)
 {
     private readonly Dictionary<object, (int Line, decimal Value)> seen = [];
 
-    public bool IsNew(object key, decimal value, string what)
+    public bool IsNew(object key, decimal value, string what, string remedy = TableLog.AskAgain)
     {
         if (seen.TryAdd(key, (table.Line, value)))
         {
+            Grids.InputLimits.Records.Check(seen.Count, table.Log.File, table.Line);
             return true;
         }
 
@@ -22,7 +23,7 @@ internal sealed class Repeats(Table table)
         }
         else
         {
-            table.Fault(null, $"This gives {Say.Number(value)} for {what}, and line {first.Line} gives {Say.Number(first.Value)}.");
+            table.Fault(null, $"This gives {Say.Number(value)} for {what}, and line {first.Line} gives {Say.Number(first.Value)}.", remedy);
         }
 
         return false;

@@ -1,57 +1,51 @@
 using Verifier.Core.Books;
 using Verifier.Intake.Cells;
+using Verifier.Intake.Layouts;
 using Verifier.Intake.Tables;
-using Verifier.Intake.Yaml;
 
 namespace Verifier.Intake.Books;
 
 /// <summary>
 /// For senders who give sizes in one column and the direction (in or out, long or short) in another. Only a layout turns a sign, since
-/// a debit is money in for one sender and money out for another. A file that seems to need one is refused.
+/// a debit is money in for one sender and money out for another. A bank's statement is the exception, and brings its own rule.
 /// </summary>
-internal sealed class Signs(Table table, bool hasMovements)
+internal sealed class Signs(Table table, bool hasReversals, RowFilter? usual = null)
 {
-    private static readonly string[]
-        DirectionHeadings = ["longshort", "longshortindicator", "ls", "side", "direction", "drcr", "crdr", "dc", "cd", "debitcredit", "creditdebit", "debetkredit", "inout", "innut",
-            "retning", "buysell", "bs", "kjopsalg", "sollhaben", "sh"],
-        TypeHeadings = ["type", "transactiontype", "tradetype", "flowtype", "transaksjonstype", "art", "transaktionsart", "geschaftsart"],
-        Letters = ["s", "d"],
-        Outward = ["short", "dr", "debit", "dbit", "debet", "soll", "out", "outflow", "withdrawal", "redemption", "sell", "sale", "sold", "ut", "uttak", "salg", "verkauf", "entnahme"];
+    private readonly RowFilter? negative = table.Layout.NegativeWhen ?? usual;
+    private readonly int direction = (table.Layout.NegativeWhen ?? usual) is { } filter ? table.Header.Find(filter.Heading)!.Index : -1;
+    private readonly Dictionary<Field, bool> isUnsigned = [];
 
-    private readonly RowFilter? negative = table.Layout.NegativeWhen;
-    private readonly Heading? heading = table.Layout.NegativeWhen is { } filter ? table.Header.Find(filter.Heading)
-        : table.Header.Headings.FirstOrDefault(one => DirectionHeadings.Contains(one.Key)) ?? table.Header.Headings.FirstOrDefault(one => hasMovements && TypeHeadings.Contains(one.Key));
-
-    private (int Line, string Word)? unsigned;
-    private bool isSigned;
-
-    public PackedDecimal Apply(PackedDecimal size) => heading is null || !size.HasValue ? size : Directed(size, heading);
-
-    /// <summary>Call it after the last row.</summary>
-    public void Finish()
+    /// <summary>The field's figure in this row, with its sign.</summary>
+    public PackedDecimal Of(Field field)
     {
-        if (!isSigned && unsigned is var (line, word))
+        var size = field.Packed();
+        if (direction < 0 || !size.HasValue || !negative!.Passes(table.Grid.Text(direction)))
         {
-            table.Log.Fault(
-                line, null, $"{Spelling.Quote(heading!.Text)} is {Spelling.Quote(word)}, but no figure in the file is negative, so the sign may be in that column.",
-                $"If it is, give the source a layout with negative_when: {{\"{heading.Text}\": [\"{word}\"]}}");
+            return size;
         }
+
+        // Among debits that have no sign, one with a minus is the reversal of a debit.
+        var isReversal = size.Digits < 0 && hasReversals && IsUnsigned(field);
+        return new PackedDecimal(isReversal ? -size.Digits : -Math.Abs(size.Digits), size.Scale);
     }
 
-    private PackedDecimal Directed(PackedDecimal size, Heading direction)
+    /// <summary>Whether at least half of the column's figures for money out have no minus.</summary>
+    public bool IsUnsigned(Field field)
     {
-        if (negative is not null)
+        if (!isUnsigned.TryGetValue(field, out var found))
         {
-            return negative.Passes(table.Grid.Text(direction.Index)) ? new PackedDecimal(-Math.Abs(size.Digits), size.Scale) : size;
+            using var ahead = table.OpenAtFirstRow();
+            var (above, below) = (0, 0);
+            while (field.Index >= 0 && ahead.Next())
+            {
+                var isOut = direction < 0 || negative!.Passes(ahead.Text(direction));
+                var digits = isOut ? WrittenNumber.Parse(ahead[field.Index])?.Value.Digits * Math.Sign(field.Scale) : null;
+                (above, below) = (above + (digits > 0 ? 1 : 0), below + (digits < 0 ? 1 : 0));
+            }
+
+            isUnsigned[field] = found = above >= below;
         }
 
-        isSigned |= size.Digits < 0;
-        if (!isSigned && unsigned is null && size.Digits > 0 && table.Grid.Text(direction.Index) is var word && Words.Key(word) is var key
-            && (Outward.Contains(key) || (Letters.Contains(key) && DirectionHeadings.Contains(direction.Key))))
-        {
-            unsigned = (table.Line, word);
-        }
-
-        return size;
+        return found;
     }
 }

@@ -1,4 +1,5 @@
 using Verifier.Core.Funds;
+using Verifier.Intake.Grids;
 using Verifier.Intake.Tables;
 
 namespace Verifier.Intake.Books;
@@ -13,6 +14,9 @@ internal static class StandardColumns
 
     private const string Accounts = "account id|account number|account no|account code|acct|acct no|custody account|safekeeping account|"
         + "konto|kontonr|kontonummer|depot|depotnr|depotnummer|account name";
+
+    private const string ValueCurrencies = "market value currency|amount currency|reporting currency|reporting ccy|valuation currency|"
+        + "base currency|base ccy|book currency|portfolio currency|fund currency|basisvaluta|basiswährung";
 
     private const string Portfolios = "portfolio id|portfolio code|portfolio name|portefølje|portfolionummer|portefeuille";
 
@@ -35,19 +39,41 @@ internal static class StandardColumns
         Value = new("market_value", CellType.Amount, $"{InBase("market value")}|{InBase("mv")}|{InBase("value")}|markedsverdi basisvaluta|marktwert basiswährung|kurswert depotwährung|"
             + "dirty market value|dirty value|market value dirty|market value with accrued|market value incl accrued|market value including accrued|"
             + "market value|mv|mkt value|mkt val|total market value|fair value|"
-            + "markedsverdi|virkelig verdi|marktwert|kurswert|nav|net asset value|total net assets|net assets|value|verdi|wert")
+            + "markedsverdi|virkelig verdi|marktwert|kurswert|nav|net asset value|total net assets|net assets|value|verdi|wert|"
+            + "clean market value|clean value|market value clean|market value excl accrued")
         { Foots = true },
+        LocalValue = new("local_value", CellType.Number, "local market value|market value local|market value local currency|local mv|mv local|value local")
+        { IsLocalAmount = true, IsWitness = true },
+        ValueWithAccrued = new("value_with_accrued", CellType.Number, "total market value|total value") { IsLocalAmount = true, IsWitness = true },
+        ValueCurrency = new("value_currency", CellType.Text, ValueCurrencies) { IsGrouping = true, IsWitness = true },
+        StatedValueCurrency = ValueCurrency with { Headings = ValueCurrencies + "|currency|ccy|valuta|währung" },
+        NetAssets = new("net_assets", CellType.Number) { IsLayoutOnly = true, IsLocalAmount = true },
         Quantity = new("quantity", CellType.Number, "qty|shares|units|shares par|number of shares|nominal|par value|par|face value|face amount|position|"
             + "antall|beholdning|pålydende|stück|stückzahl|anzahl|nominale|bestand|menge")
         { Foots = true },
         Price = new("price", CellType.Number, "local price|price local|market price|unit price|closing price|clean price|kurs|pris|markedskurs|preis") { MayBePercentOfPar = true },
         PriceFactor = new("price_factor", CellType.Number, "price multiplier|multiplier|prisfaktor|kursfaktor|preisfaktor"),
-        Accrued = new("accrued", CellType.Number, "accrued interest|accrued income|accrued local|local accrued|påløpte renter|påløpt rente|påløpt|stückzinsen"),
+        Accrued = new("accrued", CellType.Number, "accrued interest|accrued income|accrued local|local accrued|påløpte renter|påløpt rente|påløpt|stückzinsen")
+        { IsLocalAmount = true },
+        AccruedInBase = new("accrued_base", CellType.Number, $"{InBase("accrued")}|{InBase("accrued interest")}") { IsLocalAmount = true },
         FxRate = new("fx_rate", CellType.Number, "exchange rate|fx|valutakurs|wechselkurs|devisenkurs"),
         Per = new("per", CellType.Number, "rate per|quoted per|per units"),
         Country = new("country", CellType.Text, "country code|location|land|standort"),
         Sector = new("sector", CellType.Text, "industry|sektor|bransje|branche"),
-        Amount = new("amount", CellType.Amount, $"{InBase("amount")}|amount|net amount|flow|net flow|cash flow|beløp|betrag") { IsRequired = true, Foots = true },
+        Amount = new("amount", CellType.Amount, $"{InBase("amount")}|amount|net amount|flow|net flow|cash flow|beløp|betrag") { Foots = true },
+        MoneyIn = new("money_in", CellType.Number, "inflow|inflows|contributions|amount in|paid in|inn|innskudd") { IsLocalAmount = true },
+        MoneyOut = new("money_out", CellType.Number, "outflow|outflows|withdrawals|amount out|paid out|ut|uttak") { IsLocalAmount = true },
+        Reference = new("reference", CellType.Text, "ref|reference number|transaction reference|payment reference|transaction id|trade id|referanse|referenz")
+        { IsWitness = true },
+        BookingDate = new("date", CellType.Date, "booking date|posting date|entry date|date|transaction date|bokført|bokføringsdato|buchungstag|"
+            + "buchungsdatum|dato|datum|value date|rentedato|valutadato|valutadatum"),
+        CashAccount = Account with { Headings = "cash account|iban|" + Accounts },
+        CashAmount = new("amount", CellType.Number, "transaction amount|net amount|beløp|betrag|umsatz") { IsLocalAmount = true, Foots = true },
+        Credit = MoneyIn with { Headings = "credit|credits|credit amount|deposit|deposits|kredit|haben|inn på konto|" + MoneyIn.Headings },
+        Debit = MoneyOut with { Headings = "debit|debits|debit amount|withdrawal|debet|soll|ut fra konto|" + MoneyOut.Headings },
+        Balance = new("balance", CellType.Number, "running balance|ledger balance|book balance|saldo|kontostand") { IsLocalAmount = true },
+        Narrative = new("description", CellType.Text, "details|narrative|particulars|text|forklaring|beskrivelse|tekst|buchungstext|type")
+        { IsWitness = true },
         LocalAmount = new("local_amount", CellType.Number, "amount local|valutabeløp|lokalt beløp|fremdwährungsbetrag"),
         TradeDate = new("trade_date", CellType.Date, "transaction date|handelsdato|handelstag|handelsdatum|schlusstag|date|dato|datum") { IsRequired = true },
         SettleDate = new("settle_date", CellType.Date, "settlement date|value date|oppgjørsdato|valutadatum|abwicklungstag"),
@@ -68,7 +94,7 @@ internal static class StandardColumns
         RatePower = new("per_power", CellType.Number, "unit mult"),
         Against = new("against", CellType.Text, "quote currency|quote cur|kvoteringsvaluta"),
         Index = new("index", CellType.Text, "index name|index code|index id|indeks|benchmark") { IsRequired = true },
-        Level = new("level", CellType.Number, "index level|total return|total return index|close|value|nivå|indeksverdi|verdi|indexstand|stand");
+        Level = new("level", CellType.Number, "index level|total return|total return index|adj close|adjusted close|close|value|nivå|indeksverdi|verdi|indexstand|stand");
 
     // Beside such a heading, the plain one is in local currency.
     private static string InBase(string what) =>
@@ -76,16 +102,30 @@ internal static class StandardColumns
 
     public static TableRequest RequestFor(InputKind kind) => kind switch
     {
-        InputKind.Holdings or InputKind.BenchmarkHoldings => new("holdings", [Date, HoldingAccount, Security, Name, AssetClass, Currency, Value, Quantity, Price, PriceFactor, Accrued, FxRate, Per, Country, Sector, Exchange])
+        InputKind.Holdings or InputKind.BenchmarkHoldings => new(
+            "holdings",
+            [
+                Date, HoldingAccount, Security, Name, AssetClass, Currency, Value, Quantity, Price, PriceFactor, Accrued, FxRate, Per, Country, Sector,
+                Exchange, LocalValue, AccruedInBase, ValueWithAccrued, ValueCurrency, NetAssets,
+            ])
         {
-            Needs = [[Security, Name], [Value, Quantity]],
+            Needs = [[Security, Name], [Value, Quantity, LocalValue]],
+            MostRecords = InputLimits.Holdings,
         },
-        InputKind.Values or InputKind.Accounts => new("values", [Date, Account, Portfolio, Value]) { Needs = [[Value]] },
-        InputKind.Flows => new("flows", [FlowDate, Account, Portfolio, Amount, Currency, LocalAmount, FxRate]),
-        InputKind.Transfers => new("transfers", [FlowDate, Account, Portfolio, Amount, Currency, LocalAmount, FxRate]),
-        InputKind.Transactions => new("transactions", [TradeDate, SettleDate, HoldingAccount, Security, Name, Type, Quantity, Currency, CashEffect])
+        InputKind.Values or InputKind.Accounts => new("values", [Date, Account, Portfolio, Value, StatedValueCurrency]) { Needs = [[Value]] },
+        InputKind.Flows or InputKind.Transfers => new(
+            kind == InputKind.Flows ? "flows" : "transfers",
+            [FlowDate, Account, Portfolio, Amount, Currency, LocalAmount, FxRate, MoneyIn, MoneyOut, Reference, ValueCurrency])
+        {
+            Needs = [[FlowDate], [Amount, MoneyIn], [Amount, MoneyOut]],
+        },
+        InputKind.Transactions => new("transactions", [TradeDate, SettleDate, HoldingAccount, Security, Name, Type, Quantity, Currency, CashEffect, Reference])
         {
             Needs = [[TradeDate], [Security, Name], [Quantity]],
+        },
+        InputKind.Cash => new("cash entries", [BookingDate, CashAccount, Currency, CashAmount, Credit, Debit, Balance, Narrative, Reference])
+        {
+            Needs = [[BookingDate], [CashAmount, Credit], [CashAmount, Debit]],
         },
         InputKind.Returns => new("returns", [Month, Portfolio, Measure, Basis, Return]),
         InputKind.Weights => new("weights", [Month, Benchmark, Component, Weight, LocalReturn]),

@@ -63,7 +63,9 @@ internal readonly partial record struct WrittenDate(LocalDate? DayFirst, LocalDa
 
     /// <summary>A count of days as a spreadsheet keeps it. Only those from 1954 to 2119 are taken for dates.</summary>
     public static LocalDate? FromSerial(string text, bool from1904) =>
-        Serial().IsMatch(text) ? (from1904 ? new LocalDate(1904, 1, 1) : new LocalDate(1899, 12, 30)).PlusDays(Number(text[..5])) : null;
+        Serial().IsMatch(text) ? DayZero(from1904).PlusDays(Number(text[..5])) : null;
+
+    public static LocalDate DayZero(bool from1904) => from1904 ? new LocalDate(1904, 1, 1) : new LocalDate(1899, 12, 30);
 
     /// <summary>The dates that stand anywhere in a title or a file's name.</summary>
     public static IEnumerable<(string Text, WrittenDate Date)> Find(string text, DateStyle? style) =>

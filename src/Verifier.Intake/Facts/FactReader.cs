@@ -29,14 +29,14 @@ internal static class FactReader
     /// <param name="optional">The others to read.</param>
     public static FactTable Read(InputFile file, string what, IEnumerable<FactSpec> needed, IEnumerable<FactSpec> optional)
     {
-        using var table = Table.Open(file, Request(what, needed, optional, new Symbols()));
+        using var table = TableOpener.Open(file, Request(what, needed, optional, new Symbols()));
         return Read(table);
     }
 
     public static TableRequest Request(string what, IEnumerable<FactSpec> needed, IEnumerable<FactSpec> optional, Symbols symbols)
     {
         List<Column> columns = [.. needed.Concat(optional).DistinctBy(spec => spec.Name).Select(FactCollector.ColumnOf)];
-        return new TableRequest(what, columns) { Needs = [.. columns.Take(needed.Count()).Select(column => new[] { column })], Symbols = symbols };
+        return new TableRequest(what, columns) { Needs = [.. columns.Take(needed.Count()).Select(column => new[] { column })], Symbols = symbols, MostRecords = InputLimits.Holdings };
     }
 
     public static FactTable Read(Table table)
@@ -52,5 +52,5 @@ internal static class FactReader
 
     /// <summary>The same table, opened from a container that is known already.</summary>
     public static Table Open(Container container, string what, IEnumerable<FactSpec> needed, ReadOptions options) =>
-        new(container, Request(what, needed, [Date, .. options.Facts], options.Symbols) with { Layout = options.Layout });
+        TableOpener.Open(container, Request(what, needed, [Date, .. options.Facts], options.Symbols) with { Layout = options.Layout });
 }

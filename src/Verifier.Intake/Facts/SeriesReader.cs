@@ -1,5 +1,6 @@
 using Verifier.Core;
 using Verifier.Core.Analysis;
+using Verifier.Intake.Layouts;
 using Verifier.Intake.Tables;
 using Verifier.Intake.Yaml;
 
@@ -16,7 +17,7 @@ internal static class SeriesReader
     /// <summary>With no names, every column is read.</summary>
     public static IReadOnlyDictionary<string, MonthlySeries> Read(InputFile file, IReadOnlyList<string> names, bool inPercent, Layout? layout = null)
     {
-        using var table = Table.Open(file, new TableRequest("monthly returns", [Month]) { Layout = layout, Unheaded = Month, StopsAtSecondHeader = true });
+        using var table = TableOpener.Open(file, new TableRequest("monthly returns", [Month]) { Layout = layout, Unheaded = Month, StopsAtSecondHeader = true });
         var headings = names.Count == 0 ? table.Unread().Select(heading => (Name: heading.Text, Heading: heading)) : names.Distinct().Select(name => (Name: name, Heading: table.Header.Find(name)
             ?? throw table.Log.Fatal(table.Header.Line, null, $"There is no column {Spelling.Quote(name)}.", Spelling.Suggest(name, [.. table.Unread().Select(heading => heading.Text)]))));
         var series = headings.DistinctBy(one => one.Name).ToList().ConvertAll(one => (

@@ -39,7 +39,7 @@ internal static class SourcesSection
 
     private static SourceEntry? ReadEntry(YamlValue item)
     {
-        item.WithKeys("party", "name", "kind", "files", "basis", "optional", "layout", "due");
+        item.WithKeys("party", "name", "kind", "files", "basis", "optional", "layout", "due", "currency");
         var party = item.Required("party", "custodian").Choice<Party>();
         var kind = item.Required("kind", "holdings").Choice<InputKind>();
         var pattern = ReadPattern(item.Required("files", "\"inbox/{month}/north.csv\""));
@@ -58,7 +58,8 @@ internal static class SourcesSection
         }
 
         var isHistory = !pattern.Contains(SourceFiles.MonthMark, StringComparison.Ordinal);
-        return new SourceEntry(new Source(sender, name ?? sender.Code(), content, basis, isHistory), pattern, optional, layout)
+        var source = new Source(sender, name ?? sender.Code(), content, basis, isHistory) { Currency = ReadCurrency(item["currency"], content) };
+        return new SourceEntry(source, pattern, optional, layout)
         {
             Due = item["due"].Integer(1, ScheduleSection.LongestDeadline),
         };
@@ -72,6 +73,21 @@ internal static class SourcesSection
         InputKind.Transfers or InputKind.Returns or InputKind.Weights or InputKind.Accounts => [Party.Manager],
         _ => [Party.Custodian, Party.Manager],
     };
+
+    private static string? ReadCurrency(YamlValue value, InputKind kind)
+    {
+        var code = value.Text()?.ToUpperInvariant();
+        if (code is not null && (!Cells.Currencies.IsCode(code) || Cells.Currencies.MainUnitOf(code) is not null))
+        {
+            value.Fault($"{Spelling.Quote(code)} is not a currency's code.", "Write its three letters, such as USD.");
+        }
+        else if (code is not null && (kind is InputKind.Returns or InputKind.Weights || Facts.FactReader.NeededFor(kind) is not null))
+        {
+            value.Fault($"Nothing in {kind.Code()} is converted from another currency.", "Take the key out.");
+        }
+
+        return code;
+    }
 
     private static string? ReadPattern(YamlValue value)
     {

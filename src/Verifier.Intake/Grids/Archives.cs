@@ -16,52 +16,62 @@ internal static class Archives
         var expected = (BinaryPrimitives.ReadUInt32LittleEndian(trailer[4..]), BinaryPrimitives.ReadUInt32LittleEndian(trailer));
         return file with
         {
-            Open = () => new BoundedStream(new GZipStream(file.Open(), CompressionMode.Decompress), file.Name, InputLimits.UnpackedBytes) { Expected = expected },
+            Open = () => new BoundedStream(new GZipStream(file.Open(), CompressionMode.Decompress), file.Name, InputLimits.UnpackedSize)
+            {
+                Expected = expected,
+            },
         };
     }
 
-    /// <summary>The one file in a zip archive, or none if the archive is itself a workbook.</summary>
-    public static InputFile? Unzip(InputFile file, out bool countsFrom1904)
+    /// <summary>The path of the main part, if the zip archive is itself a workbook.</summary>
+    public static string? WorkbookPart(InputFile file)
     {
         using var archive = Open(file);
         var entries = Guard(file, () => archive.Entries);
-        if (entries.Sum(entry => (decimal)entry.Length) > InputLimits.UnpackedBytes)
-        {
-            throw InputLimits.TooLarge(file.Name, "The unpacked content", InputLimits.UnpackedBytes);
-        }
+        InputLimits.UnpackedSize.Check((long)Math.Min(entries.Sum(entry => (decimal)entry.Length), long.MaxValue), file.Name);
+        var unread = entries.Any(entry => entry.Name == "workbook.bin") ? "a binary xlsb workbook"
+            : entries.Any(entry => entry.FullName == "mimetype") ? "an OpenDocument file"
+            : null;
+        return unread is null
+            ? entries.Select(PathOf).FirstOrDefault(path => path.Split('/')[^1] == "workbook.xml")
+            : throw new RefusalException(file.Name, $"This is {unread}, which Verifier does not read.", "Save it as xlsx or CSV.");
+    }
 
-        countsFrom1904 = false;
-        if (entries.FirstOrDefault(entry => entry.Name is "workbook.xml" or "workbook.bin") is { } workbook)
-        {
-            if (entries.Any(entry => !entry.FullName.Contains("worksheets", StringComparison.Ordinal) && entry.Length > InputLimits.WholeBytes))
-            {
-                throw InputLimits.TooLarge(file.Name, "A part of the workbook", InputLimits.WholeBytes);
-            }
-
-            using var settings = new StreamReader(new BoundedStream(Guard(file, workbook.Open), file.Name, InputLimits.WholeBytes));
-            countsFrom1904 = settings.ReadToEnd() is var xml && (xml.Contains("date1904=\"1", StringComparison.Ordinal) || xml.Contains("date1904=\"t", StringComparison.Ordinal));
-            return null;
-        }
-
-        var members = entries.Where(entry => entry.Name is [not '.', ..] && !entry.FullName.StartsWith("__MACOSX", StringComparison.Ordinal)).ToList();
+    /// <summary>The one file in a zip archive.</summary>
+    public static InputFile Unzip(InputFile file)
+    {
+        using var archive = Open(file);
+        var members = Guard(file, () => archive.Entries)
+            .Where(entry => entry.Name is [not '.', ..] && !entry.FullName.StartsWith("__MACOSX", StringComparison.Ordinal)).ToList();
         return members switch
         {
-            _ when members.Any(entry => entry.FullName == "mimetype") =>
-                throw new RefusalException(file.Name, "This is an OpenDocument file, which Verifier does not read.", "Save it as xlsx or CSV."),
             [{ IsEncrypted: true }] => throw new RefusalException(file.Name, "The archive is locked with a password.", "Unpack it first."),
-            [var only] => new InputFile(file.Name, only.Length, () => OpenMember(file, only.FullName)) { Member = only.Name },
+            [var only] => new InputFile(file.Name, only.Length, () => OpenMember(file, PathOf(only))) { Member = only.Name },
             _ => throw new RefusalException(
-                file.Name, $"The archive holds {Say.Count(members.Count, "file")}{(members.Count > 0 ? ": " : "")}{Say.List(members.Select(entry => entry.FullName))}.",
+                file.Name,
+                $"The archive holds {Say.Count(members.Count, "file")}{(members.Count > 0 ? ": " : "")}{Say.List(members.Select(PathOf))}.",
                 "Unpack it, or pack one file alone."),
         };
     }
 
-    private static BoundedStream OpenMember(InputFile file, string name)
+    public static bool Has(InputFile file, string path)
+    {
+        using var archive = Open(file);
+        return Find(file, archive, path) is not null;
+    }
+
+    public static Stream OpenMember(InputFile file, string path)
     {
         var packed = file.Open();
-        var entry = Guard(file, () => new ZipArchive(packed).GetEntry(name)) ?? throw BoundedStream.Damaged(file.Name);
-        return new BoundedStream(Guard(file, entry.Open), file.Name, InputLimits.UnpackedBytes) { Owner = packed, Expected = (entry.Length, entry.Crc32) };
+        var entry = Find(file, Guard(file, () => new ZipArchive(packed)), path) ?? throw BoundedStream.Damaged(file.Name);
+        return new BoundedStream(Guard(file, entry.Open), file.Name, InputLimits.UnpackedSize) { Owner = packed, Expected = (entry.Length, entry.Crc32) };
     }
+
+    // Some programs write a workbook's paths with backslashes, or in another case than they refer to them by.
+    private static ZipArchiveEntry? Find(InputFile file, ZipArchive archive, string path) =>
+        Guard(file, () => archive.Entries).FirstOrDefault(entry => PathOf(entry).Equals(path, StringComparison.OrdinalIgnoreCase));
+
+    private static string PathOf(ZipArchiveEntry entry) => entry.FullName.Replace('\\', '/');
 
     private static ZipArchive Open(InputFile file) => Guard(file, () => new ZipArchive(file.Open()));
 

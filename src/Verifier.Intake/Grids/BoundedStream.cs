@@ -4,7 +4,7 @@ using Verifier.Core;
 namespace Verifier.Intake.Grids;
 
 /// <summary>Reads forward, refuses to go past a limit, and remembers how the content ended.</summary>
-internal sealed class BoundedStream(Stream inner, string file, long limit) : Stream
+internal sealed class BoundedStream(Stream inner, string file, Limit limit) : Stream
 {
     private readonly Crc32 checksum = new();
     private long count;
@@ -54,7 +54,8 @@ internal sealed class BoundedStream(Stream inner, string file, long limit) : Str
             }
         }
 
-        return count <= limit ? read : throw InputLimits.TooLarge(file, "The content", limit);
+        limit.Check(count, file);
+        return read;
     }
 
     public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));

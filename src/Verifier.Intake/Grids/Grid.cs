@@ -9,6 +9,7 @@ internal abstract class Grid : IDisposable
 {
     private readonly (int Start, int Length)[] cells = new (int, int)[InputLimits.Columns];
     private byte[] bytes = new byte[4096];
+    private string? firstGuessedText;
 
     static Grid() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -17,7 +18,26 @@ internal abstract class Grid : IDisposable
     /// <summary>The line on which the row starts, or its number in the sheet.</summary>
     public int Line { get; private set; }
 
+    /// <summary>Counts the rows given so far. Lines cannot tell rows apart, since each sheet starts again at 1.</summary>
+    public int RowCount { get; private set; }
+
     public int Width { get; private set; }
+
+    public bool IsBlank
+    {
+        get
+        {
+            for (var column = 0; column < Width; column++)
+            {
+                if (cells[column].Length > 0)
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        }
+    }
 
     /// <summary>None in a sheet, where a row has no length of its own.</summary>
     public virtual char? Separator => null;
@@ -26,7 +46,7 @@ internal abstract class Grid : IDisposable
     public virtual bool EndsMidLine => false;
 
     /// <summary>The first text that was not UTF-8, and so was taken for Windows-1252.</summary>
-    public string? FirstGuessedText { get; private set; }
+    public virtual string? FirstGuessedText => firstGuessedText;
 
     /// <summary>Without the spaces around it, and empty past the row's end.</summary>
     public ReadOnlySpan<byte> this[int column]
@@ -47,7 +67,7 @@ internal abstract class Grid : IDisposable
         var cell = this[column];
         var isUtf8 = Utf8.IsValid(cell);
         var text = (isUtf8 ? Encoding.UTF8 : Western).GetString(cell);
-        FirstGuessedText ??= isUtf8 || !text.Any(letter => letter > 127 && char.IsLetter(letter)) ? null : text;
+        firstGuessedText ??= isUtf8 || !text.Any(letter => letter > 127 && char.IsLetter(letter)) ? null : text;
         return Tidy(text);
     }
 
@@ -55,7 +75,7 @@ internal abstract class Grid : IDisposable
 
     public abstract void Dispose();
 
-    protected void StartRow(int line) => (Line, Width, RowBytes) = (line, 0, 0);
+    protected void StartRow(int line) => (Line, Width, RowBytes, RowCount) = (line, 0, 0, RowCount + 1);
 
     protected void Append(ReadOnlySpan<byte> cell) => Append(Keep(cell), cell.Length);
 

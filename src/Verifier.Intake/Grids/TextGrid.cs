@@ -17,7 +17,7 @@ internal sealed class TextGrid : Grid
     private TextGrid(InputFile input, Encoding? encoding, char separator)
     {
         (file, Separator) = (input.Name, separator);
-        stream = new BoundedStream(input.Open(), file, InputLimits.UnpackedBytes);
+        stream = new BoundedStream(input.Open(), file, InputLimits.UnpackedSize);
         reader = CsvReader.Create(stream, new CsvReaderOptions
         {
             Separator = separator,
@@ -56,6 +56,7 @@ internal sealed class TextGrid : Grid
                 file, $"The line is over the limit of {InputLimits.LineBytes >> 20} MB, or a quote is left open.", "Check that it is the right file.", Line + 1);
         }
 
+        InputLimits.LineCount.Check(reader.LineNumber, file);
         StartRow((int)reader.LineNumber);
         if (malformed is not null)
         {

@@ -1,5 +1,7 @@
+using System.Collections.Concurrent;
 using Verifier.Core.Books;
 using Verifier.Intake.Cells;
+using Verifier.Intake.Layouts;
 
 namespace Verifier.Intake.Tables;
 
@@ -20,6 +22,8 @@ internal enum CellType
 /// <summary>A column that a reader wants, and the headings that it goes by, the best first, between bars.</summary>
 internal sealed record Column(string Name, CellType Type, string Headings = "")
 {
+    private static readonly ConcurrentDictionary<(string, string), string[]> KnownKeys = new();
+
     /// <summary>An empty cell is a fault.</summary>
     public bool IsRequired { get; init; }
 
@@ -44,14 +48,27 @@ internal sealed record Column(string Name, CellType Type, string Headings = "")
     /// <summary>The column is wanted as fractions, so 1.5% is 0.015.</summary>
     public bool PercentSignMeansHundredths { get; init; }
 
+    /// <summary>It mostly serves to prove other columns, so two headings that fit it are no reason to refuse a file.</summary>
+    public bool IsWitness { get; init; }
+
+    /// <summary>No heading is known as this column: only a layout can give it.</summary>
+    public bool IsLayoutOnly { get; init; }
+
+    /// <summary>A sum of money in any currency, which a title such as "in thousands" holds for.</summary>
+    public bool IsLocalAmount { get; init; }
+
     public bool IsNumeric => Type >= CellType.Number;
 
     public bool IsDate => Type is CellType.Date or CellType.Month;
 
     /// <summary>The column's own name is the best heading, unless the list gives it another place.</summary>
-    public string[] Keys() => Headings.Split('|', StringSplitOptions.RemoveEmptyEntries).Select(Words.Key).ToArray() is var keys && keys.Contains(Words.Key(Name))
-        ? keys
-        : [Words.Key(Name), .. keys];
+    public string[] Keys => IsLayoutOnly ? [] : KnownKeys.GetOrAdd((Name, Headings), KeysOf);
+
+    private static string[] KeysOf((string Name, string Headings) column)
+    {
+        string[] keys = [.. column.Headings.Split('|', StringSplitOptions.RemoveEmptyEntries).Select(Words.Key)];
+        return keys.Contains(Words.Key(column.Name)) ? keys : [Words.Key(column.Name), .. keys];
+    }
 }
 
 /// <summary>What a reader asks of a file. <paramref name="What"/> names it in messages: "holdings".</summary>
@@ -63,9 +80,11 @@ internal sealed record TableRequest(string What, IReadOnlyList<Column> Columns)
     public Layout? Layout { get; init; }
 
     /// <summary>Layouts that apply by themselves when their headings are there, if no layout is named.</summary>
-    public IReadOnlyList<Layout> Recognisable { get; init; } = [];
+    public IEnumerable<Layout> Recognisable { get; init; } = [];
 
     public string? BaseCurrency { get; init; }
+
+    public Grids.Limit MostRecords { get; init; } = Grids.InputLimits.Records;
 
     public Symbols Symbols { get; init; } = new();
 

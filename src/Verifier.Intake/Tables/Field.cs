@@ -50,7 +50,10 @@ internal sealed class Field
     public string Convention => numbers?.Convention ?? dates?.Convention ?? "";
 
     /// <summary>Of the number that was just read.</summary>
-    public bool HadPercentSign => numbers?.PercentLine == grid.Line;
+    public bool HadPercentSign => numbers?.PercentRow == grid.RowCount;
+
+    /// <summary>What its numbers are multiplied by.</summary>
+    public decimal Scale => numbers?.Factor ?? 1;
 
     public string Text() => table.Request.Symbols[Symbol()];
 
@@ -91,6 +94,9 @@ internal sealed class Field
 
     public PackedDecimal Packed() => Index < 0 && Constant is null ? default : numbers!.Read();
 
+    /// <summary>For a row that is not judged: a cell that is no number gives none, and no fault.</summary>
+    public PackedDecimal PackedIfNumber() => Index >= 0 && WrittenNumber.Parse(grid[Index]) is not null ? Packed() : default;
+
     public LocalDate? Date()
     {
         var cell = Index < 0 ? "constant"u8 : grid[Index];
@@ -110,8 +116,33 @@ internal sealed class Field
     {
         if (Column.IsRequired)
         {
-            Fault("The cell is empty.");
+            Fault(WhyEmpty());
         }
+    }
+
+    /// <summary>For a cell that gave nothing. If faults have been added since there were so many, the reason is told already.</summary>
+    public void FaultIfEmpty(int faultsBefore)
+    {
+        if (table.Log.FaultCount == faultsBefore)
+        {
+            Fault(WhyEmpty());
+        }
+    }
+
+    /// <summary>A cell may show something and still have nothing, and its sender must be able to find it.</summary>
+    public string WhyEmpty() => Index < 0 || grid[Index].IsEmpty ? "The cell is empty." : $"The cell has {Quoted()}, and no value.";
+
+    /// <summary>Whether the text is a spreadsheet's error, which is then reported.</summary>
+    public bool ReportIfError(string text)
+    {
+        if (!CellErrors.IsError(text))
+        {
+            return false;
+        }
+
+        var (what, remedy) = CellErrors.Explain(text);
+        Fault(what, remedy);
+        return true;
     }
 
     private LocalDate? NewDate(ReadOnlySpan<byte> cell)
@@ -123,7 +154,7 @@ internal sealed class Field
             return null;
         }
 
-        var date = dates!.Read(text);
+        var date = ReportIfError(text) ? null : dates!.Read(text);
         if (date is { } day)
         {
             pool.Add(cell, seenDates.Count);
@@ -133,5 +164,10 @@ internal sealed class Field
         return date;
     }
 
-    private int Intern(string text) => Replace(text) is var replaced && Words.IsNothing(replaced) ? Symbols.Empty : table.Request.Symbols.Number(Tidy(replaced));
+    private int Intern(string text)
+    {
+        var replaced = Replace(text);
+        ReportIfError(replaced);
+        return Words.IsNothing(replaced) ? Symbols.Empty : table.Intern(Tidy(replaced));
+    }
 }

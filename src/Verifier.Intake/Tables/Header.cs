@@ -1,4 +1,4 @@
-using Verifier.Intake.Cells;
+using Verifier.Intake.Layouts;
 
 namespace Verifier.Intake.Tables;
 
@@ -7,19 +7,16 @@ internal sealed class Header
 {
     private readonly Dictionary<Column, IReadOnlyList<Heading>> matches = new(ReferenceEqualityComparer.Instance);
 
-    public Header(int line, IReadOnlyList<string> cells, TableRequest request, IReadOnlyList<(Column Column, string[] Keys)> wanted)
+    public Header(int line, IReadOnlyList<Heading> headings, TableRequest request)
     {
-        Line = line;
-        Headings = [.. cells.Take(cells.ToList().FindLastIndex(cell => cell.Length > 0) + 1).Select(Heading.Of)];
-        Layout = request.Layout
-            ?? request.Recognisable.FirstOrDefault(layout => layout.RecognisedBy.Any(all => all.All(name => Find(name) is not null)))
-            ?? Layout.None;
+        (Line, Headings) = (line, headings);
+        Layout = request.Layout ?? SenderOf(headings, request) ?? Layout.None;
         var claimed = Layout.Columns.Values.SelectMany(names => names).Select(Find).OfType<Heading>().ToHashSet();
-        foreach (var (column, keys) in wanted)
+        foreach (var column in request.Columns)
         {
             matches[column] = Layout.Columns.TryGetValue(column.Name, out var names) ? Named(column, names)
-                : Layout.Constants.ContainsKey(column.Name) ? []
-                : Recognised(column, keys, claimed, request.BaseCurrency);
+                : Layout.Supplies(column.Name) ? []
+                : Recognised(column, claimed, request.BaseCurrency);
         }
 
         if (request.Unheaded is { } first && this[first].Count == 0 && Headings is [{ Text: "" } empty, ..])
@@ -46,25 +43,35 @@ internal sealed class Header
     /// <summary>Columns that two headings fit equally well.</summary>
     public List<(Column Column, Heading First, Heading Second)> Rivals { get; } = [];
 
+    /// <summary>The headings that no wanted column has.</summary>
+    public IEnumerable<Heading> Unmatched => Headings.Where(heading => heading.Text.Length > 0).Except(matches.Values.SelectMany(found => found));
+
     public IReadOnlyList<Heading> this[Column column] => matches.GetValueOrDefault(column, []);
 
-    /// <summary>By its text, whatever the case and spacing, or as #3 by its place.</summary>
-    public Heading? Find(string name) =>
-        Headings.FirstOrDefault(heading => heading.Text == name || $"#{heading.Index + 1}" == name)
-        ?? (Words.Key(name) is { Length: > 0 } key && name[0] != '#' ? Headings.FirstOrDefault(heading => heading.Key == key) : null);
+    public Heading? Find(string name) => Headings.Named(name);
 
-    private bool Has(Column column) => this[column].Count > 0 || Layout.Constants.ContainsKey(column.Name) || Layout.Titles.ContainsKey(column.Name);
+    // A file in the standard columns is no sender's own, and is read without parsing any layout.
+    private static Layout? SenderOf(IReadOnlyList<Heading> headings, TableRequest request) =>
+        headings.Count < 2 || headings.All(heading => request.Columns.Any(column => column.Name == heading.Text))
+            ? null
+            : request.Recognisable.FirstOrDefault(headings.AreOf);
+
+    private bool Has(Column column) =>
+        this[column].Count > 0 || Layout.Supplies(column.Name) || Layout.Titles.ContainsKey(column.Name)
+        || Layout.Rules.Any(rule => rule.Set.ContainsKey(column.Name));
 
     private List<Heading> Named(Column column, IReadOnlyList<string> names) =>
-        [.. names.Select(Find).OfType<Heading>().Take(column.TakesFirstFilled ? names.Count : 1)];
+        [.. names.Select(Find).OfType<Heading>().Take(column.TakesFirstFilled || Layout.IsReport ? names.Count : 1)];
 
-    private List<Heading> Recognised(Column column, string[] keys, HashSet<Heading> claimed, string? baseCurrency)
+    private List<Heading> Recognised(Column column, HashSet<Heading> claimed, string? baseCurrency)
     {
-        int Rank(Heading heading) => Array.IndexOf(keys, heading.Key) is >= 0 and var rank ? rank : column.IsNumeric ? Array.IndexOf(keys, heading.Stem) : -1;
+        var keys = column.Keys;
+        int Rank(Heading heading) =>
+            Array.IndexOf(keys, heading.Key) is >= 0 and var rank ? rank : column.IsNumeric ? Array.IndexOf(keys, heading.Stem) : -1;
         var found = Headings.Where(heading => heading.Key.Length > 0 && Rank(heading) >= 0 && (column.TakesFirstFilled || !claimed.Contains(heading)))
             .OrderBy(heading => column.Type == CellType.Amount && baseCurrency is not null && heading.Currency == baseCurrency ? 0 : 1)
             .ThenBy(Rank).ToList();
-        if (found is [var first, var second, ..] && Rank(first) == Rank(second) && first.Currency == second.Currency)
+        if (found is [var first, var second, ..] && Rank(first) == Rank(second) && first.Currency == second.Currency && !column.IsWitness)
         {
             Rivals.Add((column, first, second));
         }

@@ -9,25 +9,28 @@ internal sealed partial record Heading(int Index, string Text, string Key, strin
     public bool SaysPercent => Key.Contains("pct", StringComparison.Ordinal) || Key.Contains("percent", StringComparison.Ordinal)
         || Key.Contains("prosent", StringComparison.Ordinal) || Key.Contains("prozent", StringComparison.Ordinal);
 
+    /// <summary>The key without a translation in another script, such as Chinese.</summary>
+    public string LatinKey => string.Concat(Key.Where(letter => letter < '\u0370'));
+
     public static Heading Of(string text, int index)
     {
         var (stem, currency, scale) = (new List<string>(), (string?)null, 1m);
         foreach (var word in Word().Matches(text).Select(match => match.Value))
         {
             var code = word.ToUpperInvariant();
-            if (Currencies.IsKnown(code) || code is "€" or "$" or "£")
+            if (Currencies.IsKnown(code) || code is "€" or "$" or "£" or "₹" || word == "Rs")
             {
-                currency = code switch { "€" => "EUR", "£" => "GBP", "$" => currency, _ => code };
+                currency = code switch { "€" => "EUR", "£" => "GBP", "₹" or "RS" => "INR", "$" => currency, _ => code };
             }
-            else if (code.Length == 4 && ScaleOf(code[..1]) is { } prefix && Currencies.IsKnown(code[1..]))
+            else if (code.Length == 4 && Scales.Of(code[..1]) is { } prefix && Currencies.IsKnown(code[1..]))
             {
                 (currency, scale) = (code[1..], prefix);
             }
-            else if (code.Length == 4 && ScaleOf(code[3..]) is { } suffix && Currencies.IsKnown(code[..3]))
+            else if (code.Length == 4 && Scales.Of(code[3..]) is { } suffix && Currencies.IsKnown(code[..3]))
             {
                 (currency, scale) = (code[..3], suffix);
             }
-            else if (stem.Count > 0 && code != "T" && ScaleOf(code) is { } named)
+            else if (stem.Count > 0 && code != "T" && Scales.Of(code) is { } named)
             {
                 scale = named;
             }
@@ -40,15 +43,6 @@ internal sealed partial record Heading(int Index, string Text, string Key, strin
         return new Heading(index, text, Words.Key(text), Words.Key(string.Concat(stem)), currency, scale);
     }
 
-    /// <summary>The scale that a word such as "millions" names.</summary>
-    public static decimal? ScaleOf(string word) => Words.Key(word) switch
-    {
-        "k" or "t" or "000" or "000s" or "1000" or "thousand" or "thousands" or "tusen" or "tausend" or "tsd" => 1_000,
-        "m" or "mn" or "mm" or "mill" or "million" or "millions" or "millioner" or "millionen" or "mio" => 1_000_000,
-        "bn" or "billions" or "mrd" or "milliarder" or "milliarden" => 1_000_000_000,
-        _ => null,
-    };
-
-    [GeneratedRegex(@"1[ ,.]000|[\p{L}\p{M}]+|[0-9]+s?|[%€$£]")]
+    [GeneratedRegex(@"1[ ,.]000|[\p{L}\p{M}]+|[0-9]+s?|[%€$£₹]")]
     private static partial Regex Word();
 }

@@ -12,56 +12,86 @@ internal sealed class NumberCells
     private readonly Table table;
     private readonly Field field;
     private readonly Grid grid;
-    private readonly decimal factor = 1;
+    private readonly SortedGrid? report;
     private readonly bool needsPercentSign, isScaled;
     private DecimalMark? mark;
-    private (int Line, PackedDecimal Value) last;
+    private (int Row, PackedDecimal Value) last;
 
     public NumberCells(Table table, Field field)
     {
         (this.table, this.field, grid, mark) = (table, field, table.Grid, table.Layout.Decimal);
+        report = field.Index >= 0 ? grid as SortedGrid : null;
         if (table.Layout.Factors.TryGetValue(field.Column.Name, out var given))
         {
-            factor = given;
+            Factor = given;
         }
-        else if (field is { Column.Type: CellType.Amount, Headings: [var heading, ..] } && (heading.Scale != 1 ? heading.Scale : table.Titles.Scale) is not 1 and var scale)
+        else if (StatedScale() is (not 1 and var scale, var where))
         {
-            factor = scale;
-            table.Log.Remark($"{field.Column.Name} is multiplied by {Say.Number(scale)}, as {(heading.Scale != 1 ? "its heading" : "the title")} says.");
+            Factor = scale;
+            table.Log.Remark($"{field.Column.Name} is multiplied by {Say.Number(scale)}, as {where} says.");
         }
         else
         {
             needsPercentSign = field is { Column: { Type: CellType.Percent, MayBeFraction: true }, Headings: [{ SaysPercent: false }, ..] };
         }
 
-        isScaled = factor != 1;
+        isScaled = Factor != 1;
     }
 
-    public string Convention =>
-        string.Join(", ", new[] { mark is { } known ? $"decimal {known.Code()}" : null, isScaled ? $"times {Say.Number(factor)}" : null }.OfType<string>());
+    public decimal Factor { get; } = 1;
 
-    /// <summary>The last line whose cell had a per cent sign that no scale accounts for.</summary>
-    public int PercentLine { get; private set; } = -1;
+    public string Convention =>
+        string.Join(", ", new[] { mark is { } known ? $"decimal {known.Code()}" : null, isScaled ? $"times {Say.Number(Factor)}" : null }.OfType<string>());
+
+    /// <summary>The last row whose cell was in per cent, by a sign that no scale accounts for or by its 32nds.</summary>
+    public int PercentRow { get; private set; } = -1;
 
     public PackedDecimal Read()
     {
         // A total's footing asks for the same cell as the reader, and a fault must be told once.
-        if (last.Line != grid.Line)
+        if (last.Row != grid.RowCount)
         {
             var value = field.Index >= 0 && WrittenNumber.TryPlain(grid[field.Index], out var plain) && !needsPercentSign ? Settle(plain) : ReadDecorated();
-            last = (grid.Line, isScaled && value.HasValue ? Scaled(value) : value);
+            value = isScaled && value.HasValue ? Scaled(value) : value;
+            last = (grid.RowCount, report is not null && value.HasValue ? report.Adjusted(field.Index, value) : value);
         }
 
         return last.Value;
     }
 
+    private (decimal Scale, string Where) StatedScale()
+    {
+        if (field is not { Column.Type: not CellType.Percent, Headings: [var heading, ..] })
+        {
+            return (1, "");
+        }
+
+        var isMoney = field.Column is { Type: CellType.Amount } or { IsLocalAmount: true };
+
+        // An index's or a rate's heading is its name, in which "1000" or "3M" is no scale.
+        return heading.Scale != 1 && (isMoney || field.Column.Keys.Contains(heading.Stem) || field.Column.Foots)
+            ? (heading.Scale, "its heading")
+            : (isMoney ? table.Titles.Scale : 1, "the title");
+    }
+
     private PackedDecimal ReadDecorated()
     {
         var text = field.Index < 0 ? field.Constant ?? "" : field.Replace(grid.Text(field.Index));
-        if (Words.IsNothing(text) || text == "NA")
+        if (Words.IsNothing(text) || text == "NA" || table.Layout.Blanks.Contains(text, StringComparer.OrdinalIgnoreCase))
         {
             field.ReportIfRequired();
             return default;
+        }
+
+        if (field.ReportIfError(text))
+        {
+            return default;
+        }
+
+        if (field.Column.MayBePercentOfPar && ThirtySeconds.Parse(text) is { } price)
+        {
+            PercentRow = grid.RowCount;
+            return PackedDecimal.From(price);
         }
 
         if (WrittenNumber.Parse(text) is not { } number)
@@ -78,7 +108,7 @@ internal sealed class NumberCells
                 $"Put % in the heading, or give a layout scale: {{{field.Column.Name}: 1}} for per cent or 100 for fractions.");
         }
 
-        PercentLine = number.Unit == "%" && !isScaled ? grid.Line : PercentLine;
+        PercentRow = number.Unit == "%" && !isScaled ? grid.RowCount : PercentRow;
         if (number.Unit == "%" ? field.Column is { Type: not CellType.Percent, MayBePercentOfPar: false } : IsOtherCurrency(number.Unit))
         {
             field.Fault($"{field.Quoted()} is in {number.Unit}, which does not fit this column.");
@@ -114,12 +144,12 @@ internal sealed class NumberCells
         try
         {
             // A factor of 100 moves the point: 0.0123 has two decimals as a percentage, not four.
-            var product = value.OrZero * factor;
-            return PackedDecimal.From(Math.Abs(factor) == 100 ? Math.Round(product, Math.Max(value.Scale - 2, 0)) : product);
+            var product = value.OrZero * Factor;
+            return PackedDecimal.From(Math.Abs(Factor) == 100 ? Math.Round(product, Math.Max(value.Scale - 2, 0)) : product);
         }
         catch (OverflowException)
         {
-            field.Fault($"{field.Quoted()} times {Say.Number(factor)} is too large to be real.", "Check the scale.");
+            field.Fault($"{field.Quoted()} times {Say.Number(Factor)} is too large to be real.", "Check the scale.");
             return default;
         }
     }

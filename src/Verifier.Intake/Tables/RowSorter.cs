@@ -1,6 +1,7 @@
 using Verifier.Core;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Grids;
+using Verifier.Intake.Layouts;
 using Verifier.Intake.Yaml;
 
 namespace Verifier.Intake.Tables;
@@ -8,29 +9,30 @@ namespace Verifier.Intake.Tables;
 /// <summary>Tells records from the other lines under a header, so that every line is either read, skipped for a reason, or a fault.</summary>
 internal sealed class RowSorter(Table table)
 {
+    private const string Total = "a total, held against the rows", Header = "the header again";
+
     private readonly Grid grid = table.Grid;
     private readonly RowLengths lengths = new(table);
+    private readonly Totals totals = new(table);
     private readonly (int Index, RowFilter Filter)[] filters = [.. table.Layout.Filters.Select(filter => (table.Header.Find(filter.Heading)!.Index, filter))];
+    private readonly Field[] typed =
+        [.. table.Fields.Where(field => field is { Index: >= 0, Column.Type: not CellType.Text }).OrderByDescending(field => field.Column.Foots)];
 
     // Empty lists are shared by all readers, and asking one for its length on every row makes the cores fight over its cache line.
     private readonly bool mayStop = table.Layout.StopAt.Count > 0, hasFilters = table.Layout.Filters.Count > 0;
-    private Totals? totals;
-    private Field[] typed = [];
+    private readonly SortedGrid? sorted = table.Grid as SortedGrid;
     private bool followsRecord = true, hasEnded;
     private (int Line, string Text)? lastBareWord;
+    private int notes;
+
+    public bool HasLeftOutRows { get; private set; }
 
     public bool ToNextRecord()
     {
-        if (totals is null)
-        {
-            totals = new Totals(table);
-            typed = [.. table.Fields.Where(field => field is { Index: >= 0, Column.Type: not CellType.Text }).OrderByDescending(field => field.Column.Foots)];
-        }
-
         while (grid.Next())
         {
             lastBareWord = null;
-            if (WhyNoRecord() is { } reason)
+            if ((sorted is null ? WhyNoRecord() : WhyNoRecord(sorted)) is { } reason)
             {
                 table.Log.Skip(grid.Line, reason);
                 followsRecord = false;
@@ -47,9 +49,42 @@ internal sealed class RowSorter(Table table)
             table.Log.Fault(line, null, $"The file ends in the middle of a line, at {Spelling.Quote(text)}.", RowLengths.CutShort);
         }
 
+        table.Log.Sheet = null;
         lengths.Finish();
         totals.Finish();
         return false;
+    }
+
+    private static bool IsDate(string text) => WrittenDate.Parse(text) is not null || WrittenDate.ParseMonth(text) is not null;
+
+    private string? WhyNoRecord(SortedGrid report)
+    {
+        var sorting = report.Sorting;
+        table.Log.Sheet = report.SheetName;
+        foreach (var remark in sorting.Remarks)
+        {
+            table.Log.Remark(remark);
+        }
+
+        switch (sorting.Role)
+        {
+            case RowRole.Record:
+                return null;
+            case RowRole.Total:
+                totals.TakeTotal();
+                return Total;
+            case RowRole.Header:
+                totals.StartTable();
+                break;
+            case RowRole.LeftOut:
+                LeaveOut();
+                break;
+            case RowRole.Fault:
+                table.Fault(null, sorting.Reason, sorting.Remedy);
+                break;
+        }
+
+        return sorting.Reason;
     }
 
     private string? WhyNoRecord()
@@ -64,7 +99,7 @@ internal sealed class RowSorter(Table table)
             return reason;
         }
 
-        return totals!.TakeIfTotal() ? "a total, held against the rows" : hasFilters ? WhyFilteredOut() : null;
+        return totals.TakeIfTotal() ? Total : hasFilters ? WhyFilteredOut() : null;
     }
 
     private string? WhyFilteredOut()
@@ -73,7 +108,7 @@ internal sealed class RowSorter(Table table)
         {
             if (!filter.Passes(grid.Text(index)))
             {
-                totals!.AddLeftOut();
+                LeaveOut();
                 return $"left out by the filter on {filter.Heading}";
             }
         }
@@ -81,14 +116,29 @@ internal sealed class RowSorter(Table table)
         return null;
     }
 
+    private void LeaveOut()
+    {
+        HasLeftOutRows = true;
+        totals.AddLeftOut();
+    }
+
     private bool IsStartOfLine(string text) => grid[0].Length >= text.Length && grid.Text(0).StartsWith(text, StringComparison.OrdinalIgnoreCase);
 
+    // An error stands where a figure should, so its row is no note.
     private bool HasFigure()
     {
         foreach (var field in typed)
         {
             var cell = grid[field.Index];
-            if (!cell.IsEmpty && (field.Column.IsNumeric ? (char.IsAsciiDigit((char)cell[0]) && char.IsAsciiDigit((char)cell[^1])) || WrittenNumber.Parse(cell) is not null : IsDate(grid.Text(field.Index))))
+            if (cell.IsEmpty)
+            {
+                continue;
+            }
+
+            var isFigure = field.Column.IsNumeric
+                ? (char.IsAsciiDigit((char)cell[0]) && char.IsAsciiDigit((char)cell[^1])) || WrittenNumber.Parse(cell) is not null
+                : IsDate(grid.Text(field.Index));
+            if (isFigure || (cell[0] == '#' && IsFailedFigure(field)))
             {
                 return true;
             }
@@ -97,10 +147,19 @@ internal sealed class RowSorter(Table table)
         return false;
     }
 
-    private static bool IsDate(string text) => WrittenDate.Parse(text) is not null || WrittenDate.ParseMonth(text) is not null;
+    // A line of hashes alone is a rule drawn under a comment.
+    private bool IsFailedFigure(Field field) =>
+        grid.Text(field.Index) is var text && (CellErrors.IsError(text) || text == CellErrors.NotAvailable)
+        && (grid.Width > 1 || text.Any(char.IsLetter));
 
     private string? WhyTextIsNoRecord()
     {
+        if (grid.IsBlank)
+        {
+            return "empty";
+        }
+
+        InputLimits.Notes.Check(typed.Length > 0 ? ++notes : 0, table.Log.File, grid.Line);
         var cells = grid.Texts();
         var filled = cells.Where(cell => cell.Any(char.IsLetterOrDigit)).ToList();
         if (filled.Count == 0)
@@ -111,22 +170,29 @@ internal sealed class RowSorter(Table table)
         if (table.Header.Headings.All(heading => heading.Key == Words.Key(cells.ElementAtOrDefault(heading.Index) ?? "")))
         {
             hasEnded = table.Request.StopsAtSecondHeader;
-            return "the header again";
+            return Header;
         }
 
+        var headings = table.Header.Headings.Count;
         var isProse = filled[0].Count(letter => letter == ' ') >= 2 || filled[0][0] is '*' or '#' or '©' || filled[0].Contains(':', StringComparison.Ordinal);
-        var isOutOfShape = filled.Count == 1 || filled.Count * 2 < table.Header.Headings.Count || (grid.Separator is not null && grid.Width != table.Header.Headings.Count);
-        if (!isOutOfShape || (typed.Length == 0 && (filled.Count > 1 || table.Header.Headings.Count == 1 || !isProse)))
+        var isOutOfShape = filled.Count == 1 || filled.Count * 2 < headings || (grid.Separator is not null && grid.Width != headings);
+        if (!isOutOfShape || (typed.Length == 0 && (filled.Count > 1 || headings == 1 || !isProse)))
         {
             return null;
         }
 
         // A lone word, such as a section's name, is a note. One with a digit in it may be an identifier that has lost its row.
-        var isWord = filled.Count == 1 && (filled[0].Contains(' ', StringComparison.Ordinal) || !filled[0].Any(char.IsAsciiDigit));
-        lastBareWord = isWord && !isProse && followsRecord && grid.Width == 1 && !filled[0].Contains(' ', StringComparison.Ordinal) ? (grid.Line, filled[0]) : null;
+        var hasSpace = filled[0].Contains(' ', StringComparison.Ordinal);
+        var isWord = filled.Count == 1 && (hasSpace || !filled[0].Any(char.IsAsciiDigit));
+        lastBareWord = isWord && !isProse && followsRecord && grid.Width == 1 && !hasSpace ? (grid.Line, filled[0]) : null;
         var isLabel = cells[0].Any(char.IsLetter) && typed.Any(field => field.Index == 0);
-        return isProse || isWord || isLabel || (!followsRecord && table.Log.Skipped is [.., { Reason: not "the header again" }] && filled.Count <= 2)
-            ? $"a note with no figure: {Spelling.Quote(Say.List(filled.Take(1)))}"
-            : null;
+        var isFootnote = !followsRecord && table.Log.LastReason is not (null or Header) && filled.Count <= 2;
+        if (!(isProse || isWord || isLabel || isFootnote))
+        {
+            return null;
+        }
+
+        table.Sections.See(Say.List(filled), grid.Line);
+        return $"a note with no figure: {Spelling.Quote(filled[0])}";
     }
 }

@@ -38,6 +38,11 @@ internal sealed class Survey(Table table) : IDisposable
         ahead ??= table.OpenAtFirstRow();
         while (!isSettled() && !(isAtEnd = isAtEnd || !ahead.Next()))
         {
+            if (ahead is SortedGrid { Sorting.Role: not RowRole.Record })
+            {
+                continue;
+            }
+
             foreach (var field in table.Fields.Where(field => field.Index >= 0 && !ahead[field.Index].IsEmpty && !ahead.IsNumber(field.Index)))
             {
                 if (field.Column.IsDate)

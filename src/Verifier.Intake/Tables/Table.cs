@@ -1,5 +1,5 @@
-using Verifier.Core;
 using Verifier.Intake.Grids;
+using Verifier.Intake.Layouts;
 
 namespace Verifier.Intake.Tables;
 
@@ -10,19 +10,22 @@ namespace Verifier.Intake.Tables;
 internal sealed class Table : IDisposable
 {
     private readonly List<Field> fields = [];
-    private readonly RowSorter sorter;
+    private RowSorter? sorter;
     private int count;
+    private long texts, textSize;
 
-    public Table(Container container, TableRequest request)
+    public Table(InputFile file, TableStart start, TableRequest request)
     {
-        (Request, Log) = (request, new TableLog(container.File.Name));
-        Start = HeaderSearch.Find(container, request);
-        Titles = new Titles(container.File, Start.Titles, Layout.Dates);
+        (Request, Log, Start) = (request, new TableLog(file.Name), start);
+        Titles = new Titles(file, Start.Titles, Layout);
         Start.Titles.ToList().ForEach(title => Log.Skip(title.Line, "above the header"));
         Grid = OpenAtFirstRow();
-        Survey = new Survey(this);
+        (Survey, Sections) = (new Survey(this), new SectionLines(this));
         fields.AddRange(request.Columns.Select(column => new Field(this, column, Header[column])));
-        sorter = new RowSorter(this);
+        if (Layout.Remark is { } remark)
+        {
+            Log.Remark(remark);
+        }
     }
 
     public TableRequest Request { get; }
@@ -41,13 +44,13 @@ internal sealed class Table : IDisposable
 
     public Survey Survey { get; }
 
+    public SectionLines Sections { get; }
+
     public IReadOnlyList<Field> Fields => fields;
 
     public int Line => Grid.Line;
 
     public Field this[Column column] => fields.First(one => ReferenceEquals(one.Column, column));
-
-    public static Table Open(InputFile file, TableRequest request) => new(Container.Of(file, request.Layout?.Encoding), request);
 
     /// <summary>Reads a column that the request did not know of. Call it before the first row.</summary>
     public Field Bind(Heading heading, Column column)
@@ -69,13 +72,32 @@ internal sealed class Table : IDisposable
         return grid;
     }
 
+    /// <summary>Numbers a text of this file, within the limits on what one file may keep in memory.</summary>
+    public int Intern(string text)
+    {
+        var symbol = Request.Symbols.Number(text, out var isNew);
+        if (isNew)
+        {
+            InputLimits.Texts.Check(++texts, Log.File, Line);
+            InputLimits.TextSize.Check(textSize += text.Length, Log.File, Line);
+        }
+
+        return symbol;
+    }
+
     public bool Next()
     {
-        if (sorter.ToNextRecord())
+        if ((sorter ??= new RowSorter(this)).ToNextRecord())
         {
-            return ++count <= InputLimits.Rows
-                ? true
-                : throw Log.Fatal(Line, null, $"The file has more than the limit of {Say.Number(InputLimits.Rows)} rows.", "Split it into several.");
+            Request.MostRecords.Check(++count, Log.File, Line);
+            Sections.Check();
+            return true;
+        }
+
+        OtherSheets.Check(this);
+        if (count == 0 && sorter.HasLeftOutRows)
+        {
+            Log.Remark($"The layout {Layout.Name} leaves out every row.");
         }
 
         if (Grid.FirstGuessedText is { } guessed)

@@ -11,17 +11,30 @@ internal sealed class TableLog(string file)
 {
     public const string AskAgain = "Ask the sender for a corrected file.";
 
+    private const int MostSkipsListed = 10_000, MostRemarks = 100;
+
     private readonly List<Problem> problems = [];
 
     public string File => file;
 
+    /// <summary>The sheet that is being read, where a table has several.</summary>
+    public string? Sheet { get; set; }
+
+    /// <summary>The first ten thousand runs of lines.</summary>
     public List<SkippedLines> Skipped { get; } = [];
+
+    /// <summary>Why the last line that was skipped was.</summary>
+    public string? LastReason { get; private set; }
 
     public List<string> Remarks { get; } = [];
 
+    public int FaultCount => problems.Count;
+
+    private string Place => Sheet is null ? file : $"{file}, sheet \"{Sheet}\"";
+
     public void Fault(int? line, string? column, string what, string remedy = AskAgain)
     {
-        problems.Add(new Problem(file, line, column, what, remedy));
+        problems.Add(new Problem(Place, line, column, what, remedy));
         if (problems.Count == InputLimits.Faults)
         {
             throw Fatal(null, null, $"Reading stopped at {InputLimits.Faults} faults.", "Mend these first.");
@@ -29,15 +42,18 @@ internal sealed class TableLog(string file)
     }
 
     /// <summary>For a fault after which nothing more can be read.</summary>
-    public RefusalException Fatal(int? line, string? column, string what, string remedy) => new([.. problems, new Problem(file, line, column, what, remedy)]);
+    public RefusalException Fatal(int? line, string? column, string what, string remedy) =>
+        new([.. problems, new Problem(Place, line, column, what, remedy)]);
 
     public void Skip(int line, string reason)
     {
-        if (Skipped is [.., var last] && last.Reason == reason && last.Last == line - 1)
+        LastReason = reason;
+        reason = Sheet is null ? reason : $"{reason} (sheet \"{Sheet}\")";
+        if (Skipped is [.., var last] && last.Last == line - 1 && last.Reason == reason)
         {
             Skipped[^1] = last with { Last = line };
         }
-        else
+        else if (Skipped.Count < MostSkipsListed)
         {
             Skipped.Add(new SkippedLines(line, line, reason));
         }
@@ -45,9 +61,9 @@ internal sealed class TableLog(string file)
 
     public void Remark(string text)
     {
-        if (!Remarks.Contains(text))
+        if (Remarks.Count <= MostRemarks && !Remarks.Contains(text))
         {
-            Remarks.Add(text);
+            Remarks.Add(Remarks.Count < MostRemarks ? text : "There are more remarks than are listed.");
         }
     }
 

@@ -1,25 +1,31 @@
 using System.Text.RegularExpressions;
 using Verifier.Core.Books;
 using Verifier.Intake.Cells;
+using Verifier.Intake.Layouts;
 
 namespace Verifier.Intake.Tables;
 
 /// <summary>What the lines above the header, and the file's name, say of the table.</summary>
-internal sealed partial class Titles(InputFile file, IReadOnlyList<TitleLine> lines, DateStyle? style)
+internal sealed partial class Titles(InputFile file, IReadOnlyList<TitleLine> lines, Layout layout)
 {
+    private readonly DateStyle? style = layout.Dates;
+
     /// <summary>From a title such as "Amounts in NOK thousands".</summary>
     public decimal Scale => lines.Select(line => ScaleInTitle().Match(line.Text)).Where(match => match.Success)
-        .Select(match => Heading.ScaleOf(match.Groups["scale"].Value)).FirstOrDefault() ?? 1;
+        .Select(match => Scales.Of(match.Groups["scale"].Value)).FirstOrDefault() ?? 1;
 
-    /// <summary>What follows a label, in the next cell or after a colon.</summary>
-    public string? After(string label) =>
-        lines.Select(line => line.Cells.SelectMany(cell => cell.Split(':', 2, StringSplitOptions.TrimEntries)).Where(part => part.Length > 0)
-            .SkipWhile(part => Words.Key(part) != Words.Key(label)).Skip(1).FirstOrDefault()).FirstOrDefault(value => value is not null);
+    public string? After(Label label) => lines.Select(line => label.ValueIn(line.Cells)).FirstOrDefault(value => value is not null);
+
+    /// <summary>From a title such as "All amounts in USD", or "Reporting currency: USD".</summary>
+    public (string Currency, int Line)? Currency =>
+        lines.Select(line => (Currency: CurrencyInTitle().Match(line.Text).Groups["code"].Value, line.Line))
+            .Where(found => Currencies.IsKnown(found.Currency)).Cast<(string, int)?>().FirstOrDefault();
 
     /// <summary>The day that the table tells of, and where that was read. None if nothing names exactly one.</summary>
     public (LocalDate Date, string Where)? AsOf()
     {
-        var dated = lines.Where(line => !OtherDate().IsMatch(line.Text)).ToList();
+        // Where a layout knows the line with the date, any other date is of something else.
+        var dated = lines.Where(line => !layout.Titles.ContainsKey("date") && !OtherDate().IsMatch(line.Text)).ToList();
         var labelled = dated.Where(line => AsOfLabel().IsMatch(line.Text) && WrittenDate.Find(line.Text, style).Any()).ToList();
         var inTitle = (labelled.Count > 0 ? labelled : dated).SelectMany(line => Dates(line.Text, $"line {line.Line}")).ToList();
         var names = new[] { file.Member, file.Name }.OfType<string>().Select(name => Path.GetFileName(name)).ToList();
@@ -33,14 +39,17 @@ internal sealed partial class Titles(InputFile file, IReadOnlyList<TitleLine> li
 
     private IEnumerable<(LocalDate?, string)> Dates(string text, string where) => WrittenDate.Find(text, style).Select(found => (found.Date.In(style), where));
 
-    [GeneratedRegex(@"\b(as ?of|as at|per|pr|date|dato|datum|stand|stichtag|zum)\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"\b(as ?of|as at|as on|per|pr|date|dato|datum|stand|stichtag|zum)\b", RegexOptions.IgnoreCase)]
     private static partial Regex AsOfLabel();
 
     [GeneratedRegex(@"\b(inception|launch|print|generat|creat|export|download|produc|run (on|at|date)|utskr|skrevet ut|erstellt|gedruckt|aufleg)", RegexOptions.IgnoreCase)]
     private static partial Regex OtherDate();
 
-    [GeneratedRegex(@"(\b(?i:in|i)|\b[A-Z]{3}) (?<scale>(?i:thousands?|millions?|billions|tusen|millioner|tausend|millionen|mill|mio)|1[ ,.]?000|'000)(?![\w,.]\d)\b")]
+    [GeneratedRegex(@"(\b(?i:in|i)|\b[A-Z]{3}) (?<scale>(?i:thousands?|millions?|billions|tusen|millioner|tausend|millionen|mill|mio|lakhs?|lacs|crores?|cents)|1[ ,.]?000|'000)(?![\w,.]\d)\b")]
     private static partial Regex ScaleInTitle();
+
+    [GeneratedRegex(@"(?i:\b(amounts|values|figures|beløp|verdier|beträge|werte) (are )?(in|i) (\w+ of )?|\b(base|reporting|valuation|book) (currency|ccy) ?:? ?)(?<code>[A-Z]{3})\b")]
+    private static partial Regex CurrencyInTitle();
 
     [GeneratedRegex(@"(?<!\d)(19|20)\d\d[-_]?(0[1-9]|1[0-2])(?!\d)")]
     private static partial Regex MonthInName();

@@ -1,5 +1,4 @@
 using Verifier.Core;
-using Verifier.Core.Books;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Grids;
 
@@ -8,70 +7,76 @@ namespace Verifier.Intake.Tables;
 /// <summary>Knows a row of totals when it sees one, and holds it against the rows.</summary>
 internal sealed class Totals
 {
-    private const int MostNesting = 1_000;
-
     private readonly Table table;
     private readonly Grid grid;
     private readonly Field? footed;
     private readonly BareRows bareRows;
+    private readonly RunningTotals running;
     private readonly int[] textColumns;
     private readonly HashSet<int> grouping, mayBeCalledTotal;
-    private readonly List<(decimal Sum, int Rows)> marks = [(0, 0)];
-    private (int Line, decimal Total, int Mark)? leading;
-    private (int Line, decimal Amount, (decimal Sum, int Rows) From)? groupHead;
+
+    // Totals that stand above their rows, and have not met their sum yet. One may hold others.
+    private readonly List<(int Line, decimal Total, Tally From)> leading = [];
+    private (int Line, decimal Amount, Tally From)? groupHead;
     private int lastLeftOut;
-    private ExactSum running;
-    private int rows;
+    private bool totalsLead;
 
     public Totals(Table table)
     {
         (this.table, grid, bareRows) = (table, table.Grid, new BareRows(table));
         var bound = table.Fields.Where(field => field.Index >= 0).ToList();
         footed = bound.FirstOrDefault(field => field.Column.Foots);
+        running = new RunningTotals(Math.Abs(footed?.Scale ?? 1));
         textColumns = [.. table.Header.Headings.Select(heading => heading.Index).Except(bound.Where(field => field.Column.IsNumeric).Select(field => field.Index))];
         grouping = [.. bound.Where(field => field.Column.IsGrouping || field.Column.IsDate).Select(field => field.Index)];
         mayBeCalledTotal = [.. bound.Where(field => field.Column.MayBeCalledTotal).Select(field => field.Index)];
     }
 
-    private decimal Sum => running.Value;
+    public void Add() => running.Add(footed?.Packed() ?? default);
 
-    public void Add()
-    {
-        running.Add(footed?.Packed() ?? default);
-        rows++;
-    }
-
-    /// <summary>A row that a filter leaves out still counts in the sender's totals.</summary>
+    /// <summary>A row that a filter leaves out is not judged, but may count in the sender's totals.</summary>
     public void AddLeftOut()
     {
         lastLeftOut = groupHead?.Line == grid.Line ? grid.Line : lastLeftOut;
-        Add();
+        running.AddLeftOut(footed?.PackedIfNumber() ?? default);
+    }
+
+    public void StartTable()
+    {
+        CloseLeading();
+        running.Mark();
     }
 
     public bool TakeIfTotal() =>
-        footed is not null && ((MayBeTotal() && Kind() is { } isSurely && Take(footed, isSurely)) || (bareRows.IsAtOne() && TakeUnlabelled(footed)));
+        footed is not null && ((MayBeTotal() && Kind() is { } isSurely && Take(isSurely)) || (bareRows.IsAtOne() && TakeUnlabelled()));
+
+    /// <summary>For a row that is known to be a total.</summary>
+    public void TakeTotal() => Take(isSurely: true);
 
     public void Finish()
     {
         CheckGroupHead();
-        CheckLeading();
+        CloseLeading();
+        var now = running.Now;
+        leading.ForEach(open => Report(open.Line, open.Total, now.Rows == open.From.Rows ? now.Sum : now.Sum - open.From.Sum));
     }
 
-    private bool TakeUnlabelled(Field column)
+    private bool TakeUnlabelled()
     {
         CheckGroupHead();
-        if (column.Number() is not { } amount || !bareRows.CouldBeSum(amount))
+        if (footed!.PackedIfNumber().Value is not { } amount || !bareRows.CouldBeSum(amount))
         {
             return false;
         }
 
-        if (Foots(amount, leastRows: 2))
+        if (running.Foots(amount, leastRows: 2))
         {
-            marks.Add((Sum, rows));
+            running.Mark();
             return true;
         }
 
-        groupHead = (grid.Line, amount, (Sum + amount, rows + 1));
+        var now = running.Now;
+        groupHead = (grid.Line, amount, now with { Sum = now.Sum + amount, Rows = now.Rows + 1 });
         return false;
     }
 
@@ -80,68 +85,56 @@ internal sealed class Totals
     {
         var head = groupHead;
         groupHead = null;
-        if (head is not var (line, amount, from) || rows - from.Rows < 2 || !IsSum(amount, from))
+        if (head is not var (line, amount, from) || running.Now.Rows - from.Rows < 2 || !running.IsSum(amount, from))
         {
             return;
         }
 
-        running.Add(PackedDecimal.From(-amount));
+        running.Withdraw(amount, wasLeftOut: line == lastLeftOut);
         if (line != lastLeftOut)
         {
+            var below = Say.Number(running.Now.Rows - from.Rows);
             table.Log.Fault(
-                line, footed!.Column.Name, $"The row has no identifier or quantity, and its {Say.Amount(amount)} is the sum of the {Say.Number(rows - from.Rows)} rows below it.",
+                line, footed!.Column.Name, $"The row has no identifier or quantity, and its {Say.Amount(amount)} is the sum of the {below} rows below it.",
                 "If it heads a group, leave it out with skip in a layout.");
         }
     }
 
-    private bool Foots(decimal total, int leastRows) =>
-        marks.TakeLast(MostNesting).Prepend(marks[0]).Any(mark => (rows - mark.Rows >= leastRows || (rows == 0 && leastRows == 1)) && IsSum(total, mark));
-
-    private bool Take(Field column, bool isSurely)
+    private bool Take(bool isSurely)
     {
-        if (column.Number() is not { } total)
+        if (footed?.PackedIfNumber().Value is not { } total)
         {
             return isSurely;
         }
 
         CheckGroupHead();
-        var foots = Foots(total, leastRows: 1);
+        var followsRows = running.Now.Rows > running.LastMark.Rows;
+        var foots = running.Foots(total, leastRows: 1) || (total == 0 && !followsRows);
         if (!foots && !isSurely)
         {
             return false;
         }
 
-        // A total with no rows since the last one stands above its rows.
-        var leads = !foots && (rows == marks[^1].Rows || leading is not null);
-        if (leads)
+        CloseLeading();
+        if (!foots && (totalsLead || !followsRows) && leading.Count < InputLimits.Faults)
         {
-            CheckLeading();
-            leading = (grid.Line, total, marks.Count);
+            totalsLead = true;
+            leading.Add((grid.Line, total, running.Now));
         }
         else if (!foots)
         {
-            Report(grid.Line, total, Sum - marks[^1].Sum);
+            Report(grid.Line, total, running.Now.Sum - running.LastMark.Sum);
         }
 
-        marks.Add((Sum, rows));
+        running.Mark();
         return true;
     }
 
-    private void CheckLeading()
-    {
-        if (leading is var (line, total, mark) && !IsSum(total, marks[mark]))
-        {
-            Report(line, total, rows == marks[mark].Rows ? Sum : Sum - marks[mark].Sum);
-        }
-    }
-
-    // Each row may have been rounded to the decimals that the total shows.
-    private bool IsSum(decimal total, (decimal Sum, int Rows) from) =>
-        Math.Abs(total - (Sum - from.Sum)) <= (total.Scale == 0 && Sum.Scale == 0 ? 0.5m : Math.Min(0.05m, Lot.HalfLastDecimal(total.Scale > Sum.Scale ? total : Sum))) * (rows - from.Rows)
-            + (total.Scale < Sum.Scale ? 0.5m : 0);
+    private void CloseLeading() => leading.RemoveAll(open => running.IsSum(open.Total, open.From));
 
     private void Report(int line, decimal total, decimal rowsSum) => table.Log.Fault(
-        line, footed!.Column.Name, $"The total is {Say.Amount(total)}, but the rows add up to {Say.Amount(rowsSum)}.", $"Rows may be missing. {TableLog.AskAgain}");
+        line, footed!.Column.Name, $"The total is {Say.Amount(total)}, but the rows add up to {Say.Amount(rowsSum)}.",
+        $"Rows may be missing. {TableLog.AskAgain}");
 
     /// <summary>Cheap, since every row passes it: a cell that starts or ends like a label, or no text at all.</summary>
     private bool MayBeTotal()

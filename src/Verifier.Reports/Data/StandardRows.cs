@@ -20,6 +20,7 @@ internal static class StandardRows
         InputKind.Transactions => Rows(
             "trade_date,settle_date,account,security,type,quantity,currency,amount", book.Transactions,
             trade => [trade.TradeDate, trade.SettleDate, trade.Account, trade.Security, trade.Type, trade.Quantity, trade.Currency, trade.Amount]),
+        InputKind.Cash => Rows("date,account,currency,amount", book.Cash, entry => [entry.Date, entry.Account, entry.Currency, entry.Amount]),
         InputKind.Returns => Rows(
             "month,portfolio,measure,basis,return_pct", book.Returns, one => [Say.Month(one.Month), one.Portfolio, one.Measure.Code(), one.Basis.Code(), one.Pct]),
         InputKind.Weights => Rows("month,benchmark,component,weight_pct", book.Weights, one => [Say.Month(one.Month), one.Benchmark, one.Component, one.Pct]),

@@ -1,35 +1,40 @@
 using System.Globalization;
 using ExcelDataReader;
 using Verifier.Core;
+using Verifier.Intake.Grids;
 
-namespace Verifier.Intake.Grids;
+namespace Verifier.Intake.Workbooks;
 
-/// <summary>A sheet of an xlsx, xlsb or xls workbook.</summary>
-internal sealed class WorkbookGrid : SheetGrid
+/// <summary>A sheet of a binary xls workbook.</summary>
+internal sealed class XlsGrid : SheetGrid
 {
     private readonly IExcelDataReader reader;
+    private readonly IReadOnlyDictionary<(int Row, int Column), string> errors;
+    private readonly Dictionary<string, NumberFormat> formats = [];
 
-    private WorkbookGrid(InputFile file, int sheet)
+    private XlsGrid(InputFile file, int sheet, IReadOnlyDictionary<(int, int), string> errors)
         : base(file.Name)
     {
-        reader = Open(file);
+        (reader, this.errors) = (Open(file), errors);
         for (var passed = 0; passed < sheet; passed++)
         {
             Guard(File, reader.NextResult);
         }
     }
 
-    public static IEnumerable<Sheet> Sheets(InputFile file, bool? countsFrom1904)
+    public static IEnumerable<Sheet> Sheets(InputFile file)
     {
+        InputLimits.WholeSize.Check(file.Length, file.Name);
         using var reader = Open(file);
+        InputLimits.Sheets.Check(reader.ResultsCount, file.Name);
+        var errors = Guard(file.Name, () => XlsErrors.Of(file));
         var sheets = new List<Sheet>();
         while (sheets.Count < reader.ResultsCount && (sheets.Count == 0 || Guard(file.Name, reader.NextResult)))
         {
-            var index = sheets.Count;
-            sheets.Add(new Sheet(reader.Name, $"Excel workbook, sheet \"{reader.Name}\"", () => new WorkbookGrid(file, index))
+            var (index, name) = (sheets.Count, reader.Name ?? "");
+            sheets.Add(new Sheet(name, $"Excel workbook, sheet \"{name}\"", () => new XlsGrid(file, index, errors.ElementAtOrDefault(index) ?? []))
             {
                 IsHidden = reader.VisibleState is "hidden" or "veryhidden",
-                CountsFrom1904 = countsFrom1904,
             });
         }
 
@@ -68,7 +73,7 @@ internal sealed class WorkbookGrid : SheetGrid
         }
         catch (Exception error) when (error is not RefusalException)
         {
-            throw new RefusalException(file, "The workbook is damaged or cut short.", "Fetch it again, or open it in Excel and save it anew.");
+            throw XlsxWorkbook.Damaged(file);
         }
     }
 
@@ -79,18 +84,19 @@ internal sealed class WorkbookGrid : SheetGrid
             return false;
         }
 
-        StartRow(Line + 1);
+        StartSheetRow(Line + 1);
         for (var column = 0; column < reader.FieldCount; column++)
         {
             switch (reader.GetValue(column))
             {
                 case null:
+                    Put(column, errors.GetValueOrDefault((Line - 1, column), ""));
                     break;
                 case DateTime date:
                     Put(column, date.AddMilliseconds(500).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture));
                     break;
                 case var number and (double or int):
-                    Put(column, Convert.ToDouble(number, CultureInfo.InvariantCulture), reader.GetNumberFormatString(column));
+                    Put(column, Convert.ToDouble(number, CultureInfo.InvariantCulture), FormatOf(reader.GetNumberFormatString(column) ?? ""));
                     break;
                 case var other:
                     Put(column, Convert.ToString(other, CultureInfo.InvariantCulture) ?? "");
@@ -100,4 +106,6 @@ internal sealed class WorkbookGrid : SheetGrid
 
         return true;
     }
+
+    private NumberFormat FormatOf(string code) => formats.TryGetValue(code, out var known) ? known : formats[code] = new NumberFormat(code);
 }

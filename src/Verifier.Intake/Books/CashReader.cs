@@ -1,0 +1,91 @@
+using System.Text.RegularExpressions;
+using Verifier.Core.Books;
+using Verifier.Intake.Cells;
+using Verifier.Intake.Layouts;
+using Verifier.Intake.Proofs;
+using Verifier.Intake.Tables;
+using Columns = Verifier.Intake.Books.StandardColumns;
+
+namespace Verifier.Intake.Books;
+
+/// <summary>Reads a bank's statement from a table. A credit is money in, as a bank has it, unless the balances show otherwise.</summary>
+internal sealed partial class CashReader(Table table, Names names)
+{
+    private static readonly string[] Debits = ["d", "dr", "db", "debit", "dbit", "debet", "s", "soll", "-", "out", "ut"];
+
+    private readonly Field date = table[Columns.BookingDate], account = table[Columns.CashAccount], currency = table[Columns.Currency],
+        balance = table[Columns.Balance], narrative = table[Columns.Narrative];
+
+    private readonly RunningBalances balances = new();
+
+    public void ReadInto(FileBook book)
+    {
+        var direction = table.Unread().FirstOrDefault(heading => heading.GivesDirection() && !table.Header.Headings.IsAccountedFor(heading, table.Layout));
+        var usual = direction is null || !table[Columns.CashAmount].IsPresent ? null : new RowFilter($"#{direction.Index + 1}", Debits, Keeps: true);
+        var amounts = new Amounts(table[Columns.CashAmount], table[Columns.Credit], table[Columns.Debit], new Signs(table, hasReversals: true, usual));
+        var words = new UnreadWords(table, narrative);
+        Prepare(amounts.Field);
+        while (table.Next())
+        {
+            ReadRow(book, amounts, words);
+        }
+
+        WordChecks.OfMoney(table, words, areFlows: false);
+        table.Log.RefuseIfFaulty();
+        if (balances.Prove(table.Log) is not { } sign)
+        {
+            table.Log.Remark("The file has no balances that its entries could be held against.");
+        }
+        else if (sign < 0)
+        {
+            table.Log.Remark("The balances show that a debit is money in here, as in the holder's own ledger, so every sign is turned.");
+            var turned = book.Cash.ConvertAll(entry => entry with { Amount = -entry.Amount });
+            book.Cash.Clear();
+            book.Cash.AddRange(turned);
+        }
+    }
+
+    [GeneratedRegex(
+        @"^((opening|closing|beginning|ending|previous|new) balance|balance (b/?f|c/?f|(brought|carried) forward)|(inngående|utgående) saldo|(anfangs|end|schluss)saldo)",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex BalanceLabel();
+
+    private void Prepare(Field amount)
+    {
+        names.SupplyHolder(table, account);
+        (account.Tidy, currency.Tidy) = (names.Account, Currencies.Tidy);
+        var stated = amount.Headings.Select(heading => heading.Currency).FirstOrDefault() ?? table.Titles.Currency?.Currency;
+        if (!currency.IsPresent && (currency.Constant = stated ?? table.Request.BaseCurrency) is { } code && stated is null)
+        {
+            table.Log.Remark($"There is no currency column, so every entry is taken to be in {code}.");
+        }
+    }
+
+    private void ReadRow(FileBook book, Amounts amounts, UnreadWords words)
+    {
+        var faults = table.Log.FaultCount;
+        var (day, amount, after) = (date.Date(), amounts.OfRow(), balance.Number());
+        var (code, inMainUnit) = Amounts.InMainUnit(currency.Text(), amount);
+        var key = (account.Text(), currency.Text());
+        if (BalanceLabel().IsMatch(narrative.Text()) || (amount is null && (after is not null || day is null)))
+        {
+            balances.Add(key, table.Line, 0, after ?? amount);
+            table.Log.Skip(table.Line, "a balance, or no entry");
+        }
+        else if (inMainUnit is not { } money || day is not { } booked)
+        {
+            (amount is null ? amounts.Field : date).FaultIfEmpty(faults);
+        }
+        else if (new[] { account, currency }.FirstOrDefault(field => field.IsPresent && field.Text().Length == 0) is { } lacking)
+        {
+            lacking.Fault(lacking.WhyEmpty());
+        }
+        else
+        {
+            book.Cash.Add(new CashEntry(booked, key.Item1, code, money, new Origin(book.File, table.Line)));
+            balances.Add(key, table.Line, amount ?? 0, after);
+            words.See(PackedDecimal.From(money));
+            Amounts.NoteReference(table, book);
+        }
+    }
+}

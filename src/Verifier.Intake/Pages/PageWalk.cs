@@ -1,0 +1,157 @@
+using System.Collections.Immutable;
+using Verifier.Intake.Grids;
+using Verifier.Intake.Layouts;
+using Verifier.Intake.Tables;
+using Verifier.Intake.Yaml;
+
+namespace Verifier.Intake.Pages;
+
+/// <summary>A header, a note or a record of a report, with the table that it is in and the sections that it is under.</summary>
+internal sealed record PageRow(Sheet Sheet, PageLine Line, Sorting Sorting, PageTable? Table, Cell[] Cells, ImmutableDictionary<string, string> Sections)
+{
+    public Cell this[Heading? heading] => heading is not null && heading.Index < Cells.Length ? Cells[heading.Index] : Cell.Empty;
+}
+
+/// <summary>Goes down a report's sheets as its reader would, keeping in mind the last header and the last section headings.</summary>
+internal sealed class PageWalk(string file, Layout layout, TableRequest request)
+{
+    private const int MostHeaderLines = 20;
+
+    private readonly List<KeyValuePair<string, Label>> labels = [.. layout.Titles, .. layout.Sections];
+    private readonly List<Layout> shapes = [layout, .. layout.OtherTables];
+    private readonly List<PageLine> notesAbove = [];
+    private ImmutableDictionary<string, string> sections = ImmutableDictionary<string, string>.Empty;
+    private PageTable? table;
+    private int? strangeHeader;
+    private int notes;
+
+    public string? FirstGuessedText { get; private set; }
+
+    public IEnumerable<PageRow> Through(IEnumerable<Sheet> sheets)
+    {
+        foreach (var sheet in sheets)
+        {
+            // Only sheets that a layout lists are known to be pages of one table.
+            table = layout.Sheets.Count > 0 ? table : null;
+            notesAbove.Clear();
+            using var lines = new PageLines(sheet);
+            while (lines.Take() is { } line)
+            {
+                var (sorting, cells) = Sort(line, lines);
+                yield return new PageRow(sheet, line, sorting, table, cells, sections);
+                table = StartsWithAny(line, layout.StopAfter) ? null : table;
+            }
+
+            FirstGuessedText ??= lines.FirstGuessedText;
+        }
+    }
+
+    private static bool StartsWithAny(PageLine line, IReadOnlyList<string> starts) =>
+        starts.Any(start => line.Opening.StartsWith(start, StringComparison.OrdinalIgnoreCase));
+
+    private static bool HasTotalLabel(PageLine line) => TotalLabels.Sure().IsMatch(line.Opening);
+
+    private (Sorting, Cell[]) Sort(PageLine line, PageLines lines)
+    {
+        table = StartsWithAny(line, layout.StopAt) ? null : table;
+        var opensSection = OpensSection(line);
+        if (table is not null && !opensSection && (table.HasRecordAt(line) || table.HasGarbledFigureAt(line)))
+        {
+            notesAbove.Clear();
+            var record = lines.Block(line, table.Layout.RecordLines, GoesOn);
+            lines.TakeRest(record);
+            var cells = table.CellsOf(record);
+            return (FaultIn(record, lines, table) ?? new Sorting(RowRole.Record), cells);
+        }
+
+        InputLimits.Notes.Check(++notes, file, line.Number);
+        notesAbove.RemoveRange(0, notesAbove is [.., var last] && last.Number != line.Number - 1 ? notesAbove.Count : 0);
+        if (HeaderAt(line, notesAbove, lines) is { } found)
+        {
+            (table, strangeHeader) = (found, null);
+            lines.TakeRest(found.Lines);
+            notesAbove.Clear();
+            return (new Sorting(RowRole.Header, "a header"), []);
+        }
+
+        notesAbove.RemoveRange(0, notesAbove.Count == MostHeaderLines ? 1 : 0);
+        notesAbove.Add(line);
+        return (table is null ? new Sorting(RowRole.Note, "outside the tables") : NoteIn(table, line, lines, opensSection), []);
+    }
+
+    private Sorting NoteIn(PageTable current, PageLine line, PageLines lines, bool opensSection)
+    {
+        if (lines.IsText && lines.IsAtCut && line.Cells.Length > 1 && line.Cells.Length < current.Lines[0].Cells.Length)
+        {
+            return new Sorting(RowRole.Fault, "The file ends in the middle of a line.", RowLengths.CutShort);
+        }
+
+        // The lines that end a stacked header, below the one that it is known by, are no other table's.
+        var endsHeader = line.Number - current.Lines[0].Number is > 0 and var below && below < current.Layout.HeaderLines;
+        strangeHeader ??= current.IsInterruptedBy(line) && !endsHeader && !HasTotalLabel(line) ? line.Number : null;
+        return new Sorting(RowRole.Note, opensSection ? "a section's heading" : $"a note with no figure: {Spelling.Quote(line.Opening)}");
+    }
+
+    private Sorting? FaultIn(List<PageLine> record, PageLines lines, PageTable current)
+    {
+        var (line, header) = (record[0], current.Header);
+        if (strangeHeader is { } strange)
+        {
+            table = null;
+            return new Sorting(
+                RowRole.Fault, $"The figures stand under line {strange}, which is no header that {layout.Name} knows.",
+                "Describe that table under other_tables, or leave it out with stop_at.");
+        }
+
+        if (header.Missing is [var lacking, ..] && !lacking.Any(column => layout.Supplies(column.Name)))
+        {
+            return new Sorting(
+                RowRole.Fault, $"The header on line {header.Line} has no column for {string.Join(" or ", lacking.Select(column => column.Name))}.",
+                "Name its heading under columns in a layout.");
+        }
+
+        // A record that is short of a line would swallow the first line of the next.
+        if (record.Skip(1).Any(next => current.HasUnheadedFigureAt(next, record.IndexOf(next))))
+        {
+            return new Sorting(
+                RowRole.Fault, "A later line of the record has a figure where the header's line has no heading, so it may be another record.",
+                "Check record_lines in the layout.");
+        }
+
+        var width = current.Lines.Max(one => one.Cells.Length);
+        var isTooLong = lines.IsText && line.Cells.Skip(width).Any(cell => cell.Text.Length > 0) && current.Layout.HeaderLines == 1;
+        var isCut = lines.IsText && line.Cells.Length < width && current.Layout.RecordLines == 1 && lines.IsAtCut;
+        return isTooLong || isCut
+            ? new Sorting(RowRole.Fault, $"The line has {line.Cells.Length} cells, and the header {width}.", isCut ? RowLengths.CutShort : TableLog.AskAgain)
+            : null;
+    }
+
+    private bool GoesOn(PageLine next) =>
+        !HasTotalLabel(next) && !labels.Exists(label => label.Value.ValueIn(next.Texts) is not null) && !StartsWithAny(next, layout.StopAt)
+        && !shapes.Exists(shape => shape.RecognisedBy.Count > 0 && Headings.Of(next.Texts).AreOf(shape));
+
+    private PageTable? HeaderAt(PageLine line, IReadOnlyList<PageLine> above, PageLines lines) =>
+        line.Number < layout.HeaderRow && table is null
+            ? null
+            : shapes.Select(shape => PageTable.At(line, above, lines, shape, request)).FirstOrDefault(found => found is not null);
+
+    private bool OpensSection(PageLine line)
+    {
+        // A record's own cell may read like a label.
+        if (table is not null && table.HasRecordAt(line) && line.Filled * 2 > table.Lines[0].Filled)
+        {
+            return false;
+        }
+
+        var opens = false;
+        foreach (var (column, label) in labels)
+        {
+            if (label.ValueIn(line.Texts) is { } value)
+            {
+                (sections, opens) = (sections.SetItem(column, value), true);
+            }
+        }
+
+        return opens;
+    }
+}

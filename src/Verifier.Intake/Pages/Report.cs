@@ -1,0 +1,189 @@
+using Verifier.Core;
+using Verifier.Intake.Grids;
+using Verifier.Intake.Layouts;
+using Verifier.Intake.Tables;
+using Verifier.Intake.Yaml;
+
+namespace Verifier.Intake.Pages;
+
+/// <summary>
+/// A printed report, looked through once to learn what it has. It is then given to the readers as one plain table: a column for each
+/// standard column that any of its tables fills, and one for each other heading that may change what a row means.
+/// </summary>
+internal sealed class Report
+{
+    private readonly Dictionary<Column, Heading> sources = new(ReferenceEqualityComparer.Instance);
+    private readonly HashSet<string> sectionColumns = [], unread = [];
+    private readonly List<TitleLine> titles = [];
+    private int bestLevel = int.MaxValue;
+
+    private Report(Container container, Layout layout, TableRequest request)
+    {
+        (File, Layout, Request) = (container.File.Name, layout, request);
+        var all = container.Sheets(layout.Separator);
+        Sheets = SheetsWithTables(container, HeaderFaults.SheetsNamed(File, all, layout));
+        Parameters = new Parameters(File, layout, Sheets, [.. all.Where(sheet => sheet.Name is not null).Except(Sheets)]);
+        var walk = new PageWalk(File, layout, request);
+        foreach (var row in walk.Through(Sheets))
+        {
+            Learn(row);
+        }
+
+        FirstGuessedText = walk.FirstGuessedText;
+        Columns = [.. request.Columns.Where(IsFilled)];
+    }
+
+    public string File { get; }
+
+    public Layout Layout { get; }
+
+    public TableRequest Request { get; }
+
+    public IReadOnlyList<Sheet> Sheets { get; }
+
+    public Parameters Parameters { get; }
+
+    /// <summary>For each sheet, the line of its first header.</summary>
+    public Dictionary<Sheet, int> FirstHeaders { get; } = [];
+
+    public IReadOnlyList<Column> Columns { get; }
+
+    /// <summary>The other headings that the plain table has.</summary>
+    public List<string> Watched { get; } = [];
+
+    /// <summary>The level of detail to read, where the layout names several.</summary>
+    public string? Level => Layout.OneLevel?.Values.ElementAtOrDefault(bestLevel);
+
+    public string? FirstGuessedText { get; }
+
+    public static TableStart AsTable(Container container, Layout layout, TableRequest request) => new Report(container, layout, request).Start();
+
+    private TableStart Start()
+    {
+        string HeadingOf(Column column) =>
+            sources.GetValueOrDefault(column)?.Text
+            ?? (Layout.Sections.GetValueOrDefault(column.Name) ?? Layout.Parameters.GetValueOrDefault(column.Name)
+                ?? Layout.Titles.GetValueOrDefault(column.Name))?.Text
+            ?? "the layout's rules";
+        IReadOnlyList<string> PlaceOf(Column column) => Columns.ToList().FindIndex(one => ReferenceEquals(one, column)) is >= 0 and var index ? [$"#{index + 1}"] : [];
+        var plain = Layout with
+        {
+            Columns = Request.Columns.ToDictionary(column => column.Name, PlaceOf),
+            Filters = [],
+            StopAt = [],
+            Rules = [],
+            OneLevel = null,
+            NegativeWhen = Layout.NegativeWhen is { } sign && Watched.IndexOf(sign.Heading) is >= 0 and var place
+                ? sign with { Heading = $"#{Columns.Count + place + 1}" }
+                : null,
+        };
+        var header = new Header(FirstHeaders[Sheets[0]], Headings.Of([.. Columns.Select(HeadingOf), .. Watched]), Request with { Layout = plain });
+        var format = Sheets[0].Format + string.Concat(Sheets.Skip(1).Select(sheet => $", \"{sheet.Name}\""));
+        var sheet = Sheets[0] with { Format = format, Open = () => new ReportGrid(this) };
+        return new TableStart(sheet, header, titles) { Unread = [.. unread] };
+    }
+
+    private bool IsFilled(Column column) =>
+        !Layout.Constants.ContainsKey(column.Name)
+        && (sources.ContainsKey(column) || sectionColumns.Contains(column.Name) || Layout.Sections.ContainsKey(column.Name) || Parameters.Has(column.Name)
+            || Layout.OtherTables.Prepend(Layout).SelectMany(table => table.Rules).Any(rule => rule.Set.ContainsKey(column.Name)));
+
+    private List<Sheet> SheetsWithTables(Container container, List<Sheet> sheets)
+    {
+        List<Sheet> found = sheets is [{ Name: null }, ..] ? [.. sheets.Where(HasTable).Take(1)]
+            : Layout.Sheets.Count > 0 ? [.. sheets.SkipWhile(sheet => !HasTable(sheet))]
+            : [.. sheets.Where(sheet => !sheet.IsHidden && HasTable(sheet))];
+        found = found.Count > 0 || Layout.Sheets.Count > 0 ? found : [.. sheets.Where(sheet => sheet.IsHidden && HasTable(sheet))];
+        if (found.Count == 0)
+        {
+            throw NoTable(container);
+        }
+
+        return found.Count == 1 || Layout.Sheets.Count + Layout.RecognisedBy.Count + Layout.OtherTables.Count > 0
+            ? found
+            : throw HeaderFaults.SeveralSheets(File, Request, [.. found.Select(sheet => sheet.Name!)]);
+    }
+
+    private bool HasTable(Sheet sheet)
+    {
+        var lastLine = (Layout.HeaderRow ?? 1) + InputLimits.LinesAboveHeader;
+        try
+        {
+            return new PageWalk(File, Layout, Request).Through([sheet]).TakeWhile(row => row.Line.Number <= lastLine).Any(row => row.Table is not null);
+        }
+        catch (RefusalException) when (sheet.Name is null)
+        {
+            // Quotes look broken when text is cut at the wrong separator.
+            return false;
+        }
+    }
+
+    private RefusalException NoTable(Container container)
+    {
+        if (Layout.RecognisedBy is [var names, ..])
+        {
+            return new RefusalException(
+                File, $"No line has the headings {Say.List(names.Select(Spelling.Quote))}, by which {Layout.Name} knows its header.",
+                "Check that it is the right file, and the right layout.");
+        }
+
+        var flat = new Layout(Layout.Name) { Columns = Layout.Columns, Constants = Layout.Constants, Separator = Layout.Separator };
+        var nearest = HeaderSearch.Guess(container, Request with { Layout = flat })?.Header;
+        if (nearest is { Missing: [] })
+        {
+            HeaderFaults.RefuseIfUnclear(File, Request, nearest);
+        }
+
+        return HeaderFaults.NotFound(File, Request, nearest);
+    }
+
+    private void Learn(PageRow row)
+    {
+        if (row is { Sorting.Role: RowRole.Header, Table: { } table })
+        {
+            FirstHeaders.TryAdd(row.Sheet, row.Line.Number);
+            Learn(table);
+        }
+        else if (FirstHeaders.Count == 0 && titles.Count < InputLimits.LinesAboveHeader)
+        {
+            titles.Add(new TitleLine(row.Line.Number, row.Line.Texts));
+        }
+        else if (row is { Sorting.Role: RowRole.Record, Table: { } current })
+        {
+            sectionColumns.UnionWith(row.Sections.Keys);
+            if (Layout.OneLevel is { } levels && row[current.Find(levels.Heading)].Text is var level
+                && levels.Values.ToList().FindIndex(value => Patterns.Matches(value, level)) is >= 0 and var rank)
+            {
+                bestLevel = Math.Min(bestLevel, rank);
+            }
+        }
+    }
+
+    private void Learn(PageTable table)
+    {
+        var header = table.Header;
+        HeaderFaults.RefuseIfUnclear(File, Request, header);
+        foreach (var column in Request.Columns.Where(column => header[column].Count > 0))
+        {
+            var (heading, first) = (header[column][0], sources.GetValueOrDefault(column, header[column][0]));
+            if (column.Type == CellType.Amount && (heading.Scale != first.Scale || (heading.Currency ?? first.Currency) != (first.Currency ?? heading.Currency)))
+            {
+                throw new RefusalException(
+                    File, $"{Spelling.Quote(heading.Text)} is in another currency or scale than {Spelling.Quote(first.Text)} above it.",
+                    "Name columns that are alike in a layout.", header.Line);
+            }
+
+            sources[column] = first;
+        }
+
+        var sign = Layout.NegativeWhen is { } filter && table.Find(filter.Heading) is not null ? new[] { filter.Heading } : [];
+        var others = header.Unmatched.ToList();
+        var watched = others.Where(heading => !header.Headings.IsAccountedFor(heading, table.Layout) && !header.Headings.IsAccountedFor(heading, Layout));
+        Watched.AddRange([.. sign.Concat(watched.Select(heading => heading.Text)).Except(Watched)]);
+        unread.UnionWith(others.Select(heading => heading.Text));
+        if (unread.Count + Request.Columns.Count > InputLimits.Columns)
+        {
+            throw InputLimits.TooWide(File, header.Line);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+using Verifier.Core.Books;
+using Verifier.Intake.Workbooks;
+
+namespace Verifier.Intake.Tables;
+
+internal enum RowRole
+{
+    Record,
+    Note,
+    Header,
+    Total,
+
+    /// <summary>A filter leaves it out, though the sender's totals may count it.</summary>
+    LeftOut,
+    Fault,
+}
+
+/// <summary>What a line is, and why, if it is no record.</summary>
+internal sealed record Sorting(RowRole Role, string Reason = "", string Remedy = TableLog.AskAgain)
+{
+    public IReadOnlyList<string> Remarks { get; init; } = [];
+}
+
+/// <summary>A grid that knows what each of its rows is, so that nothing has to be guessed from the cells.</summary>
+internal abstract class SortedGrid(string file) : SheetGrid(file)
+{
+    public abstract Sorting Sorting { get; }
+
+    /// <summary>The sheet of this row, where the rows come from several.</summary>
+    public abstract string? SheetName { get; }
+
+    /// <summary>A cell's figure, with the scale and the sign that hold for this row alone.</summary>
+    public abstract PackedDecimal Adjusted(int column, PackedDecimal figure);
+}

@@ -1,0 +1,121 @@
+using System.Text;
+using AngleSharp.Html.Parser;
+using AngleSharp.Html.Parser.Tokens;
+using AngleSharp.Text;
+using Verifier.Core;
+using Verifier.Intake.Grids;
+
+namespace Verifier.Intake.Workbooks;
+
+/// <summary>
+/// The tables of a web page, one below the other, as Excel shows a page that is served under the name .xls. Text outside them
+/// stands in rows of its own. No tree is built, so nesting costs nothing.
+/// </summary>
+internal sealed class HtmlGrid : SheetGrid
+{
+    private readonly TextSource source;
+    private readonly IEnumerator<HtmlToken> tokens;
+    private readonly StringBuilder text = new();
+
+    // For each column, the last row that a cell from above reaches down to.
+    private readonly long[] coveredUntil = new long[InputLimits.Columns];
+    private int column, nextColumn, openTables;
+    private bool isInRow, isHidden;
+
+    private HtmlGrid(string file, string page)
+        : base(file)
+    {
+        source = new TextSource(page);
+        tokens = source.Tokenize().GetEnumerator();
+    }
+
+    public static IEnumerable<Sheet> Sheets(string file, string page) => [new Sheet(null, "HTML table", () => new HtmlGrid(file, page))];
+
+    public override bool Next()
+    {
+        StartSheetRow(Line + 1L);
+        (column, nextColumn) = (0, 0);
+        while (tokens.MoveNext())
+        {
+            if (EndsRow(tokens.Current))
+            {
+                return true;
+            }
+        }
+
+        if (openTables > 0)
+        {
+            throw new RefusalException(File, "The page ends inside a table.", Tables.RowLengths.CutShort, Line);
+        }
+
+        EndCell();
+        return Width > 0;
+    }
+
+    public override void Dispose()
+    {
+        tokens.Dispose();
+        source.Dispose();
+    }
+
+    private static int Span(HtmlTagToken cell, string attribute) => Math.Clamp(XlsxWorkbook.Whole(cell.GetAttribute(attribute)) ?? 1, 1, 65_534);
+
+    private bool EndsRow(HtmlToken token)
+    {
+        if (token is not HtmlTagToken tag)
+        {
+            Gather(text, token.Type == HtmlTokenType.Character && !isHidden ? token.Data : "");
+            return false;
+        }
+
+        var opens = tag.Type == HtmlTokenType.StartTag;
+        switch (tag.Name)
+        {
+            case "script" or "style" or "title" or "xml":
+                isHidden = opens && !tag.IsSelfClosing;
+                return false;
+            case "td" or "th":
+                EndCell();
+                StartCell(opens ? tag : null);
+                return false;
+            case "table" or "tr":
+                EndCell();
+                var endsRow = isInRow || Width > 0;
+                openTables = Math.Max(0, openTables + (tag.Name == "tr" ? 0 : opens ? 1 : -1));
+                isInRow = tag.Name == "tr" && opens;
+                return endsRow;
+            case "br" or "p" or "div" or "caption" or "h1" or "h2" or "h3" or "h4" or "li" when !isInRow:
+                EndCell();
+                return Width > 0;
+            case "br" or "p" or "div":
+                Gather(text, " ");
+                return false;
+            default:
+                return false;
+        }
+    }
+
+    private void StartCell(HtmlTagToken? cell)
+    {
+        column = nextColumn;
+        if (cell is null)
+        {
+            return;
+        }
+
+        while (column < coveredUntil.Length && coveredUntil[column] >= Line)
+        {
+            column++;
+        }
+
+        (isInRow, nextColumn) = (true, Math.Min(column + Span(cell, "colspan"), InputLimits.Columns));
+        coveredUntil.AsSpan(column..nextColumn).Fill(Line + (long)Span(cell, "rowspan") - 1);
+    }
+
+    // A page shows any run of spaces and line ends as one space.
+    private void EndCell()
+    {
+        Put(Math.Max(column, Width), string.Join(' ', text.ToString().Split([' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)));
+        text.Clear();
+    }
+}
