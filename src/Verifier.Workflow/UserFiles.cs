@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Unicode;
 using Verifier.Core;
 using Verifier.Intake;
+using Verifier.Intake.Layouts;
 
 namespace Verifier.Workflow;
 
@@ -47,7 +48,7 @@ internal static class UserFiles
     public static Layout? Layout(string? name) =>
         name is null ? null
         : Path.HasExtension(name) ? LayoutReader.Parse(name, Read(name, name))
-        : LayoutReader.BuiltIn(name) ?? throw new RefusalException("", $"No built-in layout is called \"{name}\".", "Name a built-in layout, or a .yaml file.");
+        : BuiltInLayouts.Named(name) ?? throw new RefusalException("", $"No built-in layout is called \"{name}\".", "Name a built-in layout, or a .yaml file.");
 
     /// <summary>A small text file as an editor saved it: by its byte-order mark, or else UTF-8, or else Latin-1.</summary>
     public static string Text(byte[] content)

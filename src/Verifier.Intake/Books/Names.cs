@@ -36,22 +36,24 @@ internal sealed class Names(TableLog log, ReadOptions options)
     /// <summary>A file with no date column takes its date from its title or its name.</summary>
     public void SupplyDate(Table table, Field date)
     {
-        if (date.IsPresent)
-        {
-            return;
-        }
-
-        if (table.Titles.AsOf() is var (day, where))
+        if (!date.IsPresent && DateOf(table.Titles, table.Header.Line) is { } day)
         {
             date.Constant = Say.Date(day);
-            log.Remark($"The date, {date.Constant}, is taken from {where}.");
         }
-        else if (options.Fund is not null)
+    }
+
+    /// <summary>None only for a file that is read alone.</summary>
+    public LocalDate? DateOf(Titles titles, int? line)
+    {
+        if (titles.AsOf() is var (day, where))
         {
-            throw log.Fatal(
-                table.Header.Line, null, "There is no date column, and neither a title line nor the file's name gives one clear date.",
-                "Put the date in the file's name, as in holdings-2024-01-31.csv, or name its label under titles or parameters in a layout.");
+            log.Remark($"The date, {Say.Date(day)}, is taken from {where}.");
+            return day;
         }
+
+        return options.Fund is null ? null : throw log.Fatal(
+            line, null, "There is no date column, and neither a title line nor the file's name gives one clear date.",
+            "Put the date in the file's name, as in holdings-2024-01-31.csv, or name its label under titles or parameters in a layout.");
     }
 
     /// <summary>A file with no such column belongs to the fund's only account or portfolio.</summary>

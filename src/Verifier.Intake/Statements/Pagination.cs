@@ -1,5 +1,3 @@
-using Verifier.Core;
-
 namespace Verifier.Intake.Statements;
 
 /// <summary>Puts pages together into whole statements. A missing page would pass for positions that were sold.</summary>
@@ -8,37 +6,29 @@ internal static class Pagination
     private const string JoinPages = "Put all of the statement's pages in one file, or ask the sender for them.";
     private const string KeepOne = "Keep only the statement that holds.";
 
-    public static IReadOnlyList<IReadOnlyList<StatementPage>> Statements(
-        IEnumerable<StatementPage> pages, StatementFaults faults, List<string> remarks) =>
-        [.. pages.GroupBy(page => (page.Account, page.Date)).Select(statement => Whole(statement, faults, remarks))];
+    public static IReadOnlyList<IReadOnlyList<T>> Statements<T>(IEnumerable<T> pages, StatementFaults faults) where T : Page =>
+        [.. pages.GroupBy(page => page.Title).Select(statement => Whole(statement, faults))];
 
-    public static string Title(this StatementPage page) => $"the statement of account {page.Account} for {Say.Date(page.Date)}";
-
-    private static List<StatementPage> Whole(IEnumerable<StatementPage> delivered, StatementFaults faults, List<string> remarks)
+    private static List<T> Whole<T>(IEnumerable<T> delivered, StatementFaults faults) where T : Page
     {
-        var pages = new List<StatementPage>();
+        var pages = new List<T>();
         foreach (var page in delivered.OrderBy(page => page.Number))
         {
-            if (page.IsChangesOnly)
-            {
-                faults.Add(page.Line, null, $"Only changes are told in {page.Title()}.", "Ask the sender for a complete statement (COMP).");
-            }
-
             var before = pages.LastOrDefault();
             if (before?.Number == page.Number)
             {
-                SkipCopy(before, page, faults, remarks);
+                SkipCopy(before, page, faults);
                 continue;
             }
 
             if (before is not null && (before.IsLast || before.Statement != page.Statement))
             {
-                faults.Add(page.Line, null, $"Page {page.Number} does not belong to {page.Title()} on line {before.Line}.", KeepOne);
+                faults.Add(page.Line, null, $"Page {page.Number} does not belong to {page.Title} on line {before.Line}.", KeepOne);
             }
             else if ((before?.Number ?? 0) + 1 is var next && next < page.Number)
             {
                 var missing = next == page.Number - 1 ? $"Page {next} is" : $"Pages {next} to {page.Number - 1} are";
-                faults.Add(page.Line, null, $"{missing} missing from {page.Title()}.", JoinPages);
+                faults.Add(page.Line, null, $"{missing} missing from {page.Title}.", JoinPages);
             }
 
             pages.Add(page);
@@ -46,22 +36,21 @@ internal static class Pagination
 
         if (pages[^1] is { IsLast: false } last)
         {
-            faults.Add(last.Line, null, $"The last page is missing from {last.Title()}: page {last.Number} says that more follow.", JoinPages);
+            faults.Add(last.Line, null, $"The last page is missing from {last.Title}: page {last.Number} says that more follow.", JoinPages);
         }
 
         return pages;
     }
 
-    private static void SkipCopy(StatementPage first, StatementPage again, StatementFaults faults, List<string> remarks)
+    private static void SkipCopy(Page first, Page again, StatementFaults faults)
     {
-        if (first.IsLast == again.IsLast && first.Balances.Count == again.Balances.Count
-            && first.Balances.Zip(again.Balances).All(pair => pair.First.SaysTheSameAs(pair.Second)))
+        if (first.IsLast == again.IsLast && first.HasTheRecordsOf(again))
         {
-            remarks.Add($"The message on line {again.Line} repeats the one on line {first.Line}, and is counted once.");
+            faults.Remark($"The message on line {again.Line} repeats the one on line {first.Line}, and is counted once.");
         }
         else
         {
-            faults.Add(again.Line, null, $"Page {again.Number} of {again.Title()} is also on line {first.Line}, with other figures.", KeepOne);
+            faults.Add(again.Line, null, $"Page {again.Number} of {again.Title} is also on line {first.Line}, with other figures.", KeepOne);
         }
     }
 }

@@ -1,19 +1,32 @@
 using Verifier.Core;
+using Verifier.Intake.Grids;
 
 namespace Verifier.Intake.Statements;
 
-/// <summary>Gathers a statement's faults, so that one reading lists them all.</summary>
+/// <summary>Gathers a statement's faults, so that one reading lists them all, and counts its records against the limit.</summary>
 internal sealed class StatementFaults(string file)
 {
     public const string AskAgain = "Ask the sender for a corrected file.";
-    private const int MaxProblems = 50;
 
     private readonly List<Problem> problems = [];
+    private int records;
+
+    public string File => file;
+
+    public List<string> Remarks { get; } = [];
+
+    public void CountRecord(int line) => InputLimits.StatementRecords.Check(++records, file, line);
+
+    public void Remark(string text)
+    {
+        Remarks.Add(text);
+        InputLimits.Notes.Check(Remarks.Count, file);
+    }
 
     public void Add(int line, string? field, string what, string remedy = AskAgain)
     {
         problems.Add(new Problem(file, line, field, what, remedy));
-        if (problems.Count == MaxProblems)
+        if (problems.Count == InputLimits.Faults)
         {
             RefuseIfAny();
         }

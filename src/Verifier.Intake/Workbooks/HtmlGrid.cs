@@ -26,7 +26,7 @@ internal sealed class HtmlGrid : SheetGrid
         : base(file)
     {
         source = new TextSource(page);
-        tokens = source.Tokenize().GetEnumerator();
+        tokens = source.Tokenize(options: null).GetEnumerator();
     }
 
     public static IEnumerable<Sheet> Sheets(string file, string page) => [new Sheet(null, "HTML table", () => new HtmlGrid(file, page))];

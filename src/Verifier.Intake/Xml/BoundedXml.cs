@@ -33,6 +33,10 @@ internal sealed class BoundedXml : IDisposable
 
     public bool IsEmpty => reader.IsEmptyElement;
 
+    public bool IsEnd => reader.NodeType == XmlNodeType.EndElement;
+
+    public bool HasAttributes => reader.HasAttributes;
+
     /// <summary>Empty at a node that is no text.</summary>
     public string Text { get; private set; } = "";
 
@@ -81,6 +85,16 @@ internal sealed class BoundedXml : IDisposable
 
     /// <summary>Moves to the next node inside an element, given its depth. It must not be an empty element.</summary>
     public bool NextWithin(int depth) => Next() && reader.Depth > depth;
+
+    /// <summary>Moves to the end of the element that starts here.</summary>
+    public void Skip()
+    {
+        var (depth, isOpen) = (Depth, !IsEmpty);
+        while (isOpen)
+        {
+            isOpen = NextWithin(depth);
+        }
+    }
 
     public void Dispose() => reader.Dispose();
 

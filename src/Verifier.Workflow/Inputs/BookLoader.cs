@@ -3,6 +3,7 @@ using Verifier.Core.Books;
 using Verifier.Core.Funds;
 using Verifier.Intake;
 using Verifier.Intake.FundFiles;
+using Verifier.Intake.Layouts;
 using Verifier.Intake.Rules;
 using Verifier.Ledger;
 using Verifier.Workflow.History;
@@ -107,6 +108,6 @@ internal sealed class BookLoader(FundFile settings, IReadOnlyDictionary<string, 
     private static Layout? LayoutOf(WantedFile file) =>
         file.Layout is not { } name ? null
         : file.LayoutFile is { } yaml ? LayoutReader.Parse(name, yaml.Unpack())
-        : LayoutReader.BuiltIn(name)
+        : BuiltInLayouts.Named(name)
             ?? throw new RefusalException(file.Path, $"Its source names the layout \"{name}\", and no built-in layout has that name.", "Name a built-in layout, or a .yaml file.");
 }

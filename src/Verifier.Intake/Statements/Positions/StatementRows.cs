@@ -1,57 +1,49 @@
 using Verifier.Core;
 using Verifier.Core.Books;
 
-namespace Verifier.Intake.Statements;
-
-/// <summary>A balance in the standard columns of holdings. The value is in base currency, with accrued interest.</summary>
-internal sealed record StatementRow(
-    int Line, LocalDate Date, string Account, string Security, string Name, string AssetClass, string Currency,
-    decimal Quantity, decimal? Price, decimal PriceFactor, decimal? Accrued, decimal? Rate, decimal? Value);
+namespace Verifier.Intake.Statements.Positions;
 
 /// <summary>Turns the pages of a file, of either standard, into rows of holdings.</summary>
-internal sealed class StatementRows
+internal sealed class StatementRows(StatementFaults faults, StatementContent content)
 {
-    private readonly StatementFaults faults;
+    private string? Currency => content.Currency;
 
-    private StatementRows(StatementFaults faults, string? currency) => (this.faults, Currency) = (faults, currency);
-
-    /// <summary>The currency of the values. None where the statements have only quantities.</summary>
-    public string? Currency { get; }
-
-    public List<StatementRow> Rows { get; } = [];
-
-    public List<string> Remarks { get; } = [];
-
-    public static StatementRows From(IReadOnlyList<StatementPage> pages, string? baseCurrency, StatementFaults faults)
+    public static StatementContent From(IReadOnlyList<StatementPage> pages, string? baseCurrency, StatementFaults faults)
     {
+        foreach (var page in pages.Where(page => page.IsChangesOnly))
+        {
+            faults.Add(page.Line, null, $"Only changes are told in {page.Title}.", "Ask the sender for a complete statement (COMP).");
+        }
+
         faults.RefuseIfAny();
         var values = pages.SelectMany(page => page.Balances).SelectMany(balance => balance.Values).ToList();
         var totals = pages.SelectMany(page => page.StatementTotals.Concat(page.PageTotals)).Select(stated => stated.Total);
         // The account's own currency is the one that every line is valued in.
         var own = values.Concat(totals).CountBy(money => money.Currency).OrderByDescending(count => count.Value).FirstOrDefault().Key;
-        var rows = new StatementRows(faults, values.Count == 0 ? null : baseCurrency ?? own);
-        if (baseCurrency is null && rows.Currency is not null)
+        var content = new StatementContent(faults);
+        var rows = new StatementRows(faults, content);
+        if (values.Count > 0)
         {
-            rows.Remarks.Add($"The values are in {rows.Currency}, the statement's own currency.");
+            content.SetCurrency(baseCurrency ?? own, pages[0].Line);
         }
 
-        var statements = Pagination.Statements(pages, faults, rows.Remarks);
+        var statements = Pagination.Statements(pages, faults);
         faults.RefuseIfAny();
         foreach (var statement in statements)
         {
             try
             {
-                Footing.Check(statement, faults, rows.Remarks);
+                Footing.Check(statement, faults);
                 rows.Add(statement, baseCurrency ?? own);
             }
             catch (OverflowException)
             {
-                throw faults.Fatal(statement[0].Line, $"The figures in {statement[0].Title()} are too large to be real.");
+                throw faults.Fatal(statement[0].Line, $"The figures in {statement[0].Title} are too large to be real.");
             }
         }
 
         faults.RefuseIfAny();
-        return rows;
+        return content;
     }
 
     private void Add(IReadOnlyList<StatementPage> pages, string? currency)
@@ -60,21 +52,27 @@ internal sealed class StatementRows
         var balances = pages.SelectMany(page => page.Balances).ToList();
         if (balances.Count == 0)
         {
-            Remarks.Add($"There are no holdings in {first.Title()}.");
+            faults.Remark($"There are no holdings in {first.Title}.");
         }
         else if (first.IsOnSettlementBasis)
         {
-            Remarks.Add($"Only settled trades are in {first.Title()}: its source should have basis: settlement.");
+            faults.Remark($"Only settled trades are in {first.Title}: its source should have basis: settlement.");
+        }
+
+        var unvalued = balances.FindAll(balance => balance is { Values: [], Quantity: not 0 });
+        if (Currency is not null && unvalued is [var example, ..])
+        {
+            faults.Remark($"There is no value for {Say.Count(unvalued.Count, "line")} in {first.Title}, such as {example.Security} on line {example.Line}, so the account has none.");
         }
 
         // The standards leave open whether a value takes in accrued interest. A line that cannot tell follows those that can.
         var told = balances.Select(balance => IncludesAccrued(balance, currency)).ToList();
         var usual = told.Contains(true) && !told.Contains(false);
-        Rows.AddRange(balances.Select((balance, index) => Row(first, balance, currency, told[index] ?? usual)));
+        content.Rows.AddRange(balances.Select((balance, index) => Row(first, balance, currency, told[index] ?? usual)));
         var accruing = balances.Index().Where(line => line.Item.Values.Count > 0 && line.Item.Accrued.Any(money => money.Amount != 0));
         foreach (var (isIncluded, count) in accruing.CountBy(line => told[line.Index] ?? usual))
         {
-            Remarks.Add($"Accrued interest is {(isIncluded ? "already in" : "added to")} the value of {Say.Count(count, "line")} in {first.Title()}.");
+            faults.Remark($"Accrued interest is {(isIncluded ? "already in" : "added to")} the value of {Say.Count(count, "line")} in {first.Title}.");
         }
     }
 

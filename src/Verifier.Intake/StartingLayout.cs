@@ -3,7 +3,6 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using Verifier.Core;
 using Verifier.Core.Funds;
-using Verifier.Intake.Books;
 using Verifier.Intake.Grids;
 using Verifier.Intake.Tables;
 
@@ -14,7 +13,7 @@ internal static class StartingLayout
 {
     public static string For(InputFile file, InputKind kind)
     {
-        var request = Facts.FactReader.NeededFor(kind) is { } needed ? Facts.FactReader.Request(kind.Code(), needed, [], new()) : StandardColumns.RequestFor(kind);
+        var request = TableBook.RequestFor(kind);
         var start = HeaderSearch.Guess(Container.Of(file, null), request)
             ?? throw new RefusalException(file.Name, "No line looks like a header.", "Check that it is the right file.");
         var header = start.Header;

@@ -1,15 +1,12 @@
+using Verifier.Core;
 using Verifier.Core.Books;
+using Verifier.Intake.Statements.Syntax;
 
-namespace Verifier.Intake.Statements;
+namespace Verifier.Intake.Statements.Positions;
 
-/// <summary>One message, SWIFT or ISO 20022. A statement is the pages of one account and date.</summary>
-/// <param name="Line">Where it starts.</param>
-/// <param name="Account">The main account.</param>
-/// <param name="Date">The day that it tells of.</param>
-/// <param name="Statement">The reference that a statement's pages share, or empty.</param>
-/// <param name="Number">From 1.</param>
-/// <param name="IsLast">No page follows.</param>
+/// <summary>A page of a statement of holdings. <paramref name="Account"/> is the main account.</summary>
 internal sealed record StatementPage(int Line, string Account, LocalDate Date, string Statement, int Number, bool IsLast)
+    : Page(Line, Statement, Number, IsLast)
 {
     public required bool IsOnSettlementBasis { get; init; }
 
@@ -21,9 +18,12 @@ internal sealed record StatementPage(int Line, string Account, LocalDate Date, s
     public required IReadOnlyList<StatedTotal> PageTotals { get; init; }
 
     public required IReadOnlyList<StatedTotal> StatementTotals { get; init; }
-}
 
-internal sealed record Money(string Currency, decimal Amount);
+    public override string Title => $"the statement of account {Account} for {Say.Date(Date)}";
+
+    public override bool HasTheRecordsOf(Page other) =>
+        other is StatementPage { Balances: var others } && others.Count == Balances.Count && Balances.Zip(others).All(pair => pair.First.SaysTheSameAs(pair.Second));
+}
 
 internal sealed record StatedTotal(int Line, Money Total);
 
@@ -32,15 +32,6 @@ internal sealed record QuotedRate(string Unit, string Quoted, decimal Rate);
 
 /// <summary>A price without a currency is in per cent of the face amount.</summary>
 internal sealed record QuotedPrice(decimal Value, string? Currency);
-
-internal enum QuantityType
-{
-    Units,
-    Face,
-
-    /// <summary>The face amount less what has been repaid.</summary>
-    Amortised,
-}
 
 /// <summary>One security's balance as stated. An amount may be given in several currencies.</summary>
 internal sealed record Balance(int Line, string Security, string Name, decimal Quantity, QuantityType Type)

@@ -1,36 +1,36 @@
 using Verifier.Core;
 
-namespace Verifier.Intake.Statements;
+namespace Verifier.Intake.Statements.Positions;
 
 /// <summary>Holds the totals that a statement gives against its own lines.</summary>
 internal static class Footing
 {
     private const decimal RoundingOfALine = 0.005m;
 
-    public static void Check(IReadOnlyList<StatementPage> pages, StatementFaults faults, List<string> remarks)
+    public static void Check(IReadOnlyList<StatementPage> pages, StatementFaults faults)
     {
         foreach (var page in pages)
         {
             foreach (var total in page.PageTotals)
             {
-                Check("page", total, page.Balances, faults, remarks);
+                Check("page", total, page.Balances, faults);
             }
         }
 
         // Some senders carry a running total from page to page, so only the last one counts.
         foreach (var total in pages.LastOrDefault(page => page.StatementTotals.Count > 0)?.StatementTotals ?? [])
         {
-            Check("statement", total, [.. pages.SelectMany(page => page.Balances)], faults, remarks);
+            Check("statement", total, [.. pages.SelectMany(page => page.Balances)], faults);
         }
     }
 
-    private static void Check(string scope, StatedTotal stated, IReadOnlyList<Balance> balances, StatementFaults faults, List<string> remarks)
+    private static void Check(string scope, StatedTotal stated, IReadOnlyList<Balance> balances, StatementFaults faults)
     {
         var (currency, total) = stated.Total;
         var valued = balances.Where(balance => balance.ValueIn(currency) is not null).ToList();
         if (valued.Count == 0 && balances.Count > 0)
         {
-            remarks.Add($"The {scope}'s total on line {stated.Line} is not checked, since no line has a value in {currency}.");
+            faults.Remark($"The {scope}'s total on line {stated.Line} is not checked, since no line has a value in {currency}.");
             return;
         }
 

@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
+using Verifier.Intake.Grids;
 using Verifier.Intake.Yaml;
 
-namespace Verifier.Intake.Statements;
+namespace Verifier.Intake.Statements.Syntax;
 
 /// <summary>A field such as <c>:19A::HOLD//EUR5,</c>: its tag is 19A, and its text <c>:HOLD//EUR5,</c>.</summary>
 internal sealed record SwiftField(int Line, string Tag, string Text)
@@ -30,8 +31,11 @@ internal sealed record SwiftBlock(int Line, string Name)
     public IEnumerable<SwiftBlock> Named(string name) => Blocks.Where(block => block.Name == name);
 }
 
-/// <summary>Cuts a file into messages of ISO 15022, with or without the network's envelope.</summary>
-internal sealed partial class SwiftMessages(StatementFaults faults, List<string> remarks)
+/// <summary>
+/// Cuts a file into statements of ISO 15022, with or without the network's envelope. Each security's block goes to
+/// <paramref name="takeSecurity"/> with its sub-account as it closes, so that a long message is never in memory.
+/// </summary>
+internal sealed partial class SwiftMessages(StatementFaults faults, string type, Action<SwiftBlock, string?> takeSecurity)
 {
     public const string Opening = ":16R:GENL";
     private const int MaxDepth = 8;
@@ -39,14 +43,14 @@ internal sealed partial class SwiftMessages(StatementFaults faults, List<string>
 
     private readonly Stack<SwiftBlock> open = [];
     private int? awaitedSince;
+    private int fieldsHeld, fieldsBeforeSecurity;
 
     public IEnumerable<SwiftBlock> Read(TextReader text)
     {
         var number = 0;
-        while (text.ReadLine() is { } written)
+        foreach (var written in TextLines.Of(text, faults.File))
         {
-            number++;
-            var line = written.Trim().Trim('\u0001', '\u0003', '\u001A', '\uFEFF');
+            (number, var line) = written;
             if (open.Count > 0 && (line is "-" or ['-', '}' or '$', ..] || (line == Opening && HasItsLastBlock)))
             {
                 yield return Close(number);
@@ -83,15 +87,16 @@ internal sealed partial class SwiftMessages(StatementFaults faults, List<string>
     /// <summary>Gives what is left of the line: the first field of a message, or nothing.</summary>
     private string SkipEnvelope(string line, int number)
     {
-        if (MessageType().Match(line) is { Success: true } type && type.Groups[1].Value != "535")
+        if (MessageType().Match(line) is { Success: true } stated && stated.Groups[1].Value != type)
         {
-            throw faults.Fatal(number, $"This is an MT{type.Groups[1].Value}, not a statement of holdings.", "Keep only MT535 messages in the file.");
+            throw faults.Fatal(number, $"This is an MT{stated.Groups[1].Value}, not an MT{type}.", $"Keep only MT{type} messages in the file.");
         }
 
         if (line.EndsWith(Opening, StringComparison.Ordinal))
         {
             open.Push(new SwiftBlock(number, ""));
-            awaitedSince = null;
+            (awaitedSince, fieldsHeld) = (null, 0);
+            faults.CountRecord(number);
             return Opening;
         }
 
@@ -106,7 +111,7 @@ internal sealed partial class SwiftMessages(StatementFaults faults, List<string>
         }
         else if (line is not ("" or ['{' or '}' or '$', ..]))
         {
-            remarks.Add($"Line {number} is outside the messages, and is skipped.");
+            faults.Remark($"Line {number} is outside the messages, and is skipped.");
         }
 
         return "";
@@ -128,22 +133,56 @@ internal sealed partial class SwiftMessages(StatementFaults faults, List<string>
         }
 
         var field = new SwiftField(number, start.Groups[1].Value, line[start.Length..]);
+        InputLimits.FieldsHeld.Check(++fieldsHeld, faults.File, number);
         switch (field.Tag)
         {
             case "16R" when open.Count > MaxDepth:
-                throw faults.Fatal(number, $"Blocks are nested more than {MaxDepth} deep.");
+                throw faults.Fatal(number, $"Blocks are nested more than the limit of {MaxDepth} deep.");
             case "16R":
-                open.Push(new SwiftBlock(number, field.Text));
-                block.Blocks.Add(open.Peek());
+                Open(new SwiftBlock(number, field.Text), block);
                 break;
             case "16S" when open.Count == 1 || block.Name != field.Text:
                 throw faults.Fatal(number, $"{Spelling.Quote(line)} does not close the block that starts on line {block.Line}.");
             case "16S":
-                open.Pop();
+                CloseBlock();
                 break;
             default:
                 block.Fields.Add(field);
                 break;
+        }
+    }
+
+    /// <summary>The German banks leave out the SUBSAFE block around the securities.</summary>
+    private bool IsAmongSecurities => open.All(block => block.Name is "" or "SUBSAFE");
+
+    private void Open(SwiftBlock block, SwiftBlock parent)
+    {
+        var isFirst = open.Count == 1 && parent.Blocks.Count == 0;
+        if (IsAmongSecurities && block.Name is not ("FIN" or "SUBSAFE") && !isFirst && !(block.Name == "ADDINFO" && open.Count == 1))
+        {
+            throw faults.Fatal(block.Line, $"The block {Spelling.Quote(block.Name)} has no place here in an MT{type}.");
+        }
+
+        if (IsAmongSecurities && block.Name == "FIN")
+        {
+            fieldsBeforeSecurity = fieldsHeld - 1;
+        }
+        else
+        {
+            parent.Blocks.Add(block);
+        }
+
+        open.Push(block);
+    }
+
+    private void CloseBlock()
+    {
+        var block = open.Pop();
+        if (IsAmongSecurities && block.Name == "FIN")
+        {
+            faults.CountRecord(block.Line);
+            takeSecurity(block, open.Peek() is { Name: "SUBSAFE" } holder && holder.Find("97", "SAFE") is { } account ? SwiftValues.Account(account) : null);
+            fieldsHeld = fieldsBeforeSecurity;
         }
     }
 

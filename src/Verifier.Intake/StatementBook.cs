@@ -1,0 +1,116 @@
+using Verifier.Core;
+using Verifier.Core.Books;
+using Verifier.Core.Funds;
+using Verifier.Intake.Books;
+using Verifier.Intake.Grids;
+using Verifier.Intake.Layouts;
+using Verifier.Intake.Statements;
+using Verifier.Intake.Tables;
+
+namespace Verifier.Intake;
+
+/// <summary>Reads a file in a standard format into a book, with its accounts and securities spelt as the fund spells them.</summary>
+internal sealed class StatementBook
+{
+    private readonly InputFile file;
+    private readonly ReadOptions options;
+    private readonly Layout layout;
+    private readonly TableLog log;
+    private readonly Names names;
+    private readonly FileBook book;
+    private readonly Dictionary<string, string> accounts = [];
+    private LocalDate? suppliedDate;
+
+    private StatementBook(InputFile file, ReadOptions options)
+    {
+        (this.file, this.options, layout, log) = (file, options, options.Layout ?? Layout.None, new TableLog(file.Name));
+        (names, book) = (new Names(log, options), new FileBook(file.Name, options.Source, options.Symbols));
+    }
+
+    public static Reading Read(Container container, ReadOptions options) => new StatementBook(container.File, options).Read(container);
+
+    private Reading Read(Container container)
+    {
+        var format = StatementFormat.Of(container, options.ValueCurrency, layout);
+        var kind = options.Source.Kind;
+        if (format.Kind != (kind == InputKind.BenchmarkHoldings ? InputKind.Holdings : kind))
+        {
+            throw new RefusalException(
+                file.Name, $"The file is not a table of {kind.Code()}. Its format ({format.Name}) is read as {format.Kind.Code()} only.",
+                $"Check that it is the right file, or give it the kind {format.Kind.Code()}.");
+        }
+
+        using var text = container.OpenText(InputLimits.WholeSize);
+        var content = format.Read(text);
+        if (content.Currency is { } currency)
+        {
+            StatedCurrency.Check(log, names, options.ValueCurrency, currency, "the statement", null);
+            content.Remarks.InsertRange(0, options.ValueCurrency is null ? [$"The values are in {currency}, the statement's own currency."] : []);
+        }
+
+        content.Rows.ForEach(Add);
+        content.Postings.ForEach(Add);
+        content.Entries.ForEach(booked => Add(booked.Account, booked.Currency, booked.Entry));
+        content.Remarks.ForEach(log.Remark);
+        book.Remarks.AddRange(log.Remarks);
+        return new Reading(book, content.Currency, format.Name);
+    }
+
+    private void Add(StatementRow row)
+    {
+        var symbols = options.Symbols;
+        var holding = new Holding
+        {
+            Line = row.Line,
+            Date = row.Date == HoldingTable.Undated ? suppliedDate ??= SuppliedDate() : row.Date,
+            Account = symbols.Number(Account(row.Account)),
+            Security = symbols.Number(names.Security(row.Security)),
+            Name = symbols.Number(row.Name),
+            AssetClass = symbols.Number(row.AssetClass),
+            Currency = symbols.Number(row.Currency),
+            Country = symbols.Number(row.Country),
+            Quantity = PackedDecimal.Of(row.Quantity),
+            Price = PackedDecimal.Of(row.Price),
+            PriceFactor = PackedDecimal.Of(row.PriceFactor),
+            Accrued = PackedDecimal.Of(row.Accrued),
+            Rate = PackedDecimal.Of(row.Rate),
+            Value = PackedDecimal.Of(row.Value),
+        };
+        MinorUnits.Convert(ref holding, symbols);
+        book.Holdings.Add(holding);
+    }
+
+    private void Add(Posting posting)
+    {
+        book.Transactions.Add(new Transaction(
+            posting.Traded ?? posting.Settled, posting.Settled, Account(posting.Account), names.Security(posting.Security), posting.Type.ToLowerInvariant(),
+            posting.Quantity, posting.Cash?.Currency ?? "", posting.Cash?.Amount, new Origin(file.Name, posting.Line)));
+        NoteReference(posting.Line, posting.Reference);
+    }
+
+    private void Add(string account, string currency, BankEntry entry)
+    {
+        book.Cash.Add(new CashEntry(entry.Date, Account(account), currency, entry.Amount, new Origin(file.Name, entry.Line)));
+        NoteReference(entry.Line, entry.Reference);
+    }
+
+    // XML on one line has many records to a line, and then the line tells none of them.
+    private void NoteReference(int line, string reference) => book.References[line] = book.References.ContainsKey(line) ? "" : reference;
+
+    private string Account(string stated)
+    {
+        if (!accounts.TryGetValue(stated, out var account))
+        {
+            var given = layout.Constants.GetValueOrDefault("account") ?? layout.Values.GetValueOrDefault("account")?.GetValueOrDefault(stated) ?? stated;
+            accounts[stated] = account = given.Length == 0 && names.IsForFund ? names.OnlyHolder("account", null) : names.Account(given);
+        }
+
+        return account;
+    }
+
+    private LocalDate SuppliedDate() =>
+        layout.Constants.GetValueOrDefault("date") is { } given
+            ? Cells.WrittenDate.Parse(given, layout.Dates)?.In(layout.Dates)
+                ?? throw new RefusalException(layout.Name, $"{Yaml.Spelling.Quote(given)} is not one clear date.", "Write it as 2024-01-31.")
+            : names.DateOf(new Titles(file, [], layout), null) ?? HoldingTable.Undated;
+}

@@ -1,0 +1,162 @@
+using Verifier.Core;
+using Verifier.Intake.Cells;
+using Verifier.Intake.Yaml;
+
+namespace Verifier.Intake.Statements.Banks;
+
+/// <summary>The American banks' BAI2: groups of accounts, with amounts in cents whose type code gives their direction.</summary>
+internal sealed class Bai2(StatementFaults faults)
+{
+    private const int OpeningLedger = 10, ClosingLedger = 15, TotalCredits = 100, TotalDebits = 400, NoMoney = 890;
+
+    private readonly List<BankStatement> statements = [];
+
+    // The control totals of the file, the group and the account that are open.
+    private readonly Stack<decimal> totals = [];
+    private (LocalDate Date, string Currency) group;
+    private Account account = new(0, "", "");
+
+    public static StatementContent Read(string file, TextReader text)
+    {
+        var faults = new StatementFaults(file);
+        var (reader, line) = (new Bai2(faults), 1);
+        foreach (var record in Bai2Record.All(text, faults))
+        {
+            line = record.Line;
+            reader.Take(record);
+        }
+
+        return reader.totals.Count == 0 ? BankEntries.From(reader.statements, faults) : throw faults.Fatal(line, "The file is cut short: it has no trailer (99).");
+    }
+
+    private static int? DirectionOf(decimal? type) => type switch
+    {
+        >= 100 and <= 399 or >= 920 and <= 959 => 1,
+        >= 400 and <= 699 or >= 960 and <= 999 => -1,
+        _ => null,
+    };
+
+    private void Take(Bai2Record record)
+    {
+        switch (record.Code, totals.Count)
+        {
+            case ("01", 0):
+                totals.Push(0);
+                break;
+            case ("02", 1):
+                OpenGroup(record);
+                break;
+            case ("03", 2):
+                OpenAccount(record);
+                break;
+            case ("16", 3):
+                TakeEntry(record);
+                break;
+            case ("49", 3):
+                CloseTotal(record);
+                statements.Add(Statement());
+                break;
+            case ("98", 2) or ("99", 1):
+                CloseTotal(record);
+                break;
+            default:
+                throw faults.Fatal(record.Line, $"A record that starts with {Spelling.Quote(record.Code)} has no place here in BAI2.");
+        }
+    }
+
+    private void OpenGroup(Bai2Record record)
+    {
+        record.Skip(2);
+        if (record.Text() is not ("1" or ""))
+        {
+            throw faults.Fatal(record.Line, "The group deletes or corrects an earlier one, or is a test.", "Keep only the statement that holds.");
+        }
+
+        var date = ShortDates.Of(record.Text()) ?? throw faults.Fatal(record.Line, "The group has no date of the form YYMMDD.");
+        record.Skip(1);
+        group = (date, record.Text() is { Length: > 0 } currency ? currency : "USD");
+        totals.Push(0);
+    }
+
+    private void OpenAccount(Bai2Record record)
+    {
+        faults.CountRecord(record.Line);
+        account = new Account(record.Line, record.Text(), record.Text() is { Length: > 0 } currency ? currency : group.Currency);
+        if (account.Number.Length == 0 || !Currencies.IsCode(account.Currency))
+        {
+            throw faults.Fatal(record.Line, "The account must have a number, and a currency of three letters.");
+        }
+
+        totals.Push(0);
+        while (record.HasMore)
+        {
+            var (type, amount) = (record.Number(), record.Number());
+            record.Skip(1);
+            record.SkipFundsType();
+            Count(amount ?? 0);
+            if (type is OpeningLedger or ClosingLedger or TotalCredits or TotalDebits && amount is { } known)
+            {
+                account.Summary[(int)type] = account.InMainUnit(known);
+            }
+        }
+    }
+
+    private void TakeEntry(Bai2Record record)
+    {
+        faults.CountRecord(record.Line);
+        var (type, amount) = (record.Number(), record.Number());
+        record.SkipFundsType();
+        Count(amount ?? 0);
+        if (DirectionOf(type) is { } sign && amount is { } size and >= 0)
+        {
+            account.Entries.Add(new BankEntry(record.Line, group.Date, sign * account.InMainUnit(size), record.Text()));
+        }
+        else if (type != NoMoney)
+        {
+            faults.Add(record.Line, null, $"The entry must have an amount with no sign, and a type code that is a credit's or a debit's, which {Say.Plain(type)} may not be.");
+        }
+    }
+
+    private void Count(decimal amount) => totals.Push(totals.Pop() + amount);
+
+    private void CloseTotal(Bai2Record trailer)
+    {
+        var (stated, sum) = (trailer.Number(), totals.Pop());
+        if (stated != sum)
+        {
+            faults.Add(trailer.Line, null, $"The control total is {Say.Plain(stated)}, but the amounts above it add up to {Say.Plain(sum)}.");
+        }
+
+        if (totals.Count > 0)
+        {
+            Count(stated ?? 0);
+        }
+    }
+
+    private BankStatement Statement()
+    {
+        decimal? Stated(int type) => account.Summary.TryGetValue(type, out var amount) ? amount : null;
+        BankBalance? Balance(int type) => Stated(type) is { } amount ? new BankBalance(amount) : null;
+        var (net, sum) = (Stated(TotalCredits) - Stated(TotalDebits), account.Entries.Sum(entry => entry.Amount));
+        if (net is { } known && known != sum)
+        {
+            faults.Add(account.Line, null, $"The credits of {account.Number} less its debits are {Say.Amount(known)}, but its entries add up to {Say.Amount(sum)}.");
+        }
+
+        // Some banks give as the opening balance that of the next morning.
+        var isNextMorning = net is not (null or 0) && Stated(OpeningLedger) == Stated(ClosingLedger);
+        return new BankStatement(account.Line, account.Number, account.Currency, isNextMorning ? null : Balance(OpeningLedger), Balance(ClosingLedger), account.Entries)
+        {
+            Identity = Say.Date(group.Date),
+        };
+    }
+
+    private sealed record Account(int Line, string Number, string Currency)
+    {
+        public Dictionary<int, decimal> Summary { get; } = [];
+
+        public List<BankEntry> Entries { get; } = [];
+
+        public decimal InMainUnit(decimal amount) => amount * new decimal(1, 0, 0, isNegative: false, (byte)Currencies.DecimalsOf(Currency));
+    }
+}

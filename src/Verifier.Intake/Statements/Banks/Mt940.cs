@@ -1,0 +1,148 @@
+using System.Text.RegularExpressions;
+using Verifier.Intake.Statements.Syntax;
+using Verifier.Intake.Yaml;
+
+namespace Verifier.Intake.Statements.Banks;
+
+/// <summary>SWIFT's statements of a cash account: the MT940, and the MT950, which is the same without narratives.</summary>
+internal sealed partial class Mt940(StatementFaults faults)
+{
+    private readonly List<BankStatement> statements = [];
+    private Message? message;
+
+    public static StatementContent Read(string file, TextReader text)
+    {
+        var faults = new StatementFaults(file);
+        var reader = new Mt940(faults);
+        foreach (var (number, line) in TextLines.Of(text, file))
+        {
+            reader.Take(line, number);
+        }
+
+        reader.RefuseIfOpen();
+        return reader.statements.Count > 0 ? BankEntries.From(reader.statements, faults) : throw faults.Fatal(1, "The file has no MT940 or MT950 message.");
+    }
+
+    // The other lines are envelopes, and narratives that run on. A lost entry shows in the balances.
+    private void Take(string line, int number)
+    {
+        if (MessageType().Match(line) is { Success: true } type && type.Groups[1].Value is not ("940" or "950"))
+        {
+            throw faults.Fatal(number, $"This is an MT{type.Groups[1].Value}, not an MT940 or MT950.", "Keep only statements of booked entries in the file.");
+        }
+
+        if (FieldStart().Match(line) is not { Success: true } start)
+        {
+            return;
+        }
+
+        var field = new SwiftField(number, start.Groups[1].Value, line[start.Length..].Trim());
+        if (field.Tag == "20")
+        {
+            RefuseIfOpen();
+            message = new Message(number);
+        }
+        else
+        {
+            Take(field, message ?? throw faults.Fatal(number, $"{Spelling.Quote(line)} is outside any statement: each starts with :20: and ends with :62F:."));
+        }
+    }
+
+    private void Take(SwiftField field, Message open)
+    {
+        switch (field.Tag)
+        {
+            case "25" or "25P":
+                open.Account = field.Text;
+                break;
+            case "28" or "28C":
+                open.Number = field.Text;
+                break;
+            case "60F" or "60M" when open.Opening is null:
+                (open.Currency, open.Opening) = Balance(field);
+                break;
+            case "61" when open.Opening is not null:
+                faults.CountRecord(field.Line);
+                open.Entries.AddRange(Entry(field) is { } entry ? [entry] : []);
+                break;
+            case "62F" or "62M" when open is { Opening: not null, Account.Length: > 0 }:
+                Close(open, field);
+                break;
+            default:
+                throw faults.Fatal(
+                    field.Line, $"The field {field.Tag} is out of place. A statement has its account (25), opening balance (60), entries (61) and closing balance (62).");
+        }
+    }
+
+    private void Close(Message open, SwiftField field)
+    {
+        var (currency, closing) = Balance(field);
+        if (currency != open.Currency)
+        {
+            faults.Add(field.Line, field.Tag, $"The statement closes in {currency}, but opens in {open.Currency}.");
+        }
+
+        faults.CountRecord(open.Line);
+        statements.Add(new BankStatement(open.Line, open.Account, currency, open.Opening, closing, open.Entries) { Identity = $"{open.Number} {field.Text}" });
+        message = null;
+    }
+
+    private void RefuseIfOpen()
+    {
+        if (message is not null)
+        {
+            throw faults.Fatal(message.Line, "The statement is cut short: it has no closing balance (62F).");
+        }
+    }
+
+    private (string Currency, BankBalance Balance) Balance(SwiftField field) =>
+        BalancePattern().Match(field.Text) is { Success: true } match
+            ? (match.Groups["currency"].Value, new BankBalance(SwiftValues.Number(match), IsInterim: field.Tag[^1] == 'M'))
+            : throw faults.Fatal(field.Line, $"{Spelling.Quote(field.Text)} is not a balance like C240131EUR1234,56.");
+
+    private BankEntry? Entry(SwiftField field)
+    {
+        if (faults.Parse(field, EntryPattern(), "2401310131D12,50NTRFREFERENCE") is not { } match)
+        {
+            return null;
+        }
+
+        var valued = ShortDates.Of(match.Groups["valued"].Value);
+        var date = match.Groups["booked"] is { Success: true, Value: var day } && valued is { } near ? ShortDates.Nearest(day, near) : valued;
+        if (date is null)
+        {
+            faults.Add(field.Line, field.Tag, $"{Spelling.Quote(field.Text)} does not start with a date.");
+            return null;
+        }
+
+        // RC reverses a credit, and so is money out.
+        var reference = match.Groups["bank"].Value.Trim() is { Length: > 0 } given ? given : match.Groups["own"].Value.Trim();
+        var sign = match.Groups["mark"].Value is "C" or "RD" ? 1 : -1;
+        return new BankEntry(field.Line, date.Value, sign * SwiftValues.Number(match), reference == "NONREF" ? "" : reference);
+    }
+
+    [GeneratedRegex(@"^(?:.*\{4:)?:(20|25P?|28C?|6[02][FM]|61):")]
+    private static partial Regex FieldStart();
+
+    [GeneratedRegex(@"\{2:[IO]([0-9]{3})")]
+    private static partial Regex MessageType();
+
+    [GeneratedRegex($"^(C|(?<minus>D))[0-9]{{6}}(?<currency>[A-Z]{{3}}){SwiftValues.Digits}(-}}.*)?$")]
+    private static partial Regex BalancePattern();
+
+    [GeneratedRegex($"^(?<valued>[0-9]{{6}})((?<booked>[0-9]{{4}})| {{4}})?(?<mark>R?[CD])[A-Z]?{SwiftValues.Digits}[SNF].{{0,3}}(?<own>.*?)(//(?<bank>.*))?$")]
+    private static partial Regex EntryPattern();
+
+    private sealed record Message(int Line)
+    {
+        public string Account { get; set; } = "";
+
+        public string Number { get; set; } = "";
+
+        public string Currency { get; set; } = "";
+
+        public BankBalance? Opening { get; set; }
+
+        public List<BankEntry> Entries { get; } = [];
+    }
+}

@@ -1,0 +1,109 @@
+using Verifier.Core;
+using Verifier.Core.Books;
+using Verifier.Intake.Cells;
+using Verifier.Intake.Statements.Syntax;
+using Verifier.Intake.Yaml;
+
+namespace Verifier.Intake.Statements.Positions;
+
+/// <summary>The open positions and the cash in a Flex statement of Interactive Brokers.</summary>
+internal sealed class FlexXml(StatementFaults faults, DateStyle? dates)
+{
+    private readonly StatementContent content = new(faults);
+    private readonly List<(bool IsLot, StatementRow Row)> positions = [];
+
+    public static StatementContent Read(string file, TextReader text, DateStyle? dates)
+    {
+        var faults = new StatementFaults(file);
+        var reader = new FlexXml(faults, dates);
+        XmlElements.Read(text, faults, reader.Consume);
+        faults.RefuseIfAny();
+        return reader.content.Currency is null ? throw faults.Fatal(1, "The file has no FlexStatement.") : reader.content;
+    }
+
+    private static string AssetClassOf(string? category) => category switch
+    {
+        "STK" => AssetClasses.Equity,
+        "BOND" or "BILL" => AssetClasses.Bond,
+        "FUND" => AssetClasses.Fund,
+        "OPT" or "FOP" or "FSFOP" or "FUT" or "WAR" or "CFD" => AssetClasses.Derivative,
+        _ => category ?? "",
+    };
+
+    private bool Consume(Element element)
+    {
+        switch (element.Name)
+        {
+            case "OpenPosition" when element.Within("FlexStatement") is { } statement:
+                faults.CountRecord(element.Line);
+                positions.Add((element.Attribute("levelOfDetail") == "LOT", Row(element, statement)));
+                return true;
+            case "FlexStatement":
+                Finish(element);
+                return true;
+            case "CashReportCurrency":
+                return element.Attribute("currency") != "BASE_SUMMARY";
+            default:
+                // The rows of the other sections are dropped as they pass.
+                return element.Parent?.Parent?.Name == "FlexStatement";
+        }
+    }
+
+    private StatementRow Row(Element position, Element statement)
+    {
+        decimal Needed(string name) => faults.Number(faults.Required(position.AsChild(name), position, $"{name}, which the query must select"));
+        decimal? Given(string name) => faults.NumberIfAny(position.AsChild(name));
+        var (category, name) = (position.Attribute("assetCategory"), position.Attribute("description") ?? "");
+        var security = position.Attribute("isin") ?? position.Attribute("securityID") ?? position.Attribute("symbol") ?? position.Attribute("conid") ?? name;
+        var (quantity, price, rate, accrued, factor) = (Needed("position"), Given("markPrice"), Needed("fxRateToBase"), Given("accruedInt"), Given("multiplier") ?? 1);
+        var local = Needed("positionValue");
+        if (quantity * price * factor is { } product && Math.Abs(local - (product / 100)) < Math.Abs(local - product) && category is "BOND" or "BILL")
+        {
+            factor /= 100;
+        }
+
+        if (category is "FUT" or "CFD")
+        {
+            (local, price) = (0, null);
+            faults.Remark("Futures and contracts for difference are worth nothing here, since their gains are settled in cash each day.");
+        }
+
+        return new StatementRow(
+            position.Line, Date(position.AsChild("reportDate") ?? faults.Required(statement.AsChild("toDate"), statement, "date (toDate)")),
+            position.Attribute("accountId") ?? statement.Attribute("accountId") ?? "", security, name, AssetClassOf(category),
+            faults.Required(position.AsChild("currency"), position, "currency").Text, quantity, price, factor, accrued, rate, Say.Round((local + (accrued ?? 0)) * rate, 2))
+        {
+            Country = position.Attribute("issuerCountryCode") ?? "",
+        };
+    }
+
+    private void Finish(Element statement)
+    {
+        faults.Required(statement["OpenPositions"], statement, "section of open positions, which the query must select");
+
+        // A query may ask for lots beside the positions that they add up to.
+        var hasSummaries = positions.Exists(position => !position.IsLot);
+        List<StatementRow> rows = [.. positions.Where(position => !(position.IsLot && hasSummaries)).Select(position => position.Row)];
+        positions.Clear();
+        var currency = statement["AccountInformation"]?.Attribute("currency") ?? rows.Find(row => row.Rate == 1)?.Currency
+            ?? throw faults.Fatal(statement.Line, "The statement does not say what its base currency is.", "Select the account's information in the query.");
+        content.SetCurrency(currency, statement.Line);
+        content.Rows.AddRange(rows);
+        var account = statement.Attribute("accountId") ?? "";
+        if (statement["CashReport"]?["CashReportCurrency"] is { } cash && faults.NumberIfAny(cash.AsChild("endingCash")) is { } amount)
+        {
+            var date = rows is [var first, ..] ? first.Date : Date(faults.Required(statement.AsChild("toDate"), statement, "date (toDate)"));
+            content.Rows.Add(StatementRow.OfCash(cash.Line, date, account, currency, Say.Round(amount, 2)));
+            faults.Remark($"The cash in all currencies is one line, in {currency}. Accrued dividends and interest on cash are not read.");
+        }
+        else
+        {
+            faults.Remark($"The statement of {account} has no cash report, so its cash is not among the holdings.");
+        }
+    }
+
+    // The query chooses how dates are written.
+    private LocalDate Date(Element element) =>
+        WrittenDate.Parse(element.Text, dates)?.In(dates)
+        ?? throw faults.Fatal(element.Line, $"{Spelling.Quote(element.Text)} is not one clear date.", "Give the source a layout with dates: day-first or month-first.");
+}

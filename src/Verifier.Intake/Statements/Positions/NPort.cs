@@ -1,0 +1,93 @@
+using Verifier.Core.Books;
+using Verifier.Intake.Proofs;
+using Verifier.Intake.Statements.Syntax;
+
+namespace Verifier.Intake.Statements.Positions;
+
+/// <summary>The SEC's Form N-PORT: a US fund's holdings, valued in dollars.</summary>
+internal sealed class NPort(StatementFaults faults)
+{
+    private readonly StatementContent content = new(faults);
+    private int firstRow;
+
+    public static StatementContent Read(string file, TextReader text)
+    {
+        var faults = new StatementFaults(file);
+        var form = new NPort(faults);
+        XmlElements.Read(text, faults, form.Consume);
+        faults.RefuseIfAny();
+        return form.content.Currency is null ? throw faults.Fatal(1, "The filing has no formData, so it is no N-PORT.") : form.content;
+    }
+
+    // Filers write N/A or zeros where they have no number.
+    private static string? Known(string? text) => text is null or "N/A" || text.All(letter => letter == '0') ? null : text;
+
+    private static string AssetClassOf(string? category) => category switch
+    {
+        "EC" or "EP" => AssetClasses.Equity,
+        "DBT" or "SN" or "LON" or ['A', 'B', 'S', ..] => AssetClasses.Bond,
+        "DCO" or "DCR" or "DE" or "DFE" or "DIR" or "DO" => AssetClasses.Derivative,
+        "STIV" => AssetClasses.Fund,
+        _ => "",
+    };
+
+    private bool Consume(Element element)
+    {
+        if (element.Name == "invstOrSec" && element.Within("formData") is { } form)
+        {
+            faults.CountRecord(element.Line);
+            content.Rows.Add(Row(element, form));
+            return true;
+        }
+
+        if (element.Name == "formData")
+        {
+            Finish(element);
+        }
+
+        return false;
+    }
+
+    /// <summary>The report's day is repPdDate. Its repPdEnd ends the fiscal year.</summary>
+    private (LocalDate Date, string Account) Subject(Element form)
+    {
+        var general = faults.Required(form["genInfo"], form, "general details (genInfo)");
+        return (faults.Date(faults.Required(general["repPdDate"], general, "date (repPdDate)")), Known(general["seriesId"]?.Text) ?? general["regCik"]?.Text ?? "");
+    }
+
+    private StatementRow Row(Element holding, Element form)
+    {
+        var (date, account) = Subject(form);
+        var name = Known(holding["title"]?.Text) ?? holding["name"]?.Text ?? "";
+        string? Number(string scheme) => Known(holding["identifiers"]?[scheme]?.Attribute("value"));
+        decimal? Figure(Element? element) => element is null or { Text: "N/A" } ? null : faults.Number(element);
+        var (quantity, value) = (Figure(holding["balance"]), Figure(faults.Required(holding["valUSD"], holding, "value (valUSD)")));
+        if (value is null)
+        {
+            faults.Remark($"{name} on line {holding.Line} has no value, so the fund has none.");
+        }
+
+        // A derivative's value is its gain or loss, whichever side it is on.
+        var assetClass = AssetClassOf(holding["assetCat"]?.Text);
+        var isShort = holding["payoffProfile"]?.Text == "Short";
+        return new StatementRow(
+            holding.Line, date, account, Number("isin") ?? Known(holding["cusip"]?.Text) ?? Number("other") ?? Number("ticker") ?? name, name, assetClass,
+            Known(holding["curCd"]?.Text ?? holding["currencyConditional"]?.Attribute("curCd")) ?? "", isShort && quantity > 0 ? -quantity : quantity, null,
+            holding["units"]?.Text == "PA" ? 0.01m : 1, null, null, isShort && value > 0 && assetClass != AssetClasses.Derivative ? -value : value)
+        {
+            Country = Known(holding["invCountry"]?.Text) ?? "",
+        };
+    }
+
+    private void Finish(Element form)
+    {
+        content.SetCurrency("USD", form.Line);
+        var rows = content.Rows[firstRow..];
+        firstRow = content.Rows.Count;
+        if (faults.NumberIfAny(form["fundInfo"]?["netAssets"]) is { } stated
+            && NetAssets.Remark(stated, rows.Sum(row => row.Value), rows.Count, Subject(form).Account) is { } remark)
+        {
+            faults.Remark(remark);
+        }
+    }
+}

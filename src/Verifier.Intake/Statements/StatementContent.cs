@@ -1,0 +1,57 @@
+using Verifier.Core.Books;
+
+namespace Verifier.Intake.Statements;
+
+/// <summary>A position in the standard columns of holdings. The value is in the statement's currency, with accrued interest.</summary>
+internal sealed record StatementRow(
+    int Line, LocalDate Date, string Account, string Security, string Name, string AssetClass, string Currency,
+    decimal? Quantity, decimal? Price, decimal PriceFactor, decimal? Accrued, decimal? Rate, decimal? Value)
+{
+    public string Country { get; init; } = "";
+
+    public static StatementRow OfCash(int line, LocalDate date, string account, string currency, decimal amount) =>
+        new(line, date, account, $"CASH-{currency}", "Cash", AssetClasses.Cash, currency, amount, 1, 1, null, 1, amount);
+}
+
+internal sealed record Money(string Currency, decimal Amount);
+
+/// <summary>A settled movement of a security. A receipt is positive, and what was paid for it negative.</summary>
+internal sealed record Posting(int Line, string Account, string Security, LocalDate Settled, decimal Quantity)
+{
+    public LocalDate? Traded { get; init; }
+
+    public string Type { get; init; } = "";
+
+    public Money? Cash { get; init; }
+
+    public string Reference { get; init; } = "";
+
+    public bool IsReversal { get; init; }
+}
+
+/// <summary>A booked entry of a cash account. Money in is positive.</summary>
+internal sealed record BankEntry(int Line, LocalDate Date, decimal Amount, string Reference);
+
+/// <summary>What a file in a standard format holds. Only the list of its kind is filled.</summary>
+internal sealed class StatementContent(StatementFaults faults)
+{
+    /// <summary>The currency of the values. None where the statements have only quantities.</summary>
+    public string? Currency { get; private set; }
+
+    public List<StatementRow> Rows { get; } = [];
+
+    public List<Posting> Postings { get; } = [];
+
+    public List<(string Account, string Currency, BankEntry Entry)> Entries { get; } = [];
+
+    public List<string> Remarks => faults.Remarks;
+
+    /// <summary>A file has one currency for its values, since they are added up.</summary>
+    public void SetCurrency(string currency, int line)
+    {
+        if ((Currency ??= currency) != currency)
+        {
+            throw faults.Fatal(line, $"The values are in {currency} from here on, and in {Currency} above.", "Ask for one file for each currency.");
+        }
+    }
+}

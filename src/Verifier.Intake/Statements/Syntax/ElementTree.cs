@@ -1,0 +1,66 @@
+using System.Text;
+using Verifier.Intake.Grids;
+
+namespace Verifier.Intake.Statements.Syntax;
+
+/// <summary>
+/// Builds elements as their tags come. <paramref name="consume"/> is given each as it closes; one that it takes is not kept, so that a
+/// long file is never in memory as a tree.
+/// </summary>
+internal sealed class ElementTree(StatementFaults faults, Func<Element, bool> consume)
+{
+    private readonly Stack<Opened> open = [];
+    private long elements, letters;
+
+    public Element? Current => open.TryPeek(out var top) ? top.Element : null;
+
+    public void Open(string name, int line, (string Name, string Value)[] attributes)
+    {
+        if (open.Count == InputLimits.XmlDepth)
+        {
+            throw faults.Fatal(line, $"The tags are nested more than the limit of {InputLimits.XmlDepth} levels deep.");
+        }
+
+        open.Push(new Opened(new Element(name, line, Current, attributes), elements, letters));
+        InputLimits.XmlElementsHeld.Check(elements += 1 + attributes.Length, faults.File, line);
+        InputLimits.XmlTextHeld.Check(letters += attributes.Sum(attribute => attribute.Value.Length), faults.File, line);
+    }
+
+    public void AddText(string text, int line)
+    {
+        if (open.TryPeek(out var top) && (top.Text is not null || !string.IsNullOrWhiteSpace(text)))
+        {
+            (top.Text ??= new StringBuilder()).Append(text);
+            InputLimits.XmlNodeSize.Check(top.Text.Length, faults.File, line);
+            InputLimits.XmlTextHeld.Check(letters += text.Length, faults.File, line);
+        }
+    }
+
+    public void Close()
+    {
+        var closed = open.Pop();
+        closed.Element.Text = closed.Text?.ToString().Trim() ?? "";
+        if (consume(closed.Element) || Current is null)
+        {
+            // Its reader may still know it as the holder of records, which must not keep its content alive.
+            closed.Element.Children.Clear();
+            (elements, letters) = (closed.ElementsBefore, closed.LettersBefore);
+        }
+        else
+        {
+            Current.Children.Add(closed.Element);
+        }
+    }
+
+    /// <summary>For a tag that proves to have been an empty value: what seemed to be inside it belongs beside it.</summary>
+    public void Dissolve()
+    {
+        var children = open.Pop().Element.Children;
+        Current?.Children.AddRange(children);
+    }
+
+    private sealed record Opened(Element Element, long ElementsBefore, long LettersBefore)
+    {
+        public StringBuilder? Text { get; set; }
+    }
+}
