@@ -68,7 +68,9 @@ sources:
     files: "inbox/{month}/south-holdings.xlsx"
     basis: settlement           # trades enter these holdings when they settle; the default is trade
     layout: layouts/south.yaml  # for a file that is not understood as it is
+    currency: USD               # its values are in dollars, and are converted at the market's rates
   - {party: custodian, name: south, kind: transactions, files: "inbox/{month}/south-transactions.xlsx"}
+  - {party: custodian, name: south, kind: cash, files: "inbox/{month}/south-*.sta", optional: true}
   - {party: manager, name: bank, kind: holdings, files: "inbox/{month}/bank-holdings.csv"}
   - {party: manager, name: bank, kind: values, files: "inbox/{month}/bank-values.csv"}
   - {party: manager, name: bank, kind: flows, files: "inbox/{month}/bank-flows.csv"}

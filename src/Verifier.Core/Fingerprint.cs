@@ -21,6 +21,7 @@ internal sealed class Fingerprint
         var print = new Fingerprint();
         book.Flows.ForEach(flow => print.Add("", flow));
         book.Transactions.ForEach(trade => print.Add("", trade));
+        book.Cash.ForEach(entry => print.Add("", entry));
         print.Add(book.Holdings.Groups.Select(group => ("", group)));
         return print.sum == 0 ? null : print.ToString();
     }
@@ -29,6 +30,8 @@ internal sealed class Fingerprint
 
     public void Add(string label, Transaction trade) =>
         Add(label, trade.TradeDate, trade.SettleDate, trade.Account, trade.Security, trade.Type, trade.Quantity, trade.Currency, trade.Amount);
+
+    public void Add(string label, CashEntry entry) => Add(label, entry.Date, entry.Account, entry.Currency, entry.Amount);
 
     public void Add(Facts.Fact fact) => Add([.. fact.Table.Columns.Select(column => (object?)fact.Number(column) ?? (object?)fact.Day(column) ?? fact.Text(column))]);
 

@@ -15,6 +15,7 @@ internal static class HoldingsComparer
     {
         var tolerances = new Tolerances();
         List<Remark> remarks = [.. new[] { ours, theirs }.SelectMany(book => book.Remarks.Select(remark => new Remark(RemarkKind.Input, $"{book.File}: {remark}")))];
+        remarks.AddRange(WrongFileSigns.SameForBothParties([ourFile, theirFile]));
         var (our, their) = (Latest(ours, remarks), Latest(theirs, remarks));
         if (our is [var first, ..] && their is [var second, ..] && first.Date != second.Date && first.Date != HoldingTable.Undated && second.Date != HoldingTable.Undated)
         {

@@ -36,6 +36,7 @@ internal static class MonthFingerprint
             AddEach(trades.All, trade => print.Add(label, trade));
         }
 
+        AddEach(delivery.Current, book => AddEach(book.Cash.Where(entry => entry.Date.ToYearMonth() == month), entry => print.Add(book.Source.Party.Code(), entry)));
         AddEach(manager.Returns, quoted => print.Add(quoted.Portfolio, quoted.Measure, quoted.Basis, quoted.Pct));
         AddEach(manager.Weights, quoted => print.Add(quoted.Benchmark, quoted.Component, quoted.Pct, quoted.LocalReturnPct));
         AddEach(manager.Booked ?? [], value => print.Add("booked", value.Holder, value.Amount));

@@ -7,11 +7,11 @@ namespace Verifier.Core.Months;
 
 internal static class MonthRemarks
 {
-    public static IReadOnlyList<Remark> Of(MonthFacts facts, Delivery delivery, IReadOnlyList<Check> checks) =>
+    public static IReadOnlyList<Remark> Of(MonthFacts facts, YearMonth month, Delivery delivery, IReadOnlyList<Check> checks) =>
     [
         .. Caveats.Of(facts, checks),
         .. facts.Fund.Portfolios.SelectMany(portfolio => facts.Ours[portfolio].Working.Notes.Select(note => new Remark(RemarkKind.Calculation, $"{portfolio.Name}: {note}"))),
-        .. Inputs(facts, delivery).Select(text => new Remark(RemarkKind.Input, text)),
+        .. WrongFileSigns.Of(facts, month, delivery, checks).Concat(Inputs(facts, delivery)).Select(text => new Remark(RemarkKind.Input, text)),
     ];
 
     private static IEnumerable<string> Inputs(MonthFacts facts, Delivery delivery)
@@ -19,6 +19,11 @@ internal static class MonthRemarks
         if (facts.Manager.Closing is null && delivery.From(Party.Manager).Current.Any(book => book.Source.Kind is InputKind.Holdings or InputKind.Values))
         {
             yield return $"The manager's files have no value in the month's last {MonthEnds.Window} days.";
+        }
+
+        if (delivery.Of(InputKind.Cash).Current is [_, ..] statements)
+        {
+            yield return $"The cash entries in {Say.List(statements.Select(book => book.File))} are kept as evidence. No control holds them against the books.";
         }
 
         foreach (var remark in delivery.Current.SelectMany(book => book.Remarks.Select(remark => $"{book.File}: {remark}")))

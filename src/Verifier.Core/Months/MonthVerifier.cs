@@ -60,7 +60,7 @@ internal static class MonthVerifier
             PositionTotals = new(facts.Tallies.Sum(tally => tally.Count), [.. facts.Tallies.SelectMany(tally => tally.Groups)]),
             Reversals = Reversals.In(facts, year),
             YearSoFar = year.Months,
-            Remarks = MonthRemarks.Of(facts, delivery, checks),
+            Remarks = MonthRemarks.Of(facts, month, delivery, checks),
             Inputs = [],
         };
         var next = new Carry(month.Month == 12 ? [] : year.Months, benchmarks.Carry(), Reversals.LeftOpen(facts)) { Unsettled = custodians.Trades.AllUnsettled };

@@ -40,12 +40,17 @@ internal sealed class PageTable
         var width = block.Max(one => one.Cells.Length);
         var texts = shape.RecordLines > 1
             ? SideBySide(block, width).Select(cell => cell.Text)
-            : Stacked([.. above.TakeLast(shape.HeaderLines - 1), line], width);
+            : Stacked([.. above.TakeLast(shape.HeaderLines - 1), line]);
         var header = new Header(line.Number, Headings.Of([.. texts]), request with { Layout = shape });
         var isHeader = isKnown || (header.Missing.Count == 0 && shape.Columns.Values.All(names => names.Count == 0 || names.Any(name => header.Find(name) is not null))
             && request.Columns.Sum(column => header[column].Count(heading => line[heading.Index].Text.Length > 0)) >= Math.Min(2, Math.Max(header.Score, 1)));
         return isHeader ? new PageTable(header, block, width, request) : null;
     }
+
+    /// <summary>The headings that are written down these lines.</summary>
+    public static IEnumerable<string> Stacked(IReadOnlyList<PageLine> lines) =>
+        Enumerable.Range(0, lines.Max(line => line.Cells.Length))
+            .Select(column => string.Join(' ', lines.Select(line => line[column].Text).Where(text => text.Length > 0)));
 
     public Heading? Find(string name) => named.TryGetValue(name, out var known) ? known : named[name] = Header.Find(name);
 
@@ -71,8 +76,4 @@ internal sealed class PageTable
 
     private static IEnumerable<Cell> SideBySide(List<PageLine> lines, int width) =>
         lines.SelectMany(line => Enumerable.Range(0, width).Select(column => line[column]));
-
-    private static IEnumerable<string> Stacked(List<PageLine> lines, int width) =>
-        Enumerable.Range(0, Math.Max(width, lines.Max(line => line.Cells.Length)))
-            .Select(column => string.Join(' ', lines.Select(line => line[column].Text).Where(text => text.Length > 0)));
 }

@@ -94,9 +94,13 @@ internal sealed class YearLoader
     {
         var (style, month) = (settings.Style!, quarter.Month);
         var loader = BookLoader.OfStored(quarter, history.Ledger.ReadBlob);
-        var wanted = quarter.Inputs.Where(input => input.Source is { Party: Party.Custodian, Kind: InputKind.Holdings }).Select(input => WantedFile.Stored(input, history.Ledger.ReadBlob));
+        var isConverted = quarter.Inputs.Any(input => input.Source.Currency is not null);
+        bool IsRates(StoredInput input) => isConverted && input.Source is { Party: Party.Market, Kind: InputKind.Fx };
+        List<WantedFile> Stored(IEnumerable<StoredInput> inputs) => [.. inputs.Select(input => WantedFile.Stored(input, history.Ledger.ReadBlob))];
+        var wanted = Stored(quarter.Inputs.Where(input => input.Source is { Party: Party.Custodian, Kind: InputKind.Holdings } || IsRates(input)));
+        var files = new MonthFiles(loader, month, wanted, Stored(quarter.OpeningInputs.Where(IsRates)));
         var accounts = site.Settings.Fund.Family(site.Settings.Fund.Portfolio(style.Portfolio)).SelectMany(portfolio => portfolio.Accounts).ToHashSet();
-        List<HoldingGroup> held = [.. Snapshot.AtClose(new MonthFiles(loader, month, [.. wanted], []).Delivery.Current, month)?.Holdings.Where(one => accounts.Contains(one.Key)).SelectMany(one => one.Value.Groups) ?? []];
+        List<HoldingGroup> held = [.. Snapshot.AtClose(files.Delivery.Current, month)?.Holdings.Where(one => accounts.Contains(one.Key)).SelectMany(one => one.Value.Groups) ?? []];
         List<HoldingGroup> index = [.. Book(Find(style.Benchmark, month)!, InputKind.Holdings, null).Holdings.Groups.Where(group => group.Date == HoldingTable.Undated || month.CanCloseOn(group.Date))];
         if (held.Count > 0 && index.Count > 0)
         {

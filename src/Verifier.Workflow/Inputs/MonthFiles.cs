@@ -11,11 +11,11 @@ namespace Verifier.Workflow.Inputs;
 internal sealed class MonthFiles
 {
     private readonly YearMonth month;
-    private readonly List<Remark> remarks = [];
+    private readonly Overlaps overlaps;
 
     public MonthFiles(BookLoader loader, YearMonth month, IReadOnlyList<WantedFile> current, IReadOnlyList<WantedFile> opening)
     {
-        this.month = month;
+        (this.month, overlaps) = (month, OverlapsIn(current, month));
         var loaded = loader.Load([.. current, .. opening]);
         (Current, Opening) = ([.. loaded.Take(current.Count).Distinct()], [.. loaded.Skip(current.Count).Distinct()]);
         if (Current.Select(file => WrongMonth(file.Book)).OfType<Problem>().ToList() is [_, ..] problems)
@@ -23,7 +23,8 @@ internal sealed class MonthFiles
             throw new RefusalException(problems);
         }
 
-        Delivery = new Delivery(Once(Current, remarks), Once(Opening, []));
+        var earlier = OverlapsIn(opening, month.PlusMonths(-1)).Once(Opening.Select(file => file.Book));
+        Delivery = Conversion.ToBase(loader.Fund, month, new Delivery(overlaps.Once(Current.Select(file => file.Book)), earlier));
     }
 
     public IReadOnlyList<LoadedFile> Current { get; }
@@ -35,40 +36,20 @@ internal sealed class MonthFiles
     public Verification Verify(Fund fund, Carry? carry, DifferenceListener listener)
     {
         var verification = MonthVerifier.Verify(fund, month, Delivery, carry, listener);
-        var summaries = Current.Select(file => Summary(file, isOpening: false))
-            .Concat(Opening.Where(file => Current.All(other => other.Input != file.Input)).Select(file => Summary(file, isOpening: true)));
-        return verification with { Findings = verification.Findings with { Inputs = [.. summaries], Remarks = [.. verification.Findings.Remarks, .. remarks] } };
+        List<InputSummary> summaries =
+        [
+            .. Current.Select(file => Summary(file, isOpening: false)),
+            .. Opening.Where(file => Current.All(other => other.Input != file.Input)).Select(file => Summary(file, isOpening: true)),
+        ];
+        List<Remark> remarks = [.. verification.Findings.Remarks, .. WrongFileSigns.SameForBothParties(summaries), .. overlaps.Remarks];
+        return verification with { Findings = verification.Findings with { Inputs = summaries, Remarks = remarks } };
     }
+
+    // Files that are in the ledger have been accepted once, and nobody can mend them there.
+    private static Overlaps OverlapsIn(IReadOnlyList<WantedFile> files, YearMonth month) => new(files.Any(file => file.StoredHash is null) ? month : null);
 
     private static InputSummary Summary(LoadedFile file, bool isOpening) =>
         new(file.Input.Path, file.Input.Source, isOpening, file.Input.Hash, file.Book.Count, file.Book.Total);
-
-    /// <summary>A file that two patterns match, or that came twice under two names or in two formats, counts once.</summary>
-    private static List<FileBook> Once(IReadOnlyList<LoadedFile> files, List<Remark> remarks)
-    {
-        var kept = new List<FileBook>();
-        foreach (var book in files.Select(file => file.Book))
-        {
-            var twin = book.Count == 0 ? null : kept.FirstOrDefault(other =>
-                (other.Source.Party, other.Source.Kind, other.Count, other.Total) == (book.Source.Party, book.Source.Kind, book.Count, book.Total)
-                && !MayBeOtherMoney(book, other) && Fingerprint.OfAmounts(other) is { } print && print == Fingerprint.OfAmounts(book));
-            if (twin is null)
-            {
-                kept.Add(book);
-            }
-            else if (twin.File != book.File)
-            {
-                remarks.Add(new Remark(RemarkKind.Input, $"{book.File} has the same records as {twin.File}, so it is counted once."));
-            }
-        }
-
-        return kept;
-    }
-
-    // Two custodians can each book half of a transfer on the portfolio.
-    private static bool MayBeOtherMoney(FileBook one, FileBook other) =>
-        one.Source is { Party: Party.Custodian, Kind: InputKind.Flows } && one.Source.Provider != other.Source.Provider && one.File != other.File
-        && one.Flows.All(flow => flow.Holder.IsPortfolio);
 
     private Problem? WrongMonth(FileBook book)
     {
@@ -79,7 +60,7 @@ internal sealed class MonthFiles
 
         var months = book.Months.Order().ToList();
         // A quiet month's list of movements may repeat older ones and nothing else, and rates may stop short of the month's end.
-        var mayBeOlder = book.Source.Kind is InputKind.Flows or InputKind.Transfers or InputKind.Transactions;
+        var mayBeOlder = book.Source.Kind is InputKind.Flows or InputKind.Transfers or InputKind.Transactions or InputKind.Cash;
         var isWrong = mayBeOlder ? months[0] > month || months[^1] < month.PlusMonths(-11) : !months.Contains(month);
         return isWrong
             ? new Problem(

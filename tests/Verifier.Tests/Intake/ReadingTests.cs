@@ -3,6 +3,7 @@ using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
 using Verifier.Intake;
+using Verifier.Intake.Drafts;
 using Verifier.Intake.Layouts;
 using Verifier.Reports.Data;
 using Verifier.Tests.Support;

@@ -51,7 +51,7 @@ internal sealed class IndexTests
         Assert.That(Weights(ran), Is.EqualTo("US 35, JP 35, CO 30"));
     }
 
-    [TestCase("US Dollar", "US,1", "do not know \"US")]
+    [TestCase("Dollar", "US,1", "do not know \"DOLLAR")]
     [TestCase("USD", "US,1\nUSA,2", "another GDP on line 2")]
     [TestCase("USD", "US,", "no GDP for US")]
     public void A_currency_or_a_GDP_that_leaves_doubt_is_refused(string currency, string gdp, string message)

@@ -17,5 +17,5 @@ internal static class MadeUpHoldings
         new(0, Day, "BONDS", "XS0000000002", "MADE-UP MORTGAGE POOL", "bond", "EUR", 10_000, 98, 0.005m, 20, 11.5m, 56_580),
     ];
 
-    public static IEnumerable<StatementRow> WithoutLines(this StatementRows read) => read.Rows.Select(row => row with { Line = 0 });
+    public static IEnumerable<StatementRow> WithoutLines(this StatementContent read) => read.Rows.Select(row => row with { Line = 0 });
 }

@@ -1,5 +1,6 @@
 using Verifier.Core;
 using Verifier.Intake.Statements;
+using Verifier.Intake.Statements.Positions;
 using Verifier.Tests.Support;
 
 namespace Verifier.Tests.Intake.Statements;
@@ -118,7 +119,7 @@ internal sealed class Mt535Tests
         ":16R:GENL\n:28E:1/ONLY\n:23G:NEWM\n:98A::STAT//20240229\n:97A::SAFE//A\n:16S:GENL\n"
         + string.Concat(holdings.Select(fields => $":16R:FIN\n:35B:ISIN NO0000000001\n{fields}\n:16S:FIN\n")) + "-";
 
-    private static StatementRows Read(string text, string? baseCurrency = "NOK") => Mt535.Read("s.fin", new StringReader(text), baseCurrency);
+    private static StatementContent Read(string text, string? baseCurrency = "NOK") => Mt535.Read("s.fin", new StringReader(text), baseCurrency);
 
     private static string Refusal(string text) => Assert.Throws<RefusalException>(() => Read(text))!.Message;
 }

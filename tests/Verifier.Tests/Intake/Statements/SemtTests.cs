@@ -1,5 +1,6 @@
 using Verifier.Core;
 using Verifier.Intake.Statements;
+using Verifier.Intake.Statements.Positions;
 using Verifier.Tests.Support;
 
 namespace Verifier.Tests.Intake.Statements;
@@ -93,7 +94,7 @@ internal sealed class SemtTests
         </s:SctiesBalCtdyRpt></s:Document>
         """;
 
-    private static StatementRows Read(string text) => Semt.Read("s.xml", text, "NOK");
+    private static StatementContent Read(string text) => Semt.Read("s.xml", new StringReader(text), "NOK");
 
     private static string Refusal(string text) => Assert.Throws<RefusalException>(() => Read(text))!.Message;
 }

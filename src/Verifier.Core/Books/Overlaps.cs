@@ -1,0 +1,151 @@
+using Verifier.Core.Funds;
+using Verifier.Core.Results;
+
+namespace Verifier.Core.Books;
+
+/// <summary>Sees to it that what two files share is counted once. Only the rows of <paramref name="month"/> can stop a run.</summary>
+internal sealed class Overlaps(YearMonth? month)
+{
+    private readonly List<Problem> problems = [];
+
+    public List<Remark> Remarks { get; } = [];
+
+    /// <exception cref="RefusalException">Two files have a row of the month alike, and nothing shows whether it is one or two.</exception>
+    public List<FileBook> Once(IEnumerable<FileBook> books)
+    {
+        var kept = WithoutTwins(books);
+        foreach (var sender in kept.ToLookup(book => (book.Source.Party, book.Source.Provider, book.Source.Kind)).Where(same => same.Count() > 1))
+        {
+            CheckHoldings([.. sender]);
+            var earlier = new Dictionary<Figures, List<Row>>();
+            foreach (var book in sender)
+            {
+                kept[kept.IndexOf(book)] = WithoutSharedRows(book, earlier);
+            }
+        }
+
+        return problems.Count > 0 ? throw new RefusalException(problems) : kept;
+    }
+
+    // Two custodians can each book half of a transfer on the portfolio.
+    private static bool MayBeOtherMoney(FileBook one, FileBook other) =>
+        one.Source is { Party: Party.Custodian, Kind: InputKind.Flows } && one.Source.Provider != other.Source.Provider && one.File != other.File
+        && one.Flows.All(flow => flow.Holder.IsPortfolio);
+
+    private static IEnumerable<Row> RowsOf(FileBook book)
+    {
+        Row Of(object record, Origin origin, Figures figures) => new(record, origin, book.References.GetValueOrDefault(origin.Line, ""), figures);
+        return book.Flows.Select(flow => Of(flow, flow.Origin, new(flow.Date, flow.Holder, "", flow.Amount, null)))
+            .Concat(book.Transactions.Select(trade => Of(trade, trade.Origin, new(trade.TradeDate, Holder.Account(trade.Account), trade.Security, trade.Quantity, trade.Amount))))
+            .Concat(book.Cash.Select(entry => Of(entry, entry.Origin, new(entry.Date, Holder.Account(entry.Account), entry.Currency, entry.Amount, null))));
+    }
+
+    private static IEnumerable<(int Security, decimal? Quantity)> PositionsOf(HoldingGroup group) =>
+        group.Rows.Select(row => group.Table[row]).Select(holding => (holding.Security, holding.Quantity.Value ?? holding.Value.Value));
+
+    /// <summary>A file that two patterns match, or that came twice under two names or in two formats.</summary>
+    private List<FileBook> WithoutTwins(IEnumerable<FileBook> books)
+    {
+        var kept = new List<FileBook>();
+        foreach (var book in books)
+        {
+            var twin = book.Count == 0 ? null : kept.FirstOrDefault(other =>
+                (other.Source.Party, other.Source.Kind, other.Count, other.Total) == (book.Source.Party, book.Source.Kind, book.Count, book.Total)
+                && !MayBeOtherMoney(book, other) && !HaveOtherReferences(book, other)
+                && Fingerprint.OfAmounts(other) is { } print && print == Fingerprint.OfAmounts(book));
+            if (twin is null)
+            {
+                kept.Add(book);
+            }
+            else if (twin.File != book.File)
+            {
+                Remarks.Add(new Remark(RemarkKind.Input, $"{book.File} has the same records as {twin.File}, so it is counted once."));
+            }
+        }
+
+        return kept;
+    }
+
+    private static bool HaveOtherReferences(FileBook one, FileBook other) =>
+        one.Source.Provider == other.Source.Provider
+        && new[] { one, other }.All(book => book.References.Values.Count(reference => reference.Length > 0) == book.Count)
+        && !one.References.Values.Intersect(other.References.Values).Any();
+
+    // An account's holdings may be spread over files, such as securities and cash, but not told twice.
+    private void CheckHoldings(List<FileBook> books)
+    {
+        var used = books.SelectMany(book => book.Holdings.Groups).Where(group => group.Date.ToYearMonth() == month);
+        foreach (var same in used.GroupBy(group => (group.Date, group.Account)).Select(same => same.ToList()).Where(same => same.Count > 1))
+        {
+            var pairs = same.SelectMany((one, index) => same.Skip(index + 1).Select(other => (One: one, Other: other)));
+            var twice = pairs.FirstOrDefault(pair => 2 * PositionsOf(pair.One).Intersect(PositionsOf(pair.Other)).Count() > Math.Min(pair.One.Rows.Count, pair.Other.Rows.Count));
+            if (twice is ({ } first, { } again))
+            {
+                problems.Add(new Problem(
+                    again.Table.File, again.Table[again.Rows[0]].Line, null,
+                    $"The holdings of {again.Account} on {Say.Date(again.Date)} are also in {first.Table.File}, and would be counted twice.", "Keep only the file that holds."));
+                return;
+            }
+        }
+    }
+
+    private FileBook WithoutSharedRows(FileBook book, Dictionary<Figures, List<Row>> earlier)
+    {
+        var (own, shared, unsure) = (new List<Row>(), new List<(Row Row, Row Twin)>(), new List<(Row Row, Row Twin)>());
+        var taken = new HashSet<Row>();
+        foreach (var row in RowsOf(book))
+        {
+            var alike = earlier.GetValueOrDefault(row.Figures, []).Where(other => !taken.Contains(other)).ToList();
+            if (alike.Find(other => row.Reference.Length > 0 && other.Reference == row.Reference) is { } twin)
+            {
+                taken.Add(twin);
+                shared.Add((row, twin));
+                continue;
+            }
+
+            own.Add(row);
+            unsure.AddRange(alike.Where(other => row.Reference.Length == 0 || other.Reference.Length == 0).Take(1).Select(other => (row, other)));
+        }
+
+        own.ForEach(row => (earlier.TryGetValue(row.Figures, out var alike) ? alike : earlier[row.Figures] = []).Add(row));
+        Doubt(book, unsure.FindAll(pair => pair.Row.Figures.Date.ToYearMonth() == month));
+        return shared.Count == 0 ? book : Keeping(book, own, shared);
+    }
+
+    private FileBook Keeping(FileBook book, List<Row> own, List<(Row Row, Row Twin)> shared)
+    {
+        var (row, twin) = shared[0];
+        Remarks.Add(new Remark(
+            RemarkKind.Input,
+            $"{book.File} shares {Say.Count(shared.Count, "row")} with other files, such as {row.Reference} on line {row.Origin.Line}, which is also {twin.Origin}. Each is counted once."));
+        var rest = book.Emptied();
+        rest.Flows.AddRange(own.Select(one => one.Record).OfType<Flow>());
+        rest.Transactions.AddRange(own.Select(one => one.Record).OfType<Transaction>());
+        rest.Cash.AddRange(own.Select(one => one.Record).OfType<CashEntry>());
+        return rest;
+    }
+
+    // No figure rests on cash entries, so a doubt about them does not stop the month.
+    private void Doubt(FileBook book, List<(Row Row, Row Twin)> unsure)
+    {
+        if (unsure is not [var (row, twin), ..])
+        {
+            return;
+        }
+
+        var what = $"The row has the same date, account and figures as {twin.Origin}, and no reference shows whether they are one or two"
+            + (unsure.Count > 1 ? $". The file has {Say.Count(unsure.Count, "such row")}." : ".");
+        if (book.Source.Kind == InputKind.Cash)
+        {
+            Remarks.Add(new Remark(RemarkKind.Input, $"{row.Origin}: {what}"));
+        }
+        else
+        {
+            problems.Add(new Problem(book.File, row.Origin.Line, null, what, "If they are one, keep it in one file. If they are two, put both in the same file."));
+        }
+    }
+
+    private sealed record Figures(LocalDate Date, Holder Holder, string What, decimal Size, decimal? Cash);
+
+    private sealed record Row(object Record, Origin Origin, string Reference, Figures Figures);
+}

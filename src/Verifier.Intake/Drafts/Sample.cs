@@ -1,0 +1,45 @@
+using Verifier.Intake.Cells;
+using Verifier.Intake.Grids;
+using Verifier.Intake.Pages;
+using Verifier.Intake.Tables;
+
+namespace Verifier.Intake.Drafts;
+
+/// <summary>The top of a sheet, divided by its shape alone into titles, a header of one or more lines, and records.</summary>
+internal sealed record Sample(IReadOnlyList<PageLine> Titles, IReadOnlyList<PageLine> HeaderLines, IReadOnlyList<PageLine> Records)
+{
+    private const int MostLines = 2 * InputLimits.LinesAboveHeader, MostHeaderLines = 5;
+
+    public IReadOnlyList<Heading> Headings => Tables.Headings.Of([.. PageTable.Stacked(HeaderLines)]);
+
+    /// <summary>None where no line of words stands above lines with figures.</summary>
+    public static Sample? Of(Sheet sheet, TableRequest request)
+    {
+        using var reader = new PageLines(sheet);
+        var lines = Enumerable.Range(0, MostLines).Select(_ => reader.Take()).OfType<PageLine>().ToList();
+        var width = lines.Where(HasFigure).Select(line => line.Filled).DefaultIfEmpty().Max();
+        bool IsRecord(PageLine line) => HasFigure(line) && line.Filled > Math.Max(1, width / 2);
+        bool IsHeading(PageLine line) => !HasFigure(line) && line.Filled >= Math.Max(2, width / 3) && !line.Opening.EndsWith(':');
+        var last = lines.Take(Math.Max(0, lines.FindIndex(Math.Max(0, lines.FindIndex(IsHeading)), IsRecord))).ToList().FindLastIndex(IsHeading);
+        if (last < 0)
+        {
+            return null;
+        }
+
+        var first = last;
+        var isWhole = new Header(0, Tables.Headings.Of(lines[last].Texts), request).Missing.Count == 0;
+        while (!isWhole && first > 0 && last - first + 1 < MostHeaderLines && IsHeading(lines[first - 1]) && lines[first - 1].Number == lines[first].Number - 1)
+        {
+            first--;
+        }
+
+        return new Sample(lines[..first], lines[first..(last + 1)], [.. lines.Skip(last + 1).Where(IsRecord)]);
+    }
+
+    /// <summary>Whether it holds for at least half of the records.</summary>
+    public bool Mostly(Func<PageLine, bool> holds) => Records.Count > 0 && 2 * Records.Count(holds) >= Records.Count;
+
+    public static decimal? Number(Cell cell) => WrittenNumber.Parse(cell.Text)?.Value.Value;
+
+    private static bool HasFigure(PageLine line) => line.Cells.Any(cell => cell.IsFigure);
+}
