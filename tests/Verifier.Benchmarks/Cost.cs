@@ -6,20 +6,24 @@ namespace Verifier.Benchmarks;
 internal sealed record Cost(double Seconds, double Megabytes)
 {
     /// <summary>An exit code above <paramref name="worstExit"/> is a failure, and no timing.</summary>
-    public static Cost Of(string program, int worstExit, params string[] arguments)
+    public static Cost Of(string program, int worstExit, params string[] arguments) =>
+        Of(new ProcessStartInfo(program, arguments)) is var (cost, exit, output) && exit >= 0 && exit <= worstExit
+            ? cost
+            : throw new InvalidOperationException($"{program} {string.Join(' ', arguments)} ended with exit code {exit}.\n{output}");
+
+    public static (Cost Cost, int Exit, string Output) Of(ProcessStartInfo start)
     {
+        (start.RedirectStandardOutput, start.RedirectStandardError) = (true, true);
         var watch = Stopwatch.StartNew();
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })!;
-        var output = process.StandardOutput.ReadToEndAsync();
+        using var process = Process.Start(start)!;
+        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         var peak = 0L;
         while (!process.WaitForExit(25))
         {
             peak = Math.Max(peak, PeakOf(process));
         }
 
-        return process.ExitCode >= 0 && process.ExitCode <= worstExit
-            ? new Cost(watch.Elapsed.TotalSeconds, peak / 1048576.0)
-            : throw new InvalidOperationException($"{program} {string.Join(' ', arguments)} ended with exit code {process.ExitCode}.\n{output.Result}");
+        return (new Cost(watch.Elapsed.TotalSeconds, peak / 1048576.0), process.ExitCode, output.Result + error.Result);
     }
 
     /// <summary>The contenders take turns, so that a slow spell of the machine falls on all of them.</summary>

@@ -14,6 +14,8 @@ internal sealed class Trials(string folder, int positions)
 
     public string Folder => folder;
 
+    public string Tool => tool.Value;
+
     private string Work => Path.Combine(folder, "work");
 
     public void AgainstPeer()

@@ -75,6 +75,9 @@ internal sealed class HoldingTable(string file, Source source, Symbols symbols)
 
     public IReadOnlyCollection<HoldingGroup> Groups => groups.Values;
 
+    /// <summary>Every pair of currency and rate that a row has had, without going through the rows.</summary>
+    public IEnumerable<(int Currency, PackedDecimal Rate)> Rates => Enumerable.Range(0, traits.Count).Select(index => (traits[index].Currency, traits[index].Rate));
+
     public Holding this[int row]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -187,7 +187,7 @@ internal sealed class Valuation(Table table, HoldingTable holdings, SideFigures 
         bool AddsUp(int row) =>
             side.ValueWithAccruedOf(row) - holdings[row].Value.Value - (side.AccruedInBaseOf(row) ?? holdings[row].Accrued.Value * RateOf(holdings[row]))
                 is > -1 and < 1;
-        if (heading is null || !accruing.Any() || heading.Text == StandardColumns.Value.Name)
+        if (heading is null || heading.Text == StandardColumns.Value.Name || !accruing.Any())
         {
             return false;
         }

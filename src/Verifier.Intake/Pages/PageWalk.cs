@@ -89,7 +89,7 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
         // The lines that end a stacked header, below the one that it is known by, are no other table's.
         var endsHeader = line.Number - current.Lines[0].Number is > 0 and var below && below < current.Layout.HeaderLines;
         strangeHeader ??= current.IsInterruptedBy(line) && !endsHeader && !HasTotalLabel(line) ? line.Number : null;
-        return new Sorting(RowRole.Note, opensSection ? "a section's heading" : $"a note with no figure: {Spelling.Quote(line.Opening)}");
+        return new Sorting(RowRole.Note, opensSection ? "a section's heading" : $"a note with no figure that is read: {Spelling.Quote(line.Opening)}");
     }
 
     private Sorting? FaultIn(List<PageLine> record, PageLines lines, PageTable current)

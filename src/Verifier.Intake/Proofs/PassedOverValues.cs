@@ -19,7 +19,7 @@ internal static class PassedOverValues
         var others = table.Unread().Concat(witnesses).Except(values.Headings).ToList();
         if (!hasValues)
         {
-            var candidates = Named(others, ValueWords);
+            var candidates = table.Layout.RecognisedBy.Count > 0 ? "" : Named(others, ValueWords);
             table.Log.Remark(
                 values.Headings is [var empty, ..] ? $"No values are read, since \"{empty.Text}\" is empty in every row. Only quantities can be compared."
                 : candidates.Length > 0 ? $"No values are read. If they are in {candidates}, name that column in a layout, under columns: {{{Column}: HEADING}}."

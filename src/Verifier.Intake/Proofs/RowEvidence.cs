@@ -69,8 +69,13 @@ internal sealed class RowEvidence
     public static (string Currency, int Line)? CurrencyOfRates(HoldingTable holdings, string? expected)
     {
         var own = holdings.Symbols.Number(expected ?? "");
+        if (own == Symbols.Empty || !holdings.Rates.Any(pair => pair.Currency == own))
+        {
+            return null;
+        }
+
         var (hasRate, atPar) = (false, new Dictionary<int, int>());
-        for (var row = 0; row < holdings.Count && own != Symbols.Empty; row++)
+        for (var row = 0; row < holdings.Count; row++)
         {
             var holding = holdings[row];
             if (holding.Currency == own && Math.Abs((holding.Rate.HasValue ? holding.Rate.Real : 1) - 1) < 1e-4)

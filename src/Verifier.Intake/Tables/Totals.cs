@@ -13,6 +13,7 @@ internal sealed class Totals
     private readonly BareRows bareRows;
     private readonly RunningTotals running;
     private readonly int[] textColumns;
+    private readonly int identifier;
     private readonly HashSet<int> grouping, mayBeCalledTotal;
 
     // Totals that stand above their rows, and have not met their sum yet. One may hold others.
@@ -26,6 +27,7 @@ internal sealed class Totals
         (this.table, grid, bareRows) = (table, table.Grid, new BareRows(table));
         var bound = table.Fields.Where(field => field.Index >= 0).ToList();
         footed = bound.FirstOrDefault(field => field.Column.Foots);
+        identifier = bound.Find(field => field.Column.TakesFirstFilled)?.Index ?? -1;
         running = new RunningTotals(Math.Abs(footed?.Scale ?? 1));
         textColumns = [.. table.Header.Headings.Select(heading => heading.Index).Except(bound.Where(field => field.Column.IsNumeric).Select(field => field.Index))];
         grouping = [.. bound.Where(field => field.Column.IsGrouping || field.Column.IsDate).Select(field => field.Index)];
@@ -136,9 +138,14 @@ internal sealed class Totals
         line, footed!.Column.Name, $"The total is {Say.Amount(total)}, but the rows add up to {Say.Amount(rowsSum)}.",
         $"Rows may be missing. {TableLog.AskAgain}");
 
-    /// <summary>Cheap, since every row passes it: a cell that starts or ends like a label, or no text at all.</summary>
+    /// <summary>Cheap, since every row passes it: no identifier, and a cell that starts or ends like a label, or no text at all.</summary>
     private bool MayBeTotal()
     {
+        if (identifier >= 0 && grid[identifier] is [var first, _, _, _, _, ..] id && char.IsAsciiLetter((char)first) && !TotalLabels.MayMatch(id))
+        {
+            return false;
+        }
+
         var hasText = false;
         foreach (var column in textColumns)
         {
