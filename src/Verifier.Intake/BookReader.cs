@@ -23,6 +23,9 @@ internal sealed record ReadOptions(Source Source, Symbols Symbols)
 
     public IReadOnlyDictionary<string, string> Aliases { get; init; } = new Dictionary<string, string>();
 
+    /// <summary>The file comes from the ledger.</summary>
+    public bool WasAccepted { get; init; }
+
     /// <summary>The currency that the file's values and amounts should be in.</summary>
     public string? ValueCurrency => Source.Currency ?? BaseCurrency;
 }

@@ -23,7 +23,7 @@ internal sealed class StatementBook
 
     private StatementBook(InputFile file, ReadOptions options)
     {
-        (this.file, this.options, layout, log) = (file, options, options.Layout ?? Layout.None, new TableLog(file.Name));
+        (this.file, this.options, layout, log) = (file, options, options.Layout ?? Layout.None, new TableLog(file.Name, options.WasAccepted));
         (names, book) = (new Names(log, options), new FileBook(file.Name, options.Source, options.Symbols));
     }
 
@@ -48,6 +48,7 @@ internal sealed class StatementBook
             content.Remarks.InsertRange(0, options.ValueCurrency is null ? [$"The values are in {currency}, the statement's own currency."] : []);
         }
 
+        log.RefuseIfFaulty();
         content.Rows.ForEach(Add);
         content.Postings.ForEach(Add);
         content.Entries.ForEach(booked => Add(booked.Account, booked.Currency, booked.Entry));

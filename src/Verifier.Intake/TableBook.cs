@@ -89,6 +89,7 @@ internal static class TableBook
             Columns = [.. standard.Columns, .. extra],
             Layout = options.Layout,
             BaseCurrency = options.ValueCurrency,
+            WasAccepted = options.WasAccepted,
             Symbols = options.Symbols,
             KnownNames = [.. options.Fund?.Accounts ?? []],
         };

@@ -54,7 +54,8 @@ internal sealed class FlowReader(Table table, Names names, StatedCurrency stated
         if (needsRate && flow.Amount != 0 && flow.LocalAmount is { } inLocal && Math.Abs(inLocal) == Math.Abs(flow.Amount) && flow.Currency != wanted)
         {
             var atRate = flow.Rate is { } shown ? $", though its fx_rate is {Say.Number(shown)}" : "";
-            amount.Fault(
+            table.Log.Doubt(
+                table.Line, amount.Column.Name,
                 $"The amount is the same as the local_amount, {$"{flow.Currency} {Say.Amount(inLocal)}".Trim()}{atRate}, so it has not been converted.",
                 $"Ask the sender for the amount in {wanted ?? "base currency"}.");
         }

@@ -51,12 +51,14 @@ internal sealed class StatedCurrency
 
         if (names.IsForFund)
         {
-            throw log.Fatal(
+            log.Doubt(
                 line, null, $"The values are in {currency}, by {where}, and {expected} is wanted.",
                 $"Give the source currency: {currency} to have them converted at the market's rates, or ask the sender for amounts in {expected}.");
         }
-
-        log.Remark($"The values are in {currency}, from {where}.");
+        else
+        {
+            log.Remark($"The values are in {currency}, from {where}.");
+        }
     }
 
     public void See()
@@ -81,12 +83,14 @@ internal sealed class StatedCurrency
             var what = $"The values are in {Say.List(found.Select(one => one.Code))}, by {where}, and cannot be added up.";
             if (names.IsForFund || !table.Layout.Supplies(column!.Column.Name))
             {
-                throw table.Log.Fatal(
+                table.Log.Doubt(
                     found[1].Line, null, what,
                     "Ask for them in one currency. If that column is not the values' currency, give a layout columns: {value_currency: []}");
             }
-
-            table.Log.Remark(what);
+            else
+            {
+                table.Log.Remark(what);
+            }
         }
         else if (Code is null && table.Titles.Currency is var (currency, line) && !table.Layout.Columns.ContainsKey(StandardColumns.ValueCurrency.Name))
         {

@@ -122,14 +122,16 @@ internal sealed class Valuation(Table table, HoldingTable holdings, SideFigures 
             return false;
         }
 
-        holdings.Revise((_, holding) =>
+        if (Enumerable.Range(0, holdings.Count).Where(row => RateOf(holdings[row]) is null).Take(1).ToList() is [var lacking])
         {
-            holding.Value = RateOf(holding) is { } rate ? Cents(holding.Value.Value * rate) : throw log.Fatal(
-                holding.Line, StandardColumns.Value.Name,
+            log.Doubt(
+                holdings[lacking].Line, StandardColumns.Value.Name,
                 $"The values seem to be in local currency: {example}, and is worth quantity times price. There is no rate to {Currency}.",
                 $"Ask the sender for values in {Currency}. If the prices are in {Currency} already, give the source a layout with prices_in_base: true.");
-            return holding;
-        });
+            return false;
+        }
+
+        holdings.Revise((_, holding) => holding with { Value = Cents(holding.Value.Value * RateOf(holding)) });
         log.Remark($"The values are in local currency ({example}, and is worth quantity times price), so each is multiplied by its row's rate.");
         return true;
     }
@@ -210,10 +212,11 @@ internal sealed class Valuation(Table table, HoldingTable holdings, SideFigures 
 
         if (holding.Accrued.Digits != 0 && RateOf(holding) is null && Currency is not null)
         {
-            log.Fault(
+            log.Doubt(
                 holding.Line, StandardColumns.Accrued.Name,
                 $"The value leaves out accrued interest in {holdings.Symbols[holding.Currency]}, and there is no rate to add it at.",
                 "Ask the sender for rates, or give the source a layout with clean_values: true and rates: implied.");
+            return 0;
         }
 
         return Say.Round(holding.Accrued.OrZero * (RateOf(holding) ?? 1), 2);

@@ -21,7 +21,7 @@ internal static class RepeatedBlocks
             var remedy = $"Leave it out with skip in a layout, as in skip: {{HEADING: [\"{name}\"]}}.";
             if (Math.Abs(sum - rest) <= 1 + (Math.Abs(rest) / 10_000))
             {
-                log.Fault(line, "account", $"{what}: it adds up to the same.", remedy);
+                log.Doubt(line, "account", $"{what}: it adds up to the same.", remedy);
             }
             else
             {

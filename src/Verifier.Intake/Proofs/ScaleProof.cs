@@ -18,7 +18,7 @@ internal static class ScaleProof
         var (power, rows) = evidence.OutOfScale.OrderByDescending(one => one.Value.Count).ThenBy(one => one.Key).FirstOrDefault();
         if (evidence.Worthless.Count > Math.Max(rows.Count, 1))
         {
-            table.Log.Fault(
+            table.Log.Doubt(
                 evidence.Holdings[evidence.Worthless.FirstRow].Line, "market_value", "Every row with a quantity and a price has a value of 0.",
                 "If the values are formulas, open the workbook in Excel and save it. If the file has none, give a layout columns: {market_value: []}");
             return;
@@ -37,7 +37,7 @@ internal static class ScaleProof
         // Values that are too large by a thousand, or by ten for a bond, go with quantities in thousands, and are right themselves.
         if (rows.Count > 1 && power is < -2 or 2)
         {
-            table.Log.Fault(
+            table.Log.Doubt(
                 line, "market_value", $"{what}, so the values may be in {(power < 0 ? "thousands, lakhs or millions" : "cents")}.",
                 $"If they are, give the source a layout with scale: {{market_value: {scale}}}. If they are right as they stand, give it a scale of 1.");
         }

@@ -64,7 +64,7 @@ internal sealed class WordChecks(TableLog log, WordColumn column)
 
     private static string Listed(IEnumerable<WordUse> uses) => $"[{string.Join(", ", uses.Select(use => $"\"{use.Text}\""))}]";
 
-    private void Refuse(List<WordUse> found, string why, string key) => log.Fault(
+    private void Refuse(List<WordUse> found, string why, string key) => log.Doubt(
         found[0].FirstLine, null, $"{Spelling.Quote(heading.Text)} is {Spelling.Quote(found[0].Text)}, {why}.",
         $"Give the source a layout with {key}: {{\"{heading.Text}\": {Listed(found)}}}. {Ignore}.");
 
@@ -132,7 +132,7 @@ internal sealed class WordChecks(TableLog log, WordColumn column)
         else if (heading.GivesDirection() && outward.Count == 0 && words.Count > 1 && words.TrueForAll(use => use.Negative == 0)
             && words.FindAll(use => !RowWords.Inward.Contains(use.Key) && !RowWords.MovementMarks.Any(marks => marks.In == use.Key)) is [_, ..] unknown)
         {
-            log.Fault(
+            log.Doubt(
                 unknown[0].FirstLine, null, $"{Spelling.Quote(heading.Text)} has {Listed(words)}, and no figure is negative, so the sign may be in that column.",
                 $"Give the source a layout with negative_when: {{\"{heading.Text}\": [WORD]}}. {Ignore}.");
         }

@@ -84,6 +84,9 @@ internal sealed record TableRequest(string What, IReadOnlyList<Column> Columns)
 
     public string? BaseCurrency { get; init; }
 
+    /// <summary>See <see cref="TableLog.Doubt"/>.</summary>
+    public bool WasAccepted { get; init; }
+
     public Grids.Limit MostRecords { get; init; } = Grids.InputLimits.Records;
 
     public Symbols Symbols { get; init; } = new();

@@ -141,7 +141,7 @@ internal sealed class Field
         }
 
         var (what, remedy) = CellErrors.Explain(text);
-        Fault(what, remedy);
+        table.Log.Doubt(table.Line, Column.Name, what, remedy);
         return true;
     }
 

@@ -24,7 +24,7 @@ internal static class OtherSheets
             filled.Add(Spelling.Quote(sheet.Name!));
             if (GoesOn(table, grid))
             {
-                throw table.Log.Fatal(
+                table.Log.Doubt(
                     null, null, $"The sheet {filled[^1]} has rows like those of {Spelling.Quote(table.Start.Sheet.Name!)}, and no header.",
                     $"If the table goes on there, give the source a layout with sheet: [\"{table.Start.Sheet.Name}\", \"{sheet.Name}\"]. "
                         + "If not, name the first alone.");

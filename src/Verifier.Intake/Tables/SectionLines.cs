@@ -24,7 +24,8 @@ internal sealed partial class SectionLines(Table table)
     {
         if (last is var (line, text, column))
         {
-            throw table.Log.Fatal(
+            last = null;
+            table.Log.Doubt(
                 line, null, $"{Spelling.Quote(text)} seems to give the {column} of the rows below it.",
                 $"If it does, give the source a layout with sections: {{{column}: \"{Opening().Match(text).Groups[1].Value}\"}}. "
                     + $"If not, give the {column} under constants.");

@@ -16,7 +16,7 @@ internal sealed class Table : IDisposable
 
     public Table(InputFile file, TableStart start, TableRequest request)
     {
-        (Request, Log, Start) = (request, new TableLog(file.Name), start);
+        (Request, Log, Start) = (request, new TableLog(file.Name, request.WasAccepted), start);
         Titles = new Titles(file, Start.Titles, Layout);
         Start.Titles.ToList().ForEach(title => Log.Skip(title.Line, "above the header"));
         Grid = OpenAtFirstRow();

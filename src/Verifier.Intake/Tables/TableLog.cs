@@ -7,7 +7,7 @@ namespace Verifier.Intake.Tables;
 internal sealed record SkippedLines(int First, int Last, string Reason);
 
 /// <summary>What was wrong in a file, what was left out, and what had to be inferred.</summary>
-internal sealed class TableLog(string file)
+internal sealed class TableLog(string file, bool wasAccepted)
 {
     public const string AskAgain = "Ask the sender for a corrected file.";
 
@@ -38,6 +38,22 @@ internal sealed class TableLog(string file)
         if (problems.Count == InputLimits.Faults)
         {
             throw Fatal(null, null, $"Reading stopped at {InputLimits.Faults} faults.", "Mend these first.");
+        }
+    }
+
+    /// <summary>
+    /// A sign that the file means something else than it seems to. It is a fault, except in a file that an earlier version took into
+    /// the ledger: nobody can mend that one, and the next month opens from it.
+    /// </summary>
+    public void Doubt(int? line, string? column, string what, string remedy)
+    {
+        if (wasAccepted)
+        {
+            Remark($"{(line is null ? "" : $"Line {line}: ")}{what} The file is in the ledger, and is read as it stands.");
+        }
+        else
+        {
+            Fault(line, column, what, remedy);
         }
     }
 

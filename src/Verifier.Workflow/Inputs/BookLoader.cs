@@ -96,6 +96,7 @@ internal sealed class BookLoader(FundFile settings, IReadOnlyDictionary<string, 
             BaseCurrency = Fund.BaseCurrency,
             Fund = Fund,
             Aliases = aliases,
+            WasAccepted = file.StoredHash is not null,
             Layout = LayoutOf(file),
             Facts = FundRules.FactsOf(Fund, file.Source),
         };
