@@ -30,7 +30,7 @@ internal sealed partial class CashReader(Table table, Names names)
             ReadRow(book, amounts, words);
         }
 
-        WordChecks.OfMoney(table, words, areFlows: false);
+        WordChecks.OfCash(table, words, balances.CanProve);
         table.Log.RefuseIfFaulty();
         if (balances.Prove(table.Log) is not { } sign)
         {

@@ -40,7 +40,7 @@ internal sealed class FlowReader(Table table, Names names, StatedCurrency stated
         }
 
         stated.Finish();
-        WordChecks.OfMoney(table, words, areFlows: true);
+        WordChecks.OfFlows(table, words);
         RepeatedBlocks.Check(
             table.Log, names.IsAccount, book.Flows.Where(flow => !flow.Holder.IsPortfolio).Select(flow => (flow.Holder.Name, flow.Amount, flow.Origin.Line)));
     }

@@ -155,9 +155,9 @@ internal sealed partial class Container
     [GeneratedRegex("xmlns|^<(Document|FlexQueryResponse|FundsXML4|informationTable|edgarSubmission)")]
     private static partial Regex XmlStart();
 
-    [GeneratedRegex(@"^01,[^\r\n]*,\d{6},[^\r\n]*\s+(88,[^\r\n]*\s+)*(02|99),")]
+    [GeneratedRegex(@"^01,[^\r\n]*,\d{6},[^\r\n/]*[/\s]+(88,[^\r\n/]*[/\s]+)*(02|99),")]
     private static partial Regex Bai2Start();
 
-    [GeneratedRegex(@"^\W?\{1:[A-Z]\d\d|^\s*:16R:GENL|^:20:.*\s+(:21:.*\s+)?:25P?:", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^\W?\{1:[A-Z]\d\d|^\s*:16R:GENL|^:20:.*\s+(:21:.*\s+)?:25P?:|^(@@)?:20:.{1,60}@@:25:", RegexOptions.Multiline)]
     private static partial Regex SwiftStart();
 }

@@ -22,8 +22,8 @@ internal sealed record PageLine(int Number, Cell[] Cells)
 
     public int Filled { get; } = Cells.Count(cell => cell.Text.Length > 0);
 
-    /// <summary>The first cell that says anything.</summary>
-    public string Opening => Array.Find(Texts, text => text.Any(char.IsLetterOrDigit)) ?? "";
+    /// <summary>The first cell with a word, or else with a figure.</summary>
+    public string Opening => Array.Find(Texts, text => text.Any(char.IsLetter)) ?? Array.Find(Texts, text => text.Any(char.IsDigit)) ?? "";
 
     public Cell this[int column] => column < Cells.Length ? Cells[column] : Cell.Empty;
 }

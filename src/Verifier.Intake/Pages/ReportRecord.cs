@@ -38,7 +38,7 @@ internal sealed partial class ReportRecord
             cells[column.Name] = Completed(column.Name, above);
         }
 
-        Sorting = LeftOut() ?? ByRules();
+        Sorting = LeftOut() ?? LackOfParameter() ?? ByRules();
     }
 
     public Sorting Sorting { get; }
@@ -104,6 +104,11 @@ internal sealed partial class ReportRecord
     private string? Parameter(string column) => report.Layout.Parameters.ContainsKey(column)
         ? report.Parameters.Of(column, row.Sheet, report.FirstHeaders.ContainsKey(row.Sheet) ? table.Header.Line : 0, report.FirstHeaders.GetValueOrDefault(row.Sheet))
         : null;
+
+    private Sorting? LackOfParameter() =>
+        report.Layout.Parameters.FirstOrDefault(one => !one.Value.IsOptional && !report.Layout.Constants.ContainsKey(one.Key) && !this[one.Key].IsFilled) is ({ } column, { } label)
+            ? new Sorting(RowRole.Fault, $"No {Spelling.Quote(label.Text)} stands below this table to give its {column}.", RowLengths.CutShort)
+            : null;
 
     private Sorting? LeftOut()
     {

@@ -17,6 +17,7 @@ internal static class RowWords
             + "overforing innskudd uttak"),
         Outward = Set("dr debit dbit debet soll out outflow outgoing outbound withdrawal withdraw redemption sell sale sold deli deliver delivery "
             + "ut uttak salg utbetaling verkauf entnahme auszahlung lastschrift belastung minus negative"),
+        Disposals = Set("redemption sell sale sold deli deliver delivery salg verkauf"),
         Inward = Set("cr credit crdt kredit haben in inflow incoming inbound contribution deposit subscription buy purchase bought rece receive receipt "
             + "inn innskudd kjop innbetaling kauf einlage einzahlung gutschrift plus positive long"),
         Corrections = Set("cancel cancelled cancellation reversal reversed correction storno"),

@@ -8,6 +8,8 @@ internal sealed class RunningBalances
 {
     private readonly Dictionary<(string Account, string Currency), List<Step>> accounts = [];
 
+    public bool CanProve => accounts.Count > 0 && accounts.Values.All(HasTwoBalances);
+
     /// <summary><paramref name="balance"/> is the one after the entry, if the row shows it.</summary>
     public void Add((string Account, string Currency) account, int line, decimal amount, decimal? balance)
     {
@@ -18,7 +20,7 @@ internal sealed class RunningBalances
     /// <summary>1 if the entries lead from balance to balance, −1 if they do with their signs turned, and none with no two balances.</summary>
     public int? Prove(TableLog log)
     {
-        var proving = accounts.Values.Where(steps => steps.Count(step => step.Balance is not null) > 1).ToList();
+        var proving = accounts.Values.Where(HasTwoBalances).ToList();
         foreach (var sign in proving.Count > 0 ? new[] { 1, -1 } : [])
         {
             if (proving.TrueForAll(steps => FirstGap(steps, sign) is null))
@@ -36,6 +38,8 @@ internal sealed class RunningBalances
 
         return null;
     }
+
+    private static bool HasTwoBalances(List<Step> steps) => steps.Count(step => step.Balance is not null) > 1;
 
     // If neither order works, the one that works for more rows shows where the fault is.
     private static Gap? FirstGap(List<Step> steps, int sign)

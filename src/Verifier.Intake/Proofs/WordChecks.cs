@@ -29,15 +29,21 @@ internal sealed class WordChecks(TableLog log, WordColumn column)
         checks.Level();
     });
 
-    public static void OfMoney(Table table, UnreadWords unread, bool areFlows) => Each(table, unread, checks =>
+    public static void OfFlows(Table table, UnreadWords unread) => Each(table, unread, checks =>
     {
         checks.Status(mayBePending: false);
         checks.Level();
         checks.Direction(hasMovements: true);
-        if (areFlows)
-        {
-            checks.FlowType();
-        }
+        checks.FlowType();
+    });
+
+    /// <summary>Balances prove the signs better than words do. A sale takes securities out, but brings cash in.</summary>
+    public static void OfCash(Table table, UnreadWords unread, bool hasBalances) => Each(table, unread, checks =>
+    {
+        checks.Status(mayBePending: false);
+        checks.Level();
+        checks.words.RemoveAll(use => hasBalances || Parts(use).Any(RowWords.Disposals.Contains));
+        checks.Direction(hasMovements: true);
     });
 
     /// <summary>A trade that has not settled is still a trade, and one of the type "cancel" offsets another.</summary>

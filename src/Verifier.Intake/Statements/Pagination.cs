@@ -3,8 +3,8 @@ namespace Verifier.Intake.Statements;
 /// <summary>Puts pages together into whole statements. A missing page would pass for positions that were sold.</summary>
 internal static class Pagination
 {
-    private const string JoinPages = "Put all of the statement's pages in one file, or ask the sender for them.";
-    private const string KeepOne = "Keep only the statement that holds.";
+    public const string JoinPages = "Put all of the statement's pages in one file, or ask the sender for them.";
+    public const string KeepOne = "Keep only the statement that holds.";
 
     public static IReadOnlyList<IReadOnlyList<T>> Statements<T>(IEnumerable<T> pages, StatementFaults faults) where T : Page =>
         [.. pages.GroupBy(page => page.Title).Select(statement => Whole(statement, faults))];

@@ -11,6 +11,12 @@ internal sealed record StatementRow(
 
     public static StatementRow OfCash(int line, LocalDate date, string account, string currency, decimal amount) =>
         new(line, date, account, $"CASH-{currency}", "Cash", AssetClasses.Cash, currency, amount, 1, 1, null, 1, amount);
+
+    /// <summary>For a contract whose size is not stated: the whole number that its figures show, or else no price, as for a future at its gain.</summary>
+    public StatementRow WithItsContractSize() =>
+        Quantity * Price * Rate is { } product and not 0 && Value / product is { } size and >= 0.99m && Math.Abs((Math.Round(size) / size) - 1) < 0.001m
+            ? this with { PriceFactor = Math.Round(size) }
+            : this with { Price = null };
 }
 
 internal sealed record Money(string Currency, decimal Amount);

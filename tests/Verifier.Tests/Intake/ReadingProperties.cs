@@ -5,7 +5,7 @@ using ClosedXML.Excel;
 using Verifier.Core;
 using Verifier.Core.Funds;
 using Verifier.Tests.Support;
-using static Verifier.Tests.Intake.ReadingTests;
+using static Verifier.Tests.Support.Readings;
 
 namespace Verifier.Tests.Intake;
 

@@ -1,33 +1,16 @@
 using System.Text;
 using Verifier.Core;
-using Verifier.Core.Books;
 using Verifier.Core.Funds;
 using Verifier.Intake;
 using Verifier.Intake.Drafts;
-using Verifier.Intake.Layouts;
-using Verifier.Reports.Data;
 using Verifier.Tests.Support;
+using static Verifier.Tests.Support.Readings;
 
 namespace Verifier.Tests.Intake;
 
 internal sealed class ReadingTests
 {
     private const string Header = "date,account,security,name,market_value\n", Row = "2024-01-31,A,X,Alder,100.50\n";
-
-    public static Reading Read(byte[] content, InputKind kind = InputKind.Holdings, string? layout = null, string name = "file.csv") => BookReader.Read(
-        InputFile.FromBytes(name, content),
-        new ReadOptions(new Source(Party.Custodian, "north", kind), new Symbols())
-        {
-            BaseCurrency = "NOK",
-            Layout = layout is null ? null : LayoutReader.Parse("own.yaml", Encoding.UTF8.GetBytes(layout)),
-        });
-
-    /// <summary>The named standard columns of each record, as <c>verifier read</c> prints them.</summary>
-    public static string Cells(Reading reading, string columns)
-    {
-        var rows = StandardRows.Of(reading.Book).ToList();
-        return string.Join(" | ", rows.Skip(1).Select(row => string.Join(' ', columns.Split(' ').Select(column => row[Array.IndexOf(rows[0], column)]))));
-    }
 
     [TestCase("ISIN;Marktwert\nA;1.234,50\nB;(20,5)\nC;7-\nD;1,5E3\nE;1'000", "A 1234.50 | B -20.5 | C -7 | D 1500 | E 1000")]
     [TestCase("security;market_value\nA;1,500\nB;100,50", "A 1.500 | B 100.50")]
@@ -172,6 +155,4 @@ internal sealed class ReadingTests
         fund.Run("2024-01").Expect(0);
         Assert.That(File.ReadAllLines(fund.Folder["out/2024-01/differences.csv"]), Has.Length.EqualTo(1));
     }
-
-    private static Reading Read(string text, InputKind kind = InputKind.Holdings) => Read(Encoding.UTF8.GetBytes(text), kind);
 }

@@ -13,7 +13,8 @@ internal sealed class Bai2(StatementFaults faults)
 
     // The control totals of the file, the group and the account that are open.
     private readonly Stack<decimal> totals = [];
-    private (LocalDate Date, string Currency) group;
+    private (LocalDate Date, string Currency, bool IsInterim) group;
+    private int? firstInterim;
     private Account account = new(0, "", "");
 
     public static StatementContent Read(string file, TextReader text)
@@ -24,6 +25,11 @@ internal sealed class Bai2(StatementFaults faults)
         {
             line = record.Line;
             reader.Take(record);
+        }
+
+        if (reader is { firstInterim: { } interim, statements: [] })
+        {
+            throw faults.Fatal(interim, "This is an interim report, not a statement.", "Ask the bank for its final report of the day.");
         }
 
         return reader.totals.Count == 0 ? BankEntries.From(reader.statements, faults) : throw faults.Fatal(line, "The file is cut short: it has no trailer (99).");
@@ -54,7 +60,7 @@ internal sealed class Bai2(StatementFaults faults)
                 break;
             case ("49", 3):
                 CloseTotal(record);
-                statements.Add(Statement());
+                statements.AddRange(group.IsInterim ? [] : [Statement()]);
                 break;
             case ("98", 2) or ("99", 1):
                 CloseTotal(record);
@@ -74,7 +80,13 @@ internal sealed class Bai2(StatementFaults faults)
 
         var date = ShortDates.Of(record.Text()) ?? throw faults.Fatal(record.Line, "The group has no date of the form YYMMDD.");
         record.Skip(1);
-        group = (date, record.Text() is { Length: > 0 } currency ? currency : "USD");
+        group = (date, record.Text() is { Length: > 0 } currency ? currency : "USD", IsInterim: record.Text() is "1" or "3");
+        if (group.IsInterim)
+        {
+            firstInterim ??= record.Line;
+            faults.Remark($"The group on line {record.Line} is an interim report, whose entries a final one tells again, and is left out.");
+        }
+
         totals.Push(0);
     }
 
@@ -137,14 +149,19 @@ internal sealed class Bai2(StatementFaults faults)
     {
         decimal? Stated(int type) => account.Summary.TryGetValue(type, out var amount) ? amount : null;
         BankBalance? Balance(int type) => Stated(type) is { } amount ? new BankBalance(amount) : null;
-        var (net, sum) = (Stated(TotalCredits) - Stated(TotalDebits), account.Entries.Sum(entry => entry.Amount));
-        if (net is { } known && known != sum)
+        foreach (var (type, what, sign) in new[] { (TotalCredits, "credits", 1), (TotalDebits, "debits", -1) })
         {
-            faults.Add(account.Line, null, $"The credits of {account.Number} less its debits are {Say.Amount(known)}, but its entries add up to {Say.Amount(sum)}.");
+            var sum = account.Entries.Sum(entry => Math.Max(0, sign * entry.Amount));
+            if (Stated(type) is { } total && total != sum)
+            {
+                faults.Add(
+                    account.Line, null, $"The {what} of {account.Number} are {Say.Amount(total)}, but their entries add up to {Say.Amount(sum)}.",
+                    "Ask the bank for a report that has every entry in detail.");
+            }
         }
 
         // Some banks give as the opening balance that of the next morning.
-        var isNextMorning = net is not (null or 0) && Stated(OpeningLedger) == Stated(ClosingLedger);
+        var isNextMorning = Stated(TotalCredits) - Stated(TotalDebits) is not (null or 0) && Stated(OpeningLedger) == Stated(ClosingLedger);
         return new BankStatement(account.Line, account.Number, account.Currency, isNextMorning ? null : Balance(OpeningLedger), Balance(ClosingLedger), account.Entries)
         {
             Identity = Say.Date(group.Date),

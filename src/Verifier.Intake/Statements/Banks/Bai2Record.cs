@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using Verifier.Intake.Grids;
 using Verifier.Intake.Statements.Syntax;
 using Verifier.Intake.Yaml;
@@ -7,7 +8,7 @@ using Verifier.Intake.Yaml;
 namespace Verifier.Intake.Statements.Banks;
 
 /// <summary>A record of BAI2 with its continuations, read field by field.</summary>
-internal sealed class Bai2Record(int line, string[] fields, StatementFaults faults)
+internal sealed partial class Bai2Record(int line, string[] fields, StatementFaults faults)
 {
     private int next = 1;
 
@@ -21,7 +22,7 @@ internal sealed class Bai2Record(int line, string[] fields, StatementFaults faul
     {
         var (start, record) = (0, new StringBuilder());
         Bai2Record Whole() => new(start, record.ToString().Split(',', StringSplitOptions.TrimEntries), faults);
-        foreach (var (number, written) in TextLines.Of(text, faults.File))
+        foreach (var (number, written) in TextLines.Of(text, faults.File).SelectMany(line => RecordEnd().Split(line.Text).Select(part => (line.Number, part))))
         {
             var line = written.EndsWith('/') ? written[..^1] : written;
             if (line.StartsWith("88,", StringComparison.Ordinal) && start > 0)
@@ -65,4 +66,8 @@ internal sealed class Bai2Record(int line, string[] fields, StatementFaults faul
         "D" => 2 * (int)Math.Clamp(Number() ?? 0, 0, fields.Length),
         var other => throw faults.Fatal(line, $"{Spelling.Quote(other)} is not a funds type."),
     });
+
+    // Several records may share a line.
+    [GeneratedRegex(@"(?<=/) *(?=(?:0[123]|16|49|88|9[89]),)")]
+    private static partial Regex RecordEnd();
 }

@@ -21,10 +21,10 @@ internal static class BankEntries
         return content;
     }
 
-    private static List<BankStatement> WithoutCopies(IEnumerable<BankStatement> statements, StatementFaults faults)
+    public static List<BankStatement> WithoutCopies(IEnumerable<BankStatement> statements, StatementFaults faults)
     {
         var kept = new List<BankStatement>();
-        foreach (var alike in statements.GroupBy(statement => (statement.Identity, statement.Opening, statement.Closing, Figures(statement))))
+        foreach (var alike in statements.GroupBy(statement => (statement.Account, statement.Identity, statement.Opening, statement.Closing, Figures(statement))))
         {
             kept.Add(alike.First());
             foreach (var copy in alike.Skip(1))
@@ -60,19 +60,20 @@ internal static class BankEntries
         var (heads, tails) = (Unmatched(statements, one => one.Opening!, one => one.Closing!), Unmatched(statements, one => one.Closing!, one => one.Opening!));
         if ((heads.Find(one => one.Opening!.IsInterim) ?? tails.Find(one => one.Closing!.IsInterim)) is { } page)
         {
-            faults.Add(
-                page.Line, null, $"A page is missing from the statement of {page.Account}: no other page has this one's interim balance.",
-                "Put all of the statement's pages in one file, or ask the sender for them.");
+            faults.Add(page.Line, null, $"A page is missing from the statement of {page.Account}: no other page has this one's interim balance.", Pagination.JoinPages);
+            return;
+        }
+
+        // An account that is swept to zero chains whatever its statements are, but two that overlap start alike.
+        var entries = heads.Count > 1
+            ? statements.SelectMany(statement => statement.Entries.DistinctBy(entry => entry with { Line = 0 }).Select(entry => (Opening: 0m, Entry: entry)))
+            : statements.SelectMany(statement => statement.Entries.Take(1).Select(entry => (Opening: statement.Opening!.Amount, Entry: entry)));
+        if (entries.GroupBy(one => (one.Opening, one.Entry with { Line = 0 }), one => one.Entry).FirstOrDefault(same => same.Count() > 1)?.ToList() is [var first, var again, ..])
+        {
+            faults.Add(again.Line, null, $"Two statements of {statements[0].Account} overlap: this entry is also on line {first.Line}.", Pagination.KeepOne);
         }
         else if (heads is [_, var loose, ..])
         {
-            var shared = statements.SelectMany(statement => statement.Entries.DistinctBy(entry => entry with { Line = 0 }))
-                .GroupBy(entry => entry with { Line = 0 }).FirstOrDefault(same => same.Count() > 1)?.ToList();
-            if (shared is [var first, var again, ..])
-            {
-                faults.Add(again.Line, null, $"Two statements of {loose.Account} overlap: this entry is also on line {first.Line}.", "Keep only the statement that holds.");
-            }
-
             faults.Remark(
                 $"The statement of {loose.Account} on line {loose.Line} opens at {Say.Amount(loose.Opening!.Amount)}, where no other closes. One may be missing.");
         }

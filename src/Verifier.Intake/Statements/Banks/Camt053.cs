@@ -6,7 +6,7 @@ namespace Verifier.Intake.Statements.Banks;
 /// <summary>ISO 20022's statement of a cash account.</summary>
 internal sealed class Camt053(StatementFaults faults)
 {
-    private readonly List<BankStatement> parts = [];
+    private readonly List<(int Page, BankStatement Part)> parts = [];
     private readonly List<(int Line, int Number, bool IsLast)> pages = [];
     private List<(string Currency, BankEntry Entry)> entries = [];
     private int unbooked;
@@ -35,7 +35,7 @@ internal sealed class Camt053(StatementFaults faults)
                 TakeEntry(element);
                 break;
             case "Stmt":
-                parts.Add(Part(element));
+                parts.Add((pages.LastOrDefault().Number, Part(element)));
                 entries = [];
                 break;
             case "MsgPgntn" or "StmtPgntn":
@@ -99,7 +99,7 @@ internal sealed class Camt053(StatementFaults faults)
 
     // Some banks have the whole statement's balances on each of its pages, or only on the first and the last.
     private IEnumerable<BankStatement> Joined() =>
-        parts.GroupBy(part => (part.Account, part.Currency, part.Identity)).SelectMany(same =>
+        BankEntries.WithoutCopies(parts.OrderBy(one => one.Page).Select(one => one.Part), faults).GroupBy(part => (part.Account, part.Currency, part.Identity)).SelectMany(same =>
             pages.TrueForAll(page => page is { Number: 1, IsLast: true }) || same.All(part => part.Gap == 0)
                 ? same
                 : (IEnumerable<BankStatement>)[same.First() with { Closing = same.Last().Closing, Entries = [.. same.SelectMany(part => part.Entries)] }]);
@@ -110,7 +110,7 @@ internal sealed class Camt053(StatementFaults faults)
         var numbers = pages.Select(page => page.Number).ToHashSet();
         foreach (var page in pages.Where(page => (!page.IsLast && !numbers.Contains(page.Number + 1)) || (page.Number > 1 && !numbers.Contains(page.Number - 1))))
         {
-            faults.Add(page.Line, null, $"A page next to page {page.Number} is missing.", "Put all of the statement's pages in one file, or ask the sender for them.");
+            faults.Add(page.Line, null, $"A page next to page {page.Number} is missing.", Pagination.JoinPages);
         }
     }
 }

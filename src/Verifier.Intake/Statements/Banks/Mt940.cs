@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Verifier.Intake.Grids;
 using Verifier.Intake.Statements.Syntax;
 using Verifier.Intake.Yaml;
 
@@ -7,19 +8,27 @@ namespace Verifier.Intake.Statements.Banks;
 /// <summary>SWIFT's statements of a cash account: the MT940, and the MT950, which is the same without narratives.</summary>
 internal sealed partial class Mt940(StatementFaults faults)
 {
+    private const int LongestEntryStart = 32;
+
     private readonly List<BankStatement> statements = [];
+    private readonly List<(string Account, string Number, int Page, int Line, bool GoesOn)> pages = [];
     private Message? message;
+
+    // An entry waits for the lines that it may be wrapped over.
+    private SwiftField? entry;
+    private bool isInNarrative;
 
     public static StatementContent Read(string file, TextReader text)
     {
         var faults = new StatementFaults(file);
         var reader = new Mt940(faults);
-        foreach (var (number, line) in TextLines.Of(text, file))
+        foreach (var (number, line) in TextLines.Of(new RepairedText(text, GermanLineEnd(), "\n"), file))
         {
             reader.Take(line, number);
         }
 
         reader.RefuseIfOpen();
+        reader.CheckPages();
         return reader.statements.Count > 0 ? BankEntries.From(reader.statements, faults) : throw faults.Fatal(1, "The file has no MT940 or MT950 message.");
     }
 
@@ -33,10 +42,24 @@ internal sealed partial class Mt940(StatementFaults faults)
 
         if (FieldStart().Match(line) is not { Success: true } start)
         {
+            entry = entry is { Text.Length: < LongestEntryStart } && !EntryPattern().IsMatch(entry.Text) ? entry with { Text = entry.Text + line } : entry;
             return;
         }
 
+        // A narrative that is wrapped in a time of day has a line that starts like a field.
         var field = new SwiftField(number, start.Groups[1].Value, line[start.Length..].Trim());
+        if (isInNarrative && field.Tag[0] == '2' && message is { Opening: not null })
+        {
+            return;
+        }
+
+        TakeWaitingEntry();
+        isInNarrative = field.Tag == "86";
+        if (isInNarrative)
+        {
+            return;
+        }
+
         if (field.Tag == "20")
         {
             RefuseIfOpen();
@@ -52,10 +75,10 @@ internal sealed partial class Mt940(StatementFaults faults)
     {
         switch (field.Tag)
         {
-            case "25" or "25P":
+            case "25" or "25P" when open.Opening is null:
                 open.Account = field.Text;
                 break;
-            case "28" or "28C":
+            case "28" or "28C" when open.Opening is null:
                 open.Number = field.Text;
                 break;
             case "60F" or "60M" when open.Opening is null:
@@ -63,7 +86,7 @@ internal sealed partial class Mt940(StatementFaults faults)
                 break;
             case "61" when open.Opening is not null:
                 faults.CountRecord(field.Line);
-                open.Entries.AddRange(Entry(field) is { } entry ? [entry] : []);
+                entry = field;
                 break;
             case "62F" or "62M" when open is { Opening: not null, Account.Length: > 0 }:
                 Close(open, field);
@@ -74,17 +97,44 @@ internal sealed partial class Mt940(StatementFaults faults)
         }
     }
 
+    private void TakeWaitingEntry()
+    {
+        if (entry is not null && Entry(entry) is { } booked)
+        {
+            message?.Entries.Add(booked);
+        }
+
+        entry = null;
+    }
+
     private void Close(Message open, SwiftField field)
     {
         var (currency, closing) = Balance(field);
-        if (currency != open.Currency)
+        if (currency.Length > 0 && currency != open.Currency)
         {
             faults.Add(field.Line, field.Tag, $"The statement closes in {currency}, but opens in {open.Currency}.");
         }
 
         faults.CountRecord(open.Line);
-        statements.Add(new BankStatement(open.Line, open.Account, currency, open.Opening, closing, open.Entries) { Identity = $"{open.Number} {field.Text}" });
+        statements.Add(new BankStatement(open.Line, open.Account, open.Currency, open.Opening, closing, open.Entries) { Identity = $"{open.Number} {field.Text}" });
+        if (open.Number.Split('/') is [var number, var written] && int.TryParse(written, out var page))
+        {
+            pages.Add((open.Account, number, page, open.Line, open.Opening!.IsInterim));
+        }
+
         message = null;
+    }
+
+    // A lost page whose entries add up to nothing does not show in the balances.
+    private void CheckPages()
+    {
+        foreach (var statement in pages.GroupBy(page => (page.Account, page.Number)).Select(same => same.OrderBy(page => page.Page).ToList()))
+        {
+            foreach (var (before, next) in statement.Zip(statement.Skip(1)).Where(pair => pair.Second.GoesOn && pair.Second.Page > pair.First.Page + 1))
+            {
+                faults.Add(next.Line, null, $"Page {before.Page + 1} is missing from statement {next.Number} of {next.Account}.", Pagination.JoinPages);
+            }
+        }
     }
 
     private void RefuseIfOpen()
@@ -96,7 +146,7 @@ internal sealed partial class Mt940(StatementFaults faults)
     }
 
     private (string Currency, BankBalance Balance) Balance(SwiftField field) =>
-        BalancePattern().Match(field.Text) is { Success: true } match
+        BalancePattern().Match(field.Text) is { Success: true } match && (match.Groups["currency"].Success || field.Tag[1] == '2')
             ? (match.Groups["currency"].Value, new BankBalance(SwiftValues.Number(match), IsInterim: field.Tag[^1] == 'M'))
             : throw faults.Fatal(field.Line, $"{Spelling.Quote(field.Text)} is not a balance like C240131EUR1234,56.");
 
@@ -121,16 +171,19 @@ internal sealed partial class Mt940(StatementFaults faults)
         return new BankEntry(field.Line, date.Value, sign * SwiftValues.Number(match), reference == "NONREF" ? "" : reference);
     }
 
-    [GeneratedRegex(@"^(?:.*\{4:)?:(20|25P?|28C?|6[02][FM]|61):")]
+    [GeneratedRegex(@"^(?:.*\{4:)?:(20|25P?|28C?|6[02][FM]|61|86):")]
     private static partial Regex FieldStart();
+
+    [GeneratedRegex("@@")]
+    private static partial Regex GermanLineEnd();
 
     [GeneratedRegex(@"\{2:[IO]([0-9]{3})")]
     private static partial Regex MessageType();
 
-    [GeneratedRegex($"^(C|(?<minus>D))[0-9]{{6}}(?<currency>[A-Z]{{3}}){SwiftValues.Digits}(-}}.*)?$")]
+    [GeneratedRegex($"^(C|(?<minus>D))[0-9]{{6}}(?<currency>[A-Z]{{3}})?{SwiftValues.Digits}(-}}.*)?$")]
     private static partial Regex BalancePattern();
 
-    [GeneratedRegex($"^(?<valued>[0-9]{{6}})((?<booked>[0-9]{{4}})| {{4}})?(?<mark>R?[CD])[A-Z]?{SwiftValues.Digits}[SNF].{{0,3}}(?<own>.*?)(//(?<bank>.*))?$")]
+    [GeneratedRegex($"^(?<valued>[0-9]{{6}})((?<booked>[0-9]{{4}})| {{4}})?(?<mark>R?[CD])[A-Z]?{SwiftValues.Digits} *[SNF].{{0,3}}(?<own>.*?)(//(?<bank>.*))?$")]
     private static partial Regex EntryPattern();
 
     private sealed record Message(int Line)

@@ -42,7 +42,7 @@ internal sealed class FlexXml(StatementFaults faults, DateStyle? dates)
                 Finish(element);
                 return true;
             case "CashReportCurrency":
-                return element.Attribute("currency") != "BASE_SUMMARY";
+                return false;
             default:
                 // The rows of the other sections are dropped as they pass.
                 return element.Parent?.Parent?.Name == "FlexStatement";
@@ -90,7 +90,9 @@ internal sealed class FlexXml(StatementFaults faults, DateStyle? dates)
         content.SetCurrency(currency, statement.Line);
         content.Rows.AddRange(rows);
         var account = statement.Attribute("accountId") ?? "";
-        if (statement["CashReport"]?["CashReportCurrency"] is { } cash && faults.NumberIfAny(cash.AsChild("endingCash")) is { } amount)
+        List<Element> lines = [.. statement["CashReport"]?.All("CashReportCurrency") ?? []];
+        var summary = lines.Find(line => line.Attribute("currency") == "BASE_SUMMARY") ?? (lines is [var only] && only.Attribute("currency") == currency ? only : null);
+        if (summary is { } cash && faults.NumberIfAny(cash.AsChild("endingCash")) is { } amount)
         {
             var date = rows is [var first, ..] ? first.Date : Date(faults.Required(statement.AsChild("toDate"), statement, "date (toDate)"));
             content.Rows.Add(StatementRow.OfCash(cash.Line, date, account, currency, Say.Round(amount, 2)));
@@ -98,7 +100,7 @@ internal sealed class FlexXml(StatementFaults faults, DateStyle? dates)
         }
         else
         {
-            faults.Remark($"The statement of {account} has no cash report, so its cash is not among the holdings.");
+            faults.Remark($"The statement of {account} has no ending cash in base currency, so its cash is not among the holdings.");
         }
     }
 

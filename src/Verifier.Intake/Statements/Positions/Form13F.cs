@@ -55,7 +55,7 @@ internal static class Form13F
     private static void ProveDollars(List<StatementRow> rows, StatementFaults faults)
     {
         var prices = rows.Where(row => row.Quantity > 0).Select(row => row.Value / (row.Quantity * row.PriceFactor) ?? 0).Order().ToList();
-        var middle = prices.ElementAtOrDefault(prices.Count / 2);
+        var middle = prices.ElementAtOrDefault((prices.Count - 1) / 2);
         if (rows.Count > 0 && middle < LeastUsualPrice)
         {
             throw faults.Fatal(

@@ -22,7 +22,8 @@ internal sealed class FundsXml(StatementFaults faults, string? baseCurrency)
             text, faults, reader.Consume, "ShareClasses", "Segments", "Transactions", "Earnings", "Underlyings", "BreakDowns", "Documents",
             "RegulatoryReportings", "CountrySpecificData", "FundStaticData", "AssetDetails");
         faults.RefuseIfAny();
-        reader.content.Rows.AddRange(reader.positions.Select(position => reader.Described(position.Asset, position.Row)));
+        reader.content.Rows.AddRange(reader.positions.Select(position => reader.Described(position.Asset, position.Row))
+            .Select(row => row.AssetClass == AssetClasses.Derivative ? row.WithItsContractSize() : row));
         return reader.positions.Count > 0 ? reader.content : throw faults.Fatal(1, "No fund in the file has positions of its own (FundDynamicData/Portfolios).");
     }
 
@@ -80,13 +81,17 @@ internal sealed class FundsXml(StatementFaults faults, string? baseCurrency)
         var quantity = details?.All("Units", "Nominal", "Shares", "Contracts").First();
         var currency = position["Currency"]?.Text ?? details?["Price"]?["Amount"]?.Attribute("ccy") ?? "";
         var asset = faults.Required(position.Leaf("UniqueID"), position, "UniqueID").Text;
-        var (total, local) = (faults.Number(value), faults.NumberIfAny(AmountIn(values, currency)));
+        decimal? RateIn(Element? amounts) =>
+            faults.NumberIfAny(AmountIn(amounts, currency)) is { } local and not 0 && faults.NumberIfAny(AmountIn(amounts, content.Currency)) / local is > 0 and var rate
+                ? Math.Round(rate, 10)
+                : null;
+        decimal Factor(string name) => faults.NumberIfAny(details?[name]) is > 0 and var factor ? factor : 1;
         return (asset, new StatementRow(
             position.Line, faults.Date(faults.Required(portfolio["NavDate"], portfolio, "date (NavDate)")), AccountOf(fund),
             position["Identifiers"]?.Leaf("ISIN")?.Text ?? "", "", "", currency, faults.NumberIfAny(quantity),
-            faults.NumberIfAny(AmountIn(details?["Price"], currency)), quantity?.Name == "Nominal" ? 0.01m : 1,
+            faults.NumberIfAny(AmountIn(details?["Price"], currency)), quantity?.Name == "Nominal" ? 0.01m * Factor("Poolfactor") * Factor("Indexfactor") : 1,
             faults.NumberIfAny(AmountIn(details?["InterestClaimGross"], currency)),
-            currency == content.Currency ? 1 : local is { } known && known != 0 && total / known > 0 ? Math.Round(total / known, 10) : null, total));
+            currency == content.Currency ? 1 : RateIn(values) ?? RateIn(details?["MarketValue"]), faults.Number(value)));
     }
 
     private void HoldAgainstNetAssets(Element data)
@@ -118,6 +123,7 @@ internal sealed class FundsXml(StatementFaults faults, string? baseCurrency)
                 Name = asset.Name,
                 AssetClass = AssetClassOf(asset.Type),
                 Currency = row.Currency.Length > 0 ? row.Currency : asset.Currency,
+                Rate = row.Currency.Length == 0 && asset.Currency == content.Currency ? 1 : row.Rate,
                 Country = asset.Country,
             }
             : row with { Security = row.Security.Length > 0 ? row.Security : id };

@@ -69,7 +69,8 @@ internal sealed class NPort(StatementFaults faults)
 
         // A derivative's value is its gain or loss, whichever side it is on.
         var assetClass = AssetClassOf(holding["assetCat"]?.Text);
-        var isShort = holding["payoffProfile"]?.Text == "Short";
+        var isShort = holding["payoffProfile"]?.Text == "Short"
+            || holding["derivativeInfo"]?.Children.Exists(terms => terms["payOffProf"]?.Text == "Short" || terms["writtenOrPur"]?.Text == "Written") == true;
         return new StatementRow(
             holding.Line, date, account, Number("isin") ?? Known(holding["cusip"]?.Text) ?? Number("other") ?? Number("ticker") ?? name, name, assetClass,
             Known(holding["curCd"]?.Text ?? holding["currencyConditional"]?.Attribute("curCd")) ?? "", isShort && quantity > 0 ? -quantity : quantity, null,

@@ -24,10 +24,9 @@ internal sealed class Ofx(StatementFaults faults)
         var rows = reader.content.Rows;
         for (var index = 0; index < rows.Count; index++)
         {
-            if (reader.securities.TryGetValue(rows[index].Security, out var security))
-            {
-                rows[index] = rows[index] with { Name = security.Name, PriceFactor = security.ContractSize ?? rows[index].PriceFactor };
-            }
+            var (name, size) = reader.securities.GetValueOrDefault(rows[index].Security, ("", null));
+            var row = rows[index] with { Name = name, PriceFactor = size ?? rows[index].PriceFactor };
+            rows[index] = size is null && row.AssetClass == AssetClasses.Derivative ? row.WithItsContractSize() : row;
         }
 
         return reader.content.Currency is null ? throw faults.Fatal(1, "The file has no investment statement (INVSTMTRS).") : reader.content;

@@ -63,12 +63,16 @@ internal sealed class Mt536(StatementFaults faults)
         return new Posting(transaction.Line, "", security, faults.Date(faults.Required(details, "98", "ESET", "date of settlement")), sign * quantity ?? 0)
         {
             Traded = details.Find("98", "TRAD") is { Tag: not "98B" } traded ? faults.Date(traded) : null,
-            Type = isReversal ? "cancel" : PostingRows.TypeOf(details.Find("22F", "SETR")?.Content, corporateEvent, sign > 0, isFree).Trim(),
-            Cash = !isFree && faults.Money(details.Find("19A", "PSTA")) is { } paid ? paid with { Amount = -sign * paid.Amount } : null,
+            Type = isReversal ? "cancel" : PostingRows.TypeOf(Purpose(details), corporateEvent, sign > 0, isFree).Trim(),
+            Cash = !isFree && faults.Money(details.Find("19A", "PSTA")) is { } paid ? paid with { Amount = -sign * Math.Abs(paid.Amount) } : null,
             Reference = references.FirstOrDefault()?.Content ?? "",
             IsReversal = isReversal,
         };
     }
+
+    // Lending and collateral are told by the kind of transaction, where the kind of settlement is left out.
+    private static string? Purpose(SwiftBlock details) =>
+        details.Find("22F", "SETR")?.Content ?? (details.Find("22F", "TRAN")?.Content is not "SETT" and var kind ? kind : null);
 
     private decimal? Quantity(SwiftBlock block, string tag, string qualifier) => faults.Quantities(block.All(tag, qualifier)) is [var first, ..] ? first.Amount : null;
 }

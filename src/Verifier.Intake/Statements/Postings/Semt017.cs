@@ -75,12 +75,14 @@ internal sealed class Semt017(StatementFaults faults)
         var quantity = faults.Number(faults.Required(details["PstngQty"]?.Leaf("Unit", "FaceAmt", "AmtsdVal"), details, "quantity (PstngQty)"));
         var settled = faults.Date(faults.Required(details["FctvSttlmDt"]?.Leaf("Dt", "DtTm"), details, "date of settlement (FctvSttlmDt)"));
         var (types, isFree) = (details["SttlmTxOrCorpActnEvtTp"], details["Pmt"]?.Text == "FREE");
-        var corporateEvent = types?["CorpActnEvtTp"]?.Leaf("Cd")?.Text ?? (details["TxActvty"]?.Leaf("Cd")?.Text == "CORP" ? "" : null);
+        var activity = details["TxActvty"]?.Leaf("Cd")?.Text;
+        var corporateEvent = types?["CorpActnEvtTp"]?.Leaf("Cd")?.Text ?? (activity == "CORP" ? "" : null);
+        var purpose = types?["SctiesTxTp"]?.Leaf("Cd")?.Text ?? (activity == "SETT" ? null : activity);
         var isReversal = details["RvslInd"] is { } mark && faults.IsTrue(mark);
         return new Posting(transaction.Line, "", security, settled, direction == "RECE" ? quantity : -quantity)
         {
             Traded = details["TradDt"]?.Leaf("Dt", "DtTm") is { } traded ? faults.Date(traded) : null,
-            Type = isReversal ? "cancel" : PostingRows.TypeOf(types?["SctiesTxTp"]?.Leaf("Cd")?.Text, corporateEvent, direction == "RECE", isFree).Trim(),
+            Type = isReversal ? "cancel" : PostingRows.TypeOf(purpose, corporateEvent, direction == "RECE", isFree).Trim(),
             Cash = !isFree && details["PstngAmt"] is { } amount ? faults.SignedMoney(amount) : null,
             Reference = transaction.All("AcctOwnrTxId", "AcctSvcrTxId").FirstOrDefault(id => id.Text != "NONREF")?.Text ?? "",
             IsReversal = isReversal,

@@ -98,7 +98,7 @@ internal static partial class SwiftValues
     [GeneratedRegex("^(?=0*[1-9])(?<number>[0-9]{1,5})/(ONLY|LAST|(?<more>MORE))$")]
     private static partial Regex PagePattern();
 
-    [GeneratedRegex("^ISIN +(?<isin>[A-Z0-9]{12})$")]
+    [GeneratedRegex("^ISIN +(?<isin>[A-Z0-9]{12})(/.*)?$")]
     private static partial Regex IsinPattern();
 
     [GeneratedRegex($"^(?<type>UNIT|FAMT|AMOR)/{Signed}$")]

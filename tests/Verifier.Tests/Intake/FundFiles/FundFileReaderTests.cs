@@ -27,9 +27,9 @@ internal sealed class FundFileReaderTests
         Assert.That(file.Fund.Portfolio("total").Method, Is.EqualTo(ReturnMethod.ModifiedDietz));
         Assert.That(file.Fund.Lives["FI-OLD"], Is.EqualTo(new AccountLife(null, new LocalDate(2024, 9, 2))));
         Assert.That(file.Fund.FindBenchmark("equity")!.ListedBefore(new YearMonth(2024, 4))!.Percent["ASIA"], Is.EqualTo(10));
-        Assert.That(file.Sources[3].Source, Is.EqualTo(new Source(Party.Custodian, "south", InputKind.Holdings, BookingBasis.Settlement)));
+        Assert.That(file.Sources[3].Source, Is.EqualTo(new Source(Party.Custodian, "south", InputKind.Holdings, BookingBasis.Settlement) { Currency = "USD" }));
         Assert.That(file.Sources.Where(entry => entry.Source.IsHistory).Select(entry => entry.Source.Provider), Is.EqualTo(["rates", "indices"]));
-        Assert.That(file.Sources.Single(entry => entry.Optional).Source.Kind, Is.EqualTo(InputKind.Transfers));
+        Assert.That(file.Sources.Where(entry => entry.Optional).Select(entry => entry.Source.Kind), Is.EqualTo([InputKind.Cash, InputKind.Transfers]));
         Assert.That(file.Mail!.Providers["north"], Is.EqualTo(["custody@north.example"]));
         Assert.That(
             file.Mail.Smtp, Is.EqualTo(new SmtpSettings("smtp.example.org", 587, SmtpSecurity.Starttls, "verification", "VERIFIER_SMTP_PASSWORD", null)));

@@ -112,6 +112,22 @@ internal sealed class Mt535Tests
         }
     }
 
+    [Test]
+    public void An_amortised_amount_beside_the_face_gives_the_factor()
+    {
+        var row = Read(Bare(":90A::MRKT//PRCT/98,\n:93B::AGGR//FAMT/1000,\n:93B::AGGR//AMOR/250,\n:19A::HOLD//NOK250,\n:19A::ACRU//NOK5,")).Rows.Single();
+        Assert.That((row.Quantity, row.PriceFactor, row.Value), Is.EqualTo(((decimal?)1000, 0.0025m, (decimal?)250)));
+    }
+
+    [TestCase(40, 500)]
+    [TestCase(30, null)]
+    public void Values_in_sub_balances_count_if_their_quantities_add_up_to_the_whole(int second, decimal? expected)
+    {
+        static string Part(string balance, int value) => $"\n:16R:SUBBAL\n{balance},\n:19A::HOLD//NOK{value},\n:16S:SUBBAL";
+        var read = Read(Bare(":93B::AGGR//UNIT/100," + Part(":93B::AVAI//UNIT/60", 300) + Part($":93C::BLOK//UNIT/NAVL/{second}", 200)));
+        Assert.That(read.Rows.Single().Value, Is.EqualTo(expected));
+    }
+
     private static string Bond(string value) => $":90A::MRKT//PRCT/99,\n:93B::AGGR//FAMT/1000,\n:19A::HOLD//NOK{value}\n:19A::ACRU//NOK5,";
 
     /// <summary>One page without the envelope or a SUBSAFE block.</summary>

@@ -42,12 +42,12 @@ internal sealed class SemtTests
             <MsgPgntn><PgNb>1</PgNb><LastPgInd>true</LastPgInd></MsgPgntn>
             <StmtGnlDtls><StmtDtTm><Dt>2024-02-29</Dt></StmtDtTm></StmtGnlDtls>
             <AcctDtls><Id><SmplId><Prtry><Id>A</Id></Prtry></SmplId></Id></AcctDtls>
-            <BalForAcct><AggtQty><Qty><Unit>3</Unit></Qty></AggtQty><HldgVal Ccy="NOK">30</HldgVal>
-            <FinInstrmDtls><Id><ISIN>NO0000000001</ISIN></Id><Nm>Made up</Nm></FinInstrmDtls></BalForAcct>
+            <BalForAcct><AggtQty><Qty><Unit>-3</Unit></Qty></AggtQty><HldgVal Ccy="NOK">30</HldgVal>
+            <FinInstrmDtls><Id><SEDOL>B000001</SEDOL></Id><Nm>Made up</Nm></FinInstrmDtls></BalForAcct>
             </AcctgStmtOfHldgsV02></Document>
             """).Rows.Single();
 
-        Assert.That((row.Account, row.Security, row.Name, row.Quantity, row.Value), Is.EqualTo(("A", "NO0000000001", "Made up", 3m, (decimal?)30)));
+        Assert.That((row.Account, row.Security, row.Name, row.Quantity, row.Value), Is.EqualTo(("A", "B000001", "Made up", (decimal?)-3, (decimal?)-30)));
     }
 
     [TestCase("62550", "62551", "line 40: The statement's total is NOK 62,551.00, but its lines add up to 62,550.00")]
@@ -58,6 +58,7 @@ internal sealed class SemtTests
     [TestCase("SHOR", "SHORT", "long or short")]
     [TestCase("2024-02-29T", "29.02.2024T", "not a date")]
     [TestCase("COMP", "DELT", "Only changes")]
+    [TestCase("<Cd>COMP</Cd>", "<StmtUpdTpAsCd>DELT</StmtUpdTpAsCd>", "Only changes")]
     [TestCase("<SfkpgAcct><Id>004711</Id></SfkpgAcct>", "", "has no account")]
     [TestCase("SctiesBalAcctgRpt", "OtherRpt", "not part of a semt.002 or semt.003")]
     [TestCase("</Document>", "", "cut short")]
