@@ -27,7 +27,8 @@ rules:
   # Top Level, Long and Short stand above the rows that they add up.
   - when: {Position: '/^$/', Account Code: '/^$/'}
     total: true
-  - when: {Asset Type: '/Bond|Treasury|Government|Agency|Muni|Mortgage|Money Market|Repo|Note|Bill|Loan/'}
+  - when: {Asset Type: '/Bond|Treasury|Government|Agency|Muni|Mortgage|Money Market|Repo|Note|Bill|Loan|Paper|Deposit/'}
+    unless: {Asset Type: '/Fund|ETF|Future|Option/'}
     scale: {quantity: thousands}
     set: {price_factor: "0.01"}
   - when: {Name: '/^\{cash\}/'}

@@ -13,4 +13,4 @@ columns:
   reference: Transaction Reference
 extract:
   account: '/^''(.+)/'
-negative_when: {Debit / Credit: D}
+negative_when: {Debit / Credit: [D, DR, Debit]}

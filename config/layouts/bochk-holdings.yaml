@@ -2,6 +2,8 @@
 kind: holdings
 recognised_by:
   - [Record Type, Custody Account No, Securities ID, Holding]
+parameters:
+  net_assets: {after: '/^Grand Total of All.* (-?[\d,]+(?:\.\d+)?)$/', optional: true}
 dates: day-first
 columns:
   date: Statement Date

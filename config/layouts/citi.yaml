@@ -6,6 +6,7 @@ remark: Open forwards and accrued fees stand only in the balance sheet, and are 
 parameters:
   account: '/^Account: +(\S+)/'
   date: {below: As Of, optional: true}
+  value_currency: {below: Currency, optional: true}
   net_assets: {after: '/^Sub Total Net Asset (-?[\d.]+)$/', optional: true}
 columns:
   security: [ISIN, Security ID]
@@ -30,7 +31,6 @@ other_tables:
   - recognised_by:
       - [Local CCY, Position Accounting Market Value (Local CCY), Accounting Market Value (VCY)]
     columns:
-      date: As Of
       currency: Local CCY
       quantity: Position Accounting Market Value (Local CCY)
       local_value: Position Accounting Market Value (Local CCY)

@@ -2,7 +2,7 @@
 kind: holdings
 recognised_by:
   - [Securities Identifier, Traded Quantity (Ledger Balance), Indicative Market Valuation]
-titles:
+sections:
   account: Client Account No.
   date: As of Date
 dates: day-first

@@ -18,7 +18,7 @@ ignore: ['/BalDesc$/']
 extract:
   currency: '/^(.+) Opening Balance$/'
 rules:
-  - when: {TranDescription: [Sell, SellShort]}
+  - when: {TranDescription: [Sell, SellShort, Mature, Paydown, Call]}
     negative: [quantity]
   # A deposit or a withdrawal has its amount as its quantity, and moves no security.
   - when: {TranDescription: [Deposit, Withdraw, Withdrawal]}

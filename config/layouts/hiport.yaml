@@ -24,8 +24,8 @@ columns:
 # A second lot has no description.
 fill_down: [security, name, currency]
 extract:
-  security: ['/^\(?([A-Z]{2}[A-Z0-9]{9}\d)\b/', '/^\((\w+)\)/']
-  name: '/^\(?[A-Z]{2}[A-Z0-9]{9}\d\)? +(.+)/'
+  security: '/^\(?((?=[\w.]{5})[\w.]*\d[\w.]*)\)?(?: |$)/'     # an ISIN or a local code
+  name: '/^\(?(?=[\w.]{5})[\w.]*\d[\w.]*\)? +(.+)/'
 clean_values: false
 rates: implied
 price_factors: {bond: 0.01}

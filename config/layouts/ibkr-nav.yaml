@@ -2,6 +2,9 @@
 kind: values
 recognised_by:
   - [ClientAccountID, ReportDate, Cash, Total]
+
+# Another section, or the trailer of this one.
+stop_at: [ClientAccountID, '/^EO[SAF] \w+( -?[\d.]+){0,2}$/']
 columns:
   date: ReportDate
   account: ClientAccountID

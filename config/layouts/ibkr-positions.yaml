@@ -2,6 +2,9 @@
 kind: holdings
 recognised_by:
   - [ClientAccountID, CurrencyPrimary, PositionValue]
+
+# Another section, or the trailer of this one.
+stop_at: [ClientAccountID, '/^EO[SAF] \w+( -?[\d.]+){0,2}$/']
 columns:
   date: ReportDate
   account: ClientAccountID
@@ -21,6 +24,10 @@ one_level: {LevelOfDetail: [SUMMARY, LOT]}
 values:
   asset_class: {STK: equity, BILL: bond, OPT: derivative, FOP: derivative, FUT: derivative, CFD: derivative, WAR: derivative}
 rules:
+  - when: {LevelOfDetail: '/^$/', OpenDateTime: '/^\d/'}
+    refuse: The row is a lot, and without LevelOfDetail nothing shows whether its position is in the file too.
+  - when: {AssetClass: '/^$/'}
+    remark: There is no AssetClass, so any futures are at their notional value.
   - when: {AssetClass: [BOND, BILL]}
     set: {price_factor: "0.01"}
   - when: {AssetClass: [FUT, CFD]}

@@ -2,6 +2,9 @@
 kind: transactions
 recognised_by:
   - [ClientAccountID, TradeDate, Buy/Sell, NetCash]
+
+# Another section, or the trailer of this one.
+stop_at: [ClientAccountID, '/^EO[SAF] \w+( -?[\d.]+){0,2}$/']
 columns:
   trade_date: TradeDate
   settle_date: SettleDateTarget

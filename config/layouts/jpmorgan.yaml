@@ -5,7 +5,7 @@ recognised_by:
 record_lines: 4
 titles: {date: As Of}
 sections:
-  account: '/^Account: +(\S+)/'
+  account: '/^Account: *(\S+)/'
 stop_at: [Parameter]
 columns:
   security: [ISIN, Security ID]

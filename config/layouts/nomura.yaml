@@ -21,7 +21,7 @@ rates: implied
 price_factors: {bond: 0.01}
 rules:
   - when: {Long/Short Indicator: SHORT}
-    negative: [quantity]
+    negative: [quantity, local_value, market_value]
   # A share has no clean price of its own.
   - when: {Clean Price: '/^0*\.?0*$/'}
     set: {price: "{Price}"}

@@ -27,4 +27,5 @@ values:
   asset_class: {share: equity}
 rules:
   - when: {ASSET_GROUP: '/bond/'}
+    unless: {ASSET_GROUP: '/fund/'}
     set: {asset_class: bond, price_factor: "0.01"}

@@ -17,6 +17,8 @@ ignore: [FLAG_FEEDER]
 rules:
   - when: {TRANSACTION_TYPE: '/(spot|forward) contract/'}
     skip: a currency contract, which moves no security
+  - when: {TRANSACTION_TYPE: '/cancel|annul|revers/'}
+    refuse: Nothing says in which direction "{TRANSACTION_TYPE}" goes.
   - unless: {TRANSACTION_TYPE: '/^(Purchase|Subscription|Sale|Redemption|Repayment)/'}
     refuse: Nothing says in which direction "{TRANSACTION_TYPE}" goes.
   - when: {TRANSACTION_TYPE: '/^(Purchase|Subscription)/'}

@@ -17,6 +17,7 @@ internal sealed class Overlaps(YearMonth? month)
         foreach (var sender in kept.ToLookup(book => (book.Source.Party, book.Source.Provider, book.Source.Kind)).Where(same => same.Count() > 1))
         {
             CheckHoldings([.. sender]);
+            CheckCorrections(sender);
             var earlier = new Dictionary<Figures, List<Row>>();
             foreach (var book in sender)
             {
@@ -85,6 +86,20 @@ internal sealed class Overlaps(YearMonth? month)
                     again.Table.File, again.Table[again.Rows[0]].Line, null,
                     $"The holdings of {again.Account} on {Say.Date(again.Date)} are also in {first.Table.File}, and would be counted twice.", "Keep only the file that holds."));
                 return;
+            }
+        }
+    }
+
+    private void CheckCorrections(IEnumerable<FileBook> books)
+    {
+        var flows = books.Where(book => book.Flows.Count > 0).SelectMany(RowsOf).Where(row => row.Reference.Length > 0 && row.Figures.Date.ToYearMonth() == month);
+        foreach (var same in flows.GroupBy(row => (row.Reference, row.Figures.Date, row.Figures.Holder)).Select(same => same.GroupBy(row => row.Origin.File).ToList()))
+        {
+            if (same is [var first, .., var last] && !last.Any(row => first.Any(other => other.Figures == row.Figures)))
+            {
+                problems.Add(new Problem(
+                    last.Key, last.First().Origin.Line, null, $"{last.First().Reference} is also {first.First().Origin}, with another amount, so one may correct the other.",
+                    "Keep only the row that holds. If both do, put them in the same file."));
             }
         }
     }

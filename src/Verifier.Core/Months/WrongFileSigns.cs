@@ -13,6 +13,7 @@ internal static class WrongFileSigns
         .. Unmoved(facts.Custodians.Opening, facts.Custodians.Closing),
         .. facts.Manager is { Opening: { } opening, Closing: { } closing } ? Unmoved(opening, closing) : [],
         .. delivery.Current.Where(book => !book.Source.IsHistory).SelectMany(book => OfAnotherYear(book, month, delivery)),
+        .. OldFlows(month, delivery),
         .. OutByAHundred(checks),
     ];
 
@@ -31,6 +32,10 @@ internal static class WrongFileSigns
         where file.All(one => one.Held.Value is not null && one.Held.Value == opening.Holdings.GetValueOrDefault(one.Group.Account)?.Value)
             && file.Any(one => one.Group.Rows.Exists(row => file.Key[row].Price.Value is not (null or 1)))
         select $"{file.Key.File}: every account is worth exactly what it was on {Say.Date(opening.Date)}, as if no price had moved. It may be last month's holdings under a new date.";
+
+    private static IEnumerable<string> OldFlows(YearMonth month, Delivery delivery) =>
+        delivery.Current.Where(book => book is { Source.IsHistory: false, Flows.Count: > 0 } && book.Flows.TrueForAll(flow => flow.Date.ToYearMonth() < month))
+            .Select(book => $"{book.File}: no row is of {Say.Month(month)}, so it is taken that no money moved. It may be an earlier month's file.");
 
     private static IEnumerable<string> OfAnotherYear(FileBook book, YearMonth month, Delivery delivery)
     {

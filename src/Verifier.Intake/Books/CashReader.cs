@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Verifier.Core.Books;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Layouts;
@@ -9,7 +8,7 @@ using Columns = Verifier.Intake.Books.StandardColumns;
 namespace Verifier.Intake.Books;
 
 /// <summary>Reads a bank's statement from a table. A credit is money in, as a bank has it, unless the balances show otherwise.</summary>
-internal sealed partial class CashReader(Table table, Names names)
+internal sealed class CashReader(Table table, Names names)
 {
     private static readonly string[] Debits = ["d", "dr", "db", "debit", "dbit", "debet", "s", "soll", "-", "out", "ut"];
 
@@ -45,16 +44,11 @@ internal sealed partial class CashReader(Table table, Names names)
         }
     }
 
-    [GeneratedRegex(
-        @"^((opening|closing|beginning|ending|previous|new) balance|balance (b/?f|c/?f|(brought|carried) forward)|(inngående|utgående) saldo|(anfangs|end|schluss)saldo)",
-        RegexOptions.IgnoreCase)]
-    private static partial Regex BalanceLabel();
-
     private void Prepare(Field amount)
     {
         names.SupplyHolder(table, account);
         (account.Tidy, currency.Tidy) = (names.Account, Currencies.Tidy);
-        var stated = amount.Headings.Select(heading => heading.Currency).FirstOrDefault() ?? table.Titles.Currency?.Currency;
+        var stated = amount.Headings.Select(heading => heading.Currency).FirstOrDefault() ?? (table.Titles.Currency?.Currency is { } titled && Currencies.IsCode(titled) ? titled : null);
         if (!currency.IsPresent && (currency.Constant = stated ?? table.Request.BaseCurrency) is { } code && stated is null)
         {
             table.Log.Remark($"There is no currency column, so every entry is taken to be in {code}.");
@@ -67,7 +61,7 @@ internal sealed partial class CashReader(Table table, Names names)
         var (day, amount, after) = (date.Date(), amounts.OfRow(), balance.Number());
         var (code, inMainUnit) = Amounts.InMainUnit(currency.Text(), amount);
         var key = (account.Text(), currency.Text());
-        if (BalanceLabel().IsMatch(narrative.Text()) || (amount is null && (after is not null || day is null)))
+        if (RowWords.IsBalance(narrative.Text()) || (amount is null && (day is null || (after is not null && narrative.Text().Length == 0))))
         {
             balances.Add(key, table.Line, 0, after ?? amount);
             table.Log.Skip(table.Line, "a balance, or no entry");
@@ -79,6 +73,10 @@ internal sealed partial class CashReader(Table table, Names names)
         else if (new[] { account, currency }.FirstOrDefault(field => field.IsPresent && field.Text().Length == 0) is { } lacking)
         {
             lacking.Fault(lacking.WhyEmpty());
+        }
+        else if (code.Length > 0 && !Currencies.IsCode(code))
+        {
+            currency.Fault($"{currency.Quoted()} is not a currency.", "Give its code in a layout, under values.");
         }
         else
         {

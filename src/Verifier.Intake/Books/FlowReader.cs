@@ -40,7 +40,9 @@ internal sealed class FlowReader(Table table, Names names, StatedCurrency stated
         }
 
         stated.Finish();
+        table.Notes.CheckScale(amounts.Field);
         WordChecks.OfFlows(table, words);
+        SectionChecks.OfMovements(table, amounts.Field.Column.Name);
         RepeatedBlocks.Check(
             table.Log, names.IsAccount, book.Flows.Where(flow => !flow.Holder.IsPortfolio).Select(flow => (flow.Holder.Name, flow.Amount, flow.Origin.Line)));
     }

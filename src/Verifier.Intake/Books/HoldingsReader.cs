@@ -52,6 +52,7 @@ internal sealed class HoldingsReader(Table table, Names names, StatedCurrency va
         }
 
         WordChecks.OfHoldings(table, words);
+        SectionChecks.OfHoldings(table, "quantity, market_value");
         new Valuation(table, holdings, side, valueCurrency).Complete();
         CheckValuesAreThere(holdings);
         RepeatedBlocks.Check(table.Log, names.IsAccount, holdings.Groups.Select(group =>
@@ -66,11 +67,18 @@ internal sealed class HoldingsReader(Table table, Names names, StatedCurrency va
     {
         names.SupplyDate(table, date);
         names.SupplyHolder(table, account);
-        (account.Tidy, security.Tidy, assetClass.Tidy) = (names.Account, names.Security, AssetClassNames.Standard);
+        (account.Tidy, security.Tidy, assetClass.Tidy) = (names.Account, text => names.Security(NoPart(text)), AssetClassNames.Standard);
+        name.Tidy = NoPart;
         currency.Tidy = code =>
         {
             hasMinorUnits |= Currencies.MainUnitOf(code) is not null;
-            return Currencies.Tidy(code);
+            var tidy = Currencies.Tidy(code);
+            if (!Currencies.IsCode(tidy))
+            {
+                table.Log.Remark($"\"{code}\" is not a currency that is known. A layout can give its code under values.");
+            }
+
+            return tidy;
         };
         if (layout.PricesInBase)
         {
@@ -82,6 +90,16 @@ internal sealed class HoldingsReader(Table table, Names names, StatedCurrency va
         {
             table.Log.Remark("There is no identifier, so the name stands for the security.");
         }
+    }
+
+    private string NoPart(string text)
+    {
+        if (text.Length > 6 && (text[0] | 0x20) is 'o' or 'h' or 'd' or '-' && TotalLabels.Part().IsMatch(text))
+        {
+            table.Log.Doubt(table.Line, null, $"{Yaml.Spelling.Quote(text)} seems to be a part of another row.", "Leave it out with skip in a layout, or rename it under values.");
+        }
+
+        return text;
     }
 
     private void NoteNoValue(ref Holding holding, int row)

@@ -37,6 +37,7 @@ internal sealed class RecordReader(Table table, Names names, FileBook book)
         }
 
         currency.Finish();
+        table.Notes.CheckScale(value);
         WordChecks.OfValues(table, words);
     }
 

@@ -53,7 +53,8 @@ internal sealed class StatedCurrency
         {
             log.Doubt(
                 line, null, $"The values are in {currency}, by {where}, and {expected} is wanted.",
-                $"Give the source currency: {currency} to have them converted at the market's rates, or ask the sender for amounts in {expected}.");
+                $"Give the source currency: {currency} to have them converted at the market's rates, or ask the sender for amounts in {expected}. "
+                    + "If they are in that already, give a layout columns: {value_currency: []}");
         }
         else
         {
@@ -92,15 +93,24 @@ internal sealed class StatedCurrency
                 table.Log.Remark(what);
             }
         }
-        else if (Code is null && table.Titles.Currency is var (currency, line) && !table.Layout.Columns.ContainsKey(StandardColumns.ValueCurrency.Name))
+        else if (Code is null && !table.Layout.Columns.ContainsKey(StandardColumns.ValueCurrency.Name) && InWords() is var (currency, place))
         {
-            Accept(currency, $"the title on line {line}", line);
+            Accept(currency, place, null);
         }
     }
 
-    public void Accept(string currency, string where, int line)
+    public void Accept(string currency, string where, int? line)
     {
         Check(table.Log, names, table.Request.BaseCurrency, currency, where, line);
         Code = currency;
+    }
+
+    // A bare $ is the expected currency's own sign, if that is a dollar or a peso.
+    private (string Code, string Where)? InWords()
+    {
+        var heading = table.Fields.FirstOrDefault(field => field.Column.Type == CellType.Amount)?.Headings.FirstOrDefault(one => one.Text.Contains('$', StringComparison.Ordinal));
+        var said = table.Titles.Currency is var (code, line) ? (code, $"the title on line {line}")
+            : table.Notes.Currency ?? (heading is null ? ((string, string)?)null : ("$", $"the column \"{heading.Text}\""));
+        return said is not ("$", var where) ? said : table.Request.BaseCurrency is null or [_, _, 'D'] or "MXN" or "CLP" or "COP" or "ARS" or "BRL" ? null : ("USD", where);
     }
 }

@@ -38,6 +38,7 @@ internal sealed class TransactionReader(Table table, Names names)
         }
 
         WordChecks.OfTransactions(table, words, type);
+        SectionChecks.OfMovements(table, quantity.Column.Name);
         RepeatedBlocks.Check(table.Log, names.IsAccount, book.Transactions.Select(trade => (trade.Account, trade.Quantity, trade.Origin.Line)));
         CheckCashSigns(book);
     }

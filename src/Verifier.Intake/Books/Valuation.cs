@@ -49,6 +49,18 @@ internal sealed class Valuation(Table table, HoldingTable holdings, SideFigures 
         }
 
         AddAccruedIfClean(evidence);
+        HoldAgainstNetAssets();
+    }
+
+    private void HoldAgainstNetAssets()
+    {
+        // One figure for several accounts is of them all.
+        if (side.StatedNetAssets.Values.Distinct().ToList() is [var common] && side.StatedNetAssets.Count > 1
+            && NetAssets.Remark(common, holdings.Groups.Sum(group => group.Value), holdings.Count, "") is null)
+        {
+            return;
+        }
+
         foreach (var ((date, account), netAssets) in side.StatedNetAssets)
         {
             var group = holdings.Groups.First(one => one.Date == date && one.Account == holdings.Symbols[account]);
@@ -93,6 +105,10 @@ internal sealed class Valuation(Table table, HoldingTable holdings, SideFigures 
         if (heading is null)
         {
             log.Remark("The values are the local ones, times each row's rate.");
+            if (holdings.Rates.FirstOrDefault(pair => holdings.Symbols[pair.Currency] == Currency && Math.Abs((pair.Rate.Value ?? 1) - 1) > 0.001m) is { Rate.Value: { } rate })
+            {
+                log.Doubt(null, null, $"{Currency} has the rate {Say.Number(rate)}, so the rates lead to another currency.", "Name that one as the source's currency, or with --base.");
+            }
         }
     }
 

@@ -11,7 +11,7 @@ internal static class CurrencyNames
         ("CAD", "Canadian dollar|Canada dollar"),
         ("CHF", "Swiss franc"),
         ("CLP", "Chilean peso"),
-        ("CNH", "offshore renminbi|offshore yuan|offshore Chinese renminbi|Chinese renminbi yuan offshore|Chinese yuan offshore"),
+        ("CNH", "offshore renminbi|offshore yuan|offshore Chinese renminbi|Chinese renminbi yuan offshore|Chinese yuan offshore|yuan renminbi offshore"),
         ("CNY", "renminbi|yuan|Chinese yuan|Chinese renminbi|Chinese renminbi yuan|yuan renminbi|China yuan renminbi|Chinese yuan renminbi"),
         ("COP", "Colombian peso"),
         ("CZK", "Czech koruna"),

@@ -10,7 +10,10 @@ internal sealed record Sample(IReadOnlyList<PageLine> Titles, IReadOnlyList<Page
 {
     private const int MostLines = 2 * InputLimits.LinesAboveHeader, MostHeaderLines = 5;
 
-    public IReadOnlyList<Heading> Headings => Tables.Headings.Of([.. PageTable.Stacked(HeaderLines)]);
+    public IReadOnlyList<Heading> Headings => Tables.Headings.Of([.. HasLongRecords ? HeaderLines.SelectMany(line => line.Texts) : PageTable.Stacked(HeaderLines)]);
+
+    /// <summary>Whether a record has as many lines as the header: its figures stand in other columns than those of the next line.</summary>
+    public bool HasLongRecords { get; private init; }
 
     /// <summary>None where no line of words stands above lines with figures.</summary>
     public static Sample? Of(Sheet sheet, TableRequest request)
@@ -27,19 +30,25 @@ internal sealed record Sample(IReadOnlyList<PageLine> Titles, IReadOnlyList<Page
         }
 
         var first = last;
-        var isWhole = new Header(0, Tables.Headings.Of(lines[last].Texts), request).Missing.Count == 0;
+        var isWhole = new Header(0, Tables.Headings.Of(lines[last].Texts), request) is { Missing: [], Rivals: [] };
         while (!isWhole && first > 0 && last - first + 1 < MostHeaderLines && IsHeading(lines[first - 1]) && lines[first - 1].Number == lines[first].Number - 1)
         {
             first--;
         }
 
-        return new Sample(lines[..first], lines[first..(last + 1)], [.. lines.Skip(last + 1).Where(IsRecord)]);
+        var (height, shapes) = (last - first + 1, lines.Skip(last + 1).SkipWhile(line => !IsRecord(line)).Select(ShapeOf).ToList());
+        return new Sample(lines[..first], lines[first..(last + 1)], [.. lines.Skip(last + 1).Where(IsRecord)])
+        {
+            HasLongRecords = height > 1 && shapes.Count >= 2 * height && shapes[0] != shapes[1] && shapes[..height].SequenceEqual(shapes[height..(2 * height)]),
+        };
     }
 
     /// <summary>Whether it holds for at least half of the records.</summary>
     public bool Mostly(Func<PageLine, bool> holds) => Records.Count > 0 && 2 * Records.Count(holds) >= Records.Count;
 
     public static decimal? Number(Cell cell) => WrittenNumber.Parse(cell.Text)?.Value.Value;
+
+    private static string ShapeOf(PageLine line) => string.Join(',', line.Cells.Index().Where(cell => cell.Item.IsFigure).Select(cell => cell.Index));
 
     private static bool HasFigure(PageLine line) => line.Cells.Any(cell => cell.IsFigure);
 }

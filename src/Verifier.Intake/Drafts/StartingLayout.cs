@@ -19,6 +19,10 @@ internal static class StartingLayout
 
         # constants: {account: "015140"}      # for a column that the file lacks
         # sections: {account: "Account"}      # for lines that give a value to the rows below them
+        # parameters: {date: "Valued on"}     # for a label below the table, or on another sheet
+        # header_lines: 2                     # each heading is written down two lines
+        # record_lines: 2                     # each record has two lines, as the header has
+        # other_tables: [{recognised_by: [[Bank, Balance]], columns: {security: Bank, market_value: Balance} }]
         # fill_down: [account]                # an empty cell means the same as above
         # decimal: comma                      # or point
         # dates: day-first                    # or month-first, year-first, excel1900, excel1904
@@ -53,11 +57,11 @@ internal static class StartingLayout
         }
 
         var sample = Sample.Of(start.Sheet, request) ?? new Sample([], [], []);
-        var isOwnHeader = sample.HeaderLines.Count > 0 && start.Header.Missing.Count > 0;
+        var isOwnHeader = sample.HeaderLines.Count > 0 && (start.Header.Missing.Count > 0 || sample.HeaderLines.Count > 1);
         var header = isOwnHeader ? new Header(sample.HeaderLines[^1].Number, sample.Headings, request) : start.Header;
-        var guesses = new ColumnGuesses(sample, header, request).All();
+        var guesses = sample.HasLongRecords ? [] : new ColumnGuesses(sample, header, request).All();
         var text = new StringBuilder(start.Sheet.Name is { } sheet ? $"sheet: {Quote(sheet)}\n" : "");
-        text.Append(isOwnHeader && sample.HeaderLines.Count > 1 ? $"header_lines: {sample.HeaderLines.Count}\n" : $"# header_row: {header.Line}\n");
+        text.Append(sample.HeaderLines.Count > 1 ? $"{(sample.HasLongRecords ? "record_lines" : "header_lines")}: {sample.HeaderLines.Count}\n" : $"# header_row: {header.Line}\n");
         text.Append(TitlesOf(sample)).Append(Columns(header, request, guesses));
         foreach (var guess in guesses.Where(guess => guess.Extract is not null))
         {

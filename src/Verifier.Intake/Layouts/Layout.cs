@@ -17,6 +17,9 @@ internal enum RateDirection
 /// <summary>One sender's quirks. Whatever it leaves unsaid is recognised as it would be with no layout.</summary>
 internal sealed record Layout(string Name)
 {
+    /// <summary>In a rule, it stands for the last line of words above a row.</summary>
+    public const string Section = "section";
+
     public static readonly Layout None = new("");
 
     public InputKind? Kind { get; init; }
@@ -123,7 +126,7 @@ internal sealed record Layout(string Name)
 
     /// <summary>Whether the file is a printed report, which has to be turned into one plain table first.</summary>
     public bool IsReport =>
-        HeaderLines > 1 || RecordLines > 1 || OneLevel is not null || Sheets.Count > 1 || Sheets.Any(Patterns.IsPattern)
+        HeaderLines > 1 || RecordLines > 1 || OneLevel is not null || Sheets.Count > 1 || Sheets.Concat(StopAt).Any(Patterns.IsPattern)
         || Sections.Count + Parameters.Count + FillDown.Count + Extract.Count + StopAfter.Count + Rules.Count + OtherTables.Count > 0;
 
     /// <summary>The standard columns that it says anything of.</summary>

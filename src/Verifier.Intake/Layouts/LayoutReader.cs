@@ -30,7 +30,8 @@ internal sealed class LayoutReader(bool checksPatterns)
         var root = file.Root.WithKeys([.. FileKeys, .. TableKeys]);
         var basis = root["based_on"].OneOf([.. BuiltInLayouts.Names]) is { } builtIn ? BuiltInLayouts.Named(builtIn)! : Layout.None;
         var reader = new LayoutReader(checksPatterns);
-        var layout = reader.WithFigures(root, reader.WithPages(root, reader.WithTable(root, WithForm(root, basis with { Name = name }))));
+        var pages = reader.WithPages(root, reader.WithTable(root, WithForm(root, basis with { Name = name })));
+        var layout = reader.WithFigures(root, reader.WithOtherTables(root, pages));
         file.RefuseIfFaulty();
         return layout;
     }
@@ -110,10 +111,17 @@ internal sealed class LayoutReader(bool checksPatterns)
         Sections = Map(root["sections"], LabelBeside, basis.Sections),
         Parameters = Map(root["parameters"], Parameter, basis.Parameters),
         OneLevel = OneFilter(root["one_level"], "level") ?? basis.OneLevel,
-        StopAt = [.. basis.StopAt, .. root["stop_at"].Texts()],
-        StopAfter = [.. basis.StopAfter, .. root["stop_after"].Texts()],
-        OtherTables = [.. basis.OtherTables, .. root["other_tables"].Items().Select(table => WithTable(table.WithKeys(TableKeys), new Layout(basis.Name)))],
+        StopAt = [.. basis.StopAt, .. Names(root["stop_at"])],
+        StopAfter = [.. basis.StopAfter, .. Names(root["stop_after"])],
     };
+
+    // What the page gives to all of its tables is not looked for under their headings, where "Account" may be a bank's.
+    private Layout WithOtherTables(YamlValue root, Layout page)
+    {
+        var given = page.Titles.Keys.Concat(page.Sections.Keys).Concat(page.Parameters.Keys).Distinct().ToDictionary(column => column, IReadOnlyList<string> (_) => []);
+        var basis = new Layout(page.Name) { Columns = given };
+        return page with { OtherTables = [.. page.OtherTables, .. root["other_tables"].Items().Select(table => WithTable(table.WithKeys(TableKeys), basis))] };
+    }
 
     private Layout WithFigures(YamlValue root, Layout basis)
     {

@@ -25,6 +25,8 @@ internal sealed record PageLine(int Number, Cell[] Cells)
     /// <summary>The first cell with a word, or else with a figure.</summary>
     public string Opening => Array.Find(Texts, text => text.Any(char.IsLetter)) ?? Array.Find(Texts, text => text.Any(char.IsDigit)) ?? "";
 
+    public string Text => string.Join(' ', Texts.Where(text => text.Length > 0));
+
     public Cell this[int column] => column < Cells.Length ? Cells[column] : Cell.Empty;
 }
 

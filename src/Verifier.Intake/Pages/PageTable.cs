@@ -1,3 +1,4 @@
+using Verifier.Intake.Cells;
 using Verifier.Intake.Layouts;
 using Verifier.Intake.Tables;
 
@@ -57,7 +58,7 @@ internal sealed class PageTable
     /// <summary>Whether a record starts on the line: it has a figure where the table has them, or an ISIN and more.</summary>
     public bool HasRecordAt(PageLine line) =>
         figures.Any(column => line[column].IsFigure)
-        || (line.Filled > 1 && Identifiers.Any(heading => Intake.Cells.Isin.IsShaped(line[heading.Index].Text)));
+        || (line.Filled > 1 && Identifiers.Any(heading => Isin.IsShaped(line[heading.Index].Text)));
 
     /// <summary>Whether the line has words where the table has figures, as the header of another table would.</summary>
     public bool IsInterruptedBy(PageLine line) => line.Filled > 2 && figures.Any(column => line[column].IsFilled);
@@ -65,11 +66,16 @@ internal sealed class PageTable
     /// <summary>Whether a figure's cell has digits and still is no number, as 12O.00 has.</summary>
     public bool HasGarbledFigureAt(PageLine line) =>
         line.Filled > 1 && figures.Any(column => line[column].Text is var text && text.Count(char.IsAsciiDigit) * 2 > text.Length
-            && Intake.Cells.WrittenDate.Parse(text) is null);
+            && WrittenDate.Parse(text) is null);
 
     /// <summary>Whether a later line of a record has a figure where only the first line should.</summary>
     public bool HasUnheadedFigureAt(PageLine line, int place) =>
         figures.Any(column => line[column].IsFigure && (Lines.ElementAtOrDefault(place)?[column].Text ?? "") == "");
+
+    /// <summary>Whether a line that would be a later one of a record has a record's figures, and other words where its ISIN should be.</summary>
+    public bool StartsAnotherRecord(PageLine line, int place) =>
+        Lines.ElementAtOrDefault(place)?.Texts.ToList().FindIndex(text => Words.Key(text) == "isin") is >= 0 and int column
+        && line[column].Text.Contains(' ', StringComparison.Ordinal) && HasRecordAt(line);
 
     /// <summary>A record's cells, each at the place of its heading.</summary>
     public Cell[] CellsOf(List<PageLine> record) => Layout.RecordLines > 1 ? [.. SideBySide(record, lineWidth)] : record[0].Cells;

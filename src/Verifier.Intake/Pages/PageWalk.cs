@@ -9,6 +9,9 @@ namespace Verifier.Intake.Pages;
 /// <summary>A header, a note or a record of a report, with the table that it is in and the sections that it is under.</summary>
 internal sealed record PageRow(Sheet Sheet, PageLine Line, Sorting Sorting, PageTable? Table, Cell[] Cells, ImmutableDictionary<string, string> Sections)
 {
+    /// <summary>The last line of words above it that is no header.</summary>
+    public string LastNote { get; init; } = "";
+
     public Cell this[Heading? heading] => heading is not null && heading.Index < Cells.Length ? Cells[heading.Index] : Cell.Empty;
 }
 
@@ -23,6 +26,7 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
     private ImmutableDictionary<string, string> sections = ImmutableDictionary<string, string>.Empty;
     private PageTable? table;
     private int? strangeHeader;
+    private string lastNote = "";
     private int notes;
 
     public string? FirstGuessedText { get; private set; }
@@ -38,7 +42,8 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
             while (lines.Take() is { } line)
             {
                 var (sorting, cells) = Sort(line, lines);
-                yield return new PageRow(sheet, line, sorting, table, cells, sections);
+                lastNote = sorting.Role == RowRole.Note ? line.Text : lastNote;
+                yield return new PageRow(sheet, line, sorting, table, cells, sections) { LastNote = lastNote };
                 table = StartsWithAny(line, layout.StopAfter) ? null : table;
             }
 
@@ -47,7 +52,7 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
     }
 
     private static bool StartsWithAny(PageLine line, IReadOnlyList<string> starts) =>
-        starts.Any(start => line.Opening.StartsWith(start, StringComparison.OrdinalIgnoreCase));
+        starts.Any(start => Patterns.IsPattern(start) ? Patterns.Matches(start, line.Text) : line.Opening.StartsWith(start, StringComparison.OrdinalIgnoreCase));
 
     private static bool HasTotalLabel(PageLine line) => TotalLabels.Sure().IsMatch(line.Opening);
 
@@ -58,7 +63,7 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
         if (table is not null && !opensSection && (table.HasRecordAt(line) || table.HasGarbledFigureAt(line)))
         {
             notesAbove.Clear();
-            var record = lines.Block(line, table.Layout.RecordLines, GoesOn);
+            var record = lines.Block(line, table.Layout.RecordLines, next => GoesOn(next) && !table.StartsAnotherRecord(next, next.Number - line.Number));
             lines.TakeRest(record);
             var cells = table.CellsOf(record);
             return (FaultIn(record, lines, table) ?? new Sorting(RowRole.Record), cells);
@@ -89,7 +94,7 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
         // The lines that end a stacked header, below the one that it is known by, are no other table's.
         var endsHeader = line.Number - current.Lines[0].Number is > 0 and var below && below < current.Layout.HeaderLines;
         strangeHeader ??= current.IsInterruptedBy(line) && !endsHeader && !HasTotalLabel(line) ? line.Number : null;
-        return new Sorting(RowRole.Note, opensSection ? "a section's heading" : $"a note with no figure that is read: {Spelling.Quote(line.Opening)}");
+        return new Sorting(RowRole.Note, opensSection ? "a section's heading" : $"a note with no figure that is read: {Spelling.Quote(line.Opening)}") { Cells = line.Texts };
     }
 
     private Sorting? FaultIn(List<PageLine> record, PageLines lines, PageTable current)

@@ -15,7 +15,7 @@ internal sealed class Report
     private readonly Dictionary<Column, Heading> sources = new(ReferenceEqualityComparer.Instance);
     private readonly HashSet<string> sectionColumns = [], unread = [];
     private readonly List<TitleLine> titles = [];
-    private int bestLevel = int.MaxValue;
+    private readonly Dictionary<string, int> bestLevels = [];
 
     private Report(Container container, Layout layout, TableRequest request)
     {
@@ -51,12 +51,15 @@ internal sealed class Report
     /// <summary>The other headings that the plain table has.</summary>
     public List<string> Watched { get; } = [];
 
-    /// <summary>The level of detail to read, where the layout names several.</summary>
-    public string? Level => Layout.OneLevel?.Values.ElementAtOrDefault(bestLevel);
-
     public string? FirstGuessedText { get; }
 
     public static TableStart AsTable(Container container, Layout layout, TableRequest request) => new Report(container, layout, request).Start();
+
+    /// <summary>The level of detail to read for the row's account, where the layout names several.</summary>
+    public string? LevelFor(PageRow row, PageTable table) => Layout.OneLevel?.Values.ElementAtOrDefault(bestLevels.GetValueOrDefault(AccountOf(row, table), -1));
+
+    private string AccountOf(PageRow row, PageTable table) =>
+        row.Sections.GetValueOrDefault("account") ?? string.Concat(Request.Columns.Where(column => column.Name == "account").SelectMany(column => table.Header[column]).Select(heading => row[heading].Text));
 
     private TableStart Start()
     {
@@ -154,7 +157,7 @@ internal sealed class Report
             if (Layout.OneLevel is { } levels && row[current.Find(levels.Heading)].Text is var level
                 && levels.Values.ToList().FindIndex(value => Patterns.Matches(value, level)) is >= 0 and var rank)
             {
-                bestLevel = Math.Min(bestLevel, rank);
+                bestLevels[AccountOf(row, current)] = Math.Min(bestLevels.GetValueOrDefault(AccountOf(row, current), rank), rank);
             }
         }
     }

@@ -44,7 +44,8 @@ internal sealed partial class ReportRecord
     public Sorting Sorting { get; }
 
     /// <summary>By a standard column's name, or else by a heading.</summary>
-    public Cell this[string name] => cells.TryGetValue(name, out var cell) ? cell : row[table.Find(name)];
+    public Cell this[string name] =>
+        cells.TryGetValue(name, out var cell) ? cell : name == Layout.Section && table.Find(name) is null ? new Cell(row.LastNote) : row[table.Find(name)];
 
     public decimal Adjusted(string column, decimal figure) =>
         (negative.Contains(column) ? -Math.Abs(figure) : figure) * scales.GetValueOrDefault(column, 1);
@@ -124,7 +125,7 @@ internal sealed partial class ReportRecord
 
         return !levels.Passes(level)
             ? new Sorting(RowRole.Fault, $"{levels.Heading} is {Spelling.Quote(level)}, a level that {report.Layout.Name} does not know.", "Add it to one_level.")
-            : Patterns.Matches(report.Level ?? "", level) ? null
+            : Patterns.Matches(report.LevelFor(row, table) ?? "", level) ? null
             : new Sorting(RowRole.LeftOut, $"the same records at the level {level}");
     }
 

@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using Verifier.Intake.Tables;
 
 namespace Verifier.Intake.Proofs;
 
 /// <summary>The words by which senders give a row's status, level or direction, in English, Norwegian and German, as keys.</summary>
-internal static class RowWords
+internal static partial class RowWords
 {
     public static readonly HashSet<string>
         Cancelled = Set("cancelled canceled cancel canc cxl cxld void voided rejected deleted reversed storno storniert kansellert annullert slettet avvist"),
@@ -21,13 +22,19 @@ internal static class RowWords
         Inward = Set("cr credit crdt kredit haben in inflow incoming inbound contribution deposit subscription buy purchase bought rece receive receipt "
             + "inn innskudd kjop innbetaling kauf einlage einzahlung gutschrift plus positive long"),
         Corrections = Set("cancel cancelled cancellation reversal reversed correction storno"),
+        Bases = Set("tradedate settlementdate settledate traded settled td sd"),
+        Multiples = Set("thousands millions lakhs crores tusen millioner tausend millionen"),
         Yes = Set("y yes true x 1 j ja"),
         OutwardMarks = Set("d db s o u - -1 short pay paid payment");
 
     /// <summary>The marks for in and out that go together, so that they tell a direction under any heading.</summary>
     public static readonly (string In, string Out)[]
-        HoldingMarks = [("long", "short"), ("l", "s"), ("+", "-")],
-        MovementMarks = [("c", "d"), ("k", "d"), ("h", "s"), ("b", "s"), ("p", "s"), ("r", "d"), ("i", "o"), ("i", "u"), ("+", "-")];
+        HoldingMarks = [("long", "short"), ("l", "s"), ("+", "-"), ("bought", "written"), ("purchased", "written"), ("bought", "sold"), ("asset", "liability")],
+        MovementMarks =
+        [
+            ("c", "d"), ("k", "d"), ("h", "s"), ("b", "s"), ("p", "s"), ("r", "d"), ("i", "o"), ("i", "u"), ("+", "-"), ("r", "p"), ("rec", "pay"),
+            ("receive", "pay"), ("received", "paid"), ("receipt", "payment"),
+        ];
 
     private static readonly HashSet<string>
         DirectionHeadings = Set("ls side dc cd bs sh sign retning fortegn richtung vorzeichen"),
@@ -40,6 +47,8 @@ internal static class RowWords
         Cancelled.Concat(NotYet).Concat(Summaries).Concat(Income).Concat(Outward).ToHashSet().GetAlternateLookup<ReadOnlySpan<char>>();
 
     public static bool IsTelling(ReadOnlySpan<char> word) => Telling.Contains(word);
+
+    public static bool IsBalance(string text) => BalanceLabel().IsMatch(text);
 
     public static bool GivesDirection(this Heading heading) =>
         heading.Text is "+/-" or "-/+" or "±" || DirectionHeadings.Contains(heading.Key) || DirectionParts.Any(heading.Has);
@@ -55,4 +64,9 @@ internal static class RowWords
     private static bool Has(this Heading heading, string part) => heading.Key.Contains(part, StringComparison.Ordinal);
 
     private static HashSet<string> Set(string words) => [.. words.Split(' ')];
+
+    [GeneratedRegex(
+        @"^((opening|closing|beginning|ending|previous|new) balance|balance [bc]/?f|(balance )?(brought|carried) forward|(net|total) for\b|(inngående|utgående) saldo|(anfangs|end|schluss)saldo)",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex BalanceLabel();
 }

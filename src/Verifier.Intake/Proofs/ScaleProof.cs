@@ -15,6 +15,7 @@ internal static class ScaleProof
             return;
         }
 
+        table.Notes.CheckScale(table[Books.StandardColumns.Value]);
         var (power, rows) = evidence.OutOfScale.OrderByDescending(one => one.Value.Count).ThenBy(one => one.Key).FirstOrDefault();
         if (evidence.Worthless.Count > Math.Max(rows.Count, 1))
         {

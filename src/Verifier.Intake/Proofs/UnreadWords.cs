@@ -86,6 +86,7 @@ internal sealed class WordColumn(Heading heading)
 internal sealed class UnreadWords(Table table, params IEnumerable<Field> alsoWatched)
 {
     private readonly Grid grid = table.Grid;
+    private readonly Notes notes = table.Notes;
     private readonly WordColumn[] columns =
     [
         .. table.Unread().Concat(alsoWatched.SelectMany(field => field.Headings))
@@ -97,6 +98,7 @@ internal sealed class UnreadWords(Table table, params IEnumerable<Field> alsoWat
     /// <summary>Call it at each record, with the figure that carries the record's sign.</summary>
     public void See(PackedDecimal size)
     {
+        notes.SeeFigure(size);
         foreach (var column in columns)
         {
             column.See(grid, size);

@@ -21,6 +21,7 @@ internal sealed class WordChecks(TableLog log, WordColumn column)
         checks.Status(mayBePending: false);
         checks.Level();
         checks.Direction(hasMovements: false);
+        checks.Basis();
     });
 
     public static void OfValues(Table table, UnreadWords unread) => Each(table, unread, checks =>
@@ -35,6 +36,7 @@ internal sealed class WordChecks(TableLog log, WordColumn column)
         checks.Level();
         checks.Direction(hasMovements: true);
         checks.FlowType();
+        checks.Balances();
     });
 
     /// <summary>Balances prove the signs better than words do. A sale takes securities out, but brings cash in.</summary>
@@ -62,7 +64,12 @@ internal sealed class WordChecks(TableLog log, WordColumn column)
     {
         foreach (var column in unread.Columns)
         {
-            check(new WordChecks(table.Log, column));
+            var checks = new WordChecks(table.Log, column);
+            check(checks);
+            if (table.Layout.Factors.Count == 0)
+            {
+                checks.Scale();
+            }
         }
     }
 
@@ -108,6 +115,30 @@ internal sealed class WordChecks(TableLog log, WordColumn column)
         if (summaries.Count > 0 && details.Count > 0 && hasLevels)
         {
             Refuse(summaries, $"and elsewhere {Spelling.Quote(details[0].Text)}, so the same records may stand twice", "skip");
+        }
+    }
+
+    private void Basis()
+    {
+        if (words.Count == 2 && words.TrueForAll(use => RowWords.Bases.Contains(use.Key)) && !heading.GivesStatus())
+        {
+            Refuse(words[1..], $"and elsewhere {Spelling.Quote(words[0].Text)}, so the same holdings may stand twice", "skip");
+        }
+    }
+
+    private void Balances()
+    {
+        if (words.FindAll(use => RowWords.IsBalance(use.Text)) is [_, ..] balances)
+        {
+            Refuse(balances, "which is a balance or a sum, and no flow", "skip");
+        }
+    }
+
+    private void Scale()
+    {
+        if (words.Find(use => RowWords.Multiples.Contains(use.Key)) is { } use)
+        {
+            log.Doubt(use.FirstLine, null, $"{Spelling.Quote(heading.Text)} is {Spelling.Quote(use.Text)}, which may be the figures' scale.", $"Say so with scale in a layout. {Ignore}.");
         }
     }
 
@@ -159,7 +190,11 @@ internal sealed class WordChecks(TableLog log, WordColumn column)
             return true;
         }
 
-        var parts = heading.GivesType() || heading.GivesDirection() ? Parts(use) : [use.Key];
+        // Other text tells a direction only by its first or last word, and only in a file with no signs.
+        var all = Parts(use);
+        string[] parts = heading.GivesType() || heading.GivesDirection() ? all
+            : column.Uses.All(other => other.Negative == 0) && !all.Skip(1).Any(RowWords.Corrections.Contains) ? [use.Key, all[0], all[^1]]
+            : [use.Key];
         return hasMovements && parts.Any(RowWords.Outward.Contains)
             && !parts.Any(part => RowWords.Inward.Contains(part) || RowWords.Corrections.Contains(part));
     }

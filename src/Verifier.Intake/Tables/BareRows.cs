@@ -11,13 +11,12 @@ internal sealed class BareRows(Table table)
     private const int TellingDigits = 6;
 
     private readonly Grid grid = table.Grid;
-    private readonly int[] columns = table.Fields.Any(field => field.Column == StandardColumns.Value && field.Index >= 0)
-        ? [.. table.Fields.Where(field => field.Column == StandardColumns.Security || field.Column == StandardColumns.Quantity).SelectMany(field => field.Headings).Select(heading => heading.Index)]
-        : [];
+    private readonly int[] quantities = Places(table, StandardColumns.Quantity), identifiers = Places(table, StandardColumns.Security), names = Places(table, StandardColumns.Name);
+    private readonly bool hasValues = Places(table, StandardColumns.Value).Length > 0;
 
     public bool IsAtOne()
     {
-        foreach (var column in columns)
+        foreach (var column in quantities)
         {
             if (!grid[column].IsEmpty)
             {
@@ -25,12 +24,24 @@ internal sealed class BareRows(Table table)
             }
         }
 
-        return columns.Length > 0;
+        foreach (var column in identifiers)
+        {
+            if (!grid[column].IsEmpty && (quantities.Length == 0 || !IsClassOfAssets(column)))
+            {
+                return false;
+            }
+        }
+
+        return hasValues && quantities.Length + identifiers.Length > 0;
     }
 
     /// <summary>Whether the row would be a group's sum, should it equal one: its amount is far from round, or a class of assets is its name.</summary>
     public bool CouldBeSum(decimal amount) =>
         Core.Say.Plain(amount).Replace(".", "", StringComparison.Ordinal).Trim('-', '0').Length >= TellingDigits
-        || (amount != 0 && table.Fields.FirstOrDefault(field => field.Column == StandardColumns.Name && field.Index >= 0) is { } name
-            && AssetClassNames.Standard(grid.Text(name.Index)) is Classes.Equity or Classes.Bond or Classes.Derivative or Classes.Fund);
+        || (amount != 0 && names.Concat(identifiers).Any(IsClassOfAssets));
+
+    private static int[] Places(Table table, Column column) =>
+        [.. table.Fields.Where(field => field.Column == column).SelectMany(field => field.Headings).Select(heading => heading.Index)];
+
+    private bool IsClassOfAssets(int column) => AssetClassNames.Standard(grid.Text(column)) is Classes.Equity or Classes.Bond or Classes.Derivative or Classes.Fund;
 }

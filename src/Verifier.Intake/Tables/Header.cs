@@ -54,7 +54,7 @@ internal sealed class Header
     private static Layout? SenderOf(IReadOnlyList<Heading> headings, TableRequest request) =>
         headings.Count < 2 || headings.All(heading => request.Columns.Any(column => column.Name == heading.Text))
             ? null
-            : request.Recognisable.FirstOrDefault(headings.AreOf);
+            : request.Recognisable.FirstOrDefault(layout => layout.OtherTables.Prepend(layout).Any(headings.AreOf));
 
     private bool Has(Column column) =>
         this[column].Count > 0 || Layout.Supplies(column.Name) || Layout.Titles.ContainsKey(column.Name)

@@ -22,7 +22,7 @@ internal static class HeaderFaults
         var known = request.Columns.Select(column => column.Name).ToList();
         var comeAndGo = layout.RecognisedBy.Count > 0;
         var columns = layout.Columns.Values.Where(names => names.Count > 0 && !comeAndGo);
-        var deciding = layout.DecidingHeadings.Where(name => !layout.IsReport || !(comeAndGo || known.Contains(name)));
+        var deciding = layout.DecidingHeadings.Where(name => !layout.IsReport || !(comeAndGo || known.Contains(name) || name == Layout.Section));
         var absent = columns.Concat(deciding.Select(name => new[] { name })).Where(names => names.All(name => header.Find(name) is null));
         var unknown = layout.NamedColumns.Distinct().Except(known)
             .Select(name => new Problem(layout.Name, null, name, $"This is not a column of {request.What}.", Spelling.Suggest(name, known)));

@@ -22,6 +22,11 @@ internal static class OtherSheets
             }
 
             filled.Add(Spelling.Quote(sheet.Name!));
+            if (grid.Texts().Count(cell => cell.Length > 0) == 1 && Units.ScaleIn(string.Concat(grid.Texts())) is not null)
+            {
+                table.Notes.SeeUnits(grid.Texts(), $"the sheet {filled[^1]}");
+            }
+
             if (GoesOn(table, grid))
             {
                 table.Log.Doubt(

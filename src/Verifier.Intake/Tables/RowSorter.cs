@@ -1,4 +1,3 @@
-using Verifier.Core;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Grids;
 using Verifier.Intake.Layouts;
@@ -76,6 +75,9 @@ internal sealed class RowSorter(Table table)
             case RowRole.Header:
                 totals.StartTable();
                 break;
+            case RowRole.Note:
+                table.Notes.CheckCount(sorting.Cells, grid.Line, totals.Rows);
+                break;
             case RowRole.LeftOut:
                 LeaveOut();
                 break;
@@ -99,7 +101,13 @@ internal sealed class RowSorter(Table table)
             return reason;
         }
 
-        return totals.TakeIfTotal() ? Total : hasFilters ? WhyFilteredOut() : null;
+        if (totals.TakeIfTotal())
+        {
+            table.Notes.SeeUnits(grid.Texts(), $"line {grid.Line}");
+            return Total;
+        }
+
+        return hasFilters ? WhyFilteredOut() : null;
     }
 
     private string? WhyFilteredOut()
@@ -192,7 +200,8 @@ internal sealed class RowSorter(Table table)
             return null;
         }
 
-        table.Sections.See(Say.List(filled), grid.Line);
+        table.Notes.See(cells, grid.Line);
+        table.Notes.CheckCount(cells, grid.Line, totals.Rows);
         return $"a note with no figure: {Spelling.Quote(filled[0])}";
     }
 }

@@ -18,6 +18,9 @@ internal enum RowRole
 /// <summary>What a line is, and why, if it is no record.</summary>
 internal sealed record Sorting(RowRole Role, string Reason = "", string Remedy = TableLog.AskAgain)
 {
+    /// <summary>What a note says.</summary>
+    public IReadOnlyList<string> Cells { get; init; } = [];
+
     public IReadOnlyList<string> Remarks { get; init; } = [];
 }
 

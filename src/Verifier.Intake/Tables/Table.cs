@@ -20,7 +20,7 @@ internal sealed class Table : IDisposable
         Titles = new Titles(file, Start.Titles, Layout);
         Start.Titles.ToList().ForEach(title => Log.Skip(title.Line, "above the header"));
         Grid = OpenAtFirstRow();
-        (Survey, Sections) = (new Survey(this), new SectionLines(this));
+        (Survey, Notes) = (new Survey(this), new Notes(this));
         fields.AddRange(request.Columns.Select(column => new Field(this, column, Header[column])));
         if (Layout.Remark is { } remark)
         {
@@ -44,7 +44,7 @@ internal sealed class Table : IDisposable
 
     public Survey Survey { get; }
 
-    public SectionLines Sections { get; }
+    public Notes Notes { get; }
 
     public IReadOnlyList<Field> Fields => fields;
 
@@ -90,7 +90,7 @@ internal sealed class Table : IDisposable
         if ((sorter ??= new RowSorter(this)).ToNextRecord())
         {
             Request.MostRecords.Check(++count, Log.File, Line);
-            Sections.Check();
+            Notes.Check();
             return true;
         }
 

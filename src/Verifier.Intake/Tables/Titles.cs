@@ -11,15 +11,13 @@ internal sealed partial class Titles(InputFile file, IReadOnlyList<TitleLine> li
     private readonly DateStyle? style = layout.Dates;
 
     /// <summary>From a title such as "Amounts in NOK thousands".</summary>
-    public decimal Scale => lines.Select(line => ScaleInTitle().Match(line.Text)).Where(match => match.Success)
-        .Select(match => Scales.Of(match.Groups["scale"].Value)).FirstOrDefault() ?? 1;
+    public decimal Scale => lines.Select(line => Units.ScaleIn(line.Text)).FirstOrDefault(scale => scale is not null) ?? 1;
 
     public string? After(Label label) => lines.Select(line => label.ValueIn(line.Cells)).FirstOrDefault(value => value is not null);
 
     /// <summary>From a title such as "All amounts in USD", or "Reporting currency: USD".</summary>
     public (string Currency, int Line)? Currency =>
-        lines.Select(line => (Currency: CurrencyInTitle().Match(line.Text).Groups["code"].Value, line.Line))
-            .Where(found => Currencies.IsKnown(found.Currency)).Cast<(string, int)?>().FirstOrDefault();
+        lines.Select(line => Units.CurrencyIn(line.Text) is { } code ? (code, line.Line) : ((string, int)?)null).FirstOrDefault(found => found is not null);
 
     /// <summary>The day that the table tells of, and where that was read. None if nothing names exactly one.</summary>
     public (LocalDate Date, string Where)? AsOf()
@@ -44,12 +42,6 @@ internal sealed partial class Titles(InputFile file, IReadOnlyList<TitleLine> li
 
     [GeneratedRegex(@"\b(inception|launch|print|generat|creat|export|download|produc|run (on|at|date)|utskr|skrevet ut|erstellt|gedruckt|aufleg)", RegexOptions.IgnoreCase)]
     private static partial Regex OtherDate();
-
-    [GeneratedRegex(@"(\b(?i:in|i)|\b[A-Z]{3}) (?<scale>(?i:thousands?|millions?|billions|tusen|millioner|tausend|millionen|mill|mio|lakhs?|lacs|crores?|cents)|1[ ,.]?000|'000)(?![\w,.]\d)\b")]
-    private static partial Regex ScaleInTitle();
-
-    [GeneratedRegex(@"(?i:\b(amounts|values|figures|beløp|verdier|beträge|werte) (are )?(in|i) (\w+ of )?|\b(base|reporting|valuation|book) (currency|ccy) ?:? ?)(?<code>[A-Z]{3})\b")]
-    private static partial Regex CurrencyInTitle();
 
     [GeneratedRegex(@"(?<!\d)(19|20)\d\d[-_]?(0[1-9]|1[0-2])(?!\d)")]
     private static partial Regex MonthInName();

@@ -14,8 +14,11 @@ internal static partial class TotalLabels
     public static partial Regex Sure();
 
     /// <summary>What is a total if it foots, and may otherwise be a line of its own.</summary>
-    [GeneratedRegex(@"^(net assets?( value)?|nav|netto eiendeler|nettoinventarwert|gesamt\w+|fondsverm\w+|depotwert|portfolio value)\W*$| (totals|totalt|i alt|gesamt|insgesamt|sum|summe)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(net assets?( value)?|nav|netto eiendeler|nettoinventarwert|gesamt\w+|fondsverm\w+|depotwert|portfolio value|(carried|brought) forward)\W*$| (totals|totalt|i alt|gesamt|insgesamt|sum|summe)$", RegexOptions.IgnoreCase)]
     public static partial Regex Likely();
+
+    [GeneratedRegex(@"^(- ?)?(of which|herav|davon) ", RegexOptions.IgnoreCase)]
+    public static partial Regex Part();
 
     private static bool StartsLikeOne(ReadOnlySpan<byte> cell) => (cell[0] | 0x20) switch
     {
@@ -36,6 +39,7 @@ internal static partial class TotalLabels
         'l' => Ends(cell, " total"u8),
         's' => Ends(cell, " totals"u8),
         't' => Ends(cell, " totalt"u8) || Ends(cell, " i alt"u8) || Ends(cell, "gesamt"u8),
+        'd' => Ends(cell, " forward"u8),
         'm' => Ends(cell, " sum"u8),
         'e' => Ends(cell, " summe"u8),
         _ => false,

@@ -43,6 +43,9 @@ internal sealed class Totals
         running.AddLeftOut(footed?.PackedIfNumber() ?? default);
     }
 
+    /// <summary>The rows so far, read or left out.</summary>
+    public int Rows => running.Now.Rows;
+
     public void StartTable()
     {
         CloseLeading();
@@ -114,6 +117,7 @@ internal sealed class Totals
         var foots = running.Foots(total, leastRows: 1) || (total == 0 && !followsRows);
         if (!foots && !isSurely)
         {
+            DoubtIfNearTheSum(total);
             return false;
         }
 
@@ -130,6 +134,19 @@ internal sealed class Totals
 
         running.Mark();
         return true;
+    }
+
+    // Net assets take in what no row has, so they seldom foot.
+    private void DoubtIfNearTheSum(decimal total)
+    {
+        const decimal Near = 0.1m;
+        var now = running.Now;
+        if (now.Rows > 1 && Math.Abs(total - now.Sum) < Near * Math.Abs(now.Sum) && grid.Texts().FirstOrDefault(text => TotalLabels.Likely().IsMatch(text)) is { } label)
+        {
+            table.Log.Doubt(
+                grid.Line, footed!.Column.Name, $"{Yaml.Spelling.Quote(label)} is {Say.Amount(total)}, and the rows above it add up to {Say.Amount(now.Sum)}.",
+                "Rows may be missing. If it is a total of more than the rows, leave it out with skip in a layout.");
+        }
     }
 
     private void CloseLeading() => leading.RemoveAll(open => running.IsSum(open.Total, open.From));

@@ -1,0 +1,148 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Verifier.Core;
+using Verifier.Core.Books;
+using Verifier.Intake.Cells;
+using Verifier.Intake.Yaml;
+
+namespace Verifier.Intake.Tables;
+
+/// <summary>A line that is no record, with how many of the figures below it are above and below zero.</summary>
+internal sealed record Section(int Line, string Text)
+{
+    public int Positive { get; set; }
+
+    public int Negative { get; set; }
+}
+
+/// <summary>Watches the lines that are no records for what they say of the records: an account, a date, a currency, a scale or a count.</summary>
+internal sealed partial class Notes
+{
+    private const int MostSections = 1_000;
+
+    private readonly Table table;
+    private readonly List<Section> sections = [];
+    private Section? current;
+    private (int Line, string Text, string Column, string Label)? given;
+
+    public Notes(Table table)
+    {
+        this.table = table;
+        Currency = table.Start.Sheet.Name is { } name && Units.CurrencyIn(name) is { } code ? (code, "the sheet's name") : null;
+        if (table.Start.Titles.LastOrDefault(title => title.Text.Length > 0) is { } last && !table.Layout.IsReport)
+        {
+            sections.Add(current = new Section(last.Line, last.Text));
+        }
+    }
+
+    public IReadOnlyList<Section> Sections => sections;
+
+    public (string Code, string Where)? Currency { get; private set; }
+
+    public (decimal Factor, string Where)? Scale { get; private set; }
+
+    public void See(IReadOnlyList<string> cells, int line)
+    {
+        var text = Joined(cells);
+        SeeUnits(cells, $"line {line}");
+        if (sections.Count < MostSections)
+        {
+            sections.Add(current = new Section(line, text));
+        }
+
+        given = Gives(cells, text) is var (column, label) ? (line, text, column, label) : given;
+    }
+
+    /// <summary>Also for the label of a total, and for another sheet.</summary>
+    public void SeeUnits(IReadOnlyList<string> cells, string where)
+    {
+        var amounts = table.Fields.FirstOrDefault(field => field.Column.Type == CellType.Amount);
+        var (text, under) = (Joined(cells), Heading.Of($"value {cells.ElementAtOrDefault(amounts?.Index ?? -1)}", 0));
+
+        // A row of units has the rest of a heading, and nothing else.
+        var isUnit = under.Stem == "value";
+        Currency ??= (Units.CurrencyIn(text) ?? (isUnit ? under.Currency : null)) is { } code ? (code, where) : null;
+
+        // A note on one holding may speak of millions too.
+        var scale = isUnit && under.Scale != 1 ? under.Scale : OfAllAmounts().IsMatch(text) ? Units.ScaleIn(text) : null;
+        Scale ??= scale is { } factor ? (factor, where) : null;
+    }
+
+    public void SeeFigure(PackedDecimal size)
+    {
+        if (current is not null)
+        {
+            current.Positive += size.Digits > 0 ? 1 : 0;
+            current.Negative += size.Digits < 0 ? 1 : 0;
+        }
+    }
+
+    /// <summary>A sender's count may take in its header and its trailer.</summary>
+    public void CheckCount(IReadOnlyList<string> cells, int line, int rows)
+    {
+        if (RecordCount().Match(Joined(cells)) is { Success: true } match && int.Parse(match.Groups["count"].Value, CultureInfo.InvariantCulture) is var stated && stated > rows + 2
+            && rows > 0)
+        {
+            table.Log.Doubt(line, null, $"The file counts {Say.Count(stated, "record")}, but has {Say.Number(rows)}.", $"Rows may be missing. {TableLog.AskAgain}");
+        }
+    }
+
+    /// <summary>Call it at each record. A note with no record below it gives nothing.</summary>
+    public void Check()
+    {
+        if (given is var (line, text, column, label))
+        {
+            given = null;
+            table.Log.Doubt(
+                line, null, $"{Spelling.Quote(text)} seems to give the {column} of the rows below it.",
+                $"If it does, give the source a layout with sections: {{{column}: '{label}'}}. If not, give the {column} under constants.");
+        }
+    }
+
+    /// <summary>For a table whose rows cannot prove their scale. A note comes too late to be applied, and may not be about this column.</summary>
+    public void CheckScale(Field amounts)
+    {
+        if (Scale is var (factor, where) && amounts.Index >= 0 && Math.Abs(amounts.Scale) == 1 && !table.Layout.Factors.ContainsKey(amounts.Column.Name))
+        {
+            table.Log.Doubt(
+                null, amounts.Column.Name, $"The figures seem to be in units of {Say.Number(factor)}, by {where}.",
+                $"If they are, give the source a layout with scale: {{{amounts.Column.Name}: {Say.Plain(factor)}}}. If not, give it a scale of 1.");
+        }
+    }
+
+    private static string Joined(IReadOnlyList<string> cells) => string.Join(' ', cells.Where(cell => cell.Length > 0));
+
+    [GeneratedRegex(@"^((?:(?:client |custody )?account|portfolio|konto|depot)(?: ?(?:no|nr|number|id))?|currency|valuta|währung)\.? ?:\s*\S", RegexOptions.IgnoreCase)]
+    private static partial Regex Opening();
+
+    [GeneratedRegex(@"^(holdings|positions|beholdning\w*|bestand|valuation)? ?(as of|as at|per|zum):? ", RegexOptions.IgnoreCase)]
+    private static partial Regex AsOf();
+
+    [GeneratedRegex(@"\b(amounts|values|figures|beløp|verdier|tall|beträge|werte)\b|^\W*(in |i |000)", RegexOptions.IgnoreCase)]
+    private static partial Regex OfAllAmounts();
+
+    [GeneratedRegex(@"^((record|row) count|(total|number of|no\. of) (records|rows)) ?[:=]? ?(?<count>[0-9]{1,9})$", RegexOptions.IgnoreCase)]
+    private static partial Regex RecordCount();
+
+    private (string Column, string Label)? Gives(IReadOnlyList<string> cells, string text)
+    {
+        Field? Lacking(string column) => table.Fields.FirstOrDefault(field => field.Column.Name == column && field.Index < 0 && !table.Layout.Supplies(column));
+        foreach (var (column, label) in table.Layout.Titles)
+        {
+            if (label.ValueIn(cells) is { } value && Lacking(column) is { } field)
+            {
+                return value == field.Constant ? null : (column, label.Text);
+            }
+        }
+
+        if (AsOf().Match(text) is { Success: true } dated && Lacking("date") is { } date
+            && WrittenDate.Find(text, table.Layout.Dates).Any(found => found.Date.In(table.Layout.Dates) is not { } day || Say.Date(day) != date.Constant))
+        {
+            return ("date", $"/^{dated.Value}(.+)/");
+        }
+
+        var match = Opening().Match(string.Join(": ", cells.Where(cell => cell.Length > 0)));
+        var named = Words.Key(match.Groups[1].Value) is "currency" or "valuta" or "wahrung" ? "currency" : "account";
+        return match.Success && Lacking(named) is not null ? (named, match.Groups[1].Value) : null;
+    }
+}
