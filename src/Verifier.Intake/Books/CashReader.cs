@@ -16,6 +16,7 @@ internal sealed class CashReader(Table table, Names names)
         balance = table[Columns.Balance], narrative = table[Columns.Narrative];
 
     private readonly RunningBalances balances = new();
+    private int? firstMarkedCredit, firstUnmarkedCredit;
 
     public void ReadInto(FileBook book)
     {
@@ -27,6 +28,12 @@ internal sealed class CashReader(Table table, Names names)
         while (table.Next())
         {
             ReadRow(book, amounts, words);
+        }
+
+        // A card's statement marks its credits alone, and its other amounts are money out.
+        if (firstMarkedCredit is { } marked && firstUnmarkedCredit is { } line)
+        {
+            table.Log.Doubt(line, amounts.Field.Column.Name, $"The amount has neither DR nor CR, though the one on line {marked} has CR.", TableLog.AskAgain);
         }
 
         WordChecks.OfCash(table, words, balances.CanProve);
@@ -83,6 +90,8 @@ internal sealed class CashReader(Table table, Names names)
             book.Cash.Add(new CashEntry(booked, key.Item1, code, money, new Origin(book.File, table.Line)));
             balances.Add(key, table.Line, amount ?? 0, after);
             words.See(PackedDecimal.From(money));
+            firstMarkedCredit ??= amounts.Field.HadCreditMark ? table.Line : null;
+            firstUnmarkedCredit ??= money > 0 && !amounts.Field.HadCreditMark ? table.Line : null;
             Amounts.NoteReference(table, book);
         }
     }

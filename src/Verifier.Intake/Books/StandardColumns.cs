@@ -68,10 +68,10 @@ internal static class StandardColumns
         BookingDate = new("date", CellType.Date, "booking date|posting date|entry date|date|transaction date|bokført|bokføringsdato|buchungstag|"
             + "buchungsdatum|dato|datum|value date|rentedato|valutadato|valutadatum"),
         CashAccount = Account with { Headings = "cash account|iban|" + Accounts },
-        CashAmount = new("amount", CellType.Number, "transaction amount|net amount|beløp|betrag|umsatz") { IsLocalAmount = true, Foots = true },
+        CashAmount = new("amount", CellType.Number, "transaction amount|net amount|beløp|betrag|umsatz") { IsLocalAmount = true, MayHaveSide = true, Foots = true },
         Credit = MoneyIn with { Headings = "credit|credits|credit amount|deposit|deposits|kredit|haben|inn på konto|" + MoneyIn.Headings },
         Debit = MoneyOut with { Headings = "debit|debits|debit amount|withdrawal|debet|soll|ut fra konto|" + MoneyOut.Headings },
-        Balance = new("balance", CellType.Number, "running balance|ledger balance|book balance|saldo|kontostand") { IsLocalAmount = true },
+        Balance = new("balance", CellType.Number, "running balance|ledger balance|book balance|saldo|kontostand") { IsLocalAmount = true, MayHaveSide = true },
         Narrative = new("description", CellType.Text, "details|narrative|particulars|text|forklaring|beskrivelse|tekst|buchungstext|type")
         { IsWitness = true },
         LocalAmount = new("local_amount", CellType.Number, "amount local|valutabeløp|lokalt beløp|fremdwährungsbetrag"),

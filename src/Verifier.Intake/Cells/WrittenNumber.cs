@@ -15,10 +15,15 @@ internal enum DecimalMark
 /// <param name="Value">With the mark taken as the decimal mark, where that is in doubt.</param>
 /// <param name="Mark">The decimal mark that it shows or implies, if any.</param>
 /// <param name="IsDoubtful">As 1,500 is: the mark may be a thousands mark.</param>
-/// <param name="Unit">A per cent sign or a currency that stands beside it.</param>
+/// <param name="Unit">A per cent sign, a currency, or the DR or CR that stands beside it.</param>
 internal readonly record struct WrittenNumber(PackedDecimal Value, DecimalMark? Mark, bool IsDoubtful = false, string? Unit = null)
 {
+    public const string Debit = "DR", Credit = "CR";
+
     private const int Longest = 80, MostDigits = 17, MostDecimals = 28;
+
+    /// <summary>The value has no sign then, since only its column can say which side is the negative one.</summary>
+    public bool HasSide => Unit is Debit or Credit;
 
     public PackedDecimal With(DecimalMark decimalMark) => IsDoubtful && Mark != decimalMark ? new PackedDecimal(Value.Digits, 0) : Value;
 
@@ -119,6 +124,12 @@ internal readonly record struct WrittenNumber(PackedDecimal Value, DecimalMark? 
         }
 
         (isNegative, unit) = (minus || brackets == (1, 1), length == 0 ? null : rest[..length].ToString());
+        if (before.IsEmpty && signs == 0 && brackets == (0, 0) && unit?.TrimEnd('.').ToUpperInvariant() is (Debit or Credit) and var side)
+        {
+            unit = side;
+            return true;
+        }
+
         return brackets is (0, 0) or (1, 1) && signs + brackets.Item1 <= 1
             && (unit is null or "%" or "$" or "€" or "£" or "¥" or "kr" or "kr." or "Kr" or "US$" || Currencies.IsKnown(unit));
     }

@@ -30,17 +30,16 @@ internal sealed record Sample(IReadOnlyList<PageLine> Titles, IReadOnlyList<Page
         }
 
         var first = last;
-        var isWhole = new Header(0, Tables.Headings.Of(lines[last].Texts), request) is { Missing: [], Rivals: [] };
-        while (!isWhole && first > 0 && last - first + 1 < MostHeaderLines && IsHeading(lines[first - 1]) && lines[first - 1].Number == lines[first].Number - 1)
+        while (first > 0 && last - first + 1 < MostHeaderLines && IsHeading(lines[first - 1]) && lines[first - 1].Number == lines[first].Number - 1)
         {
             first--;
         }
 
         var (height, shapes) = (last - first + 1, lines.Skip(last + 1).SkipWhile(line => !IsRecord(line)).Select(ShapeOf).ToList());
-        return new Sample(lines[..first], lines[first..(last + 1)], [.. lines.Skip(last + 1).Where(IsRecord)])
-        {
-            HasLongRecords = height > 1 && shapes.Count >= 2 * height && shapes[0] != shapes[1] && shapes[..height].SequenceEqual(shapes[height..(2 * height)]),
-        };
+        var hasLongRecords = height > 1 && shapes.Count >= 2 * height && shapes[0] != shapes[1] && shapes[..height].SequenceEqual(shapes[height..(2 * height)]);
+        var isOneLine = !hasLongRecords && new Header(0, Tables.Headings.Of(lines[last].Texts), request) is { Missing: [], Rivals: [] };
+        first = isOneLine ? last : first;
+        return new Sample(lines[..first], lines[first..(last + 1)], [.. lines.Skip(last + 1).Where(IsRecord)]) { HasLongRecords = hasLongRecords };
     }
 
     /// <summary>Whether it holds for at least half of the records.</summary>

@@ -101,6 +101,9 @@ internal sealed record Layout(string Name)
     /// <summary>A record has so many lines at most, and each line of the header names the cells of one.</summary>
     public int RecordLines { get; init; } = 1;
 
+    /// <summary>Each header holds for the rows below it, as it does in every printed report.</summary>
+    public bool ColumnsMove { get; init; }
+
     /// <summary>For a standard column, the label of the lines that give its value to the rows below them.</summary>
     public IReadOnlyDictionary<string, Label> Sections { get; init; } = NoEntries<Label>();
 
@@ -126,7 +129,7 @@ internal sealed record Layout(string Name)
 
     /// <summary>Whether the file is a printed report, which has to be turned into one plain table first.</summary>
     public bool IsReport =>
-        HeaderLines > 1 || RecordLines > 1 || OneLevel is not null || Sheets.Count > 1 || Sheets.Concat(StopAt).Any(Patterns.IsPattern)
+        HeaderLines > 1 || RecordLines > 1 || ColumnsMove || OneLevel is not null || Sheets.Count > 1 || Sheets.Concat(StopAt).Any(Patterns.IsPattern)
         || Sections.Count + Parameters.Count + FillDown.Count + Extract.Count + StopAfter.Count + Rules.Count + OtherTables.Count > 0;
 
     /// <summary>The standard columns that it says anything of.</summary>

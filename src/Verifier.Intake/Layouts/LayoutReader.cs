@@ -20,7 +20,7 @@ internal sealed class LayoutReader(bool checksPatterns)
     [
         "kind", "based_on", "remark", "sheet", "header_row", "separator", "encoding", "decimal", "dates", "blank", "constants", "titles",
         "sections", "parameters", "values", "scale", "negate", "negative_when", "one_level", "stop_at", "stop_after", "other_tables",
-        "across", "trim", "pairs", "total_return", "rates", "rates_against", "prices_in_base", "price_factors", "clean_values",
+        "across", "trim", "pairs", "total_return", "rates", "rates_against", "prices_in_base", "price_factors", "clean_values", "columns_move",
     ];
 
     /// <summary>Checking a pattern means compiling it, which the built-in layouts leave to their tests.</summary>
@@ -110,6 +110,7 @@ internal sealed class LayoutReader(bool checksPatterns)
         Titles = Map(root["titles"], LabelBeside, basis.Titles),
         Sections = Map(root["sections"], LabelBeside, basis.Sections),
         Parameters = Map(root["parameters"], Parameter, basis.Parameters),
+        ColumnsMove = root["columns_move"].Flag() ?? basis.ColumnsMove,
         OneLevel = OneFilter(root["one_level"], "level") ?? basis.OneLevel,
         StopAt = [.. basis.StopAt, .. Names(root["stop_at"])],
         StopAfter = [.. basis.StopAfter, .. Names(root["stop_after"])],

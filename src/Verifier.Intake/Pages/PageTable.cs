@@ -77,6 +77,20 @@ internal sealed class PageTable
         Lines.ElementAtOrDefault(place)?.Texts.ToList().FindIndex(text => Words.Key(text) == "isin") is >= 0 and int column
         && line[column].Text.Contains(' ', StringComparison.Ordinal) && HasRecordAt(line);
 
+    /// <summary>Whether a line that would start a record looks like a later line of one: it has that line's ISIN, or its gaps.</summary>
+    public bool LooksLikeLine(PageLine line, int place)
+    {
+        if (Layout.RecordLines == 1 || Lines.ElementAtOrDefault(place) is not { } later)
+        {
+            return false;
+        }
+
+        var columns = Enumerable.Range(0, lineWidth).ToList();
+        bool HasIsinUnder(PageLine header) => columns.Exists(column => Words.Key(header[column].Text) == "isin" && Isin.IsShaped(line[column].Text));
+        var gaps = columns.FindAll(column => Lines[0][column].IsFilled && !later[column].IsFilled);
+        return !HasIsinUnder(Lines[0]) && (gaps.Count > 0 ? !gaps.Exists(column => line[column].IsFilled) : HasIsinUnder(later));
+    }
+
     /// <summary>A record's cells, each at the place of its heading.</summary>
     public Cell[] CellsOf(List<PageLine> record) => Layout.RecordLines > 1 ? [.. SideBySide(record, lineWidth)] : record[0].Cells;
 

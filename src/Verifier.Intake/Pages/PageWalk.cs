@@ -26,6 +26,7 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
     private ImmutableDictionary<string, string> sections = ImmutableDictionary<string, string>.Empty;
     private PageTable? table;
     private int? strangeHeader;
+    private List<PageLine> lastRecord = [];
     private string lastNote = "";
     private int notes;
 
@@ -66,7 +67,9 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
             var record = lines.Block(line, table.Layout.RecordLines, next => GoesOn(next) && !table.StartsAnotherRecord(next, next.Number - line.Number));
             lines.TakeRest(record);
             var cells = table.CellsOf(record);
-            return (FaultIn(record, lines, table) ?? new Sorting(RowRole.Record), cells);
+            var fault = FaultIn(record, lines, table);
+            lastRecord = record;
+            return (fault ?? new Sorting(RowRole.Record), cells);
         }
 
         InputLimits.Notes.Check(++notes, file, line.Number);
@@ -121,6 +124,13 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
             return new Sorting(
                 RowRole.Fault, "A later line of the record has a figure where the header's line has no heading, so it may be another record.",
                 "Check record_lines in the layout.");
+        }
+
+        if (lastRecord.Count > 0 && current.LooksLikeLine(line, lastRecord.Count))
+        {
+            return new Sorting(
+                RowRole.Fault, $"The line seems to be the rest of the record on line {lastRecord[0].Number}, which a page break or an empty line has parted from it.",
+                "Take out the lines between them, or ask the sender for the report without page breaks.");
         }
 
         var width = current.Lines.Max(one => one.Cells.Length);

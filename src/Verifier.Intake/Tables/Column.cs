@@ -57,6 +57,9 @@ internal sealed record Column(string Name, CellType Type, string Headings = "")
     /// <summary>A sum of money in any currency, which a title such as "in thousands" holds for.</summary>
     public bool IsLocalAmount { get; init; }
 
+    /// <summary>A bank's amount or balance, which may have DR for a minus.</summary>
+    public bool MayHaveSide { get; init; }
+
     public bool IsNumeric => Type >= CellType.Number;
 
     public bool IsDate => Type is CellType.Date or CellType.Month;

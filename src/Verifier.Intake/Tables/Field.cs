@@ -52,6 +52,9 @@ internal sealed class Field
     /// <summary>Of the number that was just read.</summary>
     public bool HadPercentSign => numbers?.PercentRow == grid.RowCount;
 
+    /// <summary>Of the number that was just read.</summary>
+    public bool HadCreditMark => numbers?.CreditRow == grid.RowCount;
+
     /// <summary>What its numbers are multiplied by.</summary>
     public decimal Scale => numbers?.Factor ?? 1;
 
@@ -95,7 +98,7 @@ internal sealed class Field
     public PackedDecimal Packed() => Index < 0 && Constant is null ? default : numbers!.Read();
 
     /// <summary>For a row that is not judged: a cell that is no number gives none, and no fault.</summary>
-    public PackedDecimal PackedIfNumber() => Index >= 0 && WrittenNumber.Parse(grid[Index]) is not null ? Packed() : default;
+    public PackedDecimal PackedIfNumber() => Index >= 0 && WrittenNumber.Parse(grid[Index]) is { } number && (!number.HasSide || Column.MayHaveSide) ? Packed() : default;
 
     public LocalDate? Date()
     {

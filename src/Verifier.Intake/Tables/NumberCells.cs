@@ -46,6 +46,9 @@ internal sealed class NumberCells
     /// <summary>The last row whose cell was in per cent, by a sign that no scale accounts for or by its 32nds.</summary>
     public int PercentRow { get; private set; } = -1;
 
+    /// <summary>The last row whose cell had CR after it.</summary>
+    public int CreditRow { get; private set; } = -1;
+
     public PackedDecimal Read()
     {
         // A total's footing asks for the same cell as the reader, and a fault must be told once.
@@ -101,6 +104,11 @@ internal sealed class NumberCells
             return default;
         }
 
+        if (number.HasSide)
+        {
+            return WithSide(number);
+        }
+
         if (number.Unit != "%" && needsPercentSign)
         {
             throw table.Log.Fatal(
@@ -116,6 +124,20 @@ internal sealed class NumberCells
 
         var value = field.Index < 0 ? number.Value : Settle(number);
         return number.Unit == "%" && field.Column.PercentSignMeansHundredths ? PackedDecimal.From(value.OrZero / 100) : value;
+    }
+
+    private PackedDecimal WithSide(WrittenNumber number)
+    {
+        if (!field.Column.MayHaveSide)
+        {
+            field.Fault(
+                $"{field.Quoted()} has {number.Unit} for a sign, and a debit is money in for one sender and money out for another.", "Ask the sender for figures with a minus.");
+            return default;
+        }
+
+        CreditRow = number.Unit == WrittenNumber.Credit ? grid.RowCount : CreditRow;
+        var size = field.Index < 0 ? number.Value : Settle(number);
+        return number.Unit == WrittenNumber.Debit ? new PackedDecimal(-size.Digits, size.Scale) : size;
     }
 
     private bool IsOtherCurrency(string? unit) =>

@@ -27,7 +27,8 @@ internal sealed class RowLengths(Table table)
         {
             if (!grid[column].IsEmpty)
             {
-                table.Fault(null, $"The line has {grid.Width} cells, and the header {full}.", $"A cell with \"{separator}\" in it must stand in quotes. {TableLog.AskAgain}");
+                var named = separator == '\t' ? "a tab" : $"\"{separator}\"";
+                table.Fault(null, $"The line has {grid.Width} cells, and the header {full}.", $"A cell with {named} in it must stand in quotes. {TableLog.AskAgain}");
                 return false;
             }
         }

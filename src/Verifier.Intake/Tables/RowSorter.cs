@@ -186,6 +186,7 @@ internal sealed class RowSorter(Table table)
         var isOutOfShape = filled.Count == 1 || filled.Count * 2 < headings || (grid.Separator is not null && grid.Width != headings);
         if (!isOutOfShape || (typed.Length == 0 && (filled.Count > 1 || headings == 1 || !isProse)))
         {
+            RefuseIfHeadings(filled);
             return null;
         }
 
@@ -203,5 +204,27 @@ internal sealed class RowSorter(Table table)
         table.Notes.See(cells, grid.Line);
         table.Notes.CheckCount(cells, grid.Line, totals.Rows);
         return $"a note with no figure: {Spelling.Quote(filled[0])}";
+    }
+
+    // Read as a record, such a line gives faults that hide their cause.
+    private void RefuseIfHeadings(List<string> filled)
+    {
+        var keys = filled.ConvertAll(cell => Words.Key(cell));
+        if (typed.Length == 0 || keys.Count < 2)
+        {
+            return;
+        }
+
+        if (table.Header.Headings.All(heading => heading.Key.Length == 0 || keys.Contains(heading.Key)))
+        {
+            throw table.Log.Fatal(grid.Line, null, "The header comes again, with its columns in other places.", "Give the source a layout with columns_move: true.");
+        }
+
+        if (grid.Line == table.Header.Line + 1 && keys.TrueForAll(key => table.Request.Columns.Any(column => column.Keys.Contains(key))))
+        {
+            throw table.Log.Fatal(
+                grid.Line, null, "The line reads like more of the header.",
+                "Give the source a layout with header_lines or record_lines. verifier read --write-layout starts one.");
+        }
     }
 }

@@ -34,6 +34,12 @@ internal sealed class TableLog(string file, bool wasAccepted)
 
     public void Fault(int? line, string? column, string what, string remedy = AskAgain)
     {
+        // A cell that is no number has no value either, and one fault says enough.
+        if (line is not null && column is not null && problems.Exists(told => told.Line == line && told.Column == column && told.File == Place))
+        {
+            return;
+        }
+
         problems.Add(new Problem(Place, line, column, what, remedy));
         if (problems.Count == InputLimits.Faults)
         {

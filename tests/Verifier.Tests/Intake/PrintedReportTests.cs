@@ -42,6 +42,33 @@ internal sealed class PrintedReportTests
         Is.EqualTo("XS0000000017 10 100 | XS0000000025 5 50"));
 
     [Test]
+    public void A_record_that_lacks_its_last_line_does_not_swallow_the_next() => Assert.That(
+        Figures(Read(Sheets.Saved("Name|Market Value\nISIN|Quantity\nCash at bank|70\nAlder Shipping|100\nXS0000000017|10\n"), layout: "record_lines: 2"), "security quantity market_value"),
+        Is.EqualTo("Cash at bank - 70 | XS0000000017 10 100"));
+
+    [TestCase("Name|Quantity\nISIN|Market Value\nAlder|10\n\nName|Quantity\nISIN|Market Value\nXS0000000017|100\n")]
+    [TestCase("Security ID|Name|Quantity\nPlace||Lent\nA1|Alder|10\n\nPage 2\nSecurity ID|Name|Quantity\nPlace||Lent\nOslo||4\n")]
+    public void The_rest_of_a_record_after_a_page_break_is_not_taken_for_another(string text) =>
+        Assert.That(Refusal(Sheets.Saved("== Report\n" + text), layout: "record_lines: 2"), Does.Contain("the rest of the record on line 3"));
+
+    [Test]
+    public void A_header_that_comes_again_in_another_order_is_refused_with_the_key_that_reads_it()
+    {
+        const string Text = "security,quantity,market_value\nA,1,50\nsecurity,market_value,quantity\nB,70,2\n";
+        Assert.That(Refusal(Text), Does.Contain("line 3").And.Contain("columns_move: true"));
+        Assert.That(Figures(Read(Text, layout: "columns_move: true"), "quantity market_value"), Is.EqualTo("1 50 | 2 70"));
+    }
+
+    [Test]
+    public void Each_account_is_read_at_the_best_level_that_it_has() => Assert.That(
+        Figures(Read("account,security,Level,market_value\n1,A,Sum,5\n1,A,Lot,2\n1,A,Lot,3\n2,A,Lot,7\n", layout: "one_level: {Level: [Sum, Lot]}"), "account market_value"),
+        Is.EqualTo("1 5 | 2 7"));
+
+    [Test]
+    public void A_table_may_end_at_a_line_that_fits_a_pattern() => Assert.That(
+        Figures(Read("security,market_value\nEND Corp,5\nEND,1\n", layout: "stop_at: ['/^END \\d+$/']"), "security market_value"), Is.EqualTo("END Corp 5"));
+
+    [Test]
     public void Figures_under_an_unknown_header_are_refused_until_the_layout_has_that_table()
     {
         var content = Sheets.Saved("ISIN|Units|Market Value\nXS0000000017|10|100\nBank|Ccy|Balance\nNorth|NOK|70\n");
@@ -66,6 +93,7 @@ internal sealed class PrintedReportTests
 
     [TestCase("Code|Stk|Px|Tot\nXS0000000017|10|20.5|205\nXS0000000025|4|7.25|29\n", "XS0000000017 10 205 | XS0000000025 4 29")]
     [TestCase("Client: 11\nPaper|No. of|Last|Worth\ntitle|papers|quote|today\nAlder (XS0000000017)|10|20.5|205\nBirch (XS0000000025)|4|7.25|29\n", "XS0000000017 10 205 | XS0000000025 4 29")]
+    [TestCase("== Report\nName|Quantity|\nISIN||Market Value\nAlder|10|\nXS0000000017||205\nBirch|4|\nXS0000000025||29\n", "XS0000000017 10 205 | XS0000000025 4 29")]
     [TestCase("Thing|Worth\nAlder Shipping|205\nBirch Foods|29\n", "Alder Shipping - 205 | Birch Foods - 29")]
     public void A_starting_layout_reads_a_file_that_is_refused_without_one(string text, string expected)
     {

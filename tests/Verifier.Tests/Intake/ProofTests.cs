@@ -16,6 +16,8 @@ internal sealed class ProofTests
     [TestCase("security,Clean Value,Accrued Interest\nA,980,5", "985")]
     [TestCase("security,Market Value,Accrued Interest,Total Value\nA,980,5,985", "985")]
     [TestCase("security,Market Value (lakhs)\nA,1.5", "150000")]
+    [TestCase("security,market_value\nA,5\nB,7\nCarried forward,12\nC,1", "5 | 7 | 1")]
+    [TestCase("security,quantity,market_value\nA,1,5\nB,2,7\nEquities,,12", "5 | 7")]
     [TestCase("security,Status,market_value\nA,Active,5\nB,Settled,7", "5 | 7")]
     public void A_value_is_in_base_currency_with_its_accrued_interest(string text, string expected) => Assert.That(Figures(Read(text), "market_value"), Is.EqualTo(expected));
 
@@ -27,6 +29,18 @@ internal sealed class ProofTests
     [TestCase("account,security,market_value\n1,A,5\n2,A,7\nAll,A,12", InputKind.Holdings, "repeat the rows")]
     [TestCase("security,market_value\nAccount: 11\nA,5\nAccount: 12\nB,7", InputKind.Holdings, "sections: {account")]
     [TestCase("security,price,market_value\nA,#REF!,5", InputKind.Holdings, "#REF!")]
+    [TestCase("security,Basis,market_value\nA,Trade date,5\nA,Settlement date,4", InputKind.Holdings, "may stand twice")]
+    [TestCase("security,Held,market_value\nA,Bought,5\nB,Written,4", InputKind.Holdings, "negative_when")]
+    [TestCase("security,Figures,market_value\nA,Thousands,5", InputKind.Holdings, "may be the figures' scale")]
+    [TestCase("security,market_value\nBonds,50\nof which green,20", InputKind.Holdings, "a part of another row")]
+    [TestCase("security,market_value\nA,500\nB,480\nNet assets,1000", InputKind.Holdings, "add up to 980.00")]
+    [TestCase("security,currency,fx_rate,Local Market Value\nA,EUR,1.1,2000\nB,NOK,0.1,50", InputKind.Holdings, "lead to another currency")]
+    [TestCase(Flows + "Text\n2024-01-01,A,900,Opening balance\n2024-01-06,A,7,From the owner", InputKind.Flows, "no flow")]
+    [TestCase(Flows + "Text\n2024-01-05,A,900,Deposit by wire\n2024-01-06,A,7,Withdrawal by wire", InputKind.Flows, "negative_when")]
+    [TestCase("Date,Text,Amount,Balance\n2024-01-05,Fee,,80", InputKind.Cash, "line 2, amount")]
+    [TestCase("Date,Amount\n2024-01-05,20\n2024-01-06,50 CR", InputKind.Cash, "neither DR nor CR")]
+    [TestCase("date,account,amount\n2024-01-05,A,20 DR", InputKind.Flows, "has DR for a sign")]
+    [TestCase("Date,Currency,Amount\n2024-01-05,Doubloon,80", InputKind.Cash, "is not a currency")]
     [TestCase(Flows + "Way\n2024-01-05,A,5,In\n2024-01-06,A,7,Out\n2024-01-07,A,-1,In", InputKind.Flows, "negative_when")]
     [TestCase(Flows + "Note\n2024-01-05,A,5,\n2024-01-06,A,7,Cancelled", InputKind.Flows, "line 3")]
     [TestCase(Flows + "Type\n2024-01-05,A,5,Contribution\n2024-01-06,A,7,Cash dividend", InputKind.Flows, "no flow")]
@@ -36,12 +50,16 @@ internal sealed class ProofTests
 
     [TestCase("security,quantity,Worth Today\nA,5,50", InputKind.Holdings, "\"Worth Today\"")]
     [TestCase(Flows + "Status\n2024-01-05,A,5,Parked", InputKind.Flows, "\"Parked\"")]
+    [TestCase("security,currency,market_value\nA,Doubloon,5", InputKind.Holdings, "\"Doubloon\"")]
     [TestCase("Amounts in USD\nsecurity,market_value\nA,5", InputKind.Holdings, "in USD")]
     public void What_is_passed_over_is_said(string text, InputKind kind, string words) => Assert.That(Read(text, kind).Book.Remarks, Has.Some.Contains(words));
 
     [Test]
     public void A_layout_can_say_that_a_column_means_nothing() =>
         Assert.That(Figures(Read(Flows + "Note\n2024-01-06,A,7,Cancelled", InputKind.Flows, "ignore: [Note]"), "amount"), Is.EqualTo("7"));
+
+    [Test]
+    public void A_cell_has_one_fault() => Assert.That(Refusal("date,account,market_value\n2024-01-31,A,5x\n", InputKind.Values), Does.Contain("not a number").And.Not.Contain("no value"));
 
     [Test]
     public void A_price_in_32nds_is_in_per_cent() =>
@@ -51,6 +69,8 @@ internal sealed class ProofTests
     [TestCase("Date,Debit,Credit,Balance\n2024-01-06,,50,130\n2024-01-05,20,,80", "50 | -20")]
     [TestCase("Date,Debit,Credit,Balance\n2024-01-05,20,,120\n2024-01-06,,50,70", "20 | -50")]
     [TestCase("Date,Amount,D/C\n2024-01-05,20,D\n2024-01-06,50,C\n2024-01-07,-20,D", "-20 | 50 | 20")]
+    [TestCase("Date,Amount,Balance\n2024-01-05,\"1,500.00 Dr\",100.00 Dr\n2024-01-06,170.00CR,70.00 Cr.", "-1500 | 170")]
+    [TestCase("Date,Amount\n2024-01-05,20 DR\n2024-01-06,50", "-20 | 50")]
     [TestCase("Date,Type,Amount\n2024-01-05,Sale,20\n2024-01-06,Purchase,-50", "20 | -50")]
     [TestCase("Date,Text,Amount\n2024-01-01,Opening balance,100\n2024-01-05,Fee,-20\n2024-01-31,Closing balance,80", "-20")]
     public void A_banks_table_has_money_in_as_positive(string text, string expected) => Assert.That(Figures(Read(text, InputKind.Cash), "amount"), Is.EqualTo(expected));

@@ -49,6 +49,21 @@ internal sealed class DeliveredFilesTests
     }
 
     [Test]
+    public void A_flow_that_comes_again_with_another_amount_is_refused()
+    {
+        using var fund = With("custodian, name: north, kind: flows", ("a", "2024-01-10,A,500,P-1"), ("b", "2024-01-10,A,550,P-1"));
+        Assert.That(fund.Run("2024-01").Expect(2).Error, Does.Contain("one may correct the other"));
+    }
+
+    [Test]
+    public void Flows_of_an_earlier_month_alone_get_a_remark()
+    {
+        using var fund = With("custodian, name: north, kind: flows", ("a", "2023-12-10,A,500,P-1"));
+        fund.Run("2024-01");
+        Assert.That(Remarks(fund), Does.Contain("may be an earlier month's file"));
+    }
+
+    [Test]
     public void Cash_entries_are_kept_as_evidence_and_a_change_in_them_is_a_revision()
     {
         using var fund = With("custodian, name: north, kind: cash", ("a", "2024-01-10,A,500,B-1"));
