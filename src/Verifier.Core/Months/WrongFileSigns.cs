@@ -24,7 +24,10 @@ internal static class WrongFileSigns
         let theirs = same.FirstOrDefault(file => file.Source.Party == Party.Manager)
         where ours is not null && theirs is not null
         select new Remark(
-            RemarkKind.Input, $"{ours.File} and {theirs.File} are the same, byte for byte. If one was saved under the other's name, nothing in it has been verified.");
+            RemarkKind.SameFile, $"{ours.File} and {theirs.File} are the same, byte for byte. If one was saved under the other's name, nothing in it has been verified.")
+        {
+            Subjects = [ours.Source.Provider],
+        };
 
     // Cash and unlisted assets may well stand still, so only what has a price of its own counts.
     private static IEnumerable<string> Unmoved(Snapshot opening, Snapshot closing) =>

@@ -153,6 +153,9 @@ internal enum RemarkKind
     EarlyClose,
     Calculation,
     Input,
+
+    /// <summary>A custodian's file and the manager's have the same bytes, so their agreement may prove nothing.</summary>
+    SameFile,
 }
 
 /// <summary>Something that a reader should know, though no control turns on it. The text is English.</summary>

@@ -83,6 +83,17 @@ internal sealed class DeliveredFilesTests
         Assert.That(Remarks(fund), Does.Contain("byte for byte").And.Contain("as if no price had moved").And.Contain("line 2 is dated 2023-01-10"));
     }
 
+    [TestCase("en", "is an exact copy")]
+    [TestCase("nb", "er en nøyaktig kopi")]
+    public void The_Ministry_is_told_of_one_file_from_both_parties_even_with_older_templates(string language, string words)
+    {
+        using var fund = FundOnDisk.Small($"letter: {{language: {language}, templates: own}}");
+        fund.Folder.Write($"own/caveat.{language}.liquid", "{% if it.kind == 'no-flows' %}No payments.{% endif %}");
+        File.Copy(fund.Folder["inbox/2024-01/north.csv"], fund.Folder["inbox/2024-01/bank-holdings.csv"], overwrite: true);
+        fund.Run("2024-01").Expect(0);
+        Assert.That(fund.ToldTo("ministry"), Does.Contain(words).And.Contain("No payments."));
+    }
+
     [Test]
     public void Returns_that_are_fractions_break_and_the_remark_names_the_scale()
     {

@@ -130,9 +130,15 @@ internal sealed partial class TemplateSet
     {
         var (values, depth) = ((Dictionary<string, FluidValue>, int))context.AmbientValues[nameof(Render)];
         var name = arguments.At(0).ToStringValue(context);
-        return !sources.ContainsKey($"{name}.{language.Code()}.liquid") ? throw new FluidException($"There is no template named '{name}'.")
+        var file = $"{name}.{language.Code()}.liquid";
+        var words = !sources.ContainsKey(file) ? throw new FluidException($"There is no template named '{name}'.")
             : depth == MostNesting ? throw new FluidException($"The template '{name}' calls itself without end.")
             : Markup.OnOneLineIfPlain(Render(name, new(values) { ["it"] = input }, depth + 1).Trim(' ', '\n', Markup.Break[0]));
+
+        // A fund's own template may be older than a kind of caveat, which must not go unsaid for that.
+        return words.Length == 0 && name == "caveat" && sources[file] != BuiltIn[file]
+            ? new TemplateSet(language, new Dictionary<string, string>()).Phrase(input, arguments, context)
+            : words;
     }
 
     [GeneratedRegex(@"\{%.*?%\}|\{\{.*?\}\}|^[ \t]*(?=\n)", RegexOptions.Singleline | RegexOptions.Multiline)]
