@@ -158,6 +158,7 @@ internal sealed class HoldingTable(string file, Source source, Symbols symbols)
         return new Row(holding.Quantity, holding.Price, holding.Accrued, holding.Value, holding.Line, holding.Account, holding.Security, holding.Name, shared);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private HoldingGroup GroupOf(LocalDate date, int account)
     {
         ref var recent = ref recentGroups[Spread(account)];
@@ -170,6 +171,7 @@ internal sealed class HoldingTable(string file, Source source, Symbols symbols)
     }
 
     // Traits that have dropped out of the recent ones are only kept twice.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int NumberOf(in Traits wanted)
     {
         ref var recent = ref recentTraits[Spread((((((((int)wanted.Rate.Digits * 31) + wanted.AssetClass) * 31) + wanted.Currency) * 31) + wanted.Country) * 31 + wanted.Sector)];

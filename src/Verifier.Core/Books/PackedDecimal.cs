@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Verifier.Core.Books;
 
 /// <summary>
@@ -25,7 +27,11 @@ internal readonly record struct PackedDecimal
     public decimal? Value => HasValue ? OrZero : null;
 
     /// <summary>For statistics. None is zero here too.</summary>
-    public double Real => HasValue ? Digits / Powers[Scale] : 0;
+    public double Real
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => HasValue ? Digits / Powers[Scale] : 0;
+    }
 
     public decimal OrZero
     {

@@ -66,6 +66,7 @@ internal sealed class TextPool
         used += Head + cell.Length;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Hash(ReadOnlySpan<byte> cell)
     {
         var hash = Seed;

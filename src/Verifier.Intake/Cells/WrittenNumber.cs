@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Unicode;
 using Verifier.Core.Books;
@@ -28,6 +29,7 @@ internal readonly record struct WrittenNumber(PackedDecimal Value, DecimalMark? 
     public PackedDecimal With(DecimalMark decimalMark) => IsDoubtful && Mark != decimalMark ? new PackedDecimal(Value.Digits, 0) : Value;
 
     /// <summary>The form that nearly every cell has: a minus sign, digits, and at most one mark.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryPlain(ReadOnlySpan<byte> cell, out WrittenNumber number)
     {
         number = default;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text;
 using CsvHelper;
 using Verifier.Core;
@@ -82,9 +84,12 @@ internal sealed class TextGrid : Grid
         for (var column = 0; column < width; column++)
         {
             var raw = reader.GetRawSpan(column);
-            if (raw is [> (byte)'"', ..] and [.., > (byte)'"'] && line.Overlaps(raw, out var offset))
+
+            // This is Span.Overlaps, which as a call takes a fiftieth of a large file's time.
+            var offset = (nuint)Unsafe.ByteOffset(ref MemoryMarshal.GetReference(line), ref MemoryMarshal.GetReference(raw));
+            if (raw is [> (byte)'"', ..] and [.., > (byte)'"'] && offset < (nuint)line.Length)
             {
-                Append(start + offset, raw.Length);
+                Append(start + (int)offset, raw.Length);
             }
             else
             {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Verifier.Core.Books;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Grids;
@@ -95,6 +96,7 @@ internal sealed class Field
 
     public decimal? Number() => Packed().Value;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PackedDecimal Packed() => Index < 0 && Constant is null ? default : numbers!.Read();
 
     /// <summary>For a row that is not judged: a cell that is no number gives none, and no fault.</summary>
