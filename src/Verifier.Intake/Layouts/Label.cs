@@ -17,7 +17,7 @@ internal sealed record Label(string Text)
     {
         if (Patterns.IsPattern(Text))
         {
-            return Patterns.Extract(Text, string.Join(' ', cells.Where(cell => cell.Length > 0)));
+            return Patterns.Extract(Text, Words.Joined(cells));
         }
 
         if (ColumnIn(cells) is not { } column)

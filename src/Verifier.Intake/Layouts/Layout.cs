@@ -20,6 +20,9 @@ internal sealed record Layout(string Name)
     /// <summary>In a rule, it stands for the last line of words above a row.</summary>
     public const string Section = "section";
 
+    /// <summary>Of a header, or of a record.</summary>
+    public const int MostLines = 20;
+
     public static readonly Layout None = new("");
 
     public InputKind? Kind { get; init; }

@@ -9,8 +9,6 @@ namespace Verifier.Intake.Layouts;
 /// <summary>Reads a layout file. A key that it leaves out is as in the layout that it is based on.</summary>
 internal sealed class LayoutReader(bool checksPatterns)
 {
-    private const int MostLines = 20;
-
     private static readonly string[] TableKeys =
     [
         "recognised_by", "header_lines", "record_lines", "columns", "ignore", "fill_down", "extract", "keep", "skip", "rules",
@@ -94,8 +92,8 @@ internal sealed class LayoutReader(bool checksPatterns)
     private Layout WithTable(YamlValue table, Layout basis) => basis with
     {
         RecognisedBy = table["recognised_by"].IsMissing ? basis.RecognisedBy : [.. table["recognised_by"].Items().Select(Names)],
-        HeaderLines = table["header_lines"].Integer(1, MostLines) ?? basis.HeaderLines,
-        RecordLines = table["record_lines"].Integer(1, MostLines) ?? basis.RecordLines,
+        HeaderLines = table["header_lines"].Integer(1, Layout.MostLines) ?? basis.HeaderLines,
+        RecordLines = table["record_lines"].Integer(1, Layout.MostLines) ?? basis.RecordLines,
         Columns = Map(table["columns"], Names, basis.Columns),
         Ignored = [.. basis.Ignored, .. Names(table["ignore"])],
         FillDown = [.. basis.FillDown, .. table["fill_down"].Texts()],

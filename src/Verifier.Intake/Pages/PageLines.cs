@@ -12,7 +12,7 @@ internal readonly record struct Cell(string Text, bool IsNumber = false)
 
     /// <summary>A number, or the error that stands in its place.</summary>
     public bool IsFigure => Text.Length > 0
-        && (IsNumber || WrittenNumber.Parse(Text) is not null || CellErrors.IsError(Text) || Text == CellErrors.NotAvailable);
+        && (IsNumber || WrittenNumber.Parse(Text) is not null || CellErrors.IsAnyError(Text));
 }
 
 /// <summary>One line of a printed report.</summary>
@@ -25,7 +25,7 @@ internal sealed record PageLine(int Number, Cell[] Cells)
     /// <summary>The first cell with a word, or else with a figure.</summary>
     public string Opening => Array.Find(Texts, text => text.Any(char.IsLetter)) ?? Array.Find(Texts, text => text.Any(char.IsDigit)) ?? "";
 
-    public string Text => string.Join(' ', Texts.Where(text => text.Length > 0));
+    public string Text => Words.Joined(Texts);
 
     public Cell this[int column] => column < Cells.Length ? Cells[column] : Cell.Empty;
 }

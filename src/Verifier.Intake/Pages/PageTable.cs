@@ -51,7 +51,7 @@ internal sealed class PageTable
     /// <summary>The headings that are written down these lines.</summary>
     public static IEnumerable<string> Stacked(IReadOnlyList<PageLine> lines) =>
         Enumerable.Range(0, lines.Max(line => line.Cells.Length))
-            .Select(column => string.Join(' ', lines.Select(line => line[column].Text).Where(text => text.Length > 0)));
+            .Select(column => Words.Joined(lines.Select(line => line[column].Text)));
 
     public Heading? Find(string name) => named.TryGetValue(name, out var known) ? known : named[name] = Header.Find(name);
 

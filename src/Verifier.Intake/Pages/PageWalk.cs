@@ -18,8 +18,6 @@ internal sealed record PageRow(Sheet Sheet, PageLine Line, Sorting Sorting, Page
 /// <summary>Goes down a report's sheets as its reader would, keeping in mind the last header and the last section headings.</summary>
 internal sealed class PageWalk(string file, Layout layout, TableRequest request)
 {
-    private const int MostHeaderLines = 20;
-
     private readonly List<KeyValuePair<string, Label>> labels = [.. layout.Titles, .. layout.Sections];
     private readonly List<Layout> shapes = [layout, .. layout.OtherTables];
     private readonly List<PageLine> notesAbove = [];
@@ -82,7 +80,7 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
             return (new Sorting(RowRole.Header, "a header"), []);
         }
 
-        notesAbove.RemoveRange(0, notesAbove.Count == MostHeaderLines ? 1 : 0);
+        notesAbove.RemoveRange(0, notesAbove.Count == Layout.MostLines ? 1 : 0);
         notesAbove.Add(line);
         return (table is null ? new Sorting(RowRole.Note, "outside the tables") : NoteIn(table, line, lines, opensSection), []);
     }

@@ -157,7 +157,8 @@ internal sealed class Report
             if (Layout.OneLevel is { } levels && row[current.Find(levels.Heading)].Text is var level
                 && levels.Values.ToList().FindIndex(value => Patterns.Matches(value, level)) is >= 0 and var rank)
             {
-                bestLevels[AccountOf(row, current)] = Math.Min(bestLevels.GetValueOrDefault(AccountOf(row, current), rank), rank);
+                var account = AccountOf(row, current);
+                bestLevels[account] = Math.Min(bestLevels.GetValueOrDefault(account, rank), rank);
             }
         }
     }

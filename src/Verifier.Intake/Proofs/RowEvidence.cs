@@ -74,7 +74,7 @@ internal sealed class RowEvidence
             return null;
         }
 
-        var (hasRate, atPar) = (false, new Dictionary<int, int>());
+        var atPar = new Dictionary<int, int>();
         for (var row = 0; row < holdings.Count; row++)
         {
             var holding = holdings[row];
@@ -83,14 +83,13 @@ internal sealed class RowEvidence
                 return null;
             }
 
-            hasRate |= holding.Currency == own;
             if (holding.Currency != Symbols.Empty && holding.Rate.Real == 1)
             {
                 atPar.TryAdd(holding.Currency, holding.Line);
             }
         }
 
-        return hasRate && atPar.Count == 1 ? (holdings.Symbols[atPar.First().Key], atPar.First().Value) : null;
+        return atPar.Count == 1 ? (holdings.Symbols[atPar.First().Key], atPar.First().Value) : null;
     }
 
     /// <summary>None where the row multiplies out both ways, or in neither.</summary>

@@ -40,14 +40,11 @@ internal sealed partial record StatementFormat(string Name, InputKind Kind, Func
     {
         ContentKind.Bai2 => "BAI2",
         ContentKind.Ofx => "OFX",
-        ContentKind.Swift when SwiftType().Match(container.Head) is { Success: true } type => type.Groups[1].Value,
+        ContentKind.Swift when Syntax.SwiftValues.MessageType(container.Head) is { } type => type,
         ContentKind.Swift when !container.Head.Contains(Syntax.SwiftMessages.Opening, StringComparison.Ordinal) => "940",
         ContentKind.Swift => Period().IsMatch(container.Head) ? "536" : "535",
         _ => RootElement().Match(container.Head).Groups[1].Value,
     };
-
-    [GeneratedRegex(@"\{2:[IO]([0-9]{3})")]
-    private static partial Regex SwiftType();
 
     [GeneratedRegex(":69[A-Z]::STAT/")]
     private static partial Regex Period();

@@ -1,4 +1,5 @@
 using Verifier.Core;
+using Verifier.Intake.Cells;
 using Verifier.Intake.Grids;
 using Verifier.Intake.Layouts;
 
@@ -7,7 +8,7 @@ namespace Verifier.Intake.Tables;
 /// <summary>A line above the header.</summary>
 internal sealed record TitleLine(int Line, IReadOnlyList<string> Cells)
 {
-    public string Text => string.Join(' ', Cells.Where(cell => cell.Length > 0));
+    public string Text => Words.Joined(Cells);
 }
 
 /// <summary>Where a table starts.</summary>

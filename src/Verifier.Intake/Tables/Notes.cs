@@ -22,7 +22,6 @@ internal sealed partial class Notes
 
     private readonly Table table;
     private readonly List<Section> sections = [];
-    private Section? current;
     private (int Line, string Text, string Column, string Label)? given;
 
     public Notes(Table table)
@@ -31,7 +30,7 @@ internal sealed partial class Notes
         Currency = table.Start.Sheet.Name is { } name && Units.CurrencyIn(name) is { } code ? (code, "the sheet's name") : null;
         if (table.Start.Titles.LastOrDefault(title => title.Text.Length > 0) is { } last && !table.Layout.IsReport)
         {
-            sections.Add(current = new Section(last.Line, last.Text));
+            sections.Add(new Section(last.Line, last.Text));
         }
     }
 
@@ -43,11 +42,11 @@ internal sealed partial class Notes
 
     public void See(IReadOnlyList<string> cells, int line)
     {
-        var text = Joined(cells);
+        var text = Words.Joined(cells);
         SeeUnits(cells, $"line {line}");
         if (sections.Count < MostSections)
         {
-            sections.Add(current = new Section(line, text));
+            sections.Add(new Section(line, text));
         }
 
         given = Gives(cells, text) is var (column, label) ? (line, text, column, label) : given;
@@ -57,7 +56,7 @@ internal sealed partial class Notes
     public void SeeUnits(IReadOnlyList<string> cells, string where)
     {
         var amounts = table.Fields.FirstOrDefault(field => field.Column.Type == CellType.Amount);
-        var (text, under) = (Joined(cells), Heading.Of($"value {cells.ElementAtOrDefault(amounts?.Index ?? -1)}", 0));
+        var (text, under) = (Words.Joined(cells), Heading.Of($"value {cells.ElementAtOrDefault(amounts?.Index ?? -1)}", 0));
 
         // A row of units has the rest of a heading, and nothing else.
         var isUnit = under.Stem == "value";
@@ -70,7 +69,7 @@ internal sealed partial class Notes
 
     public void SeeFigure(PackedDecimal size)
     {
-        if (current is not null)
+        if (sections is [.., var current])
         {
             current.Positive += size.Digits > 0 ? 1 : 0;
             current.Negative += size.Digits < 0 ? 1 : 0;
@@ -80,7 +79,7 @@ internal sealed partial class Notes
     /// <summary>A sender's count may take in its header and its trailer.</summary>
     public void CheckCount(IReadOnlyList<string> cells, int line, int rows)
     {
-        if (RecordCount().Match(Joined(cells)) is { Success: true } match && int.Parse(match.Groups["count"].Value, CultureInfo.InvariantCulture) is var stated && stated > rows + 2
+        if (RecordCount().Match(Words.Joined(cells)) is { Success: true } match && int.Parse(match.Groups["count"].Value, CultureInfo.InvariantCulture) is var stated && stated > rows + 2
             && rows > 0)
         {
             table.Log.Doubt(line, null, $"The file counts {Say.Count(stated, "record")}, but has {Say.Number(rows)}.", $"Rows may be missing. {TableLog.AskAgain}");
@@ -109,8 +108,6 @@ internal sealed partial class Notes
                 $"If they are, give the source a layout with scale: {{{amounts.Column.Name}: {Say.Plain(factor)}}}. If not, give it a scale of 1.");
         }
     }
-
-    private static string Joined(IReadOnlyList<string> cells) => string.Join(' ', cells.Where(cell => cell.Length > 0));
 
     [GeneratedRegex(@"^((?:(?:client |custody )?account|portfolio|konto|depot)(?: ?(?:no|nr|number|id))?|currency|valuta|währung)\.? ?:\s*\S", RegexOptions.IgnoreCase)]
     private static partial Regex Opening();
@@ -141,7 +138,7 @@ internal sealed partial class Notes
             return ("date", $"/^{dated.Value}(.+)/");
         }
 
-        var match = Opening().Match(string.Join(": ", cells.Where(cell => cell.Length > 0)));
+        var match = Opening().Match(Words.Joined(cells, ": "));
         var named = Words.Key(match.Groups[1].Value) is "currency" or "valuta" or "wahrung" ? "currency" : "account";
         return match.Success && Lacking(named) is not null ? (named, match.Groups[1].Value) : null;
     }

@@ -22,9 +22,10 @@ internal static class OtherSheets
             }
 
             filled.Add(Spelling.Quote(sheet.Name!));
-            if (grid.Texts().Count(cell => cell.Length > 0) == 1 && Units.ScaleIn(string.Concat(grid.Texts())) is not null)
+            var cells = grid.Texts();
+            if (cells.Count(cell => cell.Length > 0) == 1 && Units.ScaleIn(Words.Joined(cells)) is not null)
             {
-                table.Notes.SeeUnits(grid.Texts(), $"the sheet {filled[^1]}");
+                table.Notes.SeeUnits(cells, $"the sheet {filled[^1]}");
             }
 
             if (GoesOn(table, grid))

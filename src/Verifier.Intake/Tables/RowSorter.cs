@@ -157,8 +157,7 @@ internal sealed class RowSorter(Table table)
 
     // A line of hashes alone is a rule drawn under a comment.
     private bool IsFailedFigure(Field field) =>
-        grid.Text(field.Index) is var text && (CellErrors.IsError(text) || text == CellErrors.NotAvailable)
-        && (grid.Width > 1 || text.Any(char.IsLetter));
+        grid.Text(field.Index) is var text && CellErrors.IsAnyError(text) && (grid.Width > 1 || text.Any(char.IsLetter));
 
     private string? WhyTextIsNoRecord()
     {

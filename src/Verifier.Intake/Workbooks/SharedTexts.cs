@@ -16,7 +16,7 @@ internal sealed partial class SharedTexts
     public static string RichText(BoundedXml xml, string file)
     {
         var (text, depth, isShown, isPhonetic) = (new StringBuilder(), xml.Depth, false, false);
-        for (var isOpen = !xml.IsEmpty; isOpen && xml.NextWithin(depth);)
+        while (xml.NextWithin(depth))
         {
             if (xml.Text.Length == 0)
             {

@@ -48,7 +48,7 @@ internal sealed class XlsxGrid(XlsxWorkbook workbook, string part) : SheetGrid(w
         var number = stated is null ? Line + 1L : XlsxWorkbook.Whole(stated) ?? long.MaxValue;
         StartSheetRow(number > Line ? number : throw XlsxWorkbook.Damaged(File));
         var (depth, column) = (xml.Depth, -1);
-        for (var isOpen = !xml.IsEmpty; isOpen && xml.NextWithin(depth);)
+        while (xml.NextWithin(depth))
         {
             if (xml.Start == "c")
             {
@@ -63,7 +63,7 @@ internal sealed class XlsxGrid(XlsxWorkbook workbook, string part) : SheetGrid(w
         var (type, style, depth) = (xml.Attribute("t"), xml.Attribute("s"), xml.Depth);
         var (hasFormula, hasValue, isInValue) = (false, false, false);
         value.Clear();
-        for (var isOpen = !xml.IsEmpty; isOpen && xml.NextWithin(depth);)
+        while (xml.NextWithin(depth))
         {
             if (xml.Depth > depth + 1)
             {
@@ -96,7 +96,7 @@ internal sealed class XlsxGrid(XlsxWorkbook workbook, string part) : SheetGrid(w
                 Put(column, text.Split('T')[0]);
                 break;
             case "e":
-                Put(column, CellErrors.IsError(text) || text == CellErrors.NotAvailable ? text : "#ERROR!");
+                Put(column, CellErrors.IsAnyError(text) ? text : "#ERROR!");
                 break;
             case null or "n" when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number):
                 PutNumber(column, number, workbook.FormatOf(style));

@@ -80,7 +80,7 @@ internal sealed partial class XmlSheetGrid : SheetGrid
     private void ReadCells()
     {
         var (depth, next) = (xml.Depth, 0L);
-        for (var isOpen = !xml.IsEmpty; isOpen && xml.NextWithin(depth);)
+        while (xml.NextWithin(depth))
         {
             if (xml.Start == "Cell")
             {
@@ -95,7 +95,7 @@ internal sealed partial class XmlSheetGrid : SheetGrid
     {
         var (depth, hasFormula, text) = (xml.Depth, Attribute("Formula") is not null, new StringBuilder());
         var (type, isData) = ((string?)null, false);
-        for (var isOpen = !xml.IsEmpty; isOpen && xml.NextWithin(depth);)
+        while (xml.NextWithin(depth))
         {
             if (xml.Depth == depth + 1)
             {

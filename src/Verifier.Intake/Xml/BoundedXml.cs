@@ -83,16 +83,16 @@ internal sealed class BoundedXml : IDisposable
                 file, $"The XML is nested more than the limit of {InputLimits.XmlDepth} levels deep.", "Check that it is the right file.", Line);
     }
 
-    /// <summary>Moves to the next node inside an element, given its depth. It must not be an empty element.</summary>
-    public bool NextWithin(int depth) => Next() && reader.Depth > depth;
+    /// <summary>Moves to the next node inside an element, given its depth. An empty element has none.</summary>
+    public bool NextWithin(int depth) => !(IsEmpty && Depth == depth) && Next() && reader.Depth > depth;
 
     /// <summary>Moves to the end of the element that starts here.</summary>
     public void Skip()
     {
-        var (depth, isOpen) = (Depth, !IsEmpty);
-        while (isOpen)
+        var depth = Depth;
+        while (NextWithin(depth))
         {
-            isOpen = NextWithin(depth);
+            // Each node is still held to the limits.
         }
     }
 

@@ -75,7 +75,7 @@ internal sealed class Bai2(StatementFaults faults)
         record.Skip(2);
         if (record.Text() is not ("1" or ""))
         {
-            throw faults.Fatal(record.Line, "The group deletes or corrects an earlier one, or is a test.", "Keep only the statement that holds.");
+            throw faults.Fatal(record.Line, "The group deletes or corrects an earlier one, or is a test.", Pagination.KeepOne);
         }
 
         var date = ShortDates.Of(record.Text()) ?? throw faults.Fatal(record.Line, "The group has no date of the form YYMMDD.");

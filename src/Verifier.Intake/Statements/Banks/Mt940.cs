@@ -35,9 +35,9 @@ internal sealed partial class Mt940(StatementFaults faults)
     // The other lines are envelopes, and narratives that run on. A lost entry shows in the balances.
     private void Take(string line, int number)
     {
-        if (MessageType().Match(line) is { Success: true } type && type.Groups[1].Value is not ("940" or "950"))
+        if (SwiftValues.MessageType(line) is { } type and not ("940" or "950"))
         {
-            throw faults.Fatal(number, $"This is an MT{type.Groups[1].Value}, not an MT940 or MT950.", "Keep only statements of booked entries in the file.");
+            throw faults.Fatal(number, $"This is an MT{type}, not an MT940 or MT950.", "Keep only statements of booked entries in the file.");
         }
 
         if (FieldStart().Match(line) is not { Success: true } start)
@@ -176,9 +176,6 @@ internal sealed partial class Mt940(StatementFaults faults)
 
     [GeneratedRegex("@@")]
     private static partial Regex GermanLineEnd();
-
-    [GeneratedRegex(@"\{2:[IO]([0-9]{3})")]
-    private static partial Regex MessageType();
 
     [GeneratedRegex($"^(C|(?<minus>D))[0-9]{{6}}(?<currency>[A-Z]{{3}})?{SwiftValues.Digits}(-}}.*)?$")]
     private static partial Regex BalancePattern();

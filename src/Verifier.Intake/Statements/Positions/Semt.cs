@@ -43,7 +43,7 @@ internal sealed class Semt(StatementFaults faults)
                 pages.Add(Page(element));
                 return true;
             case "SctiesStmtQry" or "SctiesMsgCxlAdvc":
-                throw faults.Fatal(element.Line, "This message asks for or cancels a statement.", "Keep only the statement that holds.");
+                throw faults.Fatal(element.Line, "This message asks for or cancels a statement.", Pagination.KeepOne);
             default:
                 return false;
         }

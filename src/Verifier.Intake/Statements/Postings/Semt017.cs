@@ -37,7 +37,7 @@ internal sealed class Semt017(StatementFaults faults)
                 activities = [];
                 break;
             case "SctiesMsgCxlAdvc":
-                throw faults.Fatal(element.Line, "This message cancels a statement.", "Keep only the statement that holds.");
+                throw faults.Fatal(element.Line, "This message cancels a statement.", Pagination.KeepOne);
             default:
                 return false;
         }

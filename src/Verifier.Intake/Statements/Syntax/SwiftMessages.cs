@@ -87,9 +87,9 @@ internal sealed partial class SwiftMessages(StatementFaults faults, string type,
     /// <summary>Gives what is left of the line: the first field of a message, or nothing.</summary>
     private string SkipEnvelope(string line, int number)
     {
-        if (MessageType().Match(line) is { Success: true } stated && stated.Groups[1].Value != type)
+        if (SwiftValues.MessageType(line) is { } stated && stated != type)
         {
-            throw faults.Fatal(number, $"This is an MT{stated.Groups[1].Value}, not an MT{type}.", $"Keep only MT{type} messages in the file.");
+            throw faults.Fatal(number, $"This is an MT{stated}, not an MT{type}.", $"Keep only MT{type} messages in the file.");
         }
 
         if (line.EndsWith(Opening, StringComparison.Ordinal))
@@ -188,7 +188,4 @@ internal sealed partial class SwiftMessages(StatementFaults faults, string type,
 
     [GeneratedRegex("^:([0-9]{2}[A-Z]?):")]
     private static partial Regex FieldStart();
-
-    [GeneratedRegex(@"\{2:[IO]([0-9]{3})")]
-    private static partial Regex MessageType();
 }

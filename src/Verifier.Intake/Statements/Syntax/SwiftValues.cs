@@ -28,6 +28,9 @@ internal static partial class SwiftValues
             ? -size
             : size;
 
+    /// <summary>The number, such as 535, that the first envelope in the text gives its message.</summary>
+    public static string? MessageType(string text) => EnvelopePattern().Match(text) is { Success: true } match ? match.Groups[1].Value : null;
+
     /// <summary>Option B has the account's type before its number.</summary>
     public static string Account(SwiftField field) => field is { Tag: "97B", Content: [_, _, _, _, '/', .. var number] } ? number : field.Content;
 
@@ -53,7 +56,7 @@ internal static partial class SwiftValues
     {
         if (faults.Required(general, "23G", "", "function").Text is not ['N', 'E', 'W', 'M', ..])
         {
-            throw faults.Fatal(general.Line, "The message cancels a statement, or is not a new one (23G).", "Keep only the statement that holds.");
+            throw faults.Fatal(general.Line, "The message cancels a statement, or is not a new one (23G).", Pagination.KeepOne);
         }
 
         return faults.Parse(faults.Required(general, "28E", "", "page number"), PagePattern(), "1/ONLY") is { } page
@@ -94,6 +97,9 @@ internal static partial class SwiftValues
 
     private static QuantityType TypeOf(Match quantity) =>
         quantity.Groups["type"].Value switch { "FAMT" => QuantityType.Face, "AMOR" => QuantityType.Amortised, _ => QuantityType.Units };
+
+    [GeneratedRegex(@"\{2:[IO]([0-9]{3})")]
+    private static partial Regex EnvelopePattern();
 
     [GeneratedRegex("^(?=0*[1-9])(?<number>[0-9]{1,5})/(ONLY|LAST|(?<more>MORE))$")]
     private static partial Regex PagePattern();
