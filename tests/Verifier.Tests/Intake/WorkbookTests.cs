@@ -17,11 +17,39 @@ internal sealed class WorkbookTests
 
     private static readonly byte[] Plain = Sheets.Saved("== S\nsecurity|market_value\nA|5");
 
+    private static byte[] Binary => File.ReadAllBytes(TempFolder.Kept("fixtures/tables/binary.xls"));
+
     [Test]
     public void An_error_and_a_formula_with_no_saved_value_are_refused()
     {
         Assert.That(Refusal(With(sheet => sheet.Cell(2, 2).Value = XLError.DivisionByZero)), Does.Contain("line 2").And.Contain("#DIV/0!"));
         Assert.That(Refusal(Edited(Plain, text => text.Replace("<x:v>5</x:v>", "<x:f>2+3</x:f>", StringComparison.Ordinal))), Does.Contain("no saved value"));
+    }
+
+    [Test]
+    public void A_binary_workbook_is_read_and_its_errors_are_not_taken_for_empty_cells()
+    {
+        Assert.That(Figures(Read(Binary, layout: "sheet: Sound"), "security market_value"), Is.EqualTo("A 500 | B 70.5"));
+        Assert.That(Refusal(Binary, layout: "sheet: Faulty"), Does.Contain("line 3").And.Contain("#DIV/0!"));
+    }
+
+    [Test]
+    public void A_binary_workbook_that_is_cut_is_refused_or_whole_and_a_garbled_one_never_crashes()
+    {
+        var (whole, random) = (Binary, new Random(1));
+        foreach (var length in Enumerable.Range(0, 200).Select(_ => random.Next(whole.Length)))
+        {
+            string? records = null;
+            var outcome = Damage.Outcome(() => records = Figures(Read(whole[..length], layout: "sheet: Sound"), "security market_value"));
+            Assert.That(outcome ?? (object?)records, Is.TypeOf<RefusalException>().Or.EqualTo("A 500 | B 70.5"), $"cut at {length}");
+        }
+
+        foreach (var number in Enumerable.Range(0, 1_000))
+        {
+            byte[] garbled = [.. whole.Select(one => random.Next(1_000) == 0 ? (byte)random.Next(256) : one)];
+            Assert.That(
+                Damage.Outcome(() => Read(garbled, layout: "sheet: Sound")), Is.Null.Or.TypeOf<RefusalException>().And.Message.StartsWith("file.csv"), $"version {number}");
+        }
     }
 
     [TestCase("0.00%", 0.0125)]
