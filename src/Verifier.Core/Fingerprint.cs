@@ -1,5 +1,7 @@
+using System.Globalization;
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
+using NodaTime.Text;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
 
@@ -13,7 +15,8 @@ internal sealed class Fingerprint
 {
     private UInt128 sum;
 
-    public static string OfRules(Fund fund, Benchmark benchmark, YearMonth month) => new Fingerprint().AddRules(fund, benchmark, month).ToString();
+    public static string OfRules(Fund fund, Benchmark benchmark, YearMonth month) =>
+        new Fingerprint().AddRules(fund, benchmark, month).ToString();
 
     /// <summary>The records of a file that would add up if it were read twice. None for the other kinds.</summary>
     public static string? OfAmounts(FileBook book)
@@ -26,28 +29,38 @@ internal sealed class Fingerprint
         return print.sum == 0 ? null : print.ToString();
     }
 
-    public void Add(string label, Flow flow) => Add(label, flow.Date, flow.Holder, flow.Amount, flow.Currency, flow.LocalAmount, flow.Rate);
+    public void Add(string label, Flow flow) =>
+        Add(label, flow.Date, flow.Holder, flow.Amount, flow.Currency, flow.LocalAmount, flow.Rate);
 
     public void Add(string label, Transaction trade) =>
-        Add(label, trade.TradeDate, trade.SettleDate, trade.Account, trade.Security, trade.Type, trade.Quantity, trade.Currency, trade.Amount);
+        Add(
+            label,
+            trade.TradeDate,
+            trade.SettleDate,
+            trade.Account,
+            trade.Security,
+            trade.Type,
+            trade.Quantity,
+            trade.Currency,
+            trade.Amount
+        );
 
-    public void Add(string label, CashEntry entry) => Add(label, entry.Date, entry.Account, entry.Currency, entry.Amount);
+    public void Add(string label, CashEntry entry) =>
+        Add(label, entry.Date, entry.Account, entry.Currency, entry.Amount);
 
-    public void Add(Facts.Fact fact) => Add([.. fact.Table.Columns.Select(column => (object?)fact.Number(column) ?? (object?)fact.Day(column) ?? fact.Text(column))]);
+    public void Add(Facts.Fact fact) =>
+        Add([
+            .. fact.Table.Columns.Select(column =>
+                (object?)fact.Number(column) ?? (object?)fact.Day(column) ?? fact.Text(column)
+            ),
+        ]);
 
     public Fingerprint Add(params ReadOnlySpan<object?> fields)
     {
         var texts = new string[fields.Length];
         for (var index = 0; index < fields.Length; index++)
         {
-            texts[index] = fields[index] switch
-            {
-                null => "",
-                decimal number => Say.Number(number),
-                LocalDate date => Say.Date(date),
-                YearMonth month => Say.Month(month),
-                var other => FormattableString.Invariant($"{other}"),
-            };
+            texts[index] = TextOf(fields[index]);
         }
 
         sum += XxHash128.HashToUInt128(MemoryMarshal.AsBytes(string.Join('\u001f', texts).AsSpan()));
@@ -59,10 +72,15 @@ internal sealed class Fingerprint
         AddRules(fund, benchmark, benchmark.ListedBefore(month)?.SetAt ?? month, month);
 
     /// <summary>A file's rows are gone through in their own order, whichever groups they are in, which is several times as fast.</summary>
-    public void Add(IEnumerable<(string Label, HoldingGroup Group)> groups) => sum += groups.GroupBy(one => (one.Label, one.Group.Table), one => one.Group)
-        .AsParallel().Select(file => SumOf(file.Key.Label, file.Key.Table, file)).ToList().Aggregate(UInt128.Zero, (total, next) => total + next);
+    public void Add(IEnumerable<(string Label, HoldingGroup Group)> groups) =>
+        sum += groups
+            .GroupBy(one => (one.Label, one.Group.Table), one => one.Group)
+            .AsParallel()
+            .Select(file => SumOf(file.Key.Label, file.Key.Table, file))
+            .ToList()
+            .Aggregate(UInt128.Zero, (total, next) => total + next);
 
-    public override string ToString() => sum.ToString("x32", System.Globalization.CultureInfo.InvariantCulture);
+    public override string ToString() => sum.ToString("x32", CultureInfo.InvariantCulture);
 
     private Fingerprint AddRules(Fund fund, Benchmark benchmark, YearMonth since, YearMonth month)
     {
@@ -82,9 +100,28 @@ internal sealed class Fingerprint
         return this;
     }
 
+    // The ledger keeps fingerprints, so these spellings are a stored format: another would revise every month.
+    private static string TextOf(object? field) =>
+        field switch
+        {
+            null => "",
+            string text => text,
+            decimal number => number.ToString("#,0.##########", CultureInfo.InvariantCulture),
+            LocalDate date => LocalDatePattern.Iso.Format(date),
+            YearMonth month => YearMonthPattern.Iso.Format(month),
+            Holder holder => $"Holder {{ Name = {holder.Name}, IsPortfolio = {holder.IsPortfolio} }}",
+            bool or int or Enum => FormattableString.Invariant($"{field}"),
+            _ => throw new ArgumentException(field.GetType().Name, nameof(field)),
+        };
+
     private static UInt128 SumOf(string label, HoldingTable table, IEnumerable<HoldingGroup> groups)
     {
-        var (isWanted, texts, total, heading) = (new System.Collections.BitArray(table.Count), new long[table.Symbols.Count], UInt128.Zero, HashOf(label));
+        var (isWanted, texts, total, heading) = (
+            new System.Collections.BitArray(table.Count),
+            new long[table.Symbols.Count],
+            UInt128.Zero,
+            HashOf(label)
+        );
         foreach (var group in groups)
         {
             group.Rows.ForEach(row => isWanted[row] = true);
@@ -98,9 +135,19 @@ internal sealed class Fingerprint
                 var holding = table[row];
                 ReadOnlySpan<long> fields =
                 [
-                    heading, (((holding.Date.Year * 100L) + holding.Date.Month) * 100) + holding.Date.Day, Text(holding.Account), Text(holding.Security), Text(holding.Name),
-                    Text(holding.AssetClass), Text(holding.Currency), holding.Quantity.Canonical(), holding.Price.Canonical(), holding.PriceFactor.Canonical(),
-                    holding.Accrued.Canonical(), holding.Rate.Canonical(), holding.Value.Canonical(),
+                    heading,
+                    (((holding.Date.Year * 100L) + holding.Date.Month) * 100) + holding.Date.Day,
+                    Text(holding.Account),
+                    Text(holding.Security),
+                    Text(holding.Name),
+                    Text(holding.AssetClass),
+                    Text(holding.Currency),
+                    holding.Quantity.Canonical(),
+                    holding.Price.Canonical(),
+                    holding.PriceFactor.Canonical(),
+                    holding.Accrued.Canonical(),
+                    holding.Rate.Canonical(),
+                    holding.Value.Canonical(),
                 ];
                 total += XxHash128.HashToUInt128(MemoryMarshal.AsBytes(fields));
             }

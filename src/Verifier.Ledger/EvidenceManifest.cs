@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Verifier.Ledger;
 
 /// <summary>What an evidence package holds.</summary>
@@ -8,16 +10,35 @@ namespace Verifier.Ledger;
 /// <param name="Entries">The entries shown.</param>
 /// <param name="Copies">For each readable copy, its path in the zip and the hash of its blob.</param>
 internal sealed record EvidenceManifest(
-    int Format, string Fund, string Head, IReadOnlyList<string> Digests, IReadOnlyList<EntryRow> Entries, IReadOnlyDictionary<string, string> Copies)
+    [property: Key("format")] int Format,
+    [property: Key("fund")] string Fund,
+    [property: Key("head")] string Head,
+    [property: Key("digests")] IReadOnlyList<string> Digests,
+    [property: Key("entries")] IReadOnlyList<EntryRow> Entries,
+    [property: Key("copies")] IReadOnlyDictionary<string, string> Copies
+)
 {
     public const int CurrentFormat = 1;
     public const string FileName = "manifest.json";
 
     /// <summary>JSON from outside can hold a null wherever it likes.</summary>
+    [JsonIgnore]
     public bool IsComplete =>
         this is { Format: > 0, Fund: not null, Head: not null, Digests: not null, Entries: not null, Copies: not null }
-        && Entries.All(row => row is { Fund: not null, Kind: not null, Month: not null, At: not null, Actor: not null, Body: not null, Blobs: not null });
+        && Entries.All(row =>
+            row
+                is {
+                    Fund: not null,
+                    Kind: not null,
+                    Month: not null,
+                    At: not null,
+                    Actor: not null,
+                    Body: not null,
+                    Blobs: not null
+                }
+        );
 
+    [JsonIgnore]
     public IEnumerable<string> BlobHashes => Entries.SelectMany(row => row.BlobHashes).Distinct();
 
     public static string PathOf(string hash) => $"blobs/{hash}";
@@ -26,10 +47,18 @@ internal sealed record EvidenceManifest(
     public static string CopyPath(string name, Func<string, bool> isTaken)
     {
         var steps = name.Split('/', '\\')
-            .Select(step => string.Concat(step.Select(letter => char.IsControl(letter) || "<>:\"|?*".Contains(letter) ? '_' : letter)).TrimEnd('.', ' '))
+            .Select(step =>
+                string.Concat(
+                        step.Select(letter => char.IsControl(letter) || "<>:\"|?*".Contains(letter) ? '_' : letter)
+                    )
+                    .TrimEnd('.', ' ')
+            )
             .Where(step => step.Length > 0);
         var path = "files/" + string.Join('/', steps.DefaultIfEmpty("unnamed"));
         var extension = Path.GetExtension(path);
-        return Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? path : $"{path[..^extension.Length]} ({n}){extension}").First(one => !isTaken(one));
+        return Enumerable
+            .Range(1, int.MaxValue)
+            .Select(n => n == 1 ? path : $"{path[..^extension.Length]} ({n}){extension}")
+            .First(one => !isTaken(one));
     }
 }

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using Verifier.Core;
+using Verifier.Ledger.Records;
 
 namespace Verifier.Ledger;
 
@@ -17,10 +18,19 @@ internal sealed class EvidencePackage : IDisposable
 
     /// <summary>Oldest first. Throws if one was altered, so call <see cref="Audit"/> first.</summary>
     public IReadOnlyList<Entry> Entries =>
-        [.. manifest.Entries.Select(row => row.ToEntry() ?? throw LedgerException.Damage($"{row.Label} has been altered."))];
+        [
+            .. manifest.Entries.Select(row =>
+                row.ToEntry() ?? throw LedgerException.Damage($"{row.Label} has been altered.")
+            ),
+        ];
 
     /// <summary>Each of the copies is a name, which appears under <c>files/</c>, and the hash of a blob that one of the entries refers to.</summary>
-    public static void Write(string path, FundLedger ledger, IEnumerable<Entry> entries, IEnumerable<(string Name, string Hash)> copies)
+    public static void Write(
+        string path,
+        FundLedger ledger,
+        IEnumerable<Entry> entries,
+        IEnumerable<(string Name, string Hash)> copies
+    )
     {
         Dictionary<string, string> named = new(StringComparer.OrdinalIgnoreCase);
         foreach (var (name, hash) in copies.Distinct())
@@ -29,9 +39,18 @@ internal sealed class EvidencePackage : IDisposable
         }
 
         var manifest = new EvidenceManifest(
-            EvidenceManifest.CurrentFormat, ledger.FundId, ledger.Head?.Hash ?? EntryRow.Origin,
+            EvidenceManifest.CurrentFormat,
+            ledger.FundId,
+            ledger.Head?.Hash ?? EntryRow.Origin,
             [.. ledger.Entries().Select(entry => EntryRow.Of(ledger.FundId, entry).Digest())],
-            [.. entries.DistinctBy(entry => entry.Sequence).OrderBy(entry => entry.Sequence).Select(entry => EntryRow.Of(ledger.FundId, entry))], named);
+            [
+                .. entries
+                    .DistinctBy(entry => entry.Sequence)
+                    .OrderBy(entry => entry.Sequence)
+                    .Select(entry => EntryRow.Of(ledger.FundId, entry)),
+            ],
+            named
+        );
         if (named.Values.Except(manifest.BlobHashes).Any())
         {
             throw new ArgumentException("A copy must be of a blob that one of the entries refers to.", nameof(copies));
@@ -39,17 +58,24 @@ internal sealed class EvidencePackage : IDisposable
 
         if (ChainSigns(manifest, anchor: null).FirstOrDefault() is { } sign)
         {
-            throw LedgerException.Damage($"The ledger's chain is broken, so nothing was exported. {sign} Run `verifier audit`.");
+            throw LedgerException.Damage(
+                $"The ledger's chain is broken, so nothing was exported. {sign} Run `verifier audit`."
+            );
         }
 
         WholeFile.Write(path, draft =>
         {
             using var zip = ZipFile.Open(draft, ZipArchiveMode.Create);
-            Add(zip, EvidenceManifest.FileName, LedgerJson.WriteBytes(manifest));
+            Add(zip, EvidenceManifest.FileName, PlainJson.WriteBytes(manifest));
             foreach (var hash in manifest.BlobHashes)
             {
                 var content = ledger.ReadBlob(hash);
-                foreach (var name in named.Where(copy => copy.Value == hash).Select(copy => copy.Key).Prepend(EvidenceManifest.PathOf(hash)))
+                foreach (
+                    var name in named
+                        .Where(copy => copy.Value == hash)
+                        .Select(copy => copy.Key)
+                        .Prepend(EvidenceManifest.PathOf(hash))
+                )
                 {
                     Add(zip, name, content);
                 }
@@ -67,7 +93,8 @@ internal sealed class EvidencePackage : IDisposable
             zip = null;
             return package;
         }
-        catch (Exception fault) when (fault is IOException or InvalidDataException or UnauthorizedAccessException or LedgerException)
+        catch (Exception fault)
+            when (fault is IOException or InvalidDataException or UnauthorizedAccessException or LedgerException)
         {
             throw new RefusalException(path, $"it cannot be read as an evidence package. {fault.Message}", Remedy);
         }
@@ -84,7 +111,10 @@ internal sealed class EvidencePackage : IDisposable
     {
         List<string> signs = [.. ChainSigns(manifest, anchor)];
         var referred = manifest.BlobHashes.ToHashSet();
-        var expected = referred.Select(hash => KeyValuePair.Create(EvidenceManifest.PathOf(hash), hash)).Concat(manifest.Copies).ToList();
+        var expected = referred
+            .Select(hash => KeyValuePair.Create(EvidenceManifest.PathOf(hash), hash))
+            .Concat(manifest.Copies)
+            .ToList();
         foreach (var (name, hash) in expected)
         {
             try
@@ -97,11 +127,18 @@ internal sealed class EvidencePackage : IDisposable
             }
         }
 
-        signs.AddRange(manifest.Copies.Where(copy => !referred.Contains(copy.Value)).Select(copy => $"No entry refers to {copy.Key}."));
+        signs.AddRange(
+            manifest
+                .Copies.Where(copy => !referred.Contains(copy.Value))
+                .Select(copy => $"No entry refers to {copy.Key}.")
+        );
 
         // Each name is struck off as it is met, so that a second file under the same name shows too.
         var names = expected.Select(file => file.Key).Append(EvidenceManifest.FileName).ToHashSet();
-        signs.AddRange(zip.Entries.Where(file => !names.Remove(file.FullName) && file.Name.Length > 0).Select(file => $"{file.FullName} was added."));
+        signs.AddRange(
+            zip.Entries.Where(file => !names.Remove(file.FullName) && file.Name.Length > 0)
+                .Select(file => $"{file.FullName} was added.")
+        );
         return signs;
     }
 
@@ -143,8 +180,9 @@ internal sealed class EvidencePackage : IDisposable
 
     private static EvidenceManifest ManifestOf(ZipArchive zip, string path)
     {
-        var file = zip.GetEntry(EvidenceManifest.FileName) ?? throw new RefusalException(path, $"it has no {EvidenceManifest.FileName}.", Remedy);
-        var manifest = LedgerJson.Read<EvidenceManifest>(Bytes(file));
+        var file = zip.GetEntry(EvidenceManifest.FileName)
+            ?? throw new RefusalException(path, $"it has no {EvidenceManifest.FileName}.", Remedy);
+        var manifest = PlainJson.Read<EvidenceManifest>(Bytes(file));
         if (manifest.Format > EvidenceManifest.CurrentFormat)
         {
             throw new RefusalException(path, "a newer version of Verifier wrote it.", "Upgrade Verifier to read it.");
@@ -171,7 +209,9 @@ internal sealed class EvidencePackage : IDisposable
     {
         try
         {
-            var content = Bytes(zip.GetEntry(name) ?? throw LedgerException.Damage($"{name} is missing from the package."));
+            var content = Bytes(
+                zip.GetEntry(name) ?? throw LedgerException.Damage($"{name} is missing from the package.")
+            );
             return Blob.HashOf(content) == hash ? content : throw LedgerException.Damage($"{name} has been altered.");
         }
         catch (Exception fault) when (fault is InvalidDataException or IOException)

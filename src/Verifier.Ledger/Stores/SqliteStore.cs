@@ -1,13 +1,21 @@
 using System.Data.Common;
 using Microsoft.Data.Sqlite;
 using Verifier.Core;
+using Verifier.Ledger.Records;
 
 namespace Verifier.Ledger.Stores;
 
 /// <summary>A file that holds one fund. Its schema's version is SQLite's <c>user_version</c>.</summary>
 internal sealed class SqliteStore : SqlStore
 {
-    private const int SqlError = 1, Busy = 5, ReadOnly = 8, Corrupt = 11, Full = 13, CannotOpen = 14, TooBig = 18, NotADatabase = 26;
+    private const int SqlError = 1,
+        Busy = 5,
+        ReadOnly = 8,
+        Corrupt = 11,
+        Full = 13,
+        CannotOpen = 14,
+        TooBig = 18,
+        NotADatabase = 26;
 
     private readonly IReadOnlyList<string> migrations;
     private readonly FileLock fileLock;
@@ -20,7 +28,13 @@ internal sealed class SqliteStore : SqlStore
     /// <summary>The connection's page limit can be lowered through this, which makes SQLite meet a full disk.</summary>
     public DbConnection Connection => connection ??= Connect(Place, SqliteOpenMode.ReadWrite);
 
-    public static SqliteStore Open(string path, string fund, LedgerAccess access, LockWait wait, IReadOnlyList<string> migrations)
+    public static SqliteStore Open(
+        string path,
+        string fund,
+        LedgerAccess access,
+        LockWait wait,
+        IReadOnlyList<string> migrations
+    )
     {
         var store = new SqliteStore(Path.GetFullPath(path), fund, migrations);
         store.Start(() =>
@@ -65,11 +79,12 @@ internal sealed class SqliteStore : SqlStore
         return signs;
     }
 
-    public override void BackUp(string path) => Guard(() =>
-    {
-        using var copy = Connect(path, SqliteOpenMode.ReadWriteCreate);
-        ((SqliteConnection)Connection).BackupDatabase(copy);
-    });
+    public override void BackUp(string path) =>
+        Guard(() =>
+        {
+            using var copy = Connect(path, SqliteOpenMode.ReadWriteCreate);
+            ((SqliteConnection)Connection).BackupDatabase(copy);
+        });
 
     public override void Dispose()
     {
@@ -114,18 +129,35 @@ internal sealed class SqliteStore : SqlStore
         }
     }
 
-    protected override LedgerException Explain(Exception fault) => (fault as SqliteException)?.SqliteErrorCode switch
-    {
-        SqlError or Corrupt or TooBig or NotADatabase => LedgerException.Damage($"{Place} is damaged. {fault.Message} Restore a backup.", fault),
-        Full => new($"The disk is full, so nothing more was stored in {Place}. The ledger is intact. Make room and run again.", fault),
-        ReadOnly or CannotOpen => new($"{Place} cannot be opened or written. Check that it and its folder are not read-only.", fault),
-        Busy => new($"Another program keeps {Place} locked. Close it and run again.", fault),
-        _ => new($"The ledger in {Place} could not be used. {fault.Message}", fault),
-    };
+    protected override LedgerException Explain(Exception fault) =>
+        (fault as SqliteException)?.SqliteErrorCode switch
+        {
+            SqlError or Corrupt or TooBig or NotADatabase => LedgerException.Damage(
+                $"{Place} is damaged. {fault.Message} Restore a backup.",
+                fault
+            ),
+            Full => new(
+                $"The disk is full, so nothing more was stored in {Place}. The ledger is intact. Make room and run again.",
+                fault
+            ),
+            ReadOnly or CannotOpen => new(
+                $"{Place} cannot be opened or written. Check that it and its folder are not read-only.",
+                fault
+            ),
+            Busy => new($"Another program keeps {Place} locked. Close it and run again.", fault),
+            _ => new($"The ledger in {Place} could not be used. {fault.Message}", fault),
+        };
 
     private static SqliteConnection Connect(string path, SqliteOpenMode mode)
     {
-        var opened = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = path, Mode = mode, Pooling = false }.ToString());
+        var opened = new SqliteConnection(
+            new SqliteConnectionStringBuilder
+            {
+                DataSource = path,
+                Mode = mode,
+                Pooling = false,
+            }.ToString()
+        );
         try
         {
             opened.Open();
@@ -151,9 +183,13 @@ internal sealed class SqliteStore : SqlStore
         }
 
         var (version, objects) = Connection.Query(
-            "SELECT user_version, (SELECT count(*) FROM sqlite_master) FROM pragma_user_version", row => (row.Whole(0), row.Whole(1)))[0];
+            "SELECT user_version, (SELECT count(*) FROM sqlite_master) FROM pragma_user_version",
+            row => (row.Whole(0), row.Whole(1))
+        )[0];
         RequireKnown(version, migrations.Count);
-        return version > 0 || objects == 0 ? Math.Max(version, 0) : throw LedgerException.Damage($"{Place} is a database, but not a Verifier ledger.");
+        return version > 0 || objects == 0
+            ? Math.Max(version, 0)
+            : throw LedgerException.Damage($"{Place} is a database, but not a Verifier ledger.");
     }
 
     private void Inspect(LedgerAccess access)
@@ -165,12 +201,16 @@ internal sealed class SqliteStore : SqlStore
         }
 
         // An altered fund column breaks the entry's hash. That is tampering, for the audit to report, and not another fund.
-        var first = Connection.Query($"SELECT {EntryColumns} FROM ledger_entries ORDER BY sequence LIMIT 1", ReadEntry).FirstOrDefault();
+        var first = Connection
+            .Query($"SELECT {EntryColumns} FROM ledger_entries ORDER BY sequence LIMIT 1", ReadEntry)
+            .FirstOrDefault();
         if (first is { IsIntact: true } && first.Fund != Fund)
         {
             throw new RefusalException(
-                Place, $"this is the ledger of \"{first.Fund}\", not of \"{Fund}\".",
-                $"Use another work folder (--workdir) or, if the fund was renamed, set `id: {LedgerJson.Write(first.Fund)}` in the fund file.");
+                Place,
+                $"this is the ledger of \"{first.Fund}\", not of \"{Fund}\".",
+                $"Use another work folder (--workdir) or, if the fund was renamed, set `id: {LedgerJson.Write(first.Fund)}` in the fund file."
+            );
         }
 
         if (version < migrations.Count && access == LedgerAccess.Write)
@@ -182,7 +222,8 @@ internal sealed class SqliteStore : SqlStore
         }
     }
 
-    private void Migrate(int from) => Connection.Run($"{string.Join('\n', migrations.Skip(from))}\nPRAGMA user_version = {migrations.Count};");
+    private void Migrate(int from) =>
+        Connection.Run($"{string.Join('\n', migrations.Skip(from))}\nPRAGMA user_version = {migrations.Count};");
 
     private void Disconnect()
     {

@@ -2,6 +2,7 @@ using Verifier.Core;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
 using Verifier.Ledger;
+using Verifier.Ledger.Records;
 
 namespace Verifier.Workflow.History;
 
@@ -12,18 +13,25 @@ internal sealed class FundHistory(FundLedger ledger, Surroundings surroundings) 
 {
     public FundLedger Ledger { get; } = ledger;
 
-    public IReadOnlyList<YearMonth> Months => [.. Ledger.Entries(Kinds.Revision).Select(entry => entry.Month).OfType<YearMonth>().Distinct().Order()];
+    public IReadOnlyList<YearMonth> Months =>
+        [.. Ledger.Entries(Kinds.Revision).Select(entry => entry.Month).OfType<YearMonth>().Distinct().Order()];
 
     public IReadOnlyList<Recorded<T>> All<T>(string kind, YearMonth? month = null) =>
         [.. Ledger.Entries(kind, month).Select(entry => new Recorded<T>(entry, LedgerJson.Read<T>(entry.Body)))];
 
-    public IReadOnlyList<RevisionRecord> Revisions(YearMonth month) => [.. All<RevisionRecord>(Kinds.Revision, month).Select(one => one.Body)];
+    public IReadOnlyList<RevisionRecord> Revisions(YearMonth month) =>
+        [.. All<RevisionRecord>(Kinds.Revision, month).Select(one => one.Body)];
 
     public RevisionRecord? Latest(YearMonth month) => Last<RevisionRecord>(Kinds.Revision, month)?.Body;
 
     /// <summary>The latest revision of a month that a user names.</summary>
     public RevisionRecord Verified(YearMonth month) =>
-        Latest(month) ?? throw new RefusalException("", $"{Say.Month(month)} has not been verified here.", "Run it first, or check the work folder.");
+        Latest(month)
+        ?? throw new RefusalException(
+            "",
+            $"{Say.Month(month)} has not been verified here.",
+            "Run it first, or check the work folder."
+        );
 
     public EditionRecord? LatestEdition(YearMonth month) => Last<EditionRecord>(Kinds.Edition, month)?.Body;
 
@@ -38,28 +46,58 @@ internal sealed class FundHistory(FundLedger ledger, Surroundings surroundings) 
     public IReadOnlyList<Recorded<RevisionRecord>> Releases(YearMonth month)
     {
         var withdrawn = RevisionsWith(Kinds.Withdrawal, month).ToHashSet();
-        var releases = All<ActRecord>(Kinds.Release, month).Where(release => !withdrawn.Contains(release.Body.Revision)).ToList();
-        return releases.Count == 0 ? []
-            : [.. releases.Join(Revisions(month), release => release.Body.Revision, revision => revision.Number, (release, revision) => new Recorded<RevisionRecord>(release.Entry, revision))];
+        var releases = All<ActRecord>(Kinds.Release, month)
+            .Where(release => !withdrawn.Contains(release.Body.Revision))
+            .ToList();
+        return releases.Count == 0
+            ? []
+            :
+            [
+                .. releases.Join(
+                    Revisions(month),
+                    release => release.Body.Revision,
+                    revision => revision.Number,
+                    (release, revision) => new Recorded<RevisionRecord>(release.Entry, revision)
+                ),
+            ];
     }
 
     public bool IsReleased(RevisionRecord revision) => LastReleased(revision.Month)?.Number == revision.Number;
 
-    public IEnumerable<int> RevisionsWith(string act, YearMonth month) => All<ActRecord>(act, month).Select(one => one.Body.Revision);
+    public IEnumerable<int> RevisionsWith(string act, YearMonth month) =>
+        All<ActRecord>(act, month).Select(one => one.Body.Revision);
 
     /// <summary>The month's breaks as they last stood, in the given revision or an earlier one.</summary>
     public IReadOnlyList<TrackedBreak> Breaks(YearMonth month, int upToRevision = int.MaxValue) =>
-        All<EditionRecord>(Kinds.Edition, month).Select(one => (one.Entry.Sequence, one.Body.Revision, one.Body.Breaks))
-            .Concat(All<ReviewRecord>(Kinds.Review, month).Select(one => (one.Entry.Sequence, one.Body.Revision, one.Body.Breaks)))
-            .Where(one => one.Revision <= upToRevision).OrderBy(one => one.Sequence).LastOrDefault().Breaks ?? [];
+        All<EditionRecord>(Kinds.Edition, month)
+            .Select(one => (one.Entry.Sequence, one.Body.Revision, one.Body.Breaks))
+            .Concat(
+                All<ReviewRecord>(Kinds.Review, month)
+                    .Select(one => (one.Entry.Sequence, one.Body.Revision, one.Body.Breaks))
+            )
+            .Where(one => one.Revision <= upToRevision)
+            .OrderBy(one => one.Sequence)
+            .LastOrDefault()
+            .Breaks
+        ?? [];
 
-    public IReadOnlyList<ReviewNote> Notes(YearMonth month) => [.. All<ReviewRecord>(Kinds.Review, month).SelectMany(review => review.Body.Notes)];
+    public IReadOnlyList<ReviewNote> Notes(YearMonth month) =>
+        [.. All<ReviewRecord>(Kinds.Review, month).SelectMany(review => review.Body.Notes)];
 
     /// <summary>The corrections above 1 bp of which reports still keep a note on a day. One that a later revision overtook before it went out has none.</summary>
     public IReadOnlyList<Restatement> StandingNotes(LocalDate day) =>
-        [.. All<Restatement>(Kinds.Incident).Select(incident => incident.Body).Distinct()
-            .Where(incident => incident.Class != RestatementClass.Immaterial && incident.Recorded.PlusMonths(12) > day)
-            .Where(incident => Latest(incident.Month)?.Restatement == incident || Releases(incident.Month).Any(release => release.Body.Restatement == incident))];
+        [
+            .. All<Restatement>(Kinds.Incident)
+                .Select(incident => incident.Body)
+                .Distinct()
+                .Where(incident =>
+                    incident.Class != RestatementClass.Immaterial && incident.Recorded.PlusMonths(12) > day
+                )
+                .Where(incident =>
+                    Latest(incident.Month)?.Restatement == incident
+                    || Releases(incident.Month).Any(release => release.Body.Restatement == incident)
+                ),
+        ];
 
     public string Keep(ReadOnlyMemory<byte> content) => Keep(Blob.Of(content));
 
@@ -70,7 +108,14 @@ internal sealed class FundHistory(FundLedger ledger, Surroundings surroundings) 
     }
 
     public Entry Append<T>(string kind, YearMonth? month, T body, params IEnumerable<string?> blobs) =>
-        Ledger.Append(kind, month, surroundings.Clock.GetCurrentInstant(), surroundings.User, LedgerJson.Write(body), blobs.OfType<string>().Distinct());
+        Ledger.Append(
+            kind,
+            month,
+            surroundings.Clock.GetCurrentInstant(),
+            surroundings.User,
+            LedgerJson.Write(body),
+            blobs.OfType<string>().Distinct()
+        );
 
     public void Dispose() => Ledger.Dispose();
 

@@ -3,6 +3,7 @@ using Verifier.Core.Books;
 using Verifier.Core.Funds;
 using Verifier.Intake.FundFiles;
 using Verifier.Ledger;
+using Verifier.Ledger.Records;
 using Verifier.Workflow.History;
 
 namespace Verifier.Workflow.Inputs;
@@ -28,55 +29,113 @@ internal sealed class Inbox(FundSite site, FundHistory history)
             }
         }
 
-        problems.AddRange(files.GroupBy(file => (file.Path, file.Source.Kind, file.Layout)).Where(same => same.DistinctBy(file => file.Source.Party).Count() > 1)
-            .Select(same => new Problem(
-                same.Key.Path, null, null, "The file matches a source of the custodians and one of the manager, so it would be held against itself.", "Narrow the patterns.")));
+        problems.AddRange(
+            files
+                .GroupBy(file => (file.Path, file.Source.Kind, file.Layout))
+                .Where(same => same.DistinctBy(file => file.Source.Party).Count() > 1)
+                .Select(same => new Problem(
+                    same.Key.Path,
+                    null,
+                    null,
+                    "The file matches a source of the custodians and one of the manager, so it would be held against itself.",
+                    "Narrow the patterns."
+                ))
+        );
         return problems.Count > 0 ? throw new RefusalException(problems) : files;
     }
 
     /// <summary>The files with which the month before was verified. Only a source that it did not know is looked for in the inbox.</summary>
-    public IReadOnlyList<WantedFile> Opening(YearMonth month, RevisionRecord? before, IReadOnlyList<StoredInput> fallBack)
+    public IReadOnlyList<WantedFile> Opening(
+        YearMonth month,
+        RevisionRecord? before,
+        IReadOnlyList<StoredInput> fallBack
+    )
     {
-        var unknown = site.Settings.Sources.Where(entry => before?.Sources.Any(source => IsSame(source, entry.Source)) != true);
+        var unknown = site.Settings.Sources.Where(entry =>
+            before?.Sources.Any(source => IsSame(source, entry.Source)) != true
+        );
         var kept = before?.Inputs.Select(Stored) ?? [];
-        return [.. kept.Concat(unknown.SelectMany(entry => Gather(entry, month.PlusMonths(-1), fallBack)))
-            .Where(file => file.Source.Kind is not (InputKind.Returns or InputKind.Weights or >= InputKind.Accounts))];
+        return
+        [
+            .. kept.Concat(unknown.SelectMany(entry => Gather(entry, month.PlusMonths(-1), fallBack)))
+                .Where(file =>
+                    file.Source.Kind is not (InputKind.Returns or InputKind.Weights or >= InputKind.Accounts)
+                ),
+        ];
     }
 
     /// <summary>A custodian whose statement for the opening never came must not pass for one that holds nothing.</summary>
     public void RefuseIfNoOpening(YearMonth month, IReadOnlyList<FileBook> opening)
     {
         var (fund, before) = (site.Settings.Fund, month.PlusMonths(-1));
-        var books = opening.Where(book => book.Source is { Party: Party.Custodian, Kind: InputKind.Holdings or InputKind.Values }).ToList();
-        var silent = site.Settings.Sources.Where(entry => entry is { Optional: false, Source: { Party: Party.Custodian, Kind: InputKind.Holdings or InputKind.Values } })
-            .Where(entry => books.All(book => book.Source.Provider != entry.Source.Provider)).DistinctBy(entry => entry.Source.Provider).ToList();
+        var books = opening
+            .Where(book => book.Source is { Party: Party.Custodian, Kind: InputKind.Holdings or InputKind.Values })
+            .ToList();
+        var silent = site
+            .Settings.Sources.Where(entry =>
+                entry
+                    is {
+                        Optional: false,
+                        Source: { Party: Party.Custodian, Kind: InputKind.Holdings or InputKind.Values }
+                    }
+            )
+            .Where(entry => books.All(book => book.Source.Provider != entry.Source.Provider))
+            .DistinctBy(entry => entry.Source.Provider)
+            .ToList();
         var snapshot = silent.Count == 0 ? null : Snapshot.AtClose(books, before) ?? Snapshot.Empty(before.LastDay());
-        if (snapshot is not null && fund.Portfolios.Any(portfolio => snapshot.WorthOf(fund, portfolio).Missing.Count > 0))
+        if (
+            snapshot is not null
+            && fund.Portfolios.Any(portfolio => snapshot.WorthOf(fund, portfolio).Missing.Count > 0)
+        )
         {
-            throw new RefusalException([.. silent.Select(entry => Missing(entry, before, $" {Say.Month(month)} opens from it."))]);
+            throw new RefusalException([
+                .. silent.Select(entry => Missing(entry, before, $" {Say.Month(month)} opens from it.")),
+            ]);
         }
     }
 
     /// <summary>The month's own files that are no longer what the revision was computed from. A history file is expected to grow.</summary>
     public IReadOnlyList<string> ChangedSince(RevisionRecord revision) =>
-        [.. site.Settings.Sources.Where(entry => !entry.Source.IsHistory).SelectMany(entry => Find(site, entry, revision.Month)).Distinct()
-            .Where(path => site.Open(path, UserFiles.HashOf) is var hash && revision.Inputs.All(input => input.Hash != hash))];
+        [
+            .. site
+                .Settings.Sources.Where(entry => !entry.Source.IsHistory)
+                .SelectMany(entry => Find(site, entry, revision.Month))
+                .Distinct()
+                .Where(path =>
+                    site.Open(path, UserFiles.HashOf) is var hash && revision.Inputs.All(input => input.Hash != hash)
+                ),
+        ];
 
     private List<WantedFile> Gather(SourceEntry entry, YearMonth month, IReadOnlyList<StoredInput> fallBack)
     {
         var paths = Find(site, entry, month);
-        var layoutFile = paths.Count > 0 && entry.Layout is { } layout && Path.HasExtension(layout) ? Blob.Of(site.Read(layout)) : null;
+        var layoutFile =
+            paths.Count > 0 && entry.Layout is { } layout && Path.HasExtension(layout)
+                ? Blob.Of(site.Read(layout))
+                : null;
         return paths.Count > 0
-            ? [.. paths.Select(path => new WantedFile(path, entry.Source, entry.Layout, layoutFile, null, read => site.Open(path, read)))]
+            ?
+            [
+                .. paths.Select(path => new WantedFile(path, entry.Source, entry.Layout, layoutFile, null, read =>
+                    site.Open(path, read)
+                )),
+            ]
             : [.. fallBack.Where(input => IsSame(input.Source, entry.Source)).Select(Stored)];
     }
 
     private WantedFile Stored(StoredInput input) => WantedFile.Stored(input, history.Ledger.ReadBlob);
 
-    private static bool IsSame(Source one, Source other) => (one.Party, one.Provider, one.Kind) == (other.Party, other.Provider, other.Kind);
+    private static bool IsSame(Source one, Source other) =>
+        (one.Party, one.Provider, one.Kind) == (other.Party, other.Provider, other.Kind);
 
-    private static Problem Missing(SourceEntry entry, YearMonth month, string why) => new(
-        entry.Pattern.Replace("{month}", Say.Month(month), StringComparison.Ordinal), null, null,
-        $"There is no file of {entry.Source.Kind.Code()} from {entry.Source.Provider} for {Say.Month(month)}.{why}",
-        why.Length > 0 ? $"Ask {entry.Source.Provider} for it." : $"Ask {entry.Source.Provider} for it, or mark the source optional.");
+    private static Problem Missing(SourceEntry entry, YearMonth month, string why) =>
+        new(
+            entry.Pattern.Replace("{month}", Say.Month(month), StringComparison.Ordinal),
+            null,
+            null,
+            $"There is no file of {entry.Source.Kind.Code()} from {entry.Source.Provider} for {Say.Month(month)}.{why}",
+            why.Length > 0
+                ? $"Ask {entry.Source.Provider} for it."
+                : $"Ask {entry.Source.Provider} for it, or mark the source optional."
+        );
 }

@@ -2,6 +2,7 @@ using Verifier.Core;
 using Verifier.Core.Months;
 using Verifier.Core.Results;
 using Verifier.Ledger;
+using Verifier.Ledger.Records;
 using Verifier.Reports.Data;
 using Verifier.Workflow.History;
 using Verifier.Workflow.Inputs;
@@ -37,11 +38,17 @@ internal sealed class MonthPlanner
         var before = history.Latest(first.PlusMonths(-1));
         if (before is not null && inbox.ChangedSince(before) is [_, ..] changed)
         {
-            Notices.Add($"{Say.List(changed)} changed after {Say.Month(before.Month)} was verified. {Say.Month(first)} opens from the verified files: "
-                + $"run {Say.Month(before.Month)} again to take the new ones.");
+            Notices.Add(
+                $"{Say.List(changed)} changed after {Say.Month(before.Month)} was verified. {Say.Month(first)} opens from the verified files: "
+                    + $"run {Say.Month(before.Month)} again to take the new ones."
+            );
         }
 
-        for (var month = first; month <= last || (planned[^1].IsNew && history.Latest(month) is not null); month = month.PlusMonths(1))
+        for (
+            var month = first;
+            month <= last || (planned[^1].IsNew && history.Latest(month) is not null);
+            month = month.PlusMonths(1)
+        )
         {
             planned.Add(Plan(month, before, wasAskedFor: month <= last));
             before = planned[^1].Revision;
@@ -51,7 +58,8 @@ internal sealed class MonthPlanner
     }
 
     /// <summary>Whether running the month again would give a new revision. Files that have left the inbox are taken as they were.</summary>
-    public bool IsOutdated(YearMonth month) => Plan(month, history.Latest(month.PlusMonths(-1)), wasAskedFor: false).IsNew;
+    public bool IsOutdated(YearMonth month) =>
+        Plan(month, history.Latest(month.PlusMonths(-1)), wasAskedFor: false).IsNew;
 
     private PlannedMonth Plan(YearMonth month, RevisionRecord? before, bool wasAskedFor)
     {
@@ -61,13 +69,28 @@ internal sealed class MonthPlanner
         var files = new MonthFiles(loader, month, current, inbox.Opening(month, before, stored?.OpeningInputs ?? []));
         inbox.RefuseIfNoOpening(month, files.Delivery.Earlier);
         var differences = new DifferencesCsv();
-        var verification = files.Verify(loader.Fund, before is null ? null : history.Read<Carry>(before.CarryOut), differences.Add);
+        var verification = files.Verify(
+            loader.Fund,
+            before is null ? null : history.Read<Carry>(before.CarryOut),
+            differences.Add
+        );
         return verification.Fingerprint == stored?.Fingerprint
             ? new PlannedMonth(stored, history.FindingsOf(stored), IsNew: false, wasAskedFor)
-            : new PlannedMonth(Revise(stored, before, files, verification, differences), verification.Findings, IsNew: true, wasAskedFor);
+            : new PlannedMonth(
+                Revise(stored, before, files, verification, differences),
+                verification.Findings,
+                IsNew: true,
+                wasAskedFor
+            );
     }
 
-    private RevisionRecord Revise(RevisionRecord? stored, RevisionRecord? before, MonthFiles files, Verification verification, DifferencesCsv differences)
+    private RevisionRecord Revise(
+        RevisionRecord? stored,
+        RevisionRecord? before,
+        MonthFiles files,
+        Verification verification,
+        DifferencesCsv differences
+    )
     {
         foreach (var blob in files.Current.Concat(files.Opening).SelectMany(file => file.Blobs))
         {

@@ -1,6 +1,7 @@
 using Verifier.Core;
 using Verifier.Intake.Review;
 using Verifier.Ledger;
+using Verifier.Ledger.Records;
 using Verifier.Workflow.History;
 
 namespace Verifier.Workflow.Months;
@@ -9,7 +10,10 @@ namespace Verifier.Workflow.Months;
 internal sealed class OutFolder(FundSite site, FundHistory history, YearMonth month, List<string> notices)
 {
     private readonly string folder = site.OutFolder(month);
-    private readonly IReadOnlyList<EditionRecord> editions = [.. history.All<EditionRecord>(Kinds.Edition, month).Select(edition => edition.Body)];
+    private readonly IReadOnlyList<EditionRecord> editions =
+    [
+        .. history.All<EditionRecord>(Kinds.Edition, month).Select(edition => edition.Body),
+    ];
 
     /// <summary>Gives the paths of the current documents.</summary>
     public IReadOnlyList<string> Sync()
@@ -17,13 +21,22 @@ internal sealed class OutFolder(FundSite site, FundHistory history, YearMonth mo
         Directory.CreateDirectory(folder);
         var latest = editions[^1];
         var letter = Path.Combine(folder, Documents.Letter);
-        if (latest.Documents.All(document => document.Path != Documents.Letter) && File.Exists(letter) && IsOurs(HashOf(letter)))
+        if (
+            latest.Documents.All(document => document.Path != Documents.Letter)
+            && File.Exists(letter)
+            && IsOurs(HashOf(letter))
+        )
         {
             File.Delete(letter);
         }
 
         // result.json comes last, so that a program that waits for it finds the rest in place.
-        return [.. latest.Documents.OrderBy(document => document.Path == Documents.Result).Select(document => Place(document, latest.Revision))];
+        return
+        [
+            .. latest
+                .Documents.OrderBy(document => document.Path == Documents.Result)
+                .Select(document => Place(document, latest.Revision)),
+        ];
     }
 
     private string Place(StoredFile document, int revision)
@@ -48,9 +61,14 @@ internal sealed class OutFolder(FundSite site, FundHistory history, YearMonth mo
 
         if (isEdited)
         {
-            var aside = Path.Combine(folder, $"{Path.GetFileNameWithoutExtension(path)}.edited-{found[..8]}{Path.GetExtension(path)}");
+            var aside = Path.Combine(
+                folder,
+                $"{Path.GetFileNameWithoutExtension(path)}.edited-{found[..8]}{Path.GetExtension(path)}"
+            );
             File.Move(path, aside, overwrite: true);
-            notices.Add($"{path} had been changed. It is kept as {Path.GetFileName(aside)}, and the ledger's copy takes its place.");
+            notices.Add(
+                $"{path} had been changed. It is kept as {Path.GetFileName(aside)}, and the ledger's copy takes its place."
+            );
         }
 
         WholeFile.Fill(path, history.Ledger.BlobOf(document.Hash).UnpackTo);
@@ -59,20 +77,35 @@ internal sealed class OutFolder(FundSite site, FundHistory history, YearMonth mo
 
     private string PlaceBeside(StoredFile document, int revision, string why)
     {
-        var path = Path.Combine(folder, $"{Path.GetFileNameWithoutExtension(document.Path)}.revision-{revision}{Path.GetExtension(document.Path)}");
-        if (!File.Exists(path) || (HashOf(path) is var found && found != document.Hash && IsOurs(found) && !IsOpenInOffice(Path.GetFileName(path))))
+        var path = Path.Combine(
+            folder,
+            $"{Path.GetFileNameWithoutExtension(document.Path)}.revision-{revision}{Path.GetExtension(document.Path)}"
+        );
+        if (
+            !File.Exists(path)
+            || (
+                HashOf(path) is var found
+                && found != document.Hash
+                && IsOurs(found)
+                && !IsOpenInOffice(Path.GetFileName(path))
+            )
+        )
         {
             WholeFile.Fill(path, history.Ledger.BlobOf(document.Hash).UnpackTo);
-            notices.Add($"{Path.Combine(folder, document.Path)} {why}, so revision {revision} is beside it as {Path.GetFileName(path)}.");
+            notices.Add(
+                $"{Path.Combine(folder, document.Path)} {why}, so revision {revision} is beside it as {Path.GetFileName(path)}."
+            );
         }
 
         return path;
     }
 
-    private bool IsOurs(string? hash) => editions.Any(edition => edition.Documents.Any(document => document.Hash == hash));
+    private bool IsOurs(string? hash) =>
+        editions.Any(edition => edition.Documents.Any(document => document.Hash == hash));
 
     // Excel and LibreOffice each leave a marker beside a file that they have open.
-    private bool IsOpenInOffice(string name) => File.Exists(Path.Combine(folder, "~$" + name)) || File.Exists(Path.Combine(folder, $".~lock.{name}#"));
+    private bool IsOpenInOffice(string name) =>
+        File.Exists(Path.Combine(folder, "~$" + name)) || File.Exists(Path.Combine(folder, $".~lock.{name}#"));
 
     private static bool IsOfRevision(string path, int revision)
     {

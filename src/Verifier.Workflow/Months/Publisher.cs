@@ -1,6 +1,7 @@
 using Verifier.Core;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
+using Verifier.Ledger.Records;
 using Verifier.Reports.Data;
 using Verifier.Reports.Letters;
 using Verifier.Reports.Pdf;
@@ -12,7 +13,11 @@ namespace Verifier.Workflow.Months;
 
 internal static class Documents
 {
-    public const string Result = "result.json", Differences = "differences.csv", Workbook = "exceptions.xlsx", Report = "report.pdf", Letter = "letter.pdf";
+    public const string Result = "result.json",
+        Differences = "differences.csv",
+        Workbook = "exceptions.xlsx",
+        Report = "report.pdf",
+        Letter = "letter.pdf";
 }
 
 /// <summary>Turns a revision into documents and mail. It all goes into the ledger first; folders and servers get copies.</summary>
@@ -26,10 +31,23 @@ internal sealed class Publisher(FundSite site, FundHistory history)
     {
         var earlier = history.Latest(revision.Month);
         var isNews = earlier is null || RestatementRules.HasNewBreak(findings, history.FindingsOf(earlier));
-        var inputs = revision.Inputs.Concat(revision.OpeningInputs).SelectMany(input => new[] { input.Hash, input.LayoutHash });
+        var inputs = revision
+            .Inputs.Concat(revision.OpeningInputs)
+            .SelectMany(input => new[] { input.Hash, input.LayoutHash });
         history.Append(
-            Kinds.Revision, revision.Month, revision,
-            [revision.FundFile.Hash, .. revision.SideFiles.Select(file => file.Hash), revision.CarryIn, revision.CarryOut, revision.Findings, revision.Differences, .. inputs]);
+            Kinds.Revision,
+            revision.Month,
+            revision,
+            [
+                revision.FundFile.Hash,
+                .. revision.SideFiles.Select(file => file.Hash),
+                revision.CarryIn,
+                revision.CarryOut,
+                revision.Findings,
+                revision.Differences,
+                .. inputs,
+            ]
+        );
         var isIncident = revision.Restatement?.Month == revision.Month;
         if (isIncident)
         {
@@ -42,7 +60,13 @@ internal sealed class Publisher(FundSite site, FundHistory history)
         {
             if (waits || isIncident || ((findings.NeedsSignOff || findings.NeedsALook) && isNews))
             {
-                mailRoom.Post(MailPurpose.Operations, revision, mail.Operations, letters.ToOperations(edition, waits), Attach(record, Documents.Workbook, Documents.Report, Documents.Letter));
+                mailRoom.Post(
+                    MailPurpose.Operations,
+                    revision,
+                    mail.Operations,
+                    letters.ToOperations(edition, waits),
+                    Attach(record, Documents.Workbook, Documents.Report, Documents.Letter)
+                );
             }
 
             if (isNews)
@@ -60,7 +84,11 @@ internal sealed class Publisher(FundSite site, FundHistory history)
     /// <summary>Writes the documents again if what is said of the breaks has changed. What was released stays as it was.</summary>
     public void Refresh(RevisionRecord revision, Findings findings)
     {
-        if (!history.IsReleased(revision) && Track(revision, findings, []) is var breaks && !breaks.SequenceEqual(history.LatestEdition(revision.Month)?.Breaks ?? []))
+        if (
+            !history.IsReleased(revision)
+            && Track(revision, findings, []) is var breaks
+            && !breaks.SequenceEqual(history.LatestEdition(revision.Month)?.Breaks ?? [])
+        )
         {
             Write(revision, findings, breaks);
         }
@@ -69,17 +97,31 @@ internal sealed class Publisher(FundSite site, FundHistory history)
     public void Release(RevisionRecord revision, EditionRecord record) =>
         Release(revision, Edition(revision, history.FindingsOf(revision), record.Breaks, record.Anchor), record);
 
-    public IReadOnlyList<TrackedBreak> Track(RevisionRecord revision, Findings findings, IReadOnlyList<ReviewNote> newNotes) =>
+    public IReadOnlyList<TrackedBreak> Track(
+        RevisionRecord revision,
+        Findings findings,
+        IReadOnlyList<ReviewNote> newNotes
+    ) =>
         new BreakTracker(
-            findings, history.Breaks(revision.Month.PlusMonths(-1)), history.Breaks(revision.Month, revision.Number - 1),
-            [.. history.Notes(revision.Month), .. newNotes], site.Settings.Standing).Track();
+            findings,
+            history.Breaks(revision.Month.PlusMonths(-1)),
+            history.Breaks(revision.Month, revision.Number - 1),
+            [.. history.Notes(revision.Month), .. newNotes],
+            site.Settings.Standing
+        ).Track();
 
     private void Release(RevisionRecord revision, Edition edition, EditionRecord record)
     {
         history.Append(Kinds.Release, revision.Month, new ActRecord(revision.Number, record.Documents));
         if (revision.TellsMinistry && site.Settings.Mail is { } mail)
         {
-            mailRoom.Post(MailPurpose.Ministry, revision, mail.Ministry, letters.ToMinistry(edition), Attach(record, Documents.Letter, Documents.Report));
+            mailRoom.Post(
+                MailPurpose.Ministry,
+                revision,
+                mail.Ministry,
+                letters.ToMinistry(edition),
+                Attach(record, Documents.Letter, Documents.Report)
+            );
         }
     }
 
@@ -87,7 +129,14 @@ internal sealed class Publisher(FundSite site, FundHistory history)
     {
         foreach (var (provider, text) in mail.Providers.Count > 0 ? letters.Queries(findings) : [])
         {
-            mailRoom.Post(MailPurpose.Query, revision, mail.Providers.GetValueOrDefault(provider) ?? [], text, [], provider);
+            mailRoom.Post(
+                MailPurpose.Query,
+                revision,
+                mail.Providers.GetValueOrDefault(provider) ?? [],
+                text,
+                [],
+                provider
+            );
         }
 
         // That rebalancing is triggered must reach someone at once, even while the month waits.
@@ -98,7 +147,11 @@ internal sealed class Publisher(FundSite site, FundHistory history)
         }
     }
 
-    private (Edition, EditionRecord) Write(RevisionRecord revision, Findings findings, IReadOnlyList<TrackedBreak> breaks)
+    private (Edition, EditionRecord) Write(
+        RevisionRecord revision,
+        Findings findings,
+        IReadOnlyList<TrackedBreak> breaks
+    )
     {
         site.Surroundings.Progress($"Writing the documents of {Say.Month(revision.Month)}");
         var edition = Edition(revision, findings, breaks, history.Ledger.Head?.Hash ?? "");
@@ -111,14 +164,24 @@ internal sealed class Publisher(FundSite site, FundHistory history)
             (Documents.Letter, Letters.IsNeeded(edition) ? letters.LetterPdf(edition) : null),
             (Documents.Workbook, workbook.GetAwaiter().GetResult()),
         ];
-        List<StoredFile> documents = [.. written.Where(one => one.Content is not null).Select(one => new StoredFile(one.Name, history.Keep(one.Content)))];
+        List<StoredFile> documents =
+        [
+            .. written
+                .Where(one => one.Content is not null)
+                .Select(one => new StoredFile(one.Name, history.Keep(one.Content))),
+        ];
         documents.Insert(1, new StoredFile(Documents.Differences, revision.Differences));
         var record = new EditionRecord(revision.Number, edition.Anchor, documents, breaks);
         history.Append(Kinds.Edition, revision.Month, record, documents.Select(document => document.Hash));
         return (edition, record);
     }
 
-    private Edition Edition(RevisionRecord revision, Findings findings, IReadOnlyList<TrackedBreak> breaks, string anchor) =>
+    private Edition Edition(
+        RevisionRecord revision,
+        Findings findings,
+        IReadOnlyList<TrackedBreak> breaks,
+        string anchor
+    ) =>
         new(findings, revision.Number, site.Now, Surroundings.Version, anchor)
         {
             Breaks = breaks,

@@ -1,4 +1,5 @@
 using Verifier.Intake.FundFiles;
+using Verifier.Ledger.Records;
 using Verifier.Mail;
 using Verifier.Workflow.History;
 
@@ -14,49 +15,70 @@ internal static class Dispatcher
     {
         var smtp = site.Settings.Mail?.Smtp;
         var where = smtp is null ? Path.Combine(site.WorkFolder, "outbox") : $"{smtp.Host}:{smtp.Port}";
-        var waiting = MailQueue.Read(history).Where(queued => queued.Waiting.Count > 0 && isDue?.Invoke(queued) != false).ToList();
+        var waiting = MailQueue
+            .Read(history)
+            .Where(queued => queued.Waiting.Count > 0 && isDue?.Invoke(queued) != false)
+            .ToList();
         if (waiting.Count == 0)
         {
             return new Dispatch(0, where, []);
         }
 
-        if (new[] { smtp?.PasswordEnv, smtp?.TokenEnv }.FirstOrDefault(name => name is not null && string.IsNullOrEmpty(site.Surroundings.Variable(name))) is { } unset)
+        if (
+            new[] { smtp?.PasswordEnv, smtp?.TokenEnv }.FirstOrDefault(name =>
+                name is not null && string.IsNullOrEmpty(site.Surroundings.Variable(name))
+            ) is
+            { } unset
+        )
         {
-            return new Dispatch(0, where, [$"The environment variable {unset}, which should hold the mail server's secret, is not set."]);
+            return new Dispatch(
+                0,
+                where,
+                [$"The environment variable {unset}, which should hold the mail server's secret, is not set."]
+            );
         }
 
-        using ICourier courier = smtp is null ? new OutboxCourier(where) : new SmtpCourier(Options(smtp, site.Surroundings));
+        using ICourier courier = smtp is null
+            ? new OutboxCourier(where)
+            : new SmtpCourier(Options(smtp, site.Surroundings));
         var failures = new List<string>();
         var sent = 0;
         foreach (var before in waiting)
         {
             site.Surroundings.Progress($"Sending {before.Mail.Name}");
             var queued = Try(history, courier, before);
-            if (queued.Failures.Any(attempt => attempt.Outcome == DeliveryOutcome.Uncertain && queued.Waiting.Contains(attempt.Recipient)))
+            if (
+                queued.Failures.Any(attempt =>
+                    attempt.Outcome == DeliveryOutcome.Uncertain && queued.Waiting.Contains(attempt.Recipient)
+                )
+            )
             {
                 queued = Try(history, courier, queued);
             }
 
             var failed = queued.Failures.Where(attempt => before.Waiting.Contains(attempt.Recipient)).ToList();
-            failures.AddRange(failed.Select(attempt => $"{before.Mail.Name} to {attempt.Recipient} {Describe(attempt)}"));
+            failures.AddRange(
+                failed.Select(attempt => $"{before.Mail.Name} to {attempt.Recipient} {Describe(attempt)}")
+            );
             sent += failed.Count == 0 ? 1 : 0;
         }
 
         return new Dispatch(sent, where, failures);
     }
 
-    public static string Describe(Attempt attempt) => attempt.Outcome switch
-    {
-        DeliveryOutcome.Refused => $"was refused for good: {attempt.Answer}",
-        DeliveryOutcome.Uncertain => $"may or may not have arrived: {attempt.Answer}",
-        _ => $"has not gone yet: {attempt.Answer}",
-    };
+    public static string Describe(Attempt attempt) =>
+        attempt.Outcome switch
+        {
+            DeliveryOutcome.Refused => $"was refused for good: {attempt.Answer}",
+            DeliveryOutcome.Uncertain => $"may or may not have arrived: {attempt.Answer}",
+            _ => $"has not gone yet: {attempt.Answer}",
+        };
 
     private static QueuedMail Try(FundHistory history, ICourier courier, QueuedMail queued)
     {
         var mail = queued.Mail;
         var message = new FinishedMessage(mail.MessageId, mail.From, mail.To, history.Ledger.ReadBlob(mail.Content));
-        var record = new DeliveryRecord(mail.MessageId, courier.Deliver(mail.Name, message, queued.Waiting));
+        var record = Deliveries.RecordOf(mail.MessageId, courier.Deliver(mail.Name, message, queued.Waiting));
         var entry = history.Append(Kinds.Delivery, queued.Month, record);
         history.Ledger.Commit();
         return queued with { Tries = [.. queued.Tries, new Recorded<DeliveryRecord>(entry, record)] };
@@ -71,6 +93,13 @@ internal static class Dispatcher
             _ => TransportSecurity.Starttls,
         };
         string? Secret(string? name) => name is null ? null : surroundings.Variable(name);
-        return new SmtpOptions(smtp.Host, smtp.Port, security, smtp.User, Secret(smtp.PasswordEnv), Secret(smtp.TokenEnv));
+        return new SmtpOptions(
+            smtp.Host,
+            smtp.Port,
+            security,
+            smtp.User,
+            Secret(smtp.PasswordEnv),
+            Secret(smtp.TokenEnv)
+        );
     }
 }

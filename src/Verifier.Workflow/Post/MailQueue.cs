@@ -1,3 +1,4 @@
+using Verifier.Ledger.Records;
 using Verifier.Mail;
 using Verifier.Workflow.History;
 
@@ -12,17 +13,28 @@ internal sealed record QueuedMail(YearMonth? Month, MailRecord Mail, IReadOnlyLi
     /// <summary>Who has it, from this message or one that it replaces.</summary>
     public IReadOnlyList<string> Reached { get; init; } = [];
 
-    private IEnumerable<Attempt> Attempts => Tries.SelectMany(one => one.Body.Attempts);
+    private IEnumerable<Attempt> Attempts => Tries.SelectMany(one => one.Body.Answers());
 
     /// <summary>A message that may have arrived is sent once more, and no more than once.</summary>
     public IReadOnlyList<string> Waiting =>
-        [.. Mail.To.Where(recipient => !IsReplaced && Outcomes(recipient) is var outcomes
-            && !outcomes.Contains(DeliveryOutcome.Delivered) && !outcomes.Contains(DeliveryOutcome.Refused)
-            && outcomes.Count(outcome => outcome == DeliveryOutcome.Uncertain) < 2)];
+        [
+            .. Mail.To.Where(recipient =>
+                !IsReplaced
+                && Outcomes(recipient) is var outcomes
+                && !outcomes.Contains(DeliveryOutcome.Delivered)
+                && !outcomes.Contains(DeliveryOutcome.Refused)
+                && outcomes.Count(outcome => outcome == DeliveryOutcome.Uncertain) < 2
+            ),
+        ];
 
     /// <summary>The last word on each recipient who is not known to have it.</summary>
     public IReadOnlyList<Attempt> Failures =>
-        [.. Attempts.GroupBy(attempt => attempt.Recipient).Select(same => same.Last()).Where(attempt => !IsReplaced && attempt.Outcome != DeliveryOutcome.Delivered)];
+        [
+            .. Attempts
+                .GroupBy(attempt => attempt.Recipient)
+                .Select(same => same.Last())
+                .Where(attempt => !IsReplaced && attempt.Outcome != DeliveryOutcome.Delivered),
+        ];
 
     /// <summary>Someone lacks it, for whom it is no longer tried.</summary>
     public bool IsGivenUp => Failures.Any(attempt => !Waiting.Contains(attempt.Recipient));
@@ -30,11 +42,16 @@ internal sealed record QueuedMail(YearMonth? Month, MailRecord Mail, IReadOnlyLi
     public bool IsUnsent => Waiting.Count > 0 || Failures.Count > 0;
 
     /// <summary>When the service may try again: each wait is twice the last, from two seconds up to an hour.</summary>
-    public Instant NextTry => Tries is [.., var last] ? last.Entry.At + Duration.FromSeconds(Math.Min(Math.Pow(2, Tries.Count), 3600)) : Instant.MinValue;
+    public Instant NextTry =>
+        Tries is [.., var last]
+            ? last.Entry.At + Duration.FromSeconds(Math.Min(Math.Pow(2, Tries.Count), 3600))
+            : Instant.MinValue;
 
-    public bool MayHaveArrived => Attempts.Any(attempt => attempt.Outcome is DeliveryOutcome.Delivered or DeliveryOutcome.Uncertain);
+    public bool MayHaveArrived =>
+        Attempts.Any(attempt => attempt.Outcome is DeliveryOutcome.Delivered or DeliveryOutcome.Uncertain);
 
-    private List<DeliveryOutcome> Outcomes(string recipient) => [.. Attempts.Where(attempt => attempt.Recipient == recipient).Select(attempt => attempt.Outcome)];
+    private List<DeliveryOutcome> Outcomes(string recipient) =>
+        [.. Attempts.Where(attempt => attempt.Recipient == recipient).Select(attempt => attempt.Outcome)];
 }
 
 internal static class MailQueue
@@ -43,31 +60,51 @@ internal static class MailQueue
     public static IReadOnlyList<QueuedMail> Read(FundHistory history, YearMonth? month = null)
     {
         var tries = history.All<DeliveryRecord>(Kinds.Delivery, month).ToLookup(one => one.Body.MessageId);
-        var withdrawn = history.All<ActRecord>(Kinds.Withdrawal, month).Select(one => (one.Entry.Month, one.Body.Revision)).ToHashSet();
+        var withdrawn = history
+            .All<ActRecord>(Kinds.Withdrawal, month)
+            .Select(one => (one.Entry.Month, one.Body.Revision))
+            .ToHashSet();
         var messages = history.All<MailRecord>(Kinds.Mail, month);
         var replaced = messages.Select(one => one.Body.Replaces).ToHashSet();
         var reached = new Dictionary<string, List<string>>();
         foreach (var mail in messages.Select(one => one.Body))
         {
-            var delivered = tries[mail.MessageId].SelectMany(one => one.Body.Attempts).Where(attempt => attempt.Outcome == DeliveryOutcome.Delivered);
-            reached[mail.MessageId] = [.. reached.GetValueOrDefault(mail.Replaces ?? "") ?? [], .. delivered.Select(attempt => attempt.Recipient)];
+            var delivered = tries[mail.MessageId]
+                .SelectMany(one => one.Body.Answers())
+                .Where(attempt => attempt.Outcome == DeliveryOutcome.Delivered);
+            reached[mail.MessageId] =
+            [
+                .. reached.GetValueOrDefault(mail.Replaces ?? "") ?? [],
+                .. delivered.Select(attempt => attempt.Recipient),
+            ];
         }
 
-        return [.. messages
-            .Where(one => one.Body.Purpose != MailPurpose.Ministry || !withdrawn.Contains((one.Entry.Month, one.Body.Revision)))
-            .Select(one => new QueuedMail(one.Entry.Month, one.Body, [.. tries[one.Body.MessageId]])
-            {
-                IsReplaced = replaced.Contains(one.Body.MessageId),
-                Reached = reached[one.Body.MessageId],
-            })];
+        return
+        [
+            .. messages
+                .Where(one =>
+                    one.Body.Purpose != MailPurpose.Ministry
+                    || !withdrawn.Contains((one.Entry.Month, one.Body.Revision))
+                )
+                .Select(one => new QueuedMail(one.Entry.Month, one.Body, [.. tries[one.Body.MessageId]])
+                {
+                    IsReplaced = replaced.Contains(one.Body.MessageId),
+                    Reached = reached[one.Body.MessageId],
+                }),
+        ];
     }
 
     /// <summary>A new revision outdates the released one. If its letter has not left yet, it never will.</summary>
     public static void WithdrawUnsentRelease(FundHistory history, YearMonth month)
     {
-        if (history.LastReleased(month) is { } released
-            && Read(history, month).Where(queued => queued.Mail.Purpose == MailPurpose.Ministry && queued.Mail.Revision == released.Number).ToList() is [_, ..] letters
-            && !letters.Any(queued => queued.MayHaveArrived))
+        if (
+            history.LastReleased(month) is { } released
+            && Read(history, month)
+                .Where(queued => queued.Mail.Purpose == MailPurpose.Ministry && queued.Mail.Revision == released.Number)
+                .ToList()
+                is [_, ..] letters
+            && !letters.Any(queued => queued.MayHaveArrived)
+        )
         {
             history.Append(Kinds.Withdrawal, month, new ActRecord(released.Number, []));
         }

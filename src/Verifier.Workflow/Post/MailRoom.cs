@@ -1,5 +1,6 @@
 using Verifier.Core;
 using Verifier.Intake.FundFiles;
+using Verifier.Ledger.Records;
 using Verifier.Mail;
 using Verifier.Reports.Letters;
 using Verifier.Workflow.History;
@@ -10,30 +11,66 @@ namespace Verifier.Workflow.Post;
 internal sealed class MailRoom(FundSite site, FundHistory history)
 {
     public void Post(
-        MailPurpose purpose, RevisionRecord revision, IReadOnlyList<string> to, MailText text, IReadOnlyList<StoredFile> documents, string? provider = null)
+        MailPurpose purpose,
+        RevisionRecord revision,
+        IReadOnlyList<string> to,
+        MailText text,
+        IReadOnlyList<StoredFile> documents,
+        string? provider = null
+    )
     {
         var month = Say.Month(revision.Month);
         var name = $"{month}-r{revision.Number}-{purpose.Code()}{Label(provider ?? "")}";
-        name += history.All<MailRecord>(Kinds.Mail, revision.Month).Count(other => other.Body.Name.StartsWith(name, StringComparison.OrdinalIgnoreCase)) is var taken and > 0 ? $"-{taken + 1}" : "";
+        name += history
+            .All<MailRecord>(Kinds.Mail, revision.Month)
+            .Count(other => other.Body.Name.StartsWith(name, StringComparison.OrdinalIgnoreCase))
+            is var taken
+                and > 0
+            ? $"-{taken + 1}"
+            : "";
         var draft = new MailRecord(name, purpose, revision.Number, "", "", to, "") { Provider = provider };
-        Store(draft, revision.Month, text, documents.Select(one => one with { Path = $"{month}-{one.Path}" }), revision.Fingerprint);
+        Store(
+            draft,
+            revision.Month,
+            text,
+            documents.Select(one => one with { Path = $"{month}-{one.Path}" }),
+            revision.Fingerprint
+        );
     }
 
     /// <summary>Does nothing if this matter has been posted before.</summary>
     public void PostOnce(
-        MailPurpose purpose, YearMonth? month, string matter, IReadOnlyList<string> to, Func<MailText> text, IEnumerable<StoredFile>? documents = null, string? provider = null)
+        MailPurpose purpose,
+        YearMonth? month,
+        string matter,
+        IReadOnlyList<string> to,
+        Func<MailText> text,
+        IEnumerable<StoredFile>? documents = null,
+        string? provider = null
+    )
     {
         var name = $"{(month is { } known ? Say.Month(known) + "-" : "")}{purpose.Code()}{Label(matter)}";
         if (to.Count > 0 && history.All<MailRecord>(Kinds.Mail, month).All(other => other.Body.Name != name))
         {
-            Store(new MailRecord(name, purpose, 0, "", "", to, "") { Provider = provider }, month, text(), documents ?? [], "");
+            Store(
+                new MailRecord(name, purpose, 0, "", "", to, "") { Provider = provider },
+                month,
+                text(),
+                documents ?? [],
+                ""
+            );
         }
     }
 
     /// <summary>Stores each message that has not reached everyone once more, for those whom the fund file now names and who lack it.</summary>
     public void AddressAnew()
     {
-        var mail = site.Settings.Mail ?? throw new RefusalException(site.FundPath, "The fund file has no mail section.", "Add one, with the right addresses.");
+        var mail = site.Settings.Mail
+            ?? throw new RefusalException(
+                site.FundPath,
+                "The fund file has no mail section.",
+                "Add one, with the right addresses."
+            );
         foreach (var queued in MailQueue.Read(history).Where(queued => queued.IsUnsent))
         {
             var old = queued.Mail;
@@ -44,37 +81,80 @@ internal sealed class MailRoom(FundSite site, FundHistory history)
                 continue;
             }
 
-            var message = Composer.Readdress(history.Ledger.ReadBlob(old.Content), mail.From, to, site.Now.ToDateTimeOffset(), old.MessageId);
+            var message = Composer.Readdress(
+                history.Ledger.ReadBlob(old.Content),
+                mail.From,
+                to,
+                site.Now.ToDateTimeOffset(),
+                old.MessageId
+            );
             Append(old with { Replaces = old.MessageId }, queued.Month, message);
         }
     }
 
-    private static IReadOnlyList<string> ReadersOf(MailRecord message, MailSettings mail) => message.Purpose switch
-    {
-        MailPurpose.Ministry => mail.Ministry,
-        MailPurpose.Query or MailPurpose.Reminder => message.Provider is { } provider ? mail.Providers.GetValueOrDefault(provider) ?? [] : message.To,
-        MailPurpose.Benchmarks when mail.Benchmarks.Count > 0 => mail.Benchmarks,
-        _ => mail.Operations,
-    };
+    private static IReadOnlyList<string> ReadersOf(MailRecord message, MailSettings mail) =>
+        message.Purpose switch
+        {
+            MailPurpose.Ministry => mail.Ministry,
+            MailPurpose.Query or MailPurpose.Reminder => message.Provider is { } provider
+                ? mail.Providers.GetValueOrDefault(provider) ?? []
+                : message.To,
+            MailPurpose.Benchmarks when mail.Benchmarks.Count > 0 => mail.Benchmarks,
+            _ => mail.Operations,
+        };
 
     private static string Label(string about) =>
-        about.Length == 0 ? "" : "-" + string.Concat(about.Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-' ? letter : '_').Take(60));
+        about.Length == 0
+            ? ""
+            : "-"
+                + string.Concat(
+                    about.Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-' ? letter : '_').Take(60)
+                );
 
-    private void Store(MailRecord draft, YearMonth? month, MailText text, IEnumerable<StoredFile> documents, string seed)
+    private void Store(
+        MailRecord draft,
+        YearMonth? month,
+        MailText text,
+        IEnumerable<StoredFile> documents,
+        string seed
+    )
     {
         if (draft.To.Count == 0 || site.Settings.Mail is not { } mail)
         {
             return;
         }
 
-        List<Attachment> attachments = [.. documents.Select(document => new Attachment(document.Path, history.Ledger.ReadBlob(document.Hash)))];
-        var message = Composer.Compose(mail.From, draft.To, text.Subject, text.Plain, text.Html, attachments, site.Now.ToDateTimeOffset(), $"{site.Settings.Id}|{draft.Name}|{seed}");
+        List<Attachment> attachments =
+        [
+            .. documents.Select(document => new Attachment(document.Path, history.Ledger.ReadBlob(document.Hash))),
+        ];
+        var message = Composer.Compose(
+            mail.From,
+            draft.To,
+            text.Subject,
+            text.Plain,
+            text.Html,
+            attachments,
+            site.Now.ToDateTimeOffset(),
+            $"{site.Settings.Id}|{draft.Name}|{seed}"
+        );
         Append(draft, month, message);
     }
 
     private void Append(MailRecord draft, YearMonth? month, FinishedMessage message)
     {
         var content = history.Keep(message.Content);
-        history.Append(Kinds.Mail, month, draft with { MessageId = message.MessageId, From = message.From, To = message.To, Content = content }, content);
+        history.Append(
+            Kinds.Mail,
+            month,
+            draft with
+            {
+                MessageId = message.MessageId,
+                From = message.From,
+                To = message.To,
+                Content = content,
+            },
+            content
+        );
     }
 }

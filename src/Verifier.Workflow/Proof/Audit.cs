@@ -1,5 +1,6 @@
 using Verifier.Core;
 using Verifier.Ledger;
+using Verifier.Ledger.Records;
 using Verifier.Workflow.History;
 using Verifier.Workflow.Months;
 
@@ -11,7 +12,13 @@ namespace Verifier.Workflow.Proof;
 /// <param name="Head">The hash of the newest entry.</param>
 /// <param name="Alterations">Signs of tampering.</param>
 /// <param name="Notices">What is no tampering, such as a result that another version computes differently.</param>
-internal sealed record AuditOutcome(int Entries, int Replayed, string? Head, IReadOnlyList<string> Alterations, IReadOnlyList<string> Notices);
+internal sealed record AuditOutcome(
+    int Entries,
+    int Replayed,
+    string? Head,
+    IReadOnlyList<string> Alterations,
+    IReadOnlyList<string> Notices
+);
 
 /// <summary>Checks the chain and every stored byte, and then computes each revision again.</summary>
 internal static class Audit
@@ -26,21 +33,40 @@ internal static class Audit
 
         var outcome = history.Ledger.Entries() is [_, ..] entries
             ? ReplayAll(entries, history.Ledger.ReadBlob, site.Surroundings)
-            : throw new RefusalException(site.FundPath, "This fund has no ledger here, so there is nothing to audit.", "Check the work folder.");
-        return outcome with { Notices = [.. outcome.Notices, .. history.Months.SelectMany(month => ChangedCopies(site, history, month))] };
+            : throw new RefusalException(
+                site.FundPath,
+                "This fund has no ledger here, so there is nothing to audit.",
+                "Check the work folder."
+            );
+        return outcome with
+        {
+            Notices = [.. outcome.Notices, .. history.Months.SelectMany(month => ChangedCopies(site, history, month))],
+        };
     }
 
     public static AuditOutcome OfPackage(string path, string? anchor, Surroundings surroundings)
     {
         using var package = EvidencePackage.Open(path);
-        return package.Audit(anchor) is [_, ..] signs ? new AuditOutcome(0, 0, null, signs, []) : ReplayAll(package.Entries, package.ReadBlob, surroundings);
+        return package.Audit(anchor) is [_, ..] signs
+            ? new AuditOutcome(0, 0, null, signs, [])
+            : ReplayAll(package.Entries, package.ReadBlob, surroundings);
     }
 
-    private static AuditOutcome ReplayAll(IReadOnlyList<Entry> entries, Func<string, byte[]> readBlob, Surroundings surroundings)
+    private static AuditOutcome ReplayAll(
+        IReadOnlyList<Entry> entries,
+        Func<string, byte[]> readBlob,
+        Surroundings surroundings
+    )
     {
         var replay = new Replay(readBlob);
-        List<string> alterations = [], notices = [];
-        List<RevisionRecord> revisions = [.. entries.Where(entry => entry.Kind == Kinds.Revision).Select(entry => LedgerJson.Read<RevisionRecord>(entry.Body))];
+        List<string> alterations = [],
+            notices = [];
+        List<RevisionRecord> revisions =
+        [
+            .. entries
+                .Where(entry => entry.Kind == Kinds.Revision)
+                .Select(entry => LedgerJson.Read<RevisionRecord>(entry.Body)),
+        ];
         foreach (var revision in revisions)
         {
             var name = $"Revision {revision.Number} of {Say.Month(revision.Month)}";
@@ -56,18 +82,29 @@ internal static class Audit
             }
             else
             {
-                notices.Add($"{name} was computed by version {revision.Version} (build {revision.Build}), and this one, {Surroundings.Version} (build {Surroundings.Build}), "
-                    + $"computes it differently: {Say.List(differences, most: 3)}.");
+                notices.Add(
+                    $"{name} was computed by version {revision.Version} (build {revision.Build}), and this one, {Surroundings.Version} (build {Surroundings.Build}), "
+                        + $"computes it differently: {Say.List(differences, most: 3)}."
+                );
             }
         }
 
-        return new AuditOutcome(entries.Count, revisions.Count, entries is [.., var head] ? head.Hash : null, alterations, notices);
+        return new AuditOutcome(
+            entries.Count,
+            revisions.Count,
+            entries is [.., var head] ? head.Hash : null,
+            alterations,
+            notices
+        );
     }
 
     // The workbook is there to be edited.
     private static IEnumerable<string> ChangedCopies(FundSite site, FundHistory history, YearMonth month) =>
         from document in history.LatestEdition(month)?.Documents ?? []
         let path = Path.Combine(site.OutFolder(month), document.Path)
-        where document.Path != Documents.Workbook && File.Exists(path) && Blob.HashOf(UserFiles.Read(path, path)) != document.Hash
+        where
+            document.Path != Documents.Workbook
+            && File.Exists(path)
+            && Blob.HashOf(UserFiles.Read(path, path)) != document.Hash
         select $"{path} is not the ledger's copy. Running {Say.Month(month)} again puts that back.";
 }

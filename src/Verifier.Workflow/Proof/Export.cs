@@ -1,4 +1,5 @@
 using Verifier.Ledger;
+using Verifier.Ledger.Records;
 using Verifier.Workflow.History;
 
 namespace Verifier.Workflow.Proof;
@@ -12,7 +13,12 @@ internal static class Export
         using var history = site.OpenHistory(LedgerAccess.Read);
         history.Verified(month);
         path ??= Path.Combine(site.OutFolder(month), "evidence.zip");
-        EvidencePackage.Write(path, history.Ledger, history.Ledger.Entries(month: month), ReadableCopies(history, month));
+        EvidencePackage.Write(
+            path,
+            history.Ledger,
+            history.Ledger.Entries(month: month),
+            ReadableCopies(history, month)
+        );
         return path;
     }
 
@@ -27,15 +33,45 @@ internal static class Export
 
     private static IEnumerable<(string Name, string Hash)> ReadableCopies(FundHistory history, YearMonth month)
     {
-        var editions = history.All<EditionRecord>(Kinds.Edition, month).Select(one => one.Body).GroupBy(edition => edition.Revision).Select(same => same.Last());
-        return history.Revisions(month).SelectMany(revision => InputsOf(revision).Select(file => ($"revision-{revision.Number}/inputs/{file.Path}", file.Hash)))
-            .Concat(editions.SelectMany(edition => edition.Documents.Select(file => ($"revision-{edition.Revision}/{file.Path}", file.Hash))))
-            .Concat(history.All<ReviewRecord>(Kinds.Review, month).Select(one => ($"revision-{one.Body.Revision}/reviews/{one.Body.Workbook.Path}", one.Body.Workbook.Hash)))
-            .Concat(history.All<MailRecord>(Kinds.Mail, month).Select(one => ($"mail/{one.Body.Name}.eml", one.Body.Content)));
+        var editions = history
+            .All<EditionRecord>(Kinds.Edition, month)
+            .Select(one => one.Body)
+            .GroupBy(edition => edition.Revision)
+            .Select(same => same.Last());
+        return history
+            .Revisions(month)
+            .SelectMany(revision =>
+                InputsOf(revision).Select(file => ($"revision-{revision.Number}/inputs/{file.Path}", file.Hash))
+            )
+            .Concat(
+                editions.SelectMany(edition =>
+                    edition.Documents.Select(file => ($"revision-{edition.Revision}/{file.Path}", file.Hash))
+                )
+            )
+            .Concat(
+                history
+                    .All<ReviewRecord>(Kinds.Review, month)
+                    .Select(one =>
+                        ($"revision-{one.Body.Revision}/reviews/{one.Body.Workbook.Path}", one.Body.Workbook.Hash)
+                    )
+            )
+            .Concat(
+                history
+                    .All<MailRecord>(Kinds.Mail, month)
+                    .Select(one => ($"mail/{one.Body.Name}.eml", one.Body.Content))
+            );
     }
 
     private static IEnumerable<StoredFile> InputsOf(RevisionRecord revision) =>
-        revision.Inputs.Concat(revision.OpeningInputs)
-            .SelectMany(input => new[] { new StoredFile(input.Path, input.Hash), input is { Layout: { } layout, LayoutHash: { } hash } ? new StoredFile(layout, hash) : null })
-            .Concat([revision.FundFile, .. revision.SideFiles]).OfType<StoredFile>();
+        revision
+            .Inputs.Concat(revision.OpeningInputs)
+            .SelectMany(input =>
+                new[]
+                {
+                    new StoredFile(input.Path, input.Hash),
+                    input is { Layout: { } layout, LayoutHash: { } hash } ? new StoredFile(layout, hash) : null,
+                }
+            )
+            .Concat([revision.FundFile, .. revision.SideFiles])
+            .OfType<StoredFile>();
 }

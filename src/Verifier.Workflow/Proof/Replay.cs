@@ -1,8 +1,7 @@
 using Verifier.Core;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
-using Verifier.Ledger;
-using Verifier.Workflow.History;
+using Verifier.Ledger.Records;
 using Verifier.Workflow.Inputs;
 
 namespace Verifier.Workflow.Proof;
@@ -17,8 +16,14 @@ internal sealed class Replay(Func<string, byte[]> readBlob)
     {
         try
         {
-            return [.. FindingsChanges.Between(LedgerJson.Read<Findings>(readBlob(revision.Findings)), Compute(revision))
-                .Select(change => $"{change.What} is stored as \"{change.Before}\" and comes out as \"{change.After}\"")];
+            return
+            [
+                .. FindingsChanges
+                    .Between(LedgerJson.Read<Findings>(readBlob(revision.Findings)), Compute(revision))
+                    .Select(change =>
+                        $"{change.What} is stored as \"{change.Before}\" and comes out as \"{change.After}\""
+                    ),
+            ];
         }
         catch (RefusalException refusal)
         {
@@ -34,8 +39,20 @@ internal sealed class Replay(Func<string, byte[]> readBlob)
             last = known = (hashes, BookLoader.OfStored(revision, readBlob));
         }
 
-        List<WantedFile> Wanted(IEnumerable<StoredInput> inputs) => [.. inputs.Select(input => WantedFile.Stored(input, readBlob))];
-        var files = new MonthFiles(known.Loader, revision.Month, Wanted(revision.Inputs), Wanted(revision.OpeningInputs));
-        return files.Verify(known.Loader.Fund, revision.CarryIn is { } carry ? LedgerJson.Read<Carry>(readBlob(carry)) : null, _ => { }).Findings;
+        List<WantedFile> Wanted(IEnumerable<StoredInput> inputs) =>
+            [.. inputs.Select(input => WantedFile.Stored(input, readBlob))];
+        var files = new MonthFiles(
+            known.Loader,
+            revision.Month,
+            Wanted(revision.Inputs),
+            Wanted(revision.OpeningInputs)
+        );
+        return files
+            .Verify(
+                known.Loader.Fund,
+                revision.CarryIn is { } carry ? LedgerJson.Read<Carry>(readBlob(carry)) : null,
+                _ => { }
+            )
+            .Findings;
     }
 }

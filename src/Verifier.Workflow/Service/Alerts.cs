@@ -1,6 +1,7 @@
 using System.Text;
 using Verifier.Core;
 using Verifier.Ledger;
+using Verifier.Ledger.Records;
 using Verifier.Reports.Letters.Views;
 using Verifier.Workflow.History;
 using Verifier.Workflow.Post;
@@ -13,18 +14,37 @@ internal sealed class Alerts(FundSite site, FundHistory history)
     public void Refused(YearMonth? month, IReadOnlyList<Problem> problems)
     {
         List<string> faults = [.. problems.Select(problem => problem.ToString())];
-        Tell(month, $"refused-{Blob.HashOf(Encoding.UTF8.GetBytes(string.Join('\n', faults)))[..12]}", new AlertView(site.Settings.Fund.Name, month, AlertKind.Refused, faults));
+        Tell(
+            month,
+            $"refused-{Blob.HashOf(Encoding.UTF8.GetBytes(string.Join('\n', faults)))[..12]}",
+            new AlertView(site.Settings.Fund.Name, month, AlertKind.Refused, faults)
+        );
     }
 
     public void Late(Overdue overdue)
     {
         var kind = overdue.What == Awaited.Files ? AlertKind.LateFiles : AlertKind.LateApproval;
-        var view = new AlertView(site.Settings.Fund.Name, overdue.Month, kind, overdue.Items) { Provider = overdue.From, Due = overdue.Due };
+        var view = new AlertView(site.Settings.Fund.Name, overdue.Month, kind, overdue.Items)
+        {
+            Provider = overdue.From,
+            Due = overdue.Due,
+        };
         var matter = overdue.What == Awaited.Files ? $"late-{Say.Date(overdue.Due)}-{overdue.From}" : "late-approval";
         if (site.Settings.Mail?.Providers.GetValueOrDefault(overdue.From) is { } contacts)
         {
-            var reminder = view with { Kind = AlertKind.Reminder, Items = [.. overdue.Items.Select(item => Path.GetFileName(item))] };
-            new MailRoom(site, history).PostOnce(MailPurpose.Reminder, overdue.Month, matter, contacts, () => site.OpenLetters().Alert(reminder), provider: overdue.From);
+            var reminder = view with
+            {
+                Kind = AlertKind.Reminder,
+                Items = [.. overdue.Items.Select(item => Path.GetFileName(item))],
+            };
+            new MailRoom(site, history).PostOnce(
+                MailPurpose.Reminder,
+                overdue.Month,
+                matter,
+                contacts,
+                () => site.OpenLetters().Alert(reminder),
+                provider: overdue.From
+            );
         }
 
         Tell(overdue.Month, matter, view);
@@ -33,17 +53,25 @@ internal sealed class Alerts(FundSite site, FundHistory history)
     // A fault in the fund's own templates is among the things to tell of, so the built-in ones stand by.
     private void Tell(YearMonth? month, string matter, AlertView view)
     {
-        new MailRoom(site, history).PostOnce(MailPurpose.Alert, month, matter, site.Settings.Mail?.Operations ?? [], () =>
-        {
-            try
+        new MailRoom(site, history).PostOnce(
+            MailPurpose.Alert,
+            month,
+            matter,
+            site.Settings.Mail?.Operations ?? [],
+            () =>
             {
-                return site.OpenLetters().Alert(view);
+                try
+                {
+                    return site.OpenLetters().Alert(view);
+                }
+                catch (RefusalException)
+                {
+                    return new Reports.Letters.Letters(site.Settings.Letter, new Dictionary<string, string>()).Alert(
+                        view
+                    );
+                }
             }
-            catch (RefusalException)
-            {
-                return new Reports.Letters.Letters(site.Settings.Letter, new Dictionary<string, string>()).Alert(view);
-            }
-        });
+        );
         history.Ledger.Commit();
     }
 }

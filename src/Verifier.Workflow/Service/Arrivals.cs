@@ -1,6 +1,6 @@
 using Verifier.Intake.FundFiles;
 using Verifier.Ledger;
-using Verifier.Workflow.History;
+using Verifier.Ledger.Records;
 using Verifier.Workflow.Inputs;
 
 namespace Verifier.Workflow.Service;
@@ -10,35 +10,68 @@ internal sealed class Arrivals
 {
     private readonly FundSite site;
     private readonly List<(SourceEntry Entry, IReadOnlyList<string> Paths)> found;
-    private readonly List<string> settingFiles, openingFiles;
+    private readonly List<string> settingFiles,
+        openingFiles;
 
     public Arrivals(FundSite site, YearMonth month)
     {
         this.site = site;
         found = [.. site.Settings.Sources.Select(entry => (entry, Inbox.Find(site, entry, month)))];
-        settingFiles = [.. site.Settings.Sources.Select(entry => entry.Layout).Where(Path.HasExtension).OfType<string>().Concat(site.Settings.SideFiles).Distinct()];
-        openingFiles = Missing.Count > 0 ? [] : [.. site.Settings.Sources.SelectMany(entry => Inbox.Find(site, entry, month.PlusMonths(-1)))];
+        settingFiles =
+        [
+            .. site
+                .Settings.Sources.Select(entry => entry.Layout)
+                .Where(Path.HasExtension)
+                .OfType<string>()
+                .Concat(site.Settings.SideFiles)
+                .Distinct(),
+        ];
+        openingFiles =
+            Missing.Count > 0
+                ? []
+                : [.. site.Settings.Sources.SelectMany(entry => Inbox.Find(site, entry, month.PlusMonths(-1)))];
     }
 
-    public IReadOnlyList<SourceEntry> Missing => [.. found.Where(one => one.Paths.Count == 0 && !one.Entry.Optional).Select(one => one.Entry)];
+    public IReadOnlyList<SourceEntry> Missing =>
+        [.. found.Where(one => one.Paths.Count == 0 && !one.Entry.Optional).Select(one => one.Entry)];
 
     public bool IsStillArriving => Files.Any(file => IsBeingWritten(file, site));
 
     /// <summary>Changes whenever a file does, and costs no reading.</summary>
-    public string Stamp => string.Join('|', Files.Select(file => $"{file.FullName} {file.Length} {file.LastWriteTimeUtc.Ticks}").Append(Blob.HashOf(site.Content)));
+    public string Stamp =>
+        string.Join(
+            '|',
+            Files
+                .Select(file => $"{file.FullName} {file.Length} {file.LastWriteTimeUtc.Ticks}")
+                .Append(Blob.HashOf(site.Content))
+        );
 
     private IEnumerable<FileInfo> Files =>
-        found.SelectMany(one => one.Paths).Concat(settingFiles).Concat(openingFiles).Select(path => new FileInfo(Path.Combine(site.Folder, path))).Where(file => file.Exists);
+        found
+            .SelectMany(one => one.Paths)
+            .Concat(settingFiles)
+            .Concat(openingFiles)
+            .Select(path => new FileInfo(Path.Combine(site.Folder, path)))
+            .Where(file => file.Exists);
 
     /// <summary>A sender's clock may run ahead, and a file dated tomorrow must not wait until then.</summary>
     public static bool IsBeingWritten(FileInfo file, FundSite site) =>
-        Math.Abs((site.Now - Instant.FromDateTimeUtc(file.LastWriteTimeUtc)).TotalSeconds) < (site.Settings.Schedule?.SettleSeconds ?? 0);
+        Math.Abs((site.Now - Instant.FromDateTimeUtc(file.LastWriteTimeUtc)).TotalSeconds)
+        < (site.Settings.Schedule?.SettleSeconds ?? 0);
 
     /// <summary>Whether every byte is what the revision was computed from.</summary>
     public bool Match(RevisionRecord revision)
     {
-        var used = revision.Inputs.SelectMany(input => new[] { input.Hash, input.LayoutHash }).Concat(revision.SideFiles.Select(file => file.Hash)).OfType<string>();
+        var used = revision
+            .Inputs.SelectMany(input => new[] { input.Hash, input.LayoutHash })
+            .Concat(revision.SideFiles.Select(file => file.Hash))
+            .OfType<string>();
         return revision.FundFile.Hash == Blob.HashOf(site.Content)
-            && found.SelectMany(one => one.Paths).Concat(settingFiles).Select(path => Blob.HashOf(site.Read(path))).ToHashSet().SetEquals(used);
+            && found
+                .SelectMany(one => one.Paths)
+                .Concat(settingFiles)
+                .Select(path => Blob.HashOf(site.Read(path)))
+                .ToHashSet()
+                .SetEquals(used);
     }
 }

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Verifier.Ledger;
+using Verifier.Ledger.Records;
 
 namespace Verifier.Workflow.Service;
 
@@ -12,14 +13,18 @@ internal sealed record Heartbeat(Instant LastFiring, Instant? LastSuccess, strin
     {
         try
         {
-            return LedgerJson.Read<Heartbeat>(File.ReadAllBytes(Path.Combine(workFolder, FileName)));
+            return PlainJson.Read<Heartbeat>(File.ReadAllBytes(Path.Combine(workFolder, FileName)));
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or JsonException or LedgerException)
+        catch (Exception fault)
+            when (fault is IOException or UnauthorizedAccessException or JsonException or LedgerException)
         {
             return null;
         }
     }
 
     public static void Write(string workFolder, Instant now, string? fault) =>
-        WholeFile.Write(Path.Combine(workFolder, FileName), LedgerJson.WriteBytes(new Heartbeat(now, fault is null ? now : Read(workFolder)?.LastSuccess, fault)));
+        WholeFile.Write(
+            Path.Combine(workFolder, FileName),
+            PlainJson.WriteBytes(new Heartbeat(now, fault is null ? now : Read(workFolder)?.LastSuccess, fault))
+        );
 }

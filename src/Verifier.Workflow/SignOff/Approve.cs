@@ -1,13 +1,19 @@
 using Verifier.Core;
 using Verifier.Core.Review;
 using Verifier.Ledger;
+using Verifier.Ledger.Records;
 using Verifier.Workflow.History;
 using Verifier.Workflow.Months;
 using Verifier.Workflow.Post;
 
 namespace Verifier.Workflow.SignOff;
 
-internal sealed record ApprovalOutcome(RevisionRecord Revision, bool WasReleasedBefore, IReadOnlyList<TrackedBreak> Breaks, Dispatch Mail);
+internal sealed record ApprovalOutcome(
+    RevisionRecord Revision,
+    bool WasReleasedBefore,
+    IReadOnlyList<TrackedBreak> Breaks,
+    Dispatch Mail
+);
 
 /// <summary>Signs off one revision with its documents as they now stand, and releases exactly those.</summary>
 internal static class Approve
@@ -18,13 +24,24 @@ internal static class Approve
         var revision = history.Verified(month);
         if (number is { } asked && asked != revision.Number)
         {
-            throw new RefusalException("", $"The current revision of {Say.Month(month)} is {revision.Number}, not {asked}.", "Read its letter, and approve that one.");
+            throw new RefusalException(
+                "",
+                $"The current revision of {Say.Month(month)} is {revision.Number}, not {asked}.",
+                "Read its letter, and approve that one."
+            );
         }
 
         // A review changes the letter and not the revision, so only the letter's own code can pin what was read.
-        if (letterCode is not null && history.LatestEdition(month)?.Anchor.StartsWith(letterCode, StringComparison.OrdinalIgnoreCase) != true)
+        if (
+            letterCode is not null
+            && history.LatestEdition(month)?.Anchor.StartsWith(letterCode, StringComparison.OrdinalIgnoreCase) != true
+        )
         {
-            throw new RefusalException("", $"The current letter of {Say.Month(month)} does not have the code {letterCode}.", "It may have been written again after a review. Read it, and give the code at its foot.");
+            throw new RefusalException(
+                "",
+                $"The current letter of {Say.Month(month)} does not have the code {letterCode}.",
+                "It may have been written again after a review. Read it, and give the code at its foot."
+            );
         }
 
         var wasReleased = history.IsReleased(revision);
@@ -33,7 +50,11 @@ internal static class Approve
             Approvers.RefuseUnlessAllowed(site, Approvers.ReviewersOf(month, history));
             if (new MonthPlanner(site, history).IsOutdated(month))
             {
-                throw new RefusalException("", $"The files or settings of {Say.Month(month)} have changed since revision {revision.Number}.", "Run the month again, and read its new letter.");
+                throw new RefusalException(
+                    "",
+                    $"The files or settings of {Say.Month(month)} have changed since revision {revision.Number}.",
+                    "Run the month again, and read its new letter."
+                );
             }
 
             RefuseIfOtherLetterWasRead(site, history, month, edition);
@@ -46,14 +67,27 @@ internal static class Approve
     }
 
     // The approver reads the copy in the folder, and the Ministry gets the ledger's.
-    private static void RefuseIfOtherLetterWasRead(FundSite site, FundHistory history, YearMonth month, EditionRecord edition)
+    private static void RefuseIfOtherLetterWasRead(
+        FundSite site,
+        FundHistory history,
+        YearMonth month,
+        EditionRecord edition
+    )
     {
         var path = Path.Combine(site.OutFolder(month), Documents.Letter);
-        if (File.Exists(path) && Blob.HashOf(UserFiles.Read(path, path)) is var found && edition.Documents.All(document => document.Hash != found))
+        if (
+            File.Exists(path)
+            && Blob.HashOf(UserFiles.Read(path, path)) is var found
+            && edition.Documents.All(document => document.Hash != found)
+        )
         {
             List<string> notices = [];
             new OutFolder(site, history, month, notices).Sync();
-            throw new RefusalException(path, string.Join(' ', ["This was not the letter that would be sent.", .. notices]), "Read the current letter, and approve again.");
+            throw new RefusalException(
+                path,
+                string.Join(' ', ["This was not the letter that would be sent.", .. notices]),
+                "Read the current letter, and approve again."
+            );
         }
     }
 }

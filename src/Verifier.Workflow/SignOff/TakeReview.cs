@@ -2,13 +2,19 @@ using Verifier.Core;
 using Verifier.Core.Review;
 using Verifier.Intake.Review;
 using Verifier.Ledger;
+using Verifier.Ledger.Records;
 using Verifier.Workflow.History;
 using Verifier.Workflow.Months;
 
 namespace Verifier.Workflow.SignOff;
 
 internal sealed record ReviewOutcome(
-    RevisionRecord Revision, IReadOnlyList<ReviewNote> NewNotes, IReadOnlyList<TrackedBreak> Breaks, bool IsReleased, IReadOnlyList<string> Notices);
+    RevisionRecord Revision,
+    IReadOnlyList<ReviewNote> NewNotes,
+    IReadOnlyList<TrackedBreak> Breaks,
+    bool IsReleased,
+    IReadOnlyList<string> Notices
+);
 
 /// <summary>Takes a reviewer's notes into the ledger, and into each letter that has not gone out yet.</summary>
 internal static class TakeReview
@@ -25,18 +31,36 @@ internal static class TakeReview
         var workbook = ReviewReader.Read(workbookPath, content);
         var revision = RevisionOf(workbook, site, history);
         var (month, findings) = (revision.Month, history.FindingsOf(revision));
-        var earlier = history.Breaks(month).Select(one => one.Note).OfType<ReviewNote>().Where(note => note.Reviewer.Length > 0).Concat(history.Notes(month));
+        var earlier = history
+            .Breaks(month)
+            .Select(one => one.Note)
+            .OfType<ReviewNote>()
+            .Where(note => note.Reviewer.Length > 0)
+            .Concat(history.Notes(month));
         var notes = ReviewRules.NewNotes(workbook, findings, earlier, reviewer);
         // A workbook that is handed in again must not undo what has been written since.
         var hash = Blob.HashOf(content);
-        notes = history.All<ReviewRecord>(Kinds.Review, month).Any(review => review.Body.Workbook.Hash == hash) ? [] : notes;
+        notes = history.All<ReviewRecord>(Kinds.Review, month).Any(review => review.Body.Workbook.Hash == hash)
+            ? []
+            : notes;
 
         if (notes.Count > 0)
         {
             var publisher = new Publisher(site, history);
             var kept = new StoredFile(Path.GetFileName(workbookPath), history.Keep(content));
-            history.Append(Kinds.Review, month, new ReviewRecord(revision.Number, kept, notes, publisher.Track(revision, findings, notes)), kept.Hash);
-            foreach (var waiting in history.Months.Where(one => one >= month).Select(history.Latest).OfType<RevisionRecord>().Where(one => !history.IsReleased(one)))
+            history.Append(
+                Kinds.Review,
+                month,
+                new ReviewRecord(revision.Number, kept, notes, publisher.Track(revision, findings, notes)),
+                kept.Hash
+            );
+            foreach (
+                var waiting in history
+                    .Months.Where(one => one >= month)
+                    .Select(history.Latest)
+                    .OfType<RevisionRecord>()
+                    .Where(one => !history.IsReleased(one))
+            )
             {
                 publisher.Refresh(waiting, history.FindingsOf(waiting));
             }
@@ -58,15 +82,25 @@ internal static class TakeReview
         var month = Say.Month(workbook.Month);
         if (workbook.Fund != site.Settings.Id)
         {
-            throw new RefusalException(workbook.File, $"This workbook is of the fund \"{workbook.Fund}\", not of \"{site.Settings.Id}\".", "Hand it in with its own fund file.");
+            throw new RefusalException(
+                workbook.File,
+                $"This workbook is of the fund \"{workbook.Fund}\", not of \"{site.Settings.Id}\".",
+                "Hand it in with its own fund file."
+            );
         }
 
         var latest = history.Latest(workbook.Month)
-            ?? throw new RefusalException(workbook.File, $"This workbook is for {month}, which has not been verified here.", "Check the work folder.");
+            ?? throw new RefusalException(
+                workbook.File,
+                $"This workbook is for {month}, which has not been verified here.",
+                "Check the work folder."
+            );
         return workbook.Revision == latest.Number
             ? latest
             : throw new RefusalException(
-                workbook.File, $"This workbook is of revision {workbook.Revision} of {month}, and the current revision is {latest.Number}.",
-                $"Copy your notes into the current workbook in {site.OutFolder(workbook.Month)}.");
+                workbook.File,
+                $"This workbook is of revision {workbook.Revision} of {month}, and the current revision is {latest.Number}.",
+                $"Copy your notes into the current workbook in {site.OutFolder(workbook.Month)}."
+            );
     }
 }

@@ -2,6 +2,7 @@ using Verifier.Core;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
 using Verifier.Ledger;
+using Verifier.Ledger.Records;
 using Verifier.Workflow.History;
 using Verifier.Workflow.Post;
 using Verifier.Workflow.Service;
@@ -17,17 +18,44 @@ internal enum Stage
 }
 
 /// <summary>A month's latest revision. <paramref name="WaitsFor"/> is empty once it is released.</summary>
-internal sealed record MonthState(YearMonth Month, int Revision, MonthStatus Status, Stage Stage, Instant Verified, int Breaks, string WaitsFor);
+internal sealed record MonthState(
+    YearMonth Month,
+    int Revision,
+    MonthStatus Status,
+    Stage Stage,
+    Instant Verified,
+    int Breaks,
+    string WaitsFor
+);
 
-internal sealed record OpenBreak(YearMonth Month, string Id, BreakState State, YearMonth Since, int AgeMonths, decimal? Difference, string Unit, Decision? Decision, string Owner);
+internal sealed record OpenBreak(
+    YearMonth Month,
+    string Id,
+    BreakState State,
+    YearMonth Since,
+    int AgeMonths,
+    decimal? Difference,
+    string Unit,
+    Decision? Decision,
+    string Owner
+);
 
 /// <summary>A message that has not reached everyone. If no one is <paramref name="Waiting"/>, it will not be tried again.</summary>
 internal sealed record UnsentMail(string Name, IReadOnlyList<string> Waiting, IReadOnlyList<string> Failures);
 
 /// <summary>Where a fund stands, for a person or a monitor. Its members are the keys of <c>status --json</c>: add, and never rename.</summary>
 internal sealed record FundStatus(
-    int Format, string Fund, Instant? LastSuccess, string? LedgerHead, IReadOnlyList<MonthState> Months, IReadOnlyList<OpenBreak> OpenBreaks,
-    IReadOnlyList<UnsentMail> Unsent, IReadOnlyList<Overdue> Overdue, Heartbeat? Service, IReadOnlyList<int> AnnualReportsWaiting)
+    int Format,
+    string Fund,
+    Instant? LastSuccess,
+    string? LedgerHead,
+    IReadOnlyList<MonthState> Months,
+    IReadOnlyList<OpenBreak> OpenBreaks,
+    IReadOnlyList<UnsentMail> Unsent,
+    IReadOnlyList<Overdue> Overdue,
+    Heartbeat? Service,
+    IReadOnlyList<int> AnnualReportsWaiting
+)
 {
     public static FundStatus Of(FundSite site)
     {
@@ -39,26 +67,52 @@ internal sealed record FundStatus(
     {
         List<MonthState> months = [.. history.Months.Select(month => StateOf(month, site, history))];
         // A break stays in view while its month waits, and for as long as the latest month has it.
-        var open = months.Where(month => month.Stage != Stage.Released || month == months[^1])
-            .SelectMany(month => history.Breaks(month.Month).Where(BreakTracker.IsOpen).Select(one => Describe(month.Month, one, site)))
-            .OrderBy(one => one.Since).ThenBy(one => one.Month);
-        var unsent = MailQueue.Read(history).Where(queued => queued.IsUnsent).Select(queued =>
-            new UnsentMail(queued.Mail.Name, queued.Waiting, [.. queued.Failures.Select(attempt => $"To {attempt.Recipient} it {Dispatcher.Describe(attempt)}")]));
+        var open = months
+            .Where(month => month.Stage != Stage.Released || month == months[^1])
+            .SelectMany(month =>
+                history.Breaks(month.Month).Where(BreakTracker.IsOpen).Select(one => Describe(month.Month, one, site))
+            )
+            .OrderBy(one => one.Since)
+            .ThenBy(one => one.Month);
+        var unsent = MailQueue
+            .Read(history)
+            .Where(queued => queued.IsUnsent)
+            .Select(queued => new UnsentMail(
+                queued.Mail.Name,
+                queued.Waiting,
+                [.. queued.Failures.Select(attempt => $"To {attempt.Recipient} it {Dispatcher.Describe(attempt)}")]
+            ));
         var service = Heartbeat.Read(site.WorkFolder);
         return new FundStatus(
-            1, site.Settings.Fund.Name, months.Select(month => (Instant?)month.Verified).Append(service?.LastSuccess).Max(), history.Ledger.Head?.Hash, months, [.. open],
-            [.. unsent], Deadlines.Missed(site, history), service,
-            [.. history.All<AnnualRecord>(Kinds.Annual).Select(one => one.Body).Reverse().DistinctBy(report => report.Year)
-                .Where(report => !Annual.WriteAnnualReport.IsReleased(history, report)).Select(report => report.Year)]);
+            1,
+            site.Settings.Fund.Name,
+            months.Select(month => (Instant?)month.Verified).Append(service?.LastSuccess).Max(),
+            history.Ledger.Head?.Hash,
+            months,
+            [.. open],
+            [.. unsent],
+            Deadlines.Missed(site, history),
+            service,
+            [
+                .. history
+                    .All<AnnualRecord>(Kinds.Annual)
+                    .Select(one => one.Body)
+                    .Reverse()
+                    .DistinctBy(report => report.Year)
+                    .Where(report => !Annual.WriteAnnualReport.IsReleased(history, report))
+                    .Select(report => report.Year),
+            ]
+        );
     }
 
-    public string ToJson() => LedgerJson.Write(this);
+    public string ToJson() => PlainJson.Write(this);
 
     private static MonthState StateOf(YearMonth month, FundSite site, FundHistory history)
     {
         var (entry, revision) = history.All<RevisionRecord>(Kinds.Revision, month)[^1];
         var breaks = history.Breaks(month).Where(BreakTracker.IsOpen).ToList();
-        var stage = history.IsReleased(revision) ? Stage.Released
+        var stage =
+            history.IsReleased(revision) ? Stage.Released
             : breaks.Any(one => one.Note is null || one.State == BreakState.Changed) ? Stage.AwaitingReview
             : Stage.AwaitingApproval;
         var waitsFor = stage switch
@@ -72,8 +126,19 @@ internal sealed record FundStatus(
 
     private static OpenBreak Describe(YearMonth month, TrackedBreak one, FundSite site)
     {
-        var isInBasisPoints = Say.FromCode<Control>(one.Id.Split('/')[0]) is { } control && new Check(control, "", CheckStatus.Break).IsInBasisPoints;
+        var isInBasisPoints =
+            Say.FromCode<Control>(one.Id.Split('/')[0]) is { } control
+            && new Check(control, "", CheckStatus.Break).IsInBasisPoints;
         return new OpenBreak(
-            month, one.Id, one.State, one.Since, one.AgeMonths, one.Difference, isInBasisPoints ? "bp" : site.Settings.Fund.BaseCurrency, one.Note?.Decision, one.Note?.Owner ?? "");
+            month,
+            one.Id,
+            one.State,
+            one.Since,
+            one.AgeMonths,
+            one.Difference,
+            isInBasisPoints ? "bp" : site.Settings.Fund.BaseCurrency,
+            one.Note?.Decision,
+            one.Note?.Owner ?? ""
+        );
     }
 }

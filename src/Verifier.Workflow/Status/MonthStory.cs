@@ -1,7 +1,7 @@
 using Verifier.Core;
 using Verifier.Core.Review;
 using Verifier.Ledger;
-using Verifier.Workflow.History;
+using Verifier.Ledger.Records;
 using Verifier.Workflow.Post;
 
 namespace Verifier.Workflow.Status;
@@ -9,7 +9,14 @@ namespace Verifier.Workflow.Status;
 internal sealed record MonthEvent(Instant At, string By, string What);
 
 /// <summary>What has happened to a month, and what changed between two of its revisions.</summary>
-internal sealed record MonthStory(int Format, YearMonth Month, IReadOnlyList<MonthEvent> Events, int From, int To, IReadOnlyList<Change> Changes)
+internal sealed record MonthStory(
+    int Format,
+    YearMonth Month,
+    IReadOnlyList<MonthEvent> Events,
+    int From,
+    int To,
+    IReadOnlyList<Change> Changes
+)
 {
     private const int HashDigits = 12;
 
@@ -18,33 +25,62 @@ internal sealed record MonthStory(int Format, YearMonth Month, IReadOnlyList<Mon
     {
         using var history = site.OpenHistory(LedgerAccess.Read);
         var latest = history.Verified(month).Number;
-        RevisionRecord Numbered(int number) => history.Revisions(month).FirstOrDefault(revision => revision.Number == number)
-            ?? throw new RefusalException("", $"{Say.Month(month)} has no revision {number}.", $"Its latest is {latest}.");
+        RevisionRecord Numbered(int number) =>
+            history.Revisions(month).FirstOrDefault(revision => revision.Number == number)
+            ?? throw new RefusalException(
+                "",
+                $"{Say.Month(month)} has no revision {number}.",
+                $"Its latest is {latest}."
+            );
 
         var after = Numbered(to ?? latest);
         var before = Numbered(from ?? Math.Max(after.Number - 1, 1));
-        List<MonthEvent> events = [.. history.Ledger.Entries(month: month).Select(entry => new MonthEvent(entry.At, entry.Actor, Tell(entry))).Where(one => one.What.Length > 0)];
+        List<MonthEvent> events =
+        [
+            .. history
+                .Ledger.Entries(month: month)
+                .Select(entry => new MonthEvent(entry.At, entry.Actor, Tell(entry)))
+                .Where(one => one.What.Length > 0),
+        ];
         return new MonthStory(
-            1, month, events, before.Number, after.Number,
-            [.. FileChanges(before, after), .. FindingsChanges.Between(history.FindingsOf(before), history.FindingsOf(after))]);
+            1,
+            month,
+            events,
+            before.Number,
+            after.Number,
+            [
+                .. FileChanges(before, after),
+                .. FindingsChanges.Between(history.FindingsOf(before), history.FindingsOf(after)),
+            ]
+        );
     }
 
-    public string ToJson() => LedgerJson.Write(this);
+    public string ToJson() => PlainJson.Write(this);
 
     private static string Tell(Entry entry)
     {
         T Body<T>() => LedgerJson.Read<T>(entry.Body);
         return entry.Kind switch
         {
-            Kinds.Revision when Body<RevisionRecord>() is var one => $"revision {one.Number} verified: {one.Status.Code()}",
-            Kinds.Review when Body<ReviewRecord>() is var one => $"revision {one.Revision} reviewed: {Say.Count(one.Notes.Count, "note")}",
+            Kinds.Revision when Body<RevisionRecord>() is var one =>
+                $"revision {one.Number} verified: {one.Status.Code()}",
+            Kinds.Review when Body<ReviewRecord>() is var one =>
+                $"revision {one.Revision} reviewed: {Say.Count(one.Notes.Count, "note")}",
             Kinds.Approval => $"revision {Body<ActRecord>().Revision} approved",
             Kinds.Release => $"revision {Body<ActRecord>().Revision} released",
             Kinds.Withdrawal => $"revision {Body<ActRecord>().Revision} withdrawn before its letter left",
-            Kinds.Mail when Body<MailRecord>() is { Replaces: not null } one => $"mail {one.Name} addressed anew, to {(one.To.Count > 0 ? Say.List(one.To) : "no one")}",
-            Kinds.Incident when Body<Restatement>() is var one => $"incident: {one.Class.Code()} restatement, {Say.Fixed(one.EffectBp, 2)} bp on the year",
-            Kinds.Delivery => string.Join("; ", Body<DeliveryRecord>().Attempts.Select(attempt =>
-                $"mail to {attempt.Recipient} {(attempt.Outcome == Mail.DeliveryOutcome.Delivered ? "delivered" : Dispatcher.Describe(attempt))}")),
+            Kinds.Mail when Body<MailRecord>() is { Replaces: not null } one =>
+                $"mail {one.Name} addressed anew, to {(one.To.Count > 0 ? Say.List(one.To) : "no one")}",
+            Kinds.Incident when Body<Restatement>() is var one =>
+                $"incident: {one.Class.Code()} restatement, {Say.Fixed(one.EffectBp, 2)} bp on the year",
+            Kinds.Delivery => string.Join(
+                "; ",
+                Body<DeliveryRecord>()
+                    .Answers()
+                    .Select(attempt =>
+                        $"mail to {attempt.Recipient} {(attempt.Outcome == Mail.DeliveryOutcome.Delivered ? "delivered" : Dispatcher.Describe(attempt))}"
+                    )
+            ),
             _ => "",
         };
     }
@@ -52,11 +88,18 @@ internal sealed record MonthStory(int Format, YearMonth Month, IReadOnlyList<Mon
     private static IEnumerable<Change> FileChanges(RevisionRecord before, RevisionRecord after)
     {
         static ILookup<string, string> Hashes(RevisionRecord revision) =>
-            revision.Inputs.Concat(revision.OpeningInputs).Select(input => new StoredFile(input.Path, input.Hash)).Append(revision.FundFile)
-                .Concat(revision.SideFiles).ToLookup(file => file.Path, file => file.Hash[..HashDigits]);
+            revision
+                .Inputs.Concat(revision.OpeningInputs)
+                .Select(input => new StoredFile(input.Path, input.Hash))
+                .Append(revision.FundFile)
+                .Concat(revision.SideFiles)
+                .ToLookup(file => file.Path, file => file.Hash[..HashDigits]);
 
         var (old, now) = (Hashes(before), Hashes(after));
-        return old.Concat(now).Select(file => file.Key).Distinct()
-            .Select(path => new Change($"file {path}", old[path].FirstOrDefault(""), now[path].FirstOrDefault(""))).Where(change => change.Before != change.After);
+        return old.Concat(now)
+            .Select(file => file.Key)
+            .Distinct()
+            .Select(path => new Change($"file {path}", old[path].FirstOrDefault(""), now[path].FirstOrDefault("")))
+            .Where(change => change.Before != change.After);
     }
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Verifier.Ledger;
+using Verifier.Ledger.Records;
 using Verifier.Ledger.Stores;
 using Verifier.Tests.Ledger;
 using Verifier.Tests.Support;
@@ -11,7 +12,8 @@ namespace Verifier.Tests.Workflow;
 /// <summary>Whatever stops a run, the next one ends where an undisturbed run would have.</summary>
 internal sealed class CrashTests
 {
-    private const string EverySecond = "schedule: {cron: \"* * * * * ?\", zone: Europe/Oslo, first_month: 2024-01, settle_seconds: 0}";
+    private const string EverySecond =
+        "schedule: {cron: \"* * * * * ?\", zone: Europe/Oslo, first_month: 2024-01, settle_seconds: 0}";
     private static readonly YearMonth January = new(2024, 1);
 
     [Test]
@@ -22,8 +24,19 @@ internal sealed class CrashTests
         {
             using var fund = Fund();
             var site = new FundSite(fund.FundFile, null, fund.Tool.Surroundings);
-            var store = SqliteStore.Open(fund.Folder[FundLedger.FileName], site.Settings.Id, LedgerAccess.Write, new LockWait(_ => { }, TimeSpan.Zero), Schema.Sqlite);
-            using (var history = new FundHistory(new FundLedger(new FailingStore(store, step), LedgerAccess.Write), site.Surroundings))
+            var store = SqliteStore.Open(
+                fund.Folder[FundLedger.FileName],
+                site.Settings.Id,
+                LedgerAccess.Write,
+                new LockWait(_ => { }, TimeSpan.Zero),
+                Schema.Sqlite
+            );
+            using (
+                var history = new FundHistory(
+                    new FundLedger(new FailingStore(store, step), LedgerAccess.Write),
+                    site.Surroundings
+                )
+            )
             {
                 if (Damage.Outcome(() => RunMonths.Run(site, history, January, January)) is null)
                 {
@@ -76,7 +89,8 @@ internal sealed class CrashTests
     [Platform(Exclude = "Win")]
     public void One_funds_failure_does_not_stop_another_and_SIGTERM_ends_the_service_cleanly()
     {
-        using FundOnDisk good = FundOnDisk.Small(EverySecond), bad = FundOnDisk.Small("unknown: key");
+        using FundOnDisk good = FundOnDisk.Small(EverySecond),
+            bad = FundOnDisk.Small("unknown: key");
         using var service = Tool.Start(["serve", bad.FundFile, good.FundFile]);
         try
         {
@@ -84,10 +98,17 @@ internal sealed class CrashTests
             good.Price("north", "2024-03-28", "104.0000");
             Tool.WaitUntil(() => good.Outbox.Contains("2024-03-r2-ministry"));
             Process.Start("sh", ["-c", $"kill -TERM {service.Id}"]).WaitForExit();
-            var log = service.StandardOutput.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => System.Text.Json.Nodes.JsonNode.Parse(line)!).ToList();
+            var log = service
+                .StandardOutput.ReadToEnd()
+                .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .Select(line => System.Text.Json.Nodes.JsonNode.Parse(line)!)
+                .ToList();
             service.WaitForExit();
             Assert.That(service.ExitCode, Is.Zero);
-            Assert.That(log.CountBy(line => (int)line["EventId"]!).ToDictionary(), Does.ContainKey(2).WithValue(4).And.ContainKey(8));
+            Assert.That(
+                log.CountBy(line => (int)line["EventId"]!).ToDictionary(),
+                Does.ContainKey(2).WithValue(4).And.ContainKey(8)
+            );
         }
         finally
         {
@@ -99,24 +120,44 @@ internal sealed class CrashTests
     public void Two_nodes_serve_twenty_funds_and_when_one_is_killed_each_month_is_released_once()
     {
         using var postgres = new TempPostgres();
-        List<FundOnDisk> funds = [.. Enumerable.Range(1, 20).Select(number => FundOnDisk.Small($"{EverySecond}\nstore: {{postgres_env: DB}}", name: $"Fund {number}"))];
+        List<FundOnDisk> funds =
+        [
+            .. Enumerable
+                .Range(1, 20)
+                .Select(number =>
+                    FundOnDisk.Small($"{EverySecond}\nstore: {{postgres_env: DB}}", name: $"Fund {number}")
+                ),
+        ];
         funds.ForEach(fund => fund.Tool.Variables["DB"] = postgres.ConnectionString);
-        List<Process> nodes = [.. Enumerable.Range(0, 2).Select(_ => Tool.Start(["serve", .. funds.Select(fund => fund.FundFile)], funds[0].Tool.Variables))];
+        List<Process> nodes =
+        [
+            .. Enumerable
+                .Range(0, 2)
+                .Select(_ => Tool.Start(["serve", .. funds.Select(fund => fund.FundFile)], funds[0].Tool.Variables)),
+        ];
         try
         {
             // The first node dies just after it has verified a month, with more of that fund's to do.
             nodes[1].BeginOutputReadLine();
-            while (nodes[0].StandardOutput.ReadLine() is { } line && !line.Contains("\"EventId\":2,", StringComparison.Ordinal))
-            {
-            }
+            while (
+                nodes[0].StandardOutput.ReadLine() is { } line
+                && !line.Contains("\"EventId\":2,", StringComparison.Ordinal)
+            ) { }
 
             Assert.That(nodes[0].HasExited, Is.False);
             nodes[0].Kill();
             Tool.WaitUntil(() => funds.All(fund => fund.Outbox.Count == 3));
             foreach (var fund in funds)
             {
-                using var history = new FundSite(fund.FundFile, null, fund.Tool.Surroundings).OpenHistory(LedgerAccess.Read);
-                Assert.That(new[] { Kinds.Revision, Kinds.Release, Kinds.Mail }.Select(kind => history.Ledger.Entries(kind).Count), Is.All.EqualTo(3));
+                using var history = new FundSite(fund.FundFile, null, fund.Tool.Surroundings).OpenHistory(
+                    LedgerAccess.Read
+                );
+                Assert.That(
+                    new[] { Kinds.Revision, Kinds.Release, Kinds.Mail }.Select(kind =>
+                        history.Ledger.Entries(kind).Count
+                    ),
+                    Is.All.EqualTo(3)
+                );
                 Assert.That(history.Ledger.Audit(null), Is.Empty);
             }
         }
@@ -161,10 +202,16 @@ internal sealed class CrashTests
         using var history = new FundSite(fund.FundFile, null, fund.Tool.Surroundings).OpenHistory(LedgerAccess.Read);
         return
         [
-            .. Directory.GetFiles(fund.Folder.Root, "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(fund.Folder.Root, path))
-                .Where(path => path.StartsWith("out", StringComparison.Ordinal)).Order(StringComparer.Ordinal),
+            .. Directory
+                .GetFiles(fund.Folder.Root, "*", SearchOption.AllDirectories)
+                .Select(path => Path.GetRelativePath(fund.Folder.Root, path))
+                .Where(path => path.StartsWith("out", StringComparison.Ordinal))
+                .Order(StringComparer.Ordinal),
             .. fund.Outbox.Select(name => $"id {fund.Mail(name).MessageId}"),
-            .. history.Ledger.Entries().Where(entry => !entry.Body.Contains("\"deferred\"", StringComparison.Ordinal)).Select(entry => $"entry {entry.Kind} {entry.Month}"),
+            .. history
+                .Ledger.Entries()
+                .Where(entry => !entry.Body.Contains("\"deferred\"", StringComparison.Ordinal))
+                .Select(entry => $"entry {entry.Kind} {entry.Month}"),
         ];
     }
 }

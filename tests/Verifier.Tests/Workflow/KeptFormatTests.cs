@@ -18,13 +18,33 @@ internal sealed class KeptFormatTests
         fund.Tool.Run("audit", fund.Folder["evidence.zip"]).Expect(0);
     }
 
+    [TestCase("stored/format-1-year")]
+    public void An_upgrade_revises_no_month_and_no_annual_report(string sample)
+    {
+        using var fund = FundOnDisk.CopyOf(sample);
+        var head = (string?)fund.Do("status", "--json").Json["ledger_head"];
+
+        fund.Run("2024-01", "2024-02").Expect(1);
+        fund.Do("report annual", "--year", "2024");
+
+        using var all = Assert.EnterMultipleScope();
+        Assert.That(fund.Folder["out/2024/annual-report.pdf"], Does.Exist);
+        Assert.That((string?)fund.Do("status", "--json").Json["ledger_head"], Is.EqualTo(head));
+        Assert.That(fund.Do("audit").Expect(0).Out, Does.Contain("computed again: 2").And.Not.Contain("differently"));
+    }
+
     [Test]
     public void A_workbook_of_a_newer_format_is_refused()
     {
         using var fund = FundOnDisk.CopyOf(Sample);
         using (var workbook = new XLWorkbook(fund.Folder["reviewed.xlsx"]))
         {
-            workbook.Worksheet(ReviewSheet.Stamp).CellsUsed().Single(cell => cell.GetString() == ReviewSheet.Format).CellRight().Value = ReviewSheet.CurrentFormat + 1;
+            workbook
+                .Worksheet(ReviewSheet.Stamp)
+                .CellsUsed()
+                .Single(cell => cell.GetString() == ReviewSheet.Format)
+                .CellRight()
+                .Value = ReviewSheet.CurrentFormat + 1;
             workbook.SaveAs(fund.Folder["newer.xlsx"]);
         }
 
@@ -35,7 +55,10 @@ internal sealed class KeptFormatTests
     public void A_kept_ledger_takes_its_reviewed_workbook_and_goes_on()
     {
         using var fund = FundOnDisk.CopyOf(Sample);
-        Assert.That(fund.Do("status", "--json").Json["months"]!.AsArray().Select(month => (string?)month!["stage"]), Is.EqualTo(["released", "awaiting-review"]));
+        Assert.That(
+            fund.Do("status", "--json").Json["months"]!.AsArray().Select(month => (string?)month!["stage"]),
+            Is.EqualTo(["released", "awaiting-review"])
+        );
 
         fund.Do("review", fund.Folder["reviewed.xlsx"]).Expect(0);
         Assert.That(fund.Letter("2024-02"), Does.Contain("The manager used the bid price."));

@@ -1,0 +1,229 @@
+using Verifier.Core.Books;
+using Verifier.Core.Funds;
+using Verifier.Core.Results;
+
+namespace Verifier.Ledger.Records;
+
+// The parties' own records, as the findings cite them.
+
+internal sealed record OriginRecord([property: Key("file")] string File, [property: Key("line")] int Line)
+{
+    public static OriginRecord Of(Origin model) => new(File: model.File, Line: model.Line);
+
+    public Origin ToModel() => new(File: File, Line: Line);
+}
+
+internal sealed record HolderRecord(
+    [property: Key("name")] string Name,
+    [property: Key("is_portfolio")] bool IsPortfolio
+)
+{
+    public static HolderRecord Of(Holder model) => new(Name: model.Name, IsPortfolio: model.IsPortfolio);
+
+    public Holder ToModel() => new(Name: Name, IsPortfolio: IsPortfolio);
+}
+
+internal sealed record PeriodRecord(
+    [property: Key("opening")] LocalDate Opening,
+    [property: Key("closing")] LocalDate Closing
+)
+{
+    public static PeriodRecord Of(Span model) => new(Opening: model.Opening, Closing: model.Closing);
+
+    public Span ToModel() => new(Opening: Opening, Closing: Closing);
+}
+
+internal sealed record SourceRecord(
+    [property: Key("party")] Party Party,
+    [property: Key("provider")] string Provider,
+    [property: Key("kind")] InputKind Kind,
+    [property: Key("basis")] BookingBasis Basis,
+    [property: Key("is_history")] bool IsHistory,
+    [property: Key("currency")] string? Currency = null
+)
+{
+    public static SourceRecord Of(Source model) =>
+        new(
+            Party: model.Party,
+            Provider: model.Provider,
+            Kind: model.Kind,
+            Basis: model.Basis,
+            IsHistory: model.IsHistory,
+            Currency: model.Currency
+        );
+
+    public Source ToModel() =>
+        new(Party: Party, Provider: Provider, Kind: Kind, Basis: Basis, IsHistory: IsHistory) { Currency = Currency };
+}
+
+internal sealed record FlowRecord(
+    [property: Key("date")] LocalDate Date,
+    [property: Key("holder")] HolderRecord Holder,
+    [property: Key("amount")] decimal Amount,
+    [property: Key("currency")] string Currency,
+    [property: Key("local_amount")] decimal? LocalAmount,
+    [property: Key("rate")] decimal? Rate,
+    [property: Key("provider")] string Provider,
+    [property: Key("origin")] OriginRecord Origin
+)
+{
+    public static FlowRecord Of(Flow model) =>
+        new(
+            Date: model.Date,
+            Holder: HolderRecord.Of(model.Holder),
+            Amount: model.Amount,
+            Currency: model.Currency,
+            LocalAmount: model.LocalAmount,
+            Rate: model.Rate,
+            Provider: model.Provider,
+            Origin: OriginRecord.Of(model.Origin)
+        );
+
+    public Flow ToModel() =>
+        new(
+            Date: Date,
+            Holder: Holder.ToModel(),
+            Amount: Amount,
+            Currency: Currency,
+            LocalAmount: LocalAmount,
+            Rate: Rate,
+            Provider: Provider,
+            Origin: Origin.ToModel()
+        );
+}
+
+internal sealed record TransactionRecord(
+    [property: Key("trade_date")] LocalDate TradeDate,
+    [property: Key("settle_date")] LocalDate? SettleDate,
+    [property: Key("account")] string Account,
+    [property: Key("security")] string Security,
+    [property: Key("type")] string Type,
+    [property: Key("quantity")] decimal Quantity,
+    [property: Key("currency")] string Currency,
+    [property: Key("amount")] decimal? Amount,
+    [property: Key("origin")] OriginRecord Origin
+)
+{
+    public static TransactionRecord Of(Transaction model) =>
+        new(
+            TradeDate: model.TradeDate,
+            SettleDate: model.SettleDate,
+            Account: model.Account,
+            Security: model.Security,
+            Type: model.Type,
+            Quantity: model.Quantity,
+            Currency: model.Currency,
+            Amount: model.Amount,
+            Origin: OriginRecord.Of(model.Origin)
+        );
+
+    public Transaction ToModel() =>
+        new(
+            TradeDate: TradeDate,
+            SettleDate: SettleDate,
+            Account: Account,
+            Security: Security,
+            Type: Type,
+            Quantity: Quantity,
+            Currency: Currency,
+            Amount: Amount,
+            Origin: Origin.ToModel()
+        );
+}
+
+internal sealed record HoldingsRowRecord(
+    [property: Key("provider")] string Provider,
+    [property: Key("origin")] OriginRecord Origin,
+    [property: Key("security")] string Security,
+    [property: Key("name")] string Name,
+    [property: Key("asset_class")] string AssetClass,
+    [property: Key("currency")] string Currency,
+    [property: Key("quantity")] decimal? Quantity,
+    [property: Key("price")] decimal? Price,
+    [property: Key("price_factor")] decimal PriceFactor,
+    [property: Key("accrued")] decimal? Accrued,
+    [property: Key("rate")] decimal? Rate,
+    [property: Key("value")] decimal? Value
+)
+{
+    public static HoldingsRowRecord Of(Lot model) =>
+        new(
+            Provider: model.Provider,
+            Origin: OriginRecord.Of(model.Origin),
+            Security: model.Security,
+            Name: model.Name,
+            AssetClass: model.AssetClass,
+            Currency: model.Currency,
+            Quantity: model.Quantity,
+            Price: model.Price,
+            PriceFactor: model.PriceFactor,
+            Accrued: model.Accrued,
+            Rate: model.Rate,
+            Value: model.Value
+        );
+
+    public Lot ToModel() =>
+        new(
+            Provider: Provider,
+            Origin: Origin.ToModel(),
+            Security: Security,
+            Name: Name,
+            AssetClass: AssetClass,
+            Currency: Currency,
+            Quantity: Quantity,
+            Price: Price,
+            PriceFactor: PriceFactor,
+            Accrued: Accrued,
+            Rate: Rate,
+            Value: Value
+        );
+}
+
+internal sealed record QuotedWeightRecord(
+    [property: Key("month")] YearMonth Month,
+    [property: Key("benchmark")] string Benchmark,
+    [property: Key("component")] string Component,
+    [property: Key("pct")] decimal Pct,
+    [property: Key("origin")] OriginRecord Origin,
+    [property: Key("local_return_pct")] decimal? LocalReturnPct
+)
+{
+    public static QuotedWeightRecord Of(QuotedWeight model) =>
+        new(
+            Month: model.Month,
+            Benchmark: model.Benchmark,
+            Component: model.Component,
+            Pct: model.Pct,
+            Origin: OriginRecord.Of(model.Origin),
+            LocalReturnPct: model.LocalReturnPct
+        );
+
+    public QuotedWeight ToModel() =>
+        new(Month: Month, Benchmark: Benchmark, Component: Component, Pct: Pct, Origin: Origin.ToModel())
+        {
+            LocalReturnPct = LocalReturnPct,
+        };
+}
+
+internal sealed record InputSummaryRecord(
+    [property: Key("file")] string File,
+    [property: Key("source")] SourceRecord Source,
+    [property: Key("is_opening")] bool IsOpening,
+    [property: Key("sha256")] string Sha256,
+    [property: Key("rows")] int Rows,
+    [property: Key("total")] decimal? Total
+)
+{
+    public static InputSummaryRecord Of(InputSummary model) =>
+        new(
+            File: model.File,
+            Source: SourceRecord.Of(model.Source),
+            IsOpening: model.IsOpening,
+            Sha256: model.Sha256,
+            Rows: model.Rows,
+            Total: model.Total
+        );
+
+    public InputSummary ToModel() =>
+        new(File: File, Source: Source.ToModel(), IsOpening: IsOpening, Sha256: Sha256, Rows: Rows, Total: Total);
+}

@@ -1,0 +1,74 @@
+using Verifier.Core.Benchmarks;
+using Verifier.Core.Results;
+
+namespace Verifier.Ledger.Records;
+
+// What a month hands to the next, which the ledger keeps as one file.
+
+internal sealed record CarryForwardRecord(
+    [property: Key("year_so_far")] IReadOnlyList<MonthlyReturnRecord> YearSoFar,
+    [property: Key("weights")] IReadOnlyList<DriftedWeightsRecord> Weights,
+    [property: Key("differences")] IReadOnlyList<OpenDifferenceRecord> Differences,
+    [property: Key("unsettled")] IReadOnlyList<TransactionRecord>? Unsettled = null
+)
+{
+    public static CarryForwardRecord Of(Carry model) =>
+        new(
+            YearSoFar: [.. model.YearSoFar.Select(MonthlyReturnRecord.Of)],
+            Weights: [.. model.Weights.Select(DriftedWeightsRecord.Of)],
+            Differences: [.. model.Differences.Select(OpenDifferenceRecord.Of)],
+            Unsettled: [.. model.Unsettled.Select(TransactionRecord.Of)]
+        );
+
+    public Carry ToModel() =>
+        new(
+            YearSoFar: [.. YearSoFar.Select(item => item.ToModel())],
+            Weights: [.. Weights.Select(item => item.ToModel())],
+            Differences: [.. Differences.Select(item => item.ToModel())]
+        )
+        {
+            Unsettled = [.. (Unsettled ?? []).Select(item => item.ToModel())],
+        };
+}
+
+internal sealed record DriftedWeightsRecord(
+    [property: Key("benchmark")] string Benchmark,
+    [property: Key("rules")] string Rules,
+    [property: Key("percent")] IReadOnlyDictionary<string, decimal> Percent
+)
+{
+    public static DriftedWeightsRecord Of(DriftedWeights model) =>
+        new(Benchmark: model.Benchmark, Rules: model.Rules, Percent: model.Percent);
+
+    public DriftedWeights ToModel() => new(Benchmark: Benchmark, Rules: Rules, Percent: Percent);
+}
+
+internal sealed record OpenDifferenceRecord(
+    [property: Key("portfolio")] string Portfolio,
+    [property: Key("value")] decimal Value,
+    [property: Key("value_effect_bp")] decimal? ValueEffectBp,
+    [property: Key("flow")] decimal Flow,
+    [property: Key("flow_effect_bp")] decimal? FlowEffectBp,
+    [property: Key("leads")] IReadOnlyList<ContributorRecord> Leads
+)
+{
+    public static OpenDifferenceRecord Of(OpenDifference model) =>
+        new(
+            Portfolio: model.Portfolio,
+            Value: model.Value,
+            ValueEffectBp: model.ValueEffectBp,
+            Flow: model.Flow,
+            FlowEffectBp: model.FlowEffectBp,
+            Leads: [.. model.Leads.Select(ContributorRecord.Of)]
+        );
+
+    public OpenDifference ToModel() =>
+        new(
+            Portfolio: Portfolio,
+            Value: Value,
+            ValueEffectBp: ValueEffectBp,
+            Flow: Flow,
+            FlowEffectBp: FlowEffectBp,
+            Leads: [.. Leads.Select(item => item.ToModel())]
+        );
+}

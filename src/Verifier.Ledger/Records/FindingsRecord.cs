@@ -1,0 +1,118 @@
+using System.Text.Json.Serialization;
+using Verifier.Core.Results;
+
+namespace Verifier.Ledger.Records;
+
+// A month's findings, which the ledger keeps as one file.
+
+internal sealed record FindingsRecord(
+    [property: Key("fund")] string Fund,
+    [property: Key("currency")] string Currency,
+    [property: Key("month")] YearMonth Month,
+    [property: Key("span")] PeriodRecord Span,
+    [property: Key("tolerances")] TolerancesRecord Tolerances,
+    [property: Key("status")] MonthStatus Status,
+    [property: Key("portfolios")] IReadOnlyList<PortfolioMonthRecord> Portfolios,
+    [property: Key("benchmarks")] IReadOnlyList<BenchmarkMonthRecord> Benchmarks,
+    [property: Key("basket")] BasketFiguresRecord? Basket,
+    [property: Key("returns")] IReadOnlyList<ReturnFigureRecord> Returns,
+    [property: Key("checks")] IReadOnlyList<CheckRecord> Checks,
+    [property: Key("positions")] IReadOnlyList<PositionDifferenceRecord> Positions,
+    [property: Key("position_totals")] PositionTotalsRecord PositionTotals,
+    [property: Key("reversals")] IReadOnlyList<ReversalRecord> Reversals,
+    [property: Key("year_so_far")] IReadOnlyList<MonthlyReturnRecord> YearSoFar,
+    [property: Key("remarks")] IReadOnlyList<RemarkRecord> Remarks,
+    [property: Key("inputs")] IReadOnlyList<InputSummaryRecord> Inputs,
+    [property: Key("limits")] IReadOnlyList<LimitResultRecord> Limits,
+    [property: Key("rebalancings")] IReadOnlyList<RebalancingRecord> Rebalancings,
+    [property: Key("format"), JsonPropertyOrder(-1)] int Format = 1
+)
+{
+    public const int CurrentFormat = 1;
+
+    public static FindingsRecord Of(Findings model) =>
+        new(
+            Fund: model.Fund,
+            Currency: model.Currency,
+            Month: model.Month,
+            Span: PeriodRecord.Of(model.Span),
+            Tolerances: TolerancesRecord.Of(model.Tolerances),
+            Status: model.Status,
+            Portfolios: [.. model.Portfolios.Select(PortfolioMonthRecord.Of)],
+            Benchmarks: [.. model.Benchmarks.Select(BenchmarkMonthRecord.Of)],
+            Basket: model.Basket is null ? null : BasketFiguresRecord.Of(model.Basket),
+            Returns: [.. model.Returns.Select(ReturnFigureRecord.Of)],
+            Checks: [.. model.Checks.Select(CheckRecord.Of)],
+            Positions: [.. model.Positions.Select(PositionDifferenceRecord.Of)],
+            PositionTotals: PositionTotalsRecord.Of(model.PositionTotals),
+            Reversals: [.. model.Reversals.Select(ReversalRecord.Of)],
+            YearSoFar: [.. model.YearSoFar.Select(MonthlyReturnRecord.Of)],
+            Remarks: [.. model.Remarks.Select(RemarkRecord.Of)],
+            Inputs: [.. model.Inputs.Select(InputSummaryRecord.Of)],
+            Limits: [.. model.Limits.Select(LimitResultRecord.Of)],
+            Rebalancings: [.. model.Rebalancings.Select(RebalancingRecord.Of)],
+            Format: CurrentFormat
+        );
+
+    public Findings ToModel() =>
+        new()
+        {
+            Fund = Fund,
+            Currency = Currency,
+            Month = Month,
+            Span = Span.ToModel(),
+            Tolerances = Tolerances.ToModel(),
+            Status = Status,
+            Portfolios = [.. Portfolios.Select(item => item.ToModel())],
+            Benchmarks = [.. Benchmarks.Select(item => item.ToModel())],
+            Basket = Basket?.ToModel(),
+            Returns = [.. Returns.Select(item => item.ToModel())],
+            Checks = [.. Checks.Select(item => item.ToModel())],
+            Positions = [.. Positions.Select(item => item.ToModel())],
+            PositionTotals = PositionTotals.ToModel(),
+            Reversals = [.. Reversals.Select(item => item.ToModel())],
+            YearSoFar = [.. YearSoFar.Select(item => item.ToModel())],
+            Remarks = [.. Remarks.Select(item => item.ToModel())],
+            Inputs = [.. Inputs.Select(item => item.ToModel())],
+            Limits = [.. Limits.Select(item => item.ToModel())],
+            Rebalancings = [.. Rebalancings.Select(item => item.ToModel())],
+        };
+}
+
+internal sealed record PortfolioMonthRecord(
+    [property: Key("portfolio")] PortfolioRecord Portfolio,
+    [property: Key("opening_value")] decimal? OpeningValue,
+    [property: Key("closing_value")] decimal? ClosingValue,
+    [property: Key("flows")] IReadOnlyList<FlowRecord> Flows,
+    [property: Key("working")] ReturnWorkingRecord Working,
+    [property: Key("letter")] IReadOnlyList<FlowRecord> Letter,
+    [property: Key("transfers")] IReadOnlyList<FlowDifferenceRecord> Transfers,
+    [property: Key("reopened")] IReadOnlyList<FlowRecord>? Reopened = null
+)
+{
+    public static PortfolioMonthRecord Of(PortfolioMonth model) =>
+        new(
+            Portfolio: PortfolioRecord.Of(model.Portfolio),
+            OpeningValue: model.OpeningValue,
+            ClosingValue: model.ClosingValue,
+            Flows: [.. model.Flows.Select(FlowRecord.Of)],
+            Working: ReturnWorkingRecord.Of(model.Working),
+            Letter: [.. model.Letter.Select(FlowRecord.Of)],
+            Transfers: [.. model.Transfers.Select(FlowDifferenceRecord.Of)],
+            Reopened: [.. model.Reopened.Select(FlowRecord.Of)]
+        );
+
+    public PortfolioMonth ToModel() =>
+        new(
+            Portfolio: Portfolio.ToModel(),
+            OpeningValue: OpeningValue,
+            ClosingValue: ClosingValue,
+            Flows: [.. Flows.Select(item => item.ToModel())],
+            Working: Working.ToModel(),
+            Letter: [.. Letter.Select(item => item.ToModel())],
+            Transfers: [.. Transfers.Select(item => item.ToModel())]
+        )
+        {
+            Reopened = [.. (Reopened ?? []).Select(item => item.ToModel())],
+        };
+}

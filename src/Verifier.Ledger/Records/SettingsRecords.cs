@@ -1,0 +1,59 @@
+using Verifier.Core.Funds;
+
+namespace Verifier.Ledger.Records;
+
+// The fund's settings that the findings repeat.
+
+internal sealed record TolerancesRecord(
+    [property: Key("market_value_pct")] decimal MarketValuePct,
+    [property: Key("return_bp")] decimal ReturnBp,
+    [property: Key("weight_bp")] decimal WeightBp,
+    [property: Key("index_divergence_bp")] decimal IndexDivergenceBp,
+    [property: Key("fx_bp")] decimal FxBp,
+    [property: Key("stale_days")] int StaleDays,
+    [property: Key("amount")] decimal Amount
+)
+{
+    public static TolerancesRecord Of(Tolerances model) =>
+        new(
+            MarketValuePct: model.MarketValuePct,
+            ReturnBp: model.ReturnBp,
+            WeightBp: model.WeightBp,
+            IndexDivergenceBp: model.IndexDivergenceBp,
+            FxBp: model.FxBp,
+            StaleDays: model.StaleDays,
+            Amount: model.Amount
+        );
+
+    public Tolerances ToModel() =>
+        new(
+            MarketValuePct: MarketValuePct,
+            ReturnBp: ReturnBp,
+            WeightBp: WeightBp,
+            IndexDivergenceBp: IndexDivergenceBp,
+            FxBp: FxBp,
+            StaleDays: StaleDays,
+            Amount: Amount
+        );
+}
+
+internal sealed record PortfolioRecord(
+    [property: Key("name")] string Name,
+    [property: Key("accounts")] IReadOnlyList<string> Accounts,
+    [property: Key("children")] IReadOnlyList<string> Children,
+    [property: Key("benchmark")] string? Benchmark,
+    [property: Key("method")] ReturnMethod Method
+)
+{
+    public static PortfolioRecord Of(Portfolio model) =>
+        new(
+            Name: model.Name,
+            Accounts: model.Accounts,
+            Children: model.Children,
+            Benchmark: model.Benchmark,
+            Method: model.Method
+        );
+
+    public Portfolio ToModel() =>
+        new(Name: Name, Accounts: Accounts, Children: Children, Benchmark: Benchmark, Method: Method);
+}
