@@ -14,22 +14,51 @@ internal static class CompareCommand
     {
         var ours = new Argument<string>("OURS") { Description = "Our holdings: the custodian's file." };
         var theirs = new Argument<string>("THEIRS") { Description = "Their holdings: the manager's file." };
-        var folder = new Option<string?>("--out") { Description = "Where the results go. By default the current folder.", HelpName = "DIR" };
-        var currency = new Option<string?>("--base") { Description = "The currency to compare in, where a file has values in several.", HelpName = "CCY" };
-        var ourLayout = new Option<string?>("--our-layout") { Description = "A layout for our file: a built-in one's name, or a .yaml file.", HelpName = "LAYOUT" };
-        var theirLayout = new Option<string?>("--their-layout") { Description = "A layout for their file.", HelpName = "LAYOUT" };
-        var command = new Command("compare", FundCommand.Describe("Reconciles two holdings files, with no set-up.", "compare custodian.csv manager.xlsx --out comparison"))
+        var folder = new Option<string?>("--out")
         {
-            ours, theirs, folder, currency, ourLayout, theirLayout,
+            Description = "Where the results go. By default the current folder.",
+            HelpName = "DIR",
+        };
+        var currency = new Option<string?>("--base")
+        {
+            Description = "The currency to compare in, where a file has values in several.",
+            HelpName = "CCY",
+        };
+        var ourLayout = new Option<string?>("--our-layout")
+        {
+            Description = "A layout for our file: a built-in one's name, or a .yaml file.",
+            HelpName = "LAYOUT",
+        };
+        var theirLayout = new Option<string?>("--their-layout")
+        {
+            Description = "A layout for their file.",
+            HelpName = "LAYOUT",
+        };
+        var command = new Command(
+            "compare",
+            FundCommand.Describe(
+                "Reconciles two holdings files, with no set-up.",
+                "compare custodian.csv manager.xlsx --out comparison"
+            )
+        )
+        {
+            ours,
+            theirs,
+            folder,
+            currency,
+            ourLayout,
+            theirLayout,
         };
         command.SetAction(parsed =>
         {
             var (comparison, outputs) = CompareFiles.Run(
                 new(parsed.GetRequiredValue(ours), UserFiles.Layout(parsed.GetValue(ourLayout))),
                 new(parsed.GetRequiredValue(theirs), UserFiles.Layout(parsed.GetValue(theirLayout))),
-                parsed.GetValue(folder) ?? "", parsed.GetValue(currency)?.ToUpperInvariant());
+                parsed.GetValue(folder) ?? "",
+                parsed.GetValue(currency)?.ToUpperInvariant()
+            );
             Print(terminal, comparison, outputs);
-            return comparison.Checks.Any(check => check.Status == CheckStatus.Break) ? ExitCode.Broke : ExitCode.Fine;
+            return comparison.Status.NeedsSignOff() ? ExitCode.Broke : ExitCode.Fine;
         });
         return command;
     }
@@ -39,17 +68,41 @@ internal static class CompareCommand
         terminal.Table(
             ["Side", "File", ">Rows", $">Total {comparison.Currency}".TrimEnd()],
             new[] { ("ours", comparison.Ours), ("theirs", comparison.Theirs) }.Select(side =>
-                new[] { side.Item1, side.Item2.File, Say.Number(side.Item2.Rows), side.Item2.Total is { } total ? Say.Amount(total) : "no values" }));
+                new[]
+                {
+                    side.Item1,
+                    side.Item2.File,
+                    Say.Number(side.Item2.Rows),
+                    side.Item2.Total is { } total ? Say.Amount(total) : "no values",
+                }
+            )
+        );
         terminal.Say();
         CheckPrinter.PrintEach(terminal, comparison.Checks);
         terminal.Say();
-        terminal.Say(comparison.Positions.Count == 0 ? "No position differs." : $"{Say.Count(comparison.PositionTotals.Count, "difference")}, largest first:");
+        terminal.Say(
+            comparison.Positions.Count == 0
+                ? "No position differs."
+                : $"{Say.Count(comparison.PositionTotals.Count, "difference")}, largest first:"
+        );
         if (comparison.Positions.Count > 0)
         {
             terminal.Table(
                 ["Account", "Security", "Cause", ">Ours less theirs"],
-                comparison.Positions.Take(MostShown).SelectMany(position => position.Causes.Select(cause =>
-                    new[] { position.Account, position.Security, cause.Cause.Code(), cause.Amount is { } amount ? Say.Amount(amount) : "" })));
+                comparison
+                    .Positions.Take(MostShown)
+                    .SelectMany(position =>
+                        position.Causes.Select(cause =>
+                            new[]
+                            {
+                                position.Account,
+                                position.Security,
+                                cause.Cause.Code(),
+                                cause.Amount is { } amount ? Say.Amount(amount) : "",
+                            }
+                        )
+                    )
+            );
         }
 
         terminal.Say();

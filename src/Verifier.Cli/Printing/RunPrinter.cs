@@ -18,19 +18,30 @@ internal static class RunPrinter
             PrintMonths(terminal, site, outcome.Months);
         }
 
-        foreach (var restatement in outcome.Months.Where(month => month.Month.IsNew).Select(month => month.Month.Revision.Restatement).Distinct())
+        foreach (
+            var restatement in outcome
+                .Months.Where(month => month.Month.IsNew)
+                .Select(month => month.Month.Revision.Restatement)
+                .Distinct()
+        )
         {
             if (restatement is not null)
             {
-                terminal.Say($"Restatement from {Say.Month(restatement.Month)}: {restatement.Class.Code()}, {Say.Fixed(restatement.EffectBp, 2)} bp on the year.");
+                terminal.Say(
+                    $"Restatement from {Say.Month(restatement.Month)}: {restatement.Class.Code()}, {Say.Fixed(restatement.EffectBp, 2)} bp on the year."
+                );
             }
         }
 
         terminal.Note(outcome.Notices);
         if (outcome.Months.Where(month => !month.IsReleased).ToList() is [var first, ..] waiting)
         {
-            terminal.Say($"Waiting for sign-off: {Say.List(waiting.Select(month => Say.Month(month.Findings.Month)), most: 12)}. Fill in the workbook, and then:");
-            terminal.Say($"  {reviewCommand} {first.Outputs.First(path => path.EndsWith(".xlsx", StringComparison.Ordinal))}");
+            terminal.Say(
+                $"Waiting for sign-off: {Say.List(waiting.Select(month => Say.Month(month.Findings.Month)), most: 12)}. Fill in the workbook, and then:"
+            );
+            terminal.Say(
+                $"  {reviewCommand} {first.Outputs.First(path => path.EndsWith(".xlsx", StringComparison.Ordinal))}"
+            );
         }
 
         PrintMail(terminal, outcome.Mail);
@@ -45,18 +56,23 @@ internal static class RunPrinter
 
         if (mail.Failures.Count > 0)
         {
-            terminal.Complain([.. mail.Failures.Take(10).Select(failure => $"Mail: {failure}"), "The results are stored. \"verifier send\" tries again what can be tried."]);
+            terminal.Complain([
+                .. mail.Failures.Take(10).Select(failure => $"Mail: {failure}"),
+                "The results are stored. \"verifier send\" tries again what can be tried.",
+            ]);
         }
     }
 
     private static void PrintMonth(Terminal terminal, MonthOutcome month)
     {
         var findings = month.Findings;
-        terminal.Say($"{findings.Fund}, {Say.Month(findings.Month)}: {findings.Status.Code()} (revision {Revision(month)})");
+        terminal.Say(
+            $"{findings.Fund}, {Say.Month(findings.Month)}: {findings.Status.Code()} (revision {Revision(month)})"
+        );
         terminal.Say();
         CheckPrinter.PrintTally(terminal, findings.Checks);
         terminal.Say();
-        if (findings.Checks.Where(check => check.Status is CheckStatus.Break or CheckStatus.Noted).ToList() is [_, ..] differing)
+        if (findings.Checks.Where(check => check.Differs).ToList() is [_, ..] differing)
         {
             CheckPrinter.PrintEach(terminal, differing);
             terminal.Say();
@@ -76,20 +92,32 @@ internal static class RunPrinter
         terminal.Say(site.Settings.Fund.Name);
         terminal.Table(
             ["Month", "Status", "Revision", ">Agreed", ">Noted", ">Breaks", ">Not run", "Main causes"],
-            months.Select(IReadOnlyList<string> (month) =>
-            [
-                Say.Month(month.Findings.Month), month.Findings.Status.Code(), Revision(month),
-                .. Enum.GetValues<CheckStatus>().Select(status => Say.Number(month.Findings.Checks.Count(check => check.Status == status))),
-                MainCauses(month.Findings),
-            ]));
+            months.Select(
+                IReadOnlyList<string> (month) =>
+                    [
+                        Say.Month(month.Findings.Month),
+                        month.Findings.Status.Code(),
+                        Revision(month),
+                        .. Enum.GetValues<CheckStatus>()
+                            .Select(status => Say.Number(month.Findings.Checks.Count(check => check.Status == status))),
+                        MainCauses(month.Findings),
+                    ]
+            )
+        );
         terminal.Say();
         CheckPrinter.PrintNotRun(terminal, months.SelectMany(month => month.Findings.Checks));
         terminal.Say($"Outputs: {Path.Combine(site.WorkFolder, "out")}, a folder for each month");
     }
 
     private static string MainCauses(Findings findings) =>
-        findings.Checks.Where(check => check.Status == CheckStatus.Break).OrderBy(check => check.Causes.Count == 0).FirstOrDefault() is { } first
-            ? CheckPrinter.Why(first) is { Length: > 0 } why ? why : first.Control.Code()
+        findings
+            .Checks.Where(check => check.Status == CheckStatus.Break)
+            .OrderBy(check => check.Causes.Count == 0)
+            .FirstOrDefault()
+            is { } first
+            ? CheckPrinter.Why(first) is { Length: > 0 } why
+                ? why
+                : first.Control.Code()
             : "";
 
     private static string Revision(MonthOutcome month) =>

@@ -31,14 +31,35 @@ internal static class MonthVerifier
 
     /// <summary>Verifies a month. <paramref name="carry"/> is the month before's, if that was verified.</summary>
     /// <exception cref="RefusalException">The custodians' files give no opening or no close.</exception>
-    public static Verification Verify(Fund fund, YearMonth month, Delivery delivery, Carry? carry, DifferenceListener listener)
+    public static Verification Verify(
+        Fund fund,
+        YearMonth month,
+        Delivery delivery,
+        Carry? carry,
+        DifferenceListener listener
+    )
     {
         var custodians = new CustodianBooks(fund, month, delivery, carry?.Unsettled ?? []);
         var market = new Market(fund.BaseCurrency, fund.Tolerances, delivery, custodians.Span.Opening);
-        var benchmarks = new BenchmarkCalculator(fund, market, month, CloseOf, carry?.Weights ?? [], custodians.Opening);
+        var benchmarks = new BenchmarkCalculator(
+            fund,
+            market,
+            month,
+            CloseOf,
+            carry?.Weights ?? [],
+            custodians.Opening
+        );
         var ours = new OurFigures(fund, month, custodians, benchmarks);
 
-        var facts = new MonthFacts(fund, custodians, new ManagerBooks(fund, month, delivery, custodians.Span), market, ours, carry, listener);
+        var facts = new MonthFacts(
+            fund,
+            custodians,
+            new ManagerBooks(fund, month, delivery, custodians.Span),
+            market,
+            ours,
+            carry,
+            listener
+        );
         List<Check> checks = [.. Controls.SelectMany(control => control(facts))];
         var year = new YearReturns(facts, month);
         var findings = new Findings
@@ -48,22 +69,37 @@ internal static class MonthVerifier
             Month = month,
             Span = custodians.Span,
             Tolerances = fund.Tolerances,
-            Status = StatusOf(checks, year.Figures),
+            Status = Verdicts.OfMonth(checks, year.Figures),
             Portfolios = [.. fund.Portfolios.Select(portfolio => PortfolioMonth(facts, portfolio))],
-            Benchmarks = [.. ours.Benchmarks.Select(figures => new BenchmarkMonth(figures with { Members = [] }, facts.TheirBenchmark.ByComponent(figures)))],
+            Benchmarks =
+            [
+                .. ours.Benchmarks.Select(figures => new BenchmarkMonth(
+                    figures with
+                    {
+                        Members = [],
+                    },
+                    facts.TheirBenchmark.ByComponent(figures)
+                )),
+            ],
             Rebalancings = benchmarks.Triggered(),
             Limits = facts.Limits,
             Basket = ours.Basket,
             Returns = year.Figures,
             Checks = checks,
             Positions = DifferenceTally.LargestFirst(facts.Tallies.SelectMany(tally => tally.Kept)),
-            PositionTotals = new(facts.Tallies.Sum(tally => tally.Count), [.. facts.Tallies.SelectMany(tally => tally.Groups)]),
+            PositionTotals = new(
+                facts.Tallies.Sum(tally => tally.Count),
+                [.. facts.Tallies.SelectMany(tally => tally.Groups)]
+            ),
             Reversals = Reversals.In(facts, year),
             YearSoFar = year.Months,
             Remarks = MonthRemarks.Of(facts, month, delivery, checks),
             Inputs = [],
         };
-        var next = new Carry(month.Month == 12 ? [] : year.Months, benchmarks.Carry(), Reversals.LeftOpen(facts)) { Unsettled = custodians.Trades.AllUnsettled };
+        var next = new Carry(month.Month == 12 ? [] : year.Months, benchmarks.Carry(), Reversals.LeftOpen(facts))
+        {
+            Unsettled = custodians.Trades.AllUnsettled,
+        };
         return new Verification(findings, next, MonthFingerprint.Of(facts, month, delivery));
 
         LocalDate CloseOf(YearMonth of) =>
@@ -72,28 +108,18 @@ internal static class MonthVerifier
             : Snapshot.AtClose(delivery.From(Party.Custodian).Current, of)?.Date ?? of.LastDay();
     }
 
-    private static MonthStatus StatusOf(List<Check> checks, IReadOnlyList<ReturnFigure> returns)
-    {
-        var lacksReturn = returns.Any(figure => figure is { Period: ReturnPeriod.Month, Pct.Gap.Lack: not Lack.OpenAccount });
-        // An empty letter that meets no flows compares no figure.
-        var comparedAny = checks.Any(check => check.Status != CheckStatus.NotRun && check.Control switch
-        {
-            Control.Completeness or Control.Continuity or Control.IndexDivergence or Control.Mandate => false,
-            Control.Transfer => check.Evidence.Count > 0,
-            _ => true,
-        });
-        return checks.Any(check => check.Status == CheckStatus.Break) ? MonthStatus.Break
-            : lacksReturn || !comparedAny ? MonthStatus.Incomplete
-            : checks.Any(check => check.Status == CheckStatus.Noted) ? MonthStatus.Noted
-            : MonthStatus.Agreed;
-    }
-
     private static PortfolioMonth PortfolioMonth(MonthFacts facts, Portfolio portfolio)
     {
         var ours = facts.Ours[portfolio];
         return new PortfolioMonth(
-            portfolio, ours.Opening.Unvalued.Count == 0 ? ours.Opening.Amount : null, ours.ClosingValue.Value, facts.Custodians.Flows.Into(portfolio),
-            ours.Working, facts.Transfers.LetterFor(portfolio), facts.Transfers.DifferencesIn(portfolio))
+            portfolio,
+            ours.Opening.Unvalued.Count == 0 ? ours.Opening.Amount : null,
+            ours.ClosingValue.Value,
+            facts.Custodians.Flows.Into(portfolio),
+            ours.Working,
+            facts.Transfers.LetterFor(portfolio),
+            facts.Transfers.DifferencesIn(portfolio)
+        )
         {
             Reopened = facts.Transfers.ReopenedFlows(portfolio),
         };

@@ -15,31 +15,61 @@ internal static class Reversals
         [.. facts.Fund.Portfolios.SelectMany(portfolio => In(facts, year, portfolio))];
 
     public static IReadOnlyList<OpenDifference> LeftOpen(MonthFacts facts) =>
-        [.. from portfolio in facts.Fund.Portfolios
+        [
+            .. from portfolio in facts.Fund.Portfolios
             let value = facts.ValueDifference(portfolio) ?? 0
             let flow = facts.Bridges.FlowDifference(portfolio)
             where !facts.Tolerances.IsRounding(value) || !facts.Tolerances.IsRounding(flow)
             select new OpenDifference(
-                portfolio.Name, value, Effect(facts, portfolio, Cause.ClosingValue), flow, Effect(facts, portfolio, Cause.Flow), facts.LeadsIn(portfolio))];
+                portfolio.Name,
+                value,
+                Effect(facts, portfolio, Cause.ClosingValue),
+                flow,
+                Effect(facts, portfolio, Cause.Flow),
+                facts.LeadsIn(portfolio)
+            ),
+        ];
 
     private static IEnumerable<Reversal> In(MonthFacts facts, YearReturns year, Portfolio portfolio)
     {
         var last = facts.Carry?.Of(portfolio.Name);
-        var toDate = year.StartsAYear ? null : year.Linked(portfolio.Name, Measure.Portfolio, ReturnBasis.Base, ReturnPeriod.Ytd);
-        decimal? yearBp = toDate is { Pct.Value: { } ours, TheirPct: { } theirs } ? Tolerances.BasisPoints(ours, theirs) : null;
-        Reversal Reversal(Cause step, decimal amount, decimal? lastEffect) => new(
-            portfolio.Name, step, amount, lastEffect, Effect(facts, portfolio, step), yearBp, yearBp is { } bp ? Math.Abs(bp) <= facts.Tolerances.ReturnBp : null);
+        var toDate = year.StartsAYear
+            ? null
+            : year.Linked(portfolio.Name, Measure.Portfolio, ReturnBasis.Base, ReturnPeriod.Ytd);
+        decimal? yearBp = toDate is { Pct.Value: { } ours, TheirPct: { } theirs }
+            ? Tolerances.BasisPoints(ours, theirs)
+            : null;
+        var yearStatus = Verdicts.OfReturns(toDate?.Pct.Value, toDate?.TheirPct, facts.Tolerances);
+        Reversal Reversal(Cause step, decimal amount, decimal? lastEffect) =>
+            new(
+                portfolio.Name,
+                step,
+                amount,
+                lastEffect,
+                Effect(facts, portfolio, step),
+                yearBp,
+                yearBp is null ? null : yearStatus.IsWithinTolerance()
+            );
 
         // An account that lacks its value is a gap in our records, not a difference.
-        if (!facts.Ours[portfolio].IsProvisional && facts.Bridges.OpeningDifference(portfolio) is { } opening && facts.ValueDifference(portfolio) is { } closing
-            && Math.Abs(opening) > Math.Max(facts.Tolerances.ValueLimit(facts.Ours[portfolio].Opening.Amount), facts.Tolerances.Amount)
-            && IsGone(facts, portfolio, last, opening, closing))
+        if (
+            !facts.Ours[portfolio].IsProvisional
+            && facts.Bridges.OpeningDifference(portfolio) is { } opening
+            && facts.ValueDifference(portfolio) is { } closing
+            && Math.Abs(opening)
+                > Math.Max(facts.Tolerances.ValueLimit(facts.Ours[portfolio].Opening.Amount), facts.Tolerances.Amount)
+            && IsGone(facts, portfolio, last, opening, closing)
+        )
         {
             yield return Reversal(Cause.OpeningValue, opening, last?.ValueEffectBp);
         }
 
-        if (last is not null && !facts.Tolerances.IsRounding(last.Flow) && !IsOnlyOfClosingDates(facts, portfolio)
-            && Math.Abs(last.Flow + facts.Bridges.FlowDifference(portfolio)) <= Math.Abs(last.Flow) * FlowSlack)
+        if (
+            last is not null
+            && !facts.Tolerances.IsRounding(last.Flow)
+            && !IsOnlyOfClosingDates(facts, portfolio)
+            && Math.Abs(last.Flow + facts.Bridges.FlowDifference(portfolio)) <= Math.Abs(last.Flow) * FlowSlack
+        )
         {
             yield return Reversal(Cause.Flow, last.Flow, last.FlowEffectBp);
         }
@@ -48,13 +78,24 @@ internal static class Reversals
     // Both record a flow between their closes, and only count it in different months.
     private static bool IsOnlyOfClosingDates(MonthFacts facts, Portfolio portfolio)
     {
-        decimal WithinBoth(IEnumerable<Flow> flows) => flows.Where(flow => facts.Custodians.Span.Contains(flow.Date) && facts.Manager.Span.Contains(flow.Date)).Sum(flow => flow.Amount);
-        return facts.Tolerances.IsRounding(WithinBoth(facts.Custodians.Flows.Into(portfolio)) - WithinBoth(facts.Bridges.TheirFlows(portfolio)));
+        decimal WithinBoth(IEnumerable<Flow> flows) =>
+            flows
+                .Where(flow => facts.Custodians.Span.Contains(flow.Date) && facts.Manager.Span.Contains(flow.Date))
+                .Sum(flow => flow.Amount);
+        return facts.Tolerances.IsRounding(
+            WithinBoth(facts.Custodians.Flows.Into(portfolio)) - WithinBoth(facts.Bridges.TheirFlows(portfolio))
+        );
     }
 
     // The values may differ again for a new reason. Then it is last month's positions that must agree, since the same
     // fault can go by another cause a month later, or have moved whole into cash.
-    private static bool IsGone(MonthFacts facts, Portfolio portfolio, OpenDifference? last, decimal opening, decimal closing)
+    private static bool IsGone(
+        MonthFacts facts,
+        Portfolio portfolio,
+        OpenDifference? last,
+        decimal opening,
+        decimal closing
+    )
     {
         if (last is not { Leads.Count: > 0 })
         {
@@ -62,10 +103,14 @@ internal static class Reversals
         }
 
         var earlier = last.Leads.Select(lead => (lead.Account, lead.Security)).ToHashSet();
-        var remaining = facts.TalliesIn(portfolio).SelectMany(tally => tally.Kept)
-            .Where(difference => earlier.Contains((difference.Account, difference.Security))).SelectMany(difference => difference.Causes)
+        var remaining = facts
+            .TalliesIn(portfolio)
+            .SelectMany(tally => tally.Kept)
+            .Where(difference => earlier.Contains((difference.Account, difference.Security)))
+            .SelectMany(difference => difference.Causes)
             .Sum(cause => Math.Abs(cause.Amount ?? 0));
-        return Math.Abs(closing - opening) > Math.Abs(opening) / 10 && remaining <= last.Leads.Sum(lead => Math.Abs(lead.Amount)) / 10;
+        return Math.Abs(closing - opening) > Math.Abs(opening) / 10
+            && remaining <= last.Leads.Sum(lead => Math.Abs(lead.Amount)) / 10;
     }
 
     private static decimal? Effect(MonthFacts facts, Portfolio portfolio, Cause cause) =>

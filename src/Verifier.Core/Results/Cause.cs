@@ -37,6 +37,12 @@ internal enum Cause
     Unexplained,
 }
 
+internal static class CauseTraits
+{
+    /// <summary>Whether the files leave it open why the figures differ.</summary>
+    public static bool IsUnexplained(this Cause cause) => cause is Cause.Unexplained or Cause.NotReproducible;
+}
+
 /// <summary>A cause's part of a check's difference, in the check's unit.</summary>
 internal sealed record CauseAmount(Cause Cause, decimal Amount)
 {
@@ -51,7 +57,15 @@ internal sealed record CauseAmount(Cause Cause, decimal Amount)
 }
 
 /// <summary>A position (account and security) or a flow (date) behind a step of a bridge, with its amount and its part of the step.</summary>
-internal sealed record Lead(Cause Cause, string Account, string Security, string Name, LocalDate? Date, decimal Amount, decimal EffectBp);
+internal sealed record Lead(
+    Cause Cause,
+    string Account,
+    string Security,
+    string Name,
+    LocalDate? Date,
+    decimal Amount,
+    decimal EffectBp
+);
 
 /// <summary>One cause of one position's difference.</summary>
 /// <param name="Cause">Its name.</param>
@@ -59,7 +73,13 @@ internal sealed record Lead(Cause Cause, string Account, string Security, string
 /// <param name="Party">The side that the evidence shows to be wrong. Never a guess.</param>
 /// <param name="Detail">The evidence, as a sentence in English. It may quote both sides.</param>
 /// <param name="Evidence">Rows beyond the position's own: transactions, last month's rows, the market's rate.</param>
-internal sealed record PositionCause(Cause Cause, decimal? Amount, Party? Party, string Detail, IReadOnlyList<Origin> Evidence)
+internal sealed record PositionCause(
+    Cause Cause,
+    decimal? Amount,
+    Party? Party,
+    string Detail,
+    IReadOnlyList<Origin> Evidence
+)
 {
     /// <summary>A trade that a declared settlement basis leaves out: no fault, and no break of the position.</summary>
     public bool IsExpected { get; init; }
@@ -70,14 +90,28 @@ internal sealed record PositionCause(Cause Cause, decimal? Amount, Party? Party,
 /// security or rows. Where the manager sends no holdings, <paramref name="Theirs"/> is empty.
 /// </summary>
 internal sealed record PositionDifference(
-    string Portfolio, string Account, string Security, string Name, IReadOnlyList<Lot> Ours, IReadOnlyList<Lot> Theirs,
-    IReadOnlyList<PositionCause> Causes)
+    string Portfolio,
+    string Account,
+    string Security,
+    string Name,
+    IReadOnlyList<Lot> Ours,
+    IReadOnlyList<Lot> Theirs,
+    IReadOnlyList<PositionCause> Causes
+)
 {
     public decimal Amount => Causes is [var only] ? only.Amount ?? 0 : Causes.Sum(cause => cause.Amount ?? 0);
 
-    public IEnumerable<Origin> EvidenceOf(PositionCause cause) => Ours.Concat(Theirs).Select(lot => lot.Origin).Concat(cause.Evidence).Distinct();
+    public IEnumerable<Origin> EvidenceOf(PositionCause cause) =>
+        Ours.Concat(Theirs).Select(lot => lot.Origin).Concat(cause.Evidence).Distinct();
 }
 
 /// <summary>One cause of a difference between the custodians' flows and the manager's, with the flows that it concerns.</summary>
 internal sealed record FlowDifference(
-    Cause Cause, LocalDate Date, decimal Amount, Party? Party, string Detail, IReadOnlyList<Flow> Ours, IReadOnlyList<Flow> Theirs);
+    Cause Cause,
+    LocalDate Date,
+    decimal Amount,
+    Party? Party,
+    string Detail,
+    IReadOnlyList<Flow> Ours,
+    IReadOnlyList<Flow> Theirs
+);

@@ -68,12 +68,32 @@ internal sealed record Check(Control Control, string Subject, CheckStatus Status
     /// <summary>The same from month to month, such as <c>return/equity/base</c>.</summary>
     public string Id => $"{Control.Code()}/{Subject}{(Basis is { } basis ? "/" + basis.Code() : "")}";
 
-    public bool IsInBasisPoints => Control is Control.Return or Control.BenchmarkReturn or Control.BenchmarkWeight or Control.IndexDivergence;
+    public bool IsInBasisPoints =>
+        Control is Control.Return or Control.BenchmarkReturn or Control.BenchmarkWeight or Control.IndexDivergence;
 
-    public static Check NotRun(Control control, string subject, Gap? gap) => new(control, subject, CheckStatus.NotRun) { Gap = gap };
+    /// <summary>A break, or a difference that is noted.</summary>
+    public bool Differs => Status is CheckStatus.Break or CheckStatus.Noted;
+
+    /// <summary>Whether its control holds a figure of ours against one of the manager's.</summary>
+    public bool IsAgainstManager =>
+        Control is not (Control.Completeness or Control.Continuity or Control.IndexDivergence or Control.Mandate);
+
+    /// <summary>Whether a figure of the manager's was in fact compared. An empty transfer letter has none.</summary>
+    public bool ComparedAFigure =>
+        IsAgainstManager && Status != CheckStatus.NotRun && (Control != Control.Transfer || Evidence.Count > 0);
+
+    /// <summary>The part of the difference that the files do not account for.</summary>
+    public decimal Unexplained => Causes.Where(part => part.Cause.IsUnexplained()).Sum(cause => cause.Amount);
+
+    public static Check NotRun(Control control, string subject, Gap? gap) =>
+        new(control, subject, CheckStatus.NotRun) { Gap = gap };
 
     public static Check Measured(Control control, string subject, decimal difference, decimal limit) =>
-        new(control, subject, Math.Abs(difference) > limit ? CheckStatus.Break : CheckStatus.Agreed) { Difference = difference, Limit = limit };
+        new(control, subject, Math.Abs(difference) > limit ? CheckStatus.Break : CheckStatus.Agreed)
+        {
+            Difference = difference,
+            Limit = limit,
+        };
 }
 
 internal enum FaultKind
@@ -99,4 +119,12 @@ internal enum FaultKind
 /// <param name="Detail">A sentence in English.</param>
 /// <param name="Evidence">The rows behind it.</param>
 internal sealed record Fault(
-    FaultKind Kind, string Account, string Security, decimal? Found, decimal? Expected, string Provider, string Detail, IReadOnlyList<Origin> Evidence);
+    FaultKind Kind,
+    string Account,
+    string Security,
+    decimal? Found,
+    decimal? Expected,
+    string Provider,
+    string Detail,
+    IReadOnlyList<Origin> Evidence
+);

@@ -18,4 +18,9 @@ internal sealed record Edition(Findings Findings, int Revision, Instant Written,
 
     /// <summary>The corrections above 1 bp of the last twelve months, of which the report keeps a note.</summary>
     public IReadOnlyList<Restatement> StandingNotes { get; init; } = [];
+
+    /// <summary>Whether it corrects a released month by enough to write about.</summary>
+    public bool IsCorrection => Restatement is { Class: not RestatementClass.Immaterial };
+
+    public bool NeedsLetter => Findings.Status != MonthStatus.Agreed || IsCorrection;
 }

@@ -69,13 +69,30 @@ internal sealed record Findings
 
     public IReadOnlyList<Rebalancing> Rebalancings { get; init; } = [];
 
-    public bool NeedsSignOff => Status is MonthStatus.Break or MonthStatus.Incomplete;
+    /// <summary>Whether any figure of the manager's was held against ours.</summary>
+    public bool ComparedAny => Verdicts.ComparedAny(Checks);
+
+    public bool ComparedReturns => Verdicts.ComparedAny(Checks.Where(check => check.Control == Control.Return));
+
+    public bool NeedsSignOff => Status.NeedsSignOff();
 
     /// <summary>Whether operations may have something to put right, even if nothing broke.</summary>
-    public bool NeedsALook => Remarks.Any(remark => remark.Kind is RemarkKind.LateFlow or RemarkKind.DoubtfulRows or RemarkKind.UnknownNames);
+    public bool NeedsALook =>
+        Remarks.Any(remark => remark.Kind is RemarkKind.LateFlow or RemarkKind.DoubtfulRows or RemarkKind.UnknownNames);
 
     public ReturnFigure? Return(string portfolio, Measure measure, ReturnBasis basis, ReturnPeriod period) =>
-        Returns.FirstOrDefault(one => one.Portfolio == portfolio && one.Measure == measure && one.Basis == basis && one.Period == period);
+        Returns.FirstOrDefault(one =>
+            one.Portfolio == portfolio && one.Measure == measure && one.Basis == basis && one.Period == period
+        );
+
+    /// <summary>How our return in base currency stands against the manager's. A provisional one is not compared.</summary>
+    public CheckStatus StatusOfReturn(string portfolio, ReturnPeriod period)
+    {
+        var figure = Return(portfolio, Measure.Portfolio, ReturnBasis.Base, period);
+        return figure is { IsProvisional: false }
+            ? Verdicts.OfReturns(figure.Pct.Value, figure.TheirPct, Tolerances)
+            : CheckStatus.NotRun;
+    }
 }
 
 /// <summary>One portfolio's month.</summary>
@@ -87,8 +104,14 @@ internal sealed record Findings
 /// <param name="Letter">The lines of the manager's transfer letter, if the transfer control ran for it.</param>
 /// <param name="Transfers">Why the flows and the letter differ.</param>
 internal sealed record PortfolioMonth(
-    Portfolio Portfolio, decimal? OpeningValue, decimal? ClosingValue, IReadOnlyList<Flow> Flows, ReturnWorking Working,
-    IReadOnlyList<Flow> Letter, IReadOnlyList<FlowDifference> Transfers)
+    Portfolio Portfolio,
+    decimal? OpeningValue,
+    decimal? ClosingValue,
+    IReadOnlyList<Flow> Flows,
+    ReturnWorking Working,
+    IReadOnlyList<Flow> Letter,
+    IReadOnlyList<FlowDifference> Transfers
+)
 {
     /// <summary>Flows of last month that are held against the letter again, and are in no figure of this month.</summary>
     public IReadOnlyList<Flow> Reopened { get; init; } = [];
@@ -96,7 +119,14 @@ internal sealed record PortfolioMonth(
 
 internal sealed record BenchmarkMonth(BenchmarkFigures Ours, IReadOnlyList<QuotedWeight> Theirs);
 
-internal sealed record ReturnFigure(string Portfolio, Measure Measure, ReturnBasis Basis, ReturnPeriod Period, Figure Pct, bool IsProvisional)
+internal sealed record ReturnFigure(
+    string Portfolio,
+    Measure Measure,
+    ReturnBasis Basis,
+    ReturnPeriod Period,
+    Figure Pct,
+    bool IsProvisional
+)
 {
     /// <summary>The manager's, linked over the same months, if it quoted them all.</summary>
     public decimal? TheirPct { get; init; }
@@ -104,7 +134,14 @@ internal sealed record ReturnFigure(string Portfolio, Measure Measure, ReturnBas
 
 /// <summary>One month's return. Theirs is unrounded where their own values and flows reproduce their figure within the tolerance.</summary>
 internal sealed record MonthlyReturn(
-    YearMonth Month, string Portfolio, Measure Measure, ReturnBasis Basis, decimal? OurPct, decimal? TheirPct, bool IsProvisional);
+    YearMonth Month,
+    string Portfolio,
+    Measure Measure,
+    ReturnBasis Basis,
+    decimal? OurPct,
+    decimal? TheirPct,
+    bool IsProvisional
+);
 
 /// <summary>Last month's difference, come back.</summary>
 /// <param name="Portfolio">Whose.</param>
@@ -115,7 +152,14 @@ internal sealed record MonthlyReturn(
 /// <param name="YearDifferenceBp">Ours less theirs for the year to date. None if last month was in another year or a month is lacking.</param>
 /// <param name="YearAgrees">Whether that is within the tolerance for returns.</param>
 internal sealed record Reversal(
-    string Portfolio, Cause Step, decimal LastAmount, decimal? LastEffectBp, decimal? EffectBp, decimal? YearDifferenceBp, bool? YearAgrees);
+    string Portfolio,
+    Cause Step,
+    decimal LastAmount,
+    decimal? LastEffectBp,
+    decimal? EffectBp,
+    decimal? YearDifferenceBp,
+    bool? YearAgrees
+);
 
 internal enum RemarkKind
 {
@@ -166,9 +210,26 @@ internal sealed record Remark(RemarkKind Kind, string Text, LocalDate? From = nu
 }
 
 /// <summary>A file that the month used. An opening file belongs to the month before.</summary>
-internal sealed record InputSummary(string File, Source Source, bool IsOpening, string Sha256, int Rows, decimal? Total);
+internal sealed record InputSummary(
+    string File,
+    Source Source,
+    bool IsOpening,
+    string Sha256,
+    int Rows,
+    decimal? Total
+);
 
 /// <summary>What <c>compare</c> found: a market-value check and a position check, with the positions behind them.</summary>
 internal sealed record Comparison(
-    string Currency, Tolerances Tolerances, IReadOnlyList<Check> Checks, IReadOnlyList<PositionDifference> Positions, PositionTotals PositionTotals,
-    IReadOnlyList<Remark> Remarks, InputSummary Ours, InputSummary Theirs);
+    string Currency,
+    Tolerances Tolerances,
+    IReadOnlyList<Check> Checks,
+    IReadOnlyList<PositionDifference> Positions,
+    PositionTotals PositionTotals,
+    IReadOnlyList<Remark> Remarks,
+    InputSummary Ours,
+    InputSummary Theirs
+)
+{
+    public MonthStatus Status => Verdicts.OfComparison(Checks);
+}

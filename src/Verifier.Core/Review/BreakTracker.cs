@@ -9,64 +9,98 @@ namespace Verifier.Core.Review;
 /// <param name="notes">What reviewers have written for this month, oldest first.</param>
 /// <param name="standing">The fund file's standing explanations.</param>
 internal sealed class BreakTracker(
-    Findings findings, IReadOnlyList<TrackedBreak> lastMonth, IReadOnlyList<TrackedBreak> before, IReadOnlyList<ReviewNote> notes,
-    IReadOnlyList<StandingExplanation> standing)
+    Findings findings,
+    IReadOnlyList<TrackedBreak> lastMonth,
+    IReadOnlyList<TrackedBreak> before,
+    IReadOnlyList<ReviewNote> notes,
+    IReadOnlyList<StandingExplanation> standing
+)
 {
-    // Half of the last digit that the workbook shows.
-    private const decimal SameBasisPoints = 0.005m;
-
     public IReadOnlyList<TrackedBreak> Track()
     {
         List<TrackedBreak> open = [.. findings.Checks.Where(check => check.Status == CheckStatus.Break).Select(Track)];
         // A control that could not be run has not cleared its break, so only one that ran can end it.
-        var notRun = findings.Checks.Where(check => check.Status == CheckStatus.NotRun).Select(check => check.Id).ToHashSet();
-        var ended = before.Concat(lastMonth).Where(IsOpen).DistinctBy(one => one.Id).ExceptBy(open.Select(one => one.Id), one => one.Id)
-            .Select(one => one with
-            {
-                State = notRun.Contains(one.Id) ? BreakState.CarriedOver : BreakState.Cleared,
-                AgeMonths = Period.Between(one.Since, findings.Month, PeriodUnits.Months).Months,
-            });
+        var notRun = findings
+            .Checks.Where(check => check.Status == CheckStatus.NotRun)
+            .Select(check => check.Id)
+            .ToHashSet();
+        var ended = before
+            .Concat(lastMonth)
+            .Where(IsOpen)
+            .DistinctBy(one => one.Id)
+            .ExceptBy(open.Select(one => one.Id), one => one.Id)
+            .Select(one =>
+                one with
+                {
+                    State = notRun.Contains(one.Id) ? BreakState.CarriedOver : BreakState.Cleared,
+                    AgeMonths = AgeOf(one.Since),
+                }
+            );
         return [.. open, .. ended];
     }
 
     public static bool IsOpen(TrackedBreak one) => one.State != BreakState.Cleared;
 
-    /// <summary>A figure that changes when the break does. Where a control measures no difference, its faults give one.</summary>
-    public static decimal SizeOf(Check check) =>
-        check.Difference ?? check.Faults.Sum(fault => Math.Abs((fault.Found ?? 0) - (fault.Expected ?? 0)) + 1_000);
-
-    /// <summary>The part of a check's difference that the files do not account for.</summary>
-    public static decimal UnexplainedIn(Check check) =>
-        check.Causes.Where(cause => cause.Cause is Cause.Unexplained or Cause.NotReproducible).Sum(cause => cause.Amount);
-
-    public static decimal SlackOf(Check check, Findings findings) => check.IsInBasisPoints ? SameBasisPoints : findings.Tolerances.Amount;
-
     private TrackedBreak Track(Check check)
     {
         var last = lastMonth.FirstOrDefault(one => one.Id == check.Id && IsOpen(one));
-        var previous = before.FirstOrDefault(one => one.Id == check.Id && IsOpen(one));
-        var note = notes.LastOrDefault(one => one.BreakId == check.Id) ?? (last?.Note is { Reviewer.Length: > 0 } carried ? carried : null);
-        note = note is { Decision: null, Cause: "", Explanation: "", Owner: "" } ? null : note;
-        bool Differs(decimal? earlier, decimal? now) => Math.Abs(earlier - now ?? 0) > SlackOf(check, findings);
-
-        var isStale = note is not null && Differs(note.Difference, SizeOf(check));
-        if ((note is null || isStale) && StandingNote(check) is { } known)
+        var note = LatestNote(check, last);
+        if (note is null || IsOutdated(note, check))
         {
-            (note, isStale) = (known, false);
+            note = StandingNote(check) ?? note;
         }
 
-        var hasMoved = Differs(previous?.Difference, check.Difference) || Differs(last?.Difference, check.Difference);
-        var state = isStale ? BreakState.Changed
-            : note is { Decision: Decision.Explained } && !(Math.Abs(note.Amount ?? UnexplainedIn(check)) < Math.Abs(UnexplainedIn(check)) - SlackOf(check, findings)) ? BreakState.Explained
-            : note is null && hasMoved ? BreakState.Changed
-            : last is null ? BreakState.New
-            : BreakState.CarriedOver;
         var since = last?.Since ?? findings.Month;
-        return new TrackedBreak(check.Id, state, since, Period.Between(since, findings.Month, PeriodUnits.Months).Months, check.Difference, note);
+        return new TrackedBreak(check.Id, StateOf(check, note, last), since, AgeOf(since), check.Difference, note);
     }
 
-    private ReviewNote? StandingNote(Check check) =>
-        standing.Where(known => known.Control == check.Control && known.Subject == check.Subject && findings.Span.Closing <= known.Until
-                && check.Difference is { } difference && Math.Abs(difference) <= known.Ceiling)
-            .Select(known => new ReviewNote(check.Id, Decision.Explained, "", null, known.Explanation, "") { Difference = SizeOf(check) }).FirstOrDefault();
+    private BreakState StateOf(Check check, ReviewNote? note, TrackedBreak? last)
+    {
+        var previous = before.FirstOrDefault(one => one.Id == check.Id && IsOpen(one));
+        var hasChanged = note is null ? HasMoved(check, previous) || HasMoved(check, last) : IsOutdated(note, check);
+        if (hasChanged)
+        {
+            return BreakState.Changed;
+        }
+
+        if (note is { Decision: Decision.Explained } && CoversAll(note, check))
+        {
+            return BreakState.Explained;
+        }
+
+        return last is null ? BreakState.New : BreakState.CarriedOver;
+    }
+
+    // A reviewer's note follows the break into the next month. A standing one is looked up afresh.
+    private ReviewNote? LatestNote(Check check, TrackedBreak? last)
+    {
+        var carried = last?.Note is { Reviewer.Length: > 0 } ? last.Note : null;
+        var note = notes.LastOrDefault(one => one.BreakId == check.Id) ?? carried;
+        var isBlank = note is { Decision: null, Cause: "", Explanation: "", Owner: "" };
+        return isBlank ? null : note;
+    }
+
+    private ReviewNote? StandingNote(Check check)
+    {
+        var known = standing.FirstOrDefault(explanation => explanation.Covers(check, findings.Span.Closing));
+        return known is null
+            ? null
+            : new ReviewNote(check.Id, Decision.Explained, "", null, known.Explanation, "")
+            {
+                Difference = BreakSize.Of(check),
+            };
+    }
+
+    private bool IsOutdated(ReviewNote note, Check check) =>
+        BreakSize.HasChanged(check, note.Difference, findings.Tolerances);
+
+    // A tracked break keeps its size only where the control measures a difference.
+    private bool HasMoved(Check check, TrackedBreak? earlier) =>
+        check.Difference is not null && BreakSize.HasChanged(check, earlier?.Difference, findings.Tolerances);
+
+    private bool CoversAll(ReviewNote note, Check check) =>
+        note.Amount is not { } covered
+        || Math.Abs(covered) >= Math.Abs(check.Unexplained) - BreakSize.Slack(check, findings.Tolerances);
+
+    private int AgeOf(YearMonth since) => Period.Between(since, findings.Month, PeriodUnits.Months).Months;
 }

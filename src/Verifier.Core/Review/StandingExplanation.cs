@@ -8,4 +8,18 @@ namespace Verifier.Core.Review;
 /// <param name="Ceiling">The largest difference that it covers, in the check's unit.</param>
 /// <param name="Until">The last day on which it holds.</param>
 /// <param name="Explanation">For the letter.</param>
-internal sealed record StandingExplanation(Control Control, string Subject, decimal Ceiling, LocalDate Until, string Explanation);
+internal sealed record StandingExplanation(
+    Control Control,
+    string Subject,
+    decimal Ceiling,
+    LocalDate Until,
+    string Explanation
+)
+{
+    public bool Covers(Check check, LocalDate close)
+    {
+        var isOfThisCheck = Control == check.Control && Subject == check.Subject;
+        var isWithinCeiling = check.Difference is { } difference && Math.Abs(difference) <= Ceiling;
+        return isOfThisCheck && isWithinCeiling && close <= Until;
+    }
+}

@@ -1,12 +1,10 @@
 using Verifier.Core;
 using Verifier.Core.Analysis;
 using Verifier.Core.Annual;
-using Verifier.Core.Controls;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
 using Verifier.Reports.Analysis;
 using Verifier.Reports.Exhibits;
-using Verifier.Reports.Letters.Views;
 using Verifier.Reports.Pdf;
 using Verifier.Reports.Pdf.Layout;
 using Verifier.Reports.Workbooks;
@@ -26,48 +24,128 @@ internal static class AnnualControls
             return [ProfileReport.Needs("The benchmark", "benchmarks in the fund file")];
         }
 
-        IEnumerable<object?[]> Rows(BenchmarkMonth now) => now.Ours.Components.Take(MostComponents).Select(part => new object?[]
-        {
-            part.Name, first.Benchmarks.FirstOrDefault(one => one.Ours.Name == now.Ours.Name)?.Ours.Components.FirstOrDefault(one => one.Name == part.Name)?.WeightPct, part.WeightPct,
-        }).Prepend([$"{now.Ours.Name}: {Rule(year.Fund.FindBenchmark(now.Ours.Name))}"]);
-        var changes = year.Fund.Benchmarks.SelectMany(benchmark => benchmark.Weights.Skip(1).Where(set => set.SetAt.PlusMonths(1).Year == year.Year).Select(set =>
-                $"From {Labels.English.Month(set.SetAt.PlusMonths(1))}, {benchmark.Name} has {Say.List(set.Percent.Select(weight => $"{weight.Key} {Say.Number(weight.Value)}%"), MostComponents)}."))
-            .Concat(year.Months.SelectMany(month => month.Findings.Rebalancings.Select(one => $"Rebalancing of {one.Benchmark} was triggered at the end of {Labels.English.MonthName(month.Findings.Month)}.")));
+        IEnumerable<object?[]> Rows(BenchmarkMonth now) =>
+            now
+                .Ours.Components.Take(MostComponents)
+                .Select(part =>
+                    new object?[]
+                    {
+                        part.Name,
+                        first
+                            .Benchmarks.FirstOrDefault(one => one.Ours.Name == now.Ours.Name)
+                            ?.Ours.Components.FirstOrDefault(one => one.Name == part.Name)
+                            ?.WeightPct,
+                        part.WeightPct,
+                    }
+                )
+                .Prepend([$"{now.Ours.Name}: {Rule(year.Fund.FindBenchmark(now.Ours.Name))}"]);
+        var changes = year
+            .Fund.Benchmarks.SelectMany(benchmark =>
+                benchmark
+                    .Weights.Skip(1)
+                    .Where(set => set.SetAt.PlusMonths(1).Year == year.Year)
+                    .Select(set =>
+                        $"From {Labels.English.Month(set.SetAt.PlusMonths(1))}, {benchmark.Name} has {Say.List(set.Percent.Select(weight => $"{weight.Key} {Say.Number(weight.Value)}%"), MostComponents)}."
+                    )
+            )
+            .Concat(
+                year.Months.SelectMany(month =>
+                    month.Findings.Rebalancings.Select(one =>
+                        $"Rebalancing of {one.Benchmark} was triggered at the end of {Labels.English.MonthName(month.Findings.Month)}."
+                    )
+                )
+            );
         return
         [
-            new Figures("The benchmarks' opening weights, per cent", ["", Labels.English.MonthName(first.Month), Labels.English.MonthName(last.Month)], [.. last.Benchmarks.SelectMany(Rows)]),
-            .. changes.DefaultIfEmpty("No new weights were set in the year.").Select(text => new Paragraph(Role.Body, text)),
+            new Figures(
+                "The benchmarks' opening weights, per cent",
+                ["", Labels.English.MonthName(first.Month), Labels.English.MonthName(last.Month)],
+                [.. last.Benchmarks.SelectMany(Rows)]
+            ),
+            .. changes
+                .DefaultIfEmpty("No new weights were set in the year.")
+                .Select(text => new Paragraph(Role.Body, text)),
         ];
     }
 
     public static Figures Outcomes(FundYear year)
     {
         var months = MonthlySeries.Range(year.January, new YearMonth(year.Year, 12));
-        var checks = year.Months.SelectMany(month => month.Findings.Checks.Select(check => (month.Findings.Month, Check: check))).ToLookup(one => (one.Check.Control, one.Month), one => one.Check.Status);
+        var checks = year
+            .Months.SelectMany(month => month.Findings.Checks.Select(check => (month.Findings.Month, Check: check)))
+            .ToLookup(one => (one.Check.Control, one.Month), one => one.Check.Status);
         static Shown Cell(IEnumerable<CheckStatus> all) =>
-            all.Contains(CheckStatus.Break) ? new("B", IsMarked: true)
-            : new(!all.Any() ? "" : all.All(one => one == CheckStatus.NotRun) ? "–" : all.Contains(CheckStatus.NotRun) ? "P" : all.Contains(CheckStatus.Noted) ? "N" : "A");
-        return new Figures("Each control's worst outcome, by month", ["", .. months.Select(month => new Head(Labels.ShortMonth(month)))],
-            [.. checks.Select(same => same.Key.Control).Distinct().Order().Select(IReadOnlyList<object?> (control) => [Labels.Name(control), .. months.Select(month => Cell(checks[(control, month)]))])])
-        { Note = "A: agreed. N: within the limit, but different at two decimals. B: a break. P: run for only some subjects. A dash: not run. Empty: the month is not verified." };
+            all.Contains(CheckStatus.Break)
+                ? new("B", IsMarked: true)
+                : new(
+                    !all.Any() ? ""
+                    : all.All(one => one == CheckStatus.NotRun) ? "–"
+                    : all.Contains(CheckStatus.NotRun) ? "P"
+                    : all.Contains(CheckStatus.Noted) ? "N"
+                    : "A"
+                );
+        return new Figures(
+            "Each control's worst outcome, by month",
+            ["", .. months.Select(month => new Head(Labels.ShortMonth(month)))],
+            [
+                .. checks
+                    .Select(same => same.Key.Control)
+                    .Distinct()
+                    .Order()
+                    .Select(
+                        IReadOnlyList<object?> (control) =>
+                            [Labels.Name(control), .. months.Select(month => Cell(checks[(control, month)]))]
+                    ),
+            ]
+        )
+        {
+            Note =
+                "A: agreed. N: within the limit, but different at two decimals. B: a break. P: run for only some subjects. A dash: not run. Empty: the month is not verified.",
+        };
     }
 
     public static IEnumerable<Block> Differences(FundYear year, AnnualView view)
     {
-        yield return new Figures("Our year against the manager's, per cent", ["", "Ours", "Manager's", new("Difference, bp", 1), "Outcome"],
-        [
-            .. year.Bases.SelectMany(basis => year.Fund.Portfolios.Select(portfolio => view.YearOf(portfolio.Name, basis)).Select(one => new object?[]
-            {
-                one.Name, one.Ours, one.Theirs, one.DifferenceBp,
-                Labels.Outcome(one is { Ours: { } ours, Theirs: { } theirs } ? ReturnControls.Compare(Control.Return, one.Name, ours, theirs, view.Limits).Status : CheckStatus.NotRun),
-            }).Prepend([$"In {AnnualReturns.Unit(year, basis)}"])),
-        ])
-        { Note = "The manager's year is its monthly returns, linked. They are taken unrounded where its own values and flows reproduce them." };
-        var rows = year.Months.SelectMany(month => Rows(month).ToList() is [_, ..] found ? found.Prepend([Labels.English.MonthName(month.Findings.Month)]) : []).ToList();
-        yield return rows.Count == 0 ? new Paragraph(Role.Body, "No monthly check broke, and no return differed at two decimals.") : new Figures("The year's differences", ["Check", "Ours less theirs", "Why"], rows);
+        yield return new Figures(
+            "Our year against the manager's, per cent",
+            ["", "Ours", "Manager's", new("Difference, bp", 1), "Outcome"],
+            [
+                .. year.Bases.SelectMany(basis =>
+                    year.Fund.Portfolios.Select(portfolio => view.YearOf(portfolio.Name, basis))
+                        .Select(one =>
+                            new object?[]
+                            {
+                                one.Name,
+                                one.Ours,
+                                one.Theirs,
+                                one.DifferenceBp,
+                                Labels.Outcome(Verdicts.OfReturns(one.Ours, one.Theirs, view.Limits)),
+                            }
+                        )
+                        .Prepend([$"In {AnnualReturns.Unit(year, basis)}"])
+                ),
+            ]
+        )
+        {
+            Note =
+                "The manager's year is its monthly returns, linked. They are taken unrounded where its own values and flows reproduce them.",
+        };
+        var rows = year
+            .Months.SelectMany(month =>
+                Rows(month).ToList() is [_, ..] found
+                    ? found.Prepend([Labels.English.MonthName(month.Findings.Month)])
+                    : []
+            )
+            .ToList();
+        yield return rows.Count == 0
+            ? new Paragraph(Role.Body, "No monthly check broke, and no return differed at two decimals.")
+            : new Figures("The year's differences", ["Check", "Ours less theirs", "Why"], rows);
         if (view.StrategiesBreak)
         {
-            yield return new Paragraph(Role.Body, "The strategies' benchmarks do not add up to the fund's. The chapter on attribution has the figure.");
+            yield return new Paragraph(
+                Role.Body,
+                "The strategies' benchmarks do not add up to the fund's. The chapter on attribution has the figure."
+            );
         }
 
         foreach (var note in year.Restatements)
@@ -78,23 +156,44 @@ internal static class AnnualControls
 
     // A return's basket repeats its base currency, and a position its market value, so those are told only where they stand alone.
     private static IEnumerable<object?[]> Rows(VerifiedMonth month) =>
-        month.Findings.Checks.Where(CheckView.Differs).DistinctBy(check => (check.Control == Control.Position ? Control.MarketValue : check.Control, check.Subject)).Select(check =>
-        {
-            string Size(decimal amount) => check.IsInBasisPoints ? $"{Labels.English.Fixed(amount, 1)}\u00A0bp" : Labels.English.Money(amount, month.Findings.Currency, null);
-            var causes = Words.LargestCauses(check).Take(4).Select(cause => $"{Words.Of(cause.Cause)} {Size(cause.Amount)}").ToList();
-            var note = month.Breaks.FirstOrDefault(one => one.Id == check.Id && one.State != Core.Review.BreakState.Changed)?.Note?.Explanation;
-            return new object?[]
+        month
+            .Findings.Checks.Where(check => check.Differs)
+            .DistinctBy(check =>
+                (check.Control == Control.Position ? Control.MarketValue : check.Control, check.Subject)
+            )
+            .Select(check =>
             {
-                Words.Of(check), check is { Difference: { } difference, IsProvisional: false } ? Size(difference) : "",
-                Words.Join(causes.Count > 0 ? string.Join("; ", causes) + "." : check.Faults is [var fault, ..] ? fault.Detail : Words.MainCauses(check, ""), note is { Length: > 0 } ? $"Our staff: “{note}”" : ""),
-            };
-        });
+                string Size(decimal amount) =>
+                    check.IsInBasisPoints
+                        ? $"{Labels.English.Fixed(amount, 1)}\u00A0bp"
+                        : Labels.English.Money(amount, month.Findings.Currency, null);
+                var causes = Words
+                    .LargestCauses(check)
+                    .Take(4)
+                    .Select(cause => $"{Words.Of(cause.Cause)} {Size(cause.Amount)}")
+                    .ToList();
+                var note = month
+                    .Breaks.FirstOrDefault(one => one.Id == check.Id && one.State != Core.Review.BreakState.Changed)
+                    ?.Note?.Explanation;
+                return new object?[]
+                {
+                    Words.Of(check),
+                    check is { Difference: { } difference, IsProvisional: false } ? Size(difference) : "",
+                    Words.Join(
+                        causes.Count > 0 ? string.Join("; ", causes) + "."
+                            : check.Faults is [var fault, ..] ? fault.Detail
+                            : Words.MainCauses(check, ""),
+                        note is { Length: > 0 } ? $"Our staff: “{note}”" : ""
+                    ),
+                };
+            });
 
-    private static string Rule(Benchmark? benchmark) => benchmark switch
-    {
-        { ByRule: not null } => "built by rule from its constituents",
-        { WeightedBy.Count: > 0 } => "weighted by its portfolios' values",
-        { Rebalance: Rebalance.Drift } => "drifts with its parts' returns",
-        _ => $"reset {benchmark?.Rebalance.Code()}",
-    };
+    private static string Rule(Benchmark? benchmark) =>
+        benchmark switch
+        {
+            { ByRule: not null } => "built by rule from its constituents",
+            { WeightedBy.Count: > 0 } => "weighted by its portfolios' values",
+            { Rebalance: Rebalance.Drift } => "drifts with its parts' returns",
+            _ => $"reset {benchmark?.Rebalance.Code()}",
+        };
 }

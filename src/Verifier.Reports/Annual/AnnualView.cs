@@ -13,10 +13,27 @@ internal sealed record YearView(string Name, decimal? Ours, decimal? Benchmark, 
     public decimal? DifferenceBp => (Ours - Theirs) * 100;
 }
 
-internal sealed record LongerView(string Name, YearMonth Since, int Quarters, int Won, int Rising, int WonRising, int Falling, int WonFalling, decimal? CumulativeBp);
+internal sealed record LongerView(
+    string Name,
+    YearMonth Since,
+    int Quarters,
+    int Won,
+    int Rising,
+    int WonRising,
+    int Falling,
+    int WonFalling,
+    decimal? CumulativeBp
+);
 
 /// <summary>The factors on which the portfolio leans significantly at a quarter's end.</summary>
-internal sealed record LeanView(YearMonth Quarter, decimal CoveragePct, IReadOnlyList<string> Towards, IReadOnlyList<string> Away, IReadOnlyList<string> Very, string? MainRisk);
+internal sealed record LeanView(
+    YearMonth Quarter,
+    decimal CoveragePct,
+    IReadOnlyList<string> Towards,
+    IReadOnlyList<string> Away,
+    IReadOnlyList<string> Very,
+    string? MainRisk
+);
 
 /// <summary>What the annual report's commentary is written from. <see cref="Section"/> says which part of it is wanted.</summary>
 internal sealed record AnnualView
@@ -51,19 +68,31 @@ internal sealed record AnnualView
 
     public IReadOnlyList<string> Unreleased => Names(year.Unreleased);
 
-    public IReadOnlyList<string> Broken => Names(year.Months.Select(month => month.Findings).Where(findings => findings.Status == MonthStatus.Break).Select(findings => findings.Month));
+    public IReadOnlyList<string> Broken =>
+        Names(
+            year.Months.Select(month => month.Findings)
+                .Where(findings => findings.Status == MonthStatus.Break)
+                .Select(findings => findings.Month)
+        );
 
-    public IReadOnlyList<string> Incomplete => Names(year.Months.Select(month => month.Findings).Where(findings => findings.Status == MonthStatus.Incomplete).Select(findings => findings.Month));
+    public IReadOnlyList<string> Incomplete =>
+        Names(
+            year.Months.Select(month => month.Findings)
+                .Where(findings => findings.Status == MonthStatus.Incomplete)
+                .Select(findings => findings.Month)
+        );
 
     /// <summary>The one control that is the year's own and no month's.</summary>
     public bool StrategiesBreak => year.Strategies()?.Breaks(Limits) == true;
 
     public int Checks => year.Months.Sum(month => month.Findings.Checks.Count);
 
-    public int NotRun => year.Months.Sum(month => month.Findings.Checks.Count(check => check.Status == CheckStatus.NotRun));
+    public int NotRun =>
+        year.Months.Sum(month => month.Findings.Checks.Count(check => check.Status == CheckStatus.NotRun));
 
     /// <summary>In the basket, if there is one.</summary>
-    public IReadOnlyList<YearView> Portfolios => [.. year.Fund.Portfolios.Select(portfolio => YearOf(portfolio.Name, year.Bases[0]))];
+    public IReadOnlyList<YearView> Portfolios =>
+        [.. year.Fund.Portfolios.Select(portfolio => YearOf(portfolio.Name, year.Bases[0]))];
 
     /// <summary>In base currency.</summary>
     public YearView Whole => YearOf(year.Whole.Name, ReturnBasis.Base);
@@ -72,30 +101,62 @@ internal sealed record AnnualView
 
     public decimal? ClosingValue => (decimal?)year.Record.Closes(year.Whole.Name)[year.Last];
 
-    public decimal? Transfers => year.Unverified.Any(month => month < year.Last && month > year.Months[0].Findings.Month) ? null
-        : year.Months.SelectMany(month => month.Findings.Portfolios.Where(one => one.Portfolio.Name == year.Whole.Name)).Sum(one => one.Flows.Sum(flow => flow.Amount));
+    public decimal? Transfers =>
+        year.Unverified.Any(month => month < year.Last && month > year.Months[0].Findings.Month)
+            ? null
+            : year
+                .Months.SelectMany(month =>
+                    month.Findings.Portfolios.Where(one => one.Portfolio.Name == year.Whole.Name)
+                )
+                .Sum(one => one.Flows.Sum(flow => flow.Amount));
 
     public IReadOnlyList<LongerView> Longer =>
-        [.. from portfolio in year.Fund.Portfolios
+        [
+            .. from portfolio in year.Fund.Portfolios
             let excess = AnnualReturns.ExcessOf(year, portfolio.Name)
             let rising = excess.Quarters.ToLookup(quarter => quarter.IsRising, quarter => quarter.ExcessPct > 0)
             where excess.Quarters.Count > 0
             select new LongerView(
-                portfolio.Name, excess.First, excess.Quarters.Count, excess.Quarters.Count(quarter => quarter.ExcessPct > 0), rising[true].Count(), rising[true].Count(won => won),
-                rising[false].Count(), rising[false].Count(won => won), (decimal?)excess.CumulativePct(year.Last) * 100)];
+                portfolio.Name,
+                excess.First,
+                excess.Quarters.Count,
+                excess.Quarters.Count(quarter => quarter.ExcessPct > 0),
+                rising[true].Count(),
+                rising[true].Count(won => won),
+                rising[false].Count(),
+                rising[false].Count(won => won),
+                (decimal?)excess.CumulativePct(year.Last) * 100
+            ),
+        ];
 
     public IReadOnlyList<LeanView> Leans =>
-        [.. year.Profiles.Select(one => new LeanView(
-            one.Quarter, (decimal)one.Profile.CoveragePct, Factors(one.Profile, tilt => tilt > 1), Factors(one.Profile, tilt => tilt < -1), Factors(one.Profile, tilt => Math.Abs(tilt) > 2),
-            one.Profile.Risk?.Parts.MaxBy(part => part.Variance)?.Source))];
+        [
+            .. year.Profiles.Select(one => new LeanView(
+                one.Quarter,
+                (decimal)one.Profile.CoveragePct,
+                Factors(one.Profile, tilt => tilt.IsSignificant() && tilt.Value > 0),
+                Factors(one.Profile, tilt => tilt.IsSignificant() && tilt.Value < 0),
+                Factors(one.Profile, tilt => tilt.IsVerySignificant()),
+                one.Profile.Risk?.Parts.MaxBy(part => part.Variance)?.Source
+            )),
+        ];
 
-    public YearView YearOf(string portfolio, ReturnBasis basis) => new(
-        portfolio, (decimal?)year.Record.Returns(portfolio, Measure.Portfolio, basis).LinkedPct(year.First, year.Last),
-        (decimal?)year.Record.Returns(portfolio, Measure.Benchmark, basis).LinkedPct(year.First, year.Last),
-        year.Months[^1].Findings.Return(portfolio, Measure.Portfolio, basis, ReturnPeriod.Ytd)?.TheirPct);
+    public YearView YearOf(string portfolio, ReturnBasis basis) =>
+        new(
+            portfolio,
+            (decimal?)year.Record.Returns(portfolio, Measure.Portfolio, basis).LinkedPct(year.First, year.Last),
+            (decimal?)year.Record.Returns(portfolio, Measure.Benchmark, basis).LinkedPct(year.First, year.Last),
+            year.Months[^1].Findings.Return(portfolio, Measure.Portfolio, basis, ReturnPeriod.Ytd)?.TheirPct
+        );
 
-    private static List<string> Factors(Profile profile, Func<double, bool> leans) =>
-        [.. profile.Tilts.Where(tilt => leans(tilt.Value ?? 0)).OrderByDescending(tilt => Math.Abs(tilt.Value ?? 0)).Select(tilt => tilt.Name.ToLowerInvariant())];
+    private static List<string> Factors(Profile profile, Func<Tilt, bool> leans) =>
+        [
+            .. profile
+                .Tilts.Where(leans)
+                .OrderByDescending(tilt => Math.Abs(tilt.Value ?? 0))
+                .Select(tilt => tilt.Name.ToLowerInvariant()),
+        ];
 
-    private static List<string> Names(IEnumerable<YearMonth> months) => [.. months.Select(Pdf.Labels.English.MonthName)];
+    private static List<string> Names(IEnumerable<YearMonth> months) =>
+        [.. months.Select(Pdf.Labels.English.MonthName)];
 }

@@ -1,7 +1,7 @@
 using Verifier.Core;
 using Verifier.Core.Funds;
+using Verifier.Core.Queries;
 using Verifier.Core.Results;
-using Verifier.Core.Review;
 using Verifier.Reports.Letters.Templating;
 using Verifier.Reports.Letters.Views;
 using Verifier.Reports.Pdf.Layout;
@@ -16,9 +16,6 @@ internal sealed class Letters(Correspondence correspondence, IReadOnlyDictionary
     private readonly TemplateSet templates = new(correspondence.Language, ownTemplates);
 
     public static IReadOnlyDictionary<string, string> BuiltInTemplates => TemplateSet.BuiltIn;
-
-    public static bool IsNeeded(Edition edition) =>
-        edition.Findings.Status != MonthStatus.Agreed || edition.Restatement is { Class: not RestatementClass.Immaterial };
 
     public byte[] LetterPdf(Edition edition)
     {
@@ -42,23 +39,42 @@ internal sealed class Letters(Correspondence correspondence, IReadOnlyDictionary
 
     /// <summary>One for each provider whose figures are in question, with its own rows and nobody else's.</summary>
     public IReadOnlyList<(string Provider, MailText Text)> Queries(Findings findings) =>
-        [.. QuerySorter.Of(findings, correspondence).Select(query => (query.Provider, templates.Mail("query", query)))];
+        [
+            .. QuerySorter
+                .Of(findings)
+                .Select(query =>
+                    (query.Provider, templates.Mail("query", new QueryView(findings, query, correspondence)))
+                ),
+        ];
 
     /// <summary>None where no benchmark figure could be compared.</summary>
     public MailText? BenchmarkNotice(Findings findings) =>
-        new BenchmarksView(findings, correspondence) is var view && view.Compared.Count + view.Rebalancings.Count > 0 ? templates.Mail("benchmarks", view) : null;
+        new BenchmarksView(findings, correspondence) is var view && view.Compared.Count + view.Rebalancings.Count > 0
+            ? templates.Mail("benchmarks", view)
+            : null;
 
     public MailText Alert(AlertView alert) => templates.Mail("alert", alert);
 
     private (byte[] Pdf, int Pages) Typeset(Edition edition, IReadOnlyList<Block> body)
     {
         var (notation, pageCount) = (templates.Notation, 0);
-        var title = body.OfType<Paragraph>().FirstOrDefault(paragraph => paragraph.Role == Role.Title)?.Text ?? edition.Findings.Fund;
-        Block[] address = correspondence.Addressee.Count > 0 ? [new Paragraph(Role.Address, string.Join('\n', correspondence.Addressee))] : [];
+        var title = body.OfType<Paragraph>().FirstOrDefault(paragraph => paragraph.Role == Role.Title)?.Text
+            ?? edition.Findings.Fund;
+        Block[] address =
+            correspondence.Addressee.Count > 0
+                ? [new Paragraph(Role.Address, string.Join('\n', correspondence.Addressee))]
+                : [];
         var imprint = new Imprint(
-            Typesetter.Printable(title), correspondence.Letterhead is [var sender, ..] ? sender : "", correspondence.Language.Code(), edition.Written,
-            (page, pages) => notation.Page(page, pageCount = pages));
-        var pdf = PdfPages.Write([new Masthead(correspondence.Letterhead, notation.Date(edition.Written.InUtc().Date)), .. address, .. body], imprint);
+            Typesetter.Printable(title),
+            correspondence.Letterhead is [var sender, ..] ? sender : "",
+            correspondence.Language.Code(),
+            edition.Written,
+            (page, pages) => notation.Page(page, pageCount = pages)
+        );
+        var pdf = PdfPages.Write(
+            [new Masthead(correspondence.Letterhead, notation.Date(edition.Written.InUtc().Date)), .. address, .. body],
+            imprint
+        );
         return (pdf, pageCount);
     }
 }

@@ -11,9 +11,19 @@ namespace Verifier.Reports.Workbooks;
 
 /// <summary>The verdict on one screen: is it all right, what broke, by how much, and what to do. It shows the figures as verified.</summary>
 internal sealed class SummarySheet(
-    Book book, string currency, IReadOnlyList<Check> checks, ExceptionsSheet exceptions, ChecksSheet allChecks, int notes)
+    Book book,
+    string currency,
+    IReadOnlyList<Check> checks,
+    ExceptionsSheet exceptions,
+    ChecksSheet allChecks,
+    int notes
+)
 {
-    private const int MostExceptions = 5, MostGaps = 3, MostPortfolios = 5, MostPositions = 5, Width = 9;
+    private const int MostExceptions = 5,
+        MostGaps = 3,
+        MostPortfolios = 5,
+        MostPositions = 5,
+        Width = 9;
 
     private readonly Sheet sheet = book.Add(Tabs.Summary, 38, 11, 16, 12, 15, 15, 15, 15, 16);
 
@@ -22,8 +32,9 @@ internal sealed class SummarySheet(
         var findings = edition.Findings;
         WriteTop(
             $"{Say.Date(findings.Span.Opening)} to {Say.Date(findings.Span.Closing)}  ·  revision {edition.Revision}  ·  "
-            + $"written {Say.Date(edition.Written.InUtc().Date)}  ·  ours is from the custodians, theirs from the manager",
-            findings.Status);
+                + $"written {Say.Date(edition.Written.InUtc().Date)}  ·  ours is from the custodians, theirs from the manager",
+            findings.Status
+        );
         foreach (var warning in Warnings(edition))
         {
             sheet.Line(warning, Look.Of(CheckStatus.Noted) with { IsBold = false });
@@ -39,11 +50,14 @@ internal sealed class SummarySheet(
 
     public void WriteComparison(Comparison comparison)
     {
-        var status = Count(CheckStatus.Break) > 0 ? MonthStatus.Break : Count(CheckStatus.Agreed) > 0 ? MonthStatus.Agreed : MonthStatus.Incomplete;
-        WriteTop($"Ours: {Describe(comparison.Ours)}\nTheirs: {Describe(comparison.Theirs)}", status);
+        WriteTop($"Ours: {Describe(comparison.Ours)}\nTheirs: {Describe(comparison.Theirs)}", comparison.Status);
         WriteExceptions();
         WritePositions(comparison.Positions, comparison.PositionTotals.Count);
-        WriteSteps([comparison.Positions.Count > 0 ? "Work down Positions: each row has its cause, and the lines in both files." : "Nothing."]);
+        WriteSteps([
+            comparison.Positions.Count > 0
+                ? "Work down Positions: each row has its cause, and the lines in both files."
+                : "Nothing.",
+        ]);
         WriteGaps();
         WriteFoot("");
     }
@@ -59,15 +73,30 @@ internal sealed class SummarySheet(
         sheet.Line(subtitle, Look.Aside);
         var (colour, verdict) = status switch
         {
-            MonthStatus.Break => (CheckStatus.Break, $"Break: {Count(CheckStatus.Break)} of {Say.Count(checks.Count, "check")} broke"),
-            MonthStatus.Incomplete => (CheckStatus.NotRun, "Incomplete: nothing broke, but not everything could be verified"),
+            MonthStatus.Break => (
+                CheckStatus.Break,
+                $"Break: {Count(CheckStatus.Break)} of {Say.Count(checks.Count, "check")} broke"
+            ),
+            MonthStatus.Incomplete => (
+                CheckStatus.NotRun,
+                "Incomplete: nothing broke, but not everything could be verified"
+            ),
             MonthStatus.Noted => (CheckStatus.Noted, "Noted: nothing broke, but a return differs at two decimals"),
-            _ => (CheckStatus.Agreed, Count(CheckStatus.NotRun) > 0 ? "Agreed, as far as it was checked" : "Agreed: every check is within its tolerance"),
+            _ => (
+                CheckStatus.Agreed,
+                Count(CheckStatus.NotRun) > 0
+                    ? "Agreed, as far as it was checked"
+                    : "Agreed: every check is within its tolerance"
+            ),
         };
         var banner = Look.Of(colour) with { Ink = Look.White, Fill = Look.Of(colour).Ink, IsRuled = false };
-        var counts = new[] { CheckStatus.Agreed, CheckStatus.Noted, CheckStatus.NotRun }.Where(other => Count(other) > 0)
+        var counts = new[] { CheckStatus.Agreed, CheckStatus.Noted, CheckStatus.NotRun }
+            .Where(other => Count(other) > 0)
             .Select(other => $"{Say.Number(Count(other))} {Words.Of(other).ToLowerInvariant()}");
-        var row = sheet.Add(Text(verdict, banner with { Size = 14 }).Across(6), Text(string.Join("  ·  ", counts), banner with { Size = 11 }).Across(3));
+        var row = sheet.Add(
+            Text(verdict, banner with { Size = 14 }).Across(6),
+            Text(string.Join("  ·  ", counts), banner with { Size = 11 }).Across(3)
+        );
         sheet.Cells.Row(row).Height = 30;
         sheet.Cells.Cell(row, 7).Style.Alignment.Horizontal = XLAlignmentHorizontalValues.Right;
         sheet.Cells.SetTabColor(XLColor.FromHtml(banner.Fill));
@@ -81,7 +110,9 @@ internal sealed class SummarySheet(
             yield return $"Provisional, not verified: returns of {provisional} count an open account with no value as zero.";
         }
 
-        if (month.Find(figure => figure is { Measure: not Measure.Relative, Pct.Gap: not null }) is { Pct.Gap: { } gap })
+        if (
+            month.Find(figure => figure is { Measure: not Measure.Relative, Pct.Gap: not null }) is { Pct.Gap: { } gap }
+        )
         {
             yield return $"Not computed: some returns of {Names(month.Where(figure => figure.Pct.Value is null))} ({gap.Reason}).";
         }
@@ -91,7 +122,8 @@ internal sealed class SummarySheet(
             yield return $"Restated. {NotesSheet.Describe(restatement)}";
         }
 
-        static string Names(IEnumerable<ReturnFigure> figures) => Say.List(figures.Select(figure => figure.Portfolio).Distinct());
+        static string Names(IEnumerable<ReturnFigure> figures) =>
+            Say.List(figures.Select(figure => figure.Portfolio).Distinct());
     }
 
     private void WriteExceptions()
@@ -101,13 +133,21 @@ internal sealed class SummarySheet(
             return;
         }
 
-        sheet.Heading((Count(CheckStatus.Break) > 0 ? "What broke" : "What is noted") + Part(MostExceptions, exceptions.Ranked.Count, Tabs.Exceptions));
+        sheet.Heading(
+            (Count(CheckStatus.Break) > 0 ? "What broke" : "What is noted")
+                + Part(MostExceptions, exceptions.Ranked.Count, Tabs.Exceptions)
+        );
         sheet.Header("Check", "Status", "Ours less theirs", "Unit", Wide("Why", 4), "Go to");
         foreach (var (index, check) in exceptions.Ranked.Take(MostExceptions).Index())
         {
             sheet.Add(
-                Words.Of(check), Status(check.Status), Number(check.Difference, Money), Words.Unit(check, currency),
-                Wide(Words.Join(check.IsProvisional ? "Provisional." : "", Words.MainCauses(check, "; ")), 4), exceptions.LinkTo(index + 1));
+                Words.Of(check),
+                Status(check.Status),
+                Number(check.Difference, Money),
+                Words.Unit(check, currency),
+                Wide(Words.Join(check.IsProvisional ? "Provisional." : "", Words.MainCauses(check, "; ")), 4),
+                exceptions.LinkTo(index + 1)
+            );
         }
     }
 
@@ -124,9 +164,17 @@ internal sealed class SummarySheet(
         {
             var isValued = position.Causes.Any(cause => cause.Amount is not null);
             sheet.Add(
-                Wide(position.Security.Length > 0 ? Words.Join(new[] { position.Security, position.Name }.Distinct()) : "The rest", 2),
-                Number(isValued ? position.Amount : null, Money), isValued ? currency : "",
-                Wide(string.Join("; ", position.Causes.Select(cause => Words.Of(cause.Cause))), 4), Link(Tabs.Positions, "1", Tabs.Positions));
+                Wide(
+                    position.Security.Length > 0
+                        ? Words.Join(new[] { position.Security, position.Name }.Distinct())
+                        : "The rest",
+                    2
+                ),
+                Number(isValued ? position.Amount : null, Money),
+                isValued ? currency : "",
+                Wide(string.Join("; ", position.Causes.Select(cause => Words.Of(cause.Cause))), 4),
+                Link(Tabs.Positions, "1", Tabs.Positions)
+            );
         }
     }
 
@@ -150,29 +198,56 @@ internal sealed class SummarySheet(
         {
             var reasons = control.Select(check => check.Gap?.Reason ?? "").Distinct().ToList();
             var subjects = Say.List(control.Select(check => check.Subject).Distinct(), 3);
-            AddGap(Words.Of(control.Key), $"{subjects}: {reasons[0]}{(reasons.Count > 1 ? ", among other reasons" : "")}");
+            AddGap(
+                Words.Of(control.Key),
+                $"{subjects}: {reasons[0]}{(reasons.Count > 1 ? ", among other reasons" : "")}"
+            );
         }
 
         if (gaps.Count > shown)
         {
-            AddGap(Say.Count(gaps.Count - shown, "more control"), Say.List(gaps.Skip(shown).Select(control => Words.Of(control.Key)), most: 9));
+            AddGap(
+                Say.Count(gaps.Count - shown, "more control"),
+                Say.List(gaps.Skip(shown).Select(control => Words.Of(control.Key)), most: 9)
+            );
         }
 
-        void AddGap(string what, string why) => sheet.Add(what, Status(CheckStatus.NotRun), Wide(why, 6), Link(Tabs.Checks, "1", Tabs.Checks));
+        void AddGap(string what, string why) =>
+            sheet.Add(what, Status(CheckStatus.NotRun), Wide(why, 6), Link(Tabs.Checks, "1", Tabs.Checks));
     }
 
     private void WriteReturns(Findings findings)
     {
         sheet.Heading($"Returns in {currency}" + Part(MostPortfolios, findings.Portfolios.Count, Tabs.Returns));
-        sheet.Header("Portfolio", "Status", "Ours, %", "Theirs, %", "Difference, bp", "Benchmark, %", "Relative, %", "Year to date, %", "Go to");
+        sheet.Header(
+            "Portfolio",
+            "Status",
+            "Ours, %",
+            "Theirs, %",
+            "Difference, bp",
+            "Benchmark, %",
+            "Relative, %",
+            "Year to date, %",
+            "Go to"
+        );
         foreach (var name in findings.Portfolios.Take(MostPortfolios).Select(month => month.Portfolio.Name))
         {
-            var check = checks.FirstOrDefault(check => check is { Control: Control.Return, Basis: ReturnBasis.Base } && check.Subject == name);
-            var isProvisional = findings.Return(name, Measure.Portfolio, ReturnBasis.Base, ReturnPeriod.Month)?.IsProvisional == true;
+            var check = checks.FirstOrDefault(check =>
+                check is { Control: Control.Return, Basis: ReturnBasis.Base } && check.Subject == name
+            );
+            var isProvisional =
+                findings.Return(name, Measure.Portfolio, ReturnBasis.Base, ReturnPeriod.Month)?.IsProvisional == true;
             sheet.Add(
-                isProvisional ? $"{name} (provisional)" : name, Status(check?.Status ?? CheckStatus.NotRun), Ours(Measure.Portfolio),
-                Number(check?.Theirs, Percent), Number(check?.Difference, BasisPoints), Ours(Measure.Benchmark), Ours(Measure.Relative),
-                Ours(Measure.Portfolio, ReturnPeriod.Ytd), check is null ? Empty : book.LinkTo(check));
+                isProvisional ? $"{name} (provisional)" : name,
+                Status(check?.Status ?? CheckStatus.NotRun),
+                Ours(Measure.Portfolio),
+                Number(check?.Theirs, Percent),
+                Number(check?.Difference, BasisPoints),
+                Ours(Measure.Benchmark),
+                Ours(Measure.Relative),
+                Ours(Measure.Portfolio, ReturnPeriod.Ytd),
+                check is null ? Empty : book.LinkTo(check)
+            );
 
             Entry Ours(Measure measure, ReturnPeriod period = ReturnPeriod.Month) =>
                 findings.Return(name, measure, ReturnBasis.Base, period) is { } figure
@@ -186,12 +261,23 @@ internal sealed class SummarySheet(
         sheet.Gap();
         if (notes > 0)
         {
-            sheet.Add(Text(Words.Join(news, $"See {Say.Count(notes, "note")}."), Look.Text).Across(Width - 1), Link(Tabs.Notes, "1", Tabs.Notes));
+            sheet.Add(
+                Text(Words.Join(news, $"See {Say.Count(notes, "note")}."), Look.Text).Across(Width - 1),
+                Link(Tabs.Notes, "1", Tabs.Notes)
+            );
         }
 
-        var warning = $"IF({allChecks.CountOfAltered}>0,\"Someone has changed figures in this workbook: a live test differs from the verdict above.\",\"\")";
-        sheet.Add(new Entry(Blank.Value, Look.Body with { Ink = Look.Of(CheckStatus.Break).Ink, IsBold = true }) { Formula = warning, Span = Width });
+        var warning =
+            $"IF({allChecks.CountOfAltered}>0,\"Someone has changed figures in this workbook: a live test differs from the verdict above.\",\"\")";
+        sheet.Add(
+            new Entry(Blank.Value, Look.Body with { Ink = Look.Of(CheckStatus.Break).Ink, IsBold = true })
+            {
+                Formula = warning,
+                Span = Width,
+            }
+        );
     }
 
-    private static string Part(int shown, int count, string sheet) => count > shown ? $" ({shown} of {Say.Number(count)}; all are on {sheet})" : "";
+    private static string Part(int shown, int count, string sheet) =>
+        count > shown ? $" ({shown} of {Say.Number(count)}; all are on {sheet})" : "";
 }

@@ -30,7 +30,7 @@ internal sealed class Publisher(FundSite site, FundHistory history)
     public void Publish(RevisionRecord revision, Findings findings)
     {
         var earlier = history.Latest(revision.Month);
-        var isNews = earlier is null || RestatementRules.HasNewBreak(findings, history.FindingsOf(earlier));
+        var isNews = earlier is null || BreakSize.HasNewBreak(findings, history.FindingsOf(earlier));
         var inputs = revision
             .Inputs.Concat(revision.OpeningInputs)
             .SelectMany(input => new[] { input.Hash, input.LayoutHash });
@@ -161,7 +161,7 @@ internal sealed class Publisher(FundSite site, FundHistory history)
         [
             (Documents.Result, ResultJson.Write(edition)),
             (Documents.Report, MonthlyReport.Write(edition, site.Settings.Letter)),
-            (Documents.Letter, Letters.IsNeeded(edition) ? letters.LetterPdf(edition) : null),
+            (Documents.Letter, edition.NeedsLetter ? letters.LetterPdf(edition) : null),
             (Documents.Workbook, workbook.GetAwaiter().GetResult()),
         ];
         List<StoredFile> documents =

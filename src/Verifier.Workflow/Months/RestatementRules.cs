@@ -5,7 +5,7 @@ using Verifier.Workflow.History;
 
 namespace Verifier.Workflow.Months;
 
-/// <summary>Classes the changes that a run makes to released months, and decides of which the Ministry is told.</summary>
+/// <summary>Classes the changes that a run makes to released months, against what the Ministry has been told.</summary>
 internal static class RestatementRules
 {
     public static IReadOnlyList<PlannedMonth> Apply(
@@ -35,18 +35,6 @@ internal static class RestatementRules
             ),
         ];
     }
-
-    /// <summary>Whether the findings have a break that the earlier ones lacked, or had at another size.</summary>
-    public static bool HasNewBreak(Findings findings, Findings earlier) =>
-        findings.Checks.Any(check =>
-            check.Status == CheckStatus.Break
-            && !earlier.Checks.Any(old =>
-                old.Id == check.Id
-                && old.Status == CheckStatus.Break
-                && Math.Abs(BreakTracker.SizeOf(old) - BreakTracker.SizeOf(check))
-                    <= Math.Max(check.Limit ?? 0, BreakTracker.SlackOf(check, findings))
-            )
-        );
 
     /// <summary>The revisions whose figures the Ministry has: from their own letters, or from the year's last letter of correction.</summary>
     private static IEnumerable<RevisionRecord> Told(int year, FundHistory history)
@@ -93,15 +81,15 @@ internal static class RestatementRules
                 today
             );
 
-        // Changes that were each too small to write about must not add up unseen.
-        var (step, untold) = (Since(history.LastReleased), Since(told.GetValueOrDefault));
-        return untold.Class != RestatementClass.Immaterial && untold.Class >= step.Class ? untold : step;
+        return Restatements.Graver(
+            sinceReleased: Since(history.LastReleased),
+            sinceTold: Since(told.GetValueOrDefault)
+        );
     }
 
     private static IEnumerable<YearMonth> MonthsOf(int year) =>
         Enumerable.Range(1, 12).Select(number => new YearMonth(year, number));
 
-    // One correction letter speaks for the year. Only a material change has every month's report issued again.
     private static PlannedMonth Restate(
         PlannedMonth month,
         RevisionRecord told,
@@ -109,11 +97,7 @@ internal static class RestatementRules
         FundHistory history
     )
     {
-        var tells =
-            restatement.Class == RestatementClass.Material
-            || (restatement.Class == RestatementClass.NotMaterial && restatement.Month == told.Month)
-            || (month.Findings.Status == MonthStatus.Incomplete) != (told.Status == MonthStatus.Incomplete)
-            || HasNewBreak(month.Findings, history.FindingsOf(told));
+        var tells = Restatements.MustTellMinistry(restatement, month.Findings, history.FindingsOf(told));
         return month with { Revision = month.Revision with { Restatement = restatement, TellsMinistry = tells } };
     }
 }

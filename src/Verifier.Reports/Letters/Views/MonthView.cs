@@ -23,20 +23,33 @@ internal abstract class FundView(Findings findings, Correspondence correspondenc
     /// <summary>How many items a list may show. The letter lowers it until it fits its pages.</summary>
     public int Room { get; set; } = 8;
 
-    public string Signatory => correspondence.Signatory.Length > 0 || correspondence.Letterhead.Count == 0 ? correspondence.Signatory : correspondence.Letterhead[0];
+    public string Signatory =>
+        correspondence.Signatory.Length > 0 || correspondence.Letterhead.Count == 0
+            ? correspondence.Signatory
+            : correspondence.Letterhead[0];
 
     public string SignatoryTitle => correspondence.SignatoryTitle;
 
     /// <summary>The benchmarks' weights and returns that differ.</summary>
     public IReadOnlyList<WeightsView> Weights { get; } =
-        [.. findings.Checks.Where(check => check is { Control: Control.BenchmarkWeight, Status: CheckStatus.Break }).Select(WeightsView.Of)];
+    [
+        .. findings
+            .Checks.Where(check => check is { Control: Control.BenchmarkWeight, Status: CheckStatus.Break })
+            .Select(WeightsView.Of),
+    ];
 
     public IReadOnlyList<Core.Benchmarks.Rebalancing> Rebalancings => findings.Rebalancings;
 
     /// <summary>The basket is left out where the return in base currency differs too.</summary>
     public IReadOnlyList<CheckView> BenchmarkReturns { get; } =
-        [.. findings.Checks.Where(check => check.Control == Control.BenchmarkReturn && CheckView.Differs(check))
-            .GroupBy(check => check.Subject).Select(same => CheckView.Of(same.OrderByDescending(check => check.Status).ThenBy(check => check.Basis).First()))];
+    [
+        .. findings
+            .Checks.Where(check => check.Control == Control.BenchmarkReturn && check.Differs)
+            .GroupBy(check => check.Subject)
+            .Select(same =>
+                CheckView.Of(same.OrderBy(check => check.Status.Rank()).ThenBy(check => check.Basis).First())
+            ),
+    ];
 }
 
 internal sealed record WeightView(string Name, decimal? Ours, decimal? Theirs);
@@ -44,7 +57,11 @@ internal sealed record WeightView(string Name, decimal? Ours, decimal? Theirs);
 internal sealed record WeightsView(string Name, int Count, IReadOnlyList<WeightView> Components)
 {
     public static WeightsView Of(Check check) =>
-        new(check.Subject, check.Faults.Count, [.. check.Faults.Select(fault => new WeightView(fault.Account, fault.Found, fault.Expected))]);
+        new(
+            check.Subject,
+            check.Faults.Count,
+            [.. check.Faults.Select(fault => new WeightView(fault.Account, fault.Found, fault.Expected))]
+        );
 }
 
 /// <summary>A break as operations follow it.</summary>
@@ -57,31 +74,91 @@ internal sealed class MonthView : FundView
         : base(edition.Findings, correspondence)
     {
         var findings = edition.Findings;
-        (Status, Revision, Version, Anchor, HasLetter) = (findings.Status, edition.Revision, edition.Version, edition.Anchor, Letters.IsNeeded(edition));
+        (Status, Revision, Version, Anchor, HasLetter) = (
+            findings.Status,
+            edition.Revision,
+            edition.Version,
+            edition.Anchor,
+            edition.NeedsLetter
+        );
         Portfolios = [.. findings.Portfolios.Select(portfolio => new PortfolioView(edition, portfolio))];
-        Stories = [.. Portfolios.Where(portfolio => portfolio.HasStory).OrderBy(portfolio => portfolio.Children.Count > 0).ThenByDescending(portfolio => portfolio.HasBreak)
-            .ThenByDescending(portfolio => portfolio.Causes.Sum(cause => cause.Gross) + portfolio.Transfers.Sum(transfer => Math.Abs(transfer.Amount)))];
+        Stories =
+        [
+            .. Portfolios
+                .Where(portfolio => portfolio.HasStory)
+                .OrderBy(portfolio => portfolio.Children.Count > 0)
+                .ThenByDescending(portfolio => portfolio.HasBreak)
+                .ThenByDescending(portfolio =>
+                    portfolio.Causes.Sum(cause => cause.Gross)
+                    + portfolio.Transfers.Sum(transfer => Math.Abs(transfer.Amount))
+                ),
+        ];
 
         var broken = findings.Checks.Where(check => check.Status == CheckStatus.Break).ToList();
-        Disagreements = [.. broken.Where(check => check.Control is not (Control.Completeness or Control.Continuity or Control.IndexDivergence or Control.Mandate) && !check.IsProvisional)
-            .GroupBy(check => check.Control).Select(same => new ControlView(same.Key, same.All(check => check.Basis == ReturnBasis.Basket) ? ReturnBasis.Basket : null))];
-        ComparedAny = findings.Checks.Any(check => check is { Status: not CheckStatus.NotRun, Theirs: not null, Control: not (Control.IndexDivergence or Control.Mandate) });
-        ComparedReturns = findings.Checks.Any(check => check is { Status: not CheckStatus.NotRun, Control: Control.Return });
-        Breaks = [.. from check in broken
-                     let tracked = edition.Breaks.FirstOrDefault(one => one.Id == check.Id)
-                     select new BreakView(CheckView.Of(check), tracked?.State ?? BreakState.New, tracked?.Since ?? Month, tracked?.Note?.Owner ?? "")];
-        Strays = FaultView.Of(broken.Where(check => Portfolios.All(portfolio => portfolio.Name != check.Subject) && check.Control == Control.Completeness).SelectMany(check => check.Faults));
-        UnexplainedReturns = [.. Portfolios.SelectMany(portfolio => new[] { portfolio.Return, portfolio.Basket }).OfType<CheckView>().Concat(BenchmarkReturns)
-            .Select(check => check with { Steps = [.. check.Steps.Where(step => step.Cause is Cause.Unexplained or Cause.NotReproducible)] }).Where(check => check.Steps.Count > 0)];
-        Breaches = [.. findings.Limits.Where(limit => limit.Status == Core.Mandate.LimitStatus.Breach).OrderBy(limit => limit.IsAim)];
+        Disagreements =
+        [
+            .. broken
+                .Where(check => check.IsAgainstManager && !check.IsProvisional)
+                .GroupBy(check => check.Control)
+                .Select(same => new ControlView(
+                    same.Key,
+                    same.All(check => check.Basis == ReturnBasis.Basket) ? ReturnBasis.Basket : null
+                )),
+        ];
+        ComparedAny = findings.ComparedAny;
+        ComparedReturns = findings.ComparedReturns;
+        IsCorrection = edition.IsCorrection;
+        Breaks =
+        [
+            .. from check in broken
+            let tracked = edition.Breaks.FirstOrDefault(one => one.Id == check.Id)
+            select new BreakView(
+                CheckView.Of(check),
+                tracked?.State ?? BreakState.New,
+                tracked?.Since ?? Month,
+                tracked?.Note?.Owner ?? ""
+            ),
+        ];
+        Strays = FaultView.Of(
+            broken
+                .Where(check =>
+                    Portfolios.All(portfolio => portfolio.Name != check.Subject)
+                    && check.Control == Control.Completeness
+                )
+                .SelectMany(check => check.Faults)
+        );
+        UnexplainedReturns =
+        [
+            .. Portfolios
+                .SelectMany(portfolio => new[] { portfolio.Return, portfolio.Basket })
+                .OfType<CheckView>()
+                .Concat(BenchmarkReturns)
+                .Select(check => check with { Steps = [.. check.Steps.Where(step => step.Cause.IsUnexplained())] })
+                .Where(check => check.Steps.Count > 0),
+        ];
+        Breaches =
+        [
+            .. findings
+                .Limits.Where(limit => limit.Status == Core.Mandate.LimitStatus.Breach)
+                .OrderBy(limit => limit.IsAim),
+        ];
         Accounts = [.. broken.Where(check => check.Control == Control.OfficialAccounts).Select(CheckView.Of)];
         Unchecked = UncheckedView.Of(findings.Checks);
         Notes = NoteView.Of(edition);
-        Caveats = [.. findings.Remarks.Where(remark => remark.Kind is not (RemarkKind.Calculation or RemarkKind.Input))
-            .GroupBy(remark => remark.Kind, (_, same) => same.First() with { Subjects = [.. same.SelectMany(remark => remark.Subjects)] })];
+        Caveats =
+        [
+            .. findings
+                .Remarks.Where(remark => remark.Kind is not (RemarkKind.Calculation or RemarkKind.Input))
+                .GroupBy(
+                    remark => remark.Kind,
+                    (_, same) => same.First() with { Subjects = [.. same.SelectMany(remark => remark.Subjects)] }
+                ),
+        ];
         Restatement = edition.Restatement;
         EarlierCorrections = [.. edition.StandingNotes.Where(note => note != Restatement)];
-        IsCorrectionProvisional = Restatement is { Measure: Measure.Portfolio } && Portfolios.Any(portfolio => portfolio.Name == Restatement.Portfolio && portfolio.Year.IsProvisional);
+        IsCorrectionProvisional =
+            Restatement is { Measure: Measure.Portfolio }
+            && Portfolios.Any(portfolio => portfolio.Name == Restatement.Portfolio && portfolio.Year.IsProvisional);
     }
 
     public MonthStatus Status { get; }
@@ -112,11 +189,17 @@ internal sealed class MonthView : FundView
 
     /// <summary>The portfolio whose return is furthest from the manager's, if any return broke.</summary>
     public PortfolioView? Gravest =>
-        Portfolios.Where(portfolio => portfolio is { Status: CheckStatus.Break, Month.Difference: not null }).MaxBy(portfolio => Math.Abs(portfolio.Month.Difference ?? 0));
+        Portfolios
+            .Where(portfolio => portfolio is { Status: CheckStatus.Break, Month.Difference: not null })
+            .MaxBy(portfolio => Math.Abs(portfolio.Month.Difference ?? 0));
 
     public IReadOnlyList<PortfolioView> Reversed => [.. Portfolios.Where(portfolio => portfolio.Reversals.Count > 0)];
 
-    public bool ReversedYearsAgree => Reversed.SelectMany(portfolio => portfolio.Reversals).All(reversal => reversal.YearAgrees == true);
+    public bool ReversedYearsAgree =>
+        Reversed.SelectMany(portfolio => portfolio.Reversals).All(reversal => reversal.YearAgrees == true);
+
+    /// <summary>Whether one of those years agrees only within the limit, and differs at two decimals.</summary>
+    public bool ReversedYearIsNoted => Reversed.Any(portfolio => portfolio.Year.Status == CheckStatus.Noted);
 
     /// <summary>Whether the year to date is known, and is more than this month.</summary>
     public bool HasYear => Month.Month > 1 && Portfolios.Any(portfolio => portfolio.Year.Ours is not null);
@@ -132,11 +215,13 @@ internal sealed class MonthView : FundView
     /// <summary>Accounts that are in no portfolio.</summary>
     public IReadOnlyList<FaultView> Strays { get; }
 
-    public IReadOnlyList<PortfolioView> UnexplainedValues => [.. Stories.Where(portfolio => portfolio.Unexplained is not null)];
+    public IReadOnlyList<PortfolioView> UnexplainedValues =>
+        [.. Stories.Where(portfolio => portfolio.Unexplained is not null)];
 
     public IReadOnlyList<CheckView> UnexplainedReturns { get; }
 
-    public IReadOnlyList<string> Provisional => [.. Portfolios.Where(portfolio => portfolio.Month.IsProvisional).Select(portfolio => portfolio.Name)];
+    public IReadOnlyList<string> Provisional =>
+        [.. Portfolios.Where(portfolio => portfolio.Month.IsProvisional).Select(portfolio => portfolio.Name)];
 
     public IReadOnlyList<UncheckedView> Unchecked { get; }
 
@@ -147,7 +232,7 @@ internal sealed class MonthView : FundView
 
     public Restatement? Restatement { get; }
 
-    public bool IsCorrection => Restatement is { Class: not RestatementClass.Immaterial };
+    public bool IsCorrection { get; }
 
     public bool IsCorrectionProvisional { get; }
 
@@ -155,13 +240,18 @@ internal sealed class MonthView : FundView
 }
 
 /// <summary>The notice that benchmark weights and returns are agreed, or are not.</summary>
-internal sealed class BenchmarksView(Findings findings, Correspondence correspondence) : FundView(findings, correspondence)
+internal sealed class BenchmarksView(Findings findings, Correspondence correspondence)
+    : FundView(findings, correspondence)
 {
-    private readonly List<Check> checks = [.. findings.Checks.Where(check => check.Control is Control.BenchmarkReturn or Control.BenchmarkWeight)];
+    private readonly List<Check> checks =
+    [
+        .. findings.Checks.Where(check => check.Control is Control.BenchmarkReturn or Control.BenchmarkWeight),
+    ];
 
     public bool HasBreak => checks.Any(check => check.Status == CheckStatus.Break);
 
-    public IReadOnlyList<CheckView> Compared => [.. checks.Where(check => check.Status != CheckStatus.NotRun).Select(CheckView.Of)];
+    public IReadOnlyList<CheckView> Compared =>
+        [.. checks.Where(check => check.Status != CheckStatus.NotRun).Select(CheckView.Of)];
 
     public IReadOnlyList<UncheckedView> Unchecked => UncheckedView.Of(checks);
 }

@@ -10,38 +10,93 @@ internal sealed class PortfolioView
     {
         var findings = edition.Findings;
         (Name, Children) = (portfolio.Portfolio.Name, portfolio.Portfolio.Children);
-        var checks = findings.Checks.Where(check => check.Subject == Name && check.Control is not (Control.BenchmarkWeight or Control.Mandate)).ToList();
+        var checks = findings
+            .Checks.Where(check =>
+                check.Subject == Name && check.Control is not (Control.BenchmarkWeight or Control.Mandate)
+            )
+            .ToList();
         CheckView? Differing(Control control, ReturnBasis? basis = null) =>
-            checks.FirstOrDefault(check => check.Control == control && check.Basis == basis && CheckView.Differs(check)) is { } found ? CheckView.Of(found) : null;
+            checks.FirstOrDefault(check => check.Control == control && check.Basis == basis && check.Differs)
+                is { } found
+                ? CheckView.Of(found)
+                : null;
 
-        (Month, Year) = (ReturnView.Of(findings, Name, ReturnPeriod.Month), ReturnView.Of(findings, Name, ReturnPeriod.Ytd));
-        Status = checks.FirstOrDefault(check => check is { Control: Control.Return, Basis: ReturnBasis.Base })?.Status ?? CheckStatus.NotRun;
+        (Month, Year) = (
+            ReturnView.Of(findings, Name, ReturnPeriod.Month),
+            ReturnView.Of(findings, Name, ReturnPeriod.Ytd)
+        );
+        Status = checks.FirstOrDefault(check => check is { Control: Control.Return, Basis: ReturnBasis.Base })?.Status
+            ?? CheckStatus.NotRun;
         HasBreak = checks.Any(check => check.Status == CheckStatus.Break);
         if (!Month.IsProvisional)
         {
-            (Return, Basket) = (Differing(Control.Return, ReturnBasis.Base), Differing(Control.Return, ReturnBasis.Basket));
+            (Return, Basket) = (
+                Differing(Control.Return, ReturnBasis.Base),
+                Differing(Control.Return, ReturnBasis.Basket)
+            );
             Divergence = Differing(Control.IndexDivergence);
         }
 
         if (Return is not null && Basket is not null)
         {
-            Basket = Basket with { IsPartial = true, Steps = [.. Basket.Steps.Where(step => step.Cause != Cause.Rounding && Return.Steps.All(other => other.Cause != step.Cause))] };
+            Basket = Basket with
+            {
+                IsPartial = true,
+                Steps =
+                [
+                    .. Basket.Steps.Where(step =>
+                        step.Cause != Cause.Rounding && Return.Steps.All(other => other.Cause != step.Cause)
+                    ),
+                ],
+            };
         }
 
-        if (ValueMatters(findings, Name))
+        if (Materiality.ValueMatters(findings, Name))
         {
             Causes = [.. findings.PositionTotals.Groups.Where(group => group.Portfolio == Name)];
-            Value = checks.Where(check => check is { Control: Control.MarketValue, Difference: { } difference }
-                && (Causes.Count > 0 || !findings.Tolerances.IsRounding(difference)))
-                .Select(check => CheckView.Of(check) with { IsEven = findings.Tolerances.IsRounding(check.Difference ?? 0) }).FirstOrDefault();
+            Value = checks
+                .Where(check =>
+                    check is { Control: Control.MarketValue, Difference: { } difference }
+                    && (Causes.Count > 0 || !findings.Tolerances.IsRounding(difference))
+                )
+                .Select(check =>
+                    CheckView.Of(check) with
+                    {
+                        IsEven = findings.Tolerances.IsRounding(check.Difference ?? 0),
+                    }
+                )
+                .FirstOrDefault();
         }
 
         Transfer = Differing(Control.Transfer);
-        Transfers = Transfer is null ? [] : [.. portfolio.Transfers.Select(transfer => TransferView.Of(transfer, portfolio)).OrderByDescending(transfer => Math.Abs(transfer.Amount))];
+        Transfers = Transfer is null
+            ? []
+            :
+            [
+                .. portfolio
+                    .Transfers.Select(transfer => TransferView.Of(transfer, portfolio))
+                    .OrderByDescending(transfer => Math.Abs(transfer.Amount)),
+            ];
         // A parent's reversal is its child's, told there.
-        Reversals = [.. findings.Reversals.Where(one => one.Portfolio == Name && !findings.Reversals.Any(other => other.Step == one.Step && Children.Contains(other.Portfolio)))];
-        Faults = FaultView.Of(checks.Where(check => check.Control is Control.Completeness or Control.Continuity).SelectMany(check => check.Faults));
-        Since = edition.Breaks.Where(tracked => tracked.AgeMonths > 0 && checks.Any(check => check.Id == tracked.Id && check is { Status: CheckStatus.Break, Control: not Control.Return }))
+        Reversals =
+        [
+            .. findings.Reversals.Where(one =>
+                one.Portfolio == Name
+                && !findings.Reversals.Any(other => other.Step == one.Step && Children.Contains(other.Portfolio))
+            ),
+        ];
+        Faults = FaultView.Of(
+            checks
+                .Where(check => check.Control is Control.Completeness or Control.Continuity)
+                .SelectMany(check => check.Faults)
+        );
+        Since = edition
+            .Breaks.Where(tracked =>
+                tracked.AgeMonths > 0
+                && checks.Any(check =>
+                    check.Id == tracked.Id && check is { Status: CheckStatus.Break, Control: not Control.Return }
+                )
+            )
             .Min(tracked => (YearMonth?)tracked.Since);
     }
 
@@ -84,20 +139,6 @@ internal sealed class PortfolioView
     public decimal? Unexplained => Causes.FirstOrDefault(cause => cause.Cause == Cause.Unexplained)?.Amount;
 
     public bool HasStory =>
-        (Return ?? Basket ?? Divergence ?? Value ?? Transfer) is not null || Causes.Count + Reversals.Count + Faults.Count > 0;
-
-    /// <summary>Whether the portfolio's differences in value are behind something that broke or was noted, in it or above it.</summary>
-    public static bool ValueMatters(Findings findings, string portfolio) =>
-        findings.Checks.Any(check => check.Subject == portfolio && CheckView.Differs(check) && check.Control switch
-        {
-            Control.MarketValue or Control.Position or Control.IndexDivergence => true,
-            Control.Return => check.Causes.Any(step => step.Cause == Cause.ClosingValue && Math.Abs(step.Amount) >= CheckView.VisibleBp),
-            _ => false,
-        })
-        || findings.Portfolios.Any(parent => parent.Portfolio.Children.Contains(portfolio) && ValueMatters(findings, parent.Portfolio.Name)
-            && findings.Checks.Any(check => check.Subject == portfolio && check is { Control: Control.MarketValue, Difference: { } difference }
-                && IsAPartOf(findings, parent.Portfolio.Name, difference)));
-
-    private static bool IsAPartOf(Findings findings, string parent, decimal difference) =>
-        findings.Checks.Any(check => check.Subject == parent && check is { Control: Control.MarketValue, Difference: { } whole } && Math.Abs(difference) > Math.Abs(whole) / 100);
+        (Return ?? Basket ?? Divergence ?? Value ?? Transfer) is not null
+        || Causes.Count + Reversals.Count + Faults.Count > 0;
 }

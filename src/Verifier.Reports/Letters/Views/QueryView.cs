@@ -1,25 +1,44 @@
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
+using Verifier.Core.Queries;
 using Verifier.Core.Results;
 
 namespace Verifier.Reports.Letters.Views;
 
 /// <summary>A row of a provider's holdings that is in question. It has no source where the question is why there is no row.</summary>
 internal sealed record HoldingQuery(
-    IReadOnlyList<Cause> Causes, string Account, string Security, decimal? Quantity, decimal? Price, decimal? Accrued, decimal? Rate, decimal? Value, string? Source);
+    IReadOnlyList<Cause> Causes,
+    string Account,
+    string Security,
+    decimal? Quantity,
+    decimal? Price,
+    decimal? Accrued,
+    decimal? Rate,
+    decimal? Value,
+    string? Source
+);
 
 internal sealed record FlowQuery(Cause Cause, LocalDate Date, string Holder, decimal? Amount, string? Source);
 
-internal sealed record FaultQuery(FaultKind Kind, string Account, string Security, decimal? Found, IReadOnlyList<string> Sources);
+internal sealed record FaultQuery(
+    FaultKind Kind,
+    string Account,
+    string Security,
+    decimal? Found,
+    IReadOnlyList<string> Sources
+);
 
 /// <summary>A value or return that the manager stated. A custodian is asked about a portfolio without a figure.</summary>
-internal sealed record FigureQuery(Control Control, string Subject, ReturnBasis? Basis, decimal? Stated, IReadOnlyList<string> Sources);
+internal sealed record FigureQuery(
+    Control Control,
+    string Subject,
+    ReturnBasis? Basis,
+    decimal? Stated,
+    IReadOnlyList<string> Sources
+);
 
-/// <summary>
-/// What one provider is asked. It holds that provider's own rows and no size of any difference, since from that the provider
-/// could work out another's figure.
-/// </summary>
-internal sealed class QueryView(Findings findings, string provider, Correspondence correspondence)
+/// <summary>What one provider is asked, as its template reads it.</summary>
+internal sealed class QueryView(Findings findings, Query query, Correspondence correspondence)
 {
     public string Fund => findings.Fund;
 
@@ -29,23 +48,53 @@ internal sealed class QueryView(Findings findings, string provider, Corresponden
 
     public YearMonth LastMonth => Month.PlusMonths(-1);
 
-    public string Provider => provider;
+    public string Provider => query.Provider;
 
     public string Signatory => correspondence.Signatory;
 
     public string SignatoryTitle => correspondence.SignatoryTitle;
 
-    public List<HoldingQuery> Holdings { get; } = [];
+    public IReadOnlyList<HoldingQuery> Holdings => [.. query.Holdings.Select(Show)];
 
     /// <summary>Rows in question beyond those listed, which are the largest.</summary>
-    public int MoreHoldings { get; set; }
+    public int MoreHoldings => query.MoreHoldings;
 
     /// <summary>So many positions differ that the findings list only the largest, and the others are not counted here.</summary>
     public bool MayBeMore => findings.PositionTotals.Count > findings.Positions.Count;
 
-    public List<FlowQuery> Flows { get; } = [];
+    public IReadOnlyList<FlowQuery> Flows => [.. query.Flows.Select(Show)];
 
-    public List<FaultQuery> Faults { get; } = [];
+    public IReadOnlyList<FaultQuery> Faults => [.. query.Faults.Select(Show)];
 
-    public List<FigureQuery> Figures { get; } = [];
+    public IReadOnlyList<FigureQuery> Figures => [.. query.Figures.Select(Show)];
+
+    private static HoldingQuery Show(HoldingQuestion question)
+    {
+        var row = question.Row;
+        return new(
+            question.Causes,
+            question.Account,
+            question.Security,
+            row?.Quantity,
+            row?.Price,
+            row?.Accrued,
+            row?.Rate,
+            row?.Value,
+            row?.Origin.ToString()
+        );
+    }
+
+    private static FlowQuery Show(FlowQuestion question) =>
+        new(question.Cause, question.Date, question.Holder, question.Amount, question.Origin?.ToString());
+
+    private static FaultQuery Show(FaultQuestion question) =>
+        new(question.Kind, question.Account, question.Security, question.Found, Show(question.Origins));
+
+    private static FigureQuery Show(FigureQuestion question)
+    {
+        var subject = question.Component is null ? question.Subject : $"{question.Subject}, {question.Component}";
+        return new(question.Control, subject, question.Basis, question.Stated, Show(question.Origins));
+    }
+
+    private static List<string> Show(IEnumerable<Origin> origins) => [.. origins.Select(origin => origin.ToString())];
 }

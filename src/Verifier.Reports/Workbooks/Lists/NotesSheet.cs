@@ -21,27 +21,48 @@ internal static class NotesSheet
         return rows.Count;
     }
 
-    public static IEnumerable<(string, string)> Of(IEnumerable<Remark> remarks) => remarks.Select(remark => (Words.Of(remark.Kind), remark.Text));
+    public static IEnumerable<(string, string)> Of(IEnumerable<Remark> remarks) =>
+        remarks.Select(remark => (Words.Of(remark.Kind), remark.Text));
 
     public static IEnumerable<(string, string)> Of(Edition edition) =>
-    [
-        .. new[] { edition.Restatement }.Concat(edition.StandingNotes).OfType<Restatement>().Distinct().Select(one => ("Restatement", Describe(one))),
-        .. edition.Findings.Reversals.Select(reversal => ("Reversal", Describe(reversal, edition.Findings))),
-        .. edition.Breaks.Where(tracked => tracked.State == BreakState.Cleared)
-            .Select(tracked => ("Cleared", $"{tracked.Id}, a break since {Words.Of(tracked.Since)}, has cleared.")),
-        .. Of(edition.Findings.Remarks),
-    ];
+        [
+            .. new[] { edition.Restatement }
+                .Concat(edition.StandingNotes)
+                .OfType<Restatement>()
+                .Distinct()
+                .Select(one => ("Restatement", Describe(one))),
+            .. edition.Findings.Reversals.Select(reversal => ("Reversal", Describe(reversal, edition.Findings))),
+            .. edition
+                .Breaks.Where(tracked => tracked.State == BreakState.Cleared)
+                .Select(tracked => ("Cleared", $"{tracked.Id}, a break since {Words.Of(tracked.Since)}, has cleared.")),
+            .. Of(edition.Findings.Remarks),
+        ];
 
     public static string Describe(Restatement restatement) =>
         $"A correction to {Words.Of(restatement.Month)} moved the {restatement.Measure.Code()} return of {restatement.Portfolio} for the year to "
         + $"{Words.Of(restatement.Through)} from {Say.Fixed(restatement.OldPct, 4)}% to {Say.Fixed(restatement.NewPct, 4)}%, "
         + $"by {Say.Amount(restatement.EffectBp)} bp: {Words.Of(restatement.Class).ToLowerInvariant()}.";
 
-    public static string Describe(Reversal reversal, Findings findings) => Words.Join(
-        $"{reversal.Portfolio}: the difference of {findings.Currency} {Say.Amount(reversal.LastAmount)} in "
-        + $"{(reversal.Step == Cause.Flow ? "flows" : "market value")} in {Words.Of(findings.Month.PlusMonths(-1))} came back in {Words.Of(findings.Month)}.",
-        reversal.LastEffectBp is { } then ? $"It made {Say.Amount(then)} bp of last month's difference in return." : "",
-        reversal.EffectBp is { } now ? $"It makes {Say.Amount(now)} bp of this month's." : "",
-        reversal.YearAgrees == true ? "The year to date agrees."
-            : reversal.YearDifferenceBp is { } year ? $"The year to date still differs by {Say.Amount(year)} bp." : "");
+    public static string Describe(Reversal reversal, Findings findings) =>
+        Words.Join(
+            $"{reversal.Portfolio}: the difference of {findings.Currency} {Say.Amount(reversal.LastAmount)} in "
+                + $"{(reversal.Step == Cause.Flow ? "flows" : "market value")} in {Words.Of(findings.Month.PlusMonths(-1))} came back in {Words.Of(findings.Month)}.",
+            reversal.LastEffectBp is { } then
+                ? $"It made {Say.Amount(then)} bp of last month's difference in return."
+                : "",
+            reversal.EffectBp is { } now ? $"It makes {Say.Amount(now)} bp of this month's." : "",
+            YearAfter(reversal, findings)
+        );
+
+    private static string YearAfter(Reversal reversal, Findings findings)
+    {
+        if (reversal.YearAgrees != true)
+        {
+            return reversal.YearDifferenceBp is { } bp ? $"The year to date still differs by {Say.Amount(bp)} bp." : "";
+        }
+
+        return findings.StatusOfReturn(reversal.Portfolio, ReturnPeriod.Ytd) == CheckStatus.Noted
+            ? "The year to date agrees within the limit, but differs at two decimals."
+            : "The year to date agrees.";
+    }
 }

@@ -21,22 +21,39 @@ internal sealed class ReturnsSheet
         sheet = book.Add(
             Tabs.Returns,
             "Ours come from Calculation and Benchmarks, and Bridges explains the differences. "
-            + "Noted means within the limit, but different at two decimals.",
-            24, 10, 13, 14, 15, 11, 10, 66);
+                + "Noted means within the limit, but different at two decimals.",
+            24,
+            10,
+            13,
+            14,
+            15,
+            11,
+            10,
+            66
+        );
         AddTable(Control.Return, "Portfolio returns", "Ours, %", "Theirs, %");
         AddTable(Control.BenchmarkReturn, "Benchmark returns", "Ours, %", "Theirs, %");
-        AddTable(Control.IndexDivergence, "Index divergence: our return against our own benchmark return", "Portfolio, %", "Benchmark, %");
+        AddTable(
+            Control.IndexDivergence,
+            "Index divergence: our return against our own benchmark return",
+            "Portfolio, %",
+            "Benchmark, %"
+        );
     }
 
     /// <summary>The cells with a return check's figures.</summary>
-    public (string Ours, string Theirs) CellsOf(Check check) => (sheet.At('C', rows[check.Id]), sheet.At('D', rows[check.Id]));
+    public (string Ours, string Theirs) CellsOf(Check check) =>
+        (sheet.At('C', rows[check.Id]), sheet.At('D', rows[check.Id]));
 
     /// <summary>A formula for our return of the month, where there is one.</summary>
     public string? FormulaOf(string portfolio, Measure measure, ReturnBasis? basis)
     {
-        var inBase = measure == Measure.Portfolio
-            ? calculation.ReturnOf(portfolio)
-            : benchmarks.ReturnOf(findings.Portfolios.FirstOrDefault(month => month.Portfolio.Name == portfolio)?.Portfolio.Benchmark);
+        var inBase =
+            measure == Measure.Portfolio
+                ? calculation.ReturnOf(portfolio)
+                : benchmarks.ReturnOf(
+                    findings.Portfolios.FirstOrDefault(month => month.Portfolio.Name == portfolio)?.Portfolio.Benchmark
+                );
         return basis != ReturnBasis.Basket ? inBase
             : inBase is not null && benchmarks.BasketMove is { } move ? $"((100+{inBase})/(100+{move})-1)*100"
             : null;
@@ -50,16 +67,30 @@ internal sealed class ReturnsSheet
         {
             var row = rows[check.Id] = sheet.Next;
             var isQuoted = control != Control.IndexDivergence;
-            var (measure, basis) = (control == Control.BenchmarkReturn ? Measure.Benchmark : Measure.Portfolio, check.Basis ?? ReturnBasis.Base);
+            var (measure, basis) = (
+                control == Control.BenchmarkReturn ? Measure.Benchmark : Measure.Portfolio,
+                check.Basis ?? ReturnBasis.Base
+            );
 
             // Our figure is worth showing even where theirs is lacking.
             var figure = check.Ours ?? findings.Return(check.Subject, measure, basis, ReturnPeriod.Month)?.Pct.Value;
             sheet.Add(
-                check.Subject, Words.Of(basis, findings.Currency), Live(FormulaOf(check.Subject, measure, basis), Percent, figure),
-                isQuoted ? Number(check.Theirs, Percent).AsInput() : Live(FormulaOf(check.Subject, Measure.Benchmark, basis), Percent, check.Theirs),
-                Live(Formulas.BasisPoints($"C{row}", $"D{row}"), BasisPoints, check.Difference), Number(check.Limit, BasisPoints).AsInput(),
-                Formulas.Test(check, $"E{row}", $"F{row}", isQuoted ? Formulas.NotedIfQuotedApart($"C{row}", $"D{row}") : null),
-                Words.Join(Words.Caveat(check), isQuoted && check.Status is CheckStatus.Break or CheckStatus.Noted ? Words.MainCauses(check, "; ") : ""));
+                check.Subject,
+                Words.Of(basis, findings.Currency),
+                Live(FormulaOf(check.Subject, measure, basis), Percent, figure),
+                isQuoted
+                    ? Number(check.Theirs, Percent).AsInput()
+                    : Live(FormulaOf(check.Subject, Measure.Benchmark, basis), Percent, check.Theirs),
+                Live(Formulas.BasisPoints($"C{row}", $"D{row}"), BasisPoints, check.Difference),
+                Number(check.Limit, BasisPoints).AsInput(),
+                Formulas.Test(
+                    check,
+                    $"E{row}",
+                    $"F{row}",
+                    isQuoted ? Formulas.NotedIfQuotedApart($"C{row}", $"D{row}") : null
+                ),
+                Words.Join(Words.Caveat(check), isQuoted && check.Differs ? Words.MainCauses(check, "; ") : "")
+            );
             book.TestedAt(check, sheet, 'G', row);
         }
     }
