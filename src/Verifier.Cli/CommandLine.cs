@@ -2,12 +2,16 @@ using System.CommandLine;
 using Verifier.Cli.Commands;
 using Verifier.Core;
 using Verifier.Ledger;
+using Verifier.Reports.Wording;
 
 namespace Verifier.Cli;
 
 internal static class ExitCode
 {
-    public const int Fine = 0, Broke = 1, Refused = 2, Unfinished = 3;
+    public const int Fine = 0,
+        Broke = 1,
+        Refused = 2,
+        Unfinished = 3;
 }
 
 /// <summary>Lists the commands, and turns whatever goes wrong in them into a message and an exit code.</summary>
@@ -39,28 +43,50 @@ internal static class CommandLine
 
     public static int Run(string[] arguments, Terminal terminal)
     {
-        var root = new RootCommand("Recomputes a fund's returns from its custodians' files, and explains every difference from the manager's.\n\nExample: verifier demo");
+        var root = new RootCommand(
+            "Recomputes a fund's returns from its custodians' files, and explains every difference from the manager's.\n\nExample: verifier demo"
+        );
         foreach (var create in Commands)
         {
             root.Add(create(terminal));
         }
 
         // A file may be called @something, and is then no list of further arguments.
-        var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(
+            arguments.Length == 0 ? ["--help"] : arguments,
+            new ParserConfiguration { ResponseFileTokenReplacer = null }
+        );
         if (parsed.Errors.Count > 0)
         {
-            var names = arguments.TakeWhile(word => word == parsed.CommandResult.Command.Name || parsed.CommandResult.Command.Parents.Any(parent => parent != root && parent.Name == word));
-            terminal.Complain([.. parsed.Errors.Select(error => error.Message), $"See: {string.Join(' ', ["verifier", .. names, "--help"])}"]);
+            var names = arguments.TakeWhile(word =>
+                word == parsed.CommandResult.Command.Name
+                || parsed.CommandResult.Command.Parents.Any(parent => parent != root && parent.Name == word)
+            );
+            terminal.Complain([
+                .. parsed.Errors.Select(error => error.Message),
+                $"See: {string.Join(' ', ["verifier", .. names, "--help"])}",
+            ]);
             return ExitCode.Refused;
         }
 
         try
         {
-            return parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            return parsed.Invoke(
+                new InvocationConfiguration
+                {
+                    Output = terminal.Out,
+                    Error = terminal.Error,
+                    EnableDefaultExceptionHandler = false,
+                }
+            );
         }
         catch (Exception error)
         {
-            return Explain(error is AggregateException { InnerException: { } inner } ? inner : error, terminal, parsed.CommandResult.Command is FundCommand);
+            return Explain(
+                error is AggregateException { InnerException: { } inner } ? inner : error,
+                terminal,
+                parsed.CommandResult.Command is FundCommand
+            );
         }
     }
 
@@ -68,14 +94,23 @@ internal static class CommandLine
     {
         string[] stored = hasLedger ? ["Nothing was stored."] : [];
         var intact = hasLedger ? "The ledger is intact. " : "";
-        terminal.Complain(error switch
-        {
-            RefusalException refusal => [.. refusal.Problems.Select(problem => problem.ToString()), .. stored],
-            LedgerException => [error.Message],
-            IOException or UnauthorizedAccessException =>
-                [$"Could not finish: {error.Message}", $"{intact}Make room or mend the permissions, and run the same command again."],
-            _ => [$"Could not finish, through a fault in Verifier ({error.GetType().Name}): {error.Message}", $"{intact}Please report this, with the command."],
-        });
+        terminal.Complain(
+            error switch
+            {
+                RefusalException refusal => [.. refusal.Problems.Select(Refusals.Describe), .. stored],
+                LedgerException => [error.Message],
+                IOException or UnauthorizedAccessException =>
+                [
+                    $"Could not finish: {error.Message}",
+                    $"{intact}Make room or mend the permissions, and run the same command again.",
+                ],
+                _ =>
+                [
+                    $"Could not finish, through a fault in Verifier ({error.GetType().Name}): {error.Message}",
+                    $"{intact}Please report this, with the command.",
+                ],
+            }
+        );
         return error is RefusalException ? ExitCode.Refused : ExitCode.Unfinished;
     }
 }

@@ -17,7 +17,7 @@ internal enum Lack
 }
 
 /// <summary>Why something could not be computed or checked.</summary>
-internal sealed record Gap(Lack Lack, string Reason);
+internal sealed record Gap(Lack Lack, Finding Reason);
 
 /// <summary>A number, or the reason that there is none. A missing figure is never 0 or 1.</summary>
 internal sealed record Figure(decimal? Value, Gap? Gap)

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Verifier.Cli.Printing;
+using Verifier.Core.Controls;
 using Verifier.Workflow;
 using Verifier.Workflow.Annual;
 using Verifier.Workflow.Months;
@@ -10,16 +11,33 @@ internal static class DemoCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var folder = new Argument<string>("DIR") { Description = "Where the fund's files and the results go.", DefaultValueFactory = _ => "demo" };
-        var command = new Command("demo", FundCommand.Describe("Writes a simulated fund that replays 2006, and verifies its year.", "demo")) { folder };
+        var folder = new Argument<string>("DIR")
+        {
+            Description = "Where the fund's files and the results go.",
+            DefaultValueFactory = _ => "demo",
+        };
+        var command = new Command(
+            "demo",
+            FundCommand.Describe("Writes a simulated fund that replays 2006, and verifies its year.", "demo")
+        )
+        {
+            folder,
+        };
         command.SetAction(parsed =>
         {
             var site = DemoFolder.Prepare(parsed.GetRequiredValue(folder), terminal.Surroundings);
             var outcome = RunMonths.Run(site, Demo.DemoFund.FirstMonth, Demo.DemoFund.LastMonth);
-            terminal.Say("A reconstruction of 2006: the month-end totals and the incidents are as published, and all else is simulated.");
+            terminal.Say(
+                "A reconstruction of 2006: the month-end totals and the incidents are as published, and all else is simulated."
+            );
             terminal.Say();
             RunPrinter.Print(terminal, site, outcome, $"verifier review {site.FundPath}");
-            var showcase = site.OutFolder(outcome.Months.MaxBy(month => month.Findings.Checks.Count(check => check.Status == Core.Results.CheckStatus.Break))?.Findings.Month ?? Demo.DemoFund.FirstMonth);
+            var showcase = site.OutFolder(
+                outcome
+                    .Months.MaxBy(month => month.Findings.Checks.Count(check => check.Status == CheckStatus.Break))
+                    ?.Findings.Month
+                    ?? Demo.DemoFund.FirstMonth
+            );
             var (annual, mail) = WriteAnnualReport.Run(site, Demo.DemoFund.LastMonth.Year);
             terminal.Say();
             terminal.Say("Open these first:");

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Verifier.Core;
 using Verifier.Core.Mandate;
 using Verifier.Reports.Data;
+using Verifier.Reports.Wording;
 using Verifier.Workflow.Analysis;
 
 namespace Verifier.Cli.Commands;
@@ -12,24 +13,71 @@ internal static class LimitsCommand
 
     public static Command Create(Terminal terminal)
     {
-        var holdings = new Argument<string[]>("HOLDINGS") { Description = "The fund's holdings, in one file or several.", Arity = ArgumentArity.OneOrMore };
-        var rules = new Option<string>("--rules") { Description = "The mandate: a file, or the built-in gpfg.", HelpName = "FILE", Required = true };
-        var reference = new Option<string[]>("--reference") { Description = "Facts by security that the holdings lack. May be repeated.", HelpName = "FILE" };
-        var benchmark = new Option<string[]>("--benchmark") { Description = "The benchmark's holdings, for overlap and risk. May be repeated.", HelpName = "FILE" };
-        var returns = new Option<string?>("--returns") { Description = "The securities' past returns, for risk.", HelpName = "FILE" };
-        var asOf = FundCommand.DateOption("--as-of", "Test the limits in force on this day. By default the holdings' date.");
-        var json = new Option<bool>("--json") { Description = "Print JSON." };
-        var command = new Command("limits", FundCommand.Describe("Tests holdings against a mandate's limits.", "limits holdings.csv --rules gpfg"))
+        var holdings = new Argument<string[]>("HOLDINGS")
         {
-            holdings, rules, reference, benchmark, returns, asOf, json,
+            Description = "The fund's holdings, in one file or several.",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        var rules = new Option<string>("--rules")
+        {
+            Description = "The mandate: a file, or the built-in gpfg.",
+            HelpName = "FILE",
+            Required = true,
+        };
+        var reference = new Option<string[]>("--reference")
+        {
+            Description = "Facts by security that the holdings lack. May be repeated.",
+            HelpName = "FILE",
+        };
+        var benchmark = new Option<string[]>("--benchmark")
+        {
+            Description = "The benchmark's holdings, for overlap and risk. May be repeated.",
+            HelpName = "FILE",
+        };
+        var returns = new Option<string?>("--returns")
+        {
+            Description = "The securities' past returns, for risk.",
+            HelpName = "FILE",
+        };
+        var asOf = FundCommand.DateOption(
+            "--as-of",
+            "Test the limits in force on this day. By default the holdings' date."
+        );
+        var json = new Option<bool>("--json") { Description = "Print JSON." };
+        var command = new Command(
+            "limits",
+            FundCommand.Describe("Tests holdings against a mandate's limits.", "limits holdings.csv --rules gpfg")
+        )
+        {
+            holdings,
+            rules,
+            reference,
+            benchmark,
+            returns,
+            asOf,
+            json,
         };
         command.SetAction(parsed =>
         {
             var outcome = TestLimits.Run(
-                parsed.GetRequiredValue(holdings), parsed.GetRequiredValue(rules), parsed.GetValue(reference) ?? [], parsed.GetValue(benchmark) ?? [], parsed.GetValue(returns), parsed.GetValue(asOf));
+                parsed.GetRequiredValue(holdings),
+                parsed.GetRequiredValue(rules),
+                parsed.GetValue(reference) ?? [],
+                parsed.GetValue(benchmark) ?? [],
+                parsed.GetValue(returns),
+                parsed.GetValue(asOf)
+            );
             if (parsed.GetValue(json))
             {
-                terminal.Json(new { outcome.Mandate, Date = outcome.Date is { } day ? Say.Date(day) : null, Limits = outcome.Limits.Select(LimitsJson.Describe), outcome.Remarks });
+                terminal.Json(
+                    new
+                    {
+                        outcome.Mandate,
+                        Date = outcome.Date is { } day ? Say.Date(day) : null,
+                        Limits = outcome.Limits.Select(LimitsJson.Describe),
+                        outcome.Remarks,
+                    }
+                );
             }
             else
             {
@@ -44,17 +92,42 @@ internal static class LimitsCommand
     private static void Print(Terminal terminal, LimitsOutcome outcome)
     {
         static string Figure(decimal? value) => value is { } known ? Say.Number(Say.Round(known, 4)) : "";
-        terminal.Say($"{outcome.Mandate}: {Say.List(outcome.Limits.CountBy(limit => limit.Status).OrderBy(count => count.Key).Select(count => $"{count.Value} {count.Key.Code()}"))}\n");
+        terminal.Say(
+            $"{outcome.Mandate}: {Say.List(outcome.Limits.CountBy(limit => limit.Status).OrderBy(count => count.Key).Select(count => $"{count.Value} {count.Key.Code()}"))}\n"
+        );
         terminal.Table(
             ["Limit", "Clause", "Status", ">Value", ">Min", ">Max", ">Headroom", "Unit", "Needs"],
-            outcome.Limits.OrderBy(limit => limit.Status != LimitStatus.Breach).ThenBy(limit => limit.Status).Select(limit => new[]
-            {
-                limit.Id + (limit.IsAim ? " (aim)" : ""), limit.Clause, limit.Status.Code(), Figure(limit.Value), Figure(limit.Min), Figure(limit.Max), Figure(limit.Headroom), limit.Unit,
-                limit.Needs ?? "",
-            }));
+            outcome
+                .Limits.OrderBy(limit => limit.Status != LimitStatus.Breach)
+                .ThenBy(limit => limit.Status)
+                .Select(limit =>
+                    new[]
+                    {
+                        limit.Id + (limit.IsAim ? " (aim)" : ""),
+                        limit.Clause,
+                        limit.Status.Code(),
+                        Figure(limit.Value),
+                        Figure(limit.Min),
+                        Figure(limit.Max),
+                        Figure(limit.Headroom),
+                        limit.Unit,
+                        English.Of(limit.Needs),
+                    }
+                )
+        );
         foreach (var limit in outcome.Limits.Where(limit => limit is { Status: LimitStatus.Breach, Behind.Count: > 0 }))
         {
-            terminal.Say(string.Join("\n  ", [$"\n{limit.Text}, largest first:", .. limit.Behind.Take(MostNamed).Select(item => $"{item.Name}: {Figure(item.Value)} ({item.Source})")]));
+            terminal.Say(
+                string.Join(
+                    "\n  ",
+                    [
+                        $"\n{limit.Text}, largest first:",
+                        .. limit
+                            .Behind.Take(MostNamed)
+                            .Select(item => $"{item.Name}: {Figure(item.Value)} ({item.Source})"),
+                    ]
+                )
+            );
         }
 
         terminal.Note(outcome.Remarks);

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Verifier.Core;
 using Verifier.Core.Analysis;
 using Verifier.Reports.Annual;
+using Verifier.Reports.Wording;
 using Verifier.Workflow;
 using Verifier.Workflow.Analysis;
 
@@ -13,38 +14,112 @@ internal static class StatsCommands
 
     public static Command CreateStats(Terminal terminal)
     {
-        static Option<string> Column(string name, string description, bool required) => new(name) { Description = description, HelpName = "COLUMN", Required = required };
-        var file = new Argument<string>("FILE") { Description = "Monthly returns: a column of dates, and one for each series." };
-        var (portfolio, benchmark) = (Column("--portfolio", "The portfolio's returns.", required: true), Column("--benchmark", "The benchmark's returns.", required: true));
-        var riskFree = Column("--risk-free", "The risk-free returns.", required: false);
-        var riskFreeFile = new Option<string?>("--risk-free-file") { Description = "Or a file of them: the French library's, or FRED's.", HelpName = "FILE" };
-        var unit = new Option<string>("--unit") { Description = "Whether 1% is written 0.01 or 1.", Required = true }.AcceptOnlyFromAmong("fraction", "percent");
-        var json = new Option<bool>("--json") { Description = "Print JSON." };
-        var layout = new Option<string?>("--layout") { Description = "A .yaml file that settles the file's dates or numbers.", HelpName = "LAYOUT" };
-        var command = new Command("stats", FundCommand.Describe("Gives return and risk figures.", "stats returns.csv --portfolio Fund --benchmark Index --risk-free Bills --unit percent"))
+        static Option<string> Column(string name, string description, bool required) =>
+            new(name)
+            {
+                Description = description,
+                HelpName = "COLUMN",
+                Required = required,
+            };
+        var file = new Argument<string>("FILE")
         {
-            file, portfolio, benchmark, riskFree, riskFreeFile, unit, layout, json,
+            Description = "Monthly returns: a column of dates, and one for each series.",
+        };
+        var (portfolio, benchmark) = (
+            Column("--portfolio", "The portfolio's returns.", required: true),
+            Column("--benchmark", "The benchmark's returns.", required: true)
+        );
+        var riskFree = Column("--risk-free", "The risk-free returns.", required: false);
+        var riskFreeFile = new Option<string?>("--risk-free-file")
+        {
+            Description = "Or a file of them: the French library's, or FRED's.",
+            HelpName = "FILE",
+        };
+        var unit = new Option<string>("--unit")
+        {
+            Description = "Whether 1% is written 0.01 or 1.",
+            Required = true,
+        }.AcceptOnlyFromAmong("fraction", "percent");
+        var json = new Option<bool>("--json") { Description = "Print JSON." };
+        var layout = new Option<string?>("--layout")
+        {
+            Description = "A .yaml file that settles the file's dates or numbers.",
+            HelpName = "LAYOUT",
+        };
+        var command = new Command(
+            "stats",
+            FundCommand.Describe(
+                "Gives return and risk figures.",
+                "stats returns.csv --portfolio Fund --benchmark Index --risk-free Bills --unit percent"
+            )
+        )
+        {
+            file,
+            portfolio,
+            benchmark,
+            riskFree,
+            riskFreeFile,
+            unit,
+            layout,
+            json,
         };
         command.SetAction(parsed =>
         {
             var (figures, months) = Analyses.Stats(
-                parsed.GetRequiredValue(file), parsed.GetRequiredValue(portfolio), parsed.GetRequiredValue(benchmark), parsed.GetValue(riskFree), parsed.GetValue(riskFreeFile),
-                parsed.GetValue(unit) == "percent", UserFiles.Layout(parsed.GetValue(layout)));
-            var (rows, gaps) = (Named(figures), MonthlySeries.Gaps(months));
+                parsed.GetRequiredValue(file),
+                parsed.GetRequiredValue(portfolio),
+                parsed.GetRequiredValue(benchmark),
+                parsed.GetValue(riskFree),
+                parsed.GetValue(riskFreeFile),
+                parsed.GetValue(unit) == "percent",
+                UserFiles.Layout(parsed.GetValue(layout))
+            );
+            var rows = Named(figures);
+            List<string> gaps = [.. MonthlySeries.Gaps(months).Select(English.Of)];
             if (parsed.GetValue(json))
             {
-                terminal.Json(new Dictionary<string, object?>(rows) { ["first_month"] = Say.Month(months[0]), ["last_month"] = Say.Month(months[^1]), ["gaps"] = gaps });
+                terminal.Json(
+                    new Dictionary<string, object?>(rows)
+                    {
+                        ["first_month"] = Say.Month(months[0]),
+                        ["last_month"] = Say.Month(months[^1]),
+                        ["gaps"] = gaps,
+                    }
+                );
             }
             else
             {
-                terminal.Table([$"{Say.Month(months[0])} to {Say.Month(months[^1])}", ">"], rows.Select(row => new[] { row.Key, row.Value is double value ? Say.Fixed((decimal)value, 4) : $"{row.Value ?? "none"}" }));
-                terminal.Say("\nTwelve months or fewer are not annualised. Deviations divide by n - 1. Value at risk is monthly, with linear interpolation.");
+                terminal.Table(
+                    [$"{Say.Month(months[0])} to {Say.Month(months[^1])}", ">"],
+                    rows.Select(row =>
+                        new[]
+                        {
+                            row.Key,
+                            row.Value is double value ? Say.Fixed((decimal)value, 4) : $"{row.Value ?? "none"}",
+                        }
+                    )
+                );
+                terminal.Say(
+                    "\nTwelve months or fewer are not annualised. Deviations divide by n - 1. Value at risk is monthly, with linear interpolation."
+                );
             }
 
-            terminal.Complain(gaps.Count == 0 ? [] : [$"Not every series has {Say.List(gaps)}. The figures are of the other months, and are no return over the whole period."]);
-            terminal.Complain(figures.AnnualReturnPct > UnlikelyReturnPct || figures.BenchmarkAnnualReturnPct > UnlikelyReturnPct
-                ? [$"A series gains more than {UnlikelyReturnPct}% a year. Check --unit, and that the columns hold returns and not index levels."]
-                : []);
+            terminal.Complain(
+                gaps.Count == 0
+                    ? []
+                    :
+                    [
+                        $"Not every series has {Say.List(gaps)}. The figures are of the other months, and are no return over the whole period.",
+                    ]
+            );
+            terminal.Complain(
+                figures.AnnualReturnPct > UnlikelyReturnPct || figures.BenchmarkAnnualReturnPct > UnlikelyReturnPct
+                    ?
+                    [
+                        $"A series gains more than {UnlikelyReturnPct}% a year. Check --unit, and that the columns hold returns and not index levels.",
+                    ]
+                    : []
+            );
             return ExitCode.Fine;
         });
         return command;
@@ -52,13 +127,30 @@ internal static class StatsCommands
 
     public static Command CreateAttribution(Terminal terminal)
     {
-        var file = new Argument<string>("FILE") { Description = "A row for each period and segment: period, segment, wp, wb, rp, rb, as fractions." };
+        var file = new Argument<string>("FILE")
+        {
+            Description = "A row for each period and segment: period, segment, wp, wb, rp, rb, as fractions.",
+        };
         var json = new Option<bool>("--json") { Description = "Print JSON, in fractions." };
-        var command = new Command("attribution", FundCommand.Describe("Splits a relative return into allocation and selection.", "attribution segments.csv")) { file, json };
+        var command = new Command(
+            "attribution",
+            FundCommand.Describe("Splits a relative return into allocation and selection.", "attribution segments.csv")
+        )
+        {
+            file,
+            json,
+        };
         command.SetAction(parsed =>
         {
             var (effects, gaps) = Analyses.Attribution(parsed.GetRequiredValue(file));
-            terminal.Complain(gaps.Count == 0 ? [] : [$"The periods lack {Say.List(gaps)}. The figures are of the others, and are no return over the whole time."]);
+            terminal.Complain(
+                gaps.Count == 0
+                    ? []
+                    :
+                    [
+                        $"The periods lack {Say.List(gaps)}. The figures are of the others, and are no return over the whole time.",
+                    ]
+            );
             if (parsed.GetValue(json))
             {
                 terminal.Json(effects);
@@ -73,21 +165,22 @@ internal static class StatsCommands
         return command;
     }
 
-    private static Dictionary<string, object?> Named(RiskFigures figures) => new()
-    {
-        ["months"] = figures.Months,
-        ["annual_return_pct"] = figures.AnnualReturnPct,
-        ["benchmark_annual_return_pct"] = figures.BenchmarkAnnualReturnPct,
-        ["relative_return_pct"] = figures.RelativeReturnPct,
-        ["volatility_pct"] = figures.VolatilityPct,
-        ["tracking_error_pct"] = figures.TrackingErrorPct,
-        ["information_ratio"] = figures.InformationRatio,
-        ["sharpe_ratio"] = figures.SharpeRatio,
-        ["beta"] = figures.Beta,
-        ["alpha_pct"] = figures.AlphaPct,
-        ["appraisal_ratio"] = figures.AppraisalRatio,
-        ["max_drawdown_pct"] = figures.MaxDrawdownPct,
-        ["var_95_pct"] = figures.VarPct,
-        ["cvar_95_pct"] = figures.CvarPct,
-    };
+    private static Dictionary<string, object?> Named(RiskFigures figures) =>
+        new()
+        {
+            ["months"] = figures.Months,
+            ["annual_return_pct"] = figures.AnnualReturnPct,
+            ["benchmark_annual_return_pct"] = figures.BenchmarkAnnualReturnPct,
+            ["relative_return_pct"] = figures.RelativeReturnPct,
+            ["volatility_pct"] = figures.VolatilityPct,
+            ["tracking_error_pct"] = figures.TrackingErrorPct,
+            ["information_ratio"] = figures.InformationRatio,
+            ["sharpe_ratio"] = figures.SharpeRatio,
+            ["beta"] = figures.Beta,
+            ["alpha_pct"] = figures.AlphaPct,
+            ["appraisal_ratio"] = figures.AppraisalRatio,
+            ["max_drawdown_pct"] = figures.MaxDrawdownPct,
+            ["var_95_pct"] = figures.VarPct,
+            ["cvar_95_pct"] = figures.CvarPct,
+        };
 }

@@ -1,4 +1,5 @@
 using Verifier.Core;
+using Verifier.Core.Controls;
 using Verifier.Core.Results;
 using Verifier.Workflow;
 using Verifier.Workflow.Post;

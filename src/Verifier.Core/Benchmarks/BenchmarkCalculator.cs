@@ -11,7 +11,13 @@ namespace Verifier.Core.Benchmarks;
 /// <param name="carried">The drifted weights with which last month ended, if it was verified.</param>
 /// <param name="opening">The custodians' values as the month opens.</param>
 internal sealed class BenchmarkCalculator(
-    Fund fund, Market market, YearMonth month, Func<YearMonth, LocalDate> closeOf, IReadOnlyList<DriftedWeights> carried, Snapshot opening)
+    Fund fund,
+    Market market,
+    YearMonth month,
+    Func<YearMonth, LocalDate> closeOf,
+    IReadOnlyList<DriftedWeights> carried,
+    Snapshot opening
+)
 {
     private readonly Dictionary<(string, YearMonth), BenchmarkFigures> known = [];
 
@@ -19,18 +25,30 @@ internal sealed class BenchmarkCalculator(
 
     /// <summary>The weights that next month opens with, for the benchmarks that drift.</summary>
     public IReadOnlyList<DriftedWeights> Carry() =>
-        [.. from benchmark in fund.Benchmarks
+        [
+            .. from benchmark in fund.Benchmarks
             where benchmark.Rebalance != Rebalance.Monthly
             let drifted = Drift(Figures(benchmark))
             where drifted is not null
-            select new DriftedWeights(benchmark.Name, RulesOf(benchmark, month), drifted)];
+            select new DriftedWeights(benchmark.Name, RulesOf(benchmark, month), drifted),
+        ];
 
     public IReadOnlyList<Rebalancing> Triggered() =>
-        [.. from benchmark in fund.Benchmarks
+        [
+            .. from benchmark in fund.Benchmarks
             let trigger = benchmark.Trigger
             let closing = trigger is null ? null : Drift(Figures(benchmark))?.GetValueOrDefault(trigger.Component)
-            where closing is not null && Math.Abs(Tolerances.BasisPoints(closing.Value, trigger.StrategicPct)) > trigger.Points * 100
-            select new Rebalancing(benchmark.Name, trigger.Component, closing.Value, trigger.StrategicPct, trigger.Points)];
+            where
+                closing is not null
+                && Math.Abs(Tolerances.BasisPoints(closing.Value, trigger.StrategicPct)) > trigger.Points * 100
+            select new Rebalancing(
+                benchmark.Name,
+                trigger.Component,
+                closing.Value,
+                trigger.StrategicPct,
+                trigger.Points
+            ),
+        ];
 
     public BasketFigures Basket(Benchmark benchmark)
     {
@@ -43,7 +61,10 @@ internal sealed class BenchmarkCalculator(
         var currencies = new List<BasketCurrency>();
         foreach (var (currency, weight) in weights)
         {
-            var (first, last) = (market.Rate(currency, closeOf(month.PlusMonths(-1))), market.Rate(currency, closeOf(month)));
+            var (first, last) = (
+                market.Rate(currency, closeOf(month.PlusMonths(-1))),
+                market.Rate(currency, closeOf(month))
+            );
             if (first.Value is not { } openingRate || last.Value is not { } closingRate)
             {
                 return new BasketFigures([], first.Value is null ? first : last);
@@ -52,7 +73,10 @@ internal sealed class BenchmarkCalculator(
             currencies.Add(new BasketCurrency(currency, weight, openingRate, closingRate));
         }
 
-        return new BasketFigures(currencies, currencies.Sum(part => part.WeightPct * ((part.ClosingRate / part.OpeningRate) - 1)));
+        return new BasketFigures(
+            currencies,
+            currencies.Sum(part => part.WeightPct * ((part.ClosingRate / part.OpeningRate) - 1))
+        );
     }
 
     private Gap? AddCurrencyWeights(Benchmark benchmark, decimal sharePct, SortedDictionary<string, decimal> weights)
@@ -95,15 +119,24 @@ internal sealed class BenchmarkCalculator(
     {
         if (benchmark.ByRule is { } source && !known.ContainsKey((benchmark.Name, of)))
         {
-            known[(benchmark.Name, of)] = of == month
-                ? RuleBenchmark.Figures(benchmark, source, market, new Span(closeOf(of.PlusMonths(-1)), closeOf(of)))
-                : new BenchmarkFigures(benchmark.Name, [], OnlyWhenVerified(benchmark, of));
+            known[(benchmark.Name, of)] =
+                of == month
+                    ? RuleBenchmark.Figures(
+                        benchmark,
+                        source,
+                        market,
+                        new Span(closeOf(of.PlusMonths(-1)), closeOf(of))
+                    )
+                    : new BenchmarkFigures(benchmark.Name, [], OnlyWhenVerified(benchmark, of));
         }
 
         if (!known.TryGetValue((benchmark.Name, of), out var figures))
         {
             var (weights, gap) = OpeningWeights(benchmark, of);
-            List<Component> components = [.. weights.Where(weight => weight.Value != 0).Select(weight => Component(weight.Key, weight.Value, of))];
+            List<Component> components =
+            [
+                .. weights.Where(weight => weight.Value != 0).Select(weight => Component(weight.Key, weight.Value, of)),
+            ];
             var total = gap ?? BenchmarkFigures.Weighted(components.Select(part => (part.WeightPct, part.ReturnPct)));
             known[(benchmark.Name, of)] = figures = new BenchmarkFigures(benchmark.Name, components, total);
         }
@@ -116,12 +149,14 @@ internal sealed class BenchmarkCalculator(
         var before = of.PlusMonths(-1);
         if (benchmark.WeightedBy.Count > 0)
         {
-            return of == month ? SharesOfPortfolios(benchmark) : (new Dictionary<string, decimal>(), OnlyWhenVerified(benchmark, of));
+            return of == month
+                ? SharesOfPortfolios(benchmark)
+                : (new Dictionary<string, decimal>(), OnlyWhenVerified(benchmark, of));
         }
 
         if (benchmark.ListedBefore(of) is not { } listed)
         {
-            return (new Dictionary<string, decimal>(), new Gap(Lack.Benchmark, $"{benchmark.Name} has no weights set before {Say.Month(of)}"));
+            return (new Dictionary<string, decimal>(), new Gap(Lack.Benchmark, new NoWeightsSet(benchmark.Name, of)));
         }
 
         if (benchmark.ResetsAt(before) || listed.SetAt == before || listed.Percent.Count == 1)
@@ -129,7 +164,13 @@ internal sealed class BenchmarkCalculator(
             return (listed.Percent, null);
         }
 
-        if (of == month && carried.FirstOrDefault(last => last.Benchmark == benchmark.Name && last.Rules == RulesOf(benchmark, before)) is { } kept)
+        if (
+            of == month
+            && carried.FirstOrDefault(last =>
+                last.Benchmark == benchmark.Name && last.Rules == RulesOf(benchmark, before)
+            )
+                is { } kept
+        )
         {
             return (kept.Percent, null);
         }
@@ -141,22 +182,35 @@ internal sealed class BenchmarkCalculator(
         }
 
         var earlier = Figures(benchmark, before);
-        return Drift(earlier) is { } drifted ? (drifted, null) : (new Dictionary<string, decimal>(), earlier.ReturnPct.Gap);
+        return Drift(earlier) is { } drifted
+            ? (drifted, null)
+            : (new Dictionary<string, decimal>(), earlier.ReturnPct.Gap);
     }
 
     private (IReadOnlyDictionary<string, decimal> Weights, Gap? Gap) SharesOfPortfolios(Benchmark benchmark)
     {
-        var values = benchmark.WeightedBy.ToDictionary(part => part.Key, part => opening.WorthOf(fund, fund.Portfolio(part.Value)));
-        return values.Values.All(worth => worth.IsWhole) && values.Values.Sum(worth => worth.Amount) is > 0 and var total
+        var values = benchmark.WeightedBy.ToDictionary(
+            part => part.Key,
+            part => opening.WorthOf(fund, fund.Portfolio(part.Value))
+        );
+        return
+            values.Values.All(worth => worth.IsWhole) && values.Values.Sum(worth => worth.Amount) is > 0 and var total
             ? (values.ToDictionary(part => part.Key, part => part.Value.Amount / total * 100), null)
-            : (new Dictionary<string, decimal>(), new Gap(Lack.CustodianFigure, $"{benchmark.Name} is weighted by its portfolios' opening values, and one is lacking"));
+            : (
+                new Dictionary<string, decimal>(),
+                new Gap(Lack.CustodianFigure, new WeightingValueLacking(benchmark.Name))
+            );
     }
 
-    private static Gap OnlyWhenVerified(Benchmark benchmark, YearMonth of) => new(Lack.Benchmark, $"{benchmark.Name} has no return for {Say.Month(of)}, which has not been verified");
+    private static Gap OnlyWhenVerified(Benchmark benchmark, YearMonth of) =>
+        new(Lack.Benchmark, new EarlierMonthNotVerified(benchmark.Name, of));
 
     private static Dictionary<string, decimal>? Drift(BenchmarkFigures figures) =>
         figures.ReturnPct.Value is { } total
-            ? figures.Components.ToDictionary(part => part.Name, part => part.WeightPct * (100 + part.ReturnPct.Value.GetValueOrDefault()) / (100 + total))
+            ? figures.Components.ToDictionary(
+                part => part.Name,
+                part => part.WeightPct * (100 + part.ReturnPct.Value.GetValueOrDefault()) / (100 + total)
+            )
             : null;
 
     private Component Component(string name, decimal weightPct, YearMonth of)
@@ -173,7 +227,13 @@ internal sealed class BenchmarkCalculator(
             return new Component(name, weightPct, market.Level(name, start), null);
         }
 
-        Figure[] parts = [market.Level(name, start), market.Level(name, closing), market.Rate(first.Currency, start), market.Rate(last.Currency, closing)];
+        Figure[] parts =
+        [
+            market.Level(name, start),
+            market.Level(name, closing),
+            market.Rate(first.Currency, start),
+            market.Rate(last.Currency, closing),
+        ];
         if (parts is not [{ Value: { } level0 }, { Value: { } level1 }, { Value: { } rate0 }, { Value: { } rate1 }])
         {
             return new Component(name, weightPct, parts.First(part => part.Value is null), null);
@@ -185,3 +245,12 @@ internal sealed class BenchmarkCalculator(
 
     private string RulesOf(Benchmark benchmark, YearMonth of) => Fingerprint.OfRules(fund, benchmark, of);
 }
+
+[StoredAs("no-weights-set", "benchmark", "month")]
+internal sealed record NoWeightsSet(string Benchmark, YearMonth Month) : Finding;
+
+[StoredAs("weighting-value-lacking", "benchmark")]
+internal sealed record WeightingValueLacking(string Benchmark) : Finding;
+
+[StoredAs("earlier-month-not-verified", "benchmark", "month")]
+internal sealed record EarlierMonthNotVerified(string Benchmark, YearMonth Month) : Finding;

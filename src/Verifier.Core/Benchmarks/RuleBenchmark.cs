@@ -9,48 +9,97 @@ namespace Verifier.Core.Benchmarks;
 internal static class RuleBenchmark
 {
     public static readonly FactSpec[] Reads =
-        [new("country", FactType.Text), new("currency", FactType.Text), new("return_pct", FactType.Number), new("dividend_pct", FactType.Number)];
+    [
+        new("country", FactType.Text),
+        new("currency", FactType.Text),
+        new("return_pct", FactType.Number),
+        new("dividend_pct", FactType.Number),
+    ];
 
     public static BenchmarkFigures Figures(Benchmark benchmark, ByRule source, Market market, Span span)
     {
-        var builder = new IndexBuilder(source.Rules!, market.Facts(InputKind.Constituents, source.Provider), market.Facts(InputKind.Gdp, null));
+        var builder = new IndexBuilder(
+            source.Rules!,
+            market.Facts(InputKind.Constituents, source.Provider),
+            market.Facts(InputKind.Gdp, null)
+        );
         var rows = builder.RowsAt(span.Opening.ToYearMonth().LastDay());
         if (rows.Count == 0 || rows.Any(row => row.Day("date") < span.Opening.ToYearMonth().FirstClosingDay()))
         {
-            return Without($"there are no constituents of {benchmark.Name} at {Say.Date(span.Opening)}");
+            return Without(new NoConstituents(benchmark.Name, span.Opening));
         }
 
         if (builder.Weights(rows, span.Opening) is not { } weights)
         {
-            return Without(builder.Remarks[^1].TrimEnd('.'));
+            return Without(builder.Remarks[^1]);
         }
 
         market.NoteUse(builder.Used);
         List<Member> members = [.. weights.Select(one => MemberOf(one, source, market, span))];
-        List<Component> countries = [.. members.Where(member => member.WeightPct != 0).GroupBy(member => member.Country).Select(ComponentOf).OrderByDescending(part => part.WeightPct)];
-        return new BenchmarkFigures(benchmark.Name, countries, BenchmarkFigures.Weighted(countries.Select(part => (part.WeightPct, part.ReturnPct)))) { Members = members };
+        List<Component> countries =
+        [
+            .. members
+                .Where(member => member.WeightPct != 0)
+                .GroupBy(member => member.Country)
+                .Select(ComponentOf)
+                .OrderByDescending(part => part.WeightPct),
+        ];
+        return new BenchmarkFigures(
+            benchmark.Name,
+            countries,
+            BenchmarkFigures.Weighted(countries.Select(part => (part.WeightPct, part.ReturnPct)))
+        )
+        {
+            Members = members,
+        };
 
-        BenchmarkFigures Without(string reason) => new(benchmark.Name, [], new Gap(Lack.MarketData, reason));
+        BenchmarkFigures Without(Finding reason) => new(benchmark.Name, [], new Gap(Lack.MarketData, reason));
     }
 
     private static Member MemberOf(IndexMember one, ByRule source, Market market, Span span)
     {
         var (row, country, currency) = (one.Row, one.Row.Text("country"), one.Row.Text("currency"));
-        var tax = source.TaxPct.TryGetValue(country, out var own) ? own : source.TaxPct.GetValueOrDefault(ByRule.OtherCountries);
-        Figure local = row.Number("return_pct") is { } price && currency.Length > 0
-            ? price + ((row.Number("dividend_pct") ?? 0) * (100 - tax) / 100)
-            : new Gap(Lack.MarketData, $"{row.Security} has no return or no currency in {row.Origin}");
-        return new Member(row.Security, country.Length > 0 ? country : "other", currency, one.WeightPct, one.MarketCap, local, market.Rate(currency, span.Opening), market.Rate(currency, span.Closing));
+        var tax = source.TaxPct.TryGetValue(country, out var own)
+            ? own
+            : source.TaxPct.GetValueOrDefault(ByRule.OtherCountries);
+        Figure local =
+            row.Number("return_pct") is { } price && currency.Length > 0
+                ? price + ((row.Number("dividend_pct") ?? 0) * (100 - tax) / 100)
+                : new Gap(Lack.MarketData, new ConstituentLacksReturn(row.Security, row.Origin));
+        return new Member(
+            row.Security,
+            country.Length > 0 ? country : "other",
+            currency,
+            one.WeightPct,
+            one.MarketCap,
+            local,
+            market.Rate(currency, span.Opening),
+            market.Rate(currency, span.Closing)
+        );
     }
 
     private static Component ComponentOf(IGrouping<string, Member> country)
     {
         var (weight, first) = (country.Sum(member => member.WeightPct), country.First());
-        Figure Mean(Func<Member, Figure> figure) => BenchmarkFigures.Weighted(country.Select(member => (member.WeightPct / weight * 100, figure(member))));
-        var working = country.All(member => member.Currency == first.Currency) && Mean(member => member.LocalPct).Value is { } local
+        Figure Mean(Func<Member, Figure> figure) =>
+            BenchmarkFigures.Weighted(country.Select(member => (member.WeightPct / weight * 100, figure(member))));
+        var working =
+            country.All(member => member.Currency == first.Currency)
+            && Mean(member => member.LocalPct).Value is { } local
             && first is { OpeningRate.Value: { } opening, ClosingRate.Value: { } closing }
                 ? new IndexWorking(first.Currency, 100, 100 + local, opening, closing, [])
                 : null;
-        return new Component(country.Key, weight, Mean(member => member.LocalPct.With(member.MovePct, (pct, move) => Returns.Linking.Link([pct, move]))), working);
+        return new Component(
+            country.Key,
+            weight,
+            Mean(member => member.LocalPct.With(member.MovePct, (pct, move) => Returns.Linking.Link([pct, move]))),
+            working
+        );
     }
 }
+
+[StoredAs("no-constituents", "benchmark", "date")]
+internal sealed record NoConstituents(string Benchmark, LocalDate Date) : Finding;
+
+[StoredAs("constituent-lacks-return", "security", "origin")]
+internal sealed record ConstituentLacksReturn(string Security, Origin Origin) : Finding;

@@ -11,7 +11,8 @@ internal sealed class Conversion
     private const decimal NearlyOne = 0.000_001m;
 
     private readonly FileBook book;
-    private readonly string from, to;
+    private readonly string from,
+        to;
     private readonly Market market;
     private readonly YearMonth month;
     private readonly Dictionary<LocalDate, decimal?> rates = [];
@@ -22,9 +23,12 @@ internal sealed class Conversion
     /// <exception cref="RefusalException">A row of the month, or of its opening, has no rate.</exception>
     public static Delivery ToBase(Fund fund, YearMonth month, Delivery delivery)
     {
-        var market = new Lazy<Market>(() => new Market(fund.BaseCurrency, fund.Tolerances, delivery, month.PlusMonths(-1).LastDay()));
+        var market = new Lazy<Market>(() =>
+            new Market(fund.BaseCurrency, fund.Tolerances, delivery, month.PlusMonths(-1).LastDay())
+        );
         FileBook InBase(FileBook book) =>
-            book.Source is { Currency: { } currency, Kind: not (InputKind.Fx or InputKind.Levels or InputKind.Cash) } && currency != fund.BaseCurrency
+            book.Source is { Currency: { } currency, Kind: not (InputKind.Fx or InputKind.Levels or InputKind.Cash) }
+            && currency != fund.BaseCurrency
                 ? new Conversion(book, currency, fund.BaseCurrency, market.Value, month).Converted()
                 : book;
         return new Delivery([.. delivery.Current.Select(InBase)], [.. delivery.Earlier.Select(InBase)]);
@@ -44,11 +48,20 @@ internal sealed class Conversion
         converted.Flows.AddRange(book.Flows.SelectMany(Converted));
 
         // A transaction's amount is in its own currency.
-        converted.Transactions.AddRange(book.Transactions.Select(trade => trade is { Currency: "", Amount: not null } ? trade with { Currency = from } : trade));
-        converted.Remarks.AddRange(book.Source.Kind == InputKind.Transactions ? [] : [$"Its amounts are in {from}, and are converted to {to} at the market's rate of their date."]);
-        if (!book.Source.IsHistory && rates.Where(rate => rate.Value is null).Select(rate => Say.Date(rate.Key)).ToList() is [_, ..] lacking)
+        converted.Transactions.AddRange(
+            book.Transactions.Select(trade =>
+                trade is { Currency: "", Amount: not null } ? trade with { Currency = from } : trade
+            )
+        );
+        if (book.Source.Kind != InputKind.Transactions)
         {
-            converted.Remarks.Add($"There is no {from} rate for its rows of {Say.List(lacking)}, which are outside the month and are not used.");
+            converted.Adjustments.Add(new ConvertedAtMarketRates(from, to));
+        }
+
+        List<LocalDate> withoutRate = [.. rates.Where(rate => rate.Value is null).Select(rate => rate.Key)];
+        if (!book.Source.IsHistory && withoutRate.Count > 0)
+        {
+            converted.Adjustments.Add(new RowsWithoutRate(from, withoutRate));
         }
 
         return converted;
@@ -58,23 +71,39 @@ internal sealed class Conversion
     {
         var symbols = book.Holdings.Symbols;
         var rate = RateOn(holding.Date, holding.Line);
-        holding.Currency = holding.Currency == Symbols.Empty && !holding.Rate.HasValue ? symbols.Number(from) : holding.Currency;
+        holding.Currency =
+            holding.Currency == Symbols.Empty && !holding.Rate.HasValue ? symbols.Number(from) : holding.Currency;
         var crossed = (holding.Rate.Value ?? (symbols[holding.Currency] == from ? 1 : null)) * rate;
         holding.Rate = PackedDecimal.Of(
-            crossed is not { } known ? null : symbols[holding.Currency] == to && Math.Abs(known - 1) < NearlyOne ? 1 : Math.Round(known, RateDecimals));
+            crossed is not { } known ? null
+            : symbols[holding.Currency] == to && Math.Abs(known - 1) < NearlyOne ? 1
+            : Math.Round(known, RateDecimals)
+        );
         holding.Value = PackedDecimal.Of(holding.Value.Value * rate is { } value ? Say.Round(value, 2) : null);
         return holding;
     }
 
     private StatedValue[] Converted(StatedValue value) =>
-        RateOn(value.Date, value.Origin.Line) is { } rate ? [value with { Amount = Say.Round(value.Amount * rate, 2) }] : [];
+        RateOn(value.Date, value.Origin.Line) is { } rate
+            ? [value with { Amount = Say.Round(value.Amount * rate, 2) }]
+            : [];
 
     // Money that moved in base currency is known exactly, whatever rate the sender showed it at.
     private Flow[] Converted(Flow flow) =>
-        flow.Currency == to && flow.LocalAmount is { } exact ? [flow with { Amount = Math.Sign(flow.Amount) * Math.Abs(exact), Rate = 1 }]
+        flow.Currency == to && flow.LocalAmount is { } exact
+            ? [flow with { Amount = Math.Sign(flow.Amount) * Math.Abs(exact), Rate = 1 }]
         : RateOn(flow.Date, flow.Origin.Line) is not { } rate ? []
         : flow.Currency.Length == 0 || flow.Currency == from
-            ? [flow with { Amount = Say.Round(flow.Amount * rate, 2), Currency = from, LocalAmount = flow.Amount, Rate = rate }]
+            ?
+            [
+                flow with
+                {
+                    Amount = Say.Round(flow.Amount * rate, 2),
+                    Currency = from,
+                    LocalAmount = flow.Amount,
+                    Rate = rate,
+                },
+            ]
         : [flow with { Amount = Say.Round(flow.Amount * rate, 2), Rate = flow.Rate * rate }];
 
     /// <summary>None only for a day that the month does not use.</summary>
@@ -87,8 +116,15 @@ internal sealed class Conversion
 
         var rate = market.Rate(from, date);
         return rate.Gap is { } gap && date >= month.PlusMonths(-1).FirstClosingDay() && date <= month.LastDay()
-            ? throw new RefusalException(
-                book.File, $"Its amounts are in {from}, and cannot be converted to {to}: {gap.Reason}.", "Add the rate to the market's source of kind fx.", line)
+            ? throw new RefusalException(book.File, new CannotConvert(from, to, gap.Reason), line)
             : rates[date] = rate.Value;
     }
 }
+
+[StoredAs("converted-at-market-rates", "from", "to")]
+internal sealed record ConvertedAtMarketRates(string From, string To) : Finding;
+
+[StoredAs("rows-without-rate", "currency", "dates")]
+internal sealed record RowsWithoutRate(string Currency, IReadOnlyList<LocalDate> Dates) : Finding;
+
+internal sealed record CannotConvert(string From, string To, Finding Reason) : Objection;

@@ -9,11 +9,13 @@ internal sealed class CustodianBooks
     {
         var files = delivery.From(Party.Custodian);
         var before = month.PlusMonths(-1);
-        Closing = Snapshot.AtClose(files.Current, month) ?? throw NoClose(files.Current, month, "close");
+        Closing = Snapshot.AtClose(files.Current, month) ?? throw NoClose(files.Current, month, isOpening: false);
         Opening = Snapshot.AtClose(files.Earlier, before)
-            ?? (fund.Accounts.Any(account => fund.IsOpen(account, before.LastDay()))
-                ? throw NoClose(files.Earlier, before, $"open {Say.Month(month)} from")
-                : Snapshot.Empty(before.LastDay()));
+            ?? (
+                fund.Accounts.Any(account => fund.IsOpen(account, before.LastDay()))
+                    ? throw NoClose(files.Earlier, before, isOpening: true)
+                    : Snapshot.Empty(before.LastDay())
+            );
         Span = new Span(Opening.Date, Closing.Date);
         Interim = Snapshot.ByDate(files.Current, date => date > Span.Opening && date < Span.Closing);
         OpeningAsNowTold = Opening.AsToldBy(files.Current);
@@ -43,26 +45,38 @@ internal sealed class CustodianBooks
     private Dictionary<string, string> AccountsWithoutFlows(Fund fund, Delivery flows)
     {
         var senders = flows.Current.Select(book => book.Source.Provider).ToHashSet();
-        var named = flows.Current.Concat(flows.Earlier).SelectMany(book => book.Flows).Select(flow => flow.Holder).ToHashSet();
+        var named = flows
+            .Current.Concat(flows.Earlier)
+            .SelectMany(book => book.Flows)
+            .Select(flow => flow.Holder)
+            .ToHashSet();
         // A sender that values nothing reports for all.
         return senders.Count == 0 || senders.Except(Closing.ProviderDates.Select(one => one.Provider)).Any()
             ? []
-            : (from portfolio in fund.WithAccounts
-               where !fund.Above(portfolio).Prepend(portfolio).Any(one => named.Contains(Holder.Portfolio(one.Name)))
-               from account in portfolio.Accounts
-               let provider = Closing.ProviderOf(Holder.Account(account))
-               where provider.Length > 0 && !senders.Contains(provider) && !named.Contains(Holder.Account(account))
-               select (account, provider)).ToDictionary();
+            : (
+                from portfolio in fund.WithAccounts
+                where !fund.Above(portfolio).Prepend(portfolio).Any(one => named.Contains(Holder.Portfolio(one.Name)))
+                from account in portfolio.Accounts
+                let provider = Closing.ProviderOf(Holder.Account(account))
+                where provider.Length > 0 && !senders.Contains(provider) && !named.Contains(Holder.Account(account))
+                select (account, provider)
+            ).ToDictionary();
     }
 
-    private static RefusalException NoClose(IReadOnlyList<FileBook> books, YearMonth month, string purpose)
+    private static RefusalException NoClose(IReadOnlyList<FileBook> books, YearMonth month, bool isOpening)
     {
         var valuing = books.Where(book => book.Source.Kind is InputKind.Holdings or InputKind.Values).ToList();
-        var last = valuing.SelectMany(book => book.ValuationDates).Where(date => date <= month.LastDay()).DefaultIfEmpty().Max();
-        return new RefusalException(
-            Say.List(valuing.Select(book => book.File)),
-            $"No custodian has a value from {Say.Date(month.FirstClosingDay())} to {Say.Date(month.LastDay())}, so there is nothing to {purpose}"
-                + (last == default ? "." : $" (the latest is of {Say.Date(last)})."),
-            $"Ask the custodians for their statements of the end of {Say.Month(month)}.");
+        var last = valuing
+            .SelectMany(book => book.ValuationDates)
+            .Where(date => date <= month.LastDay())
+            .Max(date => (LocalDate?)date);
+        return new RefusalException([
+            Problem.In(
+                [.. valuing.Select(book => book.File)],
+                new NoCustodianClose(month, isOpening, last == HoldingTable.Undated ? null : last)
+            ),
+        ]);
     }
 }
+
+internal sealed record NoCustodianClose(YearMonth Month, bool IsOpening, LocalDate? Latest) : Objection;

@@ -35,30 +35,60 @@ internal sealed class FileBook(string file, Source source, Symbols symbols)
     /// <summary>What a reader of the results should know about how the file was understood.</summary>
     public List<string> Remarks { get; } = [];
 
-    public int Count => Holdings.Count + Values.Count + Flows.Count + Transactions.Count + Returns.Count + Weights.Count + Observations.Count
-        + Booked.Count + Cash.Count + (Facts?.Count ?? 0);
+    /// <summary>What was done to its records after they were read.</summary>
+    public List<Finding> Adjustments { get; } = [];
+
+    public IEnumerable<Finding> AllRemarks =>
+        Remarks
+            .Select(Finding (text) => new Verbatim(text))
+            .Concat(Adjustments)
+            .Select(remark => new About(File, remark));
+
+    public int Count =>
+        Holdings.Count
+        + Values.Count
+        + Flows.Count
+        + Transactions.Count
+        + Returns.Count
+        + Weights.Count
+        + Observations.Count
+        + Booked.Count
+        + Cash.Count
+        + (Facts?.Count ?? 0);
 
     /// <summary>The sum of the amounts, for the kinds that have them.</summary>
-    public decimal? Total => Source.Kind switch
-    {
-        InputKind.Holdings or InputKind.BenchmarkHoldings => Holdings.Groups.Aggregate((decimal?)0, (sum, group) => sum + group.Value),
-        InputKind.Values => Values.Sum(value => value.Amount),
-        InputKind.Flows or InputKind.Transfers => Flows.Sum(flow => flow.Amount),
-        _ => null,
-    };
+    public decimal? Total =>
+        Source.Kind switch
+        {
+            InputKind.Holdings or InputKind.BenchmarkHoldings => Holdings.Groups.Aggregate((decimal?)0, (sum, group) =>
+                sum + group.Value
+            ),
+            InputKind.Values => Values.Sum(value => value.Amount),
+            InputKind.Flows or InputKind.Transfers => Flows.Sum(flow => flow.Amount),
+            _ => null,
+        };
 
-    public IEnumerable<LocalDate> ValuationDates => Holdings.Groups.Select(group => group.Date).Concat(Values.Select(value => value.Date));
+    public IEnumerable<LocalDate> ValuationDates =>
+        Holdings.Groups.Select(group => group.Date).Concat(Values.Select(value => value.Date));
 
     public IEnumerable<YearMonth> Months =>
-        ValuationDates.Concat(Booked.Select(value => value.Date)).Concat(Flows.Select(flow => flow.Date)).Concat(Transactions.Select(trade => trade.TradeDate))
-            .Concat(Observations.Select(observation => observation.Date)).Concat(Cash.Select(entry => entry.Date)).Select(date => date.ToYearMonth())
-            .Concat(Returns.Select(quoted => quoted.Month)).Concat(Weights.Select(quoted => quoted.Month)).Distinct();
+        ValuationDates
+            .Concat(Booked.Select(value => value.Date))
+            .Concat(Flows.Select(flow => flow.Date))
+            .Concat(Transactions.Select(trade => trade.TradeDate))
+            .Concat(Observations.Select(observation => observation.Date))
+            .Concat(Cash.Select(entry => entry.Date))
+            .Select(date => date.ToYearMonth())
+            .Concat(Returns.Select(quoted => quoted.Month))
+            .Concat(Weights.Select(quoted => quoted.Month))
+            .Distinct();
 
     /// <summary>A book of the same file with no records yet, for when some of them have to be left out or restated.</summary>
     public FileBook Emptied()
     {
         var book = new FileBook(File, Source, symbols);
         book.Remarks.AddRange(Remarks);
+        book.Adjustments.AddRange(Adjustments);
         return book;
     }
 }

@@ -6,7 +6,9 @@ namespace Verifier.Core.Books;
 internal sealed class FlowBook
 {
     private readonly Fund fund;
-    private readonly ILookup<Holder, Flow> byHolder, lastMonth, afterClose;
+    private readonly ILookup<Holder, Flow> byHolder,
+        lastMonth,
+        afterClose;
 
     public FlowBook(Fund fund, Delivery files, Span span)
     {
@@ -14,14 +16,28 @@ internal sealed class FlowBook
         IsDelivered = files.Current.Count > 0;
         var current = files.Current.SelectMany(book => book.Flows).ToList();
         // Last month's file may end with a flow that came after last month's close.
-        var leftOver = files.Earlier.Where(book => !book.Source.IsHistory).SelectMany(book => book.Flows).Without(current, Identity);
-        lastMonth = current.Concat(leftOver).Where(flow => flow.Date <= span.Opening && flow.Date.ToYearMonth() == span.Opening.ToYearMonth()).ToLookup(flow => flow.Holder);
-        afterClose = current.Where(flow => flow.Date > span.Closing && flow.Date.ToYearMonth() == span.Closing.ToYearMonth()).ToLookup(flow => flow.Holder);
+        var leftOver = files
+            .Earlier.Where(book => !book.Source.IsHistory)
+            .SelectMany(book => book.Flows)
+            .Without(current, Identity);
+        lastMonth = current
+            .Concat(leftOver)
+            .Where(flow => flow.Date <= span.Opening && flow.Date.ToYearMonth() == span.Opening.ToYearMonth())
+            .ToLookup(flow => flow.Holder);
+        afterClose = current
+            .Where(flow => flow.Date > span.Closing && flow.Date.ToYearMonth() == span.Closing.ToYearMonth())
+            .ToLookup(flow => flow.Holder);
         All = [.. current.Concat(leftOver).Where(flow => span.Contains(flow.Date)).OrderBy(flow => flow.Date)];
         byHolder = All.ToLookup(flow => flow.Holder);
-        Backdated = files.Earlier.Count == 0
-            ? []
-            : [.. current.Where(flow => flow.Date <= span.Opening).Without(files.Earlier.SelectMany(book => book.Flows), Identity)];
+        Backdated =
+            files.Earlier.Count == 0
+                ? []
+                :
+                [
+                    .. current
+                        .Where(flow => flow.Date <= span.Opening)
+                        .Without(files.Earlier.SelectMany(book => book.Flows), Identity),
+                ];
     }
 
     public bool IsDelivered { get; }
@@ -35,6 +51,11 @@ internal sealed class FlowBook
 
     public bool Names(Portfolio portfolio) => byHolder.Contains(Holder.Portfolio(portfolio.Name));
 
+    /// <summary>Whether the flows are given for a parent only, and so say nothing of this portfolio's share.</summary>
+    public bool IsOnlyToldAbove(Portfolio portfolio) =>
+        fund.Above(portfolio)
+            .Any(parent => Names(parent) && fund.ChildrenOf(parent).All(child => Into(child).Count == 0));
+
     /// <summary>The flows of a portfolio and all beneath it. A provider's line that only sums its lines beneath counts once.</summary>
     public IReadOnlyList<Flow> Into(Portfolio portfolio) => Into(portfolio, byHolder);
 
@@ -46,16 +67,21 @@ internal sealed class FlowBook
 
     private List<Flow> Into(Portfolio portfolio, ILookup<Holder, Flow> flows)
     {
-        var beneath = portfolio.Accounts.SelectMany(account => flows[Holder.Account(account)])
-            .Concat(fund.ChildrenOf(portfolio).SelectMany(child => Into(child, flows))).ToLookup(flow => flow.Date);
-        var own = flows[Holder.Portfolio(portfolio.Name)].GroupBy(flow => (flow.Date, flow.Provider)).Where(lines => !Repeats(lines, beneath[lines.Key.Date]));
+        var beneath = portfolio
+            .Accounts.SelectMany(account => flows[Holder.Account(account)])
+            .Concat(fund.ChildrenOf(portfolio).SelectMany(child => Into(child, flows)))
+            .ToLookup(flow => flow.Date);
+        var own = flows[Holder.Portfolio(portfolio.Name)]
+            .GroupBy(flow => (flow.Date, flow.Provider))
+            .Where(lines => !Repeats(lines, beneath[lines.Key.Date]));
         return [.. beneath.SelectMany(day => day).Concat(own.SelectMany(lines => lines)).OrderBy(flow => flow.Date)];
     }
 
     // Another custodian's flow of the same size is other money.
     private bool Repeats(IGrouping<(LocalDate Date, string Provider), Flow> lines, IEnumerable<Flow> beneath)
     {
-        bool IsSumOf(IEnumerable<Flow> parts) => fund.Tolerances.IsRounding(lines.Sum(flow => flow.Amount) - parts.Sum(flow => flow.Amount));
+        bool IsSumOf(IEnumerable<Flow> parts) =>
+            fund.Tolerances.IsRounding(lines.Sum(flow => flow.Amount) - parts.Sum(flow => flow.Amount));
         var providersOwn = beneath.Where(flow => flow.Provider == lines.Key.Provider).ToList();
         return providersOwn.Count > 0 && (IsSumOf(providersOwn) || IsSumOf(beneath));
     }

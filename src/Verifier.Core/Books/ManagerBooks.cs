@@ -21,7 +21,9 @@ internal sealed class ManagerBooks
         LetterInItsOwnMonth = Span == ours ? Letter : new FlowBook(fund, files.Of(InputKind.Transfers), Span);
         Trades = new TradeBook(files, Span, Opening, Closing, []);
         Market = new Market(fund.BaseCurrency, fund.Tolerances, delivery, Span.Opening, Party.Manager);
-        Booked = files.Has(InputKind.Accounts) ? [.. files.Current.SelectMany(book => book.Booked).Where(value => month.CanCloseOn(value.Date))] : null;
+        Booked = files.Has(InputKind.Accounts)
+            ? [.. files.Current.SelectMany(book => book.Booked).Where(value => month.CanCloseOn(value.Date))]
+            : null;
         Returns = [.. files.Current.SelectMany(book => book.Returns).Where(quoted => quoted.Month == month)];
         Weights = [.. files.Current.SelectMany(book => book.Weights).Where(quoted => quoted.Month == month)];
     }
@@ -55,7 +57,9 @@ internal sealed class ManagerBooks
     public IReadOnlyList<QuotedWeight> Weights { get; }
 
     public QuotedReturn? Quoted(string portfolio, Measure measure, ReturnBasis basis) =>
-        Returns.FirstOrDefault(quoted => quoted.Portfolio == portfolio && quoted.Measure == measure && quoted.Basis == basis);
+        Returns.FirstOrDefault(quoted =>
+            quoted.Portfolio == portfolio && quoted.Measure == measure && quoted.Basis == basis
+        );
 
     /// <summary>
     /// A list of holdings claims to be complete, so what it leaves out is worth nothing to the manager. A list of values
@@ -65,15 +69,25 @@ internal sealed class ManagerBooks
     {
         if (snapshot is null || (snapshot.Holdings.Count == 0 && !Covers(snapshot, portfolio)))
         {
-            return new Gap(Lack.ManagerFigure, "the manager states no month-end value");
+            return new Gap(Lack.ManagerFigure, new ManagerStatesNoValue());
         }
 
         var worth = snapshot.WorthOf(fund, portfolio);
-        return worth.Unvalued.Count > 0 ? new Gap(Lack.ManagerFigure, "the manager's statement has quantities but no values") : worth.Amount;
+        return worth.Unvalued.Count > 0 ? new Gap(Lack.ManagerFigure, new ManagerGivesQuantitiesOnly()) : worth.Amount;
     }
 
     private bool Covers(Snapshot snapshot, Portfolio portfolio) =>
         snapshot.ValueOf(Holder.Portfolio(portfolio.Name)) is not null
-        || ((portfolio.Accounts.Any(snapshot.Mentions) || !portfolio.Accounts.Any(account => fund.IsOpen(account, snapshot.Date)))
-            && fund.ChildrenOf(portfolio).All(child => Covers(snapshot, child)));
+        || (
+            (
+                portfolio.Accounts.Any(snapshot.Mentions)
+                || !portfolio.Accounts.Any(account => fund.IsOpen(account, snapshot.Date))
+            ) && fund.ChildrenOf(portfolio).All(child => Covers(snapshot, child))
+        );
 }
+
+[StoredAs("manager-states-no-value")]
+internal sealed record ManagerStatesNoValue : Finding;
+
+[StoredAs("manager-gives-quantities-only")]
+internal sealed record ManagerGivesQuantitiesOnly : Finding;

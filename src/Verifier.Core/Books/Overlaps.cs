@@ -1,5 +1,4 @@
 using Verifier.Core.Funds;
-using Verifier.Core.Results;
 
 namespace Verifier.Core.Books;
 
@@ -8,13 +7,16 @@ internal sealed class Overlaps(YearMonth? month)
 {
     private readonly List<Problem> problems = [];
 
-    public List<Remark> Remarks { get; } = [];
+    public List<Finding> Remarks { get; } = [];
 
     /// <exception cref="RefusalException">Two files have a row of the month alike, and nothing shows whether it is one or two.</exception>
     public List<FileBook> Once(IEnumerable<FileBook> books)
     {
         var kept = WithoutTwins(books);
-        foreach (var sender in kept.ToLookup(book => (book.Source.Party, book.Source.Provider, book.Source.Kind)).Where(same => same.Count() > 1))
+        foreach (
+            var sender in kept.ToLookup(book => (book.Source.Party, book.Source.Provider, book.Source.Kind))
+                .Where(same => same.Count() > 1)
+        )
         {
             CheckHoldings([.. sender]);
             CheckCorrections(sender);
@@ -30,19 +32,47 @@ internal sealed class Overlaps(YearMonth? month)
 
     // Two custodians can each book half of a transfer on the portfolio.
     private static bool MayBeOtherMoney(FileBook one, FileBook other) =>
-        one.Source is { Party: Party.Custodian, Kind: InputKind.Flows } && one.Source.Provider != other.Source.Provider && one.File != other.File
+        one.Source is { Party: Party.Custodian, Kind: InputKind.Flows }
+        && one.Source.Provider != other.Source.Provider
+        && one.File != other.File
         && one.Flows.All(flow => flow.Holder.IsPortfolio);
 
     private static IEnumerable<Row> RowsOf(FileBook book)
     {
-        Row Of(object record, Origin origin, Figures figures) => new(record, origin, book.References.GetValueOrDefault(origin.Line, ""), figures);
-        return book.Flows.Select(flow => Of(flow, flow.Origin, new(flow.Date, flow.Holder, "", flow.Amount, null)))
-            .Concat(book.Transactions.Select(trade => Of(trade, trade.Origin, new(trade.TradeDate, Holder.Account(trade.Account), trade.Security, trade.Quantity, trade.Amount))))
-            .Concat(book.Cash.Select(entry => Of(entry, entry.Origin, new(entry.Date, Holder.Account(entry.Account), entry.Currency, entry.Amount, null))));
+        Row Of(object record, Origin origin, Figures figures) =>
+            new(record, origin, book.References.GetValueOrDefault(origin.Line, ""), figures);
+        return book
+            .Flows.Select(flow => Of(flow, flow.Origin, new(flow.Date, flow.Holder, "", flow.Amount, null)))
+            .Concat(
+                book.Transactions.Select(trade =>
+                    Of(
+                        trade,
+                        trade.Origin,
+                        new(
+                            trade.TradeDate,
+                            Holder.Account(trade.Account),
+                            trade.Security,
+                            trade.Quantity,
+                            trade.Amount
+                        )
+                    )
+                )
+            )
+            .Concat(
+                book.Cash.Select(entry =>
+                    Of(
+                        entry,
+                        entry.Origin,
+                        new(entry.Date, Holder.Account(entry.Account), entry.Currency, entry.Amount, null)
+                    )
+                )
+            );
     }
 
     private static IEnumerable<(int Security, decimal? Quantity)> PositionsOf(HoldingGroup group) =>
-        group.Rows.Select(row => group.Table[row]).Select(holding => (holding.Security, holding.Quantity.Value ?? holding.Value.Value));
+        group
+            .Rows.Select(row => group.Table[row])
+            .Select(holding => (holding.Security, holding.Quantity.Value ?? holding.Value.Value));
 
     /// <summary>A file that two patterns match, or that came twice under two names or in two formats.</summary>
     private List<FileBook> WithoutTwins(IEnumerable<FileBook> books)
@@ -50,17 +80,24 @@ internal sealed class Overlaps(YearMonth? month)
         var kept = new List<FileBook>();
         foreach (var book in books)
         {
-            var twin = book.Count == 0 ? null : kept.FirstOrDefault(other =>
-                (other.Source.Party, other.Source.Kind, other.Count, other.Total) == (book.Source.Party, book.Source.Kind, book.Count, book.Total)
-                && !MayBeOtherMoney(book, other) && !HaveOtherReferences(book, other)
-                && Fingerprint.OfAmounts(other) is { } print && print == Fingerprint.OfAmounts(book));
+            var twin =
+                book.Count == 0
+                    ? null
+                    : kept.FirstOrDefault(other =>
+                        (other.Source.Party, other.Source.Kind, other.Count, other.Total)
+                            == (book.Source.Party, book.Source.Kind, book.Count, book.Total)
+                        && !MayBeOtherMoney(book, other)
+                        && !HaveOtherReferences(book, other)
+                        && Fingerprint.OfAmounts(other) is { } print
+                        && print == Fingerprint.OfAmounts(book)
+                    );
             if (twin is null)
             {
                 kept.Add(book);
             }
             else if (twin.File != book.File)
             {
-                Remarks.Add(new Remark(RemarkKind.Input, $"{book.File} has the same records as {twin.File}, so it is counted once."));
+                Remarks.Add(new FileCameTwice(book.File, twin.File));
             }
         }
 
@@ -69,22 +106,36 @@ internal sealed class Overlaps(YearMonth? month)
 
     private static bool HaveOtherReferences(FileBook one, FileBook other) =>
         one.Source.Provider == other.Source.Provider
-        && new[] { one, other }.All(book => book.References.Values.Count(reference => reference.Length > 0) == book.Count)
+        && new[] { one, other }.All(book =>
+            book.References.Values.Count(reference => reference.Length > 0) == book.Count
+        )
         && !one.References.Values.Intersect(other.References.Values).Any();
 
     // An account's holdings may be spread over files, such as securities and cash, but not told twice.
     private void CheckHoldings(List<FileBook> books)
     {
         var used = books.SelectMany(book => book.Holdings.Groups).Where(group => group.Date.ToYearMonth() == month);
-        foreach (var same in used.GroupBy(group => (group.Date, group.Account)).Select(same => same.ToList()).Where(same => same.Count > 1))
+        foreach (
+            var same in used.GroupBy(group => (group.Date, group.Account))
+                .Select(same => same.ToList())
+                .Where(same => same.Count > 1)
+        )
         {
             var pairs = same.SelectMany((one, index) => same.Skip(index + 1).Select(other => (One: one, Other: other)));
-            var twice = pairs.FirstOrDefault(pair => 2 * PositionsOf(pair.One).Intersect(PositionsOf(pair.Other)).Count() > Math.Min(pair.One.Rows.Count, pair.Other.Rows.Count));
+            var twice = pairs.FirstOrDefault(pair =>
+                2 * PositionsOf(pair.One).Intersect(PositionsOf(pair.Other)).Count()
+                > Math.Min(pair.One.Rows.Count, pair.Other.Rows.Count)
+            );
             if (twice is ({ } first, { } again))
             {
-                problems.Add(new Problem(
-                    again.Table.File, again.Table[again.Rows[0]].Line, null,
-                    $"The holdings of {again.Account} on {Say.Date(again.Date)} are also in {first.Table.File}, and would be counted twice.", "Keep only the file that holds."));
+                problems.Add(
+                    new Problem(
+                        again.Table.File,
+                        again.Table[again.Rows[0]].Line,
+                        null,
+                        new HoldingsToldTwice(again.Account, again.Date, first.Table.File)
+                    )
+                );
                 return;
             }
         }
@@ -92,14 +143,26 @@ internal sealed class Overlaps(YearMonth? month)
 
     private void CheckCorrections(IEnumerable<FileBook> books)
     {
-        var flows = books.Where(book => book.Flows.Count > 0).SelectMany(RowsOf).Where(row => row.Reference.Length > 0 && row.Figures.Date.ToYearMonth() == month);
-        foreach (var same in flows.GroupBy(row => (row.Reference, row.Figures.Date, row.Figures.Holder)).Select(same => same.GroupBy(row => row.Origin.File).ToList()))
+        var flows = books
+            .Where(book => book.Flows.Count > 0)
+            .SelectMany(RowsOf)
+            .Where(row => row.Reference.Length > 0 && row.Figures.Date.ToYearMonth() == month);
+        foreach (
+            var same in flows
+                .GroupBy(row => (row.Reference, row.Figures.Date, row.Figures.Holder))
+                .Select(same => same.GroupBy(row => row.Origin.File).ToList())
+        )
         {
             if (same is [var first, .., var last] && !last.Any(row => first.Any(other => other.Figures == row.Figures)))
             {
-                problems.Add(new Problem(
-                    last.Key, last.First().Origin.Line, null, $"{last.First().Reference} is also {first.First().Origin}, with another amount, so one may correct the other.",
-                    "Keep only the row that holds. If both do, put them in the same file."));
+                problems.Add(
+                    new Problem(
+                        last.Key,
+                        last.First().Origin.Line,
+                        null,
+                        new RowMayCorrectAnother(last.First().Reference, first.First().Origin)
+                    )
+                );
             }
         }
     }
@@ -119,10 +182,17 @@ internal sealed class Overlaps(YearMonth? month)
             }
 
             own.Add(row);
-            unsure.AddRange(alike.Where(other => row.Reference.Length == 0 || other.Reference.Length == 0).Take(1).Select(other => (row, other)));
+            unsure.AddRange(
+                alike
+                    .Where(other => row.Reference.Length == 0 || other.Reference.Length == 0)
+                    .Take(1)
+                    .Select(other => (row, other))
+            );
         }
 
-        own.ForEach(row => (earlier.TryGetValue(row.Figures, out var alike) ? alike : earlier[row.Figures] = []).Add(row));
+        own.ForEach(row =>
+            (earlier.TryGetValue(row.Figures, out var alike) ? alike : earlier[row.Figures] = []).Add(row)
+        );
         Doubt(book, unsure.FindAll(pair => pair.Row.Figures.Date.ToYearMonth() == month));
         return shared.Count == 0 ? book : Keeping(book, own, shared);
     }
@@ -130,9 +200,7 @@ internal sealed class Overlaps(YearMonth? month)
     private FileBook Keeping(FileBook book, List<Row> own, List<(Row Row, Row Twin)> shared)
     {
         var (row, twin) = shared[0];
-        Remarks.Add(new Remark(
-            RemarkKind.Input,
-            $"{book.File} shares {Say.Count(shared.Count, "row")} with other files, such as {row.Reference} on line {row.Origin.Line}, which is also {twin.Origin}. Each is counted once."));
+        Remarks.Add(new RowsShared(book.File, shared.Count, row.Reference, row.Origin.Line, twin.Origin));
         var rest = book.Emptied();
         rest.Flows.AddRange(own.Select(one => one.Record).OfType<Flow>());
         rest.Transactions.AddRange(own.Select(one => one.Record).OfType<Transaction>());
@@ -148,15 +216,14 @@ internal sealed class Overlaps(YearMonth? month)
             return;
         }
 
-        var what = $"The row has the same date, account and figures as {twin.Origin}, and no reference shows whether they are one or two"
-            + (unsure.Count > 1 ? $". The file has {Say.Count(unsure.Count, "such row")}." : ".");
+        var doubt = new RowMayBeRepeated(twin.Origin, unsure.Count);
         if (book.Source.Kind == InputKind.Cash)
         {
-            Remarks.Add(new Remark(RemarkKind.Input, $"{row.Origin}: {what}"));
+            Remarks.Add(new About(row.Origin.ToString(), doubt));
         }
         else
         {
-            problems.Add(new Problem(book.File, row.Origin.Line, null, what, "If they are one, keep it in one file. If they are two, put both in the same file."));
+            problems.Add(new Problem(book.File, row.Origin.Line, null, new RowIsOneOrTwo(doubt)));
         }
     }
 
@@ -164,3 +231,18 @@ internal sealed class Overlaps(YearMonth? month)
 
     private sealed record Row(object Record, Origin Origin, string Reference, Figures Figures);
 }
+
+[StoredAs("file-came-twice", "file", "twin")]
+internal sealed record FileCameTwice(string File, string Twin) : Finding;
+
+[StoredAs("rows-shared", "file", "count", "reference", "line", "twin")]
+internal sealed record RowsShared(string File, int Count, string Reference, int Line, Origin Twin) : Finding;
+
+[StoredAs("row-may-be-repeated", "twin", "such_rows")]
+internal sealed record RowMayBeRepeated(Origin Twin, int SuchRows) : Finding;
+
+internal sealed record HoldingsToldTwice(string Account, LocalDate Date, string OtherFile) : Objection;
+
+internal sealed record RowMayCorrectAnother(string Reference, Origin Other) : Objection;
+
+internal sealed record RowIsOneOrTwo(RowMayBeRepeated Doubt) : Objection;

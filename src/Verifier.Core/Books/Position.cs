@@ -8,7 +8,13 @@ internal sealed class Position
         Lots = lots;
         if (lots is [var only])
         {
-            (Quantity, Value, Accrued, UnitPrice, Rate) = (only.Quantity, only.Value, only.Accrued, only.Price * only.PriceFactor, only.Rate);
+            (Quantity, Value, Accrued, UnitPrice, Rate) = (
+                only.Quantity,
+                only.Value,
+                only.Accrued,
+                only.Price * only.PriceFactor,
+                only.Rate
+            );
             return;
         }
 
@@ -34,9 +40,16 @@ internal sealed class Position
 
     public decimal? Rate { get; }
 
+    /// <summary>The value of one unit in base currency, by division.</summary>
+    public decimal? UnitValue => Quantity == 0 ? null : Value / Quantity;
+
     public bool IsCash => AssetClasses.IsCash(First.AssetClass, First.Security);
 
     public IEnumerable<Origin> Origins => Lots.Select(lot => lot.Origin);
+
+    /// <summary>Not where either gives no currency.</summary>
+    public bool IsInAnotherCurrencyThan(Position other) =>
+        First.Currency.Length > 0 && other.First.Currency.Length > 0 && First.Currency != other.First.Currency;
 
     private decimal? Total(Func<Lot, decimal?> figure) => Lots.Aggregate((decimal?)0, (sum, lot) => sum + figure(lot));
 

@@ -31,23 +31,59 @@ internal sealed record StatedValue(LocalDate Date, Holder Holder, decimal Amount
 
 /// <summary>Money into (positive) or out of a portfolio, in base currency. A line of the transfer letter is one too.</summary>
 internal sealed record Flow(
-    LocalDate Date, Holder Holder, decimal Amount, string Currency, decimal? LocalAmount, decimal? Rate, string Provider, Origin Origin);
+    LocalDate Date,
+    Holder Holder,
+    decimal Amount,
+    string Currency,
+    decimal? LocalAmount,
+    decimal? Rate,
+    string Provider,
+    Origin Origin
+);
 
 internal sealed record Transaction(
-    LocalDate TradeDate, LocalDate? SettleDate, string Account, string Security, string Type, decimal Quantity, string Currency,
-    decimal? Amount, Origin Origin)
+    LocalDate TradeDate,
+    LocalDate? SettleDate,
+    string Account,
+    string Security,
+    string Type,
+    decimal Quantity,
+    string Currency,
+    decimal? Amount,
+    Origin Origin
+)
 {
     public bool IsSplit => HasType("split", "consolidation");
 
     public bool IsCorporateAction => IsSplit || HasType("corporate", "merger", "spin", "bonus", "conversion", "rights");
 
-    private bool HasType(params string[] words) => words.Any(word => Type.Contains(word, StringComparison.OrdinalIgnoreCase));
+    /// <summary>Those that account for a difference in quantity, of either sign: all of them together, or else one alone.</summary>
+    public static List<Transaction>? MakingUp(decimal difference, List<Transaction> candidates)
+    {
+        bool Fits(decimal quantity) => Math.Abs(quantity) == Math.Abs(difference);
+        if (candidates.Count > 0 && Fits(candidates.Sum(trade => trade.Quantity)))
+        {
+            return candidates;
+        }
+
+        return candidates.Find(trade => Fits(trade.Quantity)) is { } single ? [single] : null;
+    }
+
+    private bool HasType(params string[] words) =>
+        words.Any(word => Type.Contains(word, StringComparison.OrdinalIgnoreCase));
 }
 
 /// <summary>An entry of a bank's statement, on the day that it was booked and in the account's currency. Money in is positive.</summary>
 internal sealed record CashEntry(LocalDate Date, string Account, string Currency, decimal Amount, Origin Origin);
 
-internal sealed record QuotedReturn(YearMonth Month, string Portfolio, Measure Measure, ReturnBasis Basis, decimal Pct, Origin Origin)
+internal sealed record QuotedReturn(
+    YearMonth Month,
+    string Portfolio,
+    Measure Measure,
+    ReturnBasis Basis,
+    decimal Pct,
+    Origin Origin
+)
 {
     /// <summary>Half of the last digit shown: how far the unrounded figure may lie from the quoted one.</summary>
     public decimal Slack() => Pct.Scale == 0 ? 0.5m : Lot.HalfLastDecimal(Pct);

@@ -5,6 +5,9 @@ internal sealed record Span(LocalDate Opening, LocalDate Closing)
 {
     public bool Contains(LocalDate date) => date > Opening && date <= Closing;
 
+    /// <summary>The date itself, if it is within the period.</summary>
+    public LocalDate NearestDayTo(LocalDate date) => LocalDate.Min(LocalDate.Max(date, Opening.PlusDays(1)), Closing);
+
     /// <summary>The share of the span that is left after a flow at the end of that day.</summary>
     public decimal WeightOf(LocalDate date) =>
         date >= Closing ? 0 : (decimal)Period.DaysBetween(date, Closing) / Period.DaysBetween(Opening, Closing);
@@ -19,10 +22,12 @@ internal static class MonthEnds
 
     public static LocalDate FirstClosingDay(this YearMonth month) => month.LastDay().PlusDays(1 - Window);
 
-    public static bool CanCloseOn(this YearMonth month, LocalDate date) => date >= month.FirstClosingDay() && date <= month.LastDay();
+    public static bool CanCloseOn(this YearMonth month, LocalDate date) =>
+        date >= month.FirstClosingDay() && date <= month.LastDay();
 
     /// <summary>Whether markets may have moved between the ends of the two days.</summary>
     public static bool BusinessDayBetween(LocalDate one, LocalDate other) =>
-        new DateInterval(LocalDate.Min(one, other), LocalDate.Max(one, other)).Skip(1)
+        new DateInterval(LocalDate.Min(one, other), LocalDate.Max(one, other))
+            .Skip(1)
             .Any(day => day.DayOfWeek is not (IsoDayOfWeek.Saturday or IsoDayOfWeek.Sunday));
 }

@@ -1,18 +1,31 @@
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
-using Verifier.Core.Results;
 
 namespace Verifier.Core.Causes;
 
 /// <summary>Joins two sides' holdings in one account, and explains only the positions that differ.</summary>
-internal sealed class AccountMatcher(string portfolio, string account, Clues clues)
+internal sealed class AccountMatcher
 {
-    private readonly QuantityCauses quantities = new(clues);
-    private readonly RateCause rates = new(clues);
+    private readonly string portfolio;
+    private readonly string account;
+    private readonly Clues clues;
+    private readonly QuantityCauses quantities;
+    private readonly PositionWalk walk;
+
+    public AccountMatcher(string portfolio, string account, Clues clues)
+    {
+        this.portfolio = portfolio;
+        this.account = account;
+        this.clues = clues;
+        quantities = new QuantityCauses(clues);
+        walk = new PositionWalk(clues, quantities);
+    }
 
     public IEnumerable<PositionDifference> Differences()
     {
-        using Side ourSide = clues.Ours, theirSide = clues.Theirs;
+        using var ourSide = clues.Ours;
+        using var theirSide = clues.Theirs;
+
         // Cash comes last: what the unsettled trades did to it is known only once their securities are explained.
         List<(Position? Ours, Position? Theirs)> cash = [];
         List<(Position Ours, Position Theirs)> renamed = [];
@@ -35,13 +48,21 @@ internal sealed class AccountMatcher(string portfolio, string account, Clues clu
 
         foreach (var (ours, theirs) in renamed)
         {
-            yield return Difference(ours, theirs, [Renamed(ours, theirs)]);
+            var detail = new OtherIdentifier(theirs.First.Security);
+            yield return Difference(ours, theirs, [new(Cause.Identifier, ours.Value - theirs.Value, null, detail, [])]);
         }
     }
 
+    private static PositionCause Rounded(PositionCause cause) =>
+        cause with
+        {
+            Amount = cause.Amount is { } amount ? Say.Round(amount, 2) : null,
+        };
+
     private IEnumerable<(Position? Ours, Position? Theirs)> Unlike(List<(Position Ours, Position Theirs)> renamed)
     {
-        using PositionIndex ours = new(clues.Ours.Now), theirs = new(clues.Theirs.Now);
+        using var ours = new PositionIndex(clues.Ours.Now);
+        using var theirs = new PositionIndex(clues.Theirs.Now);
         var onlyOurs = new List<Position>();
         foreach (var security in ours.SecuritiesUnlike(theirs))
         {
@@ -49,15 +70,14 @@ internal sealed class AccountMatcher(string portfolio, string account, Clues clu
             {
                 onlyOurs.Add(ours.Find(security)!);
             }
-            else if (ours.ValueOf(security) - theirs.ValueOf(security) is { } difference
-                ? !clues.Tolerances.IsRounding(difference)
-                : ours.QuantityOf(security) != theirs.QuantityOf(security))
+            else if (Differ(ours, theirs, security))
             {
                 yield return (ours.Find(security), theirs.Find(security));
             }
         }
 
-        List<Position> onlyTheirs = [.. theirs.SecuritiesUnlike(ours).Where(security => !ours.Holds(security)).Select(security => theirs.Find(security)!)];
+        var notOurs = theirs.SecuritiesUnlike(ours).Where(security => !ours.Holds(security));
+        List<Position> onlyTheirs = [.. notOurs.Select(security => theirs.Find(security)!)];
         renamed.AddRange(IdentifierPairs.TakeFrom(onlyOurs, onlyTheirs));
         foreach (var position in onlyOurs.Where(Matters))
         {
@@ -70,55 +90,88 @@ internal sealed class AccountMatcher(string portfolio, string account, Clues clu
         }
     }
 
-    private bool Matters(Position position) => position.Value is { } value && !QuantitiesOnly ? !clues.Tolerances.IsRounding(value) : position.Quantity != 0;
+    private bool Differ(PositionIndex ours, PositionIndex theirs, int security) =>
+        ours.ValueOf(security) - theirs.ValueOf(security) is { } difference
+            ? !clues.Tolerances.IsRounding(difference)
+            : ours.QuantityOf(security) != theirs.QuantityOf(security);
 
-    private bool QuantitiesOnly => clues.Ours.Now is { Value: null } || clues.Theirs.Now is { Value: null };
+    private bool Matters(Position position) =>
+        position.Value is { } value && !clues.HasQuantitiesOnly
+            ? !clues.Tolerances.IsRounding(value)
+            : position.Quantity != 0;
+
+    private bool Matters(PositionCause cause) =>
+        clues.HasQuantitiesOnly || cause.Amount is not { } amount || !clues.Tolerances.IsRounding(amount);
 
     private IReadOnlyList<PositionCause> Explain(Position? ours, Position? theirs)
     {
-        var causes = ours is not null && theirs is not null
-            ? new PositionWalk(clues, quantities, rates).From(theirs, to: ours)
-            : OneSided((ours ?? theirs)!, isOurs: ours is not null);
+        var causes = (ours, theirs) switch
+        {
+            (not null, not null) => walk.From(theirs, to: ours),
+            (not null, null) => Explain(new OneSidedPosition(clues, account, ours, Party.Custodian)),
+            _ => Explain(new OneSidedPosition(clues, account, theirs!, Party.Manager)),
+        };
         if (causes is [var only])
         {
             return [Rounded(only)];
         }
 
-        var beyondRounding = causes.Where(cause => QuantitiesOnly || cause.Amount is not { } amount || !clues.Tolerances.IsRounding(amount)).ToList();
-        return [.. (beyondRounding.Count > 0 ? beyondRounding : causes.OrderByDescending(cause => Math.Abs(cause.Amount ?? 0)).Take(1))
-            .Select(Rounded)];
-
-        static PositionCause Rounded(PositionCause cause) => cause with { Amount = cause.Amount is { } amount ? Say.Round(amount, 2) : null };
+        // Parts that are each only rounding may add up to more, and the largest then speaks for them.
+        var beyondRounding = causes.FindAll(Matters);
+        var told =
+            beyondRounding.Count > 0
+                ? beyondRounding
+                : causes.OrderByDescending(cause => Math.Abs(cause.Amount ?? 0)).Take(1);
+        return [.. told.Select(Rounded)];
     }
 
-    private List<PositionCause> OneSided(Position position, bool isOurs)
+    private List<PositionCause> Explain(OneSidedPosition oneSided)
     {
-        var sign = isOurs ? 1 : -1;
-        var (holder, other) = isOurs ? (Party.Custodian, Party.Manager) : (Party.Manager, Party.Custodian);
-        var amount = sign * position.Value;
-        if ((isOurs ? clues.Theirs : clues.Ours).Now is null)
+        if (CauseRules.TryName(oneSided) is { } named)
         {
-            return [new(Cause.MissingAccount, amount, other, $"The {other.Code()}'s files have nothing for account {account}.", [])];
+            return [named];
         }
 
-        if (position.First.AssetClass == AssetClasses.Accrual)
+        var (position, missing) = (oneSided.Position, new HeldByOneSide(oneSided.HeldBy));
+        if (position.Quantity is not { } quantity || quantity == 0)
         {
-            return [new(Cause.AccrualEstimate, amount, null, $"Only the {holder.Code()} carries this accrual.", [])];
+            return [new(Cause.MissingPosition, oneSided.Amount, null, missing, [])];
         }
 
-        var missing = $"Only the {holder.Code()} has this position.";
-        return position.Quantity is { } quantity and not 0
-            ? [.. quantities.Split(position, isOurs ? quantity : 0, isOurs ? 0 : quantity, position.Value / quantity).Select(cause =>
-                cause.Cause == Cause.UnsettledTrade ? cause : cause with { Cause = Cause.MissingPosition, Detail = $"{missing} {cause.Detail}" })]
-            : [new(Cause.MissingPosition, amount, null, missing, [])];
+        // The quantity's own causes may show who is wrong, or that a trade has yet to settle.
+        var parts =
+            oneSided.HeldBy == Party.Custodian
+                ? quantities.Split(position, ours: quantity, theirs: 0, position.UnitValue)
+                : quantities.Split(position, ours: 0, theirs: quantity, position.UnitValue);
+        return parts.ConvertAll(part =>
+            part.Cause == Cause.UnsettledTrade
+                ? part
+                : part with
+                {
+                    Cause = Cause.MissingPosition,
+                    Detail = Finding.AllOf(missing, part.Detail),
+                }
+        );
     }
-
-    private static PositionCause Renamed(Position ours, Position theirs) =>
-        new(Cause.Identifier, ours.Value - theirs.Value, null, $"The manager has the same holding as {theirs.First.Security}.", []);
 
     private PositionDifference Difference(Position? ours, Position? theirs, IReadOnlyList<PositionCause> causes)
     {
-        var name = ours is { First.Name.Length: > 0 } ? ours.First.Name : theirs?.First.Name ?? "";
-        return new PositionDifference(portfolio, account, (ours ?? theirs)!.First.Security, name, ours?.Lots ?? [], theirs?.Lots ?? [], causes);
+        var name = ours is { First.Name.Length: > 0 } ? ours.First.Name : theirs?.First.Name;
+        var security = (ours ?? theirs)!.First.Security;
+        return new PositionDifference(
+            portfolio,
+            account,
+            security,
+            name ?? "",
+            ours?.Lots ?? [],
+            theirs?.Lots ?? [],
+            causes
+        );
     }
 }
+
+[StoredAs("held-by-one-side", "held_by")]
+internal sealed record HeldByOneSide(Party HeldBy) : Finding;
+
+[StoredAs("other-identifier", "their_security")]
+internal sealed record OtherIdentifier(string TheirSecurity) : Finding;

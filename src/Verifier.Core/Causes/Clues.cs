@@ -12,9 +12,20 @@ internal sealed class Side(AccountHoldings? now, AccountHoldings? before) : IDis
 
     public bool HasLastMonth => before is not null;
 
+    public bool HasQuantitiesOnly => Now is { Value: null };
+
     public BookingBasis Basis => Now?.Source.Basis ?? BookingBasis.Trade;
 
-    public Position? LastMonth(string security) => before is null ? null : (earlier ??= new PositionIndex(before)).Find(before.Symbols.Number(security));
+    public Position? LastMonth(string security)
+    {
+        if (before is null)
+        {
+            return null;
+        }
+
+        earlier ??= new PositionIndex(before);
+        return earlier.Find(before.Symbols.Number(security));
+    }
 
     public void Dispose()
     {
@@ -29,24 +40,53 @@ internal sealed record Clues(string BaseCurrency, Tolerances Tolerances, Side Ou
     /// <summary>The custodian's transactions of the month by security. None if it sent none for the account.</summary>
     public ILookup<string, Transaction>? Moves { get; init; }
 
-    public ILookup<string, Transaction> Unsettled { get; init; } = Enumerable.Empty<Transaction>().ToLookup(trade => trade.Security);
+    public ILookup<string, Transaction> Unsettled { get; init; } =
+        Enumerable.Empty<Transaction>().ToLookup(trade => trade.Security);
 
     public Func<string, Observation?> MarketRate { get; init; } = _ => null;
 
-    /// <summary>What the custodian's own opening and transactions say that it should hold.</summary>
-    public decimal? RolledQuantity(string security) =>
-        Moves is null || !Ours.HasLastMonth ? null : (Ours.LastMonth(security) is { } last ? last.Quantity : 0) + Moves[security].Sum(trade => trade.Quantity);
-
-    /// <summary>How many units each of last month's has become through this month's splits.</summary>
-    public decimal SplitRatio(string security) =>
-        Moves?[security].Where(trade => trade.IsSplit).Sum(trade => trade.Quantity) is { } added and not 0
-        && Ours.LastMonth(security)?.Quantity is { } before and not 0 && (before + added) / before is > 0 and var ratio ? ratio : 1;
-
-    /// <summary>Both parties' positions at the last close, as far as they sent them.</summary>
-    public IReadOnlyList<Position> LastMonth(string security) => [.. new[] { Ours.LastMonth(security), Theirs.LastMonth(security) }.OfType<Position>()];
-
-    public bool IsBase(string currency) => currency.Length == 0 || currency == BaseCurrency;
+    public bool HasQuantitiesOnly => Ours.HasQuantitiesOnly || Theirs.HasQuantitiesOnly;
 
     /// <summary>The one side of which the evidence holds. Of both or neither, it shows nothing.</summary>
-    public static Party? OnlyOne(bool ours, bool theirs) => ours == theirs ? null : ours ? Party.Custodian : Party.Manager;
+    public static Party? OnlyOne(bool ours, bool theirs) =>
+        (ours, theirs) switch
+        {
+            (true, false) => Party.Custodian,
+            (false, true) => Party.Manager,
+            _ => null,
+        };
+
+    public IEnumerable<Transaction> TransactionsIn(string security) => Moves?[security] ?? [];
+
+    /// <summary>What the custodian's own opening and transactions say that it should hold.</summary>
+    public decimal? RolledQuantity(string security)
+    {
+        if (Moves is null || !Ours.HasLastMonth)
+        {
+            return null;
+        }
+
+        var opening = Ours.LastMonth(security) is { } last ? last.Quantity : 0;
+        return opening + Moves[security].Sum(trade => trade.Quantity);
+    }
+
+    /// <summary>How many units each of last month's has become: 2 after a two-for-one split, and 1 without a split.</summary>
+    public decimal SplitRatio(string security)
+    {
+        var added = TransactionsIn(security).Where(trade => trade.IsSplit).Sum(split => split.Quantity);
+        var before = Ours.LastMonth(security)?.Quantity ?? 0;
+        if (added == 0 || before == 0)
+        {
+            return 1;
+        }
+
+        var ratio = (before + added) / before;
+        return ratio > 0 ? ratio : 1;
+    }
+
+    /// <summary>Both parties' positions at the last close, as far as they sent them.</summary>
+    public IReadOnlyList<Position> LastMonth(string security) =>
+        [.. new[] { Ours.LastMonth(security), Theirs.LastMonth(security) }.OfType<Position>()];
+
+    public bool IsBase(string currency) => currency.Length == 0 || currency == BaseCurrency;
 }

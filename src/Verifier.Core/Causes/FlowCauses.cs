@@ -1,6 +1,5 @@
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
-using Verifier.Core.Results;
 
 namespace Verifier.Core.Causes;
 
@@ -9,26 +8,44 @@ internal sealed class FlowCauses
 {
     private readonly Tolerances tolerances;
     private readonly Market market;
-    private readonly List<Day> days;
+    private readonly List<Day> days = [];
     private readonly List<FlowDifference> found = [];
 
     private FlowCauses(Tolerances tolerances, Market market, IReadOnlyList<Flow> ours, IReadOnlyList<Flow> theirs)
     {
-        (this.tolerances, this.market) = (tolerances, market);
-        var (our, their) = (ours.ToLookup(flow => flow.Date), theirs.ToLookup(flow => flow.Date));
-        days = [.. ours.Concat(theirs).Select(flow => flow.Date).Distinct().Order().Select(date => new Day(
-            date, our[date].Without(their[date], flow => flow.Amount), their[date].Without(our[date], flow => flow.Amount)))];
+        this.tolerances = tolerances;
+        this.market = market;
+        var oursByDate = ours.ToLookup(flow => flow.Date);
+        var theirsByDate = theirs.ToLookup(flow => flow.Date);
+        foreach (var date in ours.Concat(theirs).Select(flow => flow.Date).Distinct().Order())
+        {
+            var onlyOurs = oursByDate[date].Without(theirsByDate[date], flow => flow.Amount);
+            var onlyTheirs = theirsByDate[date].Without(oursByDate[date], flow => flow.Amount);
+            days.Add(new Day(date, onlyOurs, onlyTheirs));
+        }
     }
 
-    private IEnumerable<Day> Open => days.Where(day => !tolerances.IsRounding(day.Difference));
+    private IEnumerable<Day> OpenDays => days.Where(IsOpen);
 
-    public static IReadOnlyList<FlowDifference> Between(Tolerances tolerances, Market market, IReadOnlyList<Flow> ours, IReadOnlyList<Flow> theirs)
+    public static IReadOnlyList<FlowDifference> Between(
+        Tolerances tolerances,
+        Market market,
+        IReadOnlyList<Flow> ours,
+        IReadOnlyList<Flow> theirs
+    )
     {
         var causes = new FlowCauses(tolerances, market, ours, theirs);
-        Action<Day>[] closestFirst = [causes.FindMoved, causes.FindInverted, causes.FindOpposite, causes.FindMovedLeg, causes.NameTheRest];
+        Action<Day>[] closestFirst =
+        [
+            causes.FindMoved,
+            causes.FindInverted,
+            causes.FindOpposite,
+            causes.FindMovedLeg,
+            causes.NameTheRest,
+        ];
         foreach (var find in closestFirst)
         {
-            foreach (var day in causes.Open)
+            foreach (var day in causes.OpenDays)
             {
                 find(day);
             }
@@ -37,62 +54,123 @@ internal sealed class FlowCauses
         return [.. causes.found.OrderBy(difference => difference.Date)];
     }
 
+    /// <summary>One transfer may be booked in several legs: all of a day's flows together, then each alone.</summary>
+    private static List<List<Flow>> Bundles(List<Flow> flows)
+    {
+        var singles = flows.ConvertAll(flow => new List<Flow> { flow });
+        return flows.Count > 1
+            ?
+            [
+                [.. flows],
+                .. singles,
+            ]
+            : singles;
+    }
+
+    private static decimal Net(IEnumerable<Flow> flows) => flows.Sum(flow => flow.Amount);
+
+    private bool IsOpen(Day day) => !tolerances.IsRounding(day.Difference);
+
+    private List<Flow>? BundleOf(decimal amount, List<Flow> flows) =>
+        Bundles(flows).Find(bundle => tolerances.IsRounding(Net(bundle) - amount));
+
+    /// <summary>Our bundles of a day, for as long as it differs and they are unmatched.</summary>
+    private IEnumerable<List<Flow>> OpenBundles(Day day) =>
+        Bundles(day.Ours).Where(bundle => IsOpen(day) && bundle.TrueForAll(day.Ours.Contains));
+
     private void FindMoved(Day day)
     {
-        foreach (var our in Bundles(day.Ours).Where(bundle => bundle.All(day.Ours.Contains)))
+        foreach (var ours in OpenBundles(day))
         {
-            var match = Open.Where(other => other != day).OrderBy(other => Math.Abs(Period.DaysBetween(day.Date, other.Date)))
-                .SelectMany(other => Bundles(other.Theirs).Select(their => (Day: other, Flows: their)))
-                .FirstOrDefault(other => tolerances.IsRounding(Net(our) - Net(other.Flows)));
-            if (match.Day is not null && !tolerances.IsRounding(day.Difference))
+            var nearestFirst = OpenDays
+                .Where(other => other != day)
+                .OrderBy(other => Math.Abs(Period.DaysBetween(day.Date, other.Date)));
+            foreach (var other in nearestFirst)
             {
-                Settle(Cause.FlowDate, day, our, match.Day, match.Flows, null,
-                    $"The custodians date {Say.Amount(Net(our))} on {Say.Date(day.Date)}, the manager on {Say.Date(match.Day.Date)}.");
+                if (BundleOf(Net(ours), other.Theirs) is { } theirs)
+                {
+                    Settle(
+                        Cause.FlowDate,
+                        day,
+                        ours,
+                        other,
+                        theirs,
+                        new FlowDatesDiffer(Net(ours), day.Date, other.Date)
+                    );
+                    break;
+                }
             }
         }
     }
 
     private void FindInverted(Day day)
     {
-        foreach (var (flow, sign) in day.Ours.Select(flow => (flow, 1)).Concat(day.Theirs.Select(flow => (flow, -1))).ToList())
-        {
-            if (flow is not { LocalAmount: { } local and not 0 } || (flow.Rate ?? flow.Amount / local) is not (> 0 and var rate) || tolerances.IsRounding(day.Difference))
-            {
-                continue;
-            }
+        day.Ours.ToList().ForEach(flow => FindInverted(day, flow, Party.Custodian));
+        day.Theirs.ToList().ForEach(flow => FindInverted(day, flow, Party.Manager));
+    }
 
-            var reference = market.Rate(flow.Currency, flow.Date).Value;
-            var right = local / rate;
-            var effect = sign * (flow.Amount - right);
-            // The inverse of a rounded rate is only near the true one.
-            var slack = Math.Abs(right) * ((tolerances.FxBp / 10_000) + (Lot.HalfLastDecimal(rate) / rate));
-            var closesTheDay = Math.Abs(day.Difference - effect) <= Math.Min(slack, Math.Abs(effect) / 2);
-            var marketSaysSo = reference is { } marketRate && RateCause.IsInverse(tolerances, rate, marketRate);
-            if (marketSaysSo || (closesTheDay && !(reference is { } fair && tolerances.IsNear(rate, fair))))
-            {
-                var (party, amount) = (sign > 0 ? Party.Custodian : Party.Manager, closesTheDay ? day.Difference : Say.Round(effect, 2));
-                found.Add(new(Cause.FxInverted, day.Date, amount, party,
-                    $"The {party.Code()} booked {flow.Currency} {Say.Amount(local)} at {Say.Number(rate)}, the inverse of {Say.Fixed(1 / rate, 4)}"
-                        + (reference is { } shown ? $"; the market's rate is {Say.Number(shown)}." : "."),
-                    sign > 0 ? [flow] : [.. day.Ours], sign > 0 ? [.. day.Theirs] : [flow]));
-                var side = sign > 0 ? day.Ours : day.Theirs;
-                side[side.IndexOf(flow)] = flow with { Amount = flow.Amount - (sign * amount), LocalAmount = null };
-            }
+    private void FindInverted(Day day, Flow flow, Party party)
+    {
+        if (!IsOpen(day) || flow.LocalAmount is not { } local || local == 0)
+        {
+            return;
         }
+
+        var rate = flow.Rate ?? flow.Amount / local;
+        if (rate <= 0)
+        {
+            return;
+        }
+
+        var isOurs = party == Party.Custodian;
+        var sign = isOurs ? 1 : -1;
+        var atInverse = local / rate;
+        var effect = sign * (flow.Amount - atInverse);
+
+        // The inverse of a rounded rate is only near the true one.
+        var slack = Math.Abs(atInverse) * ((tolerances.FxBp / 10_000) + (Lot.HalfLastDecimal(rate) / rate));
+        var closesTheDay = Math.Abs(day.Difference - effect) <= Math.Min(slack, Math.Abs(effect) / 2);
+        var marketRate = market.Rate(flow.Currency, flow.Date).Value;
+        var marketSaysInverted =
+            marketRate is not null && InvertedRateRule.IsInverse(tolerances, rate, marketRate.Value);
+        var marketSaysRight = marketRate is not null && tolerances.IsNear(rate, marketRate.Value);
+        var isInverted = marketSaysInverted || (closesTheDay && !marketSaysRight);
+        if (!isInverted)
+        {
+            return;
+        }
+
+        var amount = closesTheDay ? day.Difference : Say.Round(effect, 2);
+        var detail = new FlowAtInvertedRate(party, flow.Currency, local, rate, marketRate);
+        found.Add(
+            new(
+                Cause.FxInverted,
+                day.Date,
+                amount,
+                party,
+                detail,
+                isOurs ? [flow] : [.. day.Ours],
+                isOurs ? [.. day.Theirs] : [flow]
+            )
+        );
+
+        // The flow stays in its day, put right, so that whatever else differs is still found.
+        var side = isOurs ? day.Ours : day.Theirs;
+        side[side.IndexOf(flow)] = flow with { Amount = flow.Amount - (sign * amount), LocalAmount = null };
     }
 
     private void FindOpposite(Day day)
     {
-        foreach (var our in Bundles(day.Ours).Where(bundle => bundle.All(day.Ours.Contains) && !tolerances.IsRounding(day.Difference)))
+        foreach (var ours in OpenBundles(day))
         {
-            var their = Bundles(day.Theirs).FirstOrDefault(bundle => tolerances.IsRounding(Net(our) + Net(bundle)));
-            if (their is not null && !tolerances.IsRounding(Net(our)))
+            var net = Net(ours);
+            if (BundleOf(-net, day.Theirs) is { } theirs && !tolerances.IsRounding(net))
             {
-                Settle(Cause.Sign, day, our, day, their, null, $"The custodians have {Say.Amount(Net(our))}, the manager {Say.Amount(Net(their))}.");
+                Settle(Cause.Sign, day, ours, day, theirs, new FlowSignsDiffer(net, Net(theirs)));
             }
-            else if (tolerances.IsRounding(day.Difference - (2 * Net(our))) && day.Theirs.Count > 0)
+            else if (tolerances.IsRounding(day.Difference - (2 * net)) && day.Theirs.Count > 0)
             {
-                Settle(Cause.Sign, day, [.. day.Ours], day, [.. day.Theirs], null, $"With the custodians' {Say.Amount(Net(our))} the other way, the day would agree.");
+                Settle(Cause.Sign, day, [.. day.Ours], day, [.. day.Theirs], new DayAgreesWithSignTurned(net));
             }
         }
     }
@@ -100,49 +178,76 @@ internal sealed class FlowCauses
     /// <summary>One side dates a leg apart from the transfer that the other side has whole.</summary>
     private void FindMovedLeg(Day day)
     {
-        List<Flow>? Leg(List<Flow> flows) => Bundles(flows).FirstOrDefault(bundle => tolerances.IsRounding(Net(bundle) - day.Difference));
-        var other = Open.FirstOrDefault(other => tolerances.IsRounding(other.Difference + day.Difference) && day.Ours.Count > 0 && other.Theirs.Count > 0
-            && (Leg(day.Ours) ?? Leg(other.Theirs)) is not null && Math.Sign(Net(day.Ours)) == Math.Sign(day.Difference));
-        if (other is not null)
+        if (day.Ours.Count == 0 || Math.Sign(Net(day.Ours)) != Math.Sign(day.Difference))
         {
-            found.Add(new(Cause.FlowDate, day.Date, day.Difference + other.Difference, null,
-                $"The custodians date {Say.Amount(day.Difference)} on {Say.Date(day.Date)}, the manager on {Say.Date(other.Date)}.",
-                Leg(day.Ours) ?? [.. day.Ours], Leg(other.Theirs) ?? [.. other.Theirs]));
-            Array.ForEach([day.Ours, day.Theirs, other.Ours, other.Theirs], flows => flows.Clear());
+            return;
+        }
+
+        var ourLeg = BundleOf(day.Difference, day.Ours);
+        var offsetting = OpenDays.Where(other =>
+            other.Theirs.Count > 0 && tolerances.IsRounding(other.Difference + day.Difference)
+        );
+        foreach (var other in offsetting)
+        {
+            var theirLeg = BundleOf(day.Difference, other.Theirs);
+            if (ourLeg is not null || theirLeg is not null)
+            {
+                var detail = new FlowDatesDiffer(day.Difference, day.Date, other.Date);
+                found.Add(
+                    new(
+                        Cause.FlowDate,
+                        day.Date,
+                        day.Difference + other.Difference,
+                        null,
+                        detail,
+                        ourLeg ?? [.. day.Ours],
+                        theirLeg ?? [.. other.Theirs]
+                    )
+                );
+                day.Clear();
+                other.Clear();
+                return;
+            }
         }
     }
 
     private void NameTheRest(Day day)
     {
-        var ourExtra = day.Theirs.Count == 0 ? [.. day.Ours] : Bundles(day.Ours).FirstOrDefault(bundle => tolerances.IsRounding(day.Difference - Net(bundle)));
-        var theirExtra = day.Ours.Count == 0 ? [.. day.Theirs] : Bundles(day.Theirs).FirstOrDefault(bundle => tolerances.IsRounding(day.Difference + Net(bundle)));
-        if ((ourExtra ?? theirExtra) is { } extra)
+        var onlyOurs = day.Theirs.Count == 0 ? [.. day.Ours] : BundleOf(day.Difference, day.Ours);
+        var onlyTheirs = day.Ours.Count == 0 ? [.. day.Theirs] : BundleOf(-day.Difference, day.Theirs);
+        if (onlyOurs is not null)
         {
-            found.Add(new(Cause.FlowMissing, day.Date, day.Difference, null,
-                $"Only the {(ourExtra is null ? "manager has" : "custodians have")} {Say.Amount(Net(extra))} on {Say.Date(day.Date)}.", ourExtra ?? [], ourExtra is null ? extra : []));
+            var detail = new FlowOnOneSide(Party.Custodian, Net(onlyOurs), day.Date);
+            found.Add(new(Cause.FlowMissing, day.Date, day.Difference, null, detail, onlyOurs, []));
+        }
+        else if (onlyTheirs is not null)
+        {
+            var detail = new FlowOnOneSide(Party.Manager, Net(onlyTheirs), day.Date);
+            found.Add(new(Cause.FlowMissing, day.Date, day.Difference, null, detail, [], onlyTheirs));
         }
         else
         {
-            Settle(Cause.FlowAmount, day, [.. day.Ours], day, [.. day.Theirs], null,
-                $"The custodians have {Say.Amount(Net(day.Ours))} on {Say.Date(day.Date)}, the manager {Say.Amount(Net(day.Theirs))}.");
+            var detail = new FlowAmountsDiffer(Net(day.Ours), Net(day.Theirs), day.Date);
+            Settle(Cause.FlowAmount, day, [.. day.Ours], day, [.. day.Theirs], detail);
         }
     }
 
-    private void Settle(Cause cause, Day ourDay, List<Flow> ours, Day theirDay, List<Flow> theirs, Party? party, string detail)
+    private void Settle(Cause cause, Day ourDay, List<Flow> ours, Day theirDay, List<Flow> theirs, Finding detail)
     {
-        found.Add(new(cause, ourDay.Date, Net(ours) - Net(theirs), party, detail, ours, theirs));
+        found.Add(new(cause, ourDay.Date, Net(ours) - Net(theirs), null, detail, ours, theirs));
         ourDay.Ours.RemoveAll(ours.Contains);
         theirDay.Theirs.RemoveAll(theirs.Contains);
     }
-
-    /// <summary>One transfer may be booked in several legs: all of a day's flows together, then each alone.</summary>
-    private static List<List<Flow>> Bundles(List<Flow> flows) => [.. flows.Count > 1 ? [[.. flows]] : new List<List<Flow>>(), .. flows.Select(flow => new List<Flow> { flow })];
-
-    private static decimal Net(IEnumerable<Flow> flows) => flows.Sum(flow => flow.Amount);
 
     /// <summary>A date's flows that nothing on the other side has matched yet.</summary>
     private sealed record Day(LocalDate Date, List<Flow> Ours, List<Flow> Theirs)
     {
         public decimal Difference => Net(Ours) - Net(Theirs);
+
+        public void Clear()
+        {
+            Ours.Clear();
+            Theirs.Clear();
+        }
     }
 }

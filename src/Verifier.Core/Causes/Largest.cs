@@ -1,16 +1,21 @@
-using Verifier.Core.Results;
-
 namespace Verifier.Core.Causes;
 
 /// <summary>Keeps the largest of the positions that it is shown. Equal sizes go by name, so the order of showing plays no part.</summary>
 internal sealed class Largest(int most)
 {
-    private static readonly Comparer<(decimal Size, PositionDifference Position)> SmallestFirst = Comparer<(decimal Size, PositionDifference Position)>.Create(
-        (one, other) => one.Size.CompareTo(other.Size) is not 0 and var order ? order
+    private static readonly Comparer<(decimal Size, PositionDifference Position)> SmallestFirst = Comparer<(
+        decimal Size,
+        PositionDifference Position
+    )>.Create(
+        (one, other) =>
+            one.Size.CompareTo(other.Size) is not 0 and var order ? order
             : string.CompareOrdinal(other.Position.Account, one.Position.Account) is not 0 and var account ? account
-            : string.CompareOrdinal(other.Position.Security, one.Position.Security));
+            : string.CompareOrdinal(other.Position.Security, one.Position.Security)
+    );
 
-    private readonly PriorityQueue<PositionDifference, (decimal Size, PositionDifference Position)> kept = new(SmallestFirst);
+    private readonly PriorityQueue<PositionDifference, (decimal Size, PositionDifference Position)> kept = new(
+        SmallestFirst
+    );
     private decimal least;
 
     public IEnumerable<PositionDifference> Positions => kept.UnorderedItems.Select(item => item.Element);

@@ -1,53 +1,102 @@
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
-using Verifier.Core.Results;
 
 namespace Verifier.Core.Causes;
 
-/// <summary>Walks from their position to ours, one figure at a time: quantity, price, accrued, rate, stated value.</summary>
-internal sealed class PositionWalk(Clues clues, QuantityCauses quantities, RateCause rates)
+/// <summary>
+/// Walks from their position to ours, one figure at a time: quantity, price, accrued, rate, stated value. One instance
+/// serves one account.
+/// </summary>
+internal sealed class PositionWalk(Clues clues, QuantityCauses quantities)
 {
     private const decimal Cent = 0.01m;
 
-    private readonly List<PositionCause> causes = [];
+    // One wrong rate touches every position in its currency, and is named once.
+    private readonly Dictionary<(RateAsShown Ours, RateAsShown Theirs), PositionCause> namedRates = [];
 
     public List<PositionCause> From(Position theirs, Position to)
     {
-        var ours = WithoutRepeats(to, theirs, Party.Custodian);
-        theirs = WithoutRepeats(theirs, ours, Party.Manager);
-        if (TermsOf(ours, theirs) is var (our, their))
+        var causes = new List<PositionCause>();
+        var ours = WithoutRepeats(to, Party.Custodian, theirs, causes);
+        theirs = WithoutRepeats(theirs, Party.Manager, ours, causes);
+        if (ValuationTerms.Of(ours, theirs, clues) is var (our, their))
         {
-            Multiply(ours, theirs, our, their);
+            AddByTerms(ours, theirs, our, their, causes);
+            AddStatedValue(ours, theirs, our, their, causes);
         }
         else
         {
-            Divide(ours, theirs);
+            AddByUnitValue(ours, theirs, causes);
         }
 
         return causes;
     }
 
-    private void Multiply(Position ours, Position theirs, Terms our, Terms their)
+    private Position WithoutRepeats(Position side, Party party, Position other, List<PositionCause> causes)
+    {
+        if (RepeatedRows.In(side, party, other, clues) is not var (remaining, cause))
+        {
+            return side;
+        }
+
+        causes.Add(cause);
+        return remaining;
+    }
+
+    private void AddByTerms(
+        Position ours,
+        Position theirs,
+        ValuationTerms our,
+        ValuationTerms their,
+        List<PositionCause> causes
+    )
     {
         causes.AddRange(quantities.Split(ours, our.Quantity, their.Quantity, their.Price * their.Rate));
         if (our.Price != their.Price)
         {
-            causes.Add(PriceCause.Name(clues, ours, theirs, our.Quantity * (our.Price - their.Price) * their.Rate));
+            var amount = our.Quantity * (our.Price - their.Price) * their.Rate;
+            causes.Add(CauseRules.Name(new PriceDifference(clues, ours, theirs, amount)));
         }
 
         if (our.Accrued != their.Accrued)
         {
             var isBond = ours.First.AssetClass == AssetClasses.Bond || theirs.First.AssetClass == AssetClasses.Bond;
-            causes.Add(new(isBond ? Cause.AccruedInterest : Cause.Income, (our.Accrued - their.Accrued) * their.Rate, null,
-                $"Accrued {Say.Amount(our.Accrued)} against the manager's {Say.Amount(their.Accrued)}, in local currency.", []));
+            var amount = (our.Accrued - their.Accrued) * their.Rate;
+            causes.Add(CauseRules.Name(new AccruedDifference(isBond, our.Accrued, their.Accrued, amount)));
         }
 
         if (our.Rate != their.Rate)
         {
-            causes.Add(rates.Between(ours, theirs, our.Local * (our.Rate - their.Rate)));
+            causes.Add(NameRate(ours, theirs, our.Local * (our.Rate - their.Rate)));
+        }
+    }
+
+    private PositionCause NameRate(Position ours, Position theirs, decimal amount)
+    {
+        if (ours.Lots is not [var our] || theirs.Lots is not [var their])
+        {
+            return CauseRules.Name(new RateDifference(clues, ours, theirs, amount));
         }
 
-        var (ourMiss, theirMiss) = (our.Value - our.Product, their.Value - their.Product);
+        var rates = (RateAsShown.In(our), RateAsShown.In(their));
+        if (namedRates.TryGetValue(rates, out var named))
+        {
+            return named with { Amount = amount };
+        }
+
+        return namedRates[rates] = CauseRules.Name(new RateDifference(clues, ours, theirs, amount));
+    }
+
+    private void AddStatedValue(
+        Position ours,
+        Position theirs,
+        ValuationTerms our,
+        ValuationTerms their,
+        List<PositionCause> causes
+    )
+    {
+        var ourMiss = our.Value - our.Product;
+        var theirMiss = their.Value - their.Product;
         if (Math.Abs(ourMiss - theirMiss) <= Cent && causes is [.., var last])
         {
             // Each side rounds its value to the cent. Left out, a million such remainders would add up to an unexplained amount.
@@ -55,121 +104,51 @@ internal sealed class PositionWalk(Clues clues, QuantityCauses quantities, RateC
         }
         else if (ourMiss != theirMiss)
         {
-            var (ourFails, theirFails) = (Fails(ours, our), Fails(theirs, their));
-            string[] said =
-            [
-                ourFails ? StatedValueCause.Miss(Party.Custodian, our.Value, our.Product) : "",
-                theirFails ? StatedValueCause.Miss(Party.Manager, their.Value, their.Product) : "",
-                ourFails || theirFails ? "" : "The stated values differ by more than the figures shown account for; neither row is shown to be wrong.",
-            ];
-            causes.Add(new(Cause.StatedValue, ourMiss - theirMiss, Clues.OnlyOne(ourFails, theirFails), string.Join(' ', said.Where(text => text.Length > 0)), []));
+            var ourFault = FaultOf(ours, our, Party.Custodian);
+            var theirFault = FaultOf(theirs, their, Party.Manager);
+            var party = Clues.OnlyOne(ourFault is not null, theirFault is not null);
+            var detail = Finding.AllOf(ourFault, theirFault) ?? new NeitherRowShownWrong();
+            causes.Add(new(Cause.StatedValue, ourMiss - theirMiss, party, detail, []));
         }
     }
+
+    private RowDoesNotMultiplyOut? FaultOf(Position position, ValuationTerms terms, Party party) =>
+        terms.MissesValueOf(position, clues.Tolerances) ? new(party, terms.Value, terms.Product) : null;
 
     // Without figures that multiply out, only the value of a unit can be had, by division.
-    private void Divide(Position ours, Position theirs)
+    private void AddByUnitValue(Position ours, Position theirs, List<PositionCause> causes)
     {
+        var explained = 0m;
         if (ours.Quantity is { } our && theirs.Quantity is { } their)
         {
-            var unitValue = (their == 0 ? null : theirs.Value / their) ?? (our == 0 ? null : ours.Value / our);
-            causes.AddRange(quantities.Split(ours, our, their, unitValue));
+            var byQuantity = quantities.Split(ours, our, their, theirs.UnitValue ?? ours.UnitValue);
+            explained = byQuantity.Sum(cause => cause.Amount ?? 0);
+            causes.AddRange(byQuantity);
         }
 
-        if (ours.Value - theirs.Value - causes.Where(cause => cause.Cause != Cause.DuplicateRow).Sum(cause => cause.Amount) is { } rest)
+        if (ours.Value is not { } ourValue || theirs.Value is not { } theirValue)
         {
-            causes.Add(ours.UnitPrice is not null && theirs.UnitPrice is not null && ours.UnitPrice != theirs.UnitPrice
-                ? PriceCause.Name(clues, ours, theirs, rest)
-                : new(Cause.StatedValue, rest, null,
-                    $"Stated at {Say.Amount(ours.Value ?? 0)} against the manager's {Say.Amount(theirs.Value ?? 0)}; the files give no price that says why.", []));
+            return;
         }
+
+        var rest = ourValue - theirValue - explained;
+        var pricesDiffer = ours.UnitPrice - theirs.UnitPrice is not (null or 0);
+        causes.Add(
+            pricesDiffer
+                ? CauseRules.Name(new PriceDifference(clues, ours, theirs, rest))
+                : new(Cause.StatedValue, rest, null, new StatedWithoutPrices(ourValue, theirValue), [])
+        );
     }
 
-    private Position WithoutRepeats(Position side, Position other, Party party)
+    // The decimals count, since they say how far a rate may have been rounded.
+    private readonly record struct RateAsShown(string Currency, decimal? Rate, int? Decimals)
     {
-        if (side.Lots.Count == 1 || Agree(side, other) || WasTradedTo(side))
-        {
-            return side;
-        }
-
-        var repeats = side.Lots.GroupBy(lot => (lot.Quantity, lot.Price, lot.Accrued, lot.Value)).Select(same => same.Skip(1).ToList())
-            .Where(extra => extra.Count > 0).ToList();
-        var trials = repeats.SelectMany(extra => Enumerable.Range(1, extra.Count).Select(extra.Take)).Take(50).Append(repeats.SelectMany(extra => extra));
-        foreach (var dropped in trials.Select(trial => trial.ToHashSet()).Where(trial => trial.Count > 0))
-        {
-            var rest = new Position([.. side.Lots.Where(lot => !dropped.Contains(lot))]);
-            if (Agree(rest, other))
-            {
-                causes.Add(new(Cause.DuplicateRow, (party == Party.Custodian ? 1 : -1) * (side.Value - rest.Value), party,
-                    $"The {party.Code()}'s file repeats a row; without {Say.List(dropped.Select(lot => $"line {lot.Origin.Line}"))} the sides agree.", []));
-                return rest;
-            }
-        }
-
-        return side;
-    }
-
-    // Equal lots are real if one of them was bought this month, and the transactions lead to their sum.
-    private bool WasTradedTo(Position side) =>
-        !side.IsCash && side.Quantity is { } held && held == clues.RolledQuantity(side.First.Security)
-        && clues.Moves![side.First.Security].Any(trade => side.Lots.Any(lot => lot.Quantity == trade.Quantity));
-
-    private bool Agree(Position one, Position other) =>
-        one.Quantity - other.Quantity is { } quantity ? quantity == 0 : one.Value - other.Value is { } value && clues.Tolerances.IsRounding(value);
-
-    private (Terms Ours, Terms Theirs)? TermsOf(Position ours, Position theirs)
-    {
-        if (Plain(ours, theirs) is not { } our || Plain(theirs, ours) is not { } their)
-        {
-            return null;
-        }
-
-        if ((IsDerivative(ours) || IsDerivative(theirs)) && (Fails(ours, our) || Fails(theirs, their)))
-        {
-            return null;
-        }
-
-        if (!our.RateIsKnown && !their.RateIsKnown && their.Local != 0)
-        {
-            (our, their) = (our with { Rate = their.Value / their.Local }, their with { Rate = their.Value / their.Local });
-        }
-
-        // Quoted in different currencies, the prices can be compared only in one of them. If they are one number, it is the rate that differs.
-        if (ours.First.Currency != theirs.First.Currency && ours.First.Currency.Length > 0 && theirs.First.Currency.Length > 0 && our.Rate != 0 && (our.Price != their.Price || ours.IsCash))
-        {
-            var cross = their.Rate / our.Rate;
-            their = their with { Price = their.Price * cross, Accrued = their.Accrued * cross, Rate = our.Rate };
-        }
-
-        return (WithHiddenAccrued(ours, our, theirs), WithHiddenAccrued(theirs, their, ours));
-    }
-
-    private Terms? Plain(Position position, Position other)
-    {
-        var own = position.Rate ?? (position.First.Currency == clues.BaseCurrency || (other.Rate is null && clues.IsBase(position.First.Currency) && clues.IsBase(other.First.Currency)) ? 1 : null);
-        var rate = own ?? other.Rate ?? 1;
-        return position switch
-        {
-            { Quantity: { } quantity, UnitPrice: { } price, Value: { } value } => new Terms(quantity, price, position.Accrued ?? 0, rate, value, own is not null),
-            { IsCash: true, Value: { } value } when own is not null && rate != 0 => new Terms(position.Quantity ?? value / rate, 1, position.Accrued ?? 0, rate, value, true),
-            _ => null,
-        };
-    }
-
-    // A file without an accrued column still has the accrued income in its values.
-    private Terms WithHiddenAccrued(Position position, Terms terms, Position other) =>
-        position.Accrued is null && other.Accrued is not (null or 0) && terms.Rate != 0 && Fails(position, terms)
-            ? terms with { Accrued = (terms.Value / terms.Rate) - (terms.Quantity * terms.Price) }
-            : terms;
-
-    private bool Fails(Position position, Terms terms) =>
-        terms.RateIsKnown && Math.Abs(terms.Value - terms.Product) > position.Lots.Sum(lot => lot.RoundingAllowance(terms.Rate)) + clues.Tolerances.Amount;
-
-    private static bool IsDerivative(Position position) => position.First.AssetClass == AssetClasses.Derivative;
-
-    private sealed record Terms(decimal Quantity, decimal Price, decimal Accrued, decimal Rate, decimal Value, bool RateIsKnown)
-    {
-        public decimal Local => (Quantity * Price) + Accrued;
-
-        public decimal Product => Local * Rate;
+        public static RateAsShown In(Lot row) => new(row.Currency, row.Rate, row.Rate?.Scale);
     }
 }
+
+[StoredAs("neither-row-shown-wrong")]
+internal sealed record NeitherRowShownWrong : Finding;
+
+[StoredAs("stated-without-prices", "ours", "theirs")]
+internal sealed record StatedWithoutPrices(decimal Ours, decimal Theirs) : Finding;

@@ -1,6 +1,5 @@
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
-using Verifier.Core.Results;
 using Verifier.Core.Returns;
 
 namespace Verifier.Core.Causes;
@@ -13,124 +12,223 @@ internal sealed record Bridge(IReadOnlyList<CauseAmount> Steps, decimal? TheirUn
 /// <summary>Changes one thing at a time, from their calculation to ours, and sees what each does to the return.</summary>
 internal sealed class ReturnBridge
 {
-    private readonly decimal reproduced;
+    // Pennies of rounding in large values leave steps far below anything that a quoted return can show.
+    private const decimal LeastStepBp = 0.000_001m;
+
+    private readonly decimal reproducedPct;
     private readonly ReturnMethod theirMethod;
     private readonly QuotedReturn? quotedInBase;
-    private readonly List<(Cause Cause, decimal Pct, string Detail)> stages = [];
-    private LocalDate? valuesDifferFrom;
+    private readonly List<Stage> stages = [];
 
-    private ReturnBridge(decimal reproduced, ReturnMethod theirMethod, QuotedReturn? quotedInBase) =>
-        (this.reproduced, this.theirMethod, this.quotedInBase) = (reproduced, theirMethod, quotedInBase);
+    private ReturnBridge(decimal reproducedPct, ReturnMethod theirMethod, QuotedReturn? quotedInBase)
+    {
+        this.reproducedPct = reproducedPct;
+        this.theirMethod = theirMethod;
+        this.quotedInBase = quotedInBase;
+    }
 
     /// <summary>None where their own values and flows give no return by any method.</summary>
-    public static ReturnBridge? Build(ReturnInputs theirs, OurPortfolio ours, decimal quotedBasePct, QuotedReturn? quotedInBase)
+    public static ReturnBridge? Build(
+        ReturnInputs theirs,
+        OurPortfolio ours,
+        decimal quotedBasePct,
+        QuotedReturn? quotedInBase
+    )
     {
-        var (method, our) = (ours.Portfolio.Method, ours.Inputs);
-        var best = Enum.GetValues<ReturnMethod>().Select(candidate => (Method: candidate, Pct: ReturnCalculator.Compute(candidate, theirs).Pct.Value))
-            .Where(candidate => candidate.Pct is not null)
-            .OrderBy(candidate => Math.Abs(Tolerances.BasisPoints(candidate.Pct.GetValueOrDefault(), quotedBasePct))).ThenBy(candidate => candidate.Method != method)
+        // Of methods that come equally near, the first here is taken.
+        ReturnMethod[] methods =
+        [
+            ours.Portfolio.Method,
+            ReturnMethod.Twr,
+            ReturnMethod.Bai,
+            ReturnMethod.ModifiedDietz,
+        ];
+        var nearest = methods
+            .Distinct()
+            .Select(method => (Method: method, Pct: PctBy(method, theirs)))
+            .Where(trial => trial.Pct is not null)
+            .OrderBy(trial => Math.Abs(Tolerances.BasisPoints(trial.Pct.GetValueOrDefault(), quotedBasePct)))
             .FirstOrDefault();
-        if (best.Pct is not { } reproduced)
+        if (nearest.Pct is not { } reproducedPct)
         {
             return null;
         }
 
-        var bridge = new ReturnBridge(reproduced, best.Method, quotedInBase);
-        void Stage(Cause cause, ReturnInputs inputs, string detail)
-        {
-            // A mix of two parties' figures may have no return. The next step then carries this one's part.
-            if (ReturnCalculator.Compute(method, inputs).Pct.Value is { } pct)
-            {
-                bridge.stages.Add((cause, pct, detail));
-            }
-        }
-
-        var theirValues = theirs.Interim.ToDictionary(value => value.Date);
-        var mixed = new ReturnInputs(
-            our.Opening with { Amount = theirs.Opening.Amount },
-            [.. our.Interim.Select(value => theirValues.GetValueOrDefault(value.Date, value))],
-            our.Closing with { Amount = theirs.Closing.Amount },
-            [.. theirs.Flows.Select(flow => flow with { Date = LocalDate.Min(LocalDate.Max(flow.Date, our.Opening.Date.PlusDays(1)), our.Closing.Date) })]);
-        Stage(Cause.Method, mixed, best.Method == method
-            ? $"Both use {method.Code()}, but on different valuation dates."
-            : $"Their figure is nearest to {best.Method.Code()}; ours is {method.Code()}.");
-        Stage(Cause.OpeningValue, mixed = mixed with { Opening = our.Opening }, Against("Opening value", our.Opening.Amount, theirs.Opening.Amount));
-        Stage(Cause.Flow, mixed = mixed with { Flows = our.Flows }, Against("Net flow", our.Flows.Sum(flow => flow.Amount), theirs.Flows.Sum(flow => flow.Amount)));
-        bridge.valuesDifferFrom = FirstDifferenceThatMatters(method, mixed, our);
-        Stage(Cause.ClosingValue, our, Against("Closing value", our.Closing.Amount, theirs.Closing.Amount)
-            + (bridge.valuesDifferFrom is { } day ? $" The values first differ on {Say.Date(day)}." : ""));
+        var bridge = new ReturnBridge(reproducedPct, nearest.Method, quotedInBase);
+        bridge.AddStages(theirs, ours.Inputs, ours.Portfolio.Method);
         return bridge;
     }
 
-    /// <summary>None unless the values inside the month make a tenth or more of the last step.</summary>
-    private static LocalDate? FirstDifferenceThatMatters(ReturnMethod method, ReturnInputs mixed, ReturnInputs our)
+    /// <summary>Without their values there is nothing to walk through.</summary>
+    public static Bridge Blind(QuotedReturn quoted, decimal oursPct, Finding why)
     {
-        if (our.Interim.Except(mixed.Interim).ToList() is not [var first, ..])
+        var difference = Tolerances.BasisPoints(oursPct, quoted.Pct);
+        return new Bridge(
+            difference == 0 ? [] : [new CauseAmount(Cause.Unexplained, difference) { Detail = why }],
+            null
+        );
+    }
+
+    public static bool RoundsTo(decimal pct, QuotedReturn quoted) =>
+        Math.Abs(Tolerances.BasisPoints(pct, quoted.Pct)) <= quoted.Slack() * 100;
+
+    public Bridge InBase(QuotedReturn quoted) => Walk(quoted, pct => pct, basketStage: null);
+
+    /// <summary>Their benchmark's two figures are a second witness to their basket's move.</summary>
+    public Bridge InBasket(
+        QuotedReturn quoted,
+        decimal ourMovePct,
+        (QuotedReturn InBase, QuotedReturn InBasket)? benchmark
+    )
+    {
+        if (
+            TheirBasketMove(quoted, ourMovePct) is not { } theirMovePct
+            || (Fits(benchmark, ourMovePct) && !Fits(benchmark, theirMovePct))
+        )
+        {
+            return Walk(quoted, pct => Linking.Deflate(pct, ourMovePct), basketStage: null);
+        }
+
+        var toOurBasket = new Stage(
+            Cause.Basket,
+            Linking.Deflate(stages[^1].Pct, ourMovePct),
+            new BasketMovesDiffer(ourMovePct, theirMovePct)
+        );
+        return Walk(quoted, pct => Linking.Deflate(pct, theirMovePct), toOurBasket);
+    }
+
+    private static decimal? PctBy(ReturnMethod method, ReturnInputs inputs) =>
+        ReturnCalculator.Compute(method, inputs).Pct.Value;
+
+    private static bool Fits((QuotedReturn InBase, QuotedReturn InBasket)? benchmark, decimal movePct)
+    {
+        if (benchmark is not var (inBase, inBasket))
+        {
+            return false;
+        }
+
+        var slack = inBasket.Slack() + (inBase.Slack() * 100 / (100 + movePct));
+        return Math.Abs(Linking.Deflate(inBase.Pct, movePct) - inBasket.Pct) <= slack;
+    }
+
+    /// <summary>Their amounts on our dates.</summary>
+    private static ReturnInputs OnOurDates(ReturnInputs theirs, ReturnInputs ours)
+    {
+        var theirValues = theirs.Interim.ToDictionary(value => value.Date);
+        var span = new Span(ours.Opening.Date, ours.Closing.Date);
+        return new ReturnInputs(
+            ours.Opening with
+            {
+                Amount = theirs.Opening.Amount,
+            },
+            [.. ours.Interim.Select(value => theirValues.GetValueOrDefault(value.Date, value))],
+            ours.Closing with
+            {
+                Amount = theirs.Closing.Amount,
+            },
+            [.. theirs.Flows.Select(flow => flow with { Date = span.NearestDayTo(flow.Date) })]
+        );
+    }
+
+    /// <summary>None unless the values inside the month make a tenth or more of the last step.</summary>
+    private static LocalDate? FirstDifferenceThatMatters(ReturnMethod method, ReturnInputs mixed, ReturnInputs ours)
+    {
+        if (ours.Interim.Except(mixed.Interim).ToList() is not [var first, ..])
         {
             return null;
         }
 
-        decimal? Pct(ReturnInputs inputs) => ReturnCalculator.Compute(method, inputs).Pct.Value;
-        var before = Pct(mixed);
-        return Math.Abs(Pct(mixed with { Interim = our.Interim }) - before ?? 0) * 10 > Math.Abs(Pct(our) - before ?? 0) ? first.Date : null;
+        var before = PctBy(method, mixed);
+        var byInterimValues = PctBy(method, mixed with { Interim = ours.Interim }) - before;
+        var wholeStep = PctBy(method, ours) - before;
+        return Math.Abs(byInterimValues ?? 0) * 10 > Math.Abs(wholeStep ?? 0) ? first.Date : null;
     }
 
-    public Bridge InBase(QuotedReturn quoted) => Walk(quoted, pct => pct, []);
-
-    /// <summary>Their benchmark's two figures are a second witness to their basket's move.</summary>
-    public Bridge InBasket(QuotedReturn quoted, decimal ourMovePct, (QuotedReturn InBase, QuotedReturn InBasket)? benchmark)
+    private void AddStages(ReturnInputs theirs, ReturnInputs ours, ReturnMethod method)
     {
-        bool Fits(decimal movePct) => benchmark is var (inBase, inBasket)
-            && Math.Abs(Linking.Deflate(inBase.Pct, movePct) - inBasket.Pct) <= inBasket.Slack() + (inBase.Slack() * 100 / (100 + movePct));
-        if (TheirBasketMove(quoted, ourMovePct) is not { } theirMovePct || (Fits(ourMovePct) && !Fits(theirMovePct)))
+        // A mix of two parties' figures may have no return. The next step then carries this one's part.
+        void Add(Cause cause, ReturnInputs inputs, Finding? detail, LocalDate? from = null)
         {
-            return Walk(quoted, pct => Linking.Deflate(pct, ourMovePct), []);
+            if (PctBy(method, inputs) is { } pct)
+            {
+                stages.Add(new Stage(cause, pct, detail, from));
+            }
         }
 
-        var detail = $"Their two figures imply that the basket moved {Say.Fixed(theirMovePct, 4)}%; ours moved {Say.Fixed(ourMovePct, 4)}%.";
-        return Walk(quoted, pct => Linking.Deflate(pct, theirMovePct), [(Cause.Basket, Linking.Deflate(stages[^1].Pct, ourMovePct), detail)]);
-    }
+        var onOurDates = OnOurDates(theirs, ours);
+        Add(
+            Cause.Method,
+            onOurDates,
+            theirMethod == method ? new ValuationDatesDiffer(method) : new MethodsDiffer(method, theirMethod)
+        );
 
-    /// <summary>Without their values there is nothing to walk through.</summary>
-    public static Bridge Blind(QuotedReturn quoted, decimal oursPct, string why)
-    {
-        var difference = Tolerances.BasisPoints(oursPct, quoted.Pct);
-        return new Bridge(difference == 0 ? [] : [new CauseAmount(Cause.Unexplained, difference) { Detail = why }], null);
+        var withOurOpening = onOurDates with { Opening = ours.Opening };
+        Add(Cause.OpeningValue, withOurOpening, new OpeningValues(ours.Opening.Amount, theirs.Opening.Amount));
+
+        var withOurFlows = withOurOpening with { Flows = ours.Flows };
+        Add(
+            Cause.Flow,
+            withOurFlows,
+            new NetFlows(ours.Flows.Sum(flow => flow.Amount), theirs.Flows.Sum(flow => flow.Amount))
+        );
+
+        var closes = new ClosingValues(ours.Closing.Amount, theirs.Closing.Amount);
+        var differFrom = FirstDifferenceThatMatters(method, withOurFlows, ours);
+        Add(
+            Cause.ClosingValue,
+            ours,
+            Finding.AllOf(closes, differFrom is { } day ? new ValuesFirstDiffer(day) : null),
+            differFrom
+        );
     }
 
     /// <summary>None where their figures are consistent with our basket.</summary>
     private decimal? TheirBasketMove(QuotedReturn quoted, decimal ourMovePct)
     {
-        if (quotedInBase is null || RoundsTo(Linking.Deflate(reproduced, ourMovePct), quoted) || quoted.Pct <= -100)
+        if (quotedInBase is null || RoundsTo(Linking.Deflate(reproducedPct, ourMovePct), quoted) || quoted.Pct <= -100)
         {
             return null;
         }
 
-        var isExact = RoundsTo(reproduced, quotedInBase);
-        var theirBase = isExact ? reproduced : quotedInBase.Pct;
+        var isExact = RoundsTo(reproducedPct, quotedInBase);
+        var theirBase = isExact ? reproducedPct : quotedInBase.Pct;
         var slack = quoted.Slack() + (isExact ? 0 : quotedInBase.Slack() * 100 / (100 + ourMovePct));
-        return theirBase <= -100 || Math.Abs(Linking.Deflate(theirBase, ourMovePct) - quoted.Pct) <= slack ? null : Linking.Deflate(theirBase, quoted.Pct);
+        var fitsOurBasket = Math.Abs(Linking.Deflate(theirBase, ourMovePct) - quoted.Pct) <= slack;
+        return theirBase <= -100 || fitsOurBasket ? null : Linking.Deflate(theirBase, quoted.Pct);
     }
 
-    private Bridge Walk(QuotedReturn quoted, Func<decimal, decimal> measured, (Cause Cause, decimal Pct, string Detail)[] last)
+    private Bridge Walk(QuotedReturn quoted, Func<decimal, decimal> inTheirBasis, Stage? basketStage)
     {
-        var start = measured(reproduced);
+        var start = inTheirBasis(reproducedPct);
         var isRounding = RoundsTo(start, quoted);
-        var gives = $"Their own values and flows give {Say.Fixed(start, Math.Max(4, quoted.Pct.Scale + 2))}% by {theirMethod.Code()}";
-        List<(Cause Cause, decimal Pct, string Detail)> path =
+        var theirOwn = new TheirOwnReturn(start, Decimals: Math.Max(4, quoted.Pct.Scale + 2), theirMethod, isRounding);
+        List<Stage> path =
         [
-            isRounding ? (Cause.Rounding, start, gives + ".") : (Cause.NotReproducible, start, gives + ", and no method comes nearer to their figure."),
-            .. stages.Select(stage => stage with { Pct = measured(stage.Pct) }),
-            .. last,
+            new(isRounding ? Cause.Rounding : Cause.NotReproducible, start, theirOwn),
+            .. stages.Select(stage => stage with { Pct = inTheirBasis(stage.Pct) }),
         ];
-        var steps = path.Zip(path.Select(stage => stage.Pct).Prepend(quoted.Pct), (stage, before) =>
-            new CauseAmount(stage.Cause, Tolerances.BasisPoints(stage.Pct, before)) { Detail = stage.Detail, From = stage.Cause == Cause.ClosingValue ? valuesDifferFrom : null });
-        // Pennies of rounding in large values leave steps far below anything that a quoted return can show.
-        return new Bridge([.. steps.Where(step => Math.Abs(step.Amount) >= 0.000_001m)], isRounding ? start : null);
+        if (basketStage is not null)
+        {
+            path.Add(basketStage);
+        }
+
+        var steps = new List<CauseAmount>();
+        var before = quoted.Pct;
+        foreach (var stage in path)
+        {
+            steps.Add(
+                new CauseAmount(stage.Cause, Tolerances.BasisPoints(stage.Pct, before))
+                {
+                    Detail = stage.Detail,
+                    From = stage.From,
+                }
+            );
+            before = stage.Pct;
+        }
+
+        return new Bridge(steps.FindAll(step => Math.Abs(step.Amount) >= LeastStepBp), isRounding ? start : null);
     }
 
-    public static bool RoundsTo(decimal pct, QuotedReturn quoted) => Math.Abs(Tolerances.BasisPoints(pct, quoted.Pct)) <= quoted.Slack() * 100;
-
-    private static string Against(string what, decimal ours, decimal theirs) =>
-        ours == theirs ? $"{what} {Say.Amount(ours)} on both sides; they differ within the month." : $"{what} {Say.Amount(ours)} against the manager's {Say.Amount(theirs)}.";
+    /// <summary>The return once a cause, and all those before it, have been changed to ours.</summary>
+    private sealed record Stage(Cause Cause, decimal Pct, Finding? Detail, LocalDate? From = null);
 }

@@ -1,43 +1,88 @@
 using Verifier.Core.Benchmarks;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
-using Verifier.Core.Results;
 
 namespace Verifier.Core.Controls;
 
-internal static class BenchmarkWeightControl
+/// <summary>Each benchmark's opening weights against the manager's, by component and, where it states them, by security.</summary>
+internal sealed class BenchmarkWeightControl : IControl
 {
-    public static IEnumerable<Check> Checks(MonthFacts facts) =>
-        facts.Ours.Benchmarks.Select(benchmark => Check(facts, benchmark))
-            .DefaultIfEmpty(Results.Check.NotRun(Control.BenchmarkWeight, facts.Fund.Name, new Gap(Lack.Benchmark, "the fund file names no benchmark")));
+    public Control Control => Control.BenchmarkWeight;
 
-    private static Check Check(MonthFacts facts, BenchmarkFigures ours)
+    public bool IsAgainstManager => true;
+
+    public bool IsInBasisPoints => true;
+
+    public IEnumerable<Check> Run(MonthFacts facts) =>
+        facts.Ours.Benchmarks.Count == 0
+            ? [Check.NotRun(Control, facts.Fund.Name, new Gap(Lack.Benchmark, new FundHasNoBenchmark()))]
+            : facts.Ours.Benchmarks.Select(benchmark => CheckOf(facts, benchmark));
+
+    private static Check CheckOf(MonthFacts facts, BenchmarkFigures ours)
     {
-        var (theirs, securities) = (facts.TheirBenchmark.ByComponent(ours), facts.TheirBenchmark.BySecurity(ours));
-        if (ours.Components.Count == 0 || theirs.Count == 0)
+        if (ours.Components.Count == 0)
         {
-            return Results.Check.NotRun(
-                Control.BenchmarkWeight, ours.Name, ours.Components.Count == 0 ? ours.ReturnPct.Gap : new Gap(Lack.ManagerFigure, "the manager states no weights"));
+            return Check.NotRun(Control.BenchmarkWeight, ours.Name, ours.ReturnPct.Gap);
         }
 
-        var weights = Differences(ours.Components.ToDictionary(part => part.Name, part => part.WeightPct), theirs)
-            .Concat(securities.Count == 0 ? [] : Differences(ours.Members.ToDictionary(member => member.Security, member => member.WeightPct), securities))
-            .OrderByDescending(weight => Math.Abs(weight.Bp)).ToList();
-        return Results.Check.Measured(Control.BenchmarkWeight, ours.Name, weights[0].Bp, facts.Tolerances.WeightBp) with
+        var byComponent = facts.TheirBenchmark.ByComponent(ours);
+        if (byComponent.Count == 0)
         {
-            Faults = [.. weights.Where(weight => Math.Abs(weight.Bp) > facts.Tolerances.WeightBp).Take(Results.Check.MostFaults).Select(weight => weight.Fault)],
-        };
+            return Check.NotRun(Control.BenchmarkWeight, ours.Name, new Gap(Lack.ManagerFigure, new NoQuotedWeights()));
+        }
+
+        var differences = Differences(
+            ours.Components.ToDictionary(part => part.Name, part => part.WeightPct),
+            byComponent
+        );
+        if (facts.TheirBenchmark.BySecurity(ours) is [_, ..] bySecurity)
+        {
+            differences = differences.Concat(
+                Differences(
+                    ours.Members.ToDictionary(member => member.Security, member => member.WeightPct),
+                    bySecurity
+                )
+            );
+        }
+
+        var largestFirst = differences.OrderByDescending(weight => Math.Abs(weight.Bp)).ToList();
+        var breaking = largestFirst.Where(weight => Math.Abs(weight.Bp) > facts.Tolerances.WeightBp);
+        var check = Check.Measured(Control.BenchmarkWeight, ours.Name, largestFirst[0].Bp, facts.Tolerances.WeightBp);
+        return check with { Faults = [.. breaking.Take(Check.MostFaults).Select(weight => weight.Fault)] };
     }
 
-    private static IEnumerable<(decimal Bp, Fault Fault)> Differences(Dictionary<string, decimal> ours, IReadOnlyList<QuotedWeight> quoted)
+    private static IEnumerable<(decimal Bp, Fault Fault)> Differences(
+        Dictionary<string, decimal> ours,
+        IReadOnlyList<QuotedWeight> quoted
+    )
     {
         var theirs = quoted.ToDictionary(weight => weight.Component);
-        return from name in ours.Keys.Union(theirs.Keys)
-               let our = ours.GetValueOrDefault(name)
-               let their = theirs.GetValueOrDefault(name)
-               select (Tolerances.BasisPoints(our, their?.Pct ?? 0), new Fault(
-                   FaultKind.WeightDiffers, name, "", our, their?.Pct ?? 0, "",
-                   $"{name} opens at {Say.Fixed(our, 4)}%; the manager has {(their is null ? "no such component" : Say.Number(their.Pct) + "%")}.",
-                   their is null ? [] : [their.Origin]));
+        foreach (var name in ours.Keys.Union(theirs.Keys))
+        {
+            var ourPct = ours.GetValueOrDefault(name);
+            var their = theirs.GetValueOrDefault(name);
+            var theirPct = their?.Pct ?? 0;
+            var detail = new WeightDiffers(name, ourPct, their?.Pct);
+            var fault = new Fault(
+                FaultKind.WeightDiffers,
+                name,
+                "",
+                ourPct,
+                theirPct,
+                "",
+                detail,
+                their is null ? [] : [their.Origin]
+            );
+            yield return (Tolerances.BasisPoints(ourPct, theirPct), fault);
+        }
     }
 }
+
+[StoredAs("fund-has-no-benchmark")]
+internal sealed record FundHasNoBenchmark : Finding;
+
+[StoredAs("no-quoted-weights")]
+internal sealed record NoQuotedWeights : Finding;
+
+[StoredAs("weight-differs", "component", "our_pct", "their_pct")]
+internal sealed record WeightDiffers(string Component, decimal OurPct, decimal? TheirPct) : Finding;

@@ -1,7 +1,6 @@
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Funds;
-using Verifier.Core.Results;
 using Verifier.Core.Returns;
 
 namespace Verifier.Core.Controls;
@@ -13,63 +12,103 @@ internal sealed class Bridges(MonthFacts facts)
 
     /// <summary>None where either side has no figure.</summary>
     public Bridge? Of(Portfolio portfolio, ReturnBasis basis) =>
-        known.TryGetValue((portfolio.Name, basis), out var bridge) ? bridge : known[(portfolio.Name, basis)] = Build(portfolio, basis);
+        known.TryGetValue((portfolio.Name, basis), out var bridge)
+            ? bridge
+            : known[(portfolio.Name, basis)] = Build(portfolio, basis);
 
     /// <summary>The manager's own flows, or else its transfer letter. If it sent neither, flows are not in dispute, and ours serve.</summary>
-    public IReadOnlyList<Flow> TheirFlows(Portfolio portfolio) =>
-        new[] { facts.Manager.Flows, facts.Manager.LetterInItsOwnMonth }.FirstOrDefault(book => book.IsDelivered && !facts.Transfers.IsOnlyToldAbove(book, portfolio))?.Into(portfolio)
-        ?? facts.Custodians.Flows.Into(portfolio);
+    public IReadOnlyList<Flow> TheirFlows(Portfolio portfolio)
+    {
+        FlowBook[] theirBooks = [facts.Manager.Flows, facts.Manager.LetterInItsOwnMonth];
+        var book = theirBooks.FirstOrDefault(book => book.IsDelivered && !book.IsOnlyToldAbove(portfolio));
+        return (book ?? facts.Custodians.Flows).Into(portfolio);
+    }
 
     public decimal FlowDifference(Portfolio portfolio) =>
-        facts.Custodians.Flows.Into(portfolio).Sum(flow => flow.Amount) - TheirFlows(portfolio).Sum(flow => flow.Amount);
+        facts.Custodians.Flows.Into(portfolio).Sum(flow => flow.Amount)
+        - TheirFlows(portfolio).Sum(flow => flow.Amount);
 
     public decimal? OpeningDifference(Portfolio portfolio) =>
-        facts.Ours[portfolio].Opening is { Unvalued.Count: 0 } opening ? opening.Amount - TheirOpening(portfolio) : null;
+        facts.Ours[portfolio].Opening is { Unvalued.Count: 0 } opening
+            ? opening.Amount - TheirOpening(portfolio)
+            : null;
 
     private decimal? TheirOpening(Portfolio portfolio) =>
         facts.Manager.ValueOf(facts.Manager.Opening, portfolio).Value
-        ?? (facts.Fund.IsOpenBetween(portfolio, facts.Custodians.Span.Opening, facts.Custodians.Span.Opening) ? null : 0);
+        ?? (
+            facts.Fund.IsOpenBetween(portfolio, facts.Custodians.Span.Opening, facts.Custodians.Span.Opening) ? null : 0
+        );
 
     private Bridge? Build(Portfolio portfolio, ReturnBasis basis)
     {
         var manager = facts.Manager;
-        if (manager.Quoted(portfolio.Name, Measure.Portfolio, basis) is not { } quoted
-            || facts.Ours.ReturnPct(portfolio, Measure.Portfolio, basis).Value is not { } oursPct)
+        if (
+            manager.Quoted(portfolio.Name, Measure.Portfolio, basis) is not { } quoted
+            || facts.Ours.ReturnPct(portfolio, Measure.Portfolio, basis).Value is not { } oursPct
+        )
         {
             return null;
         }
 
         if (TheirOpening(portfolio) is not { } opening || facts.TheirValue(portfolio).Value is not { } closing)
         {
-            return ReturnBridge.Blind(quoted, oursPct, "The manager's opening and closing values are needed to say why.");
+            return ReturnBridge.Blind(quoted, oursPct, new ManagersValuesNeeded());
         }
 
         var theirs = new ReturnInputs(
-            new DatedAmount(manager.Span.Opening, opening), OurFigures.WholeValues(facts.Fund, portfolio, manager.Interim),
+            new DatedAmount(manager.Span.Opening, opening),
+            OurFigures.WholeValues(facts.Fund, portfolio, manager.Interim),
             new DatedAmount(manager.Span.Closing, closing),
-            [.. OurFigures.Amounts(TheirFlows(portfolio)).Select(flow => flow with { Date = LocalDate.Min(LocalDate.Max(flow.Date, manager.Span.Opening.PlusDays(1)), manager.Span.Closing) })]);
+            [
+                .. OurFigures
+                    .Amounts(TheirFlows(portfolio))
+                    .Select(flow => flow with { Date = manager.Span.NearestDayTo(flow.Date) }),
+            ]
+        );
         var inBase = manager.Quoted(portfolio.Name, Measure.Portfolio, ReturnBasis.Base);
         var move = facts.Ours.Basket?.MovePct.Value ?? 0;
-        if (ReturnBridge.Build(theirs, facts.Ours[portfolio], inBase?.Pct ?? Linking.Link([quoted.Pct, move]), inBase) is not { } walk)
+        if (
+            ReturnBridge.Build(theirs, facts.Ours[portfolio], inBase?.Pct ?? Linking.Link([quoted.Pct, move]), inBase)
+            is not { } walk
+        )
         {
-            return ReturnBridge.Blind(quoted, oursPct, "The manager's own values and flows give no return by any method.");
+            return ReturnBridge.Blind(quoted, oursPct, new ManagersBooksGiveNoReturn());
         }
 
-        var bridge = basis == ReturnBasis.Base ? walk.InBase(quoted) : walk.InBasket(quoted, move, BenchmarkInBothBases(portfolio));
+        var bridge =
+            basis == ReturnBasis.Base
+                ? walk.InBase(quoted)
+                : walk.InBasket(quoted, move, BenchmarkInBothBases(portfolio));
         return bridge with { Steps = [.. bridge.Steps.Select(step => WithLeads(portfolio, step))] };
     }
 
     private (QuotedReturn, QuotedReturn)? BenchmarkInBothBases(Portfolio portfolio) =>
-        facts.Manager.Quoted(portfolio.Name, Measure.Benchmark, ReturnBasis.Base) is { } inBase && facts.Manager.Quoted(portfolio.Name, Measure.Benchmark, ReturnBasis.Basket) is { } inBasket
+        facts.Manager.Quoted(portfolio.Name, Measure.Benchmark, ReturnBasis.Base) is { } inBase
+        && facts.Manager.Quoted(portfolio.Name, Measure.Benchmark, ReturnBasis.Basket) is { } inBasket
             ? (inBase, inBasket)
             : null;
 
-    private CauseAmount WithLeads(Portfolio portfolio, CauseAmount step) => step.Cause switch
-    {
-        Cause.OpeningValue => Leads.Behind(step, facts.Carry?.Of(portfolio.Name)?.Leads ?? [], OpeningDifference(portfolio) ?? 0),
-        Cause.Flow => Leads.Behind(
-            step, Leads.Of(FlowCauses.Between(facts.Tolerances, facts.Market, facts.Custodians.Flows.Into(portfolio), TheirFlows(portfolio))), FlowDifference(portfolio)),
-        Cause.ClosingValue => Leads.Behind(step, facts.LeadsIn(portfolio), facts.ValueDifference(portfolio) ?? 0),
-        _ => step,
-    };
+    private CauseAmount WithLeads(Portfolio portfolio, CauseAmount step) =>
+        step.Cause switch
+        {
+            Cause.OpeningValue => Leads.Behind(
+                step,
+                facts.Carry?.Of(portfolio.Name)?.Leads ?? [],
+                OpeningDifference(portfolio) ?? 0
+            ),
+            Cause.Flow => Leads.Behind(
+                step,
+                Leads.Of(
+                    FlowCauses.Between(
+                        facts.Tolerances,
+                        facts.Market,
+                        facts.Custodians.Flows.Into(portfolio),
+                        TheirFlows(portfolio)
+                    )
+                ),
+                FlowDifference(portfolio)
+            ),
+            Cause.ClosingValue => Leads.Behind(step, facts.LeadsIn(portfolio), facts.ValueDifference(portfolio) ?? 0),
+            _ => step,
+        };
 }

@@ -4,19 +4,46 @@ using Verifier.Core.Results;
 
 namespace Verifier.Core.Controls;
 
-internal static class MarketValueControl
+/// <summary>Each portfolio's closing value against the manager's.</summary>
+internal sealed class MarketValueControl : IControl
 {
-    public static IEnumerable<Check> Checks(MonthFacts facts) =>
-        facts.Fund.Portfolios.Select(portfolio =>
-            Check(portfolio.Name, facts.Ours[portfolio].ClosingValue, facts.TheirValue(portfolio), facts.Tolerances, facts.TalliesIn(portfolio).SelectMany(tally => tally.Groups)) with
-            {
-                IsProvisional = facts.Ours[portfolio].Closing.Missing.Count > 0,
-                Evidence = [.. facts.Manager.Closing?.WorthOf(facts.Fund, portfolio).Origins.Take(5) ?? []],
-            });
+    private const int MostRowsCited = 5;
 
-    public static Check Check(string subject, Figure ours, Figure theirs, Tolerances tolerances, IEnumerable<CauseGroup> causes) =>
-        (ours.Value is { } our && theirs.Value is { } their
-            ? Results.Check.Measured(Control.MarketValue, subject, our - their, tolerances.ValueLimit(their)) with { Causes = ValueCauses.ByCause(causes) }
-            : Results.Check.NotRun(Control.MarketValue, subject, ours.Gap ?? theirs.Gap)) with
-        { Ours = ours.Value, Theirs = theirs.Value };
+    public Control Control => Control.MarketValue;
+
+    public bool IsAgainstManager => true;
+
+    public static Check Compare(
+        string subject,
+        Figure ours,
+        Figure theirs,
+        Tolerances tolerances,
+        IEnumerable<CauseGroup> causes
+    )
+    {
+        var check =
+            ours.Value is { } our && theirs.Value is { } their
+                ? Check.Measured(Control.MarketValue, subject, our - their, tolerances.ValueLimit(their)) with
+                {
+                    Causes = ValueCauses.ByCause(causes),
+                }
+                : Check.NotRun(Control.MarketValue, subject, ours.Gap ?? theirs.Gap);
+        return check with { Ours = ours.Value, Theirs = theirs.Value };
+    }
+
+    public IEnumerable<Check> Run(MonthFacts facts) =>
+        facts.Fund.Portfolios.Select(portfolio => CheckOf(facts, portfolio));
+
+    private static Check CheckOf(MonthFacts facts, Portfolio portfolio)
+    {
+        var ours = facts.Ours[portfolio];
+        var causes = facts.TalliesIn(portfolio).SelectMany(tally => tally.Groups);
+        var theirRows = facts.Manager.Closing?.WorthOf(facts.Fund, portfolio).Origins ?? [];
+        var check = Compare(portfolio.Name, ours.ClosingValue, facts.TheirValue(portfolio), facts.Tolerances, causes);
+        return check with
+        {
+            IsProvisional = ours.Closing.Missing.Count > 0,
+            Evidence = [.. theirRows.Take(MostRowsCited)],
+        };
+    }
 }

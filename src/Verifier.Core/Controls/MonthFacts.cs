@@ -12,14 +12,27 @@ internal sealed class MonthFacts
     private readonly Dictionary<string, AccountDifferences> accounts = [];
     private readonly Dictionary<string, IReadOnlyList<Lead>> leads = [];
 
-    public MonthFacts(Fund fund, CustodianBooks custodians, ManagerBooks manager, Market market, OurFigures ours, Carry? carry, DifferenceListener listener)
+    public MonthFacts(
+        Fund fund,
+        CustodianBooks custodians,
+        ManagerBooks manager,
+        Market market,
+        OurFigures ours,
+        Carry? carry,
+        DifferenceListener listener
+    )
     {
-        (Fund, Custodians, Manager, Market, Ours, Carry) = (fund, custodians, manager, market, ours, carry);
+        Fund = fund;
+        Custodians = custodians;
+        Manager = manager;
+        Market = market;
+        Ours = ours;
+        Carry = carry;
         FindDifferences(listener);
         Bridges = new Bridges(this);
         Transfers = new Transfers(this);
         TheirBenchmark = new Benchmarks.TheirBenchmark(ours.Benchmarks, manager);
-        Limits = MandateControl.Limits(this);
+        Limits = MandateControl.Limits(fund, custodians.Closing, market);
     }
 
     public Fund Fund { get; }
@@ -49,31 +62,47 @@ internal sealed class MonthFacts
 
     /// <summary>The basket is a basis if the fund has one, or if the manager quotes in one that we cannot follow.</summary>
     public IReadOnlyList<ReturnBasis> Bases =>
-        Ours.Basket is not null || Manager.Returns.Any(quoted => quoted.Basis == ReturnBasis.Basket) ? [ReturnBasis.Base, ReturnBasis.Basket] : [ReturnBasis.Base];
+        Ours.Basket is not null || Manager.Returns.Any(quoted => quoted.Basis == ReturnBasis.Basket)
+            ? [ReturnBasis.Base, ReturnBasis.Basket]
+            : [ReturnBasis.Base];
 
     public AccountDifferences AccountsOf(Portfolio portfolio) => accounts[portfolio.Name];
 
     public Figure TheirValue(Portfolio portfolio) => Manager.ValueOf(Manager.Closing, portfolio);
 
-    public decimal? ValueDifference(Portfolio portfolio) => Ours[portfolio].ClosingValue.Value - TheirValue(portfolio).Value;
+    public decimal? ValueDifference(Portfolio portfolio) =>
+        Ours[portfolio].ClosingValue.Value - TheirValue(portfolio).Value;
 
     /// <summary>The differences in a portfolio and all beneath it.</summary>
-    public IEnumerable<DifferenceTally> TalliesIn(Portfolio portfolio) => Fund.Family(portfolio).Select(member => AccountsOf(member).Tally);
+    public IEnumerable<DifferenceTally> TalliesIn(Portfolio portfolio) =>
+        Fund.Family(portfolio).Select(member => AccountsOf(member).Tally);
 
-    public IReadOnlyList<Lead> LeadsIn(Portfolio portfolio) =>
-        leads.TryGetValue(portfolio.Name, out var known) ? known : leads[portfolio.Name] = Leads.Of(DifferenceTally.LargestFirst(TalliesIn(portfolio).SelectMany(tally => tally.Kept)));
+    public IReadOnlyList<Lead> LeadsIn(Portfolio portfolio)
+    {
+        if (!leads.TryGetValue(portfolio.Name, out var largest))
+        {
+            var positions = TalliesIn(portfolio).SelectMany(tally => tally.Kept);
+            largest = leads[portfolio.Name] = Leads.Of(DifferenceTally.LargestFirst(positions));
+        }
+
+        return largest;
+    }
 
     private void FindDifferences(DifferenceListener listener)
     {
         var causes = new ValueCauses(Fund, Custodians, Manager, Market);
         // Whether last month's differences have come back is judged on these.
-        var watched = (Carry?.Differences ?? []).SelectMany(open => open.Leads).Select(lead => (lead.Account, lead.Security)).ToHashSet();
+        var watched = (Carry?.Differences ?? [])
+            .SelectMany(open => open.Leads)
+            .Select(lead => (lead.Account, lead.Security))
+            .ToHashSet();
         // A parent's remainder is what its children leave.
         foreach (var portfolio in Fund.Portfolios.OrderByDescending(portfolio => Fund.Above(portfolio).Count()))
         {
             var tally = new DifferenceTally(portfolio.Name, listener, watched);
             accounts[portfolio.Name] = causes.In(portfolio, tally);
-            if (ValueDifference(portfolio) - TalliesIn(portfolio).Sum(one => one.Amount) is { } left && causes.Remainder(portfolio, left) is { } remainder)
+            var left = ValueDifference(portfolio) - TalliesIn(portfolio).Sum(one => one.Amount);
+            if (causes.Remainder(portfolio, left ?? 0) is { } remainder)
             {
                 tally.Add([remainder]);
             }

@@ -1,32 +1,53 @@
 using Verifier.Core.Books;
-using Verifier.Core.Results;
+using Verifier.Core.Causes;
+using Verifier.Core.Funds;
 
 namespace Verifier.Core.Controls;
 
 /// <summary>The value on which the return is computed, against the fund's official accounts, where those are a source.</summary>
-internal static class OfficialAccountsControl
+internal sealed class OfficialAccountsControl : IControl
 {
-    public static IEnumerable<Check> Checks(MonthFacts facts)
+    public Control Control => Control.OfficialAccounts;
+
+    public bool IsAgainstManager => true;
+
+    public IEnumerable<Check> Run(MonthFacts facts)
     {
         if (facts.Manager.Booked is not { } booked)
         {
             return [];
         }
 
-        var checks = facts.Fund.Portfolios.Select(portfolio => (Portfolio: portfolio, Books: booked.Where(value => value.Holder == Holder.Portfolio(portfolio.Name)).MaxBy(value => value.Date)))
-            .Where(one => one.Books is not null).Select(one => Check(facts, one.Portfolio.Name, facts.Ours[one.Portfolio].ClosingValue, one.Books!));
-        return checks.DefaultIfEmpty(Results.Check.NotRun(
-            Control.OfficialAccounts, facts.Fund.Portfolios[0].Name, new Gap(Lack.ManagerFigure, "the official accounts value no portfolio at the month's end")));
+        var checks =
+            from portfolio in facts.Fund.Portfolios
+            let official = booked
+                .Where(value => value.Holder == Holder.Portfolio(portfolio.Name))
+                .MaxBy(value => value.Date)
+            where official is not null
+            select CheckOf(portfolio.Name, facts.Ours[portfolio].ClosingValue, official, facts.Tolerances);
+        return checks.DefaultIfEmpty(
+            Check.NotRun(Control, facts.Fund.Portfolios[0].Name, new Gap(Lack.ManagerFigure, new NoOfficialValue()))
+        );
     }
 
-    private static Check Check(MonthFacts facts, string portfolio, Figure ours, StatedValue books) =>
-        ours.Value is { } value
-            ? Results.Check.Measured(Control.OfficialAccounts, portfolio, value - books.Amount, Math.Max(facts.Tolerances.ValueLimit(books.Amount), facts.Tolerances.Amount)) with
-            {
-                Ours = value,
-                Theirs = books.Amount,
-                Evidence = [books.Origin],
-                Causes = facts.Tolerances.IsRounding(value - books.Amount) ? [] : [new(Cause.Unexplained, value - books.Amount)],
-            }
-            : Results.Check.NotRun(Control.OfficialAccounts, portfolio, ours.Gap);
+    private static Check CheckOf(string portfolio, Figure ours, StatedValue official, Tolerances tolerances)
+    {
+        if (ours.Value is not { } value)
+        {
+            return Check.NotRun(Control.OfficialAccounts, portfolio, ours.Gap);
+        }
+
+        var difference = value - official.Amount;
+        var limit = Math.Max(tolerances.ValueLimit(official.Amount), tolerances.Amount);
+        return Check.Measured(Control.OfficialAccounts, portfolio, difference, limit) with
+        {
+            Ours = value,
+            Theirs = official.Amount,
+            Evidence = [official.Origin],
+            Causes = tolerances.IsRounding(difference) ? [] : [new(Cause.Unexplained, difference)],
+        };
+    }
 }
+
+[StoredAs("no-official-value")]
+internal sealed record NoOfficialValue : Finding;

@@ -30,33 +30,50 @@ internal sealed record FactTest(string Column, Relation Relation)
 
     public LocalDate Date { get; init; }
 
-    public FactSpec Reads => new(Column, Relation switch
-    {
-        Relation.From or Relation.WithinMonths => FactType.Date,
-        Relation.AtLeast or Relation.Above or Relation.Below => FactType.Number,
-        _ => FactType.Text,
-    });
+    public FactSpec Reads =>
+        new(
+            Column,
+            Relation switch
+            {
+                Relation.From or Relation.WithinMonths => FactType.Date,
+                Relation.AtLeast or Relation.Above or Relation.Below => FactType.Number,
+                _ => FactType.Text,
+            }
+        );
 
-    public bool? Passes(IFacts facts, LocalDate? today) => Relation switch
-    {
-        Relation.Is or Relation.IsNot => Matches(facts.Text(Column)) is { } matches ? matches == (Relation == Relation.Is) : null,
-        Relation.RatedBelow => Ratings.Rank(facts.Text(Column)) is { } rank ? rank > Ratings.Rank(Words[0]) : null,
-        Relation.From => facts.Day(Column) is { } day ? day >= Date : null,
-        Relation.WithinMonths => facts.Day(Column) is { } day && today is not null ? day <= today && day.PlusMonths((int)Number) >= today : null,
-        _ => facts.Number(Column) is { } value ? Relation == Relation.AtLeast ? value >= Number : Relation == Relation.Above ? value > Number : value < Number : null,
-    };
-
-    public override string ToString() =>
-        $"{Column} {Relation.Code().Replace('-', ' ')} {(Words.Count > 0 ? string.Join(" or ", Words) : Relation == Relation.From ? Say.Date(Date) : Say.Plain(Number))}";
+    public bool? Passes(IFacts facts, LocalDate? today) =>
+        Relation switch
+        {
+            Relation.Is or Relation.IsNot => Matches(facts.Text(Column)) is { } matches
+                ? matches == (Relation == Relation.Is)
+                : null,
+            Relation.RatedBelow => Ratings.Rank(facts.Text(Column)) is { } rank ? rank > Ratings.Rank(Words[0]) : null,
+            Relation.From => facts.Day(Column) is { } day ? day >= Date : null,
+            Relation.WithinMonths => facts.Day(Column) is { } day && today is not null
+                ? day <= today && day.PlusMonths((int)Number) >= today
+                : null,
+            _ => facts.Number(Column) is { } value
+                ? Relation == Relation.AtLeast
+                    ? value >= Number
+                    : Relation == Relation.Above
+                        ? value > Number
+                        : value < Number
+                : null,
+        };
 
     // None where the cell is empty or not understood.
     private bool? Matches(string text) =>
         text.Length == 0 ? null
         : Words.Contains(text) ? true
-        : Known is not null ? Known.WordFor(text) is { } known ? Words.Contains(known) : null
+        : Known is not null
+            ? Known.WordFor(text) is { } known ? Words.Contains(known)
+                : null
         : Column == "currency" && !IsCurrencyCode(text) && Words.All(IsCurrencyCode) ? null
         : Words.Count > 0 && Words.All(IsCode) ? MatchesCode(text)
-        : Words.Any(word => (word.Length == 0 || char.ToUpperInvariant(word[0]) == char.ToUpperInvariant(text[0])) && Vocabulary.Plain(word) == Vocabulary.Plain(text));
+        : Words.Any(word =>
+            (word.Length == 0 || char.ToUpperInvariant(word[0]) == char.ToUpperInvariant(text[0]))
+            && Vocabulary.Plain(word) == Vocabulary.Plain(text)
+        );
 
     private static bool IsCurrencyCode(string text) => text.Length == 3 && text.All(char.IsAsciiLetter);
 
@@ -66,14 +83,19 @@ internal sealed record FactTest(string Column, Relation Relation)
     private bool? MatchesCode(string text)
     {
         var code = text.EndsWith(".0", StringComparison.Ordinal) ? text[..^2] : text;
-        return Words.Contains(code) ? true : !IsCode(code) || Words.Any(word => word.StartsWith(code, StringComparison.Ordinal)) ? null : false;
+        return Words.Contains(code) ? true
+            : !IsCode(code) || Words.Any(word => word.StartsWith(code, StringComparison.Ordinal)) ? null
+            : false;
     }
 }
 
 /// <summary>Holds if every test of any one of its alternatives does.</summary>
 internal sealed record Condition(IReadOnlyList<IReadOnlyList<FactTest>> Alternatives)
 {
-    public static Condition Always { get; } = new([[]]);
+    public static Condition Always { get; } =
+        new([
+            [],
+        ]);
 
     public static Condition Never { get; } = new([]);
 
@@ -95,8 +117,6 @@ internal sealed record Condition(IReadOnlyList<IReadOnlyList<FactTest>> Alternat
 
         return new Answer(false, lacks);
     }
-
-    public override string ToString() => string.Join("; or ", Alternatives.Select(tests => tests.Count == 0 ? "all" : string.Join(" and ", tests)));
 
     private static Answer All(IReadOnlyList<FactTest> tests, IFacts facts, LocalDate? today)
     {

@@ -52,13 +52,18 @@ internal readonly record struct Fact(FactTable Table, int Row) : IFacts
 
     public string Security => Text("security");
 
-    public string Text(string column) => Table.Texts.TryGetValue(column, out var cells) ? Table.Symbols[cells[Row]] : "";
+    public string Text(string column) =>
+        Table.Texts.TryGetValue(column, out var cells) ? Table.Symbols[cells[Row]] : "";
 
     public decimal? Number(string column) => Table.Numbers.GetValueOrDefault(column)?[Row].Value;
 
-    public double? Real(string column) => Table.Numbers.GetValueOrDefault(column)?[Row] is { HasValue: true } number ? number.Real : null;
+    public double? Real(string column) =>
+        Table.Numbers.GetValueOrDefault(column)?[Row] is { HasValue: true } number ? number.Real : null;
 
     public LocalDate? Day(string column) => Table.Dates.GetValueOrDefault(column)?[Row];
 
-    public RefusalException Refuse(string? column, string what, string remedy) => new([new Problem(Origin.File, Origin.Line, column, what, remedy)]);
+    public RefusalException Refuse(string? column, Objection objection) =>
+        new([new Problem(Origin.File, Origin.Line, column, objection)]);
 }
+
+internal sealed record CellEmpty : Objection;

@@ -4,14 +4,19 @@ namespace Verifier.Core.Facts;
 internal sealed class Vocabulary(IEnumerable<(string Word, IEnumerable<string> Spellings)> entries)
 {
     private readonly Dictionary<string, string> words = entries
-        .SelectMany(entry => entry.Spellings.Prepend(entry.Word).Select(spelling => (Key: Plain(spelling), entry.Word))).DistinctBy(one => one.Key).ToDictionary();
+        .SelectMany(entry => entry.Spellings.Prepend(entry.Word).Select(spelling => (Key: Plain(spelling), entry.Word)))
+        .DistinctBy(one => one.Key)
+        .ToDictionary();
 
-    public static Vocabulary YesOrNo { get; } = new([("yes", ["y", "true", "1", "1.0", "ja", "j", "x"]), ("no", ["n", "false", "0", "0.0", "nei", "nein"])]);
+    public static Vocabulary YesOrNo { get; } =
+        new([("yes", ["y", "true", "1", "1.0", "ja", "j", "x"]), ("no", ["n", "false", "0", "0.0", "nei", "nein"])]);
 
     /// <summary>"Real Estate" is real-estate.</summary>
     public static string Plain(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToUpperInvariant();
 
     public string? WordFor(string text) => words.GetValueOrDefault(Plain(text));
 
-    public override string ToString() => Say.List(words.Values.Distinct(), most: 10);
+    public IEnumerable<string> Words => words.Values.Distinct();
+
+    public override string ToString() => Say.List(Words, most: 10);
 }

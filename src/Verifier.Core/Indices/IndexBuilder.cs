@@ -4,7 +4,7 @@ using Verifier.Core.Facts;
 namespace Verifier.Core.Indices;
 
 /// <summary>A constituent's weight, with all that went into it. One that is out has no part, and <paramref name="Why"/> says why.</summary>
-internal sealed record IndexMember(Fact Row, IndexPart? Part, decimal Factor, string Why, decimal PartTotal = 0)
+internal sealed record IndexMember(Fact Row, IndexPart? Part, decimal Factor, Placement Why, decimal PartTotal = 0)
 {
     public decimal MarketCap => Row.Number(IndexBuilder.MarketCap) ?? 0;
 
@@ -16,7 +16,7 @@ internal sealed class IndexBuilder(IndexRules rules, IReadOnlyList<Fact> constit
 {
     public const string MarketCap = "market_cap";
 
-    public List<string> Remarks { get; } = [];
+    public List<Finding> Remarks { get; } = [];
 
     /// <summary>The rows that the last weights were built from.</summary>
     public List<Fact> Used { get; } = [];
@@ -36,7 +36,7 @@ internal sealed class IndexBuilder(IndexRules rules, IReadOnlyList<Fact> constit
     {
         if (rows.GroupBy(row => row.Security).FirstOrDefault(same => same.Count() > 1) is { } twice)
         {
-            throw twice.Last().Refuse("security", $"{twice.Key} is also on line {twice.First().Origin.Line}.", "Keep one row for each security and date.");
+            throw twice.Last().Refuse("security", new ConstituentListedTwice(twice.Key, twice.First().Origin.Line));
         }
 
         Used.AddRange(rows);
@@ -58,7 +58,9 @@ internal sealed class IndexBuilder(IndexRules rules, IReadOnlyList<Fact> constit
             if (total <= 0)
             {
                 throw new RefusalException(
-                    rows.Count > 0 ? rows[0].Table.File : "", $"No constituent has a weight in the part \"{part.Name}\" of {rules.Name}.", "Check the file against the rules.");
+                    rows.Count > 0 ? rows[0].Table.File : "",
+                    new PartHasNoWeight(part.Name, rules.Name)
+                );
             }
 
             places.ForEach(at => members[at] = members[at] with { PartTotal = total });
@@ -70,8 +72,13 @@ internal sealed class IndexBuilder(IndexRules rules, IReadOnlyList<Fact> constit
     private static Fact LatestGdp(IEnumerable<Fact> ofCountry)
     {
         var latest = ofCountry.MaxBy(row => row.Day("date"));
-        return ofCountry.Where(row => row.Day("date") == latest.Day("date") && row.Number("gdp") != latest.Number("gdp")).ToList() is [var other, ..] && latest.Text("country").Length > 0
-            ? throw other.Refuse("gdp", $"{latest.Text("country")} has another GDP on line {latest.Origin.Line}.", "Keep one row for each country, or add a column date with the day from which each holds.")
+        return
+            ofCountry
+                .Where(row => row.Day("date") == latest.Day("date") && row.Number("gdp") != latest.Number("gdp"))
+                .ToList()
+                is [var other, ..]
+            && latest.Text("country").Length > 0
+            ? throw other.Refuse("gdp", new GdpGivenTwice(latest.Text("country"), latest.Origin.Line))
             : latest;
     }
 
@@ -79,40 +86,77 @@ internal sealed class IndexBuilder(IndexRules rules, IReadOnlyList<Fact> constit
     {
         var (part, factor, why) = rules.Place(row);
         return part is not null && row.Number(MarketCap) is null or < 0
-            ? throw row.Refuse(MarketCap, "The market cap is empty or negative.", "Correct it.")
+            ? throw row.Refuse(MarketCap, new MarketCapUnusable())
             : new IndexMember(row, part, factor, why);
     }
 
-    private static IndexMember WithGdpFactor(IndexMember member, GdpWeighting weighting, Dictionary<string, CountryFactor> factors)
+    private static IndexMember WithGdpFactor(
+        IndexMember member,
+        GdpWeighting weighting,
+        Dictionary<string, CountryFactor> factors
+    )
     {
         var country = GdpFactors.CountryOf(member.Row, weighting);
         return factors.TryGetValue(country, out var found)
             ? member with
             {
                 Factor = member.Factor * found.Factor,
-                Why = $"{country} has {Say.Fixed(found.GdpWeight * 100, 4)}% of GDP and {Say.Fixed(found.MarketWeight * 100, 4)}% of market cap; the cap is {Say.Number(weighting.Cap)}",
+                Why = new ByGdp(country, found, weighting.Cap),
             }
-            : member with { Part = null, Factor = 0, Why = $"{country} had no bonds in the index when the factors were fixed" };
+            : member with
+            {
+                Part = null,
+                Factor = 0,
+                Why = new CountryHadNoBonds(country),
+            };
     }
 
-    private Dictionary<string, CountryFactor>? Factors(IndexPart part, GdpWeighting weighting, IReadOnlyList<Fact> rows, LocalDate? close)
+    private Dictionary<string, CountryFactor>? Factors(
+        IndexPart part,
+        GdpWeighting weighting,
+        IReadOnlyList<Fact> rows,
+        LocalDate? close
+    )
     {
         var reset = close is { } day ? GdpFactors.LastReset(day, weighting) : (LocalDate?)null;
         var fixing = reset?.PlusMonths(-1);
-        List<Fact> then = fixing is null ? [] : [.. RowsAt(fixing).Where(row => row.Day("date") >= fixing.Value.PlusDays(-MonthEnds.Window))];
+        List<Fact> then = fixing is null
+            ? []
+            : [.. RowsAt(fixing).Where(row => row.Day("date") >= fixing.Value.PlusDays(-MonthEnds.Window))];
         if (then.Count == 0)
         {
-            Remarks.Add($"There are no constituents dated a month before the factors were fixed{(reset is { } known ? $" on {Say.Date(known)}" : "")}"
-                + (MayFixFactorsNow ? ", so they are fixed from the day's own market caps." : "."));
+            var lack = new NoConstituentsAtFixing(reset);
+            Remarks.Add(MayFixFactorsNow ? new FactorsFixedNow(lack) : lack);
             if (!MayFixFactorsNow)
             {
                 return null;
             }
         }
 
-        var sizes = gdp.Where(row => !(row.Day("date") > reset)).GroupBy(row => row.Text("country")).Select(LatestGdp).Where(row => row.Number("gdp") > 0).ToList();
+        var sizes = gdp.Where(row => !(row.Day("date") > reset))
+            .GroupBy(row => row.Text("country"))
+            .Select(LatestGdp)
+            .Where(row => row.Number("gdp") > 0)
+            .ToList();
         Used.AddRange([.. then, .. sizes]);
         return GdpFactors.Of(
-            [.. (then.Count > 0 ? then : rows).Where(row => rules.Place(row).Part == part)], sizes.ToDictionary(row => row.Text("country"), row => row.Number("gdp") ?? 0), weighting);
+            [.. (then.Count > 0 ? then : rows).Where(row => rules.Place(row).Part == part)],
+            sizes.ToDictionary(row => row.Text("country"), row => row.Number("gdp") ?? 0),
+            weighting
+        );
     }
 }
+
+[StoredAs("no-constituents-at-fixing", "reset")]
+internal sealed record NoConstituentsAtFixing(LocalDate? Reset) : Finding;
+
+[StoredAs("factors-fixed-now", "reason")]
+internal sealed record FactorsFixedNow(NoConstituentsAtFixing Reason) : Finding;
+
+internal sealed record ConstituentListedTwice(string Security, int OtherLine) : Objection;
+
+internal sealed record PartHasNoWeight(string Part, string Index) : Objection;
+
+internal sealed record GdpGivenTwice(string Country, int OtherLine) : Objection;
+
+internal sealed record MarketCapUnusable : Objection;

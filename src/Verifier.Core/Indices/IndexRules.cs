@@ -13,38 +13,89 @@ internal sealed record FactorRule(Condition When, decimal Factor);
 /// <param name="CurrencyCountries">That country, by currency.</param>
 /// <param name="SharedCurrency">Supranationals in this currency are a country of their own, with a share of its area's GDP.</param>
 internal sealed record GdpWeighting(
-    decimal Cap, int ResetMonth, Condition Supranational, IReadOnlyDictionary<string, string> CurrencyCountries, string? SharedCurrency);
+    decimal Cap,
+    int ResetMonth,
+    Condition Supranational,
+    IReadOnlyDictionary<string, string> CurrencyCountries,
+    string? SharedCurrency
+);
 
 /// <summary>A share of the index. Its members are weighted by market cap times the first factor that applies, or their country's GDP factor.</summary>
-internal sealed record IndexPart(string Name, decimal SharePct, Condition Where, IReadOnlyList<FactorRule> Factors, GdpWeighting? Gdp);
+internal sealed record IndexPart(
+    string Name,
+    decimal SharePct,
+    Condition Where,
+    IReadOnlyList<FactorRule> Factors,
+    GdpWeighting? Gdp
+);
 
 /// <summary>How a benchmark's weights follow from a provider's constituents.</summary>
 internal sealed record IndexRules(string Name, IReadOnlyList<Exclusion> Exclusions, IReadOnlyList<IndexPart> Parts)
 {
     public IEnumerable<FactSpec> Reads =>
-        Exclusions.Select(one => one.When).Concat(Parts.SelectMany(part => part.Factors.Select(rule => rule.When).Append(part.Where).Append(part.Gdp?.Supranational ?? Condition.Never)))
-            .SelectMany(condition => condition.Reads).Distinct();
+        Exclusions
+            .Select(one => one.When)
+            .Concat(
+                Parts.SelectMany(part =>
+                    part.Factors.Select(rule => rule.When)
+                        .Append(part.Where)
+                        .Append(part.Gdp?.Supranational ?? Condition.Never)
+                )
+            )
+            .SelectMany(condition => condition.Reads)
+            .Distinct();
 
     /// <summary>A constituent's part and listed factor, or the reason that it is out.</summary>
     /// <exception cref="RefusalException">A cell that would decide it is empty or not understood.</exception>
-    public (IndexPart? Part, decimal Factor, string Why) Place(Fact constituent)
+    public (IndexPart? Part, decimal Factor, Placement Why) Place(Fact constituent)
     {
-        T? First<T>(IEnumerable<T> choices, Func<T, Condition> condition) where T : class
+        // Any exclusion that applies is enough, so doubt about an earlier one does not matter.
+        if (FirstThatApplies(Exclusions, one => one.When, constituent, orderMatters: false) is { } exclusion)
         {
-            var answers = choices.Select(choice => (Choice: choice, Answer: condition(choice).Of(constituent))).ToList();
-            var (found, doubt) = (answers.FindIndex(one => one.Answer.IsYes), answers.FindIndex(one => one.Answer.Lacks is not null));
-            return doubt >= 0 && (found < 0 || (doubt < found && choices is not IEnumerable<Exclusion>))
-                ? throw constituent.Refuse(answers[doubt].Answer.Lacks, Doubt(constituent, answers[doubt].Answer.Lacks!), "Correct it, or add its spelling under words in the rules.")
-                : found < 0 ? null : answers[found].Choice;
+            return (null, 0, new Excluded(exclusion.Reason));
         }
 
-        return First(Exclusions, one => one.When) is { } exclusion ? (null, 0, exclusion.Reason)
-            : First(Parts, one => one.Where) is not { } part ? (null, 0, "it belongs to no part of the index")
-            : part.Factors.Count == 0 ? (part, 1, "")
-            : First(part.Factors, rule => rule.When) is { } rule ? (part, rule.Factor, rule.When.ToString())
-            : (null, 0, "no factor applies to it");
+        if (FirstThatApplies(Parts, one => one.Where, constituent, orderMatters: true) is not { } part)
+        {
+            return (null, 0, new InNoPart());
+        }
+
+        if (part.Factors.Count == 0)
+        {
+            return (part, 1, new ByMarketCap());
+        }
+
+        var rule = FirstThatApplies(part.Factors, one => one.When, constituent, orderMatters: true);
+        return rule is null ? (null, 0, new NoFactorApplies()) : (part, rule.Factor, new ByFactor(rule.When));
     }
 
-    private static string Doubt(Fact constituent, string column) =>
-        $"The rules need this column to place {constituent.Security}, and {(constituent.Text(column) is { Length: > 0 } text ? $"do not know \"{text}\"" : column == "country" ? "it is empty, absent, or neither a name nor a letter code" : "it is empty or absent")}.";
+    private static T? FirstThatApplies<T>(
+        IEnumerable<T> choices,
+        Func<T, Condition> condition,
+        Fact constituent,
+        bool orderMatters
+    )
+        where T : class
+    {
+        string? doubtful = null;
+        foreach (var choice in choices)
+        {
+            var answer = condition(choice).Of(constituent);
+            if (answer.IsYes && (doubtful is null || !orderMatters))
+            {
+                return choice;
+            }
+
+            doubtful ??= answer.Lacks;
+        }
+
+        return doubtful is null
+            ? null
+            : throw constituent.Refuse(
+                doubtful,
+                new CannotPlace(constituent.Security, doubtful, constituent.Text(doubtful))
+            );
+    }
 }
+
+internal sealed record CannotPlace(string Security, string Column, string Cell) : Objection;

@@ -56,13 +56,21 @@ internal sealed record Limit(string Id, string Clause, string Text, LimitKind Ki
 
     public LocalDate? Until { get; init; }
 
-    public IEnumerable<FactSpec> Reads => [.. Amount.Terms.Concat(Base?.Terms ?? []).SelectMany(term => term.Reads), .. By.Select(column => new FactSpec(column, FactType.Text))];
+    public IEnumerable<FactSpec> Reads =>
+        [
+            .. Amount.Terms.Concat(Base?.Terms ?? []).SelectMany(term => term.Reads),
+            .. By.Select(column => new FactSpec(column, FactType.Text)),
+        ];
 
     public bool IsInForce(LocalDate? day) => !(day < From) && !(day > Until);
 }
 
 /// <summary>A mandate's limits. <paramref name="Blanks"/> is what an empty cell means, in a column that some file has.</summary>
-internal sealed record MandateRules(string Name, IReadOnlyList<Limit> Limits, IReadOnlyDictionary<string, string> Blanks)
+internal sealed record MandateRules(
+    string Name,
+    IReadOnlyList<Limit> Limits,
+    IReadOnlyDictionary<string, string> Blanks
+)
 {
     public IEnumerable<FactSpec> Reads =>
         Limits.SelectMany(limit => limit.Reads).Append(new FactSpec(ActiveRisk.Proxy, FactType.Text)).Distinct();
@@ -80,8 +88,18 @@ internal sealed record Contribution(string Name, decimal Value, string Source);
 
 /// <summary>How a limit stands. <paramref name="Needs"/> is the column or file without which it cannot be measured.</summary>
 internal sealed record LimitResult(
-    string Id, string Clause, string Text, bool IsAim, LimitStatus Status, decimal? Value, decimal? Min, decimal? Max, string Unit, string? Needs,
-    IReadOnlyList<Contribution> Behind)
+    string Id,
+    string Clause,
+    string Text,
+    bool IsAim,
+    LimitStatus Status,
+    decimal? Value,
+    decimal? Min,
+    decimal? Max,
+    string Unit,
+    Finding? Needs,
+    IReadOnlyList<Contribution> Behind
+)
 {
     /// <summary>The distance to the nearer bound, negative in a breach.</summary>
     public decimal? Headroom => new[] { Value - Min, Max - Value }.Min();

@@ -1,4 +1,5 @@
 using Verifier.Core.Books;
+using Verifier.Core.Causes;
 using Verifier.Core.Controls;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
@@ -14,149 +15,137 @@ internal static class Caveats
         [
             .. ClosingDates(facts),
             .. FlowCaveats.Of(facts),
-            .. DoubtfulRows(facts, checks),
-            .. UnknownNames(facts),
-            .. Capital(facts),
+            .. facts.Fund.WithAccounts.SelectMany(portfolio => Doubtful(facts, portfolio, checks)),
+            .. Unknown(facts),
+            .. facts.Fund.Portfolios.SelectMany(portfolio => Capital(facts, portfolio)),
             // Holidays make these common, so they are told only where they may explain something.
             .. checks.Any(RestsOnTheMarket) ? MarketDates(facts) : [],
         ];
 
-    private static bool RestsOnTheMarket(Check check) =>
-        check.Differs
-        && (
-            check.Control is Control.BenchmarkReturn or Control.IndexDivergence
-            || check.Causes.Any(step => step.Cause == Cause.Basket)
-        );
+    private static bool RestsOnTheMarket(Check check)
+    {
+        var isOfABenchmark = check.Control is Control.BenchmarkReturn or Control.IndexDivergence;
+        return check.Differs && (isOfABenchmark || check.Causes.Any(step => step.Cause == Cause.Basket));
+    }
 
     private static IEnumerable<Remark> ClosingDates(MonthFacts facts)
     {
-        var dates = facts
-            .Custodians.Closing.ProviderDates.Union(facts.Manager.Closing?.ProviderDates ?? [])
-            .OrderBy(one => one.Date)
-            .ThenBy(one => one.Provider, StringComparer.Ordinal)
+        var dates = facts.Custodians.Closing.ProviderDates.Union(facts.Manager.Closing?.ProviderDates ?? []);
+        var closes = dates
+            .Select(one => new ProviderClose(one.Provider, one.Date))
+            .OrderBy(close => close.Date)
+            .ThenBy(close => close.Provider, StringComparer.Ordinal)
             .ToList();
-        if (MonthEnds.BusinessDayBetween(dates[0].Date, dates[^1].Date))
+        var (first, last) = (closes[0].Date, closes[^1].Date);
+        if (MonthEnds.BusinessDayBetween(first, last))
         {
-            yield return new Remark(
-                RemarkKind.ClosingDatesDiffer,
-                $"The parties date the close differently, with a business day between: {Say.List(dates.Select(one => $"{one.Provider} {Say.Date(one.Date)}"))}.",
-                dates[0].Date,
-                dates[^1].Date
-            );
+            yield return new Remark(RemarkKind.ClosingDatesDiffer, new ClosingDatesDiffer(closes), first, last);
         }
     }
 
     // With no holdings from the manager, a custodian's wrong rate or sum meets no control of its own.
-    private static IEnumerable<Remark> DoubtfulRows(MonthFacts facts, IReadOnlyList<Check> checks) =>
-        from portfolio in facts.Fund.WithAccounts
-        let gross = facts
-            .AccountsOf(portfolio)
-            .Tally.Groups.Where(one =>
-                one is { Party: Party.Custodian, Cause: Cause.FxRate or Cause.FxInverted or Cause.StatedValue }
-            )
-            .Sum(one => one.Gross)
-        where
-            gross > Math.Max(facts.Tolerances.ValueLimit(facts.Ours[portfolio].Closing.Amount), facts.Tolerances.Amount)
-            && !checks.Any(check =>
-                check is { Control: Control.MarketValue or Control.Position, Status: CheckStatus.Break }
-                && check.Subject == portfolio.Name
-            )
-        select new Remark(
-            RemarkKind.DoubtfulRows,
-            $"{portfolio.Name}: the custodians' rows are out by {Say.Amount(gross)} against the market's rates or their own arithmetic, though no value broke. See differences.csv."
-        )
-        {
-            Subjects = [portfolio.Name],
-        };
-
-    private static IEnumerable<Remark> UnknownNames(MonthFacts facts)
+    private static IEnumerable<Remark> Doubtful(MonthFacts facts, Portfolio portfolio, IReadOnlyList<Check> checks)
     {
-        var manager = facts.Manager;
-        var unknown = manager
-            .Returns.Select(quoted => quoted.Portfolio)
-            .Concat(manager.Closing?.Holders.Where(holder => holder.IsPortfolio).Select(holder => holder.Name) ?? [])
-            .Except(facts.Fund.Portfolios.Select(portfolio => portfolio.Name))
-            .Union(
-                manager
-                    .Weights.Select(quoted => quoted.Benchmark)
-                    .Except(facts.Fund.Benchmarks.Select(benchmark => benchmark.Name))
+        var groups = facts.AccountsOf(portfolio).Tally.Groups;
+        var gross = groups
+            .Where(group =>
+                group is { Party: Party.Custodian, Cause: Cause.FxRate or Cause.FxInverted or Cause.StatedValue }
             )
-            .ToList();
-        if (unknown.Count > 0)
+            .Sum(group => group.Gross);
+        var limit = Math.Max(
+            facts.Tolerances.ValueLimit(facts.Ours[portfolio].Closing.Amount),
+            facts.Tolerances.Amount
+        );
+        var hasBrokenAValue = checks.Any(check =>
+            check is { Control: Control.MarketValue or Control.Position, Status: CheckStatus.Break }
+            && check.Subject == portfolio.Name
+        );
+        if (gross > limit && !hasBrokenAValue)
         {
-            yield return new Remark(
-                RemarkKind.UnknownNames,
-                $"The manager also states figures for {Say.List(unknown)}. The fund file has no such name, so they were not checked."
-            )
+            yield return new Remark(RemarkKind.DoubtfulRows, new DoubtfulRows(portfolio.Name, gross))
             {
-                Subjects = unknown,
+                Subjects = [portfolio.Name],
             };
         }
     }
 
-    private static IEnumerable<Remark> Capital(MonthFacts facts)
+    private static IEnumerable<Remark> Unknown(MonthFacts facts)
     {
-        foreach (var portfolio in facts.Fund.Portfolios)
+        var (fund, manager) = (facts.Fund, facts.Manager);
+        var quoted = manager.Returns.Select(quote => quote.Portfolio);
+        var valued = (manager.Closing?.Holders ?? []).Where(holder => holder.IsPortfolio).Select(holder => holder.Name);
+        var portfolios = quoted.Concat(valued).Except(fund.Portfolios.Select(portfolio => portfolio.Name));
+        var benchmarks = manager
+            .Weights.Select(weight => weight.Benchmark)
+            .Except(fund.Benchmarks.Select(benchmark => benchmark.Name));
+        var names = portfolios.Union(benchmarks).ToList();
+        if (names.Count > 0)
         {
-            var working = facts.Ours[portfolio].Working;
-            if (working.HasThinCapital)
-            {
-                yield return new Remark(
-                    RemarkKind.ThinCapital,
-                    $"{portfolio.Name}: nearly all of its capital came or went in the month, so a small amount can move its return far."
-                )
-                {
-                    Subjects = [portfolio.Name],
-                };
-            }
+            yield return new Remark(RemarkKind.UnknownNames, new UnknownNames(names)) { Subjects = names };
+        }
+    }
 
-            if (
-                working.Pieces is [var first, ..]
-                && new Span(first.Span.Opening, working.Pieces[^1].Span.Closing) is var held
-                && held != facts.Custodians.Span
-                && (portfolio.Benchmark is not null || facts.Ours.Basket is not null)
-            )
+    private static IEnumerable<Remark> Capital(MonthFacts facts, Portfolio portfolio)
+    {
+        var working = facts.Ours[portfolio].Working;
+        if (working.HasThinCapital)
+        {
+            yield return new Remark(RemarkKind.ThinCapital, new ThinCapital(portfolio.Name))
             {
-                yield return new Remark(
-                    RemarkKind.PartOfMonth,
-                    $"{portfolio.Name}: its return is from {Say.Date(held.Opening)} to {Say.Date(held.Closing)}, but a benchmark and the basket cover the whole month.",
-                    held.Opening,
-                    held.Closing
-                )
-                {
-                    Subjects = [portfolio.Name],
-                };
-            }
+                Subjects = [portfolio.Name],
+            };
+        }
+
+        var isHeldAgainstAWholeMonth = portfolio.Benchmark is not null || facts.Ours.Basket is not null;
+        if (working.Pieces.Count == 0 || !isHeldAgainstAWholeMonth)
+        {
+            yield break;
+        }
+
+        var (from, to) = (working.Pieces[0].Span.Opening, working.Pieces[^1].Span.Closing);
+        if (new Span(from, to) != facts.Custodians.Span)
+        {
+            yield return new Remark(RemarkKind.PartOfMonth, new PartOfMonth(portfolio.Name, from, to), from, to)
+            {
+                Subjects = [portfolio.Name],
+            };
         }
     }
 
     private static IEnumerable<Remark> MarketDates(MonthFacts facts)
     {
-        var span = facts.Custodians.Span;
-        var oldestFirst = facts
-            .Market.StandIns.Where(one => one.Wanted == span.Opening || one.Wanted == span.Closing)
-            .OrderByDescending(one => Period.DaysBetween(one.Found, one.Wanted));
-        foreach (var (what, wanted, found) in oldestFirst.Take(MostOfAKind))
+        LocalDate[] closes = [facts.Custodians.Span.Closing, facts.Custodians.Span.Opening];
+        var standIns = facts.Market.StandIns.Where(standIn => closes.Contains(standIn.Wanted));
+        var oldestFirst = standIns.OrderByDescending(standIn => Period.DaysBetween(standIn.Found, standIn.Wanted));
+        foreach (var standIn in oldestFirst.Take(MostOfAKind))
         {
-            yield return new Remark(
-                RemarkKind.EarlierMarketData,
-                $"The {what} used for {Say.Date(wanted)} is of {Say.Date(found)}.",
-                found,
-                wanted
-            );
+            yield return new Remark(RemarkKind.EarlierMarketData, standIn, standIn.Found, standIn.Wanted);
         }
 
-        foreach (
-            var close in new[] { span.Closing, span.Opening }.Where(close =>
-                MonthEnds.BusinessDayBetween(close, close.ToYearMonth().LastDay())
-            )
-        )
+        foreach (var close in closes.Where(close => MonthEnds.BusinessDayBetween(close, close.ToYearMonth().LastDay())))
         {
-            yield return new Remark(
-                RemarkKind.EarlyClose,
-                $"The custodians closed {Say.Month(close.ToYearMonth())} on {Say.Date(close)}, before its last weekday. Our levels and rates are of that day too.",
-                close
-            );
+            yield return new Remark(RemarkKind.EarlyClose, new EarlyClose(close), close);
         }
     }
 }
+
+[StoredAs("provider-close", "provider", "date")]
+internal sealed record ProviderClose(string Provider, LocalDate Date) : Finding;
+
+[StoredAs("closing-dates-differ", "closes")]
+internal sealed record ClosingDatesDiffer(IReadOnlyList<ProviderClose> Closes) : Finding;
+
+[StoredAs("doubtful-rows", "portfolio", "amount")]
+internal sealed record DoubtfulRows(string Portfolio, decimal Amount) : Finding;
+
+[StoredAs("unknown-names", "names")]
+internal sealed record UnknownNames(IReadOnlyList<string> Names) : Finding;
+
+[StoredAs("thin-capital", "portfolio")]
+internal sealed record ThinCapital(string Portfolio) : Finding;
+
+[StoredAs("part-of-month", "portfolio", "from", "to")]
+internal sealed record PartOfMonth(string Portfolio, LocalDate From, LocalDate To) : Finding;
+
+[StoredAs("early-close", "date")]
+internal sealed record EarlyClose(LocalDate Date) : Finding;

@@ -24,40 +24,67 @@ internal static class FlowCaveats
     {
         if (!books.Flows.IsDelivered)
         {
-            yield return new Remark(RemarkKind.NoFlows, "There is no file of flows from the custodians, so our returns assume that no money moved in or out.");
+            yield return new Remark(RemarkKind.NoFlows, new NoFlowsAssumed());
         }
         else if (books.WithoutFlows.Values.Distinct().ToList() is [_, ..] silent)
         {
-            yield return new Remark(RemarkKind.NoFlows, $"There is no file of flows from {Say.List(silent)}, so our returns assume that no money moved in or out there.") { Subjects = silent };
+            yield return new Remark(RemarkKind.NoFlows, new NoFlowsAssumedAt(silent)) { Subjects = silent };
         }
     }
 
-    private static IEnumerable<Remark> AfterOwnClose(Snapshot close, IEnumerable<Flow> flows)
+    private static IEnumerable<Remark> AfterOwnClose(Snapshot snapshot, IEnumerable<Flow> flows)
     {
-        var closes = close.ProviderDates.GroupBy(one => one.Provider).ToDictionary(dates => dates.Key, dates => dates.Max(one => one.Date));
-        return flows.Where(flow => closes.TryGetValue(flow.Provider, out var own) && flow.Date > own).Take(Caveats.MostOfAKind).Select(flow => new Remark(
-            RemarkKind.FlowAfterClose,
-            $"{flow.Origin}: a flow of {Say.Amount(flow.Amount)} on {Say.Date(flow.Date)} is after the last value from {flow.Provider}, of {Say.Date(closes[flow.Provider])}. "
-                + "It counts in that month though no closing value has it, which distorts that month's return and the next. Ask for a value of the later date.",
-            closes[flow.Provider], flow.Date));
+        var closes = snapshot
+            .ProviderDates.GroupBy(one => one.Provider, one => one.Date)
+            .ToDictionary(dates => dates.Key, dates => dates.Max());
+        var after = flows.Where(flow => closes.TryGetValue(flow.Provider, out var close) && flow.Date > close);
+        return from flow in after.Take(Caveats.MostOfAKind)
+            let close = closes[flow.Provider]
+            select new Remark(
+                RemarkKind.FlowAfterClose,
+                new FlowAfterClose(Cite(flow), flow.Provider, close),
+                close,
+                flow.Date
+            );
     }
 
     private static IEnumerable<Remark> BetweenCloses(MonthFacts facts)
     {
         var (ours, theirs) = (facts.Custodians.Span, facts.Manager.Span);
         var theirFlows = facts.Manager.Flows.IsDelivered ? facts.Manager.Flows : facts.Manager.LetterInItsOwnMonth;
-        return facts.Custodians.Flows.All.Where(flow => !theirs.Contains(flow.Date)).Concat(theirFlows.All.Where(flow => !ours.Contains(flow.Date))).Take(Caveats.MostOfAKind).Select(flow =>
-            new Remark(
-                RemarkKind.FlowBetweenCloses,
-                $"{flow.Origin}: a flow of {Say.Amount(flow.Amount)} on {Say.Date(flow.Date)} lies between the parties' closes, so they count it in different months.",
-                new[] { ours.Opening, ours.Closing, theirs.Opening, theirs.Closing }.Where(close => close < flow.Date).Max(), flow.Date));
+        var onlyInOurMonth = facts.Custodians.Flows.All.Where(flow => !theirs.Contains(flow.Date));
+        var onlyInTheirMonth = theirFlows.All.Where(flow => !ours.Contains(flow.Date));
+        LocalDate[] closes = [ours.Opening, ours.Closing, theirs.Opening, theirs.Closing];
+        return from flow in onlyInOurMonth.Concat(onlyInTheirMonth).Take(Caveats.MostOfAKind)
+            let closeBefore = closes.Where(close => close < flow.Date).Max()
+            select new Remark(RemarkKind.FlowBetweenCloses, new FlowBetweenCloses(Cite(flow)), closeBefore, flow.Date);
     }
 
-    // Before the first verified month there is no figure of ours that could lack one.
-    private static IEnumerable<Remark> Late(MonthFacts facts) =>
-        facts.Custodians.Flows.Backdated.Concat(facts.Manager.Letter.Backdated).Take(Caveats.MostOfAKind).Select(flow => new Remark(
-            facts.Carry is null ? RemarkKind.Input : RemarkKind.LateFlow,
-            $"{flow.Origin}: a flow of {Say.Amount(flow.Amount)} dated {Say.Date(flow.Date)} was not in last month's file, and is not in this month's returns. "
-                + "If it is new, add it to its own month's file and run that month again.",
-            flow.Date));
+    private static IEnumerable<Remark> Late(MonthFacts facts)
+    {
+        // Before the first verified month there is no figure of ours that could lack one.
+        var kind = facts.Carry is null ? RemarkKind.Input : RemarkKind.LateFlow;
+        var late = facts.Custodians.Flows.Backdated.Concat(facts.Manager.Letter.Backdated);
+        return late.Take(Caveats.MostOfAKind).Select(flow => new Remark(kind, new LateFlow(Cite(flow)), flow.Date));
+    }
+
+    private static CitedFlow Cite(Flow flow) => new(flow.Origin, flow.Amount, flow.Date);
 }
+
+[StoredAs("no-flows-assumed")]
+internal sealed record NoFlowsAssumed : Finding;
+
+[StoredAs("no-flows-assumed-at", "providers")]
+internal sealed record NoFlowsAssumedAt(IReadOnlyList<string> Providers) : Finding;
+
+[StoredAs("cited-flow", "origin", "amount", "date")]
+internal sealed record CitedFlow(Origin Origin, decimal Amount, LocalDate Date) : Finding;
+
+[StoredAs("flow-after-close", "flow", "provider", "close")]
+internal sealed record FlowAfterClose(CitedFlow Flow, string Provider, LocalDate Close) : Finding;
+
+[StoredAs("flow-between-closes", "flow")]
+internal sealed record FlowBetweenCloses(CitedFlow Flow) : Finding;
+
+[StoredAs("late-flow", "flow")]
+internal sealed record LateFlow(CitedFlow Flow) : Finding;

@@ -7,77 +7,146 @@ using Verifier.Core.Results;
 namespace Verifier.Core.Months;
 
 /// <summary>Reconciles two holdings files, each as one portfolio, at the default tolerances.</summary>
-internal static class HoldingsComparer
+internal sealed class HoldingsComparer
 {
     public const string Subject = "total";
 
-    public static Comparison Compare(FileBook ours, InputSummary ourFile, FileBook theirs, InputSummary theirFile, string currency, DifferenceListener listener)
+    private static readonly Tolerances Tolerances = new();
+
+    private readonly List<Remark> remarks = [];
+
+    public static Comparison Compare(
+        FileBook ours,
+        InputSummary ourFile,
+        FileBook theirs,
+        InputSummary theirFile,
+        string currency,
+        DifferenceListener listener
+    )
     {
-        var tolerances = new Tolerances();
-        List<Remark> remarks = [.. new[] { ours, theirs }.SelectMany(book => book.Remarks.Select(remark => new Remark(RemarkKind.Input, $"{book.File}: {remark}")))];
-        remarks.AddRange(WrongFileSigns.SameForBothParties([ourFile, theirFile]));
-        var (our, their) = (Latest(ours, remarks), Latest(theirs, remarks));
-        if (our is [var first, ..] && their is [var second, ..] && first.Date != second.Date && first.Date != HoldingTable.Undated && second.Date != HoldingTable.Undated)
-        {
-            remarks.Add(new Remark(RemarkKind.Input, $"The files are of different dates: {Say.Date(first.Date)} and {Say.Date(second.Date)}."));
-        }
-
-        var (ourAccounts, theirAccounts) = ByAccount(our, their, remarks);
-        var names = ourAccounts.Keys.Union(theirAccounts.Keys).ToList();
-        var (ourValue, theirValue) = (Value(our, ours.File), Value(their, theirs.File));
+        var comparer = new HoldingsComparer();
+        comparer.remarks.AddRange(ours.AllRemarks.Concat(theirs.AllRemarks).Select(Remark.OnInput));
+        comparer.remarks.AddRange(WrongFileSigns.SameForBothParties([ourFile, theirFile]));
         var tally = new DifferenceTally(Subject, listener, new HashSet<(string, string)>());
-        var accounts = new AccountDifferences(tally, names.ToHashSet(), [], ourValue.Gap is null && theirValue.Gap is null ? [] : names.ToHashSet());
-        accounts.Match(names.Select(account => new AccountMatcher(Subject, account, new Clues(
-            currency, tolerances, new Side(ourAccounts.GetValueOrDefault(account), null), new Side(theirAccounts.GetValueOrDefault(account), null)))));
-        if (ourValue.Value - theirValue.Value - tally.Amount is { } left
-            && ValueCauses.Unexplained(Subject, left, tolerances, " It is the sum of differences too small to list.", []) is { } remainder)
-        {
-            tally.Add([remainder]);
-        }
-
-        var comparable = accounts.QuantitiesOnly.Count == 0 || our.Concat(their).All(group => group.Rows.Any(row => group.Table[row].Quantity.HasValue));
-        Check[] checks =
-        [
-            MarketValueControl.Check(Subject, ourValue, theirValue, tolerances, tally.Groups),
-            comparable
-                ? PositionControl.Check(Subject, accounts, theirValue.Value, tolerances)
-                : throw new RefusalException(
-                    $"{ours.File} and {theirs.File}", "One has quantities alone and the other values alone, so nothing can be compared.", "Ask for statements with a figure in common."),
-        ];
-        return new Comparison(currency, tolerances, checks, tally.Kept, new(tally.Count, tally.Groups), remarks, ourFile, theirFile);
+        var checks = comparer.Compare(ours, theirs, currency, tally);
+        return new Comparison(
+            currency,
+            Tolerances,
+            checks,
+            tally.Kept,
+            new(tally.Count, tally.Groups),
+            comparer.remarks,
+            ourFile,
+            theirFile
+        );
     }
 
-    private static List<HoldingGroup> Latest(FileBook book, List<Remark> remarks)
+    private static Figure ValueOf(List<HoldingGroup> groups, string file) =>
+        groups.Aggregate((decimal?)0, (sum, group) => sum + group.Value) is { } value
+            ? value
+            : new Gap(Lack.Holdings, new FileGivesQuantitiesOnly(file));
+
+    private static bool HasQuantities(HoldingGroup group) => group.Rows.Any(row => group.Table[row].Quantity.HasValue);
+
+    private static Dictionary<string, AccountHoldings> Apart(List<HoldingGroup> groups) =>
+        groups.ToDictionary(group => group.Account, group => new AccountHoldings([group]));
+
+    private static Dictionary<string, AccountHoldings> AsOne(string account, List<HoldingGroup> groups) =>
+        groups.Count == 0 ? [] : new() { [account] = new AccountHoldings(groups) };
+
+    private Check[] Compare(FileBook ourBook, FileBook theirBook, string currency, DifferenceTally tally)
+    {
+        var ours = OfLastDate(ourBook);
+        var theirs = OfLastDate(theirBook);
+        NoteDifferentDates(ours, theirs);
+        var ourValue = ValueOf(ours, ourBook.File);
+        var theirValue = ValueOf(theirs, theirBook.File);
+        var areValued = ourValue.Gap is null && theirValue.Gap is null;
+        if (!areValued && !ours.Concat(theirs).All(HasQuantities))
+        {
+            throw new RefusalException([Problem.In([ourBook.File, theirBook.File], new NoFigureInCommon())]);
+        }
+
+        var (ourAccounts, theirAccounts) = ByAccount(ours, theirs);
+        var names = ourAccounts.Keys.Union(theirAccounts.Keys).ToHashSet();
+        var accounts = new AccountDifferences(tally, names, [], QuantitiesOnly: areValued ? [] : names);
+        accounts.Match(
+            from account in names
+            let ourSide = new Side(ourAccounts.GetValueOrDefault(account), before: null)
+            let theirSide = new Side(theirAccounts.GetValueOrDefault(account), before: null)
+            select new AccountMatcher(Subject, account, new Clues(currency, Tolerances, ourSide, theirSide))
+        );
+        if (ourValue.Value - theirValue.Value - tally.Amount is { } left && !Tolerances.IsRounding(left))
+        {
+            tally.Add([Remainders.Unexplained(Subject, left, new SumOfSmallDifferences(), [])]);
+        }
+
+        return
+        [
+            MarketValueControl.Compare(Subject, ourValue, theirValue, Tolerances, tally.Groups),
+            PositionControl.Compare(Subject, accounts, theirValue.Value, Tolerances),
+        ];
+    }
+
+    private List<HoldingGroup> OfLastDate(FileBook book)
     {
         var dates = book.ValuationDates.Distinct().Order().ToList();
         if (dates.Count > 1)
         {
-            remarks.Add(new Remark(RemarkKind.Input, $"{book.File} has {dates.Count} dates. Only the last, {Say.Date(dates[^1])}, is compared."));
+            remarks.Add(Remark.OnInput(new OnlyLastDateCompared(book.File, dates.Count, dates[^1])));
         }
 
         return [.. book.Holdings.Groups.Where(group => group.Date == dates[^1])];
     }
 
-    // Accounts take part in the match only if both files have them, and have one in common.
-    private static (Dictionary<string, AccountHoldings>, Dictionary<string, AccountHoldings>) ByAccount(
-        List<HoldingGroup> ours, List<HoldingGroup> theirs, List<Remark> remarks)
+    private void NoteDifferentDates(List<HoldingGroup> ours, List<HoldingGroup> theirs)
     {
-        var (ourNames, theirNames) = (ours.Select(group => group.Account).ToList(), theirs.Select(group => group.Account).ToList());
-        if (ourNames is not [""] && theirNames is not [""] && (ourNames.Intersect(theirNames).Any() || ourNames.Count == 0 || theirNames.Count == 0))
+        var ourDate = ours.FirstOrDefault()?.Date ?? HoldingTable.Undated;
+        var theirDate = theirs.FirstOrDefault()?.Date ?? HoldingTable.Undated;
+        if (ourDate != theirDate && ourDate != HoldingTable.Undated && theirDate != HoldingTable.Undated)
         {
-            return (ours.ToDictionary(group => group.Account, group => new AccountHoldings([group])), theirs.ToDictionary(group => group.Account, group => new AccountHoldings([group])));
+            remarks.Add(Remark.OnInput(new FilesOfDifferentDates(ourDate, theirDate)));
+        }
+    }
+
+    // Accounts take part in the match only if both files have them, and have one in common.
+    private (Dictionary<string, AccountHoldings> Ours, Dictionary<string, AccountHoldings> Theirs) ByAccount(
+        List<HoldingGroup> ours,
+        List<HoldingGroup> theirs
+    )
+    {
+        var ourNames = ours.ConvertAll(group => group.Account);
+        var theirNames = theirs.ConvertAll(group => group.Account);
+        var bothHaveAccounts = ourNames is not [""] && theirNames is not [""];
+        var canBePaired = ourNames.Intersect(theirNames).Any() || ours.Count == 0 || theirs.Count == 0;
+        if (bothHaveAccounts && canBePaired)
+        {
+            return (Apart(ours), Apart(theirs));
         }
 
         if (ourNames is [{ Length: > 0 }, ..] && theirNames is [{ Length: > 0 }, ..])
         {
-            remarks.Add(new Remark(RemarkKind.Input, $"The files name different accounts: {Say.List(ourNames)} against {Say.List(theirNames)}. They are compared as one."));
+            remarks.Add(Remark.OnInput(new AccountsComparedAsOne(ourNames, theirNames)));
         }
 
         var account = ourNames is [var only] ? only : "";
-        Dictionary<string, AccountHoldings> AsOne(List<HoldingGroup> groups) => groups.Count == 0 ? [] : new() { [account] = new AccountHoldings(groups) };
-        return (AsOne(ours), AsOne(theirs));
+        return (AsOne(account, ours), AsOne(account, theirs));
     }
-
-    private static Figure Value(List<HoldingGroup> groups, string file) =>
-        groups.Aggregate((decimal?)0, (sum, group) => sum + group.Value) is { } value ? value : new Gap(Lack.Holdings, $"{file} has quantities but no values");
 }
+
+[StoredAs("sum-of-small-differences")]
+internal sealed record SumOfSmallDifferences : Finding;
+
+[StoredAs("file-gives-quantities-only", "file")]
+internal sealed record FileGivesQuantitiesOnly(string File) : Finding;
+
+[StoredAs("files-of-different-dates", "ours", "theirs")]
+internal sealed record FilesOfDifferentDates(LocalDate Ours, LocalDate Theirs) : Finding;
+
+[StoredAs("only-last-date-compared", "file", "dates", "last")]
+internal sealed record OnlyLastDateCompared(string File, int Dates, LocalDate Last) : Finding;
+
+[StoredAs("accounts-compared-as-one", "ours", "theirs")]
+internal sealed record AccountsComparedAsOne(IReadOnlyList<string> Ours, IReadOnlyList<string> Theirs) : Finding;
+
+internal sealed record NoFigureInCommon : Objection;

@@ -5,30 +5,46 @@ using Verifier.Core.Results;
 
 namespace Verifier.Core.Months;
 
+/// <summary>Gathers a month's remarks: the caveats first, then notes on the calculation, then on the files.</summary>
 internal static class MonthRemarks
 {
-    public static IReadOnlyList<Remark> Of(MonthFacts facts, YearMonth month, Delivery delivery, IReadOnlyList<Check> checks) =>
-    [
-        .. Caveats.Of(facts, checks),
-        .. facts.Fund.Portfolios.SelectMany(portfolio => facts.Ours[portfolio].Working.Notes.Select(note => new Remark(RemarkKind.Calculation, $"{portfolio.Name}: {note}"))),
-        .. WrongFileSigns.Of(facts, month, delivery, checks).Concat(Inputs(facts, delivery)).Select(text => new Remark(RemarkKind.Input, text)),
-    ];
-
-    private static IEnumerable<string> Inputs(MonthFacts facts, Delivery delivery)
+    public static IReadOnlyList<Remark> Of(
+        MonthFacts facts,
+        YearMonth month,
+        Delivery delivery,
+        IReadOnlyList<Check> checks
+    )
     {
-        if (facts.Manager.Closing is null && delivery.From(Party.Manager).Current.Any(book => book.Source.Kind is InputKind.Holdings or InputKind.Values))
+        var onCalculation =
+            from portfolio in facts.Fund.Portfolios
+            from note in facts.Ours[portfolio].Working.Notes
+            select new Remark(RemarkKind.Calculation, new About(portfolio.Name, note));
+        var onFiles = WrongFileSigns.Of(facts, month, delivery, checks).Concat(OnFiles(facts, delivery));
+        return [.. Caveats.Of(facts, checks), .. onCalculation, .. onFiles.Select(Remark.OnInput)];
+    }
+
+    private static IEnumerable<Finding> OnFiles(MonthFacts facts, Delivery delivery)
+    {
+        var managers = delivery.From(Party.Manager);
+        if (facts.Manager.Closing is null && (managers.Has(InputKind.Holdings) || managers.Has(InputKind.Values)))
         {
-            yield return $"The manager's files have no value in the month's last {MonthEnds.Window} days.";
+            yield return new ManagerHasNoClose(MonthEnds.Window);
         }
 
         if (delivery.Of(InputKind.Cash).Current is [_, ..] statements)
         {
-            yield return $"The cash entries in {Say.List(statements.Select(book => book.File))} are kept as evidence. No control holds them against the books.";
+            yield return new CashKeptAsEvidence([.. statements.Select(book => book.File)]);
         }
 
-        foreach (var remark in delivery.Current.SelectMany(book => book.Remarks.Select(remark => $"{book.File}: {remark}")))
+        foreach (var remark in delivery.Current.SelectMany(book => book.AllRemarks))
         {
             yield return remark;
         }
     }
 }
+
+[StoredAs("manager-has-no-close", "days")]
+internal sealed record ManagerHasNoClose(int Days) : Finding;
+
+[StoredAs("cash-kept-as-evidence", "files")]
+internal sealed record CashKeptAsEvidence(IReadOnlyList<string> Files) : Finding;

@@ -14,21 +14,6 @@ internal sealed record Verification(Findings Findings, Carry Carry, string Finge
 /// <summary>From a month's books to its findings.</summary>
 internal static class MonthVerifier
 {
-    private static readonly Func<MonthFacts, IEnumerable<Check>>[] Controls =
-    [
-        MarketValueControl.Checks,
-        PositionControl.Checks,
-        CompletenessControl.Checks,
-        ContinuityControl.Checks,
-        facts => facts.Transfers.Checks(),
-        ReturnControls.OfPortfolios,
-        ReturnControls.OfBenchmarks,
-        BenchmarkWeightControl.Checks,
-        IndexDivergenceControl.Checks,
-        OfficialAccountsControl.Checks,
-        MandateControl.Checks,
-    ];
-
     /// <summary>Verifies a month. <paramref name="carry"/> is the month before's, if that was verified.</summary>
     /// <exception cref="RefusalException">The custodians' files give no opening or no close.</exception>
     public static Verification Verify(
@@ -60,7 +45,7 @@ internal static class MonthVerifier
             carry,
             listener
         );
-        List<Check> checks = [.. Controls.SelectMany(control => control(facts))];
+        List<Check> checks = [.. ControlList.All.SelectMany(control => control.Run(facts))];
         var year = new YearReturns(facts, month);
         var findings = new Findings
         {

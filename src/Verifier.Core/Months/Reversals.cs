@@ -1,4 +1,5 @@
 using Verifier.Core.Books;
+using Verifier.Core.Causes;
 using Verifier.Core.Controls;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
@@ -39,7 +40,7 @@ internal static class Reversals
         decimal? yearBp = toDate is { Pct.Value: { } ours, TheirPct: { } theirs }
             ? Tolerances.BasisPoints(ours, theirs)
             : null;
-        var yearStatus = Verdicts.OfReturns(toDate?.Pct.Value, toDate?.TheirPct, facts.Tolerances);
+        var yearStatus = QuotedReturns.StatusOf(toDate?.Pct.Value, toDate?.TheirPct, facts.Tolerances);
         Reversal Reversal(Cause step, decimal amount, decimal? lastEffect) =>
             new(
                 portfolio.Name,

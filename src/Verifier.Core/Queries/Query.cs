@@ -1,6 +1,6 @@
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
-using Verifier.Core.Results;
+using Verifier.Core.Controls;
 
 namespace Verifier.Core.Queries;
 

@@ -1,4 +1,6 @@
 using Verifier.Core.Books;
+using Verifier.Core.Causes;
+using Verifier.Core.Controls;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
 

@@ -1,4 +1,5 @@
 using Verifier.Core.Benchmarks;
+using Verifier.Core.Causes;
 
 namespace Verifier.Core.Results;
 
@@ -6,14 +7,25 @@ namespace Verifier.Core.Results;
 /// <param name="YearSoFar">The year's monthly returns. Empty after December.</param>
 /// <param name="Weights">Where the drifting benchmarks stood.</param>
 /// <param name="Differences">The portfolios whose values or flows differed.</param>
-internal sealed record Carry(IReadOnlyList<MonthlyReturn> YearSoFar, IReadOnlyList<DriftedWeights> Weights, IReadOnlyList<OpenDifference> Differences)
+internal sealed record Carry(
+    IReadOnlyList<MonthlyReturn> YearSoFar,
+    IReadOnlyList<DriftedWeights> Weights,
+    IReadOnlyList<OpenDifference> Differences
+)
 {
     /// <summary>The custodians' trades that are still to settle, which later files need not repeat.</summary>
     public IReadOnlyList<Books.Transaction> Unsettled { get; init; } = [];
 
-    public OpenDifference? Of(string portfolio) => Differences.FirstOrDefault(difference => difference.Portfolio == portfolio);
+    public OpenDifference? Of(string portfolio) =>
+        Differences.FirstOrDefault(difference => difference.Portfolio == portfolio);
 }
 
 /// <summary>A portfolio's differences in closing value and net flow, with what each did to the month's return, and the positions behind the first.</summary>
 internal sealed record OpenDifference(
-    string Portfolio, decimal Value, decimal? ValueEffectBp, decimal Flow, decimal? FlowEffectBp, IReadOnlyList<Lead> Leads);
+    string Portfolio,
+    decimal Value,
+    decimal? ValueEffectBp,
+    decimal Flow,
+    decimal? FlowEffectBp,
+    IReadOnlyList<Lead> Leads
+);

@@ -1,3 +1,4 @@
+using Verifier.Core.Causes;
 using Verifier.Core.Funds;
 
 namespace Verifier.Core.Results;
@@ -10,7 +11,15 @@ internal sealed record NamedAmount(string Name, decimal? Amount)
 }
 
 /// <summary>One finding: all of a portfolio's positions that differ for the same cause, with the same party at fault.</summary>
-internal sealed record CauseGroup(string Portfolio, Cause Cause, Party? Party, bool IsExpected, int Count, decimal? Amount, decimal Gross)
+internal sealed record CauseGroup(
+    string Portfolio,
+    Cause Cause,
+    Party? Party,
+    bool IsExpected,
+    int Count,
+    decimal? Amount,
+    decimal Gross
+)
 {
     public required IReadOnlyList<NamedAmount> Largest { get; init; }
 

@@ -1,5 +1,7 @@
 using Verifier.Core.Benchmarks;
 using Verifier.Core.Books;
+using Verifier.Core.Causes;
+using Verifier.Core.Controls;
 using Verifier.Core.Funds;
 using Verifier.Core.Returns;
 
@@ -90,7 +92,7 @@ internal sealed record Findings
     {
         var figure = Return(portfolio, Measure.Portfolio, ReturnBasis.Base, period);
         return figure is { IsProvisional: false }
-            ? Verdicts.OfReturns(figure.Pct.Value, figure.TheirPct, Tolerances)
+            ? QuotedReturns.StatusOf(figure.Pct.Value, figure.TheirPct, Tolerances)
             : CheckStatus.NotRun;
     }
 }
@@ -202,11 +204,16 @@ internal enum RemarkKind
     SameFile,
 }
 
-/// <summary>Something that a reader should know, though no control turns on it. The text is English.</summary>
-internal sealed record Remark(RemarkKind Kind, string Text, LocalDate? From = null, LocalDate? To = null)
+/// <summary>Something that a reader should know, though no control turns on it. </summary>
+internal sealed record Remark(RemarkKind Kind, Finding Detail, LocalDate? From = null, LocalDate? To = null)
 {
-    /// <summary>The names that it is about, for a letter in another language.</summary>
+    /// <summary>The names that it is about.</summary>
     public IReadOnlyList<string> Subjects { get; init; } = [];
+
+    /// <summary>Whether the Ministry is told of it, and not operations alone.</summary>
+    public bool IsCaveat => Kind is not (RemarkKind.Calculation or RemarkKind.Input);
+
+    public static Remark OnInput(Finding detail) => new(RemarkKind.Input, detail);
 }
 
 /// <summary>A file that the month used. An opening file belongs to the month before.</summary>

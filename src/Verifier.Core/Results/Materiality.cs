@@ -1,3 +1,5 @@
+using Verifier.Core.Causes;
+using Verifier.Core.Controls;
 using Verifier.Core.Funds;
 
 namespace Verifier.Core.Results;

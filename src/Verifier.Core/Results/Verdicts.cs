@@ -1,4 +1,4 @@
-using Verifier.Core.Funds;
+using Verifier.Core.Controls;
 
 namespace Verifier.Core.Results;
 
@@ -12,24 +12,6 @@ internal static class Verdicts
         CheckStatus.Agreed,
         CheckStatus.NotRun,
     ];
-
-    /// <summary>For a month or a longer period. Returns within the tolerance are only noted if a reader sees two figures.</summary>
-    public static CheckStatus OfReturns(decimal? oursPct, decimal? theirsPct, Tolerances tolerances)
-    {
-        if (oursPct is not { } ours || theirsPct is not { } theirs)
-        {
-            return CheckStatus.NotRun;
-        }
-
-        if (Math.Abs(Tolerances.BasisPoints(ours, theirs)) > tolerances.ReturnBp)
-        {
-            return CheckStatus.Break;
-        }
-
-        // Division may leave 1.00499… where the figure is 1.005.
-        var oursAsQuoted = Say.Round(Math.Round(ours, 11), 2);
-        return oursAsQuoted == Say.Round(theirs, 2) ? CheckStatus.Agreed : CheckStatus.Noted;
-    }
 
     public static MonthStatus OfMonth(IReadOnlyList<Check> checks, IReadOnlyList<ReturnFigure> returns)
     {

@@ -5,7 +5,13 @@ using Verifier.Core.Funds;
 namespace Verifier.Core.Returns;
 
 /// <summary>A portfolio's month as we compute it. It is provisional if an open account had no value at either end.</summary>
-internal sealed record OurPortfolio(Portfolio Portfolio, Worth Opening, Worth Closing, ReturnInputs Inputs, ReturnWorking Working)
+internal sealed record OurPortfolio(
+    Portfolio Portfolio,
+    Worth Opening,
+    Worth Closing,
+    ReturnInputs Inputs,
+    ReturnWorking Working
+)
 {
     public bool IsProvisional => Opening.Missing.Count > 0 || Closing.Missing.Count > 0;
 
@@ -21,9 +27,15 @@ internal sealed class OurFigures
     public OurFigures(Fund fund, YearMonth month, CustodianBooks books, BenchmarkCalculator benchmarks)
     {
         this.fund = fund;
-        portfolios = fund.Portfolios.ToDictionary(portfolio => portfolio.Name, portfolio => Compute(portfolio, month, books));
+        portfolios = fund.Portfolios.ToDictionary(
+            portfolio => portfolio.Name,
+            portfolio => Compute(portfolio, month, books)
+        );
         Benchmarks = [.. fund.Benchmarks.Select(benchmarks.Figures)];
-        Basket = fund.CurrencyBasket is { } name && fund.FindBenchmark(name) is { } basket ? benchmarks.Basket(basket) : null;
+        Basket =
+            fund.CurrencyBasket is { } name && fund.FindBenchmark(name) is { } basket
+                ? benchmarks.Basket(basket)
+                : null;
     }
 
     public IReadOnlyList<BenchmarkFigures> Benchmarks { get; }
@@ -32,37 +44,46 @@ internal sealed class OurFigures
 
     public OurPortfolio this[Portfolio portfolio] => portfolios[portfolio.Name];
 
-    public BenchmarkFigures? BenchmarkOf(Portfolio portfolio) => Benchmarks.FirstOrDefault(figures => figures.Name == portfolio.Benchmark);
+    public BenchmarkFigures? BenchmarkOf(Portfolio portfolio) =>
+        Benchmarks.FirstOrDefault(figures => figures.Name == portfolio.Benchmark);
 
     public Figure ReturnPct(Portfolio portfolio, Measure measure, ReturnBasis basis)
     {
-        var inBase = measure == Measure.Portfolio
-            ? this[portfolio].Working.Pct
-            : BenchmarkOf(portfolio)?.ReturnPct ?? new Gap(Lack.Benchmark, "the fund file names no benchmark for it");
+        var inBase =
+            measure == Measure.Portfolio
+                ? this[portfolio].Working.Pct
+                : BenchmarkOf(portfolio)?.ReturnPct ?? new Gap(Lack.Benchmark, new PortfolioHasNoBenchmark());
         return basis == ReturnBasis.Base
             ? inBase
-            : inBase.With(Basket?.MovePct ?? new Gap(Lack.Benchmark, "the fund file names no currency basket"), Linking.Deflate);
+            : inBase.With(Basket?.MovePct ?? new Gap(Lack.Benchmark, new FundHasNoBasket()), Linking.Deflate);
     }
 
     public static Gap NoValues(Worth worth) =>
-        new(Lack.CustodianFigure, $"the custodian's statement for {Say.List(worth.Unvalued)} has quantities but no values");
+        new(Lack.CustodianFigure, new CustodianGivesQuantitiesOnly(worth.Unvalued));
 
     private OurPortfolio Compute(Portfolio portfolio, YearMonth month, CustodianBooks books)
     {
         var (opening, closing) = (books.Opening.WorthOf(fund, portfolio), books.Closing.WorthOf(fund, portfolio));
         var inputs = new ReturnInputs(
-            new DatedAmount(books.Span.Opening, opening.Amount), WholeValues(fund, portfolio, books.Interim),
-            new DatedAmount(books.Span.Closing, closing.Amount), Amounts(books.Flows.Into(portfolio)));
-        var working = opening.Unvalued.Count + closing.Unvalued.Count > 0
-            ? new ReturnWorking(NoValues(closing.Unvalued.Count > 0 ? closing : opening), [], [])
-            : ReturnCalculator.Compute(portfolio.Method, inputs);
+            new DatedAmount(books.Span.Opening, opening.Amount),
+            WholeValues(fund, portfolio, books.Interim),
+            new DatedAmount(books.Span.Closing, closing.Amount),
+            Amounts(books.Flows.Into(portfolio))
+        );
+        var working =
+            opening.Unvalued.Count + closing.Unvalued.Count > 0
+                ? new ReturnWorking(NoValues(closing.Unvalued.Count > 0 ? closing : opening), [], [])
+                : ReturnCalculator.Compute(portfolio.Method, inputs);
         if (working.Pct.Gap is { Lack: Lack.MeaningfulReturn } gap)
         {
             working = working with
             {
                 Pct = fund.IsOpenBetween(portfolio, books.Span.Opening, books.Span.Closing)
-                    ? gap with { Reason = $"{portfolio.Name} has no return for {Say.Month(month)}: {gap.Reason}" }
-                    : new Gap(Lack.OpenAccount, "none of its accounts was open in the month"),
+                    ? gap with
+                    {
+                        Reason = new NoReturn(portfolio.Name, month, gap.Reason),
+                    }
+                    : new Gap(Lack.OpenAccount, new NoAccountOpen()),
             };
         }
 
@@ -70,11 +91,33 @@ internal sealed class OurFigures
     }
 
     /// <summary>The dates on which the whole portfolio has a value.</summary>
-    public static IReadOnlyList<DatedAmount> WholeValues(Fund fund, Portfolio portfolio, IEnumerable<Snapshot> snapshots) =>
-        [.. from snapshot in snapshots
+    public static IReadOnlyList<DatedAmount> WholeValues(
+        Fund fund,
+        Portfolio portfolio,
+        IEnumerable<Snapshot> snapshots
+    ) =>
+        [
+            .. from snapshot in snapshots
             let worth = snapshot.WorthOf(fund, portfolio)
             where worth.IsWhole && worth.Origins.Count > 0
-            select new DatedAmount(snapshot.Date, worth.Amount)];
+            select new DatedAmount(snapshot.Date, worth.Amount),
+        ];
 
-    public static IReadOnlyList<DatedAmount> Amounts(IEnumerable<Flow> flows) => [.. flows.Select(flow => new DatedAmount(flow.Date, flow.Amount))];
+    public static IReadOnlyList<DatedAmount> Amounts(IEnumerable<Flow> flows) =>
+        [.. flows.Select(flow => new DatedAmount(flow.Date, flow.Amount))];
 }
+
+[StoredAs("no-return", "portfolio", "month", "reason")]
+internal sealed record NoReturn(string Portfolio, YearMonth Month, Finding Reason) : Finding;
+
+[StoredAs("no-account-open")]
+internal sealed record NoAccountOpen : Finding;
+
+[StoredAs("custodian-gives-quantities-only", "accounts")]
+internal sealed record CustodianGivesQuantitiesOnly(IReadOnlyList<string> Accounts) : Finding;
+
+[StoredAs("portfolio-has-no-benchmark")]
+internal sealed record PortfolioHasNoBenchmark : Finding;
+
+[StoredAs("fund-has-no-basket")]
+internal sealed record FundHasNoBasket : Finding;

@@ -6,7 +6,12 @@ namespace Verifier.Core.Returns;
 internal readonly record struct DatedAmount(LocalDate Date, decimal Amount);
 
 /// <summary>All that a return depends on. A value includes the flows of its day.</summary>
-internal sealed record ReturnInputs(DatedAmount Opening, IReadOnlyList<DatedAmount> Interim, DatedAmount Closing, IReadOnlyList<DatedAmount> Flows);
+internal sealed record ReturnInputs(
+    DatedAmount Opening,
+    IReadOnlyList<DatedAmount> Interim,
+    DatedAmount Closing,
+    IReadOnlyList<DatedAmount> Flows
+);
 
 internal enum PieceFormula
 {
@@ -16,10 +21,16 @@ internal enum PieceFormula
 }
 
 /// <summary>A stretch between two values, with its return as a fraction. Its flows are those after its opening day.</summary>
-internal sealed record Piece(Span Span, decimal OpeningValue, decimal ClosingValue, PieceFormula Formula, decimal Return);
+internal sealed record Piece(
+    Span Span,
+    decimal OpeningValue,
+    decimal ClosingValue,
+    PieceFormula Formula,
+    decimal Return
+);
 
 /// <summary>A return in per cent, with the pieces that link to it and what a reader should know about it.</summary>
-internal sealed record ReturnWorking(Figure Pct, IReadOnlyList<Piece> Pieces, IReadOnlyList<string> Notes)
+internal sealed record ReturnWorking(Figure Pct, IReadOnlyList<Piece> Pieces, IReadOnlyList<Finding> Notes)
 {
     /// <summary>Nearly all of the capital came or went, so that a small amount can move the return far.</summary>
     public bool HasThinCapital { get; init; }
@@ -33,7 +44,7 @@ internal sealed class ReturnCalculator
 
     private readonly ReturnMethod method;
     private readonly List<Piece> pieces = [];
-    private readonly List<string> notes = [];
+    private readonly List<Finding> notes = [];
     private bool hasThinCapital;
 
     private ReturnCalculator(ReturnMethod method) => this.method = method;
@@ -47,80 +58,105 @@ internal sealed class ReturnCalculator
         }
         catch (OverflowException)
         {
-            return calculator.Without("the capital is too small beside the gain for a return to mean anything");
+            return calculator.Without(new CapitalTooSmall());
         }
+    }
+
+    private static List<DatedAmount> NetByDay(IEnumerable<DatedAmount> flows)
+    {
+        var days = flows.GroupBy(
+            flow => flow.Date,
+            (date, same) => new DatedAmount(date, same.Sum(flow => flow.Amount))
+        );
+        return [.. days.Where(day => day.Amount != 0).OrderBy(day => day.Date)];
     }
 
     private ReturnWorking Link(ReturnInputs inputs)
     {
-        var flows = inputs.Flows.GroupBy(flow => flow.Date).Select(day => new DatedAmount(day.Key, day.Sum(flow => flow.Amount)))
-            .Where(flow => flow.Amount != 0).OrderBy(flow => flow.Date).ToList();
+        var flows = NetByDay(inputs.Flows);
         List<DatedAmount> cuts = [inputs.Opening, .. method == ReturnMethod.Twr ? inputs.Interim : [], inputs.Closing];
         foreach (var (opening, closing) in cuts.Zip(cuts.Skip(1)))
         {
-            if (AddPiece(opening, closing, [.. flows.Where(flow => flow.Date > opening.Date && flow.Date <= closing.Date)], closing == inputs.Closing) is { } obstacle)
+            var within = flows.FindAll(flow => flow.Date > opening.Date && flow.Date <= closing.Date);
+            if (AddPiece(opening, closing, within, isLast: closing == inputs.Closing) is { } obstacle)
             {
                 return Without(obstacle);
             }
         }
 
         // What is lost whole does not come back, so such a value is a fault in the file.
-        if (inputs.Closing.Amount != 0 && pieces.Find(piece => piece is { ClosingValue: 0, Return: < -0.9m }) is { } lost)
+        var totalLoss = pieces.Find(piece => piece is { ClosingValue: 0, Return: < -0.9m });
+        if (totalLoss is not null && inputs.Closing.Amount != 0)
         {
-            return Without($"the value is 0 on {Say.Date(lost.Span.Closing)} though the capital was not withdrawn, and later it is back");
+            return Without(new ValueVanishesAndReturns(totalLoss.Span.Closing));
         }
 
-        return pieces.Count == 0
-            ? Without("there was no capital at any time")
-            : new ReturnWorking(Linking.Link(pieces.Select(piece => piece.Return * 100)), pieces, notes) { HasThinCapital = hasThinCapital };
+        if (pieces.Count == 0)
+        {
+            return Without(new NoCapital());
+        }
+
+        var linkedPct = Linking.Link(pieces.Select(piece => piece.Return * 100));
+        return new ReturnWorking(linkedPct, pieces, notes) { HasThinCapital = hasThinCapital };
     }
 
-    private ReturnWorking Without(string reason) => new(new Gap(Lack.MeaningfulReturn, reason), [], notes);
+    private ReturnWorking Without(Finding reason) => new(new Gap(Lack.MeaningfulReturn, reason), [], notes);
 
-    /// <summary>Gives the reason if the piece has no return.</summary>
-    private string? AddPiece(DatedAmount opening, DatedAmount closing, List<DatedAmount> flows, bool isLast)
+    /// <summary>Gives the reason if the sub-period has no return.</summary>
+    private Finding? AddPiece(DatedAmount opening, DatedAmount closing, List<DatedAmount> flows, bool isLast)
     {
         if (opening.Amount == 0)
         {
             // Income that is paid out as it arrives is no capital either.
-            if (flows.FindIndex(flow => flow.Amount > 0) is var first and >= 0)
-            {
-                (opening, flows) = (flows[first], flows[(first + 1)..]);
-                notes.Add($"There was no capital before the flow of {Say.Date(opening.Date)}, so the period starts there.");
-            }
-            else
+            var firstInflow = flows.FindIndex(flow => flow.Amount > 0);
+            if (firstInflow < 0)
             {
                 NoteIncomeWithoutCapital(closing.Amount - flows.Sum(flow => flow.Amount), closing.Date);
                 return null;
             }
+
+            opening = flows[firstInflow];
+            flows = flows[(firstInflow + 1)..];
+            notes.Add(new StartsAtFirstFlow(opening.Date));
         }
 
         closing = EndWhenEmptied(closing, flows);
         var span = new Span(opening.Date, closing.Date);
+        var formula = FormulaFor(flows, closing.Date);
+        var isDietz = formula == PieceFormula.ModifiedDietz;
         var gain = closing.Amount - opening.Amount - flows.Sum(flow => flow.Amount);
-        var formula = method == ReturnMethod.ModifiedDietz ? PieceFormula.ModifiedDietz
-            : flows.Any(flow => flow.Date < closing.Date) ? PieceFormula.Bai
-            : PieceFormula.Simple;
-        var capital = opening.Amount + (formula == PieceFormula.ModifiedDietz ? flows.Sum(flow => span.WeightOf(flow.Date) * flow.Amount) : 0);
+        var weightedFlows = isDietz ? flows.Sum(flow => span.WeightOf(flow.Date) * flow.Amount) : 0;
+        var capital = opening.Amount + weightedFlows;
         if (capital <= 0)
         {
-            return $"the {(formula == PieceFormula.ModifiedDietz ? "average" : "opening")} capital from {Say.Date(opening.Date)} is "
-                + $"{Say.Amount(capital)}, so the formula's figure would be meaningless";
+            return new CapitalNotPositive(IsAverage: isDietz, opening.Date, capital);
         }
 
-        if ((formula == PieceFormula.Bai ? BaiRate.Solve(span, opening.Amount, closing.Amount, flows) : gain / capital) is not { } rate)
+        var solved =
+            formula == PieceFormula.Bai ? BaiRate.Solve(span, opening.Amount, closing.Amount, flows) : gain / capital;
+        if (solved is not { } rate)
         {
-            return $"no BAI rate takes {Say.Amount(opening.Amount)} and the flows to {Say.Amount(closing.Amount)} on {Say.Date(closing.Date)}";
+            return new NoBaiRate(opening.Amount, closing.Amount, closing.Date);
         }
 
         if (formula == PieceFormula.Bai && method == ReturnMethod.Twr)
         {
-            notes.Add($"A flow between {Say.Date(span.Opening)} and {Say.Date(span.Closing)} has no value on its day, so that piece uses BAI.");
+            notes.Add(new SubPeriodUsesBai(span.Opening, span.Closing));
         }
 
-        NoteLargeFlows(opening.Amount, flows, isLast || closing.Amount == 0 ? closing.Date : null);
+        NoteLargeFlows(opening.Amount, flows, ends: isLast || closing.Amount == 0 ? closing.Date : null);
         pieces.Add(new Piece(span, opening.Amount, closing.Amount, formula, rate));
         return null;
+    }
+
+    private PieceFormula FormulaFor(List<DatedAmount> flows, LocalDate closing)
+    {
+        if (method == ReturnMethod.ModifiedDietz)
+        {
+            return PieceFormula.ModifiedDietz;
+        }
+
+        return flows.Any(flow => flow.Date < closing) ? PieceFormula.Bai : PieceFormula.Simple;
     }
 
     /// <summary>A withdrawal on the day that the period <paramref name="ends"/> leaves no time for a small remainder to count.</summary>
@@ -129,16 +165,19 @@ internal sealed class ReturnCalculator
         var capital = opening;
         foreach (var flow in flows)
         {
-            var doubt = flow.Amount > DwarfingMultiple * opening ? $"dwarfs the capital of {Say.Amount(opening)}"
-                : flow.Amount < 0 && flow.Date != ends && (capital + flow.Amount) * DwarfingMultiple < capital ? "leaves almost no capital"
-                : null;
-            if (doubt is not null)
+            var left = capital + flow.Amount;
+            if (flow.Amount > DwarfingMultiple * opening)
             {
-                notes.Add($"The flow of {Say.Amount(flow.Amount)} on {Say.Date(flow.Date)} {doubt}: read the return with care.");
+                notes.Add(new FlowDwarfsCapital(flow.Amount, flow.Date, opening));
+                hasThinCapital = true;
+            }
+            else if (flow.Amount < 0 && flow.Date != ends && left * DwarfingMultiple < capital)
+            {
+                notes.Add(new FlowLeavesLittleCapital(flow.Amount, flow.Date));
                 hasThinCapital = true;
             }
 
-            capital += flow.Amount;
+            capital = left;
         }
     }
 
@@ -150,16 +189,16 @@ internal sealed class ReturnCalculator
             return closing;
         }
 
-        var ends = method == ReturnMethod.Twr;
-        notes.Add($"Everything was withdrawn on {Say.Date(last.Date)}, {(ends ? "so the period ends there" : "but this method spreads the gain over the whole month")}.");
-        return ends ? closing with { Date = last.Date } : closing;
+        var endsPeriod = method == ReturnMethod.Twr;
+        notes.Add(new EverythingWithdrawn(last.Date, endsPeriod));
+        return endsPeriod ? closing with { Date = last.Date } : closing;
     }
 
     private void NoteIncomeWithoutCapital(decimal income, LocalDate date)
     {
         if (income != 0)
         {
-            notes.Add($"Income without capital: {Say.Amount(income)} had arrived by {Say.Date(date)}, and is in no return.");
+            notes.Add(new IncomeWithoutCapital(income, date));
         }
     }
 }

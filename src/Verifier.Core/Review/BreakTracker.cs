@@ -1,3 +1,4 @@
+using Verifier.Core.Controls;
 using Verifier.Core.Results;
 
 namespace Verifier.Core.Review;

@@ -1,9 +1,32 @@
+using Verifier.Core.Books;
+using Verifier.Core.Causes;
+using Verifier.Core.Funds;
 using Verifier.Core.Results;
 
 namespace Verifier.Core.Review;
 
-/// <summary>One thing that two computations of a month say differently. An empty side did not have it.</summary>
-internal sealed record Change(string What, string Before, string After);
+/// <summary>Something that a computation of a month gives a figure or a verdict for.</summary>
+internal abstract record Item;
+
+internal sealed record StatusItem : Item;
+
+internal sealed record ValueItem(string Portfolio, bool IsOpening) : Item;
+
+internal sealed record ReturnItem(string Portfolio, Measure Measure, ReturnBasis Basis, ReturnPeriod Period) : Item;
+
+/// <summary>A check, or with <paramref name="Cause"/> that cause's part of it.</summary>
+internal sealed record CheckItem(string Id, bool IsInBasisPoints, Cause? Cause = null) : Item;
+
+internal sealed record PositionItem(string Portfolio, string Account, string Security, Cause Cause) : Item;
+
+/// <summary>All of a portfolio's positions that differ for one cause, added up without signs.</summary>
+internal sealed record GroupItem(string Portfolio, Cause Cause, Party? Party) : Item;
+
+/// <summary>What one computation says of an item. The code is that of a status, or of the party at fault.</summary>
+internal sealed record Outcome(decimal? Figure, string Code = "", bool IsProvisional = false, int? Positions = null);
+
+/// <summary>An item that two computations of a month give differently. A side that is none did not have it.</summary>
+internal sealed record ItemChange(Item Item, Outcome? Before, Outcome? After);
 
 /// <summary>Holds two computations of a month against each other, by their figures and verdicts and not by their wording.</summary>
 internal static class FindingsChanges
@@ -11,46 +34,48 @@ internal static class FindingsChanges
     // Roots and powers may differ in their last bits from one machine to another.
     private const decimal Noise = 0.0000001m;
 
-    public static IReadOnlyList<Change> Between(Findings before, Findings after)
+    public static IReadOnlyList<ItemChange> Between(Findings before, Findings after)
     {
-        var (old, now) = (Facts(before), Facts(after));
-        return [.. old.Keys.Union(now.Keys).Select(what => Compare(what, old.GetValueOrDefault(what), now.GetValueOrDefault(what))).OfType<Change>()];
+        var old = OutcomesOf(before);
+        var now = OutcomesOf(after);
+        var pairs = old
+            .Keys.Union(now.Keys)
+            .Select(item => new ItemChange(item, old.GetValueOrDefault(item), now.GetValueOrDefault(item)));
+        return [.. pairs.Where(pair => !AreSame(pair.Before, pair.After))];
     }
 
-    private static Change? Compare(string what, Fact? old, Fact? now)
+    private static bool AreSame(Outcome? old, Outcome? now)
     {
-        var isSameFigure = old?.Figure is { } one && now?.Figure is { } other ? Math.Abs(one - other) <= Noise : old?.Figure == now?.Figure;
-        if (isSameFigure && old?.Words == now?.Words)
+        if (old?.Figure - now?.Figure is not { } change)
         {
-            return null;
+            return old == now;
         }
 
-        var decimals = Say.DecimalsToTellApart(old?.Figure ?? 0, now?.Figure ?? 0, (old ?? now)?.Unit == "%" ? 4 : 2);
-        string Show(Fact? fact) => $"{fact?.Words} {(fact?.Figure is { } figure ? Say.Fixed(figure, decimals) + fact.Unit : "")}".Trim();
-        return new Change(what, Show(old), Show(now));
+        return Math.Abs(change) <= Noise && old! with { Figure = now!.Figure } == now;
     }
 
-    private static OrderedDictionary<string, Fact> Facts(Findings findings)
+    private static OrderedDictionary<Item, Outcome> OutcomesOf(Findings findings)
     {
-        var facts = new OrderedDictionary<string, Fact> { ["status"] = new(findings.Status.Code(), null) };
+        var outcomes = new OrderedDictionary<Item, Outcome> { [new StatusItem()] = new(null, findings.Status.Code()) };
         foreach (var month in findings.Portfolios)
         {
-            facts[$"opening value of {month.Portfolio.Name}"] = new("", month.OpeningValue);
-            facts[$"closing value of {month.Portfolio.Name}"] = new("", month.ClosingValue);
+            outcomes[new ValueItem(month.Portfolio.Name, IsOpening: true)] = new(month.OpeningValue);
+            outcomes[new ValueItem(month.Portfolio.Name, IsOpening: false)] = new(month.ClosingValue);
         }
 
-        foreach (var one in findings.Returns)
+        foreach (var figure in findings.Returns)
         {
-            facts[$"{one.Measure.Code()} return of {one.Portfolio} ({one.Basis.Code()}, {one.Period.Code()})"] = new(one.IsProvisional ? "provisional" : "", one.Pct.Value, "%");
+            var item = new ReturnItem(figure.Portfolio, figure.Measure, figure.Basis, figure.Period);
+            outcomes[item] = new(figure.Pct.Value, IsProvisional: figure.IsProvisional);
         }
 
         foreach (var check in findings.Checks)
         {
-            var unit = check.IsInBasisPoints ? " bp" : "";
-            facts[check.Id] = new(check.Status.Code(), check.Difference, unit);
-            foreach (var cause in check.Causes.GroupBy(cause => cause.Cause))
+            var item = new CheckItem(check.Id, check.IsInBasisPoints);
+            outcomes[item] = new(check.Difference, check.Status.Code());
+            foreach (var parts in check.Causes.GroupBy(part => part.Cause))
             {
-                facts[$"{check.Id}: {cause.Key.Code()}"] = new("", cause.Sum(part => part.Amount), unit);
+                outcomes[item with { Cause = parts.Key }] = new(parts.Sum(part => part.Amount));
             }
         }
 
@@ -58,19 +83,18 @@ internal static class FindingsChanges
         {
             foreach (var cause in position.Causes)
             {
-                facts[$"{position.Portfolio} {position.Account} {position.Security}: {cause.Cause.Code()}"] = new(cause.Party?.Code() ?? "", cause.Amount);
+                var item = new PositionItem(position.Portfolio, position.Account, position.Security, cause.Cause);
+                outcomes[item] = new(cause.Amount, cause.Party?.Code() ?? "");
             }
         }
 
-        // Where the findings list only the largest, a change among the rest shows in these.
-        foreach (var same in findings.PositionTotals.Groups.Where(_ => findings.PositionTotals.Count > findings.Positions.Count).GroupBy(group => (group.Portfolio, group.Cause, group.Party)))
+        // Where the findings list only the largest, a change among the rest shows in the totals.
+        var totals = findings.PositionTotals.Count > findings.Positions.Count ? findings.PositionTotals.Groups : [];
+        foreach (var groups in totals.GroupBy(group => new GroupItem(group.Portfolio, group.Cause, group.Party)))
         {
-            facts[$"{same.Key.Portfolio}, all {same.Key.Cause.Code()} {same.Key.Party?.Code()}".TrimEnd()] =
-                new($"{Say.Count(same.Sum(group => group.Count), "position")}, without signs", same.Sum(group => group.Gross));
+            outcomes[groups.Key] = new(groups.Sum(group => group.Gross), Positions: groups.Sum(group => group.Count));
         }
 
-        return facts;
+        return outcomes;
     }
-
-    private sealed record Fact(string Words, decimal? Figure, string Unit = "");
 }

@@ -1,3 +1,5 @@
+using Verifier.Core.Controls;
+using Verifier.Core.Funds;
 using Verifier.Core.Results;
 
 namespace Verifier.Core.Review;
@@ -14,52 +16,46 @@ internal static class ReviewRules
         string reviewer
     )
     {
-        var checks = findings.Checks.ToLookup(check => check.Id);
-        if (
-            workbook
-                .Rows.SelectMany(row => Faults(workbook.File, row, checks[row.BreakId].FirstOrDefault(), findings))
-                .ToList()
-            is [_, ..] problems
-        )
+        var checks = findings.Checks.DistinctBy(check => check.Id).ToDictionary(check => check.Id);
+        var problems = workbook
+            .Rows.SelectMany(row => Faults(workbook.File, row, checks.GetValueOrDefault(row.BreakId), findings))
+            .ToList();
+        if (problems.Count > 0)
         {
             throw new RefusalException(problems);
         }
 
-        var standing = earlier.ToLookup(note => note.BreakId);
+        var earlierNotes = earlier.ToLookup(note => note.BreakId);
         return
         [
-            .. workbook
-                .Rows.Select(row => row.Note)
-                .OfType<ReviewNote>()
-                .Select(note =>
-                    note with
-                    {
-                        Reviewer = reviewer,
-                        Difference = BreakSize.Of(checks[note.BreakId].First()),
-                    }
-                )
-                .Where(note =>
-                    standing[note.BreakId].LastOrDefault() is not { } last
-                    || !SaysTheSame(note, last, BreakSize.Slack(checks[note.BreakId].First(), findings.Tolerances))
-                ),
+            .. from note in workbook.Rows.Select(row => row.Note).OfType<ReviewNote>()
+            let check = checks[note.BreakId]
+            where !Repeats(note, earlierNotes[note.BreakId].LastOrDefault(), check, findings.Tolerances)
+            select note with
+            {
+                Reviewer = reviewer,
+                Difference = BreakSize.Of(check),
+            },
         ];
     }
 
-    private static bool SaysTheSame(ReviewNote note, ReviewNote last, decimal slack) =>
-        note with { Reviewer = last.Reviewer, Difference = last.Difference } == last
-        && Math.Abs(note.Difference - last.Difference ?? 0) <= slack;
+    private static bool Repeats(ReviewNote note, ReviewNote? last, Check check, Tolerances tolerances)
+    {
+        if (last is null || BreakSize.HasChanged(check, last.Difference, tolerances))
+        {
+            return false;
+        }
+
+        return note with { Reviewer = last.Reviewer, Difference = last.Difference } == last;
+    }
 
     private static IEnumerable<Problem> Faults(string file, ReviewedRow row, Check? check, Findings findings)
     {
-        Problem Fault(string column, string what, string remedy) => new(file, row.Line, column, what, remedy);
+        Problem Fault(string column, Objection objection) => new(file, row.Line, column, objection);
 
         if (check is not { Status: CheckStatus.Break or CheckStatus.Noted })
         {
-            yield return Fault(
-                ReviewSheet.Check,
-                $"{row.BreakId} is not one of this month's exceptions.",
-                "Put back the name that stood there, or delete the row."
-            );
+            yield return Fault(ReviewSheet.Check, new NotAnException(row.BreakId));
             yield break;
         }
 
@@ -71,20 +67,12 @@ internal static class ReviewRules
         ];
         foreach (var (column, _, figure) in figures.Where(cell => !ReviewSheet.Shows(cell.Shown, cell.Figure)))
         {
-            yield return Fault(
-                column,
-                $"The figure of {check.Id} has been changed from {(figure is { } was ? Say.Number(was) : "nothing")}.",
-                "A review cannot change a figure: put it back. If it is wrong, ask for a corrected file."
-            );
+            yield return Fault(column, new FigureChanged(check.Id, figure));
         }
 
         if (row.Note is { Decision: Decision.Explained, Explanation: "" })
         {
-            yield return Fault(
-                ReviewSheet.Explanation,
-                $"{check.Id} is marked as explained, with no explanation.",
-                "Write the words for the letter, or choose another decision."
-            );
+            yield return Fault(ReviewSheet.Explanation, new ExplanationLacking(check.Id));
         }
 
         if (
@@ -92,22 +80,24 @@ internal static class ReviewRules
             && AmountFault(amount, check, BreakSize.Slack(check, findings.Tolerances)) is { } what
         )
         {
-            yield return Fault(
-                ReviewSheet.Amount,
-                what,
-                "Give a part of that, with the same sign, or leave the cell empty to cover it all."
-            );
+            yield return Fault(ReviewSheet.Amount, what);
         }
     }
 
     // Where the files account for everything, the reviewer may still say more about a part of the difference.
-    private static string? AmountFault(decimal amount, Check check, decimal slack)
+    private static AmountIsNoPart? AmountFault(decimal amount, Check check, decimal slack)
     {
-        var unexplained = check.Unexplained;
-        var (room, name) =
-            Math.Abs(unexplained) > slack ? (unexplained, "unexplained amount") : (check.Difference ?? 0, "difference");
-        return amount * room < 0 || Math.Abs(amount) > Math.Abs(room) + slack
-            ? $"{Say.Amount(amount)} is not a part of the {name} of {check.Id}, which is {Say.Amount(room)}."
-            : null;
+        var hasUnexplained = Math.Abs(check.Unexplained) > slack;
+        var whole = hasUnexplained ? check.Unexplained : check.Difference ?? 0;
+        var isAPart = amount * whole >= 0 && Math.Abs(amount) <= Math.Abs(whole) + slack;
+        return isAPart ? null : new AmountIsNoPart(check.Id, amount, whole, OfUnexplained: hasUnexplained);
     }
 }
+
+internal sealed record NotAnException(string BreakId) : Objection;
+
+internal sealed record FigureChanged(string BreakId, decimal? From) : Objection;
+
+internal sealed record ExplanationLacking(string BreakId) : Objection;
+
+internal sealed record AmountIsNoPart(string BreakId, decimal Amount, decimal Whole, bool OfUnexplained) : Objection;

@@ -1,4 +1,4 @@
-using Verifier.Core.Results;
+using Verifier.Core.Controls;
 
 namespace Verifier.Core.Review;
 

@@ -1,4 +1,4 @@
-using Verifier.Core.Results;
+using Verifier.Core.Controls;
 
 namespace Verifier.Core.Review;
 
@@ -33,7 +33,14 @@ internal enum Decision
 /// <param name="Amount">How much of the difference it covers, in the check's unit. None means all that is unexplained.</param>
 /// <param name="Explanation">For the letter.</param>
 /// <param name="Owner">Who follows it up.</param>
-internal sealed record ReviewNote(string BreakId, Decision? Decision, string Cause, decimal? Amount, string Explanation, string Owner)
+internal sealed record ReviewNote(
+    string BreakId,
+    Decision? Decision,
+    string Cause,
+    decimal? Amount,
+    string Explanation,
+    string Owner
+)
 {
     /// <summary>The operating system's user. Empty for a standing explanation from the fund file.</summary>
     public string Reviewer { get; init; } = "";
@@ -49,10 +56,30 @@ internal sealed record ReviewNote(string BreakId, Decision? Decision, string Cau
 /// <param name="AgeMonths">0 in that first month.</param>
 /// <param name="Difference">This month's, or for a cleared break the last one.</param>
 /// <param name="Note">The latest word on it.</param>
-internal sealed record TrackedBreak(string Id, BreakState State, YearMonth Since, int AgeMonths, decimal? Difference, ReviewNote? Note);
+internal sealed record TrackedBreak(
+    string Id,
+    BreakState State,
+    YearMonth Since,
+    int AgeMonths,
+    decimal? Difference,
+    ReviewNote? Note
+);
 
 /// <summary>A saved workbook as it came back: which edition it is, and for each row the difference shown and the reviewer's cells.</summary>
-internal sealed record ReviewedWorkbook(string File, string Fund, YearMonth Month, int Revision, IReadOnlyList<ReviewedRow> Rows);
+internal sealed record ReviewedWorkbook(
+    string File,
+    string Fund,
+    YearMonth Month,
+    int Revision,
+    IReadOnlyList<ReviewedRow> Rows
+);
 
 /// <summary>The note is none where all of the reviewer's cells are empty.</summary>
-internal sealed record ReviewedRow(int Line, string BreakId, decimal? Ours, decimal? Theirs, decimal? Difference, ReviewNote? Note);
+internal sealed record ReviewedRow(
+    int Line,
+    string BreakId,
+    decimal? Ours,
+    decimal? Theirs,
+    decimal? Difference,
+    ReviewNote? Note
+);

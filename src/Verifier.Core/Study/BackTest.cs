@@ -4,14 +4,20 @@ namespace Verifier.Core.Study;
 internal sealed record Alternative(string Name, double? Share = null, bool DropsSmallCaps = false)
 {
     /// <summary>Companies are taken from the largest down until they hold the share. A member stays while it is within the buffer.</summary>
-    public bool Takes(in Listing listing, double ahead, double buffer = 0) => !(DropsSmallCaps && listing.IsSmall) && !(ahead >= Share + buffer - 1e-12);
+    public bool Takes(in Listing listing, double ahead, double buffer = 0) =>
+        !(DropsSmallCaps && listing.IsSmall) && !(ahead >= Share + buffer - 1e-12);
 }
 
 /// <summary>An alternative's monthly returns as fractions, and its yearly turnover and trading cost.</summary>
 internal sealed record BackTest(IReadOnlyList<double> Returns, double? TurnoverPct, double? CostBp)
 {
     /// <summary>Each month's weights come from that date's rows alone. <paramref name="reviews"/> has the ranks on the dates when members are chosen.</summary>
-    public static BackTest Run(Universe universe, Alternative alternative, double buffer, IReadOnlyList<double[]?> reviews)
+    public static BackTest Run(
+        Universe universe,
+        Alternative alternative,
+        double buffer,
+        IReadOnlyList<double[]?> reviews
+    )
     {
         var (isMember, drifted) = (new bool[universe.Table.Symbols.Count], new double[universe.Table.Symbols.Count]);
         var (returns, traded, cost) = (new List<double>(), 0.0, 0.0);
@@ -24,30 +30,49 @@ internal sealed record BackTest(IReadOnlyList<double> Returns, double? TurnoverP
                 var weight = isMember[listing.Id] ? listing.Cap * listing.Factor / total : 0;
                 var trade = index == 0 ? 0 : Math.Abs(weight - drifted[listing.Id]);
                 (traded, cost, drifted[listing.Id]) = (traded + trade, cost + (trade * listing.CostBp), 0);
-                growth += weight == 0 || isLast ? 0 : double.IsNaN(listing.Return)
-                    ? throw universe[listing].Refuse(Universe.ReturnColumn, "The return of the month after this date is lacking.", "Fill it in, for a company that left the index too.")
+                growth +=
+                    weight == 0 || isLast ? 0
+                    : double.IsNaN(listing.Return)
+                        ? throw universe[listing].Refuse(Universe.ReturnColumn, new NextReturnLacking())
                     : weight * listing.Return;
             }
 
             // What is still held has left the parent, and is sold.
             foreach (ref readonly var listing in (index == 0 ? [] : universe.Days[index - 1].Listings).AsSpan())
             {
-                (traded, cost, drifted[listing.Id]) = (traded + drifted[listing.Id], cost + (drifted[listing.Id] * listing.CostBp), 0);
+                (traded, cost, drifted[listing.Id]) = (
+                    traded + drifted[listing.Id],
+                    cost + (drifted[listing.Id] * listing.CostBp),
+                    0
+                );
             }
 
             foreach (ref readonly var listing in day.Listings.AsSpan())
             {
-                drifted[listing.Id] = isMember[listing.Id] && listing.Cap * listing.Factor > 0 ? listing.Cap * listing.Factor / total * (1 + listing.Return) / (1 + growth) : 0;
+                drifted[listing.Id] =
+                    isMember[listing.Id] && listing.Cap * listing.Factor > 0
+                        ? listing.Cap * listing.Factor / total * (1 + listing.Return) / (1 + growth)
+                        : 0;
             }
 
             returns.AddRange(isLast ? [] : [growth]);
         }
 
         var years = returns.Count / 12.0;
-        return new BackTest(returns, Analysis.Statistics.Finite(50 * traded / years), Analysis.Statistics.Finite(cost / years));
+        return new BackTest(
+            returns,
+            Analysis.Statistics.Finite(50 * traded / years),
+            Analysis.Statistics.Finite(cost / years)
+        );
     }
 
-    private static double Choose(Listing[] listings, Alternative alternative, double buffer, double[]? ahead, bool[] isMember)
+    private static double Choose(
+        Listing[] listings,
+        Alternative alternative,
+        double buffer,
+        double[]? ahead,
+        bool[] isMember
+    )
     {
         var total = 0.0;
         for (var at = 0; at < listings.Length; at++)
@@ -64,3 +89,5 @@ internal sealed record BackTest(IReadOnlyList<double> Returns, double? TurnoverP
         return total;
     }
 }
+
+internal sealed record NextReturnLacking : Objection;

@@ -7,8 +7,13 @@ namespace Verifier.Core.Study;
 /// <summary>A company of the parent index on one date. Its id and region are symbols, and its return is that of the month that follows.</summary>
 internal struct Listing
 {
-    public int Id, Row, Region;
-    public double Cap, Factor, Return, CostBp;
+    public int Id,
+        Row,
+        Region;
+    public double Cap,
+        Factor,
+        Return,
+        CostBp;
     public bool IsSmall;
 }
 
@@ -17,9 +22,15 @@ internal sealed record UniverseDay(YearMonth? Month, Listing[] Listings)
     /// <summary>For each company, the share of its region's market cap that larger companies hold.</summary>
     public double[] Ahead()
     {
-        var (order, keys, ahead) = (Enumerable.Range(0, Listings.Length).ToArray(), Array.ConvertAll(Listings, one => -one.Cap), new double[Listings.Length]);
+        var (order, keys, ahead) = (
+            Enumerable.Range(0, Listings.Length).ToArray(),
+            Array.ConvertAll(Listings, one => -one.Cap),
+            new double[Listings.Length]
+        );
         Array.Sort(keys, order);
-        var totals = Listings.AggregateBy(one => one.Region, 0.0, (sum, one) => sum + one.Cap).ToDictionary(region => region.Key, region => new[] { 0, region.Value });
+        var totals = Listings
+            .AggregateBy(one => one.Region, 0.0, (sum, one) => sum + one.Cap)
+            .ToDictionary(region => region.Key, region => new[] { 0, region.Value });
         foreach (var at in order)
         {
             var region = totals[Listings[at].Region];
@@ -37,41 +48,70 @@ internal sealed class Universe
     public const string ReturnColumn = "next_return_pct";
 
     public static readonly FactSpec[] Reads =
-        [new(ReturnColumn, FactType.Number), .. new[] { "region", "country", "market", "sector", "size" }.Select(column => new FactSpec(column, FactType.Text))];
+    [
+        new(ReturnColumn, FactType.Number),
+        .. new[] { "region", "country", "market", "sector", "size" }.Select(column => new FactSpec(
+            column,
+            FactType.Text
+        )),
+    ];
 
     public Universe(FactTable table, IndexRules? rules, IReadOnlyList<Fact> costs)
     {
         Table = table;
-        var (ids, caps, returns, dates) = (table.Texts["security"], table.Numbers[IndexBuilder.MarketCap], table.Numbers.GetValueOrDefault(ReturnColumn), table.Dates.GetValueOrDefault("date"));
+        var (ids, caps, returns, dates) = (
+            table.Texts["security"],
+            table.Numbers[IndexBuilder.MarketCap],
+            table.Numbers.GetValueOrDefault(ReturnColumn),
+            table.Dates.GetValueOrDefault("date")
+        );
 
         // What follows from a company's description is worked out again only when that changes.
         var texts = table.Texts.Values.ToArray();
-        var (days, numbers) = (table.Dates.Where(column => column.Key != "date").Select(column => column.Value).ToArray(), rules?.Reads.Any(spec => spec.Type == FactType.Number) == true);
+        var (days, numbers) = (
+            table.Dates.Where(column => column.Key != "date").Select(column => column.Value).ToArray(),
+            rules?.Reads.Any(spec => spec.Type == FactType.Number) == true
+        );
         var latest = new Listing?[table.Symbols.Count];
-        var counts = Enumerable.Range(0, table.Count).CountBy(row => dates?[row] ?? default).ToDictionary(day => day.Key, day => (Listings: new Listing[day.Value], Filled: new int[1]));
+        var counts = Enumerable
+            .Range(0, table.Count)
+            .CountBy(row => dates?[row] ?? default)
+            .ToDictionary(day => day.Key, day => (Listings: new Listing[day.Value], Filled: new int[1]));
         for (var row = 0; row < table.Count; row++)
         {
             var date = dates?[row] ?? default;
-            if (latest[ids[row]] is { } before && (dates?[before.Row] ?? default) == date || caps[row] is not { HasValue: true, Digits: >= 0 })
+            if (
+                latest[ids[row]] is { } before && (dates?[before.Row] ?? default) == date
+                || caps[row] is not { HasValue: true, Digits: >= 0 }
+            )
             {
-                throw new Fact(table, row).Refuse(null, "This security is listed twice on one date, or has no market cap.", "Correct the row.");
+                throw new Fact(table, row).Refuse(null, new ListingUnusable());
             }
 
-            var listing = latest[ids[row]] is { } known && !numbers && IsSame(texts, days, known.Row, row) ? known : Describe(new Fact(table, row), rules, costs);
-            (listing.Id, listing.Row, listing.Cap, listing.Return) = (ids[row], row, caps[row].Real, returns?[row] is { HasValue: true } pct ? pct.Real / 100 : double.NaN);
+            var listing =
+                latest[ids[row]] is { } known && !numbers && IsSame(texts, days, known.Row, row)
+                    ? known
+                    : Describe(new Fact(table, row), rules, costs);
+            (listing.Id, listing.Row, listing.Cap, listing.Return) = (
+                ids[row],
+                row,
+                caps[row].Real,
+                returns?[row] is { HasValue: true } pct ? pct.Real / 100 : double.NaN
+            );
             var day = counts[date];
             latest[ids[row]] = day.Listings[day.Filled[0]++] = listing;
         }
 
-        Days = [.. counts.OrderBy(day => day.Key).Select(day => new UniverseDay(dates is null ? null : day.Key.ToYearMonth(), day.Value.Listings))];
+        Days =
+        [
+            .. counts
+                .OrderBy(day => day.Key)
+                .Select(day => new UniverseDay(dates is null ? null : day.Key.ToYearMonth(), day.Value.Listings)),
+        ];
         List<YearMonth> months = [.. Days.Select(day => day.Month).OfType<YearMonth>()];
-        var fault = Days.Count == 0 ? "There are no constituents."
-            : MonthlySeries.Gaps(months) is [_, ..] gaps ? $"The constituents lack {Say.List(gaps)}."
-            : months.CountBy(month => month).Where(same => same.Value > 1).ToList() is [var twice, ..] ? $"The constituents have several dates in {Say.Month(twice.Key)}."
-            : null;
-        if (fault is not null)
+        if (ObjectionTo(Days.Count, months) is { } objection)
         {
-            throw new RefusalException(table.File, fault, "Give the constituents of one date, or of each month's end.");
+            throw new RefusalException(table.File, objection);
         }
     }
 
@@ -80,6 +120,22 @@ internal sealed class Universe
     public IReadOnlyList<UniverseDay> Days { get; }
 
     public Fact this[Listing listing] => new(Table, listing.Row);
+
+    private static Objection? ObjectionTo(int days, List<YearMonth> months)
+    {
+        if (days == 0)
+        {
+            return new UniverseIsEmpty();
+        }
+
+        if (MonthlySeries.Gaps(months) is [_, ..] gaps)
+        {
+            return new UniverseLacksMonths(gaps);
+        }
+
+        var repeated = months.GroupBy(month => month).FirstOrDefault(same => same.Count() > 1);
+        return repeated is null ? null : new UniverseRepeatsMonth(repeated.Key);
+    }
 
     private static bool IsSame(List<int>[] texts, List<LocalDate?>[] days, int one, int other)
     {
@@ -98,18 +154,34 @@ internal sealed class Universe
     }
 
     public static bool IsSmall(Fact row) =>
-        row.Text("size").StartsWith("small", StringComparison.OrdinalIgnoreCase) || row.Text("size").StartsWith("micro", StringComparison.OrdinalIgnoreCase);
+        row.Text("size").StartsWith("small", StringComparison.OrdinalIgnoreCase)
+        || row.Text("size").StartsWith("micro", StringComparison.OrdinalIgnoreCase);
 
     private static Listing Describe(Fact row, IndexRules? rules, IReadOnlyList<Fact> costs)
     {
-        bool Fits(Fact cost, string column) => cost.Text(column).Length == 0 || row.Text(column).StartsWith(cost.Text(column), StringComparison.OrdinalIgnoreCase);
-        var cost = costs.Where(one => Fits(one, "market") && Fits(one, "size")).Select(one => one.Real("cost_bp")).FirstOrDefault();
+        bool Fits(Fact cost, string column) =>
+            cost.Text(column).Length == 0
+            || row.Text(column).StartsWith(cost.Text(column), StringComparison.OrdinalIgnoreCase);
+        var cost = costs
+            .Where(one => Fits(one, "market") && Fits(one, "size"))
+            .Select(one => one.Real("cost_bp"))
+            .FirstOrDefault();
         return new Listing
         {
             Region = row.Table.Texts.GetValueOrDefault("region")?[row.Row] ?? 0,
             Factor = (double)(rules?.Place(row).Factor ?? 1),
             IsSmall = IsSmall(row),
-            CostBp = cost ?? (costs.Count == 0 ? double.NaN : throw row.Refuse(null, "The file of costs has no row for this company's market and size.", "Add one.")),
+            CostBp = cost ?? (costs.Count == 0 ? double.NaN : throw row.Refuse(null, new NoTradingCost())),
         };
     }
 }
+
+internal sealed record ListingUnusable : Objection;
+
+internal sealed record UniverseIsEmpty : Objection;
+
+internal sealed record UniverseLacksMonths(IReadOnlyList<MonthRange> Gaps) : Objection;
+
+internal sealed record UniverseRepeatsMonth(YearMonth Month) : Objection;
+
+internal sealed record NoTradingCost : Objection;

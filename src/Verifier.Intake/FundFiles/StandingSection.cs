@@ -1,5 +1,5 @@
+using Verifier.Core.Controls;
 using Verifier.Core.Funds;
-using Verifier.Core.Results;
 using Verifier.Core.Review;
 using Verifier.Intake.Yaml;
 
@@ -17,7 +17,10 @@ internal static class StandingSection
         var named = item.Required("subject", "equity");
         var subject = control switch
         {
-            Control.BenchmarkWeight => named.NameAmong([.. fund.Benchmarks.Select(benchmark => benchmark.Name)], "benchmarks"),
+            Control.BenchmarkWeight => named.NameAmong(
+                [.. fund.Benchmarks.Select(benchmark => benchmark.Name)],
+                "benchmarks"
+            ),
             // An account of no portfolio is a subject too, and the fund file does not list those.
             Control.Completeness or Control.Mandate or null => named.OneLine(),
             _ => named.NameAmong([.. fund.Portfolios.Select(portfolio => portfolio.Name)], "portfolios"),

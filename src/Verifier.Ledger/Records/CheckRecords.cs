@@ -1,4 +1,6 @@
+using Verifier.Core;
 using Verifier.Core.Books;
+using Verifier.Core.Controls;
 using Verifier.Core.Mandate;
 using Verifier.Core.Results;
 
@@ -13,7 +15,7 @@ internal sealed record FaultRecord(
     [property: Key("found")] decimal? Found,
     [property: Key("expected")] decimal? Expected,
     [property: Key("provider")] string Provider,
-    [property: Key("detail")] string Detail,
+    [property: Key("detail")] Finding Detail,
     [property: Key("evidence")] IReadOnlyList<OriginRecord> Evidence
 )
 {
@@ -113,7 +115,7 @@ internal sealed record LimitResultRecord(
     [property: Key("min")] decimal? Min,
     [property: Key("max")] decimal? Max,
     [property: Key("unit")] string Unit,
-    [property: Key("needs")] string? Needs,
+    [property: Key("needs")] Finding? Needs,
     [property: Key("behind")] IReadOnlyList<ContributionRecord> Behind
 )
 {
@@ -150,14 +152,14 @@ internal sealed record LimitResultRecord(
 
 internal sealed record RemarkRecord(
     [property: Key("kind")] RemarkKind Kind,
-    [property: Key("text")] string Text,
+    [property: Key("text")] Finding Text,
     [property: Key("from")] LocalDate? From,
     [property: Key("to")] LocalDate? To,
     [property: Key("subjects")] IReadOnlyList<string>? Subjects = null
 )
 {
     public static RemarkRecord Of(Remark model) =>
-        new(Kind: model.Kind, Text: model.Text, From: model.From, To: model.To, Subjects: model.Subjects);
+        new(Kind: model.Kind, Text: model.Detail, From: model.From, To: model.To, Subjects: model.Subjects);
 
-    public Remark ToModel() => new(Kind: Kind, Text: Text, From: From, To: To) { Subjects = Subjects ?? [] };
+    public Remark ToModel() => new(Kind: Kind, Detail: Text, From: From, To: To) { Subjects = Subjects ?? [] };
 }

@@ -1,3 +1,5 @@
+using Verifier.Core;
+using Verifier.Core.Causes;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
 
@@ -41,7 +43,7 @@ internal sealed record ContributorRecord(
 internal sealed record CauseAmountRecord(
     [property: Key("cause")] Cause Cause,
     [property: Key("amount")] decimal Amount,
-    [property: Key("detail")] string Detail,
+    [property: Key("detail")] Finding? Detail,
     [property: Key("leads")] IReadOnlyList<ContributorRecord> Leads,
     [property: Key("from")] LocalDate? From = null
 )
@@ -68,7 +70,7 @@ internal sealed record PositionCauseRecord(
     [property: Key("cause")] Cause Cause,
     [property: Key("amount")] decimal? Amount,
     [property: Key("party")] Party? Party,
-    [property: Key("detail")] string Detail,
+    [property: Key("detail")] Finding? Detail,
     [property: Key("evidence")] IReadOnlyList<OriginRecord> Evidence,
     [property: Key("is_expected")] bool IsExpected
 )
@@ -134,7 +136,7 @@ internal sealed record FlowDifferenceRecord(
     [property: Key("date")] LocalDate Date,
     [property: Key("amount")] decimal Amount,
     [property: Key("party")] Party? Party,
-    [property: Key("detail")] string Detail,
+    [property: Key("detail")] Finding Detail,
     [property: Key("ours")] IReadOnlyList<FlowRecord> Ours,
     [property: Key("theirs")] IReadOnlyList<FlowRecord> Theirs
 )

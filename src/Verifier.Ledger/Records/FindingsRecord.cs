@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Verifier.Core;
 using Verifier.Core.Results;
 
 namespace Verifier.Ledger.Records;
@@ -28,7 +29,8 @@ internal sealed record FindingsRecord(
     [property: Key("format"), JsonPropertyOrder(-1)] int Format = 1
 )
 {
-    public const int CurrentFormat = 1;
+    /// <summary>Format 1 has English where format 2 has a <see cref="Finding"/>, and does not state its format.</summary>
+    public const int CurrentFormat = 2;
 
     public static FindingsRecord Of(Findings model) =>
         new(

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using Verifier.Core.Books;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
@@ -23,6 +24,8 @@ internal static class LedgerJson
         {
             new Mapping<Findings, FindingsRecord>(FindingsRecord.Of, FindingsOf),
             new Mapping<Carry, CarryForwardRecord>(CarryForwardRecord.Of, record => record.ToModel()),
+            new FindingConverter(),
+            new Mapping<Origin, OriginRecord>(OriginRecord.Of, record => record.ToModel()),
             new Mapping<Source, SourceRecord>(SourceRecord.Of, record => record.ToModel()),
             new Mapping<MonthlyReturn, MonthlyReturnRecord>(MonthlyReturnRecord.Of, record => record.ToModel()),
             new Mapping<Restatement, RestatementRecord>(RestatementRecord.Of, record => record.ToModel()),

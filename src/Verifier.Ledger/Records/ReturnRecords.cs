@@ -1,5 +1,6 @@
 using Verifier.Core;
 using Verifier.Core.Books;
+using Verifier.Core.Causes;
 using Verifier.Core.Results;
 using Verifier.Core.Returns;
 
@@ -7,7 +8,7 @@ namespace Verifier.Ledger.Records;
 
 // Our returns, with their workings.
 
-internal sealed record GapRecord([property: Key("lack")] Lack Lack, [property: Key("reason")] string Reason)
+internal sealed record GapRecord([property: Key("lack")] Lack Lack, [property: Key("reason")] Finding Reason)
 {
     public static GapRecord Of(Gap model) => new(Lack: model.Lack, Reason: model.Reason);
 
@@ -52,7 +53,7 @@ internal sealed record SubPeriodRecord(
 internal sealed record ReturnWorkingRecord(
     [property: Key("pct")] FigureRecord Pct,
     [property: Key("pieces")] IReadOnlyList<SubPeriodRecord> Pieces,
-    [property: Key("notes")] IReadOnlyList<string> Notes,
+    [property: Key("notes")] IReadOnlyList<Finding> Notes,
     [property: Key("has_thin_capital")] bool HasThinCapital = false
 )
 {

@@ -1,12 +1,14 @@
 using Verifier.Core;
 using Verifier.Core.Analysis;
 using Verifier.Core.Annual;
+using Verifier.Core.Controls;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
 using Verifier.Reports.Analysis;
 using Verifier.Reports.Exhibits;
 using Verifier.Reports.Pdf;
 using Verifier.Reports.Pdf.Layout;
+using Verifier.Reports.Wording;
 using Verifier.Reports.Workbooks;
 
 namespace Verifier.Reports.Annual;
@@ -119,7 +121,7 @@ internal static class AnnualControls
                                 one.Ours,
                                 one.Theirs,
                                 one.DifferenceBp,
-                                Labels.Outcome(Verdicts.OfReturns(one.Ours, one.Theirs, view.Limits)),
+                                Labels.Outcome(QuotedReturns.StatusOf(one.Ours, one.Theirs, view.Limits)),
                             }
                         )
                         .Prepend([$"In {AnnualReturns.Unit(year, basis)}"])
@@ -181,7 +183,7 @@ internal static class AnnualControls
                     check is { Difference: { } difference, IsProvisional: false } ? Size(difference) : "",
                     Words.Join(
                         causes.Count > 0 ? string.Join("; ", causes) + "."
-                            : check.Faults is [var fault, ..] ? fault.Detail
+                            : check.Faults is [var fault, ..] ? English.Of(fault.Detail)
                             : Words.MainCauses(check, ""),
                         note is { Length: > 0 } ? $"Our staff: “{note}”" : ""
                     ),

@@ -1,5 +1,6 @@
 using Verifier.Core.Annual;
 using Verifier.Core.Books;
+using Verifier.Core.Controls;
 using Verifier.Core.Results;
 using Verifier.Core.Style;
 

@@ -1,7 +1,8 @@
 using CsvHelper;
 using Verifier.Core;
 using Verifier.Core.Books;
-using Verifier.Core.Results;
+using Verifier.Core.Causes;
+using Verifier.Reports.Wording;
 
 namespace Verifier.Reports.Data;
 
@@ -16,8 +17,18 @@ internal sealed class DifferencesCsv
 
     private static readonly string[] Header =
     [
-        "portfolio", "account", "security", "cause", "amount", "party", "evidence",
-        "name", "our_quantity", "their_quantity", "our_value", "their_value",
+        "portfolio",
+        "account",
+        "security",
+        "cause",
+        "amount",
+        "party",
+        "evidence",
+        "name",
+        "our_quantity",
+        "their_quantity",
+        "our_value",
+        "their_value",
     ];
 
     // The escape is put before text alone, so a negative amount stays a number.
@@ -32,11 +43,12 @@ internal sealed class DifferencesCsv
         using var stream = new MemoryStream(positions.Count * UsualLength);
         var ends = new (double Size, int End)[positions.Count];
         using var csv = CsvWriter.Create(stream, Options, leaveOpen: true);
+        var words = new RecentWords();
         foreach (var (at, position) in positions.Index())
         {
             for (var cause = 0; cause < position.Causes.Count; cause++)
             {
-                WriteRow(csv, position, position.Causes[cause]);
+                WriteRow(csv, position, position.Causes[cause], words);
             }
 
             csv.Flush();
@@ -56,7 +68,7 @@ internal sealed class DifferencesCsv
         lines.WriteTo(output);
     }
 
-    private static void WriteRow(CsvWriter csv, PositionDifference position, PositionCause cause)
+    private static void WriteRow(CsvWriter csv, PositionDifference position, PositionCause cause, RecentWords words)
     {
         csv.WriteField(position.Portfolio);
         csv.WriteField(position.Account);
@@ -64,7 +76,7 @@ internal sealed class DifferencesCsv
         csv.WriteField(cause.Cause.Code());
         csv.WriteField(cause.Amount is { } amount ? Shortest(amount) : (decimal?)null);
         csv.WriteField(cause.Party?.Code() ?? "");
-        csv.WriteField(Evidence.Of(cause.Detail, position.EvidenceOf(cause)));
+        csv.WriteField(Evidence.Of(words.Of(cause.Detail), position.EvidenceOf(cause)));
         csv.WriteField(position.Name);
         csv.WriteField(position.Ours.Quantity());
         csv.WriteField(position.Theirs.Quantity());
@@ -82,5 +94,21 @@ internal sealed class DifferencesCsv
         }
 
         return rounded;
+    }
+
+    /// <summary>One wrong rate is the same finding for every position in its currency, and is worded once.</summary>
+    private sealed class RecentWords
+    {
+        private readonly Dictionary<Finding, string> known = new(ReferenceEqualityComparer.Instance);
+
+        public string Of(Finding? finding)
+        {
+            if (finding is null)
+            {
+                return "";
+            }
+
+            return known.TryGetValue(finding, out var words) ? words : known[finding] = English.Of(finding);
+        }
     }
 }

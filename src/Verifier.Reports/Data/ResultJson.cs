@@ -4,15 +4,19 @@ using System.Text.Json.Serialization;
 using System.Text.Unicode;
 using Verifier.Core;
 using Verifier.Core.Books;
+using Verifier.Core.Causes;
+using Verifier.Core.Controls;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
+using Verifier.Reports.Wording;
 
 namespace Verifier.Reports.Data;
 
 /// <summary>A month's findings for other programs. A key with nothing to say is left out, so no figure is ever null.</summary>
 internal static class ResultJson
 {
-    private const int Format = 1, Decimals = 12;
+    private const int Format = 1,
+        Decimals = 12;
 
     private static readonly JsonSerializerOptions Options = new()
     {
@@ -49,127 +53,150 @@ internal static class ResultJson
             Limits = findings.Limits.Select(LimitsJson.Describe),
             findings.Rebalancings,
             Reversals = findings.Reversals.Select(Describe),
-            Remarks = findings.Remarks.Select(remark => new { remark.Kind, remark.Text, From = Date(remark.From), To = Date(remark.To) }),
+            Remarks = findings.Remarks.Select(remark => new
+            {
+                remark.Kind,
+                Text = English.Of(remark.Detail),
+                From = Date(remark.From),
+                To = Date(remark.To),
+            }),
             Inputs = findings.Inputs.Select(Describe),
         };
         return [.. JsonSerializer.SerializeToUtf8Bytes(result, Options), (byte)'\n'];
     }
 
-    private static object Describe(ReturnFigure figure) => new
-    {
-        figure.Portfolio,
-        figure.Measure,
-        figure.Basis,
-        figure.Period,
-        ReturnPct = Padded(figure.Pct.Value),
-        TheirPct = Rounded(figure.TheirPct),
-        Provisional = IfSo(figure.IsProvisional),
-        figure.Pct.Gap?.Lack,
-        figure.Pct.Gap?.Reason,
-    };
+    private static object Describe(ReturnFigure figure) =>
+        new
+        {
+            figure.Portfolio,
+            figure.Measure,
+            figure.Basis,
+            figure.Period,
+            ReturnPct = Padded(figure.Pct.Value),
+            TheirPct = Rounded(figure.TheirPct),
+            Provisional = IfSo(figure.IsProvisional),
+            figure.Pct.Gap?.Lack,
+            Reason = IfAny(English.Of(figure.Pct.Gap?.Reason)),
+        };
 
-    private static object Describe(Check check) => new
-    {
-        check.Id,
-        check.Control,
-        check.Subject,
-        check.Basis,
-        check.Status,
-        Ours = check.IsInBasisPoints ? Padded(check.Ours) : Rounded(check.Ours),
-        Theirs = Rounded(check.Theirs),
-        Difference = Rounded(check.Difference),
-        Limit = Rounded(check.Limit),
-        Unit = check.Difference is null ? null : check.IsInBasisPoints ? "bp" : "amount",
-        Provisional = IfSo(check.IsProvisional),
-        check.Gap?.Lack,
-        check.Gap?.Reason,
-        Causes = check.Causes.Select(Describe),
-        Faults = IfAny(check.Faults, Describe),
-        Evidence = Places(check.Evidence),
-    };
+    private static object Describe(Check check) =>
+        new
+        {
+            check.Id,
+            check.Control,
+            check.Subject,
+            check.Basis,
+            check.Status,
+            Ours = check.IsInBasisPoints ? Padded(check.Ours) : Rounded(check.Ours),
+            Theirs = Rounded(check.Theirs),
+            Difference = Rounded(check.Difference),
+            Limit = Rounded(check.Limit),
+            Unit = check.Difference is null ? null
+            : check.IsInBasisPoints ? "bp"
+            : "amount",
+            Provisional = IfSo(check.IsProvisional),
+            check.Gap?.Lack,
+            Reason = IfAny(English.Of(check.Gap?.Reason)),
+            Causes = check.Causes.Select(Describe),
+            Faults = IfAny(check.Faults, Describe),
+            Evidence = Places(check.Evidence),
+        };
 
     private static object Describe(CauseAmount cause) =>
-        new { cause.Cause, Amount = Rounded(cause.Amount), Detail = IfAny(cause.Detail), Leads = IfAny(cause.Leads, Describe) };
+        new
+        {
+            cause.Cause,
+            Amount = Rounded(cause.Amount),
+            Detail = IfAny(English.Of(cause.Detail)),
+            Leads = IfAny(cause.Leads, Describe),
+        };
 
-    private static object Describe(Lead lead) => new
-    {
-        lead.Cause,
-        Account = IfAny(lead.Account),
-        Security = IfAny(lead.Security),
-        Name = IfAny(lead.Name),
-        Date = Date(lead.Date),
-        Amount = Rounded(lead.Amount),
-        EffectBp = Rounded(lead.EffectBp),
-    };
+    private static object Describe(Lead lead) =>
+        new
+        {
+            lead.Cause,
+            Account = IfAny(lead.Account),
+            Security = IfAny(lead.Security),
+            Name = IfAny(lead.Name),
+            Date = Date(lead.Date),
+            Amount = Rounded(lead.Amount),
+            EffectBp = Rounded(lead.EffectBp),
+        };
 
-    private static object Describe(Fault fault) => new
-    {
-        fault.Kind,
-        Account = IfAny(fault.Account),
-        Security = IfAny(fault.Security),
-        Found = Rounded(fault.Found),
-        Expected = Rounded(fault.Expected),
-        Provider = IfAny(fault.Provider),
-        Detail = IfAny(fault.Detail),
-        Evidence = Places(fault.Evidence),
-    };
+    private static object Describe(Fault fault) =>
+        new
+        {
+            fault.Kind,
+            Account = IfAny(fault.Account),
+            Security = IfAny(fault.Security),
+            Found = Rounded(fault.Found),
+            Expected = Rounded(fault.Expected),
+            Provider = IfAny(fault.Provider),
+            Detail = IfAny(English.Of(fault.Detail)),
+            Evidence = Places(fault.Evidence),
+        };
 
-    private static object Describe(TrackedBreak tracked) => new
-    {
-        tracked.Id,
-        tracked.State,
-        Since = Say.Month(tracked.Since),
-        tracked.AgeMonths,
-        Difference = Rounded(tracked.Difference),
-        Note = tracked.Note is { } note ? Describe(note) : null,
-    };
+    private static object Describe(TrackedBreak tracked) =>
+        new
+        {
+            tracked.Id,
+            tracked.State,
+            Since = Say.Month(tracked.Since),
+            tracked.AgeMonths,
+            Difference = Rounded(tracked.Difference),
+            Note = tracked.Note is { } note ? Describe(note) : null,
+        };
 
-    private static object Describe(ReviewNote note) => new
-    {
-        note.Decision,
-        Cause = IfAny(note.Cause),
-        note.Amount,
-        Explanation = IfAny(note.Explanation),
-        Owner = IfAny(note.Owner),
-        Reviewer = IfAny(note.Reviewer),
-        Difference = Rounded(note.Difference),
-    };
+    private static object Describe(ReviewNote note) =>
+        new
+        {
+            note.Decision,
+            Cause = IfAny(note.Cause),
+            note.Amount,
+            Explanation = IfAny(note.Explanation),
+            Owner = IfAny(note.Owner),
+            Reviewer = IfAny(note.Reviewer),
+            Difference = Rounded(note.Difference),
+        };
 
-    private static object Describe(Reversal reversal) => new
-    {
-        reversal.Portfolio,
-        reversal.Step,
-        LastAmount = Rounded(reversal.LastAmount),
-        LastEffectBp = Rounded(reversal.LastEffectBp),
-        EffectBp = Rounded(reversal.EffectBp),
-        YearDifferenceBp = Rounded(reversal.YearDifferenceBp),
-        reversal.YearAgrees,
-    };
+    private static object Describe(Reversal reversal) =>
+        new
+        {
+            reversal.Portfolio,
+            reversal.Step,
+            LastAmount = Rounded(reversal.LastAmount),
+            LastEffectBp = Rounded(reversal.LastEffectBp),
+            EffectBp = Rounded(reversal.EffectBp),
+            YearDifferenceBp = Rounded(reversal.YearDifferenceBp),
+            reversal.YearAgrees,
+        };
 
-    private static object Describe(Restatement restatement) => new
-    {
-        restatement.Class,
-        EffectBp = Rounded(restatement.EffectBp),
-        restatement.Portfolio,
-        restatement.Measure,
-        Month = Say.Month(restatement.Month),
-        Through = Say.Month(restatement.Through),
-        OldPct = Padded(restatement.OldPct),
-        NewPct = Padded(restatement.NewPct),
-        Recorded = Say.Date(restatement.Recorded),
-    };
+    private static object Describe(Restatement restatement) =>
+        new
+        {
+            restatement.Class,
+            EffectBp = Rounded(restatement.EffectBp),
+            restatement.Portfolio,
+            restatement.Measure,
+            Month = Say.Month(restatement.Month),
+            Through = Say.Month(restatement.Through),
+            OldPct = Padded(restatement.OldPct),
+            NewPct = Padded(restatement.NewPct),
+            Recorded = Say.Date(restatement.Recorded),
+        };
 
-    private static object Describe(InputSummary input) => new
-    {
-        input.File,
-        input.Source.Party,
-        input.Source.Provider,
-        input.Source.Kind,
-        Opening = IfSo(input.IsOpening),
-        input.Sha256,
-        input.Rows,
-        input.Total,
-    };
+    private static object Describe(InputSummary input) =>
+        new
+        {
+            input.File,
+            input.Source.Party,
+            input.Source.Provider,
+            input.Source.Kind,
+            Opening = IfSo(input.IsOpening),
+            input.Sha256,
+            input.Rows,
+            input.Total,
+        };
 
     private static decimal? Rounded(decimal? value) => value is { } known ? Say.Round(known, Decimals) : null;
 
@@ -185,5 +212,6 @@ internal static class ResultJson
     private static IEnumerable<object>? IfAny<T>(IReadOnlyList<T> items, Func<T, object> describe) =>
         items.Count > 0 ? items.Select(describe) : null;
 
-    private static IEnumerable<object>? Places(IReadOnlyList<Origin> origins) => IfAny(origins, origin => origin.ToString());
+    private static IEnumerable<object>? Places(IReadOnlyList<Origin> origins) =>
+        IfAny(origins, origin => origin.ToString());
 }

@@ -1,8 +1,10 @@
 using Verifier.Core;
+using Verifier.Core.Controls;
 using Verifier.Core.Mandate;
 using Verifier.Core.Results;
 using Verifier.Reports.Exhibits;
 using Verifier.Reports.Pdf.Layout;
+using Verifier.Reports.Wording;
 
 namespace Verifier.Reports.Pdf;
 
@@ -72,7 +74,12 @@ internal static class ControlOutcomes
                     ? $"{same.Key} ({basis.Code()})"
                     : same.Key
             );
-        var reasons = checks.Select(check => check.Gap?.Reason).OfType<string>().Distinct().ToList();
+        var reasons = checks
+            .Select(check => check.Gap?.Reason)
+            .OfType<Finding>()
+            .Select(English.Of)
+            .Distinct()
+            .ToList();
         return Say.List(names, MostSubjects)
             + (
                 reasons.Count == 0

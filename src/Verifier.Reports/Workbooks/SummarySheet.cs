@@ -1,8 +1,11 @@
 using ClosedXML.Excel;
 using Verifier.Core;
 using Verifier.Core.Books;
+using Verifier.Core.Causes;
+using Verifier.Core.Controls;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
+using Verifier.Reports.Wording;
 using Verifier.Reports.Workbooks.Grid;
 using Verifier.Reports.Workbooks.Lists;
 using static Verifier.Reports.Workbooks.Grid.Entry;
@@ -114,7 +117,7 @@ internal sealed class SummarySheet(
             month.Find(figure => figure is { Measure: not Measure.Relative, Pct.Gap: not null }) is { Pct.Gap: { } gap }
         )
         {
-            yield return $"Not computed: some returns of {Names(month.Where(figure => figure.Pct.Value is null))} ({gap.Reason}).";
+            yield return $"Not computed: some returns of {Names(month.Where(figure => figure.Pct.Value is null))} ({English.Of(gap.Reason)}).";
         }
 
         if (edition.Restatement is { } restatement)
@@ -196,7 +199,7 @@ internal sealed class SummarySheet(
         var shown = gaps.Count > MostGaps ? MostGaps - 1 : MostGaps;
         foreach (var control in gaps.Take(shown))
         {
-            var reasons = control.Select(check => check.Gap?.Reason ?? "").Distinct().ToList();
+            var reasons = control.Select(check => English.Of(check.Gap?.Reason)).Distinct().ToList();
             var subjects = Say.List(control.Select(check => check.Subject).Distinct(), 3);
             AddGap(
                 Words.Of(control.Key),

@@ -4,29 +4,59 @@ using Verifier.Core.Funds;
 using Verifier.Core.Indices;
 using Verifier.Intake.Facts;
 using Verifier.Intake.Rules;
+using Verifier.Reports.Wording;
 
 namespace Verifier.Workflow.Analysis;
 
 /// <summary>Builds a benchmark's weights by rule, with no fund file.</summary>
 internal static class IndexWeights
 {
-    public static (IReadOnlyList<IndexMember> Members, IReadOnlyList<string> Remarks) Run(string constituents, string rulesPath, string? gdp, LocalDate? date)
+    public static (IReadOnlyList<IndexMember> Members, IReadOnlyList<string> Remarks) Run(
+        string constituents,
+        string rulesPath,
+        string? gdp,
+        LocalDate? date
+    )
     {
         var rules = Rules(rulesPath);
         if (gdp is null && rules.Parts.Any(part => part.Gdp is not null))
         {
-            throw new RefusalException(rulesPath, "These rules weight countries by their GDP.", "Give --gdp a file with the columns country and gdp.");
+            throw new RefusalException(
+                rulesPath,
+                "These rules weight countries by their GDP.",
+                "Give --gdp a file with the columns country and gdp."
+            );
         }
 
-        var builder = new IndexBuilder(rules, Read(constituents, InputKind.Constituents, rules.Reads), gdp is null ? [] : Read(gdp, InputKind.Gdp, [])) { MayFixFactorsNow = true };
+        var builder = new IndexBuilder(
+            rules,
+            Read(constituents, InputKind.Constituents, rules.Reads),
+            gdp is null ? [] : Read(gdp, InputKind.Gdp, [])
+        )
+        {
+            MayFixFactorsNow = true,
+        };
         var rows = builder.RowsAt(date);
         return rows.Count > 0
-            ? (builder.Weights(rows, date ?? rows.Max(row => row.Day("date")))!, builder.Remarks)
-            : throw new RefusalException(constituents, $"There are no constituents{(date is { } day ? $" on or before {Say.Date(day)}" : "")}.", "Check the file.");
+            ? (
+                builder.Weights(rows, date ?? rows.Max(row => row.Day("date")))!,
+                [.. builder.Remarks.Select(English.Of)]
+            )
+            : throw new RefusalException(
+                constituents,
+                $"There are no constituents{(date is { } day ? $" on or before {Say.Date(day)}" : "")}.",
+                "Check the file."
+            );
     }
 
     public static IndexRules Rules(string path) => IndexRulesReader.Read(path, UserFiles.ReadOrBuiltIn(path, path));
 
     public static IReadOnlyList<Fact> Read(string path, InputKind kind, IEnumerable<FactSpec> columns) =>
-        [.. UserFiles.Open(path, file => FactReader.Read(file, kind.Code(), FactReader.NeededFor(kind)!, [FactReader.Date, .. columns])).Rows];
+        [
+            .. UserFiles
+                .Open(path, file =>
+                    FactReader.Read(file, kind.Code(), FactReader.NeededFor(kind)!, [FactReader.Date, .. columns])
+                )
+                .Rows,
+        ];
 }

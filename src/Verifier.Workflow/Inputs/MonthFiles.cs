@@ -13,7 +13,12 @@ internal sealed class MonthFiles
     private readonly YearMonth month;
     private readonly Overlaps overlaps;
 
-    public MonthFiles(BookLoader loader, YearMonth month, IReadOnlyList<WantedFile> current, IReadOnlyList<WantedFile> opening)
+    public MonthFiles(
+        BookLoader loader,
+        YearMonth month,
+        IReadOnlyList<WantedFile> current,
+        IReadOnlyList<WantedFile> opening
+    )
     {
         (this.month, overlaps) = (month, OverlapsIn(current, month));
         var loaded = loader.Load([.. current, .. opening]);
@@ -24,7 +29,11 @@ internal sealed class MonthFiles
         }
 
         var earlier = OverlapsIn(opening, month.PlusMonths(-1)).Once(Opening.Select(file => file.Book));
-        Delivery = Conversion.ToBase(loader.Fund, month, new Delivery(overlaps.Once(Current.Select(file => file.Book)), earlier));
+        Delivery = Conversion.ToBase(
+            loader.Fund,
+            month,
+            new Delivery(overlaps.Once(Current.Select(file => file.Book)), earlier)
+        );
     }
 
     public IReadOnlyList<LoadedFile> Current { get; }
@@ -39,14 +48,22 @@ internal sealed class MonthFiles
         List<InputSummary> summaries =
         [
             .. Current.Select(file => Summary(file, isOpening: false)),
-            .. Opening.Where(file => Current.All(other => other.Input != file.Input)).Select(file => Summary(file, isOpening: true)),
+            .. Opening
+                .Where(file => Current.All(other => other.Input != file.Input))
+                .Select(file => Summary(file, isOpening: true)),
         ];
-        List<Remark> remarks = [.. verification.Findings.Remarks, .. WrongFileSigns.SameForBothParties(summaries), .. overlaps.Remarks];
+        List<Remark> remarks =
+        [
+            .. verification.Findings.Remarks,
+            .. WrongFileSigns.SameForBothParties(summaries),
+            .. overlaps.Remarks.Select(Remark.OnInput),
+        ];
         return verification with { Findings = verification.Findings with { Inputs = summaries, Remarks = remarks } };
     }
 
     // Files that are in the ledger have been accepted once, and nobody can mend them there.
-    private static Overlaps OverlapsIn(IReadOnlyList<WantedFile> files, YearMonth month) => new(files.Any(file => file.StoredHash is null) ? month : null);
+    private static Overlaps OverlapsIn(IReadOnlyList<WantedFile> files, YearMonth month) =>
+        new(files.Any(file => file.StoredHash is null) ? month : null);
 
     private static InputSummary Summary(LoadedFile file, bool isOpening) =>
         new(file.Input.Path, file.Input.Source, isOpening, file.Input.Hash, file.Book.Count, file.Book.Total);
@@ -60,12 +77,17 @@ internal sealed class MonthFiles
 
         var months = book.Months.Order().ToList();
         // A quiet month's list of movements may repeat older ones and nothing else, and rates may stop short of the month's end.
-        var mayBeOlder = book.Source.Kind is InputKind.Flows or InputKind.Transfers or InputKind.Transactions or InputKind.Cash;
+        var mayBeOlder =
+            book.Source.Kind is InputKind.Flows or InputKind.Transfers or InputKind.Transactions or InputKind.Cash;
         var isWrong = mayBeOlder ? months[0] > month || months[^1] < month.PlusMonths(-11) : !months.Contains(month);
         return isWrong
             ? new Problem(
-                book.File, null, null, $"The file is for {Say.List(months.Select(Say.Month), most: 3)}, not for {Say.Month(month)}.",
-                $"Put it with its own month, and ask {book.Source.Provider} for the right one.")
+                book.File,
+                null,
+                null,
+                $"The file is for {Say.List(months.Select(Say.Month), most: 3)}, not for {Say.Month(month)}.",
+                $"Put it with its own month, and ask {book.Source.Provider} for the right one."
+            )
             : null;
     }
 }

@@ -2,6 +2,7 @@ using Verifier.Core;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
 using Verifier.Ledger.Records;
+using Verifier.Reports.Wording;
 using Verifier.Workflow.Inputs;
 
 namespace Verifier.Workflow.Proof;
@@ -20,6 +21,7 @@ internal sealed class Replay(Func<string, byte[]> readBlob)
             [
                 .. FindingsChanges
                     .Between(LedgerJson.Read<Findings>(readBlob(revision.Findings)), Compute(revision))
+                    .Select(Change.Of)
                     .Select(change =>
                         $"{change.What} is stored as \"{change.Before}\" and comes out as \"{change.After}\""
                     ),
@@ -27,7 +29,7 @@ internal sealed class Replay(Func<string, byte[]> readBlob)
         }
         catch (RefusalException refusal)
         {
-            return [$"its inputs are refused ({refusal.Problems[0]})"];
+            return [$"its inputs are refused ({Refusals.Describe(refusal.Problems[0])})"];
         }
     }
 

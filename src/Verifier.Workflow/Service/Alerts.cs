@@ -3,6 +3,7 @@ using Verifier.Core;
 using Verifier.Ledger;
 using Verifier.Ledger.Records;
 using Verifier.Reports.Letters.Views;
+using Verifier.Reports.Wording;
 using Verifier.Workflow.History;
 using Verifier.Workflow.Post;
 
@@ -13,7 +14,7 @@ internal sealed class Alerts(FundSite site, FundHistory history)
 {
     public void Refused(YearMonth? month, IReadOnlyList<Problem> problems)
     {
-        List<string> faults = [.. problems.Select(problem => problem.ToString())];
+        List<string> faults = [.. problems.Select(Refusals.Describe)];
         Tell(
             month,
             $"refused-{Blob.HashOf(Encoding.UTF8.GetBytes(string.Join('\n', faults)))[..12]}",

@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Logging;
 using Verifier.Core;
+using Verifier.Reports.Wording;
 using Verifier.Workflow.Annual;
 using Verifier.Workflow.History;
 using Verifier.Workflow.Months;
@@ -13,7 +14,12 @@ namespace Verifier.Workflow.Service;
 /// <param name="history">Its ledger, held for writing.</param>
 /// <param name="seen">How each month's files stood when this process last looked, and the fault if they were refused.</param>
 /// <param name="log">Where it says what it did.</param>
-internal sealed class Round(FundSite site, FundHistory history, Dictionary<YearMonth, (string Stamp, string? Fault)> seen, ILogger log)
+internal sealed class Round(
+    FundSite site,
+    FundHistory history,
+    Dictionary<YearMonth, (string Stamp, string? Fault)> seen,
+    ILogger log
+)
 {
     private readonly Alerts alerts = new(site, history);
     private readonly string fund = site.Settings.Id;
@@ -52,7 +58,11 @@ internal sealed class Round(FundSite site, FundHistory history, Dictionary<YearM
 
         dispatch.Failures.ToList().ForEach(failure => log.NotSent(fund, failure));
         var waiting = MailQueue.Read(history).Where(queued => queued.Waiting.Count > 0).ToList();
-        Faults.AddRange(dispatch.Failures.Count == 0 && waiting.Count > 0 ? [$"{Say.Count(waiting.Count, "message")} could not be sent yet."] : dispatch.Failures);
+        Faults.AddRange(
+            dispatch.Failures.Count == 0 && waiting.Count > 0
+                ? [$"{Say.Count(waiting.Count, "message")} could not be sent yet."]
+                : dispatch.Failures
+        );
         return waiting.Min(queued => (Instant?)queued.NextTry);
     }
 
@@ -65,8 +75,13 @@ internal sealed class Round(FundSite site, FundHistory history, Dictionary<YearM
         }
 
         var files = arrivals.Stamp;
-        string Stamp() => $"{history.Latest(month.PlusMonths(-1))?.Number} {history.LatestEdition(month)?.Anchor} {files}";
-        if (!seen.TryGetValue(month, out var last) || last.Stamp != Stamp() || last.Fault is not null && site.Settings.TemplateFolder is not null)
+        string Stamp() =>
+            $"{history.Latest(month.PlusMonths(-1))?.Number} {history.LatestEdition(month)?.Anchor} {files}";
+        if (
+            !seen.TryGetValue(month, out var last)
+            || last.Stamp != Stamp()
+            || last.Fault is not null && site.Settings.TemplateFolder is not null
+        )
         {
             var fault = Attempt(month, () => Verify(month, arrivals));
             seen[month] = last = (Stamp(), fault);
@@ -78,14 +93,22 @@ internal sealed class Round(FundSite site, FundHistory history, Dictionary<YearM
     private void Verify(YearMonth month, Arrivals arrivals)
     {
         List<string> notices = [];
-        if (history.Latest(month) is { } stored && stored.CarryIn == history.Latest(month.PlusMonths(-1))?.CarryOut && arrivals.Match(stored))
+        if (
+            history.Latest(month) is { } stored
+            && stored.CarryIn == history.Latest(month.PlusMonths(-1))?.CarryOut
+            && arrivals.Match(stored)
+        )
         {
             // A process that was killed may have stored the month and not written it out.
             new OutFolder(site, history, month, notices).Sync();
         }
         else
         {
-            foreach (var outcome in RunMonths.Store(site, history, month, month, notices).Where(outcome => outcome.Month.IsNew))
+            foreach (
+                var outcome in RunMonths
+                    .Store(site, history, month, month, notices)
+                    .Where(outcome => outcome.Month.IsNew)
+            )
             {
                 var (name, status) = (Say.Month(outcome.Findings.Month), outcome.Findings.Status.Code());
                 log.Verified(fund, name, outcome.Month.Revision.Number, status, outcome.IsReleased);
@@ -98,13 +121,21 @@ internal sealed class Round(FundSite site, FundHistory history, Dictionary<YearM
     /// <summary>Once for each year, when its December and every month before are released. A later revision is a person's decision.</summary>
     private void WriteAnnualReports(CancellationToken stop)
     {
-        var due = site.Settings.Schedule!.WritesAnnualReport && !stop.IsCancellationRequested
-            ? history.Months.GroupBy(month => month.Year).Where(year => year.Last().Month == 12 && WriteAnnualReport.Latest(history, year.Key) is null
-                && year.All(month => history.IsReleased(history.Verified(month))))
-            : [];
+        var due =
+            site.Settings.Schedule!.WritesAnnualReport && !stop.IsCancellationRequested
+                ? history
+                    .Months.GroupBy(month => month.Year)
+                    .Where(year =>
+                        year.Last().Month == 12
+                        && WriteAnnualReport.Latest(history, year.Key) is null
+                        && year.All(month => history.IsReleased(history.Verified(month)))
+                    )
+                : [];
         foreach (var year in due.ToList())
         {
-            Faults.AddRange(Attempt(null, () => WriteAnnualReport.Store(site, history, year.Key)) is { } fault ? [fault] : []);
+            Faults.AddRange(
+                Attempt(null, () => WriteAnnualReport.Store(site, history, year.Key)) is { } fault ? [fault] : []
+            );
         }
     }
 
@@ -112,18 +143,32 @@ internal sealed class Round(FundSite site, FundHistory history, Dictionary<YearM
     private void TakeReviews()
     {
         var folder = new DirectoryInfo(Path.Combine(site.WorkFolder, site.Settings.Schedule!.ReviewFolder));
-        var places = folder.Exists ? folder.GetDirectories().Where(one => one.Name is not ("taken" or "refused")).Prepend(folder) : [];
+        var places = folder.Exists
+            ? folder.GetDirectories().Where(one => one.Name is not ("taken" or "refused")).Prepend(folder)
+            : [];
         var options = new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive };
-        foreach (var file in places.SelectMany(place => place.GetFiles("*.xlsx", options)).Where(file => file.Name[0] != '~' && !Arrivals.IsBeingWritten(file, site)).ToList())
+        foreach (
+            var file in places
+                .SelectMany(place => place.GetFiles("*.xlsx", options))
+                .Where(file => file.Name[0] != '~' && !Arrivals.IsBeingWritten(file, site))
+                .ToList()
+        )
         {
-            var reviewer = file.Directory!.FullName.TrimEnd(Path.DirectorySeparatorChar) == folder.FullName.TrimEnd(Path.DirectorySeparatorChar) ? site.Surroundings.User : file.Directory.Name;
+            var reviewer =
+                file.Directory!.FullName.TrimEnd(Path.DirectorySeparatorChar)
+                == folder.FullName.TrimEnd(Path.DirectorySeparatorChar)
+                    ? site.Surroundings.User
+                    : file.Directory.Name;
             var fault = Attempt(null, () =>
             {
                 var outcome = TakeReview.Run(site, history, file.FullName, reviewer);
                 log.Reviewed(fund, file.Name, reviewer, outcome.NewNotes.Count);
             });
             var shelf = folder.CreateSubdirectory(fault is null ? "taken" : "refused");
-            file.MoveTo(Path.Combine(shelf.FullName, $"{site.Now.ToUnixTimeSeconds()}-{reviewer}-{file.Name}"), overwrite: true);
+            file.MoveTo(
+                Path.Combine(shelf.FullName, $"{site.Now.ToUnixTimeSeconds()}-{reviewer}-{file.Name}"),
+                overwrite: true
+            );
         }
     }
 
@@ -138,9 +183,9 @@ internal sealed class Round(FundSite site, FundHistory history, Dictionary<YearM
         catch (RefusalException refusal)
         {
             history.Ledger.Discard();
-            log.Refused(fund, refusal.Message);
+            log.Refused(fund, Refusals.Describe(refusal));
             alerts.Refused(month, refusal.Problems);
-            return refusal.Problems[0].ToString();
+            return Refusals.Describe(refusal.Problems[0]);
         }
     }
 }

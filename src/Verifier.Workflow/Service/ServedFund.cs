@@ -1,6 +1,7 @@
 using Microsoft.Extensions.Logging;
 using Verifier.Core;
 using Verifier.Ledger;
+using Verifier.Reports.Wording;
 
 namespace Verifier.Workflow.Service;
 
@@ -36,8 +37,16 @@ internal sealed class ServedFund(string path, string ownFolder, Surroundings sur
     public static FundSite Open(string path, string? workFolder, Surroundings surroundings)
     {
         var site = new FundSite(path, workFolder, surroundings);
-        Firings.After(site.Now, site.Settings.Schedule ?? throw new RefusalException(
-            path, "The fund file has no schedule.", "Add one, as in schedule: {cron: \"0 0 7 ? * MON-FRI\", zone: Europe/Oslo, first_month: 2024-01}"), path);
+        Firings.After(
+            site.Now,
+            site.Settings.Schedule
+                ?? throw new RefusalException(
+                    path,
+                    "The fund file has no schedule.",
+                    "Add one, as in schedule: {cron: \"0 0 7 ? * MON-FRI\", zone: Europe/Oslo, first_month: 2024-01}"
+                ),
+            path
+        );
         return site;
     }
 
@@ -72,7 +81,8 @@ internal sealed class ServedFund(string path, string ownFolder, Surroundings sur
         }
         catch (Exception failure)
         {
-            log.Failed(path, fault = failure.Message);
+            fault = failure is RefusalException refusal ? Refusals.Describe(refusal) : failure.Message;
+            log.Failed(path, fault);
         }
 
         var now = surroundings.Clock.GetCurrentInstant();
@@ -91,6 +101,9 @@ internal sealed class ServedFund(string path, string ownFolder, Surroundings sur
         return retry is { } time ? Instant.Max(time, now + Pause) : null;
     }
 
-    private string Settle() => settledFolder ??=
-        commonFolder is null ? ownFolder : WorkFolders.WithLedgerOf(new FundSite(path, null, surroundings).Settings.Id, path, commonFolder) ?? ownFolder;
+    private string Settle() =>
+        settledFolder ??= commonFolder is null
+            ? ownFolder
+            : WorkFolders.WithLedgerOf(new FundSite(path, null, surroundings).Settings.Id, path, commonFolder)
+                ?? ownFolder;
 }

@@ -1,4 +1,5 @@
 using Verifier.Core;
+using Verifier.Core.Controls;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
 using Verifier.Ledger;
@@ -127,8 +128,7 @@ internal sealed record FundStatus(
     private static OpenBreak Describe(YearMonth month, TrackedBreak one, FundSite site)
     {
         var isInBasisPoints =
-            Say.FromCode<Control>(one.Id.Split('/')[0]) is { } control
-            && new Check(control, "", CheckStatus.Break).IsInBasisPoints;
+            Say.FromCode<Control>(one.Id.Split('/')[0]) is { } control && ControlList.Of(control).IsInBasisPoints;
         return new OpenBreak(
             month,
             one.Id,

@@ -2,6 +2,7 @@ using Verifier.Core;
 using Verifier.Core.Review;
 using Verifier.Ledger;
 using Verifier.Ledger.Records;
+using Verifier.Reports.Wording;
 using Verifier.Workflow.Post;
 
 namespace Verifier.Workflow.Status;
@@ -50,7 +51,7 @@ internal sealed record MonthStory(
             after.Number,
             [
                 .. FileChanges(before, after),
-                .. FindingsChanges.Between(history.FindingsOf(before), history.FindingsOf(after)),
+                .. FindingsChanges.Between(history.FindingsOf(before), history.FindingsOf(after)).Select(Change.Of),
             ]
         );
     }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Verifier.Core;
 using Verifier.Core.Books;
+using Verifier.Core.Controls;
 using Verifier.Core.Results;
 
 namespace Verifier.Tests.Support;
@@ -8,26 +9,45 @@ namespace Verifier.Tests.Support;
 /// <summary>Findings in a form that a test can state in one line, with causes under the names that the outputs use.</summary>
 internal static class FindingsQueries
 {
-    public static Check Check(this Findings findings, Control control, string subject = TestFund.Whole, ReturnBasis basis = ReturnBasis.Base) =>
-        findings.Checks.Single(check => check.Control == control && check.Subject == subject && (check.Basis ?? basis) == basis);
+    public static Check Check(
+        this Findings findings,
+        Control control,
+        string subject = TestFund.Whole,
+        ReturnBasis basis = ReturnBasis.Base
+    ) =>
+        findings.Checks.Single(check =>
+            check.Control == control && check.Subject == subject && (check.Basis ?? basis) == basis
+        );
 
     public static CheckStatus StatusOf(this Findings findings, Control control, string subject = TestFund.Whole) =>
         findings.Check(control, subject).Status;
 
     public static decimal? Pct(
-        this Findings findings, string portfolio = TestFund.Whole, Measure measure = Measure.Portfolio, ReturnBasis basis = ReturnBasis.Base,
-        ReturnPeriod period = ReturnPeriod.Month, int decimals = 8) =>
-        findings.Return(portfolio, measure, basis, period)?.Pct.Map(pct => Say.Round(pct, decimals)).Value;
+        this Findings findings,
+        string portfolio = TestFund.Whole,
+        Measure measure = Measure.Portfolio,
+        ReturnBasis basis = ReturnBasis.Base,
+        ReturnPeriod period = ReturnPeriod.Month,
+        int decimals = 8
+    ) => findings.Return(portfolio, measure, basis, period)?.Pct.Map(pct => Say.Round(pct, decimals)).Value;
 
     /// <summary>Such as <c>X stale-price -800 custodian</c>.</summary>
     public static string[] Differences(this Findings findings) =>
-        [.. findings.Positions.SelectMany(position => position.Causes.Select(cause =>
-            Words(position.Security, cause.Cause.Code(), Short(cause.Amount), cause.Party?.Code())))];
+        [
+            .. findings.Positions.SelectMany(position =>
+                position.Causes.Select(cause =>
+                    Words(position.Security, cause.Cause.Code(), Short(cause.Amount), cause.Party?.Code())
+                )
+            ),
+        ];
 
     /// <summary>Such as <c>closing-value 4.21</c>.</summary>
-    public static string[] Steps(this Check check) => [.. check.Causes.Select(step => Words(step.Cause.Code(), Short(step.Amount)))];
+    public static string[] Steps(this Check check) =>
+        [.. check.Causes.Select(step => Words(step.Cause.Code(), Short(step.Amount)))];
 
-    public static string Words(params string?[] words) => string.Join(' ', words.Where(word => !string.IsNullOrEmpty(word)));
+    public static string Words(params string?[] words) =>
+        string.Join(' ', words.Where(word => !string.IsNullOrEmpty(word)));
 
-    private static string? Short(decimal? amount) => amount is { } some ? Say.Round(some, 2).ToString("0.##", CultureInfo.InvariantCulture) : null;
+    private static string? Short(decimal? amount) =>
+        amount is { } some ? Say.Round(some, 2).ToString("0.##", CultureInfo.InvariantCulture) : null;
 }

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Reflection;
 using Verifier.Core;
+using Verifier.Ledger.Records;
 
 namespace Verifier.Tests.Support;
 
@@ -42,6 +43,15 @@ internal sealed class Specimens(bool withNulls = false)
             return members.GetValue(n % members.Length);
         }
 
+        if (type.IsAbstract && !type.IsInterface)
+        {
+            return Make(
+                FindingLayout.Types.First(kind =>
+                    kind.IsSubclassOf(type) && kind != typeof(Verbatim) && HoldsNoFinding(kind)
+                )
+            );
+        }
+
         return type.IsInterface ? MakeCollection(type.GenericTypeArguments) : MakeRecord(type);
     }
 
@@ -58,6 +68,9 @@ internal sealed class Specimens(bool withNulls = false)
                 .SelectMany(field => LeavesOf(field.GetValue(value))),
             _ => [value.ToString()!],
         };
+
+    private static bool HoldsNoFinding(Type kind) =>
+        kind.GetProperties().All(property => property.PropertyType.IsValueType || property.PropertyType.IsSealed);
 
     private object MakeCollection(Type[] arguments)
     {

@@ -1,6 +1,11 @@
+using System.Text.Json.Nodes;
 using ClosedXML.Excel;
+using Verifier.Core.Results;
 using Verifier.Core.Review;
+using Verifier.Ledger;
+using Verifier.Reports.Data;
 using Verifier.Tests.Support;
+using Verifier.Workflow;
 
 namespace Verifier.Tests.Workflow;
 
@@ -31,6 +36,25 @@ internal sealed class KeptFormatTests
         Assert.That(fund.Folder["out/2024/annual-report.pdf"], Does.Exist);
         Assert.That((string?)fund.Do("status", "--json").Json["ledger_head"], Is.EqualTo(head));
         Assert.That(fund.Do("audit").Expect(0).Out, Does.Contain("computed again: 2").And.Not.Contain("differently"));
+    }
+
+    [TestCase("stored/format-1-year")]
+    public void Kept_findings_are_told_in_the_words_that_they_were_written_with(string sample)
+    {
+        using var fund = FundOnDisk.CopyOf(sample);
+        fund.Run("2024-01").Expect(1);
+        using var history = new FundSite(fund.FundFile, null, Surroundings.Real(_ => { })).OpenHistory(
+            LedgerAccess.Read
+        );
+        var findings = history.FindingsOf(history.Verified(new YearMonth(2024, 1)));
+
+        var writtenAgain = JsonNode.Parse(ResultJson.Write(new Edition(findings, 1, default, "", "")))!;
+
+        using var all = Assert.EnterMultipleScope();
+        foreach (var part in new[] { "checks", "remarks", "limits", "returns" })
+        {
+            Assert.That(writtenAgain[part]!.ToJsonString(), Is.EqualTo(fund.Result("2024-01")[part]!.ToJsonString()));
+        }
     }
 
     [Test]

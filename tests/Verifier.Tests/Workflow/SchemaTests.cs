@@ -1,8 +1,9 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using Verifier.Core;
+using Verifier.Core.Causes;
+using Verifier.Core.Controls;
 using Verifier.Core.Funds;
-using Verifier.Core.Results;
 using Verifier.Intake.FundFiles;
 using Verifier.Tests.Support;
 
@@ -15,7 +16,8 @@ internal sealed class SchemaTests
     [TestCase(Example)]
     [TestCase("config/fund.starter.yaml")]
     [TestCase("fixtures/mandate/fund.yaml")]
-    public void A_fund_file_fits_its_schema(string path) => Assert.That(Schemas.Faults("fund", Schemas.FromYaml(TempFolder.Kept(path))), Is.Empty);
+    public void A_fund_file_fits_its_schema(string path) =>
+        Assert.That(Schemas.Faults("fund", Schemas.FromYaml(TempFolder.Kept(path))), Is.Empty);
 
     [Test]
     public void A_misspelt_key_does_not_fit()
@@ -36,7 +38,9 @@ internal sealed class SchemaTests
         string[] KnownIn(JsonObject map)
         {
             map["qqqqqqqq"] = "1";
-            var refusal = Assert.Throws<RefusalException>(() => FundFileReader.Read("fund.yaml", Encoding.UTF8.GetBytes(fund.ToJsonString())));
+            var refusal = Assert.Throws<RefusalException>(() =>
+                FundFileReader.Read("fund.yaml", Encoding.UTF8.GetBytes(fund.ToJsonString()))
+            );
             map.Remove("qqqqqqqq");
             return refusal!.Message.Split("Choose from: ")[1].Split('.')[0].Split(", ");
         }
@@ -47,7 +51,11 @@ internal sealed class SchemaTests
         Assert.That(places, Has.Count.EqualTo(18));
         foreach (var place in places)
         {
-            Assert.That(place.SelectMany(KnownIn).Distinct().ToList(), Is.EquivalentTo(place.Key.Select(key => key.Key)), place.Key.GetPath());
+            Assert.That(
+                place.SelectMany(KnownIn).Distinct().ToList(),
+                Is.EquivalentTo(place.Key.Select(key => key.Key)),
+                place.Key.GetPath()
+            );
         }
     }
 
@@ -55,12 +63,22 @@ internal sealed class SchemaTests
     public void The_schemas_list_every_control_cause_and_kind()
     {
         var (fund, result) = (Schemas.Read("fund")["properties"]!, Schemas.Read("result"));
-        static IEnumerable<string?> Listed(JsonNode? schema) => schema!["enum"]!.AsArray().Select(word => (string?)word);
+        static IEnumerable<string?> Listed(JsonNode? schema) =>
+            schema!["enum"]!.AsArray().Select(word => (string?)word);
 
         using var all = Assert.EnterMultipleScope();
-        Assert.That(Listed(result["definitions"]!["cause"]), Is.EquivalentTo(Enum.GetValues<Cause>().Select(cause => cause.Code())));
-        Assert.That(Listed(result["properties"]!["checks"]!["items"]!["properties"]!["control"]), Is.EquivalentTo(Enum.GetValues<Control>().Select(control => control.Code())));
-        Assert.That(Listed(fund["sources"]!["items"]!["properties"]!["kind"]), Is.EquivalentTo(Enum.GetValues<InputKind>().Select(kind => kind.Code())));
+        Assert.That(
+            Listed(result["definitions"]!["cause"]),
+            Is.EquivalentTo(Enum.GetValues<Cause>().Select(cause => cause.Code()))
+        );
+        Assert.That(
+            Listed(result["properties"]!["checks"]!["items"]!["properties"]!["control"]),
+            Is.EquivalentTo(Enum.GetValues<Control>().Select(control => control.Code()))
+        );
+        Assert.That(
+            Listed(fund["sources"]!["items"]!["properties"]!["kind"]),
+            Is.EquivalentTo(Enum.GetValues<InputKind>().Select(kind => kind.Code()))
+        );
     }
 
     [Test]
@@ -72,11 +90,17 @@ internal sealed class SchemaTests
         Assert.That(Schemas.Faults("result", fund.Result("2024-01")), Is.Empty);
     }
 
-    private static IEnumerable<(JsonObject Map, JsonObject Keys)> MapsIn(JsonNode? value, JsonNode? schema) => (value, schema) switch
-    {
-        (JsonArray list, JsonObject) => list.SelectMany(item => MapsIn(item, schema["items"])),
-        (JsonObject map, JsonObject) when schema["properties"] is JsonObject keys => map.SelectMany(entry => MapsIn(entry.Value, keys[entry.Key])).Prepend((map, keys)),
-        (JsonObject map, JsonObject) => map.SelectMany(entry => MapsIn(entry.Value, schema["additionalProperties"])),
-        _ => [],
-    };
+    private static IEnumerable<(JsonObject Map, JsonObject Keys)> MapsIn(JsonNode? value, JsonNode? schema) =>
+        (value, schema) switch
+        {
+            (JsonArray list, JsonObject) => list.SelectMany(item => MapsIn(item, schema["items"])),
+            (JsonObject map, JsonObject) when schema["properties"] is JsonObject keys => map.SelectMany(entry =>
+                    MapsIn(entry.Value, keys[entry.Key])
+                )
+                .Prepend((map, keys)),
+            (JsonObject map, JsonObject) => map.SelectMany(entry =>
+                MapsIn(entry.Value, schema["additionalProperties"])
+            ),
+            _ => [],
+        };
 }

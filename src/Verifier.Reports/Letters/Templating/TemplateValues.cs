@@ -4,6 +4,7 @@ using System.Text.Json;
 using Fluid;
 using Fluid.Values;
 using Verifier.Core;
+using Verifier.Reports.Wording;
 
 namespace Verifier.Reports.Letters.Templating;
 
@@ -17,25 +18,34 @@ internal sealed class TemplateValues(object record) : IFluidIndexable
     public IEnumerable<string> Keys => properties.Keys;
 
     public static Dictionary<string, PropertyInfo> PropertiesOf(Type type) =>
-        type.GetProperties(BindingFlags.Public | BindingFlags.Instance).ToDictionary(property => JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name));
+        type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
+            .ToDictionary(property => JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name));
 
-    public static FluidValue Of(object? value) => value switch
-    {
-        null => NilValue.Instance,
-        string text => Markup.Shield(text) is { Length: > 0 } shielded ? StringValue.Create(shielded) : NilValue.Instance,
-        bool truth => BooleanValue.Create(truth),
-        int count => NumberValue.Create(count),
-        decimal number => NumberValue.Create(number),
-        Enum code => Of(JsonNamingPolicy.KebabCaseLower.ConvertName(code.ToString())),
-        LocalDate date => Of(Say.Date(date)),
-        YearMonth month => Of(Say.Month(month)),
-        IEnumerable items => items.Cast<object>().Select(Of).ToArray() is { Length: > 0 } all ? ArrayValue.Create(all) : NilValue.Instance,
-        _ => DictionaryValue.Create(new TemplateValues(value)),
-    };
+    public static FluidValue Of(object? value) =>
+        value switch
+        {
+            null => NilValue.Instance,
+            string text => Markup.Shield(text) is { Length: > 0 } shielded
+                ? StringValue.Create(shielded)
+                : NilValue.Instance,
+            bool truth => BooleanValue.Create(truth),
+            int count => NumberValue.Create(count),
+            decimal number => NumberValue.Create(number),
+            Finding finding => Of(English.Of(finding)),
+            Enum code => Of(JsonNamingPolicy.KebabCaseLower.ConvertName(code.ToString())),
+            LocalDate date => Of(Say.Date(date)),
+            YearMonth month => Of(Say.Month(month)),
+            IEnumerable items => items.Cast<object>().Select(Of).ToArray() is { Length: > 0 } all
+                ? ArrayValue.Create(all)
+                : NilValue.Instance,
+            _ => DictionaryValue.Create(new TemplateValues(value)),
+        };
 
     public bool TryGetValue(string name, out FluidValue value)
     {
-        value = properties.TryGetValue(name, out var property) ? Of(property.GetValue(record)) : throw new FluidException($"There is no value named '{name}'.");
+        value = properties.TryGetValue(name, out var property)
+            ? Of(property.GetValue(record))
+            : throw new FluidException($"There is no value named '{name}'.");
         return true;
     }
 }

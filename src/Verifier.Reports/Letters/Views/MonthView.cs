@@ -1,4 +1,6 @@
 using Verifier.Core.Books;
+using Verifier.Core.Causes;
+using Verifier.Core.Controls;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
@@ -145,15 +147,7 @@ internal sealed class MonthView : FundView
         Accounts = [.. broken.Where(check => check.Control == Control.OfficialAccounts).Select(CheckView.Of)];
         Unchecked = UncheckedView.Of(findings.Checks);
         Notes = NoteView.Of(edition);
-        Caveats =
-        [
-            .. findings
-                .Remarks.Where(remark => remark.Kind is not (RemarkKind.Calculation or RemarkKind.Input))
-                .GroupBy(
-                    remark => remark.Kind,
-                    (_, same) => same.First() with { Subjects = [.. same.SelectMany(remark => remark.Subjects)] }
-                ),
-        ];
+        Caveats = CaveatView.Of(findings.Remarks, correspondence.Language);
         Restatement = edition.Restatement;
         EarlierCorrections = [.. edition.StandingNotes.Where(note => note != Restatement)];
         IsCorrectionProvisional =
@@ -228,7 +222,7 @@ internal sealed class MonthView : FundView
     public IReadOnlyList<NoteView> Notes { get; }
 
     /// <summary>What our figures rest on that the Ministry must know, with or without a letter.</summary>
-    public IReadOnlyList<Remark> Caveats { get; }
+    public IReadOnlyList<CaveatView> Caveats { get; }
 
     public Restatement? Restatement { get; }
 

@@ -1,5 +1,5 @@
 using ClosedXML.Excel;
-using Verifier.Core.Results;
+using Verifier.Core.Controls;
 
 namespace Verifier.Reports.Workbooks.Grid;
 
@@ -17,19 +17,35 @@ internal sealed class Book(string subject) : IDisposable
     public string Subject => subject;
 
     /// <summary>The library's first workbook takes a third of a second longer than its second, which a spare core can spend beforehand.</summary>
-    public static void WarmUp() => Task.Run(() =>
-    {
-        using var book = new Book("");
-        book.Add("Warm-up", "Warm-up", 1, 1).List(["Figure", "Test"], [[Entry.Live("ROUND(SUM(1,2)-ABS(1),2)", 0), Entry.Id("Warm-up")]], 1, "", "");
-        return book.Save();
-    });
+    public static void WarmUp() =>
+        Task.Run(() =>
+        {
+            using var book = new Book("");
+            book.Add("Warm-up", "Warm-up", 1, 1)
+                .List(
+                    ["Figure", "Test"],
+                    [
+                        [Entry.Live("ROUND(SUM(1,2)-ABS(1),2)", 0), Entry.Id("Warm-up")],
+                    ],
+                    1,
+                    "",
+                    ""
+                );
+            return book.Save();
+        });
 
     public Sheet Add(string name, params double[] widths)
     {
-        var position = sheets.Count(sheet => Tabs.Order.IndexOf(sheet.Cells.Name) < Tabs.Order.IndexOf(name) || !Tabs.Order.Contains(name)) + 1;
+        var position =
+            sheets.Count(sheet =>
+                Tabs.Order.IndexOf(sheet.Cells.Name) < Tabs.Order.IndexOf(name) || !Tabs.Order.Contains(name)
+            ) + 1;
         var cells = workbook.AddWorksheet(name, position);
         cells.ShowGridLines = false;
-        cells.PageSetup.SetPageOrientation(XLPageOrientation.Landscape).SetPaperSize(XLPaperSize.A4Paper).FitToPages(1, 0);
+        cells
+            .PageSetup.SetPageOrientation(XLPageOrientation.Landscape)
+            .SetPaperSize(XLPaperSize.A4Paper)
+            .FitToPages(1, 0);
         cells.PageSetup.Margins.SetLeft(0.4).SetRight(0.4).SetTop(0.5).SetBottom(0.7).SetFooter(0.35);
         cells.PageSetup.Footer.Left.AddText(XLHFPredefinedText.SheetName, XLHFOccurrence.OddPages);
         cells.PageSetup.Footer.Right.AddText("Page &P of &N", XLHFOccurrence.OddPages);
@@ -85,7 +101,9 @@ internal sealed class Book(string subject) : IDisposable
     public string? TestOf(Check check) => tests.GetValueOrDefault(check.Id);
 
     public Entry LinkTo(Check check) =>
-        workings.TryGetValue(check.Id, out var place) ? Entry.Link(place.Sheet, $"{place.Row}", place.Sheet) : Entry.Empty;
+        workings.TryGetValue(check.Id, out var place)
+            ? Entry.Link(place.Sheet, $"{place.Row}", place.Sheet)
+            : Entry.Empty;
 
     public byte[] Save()
     {

@@ -1,16 +1,19 @@
 using System.Text;
 using ClosedXML.Excel;
-using Verifier.Core.Results;
+using Verifier.Core.Controls;
 
 namespace Verifier.Reports.Workbooks.Grid;
 
 /// <summary>What goes into a cell: a value, or a formula of ours. Users' text is only ever a value.</summary>
 internal sealed record Entry(XLCellValue Value, Look Look)
 {
-    public const int Money = 2, Percent = 4, BasisPoints = 2;
+    public const int Money = 2,
+        Percent = 4,
+        BasisPoints = 2;
 
     // A cell holds 32,767 characters.
-    private const int LongestText = 32_000, MostDecimals = 8;
+    private const int LongestText = 32_000,
+        MostDecimals = 8;
 
     public static Entry Empty { get; } = new(Blank.Value, Look.Text);
 
@@ -24,7 +27,8 @@ internal sealed record Entry(XLCellValue Value, Look Look)
 
     public static implicit operator Entry(string? text) => Text(text, Look.Text);
 
-    public static Entry Text(string? text, Look look) => new(string.IsNullOrEmpty(text) ? Blank.Value : Clean(text), look);
+    public static Entry Text(string? text, Look look) =>
+        new(string.IsNullOrEmpty(text) ? Blank.Value : Clean(text), look);
 
     public static Entry Wide(string text, int columns) => Text(text, Look.Text).Across(columns);
 
@@ -32,18 +36,27 @@ internal sealed record Entry(XLCellValue Value, Look Look)
     public static Entry Id(string text) => Text(text, Look.Text with { Format = "@" });
 
     public static Entry Date(LocalDate? date) =>
-        new(date is { } known ? known.ToDateTimeUnspecified() : Blank.Value, new Look { Format = "yyyy-mm-dd", IsRuled = true });
+        new(
+            date is { } known ? known.ToDateTimeUnspecified() : Blank.Value,
+            new Look { Format = "yyyy-mm-dd", IsRuled = true }
+        );
 
-    public static Entry Number(decimal? value, int decimals) => new(value is { } known ? (double)known : Blank.Value, Look.Number(decimals));
+    public static Entry Number(decimal? value, int decimals) =>
+        new(value is { } known ? (double)known : Blank.Value, Look.Number(decimals));
 
     /// <summary>A quantity, price or rate, with the decimals that its file gave it.</summary>
     public static Entry AsGiven(decimal? value) => Number(value, Math.Min((int)(value?.Scale ?? 0), MostDecimals));
 
-    public static Entry Live(string formula, int decimals) => new(Blank.Value, Look.Number(decimals)) { Formula = formula };
+    public static Entry Live(string formula, int decimals) =>
+        new(Blank.Value, Look.Number(decimals)) { Formula = formula };
 
     /// <summary>A formula for a figure of the findings. Without the figure the cell is empty.</summary>
     public static Entry Live(string? formula, int decimals, decimal? figure) =>
-        Number(figure, decimals) with { Formula = figure is null ? null : formula, IsVouched = true };
+        Number(figure, decimals) with
+        {
+            Formula = figure is null ? null : formula,
+            IsVouched = true,
+        };
 
     public static Entry Status(CheckStatus status) => Text(Words.Of(status), Look.Of(status));
 

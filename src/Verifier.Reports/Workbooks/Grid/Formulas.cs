@@ -1,4 +1,4 @@
-using Verifier.Core.Results;
+using Verifier.Core.Controls;
 
 namespace Verifier.Reports.Workbooks.Grid;
 
@@ -20,7 +20,11 @@ internal static class Formulas
     /// <summary>A check's status as a formula, where it turns on a difference and a limit.</summary>
     public static Entry Test(Check check, string difference, string limit, string? ifWithin = null) =>
         check is { Status: not CheckStatus.NotRun, Difference: not null, Limit: not null }
-            ? Entry.Status(check.Status) with { Formula = Test(difference, limit, check.IsInBasisPoints ? 9 : 6, ifWithin), IsVouched = true }
+            ? Entry.Status(check.Status) with
+            {
+                Formula = Test(difference, limit, check.IsInBasisPoints ? 9 : 6, ifWithin),
+                IsVouched = true,
+            }
             : Entry.Status(check.Status);
 
     public static string NotedIfQuotedApart(string oursPct, string theirsPct) =>

@@ -1,26 +1,52 @@
 using ClosedXML.Excel;
-using Verifier.Core.Results;
+using Verifier.Core.Controls;
 
 namespace Verifier.Reports.Workbooks.Grid;
 
 /// <summary>How a cell appears. Equal looks share one style.</summary>
 internal sealed record Look
 {
-    public const string Navy = "#1F3550", Black = "#1B1F24", Grey = "#5F6B7A", Blue = "#0033CC", White = "#FFFFFF";
+    public const string Navy = "#1F3550",
+        Black = "#1B1F24",
+        Grey = "#5F6B7A",
+        Blue = "#0033CC",
+        White = "#FFFFFF";
 
-    public const string Mist = "#EEF2F7", Rule = "#D9DEE5", Cream = "#FFFBE0", Gold = "#7A5C00";
+    public const string Mist = "#EEF2F7",
+        Rule = "#D9DEE5",
+        Cream = "#FFFBE0",
+        Gold = "#7A5C00";
 
     public static Look Text { get; } = new() { Wraps = true, IsRuled = true };
 
-    public static Look Title { get; } = new() { Size = 16, IsBold = true, Ink = Navy };
+    public static Look Title { get; } =
+        new()
+        {
+            Size = 16,
+            IsBold = true,
+            Ink = Navy,
+        };
 
-    public static Look Heading { get; } = new() { Size = 12, IsBold = true, Ink = Navy };
+    public static Look Heading { get; } =
+        new()
+        {
+            Size = 12,
+            IsBold = true,
+            Ink = Navy,
+        };
 
     public static Look Body { get; } = new() { Wraps = true };
 
     public static Look Aside { get; } = Body with { Ink = Grey };
 
-    public static Look Header { get; } = new() { IsBold = true, Ink = White, Fill = Navy, Wraps = true };
+    public static Look Header { get; } =
+        new()
+        {
+            IsBold = true,
+            Ink = White,
+            Fill = Navy,
+            Wraps = true,
+        };
 
     public string Format { get; init; } = "";
 
@@ -44,7 +70,12 @@ internal sealed record Look
     public bool Wraps { get; init; }
 
     public static Look Number(int decimals) =>
-        new() { Decimals = decimals, Format = decimals == 0 ? "#,##0" : "#,##0." + new string('0', decimals), IsRuled = true };
+        new()
+        {
+            Decimals = decimals,
+            Format = decimals == 0 ? "#,##0" : "#,##0." + new string('0', decimals),
+            IsRuled = true,
+        };
 
     public static Look Of(CheckStatus status)
     {
@@ -61,10 +92,18 @@ internal sealed record Look
     public void ApplyTo(IXLStyle style)
     {
         style.NumberFormat.Format = Format;
-        style.Font.SetFontSize(Size).Font.SetBold(IsBold).Font.SetFontColor(XLColor.FromHtml(Ink))
+        style
+            .Font.SetFontSize(Size)
+            .Font.SetBold(IsBold)
+            .Font.SetFontColor(XLColor.FromHtml(Ink))
             .Font.SetUnderline(IsUnderlined ? XLFontUnderlineValues.Single : XLFontUnderlineValues.None);
-        style.Alignment.SetHorizontal(Decimals is null ? XLAlignmentHorizontalValues.Left : XLAlignmentHorizontalValues.Right)
-            .Alignment.SetVertical(XLAlignmentVerticalValues.Center).Alignment.SetWrapText(Wraps).Alignment.SetIndent(Indent);
+        style
+            .Alignment.SetHorizontal(
+                Decimals is null ? XLAlignmentHorizontalValues.Left : XLAlignmentHorizontalValues.Right
+            )
+            .Alignment.SetVertical(XLAlignmentVerticalValues.Center)
+            .Alignment.SetWrapText(Wraps)
+            .Alignment.SetIndent(Indent);
         if (Fill is not null)
         {
             style.Fill.BackgroundColor = XLColor.FromHtml(Fill);

@@ -1,6 +1,6 @@
 using ClosedXML.Excel;
 using Verifier.Core;
-using Verifier.Core.Results;
+using Verifier.Core.Controls;
 
 namespace Verifier.Reports.Workbooks.Grid;
 
@@ -10,16 +10,21 @@ internal sealed class Sheet
     /// <summary>A list keeps its largest rows up to this many, so that the workbook stays quick.</summary>
     public const int MostRows = 1_000;
 
-    private const double LineHeight = 13.5, Padding = 4.5, TallestRow = 400, WidestNumber = 40;
+    private const double LineHeight = 13.5,
+        Padding = 4.5,
+        TallestRow = 400,
+        WidestNumber = 40;
 
     private readonly Book book;
     private readonly double[] widths;
     private readonly List<(IXLCell Cell, int Decimals)> numbers = [];
     private readonly List<(int Row, Entry Entry, int Column)> texts = [];
-    private readonly HashSet<int> testColumns = [], alignedHeaders = [];
+    private readonly HashSet<int> testColumns = [],
+        alignedHeaders = [];
     private int headerRow;
 
-    public Sheet(Book book, IXLWorksheet cells, double[] widths) => (this.book, Cells, this.widths) = (book, cells, widths);
+    public Sheet(Book book, IXLWorksheet cells, double[] widths) =>
+        (this.book, Cells, this.widths) = (book, cells, widths);
 
     public IXLWorksheet Cells { get; }
 
@@ -93,7 +98,9 @@ internal sealed class Sheet
     public int Header(params IEnumerable<Entry> titles)
     {
         alignedHeaders.Clear();
-        return headerRow = Add(titles.Select(title => title with { Look = Look.Header with { Fill = title.Look.Fill ?? Look.Navy } }));
+        return headerRow = Add(
+            titles.Select(title => title with { Look = Look.Header with { Fill = title.Look.Fill ?? Look.Navy } })
+        );
     }
 
     /// <summary>The header of a sheet's only table: it stays in view, and is printed on each page.</summary>
@@ -109,7 +116,10 @@ internal sealed class Sheet
     {
         if (count > MostRows)
         {
-            Line($"Only the first {Say.Number(MostRows)} of {Say.Number(count)} rows are here. {whereTheRestIs}", Look.Of(CheckStatus.Noted));
+            Line(
+                $"Only the first {Say.Number(MostRows)} of {Say.Number(count)} rows are here. {whereTheRestIs}",
+                Look.Of(CheckStatus.Noted)
+            );
         }
 
         if (count == 0)
@@ -184,8 +194,11 @@ internal sealed class Sheet
         foreach (var status in Enum.GetValues<CheckStatus>())
         {
             var look = Look.Of(status);
-            range.AddConditionalFormat().WhenEquals(Words.Of(status))
-                .Font.SetFontColor(XLColor.FromHtml(look.Ink)).Fill.SetBackgroundColor(XLColor.FromHtml(look.Fill ?? Look.White));
+            range
+                .AddConditionalFormat()
+                .WhenEquals(Words.Of(status))
+                .Font.SetFontColor(XLColor.FromHtml(look.Ink))
+                .Fill.SetBackgroundColor(XLColor.FromHtml(look.Fill ?? Look.White));
         }
     }
 }

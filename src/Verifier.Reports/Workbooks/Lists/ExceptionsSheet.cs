@@ -1,5 +1,6 @@
 using ClosedXML.Excel;
 using Verifier.Core;
+using Verifier.Core.Controls;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
 using Verifier.Reports.Workbooks.Grid;

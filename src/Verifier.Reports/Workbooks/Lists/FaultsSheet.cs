@@ -1,5 +1,6 @@
-using Verifier.Core.Results;
+using Verifier.Core.Controls;
 using Verifier.Reports.Data;
+using Verifier.Reports.Wording;
 using Verifier.Reports.Workbooks.Grid;
 using static Verifier.Reports.Workbooks.Grid.Entry;
 
@@ -17,31 +18,73 @@ internal static class FaultsSheet
         }
 
         var sheet = book.Add(
-            Tabs.Faults, "The items that broke a check, each check's largest first. For a position or a weight, found is ours and expected is theirs.",
-            17, 15, 20, 14, 17, 13, 13, 12, 70);
+            Tabs.Faults,
+            "The items that broke a check, each check's largest first. For a position or a weight, found is ours and expected is theirs.",
+            17,
+            15,
+            20,
+            14,
+            17,
+            13,
+            13,
+            12,
+            70
+        );
 
         // The cut takes from every check alike, so one long list cannot push the others off the sheet.
-        var rows = checks.SelectMany((check, order) => check.Faults.Take(Sheet.MostRows).Select((fault, rank) => (check, order, fault, rank)))
-            .OrderBy(row => row.rank).Take(Sheet.MostRows).OrderBy(row => row.order).Select(row => Cells(row.check, row.fault));
+        var rows = checks
+            .SelectMany(
+                (check, order) => check.Faults.Take(Sheet.MostRows).Select((fault, rank) => (check, order, fault, rank))
+            )
+            .OrderBy(row => row.rank)
+            .Take(Sheet.MostRows)
+            .OrderBy(row => row.order)
+            .Select(row => Cells(row.check, row.fault));
         sheet.List(
-            ["Control", "Subject", "Fault", "Account or component", "Security", "Found", "Expected", "Provider", "Evidence"],
-            rows, count, "All are in result.json.", "");
-        foreach (var check in checks.Where(check => check is { Control: Control.Completeness or Control.Continuity, Faults.Count: > 0 }))
+            [
+                "Control",
+                "Subject",
+                "Fault",
+                "Account or component",
+                "Security",
+                "Found",
+                "Expected",
+                "Provider",
+                "Evidence",
+            ],
+            rows,
+            count,
+            "All are in result.json.",
+            ""
+        );
+        foreach (
+            var check in checks.Where(check =>
+                check is { Control: Control.Completeness or Control.Continuity, Faults.Count: > 0 }
+            )
+        )
         {
             book.WorkedAt(check, sheet, 1);
         }
     }
 
     private static Entry[] Cells(Check check, Fault fault) =>
-    [
-        Words.Of(check.Control), Id(check.Subject), Words.Of(fault.Kind), Id(fault.Account), Id(fault.Security), Figure(fault, fault.Found),
-        Figure(fault, fault.Expected), fault.Provider, Evidence.Of(fault.Detail, fault.Evidence),
-    ];
+        [
+            Words.Of(check.Control),
+            Id(check.Subject),
+            Words.Of(fault.Kind),
+            Id(fault.Account),
+            Id(fault.Security),
+            Figure(fault, fault.Found),
+            Figure(fault, fault.Expected),
+            fault.Provider,
+            Evidence.Of(English.Of(fault.Detail), fault.Evidence),
+        ];
 
-    private static Entry Figure(Fault fault, decimal? value) => fault.Kind switch
-    {
-        FaultKind.QuantityRoll => AsGiven(value),
-        FaultKind.WeightDiffers => Number(value, Percent),
-        _ => Number(value, Money),
-    };
+    private static Entry Figure(Fault fault, decimal? value) =>
+        fault.Kind switch
+        {
+            FaultKind.QuantityRoll => AsGiven(value),
+            FaultKind.WeightDiffers => Number(value, Percent),
+            _ => Number(value, Money),
+        };
 }

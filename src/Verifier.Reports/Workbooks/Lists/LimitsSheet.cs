@@ -1,6 +1,8 @@
 using Verifier.Core;
+using Verifier.Core.Controls;
 using Verifier.Core.Mandate;
 using Verifier.Core.Results;
+using Verifier.Reports.Wording;
 using Verifier.Reports.Workbooks.Grid;
 using static Verifier.Reports.Workbooks.Grid.Entry;
 
@@ -18,18 +20,75 @@ internal static class LimitsSheet
             return;
         }
 
-        var sheet = book.Add(Tabs.Limits, "On the custodians' closing holdings. A limit that lacks its data is not run, and says what it needs.", 24, 12, 38, 10, 10, 14, 14, 14, 14, 10, 56);
-        sheet.FixedHeader("Limit", "Clause", "What", "Kind", "Status", "Value", "Min", "Max", "Headroom", "Unit", "Largest items, or what it needs");
-        foreach (var limit in findings.Limits.OrderBy(limit => limit.Status != LimitStatus.Breach).ThenBy(limit => limit.Status))
+        var sheet = book.Add(
+            Tabs.Limits,
+            "On the custodians' closing holdings. A limit that lacks its data is not run, and says what it needs.",
+            24,
+            12,
+            38,
+            10,
+            10,
+            14,
+            14,
+            14,
+            14,
+            10,
+            56
+        );
+        sheet.FixedHeader(
+            "Limit",
+            "Clause",
+            "What",
+            "Kind",
+            "Status",
+            "Value",
+            "Min",
+            "Max",
+            "Headroom",
+            "Unit",
+            "Largest items, or what it needs"
+        );
+        foreach (
+            var limit in findings
+                .Limits.OrderBy(limit => limit.Status != LimitStatus.Breach)
+                .ThenBy(limit => limit.Status)
+        )
         {
-            var (check, row, decimals) = (findings.Checks.First(one => one.Control == Control.Mandate && one.Subject == limit.Id), sheet.Next, limit.Unit == "%" ? Percent : 0);
-            var room = string.Join(',', new[] { limit.Min is null ? null : $"F{row}-G{row}", limit.Max is null ? null : $"H{row}-F{row}" }.OfType<string>());
+            var (check, row, decimals) = (
+                findings.Checks.First(one => one.Control == Control.Mandate && one.Subject == limit.Id),
+                sheet.Next,
+                limit.Unit == "%" ? Percent : 0
+            );
+            var room = string.Join(
+                ',',
+                new[]
+                {
+                    limit.Min is null ? null : $"F{row}-G{row}",
+                    limit.Max is null ? null : $"H{row}-F{row}",
+                }.OfType<string>()
+            );
             sheet.Add(
-                Id(limit.Id), Id(limit.Clause), limit.Text, limit.IsAim ? "Aim" : "Hard", Status(check.Status), Number(limit.Value, decimals), AsGiven(limit.Min).AsInput(),
-                AsGiven(limit.Max).AsInput(), Live(limit.Value is null ? null : $"MIN({room})", decimals, limit.Headroom), limit.Unit,
+                Id(limit.Id),
+                Id(limit.Clause),
+                limit.Text,
+                limit.IsAim ? "Aim" : "Hard",
+                Status(check.Status),
+                Number(limit.Value, decimals),
+                AsGiven(limit.Min).AsInput(),
+                AsGiven(limit.Max).AsInput(),
+                Live(limit.Value is null ? null : $"MIN({room})", decimals, limit.Headroom),
+                limit.Unit,
                 limit.Status == LimitStatus.NotMeasurable
-                    ? $"Needs {limit.Needs}."
-                    : string.Join("; ", limit.Behind.Take(MostNamed).Select(item => $"{item.Name} {Say.Amount(item.Value)}{(limit.Status == LimitStatus.Breach ? $" ({item.Source})" : "")}")));
+                    ? $"Needs {English.Of(limit.Needs)}."
+                    : string.Join(
+                        "; ",
+                        limit
+                            .Behind.Take(MostNamed)
+                            .Select(item =>
+                                $"{item.Name} {Say.Amount(item.Value)}{(limit.Status == LimitStatus.Breach ? $" ({item.Source})" : "")}"
+                            )
+                    )
+            );
             book.WorkedAt(check, sheet, row);
         }
     }

@@ -1,6 +1,9 @@
 using Verifier.Core;
+using Verifier.Core.Causes;
+using Verifier.Core.Controls;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
+using Verifier.Reports.Wording;
 using Verifier.Reports.Workbooks.Grid;
 
 namespace Verifier.Reports.Workbooks.Lists;
@@ -22,7 +25,7 @@ internal static class NotesSheet
     }
 
     public static IEnumerable<(string, string)> Of(IEnumerable<Remark> remarks) =>
-        remarks.Select(remark => (Words.Of(remark.Kind), remark.Text));
+        remarks.Select(remark => (Words.Of(remark.Kind), English.Of(remark.Detail)));
 
     public static IEnumerable<(string, string)> Of(Edition edition) =>
         [

@@ -1,5 +1,8 @@
 using Verifier.Core;
+using Verifier.Core.Causes;
+using Verifier.Core.Controls;
 using Verifier.Core.Results;
+using Verifier.Reports.Wording;
 using Verifier.Reports.Workbooks.Grid;
 using static Verifier.Reports.Workbooks.Grid.Entry;
 
@@ -11,10 +14,20 @@ internal static class BridgesSheet
     public static void Add(Book book, Findings findings, ReturnsSheet returns)
     {
         var sheet = book.Add(
-            Tabs.Bridges, "From the manager's return to ours, a cause at a time. Beneath a step, in grey, are the largest positions or flows behind it.",
-            46, 11, 11, 13, 16, 75);
+            Tabs.Bridges,
+            "From the manager's return to ours, a cause at a time. Beneath a step, in grey, are the largest positions or flows behind it.",
+            46,
+            11,
+            11,
+            13,
+            16,
+            75
+        );
         sheet.FixedHeader("Step", "Step, bp", "Return, %", "Of which, bp", $"Amount, {findings.Currency}", "Detail");
-        var bridged = findings.Checks.Where(IsWorthABridge).OrderBy(check => check.Status != CheckStatus.Break).ToList();
+        var bridged = findings
+            .Checks.Where(IsWorthABridge)
+            .OrderBy(check => check.Status != CheckStatus.Break)
+            .ToList();
         if (bridged.Count == 0)
         {
             sheet.Line("No return that was compared differs by more than rounding.", Look.Body);
@@ -23,15 +36,31 @@ internal static class BridgesSheet
         foreach (var check in bridged)
         {
             sheet.Gap();
-            book.WorkedAt(check, sheet, sheet.Add(Text(Words.Of(check), Look.Heading).Across(5), Text(Words.Of(check.Status), Look.Heading with { Ink = Look.Of(check.Status).Ink })));
+            book.WorkedAt(
+                check,
+                sheet,
+                sheet.Add(
+                    Text(Words.Of(check), Look.Heading).Across(5),
+                    Text(Words.Of(check.Status), Look.Heading with { Ink = Look.Of(check.Status).Ink })
+                )
+            );
             Write(sheet, check, returns.CellsOf(check));
         }
     }
 
     // Steps that offset each other are worth seeing even where the return agrees.
     private static bool IsWorthABridge(Check check) =>
-        check is { Control: Control.Return or Control.BenchmarkReturn, Causes.Count: > 0, Ours: not null, Theirs: not null }
-        && (check.Status != CheckStatus.Agreed || check.Causes.Any(step => step.Cause != Cause.Rounding && Say.Round(step.Amount, BasisPoints) != 0));
+        check
+            is {
+                Control: Control.Return or Control.BenchmarkReturn,
+                Causes.Count: > 0,
+                Ours: not null,
+                Theirs: not null
+            }
+        && (
+            check.Status != CheckStatus.Agreed
+            || check.Causes.Any(step => step.Cause != Cause.Rounding && Say.Round(step.Amount, BasisPoints) != 0)
+        );
 
     private static void Write(Sheet sheet, Check check, (string Ours, string Theirs) cells)
     {
@@ -39,14 +68,33 @@ internal static class BridgesSheet
         var last = first;
         foreach (var step in check.Causes)
         {
-            last = sheet.Add(Words.Of(step.Cause), Number(step.Amount, BasisPoints), Live($"C{last}+B{sheet.Next}/100", Percent), Empty, Empty, step.Detail);
+            last = sheet.Add(
+                Words.Of(step.Cause),
+                Number(step.Amount, BasisPoints),
+                Live($"C{last}+B{sheet.Next}/100", Percent),
+                Empty,
+                Empty,
+                English.Of(step.Detail)
+            );
             foreach (var lead in step.Leads)
             {
-                var what = Words.Join(new[] { lead.Date is { } date ? Say.Date(date) : "", lead.Account, lead.Security, lead.Name }.Distinct());
+                var what = Words.Join(
+                    new[]
+                    {
+                        lead.Date is { } date ? Say.Date(date) : "",
+                        lead.Account,
+                        lead.Security,
+                        lead.Name,
+                    }.Distinct()
+                );
                 Entry[] row =
                 [
-                    Text(what.Length > 0 ? what : "No single position", Look.Text with { Indent = 3 }), Empty, Empty, Number(lead.EffectBp, BasisPoints),
-                    Number(lead.Amount, Money), Words.Of(lead.Cause),
+                    Text(what.Length > 0 ? what : "No single position", Look.Text with { Indent = 3 }),
+                    Empty,
+                    Empty,
+                    Number(lead.EffectBp, BasisPoints),
+                    Number(lead.Amount, Money),
+                    Words.Of(lead.Cause),
                 ];
                 sheet.Add(row.Select(entry => entry.AsAside()));
             }
@@ -55,7 +103,16 @@ internal static class BridgesSheet
         var total = sheet.Next;
         var left = $"ROUND((C{total}-C{last})*100,2)";
         sheet.AddTotal(
-            "Our return", Live($"SUM(B{first}:B{total - 1})", BasisPoints), Live(cells.Ours, Percent), Empty, Empty,
-            Empty with { Formula = $"IF({left}=0,\"{(check.IsProvisional ? Words.Provisional : "")}\",{left}&\" bp come from figures changed in this workbook.\")" });
+            "Our return",
+            Live($"SUM(B{first}:B{total - 1})", BasisPoints),
+            Live(cells.Ours, Percent),
+            Empty,
+            Empty,
+            Empty with
+            {
+                Formula =
+                    $"IF({left}=0,\"{(check.IsProvisional ? Words.Provisional : "")}\",{left}&\" bp come from figures changed in this workbook.\")",
+            }
+        );
     }
 }

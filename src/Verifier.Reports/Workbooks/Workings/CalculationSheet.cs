@@ -1,6 +1,7 @@
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
 using Verifier.Core.Returns;
+using Verifier.Reports.Wording;
 using Verifier.Reports.Workbooks.Grid;
 using static Verifier.Reports.Workbooks.Grid.Entry;
 
@@ -23,19 +24,53 @@ internal sealed class CalculationSheet
     public CalculationSheet(Book book, Findings findings, ValuesSheet values, FlowsSheet flows)
     {
         (this.findings, this.values, this.flows) = (findings, values, flows);
-        var hasBai = findings.Portfolios.Any(month => month.Working.Pieces.Any(piece => FormulaOf(month, piece) == PieceFormula.Bai));
-        double[] widths = [20, 12, 12, 15, 16, 15, 16, 11, 13, .. hasBai ? new double[] { 10, 12, 12, 12, 12, 12 } : []];
+        var hasBai = findings.Portfolios.Any(month =>
+            month.Working.Pieces.Any(piece => FormulaOf(month, piece) == PieceFormula.Bai)
+        );
+        double[] widths =
+        [
+            20,
+            12,
+            12,
+            15,
+            16,
+            15,
+            16,
+            11,
+            13,
+            .. hasBai ? new double[] { 10, 12, 12, 12, 12, 12 } : [],
+        ];
         width = widths.Length;
         sheet = book.Add(
             Tabs.Calculation,
             "Our returns. Simple: (V1 − V0 − C) / V0. Modified Dietz: (V1 − V0 − C) / (V0 + ΣwC). BAI: the r that solves V1 = V0(1 + r) + ΣC(1 + r)^w."
-            + (hasBai ? " Newton's steps find it from our rate, and the proof is what the equation then misses by: it should be zero." : ""),
-            widths);
-        sheet.FixedHeader(new Entry[]
-        {
-            "Portfolio", "From", "To", "Formula", "Opening value, V0", "Flows, C", "Closing value, V1", "Return, %", "Linked growth",
-            "BAI proof", "Our rate", "Step 1", "Step 2", "Step 3", "Step 4",
-        }.Take(width));
+                + (
+                    hasBai
+                        ? " Newton's steps find it from our rate, and the proof is what the equation then misses by: it should be zero."
+                        : ""
+                ),
+            widths
+        );
+        sheet.FixedHeader(
+            new Entry[]
+            {
+                "Portfolio",
+                "From",
+                "To",
+                "Formula",
+                "Opening value, V0",
+                "Flows, C",
+                "Closing value, V1",
+                "Return, %",
+                "Linked growth",
+                "BAI proof",
+                "Our rate",
+                "Step 1",
+                "Step 2",
+                "Step 3",
+                "Step 4",
+            }.Take(width)
+        );
         foreach (var month in findings.Portfolios)
         {
             Write(month);
@@ -50,7 +85,9 @@ internal sealed class CalculationSheet
 
     // Flows that net to nothing on a day leave a piece simple, but only until someone changes one of them.
     private PieceFormula FormulaOf(PortfolioMonth month, Piece piece) =>
-        piece.Formula == PieceFormula.Simple && piece.Return > -1 && FlowsOf(month, piece).Any(flow => flow.Date < piece.Span.Closing)
+        piece.Formula == PieceFormula.Simple
+        && piece.Return > -1
+        && FlowsOf(month, piece).Any(flow => flow.Date < piece.Span.Closing)
             ? PieceFormula.Bai
             : piece.Formula;
 
@@ -62,13 +99,36 @@ internal sealed class CalculationSheet
             AddPiece(month, piece, index > 0 ? working.Pieces[index - 1] : null);
         }
 
-        var method = month.Portfolio.Method switch { ReturnMethod.Twr => "Time-weighted", ReturnMethod.Bai => "BAI", _ => "Modified Dietz" };
-        var row = sheet.AddTotal(Filled(
-            name, Date(findings.Span.Opening), Date(findings.Span.Closing), method, Empty, Empty, Empty,
-            Live(working.Pieces.Count > 0 ? $"(I{sheet.Next - 1}-1)*100" : null, Percent, working.Pct.Value)));
+        var method = month.Portfolio.Method switch
+        {
+            ReturnMethod.Twr => "Time-weighted",
+            ReturnMethod.Bai => "BAI",
+            _ => "Modified Dietz",
+        };
+        var row = sheet.AddTotal(
+            Filled(
+                name,
+                Date(findings.Span.Opening),
+                Date(findings.Span.Closing),
+                method,
+                Empty,
+                Empty,
+                Empty,
+                Live(working.Pieces.Count > 0 ? $"(I{sheet.Next - 1}-1)*100" : null, Percent, working.Pct.Value)
+            )
+        );
         returns[name] = sheet.At('H', row);
-        var isProvisional = findings.Returns.Any(figure => figure is { IsProvisional: true, Period: ReturnPeriod.Month } && figure.Portfolio == name);
-        if (Words.Join([Words.Reason(working.Pct.Gap), isProvisional ? Words.Provisional : "", .. working.Notes]) is { Length: > 0 } notes)
+        var isProvisional = findings.Returns.Any(figure =>
+            figure is { IsProvisional: true, Period: ReturnPeriod.Month } && figure.Portfolio == name
+        );
+        if (
+            Words.Join([
+                Words.Reason(working.Pct.Gap),
+                isProvisional ? Words.Provisional : "",
+                .. working.Notes.Select(English.Of),
+            ]) is
+            { Length: > 0 } notes
+        )
         {
             sheet.Line(notes, Look.Aside);
         }
@@ -80,31 +140,59 @@ internal sealed class CalculationSheet
         rows.ForEach(flow => flows.Weigh(flow, sheet.At('B', row), sheet.At('C', row)));
         var (amounts, weights) = rows.Count > 0 ? (flows.Amounts(rows), flows.Weights(rows)) : ("", "");
         var isBai = formula == PieceFormula.Bai && rows.Count > 0;
-        var rate = isBai ? $"{StepColumns[^1]}{row}"
-            : formula == PieceFormula.ModifiedDietz && rows.Count > 0 ? $"(G{row}-E{row}-F{row})/(E{row}+SUMPRODUCT({amounts},{weights}))"
+        var rate =
+            isBai ? $"{StepColumns[^1]}{row}"
+            : formula == PieceFormula.ModifiedDietz && rows.Count > 0
+                ? $"(G{row}-E{row}-F{row})/(E{row}+SUMPRODUCT({amounts},{weights}))"
             : $"(G{row}-E{row}-F{row})/E{row}";
-        var closing = piece.Span.Closing == findings.Span.Closing && piece.ClosingValue == month.ClosingValue ? values.ClosingOf(month.Portfolio.Name) : null;
+        var closing =
+            piece.Span.Closing == findings.Span.Closing && piece.ClosingValue == month.ClosingValue
+                ? values.ClosingOf(month.Portfolio.Name)
+                : null;
         Entry[] bai = isBai
-            ? [Live($"ROUND({Miss(rate)},2)", Money), Number(piece.Return, RateDecimals).AsAside(), .. StepColumns[..^1].Select(column => Step($"{column}{row}"))]
+            ?
+            [
+                Live($"ROUND({Miss(rate)},2)", Money),
+                Number(piece.Return, RateDecimals).AsAside(),
+                .. StepColumns[..^1].Select(column => Step($"{column}{row}")),
+            ]
             : [];
-        sheet.Add(Filled(
-        [
-            month.Portfolio.Name, Date(piece.Span.Opening), Date(piece.Span.Closing),
-            formula switch { PieceFormula.Bai => "BAI", PieceFormula.Simple => "Simple", _ => "Modified Dietz" },
-            Opening(month, piece, before), rows.Count > 0 ? Live($"SUM({amounts})", Money) : Number(0, Money),
-            closing is null ? Number(piece.ClosingValue, Money).AsInput() : Live(closing, Money, piece.ClosingValue),
-            Live($"{rate}*100", Percent, piece.Return * 100), Live($"{(before is null ? "" : $"I{row - 1}*")}(1+H{row}/100)", RateDecimals), .. bai,
-        ]));
+        sheet.Add(
+            Filled([
+                month.Portfolio.Name,
+                Date(piece.Span.Opening),
+                Date(piece.Span.Closing),
+                formula switch
+                {
+                    PieceFormula.Bai => "BAI",
+                    PieceFormula.Simple => "Simple",
+                    _ => "Modified Dietz",
+                },
+                Opening(month, piece, before),
+                rows.Count > 0 ? Live($"SUM({amounts})", Money) : Number(0, Money),
+                closing is null
+                    ? Number(piece.ClosingValue, Money).AsInput()
+                    : Live(closing, Money, piece.ClosingValue),
+                Live($"{rate}*100", Percent, piece.Return * 100),
+                Live($"{(before is null ? "" : $"I{row - 1}*")}(1+H{row}/100)", RateDecimals),
+                .. bai,
+            ])
+        );
 
         string Miss(string at) => $"E{row}*(1+{at})+SUMPRODUCT({amounts}*(1+{at})^{weights})-G{row}";
 
         Entry Step(string at) =>
-            Live($"{at}-({Miss(at)})/(E{row}+SUMPRODUCT({amounts}*{weights}*(1+{at})^({weights}-1)))", RateDecimals).AsAside();
+            Live($"{at}-({Miss(at)})/(E{row}+SUMPRODUCT({amounts}*{weights}*(1+{at})^({weights}-1)))", RateDecimals)
+                .AsAside();
     }
 
     private Entry Opening(PortfolioMonth month, Piece piece, Piece? before)
     {
-        if (before is not null && before.Span.Closing == piece.Span.Opening && before.ClosingValue == piece.OpeningValue)
+        if (
+            before is not null
+            && before.Span.Closing == piece.Span.Opening
+            && before.ClosingValue == piece.OpeningValue
+        )
         {
             return Live($"G{sheet.Next - 1}", Money);
         }
@@ -116,5 +204,6 @@ internal sealed class CalculationSheet
             : Number(piece.OpeningValue, Money).AsInput();
     }
 
-    private IEnumerable<Entry> Filled(params Entry[] entries) => entries.Concat(Enumerable.Repeat(Empty, width - entries.Length));
+    private IEnumerable<Entry> Filled(params Entry[] entries) =>
+        entries.Concat(Enumerable.Repeat(Empty, width - entries.Length));
 }

@@ -1,5 +1,6 @@
 using Verifier.Core;
 using Verifier.Core.Books;
+using Verifier.Core.Controls;
 using Verifier.Core.Results;
 using Verifier.Reports.Data;
 using Verifier.Reports.Workbooks.Grid;
@@ -25,16 +26,38 @@ internal sealed class FlowsSheet
         sheet = book.Add(
             Tabs.Flows,
             $"The custodians' flows in {findings.Currency}; money in is positive. Change a blue amount, and the returns and tests follow. "
-            + "A weight is the share of its piece on Calculation that is left after the flow.",
-            20, 12, 18, 16, 10, 10, 15, 11, 55);
+                + "A weight is the share of its piece on Calculation that is left after the flow.",
+            20,
+            12,
+            18,
+            16,
+            10,
+            10,
+            15,
+            11,
+            55
+        );
         months = findings.Portfolios.ToDictionary(month => month.Portfolio.Name);
         isByDay = findings.Portfolios.Sum(month => month.Flows.Count) > Sheet.MostRows;
         if (isByDay)
         {
-            sheet.Line($"There are over {Say.Number(Sheet.MostRows)} rows, so each day's flows are added up.", Look.Of(CheckStatus.Noted));
+            sheet.Line(
+                $"There are over {Say.Number(Sheet.MostRows)} rows, so each day's flows are added up.",
+                Look.Of(CheckStatus.Noted)
+            );
         }
 
-        sheet.FixedHeader("Portfolio", "Date", "Booked to", "Amount", "Weight", "Currency", "Local amount", "Rate", "Source");
+        sheet.FixedHeader(
+            "Portfolio",
+            "Date",
+            "Booked to",
+            "Amount",
+            "Weight",
+            "Currency",
+            "Local amount",
+            "Rate",
+            "Source"
+        );
         foreach (var month in findings.Portfolios)
         {
             Write(month);
@@ -65,25 +88,58 @@ internal sealed class FlowsSheet
             return block;
         }
 
-        var inherited = month.Portfolio.Children.SelectMany(child => Write(months[child]).Select(row => (Child: (string?)child, Row: row))).ToList();
+        var inherited = month
+            .Portfolio.Children.SelectMany(child =>
+                Write(months[child]).Select(row => (Child: (string?)child, Row: row))
+            )
+            .ToList();
         var own = month.Flows.Without(inherited.SelectMany(entry => entry.Row.Flows), flow => flow);
-        var groups = isByDay ? own.GroupBy(flow => flow.Date).Select(day => day.ToList()) : own.Select(flow => new List<Flow> { flow });
+        var groups = isByDay
+            ? own.GroupBy(flow => flow.Date).Select(day => day.ToList())
+            : own.Select(flow => new List<Flow> { flow });
         blocks[name] = block = [];
-        foreach (var (child, source) in inherited.Concat(groups.Select(flows => (Child: (string?)null, Row: new FlowRow(0, flows[0].Date, flows))))
-            .OrderBy(entry => entry.Row.Date))
+        foreach (
+            var (child, source) in inherited
+                .Concat(groups.Select(flows => (Child: (string?)null, Row: new FlowRow(0, flows[0].Date, flows))))
+                .OrderBy(entry => entry.Row.Date)
+        )
         {
             var only = source.Flows is [var flow] ? flow : null;
             var row = sheet.Add(
-                name, Date(source.Date), Id(only?.Holder.Name ?? Say.Count(source.Flows.Count, "flow")),
-                child is null ? Number(source.Flows.Sum(one => one.Amount), Money).AsInput() : Live($"D{source.Row}", Money), Number(null, Percent),
-                only?.Currency ?? "", Number(only?.LocalAmount, Money), AsGiven(only?.Rate),
-                Text(child is null ? Evidence.Of("", source.Flows.Select(one => one.Origin)) : $"From {child}, row {source.Row}", Look.Text).AsAside());
+                name,
+                Date(source.Date),
+                Id(only?.Holder.Name ?? Say.Count(source.Flows.Count, "flow")),
+                child is null
+                    ? Number(source.Flows.Sum(one => one.Amount), Money).AsInput()
+                    : Live($"D{source.Row}", Money),
+                Number(null, Percent),
+                only?.Currency ?? "",
+                Number(only?.LocalAmount, Money),
+                AsGiven(only?.Rate),
+                Text(
+                        child is null
+                            ? Evidence.Of("", source.Flows.Select(one => one.Origin))
+                            : $"From {child}, row {source.Row}",
+                        Look.Text
+                    )
+                    .AsAside()
+            );
             block.Add(source with { Row = row });
         }
 
         if (block.Count > 0)
         {
-            sheet.AddTotal(name, "Net", Empty, Live($"SUM(D{block[0].Row}:D{block[^1].Row})", Money), Empty, Empty, Empty, Empty, Empty);
+            sheet.AddTotal(
+                name,
+                "Net",
+                Empty,
+                Live($"SUM(D{block[0].Row}:D{block[^1].Row})", Money),
+                Empty,
+                Empty,
+                Empty,
+                Empty,
+                Empty
+            );
         }
 
         return block;

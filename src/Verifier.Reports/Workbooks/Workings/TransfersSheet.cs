@@ -1,5 +1,8 @@
+using Verifier.Core.Causes;
+using Verifier.Core.Controls;
 using Verifier.Core.Results;
 using Verifier.Reports.Data;
+using Verifier.Reports.Wording;
 using Verifier.Reports.Workbooks.Grid;
 using static Verifier.Reports.Workbooks.Grid.Entry;
 
@@ -13,8 +16,27 @@ internal static class TransfersSheet
         var sheet = book.Add(
             Tabs.Transfers,
             $"The custodians' flows against the manager's transfer letter, in {findings.Currency}. Each day must agree, so the month's test is of the largest day.",
-            20, 12, 16, 16, 16, 16, 9, 10, 70);
-        sheet.FixedHeader("Portfolio", "Date", "Custodians", "Letter", "Difference", "Largest day", "Limit", "Test", "Cause and evidence");
+            20,
+            12,
+            16,
+            16,
+            16,
+            16,
+            9,
+            10,
+            70
+        );
+        sheet.FixedHeader(
+            "Portfolio",
+            "Date",
+            "Custodians",
+            "Letter",
+            "Difference",
+            "Largest day",
+            "Limit",
+            "Test",
+            "Cause and evidence"
+        );
         foreach (var check in findings.Checks.Where(check => check.Control == Control.Transfer))
         {
             var month = findings.Portfolios.First(month => month.Portfolio.Name == check.Subject);
@@ -26,13 +48,20 @@ internal static class TransfersSheet
 
             var row = sheet.Next;
             sheet.AddTotal(
-                check.Subject, "Month", Live(Over('C', range => $"SUM({range})"), Money, check.Ours), Live(Over('D', range => $"SUM({range})"), Money, check.Theirs),
+                check.Subject,
+                "Month",
+                Live(Over('C', range => $"SUM({range})"), Money, check.Ours),
+                Live(Over('D', range => $"SUM({range})"), Money, check.Theirs),
                 check is { Ours: not null, Theirs: not null } ? Live($"C{row}-D{row}", Money) : Number(null, Money),
                 Over('E', Formulas.Largest) is { } largest ? Live(largest, Money) : Number(check.Difference, Money),
-                Number(check.Limit, Money).AsInput(), Formulas.Test(check, $"F{row}", $"G{row}"), Words.Join(Words.Caveat(check), Words.MainCauses(check, "; ")));
+                Number(check.Limit, Money).AsInput(),
+                Formulas.Test(check, $"F{row}", $"G{row}"),
+                Words.Join(Words.Caveat(check), Words.MainCauses(check, "; "))
+            );
             book.TestedAt(check, sheet, 'H', row);
 
-            string? Over(char column, Func<string, string> formula) => row > first ? formula($"{column}{first}:{column}{row - 1}") : null;
+            string? Over(char column, Func<string, string> formula) =>
+                row > first ? formula($"{column}{first}:{column}{row - 1}") : null;
         }
     }
 
@@ -40,19 +69,44 @@ internal static class TransfersSheet
     {
         var letter = month.Letter.ToLookup(line => line.Date);
         var causes = month.Transfers.ToLookup(difference => difference.Date);
-        foreach (var date in month.Flows.Concat(month.Reopened).Concat(month.Letter).Select(flow => flow.Date).Union(causes.Select(day => day.Key)).Order())
+        foreach (
+            var date in month
+                .Flows.Concat(month.Reopened)
+                .Concat(month.Letter)
+                .Select(flow => flow.Date)
+                .Union(causes.Select(day => day.Key))
+                .Order()
+        )
         {
-            var (row, ours, theirs) = (sheet.Next, flows.Between(month.Portfolio.Name, date, date), letter[date].Sum(line => line.Amount));
+            var (row, ours, theirs) = (
+                sheet.Next,
+                flows.Between(month.Portfolio.Name, date, date),
+                letter[date].Sum(line => line.Amount)
+            );
             sheet.Add(
-                month.Portfolio.Name, Date(date), ours.Count > 0 ? Live($"SUM({flows.Amounts(ours)})", Money) : Number(month.Reopened.Where(flow => flow.Date == date).Sum(flow => flow.Amount), Money),
-                Number(theirs, Money).AsInput(), Live(Formulas.Less($"C{row}", $"D{row}", theirs), Money), Empty, Empty, Empty,
+                month.Portfolio.Name,
+                Date(date),
+                ours.Count > 0
+                    ? Live($"SUM({flows.Amounts(ours)})", Money)
+                    : Number(month.Reopened.Where(flow => flow.Date == date).Sum(flow => flow.Amount), Money),
+                Number(theirs, Money).AsInput(),
+                Live(Formulas.Less($"C{row}", $"D{row}", theirs), Money),
+                Empty,
+                Empty,
+                Empty,
                 causes.Contains(date)
                     ? string.Join('\n', causes[date].Select(Describe))
-                    : Text(Evidence.Of("", letter[date].Select(line => line.Origin)), Look.Text).AsAside());
+                    : Text(Evidence.Of("", letter[date].Select(line => line.Origin)), Look.Text).AsAside()
+            );
         }
     }
 
-    private static string Describe(FlowDifference difference) => Evidence.Of(
-        Words.Join($"{Words.Of(difference.Cause)}{(difference.Party is { } party ? $" ({Words.Of(party).ToLowerInvariant()})" : "")}.", difference.Detail),
-        difference.Ours.Concat(difference.Theirs).Select(flow => flow.Origin));
+    private static string Describe(FlowDifference difference) =>
+        Evidence.Of(
+            Words.Join(
+                $"{Words.Of(difference.Cause)}{(difference.Party is { } party ? $" ({Words.Of(party).ToLowerInvariant()})" : "")}.",
+                English.Of(difference.Detail)
+            ),
+            difference.Ours.Concat(difference.Theirs).Select(flow => flow.Origin)
+        );
 }

@@ -1,5 +1,7 @@
+using Verifier.Core.Controls;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
+using Verifier.Reports.Wording;
 using Verifier.Reports.Workbooks.Grid;
 using static Verifier.Reports.Workbooks.Grid.Entry;
 
@@ -13,15 +15,41 @@ internal sealed class ValuesSheet
     private readonly Dictionary<string, int> rows;
     private readonly Dictionary<string, PortfolioMonth> months;
 
-    public ValuesSheet(Book book, string currency, Tolerances tolerances, IReadOnlyList<Check> checks, IReadOnlyList<PortfolioMonth> portfolios)
+    public ValuesSheet(
+        Book book,
+        string currency,
+        Tolerances tolerances,
+        IReadOnlyList<Check> checks,
+        IReadOnlyList<PortfolioMonth> portfolios
+    )
     {
         this.book = book;
         sheet = book.Add(
-            Tabs.Values, $"Closing values{(currency.Length > 0 ? " in " + currency : "")}. A difference is ours less theirs. Blue figures are inputs to the formulas.",
-            22, 17, 17, 15, 13, 13, 14, 10, 48);
+            Tabs.Values,
+            $"Closing values{(currency.Length > 0 ? " in " + currency : "")}. A difference is ours less theirs. Blue figures are inputs to the formulas.",
+            22,
+            17,
+            17,
+            15,
+            13,
+            13,
+            14,
+            10,
+            48
+        );
         months = portfolios.ToDictionary(month => month.Portfolio.Name);
         var values = checks.Where(check => check.Control == Control.MarketValue).ToList();
-        sheet.Header("Portfolio", "Ours", "Theirs", "Difference", "Difference, %", "Tolerance, %", "Limit", "Test", "Remark");
+        sheet.Header(
+            "Portfolio",
+            "Ours",
+            "Theirs",
+            "Difference",
+            "Difference, %",
+            "Tolerance, %",
+            "Limit",
+            "Test",
+            "Remark"
+        );
         rows = values.Index().ToDictionary(entry => entry.Item.Subject, entry => sheet.Next + entry.Index);
         values.ForEach(check => AddValue(check, tolerances));
         AddPositions([.. checks.Where(check => check.Control == Control.Position)]);
@@ -36,10 +64,16 @@ internal sealed class ValuesSheet
         var row = sheet.Next;
         var isCompared = check is { Ours: not null, Theirs: not null, Difference: not null };
         sheet.Add(
-            check.Subject, Ours(check), Number(check.Theirs, Money).AsInput(),
-            IfCompared(Formulas.Less($"B{row}", $"C{row}", check.Theirs ?? 0), Money), IfCompared($"IF(C{row}=0,\"\",D{row}/ABS(C{row})*100)", Percent),
-            Number(isCompared ? tolerances.MarketValuePct : null, Percent).AsInput(), IfCompared($"ABS(C{row})*F{row}/100", Money),
-            Formulas.Test(check, $"D{row}", $"G{row}"), Words.Caveat(check));
+            check.Subject,
+            Ours(check),
+            Number(check.Theirs, Money).AsInput(),
+            IfCompared(Formulas.Less($"B{row}", $"C{row}", check.Theirs ?? 0), Money),
+            IfCompared($"IF(C{row}=0,\"\",D{row}/ABS(C{row})*100)", Percent),
+            Number(isCompared ? tolerances.MarketValuePct : null, Percent).AsInput(),
+            IfCompared($"ABS(C{row})*F{row}/100", Money),
+            Formulas.Test(check, $"D{row}", $"G{row}"),
+            Words.Caveat(check)
+        );
         book.TestedAt(check, sheet, 'H', row);
 
         Entry IfCompared(string formula, int decimals) => isCompared ? Live(formula, decimals) : Number(null, decimals);
@@ -51,7 +85,10 @@ internal sealed class ValuesSheet
         const int MostTerms = 250;
         var month = months.GetValueOrDefault(check.Subject);
         var (value, children) = (check.Ours ?? month?.ClosingValue, month?.Portfolio.Children ?? []);
-        return children.Count is > 0 and <= MostTerms && children.All(rows.ContainsKey) && children.Sum(child => months[child].ClosingValue) == value
+        return
+            children.Count is > 0 and <= MostTerms
+            && children.All(rows.ContainsKey)
+            && children.Sum(child => months[child].ClosingValue) == value
             ? Live($"SUM({string.Join(',', children.Select(child => $"B{rows[child]}"))})", Money, value)
             : Number(value, Money).AsInput();
     }
@@ -64,11 +101,16 @@ internal sealed class ValuesSheet
         {
             var row = sheet.Next;
             sheet.Add(
-                Wide(check.Subject, 3), Number(check.Difference, Money).AsInput(), Empty, Empty,
+                Wide(check.Subject, 3),
+                Number(check.Difference, Money).AsInput(),
+                Empty,
+                Empty,
                 rows.TryGetValue(check.Subject, out var above) && sheet.Cells.Cell(above, 7).HasFormula
                     ? Live($"G{above}", Money, check.Limit)
                     : Number(check.Limit, Money),
-                Formulas.Test(check, $"D{row}", $"G{row}"), Words.Caveat(check));
+                Formulas.Test(check, $"D{row}", $"G{row}"),
+                Words.Caveat(check)
+            );
             book.TestedAt(check, sheet, 'H', row);
         }
     }
@@ -87,10 +129,20 @@ internal sealed class ValuesSheet
             var first = sheet.Next;
             foreach (var cause in check.Causes.OrderByDescending(cause => Math.Abs(cause.Amount)))
             {
-                sheet.Add(check.Subject, Wide(Words.Of(cause.Cause), 2), Number(cause.Amount, Money), Wide(cause.Detail, 5));
+                sheet.Add(
+                    check.Subject,
+                    Wide(Words.Of(cause.Cause), 2),
+                    Number(cause.Amount, Money),
+                    Wide(English.Of(cause.Detail), 5)
+                );
             }
 
-            sheet.AddTotal(check.Subject, Wide("All causes", 2), Live($"SUM(D{first}:D{sheet.Next - 1})", Money), Wide("", 5));
+            sheet.AddTotal(
+                check.Subject,
+                Wide("All causes", 2),
+                Live($"SUM(D{first}:D{sheet.Next - 1})", Money),
+                Wide("", 5)
+            );
         }
     }
 }

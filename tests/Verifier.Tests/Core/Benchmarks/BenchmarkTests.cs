@@ -1,7 +1,9 @@
 using Verifier.Core;
 using Verifier.Core.Books;
+using Verifier.Core.Controls;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
+using Verifier.Reports.Wording;
 using Verifier.Tests.Support;
 using static Verifier.Tests.Support.TestFund;
 
@@ -13,7 +15,10 @@ internal sealed class BenchmarkTests
     public void An_index_returns_the_change_in_level_times_rate()
     {
         var fund = Following(Blend("b", Rebalance.Monthly, ("US", 100)));
-        fund.Market.Level(May, "US", 100, "USD").Level(June, "US", 110, "USD").Rate(May, "USD", 8).Rate(June, "USD", 8.4m);
+        fund.Market.Level(May, "US", 100, "USD")
+            .Level(June, "US", 110, "USD")
+            .Rate(May, "USD", 8)
+            .Rate(June, "USD", 8.4m);
         Assert.That(fund.Verify().Pct(measure: Measure.Benchmark), Is.EqualTo(15.5m)); // 1.10 x 1.05
     }
 
@@ -62,8 +67,12 @@ internal sealed class BenchmarkTests
     {
         var fund = new TestFund { Benchmarks = [Blend("b", Rebalance.Monthly, ("US", 100))] };
         fund.Custodian.Values(June, 100).Values("07-31", 100);
-        fund.Market.Level(June, "US", 100, "USD").Level("07-30", "US", 102, "USD").Level("08-02", "US", 500, "USD")
-            .Rate(June, "USD", 8).Rate("07-30", "USD", 8).Rate("08-02", "USD", 9);
+        fund.Market.Level(June, "US", 100, "USD")
+            .Level("07-30", "US", 102, "USD")
+            .Level("08-02", "US", 500, "USD")
+            .Rate(June, "USD", 8)
+            .Rate("07-30", "USD", 8)
+            .Rate("08-02", "USD", 9);
         Assert.That(fund.Verify(7, from: 7).Pct(measure: Measure.Benchmark), Is.EqualTo(2));
     }
 
@@ -83,7 +92,7 @@ internal sealed class BenchmarkTests
         fund.Market.Level(May, "US", 100, "USD").Level(June, "US", 110, "USD");
         fund.Manager.Quotes(0.00m).Quotes(10.00m, "benchmark");
         var june = fund.Verify();
-        Assert.That(june.Check(Control.BenchmarkReturn).Gap?.Reason, Does.Contain("USD"));
+        Assert.That(English.Of(june.Check(Control.BenchmarkReturn).Gap?.Reason), Does.Contain("USD"));
         Assert.That(june.StatusOf(Control.IndexDivergence), Is.EqualTo(CheckStatus.NotRun));
         Assert.That(june.Status, Is.EqualTo(MonthStatus.Incomplete));
     }
@@ -92,7 +101,10 @@ internal sealed class BenchmarkTests
     public void One_missing_level_leaves_the_whole_benchmark_without_a_figure()
     {
         var june = TwoIndices(Blend("b", Rebalance.Monthly, ("I", 99), ("K", 1))).Verify();
-        Assert.That(june.Return(Whole, Measure.Benchmark, ReturnBasis.Base, ReturnPeriod.Month)?.Pct.Gap?.Lack, Is.EqualTo(Lack.MarketData));
+        Assert.That(
+            june.Return(Whole, Measure.Benchmark, ReturnBasis.Base, ReturnPeriod.Month)?.Pct.Gap?.Lack,
+            Is.EqualTo(Lack.MarketData)
+        );
     }
 
     [Test]
@@ -100,7 +112,12 @@ internal sealed class BenchmarkTests
     {
         var fund = new TestFund { Benchmarks = [Blend("b", Rebalance.Monthly, ("US", 40), ("I", 60))], Basket = "b" };
         fund.Custodian.Values(May, 100).Values(June, 114.4m);
-        fund.Market.Level(May, "US", 100, "USD").Level(June, "US", 300, "USD").Level(May, "I", 1).Level(June, "I", 1).Rate(May, "USD", 8).Rate(June, "USD", 8.8m);
+        fund.Market.Level(May, "US", 100, "USD")
+            .Level(June, "US", 300, "USD")
+            .Level(May, "I", 1)
+            .Level(June, "I", 1)
+            .Rate(May, "USD", 8)
+            .Rate(June, "USD", 8.8m);
         Assert.That(fund.Verify().Pct(basis: ReturnBasis.Basket), Is.EqualTo(10)); // 1.144 / (1 + 0.4 x 0.1)
     }
 
@@ -114,7 +131,12 @@ internal sealed class BenchmarkTests
     private static TestFund TwoIndices(Benchmark benchmark)
     {
         var fund = Following(benchmark);
-        fund.Market.Level(May, "I", 100).Level(June, "I", 101.19m).Level(July, "I", 110).Level(May, "J", 100).Level(June, "J", 103.93m).Level(July, "J", 90);
+        fund.Market.Level(May, "I", 100)
+            .Level(June, "I", 101.19m)
+            .Level(July, "I", 110)
+            .Level(May, "J", 100)
+            .Level(June, "J", 103.93m)
+            .Level(July, "J", 90);
         return fund;
     }
 

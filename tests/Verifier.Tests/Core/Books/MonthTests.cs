@@ -1,7 +1,9 @@
 using Verifier.Core;
 using Verifier.Core.Books;
+using Verifier.Core.Controls;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
+using Verifier.Reports.Wording;
 using Verifier.Tests.Support;
 using static Verifier.Tests.Support.TestFund;
 
@@ -24,7 +26,12 @@ internal sealed class MonthTests
     public void A_parent_is_its_childrens_values_and_flows_under_its_own_method()
     {
         var fund = Family(ReturnMethod.ModifiedDietz);
-        fund.Custodian.Values(May, 600).Values(May, 400, "B").Flow("06-15", 200).Values("06-15", 800).Values(June, 840).Values(June, 415, "B");
+        fund.Custodian.Values(May, 600)
+            .Values(May, 400, "B")
+            .Flow("06-15", 200)
+            .Values("06-15", 800)
+            .Values(June, 840)
+            .Values(June, 415, "B");
         var june = fund.Verify();
         Assert.That(june.Pct("one"), Is.EqualTo(5)); // 840 / 800
         Assert.That(june.Pct(), Is.EqualTo(5)); // 55 / (1,000 + 200 x 15/30)
@@ -34,7 +41,11 @@ internal sealed class MonthTests
     public void A_date_on_which_only_part_of_the_portfolio_has_a_value_cuts_nothing()
     {
         var fund = Family();
-        fund.Custodian.Values(May, 600).Values(May, 400, "B").Values("06-15", 700).Values(June, 610).Values(June, 410, "B");
+        fund.Custodian.Values(May, 600)
+            .Values(May, 400, "B")
+            .Values("06-15", 700)
+            .Values(June, 610)
+            .Values(June, 410, "B");
         Assert.That(fund.Verify().Portfolios[0].Working.Pieces, Has.Count.EqualTo(1));
     }
 
@@ -42,7 +53,12 @@ internal sealed class MonthTests
     public void A_transfer_between_children_is_no_flow_of_the_parent()
     {
         var fund = Family();
-        fund.Custodian.Values(May, 600).Values(May, 400, "B").Flow("06-10", -300).Flow("06-10", 300, "B").Values(June, 310).Values(June, 710, "B");
+        fund.Custodian.Values(May, 600)
+            .Values(May, 400, "B")
+            .Flow("06-10", -300)
+            .Flow("06-10", 300, "B")
+            .Values(June, 310)
+            .Values(June, 710, "B");
         Assert.That(fund.Verify().Pct(), Is.EqualTo(2));
     }
 
@@ -67,7 +83,11 @@ internal sealed class MonthTests
     public void Months_link_into_the_quarter_and_the_quarter_starts_afresh()
     {
         var fund = new TestFund();
-        fund.Custodian.Values("03-31", 100).Values("04-30", 110).Values(May, 121).Values(June, 133.1m).Values(July, 146.41m);
+        fund.Custodian.Values("03-31", 100)
+            .Values("04-30", 110)
+            .Values(May, 121)
+            .Values(June, 133.1m)
+            .Values(July, 146.41m);
         Assert.That(fund.Verify(6, from: 4).Pct(period: ReturnPeriod.Qtd), Is.EqualTo(33.1m));
         Assert.That(fund.Verify(7, from: 4).Pct(period: ReturnPeriod.Qtd), Is.EqualTo(10));
     }
@@ -94,12 +114,18 @@ internal sealed class MonthTests
     {
         var fund = new TestFund();
         fund.Custodian.Values(May, 100).Values("06-25", 101);
-        Assert.That(() => fund.Verify(), Throws.TypeOf<RefusalException>().With.Message.Contains("2021-06-25"));
+        Assert.That(
+            Refusals.Describe(Assert.Throws<RefusalException>(() => fund.Verify())!),
+            Does.Contain("2021-06-25")
+        );
     }
 
     [TestCase("07-31", false)]
     [TestCase("07-29", true)]
-    public void Parties_may_date_one_close_differently_and_a_business_day_between_is_remarked(string theirs, bool isRemarked)
+    public void Parties_may_date_one_close_differently_and_a_business_day_between_is_remarked(
+        string theirs,
+        bool isRemarked
+    )
     {
         var fund = new TestFund();
         fund.Custodian.Values(June, 100).Values(July, 101);
@@ -138,10 +164,11 @@ internal sealed class MonthTests
         fund.Custodian.Values(May, 100).Flow("06-15", 50).Values(June, -10);
         fund.Manager.Quotes(-100.00m);
         var june = fund.Verify();
-        Assert.That(june.Check(Control.Return).Gap?.Reason, Does.Contain(Whole).And.Contain("2021-06"));
+        Assert.That(English.Of(june.Check(Control.Return).Gap?.Reason), Does.Contain(Whole).And.Contain("2021-06"));
         Assert.That(june.Status, Is.EqualTo(MonthStatus.Incomplete));
     }
 
     [Test]
-    public void Each_of_two_equal_items_needs_its_own_match() => Assert.That("aab".Without("ab", letter => letter), Is.EqualTo("a".ToList()));
+    public void Each_of_two_equal_items_needs_its_own_match() =>
+        Assert.That("aab".Without("ab", letter => letter), Is.EqualTo("a".ToList()));
 }

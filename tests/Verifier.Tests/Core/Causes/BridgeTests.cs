@@ -1,4 +1,6 @@
 using Verifier.Core.Books;
+using Verifier.Core.Causes;
+using Verifier.Core.Controls;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
 using Verifier.Tests.Support;
@@ -11,11 +13,17 @@ internal sealed class BridgeTests
 {
     [Test]
     public void A_quotation_within_half_its_last_digit_is_rounding() =>
-        Assert.That(Bridge(Valued([10_000, 10_123.4m], [10_000, 10_123.4m], 1.2m)), Is.EqualTo(new[] { "rounding 3.4" }));
+        Assert.That(
+            Bridge(Valued([10_000, 10_123.4m], [10_000, 10_123.4m], 1.2m)),
+            Is.EqualTo(new[] { "rounding 3.4" })
+        );
 
     [Test]
     public void A_quotation_that_their_own_values_do_not_give_is_not_reproducible() =>
-        Assert.That(Bridge(Valued([10_000, 10_123.4m], [10_000, 10_123.4m], 1.20m)), Is.EqualTo(new[] { "not-reproducible 3.4" }));
+        Assert.That(
+            Bridge(Valued([10_000, 10_123.4m], [10_000, 10_123.4m], 1.20m)),
+            Is.EqualTo(new[] { "not-reproducible 3.4" })
+        );
 
     [Test]
     public void Without_their_values_the_difference_is_unexplained() =>
@@ -56,7 +64,10 @@ internal sealed class BridgeTests
         // Both have 21% in base currency. Our basket rose 10%, which leaves 10%; theirs did not move.
         var fund = Valued([1_000, 1_210], [1_000, 1_210], 21.00m);
         (fund.Benchmarks, fund.Basket) = ([Blend("b", Rebalance.Monthly, ("US", 100))], "b");
-        fund.Market.Level(May, "US", 100, "USD").Level(June, "US", 110, "USD").Rate(May, "USD", 8).Rate(June, "USD", 8.8m);
+        fund.Market.Level(May, "US", 100, "USD")
+            .Level(June, "US", 110, "USD")
+            .Rate(May, "USD", 8)
+            .Rate(June, "USD", 8.8m);
         fund.Manager.Quotes(21.00m, basis: "basket").Quotes(21.00m, "benchmark").Quotes(21.00m, "benchmark", "basket");
         Assert.That(Bridge(fund, ReturnBasis.Basket), Is.EqualTo(new[] { "basket -1100" }));
     }
@@ -66,7 +77,10 @@ internal sealed class BridgeTests
     {
         var fund = Valued([1_000, 1_210], [1_000, 1_210], 21.00m);
         (fund.Benchmarks, fund.Basket) = ([Blend("b", Rebalance.Monthly, ("US", 100))], "b");
-        fund.Market.Level(May, "US", 100, "USD").Level(June, "US", 110, "USD").Rate(May, "USD", 8).Rate(June, "USD", 8.8m);
+        fund.Market.Level(May, "US", 100, "USD")
+            .Level(June, "US", 110, "USD")
+            .Rate(May, "USD", 8)
+            .Rate(June, "USD", 8.8m);
         fund.Manager.Quotes(1.00m, basis: "basket").Quotes(21.00m, "benchmark").Quotes(10.00m, "benchmark", "basket");
         Assert.That(Bridge(fund, ReturnBasis.Basket), Is.EqualTo(new[] { "not-reproducible 900" }));
     }
@@ -78,7 +92,10 @@ internal sealed class BridgeTests
         var fund = Valued([1_000, 1_500, 1_550], [1_000, theirMiddle, theirClose], [May, "06-14", June]);
         fund.Custodian.Flow("06-14", 500);
         fund.Manager.Quotes(3.00m);
-        Assert.That(fund.Verify().Check(Control.Return).Causes.Single(step => step.Cause == Cause.ClosingValue).From?.Day, Is.EqualTo(day));
+        Assert.That(
+            fund.Verify().Check(Control.Return).Causes.Single(step => step.Cause == Cause.ClosingValue).From?.Day,
+            Is.EqualTo(day)
+        );
     }
 
     // The values give 1.004% in each month, or 1.4%, and the manager quotes a bare 1.
@@ -89,7 +106,10 @@ internal sealed class BridgeTests
         decimal[] values = [1_000_000, 1_000_000 * growth, 1_000_000 * growth * growth];
         var fund = Valued(values, values, [LastYear, "01-29", "02-26"]);
         fund.Manager.Quotes(1m, month: "01").Quotes(1m, month: "02");
-        Assert.That(fund.Verify(2, from: 1).Return(Whole, Measure.Portfolio, ReturnBasis.Base, ReturnPeriod.Ytd)?.TheirPct, Is.EqualTo(theirYear));
+        Assert.That(
+            fund.Verify(2, from: 1).Return(Whole, Measure.Portfolio, ReturnBasis.Base, ReturnPeriod.Ytd)?.TheirPct,
+            Is.EqualTo(theirYear)
+        );
     }
 
     [Test]
@@ -108,15 +128,24 @@ internal sealed class BridgeTests
         var fund = new TestFund();
         fund.Custodian.Holds(May, share).Holds(June, share with { Price = 10.2m });
         fund.Manager.Holds(May, share).Holds(June, share with { Price = 10.1m }).Quotes(1.00m);
-        var lead = fund.Verify().Check(Control.Return).Causes.Single(step => step.Cause == Cause.ClosingValue).Leads.Single();
-        Assert.That((lead.Security, lead.Cause, lead.Amount, Math.Round(lead.EffectBp, 6)), Is.EqualTo(("X", Cause.Price, 10m, 100m)));
+        var lead = fund.Verify()
+            .Check(Control.Return)
+            .Causes.Single(step => step.Cause == Cause.ClosingValue)
+            .Leads.Single();
+        Assert.That(
+            (lead.Security, lead.Cause, lead.Amount, Math.Round(lead.EffectBp, 6)),
+            Is.EqualTo(("X", Cause.Price, 10m, 100m))
+        );
     }
 
     [Test]
     public void A_value_that_comes_back_is_a_reversal_and_the_year_agrees_again()
     {
         var reversal = February([1_000, 1_020, 1_000], [1_000, 1_000, 1_000]).Verify(2, from: 1).Reversals.Single();
-        Assert.That((reversal.Step, reversal.LastAmount, reversal.YearAgrees), Is.EqualTo((Cause.OpeningValue, 20m, (bool?)true)));
+        Assert.That(
+            (reversal.Step, reversal.LastAmount, reversal.YearAgrees),
+            Is.EqualTo((Cause.OpeningValue, 20m, (bool?)true))
+        );
         Assert.That(reversal.LastEffectBp, Is.EqualTo(200).Within(0.01));
         Assert.That(reversal.EffectBp, Is.EqualTo(-196.08).Within(0.01)); // 1,000 / 1,020
     }
@@ -133,7 +162,10 @@ internal sealed class BridgeTests
         fund.Manager.Sends(InputKind.Transfers);
         var reversal = fund.Verify(2, from: 1).Reversals.Single();
         // 1.02 x 0.98 leaves the year 4 basis points short.
-        Assert.That((reversal.Step, reversal.LastAmount, reversal.YearAgrees), Is.EqualTo((Cause.Flow, -20m, (bool?)false)));
+        Assert.That(
+            (reversal.Step, reversal.LastAmount, reversal.YearAgrees),
+            Is.EqualTo((Cause.Flow, -20m, (bool?)false))
+        );
         Assert.That(reversal.YearDifferenceBp, Is.EqualTo(-4).Within(0.001));
     }
 
@@ -160,5 +192,8 @@ internal sealed class BridgeTests
     }
 
     private static IEnumerable<string> Bridge(TestFund fund, ReturnBasis basis = ReturnBasis.Base) =>
-        fund.Verify().Check(Control.Return, basis: basis).Steps().Where(step => !step.EndsWith(" 0", StringComparison.Ordinal));
+        fund.Verify()
+            .Check(Control.Return, basis: basis)
+            .Steps()
+            .Where(step => !step.EndsWith(" 0", StringComparison.Ordinal));
 }

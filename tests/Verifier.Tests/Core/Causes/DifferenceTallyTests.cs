@@ -2,7 +2,6 @@ using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
 using Verifier.Core.Funds;
-using Verifier.Core.Results;
 
 namespace Verifier.Tests.Core.Causes;
 
@@ -10,7 +9,10 @@ internal sealed class DifferenceTallyTests
 {
     private const int Many = DifferenceTally.MostListed + 500;
 
-    private static readonly PositionDifference[] Crowd = [.. Enumerable.Range(1, Many).Select(number => Differs($"S{number}", 1_000 + number))];
+    private static readonly PositionDifference[] Crowd =
+    [
+        .. Enumerable.Range(1, Many).Select(number => Differs($"S{number}", 1_000 + number)),
+    ];
 
     [Test]
     public void All_are_counted_and_passed_on_and_the_largest_are_kept()
@@ -20,7 +22,10 @@ internal sealed class DifferenceTallyTests
         tally.Add(Crowd);
 
         Assert.That((tally.Count, heard, tally.Amount), Is.EqualTo((Many, Many, Crowd.Sum(one => one.Amount))));
-        Assert.That(tally.Kept.Select(one => one.Security), Is.EqualTo(Crowd.Reverse().Take(DifferenceTally.MostListed).Select(one => one.Security)));
+        Assert.That(
+            tally.Kept.Select(one => one.Security),
+            Is.EqualTo(Crowd.Reverse().Take(DifferenceTally.MostListed).Select(one => one.Security))
+        );
     }
 
     [Test]
@@ -29,28 +34,55 @@ internal sealed class DifferenceTallyTests
         var tally = new DifferenceTally("total", _ => { }, new HashSet<(string, string)> { ("A", "LEAD") });
         tally.Add([Differs("LEAD", 1), Differs("PLAIN", 2), Differs("RARE", 3, Cause.Quantity), .. Crowd]);
 
-        Assert.That(tally.Kept.Skip(DifferenceTally.MostListed).Select(one => one.Security), Is.EqualTo(["RARE", "LEAD"]));
+        Assert.That(
+            tally.Kept.Skip(DifferenceTally.MostListed).Select(one => one.Security),
+            Is.EqualTo(["RARE", "LEAD"])
+        );
     }
 
     [Test]
     public void Larger_expected_differences_do_not_hide_a_position_that_breaks()
     {
-        static PositionDifference PartlyExpected(string security, decimal expected, decimal price) => Differs(security, expected + price) with
-        {
-            Causes = [new(Cause.UnsettledTrade, expected, null, "", []) { IsExpected = true }, new(Cause.Price, price, null, "", [])],
-        };
+        static PositionDifference PartlyExpected(string security, decimal expected, decimal price) =>
+            Differs(security, expected + price) with
+            {
+                Causes =
+                [
+                    new(Cause.UnsettledTrade, expected, null, null, []) { IsExpected = true },
+                    new(Cause.Price, price, null, null, []),
+                ],
+            };
 
         // Its two small causes are each outranked as well.
-        var breaking = Differs("BREAKS", 120) with { Causes = [new(Cause.Price, 60, null, "", []), new(Cause.Price, 60, null, "", [])] };
-        var accounts = new AccountDifferences(new DifferenceTally("total", _ => { }, new HashSet<(string, string)>()), new HashSet<string> { "A" }, [], new HashSet<string>());
-        accounts.Tally.Add([breaking, .. Crowd.Select(one => PartlyExpected(one.Security, one.Amount, 90))], accounts.Unexpected);
+        var breaking = Differs("BREAKS", 120) with
+        {
+            Causes = [new(Cause.Price, 60, null, null, []), new(Cause.Price, 60, null, null, [])],
+        };
+        var accounts = new AccountDifferences(
+            new DifferenceTally("total", _ => { }, new HashSet<(string, string)>()),
+            new HashSet<string> { "A" },
+            [],
+            new HashSet<string>()
+        );
+        accounts.Tally.Add(
+            [breaking, .. Crowd.Select(one => PartlyExpected(one.Security, one.Amount, 90))],
+            accounts.Unexpected
+        );
 
-        var check = PositionControl.Check("total", accounts, 1_000_000, new Tolerances());
+        var check = PositionControl.Compare("total", accounts, 1_000_000, new Tolerances());
 
         Assert.That((check.Status, check.Limit), Is.EqualTo((CheckStatus.Break, (decimal?)100)));
         Assert.That(check.Faults.Select(fault => fault.Security), Is.EqualTo(["BREAKS"]));
     }
 
     private static PositionDifference Differs(string security, decimal amount, Cause cause = Cause.Price) =>
-        new("total", "A", security, "", [new Lot("north", new Origin("north.csv", 2), security, "", "", "NOK", 1, amount, 1, null, 1, amount)], [], [new(cause, amount, null, "", [])]);
+        new(
+            "total",
+            "A",
+            security,
+            "",
+            [new Lot("north", new Origin("north.csv", 2), security, "", "", "NOK", 1, amount, 1, null, 1, amount)],
+            [],
+            [new(cause, amount, null, null, [])]
+        );
 }

@@ -1,3 +1,4 @@
+using Verifier.Core.Controls;
 using Verifier.Core.Results;
 using Verifier.Tests.Support;
 using static Verifier.Tests.Support.TestFund;
@@ -7,7 +8,9 @@ namespace Verifier.Tests.Core.Causes;
 /// <summary>What only one side has, and what no position explains.</summary>
 internal sealed class OneSidedTests
 {
-    private static readonly Held X = new("X", 100, 10), Y = new("Y", 30, 20), Z = new("Z", 7, 100) { Account = "B" };
+    private static readonly Held X = new("X", 100, 10),
+        Y = new("Y", 30, 20),
+        Z = new("Z", 7, 100) { Account = "B" };
 
     [Test]
     public void An_account_that_one_side_lacks_is_that_sides_fault()
@@ -20,7 +23,10 @@ internal sealed class OneSidedTests
     public void A_row_names_the_portfolio_that_holds_it_and_its_parent_only_adds_it_up()
     {
         var june = InTwoAccounts([X, Z with { Price = 110 }], [X, Z]);
-        Assert.That(june.Positions.Select(position => (position.Portfolio, position.Account)), Is.EqualTo(new[] { ("two", "B") }));
+        Assert.That(
+            june.Positions.Select(position => (position.Portfolio, position.Account)),
+            Is.EqualTo(new[] { ("two", "B") })
+        );
         Assert.That(june.Check(Control.MarketValue).Steps(), Is.EqualTo(new[] { "stale-price 70" }));
     }
 
@@ -29,21 +35,35 @@ internal sealed class OneSidedTests
     {
         var fund = Holding([X, Z], [X with { Account = "B" }, Z with { Account = "A" }]);
         fund.Portfolios = [fund.Portfolios[0] with { Accounts = ["A", "B"] }];
-        var onlyOurs = fund.Verify().PositionTotals.Groups.Single(group => group.HeldBy == Verifier.Core.Funds.Party.Custodian);
-        Assert.That(onlyOurs.Largest.Select(named => $"{named.Name} {named.Account}"), Is.EqualTo(["X plc A", "Z plc B"]));
+        var onlyOurs = fund.Verify()
+            .PositionTotals.Groups.Single(group => group.HeldBy == Verifier.Core.Funds.Party.Custodian);
+        Assert.That(
+            onlyOurs.Largest.Select(named => $"{named.Name} {named.Account}"),
+            Is.EqualTo(["X plc A", "Z plc B"])
+        );
     }
 
     [Test]
     public void Files_with_no_account_in_common_are_compared_as_one_portfolio()
     {
         using var folder = new TempFolder();
-        string Side(string first, string second) => folder.Write($"{first}.csv", $"account,security,market_value\n{first},X,100\n{second},X,50\n{second},Y,70\n");
-        Assert.That(new Tool().Run("compare", Side("P", "Q"), Side("R", "S"), "--out", folder["out"]).Expect(0).Said, Does.Contain("P and Q against R and S"));
+        string Side(string first, string second) =>
+            folder.Write(
+                $"{first}.csv",
+                $"account,security,market_value\n{first},X,100\n{second},X,50\n{second},Y,70\n"
+            );
+        Assert.That(
+            new Tool().Run("compare", Side("P", "Q"), Side("R", "S"), "--out", folder["out"]).Expect(0).Said,
+            Does.Contain("P and Q against R and S")
+        );
     }
 
     [Test]
     public void A_line_of_class_accrual_is_an_estimate() =>
-        Assert.That(Holding([X], [X, Y with { Class = "accrual" }]).Verify().Differences(), Has.One.Items.And.One.StartsWith("Y accrual-estimate -600"));
+        Assert.That(
+            Holding([X], [X, Y with { Class = "accrual" }]).Verify().Differences(),
+            Has.One.Items.And.One.StartsWith("Y accrual-estimate -600")
+        );
 
     [Test]
     public void A_position_that_one_side_lacks_is_nobodys_fault_without_evidence() =>
@@ -51,29 +71,44 @@ internal sealed class OneSidedTests
 
     [Test]
     public void The_same_holding_under_another_id_is_one_row_under_ours_even_at_no_amount() =>
-        Assert.That(Holding([X, Y], [X, Y with { Security = "Y2" }]).Verify().Differences(), Is.EqualTo(new[] { "Y identifier 0" }));
+        Assert.That(
+            Holding([X, Y], [X, Y with { Security = "Y2" }]).Verify().Differences(),
+            Is.EqualTo(new[] { "Y identifier 0" })
+        );
 
     [TestCase("cash", "Deposit", "missing-position")]
     [TestCase("accrual", "Y plc", "accrual-estimate")]
-    public void A_line_of_another_class_with_the_same_figures_is_not_the_same_holding(string assetClass, string name, string cause) =>
+    public void A_line_of_another_class_with_the_same_figures_is_not_the_same_holding(
+        string assetClass,
+        string name,
+        string cause
+    ) =>
         Assert.That(
             Holding([X, Y], [X, Y with { Security = "Z", Class = assetClass, Name = name }]).Verify().Differences(),
-            Is.EquivalentTo(new[] { "Y missing-position 600", $"Z {cause} -600" }));
+            Is.EquivalentTo(new[] { "Y missing-position 600", $"Z {cause} -600" })
+        );
 
     [Test]
     public void Two_holdings_that_only_have_their_value_in_common_are_not_one() =>
         Assert.That(
-            Holding([X, Y], [X, new("W", 6, 100)]).Verify().Differences(), Is.EquivalentTo(new[] { "Y missing-position 600", "W missing-position -600" }));
+            Holding([X, Y], [X, new("W", 6, 100)]).Verify().Differences(),
+            Is.EquivalentTo(new[] { "Y missing-position 600", "W missing-position -600" })
+        );
 
     [Test]
     public void Two_holdings_that_only_have_their_quantity_in_common_are_not_one() =>
         Assert.That(
-            Holding([X, Y], [X, new("W", 30, 50)]).Verify().Differences(), Is.EquivalentTo(new[] { "Y missing-position 600", "W missing-position -1500" }));
+            Holding([X, Y], [X, new("W", 30, 50)]).Verify().Differences(),
+            Is.EquivalentTo(new[] { "Y missing-position 600", "W missing-position -1500" })
+        );
 
     [TestCase(1, false)]
     [TestCase(1.01, true)]
     public void A_position_is_listed_once_it_differs_by_more_than_the_rounding_amount(decimal value, bool isListed) =>
-        Assert.That(Holding([X, new("W", 1, value)], [X]).Verify().Positions.Any(position => position.Security == "W"), Is.EqualTo(isListed));
+        Assert.That(
+            Holding([X, new("W", 1, value)], [X]).Verify().Positions.Any(position => position.Security == "W"),
+            Is.EqualTo(isListed)
+        );
 
     [Test]
     public void What_the_positions_leave_is_unexplained_and_belongs_to_no_account()
@@ -91,7 +126,10 @@ internal sealed class OneSidedTests
         var fund = Family();
         fund.Custodian.Holds(May, X, Z).Holds(June, X, Z);
         fund.Manager.Values(June, 1_030, "one").Values(June, 700, "two").Values(June, 1_735, Whole);
-        Assert.That(fund.Verify().Positions.Select(position => (position.Portfolio, position.Amount)), Is.EqualTo(new[] { ("one", -30m), (Whole, -5m) }));
+        Assert.That(
+            fund.Verify().Positions.Select(position => (position.Portfolio, position.Amount)),
+            Is.EqualTo(new[] { ("one", -30m), (Whole, -5m) })
+        );
     }
 
     [Test]
@@ -104,7 +142,16 @@ internal sealed class OneSidedTests
         fund.Market.Rate(June, "USD", 8);
         Assert.That(
             fund.Verify().Differences(),
-            Is.EqualTo(new[] { "X fx-inverted -7875 custodian", "W fx-rate 1000 custodian", "Y stated-value 50 custodian", "unexplained -20" }));
+            Is.EqualTo(
+                new[]
+                {
+                    "X fx-inverted -7875 custodian",
+                    "W fx-rate 1000 custodian",
+                    "Y stated-value 50 custodian",
+                    "unexplained -20",
+                }
+            )
+        );
     }
 
     private static Findings InTwoAccounts(Held[] ours, Held[] theirs)

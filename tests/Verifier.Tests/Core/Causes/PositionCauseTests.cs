@@ -1,5 +1,5 @@
+using Verifier.Core.Controls;
 using Verifier.Core.Funds;
-using Verifier.Core.Results;
 using Verifier.Tests.Support;
 using static Verifier.Tests.Support.TestFund;
 
@@ -11,7 +11,8 @@ namespace Verifier.Tests.Core.Causes;
 internal sealed class PositionCauseTests(Party atFault)
 {
     // Worth 100 x 11 x 8 = 8,800 at the close, after a price of 10 in May.
-    private static readonly Held X = new("X", 100, 11, "USD", 8), Cash = Held.Cash(1_000, "USD", 8);
+    private static readonly Held X = new("X", 100, 11, "USD", 8),
+        Cash = Held.Cash(1_000, "USD", 8);
 
     private TestFund fund = null!;
 
@@ -38,12 +39,18 @@ internal sealed class PositionCauseTests(Party atFault)
     {
         var split = X with { Quantity = 10_000, Price = 0.1m };
         fund.Custodian.Trade("06-10", X, 9_900, type: "split");
-        Assert.That(Found([split with { Price = 10 }, Cash], [split, Cash]), Is.EqualTo(One("price-scale", 792_000, Side)));
+        Assert.That(
+            Found([split with { Price = 10 }, Cash], [split, Cash]),
+            Is.EqualTo(One("price-scale", 792_000, Side))
+        );
     }
 
     [Test]
     public void One_price_in_two_currencies_is_a_difference_of_rate() =>
-        Assert.That(Found([X with { Currency = "NOK", Rate = 1 }, Cash], [X, Cash]), Is.EqualTo(One("fx-rate", -7_700)));
+        Assert.That(
+            Found([X with { Currency = "NOK", Rate = 1 }, Cash], [X, Cash]),
+            Is.EqualTo(One("fx-rate", -7_700))
+        );
 
     [Test]
     public void A_repeated_row_counts_with_its_whole_value()
@@ -79,8 +86,12 @@ internal sealed class PositionCauseTests(Party atFault)
     [Test]
     public void One_missed_row_of_a_corporate_action_is_found()
     {
-        fund.Custodian.Trade("06-10", X, -30, type: "corporate-action").Trade("06-10", X, -20, type: "corporate-action");
-        Assert.That(Found([X with { Quantity = 70 }], [X with { Quantity = 50 }]), Is.EqualTo(One("corporate-action", 1_760, Side)));
+        fund.Custodian.Trade("06-10", X, -30, type: "corporate-action")
+            .Trade("06-10", X, -20, type: "corporate-action");
+        Assert.That(
+            Found([X with { Quantity = 70 }], [X with { Quantity = 50 }]),
+            Is.EqualTo(One("corporate-action", 1_760, Side))
+        );
     }
 
     [Test]
@@ -89,18 +100,25 @@ internal sealed class PositionCauseTests(Party atFault)
         fund.Custodian.Trade("06-29", X, 20, settles: "07-01");
         Assert.That(
             Found([X, Cash], [X with { Quantity = 120 }, Cash with { Quantity = 780 }]),
-            Is.EquivalentTo(One("unsettled-trade", -1_760, Side).Concat(One("unsettled-trade", 1_760, Side, "CASH-USD"))));
+            Is.EquivalentTo(
+                One("unsettled-trade", -1_760, Side).Concat(One("unsettled-trade", 1_760, Side, "CASH-USD"))
+            )
+        );
     }
 
     [Test]
     public void A_trade_that_had_settled_is_no_unsettled_trade()
     {
         fund.Custodian.Trade("06-28", X, 20, settles: June);
-        Assert.That(Found([X], [X with { Quantity = 120 }]), Has.One.Items.And.One.StartsWith(One("quantity", -1_760)[0]));
+        Assert.That(
+            Found([X], [X with { Quantity = 120 }]),
+            Has.One.Items.And.One.StartsWith(One("quantity", -1_760)[0])
+        );
     }
 
     [Test]
-    public void A_quantity_with_no_evidence_is_nobodys_fault() => Assert.That(Found([X with { Quantity = 103 }], [X]), Is.EqualTo(One("quantity", 264)));
+    public void A_quantity_with_no_evidence_is_nobodys_fault() =>
+        Assert.That(Found([X with { Quantity = 103 }], [X]), Is.EqualTo(One("quantity", 264)));
 
     [TestCase(1_100, 871_200)]
     [TestCase(11_000, 8_791_200)]
@@ -109,21 +127,28 @@ internal sealed class PositionCauseTests(Party atFault)
         Assert.That(Found([X with { Price = price }], [X]), Is.EqualTo(One("price-scale", amount, Side)));
 
     [Test]
-    public void A_price_quoted_with_another_factor_is_no_difference() => Assert.That(Found([X with { Price = 1_100, Factor = 0.01m }], [X]), Is.Empty);
+    public void A_price_quoted_with_another_factor_is_no_difference() =>
+        Assert.That(Found([X with { Price = 1_100, Factor = 0.01m }], [X]), Is.Empty);
 
     [Test]
-    public void A_price_unchanged_since_last_month_is_stale() => Assert.That(Found([X with { Price = 10 }], [X]), Is.EqualTo(One("stale-price", -800, Side)));
+    public void A_price_unchanged_since_last_month_is_stale() =>
+        Assert.That(Found([X with { Price = 10 }], [X]), Is.EqualTo(One("stale-price", -800, Side)));
 
     [Test]
-    public void Two_prices_that_both_moved_are_nobodys_fault() => Assert.That(Found([X with { Price = 12 }], [X]), Is.EqualTo(One("price", 800)));
+    public void Two_prices_that_both_moved_are_nobodys_fault() =>
+        Assert.That(Found([X with { Price = 12 }], [X]), Is.EqualTo(One("price", 800)));
 
     [TestCase("bond", "accrued-interest")]
     [TestCase("equity", "income")]
     public void An_accrued_amount_is_interest_on_a_bond_and_income_on_the_rest(string assetClass, string cause) =>
-        Assert.That(Found([X with { Class = assetClass, Accrued = 5 }], [X with { Class = assetClass }]), Is.EqualTo(One(cause, 40)));
+        Assert.That(
+            Found([X with { Class = assetClass, Accrued = 5 }], [X with { Class = assetClass }]),
+            Is.EqualTo(One(cause, 40))
+        );
 
     [Test]
-    public void An_inverted_rate_is_told_from_the_markets() => Assert.That(Found([X with { Rate = 0.125m }], [X]), Is.EqualTo(One("fx-inverted", -8_662.5m, Side)));
+    public void An_inverted_rate_is_told_from_the_markets() =>
+        Assert.That(Found([X with { Rate = 0.125m }], [X]), Is.EqualTo(One("fx-inverted", -8_662.5m, Side)));
 
     [TestCase(8.04, 44, false)]
     [TestCase(8.0401, 44.11, true)]
@@ -136,7 +161,10 @@ internal sealed class PositionCauseTests(Party atFault)
 
     [Test]
     public void Without_a_market_rate_no_party_is_named() =>
-        Assert.That(Found([X with { Currency = "EUR", Rate = 9 }], [X with { Currency = "EUR" }]), Is.EqualTo(One("fx-rate", 1_100)));
+        Assert.That(
+            Found([X with { Currency = "EUR", Rate = 9 }], [X with { Currency = "EUR" }]),
+            Is.EqualTo(One("fx-rate", 1_100))
+        );
 
     [Test]
     public void A_row_that_does_not_multiply_out_is_its_senders_fault() =>
@@ -145,13 +173,20 @@ internal sealed class PositionCauseTests(Party atFault)
     [TestCase(40, false)] // 100 x 0.05 x 8
     [TestCase(42, true)]
     public void Half_the_last_decimal_of_a_price_is_allowed_for(decimal above, bool isFault) =>
-        Assert.That(Found([X with { Price = 11.0m, Stated = 8_800 + above }], [X]).Any(row => row.EndsWith(Side, StringComparison.Ordinal)), Is.EqualTo(isFault));
+        Assert.That(
+            Found([X with { Price = 11.0m, Stated = 8_800 + above }], [X])
+                .Any(row => row.EndsWith(Side, StringComparison.Ordinal)),
+            Is.EqualTo(isFault)
+        );
 
     [Test]
     public void A_derivative_need_not_multiply_out()
     {
         var future = X with { Class = "derivative", Stated = 300 };
-        Assert.That(Found([future with { Stated = 350 }], [future]), Has.One.Items.And.None.EndsWith("custodian").And.None.EndsWith("manager"));
+        Assert.That(
+            Found([future with { Stated = 350 }], [future]),
+            Has.One.Items.And.None.EndsWith("custodian").And.None.EndsWith("manager")
+        );
     }
 
     [Test]
@@ -159,9 +194,28 @@ internal sealed class PositionCauseTests(Party atFault)
     {
         var found = Found([X with { Quantity = 110, Price = 10, Accrued = 5, Rate = 9, Stated = 10_000 }], [X]);
         // From 100 x 11 x 8 to 110 x 11 x 8, 110 x 10 x 8, 1,105 x 8, 1,105 x 9 and 10,000; or back again in the same order.
-        Assert.That(found, Is.EqualTo(atFault == Party.Custodian
-            ? new[] { "X quantity 880", "X stale-price -880 custodian", "X income 40", "X fx-rate 1105 custodian", "X stated-value 55 custodian" }
-            : ["X quantity -900", "X stale-price 900 manager", "X income -45", "X fx-rate -1100 manager", "X stated-value -55 manager"]));
+        Assert.That(
+            found,
+            Is.EqualTo(
+                atFault == Party.Custodian
+                    ? new[]
+                    {
+                        "X quantity 880",
+                        "X stale-price -880 custodian",
+                        "X income 40",
+                        "X fx-rate 1105 custodian",
+                        "X stated-value 55 custodian",
+                    }
+                    :
+                    [
+                        "X quantity -900",
+                        "X stale-price 900 manager",
+                        "X income -45",
+                        "X fx-rate -1100 manager",
+                        "X stated-value -55 manager",
+                    ]
+            )
+        );
     }
 
     [Test]
@@ -171,17 +225,22 @@ internal sealed class PositionCauseTests(Party atFault)
         var position = fund.Verify().Positions.Single();
         Assert.That(
             position.EvidenceOf(position.Causes.Single()).Select(origin => origin.ToString()),
-            Is.SupersetOf(new[] { "2021-06/north-holdings.csv:3", "2021-06/bank-holdings.csv:3" }));
+            Is.SupersetOf(new[] { "2021-06/north-holdings.csv:3", "2021-06/bank-holdings.csv:3" })
+        );
     }
 
     [Test]
     public void An_unsettled_trade_that_a_declared_settlement_basis_accounts_for_is_no_fault_and_no_break()
     {
-        fund = atFault == Party.Custodian ? new TestFund(BookingBasis.Settlement) : new TestFund(managerBasis: BookingBasis.Settlement);
+        fund =
+            atFault == Party.Custodian
+                ? new TestFund(BookingBasis.Settlement)
+                : new TestFund(managerBasis: BookingBasis.Settlement);
         fund.Custodian.Holds(May, X, Cash).Trade("06-29", X, 20, settles: "07-01");
         Assert.That(
             Found([X, Cash], [X with { Quantity = 120 }, Cash with { Quantity = 780 }]),
-            Is.EquivalentTo(One("unsettled-trade", -1_760).Concat(One("unsettled-trade", 1_760, null, "CASH-USD"))));
+            Is.EquivalentTo(One("unsettled-trade", -1_760).Concat(One("unsettled-trade", 1_760, null, "CASH-USD")))
+        );
         Assert.That(fund.Verify().StatusOf(Control.Position), Is.EqualTo(CheckStatus.Agreed));
     }
 
@@ -192,7 +251,10 @@ internal sealed class PositionCauseTests(Party atFault)
         fund.Custodian.Trade("06-29", bought, 20, settles: "07-01");
         Assert.That(
             Found([X, Cash], [X, bought, Cash with { Quantity = 780 }]),
-            Is.EquivalentTo(One("unsettled-trade", -1_760, Side, "NEW").Concat(One("unsettled-trade", 1_760, Side, "CASH-USD"))));
+            Is.EquivalentTo(
+                One("unsettled-trade", -1_760, Side, "NEW").Concat(One("unsettled-trade", 1_760, Side, "CASH-USD"))
+            )
+        );
     }
 
     private string[] Found(Held[] wrong, Held[] right)
@@ -203,5 +265,12 @@ internal sealed class PositionCauseTests(Party atFault)
     }
 
     private string[] One(string cause, decimal wrongLessRight, string? party = null, string security = "X") =>
-        [FindingsQueries.Words(security, cause, FormattableString.Invariant($"{(atFault == Party.Custodian ? wrongLessRight : -wrongLessRight):0.##}"), party)];
+        [
+            FindingsQueries.Words(
+                security,
+                cause,
+                FormattableString.Invariant($"{(atFault == Party.Custodian ? wrongLessRight : -wrongLessRight):0.##}"),
+                party
+            ),
+        ];
 }

@@ -1,3 +1,5 @@
+using Verifier.Core.Causes;
+using Verifier.Core.Controls;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
 using Verifier.Tests.Support;
@@ -8,7 +10,8 @@ namespace Verifier.Tests.Core.Causes;
 /// <summary>The transfer control, and the causes of what it finds.</summary>
 internal sealed class TransferTests
 {
-    private const string Day = "06-10", Later = "06-14";
+    private const string Day = "06-10",
+        Later = "06-14";
 
     private TestFund fund = null!;
 
@@ -29,7 +32,10 @@ internal sealed class TransferTests
         fund.Custodian.Values(May, 1_000).Flow("06-28", 200).Values("06-28", 1_200).Values(July, 1_200);
         fund.Manager.Letter("06-30", 200);
         var check = fund.Verify(month).Check(Control.Transfer);
-        Assert.That((check.Status, string.Concat(check.Steps())), Is.EqualTo((month == 6 ? CheckStatus.Break : CheckStatus.Agreed, causes)));
+        Assert.That(
+            (check.Status, string.Concat(check.Steps())),
+            Is.EqualTo((month == 6 ? CheckStatus.Break : CheckStatus.Agreed, causes))
+        );
     }
 
     [TestCase(false, CheckStatus.NotRun)]
@@ -38,11 +44,20 @@ internal sealed class TransferTests
     {
         fund = Family();
         fund.Custodian.Values(May, 100).Values(June, 100).Sends(InputKind.Flows);
-        fund.Add(new Sender(Party.Custodian, "south")).Values(May, 100, "B").Values(June, 100, "B").Sends(sends ? InputKind.Flows : InputKind.Values);
+        fund.Add(new Sender(Party.Custodian, "south"))
+            .Values(May, 100, "B")
+            .Values(June, 100, "B")
+            .Sends(sends ? InputKind.Flows : InputKind.Values);
         fund.Manager.Sends(InputKind.Transfers);
         var june = fund.Verify();
-        Assert.That((june.StatusOf(Control.Transfer, "one"), june.StatusOf(Control.Transfer, "two")), Is.EqualTo((CheckStatus.Agreed, status)));
-        Assert.That(june.Remarks.Where(remark => remark.Kind == RemarkKind.NoFlows).SelectMany(remark => remark.Subjects), sends ? Is.Empty : Is.EqualTo(["south"]));
+        Assert.That(
+            (june.StatusOf(Control.Transfer, "one"), june.StatusOf(Control.Transfer, "two")),
+            Is.EqualTo((CheckStatus.Agreed, status))
+        );
+        Assert.That(
+            june.Remarks.Where(remark => remark.Kind == RemarkKind.NoFlows).SelectMany(remark => remark.Subjects),
+            sends ? Is.Empty : Is.EqualTo(["south"])
+        );
     }
 
     [Test]
@@ -59,8 +74,14 @@ internal sealed class TransferTests
     {
         fund = Family();
         fund.Custodian.Values(May, 100).Values("06-28", 100).Flow("06-29", 50).Values(July, 150);
-        fund.Add(new Sender(Party.Custodian, "south")).Values(May, 100, "B").Values(June, 100, "B").Values(July, 100, "B");
-        Assert.That(fund.Verify(7).Remarks.Single(remark => remark.Kind == RemarkKind.FlowAfterClose).To, Is.EqualTo(new LocalDate(Year, 6, 29)));
+        fund.Add(new Sender(Party.Custodian, "south"))
+            .Values(May, 100, "B")
+            .Values(June, 100, "B")
+            .Values(July, 100, "B");
+        Assert.That(
+            fund.Verify(7).Remarks.Single(remark => remark.Kind == RemarkKind.FlowAfterClose).To,
+            Is.EqualTo(new LocalDate(Year, 6, 29))
+        );
     }
 
     [TestCase(500.99, CheckStatus.Agreed)]
@@ -75,7 +96,8 @@ internal sealed class TransferTests
     }
 
     [Test]
-    public void No_flow_and_an_empty_letter_agree() => Assert.That(fund.Verify().StatusOf(Control.Transfer), Is.EqualTo(CheckStatus.Agreed));
+    public void No_flow_and_an_empty_letter_agree() =>
+        Assert.That(fund.Verify().StatusOf(Control.Transfer), Is.EqualTo(CheckStatus.Agreed));
 
     [Test]
     public void A_flow_that_is_in_no_letter_is_missing()

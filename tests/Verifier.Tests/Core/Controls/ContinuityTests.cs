@@ -1,7 +1,7 @@
+using Verifier.Core.Controls;
 using Verifier.Core.Funds;
-using Verifier.Core.Results;
 using Verifier.Tests.Support;
-using static Verifier.Core.Results.CheckStatus;
+using static Verifier.Core.Controls.CheckStatus;
 using static Verifier.Tests.Support.TestFund;
 
 namespace Verifier.Tests.Core.Controls;
@@ -13,10 +13,16 @@ internal sealed class ContinuityTests
     [TestCase(130, Agreed)]
     [TestCase(130.001, Break)]
     [TestCase(100, Break)]
-    public void The_opening_quantity_and_the_months_trades_make_the_closing_quantity(decimal closing, CheckStatus status)
+    public void The_opening_quantity_and_the_months_trades_make_the_closing_quantity(
+        decimal closing,
+        CheckStatus status
+    )
     {
         var fund = new TestFund();
-        fund.Custodian.Holds(May, X).Trade("06-10", X, 50).Trade("06-11", X, -20).Holds(June, X with { Quantity = closing });
+        fund.Custodian.Holds(May, X)
+            .Trade("06-10", X, 50)
+            .Trade("06-11", X, -20)
+            .Holds(June, X with { Quantity = closing });
         Assert.That(Continuity(fund), Is.EqualTo(status));
     }
 
@@ -24,9 +30,12 @@ internal sealed class ContinuityTests
     public void A_break_says_what_was_found_and_what_was_expected()
     {
         var fund = new TestFund();
-        fund.Custodian.Holds(May, X, X with { Security = "GONE" }).Trade("06-10", X with { Security = "NEVER" }, 5)
+        fund.Custodian.Holds(May, X, X with { Security = "GONE" })
+            .Trade("06-10", X with { Security = "NEVER" }, 5)
             .Holds(June, X, X with { Security = "NEW" });
-        var faults = fund.Verify().Check(Control.Continuity).Faults.Select(fault => (fault.Security, fault.Found ?? 0, fault.Expected ?? 0));
+        var faults = fund.Verify()
+            .Check(Control.Continuity)
+            .Faults.Select(fault => (fault.Security, fault.Found ?? 0, fault.Expected ?? 0));
         Assert.That(faults, Is.EquivalentTo(new[] { ("GONE", 0m, 100m), ("NEVER", 0m, 5m), ("NEW", 100m, 0m) }));
     }
 
@@ -67,10 +76,18 @@ internal sealed class ContinuityTests
     [TestCase(BookingBasis.Trade, 100, Break, Break)]
     [TestCase(BookingBasis.Settlement, 100, Agreed, Agreed)]
     [TestCase(BookingBasis.Settlement, 150, Break, Break)]
-    public void A_trade_that_settles_after_the_close_moves_holdings_by_their_basis(BookingBasis basis, decimal held, CheckStatus june, CheckStatus july)
+    public void A_trade_that_settles_after_the_close_moves_holdings_by_their_basis(
+        BookingBasis basis,
+        decimal held,
+        CheckStatus june,
+        CheckStatus july
+    )
     {
         var fund = new TestFund(basis);
-        fund.Custodian.Holds(May, X).Trade("06-29", X, 50, settles: "07-01").Holds(June, X with { Quantity = held }).Holds(July, X with { Quantity = 150 });
+        fund.Custodian.Holds(May, X)
+            .Trade("06-29", X, 50, settles: "07-01")
+            .Holds(June, X with { Quantity = held })
+            .Holds(July, X with { Quantity = 150 });
         Assert.That((Continuity(fund), Continuity(fund, 7)), Is.EqualTo((june, july)));
     }
 
@@ -78,7 +95,11 @@ internal sealed class ContinuityTests
     public void A_trade_that_was_booked_late_counts_in_the_month_of_its_file()
     {
         var fund = new TestFund();
-        fund.Custodian.Holds(May, X).Holds(June, X).InFileOf(7).Trade("06-20", X, 50).Holds(July, X with { Quantity = 150 });
+        fund.Custodian.Holds(May, X)
+            .Holds(June, X)
+            .InFileOf(7)
+            .Trade("06-20", X, 50)
+            .Holds(July, X with { Quantity = 150 });
         Assert.That((Continuity(fund), Continuity(fund, 7)), Is.EqualTo((Agreed, Agreed)));
     }
 
@@ -86,16 +107,24 @@ internal sealed class ContinuityTests
     public void A_trade_that_settles_two_closes_later_is_remembered()
     {
         var fund = new TestFund(BookingBasis.Settlement);
-        fund.Custodian.Holds(May, X).Trade("06-29", X, 50, settles: "08-05").Holds(June, X).Holds(July, X).Holds("08-31", X with { Quantity = 150 });
-        Assert.That(fund.Verify(8).StatusOf(Verifier.Core.Results.Control.Continuity), Is.EqualTo(Agreed));
+        fund.Custodian.Holds(May, X)
+            .Trade("06-29", X, 50, settles: "08-05")
+            .Holds(June, X)
+            .Holds(July, X)
+            .Holds("08-31", X with { Quantity = 150 });
+        Assert.That(fund.Verify(8).StatusOf(Control.Continuity), Is.EqualTo(Agreed));
     }
 
     [Test]
     public void A_trade_that_is_repeated_from_last_months_file_counts_once([Values] BookingBasis basis)
     {
         var fund = new TestFund(basis);
-        fund.Custodian.Holds(May, X).Trade("06-29", X, 50, settles: "07-01").Holds(June, X with { Quantity = basis == BookingBasis.Trade ? 150 : 100 })
-            .InFileOf(7).Trade("06-29", X, 50, settles: "07-01").Holds(July, X with { Quantity = 150 });
+        fund.Custodian.Holds(May, X)
+            .Trade("06-29", X, 50, settles: "07-01")
+            .Holds(June, X with { Quantity = basis == BookingBasis.Trade ? 150 : 100 })
+            .InFileOf(7)
+            .Trade("06-29", X, 50, settles: "07-01")
+            .Holds(July, X with { Quantity = 150 });
         Assert.That(Continuity(fund, 7), Is.EqualTo(Agreed));
     }
 
@@ -118,7 +147,10 @@ internal sealed class ContinuityTests
     [TestCase(1_000, NotRun)]
     [TestCase(1_001, NotRun)]
     [TestCase(1_001.01, Break)]
-    public void A_restated_opening_breaks_even_without_transactions_and_is_never_used(decimal restated, CheckStatus status)
+    public void A_restated_opening_breaks_even_without_transactions_and_is_never_used(
+        decimal restated,
+        CheckStatus status
+    )
     {
         var fund = new TestFund();
         fund.Custodian.Values(May, 1_000).InFileOf(6).Values(May, restated).Values(June, 1_100);
@@ -131,7 +163,10 @@ internal sealed class ContinuityTests
     {
         var fund = new TestFund();
         fund.Custodian.Holds(May, X).InFileOf(6).Values(May, 1_050).Holds(June, X);
-        Assert.That(fund.Verify().Check(Control.Continuity).Faults.Select(fault => fault.Kind), Is.EqualTo(new[] { FaultKind.RestatedOpening }));
+        Assert.That(
+            fund.Verify().Check(Control.Continuity).Faults.Select(fault => fault.Kind),
+            Is.EqualTo(new[] { FaultKind.RestatedOpening })
+        );
     }
 
     [Test]
@@ -139,10 +174,16 @@ internal sealed class ContinuityTests
     {
         var fund = Family();
         fund.Custodian.Sends(InputKind.Transactions).Holds(May, X).Holds(June, X);
-        fund.Add(new Sender(Party.Custodian, "south")).Holds(May, X with { Account = "B" }).Holds(June, X with { Account = "B", Quantity = 7 });
+        fund.Add(new Sender(Party.Custodian, "south"))
+            .Holds(May, X with { Account = "B" })
+            .Holds(June, X with { Account = "B", Quantity = 7 });
         var june = fund.Verify();
-        Assert.That((june.StatusOf(Control.Continuity, "one"), june.StatusOf(Control.Continuity, "two")), Is.EqualTo((Agreed, NotRun)));
+        Assert.That(
+            (june.StatusOf(Control.Continuity, "one"), june.StatusOf(Control.Continuity, "two")),
+            Is.EqualTo((Agreed, NotRun))
+        );
     }
 
-    private static CheckStatus Continuity(TestFund fund, int month = 6) => fund.Verify(month).StatusOf(Control.Continuity);
+    private static CheckStatus Continuity(TestFund fund, int month = 6) =>
+        fund.Verify(month).StatusOf(Control.Continuity);
 }

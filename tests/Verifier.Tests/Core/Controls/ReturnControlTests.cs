@@ -1,8 +1,9 @@
 using Verifier.Core.Books;
+using Verifier.Core.Controls;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
 using Verifier.Tests.Support;
-using static Verifier.Core.Results.CheckStatus;
+using static Verifier.Core.Controls.CheckStatus;
 using static Verifier.Tests.Support.TestFund;
 
 namespace Verifier.Tests.Core.Controls;
@@ -25,7 +26,11 @@ internal sealed class ReturnControlTests
     ];
 
     [TestCaseSource(nameof(Quotations))]
-    public void A_return_breaks_past_a_basis_point_and_is_noted_where_two_decimals_differ(decimal ours, decimal theirs, CheckStatus status)
+    public void A_return_breaks_past_a_basis_point_and_is_noted_where_two_decimals_differ(
+        decimal ours,
+        decimal theirs,
+        CheckStatus status
+    )
     {
         var fund = Returning(ours, 0);
         fund.Manager.Quotes(theirs);
@@ -66,7 +71,10 @@ internal sealed class ReturnControlTests
         fund.Basket = "b";
         fund.Manager.Quotes(1.00m).Quotes(1.50m, basis: "basket");
         var june = fund.Verify();
-        Assert.That((june.StatusOf(Control.Return), june.Check(Control.Return, basis: ReturnBasis.Basket).Status), Is.EqualTo((Agreed, Break)));
+        Assert.That(
+            (june.StatusOf(Control.Return), june.Check(Control.Return, basis: ReturnBasis.Basket).Status),
+            Is.EqualTo((Agreed, Break))
+        );
     }
 
     [Test]
@@ -93,7 +101,10 @@ internal sealed class ReturnControlTests
     {
         var fund = Returning(1, 1);
         fund.Manager.Weight("b", "I", 60).Weight("b", "K", 40);
-        Assert.That(fund.Verify().Check(Control.BenchmarkWeight, "b").Faults.Select(fault => fault.Account), Is.EquivalentTo(new[] { "J", "K" }));
+        Assert.That(
+            fund.Verify().Check(Control.BenchmarkWeight, "b").Faults.Select(fault => fault.Account),
+            Is.EquivalentTo(new[] { "J", "K" })
+        );
     }
 
     [Test]
@@ -104,8 +115,10 @@ internal sealed class ReturnControlTests
     [TestCase(3, Agreed)]
     [TestCase(3.0001, Break)]
     [TestCase(0.9999, Break)]
-    public void A_return_far_from_our_own_benchmark_breaks_without_any_figure_of_theirs(decimal ours, CheckStatus status) =>
-        Assert.That(Returning(ours, 2).Verify().StatusOf(Control.IndexDivergence), Is.EqualTo(status));
+    public void A_return_far_from_our_own_benchmark_breaks_without_any_figure_of_theirs(
+        decimal ours,
+        CheckStatus status
+    ) => Assert.That(Returning(ours, 2).Verify().StatusOf(Control.IndexDivergence), Is.EqualTo(status));
 
     [Test]
     public void The_relative_return_is_the_arithmetic_difference() =>
@@ -115,7 +128,10 @@ internal sealed class ReturnControlTests
     {
         var fund = new TestFund { Benchmarks = [Blend("b", Rebalance.Monthly, ("I", 60), ("J", 40))] };
         fund.Custodian.Values(May, 3_000_000).Values(June, 30_000 * (100 + portfolioPct));
-        fund.Market.Level(May, "I", 100).Level(June, "I", 100 + benchmarkPct).Level(May, "J", 100).Level(June, "J", 100 + benchmarkPct);
+        fund.Market.Level(May, "I", 100)
+            .Level(June, "I", 100 + benchmarkPct)
+            .Level(May, "J", 100)
+            .Level(June, "J", 100 + benchmarkPct);
         return fund;
     }
 }

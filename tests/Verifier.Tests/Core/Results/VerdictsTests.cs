@@ -1,3 +1,4 @@
+using Verifier.Core.Controls;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
 using Verifier.Tests.Support;
@@ -37,7 +38,7 @@ internal sealed class VerdictsTests
     [TestCase(1.241, 1.23, CheckStatus.Break)]
     [TestCase(1.234, null, CheckStatus.NotRun)]
     public void Two_returns_of_any_period_are_judged_by_one_rule(decimal ours, decimal? theirs, CheckStatus status) =>
-        Assert.That(Verdicts.OfReturns(ours, theirs, new Tolerances()), Is.EqualTo(status));
+        Assert.That(QuotedReturns.StatusOf(ours, theirs, new Tolerances()), Is.EqualTo(status));
 
     [TestCase(CheckStatus.Break, CheckStatus.Agreed, MonthStatus.Break)]
     [TestCase(CheckStatus.NotRun, CheckStatus.Agreed, MonthStatus.Agreed)]

@@ -1,6 +1,7 @@
 using Verifier.Core;
 using Verifier.Core.Funds;
 using Verifier.Core.Returns;
+using Verifier.Reports.Wording;
 
 namespace Verifier.Tests.Core.Returns;
 
@@ -10,19 +11,32 @@ internal sealed class ReturnCalculatorTests
 
     [Test]
     public void Modified_Dietz_gives_the_GIPS_handbooks_figure() =>
-        Assert.That(Pct(Compute(ReturnMethod.ModifiedDietz, [(0, 100_000), (30, 135_000)], (6, -2_000), (11, 20_000)), 4), Is.EqualTo(15.3061m));
+        Assert.That(
+            Pct(Compute(ReturnMethod.ModifiedDietz, [(0, 100_000), (30, 135_000)], (6, -2_000), (11, 20_000)), 4),
+            Is.EqualTo(15.3061m)
+        );
 
     [TestCase(ReturnMethod.Twr, -9.93)]
     [TestCase(ReturnMethod.ModifiedDietz, -7.30)]
     [TestCase(ReturnMethod.Bai, -7.27)]
     public void Each_method_gives_Bacons_figure(ReturnMethod method, decimal published) =>
-        Assert.That(Pct(Compute(method, [(0, 74.2m), (14, 103.1m), (31, 104.4m)], (14, 37.1m)), 2), Is.EqualTo(published));
+        Assert.That(
+            Pct(Compute(method, [(0, 74.2m), (14, 103.1m), (31, 104.4m)], (14, 37.1m)), 2),
+            Is.EqualTo(published)
+        );
 
     [Test]
     public void Modified_Dietz_gives_the_figure_of_Interactive_Brokers_white_paper()
     {
         var working = Compute(
-            ReturnMethod.ModifiedDietz, [(0, 4_549_863.44m), (31, 4_256_598.99m)], (4, -225_000), (7, 81_500), (12, -75_000), (14, 125_000), (20, 7_500));
+            ReturnMethod.ModifiedDietz,
+            [(0, 4_549_863.44m), (31, 4_256_598.99m)],
+            (4, -225_000),
+            (7, 81_500),
+            (12, -75_000),
+            (14, 125_000),
+            (20, 7_500)
+        );
         Assert.That(Pct(working, 2), Is.EqualTo(-4.67m));
     }
 
@@ -32,7 +46,7 @@ internal sealed class ReturnCalculatorTests
         // 1,000 - 1,200 x 35/40 = -50, on which the formula says -900%.
         var pct = Compute(ReturnMethod.ModifiedDietz, [(0, 1_000), (40, 250)], (5, -1_200)).Pct;
         Assert.That(pct.Value, Is.Null);
-        Assert.That(pct.Gap!.Reason, Does.Contain("-50.00"));
+        Assert.That(English.Of(pct.Gap!.Reason), Does.Contain("-50.00"));
     }
 
     [Test]
@@ -44,7 +58,7 @@ internal sealed class ReturnCalculatorTests
     {
         var working = Compute(ReturnMethod.Twr, [(0, 100), (10, 0), (30, 2)], (10, -110));
         Assert.That(Pct(working), Is.EqualTo(10));
-        Assert.That(working.Notes, Has.One.Contains("Income without capital: 2.00"));
+        Assert.That(working.Notes.Select(English.Of), Has.One.Contains("Income without capital: 2.00"));
     }
 
     [Test]
@@ -61,7 +75,7 @@ internal sealed class ReturnCalculatorTests
         // (20 + 19,986 - 20 - 20,000) / 20
         var working = Compute(method, [(0, 20), (1, 20_006)], (1, 20_000));
         Assert.That(Pct(working), Is.EqualTo(-70));
-        Assert.That(working.Notes, Has.One.Contains("dwarfs"));
+        Assert.That(working.Notes.Select(English.Of), Has.One.Contains("dwarfs"));
     }
 
     [TestCase(ReturnMethod.Twr, 10, -1_020, 1, true)]
@@ -69,16 +83,25 @@ internal sealed class ReturnCalculatorTests
     [TestCase(ReturnMethod.Twr, 10, -1_020, 0, false)]
     [TestCase(ReturnMethod.Twr, 30, -1_020, 1, false)]
     [TestCase(ReturnMethod.Twr, 10, -800, 220, false)]
-    public void A_withdrawal_is_flagged_where_time_is_counted_on_the_little_that_it_leaves(ReturnMethod method, int day, decimal flow, decimal closing, bool isFlagged) =>
-        Assert.That(Compute(method, [(0, 1_000), (30, closing)], (day, flow)).HasThinCapital, Is.EqualTo(isFlagged));
+    public void A_withdrawal_is_flagged_where_time_is_counted_on_the_little_that_it_leaves(
+        ReturnMethod method,
+        int day,
+        decimal flow,
+        decimal closing,
+        bool isFlagged
+    ) => Assert.That(Compute(method, [(0, 1_000), (30, closing)], (day, flow)).HasThinCapital, Is.EqualTo(isFlagged));
 
     [Test]
     public void A_value_of_zero_that_comes_back_is_no_total_loss() =>
-        Assert.That(Compute(ReturnMethod.Twr, [(0, 100), (15, 0), (30, 102)]).Pct.Gap?.Reason, Does.Contain("0 on 2024-06-15"));
+        Assert.That(
+            Compute(ReturnMethod.Twr, [(0, 100), (15, 0), (30, 102)]).Pct.Gap?.Reason,
+            Is.EqualTo(new ValueVanishesAndReturns(new LocalDate(2024, 6, 15)))
+        );
 
     [Test]
-    public void Where_no_BAI_rate_exists_there_is_no_figure([Values(ReturnMethod.Bai, ReturnMethod.Twr)] ReturnMethod method) =>
-        Assert.That(Compute(method, [(0, 100), (30, -10)], (15, 50)).Pct.Gap?.Lack, Is.EqualTo(Lack.MeaningfulReturn));
+    public void Where_no_BAI_rate_exists_there_is_no_figure(
+        [Values(ReturnMethod.Bai, ReturnMethod.Twr)] ReturnMethod method
+    ) => Assert.That(Compute(method, [(0, 100), (30, -10)], (15, 50)).Pct.Gap?.Lack, Is.EqualTo(Lack.MeaningfulReturn));
 
     [Test]
     public void A_portfolio_that_never_had_capital_has_no_return([Values] ReturnMethod method) =>
@@ -94,8 +117,11 @@ internal sealed class ReturnCalculatorTests
         // 100 to 110 in the first piece; then 110 x 1.21 + 50 x 1.21^0.5 = 188.1. 1.1 x 1.21 = 1.331.
         var working = Compute(ReturnMethod.Twr, [(0, 100), (10, 110), (30, 188.1m)], (20, 50));
         Assert.That(Pct(working), Is.EqualTo(33.1m));
-        Assert.That(working.Pieces.Select(piece => piece.Formula), Is.EqualTo(new[] { PieceFormula.Simple, PieceFormula.Bai }));
-        Assert.That(working.Notes, Has.One.Contains("BAI"));
+        Assert.That(
+            working.Pieces.Select(piece => piece.Formula),
+            Is.EqualTo(new[] { PieceFormula.Simple, PieceFormula.Bai })
+        );
+        Assert.That(working.Notes.Select(English.Of), Has.One.Contains("BAI"));
     }
 
     [Test]
@@ -119,14 +145,27 @@ internal sealed class ReturnCalculatorTests
     }
 
     [Test]
-    public void A_return_in_the_basket_divides_by_the_baskets_move() => Assert.That(Linking.Deflate(21, 10), Is.EqualTo(10));
+    public void A_return_in_the_basket_divides_by_the_baskets_move() =>
+        Assert.That(Linking.Deflate(21, 10), Is.EqualTo(10));
 
-    private static ReturnWorking Compute(ReturnMethod method, (int Day, decimal Amount)[] values, params (int Day, decimal Amount)[] flows)
+    private static ReturnWorking Compute(
+        ReturnMethod method,
+        (int Day, decimal Amount)[] values,
+        params (int Day, decimal Amount)[] flows
+    )
     {
         static DatedAmount Dated((int Day, decimal Amount) entry) => new(Start.PlusDays(entry.Day), entry.Amount);
         return ReturnCalculator.Compute(
-            method, new ReturnInputs(Dated(values[0]), [.. values[1..^1].Select(Dated)], Dated(values[^1]), [.. flows.Select(Dated)]));
+            method,
+            new ReturnInputs(
+                Dated(values[0]),
+                [.. values[1..^1].Select(Dated)],
+                Dated(values[^1]),
+                [.. flows.Select(Dated)]
+            )
+        );
     }
 
-    private static decimal? Pct(ReturnWorking working, int decimals = 9) => working.Pct.Map(pct => Say.Round(pct, decimals)).Value;
+    private static decimal? Pct(ReturnWorking working, int decimals = 9) =>
+        working.Pct.Map(pct => Say.Round(pct, decimals)).Value;
 }

@@ -1,7 +1,7 @@
 using System.Text;
 using Verifier.Core;
+using Verifier.Core.Controls;
 using Verifier.Core.Funds;
-using Verifier.Core.Results;
 using Verifier.Intake.FundFiles;
 using Verifier.Tests.Support;
 
@@ -12,7 +12,13 @@ internal sealed class FundFileReaderTests
     private const string Holdings = "{party: custodian, kind: holdings, files: \"{month}/h.csv\"}";
     private const string Mail = "mail: {from: v@example.org, ministry: m@example.org, operations: o@example.org";
 
-    private static readonly string[] Smallest = ["name: F", "base_currency: nok", "portfolios: {p: {accounts: [007]}}", $"sources: [{Holdings}]"];
+    private static readonly string[] Smallest =
+    [
+        "name: F",
+        "base_currency: nok",
+        "portfolios: {p: {accounts: [007]}}",
+        $"sources: [{Holdings}]",
+    ];
     private static readonly string Example = File.ReadAllText(TempFolder.Kept("config/fund.example.yaml"));
 
     [Test]
@@ -21,20 +27,51 @@ internal sealed class FundFileReaderTests
         var file = Read(Example);
 
         using var all = Assert.EnterMultipleScope();
-        Assert.That((file.Id, file.Fund.Name, file.Fund.CurrencyBasket), Is.EqualTo(("example", "Example Fund", "fund")));
+        Assert.That(
+            (file.Id, file.Fund.Name, file.Fund.CurrencyBasket),
+            Is.EqualTo(("example", "Example Fund", "fund"))
+        );
         Assert.That(file.Fund.Tolerances, Is.EqualTo(new Tolerances()));
         Assert.That(file.Fund.Portfolio("equity").Accounts, Is.EqualTo(["004711", "EQ-ASIA"]));
         Assert.That(file.Fund.Portfolio("total").Method, Is.EqualTo(ReturnMethod.ModifiedDietz));
         Assert.That(file.Fund.Lives["FI-OLD"], Is.EqualTo(new AccountLife(null, new LocalDate(2024, 9, 2))));
-        Assert.That(file.Fund.FindBenchmark("equity")!.ListedBefore(new YearMonth(2024, 4))!.Percent["ASIA"], Is.EqualTo(10));
-        Assert.That(file.Sources[3].Source, Is.EqualTo(new Source(Party.Custodian, "south", InputKind.Holdings, BookingBasis.Settlement) { Currency = "USD" }));
-        Assert.That(file.Sources.Where(entry => entry.Source.IsHistory).Select(entry => entry.Source.Provider), Is.EqualTo(["rates", "indices"]));
-        Assert.That(file.Sources.Where(entry => entry.Optional).Select(entry => entry.Source.Kind), Is.EqualTo([InputKind.Cash, InputKind.Transfers]));
+        Assert.That(
+            file.Fund.FindBenchmark("equity")!.ListedBefore(new YearMonth(2024, 4))!.Percent["ASIA"],
+            Is.EqualTo(10)
+        );
+        Assert.That(
+            file.Sources[3].Source,
+            Is.EqualTo(
+                new Source(Party.Custodian, "south", InputKind.Holdings, BookingBasis.Settlement) { Currency = "USD" }
+            )
+        );
+        Assert.That(
+            file.Sources.Where(entry => entry.Source.IsHistory).Select(entry => entry.Source.Provider),
+            Is.EqualTo(["rates", "indices"])
+        );
+        Assert.That(
+            file.Sources.Where(entry => entry.Optional).Select(entry => entry.Source.Kind),
+            Is.EqualTo([InputKind.Cash, InputKind.Transfers])
+        );
         Assert.That(file.Mail!.Providers["north"], Is.EqualTo(["custody@north.example"]));
         Assert.That(
-            file.Mail.Smtp, Is.EqualTo(new SmtpSettings("smtp.example.org", 587, SmtpSecurity.Starttls, "verification", "VERIFIER_SMTP_PASSWORD", null)));
+            file.Mail.Smtp,
+            Is.EqualTo(
+                new SmtpSettings(
+                    "smtp.example.org",
+                    587,
+                    SmtpSecurity.Starttls,
+                    "verification",
+                    "VERIFIER_SMTP_PASSWORD",
+                    null
+                )
+            )
+        );
         Assert.That((file.Standing[0].Control, file.Standing[0].Ceiling), Is.EqualTo((Control.Return, 3m)));
-        Assert.That((file.Schedule!.Zone.Id, file.Schedule.FirstMonth), Is.EqualTo(("Europe/Oslo", new YearMonth(2024, 1))));
+        Assert.That(
+            (file.Schedule!.Zone.Id, file.Schedule.FirstMonth),
+            Is.EqualTo(("Europe/Oslo", new YearMonth(2024, 1)))
+        );
     }
 
     [Test]
@@ -44,19 +81,27 @@ internal sealed class FundFileReaderTests
 
         using var all = Assert.EnterMultipleScope();
         Assert.That((file.Id, file.Fund.BaseCurrency, file.Letter.Language), Is.EqualTo(("F", "NOK", Language.En)));
-        Assert.That((file.Fund.Portfolios[0].Accounts[0], file.Fund.Portfolios[0].Method), Is.EqualTo(("007", ReturnMethod.Twr)));
+        Assert.That(
+            (file.Fund.Portfolios[0].Accounts[0], file.Fund.Portfolios[0].Method),
+            Is.EqualTo(("007", ReturnMethod.Twr))
+        );
         Assert.That((file.Mail!.NeedsApproval, file.Mail.Smtp!.Port), Is.EqualTo((true, 465)));
     }
 
     [Test]
-    public void No_is_Norwegian_and_not_false() => Assert.That(Read(With("letter: {language: no}")).Letter.Language, Is.EqualTo(Language.Nb));
+    public void No_is_Norwegian_and_not_false() =>
+        Assert.That(Read(With("letter: {language: no}")).Letter.Language, Is.EqualTo(Language.Nb));
 
     [Test]
-    public void A_name_is_one_line() => Assert.That(Read(With("name: \"F\\nBcc: x\"")).Fund.Name, Is.EqualTo("F Bcc: x"));
+    public void A_name_is_one_line() =>
+        Assert.That(Read(With("name: \"F\\nBcc: x\"")).Fund.Name, Is.EqualTo("F Bcc: x"));
 
     [Test]
     public void A_portfolio_may_be_in_two_separate_views() =>
-        Assert.That(Read(With("portfolios: {a: {children: p}, b: {children: p}, p: {accounts: A}}")).Fund.Portfolios, Has.Count.EqualTo(3));
+        Assert.That(
+            Read(With("portfolios: {a: {children: p}, b: {children: p}, p: {accounts: A}}")).Fund.Portfolios,
+            Has.Count.EqualTo(3)
+        );
 
     [TestCase("tolerance: {}", "Did you mean tolerances?")]
     [TestCase("name:", "name is missing")]
@@ -73,7 +118,10 @@ internal sealed class FundFileReaderTests
     [TestCase("portfolios: {a: {accounts: [A]}, b: {accounts: [A]}}", "Account A is in both a and b")]
     [TestCase("portfolios: {a: {accounts: [A, A]}}", "Account A is listed twice")]
     [TestCase("portfolios: {t: {children: [a, b]}, a: {children: [b]}, b: {accounts: [A]}}", "b is counted twice in t")]
-    [TestCase("portfolios: {t: {children: [equty]}, equity: {accounts: [A]}}", "not among the portfolios. Did you mean equity?")]
+    [TestCase(
+        "portfolios: {t: {children: [equty]}, equity: {accounts: [A]}}",
+        "not among the portfolios. Did you mean equity?"
+    )]
     [TestCase("portfolios: {t: {accounts: [A], benchmark: world}}", "not among the benchmarks")]
     [TestCase("currency_basket: world", "not among the benchmarks")]
     [TestCase("accounts: {7: {opened: 2024-01-01}}", "not among the portfolios' accounts")]
@@ -88,7 +136,10 @@ internal sealed class FundFileReaderTests
     [TestCase("benchmarks: {b: {weights: {2023-12: {b: 100}}}}", "b contains itself")]
     [TestCase("sources: [{party: manager, kind: holdings, files: m.csv}]", "No custodian sends holdings or values")]
     [TestCase($"sources: [{Holdings}, {{party: custodian, kind: fx, files: m.csv}}]", "Set party to market")]
-    [TestCase($"sources: [{Holdings}, {{party: manager, kind: holdings, files: \"{{month}}/h.csv\"}}]", "could only agree")]
+    [TestCase(
+        $"sources: [{Holdings}, {{party: manager, kind: holdings, files: \"{{month}}/h.csv\"}}]",
+        "could only agree"
+    )]
     [TestCase("sources: [{party: custodian, kind: values, files: \"{year}/v.csv\"}]", "Only {month} is filled in")]
     [TestCase("sources: [{party: custodian, kind: values, files: \"inbox\\north.csv\"}]", "Write paths with /")]
     [TestCase("sources: [{party: custodian, kind: values, files: \"**/v.csv\"}]", "one * for each level")]
@@ -104,8 +155,14 @@ internal sealed class FundFileReaderTests
     [TestCase(Mail + ", smtp: {host: example.org, user: u, password_env: P, security: none}}", "unencrypted")]
     [TestCase("schedule: {cron: \"0 7 * * 1-5\", zone: UTC, first_month: 2024-01}", "07:00 on weekdays")]
     [TestCase("schedule: {cron: \"0 0 7 ? * *\", zone: Oslo, first_month: 2024-01}", "Did you mean Europe/Oslo?")]
-    [TestCase("standing_explanations: [{control: return, subject: p, ceiling: 2, explanation: Timing}]", "until is missing")]
-    [TestCase("standing_explanations: [{control: return, subject: q, ceiling: 2, until: 2024-12-31, explanation: x}]", "not among the portfolios")]
+    [TestCase(
+        "standing_explanations: [{control: return, subject: p, ceiling: 2, explanation: Timing}]",
+        "until is missing"
+    )]
+    [TestCase(
+        "standing_explanations: [{control: return, subject: q, ceiling: 2, until: 2024-12-31, explanation: x}]",
+        "not among the portfolios"
+    )]
     public void A_fault_is_told_once_with_its_line(string line, string words)
     {
         var text = With(line);
@@ -113,7 +170,10 @@ internal sealed class FundFileReaderTests
         var problems = Refusal(text).Problems;
 
         Assert.That(problems, Has.Count.EqualTo(1), string.Join('\n', problems));
-        Assert.That(problems[0].ToString(), Does.StartWith($"fund.yaml, line {text.Split('\n').Length}").And.Contain(words));
+        Assert.That(
+            problems[0].ToString(),
+            Does.StartWith($"fund.yaml, line {text.Split('\n').Length}").And.Contain(words)
+        );
     }
 
     [TestCase(Mail + ", smtp: {host: example.org, user: u, password: s3cr-et}}", "password_env")]
@@ -124,15 +184,20 @@ internal sealed class FundFileReaderTests
     [Test]
     public void All_faults_are_listed_in_the_order_of_their_lines() =>
         Assert.That(
-            Refusal("sources: []\nname: [F]\nbase_currency: N\nportfolios: {p: {children: [p]}}").Problems.Select(problem => problem.Line),
-            Is.EqualTo([1, 2, 3, 4]));
+            Refusal("sources: []\nname: [F]\nbase_currency: N\nportfolios: {p: {children: [p]}}")
+                .Problems.Select(problem => problem.Line),
+            Is.EqualTo([1, 2, 3, 4])
+        );
 
     [Test]
     public void A_long_chain_of_portfolios_is_refused()
     {
         var chain = Enumerable.Range(0, 2_000).Select(n => $"\n  p{n}: {{children: p{n + 1}}}");
 
-        Assert.That(Refusal(With($"portfolios:{string.Concat(chain)}\n  p2000: {{accounts: A}}")).Message, Does.Contain("more than 16 levels"));
+        Assert.That(
+            Refusal(With($"portfolios:{string.Concat(chain)}\n  p2000: {{accounts: A}}")).Message,
+            Does.Contain("more than 16 levels")
+        );
     }
 
     [Test]
@@ -145,7 +210,8 @@ internal sealed class FundFileReaderTests
     }
 
     /// <summary>The smallest fund file, with this line last in place of the one that has its key.</summary>
-    private static string With(string line) => string.Join('\n', Smallest.Where(other => other.Split(':')[0] != line.Split(':')[0]).Append(line));
+    private static string With(string line) =>
+        string.Join('\n', Smallest.Where(other => other.Split(':')[0] != line.Split(':')[0]).Append(line));
 
     private static FundFile Read(string text) => FundFileReader.Read("fund.yaml", Encoding.UTF8.GetBytes(text));
 

@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using Verifier.Core;
+using Verifier.Core.Causes;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
@@ -35,6 +37,20 @@ internal sealed class LedgerJsonTests
 
         Assert.That(() => LedgerJson.Read<ReviewNote>(json), Throws.TypeOf<LedgerException>());
     }
+
+    [Test]
+    public void A_finding_is_kept_as_its_kind_and_values() =>
+        Assert.That(
+            LedgerJson.Write<Finding>(new StalePrice(Party.Manager)),
+            Is.EqualTo("""{"finding":"stale-price","party":"manager"}""")
+        );
+
+    [TestCase("""{"finding":"stale-price"}""")]
+    [TestCase("""{"finding":"stale-price","party":"manager","since":1}""")]
+    [TestCase("""{"finding":"fresh-price","party":"manager"}""")]
+    [TestCase("5")]
+    public void A_finding_of_another_shape_is_a_store_failure(string json) =>
+        Assert.That(() => LedgerJson.Read<Finding>(json), Throws.TypeOf<LedgerException>());
 
     [Test]
     public void Findings_of_a_newer_format_are_not_read()

@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Verifier.Core;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
 using Verifier.Ledger;
@@ -49,7 +50,21 @@ internal sealed class StoredShapeTests
     private List<string> Shape()
     {
         described.Clear();
-        return [.. Stored.SelectMany(root => Describe(root.Name, root.Type, isNullable: false))];
+        var findings = FindingLayout.All.OrderBy(layout => layout.Kind, StringComparer.Ordinal);
+        return
+        [
+            .. Stored.SelectMany(root => Describe(root.Name, root.Type, isNullable: false)),
+            .. findings.SelectMany(Describe),
+        ];
+    }
+
+    private IEnumerable<string> Describe(FindingLayout layout)
+    {
+        var path = $"finding/{layout.Kind}";
+        var values = layout.Values.SelectMany(value =>
+            Describe($"{path}.{value.Key}", value.Member.PropertyType, IsNullable(value.Member))
+        );
+        return [$"{path}: {string.Join(", ", layout.Values.Select(value => value.Key).Prepend("record"))}", .. values];
     }
 
     // A type is described at the first path that leads to it, so the lines do not depend on the names of types.
@@ -61,6 +76,11 @@ internal sealed class StoredShapeTests
         {
             var brackets = type.GenericTypeArguments.Length == 1 ? "[]" : "{}";
             return Describe(path + brackets, type.GenericTypeArguments[^1], isNullable);
+        }
+
+        if (type.IsAssignableTo(typeof(Finding)))
+        {
+            return [$"{path}: finding{orNull}"];
         }
 
         if (!type.Namespace!.StartsWith("Verifier", StringComparison.Ordinal))
@@ -90,7 +110,9 @@ internal sealed class StoredShapeTests
             return [];
         }
 
-        var isNullable = nullability.Create(property).ReadState == NullabilityState.Nullable;
-        return Describe($"{path}.{key.Name}", property.PropertyType, isNullable);
+        return Describe($"{path}.{key.Name}", property.PropertyType, IsNullable(property));
     }
+
+    private bool IsNullable(PropertyInfo property) =>
+        nullability.Create(property).ReadState == NullabilityState.Nullable;
 }

@@ -1,53 +1,12 @@
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
 
-namespace Verifier.Core.Results;
-
-internal enum Cause
-{
-    MissingAccount,
-    AccrualEstimate,
-    Identifier,
-    MissingPosition,
-    DuplicateRow,
-    Sign,
-    CorporateAction,
-    UnsettledTrade,
-    Quantity,
-    PriceScale,
-    StalePrice,
-    Price,
-    AccruedInterest,
-    Income,
-    FxInverted,
-    FxRate,
-    StatedValue,
-    FlowMissing,
-    FlowDate,
-    FlowAmount,
-    Rounding,
-    NotReproducible,
-    Method,
-    OpeningValue,
-    Flow,
-    ClosingValue,
-    Basket,
-    Weights,
-    IndexReturn,
-    Unexplained,
-}
-
-internal static class CauseTraits
-{
-    /// <summary>Whether the files leave it open why the figures differ.</summary>
-    public static bool IsUnexplained(this Cause cause) => cause is Cause.Unexplained or Cause.NotReproducible;
-}
+namespace Verifier.Core.Causes;
 
 /// <summary>A cause's part of a check's difference, in the check's unit.</summary>
 internal sealed record CauseAmount(Cause Cause, decimal Amount)
 {
-    /// <summary>A sentence in English. May be empty.</summary>
-    public string Detail { get; init; } = "";
+    public Finding? Detail { get; init; }
 
     /// <summary>For a step that values inside the month make: the first day on which they differ.</summary>
     public LocalDate? From { get; init; }
@@ -71,13 +30,13 @@ internal sealed record Lead(
 /// <param name="Cause">Its name.</param>
 /// <param name="Amount">Ours less theirs. None where a statement has quantities alone.</param>
 /// <param name="Party">The side that the evidence shows to be wrong. Never a guess.</param>
-/// <param name="Detail">The evidence, as a sentence in English. It may quote both sides.</param>
+/// <param name="Detail">What shows the cause. It may quote both sides.</param>
 /// <param name="Evidence">Rows beyond the position's own: transactions, last month's rows, the market's rate.</param>
 internal sealed record PositionCause(
     Cause Cause,
     decimal? Amount,
     Party? Party,
-    string Detail,
+    Finding? Detail,
     IReadOnlyList<Origin> Evidence
 )
 {
@@ -101,6 +60,15 @@ internal sealed record PositionDifference(
 {
     public decimal Amount => Causes is [var only] ? only.Amount ?? 0 : Causes.Sum(cause => cause.Amount ?? 0);
 
+    /// <summary>0 for a side that does not hold it, and none for one whose rows lack the figure.</summary>
+    public decimal? OurValue => Ours.Count == 0 ? 0 : Ours.Value();
+
+    public decimal? TheirValue => Theirs.Count == 0 ? 0 : Theirs.Value();
+
+    public decimal? OurQuantity => Ours.Count == 0 ? 0 : Ours.Quantity();
+
+    public decimal? TheirQuantity => Theirs.Count == 0 ? 0 : Theirs.Quantity();
+
     public IEnumerable<Origin> EvidenceOf(PositionCause cause) =>
         Ours.Concat(Theirs).Select(lot => lot.Origin).Concat(cause.Evidence).Distinct();
 }
@@ -111,7 +79,7 @@ internal sealed record FlowDifference(
     LocalDate Date,
     decimal Amount,
     Party? Party,
-    string Detail,
+    Finding Detail,
     IReadOnlyList<Flow> Ours,
     IReadOnlyList<Flow> Theirs
 );

@@ -1,7 +1,7 @@
 using Verifier.Core;
 using Verifier.Core.Funds;
 
-namespace Verifier.Reports.Letters.Templating;
+namespace Verifier.Reports.Wording;
 
 /// <summary>
 /// Figures and dates as running text has them in one language. A figure that is not zero never prints as zero, and one that is
@@ -10,13 +10,40 @@ namespace Verifier.Reports.Letters.Templating;
 internal sealed class Notation(Language language)
 {
     private const decimal Million = 1_000_000;
-    private const char Space = '\u00A0', Minus = '\u2212';
+    private const char Space = '\u00A0',
+        Minus = '\u2212';
 
     private static readonly string[] EnglishMonths =
-        ["January", "February", "March", "April", "May", "June", "July", "August", "September", "October", "November", "December"];
+    [
+        "January",
+        "February",
+        "March",
+        "April",
+        "May",
+        "June",
+        "July",
+        "August",
+        "September",
+        "October",
+        "November",
+        "December",
+    ];
 
     private static readonly string[] NorwegianMonths =
-        ["januar", "februar", "mars", "april", "mai", "juni", "juli", "august", "september", "oktober", "november", "desember"];
+    [
+        "januar",
+        "februar",
+        "mars",
+        "april",
+        "mai",
+        "juni",
+        "juli",
+        "august",
+        "september",
+        "oktober",
+        "november",
+        "desember",
+    ];
 
     private bool IsEnglish => language == Language.En;
 
@@ -33,7 +60,8 @@ internal sealed class Notation(Language language)
     public string Page(int page, int pages) => IsEnglish ? $"Page {page} of {pages}" : $"Side {page} av {pages}";
 
     public string List(IReadOnlyList<string> items, int most) =>
-        items.Count > most ? List([.. items.Take(most), $"{Number(items.Count - most)} {(IsEnglish ? "more" : "til")}"], int.MaxValue)
+        items.Count > most
+            ? List([.. items.Take(most), $"{Number(items.Count - most)} {(IsEnglish ? "more" : "til")}"], int.MaxValue)
         : items.Count < 2 ? string.Concat(items)
         : $"{string.Join(", ", items.SkipLast(1))} {(IsEnglish ? "and" : "og")} {items[^1]}";
 
@@ -56,14 +84,22 @@ internal sealed class Notation(Language language)
     /// <summary>In millions where that still shows the amount, and how far it is from <paramref name="other"/>.</summary>
     public string Money(decimal amount, string currency, decimal? other)
     {
-        var detail = new[] { amount, amount - other ?? 0 }.Select(Math.Abs).Where(size => size > 0).DefaultIfEmpty().Min();
-        var figure = detail >= Million
-            ? $"{Number(Say.Round(amount / Million, detail >= 10 * Million ? 1 : 2))}{Space}{(IsEnglish ? "million" : "mill.")}"
-            : Fixed(amount, detail is 0 or >= 100 ? 0 : Say.DecimalsToTellApart(detail, 0, 2));
-        return (IsEnglish ? $"{currency}{Space}{figure}" : $"{figure}{Space}{(currency == "NOK" ? "kroner" : currency)}").Trim(Space);
+        var detail = new[] { amount, amount - other ?? 0 }
+            .Select(Math.Abs)
+            .Where(size => size > 0)
+            .DefaultIfEmpty()
+            .Min();
+        var figure =
+            detail >= Million
+                ? $"{Number(Say.Round(amount / Million, detail >= 10 * Million ? 1 : 2))}{Space}{(IsEnglish ? "million" : "mill.")}"
+                : Fixed(amount, detail is 0 or >= 100 ? 0 : Say.DecimalsToTellApart(detail, 0, 2));
+        return (
+            IsEnglish ? $"{currency}{Space}{figure}" : $"{figure}{Space}{(currency == "NOK" ? "kroner" : currency)}"
+        ).Trim(Space);
     }
 
     public string Fixed(decimal value, int decimals) => Localised(Say.Fixed(value, decimals));
 
-    private string Localised(string invariant) => (IsEnglish ? invariant : invariant.Replace(',', Space).Replace('.', ',')).Replace('-', Minus);
+    private string Localised(string invariant) =>
+        (IsEnglish ? invariant : invariant.Replace(',', Space).Replace('.', ',')).Replace('-', Minus);
 }

@@ -1,21 +1,7 @@
 using Verifier.Core.Books;
+using Verifier.Core.Causes;
 
-namespace Verifier.Core.Results;
-
-internal enum Control
-{
-    MarketValue,
-    Position,
-    Completeness,
-    Continuity,
-    Transfer,
-    Return,
-    BenchmarkReturn,
-    BenchmarkWeight,
-    IndexDivergence,
-    OfficialAccounts,
-    Mandate,
-}
+namespace Verifier.Core.Controls;
 
 internal enum CheckStatus
 {
@@ -68,15 +54,13 @@ internal sealed record Check(Control Control, string Subject, CheckStatus Status
     /// <summary>The same from month to month, such as <c>return/equity/base</c>.</summary>
     public string Id => $"{Control.Code()}/{Subject}{(Basis is { } basis ? "/" + basis.Code() : "")}";
 
-    public bool IsInBasisPoints =>
-        Control is Control.Return or Control.BenchmarkReturn or Control.BenchmarkWeight or Control.IndexDivergence;
+    public bool IsInBasisPoints => ControlList.Of(Control).IsInBasisPoints;
 
     /// <summary>A break, or a difference that is noted.</summary>
     public bool Differs => Status is CheckStatus.Break or CheckStatus.Noted;
 
     /// <summary>Whether its control holds a figure of ours against one of the manager's.</summary>
-    public bool IsAgainstManager =>
-        Control is not (Control.Completeness or Control.Continuity or Control.IndexDivergence or Control.Mandate);
+    public bool IsAgainstManager => ControlList.Of(Control).IsAgainstManager;
 
     /// <summary>Whether a figure of the manager's was in fact compared. An empty transfer letter has none.</summary>
     public bool ComparedAFigure =>
@@ -116,7 +100,7 @@ internal enum FaultKind
 /// <param name="Found">What the file says (for a position or a weight: ours).</param>
 /// <param name="Expected">What the other records call for (for a position or a weight: theirs).</param>
 /// <param name="Provider">Whose file is in question, if that is known.</param>
-/// <param name="Detail">A sentence in English.</param>
+/// <param name="Detail">What was found.</param>
 /// <param name="Evidence">The rows behind it.</param>
 internal sealed record Fault(
     FaultKind Kind,
@@ -125,6 +109,6 @@ internal sealed record Fault(
     decimal? Found,
     decimal? Expected,
     string Provider,
-    string Detail,
+    Finding Detail,
     IReadOnlyList<Origin> Evidence
 );

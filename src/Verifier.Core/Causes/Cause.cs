@@ -1,0 +1,84 @@
+namespace Verifier.Core.Causes;
+
+/// <summary>Why two figures differ, under the names that the results use.</summary>
+internal enum Cause
+{
+    MissingAccount,
+    AccrualEstimate,
+    Identifier,
+    MissingPosition,
+    DuplicateRow,
+    Sign,
+    CorporateAction,
+    UnsettledTrade,
+    Quantity,
+    PriceScale,
+    StalePrice,
+    Price,
+    AccruedInterest,
+    Income,
+    FxInverted,
+    FxRate,
+    StatedValue,
+    FlowMissing,
+    FlowDate,
+    FlowAmount,
+    Rounding,
+    NotReproducible,
+    Method,
+    OpeningValue,
+    Flow,
+    ClosingValue,
+    Basket,
+    Weights,
+    IndexReturn,
+    Unexplained,
+}
+
+/// <summary>The rules that name a position's differences.</summary>
+internal static class CauseRules
+{
+    /// <summary>At each step of the walk, the first of its rules that recognises the difference names it. So the closest come first.</summary>
+    public static IReadOnlyList<ICauseRule> All { get; } =
+    [
+        new MissingAccountRule(),
+        new AccrualEstimateRule(),
+        new SignRule(),
+        new CorporateActionRule(),
+        new QuantityRule(),
+        new PriceScaleRule(),
+        new StalePriceRule(),
+        new PriceRule(),
+        new AccruedRule(),
+        new InvertedRateRule(),
+        new RateRule(),
+    ];
+
+    public static PositionCause? TryName<TDifference>(TDifference difference)
+    {
+        foreach (var rule in RulesFor<TDifference>.InOrder)
+        {
+            if (rule.Recognise(difference) is { } cause)
+            {
+                return cause;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>For a step whose last rule takes whatever is left.</summary>
+    public static PositionCause Name<TDifference>(TDifference difference) =>
+        TryName(difference) ?? throw new InvalidOperationException(typeof(TDifference).Name);
+
+    private static class RulesFor<TDifference>
+    {
+        public static readonly ICauseRule<TDifference>[] InOrder = [.. All.OfType<ICauseRule<TDifference>>()];
+    }
+}
+
+internal static class CauseTraits
+{
+    /// <summary>Whether the files leave it open why the figures differ.</summary>
+    public static bool IsUnexplained(this Cause cause) => cause is Cause.Unexplained or Cause.NotReproducible;
+}

@@ -1,0 +1,28 @@
+namespace Verifier.Core.Causes;
+
+/// <summary>Any other difference in price.</summary>
+internal sealed class PriceRule : ICauseRule<PriceDifference>
+{
+    public PositionCause? Recognise(PriceDifference difference)
+    {
+        var prices = difference.Prices;
+        Finding detail =
+            difference.AreComparable || difference.Ours.IsCash
+                ? prices
+                : new PricedInOtherCurrencies(
+                    difference.Ours.First.Currency,
+                    prices.Ours,
+                    difference.Theirs.First.Currency,
+                    prices.Theirs
+                );
+        return new(Cause.Price, difference.Amount, null, detail, []);
+    }
+}
+
+[StoredAs("priced-in-other-currencies", "our_currency", "ours", "their_currency", "theirs")]
+internal sealed record PricedInOtherCurrencies(
+    string OurCurrency,
+    QuotedPrice Ours,
+    string TheirCurrency,
+    QuotedPrice Theirs
+) : Finding;

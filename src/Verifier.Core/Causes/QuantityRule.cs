@@ -1,0 +1,31 @@
+using Verifier.Core.Funds;
+
+namespace Verifier.Core.Causes;
+
+/// <summary>Any other difference in quantity.</summary>
+internal sealed class QuantityRule : ICauseRule<QuantityDifference>
+{
+    public PositionCause? Recognise(QuantityDifference difference)
+    {
+        var (clues, security) = (difference.Clues, difference.Security);
+
+        // A custodian that agrees with itself may still have missed a trade, so the roll can only speak against it.
+        if (difference.Position.IsCash || clues.RolledQuantity(security) != difference.Theirs)
+        {
+            return new(Cause.Quantity, difference.Amount, null, null, []);
+        }
+
+        var opening = clues.Ours.LastMonth(security)?.Origins ?? [];
+        var transactions = clues.TransactionsIn(security).Select(move => move.Origin);
+        return new(
+            Cause.Quantity,
+            difference.Amount,
+            Party.Custodian,
+            new RollGivesManagersQuantity(),
+            [.. opening, .. transactions]
+        );
+    }
+}
+
+[StoredAs("roll-gives-managers-quantity")]
+internal sealed record RollGivesManagersQuantity : Finding;

@@ -1,0 +1,58 @@
+using Verifier.Core.Books;
+using Verifier.Core.Funds;
+
+namespace Verifier.Core.Causes;
+
+/// <summary>Two positions whose exchange rates differ, with the market's rate to judge them by.</summary>
+internal sealed class RateDifference
+{
+    public RateDifference(Clues clues, Position ours, Position theirs, decimal amount)
+    {
+        Tolerances = clues.Tolerances;
+        Amount = amount;
+        Rates = new RatesDiffer(RatesOf(ours), RatesOf(theirs));
+        if (ours.IsInAnotherCurrencyThan(theirs))
+        {
+            Currencies = (ours.First.Currency, theirs.First.Currency);
+            return;
+        }
+
+        var currency = ours.First.Currency.Length > 0 ? ours.First.Currency : theirs.First.Currency;
+        var market = clues.MarketRate(currency);
+        var isBase = currency.Length > 0 && currency == clues.BaseCurrency;
+        MarketRate = isBase ? 1 : market?.Value;
+        Evidence = market is null ? [] : [market.Origin];
+    }
+
+    public Tolerances Tolerances { get; }
+
+    /// <summary>That step's part of the difference, ours less theirs.</summary>
+    public decimal Amount { get; }
+
+    public RatesDiffer Rates { get; }
+
+    /// <summary>Set where the sides name different currencies. No market rate then applies.</summary>
+    public (string Ours, string Theirs)? Currencies { get; }
+
+    public decimal? MarketRate { get; }
+
+    private IReadOnlyList<Origin> Evidence { get; } = [];
+
+    /// <summary>The cause, with the side whose rate is too far from the market's.</summary>
+    public PositionCause AgainstMarket(Cause cause, decimal market)
+    {
+        bool IsOff(decimal rate) => !Tolerances.IsNear(rate, market);
+        var party = Clues.OnlyOne(Rates.Ours.Any(IsOff), Rates.Theirs.Any(IsOff));
+        return new(cause, Amount, party, new RatesAgainstMarket(Rates, market), Evidence);
+    }
+
+    private static List<decimal> RatesOf(Position position) =>
+        [.. position.Lots.Select(lot => lot.Rate ?? 1).Distinct()];
+}
+
+/// <summary>Each side's rates: several where its rows have several.</summary>
+[StoredAs("rates-differ", "ours", "theirs")]
+internal sealed record RatesDiffer(IReadOnlyList<decimal> Ours, IReadOnlyList<decimal> Theirs) : Finding;
+
+[StoredAs("rates-against-market", "rates", "market")]
+internal sealed record RatesAgainstMarket(RatesDiffer Rates, decimal Market) : Finding;

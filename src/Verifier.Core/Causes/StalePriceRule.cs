@@ -1,0 +1,39 @@
+using Verifier.Core.Funds;
+
+namespace Verifier.Core.Causes;
+
+/// <summary>One side's price is last month's, and the other's has moved.</summary>
+internal sealed class StalePriceRule : ICauseRule<PriceDifference>
+{
+    public PositionCause? Recognise(PriceDifference difference)
+    {
+        if (!difference.AreComparable)
+        {
+            return null;
+        }
+
+        // A side that sent nothing last month is held against the other's price of then.
+        var (clues, security) = (difference.Clues, difference.Security);
+        var ourLast = clues.Ours.LastMonth(security) ?? clues.Theirs.LastMonth(security);
+        var theirLast = clues.Theirs.LastMonth(security) ?? ourLast;
+        if (
+            Clues.OnlyOne(ourLast?.UnitPrice == difference.OurPrice, theirLast?.UnitPrice == difference.TheirPrice)
+            is not { } party
+        )
+        {
+            return null;
+        }
+
+        var last = party == Party.Custodian ? ourLast : theirLast;
+        return new(
+            Cause.StalePrice,
+            difference.Amount,
+            party,
+            new Several([difference.Prices, new StalePrice(party)]),
+            [.. last?.Origins ?? []]
+        );
+    }
+}
+
+[StoredAs("stale-price", "party")]
+internal sealed record StalePrice(Party Party) : Finding;

@@ -1,0 +1,37 @@
+namespace Verifier.Core.Controls;
+
+internal enum Control
+{
+    MarketValue,
+    Position,
+    Completeness,
+    Continuity,
+    Transfer,
+    Return,
+    BenchmarkReturn,
+    BenchmarkWeight,
+    IndexDivergence,
+    OfficialAccounts,
+    Mandate,
+}
+
+internal static class ControlList
+{
+    /// <summary>In the order in which the results give them.</summary>
+    public static IReadOnlyList<IControl> All { get; } =
+    [
+        new MarketValueControl(),
+        new PositionControl(),
+        new CompletenessControl(),
+        new ContinuityControl(),
+        new TransferControl(),
+        new ReturnControl(),
+        new BenchmarkReturnControl(),
+        new BenchmarkWeightControl(),
+        new IndexDivergenceControl(),
+        new OfficialAccountsControl(),
+        new MandateControl(),
+    ];
+
+    public static IControl Of(Control control) => All.First(listed => listed.Control == control);
+}

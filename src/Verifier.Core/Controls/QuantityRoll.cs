@@ -1,0 +1,114 @@
+using Verifier.Core.Books;
+using Verifier.Core.Funds;
+
+namespace Verifier.Core.Controls;
+
+/// <summary>One account's opening quantities and transactions against its closing quantities.</summary>
+/// <param name="Account">Which.</param>
+/// <param name="Faults">One for each quantity that does not roll forward.</param>
+/// <param name="Gap">What kept any from being tried.</param>
+internal sealed record QuantityRoll(string Account, IReadOnlyList<Fault> Faults, Gap? Gap)
+{
+    public static QuantityRoll Of(Fund fund, CustodianBooks books, string account)
+    {
+        if (IsUnlisted(fund, books.Opening, account) || IsUnlisted(fund, books.Closing, account))
+        {
+            return new(account, [], new Gap(Lack.Holdings, new NoHoldingsToRoll()));
+        }
+
+        var held = books.Closing.Holdings.GetValueOrDefault(account)
+            ?? books.Opening.Holdings.GetValueOrDefault(account);
+        if (held is null)
+        {
+            return new(account, [], null);
+        }
+
+        return books.Trades.Covers(account, held.Source.Provider)
+            ? Roll(books, account, held)
+            : new(account, [], new Gap(Lack.Transactions, new NoTransactionsToRoll()));
+    }
+
+    private static bool IsUnlisted(Fund fund, Snapshot snapshot, string account) =>
+        !snapshot.Holdings.ContainsKey(account)
+        && fund.IsOpen(account, snapshot.Date)
+        && snapshot.ValueOf(Holder.Account(account)) != 0;
+
+    private static QuantityRoll Roll(CustodianBooks books, string account, AccountHoldings held)
+    {
+        using var opening = new PositionIndex(books.Opening.Holdings.GetValueOrDefault(account));
+        using var closing = new PositionIndex(books.Closing.Holdings.GetValueOrDefault(account));
+        var moves = books
+            .Trades.Moving(account, held.Source.Basis)
+            .ToLookup(trade => held.Symbols.Number(trade.Security));
+        var faults = new List<Fault>();
+        Gap? gap = null;
+        foreach (var symbol in closing.Securities.Union(opening.Securities).Union(moves.Select(trades => trades.Key)))
+        {
+            var before = opening.QuantityOf(symbol);
+            var after = closing.QuantityOf(symbol);
+            var traded = moves.Contains(symbol) ? moves[symbol].Sum(trade => trade.Quantity) : 0;
+            if (before + traded - after == 0)
+            {
+                continue;
+            }
+
+            var security = held.Symbols[symbol];
+            var was = opening.Find(symbol);
+            var now = closing.Find(symbol);
+            if (ChangesWithoutTransactions(now ?? was, security))
+            {
+                continue;
+            }
+
+            if (before is not { } opened || after is not { } closed)
+            {
+                gap = new Gap(Lack.Holdings, new NoQuantitiesToRoll());
+                continue;
+            }
+
+            var detail = new QuantityDoesNotRoll(account, security, opened, traded, closed);
+            List<Origin> rows = [.. was?.Origins ?? [], .. OriginsOf(moves[symbol]), .. now?.Origins ?? []];
+            faults.Add(
+                new Fault(
+                    FaultKind.QuantityRoll,
+                    account,
+                    security,
+                    closed,
+                    opened + traded,
+                    held.Source.Provider,
+                    detail,
+                    rows
+                )
+            );
+        }
+
+        return new(account, [.. faults.OrderBy(fault => fault.Security, StringComparer.Ordinal)], gap);
+    }
+
+    private static bool ChangesWithoutTransactions(Position? position, string security)
+    {
+        var assetClass = position?.First.AssetClass ?? "";
+        return AssetClasses.IsCash(assetClass, security) || assetClass == AssetClasses.Accrual;
+    }
+
+    private static IEnumerable<Origin> OriginsOf(IEnumerable<Transaction> trades) =>
+        trades.Select(trade => trade.Origin);
+}
+
+[StoredAs("no-holdings-to-roll")]
+internal sealed record NoHoldingsToRoll : Finding;
+
+[StoredAs("no-transactions-to-roll")]
+internal sealed record NoTransactionsToRoll : Finding;
+
+[StoredAs("no-quantities-to-roll")]
+internal sealed record NoQuantitiesToRoll : Finding;
+
+[StoredAs("quantity-does-not-roll", "account", "security", "opened", "traded", "closed")]
+internal sealed record QuantityDoesNotRoll(
+    string Account,
+    string Security,
+    decimal Opened,
+    decimal Traded,
+    decimal Closed
+) : Finding;

@@ -1,0 +1,88 @@
+using Verifier.Core;
+using Verifier.Core.Causes;
+using Verifier.Core.Controls;
+
+namespace Verifier.Reports.Wording;
+
+/// <summary>The steps from the manager's return to ours.</summary>
+internal static class BridgeWords
+{
+    public static void AddTo(Phrasebook words)
+    {
+        words.Add<TheirOwnReturn>(
+            en: it =>
+                $"Their own values and flows give {Say.Fixed(it.Pct, it.Decimals)}% by {it.Method.Code()}"
+                + (it.RoundsToQuote ? "." : ", and no method comes nearer to their figure."),
+            nb: it =>
+                $"Forvalterens egne verdier og overføringer gir {Norwegian.Fixed(it.Pct, it.Decimals)} % "
+                + $"etter {it.Method.Code()}"
+                + (it.RoundsToQuote ? "." : ", og ingen metode kommer nærmere forvalterens tall.")
+        );
+        words.Add<ValuationDatesDiffer>(
+            en: it => $"Both use {it.Method.Code()}, but on different valuation dates.",
+            nb: it => $"Begge bruker {it.Method.Code()}, men med ulike verdsettelsesdatoer."
+        );
+        words.Add<MethodsDiffer>(
+            en: it => $"Their figure is nearest to {it.Theirs.Code()}; ours is {it.Ours.Code()}.",
+            nb: it => $"Forvalterens tall ligger nærmest {it.Theirs.Code()}; vårt er etter {it.Ours.Code()}."
+        );
+        words.Add<OpeningValues>(
+            en: it => InEnglish("Opening value", it.Ours, it.Theirs),
+            nb: it => InNorwegian("Inngående verdi", it.Ours, it.Theirs)
+        );
+        words.Add<NetFlows>(
+            en: it => InEnglish("Net flow", it.Ours, it.Theirs),
+            nb: it => InNorwegian("Netto overføring", it.Ours, it.Theirs)
+        );
+        words.Add<ClosingValues>(
+            en: it => InEnglish("Closing value", it.Ours, it.Theirs),
+            nb: it => InNorwegian("Utgående verdi", it.Ours, it.Theirs)
+        );
+        words.Add<ValuesFirstDiffer>(
+            en: it => $"The values first differ on {Say.Date(it.Date)}.",
+            nb: it => $"Verdiene avviker første gang {Norwegian.Date(it.Date)}."
+        );
+        words.Add<BasketMovesDiffer>(
+            en: it =>
+                $"Their two figures imply that the basket moved {Say.Fixed(it.TheirPct, 4)}%; ours moved "
+                + $"{Say.Fixed(it.OurPct, 4)}%.",
+            nb: it =>
+                $"Forvalterens to tall tilsier at valutakurven endret seg {Norwegian.Fixed(it.TheirPct, 4)} %; vår "
+                + $"endret seg {Norwegian.Fixed(it.OurPct, 4)} %."
+        );
+        words.Add<ManagersValuesNeeded>(
+            en: _ => "The manager's opening and closing values are needed to say why.",
+            nb: _ => "Forvalterens inngående og utgående verdi trengs for å si hvorfor."
+        );
+        words.Add<ManagersBooksGiveNoReturn>(
+            en: _ => "The manager's own values and flows give no return by any method.",
+            nb: _ => "Forvalterens egne verdier og overføringer gir ingen avkastning etter noen metode."
+        );
+        words.Add<WithOurWeights>(
+            en: it =>
+                $"The manager's own figures give {Say.Fixed(it.TheirOwnPct, 4)}%, and with our weights "
+                + $"{Say.Fixed(it.Pct, 4)}%.",
+            nb: it =>
+                $"Forvalterens egne tall gir {Norwegian.Fixed(it.TheirOwnPct, 4)} %, og med våre vekter "
+                + $"{Norwegian.Fixed(it.Pct, 4)} %."
+        );
+        words.Add<WithOurIndexReturns>(
+            en: it => $"With our index returns too: {Say.Fixed(it.Pct, 4)}%.",
+            nb: it => $"Med vår indeksavkastning i tillegg: {Norwegian.Fixed(it.Pct, 4)} %."
+        );
+        words.Add<ManagersRatesDiffer>(
+            en: _ => "The manager's exchange rates differ from the market's.",
+            nb: _ => "Forvalterens valutakurser avviker fra markedets."
+        );
+    }
+
+    private static string InEnglish(string what, decimal ours, decimal theirs) =>
+        ours == theirs
+            ? $"{what} {Say.Amount(ours)} on both sides; they differ within the month."
+            : $"{what} {Say.Amount(ours)} against the manager's {Say.Amount(theirs)}.";
+
+    private static string InNorwegian(string what, decimal ours, decimal theirs) =>
+        ours == theirs
+            ? $"{what} {Norwegian.Amount(ours)} hos begge; de avviker i løpet av måneden."
+            : $"{what} {Norwegian.Amount(ours)} mot forvalterens {Norwegian.Amount(theirs)}.";
+}

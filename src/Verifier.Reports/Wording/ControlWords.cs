@@ -1,0 +1,165 @@
+using Verifier.Core;
+using Verifier.Core.Books;
+using Verifier.Core.Controls;
+using Verifier.Core.Funds;
+using Verifier.Core.Months;
+
+namespace Verifier.Reports.Wording;
+
+/// <summary>Why a control was not run, and the faults that broke one.</summary>
+internal static class ControlWords
+{
+    public static void AddTo(Phrasebook words)
+    {
+        words.Add<ManagerStatesNoValue>(
+            en: _ => "the manager states no month-end value",
+            nb: _ => "forvalteren oppgir ingen verdi ved månedsslutt"
+        );
+        words.Add<ManagerGivesQuantitiesOnly>(
+            en: _ => "the manager's statement has quantities but no values",
+            nb: _ => "forvalterens oppgave har antall, men ingen verdier"
+        );
+        words.Add<NoClosingHoldings>(
+            en: it =>
+                it.Party == Party.Manager
+                    ? "the manager sent no month-end holdings"
+                    : "the custodians sent no month-end holdings",
+            nb: it => $"{Norwegian.Name(it.Party)} har ikke sendt beholdninger ved månedsslutt"
+        );
+        words.Add<HoldingsFromOneSideAtMost>(
+            en: it => $"only one side, or neither, sent holdings for {Say.List(it.Accounts)}",
+            nb: it => $"bare én part, eller ingen, har sendt beholdninger for {Norwegian.List(it.Accounts)}"
+        );
+        words.Add<PositionDiffers>(
+            en: it =>
+                it.Account.Length > 0
+                    ? $"{it.Security} in {it.Account}: {English.Of(it.Causes)}"
+                    : $"{it.Security}: {English.Of(it.Causes)}",
+            nb: it =>
+                it.Account.Length > 0
+                    ? $"{it.Security} på {it.Account}: {Norwegian.Of(it.Causes)}"
+                    : $"{it.Security}: {Norwegian.Of(it.Causes)}"
+        );
+        words.Add<AccountNotValued>(
+            en: it => $"No custodian has a value for {it.Account} on {Say.Date(it.Date)}.",
+            nb: it => $"Ingen depotbank har en verdi for {it.Account} {Norwegian.Date(it.Date)}."
+        );
+        words.Add<ValuedWhileNotOpen>(
+            en: it => $"{it.Account} is not open on {Say.Date(it.Date)}, but is not empty.",
+            nb: it => $"{it.Account} er ikke åpen {Norwegian.Date(it.Date)}, men er ikke tom."
+        );
+        words.Add<ValuedAsAWhole>(
+            en: _ => "the custodians value the portfolio as a whole, not by account",
+            nb: _ => "depotbankene verdsetter porteføljen samlet, ikke per konto"
+        );
+        words.Add<InNoPortfolio>(
+            en: it =>
+                $"{it.Provider} has a {it.What.Code()}"
+                + (it.Amount is { } amount ? $" of {Say.Amount(amount)}" : "")
+                + $" for {it.Holder}, which is in no portfolio of the fund file.",
+            nb: it =>
+                $"{it.Provider} har en {InNorwegian(it.What)}"
+                + (it.Amount is { } amount ? $" på {Norwegian.Amount(amount)}" : "")
+                + $" for {it.Holder}, som ikke hører til noen portefølje i fondsfilen."
+        );
+        words.Add<MayLackLeadingZeros>(
+            en: it => $"It may be {it.Account}: spreadsheets drop leading zeros.",
+            nb: it => $"Det kan være {it.Account}: regneark fjerner innledende nuller."
+        );
+        words.Add<OpeningRestated>(
+            en: it =>
+                $"This month's file values {it.Holder} at {Say.Amount(it.Now)} on {Say.Date(it.Date)}; that month's "
+                + $"own file had {Say.Amount(it.Then)}.",
+            nb: it =>
+                $"Denne månedens fil verdsetter {it.Holder} til {Norwegian.Amount(it.Now)} "
+                + $"{Norwegian.Date(it.Date)}; den månedens egen fil hadde {Norwegian.Amount(it.Then)}."
+        );
+        words.Add<OnlyForAccounts>(
+            en: it => $"{English.Of(it.Reason)} for {Say.List(it.Accounts)}",
+            nb: it => $"{Norwegian.Of(it.Reason)} for {Norwegian.List(it.Accounts)}"
+        );
+        words.Add<NoHoldingsToRoll>(
+            en: _ => "the custodians sent no holdings",
+            nb: _ => "depotbankene har ikke sendt beholdninger"
+        );
+        words.Add<NoTransactionsToRoll>(
+            en: _ => "the custodians sent no transactions",
+            nb: _ => "depotbankene har ikke sendt transaksjoner"
+        );
+        words.Add<NoQuantitiesToRoll>(
+            en: _ => "the custodians' holdings lack quantities",
+            nb: _ => "depotbankenes beholdninger mangler antall"
+        );
+        words.Add<QuantityDoesNotRoll>(
+            en: it =>
+                $"{it.Security} in {it.Account} opened at {Say.Number(it.Opened)} and its transactions come to "
+                + $"{Say.Number(it.Traded)}, but it closes at {Say.Number(it.Closed)}.",
+            nb: it =>
+                $"{it.Security} på {it.Account} startet på {Norwegian.Number(it.Opened)} og transaksjonene utgjør "
+                + $"{Norwegian.Number(it.Traded)}, men beholdningen ender på {Norwegian.Number(it.Closed)}."
+        );
+        words.Add<NoTransferLetter>(
+            en: _ => "there is no transfer letter from the manager",
+            nb: _ => "det foreligger ikke noe overføringsbrev fra forvalteren"
+        );
+        words.Add<NoFlowsFile>(
+            en: _ => "there is no file of flows from the custodians",
+            nb: _ => "det foreligger ingen fil med overføringer fra depotbankene"
+        );
+        words.Add<FlowsForParentOnly>(
+            en: it =>
+                it.Party == Party.Manager
+                    ? "the letter gives its transfers for a parent portfolio only"
+                    : "the custodians give their flows for a parent portfolio only",
+            nb: it => $"{Norwegian.Name(it.Party)} oppgir overføringene bare for en overordnet portefølje"
+        );
+        words.Add<NoFlowsFileFrom>(
+            en: it => $"there is no file of flows from {Say.List(it.Providers)}",
+            nb: it => $"det foreligger ingen fil med overføringer fra {Norwegian.List(it.Providers)}"
+        );
+        words.Add<FlowOfAnOlderMonth>(
+            en: it =>
+                $"one side now lists a flow of {Say.Date(it.Date)}; if it is new, add it to that month's file and "
+                + "run that month again",
+            nb: it =>
+                $"én part fører nå en overføring {Norwegian.Date(it.Date)}; er den ny, må den legges inn i filen "
+                + "for den måneden, og måneden kjøres på nytt"
+        );
+        words.Add<NoQuotedReturn>(
+            en: _ => "the manager quotes no such return",
+            nb: _ => "forvalteren oppgir ikke denne avkastningen"
+        );
+        words.Add<FundHasNoBenchmark>(
+            en: _ => "the fund file names no benchmark",
+            nb: _ => "fondsfilen oppgir ingen referanseindeks"
+        );
+        words.Add<NoQuotedWeights>(
+            en: _ => "the manager states no weights",
+            nb: _ => "forvalteren oppgir ingen vekter"
+        );
+        words.Add<WeightDiffers>(
+            en: it =>
+                $"{it.Component} opens at {Say.Fixed(it.OurPct, 4)}%; the manager has "
+                + (it.TheirPct is { } theirs ? $"{Say.Number(theirs)}%." : "no such component."),
+            nb: it =>
+                $"{it.Component} starter på {Norwegian.Fixed(it.OurPct, 4)} %; forvalteren har "
+                + (it.TheirPct is { } theirs ? $"{Norwegian.Number(theirs)} %." : "ikke denne delen.")
+        );
+        words.Add<NoOfficialValue>(
+            en: _ => "the official accounts value no portfolio at the month's end",
+            nb: _ => "det offisielle regnskapet verdsetter ingen portefølje ved månedsslutt"
+        );
+        words.Add<FileGivesQuantitiesOnly>(
+            en: it => $"{it.File} has quantities but no values",
+            nb: it => $"{it.File} har antall, men ingen verdier"
+        );
+    }
+
+    private static string InNorwegian(StrayKind kind) =>
+        kind switch
+        {
+            StrayKind.Value => "verdi",
+            StrayKind.Flow => "overføring",
+            _ => "transaksjon",
+        };
+}

@@ -1,0 +1,200 @@
+using Verifier.Core;
+using Verifier.Core.Causes;
+using Verifier.Core.Months;
+
+namespace Verifier.Reports.Wording;
+
+/// <summary>The evidence for the causes of a difference in value.</summary>
+internal static class PositionWords
+{
+    public static void AddTo(Phrasebook words)
+    {
+        words.Add<AccountLacking>(
+            en: it => $"The {it.Party.Code()}'s files have nothing for account {it.Account}.",
+            nb: it => $"Filene fra {Norwegian.Name(it.Party)} har ingenting for konto {it.Account}."
+        );
+        words.Add<OneSidedAccrual>(
+            en: it => $"Only the {it.HeldBy.Code()} carries this accrual.",
+            nb: it => $"Bare {Norwegian.Name(it.HeldBy)} fører denne avsetningen."
+        );
+        words.Add<HeldByOneSide>(
+            en: it => $"Only the {it.HeldBy.Code()} has this position.",
+            nb: it => $"Bare {Norwegian.Name(it.HeldBy)} har denne beholdningen."
+        );
+        words.Add<OtherIdentifier>(
+            en: it => $"The manager has the same holding as {it.TheirSecurity}.",
+            nb: it => $"Forvalteren fører samme beholdning som {it.TheirSecurity}."
+        );
+        words.Add<RowRepeated>(
+            en: it =>
+                $"The {it.Party.Code()}'s file repeats a row; without {Say.List(it.Lines.Select(English.Line))} the "
+                + "sides agree.",
+            nb: it =>
+                $"Filen fra {Norwegian.Name(it.Party)} gjentar en rad; uten "
+                + $"{Norwegian.List(it.Lines.Select(Norwegian.Line))} er partene enige."
+        );
+        words.Add<QuantitiesDiffer>(
+            en: it =>
+                $"Quantity {Say.Number(it.Ours)} against the manager's {Say.Number(it.Theirs)}"
+                + (it.WithUnsettled ? " with the unsettled trade." : "."),
+            nb: it =>
+                $"Antall {Norwegian.Number(it.Ours)} mot forvalterens {Norwegian.Number(it.Theirs)}"
+                + (it.WithUnsettled ? " med den uoppgjorte handelen." : ".")
+        );
+        words.Add<PendingTrade>(
+            en: it => $"{it.Security} traded {Say.Date(it.Traded)} to settle {Say.Date(it.Settles)}",
+            nb: it => $"{it.Security} handlet {Norwegian.Date(it.Traded)} med oppgjør {Norwegian.Date(it.Settles)}"
+        );
+        words.Add<TradesLeftOut>(
+            en: it =>
+                $"The {it.Party.Code()} leaves out {Say.List(it.Trades.Select(English.Of), most: 3)}"
+                + (it.IsDeclared ? ", as its settlement basis declares." : "."),
+            nb: it =>
+                $"Hos {Norwegian.Name(it.Party)} mangler "
+                + $"{Norwegian.List(it.Trades.Select(Norwegian.Of), most: 3)}"
+                + (it.IsDeclared ? ", som følge av at parten bokfører ved oppgjør." : ".")
+        );
+        words.Add<SignsOpposite>(en: _ => "The signs are opposite.", nb: _ => "Fortegnene er motsatte.");
+        words.Add<SignExpected>(
+            en: it =>
+                (it.ByTransactions ? "By last month's holding and the transactions" : "By last month's holding")
+                + (it.IsPositive ? " it should be positive." : " it should be negative."),
+            nb: it =>
+                (
+                    it.ByTransactions
+                        ? "Etter forrige måneds beholdning og transaksjonene"
+                        : "Etter forrige måneds beholdning"
+                ) + (it.IsPositive ? " skal den være positiv." : " skal den være negativ.")
+        );
+        words.Add<CorporateActionMissed>(
+            en: it => $"The {it.Party.Code()}'s holding does not follow the {it.Type} of {Say.Date(it.Date)}.",
+            nb: it =>
+                $"Beholdningen hos {Norwegian.Name(it.Party)} følger ikke selskapshendelsen ({it.Type}) "
+                + $"{Norwegian.Date(it.Date)}."
+        );
+        words.Add<RollGivesManagersQuantity>(
+            en: _ => "The custodian's own opening holding and transactions give the manager's quantity.",
+            nb: _ => "Depotbankens egen inngående beholdning og transaksjoner gir forvalterens antall."
+        );
+        words.Add<QuotedPrice>(
+            en: it =>
+                it.Factor is 0 or 1 ? Say.Number(it.Price) : $"{Say.Number(it.Price)} (factor {Say.Number(it.Factor)})",
+            nb: it =>
+                it.Factor is 0 or 1
+                    ? Norwegian.Number(it.Price)
+                    : $"{Norwegian.Number(it.Price)} (faktor {Norwegian.Number(it.Factor)})"
+        );
+        words.Add<PricesDiffer>(
+            en: it => $"Price {English.Of(it.Ours)} against the manager's {English.Of(it.Theirs)}.",
+            nb: it => $"Kurs {Norwegian.Of(it.Ours)} mot forvalterens {Norwegian.Of(it.Theirs)}."
+        );
+        words.Add<PricedInOtherCurrencies>(
+            en: it =>
+                $"Price {it.OurCurrency} {English.Of(it.Ours)} against the manager's {it.TheirCurrency} "
+                + $"{English.Of(it.Theirs)}.",
+            nb: it =>
+                $"Kurs {it.OurCurrency} {Norwegian.Of(it.Ours)} mot forvalterens {it.TheirCurrency} "
+                + $"{Norwegian.Of(it.Theirs)}."
+        );
+        words.Add<PriceScaled>(
+            en: it => $"That is a factor of {Say.Number(it.Scale)}.",
+            nb: it => $"Det er en faktor på {Norwegian.Number(it.Scale)}."
+        );
+        words.Add<PriceScaledSinceLastMonth>(
+            en: it =>
+                $"That is a factor of {Say.Number(it.Scale)}; last month's price was "
+                + $"{English.Of(it.LastMonth)}"
+                + (it.WasBeforeSplit ? ", before the split." : "."),
+            nb: it =>
+                $"Det er en faktor på {Norwegian.Number(it.Scale)}; forrige måneds kurs var "
+                + $"{Norwegian.Of(it.LastMonth)}"
+                + (it.WasBeforeSplit ? ", før splitten." : ".")
+        );
+        words.Add<StalePrice>(
+            en: it => $"The {it.Party.Code()}'s price is unchanged since last month.",
+            nb: it => $"Kursen hos {Norwegian.Name(it.Party)} er uendret siden forrige måned."
+        );
+        words.Add<AccruedDiffers>(
+            en: it =>
+                $"Accrued {Say.Amount(it.Ours)} against the manager's {Say.Amount(it.Theirs)}, in local currency.",
+            nb: it =>
+                $"Påløpt {Norwegian.Amount(it.Ours)} mot forvalterens {Norwegian.Amount(it.Theirs)}, i lokal valuta."
+        );
+        words.Add<RatesDiffer>(
+            en: it =>
+                $"Rate {Say.List(it.Ours.Select(Say.Number))} against the manager's "
+                + $"{Say.List(it.Theirs.Select(Say.Number))}",
+            nb: it =>
+                $"Valutakurs {Norwegian.List(it.Ours.Select(Norwegian.Number))} mot forvalterens "
+                + $"{Norwegian.List(it.Theirs.Select(Norwegian.Number))}"
+        );
+        words.Add<RatesAgainstMarket>(
+            en: it => $"{English.Of(it.Rates)}; the market's is {Say.Number(it.Market)}.",
+            nb: it => $"{Norwegian.Of(it.Rates)}; markedets er {Norwegian.Number(it.Market)}."
+        );
+        words.Add<RatesWithoutMarket>(en: it => $"{English.Of(it.Rates)}.", nb: it => $"{Norwegian.Of(it.Rates)}.");
+        words.Add<RatesOfOtherCurrencies>(
+            en: it =>
+                $"{English.Of(it.Rates)}: the same price is in {it.OurCurrency} here and in {it.TheirCurrency} "
+                + "there.",
+            nb: it => $"{Norwegian.Of(it.Rates)}: samme kurs er i {it.OurCurrency} her og i {it.TheirCurrency} der."
+        );
+        words.Add<RatesAreInverses>(
+            en: it => $"{English.Of(it.Rates)}: one is the inverse of the other.",
+            nb: it => $"{Norwegian.Of(it.Rates)}: den ene er den omvendte av den andre."
+        );
+        words.Add<RateOffMarket>(
+            en: it => $"Rate {Say.Number(it.Rate)}; the market's is {Say.Number(it.Market)}.",
+            nb: it => $"Valutakurs {Norwegian.Number(it.Rate)}; markedets er {Norwegian.Number(it.Market)}."
+        );
+        words.Add<RowDoesNotMultiplyOut>(
+            en: it =>
+                $"The {it.Party.Code()}'s row states {Say.Amount(it.Stated)} but multiplies out to "
+                + $"{Say.Amount(it.Product)}.",
+            nb: it =>
+                $"Raden hos {Norwegian.Name(it.Party)} oppgir {Norwegian.Amount(it.Stated)}, men regnestykket gir "
+                + $"{Norwegian.Amount(it.Product)}."
+        );
+        words.Add<NeitherRowShownWrong>(
+            en: _ =>
+                "The stated values differ by more than the figures shown account for; neither row is shown to be "
+                + "wrong.",
+            nb: _ => "De oppgitte verdiene avviker mer enn tallene forklarer; ingenting viser hvilken rad som er feil."
+        );
+        words.Add<StatedWithoutPrices>(
+            en: it =>
+                $"Stated at {Say.Amount(it.Ours)} against the manager's {Say.Amount(it.Theirs)}; the files give no "
+                + "price that says why.",
+            nb: it =>
+                $"Oppgitt til {Norwegian.Amount(it.Ours)} mot forvalterens {Norwegian.Amount(it.Theirs)}; filene "
+                + "har ingen kurs som viser hvorfor."
+        );
+        words.Add<NoPositionAccountsForIt>(
+            en: _ => "No position accounts for this part.",
+            nb: _ => "Ingen beholdning forklarer denne delen."
+        );
+        words.Add<StatedApartFromHoldings>(
+            en: it =>
+                $"The {it.Party.Code()}'s stated value is {Say.Amount(Math.Abs(it.StatedLessHeld))} "
+                + (it.StatedLessHeld > 0 ? "above" : "below")
+                + " the sum of its own holdings.",
+            nb: it =>
+                $"Verdien som {Norwegian.Name(it.Party)} oppgir, er "
+                + $"{Norwegian.Amount(Math.Abs(it.StatedLessHeld))} "
+                + (it.StatedLessHeld > 0 ? "over" : "under")
+                + " summen av partens egne beholdninger."
+        );
+        words.Add<AccountValueDiffers>(
+            en: it => $"{it.Account} by {Say.Amount(it.Amount)}",
+            nb: it => $"{it.Account} med {Norwegian.Amount(it.Amount)}"
+        );
+        words.Add<AccountValuesDiffer>(
+            en: it => $"The accounts' values differ: {Say.List(it.Accounts.Select(English.Of))}.",
+            nb: it => $"Kontoenes verdier avviker: {Norwegian.List(it.Accounts.Select(Norwegian.Of))}."
+        );
+        words.Add<SumOfSmallDifferences>(
+            en: _ => "It is the sum of differences too small to list.",
+            nb: _ => "Det er summen av avvik som er for små til å listes opp."
+        );
+    }
+}
