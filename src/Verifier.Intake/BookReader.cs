@@ -57,16 +57,28 @@ internal static class BookReader
         }
         catch (OverflowException)
         {
-            throw new RefusalException(file.Name, "Its figures are too large to be real.", "Check the scale of its columns.");
+            throw new RefusalException(
+                file.Name,
+                "Its figures are too large to be real.",
+                "Check the scale of its columns."
+            );
         }
         catch (RegexMatchTimeoutException slow)
         {
-            throw new RefusalException(file.Name, $"The layout's pattern /{slow.Pattern}/ takes too long on it.", "Write a simpler pattern.");
+            throw new RefusalException(
+                file.Name,
+                $"The layout's pattern /{slow.Pattern}/ takes too long on it.",
+                "Write a simpler pattern."
+            );
         }
         catch (OutOfMemoryException)
         {
             // The limits are for one file, and several may be read side by side.
-            throw new RefusalException(file.Name, "The file is over the limit of the memory that is left.", "Give Verifier more memory.");
+            throw new RefusalException(
+                file.Name,
+                "The file is over the limit of the memory that is left.",
+                "Give Verifier more memory."
+            );
         }
     }
 }

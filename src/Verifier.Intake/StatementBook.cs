@@ -23,11 +23,17 @@ internal sealed class StatementBook
 
     private StatementBook(InputFile file, ReadOptions options)
     {
-        (this.file, this.options, layout, log) = (file, options, options.Layout ?? Layout.None, new TableLog(file.Name, options.WasAccepted));
+        (this.file, this.options, layout, log) = (
+            file,
+            options,
+            options.Layout ?? Layout.None,
+            new TableLog(file.Name, options.WasAccepted)
+        );
         (names, book) = (new Names(log, options), new FileBook(file.Name, options.Source, options.Symbols));
     }
 
-    public static Reading Read(Container container, ReadOptions options) => new StatementBook(container.File, options).Read(container);
+    public static Reading Read(Container container, ReadOptions options) =>
+        new StatementBook(container.File, options).Read(container);
 
     private Reading Read(Container container)
     {
@@ -36,8 +42,10 @@ internal sealed class StatementBook
         if (format.Kind != (kind == InputKind.BenchmarkHoldings ? InputKind.Holdings : kind))
         {
             throw new RefusalException(
-                file.Name, $"The file is not a table of {kind.Code()}. Its format ({format.Name}) is read as {format.Kind.Code()} only.",
-                $"Check that it is the right file, or give it the kind {format.Kind.Code()}.");
+                file.Name,
+                $"The file is not a table of {kind.Code()}. Its format ({format.Name}) is read as {format.Kind.Code()} only.",
+                $"Check that it is the right file, or give it the kind {format.Kind.Code()}."
+            );
         }
 
         using var text = container.OpenText(InputLimits.WholeSize);
@@ -45,7 +53,10 @@ internal sealed class StatementBook
         if (content.Currency is { } currency)
         {
             StatedCurrency.Check(log, names, options.ValueCurrency, currency, "the statement", null);
-            content.Remarks.InsertRange(0, options.ValueCurrency is null ? [$"The values are in {currency}, the statement's own currency."] : []);
+            content.Remarks.InsertRange(
+                0,
+                options.ValueCurrency is null ? [$"The values are in {currency}, the statement's own currency."] : []
+            );
         }
 
         log.RefuseIfFaulty();
@@ -83,27 +94,43 @@ internal sealed class StatementBook
 
     private void Add(Posting posting)
     {
-        book.Transactions.Add(new Transaction(
-            posting.Traded ?? posting.Settled, posting.Settled, Account(posting.Account), names.Security(posting.Security), posting.Type.ToLowerInvariant(),
-            posting.Quantity, posting.Cash?.Currency ?? "", posting.Cash?.Amount, new Origin(file.Name, posting.Line)));
+        book.Transactions.Add(
+            new Transaction(
+                posting.Traded ?? posting.Settled,
+                posting.Settled,
+                Account(posting.Account),
+                names.Security(posting.Security),
+                posting.Type.ToLowerInvariant(),
+                posting.Quantity,
+                posting.Cash?.Currency ?? "",
+                posting.Cash?.Amount,
+                new Origin(file.Name, posting.Line)
+            )
+        );
         NoteReference(posting.Line, posting.Reference);
     }
 
     private void Add(string account, string currency, BankEntry entry)
     {
-        book.Cash.Add(new CashEntry(entry.Date, Account(account), currency, entry.Amount, new Origin(file.Name, entry.Line)));
+        book.Cash.Add(
+            new CashEntry(entry.Date, Account(account), currency, entry.Amount, new Origin(file.Name, entry.Line))
+        );
         NoteReference(entry.Line, entry.Reference);
     }
 
     // XML on one line has many records to a line, and then the line tells none of them.
-    private void NoteReference(int line, string reference) => book.References[line] = book.References.ContainsKey(line) ? "" : reference;
+    private void NoteReference(int line, string reference) =>
+        book.References[line] = book.References.ContainsKey(line) ? "" : reference;
 
     private string Account(string stated)
     {
         if (!accounts.TryGetValue(stated, out var account))
         {
-            var given = layout.Constants.GetValueOrDefault("account") ?? layout.Values.GetValueOrDefault("account")?.GetValueOrDefault(stated) ?? stated;
-            accounts[stated] = account = given.Length == 0 && names.IsForFund ? names.OnlyHolder("account", null) : names.Account(given);
+            var given = layout.Constants.GetValueOrDefault("account")
+                ?? layout.Values.GetValueOrDefault("account")?.GetValueOrDefault(stated)
+                ?? stated;
+            accounts[stated] = account =
+                given.Length == 0 && names.IsForFund ? names.OnlyHolder("account", null) : names.Account(given);
         }
 
         return account;
@@ -112,6 +139,10 @@ internal sealed class StatementBook
     private LocalDate SuppliedDate() =>
         layout.Constants.GetValueOrDefault("date") is { } given
             ? Cells.WrittenDate.Parse(given, layout.Dates)?.In(layout.Dates)
-                ?? throw new RefusalException(layout.Name, $"{Yaml.Spelling.Quote(given)} is not one clear date.", "Write it as 2024-01-31.")
+                ?? throw new RefusalException(
+                    layout.Name,
+                    $"{Yaml.Spelling.Quote(given)} is not one clear date.",
+                    "Write it as 2024-01-31."
+                )
             : names.DateOf(new Titles(file, [], layout), null) ?? HoldingTable.Undated;
 }

@@ -24,13 +24,18 @@ internal sealed class SteadyFile(SafeFileHandle handle)
         var start = block * BlockBytes;
         var content = into[..(int)Math.Min(BlockBytes, Length - start)];
         var filled = 0;
-        while (filled < content.Length && RandomAccess.Read(handle, content[filled..], start + filled) is > 0 and var read)
+        while (
+            filled < content.Length && RandomAccess.Read(handle, content[filled..], start + filled) is > 0 and var read
+        )
         {
             filled += read;
         }
 
         var checksum = XxHash3.HashToUInt64(content);
-        var isSteady = filled == content.Length && checksums.GetOrAdd(block, checksum) == checksum && (start + filled < Length || RandomAccess.GetLength(handle) == Length);
+        var isSteady =
+            filled == content.Length
+            && checksums.GetOrAdd(block, checksum) == checksum
+            && (start + filled < Length || RandomAccess.GetLength(handle) == Length);
         return isSteady ? filled : throw new IOException("It changed while it was being read.");
     }
 
@@ -82,13 +87,19 @@ internal sealed class SteadyFile(SafeFileHandle handle)
         public override int Read(byte[] into, int offset, int count) => Read(into.AsSpan(offset, count));
 
         public override long Seek(long offset, SeekOrigin origin) =>
-            Position = offset + origin switch { SeekOrigin.Current => Position, SeekOrigin.End => Length, _ => 0 } is >= 0 and var place
+            Position = offset
+                + origin switch
+                {
+                    SeekOrigin.Current => Position,
+                    SeekOrigin.End => Length,
+                    _ => 0,
+                }
+                is >= 0
+                    and var place
                 ? place
                 : throw new IOException("It refers to a place before its start.");
 
-        public override void Flush()
-        {
-        }
+        public override void Flush() { }
 
         public override void SetLength(long value) => throw new NotSupportedException();
 

@@ -17,36 +17,56 @@ internal static class TableBook
         var kind = options.Source.Kind;
         var book = new FileBook(container.File.Name, options.Source, options.Symbols);
         List<Column> extra = kind is InputKind.Holdings or InputKind.BenchmarkHoldings
-            ? [.. options.Facts.Where(spec => spec.Name is not ("security" or "account" or "market_value" or "quantity")).DistinctBy(spec => spec.Name).Select(FactCollector.ColumnOf)]
+            ?
+            [
+                .. options
+                    .Facts.Where(spec => spec.Name is not ("security" or "account" or "market_value" or "quantity"))
+                    .DistinctBy(spec => spec.Name)
+                    .Select(FactCollector.ColumnOf),
+            ]
             : [];
-        using var table = FactReader.NeededFor(kind) is { } needed ? FactReader.Open(container, kind.Code(), needed, options) : Open(container, options, extra);
+        using var table = FactReader.NeededFor(kind) is { } needed
+            ? FactReader.Open(container, kind.Code(), needed, options)
+            : Open(container, options, extra);
         var currency = ReadRows(table, book, options, extra);
         table.Log.RefuseIfFaulty();
         book.Remarks.AddRange(table.Log.Remarks);
         return new Reading(book, currency, table.Start.Sheet.Format)
         {
             Layout = table.Layout.Name,
-            Columns = [.. table.Fields.Where(field => field.IsPresent).Select(field => new ColumnReading(field.Column.Name, From(field), field.Convention))],
+            Columns =
+            [
+                .. table
+                    .Fields.Where(field => field.IsPresent)
+                    .Select(field => new ColumnReading(field.Column.Name, From(field), field.Convention)),
+            ],
             Unread = table.Start.Unread ?? [.. table.Unread().Select(heading => heading.Text)],
             Skipped = table.Log.Skipped,
         };
     }
 
     /// <summary>What is asked of a file of this kind, with the built-in layouts that may know it.</summary>
-    public static TableRequest RequestFor(InputKind kind) => FactReader.NeededFor(kind) is { } needed
-        ? FactReader.Request(kind.Code(), needed, [], new Symbols())
-        : StandardColumns.RequestFor(kind) with { Recognisable = BuiltInLayouts.Recognisable(ShapeOf(kind)) };
+    public static TableRequest RequestFor(InputKind kind) =>
+        FactReader.NeededFor(kind) is { } needed
+            ? FactReader.Request(kind.Code(), needed, [], new Symbols())
+            : StandardColumns.RequestFor(kind) with
+            {
+                Recognisable = BuiltInLayouts.Recognisable(ShapeOf(kind)),
+            };
 
     // These have the same columns as another kind, and share its layouts.
-    private static InputKind ShapeOf(InputKind kind) => kind switch
-    {
-        InputKind.BenchmarkHoldings => InputKind.Holdings,
-        InputKind.Accounts => InputKind.Values,
-        _ => kind,
-    };
+    private static InputKind ShapeOf(InputKind kind) =>
+        kind switch
+        {
+            InputKind.BenchmarkHoldings => InputKind.Holdings,
+            InputKind.Accounts => InputKind.Values,
+            _ => kind,
+        };
 
     private static string From(Field field) =>
-        field.Index < 0 ? $"always {field.Constant}" : string.Join(", else ", field.Headings.Select(heading => $"\"{heading.Text}\""));
+        field.Index < 0
+            ? $"always {field.Constant}"
+            : string.Join(", else ", field.Headings.Select(heading => $"\"{heading.Text}\""));
 
     /// <summary>Gives the currency of the values, if the file states it.</summary>
     private static string? ReadRows(Table table, FileBook book, ReadOptions options, List<Column> extra)
@@ -80,7 +100,11 @@ internal static class TableBook
         var kind = options.Source.Kind;
         if (options.Layout is { Kind: { } other } layout && ShapeOf(other) != ShapeOf(kind))
         {
-            throw new RefusalException(container.File.Name, $"The layout {layout.Name} is for {other.Code()}, not for {kind.Code()}.", "Name another layout.");
+            throw new RefusalException(
+                container.File.Name,
+                $"The layout {layout.Name} is for {other.Code()}, not for {kind.Code()}.",
+                "Name another layout."
+            );
         }
 
         var standard = RequestFor(kind);
@@ -97,13 +121,16 @@ internal static class TableBook
         {
             return TableOpener.Open(container, request);
         }
-        catch (RefusalException) when (kind == InputKind.Levels && options.Layout is null && HasIndicesAcross(container, request))
+        catch (RefusalException)
+            when (kind == InputKind.Levels && options.Layout is null && HasIndicesAcross(container, request))
         {
             return TableOpener.Open(container, request with { Layout = BuiltInLayouts.Named("msci") });
         }
     }
 
     private static bool HasIndicesAcross(Container container, TableRequest request) =>
-        HeaderSearch.Guess(container, request with { Layout = BuiltInLayouts.Named("msci") })?.Header is { Missing: [] } header
-        && header[StandardColumns.Index].Count + header[StandardColumns.Currency].Count == 0 && !LevelReader.HasBars(header);
+        HeaderSearch.Guess(container, request with { Layout = BuiltInLayouts.Named("msci") })?.Header
+            is { Missing: [] } header
+        && header[StandardColumns.Index].Count + header[StandardColumns.Currency].Count == 0
+        && !LevelReader.HasBars(header);
 }

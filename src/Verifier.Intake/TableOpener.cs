@@ -7,12 +7,17 @@ namespace Verifier.Intake;
 /// <summary>Opens a file as a table: as it stands if it is a plain one, and through its layout if it is a printed report.</summary>
 internal static class TableOpener
 {
-    public static Table Open(InputFile file, TableRequest request) => Open(Container.Of(file, request.Layout?.Encoding), request);
+    public static Table Open(InputFile file, TableRequest request) =>
+        Open(Container.Of(file, request.Layout?.Encoding), request);
 
     public static Table Open(Container container, TableRequest request)
     {
         var plain = request.Layout is { IsReport: true } ? null : HeaderSearch.Find(container, request);
         var layout = plain?.Header.Layout ?? request.Layout!;
-        return new Table(container.File, plain is null || layout.IsReport ? Report.AsTable(container, layout, request) : plain, request);
+        return new Table(
+            container.File,
+            plain is null || layout.IsReport ? Report.AsTable(container, layout, request) : plain,
+            request
+        );
     }
 }

@@ -16,7 +16,11 @@ internal sealed class Amounts(Field amount, Field moneyIn, Field moneyOut, Signs
 
     public static void NoteReference(Table table, FileBook book)
     {
-        if (table[StandardColumns.Reference] is { Index: >= 0 } column && table.Grid.Text(column.Index) is var text && !Words.IsNothing(text))
+        if (
+            table[StandardColumns.Reference] is { Index: >= 0 } column
+            && table.Grid.Text(column.Index) is var text
+            && !Words.IsNothing(text)
+        )
         {
             book.References[table.Line] = text;
         }

@@ -10,19 +10,48 @@ namespace Verifier.Intake.Books;
 /// <summary>Reads a bank's statement from a table. A credit is money in, as a bank has it, unless the balances show otherwise.</summary>
 internal sealed class CashReader(Table table, Names names)
 {
-    private static readonly string[] Debits = ["d", "dr", "db", "debit", "dbit", "debet", "s", "soll", "-", "out", "ut"];
+    private static readonly string[] Debits =
+    [
+        "d",
+        "dr",
+        "db",
+        "debit",
+        "dbit",
+        "debet",
+        "s",
+        "soll",
+        "-",
+        "out",
+        "ut",
+    ];
 
-    private readonly Field date = table[Columns.BookingDate], account = table[Columns.CashAccount], currency = table[Columns.Currency],
-        balance = table[Columns.Balance], narrative = table[Columns.Narrative];
+    private readonly Field date = table[Columns.BookingDate],
+        account = table[Columns.CashAccount],
+        currency = table[Columns.Currency],
+        balance = table[Columns.Balance],
+        narrative = table[Columns.Narrative];
 
     private readonly RunningBalances balances = new();
-    private int? firstMarkedCredit, firstUnmarkedCredit;
+    private int? firstMarkedCredit,
+        firstUnmarkedCredit;
 
     public void ReadInto(FileBook book)
     {
-        var direction = table.Unread().FirstOrDefault(heading => heading.GivesDirection() && !table.Header.Headings.IsAccountedFor(heading, table.Layout));
-        var usual = direction is null || !table[Columns.CashAmount].IsPresent ? null : new RowFilter($"#{direction.Index + 1}", Debits, Keeps: true);
-        var amounts = new Amounts(table[Columns.CashAmount], table[Columns.Credit], table[Columns.Debit], new Signs(table, hasReversals: true, usual));
+        var direction = table
+            .Unread()
+            .FirstOrDefault(heading =>
+                heading.GivesDirection() && !table.Header.Headings.IsAccountedFor(heading, table.Layout)
+            );
+        var usual =
+            direction is null || !table[Columns.CashAmount].IsPresent
+                ? null
+                : new RowFilter($"#{direction.Index + 1}", Debits, Keeps: true);
+        var amounts = new Amounts(
+            table[Columns.CashAmount],
+            table[Columns.Credit],
+            table[Columns.Debit],
+            new Signs(table, hasReversals: true, usual)
+        );
         var words = new UnreadWords(table, narrative);
         Prepare(amounts.Field);
         while (table.Next())
@@ -33,7 +62,12 @@ internal sealed class CashReader(Table table, Names names)
         // A card's statement marks its credits alone, and its other amounts are money out.
         if (firstMarkedCredit is { } marked && firstUnmarkedCredit is { } line)
         {
-            table.Log.Doubt(line, amounts.Field.Column.Name, $"The amount has neither DR nor CR, though the one on line {marked} has CR.", TableLog.AskAgain);
+            table.Log.Doubt(
+                line,
+                amounts.Field.Column.Name,
+                $"The amount has neither DR nor CR, though the one on line {marked} has CR.",
+                TableLog.AskAgain
+            );
         }
 
         WordChecks.OfCash(table, words, balances.CanProve);
@@ -44,7 +78,9 @@ internal sealed class CashReader(Table table, Names names)
         }
         else if (sign < 0)
         {
-            table.Log.Remark("The balances show that a debit is money in here, as in the holder's own ledger, so every sign is turned.");
+            table.Log.Remark(
+                "The balances show that a debit is money in here, as in the holder's own ledger, so every sign is turned."
+            );
             var turned = book.Cash.ConvertAll(entry => entry with { Amount = -entry.Amount });
             book.Cash.Clear();
             book.Cash.AddRange(turned);
@@ -55,8 +91,13 @@ internal sealed class CashReader(Table table, Names names)
     {
         names.SupplyHolder(table, account);
         (account.Tidy, currency.Tidy) = (names.Account, Currencies.Tidy);
-        var stated = amount.Headings.Select(heading => heading.Currency).FirstOrDefault() ?? (table.Titles.Currency?.Currency is { } titled && Currencies.IsCode(titled) ? titled : null);
-        if (!currency.IsPresent && (currency.Constant = stated ?? table.Request.BaseCurrency) is { } code && stated is null)
+        var stated = amount.Headings.Select(heading => heading.Currency).FirstOrDefault()
+            ?? (table.Titles.Currency?.Currency is { } titled && Currencies.IsCode(titled) ? titled : null);
+        if (
+            !currency.IsPresent
+            && (currency.Constant = stated ?? table.Request.BaseCurrency) is { } code
+            && stated is null
+        )
         {
             table.Log.Remark($"There is no currency column, so every entry is taken to be in {code}.");
         }
@@ -68,7 +109,10 @@ internal sealed class CashReader(Table table, Names names)
         var (day, amount, after) = (date.Date(), amounts.OfRow(), balance.Number());
         var (code, inMainUnit) = Amounts.InMainUnit(currency.Text(), amount);
         var key = (account.Text(), currency.Text());
-        if (RowWords.IsBalance(narrative.Text()) || (amount is null && (day is null || (after is not null && narrative.Text().Length == 0))))
+        if (
+            RowWords.IsBalance(narrative.Text())
+            || (amount is null && (day is null || (after is not null && narrative.Text().Length == 0)))
+        )
         {
             balances.Add(key, table.Line, 0, after ?? amount);
             table.Log.Skip(table.Line, "a balance, or no entry");
@@ -77,7 +121,10 @@ internal sealed class CashReader(Table table, Names names)
         {
             (amount is null ? amounts.Field : date).FaultIfEmpty(faults);
         }
-        else if (new[] { account, currency }.FirstOrDefault(field => field.IsPresent && field.Text().Length == 0) is { } lacking)
+        else if (
+            new[] { account, currency }.FirstOrDefault(field => field.IsPresent && field.Text().Length == 0) is
+            { } lacking
+        )
         {
             lacking.Fault(lacking.WhyEmpty());
         }

@@ -11,7 +11,10 @@ namespace Verifier.Intake.Books;
 /// <summary>Reads flows, or the lines of a transfer letter.</summary>
 internal sealed class FlowReader(Table table, Names names, StatedCurrency stated)
 {
-    private readonly Field date = table[Columns.FlowDate], currency = table[Columns.Currency], local = table[Columns.LocalAmount], rate = table[Columns.FxRate];
+    private readonly Field date = table[Columns.FlowDate],
+        currency = table[Columns.Currency],
+        local = table[Columns.LocalAmount],
+        rate = table[Columns.FxRate];
     private readonly Signs signs = new(table, hasReversals: true);
 
     public void ReadInto(FileBook book)
@@ -24,7 +27,9 @@ internal sealed class FlowReader(Table table, Names names, StatedCurrency stated
         {
             var (day, who, faults) = (date.Date(), holders.OfRow(), table.Log.FaultCount);
             var (code, localSize) = Amounts.InMainUnit(currency.Text(), signs.Of(local).Value);
-            var perUnit = rate.Number() is { } given and not 0 ? RateReader.PerUnit(given, 1, table.Layout.Rates) : (decimal?)null;
+            var perUnit = rate.Number() is { } given and not 0
+                ? RateReader.PerUnit(given, 1, table.Layout.Rates)
+                : (decimal?)null;
             stated.See();
             if (amounts.OfRow() is not { } amount)
             {
@@ -32,7 +37,18 @@ internal sealed class FlowReader(Table table, Names names, StatedCurrency stated
             }
             else if (day is { } known)
             {
-                book.Flows.Add(new Flow(known, who, amount, code, localSize, perUnit, book.Source.Provider, new Origin(book.File, table.Line)));
+                book.Flows.Add(
+                    new Flow(
+                        known,
+                        who,
+                        amount,
+                        code,
+                        localSize,
+                        perUnit,
+                        book.Source.Provider,
+                        new Origin(book.File, table.Line)
+                    )
+                );
                 words.See(PackedDecimal.From(amount));
                 Amounts.NoteReference(table, book);
                 CheckConverted(book.Flows[^1], amounts.Field);
@@ -44,7 +60,11 @@ internal sealed class FlowReader(Table table, Names names, StatedCurrency stated
         WordChecks.OfFlows(table, words);
         SectionChecks.OfMovements(table, amounts.Field.Column.Name);
         RepeatedBlocks.Check(
-            table.Log, names.IsAccount, book.Flows.Where(flow => !flow.Holder.IsPortfolio).Select(flow => (flow.Holder.Name, flow.Amount, flow.Origin.Line)));
+            table.Log,
+            names.IsAccount,
+            book.Flows.Where(flow => !flow.Holder.IsPortfolio)
+                .Select(flow => (flow.Holder.Name, flow.Amount, flow.Origin.Line))
+        );
     }
 
     // An amount at a wrong rate is its sender's error, for the controls to find. One at no rate is not in base currency at all.
@@ -53,19 +73,28 @@ internal sealed class FlowReader(Table table, Names names, StatedCurrency stated
         var wanted = table.Request.BaseCurrency;
         var isForeign = flow.Currency.Length > 0 && wanted is not null && flow.Currency != wanted;
         var needsRate = flow.Rate is { } known ? Math.Abs(known - 1) > 0.001m : isForeign;
-        if (needsRate && flow.Amount != 0 && flow.LocalAmount is { } inLocal && Math.Abs(inLocal) == Math.Abs(flow.Amount) && flow.Currency != wanted)
+        if (
+            needsRate
+            && flow.Amount != 0
+            && flow.LocalAmount is { } inLocal
+            && Math.Abs(inLocal) == Math.Abs(flow.Amount)
+            && flow.Currency != wanted
+        )
         {
             var atRate = flow.Rate is { } shown ? $", though its fx_rate is {Say.Number(shown)}" : "";
             table.Log.Doubt(
-                table.Line, amount.Column.Name,
+                table.Line,
+                amount.Column.Name,
                 $"The amount is the same as the local_amount, {$"{flow.Currency} {Say.Amount(inLocal)}".Trim()}{atRate}, so it has not been converted.",
-                $"Ask the sender for the amount in {wanted ?? "base currency"}.");
+                $"Ask the sender for the amount in {wanted ?? "base currency"}."
+            );
         }
         else if (isForeign && flow.LocalAmount is null && stated.OfHeading is null)
         {
             table.Log.Remark(
                 $"Flows marked {flow.Currency} have no local amount, and their amount is taken to be in {wanted}. "
-                + $"If it is in {flow.Currency}, ask for it in {wanted}, or give the source currency: {flow.Currency}.");
+                    + $"If it is in {flow.Currency}, ask for it in {wanted}, or give the source currency: {flow.Currency}."
+            );
         }
     }
 }

@@ -11,11 +11,24 @@ namespace Verifier.Intake.Books;
 /// <summary>Reads a table of holdings, with no allocation for a row.</summary>
 internal sealed class HoldingsReader(Table table, Names names, StatedCurrency valueCurrency)
 {
-    private static readonly PackedDecimal One = new(1, 0), Hundredth = new(1, 2);
+    private static readonly PackedDecimal One = new(1, 0),
+        Hundredth = new(1, 2);
 
-    private readonly Field date = table[Date], account = table[HoldingAccount], security = table[Security], name = table[Name], exchange = table[Exchange],
-        assetClass = table[AssetClass], currency = table[Currency], value = table[Value], quantity = table[Quantity], price = table[Price],
-        priceFactor = table[PriceFactor], rate = table[FxRate], per = table[Per], country = table[Country], sector = table[Sector];
+    private readonly Field date = table[Date],
+        account = table[HoldingAccount],
+        security = table[Security],
+        name = table[Name],
+        exchange = table[Exchange],
+        assetClass = table[AssetClass],
+        currency = table[Currency],
+        value = table[Value],
+        quantity = table[Quantity],
+        price = table[Price],
+        priceFactor = table[PriceFactor],
+        rate = table[FxRate],
+        per = table[Per],
+        country = table[Country],
+        sector = table[Sector];
 
     private readonly Symbols symbols = table.Request.Symbols;
     private readonly Layout layout = table.Layout;
@@ -33,7 +46,8 @@ internal sealed class HoldingsReader(Table table, Names names, StatedCurrency va
         var extra = extraColumns.Count > 0 ? new Facts.FactCollector(table, extraColumns) : null;
         holdings.Extra = extra?.Facts;
         var tickers = Tickers.Split('|').Select(Words.Key).ToHashSet();
-        List<int>? exchanges = exchange.IsPresent && security.Headings.Any(heading => tickers.Contains(heading.Key)) ? [] : null;
+        List<int>? exchanges =
+            exchange.IsPresent && security.Headings.Any(heading => tickers.Contains(heading.Key)) ? [] : null;
         while (table.Next())
         {
             var holding = ReadRow();
@@ -55,8 +69,17 @@ internal sealed class HoldingsReader(Table table, Names names, StatedCurrency va
         SectionChecks.OfHoldings(table, "quantity, market_value");
         new Valuation(table, holdings, side, valueCurrency).Complete();
         CheckValuesAreThere(holdings);
-        RepeatedBlocks.Check(table.Log, names.IsAccount, holdings.Groups.Select(group =>
-            (group.Account, group.Value ?? group.Rows.Sum(row => holdings[row].Quantity.OrZero), holdings[group.Rows[0]].Line)));
+        RepeatedBlocks.Check(
+            table.Log,
+            names.IsAccount,
+            holdings.Groups.Select(group =>
+                (
+                    group.Account,
+                    group.Value ?? group.Rows.Sum(row => holdings[row].Quantity.OrZero),
+                    holdings[group.Rows[0]].Line
+                )
+            )
+        );
         if (exchanges is not null)
         {
             TellSharedTickersApart(holdings, exchanges);
@@ -67,7 +90,11 @@ internal sealed class HoldingsReader(Table table, Names names, StatedCurrency va
     {
         names.SupplyDate(table, date);
         names.SupplyHolder(table, account);
-        (account.Tidy, security.Tidy, assetClass.Tidy) = (names.Account, text => names.Security(NoPart(text)), AssetClassNames.Standard);
+        (account.Tidy, security.Tidy, assetClass.Tidy) = (
+            names.Account,
+            text => names.Security(NoPart(text)),
+            AssetClassNames.Standard
+        );
         name.Tidy = NoPart;
         currency.Tidy = code =>
         {
@@ -75,7 +102,9 @@ internal sealed class HoldingsReader(Table table, Names names, StatedCurrency va
             var tidy = Currencies.Tidy(code);
             if (!Currencies.IsCode(tidy))
             {
-                table.Log.Remark($"\"{code}\" is not a currency that is known. A layout can give its code under values.");
+                table.Log.Remark(
+                    $"\"{code}\" is not a currency that is known. A layout can give its code under values."
+                );
             }
 
             return tidy;
@@ -96,7 +125,12 @@ internal sealed class HoldingsReader(Table table, Names names, StatedCurrency va
     {
         if (text.Length > 6 && (text[0] | 0x20) is 'o' or 'h' or 'd' or '-' && TotalLabels.Part().IsMatch(text))
         {
-            table.Log.Doubt(table.Line, null, $"{Yaml.Spelling.Quote(text)} seems to be a part of another row.", "Leave it out with skip in a layout, or rename it under values.");
+            table.Log.Doubt(
+                table.Line,
+                null,
+                $"{Yaml.Spelling.Quote(text)} seems to be a part of another row.",
+                "Leave it out with skip in a layout, or rename it under values."
+            );
         }
 
         return text;
@@ -108,7 +142,11 @@ internal sealed class HoldingsReader(Table table, Names names, StatedCurrency va
         {
             holding.Value = new PackedDecimal(0, 0);
         }
-        else if (unvalued.Count < InputLimits.Faults && (value.IsPresent || !holding.Quantity.HasValue) && side.LocalValueOf(row) is null)
+        else if (
+            unvalued.Count < InputLimits.Faults
+            && (value.IsPresent || !holding.Quantity.HasValue)
+            && side.LocalValueOf(row) is null
+        )
         {
             unvalued.Add((row, (value.IsPresent ? value : quantity).WhyEmpty()));
         }
@@ -117,11 +155,16 @@ internal sealed class HoldingsReader(Table table, Names names, StatedCurrency va
     // A column that is empty throughout makes a statement of quantities. One empty cell would pass for a value of nothing.
     private void CheckValuesAreThere(HoldingTable holdings)
     {
-        var hasValues = holdings.Groups.Any(group => group.Value is not null)
+        var hasValues =
+            holdings.Groups.Any(group => group.Value is not null)
             || Enumerable.Range(0, holdings.Count).Any(row => holdings.Brief(row).Value.HasValue);
         foreach (var (row, why) in unvalued)
         {
-            if (hasValues || !holdings[row].Quantity.HasValue || why.Contains(CellErrors.NotAvailable, StringComparison.Ordinal))
+            if (
+                hasValues
+                || !holdings[row].Quantity.HasValue
+                || why.Contains(CellErrors.NotAvailable, StringComparison.Ordinal)
+            )
             {
                 table.Log.Fault(holdings[row].Line, (value.IsPresent ? Value : Quantity).Name, why);
             }
@@ -156,7 +199,10 @@ internal sealed class HoldingsReader(Table table, Names names, StatedCurrency va
             Rate = layout.PricesInBase ? One : Rate(),
             Value = signs.Of(value),
         };
-        if (holding.Security == Symbols.Empty && (holding.Security = symbols.Number(names.Security(symbols[holding.Name]))) == Symbols.Empty)
+        if (
+            holding.Security == Symbols.Empty
+            && (holding.Security = symbols.Number(names.Security(symbols[holding.Name]))) == Symbols.Empty
+        )
         {
             security.Fault("The row has neither an identifier nor a name.");
         }
@@ -197,24 +243,40 @@ internal sealed class HoldingsReader(Table table, Names names, StatedCurrency va
     {
         var known = holding.Rate.Value ?? (layout.Rates == RateDirection.Implied ? null : 1);
         var product = holding.Quantity.Value * holding.Price.Value * known;
-        return layout.PriceFactors.TryGetValue(symbols[holding.AssetClass], out var factor)
-            && !(product is { } plain && holding.Value.Value is { } stated && Math.Abs(stated - plain) < Math.Abs(stated - (plain * factor)))
-                ? PackedDecimal.From(factor)
-                : default;
+        return
+            layout.PriceFactors.TryGetValue(symbols[holding.AssetClass], out var factor)
+            && !(
+                product is { } plain
+                && holding.Value.Value is { } stated
+                && Math.Abs(stated - plain) < Math.Abs(stated - (plain * factor))
+            )
+            ? PackedDecimal.From(factor)
+            : default;
     }
 
     private void TellSharedTickersApart(HoldingTable holdings, List<int> exchanges)
     {
-        var shared = Enumerable.Range(0, holdings.Count).GroupBy(row => holdings[row].Security)
-            .Where(rows => rows.DistinctBy(row => holdings[row].Name).Skip(1).Any() && rows.DistinctBy(row => exchanges[row]).Skip(1).Any()).ToList();
+        var shared = Enumerable
+            .Range(0, holdings.Count)
+            .GroupBy(row => holdings[row].Security)
+            .Where(rows =>
+                rows.DistinctBy(row => holdings[row].Name).Skip(1).Any()
+                && rows.DistinctBy(row => exchanges[row]).Skip(1).Any()
+            )
+            .ToList();
         foreach (var row in shared.SelectMany(rows => rows).Where(row => exchanges[row] != Symbols.Empty))
         {
-            holdings.Rename(row, symbols.Number(names.Security($"{symbols[holdings[row].Security]} ({symbols[exchanges[row]]})")));
+            holdings.Rename(
+                row,
+                symbols.Number(names.Security($"{symbols[holdings[row].Security]} ({symbols[exchanges[row]]})"))
+            );
         }
 
         if (shared.Count > 0)
         {
-            table.Log.Remark($"Companies that share a ticker are told apart by their exchange: {Core.Say.List(shared.Select(rows => symbols[rows.Key]))}.");
+            table.Log.Remark(
+                $"Companies that share a ticker are told apart by their exchange: {Core.Say.List(shared.Select(rows => symbols[rows.Key]))}."
+            );
         }
     }
 }

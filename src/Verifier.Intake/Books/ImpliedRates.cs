@@ -8,33 +8,46 @@ namespace Verifier.Intake.Books;
 /// </summary>
 internal static class ImpliedRates
 {
-    private const int LeastDecimals = 4, MostDecimals = 12;
+    private const int LeastDecimals = 4,
+        MostDecimals = 12;
 
     public static void Apply(HoldingTable holdings, Func<int, decimal?> localValueOf, bool valuesAreClean)
     {
-        var rates = Enumerable.Range(0, holdings.Count)
+        var rates = Enumerable
+            .Range(0, holdings.Count)
             .Select(row => (Key: KeyOf(holdings[row]), Pair: PairOf(holdings[row], localValueOf(row), valuesAreClean)))
             .Where(row => row.Pair is not null)
             .GroupBy(row => row.Key, row => row.Pair!)
             .ToDictionary(same => same.Key, same => Usual([.. same]));
-        holdings.Revise((row, holding) =>
-        {
-            if (holding.Rate.HasValue || holding.Currency == Symbols.Empty || !rates.TryGetValue(KeyOf(holding), out var usual))
+        holdings.Revise(
+            (row, holding) =>
             {
+                if (
+                    holding.Rate.HasValue
+                    || holding.Currency == Symbols.Empty
+                    || !rates.TryGetValue(KeyOf(holding), out var usual)
+                )
+                {
+                    return holding;
+                }
+
+                // A row that has both of its values is right about its own rate, as a forward at its own is.
+                var own = PairOf(holding, localValueOf(row), valuesAreClean);
+                holding.Rate = PackedDecimal.From(
+                    localValueOf(row) is not null && own is not null && !own.Fits(usual) ? own.Rate() : usual
+                );
+                if (
+                    !holding.PriceFactor.HasValue
+                    && holding.Quantity.Value * holding.Price.Value * holding.Rate.Value is { } product and not 0
+                    && holding.Value.Value / product is > 0.009m and < 0.0115m
+                )
+                {
+                    holding.PriceFactor = new PackedDecimal(1, 2);
+                }
+
                 return holding;
             }
-
-            // A row that has both of its values is right about its own rate, as a forward at its own is.
-            var own = PairOf(holding, localValueOf(row), valuesAreClean);
-            holding.Rate = PackedDecimal.From(localValueOf(row) is not null && own is not null && !own.Fits(usual) ? own.Rate() : usual);
-            if (!holding.PriceFactor.HasValue && holding.Quantity.Value * holding.Price.Value * holding.Rate.Value is { } product and not 0
-                && holding.Value.Value / product is > 0.009m and < 0.0115m)
-            {
-                holding.PriceFactor = new PackedDecimal(1, 2);
-            }
-
-            return holding;
-        });
+        );
     }
 
     private static (LocalDate, int, int) KeyOf(in Holding holding) => (holding.Date, holding.Account, holding.Currency);
@@ -57,7 +70,10 @@ internal static class ImpliedRates
     private static decimal Usual(List<Pair> pairs)
     {
         var middle = pairs.Select(pair => pair.Value / pair.Local).Order().ElementAt(pairs.Count / 2);
-        return pairs.Where(pair => Math.Abs((pair.Value / pair.Local / middle) - 1) < 0.01m).MinBy(pair => pair.Doubt)!.Rate();
+        return pairs
+            .Where(pair => Math.Abs((pair.Value / pair.Local / middle) - 1) < 0.01m)
+            .MinBy(pair => pair.Doubt)!
+            .Rate();
     }
 
     /// <summary>One amount in both currencies, with how far the local one may have been rounded, in itself and through its price.</summary>
@@ -73,7 +89,10 @@ internal static class ImpliedRates
         public decimal Rate()
         {
             var decimals = LeastDecimals;
-            while (decimals < MostDecimals && Math.Abs(Value - (Local * Math.Round(Value / Local, decimals))) > 2 * HalfACent)
+            while (
+                decimals < MostDecimals
+                && Math.Abs(Value - (Local * Math.Round(Value / Local, decimals))) > 2 * HalfACent
+            )
             {
                 decimals++;
             }

@@ -10,7 +10,8 @@ namespace Verifier.Intake.Books;
 internal static class LevelReader
 {
     /// <summary>Whether each row is a bar of one series: its first, highest, lowest and last level.</summary>
-    public static bool HasBars(Header header) => header.Find("Open") is not null && header.Find("High") is not null && header.Find("Low") is not null;
+    public static bool HasBars(Header header) =>
+        header.Find("Open") is not null && header.Find("High") is not null && header.Find("Low") is not null;
 
     public static void ReadInto(Table table, FileBook book)
     {
@@ -20,17 +21,35 @@ internal static class LevelReader
         foreach (var (date, name, value) in Series.Read(table, table[StandardColumns.Index], table[Level]))
         {
             var heading = table.Layout.Across ? name : table[Level].Headings.Select(one => one.Text).FirstOrDefault("");
-            var code = currency.Text() is { Length: > 0 } given ? given : Heading.Of(heading, 0).Currency ?? book.Source.Currency
-                ?? throw table.Log.Fatal(
-                    table.Line, Currency.Name, $"Nothing says which currency {name} is in.", "Add a currency column, or give a layout constants: {currency: USD}");
-            levels.Add(new Observation(date, name, Currencies.MainUnitOf(code) ?? code, value, new Origin(book.File, table.Line)));
+            var code = currency.Text() is { Length: > 0 } given
+                ? given
+                : Heading.Of(heading, 0).Currency
+                    ?? book.Source.Currency
+                    ?? throw table.Log.Fatal(
+                        table.Line,
+                        Currency.Name,
+                        $"Nothing says which currency {name} is in.",
+                        "Add a currency column, or give a layout constants: {currency: USD}"
+                    );
+            levels.Add(
+                new Observation(
+                    date,
+                    name,
+                    Currencies.MainUnitOf(code) ?? code,
+                    value,
+                    new Origin(book.File, table.Line)
+                )
+            );
         }
 
         book.Observations.AddRange(HasBars(table.Header) ? AtTheirCloses(levels, table.Log) : levels);
-        var lacksMark = table.Layout.TotalReturn is { } mark && levels.Exists(level => !Patterns.Matches(mark, level.Name));
+        var lacksMark =
+            table.Layout.TotalReturn is { } mark && levels.Exists(level => !Patterns.Matches(mark, level.Name));
         if (lacksMark || Words.Key(table.Titles.After(new Label("Index Level")) ?? "") == "price")
         {
-            table.Log.Remark("These are the levels of a price index, which leaves out dividends. A benchmark needs total return: fetch the net or gross levels.");
+            table.Log.Remark(
+                "These are the levels of a price index, which leaves out dividends. A benchmark needs total return: fetch the net or gross levels."
+            );
         }
     }
 
@@ -49,12 +68,17 @@ internal static class LevelReader
         }
 
         var period = areMonths ? "month" : "week";
-        log.Remark($"Each row is a {period}, dated on its first day, so its close is dated on its last. The newest {period} may not be over.");
-        return levels.ConvertAll(level => level with
-        {
-            Date = areMonths && level.Date.Day == 1 ? level.Date.ToYearMonth().LastDay()
-                : !areMonths && level.Date.DayOfWeek == IsoDayOfWeek.Monday ? level.Date.Next(IsoDayOfWeek.Friday)
-                : level.Date,
-        });
+        log.Remark(
+            $"Each row is a {period}, dated on its first day, so its close is dated on its last. The newest {period} may not be over."
+        );
+        return levels.ConvertAll(level =>
+            level with
+            {
+                Date =
+                    areMonths && level.Date.Day == 1 ? level.Date.ToYearMonth().LastDay()
+                    : !areMonths && level.Date.DayOfWeek == IsoDayOfWeek.Monday ? level.Date.Next(IsoDayOfWeek.Friday)
+                    : level.Date,
+            }
+        );
     }
 }

@@ -20,15 +20,19 @@ internal static class MinorUnits
         }
 
         // A rate with which the row multiplies out as it stands is for one penny.
-        var product = holding.Quantity.Value * holding.Price.Value * (holding.PriceFactor.Value ?? 1) * holding.Rate.Value;
+        var product =
+            holding.Quantity.Value * holding.Price.Value * (holding.PriceFactor.Value ?? 1) * holding.Rate.Value;
         if (product is not (null or 0) && holding.Value.Value / product is > 0.5m and < 2)
         {
-            holding.Rate = PackedDecimal.From(Math.Round(holding.Rate.OrZero * 100, Math.Max(holding.Rate.Scale - 2, 0)));
+            holding.Rate = PackedDecimal.From(
+                Math.Round(holding.Rate.OrZero * 100, Math.Max(holding.Rate.Scale - 2, 0))
+            );
         }
 
         holding.Price = Hundredth(holding.Price);
         holding.Accrued = Hundredth(holding.Accrued);
     }
 
-    private static PackedDecimal Hundredth(PackedDecimal value) => value.HasValue ? PackedDecimal.From(value.OrZero * 0.01m) : value;
+    private static PackedDecimal Hundredth(PackedDecimal value) =>
+        value.HasValue ? PackedDecimal.From(value.OrZero * 0.01m) : value;
 }

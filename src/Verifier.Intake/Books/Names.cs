@@ -8,9 +8,15 @@ namespace Verifier.Intake.Books;
 internal sealed class Names(TableLog log, ReadOptions options)
 {
     private readonly IReadOnlyList<string> accounts = [.. options.Fund?.Accounts ?? []];
-    private readonly IReadOnlyList<string> portfolios = [.. options.Fund?.Portfolios.Select(portfolio => portfolio.Name) ?? []];
+    private readonly IReadOnlyList<string> portfolios =
+    [
+        .. options.Fund?.Portfolios.Select(portfolio => portfolio.Name) ?? [],
+    ];
 
-    private readonly IReadOnlyList<string> benchmarks = [.. options.Fund?.Benchmarks.SelectMany(one => one.Components.Prepend(one.Name)).Distinct() ?? []];
+    private readonly IReadOnlyList<string> benchmarks =
+    [
+        .. options.Fund?.Benchmarks.SelectMany(one => one.Components.Prepend(one.Name)).Distinct() ?? [],
+    ];
 
     /// <summary>A fund's records need a date and a holder. A file that is read alone does not.</summary>
     public bool IsForFund => options.Fund is not null && options.Source.Party != Core.Funds.Party.Market;
@@ -27,11 +33,14 @@ internal sealed class Names(TableLog log, ReadOptions options)
 
     /// <summary>The components of a benchmark that is built by rule are countries or securities.</summary>
     public string Component(string text) =>
-        Benchmark(text) is var name && (benchmarks.Contains(name) || options.Fund?.Benchmarks.Any(one => one.ByRule is not null) != true) ? name
+        Benchmark(text) is var name
+        && (benchmarks.Contains(name) || options.Fund?.Benchmarks.Any(one => one.ByRule is not null) != true)
+            ? name
         : text.Length > 3 && Facts.Countries.Code(text) is { Length: 2 } code ? code
         : text;
 
-    public string Security(string text) => options.Aliases.GetValueOrDefault(text) ?? (Isin.IsShaped(text) ? text.ToUpperInvariant() : text);
+    public string Security(string text) =>
+        options.Aliases.GetValueOrDefault(text) ?? (Isin.IsShaped(text) ? text.ToUpperInvariant() : text);
 
     /// <summary>A file with no date column takes its date from its title or its name.</summary>
     public void SupplyDate(Table table, Field date)
@@ -51,9 +60,14 @@ internal sealed class Names(TableLog log, ReadOptions options)
             return day;
         }
 
-        return options.Fund is null ? null : throw log.Fatal(
-            line, null, "There is no date column, and neither a title line nor the file's name gives one clear date.",
-            "Put the date in the file's name, as in holdings-2024-01-31.csv, or name its label under titles or parameters in a layout.");
+        return options.Fund is null
+            ? null
+            : throw log.Fatal(
+                line,
+                null,
+                "There is no date column, and neither a title line nor the file's name gives one clear date.",
+                "Put the date in the file's name, as in holdings-2024-01-31.csv, or name its label under titles or parameters in a layout."
+            );
     }
 
     /// <summary>A file with no such column belongs to the fund's only account or portfolio.</summary>
@@ -72,8 +86,11 @@ internal sealed class Names(TableLog log, ReadOptions options)
         if ((column == "account" ? accounts : portfolios) is not [var only])
         {
             throw log.Fatal(
-                line, null, $"There is no {column} column, and the fund has several {column}s.",
-                $"Name it in a layout, as in constants: {{{column}: NAME}}, or give its label under titles or sections.");
+                line,
+                null,
+                $"There is no {column} column, and the fund has several {column}s.",
+                $"Name it in a layout, as in constants: {{{column}: NAME}}, or give its label under titles or sections."
+            );
         }
 
         log.Remark($"There is no {column} column, so every row is taken to be of {only}, the fund's only one.");

@@ -11,23 +11,35 @@ namespace Verifier.Intake.Books;
 /// <summary>Reads exchange rates, whichever way up and against whichever currency, and crosses them to the base currency.</summary>
 internal sealed partial class RateReader(Table table, FileBook book, string? baseCurrency)
 {
-    private readonly Field against = table[Against], per = table[RateUnits], power = table[RatePower];
+    private readonly Field against = table[Against],
+        per = table[RateUnits],
+        power = table[RatePower];
     private readonly Layout layout = table.Layout;
     private readonly Dictionary<string, (string Currency, string Against)?> pairs = [];
 
     public static decimal PerUnit(decimal stated, decimal units, RateDirection direction) =>
-        direction == RateDirection.UnitsPerBase ? Trim(units / stated) : units == 1 ? stated : stated / units;
+        direction == RateDirection.UnitsPerBase ? Trim(units / stated)
+        : units == 1 ? stated
+        : stated / units;
 
     public void Read()
     {
         against.Tidy = Currencies.Tidy;
-        var theirBase = against.IsPresent || layout.RatesAgainst is not null || layout.Across
-            ? null
-            : table.Unread().FirstOrDefault(heading => heading.Key is "base" or "basecurrency" or "baseccy" or "basisvaluta" or "basiswahrung");
+        var theirBase =
+            against.IsPresent || layout.RatesAgainst is not null || layout.Across
+                ? null
+                : table
+                    .Unread()
+                    .FirstOrDefault(heading =>
+                        heading.Key is "base" or "basecurrency" or "baseccy" or "basisvaluta" or "basiswahrung"
+                    );
         var quotes = new List<Observation>();
         foreach (var (date, name, value) in Series.Read(table, table[RateCurrency], table[Rate]))
         {
-            if ((layout.Pairs.Count > 0 ? OfPair(name, value) : OfCurrency(name, value, theirBase)) is var (code, quoted, rate))
+            if (
+                (layout.Pairs.Count > 0 ? OfPair(name, value) : OfCurrency(name, value, theirBase))
+                is var (code, quoted, rate)
+            )
             {
                 quotes.Add(new Observation(date, code, quoted, rate, new Origin(book.File, table.Line)));
             }
@@ -50,9 +62,20 @@ internal sealed partial class RateReader(Table table, FileBook book, string? bas
         var against = day[0].Currency;
         return against == wanted ? day.Select(quote => quote with { Value = Trim(quote.Value) })
             : day.Find(quote => quote.Name == wanted) is not { } pivot ? []
-            : day.Select(quote => quote == pivot
-                ? quote with { Name = against, Currency = wanted, Value = Trim(1 / pivot.Value) }
-                : quote with { Currency = wanted, Value = Trim(quote.Value / pivot.Value) });
+            : day.Select(quote =>
+                quote == pivot
+                    ? quote with
+                    {
+                        Name = against,
+                        Currency = wanted,
+                        Value = Trim(1 / pivot.Value),
+                    }
+                    : quote with
+                    {
+                        Currency = wanted,
+                        Value = Trim(quote.Value / pivot.Value),
+                    }
+            );
     }
 
     /// <summary>Cuts the endless decimals of a division to fourteen, and drops the zeros that this leaves.</summary>
@@ -74,26 +97,45 @@ internal sealed partial class RateReader(Table table, FileBook book, string? bas
         }
 
         var code = Currencies.Tidy(match.Groups["code"].Value);
-        var stated = match.Groups["units"].Success ? int.Parse(match.Groups["units"].Value, CultureInfo.InvariantCulture) : per.Number();
-        var units = (stated > 0 ? stated.Value : 1) * (decimal)Math.Pow(10, (double)Math.Clamp(power.Number() ?? 0, 0, 9))
+        var stated = match.Groups["units"].Success
+            ? int.Parse(match.Groups["units"].Value, CultureInfo.InvariantCulture)
+            : per.Number();
+        var units =
+            (stated > 0 ? stated.Value : 1)
+            * (decimal)Math.Pow(10, (double)Math.Clamp(power.Number() ?? 0, 0, 9))
             / (Currencies.MainUnitOf(code) is null ? 1 : 100);
         var quoted = against.Text() is { Length: > 0 } named
             ? named
-            : layout.RatesAgainst ?? table[Rate].Headings.Select(heading => heading.Currency).FirstOrDefault() ?? book.Source.Currency ?? baseCurrency ?? "";
+            : layout.RatesAgainst
+                ?? table[Rate].Headings.Select(heading => heading.Currency).FirstOrDefault()
+                ?? book.Source.Currency
+                ?? baseCurrency
+                ?? "";
         if (code == layout.RatesAgainst && value != 1)
         {
             throw table.Log.Fatal(
-                table.Line, code, $"The layout {layout.Name} takes rates to be against {code}, but {code} has a rate of its own.",
-                "Give the source a layout that fits it.");
+                table.Line,
+                code,
+                $"The layout {layout.Name} takes rates to be against {code}, but {code} has a rate of its own.",
+                "Give the source a layout that fits it."
+            );
         }
 
         // Dealers quote so many of the currency for one of the base, and custodians the other way up.
-        if (theirBase is not null && Currencies.Tidy(table.Grid.Text(theirBase.Index)) is var theirs && Currencies.IsKnown(theirs)
-            && theirs != quoted && quoted.Length > 0)
+        if (
+            theirBase is not null
+            && Currencies.Tidy(table.Grid.Text(theirBase.Index)) is var theirs
+            && Currencies.IsKnown(theirs)
+            && theirs != quoted
+            && quoted.Length > 0
+        )
         {
             throw table.Log.Fatal(
-                table.Line, null, $"\"{theirBase.Text}\" is {theirs}, and rates in {quoted} are wanted. Nothing shows which way up these are.",
-                $"Give the source a layout with rates_against: {theirs}, and rates: units-per-base if a rate is the price of one {theirs}.");
+                table.Line,
+                null,
+                $"\"{theirBase.Text}\" is {theirs}, and rates in {quoted} are wanted. Nothing shows which way up these are.",
+                $"Give the source a layout with rates_against: {theirs}, and rates: units-per-base if a rate is the price of one {theirs}."
+            );
         }
 
         // Kept whole until crossed, so that nothing is rounded twice.
@@ -103,41 +145,60 @@ internal sealed partial class RateReader(Table table, FileBook book, string? bas
 
     // Turned so that all of a publisher's rates are against its own currency, through which they can be crossed.
     private (string Currency, string Against, decimal Rate)? OfPair(string heading, decimal value) =>
-        (pairs.TryGetValue(heading, out var known) ? known : pairs[heading] = PairIn(heading)) is not var (currency, quoted) ? null
+        (pairs.TryGetValue(heading, out var known) ? known : pairs[heading] = PairIn(heading))
+            is not var (currency, quoted)
+            ? null
         : quoted == (layout.RatesAgainst ?? quoted) ? (currency, quoted, value)
         : (quoted, currency, 1 / value);
 
     private (string Currency, string Against)? PairIn(string heading)
     {
-        if (layout.Pairs.Select(pattern => Patterns.Of(pattern).Match(heading)).FirstOrDefault(found => found.Success) is not { } match)
+        if (
+            layout.Pairs.Select(pattern => Patterns.Of(pattern).Match(heading)).FirstOrDefault(found => found.Success)
+            is not { } match
+        )
         {
             return null;
         }
 
         string Code(string group) =>
-            match.Groups[group] is { Success: true } part ? Currencies.Tidy(table[RateCurrency].Replace(part.Value.Trim())) : layout.RatesAgainst ?? "";
+            match.Groups[group] is { Success: true } part
+                ? Currencies.Tidy(table[RateCurrency].Replace(part.Value.Trim()))
+                : layout.RatesAgainst ?? "";
         if (heading.Contains("average", StringComparison.OrdinalIgnoreCase))
         {
             table.Log.Remark($"\"{heading}\" is an average over a period, and no day's rate.");
         }
 
-        return Currencies.IsCode(Code("currency")) && Currencies.IsCode(Code("against")) ? (Code("currency"), Code("against")) : null;
+        return Currencies.IsCode(Code("currency")) && Currencies.IsCode(Code("against"))
+            ? (Code("currency"), Code("against"))
+            : null;
     }
 
     private void SayWhatWasCrossed(List<Observation> quotes)
     {
-        foreach (var quoted in quotes.Select(quote => quote.Currency).Distinct().Where(quoted => quoted != (baseCurrency ?? "")))
+        foreach (
+            var quoted in quotes
+                .Select(quote => quote.Currency)
+                .Distinct()
+                .Where(quoted => quoted != (baseCurrency ?? ""))
+        )
         {
-            table.Log.Remark(baseCurrency is null
-                ? $"The rates are in {quoted} for one unit."
-                : $"The rates are against {quoted}, and are crossed to {baseCurrency} on each day that has its rate.");
+            table.Log.Remark(
+                baseCurrency is null
+                    ? $"The rates are in {quoted} for one unit."
+                    : $"The rates are against {quoted}, and are crossed to {baseCurrency} on each day that has its rate."
+            );
         }
 
         if (quotes.Count > 0 && book.Observations.Count == 0)
         {
             table.Log.Fault(
-                null, null, $"The rates are against {quotes[0].Currency}, and there is none for {baseCurrency} to cross them with.",
-                $"Fetch a file that has {baseCurrency}.");
+                null,
+                null,
+                $"The rates are against {quotes[0].Currency}, and there is none for {baseCurrency} to cross them with.",
+                $"Fetch a file that has {baseCurrency}."
+            );
         }
     }
 }

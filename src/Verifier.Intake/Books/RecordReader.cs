@@ -17,7 +17,11 @@ internal sealed class RecordReader(Table table, Names names, FileBook book)
 
     public void ReadValues(StatedCurrency currency)
     {
-        var (date, value, holders) = (table[Columns.Date], table[Columns.Value], new Holders(table, names, isLetter: false));
+        var (date, value, holders) = (
+            table[Columns.Date],
+            table[Columns.Value],
+            new Holders(table, names, isLetter: false)
+        );
         var (words, signs) = (new UnreadWords(table), new Signs(table, hasReversals: false));
         var values = book.Source.Kind == InputKind.Accounts ? book.Booked : book.Values;
         names.SupplyDate(table, date);
@@ -46,24 +50,36 @@ internal sealed class RecordReader(Table table, Names names, FileBook book)
         var (month, portfolio, pct) = (table[Columns.Month], table[Columns.Portfolio], table[Columns.Return]);
         names.SupplyHolder(table, portfolio);
         portfolio.Tidy = names.Portfolio;
-        var remedy = portfolio.Index >= 0
-            ? TableLog.AskAgain
-            : "No column says which portfolio each is for: name one in a layout, under columns: {portfolio: HEADING}.";
+        var remedy =
+            portfolio.Index >= 0
+                ? TableLog.AskAgain
+                : "No column says which portfolio each is for: name one in a layout, under columns: {portfolio: HEADING}.";
         while (table.Next())
         {
             var what = Choose(
                 table[Columns.Measure],
-                (Measure.Portfolio, "portfolio|portefolje|fund"), (Measure.Benchmark, "benchmark|referanse|referanseindeks|index|indeks|vergleichsindex"));
+                (Measure.Portfolio, "portfolio|portefolje|fund"),
+                (Measure.Benchmark, "benchmark|referanse|referanseindeks|index|indeks|vergleichsindex")
+            );
             var unit = Choose(
                 table[Columns.Basis],
-                (ReturnBasis.Base, "base|basecurrency|basisvaluta|basiswahrung"), (ReturnBasis.Basket, "basket|currencybasket|valutakurv|kurv|wahrungskorb"));
+                (ReturnBasis.Base, "base|basecurrency|basisvaluta|basiswahrung"),
+                (ReturnBasis.Basket, "basket|currencybasket|valutakurv|kurv|wahrungskorb")
+            );
             if (portfolio.IsPresent && portfolio.Text().Length == 0)
             {
                 portfolio.Fault(portfolio.WhyEmpty());
             }
 
-            if ((month.Month(), pct.Number()) is ({ } when, { } value)
-                && repeats.IsNew((when, portfolio.Text(), what, unit), value, $"{portfolio.Text()} in {Say.Month(when)}".Trim(), remedy))
+            if (
+                (month.Month(), pct.Number()) is ({ } when, { } value)
+                && repeats.IsNew(
+                    (when, portfolio.Text(), what, unit),
+                    value,
+                    $"{portfolio.Text()} in {Say.Month(when)}".Trim(),
+                    remedy
+                )
+            )
             {
                 book.Returns.Add(new QuotedReturn(when, portfolio.Text(), what, unit, value, Here));
             }
@@ -72,26 +88,44 @@ internal sealed class RecordReader(Table table, Names names, FileBook book)
 
     public void ReadWeights()
     {
-        var (month, benchmark, component, pct) = (table[Columns.Month], table[Columns.Benchmark], table[Columns.Component], table[Columns.Weight]);
+        var (month, benchmark, component, pct) = (
+            table[Columns.Month],
+            table[Columns.Benchmark],
+            table[Columns.Component],
+            table[Columns.Weight]
+        );
         (benchmark.Tidy, component.Tidy) = (names.Benchmark, names.Component);
         while (table.Next())
         {
             var (whole, part) = (benchmark.Text(), component.Text());
-            if ((month.Month(), pct.Number()) is ({ } when, { } value) && repeats.IsNew((when, whole, part), value, $"{part} in {whole}"))
+            if (
+                (month.Month(), pct.Number()) is ({ } when, { } value)
+                && repeats.IsNew((when, whole, part), value, $"{part} in {whole}")
+            )
             {
-                book.Weights.Add(new QuotedWeight(when, whole, part, value, Here) { LocalReturnPct = table[Columns.LocalReturn].Number() });
+                book.Weights.Add(
+                    new QuotedWeight(when, whole, part, value, Here)
+                    {
+                        LocalReturnPct = table[Columns.LocalReturn].Number(),
+                    }
+                );
             }
         }
 
-        var sums = book.Weights.GroupBy(weight => (weight.Month, weight.Benchmark), (_, parts) => parts.Sum(part => part.Pct)).ToList();
+        var sums = book
+            .Weights.GroupBy(weight => (weight.Month, weight.Benchmark), (_, parts) => parts.Sum(part => part.Pct))
+            .ToList();
         if (sums.Count > 0 && sums.TrueForAll(sum => Math.Abs(sum - 1) < 0.001m))
         {
-            table.Log.Remark("Each benchmark's weights add up to 1, so they may be fractions. If they are, give a layout scale: {weight_pct: 100}.");
+            table.Log.Remark(
+                "Each benchmark's weights add up to 1, so they may be fractions. If they are, give a layout scale: {weight_pct: 100}."
+            );
         }
     }
 
     /// <summary>A file without the column means the first choice.</summary>
-    private static T Choose<T>(Field field, params (T Value, string Spellings)[] choices) where T : struct, Enum
+    private static T Choose<T>(Field field, params (T Value, string Spellings)[] choices)
+        where T : struct, Enum
     {
         var key = Words.Key(field.Text());
         var found = Array.FindIndex(choices, choice => choice.Spellings.Split('|').Contains(key));

@@ -23,7 +23,11 @@ internal sealed class Repeats(Table table)
         }
         else
         {
-            table.Fault(null, $"This gives {Say.Number(value)} for {what}, and line {first.Line} gives {Say.Number(first.Value)}.", remedy);
+            table.Fault(
+                null,
+                $"This gives {Say.Number(value)} for {what}, and line {first.Line} gives {Say.Number(first.Value)}.",
+                remedy
+            );
         }
 
         return false;

@@ -30,8 +30,15 @@ internal static class Series
                 {
                     figure.Fault($"{figure.Quoted()} is not above zero.");
                 }
-                else if (day is { } known && nameOf() is { Length: > 0 } named
-                    && repeats.IsNew((known, named, string.Concat(qualifiers.Select(field => field.Text()))), number, $"{named} on {Say.Date(known)}"))
+                else if (
+                    day is { } known
+                    && nameOf() is { Length: > 0 } named
+                    && repeats.IsNew(
+                        (known, named, string.Concat(qualifiers.Select(field => field.Text()))),
+                        number,
+                        $"{named} on {Say.Date(known)}"
+                    )
+                )
                 {
                     yield return (known, named, number * factor);
                 }
@@ -55,7 +62,9 @@ internal static class Series
 
         if (figure.Index >= 0 && table.Grid.Text(figure.Index) == Grids.CellErrors.NotAvailable)
         {
-            table.Log.Remark($"Some days have {Grids.CellErrors.NotAvailable} for {figure.Column.Name}, and are taken to have no figure.");
+            table.Log.Remark(
+                $"Some days have {Grids.CellErrors.NotAvailable} for {figure.Column.Name}, and are taken to have no figure."
+            );
         }
     }
 

@@ -7,18 +7,26 @@ namespace Verifier.Intake.Books;
 /// <summary>The figures that some senders have beside the standard ones, kept by row until the values are settled.</summary>
 internal sealed class SideFigures
 {
-    private readonly Field? localValue, localAccrued, accruedInBase, withAccrued, netAssets;
+    private readonly Field? localValue,
+        localAccrued,
+        accruedInBase,
+        withAccrued,
+        netAssets;
     private readonly BlockList<(PackedDecimal Local, PackedDecimal Accrued, PackedDecimal WithAccrued)>? rows;
 
     public SideFigures(Table table)
     {
         Field? Present(Column column) => table[column].IsPresent ? table[column] : null;
         var (accrued, value) = (Present(Accrued), table[Value]);
-        var valueCurrency = value.Headings.Select(heading => heading.Currency).FirstOrDefault() ?? table.Request.BaseCurrency;
+        var valueCurrency = value.Headings.Select(heading => heading.Currency).FirstOrDefault()
+            ?? table.Request.BaseCurrency;
         var isInBase = accrued?.Headings is [{ Currency: { } named }, ..] && named == valueCurrency;
         (localAccrued, accruedInBase) = isInBase ? (null, accrued) : (accrued, Present(AccruedInBase));
         (localValue, netAssets) = (Present(LocalValue), Present(NetAssets));
-        withAccrued = (localAccrued ?? accruedInBase) is not null && table[ValueWithAccrued].Index != value.Index ? Present(ValueWithAccrued) : null;
+        withAccrued =
+            (localAccrued ?? accruedInBase) is not null && table[ValueWithAccrued].Index != value.Index
+                ? Present(ValueWithAccrued)
+                : null;
         rows = (localValue ?? accruedInBase ?? withAccrued) is null ? null : new();
     }
 
@@ -37,7 +45,11 @@ internal sealed class SideFigures
     {
         if (rows is not null)
         {
-            rows.Add() = (localValue is null ? default : signs.Of(localValue), accruedInBase?.Packed() ?? default, withAccrued?.PackedIfNumber() ?? default);
+            rows.Add() = (
+                localValue is null ? default : signs.Of(localValue),
+                accruedInBase?.Packed() ?? default,
+                withAccrued?.PackedIfNumber() ?? default
+            );
         }
 
         if (netAssets?.Number() is { } stated)

@@ -12,7 +12,9 @@ namespace Verifier.Intake.Books;
 internal sealed class Signs(Table table, bool hasReversals, RowFilter? usual = null)
 {
     private readonly RowFilter? negative = table.Layout.NegativeWhen ?? usual;
-    private readonly int direction = (table.Layout.NegativeWhen ?? usual) is { } filter ? table.Header.Find(filter.Heading)!.Index : -1;
+    private readonly int direction = (table.Layout.NegativeWhen ?? usual) is { } filter
+        ? table.Header.Find(filter.Heading)!.Index
+        : -1;
     private readonly Dictionary<Field, bool> isUnsigned = [];
 
     /// <summary>The field's figure in this row, with its sign.</summary>
@@ -39,7 +41,9 @@ internal sealed class Signs(Table table, bool hasReversals, RowFilter? usual = n
             while (field.Index >= 0 && ahead.Next())
             {
                 var isOut = direction < 0 || negative!.Passes(ahead.Text(direction));
-                var digits = isOut ? WrittenNumber.Parse(ahead[field.Index])?.Value.Digits * Math.Sign(field.Scale) : null;
+                var digits = isOut
+                    ? WrittenNumber.Parse(ahead[field.Index])?.Value.Digits * Math.Sign(field.Scale)
+                    : null;
                 (above, below) = (above + (digits > 0 ? 1 : 0), below + (digits < 0 ? 1 : 0));
             }
 

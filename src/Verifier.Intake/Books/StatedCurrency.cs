@@ -18,7 +18,9 @@ internal sealed class StatedCurrency
     {
         (this.table, this.names) = (table, names);
         var amounts = table.Fields.FirstOrDefault(field => field.Column.Type == CellType.Amount);
-        column = table.Fields.FirstOrDefault(field => field.Column.Name == StandardColumns.ValueCurrency.Name && field.IsPresent);
+        column = table.Fields.FirstOrDefault(field =>
+            field.Column.Name == StandardColumns.ValueCurrency.Name && field.IsPresent
+        );
         column?.Tidy = Currencies.Tidy;
         if (amounts?.Headings is not [{ Currency: { } currency } heading, ..])
         {
@@ -52,9 +54,12 @@ internal sealed class StatedCurrency
         if (names.IsForFund)
         {
             log.Doubt(
-                line, null, $"The values are in {currency}, by {where}, and {expected} is wanted.",
+                line,
+                null,
+                $"The values are in {currency}, by {where}, and {expected} is wanted.",
                 $"Give the source currency: {currency} to have them converted at the market's rates, or ask the sender for amounts in {expected}. "
-                    + "If they are in that already, give a layout columns: {value_currency: []}");
+                    + "If they are in that already, give a layout columns: {value_currency: []}"
+            );
         }
         else
         {
@@ -81,19 +86,27 @@ internal sealed class StatedCurrency
         }
         else if (found.Count > 1)
         {
-            var what = $"The values are in {Say.List(found.Select(one => one.Code))}, by {where}, and cannot be added up.";
+            var what =
+                $"The values are in {Say.List(found.Select(one => one.Code))}, by {where}, and cannot be added up.";
             if (names.IsForFund || !table.Layout.Supplies(column!.Column.Name))
             {
                 table.Log.Doubt(
-                    found[1].Line, null, what,
-                    "Ask for them in one currency. If that column is not the values' currency, give a layout columns: {value_currency: []}");
+                    found[1].Line,
+                    null,
+                    what,
+                    "Ask for them in one currency. If that column is not the values' currency, give a layout columns: {value_currency: []}"
+                );
             }
             else
             {
                 table.Log.Remark(what);
             }
         }
-        else if (Code is null && !table.Layout.Columns.ContainsKey(StandardColumns.ValueCurrency.Name) && InWords() is var (currency, place))
+        else if (
+            Code is null
+            && !table.Layout.Columns.ContainsKey(StandardColumns.ValueCurrency.Name)
+            && InWords() is var (currency, place)
+        )
         {
             Accept(currency, place, null);
         }
@@ -108,9 +121,15 @@ internal sealed class StatedCurrency
     // A bare $ is the expected currency's own sign, if that is a dollar or a peso.
     private (string Code, string Where)? InWords()
     {
-        var heading = table.Fields.FirstOrDefault(field => field.Column.Type == CellType.Amount)?.Headings.FirstOrDefault(one => one.Text.Contains('$', StringComparison.Ordinal));
-        var said = table.Titles.Currency is var (code, line) ? (code, $"the title on line {line}")
-            : table.Notes.Currency ?? (heading is null ? ((string, string)?)null : ("$", $"the column \"{heading.Text}\""));
-        return said is not ("$", var where) ? said : table.Request.BaseCurrency is null or [_, _, 'D'] or "MXN" or "CLP" or "COP" or "ARS" or "BRL" ? null : ("USD", where);
+        var heading = table
+            .Fields.FirstOrDefault(field => field.Column.Type == CellType.Amount)
+            ?.Headings.FirstOrDefault(one => one.Text.Contains('$', StringComparison.Ordinal));
+        var said = table.Titles.Currency is var (code, line)
+            ? (code, $"the title on line {line}")
+            : table.Notes.Currency
+                ?? (heading is null ? ((string, string)?)null : ("$", $"the column \"{heading.Text}\""));
+        return said is not ("$", var where) ? said
+            : table.Request.BaseCurrency is null or [_, _, 'D'] or "MXN" or "CLP" or "COP" or "ARS" or "BRL" ? null
+            : ("USD", where);
     }
 }

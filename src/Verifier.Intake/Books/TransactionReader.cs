@@ -9,9 +9,15 @@ namespace Verifier.Intake.Books;
 /// <summary>Reads a table of transactions.</summary>
 internal sealed class TransactionReader(Table table, Names names)
 {
-    private readonly Field traded = table[Columns.TradeDate], settled = table[Columns.SettleDate], account = table[Columns.HoldingAccount],
-        security = table[Columns.Security], name = table[Columns.Name], type = table[Columns.Type], quantity = table[Columns.Quantity],
-        currency = table[Columns.Currency], cash = table[Columns.CashEffect];
+    private readonly Field traded = table[Columns.TradeDate],
+        settled = table[Columns.SettleDate],
+        account = table[Columns.HoldingAccount],
+        security = table[Columns.Security],
+        name = table[Columns.Name],
+        type = table[Columns.Type],
+        quantity = table[Columns.Quantity],
+        currency = table[Columns.Currency],
+        cash = table[Columns.CashEffect];
 
     public void ReadInto(FileBook book)
     {
@@ -23,7 +29,15 @@ internal sealed class TransactionReader(Table table, Names names)
         {
             var (code, amount) = Amounts.InMainUnit(currency.Text(), cash.Number());
             var (id, change) = (security.Text() is { Length: > 0 } given ? given : name.Text(), signs.Of(quantity));
-            if (change.Digits != 0 && (id.Length == 0 ? security : names.IsForFund && account.Text().Length == 0 ? account : null) is { } lacking)
+            if (
+                change.Digits != 0
+                && (
+                    id.Length == 0 ? security
+                    : names.IsForFund && account.Text().Length == 0 ? account
+                    : null
+                )
+                    is { } lacking
+            )
             {
                 lacking.Fault(lacking.WhyEmpty());
             }
@@ -31,7 +45,19 @@ internal sealed class TransactionReader(Table table, Names names)
             if (traded.Date() is { } day)
             {
                 var origin = new Origin(book.File, table.Line);
-                book.Transactions.Add(new Transaction(day, settled.Date(), account.Text(), id, type.Text(), change.OrZero, code, amount, origin));
+                book.Transactions.Add(
+                    new Transaction(
+                        day,
+                        settled.Date(),
+                        account.Text(),
+                        id,
+                        type.Text(),
+                        change.OrZero,
+                        code,
+                        amount,
+                        origin
+                    )
+                );
                 words.See(change);
                 Amounts.NoteReference(table, book);
             }
@@ -39,18 +65,25 @@ internal sealed class TransactionReader(Table table, Names names)
 
         WordChecks.OfTransactions(table, words, type);
         SectionChecks.OfMovements(table, quantity.Column.Name);
-        RepeatedBlocks.Check(table.Log, names.IsAccount, book.Transactions.Select(trade => (trade.Account, trade.Quantity, trade.Origin.Line)));
+        RepeatedBlocks.Check(
+            table.Log,
+            names.IsAccount,
+            book.Transactions.Select(trade => (trade.Account, trade.Quantity, trade.Origin.Line))
+        );
         CheckCashSigns(book);
     }
 
     private void CheckCashSigns(FileBook book)
     {
-        var purchases = book.Transactions.FindAll(trade => trade is { Quantity: > 0, Amount: not (null or 0), Type: "buy" or "purchase" or "kjøp" or "kauf" });
+        var purchases = book.Transactions.FindAll(trade =>
+            trade is { Quantity: > 0, Amount: not (null or 0), Type: "buy" or "purchase" or "kjøp" or "kauf" }
+        );
         if (purchases.Count > 0 && purchases.TrueForAll(trade => trade.Amount > 0))
         {
             table.Log.Remark(
                 $"Every purchase has an amount above zero, as on line {purchases[0].Origin.Line}, though it costs cash. "
-                + "A layout can turn the sign: with negate for all rows, or with a rule's negative for some.");
+                    + "A layout can turn the sign: with negate for all rows, or with a rule's negative for some."
+            );
         }
     }
 }

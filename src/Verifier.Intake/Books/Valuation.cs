@@ -26,7 +26,10 @@ internal sealed class Valuation(Table table, HoldingTable holdings, SideFigures 
             ImpliedRates.Apply(holdings, side.LocalValueOf, valuesAreClean: layout.CleanValues == true);
         }
 
-        if (stated is { Code: null, IsMixed: false } && RowEvidence.CurrencyOfRates(holdings, Currency) is var (currency, line))
+        if (
+            stated is { Code: null, IsMixed: false }
+            && RowEvidence.CurrencyOfRates(holdings, Currency) is var (currency, line)
+        )
         {
             stated.Accept(currency, $"the rates, which are 1 for {currency} and not for {Currency}", line);
         }
@@ -55,8 +58,11 @@ internal sealed class Valuation(Table table, HoldingTable holdings, SideFigures 
     private void HoldAgainstNetAssets()
     {
         // One figure for several accounts is of them all.
-        if (side.StatedNetAssets.Values.Distinct().ToList() is [var common] && side.StatedNetAssets.Count > 1
-            && NetAssets.Remark(common, holdings.Groups.Sum(group => group.Value), holdings.Count, "") is null)
+        if (
+            side.StatedNetAssets.Values.Distinct().ToList() is [var common]
+            && side.StatedNetAssets.Count > 1
+            && NetAssets.Remark(common, holdings.Groups.Sum(group => group.Value), holdings.Count, "") is null
+        )
         {
             return;
         }
@@ -71,50 +77,82 @@ internal sealed class Valuation(Table table, HoldingTable holdings, SideFigures 
         }
     }
 
-    private static PackedDecimal Cents(decimal? amount) => PackedDecimal.Of(amount is { } known ? Say.Round(known, 2) : null);
+    private static PackedDecimal Cents(decimal? amount) =>
+        PackedDecimal.Of(amount is { } known ? Say.Round(known, 2) : null);
 
-    private bool HeadingSays(params string[] words) => words.Any(word => heading?.Key.Contains(word, StringComparison.Ordinal) == true);
+    private bool HeadingSays(params string[] words) =>
+        words.Any(word => heading?.Key.Contains(word, StringComparison.Ordinal) == true);
 
     private decimal? RateOf(in Holding holding) =>
-        holding.Rate.Value ?? (holding.Currency == Symbols.Empty || holdings.Symbols[holding.Currency] == Currency ? 1 : null);
+        holding.Rate.Value
+        ?? (holding.Currency == Symbols.Empty || holdings.Symbols[holding.Currency] == Currency ? 1 : null);
 
     private void ValueFromLocal()
     {
         // With no currency and no rate, nothing shows what a local value is worth.
-        bool CanConvert(Holding holding) => holding.Rate.HasValue || (holding.Currency != Symbols.Empty && RateOf(holding) is not null);
+        bool CanConvert(Holding holding) =>
+            holding.Rate.HasValue || (holding.Currency != Symbols.Empty && RateOf(holding) is not null);
         var rows = Enumerable.Range(0, holdings.Count);
-        if (heading is null && !rows.Any(row => holdings[row].Rate.HasValue) && !rows.All(row => CanConvert(holdings[row]))
-            && rows.All(row => holdings[row].Quantity.HasValue))
+        if (
+            heading is null
+            && !rows.Any(row => holdings[row].Rate.HasValue)
+            && !rows.All(row => CanConvert(holdings[row]))
+            && rows.All(row => holdings[row].Quantity.HasValue)
+        )
         {
             return;
         }
 
-        holdings.Revise((row, holding) =>
-        {
-            if (!holding.Value.HasValue && side.LocalValueOf(row) is var local && (local is not null || heading is null))
+        holdings.Revise(
+            (row, holding) =>
             {
-                holding.Value = CanConvert(holding) ? Cents(local * RateOf(holding)) : default;
-                if (!holding.Value.HasValue)
+                if (
+                    !holding.Value.HasValue
+                    && side.LocalValueOf(row) is var local
+                    && (local is not null || heading is null)
+                )
                 {
-                    log.Fault(holding.Line, null, "The row has no value in base currency, and lacks a local value or a rate to work one out from.");
+                    holding.Value = CanConvert(holding) ? Cents(local * RateOf(holding)) : default;
+                    if (!holding.Value.HasValue)
+                    {
+                        log.Fault(
+                            holding.Line,
+                            null,
+                            "The row has no value in base currency, and lacks a local value or a rate to work one out from."
+                        );
+                    }
                 }
-            }
 
-            return holding;
-        });
+                return holding;
+            }
+        );
         if (heading is null)
         {
             log.Remark("The values are the local ones, times each row's rate.");
-            if (holdings.Rates.FirstOrDefault(pair => holdings.Symbols[pair.Currency] == Currency && Math.Abs((pair.Rate.Value ?? 1) - 1) > 0.001m) is { Rate.Value: { } rate })
+            if (
+                holdings.Rates.FirstOrDefault(pair =>
+                    holdings.Symbols[pair.Currency] == Currency && Math.Abs((pair.Rate.Value ?? 1) - 1) > 0.001m
+                ) is
+                { Rate.Value: { } rate }
+            )
             {
-                log.Doubt(null, null, $"{Currency} has the rate {Say.Number(rate)}, so the rates lead to another currency.", "Name that one as the source's currency, or with --base.");
+                log.Doubt(
+                    null,
+                    null,
+                    $"{Currency} has the rate {Say.Number(rate)}, so the rates lead to another currency.",
+                    "Name that one as the source's currency, or with --base."
+                );
             }
         }
     }
 
     private Holding WithLocalAccrued(int row, Holding holding)
     {
-        if (!holding.Accrued.HasValue && side.AccruedInBaseOf(row) is { } accrued && RateOf(holding) is { } rate and not 0)
+        if (
+            !holding.Accrued.HasValue
+            && side.AccruedInBaseOf(row) is { } accrued
+            && RateOf(holding) is { } rate and not 0
+        )
         {
             holding.Accrued = rate == 1 ? PackedDecimal.From(accrued) : Cents(accrued / rate);
         }
@@ -130,25 +168,35 @@ internal sealed class Valuation(Table table, HoldingTable holdings, SideFigures 
         }
 
         var first = holdings[local.FirstRow];
-        var example = $"{holdings.Symbols[first.Security]} on line {first.Line} is in {holdings.Symbols[first.Currency]}";
+        var example =
+            $"{holdings.Symbols[first.Security]} on line {first.Line} is in {holdings.Symbols[first.Currency]}";
         var isSaidToBeBase = heading?.Currency is not null || HeadingSays("base", "basis") || heading is null;
         if (evidence.Converted.Count > 0 || isSaidToBeBase || (Currency is null && !first.Rate.HasValue))
         {
-            log.Remark($"The value is quantity times price, with no exchange rate, in {Say.Count(local.Count, "row")}: {example}. It is taken as it stands.");
+            log.Remark(
+                $"The value is quantity times price, with no exchange rate, in {Say.Count(local.Count, "row")}: {example}. It is taken as it stands."
+            );
             return false;
         }
 
-        if (Enumerable.Range(0, holdings.Count).Where(row => RateOf(holdings[row]) is null).Take(1).ToList() is [var lacking])
+        if (
+            Enumerable.Range(0, holdings.Count).Where(row => RateOf(holdings[row]) is null).Take(1).ToList()
+            is [var lacking]
+        )
         {
             log.Doubt(
-                holdings[lacking].Line, StandardColumns.Value.Name,
+                holdings[lacking].Line,
+                StandardColumns.Value.Name,
                 $"The values seem to be in local currency: {example}, and is worth quantity times price. There is no rate to {Currency}.",
-                $"Ask the sender for values in {Currency}. If the prices are in {Currency} already, give the source a layout with prices_in_base: true.");
+                $"Ask the sender for values in {Currency}. If the prices are in {Currency} already, give the source a layout with prices_in_base: true."
+            );
             return false;
         }
 
         holdings.Revise((_, holding) => holding with { Value = Cents(holding.Value.Value * RateOf(holding)) });
-        log.Remark($"The values are in local currency ({example}, and is worth quantity times price), so each is multiplied by its row's rate.");
+        log.Remark(
+            $"The values are in local currency ({example}, and is worth quantity times price), so each is multiplied by its row's rate."
+        );
         return true;
     }
 
@@ -170,20 +218,24 @@ internal sealed class Valuation(Table table, HoldingTable holdings, SideFigures 
         }
 
         var count = 0;
-        holdings.Revise((row, holding) =>
-        {
-            var hasIt = layout.CleanValues is null && RowEvidence.IncludesAccrued(holding, RateOf(holding)) == true;
-            if (!hasIt && holding.Value.Value is { } clean && AccruedInBase(row, holding) is not 0 and var accrued)
+        holdings.Revise(
+            (row, holding) =>
             {
-                holding.Value = PackedDecimal.From(clean + accrued);
-                count++;
-            }
+                var hasIt = layout.CleanValues is null && RowEvidence.IncludesAccrued(holding, RateOf(holding)) == true;
+                if (!hasIt && holding.Value.Value is { } clean && AccruedInBase(row, holding) is not 0 and var accrued)
+                {
+                    holding.Value = PackedDecimal.From(clean + accrued);
+                    count++;
+                }
 
-            return holding;
-        });
+                return holding;
+            }
+        );
         if (count > 0)
         {
-            log.Remark($"The values are clean, so the accrued interest beside them is added, in {Say.Count(count, "row")}.");
+            log.Remark(
+                $"The values are clean, so the accrued interest beside them is added, in {Say.Count(count, "row")}."
+            );
         }
     }
 
@@ -201,10 +253,15 @@ internal sealed class Valuation(Table table, HoldingTable holdings, SideFigures 
             return evidence.Clean.Count > evidence.Dirty.Count;
         }
 
-        var accruing = Enumerable.Range(0, holdings.Count).Where(row => (side.AccruedInBaseOf(row) ?? holdings[row].Accrued.OrZero) != 0);
+        var accruing = Enumerable
+            .Range(0, holdings.Count)
+            .Where(row => (side.AccruedInBaseOf(row) ?? holdings[row].Accrued.OrZero) != 0);
         bool AddsUp(int row) =>
-            side.ValueWithAccruedOf(row) - holdings[row].Value.Value - (side.AccruedInBaseOf(row) ?? holdings[row].Accrued.Value * RateOf(holdings[row]))
-                is > -1 and < 1;
+            side.ValueWithAccruedOf(row)
+                - holdings[row].Value.Value
+                - (side.AccruedInBaseOf(row) ?? holdings[row].Accrued.Value * RateOf(holdings[row]))
+                is > -1
+                    and < 1;
         if (heading is null || heading.Text == StandardColumns.Value.Name || !accruing.Any())
         {
             return false;
@@ -213,7 +270,9 @@ internal sealed class Valuation(Table table, HoldingTable holdings, SideFigures 
         var areClean = HeadingSays("clean", "excl") || accruing.All(AddsUp);
         if (!areClean)
         {
-            log.Remark($"No price shows whether \"{heading.Text}\" takes in the accrued interest beside it, and it is taken to. A layout settles it with clean_values.");
+            log.Remark(
+                $"No price shows whether \"{heading.Text}\" takes in the accrued interest beside it, and it is taken to. A layout settles it with clean_values."
+            );
         }
 
         return areClean;
@@ -229,9 +288,11 @@ internal sealed class Valuation(Table table, HoldingTable holdings, SideFigures 
         if (holding.Accrued.Digits != 0 && RateOf(holding) is null && Currency is not null)
         {
             log.Doubt(
-                holding.Line, StandardColumns.Accrued.Name,
+                holding.Line,
+                StandardColumns.Accrued.Name,
                 $"The value leaves out accrued interest in {holdings.Symbols[holding.Currency]}, and there is no rate to add it at.",
-                "Ask the sender for rates, or give the source a layout with clean_values: true and rates: implied.");
+                "Ask the sender for rates, or give the source a layout with clean_values: true and rates: implied."
+            );
             return 0;
         }
 

@@ -11,13 +11,22 @@ internal static class CurrencyNames
         ("CAD", "Canadian dollar|Canada dollar"),
         ("CHF", "Swiss franc"),
         ("CLP", "Chilean peso"),
-        ("CNH", "offshore renminbi|offshore yuan|offshore Chinese renminbi|Chinese renminbi yuan offshore|Chinese yuan offshore|yuan renminbi offshore"),
-        ("CNY", "renminbi|yuan|Chinese yuan|Chinese renminbi|Chinese renminbi yuan|yuan renminbi|China yuan renminbi|Chinese yuan renminbi"),
+        (
+            "CNH",
+            "offshore renminbi|offshore yuan|offshore Chinese renminbi|Chinese renminbi yuan offshore|Chinese yuan offshore|yuan renminbi offshore"
+        ),
+        (
+            "CNY",
+            "renminbi|yuan|Chinese yuan|Chinese renminbi|Chinese renminbi yuan|yuan renminbi|China yuan renminbi|Chinese yuan renminbi"
+        ),
         ("COP", "Colombian peso"),
         ("CZK", "Czech koruna"),
         ("DKK", "Danish krone|Danish kroner"),
         ("EUR", "euro"),
-        ("GBP", "sterling|pound sterling|British pound|British pound sterling|Great Britain pound|UK pound|United Kingdom pound"),
+        (
+            "GBP",
+            "sterling|pound sterling|British pound|British pound sterling|Great Britain pound|UK pound|United Kingdom pound"
+        ),
         ("HKD", "Hong Kong dollar|HK dollar"),
         ("HUF", "Hungarian forint"),
         ("IDR", "Indonesian rupiah"),
@@ -41,11 +50,14 @@ internal static class CurrencyNames
         ("TWD", "Taiwan dollar|new Taiwan dollar|Taiwanese dollar"),
         ("USD", "US dollar|United States dollar"),
         ("ZAR", "South African rand"),
-    }.SelectMany(currency => currency.Names.Split('|').Select(name => (Words.Key(name), currency.Code))).ToDictionary();
+    }
+        .SelectMany(currency => currency.Names.Split('|').Select(name => (Words.Key(name), currency.Code)))
+        .ToDictionary();
 
     /// <summary>None for a name that is not known. The name may be plural, and have $ for dollar.</summary>
     public static string? CodeOf(string name) =>
-        Words.Key(name.Replace("$", "dollar", StringComparison.Ordinal)) is var key && Codes.TryGetValue(key, out var code)
+        Words.Key(name.Replace("$", "dollar", StringComparison.Ordinal)) is var key
+        && Codes.TryGetValue(key, out var code)
             ? code
             : Codes.GetValueOrDefault(key.TrimEnd('s'));
 }

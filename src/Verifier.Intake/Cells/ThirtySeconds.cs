@@ -15,7 +15,14 @@ internal static partial class ThirtySeconds
         }
 
         decimal Part(string name) => decimal.Parse(match.Groups[name].Value, CultureInfo.InvariantCulture);
-        var eighths = match.Groups["eighths"].Value switch { "" => 0, "+" or "½" => 4, "¼" => 2, "¾" => 6, _ => Part("eighths") };
+        var eighths = match.Groups["eighths"].Value switch
+        {
+            "" => 0,
+            "+" or "½" => 4,
+            "¼" => 2,
+            "¾" => 6,
+            _ => Part("eighths"),
+        };
         var price = Part("whole") + ((Part("ticks") + (eighths / 8)) / 32);
 
         // It is exact, and with few decimals it would be allowed the rounding of a price that is not.

@@ -28,9 +28,28 @@ internal static class Words
     }
 
     /// <summary>The cells that are filled, as one text.</summary>
-    public static string Joined(IEnumerable<string> cells, string between = " ") => string.Join(between, cells.Where(cell => cell.Length > 0));
+    public static string Joined(IEnumerable<string> cells, string between = " ") =>
+        string.Join(between, cells.Where(cell => cell.Length > 0));
 
     /// <summary>What people and programs write in a cell that has nothing in it.</summary>
     public static bool IsNothing(string text) =>
-        text is "" or "-" or "--" or "–" or "—" or "." or "N/A" or "n/a" or "N.A." or "n.a." or "#N/A" or "#NA!" or "NULL" or "null" or "NaN" or "nan" or "None" or "\\N";
+        text
+            is ""
+                or "-"
+                or "--"
+                or "–"
+                or "—"
+                or "."
+                or "N/A"
+                or "n/a"
+                or "N.A."
+                or "n.a."
+                or "#N/A"
+                or "#NA!"
+                or "NULL"
+                or "null"
+                or "NaN"
+                or "nan"
+                or "None"
+                or "\\N";
 }

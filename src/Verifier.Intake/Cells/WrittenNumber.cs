@@ -17,16 +17,25 @@ internal enum DecimalMark
 /// <param name="Mark">The decimal mark that it shows or implies, if any.</param>
 /// <param name="IsDoubtful">As 1,500 is: the mark may be a thousands mark.</param>
 /// <param name="Unit">A per cent sign, a currency, or the DR or CR that stands beside it.</param>
-internal readonly record struct WrittenNumber(PackedDecimal Value, DecimalMark? Mark, bool IsDoubtful = false, string? Unit = null)
+internal readonly record struct WrittenNumber(
+    PackedDecimal Value,
+    DecimalMark? Mark,
+    bool IsDoubtful = false,
+    string? Unit = null
+)
 {
-    public const string Debit = "DR", Credit = "CR";
+    public const string Debit = "DR",
+        Credit = "CR";
 
-    private const int Longest = 80, MostDigits = 17, MostDecimals = 28;
+    private const int Longest = 80,
+        MostDigits = 17,
+        MostDecimals = 28;
 
     /// <summary>The value has no sign then, since only its column can say which side is the negative one.</summary>
     public bool HasSide => Unit is Debit or Credit;
 
-    public PackedDecimal With(DecimalMark decimalMark) => IsDoubtful && Mark != decimalMark ? new PackedDecimal(Value.Digits, 0) : Value;
+    public PackedDecimal With(DecimalMark decimalMark) =>
+        IsDoubtful && Mark != decimalMark ? new PackedDecimal(Value.Digits, 0) : Value;
 
     /// <summary>The form that nearly every cell has: a minus sign, digits, and at most one mark.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -59,7 +68,10 @@ internal readonly record struct WrittenNumber(PackedDecimal Value, DecimalMark? 
 
         var scale = mark < 0 ? 0 : cell.Length - mark - 1;
         number = new WrittenNumber(
-            new PackedDecimal(first == 0 ? digits : -digits, scale), mark < 0 ? null : MarkOf((char)cell[mark]), scale == 3 && mark - first <= 3 && cell[first] != '0');
+            new PackedDecimal(first == 0 ? digits : -digits, scale),
+            mark < 0 ? null : MarkOf((char)cell[mark]),
+            scale == 3 && mark - first <= 3 && cell[first] != '0'
+        );
         return true;
     }
 
@@ -77,7 +89,10 @@ internal readonly record struct WrittenNumber(PackedDecimal Value, DecimalMark? 
     public static WrittenNumber? Parse(ReadOnlySpan<char> text)
     {
         text = text.Trim();
-        text = text is ['=', '"', .. var inner, '"'] ? inner : text is ['\'', .. var marked] ? marked : text;
+        text =
+            text is ['=', '"', .. var inner, '"'] ? inner
+            : text is ['\'', .. var marked] ? marked
+            : text;
         var (start, end) = (text.IndexOfAnyInRange('0', '9'), text.LastIndexOfAnyInRange('0', '9') + 1);
         if (start < 0 || text.Length > Longest)
         {
@@ -86,7 +101,11 @@ internal readonly record struct WrittenNumber(PackedDecimal Value, DecimalMark? 
 
         // In ".5" the point is the number's, but in "kr.5" it is the currency's.
         start -= start > 0 && text[start - 1] is '.' or ',' && (start == 1 || !char.IsLetter(text[start - 2])) ? 1 : 0;
-        var after = text[end..] switch { ['.' or ',', '-' or '–'] or ['.'] => [], var rest => rest };
+        var after = text[end..] switch
+        {
+            ['.' or ',', '-' or '–'] or ['.'] => [],
+            var rest => rest,
+        };
         if (!TryAffixes(text[..start], after, out var isNegative, out var unit))
         {
             return null;
@@ -95,19 +114,34 @@ internal readonly record struct WrittenNumber(PackedDecimal Value, DecimalMark? 
         var body = text[start..end];
         var exponent = 0;
         var power = body.IndexOfAny('e', 'E');
-        if (power >= 0 && !(int.TryParse(body[(power + 1)..], System.Globalization.CultureInfo.InvariantCulture, out exponent) && exponent is > -99 and < 99))
+        if (
+            power >= 0
+            && !(
+                int.TryParse(body[(power + 1)..], System.Globalization.CultureInfo.InvariantCulture, out exponent)
+                && exponent is > -99 and < 99
+            )
+        )
         {
             return null;
         }
 
         return Digits(power < 0 ? body : body[..power], exponent, isNegative) is { } number
-            ? number with { Unit = unit, IsDoubtful = number.IsDoubtful && power < 0 && unit != "%" }
+            ? number with
+            {
+                Unit = unit,
+                IsDoubtful = number.IsDoubtful && power < 0 && unit != "%",
+            }
             : null;
     }
 
     private static DecimalMark MarkOf(char mark) => mark == '.' ? DecimalMark.Point : DecimalMark.Comma;
 
-    private static bool TryAffixes(ReadOnlySpan<char> before, ReadOnlySpan<char> after, out bool isNegative, out string? unit)
+    private static bool TryAffixes(
+        ReadOnlySpan<char> before,
+        ReadOnlySpan<char> after,
+        out bool isNegative,
+        out string? unit
+    )
     {
         Span<char> rest = stackalloc char[Longest];
         var (length, signs, minus) = (0, 0, false);
@@ -119,21 +153,34 @@ internal readonly record struct WrittenNumber(PackedDecimal Value, DecimalMark? 
             {
                 (signs, minus) = (signs + 1, letter != '+');
             }
-            else if (!char.IsWhiteSpace(letter) && letter != (at < before.Length ? '(' : ')') && letter is not ('\u200E' or '\u200B' or '\uFEFF'))
+            else if (
+                !char.IsWhiteSpace(letter)
+                && letter != (at < before.Length ? '(' : ')')
+                && letter is not ('\u200E' or '\u200B' or '\uFEFF')
+            )
             {
                 rest[length++] = letter;
             }
         }
 
         (isNegative, unit) = (minus || brackets == (1, 1), length == 0 ? null : rest[..length].ToString());
-        if (before.IsEmpty && signs == 0 && brackets == (0, 0) && unit?.TrimEnd('.').ToUpperInvariant() is (Debit or Credit) and var side)
+        if (
+            before.IsEmpty
+            && signs == 0
+            && brackets == (0, 0)
+            && unit?.TrimEnd('.').ToUpperInvariant() is (Debit or Credit) and var side
+        )
         {
             unit = side;
             return true;
         }
 
-        return brackets is (0, 0) or (1, 1) && signs + brackets.Item1 <= 1
-            && (unit is null or "%" or "$" or "€" or "£" or "¥" or "kr" or "kr." or "Kr" or "US$" || Currencies.IsKnown(unit));
+        return brackets is (0, 0) or (1, 1)
+            && signs + brackets.Item1 <= 1
+            && (
+                unit is null or "%" or "$" or "€" or "£" or "¥" or "kr" or "kr." or "Kr" or "US$"
+                || Currencies.IsKnown(unit)
+            );
     }
 
     private static WrittenNumber? Digits(ReadOnlySpan<char> body, int exponent, bool isNegative)
@@ -143,7 +190,11 @@ internal readonly record struct WrittenNumber(PackedDecimal Value, DecimalMark? 
         var whole = mark < 0 ? body : body[..mark];
         var fraction = mark < 0 ? [] : body[(mark + 1)..];
         var group = whole.IndexOfAnyExceptInRange('0', '9');
-        if (body.IsEmpty || fraction.ContainsAnyExceptInRange('0', '9') || (group >= 0 && !IsGrouped(whole, whole[group])))
+        if (
+            body.IsEmpty
+            || fraction.ContainsAnyExceptInRange('0', '9')
+            || (group >= 0 && !IsGrouped(whole, whole[group]))
+        )
         {
             return null;
         }
@@ -173,9 +224,14 @@ internal readonly record struct WrittenNumber(PackedDecimal Value, DecimalMark? 
             digits /= 10;
         }
 
-        DecimalMark? shown = mark >= 0 ? MarkOf(body[mark]) : group >= 0 && whole[group] is '.' or ',' ? MarkOf(whole[group] == '.' ? ',' : '.') : null;
+        DecimalMark? shown =
+            mark >= 0 ? MarkOf(body[mark])
+            : group >= 0 && whole[group] is '.' or ',' ? MarkOf(whole[group] == '.' ? ',' : '.')
+            : null;
         var isDoubtful = group < 0 && fraction.Length == 3 && whole is [not '0', ..] && whole.Length <= 3;
-        return scale < 0 ? null : new WrittenNumber(new PackedDecimal(isNegative ? -digits : digits, scale), shown, isDoubtful);
+        return scale < 0
+            ? null
+            : new WrittenNumber(new PackedDecimal(isNegative ? -digits : digits, scale), shown, isDoubtful);
     }
 
     /// <summary>In threes, or in India's twos before the last three.</summary>
@@ -186,7 +242,8 @@ internal readonly record struct WrittenNumber(PackedDecimal Value, DecimalMark? 
         {
             var digits = whole[range];
             middle = index == 1 ? digits.Length : middle;
-            var fits = index == 0 ? digits.Length is >= 1 and <= 3 && digits[0] != '0'
+            var fits =
+                index == 0 ? digits.Length is >= 1 and <= 3 && digits[0] != '0'
                 : index == count ? digits.Length == 3
                 : digits.Length == middle && (middle == 3 || (middle == 2 && mark == ','));
             if (!fits || digits.ContainsAnyExceptInRange('0', '9'))

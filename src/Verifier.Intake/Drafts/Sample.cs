@@ -6,11 +6,19 @@ using Verifier.Intake.Tables;
 namespace Verifier.Intake.Drafts;
 
 /// <summary>The top of a sheet, divided by its shape alone into titles, a header of one or more lines, and records.</summary>
-internal sealed record Sample(IReadOnlyList<PageLine> Titles, IReadOnlyList<PageLine> HeaderLines, IReadOnlyList<PageLine> Records)
+internal sealed record Sample(
+    IReadOnlyList<PageLine> Titles,
+    IReadOnlyList<PageLine> HeaderLines,
+    IReadOnlyList<PageLine> Records
+)
 {
-    private const int MostLines = 2 * InputLimits.LinesAboveHeader, MostHeaderLines = 5;
+    private const int MostLines = 2 * InputLimits.LinesAboveHeader,
+        MostHeaderLines = 5;
 
-    public IReadOnlyList<Heading> Headings => Tables.Headings.Of([.. HasLongRecords ? HeaderLines.SelectMany(line => line.Texts) : PageTable.Stacked(HeaderLines)]);
+    public IReadOnlyList<Heading> Headings =>
+        Tables.Headings.Of([
+            .. HasLongRecords ? HeaderLines.SelectMany(line => line.Texts) : PageTable.Stacked(HeaderLines),
+        ]);
 
     /// <summary>Whether a record has as many lines as the header: its figures stand in other columns than those of the next line.</summary>
     public bool HasLongRecords { get; private init; }
@@ -22,24 +30,45 @@ internal sealed record Sample(IReadOnlyList<PageLine> Titles, IReadOnlyList<Page
         var lines = Enumerable.Range(0, MostLines).Select(_ => reader.Take()).OfType<PageLine>().ToList();
         var width = lines.Where(HasFigure).Select(line => line.Filled).DefaultIfEmpty().Max();
         bool IsRecord(PageLine line) => HasFigure(line) && line.Filled > Math.Max(1, width / 2);
-        bool IsHeading(PageLine line) => !HasFigure(line) && line.Filled >= Math.Max(2, width / 3) && !line.Opening.EndsWith(':');
-        var last = lines.Take(Math.Max(0, lines.FindIndex(Math.Max(0, lines.FindIndex(IsHeading)), IsRecord))).ToList().FindLastIndex(IsHeading);
+        bool IsHeading(PageLine line) =>
+            !HasFigure(line) && line.Filled >= Math.Max(2, width / 3) && !line.Opening.EndsWith(':');
+        var last = lines
+            .Take(Math.Max(0, lines.FindIndex(Math.Max(0, lines.FindIndex(IsHeading)), IsRecord)))
+            .ToList()
+            .FindLastIndex(IsHeading);
         if (last < 0)
         {
             return null;
         }
 
         var first = last;
-        while (first > 0 && last - first + 1 < MostHeaderLines && IsHeading(lines[first - 1]) && lines[first - 1].Number == lines[first].Number - 1)
+        while (
+            first > 0
+            && last - first + 1 < MostHeaderLines
+            && IsHeading(lines[first - 1])
+            && lines[first - 1].Number == lines[first].Number - 1
+        )
         {
             first--;
         }
 
-        var (height, shapes) = (last - first + 1, lines.Skip(last + 1).SkipWhile(line => !IsRecord(line)).Select(ShapeOf).ToList());
-        var hasLongRecords = height > 1 && shapes.Count >= 2 * height && shapes[0] != shapes[1] && shapes[..height].SequenceEqual(shapes[height..(2 * height)]);
-        var isOneLine = !hasLongRecords && new Header(0, Tables.Headings.Of(lines[last].Texts), request) is { Missing: [], Rivals: [] };
+        var (height, shapes) = (
+            last - first + 1,
+            lines.Skip(last + 1).SkipWhile(line => !IsRecord(line)).Select(ShapeOf).ToList()
+        );
+        var hasLongRecords =
+            height > 1
+            && shapes.Count >= 2 * height
+            && shapes[0] != shapes[1]
+            && shapes[..height].SequenceEqual(shapes[height..(2 * height)]);
+        var isOneLine =
+            !hasLongRecords
+            && new Header(0, Tables.Headings.Of(lines[last].Texts), request) is { Missing: [], Rivals: [] };
         first = isOneLine ? last : first;
-        return new Sample(lines[..first], lines[first..(last + 1)], [.. lines.Skip(last + 1).Where(IsRecord)]) { HasLongRecords = hasLongRecords };
+        return new Sample(lines[..first], lines[first..(last + 1)], [.. lines.Skip(last + 1).Where(IsRecord)])
+        {
+            HasLongRecords = hasLongRecords,
+        };
     }
 
     /// <summary>Whether it holds for at least half of the records.</summary>
@@ -47,7 +76,8 @@ internal sealed record Sample(IReadOnlyList<PageLine> Titles, IReadOnlyList<Page
 
     public static decimal? Number(Cell cell) => WrittenNumber.Parse(cell.Text)?.Value.Value;
 
-    private static string ShapeOf(PageLine line) => string.Join(',', line.Cells.Index().Where(cell => cell.Item.IsFigure).Select(cell => cell.Index));
+    private static string ShapeOf(PageLine line) =>
+        string.Join(',', line.Cells.Index().Where(cell => cell.Item.IsFigure).Select(cell => cell.Index));
 
     private static bool HasFigure(PageLine line) => line.Cells.Any(cell => cell.IsFigure);
 }

@@ -13,7 +13,8 @@ namespace Verifier.Intake.Drafts;
 /// <summary>Drafts a layout for a file: what was recognised or can be guessed is filled in, and the rest stands ready as comments.</summary>
 internal static class StartingLayout
 {
-    private const int MostTitles = 8, MostFaults = 5;
+    private const int MostTitles = 8,
+        MostFaults = 5;
 
     private const string UsualKeys = """
 
@@ -34,34 +35,45 @@ internal static class StartingLayout
     public static string For(InputFile file, InputKind kind)
     {
         var container = Container.Of(file, null);
-        var draft = $"# A layout for files like {Quote(Path.GetFileName(file.Name))}. The manual's page on layouts lists every key.\nkind: {kind.Code()}\n"
+        var draft =
+            $"# A layout for files like {Quote(Path.GetFileName(file.Name))}. The manual's page on layouts lists every key.\nkind: {kind.Code()}\n"
             + (container.IsStatement ? ForStatement() : ForTable(container, TableBook.RequestFor(kind)) + UsualKeys);
         return draft + WhatIsLeft(file, kind, draft);
     }
 
-    private static string ForStatement() => """
+    private static string ForStatement() =>
+        """
 
-        # The file is in a standard format, so it needs no columns.
-        # values: {account: {"THEIRS": "OURS"}}
-        # constants: {account: "015140"}
+            # The file is in a standard format, so it needs no columns.
+            # values: {account: {"THEIRS": "OURS"}}
+            # constants: {account: "015140"}
 
-        """;
+            """;
 
     private static string ForTable(Container container, TableRequest request)
     {
         var start = HeaderSearch.Guess(container, request)
-            ?? throw new RefusalException(container.File.Name, "No line looks like a header.", "Check that it is the right file.");
+            ?? throw new RefusalException(
+                container.File.Name,
+                "No line looks like a header.",
+                "Check that it is the right file."
+            );
         if (start.Header.Layout is { Name: [_, ..] known })
         {
             return $"based_on: {known}    # this sender is known, so only what differs needs to be said\n";
         }
 
         var sample = Sample.Of(start.Sheet, request) ?? new Sample([], [], []);
-        var isOwnHeader = sample.HeaderLines.Count > 0 && (start.Header.Missing.Count > 0 || sample.HeaderLines.Count > 1);
+        var isOwnHeader =
+            sample.HeaderLines.Count > 0 && (start.Header.Missing.Count > 0 || sample.HeaderLines.Count > 1);
         var header = isOwnHeader ? new Header(sample.HeaderLines[^1].Number, sample.Headings, request) : start.Header;
         var guesses = sample.HasLongRecords ? [] : new ColumnGuesses(sample, header, request).All();
         var text = new StringBuilder(start.Sheet.Name is { } sheet ? $"sheet: {Quote(sheet)}\n" : "");
-        text.Append(sample.HeaderLines.Count > 1 ? $"{(sample.HasLongRecords ? "record_lines" : "header_lines")}: {sample.HeaderLines.Count}\n" : $"# header_row: {header.Line}\n");
+        text.Append(
+            sample.HeaderLines.Count > 1
+                ? $"{(sample.HasLongRecords ? "record_lines" : "header_lines")}: {sample.HeaderLines.Count}\n"
+                : $"# header_row: {header.Line}\n"
+        );
         text.Append(TitlesOf(sample)).Append(Columns(header, request, guesses));
         foreach (var guess in guesses.Where(guess => guess.Extract is not null))
         {
@@ -73,26 +85,47 @@ internal static class StartingLayout
 
     private static string TitlesOf(Sample sample)
     {
-        var labels = sample.Titles.Select(line => (Label: line.Opening.Split(':')[0].Trim(), line.Texts))
-            .Select(title => (title.Label, Value: title.Label.Length > 0 && !Patterns.IsPattern(title.Label) ? new Label(title.Label).ValueIn(title.Texts) : null))
-            .Where(title => title.Value is not null).Take(MostTitles).ToList();
-        return labels.Count == 0 ? "" : "\n# Above the header. Put account or date in place of COLUMN.\n# titles:\n"
-            + string.Concat(labels.Select(title => $"#   COLUMN: {Quote(title.Label)}    # {Quote(title.Value!)}\n"));
+        var labels = sample
+            .Titles.Select(line => (Label: line.Opening.Split(':')[0].Trim(), line.Texts))
+            .Select(title =>
+                (
+                    title.Label,
+                    Value: title.Label.Length > 0 && !Patterns.IsPattern(title.Label)
+                        ? new Label(title.Label).ValueIn(title.Texts)
+                        : null
+                )
+            )
+            .Where(title => title.Value is not null)
+            .Take(MostTitles)
+            .ToList();
+        return labels.Count == 0
+            ? ""
+            : "\n# Above the header. Put account or date in place of COLUMN.\n# titles:\n"
+                + string.Concat(
+                    labels.Select(title => $"#   COLUMN: {Quote(title.Label)}    # {Quote(title.Value!)}\n")
+                );
     }
 
     private static string Columns(Header header, TableRequest request, IReadOnlyList<Guess> guesses)
     {
         // A heading that stands twice is named by its place.
-        string Name(Heading heading) => Quote(header.Find(heading.Text) == heading ? heading.Text : $"#{heading.Index + 1}");
+        string Name(Heading heading) =>
+            Quote(header.Find(heading.Text) == heading ? heading.Text : $"#{heading.Index + 1}");
         var unread = header.Unmatched.Except(guesses.Select(guess => guess.Heading)).Select(Name).ToList();
-        var text = new StringBuilder(unread.Count > 0 ? $"\n# Headings not read: {string.Join(", ", unread)}\n" : "\n").Append("columns:\n");
+        var text = new StringBuilder(
+            unread.Count > 0 ? $"\n# Headings not read: {string.Join(", ", unread)}\n" : "\n"
+        ).Append("columns:\n");
         foreach (var column in request.Columns)
         {
-            var isNeeded = header.Missing.Any(group => group.Contains(column) && !group.Any(one => guesses.Any(guess => guess.Column == one.Name)));
+            var isNeeded = header.Missing.Any(group =>
+                group.Contains(column) && !group.Any(one => guesses.Any(guess => guess.Column == one.Name))
+            );
             text.Append(
                 header[column] is [_, ..] found ? $"  {column.Name}: [{string.Join(", ", found.Select(Name))}]\n"
-                : guesses.FirstOrDefault(guess => guess.Column == column.Name) is { } guess ? $"  {column.Name}: {Name(guess.Heading)}    # a guess: {guess.Why}\n"
-                : $"  # {column.Name}: \"HEADING\"{(isNeeded ? "    # needed" : "")}\n");
+                : guesses.FirstOrDefault(guess => guess.Column == column.Name) is { } guess
+                    ? $"  {column.Name}: {Name(guess.Heading)}    # a guess: {guess.Why}\n"
+                : $"  # {column.Name}: \"HEADING\"{(isNeeded ? "    # needed" : "")}\n"
+            );
         }
 
         return text.ToString();
@@ -103,16 +136,26 @@ internal static class StartingLayout
         try
         {
             var layout = LayoutReader.Parse("this layout", Encoding.UTF8.GetBytes(draft));
-            BookReader.Read(file, new ReadOptions(new Source(Party.Custodian, "", kind), new Symbols()) { Layout = layout });
+            BookReader.Read(
+                file,
+                new ReadOptions(new Source(Party.Custodian, "", kind), new Symbols()) { Layout = layout }
+            );
             return "";
         }
         catch (RefusalException refusal)
         {
             return "\n# As it stands, this layout still leaves the file refused:\n"
-                + string.Concat(refusal.Problems.Take(MostFaults).Select(problem => $"# {string.Concat(problem.ToString().Select(letter => char.IsControl(letter) ? ' ' : letter))}\n"));
+                + string.Concat(
+                    refusal
+                        .Problems.Take(MostFaults)
+                        .Select(problem =>
+                            $"# {string.Concat(problem.ToString().Select(letter => char.IsControl(letter) ? ' ' : letter))}\n"
+                        )
+                );
         }
     }
 
     // A JSON string is a YAML string.
-    private static string Quote(string text) => $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+    private static string Quote(string text) =>
+        $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 }

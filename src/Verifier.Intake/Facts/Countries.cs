@@ -14,16 +14,33 @@ internal static class Countries
         + "MX mex;ZA zaf;TR tur turkiye;RU rus russianfederation;SA sau;CZ cze czechia;PL pol;LU lux;GR grc";
 
     private static readonly Lazy<Dictionary<string, string>> Codes = new(() =>
-        Others.Split(';').Select(entry => entry.Split(' ')).SelectMany(words => words[1..].Select(name => (Name: name, Code: words[0])))
-            .Concat(TzdbDateTimeZoneSource.Default.ZoneLocations!.Select(place => (Name: Words.Key(place.CountryName), Code: place.CountryCode)))
-            .DistinctBy(country => country.Name).ToDictionary());
+        Others
+            .Split(';')
+            .Select(entry => entry.Split(' '))
+            .SelectMany(words => words[1..].Select(name => (Name: name, Code: words[0])))
+            .Concat(
+                TzdbDateTimeZoneSource.Default.ZoneLocations!.Select(place =>
+                    (Name: Words.Key(place.CountryName), Code: place.CountryCode)
+                )
+            )
+            .DistinctBy(country => country.Name)
+            .ToDictionary()
+    );
 
     /// <summary>Another name stays as it is. What names nothing, such as a number, is empty, so that it cannot pass for "not Norway".</summary>
     public static string Code(string text)
     {
         var key = Words.Key(text);
-        var plain = Words.Key(text.Split('(')[0]).Replace("kingdomof", "", StringComparison.Ordinal).Replace("republicof", "", StringComparison.Ordinal);
-        return Codes.Value.GetValueOrDefault(key) ?? Codes.Value.GetValueOrDefault(plain)
-            ?? (!key.Any(char.IsLetter) || key is "unknown" or "ukjent" or "unbekannt" ? "" : key.Length == 2 ? key.ToUpperInvariant() : text);
+        var plain = Words
+            .Key(text.Split('(')[0])
+            .Replace("kingdomof", "", StringComparison.Ordinal)
+            .Replace("republicof", "", StringComparison.Ordinal);
+        return Codes.Value.GetValueOrDefault(key)
+            ?? Codes.Value.GetValueOrDefault(plain)
+            ?? (
+                !key.Any(char.IsLetter) || key is "unknown" or "ukjent" or "unbekannt" ? ""
+                : key.Length == 2 ? key.ToUpperInvariant()
+                : text
+            );
     }
 }

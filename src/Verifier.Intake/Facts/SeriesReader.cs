@@ -15,13 +15,51 @@ internal static class SeriesReader
     private static readonly Column Month = FactCollector.ColumnOf(FactReader.Date) with { IsRequired = true };
 
     /// <summary>With no names, every column is read.</summary>
-    public static IReadOnlyDictionary<string, MonthlySeries> Read(InputFile file, IReadOnlyList<string> names, bool inPercent, Layout? layout = null)
+    public static IReadOnlyDictionary<string, MonthlySeries> Read(
+        InputFile file,
+        IReadOnlyList<string> names,
+        bool inPercent,
+        Layout? layout = null
+    )
     {
-        using var table = TableOpener.Open(file, new TableRequest("monthly returns", [Month]) { Layout = layout, Unheaded = Month, StopsAtSecondHeader = true });
-        var headings = names.Count == 0 ? table.Unread().Select(heading => (Name: heading.Text, Heading: heading)) : names.Distinct().Select(name => (Name: name, Heading: table.Header.Find(name)
-            ?? throw table.Log.Fatal(table.Header.Line, null, $"There is no column {Spelling.Quote(name)}.", Spelling.Suggest(name, [.. table.Unread().Select(heading => heading.Text)]))));
-        var series = headings.DistinctBy(one => one.Name).ToList().ConvertAll(one => (
-            Field: table.Bind(one.Heading, new Column(one.Name, CellType.Percent) { PercentSignMeansHundredths = !inPercent }), Figures: new List<(YearMonth, double)>()));
+        using var table = TableOpener.Open(
+            file,
+            new TableRequest("monthly returns", [Month])
+            {
+                Layout = layout,
+                Unheaded = Month,
+                StopsAtSecondHeader = true,
+            }
+        );
+        var headings =
+            names.Count == 0
+                ? table.Unread().Select(heading => (Name: heading.Text, Heading: heading))
+                : names
+                    .Distinct()
+                    .Select(name =>
+                        (
+                            Name: name,
+                            Heading: table.Header.Find(name)
+                                ?? throw table.Log.Fatal(
+                                    table.Header.Line,
+                                    null,
+                                    $"There is no column {Spelling.Quote(name)}.",
+                                    Spelling.Suggest(name, [.. table.Unread().Select(heading => heading.Text)])
+                                )
+                        )
+                    );
+        var series = headings
+            .DistinctBy(one => one.Name)
+            .ToList()
+            .ConvertAll(one =>
+                (
+                    Field: table.Bind(
+                        one.Heading,
+                        new Column(one.Name, CellType.Percent) { PercentSignMeansHundredths = !inPercent }
+                    ),
+                    Figures: new List<(YearMonth, double)>()
+                )
+            );
         var lines = new Dictionary<YearMonth, int>();
         while (table.Next())
         {
@@ -32,16 +70,25 @@ internal static class SeriesReader
 
             if (!lines.TryAdd(month, table.Line))
             {
-                table.Fault(Month.Name, $"{Say.Month(month)} is also on line {lines[month]}.", "Give one row for each month.");
+                table.Fault(
+                    Month.Name,
+                    $"{Say.Month(month)} is also on line {lines[month]}.",
+                    "Give one row for each month."
+                );
             }
 
             foreach (var (field, figures) in series)
             {
-                var fraction = field.Number() is { } value and not Missing ? (double)value / (inPercent ? 100 : 1) : (double?)null;
+                var fraction = field.Number() is { } value and not Missing
+                    ? (double)value / (inPercent ? 100 : 1)
+                    : (double?)null;
                 figures.AddRange(fraction is { } known ? [(month, known)] : []);
                 if (fraction < -1)
                 {
-                    field.Fault($"{field.Quoted()} is a loss of more than everything.", "Check whether the returns are fractions or per cent.");
+                    field.Fault(
+                        $"{field.Quoted()} is a loss of more than everything.",
+                        "Check whether the returns are fractions or per cent."
+                    );
                 }
             }
         }
@@ -54,8 +101,15 @@ internal static class SeriesReader
     {
         var columns = Read(file, [], inPercent: true);
         return columns.FirstOrDefault(column => Cells.Words.Key(column.Key) is "rf" or "returnpct").Value
-            ?? (columns.Count == 1 && columns.Keys.First().All(letter => char.IsAsciiLetterUpper(letter) || char.IsAsciiDigit(letter))
-                ? columns.Values.First().With(columns.Values.First(), (yearly, _) => yearly / 12)
-                : throw new RefusalException(file.Name, "No column is known as a risk-free rate.", "Head it return_pct, with per cent for each month, or give a file of FRED's or the French library's."));
+            ?? (
+                columns.Count == 1
+                && columns.Keys.First().All(letter => char.IsAsciiLetterUpper(letter) || char.IsAsciiDigit(letter))
+                    ? columns.Values.First().With(columns.Values.First(), (yearly, _) => yearly / 12)
+                    : throw new RefusalException(
+                        file.Name,
+                        "No column is known as a risk-free rate.",
+                        "Head it return_pct, with per cent for each month, or give a file of FRED's or the French library's."
+                    )
+            );
     }
 }

@@ -13,8 +13,15 @@ internal static class BenchmarksSection
     public static IReadOnlyList<Benchmark> Read(YamlValue section)
     {
         List<Benchmark> benchmarks = [.. section.Entries().Select(ReadBenchmark)];
-        var components = benchmarks.ToDictionary(benchmark => benchmark.Name, IReadOnlyList<string> (benchmark) => [.. benchmark.Components]);
-        new Nesting(section, components, "Remove one of these components. If an index is meant, give the benchmark another name.").Check();
+        var components = benchmarks.ToDictionary(
+            benchmark => benchmark.Name,
+            IReadOnlyList<string> (benchmark) => [.. benchmark.Components]
+        );
+        new Nesting(
+            section,
+            components,
+            "Remove one of these components. If an index is meant, give the benchmark another name."
+        ).Check();
         return benchmarks;
     }
 
@@ -23,16 +30,28 @@ internal static class BenchmarksSection
         if (!entry["rules"].IsMissing)
         {
             entry.WithKeys("rules", "constituents", "withholding_tax_pct");
-            var taxes = entry["withholding_tax_pct"].Entries().DistinctBy(tax => Facts.Countries.Code(tax.Key))
+            var taxes = entry["withholding_tax_pct"]
+                .Entries()
+                .DistinctBy(tax => Facts.Countries.Code(tax.Key))
                 .ToDictionary(tax => Facts.Countries.Code(tax.Key), tax => tax.NumberBetween(0, 100) ?? 0);
-            return new Benchmark(entry.Key, Rebalance.Monthly, []) { ByRule = new(entry["rules"].FilePath() ?? "", entry.Required("constituents", "ftse").OneLine() ?? "", taxes) };
+            return new Benchmark(entry.Key, Rebalance.Monthly, [])
+            {
+                ByRule = new(
+                    entry["rules"].FilePath() ?? "",
+                    entry.Required("constituents", "ftse").OneLine() ?? "",
+                    taxes
+                ),
+            };
         }
 
         if (!entry["weighted_by"].IsMissing)
         {
             return new Benchmark(entry.Key, Rebalance.Monthly, [])
             {
-                WeightedBy = entry.WithKeys("weighted_by")["weighted_by"].Entries().ToDictionary(part => part.Key, part => part.Text() ?? ""),
+                WeightedBy = entry
+                    .WithKeys("weighted_by")["weighted_by"]
+                    .Entries()
+                    .ToDictionary(part => part.Key, part => part.Text() ?? ""),
             };
         }
 
@@ -55,10 +74,14 @@ internal static class BenchmarksSection
         }
 
         // With one component there is nothing to drift, so the rule may be left out.
-        var rebalance = listed.Values.Any(set => set.Percent.Count > 1) ? entry.Required("rebalance", "monthly (or drift)") : entry["rebalance"];
+        var rebalance = listed.Values.Any(set => set.Percent.Count > 1)
+            ? entry.Required("rebalance", "monthly (or drift)")
+            : entry["rebalance"];
         return new Benchmark(entry.Key, rebalance.Choice<Rebalance>() ?? Rebalance.Monthly, [.. listed.Values])
         {
-            Trigger = entry["trigger"].IsMissing ? null : ReadTrigger(entry["trigger"], [.. listed.Values.SelectMany(set => set.Percent.Keys).Distinct()]),
+            Trigger = entry["trigger"].IsMissing
+                ? null
+                : ReadTrigger(entry["trigger"], [.. listed.Values.SelectMany(set => set.Percent.Keys).Distinct()]),
         };
     }
 
@@ -67,14 +90,34 @@ internal static class BenchmarksSection
     {
         foreach (var entry in section.Entries())
         {
-            entry["constituents"].NameAmong([.. sources.Where(one => one.Source.Kind == InputKind.Constituents).Select(one => one.Source.Provider)], "sources of constituents");
-            entry["weighted_by"].Entries().ToList().ForEach(part => part.NameAmong([.. fund.Portfolios.Select(portfolio => portfolio.Name)], "portfolios"));
+            entry["constituents"]
+                .NameAmong(
+                    [
+                        .. sources
+                            .Where(one => one.Source.Kind == InputKind.Constituents)
+                            .Select(one => one.Source.Provider),
+                    ],
+                    "sources of constituents"
+                );
+            entry["weighted_by"]
+                .Entries()
+                .ToList()
+                .ForEach(part =>
+                    part.NameAmong([.. fund.Portfolios.Select(portfolio => portfolio.Name)], "portfolios")
+                );
         }
     }
 
-    private static Trigger ReadTrigger(YamlValue trigger, IReadOnlyCollection<string> components) => new(
-        trigger.WithKeys("component", "strategic_pct", "points").Required("component", "equity").NameAmong(components, "components") ?? "",
-        trigger.Required("strategic_pct", "70").NumberBetween(0, 100) ?? 0, trigger.Required("points", "2").NumberBetween(0, 100) ?? 0);
+    private static Trigger ReadTrigger(YamlValue trigger, IReadOnlyCollection<string> components) =>
+        new(
+            trigger
+                .WithKeys("component", "strategic_pct", "points")
+                .Required("component", "equity")
+                .NameAmong(components, "components")
+                ?? "",
+            trigger.Required("strategic_pct", "70").NumberBetween(0, 100) ?? 0,
+            trigger.Required("points", "2").NumberBetween(0, 100) ?? 0
+        );
 
     private static Dictionary<string, decimal> ReadWeights(YamlValue month)
     {
@@ -83,7 +126,9 @@ internal static class BenchmarksSection
         if ((month.IsMap || month.IsMissing) && !weights.ContainsValue(null) && Math.Abs(sum - 100) > SumSlack)
         {
             month.Fault(
-                $"The weights add up to {Say.Number(sum)}, not 100.", sum == 1 ? "Give them in per cent: 60, not 0.6." : "Correct them; they are in per cent.");
+                $"The weights add up to {Say.Number(sum)}, not 100.",
+                sum == 1 ? "Give them in per cent: 60, not 0.6." : "Correct them; they are in per cent."
+            );
         }
 
         return weights.ToDictionary(weight => weight.Key, weight => weight.Value ?? 0);
@@ -97,7 +142,10 @@ internal static class BenchmarksSection
         }
         else if (component.IsMissing)
         {
-            component.Fault($"{Spelling.Quote(component.Key)} has no weight.", "Write name: per cent, with a space after the colon.");
+            component.Fault(
+                $"{Spelling.Quote(component.Key)} has no weight.",
+                "Write name: per cent, with a space after the colon."
+            );
         }
 
         return component.NumberBetween(-LargestWeight, LargestWeight);

@@ -15,7 +15,8 @@ internal sealed record FundFile(
     IReadOnlyList<string> Approvers,
     IReadOnlyList<StandingExplanation> Standing,
     ScheduleSettings? Schedule,
-    string? PostgresEnv)
+    string? PostgresEnv
+)
 {
     public required Core.Annual.AnnualSettings Annual { get; init; }
 
@@ -24,7 +25,14 @@ internal sealed record FundFile(
 
     /// <summary>The files of settings, besides this one and the layouts, on which the results depend.</summary>
     public IReadOnlyList<string> SideFiles =>
-        [.. Fund.Benchmarks.Select(benchmark => benchmark.ByRule?.RulesFile).Prepend(MandateFile).Prepend(AliasFile).OfType<string>().Distinct()];
+        [
+            .. Fund
+                .Benchmarks.Select(benchmark => benchmark.ByRule?.RulesFile)
+                .Prepend(MandateFile)
+                .Prepend(AliasFile)
+                .OfType<string>()
+                .Distinct(),
+        ];
 }
 
 /// <summary>Where a source's files are. The layout is a built-in one's name, or the path of a YAML file.</summary>
@@ -48,7 +56,8 @@ internal sealed record MailSettings(
     bool NeedsApproval,
     IReadOnlyDictionary<string, IReadOnlyList<string>> Providers,
     IReadOnlyList<string> Benchmarks,
-    SmtpSettings? Smtp);
+    SmtpSettings? Smtp
+);
 
 internal enum SmtpSecurity
 {
@@ -58,8 +67,24 @@ internal enum SmtpSecurity
 }
 
 /// <summary>Secrets are named by their environment variables, since the fund file is kept in the ledger.</summary>
-internal sealed record SmtpSettings(string Host, int Port, SmtpSecurity Security, string? User, string? PasswordEnv, string? TokenEnv);
+internal sealed record SmtpSettings(
+    string Host,
+    int Port,
+    SmtpSecurity Security,
+    string? User,
+    string? PasswordEnv,
+    string? TokenEnv
+);
 
 /// <summary>Deadlines are in business days after the month's end. The review folder lies in the work folder.</summary>
 internal sealed record ScheduleSettings(
-    string Cron, DateTimeZone Zone, YearMonth FirstMonth, int SettleSeconds, string ReviewFolder, BusinessDays Days, int? FilesDue, int? ApprovalDue, bool WritesAnnualReport);
+    string Cron,
+    DateTimeZone Zone,
+    YearMonth FirstMonth,
+    int SettleSeconds,
+    string ReviewFolder,
+    BusinessDays Days,
+    int? FilesDue,
+    int? ApprovalDue,
+    bool WritesAnnualReport
+);

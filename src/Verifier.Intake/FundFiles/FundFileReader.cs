@@ -12,15 +12,37 @@ internal static class FundFileReader
         var file = YamlFile.Parse(name, content);
         if (!file.Root.IsMap)
         {
-            throw new RefusalException(name, "This is not a fund file: it has no keys.", "`verifier init DIR` writes one to start from.");
+            throw new RefusalException(
+                name,
+                "This is not a fund file: it has no keys.",
+                "`verifier init DIR` writes one to start from."
+            );
         }
 
         var root = file.Root.WithKeys(
-            "name", "id", "base_currency", "tolerances", "portfolios", "accounts", "benchmarks", "currency_basket", "sources", "aliases",
-            "mail", "letter", "approvers", "standing_explanations", "schedule", "store", "mandate", "annual");
+            "name",
+            "id",
+            "base_currency",
+            "tolerances",
+            "portfolios",
+            "accounts",
+            "benchmarks",
+            "currency_basket",
+            "sources",
+            "aliases",
+            "mail",
+            "letter",
+            "approvers",
+            "standing_explanations",
+            "schedule",
+            "store",
+            "mandate",
+            "annual"
+        );
         var fund = ReadFund(root);
         var sources = SourcesSection.Read(root);
-        var letter = root["letter"].WithKeys("language", "letterhead", "addressee", "signatory", "signatory_title", "templates");
+        var letter = root["letter"]
+            .WithKeys("language", "letterhead", "addressee", "signatory", "signatory_title", "templates");
         var fundFile = new FundFile(
             root["id"].OneLine() ?? fund.Name,
             fund,
@@ -32,7 +54,8 @@ internal static class FundFileReader
             [.. root["approvers"].Items().Select(user => user.OneLine()).OfType<string>()],
             StandingSection.Read(root["standing_explanations"], fund),
             ScheduleSection.Read(root["schedule"]),
-            root["store"].WithKeys("postgres_env")["postgres_env"].VariableName())
+            root["store"].WithKeys("postgres_env")["postgres_env"].VariableName()
+        )
         {
             MandateFile = root["mandate"].FilePath(),
             Annual = AnnualSection.Read(root["annual"], fund),
@@ -46,7 +69,10 @@ internal static class FundFileReader
     {
         var benchmarks = BenchmarksSection.Read(root["benchmarks"]);
         var benchmarkNames = benchmarks.Select(benchmark => benchmark.Name).ToHashSet();
-        var portfolios = PortfoliosSection.Read(root.Required("portfolios", "{total: {accounts: [A1]}}"), benchmarkNames);
+        var portfolios = PortfoliosSection.Read(
+            root.Required("portfolios", "{total: {accounts: [A1]}}"),
+            benchmarkNames
+        );
         return new Fund(
             root.Required("name", "Example Fund").OneLine() ?? "",
             ReadCurrency(root.Required("base_currency", "NOK")),
@@ -54,7 +80,8 @@ internal static class FundFileReader
             portfolios,
             PortfoliosSection.ReadLives(root["accounts"], portfolios),
             benchmarks,
-            root["currency_basket"].NameAmong(benchmarkNames, "benchmarks"));
+            root["currency_basket"].NameAmong(benchmarkNames, "benchmarks")
+        );
     }
 
     private static string ReadCurrency(YamlValue value)
@@ -62,7 +89,10 @@ internal static class FundFileReader
         var code = value.Text()?.Trim();
         if (code is not null && (code.Length != 3 || !code.All(char.IsAsciiLetter) || code is "GBp" or "GBX"))
         {
-            value.Fault($"{Spelling.Quote(code)} is not a currency code.", "Use the three letters of ISO 4217, such as NOK.");
+            value.Fault(
+                $"{Spelling.Quote(code)} is not a currency code.",
+                "Use the three letters of ISO 4217, such as NOK."
+            );
         }
 
         return code?.ToUpperInvariant() ?? "";
@@ -71,7 +101,15 @@ internal static class FundFileReader
     private static Tolerances ReadTolerances(YamlValue section)
     {
         const decimal WholeInBp = 10_000;
-        section.WithKeys("market_value_pct", "return_bp", "weight_bp", "index_divergence_bp", "fx_bp", "stale_days", "amount");
+        section.WithKeys(
+            "market_value_pct",
+            "return_bp",
+            "weight_bp",
+            "index_divergence_bp",
+            "fx_bp",
+            "stale_days",
+            "amount"
+        );
         var usual = new Tolerances();
         return new Tolerances(
             section["market_value_pct"].NumberBetween(0, 100) ?? usual.MarketValuePct,
@@ -80,16 +118,25 @@ internal static class FundFileReader
             section["index_divergence_bp"].NumberBetween(0, 1_000 * WholeInBp) ?? usual.IndexDivergenceBp,
             section["fx_bp"].NumberBetween(0, WholeInBp) ?? usual.FxBp,
             section["stale_days"].Integer(0, 3_660) ?? usual.StaleDays,
-            section["amount"].NumberBetween(0, Settings.LargestAmount) ?? usual.Amount);
+            section["amount"].NumberBetween(0, Settings.LargestAmount) ?? usual.Amount
+        );
     }
 
-    private static Correspondence ReadLetter(YamlValue letter) => new(
-        letter["language"].OneOf("en", "nb", "no") is "nb" or "no" ? Language.Nb : Language.En,
-        Lines(letter["letterhead"]),
-        Lines(letter["addressee"]),
-        letter["signatory"].OneLine() ?? "",
-        letter["signatory_title"].OneLine() ?? "");
+    private static Correspondence ReadLetter(YamlValue letter) =>
+        new(
+            letter["language"].OneOf("en", "nb", "no") is "nb" or "no" ? Language.Nb : Language.En,
+            Lines(letter["letterhead"]),
+            Lines(letter["addressee"]),
+            letter["signatory"].OneLine() ?? "",
+            letter["signatory_title"].OneLine() ?? ""
+        );
 
     private static IReadOnlyList<string> Lines(YamlValue value) =>
-        [.. value.Texts().SelectMany(text => text.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
+        [
+            .. value
+                .Texts()
+                .SelectMany(text =>
+                    text.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                ),
+        ];
 }

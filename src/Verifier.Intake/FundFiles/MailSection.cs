@@ -30,7 +30,8 @@ internal static partial class MailSection
             mail["release"].OneOf("after-approval", "auto") != "auto",
             queried.ToDictionary(provider => provider.Key, Addresses),
             Addresses(mail["benchmarks"]),
-            mail["smtp"].IsMissing ? null : ReadSmtp(mail["smtp"]));
+            mail["smtp"].IsMissing ? null : ReadSmtp(mail["smtp"])
+        );
     }
 
     private static IReadOnlyList<string> RequiredAddresses(YamlValue mail, string key)
@@ -52,7 +53,10 @@ internal static partial class MailSection
         var address = value.Text()?.Trim();
         if (address is not null && !AddressPattern().IsMatch(address))
         {
-            value.Fault($"{Spelling.Quote(address)} is not one mail address.", "Write it like name@example.org, and several as [one, another].");
+            value.Fault(
+                $"{Spelling.Quote(address)} is not one mail address.",
+                "Write it like name@example.org, and several as [one, another]."
+            );
         }
 
         return address;
@@ -65,21 +69,39 @@ internal static partial class MailSection
         smtp.WithKeys(["host", "port", "security", "user", "password_env", "token_env", .. written]);
         foreach (var secret in written)
         {
-            smtp[secret].Fault(
-                $"A {secret} may not stand in the fund file, which is kept in the ledger for good.",
-                $"Put it in an environment variable, and name that with {secret}_env.");
+            smtp[secret]
+                .Fault(
+                    $"A {secret} may not stand in the fund file, which is kept in the ledger for good.",
+                    $"Put it in an environment variable, and name that with {secret}_env."
+                );
         }
 
         var host = smtp.Required("host", "smtp.example.org").OneLine();
         if (host is not null && Uri.CheckHostName(host) == UriHostNameType.Unknown)
         {
-            smtp["host"].Fault("This is not a host name.", "Give the bare name, such as smtp.example.org, and the port under port.");
+            smtp["host"]
+                .Fault(
+                    "This is not a host name.",
+                    "Give the bare name, such as smtp.example.org, and the port under port."
+                );
         }
 
         var security = smtp["security"].Choice<SmtpSecurity>() ?? SmtpSecurity.Starttls;
-        var port = smtp["port"].Integer(1, 65_535) ?? security switch { SmtpSecurity.Starttls => 587, SmtpSecurity.Tls => 465, _ => 25 };
+        var port = smtp["port"].Integer(1, 65_535)
+            ?? security switch
+            {
+                SmtpSecurity.Starttls => 587,
+                SmtpSecurity.Tls => 465,
+                _ => 25,
+            };
         var settings = new SmtpSettings(
-            host ?? "", port, security, smtp["user"].OneLine(), smtp["password_env"].VariableName(), smtp["token_env"].VariableName());
+            host ?? "",
+            port,
+            security,
+            smtp["user"].OneLine(),
+            smtp["password_env"].VariableName(),
+            smtp["token_env"].VariableName()
+        );
         if (written.Count == 0)
         {
             CheckLogin(smtp, settings);
@@ -96,7 +118,10 @@ internal static partial class MailSection
                 smtp.Fault("Both password_env and token_env are given.", "Keep one of them.");
                 break;
             case { User: not null, PasswordEnv: null, TokenEnv: null }:
-                smtp.Fault("The user has no password or token.", "Name its environment variable with password_env or token_env.");
+                smtp.Fault(
+                    "The user has no password or token.",
+                    "Name its environment variable with password_env or token_env."
+                );
                 break;
             case { User: null } when (settings.PasswordEnv ?? settings.TokenEnv) is not null:
                 smtp.Fault("There is a secret but no user.", "Add user.");
@@ -108,7 +133,8 @@ internal static partial class MailSection
     }
 
     private static bool IsThisMachine(string host) =>
-        host.Equals("localhost", StringComparison.OrdinalIgnoreCase) || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
+        host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
+        || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
 
     [GeneratedRegex($@"\A({Mailbox}|[\w .'&-]*<{Mailbox}>)\z", RegexOptions.ExplicitCapture)]
     private static partial Regex AddressPattern();

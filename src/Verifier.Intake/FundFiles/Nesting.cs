@@ -3,7 +3,11 @@ using Verifier.Intake.Yaml;
 namespace Verifier.Intake.FundFiles;
 
 /// <summary>Checks portfolios, or benchmarks, that are made of each other.</summary>
-internal sealed class Nesting(YamlValue section, IReadOnlyDictionary<string, IReadOnlyList<string>> parts, string cycleRemedy)
+internal sealed class Nesting(
+    YamlValue section,
+    IReadOnlyDictionary<string, IReadOnlyList<string>> parts,
+    string cycleRemedy
+)
 {
     public const int MaxLevels = 16;
 
@@ -23,7 +27,8 @@ internal sealed class Nesting(YamlValue section, IReadOnlyDictionary<string, IRe
 
         if (path.IndexOf(name) is >= 0 and var start)
         {
-            section[name].Fault($"{name} contains itself: {string.Join(" > ", path.Skip(start).Append(name))}.", cycleRemedy);
+            section[name]
+                .Fault($"{name} contains itself: {string.Join(" > ", path.Skip(start).Append(name))}.", cycleRemedy);
             return null;
         }
 

@@ -26,7 +26,10 @@ internal static class PortfoliosSection
         return portfolios;
     }
 
-    public static IReadOnlyDictionary<string, AccountLife> ReadLives(YamlValue section, IReadOnlyList<Portfolio> portfolios)
+    public static IReadOnlyDictionary<string, AccountLife> ReadLives(
+        YamlValue section,
+        IReadOnlyList<Portfolio> portfolios
+    )
     {
         var accounts = portfolios.SelectMany(portfolio => portfolio.Accounts).ToHashSet();
         var lives = new Dictionary<string, AccountLife>();
@@ -37,7 +40,10 @@ internal static class PortfoliosSection
             var life = lives[entry.Key] = new AccountLife(entry["opened"].Date(), entry["closed"].Date());
             if (life is { Opened: { } opened, Closed: { } closed } && closed <= opened)
             {
-                entry.Fault($"It opens on {Say.Date(opened)} and closes on {Say.Date(closed)}, so it is never open.", "Correct one of the dates.");
+                entry.Fault(
+                    $"It opens on {Say.Date(opened)} and closes on {Say.Date(closed)}, so it is never open.",
+                    "Correct one of the dates."
+                );
             }
         }
 
@@ -45,7 +51,11 @@ internal static class PortfoliosSection
     }
 
     private static Portfolio ReadPortfolio(
-        YamlValue entry, HashSet<string> names, IReadOnlyCollection<string> benchmarks, Dictionary<string, string> owners)
+        YamlValue entry,
+        HashSet<string> names,
+        IReadOnlyCollection<string> benchmarks,
+        Dictionary<string, string> owners
+    )
     {
         string[] keys = ["accounts", "children", "benchmark", "method"];
         entry.WithKeys(keys);
@@ -55,10 +65,14 @@ internal static class PortfoliosSection
         }
 
         var (accounts, children) = (entry["accounts"].Items(), entry["children"].Items());
-        var isWellFormed = entry.IsMissing || (entry.IsMap && entry.Entries().All(setting => keys.Contains(setting.Key)));
+        var isWellFormed =
+            entry.IsMissing || (entry.IsMap && entry.Entries().All(setting => keys.Contains(setting.Key)));
         if (isWellFormed && accounts.Concat(children).All(item => item.IsMissing))
         {
-            entry.Fault("The portfolio has neither accounts nor children.", "List the custodians' accounts, as in accounts: [A1, A2]");
+            entry.Fault(
+                "The portfolio has neither accounts nor children.",
+                "List the custodians' accounts, as in accounts: [A1, A2]"
+            );
         }
 
         return new Portfolio(
@@ -66,7 +80,8 @@ internal static class PortfoliosSection
             [.. accounts.Select(account => Claim(account, entry.Key, owners)).OfType<string>()],
             [.. children.Select(child => child.NameAmong(names, "portfolios")).OfType<string>()],
             entry["benchmark"].NameAmong(benchmarks, "benchmarks"),
-            entry["method"].Choice<ReturnMethod>() ?? ReturnMethod.Twr);
+            entry["method"].Choice<ReturnMethod>() ?? ReturnMethod.Twr
+        );
     }
 
     private static string? Claim(YamlValue value, string portfolio, Dictionary<string, string> owners)
@@ -75,8 +90,11 @@ internal static class PortfoliosSection
         if (account is not null && !owners.TryAdd(account, portfolio))
         {
             value.Fault(
-                owners[account] == portfolio ? $"Account {account} is listed twice." : $"Account {account} is in both {owners[account]} and {portfolio}.",
-                "List each account once. A parent gets it through children.");
+                owners[account] == portfolio
+                    ? $"Account {account} is listed twice."
+                    : $"Account {account} is in both {owners[account]} and {portfolio}.",
+                "List each account once. A parent gets it through children."
+            );
         }
 
         return account;
@@ -100,7 +118,9 @@ internal static class PortfoliosSection
                 {
                     if (members.FirstOrDefault(family.Contains) is { } twice)
                     {
-                        section[name]["children"].Fault($"{twice} is counted twice in {name}.", "Let only one line of children lead to it.");
+                        section[name]
+                            ["children"]
+                            .Fault($"{twice} is counted twice in {name}.", "Let only one line of children lead to it.");
                     }
 
                     family.UnionWith(members);

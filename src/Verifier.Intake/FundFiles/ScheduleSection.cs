@@ -17,16 +17,37 @@ internal static class ScheduleSection
             return null;
         }
 
-        schedule.WithKeys("cron", "zone", "first_month", "settle_seconds", "review_folder", "holidays", "deadlines", "annual_report");
+        schedule.WithKeys(
+            "cron",
+            "zone",
+            "first_month",
+            "settle_seconds",
+            "review_folder",
+            "holidays",
+            "deadlines",
+            "annual_report"
+        );
         var cron = ReadCron(schedule.Required("cron", Weekdays));
         var zone = ReadZone(schedule.Required("zone", "Europe/Oslo"));
         var first = schedule.Required("first_month", "2024-01").Month();
         var deadlines = schedule["deadlines"].WithKeys("files", "approval");
-        var holidays = schedule["holidays"].Items().ToLookup(item => string.Equals(item.Text(), "norway", StringComparison.OrdinalIgnoreCase));
+        var holidays = schedule["holidays"]
+            .Items()
+            .ToLookup(item => string.Equals(item.Text(), "norway", StringComparison.OrdinalIgnoreCase));
         return new ScheduleSettings(
-            cron ?? "", zone ?? DateTimeZone.Utc, first ?? default, schedule["settle_seconds"].Integer(0, 86_400) ?? 2, schedule["review_folder"].FilePath() ?? "review",
-            new BusinessDays(holidays[true].Any(), [.. holidays[false].Select(item => item.Date()).OfType<LocalDate>()]),
-            deadlines["files"].Integer(1, LongestDeadline), deadlines["approval"].Integer(1, LongestDeadline), schedule["annual_report"].Flag() ?? false);
+            cron ?? "",
+            zone ?? DateTimeZone.Utc,
+            first ?? default,
+            schedule["settle_seconds"].Integer(0, 86_400) ?? 2,
+            schedule["review_folder"].FilePath() ?? "review",
+            new BusinessDays(
+                holidays[true].Any(),
+                [.. holidays[false].Select(item => item.Date()).OfType<LocalDate>()]
+            ),
+            deadlines["files"].Integer(1, LongestDeadline),
+            deadlines["approval"].Integer(1, LongestDeadline),
+            schedule["annual_report"].Flag() ?? false
+        );
     }
 
     private static string? ReadCron(YamlValue value)
@@ -36,7 +57,8 @@ internal static class ScheduleSection
         {
             value.Fault(
                 $"{Spelling.Quote(cron)} does not have six or seven fields.",
-                $"Give second, minute, hour, day, month and weekday: {Weekdays} is 07:00 on weekdays.");
+                $"Give second, minute, hour, day, month and weekday: {Weekdays} is 07:00 on weekdays."
+            );
         }
 
         return cron;
@@ -55,8 +77,12 @@ internal static class ScheduleSection
             return zones[known];
         }
 
-        var meant = TzdbDateTimeZoneSource.Default.WindowsToTzdbIds.GetValueOrDefault(name) ?? Spelling.Nearest(name, zones.Ids);
-        value.Fault($"{Spelling.Quote(name)} is not a time zone.", meant is null ? "Use an IANA name, such as Europe/Oslo." : $"Did you mean {meant}?");
+        var meant = TzdbDateTimeZoneSource.Default.WindowsToTzdbIds.GetValueOrDefault(name)
+            ?? Spelling.Nearest(name, zones.Ids);
+        value.Fault(
+            $"{Spelling.Quote(name)} is not a time zone.",
+            meant is null ? "Use an IANA name, such as Europe/Oslo." : $"Did you mean {meant}?"
+        );
         return null;
     }
 }

@@ -10,14 +10,20 @@ internal static class Settings
 
     /// <summary>Text for a heading or a mail's subject: line breaks become spaces.</summary>
     public static string? OneLine(this YamlValue value) =>
-        value.Text() is { } text && string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)).Trim() is { Length: > 0 } line ? line : null;
+        value.Text() is { } text
+        && string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)).Trim() is { Length: > 0 } line
+            ? line
+            : null;
 
     public static decimal? NumberBetween(this YamlValue value, decimal least, decimal most)
     {
         var number = value.Number();
         if (number < least || number > most)
         {
-            value.Fault($"{Say.Plain(number)} is out of range.", $"Give a number from {Say.Number(least)} to {Say.Number(most)}.");
+            value.Fault(
+                $"{Say.Plain(number)} is out of range.",
+                $"Give a number from {Say.Number(least)} to {Say.Number(most)}."
+            );
             return null;
         }
 
@@ -33,7 +39,10 @@ internal static class Settings
             return name;
         }
 
-        value.Fault($"{Spelling.Quote(name)} is not among the {section}.", names.Count > 0 ? Spelling.Suggest(name, names) : "Add it there.");
+        value.Fault(
+            $"{Spelling.Quote(name)} is not among the {section}.",
+            names.Count > 0 ? Spelling.Suggest(name, names) : "Add it there."
+        );
         return null;
     }
 
@@ -42,7 +51,10 @@ internal static class Settings
         var path = value.Text()?.Trim();
         if (path is not null && path.Any(char.IsControl))
         {
-            value.Fault(@"The path has a control character in it: inside double quotes, \n, \t and the like are such.", "Write paths with /.");
+            value.Fault(
+                @"The path has a control character in it: inside double quotes, \n, \t and the like are such.",
+                "Write paths with /."
+            );
         }
 
         return string.IsNullOrEmpty(path) ? null : path.Replace('\\', '/');
@@ -52,10 +64,19 @@ internal static class Settings
     public static string? VariableName(this YamlValue value)
     {
         var name = value.Text();
-        if (name is not null && (name.Length == 0 || char.IsAsciiDigit(name[0]) || !name.All(c => char.IsAsciiLetterOrDigit(c) || c == '_')))
+        if (
+            name is not null
+            && (
+                name.Length == 0
+                || char.IsAsciiDigit(name[0])
+                || !name.All(c => char.IsAsciiLetterOrDigit(c) || c == '_')
+            )
+        )
         {
             value.Fault(
-                "This is not the name of an environment variable.", "Put the secret in a variable, and give its bare name here, such as VERIFIER_SECRET.");
+                "This is not the name of an environment variable.",
+                "Put the secret in a variable, and give its bare name here, such as VERIFIER_SECRET."
+            );
         }
 
         return name;

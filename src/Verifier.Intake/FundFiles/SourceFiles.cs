@@ -20,12 +20,16 @@ internal static class SourceFiles
         }
 
         IEnumerable<string> top = [Path.Combine(start, root)];
-        return [.. folders.Aggregate(top, (parents, segment) => parents.SelectMany(parent => Folders(parent, segment)))
-            .Where(Directory.Exists)
-            .SelectMany(parent => Matching(new DirectoryInfo(parent).EnumerateFiles(), name))
-            .Select(file => Path.GetRelativePath(start, file).Replace(Path.DirectorySeparatorChar, '/'))
-            .Distinct()
-            .Order(StringComparer.Ordinal)];
+        return
+        [
+            .. folders
+                .Aggregate(top, (parents, segment) => parents.SelectMany(parent => Folders(parent, segment)))
+                .Where(Directory.Exists)
+                .SelectMany(parent => Matching(new DirectoryInfo(parent).EnumerateFiles(), name))
+                .Select(file => Path.GetRelativePath(start, file).Replace(Path.DirectorySeparatorChar, '/'))
+                .Distinct()
+                .Order(StringComparer.Ordinal),
+        ];
     }
 
     private static IEnumerable<string> Folders(string parent, string segment)
@@ -42,10 +46,15 @@ internal static class SourceFiles
     /// <summary>Where two names differ only in case, a name given in full means the one that is spelt so.</summary>
     private static IEnumerable<string> Matching(IEnumerable<FileSystemInfo> entries, string segment)
     {
-        var matches = entries.Where(entry => FileSystemName.MatchesSimpleExpression(segment, entry.Name) && !IsLitter(entry)).ToList();
-        return matches.Find(entry => entry.Name == segment) is { } exact ? [exact.FullName] : matches.Select(entry => entry.FullName);
+        var matches = entries
+            .Where(entry => FileSystemName.MatchesSimpleExpression(segment, entry.Name) && !IsLitter(entry))
+            .ToList();
+        return matches.Find(entry => entry.Name == segment) is { } exact
+            ? [exact.FullName]
+            : matches.Select(entry => entry.FullName);
     }
 
     private static bool IsLitter(FileSystemInfo entry) =>
-        entry.Name is ['.', ..] or ['~', '$', ..] or "Thumbs.db" or "desktop.ini" || entry.Attributes.HasFlag(FileAttributes.Hidden);
+        entry.Name is ['.', ..] or ['~', '$', ..] or "Thumbs.db" or "desktop.ini"
+        || entry.Attributes.HasFlag(FileAttributes.Hidden);
 }

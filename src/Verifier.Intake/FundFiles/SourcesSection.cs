@@ -6,7 +6,8 @@ namespace Verifier.Intake.FundFiles;
 
 internal static class SourcesSection
 {
-    private const string Example = "{party: custodian, name: north, kind: holdings, files: \"inbox/{month}/north.csv\"}";
+    private const string Example =
+        "{party: custodian, name: north, kind: holdings, files: \"inbox/{month}/north.csv\"}";
 
     public static IReadOnlyList<SourceEntry> Read(YamlValue root)
     {
@@ -22,16 +23,24 @@ internal static class SourcesSection
 
             if (sources.Any(other => IsSameFileOfOtherParty(entry, other)))
             {
-                item.Fault($"{entry.Pattern} is named for both the custodian and the manager, so it could only agree.", "Give each its own files.");
+                item.Fault(
+                    $"{entry.Pattern} is named for both the custodian and the manager, so it could only agree.",
+                    "Give each its own files."
+                );
             }
 
             sources.Add(entry);
         }
 
-        var valuesTheFund = sources.Any(entry => entry.Source is { Party: Party.Custodian, Kind: InputKind.Holdings or InputKind.Values });
+        var valuesTheFund = sources.Any(entry =>
+            entry.Source is { Party: Party.Custodian, Kind: InputKind.Holdings or InputKind.Values }
+        );
         if (!valuesTheFund && !section.IsMissing && sources.Count == items.Count)
         {
-            section.Fault("No custodian sends holdings or values, so no return can be computed.", $"Add a source like {Example}");
+            section.Fault(
+                "No custodian sends holdings or values, so no return can be computed.",
+                $"Add a source like {Example}"
+            );
         }
 
         return sources;
@@ -52,13 +61,18 @@ internal static class SourcesSection
 
         if (!Senders(content).Contains(sender))
         {
-            item["kind"].Fault(
-                $"The {sender.Code()} cannot be the source of {content.Code()}.",
-                $"Set party to {string.Join(" or ", Senders(content).Select(other => other.Code()))}, or choose another kind.");
+            item["kind"]
+                .Fault(
+                    $"The {sender.Code()} cannot be the source of {content.Code()}.",
+                    $"Set party to {string.Join(" or ", Senders(content).Select(other => other.Code()))}, or choose another kind."
+                );
         }
 
         var isHistory = !pattern.Contains(SourceFiles.MonthMark, StringComparison.Ordinal);
-        var source = new Source(sender, name ?? sender.Code(), content, basis, isHistory) { Currency = ReadCurrency(item["currency"], content) };
+        var source = new Source(sender, name ?? sender.Code(), content, basis, isHistory)
+        {
+            Currency = ReadCurrency(item["currency"], content),
+        };
         return new SourceEntry(source, pattern, optional, layout)
         {
             Due = item["due"].Integer(1, ScheduleSection.LongestDeadline),
@@ -66,13 +80,18 @@ internal static class SourcesSection
     }
 
     /// <summary>Our figures never rest on the manager's files, so the manager's rates and levels only explain its own.</summary>
-    private static Party[] Senders(InputKind kind) => kind switch
-    {
-        InputKind.Fx or InputKind.Levels => [Party.Market, Party.Manager],
-        InputKind.Constituents or InputKind.Gdp or InputKind.Reference or InputKind.BenchmarkHoldings or InputKind.SecurityReturns => [Party.Market],
-        InputKind.Transfers or InputKind.Returns or InputKind.Weights or InputKind.Accounts => [Party.Manager],
-        _ => [Party.Custodian, Party.Manager],
-    };
+    private static Party[] Senders(InputKind kind) =>
+        kind switch
+        {
+            InputKind.Fx or InputKind.Levels => [Party.Market, Party.Manager],
+            InputKind.Constituents
+            or InputKind.Gdp
+            or InputKind.Reference
+            or InputKind.BenchmarkHoldings
+            or InputKind.SecurityReturns => [Party.Market],
+            InputKind.Transfers or InputKind.Returns or InputKind.Weights or InputKind.Accounts => [Party.Manager],
+            _ => [Party.Custodian, Party.Manager],
+        };
 
     private static string? ReadCurrency(YamlValue value, InputKind kind)
     {
@@ -81,7 +100,10 @@ internal static class SourcesSection
         {
             value.Fault($"{Spelling.Quote(code)} is not a currency's code.", "Write its three letters, such as USD.");
         }
-        else if (code is not null && (kind is InputKind.Returns or InputKind.Weights || Facts.FactReader.NeededFor(kind) is not null))
+        else if (
+            code is not null
+            && (kind is InputKind.Returns or InputKind.Weights || Facts.FactReader.NeededFor(kind) is not null)
+        )
         {
             value.Fault($"Nothing in {kind.Code()} is converted from another currency.", "Take the key out.");
         }
@@ -95,7 +117,10 @@ internal static class SourcesSection
         var rest = pattern?.Replace(SourceFiles.MonthMark, "", StringComparison.Ordinal) ?? "";
         if (rest.AsSpan().ContainsAny('{', '}'))
         {
-            value.Fault($"{Spelling.Quote(pattern!)} has braces that are not {{month}}.", "Only {month} is filled in, as YYYY-MM. Use * for the rest.");
+            value.Fault(
+                $"{Spelling.Quote(pattern!)} has braces that are not {{month}}.",
+                "Only {month} is filled in, as YYYY-MM. Use * for the rest."
+            );
         }
         else if (pattern?.Split('/').Contains("**") == true)
         {
@@ -110,6 +135,8 @@ internal static class SourcesSection
     }
 
     private static bool IsSameFileOfOtherParty(SourceEntry one, SourceEntry other) =>
-        one.Source.Party != other.Source.Party && one.Source.Kind == other.Source.Kind && one.Layout == other.Layout
+        one.Source.Party != other.Source.Party
+        && one.Source.Kind == other.Source.Kind
+        && one.Layout == other.Layout
         && one.Pattern.Equals(other.Pattern, StringComparison.OrdinalIgnoreCase);
 }

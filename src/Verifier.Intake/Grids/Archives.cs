@@ -13,13 +13,21 @@ internal static class Archives
         Span<byte> trailer = stackalloc byte[8];
         packed.Seek(-Math.Min(trailer.Length, file.Length), SeekOrigin.End);
         packed.ReadAtLeast(trailer, trailer.Length, throwOnEndOfStream: false);
-        var expected = (BinaryPrimitives.ReadUInt32LittleEndian(trailer[4..]), BinaryPrimitives.ReadUInt32LittleEndian(trailer));
+        var expected = (
+            BinaryPrimitives.ReadUInt32LittleEndian(trailer[4..]),
+            BinaryPrimitives.ReadUInt32LittleEndian(trailer)
+        );
         return file with
         {
-            Open = () => new BoundedStream(new GZipStream(file.Open(), CompressionMode.Decompress), file.Name, InputLimits.UnpackedSize)
-            {
-                Expected = expected,
-            },
+            Open = () =>
+                new BoundedStream(
+                    new GZipStream(file.Open(), CompressionMode.Decompress),
+                    file.Name,
+                    InputLimits.UnpackedSize
+                )
+                {
+                    Expected = expected,
+                },
         };
     }
 
@@ -28,13 +36,21 @@ internal static class Archives
     {
         using var archive = Open(file);
         var entries = Guard(file, () => archive.Entries);
-        InputLimits.UnpackedSize.Check((long)Math.Min(entries.Sum(entry => (decimal)entry.Length), long.MaxValue), file.Name);
-        var unread = entries.Any(entry => entry.Name == "workbook.bin") ? "a binary xlsb workbook"
+        InputLimits.UnpackedSize.Check(
+            (long)Math.Min(entries.Sum(entry => (decimal)entry.Length), long.MaxValue),
+            file.Name
+        );
+        var unread =
+            entries.Any(entry => entry.Name == "workbook.bin") ? "a binary xlsb workbook"
             : entries.Any(entry => entry.FullName == "mimetype") ? "an OpenDocument file"
             : null;
         return unread is null
             ? entries.Select(PathOf).FirstOrDefault(path => path.Split('/')[^1] == "workbook.xml")
-            : throw new RefusalException(file.Name, $"This is {unread}, which Verifier does not read.", "Save it as xlsx or CSV.");
+            : throw new RefusalException(
+                file.Name,
+                $"This is {unread}, which Verifier does not read.",
+                "Save it as xlsx or CSV."
+            );
     }
 
     /// <summary>The one file in a zip archive.</summary>
@@ -42,15 +58,26 @@ internal static class Archives
     {
         using var archive = Open(file);
         var members = Guard(file, () => archive.Entries)
-            .Where(entry => entry.Name is [not '.', ..] && !entry.FullName.StartsWith("__MACOSX", StringComparison.Ordinal)).ToList();
+            .Where(entry =>
+                entry.Name is [not '.', ..] && !entry.FullName.StartsWith("__MACOSX", StringComparison.Ordinal)
+            )
+            .ToList();
         return members switch
         {
-            [{ IsEncrypted: true }] => throw new RefusalException(file.Name, "The archive is locked with a password.", "Unpack it first."),
-            [var only] => new InputFile(file.Name, only.Length, () => OpenMember(file, PathOf(only))) { Member = only.Name },
+            [{ IsEncrypted: true }] => throw new RefusalException(
+                file.Name,
+                "The archive is locked with a password.",
+                "Unpack it first."
+            ),
+            [var only] => new InputFile(file.Name, only.Length, () => OpenMember(file, PathOf(only)))
+            {
+                Member = only.Name,
+            },
             _ => throw new RefusalException(
                 file.Name,
                 $"The archive holds {Say.Count(members.Count, "file")}{(members.Count > 0 ? ": " : "")}{Say.List(members.Select(PathOf))}.",
-                "Unpack it, or pack one file alone."),
+                "Unpack it, or pack one file alone."
+            ),
         };
     }
 
@@ -63,13 +90,19 @@ internal static class Archives
     public static Stream OpenMember(InputFile file, string path)
     {
         var packed = file.Open();
-        var entry = Find(file, Guard(file, () => new ZipArchive(packed)), path) ?? throw BoundedStream.Damaged(file.Name);
-        return new BoundedStream(Guard(file, entry.Open), file.Name, InputLimits.UnpackedSize) { Owner = packed, Expected = (entry.Length, entry.Crc32) };
+        var entry = Find(file, Guard(file, () => new ZipArchive(packed)), path)
+            ?? throw BoundedStream.Damaged(file.Name);
+        return new BoundedStream(Guard(file, entry.Open), file.Name, InputLimits.UnpackedSize)
+        {
+            Owner = packed,
+            Expected = (entry.Length, entry.Crc32),
+        };
     }
 
     // Some programs write a workbook's paths with backslashes, or in another case than they refer to them by.
     private static ZipArchiveEntry? Find(InputFile file, ZipArchive archive, string path) =>
-        Guard(file, () => archive.Entries).FirstOrDefault(entry => PathOf(entry).Equals(path, StringComparison.OrdinalIgnoreCase));
+        Guard(file, () => archive.Entries)
+            .FirstOrDefault(entry => PathOf(entry).Equals(path, StringComparison.OrdinalIgnoreCase));
 
     private static string PathOf(ZipArchiveEntry entry) => entry.FullName.Replace('\\', '/');
 
@@ -81,7 +114,8 @@ internal static class Archives
         {
             return read();
         }
-        catch (Exception error) when (error is InvalidDataException or ArgumentException or EndOfStreamException or NotSupportedException)
+        catch (Exception error)
+            when (error is InvalidDataException or ArgumentException or EndOfStreamException or NotSupportedException)
         {
             throw BoundedStream.Damaged(file.Name);
         }

@@ -26,7 +26,11 @@ internal sealed class BoundedStream(Stream inner, string file, Limit limit) : St
 
     public override long Length => throw new NotSupportedException();
 
-    public override long Position { get => count; set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get => count;
+        set => throw new NotSupportedException();
+    }
 
     public static RefusalException Damaged(string file) =>
         new(file, "The packed file is damaged or cut short.", "Fetch it again, or ask the sender for a new one.");
@@ -60,9 +64,7 @@ internal sealed class BoundedStream(Stream inner, string file, Limit limit) : St
 
     public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
 
-    public override void Flush()
-    {
-    }
+    public override void Flush() { }
 
     public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
 

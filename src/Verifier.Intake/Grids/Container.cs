@@ -70,18 +70,26 @@ internal sealed partial class Container
             file = isZip ? Archives.Unzip(file) : Archives.Gunzip(file);
         }
 
-        throw new RefusalException(file.Name, $"The file is packed more than the limit of {MostPackings} times over.", "Unpack it first.");
+        throw new RefusalException(
+            file.Name,
+            $"The file is packed more than the limit of {MostPackings} times over.",
+            "Unpack it first."
+        );
     }
 
-    public IReadOnlyList<Sheet> Sheets(char? separator) => Kind == ContentKind.Text
-        ? [.. TextGrid.Sheets(File, Encoding, separator)]
-        : workbookSheets ??= [.. WorkbookSheets()];
+    public IReadOnlyList<Sheet> Sheets(char? separator) =>
+        Kind == ContentKind.Text
+            ? [.. TextGrid.Sheets(File, Encoding, separator)]
+            : workbookSheets ??= [.. WorkbookSheets()];
 
     /// <summary>The text, which is refused once it passes the limit.</summary>
     public TextReader OpenText(Limit limit)
     {
         limit.Check(File.Length, File.Name);
-        return new StreamReader(new BoundedStream(File.Open(), File.Name, limit), Encoding ?? WesternFallback.Utf8OrWestern);
+        return new StreamReader(
+            new BoundedStream(File.Open(), File.Name, limit),
+            Encoding ?? WesternFallback.Utf8OrWestern
+        );
     }
 
     private static Container OfText(InputFile file, byte[] head, Encoding? named)
@@ -98,7 +106,11 @@ internal sealed partial class Container
         var start = (encoding ?? Encoding.UTF8).GetString(head).TrimStart('\uFEFF', ' ', '\t', '\r', '\n');
         if (start.Length == 0 && head.Length < HeadBytes)
         {
-            throw new RefusalException(file.Name, "The file is empty.", "Fetch it again. A file with nothing to report still has its header.");
+            throw new RefusalException(
+                file.Name,
+                "The file is empty.",
+                "Fetch it again. A file with nothing to report still has its header."
+            );
         }
 
         return new Container(file, KindOf(file.Name, start)) { Encoding = encoding, Head = start };
@@ -107,7 +119,8 @@ internal sealed partial class Container
     private static ContentKind KindOf(string file, string start)
     {
         bool Has(string text) => start.Contains(text, StringComparison.Ordinal);
-        RefusalException Not(string what) => new(file, what, "Ask the sender for the data as CSV or as an Excel workbook.");
+        RefusalException Not(string what) =>
+            new(file, what, "Ask the sender for the data as CSV or as an Excel workbook.");
         return start switch
         {
             ['%', 'P', 'D', 'F', ..] => throw Not("This is a PDF document, not a table."),
@@ -130,15 +143,19 @@ internal sealed partial class Container
         return head[..stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)];
     }
 
-    private IEnumerable<Sheet> WorkbookSheets() => Kind switch
-    {
-        ContentKind.Xlsx => XlsxWorkbook.Sheets(File, MainPart),
-        ContentKind.Xls => XlsGrid.Sheets(File),
-        ContentKind.XmlWorkbook => XmlSheetGrid.Sheets(File.Name, () => OpenText(InputLimits.UnpackedSize)),
-        ContentKind.WebPage => HtmlGrid.Sheets(File.Name, PageWithTable()),
-        _ => throw new RefusalException(
-            File.Name, "This is a statement in a standard format, not a table.", "Only holdings, transactions and cash are read from those."),
-    };
+    private IEnumerable<Sheet> WorkbookSheets() =>
+        Kind switch
+        {
+            ContentKind.Xlsx => XlsxWorkbook.Sheets(File, MainPart),
+            ContentKind.Xls => XlsGrid.Sheets(File),
+            ContentKind.XmlWorkbook => XmlSheetGrid.Sheets(File.Name, () => OpenText(InputLimits.UnpackedSize)),
+            ContentKind.WebPage => HtmlGrid.Sheets(File.Name, PageWithTable()),
+            _ => throw new RefusalException(
+                File.Name,
+                "This is a statement in a standard format, not a table.",
+                "Only holdings, transactions and cash are read from those."
+            ),
+        };
 
     private string PageWithTable()
     {
@@ -146,7 +163,11 @@ internal sealed partial class Container
         var page = text.ReadToEnd();
         return page.Contains("<tr", StringComparison.OrdinalIgnoreCase)
             ? page
-            : throw new RefusalException(File.Name, "This is a web page with no table, as a failed download often is.", "Fetch it again.");
+            : throw new RefusalException(
+                File.Name,
+                "This is a web page with no table, as a failed download often is.",
+                "Fetch it again."
+            );
     }
 
     [GeneratedRegex(@"<(!doctype\s+html|html|table)\b", RegexOptions.IgnoreCase)]
@@ -158,6 +179,9 @@ internal sealed partial class Container
     [GeneratedRegex(@"^01,[^\r\n]*,\d{6},[^\r\n/]*[/\s]+(88,[^\r\n/]*[/\s]+)*(02|99),")]
     private static partial Regex Bai2Start();
 
-    [GeneratedRegex(@"^\W?\{1:[A-Z]\d\d|^\s*:16R:GENL|^:20:.*\s+(:21:.*\s+)?:25P?:|^(@@)?:20:.{1,60}@@:25:", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^\W?\{1:[A-Z]\d\d|^\s*:16R:GENL|^:20:.*\s+(:21:.*\s+)?:25P?:|^(@@)?:20:.{1,60}@@:25:",
+        RegexOptions.Multiline
+    )]
     private static partial Regex SwiftStart();
 }

@@ -102,9 +102,13 @@ internal abstract class Grid : IDisposable
     {
         if (text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
         {
-            text = string.Concat(text.Replace("\r\n", " ", StringComparison.Ordinal)
-                .Where(letter => letter is not ('\uFEFF' or '\u200B' or '\u200E' or '\u200F' or '\u2060' or '\u00AD' or '\u001A'))
-                .Select(letter => char.IsWhiteSpace(letter) ? ' ' : letter));
+            text = string.Concat(
+                text.Replace("\r\n", " ", StringComparison.Ordinal)
+                    .Where(letter =>
+                        letter is not ('\uFEFF' or '\u200B' or '\u200E' or '\u200F' or '\u2060' or '\u00AD' or '\u001A')
+                    )
+                    .Select(letter => char.IsWhiteSpace(letter) ? ' ' : letter)
+            );
         }
 
         return text.Trim() switch

@@ -7,7 +7,10 @@ internal sealed class Limit
 {
     private const long Gigabyte = 1L << 30;
 
-    private static readonly long GigabytesOfMemory = Math.Max(1, (GC.GetGCMemoryInfo().TotalAvailableMemoryBytes + (Gigabyte / 4)) / Gigabyte);
+    private static readonly long GigabytesOfMemory = Math.Max(
+        1,
+        (GC.GetGCMemoryInfo().TotalAvailableMemoryBytes + (Gigabyte / 4)) / Gigabyte
+    );
 
     private readonly string name;
     private readonly bool isOfBytes;
@@ -41,9 +44,17 @@ internal sealed class Limit
     public RefusalException Refusal(string file, int? line = null) =>
         forEachGigabyte is { } share && Value < most
             ? new(
-                file, $"The file is over the limit of {Show(Value)} {name} ({Show(share)} for each GB of memory, and at most {Show(most)}).",
-                "Split it into several, or give Verifier more memory.", line)
-            : new(file, $"The file is over the limit of {Show(Value)} {name}.", "Check that it is the right file, or split it into several.", line);
+                file,
+                $"The file is over the limit of {Show(Value)} {name} ({Show(share)} for each GB of memory, and at most {Show(most)}).",
+                "Split it into several, or give Verifier more memory.",
+                line
+            )
+            : new(
+                file,
+                $"The file is over the limit of {Show(Value)} {name}.",
+                "Check that it is the right file, or split it into several.",
+                line
+            );
 
     private string Show(long amount) =>
         !isOfBytes ? Say.Number(amount)

@@ -10,7 +10,8 @@ internal sealed class RepairedText(TextReader inner, Regex flaw, string repair) 
 
     private readonly char[] buffer = new char[16 * 1024];
     private string ready = "";
-    private int given, waiting;
+    private int given,
+        waiting;
 
     public override int Peek() => HasMore() ? ready[given] : -1;
 

@@ -9,7 +9,13 @@ namespace Verifier.Intake.Grids;
 /// <summary>Separated text. Cells stay bytes until someone wants them as text, so no pass is needed to tell UTF-8 from a code page.</summary>
 internal sealed class TextGrid : Grid
 {
-    private static readonly (char Mark, string Name)[] Separators = [(',', "commas"), (';', "semicolons"), ('\t', "tabs"), ('|', "bars")];
+    private static readonly (char Mark, string Name)[] Separators =
+    [
+        (',', "commas"),
+        (';', "semicolons"),
+        ('\t', "tabs"),
+        ('|', "bars"),
+    ];
 
     private readonly string file;
     private readonly BoundedStream stream;
@@ -20,18 +26,21 @@ internal sealed class TextGrid : Grid
     {
         (file, Separator) = (input.Name, separator);
         stream = new BoundedStream(input.Open(), file, InputLimits.UnpackedSize);
-        reader = CsvReader.Create(stream, new CsvReaderOptions
-        {
-            Separator = separator,
-            HasHeader = false,
-            SkipEmptyLines = false,
-            TrackLineNumbers = true,
-            TrimWhitespace = true,
-            TrimInsideQuotes = true,
-            MaxRecordSize = InputLimits.LineBytes,
-            Encoding = encoding,
-            OnMalformedRecord = record => malformed = record.Reason,
-        });
+        reader = CsvReader.Create(
+            stream,
+            new CsvReaderOptions
+            {
+                Separator = separator,
+                HasHeader = false,
+                SkipEmptyLines = false,
+                TrackLineNumbers = true,
+                TrimWhitespace = true,
+                TrimInsideQuotes = true,
+                MaxRecordSize = InputLimits.LineBytes,
+                Encoding = encoding,
+                OnMalformedRecord = record => malformed = record.Reason,
+            }
+        );
     }
 
     public override char? Separator { get; }
@@ -40,7 +49,10 @@ internal sealed class TextGrid : Grid
 
     public static IEnumerable<Sheet> Sheets(InputFile file, Encoding? encoding, char? separator) =>
         (separator is { } given ? [(given, $"\"{given}\"")] : Separators).Select(one => new Sheet(
-            null, $"text{(encoding is null ? "" : $" in {encoding.WebName}")}, separated by {one.Name}", () => new TextGrid(file, encoding, one.Mark)));
+            null,
+            $"text{(encoding is null ? "" : $" in {encoding.WebName}")}, separated by {one.Name}",
+            () => new TextGrid(file, encoding, one.Mark)
+        ));
 
     public override bool Next()
     {
@@ -55,7 +67,11 @@ internal sealed class TextGrid : Grid
         catch (CsvFormatException)
         {
             throw new RefusalException(
-                file, $"The line is over the limit of {InputLimits.LineBytes >> 20} MB, or a quote is left open.", "Check that it is the right file.", Line + 1);
+                file,
+                $"The line is over the limit of {InputLimits.LineBytes >> 20} MB, or a quote is left open.",
+                "Check that it is the right file.",
+                Line + 1
+            );
         }
 
         InputLimits.LineCount.Check(reader.LineNumber, file);
@@ -65,7 +81,8 @@ internal sealed class TextGrid : Grid
             RefuseOpenQuote();
         }
 
-        var width = reader.FieldCount <= InputLimits.Columns ? reader.FieldCount : throw InputLimits.TooWide(file, Line);
+        var width =
+            reader.FieldCount <= InputLimits.Columns ? reader.FieldCount : throw InputLimits.TooWide(file, Line);
         AppendCells(width);
         return true;
     }
@@ -86,7 +103,8 @@ internal sealed class TextGrid : Grid
             var raw = reader.GetRawSpan(column);
 
             // This is Span.Overlaps, which as a call takes a fiftieth of a large file's time.
-            var offset = (nuint)Unsafe.ByteOffset(ref MemoryMarshal.GetReference(line), ref MemoryMarshal.GetReference(raw));
+            var offset = (nuint)
+                Unsafe.ByteOffset(ref MemoryMarshal.GetReference(line), ref MemoryMarshal.GetReference(raw));
             if (raw is [> (byte)'"', ..] and [.., > (byte)'"'] && offset < (nuint)line.Length)
             {
                 Append(start + (int)offset, raw.Length);
@@ -103,7 +121,12 @@ internal sealed class TextGrid : Grid
     {
         if (malformed == CsvMalformedReason.UnterminatedQuote || reader.RawRecord.ContainsAny((byte)'\n', (byte)'\r'))
         {
-            throw new RefusalException(file, "A quote is opened here and not closed.", "The file may be cut short: ask the sender for a whole one.", Line);
+            throw new RefusalException(
+                file,
+                "A quote is opened here and not closed.",
+                "The file may be cut short: ask the sender for a whole one.",
+                Line
+            );
         }
     }
 }

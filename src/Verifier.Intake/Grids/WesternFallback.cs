@@ -5,7 +5,8 @@ namespace Verifier.Intake.Grids;
 /// <summary>Takes the bytes that are not UTF-8 for Windows-1252, so that no pass is needed to tell the two apart.</summary>
 internal sealed class WesternFallback : DecoderFallback
 {
-    public static Encoding Utf8OrWestern { get; } = Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new WesternFallback());
+    public static Encoding Utf8OrWestern { get; } =
+        Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new WesternFallback());
 
     public override int MaxCharCount => 4;
 

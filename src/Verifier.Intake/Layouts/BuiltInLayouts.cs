@@ -7,9 +7,14 @@ internal static class BuiltInLayouts
 {
     private const string Folder = "layouts/";
 
-    private static readonly Dictionary<string, Lazy<Layout>> Layouts = typeof(BuiltInLayouts).Assembly.GetManifestResourceNames()
+    private static readonly Dictionary<string, Lazy<Layout>> Layouts = typeof(BuiltInLayouts)
+        .Assembly.GetManifestResourceNames()
         .Where(name => name.StartsWith(Folder, StringComparison.Ordinal))
-        .ToDictionary(name => Path.GetFileNameWithoutExtension(name), name => new Lazy<Layout>(() => Embedded(name)), StringComparer.OrdinalIgnoreCase);
+        .ToDictionary(
+            name => Path.GetFileNameWithoutExtension(name),
+            name => new Lazy<Layout>(() => Embedded(name)),
+            StringComparer.OrdinalIgnoreCase
+        );
 
     public static IEnumerable<string> Names => Layouts.Keys.Order(StringComparer.Ordinal);
 

@@ -26,7 +26,9 @@ internal sealed record Label(string Text)
         }
 
         var afterColon = cells[column].Split(':', 2, StringSplitOptions.TrimEntries).Skip(1);
-        return afterColon.Concat(cells.Skip(column + 1).Select(cell => cell.TrimStart(':', ' '))).FirstOrDefault(part => part.Length > 0);
+        return afterColon
+            .Concat(cells.Skip(column + 1).Select(cell => cell.TrimStart(':', ' ')))
+            .FirstOrDefault(part => part.Length > 0);
     }
 
     public int? ColumnIn(IReadOnlyList<string> cells)

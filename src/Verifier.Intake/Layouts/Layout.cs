@@ -49,7 +49,8 @@ internal sealed record Layout(string Name)
     public IReadOnlyList<string> Blanks { get; init; } = [];
 
     /// <summary>For a standard column, its headings in the file, the best first. With none, the column is not read.</summary>
-    public IReadOnlyDictionary<string, IReadOnlyList<string>> Columns { get; init; } = NoEntries<IReadOnlyList<string>>();
+    public IReadOnlyDictionary<string, IReadOnlyList<string>> Columns { get; init; } =
+        NoEntries<IReadOnlyList<string>>();
 
     /// <summary>Headings whose words do not change what a row means, though they seem to.</summary>
     public IReadOnlyList<string> Ignored { get; init; } = [];
@@ -59,7 +60,8 @@ internal sealed record Layout(string Name)
     /// <summary>For a standard column, the label of the title line that gives its value.</summary>
     public IReadOnlyDictionary<string, Label> Titles { get; init; } = NoEntries<Label>();
 
-    public IReadOnlyDictionary<string, IReadOnlyDictionary<string, string>> Values { get; init; } = NoEntries<IReadOnlyDictionary<string, string>>();
+    public IReadOnlyDictionary<string, IReadOnlyDictionary<string, string>> Values { get; init; } =
+        NoEntries<IReadOnlyDictionary<string, string>>();
 
     /// <summary>For a standard column, what its numbers are multiplied by: the scale and the sign in one.</summary>
     public IReadOnlyDictionary<string, decimal> Factors { get; init; } = NoEntries<decimal>();
@@ -117,7 +119,8 @@ internal sealed record Layout(string Name)
     public IReadOnlyList<string> FillDown { get; init; } = [];
 
     /// <summary>For a standard column, patterns of which the first that fits takes the value out of a longer text.</summary>
-    public IReadOnlyDictionary<string, IReadOnlyList<string>> Extract { get; init; } = NoEntries<IReadOnlyList<string>>();
+    public IReadOnlyDictionary<string, IReadOnlyList<string>> Extract { get; init; } =
+        NoEntries<IReadOnlyList<string>>();
 
     /// <summary>The same records stand at several levels of detail. Only the first of these that the file has is read.</summary>
     public RowFilter? OneLevel { get; init; }
@@ -132,22 +135,49 @@ internal sealed record Layout(string Name)
 
     /// <summary>Whether the file is a printed report, which has to be turned into one plain table first.</summary>
     public bool IsReport =>
-        HeaderLines > 1 || RecordLines > 1 || ColumnsMove || OneLevel is not null || Sheets.Count > 1 || Sheets.Concat(StopAt).Any(Patterns.IsPattern)
-        || Sections.Count + Parameters.Count + FillDown.Count + Extract.Count + StopAfter.Count + Rules.Count + OtherTables.Count > 0;
+        HeaderLines > 1
+        || RecordLines > 1
+        || ColumnsMove
+        || OneLevel is not null
+        || Sheets.Count > 1
+        || Sheets.Concat(StopAt).Any(Patterns.IsPattern)
+        || Sections.Count
+            + Parameters.Count
+            + FillDown.Count
+            + Extract.Count
+            + StopAfter.Count
+            + Rules.Count
+            + OtherTables.Count
+            > 0;
 
     /// <summary>The standard columns that it says anything of.</summary>
     public IEnumerable<string> NamedColumns =>
-    [
-        .. Columns.Keys, .. Constants.Keys, .. Titles.Keys, .. Values.Keys, .. Factors.Keys, .. Sections.Keys, .. Parameters.Keys,
-        .. FillDown, .. Extract.Keys, .. Rules.SelectMany(rule => rule.Columns), .. OtherTables.SelectMany(table => table.NamedColumns),
-    ];
+        [
+            .. Columns.Keys,
+            .. Constants.Keys,
+            .. Titles.Keys,
+            .. Values.Keys,
+            .. Factors.Keys,
+            .. Sections.Keys,
+            .. Parameters.Keys,
+            .. FillDown,
+            .. Extract.Keys,
+            .. Rules.SelectMany(rule => rule.Columns),
+            .. OtherTables.SelectMany(table => table.NamedColumns),
+        ];
 
     /// <summary>The headings whose words it acts on.</summary>
     public IEnumerable<string> DecidingHeadings =>
-        Filters.Append(NegativeWhen).Append(OneLevel).Concat(Rules.SelectMany(rule => rule.When)).OfType<RowFilter>().Select(filter => filter.Heading);
+        Filters
+            .Append(NegativeWhen)
+            .Append(OneLevel)
+            .Concat(Rules.SelectMany(rule => rule.When))
+            .OfType<RowFilter>()
+            .Select(filter => filter.Heading);
 
     /// <summary>Whether it gives the column a value in another way than by a heading.</summary>
-    public bool Supplies(string column) => Constants.ContainsKey(column) || Sections.ContainsKey(column) || Parameters.ContainsKey(column);
+    public bool Supplies(string column) =>
+        Constants.ContainsKey(column) || Sections.ContainsKey(column) || Parameters.ContainsKey(column);
 
     private static IReadOnlyDictionary<string, T> NoEntries<T>() => ReadOnlyDictionary<string, T>.Empty;
 }

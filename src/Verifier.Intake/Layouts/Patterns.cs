@@ -13,7 +13,11 @@ internal static class Patterns
 
     /// <exception cref="ArgumentException">It is no regular expression.</exception>
     public static Regex Of(string pattern) =>
-        Known.GetOrAdd(pattern, text => new Regex(text[1..^1], RegexOptions.IgnoreCase | RegexOptions.CultureInvariant, Patience));
+        Known.GetOrAdd(pattern, text => new Regex(
+            text[1..^1],
+            RegexOptions.IgnoreCase | RegexOptions.CultureInvariant,
+            Patience
+        ));
 
     /// <summary>Whether the text is this word, whatever its case, or has this pattern in it.</summary>
     public static bool Matches(string wanted, string text) =>
@@ -21,5 +25,7 @@ internal static class Patterns
 
     /// <summary>What the pattern's first group takes from the text, or the whole match if it has no group.</summary>
     public static string? Extract(string pattern, string text) =>
-        Of(pattern).Match(text) is { Success: true } match ? match.Groups[match.Groups.Count > 1 ? 1 : 0].Value.Trim() : null;
+        Of(pattern).Match(text) is { Success: true } match
+            ? match.Groups[match.Groups.Count > 1 ? 1 : 0].Value.Trim()
+            : null;
 }

@@ -11,8 +11,8 @@ internal readonly record struct Cell(string Text, bool IsNumber = false)
     public bool IsFilled => !Words.IsNothing(Text);
 
     /// <summary>A number, or the error that stands in its place.</summary>
-    public bool IsFigure => Text.Length > 0
-        && (IsNumber || WrittenNumber.Parse(Text) is not null || CellErrors.IsAnyError(Text));
+    public bool IsFigure =>
+        Text.Length > 0 && (IsNumber || WrittenNumber.Parse(Text) is not null || CellErrors.IsAnyError(Text));
 }
 
 /// <summary>One line of a printed report.</summary>
@@ -23,7 +23,8 @@ internal sealed record PageLine(int Number, Cell[] Cells)
     public int Filled { get; } = Cells.Count(cell => cell.Text.Length > 0);
 
     /// <summary>The first cell with a word, or else with a figure.</summary>
-    public string Opening => Array.Find(Texts, text => text.Any(char.IsLetter)) ?? Array.Find(Texts, text => text.Any(char.IsDigit)) ?? "";
+    public string Opening =>
+        Array.Find(Texts, text => text.Any(char.IsLetter)) ?? Array.Find(Texts, text => text.Any(char.IsDigit)) ?? "";
 
     public string Text => Words.Joined(Texts);
 
@@ -51,7 +52,16 @@ internal sealed class PageLines(Sheet sheet) : IDisposable
             hasEnded = !grid.Next();
             if (!hasEnded && !grid.IsBlank)
             {
-                ahead.Add(new PageLine(grid.Line, [.. Enumerable.Range(0, grid.Width).Select(column => new Cell(grid.Text(column), grid.IsNumber(column)))]));
+                ahead.Add(
+                    new PageLine(
+                        grid.Line,
+                        [
+                            .. Enumerable
+                                .Range(0, grid.Width)
+                                .Select(column => new Cell(grid.Text(column), grid.IsNumber(column))),
+                        ]
+                    )
+                );
             }
         }
 
@@ -69,7 +79,12 @@ internal sealed class PageLines(Sheet sheet) : IDisposable
     public List<PageLine> Block(PageLine first, int most, Func<PageLine, bool> belongs)
     {
         List<PageLine> block = [first];
-        while (block.Count < most && Peek(block.Count - 1) is { } next && next.Number == block[^1].Number + 1 && belongs(next))
+        while (
+            block.Count < most
+            && Peek(block.Count - 1) is { } next
+            && next.Number == block[^1].Number + 1
+            && belongs(next)
+        )
         {
             block.Add(next);
         }

@@ -14,9 +14,21 @@ internal sealed class PageTable
     private PageTable(Header header, List<PageLine> lines, int lineWidth, TableRequest request)
     {
         (Header, Lines, this.lineWidth) = (header, lines, lineWidth);
-        figures = [.. request.Columns.Where(column => column.IsNumeric && !column.IsLayoutOnly).SelectMany(column => header[column]).Select(heading => heading.Index)];
+        figures =
+        [
+            .. request
+                .Columns.Where(column => column.IsNumeric && !column.IsLayoutOnly)
+                .SelectMany(column => header[column])
+                .Select(heading => heading.Index),
+        ];
         var isFirstLine = (Heading heading) => heading.Index < lineWidth;
-        Identifiers = [.. request.Columns.Where(column => column.TakesFirstFilled).SelectMany(column => header[column]).Where(isFirstLine)];
+        Identifiers =
+        [
+            .. request
+                .Columns.Where(column => column.TakesFirstFilled)
+                .SelectMany(column => header[column])
+                .Where(isFirstLine),
+        ];
     }
 
     public Header Header { get; }
@@ -29,31 +41,51 @@ internal sealed class PageTable
     private IReadOnlyList<Heading> Identifiers { get; }
 
     /// <summary>The table of this shape whose header is at the line, if there is one. <paramref name="above"/> are the notes right above it.</summary>
-    public static PageTable? At(PageLine line, IReadOnlyList<PageLine> above, PageLines lines, Layout shape, TableRequest request)
+    public static PageTable? At(
+        PageLine line,
+        IReadOnlyList<PageLine> above,
+        PageLines lines,
+        Layout shape,
+        TableRequest request
+    )
     {
         var isKnown = shape.RecognisedBy.Count > 0;
-        if (line.Filled < (isKnown ? shape.RecognisedBy.Min(names => names.Count) : 1) || (isKnown && !Headings.Of(line.Texts).AreOf(shape)))
+        if (
+            line.Filled < (isKnown ? shape.RecognisedBy.Min(names => names.Count) : 1)
+            || (isKnown && !Headings.Of(line.Texts).AreOf(shape))
+        )
         {
             return null;
         }
 
         var block = lines.Block(line, shape.RecordLines, next => !next.Cells.Any(cell => cell.IsFigure));
         var width = block.Max(one => one.Cells.Length);
-        var texts = shape.RecordLines > 1
-            ? SideBySide(block, width).Select(cell => cell.Text)
-            : Stacked([.. above.TakeLast(shape.HeaderLines - 1), line]);
+        var texts =
+            shape.RecordLines > 1
+                ? SideBySide(block, width).Select(cell => cell.Text)
+                : Stacked([.. above.TakeLast(shape.HeaderLines - 1), line]);
         var header = new Header(line.Number, Headings.Of([.. texts]), request with { Layout = shape });
-        var isHeader = isKnown || (header.Missing.Count == 0 && shape.Columns.Values.All(names => names.Count == 0 || names.Any(name => header.Find(name) is not null))
-            && request.Columns.Sum(column => header[column].Count(heading => line[heading.Index].Text.Length > 0)) >= Math.Min(2, Math.Max(header.Score, 1)));
+        var isHeader =
+            isKnown
+            || (
+                header.Missing.Count == 0
+                && shape.Columns.Values.All(names =>
+                    names.Count == 0 || names.Any(name => header.Find(name) is not null)
+                )
+                && request.Columns.Sum(column => header[column].Count(heading => line[heading.Index].Text.Length > 0))
+                    >= Math.Min(2, Math.Max(header.Score, 1))
+            );
         return isHeader ? new PageTable(header, block, width, request) : null;
     }
 
     /// <summary>The headings that are written down these lines.</summary>
     public static IEnumerable<string> Stacked(IReadOnlyList<PageLine> lines) =>
-        Enumerable.Range(0, lines.Max(line => line.Cells.Length))
+        Enumerable
+            .Range(0, lines.Max(line => line.Cells.Length))
             .Select(column => Words.Joined(lines.Select(line => line[column].Text)));
 
-    public Heading? Find(string name) => named.TryGetValue(name, out var known) ? known : named[name] = Header.Find(name);
+    public Heading? Find(string name) =>
+        named.TryGetValue(name, out var known) ? known : named[name] = Header.Find(name);
 
     /// <summary>Whether a record starts on the line: it has a figure where the table has them, or an ISIN and more.</summary>
     public bool HasRecordAt(PageLine line) =>
@@ -65,8 +97,12 @@ internal sealed class PageTable
 
     /// <summary>Whether a figure's cell has digits and still is no number, as 12O.00 has.</summary>
     public bool HasGarbledFigureAt(PageLine line) =>
-        line.Filled > 1 && figures.Any(column => line[column].Text is var text && text.Count(char.IsAsciiDigit) * 2 > text.Length
-            && WrittenDate.Parse(text) is null);
+        line.Filled > 1
+        && figures.Any(column =>
+            line[column].Text is var text
+            && text.Count(char.IsAsciiDigit) * 2 > text.Length
+            && WrittenDate.Parse(text) is null
+        );
 
     /// <summary>Whether a later line of a record has a figure where only the first line should.</summary>
     public bool HasUnheadedFigureAt(PageLine line, int place) =>
@@ -74,8 +110,11 @@ internal sealed class PageTable
 
     /// <summary>Whether a line that would be a later one of a record has a record's figures, and other words where its ISIN should be.</summary>
     public bool StartsAnotherRecord(PageLine line, int place) =>
-        Lines.ElementAtOrDefault(place)?.Texts.ToList().FindIndex(text => Words.Key(text) == "isin") is >= 0 and int column
-        && line[column].Text.Contains(' ', StringComparison.Ordinal) && HasRecordAt(line);
+        Lines.ElementAtOrDefault(place)?.Texts.ToList().FindIndex(text => Words.Key(text) == "isin")
+            is >= 0
+                and int column
+        && line[column].Text.Contains(' ', StringComparison.Ordinal)
+        && HasRecordAt(line);
 
     /// <summary>Whether a line that would start a record looks like a later line of one: it has that line's ISIN, or its gaps.</summary>
     public bool LooksLikeLine(PageLine line, int place)
@@ -86,13 +125,16 @@ internal sealed class PageTable
         }
 
         var columns = Enumerable.Range(0, lineWidth).ToList();
-        bool HasIsinUnder(PageLine header) => columns.Exists(column => Words.Key(header[column].Text) == "isin" && Isin.IsShaped(line[column].Text));
+        bool HasIsinUnder(PageLine header) =>
+            columns.Exists(column => Words.Key(header[column].Text) == "isin" && Isin.IsShaped(line[column].Text));
         var gaps = columns.FindAll(column => Lines[0][column].IsFilled && !later[column].IsFilled);
-        return !HasIsinUnder(Lines[0]) && (gaps.Count > 0 ? !gaps.Exists(column => line[column].IsFilled) : HasIsinUnder(later));
+        return !HasIsinUnder(Lines[0])
+            && (gaps.Count > 0 ? !gaps.Exists(column => line[column].IsFilled) : HasIsinUnder(later));
     }
 
     /// <summary>A record's cells, each at the place of its heading.</summary>
-    public Cell[] CellsOf(List<PageLine> record) => Layout.RecordLines > 1 ? [.. SideBySide(record, lineWidth)] : record[0].Cells;
+    public Cell[] CellsOf(List<PageLine> record) =>
+        Layout.RecordLines > 1 ? [.. SideBySide(record, lineWidth)] : record[0].Cells;
 
     private static IEnumerable<Cell> SideBySide(List<PageLine> lines, int width) =>
         lines.SelectMany(line => Enumerable.Range(0, width).Select(column => line[column]));

@@ -7,12 +7,20 @@ using Verifier.Intake.Yaml;
 namespace Verifier.Intake.Pages;
 
 /// <summary>A header, a note or a record of a report, with the table that it is in and the sections that it is under.</summary>
-internal sealed record PageRow(Sheet Sheet, PageLine Line, Sorting Sorting, PageTable? Table, Cell[] Cells, ImmutableDictionary<string, string> Sections)
+internal sealed record PageRow(
+    Sheet Sheet,
+    PageLine Line,
+    Sorting Sorting,
+    PageTable? Table,
+    Cell[] Cells,
+    ImmutableDictionary<string, string> Sections
+)
 {
     /// <summary>The last line of words above it that is no header.</summary>
     public string LastNote { get; init; } = "";
 
-    public Cell this[Heading? heading] => heading is not null && heading.Index < Cells.Length ? Cells[heading.Index] : Cell.Empty;
+    public Cell this[Heading? heading] =>
+        heading is not null && heading.Index < Cells.Length ? Cells[heading.Index] : Cell.Empty;
 }
 
 /// <summary>Goes down a report's sheets as its reader would, keeping in mind the last header and the last section headings.</summary>
@@ -51,7 +59,11 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
     }
 
     private static bool StartsWithAny(PageLine line, IReadOnlyList<string> starts) =>
-        starts.Any(start => Patterns.IsPattern(start) ? Patterns.Matches(start, line.Text) : line.Opening.StartsWith(start, StringComparison.OrdinalIgnoreCase));
+        starts.Any(start =>
+            Patterns.IsPattern(start)
+                ? Patterns.Matches(start, line.Text)
+                : line.Opening.StartsWith(start, StringComparison.OrdinalIgnoreCase)
+        );
 
     private static bool HasTotalLabel(PageLine line) => TotalLabels.Sure().IsMatch(line.Opening);
 
@@ -62,7 +74,9 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
         if (table is not null && !opensSection && (table.HasRecordAt(line) || table.HasGarbledFigureAt(line)))
         {
             notesAbove.Clear();
-            var record = lines.Block(line, table.Layout.RecordLines, next => GoesOn(next) && !table.StartsAnotherRecord(next, next.Number - line.Number));
+            var record = lines.Block(line, table.Layout.RecordLines, next =>
+                GoesOn(next) && !table.StartsAnotherRecord(next, next.Number - line.Number)
+            );
             lines.TakeRest(record);
             var cells = table.CellsOf(record);
             var fault = FaultIn(record, lines, table);
@@ -71,7 +85,10 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
         }
 
         InputLimits.Notes.Check(++notes, file, line.Number);
-        notesAbove.RemoveRange(0, notesAbove is [.., var last] && last.Number != line.Number - 1 ? notesAbove.Count : 0);
+        notesAbove.RemoveRange(
+            0,
+            notesAbove is [.., var last] && last.Number != line.Number - 1 ? notesAbove.Count : 0
+        );
         if (HeaderAt(line, notesAbove, lines) is { } found)
         {
             (table, strangeHeader) = (found, null);
@@ -82,7 +99,10 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
 
         notesAbove.RemoveRange(0, notesAbove.Count == Layout.MostLines ? 1 : 0);
         notesAbove.Add(line);
-        return (table is null ? new Sorting(RowRole.Note, "outside the tables") : NoteIn(table, line, lines, opensSection), []);
+        return (
+            table is null ? new Sorting(RowRole.Note, "outside the tables") : NoteIn(table, line, lines, opensSection),
+            []
+        );
     }
 
     private Sorting NoteIn(PageTable current, PageLine line, PageLines lines, bool opensSection)
@@ -93,9 +113,16 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
         }
 
         // The lines that end a stacked header, below the one that it is known by, are no other table's.
-        var endsHeader = line.Number - current.Lines[0].Number is > 0 and var below && below < current.Layout.HeaderLines;
+        var endsHeader =
+            line.Number - current.Lines[0].Number is > 0 and var below && below < current.Layout.HeaderLines;
         strangeHeader ??= current.IsInterruptedBy(line) && !endsHeader && !HasTotalLabel(line) ? line.Number : null;
-        return new Sorting(RowRole.Note, opensSection ? "a section's heading" : $"a note with no figure that is read: {Spelling.Quote(line.Opening)}") { Cells = line.Texts };
+        return new Sorting(
+            RowRole.Note,
+            opensSection ? "a section's heading" : $"a note with no figure that is read: {Spelling.Quote(line.Opening)}"
+        )
+        {
+            Cells = line.Texts,
+        };
     }
 
     private Sorting? FaultIn(List<PageLine> record, PageLines lines, PageTable current)
@@ -105,48 +132,65 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
         {
             table = null;
             return new Sorting(
-                RowRole.Fault, $"The figures stand under line {strange}, which is no header that {layout.Name} knows.",
-                "Describe that table under other_tables, or leave it out with stop_at.");
+                RowRole.Fault,
+                $"The figures stand under line {strange}, which is no header that {layout.Name} knows.",
+                "Describe that table under other_tables, or leave it out with stop_at."
+            );
         }
 
         if (header.Missing is [var lacking, ..] && !lacking.Any(column => layout.Supplies(column.Name)))
         {
             return new Sorting(
-                RowRole.Fault, $"The header on line {header.Line} has no column for {string.Join(" or ", lacking.Select(column => column.Name))}.",
-                "Name its heading under columns in a layout.");
+                RowRole.Fault,
+                $"The header on line {header.Line} has no column for {string.Join(" or ", lacking.Select(column => column.Name))}.",
+                "Name its heading under columns in a layout."
+            );
         }
 
         // A record that is short of a line would swallow the first line of the next.
         if (record.Skip(1).Any(next => current.HasUnheadedFigureAt(next, record.IndexOf(next))))
         {
             return new Sorting(
-                RowRole.Fault, "A later line of the record has a figure where the header's line has no heading, so it may be another record.",
-                "Check record_lines in the layout.");
+                RowRole.Fault,
+                "A later line of the record has a figure where the header's line has no heading, so it may be another record.",
+                "Check record_lines in the layout."
+            );
         }
 
         if (lastRecord.Count > 0 && current.LooksLikeLine(line, lastRecord.Count))
         {
             return new Sorting(
-                RowRole.Fault, $"The line seems to be the rest of the record on line {lastRecord[0].Number}, which a page break or an empty line has parted from it.",
-                "Take out the lines between them, or ask the sender for the report without page breaks.");
+                RowRole.Fault,
+                $"The line seems to be the rest of the record on line {lastRecord[0].Number}, which a page break or an empty line has parted from it.",
+                "Take out the lines between them, or ask the sender for the report without page breaks."
+            );
         }
 
         var width = current.Lines.Max(one => one.Cells.Length);
-        var isTooLong = lines.IsText && line.Cells.Skip(width).Any(cell => cell.Text.Length > 0) && current.Layout.HeaderLines == 1;
+        var isTooLong =
+            lines.IsText && line.Cells.Skip(width).Any(cell => cell.Text.Length > 0) && current.Layout.HeaderLines == 1;
         var isCut = lines.IsText && line.Cells.Length < width && current.Layout.RecordLines == 1 && lines.IsAtCut;
         return isTooLong || isCut
-            ? new Sorting(RowRole.Fault, $"The line has {line.Cells.Length} cells, and the header {width}.", isCut ? RowLengths.CutShort : TableLog.AskAgain)
+            ? new Sorting(
+                RowRole.Fault,
+                $"The line has {line.Cells.Length} cells, and the header {width}.",
+                isCut ? RowLengths.CutShort : TableLog.AskAgain
+            )
             : null;
     }
 
     private bool GoesOn(PageLine next) =>
-        !HasTotalLabel(next) && !labels.Exists(label => label.Value.ValueIn(next.Texts) is not null) && !StartsWithAny(next, layout.StopAt)
+        !HasTotalLabel(next)
+        && !labels.Exists(label => label.Value.ValueIn(next.Texts) is not null)
+        && !StartsWithAny(next, layout.StopAt)
         && !shapes.Exists(shape => shape.RecognisedBy.Count > 0 && Headings.Of(next.Texts).AreOf(shape));
 
     private PageTable? HeaderAt(PageLine line, IReadOnlyList<PageLine> above, PageLines lines) =>
         line.Number < layout.HeaderRow && table is null
             ? null
-            : shapes.Select(shape => PageTable.At(line, above, lines, shape, request)).FirstOrDefault(found => found is not null);
+            : shapes
+                .Select(shape => PageTable.At(line, above, lines, shape, request))
+                .FirstOrDefault(found => found is not null);
 
     private bool OpensSection(PageLine line)
     {

@@ -21,17 +21,25 @@ internal sealed class Parameters
 
         foreach (var (column, label) in wanted)
         {
-            var values = found.Where(one => one.Key.Column == column).SelectMany(one => one.Value).Select(one => one.Value).Distinct().ToList();
+            var values = found
+                .Where(one => one.Key.Column == column)
+                .SelectMany(one => one.Value)
+                .Select(one => one.Value)
+                .Distinct()
+                .ToList();
             if (values is [var only])
             {
                 elsewhere[column] = only;
             }
             else if (!label.IsOptional && read.Any(sheet => !found.ContainsKey((column, sheet))))
             {
-                var says = values.Count == 0 ? "is not in the file" : $"gives {Say.List(values.Select(Spelling.Quote))}";
+                var says =
+                    values.Count == 0 ? "is not in the file" : $"gives {Say.List(values.Select(Spelling.Quote))}";
                 throw new RefusalException(
-                    file, $"{Spelling.Quote(label.Text)}, from which {layout.Name} takes the {column}, {says}.",
-                    $"The file may be cut short. If it is whole, give the {column} under constants in a layout.");
+                    file,
+                    $"{Spelling.Quote(label.Text)}, from which {layout.Name} takes the {column}, {says}.",
+                    $"The file may be cut short. If it is whole, give the {column} under constants in a layout."
+                );
             }
         }
     }
@@ -46,9 +54,14 @@ internal sealed class Parameters
             return elsewhere.GetValueOrDefault(column);
         }
 
-        var below = values.BinarySearch((headerLine, ""), Comparer<(int Line, string)>.Create((one, other) => one.Line.CompareTo(other.Line)));
+        var below = values.BinarySearch(
+            (headerLine, ""),
+            Comparer<(int Line, string)>.Create((one, other) => one.Line.CompareTo(other.Line))
+        );
         var index = below < 0 ? ~below : below;
-        return index < values.Count ? values[index].Value : values[^1].Line < firstHeaderLine ? values[^1].Value : null;
+        return index < values.Count ? values[index].Value
+            : values[^1].Line < firstHeaderLine ? values[^1].Value
+            : null;
     }
 
     private void Search(string file, Sheet sheet, List<KeyValuePair<string, Label>> wanted)
@@ -59,7 +72,10 @@ internal sealed class Parameters
         {
             foreach (var (column, label) in wanted)
             {
-                var value = !label.IsAbove ? label.ValueIn(line.Texts) : label.ColumnIn(line.Texts) is { } place ? lines.Peek(0)?[place].Text : null;
+                var value =
+                    !label.IsAbove ? label.ValueIn(line.Texts)
+                    : label.ColumnIn(line.Texts) is { } place ? lines.Peek(0)?[place].Text
+                    : null;
                 if (value is { Length: > 0 })
                 {
                     InputLimits.Notes.Check(++count, file, line.Number);

@@ -13,7 +13,8 @@ namespace Verifier.Intake.Pages;
 internal sealed class Report
 {
     private readonly Dictionary<Column, Heading> sources = new(ReferenceEqualityComparer.Instance);
-    private readonly HashSet<string> sectionColumns = [], unread = [];
+    private readonly HashSet<string> sectionColumns = [],
+        unread = [];
     private readonly List<TitleLine> titles = [];
     private readonly Dictionary<string, int> bestLevels = [];
 
@@ -22,7 +23,12 @@ internal sealed class Report
         (File, Layout, Request) = (container.File.Name, layout, request);
         var all = container.Sheets(layout.Separator);
         Sheets = SheetsWithTables(container, HeaderFaults.SheetsNamed(File, all, layout));
-        Parameters = new Parameters(File, layout, Sheets, [.. all.Where(sheet => sheet.Name is not null).Except(Sheets)]);
+        Parameters = new Parameters(
+            File,
+            layout,
+            Sheets,
+            [.. all.Where(sheet => sheet.Name is not null).Except(Sheets)]
+        );
         var walk = new PageWalk(File, layout, request);
         foreach (var row in walk.Through(Sheets))
         {
@@ -53,22 +59,36 @@ internal sealed class Report
 
     public string? FirstGuessedText { get; }
 
-    public static TableStart AsTable(Container container, Layout layout, TableRequest request) => new Report(container, layout, request).Start();
+    public static TableStart AsTable(Container container, Layout layout, TableRequest request) =>
+        new Report(container, layout, request).Start();
 
     /// <summary>The level of detail to read for the row's account, where the layout names several.</summary>
-    public string? LevelFor(PageRow row, PageTable table) => Layout.OneLevel?.Values.ElementAtOrDefault(bestLevels.GetValueOrDefault(AccountOf(row, table), -1));
+    public string? LevelFor(PageRow row, PageTable table) =>
+        Layout.OneLevel?.Values.ElementAtOrDefault(bestLevels.GetValueOrDefault(AccountOf(row, table), -1));
 
     private string AccountOf(PageRow row, PageTable table) =>
-        row.Sections.GetValueOrDefault("account") ?? string.Concat(Request.Columns.Where(column => column.Name == "account").SelectMany(column => table.Header[column]).Select(heading => row[heading].Text));
+        row.Sections.GetValueOrDefault("account")
+        ?? string.Concat(
+            Request
+                .Columns.Where(column => column.Name == "account")
+                .SelectMany(column => table.Header[column])
+                .Select(heading => row[heading].Text)
+        );
 
     private TableStart Start()
     {
         string HeadingOf(Column column) =>
             sources.GetValueOrDefault(column)?.Text
-            ?? (Layout.Sections.GetValueOrDefault(column.Name) ?? Layout.Parameters.GetValueOrDefault(column.Name)
-                ?? Layout.Titles.GetValueOrDefault(column.Name))?.Text
+            ?? (
+                Layout.Sections.GetValueOrDefault(column.Name)
+                ?? Layout.Parameters.GetValueOrDefault(column.Name)
+                ?? Layout.Titles.GetValueOrDefault(column.Name)
+            )?.Text
             ?? "the layout's rules";
-        IReadOnlyList<string> PlaceOf(Column column) => Columns.ToList().FindIndex(one => ReferenceEquals(one, column)) is >= 0 and var index ? [$"#{index + 1}"] : [];
+        IReadOnlyList<string> PlaceOf(Column column) =>
+            Columns.ToList().FindIndex(one => ReferenceEquals(one, column)) is >= 0 and var index
+                ? [$"#{index + 1}"]
+                : [];
         var plain = Layout with
         {
             Columns = Request.Columns.ToDictionary(column => column.Name, PlaceOf),
@@ -76,11 +96,22 @@ internal sealed class Report
             StopAt = [],
             Rules = [],
             OneLevel = null,
-            NegativeWhen = Layout.NegativeWhen is { } sign && Watched.IndexOf(sign.Heading) is >= 0 and var place
-                ? sign with { Heading = $"#{Columns.Count + place + 1}" }
-                : null,
+            NegativeWhen =
+                Layout.NegativeWhen is { } sign && Watched.IndexOf(sign.Heading) is >= 0 and var place
+                    ? sign with
+                    {
+                        Heading = $"#{Columns.Count + place + 1}",
+                    }
+                    : null,
         };
-        var header = new Header(FirstHeaders[Sheets[0]], Headings.Of([.. Columns.Select(HeadingOf), .. Watched]), Request with { Layout = plain });
+        var header = new Header(
+            FirstHeaders[Sheets[0]],
+            Headings.Of([.. Columns.Select(HeadingOf), .. Watched]),
+            Request with
+            {
+                Layout = plain,
+            }
+        );
         var format = Sheets[0].Format + string.Concat(Sheets.Skip(1).Select(sheet => $", \"{sheet.Name}\""));
         var sheet = Sheets[0] with { Format = format, Open = () => new ReportGrid(this) };
         return new TableStart(sheet, header, titles) { Unread = [.. unread] };
@@ -88,15 +119,27 @@ internal sealed class Report
 
     private bool IsFilled(Column column) =>
         !Layout.Constants.ContainsKey(column.Name)
-        && (sources.ContainsKey(column) || sectionColumns.Contains(column.Name) || Layout.Sections.ContainsKey(column.Name) || Parameters.Has(column.Name)
-            || Layout.OtherTables.Prepend(Layout).SelectMany(table => table.Rules).Any(rule => rule.Set.ContainsKey(column.Name)));
+        && (
+            sources.ContainsKey(column)
+            || sectionColumns.Contains(column.Name)
+            || Layout.Sections.ContainsKey(column.Name)
+            || Parameters.Has(column.Name)
+            || Layout
+                .OtherTables.Prepend(Layout)
+                .SelectMany(table => table.Rules)
+                .Any(rule => rule.Set.ContainsKey(column.Name))
+        );
 
     private List<Sheet> SheetsWithTables(Container container, List<Sheet> sheets)
     {
-        List<Sheet> found = sheets is [{ Name: null }, ..] ? [.. sheets.Where(HasTable).Take(1)]
+        List<Sheet> found =
+            sheets is [{ Name: null }, ..] ? [.. sheets.Where(HasTable).Take(1)]
             : Layout.Sheets.Count > 0 ? [.. sheets.SkipWhile(sheet => !HasTable(sheet))]
             : [.. sheets.Where(sheet => !sheet.IsHidden && HasTable(sheet))];
-        found = found.Count > 0 || Layout.Sheets.Count > 0 ? found : [.. sheets.Where(sheet => sheet.IsHidden && HasTable(sheet))];
+        found =
+            found.Count > 0 || Layout.Sheets.Count > 0
+                ? found
+                : [.. sheets.Where(sheet => sheet.IsHidden && HasTable(sheet))];
         if (found.Count == 0)
         {
             throw NoTable(container);
@@ -112,7 +155,10 @@ internal sealed class Report
         var lastLine = (Layout.HeaderRow ?? 1) + InputLimits.LinesAboveHeader;
         try
         {
-            return new PageWalk(File, Layout, Request).Through([sheet]).TakeWhile(row => row.Line.Number <= lastLine).Any(row => row.Table is not null);
+            return new PageWalk(File, Layout, Request)
+                .Through([sheet])
+                .TakeWhile(row => row.Line.Number <= lastLine)
+                .Any(row => row.Table is not null);
         }
         catch (RefusalException) when (sheet.Name is null)
         {
@@ -126,11 +172,18 @@ internal sealed class Report
         if (Layout.RecognisedBy is [var names, ..])
         {
             return new RefusalException(
-                File, $"No line has the headings {Say.List(names.Select(Spelling.Quote))}, by which {Layout.Name} knows its header.",
-                "Check that it is the right file, and the right layout.");
+                File,
+                $"No line has the headings {Say.List(names.Select(Spelling.Quote))}, by which {Layout.Name} knows its header.",
+                "Check that it is the right file, and the right layout."
+            );
         }
 
-        var flat = new Layout(Layout.Name) { Columns = Layout.Columns, Constants = Layout.Constants, Separator = Layout.Separator };
+        var flat = new Layout(Layout.Name)
+        {
+            Columns = Layout.Columns,
+            Constants = Layout.Constants,
+            Separator = Layout.Separator,
+        };
         var nearest = HeaderSearch.Guess(container, Request with { Layout = flat })?.Header;
         if (nearest is { Missing: [] })
         {
@@ -154,8 +207,11 @@ internal sealed class Report
         else if (row is { Sorting.Role: RowRole.Record, Table: { } current })
         {
             sectionColumns.UnionWith(row.Sections.Keys);
-            if (Layout.OneLevel is { } levels && row[current.Find(levels.Heading)].Text is var level
-                && levels.Values.ToList().FindIndex(value => Patterns.Matches(value, level)) is >= 0 and var rank)
+            if (
+                Layout.OneLevel is { } levels
+                && row[current.Find(levels.Heading)].Text is var level
+                && levels.Values.ToList().FindIndex(value => Patterns.Matches(value, level)) is >= 0 and var rank
+            )
             {
                 var account = AccountOf(row, current);
                 bestLevels[account] = Math.Min(bestLevels.GetValueOrDefault(account, rank), rank);
@@ -170,19 +226,31 @@ internal sealed class Report
         foreach (var column in Request.Columns.Where(column => header[column].Count > 0))
         {
             var (heading, first) = (header[column][0], sources.GetValueOrDefault(column, header[column][0]));
-            if (column.Type == CellType.Amount && (heading.Scale != first.Scale || (heading.Currency ?? first.Currency) != (first.Currency ?? heading.Currency)))
+            if (
+                column.Type == CellType.Amount
+                && (
+                    heading.Scale != first.Scale
+                    || (heading.Currency ?? first.Currency) != (first.Currency ?? heading.Currency)
+                )
+            )
             {
                 throw new RefusalException(
-                    File, $"{Spelling.Quote(heading.Text)} is in another currency or scale than {Spelling.Quote(first.Text)} above it.",
-                    "Name columns that are alike in a layout.", header.Line);
+                    File,
+                    $"{Spelling.Quote(heading.Text)} is in another currency or scale than {Spelling.Quote(first.Text)} above it.",
+                    "Name columns that are alike in a layout.",
+                    header.Line
+                );
             }
 
             sources[column] = first;
         }
 
-        var sign = Layout.NegativeWhen is { } filter && table.Find(filter.Heading) is not null ? new[] { filter.Heading } : [];
+        var sign =
+            Layout.NegativeWhen is { } filter && table.Find(filter.Heading) is not null ? new[] { filter.Heading } : [];
         var others = header.Unmatched.ToList();
-        var watched = others.Where(heading => !header.Headings.IsAccountedFor(heading, table.Layout) && !header.Headings.IsAccountedFor(heading, Layout));
+        var watched = others.Where(heading =>
+            !header.Headings.IsAccountedFor(heading, table.Layout) && !header.Headings.IsAccountedFor(heading, Layout)
+        );
         Watched.AddRange([.. sign.Concat(watched.Select(heading => heading.Text)).Except(Watched)]);
         unread.UnionWith(others.Select(heading => heading.Text));
         if (unread.Count + Request.Columns.Count > InputLimits.Columns)

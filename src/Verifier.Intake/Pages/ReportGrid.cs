@@ -6,8 +6,10 @@ namespace Verifier.Intake.Pages;
 /// <summary>A report's rows as one plain table, from its first header on.</summary>
 internal sealed class ReportGrid(Report report) : SortedGrid(report.File)
 {
-    private readonly IEnumerator<PageRow> rows =
-        new PageWalk(report.File, report.Layout, report.Request).Through(report.Sheets).SkipWhile(row => row.Table is null).GetEnumerator();
+    private readonly IEnumerator<PageRow> rows = new PageWalk(report.File, report.Layout, report.Request)
+        .Through(report.Sheets)
+        .SkipWhile(row => row.Table is null)
+        .GetEnumerator();
 
     private readonly Dictionary<string, Cell> above = [];
     private ReportRecord? record;
@@ -28,11 +30,17 @@ internal sealed class ReportGrid(Report report) : SortedGrid(report.File)
 
         var row = rows.Current;
         StartSheetRow(row.Line.Number);
-        record = row is { Sorting.Role: RowRole.Record, Table: { } table } ? new ReportRecord(report, row, table, above) : null;
+        record = row is { Sorting.Role: RowRole.Record, Table: { } table }
+            ? new ReportRecord(report, row, table, above)
+            : null;
         if (record is not null)
         {
             var standard = report.Columns.Select(column => record[column.Name]);
-            foreach (var (index, cell) in standard.Concat(report.Watched.Select(heading => row[row.Table!.Find(heading)])).Index())
+            foreach (
+                var (index, cell) in standard
+                    .Concat(report.Watched.Select(heading => row[row.Table!.Find(heading)]))
+                    .Index()
+            )
             {
                 Put(index, cell.Text, cell.IsNumber);
             }
@@ -48,7 +56,9 @@ internal sealed class ReportGrid(Report report) : SortedGrid(report.File)
     }
 
     public override PackedDecimal Adjusted(int column, PackedDecimal figure) =>
-        record is null || column >= report.Columns.Count ? figure : PackedDecimal.From(record.Adjusted(report.Columns[column].Name, figure.OrZero));
+        record is null || column >= report.Columns.Count
+            ? figure
+            : PackedDecimal.From(record.Adjusted(report.Columns[column].Name, figure.OrZero));
 
     public override void Dispose() => rows.Dispose();
 }

@@ -45,7 +45,9 @@ internal sealed partial class ReportRecord
 
     /// <summary>By a standard column's name, or else by a heading.</summary>
     public Cell this[string name] =>
-        cells.TryGetValue(name, out var cell) ? cell : name == Layout.Section && table.Find(name) is null ? new Cell(row.LastNote) : row[table.Find(name)];
+        cells.TryGetValue(name, out var cell) ? cell
+        : name == Layout.Section && table.Find(name) is null ? new Cell(row.LastNote)
+        : row[table.Find(name)];
 
     public decimal Adjusted(string column, decimal figure) =>
         (negative.Contains(column) ? -Math.Abs(figure) : figure) * scales.GetValueOrDefault(column, 1);
@@ -57,7 +59,8 @@ internal sealed partial class ReportRecord
     private Cell OwnCell(Column column)
     {
         var own = table.Header[column].Select(heading => row[heading]).ToList();
-        var index = column.Name == Currency ? own.FindIndex(cell => Currencies.IsKnown(Currencies.Tidy(cell.Text))) : -1;
+        var index =
+            column.Name == Currency ? own.FindIndex(cell => Currencies.IsKnown(Currencies.Tidy(cell.Text))) : -1;
         index = index >= 0 ? index : own.FindIndex(cell => cell.IsFilled);
         return index >= 0 ? own[index] : own.FirstOrDefault(Cell.Empty);
     }
@@ -68,12 +71,20 @@ internal sealed partial class ReportRecord
         bool Has(string column) => cells.GetValueOrDefault(column, Cell.Empty).IsFilled;
         var label = row.Line.Opening;
         var isNamed = Has("security") && cells["security"].Text != label;
-        if (TotalLabels.Sure().IsMatch(label) && !isNamed && !Has("price") && !report.Request.KnownNames.Contains(label))
+        if (
+            TotalLabels.Sure().IsMatch(label)
+            && !isNamed
+            && !Has("price")
+            && !report.Request.KnownNames.Contains(label)
+        )
         {
-            return !report.Request.Columns.Any(column => column.IsDate && Has(column.Name) && cells[column.Name].Text != label) || cells.ContainsKey("security");
+            return !report.Request.Columns.Any(column =>
+                    column.IsDate && Has(column.Name) && cells[column.Name].Text != label
+                ) || cells.ContainsKey("security");
         }
 
-        return row.Line.Cells.All(cell => !cell.IsFilled || cell.IsFigure) && !Has("quantity")
+        return row.Line.Cells.All(cell => !cell.IsFilled || cell.IsFigure)
+            && !Has("quantity")
             && report.Request.Columns.Where(column => !column.IsNumeric).All(column => !Has(column.Name));
     }
 
@@ -90,25 +101,47 @@ internal sealed partial class ReportRecord
             cell = new Cell(stated);
         }
 
-        var patterns = table.Layout.Extract.GetValueOrDefault(column) ?? report.Layout.Extract.GetValueOrDefault(column) ?? [];
-        if (patterns.Select(pattern => Patterns.Extract(pattern, cell.Text)).FirstOrDefault(part => part is not null) is { } taken)
+        var patterns = table.Layout.Extract.GetValueOrDefault(column)
+            ?? report.Layout.Extract.GetValueOrDefault(column)
+            ?? [];
+        if (
+            patterns.Select(pattern => Patterns.Extract(pattern, cell.Text)).FirstOrDefault(part => part is not null) is
+            { } taken
+        )
         {
             cell = new Cell(taken);
         }
 
         // A rule may put the code into an identifier.
         return column == Currency && cell.IsFilled
-            ? new Cell(Currencies.Tidy(report.Layout.Values.GetValueOrDefault(column)?.GetValueOrDefault(cell.Text) ?? cell.Text))
+            ? new Cell(
+                Currencies.Tidy(
+                    report.Layout.Values.GetValueOrDefault(column)?.GetValueOrDefault(cell.Text) ?? cell.Text
+                )
+            )
             : cell;
     }
 
-    private string? Parameter(string column) => report.Layout.Parameters.ContainsKey(column)
-        ? report.Parameters.Of(column, row.Sheet, report.FirstHeaders.ContainsKey(row.Sheet) ? table.Header.Line : 0, report.FirstHeaders.GetValueOrDefault(row.Sheet))
-        : null;
+    private string? Parameter(string column) =>
+        report.Layout.Parameters.ContainsKey(column)
+            ? report.Parameters.Of(
+                column,
+                row.Sheet,
+                report.FirstHeaders.ContainsKey(row.Sheet) ? table.Header.Line : 0,
+                report.FirstHeaders.GetValueOrDefault(row.Sheet)
+            )
+            : null;
 
     private Sorting? LackOfParameter() =>
-        report.Layout.Parameters.FirstOrDefault(one => !one.Value.IsOptional && !report.Layout.Constants.ContainsKey(one.Key) && !this[one.Key].IsFilled) is ({ } column, { } label)
-            ? new Sorting(RowRole.Fault, $"No {Spelling.Quote(label.Text)} stands below this table to give its {column}.", RowLengths.CutShort)
+        report.Layout.Parameters.FirstOrDefault(one =>
+            !one.Value.IsOptional && !report.Layout.Constants.ContainsKey(one.Key) && !this[one.Key].IsFilled
+        )
+            is ({ } column, { } label)
+            ? new Sorting(
+                RowRole.Fault,
+                $"No {Spelling.Quote(label.Text)} stands below this table to give its {column}.",
+                RowLengths.CutShort
+            )
             : null;
 
     private Sorting? LeftOut()
@@ -124,7 +157,11 @@ internal sealed partial class ReportRecord
         }
 
         return !levels.Passes(level)
-            ? new Sorting(RowRole.Fault, $"{levels.Heading} is {Spelling.Quote(level)}, a level that {report.Layout.Name} does not know.", "Add it to one_level.")
+                ? new Sorting(
+                    RowRole.Fault,
+                    $"{levels.Heading} is {Spelling.Quote(level)}, a level that {report.Layout.Name} does not know.",
+                    "Add it to one_level."
+                )
             : Patterns.Matches(report.LevelFor(row, table) ?? "", level) ? null
             : new Sorting(RowRole.LeftOut, $"the same records at the level {level}");
     }
@@ -132,13 +169,21 @@ internal sealed partial class ReportRecord
     private Sorting ByRules()
     {
         List<string> remarks = [];
-        foreach (var rule in table.Layout.Rules.Where(rule => rule.When.All(filter => filter.Passes(this[filter.Heading].Text))))
+        foreach (
+            var rule in table.Layout.Rules.Where(rule =>
+                rule.When.All(filter => filter.Passes(this[filter.Heading].Text))
+            )
+        )
         {
             if (rule.IsTotal || rule.Skip is not null || rule.Refuse is not null)
             {
                 return rule.IsTotal ? new Sorting(RowRole.Total)
                     : rule.Skip is { } reason ? new Sorting(RowRole.LeftOut, reason)
-                    : new Sorting(RowRole.Fault, Filled(rule.Refuse!).Text, $"Say what it means in a layout with rules, based_on {report.Layout.Name}.");
+                    : new Sorting(
+                        RowRole.Fault,
+                        Filled(rule.Refuse!).Text,
+                        $"Say what it means in a layout with rules, based_on {report.Layout.Name}."
+                    );
             }
 
             foreach (var (column, cell) in rule.Set.Select(pair => (pair.Key, Filled(pair.Value))).ToList())
@@ -162,5 +207,8 @@ internal sealed partial class ReportRecord
     private Cell Filled(string template) =>
         Placeholder().Match(template) is { Success: true } whole && whole.Length == template.Length
             ? this[whole.Groups[1].Value]
-            : new Cell(Placeholder().Replace(template, match => this[match.Groups[1].Value].Text), IsNumber: !template.Contains('{', StringComparison.Ordinal));
+            : new Cell(
+                Placeholder().Replace(template, match => this[match.Groups[1].Value].Text),
+                IsNumber: !template.Contains('{', StringComparison.Ordinal)
+            );
 }

@@ -8,30 +8,44 @@ internal static class PassedOverValues
 {
     private const string Column = "market_value";
 
-    private static readonly string[]
-        MarketValueWords = ["marketvalue", "mktval", "markedsverdi", "marktwert", "kurswert"],
+    private static readonly string[] MarketValueWords =
+        ["marketvalue", "mktval", "markedsverdi", "marktwert", "kurswert"],
         ValueWords = ["val", "mv", "amount", "worth", "balance", "exposure", "verdi", "belop", "wert", "betrag"];
 
     public static void Remark(Table table, bool hasValues)
     {
         var values = table.Fields.First(field => field.Column.Name == Column);
-        var witnesses = table.Fields.Where(field => field.Column.IsWitness && field.Column.IsNumeric).SelectMany(field => field.Headings);
+        var witnesses = table
+            .Fields.Where(field => field.Column.IsWitness && field.Column.IsNumeric)
+            .SelectMany(field => field.Headings);
         var others = table.Unread().Concat(witnesses).Except(values.Headings).ToList();
         if (!hasValues)
         {
             var candidates = table.Layout.RecognisedBy.Count > 0 ? "" : Named(others, ValueWords);
             table.Log.Remark(
-                values.Headings is [var empty, ..] ? $"No values are read, since \"{empty.Text}\" is empty in every row. Only quantities can be compared."
-                : candidates.Length > 0 ? $"No values are read. If they are in {candidates}, name that column in a layout, under columns: {{{Column}: HEADING}}."
-                : "No values are read, so only quantities can be compared.");
+                values.Headings is [var empty, ..]
+                    ? $"No values are read, since \"{empty.Text}\" is empty in every row. Only quantities can be compared."
+                : candidates.Length > 0
+                    ? $"No values are read. If they are in {candidates}, name that column in a layout, under columns: {{{Column}: HEADING}}."
+                : "No values are read, so only quantities can be compared."
+            );
         }
-        else if (values.Headings is [var used, ..] && !table.Layout.Columns.ContainsKey(Column)
-            && Named(others.Where(heading => heading.Currency is null), MarketValueWords) is { Length: > 0 } passed)
+        else if (
+            values.Headings is [var used, ..]
+            && !table.Layout.Columns.ContainsKey(Column)
+            && Named(others.Where(heading => heading.Currency is null), MarketValueWords) is { Length: > 0 } passed
+        )
         {
-            table.Log.Remark($"The values are from \"{used.Text}\", and not from {passed}. A layout can name another column.");
+            table.Log.Remark(
+                $"The values are from \"{used.Text}\", and not from {passed}. A layout can name another column."
+            );
         }
     }
 
     private static string Named(IEnumerable<Heading> headings, string[] words) =>
-        Say.List(headings.Where(heading => words.Any(word => heading.Key.Contains(word, StringComparison.Ordinal))).Select(heading => $"\"{heading.Text}\""));
+        Say.List(
+            headings
+                .Where(heading => words.Any(word => heading.Key.Contains(word, StringComparison.Ordinal)))
+                .Select(heading => $"\"{heading.Text}\"")
+        );
 }

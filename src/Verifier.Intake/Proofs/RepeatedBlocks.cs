@@ -8,12 +8,32 @@ namespace Verifier.Intake.Proofs;
 internal static class RepeatedBlocks
 {
     private static readonly string[] Everything =
-        ["all", "allaccounts", "allportfolios", "consolidated", "combined", "total", "alle", "allekontoer", "samlet", "totalt", "gesamt"];
+    [
+        "all",
+        "allaccounts",
+        "allportfolios",
+        "consolidated",
+        "combined",
+        "total",
+        "alle",
+        "allekontoer",
+        "samlet",
+        "totalt",
+        "gesamt",
+    ];
 
-    public static void Check(TableLog log, Func<string, bool> isFundsAccount, IEnumerable<(string Account, decimal Amount, int Line)> rows)
+    public static void Check(
+        TableLog log,
+        Func<string, bool> isFundsAccount,
+        IEnumerable<(string Account, decimal Amount, int Line)> rows
+    )
     {
-        var accounts = rows.GroupBy(row => row.Account).Select(same => (Name: same.Key, Sum: same.Sum(row => row.Amount), same.First().Line)).ToList();
-        var named = accounts.ToLookup(account => Everything.Contains(Words.Key(account.Name)) && !isFundsAccount(account.Name));
+        var accounts = rows.GroupBy(row => row.Account)
+            .Select(same => (Name: same.Key, Sum: same.Sum(row => row.Amount), same.First().Line))
+            .ToList();
+        var named = accounts.ToLookup(account =>
+            Everything.Contains(Words.Key(account.Name)) && !isFundsAccount(account.Name)
+        );
         var rest = named[false].Sum(account => account.Sum);
         foreach (var (name, sum, line) in named[false].Any() ? named[true] : [])
         {

@@ -17,15 +17,28 @@ internal sealed class RowEvidence
 {
     private const double PerCent = 0.01;
 
-    private static readonly double[] HalfLastDecimals = [0, .. Enumerable.Range(1, 31).Select(scale => 0.5 * Math.Pow(10, -scale))];
+    private static readonly double[] HalfLastDecimals =
+    [
+        0,
+        .. Enumerable.Range(1, 31).Select(scale => 0.5 * Math.Pow(10, -scale)),
+    ];
 
     private readonly Dictionary<int, Witnesses> byPower = [];
-    private Witnesses inScale, worthless, converted, unconverted, clean, dirty;
+    private Witnesses inScale,
+        worthless,
+        converted,
+        unconverted,
+        clean,
+        dirty;
 
     public RowEvidence(HoldingTable holdings, string? valueCurrency)
     {
         var symbols = holdings.Symbols;
-        var (own, derivative, cash) = (symbols.Number(valueCurrency ?? ""), symbols.Number(AssetClasses.Derivative), symbols.Number(AssetClasses.Cash));
+        var (own, derivative, cash) = (
+            symbols.Number(valueCurrency ?? ""),
+            symbols.Number(AssetClasses.Derivative),
+            symbols.Number(AssetClasses.Cash)
+        );
         Holdings = holdings;
         for (var row = 0; row < holdings.Count; row++)
         {
@@ -35,7 +48,12 @@ internal sealed class RowEvidence
                 holding.Price = new PackedDecimal(1, 0);
             }
 
-            if (holding.AssetClass != derivative && holding.Quantity.Digits != 0 && holding.Price.Digits != 0 && holding.Value.HasValue)
+            if (
+                holding.AssetClass != derivative
+                && holding.Quantity.Digits != 0
+                && holding.Price.Digits != 0
+                && holding.Value.HasValue
+            )
             {
                 // With no base currency to go by, the first currency is taken for it.
                 own = own == Symbols.Empty && !holding.Rate.HasValue ? holding.Currency : own;
@@ -93,15 +111,26 @@ internal sealed class RowEvidence
     }
 
     /// <summary>None where the row multiplies out both ways, or in neither.</summary>
-    public static bool? IncludesAccrued(in Holding holding, decimal? rate) => rate is { } known ? IncludesAccrued(holding, (double)known) : null;
+    public static bool? IncludesAccrued(in Holding holding, decimal? rate) =>
+        rate is { } known ? IncludesAccrued(holding, (double)known) : null;
 
     private static bool? IncludesAccrued(in Holding holding, double rate)
     {
-        var (value, size) = (holding.Value.Real, holding.Quantity.Real * (holding.PriceFactor.HasValue ? holding.PriceFactor.Real : 1));
-        size *= !holding.PriceFactor.HasValue && IsNear(value, size * holding.Price.Real * rate * PerCent) ? PerCent : 1;
+        var (value, size) = (
+            holding.Value.Real,
+            holding.Quantity.Real * (holding.PriceFactor.HasValue ? holding.PriceFactor.Real : 1)
+        );
+        size *=
+            !holding.PriceFactor.HasValue && IsNear(value, size * holding.Price.Real * rate * PerCent) ? PerCent : 1;
         var gross = size * holding.Price.Real;
-        var slack = (Math.Abs(size * rate) * Half(holding.Price)) + (Math.Abs(gross) * Half(holding.Rate)) + Rounding(holding.Value);
-        var (without, with) = (Math.Abs(value - (gross * rate)), Math.Abs(value - ((gross + holding.Accrued.Real) * rate)));
+        var slack =
+            (Math.Abs(size * rate) * Half(holding.Price))
+            + (Math.Abs(gross) * Half(holding.Rate))
+            + Rounding(holding.Value);
+        var (without, with) = (
+            Math.Abs(value - (gross * rate)),
+            Math.Abs(value - ((gross + holding.Accrued.Real) * rate))
+        );
         if (holding.Accrued.Digits == 0 || gross == 0 || Math.Min(without, with) > slack)
         {
             return null;
@@ -114,7 +143,8 @@ internal sealed class RowEvidence
 
     private static double Half(PackedDecimal figure) => HalfLastDecimals[Math.Max(figure.Scale, 0)];
 
-    private static double Rounding(PackedDecimal value) => (value.Scale == 0 ? 0.5 : Math.Max(Half(value), 0.01)) + (Math.Abs(value.Real) * 1e-12);
+    private static double Rounding(PackedDecimal value) =>
+        (value.Scale == 0 ? 0.5 : Math.Max(Half(value), 0.01)) + (Math.Abs(value.Real) * 1e-12);
 
     // Wide enough for any accrued interest, and far from the next power of ten.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -122,7 +152,11 @@ internal sealed class RowEvidence
 
     private static bool IsLocalValue(in Holding holding, double gross)
     {
-        var (value, accrued, slack) = (holding.Value.Real, holding.Accrued.Real, Rounding(holding.Value) + (Math.Abs(holding.Value.Real) * 1e-4));
+        var (value, accrued, slack) = (
+            holding.Value.Real,
+            holding.Accrued.Real,
+            Rounding(holding.Value) + (Math.Abs(holding.Value.Real) * 1e-4)
+        );
         var inPerCent = holding.PriceFactor.HasValue ? gross : gross * PerCent;
         bool Is(double product) => Math.Abs(value - product) <= slack || Math.Abs(value - product - accrued) <= slack;
 
@@ -133,8 +167,12 @@ internal sealed class RowEvidence
     private void See(int row, in Holding holding, bool isForeign)
     {
         var value = holding.Value.Real;
-        var gross = holding.Quantity.Real * holding.Price.Real * (holding.PriceFactor.HasValue ? holding.PriceFactor.Real : 1);
-        var rate = holding.Rate.HasValue ? holding.Rate.Real : isForeign ? double.NaN : 1;
+        var gross =
+            holding.Quantity.Real * holding.Price.Real * (holding.PriceFactor.HasValue ? holding.PriceFactor.Real : 1);
+        var rate =
+            holding.Rate.HasValue ? holding.Rate.Real
+            : isForeign ? double.NaN
+            : 1;
         if (isForeign && !(Math.Abs(rate - 1) < PerCent))
         {
             var fitsItsRate = Math.Abs(value - (gross * rate)) < Math.Abs(value) * 1e-3;
@@ -173,7 +211,13 @@ internal sealed class RowEvidence
         }
         else if (Math.Log10(ratio) is var power && Math.Abs(power - Math.Round(power)) < 0.03)
         {
-            System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(byPower, (int)Math.Round(power), out _).Add(row);
+            System
+                .Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(
+                    byPower,
+                    (int)Math.Round(power),
+                    out _
+                )
+                .Add(row);
         }
     }
 }

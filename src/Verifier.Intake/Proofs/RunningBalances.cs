@@ -32,8 +32,11 @@ internal sealed class RunningBalances
         foreach (var (line, reached, stated) in proving.Select(steps => FirstGap(steps, 1)).OfType<Gap>())
         {
             log.Fault(
-                line, "balance", $"The entries lead to a balance of {Say.Amount(reached)}, and the file states {Say.Amount(stated)}.",
-                $"Entries may be missing. {TableLog.AskAgain}");
+                line,
+                "balance",
+                $"The entries lead to a balance of {Say.Amount(reached)}, and the file states {Say.Amount(stated)}.",
+                $"Entries may be missing. {TableLog.AskAgain}"
+            );
         }
 
         return null;

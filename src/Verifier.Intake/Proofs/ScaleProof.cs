@@ -16,12 +16,18 @@ internal static class ScaleProof
         }
 
         table.Notes.CheckScale(table[Books.StandardColumns.Value]);
-        var (power, rows) = evidence.OutOfScale.OrderByDescending(one => one.Value.Count).ThenBy(one => one.Key).FirstOrDefault();
+        var (power, rows) = evidence
+            .OutOfScale.OrderByDescending(one => one.Value.Count)
+            .ThenBy(one => one.Key)
+            .FirstOrDefault();
         if (evidence.Worthless.Count > Math.Max(rows.Count, 1))
         {
             table.Log.Doubt(
-                evidence.Holdings[evidence.Worthless.FirstRow].Line, "market_value", "Every row with a quantity and a price has a value of 0.",
-                "If the values are formulas, open the workbook in Excel and save it. If the file has none, give a layout columns: {market_value: []}");
+                evidence.Holdings[evidence.Worthless.FirstRow].Line,
+                "market_value",
+                "Every row with a quantity and a price has a value of 0.",
+                "If the values are formulas, open the workbook in Excel and save it. If the file has none, give a layout columns: {market_value: []}"
+            );
             return;
         }
 
@@ -32,19 +38,25 @@ internal static class ScaleProof
 
         var line = evidence.Holdings[rows.FirstRow].Line;
         var factor = (decimal)Math.Pow(10, Math.Abs(power));
-        var what = $"Each value is {Say.Number(factor)} times {(power < 0 ? "smaller" : "larger")} than its quantity times its price";
+        var what =
+            $"Each value is {Say.Number(factor)} times {(power < 0 ? "smaller" : "larger")} than its quantity times its price";
         var scale = Say.Plain(power < 0 ? factor : 1 / factor);
 
         // Values that are too large by a thousand, or by ten for a bond, go with quantities in thousands, and are right themselves.
         if (rows.Count > 1 && power is < -2 or 2)
         {
             table.Log.Doubt(
-                line, "market_value", $"{what}, so the values may be in {(power < 0 ? "thousands, lakhs or millions" : "cents")}.",
-                $"If they are, give the source a layout with scale: {{market_value: {scale}}}. If they are right as they stand, give it a scale of 1.");
+                line,
+                "market_value",
+                $"{what}, so the values may be in {(power < 0 ? "thousands, lakhs or millions" : "cents")}.",
+                $"If they are, give the source a layout with scale: {{market_value: {scale}}}. If they are right as they stand, give it a scale of 1."
+            );
         }
         else
         {
-            table.Log.Remark($"{what}, as on line {line}. The values are taken as they stand: a layout's scale can put a column right.");
+            table.Log.Remark(
+                $"{what}, as on line {line}. The values are taken as they stand: a layout's scale can put a column right."
+            );
         }
     }
 }

@@ -33,7 +33,8 @@ internal sealed class WordUse(string text, int firstLine)
 /// <summary>The words of one column. Of a column of free text, only those that can change what a row means are kept.</summary>
 internal sealed class WordColumn(Heading heading)
 {
-    private const int MostWords = 50, LongestWord = 40;
+    private const int MostWords = 50,
+        LongestWord = 40;
 
     private readonly TextPool pool = new();
     private readonly List<WordUse> uses = [];
@@ -78,7 +79,8 @@ internal sealed class WordColumn(Heading heading)
     private static bool IsTelling(ReadOnlySpan<byte> cell)
     {
         Span<char> word = stackalloc char[LongestWord];
-        return Ascii.ToLower(cell, word, out var length) == System.Buffers.OperationStatus.Done && RowWords.IsTelling(word[..length]);
+        return Ascii.ToLower(cell, word, out var length) == System.Buffers.OperationStatus.Done
+            && RowWords.IsTelling(word[..length]);
     }
 }
 
@@ -89,8 +91,11 @@ internal sealed class UnreadWords(Table table, params IEnumerable<Field> alsoWat
     private readonly Notes notes = table.Notes;
     private readonly WordColumn[] columns =
     [
-        .. table.Unread().Concat(alsoWatched.SelectMany(field => field.Headings))
-            .Where(heading => !table.Header.Headings.IsAccountedFor(heading, table.Layout)).Select(heading => new WordColumn(heading)),
+        .. table
+            .Unread()
+            .Concat(alsoWatched.SelectMany(field => field.Headings))
+            .Where(heading => !table.Header.Headings.IsAccountedFor(heading, table.Layout))
+            .Select(heading => new WordColumn(heading)),
     ];
 
     public IReadOnlyList<WordColumn> Columns => columns;

@@ -17,48 +17,48 @@ internal sealed class WordChecks(TableLog log, WordColumn column)
     private string Ignore => $"If the rows are right as they stand, give it ignore: [\"{heading.Text}\"]";
 
     public static void OfHoldings(Table table, UnreadWords unread) => Each(table, unread, checks =>
-    {
-        checks.Status(mayBePending: false);
-        checks.Level();
-        checks.Direction(hasMovements: false);
-        checks.Basis();
-    });
+        {
+            checks.Status(mayBePending: false);
+            checks.Level();
+            checks.Direction(hasMovements: false);
+            checks.Basis();
+        });
 
     public static void OfValues(Table table, UnreadWords unread) => Each(table, unread, checks =>
-    {
-        checks.Status(mayBePending: false);
-        checks.Level();
-    });
+        {
+            checks.Status(mayBePending: false);
+            checks.Level();
+        });
 
     public static void OfFlows(Table table, UnreadWords unread) => Each(table, unread, checks =>
-    {
-        checks.Status(mayBePending: false);
-        checks.Level();
-        checks.Direction(hasMovements: true);
-        checks.FlowType();
-        checks.Balances();
-    });
+        {
+            checks.Status(mayBePending: false);
+            checks.Level();
+            checks.Direction(hasMovements: true);
+            checks.FlowType();
+            checks.Balances();
+        });
 
     /// <summary>Balances prove the signs better than words do. A sale takes securities out, but brings cash in.</summary>
     public static void OfCash(Table table, UnreadWords unread, bool hasBalances) => Each(table, unread, checks =>
-    {
-        checks.Status(mayBePending: false);
-        checks.Level();
-        checks.words.RemoveAll(use => hasBalances || Parts(use).Any(RowWords.Disposals.Contains));
-        checks.Direction(hasMovements: true);
-    });
+        {
+            checks.Status(mayBePending: false);
+            checks.Level();
+            checks.words.RemoveAll(use => hasBalances || Parts(use).Any(RowWords.Disposals.Contains));
+            checks.Direction(hasMovements: true);
+        });
 
     /// <summary>A trade that has not settled is still a trade, and one of the type "cancel" offsets another.</summary>
     public static void OfTransactions(Table table, UnreadWords unread, Field type) => Each(table, unread, checks =>
-    {
-        if (!type.Headings.Contains(checks.heading))
         {
-            checks.Status(mayBePending: true);
-            checks.Level();
-        }
+            if (!type.Headings.Contains(checks.heading))
+            {
+                checks.Status(mayBePending: true);
+                checks.Level();
+            }
 
-        checks.Direction(hasMovements: true);
-    });
+            checks.Direction(hasMovements: true);
+        });
 
     private static void Each(Table table, UnreadWords unread, Action<WordChecks> check)
     {
@@ -75,24 +75,34 @@ internal sealed class WordChecks(TableLog log, WordColumn column)
 
     private static string[] Parts(WordUse use) => [.. use.Text.Split(' ', '-', '_', '/', '(', ')').Select(Words.Key)];
 
-    private static string Listed(IEnumerable<WordUse> uses) => $"[{string.Join(", ", uses.Select(use => $"\"{use.Text}\""))}]";
+    private static string Listed(IEnumerable<WordUse> uses) =>
+        $"[{string.Join(", ", uses.Select(use => $"\"{use.Text}\""))}]";
 
-    private void Refuse(List<WordUse> found, string why, string key) => log.Doubt(
-        found[0].FirstLine, null, $"{Spelling.Quote(heading.Text)} is {Spelling.Quote(found[0].Text)}, {why}.",
-        $"Give the source a layout with {key}: {{\"{heading.Text}\": {Listed(found)}}}. {Ignore}.");
+    private void Refuse(List<WordUse> found, string why, string key) =>
+        log.Doubt(
+            found[0].FirstLine,
+            null,
+            $"{Spelling.Quote(heading.Text)} is {Spelling.Quote(found[0].Text)}, {why}.",
+            $"Give the source a layout with {key}: {{\"{heading.Text}\": {Listed(found)}}}. {Ignore}."
+        );
 
     private void RemarkUnknown(IEnumerable<WordUse> unknown, string taken)
     {
         if (unknown.Select(use => Spelling.Quote(use.Text)).ToList() is [_, ..] texts)
         {
-            log.Remark($"{Spelling.Quote(heading.Text)} has {Say.List(texts)}, and such rows are {taken}. A layout can skip them, or ignore the column.");
+            log.Remark(
+                $"{Spelling.Quote(heading.Text)} has {Say.List(texts)}, and such rows are {taken}. A layout can skip them, or ignore the column."
+            );
         }
     }
 
     private void Status(bool mayBePending)
     {
-        bool IsOneOf(WordUse use, HashSet<string> known) => known.Contains(use.Key) || (heading.GivesStatus() && Parts(use).Any(known.Contains));
-        var cancelled = words.FindAll(use => IsOneOf(use, RowWords.Cancelled) || (heading.IsCancellationFlag() && RowWords.Yes.Contains(use.Key)));
+        bool IsOneOf(WordUse use, HashSet<string> known) =>
+            known.Contains(use.Key) || (heading.GivesStatus() && Parts(use).Any(known.Contains));
+        var cancelled = words.FindAll(use =>
+            IsOneOf(use, RowWords.Cancelled) || (heading.IsCancellationFlag() && RowWords.Yes.Contains(use.Key))
+        );
         var pending = words.FindAll(use => IsOneOf(use, RowWords.NotYet));
         List<WordUse> found = [.. cancelled.Union(mayBePending ? [] : pending)];
         if (found.Count > 0)
@@ -101,20 +111,31 @@ internal sealed class WordChecks(TableLog log, WordColumn column)
         }
         else if (heading.GivesStatus())
         {
-            RemarkUnknown(words.Except(pending).Where(use => !RowWords.Counting.Contains(use.Key) && !Words.IsNothing(use.Text)), "counted");
+            RemarkUnknown(
+                words.Except(pending).Where(use => !RowWords.Counting.Contains(use.Key) && !Words.IsNothing(use.Text)),
+                "counted"
+            );
         }
     }
 
     private void Level()
     {
-        var summaries = words.FindAll(use => RowWords.Summaries.Contains(use.Key) || (heading.GivesLevel() && RowWords.Totals.Contains(use.Key)));
+        var summaries = words.FindAll(use =>
+            RowWords.Summaries.Contains(use.Key) || (heading.GivesLevel() && RowWords.Totals.Contains(use.Key))
+        );
         var details = words.Except(summaries).ToList();
 
         // Lines of cash beside lines of positions are no levels of each other.
-        var hasLevels = summaries.Exists(use => use.Key != "position") || details.Exists(use => use.Key.Contains("lot", StringComparison.Ordinal));
+        var hasLevels =
+            summaries.Exists(use => use.Key != "position")
+            || details.Exists(use => use.Key.Contains("lot", StringComparison.Ordinal));
         if (summaries.Count > 0 && details.Count > 0 && hasLevels)
         {
-            Refuse(summaries, $"and elsewhere {Spelling.Quote(details[0].Text)}, so the same records may stand twice", "skip");
+            Refuse(
+                summaries,
+                $"and elsewhere {Spelling.Quote(details[0].Text)}, so the same records may stand twice",
+                "skip"
+            );
         }
     }
 
@@ -122,7 +143,11 @@ internal sealed class WordChecks(TableLog log, WordColumn column)
     {
         if (words.Count == 2 && words.TrueForAll(use => RowWords.Bases.Contains(use.Key)) && !heading.GivesStatus())
         {
-            Refuse(words[1..], $"and elsewhere {Spelling.Quote(words[0].Text)}, so the same holdings may stand twice", "skip");
+            Refuse(
+                words[1..],
+                $"and elsewhere {Spelling.Quote(words[0].Text)}, so the same holdings may stand twice",
+                "skip"
+            );
         }
     }
 
@@ -138,21 +163,35 @@ internal sealed class WordChecks(TableLog log, WordColumn column)
     {
         if (words.Find(use => RowWords.Multiples.Contains(use.Key)) is { } use)
         {
-            log.Doubt(use.FirstLine, null, $"{Spelling.Quote(heading.Text)} is {Spelling.Quote(use.Text)}, which may be the figures' scale.", $"Say so with scale in a layout. {Ignore}.");
+            log.Doubt(
+                use.FirstLine,
+                null,
+                $"{Spelling.Quote(heading.Text)} is {Spelling.Quote(use.Text)}, which may be the figures' scale.",
+                $"Say so with scale in a layout. {Ignore}."
+            );
         }
     }
 
     private void FlowType()
     {
-        var income = words.FindAll(use => RowWords.Income.Contains(use.Key) || (heading.GivesType() && Parts(use).Any(RowWords.Income.Contains)));
+        var income = words.FindAll(use =>
+            RowWords.Income.Contains(use.Key) || (heading.GivesType() && Parts(use).Any(RowWords.Income.Contains))
+        );
         if (income.Count > 0 && !heading.GivesDirection())
         {
             Refuse(income, "which happens inside a portfolio, and is no flow into or out of it", "skip");
         }
         else if (heading.GivesType())
         {
-            RemarkUnknown(words.Where(use => !RowWords.FlowTypes.Contains(use.Key) && !Parts(use).Any(RowWords.FlowTypes.Contains)
-                && !RowWords.Inward.Contains(use.Key) && !RowWords.Outward.Contains(use.Key)), "counted as flows");
+            RemarkUnknown(
+                words.Where(use =>
+                    !RowWords.FlowTypes.Contains(use.Key)
+                    && !Parts(use).Any(RowWords.FlowTypes.Contains)
+                    && !RowWords.Inward.Contains(use.Key)
+                    && !RowWords.Outward.Contains(use.Key)
+                ),
+                "counted as flows"
+            );
         }
     }
 
@@ -164,14 +203,29 @@ internal sealed class WordChecks(TableLog log, WordColumn column)
         // In a file that has its signs, a row against its direction is a reversal, and there are no more of those than of what they reverse.
         if (positive > negative || (positive > 0 && outward.Sum(use => use.Sum) > 0.005))
         {
-            Refuse([.. outward.OrderBy(use => use.Positive == 0)], "but the row's figure is not negative, so the sign may be in that column", "negative_when");
+            Refuse(
+                [.. outward.OrderBy(use => use.Positive == 0)],
+                "but the row's figure is not negative, so the sign may be in that column",
+                "negative_when"
+            );
         }
-        else if (heading.GivesDirection() && outward.Count == 0 && words.Count > 1 && words.TrueForAll(use => use.Negative == 0)
-            && words.FindAll(use => !RowWords.Inward.Contains(use.Key) && !RowWords.MovementMarks.Any(marks => marks.In == use.Key)) is [_, ..] unknown)
+        else if (
+            heading.GivesDirection()
+            && outward.Count == 0
+            && words.Count > 1
+            && words.TrueForAll(use => use.Negative == 0)
+            && words.FindAll(use =>
+                !RowWords.Inward.Contains(use.Key) && !RowWords.MovementMarks.Any(marks => marks.In == use.Key)
+            )
+                is [_, ..] unknown
+        )
         {
             log.Doubt(
-                unknown[0].FirstLine, null, $"{Spelling.Quote(heading.Text)} has {Listed(words)}, and no figure is negative, so the sign may be in that column.",
-                $"Give the source a layout with negative_when: {{\"{heading.Text}\": [WORD]}}. {Ignore}.");
+                unknown[0].FirstLine,
+                null,
+                $"{Spelling.Quote(heading.Text)} has {Listed(words)}, and no figure is negative, so the sign may be in that column.",
+                $"Give the source a layout with negative_when: {{\"{heading.Text}\": [WORD]}}. {Ignore}."
+            );
         }
     }
 
@@ -185,17 +239,25 @@ internal sealed class WordChecks(TableLog log, WordColumn column)
 
         var keys = column.Uses.Select(other => other.Key).ToHashSet();
         var pairs = hasMovements ? RowWords.MovementMarks : RowWords.HoldingMarks;
-        if (!column.IsFreeText && pairs.Any(marks => marks.Out == use.Key && (keys.SetEquals([marks.In, marks.Out]) || keys.SetEquals(["short"]))))
+        if (
+            !column.IsFreeText
+            && pairs.Any(marks =>
+                marks.Out == use.Key && (keys.SetEquals([marks.In, marks.Out]) || keys.SetEquals(["short"]))
+            )
+        )
         {
             return true;
         }
 
         // Other text tells a direction only by its first or last word, and only in a file with no signs.
         var all = Parts(use);
-        string[] parts = heading.GivesType() || heading.GivesDirection() ? all
-            : column.Uses.All(other => other.Negative == 0) && !all.Skip(1).Any(RowWords.Corrections.Contains) ? [use.Key, all[0], all[^1]]
+        string[] parts =
+            heading.GivesType() || heading.GivesDirection() ? all
+            : column.Uses.All(other => other.Negative == 0) && !all.Skip(1).Any(RowWords.Corrections.Contains)
+                ? [use.Key, all[0], all[^1]]
             : [use.Key];
-        return hasMovements && parts.Any(RowWords.Outward.Contains)
+        return hasMovements
+            && parts.Any(RowWords.Outward.Contains)
             && !parts.Any(part => RowWords.Inward.Contains(part) || RowWords.Corrections.Contains(part));
     }
 }

@@ -12,13 +12,21 @@ internal sealed class ReviewReader
 
     private static readonly string[] Columns =
     [
-        ReviewSheet.Check, ReviewSheet.Ours, ReviewSheet.Theirs, ReviewSheet.Difference,
-        ReviewSheet.Decision, ReviewSheet.Cause, ReviewSheet.Amount, ReviewSheet.Explanation, ReviewSheet.Owner,
+        ReviewSheet.Check,
+        ReviewSheet.Ours,
+        ReviewSheet.Theirs,
+        ReviewSheet.Difference,
+        ReviewSheet.Decision,
+        ReviewSheet.Cause,
+        ReviewSheet.Amount,
+        ReviewSheet.Explanation,
+        ReviewSheet.Owner,
     ];
 
     private readonly string file;
     private readonly List<Problem> problems = [];
-    private readonly Dictionary<string, int> columns = [], lines = [];
+    private readonly Dictionary<string, int> columns = [],
+        lines = [];
 
     private ReviewReader(string file) => this.file = file;
 
@@ -27,45 +35,82 @@ internal sealed class ReviewReader
         var sheets = SavedSheets.Read(name, content, ReviewSheet.Name, ReviewSheet.Stamp);
         if (!sheets.TryGetValue(ReviewSheet.Stamp, out var stamp))
         {
-            throw new RefusalException(name, $"It is not a month's workbook: it lacks the hidden sheet {ReviewSheet.Stamp}.", StartAgain);
+            throw new RefusalException(
+                name,
+                $"It is not a month's workbook: it lacks the hidden sheet {ReviewSheet.Stamp}.",
+                StartAgain
+            );
         }
 
         if (!sheets.TryGetValue(ReviewSheet.Name, out var exceptions))
         {
-            throw new RefusalException(name, $"It has no sheet named {ReviewSheet.Name}.", $"If you renamed it, name it back. Otherwise: {StartAgain}");
+            throw new RefusalException(
+                name,
+                $"It has no sheet named {ReviewSheet.Name}.",
+                $"If you renamed it, name it back. Otherwise: {StartAgain}"
+            );
         }
 
-        if (int.TryParse(Stamped(ReviewSheet.Format), CultureInfo.InvariantCulture, out var format) && format > ReviewSheet.CurrentFormat)
+        if (
+            int.TryParse(Stamped(ReviewSheet.Format), CultureInfo.InvariantCulture, out var format)
+            && format > ReviewSheet.CurrentFormat
+        )
         {
-            throw new RefusalException(name, $"A newer version of Verifier wrote it, in format {format}.", "Take it in with that version.");
+            throw new RefusalException(
+                name,
+                $"A newer version of Verifier wrote it, in format {format}.",
+                "Take it in with that version."
+            );
         }
 
         var (fund, month) = (Stamped(ReviewSheet.Fund), YearMonthPattern.Iso.Parse(Stamped(ReviewSheet.Month)));
-        if (fund.Length == 0 || !month.Success || !int.TryParse(Stamped(ReviewSheet.Revision), CultureInfo.InvariantCulture, out var revision))
+        if (
+            fund.Length == 0
+            || !month.Success
+            || !int.TryParse(Stamped(ReviewSheet.Revision), CultureInfo.InvariantCulture, out var revision)
+        )
         {
-            throw new RefusalException(name, $"The sheet {ReviewSheet.Stamp} no longer says which fund, month and revision this is.", StartAgain);
+            throw new RefusalException(
+                name,
+                $"The sheet {ReviewSheet.Stamp} no longer says which fund, month and revision this is.",
+                StartAgain
+            );
         }
 
-        return new ReviewedWorkbook(name, ReviewSheet.IdOf(fund), month.Value, revision, new ReviewReader(name).ReadRows(exceptions));
+        return new ReviewedWorkbook(
+            name,
+            ReviewSheet.IdOf(fund),
+            month.Value,
+            revision,
+            new ReviewReader(name).ReadRows(exceptions)
+        );
 
         string Stamped(string label) => stamp.Find(row => row.Text(0) == label)?.Text(1) ?? "";
     }
 
     private List<ReviewedRow> ReadRows(List<SavedRow> sheet)
     {
-        var header = sheet.MaxBy(row => Columns.Count(title => row.ColumnsNamed(title).Count > 0)) ?? new SavedRow(1, []);
+        var header = sheet.MaxBy(row => Columns.Count(title => row.ColumnsNamed(title).Count > 0))
+            ?? new SavedRow(1, []);
         foreach (var title in Columns)
         {
             var found = header.ColumnsNamed(title);
             columns[title] = found.FirstOrDefault();
             if (found.Count != 1)
             {
-                Refuse(header, title, $"The sheet {ReviewSheet.Name} has {(found.Count == 0 ? "no" : "more than one")} column of this name.",
-                    "Columns may be moved, but each must be there once, under its own heading.");
+                Refuse(
+                    header,
+                    title,
+                    $"The sheet {ReviewSheet.Name} has {(found.Count == 0 ? "no" : "more than one")} column of this name.",
+                    "Columns may be moved, but each must be there once, under its own heading."
+                );
             }
         }
 
-        List<ReviewedRow> rows = problems.Count > 0 ? [] : [.. sheet.Where(row => row.Line > header.Line).Select(ReadRow).OfType<ReviewedRow>()];
+        List<ReviewedRow> rows =
+            problems.Count > 0
+                ? []
+                : [.. sheet.Where(row => row.Line > header.Line).Select(ReadRow).OfType<ReviewedRow>()];
         return problems.Count > 0 ? throw new RefusalException(problems) : rows;
     }
 
@@ -73,14 +118,24 @@ internal sealed class ReviewReader
     {
         var id = ReviewSheet.IdOf(Text(row, ReviewSheet.Check));
         var note = new ReviewNote(
-            id, ReadDecision(row), Text(row, ReviewSheet.Cause), Number(row, ReviewSheet.Amount), Text(row, ReviewSheet.Explanation),
-            Text(row, ReviewSheet.Owner));
+            id,
+            ReadDecision(row),
+            Text(row, ReviewSheet.Cause),
+            Number(row, ReviewSheet.Amount),
+            Text(row, ReviewSheet.Explanation),
+            Text(row, ReviewSheet.Owner)
+        );
         var isWritten = note != new ReviewNote(id, null, "", null, "", "");
         if (id.Length == 0)
         {
             if (isWritten)
             {
-                Refuse(row, ReviewSheet.Check, "This row has a note but names no check.", "Move the note to its check's row, or clear it.");
+                Refuse(
+                    row,
+                    ReviewSheet.Check,
+                    "This row has a note but names no check.",
+                    "Move the note to its check's row, or clear it."
+                );
             }
 
             return null;
@@ -92,7 +147,13 @@ internal sealed class ReviewReader
         }
 
         return new ReviewedRow(
-            row.Line, id, Number(row, ReviewSheet.Ours), Number(row, ReviewSheet.Theirs), Number(row, ReviewSheet.Difference), isWritten ? note : null);
+            row.Line,
+            id,
+            Number(row, ReviewSheet.Ours),
+            Number(row, ReviewSheet.Theirs),
+            Number(row, ReviewSheet.Difference),
+            isWritten ? note : null
+        );
     }
 
     private Decision? ReadDecision(SavedRow row)
@@ -101,7 +162,12 @@ internal sealed class ReviewReader
         var decision = Say.FromCode<Decision>(text.Replace(' ', '-'));
         if (decision is null && text.Length > 0)
         {
-            Refuse(row, ReviewSheet.Decision, $"\"{text}\" is not a decision.", $"Choose one of: {string.Join(", ", Say.AllCodes<Decision>()).Replace('-', ' ')}.");
+            Refuse(
+                row,
+                ReviewSheet.Decision,
+                $"\"{text}\" is not a decision.",
+                $"Choose one of: {string.Join(", ", Say.AllCodes<Decision>()).Replace('-', ' ')}."
+            );
         }
 
         return decision;
@@ -111,7 +177,12 @@ internal sealed class ReviewReader
     {
         if (row.Text(columns[title]) is "#NAME?" or "#VALUE!" or "#REF!" or "#N/A" or "#DIV/0!" or "#NUM!" or "#NULL!")
         {
-            Refuse(row, title, "The cell holds a formula's error.", "Type its value again. Start with an apostrophe if the text starts with =, + or -.");
+            Refuse(
+                row,
+                title,
+                "The cell holds a formula's error.",
+                "Type its value again. Start with an apostrophe if the text starts with =, + or -."
+            );
             return "";
         }
 
@@ -129,12 +200,19 @@ internal sealed class ReviewReader
 
         if (Text(row, title) is { Length: > 0 } text)
         {
-            Refuse(row, title, $"\"{text}\" is not a number that the sheet can count with.",
-                title == ReviewSheet.Amount ? "Type the digits alone, with no unit, or leave it empty." : "A review cannot change a figure: put it back.");
+            Refuse(
+                row,
+                title,
+                $"\"{text}\" is not a number that the sheet can count with.",
+                title == ReviewSheet.Amount
+                    ? "Type the digits alone, with no unit, or leave it empty."
+                    : "A review cannot change a figure: put it back."
+            );
         }
 
         return null;
     }
 
-    private void Refuse(SavedRow row, string column, string what, string remedy) => problems.Add(new Problem(file, row.Line, column, what, remedy));
+    private void Refuse(SavedRow row, string column, string what, string remedy) =>
+        problems.Add(new Problem(file, row.Line, column, what, remedy));
 }

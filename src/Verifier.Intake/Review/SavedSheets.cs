@@ -11,14 +11,19 @@ internal sealed record SavedRow(int Line, object?[] Cells)
 {
     public object? this[int column] => Cells.ElementAtOrDefault(column);
 
-    public string Text(int column) => this[column] switch
-    {
-        DateTime date => Say.Date(LocalDate.FromDateTime(date)),
-        var value => (Convert.ToString(value, CultureInfo.InvariantCulture) ?? "").ReplaceLineEndings("\n").Trim(),
-    };
+    public string Text(int column) =>
+        this[column] switch
+        {
+            DateTime date => Say.Date(LocalDate.FromDateTime(date)),
+            var value => (Convert.ToString(value, CultureInfo.InvariantCulture) ?? "").ReplaceLineEndings("\n").Trim(),
+        };
 
     public List<int> ColumnsNamed(string title) =>
-        [.. Enumerable.Range(0, Cells.Length).Where(column => Text(column).Equals(title, StringComparison.OrdinalIgnoreCase))];
+        [
+            .. Enumerable
+                .Range(0, Cells.Length)
+                .Where(column => Text(column).Equals(title, StringComparison.OrdinalIgnoreCase)),
+        ];
 }
 
 /// <summary>Reads named sheets of a workbook whole, with their hidden and filtered rows.</summary>
@@ -38,8 +43,7 @@ internal static class SavedSheets
                 {
                     sheets[reader.Name] = Rows(reader);
                 }
-            }
-            while (reader.NextResult());
+            } while (reader.NextResult());
         }
         catch (InvalidPasswordException)
         {
@@ -48,7 +52,11 @@ internal static class SavedSheets
         catch (Exception failure) when (failure is not OutOfMemoryException)
         {
             // A damaged file fails in the zip, the XML or the reader, each with exceptions of its own.
-            throw new RefusalException(file, "It cannot be read as an Excel workbook.", "Open it, and save it again as .xlsx.");
+            throw new RefusalException(
+                file,
+                "It cannot be read as an Excel workbook.",
+                "Open it, and save it again as .xlsx."
+            );
         }
 
         return sheets;
@@ -70,5 +78,9 @@ internal static class SavedSheets
     }
 
     private static object? Cell(IExcelDataReader reader, int column) =>
-        reader.GetValue(column) switch { int whole => (double)whole, var value => value };
+        reader.GetValue(column) switch
+        {
+            int whole => (double)whole,
+            var value => value,
+        };
 }

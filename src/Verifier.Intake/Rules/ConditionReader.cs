@@ -8,11 +8,19 @@ namespace Verifier.Intake.Rules;
 /// <param name="vocabularies">The rule file's <c>words</c>.</param>
 internal sealed class ConditionReader(YamlValue vocabularies)
 {
-    private readonly Dictionary<string, Vocabulary> known = vocabularies.Entries().ToDictionary(
-        column => column.Key, column => new Vocabulary([.. column.Entries().Select(word => (word.Key, (IEnumerable<string>)word.Texts()))]));
+    private readonly Dictionary<string, Vocabulary> known = vocabularies
+        .Entries()
+        .ToDictionary(
+            column => column.Key,
+            column => new Vocabulary([
+                .. column.Entries().Select(word => (word.Key, (IEnumerable<string>)word.Texts())),
+            ])
+        );
 
     public Condition? Read(YamlValue value) =>
-        value.IsMissing ? null : new Condition([.. value.Items().Select(map => map.Entries().SelectMany(Tests).ToList())]);
+        value.IsMissing
+            ? null
+            : new Condition([.. value.Items().Select(map => map.Entries().SelectMany(Tests).ToList())]);
 
     public static string Rating(YamlValue value)
     {
@@ -30,13 +38,25 @@ internal sealed class ConditionReader(YamlValue vocabularies)
     {
         foreach (var column in reads.Distinct().GroupBy(spec => spec.Name).Where(same => same.Count() > 1))
         {
-            root.Fault($"The column {column.Key} is used both as {string.Join(" and as ", column.Select(spec => Core.Say.Code(spec.Type)))}.", "Use it in one way.");
+            root.Fault(
+                $"The column {column.Key} is used both as {string.Join(" and as ", column.Select(spec => Core.Say.Code(spec.Type)))}.",
+                "Use it in one way."
+            );
         }
     }
 
     private IEnumerable<FactTest> Tests(YamlValue column)
     {
-        var (name, tidy) = (column.Key, FactCollector.TidyOf(column.Key) ?? (text => text is "true" ? "yes" : text is "false" ? "no" : text));
+        var (name, tidy) = (
+            column.Key,
+            FactCollector.TidyOf(column.Key)
+                ?? (
+                    text =>
+                        text is "true" ? "yes"
+                        : text is "false" ? "no"
+                        : text
+                )
+        );
         FactTest Words(Relation relation, YamlValue words)
         {
             if (words.Texts().Count == 0)
@@ -45,23 +65,54 @@ internal sealed class ConditionReader(YamlValue vocabularies)
             }
 
             List<string> wanted = [.. words.Texts().Select(tidy)];
-            var vocabulary = known.GetValueOrDefault(name) ?? (wanted.All(word => word is "yes" or "no") ? Vocabulary.YesOrNo : null);
+            var vocabulary = known.GetValueOrDefault(name)
+                ?? (wanted.All(word => word is "yes" or "no") ? Vocabulary.YesOrNo : null);
             foreach (var word in wanted.Where(word => vocabulary is not null && vocabulary.WordFor(word) is null))
             {
-                words.Fault($"{Spelling.Quote(word)} is not among the words of {name}.", $"Use one of {vocabulary}, or add it under words.");
+                words.Fault(
+                    $"{Spelling.Quote(word)} is not among the words of {name}.",
+                    $"Use one of {vocabulary}, or add it under words."
+                );
             }
 
-            return new(name, relation) { Words = [.. wanted.Select(word => vocabulary?.WordFor(word) ?? word)], Known = vocabulary };
+            return new(name, relation)
+            {
+                Words = [.. wanted.Select(word => vocabulary?.WordFor(word) ?? word)],
+                Known = vocabulary,
+            };
         }
 
-        return !column.IsMap ? [Words(Relation.Is, column)]
-            : [.. column.WithKeys("not", "at_least", "above", "below", "from", "rated_below", "within_months").Entries().Select(test => test.Key switch
-            {
-                "not" => Words(Relation.IsNot, test),
-                "from" => new FactTest(name, Relation.From) { Date = test.Date() ?? default },
-                "rated_below" => new FactTest(name, Relation.RatedBelow) { Words = [Rating(test)] },
-                "within_months" => new FactTest(name, Relation.WithinMonths) { Number = test.Integer(0, 1_200) ?? 0 },
-                _ => new FactTest(name, test.Key switch { "above" => Relation.Above, "below" => Relation.Below, _ => Relation.AtLeast }) { Number = test.Number() ?? 0 },
-            })];
+        return !column.IsMap
+            ? [Words(Relation.Is, column)]
+            :
+            [
+                .. column
+                    .WithKeys("not", "at_least", "above", "below", "from", "rated_below", "within_months")
+                    .Entries()
+                    .Select(test =>
+                        test.Key switch
+                        {
+                            "not" => Words(Relation.IsNot, test),
+                            "from" => new FactTest(name, Relation.From) { Date = test.Date() ?? default },
+                            "rated_below" => new FactTest(name, Relation.RatedBelow) { Words = [Rating(test)] },
+                            "within_months" => new FactTest(name, Relation.WithinMonths)
+                            {
+                                Number = test.Integer(0, 1_200) ?? 0,
+                            },
+                            _ => new FactTest(
+                                name,
+                                test.Key switch
+                                {
+                                    "above" => Relation.Above,
+                                    "below" => Relation.Below,
+                                    _ => Relation.AtLeast,
+                                }
+                            )
+                            {
+                                Number = test.Number() ?? 0,
+                            },
+                        }
+                    ),
+            ];
     }
 }

@@ -8,19 +8,42 @@ namespace Verifier.Intake.Rules;
 /// <summary>Completes a fund with the rule files that it names, and tells which columns those rules read.</summary>
 internal static class FundRules
 {
-    public static Fund Complete(FundFile settings, IReadOnlyDictionary<string, byte[]> sideFiles) => settings.Fund with
-    {
-        RulesHash = string.Concat(sideFiles.Where(file => file.Key != settings.AliasFile).Select(file => System.IO.Hashing.XxHash128.HashToUInt128(file.Value)).Order()),
-        Mandate = settings.MandateFile is { } path ? MandateReader.Read(path, sideFiles[path]) : null,
-        Benchmarks = [.. settings.Fund.Benchmarks.Select(benchmark => benchmark.ByRule is { } source
-            ? benchmark with { ByRule = source with { Rules = IndexRulesReader.Read(source.RulesFile, sideFiles[source.RulesFile]) } }
-            : benchmark)],
-    };
+    public static Fund Complete(FundFile settings, IReadOnlyDictionary<string, byte[]> sideFiles) =>
+        settings.Fund with
+        {
+            RulesHash = string.Concat(
+                sideFiles
+                    .Where(file => file.Key != settings.AliasFile)
+                    .Select(file => System.IO.Hashing.XxHash128.HashToUInt128(file.Value))
+                    .Order()
+            ),
+            Mandate = settings.MandateFile is { } path ? MandateReader.Read(path, sideFiles[path]) : null,
+            Benchmarks =
+            [
+                .. settings.Fund.Benchmarks.Select(benchmark =>
+                    benchmark.ByRule is { } source
+                        ? benchmark with
+                        {
+                            ByRule = source with
+                            {
+                                Rules = IndexRulesReader.Read(source.RulesFile, sideFiles[source.RulesFile]),
+                            },
+                        }
+                        : benchmark
+                ),
+            ],
+        };
 
-    public static IReadOnlyList<FactSpec> FactsOf(Fund fund, Source source) => source switch
-    {
-        { Kind: InputKind.Constituents } => [.. RuleBenchmark.Reads, .. fund.Benchmarks.SelectMany(benchmark => benchmark.ByRule?.Rules?.Reads ?? [])],
-        { Kind: InputKind.Reference or InputKind.BenchmarkHoldings } or { Kind: InputKind.Holdings, Party: Party.Custodian } => [.. fund.Mandate?.Reads ?? []],
-        _ => [],
-    };
+    public static IReadOnlyList<FactSpec> FactsOf(Fund fund, Source source) =>
+        source switch
+        {
+            { Kind: InputKind.Constituents } =>
+            [
+                .. RuleBenchmark.Reads,
+                .. fund.Benchmarks.SelectMany(benchmark => benchmark.ByRule?.Rules?.Reads ?? []),
+            ],
+            { Kind: InputKind.Reference or InputKind.BenchmarkHoldings }
+            or { Kind: InputKind.Holdings, Party: Party.Custodian } => [.. fund.Mandate?.Reads ?? []],
+            _ => [],
+        };
 }

@@ -17,8 +17,13 @@ internal static class IndexRulesReader
         var parts = root.Required("parts", "{all: {share_pct: 100}}");
         var rules = new IndexRules(
             root["name"].OneLine() ?? name,
-            [.. root["exclude"].Entries().Select(entry => new Exclusion(entry.Key, conditions.Read(entry) ?? Condition.Never))],
-            [.. parts.Entries().Select(part => ReadPart(part, conditions))]);
+            [
+                .. root["exclude"]
+                    .Entries()
+                    .Select(entry => new Exclusion(entry.Key, conditions.Read(entry) ?? Condition.Never)),
+            ],
+            [.. parts.Entries().Select(part => ReadPart(part, conditions))]
+        );
         if (file.FaultCount == 0 && rules.Parts.Sum(part => part.SharePct) is not 100 and var sum)
         {
             parts.Fault($"The shares add up to {Say.Number(sum)}, not 100.", "Correct them.");
@@ -34,12 +39,28 @@ internal static class IndexRulesReader
         part.WithKeys("share_pct", "where", "factors", "gdp");
         var gdp = part["gdp"].WithKeys("cap", "reset_month", "supranational", "currency_countries", "shared_currency");
         return new IndexPart(
-            part.Key, part.Required("share_pct", "100").NumberBetween(0, 100) ?? 0, conditions.Read(part["where"]) ?? Condition.Always,
-            [.. part["factors"].Items().Select(rule => new FactorRule(
-                conditions.Read(rule.WithKeys("where", "factor")["where"]) ?? Condition.Always, rule.Required("factor", "1.5").NumberBetween(0, 1_000) ?? 0))],
-            gdp.IsMissing ? null : new GdpWeighting(
-                gdp.Required("cap", "2").NumberBetween(0, 1_000) ?? 0, gdp.Required("reset_month", "12").Integer(1, 12) ?? 12,
-                conditions.Read(gdp["supranational"]) ?? Condition.Never,
-                gdp["currency_countries"].Entries().ToDictionary(entry => entry.Key, entry => Countries.Code(entry.Text() ?? "")), gdp["shared_currency"].Text()));
+            part.Key,
+            part.Required("share_pct", "100").NumberBetween(0, 100) ?? 0,
+            conditions.Read(part["where"]) ?? Condition.Always,
+            [
+                .. part["factors"]
+                    .Items()
+                    .Select(rule => new FactorRule(
+                        conditions.Read(rule.WithKeys("where", "factor")["where"]) ?? Condition.Always,
+                        rule.Required("factor", "1.5").NumberBetween(0, 1_000) ?? 0
+                    )),
+            ],
+            gdp.IsMissing
+                ? null
+                : new GdpWeighting(
+                    gdp.Required("cap", "2").NumberBetween(0, 1_000) ?? 0,
+                    gdp.Required("reset_month", "12").Integer(1, 12) ?? 12,
+                    conditions.Read(gdp["supranational"]) ?? Condition.Never,
+                    gdp["currency_countries"]
+                        .Entries()
+                        .ToDictionary(entry => entry.Key, entry => Countries.Code(entry.Text() ?? "")),
+                    gdp["shared_currency"].Text()
+                )
+        );
     }
 }

@@ -4,19 +4,53 @@ namespace Verifier.Intake.Statements;
 
 /// <summary>A position in the standard columns of holdings. The value is in the statement's currency, with accrued interest.</summary>
 internal sealed record StatementRow(
-    int Line, LocalDate Date, string Account, string Security, string Name, string AssetClass, string Currency,
-    decimal? Quantity, decimal? Price, decimal PriceFactor, decimal? Accrued, decimal? Rate, decimal? Value)
+    int Line,
+    LocalDate Date,
+    string Account,
+    string Security,
+    string Name,
+    string AssetClass,
+    string Currency,
+    decimal? Quantity,
+    decimal? Price,
+    decimal PriceFactor,
+    decimal? Accrued,
+    decimal? Rate,
+    decimal? Value
+)
 {
     public string Country { get; init; } = "";
 
     public static StatementRow OfCash(int line, LocalDate date, string account, string currency, decimal amount) =>
-        new(line, date, account, $"CASH-{currency}", "Cash", AssetClasses.Cash, currency, amount, 1, 1, null, 1, amount);
+        new(
+            line,
+            date,
+            account,
+            $"CASH-{currency}",
+            "Cash",
+            AssetClasses.Cash,
+            currency,
+            amount,
+            1,
+            1,
+            null,
+            1,
+            amount
+        );
 
     /// <summary>For a contract whose size is not stated: the whole number that its figures show, or else no price, as for a future at its gain.</summary>
     public StatementRow WithItsContractSize() =>
-        Quantity * Price * Rate is { } product and not 0 && Value / product is { } size and >= 0.99m && Math.Abs((Math.Round(size) / size) - 1) < 0.001m
-            ? this with { PriceFactor = Math.Round(size) }
-            : this with { Price = null };
+        Quantity * Price * Rate is { } product and not 0
+        && Value / product is { } size and >= 0.99m
+        && Math.Abs((Math.Round(size) / size) - 1) < 0.001m
+            ? this with
+            {
+                PriceFactor = Math.Round(size),
+            }
+            : this with
+            {
+                Price = null,
+            };
 }
 
 internal sealed record Money(string Currency, decimal Amount);
@@ -57,7 +91,11 @@ internal sealed class StatementContent(StatementFaults faults)
     {
         if ((Currency ??= currency) != currency)
         {
-            throw faults.Fatal(line, $"The values are in {currency} from here on, and in {Currency} above.", "Ask for one file for each currency.");
+            throw faults.Fatal(
+                line,
+                $"The values are in {currency} from here on, and in {Currency} above.",
+                "Ask for one file for each currency."
+            );
         }
     }
 }

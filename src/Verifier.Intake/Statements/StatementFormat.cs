@@ -31,24 +31,32 @@ internal sealed partial record StatementFormat(string Name, InputKind Kind, Func
             "FundsXML4" => new("FundsXML 4", InputKind.Holdings, text => FundsXml.Read(file, text, currency)),
             "FlexQueryResponse" => new("Flex XML", InputKind.Holdings, text => FlexXml.Read(file, text, layout.Dates)),
             "" => new("ISO 20022 statement", InputKind.Holdings, text => Semt.Read(file, text, currency)),
-            var other => throw new RefusalException(file, $"This is an MT{other}, which is not read.", "Ask the sender for an MT535, MT536, MT940 or MT950."),
+            var other => throw new RefusalException(
+                file,
+                $"This is an MT{other}, which is not read.",
+                "Ask the sender for an MT535, MT536, MT940 or MT950."
+            ),
         };
     }
 
     // Without its envelope, an MT536 is known by having a period where an MT535 has a date.
-    private static string Mark(Container container) => container.Kind switch
-    {
-        ContentKind.Bai2 => "BAI2",
-        ContentKind.Ofx => "OFX",
-        ContentKind.Swift when Syntax.SwiftValues.MessageType(container.Head) is { } type => type,
-        ContentKind.Swift when !container.Head.Contains(Syntax.SwiftMessages.Opening, StringComparison.Ordinal) => "940",
-        ContentKind.Swift => Period().IsMatch(container.Head) ? "536" : "535",
-        _ => RootElement().Match(container.Head).Groups[1].Value,
-    };
+    private static string Mark(Container container) =>
+        container.Kind switch
+        {
+            ContentKind.Bai2 => "BAI2",
+            ContentKind.Ofx => "OFX",
+            ContentKind.Swift when Syntax.SwiftValues.MessageType(container.Head) is { } type => type,
+            ContentKind.Swift when !container.Head.Contains(Syntax.SwiftMessages.Opening, StringComparison.Ordinal) =>
+                "940",
+            ContentKind.Swift => Period().IsMatch(container.Head) ? "536" : "535",
+            _ => RootElement().Match(container.Head).Groups[1].Value,
+        };
 
     [GeneratedRegex(":69[A-Z]::STAT/")]
     private static partial Regex Period();
 
-    [GeneratedRegex(@"<(?:\w+:)?(SctiesTxPstngRpt|BkToCstmr\w+|edgarSubmission|informationTable|FundsXML4|FlexQueryResponse)[\s>]")]
+    [GeneratedRegex(
+        @"<(?:\w+:)?(SctiesTxPstngRpt|BkToCstmr\w+|edgarSubmission|informationTable|FundsXML4|FlexQueryResponse)[\s>]"
+    )]
     private static partial Regex RootElement();
 }

@@ -11,7 +11,9 @@ internal sealed class BareRows(Table table)
     private const int TellingDigits = 6;
 
     private readonly Grid grid = table.Grid;
-    private readonly int[] quantities = Places(table, StandardColumns.Quantity), identifiers = Places(table, StandardColumns.Security), names = Places(table, StandardColumns.Name);
+    private readonly int[] quantities = Places(table, StandardColumns.Quantity),
+        identifiers = Places(table, StandardColumns.Security),
+        names = Places(table, StandardColumns.Name);
     private readonly bool hasValues = Places(table, StandardColumns.Value).Length > 0;
 
     public bool IsAtOne()
@@ -41,7 +43,17 @@ internal sealed class BareRows(Table table)
         || (amount != 0 && names.Concat(identifiers).Any(IsClassOfAssets));
 
     private static int[] Places(Table table, Column column) =>
-        [.. table.Fields.Where(field => field.Column == column).SelectMany(field => field.Headings).Select(heading => heading.Index)];
+        [
+            .. table
+                .Fields.Where(field => field.Column == column)
+                .SelectMany(field => field.Headings)
+                .Select(heading => heading.Index),
+        ];
 
-    private bool IsClassOfAssets(int column) => AssetClassNames.Standard(grid.Text(column)) is Classes.Equity or Classes.Bond or Classes.Derivative or Classes.Fund;
+    private bool IsClassOfAssets(int column) =>
+        AssetClassNames.Standard(grid.Text(column))
+            is Classes.Equity
+                or Classes.Bond
+                or Classes.Derivative
+                or Classes.Fund;
 }

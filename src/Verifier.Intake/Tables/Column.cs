@@ -78,7 +78,8 @@ internal sealed record Column(string Name, CellType Type, string Headings = "")
 internal sealed record TableRequest(string What, IReadOnlyList<Column> Columns)
 {
     /// <summary>The header must have one column of each group. Unless set, each required column is a group.</summary>
-    public IReadOnlyList<IReadOnlyList<Column>> Needs { get; init; } = [.. Columns.Where(column => column.IsRequired).Select(column => new[] { column })];
+    public IReadOnlyList<IReadOnlyList<Column>> Needs { get; init; } =
+    [.. Columns.Where(column => column.IsRequired).Select(column => new[] { column })];
 
     public Layout? Layout { get; init; }
 

@@ -24,19 +24,29 @@ internal sealed class DateCells(Table table, Column column)
             return month.LastDay();
         }
 
-        var from1904 = style is DateStyle.Excel1900 or DateStyle.Excel1904 ? style == DateStyle.Excel1904 : table.Start.Sheet.CountsFrom1904;
+        var from1904 = style is DateStyle.Excel1900 or DateStyle.Excel1904
+            ? style == DateStyle.Excel1904
+            : table.Start.Sheet.CountsFrom1904;
         if (WrittenDate.FromSerial(text, from1904 == true) is not { } day)
         {
-            var isShort = WrittenDate.Parse(text, DateStyle.DayFirst) is not null || WrittenDate.Parse(text, DateStyle.YearFirst) is not null;
+            var isShort =
+                WrittenDate.Parse(text, DateStyle.DayFirst) is not null
+                || WrittenDate.Parse(text, DateStyle.YearFirst) is not null;
             table.Fault(
-                column.Name, $"{Spelling.Quote(text)} is not {(isShort ? "a date that can be read in only one way" : column.Type == CellType.Month ? "a month" : "a date")}.",
-                isShort ? "Give the source a layout with dates: day-first, month-first or year-first." : TableLog.AskAgain);
+                column.Name,
+                $"{Spelling.Quote(text)} is not {(isShort ? "a date that can be read in only one way" : column.Type == CellType.Month ? "a month" : "a date")}.",
+                isShort
+                    ? "Give the source a layout with dates: day-first, month-first or year-first."
+                    : TableLog.AskAgain
+            );
             return null;
         }
 
         if (from1904 is null)
         {
-            table.Log.Remark($"{column.Name} has Excel's day numbers, taken to count from 1900. If they count from 1904, give a layout dates: excel1904.");
+            table.Log.Remark(
+                $"{column.Name} has Excel's day numbers, taken to count from 1900. If they count from 1904, give a layout dates: excel1904."
+            );
         }
 
         return day;
@@ -52,13 +62,18 @@ internal sealed class DateCells(Table table, Column column)
 
         if (style is DateStyle.DayFirst or DateStyle.MonthFirst)
         {
-            table.Fault(column.Name, $"{Spelling.Quote(text)} is not a date with the {(style == DateStyle.DayFirst ? "day" : "month")} first, as the column has them.");
+            table.Fault(
+                column.Name,
+                $"{Spelling.Quote(text)} is not a date with the {(style == DateStyle.DayFirst ? "day" : "month")} first, as the column has them."
+            );
             return null;
         }
 
         throw table.Log.Fatal(
-            table.Line, column.Name,
+            table.Line,
+            column.Name,
             $"{Spelling.Quote(text)} may be {Say.Date(written.DayFirst!.Value)} or {Say.Date(written.MonthFirst!.Value)}, and no other date in the file shows which.",
-            "Give the source a layout with dates: day-first or dates: month-first.");
+            "Give the source a layout with dates: day-first or dates: month-first."
+        );
     }
 }

@@ -27,7 +27,11 @@ internal sealed class Field
         Index = indices.Length > 0 ? indices[0] : -1;
         replacements = table.Layout.Values.GetValueOrDefault(column.Name);
         Constant = table.Layout.Constants.GetValueOrDefault(column.Name)
-            ?? (Index < 0 && table.Layout.Titles.TryGetValue(column.Name, out var label) ? table.Titles.After(label) : null);
+            ?? (
+                Index < 0 && table.Layout.Titles.TryGetValue(column.Name, out var label)
+                    ? table.Titles.After(label)
+                    : null
+            );
         numbers = column.IsNumeric ? new NumberCells(table, this) : null;
         dates = column.IsDate ? new DateCells(table, column) : null;
     }
@@ -100,7 +104,10 @@ internal sealed class Field
     public PackedDecimal Packed() => Index < 0 && Constant is null ? default : numbers!.Read();
 
     /// <summary>For a row that is not judged: a cell that is no number gives none, and no fault.</summary>
-    public PackedDecimal PackedIfNumber() => Index >= 0 && WrittenNumber.Parse(grid[Index]) is { } number && (!number.HasSide || Column.MayHaveSide) ? Packed() : default;
+    public PackedDecimal PackedIfNumber() =>
+        Index >= 0 && WrittenNumber.Parse(grid[Index]) is { } number && (!number.HasSide || Column.MayHaveSide)
+            ? Packed()
+            : default;
 
     public LocalDate? Date()
     {
@@ -135,7 +142,8 @@ internal sealed class Field
     }
 
     /// <summary>A cell may show something and still have nothing, and its sender must be able to find it.</summary>
-    public string WhyEmpty() => Index < 0 || grid[Index].IsEmpty ? "The cell is empty." : $"The cell has {Quoted()}, and no value.";
+    public string WhyEmpty() =>
+        Index < 0 || grid[Index].IsEmpty ? "The cell is empty." : $"The cell has {Quoted()}, and no value.";
 
     /// <summary>Whether the text is a spreadsheet's error, which is then reported.</summary>
     public bool ReportIfError(string text)

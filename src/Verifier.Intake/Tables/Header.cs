@@ -14,7 +14,8 @@ internal sealed class Header
         var claimed = Layout.Columns.Values.SelectMany(names => names).Select(Find).OfType<Heading>().ToHashSet();
         foreach (var column in request.Columns)
         {
-            matches[column] = Layout.Columns.TryGetValue(column.Name, out var names) ? Named(column, names)
+            matches[column] =
+                Layout.Columns.TryGetValue(column.Name, out var names) ? Named(column, names)
                 : Layout.Supplies(column.Name) ? []
                 : Recognised(column, claimed, request.BaseCurrency);
         }
@@ -25,8 +26,13 @@ internal sealed class Header
         }
 
         // Columns that stand across the page bring their own names and values.
-        Missing = [.. request.Needs.Where(group => !group.Any(Has) && !(Layout.Across && !group.Any(column => column.IsDate)))];
-        Score = matches.Values.SelectMany(found => found).Distinct().Count() + (Layout.Across && Headings.Count > 1 ? 1 : 0);
+        Missing =
+        [
+            .. request.Needs.Where(group => !group.Any(Has) && !(Layout.Across && !group.Any(column => column.IsDate))),
+        ];
+        Score =
+            matches.Values.SelectMany(found => found).Distinct().Count()
+            + (Layout.Across && Headings.Count > 1 ? 1 : 0);
     }
 
     public int Line { get; }
@@ -44,7 +50,8 @@ internal sealed class Header
     public List<(Column Column, Heading First, Heading Second)> Rivals { get; } = [];
 
     /// <summary>The headings that no wanted column has.</summary>
-    public IEnumerable<Heading> Unmatched => Headings.Where(heading => heading.Text.Length > 0).Except(matches.Values.SelectMany(found => found));
+    public IEnumerable<Heading> Unmatched =>
+        Headings.Where(heading => heading.Text.Length > 0).Except(matches.Values.SelectMany(found => found));
 
     public IReadOnlyList<Heading> this[Column column] => matches.GetValueOrDefault(column, []);
 
@@ -57,7 +64,9 @@ internal sealed class Header
             : request.Recognisable.FirstOrDefault(layout => layout.OtherTables.Prepend(layout).Any(headings.AreOf));
 
     private bool Has(Column column) =>
-        this[column].Count > 0 || Layout.Supplies(column.Name) || Layout.Titles.ContainsKey(column.Name)
+        this[column].Count > 0
+        || Layout.Supplies(column.Name)
+        || Layout.Titles.ContainsKey(column.Name)
         || Layout.Rules.Any(rule => rule.Set.ContainsKey(column.Name));
 
     private List<Heading> Named(Column column, IReadOnlyList<string> names) =>
@@ -67,11 +76,24 @@ internal sealed class Header
     {
         var keys = column.Keys;
         int Rank(Heading heading) =>
-            Array.IndexOf(keys, heading.Key) is >= 0 and var rank ? rank : column.IsNumeric ? Array.IndexOf(keys, heading.Stem) : -1;
-        var found = Headings.Where(heading => heading.Key.Length > 0 && Rank(heading) >= 0 && (column.TakesFirstFilled || !claimed.Contains(heading)))
-            .OrderBy(heading => column.Type == CellType.Amount && baseCurrency is not null && heading.Currency == baseCurrency ? 0 : 1)
-            .ThenBy(Rank).ToList();
-        if (found is [var first, var second, ..] && Rank(first) == Rank(second) && first.Currency == second.Currency && !column.IsWitness)
+            Array.IndexOf(keys, heading.Key) is >= 0 and var rank ? rank
+            : column.IsNumeric ? Array.IndexOf(keys, heading.Stem)
+            : -1;
+        var found = Headings
+            .Where(heading =>
+                heading.Key.Length > 0 && Rank(heading) >= 0 && (column.TakesFirstFilled || !claimed.Contains(heading))
+            )
+            .OrderBy(heading =>
+                column.Type == CellType.Amount && baseCurrency is not null && heading.Currency == baseCurrency ? 0 : 1
+            )
+            .ThenBy(Rank)
+            .ToList();
+        if (
+            found is [var first, var second, ..]
+            && Rank(first) == Rank(second)
+            && first.Currency == second.Currency
+            && !column.IsWitness
+        )
         {
             Rivals.Add((column, first, second));
         }

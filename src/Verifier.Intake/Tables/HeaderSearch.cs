@@ -44,13 +44,21 @@ internal static class HeaderSearch
             throw HeaderFaults.SeveralSheets(file, request, [.. whole.Select(start => start.Sheet.Name!)]);
         }
 
-        var best = whole.MaxBy(start => start.Header.Score) ?? throw HeaderFaults.NotFound(file, request, Likeliest(starts)?.Header);
+        var best = whole.MaxBy(start => start.Header.Score)
+            ?? throw HeaderFaults.NotFound(file, request, Likeliest(starts)?.Header);
         HeaderFaults.RefuseIfUnclear(file, request, best.Header);
-        return best with { OtherSheets = [.. sheets.Where(sheet => sheet != best.Sheet && sheet is { Name: not null, IsHidden: false })] };
+        return best with
+        {
+            OtherSheets =
+            [
+                .. sheets.Where(sheet => sheet != best.Sheet && sheet is { Name: not null, IsHidden: false }),
+            ],
+        };
     }
 
     /// <summary>The row that looks most like a header, even if it lacks columns.</summary>
-    public static TableStart? Guess(Container container, TableRequest request) => Likeliest(Starts(Sheets(container, request.Layout), request));
+    public static TableStart? Guess(Container container, TableRequest request) =>
+        Likeliest(Starts(Sheets(container, request.Layout), request));
 
     private static List<TableStart> Preferring(List<TableStart> starts, Predicate<TableStart> isBetter) =>
         starts.Exists(isBetter) ? starts.FindAll(isBetter) : starts;
@@ -58,7 +66,11 @@ internal static class HeaderSearch
     private static TableStart? Likeliest(List<TableStart> starts) => starts.MaxBy(start => Likeness(start.Header));
 
     private static (bool, bool, int) Likeness(Header header) =>
-        (header.Layout.IsReport, header.Missing.Count == 0, header.Score + header.Headings.Count(heading => heading.Text.Any(char.IsLetter)));
+        (
+            header.Layout.IsReport,
+            header.Missing.Count == 0,
+            header.Score + header.Headings.Count(heading => heading.Text.Any(char.IsLetter))
+        );
 
     private static List<Sheet> Sheets(Container container, Layout? layout) =>
         HeaderFaults.SheetsNamed(container.File.Name, container.Sheets(layout?.Separator), layout);
@@ -91,7 +103,11 @@ internal static class HeaderSearch
     {
         using var grid = sheet.Open();
         var (lines, best, row) = (new List<TitleLine>(), (Header?)null, request.Layout?.HeaderRow);
-        while (best is not ({ Missing: [] } or { Layout.IsReport: true }) && grid.Next() && grid.Line <= (row ?? InputLimits.LinesAboveHeader + 1))
+        while (
+            best is not ({ Missing: [] } or { Layout.IsReport: true })
+            && grid.Next()
+            && grid.Line <= (row ?? InputLimits.LinesAboveHeader + 1)
+        )
         {
             var mayBeHeader = row is null || grid.Line == row;
             if (!mayBeHeader && lines.Count >= InputLimits.LinesAboveHeader)
@@ -100,9 +116,12 @@ internal static class HeaderSearch
             }
 
             lines.Add(new TitleLine(grid.Line, grid.Texts()));
-            if (mayBeHeader && new Header(grid.Line, Headings.Of(lines[^1].Cells), request) is { Headings.Count: > 0 } header
+            if (
+                mayBeHeader
+                && new Header(grid.Line, Headings.Of(lines[^1].Cells), request) is { Headings.Count: > 0 } header
                 && (best is null || Likeness(header).CompareTo(Likeness(best)) > 0)
-                && (header.Score > 0 || header.Missing.Count > 0 || header.Headings.Count > 1))
+                && (header.Score > 0 || header.Missing.Count > 0 || header.Headings.Count > 1)
+            )
             {
                 best = header;
             }

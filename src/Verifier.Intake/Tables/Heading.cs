@@ -6,8 +6,11 @@ namespace Verifier.Intake.Tables;
 /// <summary>A cell of the header. "Market Value (NOK m)" has the stem "marketvalue", a currency and a scale.</summary>
 internal sealed partial record Heading(int Index, string Text, string Key, string Stem, string? Currency, decimal Scale)
 {
-    public bool SaysPercent => Key.Contains("pct", StringComparison.Ordinal) || Key.Contains("percent", StringComparison.Ordinal)
-        || Key.Contains("prosent", StringComparison.Ordinal) || Key.Contains("prozent", StringComparison.Ordinal);
+    public bool SaysPercent =>
+        Key.Contains("pct", StringComparison.Ordinal)
+        || Key.Contains("percent", StringComparison.Ordinal)
+        || Key.Contains("prosent", StringComparison.Ordinal)
+        || Key.Contains("prozent", StringComparison.Ordinal);
 
     /// <summary>The key without a translation in another script, such as Chinese.</summary>
     public string LatinKey => string.Concat(Key.Where(letter => letter < '\u0370'));
@@ -20,7 +23,14 @@ internal sealed partial record Heading(int Index, string Text, string Key, strin
             var code = word.ToUpperInvariant();
             if (Currencies.IsKnown(code) || code is "€" or "$" or "£" or "₹" || word == "Rs")
             {
-                currency = code switch { "€" => "EUR", "£" => "GBP", "₹" or "RS" => "INR", "$" => currency, _ => code };
+                currency = code switch
+                {
+                    "€" => "EUR",
+                    "£" => "GBP",
+                    "₹" or "RS" => "INR",
+                    "$" => currency,
+                    _ => code,
+                };
             }
             else if (code.Length == 4 && Scales.Of(code[..1]) is { } prefix && Currencies.IsKnown(code[1..]))
             {

@@ -13,7 +13,12 @@ internal static class Headings
     /// <summary>By its text, whatever the case and spacing; by a pattern; or as #3 by its place.</summary>
     public static Heading? Named(this IReadOnlyList<Heading> headings, string name)
     {
-        if (headings.FirstOrDefault(heading => heading.Text == name || (name is ['#', ..] && $"#{heading.Index + 1}" == name)) is { } exact)
+        if (
+            headings.FirstOrDefault(heading =>
+                heading.Text == name || (name is ['#', ..] && $"#{heading.Index + 1}" == name)
+            ) is
+            { } exact
+        )
         {
             return exact;
         }
@@ -26,7 +31,8 @@ internal static class Headings
         var key = Words.Key(name);
         return key.Length == 0 || name[0] == '#'
             ? null
-            : headings.FirstOrDefault(heading => heading.Key == key) ?? headings.FirstOrDefault(heading => heading.LatinKey == key);
+            : headings.FirstOrDefault(heading => heading.Key == key)
+                ?? headings.FirstOrDefault(heading => heading.LatinKey == key);
     }
 
     public static bool AreOf(this IReadOnlyList<Heading> headings, Layout layout) =>

@@ -27,7 +27,10 @@ internal sealed partial class Notes
     public Notes(Table table)
     {
         this.table = table;
-        Currency = table.Start.Sheet.Name is { } name && Units.CurrencyIn(name) is { } code ? (code, "the sheet's name") : null;
+        Currency =
+            table.Start.Sheet.Name is { } name && Units.CurrencyIn(name) is { } code
+                ? (code, "the sheet's name")
+                : null;
         if (table.Start.Titles.LastOrDefault(title => title.Text.Length > 0) is { } last && !table.Layout.IsReport)
         {
             sections.Add(new Section(last.Line, last.Text));
@@ -56,14 +59,20 @@ internal sealed partial class Notes
     public void SeeUnits(IReadOnlyList<string> cells, string where)
     {
         var amounts = table.Fields.FirstOrDefault(field => field.Column.Type == CellType.Amount);
-        var (text, under) = (Words.Joined(cells), Heading.Of($"value {cells.ElementAtOrDefault(amounts?.Index ?? -1)}", 0));
+        var (text, under) = (
+            Words.Joined(cells),
+            Heading.Of($"value {cells.ElementAtOrDefault(amounts?.Index ?? -1)}", 0)
+        );
 
         // A row of units has the rest of a heading, and nothing else.
         var isUnit = under.Stem == "value";
         Currency ??= (Units.CurrencyIn(text) ?? (isUnit ? under.Currency : null)) is { } code ? (code, where) : null;
 
         // A note on one holding may speak of millions too.
-        var scale = isUnit && under.Scale != 1 ? under.Scale : OfAllAmounts().IsMatch(text) ? Units.ScaleIn(text) : null;
+        var scale =
+            isUnit && under.Scale != 1 ? under.Scale
+            : OfAllAmounts().IsMatch(text) ? Units.ScaleIn(text)
+            : null;
         Scale ??= scale is { } factor ? (factor, where) : null;
     }
 
@@ -79,10 +88,19 @@ internal sealed partial class Notes
     /// <summary>A sender's count may take in its header and its trailer.</summary>
     public void CheckCount(IReadOnlyList<string> cells, int line, int rows)
     {
-        if (RecordCount().Match(Words.Joined(cells)) is { Success: true } match && int.Parse(match.Groups["count"].Value, CultureInfo.InvariantCulture) is var stated && stated > rows + 2
-            && rows > 0)
+        if (
+            RecordCount().Match(Words.Joined(cells)) is { Success: true } match
+            && int.Parse(match.Groups["count"].Value, CultureInfo.InvariantCulture) is var stated
+            && stated > rows + 2
+            && rows > 0
+        )
         {
-            table.Log.Doubt(line, null, $"The file counts {Say.Count(stated, "record")}, but has {Say.Number(rows)}.", $"Rows may be missing. {TableLog.AskAgain}");
+            table.Log.Doubt(
+                line,
+                null,
+                $"The file counts {Say.Count(stated, "record")}, but has {Say.Number(rows)}.",
+                $"Rows may be missing. {TableLog.AskAgain}"
+            );
         }
     }
 
@@ -93,37 +111,63 @@ internal sealed partial class Notes
         {
             given = null;
             table.Log.Doubt(
-                line, null, $"{Spelling.Quote(text)} seems to give the {column} of the rows below it.",
-                $"If it does, give the source a layout with sections: {{{column}: '{label}'}}. If not, give the {column} under constants.");
+                line,
+                null,
+                $"{Spelling.Quote(text)} seems to give the {column} of the rows below it.",
+                $"If it does, give the source a layout with sections: {{{column}: '{label}'}}. If not, give the {column} under constants."
+            );
         }
     }
 
     /// <summary>For a table whose rows cannot prove their scale. A note comes too late to be applied, and may not be about this column.</summary>
     public void CheckScale(Field amounts)
     {
-        if (Scale is var (factor, where) && amounts.Index >= 0 && Math.Abs(amounts.Scale) == 1 && !table.Layout.Factors.ContainsKey(amounts.Column.Name))
+        if (
+            Scale is var (factor, where)
+            && amounts.Index >= 0
+            && Math.Abs(amounts.Scale) == 1
+            && !table.Layout.Factors.ContainsKey(amounts.Column.Name)
+        )
         {
             table.Log.Doubt(
-                null, amounts.Column.Name, $"The figures seem to be in units of {Say.Number(factor)}, by {where}.",
-                $"If they are, give the source a layout with scale: {{{amounts.Column.Name}: {Say.Plain(factor)}}}. If not, give it a scale of 1.");
+                null,
+                amounts.Column.Name,
+                $"The figures seem to be in units of {Say.Number(factor)}, by {where}.",
+                $"If they are, give the source a layout with scale: {{{amounts.Column.Name}: {Say.Plain(factor)}}}. If not, give it a scale of 1."
+            );
         }
     }
 
-    [GeneratedRegex(@"^((?:(?:client |custody )?account|portfolio|konto|depot)(?: ?(?:no|nr|number|id))?|currency|valuta|währung)\.? ?:\s*\S", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^((?:(?:client |custody )?account|portfolio|konto|depot)(?: ?(?:no|nr|number|id))?|currency|valuta|währung)\.? ?:\s*\S",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Opening();
 
-    [GeneratedRegex(@"^(holdings|positions|beholdning\w*|bestand|valuation)? ?(as of|as at|per|zum):? ", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(holdings|positions|beholdning\w*|bestand|valuation)? ?(as of|as at|per|zum):? ",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex AsOf();
 
-    [GeneratedRegex(@"\b(amounts|values|figures|beløp|verdier|tall|beträge|werte)\b|^\W*(in |i |000)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\b(amounts|values|figures|beløp|verdier|tall|beträge|werte)\b|^\W*(in |i |000)",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex OfAllAmounts();
 
-    [GeneratedRegex(@"^((record|row) count|(total|number of|no\. of) (records|rows)) ?[:=]? ?(?<count>[0-9]{1,9})$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^((record|row) count|(total|number of|no\. of) (records|rows)) ?[:=]? ?(?<count>[0-9]{1,9})$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex RecordCount();
 
     private (string Column, string Label)? Gives(IReadOnlyList<string> cells, string text)
     {
-        Field? Lacking(string column) => table.Fields.FirstOrDefault(field => field.Column.Name == column && field.Index < 0 && !table.Layout.Supplies(column));
+        Field? Lacking(string column) =>
+            table.Fields.FirstOrDefault(field =>
+                field.Column.Name == column && field.Index < 0 && !table.Layout.Supplies(column)
+            );
         foreach (var (column, label) in table.Layout.Titles)
         {
             if (label.ValueIn(cells) is { } value && Lacking(column) is { } field)
@@ -132,8 +176,13 @@ internal sealed partial class Notes
             }
         }
 
-        if (AsOf().Match(text) is { Success: true } dated && Lacking("date") is { } date
-            && WrittenDate.Find(text, table.Layout.Dates).Any(found => found.Date.In(table.Layout.Dates) is not { } day || Say.Date(day) != date.Constant))
+        if (
+            AsOf().Match(text) is { Success: true } dated
+            && Lacking("date") is { } date
+            && WrittenDate
+                .Find(text, table.Layout.Dates)
+                .Any(found => found.Date.In(table.Layout.Dates) is not { } day || Say.Date(day) != date.Constant)
+        )
         {
             return ("date", $"/^{dated.Value}(.+)/");
         }

@@ -13,7 +13,8 @@ internal sealed class NumberCells
     private readonly Field field;
     private readonly Grid grid;
     private readonly SortedGrid? report;
-    private readonly bool needsPercentSign, isScaled;
+    private readonly bool needsPercentSign,
+        isScaled;
     private DecimalMark? mark;
     private (int Row, PackedDecimal Value) last;
 
@@ -32,7 +33,12 @@ internal sealed class NumberCells
         }
         else
         {
-            needsPercentSign = field is { Column: { Type: CellType.Percent, MayBeFraction: true }, Headings: [{ SaysPercent: false }, ..] };
+            needsPercentSign =
+                field
+                    is {
+                        Column: { Type: CellType.Percent, MayBeFraction: true },
+                        Headings: [{ SaysPercent: false }, ..]
+                    };
         }
 
         isScaled = Factor != 1;
@@ -41,7 +47,14 @@ internal sealed class NumberCells
     public decimal Factor { get; } = 1;
 
     public string Convention =>
-        string.Join(", ", new[] { mark is { } known ? $"decimal {known.Code()}" : null, isScaled ? $"times {Say.Number(Factor)}" : null }.OfType<string>());
+        string.Join(
+            ", ",
+            new[]
+            {
+                mark is { } known ? $"decimal {known.Code()}" : null,
+                isScaled ? $"times {Say.Number(Factor)}" : null,
+            }.OfType<string>()
+        );
 
     /// <summary>The last row whose cell was in per cent, by a sign that no scale accounts for or by its 32nds.</summary>
     public int PercentRow { get; private set; } = -1;
@@ -54,7 +67,10 @@ internal sealed class NumberCells
         // A total's footing asks for the same cell as the reader, and a fault must be told once.
         if (last.Row != grid.RowCount)
         {
-            var value = field.Index >= 0 && WrittenNumber.TryPlain(grid[field.Index], out var plain) && !needsPercentSign ? Settle(plain) : ReadDecorated();
+            var value =
+                field.Index >= 0 && WrittenNumber.TryPlain(grid[field.Index], out var plain) && !needsPercentSign
+                    ? Settle(plain)
+                    : ReadDecorated();
             value = isScaled && value.HasValue ? Scaled(value) : value;
             last = (grid.RowCount, report is not null && value.HasValue ? report.Adjusted(field.Index, value) : value);
         }
@@ -80,7 +96,11 @@ internal sealed class NumberCells
     private PackedDecimal ReadDecorated()
     {
         var text = field.Index < 0 ? field.Constant ?? "" : field.Replace(grid.Text(field.Index));
-        if (Words.IsNothing(text) || text == "NA" || table.Layout.Blanks.Contains(text, StringComparer.OrdinalIgnoreCase))
+        if (
+            Words.IsNothing(text)
+            || text == "NA"
+            || table.Layout.Blanks.Contains(text, StringComparer.OrdinalIgnoreCase)
+        )
         {
             field.ReportIfRequired();
             return default;
@@ -99,7 +119,10 @@ internal sealed class NumberCells
 
         if (WrittenNumber.Parse(text) is not { } number)
         {
-            var letter = text.Count(char.IsLetter) == 1 && text.Any(char.IsAsciiDigit) ? $" (it has the letter {text.First(char.IsLetter)} in it)" : "";
+            var letter =
+                text.Count(char.IsLetter) == 1 && text.Any(char.IsAsciiDigit)
+                    ? $" (it has the letter {text.First(char.IsLetter)} in it)"
+                    : "";
             field.Fault($"{field.Quoted()} is not a number{letter}.");
             return default;
         }
@@ -112,18 +135,27 @@ internal sealed class NumberCells
         if (number.Unit != "%" && needsPercentSign)
         {
             throw table.Log.Fatal(
-                grid.Line, field.Column.Name, $"{field.Quoted()} may be in per cent or a fraction, and the heading does not say which.",
-                $"Put % in the heading, or give a layout scale: {{{field.Column.Name}: 1}} for per cent or 100 for fractions.");
+                grid.Line,
+                field.Column.Name,
+                $"{field.Quoted()} may be in per cent or a fraction, and the heading does not say which.",
+                $"Put % in the heading, or give a layout scale: {{{field.Column.Name}: 1}} for per cent or 100 for fractions."
+            );
         }
 
         PercentRow = number.Unit == "%" && !isScaled ? grid.RowCount : PercentRow;
-        if (number.Unit == "%" ? field.Column is { Type: not CellType.Percent, MayBePercentOfPar: false } : IsOtherCurrency(number.Unit))
+        if (
+            number.Unit == "%"
+                ? field.Column is { Type: not CellType.Percent, MayBePercentOfPar: false }
+                : IsOtherCurrency(number.Unit)
+        )
         {
             field.Fault($"{field.Quoted()} is in {number.Unit}, which does not fit this column.");
         }
 
         var value = field.Index < 0 ? number.Value : Settle(number);
-        return number.Unit == "%" && field.Column.PercentSignMeansHundredths ? PackedDecimal.From(value.OrZero / 100) : value;
+        return number.Unit == "%" && field.Column.PercentSignMeansHundredths
+            ? PackedDecimal.From(value.OrZero / 100)
+            : value;
     }
 
     private PackedDecimal WithSide(WrittenNumber number)
@@ -131,7 +163,9 @@ internal sealed class NumberCells
         if (!field.Column.MayHaveSide)
         {
             field.Fault(
-                $"{field.Quoted()} has {number.Unit} for a sign, and a debit is money in for one sender and money out for another.", "Ask the sender for figures with a minus.");
+                $"{field.Quoted()} has {number.Unit} for a sign, and a debit is money in for one sender and money out for another.",
+                "Ask the sender for figures with a minus."
+            );
             return default;
         }
 
@@ -141,21 +175,41 @@ internal sealed class NumberCells
     }
 
     private bool IsOtherCurrency(string? unit) =>
-        field.Column.Type == CellType.Amount && table.Request.BaseCurrency is { } wanted
-        && (unit switch { "€" => "EUR", "£" => "GBP", "US$" => "USD", _ => unit }) is { } code && Currencies.IsKnown(code) && code != wanted;
+        field.Column.Type == CellType.Amount
+        && table.Request.BaseCurrency is { } wanted
+        && (
+            unit switch
+            {
+                "€" => "EUR",
+                "£" => "GBP",
+                "US$" => "USD",
+                _ => unit,
+            }
+        )
+            is { } code
+        && Currencies.IsKnown(code)
+        && code != wanted;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private PackedDecimal Settle(in WrittenNumber number) =>
-        number.Mark is not { } shown || shown == mark || grid.IsNumber(field.Index) ? number.Value : SettleNewMark(number, shown);
+        number.Mark is not { } shown || shown == mark || grid.IsNumber(field.Index)
+            ? number.Value
+            : SettleNewMark(number, shown);
 
     private PackedDecimal SettleNewMark(in WrittenNumber number, DecimalMark shown)
     {
-        mark ??= (number.IsDoubtful ? table.Survey.MarkOf(field, shown) : shown) ?? throw table.Log.Fatal(
-            grid.Line, field.Column.Name, $"{field.Quoted()} may have a decimal mark or a thousands mark, and no other number in the file shows which.",
-            "Give the source a layout with decimal: point or decimal: comma.");
+        mark ??= (number.IsDoubtful ? table.Survey.MarkOf(field, shown) : shown)
+            ?? throw table.Log.Fatal(
+                grid.Line,
+                field.Column.Name,
+                $"{field.Quoted()} may have a decimal mark or a thousands mark, and no other number in the file shows which.",
+                "Give the source a layout with decimal: point or decimal: comma."
+            );
         if (!number.IsDoubtful && shown != mark)
         {
-            field.Fault($"{field.Quoted()} has a decimal {shown.Code()}, but the column has a decimal {mark.Value.Code()}.");
+            field.Fault(
+                $"{field.Quoted()} has a decimal {shown.Code()}, but the column has a decimal {mark.Value.Code()}."
+            );
         }
 
         return number.With(mark.Value);
@@ -167,7 +221,9 @@ internal sealed class NumberCells
         {
             // A factor of 100 moves the point: 0.0123 has two decimals as a percentage, not four.
             var product = value.OrZero * Factor;
-            return PackedDecimal.From(Math.Abs(Factor) == 100 ? Math.Round(product, Math.Max(value.Scale - 2, 0)) : product);
+            return PackedDecimal.From(
+                Math.Abs(Factor) == 100 ? Math.Round(product, Math.Max(value.Scale - 2, 0)) : product
+            );
         }
         catch (OverflowException)
         {

@@ -31,15 +31,20 @@ internal static class OtherSheets
             if (GoesOn(table, grid))
             {
                 table.Log.Doubt(
-                    null, null, $"The sheet {filled[^1]} has rows like those of {Spelling.Quote(table.Start.Sheet.Name!)}, and no header.",
+                    null,
+                    null,
+                    $"The sheet {filled[^1]} has rows like those of {Spelling.Quote(table.Start.Sheet.Name!)}, and no header.",
                     $"If the table goes on there, give the source a layout with sheet: [\"{table.Start.Sheet.Name}\", \"{sheet.Name}\"]. "
-                        + "If not, name the first alone.");
+                        + "If not, name the first alone."
+                );
             }
         }
 
         if (filled.Count > 0)
         {
-            table.Log.Remark($"Only the sheet {Spelling.Quote(table.Start.Sheet.Name!)} is read, and not {Say.List(filled)}.");
+            table.Log.Remark(
+                $"Only the sheet {Spelling.Quote(table.Start.Sheet.Name!)} is read, and not {Say.List(filled)}."
+            );
         }
     }
 
@@ -66,7 +71,8 @@ internal static class OtherSheets
             var shown = figures.Where(field => !grid[field.Index].IsEmpty).ToList();
             if (shown.Count > 0 && columns.Count(field => !grid[field.Index].IsEmpty) * 2 > columns.Count)
             {
-                return shown.All(field => WrittenNumber.Parse(grid[field.Index]) is not null) && grid.Width * 2 > table.Header.Headings.Count;
+                return shown.All(field => WrittenNumber.Parse(grid[field.Index]) is not null)
+                    && grid.Width * 2 > table.Header.Headings.Count;
             }
 
             if (!ToFilledLine(grid))

@@ -12,9 +12,13 @@ internal sealed class RowLengths(Table table)
     private readonly Grid grid = table.Grid;
     private readonly int full = table.Header.Headings.Count;
     private readonly (int Rows, int Line)[] byWidth = new (int, int)[table.Header.Headings.Count + 1];
-    private readonly int lastNumber = table.Fields.FirstOrDefault(field => field.Column.IsNumeric && field.Index == table.Header.Headings.Count - 1)?.Index ?? -1;
+    private readonly int lastNumber = table
+        .Fields.FirstOrDefault(field => field.Column.IsNumeric && field.Index == table.Header.Headings.Count - 1)
+        ?.Index
+        ?? -1;
     private (int Line, int Width, int Decimals) last;
-    private int rows, usualDecimals;
+    private int rows,
+        usualDecimals;
 
     public bool Fits()
     {
@@ -28,7 +32,11 @@ internal sealed class RowLengths(Table table)
             if (!grid[column].IsEmpty)
             {
                 var named = separator == '\t' ? "a tab" : $"\"{separator}\"";
-                table.Fault(null, $"The line has {grid.Width} cells, and the header {full}.", $"A cell with {named} in it must stand in quotes. {TableLog.AskAgain}");
+                table.Fault(
+                    null,
+                    $"The line has {grid.Width} cells, and the header {full}.",
+                    $"A cell with {named} in it must stand in quotes. {TableLog.AskAgain}"
+                );
                 return false;
             }
         }
@@ -47,7 +55,10 @@ internal sealed class RowLengths(Table table)
             digits++;
         }
 
-        return cell.IsEmpty ? -1 : digits < cell.Length && cell[^(digits + 1)] is (byte)'.' or (byte)',' ? digits : digits > 0 ? 0 : -1;
+        return cell.IsEmpty ? -1
+            : digits < cell.Length && cell[^(digits + 1)] is (byte)'.' or (byte)',' ? digits
+            : digits > 0 ? 0
+            : -1;
     }
 
     /// <summary>Programs leave out empty cells at the end of many lines, but never of one alone.</summary>
@@ -57,13 +68,30 @@ internal sealed class RowLengths(Table table)
         {
             if (count == 1 && (rows > 1 || grid.EndsMidLine))
             {
-                table.Log.Fault(line, null, $"The line has {width} cells, and the header {full}.", line == last.Line ? CutShort : TableLog.AskAgain);
+                table.Log.Fault(
+                    line,
+                    null,
+                    $"The line has {width} cells, and the header {full}.",
+                    line == last.Line ? CutShort : TableLog.AskAgain
+                );
             }
         }
 
-        if (grid.EndsMidLine && last.Line == grid.Line && rows > RowsThatMakeAHabit && usualDecimals is > 1 and not 3 && last.Decimals >= 0 && last.Decimals < usualDecimals)
+        if (
+            grid.EndsMidLine
+            && last.Line == grid.Line
+            && rows > RowsThatMakeAHabit
+            && usualDecimals is > 1 and not 3
+            && last.Decimals >= 0
+            && last.Decimals < usualDecimals
+        )
         {
-            table.Log.Fault(last.Line, null, "The last line has no line end, and its last number has fewer decimals than all above it.", CutShort);
+            table.Log.Fault(
+                last.Line,
+                null,
+                "The last line has no line end, and its last number has fewer decimals than all above it.",
+                CutShort
+            );
         }
     }
 }

@@ -8,19 +8,29 @@ namespace Verifier.Intake.Tables;
 /// <summary>Tells records from the other lines under a header, so that every line is either read, skipped for a reason, or a fault.</summary>
 internal sealed class RowSorter(Table table)
 {
-    private const string Total = "a total, held against the rows", Header = "the header again";
+    private const string Total = "a total, held against the rows",
+        Header = "the header again";
 
     private readonly Grid grid = table.Grid;
     private readonly RowLengths lengths = new(table);
     private readonly Totals totals = new(table);
-    private readonly (int Index, RowFilter Filter)[] filters = [.. table.Layout.Filters.Select(filter => (table.Header.Find(filter.Heading)!.Index, filter))];
+    private readonly (int Index, RowFilter Filter)[] filters =
+    [
+        .. table.Layout.Filters.Select(filter => (table.Header.Find(filter.Heading)!.Index, filter)),
+    ];
     private readonly Field[] typed =
-        [.. table.Fields.Where(field => field is { Index: >= 0, Column.Type: not CellType.Text }).OrderByDescending(field => field.Column.Foots)];
+    [
+        .. table
+            .Fields.Where(field => field is { Index: >= 0, Column.Type: not CellType.Text })
+            .OrderByDescending(field => field.Column.Foots),
+    ];
 
     // Empty lists are shared by all readers, and asking one for its length on every row makes the cores fight over its cache line.
-    private readonly bool mayStop = table.Layout.StopAt.Count > 0, hasFilters = table.Layout.Filters.Count > 0;
+    private readonly bool mayStop = table.Layout.StopAt.Count > 0,
+        hasFilters = table.Layout.Filters.Count > 0;
     private readonly SortedGrid? sorted = table.Grid as SortedGrid;
-    private bool followsRecord = true, hasEnded;
+    private bool followsRecord = true,
+        hasEnded;
     private (int Line, string Text)? lastBareWord;
     private int notes;
 
@@ -45,7 +55,12 @@ internal sealed class RowSorter(Table table)
 
         if (lastBareWord is var (line, text) && grid.EndsMidLine)
         {
-            table.Log.Fault(line, null, $"The file ends in the middle of a line, at {Spelling.Quote(text)}.", RowLengths.CutShort);
+            table.Log.Fault(
+                line,
+                null,
+                $"The file ends in the middle of a line, at {Spelling.Quote(text)}.",
+                RowLengths.CutShort
+            );
         }
 
         table.Log.Sheet = null;
@@ -54,7 +69,8 @@ internal sealed class RowSorter(Table table)
         return false;
     }
 
-    private static bool IsDate(string text) => WrittenDate.Parse(text) is not null || WrittenDate.ParseMonth(text) is not null;
+    private static bool IsDate(string text) =>
+        WrittenDate.Parse(text) is not null || WrittenDate.ParseMonth(text) is not null;
 
     private string? WhyNoRecord(SortedGrid report)
     {
@@ -130,7 +146,8 @@ internal sealed class RowSorter(Table table)
         totals.AddLeftOut();
     }
 
-    private bool IsStartOfLine(string text) => grid[0].Length >= text.Length && grid.Text(0).StartsWith(text, StringComparison.OrdinalIgnoreCase);
+    private bool IsStartOfLine(string text) =>
+        grid[0].Length >= text.Length && grid.Text(0).StartsWith(text, StringComparison.OrdinalIgnoreCase);
 
     // An error stands where a figure should, so its row is no note.
     private bool HasFigure()
@@ -144,7 +161,8 @@ internal sealed class RowSorter(Table table)
             }
 
             var isFigure = field.Column.IsNumeric
-                ? (char.IsAsciiDigit((char)cell[0]) && char.IsAsciiDigit((char)cell[^1])) || WrittenNumber.Parse(cell) is not null
+                ? (char.IsAsciiDigit((char)cell[0]) && char.IsAsciiDigit((char)cell[^1]))
+                    || WrittenNumber.Parse(cell) is not null
                 : IsDate(grid.Text(field.Index));
             if (isFigure || (cell[0] == '#' && IsFailedFigure(field)))
             {
@@ -157,7 +175,9 @@ internal sealed class RowSorter(Table table)
 
     // A line of hashes alone is a rule drawn under a comment.
     private bool IsFailedFigure(Field field) =>
-        grid.Text(field.Index) is var text && CellErrors.IsAnyError(text) && (grid.Width > 1 || text.Any(char.IsLetter));
+        grid.Text(field.Index) is var text
+        && CellErrors.IsAnyError(text)
+        && (grid.Width > 1 || text.Any(char.IsLetter));
 
     private string? WhyTextIsNoRecord()
     {
@@ -174,15 +194,23 @@ internal sealed class RowSorter(Table table)
             return "empty";
         }
 
-        if (table.Header.Headings.All(heading => heading.Key == Words.Key(cells.ElementAtOrDefault(heading.Index) ?? "")))
+        if (
+            table.Header.Headings.All(heading =>
+                heading.Key == Words.Key(cells.ElementAtOrDefault(heading.Index) ?? "")
+            )
+        )
         {
             hasEnded = table.Request.StopsAtSecondHeader;
             return Header;
         }
 
         var headings = table.Header.Headings.Count;
-        var isProse = filled[0].Count(letter => letter == ' ') >= 2 || filled[0][0] is '*' or '#' or '©' || filled[0].Contains(':', StringComparison.Ordinal);
-        var isOutOfShape = filled.Count == 1 || filled.Count * 2 < headings || (grid.Separator is not null && grid.Width != headings);
+        var isProse =
+            filled[0].Count(letter => letter == ' ') >= 2
+            || filled[0][0] is '*' or '#' or '©'
+            || filled[0].Contains(':', StringComparison.Ordinal);
+        var isOutOfShape =
+            filled.Count == 1 || filled.Count * 2 < headings || (grid.Separator is not null && grid.Width != headings);
         if (!isOutOfShape || (typed.Length == 0 && (filled.Count > 1 || headings == 1 || !isProse)))
         {
             RefuseIfHeadings(filled);
@@ -192,7 +220,8 @@ internal sealed class RowSorter(Table table)
         // A lone word, such as a section's name, is a note. One with a digit in it may be an identifier that has lost its row.
         var hasSpace = filled[0].Contains(' ', StringComparison.Ordinal);
         var isWord = filled.Count == 1 && (hasSpace || !filled[0].Any(char.IsAsciiDigit));
-        lastBareWord = isWord && !isProse && followsRecord && grid.Width == 1 && !hasSpace ? (grid.Line, filled[0]) : null;
+        lastBareWord =
+            isWord && !isProse && followsRecord && grid.Width == 1 && !hasSpace ? (grid.Line, filled[0]) : null;
         var isLabel = cells[0].Any(char.IsLetter) && typed.Any(field => field.Index == 0);
         var isFootnote = !followsRecord && table.Log.LastReason is not (null or Header) && filled.Count <= 2;
         if (!(isProse || isWord || isLabel || isFootnote))
@@ -216,14 +245,25 @@ internal sealed class RowSorter(Table table)
 
         if (table.Header.Headings.All(heading => heading.Key.Length == 0 || keys.Contains(heading.Key)))
         {
-            throw table.Log.Fatal(grid.Line, null, "The header comes again, with its columns in other places.", "Give the source a layout with columns_move: true.");
+            throw table.Log.Fatal(
+                grid.Line,
+                null,
+                "The header comes again, with its columns in other places.",
+                "Give the source a layout with columns_move: true."
+            );
         }
 
-        if (grid.Line == table.Header.Line + 1 && keys.TrueForAll(key => table.Request.Columns.Any(column => column.Keys.Contains(key))))
+        if (
+            grid.Line == table.Header.Line + 1
+            && keys.TrueForAll(key => table.Request.Columns.Any(column => column.Keys.Contains(key)))
+        )
         {
             throw table.Log.Fatal(
-                grid.Line, null, "The line reads like more of the header.",
-                "Give the source a layout with header_lines or record_lines. verifier read --write-layout starts one.");
+                grid.Line,
+                null,
+                "The line reads like more of the header.",
+                "Give the source a layout with header_lines or record_lines. verifier read --write-layout starts one."
+            );
         }
     }
 }

@@ -11,7 +11,8 @@ internal sealed class RunningTotals(decimal scale)
     private const int MostNesting = 1_000;
 
     private readonly List<Tally> marks = [default];
-    private ExactSum kept, leftOut;
+    private ExactSum kept,
+        leftOut;
     private int rows;
 
     public Tally Now => new(kept.Value + leftOut.Value, leftOut.Value, rows);
@@ -32,7 +33,8 @@ internal sealed class RunningTotals(decimal scale)
     }
 
     /// <summary>Takes out a figure that has turned out to be a sum itself.</summary>
-    public void Withdraw(decimal figure, bool wasLeftOut) => (wasLeftOut ? ref leftOut : ref kept).Add(PackedDecimal.From(-figure));
+    public void Withdraw(decimal figure, bool wasLeftOut) =>
+        (wasLeftOut ? ref leftOut : ref kept).Add(PackedDecimal.From(-figure));
 
     public void Mark()
     {
@@ -41,17 +43,22 @@ internal sealed class RunningTotals(decimal scale)
         marks.Add(Now);
     }
 
-    public bool Foots(decimal total, int leastRows) => marks.Exists(mark => rows - mark.Rows >= leastRows && IsSum(total, mark));
+    public bool Foots(decimal total, int leastRows) =>
+        marks.Exists(mark => rows - mark.Rows >= leastRows && IsSum(total, mark));
 
     // Each row may have been rounded to the decimals that the total shows.
     public bool IsSum(decimal total, Tally from)
     {
         var now = Now;
         var sum = now.Sum - from.Sum;
-        var ofOneRow = total.Scale == 0 && now.Sum.Scale == 0 ? 0.5m : Math.Min(0.05m, Lot.HalfLastDecimal(total.Scale > now.Sum.Scale ? total : now.Sum));
+        var ofOneRow =
+            total.Scale == 0 && now.Sum.Scale == 0
+                ? 0.5m
+                : Math.Min(0.05m, Lot.HalfLastDecimal(total.Scale > now.Sum.Scale ? total : now.Sum));
 
         // A workbook's figures come with more decimals than were added up, and not all of them are true.
         var slack = (Math.Max(ofOneRow, 1e-5m) * (rows - from.Rows)) + (total.Scale < now.Sum.Scale ? 0.5m : 0);
-        return Math.Min(Math.Abs(total - sum), Math.Abs(total - (sum - (now.LeftOut - from.LeftOut)))) <= slack * Math.Max(scale, 1);
+        return Math.Min(Math.Abs(total - sum), Math.Abs(total - (sum - (now.LeftOut - from.LeftOut))))
+            <= slack * Math.Max(scale, 1);
     }
 }

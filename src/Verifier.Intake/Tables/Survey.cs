@@ -15,14 +15,16 @@ internal sealed class Survey(Table table) : IDisposable
     public DecimalMark? MarkOf(Field field, DecimalMark doubted)
     {
         ReadUntil(() => marks.ContainsKey(field));
-        return marks.TryGetValue(field, out var own) ? own : marks.Values.Distinct().ToList() switch
-        {
-            [var common] => common,
+        return marks.TryGetValue(field, out var own)
+            ? own
+            : marks.Values.Distinct().ToList() switch
+            {
+                [var common] => common,
 
-            // Where commas part the cells, a point is a decimal point unless some cell shows otherwise.
-            [] when doubted == DecimalMark.Point && table.Grid.Separator == ',' => DecimalMark.Point,
-            _ => null,
-        };
+                // Where commas part the cells, a point is a decimal point unless some cell shows otherwise.
+                [] when doubted == DecimalMark.Point && table.Grid.Separator == ',' => DecimalMark.Point,
+                _ => null,
+            };
     }
 
     public DateStyle? DateOrder()
@@ -43,13 +45,21 @@ internal sealed class Survey(Table table) : IDisposable
                 continue;
             }
 
-            foreach (var field in table.Fields.Where(field => field.Index >= 0 && !ahead[field.Index].IsEmpty && !ahead.IsNumber(field.Index)))
+            foreach (
+                var field in table.Fields.Where(field =>
+                    field.Index >= 0 && !ahead[field.Index].IsEmpty && !ahead.IsNumber(field.Index)
+                )
+            )
             {
                 if (field.Column.IsDate)
                 {
                     order ??= WrittenDate.Parse(ahead.Text(field.Index))?.Proves;
                 }
-                else if (field.Column.IsNumeric && !marks.ContainsKey(field) && WrittenNumber.Parse(ahead[field.Index]) is { IsDoubtful: false, Mark: { } mark })
+                else if (
+                    field.Column.IsNumeric
+                    && !marks.ContainsKey(field)
+                    && WrittenNumber.Parse(ahead[field.Index]) is { IsDoubtful: false, Mark: { } mark }
+                )
                 {
                     marks[field] = mark;
                 }

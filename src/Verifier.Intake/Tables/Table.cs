@@ -12,7 +12,8 @@ internal sealed class Table : IDisposable
     private readonly List<Field> fields = [];
     private RowSorter? sorter;
     private int count;
-    private long texts, textSize;
+    private long texts,
+        textSize;
 
     public Table(InputFile file, TableStart start, TableRequest request)
     {
@@ -60,14 +61,13 @@ internal sealed class Table : IDisposable
     }
 
     /// <summary>The headings that no field reads.</summary>
-    public IReadOnlyList<Heading> Unread() => [.. Header.Headings.Where(heading => heading.Text.Length > 0).Except(fields.SelectMany(one => one.Headings))];
+    public IReadOnlyList<Heading> Unread() =>
+        [.. Header.Headings.Where(heading => heading.Text.Length > 0).Except(fields.SelectMany(one => one.Headings))];
 
     public Grid OpenAtFirstRow()
     {
         var grid = Start.Sheet.Open();
-        while (grid.Line < Header.Line && grid.Next())
-        {
-        }
+        while (grid.Line < Header.Line && grid.Next()) { }
 
         return grid;
     }
@@ -109,7 +109,8 @@ internal sealed class Table : IDisposable
         return false;
     }
 
-    public void Fault(string? column, string what, string remedy = TableLog.AskAgain) => Log.Fault(Line, column, what, remedy);
+    public void Fault(string? column, string what, string remedy = TableLog.AskAgain) =>
+        Log.Fault(Line, column, what, remedy);
 
     public void Dispose()
     {

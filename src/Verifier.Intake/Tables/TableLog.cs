@@ -11,7 +11,8 @@ internal sealed class TableLog(string file, bool wasAccepted)
 {
     public const string AskAgain = "Ask the sender for a corrected file.";
 
-    private const int MostSkipsListed = 10_000, MostRemarks = 100;
+    private const int MostSkipsListed = 10_000,
+        MostRemarks = 100;
 
     private readonly List<Problem> problems = [];
 
@@ -35,7 +36,11 @@ internal sealed class TableLog(string file, bool wasAccepted)
     public void Fault(int? line, string? column, string what, string remedy = AskAgain)
     {
         // A cell that is no number has no value either, and one fault says enough.
-        if (line is not null && column is not null && problems.Exists(told => told.Line == line && told.Column == column && told.File == Place))
+        if (
+            line is not null
+            && column is not null
+            && problems.Exists(told => told.Line == line && told.Column == column && told.File == Place)
+        )
         {
             return;
         }
@@ -55,7 +60,9 @@ internal sealed class TableLog(string file, bool wasAccepted)
     {
         if (wasAccepted)
         {
-            Remark($"{(line is null ? "" : $"Line {line}: ")}{what} The file is in the ledger, and is read as it stands.");
+            Remark(
+                $"{(line is null ? "" : $"Line {line}: ")}{what} The file is in the ledger, and is read as it stands."
+            );
         }
         else
         {

@@ -14,7 +14,8 @@ internal sealed class Totals
     private readonly RunningTotals running;
     private readonly int[] textColumns;
     private readonly int identifier;
-    private readonly HashSet<int> grouping, mayBeCalledTotal;
+    private readonly HashSet<int> grouping,
+        mayBeCalledTotal;
 
     // Totals that stand above their rows, and have not met their sum yet. One may hold others.
     private readonly List<(int Line, decimal Total, Tally From)> leading = [];
@@ -29,8 +30,16 @@ internal sealed class Totals
         footed = bound.FirstOrDefault(field => field.Column.Foots);
         identifier = bound.Find(field => field.Column.TakesFirstFilled)?.Index ?? -1;
         running = new RunningTotals(Math.Abs(footed?.Scale ?? 1));
-        textColumns = [.. table.Header.Headings.Select(heading => heading.Index).Except(bound.Where(field => field.Column.IsNumeric).Select(field => field.Index))];
-        grouping = [.. bound.Where(field => field.Column.IsGrouping || field.Column.IsDate).Select(field => field.Index)];
+        textColumns =
+        [
+            .. table
+                .Header.Headings.Select(heading => heading.Index)
+                .Except(bound.Where(field => field.Column.IsNumeric).Select(field => field.Index)),
+        ];
+        grouping =
+        [
+            .. bound.Where(field => field.Column.IsGrouping || field.Column.IsDate).Select(field => field.Index),
+        ];
         mayBeCalledTotal = [.. bound.Where(field => field.Column.MayBeCalledTotal).Select(field => field.Index)];
     }
 
@@ -53,7 +62,8 @@ internal sealed class Totals
     }
 
     public bool TakeIfTotal() =>
-        footed is not null && ((MayBeTotal() && Kind() is { } isSurely && Take(isSurely)) || (bareRows.IsAtOne() && TakeUnlabelled()));
+        footed is not null
+        && ((MayBeTotal() && Kind() is { } isSurely && Take(isSurely)) || (bareRows.IsAtOne() && TakeUnlabelled()));
 
     /// <summary>For a row that is known to be a total.</summary>
     public void TakeTotal() => Take(isSurely: true);
@@ -63,7 +73,9 @@ internal sealed class Totals
         CheckGroupHead();
         CloseLeading();
         var now = running.Now;
-        leading.ForEach(open => Report(open.Line, open.Total, now.Rows == open.From.Rows ? now.Sum : now.Sum - open.From.Sum));
+        leading.ForEach(open =>
+            Report(open.Line, open.Total, now.Rows == open.From.Rows ? now.Sum : now.Sum - open.From.Sum)
+        );
     }
 
     private bool TakeUnlabelled()
@@ -100,8 +112,11 @@ internal sealed class Totals
         {
             var below = Say.Number(running.Now.Rows - from.Rows);
             table.Log.Fault(
-                line, footed!.Column.Name, $"The row has no identifier or quantity, and its {Say.Amount(amount)} is the sum of the {below} rows below it.",
-                "If it heads a group, leave it out with skip in a layout.");
+                line,
+                footed!.Column.Name,
+                $"The row has no identifier or quantity, and its {Say.Amount(amount)} is the sum of the {below} rows below it.",
+                "If it heads a group, leave it out with skip in a layout."
+            );
         }
     }
 
@@ -141,24 +156,40 @@ internal sealed class Totals
     {
         const decimal Near = 0.1m;
         var now = running.Now;
-        if (now.Rows > 1 && Math.Abs(total - now.Sum) < Near * Math.Abs(now.Sum) && grid.Texts().FirstOrDefault(text => TotalLabels.Likely().IsMatch(text)) is { } label)
+        if (
+            now.Rows > 1
+            && Math.Abs(total - now.Sum) < Near * Math.Abs(now.Sum)
+            && grid.Texts().FirstOrDefault(text => TotalLabels.Likely().IsMatch(text)) is { } label
+        )
         {
             table.Log.Doubt(
-                grid.Line, footed!.Column.Name, $"{Yaml.Spelling.Quote(label)} is {Say.Amount(total)}, and the rows above it add up to {Say.Amount(now.Sum)}.",
-                "Rows may be missing. If it is a total of more than the rows, leave it out with skip in a layout.");
+                grid.Line,
+                footed!.Column.Name,
+                $"{Yaml.Spelling.Quote(label)} is {Say.Amount(total)}, and the rows above it add up to {Say.Amount(now.Sum)}.",
+                "Rows may be missing. If it is a total of more than the rows, leave it out with skip in a layout."
+            );
         }
     }
 
     private void CloseLeading() => leading.RemoveAll(open => running.IsSum(open.Total, open.From));
 
-    private void Report(int line, decimal total, decimal rowsSum) => table.Log.Fault(
-        line, footed!.Column.Name, $"The total is {Say.Amount(total)}, but the rows add up to {Say.Amount(rowsSum)}.",
-        $"Rows may be missing. {TableLog.AskAgain}");
+    private void Report(int line, decimal total, decimal rowsSum) =>
+        table.Log.Fault(
+            line,
+            footed!.Column.Name,
+            $"The total is {Say.Amount(total)}, but the rows add up to {Say.Amount(rowsSum)}.",
+            $"Rows may be missing. {TableLog.AskAgain}"
+        );
 
     /// <summary>Cheap, since every row passes it: no identifier, and a cell that starts or ends like a label, or no text at all.</summary>
     private bool MayBeTotal()
     {
-        if (identifier >= 0 && grid[identifier] is [var first, _, _, _, _, ..] id && char.IsAsciiLetter((char)first) && !TotalLabels.MayMatch(id))
+        if (
+            identifier >= 0
+            && grid[identifier] is [var first, _, _, _, _, ..] id
+            && char.IsAsciiLetter((char)first)
+            && !TotalLabels.MayMatch(id)
+        )
         {
             return false;
         }
@@ -180,21 +211,51 @@ internal sealed class Totals
     /// <summary>True for a total, none for a record, and false for what is a total only if it foots: "Total SA" is a company.</summary>
     private bool? Kind()
     {
-        var texts = textColumns.Select(column => (Column: column, Text: grid.Text(column))).Where(cell => cell.Text.Any(char.IsLetter) || grouping.Contains(cell.Column))
-            .Where(cell => !Words.IsNothing(cell.Text)).ToList();
-        var hasDate = table.Fields.All(field => !field.Column.IsDate || field.Index < 0 || texts.Any(cell => cell.Column == field.Index && !TotalLabels.Sure().IsMatch(cell.Text)));
-        var labels = texts.Where(cell => TotalLabels.Sure().IsMatch(cell.Text)
-            && !(hasDate && (mayBeCalledTotal.Contains(cell.Column) || table.Request.KnownNames.Contains(cell.Text, StringComparer.OrdinalIgnoreCase)))).ToList();
+        var texts = textColumns
+            .Select(column => (Column: column, Text: grid.Text(column)))
+            .Where(cell => cell.Text.Any(char.IsLetter) || grouping.Contains(cell.Column))
+            .Where(cell => !Words.IsNothing(cell.Text))
+            .ToList();
+        var hasDate = table.Fields.All(field =>
+            !field.Column.IsDate
+            || field.Index < 0
+            || texts.Any(cell => cell.Column == field.Index && !TotalLabels.Sure().IsMatch(cell.Text))
+        );
+        var labels = texts
+            .Where(cell =>
+                TotalLabels.Sure().IsMatch(cell.Text)
+                && !(
+                    hasDate
+                    && (
+                        mayBeCalledTotal.Contains(cell.Column)
+                        || table.Request.KnownNames.Contains(cell.Text, StringComparer.OrdinalIgnoreCase)
+                    )
+                )
+            )
+            .ToList();
         var others = texts.Except(labels).Where(cell => !grouping.Contains(cell.Column)).ToList();
         if (labels.Count == 0)
         {
-            var isLikely = table.Fields.Any(field => field.Column.TakesFirstFilled) && texts.Where(cell => !grouping.Contains(cell.Column)).ToList() is [var only]
+            var isLikely =
+                table.Fields.Any(field => field.Column.TakesFirstFilled)
+                && texts.Where(cell => !grouping.Contains(cell.Column)).ToList() is [var only]
                 && TotalLabels.Likely().IsMatch(only.Text);
-            return isLikely ? false : textColumns.Length > 0 && textColumns.All(column => grid[column].IsEmpty) ? true : null;
+            return isLikely ? false
+                : textColumns.Length > 0 && textColumns.All(column => grid[column].IsEmpty) ? true
+                : null;
         }
 
-        var isBare = labels.All(label => TotalLabels.Sure().Match(label.Text).Length >= label.Text.TrimEnd(':', '.', ' ').Length);
-        var hasIdentifier = table.Fields.Any(field => field.Column.TakesFirstFilled && field.Index >= 0 && !grid[field.Index].IsEmpty && labels.All(label => label.Column != field.Index));
-        return hasIdentifier || others.Count > 1 ? null : others.Count == 0 && (isBare || !hasDate || textColumns.Except(grouping).Count() > 2);
+        var isBare = labels.All(label =>
+            TotalLabels.Sure().Match(label.Text).Length >= label.Text.TrimEnd(':', '.', ' ').Length
+        );
+        var hasIdentifier = table.Fields.Any(field =>
+            field.Column.TakesFirstFilled
+            && field.Index >= 0
+            && !grid[field.Index].IsEmpty
+            && labels.All(label => label.Column != field.Index)
+        );
+        return hasIdentifier || others.Count > 1
+            ? null
+            : others.Count == 0 && (isBare || !hasDate || textColumns.Except(grouping).Count() > 2);
     }
 }

@@ -7,7 +7,9 @@ namespace Verifier.Intake.Workbooks;
 /// <summary>Takes one stream out of the container of [MS-CFB], in which an xls workbook lies. The libraries for it are copyleft.</summary>
 internal sealed class CompoundFile
 {
-    private const int HeaderSize = 512, EntrySize = 128, SmallSectorSize = 64;
+    private const int HeaderSize = 512,
+        EntrySize = 128,
+        SmallSectorSize = 64;
 
     private readonly Stream stream;
     private readonly byte[] header = new byte[HeaderSize];
@@ -20,14 +22,21 @@ internal sealed class CompoundFile
         stream.ReadExactly(header);
         sectorSize = header[30] == 12 ? 4096 : 512;
         List<int> tableSectors = [.. Numbers(header[76..])];
-        for (var more = Field(68); more >= 0 && tableSectors.Count < Field(44) && tableSectors.Count < stream.Length / sectorSize;)
+        for (
+            var more = Field(68);
+            more >= 0 && tableSectors.Count < Field(44) && tableSectors.Count < stream.Length / sectorSize;
+
+        )
         {
             var listed = Numbers(Sector(more));
             tableSectors.AddRange(listed[..^1]);
             more = listed[^1];
         }
 
-        nextSectors = [.. tableSectors.Take(Field(44)).Where(sector => sector >= 0).SelectMany(sector => Numbers(Sector(sector)))];
+        nextSectors =
+        [
+            .. tableSectors.Take(Field(44)).Where(sector => sector >= 0).SelectMany(sector => Numbers(Sector(sector))),
+        ];
     }
 
     /// <summary>None where the file is no such container, or has no stream of that name.</summary>
@@ -82,6 +91,8 @@ internal sealed class CompoundFile
     {
         var sector = new byte[sectorSize];
         stream.Position = (number + 1L) * sectorSize;
-        return stream.ReadAtLeast(sector, sector.Length, throwOnEndOfStream: false) > 0 ? sector : throw new EndOfStreamException();
+        return stream.ReadAtLeast(sector, sector.Length, throwOnEndOfStream: false) > 0
+            ? sector
+            : throw new EndOfStreamException();
     }
 }

@@ -19,8 +19,11 @@ internal sealed class HtmlGrid : SheetGrid
 
     // For each column, the last row that a cell from above reaches down to.
     private readonly long[] coveredUntil = new long[InputLimits.Columns];
-    private int column, nextColumn, openTables;
-    private bool isInRow, isHidden;
+    private int column,
+        nextColumn,
+        openTables;
+    private bool isInRow,
+        isHidden;
 
     private HtmlGrid(string file, string page)
         : base(file)
@@ -29,7 +32,8 @@ internal sealed class HtmlGrid : SheetGrid
         tokens = source.Tokenize(options: null).GetEnumerator();
     }
 
-    public static IEnumerable<Sheet> Sheets(string file, string page) => [new Sheet(null, "HTML table", () => new HtmlGrid(file, page))];
+    public static IEnumerable<Sheet> Sheets(string file, string page) =>
+        [new Sheet(null, "HTML table", () => new HtmlGrid(file, page))];
 
     public override bool Next()
     {
@@ -58,7 +62,8 @@ internal sealed class HtmlGrid : SheetGrid
         source.Dispose();
     }
 
-    private static int Span(HtmlTagToken cell, string attribute) => Math.Clamp(XlsxWorkbook.Whole(cell.GetAttribute(attribute)) ?? 1, 1, 65_534);
+    private static int Span(HtmlTagToken cell, string attribute) =>
+        Math.Clamp(XlsxWorkbook.Whole(cell.GetAttribute(attribute)) ?? 1, 1, 65_534);
 
     private bool EndsRow(HtmlToken token)
     {
@@ -81,7 +86,15 @@ internal sealed class HtmlGrid : SheetGrid
             case "table" or "tr":
                 EndCell();
                 var endsRow = isInRow || Width > 0;
-                openTables = Math.Max(0, openTables + (tag.Name == "tr" ? 0 : opens ? 1 : -1));
+                openTables = Math.Max(
+                    0,
+                    openTables
+                        + (
+                            tag.Name == "tr" ? 0
+                            : opens ? 1
+                            : -1
+                        )
+                );
                 isInRow = tag.Name == "tr" && opens;
                 return endsRow;
             case "br" or "p" or "div" or "caption" or "h1" or "h2" or "h3" or "h4" or "li" when !isInRow:
@@ -115,7 +128,10 @@ internal sealed class HtmlGrid : SheetGrid
     // A page shows any run of spaces and line ends as one space.
     private void EndCell()
     {
-        Put(Math.Max(column, Width), string.Join(' ', text.ToString().Split([' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)));
+        Put(
+            Math.Max(column, Width),
+            string.Join(' ', text.ToString().Split([' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries))
+        );
         text.Clear();
     }
 }

@@ -6,11 +6,14 @@ namespace Verifier.Intake.Workbooks;
 /// <summary>What a cell's number format says of the number: that it is a date or a percentage, and which zeros it shows.</summary>
 internal sealed partial class NumberFormat
 {
-    private const double Largest = 1e20, ExactToTheCent = 1e13;
+    private const double Largest = 1e20,
+        ExactToTheCent = 1e13;
     private const int DigitsShown = 15;
 
-    private readonly int decimals, padding;
-    private readonly bool scalesToPercent, hasLiteralPercent;
+    private readonly int decimals,
+        padding;
+    private readonly bool scalesToPercent,
+        hasLiteralPercent;
 
     public NumberFormat(string code)
     {
@@ -27,14 +30,15 @@ internal sealed partial class NumberFormat
     public bool IsDate { get; }
 
     /// <summary>The formats that ECMA-376 gives a number and no code, as far as they matter here.</summary>
-    public static NumberFormat BuiltIn(int id) => id switch
-    {
-        2 or 4 or 7 or 8 or 39 or 40 or 43 or 44 => new("0.00"),
-        9 => new("0%"),
-        10 => new("0.00%"),
-        (>= 14 and <= 17) or 22 or (>= 27 and <= 31) or 36 or (>= 50 and <= 58) => new("yyyy-mm-dd"),
-        _ => General,
-    };
+    public static NumberFormat BuiltIn(int id) =>
+        id switch
+        {
+            2 or 4 or 7 or 8 or 39 or 40 or 43 or 44 => new("0.00"),
+            9 => new("0%"),
+            10 => new("0.00%"),
+            (>= 14 and <= 17) or 22 or (>= 27 and <= 31) or 36 or (>= 50 and <= 58) => new("yyyy-mm-dd"),
+            _ => General,
+        };
 
     /// <summary>Keeps the whole value, and adds what the format shows: a per cent sign, zeros before it, zeros after it.</summary>
     public string Show(double value)
@@ -46,14 +50,22 @@ internal sealed partial class NumberFormat
 
         // Past the digits that Excel shows there is only the noise of binary fractions.
         var scaled = scalesToPercent ? value * 100 : value;
-        var digits = scaled.ToString(Math.Abs(value) < ExactToTheCent ? $"G{DigitsShown}" : "R", CultureInfo.InvariantCulture);
+        var digits = scaled.ToString(
+            Math.Abs(value) < ExactToTheCent ? $"G{DigitsShown}" : "R",
+            CultureInfo.InvariantCulture
+        );
         var number = decimal.Parse(digits, NumberStyles.Float, CultureInfo.InvariantCulture);
 
         // A whole number stays exact, and an account number stays itself, in a column that is formatted with decimals.
         var isPercent = scalesToPercent || hasLiteralPercent;
         var addsZeros = decimals > number.Scale && (number.Scale > 0 || isPercent);
-        var text = number.ToString(addsZeros ? $"F{Math.Min(decimals, DigitsShown)}" : "G", CultureInfo.InvariantCulture);
-        return isPercent ? text + "%" : number >= 0 ? text.PadLeft(padding, '0') : text;
+        var text = number.ToString(
+            addsZeros ? $"F{Math.Min(decimals, DigitsShown)}" : "G",
+            CultureInfo.InvariantCulture
+        );
+        return isPercent ? text + "%"
+            : number >= 0 ? text.PadLeft(padding, '0')
+            : text;
     }
 
     // Quoted and escaped text, padding after _ and *, and colours or conditions in brackets.

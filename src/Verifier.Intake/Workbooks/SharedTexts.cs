@@ -10,7 +10,8 @@ internal sealed partial class SharedTexts
 {
     private readonly List<byte[]> texts = [];
 
-    public string? this[int number] => number >= 0 && number < texts.Count ? Encoding.UTF8.GetString(texts[number]) : null;
+    public string? this[int number] =>
+        number >= 0 && number < texts.Count ? Encoding.UTF8.GetString(texts[number]) : null;
 
     /// <summary>The text of an element made of runs, without the phonetic ones that help to read Japanese.</summary>
     public static string RichText(BoundedXml xml, string file)

@@ -27,7 +27,12 @@ internal abstract class SheetGrid(string file) : Grid
 
         if (column < Width)
         {
-            throw new Core.RefusalException(file, "The row's cells are out of order.", "Open the file in Excel and save it anew.", Line);
+            throw new Core.RefusalException(
+                file,
+                "The row's cells are out of order.",
+                "Open the file in Excel and save it anew.",
+                Line
+            );
         }
 
         InputLimits.LineSize.Check(RowBytes + cell.Length, file, Line);
@@ -39,7 +44,8 @@ internal abstract class SheetGrid(string file) : Grid
         }
     }
 
-    protected void Put(int column, double value, NumberFormat format) => Put(column, format.Show(value), isNumber: true);
+    protected void Put(int column, double value, NumberFormat format) =>
+        Put(column, format.Show(value), isNumber: true);
 
     /// <summary>Starts the row of this number. A sheet leaves out its empty rows, however many.</summary>
     protected void StartSheetRow(long number)

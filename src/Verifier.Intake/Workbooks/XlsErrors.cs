@@ -6,7 +6,11 @@ namespace Verifier.Intake.Workbooks;
 /// <summary>Finds the error cells of an xls workbook, which the library gives as empty. The records are those of [MS-XLS].</summary>
 internal static class XlsErrors
 {
-    private const int Formula = 0x0006, EndOfPart = 0x000A, SheetEntry = 0x0085, BoolOrError = 0x0205, StartOfPart = 0x0809;
+    private const int Formula = 0x0006,
+        EndOfPart = 0x000A,
+        SheetEntry = 0x0085,
+        BoolOrError = 0x0205,
+        StartOfPart = 0x0809;
 
     /// <summary>For each worksheet in order, the errors by row and column, both from zero.</summary>
     public static List<Dictionary<(int Row, int Column), string>> Of(InputFile file)
@@ -15,8 +19,8 @@ internal static class XlsErrors
         return
         [
             .. from record in Records(content, 0)
-               where record.Type == SheetEntry && record.Length >= 6 && content[record.Start + 5] == 0
-               select ErrorsFrom(content, ReadInt32LittleEndian(content.AsSpan(record.Start))),
+            where record.Type == SheetEntry && record.Length >= 6 && content[record.Start + 5] == 0
+            select ErrorsFrom(content, ReadInt32LittleEndian(content.AsSpan(record.Start))),
         ];
     }
 
@@ -47,8 +51,14 @@ internal static class XlsErrors
         var depth = 0;
         while (at >= 0 && at <= content.Length - 4)
         {
-            int type = ReadUInt16LittleEndian(content.AsSpan(at)), length = ReadUInt16LittleEndian(content.AsSpan(at + 2));
-            depth += type switch { StartOfPart => 1, EndOfPart => -1, _ => 0 };
+            int type = ReadUInt16LittleEndian(content.AsSpan(at)),
+                length = ReadUInt16LittleEndian(content.AsSpan(at + 2));
+            depth += type switch
+            {
+                StartOfPart => 1,
+                EndOfPart => -1,
+                _ => 0,
+            };
             if (depth <= 0 || at + 4 + length > content.Length)
             {
                 yield break;
@@ -63,15 +73,16 @@ internal static class XlsErrors
         }
     }
 
-    private static string Name(byte code) => code switch
-    {
-        0x00 => "#NULL!",
-        0x07 => "#DIV/0!",
-        0x0F => "#VALUE!",
-        0x17 => "#REF!",
-        0x1D => "#NAME?",
-        0x24 => "#NUM!",
-        0x2A => CellErrors.NotAvailable,
-        _ => "#ERROR!",
-    };
+    private static string Name(byte code) =>
+        code switch
+        {
+            0x00 => "#NULL!",
+            0x07 => "#DIV/0!",
+            0x0F => "#VALUE!",
+            0x17 => "#REF!",
+            0x1D => "#NAME?",
+            0x24 => "#NUM!",
+            0x2A => CellErrors.NotAvailable,
+            _ => "#ERROR!",
+        };
 }

@@ -32,10 +32,14 @@ internal sealed class XlsGrid : SheetGrid
         while (sheets.Count < reader.ResultsCount && (sheets.Count == 0 || Guard(file.Name, reader.NextResult)))
         {
             var (index, name) = (sheets.Count, reader.Name ?? "");
-            sheets.Add(new Sheet(name, $"Excel workbook, sheet \"{name}\"", () => new XlsGrid(file, index, errors.ElementAtOrDefault(index) ?? []))
-            {
-                IsHidden = reader.VisibleState is "hidden" or "veryhidden",
-            });
+            sheets.Add(
+                new Sheet(name, $"Excel workbook, sheet \"{name}\"", () =>
+                    new XlsGrid(file, index, errors.ElementAtOrDefault(index) ?? [])
+                )
+                {
+                    IsHidden = reader.VisibleState is "hidden" or "veryhidden",
+                }
+            );
         }
 
         return sheets;
@@ -96,7 +100,11 @@ internal sealed class XlsGrid : SheetGrid
                     Put(column, date.AddMilliseconds(500).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture));
                     break;
                 case var number and (double or int):
-                    Put(column, Convert.ToDouble(number, CultureInfo.InvariantCulture), FormatOf(reader.GetNumberFormatString(column) ?? ""));
+                    Put(
+                        column,
+                        Convert.ToDouble(number, CultureInfo.InvariantCulture),
+                        FormatOf(reader.GetNumberFormatString(column) ?? "")
+                    );
                     break;
                 case var other:
                     Put(column, Convert.ToString(other, CultureInfo.InvariantCulture) ?? "");
@@ -107,5 +115,6 @@ internal sealed class XlsGrid : SheetGrid
         return true;
     }
 
-    private NumberFormat FormatOf(string code) => formats.TryGetValue(code, out var known) ? known : formats[code] = new NumberFormat(code);
+    private NumberFormat FormatOf(string code) =>
+        formats.TryGetValue(code, out var known) ? known : formats[code] = new NumberFormat(code);
 }

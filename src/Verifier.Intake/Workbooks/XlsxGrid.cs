@@ -9,7 +9,8 @@ namespace Verifier.Intake.Workbooks;
 /// <summary>A sheet of an xlsx workbook, read as it is unpacked.</summary>
 internal sealed class XlsxGrid(XlsxWorkbook workbook, string part) : SheetGrid(workbook.File.Name)
 {
-    private const int ColumnsInExcel = 16_384, LastSerialDay = 2_958_465;
+    private const int ColumnsInExcel = 16_384,
+        LastSerialDay = 2_958_465;
 
     private readonly BoundedXml xml = workbook.Open(part);
     private readonly StringBuilder value = new();
@@ -98,7 +99,8 @@ internal sealed class XlsxGrid(XlsxWorkbook workbook, string part) : SheetGrid(w
             case "e":
                 Put(column, CellErrors.IsAnyError(text) ? text : "#ERROR!");
                 break;
-            case null or "n" when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number):
+            case null
+            or "n" when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number):
                 PutNumber(column, number, workbook.FormatOf(style));
                 break;
             default:

@@ -18,7 +18,10 @@ internal sealed class XlsxWorkbook
     {
         File = file;
         var parts = Relationships(mainPart);
-        if (parts.Values.FirstOrDefault(part => part.Type == "sharedStrings").Path is { } shared && Archives.Has(file, shared))
+        if (
+            parts.Values.FirstOrDefault(part => part.Type == "sharedStrings").Path is { } shared
+            && Archives.Has(file, shared)
+        )
         {
             using var xml = Open(shared);
             Texts.Read(xml, file.Name);
@@ -43,7 +46,8 @@ internal sealed class XlsxWorkbook
     public static RefusalException Damaged(string file) =>
         new(file, "The workbook is damaged or cut short.", "Fetch it again, or open it in Excel and save it anew.");
 
-    public static int? Whole(string? text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
+    public static int? Whole(string? text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
 
     public NumberFormat FormatOf(string? style) => styles.ElementAtOrDefault(Whole(style) ?? 0) ?? NumberFormat.General;
 
@@ -56,8 +60,11 @@ internal sealed class XlsxWorkbook
         using var xml = Open($"{folder}_rels/{mainPart[folder.Length..]}.rels");
         while (xml.Next())
         {
-            if (xml.Start == "Relationship" && xml.Attribute("Type")?.Split('/')[^1] is ("worksheet" or "styles" or "sharedStrings") and var type
-                && (xml.Attribute("Id"), xml.Attribute("Target")) is ({ } id, { } target))
+            if (
+                xml.Start == "Relationship"
+                && xml.Attribute("Type")?.Split('/')[^1] is ("worksheet" or "styles" or "sharedStrings") and var type
+                && (xml.Attribute("Id"), xml.Attribute("Target")) is ({ } id, { } target)
+            )
             {
                 parts[id] = (type, target.StartsWith('/') ? target[1..] : folder + target);
                 InputLimits.Sheets.Check(parts.Count - 2, File.Name);
@@ -101,11 +108,13 @@ internal sealed class XlsxWorkbook
             else if (xml.Start == "sheet" && parts.TryGetValue(xml.AttributeInAnyNamespace("id") ?? "", out var part))
             {
                 var name = xml.Attribute("name") ?? "";
-                sheets.Add(new Sheet(name, $"Excel workbook, sheet \"{name}\"", () => new XlsxGrid(this, part.Path))
-                {
-                    IsHidden = xml.Attribute("state") is "hidden" or "veryHidden",
-                    CountsFrom1904 = CountsFrom1904,
-                });
+                sheets.Add(
+                    new Sheet(name, $"Excel workbook, sheet \"{name}\"", () => new XlsxGrid(this, part.Path))
+                    {
+                        IsHidden = xml.Attribute("state") is "hidden" or "veryHidden",
+                        CountsFrom1904 = CountsFrom1904,
+                    }
+                );
                 InputLimits.Sheets.Check(sheets.Count, File.Name);
             }
         }

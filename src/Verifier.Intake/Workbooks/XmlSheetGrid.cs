@@ -28,8 +28,12 @@ internal sealed partial class XmlSheetGrid : SheetGrid
     {
         using var whole = new XmlSheetGrid(file, Trimmed(open()), sheet: int.MaxValue);
         whole.Next();
-        return whole.sheets.Select((name, index) =>
-            new Sheet(name, $"Excel 2003 XML, sheet \"{name}\"", () => new XmlSheetGrid(file, Trimmed(open()), index)));
+        return whole.sheets.Select(
+            (name, index) =>
+                new Sheet(name, $"Excel 2003 XML, sheet \"{name}\"", () =>
+                    new XmlSheetGrid(file, Trimmed(open()), index)
+                )
+        );
     }
 
     public override bool Next()
@@ -86,7 +90,10 @@ internal sealed partial class XmlSheetGrid : SheetGrid
             {
                 var column = Math.Max(Count("Index") - 1, next);
                 next = column + 1 + Count("MergeAcross");
-                ReadCell((int)Math.Min(column, InputLimits.Columns), formats.GetValueOrDefault(Attribute("StyleID") ?? "", NumberFormat.General));
+                ReadCell(
+                    (int)Math.Min(column, InputLimits.Columns),
+                    formats.GetValueOrDefault(Attribute("StyleID") ?? "", NumberFormat.General)
+                );
             }
         }
     }
@@ -108,7 +115,10 @@ internal sealed partial class XmlSheetGrid : SheetGrid
             }
         }
 
-        if (type == "Number" && double.TryParse(text.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out var number))
+        if (
+            type == "Number"
+            && double.TryParse(text.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        )
         {
             Put(column, number, format);
         }
@@ -120,7 +130,8 @@ internal sealed partial class XmlSheetGrid : SheetGrid
 
     private string? Attribute(string name) => xml.AttributeInAnyNamespace(name);
 
-    private long Count(string attribute) => Attribute(attribute) is { Length: > 0 } text && text.All(char.IsAsciiDigit)
-        ? XlsxWorkbook.Whole(text) ?? int.MaxValue
-        : 0;
+    private long Count(string attribute) =>
+        Attribute(attribute) is { Length: > 0 } text && text.All(char.IsAsciiDigit)
+            ? XlsxWorkbook.Whole(text) ?? int.MaxValue
+            : 0;
 }

@@ -14,14 +14,17 @@ internal sealed class BoundedXml : IDisposable
     public BoundedXml(string file, TextReader text, ConformanceLevel conformance = ConformanceLevel.Document)
     {
         (this.file, meter) = (file, new Meter(text, file));
-        reader = XmlReader.Create(meter, new XmlReaderSettings
-        {
-            DtdProcessing = DtdProcessing.Prohibit,
-            XmlResolver = null,
-            ConformanceLevel = conformance,
-            NameTable = new CountedNames(file),
-            CloseInput = true,
-        });
+        reader = XmlReader.Create(
+            meter,
+            new XmlReaderSettings
+            {
+                DtdProcessing = DtdProcessing.Prohibit,
+                XmlResolver = null,
+                ConformanceLevel = conformance,
+                NameTable = new CountedNames(file),
+                CloseInput = true,
+            }
+        );
     }
 
     public int Line => ((IXmlLineInfo)reader).LineNumber;
@@ -54,7 +57,8 @@ internal sealed class BoundedXml : IDisposable
     public string? Attribute(string name) => reader.GetAttribute(name);
 
     /// <summary>For an attribute whose namespace differs between the forms of a format.</summary>
-    public string? AttributeInAnyNamespace(string name) => Attributes().ToList().Find(attribute => attribute.Name == name).Value;
+    public string? AttributeInAnyNamespace(string name) =>
+        Attributes().ToList().Find(attribute => attribute.Name == name).Value;
 
     public bool Next()
     {
@@ -66,7 +70,12 @@ internal sealed class BoundedXml : IDisposable
                 return false;
             }
 
-            var isText = reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA or XmlNodeType.Whitespace or XmlNodeType.SignificantWhitespace;
+            var isText =
+                reader.NodeType
+                is XmlNodeType.Text
+                    or XmlNodeType.CDATA
+                    or XmlNodeType.Whitespace
+                    or XmlNodeType.SignificantWhitespace;
             Text = isText ? reader.Value : "";
         }
         catch (XmlException error)
@@ -74,13 +83,22 @@ internal sealed class BoundedXml : IDisposable
             var what = error.Message.Contains("DTD", StringComparison.Ordinal)
                 ? "The file has a DOCTYPE, which is never read."
                 : $"The XML is damaged or cut short: {error.Message}";
-            throw new RefusalException(file, what, "Fetch it again, or ask the sender for a corrected file.", Math.Max(1, error.LineNumber));
+            throw new RefusalException(
+                file,
+                what,
+                "Fetch it again, or ask the sender for a corrected file.",
+                Math.Max(1, error.LineNumber)
+            );
         }
 
         return reader.Depth < InputLimits.XmlDepth
             ? true
             : throw new RefusalException(
-                file, $"The XML is nested more than the limit of {InputLimits.XmlDepth} levels deep.", "Check that it is the right file.", Line);
+                file,
+                $"The XML is nested more than the limit of {InputLimits.XmlDepth} levels deep.",
+                "Check that it is the right file.",
+                Line
+            );
     }
 
     /// <summary>Moves to the next node inside an element, given its depth. An empty element has none.</summary>
@@ -125,11 +143,13 @@ internal sealed class BoundedXml : IDisposable
     // The parser keeps every name that it has met.
     private sealed class CountedNames(string file) : NameTable
     {
-        private long count, letters;
+        private long count,
+            letters;
 
         public override string Add(string key) => Get(key) ?? Counted(base.Add(key));
 
-        public override string Add(char[] key, int start, int len) => Get(key, start, len) ?? Counted(base.Add(key, start, len));
+        public override string Add(char[] key, int start, int len) =>
+            Get(key, start, len) ?? Counted(base.Add(key, start, len));
 
         private string Counted(string name)
         {

@@ -24,13 +24,19 @@ internal static class Spelling
             return null;
         }
 
-        var (nearest, distance) = known.Select(other => (other, Distance(plain, Plain(other)))).MinBy(pair => pair.Item2);
+        var (nearest, distance) = known
+            .Select(other => (other, Distance(plain, Plain(other))))
+            .MinBy(pair => pair.Item2);
         if (distance <= Math.Max(1, plain.Length / 3))
         {
             return nearest;
         }
 
-        return plain.Length > 2 && known.Where(other => Plain(other).Contains(plain, StringComparison.Ordinal)).ToList() is [var only] ? only : null;
+        return
+            plain.Length > 2
+            && known.Where(other => Plain(other).Contains(plain, StringComparison.Ordinal)).ToList() is [var only]
+            ? only
+            : null;
     }
 
     private static string Plain(string word) => string.Concat(word.Where(char.IsLetterOrDigit)).ToLowerInvariant();
@@ -43,9 +49,13 @@ internal static class Spelling
         {
             for (var j = 0; j <= second.Length; j++)
             {
-                edits[i, j] = i == 0 || j == 0
-                    ? i + j
-                    : Math.Min(Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1, edits[i - 1, j - 1] + (first[i - 1] == second[j - 1] ? 0 : 1));
+                edits[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(
+                            Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1,
+                            edits[i - 1, j - 1] + (first[i - 1] == second[j - 1] ? 0 : 1)
+                        );
                 if (i > 1 && j > 1 && first[i - 1] == second[j - 2] && first[i - 2] == second[j - 1])
                 {
                     edits[i, j] = Math.Min(edits[i, j], edits[i - 2, j - 2] + 1);

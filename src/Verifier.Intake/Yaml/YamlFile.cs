@@ -49,20 +49,32 @@ internal sealed partial class YamlFile
     {
         if (content.Length > MaxBytes)
         {
-            throw new RefusalException(name, $"The file is larger than {MaxBytes >> 20} MB.", "Check that it is the right file.");
+            throw new RefusalException(
+                name,
+                $"The file is larger than {MaxBytes >> 20} MB.",
+                "Check that it is the right file."
+            );
         }
 
         var text = Decode(content).Replace("\uFEFF", "", StringComparison.Ordinal).TrimEnd('\u001A');
         if (text.Contains('\0', StringComparison.Ordinal))
         {
-            throw new RefusalException(name, "The file is not text.", "Check that it is the right file, and save it as plain text in UTF-8.");
+            throw new RefusalException(
+                name,
+                "The file is not text.",
+                "Check that it is the right file, and save it as plain text in UTF-8."
+            );
         }
 
         // Text that has been through a mail or a web page comes back indented with no-break spaces.
-        return new YamlFile(name, Indentation().Replace(LineEnd().Replace(text, "\n"), indent => new string(' ', indent.Length)));
+        return new YamlFile(
+            name,
+            Indentation().Replace(LineEnd().Replace(text, "\n"), indent => new string(' ', indent.Length))
+        );
     }
 
-    public void Add(int line, string path, string what, string remedy) => problems.Add(new Problem(Name, line, path, what, remedy));
+    public void Add(int line, string path, string what, string remedy) =>
+        problems.Add(new Problem(Name, line, path, what, remedy));
 
     public void RefuseIfFaulty()
     {
@@ -70,7 +82,11 @@ internal sealed partial class YamlFile
         if (listed.Count > MaxProblems)
         {
             var more = Say.Count(listed.Count - MaxProblems, "more fault");
-            listed = [.. listed.Take(MaxProblems), new Problem(Name, null, null, $"The list leaves out {more}.", "Correct these first.")];
+            listed =
+            [
+                .. listed.Take(MaxProblems),
+                new Problem(Name, null, null, $"The list leaves out {more}.", "Correct these first."),
+            ];
         }
 
         if (listed.Count > 0)
@@ -98,16 +114,22 @@ internal sealed partial class YamlFile
         if (reason.Contains(" tab ", StringComparison.Ordinal))
         {
             // The scanner blames the start of the block, not the line with the tab.
-            line += lines.Skip(line - 1).Index().FirstOrDefault(next => next.Item.TrimStart(' ').StartsWith('\t')).Index;
+            line += lines
+                .Skip(line - 1)
+                .Index()
+                .FirstOrDefault(next => next.Item.TrimStart(' ').StartsWith('\t'))
+                .Index;
         }
 
         var written = lines.ElementAtOrDefault(line - 1) ?? "";
         var remedy = written switch
         {
             _ when written.Contains('\t', StringComparison.Ordinal) => "Use spaces in place of tabs.",
-            _ when written.Contains('\\', StringComparison.Ordinal) => @"Write paths with /, and put other text with \ in 'single quotes'.",
+            _ when written.Contains('\\', StringComparison.Ordinal) =>
+                @"Write paths with /, and put other text with \ in 'single quotes'.",
             _ when UnquotedPattern().IsMatch(written) => "Put quotes around a path with {month} or * in it.",
-            _ => "Check the indentation, brackets and quotes here and just above. Text with a colon in it needs quotes.",
+            _ =>
+                "Check the indentation, brackets and quotes here and just above. Text with a colon in it needs quotes.",
         };
         return new RefusalException(Name, $"This is not valid YAML ({reason.TrimEnd('.')}).", remedy, line);
     }

@@ -14,6 +14,9 @@ internal sealed record YamlList(int Line, IReadOnlyList<YamlNode> Items)
 
 internal sealed record YamlMap(int Line, OrderedDictionary<string, YamlEntry> Entries)
     : YamlNode(
-        Line, 1 + Entries.Values.Sum(entry => entry.Value.Size), 1 + Entries.Values.Select(entry => entry.Value.Height).DefaultIfEmpty().Max());
+        Line,
+        1 + Entries.Values.Sum(entry => entry.Value.Size),
+        1 + Entries.Values.Select(entry => entry.Value.Height).DefaultIfEmpty().Max()
+    );
 
 internal sealed record YamlEntry(int KeyLine, YamlNode Value);

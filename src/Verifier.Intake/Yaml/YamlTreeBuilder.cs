@@ -21,7 +21,9 @@ internal sealed class YamlTreeBuilder(YamlFile file, IParser parser)
             parser.Consume<DocumentEnd>();
             if (document is not YamlScalar { IsNull: true })
             {
-                root = root is null ? document : throw Refusal(document.Line, "A second document starts here.", "Remove the --- line above it.");
+                root = root is null
+                    ? document
+                    : throw Refusal(document.Line, "A second document starts here.", "Remove the --- line above it.");
             }
         }
 
@@ -35,7 +37,11 @@ internal sealed class YamlTreeBuilder(YamlFile file, IParser parser)
         if (start is AnchorAlias alias)
         {
             var named = anchors.GetValueOrDefault(alias.Value)
-                ?? throw Refusal(line, $"*{alias.Value} refers to no anchor above it.", "Put quotes around a value that starts with *.");
+                ?? throw Refusal(
+                    line,
+                    $"*{alias.Value} refers to no anchor above it.",
+                    "Put quotes around a value that starts with *."
+                );
             Admit(line, named.Size, depth + named.Height);
             return named;
         }
@@ -44,12 +50,20 @@ internal sealed class YamlTreeBuilder(YamlFile file, IParser parser)
         var opening = (NodeEvent)start;
         if (!opening.Tag.IsEmpty && opening.Tag.Value != "tag:yaml.org,2002:str")
         {
-            throw Refusal(line, $"The tag {opening.Tag} has no meaning here.", "Remove it, or put quotes around a value that starts with !.");
+            throw Refusal(
+                line,
+                $"The tag {opening.Tag} has no meaning here.",
+                "Remove it, or put quotes around a value that starts with !."
+            );
         }
 
         YamlNode node = start switch
         {
-            Scalar scalar => new YamlScalar(line, scalar.Value, scalar.Style == ScalarStyle.Plain && opening.Tag.IsEmpty),
+            Scalar scalar => new YamlScalar(
+                line,
+                scalar.Value,
+                scalar.Style == ScalarStyle.Plain && opening.Tag.IsEmpty
+            ),
             SequenceStart => List(line, depth),
             _ => Map(line, depth),
         };
@@ -65,12 +79,20 @@ internal sealed class YamlTreeBuilder(YamlFile file, IParser parser)
     {
         if (depth > YamlFile.MaxDepth)
         {
-            throw Refusal(line, $"The file is nested more than {YamlFile.MaxDepth} levels deep.", "Check its brackets and indentation.");
+            throw Refusal(
+                line,
+                $"The file is nested more than {YamlFile.MaxDepth} levels deep.",
+                "Check its brackets and indentation."
+            );
         }
 
         if ((values += size) > YamlFile.MaxValues)
         {
-            throw Refusal(line, $"With its aliases written out, the file has more than {Say.Number(YamlFile.MaxValues)} values.", "Make it smaller.");
+            throw Refusal(
+                line,
+                $"With its aliases written out, the file has more than {Say.Number(YamlFile.MaxValues)} values.",
+                "Make it smaller."
+            );
         }
     }
 
@@ -91,12 +113,22 @@ internal sealed class YamlTreeBuilder(YamlFile file, IParser parser)
         while (!parser.TryConsume<MappingEnd>(out _))
         {
             var keyNode = Node(depth + 1);
-            var key = keyNode as YamlScalar
-                ?? throw Refusal(keyNode.Line, "A key is a list or a map here.", "Put quotes around text that starts with { or [.");
+            var key =
+                keyNode as YamlScalar
+                ?? throw Refusal(
+                    keyNode.Line,
+                    "A key is a list or a map here.",
+                    "Put quotes around text that starts with { or [."
+                );
             var name = key.Text.Trim();
             if (!entries.TryAdd(name, new YamlEntry(key.Line, Node(depth + 1))))
             {
-                file.Add(key.Line, name, $"The key is given twice; the first is on line {entries[name].KeyLine}.", "Keep one of them.");
+                file.Add(
+                    key.Line,
+                    name,
+                    $"The key is given twice; the first is on line {entries[name].KeyLine}.",
+                    "Keep one of them."
+                );
             }
         }
 
@@ -112,7 +144,9 @@ internal sealed class YamlTreeBuilder(YamlFile file, IParser parser)
     {
         foreach (var node in merge.Value is YamlList list ? list.Items : [merge.Value])
         {
-            var map = node as YamlMap ?? throw Refusal(merge.KeyLine, "<< takes keys from a map, and this is none.", "Name a map's anchor.");
+            var map =
+                node as YamlMap
+                ?? throw Refusal(merge.KeyLine, "<< takes keys from a map, and this is none.", "Name a map's anchor.");
             foreach (var (key, entry) in map.Entries)
             {
                 entries.TryAdd(key, entry);

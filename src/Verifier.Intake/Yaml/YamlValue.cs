@@ -31,7 +31,9 @@ internal sealed class YamlValue(YamlFile file, YamlNode? node, string key, strin
     public YamlValue KeyValue => new(file, new YamlScalar(line, key, IsPlain: false), key, path, line);
 
     public YamlValue this[string name] =>
-        node is YamlMap map && map.Entries.TryGetValue(name, out var entry) ? Child(name, entry.Value, entry.KeyLine) : Child(name, null, line);
+        node is YamlMap map && map.Entries.TryGetValue(name, out var entry)
+            ? Child(name, entry.Value, entry.KeyLine)
+            : Child(name, null, line);
 
     public void Fault(string what, string remedy) => file.Add(line, path, what, remedy);
 
@@ -47,9 +49,10 @@ internal sealed class YamlValue(YamlFile file, YamlNode? node, string key, strin
             }
 
             misspelt.Add(Spelling.Nearest(entry.Key, known) ?? "");
-            var remedy = entry.IsMissing && entry.Key.Contains(':', StringComparison.Ordinal)
-                ? "Put a space after the colon."
-                : Spelling.Suggest(entry.Key, known);
+            var remedy =
+                entry.IsMissing && entry.Key.Contains(':', StringComparison.Ordinal)
+                    ? "Put a space after the colon."
+                    : Spelling.Suggest(entry.Key, known);
             entry.Fault($"{Spelling.Quote(entry.Key)} is not a known key.", remedy);
         }
 
@@ -81,11 +84,12 @@ internal sealed class YamlValue(YamlFile file, YamlNode? node, string key, strin
     }
 
     /// <summary>A list's items. A lone value counts as a list of one.</summary>
-    public IReadOnlyList<YamlValue> Items() => node switch
-    {
-        YamlList list => [.. list.Items.Select(item => new YamlValue(file, item, key, path, item.Line))],
-        _ => IsMissing ? [] : [this],
-    };
+    public IReadOnlyList<YamlValue> Items() =>
+        node switch
+        {
+            YamlList list => [.. list.Items.Select(item => new YamlValue(file, item, key, path, item.Line))],
+            _ => IsMissing ? [] : [this],
+        };
 
     public IReadOnlyList<string> Texts() => [.. Items().Select(item => item.Text()).OfType<string>()];
 
@@ -103,30 +107,38 @@ internal sealed class YamlValue(YamlFile file, YamlNode? node, string key, strin
 
     public decimal? Number() =>
         Read<decimal>("a number", "Write it like 1234.5: with a decimal point, and no unit or thousands mark.", text =>
-            decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null);
+            decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null
+        );
 
     public int? Integer(int least, int most) =>
         Read<int>($"a whole number from {least} to {most}", "Write it in digits alone.", text =>
-            int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most
+            int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number)
+            && number >= least
+            && number <= most
                 ? number
-                : null);
+                : null
+        );
 
     public bool? Flag() => Read<bool>("true or false", "Write one of them.", text => text.ToLowerInvariant() switch
-    {
-        "true" or "yes" or "on" => true,
-        "false" or "no" or "off" => false,
-        _ => null,
-    });
+            {
+                "true" or "yes" or "on" => true,
+                "false" or "no" or "off" => false,
+                _ => null,
+            });
 
     public LocalDate? Date() =>
         Read<LocalDate>("a date", "Write a day of the calendar as YYYY-MM-DD.", text =>
-            DatePattern.Parse(text) is { Success: true } date ? date.Value : null);
+            DatePattern.Parse(text) is { Success: true } date ? date.Value : null
+        );
 
     public YearMonth? Month() =>
-        Read<YearMonth>("a month", "Write it as YYYY-MM.", text => MonthPattern.Parse(text) is { Success: true } month ? month.Value : null);
+        Read<YearMonth>("a month", "Write it as YYYY-MM.", text =>
+            MonthPattern.Parse(text) is { Success: true } month ? month.Value : null
+        );
 
     /// <summary>An enum's value, by the code that <see cref="Say"/> gives it.</summary>
-    public T? Choice<T>() where T : struct, Enum => OneOf([.. Say.AllCodes<T>()]) is { } code ? Say.FromCode<T>(code) : null;
+    public T? Choice<T>()
+        where T : struct, Enum => OneOf([.. Say.AllCodes<T>()]) is { } code ? Say.FromCode<T>(code) : null;
 
     /// <summary>One of the words, as the list spells it.</summary>
     public string? OneOf(params IReadOnlyCollection<string> words)
@@ -148,13 +160,16 @@ internal sealed class YamlValue(YamlFile file, YamlNode? node, string key, strin
     /// <summary>Inside braces, <c>a: 1,5</c> is the key a and a key 5 with no value.</summary>
     public bool IsDecimalsAfterComma => IsMissing && key.Length > 0 && key.All(char.IsAsciiDigit);
 
-    public void FaultDecimalComma() => Fault($"A comma cuts a number before {Spelling.Quote(key)}.", "Write numbers like 1234.5.");
+    public void FaultDecimalComma() =>
+        Fault($"A comma cuts a number before {Spelling.Quote(key)}.", "Write numbers like 1234.5.");
 
     private bool IsBlank => node is YamlScalar scalar && string.IsNullOrWhiteSpace(scalar.Text);
 
-    private YamlValue Child(string name, YamlNode? child, int at) => new(file, child, name, path.Length == 0 ? name : $"{path}.{name}", at);
+    private YamlValue Child(string name, YamlNode? child, int at) =>
+        new(file, child, name, path.Length == 0 ? name : $"{path}.{name}", at);
 
-    private T? Read<T>(string expected, string remedy, Func<string, T?> parse) where T : struct
+    private T? Read<T>(string expected, string remedy, Func<string, T?> parse)
+        where T : struct
     {
         if (Scalar(expected, remedy) is not { } text)
         {
@@ -185,7 +200,10 @@ internal sealed class YamlValue(YamlFile file, YamlNode? node, string key, strin
     {
         if (!IsMissing)
         {
-            var found = node is YamlScalar scalar ? Spelling.Quote(scalar.Text) : IsList ? "a list" : "a map";
+            var found =
+                node is YamlScalar scalar ? Spelling.Quote(scalar.Text)
+                : IsList ? "a list"
+                : "a map";
             Fault($"Expected {expected}, but found {found}.", remedy);
         }
     }

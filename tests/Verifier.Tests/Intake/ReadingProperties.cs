@@ -11,8 +11,27 @@ namespace Verifier.Tests.Intake;
 
 internal sealed class ReadingProperties
 {
-    private static readonly string[] DateFormats = ["yyyy-MM-dd", "dd.MM.yyyy", "dd/MM/yyyy", "M/d/yyyy", "yyyyMMdd", "d MMM yyyy", "MMMM d, yyyy", "dd-MMM-yy"];
-    private static readonly (string Decimal, string Group)[] Marks = [(".", ""), (".", ","), (".", "'"), (",", ""), (",", "."), (",", " "), (",", "\u00A0")];
+    private static readonly string[] DateFormats =
+    [
+        "yyyy-MM-dd",
+        "dd.MM.yyyy",
+        "dd/MM/yyyy",
+        "M/d/yyyy",
+        "yyyyMMdd",
+        "d MMM yyyy",
+        "MMMM d, yyyy",
+        "dd-MMM-yy",
+    ];
+    private static readonly (string Decimal, string Group)[] Marks =
+    [
+        (".", ""),
+        (".", ","),
+        (".", "'"),
+        (",", ""),
+        (",", "."),
+        (",", " "),
+        (",", "\u00A0"),
+    ];
 
     [Test]
     public void A_table_in_any_convention_reads_back_the_same_or_is_refused()
@@ -20,9 +39,22 @@ internal sealed class ReadingProperties
         var refused = 0;
         foreach (var random in Enumerable.Range(1, 600).Select(seed => new Random(seed)))
         {
-            var rows = Enumerable.Range(1, random.Next(1, 7)).Select(number => (
-                Date: new DateTime(2024, random.Next(1, 13), random.Next(1, 29)), Name: $"Måke {number}",
-                Value: new decimal(random.Next(1, (int)Math.Pow(10, random.Next(1, 10))), 0, 0, random.Next(4) == 0, (byte)random.Next(4)))).ToList();
+            var rows = Enumerable
+                .Range(1, random.Next(1, 7))
+                .Select(number =>
+                    (
+                        Date: new DateTime(2024, random.Next(1, 13), random.Next(1, 29)),
+                        Name: $"Måke {number}",
+                        Value: new decimal(
+                            random.Next(1, (int)Math.Pow(10, random.Next(1, 10))),
+                            0,
+                            0,
+                            random.Next(4) == 0,
+                            (byte)random.Next(4)
+                        )
+                    )
+                )
+                .ToList();
             var (content, isAmbiguous) = Write(random, rows);
             if (Damage.Outcome(() => Read(content)) is RefusalException)
             {
@@ -32,8 +64,18 @@ internal sealed class ReadingProperties
             {
                 var holdings = Read(content).Book.Holdings;
                 Assert.That(
-                    Enumerable.Range(0, holdings.Count).Select(row => (holdings[row].Date.ToDateTimeUnspecified(), holdings.Lot(row).Name, holdings.Lot(row).Value!.Value)),
-                    Is.EqualTo(rows), Encoding.Latin1.GetString(content));
+                    Enumerable
+                        .Range(0, holdings.Count)
+                        .Select(row =>
+                            (
+                                holdings[row].Date.ToDateTimeUnspecified(),
+                                holdings.Lot(row).Name,
+                                holdings.Lot(row).Value!.Value
+                            )
+                        ),
+                    Is.EqualTo(rows),
+                    Encoding.Latin1.GetString(content)
+                );
             }
         }
 
@@ -47,8 +89,11 @@ internal sealed class ReadingProperties
     [TestCase("msci-levels.csv", InputKind.Levels)]
     public void Damage_gives_a_located_refusal_and_never_a_crash(string file, InputKind kind)
     {
-        var outcomes = Damage.Versions(File.ReadAllText(TempFolder.Kept($"fixtures/tables/{file}")), 400, "\",;\n<>.-0e%(")
-            .Select(text => Damage.Outcome(() => Read(Encoding.UTF8.GetBytes(text), kind))).OfType<Exception>().ToList();
+        var outcomes = Damage
+            .Versions(File.ReadAllText(TempFolder.Kept($"fixtures/tables/{file}")), 400, "\",;\n<>.-0e%(")
+            .Select(text => Damage.Outcome(() => Read(Encoding.UTF8.GetBytes(text), kind)))
+            .OfType<Exception>()
+            .ToList();
         Assert.That(outcomes, Is.Not.Empty.And.All.TypeOf<RefusalException>().And.All.Message.StartsWith("file.csv"));
     }
 
@@ -57,27 +102,71 @@ internal sealed class ReadingProperties
     {
         using var workbook = new XLWorkbook { Use1904DateSystem = true };
         workbook.AddWorksheet("Read me").Cell(1, 1).Value = "Nothing here";
-        workbook.AddWorksheet().Cell(2, 2).InsertData(new object[][] { ["date", "security", "market_value"], [40787, "X", 1.125] });
+        workbook
+            .AddWorksheet()
+            .Cell(2, 2)
+            .InsertData(new object[][] { ["date", "security", "market_value"], [40787, "X", 1.125] });
         using var saved = new MemoryStream();
         workbook.SaveAs(saved);
         Assert.That(Cells(Read(saved.ToArray()), "date market_value"), Is.EqualTo("2015-09-02 1.125"));
-        Assert.That(() => Read(saved.ToArray()[..^200]), Throws.TypeOf<RefusalException>().With.Message.Contains("cut short"));
+        Assert.That(
+            () => Read(saved.ToArray()[..^200]),
+            Throws.TypeOf<RefusalException>().With.Message.Contains("cut short")
+        );
     }
 
-    private static (byte[] Content, bool IsAmbiguous) Write(Random random, List<(DateTime Date, string Name, decimal Value)> rows)
+    private static (byte[] Content, bool IsAmbiguous) Write(
+        Random random,
+        List<(DateTime Date, string Name, decimal Value)> rows
+    )
     {
         T Any<T>(params T[] choices) => choices[random.Next(choices.Length)];
-        var (separator, dates, (mark, group), minus) = (Any(",", ";", "\t"), Any(DateFormats), Any(Marks), Any("-{0}", "({0})", "{0}-"));
-        string Number(decimal value) => string.Format(CultureInfo.InvariantCulture, value < 0 ? minus : "{0}", Math.Abs(value).ToString(
-            "N" + value.Scale, new NumberFormatInfo { NumberDecimalSeparator = mark, NumberGroupSeparator = group }));
-        string Line(params string[] cells) => string.Join(separator, cells.Select(cell => cell.Contains(separator, StringComparison.Ordinal) ? $"\"{cell}\"" : cell));
+        var (separator, dates, (mark, group), minus) = (
+            Any(",", ";", "\t"),
+            Any(DateFormats),
+            Any(Marks),
+            Any("-{0}", "({0})", "{0}-")
+        );
+        string Number(decimal value) =>
+            string.Format(
+                CultureInfo.InvariantCulture,
+                value < 0 ? minus : "{0}",
+                Math.Abs(value)
+                    .ToString(
+                        "N" + value.Scale,
+                        new NumberFormatInfo { NumberDecimalSeparator = mark, NumberGroupSeparator = group }
+                    )
+            );
+        string Line(params string[] cells) =>
+            string.Join(
+                separator,
+                cells.Select(cell => cell.Contains(separator, StringComparison.Ordinal) ? $"\"{cell}\"" : cell)
+            );
         string[] lines =
         [
-            .. Any<string[]>([], ["Statement of holdings", ""]), Any(Line("date", "name", "market_value"), Line("DATO", "Navn", "Markedsverdi"), Line("Datum", "Bezeichnung", "Marktwert")),
-            .. rows.Select(row => Line(row.Date.ToString(dates, CultureInfo.InvariantCulture), row.Name, Number(row.Value))),
-            .. Any<string[]>([], [Line("", "Total", Number(rows.Sum(row => row.Value)))], ["", "Source: the custodian"]), "",
+            .. Any<string[]>([], ["Statement of holdings", ""]),
+            Any(
+                Line("date", "name", "market_value"),
+                Line("DATO", "Navn", "Markedsverdi"),
+                Line("Datum", "Bezeichnung", "Marktwert")
+            ),
+            .. rows.Select(row =>
+                Line(row.Date.ToString(dates, CultureInfo.InvariantCulture), row.Name, Number(row.Value))
+            ),
+            .. Any<string[]>(
+                [],
+                [Line("", "Total", Number(rows.Sum(row => row.Value)))],
+                ["", "Source: the custodian"]
+            ),
+            "",
         ];
-        var encoding = Any(new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, new UnicodeEncoding(true, false), Encoding.Latin1);
+        var encoding = Any(
+            new UTF8Encoding(false),
+            Encoding.UTF8,
+            Encoding.Unicode,
+            new UnicodeEncoding(true, false),
+            Encoding.Latin1
+        );
         byte[] content = [.. encoding.GetPreamble(), .. encoding.GetBytes(string.Join(Any("\n", "\r\n"), lines))];
         using var packed = new MemoryStream();
         using (var gzip = new GZipStream(packed, CompressionLevel.Fastest))
@@ -86,6 +175,9 @@ internal sealed class ReadingProperties
         }
 
         // Between commas, 1.500 is one and a half by rule, and a writer who meant otherwise cannot be known.
-        return (Any(content, packed.ToArray()), separator == "," && group == "." && rows.All(row => row.Value.Scale == 0 && Math.Abs(row.Value) < 1_000_000));
+        return (
+            Any(content, packed.ToArray()),
+            separator == "," && group == "." && rows.All(row => row.Value.Scale == 0 && Math.Abs(row.Value) < 1_000_000)
+        );
     }
 }

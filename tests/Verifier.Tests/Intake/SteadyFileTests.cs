@@ -31,7 +31,10 @@ internal sealed class SteadyFileTests
 
         File.WriteAllText(path, Text.Replace(from, to, StringComparison.Ordinal));
 
-        Assert.That(() => Read(file, 0), Throws.TypeOf<IOException>().With.Message.Contains("changed while it was being read"));
+        Assert.That(
+            () => Read(file, 0),
+            Throws.TypeOf<IOException>().With.Message.Contains("changed while it was being read")
+        );
     }
 
     private static string Read(SteadyFile file, int start)

@@ -7,7 +7,11 @@ namespace Verifier.Intake.Statements.Banks;
 /// <summary>The American banks' BAI2: groups of accounts, with amounts in cents whose type code gives their direction.</summary>
 internal sealed class Bai2(StatementFaults faults)
 {
-    private const int OpeningLedger = 10, ClosingLedger = 15, TotalCredits = 100, TotalDebits = 400, NoMoney = 890;
+    private const int OpeningLedger = 10,
+        ClosingLedger = 15,
+        TotalCredits = 100,
+        TotalDebits = 400,
+        NoMoney = 890;
 
     private readonly List<BankStatement> statements = [];
 
@@ -29,18 +33,25 @@ internal sealed class Bai2(StatementFaults faults)
 
         if (reader is { firstInterim: { } interim, statements: [] })
         {
-            throw faults.Fatal(interim, "This is an interim report, not a statement.", "Ask the bank for its final report of the day.");
+            throw faults.Fatal(
+                interim,
+                "This is an interim report, not a statement.",
+                "Ask the bank for its final report of the day."
+            );
         }
 
-        return reader.totals.Count == 0 ? BankEntries.From(reader.statements, faults) : throw faults.Fatal(line, "The file is cut short: it has no trailer (99).");
+        return reader.totals.Count == 0
+            ? BankEntries.From(reader.statements, faults)
+            : throw faults.Fatal(line, "The file is cut short: it has no trailer (99).");
     }
 
-    private static int? DirectionOf(decimal? type) => type switch
-    {
-        >= 100 and <= 399 or >= 920 and <= 959 => 1,
-        >= 400 and <= 699 or >= 960 and <= 999 => -1,
-        _ => null,
-    };
+    private static int? DirectionOf(decimal? type) =>
+        type switch
+        {
+            >= 100 and <= 399 or >= 920 and <= 959 => 1,
+            >= 400 and <= 699 or >= 960 and <= 999 => -1,
+            _ => null,
+        };
 
     private void Take(Bai2Record record)
     {
@@ -66,7 +77,10 @@ internal sealed class Bai2(StatementFaults faults)
                 CloseTotal(record);
                 break;
             default:
-                throw faults.Fatal(record.Line, $"A record that starts with {Spelling.Quote(record.Code)} has no place here in BAI2.");
+                throw faults.Fatal(
+                    record.Line,
+                    $"A record that starts with {Spelling.Quote(record.Code)} has no place here in BAI2."
+                );
         }
     }
 
@@ -75,16 +89,27 @@ internal sealed class Bai2(StatementFaults faults)
         record.Skip(2);
         if (record.Text() is not ("1" or ""))
         {
-            throw faults.Fatal(record.Line, "The group deletes or corrects an earlier one, or is a test.", Pagination.KeepOne);
+            throw faults.Fatal(
+                record.Line,
+                "The group deletes or corrects an earlier one, or is a test.",
+                Pagination.KeepOne
+            );
         }
 
-        var date = ShortDates.Of(record.Text()) ?? throw faults.Fatal(record.Line, "The group has no date of the form YYMMDD.");
+        var date = ShortDates.Of(record.Text())
+            ?? throw faults.Fatal(record.Line, "The group has no date of the form YYMMDD.");
         record.Skip(1);
-        group = (date, record.Text() is { Length: > 0 } currency ? currency : "USD", IsInterim: record.Text() is "1" or "3");
+        group = (
+            date,
+            record.Text() is { Length: > 0 } currency ? currency : "USD",
+            IsInterim: record.Text() is "1" or "3"
+        );
         if (group.IsInterim)
         {
             firstInterim ??= record.Line;
-            faults.Remark($"The group on line {record.Line} is an interim report, whose entries a final one tells again, and is left out.");
+            faults.Remark(
+                $"The group on line {record.Line} is an interim report, whose entries a final one tells again, and is left out."
+            );
         }
 
         totals.Push(0);
@@ -93,7 +118,11 @@ internal sealed class Bai2(StatementFaults faults)
     private void OpenAccount(Bai2Record record)
     {
         faults.CountRecord(record.Line);
-        account = new Account(record.Line, record.Text(), record.Text() is { Length: > 0 } currency ? currency : group.Currency);
+        account = new Account(
+            record.Line,
+            record.Text(),
+            record.Text() is { Length: > 0 } currency ? currency : group.Currency
+        );
         if (account.Number.Length == 0 || !Currencies.IsCode(account.Currency))
         {
             throw faults.Fatal(record.Line, "The account must have a number, and a currency of three letters.");
@@ -125,7 +154,11 @@ internal sealed class Bai2(StatementFaults faults)
         }
         else if (type != NoMoney)
         {
-            faults.Add(record.Line, null, $"The entry must have an amount with no sign, and a type code that is a credit's or a debit's, which {Say.Plain(type)} may not be.");
+            faults.Add(
+                record.Line,
+                null,
+                $"The entry must have an amount with no sign, and a type code that is a credit's or a debit's, which {Say.Plain(type)} may not be."
+            );
         }
     }
 
@@ -136,7 +169,11 @@ internal sealed class Bai2(StatementFaults faults)
         var (stated, sum) = (trailer.Number(), totals.Pop());
         if (stated != sum)
         {
-            faults.Add(trailer.Line, null, $"The control total is {Say.Plain(stated)}, but the amounts above it add up to {Say.Plain(sum)}.");
+            faults.Add(
+                trailer.Line,
+                null,
+                $"The control total is {Say.Plain(stated)}, but the amounts above it add up to {Say.Plain(sum)}."
+            );
         }
 
         if (totals.Count > 0)
@@ -155,14 +192,26 @@ internal sealed class Bai2(StatementFaults faults)
             if (Stated(type) is { } total && total != sum)
             {
                 faults.Add(
-                    account.Line, null, $"The {what} of {account.Number} are {Say.Amount(total)}, but their entries add up to {Say.Amount(sum)}.",
-                    "Ask the bank for a report that has every entry in detail.");
+                    account.Line,
+                    null,
+                    $"The {what} of {account.Number} are {Say.Amount(total)}, but their entries add up to {Say.Amount(sum)}.",
+                    "Ask the bank for a report that has every entry in detail."
+                );
             }
         }
 
         // Some banks give as the opening balance that of the next morning.
-        var isNextMorning = Stated(TotalCredits) - Stated(TotalDebits) is not (null or 0) && Stated(OpeningLedger) == Stated(ClosingLedger);
-        return new BankStatement(account.Line, account.Number, account.Currency, isNextMorning ? null : Balance(OpeningLedger), Balance(ClosingLedger), account.Entries)
+        var isNextMorning =
+            Stated(TotalCredits) - Stated(TotalDebits) is not (null or 0)
+            && Stated(OpeningLedger) == Stated(ClosingLedger);
+        return new BankStatement(
+            account.Line,
+            account.Number,
+            account.Currency,
+            isNextMorning ? null : Balance(OpeningLedger),
+            Balance(ClosingLedger),
+            account.Entries
+        )
         {
             Identity = Say.Date(group.Date),
         };
@@ -174,6 +223,7 @@ internal sealed class Bai2(StatementFaults faults)
 
         public List<BankEntry> Entries { get; } = [];
 
-        public decimal InMainUnit(decimal amount) => amount * new decimal(1, 0, 0, isNegative: false, (byte)Currencies.DecimalsOf(Currency));
+        public decimal InMainUnit(decimal amount) =>
+            amount * new decimal(1, 0, 0, isNegative: false, (byte)Currencies.DecimalsOf(Currency));
     }
 }

@@ -22,7 +22,11 @@ internal sealed partial class Bai2Record(int line, string[] fields, StatementFau
     {
         var (start, record) = (0, new StringBuilder());
         Bai2Record Whole() => new(start, record.ToString().Split(',', StringSplitOptions.TrimEntries), faults);
-        foreach (var (number, written) in TextLines.Of(text, faults.File).SelectMany(line => RecordEnd().Split(line.Text).Select(part => (line.Number, part))))
+        foreach (
+            var (number, written) in TextLines
+                .Of(text, faults.File)
+                .SelectMany(line => RecordEnd().Split(line.Text).Select(part => (line.Number, part)))
+        )
         {
             var line = written.EndsWith('/') ? written[..^1] : written;
             if (line.StartsWith("88,", StringComparison.Ordinal) && start > 0)
@@ -54,18 +58,23 @@ internal sealed partial class Bai2Record(int line, string[] fields, StatementFau
     /// <summary>A whole number, with an optional sign. None for an empty field.</summary>
     public decimal? Number() =>
         Text() is not { Length: > 0 } text ? null
-        : text.Length <= 24 && decimal.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number) ? number
+        : text.Length <= 24
+        && decimal.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number)
+            ? number
         : throw faults.Fatal(line, $"{Spelling.Quote(text)} is not a whole number.");
 
     /// <summary>When the money is available, which takes more or fewer fields by its kind.</summary>
-    public void SkipFundsType() => Skip(Text() switch
-    {
-        "" or "0" or "1" or "2" or "Z" => 0,
-        "V" => 2,
-        "S" => 3,
-        "D" => 2 * (int)Math.Clamp(Number() ?? 0, 0, fields.Length),
-        var other => throw faults.Fatal(line, $"{Spelling.Quote(other)} is not a funds type."),
-    });
+    public void SkipFundsType() =>
+        Skip(
+            Text() switch
+            {
+                "" or "0" or "1" or "2" or "Z" => 0,
+                "V" => 2,
+                "S" => 3,
+                "D" => 2 * (int)Math.Clamp(Number() ?? 0, 0, fields.Length),
+                var other => throw faults.Fatal(line, $"{Spelling.Quote(other)} is not a funds type."),
+            }
+        );
 
     // Several records may share a line.
     [GeneratedRegex(@"(?<=/) *(?=(?:0[123]|16|49|88|9[89]),)")]

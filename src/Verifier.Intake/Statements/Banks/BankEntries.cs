@@ -14,7 +14,11 @@ internal static class BankEntries
             var distinct = WithoutCopies(account, faults);
             distinct.ForEach(statement => Foot(statement, faults));
             CheckChain(distinct.FindAll(statement => statement.Gap is not null), faults);
-            content.Entries.AddRange(distinct.SelectMany(statement => statement.Entries).Select(entry => (account.Key.Account, account.Key.Currency, entry)));
+            content.Entries.AddRange(
+                distinct
+                    .SelectMany(statement => statement.Entries)
+                    .Select(entry => (account.Key.Account, account.Key.Currency, entry))
+            );
         }
 
         faults.RefuseIfAny();
@@ -24,12 +28,18 @@ internal static class BankEntries
     public static List<BankStatement> WithoutCopies(IEnumerable<BankStatement> statements, StatementFaults faults)
     {
         var kept = new List<BankStatement>();
-        foreach (var alike in statements.GroupBy(statement => (statement.Account, statement.Identity, statement.Opening, statement.Closing, Figures(statement))))
+        foreach (
+            var alike in statements.GroupBy(statement =>
+                (statement.Account, statement.Identity, statement.Opening, statement.Closing, Figures(statement))
+            )
+        )
         {
             kept.Add(alike.First());
             foreach (var copy in alike.Skip(1))
             {
-                faults.Remark($"The statement on line {copy.Line} repeats the one on line {alike.First().Line}, and is counted once.");
+                faults.Remark(
+                    $"The statement on line {copy.Line} repeats the one on line {alike.First().Line}, and is counted once."
+                );
             }
         }
 
@@ -37,51 +47,91 @@ internal static class BankEntries
     }
 
     private static string Figures(BankStatement statement) =>
-        string.Join('\n', statement.Entries.Select(entry => $"{Say.Date(entry.Date)} {Say.Plain(entry.Amount)} {entry.Reference}"));
+        string.Join(
+            '\n',
+            statement.Entries.Select(entry => $"{Say.Date(entry.Date)} {Say.Plain(entry.Amount)} {entry.Reference}")
+        );
 
     private static void Foot(BankStatement statement, StatementFaults faults)
     {
         if (statement is { Gap: null, Entries.Count: > 0 })
         {
-            faults.Remark($"A statement of {statement.Account} lacks its opening or closing booked balance, so its entries cannot be held against them.");
+            faults.Remark(
+                $"A statement of {statement.Account} lacks its opening or closing booked balance, so its entries cannot be held against them."
+            );
         }
         else if (statement is { Gap: { } gap and not 0, Opening.Amount: var opening, Closing.Amount: var closing })
         {
             faults.Add(
-                statement.Line, null,
+                statement.Line,
+                null,
                 $"The entries of {statement.Account} lead from the opening balance, {statement.Currency} {Say.Amount(opening)}, to {Say.Amount(closing - gap)}, "
-                + $"but the closing balance is {Say.Amount(closing)}.");
+                    + $"but the closing balance is {Say.Amount(closing)}."
+            );
         }
     }
 
     // By their balances, and not their numbers or their order, which banks keep loosely.
     private static void CheckChain(List<BankStatement> statements, StatementFaults faults)
     {
-        var (heads, tails) = (Unmatched(statements, one => one.Opening!, one => one.Closing!), Unmatched(statements, one => one.Closing!, one => one.Opening!));
+        var (heads, tails) = (
+            Unmatched(statements, one => one.Opening!, one => one.Closing!),
+            Unmatched(statements, one => one.Closing!, one => one.Opening!)
+        );
         if ((heads.Find(one => one.Opening!.IsInterim) ?? tails.Find(one => one.Closing!.IsInterim)) is { } page)
         {
-            faults.Add(page.Line, null, $"A page is missing from the statement of {page.Account}: no other page has this one's interim balance.", Pagination.JoinPages);
+            faults.Add(
+                page.Line,
+                null,
+                $"A page is missing from the statement of {page.Account}: no other page has this one's interim balance.",
+                Pagination.JoinPages
+            );
             return;
         }
 
         // An account that is swept to zero chains whatever its statements are, but two that overlap start alike.
-        var entries = heads.Count > 1
-            ? statements.SelectMany(statement => statement.Entries.DistinctBy(entry => entry with { Line = 0 }).Select(entry => (Opening: 0m, Entry: entry)))
-            : statements.SelectMany(statement => statement.Entries.Take(1).Select(entry => (Opening: statement.Opening!.Amount, Entry: entry)));
-        if (entries.GroupBy(one => (one.Opening, one.Entry with { Line = 0 }), one => one.Entry).FirstOrDefault(same => same.Count() > 1)?.ToList() is [var first, var again, ..])
+        var entries =
+            heads.Count > 1
+                ? statements.SelectMany(statement =>
+                    statement
+                        .Entries.DistinctBy(entry => entry with { Line = 0 })
+                        .Select(entry => (Opening: 0m, Entry: entry))
+                )
+                : statements.SelectMany(statement =>
+                    statement.Entries.Take(1).Select(entry => (Opening: statement.Opening!.Amount, Entry: entry))
+                );
+        if (
+            entries
+                .GroupBy(one => (one.Opening, one.Entry with { Line = 0 }), one => one.Entry)
+                .FirstOrDefault(same => same.Count() > 1)
+                ?.ToList()
+            is [var first, var again, ..]
+        )
         {
-            faults.Add(again.Line, null, $"Two statements of {statements[0].Account} overlap: this entry is also on line {first.Line}.", Pagination.KeepOne);
+            faults.Add(
+                again.Line,
+                null,
+                $"Two statements of {statements[0].Account} overlap: this entry is also on line {first.Line}.",
+                Pagination.KeepOne
+            );
         }
         else if (heads is [_, var loose, ..])
         {
             faults.Remark(
-                $"The statement of {loose.Account} on line {loose.Line} opens at {Say.Amount(loose.Opening!.Amount)}, where no other closes. One may be missing.");
+                $"The statement of {loose.Account} on line {loose.Line} opens at {Say.Amount(loose.Opening!.Amount)}, where no other closes. One may be missing."
+            );
         }
     }
 
-    private static List<BankStatement> Unmatched(List<BankStatement> statements, Func<BankStatement, BankBalance> own, Func<BankStatement, BankBalance> other)
+    private static List<BankStatement> Unmatched(
+        List<BankStatement> statements,
+        Func<BankStatement, BankBalance> own,
+        Func<BankStatement, BankBalance> other
+    )
     {
         var left = statements.CountBy(statement => other(statement).Amount).ToDictionary();
-        return statements.FindAll(statement => (left[own(statement).Amount] = left.GetValueOrDefault(own(statement).Amount) - 1) < 0);
+        return statements.FindAll(statement =>
+            (left[own(statement).Amount] = left.GetValueOrDefault(own(statement).Amount) - 1) < 0
+        );
     }
 }

@@ -4,7 +4,14 @@ namespace Verifier.Intake.Statements.Banks;
 internal sealed record BankBalance(decimal Amount, bool IsInterim = false);
 
 /// <summary>One account's entries between two balances: a whole statement, or a page of one.</summary>
-internal sealed record BankStatement(int Line, string Account, string Currency, BankBalance? Opening, BankBalance? Closing, IReadOnlyList<BankEntry> Entries)
+internal sealed record BankStatement(
+    int Line,
+    string Account,
+    string Currency,
+    BankBalance? Opening,
+    BankBalance? Closing,
+    IReadOnlyList<BankEntry> Entries
+)
 {
     /// <summary>What tells it from another with the same figures, such as its number or its date.</summary>
     public required string Identity { get; init; }

@@ -21,10 +21,14 @@ internal sealed class Camt053(StatementFaults faults)
         reader.CheckPages();
         if (reader.unbooked > 0)
         {
-            faults.Remark($"Entries that are pending or for information are left out: {Say.Number(reader.unbooked)} in all.");
+            faults.Remark(
+                $"Entries that are pending or for information are left out: {Say.Number(reader.unbooked)} in all."
+            );
         }
 
-        return reader.parts.Count > 0 ? BankEntries.From(reader.Joined(), faults) : throw faults.Fatal(1, "The file has no camt.053 statement.");
+        return reader.parts.Count > 0
+            ? BankEntries.From(reader.Joined(), faults)
+            : throw faults.Fatal(1, "The file has no camt.053 statement.");
     }
 
     private bool Consume(Element element)
@@ -43,7 +47,11 @@ internal sealed class Camt053(StatementFaults faults)
                 pages.Add((element.Line, number, isLast));
                 break;
             case "BkToCstmrAcctRpt" or "BkToCstmrDbtCdtNtfctn":
-                throw faults.Fatal(element.Line, "This is a report during the day or a notification, not a statement.", "Keep only camt.053 messages in the file.");
+                throw faults.Fatal(
+                    element.Line,
+                    "This is a report during the day or a notification, not a statement.",
+                    "Keep only camt.053 messages in the file."
+                );
             default:
                 return element.Name == "BkToCstmrStmt";
         }
@@ -64,34 +72,70 @@ internal sealed class Camt053(StatementFaults faults)
 
         if (status.Text != "BOOK")
         {
-            faults.Add(status.Line, "Sts", $"{Yaml.Spelling.Quote(status.Text)} is no status that tells whether the entry is booked.");
+            faults.Add(
+                status.Line,
+                "Sts",
+                $"{Yaml.Spelling.Quote(status.Text)} is no status that tells whether the entry is booked."
+            );
         }
 
         var money = faults.SignedMoney(entry);
-        var date = faults.Date(faults.Required((entry["BookgDt"] ?? entry["ValDt"])?.Leaf("Dt", "DtTm"), entry, "date (BookgDt)"));
+        var date = faults.Date(
+            faults.Required((entry["BookgDt"] ?? entry["ValDt"])?.Leaf("Dt", "DtTm"), entry, "date (BookgDt)")
+        );
         entries.Add((money.Currency, new BankEntry(entry.Line, date, money.Amount, entry["AcctSvcrRef"]?.Text ?? "")));
     }
 
     private BankStatement Part(Element statement)
     {
-        var account = faults.Required(statement["Acct"]?["Id"]?.Leaf("IBAN", "Id", "BBAN"), statement, "account (Acct)").Text;
-        var balances = statement.All("Bal").Select(balance => (
-            Type: balance["Tp"]?["CdOrPrtry"]?["Cd"]?.Text ?? balance["Tp"]?["Cd"]?.Text,
-            IsInterim: balance["Tp"]?["SubTp"]?.Leaf("Cd")?.Text == "INTM",
-            Money: faults.SignedMoney(balance))).Where(balance => balance.Type is "OPBD" or "PRCD" or "ITBD" or "CLBD").ToList();
-        var currencies = balances.Select(balance => balance.Money.Currency).Concat(entries.Select(entry => entry.Currency)).Distinct().ToList();
+        var account = faults
+            .Required(statement["Acct"]?["Id"]?.Leaf("IBAN", "Id", "BBAN"), statement, "account (Acct)")
+            .Text;
+        var balances = statement
+            .All("Bal")
+            .Select(balance =>
+                (
+                    Type: balance["Tp"]?["CdOrPrtry"]?["Cd"]?.Text ?? balance["Tp"]?["Cd"]?.Text,
+                    IsInterim: balance["Tp"]?["SubTp"]?.Leaf("Cd")?.Text == "INTM",
+                    Money: faults.SignedMoney(balance)
+                )
+            )
+            .Where(balance => balance.Type is "OPBD" or "PRCD" or "ITBD" or "CLBD")
+            .ToList();
+        var currencies = balances
+            .Select(balance => balance.Money.Currency)
+            .Concat(entries.Select(entry => entry.Currency))
+            .Distinct()
+            .ToList();
         if (currencies.Count > 1)
         {
-            faults.Add(statement.Line, null, $"The statement of {account} has amounts in {Say.List(currencies)}, and an account has one currency.");
+            faults.Add(
+                statement.Line,
+                null,
+                $"The statement of {account} has amounts in {Say.List(currencies)}, and an account has one currency."
+            );
         }
 
         List<BankBalance> Of(string type) =>
-            [.. balances.Where(balance => balance.Type == type).Select(balance => new BankBalance(balance.Money.Amount, balance.IsInterim || type == "ITBD"))];
-        var (opening, closing, interim) = (Of("OPBD").Concat(Of("PRCD")).FirstOrDefault(), Of("CLBD").LastOrDefault(), Of("ITBD"));
+            [
+                .. balances
+                    .Where(balance => balance.Type == type)
+                    .Select(balance => new BankBalance(balance.Money.Amount, balance.IsInterim || type == "ITBD")),
+            ];
+        var (opening, closing, interim) = (
+            Of("OPBD").Concat(Of("PRCD")).FirstOrDefault(),
+            Of("CLBD").LastOrDefault(),
+            Of("ITBD")
+        );
         var hasTwo = interim.Count >= (opening is null && closing is null ? 2 : 1);
         return new BankStatement(
-            statement.Line, account, currencies.FirstOrDefault() ?? "", opening ?? (hasTwo ? interim[0] : null), closing ?? (hasTwo ? interim[^1] : null),
-            entries.ConvertAll(entry => entry.Entry))
+            statement.Line,
+            account,
+            currencies.FirstOrDefault() ?? "",
+            opening ?? (hasTwo ? interim[0] : null),
+            closing ?? (hasTwo ? interim[^1] : null),
+            entries.ConvertAll(entry => entry.Entry)
+        )
         {
             Identity = statement["Id"]?.Text ?? "",
         };
@@ -99,16 +143,32 @@ internal sealed class Camt053(StatementFaults faults)
 
     // Some banks have the whole statement's balances on each of its pages, or only on the first and the last.
     private IEnumerable<BankStatement> Joined() =>
-        BankEntries.WithoutCopies(parts.OrderBy(one => one.Page).Select(one => one.Part), faults).GroupBy(part => (part.Account, part.Currency, part.Identity)).SelectMany(same =>
-            pages.TrueForAll(page => page is { Number: 1, IsLast: true }) || same.All(part => part.Gap == 0)
-                ? same
-                : (IEnumerable<BankStatement>)[same.First() with { Closing = same.Last().Closing, Entries = [.. same.SelectMany(part => part.Entries)] }]);
+        BankEntries
+            .WithoutCopies(parts.OrderBy(one => one.Page).Select(one => one.Part), faults)
+            .GroupBy(part => (part.Account, part.Currency, part.Identity))
+            .SelectMany(same =>
+                pages.TrueForAll(page => page is { Number: 1, IsLast: true }) || same.All(part => part.Gap == 0)
+                    ? same
+                    : (IEnumerable<BankStatement>)
+                        [
+                            same.First() with
+                            {
+                                Closing = same.Last().Closing,
+                                Entries = [.. same.SelectMany(part => part.Entries)],
+                            },
+                        ]
+            );
 
     // A lost page may be all that there was of an account, which no balance would show.
     private void CheckPages()
     {
         var numbers = pages.Select(page => page.Number).ToHashSet();
-        foreach (var page in pages.Where(page => (!page.IsLast && !numbers.Contains(page.Number + 1)) || (page.Number > 1 && !numbers.Contains(page.Number - 1))))
+        foreach (
+            var page in pages.Where(page =>
+                (!page.IsLast && !numbers.Contains(page.Number + 1))
+                || (page.Number > 1 && !numbers.Contains(page.Number - 1))
+            )
+        )
         {
             faults.Add(page.Line, null, $"A page next to page {page.Number} is missing.", Pagination.JoinPages);
         }

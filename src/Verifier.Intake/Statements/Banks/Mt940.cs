@@ -29,7 +29,9 @@ internal sealed partial class Mt940(StatementFaults faults)
 
         reader.RefuseIfOpen();
         reader.CheckPages();
-        return reader.statements.Count > 0 ? BankEntries.From(reader.statements, faults) : throw faults.Fatal(1, "The file has no MT940 or MT950 message.");
+        return reader.statements.Count > 0
+            ? BankEntries.From(reader.statements, faults)
+            : throw faults.Fatal(1, "The file has no MT940 or MT950 message.");
     }
 
     // The other lines are envelopes, and narratives that run on. A lost entry shows in the balances.
@@ -37,12 +39,22 @@ internal sealed partial class Mt940(StatementFaults faults)
     {
         if (SwiftValues.MessageType(line) is { } type and not ("940" or "950"))
         {
-            throw faults.Fatal(number, $"This is an MT{type}, not an MT940 or MT950.", "Keep only statements of booked entries in the file.");
+            throw faults.Fatal(
+                number,
+                $"This is an MT{type}, not an MT940 or MT950.",
+                "Keep only statements of booked entries in the file."
+            );
         }
 
         if (FieldStart().Match(line) is not { Success: true } start)
         {
-            entry = entry is { Text.Length: < LongestEntryStart } && !EntryPattern().IsMatch(entry.Text) ? entry with { Text = entry.Text + line } : entry;
+            entry =
+                entry is { Text.Length: < LongestEntryStart } && !EntryPattern().IsMatch(entry.Text)
+                    ? entry with
+                    {
+                        Text = entry.Text + line,
+                    }
+                    : entry;
             return;
         }
 
@@ -67,7 +79,14 @@ internal sealed partial class Mt940(StatementFaults faults)
         }
         else
         {
-            Take(field, message ?? throw faults.Fatal(number, $"{Spelling.Quote(line)} is outside any statement: each starts with :20: and ends with :62F:."));
+            Take(
+                field,
+                message
+                    ?? throw faults.Fatal(
+                        number,
+                        $"{Spelling.Quote(line)} is outside any statement: each starts with :20: and ends with :62F:."
+                    )
+            );
         }
     }
 
@@ -93,7 +112,9 @@ internal sealed partial class Mt940(StatementFaults faults)
                 break;
             default:
                 throw faults.Fatal(
-                    field.Line, $"The field {field.Tag} is out of place. A statement has its account (25), opening balance (60), entries (61) and closing balance (62).");
+                    field.Line,
+                    $"The field {field.Tag} is out of place. A statement has its account (25), opening balance (60), entries (61) and closing balance (62)."
+                );
         }
     }
 
@@ -116,7 +137,12 @@ internal sealed partial class Mt940(StatementFaults faults)
         }
 
         faults.CountRecord(open.Line);
-        statements.Add(new BankStatement(open.Line, open.Account, open.Currency, open.Opening, closing, open.Entries) { Identity = $"{open.Number} {field.Text}" });
+        statements.Add(
+            new BankStatement(open.Line, open.Account, open.Currency, open.Opening, closing, open.Entries)
+            {
+                Identity = $"{open.Number} {field.Text}",
+            }
+        );
         if (open.Number.Split('/') is [var number, var written] && int.TryParse(written, out var page))
         {
             pages.Add((open.Account, number, page, open.Line, open.Opening!.IsInterim));
@@ -128,11 +154,24 @@ internal sealed partial class Mt940(StatementFaults faults)
     // A lost page whose entries add up to nothing does not show in the balances.
     private void CheckPages()
     {
-        foreach (var statement in pages.GroupBy(page => (page.Account, page.Number)).Select(same => same.OrderBy(page => page.Page).ToList()))
+        foreach (
+            var statement in pages
+                .GroupBy(page => (page.Account, page.Number))
+                .Select(same => same.OrderBy(page => page.Page).ToList())
+        )
         {
-            foreach (var (before, next) in statement.Zip(statement.Skip(1)).Where(pair => pair.Second.GoesOn && pair.Second.Page > pair.First.Page + 1))
+            foreach (
+                var (before, next) in statement
+                    .Zip(statement.Skip(1))
+                    .Where(pair => pair.Second.GoesOn && pair.Second.Page > pair.First.Page + 1)
+            )
             {
-                faults.Add(next.Line, null, $"Page {before.Page + 1} is missing from statement {next.Number} of {next.Account}.", Pagination.JoinPages);
+                faults.Add(
+                    next.Line,
+                    null,
+                    $"Page {before.Page + 1} is missing from statement {next.Number} of {next.Account}.",
+                    Pagination.JoinPages
+                );
             }
         }
     }
@@ -146,8 +185,12 @@ internal sealed partial class Mt940(StatementFaults faults)
     }
 
     private (string Currency, BankBalance Balance) Balance(SwiftField field) =>
-        BalancePattern().Match(field.Text) is { Success: true } match && (match.Groups["currency"].Success || field.Tag[1] == '2')
-            ? (match.Groups["currency"].Value, new BankBalance(SwiftValues.Number(match), IsInterim: field.Tag[^1] == 'M'))
+        BalancePattern().Match(field.Text) is { Success: true } match
+        && (match.Groups["currency"].Success || field.Tag[1] == '2')
+            ? (
+                match.Groups["currency"].Value,
+                new BankBalance(SwiftValues.Number(match), IsInterim: field.Tag[^1] == 'M')
+            )
             : throw faults.Fatal(field.Line, $"{Spelling.Quote(field.Text)} is not a balance like C240131EUR1234,56.");
 
     private BankEntry? Entry(SwiftField field)
@@ -158,7 +201,10 @@ internal sealed partial class Mt940(StatementFaults faults)
         }
 
         var valued = ShortDates.Of(match.Groups["valued"].Value);
-        var date = match.Groups["booked"] is { Success: true, Value: var day } && valued is { } near ? ShortDates.Nearest(day, near) : valued;
+        var date =
+            match.Groups["booked"] is { Success: true, Value: var day } && valued is { } near
+                ? ShortDates.Nearest(day, near)
+                : valued;
         if (date is null)
         {
             faults.Add(field.Line, field.Tag, $"{Spelling.Quote(field.Text)} does not start with a date.");
@@ -166,9 +212,16 @@ internal sealed partial class Mt940(StatementFaults faults)
         }
 
         // RC reverses a credit, and so is money out.
-        var reference = match.Groups["bank"].Value.Trim() is { Length: > 0 } given ? given : match.Groups["own"].Value.Trim();
+        var reference = match.Groups["bank"].Value.Trim() is { Length: > 0 } given
+            ? given
+            : match.Groups["own"].Value.Trim();
         var sign = match.Groups["mark"].Value is "C" or "RD" ? 1 : -1;
-        return new BankEntry(field.Line, date.Value, sign * SwiftValues.Number(match), reference == "NONREF" ? "" : reference);
+        return new BankEntry(
+            field.Line,
+            date.Value,
+            sign * SwiftValues.Number(match),
+            reference == "NONREF" ? "" : reference
+        );
     }
 
     [GeneratedRegex(@"^(?:.*\{4:)?:(20|25P?|28C?|6[02][FM]|61|86):")]
@@ -180,7 +233,9 @@ internal sealed partial class Mt940(StatementFaults faults)
     [GeneratedRegex($"^(C|(?<minus>D))[0-9]{{6}}(?<currency>[A-Z]{{3}})?{SwiftValues.Digits}(-}}.*)?$")]
     private static partial Regex BalancePattern();
 
-    [GeneratedRegex($"^(?<valued>[0-9]{{6}})((?<booked>[0-9]{{4}})| {{4}})?(?<mark>R?[CD])[A-Z]?{SwiftValues.Digits} *[SNF].{{0,3}}(?<own>.*?)(//(?<bank>.*))?$")]
+    [GeneratedRegex(
+        $"^(?<valued>[0-9]{{6}})((?<booked>[0-9]{{4}})| {{4}})?(?<mark>R?[CD])[A-Z]?{SwiftValues.Digits} *[SNF].{{0,3}}(?<own>.*?)(//(?<bank>.*))?$"
+    )]
     private static partial Regex EntryPattern();
 
     private sealed record Message(int Line)

@@ -18,17 +18,20 @@ internal sealed class FlexXml(StatementFaults faults, DateStyle? dates)
         var reader = new FlexXml(faults, dates);
         XmlElements.Read(text, faults, reader.Consume);
         faults.RefuseIfAny();
-        return reader.content.Currency is null ? throw faults.Fatal(1, "The file has no FlexStatement.") : reader.content;
+        return reader.content.Currency is null
+            ? throw faults.Fatal(1, "The file has no FlexStatement.")
+            : reader.content;
     }
 
-    private static string AssetClassOf(string? category) => category switch
-    {
-        "STK" => AssetClasses.Equity,
-        "BOND" or "BILL" => AssetClasses.Bond,
-        "FUND" => AssetClasses.Fund,
-        "OPT" or "FOP" or "FSFOP" or "FUT" or "WAR" or "CFD" => AssetClasses.Derivative,
-        _ => category ?? "",
-    };
+    private static string AssetClassOf(string? category) =>
+        category switch
+        {
+            "STK" => AssetClasses.Equity,
+            "BOND" or "BILL" => AssetClasses.Bond,
+            "FUND" => AssetClasses.Fund,
+            "OPT" or "FOP" or "FSFOP" or "FUT" or "WAR" or "CFD" => AssetClasses.Derivative,
+            _ => category ?? "",
+        };
 
     private bool Consume(Element element)
     {
@@ -51,13 +54,28 @@ internal sealed class FlexXml(StatementFaults faults, DateStyle? dates)
 
     private StatementRow Row(Element position, Element statement)
     {
-        decimal Needed(string name) => faults.Number(faults.Required(position.AsChild(name), position, $"{name}, which the query must select"));
+        decimal Needed(string name) =>
+            faults.Number(faults.Required(position.AsChild(name), position, $"{name}, which the query must select"));
         decimal? Given(string name) => faults.NumberIfAny(position.AsChild(name));
         var (category, name) = (position.Attribute("assetCategory"), position.Attribute("description") ?? "");
-        var security = position.Attribute("isin") ?? position.Attribute("securityID") ?? position.Attribute("symbol") ?? position.Attribute("conid") ?? name;
-        var (quantity, price, rate, accrued, factor) = (Needed("position"), Given("markPrice"), Needed("fxRateToBase"), Given("accruedInt"), Given("multiplier") ?? 1);
+        var security = position.Attribute("isin")
+            ?? position.Attribute("securityID")
+            ?? position.Attribute("symbol")
+            ?? position.Attribute("conid")
+            ?? name;
+        var (quantity, price, rate, accrued, factor) = (
+            Needed("position"),
+            Given("markPrice"),
+            Needed("fxRateToBase"),
+            Given("accruedInt"),
+            Given("multiplier") ?? 1
+        );
         var local = Needed("positionValue");
-        if (quantity * price * factor is { } product && Math.Abs(local - (product / 100)) < Math.Abs(local - product) && category is "BOND" or "BILL")
+        if (
+            quantity * price * factor is { } product
+            && Math.Abs(local - (product / 100)) < Math.Abs(local - product)
+            && category is "BOND" or "BILL"
+        )
         {
             factor /= 100;
         }
@@ -65,13 +83,29 @@ internal sealed class FlexXml(StatementFaults faults, DateStyle? dates)
         if (category is "FUT" or "CFD")
         {
             (local, price) = (0, null);
-            faults.Remark("Futures and contracts for difference are worth nothing here, since their gains are settled in cash each day.");
+            faults.Remark(
+                "Futures and contracts for difference are worth nothing here, since their gains are settled in cash each day."
+            );
         }
 
         return new StatementRow(
-            position.Line, Date(position.AsChild("reportDate") ?? faults.Required(statement.AsChild("toDate"), statement, "date (toDate)")),
-            position.Attribute("accountId") ?? statement.Attribute("accountId") ?? "", security, name, AssetClassOf(category),
-            faults.Required(position.AsChild("currency"), position, "currency").Text, quantity, price, factor, accrued, rate, Say.Round((local + (accrued ?? 0)) * rate, 2))
+            position.Line,
+            Date(
+                position.AsChild("reportDate")
+                    ?? faults.Required(statement.AsChild("toDate"), statement, "date (toDate)")
+            ),
+            position.Attribute("accountId") ?? statement.Attribute("accountId") ?? "",
+            security,
+            name,
+            AssetClassOf(category),
+            faults.Required(position.AsChild("currency"), position, "currency").Text,
+            quantity,
+            price,
+            factor,
+            accrued,
+            rate,
+            Say.Round((local + (accrued ?? 0)) * rate, 2)
+        )
         {
             Country = position.Attribute("issuerCountryCode") ?? "",
         };
@@ -79,33 +113,56 @@ internal sealed class FlexXml(StatementFaults faults, DateStyle? dates)
 
     private void Finish(Element statement)
     {
-        faults.Required(statement["OpenPositions"], statement, "section of open positions, which the query must select");
+        faults.Required(
+            statement["OpenPositions"],
+            statement,
+            "section of open positions, which the query must select"
+        );
 
         // A query may ask for lots beside the positions that they add up to.
         var hasSummaries = positions.Exists(position => !position.IsLot);
-        List<StatementRow> rows = [.. positions.Where(position => !(position.IsLot && hasSummaries)).Select(position => position.Row)];
+        List<StatementRow> rows =
+        [
+            .. positions.Where(position => !(position.IsLot && hasSummaries)).Select(position => position.Row),
+        ];
         positions.Clear();
-        var currency = statement["AccountInformation"]?.Attribute("currency") ?? rows.Find(row => row.Rate == 1)?.Currency
-            ?? throw faults.Fatal(statement.Line, "The statement does not say what its base currency is.", "Select the account's information in the query.");
+        var currency = statement["AccountInformation"]?.Attribute("currency")
+            ?? rows.Find(row => row.Rate == 1)?.Currency
+            ?? throw faults.Fatal(
+                statement.Line,
+                "The statement does not say what its base currency is.",
+                "Select the account's information in the query."
+            );
         content.SetCurrency(currency, statement.Line);
         content.Rows.AddRange(rows);
         var account = statement.Attribute("accountId") ?? "";
         List<Element> lines = [.. statement["CashReport"]?.All("CashReportCurrency") ?? []];
-        var summary = lines.Find(line => line.Attribute("currency") == "BASE_SUMMARY") ?? (lines is [var only] && only.Attribute("currency") == currency ? only : null);
+        var summary = lines.Find(line => line.Attribute("currency") == "BASE_SUMMARY")
+            ?? (lines is [var only] && only.Attribute("currency") == currency ? only : null);
         if (summary is { } cash && faults.NumberIfAny(cash.AsChild("endingCash")) is { } amount)
         {
-            var date = rows is [var first, ..] ? first.Date : Date(faults.Required(statement.AsChild("toDate"), statement, "date (toDate)"));
+            var date = rows is [var first, ..]
+                ? first.Date
+                : Date(faults.Required(statement.AsChild("toDate"), statement, "date (toDate)"));
             content.Rows.Add(StatementRow.OfCash(cash.Line, date, account, currency, Say.Round(amount, 2)));
-            faults.Remark($"The cash in all currencies is one line, in {currency}. Accrued dividends and interest on cash are not read.");
+            faults.Remark(
+                $"The cash in all currencies is one line, in {currency}. Accrued dividends and interest on cash are not read."
+            );
         }
         else
         {
-            faults.Remark($"The statement of {account} has no ending cash in base currency, so its cash is not among the holdings.");
+            faults.Remark(
+                $"The statement of {account} has no ending cash in base currency, so its cash is not among the holdings."
+            );
         }
     }
 
     // The query chooses how dates are written.
     private LocalDate Date(Element element) =>
         WrittenDate.Parse(element.Text, dates)?.In(dates)
-        ?? throw faults.Fatal(element.Line, $"{Spelling.Quote(element.Text)} is not one clear date.", "Give the source a layout with dates: day-first or month-first.");
+        ?? throw faults.Fatal(
+            element.Line,
+            $"{Spelling.Quote(element.Text)} is not one clear date.",
+            "Give the source a layout with dates: day-first or month-first."
+        );
 }

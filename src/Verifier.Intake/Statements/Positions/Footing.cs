@@ -30,7 +30,9 @@ internal static class Footing
         var valued = balances.Where(balance => balance.ValueIn(currency) is not null).ToList();
         if (valued.Count == 0 && balances.Count > 0)
         {
-            faults.Remark($"The {scope}'s total on line {stated.Line} is not checked, since no line has a value in {currency}.");
+            faults.Remark(
+                $"The {scope}'s total on line {stated.Line} is not checked, since no line has a value in {currency}."
+            );
             return;
         }
 
@@ -46,7 +48,8 @@ internal static class Footing
                 stated.Line,
                 null,
                 $"The {scope}'s total is {currency} {Say.Amount(total)}, but its lines add up to {Say.Amount(values)}{withAccrued}"
-                    + (lacking == 0 ? "." : $" ({Say.Count(lacking, "line")} without a value in {currency} left out)."));
+                    + (lacking == 0 ? "." : $" ({Say.Count(lacking, "line")} without a value in {currency} left out).")
+            );
         }
     }
 }

@@ -33,7 +33,9 @@ internal static class Form13F
 
         if (content.Rows.Exists(row => row.AssetClass == AssetClasses.Derivative))
         {
-            faults.Remark("The form gives a put or a call the quantity and the value of the shares that it is on, and not its own.");
+            faults.Remark(
+                "The form gives a put or a call the quantity and the value of the shares that it is on, and not its own."
+            );
         }
 
         return content;
@@ -45,22 +47,39 @@ internal static class Form13F
         var option = entry.Leaf("putCall")?.Text.ToUpperInvariant();
         var isFace = entry.Leaf("sshPrnamtType")?.Text == "PRN";
         return new StatementRow(
-            entry.Line, HoldingTable.Undated, "", option is null ? cusip : $"{cusip} {option}", $"{entry["nameOfIssuer"]?.Text} {entry["titleOfClass"]?.Text}".Trim(),
-            option is not null ? AssetClasses.Derivative : isFace ? AssetClasses.Bond : AssetClasses.Equity, "USD",
-            faults.Number(faults.Required(entry.Leaf("sshPrnamt"), entry, "quantity (sshPrnamt)")), null, isFace ? 0.01m : 1, null, 1,
-            faults.Number(faults.Required(entry["value"], entry, "value")) * scale);
+            entry.Line,
+            HoldingTable.Undated,
+            "",
+            option is null ? cusip : $"{cusip} {option}",
+            $"{entry["nameOfIssuer"]?.Text} {entry["titleOfClass"]?.Text}".Trim(),
+            option is not null ? AssetClasses.Derivative
+                : isFace ? AssetClasses.Bond
+                : AssetClasses.Equity,
+            "USD",
+            faults.Number(faults.Required(entry.Leaf("sshPrnamt"), entry, "quantity (sshPrnamt)")),
+            null,
+            isFace ? 0.01m : 1,
+            null,
+            1,
+            faults.Number(faults.Required(entry["value"], entry, "value")) * scale
+        );
     }
 
     // Values were in thousands until 2023, and some filers still give them so.
     private static void ProveDollars(List<StatementRow> rows, StatementFaults faults)
     {
-        var prices = rows.Where(row => row.Quantity > 0).Select(row => row.Value / (row.Quantity * row.PriceFactor) ?? 0).Order().ToList();
+        var prices = rows.Where(row => row.Quantity > 0)
+            .Select(row => row.Value / (row.Quantity * row.PriceFactor) ?? 0)
+            .Order()
+            .ToList();
         var middle = prices.ElementAtOrDefault((prices.Count - 1) / 2);
         if (rows.Count > 0 && middle < LeastUsualPrice)
         {
             throw faults.Fatal(
-                rows[0].Line, $"The form does not say whether its values are in dollars or in thousands, and in dollars its middle price would be {Say.Fixed(middle, 3)}.",
-                "Say which in a layout, with scale: {market_value: thousands} or scale: {market_value: 1}.");
+                rows[0].Line,
+                $"The form does not say whether its values are in dollars or in thousands, and in dollars its middle price would be {Say.Fixed(middle, 3)}.",
+                "Say which in a layout, with scale: {market_value: thousands} or scale: {market_value: 1}."
+            );
         }
 
         faults.Remark($"The values are taken to be in dollars, since the middle price is then {Say.Amount(middle)}.");

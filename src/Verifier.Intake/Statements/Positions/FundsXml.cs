@@ -9,7 +9,10 @@ internal sealed class FundsXml(StatementFaults faults, string? baseCurrency)
 {
     private readonly StatementContent content = new(faults);
     private readonly List<(string Asset, StatementRow Row)> positions = [];
-    private readonly Dictionary<string, (string? Isin, string Name, string Currency, string Country, string? Type)> assets = [];
+    private readonly Dictionary<
+        string,
+        (string? Isin, string Name, string Currency, string Country, string? Type)
+    > assets = [];
     private int firstOfFund;
 
     public static StatementContent Read(string file, TextReader text, string? baseCurrency)
@@ -19,31 +22,52 @@ internal sealed class FundsXml(StatementFaults faults, string? baseCurrency)
 
         // A share class or a segment has a part of the fund's own positions, and an underlying is not held.
         XmlElements.Read(
-            text, faults, reader.Consume, "ShareClasses", "Segments", "Transactions", "Earnings", "Underlyings", "BreakDowns", "Documents",
-            "RegulatoryReportings", "CountrySpecificData", "FundStaticData", "AssetDetails");
+            text,
+            faults,
+            reader.Consume,
+            "ShareClasses",
+            "Segments",
+            "Transactions",
+            "Earnings",
+            "Underlyings",
+            "BreakDowns",
+            "Documents",
+            "RegulatoryReportings",
+            "CountrySpecificData",
+            "FundStaticData",
+            "AssetDetails"
+        );
         faults.RefuseIfAny();
-        reader.content.Rows.AddRange(reader.positions.Select(position => reader.Described(position.Asset, position.Row))
-            .Select(row => row.AssetClass == AssetClasses.Derivative ? row.WithItsContractSize() : row));
-        return reader.positions.Count > 0 ? reader.content : throw faults.Fatal(1, "No fund in the file has positions of its own (FundDynamicData/Portfolios).");
+        reader.content.Rows.AddRange(
+            reader
+                .positions.Select(position => reader.Described(position.Asset, position.Row))
+                .Select(row => row.AssetClass == AssetClasses.Derivative ? row.WithItsContractSize() : row)
+        );
+        return reader.positions.Count > 0
+            ? reader.content
+            : throw faults.Fatal(1, "No fund in the file has positions of its own (FundDynamicData/Portfolios).");
     }
 
-    private static string AssetClassOf(string? type) => type switch
-    {
-        "EQ" => AssetClasses.Equity,
-        "BO" or "CP" => AssetClasses.Bond,
-        "SC" => AssetClasses.Fund,
-        "OP" or "FU" or "FX" or "SW" or "WA" => AssetClasses.Derivative,
-        "AC" or "CM" or "FT" => AssetClasses.Cash,
-        "FE" => AssetClasses.Accrual,
-        "RE" => "real-estate",
-        _ => "",
-    };
+    private static string AssetClassOf(string? type) =>
+        type switch
+        {
+            "EQ" => AssetClasses.Equity,
+            "BO" or "CP" => AssetClasses.Bond,
+            "SC" => AssetClasses.Fund,
+            "OP" or "FU" or "FX" or "SW" or "WA" => AssetClasses.Derivative,
+            "AC" or "CM" or "FT" => AssetClasses.Cash,
+            "FE" => AssetClasses.Accrual,
+            "RE" => "real-estate",
+            _ => "",
+        };
 
-    private static Element? AmountIn(Element? amounts, string? currency) => amounts?.All("Amount").FirstOrDefault(amount => amount.Attribute("ccy") == currency);
+    private static Element? AmountIn(Element? amounts, string? currency) =>
+        amounts?.All("Amount").FirstOrDefault(amount => amount.Attribute("ccy") == currency);
 
     private static Element? FundOf(Element element) => element.Within("Subfund") ?? element.Within("Fund");
 
-    private static string AccountOf(Element? fund) => (fund?["Identifiers"]?.Children.Find(id => id.Text.Length > 0) ?? fund?["Names"]?["OfficialName"])?.Text ?? "";
+    private static string AccountOf(Element? fund) =>
+        (fund?["Identifiers"]?.Children.Find(id => id.Text.Length > 0) ?? fund?["Names"]?["OfficialName"])?.Text ?? "";
 
     private bool Consume(Element element)
     {
@@ -58,8 +82,12 @@ internal sealed class FundsXml(StatementFaults faults, string? baseCurrency)
             case "Asset" when element.Parent?.Name == "AssetMasterData":
                 Grids.InputLimits.StatementRecords.Check(assets.Count + 1, faults.File, element.Line);
                 assets[element["UniqueID"]?.Text ?? ""] = (
-                    element["Identifiers"]?.Leaf("ISIN")?.Text, element["Name"]?.Text ?? "", element["Currency"]?.Text ?? "", element["Country"]?.Text ?? "",
-                    element["AssetType"]?.Text);
+                    element["Identifiers"]?.Leaf("ISIN")?.Text,
+                    element["Name"]?.Text ?? "",
+                    element["Currency"]?.Text ?? "",
+                    element["Country"]?.Text ?? "",
+                    element["AssetType"]?.Text
+                );
                 return true;
             case "FundDynamicData":
                 HoldAgainstNetAssets(element);
@@ -73,7 +101,10 @@ internal sealed class FundsXml(StatementFaults faults, string? baseCurrency)
     {
         var values = faults.Required(position["TotalValue"], position, "value (TotalValue)");
         var value = faults.Required(
-            AmountIn(values, content.Currency ?? baseCurrency) ?? AmountIn(values, fund["Currency"]?.Text), values, "amount in the fund's currency");
+            AmountIn(values, content.Currency ?? baseCurrency) ?? AmountIn(values, fund["Currency"]?.Text),
+            values,
+            "amount in the fund's currency"
+        );
         content.SetCurrency(value.Attribute("ccy") ?? "", value.Line);
 
         // The details stand under the name of the asset's kind: Equity, Bond and so on.
@@ -82,23 +113,40 @@ internal sealed class FundsXml(StatementFaults faults, string? baseCurrency)
         var currency = position["Currency"]?.Text ?? details?["Price"]?["Amount"]?.Attribute("ccy") ?? "";
         var asset = faults.Required(position.Leaf("UniqueID"), position, "UniqueID").Text;
         decimal? RateIn(Element? amounts) =>
-            faults.NumberIfAny(AmountIn(amounts, currency)) is { } local and not 0 && faults.NumberIfAny(AmountIn(amounts, content.Currency)) / local is > 0 and var rate
+            faults.NumberIfAny(AmountIn(amounts, currency)) is { } local and not 0
+            && faults.NumberIfAny(AmountIn(amounts, content.Currency)) / local is > 0 and var rate
                 ? Math.Round(rate, 10)
                 : null;
         decimal Factor(string name) => faults.NumberIfAny(details?[name]) is > 0 and var factor ? factor : 1;
-        return (asset, new StatementRow(
-            position.Line, faults.Date(faults.Required(portfolio["NavDate"], portfolio, "date (NavDate)")), AccountOf(fund),
-            position["Identifiers"]?.Leaf("ISIN")?.Text ?? "", "", "", currency, faults.NumberIfAny(quantity),
-            faults.NumberIfAny(AmountIn(details?["Price"], currency)), quantity?.Name == "Nominal" ? 0.01m * Factor("Poolfactor") * Factor("Indexfactor") : 1,
-            faults.NumberIfAny(AmountIn(details?["InterestClaimGross"], currency)),
-            currency == content.Currency ? 1 : RateIn(values) ?? RateIn(details?["MarketValue"]), faults.Number(value)));
+        return (
+            asset,
+            new StatementRow(
+                position.Line,
+                faults.Date(faults.Required(portfolio["NavDate"], portfolio, "date (NavDate)")),
+                AccountOf(fund),
+                position["Identifiers"]?.Leaf("ISIN")?.Text ?? "",
+                "",
+                "",
+                currency,
+                faults.NumberIfAny(quantity),
+                faults.NumberIfAny(AmountIn(details?["Price"], currency)),
+                quantity?.Name == "Nominal" ? 0.01m * Factor("Poolfactor") * Factor("Indexfactor") : 1,
+                faults.NumberIfAny(AmountIn(details?["InterestClaimGross"], currency)),
+                currency == content.Currency ? 1 : RateIn(values) ?? RateIn(details?["MarketValue"]),
+                faults.Number(value)
+            )
+        );
     }
 
     private void HoldAgainstNetAssets(Element data)
     {
         var byDate = positions[firstOfFund..].ToLookup(position => position.Row.Date, position => position.Row);
         firstOfFund = positions.Count;
-        var dates = data["Portfolios"]?.All("Portfolio").Where(portfolio => portfolio["Positions"] is not null).Select(portfolio => portfolio["NavDate"]?.Text) ?? [];
+        var dates = data["Portfolios"]
+            ?.All("Portfolio")
+            .Where(portfolio => portfolio["Positions"] is not null)
+            .Select(portfolio => portfolio["NavDate"]?.Text)
+            ?? [];
         if (dates.CountBy(date => date ?? "").Any(date => date.Value > 1))
         {
             throw faults.Fatal(data.Line, "The fund has two portfolios for one date.", "Keep only the one that holds.");
@@ -106,9 +154,12 @@ internal sealed class FundsXml(StatementFaults faults, string? baseCurrency)
 
         foreach (var total in data["TotalAssetValues"]?.All("TotalAssetValue") ?? [])
         {
-            if (total["NavDate"] is { } date && byDate[faults.Date(date)].ToList() is [var first, ..] rows
+            if (
+                total["NavDate"] is { } date
+                && byDate[faults.Date(date)].ToList() is [var first, ..] rows
                 && faults.NumberIfAny(AmountIn(total["TotalNetAssetValue"], content.Currency)) is { } stated
-                && NetAssets.Remark(stated, rows.Sum(row => row.Value), rows.Count, first.Account) is { } remark)
+                && NetAssets.Remark(stated, rows.Sum(row => row.Value), rows.Count, first.Account) is { } remark
+            )
             {
                 faults.Remark(remark);
             }
@@ -126,5 +177,8 @@ internal sealed class FundsXml(StatementFaults faults, string? baseCurrency)
                 Rate = row.Currency.Length == 0 && asset.Currency == content.Currency ? 1 : row.Rate,
                 Country = asset.Country,
             }
-            : row with { Security = row.Security.Length > 0 ? row.Security : id };
+            : row with
+            {
+                Security = row.Security.Length > 0 ? row.Security : id,
+            };
 }

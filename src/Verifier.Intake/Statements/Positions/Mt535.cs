@@ -14,7 +14,9 @@ internal sealed partial class Mt535(StatementFaults faults)
         var faults = new StatementFaults(file);
         var reader = new Mt535(faults);
         List<StatementPage> pages = [.. new SwiftMessages(faults, "535", reader.Take).Read(text).Select(reader.Page)];
-        return pages.Count > 0 ? StatementRows.From(pages, baseCurrency, faults) : throw faults.Fatal(1, "The file has no MT535 message.");
+        return pages.Count > 0
+            ? StatementRows.From(pages, baseCurrency, faults)
+            : throw faults.Fatal(1, "The file has no MT535 message.");
     }
 
     private StatementPage Page(SwiftBlock message)
@@ -24,8 +26,13 @@ internal sealed partial class Mt535(StatementFaults faults)
         var totals = message.Named("ADDINFO").ToList();
         (var own, balances) = (balances, []);
         return new StatementPage(
-            message.Line, Account(faults.Required(general, "97", "SAFE", "account")), faults.Date(faults.Required(general, "98", "STAT", "date")),
-            general.Find("13", "STAT")?.Content ?? "", number, isLast)
+            message.Line,
+            Account(faults.Required(general, "97", "SAFE", "account")),
+            faults.Date(faults.Required(general, "98", "STAT", "date")),
+            general.Find("13", "STAT")?.Content ?? "",
+            number,
+            isLast
+        )
         {
             IsOnSettlementBasis = general.Find("22F", "STBA")?.Content == "SETT",
             IsChangesOnly = general.Find("22F", "CODE")?.Content == "DELT",
@@ -38,10 +45,18 @@ internal sealed partial class Mt535(StatementFaults faults)
     private void Take(SwiftBlock block, string? subAccount)
     {
         var quantities = block.All("93", "AGGR").ToList();
-        if (block.All("35B").ToList() is not [var instrument] || faults.Identify(instrument) is not ({ Length: > 0 } security, var name)
-            || quantities.Count == 0 || block.Named("FIN").Any())
+        if (
+            block.All("35B").ToList() is not [var instrument]
+            || faults.Identify(instrument) is not ({ Length: > 0 } security, var name)
+            || quantities.Count == 0
+            || block.Named("FIN").Any()
+        )
         {
-            faults.Add(block.Line, null, "The block must have one security (35B) and its aggregate balance (93B::AGGR).");
+            faults.Add(
+                block.Line,
+                null,
+                "The block must have one security (35B) and its aggregate balance (93B::AGGR)."
+            );
             return;
         }
 
@@ -58,20 +73,24 @@ internal sealed partial class Mt535(StatementFaults faults)
 
         var attributes = block.Named("FIA").FirstOrDefault() ?? new SwiftBlock(block.Line, "FIA");
         var parts = PartsOf(block, held);
-        balances.Add(new Balance(instrument.Line, security, name, held.Amount, held.Type)
-        {
-            SubAccount = subAccount,
-            Denomination = faults.Parse(attributes.Find("11A", "DENO"), CurrencyPattern(), "EUR")?.Value,
-            Classification = attributes.Find("12C", "CLAS")?.Content,
-            CurrentFactor = faults.Parse(attributes.Find("92A", "CUFC"), NumberPattern(), "0,5") is { } factor ? Number(factor)
-                : stated is [(QuantityType.Face, not 0 and var face), (QuantityType.Amortised, var left)] ? Math.Round(left / face, 12)
-                : null,
-            ContractSize = faults.Quantities(attributes.All("36B", "SIZE")) is [var size, ..] ? size.Amount : null,
-            Prices = OwnOrCommon(block, Prices),
-            Values = OwnOrSummed(block, parts, "HOLD"),
-            Accrued = OwnOrSummed(block, parts, "ACRU"),
-            Rates = OwnOrCommon(block, Rates),
-        });
+        balances.Add(
+            new Balance(instrument.Line, security, name, held.Amount, held.Type)
+            {
+                SubAccount = subAccount,
+                Denomination = faults.Parse(attributes.Find("11A", "DENO"), CurrencyPattern(), "EUR")?.Value,
+                Classification = attributes.Find("12C", "CLAS")?.Content,
+                CurrentFactor =
+                    faults.Parse(attributes.Find("92A", "CUFC"), NumberPattern(), "0,5") is { } factor ? Number(factor)
+                    : stated is [(QuantityType.Face, not 0 and var face), (QuantityType.Amortised, var left)]
+                        ? Math.Round(left / face, 12)
+                    : null,
+                ContractSize = faults.Quantities(attributes.All("36B", "SIZE")) is [var size, ..] ? size.Amount : null,
+                Prices = OwnOrCommon(block, Prices),
+                Values = OwnOrSummed(block, parts, "HOLD"),
+                Accrued = OwnOrSummed(block, parts, "ACRU"),
+                Rates = OwnOrCommon(block, Rates),
+            }
+        );
     }
 
     /// <summary>The sub-balances with a value, if they add up to the whole. Others may overlap, as the available and the blocked do.</summary>
@@ -84,10 +103,16 @@ internal sealed partial class Mt535(StatementFaults faults)
         }
 
         // Option C has the kind of balance between the quantity's type and its figure.
-        static SwiftField AsOptionB(SwiftField field) => field.Tag == "93C" ? field with { Text = BalanceKind().Replace(field.Text, "$1") } : field;
+        static SwiftField AsOptionB(SwiftField field) =>
+            field.Tag == "93C" ? field with { Text = BalanceKind().Replace(field.Text, "$1") } : field;
         decimal QuantityOf(SwiftBlock part) =>
-            faults.Quantities(part.Fields.Where(field => field.Tag is "93B" or "93C").Select(AsOptionB)).Find(one => one.Type == held.Type).Amount;
-        return valued.Sum(QuantityOf) == held.Amount ? valued : [.. valued.Where(part => QuantityOf(part) == held.Amount).Take(1)];
+            faults
+                .Quantities(part.Fields.Where(field => field.Tag is "93B" or "93C").Select(AsOptionB))
+                .Find(one => one.Type == held.Type)
+                .Amount;
+        return valued.Sum(QuantityOf) == held.Amount
+            ? valued
+            : [.. valued.Where(part => QuantityOf(part) == held.Amount).Take(1)];
     }
 
     private Money[] OwnOrSummed(SwiftBlock block, List<SwiftBlock> parts, string qualifier)
@@ -101,35 +126,51 @@ internal sealed partial class Mt535(StatementFaults faults)
         var stating = parts.Count(part => part.Find("19A", qualifier) is not null);
         return
         [
-            .. parts.SelectMany(part => Amounts(part).Distinct()).GroupBy(money => money.Currency).Where(same => same.Count() == stating)
+            .. parts
+                .SelectMany(part => Amounts(part).Distinct())
+                .GroupBy(money => money.Currency)
+                .Where(same => same.Count() == stating)
                 .Select(same => new Money(same.Key, same.Sum(money => money.Amount))),
         ];
     }
 
     private static T[] OwnOrCommon<T>(SwiftBlock block, Func<SwiftBlock, T[]> read) =>
         read(block) is [_, ..] own ? own
-        : block.Named("SUBBAL").Select(read).Where(stated => stated.Length > 0).ToList() is [var first, ..] all && all.TrueForAll(first.SequenceEqual) ? first
+        : block.Named("SUBBAL").Select(read).Where(stated => stated.Length > 0).ToList() is [var first, ..] all
+        && all.TrueForAll(first.SequenceEqual)
+            ? first
         : [];
 
-    private QuotedPrice[] Prices(SwiftBlock block) => [.. block.All("90", "MRKT").Concat(block.All("90", "INDC")).Select(Price).OfType<QuotedPrice>()];
+    private QuotedPrice[] Prices(SwiftBlock block) =>
+        [.. block.All("90", "MRKT").Concat(block.All("90", "INDC")).Select(Price).OfType<QuotedPrice>()];
 
     private QuotedRate[] Rates(SwiftBlock block) =>
-    [
-        .. block.All("92B", "EXCH").Select(field => faults.Parse(field, RatePattern(), "USD/NOK/10,5")).OfType<Match>()
-            .Select(rate => new QuotedRate(rate.Groups["unit"].Value, rate.Groups["quoted"].Value, Number(rate))),
-    ];
+        [
+            .. block
+                .All("92B", "EXCH")
+                .Select(field => faults.Parse(field, RatePattern(), "USD/NOK/10,5"))
+                .OfType<Match>()
+                .Select(rate => new QuotedRate(rate.Groups["unit"].Value, rate.Groups["quoted"].Value, Number(rate))),
+        ];
 
     /// <summary>A yield, a discount, a premium or "unknown" is no price to multiply by.</summary>
     private QuotedPrice? Price(SwiftField field) =>
-        field.Tag != "90E" && faults.Parse(field, PricePattern(), "PRCT/99,5 or ACTU/EUR52,7") is { } price && price.Groups["type"].Value is "PRCT" or "ACTU"
-            ? new QuotedPrice(Number(price), price.Groups["currency"] is { Success: true } currency ? currency.Value : null)
+        field.Tag != "90E"
+        && faults.Parse(field, PricePattern(), "PRCT/99,5 or ACTU/EUR52,7") is { } price
+        && price.Groups["type"].Value is "PRCT" or "ACTU"
+            ? new QuotedPrice(
+                Number(price),
+                price.Groups["currency"] is { Success: true } currency ? currency.Value : null
+            )
             : null;
 
     private List<StatedTotal> Totals(List<SwiftBlock> blocks, string qualifier) =>
-        [.. from field in blocks.SelectMany(block => block.All("19A", qualifier))
+        [
+            .. from field in blocks.SelectMany(block => block.All("19A", qualifier))
             let total = faults.Money(field)
             where total is not null
-            select new StatedTotal(field.Line, total)];
+            select new StatedTotal(field.Line, total),
+        ];
 
     [GeneratedRegex("^[A-Z]{3}$")]
     private static partial Regex CurrencyPattern();
@@ -140,7 +181,9 @@ internal sealed partial class Mt535(StatementFaults faults)
     [GeneratedRegex("(/(?:UNIT|FAMT|AMOR)/)[A-Z]{4}/")]
     private static partial Regex BalanceKind();
 
-    [GeneratedRegex($"^((?<type>PRCT|YIEL|DISC|PREM)/{Signed}|(?<type>ACTU|DISC|PREM)/(?<currency>[A-Z]{{3}}){Digits})$")]
+    [GeneratedRegex(
+        $"^((?<type>PRCT|YIEL|DISC|PREM)/{Signed}|(?<type>ACTU|DISC|PREM)/(?<currency>[A-Z]{{3}}){Digits})$"
+    )]
     private static partial Regex PricePattern();
 
     [GeneratedRegex($"^(?<unit>[A-Z]{{3}})/(?<quoted>[A-Z]{{3}})/{Digits}$")]

@@ -16,20 +16,24 @@ internal sealed class NPort(StatementFaults faults)
         var form = new NPort(faults);
         XmlElements.Read(text, faults, form.Consume);
         faults.RefuseIfAny();
-        return form.content.Currency is null ? throw faults.Fatal(1, "The filing has no formData, so it is no N-PORT.") : form.content;
+        return form.content.Currency is null
+            ? throw faults.Fatal(1, "The filing has no formData, so it is no N-PORT.")
+            : form.content;
     }
 
     // Filers write N/A or zeros where they have no number.
-    private static string? Known(string? text) => text is null or "N/A" || text.All(letter => letter == '0') ? null : text;
+    private static string? Known(string? text) =>
+        text is null or "N/A" || text.All(letter => letter == '0') ? null : text;
 
-    private static string AssetClassOf(string? category) => category switch
-    {
-        "EC" or "EP" => AssetClasses.Equity,
-        "DBT" or "SN" or "LON" or ['A', 'B', 'S', ..] => AssetClasses.Bond,
-        "DCO" or "DCR" or "DE" or "DFE" or "DIR" or "DO" => AssetClasses.Derivative,
-        "STIV" => AssetClasses.Fund,
-        _ => "",
-    };
+    private static string AssetClassOf(string? category) =>
+        category switch
+        {
+            "EC" or "EP" => AssetClasses.Equity,
+            "DBT" or "SN" or "LON" or ['A', 'B', 'S', ..] => AssetClasses.Bond,
+            "DCO" or "DCR" or "DE" or "DFE" or "DIR" or "DO" => AssetClasses.Derivative,
+            "STIV" => AssetClasses.Fund,
+            _ => "",
+        };
 
     private bool Consume(Element element)
     {
@@ -52,7 +56,10 @@ internal sealed class NPort(StatementFaults faults)
     private (LocalDate Date, string Account) Subject(Element form)
     {
         var general = faults.Required(form["genInfo"], form, "general details (genInfo)");
-        return (faults.Date(faults.Required(general["repPdDate"], general, "date (repPdDate)")), Known(general["seriesId"]?.Text) ?? general["regCik"]?.Text ?? "");
+        return (
+            faults.Date(faults.Required(general["repPdDate"], general, "date (repPdDate)")),
+            Known(general["seriesId"]?.Text) ?? general["regCik"]?.Text ?? ""
+        );
     }
 
     private StatementRow Row(Element holding, Element form)
@@ -61,7 +68,10 @@ internal sealed class NPort(StatementFaults faults)
         var name = Known(holding["title"]?.Text) ?? holding["name"]?.Text ?? "";
         string? Number(string scheme) => Known(holding["identifiers"]?[scheme]?.Attribute("value"));
         decimal? Figure(Element? element) => element is null or { Text: "N/A" } ? null : faults.Number(element);
-        var (quantity, value) = (Figure(holding["balance"]), Figure(faults.Required(holding["valUSD"], holding, "value (valUSD)")));
+        var (quantity, value) = (
+            Figure(holding["balance"]),
+            Figure(faults.Required(holding["valUSD"], holding, "value (valUSD)"))
+        );
         if (value is null)
         {
             faults.Remark($"{name} on line {holding.Line} has no value, so the fund has none.");
@@ -69,12 +79,27 @@ internal sealed class NPort(StatementFaults faults)
 
         // A derivative's value is its gain or loss, whichever side it is on.
         var assetClass = AssetClassOf(holding["assetCat"]?.Text);
-        var isShort = holding["payoffProfile"]?.Text == "Short"
-            || holding["derivativeInfo"]?.Children.Exists(terms => terms["payOffProf"]?.Text == "Short" || terms["writtenOrPur"]?.Text == "Written") == true;
+        var isShort =
+            holding["payoffProfile"]?.Text == "Short"
+            || holding["derivativeInfo"]
+                ?.Children.Exists(terms =>
+                    terms["payOffProf"]?.Text == "Short" || terms["writtenOrPur"]?.Text == "Written"
+                ) == true;
         return new StatementRow(
-            holding.Line, date, account, Number("isin") ?? Known(holding["cusip"]?.Text) ?? Number("other") ?? Number("ticker") ?? name, name, assetClass,
-            Known(holding["curCd"]?.Text ?? holding["currencyConditional"]?.Attribute("curCd")) ?? "", isShort && quantity > 0 ? -quantity : quantity, null,
-            holding["units"]?.Text == "PA" ? 0.01m : 1, null, null, isShort && value > 0 && assetClass != AssetClasses.Derivative ? -value : value)
+            holding.Line,
+            date,
+            account,
+            Number("isin") ?? Known(holding["cusip"]?.Text) ?? Number("other") ?? Number("ticker") ?? name,
+            name,
+            assetClass,
+            Known(holding["curCd"]?.Text ?? holding["currencyConditional"]?.Attribute("curCd")) ?? "",
+            isShort && quantity > 0 ? -quantity : quantity,
+            null,
+            holding["units"]?.Text == "PA" ? 0.01m : 1,
+            null,
+            null,
+            isShort && value > 0 && assetClass != AssetClasses.Derivative ? -value : value
+        )
         {
             Country = Known(holding["invCountry"]?.Text) ?? "",
         };
@@ -85,8 +110,10 @@ internal sealed class NPort(StatementFaults faults)
         content.SetCurrency("USD", form.Line);
         var rows = content.Rows[firstRow..];
         firstRow = content.Rows.Count;
-        if (faults.NumberIfAny(form["fundInfo"]?["netAssets"]) is { } stated
-            && NetAssets.Remark(stated, rows.Sum(row => row.Value), rows.Count, Subject(form).Account) is { } remark)
+        if (
+            faults.NumberIfAny(form["fundInfo"]?["netAssets"]) is { } stated
+            && NetAssets.Remark(stated, rows.Sum(row => row.Value), rows.Count, Subject(form).Account) is { } remark
+        )
         {
             faults.Remark(remark);
         }

@@ -29,17 +29,20 @@ internal sealed class Ofx(StatementFaults faults)
             rows[index] = size is null && row.AssetClass == AssetClasses.Derivative ? row.WithItsContractSize() : row;
         }
 
-        return reader.content.Currency is null ? throw faults.Fatal(1, "The file has no investment statement (INVSTMTRS).") : reader.content;
+        return reader.content.Currency is null
+            ? throw faults.Fatal(1, "The file has no investment statement (INVSTMTRS).")
+            : reader.content;
     }
 
-    private static string AssetClassOf(string kind) => kind switch
-    {
-        "POSSTOCK" => AssetClasses.Equity,
-        "POSDEBT" => AssetClasses.Bond,
-        "POSMF" => AssetClasses.Fund,
-        "POSOPT" => AssetClasses.Derivative,
-        _ => "",
-    };
+    private static string AssetClassOf(string kind) =>
+        kind switch
+        {
+            "POSSTOCK" => AssetClasses.Equity,
+            "POSDEBT" => AssetClasses.Bond,
+            "POSMF" => AssetClasses.Fund,
+            "POSOPT" => AssetClasses.Derivative,
+            _ => "",
+        };
 
     private bool Consume(Element element)
     {
@@ -53,7 +56,10 @@ internal sealed class Ofx(StatementFaults faults)
         if (element["SECINFO"] is { } security)
         {
             Grids.InputLimits.StatementRecords.Check(securities.Count + 1, faults.File, element.Line);
-            securities[security.Leaf("UNIQUEID")?.Text ?? ""] = (security["SECNAME"]?.Text ?? "", Figure(element["SHPERCTRCT"]));
+            securities[security.Leaf("UNIQUEID")?.Text ?? ""] = (
+                security["SECNAME"]?.Text ?? "",
+                Figure(element["SHPERCTRCT"])
+            );
             return true;
         }
 
@@ -69,8 +75,11 @@ internal sealed class Ofx(StatementFaults faults)
     {
         var written = faults.Required(statement["DTASOF"], statement, "date (DTASOF)");
         return written.Text.Length >= 8 && DatePattern.Parse(written.Text[..8]) is { Success: true } date
-            ? (date.Value, faults.Required(statement["INVACCTFROM"]?.Leaf("ACCTID"), statement, "account (ACCTID)").Text,
-                faults.Required(statement["CURDEF"], statement, "currency (CURDEF)").Text)
+            ? (
+                date.Value,
+                faults.Required(statement["INVACCTFROM"]?.Leaf("ACCTID"), statement, "account (ACCTID)").Text,
+                faults.Required(statement["CURDEF"], statement, "currency (CURDEF)").Text
+            )
             : throw faults.Fatal(written.Line, $"{Spelling.Quote(written.Text)} is not a date of the form YYYYMMDD.");
     }
 
@@ -85,9 +94,20 @@ internal sealed class Ofx(StatementFaults faults)
         var foreign = position["CURRENCY"];
         var rate = foreign is null ? 1 : Needed(foreign, "CURRATE");
         return new StatementRow(
-            kind.Line, date, account, faults.Required(position.Leaf("UNIQUEID"), position, "security (UNIQUEID)").Text, "", AssetClassOf(kind.Name),
-            foreign?["CURSYM"]?.Text ?? currency, Sided(Needed(position, "UNITS")), Figure(position["UNITPRICE"]), kind.Name == "POSDEBT" ? 0.01m : 1, null, rate,
-            Say.Round(Sided(Needed(position, "MKTVAL")) * rate, 2));
+            kind.Line,
+            date,
+            account,
+            faults.Required(position.Leaf("UNIQUEID"), position, "security (UNIQUEID)").Text,
+            "",
+            AssetClassOf(kind.Name),
+            foreign?["CURSYM"]?.Text ?? currency,
+            Sided(Needed(position, "UNITS")),
+            Figure(position["UNITPRICE"]),
+            kind.Name == "POSDEBT" ? 0.01m : 1,
+            null,
+            rate,
+            Say.Round(Sided(Needed(position, "MKTVAL")) * rate, 2)
+        );
     }
 
     private void Finish(Element statement)
@@ -111,12 +131,15 @@ internal sealed class Ofx(StatementFaults faults)
 
         if (Figure(balances?["MARGINBALANCE"]) is { } margin and not 0)
         {
-            faults.Remark($"The margin balance of {account}, {Say.Amount(margin)}, is not read, since brokers differ on whether the cash takes it in.");
+            faults.Remark(
+                $"The margin balance of {account}, {Say.Amount(margin)}, is not read, since brokers differ on whether the cash takes it in."
+            );
         }
 
         firstRow = content.Rows.Count;
     }
 
     // OFX allows a comma for the point, and no other mark.
-    private decimal? Figure(Element? element) => element is { Text.Length: > 0 } ? faults.Number(element, element.Text.Replace(',', '.')) : null;
+    private decimal? Figure(Element? element) =>
+        element is { Text.Length: > 0 } ? faults.Number(element, element.Text.Replace(',', '.')) : null;
 }

@@ -17,7 +17,10 @@ internal sealed class Semt(StatementFaults faults)
         XmlElements.Read(text, faults, semt.Consume);
         if (semt.balances.Keys.FirstOrDefault() is { } stray)
         {
-            throw faults.Fatal(stray.Line, $"{stray.Name} has balances, but is not part of a semt.002 or semt.003 report.");
+            throw faults.Fatal(
+                stray.Line,
+                $"{stray.Name} has balances, but is not part of a semt.002 or semt.003 report."
+            );
         }
 
         return semt.pages.Count > 0
@@ -35,7 +38,13 @@ internal sealed class Semt(StatementFaults faults)
                 Keep(parent, Balance(element) is { } balance ? [balance] : []);
                 return true;
             case "SubAcctDtls" when parent is not null:
-                var account = faults.Required(element.All("SfkpgAcct", "Id").FirstOrDefault()?.Leaf("Id"), element, "account (SfkpgAcct)").Text;
+                var account = faults
+                    .Required(
+                        element.All("SfkpgAcct", "Id").FirstOrDefault()?.Leaf("Id"),
+                        element,
+                        "account (SfkpgAcct)"
+                    )
+                    .Text;
                 Keep(parent, Take(element).Select(held => held with { SubAccount = account }));
                 return true;
             case "SctiesBalCtdyRpt" or "SctiesBalAcctgRpt" or "CtdyStmtOfHldgsV02" or "AcctgStmtOfHldgsV02":
@@ -65,11 +74,14 @@ internal sealed class Semt(StatementFaults faults)
         var totals = report.All("AcctBaseCcyTtlAmts", "AltrnRptgCcyTtlAmts", "TtlVals").ToList();
         return new StatementPage(
             report.Line,
-            faults.Required((report["SfkpgAcct"] ?? report["AcctDtls"])?["Id"]?.Leaf("Id"), report, "account (SfkpgAcct)").Text,
+            faults
+                .Required((report["SfkpgAcct"] ?? report["AcctDtls"])?["Id"]?.Leaf("Id"), report, "account (SfkpgAcct)")
+                .Text,
             faults.Date(faults.Required(general["StmtDtTm"]?.Leaf("Dt", "DtTm"), general, "date (StmtDtTm)")),
             general["StmtId"]?.Text ?? "",
             number,
-            isLast)
+            isLast
+        )
         {
             IsOnSettlementBasis = general["StmtBsis"]?.Leaf("Cd", "StmtBsisAsCd")?.Text == "SETT",
             IsChangesOnly = general["UpdTp"]?.Leaf("Cd", "StmtUpdTpAsCd")?.Text == "DELT",
@@ -87,41 +99,80 @@ internal sealed class Semt(StatementFaults faults)
         var side = aggregate?["ShrtLngInd"]?.Text;
         if (security.Length == 0 || quantity is null || side is not (null or "LONG" or "SHOR"))
         {
-            faults.Add(element.Line, element.Name, "The balance must have a security, and a long or short quantity in units or face amount.");
+            faults.Add(
+                element.Line,
+                element.Name,
+                "The balance must have a security, and a long or short quantity in units or face amount."
+            );
             return null;
         }
 
         var attributes = element["FinInstrmAttrbts"];
         List<Element> amounts = [element, .. element.All("AcctBaseCcyAmts", "InstrmCcyAmts", "AltrnRptgCcyAmts")];
-        var type = quantity.Name switch { "FaceAmt" => QuantityType.Face, "AmtsdVal" => QuantityType.Amortised, _ => QuantityType.Units };
+        var type = quantity.Name switch
+        {
+            "FaceAmt" => QuantityType.Face,
+            "AmtsdVal" => QuantityType.Amortised,
+            _ => QuantityType.Units,
+        };
         var held = side == "SHOR" ? -Math.Abs(faults.Number(quantity)) : faults.Number(quantity);
 
         // In version 2 a value has no sign of its own, and takes that of the quantity.
         bool IsNegative(Element value) => value["Amt"] is null ? held < 0 : IsMinus(value["Sgn"]);
         return new Balance(element.Line, security, name, held, type)
         {
-            Denomination = attributes?["DnmtnCcy"]?.Text ?? element["InstrmCcyAmts"]?["HldgVal"]?["Amt"]?.Attribute("Ccy"),
+            Denomination = attributes?["DnmtnCcy"]?.Text
+                ?? element["InstrmCcyAmts"]?["HldgVal"]?["Amt"]?.Attribute("Ccy"),
             Classification = attributes?["ClssfctnTp"]?["ClssfctnFinInstrm"]?.Text,
             CurrentFactor = attributes?["CurFctr"] is { } factor ? faults.Number(factor) : null,
             ContractSize = attributes?["CtrctSz"]?["Unit"] is { } size ? faults.Number(size) : null,
-            Prices = [.. element.All("PricDtls").OrderBy(price => price["Tp"]?.Leaf("Cd", "Tp")?.Text != "MRKT").Select(Price).OfType<QuotedPrice>()],
-            Values = [.. amounts.SelectMany(parent => parent.All("HldgVal")).Select(value => Signed(value, IsNegative(value)))],
-            Accrued = [.. amounts.SelectMany(parent => parent.All("AcrdIntrstAmt")).Select(part => Signed(part, IsMinus(part["Sgn"] ?? element["AcrdIntrstAmtSgn"])))],
-            Rates = [.. element.All("FXDtls").Select(terms => new QuotedRate(
-                faults.Required(terms["UnitCcy"], terms, "UnitCcy").Text, faults.Required(terms["QtdCcy"], terms, "QtdCcy").Text,
-                faults.Number(faults.Required(terms["XchgRate"], terms, "XchgRate"))))],
+            Prices =
+            [
+                .. element
+                    .All("PricDtls")
+                    .OrderBy(price => price["Tp"]?.Leaf("Cd", "Tp")?.Text != "MRKT")
+                    .Select(Price)
+                    .OfType<QuotedPrice>(),
+            ],
+            Values =
+            [
+                .. amounts
+                    .SelectMany(parent => parent.All("HldgVal"))
+                    .Select(value => Signed(value, IsNegative(value))),
+            ],
+            Accrued =
+            [
+                .. amounts
+                    .SelectMany(parent => parent.All("AcrdIntrstAmt"))
+                    .Select(part => Signed(part, IsMinus(part["Sgn"] ?? element["AcrdIntrstAmtSgn"]))),
+            ],
+            Rates =
+            [
+                .. element
+                    .All("FXDtls")
+                    .Select(terms => new QuotedRate(
+                        faults.Required(terms["UnitCcy"], terms, "UnitCcy").Text,
+                        faults.Required(terms["QtdCcy"], terms, "QtdCcy").Text,
+                        faults.Number(faults.Required(terms["XchgRate"], terms, "XchgRate"))
+                    )),
+            ],
         };
     }
 
     /// <summary>A yield, a discount or a premium is no price to multiply by.</summary>
     private QuotedPrice? Price(Element details) =>
         details["Val"]?.Leaf("Rate", "Amt") is { } price
-        && details["ValTp"]?.Leaf("ValTp")?.Text is not ("DISC" or "PREM") && !(details.Leaf("Yldd") is { } yielded && faults.IsTrue(yielded))
+        && details["ValTp"]?.Leaf("ValTp")?.Text is not ("DISC" or "PREM")
+        && !(details.Leaf("Yldd") is { } yielded && faults.IsTrue(yielded))
             ? new QuotedPrice(faults.Number(price), price.Name == "Amt" ? faults.Money(price).Currency : null)
             : null;
 
     private List<StatedTotal> Totals(List<Element> parents, string name) =>
-        [.. parents.SelectMany(parent => parent.All(name)).Select(total => new StatedTotal(total.Line, Signed(total, IsMinus(total["Sgn"]))))];
+        [
+            .. parents
+                .SelectMany(parent => parent.All(name))
+                .Select(total => new StatedTotal(total.Line, Signed(total, IsMinus(total["Sgn"])))),
+        ];
 
     private Money Signed(Element element, bool isNegative) =>
         faults.Money(element) is var money && isNegative ? money with { Amount = -Math.Abs(money.Amount) } : money;

@@ -5,8 +5,14 @@ using Verifier.Intake.Statements.Syntax;
 namespace Verifier.Intake.Statements.Positions;
 
 /// <summary>A page of a statement of holdings. <paramref name="Account"/> is the main account.</summary>
-internal sealed record StatementPage(int Line, string Account, LocalDate Date, string Statement, int Number, bool IsLast)
-    : Page(Line, Statement, Number, IsLast)
+internal sealed record StatementPage(
+    int Line,
+    string Account,
+    LocalDate Date,
+    string Statement,
+    int Number,
+    bool IsLast
+) : Page(Line, Statement, Number, IsLast)
 {
     public required bool IsOnSettlementBasis { get; init; }
 
@@ -22,7 +28,9 @@ internal sealed record StatementPage(int Line, string Account, LocalDate Date, s
     public override string Title => $"the statement of account {Account} for {Say.Date(Date)}";
 
     public override bool HasTheRecordsOf(Page other) =>
-        other is StatementPage { Balances: var others } && others.Count == Balances.Count && Balances.Zip(others).All(pair => pair.First.SaysTheSameAs(pair.Second));
+        other is StatementPage { Balances: var others }
+        && others.Count == Balances.Count
+        && Balances.Zip(others).All(pair => pair.First.SaysTheSameAs(pair.Second));
 }
 
 internal sealed record StatedTotal(int Line, Money Total);
@@ -56,20 +64,27 @@ internal sealed record Balance(int Line, string Security, string Name, decimal Q
 
     public required IReadOnlyList<QuotedRate> Rates { get; init; }
 
-    public QuotedPrice? Price => Prices.FirstOrDefault(price => price.Currency == Denomination) ?? (Prices.Count > 0 ? Prices[0] : null);
+    public QuotedPrice? Price =>
+        Prices.FirstOrDefault(price => price.Currency == Denomination) ?? (Prices.Count > 0 ? Prices[0] : null);
 
     public decimal PriceFactor =>
         (Price is { Currency: null } ? 0.01m : 1)
-        * Type switch { QuantityType.Face => CurrentFactor ?? 1, QuantityType.Units => ContractSize ?? 1, _ => 1 };
+        * Type switch
+        {
+            QuantityType.Face => CurrentFactor ?? 1,
+            QuantityType.Units => ContractSize ?? 1,
+            _ => 1,
+        };
 
-    public string AssetClass => Classification switch
-    {
-        ['E', ..] => AssetClasses.Equity,
-        ['D', ..] => AssetClasses.Bond,
-        ['C', ..] => AssetClasses.Fund,
-        ['O' or 'F' or 'S' or 'H' or 'J', ..] => AssetClasses.Derivative,
-        _ => Type == QuantityType.Units ? "" : AssetClasses.Bond,
-    };
+    public string AssetClass =>
+        Classification switch
+        {
+            ['E', ..] => AssetClasses.Equity,
+            ['D', ..] => AssetClasses.Bond,
+            ['C', ..] => AssetClasses.Fund,
+            ['O' or 'F' or 'S' or 'H' or 'J', ..] => AssetClasses.Derivative,
+            _ => Type == QuantityType.Units ? "" : AssetClasses.Bond,
+        };
 
     /// <summary>The stated rate, or else the one that the two values imply.</summary>
     public decimal? Rate(string from, string to)
@@ -83,7 +98,8 @@ internal sealed record Balance(int Line, string Security, string Name, decimal Q
         var stated = Rates.FirstOrDefault(rate => rate.Unit == from && rate.Quoted == to && rate.Rate > 0);
         var inverse = Rates.FirstOrDefault(rate => rate.Unit == to && rate.Quoted == from && rate.Rate > 0);
         var implied = Stated(Values, from) is { } local and not 0 ? Stated(Values, to) / local : null;
-        return stated?.Rate ?? (((1 / inverse?.Rate) ?? implied) is > 0 and var derived ? Math.Round(derived, Decimals) : null);
+        return stated?.Rate
+            ?? (((1 / inverse?.Rate) ?? implied) is > 0 and var derived ? Math.Round(derived, Decimals) : null);
     }
 
     public decimal? ValueIn(string currency) => In(Values, currency);
@@ -93,14 +109,21 @@ internal sealed record Balance(int Line, string Security, string Name, decimal Q
 
     public bool SaysTheSameAs(Balance other) =>
         (SubAccount, Security, Quantity, Price) == (other.SubAccount, other.Security, other.Quantity, other.Price)
-        && Values.SequenceEqual(other.Values) && Accrued.SequenceEqual(other.Accrued) && Rates.SequenceEqual(other.Rates);
+        && Values.SequenceEqual(other.Values)
+        && Accrued.SequenceEqual(other.Accrued)
+        && Rates.SequenceEqual(other.Rates);
 
     private static decimal? Stated(IReadOnlyList<Money> amounts, string currency) =>
         amounts.FirstOrDefault(money => money.Currency == currency)?.Amount;
 
     private decimal? In(IReadOnlyList<Money> amounts, string currency) =>
         Stated(amounts, currency)
-        ?? (amounts.Select(money => money.Amount * Rate(money.Currency, currency)).FirstOrDefault(amount => amount is not null) is { } converted
-            ? Math.Round(converted, 2, MidpointRounding.AwayFromZero)
-            : null);
+        ?? (
+            amounts
+                .Select(money => money.Amount * Rate(money.Currency, currency))
+                .FirstOrDefault(amount => amount is not null)
+                is { } converted
+                ? Math.Round(converted, 2, MidpointRounding.AwayFromZero)
+                : null
+        );
 }

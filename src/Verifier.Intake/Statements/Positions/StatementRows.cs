@@ -8,18 +8,34 @@ internal sealed class StatementRows(StatementFaults faults, StatementContent con
 {
     private string? Currency => content.Currency;
 
-    public static StatementContent From(IReadOnlyList<StatementPage> pages, string? baseCurrency, StatementFaults faults)
+    public static StatementContent From(
+        IReadOnlyList<StatementPage> pages,
+        string? baseCurrency,
+        StatementFaults faults
+    )
     {
         foreach (var page in pages.Where(page => page.IsChangesOnly))
         {
-            faults.Add(page.Line, null, $"Only changes are told in {page.Title}.", "Ask the sender for a complete statement (COMP).");
+            faults.Add(
+                page.Line,
+                null,
+                $"Only changes are told in {page.Title}.",
+                "Ask the sender for a complete statement (COMP)."
+            );
         }
 
         faults.RefuseIfAny();
         var values = pages.SelectMany(page => page.Balances).SelectMany(balance => balance.Values).ToList();
-        var totals = pages.SelectMany(page => page.StatementTotals.Concat(page.PageTotals)).Select(stated => stated.Total);
+        var totals = pages
+            .SelectMany(page => page.StatementTotals.Concat(page.PageTotals))
+            .Select(stated => stated.Total);
         // The account's own currency is the one that every line is valued in.
-        var own = values.Concat(totals).CountBy(money => money.Currency).OrderByDescending(count => count.Value).FirstOrDefault().Key;
+        var own = values
+            .Concat(totals)
+            .CountBy(money => money.Currency)
+            .OrderByDescending(count => count.Value)
+            .FirstOrDefault()
+            .Key;
         var content = new StatementContent(faults);
         var rows = new StatementRows(faults, content);
         if (values.Count > 0)
@@ -62,17 +78,23 @@ internal sealed class StatementRows(StatementFaults faults, StatementContent con
         var unvalued = balances.FindAll(balance => balance is { Values: [], Quantity: not 0 });
         if (Currency is not null && unvalued is [var example, ..])
         {
-            faults.Remark($"There is no value for {Say.Count(unvalued.Count, "line")} in {first.Title}, such as {example.Security} on line {example.Line}, so the account has none.");
+            faults.Remark(
+                $"There is no value for {Say.Count(unvalued.Count, "line")} in {first.Title}, such as {example.Security} on line {example.Line}, so the account has none."
+            );
         }
 
         // The standards leave open whether a value takes in accrued interest. A line that cannot tell follows those that can.
         var told = balances.Select(balance => IncludesAccrued(balance, currency)).ToList();
         var usual = told.Contains(true) && !told.Contains(false);
         content.Rows.AddRange(balances.Select((balance, index) => Row(first, balance, currency, told[index] ?? usual)));
-        var accruing = balances.Index().Where(line => line.Item.Values.Count > 0 && line.Item.Accrued.Any(money => money.Amount != 0));
+        var accruing = balances
+            .Index()
+            .Where(line => line.Item.Values.Count > 0 && line.Item.Accrued.Any(money => money.Amount != 0));
         foreach (var (isIncluded, count) in accruing.CountBy(line => told[line.Index] ?? usual))
         {
-            faults.Remark($"Accrued interest is {(isIncluded ? "already in" : "added to")} the value of {Say.Count(count, "line")} in {first.Title}.");
+            faults.Remark(
+                $"Accrued interest is {(isIncluded ? "already in" : "added to")} the value of {Say.Count(count, "line")} in {first.Title}."
+            );
         }
     }
 
@@ -87,8 +109,20 @@ internal sealed class StatementRows(StatementFaults faults, StatementContent con
         var accrued = local is null || balance.Accrued.Count == 0 ? null : balance.AccruedIn(local);
         var rate = local is null || currency is null ? null : balance.Rate(local, currency);
         return new StatementRow(
-            balance.Line, page.Date, balance.SubAccount ?? page.Account, balance.Security, balance.Name, balance.AssetClass, local ?? "",
-            balance.Quantity, balance.Price?.Value, balance.PriceFactor, accrued, rate, Value(balance, includesAccrued));
+            balance.Line,
+            page.Date,
+            balance.SubAccount ?? page.Account,
+            balance.Security,
+            balance.Name,
+            balance.AssetClass,
+            local ?? "",
+            balance.Quantity,
+            balance.Price?.Value,
+            balance.PriceFactor,
+            accrued,
+            rate,
+            Value(balance, includesAccrued)
+        );
     }
 
     private decimal? Value(Balance balance, bool includesAccrued)
@@ -103,7 +137,11 @@ internal sealed class StatementRows(StatementFaults faults, StatementContent con
         {
             var stated = (balance.ValueIn(Currency) is null ? balance.Values : balance.Accrued)[0].Currency;
             faults.Add(
-                balance.Line, null, $"{balance.Security} has an amount in {stated}, and no rate to {Currency}.", $"Ask the sender for values in {Currency}.");
+                balance.Line,
+                null,
+                $"{balance.Security} has an amount in {stated}, and no rate to {Currency}.",
+                $"Ask the sender for values in {Currency}."
+            );
         }
 
         return value;
@@ -116,12 +154,23 @@ internal sealed class StatementRows(StatementFaults faults, StatementContent con
     private static string? LocalCurrency(Balance balance, string? currency) =>
         balance.Price?.Currency
         ?? balance.Denomination
-        ?? balance.Values.Concat(balance.Accrued).Select(money => money.Currency).FirstOrDefault(other => other != currency)
-        ?? balance.Rates.SelectMany(rate => (string[])[rate.Unit, rate.Quoted]).FirstOrDefault(other => other != currency)
-        ?? (currency is not null && (MultipliesOut(balance, currency, false) || MultipliesOut(balance, currency, true)) ? currency : null);
+        ?? balance
+            .Values.Concat(balance.Accrued)
+            .Select(money => money.Currency)
+            .FirstOrDefault(other => other != currency)
+        ?? balance
+            .Rates.SelectMany(rate => (string[])[rate.Unit, rate.Quoted])
+            .FirstOrDefault(other => other != currency)
+        ?? (
+            currency is not null && (MultipliesOut(balance, currency, false) || MultipliesOut(balance, currency, true))
+                ? currency
+                : null
+        );
 
     private static bool? IncludesAccrued(Balance balance, string? currency) =>
-        LocalCurrency(balance, currency) is { } local && MultipliesOut(balance, local, true) is var with && with != MultipliesOut(balance, local, false)
+        LocalCurrency(balance, currency) is { } local
+        && MultipliesOut(balance, local, true) is var with
+        && with != MultipliesOut(balance, local, false)
             ? with
             : null;
 
@@ -130,6 +179,7 @@ internal sealed class StatementRows(StatementFaults faults, StatementContent con
         const decimal Cents = 0.02m;
         var size = balance.Quantity * balance.PriceFactor;
         var gap = balance.ValueIn(local) - (size * balance.Price?.Value) - (withAccrued ? balance.AccruedIn(local) : 0);
-        return gap is { } known && Math.Abs(known) <= Cents + (Math.Abs(size) * Lot.HalfLastDecimal(balance.Price!.Value));
+        return gap is { } known
+            && Math.Abs(known) <= Cents + (Math.Abs(size) * Lot.HalfLastDecimal(balance.Price!.Value));
     }
 }

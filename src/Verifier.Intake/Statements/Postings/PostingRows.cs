@@ -14,8 +14,12 @@ internal static class PostingRows
         var earlier = new Dictionary<Posting, int>();
         foreach (var statement in statements)
         {
-            var securities = statement.SelectMany(page => page.Activities).GroupBy(activity => (Account: activity.SubAccount ?? statement[0].Account, activity.Security));
-            var postings = securities.SelectMany(same => Proved([.. same], faults).Select(posting => posting with { Account = same.Key.Account }));
+            var securities = statement
+                .SelectMany(page => page.Activities)
+                .GroupBy(activity => (Account: activity.SubAccount ?? statement[0].Account, activity.Security));
+            var postings = securities.SelectMany(same =>
+                Proved([.. same], faults).Select(posting => posting with { Account = same.Key.Account })
+            );
             content.Postings.AddRange(NotYetTold([.. postings], earlier, statement[0], faults));
         }
 
@@ -29,18 +33,19 @@ internal static class PostingRows
     }
 
     /// <summary>A transaction's type in the words that the other sources use, from the standards' codes.</summary>
-    public static string TypeOf(string? settlement, string? corporateEvent, bool isReceipt, bool isFree) => (settlement, corporateEvent) switch
-    {
-        (_, "SPLF" or "SPLR") => "split",
-        (_, "MRGR") => "merger",
-        (_, "SOFF") => "spin-off",
-        (_, "REDM") => "maturity",
-        (_, "PRED") => "paydown",
-        (_, not null) => $"corporate action {corporateEvent}",
-        _ when isFree => isReceipt ? "receive free" : "deliver free",
-        (null or "TRAD" or "SUBS" or "REDM", _) => isReceipt ? "buy" : "sell",
-        _ => $"{(isReceipt ? "receive" : "deliver")} {settlement}",
-    };
+    public static string TypeOf(string? settlement, string? corporateEvent, bool isReceipt, bool isFree) =>
+        (settlement, corporateEvent) switch
+        {
+            (_, "SPLF" or "SPLR") => "split",
+            (_, "MRGR") => "merger",
+            (_, "SOFF") => "spin-off",
+            (_, "REDM") => "maturity",
+            (_, "PRED") => "paydown",
+            (_, not null) => $"corporate action {corporateEvent}",
+            _ when isFree => isReceipt ? "receive free" : "deliver free",
+            (null or "TRAD" or "SUBS" or "REDM", _) => isReceipt ? "buy" : "sell",
+            _ => $"{(isReceipt ? "receive" : "deliver")} {settlement}",
+        };
 
     // Senders differ on whether a reversal shows its own direction or that of what it undoes.
     private static List<Posting> Proved(List<Activity> activities, StatementFaults faults)
@@ -50,39 +55,63 @@ internal static class PostingRows
         var (first, opening) = (activities[0], activities.Find(activity => activity.Opening is not null)?.Opening);
         if (activities.FindLast(activity => activity.Closing is not null)?.Closing - opening is { } change)
         {
-            var proved = new[] { stated, turned }.FirstOrDefault(postings => postings.Sum(posting => posting.Quantity) == change);
+            var proved = new[] { stated, turned }.FirstOrDefault(postings =>
+                postings.Sum(posting => posting.Quantity) == change
+            );
             if (proved is null)
             {
                 faults.Add(
-                    first.Line, null,
-                    $"The balance of {first.Security} changes by {Say.Number(change)}, but its postings add up to {Say.Number(stated.Sum(posting => posting.Quantity))}.");
+                    first.Line,
+                    null,
+                    $"The balance of {first.Security} changes by {Say.Number(change)}, but its postings add up to {Say.Number(stated.Sum(posting => posting.Quantity))}."
+                );
             }
 
             return proved ?? [];
         }
 
         var originals = stated.Where(posting => !posting.IsReversal).ToLookup(posting => posting.Quantity);
-        return stated.ConvertAll(posting => posting.IsReversal ? AgainstItsOriginal(posting, originals, faults) : posting);
+        return stated.ConvertAll(posting =>
+            posting.IsReversal ? AgainstItsOriginal(posting, originals, faults) : posting
+        );
     }
 
-    private static Posting AgainstItsOriginal(Posting reversal, ILookup<decimal, Posting> originals, StatementFaults faults)
+    private static Posting AgainstItsOriginal(
+        Posting reversal,
+        ILookup<decimal, Posting> originals,
+        StatementFaults faults
+    )
     {
         var alike = originals[reversal.Quantity].Concat(originals[-reversal.Quantity]).ToList();
         var sameReference = alike.FindAll(posting => posting.Reference == reversal.Reference);
-        if ((sameReference.Count > 0 ? sameReference : alike).Select(posting => posting.Quantity).Distinct().ToList() is [var undone])
+        if (
+            (sameReference.Count > 0 ? sameReference : alike).Select(posting => posting.Quantity).Distinct().ToList()
+            is [var undone]
+        )
         {
             return undone == reversal.Quantity ? Turned(reversal) : reversal;
         }
 
-        faults.Remark($"The reversal on line {reversal.Line} is taken in the direction that it states. No balance or original posting proves that.");
+        faults.Remark(
+            $"The reversal on line {reversal.Line} is taken in the direction that it states. No balance or original posting proves that."
+        );
         return reversal;
     }
 
     private static Posting Turned(Posting posting) =>
-        posting with { Quantity = -posting.Quantity, Cash = posting.Cash is { } cash ? cash with { Amount = -cash.Amount } : null };
+        posting with
+        {
+            Quantity = -posting.Quantity,
+            Cash = posting.Cash is { } cash ? cash with { Amount = -cash.Amount } : null,
+        };
 
     // A month's statement repeats those of its days.
-    private static List<Posting> NotYetTold(List<Posting> postings, Dictionary<Posting, int> earlier, PostingPage page, StatementFaults faults)
+    private static List<Posting> NotYetTold(
+        List<Posting> postings,
+        Dictionary<Posting, int> earlier,
+        PostingPage page,
+        StatementFaults faults
+    )
     {
         var (seen, fresh) = (new Dictionary<Posting, int>(), new List<Posting>());
         foreach (var posting in postings)
@@ -98,7 +127,9 @@ internal static class PostingRows
 
         if (fresh.Count < postings.Count)
         {
-            faults.Remark($"An earlier statement has {Say.Count(postings.Count - fresh.Count, "posting")} of {page.Title} too. Each is counted once.");
+            faults.Remark(
+                $"An earlier statement has {Say.Count(postings.Count - fresh.Count, "posting")} of {page.Title} too. Each is counted once."
+            );
         }
 
         return fresh;

@@ -16,7 +16,9 @@ internal sealed class Semt017(StatementFaults faults)
         var faults = new StatementFaults(file);
         var reader = new Semt017(faults);
         XmlElements.Read(text, faults, reader.Consume);
-        return reader.pages.Count > 0 ? PostingRows.From(reader.pages, faults) : throw faults.Fatal(1, "The file has no semt.017 report.");
+        return reader.pages.Count > 0
+            ? PostingRows.From(reader.pages, faults)
+            : throw faults.Fatal(1, "The file has no semt.017 report.");
     }
 
     private bool Consume(Element element)
@@ -29,7 +31,16 @@ internal sealed class Semt017(StatementFaults faults)
                 break;
             case "FinInstrmDtls" when element.Within(Report) is not null:
                 var subAccount = element.Within("SubAcctDtls")?["SfkpgAcct"]?.Leaf("Id")?.Text;
-                activities.Add(new Activity(element.Line, subAccount, Security(element), Balance(element["OpngBal"], "Frst"), Balance(element["ClsgBal"], "Fnl"), postings));
+                activities.Add(
+                    new Activity(
+                        element.Line,
+                        subAccount,
+                        Security(element),
+                        Balance(element["OpngBal"], "Frst"),
+                        Balance(element["ClsgBal"], "Fnl"),
+                        postings
+                    )
+                );
                 postings = [];
                 break;
             case Report:
@@ -51,9 +62,13 @@ internal sealed class Semt017(StatementFaults faults)
         var (number, isLast) = faults.Paging(faults.Required(report["Pgntn"], report, "page number (Pgntn)"));
         var general = faults.Required(report["StmtGnlDtls"], report, "general details (StmtGnlDtls)");
         return new PostingPage(
-            report.Line, faults.Required(report["SfkpgAcct"]?.Leaf("Id"), report, "account (SfkpgAcct)").Text,
+            report.Line,
+            faults.Required(report["SfkpgAcct"]?.Leaf("Id"), report, "account (SfkpgAcct)").Text,
             $"{general.Leaf("FrDt", "FrDtTm")?.Text} to {general.Leaf("ToDt", "ToDtTm")?.Text}",
-            (general["StmtId"] ?? general["RptNb"]?.Leaf("Shrt", "Lng"))?.Text ?? "", number, isLast)
+            (general["StmtId"] ?? general["RptNb"]?.Leaf("Shrt", "Lng"))?.Text ?? "",
+            number,
+            isLast
+        )
         {
             IsChangesOnly = general["UpdTp"]?.Leaf("Cd")?.Text == "DELT",
             Activities = activities,
@@ -61,7 +76,9 @@ internal sealed class Semt017(StatementFaults faults)
     }
 
     private string Security(Element details) =>
-        XmlValues.Identify(details["FinInstrmId"]).Security is { Length: > 0 } security ? security : throw faults.Fatal(details.Line, "FinInstrmDtls names no security.");
+        XmlValues.Identify(details["FinInstrmId"]).Security is { Length: > 0 } security
+            ? security
+            : throw faults.Fatal(details.Line, "FinInstrmDtls names no security.");
 
     private Posting Posting(Element transaction, string security)
     {
@@ -72,8 +89,12 @@ internal sealed class Semt017(StatementFaults faults)
             faults.Add(details.Line, "SctiesMvmntTp", "The posting must be a receipt (RECE) or a delivery (DELI).");
         }
 
-        var quantity = faults.Number(faults.Required(details["PstngQty"]?.Leaf("Unit", "FaceAmt", "AmtsdVal"), details, "quantity (PstngQty)"));
-        var settled = faults.Date(faults.Required(details["FctvSttlmDt"]?.Leaf("Dt", "DtTm"), details, "date of settlement (FctvSttlmDt)"));
+        var quantity = faults.Number(
+            faults.Required(details["PstngQty"]?.Leaf("Unit", "FaceAmt", "AmtsdVal"), details, "quantity (PstngQty)")
+        );
+        var settled = faults.Date(
+            faults.Required(details["FctvSttlmDt"]?.Leaf("Dt", "DtTm"), details, "date of settlement (FctvSttlmDt)")
+        );
         var (types, isFree) = (details["SttlmTxOrCorpActnEvtTp"], details["Pmt"]?.Text == "FREE");
         var activity = details["TxActvty"]?.Leaf("Cd")?.Text;
         var corporateEvent = types?["CorpActnEvtTp"]?.Leaf("Cd")?.Text ?? (activity == "CORP" ? "" : null);
@@ -82,9 +103,12 @@ internal sealed class Semt017(StatementFaults faults)
         return new Posting(transaction.Line, "", security, settled, direction == "RECE" ? quantity : -quantity)
         {
             Traded = details["TradDt"]?.Leaf("Dt", "DtTm") is { } traded ? faults.Date(traded) : null,
-            Type = isReversal ? "cancel" : PostingRows.TypeOf(purpose, corporateEvent, direction == "RECE", isFree).Trim(),
+            Type = isReversal
+                ? "cancel"
+                : PostingRows.TypeOf(purpose, corporateEvent, direction == "RECE", isFree).Trim(),
             Cash = !isFree && details["PstngAmt"] is { } amount ? faults.SignedMoney(amount) : null,
-            Reference = transaction.All("AcctOwnrTxId", "AcctSvcrTxId").FirstOrDefault(id => id.Text != "NONREF")?.Text ?? "",
+            Reference = transaction.All("AcctOwnrTxId", "AcctSvcrTxId").FirstOrDefault(id => id.Text != "NONREF")?.Text
+                ?? "",
             IsReversal = isReversal,
         };
     }

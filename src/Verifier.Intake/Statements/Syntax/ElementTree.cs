@@ -10,7 +10,8 @@ namespace Verifier.Intake.Statements.Syntax;
 internal sealed class ElementTree(StatementFaults faults, Func<Element, bool> consume)
 {
     private readonly Stack<Opened> open = [];
-    private long elements, letters;
+    private long elements,
+        letters;
 
     public Element? Current => open.TryPeek(out var top) ? top.Element : null;
 
@@ -23,7 +24,11 @@ internal sealed class ElementTree(StatementFaults faults, Func<Element, bool> co
 
         open.Push(new Opened(new Element(name, line, Current, attributes), elements, letters));
         InputLimits.XmlElementsHeld.Check(elements += 1 + attributes.Length, faults.File, line);
-        InputLimits.XmlTextHeld.Check(letters += attributes.Sum(attribute => attribute.Value.Length), faults.File, line);
+        InputLimits.XmlTextHeld.Check(
+            letters += attributes.Sum(attribute => attribute.Value.Length),
+            faults.File,
+            line
+        );
     }
 
     public void AddText(string text, int line)

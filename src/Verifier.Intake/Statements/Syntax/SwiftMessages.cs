@@ -35,7 +35,11 @@ internal sealed record SwiftBlock(int Line, string Name)
 /// Cuts a file into statements of ISO 15022, with or without the network's envelope. Each security's block goes to
 /// <paramref name="takeSecurity"/> with its sub-account as it closes, so that a long message is never in memory.
 /// </summary>
-internal sealed partial class SwiftMessages(StatementFaults faults, string type, Action<SwiftBlock, string?> takeSecurity)
+internal sealed partial class SwiftMessages(
+    StatementFaults faults,
+    string type,
+    Action<SwiftBlock, string?> takeSecurity
+)
 {
     public const string Opening = ":16R:GENL";
     private const int MaxDepth = 8;
@@ -43,7 +47,8 @@ internal sealed partial class SwiftMessages(StatementFaults faults, string type,
 
     private readonly Stack<SwiftBlock> open = [];
     private int? awaitedSince;
-    private int fieldsHeld, fieldsBeforeSecurity;
+    private int fieldsHeld,
+        fieldsBeforeSecurity;
 
     public IEnumerable<SwiftBlock> Read(TextReader text)
     {
@@ -74,7 +79,10 @@ internal sealed partial class SwiftMessages(StatementFaults faults, string type,
         }
         else if ((open.LastOrDefault()?.Line ?? awaitedSince) is { } start)
         {
-            throw faults.Fatal(number, $"The file is cut short: the message that starts on line {start} does not end with a line of - or -}}.");
+            throw faults.Fatal(
+                number,
+                $"The file is cut short: the message that starts on line {start} does not end with a line of - or -}}."
+            );
         }
     }
 
@@ -82,14 +90,23 @@ internal sealed partial class SwiftMessages(StatementFaults faults, string type,
     private bool HasItsLastBlock => open.Count == 1 && open.Peek().Blocks is [.., { Name: "ADDINFO" }];
 
     private SwiftBlock Close(int number) =>
-        open.Count == 1 ? open.Pop() : throw faults.Fatal(number, $"The message ends inside the block {open.Peek().Name} of line {open.Peek().Line}.");
+        open.Count == 1
+            ? open.Pop()
+            : throw faults.Fatal(
+                number,
+                $"The message ends inside the block {open.Peek().Name} of line {open.Peek().Line}."
+            );
 
     /// <summary>Gives what is left of the line: the first field of a message, or nothing.</summary>
     private string SkipEnvelope(string line, int number)
     {
         if (SwiftValues.MessageType(line) is { } stated && stated != type)
         {
-            throw faults.Fatal(number, $"This is an MT{stated}, not an MT{type}.", $"Keep only MT{type} messages in the file.");
+            throw faults.Fatal(
+                number,
+                $"This is an MT{stated}, not an MT{type}.",
+                $"Keep only MT{type} messages in the file."
+            );
         }
 
         if (line.EndsWith(Opening, StringComparison.Ordinal))
@@ -123,7 +140,14 @@ internal sealed partial class SwiftMessages(StatementFaults faults, string type,
         if (FieldStart().Match(line) is not { Success: true } start)
         {
             // Only descriptions, narratives, places and parties run over several lines.
-            if (block.Fields is not [.., { Tag: "35B" or ['7', '0', _] or ['9', '4' or '5', _], Text.Length: < MaxFieldLength } last] || line[0] == ':')
+            if (
+                block.Fields
+                    is not [
+                        ..,
+                        { Tag: "35B" or ['7', '0', _] or ['9', '4' or '5', _], Text.Length: < MaxFieldLength } last,
+                    ]
+                || line[0] == ':'
+            )
             {
                 throw faults.Fatal(number, $"{Spelling.Quote(line)} is not a field.");
             }
@@ -142,7 +166,10 @@ internal sealed partial class SwiftMessages(StatementFaults faults, string type,
                 Open(new SwiftBlock(number, field.Text), block);
                 break;
             case "16S" when open.Count == 1 || block.Name != field.Text:
-                throw faults.Fatal(number, $"{Spelling.Quote(line)} does not close the block that starts on line {block.Line}.");
+                throw faults.Fatal(
+                    number,
+                    $"{Spelling.Quote(line)} does not close the block that starts on line {block.Line}."
+                );
             case "16S":
                 CloseBlock();
                 break;
@@ -158,7 +185,12 @@ internal sealed partial class SwiftMessages(StatementFaults faults, string type,
     private void Open(SwiftBlock block, SwiftBlock parent)
     {
         var isFirst = open.Count == 1 && parent.Blocks.Count == 0;
-        if (IsAmongSecurities && block.Name is not ("FIN" or "SUBSAFE") && !isFirst && !(block.Name == "ADDINFO" && open.Count == 1))
+        if (
+            IsAmongSecurities
+            && block.Name is not ("FIN" or "SUBSAFE")
+            && !isFirst
+            && !(block.Name == "ADDINFO" && open.Count == 1)
+        )
         {
             throw faults.Fatal(block.Line, $"The block {Spelling.Quote(block.Name)} has no place here in an MT{type}.");
         }
@@ -181,7 +213,12 @@ internal sealed partial class SwiftMessages(StatementFaults faults, string type,
         if (IsAmongSecurities && block.Name == "FIN")
         {
             faults.CountRecord(block.Line);
-            takeSecurity(block, open.Peek() is { Name: "SUBSAFE" } holder && holder.Find("97", "SAFE") is { } account ? SwiftValues.Account(account) : null);
+            takeSecurity(
+                block,
+                open.Peek() is { Name: "SUBSAFE" } holder && holder.Find("97", "SAFE") is { } account
+                    ? SwiftValues.Account(account)
+                    : null
+            );
             fieldsHeld = fieldsBeforeSecurity;
         }
     }

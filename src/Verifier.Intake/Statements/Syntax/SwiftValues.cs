@@ -24,15 +24,18 @@ internal static partial class SwiftValues
     private static readonly LocalDatePattern DatePattern = LocalDatePattern.CreateWithInvariantCulture("yyyyMMdd");
 
     public static decimal Number(Match match) =>
-        decimal.Parse(match.Groups["digits"].Value.Replace(',', '.'), CultureInfo.InvariantCulture) is var size && match.Groups["minus"].Success
+        decimal.Parse(match.Groups["digits"].Value.Replace(',', '.'), CultureInfo.InvariantCulture) is var size
+        && match.Groups["minus"].Success
             ? -size
             : size;
 
     /// <summary>The number, such as 535, that the first envelope in the text gives its message.</summary>
-    public static string? MessageType(string text) => EnvelopePattern().Match(text) is { Success: true } match ? match.Groups[1].Value : null;
+    public static string? MessageType(string text) =>
+        EnvelopePattern().Match(text) is { Success: true } match ? match.Groups[1].Value : null;
 
     /// <summary>Option B has the account's type before its number.</summary>
-    public static string Account(SwiftField field) => field is { Tag: "97B", Content: [_, _, _, _, '/', .. var number] } ? number : field.Content;
+    public static string Account(SwiftField field) =>
+        field is { Tag: "97B", Content: [_, _, _, _, '/', .. var number] } ? number : field.Content;
 
     public static Match? Parse(this StatementFaults faults, SwiftField? field, Regex pattern, string example)
     {
@@ -46,17 +49,30 @@ internal static partial class SwiftValues
         return match;
     }
 
-    public static SwiftField Required(this StatementFaults faults, SwiftBlock block, string tag, string qualifier, string meaning) =>
+    public static SwiftField Required(
+        this StatementFaults faults,
+        SwiftBlock block,
+        string tag,
+        string qualifier,
+        string meaning
+    ) =>
         block.Find(tag, qualifier) is { Content.Length: > 0 } field
             ? field
-            : throw faults.Fatal(block.Line, $"The block {block.Name} has no {meaning} (field {$"{tag} {qualifier}".TrimEnd()}), which it must have.");
+            : throw faults.Fatal(
+                block.Line,
+                $"The block {block.Name} has no {meaning} (field {$"{tag} {qualifier}".TrimEnd()}), which it must have."
+            );
 
     /// <summary>From a message's first block, which must be that of a new statement.</summary>
     public static (int Number, bool IsLast) Paging(this StatementFaults faults, SwiftBlock general)
     {
         if (faults.Required(general, "23G", "", "function").Text is not ['N', 'E', 'W', 'M', ..])
         {
-            throw faults.Fatal(general.Line, "The message cancels a statement, or is not a new one (23G).", Pagination.KeepOne);
+            throw faults.Fatal(
+                general.Line,
+                "The message cancels a statement, or is not a new one (23G).",
+                Pagination.KeepOne
+            );
         }
 
         return faults.Parse(faults.Required(general, "28E", "", "page number"), PagePattern(), "1/ONLY") is { } page
@@ -65,28 +81,42 @@ internal static partial class SwiftValues
     }
 
     public static LocalDate Date(this StatementFaults faults, SwiftField field) =>
-        field.Content.Length >= 8 && (field.Tag != "98A" || field.Content.Length == 8) && DatePattern.Parse(field.Content[..8]) is { Success: true } date
+        field.Content.Length >= 8
+        && (field.Tag != "98A" || field.Content.Length == 8)
+        && DatePattern.Parse(field.Content[..8]) is { Success: true } date
             ? date.Value
             : throw faults.Fatal(field.Line, $"{Spelling.Quote(field.Content)} is not a date of the form YYYYMMDD.");
 
     public static Money? Money(this StatementFaults faults, SwiftField? field) =>
-        faults.Parse(field, MoneyPattern(), "EUR1234,5") is { } money ? new Money(money.Groups["currency"].Value, Number(money)) : null;
+        faults.Parse(field, MoneyPattern(), "EUR1234,5") is { } money
+            ? new Money(money.Groups["currency"].Value, Number(money))
+            : null;
 
     /// <summary>The different quantities that the fields state: units first, then the face amount, then the amortised one.</summary>
-    public static List<(QuantityType Type, decimal Amount)> Quantities(this StatementFaults faults, IEnumerable<SwiftField> fields) =>
-    [
-        .. fields.Select(field => faults.Parse(field, QuantityPattern(), "UNIT/100,")).OfType<Match>()
-            .Select(match => (Type: TypeOf(match), Amount: Number(match))).Distinct().OrderBy(quantity => quantity.Type),
-    ];
+    public static List<(QuantityType Type, decimal Amount)> Quantities(
+        this StatementFaults faults,
+        IEnumerable<SwiftField> fields
+    ) =>
+        [
+            .. fields
+                .Select(field => faults.Parse(field, QuantityPattern(), "UNIT/100,"))
+                .OfType<Match>()
+                .Select(match => (Type: TypeOf(match), Amount: Number(match)))
+                .Distinct()
+                .OrderBy(quantity => quantity.Type),
+        ];
 
     /// <summary>The ISIN, or else a national number such as <c>/US/…</c>, or else the description.</summary>
     public static (string Security, string Name) Identify(this StatementFaults faults, SwiftField field)
     {
-        var lines = field.Text.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).ToList();
+        var lines = field
+            .Text.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            .ToList();
         string? isin = null;
         if (lines is [['I', 'S', 'I', 'N', ' ', ..] first, ..])
         {
-            isin = faults.Parse(field with { Text = first }, IsinPattern(), "ISIN NO0000000001")?.Groups["isin"].Value ?? first;
+            isin = faults.Parse(field with { Text = first }, IsinPattern(), "ISIN NO0000000001")?.Groups["isin"].Value
+                ?? first;
             lines.RemoveAt(0);
         }
 
@@ -96,7 +126,12 @@ internal static partial class SwiftValues
     }
 
     private static QuantityType TypeOf(Match quantity) =>
-        quantity.Groups["type"].Value switch { "FAMT" => QuantityType.Face, "AMOR" => QuantityType.Amortised, _ => QuantityType.Units };
+        quantity.Groups["type"].Value switch
+        {
+            "FAMT" => QuantityType.Face,
+            "AMOR" => QuantityType.Amortised,
+            _ => QuantityType.Units,
+        };
 
     [GeneratedRegex(@"\{2:[IO]([0-9]{3})")]
     private static partial Regex EnvelopePattern();

@@ -9,10 +9,19 @@ namespace Verifier.Intake.Statements.Syntax;
 internal static partial class XmlElements
 {
     /// <summary><paramref name="passedOver"/> names the long parts of a format that have nothing to read.</summary>
-    public static void Read(TextReader text, StatementFaults faults, Func<Element, bool> consume, params string[] passedOver)
+    public static void Read(
+        TextReader text,
+        StatementFaults faults,
+        Func<Element, bool> consume,
+        params string[] passedOver
+    )
     {
         // Pages that are joined in one file each bring a declaration, which XML allows only at the start.
-        using var xml = new BoundedXml(faults.File, new RepairedText(text, Declaration(), "<?page "), ConformanceLevel.Fragment);
+        using var xml = new BoundedXml(
+            faults.File,
+            new RepairedText(text, Declaration(), "<?page "),
+            ConformanceLevel.Fragment
+        );
         var tree = new ElementTree(faults, consume);
         while (xml.Next())
         {

@@ -19,11 +19,16 @@ internal static class XmlValues
             return number;
         }
 
-        faults.Add(element.Line, element.Name, $"{Spelling.Quote(element.Text)} is not a number of at most 18 digits before its point.");
+        faults.Add(
+            element.Line,
+            element.Name,
+            $"{Spelling.Quote(element.Text)} is not a number of at most 18 digits before its point."
+        );
         return 0;
     }
 
-    public static decimal? NumberIfAny(this StatementFaults faults, Element? element) => element is { Text.Length: > 0 } ? faults.Number(element) : null;
+    public static decimal? NumberIfAny(this StatementFaults faults, Element? element) =>
+        element is { Text.Length: > 0 } ? faults.Number(element) : null;
 
     public static bool IsTrue(this StatementFaults faults, Element element)
     {
@@ -82,8 +87,11 @@ internal static class XmlValues
     public static (string Security, string Name) Identify(Element? instrument)
     {
         var name = instrument?.Leaf("Desc", "Nm")?.Text ?? "";
-        var number = instrument?.Leaf("ISIN") ?? instrument?.Leaf("Id")
-            ?? instrument?["Id"]?.Children.Find(scheme => scheme.Text.Length > 0 && scheme.Name is not ("Desc" or "Nm"));
+        var number = instrument?.Leaf("ISIN")
+            ?? instrument?.Leaf("Id")
+            ?? instrument?["Id"]?.Children.Find(scheme =>
+                scheme.Text.Length > 0 && scheme.Name is not ("Desc" or "Nm")
+            );
         return (number?.Text ?? name, name);
     }
 }

@@ -17,15 +17,24 @@ internal sealed class SourceFilesTests
         using var folder = new TempFolder();
         string[] files =
         [
-            "2024-01/north.csv", "2024-02/NORTH.CSV", "2024-02/north[2].csv", "2024-02/~$north.csv", "2024-02/.~lock.north.csv#",
-            "2024-02/._north.csv", "2024-02/old/north.csv", ".trash/north.csv",
+            "2024-01/north.csv",
+            "2024-02/NORTH.CSV",
+            "2024-02/north[2].csv",
+            "2024-02/~$north.csv",
+            "2024-02/.~lock.north.csv#",
+            "2024-02/._north.csv",
+            "2024-02/old/north.csv",
+            ".trash/north.csv",
         ];
         foreach (var file in files)
         {
             folder.Write("inbox/" + file, "");
         }
 
-        Assert.That(string.Join(' ', SourceFiles.Find(folder.Root, pattern, new YearMonth(2024, 2))), Is.EqualTo(expected));
+        Assert.That(
+            string.Join(' ', SourceFiles.Find(folder.Root, pattern, new YearMonth(2024, 2))),
+            Is.EqualTo(expected)
+        );
     }
 
     [Test]
@@ -34,6 +43,9 @@ internal sealed class SourceFilesTests
         using var folder = new TempFolder();
         folder.Write("market/fx.csv", "");
 
-        Assert.That(SourceFiles.Find(folder["fund"], folder["market/*.csv"], new YearMonth(2024, 2)), Is.EqualTo(["../market/fx.csv"]));
+        Assert.That(
+            SourceFiles.Find(folder["fund"], folder["market/*.csv"], new YearMonth(2024, 2)),
+            Is.EqualTo(["../market/fx.csv"])
+        );
     }
 }

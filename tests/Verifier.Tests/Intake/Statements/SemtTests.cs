@@ -7,7 +7,9 @@ namespace Verifier.Tests.Intake.Statements;
 
 internal sealed class SemtTests
 {
-    private static readonly string Report = File.ReadAllText(TempFolder.Kept("fixtures/statements/accounting-report.xml"));
+    private static readonly string Report = File.ReadAllText(
+        TempFolder.Kept("fixtures/statements/accounting-report.xml")
+    );
 
     [Test]
     public void An_accounting_report_reads_as_the_same_MT535_does()
@@ -22,13 +24,21 @@ internal sealed class SemtTests
     public void Pages_may_be_joined_in_one_file_or_stand_in_an_envelope()
     {
         const string Declaration = "<?xml version=\"1.0\"?>\n";
-        string[] files = [Declaration + Page(1, false) + Declaration + Page(2, true), $"<Batch>{Page(2, true)}{Page(1, false)}</Batch>"];
+        string[] files =
+        [
+            Declaration + Page(1, false) + Declaration + Page(2, true),
+            $"<Batch>{Page(2, true)}{Page(1, false)}</Batch>",
+        ];
 
-        Assert.That(files.Select(file => Read(file).Rows.Select(row => row.Security + row.Value)), Is.All.EqualTo(new[] { "S1", "S2" }));
+        Assert.That(
+            files.Select(file => Read(file).Rows.Select(row => row.Security + row.Value)),
+            Is.All.EqualTo(new[] { "S1", "S2" })
+        );
     }
 
     [Test]
-    public void A_missing_page_is_refused() => Assert.That(Refusal(Page(1, false) + Page(3, true)), Does.Contain("Page 2 is missing"));
+    public void A_missing_page_is_refused() =>
+        Assert.That(Refusal(Page(1, false) + Page(3, true)), Does.Contain("Page 2 is missing"));
 
     [Test]
     public void A_statement_of_settled_trades_says_so() =>
@@ -37,7 +47,8 @@ internal sealed class SemtTests
     [Test]
     public void Version_2_is_read_by_its_own_names()
     {
-        var row = Read("""
+        var row = Read(
+            """
             <Document><AcctgStmtOfHldgsV02>
             <MsgPgntn><PgNb>1</PgNb><LastPgInd>true</LastPgInd></MsgPgntn>
             <StmtGnlDtls><StmtDtTm><Dt>2024-02-29</Dt></StmtDtTm></StmtGnlDtls>
@@ -45,9 +56,14 @@ internal sealed class SemtTests
             <BalForAcct><AggtQty><Qty><Unit>-3</Unit></Qty></AggtQty><HldgVal Ccy="NOK">30</HldgVal>
             <FinInstrmDtls><Id><SEDOL>B000001</SEDOL></Id><Nm>Made up</Nm></FinInstrmDtls></BalForAcct>
             </AcctgStmtOfHldgsV02></Document>
-            """).Rows.Single();
+            """
+        )
+            .Rows.Single();
 
-        Assert.That((row.Account, row.Security, row.Name, row.Quantity, row.Value), Is.EqualTo(("A", "B000001", "Made up", (decimal?)-3, (decimal?)-30)));
+        Assert.That(
+            (row.Account, row.Security, row.Name, row.Quantity, row.Value),
+            Is.EqualTo(("A", "B000001", "Made up", (decimal?)-3, (decimal?)-30))
+        );
     }
 
     [TestCase("62550", "62551", "line 40: The statement's total is NOK 62,551.00, but its lines add up to 62,550.00")]
@@ -71,29 +87,38 @@ internal sealed class SemtTests
         using var folder = new TempFolder();
         var doctype = $"<!DOCTYPE Document [<!ENTITY x SYSTEM \"{new Uri(folder.Write("other.txt", "private"))}\">]>";
 
-        Assert.That(Refusal(doctype + Page(1, true).Replace("S1", "&x;")), Does.Contain("DOCTYPE").And.Not.Contain("private"));
+        Assert.That(
+            Refusal(doctype + Page(1, true).Replace("S1", "&x;")),
+            Does.Contain("DOCTYPE").And.Not.Contain("private")
+        );
     }
 
     [Test]
-    public void Deep_nesting_is_refused() => Assert.That(Refusal(string.Concat(Enumerable.Repeat("<a>", 10_000))), Does.Contain("nested"));
+    public void Deep_nesting_is_refused() =>
+        Assert.That(Refusal(string.Concat(Enumerable.Repeat("<a>", 10_000))), Does.Contain("nested"));
 
     [Test]
     public void A_damaged_file_is_read_or_refused_at_a_line()
     {
         foreach (var text in Damage.Versions(Report, 2_000, "<>/&\".-0 \n"))
         {
-            Assert.That(Damage.Outcome(() => Read(text)), Is.Null.Or.TypeOf<RefusalException>().And.Message.StartsWith("s.xml, line "), text);
+            Assert.That(
+                Damage.Outcome(() => Read(text)),
+                Is.Null.Or.TypeOf<RefusalException>().And.Message.StartsWith("s.xml, line "),
+                text
+            );
         }
     }
 
-    private static string Page(int number, bool isLast) => $"""
-        <s:Document xmlns:s="urn:iso:std:iso:20022:tech:xsd:semt.002.001.11"><s:SctiesBalCtdyRpt>
-        <s:Pgntn><s:PgNb>{number}</s:PgNb><s:LastPgInd>{(isLast ? 1 : 0)}</s:LastPgInd></s:Pgntn>
-        <s:StmtGnlDtls><s:StmtDtTm><s:Dt>2024-02-29</s:Dt></s:StmtDtTm></s:StmtGnlDtls><s:SfkpgAcct><s:Id>A</s:Id></s:SfkpgAcct>
-        <s:BalForAcct><s:FinInstrmId><s:Desc>S{number}</s:Desc></s:FinInstrmId>
-        <s:AggtBal><s:Qty><s:Qty><s:Qty><s:Unit>5</s:Unit></s:Qty></s:Qty></s:Qty></s:AggtBal></s:BalForAcct>
-        </s:SctiesBalCtdyRpt></s:Document>
-        """;
+    private static string Page(int number, bool isLast) =>
+        $"""
+            <s:Document xmlns:s="urn:iso:std:iso:20022:tech:xsd:semt.002.001.11"><s:SctiesBalCtdyRpt>
+            <s:Pgntn><s:PgNb>{number}</s:PgNb><s:LastPgInd>{(isLast ? 1 : 0)}</s:LastPgInd></s:Pgntn>
+            <s:StmtGnlDtls><s:StmtDtTm><s:Dt>2024-02-29</s:Dt></s:StmtDtTm></s:StmtGnlDtls><s:SfkpgAcct><s:Id>A</s:Id></s:SfkpgAcct>
+            <s:BalForAcct><s:FinInstrmId><s:Desc>S{number}</s:Desc></s:FinInstrmId>
+            <s:AggtBal><s:Qty><s:Qty><s:Qty><s:Unit>5</s:Unit></s:Qty></s:Qty></s:Qty></s:AggtBal></s:BalForAcct>
+            </s:SctiesBalCtdyRpt></s:Document>
+            """;
 
     private static StatementContent Read(string text) => Semt.Read("s.xml", new StringReader(text), "NOK");
 

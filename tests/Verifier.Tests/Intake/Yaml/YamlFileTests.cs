@@ -9,7 +9,10 @@ internal sealed class YamlFileTests
 {
     [Test]
     public void A_scalar_stays_as_it_was_written() =>
-        Assert.That(Parse("a: [015140, no, 1e3, 1.50, 0x1F]").Root["a"].Texts(), Is.EqualTo(["015140", "no", "1e3", "1.50", "0x1F"]));
+        Assert.That(
+            Parse("a: [015140, no, 1e3, 1.50, 0x1F]").Root["a"].Texts(),
+            Is.EqualTo(["015140", "no", "1e3", "1.50", "0x1F"])
+        );
 
     [TestCase(65001, true)]
     [TestCase(1200, true)]
@@ -43,14 +46,16 @@ internal sealed class YamlFileTests
         root["limits"]["day"].Date();
         root["limits"]["method"].Choice<ReturnMethod>();
 
-        Assert.That(Assert.Throws<RefusalException>(file.RefuseIfFaulty)!.Problems.Select(problem => problem.ToString()), Is.EqualTo(
-        [
-            "f.yaml, line 1, nmae: \"nmae\" is not a known key. Did you mean name?",
-            "f.yaml, line 3, limits.size: Expected a number, but found \"1,5\". Write it like 1234.5: with a decimal point, and no unit or thousands mark.",
-            "f.yaml, line 4, size: The key is given twice; the first is on line 3. Keep one of them.",
-            "f.yaml, line 5, limits.day: Expected a date, but found \"2023-02-29\". Write a day of the calendar as YYYY-MM-DD.",
-            "f.yaml, line 6, limits.method: \"tw\" is not one of the choices. Did you mean twr?",
-        ]));
+        Assert.That(
+            Assert.Throws<RefusalException>(file.RefuseIfFaulty)!.Problems.Select(problem => problem.ToString()),
+            Is.EqualTo([
+                "f.yaml, line 1, nmae: \"nmae\" is not a known key. Did you mean name?",
+                "f.yaml, line 3, limits.size: Expected a number, but found \"1,5\". Write it like 1234.5: with a decimal point, and no unit or thousands mark.",
+                "f.yaml, line 4, size: The key is given twice; the first is on line 3. Keep one of them.",
+                "f.yaml, line 5, limits.day: Expected a date, but found \"2023-02-29\". Write a day of the calendar as YYYY-MM-DD.",
+                "f.yaml, line 6, limits.method: \"tw\" is not one of the choices. Did you mean twr?",
+            ])
+        );
     }
 
     [TestCase("a:\n\tb: 1", 2, "tabs")]
@@ -61,23 +66,37 @@ internal sealed class YamlFileTests
     [TestCase("a: &a [*a]", 1, "no anchor")]
     [TestCase("a: !include other.yaml", 1, "tag")]
     public void What_is_not_plain_yaml_is_refused_with_its_line_and_remedy(string text, int line, string words) =>
-        Assert.That(Assert.Throws<RefusalException>(() => Parse(text))!.Message, Does.StartWith($"f.yaml, line {line}:").And.Contain(words));
+        Assert.That(
+            Assert.Throws<RefusalException>(() => Parse(text))!.Message,
+            Does.StartWith($"f.yaml, line {line}:").And.Contain(words)
+        );
 
     [Test]
     public void Deep_nesting_is_refused() =>
-        Assert.That(() => Parse(new string('[', 2_000) + new string(']', 2_000)), Throws.TypeOf<RefusalException>().With.Message.Contain("nested"));
+        Assert.That(
+            () => Parse(new string('[', 2_000) + new string(']', 2_000)),
+            Throws.TypeOf<RefusalException>().With.Message.Contain("nested")
+        );
 
     [Test]
     public void Aliases_count_as_if_written_out()
     {
-        var levels = Enumerable.Range(1, 12).Select(n => $"a{n}: &a{n} [{string.Join(", ", Enumerable.Repeat($"*a{n - 1}", 9))}]");
+        var levels = Enumerable
+            .Range(1, 12)
+            .Select(n => $"a{n}: &a{n} [{string.Join(", ", Enumerable.Repeat($"*a{n - 1}", 9))}]");
 
-        Assert.That(() => Parse("a0: &a0 x\n" + string.Join('\n', levels)), Throws.TypeOf<RefusalException>().With.Message.Contain("1,000,000"));
+        Assert.That(
+            () => Parse("a0: &a0 x\n" + string.Join('\n', levels)),
+            Throws.TypeOf<RefusalException>().With.Message.Contain("1,000,000")
+        );
     }
 
     [Test]
     public void A_file_past_the_size_limit_is_refused() =>
-        Assert.That(() => YamlFile.Parse("f.yaml", new byte[YamlFile.MaxBytes + 1]), Throws.TypeOf<RefusalException>().With.Message.Contain("16 MB"));
+        Assert.That(
+            () => YamlFile.Parse("f.yaml", new byte[YamlFile.MaxBytes + 1]),
+            Throws.TypeOf<RefusalException>().With.Message.Contain("16 MB")
+        );
 
     private static YamlFile Parse(string text) => YamlFile.Parse("f.yaml", Encoding.UTF8.GetBytes(text));
 }
