@@ -1,3 +1,5 @@
+using Verifier.Intake.Files;
+using Verifier.Intake.Formats;
 using Verifier.Intake.Tables;
 
 namespace Verifier.Intake;

@@ -1,34 +1,13 @@
 using System.Text.RegularExpressions;
 using Verifier.Core;
 using Verifier.Core.Books;
-using Verifier.Core.Facts;
-using Verifier.Core.Funds;
-using Verifier.Intake.Grids;
-using Verifier.Intake.Layouts;
+using Verifier.Intake.Books;
+using Verifier.Intake.Files;
+using Verifier.Intake.Formats;
+using Verifier.Intake.Statements;
 using Verifier.Intake.Tables;
 
 namespace Verifier.Intake;
-
-/// <summary>What is known of a file before it is read. With a fund, every record must have a date and a holder.</summary>
-internal sealed record ReadOptions(Source Source, Symbols Symbols)
-{
-    public string? BaseCurrency { get; init; }
-
-    public Layout? Layout { get; init; }
-
-    public Fund? Fund { get; init; }
-
-    /// <summary>Further columns to keep, for a rule or an analysis.</summary>
-    public IReadOnlyList<FactSpec> Facts { get; init; } = [];
-
-    public IReadOnlyDictionary<string, string> Aliases { get; init; } = new Dictionary<string, string>();
-
-    /// <summary>The file comes from the ledger.</summary>
-    public bool WasAccepted { get; init; }
-
-    /// <summary>The currency that the file's values and amounts should be in.</summary>
-    public string? ValueCurrency => Source.Currency ?? BaseCurrency;
-}
 
 /// <summary>A standard column, where it was found, and how its cells were understood.</summary>
 internal sealed record ColumnReading(string Name, string From, string Convention);
@@ -52,8 +31,13 @@ internal static class BookReader
     {
         try
         {
-            var container = Container.Of(file, options.Layout?.Encoding);
-            return container.IsStatement ? StatementBook.Read(container, options) : TableBook.Read(container, options);
+            var container = FileFormats.Recognise(file, options.Layout?.Encoding);
+            return container.Format switch
+            {
+                IStatementFormat format => StatementBook.Read(container.Content, format, options),
+                OtherSwiftFormat => throw OtherSwiftFormat.Refusal(container.Content),
+                _ => TableBook.Read(container, options),
+            };
         }
         catch (OverflowException)
         {

@@ -1,8 +1,9 @@
 using Verifier.Core;
 using Verifier.Core.Books;
-using Verifier.Core.Funds;
 using Verifier.Intake.Books;
-using Verifier.Intake.Grids;
+using Verifier.Intake.Cells;
+using Verifier.Intake.Files;
+using Verifier.Intake.Kinds;
 using Verifier.Intake.Layouts;
 using Verifier.Intake.Statements;
 using Verifier.Intake.Tables;
@@ -32,31 +33,30 @@ internal sealed class StatementBook
         (names, book) = (new Names(log, options), new FileBook(file.Name, options.Source, options.Symbols));
     }
 
-    public static Reading Read(Container container, ReadOptions options) =>
-        new StatementBook(container.File, options).Read(container);
+    public static Reading Read(FileContent source, IStatementFormat format, ReadOptions options) =>
+        new StatementBook(source.File, options).Read(source, format);
 
-    private Reading Read(Container container)
+    private Reading Read(FileContent source, IStatementFormat format)
     {
-        var format = StatementFormat.Of(container, options.ValueCurrency, layout);
         var kind = options.Source.Kind;
-        if (format.Kind != (kind == InputKind.BenchmarkHoldings ? InputKind.Holdings : kind))
+        if (format.Kind != InputKinds.Of(kind).ReadAs)
         {
             throw new RefusalException(
                 file.Name,
-                $"The file is not a table of {kind.Code()}. Its format ({format.Name}) is read as {format.Kind.Code()} only.",
+                $"The file is not a table of {kind.Code()}. Its format ({format.Title}) is read as {format.Kind.Code()} only.",
                 $"Check that it is the right file, or give it the kind {format.Kind.Code()}."
             );
         }
 
-        using var text = container.OpenText(InputLimits.WholeSize);
-        var content = format.Read(text);
+        using var text = source.OpenText(InputLimits.WholeSize);
+        var content = format.Read(text, new StatementRequest(file.Name, options.ValueCurrency, layout));
         if (content.Currency is { } currency)
         {
             StatedCurrency.Check(log, names, options.ValueCurrency, currency, "the statement", null);
-            content.Remarks.InsertRange(
-                0,
-                options.ValueCurrency is null ? [$"The values are in {currency}, the statement's own currency."] : []
-            );
+            if (options.ValueCurrency is null)
+            {
+                content.Remarks.Insert(0, $"The values are in {currency}, the statement's own currency.");
+            }
         }
 
         log.RefuseIfFaulty();
@@ -65,7 +65,7 @@ internal sealed class StatementBook
         content.Entries.ForEach(booked => Add(booked.Account, booked.Currency, booked.Entry));
         content.Remarks.ForEach(log.Remark);
         book.Remarks.AddRange(log.Remarks);
-        return new Reading(book, content.Currency, format.Name);
+        return new Reading(book, content.Currency, format.Title);
     }
 
     private void Add(StatementRow row)
@@ -138,10 +138,10 @@ internal sealed class StatementBook
 
     private LocalDate SuppliedDate() =>
         layout.Constants.GetValueOrDefault("date") is { } given
-            ? Cells.WrittenDate.Parse(given, layout.Dates)?.In(layout.Dates)
+            ? WrittenDate.Parse(given, layout.Dates)?.In(layout.Dates)
                 ?? throw new RefusalException(
                     layout.Name,
-                    $"{Yaml.Spelling.Quote(given)} is not one clear date.",
+                    $"{Spelling.Quote(given)} is not one clear date.",
                     "Write it as 2024-01-31."
                 )
             : names.DateOf(new Titles(file, [], layout), null) ?? HoldingTable.Undated;

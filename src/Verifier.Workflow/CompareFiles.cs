@@ -4,6 +4,7 @@ using Verifier.Core.Funds;
 using Verifier.Core.Months;
 using Verifier.Core.Results;
 using Verifier.Intake;
+using Verifier.Intake.Books;
 using Verifier.Intake.Layouts;
 using Verifier.Ledger;
 using Verifier.Reports.Data;

@@ -1,4 +1,5 @@
 using Verifier.Core;
+using Verifier.Intake.Files;
 using Verifier.Intake.FundFiles;
 using Verifier.Ledger;
 using Verifier.Reports.Letters;
@@ -43,7 +44,7 @@ internal sealed class FundSite
 
     public byte[] Read(string relativePath) => UserFiles.ReadOrBuiltIn(Path.Combine(Folder, relativePath), relativePath);
 
-    public T Open<T>(string relativePath, Func<Intake.InputFile, T> read) => UserFiles.Open(Path.Combine(Folder, relativePath), relativePath, read);
+    public T Open<T>(string relativePath, Func<InputFile, T> read) => UserFiles.Open(Path.Combine(Folder, relativePath), relativePath, read);
 
     /// <summary>None for a fund whose ledger is in SQLite.</summary>
     public string? ConnectionString() =>

@@ -2,6 +2,7 @@ using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
 using Verifier.Intake;
+using Verifier.Intake.Books;
 using Verifier.Intake.Drafts;
 using Verifier.Intake.Layouts;
 

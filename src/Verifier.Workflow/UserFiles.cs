@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Unicode;
 using Verifier.Core;
-using Verifier.Intake;
+using Verifier.Intake.Files;
 using Verifier.Intake.Layouts;
 
 namespace Verifier.Workflow;

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using Verifier.Core.Study;
-using Verifier.Intake.Facts;
+using Verifier.Intake;
 using Verifier.Workflow;
 using Verifier.Workflow.Analysis;
 

@@ -1,9 +1,10 @@
 using Verifier.Core.Books;
 using Verifier.Intake.Cells;
+using Verifier.Intake.Files;
 using Verifier.Intake.Layouts;
 using Verifier.Intake.Proofs;
 using Verifier.Intake.Tables;
-using Columns = Verifier.Intake.Books.StandardColumns;
+using Columns = Verifier.Intake.Tables.StandardColumns;
 
 namespace Verifier.Intake.Books;
 
@@ -66,7 +67,7 @@ internal sealed class CashReader(Table table, Names names)
                 line,
                 amounts.Field.Column.Name,
                 $"The amount has neither DR nor CR, though the one on line {marked} has CR.",
-                TableLog.AskAgain
+                Remedies.AskAgain
             );
         }
 

@@ -1,10 +1,9 @@
 using Verifier.Core;
 using Verifier.Core.Books;
-using Verifier.Core.Funds;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Proofs;
 using Verifier.Intake.Tables;
-using Columns = Verifier.Intake.Books.StandardColumns;
+using Columns = Verifier.Intake.Tables.StandardColumns;
 
 namespace Verifier.Intake.Books;
 
@@ -17,9 +16,9 @@ internal sealed class FlowReader(Table table, Names names, StatedCurrency stated
         rate = table[Columns.FxRate];
     private readonly Signs signs = new(table, hasReversals: true);
 
-    public void ReadInto(FileBook book)
+    public void ReadInto(FileBook book, bool isLetter)
     {
-        var holders = new Holders(table, names, isLetter: book.Source.Kind == InputKind.Transfers);
+        var holders = new Holders(table, names, isLetter);
         var amounts = new Amounts(table[Columns.Amount], table[Columns.MoneyIn], table[Columns.MoneyOut], signs);
         var words = new UnreadWords(table);
         currency.Tidy = Currencies.Tidy;

@@ -1,10 +1,13 @@
+using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Intake.Cells;
+using Verifier.Intake.Facts;
+using Verifier.Intake.Files;
 using Verifier.Intake.Grids;
 using Verifier.Intake.Layouts;
 using Verifier.Intake.Proofs;
 using Verifier.Intake.Tables;
-using static Verifier.Intake.Books.StandardColumns;
+using static Verifier.Intake.Tables.StandardColumns;
 
 namespace Verifier.Intake.Books;
 
@@ -43,7 +46,7 @@ internal sealed class HoldingsReader(Table table, Names names, StatedCurrency va
     public void ReadInto(HoldingTable holdings, IReadOnlyList<Column> extraColumns)
     {
         Prepare();
-        var extra = extraColumns.Count > 0 ? new Facts.FactCollector(table, extraColumns) : null;
+        var extra = extraColumns.Count > 0 ? new FactCollector(table, extraColumns) : null;
         holdings.Extra = extra?.Facts;
         var tickers = Tickers.Split('|').Select(Words.Key).ToHashSet();
         List<int>? exchanges =
@@ -128,7 +131,7 @@ internal sealed class HoldingsReader(Table table, Names names, StatedCurrency va
             table.Log.Doubt(
                 table.Line,
                 null,
-                $"{Yaml.Spelling.Quote(text)} seems to be a part of another row.",
+                $"{Spelling.Quote(text)} seems to be a part of another row.",
                 "Leave it out with skip in a layout, or rename it under values."
             );
         }
@@ -275,7 +278,7 @@ internal sealed class HoldingsReader(Table table, Names names, StatedCurrency va
         if (shared.Count > 0)
         {
             table.Log.Remark(
-                $"Companies that share a ticker are told apart by their exchange: {Core.Say.List(shared.Select(rows => symbols[rows.Key]))}."
+                $"Companies that share a ticker are told apart by their exchange: {Say.List(shared.Select(rows => symbols[rows.Key]))}."
             );
         }
     }

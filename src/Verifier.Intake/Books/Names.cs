@@ -1,5 +1,6 @@
 using Verifier.Core;
 using Verifier.Intake.Cells;
+using Verifier.Intake.Facts;
 using Verifier.Intake.Tables;
 
 namespace Verifier.Intake.Books;
@@ -36,7 +37,7 @@ internal sealed class Names(TableLog log, ReadOptions options)
         Benchmark(text) is var name
         && (benchmarks.Contains(name) || options.Fund?.Benchmarks.Any(one => one.ByRule is not null) != true)
             ? name
-        : text.Length > 3 && Facts.Countries.Code(text) is { Length: 2 } code ? code
+        : text.Length > 3 && Countries.Code(text) is { Length: 2 } code ? code
         : text;
 
     public string Security(string text) =>

@@ -4,7 +4,7 @@ using Verifier.Core.Books;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Layouts;
 using Verifier.Intake.Tables;
-using static Verifier.Intake.Books.StandardColumns;
+using static Verifier.Intake.Tables.StandardColumns;
 
 namespace Verifier.Intake.Books;
 

@@ -1,10 +1,10 @@
 using Verifier.Core;
 using Verifier.Core.Books;
-using Verifier.Core.Funds;
 using Verifier.Intake.Cells;
+using Verifier.Intake.Files;
 using Verifier.Intake.Proofs;
 using Verifier.Intake.Tables;
-using Columns = Verifier.Intake.Books.StandardColumns;
+using Columns = Verifier.Intake.Tables.StandardColumns;
 
 namespace Verifier.Intake.Books;
 
@@ -15,7 +15,7 @@ internal sealed class RecordReader(Table table, Names names, FileBook book)
 
     private Origin Here => new(book.File, table.Line);
 
-    public void ReadValues(StatedCurrency currency)
+    public void ReadValues(StatedCurrency currency, List<StatedValue> values)
     {
         var (date, value, holders) = (
             table[Columns.Date],
@@ -23,7 +23,6 @@ internal sealed class RecordReader(Table table, Names names, FileBook book)
             new Holders(table, names, isLetter: false)
         );
         var (words, signs) = (new UnreadWords(table), new Signs(table, hasReversals: false));
-        var values = book.Source.Kind == InputKind.Accounts ? book.Booked : book.Values;
         names.SupplyDate(table, date);
         while (table.Next())
         {
@@ -52,7 +51,7 @@ internal sealed class RecordReader(Table table, Names names, FileBook book)
         portfolio.Tidy = names.Portfolio;
         var remedy =
             portfolio.Index >= 0
-                ? TableLog.AskAgain
+                ? Remedies.AskAgain
                 : "No column says which portfolio each is for: name one in a layout, under columns: {portfolio: HEADING}.";
         while (table.Next())
         {

@@ -1,4 +1,5 @@
 using Verifier.Core;
+using Verifier.Intake.Files;
 using Verifier.Intake.Tables;
 
 namespace Verifier.Intake.Books;
@@ -8,11 +9,11 @@ internal sealed class Repeats(Table table)
 {
     private readonly Dictionary<object, (int Line, decimal Value)> seen = [];
 
-    public bool IsNew(object key, decimal value, string what, string remedy = TableLog.AskAgain)
+    public bool IsNew(object key, decimal value, string what, string remedy = Remedies.AskAgain)
     {
         if (seen.TryAdd(key, (table.Line, value)))
         {
-            Grids.InputLimits.Records.Check(seen.Count, table.Log.File, table.Line);
+            InputLimits.Records.Check(seen.Count, table.Log.File, table.Line);
             return true;
         }
 

@@ -1,7 +1,8 @@
 using Verifier.Core;
+using Verifier.Intake.Grids;
 using Verifier.Intake.Layouts;
 using Verifier.Intake.Tables;
-using static Verifier.Intake.Books.StandardColumns;
+using static Verifier.Intake.Tables.StandardColumns;
 
 namespace Verifier.Intake.Books;
 
@@ -60,10 +61,10 @@ internal static class Series
             table.Log.Skip(table.Line, "no figure for that day");
         }
 
-        if (figure.Index >= 0 && table.Grid.Text(figure.Index) == Grids.CellErrors.NotAvailable)
+        if (figure.Index >= 0 && table.Grid.Text(figure.Index) == CellErrors.NotAvailable)
         {
             table.Log.Remark(
-                $"Some days have {Grids.CellErrors.NotAvailable} for {figure.Column.Name}, and are taken to have no figure."
+                $"Some days have {CellErrors.NotAvailable} for {figure.Column.Name}, and are taken to have no figure."
             );
         }
     }

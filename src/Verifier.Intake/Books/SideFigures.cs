@@ -1,6 +1,6 @@
 using Verifier.Core.Books;
 using Verifier.Intake.Tables;
-using static Verifier.Intake.Books.StandardColumns;
+using static Verifier.Intake.Tables.StandardColumns;
 
 namespace Verifier.Intake.Books;
 

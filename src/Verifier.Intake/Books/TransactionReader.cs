@@ -2,7 +2,7 @@ using Verifier.Core.Books;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Proofs;
 using Verifier.Intake.Tables;
-using Columns = Verifier.Intake.Books.StandardColumns;
+using Columns = Verifier.Intake.Tables.StandardColumns;
 
 namespace Verifier.Intake.Books;
 

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Unicode;
 using Verifier.Core.Books;
-using Verifier.Intake.Grids;
+using Verifier.Intake.Files;
 
 namespace Verifier.Intake.Cells;
 
@@ -83,7 +83,7 @@ internal readonly record struct WrittenNumber(
         }
 
         Span<char> letters = stackalloc char[Longest];
-        return Parse(letters[..(Utf8.IsValid(cell) ? Encoding.UTF8 : Grid.Western).GetChars(cell, letters)]);
+        return Parse(letters[..(Utf8.IsValid(cell) ? Encoding.UTF8 : WesternFallback.Western).GetChars(cell, letters)]);
     }
 
     public static WrittenNumber? Parse(ReadOnlySpan<char> text)

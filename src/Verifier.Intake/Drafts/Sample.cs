@@ -1,4 +1,5 @@
 using Verifier.Intake.Cells;
+using Verifier.Intake.Files;
 using Verifier.Intake.Grids;
 using Verifier.Intake.Pages;
 using Verifier.Intake.Tables;

@@ -4,7 +4,11 @@ using System.Text.Json;
 using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
+using Verifier.Intake.Books;
+using Verifier.Intake.Files;
+using Verifier.Intake.Formats;
 using Verifier.Intake.Grids;
+using Verifier.Intake.Kinds;
 using Verifier.Intake.Layouts;
 using Verifier.Intake.Tables;
 
@@ -34,10 +38,10 @@ internal static class StartingLayout
 
     public static string For(InputFile file, InputKind kind)
     {
-        var container = Container.Of(file, null);
+        var container = FileFormats.Recognise(file, null);
         var draft =
             $"# A layout for files like {Quote(Path.GetFileName(file.Name))}. The manual's page on layouts lists every key.\nkind: {kind.Code()}\n"
-            + (container.IsStatement ? ForStatement() : ForTable(container, TableBook.RequestFor(kind)) + UsualKeys);
+            + (container.IsStatement ? ForStatement() : ForTable(container, InputKinds.Of(kind).Request()) + UsualKeys);
         return draft + WhatIsLeft(file, kind, draft);
     }
 

@@ -1,5 +1,7 @@
 using Verifier.Core;
 using Verifier.Core.Funds;
+using Verifier.Intake.Cells;
+using Verifier.Intake.Facts;
 using Verifier.Intake.Yaml;
 
 namespace Verifier.Intake.FundFiles;
@@ -32,8 +34,8 @@ internal static class BenchmarksSection
             entry.WithKeys("rules", "constituents", "withholding_tax_pct");
             var taxes = entry["withholding_tax_pct"]
                 .Entries()
-                .DistinctBy(tax => Facts.Countries.Code(tax.Key))
-                .ToDictionary(tax => Facts.Countries.Code(tax.Key), tax => tax.NumberBetween(0, 100) ?? 0);
+                .DistinctBy(tax => Countries.Code(tax.Key))
+                .ToDictionary(tax => Countries.Code(tax.Key), tax => tax.NumberBetween(0, 100) ?? 0);
             return new Benchmark(entry.Key, Rebalance.Monthly, [])
             {
                 ByRule = new(

@@ -1,5 +1,6 @@
 using Verifier.Core;
 using Verifier.Core.Funds;
+using Verifier.Intake.Cells;
 using Verifier.Intake.Yaml;
 
 namespace Verifier.Intake.FundFiles;

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text.RegularExpressions;
+using Verifier.Intake.Cells;
 using Verifier.Intake.Yaml;
 
 namespace Verifier.Intake.FundFiles;

@@ -1,5 +1,6 @@
 using NodaTime.TimeZones;
 using Verifier.Core.Funds;
+using Verifier.Intake.Cells;
 using Verifier.Intake.Yaml;
 
 namespace Verifier.Intake.FundFiles;

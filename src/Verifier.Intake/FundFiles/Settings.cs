@@ -1,4 +1,5 @@
 using Verifier.Core;
+using Verifier.Intake.Cells;
 using Verifier.Intake.Yaml;
 
 namespace Verifier.Intake.FundFiles;

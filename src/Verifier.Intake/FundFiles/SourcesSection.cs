@@ -1,5 +1,7 @@
 using Verifier.Core;
 using Verifier.Core.Funds;
+using Verifier.Intake.Cells;
+using Verifier.Intake.Kinds;
 using Verifier.Intake.Yaml;
 
 namespace Verifier.Intake.FundFiles;
@@ -33,7 +35,7 @@ internal static class SourcesSection
         }
 
         var valuesTheFund = sources.Any(entry =>
-            entry.Source is { Party: Party.Custodian, Kind: InputKind.Holdings or InputKind.Values }
+            entry.Source.Party == Party.Custodian && InputKinds.Of(entry.Source.Kind).ValuesTheFund
         );
         if (!valuesTheFund && !section.IsMissing && sources.Count == items.Count)
         {
@@ -59,12 +61,13 @@ internal static class SourcesSection
             return null;
         }
 
-        if (!Senders(content).Contains(sender))
+        var senders = InputKinds.Of(content).Senders;
+        if (!senders.Contains(sender))
         {
             item["kind"]
                 .Fault(
                     $"The {sender.Code()} cannot be the source of {content.Code()}.",
-                    $"Set party to {string.Join(" or ", Senders(content).Select(other => other.Code()))}, or choose another kind."
+                    $"Set party to {string.Join(" or ", senders.Select(other => other.Code()))}, or choose another kind."
                 );
         }
 
@@ -79,31 +82,14 @@ internal static class SourcesSection
         };
     }
 
-    /// <summary>Our figures never rest on the manager's files, so the manager's rates and levels only explain its own.</summary>
-    private static Party[] Senders(InputKind kind) =>
-        kind switch
-        {
-            InputKind.Fx or InputKind.Levels => [Party.Market, Party.Manager],
-            InputKind.Constituents
-            or InputKind.Gdp
-            or InputKind.Reference
-            or InputKind.BenchmarkHoldings
-            or InputKind.SecurityReturns => [Party.Market],
-            InputKind.Transfers or InputKind.Returns or InputKind.Weights or InputKind.Accounts => [Party.Manager],
-            _ => [Party.Custodian, Party.Manager],
-        };
-
     private static string? ReadCurrency(YamlValue value, InputKind kind)
     {
         var code = value.Text()?.ToUpperInvariant();
-        if (code is not null && (!Cells.Currencies.IsCode(code) || Cells.Currencies.MainUnitOf(code) is not null))
+        if (code is not null && (!Currencies.IsCode(code) || Currencies.MainUnitOf(code) is not null))
         {
             value.Fault($"{Spelling.Quote(code)} is not a currency's code.", "Write its three letters, such as USD.");
         }
-        else if (
-            code is not null
-            && (kind is InputKind.Returns or InputKind.Weights || Facts.FactReader.NeededFor(kind) is not null)
-        )
+        else if (code is not null && !InputKinds.Of(kind).MayBeInOtherCurrency)
         {
             value.Fault($"Nothing in {kind.Code()} is converted from another currency.", "Take the key out.");
         }

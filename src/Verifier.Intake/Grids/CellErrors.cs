@@ -1,4 +1,4 @@
-using Verifier.Intake.Yaml;
+using Verifier.Intake.Cells;
 
 namespace Verifier.Intake.Grids;
 

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Unicode;
+using Verifier.Intake.Files;
 
 namespace Verifier.Intake.Grids;
 
@@ -12,8 +13,6 @@ internal abstract class Grid : IDisposable
     private string? firstGuessedText;
 
     static Grid() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-
-    public static Encoding Western => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
     /// <summary>The line on which the row starts, or its number in the sheet.</summary>
     public int Line { get; private set; }
@@ -66,7 +65,7 @@ internal abstract class Grid : IDisposable
     {
         var cell = this[column];
         var isUtf8 = Utf8.IsValid(cell);
-        var text = (isUtf8 ? Encoding.UTF8 : Western).GetString(cell);
+        var text = (isUtf8 ? Encoding.UTF8 : WesternFallback.Western).GetString(cell);
         firstGuessedText ??= isUtf8 || !text.Any(letter => letter > 127 && char.IsLetter(letter)) ? null : text;
         return Tidy(text);
     }

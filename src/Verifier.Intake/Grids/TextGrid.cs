@@ -3,8 +3,19 @@ using System.Runtime.InteropServices;
 using System.Text;
 using CsvHelper;
 using Verifier.Core;
+using Verifier.Intake.Files;
 
 namespace Verifier.Intake.Grids;
+
+internal sealed class TextFormat : ITableFormat
+{
+    public IReadOnlyList<string> Names => ["CSV", "TSV"];
+
+    public bool Recognises(FileContent content) => content.IsText;
+
+    public IEnumerable<Sheet> Sheets(FileContent content, char? separator) =>
+        TextGrid.Sheets(content.File, content.Encoding, separator);
+}
 
 /// <summary>Separated text. Cells stay bytes until someone wants them as text, so no pass is needed to tell UTF-8 from a code page.</summary>
 internal sealed class TextGrid : Grid
@@ -121,12 +132,7 @@ internal sealed class TextGrid : Grid
     {
         if (malformed == CsvMalformedReason.UnterminatedQuote || reader.RawRecord.ContainsAny((byte)'\n', (byte)'\r'))
         {
-            throw new RefusalException(
-                file,
-                "A quote is opened here and not closed.",
-                "The file may be cut short: ask the sender for a whole one.",
-                Line
-            );
+            throw new RefusalException(file, "A quote is opened here and not closed.", Remedies.CutShort, Line);
         }
     }
 }

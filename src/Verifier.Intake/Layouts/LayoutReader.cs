@@ -1,7 +1,7 @@
 using System.Text;
 using Verifier.Core.Funds;
 using Verifier.Intake.Cells;
-using Verifier.Intake.Grids;
+using Verifier.Intake.Files;
 using Verifier.Intake.Yaml;
 
 namespace Verifier.Intake.Layouts;

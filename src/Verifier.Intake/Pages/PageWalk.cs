@@ -1,8 +1,9 @@
 using System.Collections.Immutable;
+using Verifier.Intake.Cells;
+using Verifier.Intake.Files;
 using Verifier.Intake.Grids;
 using Verifier.Intake.Layouts;
 using Verifier.Intake.Tables;
-using Verifier.Intake.Yaml;
 
 namespace Verifier.Intake.Pages;
 
@@ -109,7 +110,7 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
     {
         if (lines.IsText && lines.IsAtCut && line.Cells.Length > 1 && line.Cells.Length < current.Lines[0].Cells.Length)
         {
-            return new Sorting(RowRole.Fault, "The file ends in the middle of a line.", RowLengths.CutShort);
+            return new Sorting(RowRole.Fault, "The file ends in the middle of a line.", Remedies.CutShort);
         }
 
         // The lines that end a stacked header, below the one that it is known by, are no other table's.
@@ -174,7 +175,7 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
             ? new Sorting(
                 RowRole.Fault,
                 $"The line has {line.Cells.Length} cells, and the header {width}.",
-                isCut ? RowLengths.CutShort : TableLog.AskAgain
+                isCut ? Remedies.CutShort : Remedies.AskAgain
             )
             : null;
     }

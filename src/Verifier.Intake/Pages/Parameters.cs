@@ -1,7 +1,8 @@
 using Verifier.Core;
+using Verifier.Intake.Cells;
+using Verifier.Intake.Files;
 using Verifier.Intake.Grids;
 using Verifier.Intake.Layouts;
-using Verifier.Intake.Yaml;
 
 namespace Verifier.Intake.Pages;
 

@@ -1,8 +1,9 @@
 using Verifier.Core;
+using Verifier.Intake.Cells;
+using Verifier.Intake.Files;
 using Verifier.Intake.Grids;
 using Verifier.Intake.Layouts;
 using Verifier.Intake.Tables;
-using Verifier.Intake.Yaml;
 
 namespace Verifier.Intake.Pages;
 

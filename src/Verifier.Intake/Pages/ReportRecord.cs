@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
 using Verifier.Intake.Cells;
+using Verifier.Intake.Files;
 using Verifier.Intake.Layouts;
 using Verifier.Intake.Tables;
-using Verifier.Intake.Yaml;
 
 namespace Verifier.Intake.Pages;
 
@@ -140,7 +140,7 @@ internal sealed partial class ReportRecord
             ? new Sorting(
                 RowRole.Fault,
                 $"No {Spelling.Quote(label.Text)} stands below this table to give its {column}.",
-                RowLengths.CutShort
+                Remedies.CutShort
             )
             : null;
 

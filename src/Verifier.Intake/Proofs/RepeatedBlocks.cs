@@ -1,6 +1,5 @@
 using Verifier.Intake.Cells;
 using Verifier.Intake.Tables;
-using Verifier.Intake.Yaml;
 
 namespace Verifier.Intake.Proofs;
 

@@ -1,4 +1,5 @@
 using Verifier.Core;
+using Verifier.Intake.Files;
 using Verifier.Intake.Tables;
 
 namespace Verifier.Intake.Proofs;
@@ -35,7 +36,7 @@ internal sealed class RunningBalances
                 line,
                 "balance",
                 $"The entries lead to a balance of {Say.Amount(reached)}, and the file states {Say.Amount(stated)}.",
-                $"Entries may be missing. {TableLog.AskAgain}"
+                $"Entries may be missing. {Remedies.AskAgain}"
             );
         }
 

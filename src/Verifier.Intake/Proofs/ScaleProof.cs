@@ -15,7 +15,7 @@ internal static class ScaleProof
             return;
         }
 
-        table.Notes.CheckScale(table[Books.StandardColumns.Value]);
+        table.Notes.CheckScale(table[StandardColumns.Value]);
         var (power, rows) = evidence
             .OutOfScale.OrderByDescending(one => one.Value.Count)
             .ThenBy(one => one.Key)

@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Layouts;
 using Verifier.Intake.Tables;
-using Verifier.Intake.Yaml;
 
 namespace Verifier.Intake.Proofs;
 

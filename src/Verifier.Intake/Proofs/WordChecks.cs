@@ -1,7 +1,6 @@
 using Verifier.Core;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Tables;
-using Verifier.Intake.Yaml;
 
 namespace Verifier.Intake.Proofs;
 

@@ -1,4 +1,6 @@
+using Verifier.Core;
 using Verifier.Core.Facts;
+using Verifier.Intake.Cells;
 using Verifier.Intake.Facts;
 using Verifier.Intake.Yaml;
 
@@ -39,7 +41,7 @@ internal sealed class ConditionReader(YamlValue vocabularies)
         foreach (var column in reads.Distinct().GroupBy(spec => spec.Name).Where(same => same.Count() > 1))
         {
             root.Fault(
-                $"The column {column.Key} is used both as {string.Join(" and as ", column.Select(spec => Core.Say.Code(spec.Type)))}.",
+                $"The column {column.Key} is used both as {string.Join(" and as ", column.Select(spec => Say.Code(spec.Type)))}.",
                 "Use it in one way."
             );
         }
@@ -49,7 +51,7 @@ internal sealed class ConditionReader(YamlValue vocabularies)
     {
         var (name, tidy) = (
             column.Key,
-            FactCollector.TidyOf(column.Key)
+            FactColumns.TidyOf(column.Key)
                 ?? (
                     text =>
                         text is "true" ? "yes"

@@ -1,7 +1,7 @@
-using Verifier.Core.Benchmarks;
 using Verifier.Core.Facts;
 using Verifier.Core.Funds;
 using Verifier.Intake.FundFiles;
+using Verifier.Intake.Kinds;
 
 namespace Verifier.Intake.Rules;
 
@@ -35,15 +35,5 @@ internal static class FundRules
         };
 
     public static IReadOnlyList<FactSpec> FactsOf(Fund fund, Source source) =>
-        source switch
-        {
-            { Kind: InputKind.Constituents } =>
-            [
-                .. RuleBenchmark.Reads,
-                .. fund.Benchmarks.SelectMany(benchmark => benchmark.ByRule?.Rules?.Reads ?? []),
-            ],
-            { Kind: InputKind.Reference or InputKind.BenchmarkHoldings }
-            or { Kind: InputKind.Holdings, Party: Party.Custodian } => [.. fund.Mandate?.Reads ?? []],
-            _ => [],
-        };
+        InputKinds.Of(source.Kind).FactsReadBy(fund, source.Party);
 }

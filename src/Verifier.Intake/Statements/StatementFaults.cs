@@ -1,13 +1,11 @@
 using Verifier.Core;
-using Verifier.Intake.Grids;
+using Verifier.Intake.Files;
 
 namespace Verifier.Intake.Statements;
 
 /// <summary>Gathers a statement's faults, so that one reading lists them all, and counts its records against the limit.</summary>
 internal sealed class StatementFaults(string file)
 {
-    public const string AskAgain = "Ask the sender for a corrected file.";
-
     private readonly List<Problem> problems = [];
     private int records;
 
@@ -23,7 +21,7 @@ internal sealed class StatementFaults(string file)
         InputLimits.Notes.Check(Remarks.Count, file);
     }
 
-    public void Add(int line, string? field, string what, string remedy = AskAgain)
+    public void Add(int line, string? field, string what, string remedy = Remedies.AskAgain)
     {
         problems.Add(new Problem(file, line, field, what, remedy));
         if (problems.Count == InputLimits.Faults)
@@ -33,7 +31,7 @@ internal sealed class StatementFaults(string file)
     }
 
     /// <summary>For a fault after which nothing more can be read.</summary>
-    public RefusalException Fatal(int line, string what, string remedy = AskAgain) =>
+    public RefusalException Fatal(int line, string what, string remedy = Remedies.AskAgain) =>
         new([.. problems, new Problem(file, line, null, what, remedy)]);
 
     public void RefuseIfAny()

@@ -1,4 +1,5 @@
-using Verifier.Intake.Books;
+using Verifier.Core;
+using Verifier.Intake.Cells;
 using Verifier.Intake.Grids;
 using Classes = Verifier.Core.Books.AssetClasses;
 
@@ -39,7 +40,7 @@ internal sealed class BareRows(Table table)
 
     /// <summary>Whether the row would be a group's sum, should it equal one: its amount is far from round, or a class of assets is its name.</summary>
     public bool CouldBeSum(decimal amount) =>
-        Core.Say.Plain(amount).Replace(".", "", StringComparison.Ordinal).Trim('-', '0').Length >= TellingDigits
+        Say.Plain(amount).Replace(".", "", StringComparison.Ordinal).Trim('-', '0').Length >= TellingDigits
         || (amount != 0 && names.Concat(identifiers).Any(IsClassOfAssets));
 
     private static int[] Places(Table table, Column column) =>

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Verifier.Core.Books;
 using Verifier.Intake.Cells;
+using Verifier.Intake.Files;
 using Verifier.Intake.Layouts;
 
 namespace Verifier.Intake.Tables;
@@ -60,7 +61,7 @@ internal sealed record Column(string Name, CellType Type, string Headings = "")
     /// <summary>A bank's amount or balance, which may have DR for a minus.</summary>
     public bool MayHaveSide { get; init; }
 
-    public bool IsNumeric => Type >= CellType.Number;
+    public bool IsNumeric => Type is CellType.Number or CellType.Amount or CellType.Percent;
 
     public bool IsDate => Type is CellType.Date or CellType.Month;
 
@@ -91,7 +92,7 @@ internal sealed record TableRequest(string What, IReadOnlyList<Column> Columns)
     /// <summary>See <see cref="TableLog.Doubt"/>.</summary>
     public bool WasAccepted { get; init; }
 
-    public Grids.Limit MostRecords { get; init; } = Grids.InputLimits.Records;
+    public Limit MostRecords { get; init; } = InputLimits.Records;
 
     public Symbols Symbols { get; init; } = new();
 

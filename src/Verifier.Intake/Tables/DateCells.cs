@@ -1,7 +1,7 @@
 using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Intake.Cells;
-using Verifier.Intake.Yaml;
+using Verifier.Intake.Files;
 
 namespace Verifier.Intake.Tables;
 
@@ -37,7 +37,7 @@ internal sealed class DateCells(Table table, Column column)
                 $"{Spelling.Quote(text)} is not {(isShort ? "a date that can be read in only one way" : column.Type == CellType.Month ? "a month" : "a date")}.",
                 isShort
                     ? "Give the source a layout with dates: day-first, month-first or year-first."
-                    : TableLog.AskAgain
+                    : Remedies.AskAgain
             );
             return null;
         }

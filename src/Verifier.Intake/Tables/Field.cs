@@ -1,8 +1,8 @@
 using System.Runtime.CompilerServices;
 using Verifier.Core.Books;
 using Verifier.Intake.Cells;
+using Verifier.Intake.Files;
 using Verifier.Intake.Grids;
-using Verifier.Intake.Yaml;
 
 namespace Verifier.Intake.Tables;
 
@@ -117,7 +117,7 @@ internal sealed class Field
 
     public YearMonth? Month() => Date()?.ToYearMonth();
 
-    public void Fault(string what, string remedy = TableLog.AskAgain) => table.Fault(Column.Name, what, remedy);
+    public void Fault(string what, string remedy = Remedies.AskAgain) => table.Fault(Column.Name, what, remedy);
 
     /// <summary>The current cell as a message shows it.</summary>
     public string Quoted() => Spelling.Quote(Index < 0 ? Constant ?? "" : grid.Text(Index));

@@ -1,7 +1,8 @@
 using Verifier.Core;
+using Verifier.Intake.Cells;
+using Verifier.Intake.Files;
 using Verifier.Intake.Grids;
 using Verifier.Intake.Layouts;
-using Verifier.Intake.Yaml;
 
 namespace Verifier.Intake.Tables;
 
@@ -71,9 +72,7 @@ internal static class HeaderFaults
     public static List<Sheet> SheetsNamed(string file, IReadOnlyList<Sheet> sheets, Layout? layout)
     {
         static bool Fits(string name, Sheet sheet) =>
-            Patterns.IsPattern(name)
-                ? Patterns.Matches(name, sheet.Name!)
-                : Cells.Words.Key(sheet.Name!) == Cells.Words.Key(name);
+            Patterns.IsPattern(name) ? Patterns.Matches(name, sheet.Name!) : Words.Key(sheet.Name!) == Words.Key(name);
         if (layout is not { Sheets: [_, ..] names } || sheets is [{ Name: null }, ..])
         {
             return [.. sheets];

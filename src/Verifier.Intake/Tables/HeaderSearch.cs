@@ -1,5 +1,6 @@
 using Verifier.Core;
 using Verifier.Intake.Cells;
+using Verifier.Intake.Files;
 using Verifier.Intake.Grids;
 using Verifier.Intake.Layouts;
 

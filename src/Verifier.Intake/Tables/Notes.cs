@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Intake.Cells;
-using Verifier.Intake.Yaml;
+using Verifier.Intake.Files;
 
 namespace Verifier.Intake.Tables;
 
@@ -99,7 +99,7 @@ internal sealed partial class Notes
                 line,
                 null,
                 $"The file counts {Say.Count(stated, "record")}, but has {Say.Number(rows)}.",
-                $"Rows may be missing. {TableLog.AskAgain}"
+                $"Rows may be missing. {Remedies.AskAgain}"
             );
         }
     }

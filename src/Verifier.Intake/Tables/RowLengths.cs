@@ -1,3 +1,4 @@
+using Verifier.Intake.Files;
 using Verifier.Intake.Grids;
 
 namespace Verifier.Intake.Tables;
@@ -5,8 +6,6 @@ namespace Verifier.Intake.Tables;
 /// <summary>Finds the lines of a text file that have lost or gained cells, or that were cut off.</summary>
 internal sealed class RowLengths(Table table)
 {
-    public const string CutShort = "The file may be cut short: ask the sender for a whole one.";
-
     private const int RowsThatMakeAHabit = 3;
 
     private readonly Grid grid = table.Grid;
@@ -35,7 +34,7 @@ internal sealed class RowLengths(Table table)
                 table.Fault(
                     null,
                     $"The line has {grid.Width} cells, and the header {full}.",
-                    $"A cell with {named} in it must stand in quotes. {TableLog.AskAgain}"
+                    $"A cell with {named} in it must stand in quotes. {Remedies.AskAgain}"
                 );
                 return false;
             }
@@ -72,7 +71,7 @@ internal sealed class RowLengths(Table table)
                     line,
                     null,
                     $"The line has {width} cells, and the header {full}.",
-                    line == last.Line ? CutShort : TableLog.AskAgain
+                    line == last.Line ? Remedies.CutShort : Remedies.AskAgain
                 );
             }
         }
@@ -90,7 +89,7 @@ internal sealed class RowLengths(Table table)
                 last.Line,
                 null,
                 "The last line has no line end, and its last number has fewer decimals than all above it.",
-                CutShort
+                Remedies.CutShort
             );
         }
     }

@@ -1,7 +1,7 @@
 using Verifier.Intake.Cells;
+using Verifier.Intake.Files;
 using Verifier.Intake.Grids;
 using Verifier.Intake.Layouts;
-using Verifier.Intake.Yaml;
 
 namespace Verifier.Intake.Tables;
 
@@ -59,7 +59,7 @@ internal sealed class RowSorter(Table table)
                 line,
                 null,
                 $"The file ends in the middle of a line, at {Spelling.Quote(text)}.",
-                RowLengths.CutShort
+                Remedies.CutShort
             );
         }
 

@@ -1,5 +1,6 @@
 using Verifier.Core.Books;
-using Verifier.Intake.Workbooks;
+using Verifier.Intake.Files;
+using Verifier.Intake.Grids;
 
 namespace Verifier.Intake.Tables;
 
@@ -16,7 +17,7 @@ internal enum RowRole
 }
 
 /// <summary>What a line is, and why, if it is no record.</summary>
-internal sealed record Sorting(RowRole Role, string Reason = "", string Remedy = TableLog.AskAgain)
+internal sealed record Sorting(RowRole Role, string Reason = "", string Remedy = Remedies.AskAgain)
 {
     /// <summary>What a note says.</summary>
     public IReadOnlyList<string> Cells { get; init; } = [];

@@ -1,3 +1,4 @@
+using Verifier.Intake.Files;
 using Verifier.Intake.Grids;
 using Verifier.Intake.Layouts;
 
@@ -109,7 +110,7 @@ internal sealed class Table : IDisposable
         return false;
     }
 
-    public void Fault(string? column, string what, string remedy = TableLog.AskAgain) =>
+    public void Fault(string? column, string what, string remedy = Remedies.AskAgain) =>
         Log.Fault(Line, column, what, remedy);
 
     public void Dispose()

@@ -1,5 +1,5 @@
 using Verifier.Core;
-using Verifier.Intake.Grids;
+using Verifier.Intake.Files;
 
 namespace Verifier.Intake.Tables;
 
@@ -9,8 +9,6 @@ internal sealed record SkippedLines(int First, int Last, string Reason);
 /// <summary>What was wrong in a file, what was left out, and what had to be inferred.</summary>
 internal sealed class TableLog(string file, bool wasAccepted)
 {
-    public const string AskAgain = "Ask the sender for a corrected file.";
-
     private const int MostSkipsListed = 10_000,
         MostRemarks = 100;
 
@@ -33,7 +31,7 @@ internal sealed class TableLog(string file, bool wasAccepted)
 
     private string Place => Sheet is null ? file : $"{file}, sheet \"{Sheet}\"";
 
-    public void Fault(int? line, string? column, string what, string remedy = AskAgain)
+    public void Fault(int? line, string? column, string what, string remedy = Remedies.AskAgain)
     {
         // A cell that is no number has no value either, and one fault says enough.
         if (

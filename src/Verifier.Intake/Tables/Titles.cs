@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Verifier.Core.Books;
 using Verifier.Intake.Cells;
+using Verifier.Intake.Files;
 using Verifier.Intake.Layouts;
 
 namespace Verifier.Intake.Tables;

@@ -1,5 +1,6 @@
 using Verifier.Core;
 using Verifier.Intake.Cells;
+using Verifier.Intake.Files;
 using Verifier.Intake.Grids;
 
 namespace Verifier.Intake.Tables;
@@ -165,7 +166,7 @@ internal sealed class Totals
             table.Log.Doubt(
                 grid.Line,
                 footed!.Column.Name,
-                $"{Yaml.Spelling.Quote(label)} is {Say.Amount(total)}, and the rows above it add up to {Say.Amount(now.Sum)}.",
+                $"{Spelling.Quote(label)} is {Say.Amount(total)}, and the rows above it add up to {Say.Amount(now.Sum)}.",
                 "Rows may be missing. If it is a total of more than the rows, leave it out with skip in a layout."
             );
         }
@@ -178,7 +179,7 @@ internal sealed class Totals
             line,
             footed!.Column.Name,
             $"The total is {Say.Amount(total)}, but the rows add up to {Say.Amount(rowsSum)}.",
-            $"Rows may be missing. {TableLog.AskAgain}"
+            $"Rows may be missing. {Remedies.AskAgain}"
         );
 
     /// <summary>Cheap, since every row passes it: no identifier, and a cell that starts or ends like a label, or no text at all.</summary>

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text;
+using Verifier.Intake.Files;
 using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace Verifier.Intake.Workbooks;

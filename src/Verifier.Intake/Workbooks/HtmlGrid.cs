@@ -1,11 +1,39 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using AngleSharp.Html.Parser;
 using AngleSharp.Html.Parser.Tokens;
 using AngleSharp.Text;
 using Verifier.Core;
+using Verifier.Intake.Files;
 using Verifier.Intake.Grids;
 
 namespace Verifier.Intake.Workbooks;
+
+internal sealed partial class WebPageFormat : ITableFormat
+{
+    public IReadOnlyList<string> Names => ["HTML"];
+
+    public bool Recognises(FileContent content) => content.StartsWithTag && PageTag().IsMatch(content.Head);
+
+    public IEnumerable<Sheet> Sheets(FileContent content, char? separator)
+    {
+        using var text = content.OpenText(InputLimits.WebPageSize);
+        var page = text.ReadToEnd();
+        if (!page.Contains("<tr", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new RefusalException(
+                content.File.Name,
+                "This is a web page with no table, as a failed download often is.",
+                "Fetch it again."
+            );
+        }
+
+        return HtmlGrid.Sheets(content.File.Name, page);
+    }
+
+    [GeneratedRegex(@"<(!doctype\s+html|html|table)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex PageTag();
+}
 
 /// <summary>
 /// The tables of a web page, one below the other, as Excel shows a page that is served under the name .xls. Text outside them
@@ -49,7 +77,7 @@ internal sealed class HtmlGrid : SheetGrid
 
         if (openTables > 0)
         {
-            throw new RefusalException(File, "The page ends inside a table.", Tables.RowLengths.CutShort, Line);
+            throw new RefusalException(File, "The page ends inside a table.", Remedies.CutShort, Line);
         }
 
         EndCell();

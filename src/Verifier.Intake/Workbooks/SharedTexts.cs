@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Verifier.Intake.Grids;
-using Verifier.Intake.Xml;
+using Verifier.Intake.Files;
 
 namespace Verifier.Intake.Workbooks;
 

@@ -1,3 +1,4 @@
+using Verifier.Intake.Files;
 using Verifier.Intake.Grids;
 using static System.Buffers.Binary.BinaryPrimitives;
 

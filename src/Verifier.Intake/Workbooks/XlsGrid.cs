@@ -1,9 +1,23 @@
 using System.Globalization;
 using ExcelDataReader;
 using Verifier.Core;
+using Verifier.Intake.Files;
 using Verifier.Intake.Grids;
 
 namespace Verifier.Intake.Workbooks;
+
+internal sealed class XlsFormat : ITableFormat
+{
+    public IReadOnlyList<string> Names => ["xls"];
+
+    public bool IsReadOutOfOrder => true;
+
+    /// <summary>A compound file, or the bare records that the oldest versions of Excel write.</summary>
+    public bool Recognises(FileContent content) =>
+        content.FirstBytes is [0xD0, 0xCF, 0x11, 0xE0, ..] or [0x09, 0 or 2 or 4 or 8, _, 0, 0, ..];
+
+    public IEnumerable<Sheet> Sheets(FileContent content, char? separator) => XlsGrid.Sheets(content.File);
+}
 
 /// <summary>A sheet of a binary xls workbook.</summary>
 internal sealed class XlsGrid : SheetGrid

@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Text;
 using Verifier.Core;
+using Verifier.Intake.Cells;
+using Verifier.Intake.Files;
 using Verifier.Intake.Grids;
-using Verifier.Intake.Xml;
 
 namespace Verifier.Intake.Workbooks;
 
@@ -119,6 +120,6 @@ internal sealed class XlsxGrid(XlsxWorkbook workbook, string part) : SheetGrid(w
 
         // A midnight that was computed may be a hair short of its day.
         const double HalfASecond = 0.5 / 86_400;
-        Put(column, Say.Date(Cells.WrittenDate.DayZero(workbook.CountsFrom1904).PlusDays((int)(number + HalfASecond))));
+        Put(column, Say.Date(WrittenDate.DayZero(workbook.CountsFrom1904).PlusDays((int)(number + HalfASecond))));
     }
 }

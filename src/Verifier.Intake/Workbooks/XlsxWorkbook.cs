@@ -1,9 +1,19 @@
 using System.Globalization;
 using Verifier.Core;
+using Verifier.Intake.Files;
 using Verifier.Intake.Grids;
-using Verifier.Intake.Xml;
 
 namespace Verifier.Intake.Workbooks;
+
+internal sealed class XlsxFormat : ITableFormat
+{
+    public IReadOnlyList<string> Names => ["xlsx"];
+
+    public bool Recognises(FileContent content) => content.IsZip && Archives.WorkbookPart(content.File) is not null;
+
+    public IEnumerable<Sheet> Sheets(FileContent content, char? separator) =>
+        XlsxWorkbook.Sheets(content.File, Archives.WorkbookPart(content.File)!);
+}
 
 /// <summary>
 /// What the sheets of an xlsx workbook have in common, in the Transitional and the Strict form of ISO 29500. It is read here, and not by

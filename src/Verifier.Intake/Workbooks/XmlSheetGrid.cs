@@ -1,16 +1,32 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using Verifier.Intake.Files;
 using Verifier.Intake.Grids;
-using Verifier.Intake.Xml;
 
 namespace Verifier.Intake.Workbooks;
+
+internal sealed class XmlWorkbookFormat : ITableFormat
+{
+    private const string Namespace = "urn:schemas-microsoft-com:office:spreadsheet";
+
+    public IReadOnlyList<string> Names => ["Excel 2003 XML"];
+
+    public bool Recognises(FileContent content)
+    {
+        bool Has(string text) => content.Head.Contains(text, StringComparison.Ordinal);
+
+        // A web page that Excel has saved names the same namespace.
+        return content.StartsWithTag && Has(Namespace) && Has("Workbook") && !Has("<html");
+    }
+
+    public IEnumerable<Sheet> Sheets(FileContent content, char? separator) =>
+        XmlSheetGrid.Sheets(content.File.Name, () => content.OpenText(InputLimits.UnpackedSize));
+}
 
 /// <summary>A sheet of an Excel 2003 XML workbook, which web sites often serve under the name .xls.</summary>
 internal sealed partial class XmlSheetGrid : SheetGrid
 {
-    public const string Namespace = "urn:schemas-microsoft-com:office:spreadsheet";
-
     private readonly BoundedXml xml;
     private readonly Dictionary<string, NumberFormat> formats = [];
     private readonly List<string> sheets = [];

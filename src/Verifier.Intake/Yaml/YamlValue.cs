@@ -1,6 +1,7 @@
 using System.Globalization;
 using NodaTime.Text;
 using Verifier.Core;
+using Verifier.Intake.Cells;
 
 namespace Verifier.Intake.Yaml;
 

@@ -7,6 +7,7 @@ using Verifier.Core.Study;
 using Verifier.Core.Style;
 using Verifier.Intake;
 using Verifier.Intake.Facts;
+using Verifier.Intake.Files;
 using Verifier.Intake.Layouts;
 using Verifier.Ledger;
 using Verifier.Reports.Exhibits;

@@ -2,7 +2,7 @@ using Verifier.Core;
 using Verifier.Core.Facts;
 using Verifier.Core.Funds;
 using Verifier.Core.Indices;
-using Verifier.Intake.Facts;
+using Verifier.Intake;
 using Verifier.Intake.Rules;
 using Verifier.Reports.Wording;
 

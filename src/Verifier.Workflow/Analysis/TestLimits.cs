@@ -4,6 +4,7 @@ using Verifier.Core.Facts;
 using Verifier.Core.Funds;
 using Verifier.Core.Mandate;
 using Verifier.Intake;
+using Verifier.Intake.Books;
 using Verifier.Intake.Rules;
 
 namespace Verifier.Workflow.Analysis;

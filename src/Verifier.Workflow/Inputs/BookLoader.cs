@@ -2,6 +2,8 @@ using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
 using Verifier.Intake;
+using Verifier.Intake.Books;
+using Verifier.Intake.Files;
 using Verifier.Intake.FundFiles;
 using Verifier.Intake.Layouts;
 using Verifier.Intake.Rules;

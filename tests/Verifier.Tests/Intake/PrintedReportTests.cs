@@ -1,7 +1,7 @@
 using System.Text;
 using Verifier.Core.Funds;
-using Verifier.Intake;
 using Verifier.Intake.Drafts;
+using Verifier.Intake.Files;
 using Verifier.Tests.Support;
 using static Verifier.Tests.Support.Readings;
 

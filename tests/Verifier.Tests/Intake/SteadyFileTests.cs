@@ -1,4 +1,4 @@
-using Verifier.Intake;
+using Verifier.Intake.Files;
 using Verifier.Tests.Support;
 
 namespace Verifier.Tests.Intake;

@@ -4,6 +4,8 @@ using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
 using Verifier.Intake;
+using Verifier.Intake.Books;
+using Verifier.Intake.Files;
 using Verifier.Intake.Layouts;
 using Verifier.Reports.Data;
 

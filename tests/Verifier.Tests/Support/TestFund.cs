@@ -4,6 +4,8 @@ using Verifier.Core.Funds;
 using Verifier.Core.Months;
 using Verifier.Core.Results;
 using Verifier.Intake;
+using Verifier.Intake.Books;
+using Verifier.Intake.Files;
 
 namespace Verifier.Tests.Support;
 

@@ -1,6 +1,8 @@
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
 using Verifier.Intake;
+using Verifier.Intake.Books;
+using Verifier.Intake.Files;
 using Verifier.Tests.Support;
 
 namespace Verifier.Tests.Workflow;

@@ -1,8 +1,27 @@
+using System.Text.RegularExpressions;
 using Verifier.Core;
+using Verifier.Core.Funds;
 using Verifier.Intake.Cells;
-using Verifier.Intake.Yaml;
+using Verifier.Intake.Files;
 
 namespace Verifier.Intake.Statements.Banks;
+
+internal sealed partial class Bai2Format : IStatementFormat
+{
+    public IReadOnlyList<string> Names => ["BAI2"];
+
+    public string Title => "BAI2";
+
+    public InputKind Kind => InputKind.Cash;
+
+    public bool Recognises(FileContent content) =>
+        content.Head.StartsWith("01,", StringComparison.Ordinal) && FileHeader().IsMatch(content.Head);
+
+    public StatementContent Read(TextReader text, StatementRequest request) => Bai2.Read(request.File, text);
+
+    [GeneratedRegex(@"^01,[^\r\n]*,\d{6},[^\r\n/]*[/\s]+(88,[^\r\n/]*[/\s]+)*(02|99),")]
+    private static partial Regex FileHeader();
+}
 
 /// <summary>The American banks' BAI2: groups of accounts, with amounts in cents whose type code gives their direction.</summary>
 internal sealed class Bai2(StatementFaults faults)

@@ -1,9 +1,9 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using Verifier.Intake.Grids;
+using Verifier.Intake.Cells;
+using Verifier.Intake.Files;
 using Verifier.Intake.Statements.Syntax;
-using Verifier.Intake.Yaml;
 
 namespace Verifier.Intake.Statements.Banks;
 

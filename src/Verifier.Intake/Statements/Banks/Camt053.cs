@@ -1,7 +1,24 @@
 using Verifier.Core;
+using Verifier.Core.Funds;
+using Verifier.Intake.Cells;
 using Verifier.Intake.Statements.Syntax;
 
 namespace Verifier.Intake.Statements.Banks;
+
+internal sealed class Camt053Format : XmlFormat
+{
+    public override IReadOnlyList<string> Names => ["camt.053"];
+
+    public override string Title => "ISO 20022 camt.053";
+
+    public override InputKind Kind => InputKind.Cash;
+
+    public override StatementContent Read(TextReader text, StatementRequest request) =>
+        Camt053.Read(request.File, text);
+
+    protected override bool IsRoot(string element) =>
+        element.StartsWith("BkToCstmr", StringComparison.Ordinal) && element != "BkToCstmr";
+}
 
 /// <summary>ISO 20022's statement of a cash account.</summary>
 internal sealed class Camt053(StatementFaults faults)
@@ -75,7 +92,7 @@ internal sealed class Camt053(StatementFaults faults)
             faults.Add(
                 status.Line,
                 "Sts",
-                $"{Yaml.Spelling.Quote(status.Text)} is no status that tells whether the entry is booked."
+                $"{Spelling.Quote(status.Text)} is no status that tells whether the entry is booked."
             );
         }
 

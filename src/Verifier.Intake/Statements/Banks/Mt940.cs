@@ -1,9 +1,36 @@
 using System.Text.RegularExpressions;
-using Verifier.Intake.Grids;
+using Verifier.Core.Funds;
+using Verifier.Intake.Cells;
+using Verifier.Intake.Files;
 using Verifier.Intake.Statements.Syntax;
-using Verifier.Intake.Yaml;
 
 namespace Verifier.Intake.Statements.Banks;
+
+internal sealed class Mt940Format : IStatementFormat
+{
+    public IReadOnlyList<string> Names => ["MT940", "MT950"];
+
+    public string Title => "SWIFT MT940 or MT950";
+
+    public InputKind Kind => InputKind.Cash;
+
+    public bool Recognises(FileContent content)
+    {
+        if (!SwiftFiles.IsSwift(content))
+        {
+            return false;
+        }
+
+        var type = SwiftValues.MessageType(content.Head);
+
+        // Without its envelope, it is known by having no blocks.
+        return type is null
+            ? !content.Head.Contains(SwiftMessages.Opening, StringComparison.Ordinal)
+            : type is "940" or "950";
+    }
+
+    public StatementContent Read(TextReader text, StatementRequest request) => Mt940.Read(request.File, text);
+}
 
 /// <summary>SWIFT's statements of a cash account: the MT940, and the MT950, which is the same without narratives.</summary>
 internal sealed partial class Mt940(StatementFaults faults)

@@ -1,10 +1,24 @@
 using Verifier.Core;
 using Verifier.Core.Books;
+using Verifier.Core.Funds;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Statements.Syntax;
-using Verifier.Intake.Yaml;
 
 namespace Verifier.Intake.Statements.Positions;
+
+internal sealed class FlexXmlFormat : XmlFormat
+{
+    public override IReadOnlyList<string> Names => ["Flex XML"];
+
+    public override string Title => "Flex XML";
+
+    public override InputKind Kind => InputKind.Holdings;
+
+    public override StatementContent Read(TextReader text, StatementRequest request) =>
+        FlexXml.Read(request.File, text, request.Layout.Dates);
+
+    protected override bool IsRoot(string element) => element == "FlexQueryResponse";
+}
 
 /// <summary>The open positions and the cash in a Flex statement of Interactive Brokers.</summary>
 internal sealed class FlexXml(StatementFaults faults, DateStyle? dates)

@@ -1,8 +1,26 @@
 using Verifier.Core;
 using Verifier.Core.Books;
+using Verifier.Core.Funds;
 using Verifier.Intake.Statements.Syntax;
 
 namespace Verifier.Intake.Statements.Positions;
+
+internal sealed class Form13FFormat : XmlFormat
+{
+    public override IReadOnlyList<string> Names => ["13F"];
+
+    public override string Title => "SEC Form 13F";
+
+    public override InputKind Kind => InputKind.Holdings;
+
+    public override StatementContent Read(TextReader text, StatementRequest request)
+    {
+        decimal? scale = request.Layout.Factors.TryGetValue("market_value", out var factor) ? factor : null;
+        return Form13F.Read(request.File, text, scale);
+    }
+
+    protected override bool IsRoot(string element) => element == "informationTable";
+}
 
 /// <summary>The information table of the SEC's Form 13F, which has neither a date nor an account.</summary>
 internal static class Form13F

@@ -1,8 +1,24 @@
 using Verifier.Core.Books;
+using Verifier.Core.Funds;
+using Verifier.Intake.Files;
 using Verifier.Intake.Proofs;
 using Verifier.Intake.Statements.Syntax;
 
 namespace Verifier.Intake.Statements.Positions;
+
+internal sealed class FundsXmlFormat : XmlFormat
+{
+    public override IReadOnlyList<string> Names => ["FundsXML 4"];
+
+    public override string Title => "FundsXML 4";
+
+    public override InputKind Kind => InputKind.Holdings;
+
+    public override StatementContent Read(TextReader text, StatementRequest request) =>
+        FundsXml.Read(request.File, text, request.Currency);
+
+    protected override bool IsRoot(string element) => element == "FundsXML4";
+}
 
 /// <summary>FundsXML 4. Its positions come first, and what they are stands in a list of assets at the end.</summary>
 internal sealed class FundsXml(StatementFaults faults, string? baseCurrency)
@@ -80,7 +96,7 @@ internal sealed class FundsXml(StatementFaults faults, string? baseCurrency)
                 positions.Add(Position(element, portfolio, fund));
                 return true;
             case "Asset" when element.Parent?.Name == "AssetMasterData":
-                Grids.InputLimits.StatementRecords.Check(assets.Count + 1, faults.File, element.Line);
+                InputLimits.StatementRecords.Check(assets.Count + 1, faults.File, element.Line);
                 assets[element["UniqueID"]?.Text ?? ""] = (
                     element["Identifiers"]?.Leaf("ISIN")?.Text,
                     element["Name"]?.Text ?? "",

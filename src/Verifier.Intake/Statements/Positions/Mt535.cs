@@ -1,8 +1,35 @@
 using System.Text.RegularExpressions;
+using Verifier.Core.Funds;
+using Verifier.Intake.Files;
 using Verifier.Intake.Statements.Syntax;
 using static Verifier.Intake.Statements.Syntax.SwiftValues;
 
 namespace Verifier.Intake.Statements.Positions;
+
+internal sealed class Mt535Format : IStatementFormat
+{
+    public IReadOnlyList<string> Names => ["MT535"];
+
+    public string Title => "SWIFT MT535";
+
+    public InputKind Kind => InputKind.Holdings;
+
+    public bool Recognises(FileContent content)
+    {
+        if (!SwiftFiles.IsSwift(content))
+        {
+            return false;
+        }
+
+        var type = SwiftValues.MessageType(content.Head);
+
+        // Without its envelope, it is known by its first block.
+        return type is null ? content.Head.Contains(SwiftMessages.Opening, StringComparison.Ordinal) : type == "535";
+    }
+
+    public StatementContent Read(TextReader text, StatementRequest request) =>
+        Mt535.Read(request.File, text, request.Currency);
+}
 
 /// <summary>SWIFT's statement of holdings.</summary>
 internal sealed partial class Mt535(StatementFaults faults)

@@ -1,8 +1,22 @@
 using Verifier.Core.Books;
+using Verifier.Core.Funds;
 using Verifier.Intake.Proofs;
 using Verifier.Intake.Statements.Syntax;
 
 namespace Verifier.Intake.Statements.Positions;
+
+internal sealed class NPortFormat : XmlFormat
+{
+    public override IReadOnlyList<string> Names => ["N-PORT"];
+
+    public override string Title => "SEC Form N-PORT";
+
+    public override InputKind Kind => InputKind.Holdings;
+
+    public override StatementContent Read(TextReader text, StatementRequest request) => NPort.Read(request.File, text);
+
+    protected override bool IsRoot(string element) => element == "edgarSubmission";
+}
 
 /// <summary>The SEC's Form N-PORT: a US fund's holdings, valued in dollars.</summary>
 internal sealed class NPort(StatementFaults faults)

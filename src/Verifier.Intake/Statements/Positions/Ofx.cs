@@ -1,10 +1,27 @@
 using NodaTime.Text;
 using Verifier.Core;
 using Verifier.Core.Books;
+using Verifier.Core.Funds;
+using Verifier.Intake.Cells;
+using Verifier.Intake.Files;
 using Verifier.Intake.Statements.Syntax;
-using Verifier.Intake.Yaml;
 
 namespace Verifier.Intake.Statements.Positions;
+
+internal sealed class OfxFormat : IStatementFormat
+{
+    public IReadOnlyList<string> Names => ["OFX"];
+
+    public string Title => "OFX";
+
+    public InputKind Kind => InputKind.Holdings;
+
+    public bool Recognises(FileContent content) =>
+        content.Head.StartsWith("OFXHEADER", StringComparison.Ordinal)
+        || (content.StartsWithTag && content.Head.Contains("<OFX>", StringComparison.Ordinal));
+
+    public StatementContent Read(TextReader text, StatementRequest request) => Ofx.Read(request.File, text);
+}
 
 /// <summary>The investment statements of an OFX file. The securities are described in a list at its end.</summary>
 internal sealed class Ofx(StatementFaults faults)
@@ -55,7 +72,7 @@ internal sealed class Ofx(StatementFaults faults)
 
         if (element["SECINFO"] is { } security)
         {
-            Grids.InputLimits.StatementRecords.Check(securities.Count + 1, faults.File, element.Line);
+            InputLimits.StatementRecords.Check(securities.Count + 1, faults.File, element.Line);
             securities[security.Leaf("UNIQUEID")?.Text ?? ""] = (
                 security["SECNAME"]?.Text ?? "",
                 Figure(element["SHPERCTRCT"])

@@ -1,6 +1,23 @@
+using Verifier.Core.Funds;
+using Verifier.Intake.Files;
 using Verifier.Intake.Statements.Syntax;
 
 namespace Verifier.Intake.Statements.Positions;
+
+internal sealed class SemtFormat : IStatementFormat
+{
+    public IReadOnlyList<string> Names => ["semt.002", "semt.003"];
+
+    public string Title => "ISO 20022 statement";
+
+    public InputKind Kind => InputKind.Holdings;
+
+    /// <summary>Any XML that no other format knows, so that its refusal says what was looked for.</summary>
+    public bool Recognises(FileContent content) => XmlFormat.IsXml(content);
+
+    public StatementContent Read(TextReader text, StatementRequest request) =>
+        Semt.Read(request.File, text, request.Currency);
+}
 
 /// <summary>ISO 20022's custody report (semt.002) and accounting report (semt.003). Where two names are given, the second is version 2's.</summary>
 internal sealed class Semt(StatementFaults faults)

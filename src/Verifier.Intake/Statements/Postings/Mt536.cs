@@ -1,6 +1,40 @@
+using System.Text.RegularExpressions;
+using Verifier.Core.Funds;
+using Verifier.Intake.Cells;
+using Verifier.Intake.Files;
 using Verifier.Intake.Statements.Syntax;
 
 namespace Verifier.Intake.Statements.Postings;
+
+internal sealed partial class Mt536Format : IStatementFormat
+{
+    public IReadOnlyList<string> Names => ["MT536"];
+
+    public string Title => "SWIFT MT536";
+
+    public InputKind Kind => InputKind.Transactions;
+
+    public bool Recognises(FileContent content)
+    {
+        if (!SwiftFiles.IsSwift(content))
+        {
+            return false;
+        }
+
+        var type = SwiftValues.MessageType(content.Head);
+
+        // Without its envelope, it is known by having a period where an MT535 has a date.
+        return type is null
+            ? content.Head.Contains(SwiftMessages.Opening, StringComparison.Ordinal)
+                && PeriodField().IsMatch(content.Head)
+            : type == "536";
+    }
+
+    public StatementContent Read(TextReader text, StatementRequest request) => Mt536.Read(request.File, text);
+
+    [GeneratedRegex(":69[A-Z]::STAT/")]
+    private static partial Regex PeriodField();
+}
 
 /// <summary>SWIFT's statement of transactions.</summary>
 internal sealed class Mt536(StatementFaults faults)
@@ -41,10 +75,7 @@ internal sealed class Mt536(StatementFaults faults)
         var instrument = faults.Required(block, "35B", "", "security");
         if (block.Blocks.Find(inner => inner.Name != "TRAN") is { } stray)
         {
-            throw faults.Fatal(
-                stray.Line,
-                $"The block {Yaml.Spelling.Quote(stray.Name)} has no place here in an MT536."
-            );
+            throw faults.Fatal(stray.Line, $"The block {Spelling.Quote(stray.Name)} has no place here in an MT536.");
         }
 
         var security = faults.Identify(instrument).Security;

@@ -1,6 +1,21 @@
+using Verifier.Core.Funds;
 using Verifier.Intake.Statements.Syntax;
 
 namespace Verifier.Intake.Statements.Postings;
+
+internal sealed class Semt017Format : XmlFormat
+{
+    public override IReadOnlyList<string> Names => ["semt.017"];
+
+    public override string Title => "ISO 20022 semt.017";
+
+    public override InputKind Kind => InputKind.Transactions;
+
+    public override StatementContent Read(TextReader text, StatementRequest request) =>
+        Semt017.Read(request.File, text);
+
+    protected override bool IsRoot(string element) => element == "SctiesTxPstngRpt";
+}
 
 /// <summary>ISO 20022's report of securities transactions that have been posted.</summary>
 internal sealed class Semt017(StatementFaults faults)

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text;
-using Verifier.Intake.Grids;
+using Verifier.Intake.Cells;
+using Verifier.Intake.Files;
 
 namespace Verifier.Intake.Statements.Syntax;
 
@@ -68,7 +69,7 @@ internal sealed class OfxElements(TextReader text, StatementFaults faults, Func<
     {
         if (tree.Current?.Name != name && tree.Current?.Within(name) is null)
         {
-            throw faults.Fatal(line, $"{Yaml.Spelling.Quote($"</{name}>")} ends nothing that has begun.");
+            throw faults.Fatal(line, $"{Spelling.Quote($"</{name}>")} ends nothing that has begun.");
         }
 
         while (tree.Current!.Name != name)

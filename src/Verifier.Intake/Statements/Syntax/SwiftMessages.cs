@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
-using Verifier.Intake.Grids;
-using Verifier.Intake.Yaml;
+using Verifier.Intake.Cells;
+using Verifier.Intake.Files;
 
 namespace Verifier.Intake.Statements.Syntax;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using NodaTime.Text;
-using Verifier.Intake.Yaml;
+using Verifier.Intake.Cells;
 
 namespace Verifier.Intake.Statements.Syntax;
 
@@ -21,6 +21,7 @@ internal static partial class SwiftValues
     public const string Digits = "(?<digits>[0-9]{1,18}(,[0-9]{0,14})?)";
     public const string Signed = $"(?<minus>N)?{Digits}";
 
+    private static readonly QuantityType[] BestFirst = [QuantityType.Units, QuantityType.Face, QuantityType.Amortised];
     private static readonly LocalDatePattern DatePattern = LocalDatePattern.CreateWithInvariantCulture("yyyyMMdd");
 
     public static decimal Number(Match match) =>
@@ -103,7 +104,7 @@ internal static partial class SwiftValues
                 .OfType<Match>()
                 .Select(match => (Type: TypeOf(match), Amount: Number(match)))
                 .Distinct()
-                .OrderBy(quantity => quantity.Type),
+                .OrderBy(quantity => Array.IndexOf(BestFirst, quantity.Type)),
         ];
 
     /// <summary>The ISIN, or else a national number such as <c>/US/…</c>, or else the description.</summary>

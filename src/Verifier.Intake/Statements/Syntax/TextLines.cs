@@ -1,5 +1,5 @@
 using System.Text;
-using Verifier.Intake.Grids;
+using Verifier.Intake.Files;
 
 namespace Verifier.Intake.Statements.Syntax;
 

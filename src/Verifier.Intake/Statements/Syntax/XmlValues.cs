@@ -1,6 +1,6 @@
 using System.Globalization;
 using NodaTime.Text;
-using Verifier.Intake.Yaml;
+using Verifier.Intake.Cells;
 
 namespace Verifier.Intake.Statements.Syntax;
 
