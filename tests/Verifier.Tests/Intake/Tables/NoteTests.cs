@@ -2,7 +2,7 @@ using Verifier.Core.Funds;
 using Verifier.Tests.Support;
 using static Verifier.Tests.Support.Readings;
 
-namespace Verifier.Tests.Intake;
+namespace Verifier.Tests.Intake.Tables;
 
 /// <summary>Titles, section lines and footnotes that change what the rows mean.</summary>
 internal sealed class NoteTests

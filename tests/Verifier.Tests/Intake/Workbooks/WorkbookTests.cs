@@ -6,7 +6,7 @@ using Verifier.Core.Funds;
 using Verifier.Tests.Support;
 using static Verifier.Tests.Support.Readings;
 
-namespace Verifier.Tests.Intake;
+namespace Verifier.Tests.Intake.Workbooks;
 
 internal sealed class WorkbookTests
 {

@@ -1,7 +1,7 @@
 using Verifier.Core.Funds;
 using static Verifier.Tests.Support.Readings;
 
-namespace Verifier.Tests.Intake;
+namespace Verifier.Tests.Intake.Proofs;
 
 /// <summary>Files that read well at a glance, and mean something else.</summary>
 internal sealed class ProofTests

@@ -3,7 +3,7 @@ using Verifier.Intake.Statements;
 using Verifier.Intake.Statements.Positions;
 using Verifier.Tests.Support;
 
-namespace Verifier.Tests.Intake.Statements;
+namespace Verifier.Tests.Intake.Statements.Positions;
 
 internal sealed class SemtTests
 {

@@ -1,7 +1,7 @@
 using Verifier.Intake.Files;
 using Verifier.Tests.Support;
 
-namespace Verifier.Tests.Intake;
+namespace Verifier.Tests.Intake.Files;
 
 internal sealed class SteadyFileTests
 {

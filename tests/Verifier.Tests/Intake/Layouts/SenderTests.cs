@@ -5,7 +5,7 @@ using Verifier.Intake.Layouts;
 using Verifier.Tests.Support;
 using static Verifier.Tests.Support.Readings;
 
-namespace Verifier.Tests.Intake;
+namespace Verifier.Tests.Intake.Layouts;
 
 internal sealed class SenderTests
 {

@@ -1,6 +1,6 @@
 using Verifier.Intake.Statements;
 
-namespace Verifier.Tests.Intake.Statements;
+namespace Verifier.Tests.Intake.Statements.Positions;
 
 /// <summary>What both files in fixtures/statements hold.</summary>
 internal static class MadeUpHoldings
