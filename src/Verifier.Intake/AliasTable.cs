@@ -7,9 +7,15 @@ namespace Verifier.Intake;
 /// <summary>A fund's table of other names for its securities.</summary>
 internal static class AliasTable
 {
-    private static readonly Column Alias =
-            new("alias", CellType.Text, "from|old|other id|their id") { IsRequired = true },
-        Security = new("security", CellType.Text, "to|new|isin|our id") { IsRequired = true };
+    private static readonly Column Alias = new("alias", CellType.Text, "from|old|other id|their id")
+    {
+        IsRequired = true,
+    };
+
+    private static readonly Column Security = new("security", CellType.Text, "to|new|isin|our id")
+    {
+        IsRequired = true,
+    };
 
     public static IReadOnlyDictionary<string, string> Read(string name, byte[] content)
     {
@@ -20,7 +26,8 @@ internal static class AliasTable
         var aliases = new Dictionary<string, (string Security, int Line)>(StringComparer.OrdinalIgnoreCase);
         while (table.Next())
         {
-            var (alias, security) = (table[Alias].Text(), table[Security].Text());
+            var alias = table[Alias].Text();
+            var security = table[Security].Text();
             if (
                 alias != security
                 && !aliases.TryAdd(alias, (security, table.Line))

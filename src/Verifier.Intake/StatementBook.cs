@@ -24,13 +24,12 @@ internal sealed class StatementBook
 
     private StatementBook(InputFile file, ReadOptions options)
     {
-        (this.file, this.options, layout, log) = (
-            file,
-            options,
-            options.Layout ?? Layout.None,
-            new TableLog(file.Name, options.WasAccepted)
-        );
-        (names, book) = (new Names(log, options), new FileBook(file.Name, options.Source, options.Symbols));
+        this.file = file;
+        this.options = options;
+        layout = options.Layout ?? Layout.None;
+        log = new TableLog(file.Name, options.WasAccepted);
+        names = new Names(log, options);
+        book = new FileBook(file.Name, options.Source, options.Symbols);
     }
 
     public static Reading Read(FileContent source, IStatementFormat format, ReadOptions options) =>

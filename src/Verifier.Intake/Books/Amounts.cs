@@ -35,7 +35,8 @@ internal sealed class Amounts(Field amount, Field moneyIn, Field moneyOut, Signs
         }
 
         // Some senders write all money out with a minus. Where most have none, one with a minus is a reversal.
-        var (came, went) = (moneyIn.Number(), moneyOut.Number());
+        var came = moneyIn.Number();
+        var went = moneyOut.Number();
         var isSigned = went is not (null or 0) && !signs.IsUnsigned(moneyOut);
         return came is null && went is null ? null : (came ?? 0) + (isSigned ? went ?? 0 : -(went ?? 0));
     }

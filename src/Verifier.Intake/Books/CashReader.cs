@@ -26,15 +26,15 @@ internal sealed class CashReader(Table table, Names names)
         "ut",
     ];
 
-    private readonly Field date = table[Columns.BookingDate],
-        account = table[Columns.CashAccount],
-        currency = table[Columns.Currency],
-        balance = table[Columns.Balance],
-        narrative = table[Columns.Narrative];
+    private readonly Field date = table[Columns.BookingDate];
+    private readonly Field account = table[Columns.CashAccount];
+    private readonly Field currency = table[Columns.Currency];
+    private readonly Field balance = table[Columns.Balance];
+    private readonly Field narrative = table[Columns.Narrative];
 
     private readonly RunningBalances balances = new();
-    private int? firstMarkedCredit,
-        firstUnmarkedCredit;
+    private int? firstMarkedCredit;
+    private int? firstUnmarkedCredit;
 
     public void ReadInto(FileBook book)
     {
@@ -91,7 +91,8 @@ internal sealed class CashReader(Table table, Names names)
     private void Prepare(Field amount)
     {
         names.SupplyHolder(table, account);
-        (account.Tidy, currency.Tidy) = (names.Account, Currencies.Tidy);
+        account.Tidy = names.Account;
+        currency.Tidy = Currencies.Tidy;
         var stated = amount.Headings.Select(heading => heading.Currency).FirstOrDefault()
             ?? (table.Titles.Currency?.Currency is { } titled && Currencies.IsCode(titled) ? titled : null);
         if (
@@ -107,7 +108,9 @@ internal sealed class CashReader(Table table, Names names)
     private void ReadRow(FileBook book, Amounts amounts, UnreadWords words)
     {
         var faults = table.Log.FaultCount;
-        var (day, amount, after) = (date.Date(), amounts.OfRow(), balance.Number());
+        var day = date.Date();
+        var amount = amounts.OfRow();
+        var after = balance.Number();
         var (code, inMainUnit) = Amounts.InMainUnit(currency.Text(), amount);
         var key = (account.Text(), currency.Text());
         if (

@@ -10,10 +10,10 @@ namespace Verifier.Intake.Books;
 /// <summary>Reads flows, or the lines of a transfer letter.</summary>
 internal sealed class FlowReader(Table table, Names names, StatedCurrency stated)
 {
-    private readonly Field date = table[Columns.FlowDate],
-        currency = table[Columns.Currency],
-        local = table[Columns.LocalAmount],
-        rate = table[Columns.FxRate];
+    private readonly Field date = table[Columns.FlowDate];
+    private readonly Field currency = table[Columns.Currency];
+    private readonly Field local = table[Columns.LocalAmount];
+    private readonly Field rate = table[Columns.FxRate];
     private readonly Signs signs = new(table, hasReversals: true);
 
     public void ReadInto(FileBook book, bool isLetter)
@@ -24,7 +24,9 @@ internal sealed class FlowReader(Table table, Names names, StatedCurrency stated
         currency.Tidy = Currencies.Tidy;
         while (table.Next())
         {
-            var (day, who, faults) = (date.Date(), holders.OfRow(), table.Log.FaultCount);
+            var day = date.Date();
+            var who = holders.OfRow();
+            var faults = table.Log.FaultCount;
             var (code, localSize) = Amounts.InMainUnit(currency.Text(), signs.Of(local).Value);
             var perUnit = rate.Number() is { } given and not 0
                 ? RateReader.PerUnit(given, 1, table.Layout.Rates)

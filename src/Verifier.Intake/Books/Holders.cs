@@ -6,30 +6,30 @@ namespace Verifier.Intake.Books;
 /// <summary>Says whose a row is, in a file that may name accounts or portfolios. A transfer letter speaks of portfolios.</summary>
 internal sealed class Holders
 {
-    private readonly Field account,
-        portfolio;
+    private readonly Field account;
+    private readonly Field portfolio;
     private readonly Names names;
     private readonly bool isLetter;
 
     public Holders(Table table, Names names, bool isLetter)
     {
-        (account, portfolio, this.names, this.isLetter) = (
-            table[StandardColumns.Account],
-            table[StandardColumns.Portfolio],
-            names,
-            isLetter
-        );
+        account = table[StandardColumns.Account];
+        portfolio = table[StandardColumns.Portfolio];
+        this.names = names;
+        this.isLetter = isLetter;
         if (!account.IsPresent)
         {
             names.SupplyHolder(table, portfolio);
         }
 
-        (account.Tidy, portfolio.Tidy) = (names.Account, names.Portfolio);
+        account.Tidy = names.Account;
+        portfolio.Tidy = names.Portfolio;
     }
 
     public Holder OfRow()
     {
-        var (ofAccount, ofPortfolio) = (account.Text(), portfolio.Text());
+        var ofAccount = account.Text();
+        var ofPortfolio = portfolio.Text();
         if (
             ofAccount.Length + ofPortfolio.Length == 0
             && (account.IsPresent ? account : portfolio) is { IsPresent: true } column

@@ -14,24 +14,24 @@ namespace Verifier.Intake.Books;
 /// <summary>Reads a table of holdings, with no allocation for a row.</summary>
 internal sealed class HoldingsReader(Table table, Names names, StatedCurrency valueCurrency)
 {
-    private static readonly PackedDecimal One = new(1, 0),
-        Hundredth = new(1, 2);
+    private static readonly PackedDecimal One = new(1, 0);
+    private static readonly PackedDecimal Hundredth = new(1, 2);
 
-    private readonly Field date = table[Date],
-        account = table[HoldingAccount],
-        security = table[Security],
-        name = table[Name],
-        exchange = table[Exchange],
-        assetClass = table[AssetClass],
-        currency = table[Currency],
-        value = table[Value],
-        quantity = table[Quantity],
-        price = table[Price],
-        priceFactor = table[PriceFactor],
-        rate = table[FxRate],
-        per = table[Per],
-        country = table[Country],
-        sector = table[Sector];
+    private readonly Field date = table[Date];
+    private readonly Field account = table[HoldingAccount];
+    private readonly Field security = table[Security];
+    private readonly Field name = table[Name];
+    private readonly Field exchange = table[Exchange];
+    private readonly Field assetClass = table[AssetClass];
+    private readonly Field currency = table[Currency];
+    private readonly Field value = table[Value];
+    private readonly Field quantity = table[Quantity];
+    private readonly Field price = table[Price];
+    private readonly Field priceFactor = table[PriceFactor];
+    private readonly Field rate = table[FxRate];
+    private readonly Field per = table[Per];
+    private readonly Field country = table[Country];
+    private readonly Field sector = table[Sector];
 
     private readonly Symbols symbols = table.Request.Symbols;
     private readonly Layout layout = table.Layout;
@@ -93,11 +93,9 @@ internal sealed class HoldingsReader(Table table, Names names, StatedCurrency va
     {
         names.SupplyDate(table, date);
         names.SupplyHolder(table, account);
-        (account.Tidy, security.Tidy, assetClass.Tidy) = (
-            names.Account,
-            text => names.Security(NoPart(text)),
-            AssetClassNames.Standard
-        );
+        account.Tidy = names.Account;
+        security.Tidy = text => names.Security(NoPart(text));
+        assetClass.Tidy = AssetClassNames.Standard;
         name.Tidy = NoPart;
         currency.Tidy = code =>
         {
@@ -235,7 +233,8 @@ internal sealed class HoldingsReader(Table table, Names names, StatedCurrency va
 
     private PackedDecimal Rate()
     {
-        var (stated, units) = (rate.Packed(), per.Packed());
+        var stated = rate.Packed();
+        var units = per.Packed();
         return stated.Digits == 0 || (units.Digits == 0 && layout.Rates != RateDirection.UnitsPerBase)
             ? stated
             : PackedDecimal.From(RateReader.PerUnit(stated.OrZero, units.Digits == 0 ? 1 : units.OrZero, layout.Rates));

@@ -8,8 +8,8 @@ namespace Verifier.Intake.Books;
 /// </summary>
 internal static class ImpliedRates
 {
-    private const int LeastDecimals = 4,
-        MostDecimals = 12;
+    private const int LeastDecimals = 4;
+    private const int MostDecimals = 12;
 
     public static void Apply(HoldingTable holdings, Func<int, decimal?> localValueOf, bool valuesAreClean)
     {

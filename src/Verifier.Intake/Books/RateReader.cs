@@ -11,9 +11,9 @@ namespace Verifier.Intake.Books;
 /// <summary>Reads exchange rates, whichever way up and against whichever currency, and crosses them to the base currency.</summary>
 internal sealed partial class RateReader(Table table, FileBook book, string? baseCurrency)
 {
-    private readonly Field against = table[Against],
-        per = table[RateUnits],
-        power = table[RatePower];
+    private readonly Field against = table[Against];
+    private readonly Field per = table[RateUnits];
+    private readonly Field power = table[RatePower];
     private readonly Layout layout = table.Layout;
     private readonly Dictionary<string, (string Currency, string Against)?> pairs = [];
 

@@ -17,16 +17,16 @@ internal sealed class RecordReader(Table table, Names names, FileBook book)
 
     public void ReadValues(StatedCurrency currency, List<StatedValue> values)
     {
-        var (date, value, holders) = (
-            table[Columns.Date],
-            table[Columns.Value],
-            new Holders(table, names, isLetter: false)
-        );
-        var (words, signs) = (new UnreadWords(table), new Signs(table, hasReversals: false));
+        var date = table[Columns.Date];
+        var value = table[Columns.Value];
+        var holders = new Holders(table, names, isLetter: false);
+        var words = new UnreadWords(table);
+        var signs = new Signs(table, hasReversals: false);
         names.SupplyDate(table, date);
         while (table.Next())
         {
-            var (day, who) = (date.IsPresent ? date.Date() : HoldingTable.Undated, holders.OfRow());
+            var day = date.IsPresent ? date.Date() : HoldingTable.Undated;
+            var who = holders.OfRow();
             currency.See();
             words.See(value.Packed());
             if (signs.Of(value).Value is not { } amount)
@@ -46,7 +46,9 @@ internal sealed class RecordReader(Table table, Names names, FileBook book)
 
     public void ReadReturns()
     {
-        var (month, portfolio, pct) = (table[Columns.Month], table[Columns.Portfolio], table[Columns.Return]);
+        var month = table[Columns.Month];
+        var portfolio = table[Columns.Portfolio];
+        var pct = table[Columns.Return];
         names.SupplyHolder(table, portfolio);
         portfolio.Tidy = names.Portfolio;
         var remedy =
@@ -87,16 +89,16 @@ internal sealed class RecordReader(Table table, Names names, FileBook book)
 
     public void ReadWeights()
     {
-        var (month, benchmark, component, pct) = (
-            table[Columns.Month],
-            table[Columns.Benchmark],
-            table[Columns.Component],
-            table[Columns.Weight]
-        );
-        (benchmark.Tidy, component.Tidy) = (names.Benchmark, names.Component);
+        var month = table[Columns.Month];
+        var benchmark = table[Columns.Benchmark];
+        var component = table[Columns.Component];
+        var pct = table[Columns.Weight];
+        benchmark.Tidy = names.Benchmark;
+        component.Tidy = names.Component;
         while (table.Next())
         {
-            var (whole, part) = (benchmark.Text(), component.Text());
+            var whole = benchmark.Text();
+            var part = component.Text();
             if (
                 (month.Month(), pct.Number()) is ({ } when, { } value)
                 && repeats.IsNew((when, whole, part), value, $"{part} in {whole}")

@@ -12,7 +12,9 @@ internal static class Series
     /// <summary>Each figure with its date and name. A day without a figure is a holiday, not a fault.</summary>
     public static IEnumerable<(LocalDate Date, string Name, decimal Value)> Read(Table table, Field name, Field value)
     {
-        var (date, repeats, layout) = (table[Date], new Repeats(table), table.Layout);
+        var date = table[Date];
+        var repeats = new Repeats(table);
+        var layout = table.Layout;
         List<(Func<string> Name, Field Value)> series = layout.Across
             ? [.. table.Unread().Concat(value.Headings).Select(heading => Across(table, name, heading))]
             : [(name.Text, value)];

@@ -7,22 +7,24 @@ namespace Verifier.Intake.Books;
 /// <summary>The figures that some senders have beside the standard ones, kept by row until the values are settled.</summary>
 internal sealed class SideFigures
 {
-    private readonly Field? localValue,
-        localAccrued,
-        accruedInBase,
-        withAccrued,
-        netAssets;
+    private readonly Field? localValue;
+    private readonly Field? localAccrued;
+    private readonly Field? accruedInBase;
+    private readonly Field? withAccrued;
+    private readonly Field? netAssets;
     private readonly BlockList<(PackedDecimal Local, PackedDecimal Accrued, PackedDecimal WithAccrued)>? rows;
 
     public SideFigures(Table table)
     {
         Field? Present(Column column) => table[column].IsPresent ? table[column] : null;
-        var (accrued, value) = (Present(Accrued), table[Value]);
+        var accrued = Present(Accrued);
+        var value = table[Value];
         var valueCurrency = value.Headings.Select(heading => heading.Currency).FirstOrDefault()
             ?? table.Request.BaseCurrency;
         var isInBase = accrued?.Headings is [{ Currency: { } named }, ..] && named == valueCurrency;
         (localAccrued, accruedInBase) = isInBase ? (null, accrued) : (accrued, Present(AccruedInBase));
-        (localValue, netAssets) = (Present(LocalValue), Present(NetAssets));
+        localValue = Present(LocalValue);
+        netAssets = Present(NetAssets);
         withAccrued =
             (localAccrued ?? accruedInBase) is not null && table[ValueWithAccrued].Index != value.Index
                 ? Present(ValueWithAccrued)

@@ -37,14 +37,16 @@ internal sealed class Signs(Table table, bool hasReversals, RowFilter? usual = n
         if (!isUnsigned.TryGetValue(field, out var found))
         {
             using var ahead = table.OpenAtFirstRow();
-            var (above, below) = (0, 0);
+            var above = 0;
+            var below = 0;
             while (field.Index >= 0 && ahead.Next())
             {
                 var isOut = direction < 0 || negative!.Passes(ahead.Text(direction));
                 var digits = isOut
                     ? WrittenNumber.Parse(ahead[field.Index])?.Value.Digits * Math.Sign(field.Scale)
                     : null;
-                (above, below) = (above + (digits > 0 ? 1 : 0), below + (digits < 0 ? 1 : 0));
+                above = above + (digits > 0 ? 1 : 0);
+                below = below + (digits < 0 ? 1 : 0);
             }
 
             isUnsigned[field] = found = above >= below;

@@ -16,7 +16,8 @@ internal sealed class StatedCurrency
 
     public StatedCurrency(Table table, Names names)
     {
-        (this.table, this.names) = (table, names);
+        this.table = table;
+        this.names = names;
         var amounts = table.Fields.FirstOrDefault(field => field.Column.Type == CellType.Amount);
         column = table.Fields.FirstOrDefault(field =>
             field.Column.Name == StandardColumns.ValueCurrency.Name && field.IsPresent
@@ -27,7 +28,8 @@ internal sealed class StatedCurrency
             return;
         }
 
-        (OfHeading, column) = (currency, null);
+        OfHeading = currency;
+        column = null;
         Accept(currency, $"the column \"{heading.Text}\"", table.Header.Line);
         if (table.Unread().Any(other => other.Stem == heading.Stem && other.Currency is not null))
         {

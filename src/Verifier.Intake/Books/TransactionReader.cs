@@ -9,26 +9,31 @@ namespace Verifier.Intake.Books;
 /// <summary>Reads a table of transactions.</summary>
 internal sealed class TransactionReader(Table table, Names names)
 {
-    private readonly Field traded = table[Columns.TradeDate],
-        settled = table[Columns.SettleDate],
-        account = table[Columns.HoldingAccount],
-        security = table[Columns.Security],
-        name = table[Columns.Name],
-        type = table[Columns.Type],
-        quantity = table[Columns.Quantity],
-        currency = table[Columns.Currency],
-        cash = table[Columns.CashEffect];
+    private readonly Field traded = table[Columns.TradeDate];
+    private readonly Field settled = table[Columns.SettleDate];
+    private readonly Field account = table[Columns.HoldingAccount];
+    private readonly Field security = table[Columns.Security];
+    private readonly Field name = table[Columns.Name];
+    private readonly Field type = table[Columns.Type];
+    private readonly Field quantity = table[Columns.Quantity];
+    private readonly Field currency = table[Columns.Currency];
+    private readonly Field cash = table[Columns.CashEffect];
 
     public void ReadInto(FileBook book)
     {
         names.SupplyHolder(table, account);
-        (account.Tidy, security.Tidy, name.Tidy) = (names.Account, names.Security, names.Security);
-        (type.Tidy, currency.Tidy) = (text => text.ToLowerInvariant(), Currencies.Tidy);
-        var (signs, words) = (new Signs(table, hasReversals: true), new UnreadWords(table, type));
+        account.Tidy = names.Account;
+        security.Tidy = names.Security;
+        name.Tidy = names.Security;
+        type.Tidy = text => text.ToLowerInvariant();
+        currency.Tidy = Currencies.Tidy;
+        var signs = new Signs(table, hasReversals: true);
+        var words = new UnreadWords(table, type);
         while (table.Next())
         {
             var (code, amount) = Amounts.InMainUnit(currency.Text(), cash.Number());
-            var (id, change) = (security.Text() is { Length: > 0 } given ? given : name.Text(), signs.Of(quantity));
+            var id = security.Text() is { Length: > 0 } given ? given : name.Text();
+            var change = signs.Of(quantity);
             if (
                 change.Digits != 0
                 && (

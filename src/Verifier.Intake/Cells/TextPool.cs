@@ -11,16 +11,16 @@ namespace Verifier.Intake.Cells;
 internal sealed class TextPool
 {
     // Past this, cells hardly repeat, and remembering them would only double their memory.
-    private const int MostEntries = 1 << 20,
-        LongestCell = byte.MaxValue,
-        Head = sizeof(int) + 1;
+    private const int MostEntries = 1 << 20;
+    private const int LongestCell = byte.MaxValue;
+    private const int Head = sizeof(int) + 1;
 
     private static readonly uint Seed = (uint)Random.Shared.Next();
 
     private int[] slots = new int[64];
     private byte[] bytes = new byte[1024];
-    private int count,
-        used = 1;
+    private int count;
+    private int used = 1;
 
     /// <summary>
     /// The cell must not be empty. <paramref name="guess"/> is tried first, and is left at the cell's place: keep one for each

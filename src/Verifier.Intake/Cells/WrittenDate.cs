@@ -15,9 +15,9 @@ internal enum DateStyle
 /// <summary>A date as written, under both orders of day and month. A spelling that allows no doubt has the same date in both.</summary>
 internal readonly partial record struct WrittenDate(LocalDate? DayFirst, LocalDate? MonthFirst)
 {
-    private const int FirstYear = 1800,
-        LastYear = 2199,
-        Longest = 60;
+    private const int FirstYear = 1800;
+    private const int LastYear = 2199;
+    private const int Longest = 60;
 
     private static readonly string[] MonthNames =
     [
@@ -120,11 +120,9 @@ internal readonly partial record struct WrittenDate(LocalDate? DayFirst, LocalDa
     private static LocalDate? Day(string yearText, string monthText, string dayText)
     {
         const int Pivot = 70;
-        var (year, month, day) = (
-            Number(yearText),
-            IsDigits(monthText) ? Number(monthText) : MonthNamed(monthText),
-            Number(dayText)
-        );
+        var year = Number(yearText);
+        var month = IsDigits(monthText) ? Number(monthText) : MonthNamed(monthText);
+        var day = Number(dayText);
         year +=
             yearText.Length != 2 || year < 0 ? 0
             : year < Pivot ? 2000

@@ -24,12 +24,12 @@ internal readonly record struct WrittenNumber(
     string? Unit = null
 )
 {
-    public const string Debit = "DR",
-        Credit = "CR";
+    public const string Debit = "DR";
+    public const string Credit = "CR";
 
-    private const int Longest = 80,
-        MostDigits = 17,
-        MostDecimals = 28;
+    private const int Longest = 80;
+    private const int MostDigits = 17;
+    private const int MostDecimals = 28;
 
     /// <summary>The value has no sign then, since only its column can say which side is the negative one.</summary>
     public bool HasSide => Unit is Debit or Credit;
@@ -48,7 +48,8 @@ internal readonly record struct WrittenNumber(
             return false;
         }
 
-        var (digits, mark) = (0L, -1);
+        var digits = 0L;
+        var mark = -1;
         for (var at = first; at < cell.Length; at++)
         {
             var digit = (uint)(cell[at] - '0');
@@ -93,7 +94,8 @@ internal readonly record struct WrittenNumber(
             text is ['=', '"', .. var inner, '"'] ? inner
             : text is ['\'', .. var marked] ? marked
             : text;
-        var (start, end) = (text.IndexOfAnyInRange('0', '9'), text.LastIndexOfAnyInRange('0', '9') + 1);
+        var start = text.IndexOfAnyInRange('0', '9');
+        var end = text.LastIndexOfAnyInRange('0', '9') + 1;
         if (start < 0 || text.Length > Longest)
         {
             return null;
@@ -144,14 +146,17 @@ internal readonly record struct WrittenNumber(
     )
     {
         Span<char> rest = stackalloc char[Longest];
-        var (length, signs, minus) = (0, 0, false);
+        var length = 0;
+        var signs = 0;
+        var minus = false;
         var brackets = (before.Count('('), after.Count(')'));
         for (var at = 0; at < before.Length + after.Length; at++)
         {
             var letter = at < before.Length ? before[at] : after[at - before.Length];
             if (letter is '+' or '-' or '−' or '–' or '‑')
             {
-                (signs, minus) = (signs + 1, letter != '+');
+                signs = signs + 1;
+                minus = letter != '+';
             }
             else if (
                 !char.IsWhiteSpace(letter)
@@ -163,7 +168,8 @@ internal readonly record struct WrittenNumber(
             }
         }
 
-        (isNegative, unit) = (minus || brackets == (1, 1), length == 0 ? null : rest[..length].ToString());
+        isNegative = minus || brackets == (1, 1);
+        unit = length == 0 ? null : rest[..length].ToString();
         if (
             before.IsEmpty
             && signs == 0
@@ -199,7 +205,9 @@ internal readonly record struct WrittenNumber(
             return null;
         }
 
-        var (digits, scale, isCut) = (0L, fraction.Length - exponent, false);
+        var digits = 0L;
+        var scale = fraction.Length - exponent;
+        var isCut = false;
         foreach (var letter in body)
         {
             if (char.IsAsciiDigit(letter) && !isCut && digits < PackedDecimal.Limit / 10)
@@ -210,7 +218,8 @@ internal readonly record struct WrittenNumber(
             {
                 // Past seventeen digits there is only the noise of a binary fraction.
                 digits += !isCut && letter >= '5' && digits < PackedDecimal.Limit - 1 ? 1 : 0;
-                (scale, isCut) = (scale - 1, true);
+                scale = scale - 1;
+                isCut = true;
             }
         }
 
@@ -237,7 +246,9 @@ internal readonly record struct WrittenNumber(
     /// <summary>In threes, or in India's twos before the last three.</summary>
     private static bool IsGrouped(ReadOnlySpan<char> whole, char mark)
     {
-        var (index, count, middle) = (0, whole.Count(mark), 0);
+        var index = 0;
+        var count = whole.Count(mark);
+        var middle = 0;
         foreach (var range in whole.Split(mark))
         {
             var digits = whole[range];

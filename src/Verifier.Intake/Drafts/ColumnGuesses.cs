@@ -12,8 +12,8 @@ internal sealed record Guess(string Column, Heading Heading, string Why, string?
 internal sealed partial class ColumnGuesses(Sample sample, Header header, TableRequest request)
 {
     private const string IsinInText = @"\b([A-Z]{2}[A-Z0-9]{9}\d)\b";
-    private const int MostFigureColumns = 30,
-        MostRecordsTried = 20;
+    private const int MostFigureColumns = 30;
+    private const int MostRecordsTried = 20;
 
     private readonly List<Guess> guesses = [];
 

@@ -13,8 +13,8 @@ internal sealed record Sample(
     IReadOnlyList<PageLine> Records
 )
 {
-    private const int MostLines = 2 * InputLimits.LinesAboveHeader,
-        MostHeaderLines = 5;
+    private const int MostLines = 2 * InputLimits.LinesAboveHeader;
+    private const int MostHeaderLines = 5;
 
     public IReadOnlyList<Heading> Headings =>
         Tables.Headings.Of([
@@ -53,10 +53,8 @@ internal sealed record Sample(
             first--;
         }
 
-        var (height, shapes) = (
-            last - first + 1,
-            lines.Skip(last + 1).SkipWhile(line => !IsRecord(line)).Select(ShapeOf).ToList()
-        );
+        var height = last - first + 1;
+        var shapes = lines.Skip(last + 1).SkipWhile(line => !IsRecord(line)).Select(ShapeOf).ToList();
         var hasLongRecords =
             height > 1
             && shapes.Count >= 2 * height

@@ -17,8 +17,8 @@ namespace Verifier.Intake.Drafts;
 /// <summary>Drafts a layout for a file: what was recognised or can be guessed is filled in, and the rest stands ready as comments.</summary>
 internal static class StartingLayout
 {
-    private const int MostTitles = 8,
-        MostFaults = 5;
+    private const int MostTitles = 8;
+    private const int MostFaults = 5;
 
     private const string UsualKeys = """
 

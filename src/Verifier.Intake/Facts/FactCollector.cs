@@ -11,7 +11,8 @@ internal sealed class FactCollector
 
     public FactCollector(Table table, IEnumerable<Column> columns)
     {
-        (this.table, Facts) = (table, new FactTable(table.Log.File, table.Request.Symbols));
+        this.table = table;
+        Facts = new FactTable(table.Log.File, table.Request.Symbols);
         foreach (var field in columns.Select(column => table[column]).Where(field => field.IsPresent))
         {
             field.Tidy = FactColumns.TidyOf(field.Column.Name) ?? field.Tidy;

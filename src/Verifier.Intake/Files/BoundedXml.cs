@@ -12,7 +12,8 @@ internal sealed class BoundedXml : IDisposable
 
     public BoundedXml(string file, TextReader text, ConformanceLevel conformance = ConformanceLevel.Document)
     {
-        (this.file, meter) = (file, new Meter(text, file));
+        this.file = file;
+        meter = new Meter(text, file);
         reader = XmlReader.Create(
             meter,
             new XmlReaderSettings
@@ -142,8 +143,8 @@ internal sealed class BoundedXml : IDisposable
     // The parser keeps every name that it has met.
     private sealed class CountedNames(string file) : NameTable
     {
-        private long count,
-            letters;
+        private long count;
+        private long letters;
 
         public override string Add(string key) => Get(key) ?? Counted(base.Add(key));
 

@@ -36,7 +36,8 @@ internal sealed record InputFile(string Name, long Length, Func<Stream> Open)
         using var stream = new BoundedStream(Open(), Name, InputLimits.WholeSize);
         using var whole = new MemoryStream();
         stream.CopyTo(whole);
-        var (content, length) = (whole.GetBuffer(), (int)whole.Length);
+        var content = whole.GetBuffer();
+        var length = (int)whole.Length;
         return this with { Length = length, Open = () => new MemoryStream(content, 0, length, writable: false) };
     }
 

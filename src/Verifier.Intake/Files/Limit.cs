@@ -19,7 +19,10 @@ internal sealed class Limit
 
     private Limit(string name, bool isOfBytes, long most, long? forEachGigabyte)
     {
-        (this.name, this.isOfBytes, this.most, this.forEachGigabyte) = (name, isOfBytes, most, forEachGigabyte);
+        this.name = name;
+        this.isOfBytes = isOfBytes;
+        this.most = most;
+        this.forEachGigabyte = forEachGigabyte;
         Value = Math.Min(most, forEachGigabyte * GigabytesOfMemory ?? most);
     }
 

@@ -10,8 +10,8 @@ internal sealed class RepairedText(TextReader inner, Regex flaw, string repair) 
 
     private readonly char[] buffer = new char[16 * 1024];
     private string ready = "";
-    private int given,
-        waiting;
+    private int given;
+    private int waiting;
 
     public override int Peek() => HasMore() ? ready[given] : -1;
 
@@ -57,7 +57,9 @@ internal sealed class RepairedText(TextReader inner, Regex flaw, string repair) 
         }
 
         var end = Math.Max(sure, copied);
-        (ready, given, waiting) = (text.Append(buffer, copied, end - copied).ToString(), 0, filled - end);
+        ready = text.Append(buffer, copied, end - copied).ToString();
+        given = 0;
+        waiting = filled - end;
         Array.Copy(buffer, end, buffer, 0, waiting);
         return ready.Length > 0;
     }

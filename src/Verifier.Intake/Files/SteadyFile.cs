@@ -75,7 +75,8 @@ internal sealed class SteadyFile(SafeFileHandle handle)
             if (wanted != block)
             {
                 block = -1;
-                (filled, block) = (file.ReadBlock(wanted, buffer), wanted);
+                filled = file.ReadBlock(wanted, buffer);
+                block = wanted;
             }
 
             var count = Math.Min(into.Length, filled - (int)offset);

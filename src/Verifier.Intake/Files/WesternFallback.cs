@@ -23,7 +23,8 @@ internal sealed class WesternFallback : DecoderFallback
 
         public override bool Fallback(byte[] bytesUnknown, int index)
         {
-            (letters, given) = (WesternFallback.Western.GetString(bytesUnknown), 0);
+            letters = WesternFallback.Western.GetString(bytesUnknown);
+            given = 0;
             return true;
         }
 

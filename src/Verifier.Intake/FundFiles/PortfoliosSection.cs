@@ -64,7 +64,8 @@ internal static class PortfoliosSection
             entry.Fault("A portfolio's name is empty or has a line break in it.", "Give it a name on one line.");
         }
 
-        var (accounts, children) = (entry["accounts"].Items(), entry["children"].Items());
+        var accounts = entry["accounts"].Items();
+        var children = entry["children"].Items();
         var isWellFormed =
             entry.IsMissing || (entry.IsMap && entry.Entries().All(setting => keys.Contains(setting.Key)));
         if (isWellFormed && accounts.Concat(children).All(item => item.IsMissing))

@@ -54,8 +54,10 @@ internal static class SourcesSection
         var party = item.Required("party", "custodian").Choice<Party>();
         var kind = item.Required("kind", "holdings").Choice<InputKind>();
         var pattern = ReadPattern(item.Required("files", "\"inbox/{month}/north.csv\""));
-        var (name, basis) = (item["name"].OneLine(), item["basis"].Choice<BookingBasis>() ?? BookingBasis.Trade);
-        var (optional, layout) = (item["optional"].Flag() ?? false, item["layout"].FilePath());
+        var name = item["name"].OneLine();
+        var basis = item["basis"].Choice<BookingBasis>() ?? BookingBasis.Trade;
+        var optional = item["optional"].Flag() ?? false;
+        var layout = item["layout"].FilePath();
         if (party is not { } sender || kind is not { } content || pattern is null)
         {
             return null;

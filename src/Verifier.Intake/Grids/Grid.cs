@@ -74,7 +74,13 @@ internal abstract class Grid : IDisposable
 
     public abstract void Dispose();
 
-    protected void StartRow(int line) => (Line, Width, RowBytes, RowCount) = (line, 0, 0, RowCount + 1);
+    protected void StartRow(int line)
+    {
+        Line = line;
+        Width = 0;
+        RowBytes = 0;
+        RowCount = RowCount + 1;
+    }
 
     protected void Append(ReadOnlySpan<byte> cell) => Append(Keep(cell), cell.Length);
 

@@ -6,14 +6,14 @@ namespace Verifier.Intake.Grids;
 /// <summary>What a cell's number format says of the number: that it is a date or a percentage, and which zeros it shows.</summary>
 internal sealed partial class NumberFormat
 {
-    private const double Largest = 1e20,
-        ExactToTheCent = 1e13;
+    private const double Largest = 1e20;
+    private const double ExactToTheCent = 1e13;
     private const int DigitsShown = 15;
 
-    private readonly int decimals,
-        padding;
-    private readonly bool scalesToPercent,
-        hasLiteralPercent;
+    private readonly int decimals;
+    private readonly int padding;
+    private readonly bool scalesToPercent;
+    private readonly bool hasLiteralPercent;
 
     public NumberFormat(string code)
     {

@@ -35,7 +35,8 @@ internal sealed class TextGrid : Grid
 
     private TextGrid(InputFile input, Encoding? encoding, char separator)
     {
-        (file, Separator) = (input.Name, separator);
+        file = input.Name;
+        Separator = separator;
         stream = new BoundedStream(input.Open(), file, InputLimits.UnpackedSize);
         reader = CsvReader.Create(
             stream,

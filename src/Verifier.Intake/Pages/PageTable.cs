@@ -13,7 +13,9 @@ internal sealed class PageTable
 
     private PageTable(Header header, List<PageLine> lines, int lineWidth, TableRequest request)
     {
-        (Header, Lines, this.lineWidth) = (header, lines, lineWidth);
+        Header = header;
+        Lines = lines;
+        this.lineWidth = lineWidth;
         figures =
         [
             .. request

@@ -92,7 +92,8 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
         );
         if (HeaderAt(line, notesAbove, lines) is { } found)
         {
-            (table, strangeHeader) = (found, null);
+            table = found;
+            strangeHeader = null;
             lines.TakeRest(found.Lines);
             notesAbove.Clear();
             return (new Sorting(RowRole.Header, "a header"), []);
@@ -128,7 +129,8 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
 
     private Sorting? FaultIn(List<PageLine> record, PageLines lines, PageTable current)
     {
-        var (line, header) = (record[0], current.Header);
+        var line = record[0];
+        var header = current.Header;
         if (strangeHeader is { } strange)
         {
             table = null;
@@ -206,7 +208,8 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
         {
             if (label.ValueIn(line.Texts) is { } value)
             {
-                (sections, opens) = (sections.SetItem(column, value), true);
+                sections = sections.SetItem(column, value);
+                opens = true;
             }
         }
 

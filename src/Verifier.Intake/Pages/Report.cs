@@ -14,14 +14,16 @@ namespace Verifier.Intake.Pages;
 internal sealed class Report
 {
     private readonly Dictionary<Column, Heading> sources = new(ReferenceEqualityComparer.Instance);
-    private readonly HashSet<string> sectionColumns = [],
-        unread = [];
+    private readonly HashSet<string> sectionColumns = [];
+    private readonly HashSet<string> unread = [];
     private readonly List<TitleLine> titles = [];
     private readonly Dictionary<string, int> bestLevels = [];
 
     private Report(Container container, Layout layout, TableRequest request)
     {
-        (File, Layout, Request) = (container.File.Name, layout, request);
+        File = container.File.Name;
+        Layout = layout;
+        Request = request;
         var all = container.Sheets(layout.Separator);
         Sheets = SheetsWithTables(container, HeaderFaults.SheetsNamed(File, all, layout));
         Parameters = new Parameters(
@@ -226,7 +228,8 @@ internal sealed class Report
         HeaderFaults.RefuseIfUnclear(File, Request, header);
         foreach (var column in Request.Columns.Where(column => header[column].Count > 0))
         {
-            var (heading, first) = (header[column][0], sources.GetValueOrDefault(column, header[column][0]));
+            var heading = header[column][0];
+            var first = sources.GetValueOrDefault(column, header[column][0]);
             if (
                 column.Type == CellType.Amount
                 && (

@@ -21,7 +21,9 @@ internal sealed partial class ReportRecord
     /// <summary><paramref name="above"/> has the last cells that were filled, and is kept up to date.</summary>
     public ReportRecord(Report report, PageRow row, PageTable table, Dictionary<string, Cell> above)
     {
-        (this.report, this.row, this.table) = (report, row, table);
+        this.report = report;
+        this.row = row;
+        this.table = table;
         foreach (var column in report.Request.Columns)
         {
             cells[column.Name] = OwnCell(column);

@@ -9,8 +9,27 @@ internal static class PassedOverValues
     private const string Column = "market_value";
 
     private static readonly string[] MarketValueWords =
-        ["marketvalue", "mktval", "markedsverdi", "marktwert", "kurswert"],
-        ValueWords = ["val", "mv", "amount", "worth", "balance", "exposure", "verdi", "belop", "wert", "betrag"];
+    [
+        "marketvalue",
+        "mktval",
+        "markedsverdi",
+        "marktwert",
+        "kurswert",
+    ];
+
+    private static readonly string[] ValueWords =
+    [
+        "val",
+        "mv",
+        "amount",
+        "worth",
+        "balance",
+        "exposure",
+        "verdi",
+        "belop",
+        "wert",
+        "betrag",
+    ];
 
     public static void Remark(Table table, bool hasValues)
     {

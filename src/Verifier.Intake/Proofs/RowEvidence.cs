@@ -6,7 +6,15 @@ namespace Verifier.Intake.Proofs;
 /// <summary>How many rows show something, and the first of them.</summary>
 internal record struct Witnesses(int Count, int FirstRow)
 {
-    public void Add(int row) => (Count, FirstRow) = (Count + 1, Count == 0 ? row : FirstRow);
+    public void Add(int row)
+    {
+        if (Count == 0)
+        {
+            FirstRow = row;
+        }
+
+        Count++;
+    }
 }
 
 /// <summary>
@@ -24,21 +32,19 @@ internal sealed class RowEvidence
     ];
 
     private readonly Dictionary<int, Witnesses> byPower = [];
-    private Witnesses inScale,
-        worthless,
-        converted,
-        unconverted,
-        clean,
-        dirty;
+    private Witnesses inScale;
+    private Witnesses worthless;
+    private Witnesses converted;
+    private Witnesses unconverted;
+    private Witnesses clean;
+    private Witnesses dirty;
 
     public RowEvidence(HoldingTable holdings, string? valueCurrency)
     {
         var symbols = holdings.Symbols;
-        var (own, derivative, cash) = (
-            symbols.Number(valueCurrency ?? ""),
-            symbols.Number(AssetClasses.Derivative),
-            symbols.Number(AssetClasses.Cash)
-        );
+        var own = symbols.Number(valueCurrency ?? "");
+        var derivative = symbols.Number(AssetClasses.Derivative);
+        var cash = symbols.Number(AssetClasses.Cash);
         Holdings = holdings;
         for (var row = 0; row < holdings.Count; row++)
         {
@@ -116,10 +122,8 @@ internal sealed class RowEvidence
 
     private static bool? IncludesAccrued(in Holding holding, double rate)
     {
-        var (value, size) = (
-            holding.Value.Real,
-            holding.Quantity.Real * (holding.PriceFactor.HasValue ? holding.PriceFactor.Real : 1)
-        );
+        var value = holding.Value.Real;
+        var size = holding.Quantity.Real * (holding.PriceFactor.HasValue ? holding.PriceFactor.Real : 1);
         size *=
             !holding.PriceFactor.HasValue && IsNear(value, size * holding.Price.Real * rate * PerCent) ? PerCent : 1;
         var gross = size * holding.Price.Real;
@@ -127,10 +131,8 @@ internal sealed class RowEvidence
             (Math.Abs(size * rate) * Half(holding.Price))
             + (Math.Abs(gross) * Half(holding.Rate))
             + Rounding(holding.Value);
-        var (without, with) = (
-            Math.Abs(value - (gross * rate)),
-            Math.Abs(value - ((gross + holding.Accrued.Real) * rate))
-        );
+        var without = Math.Abs(value - (gross * rate));
+        var with = Math.Abs(value - ((gross + holding.Accrued.Real) * rate));
         if (holding.Accrued.Digits == 0 || gross == 0 || Math.Min(without, with) > slack)
         {
             return null;
@@ -152,11 +154,9 @@ internal sealed class RowEvidence
 
     private static bool IsLocalValue(in Holding holding, double gross)
     {
-        var (value, accrued, slack) = (
-            holding.Value.Real,
-            holding.Accrued.Real,
-            Rounding(holding.Value) + (Math.Abs(holding.Value.Real) * 1e-4)
-        );
+        var value = holding.Value.Real;
+        var accrued = holding.Accrued.Real;
+        var slack = Rounding(holding.Value) + (Math.Abs(holding.Value.Real) * 1e-4);
         var inPerCent = holding.PriceFactor.HasValue ? gross : gross * PerCent;
         bool Is(double product) => Math.Abs(value - product) <= slack || Math.Abs(value - product - accrued) <= slack;
 

@@ -48,13 +48,15 @@ internal sealed class RunningBalances
     // If neither order works, the one that works for more rows shows where the fault is.
     private static Gap? FirstGap(List<Step> steps, int sign)
     {
-        var (down, up) = (Gaps(steps, sign), Gaps(Enumerable.Reverse(steps), sign));
+        var down = Gaps(steps, sign);
+        var up = Gaps(Enumerable.Reverse(steps), sign);
         return (down.Count <= up.Count ? down : up).FirstOrDefault();
     }
 
     private static List<Gap> Gaps(IEnumerable<Step> steps, int sign)
     {
-        var (gaps, running) = (new List<Gap>(), (decimal?)null);
+        var gaps = new List<Gap>();
+        decimal? running = null;
         foreach (var step in steps)
         {
             running += sign * step.Amount;

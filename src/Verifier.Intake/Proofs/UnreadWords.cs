@@ -33,8 +33,8 @@ internal sealed class WordUse(string text, int firstLine)
 /// <summary>The words of one column. Of a column of free text, only those that can change what a row means are kept.</summary>
 internal sealed class WordColumn(Heading heading)
 {
-    private const int MostWords = 50,
-        LongestWord = 40;
+    private const int MostWords = 50;
+    private const int LongestWord = 40;
 
     private readonly TextPool pool = new();
     private readonly List<WordUse> uses = [];

@@ -197,7 +197,8 @@ internal sealed class WordChecks(TableLog log, WordColumn column)
     private void Direction(bool hasMovements)
     {
         var outward = words.FindAll(use => IsOutward(use, hasMovements));
-        var (positive, negative) = (outward.Sum(use => use.Positive), outward.Sum(use => use.Negative));
+        var positive = outward.Sum(use => use.Positive);
+        var negative = outward.Sum(use => use.Negative);
 
         // In a file that has its signs, a row against its direction is a reversal, and there are no more of those than of what they reverse.
         if (positive > negative || (positive > 0 && outward.Sum(use => use.Sum) > 0.005))

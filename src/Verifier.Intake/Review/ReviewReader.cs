@@ -25,8 +25,8 @@ internal sealed class ReviewReader
 
     private readonly string file;
     private readonly List<Problem> problems = [];
-    private readonly Dictionary<string, int> columns = [],
-        lines = [];
+    private readonly Dictionary<string, int> columns = [];
+    private readonly Dictionary<string, int> lines = [];
 
     private ReviewReader(string file) => this.file = file;
 
@@ -63,7 +63,8 @@ internal sealed class ReviewReader
             );
         }
 
-        var (fund, month) = (Stamped(ReviewSheet.Fund), YearMonthPattern.Iso.Parse(Stamped(ReviewSheet.Month)));
+        var fund = Stamped(ReviewSheet.Fund);
+        var month = YearMonthPattern.Iso.Parse(Stamped(ReviewSheet.Month));
         if (
             fund.Length == 0
             || !month.Success

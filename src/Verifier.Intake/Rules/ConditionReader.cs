@@ -49,16 +49,14 @@ internal sealed class ConditionReader(YamlValue vocabularies)
 
     private IEnumerable<FactTest> Tests(YamlValue column)
     {
-        var (name, tidy) = (
-            column.Key,
-            FactColumns.TidyOf(column.Key)
-                ?? (
-                    text =>
-                        text is "true" ? "yes"
-                        : text is "false" ? "no"
-                        : text
-                )
-        );
+        var name = column.Key;
+        var tidy = FactColumns.TidyOf(column.Key)
+            ?? (
+                text =>
+                    text is "true" ? "yes"
+                    : text is "false" ? "no"
+                    : text
+            );
         FactTest Words(Relation relation, YamlValue words)
         {
             if (words.Texts().Count == 0)

@@ -15,7 +15,8 @@ internal sealed class MandateReader
 
     private MandateReader(YamlValue root)
     {
-        (from, conditions) = (root["from"].Date(), new ConditionReader(root["words"]));
+        from = root["from"].Date();
+        conditions = new ConditionReader(root["words"]);
         amounts = root["amounts"]
             .Entries()
             .ToDictionary(

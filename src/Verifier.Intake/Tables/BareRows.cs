@@ -12,9 +12,9 @@ internal sealed class BareRows(Table table)
     private const int TellingDigits = 6;
 
     private readonly Grid grid = table.Grid;
-    private readonly int[] quantities = Places(table, StandardColumns.Quantity),
-        identifiers = Places(table, StandardColumns.Security),
-        names = Places(table, StandardColumns.Name);
+    private readonly int[] quantities = Places(table, StandardColumns.Quantity);
+    private readonly int[] identifiers = Places(table, StandardColumns.Security);
+    private readonly int[] names = Places(table, StandardColumns.Name);
     private readonly bool hasValues = Places(table, StandardColumns.Value).Length > 0;
 
     public bool IsAtOne()

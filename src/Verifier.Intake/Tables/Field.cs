@@ -22,7 +22,10 @@ internal sealed class Field
 
     public Field(Table table, Column column, IReadOnlyList<Heading> headings)
     {
-        (this.table, grid, Column, Headings) = (table, table.Grid, column, headings);
+        this.table = table;
+        grid = table.Grid;
+        Column = column;
+        Headings = headings;
         indices = [.. headings.Select(heading => heading.Index)];
         Index = indices.Length > 0 ? indices[0] : -1;
         replacements = table.Layout.Values.GetValueOrDefault(column.Name);

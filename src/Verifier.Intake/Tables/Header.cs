@@ -9,7 +9,8 @@ internal sealed class Header
 
     public Header(int line, IReadOnlyList<Heading> headings, TableRequest request)
     {
-        (Line, Headings) = (line, headings);
+        Line = line;
+        Headings = headings;
         Layout = request.Layout ?? SenderOf(headings, request) ?? Layout.None;
         var claimed = Layout.Columns.Values.SelectMany(names => names).Select(Find).OfType<Heading>().ToHashSet();
         foreach (var column in request.Columns)

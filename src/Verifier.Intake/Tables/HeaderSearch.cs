@@ -30,7 +30,8 @@ internal static class HeaderSearch
 {
     public static TableStart Find(Container container, TableRequest request)
     {
-        var (file, sheets) = (container.File.Name, Sheets(container, request.Layout));
+        var file = container.File.Name;
+        var sheets = Sheets(container, request.Layout);
         var starts = Starts(sheets, request);
         var whole = starts.Where(start => start.IsWhole).ToList();
         whole = Preferring(whole, start => !start.Sheet.IsHidden);
@@ -78,7 +79,8 @@ internal static class HeaderSearch
 
     private static List<TableStart> Starts(List<Sheet> sheets, TableRequest request)
     {
-        var (starts, failure) = (new List<TableStart>(), (RefusalException?)null);
+        var starts = new List<TableStart>();
+        RefusalException? failure = null;
         foreach (var sheet in sheets)
         {
             try
@@ -103,7 +105,9 @@ internal static class HeaderSearch
     private static TableStart? Search(Sheet sheet, TableRequest request)
     {
         using var grid = sheet.Open();
-        var (lines, best, row) = (new List<TitleLine>(), (Header?)null, request.Layout?.HeaderRow);
+        var lines = new List<TitleLine>();
+        Header? best = null;
+        var row = request.Layout?.HeaderRow;
         while (
             best is not ({ Missing: [] } or { Layout.IsReport: true })
             && grid.Next()

@@ -17,7 +17,9 @@ internal sealed partial record Heading(int Index, string Text, string Key, strin
 
     public static Heading Of(string text, int index)
     {
-        var (stem, currency, scale) = (new List<string>(), (string?)null, 1m);
+        var stem = new List<string>();
+        string? currency = null;
+        var scale = 1m;
         foreach (var word in Word().Matches(text).Select(match => match.Value))
         {
             var code = word.ToUpperInvariant();
@@ -34,11 +36,13 @@ internal sealed partial record Heading(int Index, string Text, string Key, strin
             }
             else if (code.Length == 4 && Scales.Of(code[..1]) is { } prefix && Currencies.IsKnown(code[1..]))
             {
-                (currency, scale) = (code[1..], prefix);
+                currency = code[1..];
+                scale = prefix;
             }
             else if (code.Length == 4 && Scales.Of(code[3..]) is { } suffix && Currencies.IsKnown(code[..3]))
             {
-                (currency, scale) = (code[..3], suffix);
+                currency = code[..3];
+                scale = suffix;
             }
             else if (stem.Count > 0 && code != "T" && Scales.Of(code) is { } named)
             {

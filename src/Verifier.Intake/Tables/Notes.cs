@@ -59,10 +59,8 @@ internal sealed partial class Notes
     public void SeeUnits(IReadOnlyList<string> cells, string where)
     {
         var amounts = table.Fields.FirstOrDefault(field => field.Column.Type == CellType.Amount);
-        var (text, under) = (
-            Words.Joined(cells),
-            Heading.Of($"value {cells.ElementAtOrDefault(amounts?.Index ?? -1)}", 0)
-        );
+        var text = Words.Joined(cells);
+        var under = Heading.Of($"value {cells.ElementAtOrDefault(amounts?.Index ?? -1)}", 0);
 
         // A row of units has the rest of a heading, and nothing else.
         var isUnit = under.Stem == "value";

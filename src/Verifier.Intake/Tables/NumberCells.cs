@@ -13,14 +13,17 @@ internal sealed class NumberCells
     private readonly Field field;
     private readonly Grid grid;
     private readonly SortedGrid? report;
-    private readonly bool needsPercentSign,
-        isScaled;
+    private readonly bool needsPercentSign;
+    private readonly bool isScaled;
     private DecimalMark? mark;
     private (int Row, PackedDecimal Value) last;
 
     public NumberCells(Table table, Field field)
     {
-        (this.table, this.field, grid, mark) = (table, field, table.Grid, table.Layout.Decimal);
+        this.table = table;
+        this.field = field;
+        grid = table.Grid;
+        mark = table.Layout.Decimal;
         report = field.Index >= 0 ? grid as SortedGrid : null;
         if (table.Layout.Factors.TryGetValue(field.Column.Name, out var given))
         {

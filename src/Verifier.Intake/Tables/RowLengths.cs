@@ -16,8 +16,8 @@ internal sealed class RowLengths(Table table)
         ?.Index
         ?? -1;
     private (int Line, int Width, int Decimals) last;
-    private int rows,
-        usualDecimals;
+    private int rows;
+    private int usualDecimals;
 
     public bool Fits()
     {

@@ -8,8 +8,8 @@ namespace Verifier.Intake.Tables;
 /// <summary>Tells records from the other lines under a header, so that every line is either read, skipped for a reason, or a fault.</summary>
 internal sealed class RowSorter(Table table)
 {
-    private const string Total = "a total, held against the rows",
-        Header = "the header again";
+    private const string Total = "a total, held against the rows";
+    private const string Header = "the header again";
 
     private readonly Grid grid = table.Grid;
     private readonly RowLengths lengths = new(table);
@@ -26,11 +26,11 @@ internal sealed class RowSorter(Table table)
     ];
 
     // Empty lists are shared by all readers, and asking one for its length on every row makes the cores fight over its cache line.
-    private readonly bool mayStop = table.Layout.StopAt.Count > 0,
-        hasFilters = table.Layout.Filters.Count > 0;
+    private readonly bool mayStop = table.Layout.StopAt.Count > 0;
+    private readonly bool hasFilters = table.Layout.Filters.Count > 0;
     private readonly SortedGrid? sorted = table.Grid as SortedGrid;
-    private bool followsRecord = true,
-        hasEnded;
+    private bool followsRecord = true;
+    private bool hasEnded;
     private (int Line, string Text)? lastBareWord;
     private int notes;
 

@@ -11,8 +11,8 @@ internal sealed class RunningTotals(decimal scale)
     private const int MostNesting = 1_000;
 
     private readonly List<Tally> marks = [default];
-    private ExactSum kept,
-        leftOut;
+    private ExactSum kept;
+    private ExactSum leftOut;
     private int rows;
 
     public Tally Now => new(kept.Value + leftOut.Value, leftOut.Value, rows);

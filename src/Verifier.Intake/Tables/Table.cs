@@ -13,16 +13,19 @@ internal sealed class Table : IDisposable
     private readonly List<Field> fields = [];
     private RowSorter? sorter;
     private int count;
-    private long texts,
-        textSize;
+    private long texts;
+    private long textSize;
 
     public Table(InputFile file, TableStart start, TableRequest request)
     {
-        (Request, Log, Start) = (request, new TableLog(file.Name, request.WasAccepted), start);
+        Request = request;
+        Log = new TableLog(file.Name, request.WasAccepted);
+        Start = start;
         Titles = new Titles(file, Start.Titles, Layout);
         Start.Titles.ToList().ForEach(title => Log.Skip(title.Line, "above the header"));
         Grid = OpenAtFirstRow();
-        (Survey, Notes) = (new Survey(this), new Notes(this));
+        Survey = new Survey(this);
+        Notes = new Notes(this);
         fields.AddRange(request.Columns.Select(column => new Field(this, column, Header[column])));
         if (Layout.Remark is { } remark)
         {

@@ -9,8 +9,8 @@ internal sealed record SkippedLines(int First, int Last, string Reason);
 /// <summary>What was wrong in a file, what was left out, and what had to be inferred.</summary>
 internal sealed class TableLog(string file, bool wasAccepted)
 {
-    private const int MostSkipsListed = 10_000,
-        MostRemarks = 100;
+    private const int MostSkipsListed = 10_000;
+    private const int MostRemarks = 100;
 
     private readonly List<Problem> problems = [];
 

@@ -15,8 +15,8 @@ internal sealed class Totals
     private readonly RunningTotals running;
     private readonly int[] textColumns;
     private readonly int identifier;
-    private readonly HashSet<int> grouping,
-        mayBeCalledTotal;
+    private readonly HashSet<int> grouping;
+    private readonly HashSet<int> mayBeCalledTotal;
 
     // Totals that stand above their rows, and have not met their sum yet. One may hold others.
     private readonly List<(int Line, decimal Total, Tally From)> leading = [];
@@ -26,7 +26,9 @@ internal sealed class Totals
 
     public Totals(Table table)
     {
-        (this.table, grid, bareRows) = (table, table.Grid, new BareRows(table));
+        this.table = table;
+        grid = table.Grid;
+        bareRows = new BareRows(table);
         var bound = table.Fields.Where(field => field.Index >= 0).ToList();
         footed = bound.FirstOrDefault(field => field.Column.Foots);
         identifier = bound.Find(field => field.Column.TakesFirstFilled)?.Index ?? -1;

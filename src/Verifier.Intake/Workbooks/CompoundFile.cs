@@ -8,9 +8,9 @@ namespace Verifier.Intake.Workbooks;
 /// <summary>Takes one stream out of the container of [MS-CFB], in which an xls workbook lies. The libraries for it are copyleft.</summary>
 internal sealed class CompoundFile
 {
-    private const int HeaderSize = 512,
-        EntrySize = 128,
-        SmallSectorSize = 64;
+    private const int HeaderSize = 512;
+    private const int EntrySize = 128;
+    private const int SmallSectorSize = 64;
 
     private readonly Stream stream;
     private readonly byte[] header = new byte[HeaderSize];
@@ -73,7 +73,8 @@ internal sealed class CompoundFile
             return null;
         }
 
-        var (first, size) = (ReadInt32LittleEndian(found.AsSpan(116)), ReadInt32LittleEndian(found.AsSpan(120)));
+        var first = ReadInt32LittleEndian(found.AsSpan(116));
+        var size = ReadInt32LittleEndian(found.AsSpan(120));
         if (size >= Field(56))
         {
             return Chain(first, nextSectors, Sector);

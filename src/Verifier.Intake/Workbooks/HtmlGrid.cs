@@ -47,11 +47,11 @@ internal sealed class HtmlGrid : SheetGrid
 
     // For each column, the last row that a cell from above reaches down to.
     private readonly long[] coveredUntil = new long[InputLimits.Columns];
-    private int column,
-        nextColumn,
-        openTables;
-    private bool isInRow,
-        isHidden;
+    private int column;
+    private int nextColumn;
+    private int openTables;
+    private bool isInRow;
+    private bool isHidden;
 
     private HtmlGrid(string file, string page)
         : base(file)
@@ -66,7 +66,8 @@ internal sealed class HtmlGrid : SheetGrid
     public override bool Next()
     {
         StartSheetRow(Line + 1L);
-        (column, nextColumn) = (0, 0);
+        column = 0;
+        nextColumn = 0;
         while (tokens.MoveNext())
         {
             if (EndsRow(tokens.Current))
@@ -149,7 +150,8 @@ internal sealed class HtmlGrid : SheetGrid
             column++;
         }
 
-        (isInRow, nextColumn) = (true, Math.Min(column + Span(cell, "colspan"), InputLimits.Columns));
+        isInRow = true;
+        nextColumn = Math.Min(column + Span(cell, "colspan"), InputLimits.Columns);
         coveredUntil.AsSpan(column..nextColumn).Fill(Line + (long)Span(cell, "rowspan") - 1);
     }
 

@@ -15,7 +15,10 @@ internal sealed partial class SharedTexts
     /// <summary>The text of an element made of runs, without the phonetic ones that help to read Japanese.</summary>
     public static string RichText(BoundedXml xml, string file)
     {
-        var (text, depth, isShown, isPhonetic) = (new StringBuilder(), xml.Depth, false, false);
+        var text = new StringBuilder();
+        var depth = xml.Depth;
+        var isShown = false;
+        var isPhonetic = false;
         while (xml.NextWithin(depth))
         {
             if (xml.Text.Length == 0)

@@ -7,11 +7,11 @@ namespace Verifier.Intake.Workbooks;
 /// <summary>Finds the error cells of an xls workbook, which the library gives as empty. The records are those of [MS-XLS].</summary>
 internal static class XlsErrors
 {
-    private const int Formula = 0x0006,
-        EndOfPart = 0x000A,
-        SheetEntry = 0x0085,
-        BoolOrError = 0x0205,
-        StartOfPart = 0x0809;
+    private const int Formula = 0x0006;
+    private const int EndOfPart = 0x000A;
+    private const int SheetEntry = 0x0085;
+    private const int BoolOrError = 0x0205;
+    private const int StartOfPart = 0x0809;
 
     /// <summary>For each worksheet in order, the errors by row and column, both from zero.</summary>
     public static List<Dictionary<(int Row, int Column), string>> Of(InputFile file)

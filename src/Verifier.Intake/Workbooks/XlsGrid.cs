@@ -29,7 +29,8 @@ internal sealed class XlsGrid : SheetGrid
     private XlsGrid(InputFile file, int sheet, IReadOnlyDictionary<(int, int), string> errors)
         : base(file.Name)
     {
-        (reader, this.errors) = (Open(file), errors);
+        reader = Open(file);
+        this.errors = errors;
         for (var passed = 0; passed < sheet; passed++)
         {
             Guard(File, reader.NextResult);
@@ -45,7 +46,8 @@ internal sealed class XlsGrid : SheetGrid
         var sheets = new List<Sheet>();
         while (sheets.Count < reader.ResultsCount && (sheets.Count == 0 || Guard(file.Name, reader.NextResult)))
         {
-            var (index, name) = (sheets.Count, reader.Name ?? "");
+            var index = sheets.Count;
+            var name = reader.Name ?? "";
             sheets.Add(
                 new Sheet(name, $"Excel workbook, sheet \"{name}\"", () =>
                     new XlsGrid(file, index, errors.ElementAtOrDefault(index) ?? [])

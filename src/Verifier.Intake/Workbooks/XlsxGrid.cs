@@ -10,8 +10,8 @@ namespace Verifier.Intake.Workbooks;
 /// <summary>A sheet of an xlsx workbook, read as it is unpacked.</summary>
 internal sealed class XlsxGrid(XlsxWorkbook workbook, string part) : SheetGrid(workbook.File.Name)
 {
-    private const int ColumnsInExcel = 16_384,
-        LastSerialDay = 2_958_465;
+    private const int ColumnsInExcel = 16_384;
+    private const int LastSerialDay = 2_958_465;
 
     private readonly BoundedXml xml = workbook.Open(part);
     private readonly StringBuilder value = new();
@@ -49,7 +49,8 @@ internal sealed class XlsxGrid(XlsxWorkbook workbook, string part) : SheetGrid(w
         var stated = xml.Attribute("r");
         var number = stated is null ? Line + 1L : XlsxWorkbook.Whole(stated) ?? long.MaxValue;
         StartSheetRow(number > Line ? number : throw XlsxWorkbook.Damaged(File));
-        var (depth, column) = (xml.Depth, -1);
+        var depth = xml.Depth;
+        var column = -1;
         while (xml.NextWithin(depth))
         {
             if (xml.Start == "c")
@@ -62,8 +63,12 @@ internal sealed class XlsxGrid(XlsxWorkbook workbook, string part) : SheetGrid(w
 
     private void ReadCell(int column)
     {
-        var (type, style, depth) = (xml.Attribute("t"), xml.Attribute("s"), xml.Depth);
-        var (hasFormula, hasValue, isInValue) = (false, false, false);
+        var type = xml.Attribute("t");
+        var style = xml.Attribute("s");
+        var depth = xml.Depth;
+        var hasFormula = false;
+        var hasValue = false;
+        var isInValue = false;
         value.Clear();
         while (xml.NextWithin(depth))
         {

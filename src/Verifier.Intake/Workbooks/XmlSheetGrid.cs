@@ -37,7 +37,8 @@ internal sealed partial class XmlSheetGrid : SheetGrid
         : base(file)
     {
         // Such files are pasted together by scripts that leave "S&P" as it is. Excel opens them all the same.
-        (xml, wanted) = (new BoundedXml(file, new RepairedText(text, BareAmpersand(), "&amp;")), sheet);
+        xml = new BoundedXml(file, new RepairedText(text, BareAmpersand(), "&amp;"));
+        wanted = sheet;
     }
 
     public static IEnumerable<Sheet> Sheets(string file, Func<TextReader> open)
@@ -99,7 +100,8 @@ internal sealed partial class XmlSheetGrid : SheetGrid
 
     private void ReadCells()
     {
-        var (depth, next) = (xml.Depth, 0L);
+        var depth = xml.Depth;
+        var next = 0L;
         while (xml.NextWithin(depth))
         {
             if (xml.Start == "Cell")
@@ -116,8 +118,11 @@ internal sealed partial class XmlSheetGrid : SheetGrid
 
     private void ReadCell(int column, NumberFormat format)
     {
-        var (depth, hasFormula, text) = (xml.Depth, Attribute("Formula") is not null, new StringBuilder());
-        var (type, isData) = ((string?)null, false);
+        var depth = xml.Depth;
+        var hasFormula = Attribute("Formula") is not null;
+        var text = new StringBuilder();
+        string? type = null;
+        var isData = false;
         while (xml.NextWithin(depth))
         {
             if (xml.Depth == depth + 1)

@@ -26,11 +26,11 @@ internal sealed partial class Bai2Format : IStatementFormat
 /// <summary>The American banks' BAI2: groups of accounts, with amounts in cents whose type code gives their direction.</summary>
 internal sealed class Bai2(StatementFaults faults)
 {
-    private const int OpeningLedger = 10,
-        ClosingLedger = 15,
-        TotalCredits = 100,
-        TotalDebits = 400,
-        NoMoney = 890;
+    private const int OpeningLedger = 10;
+    private const int ClosingLedger = 15;
+    private const int TotalCredits = 100;
+    private const int TotalDebits = 400;
+    private const int NoMoney = 890;
 
     private readonly List<BankStatement> statements = [];
 
@@ -43,7 +43,8 @@ internal sealed class Bai2(StatementFaults faults)
     public static StatementContent Read(string file, TextReader text)
     {
         var faults = new StatementFaults(file);
-        var (reader, line) = (new Bai2(faults), 1);
+        var reader = new Bai2(faults);
+        var line = 1;
         foreach (var record in Bai2Record.All(text, faults))
         {
             line = record.Line;
@@ -150,7 +151,8 @@ internal sealed class Bai2(StatementFaults faults)
         totals.Push(0);
         while (record.HasMore)
         {
-            var (type, amount) = (record.Number(), record.Number());
+            var type = record.Number();
+            var amount = record.Number();
             record.Skip(1);
             record.SkipFundsType();
             Count(amount ?? 0);
@@ -164,7 +166,8 @@ internal sealed class Bai2(StatementFaults faults)
     private void TakeEntry(Bai2Record record)
     {
         faults.CountRecord(record.Line);
-        var (type, amount) = (record.Number(), record.Number());
+        var type = record.Number();
+        var amount = record.Number();
         record.SkipFundsType();
         Count(amount ?? 0);
         if (DirectionOf(type) is { } sign && amount is { } size and >= 0)
@@ -185,7 +188,8 @@ internal sealed class Bai2(StatementFaults faults)
 
     private void CloseTotal(Bai2Record trailer)
     {
-        var (stated, sum) = (trailer.Number(), totals.Pop());
+        var stated = trailer.Number();
+        var sum = totals.Pop();
         if (stated != sum)
         {
             faults.Add(

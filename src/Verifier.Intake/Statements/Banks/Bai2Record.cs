@@ -20,7 +20,8 @@ internal sealed partial class Bai2Record(int line, string[] fields, StatementFau
 
     public static IEnumerable<Bai2Record> All(TextReader text, StatementFaults faults)
     {
-        var (start, record) = (0, new StringBuilder());
+        var start = 0;
+        var record = new StringBuilder();
         Bai2Record Whole() => new(start, record.ToString().Split(',', StringSplitOptions.TrimEntries), faults);
         foreach (
             var (number, written) in TextLines

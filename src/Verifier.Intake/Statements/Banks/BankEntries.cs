@@ -74,10 +74,8 @@ internal static class BankEntries
     // By their balances, and not their numbers or their order, which banks keep loosely.
     private static void CheckChain(List<BankStatement> statements, StatementFaults faults)
     {
-        var (heads, tails) = (
-            Unmatched(statements, one => one.Opening!, one => one.Closing!),
-            Unmatched(statements, one => one.Closing!, one => one.Opening!)
-        );
+        var heads = Unmatched(statements, one => one.Opening!, one => one.Closing!);
+        var tails = Unmatched(statements, one => one.Closing!, one => one.Opening!);
         if ((heads.Find(one => one.Opening!.IsInterim) ?? tails.Find(one => one.Closing!.IsInterim)) is { } page)
         {
             faults.Add(

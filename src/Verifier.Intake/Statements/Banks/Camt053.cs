@@ -139,11 +139,9 @@ internal sealed class Camt053(StatementFaults faults)
                     .Where(balance => balance.Type == type)
                     .Select(balance => new BankBalance(balance.Money.Amount, balance.IsInterim || type == "ITBD")),
             ];
-        var (opening, closing, interim) = (
-            Of("OPBD").Concat(Of("PRCD")).FirstOrDefault(),
-            Of("CLBD").LastOrDefault(),
-            Of("ITBD")
-        );
+        var opening = Of("OPBD").Concat(Of("PRCD")).FirstOrDefault();
+        var closing = Of("CLBD").LastOrDefault();
+        var interim = Of("ITBD");
         var hasTwo = interim.Count >= (opening is null && closing is null ? 2 : 1);
         return new BankStatement(
             statement.Line,

@@ -23,7 +23,8 @@ internal static class ShortDates
     // Banks that count 30 days in every month give interest the date 30 February.
     private static LocalDate? In(int year, string monthAndDay)
     {
-        var (month, day) = (Number(monthAndDay[..2]), Number(monthAndDay[2..]));
+        var month = Number(monthAndDay[..2]);
+        var day = Number(monthAndDay[2..]);
         var last = month is >= 1 and <= 12 ? CalendarSystem.Iso.GetDaysInMonth(year, month) : 0;
         return last > 0 && day >= 1 && day <= Math.Max(last, 30)
             ? new LocalDate(year, month, Math.Min(day, last))

@@ -71,19 +71,18 @@ internal sealed class FlexXml(StatementFaults faults, DateStyle? dates)
         decimal Needed(string name) =>
             faults.Number(faults.Required(position.AsChild(name), position, $"{name}, which the query must select"));
         decimal? Given(string name) => faults.NumberIfAny(position.AsChild(name));
-        var (category, name) = (position.Attribute("assetCategory"), position.Attribute("description") ?? "");
+        var category = position.Attribute("assetCategory");
+        var name = position.Attribute("description") ?? "";
         var security = position.Attribute("isin")
             ?? position.Attribute("securityID")
             ?? position.Attribute("symbol")
             ?? position.Attribute("conid")
             ?? name;
-        var (quantity, price, rate, accrued, factor) = (
-            Needed("position"),
-            Given("markPrice"),
-            Needed("fxRateToBase"),
-            Given("accruedInt"),
-            Given("multiplier") ?? 1
-        );
+        var quantity = Needed("position");
+        var price = Given("markPrice");
+        var rate = Needed("fxRateToBase");
+        var accrued = Given("accruedInt");
+        var factor = Given("multiplier") ?? 1;
         var local = Needed("positionValue");
         if (
             quantity * price * factor is { } product
@@ -96,7 +95,8 @@ internal sealed class FlexXml(StatementFaults faults, DateStyle? dates)
 
         if (category is "FUT" or "CFD")
         {
-            (local, price) = (0, null);
+            local = 0;
+            price = null;
             faults.Remark(
                 "Futures and contracts for difference are worth nothing here, since their gains are settled in cash each day."
             );

@@ -51,7 +51,8 @@ internal sealed partial class Mt535(StatementFaults faults)
         var general = message.Blocks[0];
         var (number, isLast) = faults.Paging(general);
         var totals = message.Named("ADDINFO").ToList();
-        (var own, balances) = (balances, []);
+        var own = balances;
+        balances = [];
         return new StatementPage(
             message.Line,
             Account(faults.Required(general, "97", "SAFE", "account")),

@@ -82,10 +82,8 @@ internal sealed class NPort(StatementFaults faults)
         var name = Known(holding["title"]?.Text) ?? holding["name"]?.Text ?? "";
         string? Number(string scheme) => Known(holding["identifiers"]?[scheme]?.Attribute("value"));
         decimal? Figure(Element? element) => element is null or { Text: "N/A" } ? null : faults.Number(element);
-        var (quantity, value) = (
-            Figure(holding["balance"]),
-            Figure(faults.Required(holding["valUSD"], holding, "value (valUSD)"))
-        );
+        var quantity = Figure(holding["balance"]);
+        var value = Figure(faults.Required(holding["valUSD"], holding, "value (valUSD)"));
         if (value is null)
         {
             faults.Remark($"{name} on line {holding.Line} has no value, so the fund has none.");

@@ -55,7 +55,8 @@ internal sealed class Mt536(StatementFaults faults)
     {
         var general = message.Blocks[0];
         var (number, isLast) = faults.Paging(general);
-        (var own, activities) = (activities, []);
+        var own = activities;
+        activities = [];
         return new PostingPage(
             message.Line,
             SwiftValues.Account(faults.Required(general, "97", "SAFE", "account")),
@@ -101,7 +102,8 @@ internal sealed class Mt536(StatementFaults faults)
                 "The transaction must have one block of details (TRANSDET).",
                 "Ask the sender for statements with details."
             );
-        var (direction, quantity) = (details.Find("22H", "REDE")?.Content, Quantity(details, "36", "PSTA"));
+        var direction = details.Find("22H", "REDE")?.Content;
+        var quantity = Quantity(details, "36", "PSTA");
         if (direction is not ("RECE" or "DELI") || quantity is null)
         {
             faults.Add(

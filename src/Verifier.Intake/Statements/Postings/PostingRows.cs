@@ -52,7 +52,8 @@ internal static class PostingRows
     {
         List<Posting> stated = [.. activities.SelectMany(activity => activity.Postings)];
         var turned = stated.ConvertAll(posting => posting.IsReversal ? Turned(posting) : posting);
-        var (first, opening) = (activities[0], activities.Find(activity => activity.Opening is not null)?.Opening);
+        var first = activities[0];
+        var opening = activities.Find(activity => activity.Opening is not null)?.Opening;
         if (activities.FindLast(activity => activity.Closing is not null)?.Closing - opening is { } change)
         {
             var proved = new[] { stated, turned }.FirstOrDefault(postings =>
@@ -113,7 +114,8 @@ internal static class PostingRows
         StatementFaults faults
     )
     {
-        var (seen, fresh) = (new Dictionary<Posting, int>(), new List<Posting>());
+        var seen = new Dictionary<Posting, int>();
+        var fresh = new List<Posting>();
         foreach (var posting in postings)
         {
             var figures = posting with { Line = 0 };

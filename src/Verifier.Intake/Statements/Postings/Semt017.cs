@@ -110,7 +110,8 @@ internal sealed class Semt017(StatementFaults faults)
         var settled = faults.Date(
             faults.Required(details["FctvSttlmDt"]?.Leaf("Dt", "DtTm"), details, "date of settlement (FctvSttlmDt)")
         );
-        var (types, isFree) = (details["SttlmTxOrCorpActnEvtTp"], details["Pmt"]?.Text == "FREE");
+        var types = details["SttlmTxOrCorpActnEvtTp"];
+        var isFree = details["Pmt"]?.Text == "FREE";
         var activity = details["TxActvty"]?.Leaf("Cd")?.Text;
         var corporateEvent = types?["CorpActnEvtTp"]?.Leaf("Cd")?.Text ?? (activity == "CORP" ? "" : null);
         var purpose = types?["SctiesTxTp"]?.Leaf("Cd")?.Text ?? (activity == "SETT" ? null : activity);

@@ -10,8 +10,8 @@ namespace Verifier.Intake.Statements.Syntax;
 internal sealed class ElementTree(StatementFaults faults, Func<Element, bool> consume)
 {
     private readonly Stack<Opened> open = [];
-    private long elements,
-        letters;
+    private long elements;
+    private long letters;
 
     public Element? Current => open.TryPeek(out var top) ? top.Element : null;
 
@@ -49,7 +49,8 @@ internal sealed class ElementTree(StatementFaults faults, Func<Element, bool> co
         {
             // Its reader may still know it as the holder of records, which must not keep its content alive.
             closed.Element.Children.Clear();
-            (elements, letters) = (closed.ElementsBefore, closed.LettersBefore);
+            elements = closed.ElementsBefore;
+            letters = closed.LettersBefore;
         }
         else
         {

@@ -47,8 +47,8 @@ internal sealed partial class SwiftMessages(
 
     private readonly Stack<SwiftBlock> open = [];
     private int? awaitedSince;
-    private int fieldsHeld,
-        fieldsBeforeSecurity;
+    private int fieldsHeld;
+    private int fieldsBeforeSecurity;
 
     public IEnumerable<SwiftBlock> Read(TextReader text)
     {
@@ -112,7 +112,8 @@ internal sealed partial class SwiftMessages(
         if (line.EndsWith(Opening, StringComparison.Ordinal))
         {
             open.Push(new SwiftBlock(number, ""));
-            (awaitedSince, fieldsHeld) = (null, 0);
+            awaitedSince = null;
+            fieldsHeld = 0;
             faults.CountRecord(number);
             return Opening;
         }

@@ -9,7 +9,10 @@ internal static class TextLines
     /// <summary>Without the blank ones, and without the control characters that a network puts round a message.</summary>
     public static IEnumerable<(int Number, string Text)> Of(TextReader text, string file)
     {
-        var (buffer, line, number, previous) = (new char[16 * 1024], new StringBuilder(), 1, '\0');
+        var buffer = new char[16 * 1024];
+        var line = new StringBuilder();
+        var number = 1;
+        var previous = '\0';
         while (text.Read(buffer, 0, buffer.Length) is > 0 and var count)
         {
             for (var index = 0; index < count; previous = buffer[index++])
