@@ -103,16 +103,24 @@ internal static class SeriesReader
     public static MonthlySeries RiskFree(InputFile file)
     {
         var columns = Read(file, [], inPercent: true);
-        return columns.FirstOrDefault(column => Words.Key(column.Key) is "rf" or "returnpct").Value
-            ?? (
-                columns.Count == 1
-                && columns.Keys.First().All(letter => char.IsAsciiLetterUpper(letter) || char.IsAsciiDigit(letter))
-                    ? columns.Values.First().With(columns.Values.First(), (yearly, _) => yearly / 12)
-                    : throw new RefusalException(
-                        file.Name,
-                        "No column is known as a risk-free rate.",
-                        "Head it return_pct, with per cent for each month, or give a file of FRED's or the French library's."
-                    )
+        if (columns.FirstOrDefault(column => Words.Key(column.Key) is "rf" or "returnpct").Value is { } monthly)
+        {
+            return monthly;
+        }
+
+        var isFredSeries =
+            columns.Count == 1
+            && columns.Keys.First().All(letter => char.IsAsciiLetterUpper(letter) || char.IsAsciiDigit(letter));
+        if (!isFredSeries)
+        {
+            throw new RefusalException(
+                file.Name,
+                "No column is known as a risk-free rate.",
+                "Head it return_pct, with per cent for each month, or give a file of FRED's or the French library's."
             );
+        }
+
+        var yearly = columns.Values.First();
+        return yearly.With(yearly, (rate, _) => rate / 12);
     }
 }

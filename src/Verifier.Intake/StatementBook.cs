@@ -117,7 +117,7 @@ internal sealed class StatementBook
         NoteReference(entry.Line, entry.Reference);
     }
 
-    // XML on one line has many records to a line, and then the line tells none of them.
+    // References are kept by line. Where several records share a line, as in unbroken XML, none is kept.
     private void NoteReference(int line, string reference) =>
         book.References[line] = book.References.ContainsKey(line) ? "" : reference;
 
@@ -135,13 +135,18 @@ internal sealed class StatementBook
         return account;
     }
 
-    private LocalDate SuppliedDate() =>
-        layout.Constants.GetValueOrDefault("date") is { } given
-            ? WrittenDate.Parse(given, layout.Dates)?.In(layout.Dates)
-                ?? throw new RefusalException(
-                    layout.Name,
-                    $"{Spelling.Quote(given)} is not one clear date.",
-                    "Write it as 2024-01-31."
-                )
-            : names.DateOf(new Titles(file, [], layout), null) ?? HoldingTable.Undated;
+    private LocalDate SuppliedDate()
+    {
+        if (layout.Constants.GetValueOrDefault("date") is not { } given)
+        {
+            return names.DateOf(new Titles(file, [], layout), null) ?? HoldingTable.Undated;
+        }
+
+        return WrittenDate.Parse(given, layout.Dates)?.In(layout.Dates)
+            ?? throw new RefusalException(
+                layout.Name,
+                $"{Spelling.Quote(given)} is not one clear date.",
+                "Write it as 2024-01-31."
+            );
+    }
 }

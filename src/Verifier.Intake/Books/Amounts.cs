@@ -16,11 +16,14 @@ internal sealed class Amounts(Field amount, Field moneyIn, Field moneyOut, Signs
 
     public static void NoteReference(Table table, FileBook book)
     {
-        if (
-            table[StandardColumns.Reference] is { Index: >= 0 } column
-            && table.Grid.Text(column.Index) is var text
-            && !Words.IsNothing(text)
-        )
+        var column = table[StandardColumns.Reference].Index;
+        if (column < 0)
+        {
+            return;
+        }
+
+        var text = table.Grid.Text(column);
+        if (!Words.IsNothing(text))
         {
             book.References[table.Line] = text;
         }
@@ -34,10 +37,16 @@ internal sealed class Amounts(Field amount, Field moneyIn, Field moneyOut, Signs
             return signs.Of(amount).Value;
         }
 
+        var received = moneyIn.Number();
+        var paid = moneyOut.Number();
+        if (received is null && paid is null)
+        {
+            return null;
+        }
+
         // Some senders write all money out with a minus. Where most have none, one with a minus is a reversal.
-        var came = moneyIn.Number();
-        var went = moneyOut.Number();
-        var isSigned = went is not (null or 0) && !signs.IsUnsigned(moneyOut);
-        return came is null && went is null ? null : (came ?? 0) + (isSigned ? went ?? 0 : -(went ?? 0));
+        var hasItsSign = paid is not (null or 0) && !signs.IsUnsigned(moneyOut);
+        var outflow = paid ?? 0;
+        return (received ?? 0) + (hasItsSign ? outflow : -outflow);
     }
 }

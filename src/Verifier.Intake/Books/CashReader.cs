@@ -93,17 +93,21 @@ internal sealed class CashReader(Table table, Names names)
         names.SupplyHolder(table, account);
         account.Tidy = names.Account;
         currency.Tidy = Currencies.Tidy;
-        var stated = amount.Headings.Select(heading => heading.Currency).FirstOrDefault()
-            ?? (table.Titles.Currency?.Currency is { } titled && Currencies.IsCode(titled) ? titled : null);
-        if (
-            !currency.IsPresent
-            && (currency.Constant = stated ?? table.Request.BaseCurrency) is { } code
-            && stated is null
-        )
+        var stated = amount.Headings.Select(heading => heading.Currency).FirstOrDefault() ?? CurrencyInTitle();
+        if (currency.IsPresent)
+        {
+            return;
+        }
+
+        currency.Constant = stated ?? table.Request.BaseCurrency;
+        if (stated is null && currency.Constant is { } code)
         {
             table.Log.Remark($"There is no currency column, so every entry is taken to be in {code}.");
         }
     }
+
+    private string? CurrencyInTitle() =>
+        table.Titles.Currency?.Currency is { } code && Currencies.IsCode(code) ? code : null;
 
     private void ReadRow(FileBook book, Amounts amounts, UnreadWords words)
     {
@@ -113,10 +117,10 @@ internal sealed class CashReader(Table table, Names names)
         var after = balance.Number();
         var (code, inMainUnit) = Amounts.InMainUnit(currency.Text(), amount);
         var key = (account.Text(), currency.Text());
-        if (
-            RowWords.IsBalance(narrative.Text())
-            || (amount is null && (day is null || (after is not null && narrative.Text().Length == 0)))
-        )
+        var description = narrative.Text();
+        var isBalanceAlone = after is not null && description.Length == 0;
+        var isNoEntry = amount is null && (day is null || isBalanceAlone);
+        if (RowWords.IsBalance(description) || isNoEntry)
         {
             balances.Add(key, table.Line, 0, after ?? amount);
             table.Log.Skip(table.Line, "a balance, or no entry");

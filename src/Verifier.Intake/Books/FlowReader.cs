@@ -68,7 +68,7 @@ internal sealed class FlowReader(Table table, Names names, StatedCurrency stated
         );
     }
 
-    // An amount at a wrong rate is its sender's error, for the controls to find. One at no rate is not in base currency at all.
+    // The controls find an amount that was converted at a wrong rate. This finds one that was not converted at all.
     private void CheckConverted(Flow flow, Field amount)
     {
         var wanted = table.Request.BaseCurrency;

@@ -30,16 +30,18 @@ internal sealed class Holders
     {
         var ofAccount = account.Text();
         var ofPortfolio = portfolio.Text();
-        if (
-            ofAccount.Length + ofPortfolio.Length == 0
-            && (account.IsPresent ? account : portfolio) is { IsPresent: true } column
-        )
+        var column = account.IsPresent ? account : portfolio;
+        if (ofAccount.Length + ofPortfolio.Length == 0 && column.IsPresent)
         {
             column.Fault(column.WhyEmpty());
         }
 
-        return ofAccount.Length == 0 || (isLetter && ofPortfolio.Length > 0) ? Holder.Portfolio(ofPortfolio)
-            : isLetter && names.IsPortfolioAlone(ofAccount) ? Holder.Portfolio(names.Portfolio(ofAccount))
-            : Holder.Account(ofAccount);
+        if (ofAccount.Length == 0 || (isLetter && ofPortfolio.Length > 0))
+        {
+            return Holder.Portfolio(ofPortfolio);
+        }
+
+        var namesAPortfolio = isLetter && names.IsPortfolioAlone(ofAccount);
+        return namesAPortfolio ? Holder.Portfolio(names.Portfolio(ofAccount)) : Holder.Account(ofAccount);
     }
 }

@@ -124,7 +124,9 @@ internal sealed class HoldingsReader(Table table, Names names, StatedCurrency va
 
     private string NoPart(string text)
     {
-        if (text.Length > 6 && (text[0] | 0x20) is 'o' or 'h' or 'd' or '-' && TotalLabels.Part().IsMatch(text))
+        // The first letter spares nearly every text the pattern.
+        var mayBePart = text.Length > 6 && (text[0] | 0x20) is 'o' or 'h' or 'd' or '-';
+        if (mayBePart && TotalLabels.Part().IsMatch(text))
         {
             table.Log.Doubt(
                 table.Line,
@@ -153,7 +155,7 @@ internal sealed class HoldingsReader(Table table, Names names, StatedCurrency va
         }
     }
 
-    // A column that is empty throughout makes a statement of quantities. One empty cell would pass for a value of nothing.
+    // A file with no values at all is a statement of quantities. Where others have one, a row without would count as 0.
     private void CheckValuesAreThere(HoldingTable holdings)
     {
         var hasValues =
@@ -200,10 +202,12 @@ internal sealed class HoldingsReader(Table table, Names names, StatedCurrency va
             Rate = layout.PricesInBase ? One : Rate(),
             Value = signs.Of(value),
         };
-        if (
-            holding.Security == Symbols.Empty
-            && (holding.Security = symbols.Number(names.Security(symbols[holding.Name]))) == Symbols.Empty
-        )
+        if (holding.Security == Symbols.Empty)
+        {
+            holding.Security = symbols.Number(names.Security(symbols[holding.Name]));
+        }
+
+        if (holding.Security == Symbols.Empty)
         {
             security.Fault("The row has neither an identifier nor a name.");
         }
@@ -235,9 +239,15 @@ internal sealed class HoldingsReader(Table table, Names names, StatedCurrency va
     {
         var stated = rate.Packed();
         var units = per.Packed();
-        return stated.Digits == 0 || (units.Digits == 0 && layout.Rates != RateDirection.UnitsPerBase)
-            ? stated
-            : PackedDecimal.From(RateReader.PerUnit(stated.OrZero, units.Digits == 0 ? 1 : units.OrZero, layout.Rates));
+        var isPerUnitAlready = units.Digits == 0 && layout.Rates != RateDirection.UnitsPerBase;
+        if (stated.Digits == 0 || isPerUnitAlready)
+        {
+            return stated;
+        }
+
+        return PackedDecimal.From(
+            RateReader.PerUnit(stated.OrZero, units.Digits == 0 ? 1 : units.OrZero, layout.Rates)
+        );
     }
 
     // A sender's one class may hold both kinds of line, so the factor applies only where it brings the row nearer to its value.
@@ -245,27 +255,28 @@ internal sealed class HoldingsReader(Table table, Names names, StatedCurrency va
     {
         var known = holding.Rate.Value ?? (layout.Rates == RateDirection.Implied ? null : 1);
         var product = holding.Quantity.Value * holding.Price.Value * known;
-        return
-            layout.PriceFactors.TryGetValue(symbols[holding.AssetClass], out var factor)
-            && !(
-                product is { } plain
-                && holding.Value.Value is { } stated
-                && Math.Abs(stated - plain) < Math.Abs(stated - (plain * factor))
-            )
-            ? PackedDecimal.From(factor)
-            : default;
+        if (!layout.PriceFactors.TryGetValue(symbols[holding.AssetClass], out var factor))
+        {
+            return default;
+        }
+
+        if (product is not { } plain || holding.Value.Value is not { } stated)
+        {
+            return PackedDecimal.From(factor);
+        }
+
+        var isNearerWithout = Math.Abs(stated - plain) < Math.Abs(stated - (plain * factor));
+        return isNearerWithout ? default : PackedDecimal.From(factor);
     }
 
     private void TellSharedTickersApart(HoldingTable holdings, List<int> exchanges)
     {
-        var shared = Enumerable
-            .Range(0, holdings.Count)
-            .GroupBy(row => holdings[row].Security)
-            .Where(rows =>
-                rows.DistinctBy(row => holdings[row].Name).Skip(1).Any()
-                && rows.DistinctBy(row => exchanges[row]).Skip(1).Any()
-            )
-            .ToList();
+        bool IsOfSeveralCompanies(IEnumerable<int> rows) =>
+            rows.DistinctBy(row => holdings[row].Name).Skip(1).Any()
+            && rows.DistinctBy(row => exchanges[row]).Skip(1).Any();
+
+        var byTicker = Enumerable.Range(0, holdings.Count).GroupBy(row => holdings[row].Security);
+        var shared = byTicker.Where(rows => IsOfSeveralCompanies(rows)).ToList();
         foreach (var row in shared.SelectMany(rows => rows).Where(row => exchanges[row] != Symbols.Empty))
         {
             holdings.Rename(

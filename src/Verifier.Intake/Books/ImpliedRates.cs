@@ -13,12 +13,12 @@ internal static class ImpliedRates
 
     public static void Apply(HoldingTable holdings, Func<int, decimal?> localValueOf, bool valuesAreClean)
     {
-        var rates = Enumerable
+        var pairs = Enumerable
             .Range(0, holdings.Count)
             .Select(row => (Key: KeyOf(holdings[row]), Pair: PairOf(holdings[row], localValueOf(row), valuesAreClean)))
-            .Where(row => row.Pair is not null)
-            .GroupBy(row => row.Key, row => row.Pair!)
-            .ToDictionary(same => same.Key, same => Usual([.. same]));
+            .Where(row => row.Pair is not null);
+        var pairsOfEachRate = pairs.GroupBy(row => row.Key, row => row.Pair!);
+        var rates = pairsOfEachRate.ToDictionary(same => same.Key, same => Usual([.. same]));
         holdings.Revise(
             (row, holding) =>
             {
@@ -31,16 +31,11 @@ internal static class ImpliedRates
                     return holding;
                 }
 
-                // A row that has both of its values is right about its own rate, as a forward at its own is.
+                // A row that has both its values may have a rate of its own, as a forward does.
                 var own = PairOf(holding, localValueOf(row), valuesAreClean);
-                holding.Rate = PackedDecimal.From(
-                    localValueOf(row) is not null && own is not null && !own.Fits(usual) ? own.Rate() : usual
-                );
-                if (
-                    !holding.PriceFactor.HasValue
-                    && holding.Quantity.Value * holding.Price.Value * holding.Rate.Value is { } product and not 0
-                    && holding.Value.Value / product is > 0.009m and < 0.0115m
-                )
+                var hasOwnRate = localValueOf(row) is not null && own is not null && !own.Fits(usual);
+                holding.Rate = PackedDecimal.From(hasOwnRate ? own!.Rate() : usual);
+                if (!holding.PriceFactor.HasValue && IsPricedInPerCent(holding))
                 {
                     holding.PriceFactor = new PackedDecimal(1, 2);
                 }
@@ -48,6 +43,12 @@ internal static class ImpliedRates
                 return holding;
             }
         );
+    }
+
+    private static bool IsPricedInPerCent(in Holding holding)
+    {
+        var product = holding.Quantity.Value * holding.Price.Value * holding.Rate.Value;
+        return product is not (null or 0) && holding.Value.Value / product is > 0.009m and < 0.0115m;
     }
 
     private static (LocalDate, int, int) KeyOf(in Holding holding) => (holding.Date, holding.Account, holding.Currency);
@@ -66,7 +67,7 @@ internal static class ImpliedRates
         return new Pair(value, known, localValue?.Scale == 0 ? 0.5m : 0.005m, priceSlack);
     }
 
-    // The middle one, since a future or a bond with an unknown factor is far out.
+    // Starts from the median, since a future, or a bond with an unknown price factor, implies a rate that is far out.
     private static decimal Usual(List<Pair> pairs)
     {
         var middle = pairs.Select(pair => pair.Value / pair.Local).Order().ElementAt(pairs.Count / 2);

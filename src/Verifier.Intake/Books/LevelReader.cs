@@ -53,6 +53,11 @@ internal static class LevelReader
         }
     }
 
+    private static LocalDate EndOfMonthBar(LocalDate date) => date.Day == 1 ? date.ToYearMonth().LastDay() : date;
+
+    private static LocalDate EndOfWeekBar(LocalDate date) =>
+        date.DayOfWeek == IsoDayOfWeek.Monday ? date.Next(IsoDayOfWeek.Friday) : date;
+
     // A month's or a week's bar is dated on its first day, and its close is of its last.
     private static List<Observation> AtTheirCloses(List<Observation> levels, TableLog log)
     {
@@ -74,10 +79,7 @@ internal static class LevelReader
         return levels.ConvertAll(level =>
             level with
             {
-                Date =
-                    areMonths && level.Date.Day == 1 ? level.Date.ToYearMonth().LastDay()
-                    : !areMonths && level.Date.DayOfWeek == IsoDayOfWeek.Monday ? level.Date.Next(IsoDayOfWeek.Friday)
-                    : level.Date,
+                Date = areMonths ? EndOfMonthBar(level.Date) : EndOfWeekBar(level.Date),
             }
         );
     }

@@ -19,7 +19,7 @@ internal static class MinorUnits
             return;
         }
 
-        // A rate with which the row multiplies out as it stands is for one penny.
+        // If the row multiplies out as it stands, its rate is for one penny and not for one pound.
         var product =
             holding.Quantity.Value * holding.Price.Value * (holding.PriceFactor.Value ?? 1) * holding.Rate.Value;
         if (product is not (null or 0) && holding.Value.Value / product is > 0.5m and < 2)

@@ -33,12 +33,17 @@ internal sealed class Names(TableLog log, ReadOptions options)
     public string Benchmark(string text) => AsKnown(text, benchmarks);
 
     /// <summary>The components of a benchmark that is built by rule are countries or securities.</summary>
-    public string Component(string text) =>
-        Benchmark(text) is var name
-        && (benchmarks.Contains(name) || options.Fund?.Benchmarks.Any(one => one.ByRule is not null) != true)
-            ? name
-        : text.Length > 3 && Countries.Code(text) is { Length: 2 } code ? code
-        : text;
+    public string Component(string text)
+    {
+        var name = Benchmark(text);
+        var hasRules = options.Fund?.Benchmarks.Any(one => one.ByRule is not null) == true;
+        if (benchmarks.Contains(name) || !hasRules)
+        {
+            return name;
+        }
+
+        return text.Length > 3 && Countries.Code(text) is { Length: 2 } country ? country : text;
+    }
 
     public string Security(string text) =>
         options.Aliases.GetValueOrDefault(text) ?? (Isin.IsShaped(text) ? text.ToUpperInvariant() : text);
@@ -55,7 +60,7 @@ internal sealed class Names(TableLog log, ReadOptions options)
     /// <summary>None only for a file that is read alone.</summary>
     public LocalDate? DateOf(Titles titles, int? line)
     {
-        if (titles.AsOf() is var (day, where))
+        if (titles.AsOf() is (LocalDate day, string where))
         {
             log.Remark($"The date, {Say.Date(day)}, is taken from {where}.");
             return day;

@@ -36,10 +36,8 @@ internal sealed partial class RateReader(Table table, FileBook book, string? bas
         var quotes = new List<Observation>();
         foreach (var (date, name, value) in Series.Read(table, table[RateCurrency], table[Rate]))
         {
-            if (
-                (layout.Pairs.Count > 0 ? OfPair(name, value) : OfCurrency(name, value, theirBase))
-                is var (code, quoted, rate)
-            )
+            var quote = layout.Pairs.Count > 0 ? OfPair(name, value) : OfCurrency(name, value, theirBase);
+            if (quote is (string code, string quoted, decimal rate))
             {
                 quotes.Add(new Observation(date, code, quoted, rate, new Origin(book.File, table.Line)));
             }
@@ -60,22 +58,31 @@ internal sealed partial class RateReader(Table table, FileBook book, string? bas
     private static IEnumerable<Observation> Crossed(List<Observation> day, string wanted)
     {
         var against = day[0].Currency;
-        return against == wanted ? day.Select(quote => quote with { Value = Trim(quote.Value) })
-            : day.Find(quote => quote.Name == wanted) is not { } pivot ? []
-            : day.Select(quote =>
-                quote == pivot
-                    ? quote with
-                    {
-                        Name = against,
-                        Currency = wanted,
-                        Value = Trim(1 / pivot.Value),
-                    }
-                    : quote with
-                    {
-                        Currency = wanted,
-                        Value = Trim(quote.Value / pivot.Value),
-                    }
-            );
+        if (against == wanted)
+        {
+            return day.Select(quote => quote with { Value = Trim(quote.Value) });
+        }
+
+        if (day.Find(quote => quote.Name == wanted) is not { } pivot)
+        {
+            return [];
+        }
+
+        // The wanted currency's own quote, turned over, is the rate of the currency that all were against.
+        return day.Select(quote =>
+            quote == pivot
+                ? quote with
+                {
+                    Name = against,
+                    Currency = wanted,
+                    Value = Trim(1 / pivot.Value),
+                }
+                : quote with
+                {
+                    Currency = wanted,
+                    Value = Trim(quote.Value / pivot.Value),
+                }
+        );
     }
 
     /// <summary>Cuts the endless decimals of a division to fourteen, and drops the zeros that this leaves.</summary>
@@ -104,13 +111,7 @@ internal sealed partial class RateReader(Table table, FileBook book, string? bas
             (stated > 0 ? stated.Value : 1)
             * (decimal)Math.Pow(10, (double)Math.Clamp(power.Number() ?? 0, 0, 9))
             / (Currencies.MainUnitOf(code) is null ? 1 : 100);
-        var quoted = against.Text() is { Length: > 0 } named
-            ? named
-            : layout.RatesAgainst
-                ?? table[Rate].Headings.Select(heading => heading.Currency).FirstOrDefault()
-                ?? book.Source.Currency
-                ?? baseCurrency
-                ?? "";
+        var quoted = QuotedAgainst();
         if (code == layout.RatesAgainst && value != 1)
         {
             throw table.Log.Fatal(
@@ -121,14 +122,32 @@ internal sealed partial class RateReader(Table table, FileBook book, string? bas
             );
         }
 
-        // Dealers quote so many of the currency for one of the base, and custodians the other way up.
-        if (
-            theirBase is not null
-            && Currencies.Tidy(table.Grid.Text(theirBase.Index)) is var theirs
-            && Currencies.IsKnown(theirs)
-            && theirs != quoted
-            && quoted.Length > 0
-        )
+        if (theirBase is not null)
+        {
+            RefuseIfOtherBase(theirBase, quoted);
+        }
+
+        // Kept whole until crossed, so that nothing is rounded twice.
+        var perUnit = layout.Rates == RateDirection.UnitsPerBase ? units / value : PerUnit(value, units, layout.Rates);
+        return (Currencies.MainUnitOf(code) ?? code, quoted, perUnit);
+    }
+
+    private string QuotedAgainst()
+    {
+        if (against.Text() is { Length: > 0 } named)
+        {
+            return named;
+        }
+
+        var ofFile = layout.RatesAgainst ?? table[Rate].Headings.Select(heading => heading.Currency).FirstOrDefault();
+        return ofFile ?? book.Source.Currency ?? baseCurrency ?? "";
+    }
+
+    // Dealers quote so many of the currency for one of the base, and custodians the other way up.
+    private void RefuseIfOtherBase(Heading theirBase, string quoted)
+    {
+        var theirs = Currencies.Tidy(table.Grid.Text(theirBase.Index));
+        if (Currencies.IsKnown(theirs) && theirs != quoted && quoted.Length > 0)
         {
             throw table.Log.Fatal(
                 table.Line,
@@ -137,19 +156,25 @@ internal sealed partial class RateReader(Table table, FileBook book, string? bas
                 $"Give the source a layout with rates_against: {theirs}, and rates: units-per-base if a rate is the price of one {theirs}."
             );
         }
-
-        // Kept whole until crossed, so that nothing is rounded twice.
-        var perUnit = layout.Rates == RateDirection.UnitsPerBase ? units / value : PerUnit(value, units, layout.Rates);
-        return (Currencies.MainUnitOf(code) ?? code, quoted, perUnit);
     }
 
     // Turned so that all of a publisher's rates are against its own currency, through which they can be crossed.
-    private (string Currency, string Against, decimal Rate)? OfPair(string heading, decimal value) =>
-        (pairs.TryGetValue(heading, out var known) ? known : pairs[heading] = PairIn(heading))
-            is not var (currency, quoted)
-            ? null
-        : quoted == (layout.RatesAgainst ?? quoted) ? (currency, quoted, value)
-        : (quoted, currency, 1 / value);
+    private (string Currency, string Against, decimal Rate)? OfPair(string heading, decimal value)
+    {
+        if (!pairs.TryGetValue(heading, out var pair))
+        {
+            pair = PairIn(heading);
+            pairs[heading] = pair;
+        }
+
+        if (pair is not (string currency, string quoted))
+        {
+            return null;
+        }
+
+        var isRightWayUp = layout.RatesAgainst is null || quoted == layout.RatesAgainst;
+        return isRightWayUp ? (currency, quoted, value) : (quoted, currency, 1 / value);
+    }
 
     private (string Currency, string Against)? PairIn(string heading)
     {

@@ -47,11 +47,10 @@ internal sealed class SideFigures
     {
         if (rows is not null)
         {
-            rows.Add() = (
-                localValue is null ? default : signs.Of(localValue),
-                accruedInBase?.Packed() ?? default,
-                withAccrued?.PackedIfNumber() ?? default
-            );
+            ref var row = ref rows.Add();
+            row.Local = localValue is null ? default : signs.Of(localValue);
+            row.Accrued = accruedInBase?.Packed() ?? default;
+            row.WithAccrued = withAccrued?.PackedIfNumber() ?? default;
         }
 
         if (netAssets?.Number() is { } stated)

@@ -107,7 +107,7 @@ internal sealed class StatedCurrency
         else if (
             Code is null
             && !table.Layout.Columns.ContainsKey(StandardColumns.ValueCurrency.Name)
-            && InWords() is var (currency, place)
+            && InWords() is (string currency, string place)
         )
         {
             Accept(currency, place, null);
@@ -120,18 +120,26 @@ internal sealed class StatedCurrency
         Code = currency;
     }
 
-    // A bare $ is the expected currency's own sign, if that is a dollar or a peso.
     private (string Code, string Where)? InWords()
     {
-        var heading = table
-            .Fields.FirstOrDefault(field => field.Column.Type == CellType.Amount)
-            ?.Headings.FirstOrDefault(one => one.Text.Contains('$', StringComparison.Ordinal));
-        var said = table.Titles.Currency is var (code, line)
-            ? (code, $"the title on line {line}")
-            : table.Notes.Currency
-                ?? (heading is null ? ((string, string)?)null : ("$", $"the column \"{heading.Text}\""));
-        return said is not ("$", var where) ? said
-            : table.Request.BaseCurrency is null or [_, _, 'D'] or "MXN" or "CLP" or "COP" or "ARS" or "BRL" ? null
-            : ("USD", where);
+        var said = InTitle() ?? table.Notes.Currency ?? DollarSignInHeading();
+        if (said is not ("$", string where))
+        {
+            return said;
+        }
+
+        // A bare $ is the expected currency's own sign, if that is a dollar or a peso.
+        var isOwnSign = table.Request.BaseCurrency is null or [_, _, 'D'] or "MXN" or "CLP" or "COP" or "ARS" or "BRL";
+        return isOwnSign ? null : ("USD", where);
+    }
+
+    private (string Code, string Where)? InTitle() =>
+        table.Titles.Currency is (string code, int line) ? (code, $"the title on line {line}") : null;
+
+    private (string Code, string Where)? DollarSignInHeading()
+    {
+        var amounts = table.Fields.FirstOrDefault(field => field.Column.Type == CellType.Amount);
+        var heading = amounts?.Headings.FirstOrDefault(one => one.Text.Contains('$', StringComparison.Ordinal));
+        return heading is null ? null : ("$", $"the column \"{heading.Text}\"");
     }
 }

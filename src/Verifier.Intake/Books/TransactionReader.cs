@@ -34,15 +34,7 @@ internal sealed class TransactionReader(Table table, Names names)
             var (code, amount) = Amounts.InMainUnit(currency.Text(), cash.Number());
             var id = security.Text() is { Length: > 0 } given ? given : name.Text();
             var change = signs.Of(quantity);
-            if (
-                change.Digits != 0
-                && (
-                    id.Length == 0 ? security
-                    : names.IsForFund && account.Text().Length == 0 ? account
-                    : null
-                )
-                    is { } lacking
-            )
+            if (change.Digits != 0 && LackingField(id) is { } lacking)
             {
                 lacking.Fault(lacking.WhyEmpty());
             }
@@ -76,6 +68,16 @@ internal sealed class TransactionReader(Table table, Names names)
             book.Transactions.Select(trade => (trade.Account, trade.Quantity, trade.Origin.Line))
         );
         CheckCashSigns(book);
+    }
+
+    private Field? LackingField(string id)
+    {
+        if (id.Length == 0)
+        {
+            return security;
+        }
+
+        return names.IsForFund && account.Text().Length == 0 ? account : null;
     }
 
     private void CheckCashSigns(FileBook book)

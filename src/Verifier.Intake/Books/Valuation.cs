@@ -28,7 +28,7 @@ internal sealed class Valuation(Table table, HoldingTable holdings, SideFigures 
 
         if (
             stated is { Code: null, IsMixed: false }
-            && RowEvidence.CurrencyOfRates(holdings, Currency) is var (currency, line)
+            && RowEvidence.CurrencyOfRates(holdings, Currency) is (string currency, int line)
         )
         {
             stated.Accept(currency, $"the rates, which are 1 for {currency} and not for {Currency}", line);
@@ -57,7 +57,7 @@ internal sealed class Valuation(Table table, HoldingTable holdings, SideFigures 
 
     private void HoldAgainstNetAssets()
     {
-        // One figure for several accounts is of them all.
+        // The same figure on every account's rows may be the net assets of all the accounts together.
         if (
             side.StatedNetAssets.Values.Distinct().ToList() is [var common]
             && side.StatedNetAssets.Count > 1
@@ -89,43 +89,12 @@ internal sealed class Valuation(Table table, HoldingTable holdings, SideFigures 
 
     private void ValueFromLocal()
     {
-        // With no currency and no rate, nothing shows what a local value is worth.
-        bool CanConvert(Holding holding) =>
-            holding.Rate.HasValue || (holding.Currency != Symbols.Empty && RateOf(holding) is not null);
-        var rows = Enumerable.Range(0, holdings.Count);
-        if (
-            heading is null
-            && !rows.Any(row => holdings[row].Rate.HasValue)
-            && !rows.All(row => CanConvert(holdings[row]))
-            && rows.All(row => holdings[row].Quantity.HasValue)
-        )
+        if (heading is null && AreQuantitiesWithoutRates())
         {
             return;
         }
 
-        holdings.Revise(
-            (row, holding) =>
-            {
-                if (
-                    !holding.Value.HasValue
-                    && side.LocalValueOf(row) is var local
-                    && (local is not null || heading is null)
-                )
-                {
-                    holding.Value = CanConvert(holding) ? Cents(local * RateOf(holding)) : default;
-                    if (!holding.Value.HasValue)
-                    {
-                        log.Fault(
-                            holding.Line,
-                            null,
-                            "The row has no value in base currency, and lacks a local value or a rate to work one out from."
-                        );
-                    }
-                }
-
-                return holding;
-            }
-        );
+        holdings.Revise(WithValueFromLocal);
         if (heading is null)
         {
             log.Remark("The values are the local ones, times each row's rate.");
@@ -144,6 +113,47 @@ internal sealed class Valuation(Table table, HoldingTable holdings, SideFigures 
                 );
             }
         }
+    }
+
+    // With no currency and no rate, nothing shows what a local value is worth.
+    private bool CanConvert(in Holding holding) =>
+        holding.Rate.HasValue || (holding.Currency != Symbols.Empty && RateOf(holding) is not null);
+
+    private bool AreQuantitiesWithoutRates()
+    {
+        var rows = Enumerable.Range(0, holdings.Count);
+        if (rows.Any(row => holdings[row].Rate.HasValue) || rows.All(row => CanConvert(holdings[row])))
+        {
+            return false;
+        }
+
+        return rows.All(row => holdings[row].Quantity.HasValue);
+    }
+
+    private Holding WithValueFromLocal(int row, Holding holding)
+    {
+        if (holding.Value.HasValue)
+        {
+            return holding;
+        }
+
+        var local = side.LocalValueOf(row);
+        if (local is null && heading is not null)
+        {
+            return holding;
+        }
+
+        holding.Value = CanConvert(holding) ? Cents(local * RateOf(holding)) : default;
+        if (!holding.Value.HasValue)
+        {
+            log.Fault(
+                holding.Line,
+                null,
+                "The row has no value in base currency, and lacks a local value or a rate to work one out from."
+            );
+        }
+
+        return holding;
     }
 
     private Holding WithLocalAccrued(int row, Holding holding)
@@ -179,10 +189,8 @@ internal sealed class Valuation(Table table, HoldingTable holdings, SideFigures 
             return false;
         }
 
-        if (
-            Enumerable.Range(0, holdings.Count).Where(row => RateOf(holdings[row]) is null).Take(1).ToList()
-            is [var lacking]
-        )
+        var rowsWithoutRate = Enumerable.Range(0, holdings.Count).Where(row => RateOf(holdings[row]) is null);
+        if (rowsWithoutRate.Take(1).ToList() is [var lacking])
         {
             log.Doubt(
                 holdings[lacking].Line,
@@ -222,7 +230,13 @@ internal sealed class Valuation(Table table, HoldingTable holdings, SideFigures 
             (row, holding) =>
             {
                 var hasIt = layout.CleanValues is null && RowEvidence.IncludesAccrued(holding, RateOf(holding)) == true;
-                if (!hasIt && holding.Value.Value is { } clean && AccruedInBase(row, holding) is not 0 and var accrued)
+                if (hasIt || holding.Value.Value is not { } clean)
+                {
+                    return holding;
+                }
+
+                var accrued = AccruedInBase(row, holding);
+                if (accrued != 0)
                 {
                     holding.Value = PackedDecimal.From(clean + accrued);
                     count++;

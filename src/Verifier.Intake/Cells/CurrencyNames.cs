@@ -55,9 +55,9 @@ internal static class CurrencyNames
         .ToDictionary();
 
     /// <summary>None for a name that is not known. The name may be plural, and have $ for dollar.</summary>
-    public static string? CodeOf(string name) =>
-        Words.Key(name.Replace("$", "dollar", StringComparison.Ordinal)) is var key
-        && Codes.TryGetValue(key, out var code)
-            ? code
-            : Codes.GetValueOrDefault(key.TrimEnd('s'));
+    public static string? CodeOf(string name)
+    {
+        var key = Words.Key(name.Replace("$", "dollar", StringComparison.Ordinal));
+        return Codes.GetValueOrDefault(key) ?? Codes.GetValueOrDefault(key.TrimEnd('s'));
+    }
 }

@@ -123,10 +123,11 @@ internal readonly partial record struct WrittenDate(LocalDate? DayFirst, LocalDa
         var year = Number(yearText);
         var month = IsDigits(monthText) ? Number(monthText) : MonthNamed(monthText);
         var day = Number(dayText);
-        year +=
-            yearText.Length != 2 || year < 0 ? 0
-            : year < Pivot ? 2000
-            : 1900;
+        if (yearText.Length == 2 && year >= 0)
+        {
+            year += year < Pivot ? 2000 : 1900;
+        }
+
         return
             year is >= FirstYear and <= LastYear
             && month is >= 1 and <= 12

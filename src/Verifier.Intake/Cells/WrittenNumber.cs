@@ -89,11 +89,7 @@ internal readonly record struct WrittenNumber(
 
     public static WrittenNumber? Parse(ReadOnlySpan<char> text)
     {
-        text = text.Trim();
-        text =
-            text is ['=', '"', .. var inner, '"'] ? inner
-            : text is ['\'', .. var marked] ? marked
-            : text;
+        text = WithoutTextMarks(text.Trim());
         var start = text.IndexOfAnyInRange('0', '9');
         var end = text.LastIndexOfAnyInRange('0', '9') + 1;
         if (start < 0 || text.Length > Longest)
@@ -102,7 +98,12 @@ internal readonly record struct WrittenNumber(
         }
 
         // In ".5" the point is the number's, but in "kr.5" it is the currency's.
-        start -= start > 0 && text[start - 1] is '.' or ',' && (start == 1 || !char.IsLetter(text[start - 2])) ? 1 : 0;
+        var followsMark = start > 0 && text[start - 1] is '.' or ',';
+        if (followsMark && (start == 1 || !char.IsLetter(text[start - 2])))
+        {
+            start--;
+        }
+
         var after = text[end..] switch
         {
             ['.' or ',', '-' or '–'] or ['.'] => [],
@@ -134,6 +135,36 @@ internal readonly record struct WrittenNumber(
                 IsDoubtful = number.IsDoubtful && power < 0 && unit != "%",
             }
             : null;
+    }
+
+    /// <summary>A spreadsheet keeps a number as text by <c>="12"</c> or <c>'12</c>.</summary>
+    private static ReadOnlySpan<char> WithoutTextMarks(ReadOnlySpan<char> text) =>
+        text switch
+        {
+            ['=', '"', .. var inner, '"'] => inner,
+            ['\'', .. var marked] => marked,
+            _ => text,
+        };
+
+    /// <summary>The decimal mark that a number shows, or that its thousands mark implies. A place is −1 if it has none.</summary>
+    private static DecimalMark? ShownMark(ReadOnlySpan<char> body, int decimalPlace, int thousandsPlace)
+    {
+        if (decimalPlace >= 0)
+        {
+            return MarkOf(body[decimalPlace]);
+        }
+
+        if (thousandsPlace < 0)
+        {
+            return null;
+        }
+
+        return body[thousandsPlace] switch
+        {
+            '.' => DecimalMark.Comma,
+            ',' => DecimalMark.Point,
+            _ => null,
+        };
     }
 
     private static DecimalMark MarkOf(char mark) => mark == '.' ? DecimalMark.Point : DecimalMark.Comma;
@@ -170,12 +201,9 @@ internal readonly record struct WrittenNumber(
 
         isNegative = minus || brackets == (1, 1);
         unit = length == 0 ? null : rest[..length].ToString();
-        if (
-            before.IsEmpty
-            && signs == 0
-            && brackets == (0, 0)
-            && unit?.TrimEnd('.').ToUpperInvariant() is (Debit or Credit) and var side
-        )
+        var hasOnlySuffix = before.IsEmpty && signs == 0 && brackets == (0, 0);
+        var side = hasOnlySuffix ? unit?.TrimEnd('.').ToUpperInvariant() : null;
+        if (side is Debit or Credit)
         {
             unit = side;
             return true;
@@ -233,10 +261,7 @@ internal readonly record struct WrittenNumber(
             digits /= 10;
         }
 
-        DecimalMark? shown =
-            mark >= 0 ? MarkOf(body[mark])
-            : group >= 0 && whole[group] is '.' or ',' ? MarkOf(whole[group] == '.' ? ',' : '.')
-            : null;
+        var shown = ShownMark(body, mark, group);
         var isDoubtful = group < 0 && fraction.Length == 3 && whole is [not '0', ..] && whole.Length <= 3;
         return scale < 0
             ? null
@@ -253,10 +278,13 @@ internal readonly record struct WrittenNumber(
         {
             var digits = whole[range];
             middle = index == 1 ? digits.Length : middle;
-            var fits =
-                index == 0 ? digits.Length is >= 1 and <= 3 && digits[0] != '0'
-                : index == count ? digits.Length == 3
-                : digits.Length == middle && (middle == 3 || (middle == 2 && mark == ','));
+            var isMiddleSize = middle == 3 || (middle == 2 && mark == ',');
+            var fits = index switch
+            {
+                0 => digits.Length is >= 1 and <= 3 && digits[0] != '0',
+                _ when index == count => digits.Length == 3,
+                _ => digits.Length == middle && isMiddleSize,
+            };
             if (!fits || digits.ContainsAnyExceptInRange('0', '9'))
             {
                 return false;

@@ -33,10 +33,9 @@ internal sealed record Sample(
         bool IsRecord(PageLine line) => HasFigure(line) && line.Filled > Math.Max(1, width / 2);
         bool IsHeading(PageLine line) =>
             !HasFigure(line) && line.Filled >= Math.Max(2, width / 3) && !line.Opening.EndsWith(':');
-        var last = lines
-            .Take(Math.Max(0, lines.FindIndex(Math.Max(0, lines.FindIndex(IsHeading)), IsRecord)))
-            .ToList()
-            .FindLastIndex(IsHeading);
+        var firstHeading = Math.Max(0, lines.FindIndex(IsHeading));
+        var firstRecord = Math.Max(0, lines.FindIndex(firstHeading, IsRecord));
+        var last = lines[..firstRecord].FindLastIndex(IsHeading);
         if (last < 0)
         {
             return null;

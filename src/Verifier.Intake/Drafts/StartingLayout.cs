@@ -10,6 +10,7 @@ using Verifier.Intake.Formats;
 using Verifier.Intake.Grids;
 using Verifier.Intake.Kinds;
 using Verifier.Intake.Layouts;
+using Verifier.Intake.Pages;
 using Verifier.Intake.Tables;
 
 namespace Verifier.Intake.Drafts;
@@ -89,25 +90,20 @@ internal static class StartingLayout
 
     private static string TitlesOf(Sample sample)
     {
-        var labels = sample
-            .Titles.Select(line => (Label: line.Opening.Split(':')[0].Trim(), line.Texts))
-            .Select(title =>
-                (
-                    title.Label,
-                    Value: title.Label.Length > 0 && !Patterns.IsPattern(title.Label)
-                        ? new Label(title.Label).ValueIn(title.Texts)
-                        : null
-                )
-            )
-            .Where(title => title.Value is not null)
-            .Take(MostTitles)
-            .ToList();
+        var labels = sample.Titles.Select(Labelled).Where(title => title.Value is not null).Take(MostTitles).ToList();
         return labels.Count == 0
             ? ""
             : "\n# Above the header. Put account or date in place of COLUMN.\n# titles:\n"
                 + string.Concat(
                     labels.Select(title => $"#   COLUMN: {Quote(title.Label)}    # {Quote(title.Value!)}\n")
                 );
+    }
+
+    private static (string Label, string? Value) Labelled(PageLine title)
+    {
+        var label = title.Opening.Split(':')[0].Trim();
+        var isUsable = label.Length > 0 && !Patterns.IsPattern(label);
+        return (label, isUsable ? new Label(label).ValueIn(title.Texts) : null);
     }
 
     private static string Columns(Header header, TableRequest request, IReadOnlyList<Guess> guesses)
@@ -124,12 +120,18 @@ internal static class StartingLayout
             var isNeeded = header.Missing.Any(group =>
                 group.Contains(column) && !group.Any(one => guesses.Any(guess => guess.Column == one.Name))
             );
-            text.Append(
-                header[column] is [_, ..] found ? $"  {column.Name}: [{string.Join(", ", found.Select(Name))}]\n"
-                : guesses.FirstOrDefault(guess => guess.Column == column.Name) is { } guess
-                    ? $"  {column.Name}: {Name(guess.Heading)}    # a guess: {guess.Why}\n"
-                : $"  # {column.Name}: \"HEADING\"{(isNeeded ? "    # needed" : "")}\n"
-            );
+            if (header[column] is [_, ..] found)
+            {
+                text.Append($"  {column.Name}: [{string.Join(", ", found.Select(Name))}]\n");
+            }
+            else if (guesses.FirstOrDefault(one => one.Column == column.Name) is { } guessed)
+            {
+                text.Append($"  {column.Name}: {Name(guessed.Heading)}    # a guess: {guessed.Why}\n");
+            }
+            else
+            {
+                text.Append($"  # {column.Name}: \"HEADING\"{(isNeeded ? "    # needed" : "")}\n");
+            }
         }
 
         return text.ToString();

@@ -13,19 +13,7 @@ internal static class Countries
         + "IE irl irland;PT prt;AU aus australien;NZ nzl;SG sgp;HK hkg;IL isr;KR kor korea southkorea republicofkorea;KP northkorea koreanorth;CN chn kina peoplesrepublicofchina;TW twn republicofchina;IN ind;BR bra brasil;"
         + "MX mex;ZA zaf;TR tur turkiye;RU rus russianfederation;SA sau;CZ cze czechia;PL pol;LU lux;GR grc";
 
-    private static readonly Lazy<Dictionary<string, string>> Codes = new(() =>
-        Others
-            .Split(';')
-            .Select(entry => entry.Split(' '))
-            .SelectMany(words => words[1..].Select(name => (Name: name, Code: words[0])))
-            .Concat(
-                TzdbDateTimeZoneSource.Default.ZoneLocations!.Select(place =>
-                    (Name: Words.Key(place.CountryName), Code: place.CountryCode)
-                )
-            )
-            .DistinctBy(country => country.Name)
-            .ToDictionary()
-    );
+    private static readonly Lazy<Dictionary<string, string>> Codes = new(CodesByName);
 
     /// <summary>Another name stays as it is. What names nothing, such as a number, is empty, so that it cannot pass for "not Norway".</summary>
     public static string Code(string text)
@@ -35,12 +23,26 @@ internal static class Countries
             .Key(text.Split('(')[0])
             .Replace("kingdomof", "", StringComparison.Ordinal)
             .Replace("republicof", "", StringComparison.Ordinal);
-        return Codes.Value.GetValueOrDefault(key)
-            ?? Codes.Value.GetValueOrDefault(plain)
-            ?? (
-                !key.Any(char.IsLetter) || key is "unknown" or "ukjent" or "unbekannt" ? ""
-                : key.Length == 2 ? key.ToUpperInvariant()
-                : text
-            );
+        if (Codes.Value.TryGetValue(key, out var code) || Codes.Value.TryGetValue(plain, out code))
+        {
+            return code;
+        }
+
+        if (!key.Any(char.IsLetter) || key is "unknown" or "ukjent" or "unbekannt")
+        {
+            return "";
+        }
+
+        return key.Length == 2 ? key.ToUpperInvariant() : text;
+    }
+
+    private static Dictionary<string, string> CodesByName()
+    {
+        var entries = Others.Split(';').Select(entry => entry.Split(' '));
+        var ofTheTrade = entries.SelectMany(words => words[1..].Select(name => (Name: name, Code: words[0])));
+        var official = TzdbDateTimeZoneSource.Default.ZoneLocations!.Select(place =>
+            (Name: Words.Key(place.CountryName), Code: place.CountryCode)
+        );
+        return ofTheTrade.Concat(official).DistinctBy(country => country.Name).ToDictionary();
     }
 }

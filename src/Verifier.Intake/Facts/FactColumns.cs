@@ -53,11 +53,14 @@ internal static class FactColumns
 
     /// <summary>How a column's texts are spelt in rules and in facts alike.</summary>
     public static Func<string, string>? TidyOf(string column) =>
-        column.EndsWith("country", StringComparison.Ordinal) ? Countries.Code
-        : column is "asset_class" or "underlying_class" ? AssetClassNames.Standard
-        : column == "currency" ? code => Currencies.MainUnitOf(code) ?? Currencies.Tidy(code)
-        : column == "size" ? SizeFamily
-        : null;
+        column switch
+        {
+            _ when column.EndsWith("country", StringComparison.Ordinal) => Countries.Code,
+            "asset_class" or "underlying_class" => AssetClassNames.Standard,
+            "currency" => code => Currencies.MainUnitOf(code) ?? Currencies.Tidy(code),
+            "size" => SizeFamily,
+            _ => null,
+        };
 
     private static string SizeFamily(string text) =>
         Words

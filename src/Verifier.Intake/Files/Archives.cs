@@ -40,17 +40,20 @@ internal static class Archives
             (long)Math.Min(entries.Sum(entry => (decimal)entry.Length), long.MaxValue),
             file.Name
         );
-        var unread =
-            entries.Any(entry => entry.Name == "workbook.bin") ? "a binary xlsb workbook"
-            : entries.Any(entry => entry.FullName == "mimetype") ? "an OpenDocument file"
-            : null;
-        return unread is null
-            ? entries.Select(PathOf).FirstOrDefault(path => path.Split('/')[^1] == "workbook.xml")
-            : throw new RefusalException(
-                file.Name,
-                $"This is {unread}, which Verifier does not read.",
-                "Save it as xlsx or CSV."
-            );
+        RefusalException NotRead(string what) =>
+            new(file.Name, $"This is {what}, which Verifier does not read.", "Save it as xlsx or CSV.");
+
+        if (entries.Any(entry => entry.Name == "workbook.bin"))
+        {
+            throw NotRead("a binary xlsb workbook");
+        }
+
+        if (entries.Any(entry => entry.FullName == "mimetype"))
+        {
+            throw NotRead("an OpenDocument file");
+        }
+
+        return entries.Select(PathOf).FirstOrDefault(path => path.Split('/')[^1] == "workbook.xml");
     }
 
     /// <summary>The one file in a zip archive.</summary>

@@ -49,7 +49,7 @@ internal sealed class BoundedStream(Stream inner, string file, Limit limit) : St
 
         count += read;
         LastByte = buffer[..read].TrimEnd((byte)0) is [.., var last] ? last : LastByte;
-        if (Expected is var (length, sum))
+        if (Expected is (long length, uint sum))
         {
             checksum.Append(buffer[..read]);
             if (read == 0 && buffer.Length > 0 && (count != length || checksum.GetCurrentHashAsUInt32() != sum))

@@ -24,10 +24,14 @@ internal sealed class SteadyFile(SafeFileHandle handle)
         var start = block * BlockBytes;
         var content = into[..(int)Math.Min(BlockBytes, Length - start)];
         var filled = 0;
-        while (
-            filled < content.Length && RandomAccess.Read(handle, content[filled..], start + filled) is > 0 and var read
-        )
+        while (filled < content.Length)
         {
+            var read = RandomAccess.Read(handle, content[filled..], start + filled);
+            if (read == 0)
+            {
+                break;
+            }
+
             filled += read;
         }
 
@@ -87,18 +91,22 @@ internal sealed class SteadyFile(SafeFileHandle handle)
 
         public override int Read(byte[] into, int offset, int count) => Read(into.AsSpan(offset, count));
 
-        public override long Seek(long offset, SeekOrigin origin) =>
-            Position = offset
-                + origin switch
-                {
-                    SeekOrigin.Current => Position,
-                    SeekOrigin.End => Length,
-                    _ => 0,
-                }
-                is >= 0
-                    and var place
-                ? place
-                : throw new IOException("It refers to a place before its start.");
+        public override long Seek(long offset, SeekOrigin origin)
+        {
+            var from = origin switch
+            {
+                SeekOrigin.Current => Position,
+                SeekOrigin.End => Length,
+                _ => 0,
+            };
+            if (from + offset < 0)
+            {
+                throw new IOException("It refers to a place before its start.");
+            }
+
+            Position = from + offset;
+            return Position;
+        }
 
         public override void Flush() { }
 

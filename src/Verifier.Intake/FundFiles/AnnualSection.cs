@@ -15,40 +15,49 @@ internal static class AnnualSection
         var style = section
             .WithKeys(["objective", "risk_limit", "inception", "composites", "style", .. keys.Values])["style"]
             .WithKeys("portfolio", "benchmark", "companies", "returns");
-        return new AnnualSettings(
-            section["objective"].OneLine() ?? "",
-            section["risk_limit"].OneLine() ?? "",
-            section["inception"]
-                .Entries()
-                .ToDictionary(
-                    entry => entry.KeyValue.NameAmong(portfolios, "portfolios") ?? entry.Key,
-                    entry => entry.Date() ?? default
-                ),
-            [
-                .. section["composites"]
-                    .Entries()
-                    .Select(entry => new Composite(
-                        entry.Key,
-                        [
-                            .. entry
-                                .WithKeys("members", "carve_out")
-                                .Required("members", "[equity]")
-                                .Items()
-                                .Select(member => ReadMember(member, portfolios)),
-                        ],
-                        entry["carve_out"].Flag() ?? false
-                    )),
-            ],
-            keys.Where(key => section[key.Value].FilePath() is not null)
-                .ToDictionary(key => key.Key, key => section[key.Value].FilePath()!),
-            style.IsMissing
-                ? null
-                : new StyleSettings(
-                    style.Required("portfolio", "equity").NameAmong(portfolios, "portfolios") ?? "",
-                    style.Required("benchmark", "\"style/{month}/benchmark.csv\"").FilePath() ?? "",
-                    style["companies"].FilePath(),
-                    style["returns"].FilePath()
-                )
+        var objective = section["objective"].OneLine() ?? "";
+        var riskLimit = section["risk_limit"].OneLine() ?? "";
+        var inceptions = ReadInceptions(section["inception"], portfolios);
+        List<Composite> composites =
+        [
+            .. section["composites"].Entries().Select(entry => ReadComposite(entry, portfolios)),
+        ];
+        var files = keys.Where(key => section[key.Value].FilePath() is not null)
+            .ToDictionary(key => key.Key, key => section[key.Value].FilePath()!);
+        return new AnnualSettings(objective, riskLimit, inceptions, composites, files, ReadStyle(style, portfolios));
+    }
+
+    private static Dictionary<string, LocalDate> ReadInceptions(YamlValue section, List<string> portfolios) =>
+        section
+            .Entries()
+            .ToDictionary(
+                entry => entry.KeyValue.NameAmong(portfolios, "portfolios") ?? entry.Key,
+                entry => entry.Date() ?? default
+            );
+
+    private static Composite ReadComposite(YamlValue entry, List<string> portfolios)
+    {
+        entry.WithKeys("members", "carve_out");
+        var members = entry.Required("members", "[equity]").Items();
+        return new Composite(
+            entry.Key,
+            [.. members.Select(member => ReadMember(member, portfolios))],
+            entry["carve_out"].Flag() ?? false
+        );
+    }
+
+    private static StyleSettings? ReadStyle(YamlValue style, List<string> portfolios)
+    {
+        if (style.IsMissing)
+        {
+            return null;
+        }
+
+        return new StyleSettings(
+            style.Required("portfolio", "equity").NameAmong(portfolios, "portfolios") ?? "",
+            style.Required("benchmark", "\"style/{month}/benchmark.csv\"").FilePath() ?? "",
+            style["companies"].FilePath(),
+            style["returns"].FilePath()
         );
     }
 

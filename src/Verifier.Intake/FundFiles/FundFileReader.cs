@@ -112,14 +112,16 @@ internal static class FundFileReader
             "amount"
         );
         var usual = new Tolerances();
+        decimal Bound(string key, decimal most, decimal otherwise) => section[key].NumberBetween(0, most) ?? otherwise;
+
         return new Tolerances(
-            section["market_value_pct"].NumberBetween(0, 100) ?? usual.MarketValuePct,
-            section["return_bp"].NumberBetween(0, WholeInBp) ?? usual.ReturnBp,
-            section["weight_bp"].NumberBetween(0, WholeInBp) ?? usual.WeightBp,
-            section["index_divergence_bp"].NumberBetween(0, 1_000 * WholeInBp) ?? usual.IndexDivergenceBp,
-            section["fx_bp"].NumberBetween(0, WholeInBp) ?? usual.FxBp,
+            Bound("market_value_pct", 100, usual.MarketValuePct),
+            Bound("return_bp", WholeInBp, usual.ReturnBp),
+            Bound("weight_bp", WholeInBp, usual.WeightBp),
+            Bound("index_divergence_bp", 1_000 * WholeInBp, usual.IndexDivergenceBp),
+            Bound("fx_bp", WholeInBp, usual.FxBp),
             section["stale_days"].Integer(0, 3_660) ?? usual.StaleDays,
-            section["amount"].NumberBetween(0, Settings.LargestAmount) ?? usual.Amount
+            Bound("amount", Settings.LargestAmount, usual.Amount)
         );
     }
 

@@ -25,7 +25,8 @@ internal sealed class Nesting(
             return known;
         }
 
-        if (path.IndexOf(name) is >= 0 and var start)
+        var start = path.IndexOf(name);
+        if (start >= 0)
         {
             section[name]
                 .Fault($"{name} contains itself: {string.Join(" > ", path.Skip(start).Append(name))}.", cycleRemedy);

@@ -10,11 +10,12 @@ internal static class Settings
     public const decimal LargestAmount = 1_000_000_000_000_000;
 
     /// <summary>Text for a heading or a mail's subject: line breaks become spaces.</summary>
-    public static string? OneLine(this YamlValue value) =>
-        value.Text() is { } text
-        && string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)).Trim() is { Length: > 0 } line
-            ? line
-            : null;
+    public static string? OneLine(this YamlValue value)
+    {
+        var text = value.Text() ?? "";
+        var line = string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)).Trim();
+        return line.Length > 0 ? line : null;
+    }
 
     public static decimal? NumberBetween(this YamlValue value, decimal least, decimal most)
     {

@@ -102,7 +102,7 @@ internal abstract class Grid : IDisposable
         return start;
     }
 
-    // What keeps a cell as text in a spreadsheet, and what cannot be seen, is no part of it.
+    // Takes out invisible characters, and the marks by which a spreadsheet keeps a cell as text.
     private static string Tidy(string text)
     {
         if (text.AsSpan().ContainsAnyExceptInRange(' ', '~'))

@@ -59,12 +59,14 @@ internal sealed class TextGrid : Grid
 
     public override bool EndsMidLine => stream.LastByte is not ((byte)'\n' or (byte)'\r' or 0x1A);
 
-    public static IEnumerable<Sheet> Sheets(InputFile file, Encoding? encoding, char? separator) =>
-        (separator is { } given ? [(given, $"\"{given}\"")] : Separators).Select(one => new Sheet(
-            null,
-            $"text{(encoding is null ? "" : $" in {encoding.WebName}")}, separated by {one.Name}",
-            () => new TextGrid(file, encoding, one.Mark)
+    public static IEnumerable<Sheet> Sheets(InputFile file, Encoding? encoding, char? separator)
+    {
+        var candidates = separator is { } given ? [(given, $"\"{given}\"")] : Separators;
+        var text = encoding is null ? "text" : $"text in {encoding.WebName}";
+        return candidates.Select(one => new Sheet(null, $"{text}, separated by {one.Name}", () =>
+            new TextGrid(file, encoding, one.Mark)
         ));
+    }
 
     public override bool Next()
     {

@@ -106,10 +106,8 @@ internal sealed class LayoutReader(bool checksPatterns)
 
     private static decimal Scale(YamlValue value)
     {
-        var scale =
-            value.Text() is { } word && word.All(char.IsLetter) && Scales.Of(word) is { } named
-                ? named
-                : value.Number() ?? 1;
+        var named = value.Text() is { } word && word.All(char.IsLetter) ? Scales.Of(word) : null;
+        var scale = named ?? value.Number() ?? 1;
         if (scale == 0)
         {
             value.Fault("A scale of 0 would wipe out the column.", "Write thousands, millions or a number.");
@@ -187,7 +185,7 @@ internal sealed class LayoutReader(bool checksPatterns)
             StopAfter = [.. basis.StopAfter, .. Names(root["stop_after"])],
         };
 
-    // What the page gives to all of its tables is not looked for under their headings, where "Account" may be a bank's.
+    // A column that the page gives to all its tables is not looked for in their headers, where "Account" may mean a bank account.
     private Layout WithOtherTables(YamlValue root, Layout page)
     {
         var given = page

@@ -71,7 +71,11 @@ internal sealed class PageLines(Sheet sheet) : IDisposable
     public PageLine? Take()
     {
         var line = Peek(0);
-        ahead.RemoveRange(0, line is null ? 0 : 1);
+        if (line is not null)
+        {
+            ahead.RemoveAt(0);
+        }
+
         return line;
     }
 

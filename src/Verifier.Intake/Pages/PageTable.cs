@@ -67,16 +67,7 @@ internal sealed class PageTable
                 ? SideBySide(block, width).Select(cell => cell.Text)
                 : Stacked([.. above.TakeLast(shape.HeaderLines - 1), line]);
         var header = new Header(line.Number, Headings.Of([.. texts]), request with { Layout = shape });
-        var isHeader =
-            isKnown
-            || (
-                header.Missing.Count == 0
-                && shape.Columns.Values.All(names =>
-                    names.Count == 0 || names.Any(name => header.Find(name) is not null)
-                )
-                && request.Columns.Sum(column => header[column].Count(heading => line[heading.Index].Text.Length > 0))
-                    >= Math.Min(2, Math.Max(header.Score, 1))
-            );
+        var isHeader = isKnown || IsWholeHeader(header, line, request);
         return isHeader ? new PageTable(header, block, width, request) : null;
     }
 
@@ -99,24 +90,19 @@ internal sealed class PageTable
 
     /// <summary>Whether a figure's cell has digits and still is no number, as 12O.00 has.</summary>
     public bool HasGarbledFigureAt(PageLine line) =>
-        line.Filled > 1
-        && figures.Any(column =>
-            line[column].Text is var text
-            && text.Count(char.IsAsciiDigit) * 2 > text.Length
-            && WrittenDate.Parse(text) is null
-        );
+        line.Filled > 1 && figures.Any(column => IsGarbledFigure(line[column].Text));
 
     /// <summary>Whether a later line of a record has a figure where only the first line should.</summary>
     public bool HasUnheadedFigureAt(PageLine line, int place) =>
         figures.Any(column => line[column].IsFigure && (Lines.ElementAtOrDefault(place)?[column].Text ?? "") == "");
 
     /// <summary>Whether a line that would be a later one of a record has a record's figures, and other words where its ISIN should be.</summary>
-    public bool StartsAnotherRecord(PageLine line, int place) =>
-        Lines.ElementAtOrDefault(place)?.Texts.ToList().FindIndex(text => Words.Key(text) == "isin")
-            is >= 0
-                and int column
-        && line[column].Text.Contains(' ', StringComparison.Ordinal)
-        && HasRecordAt(line);
+    public bool StartsAnotherRecord(PageLine line, int place)
+    {
+        var headings = Lines.ElementAtOrDefault(place)?.Texts ?? [];
+        var isinColumn = Array.FindIndex(headings, text => Words.Key(text) == "isin");
+        return isinColumn >= 0 && line[isinColumn].Text.Contains(' ', StringComparison.Ordinal) && HasRecordAt(line);
+    }
 
     /// <summary>Whether a line that would start a record looks like a later line of one: it has that line's ISIN, or its gaps.</summary>
     public bool LooksLikeLine(PageLine line, int place)
@@ -137,6 +123,26 @@ internal sealed class PageTable
     /// <summary>A record's cells, each at the place of its heading.</summary>
     public Cell[] CellsOf(List<PageLine> record) =>
         Layout.RecordLines > 1 ? [.. SideBySide(record, lineWidth)] : record[0].Cells;
+
+    /// <summary>For a layout that names no headings to know its header by.</summary>
+    private static bool IsWholeHeader(Header header, PageLine line, TableRequest request)
+    {
+        bool HasOneOf(IReadOnlyList<string> names) =>
+            names.Count == 0 || names.Any(name => header.Find(name) is not null);
+
+        if (header.Missing.Count > 0 || !header.Layout.Columns.Values.All(HasOneOf))
+        {
+            return false;
+        }
+
+        var headingsOnLine = request.Columns.Sum(column =>
+            header[column].Count(heading => line[heading.Index].Text.Length > 0)
+        );
+        return headingsOnLine >= Math.Clamp(header.Score, 1, 2);
+    }
+
+    private static bool IsGarbledFigure(string text) =>
+        text.Count(char.IsAsciiDigit) * 2 > text.Length && WrittenDate.Parse(text) is null;
 
     private static IEnumerable<Cell> SideBySide(List<PageLine> lines, int width) =>
         lines.SelectMany(line => Enumerable.Range(0, width).Select(column => line[column]));

@@ -86,10 +86,11 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
         }
 
         InputLimits.Notes.Check(++notes, file, line.Number);
-        notesAbove.RemoveRange(
-            0,
-            notesAbove is [.., var last] && last.Number != line.Number - 1 ? notesAbove.Count : 0
-        );
+        if (notesAbove is [.., var last] && last.Number != line.Number - 1)
+        {
+            notesAbove.Clear();
+        }
+
         if (HeaderAt(line, notesAbove, lines) is { } found)
         {
             table = found;
@@ -99,7 +100,11 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
             return (new Sorting(RowRole.Header, "a header"), []);
         }
 
-        notesAbove.RemoveRange(0, notesAbove.Count == Layout.MostLines ? 1 : 0);
+        if (notesAbove.Count == Layout.MostLines)
+        {
+            notesAbove.RemoveAt(0);
+        }
+
         notesAbove.Add(line);
         return (
             table is null ? new Sorting(RowRole.Note, "outside the tables") : NoteIn(table, line, lines, opensSection),
@@ -115,8 +120,8 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
         }
 
         // The lines that end a stacked header, below the one that it is known by, are no other table's.
-        var endsHeader =
-            line.Number - current.Lines[0].Number is > 0 and var below && below < current.Layout.HeaderLines;
+        var linesBelowHeader = line.Number - current.Lines[0].Number;
+        var endsHeader = linesBelowHeader > 0 && linesBelowHeader < current.Layout.HeaderLines;
         strangeHeader ??= current.IsInterruptedBy(line) && !endsHeader && !HasTotalLabel(line) ? line.Number : null;
         return new Sorting(
             RowRole.Note,
@@ -182,11 +187,18 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
             : null;
     }
 
-    private bool GoesOn(PageLine next) =>
-        !HasTotalLabel(next)
-        && !labels.Exists(label => label.Value.ValueIn(next.Texts) is not null)
-        && !StartsWithAny(next, layout.StopAt)
-        && !shapes.Exists(shape => shape.RecognisedBy.Count > 0 && Headings.Of(next.Texts).AreOf(shape));
+    private bool GoesOn(PageLine next)
+    {
+        if (HasTotalLabel(next) || labels.Exists(label => label.Value.ValueIn(next.Texts) is not null))
+        {
+            return false;
+        }
+
+        return !StartsWithAny(next, layout.StopAt) && !IsKnownHeader(next);
+    }
+
+    private bool IsKnownHeader(PageLine line) =>
+        shapes.Exists(shape => shape.RecognisedBy.Count > 0 && Headings.Of(line.Texts).AreOf(shape));
 
     private PageTable? HeaderAt(PageLine line, IReadOnlyList<PageLine> above, PageLines lines) =>
         line.Number < layout.HeaderRow && table is null

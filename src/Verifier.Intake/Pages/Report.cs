@@ -80,18 +80,6 @@ internal sealed class Report
 
     private TableStart Start()
     {
-        string HeadingOf(Column column) =>
-            sources.GetValueOrDefault(column)?.Text
-            ?? (
-                Layout.Sections.GetValueOrDefault(column.Name)
-                ?? Layout.Parameters.GetValueOrDefault(column.Name)
-                ?? Layout.Titles.GetValueOrDefault(column.Name)
-            )?.Text
-            ?? "the layout's rules";
-        IReadOnlyList<string> PlaceOf(Column column) =>
-            Columns.ToList().FindIndex(one => ReferenceEquals(one, column)) is >= 0 and var index
-                ? [$"#{index + 1}"]
-                : [];
         var plain = Layout with
         {
             Columns = Request.Columns.ToDictionary(column => column.Name, PlaceOf),
@@ -99,13 +87,7 @@ internal sealed class Report
             StopAt = [],
             Rules = [],
             OneLevel = null,
-            NegativeWhen =
-                Layout.NegativeWhen is { } sign && Watched.IndexOf(sign.Heading) is >= 0 and var place
-                    ? sign with
-                    {
-                        Heading = $"#{Columns.Count + place + 1}",
-                    }
-                    : null,
+            NegativeWhen = SignByPlace(),
         };
         var header = new Header(
             FirstHeaders[Sheets[0]],
@@ -120,29 +102,65 @@ internal sealed class Report
         return new TableStart(sheet, header, titles) { Unread = [.. unread] };
     }
 
-    private bool IsFilled(Column column) =>
-        !Layout.Constants.ContainsKey(column.Name)
-        && (
-            sources.ContainsKey(column)
-            || sectionColumns.Contains(column.Name)
-            || Layout.Sections.ContainsKey(column.Name)
-            || Parameters.Has(column.Name)
-            || Layout
-                .OtherTables.Prepend(Layout)
-                .SelectMany(table => table.Rules)
-                .Any(rule => rule.Set.ContainsKey(column.Name))
-        );
+    private string HeadingOf(Column column)
+    {
+        if (sources.TryGetValue(column, out var heading))
+        {
+            return heading.Text;
+        }
+
+        var label = Layout.Sections.GetValueOrDefault(column.Name)
+            ?? Layout.Parameters.GetValueOrDefault(column.Name)
+            ?? Layout.Titles.GetValueOrDefault(column.Name);
+        return label?.Text ?? "the layout's rules";
+    }
+
+    /// <summary>The column's place in the plain table, as a layout names one.</summary>
+    private IReadOnlyList<string> PlaceOf(Column column)
+    {
+        var index = Columns.ToList().FindIndex(one => ReferenceEquals(one, column));
+        return index >= 0 ? [$"#{index + 1}"] : [];
+    }
+
+    /// <summary>The layout's rule for the sign, with its heading named by its place in the plain table.</summary>
+    private RowFilter? SignByPlace()
+    {
+        if (Layout.NegativeWhen is not { } sign)
+        {
+            return null;
+        }
+
+        var place = Watched.IndexOf(sign.Heading);
+        return place >= 0 ? sign with { Heading = $"#{Columns.Count + place + 1}" } : null;
+    }
+
+    private bool IsFilled(Column column)
+    {
+        var name = column.Name;
+        if (Layout.Constants.ContainsKey(name))
+        {
+            return false;
+        }
+
+        var isInSections = sectionColumns.Contains(name) || Layout.Sections.ContainsKey(name);
+        var rules = Layout.OtherTables.Prepend(Layout).SelectMany(table => table.Rules);
+        var isSetByRule = rules.Any(rule => rule.Set.ContainsKey(name));
+        return sources.ContainsKey(column) || isInSections || Parameters.Has(name) || isSetByRule;
+    }
 
     private List<Sheet> SheetsWithTables(Container container, List<Sheet> sheets)
     {
-        List<Sheet> found =
-            sheets is [{ Name: null }, ..] ? [.. sheets.Where(HasTable).Take(1)]
-            : Layout.Sheets.Count > 0 ? [.. sheets.SkipWhile(sheet => !HasTable(sheet))]
-            : [.. sheets.Where(sheet => !sheet.IsHidden && HasTable(sheet))];
-        found =
-            found.Count > 0 || Layout.Sheets.Count > 0
-                ? found
-                : [.. sheets.Where(sheet => sheet.IsHidden && HasTable(sheet))];
+        List<Sheet> found = sheets switch
+        {
+            [{ Name: null }, ..] => [.. sheets.Where(HasTable).Take(1)],
+            _ when Layout.Sheets.Count > 0 => [.. sheets.SkipWhile(sheet => !HasTable(sheet))],
+            _ => [.. sheets.Where(sheet => !sheet.IsHidden && HasTable(sheet))],
+        };
+        if (found.Count == 0 && Layout.Sheets.Count == 0)
+        {
+            found = [.. sheets.Where(sheet => sheet.IsHidden && HasTable(sheet))];
+        }
+
         if (found.Count == 0)
         {
             throw NoTable(container);
@@ -210,15 +228,23 @@ internal sealed class Report
         else if (row is { Sorting.Role: RowRole.Record, Table: { } current })
         {
             sectionColumns.UnionWith(row.Sections.Keys);
-            if (
-                Layout.OneLevel is { } levels
-                && row[current.Find(levels.Heading)].Text is var level
-                && levels.Values.ToList().FindIndex(value => Patterns.Matches(value, level)) is >= 0 and var rank
-            )
-            {
-                var account = AccountOf(row, current);
-                bestLevels[account] = Math.Min(bestLevels.GetValueOrDefault(account, rank), rank);
-            }
+            LearnLevel(row, current);
+        }
+    }
+
+    private void LearnLevel(PageRow row, PageTable table)
+    {
+        if (Layout.OneLevel is not { } levels)
+        {
+            return;
+        }
+
+        var level = row[table.Find(levels.Heading)].Text;
+        var rank = levels.Values.ToList().FindIndex(value => Patterns.Matches(value, level));
+        if (rank >= 0)
+        {
+            var account = AccountOf(row, table);
+            bestLevels[account] = Math.Min(bestLevels.GetValueOrDefault(account, rank), rank);
         }
     }
 

@@ -85,9 +85,13 @@ internal sealed partial class ReportRecord
                 ) || cells.ContainsKey("security");
         }
 
-        return row.Line.Cells.All(cell => !cell.IsFilled || cell.IsFigure)
-            && !Has("quantity")
-            && report.Request.Columns.Where(column => !column.IsNumeric).All(column => !Has(column.Name));
+        var hasOnlyFigures = row.Line.Cells.All(cell => !cell.IsFilled || cell.IsFigure);
+        if (!hasOnlyFigures || Has("quantity"))
+        {
+            return false;
+        }
+
+        return report.Request.Columns.Where(column => !column.IsNumeric).All(column => !Has(column.Name));
     }
 
     private Cell Completed(string column, Dictionary<string, Cell> above)
@@ -114,7 +118,7 @@ internal sealed partial class ReportRecord
             cell = new Cell(taken);
         }
 
-        // A rule may put the code into an identifier.
+        // The currency is made a code already here, since a rule may build an identifier from it.
         return column == Currency && cell.IsFilled
             ? new Cell(
                 Currencies.Tidy(
@@ -134,17 +138,23 @@ internal sealed partial class ReportRecord
             )
             : null;
 
-    private Sorting? LackOfParameter() =>
-        report.Layout.Parameters.FirstOrDefault(one =>
-            !one.Value.IsOptional && !report.Layout.Constants.ContainsKey(one.Key) && !this[one.Key].IsFilled
-        )
-            is ({ } column, { } label)
-            ? new Sorting(
-                RowRole.Fault,
-                $"No {Spelling.Quote(label.Text)} stands below this table to give its {column}.",
-                Remedies.CutShort
-            )
-            : null;
+    private Sorting? LackOfParameter()
+    {
+        foreach (var (column, label) in report.Layout.Parameters)
+        {
+            var isNeeded = !label.IsOptional && !report.Layout.Constants.ContainsKey(column);
+            if (isNeeded && !this[column].IsFilled)
+            {
+                return new Sorting(
+                    RowRole.Fault,
+                    $"No {Spelling.Quote(label.Text)} stands below this table to give its {column}.",
+                    Remedies.CutShort
+                );
+            }
+        }
+
+        return null;
+    }
 
     private Sorting? LeftOut()
     {
@@ -158,14 +168,17 @@ internal sealed partial class ReportRecord
             return null;
         }
 
-        return !levels.Passes(level)
-                ? new Sorting(
-                    RowRole.Fault,
-                    $"{levels.Heading} is {Spelling.Quote(level)}, a level that {report.Layout.Name} does not know.",
-                    "Add it to one_level."
-                )
-            : Patterns.Matches(report.LevelFor(row, table) ?? "", level) ? null
-            : new Sorting(RowRole.LeftOut, $"the same records at the level {level}");
+        if (!levels.Passes(level))
+        {
+            return new Sorting(
+                RowRole.Fault,
+                $"{levels.Heading} is {Spelling.Quote(level)}, a level that {report.Layout.Name} does not know.",
+                "Add it to one_level."
+            );
+        }
+
+        var isLevelToRead = Patterns.Matches(report.LevelFor(row, table) ?? "", level);
+        return isLevelToRead ? null : new Sorting(RowRole.LeftOut, $"the same records at the level {level}");
     }
 
     private Sorting ByRules()
@@ -177,15 +190,23 @@ internal sealed partial class ReportRecord
             )
         )
         {
-            if (rule.IsTotal || rule.Skip is not null || rule.Refuse is not null)
+            if (rule.IsTotal)
             {
-                return rule.IsTotal ? new Sorting(RowRole.Total)
-                    : rule.Skip is { } reason ? new Sorting(RowRole.LeftOut, reason)
-                    : new Sorting(
-                        RowRole.Fault,
-                        Filled(rule.Refuse!).Text,
-                        $"Say what it means in a layout with rules, based_on {report.Layout.Name}."
-                    );
+                return new Sorting(RowRole.Total);
+            }
+
+            if (rule.Skip is { } reason)
+            {
+                return new Sorting(RowRole.LeftOut, reason);
+            }
+
+            if (rule.Refuse is { } fault)
+            {
+                return new Sorting(
+                    RowRole.Fault,
+                    Filled(fault).Text,
+                    $"Say what it means in a layout with rules, based_on {report.Layout.Name}."
+                );
             }
 
             foreach (var (column, cell) in rule.Set.Select(pair => (pair.Key, Filled(pair.Value))).ToList())
@@ -199,7 +220,10 @@ internal sealed partial class ReportRecord
             }
 
             negative.UnionWith(rule.Negative);
-            remarks.AddRange(rule.Remark is { } remark ? [Filled(remark).Text] : []);
+            if (rule.Remark is { } remark)
+            {
+                remarks.Add(Filled(remark).Text);
+            }
         }
 
         return new Sorting(RowRole.Record) { Remarks = remarks };

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Verifier.Core.Books;
 
 namespace Verifier.Intake.Proofs;
@@ -208,16 +209,13 @@ internal sealed class RowEvidence
         if (ratio == 0)
         {
             worthless.Add(row);
+            return;
         }
-        else if (Math.Log10(ratio) is var power && Math.Abs(power - Math.Round(power)) < 0.03)
+
+        var power = Math.Log10(ratio);
+        if (Math.Abs(power - Math.Round(power)) < 0.03)
         {
-            System
-                .Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(
-                    byPower,
-                    (int)Math.Round(power),
-                    out _
-                )
-                .Add(row);
+            CollectionsMarshal.GetValueRefOrAddDefault(byPower, (int)Math.Round(power), out _).Add(row);
         }
     }
 }

@@ -10,14 +10,25 @@ internal static partial class SectionChecks
 {
     public static void OfHoldings(Table table, string figures) => Check(table, figures, text => Owed().IsMatch(text));
 
-    public static void OfMovements(Table table, string figures) =>
-        Check(table, figures, text =>
-            text.Split(' ').Select(word => Words.Key(word)).Select(key => key.EndsWith('s') ? key[..^1] : key).ToList()
-                is [var first, ..] words
-            && RowWords.Outward.Contains(first)
-            && !words.Contains("and")
-            && !words.Skip(1).Any(word => word != "in" && RowWords.Inward.Contains(word))
-        );
+    public static void OfMovements(Table table, string figures) => Check(table, figures, NamesOutwardMovements);
+
+    /// <summary>"Sales" and "Withdrawals in kind" do, but not "Sales and purchases".</summary>
+    private static bool NamesOutwardMovements(string heading)
+    {
+        var words = heading.Split(' ').Select(Singular).ToList();
+        if (!RowWords.Outward.Contains(words[0]) || words.Contains("and"))
+        {
+            return false;
+        }
+
+        return !words.Skip(1).Any(word => word != "in" && RowWords.Inward.Contains(word));
+    }
+
+    private static string Singular(string word)
+    {
+        var key = Words.Key(word);
+        return key.EndsWith('s') ? key[..^1] : key;
+    }
 
     private static void Check(Table table, string figures, Func<string, bool> isOutward)
     {

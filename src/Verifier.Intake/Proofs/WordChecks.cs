@@ -124,7 +124,7 @@ internal sealed class WordChecks(TableLog log, WordColumn column)
         );
         var details = words.Except(summaries).ToList();
 
-        // Lines of cash beside lines of positions are no levels of each other.
+        // "Position" beside "cash" is another kind of row. Only beside "lot" is it a summary.
         var hasLevels =
             summaries.Exists(use => use.Key != "position")
             || details.Exists(use => use.Key.Contains("lot", StringComparison.Ordinal));
@@ -200,7 +200,7 @@ internal sealed class WordChecks(TableLog log, WordColumn column)
         var positive = outward.Sum(use => use.Positive);
         var negative = outward.Sum(use => use.Negative);
 
-        // In a file that has its signs, a row against its direction is a reversal, and there are no more of those than of what they reverse.
+        // In a file with signs, a positive row that is marked outward is a reversal. Reversals cannot outweigh the rest.
         if (positive > negative || (positive > 0 && outward.Sum(use => use.Sum) > 0.005))
         {
             Refuse(
@@ -209,16 +209,7 @@ internal sealed class WordChecks(TableLog log, WordColumn column)
                 "negative_when"
             );
         }
-        else if (
-            heading.GivesDirection()
-            && outward.Count == 0
-            && words.Count > 1
-            && words.TrueForAll(use => use.Negative == 0)
-            && words.FindAll(use =>
-                !RowWords.Inward.Contains(use.Key) && !RowWords.MovementMarks.Any(marks => marks.In == use.Key)
-            )
-                is [_, ..] unknown
-        )
+        else if (outward.Count == 0 && UnknownDirections() is [_, ..] unknown)
         {
             log.Doubt(
                 unknown[0].FirstLine,
@@ -227,6 +218,30 @@ internal sealed class WordChecks(TableLog log, WordColumn column)
                 $"Give the source a layout with negative_when: {{\"{heading.Text}\": [WORD]}}. {Ignore}."
             );
         }
+    }
+
+    /// <summary>In a column of directions beside figures with no sign, the words that are not known to mean inward.</summary>
+    private List<WordUse> UnknownDirections()
+    {
+        static bool IsInward(WordUse use) =>
+            RowWords.Inward.Contains(use.Key) || RowWords.MovementMarks.Any(marks => marks.In == use.Key);
+
+        var mayHoldTheSign = heading.GivesDirection() && words.Count > 1 && words.TrueForAll(use => use.Negative == 0);
+        return mayHoldTheSign ? words.FindAll(use => !IsInward(use)) : [];
+    }
+
+    private string[] PartsThatMayTellDirection(WordUse use)
+    {
+        var all = Parts(use);
+        if (heading.GivesType() || heading.GivesDirection())
+        {
+            return all;
+        }
+
+        // Other text tells a direction only by its first or last word, and only in a file with no signs.
+        var hasNoSigns = column.Uses.All(other => other.Negative == 0);
+        var isCorrection = all.Skip(1).Any(RowWords.Corrections.Contains);
+        return hasNoSigns && !isCorrection ? [use.Key, all[0], all[^1]] : [use.Key];
     }
 
     private bool IsOutward(WordUse use, bool hasMovements)
@@ -249,13 +264,7 @@ internal sealed class WordChecks(TableLog log, WordColumn column)
             return true;
         }
 
-        // Other text tells a direction only by its first or last word, and only in a file with no signs.
-        var all = Parts(use);
-        string[] parts =
-            heading.GivesType() || heading.GivesDirection() ? all
-            : column.Uses.All(other => other.Negative == 0) && !all.Skip(1).Any(RowWords.Corrections.Contains)
-                ? [use.Key, all[0], all[^1]]
-            : [use.Key];
+        var parts = PartsThatMayTellDirection(use);
         return hasMovements
             && parts.Any(RowWords.Outward.Contains)
             && !parts.Any(part => RowWords.Inward.Contains(part) || RowWords.Corrections.Contains(part));

@@ -47,16 +47,18 @@ internal sealed class ConditionReader(YamlValue vocabularies)
         }
     }
 
+    private static string AsYesOrNo(string text) =>
+        text switch
+        {
+            "true" => "yes",
+            "false" => "no",
+            _ => text,
+        };
+
     private IEnumerable<FactTest> Tests(YamlValue column)
     {
         var name = column.Key;
-        var tidy = FactColumns.TidyOf(column.Key)
-            ?? (
-                text =>
-                    text is "true" ? "yes"
-                    : text is "false" ? "no"
-                    : text
-            );
+        var tidy = FactColumns.TidyOf(column.Key) ?? AsYesOrNo;
         FactTest Words(Relation relation, YamlValue words)
         {
             if (words.Texts().Count == 0)

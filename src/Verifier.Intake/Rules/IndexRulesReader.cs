@@ -24,7 +24,8 @@ internal static class IndexRulesReader
             ],
             [.. parts.Entries().Select(part => ReadPart(part, conditions))]
         );
-        if (file.FaultCount == 0 && rules.Parts.Sum(part => part.SharePct) is not 100 and var sum)
+        var sum = rules.Parts.Sum(part => part.SharePct);
+        if (file.FaultCount == 0 && sum != 100)
         {
             parts.Fault($"The shares add up to {Say.Number(sum)}, not 100.", "Correct them.");
         }
@@ -42,25 +43,28 @@ internal static class IndexRulesReader
             part.Key,
             part.Required("share_pct", "100").NumberBetween(0, 100) ?? 0,
             conditions.Read(part["where"]) ?? Condition.Always,
-            [
-                .. part["factors"]
-                    .Items()
-                    .Select(rule => new FactorRule(
-                        conditions.Read(rule.WithKeys("where", "factor")["where"]) ?? Condition.Always,
-                        rule.Required("factor", "1.5").NumberBetween(0, 1_000) ?? 0
-                    )),
-            ],
-            gdp.IsMissing
-                ? null
-                : new GdpWeighting(
-                    gdp.Required("cap", "2").NumberBetween(0, 1_000) ?? 0,
-                    gdp.Required("reset_month", "12").Integer(1, 12) ?? 12,
-                    conditions.Read(gdp["supranational"]) ?? Condition.Never,
-                    gdp["currency_countries"]
-                        .Entries()
-                        .ToDictionary(entry => entry.Key, entry => Countries.Code(entry.Text() ?? "")),
-                    gdp["shared_currency"].Text()
-                )
+            [.. part["factors"].Items().Select(rule => ReadFactor(rule, conditions))],
+            gdp.IsMissing ? null : ReadGdp(gdp, conditions)
         );
+    }
+
+    private static FactorRule ReadFactor(YamlValue rule, ConditionReader conditions)
+    {
+        rule.WithKeys("where", "factor");
+        return new FactorRule(
+            conditions.Read(rule["where"]) ?? Condition.Always,
+            rule.Required("factor", "1.5").NumberBetween(0, 1_000) ?? 0
+        );
+    }
+
+    private static GdpWeighting ReadGdp(YamlValue gdp, ConditionReader conditions)
+    {
+        var cap = gdp.Required("cap", "2").NumberBetween(0, 1_000) ?? 0;
+        var resetMonth = gdp.Required("reset_month", "12").Integer(1, 12) ?? 12;
+        var supranational = conditions.Read(gdp["supranational"]) ?? Condition.Never;
+        var countries = gdp["currency_countries"]
+            .Entries()
+            .ToDictionary(entry => entry.Key, entry => Countries.Code(entry.Text() ?? ""));
+        return new GdpWeighting(cap, resetMonth, supranational, countries, gdp["shared_currency"].Text());
     }
 }

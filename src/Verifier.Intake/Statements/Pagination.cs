@@ -22,6 +22,7 @@ internal static class Pagination
                 continue;
             }
 
+            var next = (before?.Number ?? 0) + 1;
             if (before is not null && (before.IsLast || before.Statement != page.Statement))
             {
                 faults.Add(
@@ -31,7 +32,7 @@ internal static class Pagination
                     KeepOne
                 );
             }
-            else if ((before?.Number ?? 0) + 1 is var next && next < page.Number)
+            else if (next < page.Number)
             {
                 var missing = next == page.Number - 1 ? $"Page {next} is" : $"Pages {next} to {page.Number - 1} are";
                 faults.Add(page.Line, null, $"{missing} missing from {page.Title}.", JoinPages);

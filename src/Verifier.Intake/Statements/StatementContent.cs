@@ -39,18 +39,13 @@ internal sealed record StatementRow(
         );
 
     /// <summary>For a contract whose size is not stated: the whole number that its figures show, or else no price, as for a future at its gain.</summary>
-    public StatementRow WithItsContractSize() =>
-        Quantity * Price * Rate is { } product and not 0
-        && Value / product is { } size and >= 0.99m
-        && Math.Abs((Math.Round(size) / size) - 1) < 0.001m
-            ? this with
-            {
-                PriceFactor = Math.Round(size),
-            }
-            : this with
-            {
-                Price = null,
-            };
+    public StatementRow WithItsContractSize()
+    {
+        var product = Quantity * Price * Rate;
+        var size = product == 0 ? 0 : Value / product ?? 0;
+        var isWholeNumber = size >= 0.99m && Math.Abs((Math.Round(size) / size) - 1) < 0.001m;
+        return isWholeNumber ? this with { PriceFactor = Math.Round(size) } : this with { Price = null };
+    }
 }
 
 internal sealed record Money(string Currency, decimal Amount);

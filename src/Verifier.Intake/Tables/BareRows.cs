@@ -8,7 +8,7 @@ namespace Verifier.Intake.Tables;
 /// <summary>Knows the rows of holdings that have a value but no identifier and no quantity. Such a row is cash, or the sum of a group.</summary>
 internal sealed class BareRows(Table table)
 {
-    // That so many digits agree with a sum is no chance.
+    // An amount with this many significant digits does not equal a sum by chance.
     private const int TellingDigits = 6;
 
     private readonly Grid grid = table.Grid;

@@ -32,9 +32,10 @@ internal sealed class DateCells(Table table, Column column)
             var isShort =
                 WrittenDate.Parse(text, DateStyle.DayFirst) is not null
                 || WrittenDate.Parse(text, DateStyle.YearFirst) is not null;
+            var wanted = column.Type == CellType.Month ? "a month" : "a date";
             table.Fault(
                 column.Name,
-                $"{Spelling.Quote(text)} is not {(isShort ? "a date that can be read in only one way" : column.Type == CellType.Month ? "a month" : "a date")}.",
+                $"{Spelling.Quote(text)} is not {(isShort ? "a date that can be read in only one way" : wanted)}.",
                 isShort
                     ? "Give the source a layout with dates: day-first, month-first or year-first."
                     : Remedies.AskAgain

@@ -59,10 +59,16 @@ internal sealed class Header
     public Heading? Find(string name) => Headings.Named(name);
 
     // A file in the standard columns is no sender's own, and is read without parsing any layout.
-    private static Layout? SenderOf(IReadOnlyList<Heading> headings, TableRequest request) =>
-        headings.Count < 2 || headings.All(heading => request.Columns.Any(column => column.Name == heading.Text))
-            ? null
-            : request.Recognisable.FirstOrDefault(layout => layout.OtherTables.Prepend(layout).Any(headings.AreOf));
+    private static Layout? SenderOf(IReadOnlyList<Heading> headings, TableRequest request)
+    {
+        var isStandard = headings.All(heading => request.Columns.Any(column => column.Name == heading.Text));
+        if (headings.Count < 2 || isStandard)
+        {
+            return null;
+        }
+
+        return request.Recognisable.FirstOrDefault(layout => layout.OtherTables.Prepend(layout).Any(headings.AreOf));
+    }
 
     private bool Has(Column column) =>
         this[column].Count > 0
@@ -76,19 +82,19 @@ internal sealed class Header
     private List<Heading> Recognised(Column column, HashSet<Heading> claimed, string? baseCurrency)
     {
         var keys = column.Keys;
-        int Rank(Heading heading) =>
-            Array.IndexOf(keys, heading.Key) is >= 0 and var rank ? rank
-            : column.IsNumeric ? Array.IndexOf(keys, heading.Stem)
-            : -1;
-        var found = Headings
-            .Where(heading =>
-                heading.Key.Length > 0 && Rank(heading) >= 0 && (column.TakesFirstFilled || !claimed.Contains(heading))
-            )
-            .OrderBy(heading =>
-                column.Type == CellType.Amount && baseCurrency is not null && heading.Currency == baseCurrency ? 0 : 1
-            )
-            .ThenBy(Rank)
-            .ToList();
+        int Rank(Heading heading)
+        {
+            var rank = Array.IndexOf(keys, heading.Key);
+            return rank < 0 && column.IsNumeric ? Array.IndexOf(keys, heading.Stem) : rank;
+        }
+
+        bool Fits(Heading heading) =>
+            heading.Key.Length > 0 && Rank(heading) >= 0 && (column.TakesFirstFilled || !claimed.Contains(heading));
+
+        bool IsInBaseCurrency(Heading heading) =>
+            column.Type == CellType.Amount && baseCurrency is not null && heading.Currency == baseCurrency;
+
+        var found = Headings.Where(Fits).OrderBy(heading => IsInBaseCurrency(heading) ? 0 : 1).ThenBy(Rank).ToList();
         if (
             found is [var first, var second, ..]
             && Rank(first) == Rank(second)

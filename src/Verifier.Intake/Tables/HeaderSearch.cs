@@ -67,6 +67,9 @@ internal static class HeaderSearch
 
     private static TableStart? Likeliest(List<TableStart> starts) => starts.MaxBy(start => Likeness(start.Header));
 
+    private static bool CouldBeHeader(Header header) =>
+        header.Headings.Count > 0 && (header.Score > 0 || header.Missing.Count > 0 || header.Headings.Count > 1);
+
     private static (bool, bool, int) Likeness(Header header) =>
         (
             header.Layout.IsReport,
@@ -85,7 +88,10 @@ internal static class HeaderSearch
         {
             try
             {
-                starts.AddRange(Search(sheet, request) is { } start ? [start] : []);
+                if (Search(sheet, request) is { } start)
+                {
+                    starts.Add(start);
+                }
             }
             catch (RefusalException refusal) when (sheet.Name is null)
             {
@@ -121,12 +127,13 @@ internal static class HeaderSearch
             }
 
             lines.Add(new TitleLine(grid.Line, grid.Texts()));
-            if (
-                mayBeHeader
-                && new Header(grid.Line, Headings.Of(lines[^1].Cells), request) is { Headings.Count: > 0 } header
-                && (best is null || Likeness(header).CompareTo(Likeness(best)) > 0)
-                && (header.Score > 0 || header.Missing.Count > 0 || header.Headings.Count > 1)
-            )
+            if (!mayBeHeader)
+            {
+                continue;
+            }
+
+            var header = new Header(grid.Line, Headings.Of(lines[^1].Cells), request);
+            if (CouldBeHeader(header) && (best is null || Likeness(header).CompareTo(Likeness(best)) > 0))
             {
                 best = header;
             }

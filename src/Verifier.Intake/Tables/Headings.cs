@@ -29,10 +29,13 @@ internal static class Headings
         }
 
         var key = Words.Key(name);
-        return key.Length == 0 || name[0] == '#'
-            ? null
-            : headings.FirstOrDefault(heading => heading.Key == key)
-                ?? headings.FirstOrDefault(heading => heading.LatinKey == key);
+        if (key.Length == 0 || name[0] == '#')
+        {
+            return null;
+        }
+
+        return headings.FirstOrDefault(heading => heading.Key == key)
+            ?? headings.FirstOrDefault(heading => heading.LatinKey == key);
     }
 
     public static bool AreOf(this IReadOnlyList<Heading> headings, Layout layout) =>

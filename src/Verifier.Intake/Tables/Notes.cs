@@ -22,7 +22,7 @@ internal sealed partial class Notes
 
     private readonly Table table;
     private readonly List<Section> sections = [];
-    private (int Line, string Text, string Column, string Label)? given;
+    private GivenValue? given;
 
     public Notes(Table table)
     {
@@ -52,7 +52,10 @@ internal sealed partial class Notes
             sections.Add(new Section(line, text));
         }
 
-        given = Gives(cells, text) is var (column, label) ? (line, text, column, label) : given;
+        if (Gives(cells, text) is (string column, string label))
+        {
+            given = new GivenValue(line, text, column, label);
+        }
     }
 
     /// <summary>Also for the label of a total, and for another sheet.</summary>
@@ -86,12 +89,14 @@ internal sealed partial class Notes
     /// <summary>A sender's count may take in its header and its trailer.</summary>
     public void CheckCount(IReadOnlyList<string> cells, int line, int rows)
     {
-        if (
-            RecordCount().Match(Words.Joined(cells)) is { Success: true } match
-            && int.Parse(match.Groups["count"].Value, CultureInfo.InvariantCulture) is var stated
-            && stated > rows + 2
-            && rows > 0
-        )
+        var match = RecordCount().Match(Words.Joined(cells));
+        if (!match.Success)
+        {
+            return;
+        }
+
+        var stated = int.Parse(match.Groups["count"].Value, CultureInfo.InvariantCulture);
+        if (rows > 0 && stated > rows + 2)
         {
             table.Log.Doubt(
                 line,
@@ -105,7 +110,7 @@ internal sealed partial class Notes
     /// <summary>Call it at each record. A note with no record below it gives nothing.</summary>
     public void Check()
     {
-        if (given is var (line, text, column, label))
+        if (given is (int line, string text, string column, string label))
         {
             given = null;
             table.Log.Doubt(
@@ -121,7 +126,7 @@ internal sealed partial class Notes
     public void CheckScale(Field amounts)
     {
         if (
-            Scale is var (factor, where)
+            Scale is (decimal factor, string where)
             && amounts.Index >= 0
             && Math.Abs(amounts.Scale) == 1
             && !table.Layout.Factors.ContainsKey(amounts.Column.Name)
@@ -160,6 +165,12 @@ internal sealed partial class Notes
     )]
     private static partial Regex RecordCount();
 
+    private bool HasOtherDate(string text, string? known)
+    {
+        var days = WrittenDate.Find(text, table.Layout.Dates).Select(found => found.Date.In(table.Layout.Dates));
+        return days.Any(day => day is null || Say.Date(day.Value) != known);
+    }
+
     private (string Column, string Label)? Gives(IReadOnlyList<string> cells, string text)
     {
         Field? Lacking(string column) =>
@@ -174,13 +185,8 @@ internal sealed partial class Notes
             }
         }
 
-        if (
-            AsOf().Match(text) is { Success: true } dated
-            && Lacking("date") is { } date
-            && WrittenDate
-                .Find(text, table.Layout.Dates)
-                .Any(found => found.Date.In(table.Layout.Dates) is not { } day || Say.Date(day) != date.Constant)
-        )
+        var dated = AsOf().Match(text);
+        if (dated.Success && Lacking("date") is { } date && HasOtherDate(text, date.Constant))
         {
             return ("date", $"/^{dated.Value}(.+)/");
         }
@@ -189,4 +195,7 @@ internal sealed partial class Notes
         var named = Words.Key(match.Groups[1].Value) is "currency" or "valuta" or "wahrung" ? "currency" : "account";
         return match.Success && Lacking(named) is not null ? (named, match.Groups[1].Value) : null;
     }
+
+    /// <summary>A note that seems to give a column's value to the rows below it.</summary>
+    private sealed record GivenValue(int Line, string Text, string Column, string Label);
 }

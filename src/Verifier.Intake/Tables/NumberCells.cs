@@ -29,19 +29,15 @@ internal sealed class NumberCells
         {
             Factor = given;
         }
-        else if (StatedScale() is (not 1 and var scale, var where))
+        else if (StatedScale() is (decimal scale, string where) && scale != 1)
         {
             Factor = scale;
             table.Log.Remark($"{field.Column.Name} is multiplied by {Say.Number(scale)}, as {where} says.");
         }
         else
         {
-            needsPercentSign =
-                field
-                    is {
-                        Column: { Type: CellType.Percent, MayBeFraction: true },
-                        Headings: [{ SaysPercent: false }, ..]
-                    };
+            var mayBeFraction = field.Column is { Type: CellType.Percent, MayBeFraction: true };
+            needsPercentSign = mayBeFraction && field.Headings is [{ SaysPercent: false }, ..];
         }
 
         isScaled = Factor != 1;
@@ -75,7 +71,8 @@ internal sealed class NumberCells
                     ? Settle(plain)
                     : ReadDecorated();
             value = isScaled && value.HasValue ? Scaled(value) : value;
-            last = (grid.RowCount, report is not null && value.HasValue ? report.Adjusted(field.Index, value) : value);
+            value = report is not null && value.HasValue ? report.Adjusted(field.Index, value) : value;
+            last = (grid.RowCount, value);
         }
 
         return last.Value;
@@ -91,9 +88,13 @@ internal sealed class NumberCells
         var isMoney = field.Column is { Type: CellType.Amount } or { IsLocalAmount: true };
 
         // An index's or a rate's heading is its name, in which "1000" or "3M" is no scale.
-        return heading.Scale != 1 && (isMoney || field.Column.Keys.Contains(heading.Stem) || field.Column.Foots)
-            ? (heading.Scale, "its heading")
-            : (isMoney ? table.Titles.Scale : 1, "the title");
+        var mayHaveScale = isMoney || field.Column.Keys.Contains(heading.Stem) || field.Column.Foots;
+        if (heading.Scale != 1 && mayHaveScale)
+        {
+            return (heading.Scale, "its heading");
+        }
+
+        return (isMoney ? table.Titles.Scale : 1, "the title");
     }
 
     private PackedDecimal ReadDecorated()
@@ -146,11 +147,9 @@ internal sealed class NumberCells
         }
 
         PercentRow = number.Unit == "%" && !isScaled ? grid.RowCount : PercentRow;
-        if (
-            number.Unit == "%"
-                ? field.Column is { Type: not CellType.Percent, MayBePercentOfPar: false }
-                : IsOtherCurrency(number.Unit)
-        )
+        var takesPercentSign = field.Column.Type == CellType.Percent || field.Column.MayBePercentOfPar;
+        var hasWrongUnit = number.Unit == "%" ? !takesPercentSign : IsOtherCurrency(number.Unit);
+        if (hasWrongUnit)
         {
             field.Fault($"{field.Quoted()} is in {number.Unit}, which does not fit this column.");
         }
@@ -177,21 +176,22 @@ internal sealed class NumberCells
         return number.Unit == WrittenNumber.Debit ? new PackedDecimal(-size.Digits, size.Scale) : size;
     }
 
-    private bool IsOtherCurrency(string? unit) =>
-        field.Column.Type == CellType.Amount
-        && table.Request.BaseCurrency is { } wanted
-        && (
-            unit switch
-            {
-                "€" => "EUR",
-                "£" => "GBP",
-                "US$" => "USD",
-                _ => unit,
-            }
-        )
-            is { } code
-        && Currencies.IsKnown(code)
-        && code != wanted;
+    private bool IsOtherCurrency(string? unit)
+    {
+        if (unit is null || field.Column.Type != CellType.Amount || table.Request.BaseCurrency is not { } wanted)
+        {
+            return false;
+        }
+
+        var code = unit switch
+        {
+            "€" => "EUR",
+            "£" => "GBP",
+            "US$" => "USD",
+            _ => unit,
+        };
+        return Currencies.IsKnown(code) && code != wanted;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private PackedDecimal Settle(in WrittenNumber number) =>

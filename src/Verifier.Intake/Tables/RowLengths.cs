@@ -41,11 +41,14 @@ internal sealed class RowLengths(Table table)
         }
 
         usualDecimals = rows++ <= 1 || last.Decimals == usualDecimals ? last.Decimals : -1;
-        last = (grid.Line, Math.Min(grid.Width, full), lastNumber >= 0 ? DecimalsOf(grid[lastNumber]) : -1);
+        last.Line = grid.Line;
+        last.Width = Math.Min(grid.Width, full);
+        last.Decimals = lastNumber >= 0 ? DecimalsOf(grid[lastNumber]) : -1;
         byWidth[last.Width] = (byWidth[last.Width].Rows + 1, grid.Line);
         return true;
     }
 
+    /// <summary>−1 for a cell that does not end in a number.</summary>
     private static int DecimalsOf(ReadOnlySpan<byte> cell)
     {
         var digits = 0;
@@ -54,10 +57,13 @@ internal sealed class RowLengths(Table table)
             digits++;
         }
 
-        return cell.IsEmpty ? -1
-            : digits < cell.Length && cell[^(digits + 1)] is (byte)'.' or (byte)',' ? digits
-            : digits > 0 ? 0
-            : -1;
+        var followMark = digits < cell.Length && cell[^(digits + 1)] is (byte)'.' or (byte)',';
+        if (followMark)
+        {
+            return digits;
+        }
+
+        return digits > 0 ? 0 : -1;
     }
 
     /// <summary>Programs leave out empty cells at the end of many lines, but never of one alone.</summary>

@@ -49,11 +49,12 @@ internal sealed class RowSorter(Table table)
             else if (lengths.Fits())
             {
                 totals.Add();
-                return followsRecord = true;
+                followsRecord = true;
+                return true;
             }
         }
 
-        if (lastBareWord is var (line, text) && grid.EndsMidLine)
+        if (lastBareWord is (int line, string text) && grid.EndsMidLine)
         {
             table.Log.Fault(
                 line,
@@ -107,7 +108,12 @@ internal sealed class RowSorter(Table table)
 
     private string? WhyNoRecord()
     {
-        if (hasEnded || (mayStop && (hasEnded = table.Layout.StopAt.Any(IsStartOfLine))))
+        if (mayStop && !hasEnded)
+        {
+            hasEnded = table.Layout.StopAt.Any(IsStartOfLine);
+        }
+
+        if (hasEnded)
         {
             return "after the table";
         }
@@ -173,11 +179,12 @@ internal sealed class RowSorter(Table table)
         return false;
     }
 
-    // A line of hashes alone is a rule drawn under a comment.
-    private bool IsFailedFigure(Field field) =>
-        grid.Text(field.Index) is var text
-        && CellErrors.IsAnyError(text)
-        && (grid.Width > 1 || text.Any(char.IsLetter));
+    // Hashes are a number too wide for its column, unless they are alone on the line: then they are an underline.
+    private bool IsFailedFigure(Field field)
+    {
+        var text = grid.Text(field.Index);
+        return CellErrors.IsAnyError(text) && (grid.Width > 1 || text.Any(char.IsLetter));
+    }
 
     private string? WhyTextIsNoRecord()
     {
@@ -234,7 +241,7 @@ internal sealed class RowSorter(Table table)
         return $"a note with no figure: {Spelling.Quote(filled[0])}";
     }
 
-    // Read as a record, such a line gives faults that hide their cause.
+    // A stray line of headings would be read as a record, and give faults that do not name the real cause.
     private void RefuseIfHeadings(List<string> filled)
     {
         var keys = filled.ConvertAll(cell => Words.Key(cell));

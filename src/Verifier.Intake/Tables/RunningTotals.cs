@@ -39,7 +39,11 @@ internal sealed class RunningTotals(decimal scale)
     public void Mark()
     {
         // The start of the file is kept, for the grand total.
-        marks.RemoveRange(1, marks.Count > 2 * MostNesting ? MostNesting : 0);
+        if (marks.Count > 2 * MostNesting)
+        {
+            marks.RemoveRange(1, MostNesting);
+        }
+
         marks.Add(Now);
     }
 

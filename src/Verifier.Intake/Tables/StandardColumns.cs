@@ -380,7 +380,7 @@ internal static class StandardColumns
         "index level|total return|total return index|adj close|adjusted close|close|value|nivå|indeksverdi|verdi|indexstand|stand"
     );
 
-    // Beside such a heading, the plain one is in local currency.
+    // These come before the plain heading: a file that has both has the plain one in local currency.
     private static string InBase(string what) =>
         $"base {what}|base currency {what}|{what} base|{what} base currency|{what} base ccy|{what} fund currency|{what} portfolio currency|{what} reporting currency";
 }

@@ -38,9 +38,10 @@ internal sealed class Survey(Table table) : IDisposable
     private void ReadUntil(Func<bool> isSettled)
     {
         ahead ??= table.OpenAtFirstRow();
-        while (!isSettled() && !(isAtEnd = isAtEnd || !ahead.Next()))
+        while (!isSettled() && !isAtEnd)
         {
-            if (ahead is SortedGrid { Sorting.Role: not RowRole.Record })
+            isAtEnd = !ahead.Next();
+            if (isAtEnd || ahead is SortedGrid { Sorting.Role: not RowRole.Record })
             {
                 continue;
             }

@@ -22,7 +22,7 @@ internal sealed class TableLog(string file, bool wasAccepted)
     /// <summary>The first ten thousand runs of lines.</summary>
     public List<SkippedLines> Skipped { get; } = [];
 
-    /// <summary>Why the last line that was skipped was.</summary>
+    /// <summary>The reason for the last line that was skipped.</summary>
     public string? LastReason { get; private set; }
 
     public List<string> Remarks { get; } = [];

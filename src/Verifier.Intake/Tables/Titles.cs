@@ -41,14 +41,9 @@ internal sealed partial class Titles(InputFile file, IReadOnlyList<TitleLine> li
             .SelectMany(name => MonthInName().Matches(name))
             .Select(match => (WrittenDate.ParseMonth(match.Value)?.LastDay(), "the month in the file's name"))
             .ToList();
-        return
-            new[] { inTitle, inName, months }
-                .FirstOrDefault(found => found.Count > 0)
-                ?.DistinctBy(one => one.Item1)
-                .ToList()
-                is [({ } date, var where)]
-            ? (date, where)
-            : null;
+        var bestPlace = new[] { inTitle, inName, months }.FirstOrDefault(found => found.Count > 0) ?? [];
+        var different = bestPlace.DistinctBy(one => one.Item1).ToList();
+        return different is [(LocalDate date, string where)] ? (date, where) : null;
     }
 
     private IEnumerable<(LocalDate?, string)> Dates(string text, string where) =>

@@ -18,9 +18,9 @@ internal sealed class Totals
     private readonly HashSet<int> grouping;
     private readonly HashSet<int> mayBeCalledTotal;
 
-    // Totals that stand above their rows, and have not met their sum yet. One may hold others.
+    // Totals that stand above their rows, and that those have not added up to yet. They may be nested.
     private readonly List<(int Line, decimal Total, Tally From)> leading = [];
-    private (int Line, decimal Amount, Tally From)? groupHead;
+    private GroupHead? groupHead;
     private int lastLeftOut;
     private bool totalsLead;
 
@@ -64,9 +64,21 @@ internal sealed class Totals
         running.Mark();
     }
 
-    public bool TakeIfTotal() =>
-        footed is not null
-        && ((MayBeTotal() && Kind() is { } isSurely && Take(isSurely)) || (bareRows.IsAtOne() && TakeUnlabelled()));
+    public bool TakeIfTotal()
+    {
+        if (footed is null)
+        {
+            return false;
+        }
+
+        var label = MayBeTotal() ? LabelOfRow() : RowLabel.None;
+        if (label != RowLabel.None && Take(isSurely: label == RowLabel.Total))
+        {
+            return true;
+        }
+
+        return bareRows.IsAtOne() && TakeUnlabelled();
+    }
 
     /// <summary>For a row that is known to be a total.</summary>
     public void TakeTotal() => Take(isSurely: true);
@@ -96,16 +108,21 @@ internal sealed class Totals
         }
 
         var now = running.Now;
-        groupHead = (grid.Line, amount, now with { Sum = now.Sum + amount, Rows = now.Rows + 1 });
+        var afterThisRow = now with { Sum = now.Sum + amount, Rows = now.Rows + 1 };
+        groupHead = new GroupHead(grid.Line, amount, afterThisRow);
         return false;
     }
 
-    // That a sum stood above its rows shows only after them, when it has been read as a holding already.
+    // A sum above its rows is known as one only after them, by when it has been read as a holding.
     private void CheckGroupHead()
     {
         var head = groupHead;
         groupHead = null;
-        if (head is not var (line, amount, from) || running.Now.Rows - from.Rows < 2 || !running.IsSum(amount, from))
+        if (
+            head is not (int line, decimal amount, Tally from)
+            || running.Now.Rows - from.Rows < 2
+            || !running.IsSum(amount, from)
+        )
         {
             return;
         }
@@ -154,7 +171,7 @@ internal sealed class Totals
         return true;
     }
 
-    // Net assets take in what no row has, so they seldom foot.
+    // Net assets may include items that are in no row, so only a figure near the rows' sum is suspect.
     private void DoubtIfNearTheSum(decimal total)
     {
         const decimal Near = 0.1m;
@@ -211,8 +228,7 @@ internal sealed class Totals
         return !hasText;
     }
 
-    /// <summary>True for a total, none for a record, and false for what is a total only if it foots: "Total SA" is a company.</summary>
-    private bool? Kind()
+    private RowLabel LabelOfRow()
     {
         var texts = textColumns
             .Select(column => (Column: column, Text: grid.Text(column)))
@@ -224,17 +240,12 @@ internal sealed class Totals
             || field.Index < 0
             || texts.Any(cell => cell.Column == field.Index && !TotalLabels.Sure().IsMatch(cell.Text))
         );
+        bool IsRealName(int column, string text) =>
+            mayBeCalledTotal.Contains(column)
+            || table.Request.KnownNames.Contains(text, StringComparer.OrdinalIgnoreCase);
+
         var labels = texts
-            .Where(cell =>
-                TotalLabels.Sure().IsMatch(cell.Text)
-                && !(
-                    hasDate
-                    && (
-                        mayBeCalledTotal.Contains(cell.Column)
-                        || table.Request.KnownNames.Contains(cell.Text, StringComparer.OrdinalIgnoreCase)
-                    )
-                )
-            )
+            .Where(cell => TotalLabels.Sure().IsMatch(cell.Text) && !(hasDate && IsRealName(cell.Column, cell.Text)))
             .ToList();
         var others = texts.Except(labels).Where(cell => !grouping.Contains(cell.Column)).ToList();
         if (labels.Count == 0)
@@ -243,9 +254,13 @@ internal sealed class Totals
                 table.Fields.Any(field => field.Column.TakesFirstFilled)
                 && texts.Where(cell => !grouping.Contains(cell.Column)).ToList() is [var only]
                 && TotalLabels.Likely().IsMatch(only.Text);
-            return isLikely ? false
-                : textColumns.Length > 0 && textColumns.All(column => grid[column].IsEmpty) ? true
-                : null;
+            if (isLikely)
+            {
+                return RowLabel.TotalIfItAddsUp;
+            }
+
+            var hasNoText = textColumns.Length > 0 && textColumns.All(column => grid[column].IsEmpty);
+            return hasNoText ? RowLabel.Total : RowLabel.None;
         }
 
         var isBare = labels.All(label =>
@@ -257,8 +272,25 @@ internal sealed class Totals
             && !grid[field.Index].IsEmpty
             && labels.All(label => label.Column != field.Index)
         );
-        return hasIdentifier || others.Count > 1
-            ? null
-            : others.Count == 0 && (isBare || !hasDate || textColumns.Except(grouping).Count() > 2);
+        if (hasIdentifier || others.Count > 1)
+        {
+            return RowLabel.None;
+        }
+
+        var isSure = others.Count == 0 && (isBare || !hasDate || textColumns.Except(grouping).Count() > 2);
+        return isSure ? RowLabel.Total : RowLabel.TotalIfItAddsUp;
+    }
+
+    /// <summary>A row with no identifier, which may turn out to be the sum of the rows below it.</summary>
+    private readonly record struct GroupHead(int Line, decimal Amount, Tally From);
+
+    /// <summary>What a row's texts say that it is.</summary>
+    private enum RowLabel
+    {
+        None,
+        Total,
+
+        /// <summary>"Total SA" is a company.</summary>
+        TotalIfItAddsUp,
     }
 }

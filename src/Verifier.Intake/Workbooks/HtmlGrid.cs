@@ -115,15 +115,11 @@ internal sealed class HtmlGrid : SheetGrid
             case "table" or "tr":
                 EndCell();
                 var endsRow = isInRow || Width > 0;
-                openTables = Math.Max(
-                    0,
-                    openTables
-                        + (
-                            tag.Name == "tr" ? 0
-                            : opens ? 1
-                            : -1
-                        )
-                );
+                if (tag.Name == "table")
+                {
+                    openTables = Math.Max(0, openTables + (opens ? 1 : -1));
+                }
+
                 isInRow = tag.Name == "tr" && opens;
                 return endsRow;
             case "br" or "p" or "div" or "caption" or "h1" or "h2" or "h3" or "h4" or "li" when !isInRow:

@@ -70,13 +70,16 @@ internal sealed class XlsxWorkbook
         using var xml = Open($"{folder}_rels/{mainPart[folder.Length..]}.rels");
         while (xml.Next())
         {
-            if (
-                xml.Start == "Relationship"
-                && xml.Attribute("Type")?.Split('/')[^1] is ("worksheet" or "styles" or "sharedStrings") and var type
-                && (xml.Attribute("Id"), xml.Attribute("Target")) is ({ } id, { } target)
-            )
+            var type = xml.Start == "Relationship" ? xml.Attribute("Type")?.Split('/')[^1] : null;
+            if (type is not ("worksheet" or "styles" or "sharedStrings"))
             {
-                parts[id] = (type, target.StartsWith('/') ? target[1..] : folder + target);
+                continue;
+            }
+
+            if (xml.Attribute("Id") is { } id && xml.Attribute("Target") is { } target)
+            {
+                var path = target.StartsWith('/') ? target[1..] : folder + target;
+                parts[id] = (type, path);
                 InputLimits.Sheets.Check(parts.Count - 2, File.Name);
             }
         }

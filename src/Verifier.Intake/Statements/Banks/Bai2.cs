@@ -36,7 +36,7 @@ internal sealed class Bai2(StatementFaults faults)
 
     // The control totals of the file, the group and the account that are open.
     private readonly Stack<decimal> totals = [];
-    private (LocalDate Date, string Currency, bool IsInterim) group;
+    private Group group;
     private int? firstInterim;
     private Account account = new(0, "", "");
 
@@ -91,7 +91,11 @@ internal sealed class Bai2(StatementFaults faults)
                 break;
             case ("49", 3):
                 CloseTotal(record);
-                statements.AddRange(group.IsInterim ? [] : [Statement()]);
+                if (!group.IsInterim)
+                {
+                    statements.Add(Statement());
+                }
+
                 break;
             case ("98", 2) or ("99", 1):
                 CloseTotal(record);
@@ -119,11 +123,9 @@ internal sealed class Bai2(StatementFaults faults)
         var date = ShortDates.Of(record.Text())
             ?? throw faults.Fatal(record.Line, "The group has no date of the form YYMMDD.");
         record.Skip(1);
-        group = (
-            date,
-            record.Text() is { Length: > 0 } currency ? currency : "USD",
-            IsInterim: record.Text() is "1" or "3"
-        );
+        var currency = record.Text();
+        var isInterim = record.Text() is "1" or "3";
+        group = new Group(date, currency.Length > 0 ? currency : "USD", isInterim);
         if (group.IsInterim)
         {
             firstInterim ??= record.Line;
@@ -239,6 +241,8 @@ internal sealed class Bai2(StatementFaults faults)
             Identity = Say.Date(group.Date),
         };
     }
+
+    private readonly record struct Group(LocalDate Date, string Currency, bool IsInterim);
 
     private sealed record Account(int Line, string Number, string Currency)
     {

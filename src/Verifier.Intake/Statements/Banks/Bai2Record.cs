@@ -57,12 +57,25 @@ internal sealed partial class Bai2Record(int line, string[] fields, StatementFau
     public void Skip(int count) => next += count;
 
     /// <summary>A whole number, with an optional sign. None for an empty field.</summary>
-    public decimal? Number() =>
-        Text() is not { Length: > 0 } text ? null
-        : text.Length <= 24
-        && decimal.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number)
-            ? number
-        : throw faults.Fatal(line, $"{Spelling.Quote(text)} is not a whole number.");
+    public decimal? Number()
+    {
+        const int LongestNumber = 24;
+        var text = Text();
+        if (text.Length == 0)
+        {
+            return null;
+        }
+
+        if (
+            text.Length > LongestNumber
+            || !decimal.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number)
+        )
+        {
+            throw faults.Fatal(line, $"{Spelling.Quote(text)} is not a whole number.");
+        }
+
+        return number;
+    }
 
     /// <summary>When the money is available, which takes more or fewer fields by its kind.</summary>
     public void SkipFundsType() =>

@@ -71,7 +71,7 @@ internal static class BankEntries
         }
     }
 
-    // By their balances, and not their numbers or their order, which banks keep loosely.
+    // Statements are linked by their balances, since banks do not keep their numbers or their order reliably.
     private static void CheckChain(List<BankStatement> statements, StatementFaults faults)
     {
         var heads = Unmatched(statements, one => one.Opening!, one => one.Closing!);
@@ -87,24 +87,7 @@ internal static class BankEntries
             return;
         }
 
-        // An account that is swept to zero chains whatever its statements are, but two that overlap start alike.
-        var entries =
-            heads.Count > 1
-                ? statements.SelectMany(statement =>
-                    statement
-                        .Entries.DistinctBy(entry => entry with { Line = 0 })
-                        .Select(entry => (Opening: 0m, Entry: entry))
-                )
-                : statements.SelectMany(statement =>
-                    statement.Entries.Take(1).Select(entry => (Opening: statement.Opening!.Amount, Entry: entry))
-                );
-        if (
-            entries
-                .GroupBy(one => (one.Opening, one.Entry with { Line = 0 }), one => one.Entry)
-                .FirstOrDefault(same => same.Count() > 1)
-                ?.ToList()
-            is [var first, var again, ..]
-        )
+        if (FirstRepeat(statements, isChained: heads.Count <= 1) is [var first, var again, ..])
         {
             faults.Add(
                 again.Line,
@@ -119,6 +102,23 @@ internal static class BankEntries
                 $"The statement of {loose.Account} on line {loose.Line} opens at {Say.Amount(loose.Opening!.Amount)}, where no other closes. One may be missing."
             );
         }
+    }
+
+    /// <summary>
+    /// An entry that two statements both have. Those of an account that is swept to zero form a chain even if they
+    /// overlap, so in a chain only their opening balances and first entries are compared.
+    /// </summary>
+    private static List<BankEntry>? FirstRepeat(List<BankStatement> statements, bool isChained)
+    {
+        static IEnumerable<(decimal Opening, BankEntry Entry)> Start(BankStatement statement) =>
+            statement.Entries.Take(1).Select(entry => (statement.Opening!.Amount, entry));
+
+        static IEnumerable<(decimal Opening, BankEntry Entry)> Whole(BankStatement statement) =>
+            statement.Entries.DistinctBy(entry => entry with { Line = 0 }).Select(entry => (0m, entry));
+
+        var entries = isChained ? statements.SelectMany(Start) : statements.SelectMany(Whole);
+        var alike = entries.GroupBy(one => (one.Opening, one.Entry with { Line = 0 }), one => one.Entry);
+        return alike.FirstOrDefault(same => same.Count() > 1)?.ToList();
     }
 
     private static List<BankStatement> Unmatched(

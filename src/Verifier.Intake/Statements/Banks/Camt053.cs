@@ -142,13 +142,19 @@ internal sealed class Camt053(StatementFaults faults)
         var opening = Of("OPBD").Concat(Of("PRCD")).FirstOrDefault();
         var closing = Of("CLBD").LastOrDefault();
         var interim = Of("ITBD");
-        var hasTwo = interim.Count >= (opening is null && closing is null ? 2 : 1);
+        var hasEnoughInterim = interim.Count >= (opening is null && closing is null ? 2 : 1);
+        if (hasEnoughInterim)
+        {
+            opening ??= interim[0];
+            closing ??= interim[^1];
+        }
+
         return new BankStatement(
             statement.Line,
             account,
             currencies.FirstOrDefault() ?? "",
-            opening ?? (hasTwo ? interim[0] : null),
-            closing ?? (hasTwo ? interim[^1] : null),
+            opening,
+            closing,
             entries.ConvertAll(entry => entry.Entry)
         )
         {
@@ -157,22 +163,26 @@ internal sealed class Camt053(StatementFaults faults)
     }
 
     // Some banks have the whole statement's balances on each of its pages, or only on the first and the last.
-    private IEnumerable<BankStatement> Joined() =>
-        BankEntries
-            .WithoutCopies(parts.OrderBy(one => one.Page).Select(one => one.Part), faults)
-            .GroupBy(part => (part.Account, part.Currency, part.Identity))
-            .SelectMany(same =>
-                pages.TrueForAll(page => page is { Number: 1, IsLast: true }) || same.All(part => part.Gap == 0)
-                    ? same
-                    : (IEnumerable<BankStatement>)
-                        [
-                            same.First() with
-                            {
-                                Closing = same.Last().Closing,
-                                Entries = [.. same.SelectMany(part => part.Entries)],
-                            },
-                        ]
-            );
+    private IEnumerable<BankStatement> Joined()
+    {
+        var inOrder = parts.OrderBy(one => one.Page).Select(one => one.Part);
+        var statements = BankEntries
+            .WithoutCopies(inOrder, faults)
+            .GroupBy(part => (part.Account, part.Currency, part.Identity));
+        return statements.SelectMany(same => Joined([.. same]));
+    }
+
+    private List<BankStatement> Joined(List<BankStatement> ofOneStatement)
+    {
+        var isUnpaged = pages.TrueForAll(page => page is { Number: 1, IsLast: true });
+        if (isUnpaged || ofOneStatement.TrueForAll(part => part.Gap == 0))
+        {
+            return ofOneStatement;
+        }
+
+        List<BankEntry> all = [.. ofOneStatement.SelectMany(part => part.Entries)];
+        return [ofOneStatement[0] with { Closing = ofOneStatement[^1].Closing, Entries = all }];
+    }
 
     // A lost page may be all that there was of an account, which no balance would show.
     private void CheckPages()

@@ -61,7 +61,7 @@ internal sealed partial class Mt940(StatementFaults faults)
             : throw faults.Fatal(1, "The file has no MT940 or MT950 message.");
     }
 
-    // The other lines are envelopes, and narratives that run on. A lost entry shows in the balances.
+    // A line that starts no field is an envelope or more of a narrative. If it was an entry, the balances will not add up.
     private void Take(string line, int number)
     {
         if (SwiftValues.MessageType(line) is { } type and not ("940" or "950"))
@@ -75,13 +75,11 @@ internal sealed partial class Mt940(StatementFaults faults)
 
         if (FieldStart().Match(line) is not { Success: true } start)
         {
-            entry =
-                entry is { Text.Length: < LongestEntryStart } && !EntryPattern().IsMatch(entry.Text)
-                    ? entry with
-                    {
-                        Text = entry.Text + line,
-                    }
-                    : entry;
+            if (entry is { Text.Length: < LongestEntryStart } && !EntryPattern().IsMatch(entry.Text))
+            {
+                entry = entry with { Text = entry.Text + line };
+            }
+
             return;
         }
 

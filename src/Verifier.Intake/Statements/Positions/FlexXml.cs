@@ -151,8 +151,12 @@ internal sealed class FlexXml(StatementFaults faults, DateStyle? dates)
         content.Rows.AddRange(rows);
         var account = statement.Attribute("accountId") ?? "";
         List<Element> lines = [.. statement["CashReport"]?.All("CashReportCurrency") ?? []];
-        var summary = lines.Find(line => line.Attribute("currency") == "BASE_SUMMARY")
-            ?? (lines is [var only] && only.Attribute("currency") == currency ? only : null);
+        var summary = lines.Find(line => line.Attribute("currency") == "BASE_SUMMARY");
+        if (lines is [var only] && only.Attribute("currency") == currency)
+        {
+            summary = only;
+        }
+
         if (summary is { } cash && faults.NumberIfAny(cash.AsChild("endingCash")) is { } amount)
         {
             var date = rows is [var first, ..]

@@ -64,15 +64,15 @@ internal static class Form13F
         var cusip = faults.Required(entry.Leaf("cusip"), entry, "cusip").Text.ToUpperInvariant();
         var option = entry.Leaf("putCall")?.Text.ToUpperInvariant();
         var isFace = entry.Leaf("sshPrnamtType")?.Text == "PRN";
+        var ownClass = isFace ? AssetClasses.Bond : AssetClasses.Equity;
+        var assetClass = option is null ? ownClass : AssetClasses.Derivative;
         return new StatementRow(
             entry.Line,
             HoldingTable.Undated,
             "",
             option is null ? cusip : $"{cusip} {option}",
             $"{entry["nameOfIssuer"]?.Text} {entry["titleOfClass"]?.Text}".Trim(),
-            option is not null ? AssetClasses.Derivative
-                : isFace ? AssetClasses.Bond
-                : AssetClasses.Equity,
+            assetClass,
             "USD",
             faults.Number(faults.Required(entry.Leaf("sshPrnamt"), entry, "quantity (sshPrnamt)")),
             null,

@@ -25,10 +25,7 @@ internal sealed class FundsXml(StatementFaults faults, string? baseCurrency)
 {
     private readonly StatementContent content = new(faults);
     private readonly List<(string Asset, StatementRow Row)> positions = [];
-    private readonly Dictionary<
-        string,
-        (string? Isin, string Name, string Currency, string Country, string? Type)
-    > assets = [];
+    private readonly Dictionary<string, Asset> assets = [];
     private int firstOfFund;
 
     public static StatementContent Read(string file, TextReader text, string? baseCurrency)
@@ -97,7 +94,7 @@ internal sealed class FundsXml(StatementFaults faults, string? baseCurrency)
                 return true;
             case "Asset" when element.Parent?.Name == "AssetMasterData":
                 InputLimits.StatementRecords.Check(assets.Count + 1, faults.File, element.Line);
-                assets[element["UniqueID"]?.Text ?? ""] = (
+                assets[element["UniqueID"]?.Text ?? ""] = new Asset(
                     element["Identifiers"]?.Leaf("ISIN")?.Text,
                     element["Name"]?.Text ?? "",
                     element["Currency"]?.Text ?? "",
@@ -128,12 +125,24 @@ internal sealed class FundsXml(StatementFaults faults, string? baseCurrency)
         var quantity = details?.All("Units", "Nominal", "Shares", "Contracts").First();
         var currency = position["Currency"]?.Text ?? details?["Price"]?["Amount"]?.Attribute("ccy") ?? "";
         var asset = faults.Required(position.Leaf("UniqueID"), position, "UniqueID").Text;
-        decimal? RateIn(Element? amounts) =>
-            faults.NumberIfAny(AmountIn(amounts, currency)) is { } local and not 0
-            && faults.NumberIfAny(AmountIn(amounts, content.Currency)) / local is > 0 and var rate
-                ? Math.Round(rate, 10)
-                : null;
-        decimal Factor(string name) => faults.NumberIfAny(details?[name]) is > 0 and var factor ? factor : 1;
+        decimal? RateIn(Element? amounts)
+        {
+            var local = faults.NumberIfAny(AmountIn(amounts, currency));
+            if (local is null or 0)
+            {
+                return null;
+            }
+
+            var rate = faults.NumberIfAny(AmountIn(amounts, content.Currency)) / local;
+            return rate > 0 ? Math.Round(rate.Value, 10) : null;
+        }
+
+        decimal Factor(string name)
+        {
+            var factor = faults.NumberIfAny(details?[name]) ?? 0;
+            return factor > 0 ? factor : 1;
+        }
+
         return (
             asset,
             new StatementRow(
@@ -170,12 +179,17 @@ internal sealed class FundsXml(StatementFaults faults, string? baseCurrency)
 
         foreach (var total in data["TotalAssetValues"]?.All("TotalAssetValue") ?? [])
         {
-            if (
-                total["NavDate"] is { } date
-                && byDate[faults.Date(date)].ToList() is [var first, ..] rows
-                && faults.NumberIfAny(AmountIn(total["TotalNetAssetValue"], content.Currency)) is { } stated
-                && NetAssets.Remark(stated, rows.Sum(row => row.Value), rows.Count, first.Account) is { } remark
-            )
+            if (total["NavDate"] is not { } date || byDate[faults.Date(date)].ToList() is not [_, ..] rows)
+            {
+                continue;
+            }
+
+            if (faults.NumberIfAny(AmountIn(total["TotalNetAssetValue"], content.Currency)) is not { } stated)
+            {
+                continue;
+            }
+
+            if (NetAssets.Remark(stated, rows.Sum(row => row.Value), rows.Count, rows[0].Account) is { } remark)
             {
                 faults.Remark(remark);
             }
@@ -197,4 +211,6 @@ internal sealed class FundsXml(StatementFaults faults, string? baseCurrency)
             {
                 Security = row.Security.Length > 0 ? row.Security : id,
             };
+
+    private sealed record Asset(string? Isin, string Name, string Currency, string Country, string? Type);
 }

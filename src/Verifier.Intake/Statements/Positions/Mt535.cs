@@ -73,12 +73,9 @@ internal sealed partial class Mt535(StatementFaults faults)
     private void Take(SwiftBlock block, string? subAccount)
     {
         var quantities = block.All("93", "AGGR").ToList();
-        if (
-            block.All("35B").ToList() is not [var instrument]
-            || faults.Identify(instrument) is not ({ Length: > 0 } security, var name)
-            || quantities.Count == 0
-            || block.Named("FIN").Any()
-        )
+        var instruments = block.All("35B").ToList();
+        var (security, name) = instruments.Count == 1 ? faults.Identify(instruments[0]) : ("", "");
+        if (security.Length == 0 || quantities.Count == 0 || block.Named("FIN").Any())
         {
             faults.Add(
                 block.Line,
@@ -102,16 +99,12 @@ internal sealed partial class Mt535(StatementFaults faults)
         var attributes = block.Named("FIA").FirstOrDefault() ?? new SwiftBlock(block.Line, "FIA");
         var parts = PartsOf(block, held);
         balances.Add(
-            new Balance(instrument.Line, security, name, held.Amount, held.Type)
+            new Balance(instruments[0].Line, security, name, held.Amount, held.Type)
             {
                 SubAccount = subAccount,
                 Denomination = faults.Parse(attributes.Find("11A", "DENO"), CurrencyPattern(), "EUR")?.Value,
                 Classification = attributes.Find("12C", "CLAS")?.Content,
-                CurrentFactor =
-                    faults.Parse(attributes.Find("92A", "CUFC"), NumberPattern(), "0,5") is { } factor ? Number(factor)
-                    : stated is [(QuantityType.Face, not 0 and var face), (QuantityType.Amortised, var left)]
-                        ? Math.Round(left / face, 12)
-                    : null,
+                CurrentFactor = CurrentFactor(attributes, stated),
                 ContractSize = faults.Quantities(attributes.All("36B", "SIZE")) is [var size, ..] ? size.Amount : null,
                 Prices = OwnOrCommon(block, Prices),
                 Values = OwnOrSummed(block, parts, "HOLD"),
@@ -119,6 +112,22 @@ internal sealed partial class Mt535(StatementFaults faults)
                 Rates = OwnOrCommon(block, Rates),
             }
         );
+    }
+
+    /// <summary>As stated, or else the amortised amount over the face amount.</summary>
+    private decimal? CurrentFactor(SwiftBlock attributes, List<(QuantityType Type, decimal Amount)> quantities)
+    {
+        if (faults.Parse(attributes.Find("92A", "CUFC"), NumberPattern(), "0,5") is { } factor)
+        {
+            return Number(factor);
+        }
+
+        if (quantities is [(QuantityType.Face, var face), (QuantityType.Amortised, var left)] && face != 0)
+        {
+            return Math.Round(left / face, 12);
+        }
+
+        return null;
     }
 
     /// <summary>The sub-balances with a value, if they add up to the whole. Others may overlap, as the available and the blocked do.</summary>
@@ -152,22 +161,23 @@ internal sealed partial class Mt535(StatementFaults faults)
         }
 
         var stating = parts.Count(part => part.Find("19A", qualifier) is not null);
-        return
-        [
-            .. parts
-                .SelectMany(part => Amounts(part).Distinct())
-                .GroupBy(money => money.Currency)
-                .Where(same => same.Count() == stating)
-                .Select(same => new Money(same.Key, same.Sum(money => money.Amount))),
-        ];
+        var byCurrency = parts.SelectMany(part => Amounts(part).Distinct()).GroupBy(money => money.Currency);
+        var inEveryPart = byCurrency.Where(same => same.Count() == stating);
+        return [.. inEveryPart.Select(same => new Money(same.Key, same.Sum(money => money.Amount)))];
     }
 
-    private static T[] OwnOrCommon<T>(SwiftBlock block, Func<SwiftBlock, T[]> read) =>
-        read(block) is [_, ..] own ? own
-        : block.Named("SUBBAL").Select(read).Where(stated => stated.Length > 0).ToList() is [var first, ..] all
-        && all.TrueForAll(first.SequenceEqual)
-            ? first
-        : [];
+    private static T[] OwnOrCommon<T>(SwiftBlock block, Func<SwiftBlock, T[]> read)
+    {
+        var own = read(block);
+        if (own.Length > 0)
+        {
+            return own;
+        }
+
+        var ofParts = block.Named("SUBBAL").Select(read).Where(stated => stated.Length > 0).ToList();
+        var allAgree = ofParts.Count > 0 && ofParts.TrueForAll(ofParts[0].SequenceEqual);
+        return allAgree ? ofParts[0] : [];
+    }
 
     private QuotedPrice[] Prices(SwiftBlock block) =>
         [.. block.All("90", "MRKT").Concat(block.All("90", "INDC")).Select(Price).OfType<QuotedPrice>()];
@@ -182,15 +192,17 @@ internal sealed partial class Mt535(StatementFaults faults)
         ];
 
     /// <summary>A yield, a discount, a premium or "unknown" is no price to multiply by.</summary>
-    private QuotedPrice? Price(SwiftField field) =>
-        field.Tag != "90E"
-        && faults.Parse(field, PricePattern(), "PRCT/99,5 or ACTU/EUR52,7") is { } price
-        && price.Groups["type"].Value is "PRCT" or "ACTU"
-            ? new QuotedPrice(
-                Number(price),
-                price.Groups["currency"] is { Success: true } currency ? currency.Value : null
-            )
-            : null;
+    private QuotedPrice? Price(SwiftField field)
+    {
+        var price = field.Tag == "90E" ? null : faults.Parse(field, PricePattern(), "PRCT/99,5 or ACTU/EUR52,7");
+        if (price?.Groups["type"].Value is not ("PRCT" or "ACTU"))
+        {
+            return null;
+        }
+
+        var currency = price.Groups["currency"];
+        return new QuotedPrice(Number(price), currency.Success ? currency.Value : null);
+    }
 
     private List<StatedTotal> Totals(List<SwiftBlock> blocks, string qualifier) =>
         [

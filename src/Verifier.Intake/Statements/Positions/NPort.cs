@@ -97,20 +97,26 @@ internal sealed class NPort(StatementFaults faults)
                 ?.Children.Exists(terms =>
                     terms["payOffProf"]?.Text == "Short" || terms["writtenOrPur"]?.Text == "Written"
                 ) == true;
+        var standardNumber = Number("isin") ?? Known(holding["cusip"]?.Text);
+        var security = standardNumber ?? Number("other") ?? Number("ticker") ?? name;
+        var currency = Known(holding["curCd"]?.Text ?? holding["currencyConditional"]?.Attribute("curCd")) ?? "";
+        var signedQuantity = isShort && quantity > 0 ? -quantity : quantity;
+        var signedValue = isShort && value > 0 && assetClass != AssetClasses.Derivative ? -value : value;
+        var priceFactor = holding["units"]?.Text == "PA" ? 0.01m : 1;
         return new StatementRow(
             holding.Line,
             date,
             account,
-            Number("isin") ?? Known(holding["cusip"]?.Text) ?? Number("other") ?? Number("ticker") ?? name,
+            security,
             name,
             assetClass,
-            Known(holding["curCd"]?.Text ?? holding["currencyConditional"]?.Attribute("curCd")) ?? "",
-            isShort && quantity > 0 ? -quantity : quantity,
-            null,
-            holding["units"]?.Text == "PA" ? 0.01m : 1,
-            null,
-            null,
-            isShort && value > 0 && assetClass != AssetClasses.Derivative ? -value : value
+            currency,
+            signedQuantity,
+            Price: null,
+            priceFactor,
+            Accrued: null,
+            Rate: null,
+            signedValue
         )
         {
             Country = Known(holding["invCountry"]?.Text) ?? "",

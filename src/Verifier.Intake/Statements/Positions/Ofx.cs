@@ -73,10 +73,9 @@ internal sealed class Ofx(StatementFaults faults)
         if (element["SECINFO"] is { } security)
         {
             InputLimits.StatementRecords.Check(securities.Count + 1, faults.File, element.Line);
-            securities[security.Leaf("UNIQUEID")?.Text ?? ""] = (
-                security["SECNAME"]?.Text ?? "",
-                Figure(element["SHPERCTRCT"])
-            );
+            var name = security["SECNAME"]?.Text ?? "";
+            var contractSize = Figure(element["SHPERCTRCT"]);
+            securities[security.Leaf("UNIQUEID")?.Text ?? ""] = (name, contractSize);
             return true;
         }
 

@@ -177,12 +177,21 @@ internal sealed class Semt(StatementFaults faults)
     }
 
     /// <summary>A yield, a discount or a premium is no price to multiply by.</summary>
-    private QuotedPrice? Price(Element details) =>
-        details["Val"]?.Leaf("Rate", "Amt") is { } price
-        && details["ValTp"]?.Leaf("ValTp")?.Text is not ("DISC" or "PREM")
-        && !(details.Leaf("Yldd") is { } yielded && faults.IsTrue(yielded))
-            ? new QuotedPrice(faults.Number(price), price.Name == "Amt" ? faults.Money(price).Currency : null)
-            : null;
+    private QuotedPrice? Price(Element details)
+    {
+        var price = details["Val"]?.Leaf("Rate", "Amt");
+        if (price is null || details["ValTp"]?.Leaf("ValTp")?.Text is "DISC" or "PREM")
+        {
+            return null;
+        }
+
+        if (details.Leaf("Yldd") is { } isYield && faults.IsTrue(isYield))
+        {
+            return null;
+        }
+
+        return new QuotedPrice(faults.Number(price), price.Name == "Amt" ? faults.Money(price).Currency : null);
+    }
 
     private List<StatedTotal> Totals(List<Element> parents, string name) =>
         [
@@ -191,8 +200,11 @@ internal sealed class Semt(StatementFaults faults)
                 .Select(total => new StatedTotal(total.Line, Signed(total, IsMinus(total["Sgn"])))),
         ];
 
-    private Money Signed(Element element, bool isNegative) =>
-        faults.Money(element) is var money && isNegative ? money with { Amount = -Math.Abs(money.Amount) } : money;
+    private Money Signed(Element element, bool isNegative)
+    {
+        var money = faults.Money(element);
+        return isNegative ? money with { Amount = -Math.Abs(money.Amount) } : money;
+    }
 
     private bool IsMinus(Element? sign) => sign is not null && !faults.IsTrue(sign);
 }

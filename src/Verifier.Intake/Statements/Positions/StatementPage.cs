@@ -98,8 +98,13 @@ internal sealed record Balance(int Line, string Security, string Name, decimal Q
         var stated = Rates.FirstOrDefault(rate => rate.Unit == from && rate.Quoted == to && rate.Rate > 0);
         var inverse = Rates.FirstOrDefault(rate => rate.Unit == to && rate.Quoted == from && rate.Rate > 0);
         var implied = Stated(Values, from) is { } local and not 0 ? Stated(Values, to) / local : null;
-        return stated?.Rate
-            ?? (((1 / inverse?.Rate) ?? implied) is > 0 and var derived ? Math.Round(derived, Decimals) : null);
+        if (stated is not null)
+        {
+            return stated.Rate;
+        }
+
+        var derived = (1 / inverse?.Rate) ?? implied;
+        return derived > 0 ? Math.Round(derived.Value, Decimals) : null;
     }
 
     public decimal? ValueIn(string currency) => In(Values, currency);
@@ -116,14 +121,16 @@ internal sealed record Balance(int Line, string Security, string Name, decimal Q
     private static decimal? Stated(IReadOnlyList<Money> amounts, string currency) =>
         amounts.FirstOrDefault(money => money.Currency == currency)?.Amount;
 
-    private decimal? In(IReadOnlyList<Money> amounts, string currency) =>
-        Stated(amounts, currency)
-        ?? (
-            amounts
-                .Select(money => money.Amount * Rate(money.Currency, currency))
-                .FirstOrDefault(amount => amount is not null)
-                is { } converted
-                ? Math.Round(converted, 2, MidpointRounding.AwayFromZero)
-                : null
-        );
+    private decimal? In(IReadOnlyList<Money> amounts, string currency)
+    {
+        if (Stated(amounts, currency) is { } stated)
+        {
+            return stated;
+        }
+
+        var converted = amounts
+            .Select(money => money.Amount * Rate(money.Currency, currency))
+            .FirstOrDefault(amount => amount is not null);
+        return converted is null ? null : Math.Round(converted.Value, 2, MidpointRounding.AwayFromZero);
+    }
 }

@@ -151,28 +151,41 @@ internal sealed class StatementRows(StatementFaults faults, StatementContent con
         amounts.Count > 1 && amounts.Distinct().CountBy(money => money.Currency).Any(count => count.Value > 1);
 
     /// <summary>A price in per cent names no currency, so the line's other fields must.</summary>
-    private static string? LocalCurrency(Balance balance, string? currency) =>
-        balance.Price?.Currency
-        ?? balance.Denomination
-        ?? balance
-            .Values.Concat(balance.Accrued)
-            .Select(money => money.Currency)
-            .FirstOrDefault(other => other != currency)
-        ?? balance
-            .Rates.SelectMany(rate => (string[])[rate.Unit, rate.Quoted])
-            .FirstOrDefault(other => other != currency)
-        ?? (
-            currency is not null && (MultipliesOut(balance, currency, false) || MultipliesOut(balance, currency, true))
-                ? currency
-                : null
-        );
+    private static string? LocalCurrency(Balance balance, string? currency)
+    {
+        if ((balance.Price?.Currency ?? balance.Denomination) is { } stated)
+        {
+            return stated;
+        }
 
-    private static bool? IncludesAccrued(Balance balance, string? currency) =>
-        LocalCurrency(balance, currency) is { } local
-        && MultipliesOut(balance, local, true) is var with
-        && with != MultipliesOut(balance, local, false)
-            ? with
-            : null;
+        var ofAmounts = balance.Values.Concat(balance.Accrued).Select(money => money.Currency);
+        var ofRates = balance.Rates.SelectMany(rate => (string[])[rate.Unit, rate.Quoted]);
+        if (ofAmounts.Concat(ofRates).FirstOrDefault(other => other != currency) is { } foreign)
+        {
+            return foreign;
+        }
+
+        if (currency is null)
+        {
+            return null;
+        }
+
+        var needsNoRate =
+            MultipliesOut(balance, currency, withAccrued: false) || MultipliesOut(balance, currency, withAccrued: true);
+        return needsNoRate ? currency : null;
+    }
+
+    private static bool? IncludesAccrued(Balance balance, string? currency)
+    {
+        if (LocalCurrency(balance, currency) is not { } local)
+        {
+            return null;
+        }
+
+        var fitsWith = MultipliesOut(balance, local, withAccrued: true);
+        var fitsWithout = MultipliesOut(balance, local, withAccrued: false);
+        return fitsWith == fitsWithout ? null : fitsWith;
+    }
 
     private static bool MultipliesOut(Balance balance, string local, bool withAccrued)
     {

@@ -147,9 +147,16 @@ internal sealed class Mt536(StatementFaults faults)
     }
 
     // Lending and collateral are told by the kind of transaction, where the kind of settlement is left out.
-    private static string? Purpose(SwiftBlock details) =>
-        details.Find("22F", "SETR")?.Content
-        ?? (details.Find("22F", "TRAN")?.Content is not "SETT" and var kind ? kind : null);
+    private static string? Purpose(SwiftBlock details)
+    {
+        if (details.Find("22F", "SETR") is { } settlement)
+        {
+            return settlement.Content;
+        }
+
+        var kind = details.Find("22F", "TRAN")?.Content;
+        return kind == "SETT" ? null : kind;
+    }
 
     private decimal? Quantity(SwiftBlock block, string tag, string qualifier) =>
         faults.Quantities(block.All(tag, qualifier)) is [var first, ..] ? first.Amount : null;

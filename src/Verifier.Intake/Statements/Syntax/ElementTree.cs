@@ -23,12 +23,10 @@ internal sealed class ElementTree(StatementFaults faults, Func<Element, bool> co
         }
 
         open.Push(new Opened(new Element(name, line, Current, attributes), elements, letters));
-        InputLimits.XmlElementsHeld.Check(elements += 1 + attributes.Length, faults.File, line);
-        InputLimits.XmlTextHeld.Check(
-            letters += attributes.Sum(attribute => attribute.Value.Length),
-            faults.File,
-            line
-        );
+        elements += 1 + attributes.Length;
+        letters += attributes.Sum(attribute => attribute.Value.Length);
+        InputLimits.XmlElementsHeld.Check(elements, faults.File, line);
+        InputLimits.XmlTextHeld.Check(letters, faults.File, line);
     }
 
     public void AddText(string text, int line)
@@ -47,7 +45,7 @@ internal sealed class ElementTree(StatementFaults faults, Func<Element, bool> co
         closed.Element.Text = closed.Text?.ToString().Trim() ?? "";
         if (consume(closed.Element) || Current is null)
         {
-            // Its reader may still know it as the holder of records, which must not keep its content alive.
+            // A reader may keep the element as a key, and that must not keep its children in memory.
             closed.Element.Children.Clear();
             elements = closed.ElementsBefore;
             letters = closed.LettersBefore;

@@ -84,7 +84,7 @@ internal sealed class OfxElements(TextReader text, StatementFaults faults, Func<
     private string? UpTo(char end)
     {
         piece.Clear();
-        while (text.Read() is >= 0 and var letter)
+        for (var letter = text.Read(); letter >= 0; letter = text.Read())
         {
             if (letter == end)
             {

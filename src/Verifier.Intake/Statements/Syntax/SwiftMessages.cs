@@ -10,7 +10,14 @@ internal sealed record SwiftField(int Line, string Tag, string Text)
     public string Qualifier => Text is [':', _, _, _, _, '/', ..] ? Text[1..5] : "";
 
     /// <summary>What follows the qualifier and the name of its scheme.</summary>
-    public string Content => Qualifier.Length > 0 && Text.IndexOf('/', 6) is > 0 and var end ? Text[(end + 1)..] : Text;
+    public string Content
+    {
+        get
+        {
+            var endOfScheme = Qualifier.Length > 0 ? Text.IndexOf('/', 6) : -1;
+            return endOfScheme > 0 ? Text[(endOfScheme + 1)..] : Text;
+        }
+    }
 
     public string Name => Qualifier.Length > 0 ? $"{Tag}::{Qualifier}" : Tag;
 }
@@ -140,15 +147,7 @@ internal sealed partial class SwiftMessages(
         var block = open.Peek();
         if (FieldStart().Match(line) is not { Success: true } start)
         {
-            // Only descriptions, narratives, places and parties run over several lines.
-            if (
-                block.Fields
-                    is not [
-                        ..,
-                        { Tag: "35B" or ['7', '0', _] or ['9', '4' or '5', _], Text.Length: < MaxFieldLength } last,
-                    ]
-                || line[0] == ':'
-            )
+            if (block.Fields is not [.., var last] || !MayRunOn(last) || line[0] == ':')
             {
                 throw faults.Fatal(number, $"{Spelling.Quote(line)} is not a field.");
             }
@@ -179,6 +178,10 @@ internal sealed partial class SwiftMessages(
                 break;
         }
     }
+
+    // Only descriptions, narratives, places and parties run over several lines.
+    private static bool MayRunOn(SwiftField field) =>
+        field.Tag is "35B" or ['7', '0', _] or ['9', '4' or '5', _] && field.Text.Length < MaxFieldLength;
 
     /// <summary>The German banks leave out the SUBSAFE block around the securities.</summary>
     private bool IsAmongSecurities => open.All(block => block.Name is "" or "SUBSAFE");

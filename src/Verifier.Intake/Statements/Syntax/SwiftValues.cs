@@ -24,11 +24,11 @@ internal static partial class SwiftValues
     private static readonly QuantityType[] BestFirst = [QuantityType.Units, QuantityType.Face, QuantityType.Amortised];
     private static readonly LocalDatePattern DatePattern = LocalDatePattern.CreateWithInvariantCulture("yyyyMMdd");
 
-    public static decimal Number(Match match) =>
-        decimal.Parse(match.Groups["digits"].Value.Replace(',', '.'), CultureInfo.InvariantCulture) is var size
-        && match.Groups["minus"].Success
-            ? -size
-            : size;
+    public static decimal Number(Match match)
+    {
+        var size = decimal.Parse(match.Groups["digits"].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
+        return match.Groups["minus"].Success ? -size : size;
+    }
 
     /// <summary>The number, such as 535, that the first envelope in the text gives its message.</summary>
     public static string? MessageType(string text) =>

@@ -13,7 +13,8 @@ internal static class TextLines
         var line = new StringBuilder();
         var number = 1;
         var previous = '\0';
-        while (text.Read(buffer, 0, buffer.Length) is > 0 and var count)
+        int count;
+        while ((count = text.Read(buffer, 0, buffer.Length)) > 0)
         {
             for (var index = 0; index < count; previous = buffer[index++])
             {
