@@ -25,5 +25,5 @@ internal sealed class ReturnsKind : RecordKind
         new("returns", [Columns.Month, Columns.Portfolio, Columns.Measure, Columns.Basis, Columns.Return]);
 
     protected override void Read(OpenedTable file, FileBook book) =>
-        new RecordReader(file.Table, file.Names, book).ReadReturns();
+        new ReturnReader(file.Table, file.Names, book).Read();
 }

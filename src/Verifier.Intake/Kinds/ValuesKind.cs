@@ -30,7 +30,7 @@ internal class ValuesKind : RecordKind
         };
 
     protected override void Read(OpenedTable file, FileBook book) =>
-        new RecordReader(file.Table, file.Names, book).ReadValues(file.Currency, ValuesIn(book));
+        new ValueReader(file.Table, file.Names, book).Read(file.Currency, ValuesIn(book));
 
     protected virtual List<StatedValue> ValuesIn(FileBook book) => book.Values;
 }

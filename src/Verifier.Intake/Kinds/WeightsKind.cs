@@ -25,5 +25,5 @@ internal sealed class WeightsKind : RecordKind
         new("weights", [Columns.Month, Columns.Benchmark, Columns.Component, Columns.Weight, Columns.LocalReturn]);
 
     protected override void Read(OpenedTable file, FileBook book) =>
-        new RecordReader(file.Table, file.Names, book).ReadWeights();
+        new WeightReader(file.Table, file.Names, book).Read();
 }
