@@ -14,12 +14,12 @@ internal static class BookReader
     {
         try
         {
-            var container = FileFormats.Recognise(file, options.Layout?.Encoding);
-            return container.Format switch
+            var input = FileFormats.Recognise(file, options.Layout?.Encoding);
+            return input.Format switch
             {
-                IStatementFormat format => StatementBook.Read(container.Content, format, options),
-                OtherSwiftFormat => throw OtherSwiftFormat.Refusal(container.Content),
-                _ => TableBook.Read(container, options),
+                IStatementFormat format => StatementBook.Read(input.Content, format, options),
+                OtherSwiftFormat => throw OtherSwiftFormat.Refusal(input.Content),
+                _ => TableBook.Read(input, options),
             };
         }
         catch (OverflowException)

@@ -17,7 +17,7 @@ internal sealed class StatementBook
     private readonly ReadOptions options;
     private readonly Layout layout;
     private readonly TableLog log;
-    private readonly Names names;
+    private readonly FundNames names;
     private readonly FileBook book;
     private readonly Dictionary<string, string> accounts = [];
     private LocalDate? suppliedDate;
@@ -28,7 +28,7 @@ internal sealed class StatementBook
         this.options = options;
         layout = options.Layout ?? Layout.None;
         log = new TableLog(file.Name, options.WasAccepted);
-        names = new Names(log, options);
+        names = new FundNames(log, options);
         book = new FileBook(file.Name, options.Source, options.Symbols);
     }
 

@@ -9,11 +9,11 @@ namespace Verifier.Intake;
 /// <summary>Reads a table with the reader of its kind.</summary>
 internal static class TableBook
 {
-    public static Reading Read(Container container, ReadOptions options)
+    public static Reading Read(RecognisedFile input, ReadOptions options)
     {
         var kind = InputKinds.Of(options.Source.Kind);
-        var book = new FileBook(container.File.Name, options.Source, options.Symbols);
-        using var table = kind.Open(container, options);
+        var book = new FileBook(input.File.Name, options.Source, options.Symbols);
+        using var table = kind.Open(input, options);
         var currency = kind.ReadInto(book, table, options);
         table.Log.RefuseIfFaulty();
         book.Remarks.AddRange(table.Log.Remarks);

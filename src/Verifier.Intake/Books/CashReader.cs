@@ -9,7 +9,7 @@ using Columns = Verifier.Intake.Tables.StandardColumns;
 namespace Verifier.Intake.Books;
 
 /// <summary>Reads a bank's statement from a table. A credit is money in, as a bank has it, unless the balances show otherwise.</summary>
-internal sealed class CashReader(Table table, Names names)
+internal sealed class CashReader(Table table, FundNames names)
 {
     private static readonly string[] Debits =
     [

@@ -8,7 +8,7 @@ using Columns = Verifier.Intake.Tables.StandardColumns;
 namespace Verifier.Intake.Books;
 
 /// <summary>Reads flows, or the lines of a transfer letter.</summary>
-internal sealed class FlowReader(Table table, Names names, StatedCurrency stated)
+internal sealed class FlowReader(Table table, FundNames names, StatedCurrency stated)
 {
     private readonly Field date = table[Columns.FlowDate];
     private readonly Field currency = table[Columns.Currency];

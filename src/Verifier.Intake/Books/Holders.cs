@@ -8,10 +8,10 @@ internal sealed class Holders
 {
     private readonly Field account;
     private readonly Field portfolio;
-    private readonly Names names;
+    private readonly FundNames names;
     private readonly bool isLetter;
 
-    public Holders(Table table, Names names, bool isLetter)
+    public Holders(Table table, FundNames names, bool isLetter)
     {
         account = table[StandardColumns.Account];
         portfolio = table[StandardColumns.Portfolio];

@@ -12,7 +12,7 @@ using static Verifier.Intake.Tables.StandardColumns;
 namespace Verifier.Intake.Books;
 
 /// <summary>Reads a table of holdings, with no allocation for a row.</summary>
-internal sealed class HoldingsReader(Table table, Names names, StatedCurrency valueCurrency)
+internal sealed class HoldingsReader(Table table, FundNames names, StatedCurrency valueCurrency)
 {
     private static readonly PackedDecimal One = new(1, 0);
     private static readonly PackedDecimal Hundredth = new(1, 2);
@@ -94,9 +94,9 @@ internal sealed class HoldingsReader(Table table, Names names, StatedCurrency va
         names.SupplyDate(table, date);
         names.SupplyHolder(table, account);
         account.Tidy = names.Account;
-        security.Tidy = text => names.Security(NoPart(text));
+        security.Tidy = text => names.Security(DoubtIfPartOfRow(text));
         assetClass.Tidy = AssetClassNames.Standard;
-        name.Tidy = NoPart;
+        name.Tidy = DoubtIfPartOfRow;
         currency.Tidy = code =>
         {
             hasMinorUnits |= Currencies.MainUnitOf(code) is not null;
@@ -122,7 +122,7 @@ internal sealed class HoldingsReader(Table table, Names names, StatedCurrency va
         }
     }
 
-    private string NoPart(string text)
+    private string DoubtIfPartOfRow(string text)
     {
         // The first letter spares nearly every text the pattern.
         var mayBePart = text.Length > 6 && (text[0] | 0x20) is 'o' or 'h' or 'd' or '-';

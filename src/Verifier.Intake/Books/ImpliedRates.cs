@@ -73,7 +73,7 @@ internal static class ImpliedRates
         var middle = pairs.Select(pair => pair.Value / pair.Local).Order().ElementAt(pairs.Count / 2);
         return pairs
             .Where(pair => Math.Abs((pair.Value / pair.Local / middle) - 1) < 0.01m)
-            .MinBy(pair => pair.Doubt)!
+            .MinBy(pair => pair.Uncertainty)!
             .Rate();
     }
 
@@ -82,7 +82,7 @@ internal static class ImpliedRates
     {
         private const decimal HalfACent = 0.005m;
 
-        public decimal Doubt => (HalfACent / Math.Abs(Value)) + ((LocalSlack + PriceSlack) / Math.Abs(Local));
+        public decimal Uncertainty => (HalfACent / Math.Abs(Value)) + ((LocalSlack + PriceSlack) / Math.Abs(Local));
 
         public bool Fits(decimal rate) => Math.Abs(Value - (Local * rate)) <= HalfACent + (LocalSlack * rate);
 

@@ -8,7 +8,7 @@ using Columns = Verifier.Intake.Tables.StandardColumns;
 namespace Verifier.Intake.Books;
 
 /// <summary>Reads monthly returns, of which a portfolio has one for each measure and basis.</summary>
-internal sealed class ReturnReader(Table table, Names names, FileBook book)
+internal sealed class ReturnReader(Table table, FundNames names, FileBook book)
 {
     private readonly Repeats repeats = new(table);
 
@@ -50,7 +50,9 @@ internal sealed class ReturnReader(Table table, Names names, FileBook book)
                 )
             )
             {
-                book.Returns.Add(new QuotedReturn(when, portfolio.Text(), what, unit, value, new Origin(book.File, table.Line)));
+                book.Returns.Add(
+                    new QuotedReturn(when, portfolio.Text(), what, unit, value, new Origin(book.File, table.Line))
+                );
             }
         }
     }

@@ -9,12 +9,12 @@ namespace Verifier.Intake.Books;
 internal sealed class StatedCurrency
 {
     private readonly Table table;
-    private readonly Names names;
+    private readonly FundNames names;
     private readonly Field? column;
     private readonly Dictionary<int, int> firstLines = [];
     private int last = Symbols.Empty;
 
-    public StatedCurrency(Table table, Names names)
+    public StatedCurrency(Table table, FundNames names)
     {
         this.table = table;
         this.names = names;
@@ -46,7 +46,7 @@ internal sealed class StatedCurrency
     public bool IsMixed => firstLines.Count > 1;
 
     /// <summary>Refuses a fund's file that is not in the currency of its source. A file that is read alone gets a remark.</summary>
-    public static void Check(TableLog log, Names names, string? expected, string currency, string where, int? line)
+    public static void Check(TableLog log, FundNames names, string? expected, string currency, string where, int? line)
     {
         if (expected is null || currency == expected)
         {

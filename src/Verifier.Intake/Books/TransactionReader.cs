@@ -7,7 +7,7 @@ using Columns = Verifier.Intake.Tables.StandardColumns;
 namespace Verifier.Intake.Books;
 
 /// <summary>Reads a table of transactions.</summary>
-internal sealed class TransactionReader(Table table, Names names)
+internal sealed class TransactionReader(Table table, FundNames names)
 {
     private readonly Field traded = table[Columns.TradeDate];
     private readonly Field settled = table[Columns.SettleDate];

@@ -7,7 +7,7 @@ using Columns = Verifier.Intake.Tables.StandardColumns;
 namespace Verifier.Intake.Books;
 
 /// <summary>Reads the value of each account or portfolio, of which a day has one.</summary>
-internal sealed class ValueReader(Table table, Names names, FileBook book)
+internal sealed class ValueReader(Table table, FundNames names, FileBook book)
 {
     private readonly Repeats repeats = new(table);
 
@@ -31,7 +31,9 @@ internal sealed class ValueReader(Table table, Names names, FileBook book)
             }
             else if (day is { } known && repeats.IsNew((known, who), amount, $"{who.Name} on {Say.Date(known)}"))
             {
-                values.Add(new StatedValue(known, who, amount, book.Source.Provider, new Origin(book.File, table.Line)));
+                values.Add(
+                    new StatedValue(known, who, amount, book.Source.Provider, new Origin(book.File, table.Line))
+                );
             }
         }
 

@@ -5,7 +5,7 @@ using Columns = Verifier.Intake.Tables.StandardColumns;
 namespace Verifier.Intake.Books;
 
 /// <summary>Reads benchmarks' weights, of which a component has one each month.</summary>
-internal sealed class WeightReader(Table table, Names names, FileBook book)
+internal sealed class WeightReader(Table table, FundNames names, FileBook book)
 {
     private readonly Repeats repeats = new(table);
 

@@ -9,7 +9,7 @@ namespace Verifier.Intake.Drafts;
 internal sealed record Guess(string Column, Heading Heading, string Why, string? Extract = null);
 
 /// <summary>Tells from their cells what the columns are whose headings are not known. A user checks the result; no reading rests on it.</summary>
-internal sealed partial class ColumnGuesses(Sample sample, Header header, TableRequest request)
+internal sealed partial class ColumnGuesses(SheetSample sample, Header header, TableRequest request)
 {
     private const string IsinInText = @"\b([A-Z]{2}[A-Z0-9]{9}\d)\b";
     private const int MostFigureColumns = 30;
@@ -51,9 +51,9 @@ internal sealed partial class ColumnGuesses(Sample sample, Header header, TableR
     private static partial Regex OfCost();
 
     private static bool MultipliesOut(PageLine line, Heading quantity, Heading price, Heading value) =>
-        (double?)Sample.Number(line[quantity.Index])
-            * (double?)Sample.Number(line[price.Index])
-            / (double?)Sample.Number(line[value.Index])
+        (double?)SheetSample.Number(line[quantity.Index])
+            * (double?)SheetSample.Number(line[price.Index])
+            / (double?)SheetSample.Number(line[value.Index])
             is (> 0.999 and < 1.001)
                 or (> 99.9 and < 100.1);
 
@@ -118,7 +118,7 @@ internal sealed partial class ColumnGuesses(Sample sample, Header header, TableR
                 && quantity != value
                 && price != value
                 && few.Mostly(line => MultipliesOut(line, quantity, price, value))
-            orderby few.Records.Count(line => Sample.Number(line[quantity.Index]) % 1 != 0)
+            orderby few.Records.Count(line => SheetSample.Number(line[quantity.Index]) % 1 != 0)
             select new[] { ("quantity", quantity), ("price", price), ("market_value", value) }
         ).FirstOrDefault() ?? [];
         guesses.AddRange([

@@ -39,10 +39,10 @@ internal static class StartingLayout
 
     public static string For(InputFile file, InputKind kind)
     {
-        var container = FileFormats.Recognise(file, null);
+        var input = FileFormats.Recognise(file, null);
         var draft =
             $"# A layout for files like {Quote(Path.GetFileName(file.Name))}. The manual's page on layouts lists every key.\nkind: {kind.Code()}\n"
-            + (container.IsStatement ? ForStatement() : ForTable(container, InputKinds.Of(kind).Request()) + UsualKeys);
+            + (input.IsStatement ? ForStatement() : ForTable(input, InputKinds.Of(kind).Request()) + UsualKeys);
         return draft + WhatIsLeft(file, kind, draft);
     }
 
@@ -55,11 +55,11 @@ internal static class StartingLayout
 
             """;
 
-    private static string ForTable(Container container, TableRequest request)
+    private static string ForTable(RecognisedFile input, TableRequest request)
     {
-        var start = HeaderSearch.Guess(container, request)
+        var start = HeaderSearch.Guess(input, request)
             ?? throw new RefusalException(
-                container.File.Name,
+                input.File.Name,
                 "No line looks like a header.",
                 "Check that it is the right file."
             );
@@ -68,7 +68,7 @@ internal static class StartingLayout
             return $"based_on: {known}    # this sender is known, so only what differs needs to be said\n";
         }
 
-        var sample = Sample.Of(start.Sheet, request) ?? new Sample([], [], []);
+        var sample = SheetSample.Of(start.Sheet, request) ?? new SheetSample([], [], []);
         var isOwnHeader =
             sample.HeaderLines.Count > 0 && (start.Header.Missing.Count > 0 || sample.HeaderLines.Count > 1);
         var header = isOwnHeader ? new Header(sample.HeaderLines[^1].Number, sample.Headings, request) : start.Header;
@@ -88,7 +88,7 @@ internal static class StartingLayout
         return text.ToString();
     }
 
-    private static string TitlesOf(Sample sample)
+    private static string TitlesOf(SheetSample sample)
     {
         var labels = sample.Titles.Select(Labelled).Where(title => title.Value is not null).Take(MostTitles).ToList();
         return labels.Count == 0

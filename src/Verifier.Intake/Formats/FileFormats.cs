@@ -39,7 +39,7 @@ internal static class FileFormats
     ];
 
     /// <summary>Takes off any packing, and finds the format of what is inside.</summary>
-    public static Container Recognise(InputFile file, Encoding? encoding)
+    public static RecognisedFile Recognise(InputFile file, Encoding? encoding)
     {
         InputLimits.FileSize.Check(file.Length, file.Name);
         for (var packings = 0; packings <= MostPackings; packings++)
@@ -56,7 +56,7 @@ internal static class FileFormats
             if (FormatOf(content) is { } format)
             {
                 var needsMemory = isBeingUnpacked && format is ITableFormat { IsReadOutOfOrder: true };
-                return new Container(needsMemory ? content.InMemory() : content, format);
+                return new RecognisedFile(needsMemory ? content.InMemory() : content, format);
             }
 
             if (!content.IsArchive)

@@ -11,13 +11,13 @@ internal static class TableOpener
     public static Table Open(InputFile file, TableRequest request) =>
         Open(FileFormats.Recognise(file, request.Layout?.Encoding), request);
 
-    public static Table Open(Container container, TableRequest request)
+    public static Table Open(RecognisedFile input, TableRequest request)
     {
-        var plain = request.Layout is { IsReport: true } ? null : HeaderSearch.Find(container, request);
+        var plain = request.Layout is { IsReport: true } ? null : HeaderSearch.Find(input, request);
         var layout = plain?.Header.Layout ?? request.Layout!;
         return new Table(
-            container.File,
-            plain is null || layout.IsReport ? Report.AsTable(container, layout, request) : plain,
+            input.File,
+            plain is null || layout.IsReport ? PrintedReport.AsTable(input, layout, request) : plain,
             request
         );
     }

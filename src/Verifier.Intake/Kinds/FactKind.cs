@@ -34,10 +34,10 @@ internal abstract class FactKind : IInputKind
 
     public TableRequest Request() => FactTables.Request(Kind.Code(), Needed, [], new Symbols());
 
-    public Table Open(Container container, ReadOptions options)
+    public Table Open(RecognisedFile input, ReadOptions options)
     {
         var request = FactTables.Request(Kind.Code(), Needed, [FactColumns.Date, .. options.Facts], options.Symbols);
-        return TableOpener.Open(container, request with { Layout = options.Layout });
+        return TableOpener.Open(input, request with { Layout = options.Layout });
     }
 
     public string? ReadInto(FileBook book, Table table, ReadOptions options)

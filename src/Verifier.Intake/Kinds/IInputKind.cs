@@ -36,7 +36,7 @@ internal interface IInputKind
     /// <summary>What is asked of its table, with the built-in layouts that may know it.</summary>
     TableRequest Request();
 
-    Table Open(Container container, ReadOptions options);
+    Table Open(RecognisedFile input, ReadOptions options);
 
     /// <summary>Reads the rows of the table that it has opened, and gives the values' currency if the file states it.</summary>
     string? ReadInto(FileBook book, Table table, ReadOptions options);

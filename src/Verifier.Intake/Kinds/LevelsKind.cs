@@ -37,15 +37,15 @@ internal sealed class LevelsKind : RecordKind
         };
 
     /// <summary>A table with a column for each index needs no layout: it is read as MSCI's are.</summary>
-    protected override Table OpenTable(Container container, TableRequest request)
+    protected override Table OpenTable(RecognisedFile input, TableRequest request)
     {
         try
         {
-            return TableOpener.Open(container, request);
+            return TableOpener.Open(input, request);
         }
-        catch (RefusalException) when (request.Layout is null && HasIndicesAcross(container, request))
+        catch (RefusalException) when (request.Layout is null && HasIndicesAcross(input, request))
         {
-            return TableOpener.Open(container, WithIndicesAcross(request));
+            return TableOpener.Open(input, WithIndicesAcross(request));
         }
     }
 
@@ -57,9 +57,9 @@ internal sealed class LevelsKind : RecordKind
             Layout = BuiltInLayouts.Named("msci"),
         };
 
-    private static bool HasIndicesAcross(Container container, TableRequest request)
+    private static bool HasIndicesAcross(RecognisedFile input, TableRequest request)
     {
-        if (HeaderSearch.Guess(container, WithIndicesAcross(request))?.Header is not { Missing: [] } header)
+        if (HeaderSearch.Guess(input, WithIndicesAcross(request))?.Header is not { Missing: [] } header)
         {
             return false;
         }

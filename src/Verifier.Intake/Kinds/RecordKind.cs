@@ -31,12 +31,12 @@ internal abstract class RecordKind : IInputKind
 
     public TableRequest Request() => StandardRequest() with { Recognisable = BuiltInLayouts.Recognisable(ReadAs) };
 
-    public Table Open(Container container, ReadOptions options)
+    public Table Open(RecognisedFile input, ReadOptions options)
     {
         if (options.Layout is { Kind: { } other } layout && InputKinds.Of(other).ReadAs != ReadAs)
         {
             throw new RefusalException(
-                container.File.Name,
+                input.File.Name,
                 $"The layout {layout.Name} is for {other.Code()}, not for {Kind.Code()}.",
                 "Name another layout."
             );
@@ -52,12 +52,12 @@ internal abstract class RecordKind : IInputKind
             Symbols = options.Symbols,
             KnownNames = [.. options.Fund?.Accounts ?? []],
         };
-        return OpenTable(container, request);
+        return OpenTable(input, request);
     }
 
     public string? ReadInto(FileBook book, Table table, ReadOptions options)
     {
-        var names = new Names(table.Log, options);
+        var names = new FundNames(table.Log, options);
         var currency = new StatedCurrency(table, names);
         Read(new OpenedTable(table, options, names, currency), book);
         return currency.Code;
@@ -71,11 +71,10 @@ internal abstract class RecordKind : IInputKind
     /// <summary>The columns to read after the standard ones.</summary>
     protected virtual IEnumerable<Column> FactColumnsFor(ReadOptions options) => [];
 
-    protected virtual Table OpenTable(Container container, TableRequest request) =>
-        TableOpener.Open(container, request);
+    protected virtual Table OpenTable(RecognisedFile input, TableRequest request) => TableOpener.Open(input, request);
 
     protected abstract void Read(OpenedTable file, FileBook book);
 
     /// <summary>A table at its first row, with what the readers of all kinds share.</summary>
-    protected sealed record OpenedTable(Table Table, ReadOptions Options, Names Names, StatedCurrency Currency);
+    protected sealed record OpenedTable(Table Table, ReadOptions Options, FundNames Names, StatedCurrency Currency);
 }

@@ -6,7 +6,7 @@ namespace Verifier.Intake.Layouts;
 /// <summary>Wherever a layout names a heading, a word or a label, it may give a regular expression between slashes instead.</summary>
 internal static class Patterns
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan MatchTimeout = TimeSpan.FromSeconds(5);
     private static readonly ConcurrentDictionary<string, Regex> Known = new();
 
     public static bool IsPattern(string text) => text is ['/', _, .., '/'];
@@ -16,7 +16,7 @@ internal static class Patterns
         Known.GetOrAdd(pattern, text => new Regex(
             text[1..^1],
             RegexOptions.IgnoreCase | RegexOptions.CultureInvariant,
-            Patience
+            MatchTimeout
         ));
 
     /// <summary>Whether the text is this word, whatever its case, or has this pattern in it.</summary>

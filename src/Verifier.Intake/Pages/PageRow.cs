@@ -8,7 +8,7 @@ namespace Verifier.Intake.Pages;
 internal sealed record PageRow(
     Sheet Sheet,
     PageLine Line,
-    Sorting Sorting,
+    Classification Classification,
     PageTable? Table,
     Cell[] Cells,
     ImmutableDictionary<string, string> Sections

@@ -32,9 +32,9 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
             using var lines = new PageLines(sheet);
             while (lines.Take() is { } line)
             {
-                var (sorting, cells) = Sort(line, lines);
-                lastNote = sorting.Role == RowRole.Note ? line.Text : lastNote;
-                yield return new PageRow(sheet, line, sorting, table, cells, sections) { LastNote = lastNote };
+                var (classification, cells) = Classify(line, lines);
+                lastNote = classification.Role == RowRole.Note ? line.Text : lastNote;
+                yield return new PageRow(sheet, line, classification, table, cells, sections) { LastNote = lastNote };
                 table = StartsWithAny(line, layout.StopAfter) ? null : table;
             }
 
@@ -51,7 +51,7 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
 
     private static bool HasTotalLabel(PageLine line) => TotalLabels.Sure().IsMatch(line.Opening);
 
-    private (Sorting, Cell[]) Sort(PageLine line, PageLines lines)
+    private (Classification, Cell[]) Classify(PageLine line, PageLines lines)
     {
         table = StartsWithAny(line, layout.StopAt) ? null : table;
         var opensSection = OpensSection(line);
@@ -65,7 +65,7 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
             var cells = table.CellsOf(record);
             var fault = FaultIn(record, lines, table);
             lastRecord = record;
-            return (fault ?? new Sorting(RowRole.Record), cells);
+            return (fault ?? new Classification(RowRole.Record), cells);
         }
 
         InputLimits.Notes.Check(++notes, file, line.Number);
@@ -80,7 +80,7 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
             strangeHeader = null;
             lines.TakeRest(found.Lines);
             notesAbove.Clear();
-            return (new Sorting(RowRole.Header, "a header"), []);
+            return (new Classification(RowRole.Header, "a header"), []);
         }
 
         if (notesAbove.Count == Layout.MostLines)
@@ -90,23 +90,25 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
 
         notesAbove.Add(line);
         return (
-            table is null ? new Sorting(RowRole.Note, "outside the tables") : NoteIn(table, line, lines, opensSection),
+            table is null
+                ? new Classification(RowRole.Note, "outside the tables")
+                : NoteIn(table, line, lines, opensSection),
             []
         );
     }
 
-    private Sorting NoteIn(PageTable current, PageLine line, PageLines lines, bool opensSection)
+    private Classification NoteIn(PageTable current, PageLine line, PageLines lines, bool opensSection)
     {
         if (lines.IsText && lines.IsAtCut && line.Cells.Length > 1 && line.Cells.Length < current.Lines[0].Cells.Length)
         {
-            return new Sorting(RowRole.Fault, "The file ends in the middle of a line.", Remedies.CutShort);
+            return new Classification(RowRole.Fault, "The file ends in the middle of a line.", Remedies.CutShort);
         }
 
         // The lines that end a stacked header, below the one that it is known by, are no other table's.
         var linesBelowHeader = line.Number - current.Lines[0].Number;
         var endsHeader = linesBelowHeader > 0 && linesBelowHeader < current.Layout.HeaderLines;
         strangeHeader ??= current.IsInterruptedBy(line) && !endsHeader && !HasTotalLabel(line) ? line.Number : null;
-        return new Sorting(
+        return new Classification(
             RowRole.Note,
             opensSection ? "a section's heading" : $"a note with no figure that is read: {Spelling.Quote(line.Opening)}"
         )
@@ -115,14 +117,14 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
         };
     }
 
-    private Sorting? FaultIn(List<PageLine> record, PageLines lines, PageTable current)
+    private Classification? FaultIn(List<PageLine> record, PageLines lines, PageTable current)
     {
         var line = record[0];
         var header = current.Header;
         if (strangeHeader is { } strange)
         {
             table = null;
-            return new Sorting(
+            return new Classification(
                 RowRole.Fault,
                 $"The figures stand under line {strange}, which is no header that {layout.Name} knows.",
                 "Describe that table under other_tables, or leave it out with stop_at."
@@ -131,7 +133,7 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
 
         if (header.Missing is [var lacking, ..] && !lacking.Any(column => layout.Supplies(column.Name)))
         {
-            return new Sorting(
+            return new Classification(
                 RowRole.Fault,
                 $"The header on line {header.Line} has no column for {string.Join(" or ", lacking.Select(column => column.Name))}.",
                 "Name its heading under columns in a layout."
@@ -141,7 +143,7 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
         // A record that is short of a line would swallow the first line of the next.
         if (record.Skip(1).Any(next => current.HasUnheadedFigureAt(next, record.IndexOf(next))))
         {
-            return new Sorting(
+            return new Classification(
                 RowRole.Fault,
                 "A later line of the record has a figure where the header's line has no heading, so it may be another record.",
                 "Check record_lines in the layout."
@@ -150,7 +152,7 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
 
         if (lastRecord.Count > 0 && current.LooksLikeLine(line, lastRecord.Count))
         {
-            return new Sorting(
+            return new Classification(
                 RowRole.Fault,
                 $"The line seems to be the rest of the record on line {lastRecord[0].Number}, which a page break or an empty line has parted from it.",
                 "Take out the lines between them, or ask the sender for the report without page breaks."
@@ -162,7 +164,7 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
             lines.IsText && line.Cells.Skip(width).Any(cell => cell.Text.Length > 0) && current.Layout.HeaderLines == 1;
         var isCut = lines.IsText && line.Cells.Length < width && current.Layout.RecordLines == 1 && lines.IsAtCut;
         return isTooLong || isCut
-            ? new Sorting(
+            ? new Classification(
                 RowRole.Fault,
                 $"The line has {line.Cells.Length} cells, and the header {width}.",
                 isCut ? Remedies.CutShort : Remedies.AskAgain

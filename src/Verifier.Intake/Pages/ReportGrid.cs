@@ -4,7 +4,7 @@ using Verifier.Intake.Tables;
 namespace Verifier.Intake.Pages;
 
 /// <summary>A report's rows as one plain table, from its first header on.</summary>
-internal sealed class ReportGrid(Report report) : SortedGrid(report.File)
+internal sealed class ReportGrid(PrintedReport report) : ClassifiedGrid(report.File)
 {
     private readonly IEnumerator<PageRow> rows = new PageWalk(report.File, report.Layout, report.Request)
         .Through(report.Sheets)
@@ -15,7 +15,7 @@ internal sealed class ReportGrid(Report report) : SortedGrid(report.File)
     private ReportRecord? record;
     private string[] lastHeadings = [];
 
-    public override Sorting Sorting => record?.Sorting ?? rows.Current.Sorting;
+    public override Classification Classification => record?.Classification ?? rows.Current.Classification;
 
     public override string? SheetName => report.Sheets.Count > 1 ? rows.Current.Sheet.Name : null;
 
@@ -30,7 +30,7 @@ internal sealed class ReportGrid(Report report) : SortedGrid(report.File)
 
         var row = rows.Current;
         StartSheetRow(row.Line.Number);
-        record = row is { Sorting.Role: RowRole.Record, Table: { } table }
+        record = row is { Classification.Role: RowRole.Record, Table: { } table }
             ? new ReportRecord(report, row, table, above)
             : null;
         if (record is not null)
@@ -45,7 +45,7 @@ internal sealed class ReportGrid(Report report) : SortedGrid(report.File)
                 Put(index, cell.Text, cell.IsNumber);
             }
         }
-        else if (row.Sorting.Role == RowRole.Header && !lastHeadings.SequenceEqual(row.Line.Texts))
+        else if (row.Classification.Role == RowRole.Header && !lastHeadings.SequenceEqual(row.Line.Texts))
         {
             // A label is carried over a page break, but not into another table.
             above.Clear();

@@ -11,7 +11,7 @@ internal sealed partial class ReportRecord
 {
     private const string Currency = "currency";
 
-    private readonly Report report;
+    private readonly PrintedReport report;
     private readonly PageRow row;
     private readonly PageTable table;
     private readonly Dictionary<string, Cell> cells = [];
@@ -19,7 +19,7 @@ internal sealed partial class ReportRecord
     private readonly HashSet<string> negative = [];
 
     /// <summary><paramref name="above"/> has the last cells that were filled, and is kept up to date.</summary>
-    public ReportRecord(Report report, PageRow row, PageTable table, Dictionary<string, Cell> above)
+    public ReportRecord(PrintedReport report, PageRow row, PageTable table, Dictionary<string, Cell> above)
     {
         this.report = report;
         this.row = row;
@@ -31,7 +31,7 @@ internal sealed partial class ReportRecord
 
         if (IsPlainlyTotal())
         {
-            Sorting = new Sorting(RowRole.Total);
+            Classification = new Classification(RowRole.Total);
             return;
         }
 
@@ -40,10 +40,10 @@ internal sealed partial class ReportRecord
             cells[column.Name] = Completed(column.Name, above);
         }
 
-        Sorting = LeftOut() ?? LackOfParameter() ?? ByRules();
+        Classification = LeftOut() ?? LackOfParameter() ?? ByRules();
     }
 
-    public Sorting Sorting { get; }
+    public Classification Classification { get; }
 
     /// <summary>By a standard column's name, or else by a heading.</summary>
     public Cell this[string name] =>
@@ -138,14 +138,14 @@ internal sealed partial class ReportRecord
             )
             : null;
 
-    private Sorting? LackOfParameter()
+    private Classification? LackOfParameter()
     {
         foreach (var (column, label) in report.Layout.Parameters)
         {
             var isNeeded = !label.IsOptional && !report.Layout.Constants.ContainsKey(column);
             if (isNeeded && !this[column].IsFilled)
             {
-                return new Sorting(
+                return new Classification(
                     RowRole.Fault,
                     $"No {Spelling.Quote(label.Text)} stands below this table to give its {column}.",
                     Remedies.CutShort
@@ -156,11 +156,11 @@ internal sealed partial class ReportRecord
         return null;
     }
 
-    private Sorting? LeftOut()
+    private Classification? LeftOut()
     {
         if (table.Layout.Filters.FirstOrDefault(filter => !filter.Passes(this[filter.Heading].Text)) is { } failed)
         {
-            return new Sorting(RowRole.LeftOut, $"left out by the filter on {failed.Heading}");
+            return new Classification(RowRole.LeftOut, $"left out by the filter on {failed.Heading}");
         }
 
         if (report.Layout.OneLevel is not { } levels || this[levels.Heading].Text is not { Length: > 0 } level)
@@ -170,7 +170,7 @@ internal sealed partial class ReportRecord
 
         if (!levels.Passes(level))
         {
-            return new Sorting(
+            return new Classification(
                 RowRole.Fault,
                 $"{levels.Heading} is {Spelling.Quote(level)}, a level that {report.Layout.Name} does not know.",
                 "Add it to one_level."
@@ -178,10 +178,10 @@ internal sealed partial class ReportRecord
         }
 
         var isLevelToRead = Patterns.Matches(report.LevelFor(row, table) ?? "", level);
-        return isLevelToRead ? null : new Sorting(RowRole.LeftOut, $"the same records at the level {level}");
+        return isLevelToRead ? null : new Classification(RowRole.LeftOut, $"the same records at the level {level}");
     }
 
-    private Sorting ByRules()
+    private Classification ByRules()
     {
         List<string> remarks = [];
         foreach (
@@ -192,17 +192,17 @@ internal sealed partial class ReportRecord
         {
             if (rule.IsTotal)
             {
-                return new Sorting(RowRole.Total);
+                return new Classification(RowRole.Total);
             }
 
             if (rule.Skip is { } reason)
             {
-                return new Sorting(RowRole.LeftOut, reason);
+                return new Classification(RowRole.LeftOut, reason);
             }
 
             if (rule.Refuse is { } fault)
             {
-                return new Sorting(
+                return new Classification(
                     RowRole.Fault,
                     Filled(fault).Text,
                     $"Say what it means in a layout with rules, based_on {report.Layout.Name}."
@@ -226,7 +226,7 @@ internal sealed partial class ReportRecord
             }
         }
 
-        return new Sorting(RowRole.Record) { Remarks = remarks };
+        return new Classification(RowRole.Record) { Remarks = remarks };
     }
 
     // A layout's own numbers have a decimal point, whatever the file's have.

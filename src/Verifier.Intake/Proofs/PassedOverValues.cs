@@ -34,10 +34,10 @@ internal static class PassedOverValues
     public static void Remark(Table table, bool hasValues)
     {
         var values = table.Fields.First(field => field.Column.Name == Column);
-        var witnesses = table
-            .Fields.Where(field => field.Column.IsWitness && field.Column.IsNumeric)
+        var checkingHeadings = table
+            .Fields.Where(field => field.Column.IsForChecking && field.Column.IsNumeric)
             .SelectMany(field => field.Headings);
-        var others = table.Unread().Concat(witnesses).Except(values.Headings).ToList();
+        var others = table.Unread().Concat(checkingHeadings).Except(values.Headings).ToList();
         if (!hasValues)
         {
             var candidates = table.Layout.RecognisedBy.Count > 0 ? "" : Named(others, ValueWords);

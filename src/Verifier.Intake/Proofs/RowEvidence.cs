@@ -5,7 +5,7 @@ using Verifier.Core.Books;
 namespace Verifier.Intake.Proofs;
 
 /// <summary>How many rows show something, and the first of them.</summary>
-internal record struct Witnesses(int Count, int FirstRow)
+internal record struct RowsFound(int Count, int FirstRow)
 {
     public void Add(int row)
     {
@@ -32,13 +32,13 @@ internal sealed class RowEvidence
         .. Enumerable.Range(1, 31).Select(scale => 0.5 * Math.Pow(10, -scale)),
     ];
 
-    private readonly Dictionary<int, Witnesses> byPower = [];
-    private Witnesses inScale;
-    private Witnesses worthless;
-    private Witnesses converted;
-    private Witnesses unconverted;
-    private Witnesses clean;
-    private Witnesses dirty;
+    private readonly Dictionary<int, RowsFound> byPower = [];
+    private RowsFound inScale;
+    private RowsFound worthless;
+    private RowsFound converted;
+    private RowsFound unconverted;
+    private RowsFound clean;
+    private RowsFound dirty;
 
     public RowEvidence(HoldingTable holdings, string? valueCurrency)
     {
@@ -72,23 +72,23 @@ internal sealed class RowEvidence
     public HoldingTable Holdings { get; }
 
     /// <summary>Rows whose value is of the size that their figures give.</summary>
-    public Witnesses InScale => inScale;
+    public RowsFound InScale => inScale;
 
     /// <summary>Rows with a quantity and a price, and a value of nothing.</summary>
-    public Witnesses Worthless => worthless;
+    public RowsFound Worthless => worthless;
 
     /// <summary>Rows whose value is out by a power of ten, by that power.</summary>
-    public IReadOnlyDictionary<int, Witnesses> OutOfScale => byPower;
+    public IReadOnlyDictionary<int, RowsFound> OutOfScale => byPower;
 
     /// <summary>Rows in another currency than the values' that have had a rate applied.</summary>
-    public Witnesses Converted => converted;
+    public RowsFound Converted => converted;
 
-    public Witnesses Unconverted => unconverted;
+    public RowsFound Unconverted => unconverted;
 
     /// <summary>Rows whose value leaves out their accrued interest.</summary>
-    public Witnesses Clean => clean;
+    public RowsFound Clean => clean;
 
-    public Witnesses Dirty => dirty;
+    public RowsFound Dirty => dirty;
 
     /// <summary>The currency that the rates are against, if it is plainly not the expected one: that has a rate, and this one has 1.</summary>
     public static (string Currency, int Line)? CurrencyOfRates(HoldingTable holdings, string? expected)

@@ -117,7 +117,7 @@ internal static partial class RowWords
         "kjopsalg",
     ];
 
-    private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Telling = Cancelled
+    private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> MeaningfulWords = Cancelled
         .Concat(NotYet)
         .Concat(Summaries)
         .Concat(Income)
@@ -125,7 +125,7 @@ internal static partial class RowWords
         .ToHashSet()
         .GetAlternateLookup<ReadOnlySpan<char>>();
 
-    public static bool IsTelling(ReadOnlySpan<char> word) => Telling.Contains(word);
+    public static bool ChangesMeaning(ReadOnlySpan<char> word) => MeaningfulWords.Contains(word);
 
     public static bool IsBalance(string text) => BalanceLabel().IsMatch(text);
 

@@ -64,7 +64,7 @@ internal sealed class WordColumn(Heading heading)
         if (!pool.TryGet(cell, ref lastCell, out var known))
         {
             IsFreeText |= uses.Count >= MostWords;
-            if (uses.Count >= MostWords && (uses.Count > 10 * MostWords || !IsTelling(cell)))
+            if (uses.Count >= MostWords && (uses.Count > 10 * MostWords || !ChangesMeaning(cell)))
             {
                 return;
             }
@@ -76,10 +76,10 @@ internal sealed class WordColumn(Heading heading)
         uses[known].Add(size);
     }
 
-    private static bool IsTelling(ReadOnlySpan<byte> cell)
+    private static bool ChangesMeaning(ReadOnlySpan<byte> cell)
     {
         Span<char> word = stackalloc char[LongestWord];
         return Ascii.ToLower(cell, word, out var length) == System.Buffers.OperationStatus.Done
-            && RowWords.IsTelling(word[..length]);
+            && RowWords.ChangesMeaning(word[..length]);
     }
 }

@@ -29,7 +29,7 @@ internal sealed record Column(string Name, CellType Type, string Headings = "")
     public bool TakesFirstFilled { get; init; }
 
     /// <summary>A row of totals is held against this column's sum.</summary>
-    public bool Foots { get; init; }
+    public bool HasTotals { get; init; }
 
     /// <summary>"total" is a name like any other here, as it is for a portfolio.</summary>
     public bool MayBeCalledTotal { get; init; }
@@ -47,7 +47,7 @@ internal sealed record Column(string Name, CellType Type, string Headings = "")
     public bool PercentSignMeansHundredths { get; init; }
 
     /// <summary>It mostly serves to prove other columns, so two headings that fit it are no reason to refuse a file.</summary>
-    public bool IsWitness { get; init; }
+    public bool IsForChecking { get; init; }
 
     /// <summary>No heading is known as this column: only a layout can give it.</summary>
     public bool IsLayoutOnly { get; init; }

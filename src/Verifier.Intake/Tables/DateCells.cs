@@ -55,7 +55,7 @@ internal sealed class DateCells(Table table, Column column)
 
     private LocalDate? Settle(string text, WrittenDate written)
     {
-        style ??= written.Proves ?? (written.IsDoubtful ? table.Survey.DateOrder() : null);
+        style ??= written.Proves ?? (written.IsDoubtful ? table.LookAhead.DateOrder() : null);
         if (written.In(style) is { } date)
         {
             return date;

@@ -99,7 +99,7 @@ internal sealed class Header
             found is [var first, var second, ..]
             && Rank(first) == Rank(second)
             && first.Currency == second.Currency
-            && !column.IsWitness
+            && !column.IsForChecking
         )
         {
             Rivals.Add((column, first, second));

@@ -112,7 +112,7 @@ internal static class HeaderFaults
         );
         var constant =
             group[0].Type == CellType.Text ? $", or give its value under constants: {{{group[0].Name}: NAME}}" : "";
-        var wanted = string.Join(" or ", group.Where(column => !column.IsWitness).Select(column => column.Name));
+        var wanted = string.Join(" or ", group.Where(column => !column.IsForChecking).Select(column => column.Name));
         return new Problem(
             file,
             header.Line,

@@ -8,10 +8,10 @@ namespace Verifier.Intake.Tables;
 /// <summary>Finds the sheet or the separator, and the row, at which the wanted columns are named.</summary>
 internal static class HeaderSearch
 {
-    public static TableStart Find(Container container, TableRequest request)
+    public static TableStart Find(RecognisedFile input, TableRequest request)
     {
-        var file = container.File.Name;
-        var sheets = Sheets(container, request.Layout);
+        var file = input.File.Name;
+        var sheets = Sheets(input, request.Layout);
         var starts = Starts(sheets, request);
         var whole = starts.Where(start => start.IsWhole).ToList();
         whole = Preferring(whole, start => !start.Sheet.IsHidden);
@@ -39,8 +39,8 @@ internal static class HeaderSearch
     }
 
     /// <summary>The row that looks most like a header, even if it lacks columns.</summary>
-    public static TableStart? Guess(Container container, TableRequest request) =>
-        Likeliest(Starts(Sheets(container, request.Layout), request));
+    public static TableStart? Guess(RecognisedFile input, TableRequest request) =>
+        Likeliest(Starts(Sheets(input, request.Layout), request));
 
     private static List<TableStart> Preferring(List<TableStart> starts, Predicate<TableStart> isBetter) =>
         starts.Exists(isBetter) ? starts.FindAll(isBetter) : starts;
@@ -57,8 +57,8 @@ internal static class HeaderSearch
             header.Score + header.Headings.Count(heading => heading.Text.Any(char.IsLetter))
         );
 
-    private static List<Sheet> Sheets(Container container, Layout? layout) =>
-        HeaderFaults.SheetsNamed(container.File.Name, container.Sheets(layout?.Separator), layout);
+    private static List<Sheet> Sheets(RecognisedFile input, Layout? layout) =>
+        HeaderFaults.SheetsNamed(input.File.Name, input.Sheets(layout?.Separator), layout);
 
     private static List<TableStart> Starts(List<Sheet> sheets, TableRequest request)
     {

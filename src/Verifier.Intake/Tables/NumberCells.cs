@@ -12,7 +12,7 @@ internal sealed class NumberCells
     private readonly Table table;
     private readonly Field field;
     private readonly Grid grid;
-    private readonly SortedGrid? report;
+    private readonly ClassifiedGrid? report;
     private readonly bool needsPercentSign;
     private readonly bool isScaled;
     private DecimalMark? mark;
@@ -24,7 +24,7 @@ internal sealed class NumberCells
         this.field = field;
         grid = table.Grid;
         mark = table.Layout.Decimal;
-        report = field.Index >= 0 ? grid as SortedGrid : null;
+        report = field.Index >= 0 ? grid as ClassifiedGrid : null;
         if (table.Layout.Factors.TryGetValue(field.Column.Name, out var given))
         {
             Factor = given;
@@ -63,7 +63,7 @@ internal sealed class NumberCells
 
     public PackedDecimal Read()
     {
-        // A total's footing asks for the same cell as the reader, and a fault must be told once.
+        // The check of totals asks for the same cell as the reader, and a fault must be told once.
         if (last.Row != grid.RowCount)
         {
             var value =
@@ -88,7 +88,7 @@ internal sealed class NumberCells
         var isMoney = field.Column is { Type: CellType.Amount } or { IsLocalAmount: true };
 
         // An index's or a rate's heading is its name, in which "1000" or "3M" is no scale.
-        var mayHaveScale = isMoney || field.Column.Keys.Contains(heading.Stem) || field.Column.Foots;
+        var mayHaveScale = isMoney || field.Column.Keys.Contains(heading.Stem) || field.Column.HasTotals;
         if (heading.Scale != 1 && mayHaveScale)
         {
             return (heading.Scale, "its heading");
@@ -201,7 +201,7 @@ internal sealed class NumberCells
 
     private PackedDecimal SettleNewMark(in WrittenNumber number, DecimalMark shown)
     {
-        mark ??= (number.IsDoubtful ? table.Survey.MarkOf(field, shown) : shown)
+        mark ??= (number.IsDoubtful ? table.LookAhead.MarkOf(field, shown) : shown)
             ?? throw table.Log.Fatal(
                 grid.Line,
                 field.Column.Name,

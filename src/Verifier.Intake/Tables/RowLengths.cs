@@ -6,7 +6,7 @@ namespace Verifier.Intake.Tables;
 /// <summary>Finds the lines of a text file that have lost or gained cells, or that were cut off.</summary>
 internal sealed class RowLengths(Table table)
 {
-    private const int RowsThatMakeAHabit = 3;
+    private const int RowsThatShowUsualDecimals = 3;
 
     private readonly Grid grid = table.Grid;
     private readonly int full = table.Header.Headings.Count;
@@ -85,7 +85,7 @@ internal sealed class RowLengths(Table table)
         if (
             grid.EndsMidLine
             && last.Line == grid.Line
-            && rows > RowsThatMakeAHabit
+            && rows > RowsThatShowUsualDecimals
             && usualDecimals is > 1 and not 3
             && last.Decimals >= 0
             && last.Decimals < usualDecimals

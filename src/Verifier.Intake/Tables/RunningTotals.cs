@@ -3,22 +3,22 @@ using Verifier.Core.Books;
 namespace Verifier.Intake.Tables;
 
 /// <summary>The rows so far. A sender's total may or may not count the rows that a filter leaves out, so both sums are kept.</summary>
-internal readonly record struct Tally(decimal Sum, decimal LeftOut, int Rows);
+internal readonly record struct RowSums(decimal Sum, decimal LeftOut, int Rows);
 
 /// <summary>Adds up one column, and says whether a figure is the sum of the rows since some earlier place.</summary>
 internal sealed class RunningTotals(decimal scale)
 {
     private const int MostNesting = 1_000;
 
-    private readonly List<Tally> marks = [default];
+    private readonly List<RowSums> marks = [default];
     private ExactSum kept;
     private ExactSum leftOut;
     private int rows;
 
-    public Tally Now => new(kept.Value + leftOut.Value, leftOut.Value, rows);
+    public RowSums Now => new(kept.Value + leftOut.Value, leftOut.Value, rows);
 
     /// <summary>Where the last total or header stood.</summary>
-    public Tally LastMark => marks[^1];
+    public RowSums LastMark => marks[^1];
 
     public void Add(PackedDecimal figure)
     {
@@ -47,11 +47,11 @@ internal sealed class RunningTotals(decimal scale)
         marks.Add(Now);
     }
 
-    public bool Foots(decimal total, int leastRows) =>
+    public bool AddsUpTo(decimal total, int leastRows) =>
         marks.Exists(mark => rows - mark.Rows >= leastRows && IsSum(total, mark));
 
     // Each row may have been rounded to the decimals that the total shows.
-    public bool IsSum(decimal total, Tally from)
+    public bool IsSum(decimal total, RowSums from)
     {
         var now = Now;
         var sum = now.Sum - from.Sum;

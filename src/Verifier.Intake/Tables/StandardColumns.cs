@@ -93,7 +93,7 @@ internal static class StandardColumns
             + "clean market value|clean value|market value clean|market value excl accrued"
     )
     {
-        Foots = true,
+        HasTotals = true,
     };
 
     public static readonly Column LocalValue = new(
@@ -103,7 +103,7 @@ internal static class StandardColumns
     )
     {
         IsLocalAmount = true,
-        IsWitness = true,
+        IsForChecking = true,
     };
 
     public static readonly Column ValueWithAccrued = new(
@@ -113,13 +113,13 @@ internal static class StandardColumns
     )
     {
         IsLocalAmount = true,
-        IsWitness = true,
+        IsForChecking = true,
     };
 
     public static readonly Column ValueCurrency = new("value_currency", CellType.Text, ValueCurrencies)
     {
         IsGrouping = true,
-        IsWitness = true,
+        IsForChecking = true,
     };
 
     public static readonly Column StatedValueCurrency = ValueCurrency with
@@ -140,7 +140,7 @@ internal static class StandardColumns
             + "antall|beholdning|pålydende|stück|stückzahl|anzahl|nominale|bestand|menge"
     )
     {
-        Foots = true,
+        HasTotals = true,
     };
 
     public static readonly Column Price = new(
@@ -194,7 +194,7 @@ internal static class StandardColumns
         $"{InBase("amount")}|amount|net amount|flow|net flow|cash flow|beløp|betrag"
     )
     {
-        Foots = true,
+        HasTotals = true,
     };
 
     public static readonly Column MoneyIn = new(
@@ -221,7 +221,7 @@ internal static class StandardColumns
         "ref|reference number|transaction reference|payment reference|transaction id|trade id|referanse|referenz"
     )
     {
-        IsWitness = true,
+        IsForChecking = true,
     };
 
     public static readonly Column BookingDate = new(
@@ -241,7 +241,7 @@ internal static class StandardColumns
     {
         IsLocalAmount = true,
         MayHaveSide = true,
-        Foots = true,
+        HasTotals = true,
     };
 
     public static readonly Column Credit = MoneyIn with
@@ -270,7 +270,7 @@ internal static class StandardColumns
         "details|narrative|particulars|text|forklaring|beskrivelse|tekst|buchungstext|type"
     )
     {
-        IsWitness = true,
+        IsForChecking = true,
     };
 
     public static readonly Column LocalAmount = new(

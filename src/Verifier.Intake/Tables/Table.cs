@@ -11,7 +11,7 @@ namespace Verifier.Intake.Tables;
 internal sealed class Table : IDisposable
 {
     private readonly List<Field> fields = [];
-    private RowSorter? sorter;
+    private RowClassifier? classifier;
     private int count;
     private long texts;
     private long textSize;
@@ -24,7 +24,7 @@ internal sealed class Table : IDisposable
         Titles = new Titles(file, Start.Titles, Layout);
         Start.Titles.ToList().ForEach(title => Log.Skip(title.Line, "above the header"));
         Grid = OpenAtFirstRow();
-        Survey = new Survey(this);
+        LookAhead = new LookAhead(this);
         Notes = new Notes(this);
         fields.AddRange(request.Columns.Select(column => new Field(this, column, Header[column])));
         if (Layout.Remark is { } remark)
@@ -47,7 +47,7 @@ internal sealed class Table : IDisposable
 
     public Grid Grid { get; }
 
-    public Survey Survey { get; }
+    public LookAhead LookAhead { get; }
 
     public Notes Notes { get; }
 
@@ -91,7 +91,7 @@ internal sealed class Table : IDisposable
 
     public bool Next()
     {
-        if ((sorter ??= new RowSorter(this)).ToNextRecord())
+        if ((classifier ??= new RowClassifier(this)).ToNextRecord())
         {
             Request.MostRecords.Check(++count, Log.File, Line);
             Notes.Check();
@@ -99,7 +99,7 @@ internal sealed class Table : IDisposable
         }
 
         OtherSheets.Check(this);
-        if (count == 0 && sorter.HasLeftOutRows)
+        if (count == 0 && classifier.HasLeftOutRows)
         {
             Log.Remark($"The layout {Layout.Name} leaves out every row.");
         }
@@ -119,6 +119,6 @@ internal sealed class Table : IDisposable
     public void Dispose()
     {
         Grid.Dispose();
-        Survey.Dispose();
+        LookAhead.Dispose();
     }
 }

@@ -17,7 +17,7 @@ internal static partial class TotalLabels
     )]
     public static partial Regex Sure();
 
-    /// <summary>What is a total if it foots, and may otherwise be a line of its own.</summary>
+    /// <summary>What is a total if the rows add up to it, and may otherwise be a line of its own.</summary>
     [GeneratedRegex(
         @"^(net assets?( value)?|nav|netto eiendeler|nettoinventarwert|gesamt\w+|fondsverm\w+|depotwert|portfolio value|(carried|brought) forward)\W*$| (totals|totalt|i alt|gesamt|insgesamt|sum|summe)$",
         RegexOptions.IgnoreCase

@@ -10,8 +10,8 @@ internal sealed class Totals
 {
     private readonly Table table;
     private readonly Grid grid;
-    private readonly Field? footed;
-    private readonly BareRows bareRows;
+    private readonly Field? summed;
+    private readonly UnidentifiedRows unidentifiedRows;
     private readonly RunningTotals running;
     private readonly int[] textColumns;
     private readonly int identifier;
@@ -19,7 +19,7 @@ internal sealed class Totals
     private readonly HashSet<int> mayBeCalledTotal;
 
     // Totals that stand above their rows, and that those have not added up to yet. They may be nested.
-    private readonly List<(int Line, decimal Total, Tally From)> leading = [];
+    private readonly List<(int Line, decimal Total, RowSums From)> leading = [];
     private GroupHead? groupHead;
     private int lastLeftOut;
     private bool totalsLead;
@@ -28,11 +28,11 @@ internal sealed class Totals
     {
         this.table = table;
         grid = table.Grid;
-        bareRows = new BareRows(table);
+        unidentifiedRows = new UnidentifiedRows(table);
         var bound = table.Fields.Where(field => field.Index >= 0).ToList();
-        footed = bound.FirstOrDefault(field => field.Column.Foots);
+        summed = bound.FirstOrDefault(field => field.Column.HasTotals);
         identifier = bound.Find(field => field.Column.TakesFirstFilled)?.Index ?? -1;
-        running = new RunningTotals(Math.Abs(footed?.Scale ?? 1));
+        running = new RunningTotals(Math.Abs(summed?.Scale ?? 1));
         textColumns =
         [
             .. table
@@ -46,13 +46,13 @@ internal sealed class Totals
         mayBeCalledTotal = [.. bound.Where(field => field.Column.MayBeCalledTotal).Select(field => field.Index)];
     }
 
-    public void Add() => running.Add(footed?.Packed() ?? default);
+    public void Add() => running.Add(summed?.Packed() ?? default);
 
     /// <summary>A row that a filter leaves out is not judged, but may count in the sender's totals.</summary>
     public void AddLeftOut()
     {
         lastLeftOut = groupHead?.Line == grid.Line ? grid.Line : lastLeftOut;
-        running.AddLeftOut(footed?.PackedIfNumber() ?? default);
+        running.AddLeftOut(summed?.PackedIfNumber() ?? default);
     }
 
     /// <summary>The rows so far, read or left out.</summary>
@@ -66,7 +66,7 @@ internal sealed class Totals
 
     public bool TakeIfTotal()
     {
-        if (footed is null)
+        if (summed is null)
         {
             return false;
         }
@@ -77,7 +77,7 @@ internal sealed class Totals
             return true;
         }
 
-        return bareRows.IsAtOne() && TakeUnlabelled();
+        return unidentifiedRows.IsAtOne() && TakeUnlabelled();
     }
 
     /// <summary>For a row that is known to be a total.</summary>
@@ -96,12 +96,12 @@ internal sealed class Totals
     private bool TakeUnlabelled()
     {
         CheckGroupHead();
-        if (footed!.PackedIfNumber().Value is not { } amount || !bareRows.CouldBeSum(amount))
+        if (summed!.PackedIfNumber().Value is not { } amount || !unidentifiedRows.CouldBeSum(amount))
         {
             return false;
         }
 
-        if (running.Foots(amount, leastRows: 2))
+        if (running.AddsUpTo(amount, leastRows: 2))
         {
             running.Mark();
             return true;
@@ -119,7 +119,7 @@ internal sealed class Totals
         var head = groupHead;
         groupHead = null;
         if (
-            head is not (int line, decimal amount, Tally from)
+            head is not (int line, decimal amount, RowSums from)
             || running.Now.Rows - from.Rows < 2
             || !running.IsSum(amount, from)
         )
@@ -133,7 +133,7 @@ internal sealed class Totals
             var below = Say.Number(running.Now.Rows - from.Rows);
             table.Log.Fault(
                 line,
-                footed!.Column.Name,
+                summed!.Column.Name,
                 $"The row has no identifier or quantity, and its {Say.Amount(amount)} is the sum of the {below} rows below it.",
                 "If it heads a group, leave it out with skip in a layout."
             );
@@ -142,27 +142,27 @@ internal sealed class Totals
 
     private bool Take(bool isSurely)
     {
-        if (footed?.PackedIfNumber().Value is not { } total)
+        if (summed?.PackedIfNumber().Value is not { } total)
         {
             return isSurely;
         }
 
         CheckGroupHead();
         var followsRows = running.Now.Rows > running.LastMark.Rows;
-        var foots = running.Foots(total, leastRows: 1) || (total == 0 && !followsRows);
-        if (!foots && !isSurely)
+        var addsUp = running.AddsUpTo(total, leastRows: 1) || (total == 0 && !followsRows);
+        if (!addsUp && !isSurely)
         {
             DoubtIfNearTheSum(total);
             return false;
         }
 
         CloseLeading();
-        if (!foots && (totalsLead || !followsRows) && leading.Count < InputLimits.Faults)
+        if (!addsUp && (totalsLead || !followsRows) && leading.Count < InputLimits.Faults)
         {
             totalsLead = true;
             leading.Add((grid.Line, total, running.Now));
         }
-        else if (!foots)
+        else if (!addsUp)
         {
             Report(grid.Line, total, running.Now.Sum - running.LastMark.Sum);
         }
@@ -184,7 +184,7 @@ internal sealed class Totals
         {
             table.Log.Doubt(
                 grid.Line,
-                footed!.Column.Name,
+                summed!.Column.Name,
                 $"{Spelling.Quote(label)} is {Say.Amount(total)}, and the rows above it add up to {Say.Amount(now.Sum)}.",
                 "Rows may be missing. If it is a total of more than the rows, leave it out with skip in a layout."
             );
@@ -196,7 +196,7 @@ internal sealed class Totals
     private void Report(int line, decimal total, decimal rowsSum) =>
         table.Log.Fault(
             line,
-            footed!.Column.Name,
+            summed!.Column.Name,
             $"The total is {Say.Amount(total)}, but the rows add up to {Say.Amount(rowsSum)}.",
             $"Rows may be missing. {Remedies.AskAgain}"
         );
@@ -282,7 +282,7 @@ internal sealed class Totals
     }
 
     /// <summary>A row with no identifier, which may turn out to be the sum of the rows below it.</summary>
-    private readonly record struct GroupHead(int Line, decimal Amount, Tally From);
+    private readonly record struct GroupHead(int Line, decimal Amount, RowSums From);
 
     /// <summary>What a row's texts say that it is.</summary>
     private enum RowLabel

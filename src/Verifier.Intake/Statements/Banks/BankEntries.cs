@@ -12,7 +12,7 @@ internal static class BankEntries
         foreach (var account in statements.GroupBy(statement => (statement.Account, statement.Currency)))
         {
             var distinct = WithoutCopies(account, faults);
-            distinct.ForEach(statement => Foot(statement, faults));
+            distinct.ForEach(statement => CheckBalances(statement, faults));
             CheckChain(distinct.FindAll(statement => statement.Gap is not null), faults);
             content.Entries.AddRange(
                 distinct
@@ -52,7 +52,7 @@ internal static class BankEntries
             statement.Entries.Select(entry => $"{Say.Date(entry.Date)} {Say.Plain(entry.Amount)} {entry.Reference}")
         );
 
-    private static void Foot(BankStatement statement, StatementFaults faults)
+    private static void CheckBalances(BankStatement statement, StatementFaults faults)
     {
         if (statement is { Gap: null, Entries.Count: > 0 })
         {

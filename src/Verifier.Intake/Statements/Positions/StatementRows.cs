@@ -49,7 +49,7 @@ internal sealed class StatementRows(StatementFaults faults, StatementContent con
         {
             try
             {
-                Footing.Check(statement, faults);
+                StatedTotals.Check(statement, faults);
                 rows.Add(statement, baseCurrency ?? own);
             }
             catch (OverflowException)

@@ -20,7 +20,7 @@ internal static class PostingRows
             var postings = securities.SelectMany(same =>
                 Proved([.. same], faults).Select(posting => posting with { Account = same.Key.Account })
             );
-            content.Postings.AddRange(NotYetTold([.. postings], earlier, statement[0], faults));
+            content.Postings.AddRange(WithoutRepeats([.. postings], earlier, statement[0], faults));
         }
 
         faults.RefuseIfAny();
@@ -107,7 +107,7 @@ internal static class PostingRows
         };
 
     // A month's statement repeats those of its days.
-    private static List<Posting> NotYetTold(
+    private static List<Posting> WithoutRepeats(
         List<Posting> postings,
         Dictionary<Posting, int> earlier,
         PostingPage page,

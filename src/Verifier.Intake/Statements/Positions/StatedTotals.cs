@@ -3,7 +3,7 @@ using Verifier.Core;
 namespace Verifier.Intake.Statements.Positions;
 
 /// <summary>Holds the totals that a statement gives against its own lines.</summary>
-internal static class Footing
+internal static class StatedTotals
 {
     private const decimal RoundingOfALine = 0.005m;
 

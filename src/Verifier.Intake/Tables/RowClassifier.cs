@@ -6,7 +6,7 @@ using Verifier.Intake.Layouts;
 namespace Verifier.Intake.Tables;
 
 /// <summary>Tells records from the other lines under a header, so that every line is either read, skipped for a reason, or a fault.</summary>
-internal sealed class RowSorter(Table table)
+internal sealed class RowClassifier(Table table)
 {
     private const string Total = "a total, held against the rows";
     private const string Header = "the header again";
@@ -22,13 +22,13 @@ internal sealed class RowSorter(Table table)
     [
         .. table
             .Fields.Where(field => field is { Index: >= 0, Column.Type: not CellType.Text })
-            .OrderByDescending(field => field.Column.Foots),
+            .OrderByDescending(field => field.Column.HasTotals),
     ];
 
     // Empty lists are shared by all readers, and asking one for its length on every row makes the cores fight over its cache line.
     private readonly bool mayStop = table.Layout.StopAt.Count > 0;
     private readonly bool hasFilters = table.Layout.Filters.Count > 0;
-    private readonly SortedGrid? sorted = table.Grid as SortedGrid;
+    private readonly ClassifiedGrid? classified = table.Grid as ClassifiedGrid;
     private bool followsRecord = true;
     private bool hasEnded;
     private (int Line, string Text)? lastBareWord;
@@ -41,7 +41,7 @@ internal sealed class RowSorter(Table table)
         while (grid.Next())
         {
             lastBareWord = null;
-            if ((sorted is null ? WhyNoRecord() : WhyNoRecord(sorted)) is { } reason)
+            if ((classified is null ? WhyNoRecord() : WhyNoRecord(classified)) is { } reason)
             {
                 table.Log.Skip(grid.Line, reason);
                 followsRecord = false;
@@ -73,16 +73,16 @@ internal sealed class RowSorter(Table table)
     private static bool IsDate(string text) =>
         WrittenDate.Parse(text) is not null || WrittenDate.ParseMonth(text) is not null;
 
-    private string? WhyNoRecord(SortedGrid report)
+    private string? WhyNoRecord(ClassifiedGrid report)
     {
-        var sorting = report.Sorting;
+        var classification = report.Classification;
         table.Log.Sheet = report.SheetName;
-        foreach (var remark in sorting.Remarks)
+        foreach (var remark in classification.Remarks)
         {
             table.Log.Remark(remark);
         }
 
-        switch (sorting.Role)
+        switch (classification.Role)
         {
             case RowRole.Record:
                 return null;
@@ -93,17 +93,17 @@ internal sealed class RowSorter(Table table)
                 totals.StartTable();
                 break;
             case RowRole.Note:
-                table.Notes.CheckCount(sorting.Cells, grid.Line, totals.Rows);
+                table.Notes.CheckCount(classification.Cells, grid.Line, totals.Rows);
                 break;
             case RowRole.LeftOut:
                 LeaveOut();
                 break;
             case RowRole.Fault:
-                table.Fault(null, sorting.Reason, sorting.Remedy);
+                table.Fault(null, classification.Reason, classification.Remedy);
                 break;
         }
 
-        return sorting.Reason;
+        return classification.Reason;
     }
 
     private string? WhyNoRecord()

@@ -17,7 +17,7 @@ internal enum RowRole
 }
 
 /// <summary>What a line is, and why, if it is no record.</summary>
-internal sealed record Sorting(RowRole Role, string Reason = "", string Remedy = Remedies.AskAgain)
+internal sealed record Classification(RowRole Role, string Reason = "", string Remedy = Remedies.AskAgain)
 {
     /// <summary>What a note says.</summary>
     public IReadOnlyList<string> Cells { get; init; } = [];
@@ -26,9 +26,9 @@ internal sealed record Sorting(RowRole Role, string Reason = "", string Remedy =
 }
 
 /// <summary>A grid that knows what each of its rows is, so that nothing has to be guessed from the cells.</summary>
-internal abstract class SortedGrid(string file) : SheetGrid(file)
+internal abstract class ClassifiedGrid(string file) : SheetGrid(file)
 {
-    public abstract Sorting Sorting { get; }
+    public abstract Classification Classification { get; }
 
     /// <summary>The sheet of this row, where the rows come from several.</summary>
     public abstract string? SheetName { get; }

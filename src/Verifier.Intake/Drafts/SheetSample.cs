@@ -7,7 +7,7 @@ using Verifier.Intake.Tables;
 namespace Verifier.Intake.Drafts;
 
 /// <summary>The top of a sheet, divided by its shape alone into titles, a header of one or more lines, and records.</summary>
-internal sealed record Sample(
+internal sealed record SheetSample(
     IReadOnlyList<PageLine> Titles,
     IReadOnlyList<PageLine> HeaderLines,
     IReadOnlyList<PageLine> Records
@@ -25,7 +25,7 @@ internal sealed record Sample(
     public bool HasLongRecords { get; private init; }
 
     /// <summary>None where no line of words stands above lines with figures.</summary>
-    public static Sample? Of(Sheet sheet, TableRequest request)
+    public static SheetSample? Of(Sheet sheet, TableRequest request)
     {
         using var reader = new PageLines(sheet);
         var lines = Enumerable.Range(0, MostLines).Select(_ => reader.Take()).OfType<PageLine>().ToList();
@@ -63,7 +63,7 @@ internal sealed record Sample(
             !hasLongRecords
             && new Header(0, Tables.Headings.Of(lines[last].Texts), request) is { Missing: [], Rivals: [] };
         first = isOneLine ? last : first;
-        return new Sample(lines[..first], lines[first..(last + 1)], [.. lines.Skip(last + 1).Where(IsRecord)])
+        return new SheetSample(lines[..first], lines[first..(last + 1)], [.. lines.Skip(last + 1).Where(IsRecord)])
         {
             HasLongRecords = hasLongRecords,
         };

@@ -6,7 +6,7 @@ using Verifier.Intake.Tables;
 namespace Verifier.Intake.Books;
 
 /// <summary>Spells a file's accounts, portfolios and securities as the fund does, and supplies what a file leaves to be understood.</summary>
-internal sealed class Names(TableLog log, ReadOptions options)
+internal sealed class FundNames(TableLog log, ReadOptions options)
 {
     private readonly IReadOnlyList<string> accounts = [.. options.Fund?.Accounts ?? []];
     private readonly IReadOnlyList<string> portfolios =

@@ -4,7 +4,7 @@ using Verifier.Intake.Grids;
 namespace Verifier.Intake.Tables;
 
 /// <summary>Reads ahead, only when a cell can be read in two ways, until another cell shows the file's convention.</summary>
-internal sealed class Survey(Table table) : IDisposable
+internal sealed class LookAhead(Table table) : IDisposable
 {
     private readonly Dictionary<Field, DecimalMark> marks = [];
     private Grid? ahead;
@@ -41,7 +41,7 @@ internal sealed class Survey(Table table) : IDisposable
         while (!isSettled() && !isAtEnd)
         {
             isAtEnd = !ahead.Next();
-            if (isAtEnd || ahead is SortedGrid { Sorting.Role: not RowRole.Record })
+            if (isAtEnd || ahead is ClassifiedGrid { Classification.Role: not RowRole.Record })
             {
                 continue;
             }

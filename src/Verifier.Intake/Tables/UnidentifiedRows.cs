@@ -6,10 +6,10 @@ using Classes = Verifier.Core.Books.AssetClasses;
 namespace Verifier.Intake.Tables;
 
 /// <summary>Knows the rows of holdings that have a value but no identifier and no quantity. Such a row is cash, or the sum of a group.</summary>
-internal sealed class BareRows(Table table)
+internal sealed class UnidentifiedRows(Table table)
 {
     // An amount with this many significant digits does not equal a sum by chance.
-    private const int TellingDigits = 6;
+    private const int DigitsThatProveASum = 6;
 
     private readonly Grid grid = table.Grid;
     private readonly int[] quantities = Places(table, StandardColumns.Quantity);
@@ -40,7 +40,7 @@ internal sealed class BareRows(Table table)
 
     /// <summary>Whether the row would be a group's sum, should it equal one: its amount is far from round, or a class of assets is its name.</summary>
     public bool CouldBeSum(decimal amount) =>
-        Say.Plain(amount).Replace(".", "", StringComparison.Ordinal).Trim('-', '0').Length >= TellingDigits
+        Say.Plain(amount).Replace(".", "", StringComparison.Ordinal).Trim('-', '0').Length >= DigitsThatProveASum
         || (amount != 0 && names.Concat(identifiers).Any(IsClassOfAssets));
 
     private static int[] Places(Table table, Column column) =>

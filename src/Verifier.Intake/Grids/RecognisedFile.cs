@@ -4,7 +4,7 @@ using Verifier.Intake.Files;
 namespace Verifier.Intake.Grids;
 
 /// <summary>A file whose format is known, with any packing taken off.</summary>
-internal sealed class Container(FileContent content, IFileFormat format)
+internal sealed class RecognisedFile(FileContent content, IFileFormat format)
 {
     private List<Sheet>? workbookSheets;
 

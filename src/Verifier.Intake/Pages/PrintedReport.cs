@@ -11,7 +11,7 @@ namespace Verifier.Intake.Pages;
 /// A printed report, looked through once to learn what it has. It is then given to the readers as one plain table: a column for each
 /// standard column that any of its tables fills, and one for each other heading that may change what a row means.
 /// </summary>
-internal sealed class Report
+internal sealed class PrintedReport
 {
     private readonly Dictionary<Column, Heading> sources = new(ReferenceEqualityComparer.Instance);
     private readonly HashSet<string> sectionColumns = [];
@@ -19,13 +19,13 @@ internal sealed class Report
     private readonly List<TitleLine> titles = [];
     private readonly Dictionary<string, int> bestLevels = [];
 
-    private Report(Container container, Layout layout, TableRequest request)
+    private PrintedReport(RecognisedFile input, Layout layout, TableRequest request)
     {
-        File = container.File.Name;
+        File = input.File.Name;
         Layout = layout;
         Request = request;
-        var all = container.Sheets(layout.Separator);
-        Sheets = SheetsWithTables(container, HeaderFaults.SheetsNamed(File, all, layout));
+        var all = input.Sheets(layout.Separator);
+        Sheets = SheetsWithTables(input, HeaderFaults.SheetsNamed(File, all, layout));
         Parameters = new Parameters(
             File,
             layout,
@@ -62,8 +62,8 @@ internal sealed class Report
 
     public string? FirstGuessedText { get; }
 
-    public static TableStart AsTable(Container container, Layout layout, TableRequest request) =>
-        new Report(container, layout, request).Start();
+    public static TableStart AsTable(RecognisedFile input, Layout layout, TableRequest request) =>
+        new PrintedReport(input, layout, request).Start();
 
     /// <summary>The level of detail to read for the row's account, where the layout names several.</summary>
     public string? LevelFor(PageRow row, PageTable table) =>
@@ -148,7 +148,7 @@ internal sealed class Report
         return sources.ContainsKey(column) || isInSections || Parameters.Has(name) || isSetByRule;
     }
 
-    private List<Sheet> SheetsWithTables(Container container, List<Sheet> sheets)
+    private List<Sheet> SheetsWithTables(RecognisedFile input, List<Sheet> sheets)
     {
         List<Sheet> found = sheets switch
         {
@@ -163,7 +163,7 @@ internal sealed class Report
 
         if (found.Count == 0)
         {
-            throw NoTable(container);
+            throw NoTable(input);
         }
 
         return found.Count == 1 || Layout.Sheets.Count + Layout.RecognisedBy.Count + Layout.OtherTables.Count > 0
@@ -188,7 +188,7 @@ internal sealed class Report
         }
     }
 
-    private RefusalException NoTable(Container container)
+    private RefusalException NoTable(RecognisedFile input)
     {
         if (Layout.RecognisedBy is [var names, ..])
         {
@@ -205,7 +205,7 @@ internal sealed class Report
             Constants = Layout.Constants,
             Separator = Layout.Separator,
         };
-        var nearest = HeaderSearch.Guess(container, Request with { Layout = flat })?.Header;
+        var nearest = HeaderSearch.Guess(input, Request with { Layout = flat })?.Header;
         if (nearest is { Missing: [] })
         {
             HeaderFaults.RefuseIfUnclear(File, Request, nearest);
@@ -216,7 +216,7 @@ internal sealed class Report
 
     private void Learn(PageRow row)
     {
-        if (row is { Sorting.Role: RowRole.Header, Table: { } table })
+        if (row is { Classification.Role: RowRole.Header, Table: { } table })
         {
             FirstHeaders.TryAdd(row.Sheet, row.Line.Number);
             Learn(table);
@@ -225,7 +225,7 @@ internal sealed class Report
         {
             titles.Add(new TitleLine(row.Line.Number, row.Line.Texts));
         }
-        else if (row is { Sorting.Role: RowRole.Record, Table: { } current })
+        else if (row is { Classification.Role: RowRole.Record, Table: { } current })
         {
             sectionColumns.UnionWith(row.Sections.Keys);
             LearnLevel(row, current);
