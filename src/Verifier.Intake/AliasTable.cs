@@ -36,7 +36,8 @@ internal static class AliasTable
             {
                 table.Fault(
                     Alias.Name,
-                    $"{alias} stands for {security} here, and for {aliases[alias].Security} on line {aliases[alias].Line}.",
+                    $"{alias} stands for {security} here, "
+                        + $"and for {aliases[alias].Security} on line {aliases[alias].Line}.",
                     "Keep one."
                 );
             }

@@ -99,7 +99,10 @@ internal static class SeriesReader
         return series.ToDictionary(one => one.Field.Column.Name, one => new MonthlySeries(one.Figures));
     }
 
-    /// <summary>A column RF or return_pct has per cent for the month. FRED's one column has per cent a year, of which a month gets a twelfth.</summary>
+    /// <summary>
+    /// A column RF or return_pct has per cent for the month. FRED's one column has per cent a year, of which a month
+    /// gets a twelfth.
+    /// </summary>
     public static MonthlySeries RiskFree(InputFile file)
     {
         var columns = Read(file, [], inPercent: true);

@@ -10,7 +10,9 @@ using Verifier.Intake.Tables;
 
 namespace Verifier.Intake;
 
-/// <summary>Reads a file in a standard format into a book, with its accounts and securities spelt as the fund spells them.</summary>
+/// <summary>
+/// Reads a file in a standard format into a book, with its accounts and securities spelt as the fund spells them.
+/// </summary>
 internal sealed class StatementBook
 {
     private readonly InputFile file;
@@ -42,7 +44,8 @@ internal sealed class StatementBook
         {
             throw new RefusalException(
                 file.Name,
-                $"The file is not a table of {kind.Code()}. Its format ({format.Title}) is read as {format.Kind.Code()} only.",
+                $"The file is not a table of {kind.Code()}. "
+                    + $"Its format ({format.Title}) is read as {format.Kind.Code()} only.",
                 $"Check that it is the right file, or give it the kind {format.Kind.Code()}."
             );
         }

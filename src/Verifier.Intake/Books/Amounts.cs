@@ -4,7 +4,9 @@ using Verifier.Intake.Tables;
 
 namespace Verifier.Intake.Books;
 
-/// <summary>A row's money, from one column with a sign, or from one column for money in and one for money out.</summary>
+/// <summary>
+/// A row's money, from one column with a sign, or from one column for money in and one for money out.
+/// </summary>
 internal sealed class Amounts(Field amount, Field moneyIn, Field moneyOut, Signs signs)
 {
     /// <summary>The column to name in a fault.</summary>

@@ -8,7 +8,9 @@ using Columns = Verifier.Intake.Tables.StandardColumns;
 
 namespace Verifier.Intake.Books;
 
-/// <summary>Reads a bank's statement from a table. A credit is money in, as a bank has it, unless the balances show otherwise.</summary>
+/// <summary>
+/// Reads a bank's statement from a table. A credit is money in, as a bank has it, unless the balances show otherwise.
+/// </summary>
 internal sealed class CashReader(Table table, FundNames names)
 {
     private static readonly string[] Debits =
@@ -80,7 +82,8 @@ internal sealed class CashReader(Table table, FundNames names)
         else if (sign < 0)
         {
             table.Log.Remark(
-                "The balances show that a debit is money in here, as in the holder's own ledger, so every sign is turned."
+                "The balances show that a debit is money in here, "
+                    + "as in the holder's own ledger, so every sign is turned."
             );
             var turned = book.Cash.ConvertAll(entry => entry with { Amount = -entry.Amount });
             book.Cash.Clear();

@@ -86,15 +86,17 @@ internal sealed class FlowReader(Table table, FundNames names, StatedCurrency st
             table.Log.Doubt(
                 table.Line,
                 amount.Column.Name,
-                $"The amount is the same as the local_amount, {$"{flow.Currency} {Say.Amount(inLocal)}".Trim()}{atRate}, so it has not been converted.",
+                "The amount is the same as the local_amount, "
+                    + $"{$"{flow.Currency} {Say.Amount(inLocal)}".Trim()}{atRate}, so it has not been converted.",
                 $"Ask the sender for the amount in {wanted ?? "base currency"}."
             );
         }
         else if (isForeign && flow.LocalAmount is null && stated.OfHeading is null)
         {
             table.Log.Remark(
-                $"Flows marked {flow.Currency} have no local amount, and their amount is taken to be in {wanted}. "
-                    + $"If it is in {flow.Currency}, ask for it in {wanted}, or give the source currency: {flow.Currency}."
+                $"Flows marked {flow.Currency} have no local amount, "
+                    + $"and their amount is taken to be in {wanted}. If it is in {flow.Currency}, "
+                    + $"ask for it in {wanted}, or give the source currency: {flow.Currency}."
             );
         }
     }

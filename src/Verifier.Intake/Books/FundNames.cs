@@ -5,7 +5,10 @@ using Verifier.Intake.Tables;
 
 namespace Verifier.Intake.Books;
 
-/// <summary>Spells a file's accounts, portfolios and securities as the fund does, and supplies what a file leaves to be understood.</summary>
+/// <summary>
+/// Spells a file's accounts, portfolios and securities as the fund does, and supplies what a file leaves to be
+/// understood.
+/// </summary>
 internal sealed class FundNames(TableLog log, ReadOptions options)
 {
     private readonly IReadOnlyList<string> accounts = [.. options.Fund?.Accounts ?? []];
@@ -72,7 +75,8 @@ internal sealed class FundNames(TableLog log, ReadOptions options)
                 line,
                 null,
                 "There is no date column, and neither a title line nor the file's name gives one clear date.",
-                "Put the date in the file's name, as in holdings-2024-01-31.csv, or name its label under titles or parameters in a layout."
+                "Put the date in the file's name, as in holdings-2024-01-31.csv, "
+                    + "or name its label under titles or parameters in a layout."
             );
     }
 

@@ -3,7 +3,9 @@ using Verifier.Intake.Tables;
 
 namespace Verifier.Intake.Books;
 
-/// <summary>Says whose a row is, in a file that may name accounts or portfolios. A transfer letter speaks of portfolios.</summary>
+/// <summary>
+/// Says whose a row is, in a file that may name accounts or portfolios. A transfer letter speaks of portfolios.
+/// </summary>
 internal sealed class Holders
 {
     private readonly Field account;

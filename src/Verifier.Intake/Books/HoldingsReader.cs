@@ -250,7 +250,8 @@ internal sealed class HoldingsReader(Table table, FundNames names, StatedCurrenc
         );
     }
 
-    // A sender's one class may hold both kinds of line, so the factor applies only where it brings the row nearer to its value.
+    // A sender's one class may hold both kinds of line, so the factor applies only where it brings the row nearer to
+    // its value.
     private PackedDecimal UsualFactor(in Holding holding)
     {
         var known = holding.Rate.Value ?? (layout.Rates == RateDirection.Implied ? null : 1);
@@ -288,7 +289,8 @@ internal sealed class HoldingsReader(Table table, FundNames names, StatedCurrenc
         if (shared.Count > 0)
         {
             table.Log.Remark(
-                $"Companies that share a ticker are told apart by their exchange: {Say.List(shared.Select(rows => symbols[rows.Key]))}."
+                "Companies that share a ticker are told apart by their exchange: "
+                    + $"{Say.List(shared.Select(rows => symbols[rows.Key]))}."
             );
         }
     }

@@ -3,8 +3,8 @@ using Verifier.Core.Books;
 namespace Verifier.Intake.Books;
 
 /// <summary>
-/// Works out the rates of a report that shows none. A sender has one rate for a currency on a day, so it is taken from the row that
-/// shows it most exactly, and the other rows can still be held to their arithmetic.
+/// Works out the rates of a report that shows none. A sender has one rate for a currency on a day, so it is taken from
+/// the row that shows it most exactly, and the other rows can still be held to their arithmetic.
 /// </summary>
 internal static class ImpliedRates
 {
@@ -77,7 +77,10 @@ internal static class ImpliedRates
             .Rate();
     }
 
-    /// <summary>One amount in both currencies, with how far the local one may have been rounded, in itself and through its price.</summary>
+    /// <summary>
+    /// One amount in both currencies, with how far the local one may have been rounded, in itself and through its
+    /// price.
+    /// </summary>
     private sealed record Pair(decimal Value, decimal Local, decimal LocalSlack, decimal PriceSlack)
     {
         private const decimal HalfACent = 0.005m;
@@ -86,7 +89,9 @@ internal static class ImpliedRates
 
         public bool Fits(decimal rate) => Math.Abs(Value - (Local * rate)) <= HalfACent + (LocalSlack * rate);
 
-        /// <summary>The shortest rate that gives the value, so that two senders who used one rate show the same.</summary>
+        /// <summary>
+        /// The shortest rate that gives the value, so that two senders who used one rate show the same.
+        /// </summary>
         public decimal Rate()
         {
             var decimals = LeastDecimals;

@@ -48,7 +48,8 @@ internal static class LevelReader
         if (lacksMark || Words.Key(table.Titles.After(new Label("Index Level")) ?? "") == "price")
         {
             table.Log.Remark(
-                "These are the levels of a price index, which leaves out dividends. A benchmark needs total return: fetch the net or gross levels."
+                "These are the levels of a price index, which leaves out dividends. "
+                    + "A benchmark needs total return: fetch the net or gross levels."
             );
         }
     }
@@ -74,7 +75,8 @@ internal static class LevelReader
 
         var period = areMonths ? "month" : "week";
         log.Remark(
-            $"Each row is a {period}, dated on its first day, so its close is dated on its last. The newest {period} may not be over."
+            $"Each row is a {period}, dated on its first day, so its close is dated on its last. "
+                + $"The newest {period} may not be over."
         );
         return levels.ConvertAll(level =>
             level with

@@ -3,7 +3,10 @@ using Verifier.Intake.Cells;
 
 namespace Verifier.Intake.Books;
 
-/// <summary>Restates a holding that is priced in pence or cents in the currency itself, so that it can be held against one that is not.</summary>
+/// <summary>
+/// Restates a holding that is priced in pence or cents in the currency itself, so that it can be held against one that
+/// is not.
+/// </summary>
 internal static class MinorUnits
 {
     public static void Convert(ref Holding holding, Symbols symbols)

@@ -8,7 +8,9 @@ using static Verifier.Intake.Tables.StandardColumns;
 
 namespace Verifier.Intake.Books;
 
-/// <summary>Reads exchange rates, whichever way up and against whichever currency, and crosses them to the base currency.</summary>
+/// <summary>
+/// Reads exchange rates, whichever way up and against whichever currency, and crosses them to the base currency.
+/// </summary>
 internal sealed partial class RateReader(Table table, FileBook book, string? baseCurrency)
 {
     private readonly Field against = table[Against];
@@ -152,8 +154,10 @@ internal sealed partial class RateReader(Table table, FileBook book, string? bas
             throw table.Log.Fatal(
                 table.Line,
                 null,
-                $"\"{theirBase.Text}\" is {theirs}, and rates in {quoted} are wanted. Nothing shows which way up these are.",
-                $"Give the source a layout with rates_against: {theirs}, and rates: units-per-base if a rate is the price of one {theirs}."
+                $"\"{theirBase.Text}\" is {theirs}, and rates in {quoted} are wanted. "
+                    + "Nothing shows which way up these are.",
+                $"Give the source a layout with rates_against: {theirs}, "
+                    + $"and rates: units-per-base if a rate is the price of one {theirs}."
             );
         }
     }
@@ -212,7 +216,8 @@ internal sealed partial class RateReader(Table table, FileBook book, string? bas
             table.Log.Remark(
                 baseCurrency is null
                     ? $"The rates are in {quoted} for one unit."
-                    : $"The rates are against {quoted}, and are crossed to {baseCurrency} on each day that has its rate."
+                    : $"The rates are against {quoted}, "
+                        + $"and are crossed to {baseCurrency} on each day that has its rate."
             );
         }
 

@@ -5,7 +5,9 @@ using Verifier.Intake.Layouts;
 
 namespace Verifier.Intake.Books;
 
-/// <summary>What is known of a file before it is read. With a fund, every record must have a date and a holder.</summary>
+/// <summary>
+/// What is known of a file before it is read. With a fund, every record must have a date and a holder.
+/// </summary>
 internal sealed record ReadOptions(Source Source, Symbols Symbols)
 {
     public string? BaseCurrency { get; init; }

@@ -4,7 +4,9 @@ using Verifier.Intake.Tables;
 
 namespace Verifier.Intake.Books;
 
-/// <summary>For figures of which there can be only one: the same twice counts once, and two that differ are a fault.</summary>
+/// <summary>
+/// For figures of which there can be only one: the same twice counts once, and two that differ are a fault.
+/// </summary>
 internal sealed class Repeats(Table table)
 {
     private readonly Dictionary<object, (int Line, decimal Value)> seen = [];

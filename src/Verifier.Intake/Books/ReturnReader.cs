@@ -22,7 +22,8 @@ internal sealed class ReturnReader(Table table, FundNames names, FileBook book)
         var remedy =
             portfolio.Index >= 0
                 ? Remedies.AskAgain
-                : "No column says which portfolio each is for: name one in a layout, under columns: {portfolio: HEADING}.";
+                : "No column says which portfolio each is for: "
+                    + "name one in a layout, under columns: {portfolio: HEADING}.";
         while (table.Next())
         {
             var what = Choose(

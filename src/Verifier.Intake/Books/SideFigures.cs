@@ -4,7 +4,9 @@ using static Verifier.Intake.Tables.StandardColumns;
 
 namespace Verifier.Intake.Books;
 
-/// <summary>The figures that some senders have beside the standard ones, kept by row until the values are settled.</summary>
+/// <summary>
+/// The figures that some senders have beside the standard ones, kept by row until the values are settled.
+/// </summary>
 internal sealed class SideFigures
 {
     private readonly Field? localValue;

@@ -6,8 +6,9 @@ using Verifier.Intake.Tables;
 namespace Verifier.Intake.Books;
 
 /// <summary>
-/// For senders who give sizes in one column and the direction (in or out, long or short) in another. Only a layout turns a sign, since
-/// a debit is money in for one sender and money out for another. A bank's statement is the exception, and brings its own rule.
+/// For senders who give sizes in one column and the direction (in or out, long or short) in another. Only a layout
+/// turns a sign, since a debit is money in for one sender and money out for another. A bank's statement is the
+/// exception, and brings its own rule.
 /// </summary>
 internal sealed class Signs(Table table, bool hasReversals, RowFilter? usual = null)
 {

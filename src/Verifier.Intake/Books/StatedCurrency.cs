@@ -5,7 +5,9 @@ using Verifier.Intake.Tables;
 
 namespace Verifier.Intake.Books;
 
-/// <summary>The currency that a file says its values or amounts are in: in their heading, in a column, or in a title.</summary>
+/// <summary>
+/// The currency that a file says its values or amounts are in: in their heading, in a column, or in a title.
+/// </summary>
 internal sealed class StatedCurrency
 {
     private readonly Table table;
@@ -45,7 +47,9 @@ internal sealed class StatedCurrency
     /// <summary>Whether a file's accounts are valued in different currencies.</summary>
     public bool IsMixed => firstLines.Count > 1;
 
-    /// <summary>Refuses a fund's file that is not in the currency of its source. A file that is read alone gets a remark.</summary>
+    /// <summary>
+    /// Refuses a fund's file that is not in the currency of its source. A file that is read alone gets a remark.
+    /// </summary>
     public static void Check(TableLog log, FundNames names, string? expected, string currency, string where, int? line)
     {
         if (expected is null || currency == expected)
@@ -59,7 +63,8 @@ internal sealed class StatedCurrency
                 line,
                 null,
                 $"The values are in {currency}, by {where}, and {expected} is wanted.",
-                $"Give the source currency: {currency} to have them converted at the market's rates, or ask the sender for amounts in {expected}. "
+                $"Give the source currency: {currency} to have them converted at the market's rates, "
+                    + $"or ask the sender for amounts in {expected}. "
                     + "If they are in that already, give a layout columns: {value_currency: []}"
             );
         }
@@ -96,7 +101,8 @@ internal sealed class StatedCurrency
                     found[1].Line,
                     null,
                     what,
-                    "Ask for them in one currency. If that column is not the values' currency, give a layout columns: {value_currency: []}"
+                    "Ask for them in one currency. "
+                        + "If that column is not the values' currency, give a layout columns: {value_currency: []}"
                 );
             }
             else

@@ -88,7 +88,8 @@ internal sealed class TransactionReader(Table table, FundNames names)
         if (purchases.Count > 0 && purchases.TrueForAll(trade => trade.Amount > 0))
         {
             table.Log.Remark(
-                $"Every purchase has an amount above zero, as on line {purchases[0].Origin.Line}, though it costs cash. "
+                "Every purchase has an amount above zero, "
+                    + $"as on line {purchases[0].Origin.Line}, though it costs cash. "
                     + "A layout can turn the sign: with negate for all rows, or with a rule's negative for some."
             );
         }

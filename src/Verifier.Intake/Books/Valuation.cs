@@ -7,8 +7,9 @@ using Verifier.Intake.Tables;
 namespace Verifier.Intake.Books;
 
 /// <summary>
-/// Makes every value one in base currency with its accrued interest, whatever the sender meant by a value. What the sender meant is
-/// proved from the rows' own arithmetic, and holds for the whole file: one row that differs from the rest is its sender's error.
+/// Makes every value one in base currency with its accrued interest, whatever the sender meant by a value. What the
+/// sender meant is proved from the rows' own arithmetic, and holds for the whole file: one row that differs from the
+/// rest is its sender's error.
 /// </summary>
 internal sealed class Valuation(Table table, HoldingTable holdings, SideFigures side, StatedCurrency stated)
 {
@@ -184,7 +185,8 @@ internal sealed class Valuation(Table table, HoldingTable holdings, SideFigures 
         if (evidence.Converted.Count > 0 || isSaidToBeBase || (Currency is null && !first.Rate.HasValue))
         {
             log.Remark(
-                $"The value is quantity times price, with no exchange rate, in {Say.Count(local.Count, "row")}: {example}. It is taken as it stands."
+                "The value is quantity times price, with no exchange rate, "
+                    + $"in {Say.Count(local.Count, "row")}: {example}. It is taken as it stands."
             );
             return false;
         }
@@ -195,15 +197,18 @@ internal sealed class Valuation(Table table, HoldingTable holdings, SideFigures 
             log.Doubt(
                 holdings[lacking].Line,
                 StandardColumns.Value.Name,
-                $"The values seem to be in local currency: {example}, and is worth quantity times price. There is no rate to {Currency}.",
-                $"Ask the sender for values in {Currency}. If the prices are in {Currency} already, give the source a layout with prices_in_base: true."
+                $"The values seem to be in local currency: {example}, and is worth quantity times price. "
+                    + $"There is no rate to {Currency}.",
+                $"Ask the sender for values in {Currency}. "
+                    + $"If the prices are in {Currency} already, give the source a layout with prices_in_base: true."
             );
             return false;
         }
 
         holdings.Revise((_, holding) => holding with { Value = Cents(holding.Value.Value * RateOf(holding)) });
         log.Remark(
-            $"The values are in local currency ({example}, and is worth quantity times price), so each is multiplied by its row's rate."
+            $"The values are in local currency ({example}, "
+                + "and is worth quantity times price), so each is multiplied by its row's rate."
         );
         return true;
     }
@@ -285,7 +290,8 @@ internal sealed class Valuation(Table table, HoldingTable holdings, SideFigures 
         if (!areClean)
         {
             log.Remark(
-                $"No price shows whether \"{heading.Text}\" takes in the accrued interest beside it, and it is taken to. A layout settles it with clean_values."
+                $"No price shows whether \"{heading.Text}\" takes in the accrued interest beside it, "
+                    + "and it is taken to. A layout settles it with clean_values."
             );
         }
 
@@ -304,7 +310,8 @@ internal sealed class Valuation(Table table, HoldingTable holdings, SideFigures 
             log.Doubt(
                 holding.Line,
                 StandardColumns.Accrued.Name,
-                $"The value leaves out accrued interest in {holdings.Symbols[holding.Currency]}, and there is no rate to add it at.",
+                $"The value leaves out accrued interest in {holdings.Symbols[holding.Currency]}, "
+                    + "and there is no rate to add it at.",
                 "Ask the sender for rates, or give the source a layout with clean_values: true and rates: implied."
             );
             return 0;

@@ -41,7 +41,8 @@ internal sealed class WeightReader(Table table, FundNames names, FileBook book)
         if (sums.Count > 0 && sums.TrueForAll(sum => Math.Abs(sum - 1) < 0.001m))
         {
             table.Log.Remark(
-                "Each benchmark's weights add up to 1, so they may be fractions. If they are, give a layout scale: {weight_pct: 100}."
+                "Each benchmark's weights add up to 1, so they may be fractions. "
+                    + "If they are, give a layout scale: {weight_pct: 100}."
             );
         }
     }

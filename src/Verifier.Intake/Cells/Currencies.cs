@@ -6,9 +6,9 @@ internal static class Currencies
     private static readonly HashSet<string> Codes =
     [
         .. (
-            "AED ARS AUD BDT BGN BHD BRL CAD CHF CLP CNH CNY COP CYP CZK DKK EEK EGP EUR GBP HKD HRK HUF IDR ILS INR ISK JOD JPY KES KRW KWD KZT "
-            + "LKR LTL LVL MAD MOP MTL MXN MYR NGN NOK NZD OMR PEN PHP PKR PLN QAR ROL RON RSD RUB SAR SEK SGD SIT SKK THB TND TRL TRY TWD UAH USD "
-            + "UYU VND XDR ZAR"
+            "AED ARS AUD BDT BGN BHD BRL CAD CHF CLP CNH CNY COP CYP CZK DKK EEK EGP EUR GBP HKD HRK HUF "
+            + "IDR ILS INR ISK JOD JPY KES KRW KWD KZT LKR LTL LVL MAD MOP MTL MXN MYR NGN NOK NZD OMR PEN "
+            + "PHP PKR PLN QAR ROL RON RSD RUB SAR SEK SGD SIT SKK THB TND TRL TRY TWD UAH USD UYU VND XDR ZAR"
         ).Split(' '),
     ];
 
@@ -52,7 +52,9 @@ internal static class Currencies
                 _ => null,
             };
 
-    /// <summary>The code in capitals, also of a currency that is spelt out. Only the small p tells pence from pounds.</summary>
+    /// <summary>
+    /// The code in capitals, also of a currency that is spelt out. Only the small p tells pence from pounds.
+    /// </summary>
     public static string Tidy(string code) =>
         code == "GBp" ? "GBX" : (code.Length > 3 ? CurrencyNames.CodeOf(code) : null) ?? code.ToUpperInvariant();
 }

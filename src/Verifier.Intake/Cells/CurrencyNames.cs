@@ -13,11 +13,13 @@ internal static class CurrencyNames
         ("CLP", "Chilean peso"),
         (
             "CNH",
-            "offshore renminbi|offshore yuan|offshore Chinese renminbi|Chinese renminbi yuan offshore|Chinese yuan offshore|yuan renminbi offshore"
+            "offshore renminbi|offshore yuan|offshore Chinese renminbi|"
+                + "Chinese renminbi yuan offshore|Chinese yuan offshore|yuan renminbi offshore"
         ),
         (
             "CNY",
-            "renminbi|yuan|Chinese yuan|Chinese renminbi|Chinese renminbi yuan|yuan renminbi|China yuan renminbi|Chinese yuan renminbi"
+            "renminbi|yuan|Chinese yuan|Chinese renminbi|Chinese renminbi yuan|"
+                + "yuan renminbi|China yuan renminbi|Chinese yuan renminbi"
         ),
         ("COP", "Colombian peso"),
         ("CZK", "Czech koruna"),
@@ -25,7 +27,8 @@ internal static class CurrencyNames
         ("EUR", "euro"),
         (
             "GBP",
-            "sterling|pound sterling|British pound|British pound sterling|Great Britain pound|UK pound|United Kingdom pound"
+            "sterling|pound sterling|British pound|British pound sterling|"
+                + "Great Britain pound|UK pound|United Kingdom pound"
         ),
         ("HKD", "Hong Kong dollar|HK dollar"),
         ("HUF", "Hungarian forint"),

@@ -8,12 +8,14 @@ internal static class Spelling
 
     /// <summary>The word as messages show it: in quotes, on one line, cut short.</summary>
     public static string Quote(string text) =>
-        $"\"{string.Concat(text.Take(LongestShown).Select(c => char.IsControl(c) ? ' ' : c))}{(text.Length > LongestShown ? "…" : "")}\"";
+        $"\"{string.Concat(text.Take(LongestShown).Select(c => char.IsControl(c) ? ' ' : c))}"
+        + $"{(text.Length > LongestShown ? "…" : "")}\"";
 
     public static string Suggest(string word, IReadOnlyCollection<string> known) =>
         Nearest(word, known) is { } nearest
             ? $"Did you mean {nearest}?"
-            : $"Choose from: {string.Join(", ", known.Take(MostListed))}{(known.Count > MostListed ? " and more" : "")}.";
+            : "Choose from: "
+                + $"{string.Join(", ", known.Take(MostListed))}{(known.Count > MostListed ? " and more" : "")}.";
 
     /// <summary>The word within a slip of one letter in three, or else the only one that this is a part of.</summary>
     public static string? Nearest(string word, IReadOnlyCollection<string> known)

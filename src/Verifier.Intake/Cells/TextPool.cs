@@ -5,8 +5,9 @@ using System.Runtime.InteropServices;
 namespace Verifier.Intake.Cells;
 
 /// <summary>
-/// Remembers a number for each distinct cell of a column, so that a cell seen before costs no string, no lock and no parsing.
-/// Its time goes on waiting for memory, so it is kept small: a table of offsets into one array of number, length and bytes.
+/// Remembers a number for each distinct cell of a column, so that a cell seen before costs no string, no lock and no
+/// parsing. Its time goes on waiting for memory, so it is kept small: a table of offsets into one array of number,
+/// length and bytes.
 /// </summary>
 internal sealed class TextPool
 {
@@ -23,8 +24,8 @@ internal sealed class TextPool
     private int used = 1;
 
     /// <summary>
-    /// The cell must not be empty. <paramref name="guess"/> is tried first, and is left at the cell's place: keep one for each
-    /// thing that predicts the cell, as a security does its name.
+    /// The cell must not be empty. <paramref name="guess"/> is tried first, and is left at the cell's place: keep one
+    /// for each thing that predicts the cell, as a security does its name.
     /// </summary>
     public bool TryGet(ReadOnlySpan<byte> cell, ref int guess, out int number)
     {

@@ -3,7 +3,10 @@ using System.Text.RegularExpressions;
 
 namespace Verifier.Intake.Cells;
 
-/// <summary>US Treasuries' prices: 97-24 is 97 and 24/32. A plus is half of a 32nd more, and a third digit is so many eighths of one.</summary>
+/// <summary>
+/// US Treasuries' prices: 97-24 is 97 and 24/32. A plus is half of a 32nd more, and a third digit is so many eighths of
+/// one.
+/// </summary>
 internal static partial class ThirtySeconds
 {
     public static decimal? Parse(string text)

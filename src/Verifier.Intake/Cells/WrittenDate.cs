@@ -12,7 +12,9 @@ internal enum DateStyle
     Excel1904,
 }
 
-/// <summary>A date as written, under both orders of day and month. A spelling that allows no doubt has the same date in both.</summary>
+/// <summary>
+/// A date as written, under both orders of day and month. A spelling that allows no doubt has the same date in both.
+/// </summary>
 internal readonly partial record struct WrittenDate(LocalDate? DayFirst, LocalDate? MonthFirst)
 {
     private const int FirstYear = 1800;
@@ -154,7 +156,8 @@ internal readonly partial record struct WrittenDate(LocalDate? DayFirst, LocalDa
 
     // A time of day, a weekday, and the ending of "1st". The day is the sender's own, whatever the zone.
     [GeneratedRegex(
-        @"(T|\s+(kl\.?\s*)?)\d\d?:\d\d(:\d\d([.,]\d+)?)?\s*([AP]M)?\s*(Z|UTC|GMT|CES?T|[+-]\d\d(:?\d\d)?)?$|(?<=\d)(st|nd|rd|th)\b( of\b)?"
+        @"(T|\s+(kl\.?\s*)?)\d\d?:\d\d(:\d\d([.,]\d+)?)?\s*([AP]M)?\s*(Z|UTC|GMT|CES?T|[+-]\d\d(:?\d\d)?)?$"
+            + @"|(?<=\d)(st|nd|rd|th)\b( of\b)?"
             + @"|^(\p{L}+(day|dag|tag)|mittwoch|mon|tue|wed|thu|fri|sat|sun)\b",
         RegexOptions.IgnoreCase
     )]
@@ -165,7 +168,8 @@ internal readonly partial record struct WrittenDate(LocalDate? DayFirst, LocalDa
 
     [GeneratedRegex(
         @"(?<!\d)(\d{4}([-./_])\d\d?\2\d\d?|\d\d?([-./_])\d\d?\3(\d{4}|\d\d)|(19|20)\d{6}"
-            + @"|\d\d?(st|nd|rd|th)?[-./ ]{0,2}\p{L}{3,9}[-./, ]{0,2}\d{4}|\d\d?-\p{L}{3}-\d\d|\p{L}{3,9}[./ ]{1,2}\d\d?(st|nd|rd|th)?[,/ ]{1,2}\d{4})(?!\d)"
+            + @"|\d\d?(st|nd|rd|th)?[-./ ]{0,2}\p{L}{3,9}[-./, ]{0,2}\d{4}|\d\d?-\p{L}{3}-\d\d"
+            + @"|\p{L}{3,9}[./ ]{1,2}\d\d?(st|nd|rd|th)?[,/ ]{1,2}\d{4})(?!\d)"
     )]
     private static partial Regex DateInText();
 }

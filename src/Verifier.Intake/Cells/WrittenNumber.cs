@@ -146,7 +146,9 @@ internal readonly record struct WrittenNumber(
             _ => text,
         };
 
-    /// <summary>The decimal mark that a number shows, or that its thousands mark implies. A place is −1 if it has none.</summary>
+    /// <summary>
+    /// The decimal mark that a number shows, or that its thousands mark implies. A place is −1 if it has none.
+    /// </summary>
     private static DecimalMark? ShownMark(ReadOnlySpan<char> body, int decimalPlace, int thousandsPlace)
     {
         if (decimalPlace >= 0)

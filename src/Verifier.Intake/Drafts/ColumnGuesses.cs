@@ -8,7 +8,10 @@ namespace Verifier.Intake.Drafts;
 /// <summary>A heading for a standard column, with what in its cells speaks for it.</summary>
 internal sealed record Guess(string Column, Heading Heading, string Why, string? Extract = null);
 
-/// <summary>Tells from their cells what the columns are whose headings are not known. A user checks the result; no reading rests on it.</summary>
+/// <summary>
+/// Tells from their cells what the columns are whose headings are not known. A user checks the result; no reading rests
+/// on it.
+/// </summary>
 internal sealed partial class ColumnGuesses(SheetSample sample, Header header, TableRequest request)
 {
     private const string IsinInText = @"\b([A-Z]{2}[A-Z0-9]{9}\d)\b";

@@ -6,7 +6,9 @@ using Verifier.Intake.Tables;
 
 namespace Verifier.Intake.Drafts;
 
-/// <summary>The top of a sheet, divided by its shape alone into titles, a header of one or more lines, and records.</summary>
+/// <summary>
+/// The top of a sheet, divided by its shape alone into titles, a header of one or more lines, and records.
+/// </summary>
 internal sealed record SheetSample(
     IReadOnlyList<PageLine> Titles,
     IReadOnlyList<PageLine> HeaderLines,
@@ -21,7 +23,10 @@ internal sealed record SheetSample(
             .. HasLongRecords ? HeaderLines.SelectMany(line => line.Texts) : PageTable.Stacked(HeaderLines),
         ]);
 
-    /// <summary>Whether a record has as many lines as the header: its figures stand in other columns than those of the next line.</summary>
+    /// <summary>
+    /// Whether a record has as many lines as the header: its figures stand in other columns than those of the next
+    /// line.
+    /// </summary>
     public bool HasLongRecords { get; private init; }
 
     /// <summary>None where no line of words stands above lines with figures.</summary>

@@ -15,7 +15,10 @@ using Verifier.Intake.Tables;
 
 namespace Verifier.Intake.Drafts;
 
-/// <summary>Drafts a layout for a file: what was recognised or can be guessed is filled in, and the rest stands ready as comments.</summary>
+/// <summary>
+/// Drafts a layout for a file: what was recognised or can be guessed is filled in, and the rest stands ready as
+/// comments.
+/// </summary>
 internal static class StartingLayout
 {
     private const int MostTitles = 8;
@@ -41,7 +44,8 @@ internal static class StartingLayout
     {
         var input = FileFormats.Recognise(file, null);
         var draft =
-            $"# A layout for files like {Quote(Path.GetFileName(file.Name))}. The manual's page on layouts lists every key.\nkind: {kind.Code()}\n"
+            $"# A layout for files like {Quote(Path.GetFileName(file.Name))}. "
+            + $"The manual's page on layouts lists every key.\nkind: {kind.Code()}\n"
             + (input.IsStatement ? ForStatement() : ForTable(input, InputKinds.Of(kind).Request()) + UsualKeys);
         return draft + WhatIsLeft(file, kind, draft);
     }
@@ -151,14 +155,14 @@ internal static class StartingLayout
         catch (RefusalException refusal)
         {
             return "\n# As it stands, this layout still leaves the file refused:\n"
-                + string.Concat(
-                    refusal
-                        .Problems.Take(MostFaults)
-                        .Select(problem =>
-                            $"# {string.Concat(problem.ToString().Select(letter => char.IsControl(letter) ? ' ' : letter))}\n"
-                        )
-                );
+                + string.Concat(refusal.Problems.Take(MostFaults).Select(AsComment));
         }
+    }
+
+    private static string AsComment(Problem problem)
+    {
+        var oneLine = string.Concat(problem.ToString().Select(letter => char.IsControl(letter) ? ' ' : letter));
+        return $"# {oneLine}\n";
     }
 
     // A JSON string is a YAML string.

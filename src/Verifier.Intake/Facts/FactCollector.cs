@@ -3,7 +3,9 @@ using Verifier.Intake.Tables;
 
 namespace Verifier.Intake.Facts;
 
-/// <summary>Copies the wanted columns of each row into a table of facts. A column that the file lacks is left out of it.</summary>
+/// <summary>
+/// Copies the wanted columns of each row into a table of facts. A column that the file lacks is left out of it.
+/// </summary>
 internal sealed class FactCollector
 {
     private readonly Table table;

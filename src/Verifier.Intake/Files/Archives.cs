@@ -78,7 +78,8 @@ internal static class Archives
             },
             _ => throw new RefusalException(
                 file.Name,
-                $"The archive holds {Say.Count(members.Count, "file")}{(members.Count > 0 ? ": " : "")}{Say.List(members.Select(PathOf))}.",
+                $"The archive holds {Say.Count(members.Count, "file")}"
+                    + $"{(members.Count > 0 ? ": " : "")}{Say.List(members.Select(PathOf))}.",
                 "Unpack it, or pack one file alone."
             ),
         };

@@ -9,7 +9,9 @@ internal sealed class BoundedStream(Stream inner, string file, Limit limit) : St
     private readonly Crc32 checksum = new();
     private long count;
 
-    /// <summary>What an archive says of its content. The library checks neither, and reads a cut file to its end without a word.</summary>
+    /// <summary>
+    /// What an archive says of its content. The library checks neither, and reads a cut file to its end without a word.
+    /// </summary>
     public (long Length, uint Checksum)? Expected { get; init; }
 
     /// <summary>The archive's own stream, to close with this one.</summary>

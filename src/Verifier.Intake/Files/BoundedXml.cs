@@ -3,7 +3,9 @@ using Verifier.Core;
 
 namespace Verifier.Intake.Files;
 
-/// <summary>XML read forward within the limits. No entity is expanded, and nothing outside the file is opened.</summary>
+/// <summary>
+/// XML read forward within the limits. No entity is expanded, and nothing outside the file is opened.
+/// </summary>
 internal sealed class BoundedXml : IDisposable
 {
     private readonly string file;

@@ -48,7 +48,8 @@ internal sealed class Limit
         forEachGigabyte is { } share && Value < most
             ? new(
                 file,
-                $"The file is over the limit of {Show(Value)} {name} ({Show(share)} for each GB of memory, and at most {Show(most)}).",
+                $"The file is over the limit of {Show(Value)} {name} ({Show(share)} for each GB of memory, "
+                    + $"and at most {Show(most)}).",
                 "Split it into several, or give Verifier more memory.",
                 line
             )

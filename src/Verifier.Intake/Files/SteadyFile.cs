@@ -6,8 +6,8 @@ using Microsoft.Win32.SafeHandles;
 namespace Verifier.Intake.Files;
 
 /// <summary>
-/// An open file that gives every reader the same bytes, or fails. So what is parsed is what is hashed and kept, though the file is
-/// never in memory whole and its sender may still be writing to it.
+/// An open file that gives every reader the same bytes, or fails. So what is parsed is what is hashed and kept, though
+/// the file is never in memory whole and its sender may still be writing to it.
 /// </summary>
 internal sealed class SteadyFile(SafeFileHandle handle)
 {

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Verifier.Intake.Files;
 
-/// <summary>Takes the bytes that are not UTF-8 for Windows-1252, so that no pass is needed to tell the two apart.</summary>
+/// <summary>
+/// Takes the bytes that are not UTF-8 for Windows-1252, so that no pass is needed to tell the two apart.
+/// </summary>
 internal sealed class WesternFallback : DecoderFallback
 {
     public static Encoding Utf8OrWestern { get; } =

@@ -4,7 +4,9 @@ using Verifier.Intake.Statements.Syntax;
 
 namespace Verifier.Intake.Formats;
 
-/// <summary>A SWIFT message of a type that has no reader. It is recognised so that it is not taken for a table.</summary>
+/// <summary>
+/// A SWIFT message of a type that has no reader. It is recognised so that it is not taken for a table.
+/// </summary>
 internal sealed class OtherSwiftFormat : IFileFormat
 {
     public IReadOnlyList<string> Names => [];

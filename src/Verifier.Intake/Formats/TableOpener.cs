@@ -5,7 +5,9 @@ using Verifier.Intake.Tables;
 
 namespace Verifier.Intake.Formats;
 
-/// <summary>Opens a file as a table: as it stands if it is a plain one, and through its layout if it is a printed report.</summary>
+/// <summary>
+/// Opens a file as a table: as it stands if it is a plain one, and through its layout if it is a printed report.
+/// </summary>
 internal static class TableOpener
 {
     public static Table Open(InputFile file, TableRequest request) =>

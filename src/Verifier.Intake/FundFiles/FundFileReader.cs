@@ -5,7 +5,9 @@ using Verifier.Intake.Yaml;
 
 namespace Verifier.Intake.FundFiles;
 
-/// <summary>Checks a fund file whole. A section with a fault goes on with a stand-in value, which never gets past the refusal.</summary>
+/// <summary>
+/// Checks a fund file whole. A section with a fault goes on with a stand-in value, which never gets past the refusal.
+/// </summary>
 internal static class FundFileReader
 {
     public static FundFile Read(string name, byte[] content)

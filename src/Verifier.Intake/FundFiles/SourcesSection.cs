@@ -69,7 +69,8 @@ internal static class SourcesSection
             item["kind"]
                 .Fault(
                     $"The {sender.Code()} cannot be the source of {content.Code()}.",
-                    $"Set party to {string.Join(" or ", senders.Select(other => other.Code()))}, or choose another kind."
+                    $"Set party to {string.Join(" or ", senders.Select(other => other.Code()))}, "
+                        + "or choose another kind."
                 );
         }
 

@@ -2,13 +2,17 @@ using Verifier.Intake.Cells;
 
 namespace Verifier.Intake.Grids;
 
-/// <summary>What a spreadsheet shows where it has no result. Such a cell is not empty: a figure is missing from it.</summary>
+/// <summary>
+/// What a spreadsheet shows where it has no result. Such a cell is not empty: a figure is missing from it.
+/// </summary>
 internal static class CellErrors
 {
     /// <summary>Stands for a formula that was saved without its result.</summary>
     public const string Unsaved = "#UNSAVED!";
 
-    /// <summary>Programs also write this one where a figure does not apply, so only a cell that is needed is at fault with it.</summary>
+    /// <summary>
+    /// Programs also write this one where a figure does not apply, so only a cell that is needed is at fault with it.
+    /// </summary>
     public const string NotAvailable = "#N/A";
 
     private static readonly HashSet<string> Errors = new(StringComparer.OrdinalIgnoreCase)

@@ -17,7 +17,9 @@ internal abstract class Grid : IDisposable
     /// <summary>The line on which the row starts, or its number in the sheet.</summary>
     public int Line { get; private set; }
 
-    /// <summary>Counts the rows given so far. Lines cannot tell rows apart, since each sheet starts again at 1.</summary>
+    /// <summary>
+    /// Counts the rows given so far. Lines cannot tell rows apart, since each sheet starts again at 1.
+    /// </summary>
     public int RowCount { get; private set; }
 
     public int Width { get; private set; }
@@ -58,7 +60,10 @@ internal abstract class Grid : IDisposable
 
     public abstract bool Next();
 
-    /// <summary>Whether a sheet holds the cell as a number, so that its point is a decimal point whatever the column's texts have.</summary>
+    /// <summary>
+    /// Whether a sheet holds the cell as a number, so that its point is a decimal point whatever the column's texts
+    /// have.
+    /// </summary>
     public virtual bool IsNumber(int column) => false;
 
     public string Text(int column)

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Verifier.Intake.Grids;
 
-/// <summary>What a cell's number format says of the number: that it is a date or a percentage, and which zeros it shows.</summary>
+/// <summary>
+/// What a cell's number format says of the number: that it is a date or a percentage, and which zeros it shows.
+/// </summary>
 internal sealed partial class NumberFormat
 {
     private const double Largest = 1e20;
@@ -40,7 +42,9 @@ internal sealed partial class NumberFormat
             _ => General,
         };
 
-    /// <summary>Keeps the whole value, and adds what the format shows: a per cent sign, zeros before it, zeros after it.</summary>
+    /// <summary>
+    /// Keeps the whole value, and adds what the format shows: a per cent sign, zeros before it, zeros after it.
+    /// </summary>
     public string Show(double value)
     {
         if (!(Math.Abs(value) < Largest))

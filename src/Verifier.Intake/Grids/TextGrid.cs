@@ -17,7 +17,10 @@ internal sealed class TextFormat : ITableFormat
         TextGrid.Sheets(content.File, content.Encoding, separator);
 }
 
-/// <summary>Separated text. Cells stay bytes until someone wants them as text, so no pass is needed to tell UTF-8 from a code page.</summary>
+/// <summary>
+/// Separated text. Cells stay bytes until someone wants them as text, so no pass is needed to tell UTF-8 from a code
+/// page.
+/// </summary>
 internal sealed class TextGrid : Grid
 {
     private static readonly (char Mark, string Name)[] Separators =

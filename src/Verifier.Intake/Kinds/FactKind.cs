@@ -10,7 +10,9 @@ using Verifier.Intake.Tables;
 
 namespace Verifier.Intake.Kinds;
 
-/// <summary>A kind of market data that is kept as a table of facts, with whichever columns the fund's rules read.</summary>
+/// <summary>
+/// A kind of market data that is kept as a table of facts, with whichever columns the fund's rules read.
+/// </summary>
 internal abstract class FactKind : IInputKind
 {
     public abstract InputKind Kind { get; }

@@ -7,7 +7,9 @@ using Verifier.Intake.Tables;
 
 namespace Verifier.Intake.Kinds;
 
-/// <summary>What there is to know of one kind of input: who sends it, how it is read, and what it is used for.</summary>
+/// <summary>
+/// What there is to know of one kind of input: who sends it, how it is read, and what it is used for.
+/// </summary>
 internal interface IInputKind
 {
     InputKind Kind { get; }
@@ -38,7 +40,9 @@ internal interface IInputKind
 
     Table Open(RecognisedFile input, ReadOptions options);
 
-    /// <summary>Reads the rows of the table that it has opened, and gives the values' currency if the file states it.</summary>
+    /// <summary>
+    /// Reads the rows of the table that it has opened, and gives the values' currency if the file states it.
+    /// </summary>
     string? ReadInto(FileBook book, Table table, ReadOptions options);
 
     StandardTable InStandardColumns(FileBook book);

@@ -12,7 +12,9 @@ internal sealed record Label(string Text)
 
     public bool IsOptional { get; init; }
 
-    /// <summary>What follows the label, after a colon or in the next cell; or what its pattern takes from the line.</summary>
+    /// <summary>
+    /// What follows the label, after a colon or in the next cell; or what its pattern takes from the line.
+    /// </summary>
     public string? ValueIn(IReadOnlyList<string> cells)
     {
         if (Patterns.IsPattern(Text))

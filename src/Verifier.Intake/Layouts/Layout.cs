@@ -27,7 +27,10 @@ internal sealed record Layout(string Name)
 
     public InputKind? Kind { get; init; }
 
-    /// <summary>A header is this sender's if it has every heading of one of these lists. A built-in layout then applies by itself.</summary>
+    /// <summary>
+    /// A header is this sender's if it has every heading of one of these lists. A built-in layout then applies by
+    /// itself.
+    /// </summary>
     public IReadOnlyList<IReadOnlyList<string>> RecognisedBy { get; init; } = [];
 
     /// <summary>What every reader of such a file should know.</summary>
@@ -48,7 +51,9 @@ internal sealed record Layout(string Name)
     /// <summary>The sender's own words for a cell with no figure.</summary>
     public IReadOnlyList<string> Blanks { get; init; } = [];
 
-    /// <summary>For a standard column, its headings in the file, the best first. With none, the column is not read.</summary>
+    /// <summary>
+    /// For a standard column, its headings in the file, the best first. With none, the column is not read.
+    /// </summary>
     public IReadOnlyDictionary<string, IReadOnlyList<string>> Columns { get; init; } =
         NoEntries<IReadOnlyList<string>>();
 
@@ -80,7 +85,9 @@ internal sealed record Layout(string Name)
     /// <summary>Endings to take off the headings of such columns.</summary>
     public IReadOnlyList<string> Trim { get; init; } = [];
 
-    /// <summary>Patterns for such headings, whose groups <c>currency</c> and <c>against</c> say which rate the column has.</summary>
+    /// <summary>
+    /// Patterns for such headings, whose groups <c>currency</c> and <c>against</c> say which rate the column has.
+    /// </summary>
     public IReadOnlyList<string> Pairs { get; init; } = [];
 
     /// <summary>The pattern that an index's name has if its levels take in dividends.</summary>
@@ -97,7 +104,9 @@ internal sealed record Layout(string Name)
     /// <summary>For an asset class, the price factor of rows that state none.</summary>
     public IReadOnlyDictionary<string, decimal> PriceFactors { get; init; } = NoEntries<decimal>();
 
-    /// <summary>Whether values leave out the accrued interest beside them. If unsaid, the rows' arithmetic decides.</summary>
+    /// <summary>
+    /// Whether values leave out the accrued interest beside them. If unsaid, the rows' arithmetic decides.
+    /// </summary>
     public bool? CleanValues { get; init; }
 
     /// <summary>Each heading is written down so many lines, at most.</summary>
@@ -118,11 +127,15 @@ internal sealed record Layout(string Name)
     /// <summary>The standard columns in which an empty cell means the same as above.</summary>
     public IReadOnlyList<string> FillDown { get; init; } = [];
 
-    /// <summary>For a standard column, patterns of which the first that fits takes the value out of a longer text.</summary>
+    /// <summary>
+    /// For a standard column, patterns of which the first that fits takes the value out of a longer text.
+    /// </summary>
     public IReadOnlyDictionary<string, IReadOnlyList<string>> Extract { get; init; } =
         NoEntries<IReadOnlyList<string>>();
 
-    /// <summary>The same records stand at several levels of detail. Only the first of these that the file has is read.</summary>
+    /// <summary>
+    /// The same records stand at several levels of detail. Only the first of these that the file has is read.
+    /// </summary>
     public RowFilter? OneLevel { get; init; }
 
     /// <summary>The table ends after a line that starts with one of these.</summary>

@@ -185,7 +185,8 @@ internal sealed class LayoutReader(bool checksPatterns)
             StopAfter = [.. basis.StopAfter, .. Names(root["stop_after"])],
         };
 
-    // A column that the page gives to all its tables is not looked for in their headers, where "Account" may mean a bank account.
+    // A column that the page gives to all its tables is not looked for in their headers, where "Account" may mean a
+    // bank account.
     private Layout WithOtherTables(YamlValue root, Layout page)
     {
         var given = page

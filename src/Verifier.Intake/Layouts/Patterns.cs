@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Verifier.Intake.Layouts;
 
-/// <summary>Wherever a layout names a heading, a word or a label, it may give a regular expression between slashes instead.</summary>
+/// <summary>
+/// Wherever a layout names a heading, a word or a label, it may give a regular expression between slashes instead.
+/// </summary>
 internal static class Patterns
 {
     private static readonly TimeSpan MatchTimeout = TimeSpan.FromSeconds(5);

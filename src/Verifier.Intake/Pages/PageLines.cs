@@ -50,7 +50,9 @@ internal sealed class PageLines(Sheet sheet) : IDisposable
         return line;
     }
 
-    /// <summary>The line and those right below it, up to a blank one or one that does not belong. None of them is taken.</summary>
+    /// <summary>
+    /// The line and those right below it, up to a blank one or one that does not belong. None of them is taken.
+    /// </summary>
     public List<PageLine> Block(PageLine first, int most, Func<PageLine, bool> belongs)
     {
         List<PageLine> block = [first];

@@ -4,7 +4,9 @@ using Verifier.Intake.Tables;
 
 namespace Verifier.Intake.Pages;
 
-/// <summary>A header, a note or a record of a report, with the table that it is in and the sections that it is under.</summary>
+/// <summary>
+/// A header, a note or a record of a report, with the table that it is in and the sections that it is under.
+/// </summary>
 internal sealed record PageRow(
     Sheet Sheet,
     PageLine Line,

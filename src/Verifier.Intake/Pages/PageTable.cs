@@ -42,7 +42,10 @@ internal sealed class PageTable
 
     private IReadOnlyList<Heading> Identifiers { get; }
 
-    /// <summary>The table of this shape whose header is at the line, if there is one. <paramref name="above"/> are the notes right above it.</summary>
+    /// <summary>
+    /// The table of this shape whose header is at the line, if there is one. <paramref name="above"/> are the notes
+    /// right above it.
+    /// </summary>
     public static PageTable? At(
         PageLine line,
         IReadOnlyList<PageLine> above,
@@ -80,7 +83,9 @@ internal sealed class PageTable
     public Heading? Find(string name) =>
         named.TryGetValue(name, out var known) ? known : named[name] = Header.Find(name);
 
-    /// <summary>Whether a record starts on the line: it has a figure where the table has them, or an ISIN and more.</summary>
+    /// <summary>
+    /// Whether a record starts on the line: it has a figure where the table has them, or an ISIN and more.
+    /// </summary>
     public bool HasRecordAt(PageLine line) =>
         figures.Any(column => line[column].IsFigure)
         || (line.Filled > 1 && Identifiers.Any(heading => Isin.IsShaped(line[heading.Index].Text)));
@@ -96,7 +101,10 @@ internal sealed class PageTable
     public bool HasUnheadedFigureAt(PageLine line, int place) =>
         figures.Any(column => line[column].IsFigure && (Lines.ElementAtOrDefault(place)?[column].Text ?? "") == "");
 
-    /// <summary>Whether a line that would be a later one of a record has a record's figures, and other words where its ISIN should be.</summary>
+    /// <summary>
+    /// Whether a line that would be a later one of a record has a record's figures, and other words where its ISIN
+    /// should be.
+    /// </summary>
     public bool StartsAnotherRecord(PageLine line, int place)
     {
         var headings = Lines.ElementAtOrDefault(place)?.Texts ?? [];
@@ -104,7 +112,9 @@ internal sealed class PageTable
         return isinColumn >= 0 && line[isinColumn].Text.Contains(' ', StringComparison.Ordinal) && HasRecordAt(line);
     }
 
-    /// <summary>Whether a line that would start a record looks like a later line of one: it has that line's ISIN, or its gaps.</summary>
+    /// <summary>
+    /// Whether a line that would start a record looks like a later line of one: it has that line's ISIN, or its gaps.
+    /// </summary>
     public bool LooksLikeLine(PageLine line, int place)
     {
         if (Layout.RecordLines == 1 || Lines.ElementAtOrDefault(place) is not { } later)

@@ -7,7 +7,9 @@ using Verifier.Intake.Tables;
 
 namespace Verifier.Intake.Pages;
 
-/// <summary>Goes down a report's sheets as its reader would, keeping in mind the last header and the last section headings.</summary>
+/// <summary>
+/// Goes down a report's sheets as its reader would, keeping in mind the last header and the last section headings.
+/// </summary>
 internal sealed class PageWalk(string file, Layout layout, TableRequest request)
 {
     private readonly List<KeyValuePair<string, Label>> labels = [.. layout.Titles, .. layout.Sections];
@@ -135,7 +137,8 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
         {
             return new Classification(
                 RowRole.Fault,
-                $"The header on line {header.Line} has no column for {string.Join(" or ", lacking.Select(column => column.Name))}.",
+                $"The header on line {header.Line} has no column for "
+                    + $"{string.Join(" or ", lacking.Select(column => column.Name))}.",
                 "Name its heading under columns in a layout."
             );
         }
@@ -145,7 +148,8 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
         {
             return new Classification(
                 RowRole.Fault,
-                "A later line of the record has a figure where the header's line has no heading, so it may be another record.",
+                "A later line of the record has a figure where the header's line has no heading, "
+                    + "so it may be another record.",
                 "Check record_lines in the layout."
             );
         }
@@ -154,7 +158,8 @@ internal sealed class PageWalk(string file, Layout layout, TableRequest request)
         {
             return new Classification(
                 RowRole.Fault,
-                $"The line seems to be the rest of the record on line {lastRecord[0].Number}, which a page break or an empty line has parted from it.",
+                $"The line seems to be the rest of the record on line {lastRecord[0].Number}, "
+                    + "which a page break or an empty line has parted from it.",
                 "Take out the lines between them, or ask the sender for the report without page breaks."
             );
         }

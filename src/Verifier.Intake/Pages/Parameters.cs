@@ -6,7 +6,9 @@ using Verifier.Intake.Layouts;
 
 namespace Verifier.Intake.Pages;
 
-/// <summary>The values that a report states away from its rows: below each of its tables, or once on another sheet.</summary>
+/// <summary>
+/// The values that a report states away from its rows: below each of its tables, or once on another sheet.
+/// </summary>
 internal sealed class Parameters
 {
     private readonly Dictionary<(string Column, Sheet Sheet), List<(int Line, string Value)>> found = [];
@@ -47,7 +49,9 @@ internal sealed class Parameters
 
     public bool Has(string column) => found.Keys.Any(key => key.Column == column);
 
-    /// <summary>The first value below the table. A table with none below it takes one only if no other table stands between.</summary>
+    /// <summary>
+    /// The first value below the table. A table with none below it takes one only if no other table stands between.
+    /// </summary>
     public string? Of(string column, Sheet sheet, int headerLine, int firstHeaderLine)
     {
         if (!found.TryGetValue((column, sheet), out var values))

@@ -8,8 +8,9 @@ using Verifier.Intake.Tables;
 namespace Verifier.Intake.Pages;
 
 /// <summary>
-/// A printed report, looked through once to learn what it has. It is then given to the readers as one plain table: a column for each
-/// standard column that any of its tables fills, and one for each other heading that may change what a row means.
+/// A printed report, looked through once to learn what it has. It is then given to the readers as one plain table: a
+/// column for each standard column that any of its tables fills, and one for each other heading that may change what a
+/// row means.
 /// </summary>
 internal sealed class PrintedReport
 {
@@ -194,7 +195,8 @@ internal sealed class PrintedReport
         {
             return new RefusalException(
                 File,
-                $"No line has the headings {Say.List(names.Select(Spelling.Quote))}, by which {Layout.Name} knows its header.",
+                $"No line has the headings {Say.List(names.Select(Spelling.Quote))}, "
+                    + $"by which {Layout.Name} knows its header.",
                 "Check that it is the right file, and the right layout."
             );
         }
@@ -266,7 +268,8 @@ internal sealed class PrintedReport
             {
                 throw new RefusalException(
                     File,
-                    $"{Spelling.Quote(heading.Text)} is in another currency or scale than {Spelling.Quote(first.Text)} above it.",
+                    $"{Spelling.Quote(heading.Text)} is in another currency "
+                        + $"or scale than {Spelling.Quote(first.Text)} above it.",
                     "Name columns that are alike in a layout.",
                     header.Line
                 );

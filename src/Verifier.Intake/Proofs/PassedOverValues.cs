@@ -3,7 +3,9 @@ using Verifier.Intake.Tables;
 
 namespace Verifier.Intake.Proofs;
 
-/// <summary>Says so when a file of holdings is read without values, or has other values than those that are read.</summary>
+/// <summary>
+/// Says so when a file of holdings is read without values, or has other values than those that are read.
+/// </summary>
 internal static class PassedOverValues
 {
     private const string Column = "market_value";
@@ -43,9 +45,11 @@ internal static class PassedOverValues
             var candidates = table.Layout.RecognisedBy.Count > 0 ? "" : Named(others, ValueWords);
             table.Log.Remark(
                 values.Headings is [var empty, ..]
-                    ? $"No values are read, since \"{empty.Text}\" is empty in every row. Only quantities can be compared."
+                    ? $"No values are read, since \"{empty.Text}\" is empty in every row. "
+                        + "Only quantities can be compared."
                 : candidates.Length > 0
-                    ? $"No values are read. If they are in {candidates}, name that column in a layout, under columns: {{{Column}: HEADING}}."
+                    ? $"No values are read. If they are in {candidates}, "
+                        + $"name that column in a layout, under columns: {{{Column}: HEADING}}."
                 : "No values are read, so only quantities can be compared."
             );
         }

@@ -19,8 +19,8 @@ internal record struct RowsFound(int Count, int FirstRow)
 }
 
 /// <summary>
-/// What the rows' quantities, prices, rates and values say of each other. It only counts rows, and no amount comes from it, so binary
-/// fractions will do: every row of every file passes through here.
+/// What the rows' quantities, prices, rates and values say of each other. It only counts rows, and no amount comes from
+/// it, so binary fractions will do: every row of every file passes through here.
 /// </summary>
 internal sealed class RowEvidence
 {
@@ -90,7 +90,10 @@ internal sealed class RowEvidence
 
     public RowsFound Dirty => dirty;
 
-    /// <summary>The currency that the rates are against, if it is plainly not the expected one: that has a rate, and this one has 1.</summary>
+    /// <summary>
+    /// The currency that the rates are against, if it is plainly not the expected one: that has a rate, and this one
+    /// has 1.
+    /// </summary>
     public static (string Currency, int Line)? CurrencyOfRates(HoldingTable holdings, string? expected)
     {
         var own = holdings.Symbols.Number(expected ?? "");

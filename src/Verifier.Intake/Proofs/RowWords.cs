@@ -3,20 +3,25 @@ using Verifier.Intake.Tables;
 
 namespace Verifier.Intake.Proofs;
 
-/// <summary>The words by which senders give a row's status, level or direction, in English, Norwegian and German, as keys.</summary>
+/// <summary>
+/// The words by which senders give a row's status, level or direction, in English, Norwegian and German, as keys.
+/// </summary>
 internal static partial class RowWords
 {
     public static readonly HashSet<string> Cancelled = Set(
-        "cancelled canceled cancel canc cxl cxld void voided rejected deleted reversed storno storniert kansellert annullert slettet avvist"
+        "cancelled canceled cancel canc cxl cxld void voided rejected "
+            + "deleted reversed storno storniert kansellert annullert slettet avvist"
     );
 
     public static readonly HashSet<string> NotYet = Set(
-        "pending pdng failed unsettled unconfirmed projected forecast planned draft instructed ventende planlagt vorgemerkt"
+        "pending pdng failed unsettled unconfirmed projected forecast "
+            + "planned draft instructed ventende planlagt vorgemerkt"
     );
 
     public static readonly HashSet<string> Counting = Set(
-        "booked book settled confirmed posted completed complete done final ok active actv open executed processed approved matched paid "
-            + "new valid normal held listed unlisted bokfort utfort oppgjort gebucht ausgefuhrt"
+        "booked book settled confirmed posted completed complete done final ok "
+            + "active actv open executed processed approved matched paid new valid "
+            + "normal held listed unlisted bokfort utfort oppgjort gebucht ausgefuhrt"
     );
 
     public static readonly HashSet<string> Summaries = Set(
@@ -26,17 +31,19 @@ internal static partial class RowWords
     public static readonly HashSet<string> Totals = Set("total subtotal sum header order position");
 
     public static readonly HashSet<string> Income = Set(
-        "dividend dividends coupon coupons interest income tax withholding buy sell purchase sale utbytte rente renter kupong dividende zinsen"
+        "dividend dividends coupon coupons interest income tax withholding "
+            + "buy sell purchase sale utbytte rente renter kupong dividende zinsen"
     );
 
     public static readonly HashSet<string> FlowTypes = Set(
-        "transfer internal fee fees inkind contribution withdrawal deposit subscription redemption inflow outflow external "
-            + "overforing innskudd uttak"
+        "transfer internal fee fees inkind contribution withdrawal deposit "
+            + "subscription redemption inflow outflow external overforing innskudd uttak"
     );
 
     public static readonly HashSet<string> Outward = Set(
-        "dr debit dbit debet soll out outflow outgoing outbound withdrawal withdraw redemption sell sale sold deli deliver delivery "
-            + "ut uttak salg utbetaling verkauf entnahme auszahlung lastschrift belastung minus negative"
+        "dr debit dbit debet soll out outflow outgoing outbound withdrawal "
+            + "withdraw redemption sell sale sold deli deliver delivery ut uttak salg "
+            + "utbetaling verkauf entnahme auszahlung lastschrift belastung minus negative"
     );
 
     public static readonly HashSet<string> Disposals = Set(
@@ -44,8 +51,9 @@ internal static partial class RowWords
     );
 
     public static readonly HashSet<string> Inward = Set(
-        "cr credit crdt kredit haben in inflow incoming inbound contribution deposit subscription buy purchase bought rece receive receipt "
-            + "inn innskudd kjop innbetaling kauf einlage einzahlung gutschrift plus positive long"
+        "cr credit crdt kredit haben in inflow incoming inbound contribution "
+            + "deposit subscription buy purchase bought rece receive receipt inn innskudd "
+            + "kjop innbetaling kauf einlage einzahlung gutschrift plus positive long"
     );
 
     public static readonly HashSet<string> Corrections = Set(
@@ -151,7 +159,9 @@ internal static partial class RowWords
     private static HashSet<string> Set(string words) => [.. words.Split(' ')];
 
     [GeneratedRegex(
-        @"^((opening|closing|beginning|ending|previous|new) balance|balance [bc]/?f|(balance )?(brought|carried) forward|(net|total) for\b|(inngående|utgående) saldo|(anfangs|end|schluss)saldo)",
+        @"^((opening|closing|beginning|ending|previous|new) balance|balance [bc]/?f"
+            + @"|(balance )?(brought|carried) forward|(net|total) for\b|(inngående|utgående) saldo"
+            + @"|(anfangs|end|schluss)saldo)",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex BalanceLabel();

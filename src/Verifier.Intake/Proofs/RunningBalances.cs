@@ -4,7 +4,9 @@ using Verifier.Intake.Tables;
 
 namespace Verifier.Intake.Proofs;
 
-/// <summary>Holds a table's entries against the balances beside them, whether the newest stands first or last.</summary>
+/// <summary>
+/// Holds a table's entries against the balances beside them, whether the newest stands first or last.
+/// </summary>
 internal sealed class RunningBalances
 {
     private readonly Dictionary<(string Account, string Currency), List<Step>> accounts = [];
@@ -18,7 +20,10 @@ internal sealed class RunningBalances
         accounts[account].Add(new Step(line, amount, balance));
     }
 
-    /// <summary>1 if the entries lead from balance to balance, −1 if they do with their signs turned, and none with no two balances.</summary>
+    /// <summary>
+    /// 1 if the entries lead from balance to balance, −1 if they do with their signs turned, and none with no two
+    /// balances.
+    /// </summary>
     public int? Prove(TableLog log)
     {
         var proving = accounts.Values.Where(HasTwoBalances).ToList();

@@ -5,7 +5,9 @@ using Verifier.Intake.Tables;
 
 namespace Verifier.Intake.Proofs;
 
-/// <summary>Refuses a table in which the heading of a section would turn its rows' sign, or says that they are told twice.</summary>
+/// <summary>
+/// Refuses a table in which the heading of a section would turn its rows' sign, or says that they are told twice.
+/// </summary>
 internal static partial class SectionChecks
 {
     public static void OfHoldings(Table table, string figures) => Check(table, figures, text => Owed().IsMatch(text));
@@ -39,7 +41,8 @@ internal static partial class SectionChecks
         )
         {
             string Remedy(string action) =>
-                $"Give the source a layout with rules: [{{when: {{{Layout.Section}: \"{section.Text}\"}}, {action}}}]. If the rows are right as they stand, give it ignore: [\"{section.Text}\"].";
+                $"Give the source a layout with rules: [{{when: {{{Layout.Section}: \"{section.Text}\"}}, "
+                + $"{action}}}]. If the rows are right as they stand, give it ignore: [\"{section.Text}\"].";
             if (section.Negative == 0 && isOutward(section.Text) && table.Layout.NegativeWhen is null)
             {
                 table.Log.Doubt(
@@ -62,7 +65,8 @@ internal static partial class SectionChecks
     }
 
     [GeneratedRegex(
-        @"^(shorts?|short (positions?|sales|holdings)|\w+ sold short|(current )?liabilities|payables|written options|options written|gjeld|verbindlichkeiten)\W*$",
+        @"^(shorts?|short (positions?|sales|holdings)|\w+ sold short|(current )?liabilities|payables"
+            + @"|written options|options written|gjeld|verbindlichkeiten)\W*$",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Owed();

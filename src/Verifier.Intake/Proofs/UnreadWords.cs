@@ -4,7 +4,10 @@ using Verifier.Intake.Tables;
 
 namespace Verifier.Intake.Proofs;
 
-/// <summary>Gathers the words in the columns that nothing reads and no layout accounts for. A tidy file has none, and costs nothing.</summary>
+/// <summary>
+/// Gathers the words in the columns that nothing reads and no layout accounts for. A tidy file has none, and costs
+/// nothing.
+/// </summary>
 internal sealed class UnreadWords(Table table, params IEnumerable<Field> alsoWatched)
 {
     private readonly Grid grid = table.Grid;

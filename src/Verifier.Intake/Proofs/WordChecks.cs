@@ -5,8 +5,8 @@ using Verifier.Intake.Tables;
 namespace Verifier.Intake.Proofs;
 
 /// <summary>
-/// Refuses a file in which a column that is not read would change what its rows mean. Nothing is left out or turned unasked: a
-/// cancelled row may be the entry that offsets another, and a debit is money in for some senders.
+/// Refuses a file in which a column that is not read would change what its rows mean. Nothing is left out or turned
+/// unasked: a cancelled row may be the entry that offsets another, and a debit is money in for some senders.
 /// </summary>
 internal sealed class WordChecks(TableLog log, WordColumn column)
 {
@@ -38,7 +38,9 @@ internal sealed class WordChecks(TableLog log, WordColumn column)
             checks.Balances();
         });
 
-    /// <summary>Balances prove the signs better than words do. A sale takes securities out, but brings cash in.</summary>
+    /// <summary>
+    /// Balances prove the signs better than words do. A sale takes securities out, but brings cash in.
+    /// </summary>
     public static void OfCash(Table table, UnreadWords unread, bool hasBalances) => Each(table, unread, checks =>
         {
             checks.Status(mayBePending: false);
@@ -90,7 +92,8 @@ internal sealed class WordChecks(TableLog log, WordColumn column)
         if (unknown.Select(use => Spelling.Quote(use.Text)).ToList() is [_, ..] texts)
         {
             log.Remark(
-                $"{Spelling.Quote(heading.Text)} has {Say.List(texts)}, and such rows are {taken}. A layout can skip them, or ignore the column."
+                $"{Spelling.Quote(heading.Text)} has {Say.List(texts)}, and such rows are {taken}. "
+                    + "A layout can skip them, or ignore the column."
             );
         }
     }
@@ -200,7 +203,8 @@ internal sealed class WordChecks(TableLog log, WordColumn column)
         var positive = outward.Sum(use => use.Positive);
         var negative = outward.Sum(use => use.Negative);
 
-        // In a file with signs, a positive row that is marked outward is a reversal. Reversals cannot outweigh the rest.
+        // In a file with signs, a positive row that is marked outward is a reversal. Reversals cannot outweigh the
+        // rest.
         if (positive > negative || (positive > 0 && outward.Sum(use => use.Sum) > 0.005))
         {
             Refuse(
@@ -214,13 +218,16 @@ internal sealed class WordChecks(TableLog log, WordColumn column)
             log.Doubt(
                 unknown[0].FirstLine,
                 null,
-                $"{Spelling.Quote(heading.Text)} has {Listed(words)}, and no figure is negative, so the sign may be in that column.",
+                $"{Spelling.Quote(heading.Text)} has {Listed(words)}, "
+                    + "and no figure is negative, so the sign may be in that column.",
                 $"Give the source a layout with negative_when: {{\"{heading.Text}\": [WORD]}}. {Ignore}."
             );
         }
     }
 
-    /// <summary>In a column of directions beside figures with no sign, the words that are not known to mean inward.</summary>
+    /// <summary>
+    /// In a column of directions beside figures with no sign, the words that are not known to mean inward.
+    /// </summary>
     private List<WordUse> UnknownDirections()
     {
         static bool IsInward(WordUse use) =>

@@ -30,7 +30,9 @@ internal sealed class WordUse(string text, int firstLine)
     }
 }
 
-/// <summary>The words of one column. Of a column of free text, only those that can change what a row means are kept.</summary>
+/// <summary>
+/// The words of one column. Of a column of free text, only those that can change what a row means are kept.
+/// </summary>
 internal sealed class WordColumn(Heading heading)
 {
     private const int MostWords = 50;

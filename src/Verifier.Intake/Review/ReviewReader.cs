@@ -5,7 +5,10 @@ using Verifier.Core.Review;
 
 namespace Verifier.Intake.Review;
 
-/// <summary>Takes a reviewed workbook back in. Rows and columns are found by name, so they may have been sorted, filtered or moved.</summary>
+/// <summary>
+/// Takes a reviewed workbook back in. Rows and columns are found by name, so they may have been sorted, filtered or
+/// moved.
+/// </summary>
 internal sealed class ReviewReader
 {
     private const string StartAgain = "Fill in the exceptions.xlsx that the month's run wrote, and hand that in.";
@@ -102,7 +105,8 @@ internal sealed class ReviewReader
                 Refuse(
                     header,
                     title,
-                    $"The sheet {ReviewSheet.Name} has {(found.Count == 0 ? "no" : "more than one")} column of this name.",
+                    $"The sheet {ReviewSheet.Name} has "
+                        + $"{(found.Count == 0 ? "no" : "more than one")} column of this name.",
                     "Columns may be moved, but each must be there once, under its own heading."
                 );
             }

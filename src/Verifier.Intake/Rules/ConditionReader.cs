@@ -41,7 +41,8 @@ internal sealed class ConditionReader(YamlValue vocabularies)
         foreach (var column in reads.Distinct().GroupBy(spec => spec.Name).Where(same => same.Count() > 1))
         {
             root.Fault(
-                $"The column {column.Key} is used both as {string.Join(" and as ", column.Select(spec => Say.Code(spec.Type)))}.",
+                $"The column {column.Key} is used both as "
+                    + $"{string.Join(" and as ", column.Select(spec => Say.Code(spec.Type)))}.",
                 "Use it in one way."
             );
         }

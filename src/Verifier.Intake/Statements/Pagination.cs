@@ -1,6 +1,8 @@
 namespace Verifier.Intake.Statements;
 
-/// <summary>Puts pages together into whole statements. A missing page would pass for positions that were sold.</summary>
+/// <summary>
+/// Puts pages together into whole statements. A missing page would pass for positions that were sold.
+/// </summary>
 internal static class Pagination
 {
     public const string JoinPages = "Put all of the statement's pages in one file, or ask the sender for them.";

@@ -3,7 +3,9 @@ using Verifier.Intake.Files;
 
 namespace Verifier.Intake.Statements;
 
-/// <summary>Gathers a statement's faults, so that one reading lists them all, and counts its records against the limit.</summary>
+/// <summary>
+/// Gathers a statement's faults, so that one reading lists them all, and counts its records against the limit.
+/// </summary>
 internal sealed class StatementFaults(string file)
 {
     private readonly List<Problem> problems = [];

@@ -2,7 +2,9 @@ using Verifier.Core.Books;
 
 namespace Verifier.Intake.Statements;
 
-/// <summary>A position in the standard columns of holdings. The value is in the statement's currency, with accrued interest.</summary>
+/// <summary>
+/// A position in the standard columns of holdings. The value is in the statement's currency, with accrued interest.
+/// </summary>
 internal sealed record StatementRow(
     int Line,
     LocalDate Date,
@@ -38,7 +40,10 @@ internal sealed record StatementRow(
             amount
         );
 
-    /// <summary>For a contract whose size is not stated: the whole number that its figures show, or else no price, as for a future at its gain.</summary>
+    /// <summary>
+    /// For a contract whose size is not stated: the whole number that its figures show, or else no price, as for a
+    /// future at its gain.
+    /// </summary>
     public StatementRow WithItsContractSize()
     {
         var product = Quantity * Price * Rate;

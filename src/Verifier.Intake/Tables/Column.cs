@@ -37,7 +37,9 @@ internal sealed record Column(string Name, CellType Type, string Headings = "")
     /// <summary>Tells whose row it is, so a row of totals may have it filled too.</summary>
     public bool IsGrouping { get; init; }
 
-    /// <summary>A percentage that senders also give as a fraction, so its heading or its cells must say which it is.</summary>
+    /// <summary>
+    /// A percentage that senders also give as a fraction, so its heading or its cells must say which it is.
+    /// </summary>
     public bool MayBeFraction { get; init; }
 
     /// <summary>A price, which for a bond may have a per cent sign.</summary>
@@ -46,7 +48,9 @@ internal sealed record Column(string Name, CellType Type, string Headings = "")
     /// <summary>The column is wanted as fractions, so 1.5% is 0.015.</summary>
     public bool PercentSignMeansHundredths { get; init; }
 
-    /// <summary>It mostly serves to prove other columns, so two headings that fit it are no reason to refuse a file.</summary>
+    /// <summary>
+    /// It mostly serves to prove other columns, so two headings that fit it are no reason to refuse a file.
+    /// </summary>
     public bool IsForChecking { get; init; }
 
     /// <summary>No heading is known as this column: only a layout can give it.</summary>

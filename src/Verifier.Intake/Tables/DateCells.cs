@@ -5,7 +5,9 @@ using Verifier.Intake.Files;
 
 namespace Verifier.Intake.Tables;
 
-/// <summary>Reads one column's dates, all with day and month in the same order. A month stands for its last day.</summary>
+/// <summary>
+/// Reads one column's dates, all with day and month in the same order. A month stands for its last day.
+/// </summary>
 internal sealed class DateCells(Table table, Column column)
 {
     private DateStyle? style = table.Layout.Dates;
@@ -46,7 +48,8 @@ internal sealed class DateCells(Table table, Column column)
         if (from1904 is null)
         {
             table.Log.Remark(
-                $"{column.Name} has Excel's day numbers, taken to count from 1900. If they count from 1904, give a layout dates: excel1904."
+                $"{column.Name} has Excel's day numbers, taken to count from 1900. "
+                    + "If they count from 1904, give a layout dates: excel1904."
             );
         }
 
@@ -65,7 +68,8 @@ internal sealed class DateCells(Table table, Column column)
         {
             table.Fault(
                 column.Name,
-                $"{Spelling.Quote(text)} is not a date with the {(style == DateStyle.DayFirst ? "day" : "month")} first, as the column has them."
+                $"{Spelling.Quote(text)} is not a date with the "
+                    + $"{(style == DateStyle.DayFirst ? "day" : "month")} first, as the column has them."
             );
             return null;
         }
@@ -73,7 +77,8 @@ internal sealed class DateCells(Table table, Column column)
         throw table.Log.Fatal(
             table.Line,
             column.Name,
-            $"{Spelling.Quote(text)} may be {Say.Date(written.DayFirst!.Value)} or {Say.Date(written.MonthFirst!.Value)}, and no other date in the file shows which.",
+            $"{Spelling.Quote(text)} may be {Say.Date(written.DayFirst!.Value)} or "
+                + $"{Say.Date(written.MonthFirst!.Value)}, and no other date in the file shows which.",
             "Give the source a layout with dates: day-first or dates: month-first."
         );
     }

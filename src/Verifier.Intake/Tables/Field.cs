@@ -135,7 +135,9 @@ internal sealed class Field
         }
     }
 
-    /// <summary>For a cell that gave nothing. If faults have been added since there were so many, the reason is told already.</summary>
+    /// <summary>
+    /// For a cell that gave nothing. If faults have been added since there were so many, the reason is told already.
+    /// </summary>
     public void FaultIfEmpty(int faultsBefore)
     {
         if (table.Log.FaultCount == faultsBefore)

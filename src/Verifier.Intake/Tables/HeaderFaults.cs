@@ -18,7 +18,8 @@ internal static class HeaderFaults
             file,
             header.Line,
             rival.Column.Name,
-            $"Columns {rival.First.Index + 1} and {rival.Second.Index + 1} are both headed {Spelling.Quote(rival.First.Text)}.",
+            $"Columns {rival.First.Index + 1} and {rival.Second.Index + 1} "
+                + $"are both headed {Spelling.Quote(rival.First.Text)}.",
             $"Rename one, or choose in a layout, as in columns: {{{rival.Column.Name}: \"#{rival.First.Index + 1}\"}}"
         ));
 
@@ -53,7 +54,8 @@ internal static class HeaderFaults
         nearest is null or { Missing: [] }
             ? new RefusalException(
                 file,
-                $"There is no header for {request.What} within the limit of {InputLimits.LinesAboveHeader} lines from the top.",
+                $"There is no header for {request.What} within the limit "
+                    + $"of {InputLimits.LinesAboveHeader} lines from the top.",
                 "Check that it is the right file. If so, give the source a layout with header_row."
             )
             : new RefusalException([
@@ -117,11 +119,13 @@ internal static class HeaderFaults
             file,
             header.Line,
             null,
-            $"There is no column for {wanted}, which a table of {request.What} needs.{(isFirst ? $" The line has {shown}." : "")}",
+            $"There is no column for {wanted}, "
+                + $"which a table of {request.What} needs.{(isFirst ? $" The line has {shown}." : "")}",
             $"Name it in a layout under columns: {{{group[0].Name}: HEADING}}{constant}."
                 + (
                     isFirst
-                        ? " Headings of several lines need header_lines too. verifier read --write-layout starts a layout."
+                        ? " Headings of several lines need header_lines too. "
+                            + "verifier read --write-layout starts a layout."
                         : ""
                 )
         );

@@ -3,7 +3,9 @@ using Verifier.Intake.Grids;
 
 namespace Verifier.Intake.Tables;
 
-/// <summary>Reads ahead, only when a cell can be read in two ways, until another cell shows the file's convention.</summary>
+/// <summary>
+/// Reads ahead, only when a cell can be read in two ways, until another cell shows the file's convention.
+/// </summary>
 internal sealed class LookAhead(Table table) : IDisposable
 {
     private readonly Dictionary<Field, DecimalMark> marks = [];

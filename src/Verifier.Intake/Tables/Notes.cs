@@ -15,7 +15,10 @@ internal sealed record Section(int Line, string Text)
     public int Negative { get; set; }
 }
 
-/// <summary>Watches the lines that are no records for what they say of the records: an account, a date, a currency, a scale or a count.</summary>
+/// <summary>
+/// Watches the lines that are no records for what they say of the records: an account, a date, a currency, a scale or a
+/// count.
+/// </summary>
 internal sealed partial class Notes
 {
     private const int MostSections = 1_000;
@@ -117,12 +120,16 @@ internal sealed partial class Notes
                 line,
                 null,
                 $"{Spelling.Quote(text)} seems to give the {column} of the rows below it.",
-                $"If it does, give the source a layout with sections: {{{column}: '{label}'}}. If not, give the {column} under constants."
+                $"If it does, give the source a layout with sections: {{{column}: '{label}'}}. "
+                    + $"If not, give the {column} under constants."
             );
         }
     }
 
-    /// <summary>For a table whose rows cannot prove their scale. A note comes too late to be applied, and may not be about this column.</summary>
+    /// <summary>
+    /// For a table whose rows cannot prove their scale. A note comes too late to be applied, and may not be about this
+    /// column.
+    /// </summary>
     public void CheckScale(Field amounts)
     {
         if (
@@ -136,13 +143,15 @@ internal sealed partial class Notes
                 null,
                 amounts.Column.Name,
                 $"The figures seem to be in units of {Say.Number(factor)}, by {where}.",
-                $"If they are, give the source a layout with scale: {{{amounts.Column.Name}: {Say.Plain(factor)}}}. If not, give it a scale of 1."
+                $"If they are, give the source a layout with scale: {{{amounts.Column.Name}: "
+                    + $"{Say.Plain(factor)}}}. If not, give it a scale of 1."
             );
         }
     }
 
     [GeneratedRegex(
-        @"^((?:(?:client |custody )?account|portfolio|konto|depot)(?: ?(?:no|nr|number|id))?|currency|valuta|währung)\.? ?:\s*\S",
+        @"^((?:(?:client |custody )?account|portfolio|konto|depot)(?: ?(?:no|nr|number|id))?|currency|valuta"
+            + @"|währung)\.? ?:\s*\S",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Opening();

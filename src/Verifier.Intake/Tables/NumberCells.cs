@@ -55,7 +55,9 @@ internal sealed class NumberCells
             }.OfType<string>()
         );
 
-    /// <summary>The last row whose cell was in per cent, by a sign that no scale accounts for or by its 32nds.</summary>
+    /// <summary>
+    /// The last row whose cell was in per cent, by a sign that no scale accounts for or by its 32nds.
+    /// </summary>
     public int PercentRow { get; private set; } = -1;
 
     /// <summary>The last row whose cell had CR after it.</summary>
@@ -142,7 +144,8 @@ internal sealed class NumberCells
                 grid.Line,
                 field.Column.Name,
                 $"{field.Quoted()} may be in per cent or a fraction, and the heading does not say which.",
-                $"Put % in the heading, or give a layout scale: {{{field.Column.Name}: 1}} for per cent or 100 for fractions."
+                "Put % in the heading, or give a layout scale: "
+                    + $"{{{field.Column.Name}: 1}} for per cent or 100 for fractions."
             );
         }
 
@@ -165,7 +168,8 @@ internal sealed class NumberCells
         if (!field.Column.MayHaveSide)
         {
             field.Fault(
-                $"{field.Quoted()} has {number.Unit} for a sign, and a debit is money in for one sender and money out for another.",
+                $"{field.Quoted()} has {number.Unit} for a sign, "
+                    + "and a debit is money in for one sender and money out for another.",
                 "Ask the sender for figures with a minus."
             );
             return default;
@@ -205,7 +209,8 @@ internal sealed class NumberCells
             ?? throw table.Log.Fatal(
                 grid.Line,
                 field.Column.Name,
-                $"{field.Quoted()} may have a decimal mark or a thousands mark, and no other number in the file shows which.",
+                $"{field.Quoted()} may have a decimal mark or a thousands mark, "
+                    + "and no other number in the file shows which.",
                 "Give the source a layout with decimal: point or decimal: comma."
             );
         if (!number.IsDoubtful && shown != mark)

@@ -32,9 +32,10 @@ internal static class OtherSheets
                 table.Log.Doubt(
                     null,
                     null,
-                    $"The sheet {filled[^1]} has rows like those of {Spelling.Quote(table.Start.Sheet.Name!)}, and no header.",
-                    $"If the table goes on there, give the source a layout with sheet: [\"{table.Start.Sheet.Name}\", \"{sheet.Name}\"]. "
-                        + "If not, name the first alone."
+                    $"The sheet {filled[^1]} has rows like those of {Spelling.Quote(table.Start.Sheet.Name!)}, "
+                        + "and no header.",
+                    "If the table goes on there, give the source a layout with sheet: "
+                        + $"[\"{table.Start.Sheet.Name}\", \"{sheet.Name}\"]. If not, name the first alone."
                 );
             }
         }

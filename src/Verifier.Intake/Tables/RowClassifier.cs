@@ -5,7 +5,10 @@ using Verifier.Intake.Layouts;
 
 namespace Verifier.Intake.Tables;
 
-/// <summary>Tells records from the other lines under a header, so that every line is either read, skipped for a reason, or a fault.</summary>
+/// <summary>
+/// Tells records from the other lines under a header, so that every line is either read, skipped for a reason, or a
+/// fault.
+/// </summary>
 internal sealed class RowClassifier(Table table)
 {
     private const string Total = "a total, held against the rows";
@@ -25,7 +28,8 @@ internal sealed class RowClassifier(Table table)
             .OrderByDescending(field => field.Column.HasTotals),
     ];
 
-    // Empty lists are shared by all readers, and asking one for its length on every row makes the cores fight over its cache line.
+    // Empty lists are shared by all readers, and asking one for its length on every row makes the cores fight over its
+    // cache line.
     private readonly bool mayStop = table.Layout.StopAt.Count > 0;
     private readonly bool hasFilters = table.Layout.Filters.Count > 0;
     private readonly ClassifiedGrid? classified = table.Grid as ClassifiedGrid;
@@ -224,7 +228,8 @@ internal sealed class RowClassifier(Table table)
             return null;
         }
 
-        // A lone word, such as a section's name, is a note. One with a digit in it may be an identifier that has lost its row.
+        // A lone word, such as a section's name, is a note. One with a digit in it may be an identifier that has lost
+        // its row.
         var hasSpace = filled[0].Contains(' ', StringComparison.Ordinal);
         var isWord = filled.Count == 1 && (hasSpace || !filled[0].Any(char.IsAsciiDigit));
         lastBareWord =

@@ -2,7 +2,9 @@ using Verifier.Core.Books;
 
 namespace Verifier.Intake.Tables;
 
-/// <summary>The rows so far. A sender's total may or may not count the rows that a filter leaves out, so both sums are kept.</summary>
+/// <summary>
+/// The rows so far. A sender's total may or may not count the rows that a filter leaves out, so both sums are kept.
+/// </summary>
 internal readonly record struct RowSums(decimal Sum, decimal LeftOut, int Rows);
 
 /// <summary>Adds up one column, and says whether a figure is the sum of the rows since some earlier place.</summary>

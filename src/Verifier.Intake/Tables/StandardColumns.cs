@@ -6,8 +6,9 @@ internal static class StandardColumns
     public const string Tickers = "ticker|issuer ticker|symbol|emittententicker|tickerkode|bloomberg ticker|ric";
 
     private const string Dates =
-        "as of date|as of|valuation date|position date|holdings date|statement date|report date|reporting date|nav date|"
-        + "dato|rapportdato|verdsettelsesdato|datum|stichtag|bewertungsdatum|bewertungstag|observation date|time period|day";
+        "as of date|as of|valuation date|position date|holdings date|statement date|"
+        + "report date|reporting date|nav date|dato|rapportdato|verdsettelsesdato|"
+        + "datum|stichtag|bewertungsdatum|bewertungstag|observation date|time period|day";
 
     private const string Accounts =
         "account id|account number|account no|account code|acct|acct no|custody account|safekeeping account|"
@@ -57,8 +58,9 @@ internal static class StandardColumns
     public static readonly Column Name = new(
         "name",
         CellType.Text,
-        "security name|instrument name|security description|description|company|company name|holding|issuer|issuer name|"
-            + "navn|selskap|selskapsnavn|verdipapirnavn|beskrivelse|utsteder|bezeichnung|wertpapierbezeichnung|wertpapiername|emittent"
+        "security name|instrument name|security description|description|company|"
+            + "company name|holding|issuer|issuer name|navn|selskap|selskapsnavn|verdipapirnavn|"
+            + "beskrivelse|utsteder|bezeichnung|wertpapierbezeichnung|wertpapiername|emittent"
     );
 
     public static readonly Column Exchange = new(
@@ -86,11 +88,12 @@ internal static class StandardColumns
     public static readonly Column Value = new(
         "market_value",
         CellType.Amount,
-        $"{InBase("market value")}|{InBase("mv")}|{InBase("value")}|markedsverdi basisvaluta|marktwert basiswährung|kurswert depotwährung|"
-            + "dirty market value|dirty value|market value dirty|market value with accrued|market value incl accrued|market value including accrued|"
-            + "market value|mv|mkt value|mkt val|total market value|fair value|"
-            + "markedsverdi|virkelig verdi|marktwert|kurswert|nav|net asset value|total net assets|net assets|value|verdi|wert|"
-            + "clean market value|clean value|market value clean|market value excl accrued"
+        $"{InBase("market value")}|{InBase("mv")}|{InBase("value")}|markedsverdi basisvaluta|"
+            + "marktwert basiswährung|kurswert depotwährung|dirty market value|dirty value|market value dirty|"
+            + "market value with accrued|market value incl accrued|market value including accrued|"
+            + "market value|mv|mkt value|mkt val|total market value|fair value|markedsverdi|"
+            + "virkelig verdi|marktwert|kurswert|nav|net asset value|total net assets|net assets|value|"
+            + "verdi|wert|clean market value|clean value|market value clean|market value excl accrued"
     )
     {
         HasTotals = true,
@@ -318,7 +321,8 @@ internal static class StandardColumns
     public static readonly Column Return = new(
         "return_pct",
         CellType.Percent,
-        "return percent|avkastning pct|avkastning prosent|rendite pct|rendite prozent|performance pct|return|avkastning|rendite|performance"
+        "return percent|avkastning pct|avkastning prosent|rendite pct|"
+            + "rendite prozent|performance pct|return|avkastning|rendite|performance"
     )
     {
         IsRequired = true,
@@ -377,10 +381,12 @@ internal static class StandardColumns
     public static readonly Column Level = new(
         "level",
         CellType.Number,
-        "index level|total return|total return index|adj close|adjusted close|close|value|nivå|indeksverdi|verdi|indexstand|stand"
+        "index level|total return|total return index|adj close|"
+            + "adjusted close|close|value|nivå|indeksverdi|verdi|indexstand|stand"
     );
 
     // These come before the plain heading: a file that has both has the plain one in local currency.
     private static string InBase(string what) =>
-        $"base {what}|base currency {what}|{what} base|{what} base currency|{what} base ccy|{what} fund currency|{what} portfolio currency|{what} reporting currency";
+        $"base {what}|base currency {what}|{what} base|{what} base currency|{what} base ccy|"
+        + $"{what} fund currency|{what} portfolio currency|{what} reporting currency";
 }

@@ -5,8 +5,8 @@ using Verifier.Intake.Layouts;
 namespace Verifier.Intake.Tables;
 
 /// <summary>
-/// The records of a file, read forward. It finds the header, sets aside the lines that are no records, and gathers every fault, which
-/// it throws when the last row has been passed. Until then a faulty cell reads as empty.
+/// The records of a file, read forward. It finds the header, sets aside the lines that are no records, and gathers
+/// every fault, which it throws when the last row has been passed. Until then a faulty cell reads as empty.
 /// </summary>
 internal sealed class Table : IDisposable
 {

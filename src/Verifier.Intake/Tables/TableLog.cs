@@ -51,8 +51,8 @@ internal sealed class TableLog(string file, bool wasAccepted)
     }
 
     /// <summary>
-    /// A sign that the file means something else than it seems to. It is a fault, except in a file that an earlier version took into
-    /// the ledger: nobody can mend that one, and the next month opens from it.
+    /// A sign that the file means something else than it seems to. It is a fault, except in a file that an earlier
+    /// version took into the ledger: nobody can mend that one, and the next month opens from it.
     /// </summary>
     public void Doubt(int? line, string? column, string what, string remedy)
     {

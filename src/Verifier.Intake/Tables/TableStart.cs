@@ -15,7 +15,9 @@ internal sealed record TableStart(Sheet Sheet, Header Header, IReadOnlyList<Titl
     /// <summary>The workbook's other visible sheets, if no layout has said which to read.</summary>
     public IReadOnlyList<Sheet> OtherSheets { get; init; } = [];
 
-    /// <summary>The headings of a printed report that are not read, since its plain table has only some of them.</summary>
+    /// <summary>
+    /// The headings of a printed report that are not read, since its plain table has only some of them.
+    /// </summary>
     public IReadOnlyList<string>? Unread { get; init; }
 
     /// <summary>A report's columns may come from elsewhere than the line that it is known by.</summary>

@@ -53,7 +53,8 @@ internal sealed partial class Titles(InputFile file, IReadOnlyList<TitleLine> li
     private static partial Regex AsOfLabel();
 
     [GeneratedRegex(
-        @"\b(inception|launch|print|generat|creat|export|download|produc|run (on|at|date)|utskr|skrevet ut|erstellt|gedruckt|aufleg)",
+        @"\b(inception|launch|print|generat|creat|export|download|produc|run (on|at|date)|utskr|skrevet ut"
+            + @"|erstellt|gedruckt|aufleg)",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex OtherDate();

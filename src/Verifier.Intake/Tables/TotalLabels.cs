@@ -6,20 +6,24 @@ namespace Verifier.Intake.Tables;
 /// <summary>The words by which senders mark a row of totals.</summary>
 internal static partial class TotalLabels
 {
-    /// <summary>Cheap, since every text of every row passes it. It lets through all that the two patterns match.</summary>
+    /// <summary>
+    /// Cheap, since every text of every row passes it. It lets through all that the two patterns match.
+    /// </summary>
     public static bool MayMatch(ReadOnlySpan<byte> cell) =>
         cell.Length >= 3 && (StartsLikeOne(cell) || EndsLikeOne(cell));
 
     /// <summary>What can only be a total, if it stands alone.</summary>
     [GeneratedRegex(
-        @"^(grand |sub-?)?(totals?|totalt|totalsum|sum|summe|gesamt(summe|wert)?|zwischensumme|delsum|sluttsum|i alt|insgesamt)\b| total$",
+        @"^(grand |sub-?)?(totals?|totalt|totalsum|sum|summe|gesamt(summe|wert)?|zwischensumme|delsum"
+            + @"|sluttsum|i alt|insgesamt)\b| total$",
         RegexOptions.IgnoreCase
     )]
     public static partial Regex Sure();
 
     /// <summary>What is a total if the rows add up to it, and may otherwise be a line of its own.</summary>
     [GeneratedRegex(
-        @"^(net assets?( value)?|nav|netto eiendeler|nettoinventarwert|gesamt\w+|fondsverm\w+|depotwert|portfolio value|(carried|brought) forward)\W*$| (totals|totalt|i alt|gesamt|insgesamt|sum|summe)$",
+        @"^(net assets?( value)?|nav|netto eiendeler|nettoinventarwert|gesamt\w+|fondsverm\w+|depotwert"
+            + @"|portfolio value|(carried|brought) forward)\W*$| (totals|totalt|i alt|gesamt|insgesamt|sum|summe)$",
         RegexOptions.IgnoreCase
     )]
     public static partial Regex Likely();

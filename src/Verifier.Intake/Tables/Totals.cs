@@ -134,7 +134,8 @@ internal sealed class Totals
             table.Log.Fault(
                 line,
                 summed!.Column.Name,
-                $"The row has no identifier or quantity, and its {Say.Amount(amount)} is the sum of the {below} rows below it.",
+                "The row has no identifier or quantity, "
+                    + $"and its {Say.Amount(amount)} is the sum of the {below} rows below it.",
                 "If it heads a group, leave it out with skip in a layout."
             );
         }
@@ -185,7 +186,8 @@ internal sealed class Totals
             table.Log.Doubt(
                 grid.Line,
                 summed!.Column.Name,
-                $"{Spelling.Quote(label)} is {Say.Amount(total)}, and the rows above it add up to {Say.Amount(now.Sum)}.",
+                $"{Spelling.Quote(label)} is {Say.Amount(total)}, "
+                    + $"and the rows above it add up to {Say.Amount(now.Sum)}.",
                 "Rows may be missing. If it is a total of more than the rows, leave it out with skip in a layout."
             );
         }
@@ -201,7 +203,9 @@ internal sealed class Totals
             $"Rows may be missing. {Remedies.AskAgain}"
         );
 
-    /// <summary>Cheap, since every row passes it: no identifier, and a cell that starts or ends like a label, or no text at all.</summary>
+    /// <summary>
+    /// Cheap, since every row passes it: no identifier, and a cell that starts or ends like a label, or no text at all.
+    /// </summary>
     private bool MayBeTotal()
     {
         if (

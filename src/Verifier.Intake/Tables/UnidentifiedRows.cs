@@ -5,7 +5,10 @@ using Classes = Verifier.Core.Books.AssetClasses;
 
 namespace Verifier.Intake.Tables;
 
-/// <summary>Knows the rows of holdings that have a value but no identifier and no quantity. Such a row is cash, or the sum of a group.</summary>
+/// <summary>
+/// Knows the rows of holdings that have a value but no identifier and no quantity. Such a row is cash, or the sum of a
+/// group.
+/// </summary>
 internal sealed class UnidentifiedRows(Table table)
 {
     // An amount with this many significant digits does not equal a sum by chance.
@@ -38,7 +41,10 @@ internal sealed class UnidentifiedRows(Table table)
         return hasValues && quantities.Length + identifiers.Length > 0;
     }
 
-    /// <summary>Whether the row would be a group's sum, should it equal one: its amount is far from round, or a class of assets is its name.</summary>
+    /// <summary>
+    /// Whether the row would be a group's sum, should it equal one: its amount is far from round, or a class of assets
+    /// is its name.
+    /// </summary>
     public bool CouldBeSum(decimal amount) =>
         Say.Plain(amount).Replace(".", "", StringComparison.Ordinal).Trim('-', '0').Length >= DigitsThatProveASum
         || (amount != 0 && names.Concat(identifiers).Any(IsClassOfAssets));

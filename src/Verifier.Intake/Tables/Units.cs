@@ -9,7 +9,8 @@ internal static partial class Units
     private const string Amounts =
         "amounts?|values?|valued|figures|stated|expressed|reported|beløp|verdier|tall|beträge|werte";
     private const string Labels =
-        "(base|reporting|report|valuation|book|reference|portfolio|fund) (currency|ccy)|(rapport|basis)valuta|(berichts|basis|referenz)währung";
+        "(base|reporting|report|valuation|book|reference|portfolio|fund) (currency|"
+        + "ccy)|(rapport|basis)valuta|(berichts|basis|referenz)währung";
     private const string Named = @"(?<name>(?-i:[A-Z]{3})\b|[$€£]|[\p{L}.$ ]{4,30})";
 
     /// <summary>From words such as "Amounts in NOK thousands" or "(000 omitted)".</summary>
@@ -20,7 +21,9 @@ internal static partial class Units
             .Select(match => Scales.Of(match.Groups["scale"].Value))
             .FirstOrDefault(scale => scale is not null);
 
-    /// <summary>From words such as "All values in US dollars" or "Reporting currency: USD". A bare $ is given as it is.</summary>
+    /// <summary>
+    /// From words such as "All values in US dollars" or "Reporting currency: USD". A bare $ is given as it is.
+    /// </summary>
     public static string? CurrencyIn(string text) =>
         CurrencyPattern()
             .Matches(text)
@@ -46,13 +49,16 @@ internal static partial class Units
     }
 
     [GeneratedRegex(
-        @"(\b(?i:in|i|i hele)|\b[A-Z]{3}) (?<scale>(?i:thousands?|millions?|billions|tusen|millioner|tausend|tsd|millionen|mill|mio|lakhs?|lacs|crores?|cents)|1[ ,.]?000|['’]000s?)(?![\w,.]\d)\b"
+        @"(\b(?i:in|i|i hele)|\b[A-Z]{3}) (?<scale>(?i:thousands?|millions?|billions|tusen|millioner|tausend"
+            + @"|tsd|millionen|mill|mio|lakhs?|lacs|crores?|cents)|1[ ,.]?000|['’]000s?)(?![\w,.]\d)\b"
             + @"|\((?<scale>000)['’]?s?( omitted)?\)|\b(?i:in|i) (?<scale>[TKM])(?<code>[A-Z]{3})\b"
     )]
     private static partial Regex ScalePattern();
 
     [GeneratedRegex(
-        $@"\b({Amounts}) (in|i) (\w+ of |(?-i:[TKM](?=[A-Z]{{3}}\b)))?{Named}|\b({Amounts}) are (in|i) (\w+ of )?{Named}|(\b({Labels}) ?:?|^(currency|valuta|währung) ?:) ?{Named}"
+        $@"\b({Amounts}) (in|i) (\w+ of |(?-i:[TKM](?=[A-Z]{{3}}\b)))?{Named}"
+            + $@"|\b({Amounts}) are (in|i) (\w+ of )?{Named}"
+            + $@"|(\b({Labels}) ?:?|^(currency|valuta|währung) ?:) ?{Named}"
             + @"|\b(valuation|holdings|values|total) \((?<name>(?-i:[A-Z]{3}))\)",
         RegexOptions.IgnoreCase
     )]

@@ -5,7 +5,9 @@ using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace Verifier.Intake.Workbooks;
 
-/// <summary>Takes one stream out of the container of [MS-CFB], in which an xls workbook lies. The libraries for it are copyleft.</summary>
+/// <summary>
+/// Takes one stream out of the container of [MS-CFB], in which an xls workbook lies. The libraries for it are copyleft.
+/// </summary>
 internal sealed class CompoundFile
 {
     private const int HeaderSize = 512;

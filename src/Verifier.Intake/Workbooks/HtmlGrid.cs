@@ -36,8 +36,8 @@ internal sealed partial class WebPageFormat : ITableFormat
 }
 
 /// <summary>
-/// The tables of a web page, one below the other, as Excel shows a page that is served under the name .xls. Text outside them
-/// stands in rows of its own. No tree is built, so nesting costs nothing.
+/// The tables of a web page, one below the other, as Excel shows a page that is served under the name .xls. Text
+/// outside them stands in rows of its own. No tree is built, so nesting costs nothing.
 /// </summary>
 internal sealed class HtmlGrid : SheetGrid
 {

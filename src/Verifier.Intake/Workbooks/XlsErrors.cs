@@ -4,7 +4,9 @@ using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace Verifier.Intake.Workbooks;
 
-/// <summary>Finds the error cells of an xls workbook, which the library gives as empty. The records are those of [MS-XLS].</summary>
+/// <summary>
+/// Finds the error cells of an xls workbook, which the library gives as empty. The records are those of [MS-XLS].
+/// </summary>
 internal static class XlsErrors
 {
     private const int Formula = 0x0006;

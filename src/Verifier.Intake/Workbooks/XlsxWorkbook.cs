@@ -16,8 +16,9 @@ internal sealed class XlsxFormat : ITableFormat
 }
 
 /// <summary>
-/// What the sheets of an xlsx workbook have in common, in the Transitional and the Strict form of ISO 29500. It is read here, and not by
-/// a library, since those give an error and an unsaved formula as an empty cell, and hold to no limits.
+/// What the sheets of an xlsx workbook have in common, in the Transitional and the Strict form of ISO 29500. It is read
+/// here, and not by a library, since those give an error and an unsaved formula as an empty cell, and hold to no
+/// limits.
 /// </summary>
 internal sealed class XlsxWorkbook
 {

@@ -7,8 +7,8 @@ using YamlDotNet.Core;
 namespace Verifier.Intake.Yaml;
 
 /// <summary>
-/// A settings file that gathers its faults while it is read: <see cref="Parse"/>, take values from <see cref="Root"/>, then
-/// <see cref="RefuseIfFaulty"/>.
+/// A settings file that gathers its faults while it is read: <see cref="Parse"/>, take values from <see cref="Root"/>,
+/// then <see cref="RefuseIfFaulty"/>.
 /// </summary>
 internal sealed partial class YamlFile
 {

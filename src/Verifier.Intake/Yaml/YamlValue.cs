@@ -6,8 +6,8 @@ using Verifier.Intake.Cells;
 namespace Verifier.Intake.Yaml;
 
 /// <summary>
-/// A place in a <see cref="YamlFile"/>, which may be empty. Each reading gives null (or no items) where the value is absent or
-/// wrong, and notes what is wrong in the file, so that one pass finds every fault.
+/// A place in a <see cref="YamlFile"/>, which may be empty. Each reading gives null (or no items) where the value is
+/// absent or wrong, and notes what is wrong in the file, so that one pass finds every fault.
 /// </summary>
 internal sealed class YamlValue(YamlFile file, YamlNode? node, string key, string path, int line)
 {

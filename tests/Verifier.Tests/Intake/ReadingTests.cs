@@ -37,7 +37,8 @@ internal sealed class ReadingTests
     [TestCase("ISIN,Market Value,Market Value in Base Currency\nA,18000,189000", "A 189000")]
     [TestCase("ISIN,Clean Market Value,Dirty Market Value\nA,985,990", "A 990")]
     [TestCase(
-        "ISIN;Navn;Antall;Verdi\nA;Alder;1;12\nB;Birch;1;8\n;Aksjer totalt;;20\nC;Cedar;1;5\n;Obligasjoner i alt;;5\n;Sluttsum;;25",
+        "ISIN;Navn;Antall;Verdi\nA;Alder;1;12\nB;Birch;1;8\n"
+            + ";Aksjer totalt;;20\nC;Cedar;1;5\n;Obligasjoner i alt;;5\n;Sluttsum;;25",
         "A 12 | B 8 | C 5"
     )]
     [TestCase("name,market_value\nAlder,5\nBirch,7\nNet assets,12", "Alder 5 | Birch 7")]
@@ -54,8 +55,10 @@ internal sealed class ReadingTests
     [Test]
     public void Sums_above_their_rows_can_be_skipped_and_the_total_still_foots()
     {
-        var content =
-            "name,quantity,market_value\nEquities,,20\nAlder,1,12\nBirch,1,8\nBonds,,9\nCedar,1,5\nDogwood,1,4\nTotal,,29\n"u8.ToArray();
+        var content = (
+            "name,quantity,market_value\nEquities,,20\nAlder,1,12\n"u8
+            + "Birch,1,8\nBonds,,9\nCedar,1,5\nDogwood,1,4\nTotal,,29\n"u8
+        ).ToArray();
         Assert.That(
             Cells(Read(content, layout: "skip: {name: [Equities, Bonds]}"), "security"),
             Is.EqualTo("Alder | Birch | Cedar | Dogwood")
@@ -201,7 +204,8 @@ internal sealed class ReadingTests
         Assert.That(
             Cells(
                 Read(
-                    "security,currency,quantity,price,fx_rate,market_value\nA,GBp,1,600,13.00,78\nB,GBX,1,600,0.13,78\nC,GBP,1,120,13.00,1560"
+                    "security,currency,quantity,price,fx_rate,market_value\n"
+                        + "A,GBp,1,600,13.00,78\nB,GBX,1,600,0.13,78\nC,GBP,1,120,13.00,1560"
                 ),
                 "currency price fx_rate"
             ),

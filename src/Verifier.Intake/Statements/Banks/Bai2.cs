@@ -23,7 +23,9 @@ internal sealed partial class Bai2Format : IStatementFormat
     private static partial Regex FileHeader();
 }
 
-/// <summary>The American banks' BAI2: groups of accounts, with amounts in cents whose type code gives their direction.</summary>
+/// <summary>
+/// The American banks' BAI2: groups of accounts, with amounts in cents whose type code gives their direction.
+/// </summary>
 internal sealed class Bai2(StatementFaults faults)
 {
     private const int OpeningLedger = 10;
@@ -130,7 +132,8 @@ internal sealed class Bai2(StatementFaults faults)
         {
             firstInterim ??= record.Line;
             faults.Remark(
-                $"The group on line {record.Line} is an interim report, whose entries a final one tells again, and is left out."
+                $"The group on line {record.Line} is an interim report, "
+                    + "whose entries a final one tells again, and is left out."
             );
         }
 
@@ -181,7 +184,8 @@ internal sealed class Bai2(StatementFaults faults)
             faults.Add(
                 record.Line,
                 null,
-                $"The entry must have an amount with no sign, and a type code that is a credit's or a debit's, which {Say.Plain(type)} may not be."
+                "The entry must have an amount with no sign, "
+                    + $"and a type code that is a credit's or a debit's, which {Say.Plain(type)} may not be."
             );
         }
     }
@@ -219,7 +223,8 @@ internal sealed class Bai2(StatementFaults faults)
                 faults.Add(
                     account.Line,
                     null,
-                    $"The {what} of {account.Number} are {Say.Amount(total)}, but their entries add up to {Say.Amount(sum)}.",
+                    $"The {what} of {account.Number} are {Say.Amount(total)}, "
+                        + $"but their entries add up to {Say.Amount(sum)}.",
                     "Ask the bank for a report that has every entry in detail."
                 );
             }

@@ -2,7 +2,9 @@ using Verifier.Core;
 
 namespace Verifier.Intake.Statements.Banks;
 
-/// <summary>Takes the entries of a file's statements, once each is shown to lead from its opening balance to its closing one.</summary>
+/// <summary>
+/// Takes the entries of a file's statements, once each is shown to lead from its opening balance to its closing one.
+/// </summary>
 internal static class BankEntries
 {
     public static StatementContent From(IEnumerable<BankStatement> statements, StatementFaults faults)
@@ -38,7 +40,8 @@ internal static class BankEntries
             foreach (var copy in alike.Skip(1))
             {
                 faults.Remark(
-                    $"The statement on line {copy.Line} repeats the one on line {alike.First().Line}, and is counted once."
+                    $"The statement on line {copy.Line} repeats the one on line {alike.First().Line}, "
+                        + "and is counted once."
                 );
             }
         }
@@ -57,7 +60,8 @@ internal static class BankEntries
         if (statement is { Gap: null, Entries.Count: > 0 })
         {
             faults.Remark(
-                $"A statement of {statement.Account} lacks its opening or closing booked balance, so its entries cannot be held against them."
+                $"A statement of {statement.Account} lacks its opening or closing booked balance, "
+                    + "so its entries cannot be held against them."
             );
         }
         else if (statement is { Gap: { } gap and not 0, Opening.Amount: var opening, Closing.Amount: var closing })
@@ -65,7 +69,8 @@ internal static class BankEntries
             faults.Add(
                 statement.Line,
                 null,
-                $"The entries of {statement.Account} lead from the opening balance, {statement.Currency} {Say.Amount(opening)}, to {Say.Amount(closing - gap)}, "
+                $"The entries of {statement.Account} lead from the opening balance, "
+                    + $"{statement.Currency} {Say.Amount(opening)}, to {Say.Amount(closing - gap)}, "
                     + $"but the closing balance is {Say.Amount(closing)}."
             );
         }
@@ -81,7 +86,8 @@ internal static class BankEntries
             faults.Add(
                 page.Line,
                 null,
-                $"A page is missing from the statement of {page.Account}: no other page has this one's interim balance.",
+                $"A page is missing from the statement of {page.Account}: "
+                    + "no other page has this one's interim balance.",
                 Pagination.JoinPages
             );
             return;
@@ -99,7 +105,8 @@ internal static class BankEntries
         else if (heads is [_, var loose, ..])
         {
             faults.Remark(
-                $"The statement of {loose.Account} on line {loose.Line} opens at {Say.Amount(loose.Opening!.Amount)}, where no other closes. One may be missing."
+                $"The statement of {loose.Account} on line {loose.Line} opens at "
+                    + $"{Say.Amount(loose.Opening!.Amount)}, where no other closes. One may be missing."
             );
         }
     }

@@ -77,7 +77,9 @@ internal sealed class Camt053(StatementFaults faults)
         return true;
     }
 
-    /// <summary>A reversal is marked with the direction in which it moves the money, so RvslInd changes no sign.</summary>
+    /// <summary>
+    /// A reversal is marked with the direction in which it moves the money, so RvslInd changes no sign.
+    /// </summary>
     private void TakeEntry(Element entry)
     {
         var status = faults.Required(entry["Sts"]?.Leaf("Sts", "Cd"), entry, "status (Sts)");

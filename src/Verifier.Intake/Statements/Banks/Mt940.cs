@@ -32,7 +32,9 @@ internal sealed class Mt940Format : IStatementFormat
     public StatementContent Read(TextReader text, StatementRequest request) => Mt940.Read(request.File, text);
 }
 
-/// <summary>SWIFT's statements of a cash account: the MT940, and the MT950, which is the same without narratives.</summary>
+/// <summary>
+/// SWIFT's statements of a cash account: the MT940, and the MT950, which is the same without narratives.
+/// </summary>
 internal sealed partial class Mt940(StatementFaults faults)
 {
     private const int LongestEntryStart = 32;
@@ -61,7 +63,8 @@ internal sealed partial class Mt940(StatementFaults faults)
             : throw faults.Fatal(1, "The file has no MT940 or MT950 message.");
     }
 
-    // A line that starts no field is an envelope or more of a narrative. If it was an entry, the balances will not add up.
+    // A line that starts no field is an envelope or more of a narrative. If it was an entry, the balances will not add
+    // up.
     private void Take(string line, int number)
     {
         if (SwiftValues.MessageType(line) is { } type and not ("940" or "950"))
@@ -138,7 +141,8 @@ internal sealed partial class Mt940(StatementFaults faults)
             default:
                 throw faults.Fatal(
                     field.Line,
-                    $"The field {field.Tag} is out of place. A statement has its account (25), opening balance (60), entries (61) and closing balance (62)."
+                    $"The field {field.Tag} is out of place. A statement has its account (25), "
+                        + "opening balance (60), entries (61) and closing balance (62)."
                 );
         }
     }
@@ -259,7 +263,8 @@ internal sealed partial class Mt940(StatementFaults faults)
     private static partial Regex BalancePattern();
 
     [GeneratedRegex(
-        $"^(?<valued>[0-9]{{6}})((?<booked>[0-9]{{4}})| {{4}})?(?<mark>R?[CD])[A-Z]?{SwiftValues.Digits} *[SNF].{{0,3}}(?<own>.*?)(//(?<bank>.*))?$"
+        "^(?<valued>[0-9]{6})((?<booked>[0-9]{4})| "
+            + $"{{4}})?(?<mark>R?[CD])[A-Z]?{SwiftValues.Digits} *[SNF].{{0,3}}(?<own>.*?)(//(?<bank>.*))?$"
     )]
     private static partial Regex EntryPattern();
 

@@ -98,7 +98,8 @@ internal sealed class FlexXml(StatementFaults faults, DateStyle? dates)
             local = 0;
             price = null;
             faults.Remark(
-                "Futures and contracts for difference are worth nothing here, since their gains are settled in cash each day."
+                "Futures and contracts for difference are worth nothing here, "
+                    + "since their gains are settled in cash each day."
             );
         }
 
@@ -164,13 +165,15 @@ internal sealed class FlexXml(StatementFaults faults, DateStyle? dates)
                 : Date(faults.Required(statement.AsChild("toDate"), statement, "date (toDate)"));
             content.Rows.Add(StatementRow.OfCash(cash.Line, date, account, currency, Say.Round(amount, 2)));
             faults.Remark(
-                $"The cash in all currencies is one line, in {currency}. Accrued dividends and interest on cash are not read."
+                $"The cash in all currencies is one line, in {currency}. "
+                    + "Accrued dividends and interest on cash are not read."
             );
         }
         else
         {
             faults.Remark(
-                $"The statement of {account} has no ending cash in base currency, so its cash is not among the holdings."
+                $"The statement of {account} has no ending cash in base currency, "
+                    + "so its cash is not among the holdings."
             );
         }
     }

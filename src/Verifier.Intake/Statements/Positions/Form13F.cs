@@ -52,7 +52,8 @@ internal static class Form13F
         if (content.Rows.Exists(row => row.AssetClass == AssetClasses.Derivative))
         {
             faults.Remark(
-                "The form gives a put or a call the quantity and the value of the shares that it is on, and not its own."
+                "The form gives a put or a call the quantity and the value of the shares that it is on, "
+                    + "and not its own."
             );
         }
 
@@ -95,7 +96,8 @@ internal static class Form13F
         {
             throw faults.Fatal(
                 rows[0].Line,
-                $"The form does not say whether its values are in dollars or in thousands, and in dollars its middle price would be {Say.Fixed(middle, 3)}.",
+                "The form does not say whether its values are in dollars or in thousands, "
+                    + $"and in dollars its middle price would be {Say.Fixed(middle, 3)}.",
                 "Say which in a layout, with scale: {market_value: thousands} or scale: {market_value: 1}."
             );
         }

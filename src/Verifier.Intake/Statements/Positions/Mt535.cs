@@ -130,7 +130,10 @@ internal sealed partial class Mt535(StatementFaults faults)
         return null;
     }
 
-    /// <summary>The sub-balances with a value, if they add up to the whole. Others may overlap, as the available and the blocked do.</summary>
+    /// <summary>
+    /// The sub-balances with a value, if they add up to the whole. Others may overlap, as the available and the blocked
+    /// do.
+    /// </summary>
     private List<SwiftBlock> PartsOf(SwiftBlock block, (QuantityType Type, decimal Amount) held)
     {
         var valued = block.Named("SUBBAL").Where(part => part.Find("19A", "HOLD") is not null).ToList();

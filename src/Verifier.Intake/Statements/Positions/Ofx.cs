@@ -148,7 +148,8 @@ internal sealed class Ofx(StatementFaults faults)
         if (Figure(balances?["MARGINBALANCE"]) is { } margin and not 0)
         {
             faults.Remark(
-                $"The margin balance of {account}, {Say.Amount(margin)}, is not read, since brokers differ on whether the cash takes it in."
+                $"The margin balance of {account}, {Say.Amount(margin)}, "
+                    + "is not read, since brokers differ on whether the cash takes it in."
             );
         }
 

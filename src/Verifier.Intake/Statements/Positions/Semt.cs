@@ -19,7 +19,10 @@ internal sealed class SemtFormat : IStatementFormat
         Semt.Read(request.File, text, request.Currency);
 }
 
-/// <summary>ISO 20022's custody report (semt.002) and accounting report (semt.003). Where two names are given, the second is version 2's.</summary>
+/// <summary>
+/// ISO 20022's custody report (semt.002) and accounting report (semt.003). Where two names are given, the second is
+/// version 2's.
+/// </summary>
 internal sealed class Semt(StatementFaults faults)
 {
     private readonly List<StatementPage> pages = [];

@@ -47,7 +47,8 @@ internal static class StatedTotals
             faults.Add(
                 stated.Line,
                 null,
-                $"The {scope}'s total is {currency} {Say.Amount(total)}, but its lines add up to {Say.Amount(values)}{withAccrued}"
+                $"The {scope}'s total is {currency} {Say.Amount(total)}, "
+                    + $"but its lines add up to {Say.Amount(values)}{withAccrued}"
                     + (lacking == 0 ? "." : $" ({Say.Count(lacking, "line")} without a value in {currency} left out).")
             );
         }

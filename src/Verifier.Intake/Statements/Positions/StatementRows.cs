@@ -79,11 +79,13 @@ internal sealed class StatementRows(StatementFaults faults, StatementContent con
         if (Currency is not null && unvalued is [var example, ..])
         {
             faults.Remark(
-                $"There is no value for {Say.Count(unvalued.Count, "line")} in {first.Title}, such as {example.Security} on line {example.Line}, so the account has none."
+                $"There is no value for {Say.Count(unvalued.Count, "line")} in {first.Title}, "
+                    + $"such as {example.Security} on line {example.Line}, so the account has none."
             );
         }
 
-        // The standards leave open whether a value takes in accrued interest. A line that cannot tell follows those that can.
+        // The standards leave open whether a value takes in accrued interest. A line that cannot tell follows those
+        // that can.
         var told = balances.Select(balance => IncludesAccrued(balance, currency)).ToList();
         var usual = told.Contains(true) && !told.Contains(false);
         content.Rows.AddRange(balances.Select((balance, index) => Row(first, balance, currency, told[index] ?? usual)));
@@ -93,7 +95,8 @@ internal sealed class StatementRows(StatementFaults faults, StatementContent con
         foreach (var (isIncluded, count) in accruing.CountBy(line => told[line.Index] ?? usual))
         {
             faults.Remark(
-                $"Accrued interest is {(isIncluded ? "already in" : "added to")} the value of {Say.Count(count, "line")} in {first.Title}."
+                $"Accrued interest is {(isIncluded ? "already in" : "added to")} "
+                    + $"the value of {Say.Count(count, "line")} in {first.Title}."
             );
         }
     }

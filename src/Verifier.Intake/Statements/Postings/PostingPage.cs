@@ -20,7 +20,8 @@ internal sealed record PostingPage(int Line, string Account, string Period, stri
     public required IReadOnlyList<Activity> Activities { get; init; }
 
     public override string Title =>
-        $"the statement{(IsChangesOnly && Statement.Length > 0 ? $" {Statement}" : "")} of account {Account} for {Period}";
+        $"the statement{(IsChangesOnly && Statement.Length > 0 ? $" {Statement}" : "")} "
+        + $"of account {Account} for {Period}";
 
     private IEnumerable<Posting> Figures =>
         Activities.SelectMany(activity => activity.Postings).Select(posting => posting with { Line = 0 });

@@ -2,7 +2,10 @@ using Verifier.Core;
 
 namespace Verifier.Intake.Statements.Postings;
 
-/// <summary>Turns the pages of a file, of either standard, into transactions that lead from each opening balance to the closing one.</summary>
+/// <summary>
+/// Turns the pages of a file, of either standard, into transactions that lead from each opening balance to the closing
+/// one.
+/// </summary>
 internal static class PostingRows
 {
     public static StatementContent From(IReadOnlyList<PostingPage> pages, StatementFaults faults)
@@ -64,7 +67,8 @@ internal static class PostingRows
                 faults.Add(
                     first.Line,
                     null,
-                    $"The balance of {first.Security} changes by {Say.Number(change)}, but its postings add up to {Say.Number(stated.Sum(posting => posting.Quantity))}."
+                    $"The balance of {first.Security} changes by {Say.Number(change)}, "
+                        + $"but its postings add up to {Say.Number(stated.Sum(posting => posting.Quantity))}."
                 );
             }
 
@@ -94,7 +98,8 @@ internal static class PostingRows
         }
 
         faults.Remark(
-            $"The reversal on line {reversal.Line} is taken in the direction that it states. No balance or original posting proves that."
+            $"The reversal on line {reversal.Line} is taken in the direction that it states. "
+                + "No balance or original posting proves that."
         );
         return reversal;
     }
@@ -130,7 +135,8 @@ internal static class PostingRows
         if (fresh.Count < postings.Count)
         {
             faults.Remark(
-                $"An earlier statement has {Say.Count(postings.Count - fresh.Count, "posting")} of {page.Title} too. Each is counted once."
+                $"An earlier statement has {Say.Count(postings.Count - fresh.Count, "posting")} "
+                    + $"of {page.Title} too. Each is counted once."
             );
         }
 

@@ -27,12 +27,17 @@ internal sealed class Element(string name, int line, Element? parent, (string Na
 
     public IEnumerable<Element> All(params string[] names) => Children.Where(child => names.Contains(child.Name));
 
-    /// <summary>The first element with text, at any depth, that has one of the names. Versions differ in how deep they wrap a value.</summary>
+    /// <summary>
+    /// The first element with text, at any depth, that has one of the names. Versions differ in how deep they wrap a
+    /// value.
+    /// </summary>
     public Element? Leaf(params string[] names) =>
         Text.Length > 0 && names.Contains(Name)
             ? this
             : Children.Select(child => child.Leaf(names)).FirstOrDefault(leaf => leaf is not null);
 
-    /// <summary>The nearest element round this one that has the name. Only what stands before this one is in it yet.</summary>
+    /// <summary>
+    /// The nearest element round this one that has the name. Only what stands before this one is in it yet.
+    /// </summary>
     public Element? Within(string wanted) => parent is null || parent.Name == wanted ? parent : parent.Within(wanted);
 }

@@ -4,8 +4,8 @@ using Verifier.Intake.Files;
 namespace Verifier.Intake.Statements.Syntax;
 
 /// <summary>
-/// Builds elements as their tags come. <paramref name="consume"/> is given each as it closes; one that it takes is not kept, so that a
-/// long file is never in memory as a tree.
+/// Builds elements as their tags come. <paramref name="consume"/> is given each as it closes; one that it takes is not
+/// kept, so that a long file is never in memory as a tree.
 /// </summary>
 internal sealed class ElementTree(StatementFaults faults, Func<Element, bool> consume)
 {
@@ -56,7 +56,9 @@ internal sealed class ElementTree(StatementFaults faults, Func<Element, bool> co
         }
     }
 
-    /// <summary>For a tag that proves to have been an empty value: what seemed to be inside it belongs beside it.</summary>
+    /// <summary>
+    /// For a tag that proves to have been an empty value: what seemed to be inside it belongs beside it.
+    /// </summary>
     public void Dissolve()
     {
         var children = open.Pop().Element.Children;

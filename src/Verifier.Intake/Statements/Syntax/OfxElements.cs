@@ -5,7 +5,9 @@ using Verifier.Intake.Files;
 
 namespace Verifier.Intake.Statements.Syntax;
 
-/// <summary>Reads both forms of OFX into an <see cref="ElementTree"/>. In version 1, a tag with a value need not be closed.</summary>
+/// <summary>
+/// Reads both forms of OFX into an <see cref="ElementTree"/>. In version 1, a tag with a value need not be closed.
+/// </summary>
 internal sealed class OfxElements(TextReader text, StatementFaults faults, Func<Element, bool> consume)
 {
     private const string CharacterData = "![CDATA[";

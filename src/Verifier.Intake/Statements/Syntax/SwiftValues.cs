@@ -93,7 +93,9 @@ internal static partial class SwiftValues
             ? new Money(money.Groups["currency"].Value, Number(money))
             : null;
 
-    /// <summary>The different quantities that the fields state: units first, then the face amount, then the amortised one.</summary>
+    /// <summary>
+    /// The different quantities that the fields state: units first, then the face amount, then the amortised one.
+    /// </summary>
     public static List<(QuantityType Type, decimal Amount)> Quantities(
         this StatementFaults faults,
         IEnumerable<SwiftField> fields

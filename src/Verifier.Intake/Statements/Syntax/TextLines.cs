@@ -6,7 +6,9 @@ namespace Verifier.Intake.Statements.Syntax;
 /// <summary>The lines of a text, within the limits on their number and their length.</summary>
 internal static class TextLines
 {
-    /// <summary>Without the blank ones, and without the control characters that a network puts round a message.</summary>
+    /// <summary>
+    /// Without the blank ones, and without the control characters that a network puts round a message.
+    /// </summary>
     public static IEnumerable<(int Number, string Text)> Of(TextReader text, string file)
     {
         var buffer = new char[16 * 1024];

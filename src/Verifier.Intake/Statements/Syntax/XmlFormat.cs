@@ -4,7 +4,9 @@ using Verifier.Intake.Files;
 
 namespace Verifier.Intake.Statements.Syntax;
 
-/// <summary>A standard format in XML that is known by the element round its message, whatever envelope that is in.</summary>
+/// <summary>
+/// A standard format in XML that is known by the element round its message, whatever envelope that is in.
+/// </summary>
 internal abstract partial class XmlFormat : IStatementFormat
 {
     public abstract IReadOnlyList<string> Names { get; }

@@ -83,7 +83,9 @@ internal static class XmlValues
             : throw faults.Fatal(number.Line, $"{Spelling.Quote(number.Text)} is not a page number.");
     }
 
-    /// <summary>The ISIN, or else another number, or else the description. Version 2 has a tag for each national scheme.</summary>
+    /// <summary>
+    /// The ISIN, or else another number, or else the description. Version 2 has a tag for each national scheme.
+    /// </summary>
     public static (string Security, string Name) Identify(Element? instrument)
     {
         var name = instrument?.Leaf("Desc", "Nm")?.Text ?? "";

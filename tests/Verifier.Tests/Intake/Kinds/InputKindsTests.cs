@@ -8,7 +8,8 @@ namespace Verifier.Tests.Intake.Kinds;
 internal sealed class InputKindsTests
 {
     private const string Holdings =
-        "date,account,security,name,asset_class,currency,quantity,price,price_factor,accrued,fx_rate,market_value,country,sector\n2024-01-31,A1,X,Ex,equity,USD,5,20,1,,10,1000,US,Energy";
+        "date,account,security,name,asset_class,currency,quantity,price,price_factor,accrued,"
+        + "fx_rate,market_value,country,sector\n2024-01-31,A1,X,Ex,equity,USD,5,20,1,,10,1000,US,Energy";
     private const string Flows =
         "date,account,portfolio,amount,currency,local_amount,fx_rate\n2024-01-31,,equity,100,USD,10,10";
 
@@ -38,7 +39,8 @@ internal sealed class InputKindsTests
     [TestCase(InputKind.Transfers, Flows)]
     [TestCase(
         InputKind.Transactions,
-        "trade_date,settle_date,account,security,type,quantity,currency,amount\n2024-01-29,2024-01-31,A1,X,buy,5,USD,-50"
+        "trade_date,settle_date,account,security,type,quantity,currency,amount\n"
+            + "2024-01-29,2024-01-31,A1,X,buy,5,USD,-50"
     )]
     [TestCase(InputKind.Cash, "date,account,currency,amount\n2024-01-31,A1,USD,-50")]
     [TestCase(InputKind.Returns, "month,portfolio,measure,basis,return_pct\n2024-01,equity,benchmark,basket,1.5")]

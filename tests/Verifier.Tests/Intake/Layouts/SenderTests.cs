@@ -50,7 +50,8 @@ internal sealed class SenderTests
     [TestCase("bochk-cash", "2024-02-01 01202 USD -20 | 2024-02-01 01202 USD 50")]
     [TestCase(
         "boci",
-        "2024-03-01 PINE XS0000000017 1000 9850 | 2024-03-01 PINE ACCRUAL-NOK - -30 | 2024-03-01 PINE FORWARD NOK/USD 20/06/2024 - -20"
+        "2024-03-01 PINE XS0000000017 1000 9850 | 2024-03-01 PINE "
+            + "ACCRUAL-NOK - -30 | 2024-03-01 PINE FORWARD NOK/USD 20/06/2024 - -20"
     )]
     [TestCase("pictet-positions", "2024-03-01 11 JP0000000017 10 1400")]
     [TestCase("pictet-cash", "2024-03-01 11 CASH-USD 100 1000 | 2024-03-01 11 ACCRUAL-NOK -30 -30")]

@@ -39,7 +39,8 @@ internal sealed class PrintedReportTests
                 "date account security currency quantity market_value"
             ),
             Is.EqualTo(
-                "2024-02-29 11 XS0000000017 USD 10 100 | 2024-02-29 11 XS0000000017 USD 5 50 | 2024-02-29 12 CASH-EUR EUR 7 70"
+                "2024-02-29 11 XS0000000017 USD 10 100 | 2024-02-29 11 "
+                    + "XS0000000017 USD 5 50 | 2024-02-29 12 CASH-EUR EUR 7 70"
             )
         );
     }
@@ -76,7 +77,8 @@ internal sealed class PrintedReportTests
 
     [TestCase("Name|Quantity\nISIN|Market Value\nAlder|10\n\nName|Quantity\nISIN|Market Value\nXS0000000017|100\n")]
     [TestCase(
-        "Security ID|Name|Quantity\nPlace||Lent\nA1|Alder|10\n\nPage 2\nSecurity ID|Name|Quantity\nPlace||Lent\nOslo||4\n"
+        "Security ID|Name|Quantity\nPlace||Lent\nA1|Alder|10\n\n"
+            + "Page 2\nSecurity ID|Name|Quantity\nPlace||Lent\nOslo||4\n"
     )]
     public void The_rest_of_a_record_after_a_page_break_is_not_taken_for_another(string text) =>
         Assert.That(
@@ -157,7 +159,8 @@ internal sealed class PrintedReportTests
         "XS0000000017 10 205 | XS0000000025 4 29"
     )]
     [TestCase(
-        "Client: 11\nPaper|No. of|Last|Worth\ntitle|papers|quote|today\nAlder (XS0000000017)|10|20.5|205\nBirch (XS0000000025)|4|7.25|29\n",
+        "Client: 11\nPaper|No. of|Last|Worth\ntitle|papers|quote|today\n"
+            + "Alder (XS0000000017)|10|20.5|205\nBirch (XS0000000025)|4|7.25|29\n",
         "XS0000000017 10 205 | XS0000000025 4 29"
     )]
     [TestCase(

@@ -9,9 +9,11 @@ namespace Verifier.Tests.Intake.Statements;
 internal sealed class StandardFormatTests
 {
     private const string Entries =
-        "2024-01-02 15030000001 NOK 250.5 | 2024-01-15 15030000001 NOK -400 | 2024-01-16 15030000001 NOK 400 | 2024-01-31 15030000001 NOK -1300";
+        "2024-01-02 15030000001 NOK 250.5 | 2024-01-15 15030000001 NOK -400 "
+        + "| 2024-01-16 15030000001 NOK 400 | 2024-01-31 15030000001 NOK -1300";
     private const string Postings =
-        "2024-02-05 2024-02-07 004711 buy 300 -7500 | 2024-02-05 2024-02-08 004711 cancel -300 7500 | 2024-02-20 2024-02-20 004711 deliver free -100 -";
+        "2024-02-05 2024-02-07 004711 buy 300 -7500 | 2024-02-05 2024-02-08 "
+        + "004711 cancel -300 7500 | 2024-02-20 2024-02-20 004711 deliver free -100 -";
 
     private static readonly string[] Files =
     [
@@ -31,7 +33,8 @@ internal sealed class StandardFormatTests
     [TestCase("bank.xml", Entries)]
     [TestCase(
         "bank.bai",
-        "2024-01-31 900001 USD 250.5 | 2024-01-31 900001 USD -400 | 2024-01-31 900001 USD 400 | 2024-01-31 900001 USD -1300 | 2024-01-31 900002 JPY 5000"
+        "2024-01-31 900001 USD 250.5 | 2024-01-31 900001 USD -400 |"
+            + " 2024-01-31 900001 USD 400 | 2024-01-31 900001 USD -1300 | 2024-01-31 900002 JPY 5000"
     )]
     [TestCase("postings.fin", Postings)]
     [TestCase("postings.xml", Postings)]
@@ -42,7 +45,8 @@ internal sealed class StandardFormatTests
     [TestCase("13f.xml", "- - 000000AA1 equity USD 200 8000 | - - 000000AA1 PUT derivative USD 100 4000")]
     [TestCase(
         "funds.xml",
-        "2024-02-29 MADEUP00000000000001 XS0000000002 bond EUR 1000 11500 | 2024-02-29 MADEUP00000000000001 P2 cash NOK - 300"
+        "2024-02-29 MADEUP00000000000001 XS0000000002 bond EUR 1000 "
+            + "11500 | 2024-02-29 MADEUP00000000000001 P2 cash NOK - 300"
     )]
     [TestCase(
         "flex.xml",
@@ -51,7 +55,8 @@ internal sealed class StandardFormatTests
     )]
     [TestCase(
         "broker.ofx",
-        "2024-02-29 0042 000000AA1 equity EUR 10 93.5 | 2024-02-29 0042 000000BB2 derivative USD -2 -300 | 2024-02-29 0042 CASH-USD cash USD 500.25 500.25"
+        "2024-02-29 0042 000000AA1 equity EUR 10 93.5 | 2024-02-29 0042 000000BB2 "
+            + "derivative USD -2 -300 | 2024-02-29 0042 CASH-USD cash USD 500.25 500.25"
     )]
     public void A_standard_format_is_read_by_its_content(string file, string expected) =>
         Assert.That(Records(file, Text(file)), Is.EqualTo(expected));

@@ -50,9 +50,11 @@ internal sealed class YamlFileTests
             Assert.Throws<RefusalException>(file.RefuseIfFaulty)!.Problems.Select(problem => problem.ToString()),
             Is.EqualTo([
                 "f.yaml, line 1, nmae: \"nmae\" is not a known key. Did you mean name?",
-                "f.yaml, line 3, limits.size: Expected a number, but found \"1,5\". Write it like 1234.5: with a decimal point, and no unit or thousands mark.",
+                "f.yaml, line 3, limits.size: Expected a number, but found \"1,5\". "
+                    + "Write it like 1234.5: with a decimal point, and no unit or thousands mark.",
                 "f.yaml, line 4, size: The key is given twice; the first is on line 3. Keep one of them.",
-                "f.yaml, line 5, limits.day: Expected a date, but found \"2023-02-29\". Write a day of the calendar as YYYY-MM-DD.",
+                "f.yaml, line 5, limits.day: Expected a date, but found \"2023-02-29\". "
+                    + "Write a day of the calendar as YYYY-MM-DD.",
                 "f.yaml, line 6, limits.method: \"tw\" is not one of the choices. Did you mean twr?",
             ])
         );

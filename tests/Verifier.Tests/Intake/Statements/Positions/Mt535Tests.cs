@@ -149,7 +149,8 @@ internal sealed class Mt535Tests
     {
         var row = Read(
             Bare(
-                ":90A::MRKT//PRCT/98,\n:93B::AGGR//FAMT/1000,\n:93B::AGGR//AMOR/250,\n:19A::HOLD//NOK250,\n:19A::ACRU//NOK5,"
+                ":90A::MRKT//PRCT/98,\n:93B::AGGR//FAMT/1000,\n"
+                    + ":93B::AGGR//AMOR/250,\n:19A::HOLD//NOK250,\n:19A::ACRU//NOK5,"
             )
         )
             .Rows.Single();

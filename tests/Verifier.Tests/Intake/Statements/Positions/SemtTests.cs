@@ -114,7 +114,8 @@ internal sealed class SemtTests
         $"""
             <s:Document xmlns:s="urn:iso:std:iso:20022:tech:xsd:semt.002.001.11"><s:SctiesBalCtdyRpt>
             <s:Pgntn><s:PgNb>{number}</s:PgNb><s:LastPgInd>{(isLast ? 1 : 0)}</s:LastPgInd></s:Pgntn>
-            <s:StmtGnlDtls><s:StmtDtTm><s:Dt>2024-02-29</s:Dt></s:StmtDtTm></s:StmtGnlDtls><s:SfkpgAcct><s:Id>A</s:Id></s:SfkpgAcct>
+            <s:StmtGnlDtls><s:StmtDtTm><s:Dt>2024-02-29</s:Dt></s:StmtDtTm></s:StmtGnlDtls>
+            <s:SfkpgAcct><s:Id>A</s:Id></s:SfkpgAcct>
             <s:BalForAcct><s:FinInstrmId><s:Desc>S{number}</s:Desc></s:FinInstrmId>
             <s:AggtBal><s:Qty><s:Qty><s:Qty><s:Unit>5</s:Unit></s:Qty></s:Qty></s:Qty></s:AggtBal></s:BalForAcct>
             </s:SctiesBalCtdyRpt></s:Document>
