@@ -24,7 +24,11 @@ internal sealed class Fingerprint
         var print = new Fingerprint();
         book.Flows.ForEach(flow => print.Add("", flow));
         book.Transactions.ForEach(trade => print.Add("", trade));
-        book.Cash.ForEach(entry => print.Add("", entry));
+        foreach (var record in book.DatedRecords)
+        {
+            print.Add("", record);
+        }
+
         print.Add(book.Holdings.Groups.Select(group => ("", group)));
         return print.sum == 0 ? null : print.ToString();
     }
@@ -45,8 +49,7 @@ internal sealed class Fingerprint
             trade.Amount
         );
 
-    public void Add(string label, CashEntry entry) =>
-        Add(label, entry.Date, entry.Account, entry.Currency, entry.Amount);
+    public void Add(string label, IDatedRecord record) => Add([label, .. record.Figures()]);
 
     public void Add(Facts.Fact fact) =>
         Add([

@@ -4,16 +4,35 @@ using Verifier.Core.Funds;
 using Verifier.Intake;
 using Verifier.Intake.Books;
 using Verifier.Intake.Drafts;
+using Verifier.Intake.Kinds;
 using Verifier.Intake.Layouts;
+using Verifier.Reports.Data;
 
 namespace Verifier.Workflow;
 
 /// <summary>Shows how one file is understood, with no fund file.</summary>
 internal static class ReadFile
 {
-    public static Reading Run(string path, InputKind kind, string? baseCurrency, Layout? layout) => UserFiles.Open(path, file => BookReader.Read(
-        file,
-        new ReadOptions(new Source(Party.Custodian, Path.GetFileName(path), kind), new Symbols()) { BaseCurrency = baseCurrency, Layout = layout }));
+    public static IEnumerable<InputKind> Kinds => InputKinds.All.Select(kind => kind.Kind);
+
+    public static Reading Run(string path, InputKind kind, string? baseCurrency, Layout? layout) =>
+        UserFiles.Open(path, file =>
+            BookReader.Read(
+                file,
+                new ReadOptions(new Source(Party.Custodian, Path.GetFileName(path), kind), new Symbols())
+                {
+                    BaseCurrency = baseCurrency,
+                    Layout = layout,
+                }
+            )
+        );
+
+    /// <summary>A book's records in the standard columns of its kind, under their header.</summary>
+    public static IEnumerable<string[]> Rows(FileBook book)
+    {
+        var table = InputKinds.Of(book.Source.Kind).InStandardColumns(book);
+        return StandardRows.Of(table.Columns, table.Rows);
+    }
 
     public static void WriteLayout(string path, InputKind kind, string target)
     {

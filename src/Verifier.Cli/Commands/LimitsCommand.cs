@@ -93,13 +93,12 @@ internal static class LimitsCommand
     {
         static string Figure(decimal? value) => value is { } known ? Say.Number(Say.Round(known, 4)) : "";
         terminal.Say(
-            $"{outcome.Mandate}: {Say.List(outcome.Limits.CountBy(limit => limit.Status).OrderBy(count => count.Key).Select(count => $"{count.Value} {count.Key.Code()}"))}\n"
+            $"{outcome.Mandate}: {Say.List(outcome.Limits.CountBy(limit => limit.Status).OrderBy(count => ShownOrder.LimitStatuses.PlaceOf(count.Key)).Select(count => $"{count.Value} {count.Key.Code()}"))}\n"
         );
         terminal.Table(
             ["Limit", "Clause", "Status", ">Value", ">Min", ">Max", ">Headroom", "Unit", "Needs"],
-            outcome
-                .Limits.OrderBy(limit => limit.Status != LimitStatus.Breach)
-                .ThenBy(limit => limit.Status)
+            ShownOrder
+                .BreachesFirst(outcome.Limits)
                 .Select(limit =>
                     new[]
                     {

@@ -9,34 +9,72 @@ namespace Verifier.Cli.Commands;
 
 internal static class ReadCommand
 {
-    private const int FirstRows = 5, MostSkipsShown = 40;
+    private const int FirstRows = 5,
+        MostSkipsShown = 40;
 
     public static Command Create(Terminal terminal)
     {
         var file = new Argument<string>("FILE") { Description = "The file to read." };
-        var kind = new Option<string>("--kind") { Description = "What the file holds.", Required = true }.AcceptOnlyFromAmong([.. Say.AllCodes<InputKind>()]);
-        var currency = new Option<string?>("--base") { Description = "The base currency: picks a column of values, and crosses rates to it.", HelpName = "CCY" };
-        var format = new Option<string?>("--format") { Description = "csv prints every record in the standard columns." }.AcceptOnlyFromAmong("text", "csv");
-        var layout = new Option<string?>("--layout") { Description = "A built-in layout's name, or a .yaml file.", HelpName = "LAYOUT" };
-        var draft = new Option<string?>("--write-layout") { Description = "Write a starting layout for this file.", HelpName = "FILE.yaml" };
-        var command = new Command("read", FundCommand.Describe("Shows how a file is understood.", "read custodian.xlsx --kind holdings"))
+        var kind = new Option<string>("--kind")
         {
-            file, kind, currency, format, layout, draft,
+            Description = "What the file holds.",
+            Required = true,
+        }.AcceptOnlyFromAmong([.. ReadFile.Kinds.Select(known => known.Code())]);
+        var currency = new Option<string?>("--base")
+        {
+            Description = "The base currency: picks a column of values, and crosses rates to it.",
+            HelpName = "CCY",
+        };
+        var format = new Option<string?>("--format")
+        {
+            Description = "csv prints every record in the standard columns.",
+        }.AcceptOnlyFromAmong("text", "csv");
+        var layout = new Option<string?>("--layout")
+        {
+            Description = "A built-in layout's name, or a .yaml file.",
+            HelpName = "LAYOUT",
+        };
+        var draft = new Option<string?>("--write-layout")
+        {
+            Description = "Write a starting layout for this file.",
+            HelpName = "FILE.yaml",
+        };
+        var command = new Command(
+            "read",
+            FundCommand.Describe("Shows how a file is understood.", "read custodian.xlsx --kind holdings")
+        )
+        {
+            file,
+            kind,
+            currency,
+            format,
+            layout,
+            draft,
         };
         command.SetAction(parsed =>
         {
-            var (path, what) = (parsed.GetRequiredValue(file), Say.FromCode<InputKind>(parsed.GetRequiredValue(kind)).GetValueOrDefault());
+            var (path, what) = (
+                parsed.GetRequiredValue(file),
+                Say.FromCode<InputKind>(parsed.GetRequiredValue(kind)).GetValueOrDefault()
+            );
             if (parsed.GetValue(draft) is { } target)
             {
                 ReadFile.WriteLayout(path, what, target);
-                terminal.Say($"Written: {target}\nEdit it, and try it with: verifier read {path} --kind {what.Code()} --layout {target}");
+                terminal.Say(
+                    $"Written: {target}\nEdit it, and try it with: verifier read {path} --kind {what.Code()} --layout {target}"
+                );
                 return ExitCode.Fine;
             }
 
-            var reading = ReadFile.Run(path, what, parsed.GetValue(currency)?.ToUpperInvariant(), UserFiles.Layout(parsed.GetValue(layout)));
+            var reading = ReadFile.Run(
+                path,
+                what,
+                parsed.GetValue(currency)?.ToUpperInvariant(),
+                UserFiles.Layout(parsed.GetValue(layout))
+            );
             if (parsed.GetValue(format) == "csv")
             {
-                CsvFile.Write(terminal.Out, StandardRows.Of(reading.Book));
+                CsvFile.Write(terminal.Out, ReadFile.Rows(reading.Book));
                 terminal.Complain([.. reading.Book.Remarks, .. Skips(reading)]);
             }
             else
@@ -52,27 +90,43 @@ internal static class ReadCommand
     private static void Print(Terminal terminal, Reading reading)
     {
         var book = reading.Book;
-        terminal.Say($"{book.File}: {reading.Format}{(reading.Layout.Length > 0 ? $", by the layout {reading.Layout}" : "")}\n");
+        terminal.Say(
+            $"{book.File}: {reading.Format}{(reading.Layout.Length > 0 ? $", by the layout {reading.Layout}" : "")}\n"
+        );
         if (reading.Columns.Count > 0)
         {
-            terminal.Table(["Column", "From", "Read as"], reading.Columns.Select(column => new[] { column.Name, column.From, column.Convention }));
+            terminal.Table(
+                ["Column", "From", "Read as"],
+                reading.Columns.Select(column => new[] { column.Name, column.From, column.Convention })
+            );
             terminal.Say(reading.Unread.Count > 0 ? $"Not read: {Say.List(reading.Unread, most: 20)}\n" : "");
         }
 
-        var rows = StandardRows.Of(book).Take(FirstRows + 1).ToList();
-        var filled = Enumerable.Range(0, rows[0].Length).Where(column => rows.Skip(1).Any(row => row[column].Length > 0)).ToList();
+        var rows = ReadFile.Rows(book).Take(FirstRows + 1).ToList();
+        var filled = Enumerable
+            .Range(0, rows[0].Length)
+            .Where(column => rows.Skip(1).Any(row => row[column].Length > 0))
+            .ToList();
         if (filled.Count > 0)
         {
             // A record is wider than a screen, so each stands as a column.
-            terminal.Table(["First rows", .. rows.Skip(1).Select(_ => "")], filled.Select(column => rows.Select(row => row[column]).ToArray()));
+            terminal.Table(
+                ["First rows", .. rows.Skip(1).Select(_ => "")],
+                filled.Select(column => rows.Select(row => row[column]).ToArray())
+            );
         }
 
-        terminal.Say($"\n{Say.Count(book.Count, "record")}{(book.Total is { } total ? $", adding up to {$"{reading.ValueCurrency} {Say.Amount(total)}".Trim()}" : "")}.");
+        terminal.Say(
+            $"\n{Say.Count(book.Count, "record")}{(book.Total is { } total ? $", adding up to {$"{reading.ValueCurrency} {Say.Amount(total)}".Trim()}" : "")}."
+        );
         Skips(reading).ToList().ForEach(terminal.Say);
         terminal.Note(book.Remarks);
     }
 
     private static IEnumerable<string> Skips(Reading reading) =>
-        reading.Skipped.GroupBy(lines => lines.Reason).Select(same =>
-            $"Skipped line {Say.List(same.Select(lines => lines.First == lines.Last ? $"{lines.First}" : $"{lines.First}-{lines.Last}"), MostSkipsShown)}: {same.Key}.");
+        reading
+            .Skipped.GroupBy(lines => lines.Reason)
+            .Select(same =>
+                $"Skipped line {Say.List(same.Select(lines => lines.First == lines.Last ? $"{lines.First}" : $"{lines.First}-{lines.Last}"), MostSkipsShown)}: {same.Key}."
+            );
 }

@@ -14,19 +14,18 @@ internal static class CheckPrinter
     /// <summary>A line for each control, with how many of its checks came out each way.</summary>
     public static void PrintTally(Terminal terminal, IReadOnlyList<Check> checks) =>
         terminal.Table(
-            ["Control", .. Enum.GetValues<CheckStatus>().Select(status => ">" + status.Code())],
+            ["Control", .. ShownOrder.Statuses.Select(status => ">" + status.Code())],
             checks
                 .GroupBy(check => check.Control)
                 .Select(
                     IReadOnlyList<string> (control) =>
                         [
                             control.Key.Code(),
-                            .. Enum.GetValues<CheckStatus>()
-                                .Select(status =>
-                                    control.Count(check => check.Status == status) is var count and > 0
-                                        ? Say.Number(count)
-                                        : "-"
-                                ),
+                            .. ShownOrder.Statuses.Select(status =>
+                                control.Count(check => check.Status == status) is var count and > 0
+                                    ? Say.Number(count)
+                                    : "-"
+                            ),
                         ]
                 )
         );

@@ -1,6 +1,7 @@
 using Verifier.Core;
 using Verifier.Core.Controls;
 using Verifier.Core.Results;
+using Verifier.Reports.Wording;
 using Verifier.Workflow;
 using Verifier.Workflow.Post;
 
@@ -99,8 +100,9 @@ internal static class RunPrinter
                         Say.Month(month.Findings.Month),
                         month.Findings.Status.Code(),
                         Revision(month),
-                        .. Enum.GetValues<CheckStatus>()
-                            .Select(status => Say.Number(month.Findings.Checks.Count(check => check.Status == status))),
+                        .. ShownOrder.Statuses.Select(status =>
+                            Say.Number(month.Findings.Checks.Count(check => check.Status == status))
+                        ),
                         MainCauses(month.Findings),
                     ]
             )

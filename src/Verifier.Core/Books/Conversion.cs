@@ -24,7 +24,7 @@ internal sealed class Conversion
     public static Delivery ToBase(Fund fund, YearMonth month, Delivery delivery)
     {
         var market = new Lazy<Market>(() =>
-            new Market(fund.BaseCurrency, fund.Tolerances, delivery, month.PlusMonths(-1).LastDay())
+            new Market(fund, delivery, Party.Market, month.PlusMonths(-1).LastDay(), log: null)
         );
         FileBook InBase(FileBook book) =>
             book.Source is { Currency: { } currency, Kind: not (InputKind.Fx or InputKind.Levels or InputKind.Cash) }
@@ -43,6 +43,7 @@ internal sealed class Conversion
         }
 
         converted.Holdings.Extra = book.Holdings.Extra;
+        converted.TakeDatedRecordsOf(book);
         converted.Values.AddRange(book.Values.SelectMany(Converted));
         converted.Booked.AddRange(book.Booked.SelectMany(Converted));
         converted.Flows.AddRange(book.Flows.SelectMany(Converted));

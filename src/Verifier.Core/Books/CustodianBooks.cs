@@ -5,9 +5,13 @@ namespace Verifier.Core.Books;
 /// <summary>The custodians' records for one month. Our figures come from these and the market's, and nothing else.</summary>
 internal sealed class CustodianBooks
 {
+    private readonly YearMonth month;
+    private readonly Delivery files;
+
     public CustodianBooks(Fund fund, YearMonth month, Delivery delivery, IReadOnlyList<Transaction> unsettled)
     {
-        var files = delivery.From(Party.Custodian);
+        this.month = month;
+        files = delivery.From(Party.Custodian);
         var before = month.PlusMonths(-1);
         Closing = Snapshot.AtClose(files.Current, month) ?? throw NoClose(files.Current, month, isOpening: false);
         Opening = Snapshot.AtClose(files.Earlier, before)
@@ -41,6 +45,19 @@ internal sealed class CustodianBooks
 
     /// <summary>The accounts, with their custodians, that no file of flows speaks for though other custodians send one.</summary>
     public IReadOnlyDictionary<string, string> WithoutFlows { get; }
+
+    /// <summary>The date on which this month or an earlier one closed.</summary>
+    public LocalDate CloseOf(YearMonth wanted)
+    {
+        if (wanted == month)
+        {
+            return Span.Closing;
+        }
+
+        return wanted == month.PlusMonths(-1)
+            ? Span.Opening
+            : Snapshot.AtClose(files.Current, wanted)?.Date ?? wanted.LastDay();
+    }
 
     private Dictionary<string, string> AccountsWithoutFlows(Fund fund, Delivery flows)
     {

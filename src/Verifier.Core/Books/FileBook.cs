@@ -5,6 +5,8 @@ namespace Verifier.Core.Books;
 /// <summary>The records of one file. Only the list that belongs to its kind is filled.</summary>
 internal sealed class FileBook(string file, Source source, Symbols symbols)
 {
+    private readonly Dictionary<Type, IReadOnlyList<IDatedRecord>> datedRecords = [];
+
     public string File { get; } = file;
 
     public Source Source { get; } = source;
@@ -17,7 +19,9 @@ internal sealed class FileBook(string file, Source source, Symbols symbols)
 
     public List<Transaction> Transactions { get; } = [];
 
-    public List<CashEntry> Cash { get; } = [];
+    public List<CashEntry> Cash => Records<CashEntry>();
+
+    public IEnumerable<IDatedRecord> DatedRecords => datedRecords.Values.SelectMany(records => records);
 
     /// <summary>The sender's references for its flows, transactions or cash entries, by line.</summary>
     public Dictionary<int, string> References { get; } = [];
@@ -53,7 +57,7 @@ internal sealed class FileBook(string file, Source source, Symbols symbols)
         + Weights.Count
         + Observations.Count
         + Booked.Count
-        + Cash.Count
+        + datedRecords.Values.Sum(records => records.Count)
         + (Facts?.Count ?? 0);
 
     /// <summary>The sum of the amounts, for the kinds that have them.</summary>
@@ -77,11 +81,27 @@ internal sealed class FileBook(string file, Source source, Symbols symbols)
             .Concat(Flows.Select(flow => flow.Date))
             .Concat(Transactions.Select(trade => trade.TradeDate))
             .Concat(Observations.Select(observation => observation.Date))
-            .Concat(Cash.Select(entry => entry.Date))
+            .Concat(DatedRecords.Select(record => record.Date))
             .Select(date => date.ToYearMonth())
             .Concat(Returns.Select(quoted => quoted.Month))
             .Concat(Weights.Select(quoted => quoted.Month))
             .Distinct();
+
+    /// <summary>The list for one type of record, to read or to fill.</summary>
+    public List<T> Records<T>()
+        where T : class, IDatedRecord
+    {
+        datedRecords.TryAdd(typeof(T), new List<T>());
+        return (List<T>)datedRecords[typeof(T)];
+    }
+
+    public void TakeDatedRecordsOf(FileBook other)
+    {
+        foreach (var (type, records) in other.datedRecords)
+        {
+            datedRecords[type] = records;
+        }
+    }
 
     /// <summary>A book of the same file with no records yet, for when some of them have to be left out or restated.</summary>
     public FileBook Emptied()

@@ -7,7 +7,7 @@ internal sealed class ManagerBooks
 {
     private readonly Fund fund;
 
-    public ManagerBooks(Fund fund, YearMonth month, Delivery delivery, Span ours)
+    public ManagerBooks(Fund fund, YearMonth month, Delivery delivery, Span ours, MarketLog log)
     {
         this.fund = fund;
         var files = delivery.From(Party.Manager);
@@ -20,7 +20,7 @@ internal sealed class ManagerBooks
         Letter = new FlowBook(fund, files.Of(InputKind.Transfers), ours);
         LetterInItsOwnMonth = Span == ours ? Letter : new FlowBook(fund, files.Of(InputKind.Transfers), Span);
         Trades = new TradeBook(files, Span, Opening, Closing, []);
-        Market = new Market(fund.BaseCurrency, fund.Tolerances, delivery, Span.Opening, Party.Manager);
+        Market = new Market(fund, delivery, Party.Manager, Span.Opening, log);
         Booked = files.Has(InputKind.Accounts)
             ? [.. files.Current.SelectMany(book => book.Booked).Where(value => month.CanCloseOn(value.Date))]
             : null;

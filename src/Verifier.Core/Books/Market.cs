@@ -3,57 +3,42 @@ using Verifier.Core.Funds;
 
 namespace Verifier.Core.Books;
 
-/// <summary>Exchange rates and index levels by date. It remembers which it gave out, since only those bear on the month.</summary>
+/// <summary>One party's exchange rates and index levels by date, and its tables of facts.</summary>
 internal sealed class Market
 {
     private readonly string baseCurrency;
     private readonly int staleDays;
-    private readonly Dictionary<string, Observation[]> rates,
-        levels;
-    private readonly HashSet<Observation> used = [];
-    private readonly HashSet<EarlierObservationUsed> standIns = [];
-    private readonly List<Fact> usedFacts = [];
+    private readonly Party party;
+    private readonly MarketLog? log;
     private readonly Delivery files;
+    private readonly Dictionary<string, Observation[]> rates;
+    private readonly Dictionary<string, Observation[]> levels;
 
-    public Market(
-        string baseCurrency,
-        Tolerances tolerances,
-        Delivery delivery,
-        LocalDate opening,
-        Party party = Party.Market
-    )
+    public Market(Fund fund, Delivery delivery, Party party, LocalDate opening, MarketLog? log)
     {
-        this.baseCurrency = baseCurrency;
-        staleDays = tolerances.StaleDays;
+        baseCurrency = fund.BaseCurrency;
+        staleDays = fund.Tolerances.StaleDays;
+        this.party = party;
+        this.log = log;
         files = delivery.From(party);
-        rates = Series(files.Of(InputKind.Fx), opening);
-        levels = Series(files.Of(InputKind.Levels), opening);
+        rates = SeriesIn(files.Of(InputKind.Fx), opening);
+        levels = SeriesIn(files.Of(InputKind.Levels), opening);
     }
 
-    public IReadOnlyCollection<Observation> Used => used;
+    /// <summary>The rows of one provider's files of a kind, or with none named, of all.</summary>
+    public IReadOnlyList<Fact> Facts(InputKind kind, string? provider)
+    {
+        var books = files.Of(kind).Current.Where(book => provider is null || book.Source.Provider == provider);
+        return [.. books.SelectMany(book => book.Facts?.Rows ?? [])];
+    }
 
-    /// <summary>The levels and rates that were given out for a later business day than their own.</summary>
-    public IReadOnlyCollection<EarlierObservationUsed> StandIns => standIns;
+    public void NoteUse(IEnumerable<Fact> facts) => log?.Note(facts);
 
-    public IReadOnlyList<Fact> UsedFacts => usedFacts;
-
-    public IReadOnlyList<Fact> Facts(InputKind kind, string? provider) =>
-        [
-            .. files
-                .Of(kind)
-                .Current.Where(book => (provider ?? book.Source.Provider) == book.Source.Provider)
-                .SelectMany(book => book.Facts?.Rows ?? []),
-        ];
-
-    public void NoteUse(IEnumerable<Fact> facts) => usedFacts.AddRange(facts);
-
-    public IReadOnlyList<HoldingGroup> BenchmarkHoldings(LocalDate close) =>
-        [
-            .. Snapshot
-                .AtClose(files.Of(InputKind.BenchmarkHoldings).Current, close.ToYearMonth())
-                ?.Holdings.Values.SelectMany(held => held.Groups)
-                ?? [],
-        ];
+    public IReadOnlyList<HoldingGroup> BenchmarkHoldings(LocalDate close)
+    {
+        var snapshot = Snapshot.AtClose(files.Of(InputKind.BenchmarkHoldings).Current, close.ToYearMonth());
+        return snapshot is null ? [] : [.. snapshot.Holdings.Values.SelectMany(held => held.Groups)];
+    }
 
     public Figure Rate(string currency, LocalDate date) =>
         currency == baseCurrency ? 1 : Fresh(FindRate(currency, date), new RateSeries(currency), date);
@@ -61,9 +46,26 @@ internal sealed class Market
     public Figure Level(string index, LocalDate date) => Fresh(FindLevel(index, date), new LevelSeries(index), date);
 
     /// <summary>The last rate on or before the date, however old.</summary>
-    public Observation? FindRate(string currency, LocalDate date) => Last(rates, currency, date);
+    public Observation? FindRate(string currency, LocalDate date) => Last(rates.GetValueOrDefault(currency, []), date);
 
-    public Observation? FindLevel(string index, LocalDate date) => Last(levels, index, date);
+    public Observation? FindLevel(string index, LocalDate date) => Last(levels.GetValueOrDefault(index, []), date);
+
+    private static Dictionary<string, Observation[]> SeriesIn(Delivery files, LocalDate opening)
+    {
+        // Up to the opening, the earlier month's own files hold, so that the months link without a seam.
+        var toOpening = files
+            .Earlier.SelectMany(book => book.Observations)
+            .Where(observation => observation.Date <= opening);
+        var current = files.Current.SelectMany(book => book.Observations);
+        var leftOver = files.Earlier.Where(book => !book.Source.IsHistory).SelectMany(book => book.Observations);
+        var oneADay = toOpening
+            .Concat(current)
+            .Concat(leftOver)
+            .DistinctBy(observation => (observation.Name, observation.Date));
+        return oneADay
+            .GroupBy(observation => observation.Name)
+            .ToDictionary(series => series.Key, series => series.OrderBy(observation => observation.Date).ToArray());
+    }
 
     private Figure Fresh(Observation? found, MarketSeries series, LocalDate date)
     {
@@ -77,43 +79,22 @@ internal sealed class Market
             return new Gap(Lack.MarketData, new StaleObservation(series, date, found.Date, staleDays));
         }
 
-        if (found.Date != date && MonthEnds.BusinessDayBetween(found.Date, date))
+        if (party == Party.Market && MonthEnds.BusinessDayBetween(found.Date, date))
         {
-            standIns.Add(new EarlierObservationUsed(series, date, found.Date));
+            log?.Note(new EarlierObservationUsed(series, date, found.Date));
         }
 
         return found.Value;
     }
 
-    private Observation? Last(Dictionary<string, Observation[]> all, string name, LocalDate date)
+    private Observation? Last(Observation[] series, LocalDate date)
     {
-        var found = all.TryGetValue(name, out var series)
-            ? Array.FindLast(series, observation => observation.Date <= date)
-            : null;
+        var found = Array.FindLast(series, observation => observation.Date <= date);
         if (found is not null)
         {
-            used.Add(found);
+            log?.Note(party, found);
         }
 
         return found;
-    }
-
-    // Up to the opening, the earlier month's own files hold, so that the months link without a seam.
-    private static Dictionary<string, Observation[]> Series(Delivery files, LocalDate opening)
-    {
-        var earlier = files
-            .Earlier.SelectMany(book => book.Observations.Select(observation => (book.Source.IsHistory, observation)))
-            .ToList();
-        return earlier
-            .Where(entry => entry.observation.Date <= opening)
-            .Select(entry => entry.observation)
-            .Concat(files.Current.SelectMany(book => book.Observations))
-            .Concat(earlier.Where(entry => !entry.IsHistory).Select(entry => entry.observation))
-            .GroupBy(observation => observation.Name)
-            .ToDictionary(
-                same => same.Key,
-                same =>
-                    same.DistinctBy(observation => observation.Date).OrderBy(observation => observation.Date).ToArray()
-            );
     }
 }

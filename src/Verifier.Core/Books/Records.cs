@@ -73,8 +73,24 @@ internal sealed record Transaction(
         words.Any(word => Type.Contains(word, StringComparison.OrdinalIgnoreCase));
 }
 
+/// <summary>
+/// A record that belongs to the month of its date, and that needs nothing more done to it. A book counts and keeps
+/// these, and a month is revised when its own change.
+/// </summary>
+internal interface IDatedRecord
+{
+    LocalDate Date { get; }
+
+    /// <summary>All that it says, apart from where it stands.</summary>
+    object?[] Figures();
+}
+
 /// <summary>An entry of a bank's statement, on the day that it was booked and in the account's currency. Money in is positive.</summary>
-internal sealed record CashEntry(LocalDate Date, string Account, string Currency, decimal Amount, Origin Origin);
+internal sealed record CashEntry(LocalDate Date, string Account, string Currency, decimal Amount, Origin Origin)
+    : IDatedRecord
+{
+    public object?[] Figures() => [Date, Account, Currency, Amount];
+}
 
 internal sealed record QuotedReturn(
     YearMonth Month,

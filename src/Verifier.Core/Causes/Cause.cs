@@ -79,6 +79,31 @@ internal static class CauseRules
 
 internal static class CauseTraits
 {
+    private static readonly Cause[] InOrderOfTheWalk =
+    [
+        Cause.MissingAccount,
+        Cause.AccrualEstimate,
+        Cause.Identifier,
+        Cause.MissingPosition,
+        Cause.DuplicateRow,
+        Cause.Sign,
+        Cause.CorporateAction,
+        Cause.UnsettledTrade,
+        Cause.Quantity,
+        Cause.PriceScale,
+        Cause.StalePrice,
+        Cause.Price,
+        Cause.AccruedInterest,
+        Cause.Income,
+        Cause.FxInverted,
+        Cause.FxRate,
+        Cause.StatedValue,
+    ];
+
+    /// <summary>To sort causes of equal size by. One that is not listed comes after those that are.</summary>
+    public static int PlaceInTheWalk(this Cause cause) =>
+        InOrderOfTheWalk.Contains(cause) ? Array.IndexOf(InOrderOfTheWalk, cause) : InOrderOfTheWalk.Length;
+
     /// <summary>Whether the files leave it open why the figures differ.</summary>
     public static bool IsUnexplained(this Cause cause) => cause is Cause.Unexplained or Cause.NotReproducible;
 }

@@ -14,17 +14,23 @@ internal delegate void DifferenceListener(IReadOnlyList<PositionDifference> posi
 /// <param name="portfolio">Its name.</param>
 /// <param name="listener">Gets them all.</param>
 /// <param name="watched">Accounts and securities to keep whatever their size.</param>
-internal sealed class DifferenceTally(string portfolio, DifferenceListener listener, IReadOnlySet<(string Account, string Security)> watched)
+internal sealed class DifferenceTally(
+    string portfolio,
+    DifferenceListener listener,
+    IReadOnlySet<(string Account, string Security)> watched
+)
 {
-    public const int MostListed = 5_000, MostSuspects = 100;
+    public const int MostListed = 5_000,
+        MostSuspects = 100;
 
     // So few that they are dropped before the garbage collector has to move them.
     private const int AtATime = 256;
 
     private readonly Lock gate = new();
-    private readonly Largest largest = new(MostListed), suspects = new(MostSuspects);
+    private readonly Largest largest = new(MostListed),
+        suspects = new(MostSuspects);
     private readonly List<PositionDifference> alwaysKept = [];
-    private readonly Dictionary<(Cause, Party?, bool, string?, Party?), CauseTally> causes = [];
+    private readonly Dictionary<GroupKey, CauseTally> causes = [];
     private IReadOnlyList<PositionDifference>? kept;
 
     public int Count { get; private set; }
@@ -32,18 +38,31 @@ internal sealed class DifferenceTally(string portfolio, DifferenceListener liste
     public decimal Amount => causes.Values.Sum(cause => cause.Amount ?? 0);
 
     /// <summary>Largest first.</summary>
-    public IReadOnlyList<PositionDifference> Kept => kept ??= LargestFirst(
-        largest.Positions.Concat(suspects.Positions).Concat(alwaysKept).Concat(causes.Values.SelectMany(cause => cause.Positions))
-            .Distinct<PositionDifference>(ReferenceEqualityComparer.Instance));
+    public IReadOnlyList<PositionDifference> Kept =>
+        kept ??= LargestFirst(
+            largest
+                .Positions.Concat(suspects.Positions)
+                .Concat(alwaysKept)
+                .Concat(causes.Values.SelectMany(cause => cause.Positions))
+                .Distinct<PositionDifference>(ReferenceEqualityComparer.Instance)
+        );
 
     /// <summary>By what the positions differ in all, so that those which offset are not lost. What is unexplained comes last.</summary>
     public IReadOnlyList<CauseGroup> Groups =>
-        [.. causes.OrderBy(cause => cause.Key.Item4, StringComparer.Ordinal).Select(cause => cause.Value.Group(portfolio)).OrderBy(group => group.Cause == Cause.Unexplained)
-            .ThenByDescending(group => group.Gross).ThenBy(group => (group.Cause, group.Party, group.IsExpected, group.HeldBy))];
+        [
+            .. from tally in causes
+            let found = tally.Value.Group(portfolio)
+            orderby found.Cause == Cause.Unexplained, found.Gross descending, tally.Key
+            select found,
+        ];
 
     public static IReadOnlyList<PositionDifference> LargestFirst(IEnumerable<PositionDifference> differences) =>
-        [.. differences.OrderByDescending(difference => Math.Abs(difference.Amount))
-            .ThenBy(difference => difference.Account, StringComparer.Ordinal).ThenBy(difference => difference.Security, StringComparer.Ordinal)];
+        [
+            .. differences
+                .OrderByDescending(difference => Math.Abs(difference.Amount))
+                .ThenBy(difference => difference.Account, StringComparer.Ordinal)
+                .ThenBy(difference => difference.Security, StringComparer.Ordinal),
+        ];
 
     /// <summary>May be called from several threads. <paramref name="suspicion"/> ranks those that the position control will be shown.</summary>
     public void Add(IEnumerable<PositionDifference> differences, Func<PositionDifference, decimal?>? suspicion = null)
@@ -63,14 +82,18 @@ internal sealed class DifferenceTally(string portfolio, DifferenceListener liste
 
     private void Add(PositionDifference position, decimal? suspicion)
     {
-        (kept, Count) = (null, Count + 1);
+        kept = null;
+        Count++;
         largest.Consider(position, position.Amount);
         if (suspicion is { } rank)
         {
             suspects.Consider(position, rank);
         }
 
-        if (position.Security.Length == 0 || (watched.Count > 0 && watched.Contains((position.Account, position.Security))))
+        if (
+            position.Security.Length == 0
+            || (watched.Count > 0 && watched.Contains((position.Account, position.Security)))
+        )
         {
             alwaysKept.Add(position);
         }
@@ -78,9 +101,32 @@ internal sealed class DifferenceTally(string portfolio, DifferenceListener liste
         for (var at = 0; at < position.Causes.Count; at++)
         {
             var cause = position.Causes[at];
-            Party? heldBy = cause.Cause is not (Cause.MissingPosition or Cause.AccrualEstimate) ? null : position.Ours.Count > 0 ? Party.Custodian : Party.Manager;
-            var key = (cause.Cause, cause.Party, cause.IsExpected, cause.Cause == Cause.MissingAccount ? position.Account : null, heldBy);
-            (CollectionsMarshal.GetValueRefOrAddDefault(causes, key, out _) ??= new CauseTally(cause, heldBy)).Add(position, cause.Amount);
+            var key = GroupKey.Of(position, cause);
+            ref var tally = ref CollectionsMarshal.GetValueRefOrAddDefault(causes, key, out _);
+            tally ??= new CauseTally(cause, key.HeldBy);
+            tally.Add(position, cause.Amount);
         }
+    }
+
+    /// <summary>What the positions of a group have in common. Each missing account is a group of its own.</summary>
+    private readonly record struct GroupKey(Cause Cause, Party? Party, bool IsExpected, Party? HeldBy, string? Account)
+        : IComparable<GroupKey>
+    {
+        public static GroupKey Of(PositionDifference position, PositionCause cause)
+        {
+            var isOneSided = cause.Cause is Cause.MissingPosition or Cause.AccrualEstimate;
+            var holder = position.Ours.Count > 0 ? Funds.Party.Custodian : Funds.Party.Manager;
+            var account = cause.Cause == Cause.MissingAccount ? position.Account : null;
+            return new(cause.Cause, cause.Party, cause.IsExpected, isOneSided ? holder : null, account);
+        }
+
+        public int CompareTo(GroupKey other)
+        {
+            var order = SortKey().CompareTo(other.SortKey());
+            return order != 0 ? order : string.CompareOrdinal(Account, other.Account);
+        }
+
+        private (int, string, string?, bool, string?) SortKey() =>
+            (Cause.PlaceInTheWalk(), Cause.Code(), Party?.Code(), IsExpected, HeldBy?.Code());
     }
 }

@@ -62,6 +62,9 @@ internal sealed record Check(Control Control, string Subject, CheckStatus Status
     /// <summary>Whether its control holds a figure of ours against one of the manager's.</summary>
     public bool IsAgainstManager => ControlList.Of(Control).IsAgainstManager;
 
+    /// <summary>Whether its faults are in the custodians' own books.</summary>
+    public bool ProvesCustodians => ControlList.Of(Control).ProvesCustodians;
+
     /// <summary>Whether a figure of the manager's was in fact compared. An empty transfer letter has none.</summary>
     public bool ComparedAFigure =>
         IsAgainstManager && Status != CheckStatus.NotRun && (Control != Control.Transfer || Evidence.Count > 0);

@@ -10,6 +10,8 @@ internal sealed class CompletenessControl : IControl
 
     public bool IsAgainstManager => false;
 
+    public bool ProvesCustodians => true;
+
     /// <summary>The open accounts of which a snapshot says nothing.</summary>
     public static IEnumerable<Fault> Missing(MonthFacts facts, Portfolio portfolio, Snapshot snapshot, FaultKind kind)
     {

@@ -10,6 +10,8 @@ internal sealed class ContinuityControl : IControl
 
     public bool IsAgainstManager => false;
 
+    public bool ProvesCustodians => true;
+
     public IEnumerable<Check> Run(MonthFacts facts) =>
         facts.Fund.WithAccounts.Select(portfolio => CheckOf(facts, portfolio));
 

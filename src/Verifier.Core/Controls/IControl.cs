@@ -8,6 +8,9 @@ internal interface IControl
     /// <summary>Whether it holds a figure of ours against one of the manager's. A month in which no such control ran is incomplete.</summary>
     bool IsAgainstManager { get; }
 
+    /// <summary>Whether its faults are in the custodians' own books. The letter tells them, and the custodian is asked.</summary>
+    bool ProvesCustodians => false;
+
     /// <summary>Whether its differences and limits are in basis points, and not in base currency.</summary>
     bool IsInBasisPoints => false;
 

@@ -48,6 +48,10 @@ internal sealed class Transfers(MonthFacts facts)
             : null;
     }
 
+    /// <summary>The letter's lines that are compared in another month than that of their date.</summary>
+    public IEnumerable<Flow> LinesAcrossCloses(Portfolio portfolio) =>
+        [.. ComparedEarly(portfolio), .. ComparedLastMonth(portfolio)];
+
     public IReadOnlyList<Flow> OurFlows(Portfolio portfolio) =>
         [.. ReopenedFlows(portfolio), .. Custodians.Into(portfolio)];
 
@@ -62,13 +66,13 @@ internal sealed class Transfers(MonthFacts facts)
             : [];
 
     /// <summary>The letter's lines from just after the close that the custodians date before it. They are one difference of date, in this month.</summary>
-    public IReadOnlyList<Flow> ComparedEarly(Portfolio portfolio) =>
+    private List<Flow> ComparedEarly(Portfolio portfolio) =>
         DatedAcrossAClose(facts.Custodians.Span.Closing, Letter.AfterCloseInto(portfolio), book =>
             [.. book.Into(portfolio), .. book.AfterCloseInto(portfolio)]
         );
 
     /// <summary>The letter's lines of this month that last month compared early.</summary>
-    public IReadOnlyList<Flow> ComparedLastMonth(Portfolio portfolio)
+    private List<Flow> ComparedLastMonth(Portfolio portfolio)
     {
         var opening = facts.Custodians.Span.Opening;
         List<Flow> AfterOpening(FlowBook book) =>

@@ -17,6 +17,4 @@ internal sealed class Vocabulary(IEnumerable<(string Word, IEnumerable<string> S
     public string? WordFor(string text) => words.GetValueOrDefault(Plain(text));
 
     public IEnumerable<string> Words => words.Values.Distinct();
-
-    public override string ToString() => Say.List(Words, most: 10);
 }

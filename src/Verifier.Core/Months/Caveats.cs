@@ -11,7 +11,7 @@ internal static class Caveats
 {
     public const int MostOfAKind = 10;
 
-    public static IEnumerable<Remark> Of(MonthFacts facts, IReadOnlyList<Check> checks) =>
+    public static IEnumerable<Remark> Of(MonthFacts facts, IReadOnlyList<Check> checks, MarketDataUsed marketData) =>
         [
             .. ClosingDates(facts),
             .. FlowCaveats.Of(facts),
@@ -19,7 +19,7 @@ internal static class Caveats
             .. Unknown(facts),
             .. facts.Fund.Portfolios.SelectMany(portfolio => Capital(facts, portfolio)),
             // Holidays make these common, so they are told only where they may explain something.
-            .. checks.Any(RestsOnTheMarket) ? MarketDates(facts) : [],
+            .. checks.Any(RestsOnTheMarket) ? MarketDates(facts.Custodians.Span, marketData) : [],
         ];
 
     private static bool RestsOnTheMarket(Check check)
@@ -112,10 +112,10 @@ internal static class Caveats
         }
     }
 
-    private static IEnumerable<Remark> MarketDates(MonthFacts facts)
+    private static IEnumerable<Remark> MarketDates(Span span, MarketDataUsed marketData)
     {
-        LocalDate[] closes = [facts.Custodians.Span.Closing, facts.Custodians.Span.Opening];
-        var standIns = facts.Market.StandIns.Where(standIn => closes.Contains(standIn.Wanted));
+        LocalDate[] closes = [span.Closing, span.Opening];
+        var standIns = marketData.StandIns.Where(standIn => closes.Contains(standIn.Wanted));
         var oldestFirst = standIns.OrderByDescending(standIn => Period.DaysBetween(standIn.Found, standIn.Wanted));
         foreach (var standIn in oldestFirst.Take(MostOfAKind))
         {

@@ -12,7 +12,8 @@ internal static class MonthRemarks
         MonthFacts facts,
         YearMonth month,
         Delivery delivery,
-        IReadOnlyList<Check> checks
+        IReadOnlyList<Check> checks,
+        MarketDataUsed marketData
     )
     {
         var onCalculation =
@@ -20,7 +21,7 @@ internal static class MonthRemarks
             from note in facts.Ours[portfolio].Working.Notes
             select new Remark(RemarkKind.Calculation, new About(portfolio.Name, note));
         var onFiles = WrongFileSigns.Of(facts, month, delivery, checks).Concat(OnFiles(facts, delivery));
-        return [.. Caveats.Of(facts, checks), .. onCalculation, .. onFiles.Select(Remark.OnInput)];
+        return [.. Caveats.Of(facts, checks, marketData), .. onCalculation, .. onFiles.Select(Remark.OnInput)];
     }
 
     private static IEnumerable<Finding> OnFiles(MonthFacts facts, Delivery delivery)

@@ -24,51 +24,61 @@ internal static class MonthVerifier
         DifferenceListener listener
     )
     {
+        var (compared, marketData) = MarketLog.Record(log => Compare(fund, month, delivery, carry, listener, log));
+        var remarks = MonthRemarks.Of(compared.Facts, month, delivery, compared.Findings.Checks, marketData);
+        var fingerprint = MonthFingerprint.Of(compared.Facts, month, delivery, compared.LinesAcrossCloses, marketData);
+        return new Verification(compared.Findings with { Remarks = remarks }, compared.Next, fingerprint);
+    }
+
+    private static Compared Compare(
+        Fund fund,
+        YearMonth month,
+        Delivery delivery,
+        Carry? carry,
+        DifferenceListener listener,
+        MarketLog log
+    )
+    {
+        // Our figures come first, from the custodians' and the market's files alone.
         var custodians = new CustodianBooks(fund, month, delivery, carry?.Unsettled ?? []);
-        var market = new Market(fund.BaseCurrency, fund.Tolerances, delivery, custodians.Span.Opening);
+        var market = new Market(fund, delivery, Party.Market, custodians.Span.Opening, log);
         var benchmarks = new BenchmarkCalculator(
             fund,
             market,
             month,
-            CloseOf,
+            custodians.CloseOf,
             carry?.Weights ?? [],
             custodians.Opening
         );
         var ours = new OurFigures(fund, month, custodians, benchmarks);
 
-        var facts = new MonthFacts(
-            fund,
-            custodians,
-            new ManagerBooks(fund, month, delivery, custodians.Span),
-            market,
-            ours,
-            carry,
-            listener
-        );
+        var manager = new ManagerBooks(fund, month, delivery, custodians.Span, log);
+        var facts = new MonthFacts(fund, custodians, manager, market, ours, carry, listener);
         List<Check> checks = [.. ControlList.All.SelectMany(control => control.Run(facts))];
+
         var year = new YearReturns(facts, month);
-        var findings = new Findings
+        var findings = FindingsOf(facts, month, checks, year) with { Rebalancings = benchmarks.Triggered() };
+        var yearSoFar = month.Month == 12 ? [] : year.Months;
+        var next = new Carry(yearSoFar, benchmarks.Carry(), Reversals.LeftOpen(facts))
         {
-            Fund = fund.Name,
-            Currency = fund.BaseCurrency,
+            Unsettled = custodians.Trades.AllUnsettled,
+        };
+        return new Compared(facts, findings, next, [.. fund.Portfolios.SelectMany(facts.Transfers.LinesAcrossCloses)]);
+    }
+
+    private static Findings FindingsOf(MonthFacts facts, YearMonth month, List<Check> checks, YearReturns year) =>
+        new()
+        {
+            Fund = facts.Fund.Name,
+            Currency = facts.Fund.BaseCurrency,
             Month = month,
-            Span = custodians.Span,
-            Tolerances = fund.Tolerances,
+            Span = facts.Custodians.Span,
+            Tolerances = facts.Tolerances,
             Status = Verdicts.OfMonth(checks, year.Figures),
-            Portfolios = [.. fund.Portfolios.Select(portfolio => PortfolioMonth(facts, portfolio))],
-            Benchmarks =
-            [
-                .. ours.Benchmarks.Select(figures => new BenchmarkMonth(
-                    figures with
-                    {
-                        Members = [],
-                    },
-                    facts.TheirBenchmark.ByComponent(figures)
-                )),
-            ],
-            Rebalancings = benchmarks.Triggered(),
+            Portfolios = [.. facts.Fund.Portfolios.Select(portfolio => MonthOf(facts, portfolio))],
+            Benchmarks = [.. facts.Ours.Benchmarks.Select(benchmark => MonthOf(facts, benchmark))],
             Limits = facts.Limits,
-            Basket = ours.Basket,
+            Basket = facts.Ours.Basket,
             Returns = year.Figures,
             Checks = checks,
             Positions = DifferenceTally.LargestFirst(facts.Tallies.SelectMany(tally => tally.Kept)),
@@ -78,27 +88,16 @@ internal static class MonthVerifier
             ),
             Reversals = Reversals.In(facts, year),
             YearSoFar = year.Months,
-            Remarks = MonthRemarks.Of(facts, month, delivery, checks),
+            Remarks = [],
             Inputs = [],
         };
-        var next = new Carry(month.Month == 12 ? [] : year.Months, benchmarks.Carry(), Reversals.LeftOpen(facts))
-        {
-            Unsettled = custodians.Trades.AllUnsettled,
-        };
-        return new Verification(findings, next, MonthFingerprint.Of(facts, month, delivery));
 
-        LocalDate CloseOf(YearMonth of) =>
-            of == month ? custodians.Span.Closing
-            : of == month.PlusMonths(-1) ? custodians.Span.Opening
-            : Snapshot.AtClose(delivery.From(Party.Custodian).Current, of)?.Date ?? of.LastDay();
-    }
-
-    private static PortfolioMonth PortfolioMonth(MonthFacts facts, Portfolio portfolio)
+    private static PortfolioMonth MonthOf(MonthFacts facts, Portfolio portfolio)
     {
         var ours = facts.Ours[portfolio];
         return new PortfolioMonth(
             portfolio,
-            ours.Opening.Unvalued.Count == 0 ? ours.Opening.Amount : null,
+            OpeningValue: ours.Opening.Unvalued.Count == 0 ? ours.Opening.Amount : null,
             ours.ClosingValue.Value,
             facts.Custodians.Flows.Into(portfolio),
             ours.Working,
@@ -109,4 +108,15 @@ internal static class MonthVerifier
             Reopened = facts.Transfers.ReopenedFlows(portfolio),
         };
     }
+
+    // The findings keep a benchmark's countries, and not its thousands of constituents.
+    private static BenchmarkMonth MonthOf(MonthFacts facts, BenchmarkFigures ours) =>
+        new(ours with { Members = [] }, facts.TheirBenchmark.ByComponent(ours));
+
+    private sealed record Compared(
+        MonthFacts Facts,
+        Findings Findings,
+        Carry Next,
+        IReadOnlyList<Flow> LinesAcrossCloses
+    );
 }

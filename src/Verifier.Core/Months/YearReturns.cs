@@ -10,37 +10,18 @@ namespace Verifier.Core.Months;
 /// <summary>The month's returns, linked with the year's earlier ones. A gap is never linked over.</summary>
 internal sealed class YearReturns
 {
+    private readonly MonthFacts facts;
     private readonly YearMonth month;
     private readonly ILookup<(string, Measure, ReturnBasis), MonthlyReturn> series;
 
     public YearReturns(MonthFacts facts, YearMonth month)
     {
+        this.facts = facts;
         this.month = month;
-        var subjects = (
-            from portfolio in facts.Fund.Portfolios
-            from measure in portfolio.Benchmark is null ? [Measure.Portfolio] : new[] { Measure.Portfolio, Measure.Benchmark }
-            from basis in facts.Ours.Basket is null ? [ReturnBasis.Base] : Enum.GetValues<ReturnBasis>()
-            select (portfolio, measure, basis, Pct: facts.Ours.ReturnPct(portfolio, measure, basis))).ToList();
-        Months =
-        [
-            .. facts.Carry?.YearSoFar ?? [],
-            .. subjects.Select(one => new MonthlyReturn(
-                month, one.portfolio.Name, one.measure, one.basis, one.Pct.Value, TheirPct(facts, one.portfolio, one.measure, one.basis),
-                one.measure == Measure.Portfolio && facts.Ours[one.portfolio].IsProvisional)),
-        ];
+        var thisMonth = facts.Fund.Portfolios.SelectMany(SubjectsOf).Select(MonthlyReturnOf);
+        Months = [.. facts.Carry?.YearSoFar ?? [], .. thisMonth];
         series = Months.ToLookup(one => (one.Portfolio, one.Measure, one.Basis));
-        var figures = (
-            from one in subjects
-            from period in Enum.GetValues<ReturnPeriod>()
-            let figure = period == ReturnPeriod.Month
-                ? new ReturnFigure(one.portfolio.Name, one.measure, one.basis, period, one.Pct, series[(one.portfolio.Name, one.measure, one.basis)].Last().IsProvisional)
-                {
-                    TheirPct = facts.Manager.Quoted(one.portfolio.Name, one.measure, one.basis)?.Pct,
-                }
-                : Linked(one.portfolio.Name, one.measure, one.basis, period)
-            where figure is not null
-            select figure).ToList();
-        Figures = [.. figures.Concat(Relative(figures)).OrderBy(figure => subjects.FindIndex(one => one.portfolio.Name == figure.Portfolio))];
+        Figures = [.. facts.Fund.Portfolios.SelectMany(FiguresOf)];
     }
 
     public IReadOnlyList<MonthlyReturn> Months { get; }
@@ -54,27 +35,95 @@ internal sealed class YearReturns
     {
         var length = period == ReturnPeriod.Ytd ? month.Month : ((month.Month - 1) % 3) + 1;
         var months = series[(portfolio, measure, basis)].Where(one => one.Month.Month > month.Month - length).ToList();
-        return months.Count == length && Link(months.Select(one => one.OurPct)) is { } pct
-            ? new ReturnFigure(portfolio, measure, basis, period, pct, months.Any(one => one.IsProvisional)) { TheirPct = Link(months.Select(one => one.TheirPct)) }
-            : null;
+        if (months.Count != length || Link(months.ConvertAll(one => one.OurPct)) is not { } pct)
+        {
+            return null;
+        }
+
+        return new ReturnFigure(portfolio, measure, basis, period, pct, months.Exists(one => one.IsProvisional))
+        {
+            TheirPct = Link(months.ConvertAll(one => one.TheirPct)),
+        };
     }
 
-    private static decimal? Link(IEnumerable<decimal?> returns) => returns.Contains(null) ? null : Linking.Link(returns.OfType<decimal>());
-
-    // Linking rounded quotes would pile their rounding up into a difference that is not there. A quote so coarse that its
-    // rounding breaks the month stays as it is, or the year would agree over months that do not.
-    private static decimal? TheirPct(MonthFacts facts, Portfolio portfolio, Measure measure, ReturnBasis basis)
-    {
-        var quoted = facts.Manager.Quoted(portfolio.Name, measure, basis);
-        var unrounded = measure == Measure.Portfolio ? facts.Bridges.Of(portfolio, basis)?.TheirUnroundedPct : facts.Ours.ReturnPct(portfolio, measure, basis).Value;
-        return quoted is not null && unrounded is { } pct && ReturnBridge.RoundsTo(pct, quoted) && Math.Abs(Tolerances.BasisPoints(pct, quoted.Pct)) <= facts.Tolerances.ReturnBp
-            ? pct
-            : quoted?.Pct;
-    }
+    private static decimal? Link(List<decimal?> returns) =>
+        returns.Contains(null) ? null : Linking.Link(returns.OfType<decimal>());
 
     private static IEnumerable<ReturnFigure> Relative(List<ReturnFigure> figures) =>
         from own in figures.Where(figure => figure.Measure == Measure.Portfolio)
         join benchmark in figures.Where(figure => figure.Measure == Measure.Benchmark)
-            on (own.Portfolio, own.Basis, own.Period) equals (benchmark.Portfolio, benchmark.Basis, benchmark.Period)
-        select own with { Measure = Measure.Relative, Pct = own.Pct.With(benchmark.Pct, (first, second) => first - second), TheirPct = own.TheirPct - benchmark.TheirPct };
+            on (own.Basis, own.Period) equals (benchmark.Basis, benchmark.Period)
+        select own with
+        {
+            Measure = Measure.Relative,
+            Pct = own.Pct.With(benchmark.Pct, decimal.Subtract),
+            TheirPct = own.TheirPct - benchmark.TheirPct,
+        };
+
+    private IEnumerable<Subject> SubjectsOf(Portfolio portfolio)
+    {
+        Measure[] measures = portfolio.Benchmark is null ? [Measure.Portfolio] : [Measure.Portfolio, Measure.Benchmark];
+        ReturnBasis[] bases = facts.Ours.Basket is null ? [ReturnBasis.Base] : [ReturnBasis.Base, ReturnBasis.Basket];
+        return from measure in measures from basis in bases select new Subject(portfolio, measure, basis);
+    }
+
+    private MonthlyReturn MonthlyReturnOf(Subject subject)
+    {
+        var (portfolio, measure, basis) = subject;
+        var ourPct = facts.Ours.ReturnPct(portfolio, measure, basis).Value;
+        return new(month, portfolio.Name, measure, basis, ourPct, TheirPctToLink(subject), IsProvisional(subject));
+    }
+
+    private IEnumerable<ReturnFigure> FiguresOf(Portfolio portfolio)
+    {
+        List<ReturnFigure> figures = [.. SubjectsOf(portfolio).SelectMany(ForEachPeriod).OfType<ReturnFigure>()];
+        return [.. figures, .. Relative(figures)];
+    }
+
+    private ReturnFigure?[] ForEachPeriod(Subject subject)
+    {
+        var (portfolio, measure, basis) = subject;
+        var ours = facts.Ours.ReturnPct(portfolio, measure, basis);
+        var ofTheMonth = new ReturnFigure(
+            portfolio.Name,
+            measure,
+            basis,
+            ReturnPeriod.Month,
+            ours,
+            IsProvisional(subject)
+        )
+        {
+            TheirPct = facts.Manager.Quoted(portfolio.Name, measure, basis)?.Pct,
+        };
+        return
+        [
+            ofTheMonth,
+            Linked(portfolio.Name, measure, basis, ReturnPeriod.Qtd),
+            Linked(portfolio.Name, measure, basis, ReturnPeriod.Ytd),
+        ];
+    }
+
+    private bool IsProvisional(Subject subject) =>
+        subject.Measure == Measure.Portfolio && facts.Ours[subject.Portfolio].IsProvisional;
+
+    // Linking rounded quotes would pile their rounding up into a difference that is not there. A quote so coarse that its
+    // rounding breaks the month stays as it is, or the year would agree over months that do not.
+    private decimal? TheirPctToLink(Subject subject)
+    {
+        var (portfolio, measure, basis) = subject;
+        var quoted = facts.Manager.Quoted(portfolio.Name, measure, basis);
+        var unrounded =
+            measure == Measure.Portfolio
+                ? facts.Bridges.Of(portfolio, basis)?.TheirUnroundedPct
+                : facts.Ours.ReturnPct(portfolio, measure, basis).Value;
+        if (quoted is null || unrounded is not { } pct)
+        {
+            return quoted?.Pct;
+        }
+
+        var isWithinTolerance = QuotedReturns.StatusOf(pct, quoted.Pct, facts.Tolerances).IsWithinTolerance();
+        return isWithinTolerance && ReturnBridge.RoundsTo(pct, quoted) ? pct : quoted.Pct;
+    }
+
+    private sealed record Subject(Portfolio Portfolio, Measure Measure, ReturnBasis Basis);
 }

@@ -135,9 +135,7 @@ internal sealed class QuerySorter
 
     private void AskAboutFaults()
     {
-        var faults = findings
-            .Checks.Where(check => check.Control is Control.Completeness or Control.Continuity)
-            .SelectMany(check => check.Faults);
+        var faults = findings.Checks.Where(check => check.ProvesCustodians).SelectMany(check => check.Faults);
         foreach (var fault in faults.DistinctBy(fault => (fault.Kind, fault.Account, fault.Security, fault.Provider)))
         {
             var provider = fault.Provider.Length > 0 ? fault.Provider : providers.SoleValuer(Party.Custodian);

@@ -74,7 +74,7 @@ internal sealed class ConditionReader(YamlValue vocabularies)
             {
                 words.Fault(
                     $"{Spelling.Quote(word)} is not among the words of {name}.",
-                    $"Use one of {vocabulary}, or add it under words."
+                    $"Use one of {Say.List(vocabulary?.Words ?? [], most: 10)}, or add it under words."
                 );
             }
 

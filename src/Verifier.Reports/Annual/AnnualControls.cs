@@ -90,10 +90,9 @@ internal static class AnnualControls
             "Each control's worst outcome, by month",
             ["", .. months.Select(month => new Head(Labels.ShortMonth(month)))],
             [
-                .. checks
-                    .Select(same => same.Key.Control)
-                    .Distinct()
-                    .Order()
+                .. ControlList
+                    .All.Select(listed => listed.Control)
+                    .Intersect(checks.Select(same => same.Key.Control))
                     .Select(
                         IReadOnlyList<object?> (control) =>
                             [Labels.Name(control), .. months.Select(month => Cell(checks[(control, month)]))]

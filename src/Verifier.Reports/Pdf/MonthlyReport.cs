@@ -65,8 +65,8 @@ internal static class MonthlyReport
             MonthStatus.Noted => "Agreed within the limits, with differences to note.",
             _ => counts.ContainsKey(CheckStatus.NotRun) ? "Agreed, as far as it could be checked." : "Agreed.",
         };
-        var tally = Enum.GetValues<CheckStatus>()
-            .Where(counts.ContainsKey)
+        var tally = ShownOrder
+            .Statuses.Where(counts.ContainsKey)
             .Select(status =>
                 $"{Say.Number(counts[status])} {status switch
         {
@@ -93,7 +93,7 @@ internal static class MonthlyReport
 
     private static Figures Returns(Findings findings, ReturnBasis basis)
     {
-        var periods = Enum.GetValues<ReturnPeriod>();
+        var periods = ShownOrder.Periods;
         object? Cell(ReturnFigure? figure) =>
             figure is { IsProvisional: true, Pct.Value: { } pct } ? new Shown(pct, Suffix: "*") : figure?.Pct.Value;
         var rows = new List<IReadOnlyList<object?>>();
@@ -101,8 +101,9 @@ internal static class MonthlyReport
         {
             rows.Add([portfolio.Name]);
             foreach (
-                var measure in Enum.GetValues<Measure>()
-                    .Where(measure => measure == Measure.Portfolio || portfolio.Benchmark is not null)
+                var measure in ShownOrder.Measures.Where(measure =>
+                    measure == Measure.Portfolio || portfolio.Benchmark is not null
+                )
             )
             {
                 var figures = periods
@@ -236,7 +237,7 @@ internal static class MonthlyReport
                         Causes.Count: > 0
                     }
             )
-            .OrderBy(check => check.Basis)
+            .OrderBy(check => check.Basis == ReturnBasis.Basket)
             .DistinctBy(check => (check.Control, check.Subject))
             .ToList();
         if (broken.Count > 0)

@@ -162,4 +162,42 @@ internal static class ControlWords
             StrayKind.Flow => "overføring",
             _ => "transaksjon",
         };
+
+    /// <summary>What to do about a break. None for a control whose advice follows from its faults or its causes.</summary>
+    public static string? AdviceOn(Control control) =>
+        control switch
+        {
+            Control.IndexDivergence =>
+                "Look for a missing flow or a wrong value. If there is none, ask the manager what moved "
+                    + "the portfolio from its benchmark.",
+            Control.Mandate =>
+                "Confirm the facts behind it on Limits, and ask the manager how it will be brought within "
+                    + "the limit.",
+            Control.OfficialAccounts =>
+                "Ask the manager to reconcile its official accounts with the custodians' value.",
+            Control.BenchmarkWeight =>
+                "Compare the manager's weights with the fund file's, and the month from which they apply.",
+            Control.BenchmarkReturn => "Compare weights, index levels and rates with the manager's.",
+            Control.Position =>
+                "Filter Positions on this portfolio, and query the largest rows with the party that each "
+                    + "names, or both.",
+            _ => null,
+        };
+
+    /// <summary>None for a fault whose control has advice of its own.</summary>
+    public static string? AdviceOn(FaultKind fault, string provider) =>
+        fault switch
+        {
+            FaultKind.NoClosingValue or FaultKind.NoOpeningValue =>
+                $"Ask {provider} for the account's value, or give its opening or closing date in the fund file.",
+            FaultKind.ValueWhileNotOpen =>
+                $"Check the account's dates in the fund file, or ask {provider} why it has a value.",
+            FaultKind.InNoPortfolio =>
+                $"Add the account to a portfolio in the fund file, or ask {provider} why it was sent.",
+            FaultKind.RestatedOpening =>
+                $"Ask {provider} which value is right. If it is the new one, run last month again with a "
+                    + "corrected file.",
+            FaultKind.QuantityRoll => $"Ask {provider} for the transactions that explain the change in quantity.",
+            _ => null,
+        };
 }

@@ -29,7 +29,7 @@ internal sealed class Phrasebook
     {
         var words = new Phrasebook();
         GeneralWords.AddTo(words);
-        PositionWords.AddTo(words);
+        CauseWords.AddTo(words);
         FlowWords.AddTo(words);
         BridgeWords.AddTo(words);
         ReturnWords.AddTo(words);

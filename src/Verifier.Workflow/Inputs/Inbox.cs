@@ -2,6 +2,7 @@ using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
 using Verifier.Intake.FundFiles;
+using Verifier.Intake.Kinds;
 using Verifier.Ledger;
 using Verifier.Ledger.Records;
 using Verifier.Workflow.History;
@@ -58,9 +59,7 @@ internal sealed class Inbox(FundSite site, FundHistory history)
         return
         [
             .. kept.Concat(unknown.SelectMany(entry => Gather(entry, month.PlusMonths(-1), fallBack)))
-                .Where(file =>
-                    file.Source.Kind is not (InputKind.Returns or InputKind.Weights or >= InputKind.Accounts)
-                ),
+                .Where(file => InputKinds.Of(file.Source.Kind).OpensNextMonth),
         ];
     }
 

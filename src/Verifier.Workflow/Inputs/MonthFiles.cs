@@ -4,6 +4,7 @@ using Verifier.Core.Causes;
 using Verifier.Core.Funds;
 using Verifier.Core.Months;
 using Verifier.Core.Results;
+using Verifier.Intake.Kinds;
 
 namespace Verifier.Workflow.Inputs;
 
@@ -77,8 +78,7 @@ internal sealed class MonthFiles
 
         var months = book.Months.Order().ToList();
         // A quiet month's list of movements may repeat older ones and nothing else, and rates may stop short of the month's end.
-        var mayBeOlder =
-            book.Source.Kind is InputKind.Flows or InputKind.Transfers or InputKind.Transactions or InputKind.Cash;
+        var mayBeOlder = InputKinds.Of(book.Source.Kind).MayHoldOnlyOlderRows;
         var isWrong = mayBeOlder ? months[0] > month || months[^1] < month.PlusMonths(-11) : !months.Contains(month);
         return isWrong
             ? new Problem(

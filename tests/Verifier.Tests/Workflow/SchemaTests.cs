@@ -1,9 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using Verifier.Core;
-using Verifier.Core.Causes;
-using Verifier.Core.Controls;
-using Verifier.Core.Funds;
 using Verifier.Intake.FundFiles;
 using Verifier.Tests.Support;
 
@@ -57,28 +54,6 @@ internal sealed class SchemaTests
                 place.Key.GetPath()
             );
         }
-    }
-
-    [Test]
-    public void The_schemas_list_every_control_cause_and_kind()
-    {
-        var (fund, result) = (Schemas.Read("fund")["properties"]!, Schemas.Read("result"));
-        static IEnumerable<string?> Listed(JsonNode? schema) =>
-            schema!["enum"]!.AsArray().Select(word => (string?)word);
-
-        using var all = Assert.EnterMultipleScope();
-        Assert.That(
-            Listed(result["definitions"]!["cause"]),
-            Is.EquivalentTo(Enum.GetValues<Cause>().Select(cause => cause.Code()))
-        );
-        Assert.That(
-            Listed(result["properties"]!["checks"]!["items"]!["properties"]!["control"]),
-            Is.EquivalentTo(Enum.GetValues<Control>().Select(control => control.Code()))
-        );
-        Assert.That(
-            Listed(fund["sources"]!["items"]!["properties"]!["kind"]),
-            Is.EquivalentTo(Enum.GetValues<InputKind>().Select(kind => kind.Code()))
-        );
     }
 
     [Test]

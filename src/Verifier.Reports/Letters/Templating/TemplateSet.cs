@@ -184,8 +184,8 @@ internal sealed partial class TemplateSet
                 Render(name, new(values) { ["it"] = input }, depth + 1).Trim(' ', '\n', Markup.Break[0])
             );
 
-        // A fund's own template may be older than a kind of caveat, which must not go unsaid for that.
-        return words.Length == 0 && name == "caveat" && sources[file] != BuiltIn[file]
+        // A fund's own template may be older than a kind of caveat, control or fault, which must not go unsaid for that.
+        return words.Length == 0 && name is "caveat" or "control" or "fault" && sources[file] != BuiltIn[file]
             ? new TemplateSet(language, new Dictionary<string, string>()).Phrase(input, arguments, context)
             : words;
     }

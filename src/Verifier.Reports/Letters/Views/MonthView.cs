@@ -49,7 +49,11 @@ internal abstract class FundView(Findings findings, Correspondence correspondenc
             .Checks.Where(check => check.Control == Control.BenchmarkReturn && check.Differs)
             .GroupBy(check => check.Subject)
             .Select(same =>
-                CheckView.Of(same.OrderBy(check => check.Status.Rank()).ThenBy(check => check.Basis).First())
+                CheckView.Of(
+                    same.OrderBy(check => check.Status.Rank())
+                        .ThenBy(check => check.Basis == ReturnBasis.Basket)
+                        .First()
+                )
             ),
     ];
 }

@@ -87,11 +87,7 @@ internal sealed class PortfolioView
                 && !findings.Reversals.Any(other => other.Step == one.Step && Children.Contains(other.Portfolio))
             ),
         ];
-        Faults = FaultView.Of(
-            checks
-                .Where(check => check.Control is Control.Completeness or Control.Continuity)
-                .SelectMany(check => check.Faults)
-        );
+        Faults = FaultView.Of(checks.Where(check => check.ProvesCustodians).SelectMany(check => check.Faults));
         Since = edition
             .Breaks.Where(tracked =>
                 tracked.AgeMonths > 0

@@ -1,6 +1,7 @@
 using ClosedXML.Excel;
 using Verifier.Core;
 using Verifier.Core.Controls;
+using Verifier.Reports.Wording;
 
 namespace Verifier.Reports.Workbooks.Grid;
 
@@ -191,7 +192,7 @@ internal sealed class Sheet
 
     private static void ColourByStatus(IXLRange range)
     {
-        foreach (var status in Enum.GetValues<CheckStatus>())
+        foreach (var status in ShownOrder.Statuses)
         {
             var look = Look.Of(status);
             range

@@ -3,6 +3,7 @@ using Verifier.Core;
 using Verifier.Core.Controls;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
+using Verifier.Reports.Wording;
 using Verifier.Reports.Workbooks.Grid;
 using static Verifier.Reports.Workbooks.Grid.Entry;
 
@@ -203,7 +204,7 @@ internal sealed class ExceptionsSheet
         }
 
         var decision = Beneath(ReviewSheet.Decision);
-        decision.List($"\"{string.Join(',', Enum.GetValues<Decision>().Select(Words.Of))}\"", inCellDropdown: true);
+        decision.List($"\"{string.Join(',', ShownOrder.Decisions.Select(Words.Of))}\"", inCellDropdown: true);
         decision.ErrorMessage = "Choose a decision from the list.";
         var amount = Beneath(ReviewSheet.Amount);
         amount.Decimal.Between(-1e14, 1e14);

@@ -57,11 +57,7 @@ internal static class FaultsSheet
             "All are in result.json.",
             ""
         );
-        foreach (
-            var check in checks.Where(check =>
-                check is { Control: Control.Completeness or Control.Continuity, Faults.Count: > 0 }
-            )
-        )
+        foreach (var check in checks.Where(check => check is { ProvesCustodians: true, Faults.Count: > 0 }))
         {
             book.WorkedAt(check, sheet, 1);
         }

@@ -48,11 +48,7 @@ internal static class LimitsSheet
             "Unit",
             "Largest items, or what it needs"
         );
-        foreach (
-            var limit in findings
-                .Limits.OrderBy(limit => limit.Status != LimitStatus.Breach)
-                .ThenBy(limit => limit.Status)
-        )
+        foreach (var limit in ShownOrder.BreachesFirst(findings.Limits))
         {
             var (check, row, decimals) = (
                 findings.Checks.First(one => one.Control == Control.Mandate && one.Subject == limit.Id),

@@ -1,6 +1,7 @@
 using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Results;
+using Verifier.Reports.Wording;
 using Verifier.Reports.Workbooks.Grid;
 using static Verifier.Reports.Workbooks.Grid.Entry;
 
@@ -17,11 +18,18 @@ internal static class YearSheet
         var sheet = book.Add(
             Tabs.Year,
             "Our returns in per cent, linked over the months to the right. A period is empty where one of its months is lacking. "
-            + "Amber figures are provisional. Their year links their months, unrounded where a quote is reproduced within the tolerance.",
-            [20, 12, 9, 10, 10, 10, 12, 12, .. months.Select(_ => 10.0)]);
-        sheet.FixedHeader(
-        [
-            "Portfolio", "Measure", "Basis", "Month", "Quarter to date", "Year to date", "Their year to date", "Difference, bp",
+                + "Amber figures are provisional. Their year links their months, unrounded where a quote is reproduced within the tolerance.",
+            [20, 12, 9, 10, 10, 10, 12, 12, .. months.Select(_ => 10.0)]
+        );
+        sheet.FixedHeader([
+            "Portfolio",
+            "Measure",
+            "Basis",
+            "Month",
+            "Quarter to date",
+            "Year to date",
+            "Their year to date",
+            "Difference, bp",
             .. months.Select(month => (Entry)Say.Month(month)),
         ]);
         var history = findings.YearSoFar.ToLookup(past => (past.Portfolio, past.Measure, past.Basis, past.Month));
@@ -29,21 +37,37 @@ internal static class YearSheet
         {
             var (portfolio, basis) = series.Key;
             var rows = new Dictionary<Measure, int>();
-            foreach (var periods in series.GroupBy(figure => figure.Measure).OrderBy(periods => periods.Key))
+            foreach (
+                var periods in series
+                    .GroupBy(figure => figure.Measure)
+                    .OrderBy(periods => ShownOrder.Measures.PlaceOf(periods.Key))
+            )
             {
                 var (measure, row) = (periods.Key, sheet.Next);
-                var theirs = periods.FirstOrDefault(figure => figure is { Period: ReturnPeriod.Ytd, Pct.Value: not null })?.TheirPct;
+                var theirs = periods
+                    .FirstOrDefault(figure => figure is { Period: ReturnPeriod.Ytd, Pct.Value: not null })
+                    ?.TheirPct;
                 Entry[] cells =
                 [
-                    portfolio, Words.Of(measure), Words.Of(basis, findings.Currency), Linked('D', ReturnPeriod.Month, 1),
-                    Linked('E', ReturnPeriod.Qtd, ((findings.Month.Month - 1) % 3) + 1), Linked('F', ReturnPeriod.Ytd, findings.Month.Month),
-                    Number(theirs, Percent), theirs is null ? Number(null, BasisPoints) : Live(Formulas.BasisPoints($"F{row}", $"G{row}"), BasisPoints),
+                    portfolio,
+                    Words.Of(measure),
+                    Words.Of(basis, findings.Currency),
+                    Linked('D', ReturnPeriod.Month, 1),
+                    Linked('E', ReturnPeriod.Qtd, ((findings.Month.Month - 1) % 3) + 1),
+                    Linked('F', ReturnPeriod.Ytd, findings.Month.Month),
+                    Number(theirs, Percent),
+                    theirs is null
+                        ? Number(null, BasisPoints)
+                        : Live(Formulas.BasisPoints($"F{row}", $"G{row}"), BasisPoints),
                     .. months.Select(Monthly),
                 ];
                 rows[measure] = measure == Measure.Relative ? sheet.AddTotal(cells) : sheet.Add(cells);
 
                 Entry Linked(char column, ReturnPeriod period, int count) =>
-                    Shown(period, measure == Measure.Relative ? Relative(rows, column) : Link(row, months.Count, count));
+                    Shown(
+                        period,
+                        measure == Measure.Relative ? Relative(rows, column) : Link(row, months.Count, count)
+                    );
 
                 Entry Shown(ReturnPeriod period, string? formula) =>
                     periods.FirstOrDefault(figure => figure.Period == period) is { } figure
@@ -53,7 +77,8 @@ internal static class YearSheet
                 Entry Monthly(YearMonth month) =>
                     measure == Measure.Relative ? Number(null, Percent)
                     : month == findings.Month ? Shown(ReturnPeriod.Month, returns.FormulaOf(portfolio, measure, basis))
-                    : history[(portfolio, measure, basis, month)].FirstOrDefault() is { } past ? Number(past.OurPct, Percent).AsInput().AsProvisional(past.IsProvisional)
+                    : history[(portfolio, measure, basis, month)].FirstOrDefault() is { } past
+                        ? Number(past.OurPct, Percent).AsInput().AsProvisional(past.IsProvisional)
                     : Number(null, Percent);
             }
         }

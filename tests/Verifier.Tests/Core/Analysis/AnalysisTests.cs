@@ -1,7 +1,7 @@
 using Verifier.Core.Analysis;
 using Verifier.Core.Annual;
 using Verifier.Intake;
-using Verifier.Intake.Facts;
+using Verifier.Intake.Files;
 using Verifier.Reports.Wording;
 using Verifier.Tests.Support;
 

@@ -1,11 +1,12 @@
 using Verifier.Core;
 using Verifier.Core.Causes;
+using Verifier.Core.Controls;
 using Verifier.Core.Months;
 
 namespace Verifier.Reports.Wording;
 
 /// <summary>The evidence for the causes of a difference in value.</summary>
-internal static class PositionWords
+internal static class CauseWords
 {
     public static void AddTo(Phrasebook words)
     {
@@ -197,4 +198,40 @@ internal static class PositionWords
             nb: _ => "Det er summen av avvik som er for små til å listes opp."
         );
     }
+
+    /// <summary>What to do about a check whose largest cause this is.</summary>
+    public static string? AdviceOn(Cause cause, Control control) =>
+        cause switch
+        {
+            Cause.Sign or Cause.FxInverted when control == Control.Transfer =>
+                "Ask the party named on Transfers to correct the flow, or else both.",
+            Cause.FlowMissing or Cause.FlowDate or Cause.FlowAmount =>
+                "Confirm the flow's date and amount with the custodian and the manager.",
+            Cause.MissingAccount => "Ask the side that lacks the account for its statement.",
+            Cause.AccrualEstimate => "Ask what the estimate rests on, and when it will be booked.",
+            Cause.Identifier => "Agree on one identifier for the holding.",
+            Cause.MissingPosition or Cause.Quantity => "Ask both sides for the trades in the largest positions.",
+            Cause.DuplicateRow or Cause.Sign or Cause.PriceScale or Cause.FxInverted or Cause.StatedValue =>
+                "Ask for a corrected file. Positions has the rows, and the party where the evidence shows it.",
+            Cause.CorporateAction => "Check that both sides have booked the whole corporate action.",
+            Cause.UnsettledTrade => "Check that the trade settles, and that both sides book on the same basis.",
+            Cause.StalePrice or Cause.Price => "Ask both sides for the source and date of the prices.",
+            Cause.AccruedInterest or Cause.Income => "Compare the income that each side has accrued.",
+            Cause.FxRate => "Ask both sides which fixing they use.",
+            Cause.ClosingValue => "Settle the market value difference: the return follows from it.",
+            Cause.OpeningValue =>
+                "Last month's difference in value has come back. See whether the year to date agrees.",
+            Cause.Flow => "Settle the difference in flows: the return follows from it.",
+            Cause.Method => "The manager uses another method or other valuation dates. Confirm it, and record it as "
+                + "explained.",
+            Cause.Basket => "Compare the basket's weights and rates with the manager's.",
+            Cause.Weights or Cause.IndexReturn => "Compare weights, index levels and rates with the manager's.",
+            Cause.Rounding => "Ask the manager to quote the return with more decimals.",
+            Cause.NotReproducible =>
+                "Ask the manager for the working: its own values and flows do not give its figure.",
+            Cause.Unexplained when control == Control.Return =>
+                "Ask the manager for the values and flows behind its figure.",
+            Cause.Unexplained => "The files do not show why. Ask both sides for the positions behind their totals.",
+            _ => null,
+        };
 }
