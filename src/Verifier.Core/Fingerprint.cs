@@ -34,19 +34,19 @@ internal sealed class Fingerprint
     }
 
     public void Add(string label, Flow flow) =>
-        Add(label, flow.Date, flow.Holder, flow.Amount, flow.Currency, flow.LocalAmount, flow.Rate);
+        Add(label, flow.Date, flow.Holder, flow.Value.Amount, flow.Currency.Code, flow.Local?.Amount, flow.Rate?.Value);
 
     public void Add(string label, Transaction trade) =>
         Add(
             label,
             trade.TradeDate,
             trade.SettleDate,
-            trade.Account,
-            trade.Security,
+            trade.Account.Code,
+            trade.Security.Code,
             trade.Type,
             trade.Quantity,
-            trade.Currency,
-            trade.Amount
+            trade.Currency.Code,
+            trade.Cash?.Amount
         );
 
     public void Add(string label, IDatedRecord record) => Add([label, .. record.Figures()]);
@@ -109,6 +109,7 @@ internal sealed class Fingerprint
         {
             null => "",
             string text => text,
+            IIdentifier identifier => identifier.Code,
             decimal number => number.ToString("#,0.##########", CultureInfo.InvariantCulture),
             LocalDate date => LocalDatePattern.Iso.Format(date),
             YearMonth month => YearMonthPattern.Iso.Format(month),

@@ -24,7 +24,8 @@ internal static class Say
     /// <summary>For programs: no marks, no exponent.</summary>
     public static string Plain(decimal? value) => value?.ToString(CultureInfo.InvariantCulture) ?? "";
 
-    public static decimal Round(decimal value, int decimals) => Math.Round(value, decimals, MidpointRounding.AwayFromZero);
+    public static decimal Round(decimal value, int decimals) =>
+        Math.Round(value, decimals, MidpointRounding.AwayFromZero);
 
     /// <summary>The fewest decimals, from <paramref name="least"/> up, at which two different figures do not print alike.</summary>
     public static int DecimalsToTellApart(decimal first, decimal second, int least)
@@ -55,20 +56,29 @@ internal static class Say
         return all.Count < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} and {all[^1]}";
     }
 
+    public static string List(IEnumerable<IIdentifier> names, int most = 5) =>
+        List(names.Select(name => name.Code), most);
+
     /// <summary>The name that files and the manual use: <c>StalePrice</c> is <c>stale-price</c>.</summary>
-    public static string Code<T>(this T value) where T : struct, Enum => Codes<T>.Names[value];
+    public static string Code<T>(this T value)
+        where T : struct, Enum => Codes<T>.Names[value];
 
-    public static T? FromCode<T>(string code) where T : struct, Enum =>
-        Codes<T>.Values.TryGetValue(code, out var value) ? value : null;
+    public static T? FromCode<T>(string code)
+        where T : struct, Enum => Codes<T>.Values.TryGetValue(code, out var value) ? value : null;
 
-    public static IEnumerable<string> AllCodes<T>() where T : struct, Enum => Codes<T>.Names.Values;
+    public static IEnumerable<string> AllCodes<T>()
+        where T : struct, Enum => Codes<T>.Names.Values;
 
-    private static class Codes<T> where T : struct, Enum
+    private static class Codes<T>
+        where T : struct, Enum
     {
-        public static readonly Dictionary<T, string> Names =
-            Enum.GetValues<T>().ToDictionary(value => value, value => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString()));
+        public static readonly Dictionary<T, string> Names = Enum.GetValues<T>()
+            .ToDictionary(value => value, value => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString()));
 
-        public static readonly Dictionary<string, T> Values =
-            Names.ToDictionary(pair => pair.Value, pair => pair.Key, StringComparer.OrdinalIgnoreCase);
+        public static readonly Dictionary<string, T> Values = Names.ToDictionary(
+            pair => pair.Value,
+            pair => pair.Key,
+            StringComparer.OrdinalIgnoreCase
+        );
     }
 }

@@ -31,7 +31,7 @@ internal sealed class StatementBook
         layout = options.Layout ?? Layout.None;
         log = new TableLog(file.Name, options.WasAccepted);
         names = new FundNames(log, options);
-        book = new FileBook(file.Name, options.Source, options.Symbols);
+        book = options.NewBook(file.Name);
     }
 
     public static Reading Read(FileContent source, IStatementFormat format, ReadOptions options) =>
@@ -96,16 +96,17 @@ internal sealed class StatementBook
 
     private void Add(Posting posting)
     {
+        var currency = new Currency(posting.Cash?.Currency ?? "");
         book.Transactions.Add(
             new Transaction(
                 posting.Traded ?? posting.Settled,
                 posting.Settled,
-                Account(posting.Account),
-                names.Security(posting.Security),
+                new AccountId(Account(posting.Account)),
+                new SecurityId(names.Security(posting.Security)),
                 posting.Type.ToLowerInvariant(),
                 posting.Quantity,
-                posting.Cash?.Currency ?? "",
-                posting.Cash?.Amount,
+                currency,
+                Money.Of(posting.Cash?.Amount, currency),
                 new Origin(file.Name, posting.Line)
             )
         );
@@ -115,7 +116,12 @@ internal sealed class StatementBook
     private void Add(string account, string currency, BankEntry entry)
     {
         book.Cash.Add(
-            new CashEntry(entry.Date, Account(account), currency, entry.Amount, new Origin(file.Name, entry.Line))
+            new CashEntry(
+                entry.Date,
+                new AccountId(Account(account)),
+                new Money(entry.Amount, new Currency(currency)),
+                new Origin(file.Name, entry.Line)
+            )
         );
         NoteReference(entry.Line, entry.Reference);
     }

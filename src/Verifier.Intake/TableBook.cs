@@ -1,4 +1,3 @@
-using Verifier.Core.Books;
 using Verifier.Intake.Books;
 using Verifier.Intake.Grids;
 using Verifier.Intake.Kinds;
@@ -12,7 +11,7 @@ internal static class TableBook
     public static Reading Read(RecognisedFile input, ReadOptions options)
     {
         var kind = InputKinds.Of(options.Source.Kind);
-        var book = new FileBook(input.File.Name, options.Source, options.Symbols);
+        var book = options.NewBook(input.File.Name);
         using var table = kind.Open(input, options);
         var currency = kind.ReadInto(book, table, options);
         table.Log.RefuseIfFaulty();

@@ -19,13 +19,22 @@ internal static class CompareFiles
     /// <summary>One file, and the layout to read it by, if it needs one.</summary>
     internal sealed record Input(string Path, Layout? Layout = null);
 
-    public static (Comparison Comparison, IReadOnlyList<string> Outputs) Run(Input ours, Input theirs, string outFolder, string? baseCurrency)
+    public static (Comparison Comparison, IReadOnlyList<string> Outputs) Run(
+        Input ours,
+        Input theirs,
+        string outFolder,
+        string? baseCurrency
+    )
     {
         Reports.Workbooks.Grid.Book.WarmUp();
         var csv = new DifferencesCsv();
         var comparison = Compare(ours, theirs, baseCurrency, csv);
         var workbook = Task.Run(() => ComparisonWorkbook.Write(comparison));
-        string[] outputs = [Path.Combine(outFolder, Documents.Workbook), Path.Combine(outFolder, Documents.Differences)];
+        string[] outputs =
+        [
+            Path.Combine(outFolder, Documents.Workbook),
+            Path.Combine(outFolder, Documents.Differences),
+        ];
         WholeFile.Fill(outputs[1], csv.WriteTo);
         WholeFile.Write(outputs[0], workbook.GetAwaiter().GetResult());
         return (comparison, outputs);
@@ -34,35 +43,77 @@ internal static class CompareFiles
     private static Comparison Compare(Input ours, Input theirs, string? baseCurrency, DifferencesCsv csv)
     {
         var symbols = new Symbols();
-        var (our, their) = Both(() => Read(ours, Party.Custodian, symbols, baseCurrency), () => Read(theirs, Party.Manager, symbols, baseCurrency));
+        var (our, their) = Both(
+            () => Read(ours, Party.Custodian, symbols, baseCurrency),
+            () => Read(theirs, Party.Manager, symbols, baseCurrency)
+        );
         if (our.Reading.ValueCurrency is { } currency && their.Reading.ValueCurrency is { } other && currency != other)
         {
             their = Read(theirs, Party.Manager, symbols, currency);
             if (their.Reading.ValueCurrency != currency)
             {
-                throw new RefusalException(theirs.Path, $"Its values are in {other}, and those of {ours.Path} in {currency}.", "Name a currency that both have with --base.");
+                throw new RefusalException(
+                    theirs.Path,
+                    $"Its values are in {other}, and those of {ours.Path} in {currency}.",
+                    "Name a currency that both have with --base."
+                );
             }
         }
 
         return HoldingsComparer.Compare(
-            our.Reading.Book, our.Summary, their.Reading.Book, their.Summary, our.Reading.ValueCurrency ?? their.Reading.ValueCurrency ?? baseCurrency ?? "", csv.Add);
+            our.Reading.Book,
+            our.Summary,
+            their.Reading.Book,
+            their.Summary,
+            new Currency(our.Reading.ValueCurrency ?? their.Reading.ValueCurrency ?? baseCurrency ?? ""),
+            csv.Add
+        );
     }
 
-    private static (Reading Reading, InputSummary Summary) Read(Input input, Party party, Symbols symbols, string? baseCurrency) =>
-        UserFiles.Open(input.Path, file =>
+    private static (Reading Reading, InputSummary Summary) Read(
+        Input input,
+        Party party,
+        Symbols symbols,
+        string? baseCurrency
+    ) => UserFiles.Open(input.Path, file =>
         {
             var source = new Source(party, Path.GetFileName(input.Path), InputKind.Holdings);
             var hash = Task.Run(() => UserFiles.HashOf(file));
-            var reading = BookReader.Read(file, new ReadOptions(source, symbols) { BaseCurrency = baseCurrency, Layout = input.Layout });
-            return (reading, new InputSummary(input.Path, source, false, hash.GetAwaiter().GetResult(), reading.Book.Count, reading.Book.Total));
+            var reading = BookReader.Read(
+                file,
+                new ReadOptions(source, symbols) { BaseCurrency = baseCurrency, Layout = input.Layout }
+            );
+            return (
+                reading,
+                new InputSummary(
+                    input.Path,
+                    source,
+                    false,
+                    hash.GetAwaiter().GetResult(),
+                    reading.Book.Count,
+                    reading.Book.Total
+                )
+            );
         });
 
     /// <summary>Runs the two side by side. If both are refused, the user hears of both.</summary>
     private static (T First, T Second) Both<T>(Func<T> first, Func<T> second)
     {
         Task<T>[] tasks = [Task.Run(first), Task.Run(second)];
-        Task.WhenAll((IEnumerable<Task>)tasks).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
-        List<Problem> problems = [.. tasks.Select(task => task.Exception?.InnerException).OfType<RefusalException>().SelectMany(refusal => refusal.Problems).Distinct()];
-        return problems.Count > 0 ? throw new RefusalException(problems) : (tasks[0].GetAwaiter().GetResult(), tasks[1].GetAwaiter().GetResult());
+        Task.WhenAll((IEnumerable<Task>)tasks)
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing)
+            .GetAwaiter()
+            .GetResult();
+        List<Problem> problems =
+        [
+            .. tasks
+                .Select(task => task.Exception?.InnerException)
+                .OfType<RefusalException>()
+                .SelectMany(refusal => refusal.Problems)
+                .Distinct(),
+        ];
+        return problems.Count > 0
+            ? throw new RefusalException(problems)
+            : (tasks[0].GetAwaiter().GetResult(), tasks[1].GetAwaiter().GetResult());
     }
 }

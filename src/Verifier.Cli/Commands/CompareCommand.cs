@@ -95,8 +95,8 @@ internal static class CompareCommand
                         position.Causes.Select(cause =>
                             new[]
                             {
-                                position.Account,
-                                position.Security,
+                                position.Account.Code,
+                                position.Security.Code,
                                 cause.Cause.Code(),
                                 cause.Amount is { } amount ? Say.Amount(amount) : "",
                             }

@@ -84,5 +84,5 @@ internal static class CheckPrinter
         return string.Join(", ", largest.Skip(1).Where(Shows).Prepend(largest[0]).Select(part => part.Cause.Code()));
     }
 
-    private static string Describe(Fault fault) => $"{fault.Kind.Code()}: {$"{fault.Account} {fault.Security}".Trim()}";
+    private static string Describe(Fault fault) => $"{fault.Kind.Code()}: {$"{fault.Name} {fault.Security}".Trim()}";
 }

@@ -1,7 +1,7 @@
 namespace Verifier.Core.Annual;
 
 /// <summary>A portfolio's time in a composite. It enters with its first full month, and leaves after its last.</summary>
-internal sealed record Membership(string Portfolio, LocalDate? From, LocalDate? To)
+internal sealed record Membership(PortfolioId Portfolio, LocalDate? From, LocalDate? To)
 {
     public bool Covers(YearMonth month) => !(From > month.ToDateInterval().Start) && !(To < month.ToDateInterval().End);
 }
@@ -24,8 +24,13 @@ internal enum AnnualFile
 }
 
 /// <summary>The portfolio whose style is shown, and its files. A path may have {month} in it.</summary>
-internal sealed record StyleSettings(string Portfolio, string Benchmark, string? Companies, string? Returns);
+internal sealed record StyleSettings(PortfolioId Portfolio, string Benchmark, string? Companies, string? Returns);
 
 internal sealed record AnnualSettings(
-    string Objective, string RiskLimit, IReadOnlyDictionary<string, LocalDate> Inception, IReadOnlyList<Composite> Composites,
-    IReadOnlyDictionary<AnnualFile, string> Files, StyleSettings? Style);
+    string Objective,
+    string RiskLimit,
+    IReadOnlyDictionary<PortfolioId, LocalDate> Inception,
+    IReadOnlyList<Composite> Composites,
+    IReadOnlyDictionary<AnnualFile, string> Files,
+    StyleSettings? Style
+);

@@ -71,12 +71,12 @@ internal sealed class FundYear
                 .DistinctBy(row => row.Text("currency"))
                 .ToDictionary(row => row.Text("currency"), row => row.Real("inflation_pct"))
             let pct = Fund.CurrencyBasket is null
-                ? rates.GetValueOrDefault(Fund.BaseCurrency)
+                ? rates.GetValueOrDefault(Fund.BaseCurrency.Code)
                 : rates.GetValueOrDefault("BASKET")
                     ?? (
                         baskets.GetValueOrDefault(month.Key) is [_, ..] basket
                             ? basket.Aggregate((double?)0, (sum, part) =>
-                                sum + ((double)part.WeightPct / 100 * rates.GetValueOrDefault(part.Currency))
+                                sum + ((double)part.WeightPct / 100 * rates.GetValueOrDefault(part.Currency.Code))
                             )
                             : null
                     )
@@ -89,7 +89,7 @@ internal sealed class FundYear
     public MonthlySeries Costs(Portfolio portfolio, string column)
     {
         MonthlySeries Amounts(Portfolio of) =>
-            Rows(AnnualFile.Costs).Where(row => row.Text("portfolio") == of.Name).ToList() is [_, ..] own
+            Rows(AnnualFile.Costs).Where(row => row.Text("portfolio") == of.Name.Code).ToList() is [_, ..] own
                 ? CostsIn(own, column)
             : of.Children.Count == 0 ? MonthlySeries.None
             : Fund.ChildrenOf(of).Select(Amounts).Aggregate((sum, next) => sum.With(next, (one, other) => one + other));
@@ -152,7 +152,7 @@ internal sealed class FundYear
             )
             where part is not null && figures is (not null, not null, not null)
             select new Segment(
-                child.Name,
+                child.Name.Code,
                 figures.Weight!.Value,
                 (double)part.WeightPct / 100,
                 figures.Own!.Value,

@@ -8,15 +8,15 @@ namespace Verifier.Core.Annual;
 /// <summary>Every portfolio's monthly returns and values: ours from the first verified month on, and before that as they were loaded.</summary>
 internal sealed class TrackRecord
 {
-    private readonly ILookup<(string, Measure, ReturnBasis), (YearMonth, double)> returns;
-    private readonly ILookup<string, (YearMonth, double)> closes;
-    private readonly IReadOnlyDictionary<string, LocalDate> inception;
+    private readonly ILookup<(PortfolioId, Measure, ReturnBasis), (YearMonth, double)> returns;
+    private readonly ILookup<PortfolioId, (YearMonth, double)> closes;
+    private readonly IReadOnlyDictionary<PortfolioId, LocalDate> inception;
 
     public TrackRecord(
         IReadOnlyList<Findings> verified,
         IEnumerable<QuotedReturn> history,
         IEnumerable<StatedValue> pastValues,
-        IReadOnlyDictionary<string, LocalDate> inception
+        IReadOnlyDictionary<PortfolioId, LocalDate> inception
     )
     {
         (FirstVerified, this.inception) = (verified[0].Month, inception);
@@ -63,7 +63,13 @@ internal sealed class TrackRecord
                 pastValues
                     .Where(one => one.Date.ToYearMonth() < FirstVerified)
                     .OrderByDescending(one => one.Date)
-                    .Select(one => (one.Holder.Name, Month: one.Date.ToYearMonth(), Value: (decimal?)one.Amount))
+                    .Select(one =>
+                        (
+                            Name: new PortfolioId(one.Holder.Name),
+                            Month: one.Date.ToYearMonth(),
+                            Value: (decimal?)one.Value.Amount
+                        )
+                    )
             )
             .Where(one => one.Value is not null)
             .ToLookup(one => one.Name, one => (one.Month, (double)one.Value!.Value));
@@ -71,16 +77,16 @@ internal sealed class TrackRecord
 
     public YearMonth FirstVerified { get; }
 
-    public MonthlySeries Returns(string portfolio, Measure measure, ReturnBasis basis) =>
+    public MonthlySeries Returns(PortfolioId portfolio, Measure measure, ReturnBasis basis) =>
         new(returns[(portfolio, measure, basis)]);
 
-    public MonthlySeries Closes(string portfolio) => new(closes[portfolio]);
+    public MonthlySeries Closes(PortfolioId portfolio) => new(closes[portfolio]);
 
-    public MonthlySeries Openings(string portfolio) =>
+    public MonthlySeries Openings(PortfolioId portfolio) =>
         new(closes[portfolio].Select(close => (close.Item1.PlusMonths(1), close.Item2)));
 
     /// <summary>The month in which it started: by its stated inception, or else its first return.</summary>
-    public YearMonth? Start(string portfolio) =>
+    public YearMonth? Start(PortfolioId portfolio) =>
         inception.TryGetValue(portfolio, out var day)
             ? day.PlusDays(1).ToYearMonth()
             : Returns(portfolio, Measure.Portfolio, ReturnBasis.Base).Months.Min(month => (YearMonth?)month);
@@ -88,7 +94,7 @@ internal sealed class TrackRecord
     // A value that lacks an account is not the portfolio's.
     private static bool LacksAClose(Findings month, PortfolioMonth one) =>
         month.Checks.Any(check =>
-            check is { Control: Control.MarketValue, IsProvisional: true } && check.Subject == one.Portfolio.Name
+            check is { Control: Control.MarketValue, IsProvisional: true } && check.IsAbout(one.Portfolio.Name)
         );
 
     private static bool LacksEitherEnd(Findings month, PortfolioMonth one) =>

@@ -52,14 +52,14 @@ internal sealed class BenchmarkCalculator(
 
     public BasketFigures Basket(Benchmark benchmark)
     {
-        var weights = new SortedDictionary<string, decimal>(StringComparer.Ordinal);
+        var weights = new Dictionary<Currency, decimal>();
         if (AddCurrencyWeights(benchmark, 100, weights) is { } unknown)
         {
             return new BasketFigures([], unknown);
         }
 
         var currencies = new List<BasketCurrency>();
-        foreach (var (currency, weight) in weights)
+        foreach (var (currency, weight) in weights.OrderBy(weight => weight.Key.Code, StringComparer.Ordinal))
         {
             var (first, last) = (
                 market.Rate(currency, closeOf(month.PlusMonths(-1))),
@@ -79,7 +79,7 @@ internal sealed class BenchmarkCalculator(
         );
     }
 
-    private Gap? AddCurrencyWeights(Benchmark benchmark, decimal sharePct, SortedDictionary<string, decimal> weights)
+    private Gap? AddCurrencyWeights(Benchmark benchmark, decimal sharePct, Dictionary<Currency, decimal> weights)
     {
         var figures = Figures(benchmark);
         if (figures.Components.Count == 0)
@@ -194,8 +194,9 @@ internal sealed class BenchmarkCalculator(
             part => opening.WorthOf(fund, fund.Portfolio(part.Value))
         );
         return
-            values.Values.All(worth => worth.IsWhole) && values.Values.Sum(worth => worth.Amount) is > 0 and var total
-            ? (values.ToDictionary(part => part.Key, part => part.Value.Amount / total * 100), null)
+            values.Values.All(worth => worth.IsWhole)
+            && values.Values.Sum(worth => worth.Value.Amount) is > 0 and var total
+            ? (values.ToDictionary(part => part.Key, part => part.Value.Value.Amount / total * 100), null)
             : (
                 new Dictionary<string, decimal>(),
                 new Gap(Lack.CustodianFigure, new WeightingValueLacking(benchmark.Name))

@@ -4,7 +4,13 @@ namespace Verifier.Core.Benchmarks;
 
 /// <summary>The levels and rates behind an index's return.</summary>
 internal sealed record IndexWorking(
-    string Currency, decimal OpeningLevel, decimal ClosingLevel, decimal OpeningRate, decimal ClosingRate, IReadOnlyList<Origin> Origins);
+    Currency Currency,
+    decimal OpeningLevel,
+    decimal ClosingLevel,
+    decimal OpeningRate,
+    decimal ClosingRate,
+    IReadOnlyList<Origin> Origins
+);
 
 /// <summary>A part of a benchmark, with its weight at the month's opening. A part that is itself a benchmark has no index.</summary>
 internal sealed record Component(string Name, decimal WeightPct, Figure ReturnPct, IndexWorking? Index);
@@ -16,19 +22,36 @@ internal sealed record BenchmarkFigures(string Name, IReadOnlyList<Component> Co
     public IReadOnlyList<Member> Members { get; init; } = [];
 
     public static Figure Weighted(IEnumerable<(decimal WeightPct, Figure ReturnPct)> parts) =>
-        parts.Aggregate((Figure)0m, (sum, part) => sum.With(part.ReturnPct, (soFar, pct) => soFar + (part.WeightPct * pct / 100)));
+        parts.Aggregate((Figure)0m, (sum, part) =>
+            sum.With(part.ReturnPct, (soFar, pct) => soFar + (part.WeightPct * pct / 100))
+        );
 }
 
 /// <summary>A constituent's month. Its local return has dividends net of the fund's tax.</summary>
-internal sealed record Member(string Security, string Country, string Currency, decimal WeightPct, decimal MarketCap, Figure LocalPct, Figure OpeningRate, Figure ClosingRate)
+internal sealed record Member(
+    SecurityId Security,
+    string Country,
+    Currency Currency,
+    decimal WeightPct,
+    decimal MarketCap,
+    Figure LocalPct,
+    Figure OpeningRate,
+    Figure ClosingRate
+)
 {
     public Figure MovePct => ClosingRate.With(OpeningRate, (closing, opening) => ((closing / opening) - 1) * 100);
 }
 
 /// <summary>A component has closed the month too far from its strategic share.</summary>
-internal sealed record Rebalancing(string Benchmark, string Component, decimal ClosingPct, decimal StrategicPct, decimal Points);
+internal sealed record Rebalancing(
+    string Benchmark,
+    string Component,
+    decimal ClosingPct,
+    decimal StrategicPct,
+    decimal Points
+);
 
-internal sealed record BasketCurrency(string Currency, decimal WeightPct, decimal OpeningRate, decimal ClosingRate);
+internal sealed record BasketCurrency(Currency Currency, decimal WeightPct, decimal OpeningRate, decimal ClosingRate);
 
 internal sealed record BasketFigures(IReadOnlyList<BasketCurrency> Currencies, Figure MovePct);
 

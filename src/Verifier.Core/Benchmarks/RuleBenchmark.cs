@@ -56,23 +56,24 @@ internal static class RuleBenchmark
         BenchmarkFigures Without(Finding reason) => new(benchmark.Name, [], new Gap(Lack.MarketData, reason));
     }
 
-    private static Member MemberOf(IndexMember one, ByRule source, Market market, Span span)
+    private static Member MemberOf(IndexMember constituent, ByRule source, Market market, Span span)
     {
-        var (row, country, currency) = (one.Row, one.Row.Text("country"), one.Row.Text("currency"));
-        var tax = source.TaxPct.TryGetValue(country, out var own)
-            ? own
-            : source.TaxPct.GetValueOrDefault(ByRule.OtherCountries);
-        Figure local =
-            row.Number("return_pct") is { } price && currency.Length > 0
-                ? price + ((row.Number("dividend_pct") ?? 0) * (100 - tax) / 100)
-                : new Gap(Lack.MarketData, new ConstituentLacksReturn(row.Security, row.Origin));
+        var row = constituent.Row;
+        var security = new SecurityId(row.Security);
+        var currency = new Currency(row.Text("currency"));
+        var country = row.Text("country");
+        var netDividendPct = (row.Number("dividend_pct") ?? 0) * (100 - source.TaxPctIn(country)) / 100;
+        Figure localPct =
+            row.Number("return_pct") is { } pricePct && currency.IsGiven
+                ? pricePct + netDividendPct
+                : new Gap(Lack.MarketData, new ConstituentLacksReturn(security, row.Origin));
         return new Member(
-            row.Security,
+            security,
             country.Length > 0 ? country : "other",
             currency,
-            one.WeightPct,
-            one.MarketCap,
-            local,
+            constituent.WeightPct,
+            constituent.MarketCap,
+            localPct,
             market.Rate(currency, span.Opening),
             market.Rate(currency, span.Closing)
         );
@@ -102,4 +103,4 @@ internal static class RuleBenchmark
 internal sealed record NoConstituents(string Benchmark, LocalDate Date) : Finding;
 
 [StoredAs("constituent-lacks-return", "security", "origin")]
-internal sealed record ConstituentLacksReturn(string Security, Origin Origin) : Finding;
+internal sealed record ConstituentLacksReturn(SecurityId Security, Origin Origin) : Finding;

@@ -15,17 +15,37 @@ internal enum Borrowed
 /// <summary>Benchmarks as the manager tells of them, for checking its weights and for walking from its return to ours.</summary>
 internal sealed class TheirBenchmark(IReadOnlyList<BenchmarkFigures> ours, ManagerBooks manager)
 {
+    // The component under which the results list securities that the manager weights and we do not know.
+    private const string OutsideTheIndex = "not in the parent index";
+
     /// <summary>For a benchmark built by rule, the manager's weights of single securities, if that is what it states.</summary>
-    public IReadOnlyList<QuotedWeight> BySecurity(BenchmarkFigures benchmark) =>
-        benchmark.Members.Select(member => member.Security).Intersect(Quoted(benchmark).Select(quoted => quoted.Component)).Any() ? Quoted(benchmark) : [];
+    public IReadOnlyList<QuotedWeight> BySecurity(BenchmarkFigures benchmark)
+    {
+        var quoted = Quoted(benchmark);
+        var securities = benchmark.Members.Select(member => member.Security.Code);
+        return securities.Intersect(quoted.Select(weight => weight.Component)).Any() ? quoted : [];
+    }
 
     /// <summary>The manager's weights under the names of our components: securities are added up by country.</summary>
     public IReadOnlyList<QuotedWeight> ByComponent(BenchmarkFigures benchmark)
     {
-        var countries = benchmark.Members.ToDictionary(member => member.Security, member => member.Country);
-        return BySecurity(benchmark) is not [_, ..] securities ? Quoted(benchmark)
-            : [.. securities.GroupBy(quoted => countries.GetValueOrDefault(quoted.Component, "not in the parent index"))
-                .Select(same => same.First() with { Component = same.Key, Pct = same.Sum(quoted => quoted.Pct), LocalReturnPct = null })];
+        if (BySecurity(benchmark) is not [_, ..] securities)
+        {
+            return Quoted(benchmark);
+        }
+
+        var countries = benchmark.Members.ToDictionary(member => member.Security.Code, member => member.Country);
+        return
+        [
+            .. from weight in securities
+            group weight by countries.GetValueOrDefault(weight.Component, OutsideTheIndex) into country
+            select country.First() with
+            {
+                Component = country.Key,
+                Pct = country.Sum(weight => weight.Pct),
+                LocalReturnPct = null,
+            },
+        ];
     }
 
     /// <summary>In base currency. None if it cannot be computed so.</summary>
@@ -36,44 +56,99 @@ internal sealed class TheirBenchmark(IReadOnlyList<BenchmarkFigures> ours, Manag
             return null;
         }
 
-        var quoted = Quoted(benchmark).ToDictionary(one => one.Component);
-        decimal? Leaf(string index, string group, string currency, decimal? localPct, decimal? movePct)
-        {
-            var local = (borrowed.HasFlag(Borrowed.IndexReturns) ? (quoted.GetValueOrDefault(index) ?? quoted.GetValueOrDefault(group))?.LocalReturnPct ?? Change(manager.Market.Level, index) : null) ?? localPct;
-            var move = (borrowed.HasFlag(Borrowed.Rates) ? Change(manager.Market.Rate, currency) : null) ?? movePct;
-            return local is null || move is null ? null : Linking.Link([local.Value, move.Value]);
-        }
-
-        var usesTheirs = borrowed.HasFlag(Borrowed.Weights) && quoted.Count > 0;
-        var parts = benchmark.Members.Count > 0
-            ? Members(benchmark, usesTheirs).Select(one =>
-                (one.Pct, Return: one.Member is { } member ? Leaf(member.Security, member.Country, member.Currency, member.LocalPct.Value, member.MovePct.Value) : null))
-            : (usesTheirs ? quoted.Values.Select(one => (Name: one.Component, one.Pct)) : benchmark.Components.Select(part => (part.Name, Pct: part.WeightPct))).Select(one =>
-                (one.Pct, Return: benchmark.Components.FirstOrDefault(part => part.Name == one.Name)?.Index is { } index
-                    ? Leaf(one.Name, one.Name, index.Currency, ((index.ClosingLevel / index.OpeningLevel) - 1) * 100, ((index.ClosingRate / index.OpeningRate) - 1) * 100)
-                    : ReturnPct(one.Name, borrowed)));
-        return parts.Where(part => part.Pct != 0).Aggregate((decimal?)0, (sum, part) => sum + (part.Pct * part.Return / 100));
+        var quoted = Quoted(benchmark).ToDictionary(weight => weight.Component);
+        var parts =
+            benchmark.Members.Count > 0
+                ? Constituents(benchmark, quoted, borrowed)
+                : Components(benchmark, quoted, borrowed);
+        var weighted = parts.Where(part => part.WeightPct != 0);
+        return weighted.Aggregate((decimal?)0, (sum, part) => sum + (part.WeightPct * part.ReturnPct / 100));
     }
 
-    private IEnumerable<(Member? Member, decimal Pct)> Members(BenchmarkFigures benchmark, bool atTheirWeights)
+    private static decimal? ChangePct(decimal? opening, decimal? closing) => ((closing / opening) - 1) * 100;
+
+    private IEnumerable<(decimal WeightPct, decimal? ReturnPct)> Components(
+        BenchmarkFigures benchmark,
+        Dictionary<string, QuotedWeight> quoted,
+        Borrowed borrowed
+    )
     {
-        if (!atTheirWeights)
+        var weights =
+            borrowed.HasFlag(Borrowed.Weights) && quoted.Count > 0
+                ? quoted.Values.Select(weight => (weight.Component, weight.Pct))
+                : benchmark.Components.Select(part => (part.Name, part.WeightPct));
+        foreach (var (name, weightPct) in weights)
         {
-            return benchmark.Members.Select(member => ((Member?)member, member.WeightPct));
-        }
+            if (benchmark.Components.FirstOrDefault(part => part.Name == name)?.Index is not { } index)
+            {
+                yield return (weightPct, ReturnPct(name, borrowed));
+                continue;
+            }
 
-        // A country's weight is spread as ours is, or by market cap where we leave the country out.
-        var isBySecurity = BySecurity(benchmark).Count > 0;
-        var groups = benchmark.Members.ToLookup(member => isBySecurity ? member.Security : member.Country);
-        return Quoted(benchmark).SelectMany(quoted =>
-        {
-            var group = groups[quoted.Component].ToList();
-            Func<Member, decimal> size = group.Any(member => member.WeightPct != 0) ? member => member.WeightPct : member => member.MarketCap;
-            return group.Sum(size) is > 0 and var total ? group.Select(member => ((Member?)member, quoted.Pct * size(member) / total)) : [(null, quoted.Pct)];
-        });
+            var localPct = TheirLocalPct(name, quoted.GetValueOrDefault(name), borrowed)
+                ?? ChangePct(index.OpeningLevel, index.ClosingLevel);
+            var movePct = TheirMovePct(index.Currency, borrowed) ?? ChangePct(index.OpeningRate, index.ClosingRate);
+            yield return (weightPct, InBase(localPct, movePct));
+        }
     }
 
-    private decimal? Change(Func<string, LocalDate, Figure> series, string name) => ((series(name, manager.Span.Closing).Value / series(name, manager.Span.Opening).Value) - 1) * 100;
+    private IEnumerable<(decimal WeightPct, decimal? ReturnPct)> Constituents(
+        BenchmarkFigures benchmark,
+        Dictionary<string, QuotedWeight> quoted,
+        Borrowed borrowed
+    )
+    {
+        var weights =
+            borrowed.HasFlag(Borrowed.Weights) && quoted.Count > 0
+                ? AtTheirWeights(benchmark)
+                : benchmark.Members.Select(member => ((Member?)member, member.WeightPct));
+        foreach (var (member, weightPct) in weights)
+        {
+            if (member is null)
+            {
+                yield return (weightPct, null);
+                continue;
+            }
 
-    private List<QuotedWeight> Quoted(BenchmarkFigures benchmark) => [.. manager.Weights.Where(quoted => quoted.Benchmark == benchmark.Name).DistinctBy(quoted => quoted.Component)];
+            var stated = quoted.GetValueOrDefault(member.Security.Code) ?? quoted.GetValueOrDefault(member.Country);
+            var localPct = TheirLocalPct(member.Security.Code, stated, borrowed) ?? member.LocalPct.Value;
+            var movePct = TheirMovePct(member.Currency, borrowed) ?? member.MovePct.Value;
+            yield return (weightPct, InBase(localPct, movePct));
+        }
+    }
+
+    private static decimal? InBase(decimal? localPct, decimal? movePct) =>
+        localPct is { } local && movePct is { } move ? Linking.Link([local, move]) : null;
+
+    // A country's weight is spread as ours is, or by market cap where we leave the country out.
+    private IEnumerable<(Member? Member, decimal WeightPct)> AtTheirWeights(BenchmarkFigures benchmark)
+    {
+        var isBySecurity = BySecurity(benchmark).Count > 0;
+        var groups = benchmark.Members.ToLookup(member => isBySecurity ? member.Security.Code : member.Country);
+        return Quoted(benchmark).SelectMany(weight => Spread(weight.Pct, [.. groups[weight.Component]]));
+    }
+
+    private static IEnumerable<(Member? Member, decimal WeightPct)> Spread(decimal weightPct, List<Member> members)
+    {
+        var isInOurs = members.Exists(member => member.WeightPct != 0);
+        decimal SizeOf(Member member) => isInOurs ? member.WeightPct : member.MarketCap;
+        var total = members.Sum(SizeOf);
+        return total > 0
+            ? members.Select(member => ((Member?)member, weightPct * SizeOf(member) / total))
+            : [(null, weightPct)];
+    }
+
+    private decimal? TheirLocalPct(string index, QuotedWeight? stated, Borrowed borrowed) =>
+        borrowed.HasFlag(Borrowed.IndexReturns)
+            ? stated?.LocalReturnPct ?? ChangeOverTheirMonth(date => manager.Market.Level(index, date))
+            : null;
+
+    private decimal? TheirMovePct(Currency currency, Borrowed borrowed) =>
+        borrowed.HasFlag(Borrowed.Rates) ? ChangeOverTheirMonth(date => manager.Market.Rate(currency, date)) : null;
+
+    private decimal? ChangeOverTheirMonth(Func<LocalDate, Figure> series) =>
+        ChangePct(series(manager.Span.Opening).Value, series(manager.Span.Closing).Value);
+
+    private List<QuotedWeight> Quoted(BenchmarkFigures benchmark) =>
+        [.. manager.Weights.Where(weight => weight.Benchmark == benchmark.Name).DistinctBy(weight => weight.Component)];
 }

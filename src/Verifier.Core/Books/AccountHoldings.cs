@@ -7,7 +7,9 @@ internal sealed class AccountHoldings(IReadOnlyList<HoldingGroup> groups)
 {
     public IReadOnlyList<HoldingGroup> Groups { get; } = groups;
 
-    public decimal? Value { get; } = groups.Aggregate((decimal?)0, (sum, group) => sum + group.Value);
+    /// <summary>None for a statement of quantities alone.</summary>
+    public Money? Value { get; } =
+        groups.Select(group => Money.Of(group.Value, group.Table.Currency)).Aggregate((sum, value) => sum + value);
 
     public LocalDate Date { get; } = groups.Max(group => group.Date);
 

@@ -3,40 +3,36 @@ using Verifier.Core.Funds;
 namespace Verifier.Core.Books;
 
 /// <summary>Restates the books of a source that reports in another currency, at the market's rate of each row's date.</summary>
-internal sealed class Conversion
+internal sealed class Conversion(FileBook book, Currency to, Market market, YearMonth month)
 {
     private const int RateDecimals = 12;
 
     // A rate that is shown with few decimals does not come back to exactly 1.
     private const decimal NearlyOne = 0.000_001m;
 
-    private readonly FileBook book;
-    private readonly string from,
-        to;
-    private readonly Market market;
-    private readonly YearMonth month;
-    private readonly Dictionary<LocalDate, decimal?> rates = [];
-
-    private Conversion(FileBook book, string from, string to, Market market, YearMonth month) =>
-        (this.book, this.from, this.to, this.market, this.month) = (book, from, to, market, month);
+    private readonly Currency from = book.Currency;
+    private readonly Dictionary<LocalDate, ExchangeRate?> rates = [];
 
     /// <exception cref="RefusalException">A row of the month, or of its opening, has no rate.</exception>
     public static Delivery ToBase(Fund fund, YearMonth month, Delivery delivery)
     {
-        var market = new Lazy<Market>(() =>
-            new Market(fund, delivery, Party.Market, month.PlusMonths(-1).LastDay(), log: null)
-        );
-        FileBook InBase(FileBook book) =>
-            book.Source is { Currency: { } currency, Kind: not (InputKind.Fx or InputKind.Levels or InputKind.Cash) }
-            && currency != fund.BaseCurrency
-                ? new Conversion(book, currency, fund.BaseCurrency, market.Value, month).Converted()
-                : book;
+        var opening = month.PlusMonths(-1).LastDay();
+        var market = new Lazy<Market>(() => new Market(fund, delivery, Party.Market, opening, log: null));
+        FileBook InBase(FileBook book)
+        {
+            // Rates, levels and cash entries each name their own currency.
+            var staysAsItIs =
+                book.Currency == fund.BaseCurrency
+                || book.Source.Kind is InputKind.Fx or InputKind.Levels or InputKind.Cash;
+            return staysAsItIs ? book : new Conversion(book, fund.BaseCurrency, market.Value, month).Converted();
+        }
+
         return new Delivery([.. delivery.Current.Select(InBase)], [.. delivery.Earlier.Select(InBase)]);
     }
 
     private FileBook Converted()
     {
-        var converted = book.Emptied();
+        var converted = book.Emptied(to);
         for (var row = 0; row < book.Holdings.Count; row++)
         {
             converted.Holdings.Add(Converted(book.Holdings[row]));
@@ -44,16 +40,10 @@ internal sealed class Conversion
 
         converted.Holdings.Extra = book.Holdings.Extra;
         converted.TakeDatedRecordsOf(book);
-        converted.Values.AddRange(book.Values.SelectMany(Converted));
-        converted.Booked.AddRange(book.Booked.SelectMany(Converted));
-        converted.Flows.AddRange(book.Flows.SelectMany(Converted));
-
-        // A transaction's amount is in its own currency.
-        converted.Transactions.AddRange(
-            book.Transactions.Select(trade =>
-                trade is { Currency: "", Amount: not null } ? trade with { Currency = from } : trade
-            )
-        );
+        converted.Values.AddRange(book.Values.Select(Converted).OfType<StatedValue>());
+        converted.Booked.AddRange(book.Booked.Select(Converted).OfType<StatedValue>());
+        converted.Flows.AddRange(book.Flows.Select(Converted).OfType<Flow>());
+        converted.Transactions.AddRange(book.Transactions.Select(WithItsCurrency));
         if (book.Source.Kind != InputKind.Transactions)
         {
             converted.Adjustments.Add(new ConvertedAtMarketRates(from, to));
@@ -71,44 +61,75 @@ internal sealed class Conversion
     private Holding Converted(Holding holding)
     {
         var symbols = book.Holdings.Symbols;
-        var rate = RateOn(holding.Date, holding.Line);
-        holding.Currency =
-            holding.Currency == Symbols.Empty && !holding.Rate.HasValue ? symbols.Number(from) : holding.Currency;
-        var crossed = (holding.Rate.Value ?? (symbols[holding.Currency] == from ? 1 : null)) * rate;
-        holding.Rate = PackedDecimal.Of(
-            crossed is not { } known ? null
-            : symbols[holding.Currency] == to && Math.Abs(known - 1) < NearlyOne ? 1
-            : Math.Round(known, RateDecimals)
-        );
-        holding.Value = PackedDecimal.Of(holding.Value.Value * rate is { } value ? Say.Round(value, 2) : null);
+        if (holding.Currency == Symbols.Empty && !holding.Rate.HasValue)
+        {
+            holding.Currency = symbols.Number(from.Code);
+        }
+
+        var local = symbols[holding.Currency];
+        var toBase = RateOn(holding.Date, holding.Line)?.Value;
+        var toReported = holding.Rate.Value ?? (local == from.Code ? 1 : null);
+        holding.Rate = toReported * toBase is { } crossed
+            ? PackedDecimal.From(Tidied(crossed, isBase: local == to.Code))
+            : default;
+        holding.Value = holding.Value.Value * toBase is { } value ? PackedDecimal.From(Say.Round(value, 2)) : default;
         return holding;
     }
 
-    private StatedValue[] Converted(StatedValue value) =>
-        RateOn(value.Date, value.Origin.Line) is { } rate
-            ? [value with { Amount = Say.Round(value.Amount * rate, 2) }]
-            : [];
+    private static decimal Tidied(decimal rate, bool isBase) =>
+        isBase && Math.Abs(rate - 1) < NearlyOne ? 1 : Math.Round(rate, RateDecimals);
 
-    // Money that moved in base currency is known exactly, whatever rate the sender showed it at.
-    private Flow[] Converted(Flow flow) =>
-        flow.Currency == to && flow.LocalAmount is { } exact
-            ? [flow with { Amount = Math.Sign(flow.Amount) * Math.Abs(exact), Rate = 1 }]
-        : RateOn(flow.Date, flow.Origin.Line) is not { } rate ? []
-        : flow.Currency.Length == 0 || flow.Currency == from
-            ?
-            [
-                flow with
-                {
-                    Amount = Say.Round(flow.Amount * rate, 2),
-                    Currency = from,
-                    LocalAmount = flow.Amount,
-                    Rate = rate,
-                },
-            ]
-        : [flow with { Amount = Say.Round(flow.Amount * rate, 2), Rate = flow.Rate * rate }];
+    private StatedValue? Converted(StatedValue stated) =>
+        RateOn(stated.Date, stated.Origin.Line) is { } rate
+            ? stated with
+            {
+                Value = rate.Convert(stated.Value).ToCents(),
+            }
+            : null;
+
+    private Flow? Converted(Flow flow)
+    {
+        // Money that moved in base currency is known exactly, whatever rate the sender showed it at.
+        if (flow.Local is { } exact && exact.Currency == to)
+        {
+            var amount = Math.Sign(flow.Value.Amount) * Math.Abs(exact.Amount);
+            return flow with { Value = new Money(amount, to), Rate = new ExchangeRate(1, to, to) };
+        }
+
+        if (RateOn(flow.Date, flow.Origin.Line) is not { } rate)
+        {
+            return null;
+        }
+
+        var value = rate.Convert(flow.Value).ToCents();
+        var wasPaidAsReported = !flow.Currency.IsGiven || flow.Currency == from;
+        return wasPaidAsReported
+            ? flow with
+            {
+                Value = value,
+                Currency = from,
+                Local = flow.Value,
+                Rate = rate,
+            }
+            : flow with
+            {
+                Value = value,
+                Rate = flow.Rate?.Then(rate),
+            };
+    }
+
+    // A transaction's cash stays in its own currency, which is the source's where it names none.
+    private Transaction WithItsCurrency(Transaction trade) =>
+        trade is { Currency.IsGiven: false, Cash: { } cash }
+            ? trade with
+            {
+                Currency = from,
+                Cash = new Money(cash.Amount, from),
+            }
+            : trade;
 
     /// <summary>None only for a day that the month does not use.</summary>
-    private decimal? RateOn(LocalDate date, int line)
+    private ExchangeRate? RateOn(LocalDate date, int line)
     {
         if (rates.TryGetValue(date, out var known))
         {
@@ -116,16 +137,20 @@ internal sealed class Conversion
         }
 
         var rate = market.Rate(from, date);
-        return rate.Gap is { } gap && date >= month.PlusMonths(-1).FirstClosingDay() && date <= month.LastDay()
-            ? throw new RefusalException(book.File, new CannotConvert(from, to, gap.Reason), line)
-            : rates[date] = rate.Value;
+        var isUsed = date >= month.PlusMonths(-1).FirstClosingDay() && date <= month.LastDay();
+        if (isUsed && rate.Gap is { } gap)
+        {
+            throw new RefusalException(book.File, new CannotConvert(from, to, gap.Reason), line);
+        }
+
+        return rates[date] = ExchangeRate.Of(rate.Value, from, to);
     }
 }
 
 [StoredAs("converted-at-market-rates", "from", "to")]
-internal sealed record ConvertedAtMarketRates(string From, string To) : Finding;
+internal sealed record ConvertedAtMarketRates(Currency From, Currency To) : Finding;
 
 [StoredAs("rows-without-rate", "currency", "dates")]
-internal sealed record RowsWithoutRate(string Currency, IReadOnlyList<LocalDate> Dates) : Finding;
+internal sealed record RowsWithoutRate(Currency Currency, IReadOnlyList<LocalDate> Dates) : Finding;
 
-internal sealed record CannotConvert(string From, string To, Finding Reason) : Objection;
+internal sealed record CannotConvert(Currency From, Currency To, Finding Reason) : Objection;

@@ -44,7 +44,7 @@ internal sealed class CustodianBooks
     public TradeBook Trades { get; }
 
     /// <summary>The accounts, with their custodians, that no file of flows speaks for though other custodians send one.</summary>
-    public IReadOnlyDictionary<string, string> WithoutFlows { get; }
+    public IReadOnlyDictionary<AccountId, string> WithoutFlows { get; }
 
     /// <summary>The date on which this month or an earlier one closed.</summary>
     public LocalDate CloseOf(YearMonth wanted)
@@ -59,7 +59,7 @@ internal sealed class CustodianBooks
             : Snapshot.AtClose(files.Current, wanted)?.Date ?? wanted.LastDay();
     }
 
-    private Dictionary<string, string> AccountsWithoutFlows(Fund fund, Delivery flows)
+    private Dictionary<AccountId, string> AccountsWithoutFlows(Fund fund, Delivery flows)
     {
         var senders = flows.Current.Select(book => book.Source.Provider).ToHashSet();
         var named = flows

@@ -3,7 +3,7 @@ using Verifier.Core.Funds;
 namespace Verifier.Core.Books;
 
 /// <summary>The records of one file. Only the list that belongs to its kind is filled.</summary>
-internal sealed class FileBook(string file, Source source, Symbols symbols)
+internal sealed class FileBook(string file, Source source, Currency currency, Symbols symbols)
 {
     private readonly Dictionary<Type, IReadOnlyList<IDatedRecord>> datedRecords = [];
 
@@ -11,7 +11,10 @@ internal sealed class FileBook(string file, Source source, Symbols symbols)
 
     public Source Source { get; } = source;
 
-    public HoldingTable Holdings { get; } = new(file, source, symbols);
+    /// <summary>That of its values and amounts.</summary>
+    public Currency Currency { get; } = currency;
+
+    public HoldingTable Holdings { get; } = new(file, source, currency, symbols);
 
     public List<StatedValue> Values { get; } = [];
 
@@ -67,8 +70,8 @@ internal sealed class FileBook(string file, Source source, Symbols symbols)
             InputKind.Holdings or InputKind.BenchmarkHoldings => Holdings.Groups.Aggregate((decimal?)0, (sum, group) =>
                 sum + group.Value
             ),
-            InputKind.Values => Values.Sum(value => value.Amount),
-            InputKind.Flows or InputKind.Transfers => Flows.Sum(flow => flow.Amount),
+            InputKind.Values => Values.Sum(value => value.Value.Amount),
+            InputKind.Flows or InputKind.Transfers => Flows.Sum(flow => flow.Value.Amount),
             _ => null,
         };
 
@@ -104,9 +107,9 @@ internal sealed class FileBook(string file, Source source, Symbols symbols)
     }
 
     /// <summary>A book of the same file with no records yet, for when some of them have to be left out or restated.</summary>
-    public FileBook Emptied()
+    public FileBook Emptied(Currency inCurrency)
     {
-        var book = new FileBook(File, Source, symbols);
+        var book = new FileBook(File, Source, inCurrency, symbols);
         book.Remarks.AddRange(Remarks);
         book.Adjustments.AddRange(Adjustments);
         return book;

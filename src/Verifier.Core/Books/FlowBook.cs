@@ -81,10 +81,10 @@ internal sealed class FlowBook
     private bool Repeats(IGrouping<(LocalDate Date, string Provider), Flow> lines, IEnumerable<Flow> beneath)
     {
         bool IsSumOf(IEnumerable<Flow> parts) =>
-            fund.Tolerances.IsRounding(lines.Sum(flow => flow.Amount) - parts.Sum(flow => flow.Amount));
+            fund.Tolerances.IsRounding(lines.Sum(flow => flow.Value.Amount) - parts.Sum(flow => flow.Value.Amount));
         var providersOwn = beneath.Where(flow => flow.Provider == lines.Key.Provider).ToList();
         return providersOwn.Count > 0 && (IsSumOf(providersOwn) || IsSumOf(beneath));
     }
 
-    private static (LocalDate, Holder, decimal) Identity(Flow flow) => (flow.Date, flow.Holder, flow.Amount);
+    private static (LocalDate, Holder, decimal) Identity(Flow flow) => (flow.Date, flow.Holder, flow.Value.Amount);
 }

@@ -7,13 +7,25 @@ namespace Verifier.Core.Books;
 /// <summary>One row of a holdings file. Texts are numbers from <see cref="Symbols"/>.</summary>
 internal struct Holding
 {
-    public PackedDecimal Quantity, Price, PriceFactor, Accrued, Rate, Value;
+    public PackedDecimal Quantity,
+        Price,
+        PriceFactor,
+        Accrued,
+        Rate,
+        Value;
     public LocalDate Date;
-    public int Line, Account, Security, Name, AssetClass, Currency, Country, Sector;
+    public int Line,
+        Account,
+        Security,
+        Name,
+        AssetClass,
+        Currency,
+        Country,
+        Sector;
 }
 
 /// <summary>The rows of one file for one date and account.</summary>
-internal sealed class HoldingGroup(HoldingTable table, LocalDate date, string account)
+internal sealed class HoldingGroup(HoldingTable table, LocalDate date, AccountId account)
 {
     private ExactSum sum;
     private bool lacksValue;
@@ -22,7 +34,7 @@ internal sealed class HoldingGroup(HoldingTable table, LocalDate date, string ac
 
     public LocalDate Date { get; } = date;
 
-    public string Account { get; } = account;
+    public AccountId Account { get; } = account;
 
     public List<int> Rows { get; } = [];
 
@@ -49,12 +61,13 @@ internal sealed class HoldingGroup(HoldingTable table, LocalDate date, string ac
 }
 
 /// <summary>The holdings of one file, with no object for a row. What most rows have in common with others is kept once.</summary>
-internal sealed class HoldingTable(string file, Source source, Symbols symbols)
+internal sealed class HoldingTable(string file, Source source, Currency currency, Symbols symbols)
 {
     /// <summary>The date of rows in a file that gives none.</summary>
     public static readonly LocalDate Undated;
 
-    private const int RecentBits = 11, RecentMask = (1 << RecentBits) - 1;
+    private const int RecentBits = 11,
+        RecentMask = (1 << RecentBits) - 1;
 
     private readonly BlockList<Row> rows = new();
     private readonly BlockList<Traits> traits = new();
@@ -66,6 +79,9 @@ internal sealed class HoldingTable(string file, Source source, Symbols symbols)
 
     public Source Source { get; } = source;
 
+    /// <summary>That of its values, and the one that its rates lead to.</summary>
+    public Currency Currency { get; } = currency;
+
     public Symbols Symbols { get; } = symbols;
 
     public int Count => rows.Count;
@@ -76,7 +92,8 @@ internal sealed class HoldingTable(string file, Source source, Symbols symbols)
     public IReadOnlyCollection<HoldingGroup> Groups => groups.Values;
 
     /// <summary>Every pair of currency and rate that a row has had, without going through the rows.</summary>
-    public IEnumerable<(int Currency, PackedDecimal Rate)> Rates => Enumerable.Range(0, traits.Count).Select(index => (traits[index].Currency, traits[index].Rate));
+    public IEnumerable<(int Currency, PackedDecimal Rate)> Rates =>
+        Enumerable.Range(0, traits.Count).Select(index => (traits[index].Currency, traits[index].Rate));
 
     public Holding this[int row]
     {
@@ -118,7 +135,10 @@ internal sealed class HoldingTable(string file, Source source, Symbols symbols)
     {
         if (Count == 0)
         {
-            (recentGroups, recentTraits) = (new (LocalDate, int, HoldingGroup?)[RecentMask + 1], new int[RecentMask + 1]);
+            (recentGroups, recentTraits) = (
+                new (LocalDate, int, HoldingGroup?)[RecentMask + 1],
+                new int[RecentMask + 1]
+            );
         }
 
         GroupOf(holding.Date, holding.Account).Add(Count, holding.Value);
@@ -145,17 +165,48 @@ internal sealed class HoldingTable(string file, Source source, Symbols symbols)
     public Lot Lot(int row)
     {
         var holding = this[row];
+        var local = new Currency(Symbols[holding.Currency]);
         return new Lot(
-            Source.Provider, new Origin(File, holding.Line), Symbols[holding.Security], Symbols[holding.Name], Symbols[holding.AssetClass],
-            Symbols[holding.Currency], holding.Quantity.Value, holding.Price.Value, holding.PriceFactor.Value ?? 1, holding.Accrued.Value,
-            holding.Rate.Value, holding.Value.Value);
+            Source.Provider,
+            new Origin(File, holding.Line),
+            new SecurityId(Symbols[holding.Security]),
+            Symbols[holding.Name],
+            Symbols[holding.AssetClass],
+            local,
+            holding.Quantity.Value,
+            holding.Price.Value,
+            holding.PriceFactor.Value ?? 1,
+            Money.Of(holding.Accrued.Value, local),
+            ExchangeRate.Of(holding.Rate.Value, local, Currency),
+            Money.Of(holding.Value.Value, Currency)
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Row RowOf(in Holding holding)
     {
-        var shared = NumberOf(new Traits(holding.PriceFactor, holding.Rate, holding.Date, holding.AssetClass, holding.Currency, holding.Country, holding.Sector));
-        return new Row(holding.Quantity, holding.Price, holding.Accrued, holding.Value, holding.Line, holding.Account, holding.Security, holding.Name, shared);
+        var shared = NumberOf(
+            new Traits(
+                holding.PriceFactor,
+                holding.Rate,
+                holding.Date,
+                holding.AssetClass,
+                holding.Currency,
+                holding.Country,
+                holding.Sector
+            )
+        );
+        return new Row(
+            holding.Quantity,
+            holding.Price,
+            holding.Accrued,
+            holding.Value,
+            holding.Line,
+            holding.Account,
+            holding.Security,
+            holding.Name,
+            shared
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -164,7 +215,15 @@ internal sealed class HoldingTable(string file, Source source, Symbols symbols)
         ref var recent = ref recentGroups[Spread(account)];
         if (recent.Group is null || recent.Account != account || recent.Date != date)
         {
-            recent = (date, account, CollectionsMarshal.GetValueRefOrAddDefault(groups, (date, account), out _) ??= new HoldingGroup(this, date, Symbols[account]));
+            recent = (
+                date,
+                account,
+                CollectionsMarshal.GetValueRefOrAddDefault(groups, (date, account), out _) ??= new HoldingGroup(
+                    this,
+                    date,
+                    new AccountId(Symbols[account])
+                )
+            );
         }
 
         return recent.Group;
@@ -174,7 +233,15 @@ internal sealed class HoldingTable(string file, Source source, Symbols symbols)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int NumberOf(in Traits wanted)
     {
-        ref var recent = ref recentTraits[Spread((((((((int)wanted.Rate.Digits * 31) + wanted.AssetClass) * 31) + wanted.Currency) * 31) + wanted.Country) * 31 + wanted.Sector)];
+        ref var recent = ref recentTraits[
+            Spread(
+                (
+                    ((((((int)wanted.Rate.Digits * 31) + wanted.AssetClass) * 31) + wanted.Currency) * 31)
+                    + wanted.Country
+                ) * 31
+                    + wanted.Sector
+            )
+        ];
         if (traits.Count == 0 || traits[recent] != wanted)
         {
             recent = traits.Count;
@@ -188,7 +255,24 @@ internal sealed class HoldingTable(string file, Source source, Symbols symbols)
 
     [StructLayout(LayoutKind.Sequential, Pack = 4)]
     private readonly record struct Row(
-        PackedDecimal Quantity, PackedDecimal Price, PackedDecimal Accrued, PackedDecimal Value, int Line, int Account, int Security, int Name, int Traits);
+        PackedDecimal Quantity,
+        PackedDecimal Price,
+        PackedDecimal Accrued,
+        PackedDecimal Value,
+        int Line,
+        int Account,
+        int Security,
+        int Name,
+        int Traits
+    );
 
-    private readonly record struct Traits(PackedDecimal PriceFactor, PackedDecimal Rate, LocalDate Date, int AssetClass, int Currency, int Country, int Sector);
+    private readonly record struct Traits(
+        PackedDecimal PriceFactor,
+        PackedDecimal Rate,
+        LocalDate Date,
+        int AssetClass,
+        int Currency,
+        int Country,
+        int Sector
+    );
 }

@@ -56,7 +56,7 @@ internal sealed class ManagerBooks
 
     public IReadOnlyList<QuotedWeight> Weights { get; }
 
-    public QuotedReturn? Quoted(string portfolio, Measure measure, ReturnBasis basis) =>
+    public QuotedReturn? Quoted(PortfolioId portfolio, Measure measure, ReturnBasis basis) =>
         Returns.FirstOrDefault(quoted =>
             quoted.Portfolio == portfolio && quoted.Measure == measure && quoted.Basis == basis
         );
@@ -73,7 +73,9 @@ internal sealed class ManagerBooks
         }
 
         var worth = snapshot.WorthOf(fund, portfolio);
-        return worth.Unvalued.Count > 0 ? new Gap(Lack.ManagerFigure, new ManagerGivesQuantitiesOnly()) : worth.Amount;
+        return worth.Unvalued.Count > 0
+            ? new Gap(Lack.ManagerFigure, new ManagerGivesQuantitiesOnly())
+            : worth.Value.Amount;
     }
 
     private bool Covers(Snapshot snapshot, Portfolio portfolio) =>

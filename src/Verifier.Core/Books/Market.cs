@@ -3,10 +3,12 @@ using Verifier.Core.Funds;
 
 namespace Verifier.Core.Books;
 
+/// <summary>The market's rate from a currency to the base currency, with its row.</summary>
+internal sealed record MarketRate(ExchangeRate Rate, Origin Origin);
+
 /// <summary>One party's exchange rates and index levels by date, and its tables of facts.</summary>
 internal sealed class Market
 {
-    private readonly string baseCurrency;
     private readonly int staleDays;
     private readonly Party party;
     private readonly MarketLog? log;
@@ -16,7 +18,7 @@ internal sealed class Market
 
     public Market(Fund fund, Delivery delivery, Party party, LocalDate opening, MarketLog? log)
     {
-        baseCurrency = fund.BaseCurrency;
+        BaseCurrency = fund.BaseCurrency;
         staleDays = fund.Tolerances.StaleDays;
         this.party = party;
         this.log = log;
@@ -24,6 +26,8 @@ internal sealed class Market
         rates = SeriesIn(files.Of(InputKind.Fx), opening);
         levels = SeriesIn(files.Of(InputKind.Levels), opening);
     }
+
+    public Currency BaseCurrency { get; }
 
     /// <summary>The rows of one provider's files of a kind, or with none named, of all.</summary>
     public IReadOnlyList<Fact> Facts(InputKind kind, string? provider)
@@ -40,14 +44,20 @@ internal sealed class Market
         return snapshot is null ? [] : [.. snapshot.Holdings.Values.SelectMany(held => held.Groups)];
     }
 
-    public Figure Rate(string currency, LocalDate date) =>
-        currency == baseCurrency ? 1 : Fresh(FindRate(currency, date), new RateSeries(currency), date);
+    /// <summary>Base currency for one unit of the other.</summary>
+    public Figure Rate(Currency currency, LocalDate date) =>
+        currency == BaseCurrency ? 1 : Fresh(FindRate(currency, date), new RateSeries(currency), date);
 
     public Figure Level(string index, LocalDate date) => Fresh(FindLevel(index, date), new LevelSeries(index), date);
 
-    /// <summary>The last rate on or before the date, however old.</summary>
-    public Observation? FindRate(string currency, LocalDate date) => Last(rates.GetValueOrDefault(currency, []), date);
+    /// <summary>None where there is no rate, or only a stale one.</summary>
+    public MarketRate? FreshRate(Currency currency, LocalDate date)
+    {
+        var found = Rate(currency, date).Gap is null ? FindRate(currency, date) : null;
+        return found is null ? null : new(new ExchangeRate(found.Value, currency, BaseCurrency), found.Origin);
+    }
 
+    /// <summary>The last level on or before the date, however old.</summary>
     public Observation? FindLevel(string index, LocalDate date) => Last(levels.GetValueOrDefault(index, []), date);
 
     private static Dictionary<string, Observation[]> SeriesIn(Delivery files, LocalDate opening)
@@ -66,6 +76,9 @@ internal sealed class Market
             .GroupBy(observation => observation.Name)
             .ToDictionary(series => series.Key, series => series.OrderBy(observation => observation.Date).ToArray());
     }
+
+    private Observation? FindRate(Currency currency, LocalDate date) =>
+        Last(rates.GetValueOrDefault(currency.Code, []), date);
 
     private Figure Fresh(Observation? found, MarketSeries series, LocalDate date)
     {

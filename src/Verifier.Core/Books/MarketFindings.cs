@@ -4,7 +4,7 @@ namespace Verifier.Core.Books;
 internal abstract record MarketSeries : Finding;
 
 [StoredAs("rate-series", "currency")]
-internal sealed record RateSeries(string Currency) : MarketSeries;
+internal sealed record RateSeries(Currency Currency) : MarketSeries;
 
 [StoredAs("level-series", "index")]
 internal sealed record LevelSeries(string Index) : MarketSeries;

@@ -42,7 +42,7 @@ internal sealed class Overlaps(YearMonth? month)
         Row Of(object record, Origin origin, Figures figures) =>
             new(record, origin, book.References.GetValueOrDefault(origin.Line, ""), figures);
         return book
-            .Flows.Select(flow => Of(flow, flow.Origin, new(flow.Date, flow.Holder, "", flow.Amount, null)))
+            .Flows.Select(flow => Of(flow, flow.Origin, new(flow.Date, flow.Holder, "", flow.Value.Amount, null)))
             .Concat(
                 book.Transactions.Select(trade =>
                     Of(
@@ -51,9 +51,9 @@ internal sealed class Overlaps(YearMonth? month)
                         new(
                             trade.TradeDate,
                             Holder.Account(trade.Account),
-                            trade.Security,
+                            trade.Security.Code,
                             trade.Quantity,
-                            trade.Amount
+                            trade.Cash?.Amount
                         )
                     )
                 )
@@ -63,7 +63,13 @@ internal sealed class Overlaps(YearMonth? month)
                     Of(
                         entry,
                         entry.Origin,
-                        new(entry.Date, Holder.Account(entry.Account), entry.Currency, entry.Amount, null)
+                        new(
+                            entry.Date,
+                            Holder.Account(entry.Account),
+                            entry.Value.Currency.Code,
+                            entry.Value.Amount,
+                            null
+                        )
                     )
                 )
             );
@@ -201,7 +207,7 @@ internal sealed class Overlaps(YearMonth? month)
     {
         var (row, twin) = shared[0];
         Remarks.Add(new RowsShared(book.File, shared.Count, row.Reference, row.Origin.Line, twin.Origin));
-        var rest = book.Emptied();
+        var rest = book.Emptied(book.Currency);
         rest.Flows.AddRange(own.Select(one => one.Record).OfType<Flow>());
         rest.Transactions.AddRange(own.Select(one => one.Record).OfType<Transaction>());
         rest.Cash.AddRange(own.Select(one => one.Record).OfType<CashEntry>());
@@ -241,7 +247,7 @@ internal sealed record RowsShared(string File, int Count, string Reference, int 
 [StoredAs("row-may-be-repeated", "twin", "such_rows")]
 internal sealed record RowMayBeRepeated(Origin Twin, int SuchRows) : Finding;
 
-internal sealed record HoldingsToldTwice(string Account, LocalDate Date, string OtherFile) : Objection;
+internal sealed record HoldingsToldTwice(AccountId Account, LocalDate Date, string OtherFile) : Objection;
 
 internal sealed record RowMayCorrectAnother(string Reference, Origin Other) : Objection;
 

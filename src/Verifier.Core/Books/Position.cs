@@ -10,19 +10,19 @@ internal sealed class Position
         {
             (Quantity, Value, Accrued, UnitPrice, Rate) = (
                 only.Quantity,
-                only.Value,
-                only.Accrued,
+                only.Value?.Amount,
+                only.Accrued?.Amount,
                 only.Price * only.PriceFactor,
-                only.Rate
+                only.Rate?.Value
             );
             return;
         }
 
         Quantity = Total(lot => lot.Quantity);
-        Value = Total(lot => lot.Value);
-        Accrued = lots.Any(lot => lot.Accrued is not null) ? lots.Sum(lot => lot.Accrued) : null;
+        Value = Total(lot => lot.Value?.Amount);
+        Accrued = lots.Any(lot => lot.Accrued?.Amount is not null) ? lots.Sum(lot => lot.Accrued?.Amount) : null;
         UnitPrice = Mean(lot => lot.Price * lot.PriceFactor, lot => lot.Quantity);
-        Rate = Mean(lot => lot.Rate, lot => lot.LocalValue());
+        Rate = Mean(lot => lot.Rate?.Value, lot => lot.LocalValue()?.Amount);
     }
 
     public IReadOnlyList<Lot> Lots { get; }
@@ -49,7 +49,7 @@ internal sealed class Position
 
     /// <summary>Not where either gives no currency.</summary>
     public bool IsInAnotherCurrencyThan(Position other) =>
-        First.Currency.Length > 0 && other.First.Currency.Length > 0 && First.Currency != other.First.Currency;
+        First.Currency.IsGiven && other.First.Currency.IsGiven && First.Currency != other.First.Currency;
 
     private decimal? Total(Func<Lot, decimal?> figure) => Lots.Aggregate((decimal?)0, (sum, lot) => sum + figure(lot));
 

@@ -9,9 +9,11 @@ internal readonly record struct Origin(string File, int Line)
 /// <summary>An account or a portfolio. The two may share a name.</summary>
 internal readonly record struct Holder(string Name, bool IsPortfolio)
 {
-    public static Holder Account(string name) => new(name, false);
+    public static Holder Account(AccountId account) => new(account.Code, IsPortfolio: false);
 
-    public static Holder Portfolio(string name) => new(name, true);
+    public static Holder Portfolio(PortfolioId portfolio) => new(portfolio.Code, IsPortfolio: true);
+
+    public AccountId? AsAccount() => IsPortfolio ? null : new AccountId(Name);
 }
 
 internal enum Measure
@@ -27,16 +29,19 @@ internal enum ReturnBasis
     Basket,
 }
 
-internal sealed record StatedValue(LocalDate Date, Holder Holder, decimal Amount, string Provider, Origin Origin);
+internal sealed record StatedValue(LocalDate Date, Holder Holder, Money Value, string Provider, Origin Origin);
 
-/// <summary>Money into (positive) or out of a portfolio, in base currency. A line of the transfer letter is one too.</summary>
+/// <summary>
+/// Money into (positive) or out of a portfolio. A line of the transfer letter is one too. Its file may name the currency
+/// that it was paid in, with the local amount and the rate.
+/// </summary>
 internal sealed record Flow(
     LocalDate Date,
     Holder Holder,
-    decimal Amount,
-    string Currency,
-    decimal? LocalAmount,
-    decimal? Rate,
+    Money Value,
+    Currency Currency,
+    Money? Local,
+    ExchangeRate? Rate,
     string Provider,
     Origin Origin
 );
@@ -44,12 +49,12 @@ internal sealed record Flow(
 internal sealed record Transaction(
     LocalDate TradeDate,
     LocalDate? SettleDate,
-    string Account,
-    string Security,
+    AccountId Account,
+    SecurityId Security,
     string Type,
     decimal Quantity,
-    string Currency,
-    decimal? Amount,
+    Currency Currency,
+    Money? Cash,
     Origin Origin
 )
 {
@@ -86,15 +91,14 @@ internal interface IDatedRecord
 }
 
 /// <summary>An entry of a bank's statement, on the day that it was booked and in the account's currency. Money in is positive.</summary>
-internal sealed record CashEntry(LocalDate Date, string Account, string Currency, decimal Amount, Origin Origin)
-    : IDatedRecord
+internal sealed record CashEntry(LocalDate Date, AccountId Account, Money Value, Origin Origin) : IDatedRecord
 {
-    public object?[] Figures() => [Date, Account, Currency, Amount];
+    public object?[] Figures() => [Date, Account.Code, Value.Currency.Code, Value.Amount];
 }
 
 internal sealed record QuotedReturn(
     YearMonth Month,
-    string Portfolio,
+    PortfolioId Portfolio,
     Measure Measure,
     ReturnBasis Basis,
     decimal Pct,
@@ -112,4 +116,4 @@ internal sealed record QuotedWeight(YearMonth Month, string Benchmark, string Co
 }
 
 /// <summary>An exchange rate (base currency for one unit of <paramref name="Name"/>) or the level of an index.</summary>
-internal sealed record Observation(LocalDate Date, string Name, string Currency, decimal Value, Origin Origin);
+internal sealed record Observation(LocalDate Date, string Name, Currency Currency, decimal Value, Origin Origin);

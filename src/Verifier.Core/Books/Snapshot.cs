@@ -3,13 +3,26 @@ using Verifier.Core.Funds;
 namespace Verifier.Core.Books;
 
 /// <summary>A portfolio's value by one party, with what it lacks.</summary>
-/// <param name="Amount">The sum of what there is.</param>
+/// <param name="Value">The sum of what there is, in base currency.</param>
 /// <param name="Missing">Open accounts of which the party says nothing. They count as zero.</param>
 /// <param name="Unvalued">Accounts with quantities but no value.</param>
 /// <param name="Origins">The rows behind it: the first of each account.</param>
-internal sealed record Worth(decimal Amount, IReadOnlyList<string> Missing, IReadOnlyList<string> Unvalued, IReadOnlyList<Origin> Origins)
+internal sealed record Worth(
+    Money Value,
+    IReadOnlyList<AccountId> Missing,
+    IReadOnlyList<AccountId> Unvalued,
+    IReadOnlyList<Origin> Origins
+)
 {
     public bool IsWhole => Missing.Count == 0 && Unvalued.Count == 0;
+
+    public static Worth Sum(IReadOnlyList<Worth> parts, Currency currency) =>
+        new(
+            Money.Sum(parts.Select(part => part.Value), currency),
+            [.. parts.SelectMany(part => part.Missing)],
+            [.. parts.SelectMany(part => part.Unvalued)],
+            [.. parts.SelectMany(part => part.Origins)]
+        );
 }
 
 /// <summary>One party's stated values and holdings at one moment.</summary>
@@ -20,82 +33,92 @@ internal sealed class Snapshot
     private Snapshot(LocalDate date, IEnumerable<StatedValue> stated, IEnumerable<HoldingGroup> groups)
     {
         Date = date;
+
         // One provider may repeat a value in two files; two providers each value their own part.
-        values = stated.DistinctBy(value => (value.Provider, value.Holder, value.Amount)).ToLookup(value => value.Holder);
-        Holdings = groups.GroupBy(group => group.Account).ToDictionary(same => same.Key, same => new AccountHoldings([.. same]));
+        values = stated.DistinctBy(one => (one.Provider, one.Holder, one.Value)).ToLookup(one => one.Holder);
+        Holdings = groups
+            .GroupBy(group => group.Account)
+            .ToDictionary(same => same.Key, same => new AccountHoldings([.. same]));
     }
 
     public LocalDate Date { get; }
 
-    public IReadOnlyDictionary<string, AccountHoldings> Holdings { get; }
+    public IReadOnlyDictionary<AccountId, AccountHoldings> Holdings { get; }
 
     public IEnumerable<StatedValue> Values => values.SelectMany(same => same);
+
+    public IEnumerable<HoldingGroup> Groups => Holdings.Values.SelectMany(held => held.Groups);
 
     public IEnumerable<Holder> Holders => values.Select(same => same.Key).Union(Holdings.Keys.Select(Holder.Account));
 
     /// <summary>The date that each provider gave this moment.</summary>
     public IEnumerable<(string Provider, LocalDate Date)> ProviderDates =>
-        Values.Select(value => (value.Provider, value.Date))
-            .Concat(Holdings.Values.SelectMany(held => held.Groups).Select(group => (group.Table.Source.Provider, group.Date))).Distinct();
+        Values
+            .Select(value => (value.Provider, value.Date))
+            .Union(Groups.Select(group => (group.Table.Source.Provider, group.Date)));
 
     public static Snapshot Empty(LocalDate date) => new(date, [], []);
 
     /// <summary>Each provider's last date within the month's last days is its close.</summary>
     public static Snapshot? AtClose(IReadOnlyList<FileBook> books, YearMonth month)
     {
-        var closes = new List<(LocalDate Date, IEnumerable<FileBook> Books)>();
-        foreach (var provider in books.GroupBy(book => book.Source.Provider))
+        var closes = books
+            .GroupBy(book => book.Source.Provider)
+            .SelectMany(provider => ClosesOf(provider, month))
+            .ToList();
+        if (closes.Count == 0)
         {
-            var kinds = provider.GroupBy(book => book.Source.Kind)
-                .Select(kind => (Date: kind.SelectMany(book => book.ValuationDates).Where(date => month.CanCloseOn(date)).DefaultIfEmpty().Max(), Books: kind.AsEnumerable()))
-                .Where(kind => kind.Date != default).ToList();
-            // Holdings of Friday belong with values of Sunday, but a value of Tuesday is not Friday's close.
-            closes.AddRange(kinds.Where(kind => !MonthEnds.BusinessDayBetween(kind.Date, kinds.Max(other => other.Date))));
+            return null;
         }
 
-        return closes.Count == 0
-            ? null
-            : new Snapshot(
-                closes.Max(close => close.Date),
-                closes.SelectMany(close => close.Books.SelectMany(book => book.Values).Where(value => value.Date == close.Date)),
-                closes.SelectMany(close => close.Books.SelectMany(book => book.Holdings.Groups).Where(group => group.Date == close.Date)));
+        var stated =
+            from close in closes
+            from value in ValuesIn(close.Books)
+            where value.Date == close.Date
+            select value;
+        var held = from close in closes from rows in GroupsIn(close.Books) where rows.Date == close.Date select rows;
+        return new Snapshot(closes.Max(close => close.Date), stated, held);
     }
 
     /// <summary>One snapshot for each wanted date on which the books value anything, in order.</summary>
     public static IReadOnlyList<Snapshot> ByDate(IReadOnlyList<FileBook> books, Func<LocalDate, bool> wanted)
     {
-        var stated = books.SelectMany(book => book.Values).Where(value => wanted(value.Date)).ToLookup(value => value.Date);
-        var held = books.SelectMany(book => book.Holdings.Groups).Where(group => wanted(group.Date)).ToLookup(group => group.Date);
-        return [.. stated.Select(day => day.Key).Union(held.Select(day => day.Key)).Order().Select(date => new Snapshot(date, stated[date], held[date]))];
+        var stated = ValuesIn(books).ToLookup(value => value.Date);
+        var held = GroupsIn(books).ToLookup(group => group.Date);
+        var dates = stated.Select(day => day.Key).Union(held.Select(day => day.Key));
+        return [.. dates.Where(wanted).Order().Select(date => new Snapshot(date, stated[date], held[date]))];
     }
 
     /// <summary>What other books say about the dates of this snapshot.</summary>
     public Snapshot AsToldBy(IReadOnlyList<FileBook> books)
     {
         var dates = ProviderDates.ToHashSet();
-        return new Snapshot(
-            Date,
-            books.SelectMany(book => book.Values).Where(value => dates.Contains((value.Provider, value.Date))),
-            books.SelectMany(book => book.Holdings.Groups).Where(group => dates.Contains((group.Table.Source.Provider, group.Date))));
+        var stated = ValuesIn(books).Where(value => dates.Contains((value.Provider, value.Date)));
+        var held = GroupsIn(books).Where(group => dates.Contains((group.Table.Source.Provider, group.Date)));
+        return new Snapshot(Date, stated, held);
     }
 
-    public IEnumerable<StatedValue> Stated(Holder holder) => values[holder];
-
-    public bool Mentions(string account) => Holdings.ContainsKey(account) || values.Contains(Holder.Account(account));
+    public bool Mentions(AccountId account) =>
+        Holdings.ContainsKey(account) || values.Contains(Holder.Account(account));
 
     /// <summary>The stated value, or else the sum of an account's holdings.</summary>
-    public decimal? ValueOf(Holder holder) =>
-        values.Contains(holder) ? values[holder].Sum(value => value.Amount)
-        : holder.IsPortfolio ? null
-        : Holdings.GetValueOrDefault(holder.Name)?.Value;
+    public Money? ValueOf(Holder holder) =>
+        values.Contains(holder)
+            ? values[holder].Select(stated => stated.Value).Aggregate((sum, value) => sum + value)
+            : HoldingsOf(holder)?.Value;
 
-    public IReadOnlyList<Origin> OriginsOf(Holder holder) =>
-        values.Contains(holder) ? [.. values[holder].Select(value => value.Origin)]
-        : !holder.IsPortfolio && Holdings.TryGetValue(holder.Name, out var held) ? [held.Origin]
-        : [];
+    public IReadOnlyList<Origin> OriginsOf(Holder holder)
+    {
+        if (values.Contains(holder))
+        {
+            return [.. values[holder].Select(value => value.Origin)];
+        }
+
+        return HoldingsOf(holder) is { } held ? [held.Origin] : [];
+    }
 
     public string ProviderOf(Holder holder) =>
-        values[holder].FirstOrDefault()?.Provider ?? Holdings.GetValueOrDefault(holder.Name)?.Source.Provider ?? "";
+        values[holder].FirstOrDefault()?.Provider ?? HoldingsOf(holder)?.Source.Provider ?? "";
 
     /// <summary>The portfolio's stated value, or else the sum of its accounts and children.</summary>
     public Worth WorthOf(Fund fund, Portfolio portfolio)
@@ -106,18 +129,54 @@ internal sealed class Snapshot
             return new Worth(stated, [], [], OriginsOf(itself));
         }
 
-        var parts = portfolio.Accounts.Select(account => WorthOf(fund, account))
-            .Concat(fund.ChildrenOf(portfolio).Select(child => WorthOf(fund, child))).ToList();
-        return new Worth(
-            parts.Sum(part => part.Amount), [.. parts.SelectMany(part => part.Missing)], [.. parts.SelectMany(part => part.Unvalued)],
-            [.. parts.SelectMany(part => part.Origins)]);
+        var accounts = portfolio.Accounts.Select(account => WorthOf(fund, account));
+        var children = fund.ChildrenOf(portfolio).Select(child => WorthOf(fund, child));
+        return Worth.Sum([.. accounts, .. children], fund.BaseCurrency);
     }
 
-    private Worth WorthOf(Fund fund, string account)
+    private static IEnumerable<StatedValue> ValuesIn(IEnumerable<FileBook> books) =>
+        books.SelectMany(book => book.Values);
+
+    private static IEnumerable<HoldingGroup> GroupsIn(IEnumerable<FileBook> books) =>
+        books.SelectMany(book => book.Holdings.Groups);
+
+    /// <summary>One provider's close in each kind of file.</summary>
+    private static List<(LocalDate Date, IEnumerable<FileBook> Books)> ClosesOf(
+        IEnumerable<FileBook> books,
+        YearMonth month
+    )
+    {
+        var closes = new List<(LocalDate Date, IEnumerable<FileBook> Books)>();
+        foreach (var ofAKind in books.GroupBy(book => book.Source.Kind))
+        {
+            var dates = ofAKind.SelectMany(book => book.ValuationDates).Where(date => month.CanCloseOn(date)).ToList();
+            if (dates.Count > 0)
+            {
+                closes.Add((dates.Max(), ofAKind));
+            }
+        }
+
+        // Holdings of Friday belong with values of Sunday, but a value of Tuesday is not Friday's close.
+        return closes.FindAll(close => !MonthEnds.BusinessDayBetween(close.Date, closes.Max(other => other.Date)));
+    }
+
+    private AccountHoldings? HoldingsOf(Holder holder) =>
+        holder.AsAccount() is { } account ? Holdings.GetValueOrDefault(account) : null;
+
+    private Worth WorthOf(Fund fund, AccountId account)
     {
         var holder = Holder.Account(account);
-        return ValueOf(holder) is { } amount ? new Worth(amount, [], [], OriginsOf(holder))
-            : Mentions(account) ? new Worth(0, [], [account], OriginsOf(holder))
-            : new Worth(0, fund.IsOpen(account, Date) ? [account] : [], [], []);
+        if (ValueOf(holder) is { } value)
+        {
+            return new Worth(value, [], [], OriginsOf(holder));
+        }
+
+        var nothing = new Money(0, fund.BaseCurrency);
+        if (Mentions(account))
+        {
+            return new Worth(nothing, [], Unvalued: [account], OriginsOf(holder));
+        }
+
+        return new Worth(nothing, Missing: fund.IsOpen(account, Date) ? [account] : [], [], []);
     }
 }

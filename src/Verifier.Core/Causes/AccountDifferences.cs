@@ -9,9 +9,9 @@ namespace Verifier.Core.Causes;
 /// <param name="QuantitiesOnly">Accounts for which a side gives quantities but no values.</param>
 internal sealed record AccountDifferences(
     DifferenceTally Tally,
-    IReadOnlySet<string> Compared,
-    IReadOnlyList<string> Uncompared,
-    IReadOnlySet<string> QuantitiesOnly
+    IReadOnlySet<AccountId> Compared,
+    IReadOnlyList<AccountId> Uncompared,
+    IReadOnlySet<AccountId> QuantitiesOnly
 )
 {
     /// <summary>Matches the accounts side by side.</summary>

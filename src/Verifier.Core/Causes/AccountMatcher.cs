@@ -6,13 +6,13 @@ namespace Verifier.Core.Causes;
 /// <summary>Joins two sides' holdings in one account, and explains only the positions that differ.</summary>
 internal sealed class AccountMatcher
 {
-    private readonly string portfolio;
-    private readonly string account;
+    private readonly PortfolioId portfolio;
+    private readonly AccountId account;
     private readonly Clues clues;
     private readonly QuantityCauses quantities;
     private readonly PositionWalk walk;
 
-    public AccountMatcher(string portfolio, string account, Clues clues)
+    public AccountMatcher(PortfolioId portfolio, AccountId account, Clues clues)
     {
         this.portfolio = portfolio;
         this.account = account;
@@ -174,4 +174,4 @@ internal sealed class AccountMatcher
 internal sealed record HeldByOneSide(Party HeldBy) : Finding;
 
 [StoredAs("other-identifier", "their_security")]
-internal sealed record OtherIdentifier(string TheirSecurity) : Finding;
+internal sealed record OtherIdentifier(SecurityId TheirSecurity) : Finding;

@@ -15,8 +15,11 @@ internal sealed class CauseTally(PositionCause kind, Party? heldBy)
     private readonly List<(string? Ours, string? Theirs, Largest Largest)> byProviders = [];
     private int count;
     private decimal gross;
-    private string? provider, account, currency;
-    private decimal? ours, theirs;
+    private string? provider;
+    private AccountId? account;
+    private Currency? currency;
+    private decimal? ours,
+        theirs;
     private bool isCash;
 
     /// <summary>None where no position has an amount.</summary>
@@ -26,37 +29,69 @@ internal sealed class CauseTally(PositionCause kind, Party? heldBy)
 
     public void Add(PositionDifference position, decimal? amount)
     {
-        var (our, their) = (position.Ours.Count > 0 ? position.Ours[0] : null, position.Theirs.Count > 0 ? position.Theirs[0] : null);
+        var (our, their) = (
+            position.Ours.Count > 0 ? position.Ours[0] : null,
+            position.Theirs.Count > 0 ? position.Theirs[0] : null
+        );
         var (lot, isFirst) = (our ?? their, count++ == 0);
         if (amount is { } known)
         {
             (Amount, gross) = ((Amount ?? 0) + known, gross + Math.Abs(known));
         }
 
-        var blamed = kind.Party switch { Party.Custodian => our?.Provider, Party.Manager => their?.Provider, _ => null };
+        var blamed = kind.Party switch
+        {
+            Party.Custodian => our?.Provider,
+            Party.Manager => their?.Provider,
+            _ => null,
+        };
         provider = isFirst || provider == blamed ? blamed : null;
         account = isFirst || account == position.Account ? position.Account : null;
         currency = isFirst || currency == lot?.Currency ? lot?.Currency : null;
-        ours = isFirst ? FigureOf(position.Ours) : ours is not null && ours == FigureOf(position.Ours) ? ours : null;
-        theirs = isFirst ? FigureOf(position.Theirs) : theirs is not null && theirs == FigureOf(position.Theirs) ? theirs : null;
+        ours =
+            isFirst ? FigureOf(position.Ours)
+            : ours is not null && ours == FigureOf(position.Ours) ? ours
+            : null;
+        theirs =
+            isFirst ? FigureOf(position.Theirs)
+            : theirs is not null && theirs == FigureOf(position.Theirs) ? theirs
+            : null;
         isCash = (isFirst || isCash) && lot is not null && AssetClasses.IsCash(lot.AssetClass, lot.Security);
         LargestOf(our?.Provider, their?.Provider).Consider(position, amount ?? 0);
     }
 
-    public CauseGroup Group(string portfolio) => new(portfolio, kind.Cause, kind.Party, kind.IsExpected, count, Amount, gross)
-    {
-        Largest = [.. DifferenceTally.LargestFirst(Positions.Distinct<PositionDifference>(ReferenceEqualityComparer.Instance))
-            .SelectMany(position => position.Causes.Where(cause => (cause.Cause, cause.Party, cause.IsExpected) == (kind.Cause, kind.Party, kind.IsExpected))
-                .Select(cause => new NamedAmount(position.Name.Length > 0 ? position.Name : position.Security, cause.Amount) { Account = account is null ? position.Account : null }))
-            .OrderByDescending(named => Math.Abs(named.Amount ?? 0)).Take(MostNamed)],
-        HeldBy = heldBy,
-        Provider = provider,
-        Account = account,
-        Currency = currency,
-        Ours = ours == theirs ? null : ours,
-        Theirs = ours == theirs ? null : theirs,
-        IsCash = isCash,
-    };
+    public CauseGroup Group(PortfolioId portfolio) =>
+        new(portfolio, kind.Cause, kind.Party, kind.IsExpected, count, Amount, gross)
+        {
+            Largest =
+            [
+                .. DifferenceTally
+                    .LargestFirst(Positions.Distinct<PositionDifference>(ReferenceEqualityComparer.Instance))
+                    .SelectMany(position =>
+                        position
+                            .Causes.Where(cause =>
+                                (cause.Cause, cause.Party, cause.IsExpected)
+                                == (kind.Cause, kind.Party, kind.IsExpected)
+                            )
+                            .Select(cause => new NamedAmount(
+                                position.Name.Length > 0 ? position.Name : position.Security.Code,
+                                cause.Amount
+                            )
+                            {
+                                Account = account is null ? position.Account : null,
+                            })
+                    )
+                    .OrderByDescending(named => Math.Abs(named.Amount ?? 0))
+                    .Take(MostNamed),
+            ],
+            HeldBy = heldBy,
+            Provider = provider,
+            Account = account,
+            Currency = currency,
+            Ours = ours == theirs ? null : ours,
+            Theirs = ours == theirs ? null : theirs,
+            IsCash = isCash,
+        };
 
     private Largest LargestOf(string? our, string? their)
     {
@@ -81,9 +116,11 @@ internal sealed class CauseTally(PositionCause kind, Party? heldBy)
             figure = kind.Cause switch
             {
                 Cause.Quantity or Cause.CorporateAction or Cause.Sign => at == 0 ? lot.Quantity : figure + lot.Quantity,
-                Cause.AccruedInterest or Cause.Income => figure + lot.Accrued ?? figure ?? lot.Accrued,
-                Cause.Price or Cause.StalePrice or Cause.PriceScale => at == 0 || figure == lot.Price ? lot.Price : null,
-                Cause.FxRate or Cause.FxInverted => at == 0 || figure == lot.Rate ? lot.Rate : null,
+                Cause.AccruedInterest or Cause.Income => figure + lot.Accrued?.Amount ?? figure ?? lot.Accrued?.Amount,
+                Cause.Price or Cause.StalePrice or Cause.PriceScale => at == 0 || figure == lot.Price
+                    ? lot.Price
+                    : null,
+                Cause.FxRate or Cause.FxInverted => at == 0 || figure == lot.Rate?.Value ? lot.Rate?.Value : null,
                 _ => null,
             };
         }

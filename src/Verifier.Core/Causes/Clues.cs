@@ -16,7 +16,7 @@ internal sealed class Side(AccountHoldings? now, AccountHoldings? before) : IDis
 
     public BookingBasis Basis => Now?.Source.Basis ?? BookingBasis.Trade;
 
-    public Position? LastMonth(string security)
+    public Position? LastMonth(SecurityId security)
     {
         if (before is null)
         {
@@ -24,7 +24,7 @@ internal sealed class Side(AccountHoldings? now, AccountHoldings? before) : IDis
         }
 
         earlier ??= new PositionIndex(before);
-        return earlier.Find(before.Symbols.Number(security));
+        return earlier.Find(before.Symbols.Number(security.Code));
     }
 
     public void Dispose()
@@ -35,15 +35,15 @@ internal sealed class Side(AccountHoldings? now, AccountHoldings? before) : IDis
 }
 
 /// <summary>What can be brought to bear on one account's differences. For two files alone, that is only the two sides.</summary>
-internal sealed record Clues(string BaseCurrency, Tolerances Tolerances, Side Ours, Side Theirs)
+internal sealed record Clues(Currency BaseCurrency, Tolerances Tolerances, Side Ours, Side Theirs)
 {
     /// <summary>The custodian's transactions of the month by security. None if it sent none for the account.</summary>
-    public ILookup<string, Transaction>? Moves { get; init; }
+    public ILookup<SecurityId, Transaction>? Moves { get; init; }
 
-    public ILookup<string, Transaction> Unsettled { get; init; } =
+    public ILookup<SecurityId, Transaction> Unsettled { get; init; } =
         Enumerable.Empty<Transaction>().ToLookup(trade => trade.Security);
 
-    public Func<string, Observation?> MarketRate { get; init; } = _ => null;
+    public Func<Currency, MarketRate?> MarketRate { get; init; } = _ => null;
 
     public bool HasQuantitiesOnly => Ours.HasQuantitiesOnly || Theirs.HasQuantitiesOnly;
 
@@ -56,10 +56,10 @@ internal sealed record Clues(string BaseCurrency, Tolerances Tolerances, Side Ou
             _ => null,
         };
 
-    public IEnumerable<Transaction> TransactionsIn(string security) => Moves?[security] ?? [];
+    public IEnumerable<Transaction> TransactionsIn(SecurityId security) => Moves?[security] ?? [];
 
     /// <summary>What the custodian's own opening and transactions say that it should hold.</summary>
-    public decimal? RolledQuantity(string security)
+    public decimal? RolledQuantity(SecurityId security)
     {
         if (Moves is null || !Ours.HasLastMonth)
         {
@@ -71,7 +71,7 @@ internal sealed record Clues(string BaseCurrency, Tolerances Tolerances, Side Ou
     }
 
     /// <summary>How many units each of last month's has become: 2 after a two-for-one split, and 1 without a split.</summary>
-    public decimal SplitRatio(string security)
+    public decimal SplitRatio(SecurityId security)
     {
         var added = TransactionsIn(security).Where(trade => trade.IsSplit).Sum(split => split.Quantity);
         var before = Ours.LastMonth(security)?.Quantity ?? 0;
@@ -85,8 +85,8 @@ internal sealed record Clues(string BaseCurrency, Tolerances Tolerances, Side Ou
     }
 
     /// <summary>Both parties' positions at the last close, as far as they sent them.</summary>
-    public IReadOnlyList<Position> LastMonth(string security) =>
+    public IReadOnlyList<Position> LastMonth(SecurityId security) =>
         [.. new[] { Ours.LastMonth(security), Theirs.LastMonth(security) }.OfType<Position>()];
 
-    public bool IsBase(string currency) => currency.Length == 0 || currency == BaseCurrency;
+    public bool IsBase(Currency currency) => !currency.IsGiven || currency == BaseCurrency;
 }

@@ -15,9 +15,9 @@ internal delegate void DifferenceListener(IReadOnlyList<PositionDifference> posi
 /// <param name="listener">Gets them all.</param>
 /// <param name="watched">Accounts and securities to keep whatever their size.</param>
 internal sealed class DifferenceTally(
-    string portfolio,
+    PortfolioId portfolio,
     DifferenceListener listener,
-    IReadOnlySet<(string Account, string Security)> watched
+    IReadOnlySet<(AccountId Account, SecurityId Security)> watched
 )
 {
     public const int MostListed = 5_000,
@@ -60,8 +60,8 @@ internal sealed class DifferenceTally(
         [
             .. differences
                 .OrderByDescending(difference => Math.Abs(difference.Amount))
-                .ThenBy(difference => difference.Account, StringComparer.Ordinal)
-                .ThenBy(difference => difference.Security, StringComparer.Ordinal),
+                .ThenBy(difference => difference.Account)
+                .ThenBy(difference => difference.Security),
         ];
 
     /// <summary>May be called from several threads. <paramref name="suspicion"/> ranks those that the position control will be shown.</summary>
@@ -91,8 +91,7 @@ internal sealed class DifferenceTally(
         }
 
         if (
-            position.Security.Length == 0
-            || (watched.Count > 0 && watched.Contains((position.Account, position.Security)))
+            !position.Security.IsGiven || (watched.Count > 0 && watched.Contains((position.Account, position.Security)))
         )
         {
             alwaysKept.Add(position);
@@ -109,8 +108,13 @@ internal sealed class DifferenceTally(
     }
 
     /// <summary>What the positions of a group have in common. Each missing account is a group of its own.</summary>
-    private readonly record struct GroupKey(Cause Cause, Party? Party, bool IsExpected, Party? HeldBy, string? Account)
-        : IComparable<GroupKey>
+    private readonly record struct GroupKey(
+        Cause Cause,
+        Party? Party,
+        bool IsExpected,
+        Party? HeldBy,
+        AccountId? Account
+    ) : IComparable<GroupKey>
     {
         public static GroupKey Of(PositionDifference position, PositionCause cause)
         {
@@ -123,7 +127,7 @@ internal sealed class DifferenceTally(
         public int CompareTo(GroupKey other)
         {
             var order = SortKey().CompareTo(other.SortKey());
-            return order != 0 ? order : string.CompareOrdinal(Account, other.Account);
+            return order != 0 ? order : Comparer<AccountId>.Default.Compare(Account, other.Account);
         }
 
         private (int, string, string?, bool, string?) SortKey() =>

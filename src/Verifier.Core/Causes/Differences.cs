@@ -18,8 +18,8 @@ internal sealed record CauseAmount(Cause Cause, decimal Amount)
 /// <summary>A position (account and security) or a flow (date) behind a step of a bridge, with its amount and its part of the step.</summary>
 internal sealed record Lead(
     Cause Cause,
-    string Account,
-    string Security,
+    AccountId Account,
+    SecurityId Security,
     string Name,
     LocalDate? Date,
     decimal Amount,
@@ -49,9 +49,9 @@ internal sealed record PositionCause(
 /// security or rows. Where the manager sends no holdings, <paramref name="Theirs"/> is empty.
 /// </summary>
 internal sealed record PositionDifference(
-    string Portfolio,
-    string Account,
-    string Security,
+    PortfolioId Portfolio,
+    AccountId Account,
+    SecurityId Security,
     string Name,
     IReadOnlyList<Lot> Ours,
     IReadOnlyList<Lot> Theirs,

@@ -19,8 +19,8 @@ internal sealed class FlowCauses
         var theirsByDate = theirs.ToLookup(flow => flow.Date);
         foreach (var date in ours.Concat(theirs).Select(flow => flow.Date).Distinct().Order())
         {
-            var onlyOurs = oursByDate[date].Without(theirsByDate[date], flow => flow.Amount);
-            var onlyTheirs = theirsByDate[date].Without(oursByDate[date], flow => flow.Amount);
+            var onlyOurs = oursByDate[date].Without(theirsByDate[date], flow => flow.Value.Amount);
+            var onlyTheirs = theirsByDate[date].Without(oursByDate[date], flow => flow.Value.Amount);
             days.Add(new Day(date, onlyOurs, onlyTheirs));
         }
     }
@@ -67,7 +67,7 @@ internal sealed class FlowCauses
             : singles;
     }
 
-    private static decimal Net(IEnumerable<Flow> flows) => flows.Sum(flow => flow.Amount);
+    private static decimal Net(IEnumerable<Flow> flows) => flows.Sum(flow => flow.Value.Amount);
 
     private bool IsOpen(Day day) => !tolerances.IsRounding(day.Difference);
 
@@ -111,12 +111,12 @@ internal sealed class FlowCauses
 
     private void FindInverted(Day day, Flow flow, Party party)
     {
-        if (!IsOpen(day) || flow.LocalAmount is not { } local || local == 0)
+        if (!IsOpen(day) || flow.Local?.Amount is not { } local || local == 0)
         {
             return;
         }
 
-        var rate = flow.Rate ?? flow.Amount / local;
+        var rate = flow.Rate?.Value ?? flow.Value.Amount / local;
         if (rate <= 0)
         {
             return;
@@ -125,7 +125,7 @@ internal sealed class FlowCauses
         var isOurs = party == Party.Custodian;
         var sign = isOurs ? 1 : -1;
         var atInverse = local / rate;
-        var effect = sign * (flow.Amount - atInverse);
+        var effect = sign * (flow.Value.Amount - atInverse);
 
         // The inverse of a rounded rate is only near the true one.
         var slack = Math.Abs(atInverse) * ((tolerances.FxBp / 10_000) + (Lot.HalfLastDecimal(rate) / rate));
@@ -156,7 +156,11 @@ internal sealed class FlowCauses
 
         // The flow stays in its day, put right, so that whatever else differs is still found.
         var side = isOurs ? day.Ours : day.Theirs;
-        side[side.IndexOf(flow)] = flow with { Amount = flow.Amount - (sign * amount), LocalAmount = null };
+        side[side.IndexOf(flow)] = flow with
+        {
+            Value = flow.Value - new Money(sign * amount, market.BaseCurrency),
+            Local = null,
+        };
     }
 
     private void FindOpposite(Day day)

@@ -8,7 +8,7 @@ internal sealed record FlowDatesDiffer(decimal Amount, LocalDate Ours, LocalDate
 [StoredAs("flow-at-inverted-rate", "party", "currency", "local_amount", "rate", "market")]
 internal sealed record FlowAtInvertedRate(
     Party Party,
-    string Currency,
+    Currency Currency,
     decimal LocalAmount,
     decimal Rate,
     decimal? Market

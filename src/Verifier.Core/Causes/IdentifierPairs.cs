@@ -13,10 +13,22 @@ internal static class IdentifierPairs
 
     private static readonly Func<Position, (string, decimal?, decimal?)?>[] Likenesses =
     [
-        position => position is { First.Name.Length: > 0, Quantity: not (null or 0), UnitPrice: not null } ? (Name(position), position.Quantity, position.UnitPrice) : null,
-        position => position is { First.Name.Length: > 0, Quantity: not (null or 0) } ? (Name(position), position.Quantity, null) : null,
-        position => position is { Quantity: not (null or 0), UnitPrice: not (null or 0) } ? ("", position.Quantity, position.UnitPrice) : null,
-        position => position is { Quantity: not (null or 0), Value: not (null or 0) } ? ("", position.Quantity, position.Value) : null,
+        position =>
+            position is { First.Name.Length: > 0, Quantity: not (null or 0), UnitPrice: not null }
+                ? (Name(position), position.Quantity, position.UnitPrice)
+                : null,
+        position =>
+            position is { First.Name.Length: > 0, Quantity: not (null or 0) }
+                ? (Name(position), position.Quantity, null)
+                : null,
+        position =>
+            position is { Quantity: not (null or 0), UnitPrice: not (null or 0) }
+                ? ("", position.Quantity, position.UnitPrice)
+                : null,
+        position =>
+            position is { Quantity: not (null or 0), Value: not (null or 0) }
+                ? ("", position.Quantity, position.Value)
+                : null,
     ];
 
     /// <summary>Removes the pairs from the two lists.</summary>
@@ -28,7 +40,10 @@ internal static class IdentifierPairs
             Take(likeness, AreAlike);
         }
 
-        Take(position => position.Value is null or 0 ? null : ("", null, position.Value), (one, other) => one.Quantity is null || other.Quantity is null);
+        Take(
+            position => position.Value is null or 0 ? null : ("", null, position.Value),
+            (one, other) => one.Quantity is null || other.Quantity is null
+        );
         return pairs;
 
         void Take(Func<Position, (string, decimal?, decimal?)?> likeness, Func<Position, Position, bool> fits)
@@ -42,7 +57,8 @@ internal static class IdentifierPairs
             var found = ours.GroupBy(likeness)
                 .Where(same => same.Key is not null && same.Count() == 1 && candidates[same.Key].Count() == 1)
                 .Select(same => (Ours: same.First(), Theirs: candidates[same.Key].First()))
-                .Where(pair => fits(pair.Ours, pair.Theirs) && !AreOfOtherKinds(pair.Ours, pair.Theirs)).ToList();
+                .Where(pair => fits(pair.Ours, pair.Theirs) && !AreOfOtherKinds(pair.Ours, pair.Theirs))
+                .ToList();
             var taken = found.SelectMany(pair => new[] { pair.Ours, pair.Theirs }).ToHashSet();
             ours.RemoveAll(taken.Contains);
             theirs.RemoveAll(taken.Contains);
@@ -51,13 +67,25 @@ internal static class IdentifierPairs
     }
 
     private static bool AreAlike(Position ours, Position theirs) =>
-        (ours.First.Currency == theirs.First.Currency || ours.First.Currency.Length == 0 || theirs.First.Currency.Length == 0)
-        && (ours.Value is not { } our || theirs.Value is not { } their || Math.Abs(our - their) <= Math.Abs(their) * NearValue);
+        (ours.First.Currency == theirs.First.Currency || !ours.First.Currency.IsGiven || !theirs.First.Currency.IsGiven)
+        && (
+            ours.Value is not { } our
+            || theirs.Value is not { } their
+            || Math.Abs(our - their) <= Math.Abs(their) * NearValue
+        );
 
     // Parties may class one named holding differently, but an accrual is never a holding, and a bond is no deposit of the same size.
     private static bool AreOfOtherKinds(Position ours, Position theirs) =>
-        (ours.First.AssetClass, theirs.First.AssetClass) is var (our, their) && our != their && AssetClasses.IsStandard(our) && AssetClasses.IsStandard(their)
-        && (our == AssetClasses.Accrual || their == AssetClasses.Accrual || Name(ours).Length == 0 || Name(ours) != Name(theirs));
+        (ours.First.AssetClass, theirs.First.AssetClass) is var (our, their)
+        && our != their
+        && AssetClasses.IsStandard(our)
+        && AssetClasses.IsStandard(their)
+        && (
+            our == AssetClasses.Accrual
+            || their == AssetClasses.Accrual
+            || Name(ours).Length == 0
+            || Name(ours) != Name(theirs)
+        );
 
     private static string Name(Position position) => position.First.Name.ToUpperInvariant();
 }

@@ -9,8 +9,8 @@ internal sealed class Largest(int most)
     )>.Create(
         (one, other) =>
             one.Size.CompareTo(other.Size) is not 0 and var order ? order
-            : string.CompareOrdinal(other.Position.Account, one.Position.Account) is not 0 and var account ? account
-            : string.CompareOrdinal(other.Position.Security, one.Position.Security)
+            : other.Position.Account.CompareTo(one.Position.Account) is not 0 and var account ? account
+            : other.Position.Security.CompareTo(one.Position.Security)
     );
 
     private readonly PriorityQueue<PositionDifference, (decimal Size, PositionDifference Position)> kept = new(

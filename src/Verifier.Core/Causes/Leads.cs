@@ -24,8 +24,8 @@ internal static class Leads
         Largest(
             differences.Select(difference => new Lead(
                 difference.Cause,
-                difference.Ours.Count > 0 ? difference.Ours[0].Holder.Name : "",
-                "",
+                new AccountId(difference.Ours.Count > 0 ? difference.Ours[0].Holder.Name : ""),
+                SecurityId.None,
                 "",
                 difference.Date,
                 difference.Amount,

@@ -19,4 +19,4 @@ internal sealed class MissingAccountRule : ICauseRule<OneSidedPosition>
 }
 
 [StoredAs("account-lacking", "party", "account")]
-internal sealed record AccountLacking(Party Party, string Account) : Finding;
+internal sealed record AccountLacking(Party Party, AccountId Account) : Finding;

@@ -9,7 +9,7 @@ internal static class OwnRowCauses
     // More accrued interest than this is not believable.
     private const decimal MostAccruedShare = 0.15m;
 
-    public static IEnumerable<PositionDifference> In(string portfolio, string account, Clues clues)
+    public static IEnumerable<PositionDifference> In(PortfolioId portfolio, AccountId account, Clues clues)
     {
         var rows = (clues.Ours.Now?.Groups ?? []).SelectMany(group => group.Rows.Select(group.Table.Lot));
         var faults = rows.SelectMany(row => CausesOf(row, clues), (row, cause) => (Row: row, Cause: cause));
@@ -44,46 +44,48 @@ internal static class OwnRowCauses
     /// <summary>None where the rate is near enough the market's to be another fixing.</summary>
     private static PositionCause? RateAgainstMarket(Lot row, Clues clues)
     {
-        if (row.Rate is not { } rate || clues.MarketRate(row.Currency) is not { } market)
+        if (row.Rate?.Value is not { } rate || clues.MarketRate(row.Currency) is not { } market)
         {
             return null;
         }
 
-        if (clues.Tolerances.IsNear(rate, market.Value) || LocalValueOf(row, rate) is not { } local)
+        if (clues.Tolerances.IsNear(rate, market.Rate.Value) || LocalValueOf(row, rate) is not { } local)
         {
             return null;
         }
 
-        var cause = InvertedRateRule.IsInverse(clues.Tolerances, rate, market.Value) ? Cause.FxInverted : Cause.FxRate;
+        var cause = InvertedRateRule.IsInverse(clues.Tolerances, rate, market.Rate.Value)
+            ? Cause.FxInverted
+            : Cause.FxRate;
         return new(
             cause,
-            local * (rate - market.Value),
+            local * (rate - market.Rate.Value),
             Party.Custodian,
-            new RateOffMarket(rate, market.Value),
+            new RateOffMarket(rate, market.Rate.Value),
             [market.Origin]
         );
     }
 
     private static decimal? LocalValueOf(Lot row, decimal rate)
     {
-        if (row.AssetClass != AssetClasses.Derivative && row.LocalValue() is { } product)
+        if (row.AssetClass != AssetClasses.Derivative && row.LocalValue()?.Amount is { } product)
         {
             return product;
         }
 
-        return rate == 0 ? null : row.Value / rate;
+        return rate == 0 ? null : row.Value?.Amount / rate;
     }
 
     /// <summary>None where the row multiplies out, need not, or lacks a figure to try it with.</summary>
     private static PositionCause? OwnArithmetic(Lot row, Clues clues)
     {
-        var knownRate = row.Rate ?? (clues.IsBase(row.Currency) ? 1 : null);
+        var knownRate = row.Rate?.Value ?? (clues.IsBase(row.Currency) ? 1 : null);
         if (row.AssetClass == AssetClasses.Derivative || knownRate is not { } rate)
         {
             return null;
         }
 
-        if (row.LocalValue() * rate is not { } product || row.Value is not { } stated)
+        if (row.LocalValue()?.Amount * rate is not { } product || row.Value?.Amount is not { } stated)
         {
             return null;
         }

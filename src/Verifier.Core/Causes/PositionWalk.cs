@@ -141,9 +141,9 @@ internal sealed class PositionWalk(Clues clues, QuantityCauses quantities)
     }
 
     // The decimals count, since they say how far a rate may have been rounded.
-    private readonly record struct RateAsShown(string Currency, decimal? Rate, int? Decimals)
+    private readonly record struct RateAsShown(Currency Currency, decimal? Rate, int? Decimals)
     {
-        public static RateAsShown In(Lot row) => new(row.Currency, row.Rate, row.Rate?.Scale);
+        public static RateAsShown In(Lot row) => new(row.Currency, row.Rate?.Value, row.Rate?.Value.Scale);
     }
 }
 

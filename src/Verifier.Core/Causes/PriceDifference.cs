@@ -5,7 +5,7 @@ namespace Verifier.Core.Causes;
 /// <summary>Two positions whose prices differ. The amount is that step's part of the difference, ours less theirs.</summary>
 internal sealed record PriceDifference(Clues Clues, Position Ours, Position Theirs, decimal Amount)
 {
-    public string Security => Ours.First.Security;
+    public SecurityId Security => Ours.First.Security;
 
     public decimal OurPrice => Ours.UnitPrice ?? 1;
 

@@ -21,8 +21,8 @@ internal sealed class PriceRule : ICauseRule<PriceDifference>
 
 [StoredAs("priced-in-other-currencies", "our_currency", "ours", "their_currency", "theirs")]
 internal sealed record PricedInOtherCurrencies(
-    string OurCurrency,
+    Currency OurCurrency,
     QuotedPrice Ours,
-    string TheirCurrency,
+    Currency TheirCurrency,
     QuotedPrice Theirs
 ) : Finding;

@@ -17,10 +17,10 @@ internal sealed class RateDifference
             return;
         }
 
-        var currency = ours.First.Currency.Length > 0 ? ours.First.Currency : theirs.First.Currency;
+        var currency = ours.First.Currency.IsGiven ? ours.First.Currency : theirs.First.Currency;
         var market = clues.MarketRate(currency);
-        var isBase = currency.Length > 0 && currency == clues.BaseCurrency;
-        MarketRate = isBase ? 1 : market?.Value;
+        var isBase = currency.IsGiven && currency == clues.BaseCurrency;
+        MarketRate = isBase ? 1 : market?.Rate.Value;
         Evidence = market is null ? [] : [market.Origin];
     }
 
@@ -32,7 +32,7 @@ internal sealed class RateDifference
     public RatesDiffer Rates { get; }
 
     /// <summary>Set where the sides name different currencies. No market rate then applies.</summary>
-    public (string Ours, string Theirs)? Currencies { get; }
+    public (Currency Ours, Currency Theirs)? Currencies { get; }
 
     public decimal? MarketRate { get; }
 
@@ -47,7 +47,7 @@ internal sealed class RateDifference
     }
 
     private static List<decimal> RatesOf(Position position) =>
-        [.. position.Lots.Select(lot => lot.Rate ?? 1).Distinct()];
+        [.. position.Lots.Select(lot => lot.Rate?.Value ?? 1).Distinct()];
 }
 
 /// <summary>Each side's rates: several where its rows have several.</summary>

@@ -21,4 +21,5 @@ internal sealed class RateRule : ICauseRule<RateDifference>
 internal sealed record RatesWithoutMarket(RatesDiffer Rates) : Finding;
 
 [StoredAs("rates-of-other-currencies", "rates", "our_currency", "their_currency")]
-internal sealed record RatesOfOtherCurrencies(RatesDiffer Rates, string OurCurrency, string TheirCurrency) : Finding;
+internal sealed record RatesOfOtherCurrencies(RatesDiffer Rates, Currency OurCurrency, Currency TheirCurrency)
+    : Finding;

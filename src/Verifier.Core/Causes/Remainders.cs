@@ -7,7 +7,7 @@ namespace Verifier.Core.Causes;
 internal sealed class Remainders(Fund fund, Snapshot ours, Snapshot theirs)
 {
     public static PositionDifference Unexplained(
-        string portfolio,
+        PortfolioId portfolio,
         decimal amount,
         Finding? hint,
         IReadOnlyList<Origin> evidence
@@ -16,8 +16,8 @@ internal sealed class Remainders(Fund fund, Snapshot ours, Snapshot theirs)
         var detail = Finding.AllOf(new NoPositionAccountsForIt(), hint);
         return new(
             portfolio,
-            "",
-            "",
+            AccountId.None,
+            SecurityId.None,
             "",
             [],
             [],
@@ -45,13 +45,13 @@ internal sealed class Remainders(Fund fund, Snapshot ours, Snapshot theirs)
     private StatedApartFromHoldings? StatedApart(Snapshot side, Portfolio portfolio, Party party)
     {
         var accounts = fund.Family(portfolio).SelectMany(member => member.Accounts).Where(side.Mentions);
-        var held = accounts.Select(account => side.Holdings.GetValueOrDefault(account)?.Value).ToList();
+        var held = accounts.Select(account => side.Holdings.GetValueOrDefault(account)?.Value?.Amount).ToList();
         if (held.Count == 0 || held.Contains(null))
         {
             return null;
         }
 
-        var apart = side.WorthOf(fund, portfolio).Amount - held.Sum().GetValueOrDefault();
+        var apart = side.WorthOf(fund, portfolio).Value.Amount - held.Sum().GetValueOrDefault();
         return fund.Tolerances.IsRounding(apart) ? null : new(party, apart);
     }
 
@@ -61,7 +61,8 @@ internal sealed class Remainders(Fund fund, Snapshot ours, Snapshot theirs)
         foreach (var account in portfolio.Accounts)
         {
             var wasMatched = ours.Holdings.ContainsKey(account) && theirs.Holdings.ContainsKey(account);
-            var difference = ours.ValueOf(Holder.Account(account)) - theirs.ValueOf(Holder.Account(account));
+            var difference =
+                ours.ValueOf(Holder.Account(account))?.Amount - theirs.ValueOf(Holder.Account(account))?.Amount;
             if (!wasMatched && difference is { } amount && !fund.Tolerances.IsRounding(amount))
             {
                 apart.Add(new(account, amount));
@@ -79,7 +80,7 @@ internal sealed record NoPositionAccountsForIt : Finding;
 internal sealed record StatedApartFromHoldings(Party Party, decimal StatedLessHeld) : Finding;
 
 [StoredAs("account-value-differs", "account", "amount")]
-internal sealed record AccountValueDiffers(string Account, decimal Amount) : Finding;
+internal sealed record AccountValueDiffers(AccountId Account, decimal Amount) : Finding;
 
 [StoredAs("account-values-differ", "accounts")]
 internal sealed record AccountValuesDiffer(IReadOnlyList<AccountValueDiffers> Accounts) : Finding;

@@ -33,7 +33,7 @@ internal static class RepeatedRows
     // One copy of a row, then two, and so on for each row. Last, every copy of every row.
     private static IEnumerable<HashSet<Lot>> Trials(Position side)
     {
-        var alike = side.Lots.GroupBy(lot => (lot.Quantity, lot.Price, lot.Accrued, lot.Value));
+        var alike = side.Lots.GroupBy(lot => (lot.Quantity, lot.Price, lot.Accrued?.Amount, lot.Value?.Amount));
         var copies = alike.Select(same => same.Skip(1).ToList()).ToList();
         var someOfOneRow = copies.SelectMany(ofOneRow => Enumerable.Range(1, ofOneRow.Count).Select(ofOneRow.Take));
         var trials = someOfOneRow.Take(MostTrials).Append(copies.SelectMany(ofOneRow => ofOneRow));

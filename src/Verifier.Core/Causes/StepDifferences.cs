@@ -5,7 +5,7 @@ namespace Verifier.Core.Causes;
 
 // What differs at a step of the walk. An amount is that step's part of the difference, ours less theirs.
 
-internal sealed record OneSidedPosition(Clues Clues, string Account, Position Position, Party HeldBy)
+internal sealed record OneSidedPosition(Clues Clues, AccountId Account, Position Position, Party HeldBy)
 {
     public Party LackedBy => HeldBy == Party.Custodian ? Party.Manager : Party.Custodian;
 
@@ -22,7 +22,7 @@ internal sealed record QuantityDifference(
     decimal? Amount
 )
 {
-    public string Security => Position.First.Security;
+    public SecurityId Security => Position.First.Security;
 }
 
 /// <summary>The two figures are in local currency.</summary>

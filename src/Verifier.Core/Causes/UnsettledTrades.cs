@@ -41,7 +41,7 @@ internal sealed class UnsettledTrades(Clues clues)
 
     private static CashLeg LegOf(Transaction trade, int sign, Position position)
     {
-        var currency = trade.Currency.Length > 0 ? trade.Currency : position.First.Currency;
+        var currency = trade.Currency.IsGiven ? trade.Currency : position.First.Currency;
         return new CashLeg(trade, sign, currency, Estimate: -trade.Quantity * position.UnitPrice);
     }
 
@@ -51,8 +51,8 @@ internal sealed class UnsettledTrades(Clues clues)
             .Concat(LegsThatCancel())
             .Where(leg => IsSameCurrency(leg.Currency, cash.First.Currency))
             .ToList();
-        var expected = legs.Sum(leg => leg.Sign * (leg.Trade.Amount ?? leg.Estimate ?? 0));
-        var isEstimate = legs.Any(leg => leg.Trade.Amount is null);
+        var expected = legs.Sum(leg => leg.Sign * (leg.Trade.Cash?.Amount ?? leg.Estimate ?? 0));
+        var isEstimate = legs.Any(leg => leg.Trade.Cash?.Amount is null);
         var miss = Math.Abs(difference - expected);
         var fits = isEstimate ? miss <= Math.Abs(expected) * CashEstimateSlack : miss < Math.Abs(difference);
         if (!fits)
@@ -71,7 +71,8 @@ internal sealed class UnsettledTrades(Clues clues)
         from trade in security
         select new CashLeg(trade, DeclaredSign, trade.Currency, Estimate: 0);
 
-    private bool IsSameCurrency(string one, string other) => one == other || (clues.IsBase(one) && clues.IsBase(other));
+    private bool IsSameCurrency(Currency one, Currency other) =>
+        one == other || (clues.IsBase(one) && clues.IsBase(other));
 
     private PositionCause CauseOf(List<CashLeg> legs)
     {
@@ -97,11 +98,11 @@ internal sealed class UnsettledTrades(Clues clues)
     }
 
     /// <summary>An unsettled trade, with +1 if only our side has booked it and -1 if only theirs has.</summary>
-    private sealed record CashLeg(Transaction Trade, int Sign, string Currency, decimal? Estimate);
+    private sealed record CashLeg(Transaction Trade, int Sign, Currency Currency, decimal? Estimate);
 }
 
 [StoredAs("pending-trade", "security", "traded", "settles")]
-internal sealed record PendingTrade(string Security, LocalDate Traded, LocalDate Settles) : Finding;
+internal sealed record PendingTrade(SecurityId Security, LocalDate Traded, LocalDate Settles) : Finding;
 
 [StoredAs("trades-left-out", "party", "trades", "is_declared")]
 internal sealed record TradesLeftOut(Party Party, IReadOnlyList<PendingTrade> Trades, bool IsDeclared) : Finding;

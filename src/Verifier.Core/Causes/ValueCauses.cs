@@ -9,7 +9,7 @@ internal sealed class ValueCauses(Fund fund, CustodianBooks custodians, ManagerB
 {
     private readonly Snapshot ours = custodians.Closing;
     private readonly Snapshot theirs = manager.Closing ?? Snapshot.Empty(custodians.Closing.Date);
-    private readonly Dictionary<string, Observation?> marketRates = [];
+    private readonly Dictionary<Currency, MarketRate?> marketRates = [];
 
     public static IReadOnlyList<CauseAmount> ByCause(IEnumerable<CauseGroup> groups)
     {
@@ -25,9 +25,9 @@ internal sealed class ValueCauses(Fund fund, CustodianBooks custodians, ManagerB
         var weItemise = Itemises(ours, portfolio, byDefault: true);
         var theyItemise = Itemises(theirs, portfolio, byDefault: theirs.Holdings.Count > 0);
         var matchers = new List<AccountMatcher>();
-        var compared = new HashSet<string>();
-        var uncompared = new List<string>();
-        var quantitiesOnly = new HashSet<string>();
+        var compared = new HashSet<AccountId>();
+        var uncompared = new List<AccountId>();
+        var quantitiesOnly = new HashSet<AccountId>();
         foreach (var account in portfolio.Accounts.Where(account => ours.Mentions(account) || theirs.Mentions(account)))
         {
             var clues = CluesFor(account);
@@ -79,7 +79,7 @@ internal sealed class ValueCauses(Fund fund, CustodianBooks custodians, ManagerB
         return byDefault && !StatesTotalOf(portfolio) && !statesOnlyAParent;
     }
 
-    private Clues CluesFor(string account)
+    private Clues CluesFor(AccountId account)
     {
         var held = ours.Holdings.GetValueOrDefault(account);
         var ourSide = new Side(held, custodians.Opening.Holdings.GetValueOrDefault(account));
@@ -91,16 +91,16 @@ internal sealed class ValueCauses(Fund fund, CustodianBooks custodians, ManagerB
         {
             Moves = TransactionsOf(account, held),
             Unsettled = UnsettledIn(account),
-            MarketRate = MarketRate,
+            MarketRate = MarketRateOf,
         };
     }
 
-    private ILookup<string, Transaction>? TransactionsOf(string account, AccountHoldings? held) =>
+    private ILookup<SecurityId, Transaction>? TransactionsOf(AccountId account, AccountHoldings? held) =>
         held is not null && custodians.Trades.Covers(account, held.Source.Provider)
             ? custodians.Trades.Moving(account, held.Source.Basis).ToLookup(trade => trade.Security)
             : null;
 
-    private ILookup<string, Transaction> UnsettledIn(string account)
+    private ILookup<SecurityId, Transaction> UnsettledIn(AccountId account)
     {
         var ourTrades = custodians.Trades.Unsettled(account).ToList();
         var onlyTheirs = manager
@@ -110,25 +110,24 @@ internal sealed class ValueCauses(Fund fund, CustodianBooks custodians, ManagerB
     }
 
     // Accounts are matched side by side, and the market is for one thread at a time.
-    private Observation? MarketRate(string currency)
+    private MarketRate? MarketRateOf(Currency currency)
     {
         lock (marketRates)
         {
             if (!marketRates.TryGetValue(currency, out var rate))
             {
-                var isFresh = market.Rate(currency, ours.Date).Value is not null;
-                rate = marketRates[currency] = isFresh ? market.FindRate(currency, ours.Date) : null;
+                rate = marketRates[currency] = market.FreshRate(currency, ours.Date);
             }
 
             return rate;
         }
     }
 
-    private IEnumerable<PositionDifference> WholeAccount(Portfolio portfolio, string account, Party lackedBy)
+    private IEnumerable<PositionDifference> WholeAccount(Portfolio portfolio, AccountId account, Party lackedBy)
     {
         var side = lackedBy == Party.Custodian ? theirs : ours;
         var holder = Holder.Account(account);
-        if (side.ValueOf(holder) is not { } value || fund.Tolerances.IsRounding(value))
+        if (side.ValueOf(holder)?.Amount is not { } value || fund.Tolerances.IsRounding(value))
         {
             return [];
         }
@@ -141,6 +140,6 @@ internal sealed class ValueCauses(Fund fund, CustodianBooks custodians, ManagerB
             new AccountLacking(lackedBy, account),
             side.OriginsOf(holder)
         );
-        return [new PositionDifference(portfolio.Name, account, "", "", [], [], [cause])];
+        return [new PositionDifference(portfolio.Name, account, SecurityId.None, "", [], [], [cause])];
     }
 }

@@ -39,7 +39,7 @@ internal sealed class BenchmarkWeightControl : IControl
         {
             differences = differences.Concat(
                 Differences(
-                    ours.Members.ToDictionary(member => member.Security, member => member.WeightPct),
+                    ours.Members.ToDictionary(member => member.Security.Code, member => member.WeightPct),
                     bySecurity
                 )
             );
@@ -66,7 +66,7 @@ internal sealed class BenchmarkWeightControl : IControl
             var fault = new Fault(
                 FaultKind.WeightDiffers,
                 name,
-                "",
+                SecurityId.None,
                 ourPct,
                 theirPct,
                 "",

@@ -8,7 +8,7 @@ namespace Verifier.Core.Controls;
 /// <summary>Gathers the manager's values and flows for each return's bridge, and hangs the leads on its steps.</summary>
 internal sealed class Bridges(MonthFacts facts)
 {
-    private readonly Dictionary<(string, ReturnBasis), Bridge?> known = [];
+    private readonly Dictionary<(PortfolioId, ReturnBasis), Bridge?> known = [];
 
     /// <summary>None where either side has no figure.</summary>
     public Bridge? Of(Portfolio portfolio, ReturnBasis basis) =>
@@ -25,12 +25,12 @@ internal sealed class Bridges(MonthFacts facts)
     }
 
     public decimal FlowDifference(Portfolio portfolio) =>
-        facts.Custodians.Flows.Into(portfolio).Sum(flow => flow.Amount)
-        - TheirFlows(portfolio).Sum(flow => flow.Amount);
+        facts.Custodians.Flows.Into(portfolio).Sum(flow => flow.Value.Amount)
+        - TheirFlows(portfolio).Sum(flow => flow.Value.Amount);
 
     public decimal? OpeningDifference(Portfolio portfolio) =>
         facts.Ours[portfolio].Opening is { Unvalued.Count: 0 } opening
-            ? opening.Amount - TheirOpening(portfolio)
+            ? opening.Value.Amount - TheirOpening(portfolio)
             : null;
 
     private decimal? TheirOpening(Portfolio portfolio) =>
@@ -61,7 +61,7 @@ internal sealed class Bridges(MonthFacts facts)
             new DatedAmount(manager.Span.Closing, closing),
             [
                 .. OurFigures
-                    .Amounts(TheirFlows(portfolio))
+                    .Amounts(facts.Fund, TheirFlows(portfolio))
                     .Select(flow => flow with { Date = manager.Span.NearestDayTo(flow.Date) }),
             ]
         );

@@ -17,6 +17,9 @@ internal sealed record Check(Control Control, string Subject, CheckStatus Status
     /// <summary>How many of its largest faults a check lists.</summary>
     public const int MostFaults = 1_000;
 
+    public Check(Control control, PortfolioId subject, CheckStatus status)
+        : this(control, subject.Code, status) { }
+
     /// <summary>For the two return controls alone.</summary>
     public ReturnBasis? Basis { get; init; }
 
@@ -72,8 +75,15 @@ internal sealed record Check(Control Control, string Subject, CheckStatus Status
     /// <summary>The part of the difference that the files do not account for.</summary>
     public decimal Unexplained => Causes.Where(part => part.Cause.IsUnexplained()).Sum(cause => cause.Amount);
 
+    public bool IsAbout(PortfolioId portfolio) => Subject == portfolio.Code;
+
     public static Check NotRun(Control control, string subject, Gap? gap) =>
         new(control, subject, CheckStatus.NotRun) { Gap = gap };
+
+    public static Check NotRun(Control control, PortfolioId subject, Gap? gap) => NotRun(control, subject.Code, gap);
+
+    public static Check Measured(Control control, PortfolioId subject, decimal difference, decimal limit) =>
+        Measured(control, subject.Code, difference, limit);
 
     public static Check Measured(Control control, string subject, decimal difference, decimal limit) =>
         new(control, subject, Math.Abs(difference) > limit ? CheckStatus.Break : CheckStatus.Agreed)
@@ -98,7 +108,7 @@ internal enum FaultKind
 
 /// <summary>One item behind a break.</summary>
 /// <param name="Kind">What is wrong.</param>
-/// <param name="Account">The account, or for a weight the component.</param>
+/// <param name="Name">That of the account or portfolio, or for a weight of the component.</param>
 /// <param name="Security">Empty where the whole account is meant.</param>
 /// <param name="Found">What the file says (for a position or a weight: ours).</param>
 /// <param name="Expected">What the other records call for (for a position or a weight: theirs).</param>
@@ -107,8 +117,8 @@ internal enum FaultKind
 /// <param name="Evidence">The rows behind it.</param>
 internal sealed record Fault(
     FaultKind Kind,
-    string Account,
-    string Security,
+    string Name,
+    SecurityId Security,
     decimal? Found,
     decimal? Expected,
     string Provider,

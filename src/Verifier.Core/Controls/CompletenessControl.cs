@@ -24,8 +24,8 @@ internal sealed class CompletenessControl : IControl
             where facts.Fund.IsOpen(account, snapshot.Date) && !snapshot.Mentions(account)
             select new Fault(
                 kind,
-                account,
-                "",
+                account.Code,
+                SecurityId.None,
                 null,
                 null,
                 CustodianOf(facts, Holder.Account(account)),
@@ -62,12 +62,12 @@ internal sealed class CompletenessControl : IControl
         from account in portfolio.Accounts
         where !fund.IsOpen(account, closing.Date) && closing.Mentions(account)
         let holder = Holder.Account(account)
-        let value = closing.ValueOf(holder)
+        let value = closing.ValueOf(holder)?.Amount
         where value != 0
         select new Fault(
             FaultKind.ValueWhileNotOpen,
-            account,
-            "",
+            account.Code,
+            SecurityId.None,
             value,
             0,
             closing.ProviderOf(holder),
@@ -88,10 +88,10 @@ internal sealed class CompletenessControl : IControl
 }
 
 [StoredAs("account-not-valued", "account", "date")]
-internal sealed record AccountNotValued(string Account, LocalDate Date) : Finding;
+internal sealed record AccountNotValued(AccountId Account, LocalDate Date) : Finding;
 
 [StoredAs("valued-while-not-open", "account", "date")]
-internal sealed record ValuedWhileNotOpen(string Account, LocalDate Date) : Finding;
+internal sealed record ValuedWhileNotOpen(AccountId Account, LocalDate Date) : Finding;
 
 [StoredAs("valued-as-a-whole")]
 internal sealed record ValuedAsAWhole : Finding;

@@ -23,11 +23,12 @@ internal sealed class ContinuityControl : IControl
             .. CompletenessControl.Missing(facts, portfolio, books.Opening, FaultKind.NoOpeningValue),
             .. CompletenessControl.Missing(facts, portfolio, books.Closing, FaultKind.NoClosingValue),
         ];
-        var unvalued = missing.Select(fault => fault.Account).ToHashSet();
+        var unvalued = missing.Select(fault => fault.Name).ToHashSet();
         var rolls = (
             from account in portfolio.Accounts
             where
-                !unvalued.Contains(account) && facts.Fund.IsOpenBetween(account, books.Span.Opening, books.Span.Closing)
+                !unvalued.Contains(account.Code)
+                && facts.Fund.IsOpenBetween(account, books.Span.Opening, books.Span.Closing)
             select QuantityRoll.Of(facts.Fund, books, account)
         ).ToList();
 
@@ -64,21 +65,21 @@ internal sealed class ContinuityControl : IControl
         var (then, now) = (facts.Custodians.Opening, facts.Custodians.OpeningAsNowTold);
         List<(Holder Holder, decimal? Value)> opened =
         [
-            .. portfolio.Accounts.Select(Holder.Account).Select(holder => (holder, then.ValueOf(holder))),
+            .. portfolio.Accounts.Select(Holder.Account).Select(holder => (holder, then.ValueOf(holder)?.Amount)),
             .. facts
                 .Fund.Above(portfolio)
                 .Prepend(portfolio)
-                .Select(one => (Holder.Portfolio(one.Name), facts.Ours[one].Opening.Amount)),
+                .Select(one => (Holder.Portfolio(one.Name), facts.Ours[one].Opening.Value.Amount)),
         ];
         foreach (var (holder, value) in opened)
         {
-            if (value is { } was && now.ValueOf(holder) is { } told && !facts.Tolerances.IsRounding(told - was))
+            if (value is { } was && now.ValueOf(holder)?.Amount is { } told && !facts.Tolerances.IsRounding(told - was))
             {
                 var detail = new OpeningRestated(holder.Name, then.Date, told, was);
                 yield return new Fault(
                     FaultKind.RestatedOpening,
                     holder.Name,
-                    "",
+                    SecurityId.None,
                     told,
                     was,
                     now.ProviderOf(holder),
@@ -95,4 +96,4 @@ internal sealed record OpeningRestated(string Holder, LocalDate Date, decimal No
 
 /// <summary>A reason that holds for some of a portfolio's accounts.</summary>
 [StoredAs("only-for-accounts", "reason", "accounts")]
-internal sealed record OnlyForAccounts(Finding Reason, IReadOnlyList<string> Accounts) : Finding;
+internal sealed record OnlyForAccounts(Finding Reason, IReadOnlyList<AccountId> Accounts) : Finding;

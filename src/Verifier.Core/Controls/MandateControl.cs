@@ -40,7 +40,7 @@ internal sealed class MandateControl : IControl
     public IEnumerable<Check> Run(MonthFacts facts) => facts.Limits.Select(CheckOf);
 
     // While an account's holdings are unknown, the only sure result is that something forbidden is held.
-    private static LimitResult InViewOf(List<string> unlisted, LimitResult result) =>
+    private static LimitResult InViewOf(List<AccountId> unlisted, LimitResult result) =>
         unlisted.Count == 0 || result is { Status: LimitStatus.Breach, Max: 0 }
             ? result
             : result with
@@ -67,7 +67,7 @@ internal sealed class MandateControl : IControl
         var bound = limit.Value > limit.Max ? limit.Max : limit.Min;
         var largest = limit.Behind.Count > 0 ? limit.Behind[0].Name : "";
         var detail = new LimitBreached(limit.Text, limit.Clause, limit.IsAim, limit.Value ?? 0, bound ?? 0, limit.Unit);
-        return new Fault(FaultKind.LimitBreached, "", largest, limit.Value, bound, "", detail, []);
+        return new Fault(FaultKind.LimitBreached, "", new SecurityId(largest), limit.Value, bound, "", detail, []);
     }
 }
 

@@ -14,7 +14,7 @@ internal sealed class MarketValueControl : IControl
     public bool IsAgainstManager => true;
 
     public static Check Compare(
-        string subject,
+        PortfolioId subject,
         Figure ours,
         Figure theirs,
         Tolerances tolerances,

@@ -9,8 +9,8 @@ namespace Verifier.Core.Controls;
 /// <summary>What the controls look at: both parties' books, our figures, and the differences with their causes.</summary>
 internal sealed class MonthFacts
 {
-    private readonly Dictionary<string, AccountDifferences> accounts = [];
-    private readonly Dictionary<string, IReadOnlyList<Lead>> leads = [];
+    private readonly Dictionary<PortfolioId, AccountDifferences> accounts = [];
+    private readonly Dictionary<PortfolioId, IReadOnlyList<Lead>> leads = [];
 
     public MonthFacts(
         Fund fund,

@@ -30,19 +30,19 @@ internal sealed class OfficialAccountsControl : IControl
         );
     }
 
-    private static Check CheckOf(string portfolio, Figure ours, StatedValue official, Tolerances tolerances)
+    private static Check CheckOf(PortfolioId portfolio, Figure ours, StatedValue official, Tolerances tolerances)
     {
         if (ours.Value is not { } value)
         {
             return Check.NotRun(Control.OfficialAccounts, portfolio, ours.Gap);
         }
 
-        var difference = value - official.Amount;
-        var limit = Math.Max(tolerances.ValueLimit(official.Amount), tolerances.Amount);
+        var difference = value - official.Value.Amount;
+        var limit = Math.Max(tolerances.ValueLimit(official.Value.Amount), tolerances.Amount);
         return Check.Measured(Control.OfficialAccounts, portfolio, difference, limit) with
         {
             Ours = value,
-            Theirs = official.Amount,
+            Theirs = official.Value.Amount,
             Evidence = [official.Origin],
             Causes = tolerances.IsRounding(difference) ? [] : [new(Cause.Unexplained, difference)],
         };

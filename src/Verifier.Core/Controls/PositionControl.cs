@@ -12,7 +12,7 @@ internal sealed class PositionControl : IControl
     public bool IsAgainstManager => true;
 
     public static Check Compare(
-        string subject,
+        PortfolioId subject,
         AccountDifferences accounts,
         decimal? portfolioValue,
         Tolerances tolerances
@@ -69,7 +69,7 @@ internal sealed class PositionControl : IControl
         List<Origin> rows = [.. position.Ours.Concat(position.Theirs).Select(lot => lot.Origin)];
         return new(
             FaultKind.PositionDiffers,
-            position.Account,
+            position.Account.Code,
             position.Security,
             position.OurValue,
             position.TheirValue,
@@ -79,7 +79,7 @@ internal sealed class PositionControl : IControl
         );
     }
 
-    private static Check NotRun(string subject, Finding reason) =>
+    private static Check NotRun(PortfolioId subject, Finding reason) =>
         Check.NotRun(Control.Position, subject, new Gap(Lack.Holdings, reason));
 }
 
@@ -87,7 +87,7 @@ internal sealed class PositionControl : IControl
 internal sealed record NoClosingHoldings(Party Party) : Finding;
 
 [StoredAs("holdings-from-one-side-at-most", "accounts")]
-internal sealed record HoldingsFromOneSideAtMost(IReadOnlyList<string> Accounts) : Finding;
+internal sealed record HoldingsFromOneSideAtMost(IReadOnlyList<AccountId> Accounts) : Finding;
 
 [StoredAs("position-differs", "account", "security", "causes")]
-internal sealed record PositionDiffers(string Account, string Security, Several Causes) : Finding;
+internal sealed record PositionDiffers(AccountId Account, SecurityId Security, Several Causes) : Finding;

@@ -7,9 +7,9 @@ namespace Verifier.Core.Controls;
 /// <param name="Account">Which.</param>
 /// <param name="Faults">One for each quantity that does not roll forward.</param>
 /// <param name="Gap">What kept any from being tried.</param>
-internal sealed record QuantityRoll(string Account, IReadOnlyList<Fault> Faults, Gap? Gap)
+internal sealed record QuantityRoll(AccountId Account, IReadOnlyList<Fault> Faults, Gap? Gap)
 {
-    public static QuantityRoll Of(Fund fund, CustodianBooks books, string account)
+    public static QuantityRoll Of(Fund fund, CustodianBooks books, AccountId account)
     {
         if (IsUnlisted(fund, books.Opening, account) || IsUnlisted(fund, books.Closing, account))
         {
@@ -28,18 +28,18 @@ internal sealed record QuantityRoll(string Account, IReadOnlyList<Fault> Faults,
             : new(account, [], new Gap(Lack.Transactions, new NoTransactionsToRoll()));
     }
 
-    private static bool IsUnlisted(Fund fund, Snapshot snapshot, string account) =>
+    private static bool IsUnlisted(Fund fund, Snapshot snapshot, AccountId account) =>
         !snapshot.Holdings.ContainsKey(account)
         && fund.IsOpen(account, snapshot.Date)
-        && snapshot.ValueOf(Holder.Account(account)) != 0;
+        && snapshot.ValueOf(Holder.Account(account))?.Amount != 0;
 
-    private static QuantityRoll Roll(CustodianBooks books, string account, AccountHoldings held)
+    private static QuantityRoll Roll(CustodianBooks books, AccountId account, AccountHoldings held)
     {
         using var opening = new PositionIndex(books.Opening.Holdings.GetValueOrDefault(account));
         using var closing = new PositionIndex(books.Closing.Holdings.GetValueOrDefault(account));
         var moves = books
             .Trades.Moving(account, held.Source.Basis)
-            .ToLookup(trade => held.Symbols.Number(trade.Security));
+            .ToLookup(trade => held.Symbols.Number(trade.Security.Code));
         var faults = new List<Fault>();
         Gap? gap = null;
         foreach (var symbol in closing.Securities.Union(opening.Securities).Union(moves.Select(trades => trades.Key)))
@@ -52,7 +52,7 @@ internal sealed record QuantityRoll(string Account, IReadOnlyList<Fault> Faults,
                 continue;
             }
 
-            var security = held.Symbols[symbol];
+            var security = new SecurityId(held.Symbols[symbol]);
             var was = opening.Find(symbol);
             var now = closing.Find(symbol);
             if (ChangesWithoutTransactions(now ?? was, security))
@@ -71,7 +71,7 @@ internal sealed record QuantityRoll(string Account, IReadOnlyList<Fault> Faults,
             faults.Add(
                 new Fault(
                     FaultKind.QuantityRoll,
-                    account,
+                    account.Code,
                     security,
                     closed,
                     opened + traded,
@@ -82,10 +82,10 @@ internal sealed record QuantityRoll(string Account, IReadOnlyList<Fault> Faults,
             );
         }
 
-        return new(account, [.. faults.OrderBy(fault => fault.Security, StringComparer.Ordinal)], gap);
+        return new(account, [.. faults.OrderBy(fault => fault.Security)], gap);
     }
 
-    private static bool ChangesWithoutTransactions(Position? position, string security)
+    private static bool ChangesWithoutTransactions(Position? position, SecurityId security)
     {
         var assetClass = position?.First.AssetClass ?? "";
         return AssetClasses.IsCash(assetClass, security) || assetClass == AssetClasses.Accrual;
@@ -106,8 +106,8 @@ internal sealed record NoQuantitiesToRoll : Finding;
 
 [StoredAs("quantity-does-not-roll", "account", "security", "opened", "traded", "closed")]
 internal sealed record QuantityDoesNotRoll(
-    string Account,
-    string Security,
+    AccountId Account,
+    SecurityId Security,
     decimal Opened,
     decimal Traded,
     decimal Closed

@@ -32,7 +32,7 @@ internal sealed class StrayRecords
     {
         var strays = new StrayRecords(facts);
         Fault[] faults = [.. strays.Values(), .. strays.Flows(), .. strays.Transactions()];
-        return from same in faults.GroupBy(fault => fault.Account).OrderBy(same => same.Key, StringComparer.Ordinal)
+        return from same in faults.GroupBy(fault => fault.Name).OrderBy(same => same.Key, StringComparer.Ordinal)
             select new Check(Control.Completeness, strays.SubjectFor(same.Key), CheckStatus.Break)
             {
                 Faults = [.. same],
@@ -41,7 +41,7 @@ internal sealed class StrayRecords
 
     // Two checks must not have one id.
     private string SubjectFor(string name) =>
-        facts.Fund.WithAccounts.Any(portfolio => portfolio.Name == name) ? $"account {name}" : name;
+        facts.Fund.WithAccounts.Any(portfolio => portfolio.Name.Code == name) ? $"account {name}" : name;
 
     private IEnumerable<Fault> Values()
     {
@@ -59,7 +59,7 @@ internal sealed class StrayRecords
         select FaultOf(
             holder,
             StrayKind.Value,
-            snapshot.ValueOf(holder),
+            snapshot.ValueOf(holder)?.Amount,
             snapshot.ProviderOf(holder),
             snapshot.OriginsOf(holder)
         );
@@ -67,7 +67,7 @@ internal sealed class StrayRecords
     private IEnumerable<Fault> Flows() =>
         from flow in facts.Custodians.Flows.All.Concat(facts.Manager.Letter.All)
         where !known.Contains(flow.Holder)
-        select FaultOf(flow.Holder, StrayKind.Flow, flow.Amount, flow.Provider, [flow.Origin]);
+        select FaultOf(flow.Holder, StrayKind.Flow, flow.Value.Amount, flow.Provider, [flow.Origin]);
 
     private IEnumerable<Fault> Transactions() =>
         from trade in facts.Custodians.Trades.All.DistinctBy(trade => trade.Account)
@@ -85,12 +85,21 @@ internal sealed class StrayRecords
     )
     {
         Finding detail = new InNoPortfolio(provider, kind, amount, holder.Name);
-        if (facts.Fund.Accounts.FirstOrDefault(account => DiffersOnlyInZeros(account, holder.Name)) is { } alike)
+        if (facts.Fund.Accounts.FirstOrDefault(account => DiffersOnlyInZeros(account.Code, holder.Name)) is { } alike)
         {
             detail = new Several([detail, new MayLackLeadingZeros(alike)]);
         }
 
-        return new Fault(FaultKind.InNoPortfolio, holder.Name, "", amount, null, provider, detail, evidence);
+        return new Fault(
+            FaultKind.InNoPortfolio,
+            holder.Name,
+            SecurityId.None,
+            amount,
+            null,
+            provider,
+            detail,
+            evidence
+        );
     }
 
     private static bool DiffersOnlyInZeros(string one, string other) =>
@@ -101,4 +110,4 @@ internal sealed class StrayRecords
 internal sealed record InNoPortfolio(string Provider, StrayKind What, decimal? Amount, string Holder) : Finding;
 
 [StoredAs("may-lack-leading-zeros", "account")]
-internal sealed record MayLackLeadingZeros(string Account) : Finding;
+internal sealed record MayLackLeadingZeros(AccountId Account) : Finding;

@@ -42,8 +42,8 @@ internal sealed class TransferControl : IControl
 
         return Check.Measured(Control.Transfer, portfolio.Name, largest, facts.Tolerances.Amount) with
         {
-            Ours = ours.Sum(flow => flow.Amount),
-            Theirs = theirs.Sum(flow => flow.Amount),
+            Ours = ours.Sum(flow => flow.Value.Amount),
+            Theirs = theirs.Sum(flow => flow.Value.Amount),
             Evidence = [.. theirs.Select(flow => flow.Origin)],
             Causes = [.. facts.Transfers.DifferencesIn(portfolio).GroupBy(difference => difference.Cause, AddUp)],
         };

@@ -8,7 +8,7 @@ namespace Verifier.Core.Controls;
 /// <summary>Which of the custodians' flows and of the transfer letter's lines meet in this month, and how they differ.</summary>
 internal sealed class Transfers(MonthFacts facts)
 {
-    private readonly Dictionary<string, IReadOnlyList<FlowDifference>> known = [];
+    private readonly Dictionary<PortfolioId, IReadOnlyList<FlowDifference>> known = [];
 
     private FlowBook Letter => facts.Manager.Letter;
 
@@ -17,8 +17,8 @@ internal sealed class Transfers(MonthFacts facts)
     /// <summary>Each day's net of the custodians' flows less the letter's lines.</summary>
     public static IEnumerable<DatedAmount> DifferencesByDay(IEnumerable<Flow> ours, IEnumerable<Flow> theirs)
     {
-        var signed = ours.Select(flow => new DatedAmount(flow.Date, flow.Amount))
-            .Concat(theirs.Select(flow => new DatedAmount(flow.Date, -flow.Amount)));
+        var signed = ours.Select(flow => new DatedAmount(flow.Date, flow.Value.Amount))
+            .Concat(theirs.Select(flow => new DatedAmount(flow.Date, -flow.Value.Amount)));
         return signed.GroupBy(flow => flow.Date, (date, day) => new DatedAmount(date, day.Sum(flow => flow.Amount)));
     }
 

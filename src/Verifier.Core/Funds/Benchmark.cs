@@ -21,6 +21,9 @@ internal sealed record ByRule(string RulesFile, string Provider, IReadOnlyDictio
 
     /// <summary>Set once the file has been read.</summary>
     public IndexRules? Rules { get; init; }
+
+    public decimal TaxPctIn(string country) =>
+        TaxPct.TryGetValue(country, out var own) ? own : TaxPct.GetValueOrDefault(OtherCountries);
 }
 
 /// <summary>Rebalancing is triggered when a component closes a month more than some points from its strategic share.</summary>
@@ -32,19 +35,21 @@ internal sealed record Benchmark(string Name, Rebalance Rebalance, IReadOnlyList
     public ByRule? ByRule { get; init; }
 
     /// <summary>For each component, the portfolio whose opening value is its weight.</summary>
-    public IReadOnlyDictionary<string, string> WeightedBy { get; init; } = new Dictionary<string, string>();
+    public IReadOnlyDictionary<string, PortfolioId> WeightedBy { get; init; } = new Dictionary<string, PortfolioId>();
 
     public Trigger? Trigger { get; init; }
 
     public IEnumerable<string> Components => Weights.SelectMany(listed => listed.Percent.Keys).Union(WeightedBy.Keys);
 
-    public ListedWeights? ListedBefore(YearMonth month) => Weights.Where(listed => listed.SetAt < month).MaxBy(listed => listed.SetAt);
+    public ListedWeights? ListedBefore(YearMonth month) =>
+        Weights.Where(listed => listed.SetAt < month).MaxBy(listed => listed.SetAt);
 
-    public bool ResetsAt(YearMonth close) => Rebalance switch
-    {
-        Rebalance.Monthly => true,
-        Rebalance.Quarterly => close.Month % 3 == 0,
-        Rebalance.Yearly => close.Month == 12,
-        _ => false,
-    };
+    public bool ResetsAt(YearMonth close) =>
+        Rebalance switch
+        {
+            Rebalance.Monthly => true,
+            Rebalance.Quarterly => close.Month % 3 == 0,
+            Rebalance.Yearly => close.Month == 12,
+            _ => false,
+        };
 }

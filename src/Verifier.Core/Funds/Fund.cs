@@ -3,12 +3,13 @@ namespace Verifier.Core.Funds;
 /// <summary>The settings that the figures depend on. Intake has checked them: no cycle, no unknown name.</summary>
 internal sealed record Fund(
     string Name,
-    string BaseCurrency,
+    Currency BaseCurrency,
     Tolerances Tolerances,
     IReadOnlyList<Portfolio> Portfolios,
-    IReadOnlyDictionary<string, AccountLife> Lives,
+    IReadOnlyDictionary<AccountId, AccountLife> Lives,
     IReadOnlyList<Benchmark> Benchmarks,
-    string? CurrencyBasket)
+    string? CurrencyBasket
+)
 {
     /// <summary>Set once its file has been read.</summary>
     public Mandate.MandateRules? Mandate { get; init; }
@@ -18,24 +19,25 @@ internal sealed record Fund(
 
     public IEnumerable<Portfolio> WithAccounts => Portfolios.Where(portfolio => portfolio.Accounts.Count > 0);
 
-    public IEnumerable<string> Accounts => Portfolios.SelectMany(portfolio => portfolio.Accounts);
+    public IEnumerable<AccountId> Accounts => Portfolios.SelectMany(portfolio => portfolio.Accounts);
 
-    public Portfolio Portfolio(string name) => Portfolios.First(portfolio => portfolio.Name == name);
+    public Portfolio Portfolio(PortfolioId name) => Portfolios.First(portfolio => portfolio.Name == name);
 
     public Benchmark? FindBenchmark(string name) => Benchmarks.FirstOrDefault(benchmark => benchmark.Name == name);
 
     public IEnumerable<Portfolio> ChildrenOf(Portfolio portfolio) => portfolio.Children.Select(Portfolio);
 
     /// <summary>The portfolio and everything beneath it.</summary>
-    public IEnumerable<Portfolio> Family(Portfolio portfolio) => ChildrenOf(portfolio).SelectMany(Family).Prepend(portfolio);
+    public IEnumerable<Portfolio> Family(Portfolio portfolio) =>
+        ChildrenOf(portfolio).SelectMany(Family).Prepend(portfolio);
 
     /// <summary>The portfolios above this one, at any distance.</summary>
     public IEnumerable<Portfolio> Above(Portfolio portfolio) =>
         Portfolios.Where(other => other != portfolio && Family(other).Contains(portfolio));
 
-    public bool IsOpen(string account, LocalDate date) => IsOpenBetween(account, date, date);
+    public bool IsOpen(AccountId account, LocalDate date) => IsOpenBetween(account, date, date);
 
-    public bool IsOpenBetween(string account, LocalDate first, LocalDate last) =>
+    public bool IsOpenBetween(AccountId account, LocalDate first, LocalDate last) =>
         !Lives.TryGetValue(account, out var life) || (!(life.Opened > last) && !(life.Closed <= first));
 
     public bool IsOpenBetween(Portfolio portfolio, LocalDate first, LocalDate last) =>
@@ -50,7 +52,12 @@ internal enum ReturnMethod
 }
 
 internal sealed record Portfolio(
-    string Name, IReadOnlyList<string> Accounts, IReadOnlyList<string> Children, string? Benchmark, ReturnMethod Method);
+    PortfolioId Name,
+    IReadOnlyList<AccountId> Accounts,
+    IReadOnlyList<PortfolioId> Children,
+    string? Benchmark,
+    ReturnMethod Method
+);
 
 /// <summary>An account is open from <paramref name="Opened"/> to the day before <paramref name="Closed"/>.</summary>
 internal sealed record AccountLife(LocalDate? Opened, LocalDate? Closed);

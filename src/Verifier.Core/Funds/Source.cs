@@ -39,8 +39,14 @@ internal enum BookingBasis
 }
 
 /// <summary>Who sent a file and what it holds. A history file has every month in it; the others have one each.</summary>
-internal sealed record Source(Party Party, string Provider, InputKind Kind, BookingBasis Basis = BookingBasis.Trade, bool IsHistory = false)
+internal sealed record Source(
+    Party Party,
+    string Provider,
+    InputKind Kind,
+    BookingBasis Basis = BookingBasis.Trade,
+    bool IsHistory = false
+)
 {
     /// <summary>The currency that its amounts and rates are in, where that is not the fund's base currency.</summary>
-    public string? Currency { get; init; }
+    public Currency? Currency { get; init; }
 }

@@ -9,7 +9,7 @@ internal sealed record NeedsColumn(string Column) : Finding;
 internal sealed record NeedsBenchmarkColumn(string Column) : Finding;
 
 [StoredAs("needs-holdings-of", "accounts")]
-internal sealed record NeedsHoldingsOf(IReadOnlyList<string> Accounts) : Finding;
+internal sealed record NeedsHoldingsOf(IReadOnlyList<AccountId> Accounts) : Finding;
 
 [StoredAs("needs-a-base")]
 internal sealed record NeedsABase : Finding;

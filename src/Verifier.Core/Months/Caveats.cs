@@ -53,18 +53,18 @@ internal static class Caveats
             )
             .Sum(group => group.Gross);
         var limit = Math.Max(
-            facts.Tolerances.ValueLimit(facts.Ours[portfolio].Closing.Amount),
+            facts.Tolerances.ValueLimit(facts.Ours[portfolio].Closing.Value.Amount),
             facts.Tolerances.Amount
         );
         var hasBrokenAValue = checks.Any(check =>
             check is { Control: Control.MarketValue or Control.Position, Status: CheckStatus.Break }
-            && check.Subject == portfolio.Name
+            && check.IsAbout(portfolio.Name)
         );
         if (gross > limit && !hasBrokenAValue)
         {
             yield return new Remark(RemarkKind.DoubtfulRows, new DoubtfulRows(portfolio.Name, gross))
             {
-                Subjects = [portfolio.Name],
+                Subjects = [portfolio.Name.Code],
             };
         }
     }
@@ -72,9 +72,9 @@ internal static class Caveats
     private static IEnumerable<Remark> Unknown(MonthFacts facts)
     {
         var (fund, manager) = (facts.Fund, facts.Manager);
-        var quoted = manager.Returns.Select(quote => quote.Portfolio);
+        var quoted = manager.Returns.Select(quote => quote.Portfolio.Code);
         var valued = (manager.Closing?.Holders ?? []).Where(holder => holder.IsPortfolio).Select(holder => holder.Name);
-        var portfolios = quoted.Concat(valued).Except(fund.Portfolios.Select(portfolio => portfolio.Name));
+        var portfolios = quoted.Concat(valued).Except(fund.Portfolios.Select(portfolio => portfolio.Name.Code));
         var benchmarks = manager
             .Weights.Select(weight => weight.Benchmark)
             .Except(fund.Benchmarks.Select(benchmark => benchmark.Name));
@@ -92,7 +92,7 @@ internal static class Caveats
         {
             yield return new Remark(RemarkKind.ThinCapital, new ThinCapital(portfolio.Name))
             {
-                Subjects = [portfolio.Name],
+                Subjects = [portfolio.Name.Code],
             };
         }
 
@@ -107,7 +107,7 @@ internal static class Caveats
         {
             yield return new Remark(RemarkKind.PartOfMonth, new PartOfMonth(portfolio.Name, from, to), from, to)
             {
-                Subjects = [portfolio.Name],
+                Subjects = [portfolio.Name.Code],
             };
         }
     }
@@ -136,16 +136,16 @@ internal sealed record ProviderClose(string Provider, LocalDate Date) : Finding;
 internal sealed record ClosingDatesDiffer(IReadOnlyList<ProviderClose> Closes) : Finding;
 
 [StoredAs("doubtful-rows", "portfolio", "amount")]
-internal sealed record DoubtfulRows(string Portfolio, decimal Amount) : Finding;
+internal sealed record DoubtfulRows(PortfolioId Portfolio, decimal Amount) : Finding;
 
 [StoredAs("unknown-names", "names")]
 internal sealed record UnknownNames(IReadOnlyList<string> Names) : Finding;
 
 [StoredAs("thin-capital", "portfolio")]
-internal sealed record ThinCapital(string Portfolio) : Finding;
+internal sealed record ThinCapital(PortfolioId Portfolio) : Finding;
 
 [StoredAs("part-of-month", "portfolio", "from", "to")]
-internal sealed record PartOfMonth(string Portfolio, LocalDate From, LocalDate To) : Finding;
+internal sealed record PartOfMonth(PortfolioId Portfolio, LocalDate From, LocalDate To) : Finding;
 
 [StoredAs("early-close", "date")]
 internal sealed record EarlyClose(LocalDate Date) : Finding;

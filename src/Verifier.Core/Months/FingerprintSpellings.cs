@@ -17,7 +17,7 @@ internal static class FingerprintSpellings
             null => null,
             NeedsColumn it => it.Column,
             NeedsBenchmarkColumn it => $"{it.Column} in the benchmark's holdings",
-            NeedsHoldingsOf it => $"the holdings of {Of([.. it.Accounts])}",
+            NeedsHoldingsOf it => $"the holdings of {Of([.. it.Accounts.Select(account => account.Code)])}",
             NeedsABase => "holdings of its base, which is nothing",
             NeedsHoldingsOfItsKind => "holdings of its kind",
             NeedsBenchmarkHoldings => "the benchmark's holdings",

@@ -68,7 +68,7 @@ internal static class FlowCaveats
         return late.Take(Caveats.MostOfAKind).Select(flow => new Remark(kind, new LateFlow(Cite(flow)), flow.Date));
     }
 
-    private static CitedFlow Cite(Flow flow) => new(flow.Origin, flow.Amount, flow.Date);
+    private static CitedFlow Cite(Flow flow) => new(flow.Origin, flow.Value.Amount, flow.Date);
 }
 
 [StoredAs("no-flows-assumed")]

@@ -9,7 +9,7 @@ namespace Verifier.Core.Months;
 /// <summary>Reconciles two holdings files, each as one portfolio, at the default tolerances.</summary>
 internal sealed class HoldingsComparer
 {
-    public const string Subject = "total";
+    private static readonly PortfolioId Subject = new("total");
 
     private static readonly Tolerances Tolerances = new();
 
@@ -20,14 +20,14 @@ internal sealed class HoldingsComparer
         InputSummary ourFile,
         FileBook theirs,
         InputSummary theirFile,
-        string currency,
+        Currency currency,
         DifferenceListener listener
     )
     {
         var comparer = new HoldingsComparer();
         comparer.remarks.AddRange(ours.AllRemarks.Concat(theirs.AllRemarks).Select(Remark.OnInput));
         comparer.remarks.AddRange(WrongFileSigns.SameForBothParties([ourFile, theirFile]));
-        var tally = new DifferenceTally(Subject, listener, new HashSet<(string, string)>());
+        var tally = new DifferenceTally(Subject, listener, new HashSet<(AccountId, SecurityId)>());
         var checks = comparer.Compare(ours, theirs, currency, tally);
         return new Comparison(
             currency,
@@ -48,13 +48,13 @@ internal sealed class HoldingsComparer
 
     private static bool HasQuantities(HoldingGroup group) => group.Rows.Any(row => group.Table[row].Quantity.HasValue);
 
-    private static Dictionary<string, AccountHoldings> Apart(List<HoldingGroup> groups) =>
+    private static Dictionary<AccountId, AccountHoldings> Apart(List<HoldingGroup> groups) =>
         groups.ToDictionary(group => group.Account, group => new AccountHoldings([group]));
 
-    private static Dictionary<string, AccountHoldings> AsOne(string account, List<HoldingGroup> groups) =>
+    private static Dictionary<AccountId, AccountHoldings> AsOne(AccountId account, List<HoldingGroup> groups) =>
         groups.Count == 0 ? [] : new() { [account] = new AccountHoldings(groups) };
 
-    private Check[] Compare(FileBook ourBook, FileBook theirBook, string currency, DifferenceTally tally)
+    private Check[] Compare(FileBook ourBook, FileBook theirBook, Currency currency, DifferenceTally tally)
     {
         var ours = OfLastDate(ourBook);
         var theirs = OfLastDate(theirBook);
@@ -110,26 +110,26 @@ internal sealed class HoldingsComparer
     }
 
     // Accounts take part in the match only if both files have them, and have one in common.
-    private (Dictionary<string, AccountHoldings> Ours, Dictionary<string, AccountHoldings> Theirs) ByAccount(
+    private (Dictionary<AccountId, AccountHoldings> Ours, Dictionary<AccountId, AccountHoldings> Theirs) ByAccount(
         List<HoldingGroup> ours,
         List<HoldingGroup> theirs
     )
     {
         var ourNames = ours.ConvertAll(group => group.Account);
         var theirNames = theirs.ConvertAll(group => group.Account);
-        var bothHaveAccounts = ourNames is not [""] && theirNames is not [""];
+        var bothHaveAccounts = ourNames is not [{ IsGiven: false }] && theirNames is not [{ IsGiven: false }];
         var canBePaired = ourNames.Intersect(theirNames).Any() || ours.Count == 0 || theirs.Count == 0;
         if (bothHaveAccounts && canBePaired)
         {
             return (Apart(ours), Apart(theirs));
         }
 
-        if (ourNames is [{ Length: > 0 }, ..] && theirNames is [{ Length: > 0 }, ..])
+        if (ourNames is [{ IsGiven: true }, ..] && theirNames is [{ IsGiven: true }, ..])
         {
             remarks.Add(Remark.OnInput(new AccountsComparedAsOne(ourNames, theirNames)));
         }
 
-        var account = ourNames is [var only] ? only : "";
+        var account = ourNames is [var only] ? only : AccountId.None;
         return (AsOne(account, ours), AsOne(account, theirs));
     }
 }
@@ -147,6 +147,6 @@ internal sealed record FilesOfDifferentDates(LocalDate Ours, LocalDate Theirs) :
 internal sealed record OnlyLastDateCompared(string File, int Dates, LocalDate Last) : Finding;
 
 [StoredAs("accounts-compared-as-one", "ours", "theirs")]
-internal sealed record AccountsComparedAsOne(IReadOnlyList<string> Ours, IReadOnlyList<string> Theirs) : Finding;
+internal sealed record AccountsComparedAsOne(IReadOnlyList<AccountId> Ours, IReadOnlyList<AccountId> Theirs) : Finding;
 
 internal sealed record NoFigureInCommon : Objection;

@@ -50,7 +50,7 @@ internal sealed class MonthFingerprint
     private void AddSettings(Fund fund, YearMonth month)
     {
         var limits = fund.Tolerances;
-        print.Add(fund.Name, fund.BaseCurrency, fund.CurrencyBasket, fund.RulesHash);
+        print.Add(fund.Name, fund.BaseCurrency.Code, fund.CurrencyBasket, fund.RulesHash);
         print.Add(
             limits.MarketValuePct,
             limits.ReturnBp,
@@ -63,7 +63,7 @@ internal sealed class MonthFingerprint
         foreach (var benchmark in fund.Benchmarks)
         {
             print.AddRules(fund, benchmark, month);
-            ForEach(benchmark.WeightedBy, part => print.Add(benchmark.Name, part.Key, part.Value));
+            ForEach(benchmark.WeightedBy, part => print.Add(benchmark.Name, part.Key, part.Value.Code));
             if (benchmark.ByRule is { } rule)
             {
                 ForEach(rule.TaxPct, tax => print.Add(benchmark.Name, tax.Key, tax.Value));
@@ -84,8 +84,8 @@ internal sealed class MonthFingerprint
             )
         )
         {
-            print.Add(portfolio.Name, portfolio.Benchmark, portfolio.Method);
-            ForEach(fund.Above(portfolio), parent => print.Add(portfolio.Name, "in", parent.Name));
+            print.Add(portfolio.Name.Code, portfolio.Benchmark, portfolio.Method);
+            ForEach(fund.Above(portfolio), parent => print.Add(portfolio.Name.Code, "in", parent.Name.Code));
             foreach (
                 var account in portfolio.Accounts.Where(account =>
                     fund.IsOpenBetween(account, span.Opening, span.Closing)
@@ -95,7 +95,7 @@ internal sealed class MonthFingerprint
                 var life = fund.Lives.GetValueOrDefault(account);
                 var openedInMonth = life?.Opened > span.Opening ? life.Opened : null;
                 var closedInMonth = life?.Closed <= span.Closing ? life.Closed : null;
-                print.Add(portfolio.Name, account, openedInMonth, closedInMonth);
+                print.Add(portfolio.Name.Code, account.Code, openedInMonth, closedInMonth);
             }
         }
     }
@@ -123,7 +123,9 @@ internal sealed class MonthFingerprint
         ];
         foreach (var (label, snapshot) in all)
         {
-            ForEach(snapshot.Values, value => print.Add(label, value.Date, value.Holder, value.Amount, value.Provider));
+            ForEach(snapshot.Values, value =>
+                print.Add(label, value.Date, value.Holder, value.Value.Amount, value.Provider)
+            );
         }
 
         print.Add(
@@ -149,18 +151,18 @@ internal sealed class MonthFingerprint
 
     private void AddStatedFigures(ManagerBooks manager)
     {
-        ForEach(manager.Returns, quoted => print.Add(quoted.Portfolio, quoted.Measure, quoted.Basis, quoted.Pct));
+        ForEach(manager.Returns, quoted => print.Add(quoted.Portfolio.Code, quoted.Measure, quoted.Basis, quoted.Pct));
         ForEach(manager.Weights, quoted =>
             print.Add(quoted.Benchmark, quoted.Component, quoted.Pct, quoted.LocalReturnPct)
         );
-        ForEach(manager.Booked ?? [], value => print.Add("booked", value.Holder, value.Amount));
+        ForEach(manager.Booked ?? [], value => print.Add("booked", value.Holder, value.Value.Amount));
     }
 
     private void AddMarketData(MarketDataUsed marketData)
     {
         foreach (var (party, used) in marketData.Observations)
         {
-            object?[] fields = [used.Date, used.Name, used.Currency, used.Value];
+            object?[] fields = [used.Date, used.Name, used.Currency.Code, used.Value];
             print.Add(party == Party.Manager ? [Theirs, .. fields] : fields);
         }
 
@@ -173,7 +175,15 @@ internal sealed class MonthFingerprint
     private void AddCarry(Carry carry)
     {
         ForEach(carry.YearSoFar, one =>
-            print.Add(one.Month, one.Portfolio, one.Measure, one.Basis, one.OurPct, one.TheirPct, one.IsProvisional)
+            print.Add(
+                one.Month,
+                one.Portfolio.Code,
+                one.Measure,
+                one.Basis,
+                one.OurPct,
+                one.TheirPct,
+                one.IsProvisional
+            )
         );
         foreach (var drifted in carry.Weights)
         {
@@ -181,7 +191,7 @@ internal sealed class MonthFingerprint
         }
 
         ForEach(carry.Differences, open =>
-            print.Add(open.Portfolio, open.Value, open.ValueEffectBp, open.Flow, open.FlowEffectBp)
+            print.Add(open.Portfolio.Code, open.Value, open.ValueEffectBp, open.Flow, open.FlowEffectBp)
         );
     }
 }

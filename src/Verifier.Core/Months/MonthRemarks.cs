@@ -19,7 +19,7 @@ internal static class MonthRemarks
         var onCalculation =
             from portfolio in facts.Fund.Portfolios
             from note in facts.Ours[portfolio].Working.Notes
-            select new Remark(RemarkKind.Calculation, new About(portfolio.Name, note));
+            select new Remark(RemarkKind.Calculation, new About(portfolio.Name.Code, note));
         var onFiles = WrongFileSigns.Of(facts, month, delivery, checks).Concat(OnFiles(facts, delivery));
         return [.. Caveats.Of(facts, checks, marketData), .. onCalculation, .. onFiles.Select(Remark.OnInput)];
     }

@@ -97,7 +97,7 @@ internal static class MonthVerifier
         var ours = facts.Ours[portfolio];
         return new PortfolioMonth(
             portfolio,
-            OpeningValue: ours.Opening.Unvalued.Count == 0 ? ours.Opening.Amount : null,
+            OpeningValue: ours.Opening.Unvalued.Count == 0 ? ours.Opening.Value.Amount : null,
             ours.ClosingValue.Value,
             facts.Custodians.Flows.Into(portfolio),
             ours.Working,

@@ -58,7 +58,10 @@ internal static class Reversals
             && facts.Bridges.OpeningDifference(portfolio) is { } opening
             && facts.ValueDifference(portfolio) is { } closing
             && Math.Abs(opening)
-                > Math.Max(facts.Tolerances.ValueLimit(facts.Ours[portfolio].Opening.Amount), facts.Tolerances.Amount)
+                > Math.Max(
+                    facts.Tolerances.ValueLimit(facts.Ours[portfolio].Opening.Value.Amount),
+                    facts.Tolerances.Amount
+                )
             && IsGone(facts, portfolio, last, opening, closing)
         )
         {
@@ -82,7 +85,7 @@ internal static class Reversals
         decimal WithinBoth(IEnumerable<Flow> flows) =>
             flows
                 .Where(flow => facts.Custodians.Span.Contains(flow.Date) && facts.Manager.Span.Contains(flow.Date))
-                .Sum(flow => flow.Amount);
+                .Sum(flow => flow.Value.Amount);
         return facts.Tolerances.IsRounding(
             WithinBoth(facts.Custodians.Flows.Into(portfolio)) - WithinBoth(facts.Bridges.TheirFlows(portfolio))
         );

@@ -41,8 +41,8 @@ internal static class WrongFileSigns
     private static IEnumerable<Finding> Unmoved(Snapshot opening, Snapshot closing)
     {
         bool IsUnmoved(HoldingGroup group) =>
-            closing.Holdings[group.Account].Value is { } value
-            && value == opening.Holdings.GetValueOrDefault(group.Account)?.Value;
+            closing.Holdings[group.Account].Value?.Amount is { } value
+            && value == opening.Holdings.GetValueOrDefault(group.Account)?.Value?.Amount;
         static bool HasAPrice(HoldingGroup group) =>
             group.Rows.Exists(row => group.Table[row].Price.Value is not (null or 1));
         var files = closing.Holdings.Values.SelectMany(held => held.Groups).GroupBy(group => group.Table);
@@ -102,7 +102,7 @@ internal static class WrongFileSigns
         var fractions = broken.FindAll(check => (check.Theirs * 100) - check.Ours is >= -NearEnough and <= NearEnough);
         if (fractions is [{ Theirs: { } example } first, ..] && 2 * fractions.Count >= broken.Count)
         {
-            yield return new ReturnsSeemFractions(example, first.Subject);
+            yield return new ReturnsSeemFractions(example, new PortfolioId(first.Subject));
         }
     }
 }
@@ -120,4 +120,4 @@ internal sealed record NoFlowOfTheMonth(string File, YearMonth Month) : Finding;
 internal sealed record RowsOfAnotherYear(string File, int Line, LocalDate Date, int More) : Finding;
 
 [StoredAs("returns-seem-fractions", "example", "portfolio")]
-internal sealed record ReturnsSeemFractions(decimal Example, string Portfolio) : Finding;
+internal sealed record ReturnsSeemFractions(decimal Example, PortfolioId Portfolio) : Finding;

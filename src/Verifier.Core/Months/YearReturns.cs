@@ -12,7 +12,7 @@ internal sealed class YearReturns
 {
     private readonly MonthFacts facts;
     private readonly YearMonth month;
-    private readonly ILookup<(string, Measure, ReturnBasis), MonthlyReturn> series;
+    private readonly ILookup<(PortfolioId, Measure, ReturnBasis), MonthlyReturn> series;
 
     public YearReturns(MonthFacts facts, YearMonth month)
     {
@@ -31,7 +31,7 @@ internal sealed class YearReturns
     public bool StartsAYear => month.Month == 1;
 
     /// <summary>None unless every month of the period has a return.</summary>
-    public ReturnFigure? Linked(string portfolio, Measure measure, ReturnBasis basis, ReturnPeriod period)
+    public ReturnFigure? Linked(PortfolioId portfolio, Measure measure, ReturnBasis basis, ReturnPeriod period)
     {
         var length = period == ReturnPeriod.Ytd ? month.Month : ((month.Month - 1) % 3) + 1;
         var months = series[(portfolio, measure, basis)].Where(one => one.Month.Month > month.Month - length).ToList();

@@ -8,7 +8,7 @@ namespace Verifier.Core.Queries;
 internal sealed class Providers
 {
     private readonly IReadOnlyList<InputSummary> inputs;
-    private readonly Dictionary<string, string> custodians = [];
+    private readonly Dictionary<AccountId, string> custodians = [];
 
     public Providers(Findings findings)
     {
@@ -22,11 +22,11 @@ internal sealed class Providers
             var flow in findings.Portfolios.SelectMany(month => month.Flows).Where(flow => !flow.Holder.IsPortfolio)
         )
         {
-            custodians.TryAdd(flow.Holder.Name, flow.Provider);
+            custodians.TryAdd(new AccountId(flow.Holder.Name), flow.Provider);
         }
     }
 
-    public string? CustodianOf(string account) => custodians.GetValueOrDefault(account);
+    public string? CustodianOf(AccountId account) => custodians.GetValueOrDefault(account);
 
     public string? Of(Origin origin) => inputs.FirstOrDefault(input => input.File == origin.File)?.Source.Provider;
 

@@ -5,15 +5,15 @@ using Verifier.Core.Controls;
 namespace Verifier.Core.Queries;
 
 /// <summary>A row of a provider's holdings that is in question. There is no row where the question is why it is lacking.</summary>
-internal sealed record HoldingQuestion(IReadOnlyList<Cause> Causes, string Account, string Security, Lot? Row);
+internal sealed record HoldingQuestion(IReadOnlyList<Cause> Causes, AccountId Account, SecurityId Security, Lot? Row);
 
 /// <summary>There is no amount and no origin where the question is why the flow is lacking.</summary>
 internal sealed record FlowQuestion(Cause Cause, LocalDate Date, string Holder, decimal? Amount, Origin? Origin);
 
 internal sealed record FaultQuestion(
     FaultKind Kind,
-    string Account,
-    string Security,
+    string Name,
+    SecurityId Security,
     decimal? Found,
     IReadOnlyList<Origin> Origins
 );

@@ -91,7 +91,7 @@ internal sealed class QuerySorter
         );
         foreach (var account in lacking.Select(position => position.Account).Distinct())
         {
-            To(manager).Faults.Add(new(FaultKind.NoClosingValue, account, "", null, []));
+            To(manager).Faults.Add(new(FaultKind.NoClosingValue, account.Code, SecurityId.None, null, []));
         }
     }
 
@@ -114,13 +114,13 @@ internal sealed class QuerySorter
         var flows = side == Party.Custodian ? difference.Ours : difference.Theirs;
         foreach (var flow in flows)
         {
-            AskOnce(flow.Provider, new(difference.Cause, flow.Date, flow.Holder.Name, flow.Amount, flow.Origin));
+            AskOnce(flow.Provider, new(difference.Cause, flow.Date, flow.Holder.Name, flow.Value.Amount, flow.Origin));
         }
 
         var kind = side == Party.Custodian ? InputKind.Flows : InputKind.Transfers;
         if (flows.Count == 0 && providers.Sole(side, kind) is { } provider)
         {
-            AskOnce(provider, new(difference.Cause, difference.Date, portfolio.Name, null, null));
+            AskOnce(provider, new(difference.Cause, difference.Date, portfolio.Name.Code, null, null));
         }
     }
 
@@ -136,14 +136,14 @@ internal sealed class QuerySorter
     private void AskAboutFaults()
     {
         var faults = findings.Checks.Where(check => check.ProvesCustodians).SelectMany(check => check.Faults);
-        foreach (var fault in faults.DistinctBy(fault => (fault.Kind, fault.Account, fault.Security, fault.Provider)))
+        foreach (var fault in faults.DistinctBy(fault => (fault.Kind, fault.Name, fault.Security, fault.Provider)))
         {
             var provider = fault.Provider.Length > 0 ? fault.Provider : providers.SoleValuer(Party.Custodian);
             if (provider is not null)
             {
                 To(provider)
                     .Faults.Add(
-                        new(fault.Kind, fault.Account, fault.Security, fault.Found, OwnRows(provider, fault.Evidence))
+                        new(fault.Kind, fault.Name, fault.Security, fault.Found, OwnRows(provider, fault.Evidence))
                     );
             }
         }
@@ -173,7 +173,7 @@ internal sealed class QuerySorter
         var isOwn =
             check.Control != Control.MarketValue
             || findings.Positions.Any(position =>
-                position.Portfolio == check.Subject && position.Causes is [{ Cause: Cause.Unexplained }]
+                check.IsAbout(position.Portfolio) && position.Causes is [{ Cause: Cause.Unexplained }]
             );
         var manager = check.Evidence.Select(providers.Of).FirstOrDefault();
         if (isOwn && manager is not null && Materiality.NeedsManagersWorking(check, findings.Tolerances))
@@ -199,7 +199,7 @@ internal sealed class QuerySorter
                             check.Control,
                             check.Subject,
                             null,
-                            fault.Account,
+                            fault.Name,
                             fault.Expected,
                             OwnRows(manager, fault.Evidence)
                         )
@@ -210,7 +210,7 @@ internal sealed class QuerySorter
 
     private void AskCustodiansOfPortfolio(Check check)
     {
-        var accounts = findings.Portfolios.First(month => month.Portfolio.Name == check.Subject).Portfolio.Accounts;
+        var accounts = findings.Portfolios.First(month => check.IsAbout(month.Portfolio.Name)).Portfolio.Accounts;
         var custodians = accounts.Select(providers.CustodianOf).Append(providers.SoleValuer(Party.Custodian));
         foreach (var custodian in custodians.OfType<string>().Distinct())
         {

@@ -16,13 +16,13 @@ internal sealed record Carry(
     /// <summary>The custodians' trades that are still to settle, which later files need not repeat.</summary>
     public IReadOnlyList<Books.Transaction> Unsettled { get; init; } = [];
 
-    public OpenDifference? Of(string portfolio) =>
+    public OpenDifference? Of(PortfolioId portfolio) =>
         Differences.FirstOrDefault(difference => difference.Portfolio == portfolio);
 }
 
 /// <summary>A portfolio's differences in closing value and net flow, with what each did to the month's return, and the positions behind the first.</summary>
 internal sealed record OpenDifference(
-    string Portfolio,
+    PortfolioId Portfolio,
     decimal Value,
     decimal? ValueEffectBp,
     decimal Flow,

@@ -7,12 +7,12 @@ namespace Verifier.Core.Results;
 internal sealed record NamedAmount(string Name, decimal? Amount)
 {
     /// <summary>Given where its group spans several accounts.</summary>
-    public string? Account { get; init; }
+    public AccountId? Account { get; init; }
 }
 
 /// <summary>One finding: all of a portfolio's positions that differ for the same cause, with the same party at fault.</summary>
 internal sealed record CauseGroup(
-    string Portfolio,
+    PortfolioId Portfolio,
     Cause Cause,
     Party? Party,
     bool IsExpected,
@@ -29,9 +29,9 @@ internal sealed record CauseGroup(
     /// <summary>The name of the party at fault. This and all below are given only if they are the same for every position.</summary>
     public string? Provider { get; init; }
 
-    public string? Account { get; init; }
+    public AccountId? Account { get; init; }
 
-    public string? Currency { get; init; }
+    public Currency? Currency { get; init; }
 
     /// <summary>The custodian's quantity, price, accrued income or rate: whichever the cause is about.</summary>
     public decimal? Ours { get; init; }

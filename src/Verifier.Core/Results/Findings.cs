@@ -27,7 +27,7 @@ internal sealed record Findings
 {
     public required string Fund { get; init; }
 
-    public required string Currency { get; init; }
+    public required Currency Currency { get; init; }
 
     public required YearMonth Month { get; init; }
 
@@ -82,13 +82,13 @@ internal sealed record Findings
     public bool NeedsALook =>
         Remarks.Any(remark => remark.Kind is RemarkKind.LateFlow or RemarkKind.DoubtfulRows or RemarkKind.UnknownNames);
 
-    public ReturnFigure? Return(string portfolio, Measure measure, ReturnBasis basis, ReturnPeriod period) =>
+    public ReturnFigure? Return(PortfolioId portfolio, Measure measure, ReturnBasis basis, ReturnPeriod period) =>
         Returns.FirstOrDefault(one =>
             one.Portfolio == portfolio && one.Measure == measure && one.Basis == basis && one.Period == period
         );
 
     /// <summary>How our return in base currency stands against the manager's. A provisional one is not compared.</summary>
-    public CheckStatus StatusOfReturn(string portfolio, ReturnPeriod period)
+    public CheckStatus StatusOfReturn(PortfolioId portfolio, ReturnPeriod period)
     {
         var figure = Return(portfolio, Measure.Portfolio, ReturnBasis.Base, period);
         return figure is { IsProvisional: false }
@@ -122,7 +122,7 @@ internal sealed record PortfolioMonth(
 internal sealed record BenchmarkMonth(BenchmarkFigures Ours, IReadOnlyList<QuotedWeight> Theirs);
 
 internal sealed record ReturnFigure(
-    string Portfolio,
+    PortfolioId Portfolio,
     Measure Measure,
     ReturnBasis Basis,
     ReturnPeriod Period,
@@ -137,7 +137,7 @@ internal sealed record ReturnFigure(
 /// <summary>One month's return. Theirs is unrounded where their own values and flows reproduce their figure within the tolerance.</summary>
 internal sealed record MonthlyReturn(
     YearMonth Month,
-    string Portfolio,
+    PortfolioId Portfolio,
     Measure Measure,
     ReturnBasis Basis,
     decimal? OurPct,
@@ -154,7 +154,7 @@ internal sealed record MonthlyReturn(
 /// <param name="YearDifferenceBp">Ours less theirs for the year to date. None if last month was in another year or a month is lacking.</param>
 /// <param name="YearAgrees">Whether that is within the tolerance for returns.</param>
 internal sealed record Reversal(
-    string Portfolio,
+    PortfolioId Portfolio,
     Cause Step,
     decimal LastAmount,
     decimal? LastEffectBp,
@@ -228,7 +228,7 @@ internal sealed record InputSummary(
 
 /// <summary>What <c>compare</c> found: a market-value check and a position check, with the positions behind them.</summary>
 internal sealed record Comparison(
-    string Currency,
+    Currency Currency,
     Tolerances Tolerances,
     IReadOnlyList<Check> Checks,
     IReadOnlyList<PositionDifference> Positions,

@@ -20,9 +20,9 @@ internal static class Materiality
     public static bool IsVisible(CauseAmount step) => Math.Abs(step.Amount) >= VisibleBp;
 
     /// <summary>Whether the portfolio's differences in value are behind something that broke or was noted, in it or above it.</summary>
-    public static bool ValueMatters(Findings findings, string portfolio)
+    public static bool ValueMatters(Findings findings, PortfolioId portfolio)
     {
-        if (findings.Checks.Any(check => check.Subject == portfolio && RestsOnValue(check)))
+        if (findings.Checks.Any(check => check.IsAbout(portfolio) && RestsOnValue(check)))
         {
             return true;
         }
@@ -52,13 +52,13 @@ internal static class Materiality
             _ => false,
         };
 
-    private static bool IsPartOf(Findings findings, string child, string parent) =>
+    private static bool IsPartOf(Findings findings, PortfolioId child, PortfolioId parent) =>
         SizeOfValueDifference(findings, child) > SizeOfValueDifference(findings, parent) * ShareOfParent;
 
-    private static decimal? SizeOfValueDifference(Findings findings, string portfolio)
+    private static decimal? SizeOfValueDifference(Findings findings, PortfolioId portfolio)
     {
         var check = findings.Checks.FirstOrDefault(check =>
-            check.Control == Control.MarketValue && check.Subject == portfolio
+            check.Control == Control.MarketValue && check.IsAbout(portfolio)
         );
         return check?.Difference is { } difference ? Math.Abs(difference) : null;
     }

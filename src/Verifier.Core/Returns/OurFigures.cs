@@ -15,14 +15,14 @@ internal sealed record OurPortfolio(
 {
     public bool IsProvisional => Opening.Missing.Count > 0 || Closing.Missing.Count > 0;
 
-    public Figure ClosingValue => Closing.Unvalued.Count > 0 ? OurFigures.NoValues(Closing) : Closing.Amount;
+    public Figure ClosingValue => Closing.Unvalued.Count > 0 ? OurFigures.NoValues(Closing) : Closing.Value.Amount;
 }
 
 /// <summary>Every figure of ours for one month. The manager's records are never handed in.</summary>
 internal sealed class OurFigures
 {
     private readonly Fund fund;
-    private readonly Dictionary<string, OurPortfolio> portfolios;
+    private readonly Dictionary<PortfolioId, OurPortfolio> portfolios;
 
     public OurFigures(Fund fund, YearMonth month, CustodianBooks books, BenchmarkCalculator benchmarks)
     {
@@ -65,10 +65,10 @@ internal sealed class OurFigures
     {
         var (opening, closing) = (books.Opening.WorthOf(fund, portfolio), books.Closing.WorthOf(fund, portfolio));
         var inputs = new ReturnInputs(
-            new DatedAmount(books.Span.Opening, opening.Amount),
+            new DatedAmount(books.Span.Opening, opening.Value.In(fund.BaseCurrency)),
             WholeValues(fund, portfolio, books.Interim),
-            new DatedAmount(books.Span.Closing, closing.Amount),
-            Amounts(books.Flows.Into(portfolio))
+            new DatedAmount(books.Span.Closing, closing.Value.In(fund.BaseCurrency)),
+            Amounts(fund, books.Flows.Into(portfolio))
         );
         var working =
             opening.Unvalued.Count + closing.Unvalued.Count > 0
@@ -100,21 +100,21 @@ internal sealed class OurFigures
             .. from snapshot in snapshots
             let worth = snapshot.WorthOf(fund, portfolio)
             where worth.IsWhole && worth.Origins.Count > 0
-            select new DatedAmount(snapshot.Date, worth.Amount),
+            select new DatedAmount(snapshot.Date, worth.Value.In(fund.BaseCurrency)),
         ];
 
-    public static IReadOnlyList<DatedAmount> Amounts(IEnumerable<Flow> flows) =>
-        [.. flows.Select(flow => new DatedAmount(flow.Date, flow.Amount))];
+    public static IReadOnlyList<DatedAmount> Amounts(Fund fund, IEnumerable<Flow> flows) =>
+        [.. flows.Select(flow => new DatedAmount(flow.Date, flow.Value.In(fund.BaseCurrency)))];
 }
 
 [StoredAs("no-return", "portfolio", "month", "reason")]
-internal sealed record NoReturn(string Portfolio, YearMonth Month, Finding Reason) : Finding;
+internal sealed record NoReturn(PortfolioId Portfolio, YearMonth Month, Finding Reason) : Finding;
 
 [StoredAs("no-account-open")]
 internal sealed record NoAccountOpen : Finding;
 
 [StoredAs("custodian-gives-quantities-only", "accounts")]
-internal sealed record CustodianGivesQuantitiesOnly(IReadOnlyList<string> Accounts) : Finding;
+internal sealed record CustodianGivesQuantitiesOnly(IReadOnlyList<AccountId> Accounts) : Finding;
 
 [StoredAs("portfolio-has-no-benchmark")]
 internal sealed record PortfolioHasNoBenchmark : Finding;

@@ -10,17 +10,18 @@ internal abstract record Item;
 
 internal sealed record StatusItem : Item;
 
-internal sealed record ValueItem(string Portfolio, bool IsOpening) : Item;
+internal sealed record ValueItem(PortfolioId Portfolio, bool IsOpening) : Item;
 
-internal sealed record ReturnItem(string Portfolio, Measure Measure, ReturnBasis Basis, ReturnPeriod Period) : Item;
+internal sealed record ReturnItem(PortfolioId Portfolio, Measure Measure, ReturnBasis Basis, ReturnPeriod Period)
+    : Item;
 
 /// <summary>A check, or with <paramref name="Cause"/> that cause's part of it.</summary>
 internal sealed record CheckItem(string Id, bool IsInBasisPoints, Cause? Cause = null) : Item;
 
-internal sealed record PositionItem(string Portfolio, string Account, string Security, Cause Cause) : Item;
+internal sealed record PositionItem(PortfolioId Portfolio, AccountId Account, SecurityId Security, Cause Cause) : Item;
 
 /// <summary>All of a portfolio's positions that differ for one cause, added up without signs.</summary>
-internal sealed record GroupItem(string Portfolio, Cause Cause, Party? Party) : Item;
+internal sealed record GroupItem(PortfolioId Portfolio, Cause Cause, Party? Party) : Item;
 
 /// <summary>What one computation says of an item. The code is that of a status, or of the party at fault.</summary>
 internal sealed record Outcome(decimal? Figure, string Code = "", bool IsProvisional = false, int? Positions = null);

@@ -20,5 +20,13 @@ internal enum RestatementClass
 /// <param name="NewPct">The same, corrected.</param>
 /// <param name="Recorded">The day of the correction.</param>
 internal sealed record Restatement(
-    YearMonth Month, YearMonth Through, RestatementClass Class, decimal EffectBp, string Portfolio, Measure Measure, decimal OldPct,
-    decimal NewPct, LocalDate Recorded);
+    YearMonth Month,
+    YearMonth Through,
+    RestatementClass Class,
+    decimal EffectBp,
+    PortfolioId Portfolio,
+    Measure Measure,
+    decimal OldPct,
+    decimal NewPct,
+    LocalDate Recorded
+);

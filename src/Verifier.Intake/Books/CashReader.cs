@@ -1,3 +1,4 @@
+using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Files;
@@ -85,7 +86,7 @@ internal sealed class CashReader(Table table, FundNames names)
                 "The balances show that a debit is money in here, "
                     + "as in the holder's own ledger, so every sign is turned."
             );
-            var turned = book.Cash.ConvertAll(entry => entry with { Amount = -entry.Amount });
+            var turned = book.Cash.ConvertAll(entry => entry with { Value = -entry.Value });
             book.Cash.Clear();
             book.Cash.AddRange(turned);
         }
@@ -145,7 +146,14 @@ internal sealed class CashReader(Table table, FundNames names)
         }
         else
         {
-            book.Cash.Add(new CashEntry(booked, key.Item1, code, money, new Origin(book.File, table.Line)));
+            book.Cash.Add(
+                new CashEntry(
+                    booked,
+                    new AccountId(key.Item1),
+                    new Money(money, new Currency(code)),
+                    new Origin(book.File, table.Line)
+                )
+            );
             balances.Add(key, table.Line, amount ?? 0, after);
             words.See(PackedDecimal.From(money));
             firstMarkedCredit ??= amounts.Field.HadCreditMark ? table.Line : null;

@@ -38,14 +38,15 @@ internal sealed class FlowReader(Table table, FundNames names, StatedCurrency st
             }
             else if (day is { } known)
             {
+                var paidIn = new Currency(code);
                 book.Flows.Add(
                     new Flow(
                         known,
                         who,
-                        amount,
-                        code,
-                        localSize,
-                        perUnit,
+                        new Money(amount, book.Currency),
+                        paidIn,
+                        Money.Of(localSize, paidIn),
+                        ExchangeRate.Of(perUnit, paidIn, book.Currency),
                         book.Source.Provider,
                         new Origin(book.File, table.Line)
                     )
@@ -64,7 +65,7 @@ internal sealed class FlowReader(Table table, FundNames names, StatedCurrency st
             table.Log,
             names.IsAccount,
             book.Flows.Where(flow => !flow.Holder.IsPortfolio)
-                .Select(flow => (flow.Holder.Name, flow.Amount, flow.Origin.Line))
+                .Select(flow => (flow.Holder.Name, flow.Value.Amount, flow.Origin.Line))
         );
     }
 
@@ -72,17 +73,17 @@ internal sealed class FlowReader(Table table, FundNames names, StatedCurrency st
     private void CheckConverted(Flow flow, Field amount)
     {
         var wanted = table.Request.BaseCurrency;
-        var isForeign = flow.Currency.Length > 0 && wanted is not null && flow.Currency != wanted;
-        var needsRate = flow.Rate is { } known ? Math.Abs(known - 1) > 0.001m : isForeign;
+        var isForeign = flow.Currency.IsGiven && wanted is not null && flow.Currency.Code != wanted;
+        var needsRate = flow.Rate?.Value is { } known ? Math.Abs(known - 1) > 0.001m : isForeign;
         if (
             needsRate
-            && flow.Amount != 0
-            && flow.LocalAmount is { } inLocal
-            && Math.Abs(inLocal) == Math.Abs(flow.Amount)
-            && flow.Currency != wanted
+            && flow.Value.Amount != 0
+            && flow.Local?.Amount is { } inLocal
+            && Math.Abs(inLocal) == Math.Abs(flow.Value.Amount)
+            && flow.Currency.Code != wanted
         )
         {
-            var atRate = flow.Rate is { } shown ? $", though its fx_rate is {Say.Number(shown)}" : "";
+            var atRate = flow.Rate?.Value is { } shown ? $", though its fx_rate is {Say.Number(shown)}" : "";
             table.Log.Doubt(
                 table.Line,
                 amount.Column.Name,
@@ -91,7 +92,7 @@ internal sealed class FlowReader(Table table, FundNames names, StatedCurrency st
                 $"Ask the sender for the amount in {wanted ?? "base currency"}."
             );
         }
-        else if (isForeign && flow.LocalAmount is null && stated.OfHeading is null)
+        else if (isForeign && flow.Local?.Amount is null && stated.OfHeading is null)
         {
             table.Log.Remark(
                 $"Flows marked {flow.Currency} have no local amount, "

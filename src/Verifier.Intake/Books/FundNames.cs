@@ -11,10 +11,10 @@ namespace Verifier.Intake.Books;
 /// </summary>
 internal sealed class FundNames(TableLog log, ReadOptions options)
 {
-    private readonly IReadOnlyList<string> accounts = [.. options.Fund?.Accounts ?? []];
+    private readonly IReadOnlyList<string> accounts = [.. options.Fund?.Accounts.Select(account => account.Code) ?? []];
     private readonly IReadOnlyList<string> portfolios =
     [
-        .. options.Fund?.Portfolios.Select(portfolio => portfolio.Name) ?? [],
+        .. options.Fund?.Portfolios.Select(portfolio => portfolio.Name.Code) ?? [],
     ];
 
     private readonly IReadOnlyList<string> benchmarks =

@@ -1,3 +1,4 @@
+using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Intake.Tables;
 
@@ -40,10 +41,12 @@ internal sealed class Holders
 
         if (ofAccount.Length == 0 || (isLetter && ofPortfolio.Length > 0))
         {
-            return Holder.Portfolio(ofPortfolio);
+            return Holder.Portfolio(new PortfolioId(ofPortfolio));
         }
 
         var namesAPortfolio = isLetter && names.IsPortfolioAlone(ofAccount);
-        return namesAPortfolio ? Holder.Portfolio(names.Portfolio(ofAccount)) : Holder.Account(ofAccount);
+        return namesAPortfolio
+            ? Holder.Portfolio(new PortfolioId(names.Portfolio(ofAccount)))
+            : Holder.Account(new AccountId(ofAccount));
     }
 }

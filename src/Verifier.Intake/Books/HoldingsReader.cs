@@ -23,7 +23,7 @@ internal sealed class HoldingsReader(Table table, FundNames names, StatedCurrenc
     private readonly Field name = table[Name];
     private readonly Field exchange = table[Exchange];
     private readonly Field assetClass = table[AssetClass];
-    private readonly Field currency = table[Currency];
+    private readonly Field currency = table[StandardColumns.Currency];
     private readonly Field value = table[Value];
     private readonly Field quantity = table[Quantity];
     private readonly Field price = table[Price];
@@ -77,7 +77,7 @@ internal sealed class HoldingsReader(Table table, FundNames names, StatedCurrenc
             names.IsAccount,
             holdings.Groups.Select(group =>
                 (
-                    group.Account,
+                    group.Account.Code,
                     group.Value ?? group.Rows.Sum(row => holdings[row].Quantity.OrZero),
                     holdings[group.Rows[0]].Line
                 )

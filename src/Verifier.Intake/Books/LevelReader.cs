@@ -1,3 +1,4 @@
+using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Layouts;
@@ -15,7 +16,7 @@ internal static class LevelReader
 
     public static void ReadInto(Table table, FileBook book)
     {
-        var currency = table[Currency];
+        var currency = table[StandardColumns.Currency];
         currency.Tidy = Currencies.Tidy;
         List<Observation> levels = [];
         foreach (var (date, name, value) in Series.Read(table, table[StandardColumns.Index], table[Level]))
@@ -24,18 +25,20 @@ internal static class LevelReader
             var code = currency.Text() is { Length: > 0 } given
                 ? given
                 : Heading.Of(heading, 0).Currency
-                    ?? book.Source.Currency
-                    ?? throw table.Log.Fatal(
-                        table.Line,
-                        Currency.Name,
-                        $"Nothing says which currency {name} is in.",
-                        "Add a currency column, or give a layout constants: {currency: USD}"
-                    );
+                    ?? (
+                        book.Source.Currency
+                        ?? throw table.Log.Fatal(
+                            table.Line,
+                            StandardColumns.Currency.Name,
+                            $"Nothing says which currency {name} is in.",
+                            "Add a currency column, or give a layout constants: {currency: USD}"
+                        )
+                    ).Code;
             levels.Add(
                 new Observation(
                     date,
                     name,
-                    Currencies.MainUnitOf(code) ?? code,
+                    new Currency(Currencies.MainUnitOf(code) ?? code),
                     value,
                     new Origin(book.File, table.Line)
                 )

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Layouts;
@@ -41,7 +42,7 @@ internal sealed partial class RateReader(Table table, FileBook book, string? bas
             var quote = layout.Pairs.Count > 0 ? OfPair(name, value) : OfCurrency(name, value, theirBase);
             if (quote is (string code, string quoted, decimal rate))
             {
-                quotes.Add(new Observation(date, code, quoted, rate, new Origin(book.File, table.Line)));
+                quotes.Add(new Observation(date, code, new Currency(quoted), rate, new Origin(book.File, table.Line)));
             }
             else
             {
@@ -51,7 +52,7 @@ internal sealed partial class RateReader(Table table, FileBook book, string? bas
 
         foreach (var day in quotes.GroupBy(quote => (quote.Date, quote.Currency)))
         {
-            book.Observations.AddRange(Crossed([.. day], baseCurrency ?? day.Key.Currency));
+            book.Observations.AddRange(Crossed([.. day], baseCurrency ?? day.Key.Currency.Code));
         }
 
         SayWhatWasCrossed(quotes);
@@ -60,7 +61,7 @@ internal sealed partial class RateReader(Table table, FileBook book, string? bas
     private static IEnumerable<Observation> Crossed(List<Observation> day, string wanted)
     {
         var against = day[0].Currency;
-        if (against == wanted)
+        if (against.Code == wanted)
         {
             return day.Select(quote => quote with { Value = Trim(quote.Value) });
         }
@@ -75,13 +76,13 @@ internal sealed partial class RateReader(Table table, FileBook book, string? bas
             quote == pivot
                 ? quote with
                 {
-                    Name = against,
-                    Currency = wanted,
+                    Name = against.Code,
+                    Currency = new Currency(wanted),
                     Value = Trim(1 / pivot.Value),
                 }
                 : quote with
                 {
-                    Currency = wanted,
+                    Currency = new Currency(wanted),
                     Value = Trim(quote.Value / pivot.Value),
                 }
         );
@@ -142,7 +143,7 @@ internal sealed partial class RateReader(Table table, FileBook book, string? bas
         }
 
         var ofFile = layout.RatesAgainst ?? table[Rate].Headings.Select(heading => heading.Currency).FirstOrDefault();
-        return ofFile ?? book.Source.Currency ?? baseCurrency ?? "";
+        return ofFile ?? book.Source.Currency?.Code ?? baseCurrency ?? "";
     }
 
     // Dealers quote so many of the currency for one of the base, and custodians the other way up.
@@ -210,7 +211,7 @@ internal sealed partial class RateReader(Table table, FileBook book, string? bas
             var quoted in quotes
                 .Select(quote => quote.Currency)
                 .Distinct()
-                .Where(quoted => quoted != (baseCurrency ?? ""))
+                .Where(quoted => quoted.Code != (baseCurrency ?? ""))
         )
         {
             table.Log.Remark(

@@ -1,3 +1,4 @@
+using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Facts;
 using Verifier.Core.Funds;
@@ -25,5 +26,7 @@ internal sealed record ReadOptions(Source Source, Symbols Symbols)
     public bool WasAccepted { get; init; }
 
     /// <summary>The currency that the file's values and amounts should be in.</summary>
-    public string? ValueCurrency => Source.Currency ?? BaseCurrency;
+    public string? ValueCurrency => Source.Currency?.Code ?? BaseCurrency;
+
+    public FileBook NewBook(string file) => new(file, Source, new Currency(ValueCurrency ?? ""), Symbols);
 }

@@ -52,7 +52,14 @@ internal sealed class ReturnReader(Table table, FundNames names, FileBook book)
             )
             {
                 book.Returns.Add(
-                    new QuotedReturn(when, portfolio.Text(), what, unit, value, new Origin(book.File, table.Line))
+                    new QuotedReturn(
+                        when,
+                        new PortfolioId(portfolio.Text()),
+                        what,
+                        unit,
+                        value,
+                        new Origin(book.File, table.Line)
+                    )
                 );
             }
         }

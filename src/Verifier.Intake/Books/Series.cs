@@ -19,7 +19,9 @@ internal static class Series
             ? [.. table.Unread().Concat(value.Headings).Select(heading => Across(table, name, heading))]
             : [(name.Text, value)];
         var factor = layout.Across ? layout.Factors.GetValueOrDefault(value.Column.Name, 1) : 1;
-        var qualifiers = table.Fields.Where(field => field.Column == Currency || field.Column == Against).ToList();
+        var qualifiers = table
+            .Fields.Where(field => field.Column == StandardColumns.Currency || field.Column == Against)
+            .ToList();
         while (table.Next())
         {
             var day = date.Date();

@@ -1,3 +1,4 @@
+using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Proofs;
@@ -42,16 +43,17 @@ internal sealed class TransactionReader(Table table, FundNames names)
             if (traded.Date() is { } day)
             {
                 var origin = new Origin(book.File, table.Line);
+                var paidIn = new Currency(code);
                 book.Transactions.Add(
                     new Transaction(
                         day,
                         settled.Date(),
-                        account.Text(),
-                        id,
+                        new AccountId(account.Text()),
+                        new SecurityId(id),
                         type.Text(),
                         change.OrZero,
-                        code,
-                        amount,
+                        paidIn,
+                        Money.Of(amount, paidIn),
                         origin
                     )
                 );
@@ -65,7 +67,7 @@ internal sealed class TransactionReader(Table table, FundNames names)
         RepeatedBlocks.Check(
             table.Log,
             names.IsAccount,
-            book.Transactions.Select(trade => (trade.Account, trade.Quantity, trade.Origin.Line))
+            book.Transactions.Select(trade => (trade.Account.Code, trade.Quantity, trade.Origin.Line))
         );
         CheckCashSigns(book);
     }
@@ -83,9 +85,9 @@ internal sealed class TransactionReader(Table table, FundNames names)
     private void CheckCashSigns(FileBook book)
     {
         var purchases = book.Transactions.FindAll(trade =>
-            trade is { Quantity: > 0, Amount: not (null or 0), Type: "buy" or "purchase" or "kjøp" or "kauf" }
+            trade is { Quantity: > 0, Cash.Amount: not 0, Type: "buy" or "purchase" or "kjøp" or "kauf" }
         );
-        if (purchases.Count > 0 && purchases.TrueForAll(trade => trade.Amount > 0))
+        if (purchases.Count > 0 && purchases.TrueForAll(trade => trade.Cash?.Amount > 0))
         {
             table.Log.Remark(
                 "Every purchase has an amount above zero, "

@@ -70,8 +70,8 @@ internal sealed class Valuation(Table table, HoldingTable holdings, SideFigures 
 
         foreach (var ((date, account), netAssets) in side.StatedNetAssets)
         {
-            var group = holdings.Groups.First(one => one.Date == date && one.Account == holdings.Symbols[account]);
-            if (NetAssets.Remark(netAssets, group.Value, group.Rows.Count, group.Account) is { } remark)
+            var group = holdings.Groups.First(one => one.Date == date && one.Account.Code == holdings.Symbols[account]);
+            if (NetAssets.Remark(netAssets, group.Value, group.Rows.Count, group.Account.Code) is { } remark)
             {
                 log.Remark(remark);
             }

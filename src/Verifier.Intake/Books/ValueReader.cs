@@ -32,7 +32,13 @@ internal sealed class ValueReader(Table table, FundNames names, FileBook book)
             else if (day is { } known && repeats.IsNew((known, who), amount, $"{who.Name} on {Say.Date(known)}"))
             {
                 values.Add(
-                    new StatedValue(known, who, amount, book.Source.Provider, new Origin(book.File, table.Line))
+                    new StatedValue(
+                        known,
+                        who,
+                        new Money(amount, book.Currency),
+                        book.Source.Provider,
+                        new Origin(book.File, table.Line)
+                    )
                 );
             }
         }

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Verifier.Core;
 using Verifier.Core.Annual;
 using Verifier.Core.Funds;
 using Verifier.Intake.Yaml;
@@ -11,13 +12,14 @@ internal static class AnnualSection
     {
         var keys = Enum.GetValues<AnnualFile>()
             .ToDictionary(file => file, file => JsonNamingPolicy.SnakeCaseLower.ConvertName(file.ToString()));
-        List<string> portfolios = [.. fund.Portfolios.Select(portfolio => portfolio.Name)];
+        List<string> portfolios = [.. fund.Portfolios.Select(portfolio => portfolio.Name.Code)];
         var style = section
             .WithKeys(["objective", "risk_limit", "inception", "composites", "style", .. keys.Values])["style"]
             .WithKeys("portfolio", "benchmark", "companies", "returns");
         var objective = section["objective"].OneLine() ?? "";
         var riskLimit = section["risk_limit"].OneLine() ?? "";
-        var inceptions = ReadInceptions(section["inception"], portfolios);
+        var inceptions = ReadInceptions(section["inception"], portfolios)
+            .ToDictionary(start => new PortfolioId(start.Key), start => start.Value);
         List<Composite> composites =
         [
             .. section["composites"].Entries().Select(entry => ReadComposite(entry, portfolios)),
@@ -54,7 +56,7 @@ internal static class AnnualSection
         }
 
         return new StyleSettings(
-            style.Required("portfolio", "equity").NameAmong(portfolios, "portfolios") ?? "",
+            new PortfolioId(style.Required("portfolio", "equity").NameAmong(portfolios, "portfolios") ?? ""),
             style.Required("benchmark", "\"style/{month}/benchmark.csv\"").FilePath() ?? "",
             style["companies"].FilePath(),
             style["returns"].FilePath()
@@ -64,13 +66,15 @@ internal static class AnnualSection
     private static Membership ReadMember(YamlValue member, List<string> portfolios) =>
         member.IsMap
             ? new(
-                member
-                    .WithKeys("portfolio", "from", "to")
-                    .Required("portfolio", "equity")
-                    .NameAmong(portfolios, "portfolios")
-                    ?? "",
+                new PortfolioId(
+                    member
+                        .WithKeys("portfolio", "from", "to")
+                        .Required("portfolio", "equity")
+                        .NameAmong(portfolios, "portfolios")
+                        ?? ""
+                ),
                 member["from"].Date(),
                 member["to"].Date()
             )
-            : new(member.NameAmong(portfolios, "portfolios") ?? "", null, null);
+            : new(new PortfolioId(member.NameAmong(portfolios, "portfolios") ?? ""), null, null);
 }

@@ -53,7 +53,7 @@ internal static class BenchmarksSection
                 WeightedBy = entry
                     .WithKeys("weighted_by")["weighted_by"]
                     .Entries()
-                    .ToDictionary(part => part.Key, part => part.Text() ?? ""),
+                    .ToDictionary(part => part.Key, part => new PortfolioId(part.Text() ?? "")),
             };
         }
 
@@ -105,7 +105,7 @@ internal static class BenchmarksSection
                 .Entries()
                 .ToList()
                 .ForEach(part =>
-                    part.NameAmong([.. fund.Portfolios.Select(portfolio => portfolio.Name)], "portfolios")
+                    part.NameAmong([.. fund.Portfolios.Select(portfolio => portfolio.Name.Code)], "portfolios")
                 );
         }
     }

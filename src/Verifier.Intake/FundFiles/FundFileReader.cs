@@ -78,7 +78,7 @@ internal static class FundFileReader
         );
         return new Fund(
             root.Required("name", "Example Fund").OneLine() ?? "",
-            ReadCurrency(root.Required("base_currency", "NOK")),
+            new Currency(ReadCurrency(root.Required("base_currency", "NOK"))),
             ReadTolerances(root["tolerances"]),
             portfolios,
             PortfoliosSection.ReadLives(root["accounts"], portfolios),

@@ -17,7 +17,10 @@ internal static class PortfoliosSection
         var names = entries.Select(entry => entry.Key).ToHashSet();
         var owners = new Dictionary<string, string>();
         List<Portfolio> portfolios = [.. entries.Select(entry => ReadPortfolio(entry, names, benchmarks, owners))];
-        var children = portfolios.ToDictionary(portfolio => portfolio.Name, portfolio => portfolio.Children);
+        var children = portfolios.ToDictionary(
+            portfolio => portfolio.Name.Code,
+            IReadOnlyList<string> (portfolio) => [.. portfolio.Children.Select(child => child.Code)]
+        );
         if (new Nesting(section, children, "Remove one of these from its parent's children.").Check())
         {
             FindCountedTwice(section, children);
@@ -26,18 +29,24 @@ internal static class PortfoliosSection
         return portfolios;
     }
 
-    public static IReadOnlyDictionary<string, AccountLife> ReadLives(
+    public static IReadOnlyDictionary<AccountId, AccountLife> ReadLives(
         YamlValue section,
         IReadOnlyList<Portfolio> portfolios
     )
     {
-        var accounts = portfolios.SelectMany(portfolio => portfolio.Accounts).ToHashSet();
-        var lives = new Dictionary<string, AccountLife>();
+        var accounts = portfolios
+            .SelectMany(portfolio => portfolio.Accounts)
+            .Select(account => account.Code)
+            .ToHashSet();
+        var lives = new Dictionary<AccountId, AccountLife>();
         foreach (var entry in section.Entries())
         {
             entry.KeyValue.NameAmong(accounts, "portfolios' accounts");
             entry.WithKeys("opened", "closed");
-            var life = lives[entry.Key] = new AccountLife(entry["opened"].Date(), entry["closed"].Date());
+            var life = lives[new AccountId(entry.Key)] = new AccountLife(
+                entry["opened"].Date(),
+                entry["closed"].Date()
+            );
             if (life is { Opened: { } opened, Closed: { } closed } && closed <= opened)
             {
                 entry.Fault(
@@ -77,9 +86,19 @@ internal static class PortfoliosSection
         }
 
         return new Portfolio(
-            entry.Key,
-            [.. accounts.Select(account => Claim(account, entry.Key, owners)).OfType<string>()],
-            [.. children.Select(child => child.NameAmong(names, "portfolios")).OfType<string>()],
+            new PortfolioId(entry.Key),
+            [
+                .. accounts
+                    .Select(account => Claim(account, entry.Key, owners))
+                    .OfType<string>()
+                    .Select(code => new AccountId(code)),
+            ],
+            [
+                .. children
+                    .Select(child => child.NameAmong(names, "portfolios"))
+                    .OfType<string>()
+                    .Select(name => new PortfolioId(name)),
+            ],
             entry["benchmark"].NameAmong(benchmarks, "benchmarks"),
             entry["method"].Choice<ReturnMethod>() ?? ReturnMethod.Twr
         );

@@ -77,7 +77,7 @@ internal static class SourcesSection
         var isHistory = !pattern.Contains(SourceFiles.MonthMark, StringComparison.Ordinal);
         var source = new Source(sender, name ?? sender.Code(), content, basis, isHistory)
         {
-            Currency = ReadCurrency(item["currency"], content),
+            Currency = ReadCurrency(item["currency"], content) is { } code ? new Currency(code) : null,
         };
         return new SourceEntry(source, pattern, optional, layout)
         {

@@ -23,7 +23,7 @@ internal static class StandingSection
             ),
             // An account of no portfolio is a subject too, and the fund file does not list those.
             Control.Completeness or Control.Mandate or null => named.OneLine(),
-            _ => named.NameAmong([.. fund.Portfolios.Select(portfolio => portfolio.Name)], "portfolios"),
+            _ => named.NameAmong([.. fund.Portfolios.Select(portfolio => portfolio.Name.Code)], "portfolios"),
         };
         var ceiling = item.Required("ceiling", "3").NumberBetween(0, Settings.LargestAmount);
         var until = item.Required("until", "2025-12-31").Date();

@@ -15,7 +15,7 @@ internal sealed class CashKind : RecordKind
 
     public override StandardTable InStandardColumns(FileBook book) =>
         StandardTable.Of(["date", "account", "currency", "amount"], book.Cash, entry =>
-            [entry.Date, entry.Account, entry.Currency, entry.Amount]
+            [entry.Date, entry.Account.Code, entry.Value.Currency.Code, entry.Value.Amount]
         );
 
     protected override TableRequest StandardRequest() =>

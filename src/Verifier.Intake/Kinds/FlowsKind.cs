@@ -23,10 +23,10 @@ internal class FlowsKind : RecordKind
                 [
                     flow.Date,
                     .. StandardTable.CellsOf(flow.Holder),
-                    flow.Amount,
-                    flow.Currency,
-                    flow.LocalAmount,
-                    flow.Rate,
+                    flow.Value.Amount,
+                    flow.Currency.Code,
+                    flow.Local?.Amount,
+                    flow.Rate?.Value,
                 ]
         );
 

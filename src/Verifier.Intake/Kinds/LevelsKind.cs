@@ -22,7 +22,7 @@ internal sealed class LevelsKind : RecordKind
 
     public override StandardTable InStandardColumns(FileBook book) =>
         StandardTable.Of(["date", "index", "currency", "level"], book.Observations, level =>
-            [level.Date, level.Name, level.Currency, level.Value]
+            [level.Date, level.Name, level.Currency.Code, level.Value]
         );
 
     protected override TableRequest StandardRequest() =>

@@ -18,7 +18,7 @@ internal sealed class ReturnsKind : RecordKind
 
     public override StandardTable InStandardColumns(FileBook book) =>
         StandardTable.Of(["month", "portfolio", "measure", "basis", "return_pct"], book.Returns, one =>
-            [Say.Month(one.Month), one.Portfolio, one.Measure.Code(), one.Basis.Code(), one.Pct]
+            [Say.Month(one.Month), one.Portfolio.Code, one.Measure.Code(), one.Basis.Code(), one.Pct]
         );
 
     protected override TableRequest StandardRequest() =>

@@ -23,12 +23,12 @@ internal sealed class TransactionsKind : RecordKind
                 [
                     trade.TradeDate,
                     trade.SettleDate,
-                    trade.Account,
-                    trade.Security,
+                    trade.Account.Code,
+                    trade.Security.Code,
                     trade.Type,
                     trade.Quantity,
-                    trade.Currency,
-                    trade.Amount,
+                    trade.Currency.Code,
+                    trade.Cash?.Amount,
                 ]
         );
 

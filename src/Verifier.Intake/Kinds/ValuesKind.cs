@@ -17,7 +17,7 @@ internal class ValuesKind : RecordKind
 
     public override StandardTable InStandardColumns(FileBook book) =>
         StandardTable.Of(["date", "account", "portfolio", "market_value"], ValuesIn(book), value =>
-            [value.Date, .. StandardTable.CellsOf(value.Holder), value.Amount]
+            [value.Date, .. StandardTable.CellsOf(value.Holder), value.Value.Amount]
         );
 
     protected override TableRequest StandardRequest() =>

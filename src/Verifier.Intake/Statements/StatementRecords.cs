@@ -53,7 +53,7 @@ internal sealed record StatementRow(
     }
 }
 
-internal sealed record Money(string Currency, decimal Amount);
+internal sealed record StatedAmount(string Currency, decimal Amount);
 
 /// <summary>A settled movement of a security. A receipt is positive, and what was paid for it negative.</summary>
 internal sealed record Posting(int Line, string Account, string Security, LocalDate Settled, decimal Quantity)
@@ -62,7 +62,7 @@ internal sealed record Posting(int Line, string Account, string Security, LocalD
 
     public string Type { get; init; } = "";
 
-    public Money? Cash { get; init; }
+    public StatedAmount? Cash { get; init; }
 
     public string Reference { get; init; } = "";
 

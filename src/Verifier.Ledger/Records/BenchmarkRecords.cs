@@ -1,3 +1,4 @@
+using Verifier.Core;
 using Verifier.Core.Benchmarks;
 using Verifier.Core.Results;
 
@@ -16,7 +17,7 @@ internal sealed record IndexWorkingRecord(
 {
     public static IndexWorkingRecord Of(IndexWorking model) =>
         new(
-            Currency: model.Currency,
+            Currency: model.Currency.Code,
             OpeningLevel: model.OpeningLevel,
             ClosingLevel: model.ClosingLevel,
             OpeningRate: model.OpeningRate,
@@ -26,7 +27,7 @@ internal sealed record IndexWorkingRecord(
 
     public IndexWorking ToModel() =>
         new(
-            Currency: Currency,
+            Currency: new Currency(Currency),
             OpeningLevel: OpeningLevel,
             ClosingLevel: ClosingLevel,
             OpeningRate: OpeningRate,
@@ -67,9 +68,9 @@ internal sealed record ConstituentRecord(
 {
     public static ConstituentRecord Of(Member model) =>
         new(
-            Security: model.Security,
+            Security: model.Security.Code,
             Country: model.Country,
-            Currency: model.Currency,
+            Currency: model.Currency.Code,
             WeightPct: model.WeightPct,
             MarketCap: model.MarketCap,
             LocalPct: FigureRecord.Of(model.LocalPct),
@@ -79,9 +80,9 @@ internal sealed record ConstituentRecord(
 
     public Member ToModel() =>
         new(
-            Security: Security,
+            Security: new SecurityId(Security),
             Country: Country,
-            Currency: Currency,
+            Currency: new Currency(Currency),
             WeightPct: WeightPct,
             MarketCap: MarketCap,
             LocalPct: LocalPct.ToModel(),
@@ -132,14 +133,14 @@ internal sealed record BasketCurrencyRecord(
 {
     public static BasketCurrencyRecord Of(BasketCurrency model) =>
         new(
-            Currency: model.Currency,
+            Currency: model.Currency.Code,
             WeightPct: model.WeightPct,
             OpeningRate: model.OpeningRate,
             ClosingRate: model.ClosingRate
         );
 
     public BasketCurrency ToModel() =>
-        new(Currency: Currency, WeightPct: WeightPct, OpeningRate: OpeningRate, ClosingRate: ClosingRate);
+        new(Currency: new Currency(Currency), WeightPct: WeightPct, OpeningRate: OpeningRate, ClosingRate: ClosingRate);
 }
 
 internal sealed record BasketFiguresRecord(

@@ -1,3 +1,4 @@
+using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
@@ -49,11 +50,14 @@ internal sealed record SourceRecord(
             Kind: model.Kind,
             Basis: model.Basis,
             IsHistory: model.IsHistory,
-            Currency: model.Currency
+            Currency: model.Currency?.Code
         );
 
     public Source ToModel() =>
-        new(Party: Party, Provider: Provider, Kind: Kind, Basis: Basis, IsHistory: IsHistory) { Currency = Currency };
+        new(Party: Party, Provider: Provider, Kind: Kind, Basis: Basis, IsHistory: IsHistory)
+        {
+            Currency = Currency is null ? null : new Currency(Currency),
+        };
 }
 
 internal sealed record FlowRecord(
@@ -71,22 +75,22 @@ internal sealed record FlowRecord(
         new(
             Date: model.Date,
             Holder: HolderRecord.Of(model.Holder),
-            Amount: model.Amount,
-            Currency: model.Currency,
-            LocalAmount: model.LocalAmount,
-            Rate: model.Rate,
+            Amount: model.Value.Amount,
+            Currency: model.Currency.Code,
+            LocalAmount: model.Local?.Amount,
+            Rate: model.Rate?.Value,
             Provider: model.Provider,
             Origin: OriginRecord.Of(model.Origin)
         );
 
-    public Flow ToModel() =>
+    public Flow ToModel(Currency baseCurrency) =>
         new(
             Date: Date,
             Holder: Holder.ToModel(),
-            Amount: Amount,
-            Currency: Currency,
-            LocalAmount: LocalAmount,
-            Rate: Rate,
+            Value: new Money(Amount, baseCurrency),
+            Currency: new Currency(Currency),
+            Local: Money.Of(LocalAmount, new Currency(Currency)),
+            Rate: ExchangeRate.Of(Rate, new Currency(Currency), baseCurrency),
             Provider: Provider,
             Origin: Origin.ToModel()
         );
@@ -108,12 +112,12 @@ internal sealed record TransactionRecord(
         new(
             TradeDate: model.TradeDate,
             SettleDate: model.SettleDate,
-            Account: model.Account,
-            Security: model.Security,
+            Account: model.Account.Code,
+            Security: model.Security.Code,
             Type: model.Type,
             Quantity: model.Quantity,
-            Currency: model.Currency,
-            Amount: model.Amount,
+            Currency: model.Currency.Code,
+            Amount: model.Cash?.Amount,
             Origin: OriginRecord.Of(model.Origin)
         );
 
@@ -121,12 +125,12 @@ internal sealed record TransactionRecord(
         new(
             TradeDate: TradeDate,
             SettleDate: SettleDate,
-            Account: Account,
-            Security: Security,
+            Account: new AccountId(Account),
+            Security: new SecurityId(Security),
             Type: Type,
             Quantity: Quantity,
-            Currency: Currency,
-            Amount: Amount,
+            Currency: new Currency(Currency),
+            Cash: Money.Of(Amount, new Currency(Currency)),
             Origin: Origin.ToModel()
         );
 }
@@ -150,32 +154,32 @@ internal sealed record HoldingsRowRecord(
         new(
             Provider: model.Provider,
             Origin: OriginRecord.Of(model.Origin),
-            Security: model.Security,
+            Security: model.Security.Code,
             Name: model.Name,
             AssetClass: model.AssetClass,
-            Currency: model.Currency,
+            Currency: model.Currency.Code,
             Quantity: model.Quantity,
             Price: model.Price,
             PriceFactor: model.PriceFactor,
-            Accrued: model.Accrued,
-            Rate: model.Rate,
-            Value: model.Value
+            Accrued: model.Accrued?.Amount,
+            Rate: model.Rate?.Value,
+            Value: model.Value?.Amount
         );
 
-    public Lot ToModel() =>
+    public Lot ToModel(Currency baseCurrency) =>
         new(
             Provider: Provider,
             Origin: Origin.ToModel(),
-            Security: Security,
+            Security: new SecurityId(Security),
             Name: Name,
             AssetClass: AssetClass,
-            Currency: Currency,
+            Currency: new Currency(Currency),
             Quantity: Quantity,
             Price: Price,
             PriceFactor: PriceFactor,
-            Accrued: Accrued,
-            Rate: Rate,
-            Value: Value
+            Accrued: Money.Of(Accrued, new Currency(Currency)),
+            Rate: ExchangeRate.Of(Rate, new Currency(Currency), baseCurrency),
+            Value: Money.Of(Value, baseCurrency)
         );
 }
 

@@ -1,3 +1,4 @@
+using Verifier.Core;
 using Verifier.Core.Benchmarks;
 using Verifier.Core.Results;
 
@@ -54,7 +55,7 @@ internal sealed record OpenDifferenceRecord(
 {
     public static OpenDifferenceRecord Of(OpenDifference model) =>
         new(
-            Portfolio: model.Portfolio,
+            Portfolio: model.Portfolio.Code,
             Value: model.Value,
             ValueEffectBp: model.ValueEffectBp,
             Flow: model.Flow,
@@ -64,7 +65,7 @@ internal sealed record OpenDifferenceRecord(
 
     public OpenDifference ToModel() =>
         new(
-            Portfolio: Portfolio,
+            Portfolio: new PortfolioId(Portfolio),
             Value: Value,
             ValueEffectBp: ValueEffectBp,
             Flow: Flow,

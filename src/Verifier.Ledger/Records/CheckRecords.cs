@@ -22,8 +22,8 @@ internal sealed record FaultRecord(
     public static FaultRecord Of(Fault model) =>
         new(
             Kind: model.Kind,
-            Account: model.Account,
-            Security: model.Security,
+            Account: model.Name,
+            Security: model.Security.Code,
             Found: model.Found,
             Expected: model.Expected,
             Provider: model.Provider,
@@ -34,8 +34,8 @@ internal sealed record FaultRecord(
     public Fault ToModel() =>
         new(
             Kind: Kind,
-            Account: Account,
-            Security: Security,
+            Name: Account,
+            Security: new SecurityId(Security),
             Found: Found,
             Expected: Expected,
             Provider: Provider,

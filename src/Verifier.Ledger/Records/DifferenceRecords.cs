@@ -20,8 +20,8 @@ internal sealed record ContributorRecord(
     public static ContributorRecord Of(Lead model) =>
         new(
             Cause: model.Cause,
-            Account: model.Account,
-            Security: model.Security,
+            Account: model.Account.Code,
+            Security: model.Security.Code,
             Name: model.Name,
             Date: model.Date,
             Amount: model.Amount,
@@ -31,8 +31,8 @@ internal sealed record ContributorRecord(
     public Lead ToModel() =>
         new(
             Cause: Cause,
-            Account: Account,
-            Security: Security,
+            Account: new AccountId(Account),
+            Security: new SecurityId(Security),
             Name: Name,
             Date: Date,
             Amount: Amount,
@@ -110,23 +110,23 @@ internal sealed record PositionDifferenceRecord(
 {
     public static PositionDifferenceRecord Of(PositionDifference model) =>
         new(
-            Portfolio: model.Portfolio,
-            Account: model.Account,
-            Security: model.Security,
+            Portfolio: model.Portfolio.Code,
+            Account: model.Account.Code,
+            Security: model.Security.Code,
             Name: model.Name,
             Ours: [.. model.Ours.Select(HoldingsRowRecord.Of)],
             Theirs: [.. model.Theirs.Select(HoldingsRowRecord.Of)],
             Causes: [.. model.Causes.Select(PositionCauseRecord.Of)]
         );
 
-    public PositionDifference ToModel() =>
+    public PositionDifference ToModel(Currency baseCurrency) =>
         new(
-            Portfolio: Portfolio,
-            Account: Account,
-            Security: Security,
+            Portfolio: new PortfolioId(Portfolio),
+            Account: new AccountId(Account),
+            Security: new SecurityId(Security),
             Name: Name,
-            Ours: [.. Ours.Select(item => item.ToModel())],
-            Theirs: [.. Theirs.Select(item => item.ToModel())],
+            Ours: [.. Ours.Select(item => item.ToModel(baseCurrency))],
+            Theirs: [.. Theirs.Select(item => item.ToModel(baseCurrency))],
             Causes: [.. Causes.Select(item => item.ToModel())]
         );
 }
@@ -152,15 +152,15 @@ internal sealed record FlowDifferenceRecord(
             Theirs: [.. model.Theirs.Select(FlowRecord.Of)]
         );
 
-    public FlowDifference ToModel() =>
+    public FlowDifference ToModel(Currency baseCurrency) =>
         new(
             Cause: Cause,
             Date: Date,
             Amount: Amount,
             Party: Party,
             Detail: Detail,
-            Ours: [.. Ours.Select(item => item.ToModel())],
-            Theirs: [.. Theirs.Select(item => item.ToModel())]
+            Ours: [.. Ours.Select(item => item.ToModel(baseCurrency))],
+            Theirs: [.. Theirs.Select(item => item.ToModel(baseCurrency))]
         );
 }
 
@@ -171,9 +171,10 @@ internal sealed record NamedAmountRecord(
 )
 {
     public static NamedAmountRecord Of(NamedAmount model) =>
-        new(Name: model.Name, Amount: model.Amount, Account: model.Account);
+        new(Name: model.Name, Amount: model.Amount, Account: model.Account?.Code);
 
-    public NamedAmount ToModel() => new(Name: Name, Amount: Amount) { Account = Account };
+    public NamedAmount ToModel() =>
+        new(Name: Name, Amount: Amount) { Account = Account is null ? null : new AccountId(Account) };
 }
 
 internal sealed record CauseGroupRecord(
@@ -196,7 +197,7 @@ internal sealed record CauseGroupRecord(
 {
     public static CauseGroupRecord Of(CauseGroup model) =>
         new(
-            Portfolio: model.Portfolio,
+            Portfolio: model.Portfolio.Code,
             Cause: model.Cause,
             Party: model.Party,
             IsExpected: model.IsExpected,
@@ -206,8 +207,8 @@ internal sealed record CauseGroupRecord(
             Largest: [.. model.Largest.Select(NamedAmountRecord.Of)],
             HeldBy: model.HeldBy,
             Provider: model.Provider,
-            Account: model.Account,
-            Currency: model.Currency,
+            Account: model.Account?.Code,
+            Currency: model.Currency?.Code,
             Ours: model.Ours,
             Theirs: model.Theirs,
             IsCash: model.IsCash
@@ -215,7 +216,7 @@ internal sealed record CauseGroupRecord(
 
     public CauseGroup ToModel() =>
         new(
-            Portfolio: Portfolio,
+            Portfolio: new PortfolioId(Portfolio),
             Cause: Cause,
             Party: Party,
             IsExpected: IsExpected,
@@ -227,8 +228,8 @@ internal sealed record CauseGroupRecord(
             Largest = [.. Largest.Select(item => item.ToModel())],
             HeldBy = HeldBy,
             Provider = Provider,
-            Account = Account,
-            Currency = Currency,
+            Account = Account is null ? null : new AccountId(Account),
+            Currency = Currency is null ? null : new Currency(Currency),
             Ours = Ours,
             Theirs = Theirs,
             IsCash = IsCash,

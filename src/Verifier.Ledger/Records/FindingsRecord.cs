@@ -35,7 +35,7 @@ internal sealed record FindingsRecord(
     public static FindingsRecord Of(Findings model) =>
         new(
             Fund: model.Fund,
-            Currency: model.Currency,
+            Currency: model.Currency.Code,
             Month: model.Month,
             Span: PeriodRecord.Of(model.Span),
             Tolerances: TolerancesRecord.Of(model.Tolerances),
@@ -60,17 +60,17 @@ internal sealed record FindingsRecord(
         new()
         {
             Fund = Fund,
-            Currency = Currency,
+            Currency = new Currency(Currency),
             Month = Month,
             Span = Span.ToModel(),
             Tolerances = Tolerances.ToModel(),
             Status = Status,
-            Portfolios = [.. Portfolios.Select(item => item.ToModel())],
+            Portfolios = [.. Portfolios.Select(item => item.ToModel(new Currency(Currency)))],
             Benchmarks = [.. Benchmarks.Select(item => item.ToModel())],
             Basket = Basket?.ToModel(),
             Returns = [.. Returns.Select(item => item.ToModel())],
             Checks = [.. Checks.Select(item => item.ToModel())],
-            Positions = [.. Positions.Select(item => item.ToModel())],
+            Positions = [.. Positions.Select(item => item.ToModel(new Currency(Currency)))],
             PositionTotals = PositionTotals.ToModel(),
             Reversals = [.. Reversals.Select(item => item.ToModel())],
             YearSoFar = [.. YearSoFar.Select(item => item.ToModel())],
@@ -104,17 +104,17 @@ internal sealed record PortfolioMonthRecord(
             Reopened: [.. model.Reopened.Select(FlowRecord.Of)]
         );
 
-    public PortfolioMonth ToModel() =>
+    public PortfolioMonth ToModel(Currency baseCurrency) =>
         new(
             Portfolio: Portfolio.ToModel(),
             OpeningValue: OpeningValue,
             ClosingValue: ClosingValue,
-            Flows: [.. Flows.Select(item => item.ToModel())],
+            Flows: [.. Flows.Select(item => item.ToModel(baseCurrency))],
             Working: Working.ToModel(),
-            Letter: [.. Letter.Select(item => item.ToModel())],
-            Transfers: [.. Transfers.Select(item => item.ToModel())]
+            Letter: [.. Letter.Select(item => item.ToModel(baseCurrency))],
+            Transfers: [.. Transfers.Select(item => item.ToModel(baseCurrency))]
         )
         {
-            Reopened = [.. (Reopened ?? []).Select(item => item.ToModel())],
+            Reopened = [.. (Reopened ?? []).Select(item => item.ToModel(baseCurrency))],
         };
 }

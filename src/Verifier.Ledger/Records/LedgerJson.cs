@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
@@ -25,6 +26,10 @@ internal static class LedgerJson
             new Mapping<Findings, FindingsRecord>(FindingsRecord.Of, FindingsOf),
             new Mapping<Carry, CarryForwardRecord>(CarryForwardRecord.Of, record => record.ToModel()),
             new FindingConverter(),
+            new Mapping<AccountId, string>(account => account.Code, code => new(code)),
+            new Mapping<SecurityId, string>(security => security.Code, code => new(code)),
+            new Mapping<PortfolioId, string>(portfolio => portfolio.Code, code => new(code)),
+            new Mapping<Currency, string>(currency => currency.Code, code => new(code)),
             new Mapping<Origin, OriginRecord>(OriginRecord.Of, record => record.ToModel()),
             new Mapping<Source, SourceRecord>(SourceRecord.Of, record => record.ToModel()),
             new Mapping<MonthlyReturn, MonthlyReturnRecord>(MonthlyReturnRecord.Of, record => record.ToModel()),

@@ -84,7 +84,7 @@ internal sealed record ReturnFigureRecord(
 {
     public static ReturnFigureRecord Of(ReturnFigure model) =>
         new(
-            Portfolio: model.Portfolio,
+            Portfolio: model.Portfolio.Code,
             Measure: model.Measure,
             Basis: model.Basis,
             Period: model.Period,
@@ -95,7 +95,7 @@ internal sealed record ReturnFigureRecord(
 
     public ReturnFigure ToModel() =>
         new(
-            Portfolio: Portfolio,
+            Portfolio: new PortfolioId(Portfolio),
             Measure: Measure,
             Basis: Basis,
             Period: Period,
@@ -120,7 +120,7 @@ internal sealed record MonthlyReturnRecord(
     public static MonthlyReturnRecord Of(MonthlyReturn model) =>
         new(
             Month: model.Month,
-            Portfolio: model.Portfolio,
+            Portfolio: model.Portfolio.Code,
             Measure: model.Measure,
             Basis: model.Basis,
             OurPct: model.OurPct,
@@ -131,7 +131,7 @@ internal sealed record MonthlyReturnRecord(
     public MonthlyReturn ToModel() =>
         new(
             Month: Month,
-            Portfolio: Portfolio,
+            Portfolio: new PortfolioId(Portfolio),
             Measure: Measure,
             Basis: Basis,
             OurPct: OurPct,
@@ -152,7 +152,7 @@ internal sealed record ReversalRecord(
 {
     public static ReversalRecord Of(Reversal model) =>
         new(
-            Portfolio: model.Portfolio,
+            Portfolio: model.Portfolio.Code,
             Step: model.Step,
             LastAmount: model.LastAmount,
             LastEffectBp: model.LastEffectBp,
@@ -163,7 +163,7 @@ internal sealed record ReversalRecord(
 
     public Reversal ToModel() =>
         new(
-            Portfolio: Portfolio,
+            Portfolio: new PortfolioId(Portfolio),
             Step: Step,
             LastAmount: LastAmount,
             LastEffectBp: LastEffectBp,

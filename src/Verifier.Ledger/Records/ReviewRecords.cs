@@ -1,3 +1,4 @@
+using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Review;
 
@@ -77,7 +78,7 @@ internal sealed record RestatementRecord(
             Through: model.Through,
             Class: model.Class,
             EffectBp: model.EffectBp,
-            Portfolio: model.Portfolio,
+            Portfolio: model.Portfolio.Code,
             Measure: model.Measure,
             OldPct: model.OldPct,
             NewPct: model.NewPct,
@@ -90,7 +91,7 @@ internal sealed record RestatementRecord(
             Through: Through,
             Class: Class,
             EffectBp: EffectBp,
-            Portfolio: Portfolio,
+            Portfolio: new PortfolioId(Portfolio),
             Measure: Measure,
             OldPct: OldPct,
             NewPct: NewPct,

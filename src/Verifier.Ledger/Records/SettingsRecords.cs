@@ -1,3 +1,4 @@
+using Verifier.Core;
 using Verifier.Core.Funds;
 
 namespace Verifier.Ledger.Records;
@@ -47,13 +48,19 @@ internal sealed record PortfolioRecord(
 {
     public static PortfolioRecord Of(Portfolio model) =>
         new(
-            Name: model.Name,
-            Accounts: model.Accounts,
-            Children: model.Children,
+            Name: model.Name.Code,
+            Accounts: [.. model.Accounts.Select(item => item.Code)],
+            Children: [.. model.Children.Select(item => item.Code)],
             Benchmark: model.Benchmark,
             Method: model.Method
         );
 
     public Portfolio ToModel() =>
-        new(Name: Name, Accounts: Accounts, Children: Children, Benchmark: Benchmark, Method: Method);
+        new(
+            Name: new PortfolioId(Name),
+            Accounts: [.. Accounts.Select(item => new AccountId(item))],
+            Children: [.. Children.Select(item => new PortfolioId(item))],
+            Benchmark: Benchmark,
+            Method: Method
+        );
 }

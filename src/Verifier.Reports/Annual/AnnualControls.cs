@@ -116,7 +116,7 @@ internal static class AnnualControls
                         .Select(one =>
                             new object?[]
                             {
-                                one.Name,
+                                one.Name.Code,
                                 one.Ours,
                                 one.Theirs,
                                 one.DifferenceBp,
@@ -167,7 +167,7 @@ internal static class AnnualControls
                 string Size(decimal amount) =>
                     check.IsInBasisPoints
                         ? $"{Labels.English.Fixed(amount, 1)}\u00A0bp"
-                        : Labels.English.Money(amount, month.Findings.Currency, null);
+                        : Labels.English.Money(amount, month.Findings.Currency.Code, null);
                 var causes = Words
                     .LargestCauses(check)
                     .Take(4)

@@ -20,12 +20,12 @@ internal static class AnnualParts
         );
         var (unit, name) = Labels.UnitFor(
             year.Months.SelectMany(month => month.Findings.Portfolios).Select(one => one.ClosingValue ?? 0),
-            year.Fund.BaseCurrency
+            year.Fund.BaseCurrency.Code
         );
         List<Series> values =
         [
             .. portfolios.Select(portfolio => new Series(
-                portfolio.Name,
+                portfolio.Name.Code,
                 [.. months.Select(month => year.Record.Closes(portfolio.Name)[month] / (double)unit)]
             )),
         ];
@@ -148,7 +148,7 @@ internal static class AnnualParts
             let effects = year.ByPortfolio(parent)
             where effects is not null
             select Effects(
-                $"{Labels.Capital(parent.Name)} by portfolio in {year.Fund.BaseCurrency}, {period}",
+                $"{Labels.Capital(parent.Name.Code)} by portfolio in {year.Fund.BaseCurrency}, {period}",
                 effects
             ),
             .. BySegment([.. year.Rows(AnnualFile.Segments).Where(row => row.Day("date")?.Year == year.Year)]),

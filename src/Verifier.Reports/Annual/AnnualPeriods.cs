@@ -159,7 +159,7 @@ internal static class AnnualPeriods
                 var years = CompositeYears.Of(composite, year);
                 var (unit, name) = Labels.UnitFor(
                     years.Select(one => (decimal)(one.FirmAssets ?? 0)),
-                    year.Fund.BaseCurrency
+                    year.Fund.BaseCurrency.Code
                 );
                 var notes = year
                     .Restatements.Where(note => composite.Members.Any(member => member.Portfolio == note.Portfolio))

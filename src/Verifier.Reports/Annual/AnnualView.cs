@@ -1,3 +1,4 @@
+using Verifier.Core;
 using Verifier.Core.Annual;
 using Verifier.Core.Books;
 using Verifier.Core.Controls;
@@ -7,7 +8,7 @@ using Verifier.Core.Style;
 namespace Verifier.Reports.Annual;
 
 /// <summary>A portfolio's year in one basis, in per cent.</summary>
-internal sealed record YearView(string Name, decimal? Ours, decimal? Benchmark, decimal? Theirs)
+internal sealed record YearView(PortfolioId Name, decimal? Ours, decimal? Benchmark, decimal? Theirs)
 {
     public decimal? ExcessBp => (Ours - Benchmark) * 100;
 
@@ -49,7 +50,7 @@ internal sealed record AnnualView
 
     public string Fund => year.Fund.Name;
 
-    public string Currency => year.Fund.BaseCurrency;
+    public string Currency => year.Fund.BaseCurrency.Code;
 
     public int Year => year.Year;
 
@@ -109,7 +110,7 @@ internal sealed record AnnualView
                 .Months.SelectMany(month =>
                     month.Findings.Portfolios.Where(one => one.Portfolio.Name == year.Whole.Name)
                 )
-                .Sum(one => one.Flows.Sum(flow => flow.Amount));
+                .Sum(one => one.Flows.Sum(flow => flow.Value.Amount));
 
     public IReadOnlyList<LongerView> Longer =>
         [
@@ -118,7 +119,7 @@ internal sealed record AnnualView
             let rising = excess.Quarters.ToLookup(quarter => quarter.IsRising, quarter => quarter.ExcessPct > 0)
             where excess.Quarters.Count > 0
             select new LongerView(
-                portfolio.Name,
+                portfolio.Name.Code,
                 excess.First,
                 excess.Quarters.Count,
                 excess.Quarters.Count(quarter => quarter.ExcessPct > 0),
@@ -142,7 +143,7 @@ internal sealed record AnnualView
             )),
         ];
 
-    public YearView YearOf(string portfolio, ReturnBasis basis) =>
+    public YearView YearOf(PortfolioId portfolio, ReturnBasis basis) =>
         new(
             portfolio,
             (decimal?)year.Record.Returns(portfolio, Measure.Portfolio, basis).LinkedPct(year.First, year.Last),

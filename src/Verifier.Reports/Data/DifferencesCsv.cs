@@ -70,9 +70,9 @@ internal sealed class DifferencesCsv
 
     private static void WriteRow(CsvWriter csv, PositionDifference position, PositionCause cause, RecentWords words)
     {
-        csv.WriteField(position.Portfolio);
-        csv.WriteField(position.Account);
-        csv.WriteField(position.Security);
+        csv.WriteField(position.Portfolio.Code);
+        csv.WriteField(position.Account.Code);
+        csv.WriteField(position.Security.Code);
         csv.WriteField(cause.Cause.Code());
         csv.WriteField(cause.Amount is { } amount ? Shortest(amount) : (decimal?)null);
         csv.WriteField(cause.Party?.Code() ?? "");

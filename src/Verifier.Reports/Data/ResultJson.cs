@@ -42,7 +42,7 @@ internal static class ResultJson
             edition.Version,
             Written = Say.Time(edition.Written),
             edition.Anchor,
-            BaseCurrency = findings.Currency,
+            BaseCurrency = findings.Currency.Code,
             OpeningDate = Say.Date(findings.Span.Opening),
             ClosingDate = Say.Date(findings.Span.Closing),
             findings.Tolerances,
@@ -68,7 +68,7 @@ internal static class ResultJson
     private static object Describe(ReturnFigure figure) =>
         new
         {
-            figure.Portfolio,
+            Portfolio = figure.Portfolio.Code,
             figure.Measure,
             figure.Basis,
             figure.Period,
@@ -115,8 +115,8 @@ internal static class ResultJson
         new
         {
             lead.Cause,
-            Account = IfAny(lead.Account),
-            Security = IfAny(lead.Security),
+            Account = IfAny(lead.Account.Code),
+            Security = IfAny(lead.Security.Code),
             Name = IfAny(lead.Name),
             Date = Date(lead.Date),
             Amount = Rounded(lead.Amount),
@@ -127,8 +127,8 @@ internal static class ResultJson
         new
         {
             fault.Kind,
-            Account = IfAny(fault.Account),
-            Security = IfAny(fault.Security),
+            Account = IfAny(fault.Name),
+            Security = IfAny(fault.Security.Code),
             Found = Rounded(fault.Found),
             Expected = Rounded(fault.Expected),
             Provider = IfAny(fault.Provider),
@@ -162,7 +162,7 @@ internal static class ResultJson
     private static object Describe(Reversal reversal) =>
         new
         {
-            reversal.Portfolio,
+            Portfolio = reversal.Portfolio.Code,
             reversal.Step,
             LastAmount = Rounded(reversal.LastAmount),
             LastEffectBp = Rounded(reversal.LastEffectBp),
@@ -176,7 +176,7 @@ internal static class ResultJson
         {
             restatement.Class,
             EffectBp = Rounded(restatement.EffectBp),
-            restatement.Portfolio,
+            Portfolio = restatement.Portfolio.Code,
             restatement.Measure,
             Month = Say.Month(restatement.Month),
             Through = Say.Month(restatement.Through),

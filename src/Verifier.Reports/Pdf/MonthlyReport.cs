@@ -99,7 +99,7 @@ internal static class MonthlyReport
         var rows = new List<IReadOnlyList<object?>>();
         foreach (var portfolio in findings.Portfolios.Select(one => one.Portfolio))
         {
-            rows.Add([portfolio.Name]);
+            rows.Add([portfolio.Name.Code]);
             foreach (
                 var measure in ShownOrder.Measures.Where(measure =>
                     measure == Measure.Portfolio || portfolio.Benchmark is not null
@@ -110,7 +110,7 @@ internal static class MonthlyReport
                     .Select(period => findings.Return(portfolio.Name, measure, basis, period))
                     .ToList();
                 var check = findings.Checks.FirstOrDefault(one =>
-                    one.Subject == portfolio.Name
+                    one.IsAbout(portfolio.Name)
                     && one.Basis == basis
                     && one.Control == (measure == Measure.Portfolio ? Control.Return : Control.BenchmarkReturn)
                     && measure != Measure.Relative
@@ -130,7 +130,7 @@ internal static class MonthlyReport
 
         var isProvisional = findings.Returns.Any(figure => figure.IsProvisional);
         return new Figures(
-            $"In {(basis == ReturnBasis.Base ? findings.Currency : "the currency basket")}, per cent",
+            $"In {(basis == ReturnBasis.Base ? findings.Currency.Code : "the currency basket")}, per cent",
             ["", "Month", "Quarter to date", "Year to date", "Manager's month", "Outcome"],
             rows
         )
@@ -157,7 +157,7 @@ internal static class MonthlyReport
                 .Portfolios.Select(one => one.Portfolio.Name)
                 .Select(name =>
                     Series.Of(
-                        name,
+                        name.Code,
                         months.Select(month =>
                             returns[(name, Measure.Portfolio, month)].FirstOrDefault()
                             - returns[(name, Measure.Benchmark, month)].FirstOrDefault()
@@ -185,7 +185,7 @@ internal static class MonthlyReport
     {
         var (unit, name) = Labels.UnitFor(
             findings.Portfolios.Select(portfolio => portfolio.ClosingValue ?? 0),
-            findings.Currency
+            findings.Currency.Code
         );
         return new Figures(
             name,
@@ -201,16 +201,16 @@ internal static class MonthlyReport
             [
                 .. from portfolio in findings.Portfolios
                 let check = findings.Checks.First(one =>
-                    one.Control == Control.MarketValue && one.Subject == portfolio.Portfolio.Name
+                    one.Control == Control.MarketValue && one.IsAbout(portfolio.Portfolio.Name)
                 )
                 let gap = findings.Tolerances.IsRounding(check.Difference ?? 1 + findings.Tolerances.Amount)
                     ? 0
                     : check.Difference / unit
                 select new object?[]
                 {
-                    portfolio.Portfolio.Name,
+                    portfolio.Portfolio.Name.Code,
                     portfolio.OpeningValue / unit,
-                    portfolio.Flows.Sum(flow => flow.Amount) / unit,
+                    portfolio.Flows.Sum(flow => flow.Value.Amount) / unit,
                     portfolio.ClosingValue / unit,
                     check.Theirs / unit,
                     new Shown(gap, Say.DecimalsToTellApart(gap ?? 0, 0, 1)),
@@ -248,7 +248,7 @@ internal static class MonthlyReport
         foreach (var check in broken.OrderByDescending(check => Math.Abs(check.Difference ?? 0)).Take(MostWaterfalls))
         {
             yield return new Graph(
-                $"{check.Subject}: {Labels.Name(check.Control).ToLowerInvariant()} in {(check.Basis == ReturnBasis.Basket ? "the currency basket" : findings.Currency)}",
+                $"{check.Subject}: {Labels.Name(check.Control).ToLowerInvariant()} in {(check.Basis == ReturnBasis.Basket ? "the currency basket" : findings.Currency.Code)}",
                 "Per cent",
                 GraphKind.Waterfall,
                 ["Manager's", .. check.Causes.Select(step => Labels.Name(step.Cause)), "Ours"],

@@ -32,11 +32,11 @@ internal static class ControlWords
         );
         words.Add<PositionDiffers>(
             en: it =>
-                it.Account.Length > 0
+                it.Account.IsGiven
                     ? $"{it.Security} in {it.Account}: {English.Of(it.Causes)}"
                     : $"{it.Security}: {English.Of(it.Causes)}",
             nb: it =>
-                it.Account.Length > 0
+                it.Account.IsGiven
                     ? $"{it.Security} på {it.Account}: {Norwegian.Of(it.Causes)}"
                     : $"{it.Security}: {Norwegian.Of(it.Causes)}"
         );

@@ -22,6 +22,8 @@ internal static class Norwegian
 
     public static string List(IEnumerable<string> items, int most = 5) => Notation.List([.. items], most);
 
+    public static string List(IEnumerable<IIdentifier> names) => List(names.Select(name => name.Code));
+
     public static string Line(int number) => $"linje {number}";
 
     public static string Name(Party party) =>

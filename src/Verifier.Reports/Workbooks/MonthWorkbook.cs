@@ -14,21 +14,38 @@ internal static class MonthWorkbook
     {
         var findings = edition.Findings;
         using var book = new Book($"{findings.Fund}, {Words.Of(findings.Month)}");
-        var values = new ValuesSheet(book, findings.Currency, findings.Tolerances, findings.Checks, findings.Portfolios);
+        var values = new ValuesSheet(
+            book,
+            findings.Currency.Code,
+            findings.Tolerances,
+            findings.Checks,
+            findings.Portfolios
+        );
         var flows = new FlowsSheet(book, findings);
         var calculation = new CalculationSheet(book, findings, values, flows);
         var returns = new ReturnsSheet(book, findings, calculation, new BenchmarksSheet(book, findings));
         BridgesSheet.Add(book, findings, returns);
         YearSheet.Add(book, findings, returns);
         TransfersSheet.Add(book, findings, flows);
-        PositionsSheet.Add(book, findings.Currency, findings.Tolerances, findings.Checks, findings.Positions, findings.PositionTotals);
+        PositionsSheet.Add(
+            book,
+            findings.Currency.Code,
+            findings.Tolerances,
+            findings.Checks,
+            findings.Positions,
+            findings.PositionTotals
+        );
         LimitsSheet.Add(book, findings);
         FaultsSheet.Add(book, findings.Checks);
         var notes = NotesSheet.Add(book, NotesSheet.Of(edition));
-        InputsSheet.Add(book, findings.Inputs, $"Written by Verifier {edition.Version}. Head of the ledger: {edition.Anchor}");
-        var checks = new ChecksSheet(book, findings.Currency, findings.Checks);
+        InputsSheet.Add(
+            book,
+            findings.Inputs,
+            $"Written by Verifier {edition.Version}. Head of the ledger: {edition.Anchor}"
+        );
+        var checks = new ChecksSheet(book, findings.Currency.Code, findings.Checks);
         var exceptions = ExceptionsSheet.ForReview(book, edition, fundId);
-        new SummarySheet(book, findings.Currency, findings.Checks, exceptions, checks, notes).WriteMonth(edition);
+        new SummarySheet(book, findings.Currency.Code, findings.Checks, exceptions, checks, notes).WriteMonth(edition);
         return book.Save();
     }
 }

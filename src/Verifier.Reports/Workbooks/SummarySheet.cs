@@ -146,7 +146,7 @@ internal sealed class SummarySheet(
             sheet.Add(
                 Words.Of(check),
                 Status(check.Status),
-                Number(check.Difference, Money),
+                Number(check.Difference, Cents),
                 Words.Unit(check, currency),
                 Wide(Words.Join(check.IsProvisional ? "Provisional." : "", Words.MainCauses(check, "; ")), 4),
                 exceptions.LinkTo(index + 1)
@@ -168,12 +168,12 @@ internal sealed class SummarySheet(
             var isValued = position.Causes.Any(cause => cause.Amount is not null);
             sheet.Add(
                 Wide(
-                    position.Security.Length > 0
-                        ? Words.Join(new[] { position.Security, position.Name }.Distinct())
+                    position.Security.IsGiven
+                        ? Words.Join(new[] { position.Security.Code, position.Name }.Distinct())
                         : "The rest",
                     2
                 ),
-                Number(isValued ? position.Amount : null, Money),
+                Number(isValued ? position.Amount : null, Cents),
                 isValued ? currency : "",
                 Wide(string.Join("; ", position.Causes.Select(cause => Words.Of(cause.Cause))), 4),
                 Link(Tabs.Positions, "1", Tabs.Positions)
@@ -236,12 +236,12 @@ internal sealed class SummarySheet(
         foreach (var name in findings.Portfolios.Take(MostPortfolios).Select(month => month.Portfolio.Name))
         {
             var check = checks.FirstOrDefault(check =>
-                check is { Control: Control.Return, Basis: ReturnBasis.Base } && check.Subject == name
+                check is { Control: Control.Return, Basis: ReturnBasis.Base } && check.Subject == name.Code
             );
             var isProvisional =
                 findings.Return(name, Measure.Portfolio, ReturnBasis.Base, ReturnPeriod.Month)?.IsProvisional == true;
             sheet.Add(
-                isProvisional ? $"{name} (provisional)" : name,
+                isProvisional ? $"{name} (provisional)" : name.Code,
                 Status(check?.Status ?? CheckStatus.NotRun),
                 Ours(Measure.Portfolio),
                 Number(check?.Theirs, Percent),

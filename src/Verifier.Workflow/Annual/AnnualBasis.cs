@@ -41,7 +41,7 @@ internal static class AnnualBasis
         {
             objective = annual.Objective,
             risk_limit = annual.RiskLimit,
-            inception = annual.Inception,
+            inception = annual.Inception.ToDictionary(start => start.Key.Code, start => start.Value),
             composites = annual.Composites.Select(Describe),
             style = annual.Style is null ? null : Describe(annual.Style),
             letter = new
@@ -60,7 +60,7 @@ internal static class AnnualBasis
             name = composite.Name,
             members = composite.Members.Select(member => new
             {
-                portfolio = member.Portfolio,
+                portfolio = member.Portfolio.Code,
                 from = member.From,
                 to = member.To,
             }),
@@ -70,7 +70,7 @@ internal static class AnnualBasis
     private static object Describe(StyleSettings style) =>
         new
         {
-            portfolio = style.Portfolio,
+            portfolio = style.Portfolio.Code,
             benchmark = style.Benchmark,
             companies = style.Companies,
             returns = style.Returns,

@@ -150,7 +150,7 @@ internal sealed class YearLoader
                 new ReadOptions(new Source(Party.Manager, "history", kind), new Symbols())
                 {
                     Fund = fund,
-                    BaseCurrency = site.Settings.Fund.BaseCurrency,
+                    BaseCurrency = site.Settings.Fund.BaseCurrency.Code,
                 }
             )
             .Book;

@@ -140,7 +140,7 @@ internal sealed class BookLoader(FundFile settings, IReadOnlyDictionary<string, 
         var packing = Task.Run(() => file.StoredHash is null ? Blob.Of(content.CopyTo) : null);
         var options = new ReadOptions(file.Source, symbols)
         {
-            BaseCurrency = Fund.BaseCurrency,
+            BaseCurrency = Fund.BaseCurrency.Code,
             Fund = Fund,
             Aliases = aliases,
             WasAccepted = file.StoredHash is not null,

@@ -136,7 +136,7 @@ internal sealed record FundStatus(
             one.Since,
             one.AgeMonths,
             one.Difference,
-            isInBasisPoints ? "bp" : site.Settings.Fund.BaseCurrency,
+            isInBasisPoints ? "bp" : site.Settings.Fund.BaseCurrency.Code,
             one.Note?.Decision,
             one.Note?.Owner ?? ""
         );

@@ -70,7 +70,7 @@ internal sealed class ReadingProperties
                             (
                                 holdings[row].Date.ToDateTimeUnspecified(),
                                 holdings.Lot(row).Name,
-                                holdings.Lot(row).Value!.Value
+                                holdings.Lot(row).Value!.Value.Amount
                             )
                         ),
                     Is.EqualTo(rows),

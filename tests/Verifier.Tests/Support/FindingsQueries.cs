@@ -29,14 +29,18 @@ internal static class FindingsQueries
         ReturnBasis basis = ReturnBasis.Base,
         ReturnPeriod period = ReturnPeriod.Month,
         int decimals = 8
-    ) => findings.Return(portfolio, measure, basis, period)?.Pct.Map(pct => Say.Round(pct, decimals)).Value;
+    ) =>
+        findings
+            .Return(new PortfolioId(portfolio), measure, basis, period)
+            ?.Pct.Map(pct => Say.Round(pct, decimals))
+            .Value;
 
     /// <summary>Such as <c>X stale-price -800 custodian</c>.</summary>
     public static string[] Differences(this Findings findings) =>
         [
             .. findings.Positions.SelectMany(position =>
                 position.Causes.Select(cause =>
-                    Words(position.Security, cause.Cause.Code(), Short(cause.Amount), cause.Party?.Code())
+                    Words(position.Security.Code, cause.Cause.Code(), Short(cause.Amount), cause.Party?.Code())
                 )
             ),
         ];

@@ -80,9 +80,15 @@ internal sealed class Specimens(bool withNulls = false)
         return collection;
     }
 
+    // The ledger keeps a record's currency once, so all currencies here are the same.
     private object MakeRecord(Type type)
     {
-        var constructor = type.GetConstructors().MaxBy(candidate => candidate.GetParameters().Length)!;
+        if (type == typeof(Currency))
+        {
+            return TestFund.Kroner;
+        }
+
+        var constructor = type.GetConstructors()[0];
         var parameters = constructor.GetParameters();
         var record = constructor.Invoke([.. parameters.Select(parameter => MakeOrNull(nullability.Create(parameter)))]);
         var others = type.GetProperties()

@@ -1,4 +1,5 @@
 using System.Text;
+using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
 using Verifier.Core.Months;
@@ -16,7 +17,12 @@ internal sealed class TestFund
     public const string Whole = "total";
 
     /// <summary>Closes, all on business days. Month 00 is the December before.</summary>
-    public const string LastYear = "00-31", May = "05-31", June = "06-30", July = "07-30";
+    public const string LastYear = "00-31",
+        May = "05-31",
+        June = "06-30",
+        July = "07-30";
+
+    public static readonly Currency Kroner = new("NOK");
 
     private readonly List<Sender> senders = [];
 
@@ -33,7 +39,8 @@ internal sealed class TestFund
 
     public Sender Market { get; }
 
-    public List<Portfolio> Portfolios { get; set; } = [new(Whole, ["A"], [], null, ReturnMethod.Twr)];
+    public List<Portfolio> Portfolios { get; set; } =
+    [new(new PortfolioId(Whole), [new AccountId("A")], [], null, ReturnMethod.Twr)];
 
     /// <summary>A portfolio that names no benchmark follows the first.</summary>
     public List<Benchmark> Benchmarks { get; set; } = [];
@@ -46,18 +53,35 @@ internal sealed class TestFund
 
     public bool ReversesRows { get; set; }
 
-    public Fund Settings => new(
-        "Test Fund", "NOK", Tolerances, [.. Portfolios.Select(portfolio => portfolio with { Benchmark = portfolio.Benchmark ?? Benchmarks.FirstOrDefault()?.Name })],
-        Lives, Benchmarks, Basket);
+    public Fund Settings =>
+        new(
+            "Test Fund",
+            Kroner,
+            Tolerances,
+            [
+                .. Portfolios.Select(portfolio =>
+                    portfolio with
+                    {
+                        Benchmark = portfolio.Benchmark ?? Benchmarks.FirstOrDefault()?.Name,
+                    }
+                ),
+            ],
+            Lives.ToDictionary(life => new AccountId(life.Key), life => life.Value),
+            Benchmarks,
+            Basket
+        );
 
     /// <summary>The whole has two children: <c>one</c> with account A and <c>two</c> with account B.</summary>
-    public static TestFund Family(ReturnMethod ofTheWhole = ReturnMethod.Twr) => new()
-    {
-        Portfolios =
-        [
-            new(Whole, [], ["one", "two"], null, ofTheWhole), new("one", ["A"], [], null, ReturnMethod.Twr), new("two", ["B"], [], null, ReturnMethod.Twr),
-        ],
-    };
+    public static TestFund Family(ReturnMethod ofTheWhole = ReturnMethod.Twr) =>
+        new()
+        {
+            Portfolios =
+            [
+                new(new PortfolioId(Whole), [], [new PortfolioId("one"), new PortfolioId("two")], null, ofTheWhole),
+                new(new PortfolioId("one"), [new AccountId("A")], [], null, ReturnMethod.Twr),
+                new(new PortfolioId("two"), [new AccountId("B")], [], null, ReturnMethod.Twr),
+            ],
+        };
 
     /// <summary>Each side holds the same in June as in May.</summary>
     public static TestFund Holding(Held[] ours, Held[] theirs)
@@ -69,9 +93,11 @@ internal sealed class TestFund
     }
 
     /// <summary>A benchmark whose weights are set at the close of May.</summary>
-    public static Benchmark Blend(string name, Rebalance rebalance, params (string Component, decimal Pct)[] weights) => new(name, rebalance, [Listed(5, weights)]);
+    public static Benchmark Blend(string name, Rebalance rebalance, params (string Component, decimal Pct)[] weights) =>
+        new(name, rebalance, [Listed(5, weights)]);
 
-    public static ListedWeights Listed(int month, params (string Component, decimal Pct)[] weights) => new(new YearMonth(Year, month), weights.ToDictionary());
+    public static ListedWeights Listed(int month, params (string Component, decimal Pct)[] weights) =>
+        new(new YearMonth(Year, month), weights.ToDictionary());
 
     public Sender Add(Sender sender)
     {
@@ -86,9 +112,25 @@ internal sealed class TestFund
     {
         var symbols = new Symbols();
         List<FileBook> Books(int of) =>
-            [.. senders.SelectMany(sender => sender.Files(of, ReversesRows)).Select(file =>
-                BookReader.Read(InputFile.FromBytes(file.Name, Encoding.UTF8.GetBytes(file.Text)), new ReadOptions(file.Source, symbols) { BaseCurrency = "NOK" }).Book)];
+            [
+                .. senders
+                    .SelectMany(sender => sender.Files(of, ReversesRows))
+                    .Select(file =>
+                        BookReader
+                            .Read(
+                                InputFile.FromBytes(file.Name, Encoding.UTF8.GetBytes(file.Text)),
+                                new ReadOptions(file.Source, symbols) { BaseCurrency = "NOK" }
+                            )
+                            .Book
+                    ),
+            ];
         var carry = month > from ? Verification(month - 1, from).Carry : null;
-        return MonthVerifier.Verify(Settings, new YearMonth(Year, month), new Delivery(Books(month), Books(month - 1)), carry, _ => { });
+        return MonthVerifier.Verify(
+            Settings,
+            new YearMonth(Year, month),
+            new Delivery(Books(month), Books(month - 1)),
+            carry,
+            _ => { }
+        );
     }
 }

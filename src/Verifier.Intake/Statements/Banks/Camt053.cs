@@ -116,13 +116,13 @@ internal sealed class Camt053(StatementFaults faults)
                 (
                     Type: balance["Tp"]?["CdOrPrtry"]?["Cd"]?.Text ?? balance["Tp"]?["Cd"]?.Text,
                     IsInterim: balance["Tp"]?["SubTp"]?.Leaf("Cd")?.Text == "INTM",
-                    Money: faults.SignedMoney(balance)
+                    StatedAmount: faults.SignedMoney(balance)
                 )
             )
             .Where(balance => balance.Type is "OPBD" or "PRCD" or "ITBD" or "CLBD")
             .ToList();
         var currencies = balances
-            .Select(balance => balance.Money.Currency)
+            .Select(balance => balance.StatedAmount.Currency)
             .Concat(entries.Select(entry => entry.Currency))
             .Distinct()
             .ToList();
@@ -139,7 +139,10 @@ internal sealed class Camt053(StatementFaults faults)
             [
                 .. balances
                     .Where(balance => balance.Type == type)
-                    .Select(balance => new BankBalance(balance.Money.Amount, balance.IsInterim || type == "ITBD")),
+                    .Select(balance => new BankBalance(
+                        balance.StatedAmount.Amount,
+                        balance.IsInterim || type == "ITBD"
+                    )),
             ];
         var opening = Of("OPBD").Concat(Of("PRCD")).FirstOrDefault();
         var closing = Of("CLBD").LastOrDefault();

@@ -26,9 +26,9 @@ internal sealed record Balance(int Line, string Security, string Name, decimal Q
 
     public required IReadOnlyList<QuotedPrice> Prices { get; init; }
 
-    public required IReadOnlyList<Money> Values { get; init; }
+    public required IReadOnlyList<StatedAmount> Values { get; init; }
 
-    public required IReadOnlyList<Money> Accrued { get; init; }
+    public required IReadOnlyList<StatedAmount> Accrued { get; init; }
 
     public required IReadOnlyList<QuotedRate> Rates { get; init; }
 
@@ -86,10 +86,10 @@ internal sealed record Balance(int Line, string Security, string Name, decimal Q
         && Accrued.SequenceEqual(other.Accrued)
         && Rates.SequenceEqual(other.Rates);
 
-    private static decimal? Stated(IReadOnlyList<Money> amounts, string currency) =>
+    private static decimal? Stated(IReadOnlyList<StatedAmount> amounts, string currency) =>
         amounts.FirstOrDefault(money => money.Currency == currency)?.Amount;
 
-    private decimal? In(IReadOnlyList<Money> amounts, string currency)
+    private decimal? In(IReadOnlyList<StatedAmount> amounts, string currency)
     {
         if (Stated(amounts, currency) is { } stated)
         {

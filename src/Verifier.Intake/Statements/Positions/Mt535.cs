@@ -155,9 +155,10 @@ internal sealed partial class Mt535(StatementFaults faults)
             : [.. valued.Where(part => QuantityOf(part) == held.Amount).Take(1)];
     }
 
-    private Money[] OwnOrSummed(SwiftBlock block, List<SwiftBlock> parts, string qualifier)
+    private StatedAmount[] OwnOrSummed(SwiftBlock block, List<SwiftBlock> parts, string qualifier)
     {
-        IEnumerable<Money> Amounts(SwiftBlock one) => one.All("19A", qualifier).Select(faults.Money).OfType<Money>();
+        IEnumerable<StatedAmount> Amounts(SwiftBlock one) =>
+            one.All("19A", qualifier).Select(faults.StatedAmount).OfType<StatedAmount>();
         if (block.Find("19A", qualifier) is not null)
         {
             return [.. Amounts(block)];
@@ -166,7 +167,7 @@ internal sealed partial class Mt535(StatementFaults faults)
         var stating = parts.Count(part => part.Find("19A", qualifier) is not null);
         var byCurrency = parts.SelectMany(part => Amounts(part).Distinct()).GroupBy(money => money.Currency);
         var inEveryPart = byCurrency.Where(same => same.Count() == stating);
-        return [.. inEveryPart.Select(same => new Money(same.Key, same.Sum(money => money.Amount)))];
+        return [.. inEveryPart.Select(same => new StatedAmount(same.Key, same.Sum(money => money.Amount)))];
     }
 
     private static T[] OwnOrCommon<T>(SwiftBlock block, Func<SwiftBlock, T[]> read)
@@ -210,7 +211,7 @@ internal sealed partial class Mt535(StatementFaults faults)
     private List<StatedTotal> Totals(List<SwiftBlock> blocks, string qualifier) =>
         [
             .. from field in blocks.SelectMany(block => block.All("19A", qualifier))
-            let total = faults.Money(field)
+            let total = faults.StatedAmount(field)
             where total is not null
             select new StatedTotal(field.Line, total),
         ];

@@ -193,7 +193,7 @@ internal sealed class Semt(StatementFaults faults)
             return null;
         }
 
-        return new QuotedPrice(faults.Number(price), price.Name == "Amt" ? faults.Money(price).Currency : null);
+        return new QuotedPrice(faults.Number(price), price.Name == "Amt" ? faults.StatedAmount(price).Currency : null);
     }
 
     private List<StatedTotal> Totals(List<Element> parents, string name) =>
@@ -203,9 +203,9 @@ internal sealed class Semt(StatementFaults faults)
                 .Select(total => new StatedTotal(total.Line, Signed(total, IsMinus(total["Sgn"])))),
         ];
 
-    private Money Signed(Element element, bool isNegative)
+    private StatedAmount Signed(Element element, bool isNegative)
     {
-        var money = faults.Money(element);
+        var money = faults.StatedAmount(element);
         return isNegative ? money with { Amount = -Math.Abs(money.Amount) } : money;
     }
 

@@ -31,4 +31,4 @@ internal sealed record StatementPage(
         && Balances.Zip(others).All(pair => pair.First.SaysTheSameAs(pair.Second));
 }
 
-internal sealed record StatedTotal(int Line, Money Total);
+internal sealed record StatedTotal(int Line, StatedAmount Total);

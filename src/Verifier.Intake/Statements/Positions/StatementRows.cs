@@ -150,7 +150,7 @@ internal sealed class StatementRows(StatementFaults faults, StatementContent con
         return value;
     }
 
-    private static bool HasTwoFiguresInOneCurrency(IReadOnlyList<Money> amounts) =>
+    private static bool HasTwoFiguresInOneCurrency(IReadOnlyList<StatedAmount> amounts) =>
         amounts.Count > 1 && amounts.Distinct().CountBy(money => money.Currency).Any(count => count.Value > 1);
 
     /// <summary>A price in per cent names no currency, so the line's other fields must.</summary>

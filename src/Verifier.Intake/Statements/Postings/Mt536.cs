@@ -135,7 +135,7 @@ internal sealed class Mt536(StatementFaults faults)
                 ? "cancel"
                 : PostingRows.TypeOf(Purpose(details), corporateEvent, sign > 0, isFree).Trim(),
             Cash =
-                !isFree && faults.Money(details.Find("19A", "PSTA")) is { } paid
+                !isFree && faults.StatedAmount(details.Find("19A", "PSTA")) is { } paid
                     ? paid with
                     {
                         Amount = -sign * Math.Abs(paid.Amount),

@@ -88,9 +88,9 @@ internal static partial class SwiftValues
             ? date.Value
             : throw faults.Fatal(field.Line, $"{Spelling.Quote(field.Content)} is not a date of the form YYYYMMDD.");
 
-    public static Money? Money(this StatementFaults faults, SwiftField? field) =>
+    public static StatedAmount? StatedAmount(this StatementFaults faults, SwiftField? field) =>
         faults.Parse(field, MoneyPattern(), "EUR1234,5") is { } money
-            ? new Money(money.Groups["currency"].Value, Number(money))
+            ? new StatedAmount(money.Groups["currency"].Value, Number(money))
             : null;
 
     /// <summary>

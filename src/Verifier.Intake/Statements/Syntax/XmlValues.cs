@@ -51,7 +51,7 @@ internal static class XmlValues
         element ?? throw faults.Fatal(parent.Line, $"{parent.Name} has no {meaning}.");
 
     /// <summary>An amount of ISO 20022, which names its currency.</summary>
-    public static Money Money(this StatementFaults faults, Element element)
+    public static StatedAmount StatedAmount(this StatementFaults faults, Element element)
     {
         var amount = element["Amt"] ?? element;
         if (amount.Attribute("Ccy")?.Length != 3)
@@ -59,13 +59,13 @@ internal static class XmlValues
             faults.Add(amount.Line, element.Name, "The amount has no currency (Ccy).");
         }
 
-        return new Money(amount.Attribute("Ccy") ?? "", faults.Number(amount));
+        return new StatedAmount(amount.Attribute("Ccy") ?? "", faults.Number(amount));
     }
 
     /// <summary>An amount of ISO 20022 with its mark for credit or debit. A credit is positive.</summary>
-    public static Money SignedMoney(this StatementFaults faults, Element element)
+    public static StatedAmount SignedMoney(this StatementFaults faults, Element element)
     {
-        var money = faults.Money(faults.Required(element["Amt"], element, "amount (Amt)"));
+        var money = faults.StatedAmount(faults.Required(element["Amt"], element, "amount (Amt)"));
         var mark = (element["CdtDbtInd"] ?? element["CdtDbt"])?.Text;
         if (mark is not ("CRDT" or "DBIT") || money.Amount < 0)
         {

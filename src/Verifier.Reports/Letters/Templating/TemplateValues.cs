@@ -31,6 +31,7 @@ internal sealed class TemplateValues(object record) : IFluidIndexable
             bool truth => BooleanValue.Create(truth),
             int count => NumberValue.Create(count),
             decimal number => NumberValue.Create(number),
+            IIdentifier identifier => Of(identifier.Code),
             Finding finding => Of(English.Of(finding)),
             Enum code => Of(JsonNamingPolicy.KebabCaseLower.ConvertName(code.ToString())),
             LocalDate date => Of(Say.Date(date)),

@@ -115,16 +115,17 @@ internal sealed record TransferView(
             OurDay = portfolio
                 .Flows.Concat(portfolio.Reopened)
                 .Where(one => one.Date == difference.Date)
-                .Sum(one => one.Amount),
-            TheirDay = portfolio.Letter.Where(one => one.Date == difference.Date).Sum(one => one.Amount),
+                .Sum(one => one.Value.Amount),
+            TheirDay = portfolio.Letter.Where(one => one.Date == difference.Date).Sum(one => one.Value.Amount),
             Provider = wrong?.Provider,
-            Currency = wrong?.Currency,
-            LocalAmount = wrong?.LocalAmount,
-            Rate = wrong?.Rate,
+            Currency = wrong?.Currency.Code,
+            LocalAmount = wrong?.Local?.Amount,
+            Rate = wrong?.Rate?.Value,
         };
     }
 
-    private static decimal? Net(IReadOnlyList<Flow> flows) => flows.Count == 0 ? null : flows.Sum(flow => flow.Amount);
+    private static decimal? Net(IReadOnlyList<Flow> flows) =>
+        flows.Count == 0 ? null : flows.Sum(flow => flow.Value.Amount);
 }
 
 /// <summary>All faults of one kind. The figures are the first one's.</summary>
@@ -142,11 +143,11 @@ internal sealed record FaultView(
 
     public static List<FaultView> Of(IEnumerable<Fault> faults) =>
         [
-            .. from fault in faults.DistinctBy(fault => (fault.Kind, fault.Account, fault.Security))
+            .. from fault in faults.DistinctBy(fault => (fault.Kind, fault.Name, fault.Security))
             group fault by fault.Kind into same
-            let accounts = same.Select(fault => fault.Account).Distinct().ToList()
+            let accounts = same.Select(fault => fault.Name).Distinct().ToList()
             let first = same.First()
-            select new FaultView(same.Key, same.Count(), accounts, first.Security, first.Found, first.Expected),
+            select new FaultView(same.Key, same.Count(), accounts, first.Security.Code, first.Found, first.Expected),
         ];
 }
 
@@ -227,7 +228,7 @@ internal sealed record ReturnView(
     /// <summary>Within the tolerance, whether or not it is noted.</summary>
     public bool Agrees => Status.IsWithinTolerance();
 
-    public static ReturnView Of(Findings findings, string portfolio, ReturnPeriod period)
+    public static ReturnView Of(Findings findings, PortfolioId portfolio, ReturnPeriod period)
     {
         var figure = findings.Return(portfolio, Measure.Portfolio, ReturnBasis.Base, period);
         var ours = figure is { IsProvisional: false } ? figure.Pct.Value : null;

@@ -1,3 +1,4 @@
+using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
@@ -12,7 +13,7 @@ internal abstract class FundView(Findings findings, Correspondence correspondenc
 {
     public string Fund => findings.Fund;
 
-    public string Currency => findings.Currency;
+    public string Currency => findings.Currency.Code;
 
     public YearMonth Month => findings.Month;
 
@@ -66,7 +67,7 @@ internal sealed record WeightsView(string Name, int Count, IReadOnlyList<WeightV
         new(
             check.Subject,
             check.Faults.Count,
-            [.. check.Faults.Select(fault => new WeightView(fault.Account, fault.Found, fault.Expected))]
+            [.. check.Faults.Select(fault => new WeightView(fault.Name, fault.Found, fault.Expected))]
         );
 }
 
@@ -128,8 +129,7 @@ internal sealed class MonthView : FundView
         Strays = FaultView.Of(
             broken
                 .Where(check =>
-                    Portfolios.All(portfolio => portfolio.Name != check.Subject)
-                    && check.Control == Control.Completeness
+                    Portfolios.All(portfolio => !check.IsAbout(portfolio.Name)) && check.Control == Control.Completeness
                 )
                 .SelectMany(check => check.Faults)
         );
@@ -218,7 +218,7 @@ internal sealed class MonthView : FundView
 
     public IReadOnlyList<CheckView> UnexplainedReturns { get; }
 
-    public IReadOnlyList<string> Provisional =>
+    public IReadOnlyList<PortfolioId> Provisional =>
         [.. Portfolios.Where(portfolio => portfolio.Month.IsProvisional).Select(portfolio => portfolio.Name)];
 
     public IReadOnlyList<UncheckedView> Unchecked { get; }

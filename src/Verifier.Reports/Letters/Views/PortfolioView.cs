@@ -1,3 +1,4 @@
+using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
@@ -14,7 +15,7 @@ internal sealed class PortfolioView
         (Name, Children) = (portfolio.Portfolio.Name, portfolio.Portfolio.Children);
         var checks = findings
             .Checks.Where(check =>
-                check.Subject == Name && check.Control is not (Control.BenchmarkWeight or Control.Mandate)
+                check.IsAbout(Name) && check.Control is not (Control.BenchmarkWeight or Control.Mandate)
             )
             .ToList();
         CheckView? Differing(Control control, ReturnBasis? basis = null) =>
@@ -98,9 +99,9 @@ internal sealed class PortfolioView
             .Min(tracked => (YearMonth?)tracked.Since);
     }
 
-    public string Name { get; }
+    public PortfolioId Name { get; }
 
-    public IReadOnlyList<string> Children { get; }
+    public IReadOnlyList<PortfolioId> Children { get; }
 
     /// <summary>Of the month's return in base currency.</summary>
     public CheckStatus Status { get; }

@@ -44,7 +44,7 @@ internal sealed class QueryView(Findings findings, Query query, Correspondence c
 {
     public string Fund => findings.Fund;
 
-    public string Currency => findings.Currency;
+    public string Currency => findings.Currency.Code;
 
     public YearMonth Month => findings.Month;
 
@@ -75,13 +75,13 @@ internal sealed class QueryView(Findings findings, Query query, Correspondence c
         var row = question.Row;
         return new(
             question.Causes,
-            question.Account,
-            question.Security,
+            question.Account.Code,
+            question.Security.Code,
             row?.Quantity,
             row?.Price,
-            row?.Accrued,
-            row?.Rate,
-            row?.Value,
+            row?.Accrued?.Amount,
+            row?.Rate?.Value,
+            row?.Value?.Amount,
             row?.Origin.ToString()
         );
     }
@@ -90,7 +90,7 @@ internal sealed class QueryView(Findings findings, Query query, Correspondence c
         new(question.Cause, question.Date, question.Holder, question.Amount, question.Origin?.ToString());
 
     private static FaultQuery Show(FaultQuestion question) =>
-        new(question.Kind, question.Account, question.Security, question.Found, Show(question.Origins));
+        new(question.Kind, question.Name, question.Security.Code, question.Found, Show(question.Origins));
 
     private static FigureQuery Show(FigureQuestion question)
     {

@@ -7,7 +7,7 @@ namespace Verifier.Reports.Workbooks.Grid;
 /// <summary>What goes into a cell: a value, or a formula of ours. Users' text is only ever a value.</summary>
 internal sealed record Entry(XLCellValue Value, Look Look)
 {
-    public const int Money = 2,
+    public const int Cents = 2,
         Percent = 4,
         BasisPoints = 2;
 

@@ -58,7 +58,7 @@ internal sealed class ChecksSheet
 
         Entry[] Cells(Check check)
         {
-            var decimals = check.IsInBasisPoints ? Percent : Money;
+            var decimals = check.IsInBasisPoints ? Percent : Cents;
             return
             [
                 Words.Of(check.Control),
@@ -71,8 +71,8 @@ internal sealed class ChecksSheet
                 },
                 Number(check.Ours, decimals),
                 Number(check.Theirs, decimals),
-                Number(check.Difference, Money),
-                Number(check.Limit, Money),
+                Number(check.Difference, Cents),
+                Number(check.Limit, Cents),
                 Words.Unit(check, currency),
                 Words.Caveat(check),
                 book.LinkTo(check),

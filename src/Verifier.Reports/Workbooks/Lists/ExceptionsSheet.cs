@@ -89,7 +89,7 @@ internal sealed class ExceptionsSheet
             $"{Guide} Fill in the yellow columns, save, and run: verifier review FUND.yaml WORKBOOK. You may sort and filter.";
         var sheet = book.Add(Tabs.Exceptions, guide, [.. Widths, 12, 10, 19, 20, 14, 42, 14, 34]);
         var findings = edition.Findings;
-        var exceptions = new ExceptionsSheet(book, sheet, findings.Currency, findings.Checks, check =>
+        var exceptions = new ExceptionsSheet(book, sheet, findings.Currency.Code, findings.Checks, check =>
             ValueBehind(check, findings)
         );
         var breaks = edition.Breaks.ToLookup(tracked => tracked.Id);
@@ -123,8 +123,9 @@ internal sealed class ExceptionsSheet
     private static decimal ValueBehind(Check check, Findings findings) =>
         findings
             .Portfolios.Where(month =>
-                check.Subject
-                == (check.Control == Control.BenchmarkWeight ? month.Portfolio.Benchmark : month.Portfolio.Name)
+                check.Control == Control.BenchmarkWeight
+                    ? check.Subject == month.Portfolio.Benchmark
+                    : check.IsAbout(month.Portfolio.Name)
             )
             .Max(month => month.OpeningValue is null or 0 ? month.ClosingValue : month.OpeningValue)
         ?? findings.Portfolios.Max(month => month.ClosingValue)
@@ -144,7 +145,7 @@ internal sealed class ExceptionsSheet
 
     private Entry[] Cells(Check check, int number)
     {
-        var decimals = check.IsInBasisPoints ? Percent : Money;
+        var decimals = check.IsInBasisPoints ? Percent : Cents;
 
         return
         [
@@ -153,10 +154,10 @@ internal sealed class ExceptionsSheet
             Status(check.Status),
             Number(check.Ours, decimals),
             Number(check.Theirs, decimals),
-            Number(check.Difference, Money),
-            Number(check.Limit, Money),
+            Number(check.Difference, Cents),
+            Number(check.Limit, Cents),
             Words.Unit(check, currency),
-            Number(check.Causes.Count > 0 ? check.Unexplained : null, Money),
+            Number(check.Causes.Count > 0 ? check.Unexplained : null, Cents),
             (check.IsProvisional ? "Provisional.\n" : "") + Words.MainCauses(check, "\n"),
             Advice.For(check),
             book.LinkTo(check),
@@ -171,7 +172,7 @@ internal sealed class ExceptionsSheet
         [
             Id(own?.Decision is { } decision ? Words.Of(decision) : ""),
             Id(own?.Cause ?? ""),
-            Number(own?.Amount, Money),
+            Number(own?.Amount, Cents),
             Id(own?.Explanation ?? ""),
             Id(own?.Owner ?? ""),
         ];

@@ -68,8 +68,8 @@ internal static class FaultsSheet
             Words.Of(check.Control),
             Id(check.Subject),
             Words.Of(fault.Kind),
-            Id(fault.Account),
-            Id(fault.Security),
+            Id(fault.Name),
+            Id(fault.Security.Code),
             Figure(fault, fault.Found),
             Figure(fault, fault.Expected),
             fault.Provider,
@@ -81,6 +81,6 @@ internal static class FaultsSheet
         {
             FaultKind.QuantityRoll => AsGiven(value),
             FaultKind.WeightDiffers => Number(value, Percent),
-            _ => Number(value, Money),
+            _ => Number(value, Cents),
         };
 }

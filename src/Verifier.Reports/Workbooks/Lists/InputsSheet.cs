@@ -11,14 +11,25 @@ internal static class InputsSheet
     {
         var sheet = book.Add(Tabs.Inputs, $"The files that were read. {remark}", 46, 11, 14, 13, 10, 9, 14, 66);
         sheet.List(
-            ["File", "Party", "Provider", "Kind", "Used for", "Rows", "Total", "SHA-256"], inputs.Select(Cells), inputs.Count,
-            "All are in result.json.", "No file was read.");
+            ["File", "Party", "Provider", "Kind", "Used for", "Rows", "Total", "SHA-256"],
+            inputs.Select(Cells),
+            inputs.Count,
+            "All are in result.json.",
+            "No file was read."
+        );
     }
 
     private static Entry[] Cells(InputSummary input) =>
-    [
-        input.File, Words.Of(input.Source.Party), input.Source.Provider, Words.Of(input.Source.Kind),
-        input.IsOpening ? "Opening" : input.Source.IsHistory ? "History" : "Close", Number(input.Rows, 0), Number(input.Total, Money),
-        Id(input.Sha256).AsAside(),
-    ];
+        [
+            input.File,
+            Words.Of(input.Source.Party),
+            input.Source.Provider,
+            Words.Of(input.Source.Kind),
+            input.IsOpening ? "Opening"
+            : input.Source.IsHistory ? "History"
+            : "Close",
+            Number(input.Rows, 0),
+            Number(input.Total, Cents),
+            Id(input.Sha256).AsAside(),
+        ];
 }

@@ -110,28 +110,28 @@ internal static class PositionsSheet
         var isValued = (ours?.Value ?? theirs?.Value) is not null && cause.Amount is not null;
         var whole =
             isValued && tolerances.IsRounding((ours?.Value ?? 0) - (theirs?.Value ?? 0) - position.Amount)
-                ? Live($"H{row}-I{row}", Money)
-                : Number(cause.Amount is null ? null : position.Amount, Money);
+                ? Live($"H{row}-I{row}", Cents)
+                : Number(cause.Amount is null ? null : position.Amount, Cents);
         return
         [
-            position.Portfolio,
-            Id(position.Account),
-            Id(position.Security),
+            position.Portfolio.Code,
+            Id(position.Account.Code),
+            Id(position.Security.Code),
             position.Name,
             Words.Of(cause.Cause),
-            Number(cause.Amount, Money),
+            Number(cause.Amount, Cents),
             cause.Party is { } party ? Words.Of(party)
             : cause.IsExpected ? "Expected"
             : "",
-            Number(ours?.Value, Money).AsInput(),
-            Number(theirs?.Value, Money).AsInput(),
+            Number(ours?.Value, Cents).AsInput(),
+            Number(theirs?.Value, Cents).AsInput(),
             whole,
             AsGiven(ours?.Quantity),
             AsGiven(theirs?.Quantity),
             AsGiven(Price(ours)),
             AsGiven(Price(theirs)),
-            Number(ours?.Accrued, Money),
-            Number(theirs?.Accrued, Money),
+            Number(ours?.Accrued, Cents),
+            Number(theirs?.Accrued, Cents),
             AsGiven(ours?.Rate),
             AsGiven(theirs?.Rate),
             Evidence.Of(English.Of(cause.Detail), position.EvidenceOf(cause)),

@@ -154,7 +154,7 @@ internal sealed class BenchmarksSheet
         return
         [
             Id(part.Name),
-            index?.Currency,
+            index?.Currency.Code,
             AsGiven(index?.OpeningLevel).AsInput(),
             AsGiven(index?.ClosingLevel).AsInput(),
             AsGiven(index?.OpeningRate).AsInput(),
@@ -176,7 +176,7 @@ internal sealed class BenchmarksSheet
             sheet.Add([
                 Name,
                 Empty,
-                part.Currency,
+                part.Currency.Code,
                 Empty,
                 Empty,
                 AsGiven(part.OpeningRate).AsInput(),

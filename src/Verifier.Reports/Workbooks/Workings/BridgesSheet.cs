@@ -82,8 +82,8 @@ internal static class BridgesSheet
                     new[]
                     {
                         lead.Date is { } date ? Say.Date(date) : "",
-                        lead.Account,
-                        lead.Security,
+                        lead.Account.Code,
+                        lead.Security.Code,
                         lead.Name,
                     }.Distinct()
                 );
@@ -93,7 +93,7 @@ internal static class BridgesSheet
                     Empty,
                     Empty,
                     Number(lead.EffectBp, BasisPoints),
-                    Number(lead.Amount, Money),
+                    Number(lead.Amount, Cents),
                     Words.Of(lead.Cause),
                 ];
                 sheet.Add(row.Select(entry => entry.AsAside()));

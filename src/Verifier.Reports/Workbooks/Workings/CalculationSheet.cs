@@ -81,7 +81,7 @@ internal sealed class CalculationSheet
     public string? ReturnOf(string portfolio) => returns.GetValueOrDefault(portfolio);
 
     private List<FlowRow> FlowsOf(PortfolioMonth month, Piece piece) =>
-        flows.Between(month.Portfolio.Name, piece.Span.Opening.PlusDays(1), piece.Span.Closing);
+        flows.Between(month.Portfolio.Name.Code, piece.Span.Opening.PlusDays(1), piece.Span.Closing);
 
     // Flows that net to nothing on a day leave a piece simple, but only until someone changes one of them.
     private PieceFormula FormulaOf(PortfolioMonth month, Piece piece) =>
@@ -107,7 +107,7 @@ internal sealed class CalculationSheet
         };
         var row = sheet.AddTotal(
             Filled(
-                name,
+                name.Code,
                 Date(findings.Span.Opening),
                 Date(findings.Span.Closing),
                 method,
@@ -117,7 +117,7 @@ internal sealed class CalculationSheet
                 Live(working.Pieces.Count > 0 ? $"(I{sheet.Next - 1}-1)*100" : null, Percent, working.Pct.Value)
             )
         );
-        returns[name] = sheet.At('H', row);
+        returns[name.Code] = sheet.At('H', row);
         var isProvisional = findings.Returns.Any(figure =>
             figure is { IsProvisional: true, Period: ReturnPeriod.Month } && figure.Portfolio == name
         );
@@ -147,19 +147,19 @@ internal sealed class CalculationSheet
             : $"(G{row}-E{row}-F{row})/E{row}";
         var closing =
             piece.Span.Closing == findings.Span.Closing && piece.ClosingValue == month.ClosingValue
-                ? values.ClosingOf(month.Portfolio.Name)
+                ? values.ClosingOf(month.Portfolio.Name.Code)
                 : null;
         Entry[] bai = isBai
             ?
             [
-                Live($"ROUND({Miss(rate)},2)", Money),
+                Live($"ROUND({Miss(rate)},2)", Cents),
                 Number(piece.Return, RateDecimals).AsAside(),
                 .. StepColumns[..^1].Select(column => Step($"{column}{row}")),
             ]
             : [];
         sheet.Add(
             Filled([
-                month.Portfolio.Name,
+                month.Portfolio.Name.Code,
                 Date(piece.Span.Opening),
                 Date(piece.Span.Closing),
                 formula switch
@@ -169,10 +169,10 @@ internal sealed class CalculationSheet
                     _ => "Modified Dietz",
                 },
                 Opening(month, piece, before),
-                rows.Count > 0 ? Live($"SUM({amounts})", Money) : Number(0, Money),
+                rows.Count > 0 ? Live($"SUM({amounts})", Cents) : Number(0, Cents),
                 closing is null
-                    ? Number(piece.ClosingValue, Money).AsInput()
-                    : Live(closing, Money, piece.ClosingValue),
+                    ? Number(piece.ClosingValue, Cents).AsInput()
+                    : Live(closing, Cents, piece.ClosingValue),
                 Live($"{rate}*100", Percent, piece.Return * 100),
                 Live($"{(before is null ? "" : $"I{row - 1}*")}(1+H{row}/100)", RateDecimals),
                 .. bai,
@@ -194,14 +194,14 @@ internal sealed class CalculationSheet
             && before.ClosingValue == piece.OpeningValue
         )
         {
-            return Live($"G{sheet.Next - 1}", Money);
+            return Live($"G{sheet.Next - 1}", Cents);
         }
 
         // A portfolio with no capital starts at its first flow.
-        var firstFlows = flows.Between(month.Portfolio.Name, piece.Span.Opening, piece.Span.Opening);
+        var firstFlows = flows.Between(month.Portfolio.Name.Code, piece.Span.Opening, piece.Span.Opening);
         return firstFlows.Count > 0
-            ? Live($"SUM({flows.Amounts(firstFlows)})", Money, piece.OpeningValue)
-            : Number(piece.OpeningValue, Money).AsInput();
+            ? Live($"SUM({flows.Amounts(firstFlows)})", Cents, piece.OpeningValue)
+            : Number(piece.OpeningValue, Cents).AsInput();
     }
 
     private IEnumerable<Entry> Filled(params Entry[] entries) =>

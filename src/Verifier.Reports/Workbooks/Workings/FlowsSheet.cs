@@ -17,7 +17,7 @@ internal sealed class FlowsSheet
     private const int WeightColumn = 5;
 
     private readonly Sheet sheet;
-    private readonly Dictionary<string, PortfolioMonth> months;
+    private readonly Dictionary<PortfolioId, PortfolioMonth> months;
     private readonly Dictionary<string, List<FlowRow>> blocks = [];
     private readonly bool isByDay;
 
@@ -83,39 +83,39 @@ internal sealed class FlowsSheet
     private List<FlowRow> Write(PortfolioMonth month)
     {
         var name = month.Portfolio.Name;
-        if (blocks.TryGetValue(name, out var block))
+        if (blocks.TryGetValue(name.Code, out var block))
         {
             return block;
         }
 
         var inherited = month
             .Portfolio.Children.SelectMany(child =>
-                Write(months[child]).Select(row => (Child: (string?)child, Row: row))
+                Write(months[child]).Select(row => (Child: (PortfolioId?)child, Row: row))
             )
             .ToList();
         var own = month.Flows.Without(inherited.SelectMany(entry => entry.Row.Flows), flow => flow);
         var groups = isByDay
             ? own.GroupBy(flow => flow.Date).Select(day => day.ToList())
             : own.Select(flow => new List<Flow> { flow });
-        blocks[name] = block = [];
+        blocks[name.Code] = block = [];
         foreach (
             var (child, source) in inherited
-                .Concat(groups.Select(flows => (Child: (string?)null, Row: new FlowRow(0, flows[0].Date, flows))))
+                .Concat(groups.Select(flows => (Child: (PortfolioId?)null, Row: new FlowRow(0, flows[0].Date, flows))))
                 .OrderBy(entry => entry.Row.Date)
         )
         {
             var only = source.Flows is [var flow] ? flow : null;
             var row = sheet.Add(
-                name,
+                name.Code,
                 Date(source.Date),
                 Id(only?.Holder.Name ?? Say.Count(source.Flows.Count, "flow")),
                 child is null
-                    ? Number(source.Flows.Sum(one => one.Amount), Money).AsInput()
-                    : Live($"D{source.Row}", Money),
+                    ? Number(source.Flows.Sum(one => one.Value.Amount), Cents).AsInput()
+                    : Live($"D{source.Row}", Cents),
                 Number(null, Percent),
-                only?.Currency ?? "",
-                Number(only?.LocalAmount, Money),
-                AsGiven(only?.Rate),
+                only?.Currency.Code ?? "",
+                Number(only?.Local?.Amount, Cents),
+                AsGiven(only?.Rate?.Value),
                 Text(
                         child is null
                             ? Evidence.Of("", source.Flows.Select(one => one.Origin))
@@ -130,10 +130,10 @@ internal sealed class FlowsSheet
         if (block.Count > 0)
         {
             sheet.AddTotal(
-                name,
+                name.Code,
                 "Net",
                 Empty,
-                Live($"SUM(D{block[0].Row}:D{block[^1].Row})", Money),
+                Live($"SUM(D{block[0].Row}:D{block[^1].Row})", Cents),
                 Empty,
                 Empty,
                 Empty,

@@ -1,3 +1,4 @@
+using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Controls;
 using Verifier.Core.Results;
@@ -53,7 +54,9 @@ internal sealed class ReturnsSheet
             measure == Measure.Portfolio
                 ? calculation.ReturnOf(portfolio)
                 : benchmarks.ReturnOf(
-                    findings.Portfolios.FirstOrDefault(month => month.Portfolio.Name == portfolio)?.Portfolio.Benchmark
+                    findings
+                        .Portfolios.FirstOrDefault(month => month.Portfolio.Name.Code == portfolio)
+                        ?.Portfolio.Benchmark
                 );
         return basis != ReturnBasis.Basket ? inBase
             : inBase is not null && benchmarks.BasketMove is { } move ? $"((100+{inBase})/(100+{move})-1)*100"
@@ -74,10 +77,11 @@ internal sealed class ReturnsSheet
             );
 
             // Our figure is worth showing even where theirs is lacking.
-            var figure = check.Ours ?? findings.Return(check.Subject, measure, basis, ReturnPeriod.Month)?.Pct.Value;
+            var figure = check.Ours
+                ?? findings.Return(new PortfolioId(check.Subject), measure, basis, ReturnPeriod.Month)?.Pct.Value;
             sheet.Add(
                 check.Subject,
-                Words.Of(basis, findings.Currency),
+                Words.Of(basis, findings.Currency.Code),
                 Live(FormulaOf(check.Subject, measure, basis), Percent, figure),
                 isQuoted
                     ? Number(check.Theirs, Percent).AsInput()

@@ -39,7 +39,7 @@ internal static class TransfersSheet
         );
         foreach (var check in findings.Checks.Where(check => check.Control == Control.Transfer))
         {
-            var month = findings.Portfolios.First(month => month.Portfolio.Name == check.Subject);
+            var month = findings.Portfolios.First(month => check.IsAbout(month.Portfolio.Name));
             var first = sheet.Next;
             if (check.Status != CheckStatus.NotRun)
             {
@@ -50,11 +50,11 @@ internal static class TransfersSheet
             sheet.AddTotal(
                 check.Subject,
                 "Month",
-                Live(Over('C', range => $"SUM({range})"), Money, check.Ours),
-                Live(Over('D', range => $"SUM({range})"), Money, check.Theirs),
-                check is { Ours: not null, Theirs: not null } ? Live($"C{row}-D{row}", Money) : Number(null, Money),
-                Over('E', Formulas.Largest) is { } largest ? Live(largest, Money) : Number(check.Difference, Money),
-                Number(check.Limit, Money).AsInput(),
+                Live(Over('C', range => $"SUM({range})"), Cents, check.Ours),
+                Live(Over('D', range => $"SUM({range})"), Cents, check.Theirs),
+                check is { Ours: not null, Theirs: not null } ? Live($"C{row}-D{row}", Cents) : Number(null, Cents),
+                Over('E', Formulas.Largest) is { } largest ? Live(largest, Cents) : Number(check.Difference, Cents),
+                Number(check.Limit, Cents).AsInput(),
                 Formulas.Test(check, $"F{row}", $"G{row}"),
                 Words.Join(Words.Caveat(check), Words.MainCauses(check, "; "))
             );
@@ -80,17 +80,17 @@ internal static class TransfersSheet
         {
             var (row, ours, theirs) = (
                 sheet.Next,
-                flows.Between(month.Portfolio.Name, date, date),
-                letter[date].Sum(line => line.Amount)
+                flows.Between(month.Portfolio.Name.Code, date, date),
+                letter[date].Sum(line => line.Value.Amount)
             );
             sheet.Add(
-                month.Portfolio.Name,
+                month.Portfolio.Name.Code,
                 Date(date),
                 ours.Count > 0
-                    ? Live($"SUM({flows.Amounts(ours)})", Money)
-                    : Number(month.Reopened.Where(flow => flow.Date == date).Sum(flow => flow.Amount), Money),
-                Number(theirs, Money).AsInput(),
-                Live(Formulas.Less($"C{row}", $"D{row}", theirs), Money),
+                    ? Live($"SUM({flows.Amounts(ours)})", Cents)
+                    : Number(month.Reopened.Where(flow => flow.Date == date).Sum(flow => flow.Value.Amount), Cents),
+                Number(theirs, Cents).AsInput(),
+                Live(Formulas.Less($"C{row}", $"D{row}", theirs), Cents),
                 Empty,
                 Empty,
                 Empty,

@@ -37,7 +37,7 @@ internal sealed class ValuesSheet
             10,
             48
         );
-        months = portfolios.ToDictionary(month => month.Portfolio.Name);
+        months = portfolios.ToDictionary(month => month.Portfolio.Name.Code);
         var values = checks.Where(check => check.Control == Control.MarketValue).ToList();
         sheet.Header(
             "Portfolio",
@@ -66,11 +66,11 @@ internal sealed class ValuesSheet
         sheet.Add(
             check.Subject,
             Ours(check),
-            Number(check.Theirs, Money).AsInput(),
-            IfCompared(Formulas.Less($"B{row}", $"C{row}", check.Theirs ?? 0), Money),
+            Number(check.Theirs, Cents).AsInput(),
+            IfCompared(Formulas.Less($"B{row}", $"C{row}", check.Theirs ?? 0), Cents),
             IfCompared($"IF(C{row}=0,\"\",D{row}/ABS(C{row})*100)", Percent),
             Number(isCompared ? tolerances.MarketValuePct : null, Percent).AsInput(),
-            IfCompared($"ABS(C{row})*F{row}/100", Money),
+            IfCompared($"ABS(C{row})*F{row}/100", Cents),
             Formulas.Test(check, $"D{row}", $"G{row}"),
             Words.Caveat(check)
         );
@@ -87,10 +87,10 @@ internal sealed class ValuesSheet
         var (value, children) = (check.Ours ?? month?.ClosingValue, month?.Portfolio.Children ?? []);
         return
             children.Count is > 0 and <= MostTerms
-            && children.All(rows.ContainsKey)
-            && children.Sum(child => months[child].ClosingValue) == value
-            ? Live($"SUM({string.Join(',', children.Select(child => $"B{rows[child]}"))})", Money, value)
-            : Number(value, Money).AsInput();
+            && children.All(child => rows.ContainsKey(child.Code))
+            && children.Sum(child => months[child.Code].ClosingValue) == value
+            ? Live($"SUM({string.Join(',', children.Select(child => $"B{rows[child.Code]}"))})", Cents, value)
+            : Number(value, Cents).AsInput();
     }
 
     private void AddPositions(List<Check> checks)
@@ -102,12 +102,12 @@ internal sealed class ValuesSheet
             var row = sheet.Next;
             sheet.Add(
                 Wide(check.Subject, 3),
-                Number(check.Difference, Money).AsInput(),
+                Number(check.Difference, Cents).AsInput(),
                 Empty,
                 Empty,
                 rows.TryGetValue(check.Subject, out var above) && sheet.Cells.Cell(above, 7).HasFormula
-                    ? Live($"G{above}", Money, check.Limit)
-                    : Number(check.Limit, Money),
+                    ? Live($"G{above}", Cents, check.Limit)
+                    : Number(check.Limit, Cents),
                 Formulas.Test(check, $"D{row}", $"G{row}"),
                 Words.Caveat(check)
             );
@@ -132,7 +132,7 @@ internal sealed class ValuesSheet
                 sheet.Add(
                     check.Subject,
                     Wide(Words.Of(cause.Cause), 2),
-                    Number(cause.Amount, Money),
+                    Number(cause.Amount, Cents),
                     Wide(English.Of(cause.Detail), 5)
                 );
             }
@@ -140,7 +140,7 @@ internal sealed class ValuesSheet
             sheet.AddTotal(
                 check.Subject,
                 Wide("All causes", 2),
-                Live($"SUM(D{first}:D{sheet.Next - 1})", Money),
+                Live($"SUM(D{first}:D{sheet.Next - 1})", Cents),
                 Wide("", 5)
             );
         }

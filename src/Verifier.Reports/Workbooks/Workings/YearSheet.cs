@@ -49,9 +49,9 @@ internal static class YearSheet
                     ?.TheirPct;
                 Entry[] cells =
                 [
-                    portfolio,
+                    portfolio.Code,
                     Words.Of(measure),
-                    Words.Of(basis, findings.Currency),
+                    Words.Of(basis, findings.Currency.Code),
                     Linked('D', ReturnPeriod.Month, 1),
                     Linked('E', ReturnPeriod.Qtd, ((findings.Month.Month - 1) % 3) + 1),
                     Linked('F', ReturnPeriod.Ytd, findings.Month.Month),
@@ -76,7 +76,8 @@ internal static class YearSheet
 
                 Entry Monthly(YearMonth month) =>
                     measure == Measure.Relative ? Number(null, Percent)
-                    : month == findings.Month ? Shown(ReturnPeriod.Month, returns.FormulaOf(portfolio, measure, basis))
+                    : month == findings.Month
+                        ? Shown(ReturnPeriod.Month, returns.FormulaOf(portfolio.Code, measure, basis))
                     : history[(portfolio, measure, basis, month)].FirstOrDefault() is { } past
                         ? Number(past.OurPct, Percent).AsInput().AsProvisional(past.IsProvisional)
                     : Number(null, Percent);

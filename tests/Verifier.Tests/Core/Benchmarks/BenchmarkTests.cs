@@ -102,7 +102,7 @@ internal sealed class BenchmarkTests
     {
         var june = TwoIndices(Blend("b", Rebalance.Monthly, ("I", 99), ("K", 1))).Verify();
         Assert.That(
-            june.Return(Whole, Measure.Benchmark, ReturnBasis.Base, ReturnPeriod.Month)?.Pct.Gap?.Lack,
+            june.Return(new PortfolioId(Whole), Measure.Benchmark, ReturnBasis.Base, ReturnPeriod.Month)?.Pct.Gap?.Lack,
             Is.EqualTo(Lack.MarketData)
         );
     }

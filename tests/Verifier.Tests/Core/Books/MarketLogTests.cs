@@ -1,3 +1,4 @@
+using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
 
@@ -8,7 +9,7 @@ internal sealed class MarketLogTests
     private static readonly Observation Rate = new(
         new LocalDate(2024, 1, 31),
         "USD",
-        "NOK",
+        new Currency("NOK"),
         10.5m,
         new Origin("fx.csv", 2)
     );

@@ -160,7 +160,10 @@ internal sealed class MonthTests
     [Test]
     public void A_return_that_cannot_be_computed_names_the_portfolio_and_the_month()
     {
-        var fund = new TestFund { Portfolios = [new(Whole, ["A"], [], null, ReturnMethod.Bai)] };
+        var fund = new TestFund
+        {
+            Portfolios = [new(new PortfolioId(Whole), [new AccountId("A")], [], null, ReturnMethod.Bai)],
+        };
         fund.Custodian.Values(May, 100).Flow("06-15", 50).Values(June, -10);
         fund.Manager.Quotes(-100.00m);
         var june = fund.Verify();

@@ -1,3 +1,4 @@
+using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
@@ -107,7 +108,9 @@ internal sealed class BridgeTests
         var fund = Valued(values, values, [LastYear, "01-29", "02-26"]);
         fund.Manager.Quotes(1m, month: "01").Quotes(1m, month: "02");
         Assert.That(
-            fund.Verify(2, from: 1).Return(Whole, Measure.Portfolio, ReturnBasis.Base, ReturnPeriod.Ytd)?.TheirPct,
+            fund.Verify(2, from: 1)
+                .Return(new PortfolioId(Whole), Measure.Portfolio, ReturnBasis.Base, ReturnPeriod.Ytd)
+                ?.TheirPct,
             Is.EqualTo(theirYear)
         );
     }
@@ -133,7 +136,7 @@ internal sealed class BridgeTests
             .Causes.Single(step => step.Cause == Cause.ClosingValue)
             .Leads.Single();
         Assert.That(
-            (lead.Security, lead.Cause, lead.Amount, Math.Round(lead.EffectBp, 6)),
+            (lead.Security.Code, lead.Cause, lead.Amount, Math.Round(lead.EffectBp, 6)),
             Is.EqualTo(("X", Cause.Price, 10m, 100m))
         );
     }

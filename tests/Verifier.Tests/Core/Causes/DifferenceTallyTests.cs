@@ -1,7 +1,9 @@
+using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
 using Verifier.Core.Funds;
+using Verifier.Tests.Support;
 
 namespace Verifier.Tests.Core.Causes;
 
@@ -18,24 +20,32 @@ internal sealed class DifferenceTallyTests
     public void All_are_counted_and_passed_on_and_the_largest_are_kept()
     {
         var heard = 0;
-        var tally = new DifferenceTally("total", some => heard += some.Count, new HashSet<(string, string)>());
+        var tally = new DifferenceTally(
+            new PortfolioId("total"),
+            some => heard += some.Count,
+            new HashSet<(AccountId, SecurityId)>()
+        );
         tally.Add(Crowd);
 
         Assert.That((tally.Count, heard, tally.Amount), Is.EqualTo((Many, Many, Crowd.Sum(one => one.Amount))));
         Assert.That(
-            tally.Kept.Select(one => one.Security),
-            Is.EqualTo(Crowd.Reverse().Take(DifferenceTally.MostListed).Select(one => one.Security))
+            tally.Kept.Select(one => one.Security.Code),
+            Is.EqualTo(Crowd.Reverse().Take(DifferenceTally.MostListed).Select(one => one.Security.Code))
         );
     }
 
     [Test]
     public void A_small_one_is_kept_if_it_has_a_cause_of_its_own_or_was_a_lead_last_month()
     {
-        var tally = new DifferenceTally("total", _ => { }, new HashSet<(string, string)> { ("A", "LEAD") });
+        var tally = new DifferenceTally(
+            new PortfolioId("total"),
+            _ => { },
+            new HashSet<(AccountId, SecurityId)> { (new("A"), new("LEAD")) }
+        );
         tally.Add([Differs("LEAD", 1), Differs("PLAIN", 2), Differs("RARE", 3, Cause.Quantity), .. Crowd]);
 
         Assert.That(
-            tally.Kept.Skip(DifferenceTally.MostListed).Select(one => one.Security),
+            tally.Kept.Skip(DifferenceTally.MostListed).Select(one => one.Security.Code),
             Is.EqualTo(["RARE", "LEAD"])
         );
     }
@@ -59,29 +69,44 @@ internal sealed class DifferenceTallyTests
             Causes = [new(Cause.Price, 60, null, null, []), new(Cause.Price, 60, null, null, [])],
         };
         var accounts = new AccountDifferences(
-            new DifferenceTally("total", _ => { }, new HashSet<(string, string)>()),
-            new HashSet<string> { "A" },
+            new DifferenceTally(new PortfolioId("total"), _ => { }, new HashSet<(AccountId, SecurityId)>()),
+            new HashSet<AccountId> { new("A") },
             [],
-            new HashSet<string>()
+            new HashSet<AccountId>()
         );
         accounts.Tally.Add(
-            [breaking, .. Crowd.Select(one => PartlyExpected(one.Security, one.Amount, 90))],
+            [breaking, .. Crowd.Select(one => PartlyExpected(one.Security.Code, one.Amount, 90))],
             accounts.Unexpected
         );
 
-        var check = PositionControl.Compare("total", accounts, 1_000_000, new Tolerances());
+        var check = PositionControl.Compare(new PortfolioId("total"), accounts, 1_000_000, new Tolerances());
 
         Assert.That((check.Status, check.Limit), Is.EqualTo((CheckStatus.Break, (decimal?)100)));
-        Assert.That(check.Faults.Select(fault => fault.Security), Is.EqualTo(["BREAKS"]));
+        Assert.That(check.Faults.Select(fault => fault.Security.Code), Is.EqualTo(["BREAKS"]));
     }
 
     private static PositionDifference Differs(string security, decimal amount, Cause cause = Cause.Price) =>
         new(
-            "total",
-            "A",
-            security,
+            new PortfolioId("total"),
+            new AccountId("A"),
+            new SecurityId(security),
             "",
-            [new Lot("north", new Origin("north.csv", 2), security, "", "", "NOK", 1, amount, 1, null, 1, amount)],
+            [
+                new Lot(
+                    "north",
+                    new Origin("north.csv", 2),
+                    new SecurityId(security),
+                    "",
+                    "",
+                    TestFund.Kroner,
+                    1,
+                    amount,
+                    1,
+                    null,
+                    null,
+                    new Money(amount, TestFund.Kroner)
+                ),
+            ],
             [],
             [new(cause, amount, null, null, [])]
         );

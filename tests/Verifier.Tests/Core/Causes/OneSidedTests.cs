@@ -1,3 +1,4 @@
+using Verifier.Core;
 using Verifier.Core.Controls;
 using Verifier.Core.Results;
 using Verifier.Tests.Support;
@@ -24,7 +25,7 @@ internal sealed class OneSidedTests
     {
         var june = InTwoAccounts([X, Z with { Price = 110 }], [X, Z]);
         Assert.That(
-            june.Positions.Select(position => (position.Portfolio, position.Account)),
+            june.Positions.Select(position => (position.Portfolio.Code, position.Account.Code)),
             Is.EqualTo(new[] { ("two", "B") })
         );
         Assert.That(june.Check(Control.MarketValue).Steps(), Is.EqualTo(new[] { "stale-price 70" }));
@@ -34,7 +35,7 @@ internal sealed class OneSidedTests
     public void Holdings_in_each_others_accounts_are_named_with_the_account()
     {
         var fund = Holding([X, Z], [X with { Account = "B" }, Z with { Account = "A" }]);
-        fund.Portfolios = [fund.Portfolios[0] with { Accounts = ["A", "B"] }];
+        fund.Portfolios = [fund.Portfolios[0] with { Accounts = [new AccountId("A"), new AccountId("B")] }];
         var onlyOurs = fund.Verify()
             .PositionTotals.Groups.Single(group => group.HeldBy == Verifier.Core.Funds.Party.Custodian);
         Assert.That(
@@ -106,7 +107,7 @@ internal sealed class OneSidedTests
     [TestCase(1.01, true)]
     public void A_position_is_listed_once_it_differs_by_more_than_the_rounding_amount(decimal value, bool isListed) =>
         Assert.That(
-            Holding([X, new("W", 1, value)], [X]).Verify().Positions.Any(position => position.Security == "W"),
+            Holding([X, new("W", 1, value)], [X]).Verify().Positions.Any(position => position.Security.Code == "W"),
             Is.EqualTo(isListed)
         );
 
@@ -117,7 +118,7 @@ internal sealed class OneSidedTests
         fund.Manager.Values(June, 1_030, Whole);
         var june = fund.Verify();
         Assert.That(june.Differences(), Is.EqualTo(new[] { "X price 100", "unexplained -30" }));
-        Assert.That(june.Positions[1].Account, Is.Empty);
+        Assert.That(june.Positions[1].Account, Is.EqualTo(AccountId.None));
     }
 
     [Test]
@@ -127,7 +128,7 @@ internal sealed class OneSidedTests
         fund.Custodian.Holds(May, X, Z).Holds(June, X, Z);
         fund.Manager.Values(June, 1_030, "one").Values(June, 700, "two").Values(June, 1_735, Whole);
         Assert.That(
-            fund.Verify().Positions.Select(position => (position.Portfolio, position.Amount)),
+            fund.Verify().Positions.Select(position => (position.Portfolio.Code, position.Amount)),
             Is.EqualTo(new[] { ("one", -30m), (Whole, -5m) })
         );
     }

@@ -35,7 +35,7 @@ internal sealed class ContinuityTests
             .Holds(June, X, X with { Security = "NEW" });
         var faults = fund.Verify()
             .Check(Control.Continuity)
-            .Faults.Select(fault => (fault.Security, fault.Found ?? 0, fault.Expected ?? 0));
+            .Faults.Select(fault => (fault.Security.Code, fault.Found ?? 0, fault.Expected ?? 0));
         Assert.That(faults, Is.EquivalentTo(new[] { ("GONE", 0m, 100m), ("NEVER", 0m, 5m), ("NEW", 100m, 0m) }));
     }
 

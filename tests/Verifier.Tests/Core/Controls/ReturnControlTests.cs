@@ -102,7 +102,7 @@ internal sealed class ReturnControlTests
         var fund = Returning(1, 1);
         fund.Manager.Weight("b", "I", 60).Weight("b", "K", 40);
         Assert.That(
-            fund.Verify().Check(Control.BenchmarkWeight, "b").Faults.Select(fault => fault.Account),
+            fund.Verify().Check(Control.BenchmarkWeight, "b").Faults.Select(fault => fault.Name),
             Is.EquivalentTo(new[] { "J", "K" })
         );
     }

@@ -76,7 +76,10 @@ internal sealed class ValueControlTests
             [X, Y with { Account = "B" }, X with { Security = "Z", Account = "B" }],
             [X, Y, X with { Security = "Z", Account = "B" }]
         );
-        fund.Portfolios = [new(Whole, ["A", "B"], [], null, ReturnMethod.Twr)];
+        fund.Portfolios =
+        [
+            new(new PortfolioId(Whole), [new AccountId("A"), new AccountId("B")], [], null, ReturnMethod.Twr),
+        ];
         Assert.That(fund.Verify().StatusOf(Control.Position), Is.EqualTo(Break));
     }
 
@@ -159,7 +162,7 @@ internal sealed class ValueControlTests
         Assert.That(june.Pct(), Is.EqualTo(-40));
         var provisional = june
             .Returns.Where(figure => figure.IsProvisional)
-            .Select(figure => figure.Portfolio)
+            .Select(figure => figure.Portfolio.Code)
             .Distinct();
         Assert.That(provisional, Is.EquivalentTo(new[] { Whole, "two" }));
     }

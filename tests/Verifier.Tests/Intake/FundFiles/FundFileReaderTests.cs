@@ -32,9 +32,15 @@ internal sealed class FundFileReaderTests
             Is.EqualTo(("example", "Example Fund", "fund"))
         );
         Assert.That(file.Fund.Tolerances, Is.EqualTo(new Tolerances()));
-        Assert.That(file.Fund.Portfolio("equity").Accounts, Is.EqualTo(["004711", "EQ-ASIA"]));
-        Assert.That(file.Fund.Portfolio("total").Method, Is.EqualTo(ReturnMethod.ModifiedDietz));
-        Assert.That(file.Fund.Lives["FI-OLD"], Is.EqualTo(new AccountLife(null, new LocalDate(2024, 9, 2))));
+        Assert.That(
+            file.Fund.Portfolio(new PortfolioId("equity")).Accounts.Select(account => account.Code),
+            Is.EqualTo(["004711", "EQ-ASIA"])
+        );
+        Assert.That(file.Fund.Portfolio(new PortfolioId("total")).Method, Is.EqualTo(ReturnMethod.ModifiedDietz));
+        Assert.That(
+            file.Fund.Lives[new AccountId("FI-OLD")],
+            Is.EqualTo(new AccountLife(null, new LocalDate(2024, 9, 2)))
+        );
         Assert.That(
             file.Fund.FindBenchmark("equity")!.ListedBefore(new YearMonth(2024, 4))!.Percent["ASIA"],
             Is.EqualTo(10)
@@ -42,7 +48,10 @@ internal sealed class FundFileReaderTests
         Assert.That(
             file.Sources[3].Source,
             Is.EqualTo(
-                new Source(Party.Custodian, "south", InputKind.Holdings, BookingBasis.Settlement) { Currency = "USD" }
+                new Source(Party.Custodian, "south", InputKind.Holdings, BookingBasis.Settlement)
+                {
+                    Currency = new Currency("USD"),
+                }
             )
         );
         Assert.That(
@@ -80,9 +89,12 @@ internal sealed class FundFileReaderTests
         var file = Read(With(Mail + ", smtp: {host: mail.example.org, security: tls}}"));
 
         using var all = Assert.EnterMultipleScope();
-        Assert.That((file.Id, file.Fund.BaseCurrency, file.Letter.Language), Is.EqualTo(("F", "NOK", Language.En)));
         Assert.That(
-            (file.Fund.Portfolios[0].Accounts[0], file.Fund.Portfolios[0].Method),
+            (file.Id, file.Fund.BaseCurrency.Code, file.Letter.Language),
+            Is.EqualTo(("F", "NOK", Language.En))
+        );
+        Assert.That(
+            (file.Fund.Portfolios[0].Accounts[0].Code, file.Fund.Portfolios[0].Method),
             Is.EqualTo(("007", ReturnMethod.Twr))
         );
         Assert.That((file.Mail!.NeedsApproval, file.Mail.Smtp!.Port), Is.EqualTo((true, 465)));

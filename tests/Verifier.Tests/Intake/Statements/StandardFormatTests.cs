@@ -216,7 +216,7 @@ internal sealed class StandardFormatTests
     {
         IEnumerable<decimal> Amounts(string text) =>
             Read(text, InputKind.Cash)
-                .Book.Cash.Select(entry => Math.Abs(entry.Amount))
+                .Book.Cash.Select(entry => Math.Abs(entry.Value.Amount))
                 .Where(size => size > 0)
                 .Take(4);
         var read = Damage
