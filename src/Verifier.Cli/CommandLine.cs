@@ -1,18 +1,11 @@
 using System.CommandLine;
 using Verifier.Cli.Commands;
-using Verifier.Core;
-using Verifier.Ledger;
+using Verifier.Cli.Printing;
+using Verifier.Core.Values;
+using Verifier.Ledger.Chain;
 using Verifier.Reports.Wording;
 
 namespace Verifier.Cli;
-
-internal static class ExitCode
-{
-    public const int Fine = 0,
-        Broke = 1,
-        Refused = 2,
-        Unfinished = 3;
-}
 
 /// <summary>Lists the commands, and turns whatever goes wrong in them into a message and an exit code.</summary>
 internal static class CommandLine

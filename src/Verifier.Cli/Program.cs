@@ -1,5 +1,6 @@
 using Verifier.Cli;
-using Verifier.Workflow;
+using Verifier.Cli.Printing;
+using Verifier.Workflow.Machine;
 
 Console.OutputEncoding = new System.Text.UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 HugePages.UseWhereOffered();

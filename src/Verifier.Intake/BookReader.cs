@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Verifier.Core;
+using Verifier.Core.Values;
 using Verifier.Intake.Books;
 using Verifier.Intake.Files;
 using Verifier.Intake.Formats;

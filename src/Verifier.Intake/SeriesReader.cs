@@ -1,5 +1,6 @@
-using Verifier.Core;
-using Verifier.Core.Analysis;
+using Verifier.Core.Analyses.Performance;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Facts;
 using Verifier.Intake.Files;
@@ -75,7 +76,7 @@ internal static class SeriesReader
             {
                 table.Fault(
                     Month.Name,
-                    $"{Say.Month(month)} is also on line {lines[month]}.",
+                    $"{Display.Month(month)} is also on line {lines[month]}.",
                     "Give one row for each month."
                 );
             }

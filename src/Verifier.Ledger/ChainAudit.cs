@@ -1,3 +1,4 @@
+using Verifier.Ledger.Chain;
 using Verifier.Ledger.Stores;
 
 namespace Verifier.Ledger;
@@ -21,8 +22,15 @@ internal static class ChainAudit
         {
             signs.AddRange(Breaks(rows));
             var referred = rows.SelectMany(row => row.BlobHashes).Distinct().ToList();
-            referred.ForEach(hash => Try(() => Blob.FromRows(hash, store.Parts(hash)).UnpackTo(Stream.Null), () => UseOf(hash, rows)));
-            signs.AddRange(held.Except(referred).Select(hash => $"No entry refers to the stored file {hash}: it was added, or its entry was removed."));
+            referred.ForEach(hash =>
+                Try(() => Blob.FromRows(hash, store.Parts(hash)).UnpackTo(Stream.Null), () => UseOf(hash, rows))
+            );
+            signs.AddRange(
+                held.Except(referred)
+                    .Select(hash =>
+                        $"No entry refers to the stored file {hash}: it was added, or its entry was removed."
+                    )
+            );
             signs.AddRange(AnchorSigns(anchor, rows.Select(row => row.Hash)));
         }
 
@@ -60,7 +68,8 @@ internal static class ChainAudit
         }
     }
 
-    private static string UseOf(string hash, IReadOnlyList<EntryRow> rows) => $" {rows.First(row => row.BlobHashes.Contains(hash)).Label} refers to it.";
+    private static string UseOf(string hash, IReadOnlyList<EntryRow> rows) =>
+        $" {rows.First(row => row.BlobHashes.Contains(hash)).Label} refers to it.";
 
     private static IEnumerable<string> Breaks(IReadOnlyList<EntryRow> rows)
     {
@@ -69,7 +78,9 @@ internal static class ChainAudit
         {
             if (row.Sequence > expected)
             {
-                yield return row.Sequence == expected + 1 ? $"Entry {expected} is missing." : $"Entries {expected} to {row.Sequence - 1} are missing.";
+                yield return row.Sequence == expected + 1
+                    ? $"Entry {expected} is missing."
+                    : $"Entries {expected} to {row.Sequence - 1} are missing.";
             }
             else if (row.Sequence < expected || row.PreviousHash != previous)
             {

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Verifier.Ledger.Chain;
 
 namespace Verifier.Ledger;
 

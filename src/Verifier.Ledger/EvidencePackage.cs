@@ -1,5 +1,6 @@
 using System.IO.Compression;
-using Verifier.Core;
+using Verifier.Core.Values;
+using Verifier.Ledger.Chain;
 using Verifier.Ledger.Records;
 
 namespace Verifier.Ledger;

@@ -1,16 +1,9 @@
-using Verifier.Core;
+using Verifier.Core.Values;
+using Verifier.Formatting;
+using Verifier.Ledger.Chain;
 using Verifier.Ledger.Stores;
 
 namespace Verifier.Ledger;
-
-internal enum LedgerAccess
-{
-    /// <summary>Takes no lock, and sees the ledger as it stood when it was first read.</summary>
-    Read,
-
-    /// <summary>Holds the fund's lock until it is disposed or its process ends.</summary>
-    Write,
-}
 
 /// <summary>
 /// One fund's chain of entries and the files that they refer to. It only appends. What is added stays in memory, visible to
@@ -31,24 +24,57 @@ internal sealed class FundLedger(ILedgerStore store, LedgerAccess access) : IDis
 
     private Tip Stored => tip ??= new Tip(store.Last() is { } row ? Checked(row) : null, store.HighestSequence());
 
-    public static FundLedger OpenSqlite(string workFolder, string fundId, LedgerAccess access, Action<string> waiting, TimeSpan patience) =>
-        new(SqliteStore.Open(Path.Combine(workFolder, FileName), fundId, access, new LockWait(waiting, patience), Schema.Sqlite), access);
+    public static FundLedger OpenSqlite(
+        string workFolder,
+        string fundId,
+        LedgerAccess access,
+        Action<string> waiting,
+        TimeSpan patience
+    ) =>
+        new(
+            SqliteStore.Open(
+                Path.Combine(workFolder, FileName),
+                fundId,
+                access,
+                new LockWait(waiting, patience),
+                Schema.Sqlite
+            ),
+            access
+        );
 
-    public static FundLedger OpenPostgres(string connectionString, string fundId, LedgerAccess access, Action<string> waiting, TimeSpan patience) =>
-        new(PostgresStore.Open(connectionString, fundId, access, new LockWait(waiting, patience), Schema.Postgres), access);
+    public static FundLedger OpenPostgres(
+        string connectionString,
+        string fundId,
+        LedgerAccess access,
+        Action<string> waiting,
+        TimeSpan patience
+    ) =>
+        new(
+            PostgresStore.Open(connectionString, fundId, access, new LockWait(waiting, patience), Schema.Postgres),
+            access
+        );
 
     /// <summary>Oldest first. With no kind, every kind; with no month, every month and the entries that have none.</summary>
     public IReadOnlyList<Entry> Entries(string? kind = null, YearMonth? month = null) =>
-    [
-        .. store.Entries(kind, month is { } one ? Say.Month(one) : null, Stored.Head?.Sequence ?? 0).Select(Checked),
-        .. pending.Where(entry => (kind is null || entry.Kind == kind) && (month is null || entry.Month == month)),
-    ];
+        [
+            .. store
+                .Entries(kind, month is { } one ? Display.Month(one) : null, Stored.Head?.Sequence ?? 0)
+                .Select(Checked),
+            .. pending.Where(entry => (kind is null || entry.Kind == kind) && (month is null || entry.Month == month)),
+        ];
 
     public Blob BlobOf(string hash) => kept.GetValueOrDefault(hash) ?? Blob.FromRows(hash, store.Parts(hash));
 
     public byte[] ReadBlob(string hash) => BlobOf(hash).Unpack();
 
-    public Entry Append(string kind, YearMonth? month, Instant at, string actor, string body, IEnumerable<string> blobHashes)
+    public Entry Append(
+        string kind,
+        YearMonth? month,
+        Instant at,
+        string actor,
+        string body,
+        IEnumerable<string> blobHashes
+    )
     {
         RequireWrite();
         string[] blobs = [.. blobHashes];
@@ -85,10 +111,15 @@ internal sealed class FundLedger(ILedgerStore store, LedgerAccess access) : IDis
         var fresh = pending.SelectMany(entry => entry.Blobs).Distinct().Where(hash => !store.Holds(hash)).ToList();
         if (fresh.Find(hash => !kept.ContainsKey(hash)) is { } unknown)
         {
-            throw new LedgerException($"An entry refers to the file {unknown}, which the ledger does not hold. Nothing was stored.");
+            throw new LedgerException(
+                $"An entry refers to the file {unknown}, which the ledger does not hold. Nothing was stored."
+            );
         }
 
-        store.Append(pending.Select(entry => EntryRow.Of(FundId, entry)), fresh.SelectMany(hash => kept[hash].ToRows()));
+        store.Append(
+            pending.Select(entry => EntryRow.Of(FundId, entry)),
+            fresh.SelectMany(hash => kept[hash].ToRows())
+        );
         tip = new Tip(pending[^1], pending[^1].Sequence);
         pending.Clear();
         fresh.ForEach(hash => kept.Remove(hash));
@@ -108,12 +139,20 @@ internal sealed class FundLedger(ILedgerStore store, LedgerAccess access) : IDis
     {
         if (Path.Exists(path))
         {
-            throw new RefusalException(path, "it exists already, and a backup replaces nothing.", "Give a new file name.");
+            throw new RefusalException(
+                path,
+                "it exists already, and a backup replaces nothing.",
+                "Give a new file name."
+            );
         }
 
         if (store.Last() is null)
         {
-            throw new RefusalException(store.Place, "the ledger is empty, so there is nothing to back up.", "Check the work folder.");
+            throw new RefusalException(
+                store.Place,
+                "the ledger is empty, so there is nothing to back up.",
+                "Check the work folder."
+            );
         }
 
         WholeFile.Write(path, store.BackUp);
@@ -137,14 +176,19 @@ internal sealed class FundLedger(ILedgerStore store, LedgerAccess access) : IDis
 
         if (ChainAudit.Run(source, anchor: null) is [var sign, ..])
         {
-            throw LedgerException.Damage($"The ledger in {source.Place} fails its audit, so nothing was copied. {sign}");
+            throw LedgerException.Damage(
+                $"The ledger in {source.Place} fails its audit, so nothing was copied. {sign}"
+            );
         }
 
         var (rows, present) = (source.AllEntries(), store.AllEntries());
         if (!rows.Take(present.Count).SequenceEqual(present))
         {
             throw new RefusalException(
-                store.Place, $"it holds entries for \"{FundId}\" that are not in {source.Place}.", "Nothing was copied. Copy to an empty store.");
+                store.Place,
+                $"it holds entries for \"{FundId}\" that are not in {source.Place}.",
+                "Nothing was copied. Copy to an empty store."
+            );
         }
 
         var lacking = rows.Skip(present.Count).ToList();
@@ -159,7 +203,10 @@ internal sealed class FundLedger(ILedgerStore store, LedgerAccess access) : IDis
     }
 
     private Entry Checked(EntryRow row) =>
-        row.ToEntry() ?? throw LedgerException.Damage($"{row.Label} in {store.Place} has been altered. Run `verifier audit`, and restore a backup.");
+        row.ToEntry()
+        ?? throw LedgerException.Damage(
+            $"{row.Label} in {store.Place} has been altered. Run `verifier audit`, and restore a backup."
+        );
 
     private void RequireWrite()
     {

@@ -1,14 +1,16 @@
-using Verifier.Core;
+using Verifier.Core.Arrays;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
 using Verifier.Core.Months;
 using Verifier.Core.Results;
+using Verifier.Core.Values;
 using Verifier.Intake;
 using Verifier.Intake.Books;
 using Verifier.Intake.Layouts;
-using Verifier.Ledger;
+using Verifier.Ledger.Chain;
 using Verifier.Reports.Data;
 using Verifier.Reports.Workbooks;
+using Verifier.Workflow.Machine;
 using Verifier.Workflow.Months;
 
 namespace Verifier.Workflow;

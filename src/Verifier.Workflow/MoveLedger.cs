@@ -1,5 +1,6 @@
-using Verifier.Core;
-using Verifier.Ledger;
+using Verifier.Core.Values;
+using Verifier.Ledger.Stores;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow;
 
@@ -9,9 +10,18 @@ internal static class MoveLedger
     public static (int Copied, string Head) Run(FundSite site)
     {
         var database = site.ConnectionString()
-            ?? throw new RefusalException(site.FundPath, "The fund file names no PostgreSQL store.", "Add store: {postgres_env: VERIFIER_DB}, and set that variable.");
+            ?? throw new RefusalException(
+                site.FundPath,
+                "The fund file names no PostgreSQL store.",
+                "Add store: {postgres_env: VERIFIER_DB}, and set that variable."
+            );
         using var source = site.OpenSqlite(LedgerAccess.Write);
-        var head = source.Head ?? throw new RefusalException(site.WorkFolder, "There is no ledger here to move.", "Check the work folder.");
+        var head = source.Head
+            ?? throw new RefusalException(
+                site.WorkFolder,
+                "There is no ledger here to move.",
+                "Check the work folder."
+            );
         using var target = site.OpenPostgres(database, LedgerAccess.Write);
         return (source.CopyTo(target), head.Hash);
     }

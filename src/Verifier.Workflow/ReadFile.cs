@@ -1,12 +1,15 @@
-using Verifier.Core;
+using Verifier.Core.Arrays;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
 using Verifier.Intake;
 using Verifier.Intake.Books;
 using Verifier.Intake.Drafts;
 using Verifier.Intake.Kinds;
 using Verifier.Intake.Layouts;
+using Verifier.Ledger.Chain;
 using Verifier.Reports.Data;
+using Verifier.Workflow.Machine;
 
 namespace Verifier.Workflow;
 
@@ -42,6 +45,6 @@ internal static class ReadFile
             throw new RefusalException(target, "This file exists already, and is left as it is.", "Name a new file.");
         }
 
-        Ledger.WholeFile.Write(target, System.Text.Encoding.UTF8.GetBytes(text));
+        WholeFile.Write(target, System.Text.Encoding.UTF8.GetBytes(text));
     }
 }

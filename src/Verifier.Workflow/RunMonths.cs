@@ -1,9 +1,11 @@
-using Verifier.Core;
 using Verifier.Core.Results;
-using Verifier.Ledger;
+using Verifier.Core.Values;
+using Verifier.Formatting;
+using Verifier.Ledger.Stores;
 using Verifier.Workflow.History;
 using Verifier.Workflow.Months;
 using Verifier.Workflow.Post;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow;
 
@@ -21,7 +23,11 @@ internal static class RunMonths
     {
         if (last < first)
         {
-            throw new RefusalException("", $"--through {Say.Month(last)} is before --month {Say.Month(first)}.", "Give the earlier month first.");
+            throw new RefusalException(
+                "",
+                $"--through {Display.Month(last)} is before --month {Display.Month(first)}.",
+                "Give the earlier month first."
+            );
         }
 
         using var history = site.OpenHistory(LedgerAccess.Write);
@@ -36,7 +42,13 @@ internal static class RunMonths
     }
 
     /// <summary>All but the sending.</summary>
-    public static IReadOnlyList<MonthOutcome> Store(FundSite site, FundHistory history, YearMonth first, YearMonth last, List<string> notices)
+    public static IReadOnlyList<MonthOutcome> Store(
+        FundSite site,
+        FundHistory history,
+        YearMonth first,
+        YearMonth last,
+        List<string> notices
+    )
     {
         Reports.Workbooks.Grid.Book.WarmUp();
         var publisher = new Publisher(site, history);
@@ -63,9 +75,18 @@ internal static class RunMonths
         history.Ledger.Commit();
         notices.AddRange(planner.Notices);
         // A run that died after its commit may have left later months' folders behind the ledger, so those are looked at too.
-        var outputs = history.Months.Where(month => month >= first)
+        var outputs = history
+            .Months.Where(month => month >= first)
             .ToDictionary(month => month, month => new OutFolder(site, history, month, notices).Sync());
-        return [.. planned.Where(month => month.WasAskedFor || month.IsNew)
-            .Select(month => new MonthOutcome(month, history.IsReleased(month.Revision), outputs[month.Revision.Month]))];
+        return
+        [
+            .. planned
+                .Where(month => month.WasAskedFor || month.IsNew)
+                .Select(month => new MonthOutcome(
+                    month,
+                    history.IsReleased(month.Revision),
+                    outputs[month.Revision.Month]
+                )),
+        ];
     }
 }

@@ -1,5 +1,6 @@
-using Verifier.Ledger;
+using Verifier.Ledger.Stores;
 using Verifier.Workflow.Post;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow;
 

@@ -1,8 +1,8 @@
 using System.Diagnostics;
-using Verifier.Core.Study;
+using Verifier.Core.Analyses.Study;
 using Verifier.Intake;
-using Verifier.Workflow;
 using Verifier.Workflow.Analysis;
+using Verifier.Workflow.Machine;
 
 namespace Verifier.Benchmarks;
 
@@ -16,32 +16,71 @@ internal static class AnalysisTrials
         var dice = new Random(2020);
         string Write(string name, string header, int months, Func<string, int, string> row)
         {
-            var dates = Enumerable.Range(0, months).Select(back => $"{new DateOnly(2021, 1, 1).AddMonths(-back).AddDays(-1):yyyy-MM-dd}").Reverse();
-            File.WriteAllLines(Path.Combine(folder, name), dates.SelectMany(date => Enumerable.Range(1, Companies).Select(company => row(date, company))).Prepend(header));
+            var dates = Enumerable
+                .Range(0, months)
+                .Select(back => $"{new DateOnly(2021, 1, 1).AddMonths(-back).AddDays(-1):yyyy-MM-dd}")
+                .Reverse();
+            File.WriteAllLines(
+                Path.Combine(folder, name),
+                dates
+                    .SelectMany(date => Enumerable.Range(1, Companies).Select(company => row(date, company)))
+                    .Prepend(header)
+            );
             return Path.Combine(folder, name);
         }
 
         double Return() => (dice.NextDouble() * 20) - 9.5;
         double Size(int company) => 1e9 / company * (0.9 + (dice.NextDouble() / 5));
-        string Holding(string date, int company) => $"{date},S{company},{(company % 3 == 0 ? "EUR,DE" : "USD,US")},Sector {company % 11},{Size(company):F2}";
+        string Holding(string date, int company) =>
+            $"{date},S{company},{(company % 3 == 0 ? "EUR,DE" : "USD,US")},Sector {company % 11},{Size(company):F2}";
 
-        var index = Write("index.csv", "date,security,region,country,market,sector,size,market_cap,next_return_pct", 200, (date, company) =>
-            $"{date},S{company},{(company % 3 == 0 ? "europe,DE" : "north-america,US")},developed,Sector {company % 11},{(company < 4_000 ? "large" : "small")},{Size(company):F2},{Return():F2}");
+        var index = Write(
+            "index.csv",
+            "date,security,region,country,market,sector,size,market_cap,next_return_pct",
+            200,
+            (date, company) =>
+                $"{date},S{company},{(company % 3 == 0 ? "europe,DE" : "north-america,US")},developed,Sector {company % 11},{(company < 4_000 ? "large" : "small")},{Size(company):F2},{Return():F2}"
+        );
         Print(
             "index study, 200 months",
-            () => UserFiles.Open(index, file => FactReader.Read(file, "constituents", FactReader.NeededFor(Core.Funds.InputKind.Constituents)!, [FactReader.Date, .. Universe.Reads])),
-            () => Analyses.Study(new StudyFiles(index, null, null, null, null, 99), new StudyQuestion([97, 96, 95], 98, [3, 9]), _ => { }));
+            () =>
+                UserFiles.Open(index, file =>
+                    FactReader.Read(
+                        file,
+                        "constituents",
+                        FactReader.NeededFor(Core.Funds.InputKind.Constituents)!,
+                        [FactReader.Date, .. Universe.Reads]
+                    )
+                ),
+            () =>
+                Analyses.Study(
+                    new StudyFiles(index, null, null, null, null, 99),
+                    new StudyQuestion([97, 96, 95], 98, [3, 9]),
+                    _ => { }
+                )
+        );
 
         const string HoldingsHeader = "date,security,currency,country,sector,market_value";
-        var (portfolio, benchmark) = (Write("portfolio.csv", HoldingsHeader, 1, Holding), Write("benchmark.csv", HoldingsHeader, 1, Holding));
-        var returns = Write("returns.csv", "date,security,return_pct", 60, (date, company) => $"{date},S{company},{Return():F2}");
-        Print("risk split, 60 months", () => UserFiles.Open(returns, Analyses.StockReturns), () => Analyses.Profile(portfolio, benchmark, null, returns, []));
+        var (portfolio, benchmark) = (
+            Write("portfolio.csv", HoldingsHeader, 1, Holding),
+            Write("benchmark.csv", HoldingsHeader, 1, Holding)
+        );
+        var returns = Write("returns.csv", "date,security,return_pct", 60, (date, company) =>
+            $"{date},S{company},{Return():F2}"
+        );
+        Print(
+            "risk split, 60 months",
+            () => UserFiles.Open(returns, Analyses.StockReturns),
+            () => Analyses.ProfileOf(portfolio, benchmark, null, returns, [])
+        );
     }
 
     private static void Print(string work, Func<object> read, Func<object> readAndCompute)
     {
         var costs = Cost.Medians(3, () => Time(read), () => Time(readAndCompute));
-        Console.WriteLine($"{work,-34}{costs[1].Seconds,7:F2} s   {costs[1].Seconds / costs[0].Seconds:F2} x the time of reading its input");
+        Console.WriteLine(
+            $"{work, -34}{costs[1].Seconds, 7:F2} s   {costs[1].Seconds / costs[0].Seconds:F2} x the time of reading its input"
+        );
     }
 
     private static Cost Time(Func<object> work)

@@ -1,5 +1,6 @@
 using System.CommandLine;
-using Verifier.Core;
+using Verifier.Cli.Printing;
+using Verifier.Formatting;
 using Verifier.Workflow.Proof;
 
 namespace Verifier.Cli.Commands;
@@ -10,8 +11,19 @@ internal static class AuditCommand
 
     public static Command Create(Terminal terminal)
     {
-        var anchor = new Option<string?>("--anchor") { Description = "The ledger's hash from a letter. It shows entries that were cut off or rewritten.", HelpName = "HASH" };
-        var command = new FundCommand("audit", "Checks the ledger, and computes each month again from its stored inputs.", "audit fund.yaml --anchor 3f9c2a7d41b0") { anchor };
+        var anchor = new Option<string?>("--anchor")
+        {
+            Description = "The ledger's hash from a letter. It shows entries that were cut off or rewritten.",
+            HelpName = "HASH",
+        };
+        var command = new FundCommand(
+            "audit",
+            "Checks the ledger, and computes each month again from its stored inputs.",
+            "audit fund.yaml --anchor 3f9c2a7d41b0"
+        )
+        {
+            anchor,
+        };
         command.FundFile.Description = "The fund file, or a .zip that export wrote.";
         command.SetAction(parsed =>
         {
@@ -21,14 +33,28 @@ internal static class AuditCommand
                 : Audit.OfLedger(command.Site(parsed, terminal), hash);
             if (outcome.Alterations.Count > 0)
             {
-                terminal.Say(string.Join("\n  ", [$"The audit fails, with {Say.Count(outcome.Alterations.Count, "sign")} of alteration:", .. outcome.Alterations.Take(MostShown)]));
+                terminal.Say(
+                    string.Join(
+                        "\n  ",
+                        [
+                            $"The audit fails, with {Display.Count(outcome.Alterations.Count, "sign")} of alteration:",
+                            .. outcome.Alterations.Take(MostShown),
+                        ]
+                    )
+                );
                 return ExitCode.Broke;
             }
 
-            terminal.Say($"Nothing was altered. Entries checked, with their files: {Say.Number(outcome.Entries)}. Revisions computed again: {Say.Number(outcome.Replayed)}.");
+            terminal.Say(
+                $"Nothing was altered. Entries checked, with their files: {Display.Number(outcome.Entries)}. Revisions computed again: {Display.Number(outcome.Replayed)}."
+            );
             terminal.Say($"Newest entry: {outcome.Head}");
             terminal.Note(outcome.Notices);
-            terminal.Say(hash is null ? "Only the hash from a letter (--anchor) can show that the whole chain was not rewritten or cut short." : "The anchor is in the chain.");
+            terminal.Say(
+                hash is null
+                    ? "Only the hash from a letter (--anchor) can show that the whole chain was not rewritten or cut short."
+                    : "The anchor is in the chain."
+            );
             return ExitCode.Fine;
         });
         return command;

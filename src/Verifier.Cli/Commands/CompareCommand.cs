@@ -1,8 +1,10 @@
 using System.CommandLine;
 using Verifier.Cli.Printing;
-using Verifier.Core;
 using Verifier.Core.Results;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Workflow;
+using Verifier.Workflow.Machine;
 
 namespace Verifier.Cli.Commands;
 
@@ -72,8 +74,8 @@ internal static class CompareCommand
                 {
                     side.Item1,
                     side.Item2.File,
-                    Say.Number(side.Item2.Rows),
-                    side.Item2.Total is { } total ? Say.Amount(total) : "no values",
+                    Display.Number(side.Item2.Rows),
+                    side.Item2.Total is { } total ? Display.Amount(total) : "no values",
                 }
             )
         );
@@ -83,7 +85,7 @@ internal static class CompareCommand
         terminal.Say(
             comparison.Positions.Count == 0
                 ? "No position differs."
-                : $"{Say.Count(comparison.PositionTotals.Count, "difference")}, largest first:"
+                : $"{Display.Count(comparison.PositionTotals.Count, "difference")}, largest first:"
         );
         if (comparison.Positions.Count > 0)
         {
@@ -98,7 +100,7 @@ internal static class CompareCommand
                                 position.Account.Code,
                                 position.Security.Code,
                                 cause.Cause.Code(),
-                                cause.Amount is { } amount ? Say.Amount(amount) : "",
+                                cause.Amount is { } amount ? Display.Amount(amount) : "",
                             }
                         )
                     )
@@ -107,6 +109,6 @@ internal static class CompareCommand
 
         terminal.Say();
         CheckPrinter.PrintRemarks(terminal, comparison.Remarks);
-        terminal.Say($"Written: {Say.List(outputs)}");
+        terminal.Say($"Written: {Display.List(outputs)}");
     }
 }

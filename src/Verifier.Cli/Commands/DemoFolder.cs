@@ -1,6 +1,7 @@
-using Verifier.Core;
+using Verifier.Core.Values;
 using Verifier.Demo;
-using Verifier.Workflow;
+using Verifier.Workflow.Machine;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Cli.Commands;
 
@@ -12,7 +13,11 @@ internal static class DemoFolder
         var fundFile = Path.Combine(folder, DemoFund.FileName);
         if (File.Exists(fundFile) && new FundSite(fundFile, null, surroundings).Settings.Fund.Name != DemoFund.Name)
         {
-            throw new RefusalException(fundFile, "This is the file of another fund, and the demo would write over it.", "Name an empty folder.");
+            throw new RefusalException(
+                fundFile,
+                "This is the file of another fund, and the demo would write over it.",
+                "Name an empty folder."
+            );
         }
 
         DemoFund.Write(folder);

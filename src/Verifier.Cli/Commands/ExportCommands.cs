@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Verifier.Cli.Printing;
 using Verifier.Workflow.Proof;
 
 namespace Verifier.Cli.Commands;
@@ -8,11 +9,27 @@ internal static class ExportCommands
     public static Command CreateExport(Terminal terminal)
     {
         var month = FundCommand.MonthOption("--month", "The month.", required: true);
-        var file = new Option<string?>("--out") { Description = "The zip to write. By default evidence.zip among the month's outputs.", HelpName = "FILE" };
-        var command = new FundCommand("export", "Writes a month's evidence as a zip that another machine can audit.", "export fund.yaml --month 2024-02") { month, file };
+        var file = new Option<string?>("--out")
+        {
+            Description = "The zip to write. By default evidence.zip among the month's outputs.",
+            HelpName = "FILE",
+        };
+        var command = new FundCommand(
+            "export",
+            "Writes a month's evidence as a zip that another machine can audit.",
+            "export fund.yaml --month 2024-02"
+        )
+        {
+            month,
+            file,
+        };
         command.SetAction(parsed =>
         {
-            var path = Export.Month(command.Site(parsed, terminal), parsed.GetValue(month).GetValueOrDefault(), parsed.GetValue(file));
+            var path = Export.Month(
+                command.Site(parsed, terminal),
+                parsed.GetValue(month).GetValueOrDefault(),
+                parsed.GetValue(file)
+            );
             terminal.Say($"Written: {path}. To check it anywhere: verifier audit {Path.GetFileName(path)}");
             return ExitCode.Fine;
         });
@@ -22,7 +39,14 @@ internal static class ExportCommands
     public static Command CreateBackup(Terminal terminal)
     {
         var file = new Argument<string>("FILE") { Description = "The new file to write." };
-        var command = new FundCommand("backup", "Copies the whole ledger to one file, even while a run is going on.", "backup fund.yaml ledger-2024-03.db") { file };
+        var command = new FundCommand(
+            "backup",
+            "Copies the whole ledger to one file, even while a run is going on.",
+            "backup fund.yaml ledger-2024-03.db"
+        )
+        {
+            file,
+        };
         command.SetAction(parsed =>
         {
             var head = Export.Backup(command.Site(parsed, terminal), parsed.GetRequiredValue(file));

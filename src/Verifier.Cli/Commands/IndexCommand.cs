@@ -1,6 +1,9 @@
 using System.CommandLine;
-using Verifier.Core;
-using Verifier.Core.Indices;
+using Verifier.Cli.Printing;
+using Verifier.Core.Analyses.Indices;
+using Verifier.Core.Rules;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Reports.Data;
 using Verifier.Reports.Wording;
 using Verifier.Workflow.Analysis;
@@ -80,7 +83,11 @@ internal static class IndexCommand
                     members
                         .Where(member => member.WeightPct != 0)
                         .Select(member =>
-                            new[] { CsvFile.AsText(member.Row.Security), Say.Plain(Say.Round(member.WeightPct, 12)) }
+                            new[]
+                            {
+                                CsvFile.AsText(member.Row.Security),
+                                Display.Plain(Rounding.To(member.WeightPct, 12)),
+                            }
                         )
                         .Prepend(["security", "weight_pct"])
                 );
@@ -96,15 +103,15 @@ internal static class IndexCommand
         member.Part is not { } part
             ? $"{member.Row.Security} ({member.Row.Origin}) is out: {Placements.Describe(member.Why)}."
             : $"""
-                {member.Row.Security} ({member.Row.Origin}) is in the part "{part.Name}", which has {Say.Number(
+                {member.Row.Security} ({member.Row.Origin}) is in the part "{part.Name}", which has {Display.Number(
                     part.SharePct
                 )}% of the index.
-                  Market cap              {Say.Number(member.MarketCap)}
-                  times its factor        {Say.Number(Say.Round(member.Factor, 8))}{(
+                  Market cap              {Display.Number(member.MarketCap)}
+                  times its factor        {Display.Number(Rounding.To(member.Factor, 8))}{(
                     member.Why is ByMarketCap ? "" : $"  ({Placements.Describe(member.Why)})"
                 )}
-                  is                      {Say.Amount(member.MarketCap * member.Factor)}
-                  of the part's           {Say.Amount(member.PartTotal)}
-                  so its weight is        {Say.Fixed(member.WeightPct, 8)}%
+                  is                      {Display.Amount(member.MarketCap * member.Factor)}
+                  of the part's           {Display.Amount(member.PartTotal)}
+                  so its weight is        {Display.Fixed(member.WeightPct, 8)}%
                 """;
 }

@@ -1,6 +1,8 @@
 using System.CommandLine;
-using Verifier.Core;
+using Verifier.Cli.Printing;
+using Verifier.Formatting;
 using Verifier.Workflow;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Cli.Commands;
 
@@ -9,30 +11,57 @@ internal static class InitCommand
     public static Command Create(Terminal terminal)
     {
         var folder = new Argument<string>("DIR") { Description = "The fund's folder." };
-        var month = FundCommand.MonthOption("--month", "The first month to verify. By default last month.", required: false);
+        var month = FundCommand.MonthOption(
+            "--month",
+            "The first month to verify. By default last month.",
+            required: false
+        );
         (Option<bool> Option, string[] Folders)[] defaults =
         [
             (new("--templates") { Description = "Also write the letters' templates, for editing." }, ["templates"]),
             (new("--layouts") { Description = "Also write the built-in layouts." }, ["layouts"]),
-            (new("--rules") { Description = "Also write the built-in index rules and mandate." }, ["indices", "mandates"]),
+            (
+                new("--rules") { Description = "Also write the built-in index rules and mandate." },
+                ["indices", "mandates"]
+            ),
         ];
-        var command = new Command("init", FundCommand.Describe("Writes a commented fund file and its inbox folders.", "init my-fund --month 2024-02")) { folder, month };
+        var command = new Command(
+            "init",
+            FundCommand.Describe("Writes a commented fund file and its inbox folders.", "init my-fund --month 2024-02")
+        )
+        {
+            folder,
+            month,
+        };
         Array.ForEach(defaults, one => command.Add(one.Option));
         command.SetAction(parsed =>
         {
-            var first = parsed.GetValue(month) ?? terminal.Surroundings.Clock.GetCurrentInstant().InUtc().Date.ToYearMonth().PlusMonths(-1);
-            var fundFile = Path.Combine(parsed.GetRequiredValue(folder), StartFund.FundFileName);
-            var made = StartFund.Run(parsed.GetRequiredValue(folder), first, [.. defaults.Where(one => parsed.GetValue(one.Option)).SelectMany(one => one.Folders)]);
-            terminal.Say(made.Count == 0 ? "Everything is there already, and is left as it is." : string.Join("\n  ", ["Written:", .. made]));
+            var first = parsed.GetValue(month)
+                ?? terminal.Surroundings.Clock.GetCurrentInstant().InUtc().Date.ToYearMonth().PlusMonths(-1);
+            var fundFile = Path.Combine(parsed.GetRequiredValue(folder), WorkFolders.UsualFundFile);
+            var made = StartFund.Run(
+                parsed.GetRequiredValue(folder),
+                first,
+                [.. defaults.Where(one => parsed.GetValue(one.Option)).SelectMany(one => one.Folders)]
+            );
+            terminal.Say(
+                made.Count == 0
+                    ? "Everything is there already, and is left as it is."
+                    : string.Join("\n  ", ["Written:", .. made])
+            );
             if (made.Contains(fundFile))
             {
-                terminal.Say($"""
+                terminal.Say(
+                    $"""
 
                     Next:
                       1. Put your accounts and file names into {fundFile}.
-                      2. Put the holdings of {Say.Month(first.PlusMonths(-1))} and all files of {Say.Month(first)} into their inbox folders.
-                      3. verifier run {fundFile} --month {Say.Month(first)}
-                    """);
+                      2. Put the holdings of {Display.Month(first.PlusMonths(-1))} and all files of {Display.Month(
+                        first
+                    )} into their inbox folders.
+                      3. verifier run {fundFile} --month {Display.Month(first)}
+                    """
+                );
             }
 
             return ExitCode.Fine;

@@ -1,6 +1,8 @@
 using System.CommandLine;
-using Verifier.Core;
-using Verifier.Core.Mandate;
+using Verifier.Cli.Printing;
+using Verifier.Core.Analyses.Mandate;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Reports.Data;
 using Verifier.Reports.Wording;
 using Verifier.Workflow.Analysis;
@@ -73,7 +75,7 @@ internal static class LimitsCommand
                     new
                     {
                         outcome.Mandate,
-                        Date = outcome.Date is { } day ? Say.Date(day) : null,
+                        Date = outcome.Date is { } day ? Display.Date(day) : null,
                         Limits = outcome.Limits.Select(LimitsJson.Describe),
                         outcome.Remarks,
                     }
@@ -91,9 +93,9 @@ internal static class LimitsCommand
 
     private static void Print(Terminal terminal, LimitsOutcome outcome)
     {
-        static string Figure(decimal? value) => value is { } known ? Say.Number(Say.Round(known, 4)) : "";
+        static string Figure(decimal? value) => value is { } known ? Display.Number(Rounding.To(known, 4)) : "";
         terminal.Say(
-            $"{outcome.Mandate}: {Say.List(outcome.Limits.CountBy(limit => limit.Status).OrderBy(count => ShownOrder.LimitStatuses.PlaceOf(count.Key)).Select(count => $"{count.Value} {count.Key.Code()}"))}\n"
+            $"{outcome.Mandate}: {Display.List(outcome.Limits.CountBy(limit => limit.Status).OrderBy(count => ShownOrder.LimitStatuses.PlaceOf(count.Key)).Select(count => $"{count.Value} {count.Key.Code()}"))}\n"
         );
         terminal.Table(
             ["Limit", "Clause", "Status", ">Value", ">Min", ">Max", ">Headroom", "Unit", "Needs"],

@@ -1,9 +1,12 @@
 using System.CommandLine;
-using Verifier.Core;
+using Verifier.Cli.Printing;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Intake;
 using Verifier.Reports.Data;
 using Verifier.Workflow;
+using Verifier.Workflow.Machine;
 
 namespace Verifier.Cli.Commands;
 
@@ -55,7 +58,7 @@ internal static class ReadCommand
         {
             var (path, what) = (
                 parsed.GetRequiredValue(file),
-                Say.FromCode<InputKind>(parsed.GetRequiredValue(kind)).GetValueOrDefault()
+                Codes.Parse<InputKind>(parsed.GetRequiredValue(kind)).GetValueOrDefault()
             );
             if (parsed.GetValue(draft) is { } target)
             {
@@ -99,7 +102,7 @@ internal static class ReadCommand
                 ["Column", "From", "Read as"],
                 reading.Columns.Select(column => new[] { column.Name, column.From, column.Convention })
             );
-            terminal.Say(reading.Unread.Count > 0 ? $"Not read: {Say.List(reading.Unread, most: 20)}\n" : "");
+            terminal.Say(reading.Unread.Count > 0 ? $"Not read: {Display.List(reading.Unread, most: 20)}\n" : "");
         }
 
         var rows = ReadFile.Rows(book).Take(FirstRows + 1).ToList();
@@ -117,7 +120,7 @@ internal static class ReadCommand
         }
 
         terminal.Say(
-            $"\n{Say.Count(book.Count, "record")}{(book.Total is { } total ? $", adding up to {$"{reading.ValueCurrency} {Say.Amount(total)}".Trim()}" : "")}."
+            $"\n{Display.Count(book.Count, "record")}{(book.Total is { } total ? $", adding up to {$"{reading.ValueCurrency} {Display.Amount(total)}".Trim()}" : "")}."
         );
         Skips(reading).ToList().ForEach(terminal.Say);
         terminal.Note(book.Remarks);
@@ -127,6 +130,6 @@ internal static class ReadCommand
         reading
             .Skipped.GroupBy(lines => lines.Reason)
             .Select(same =>
-                $"Skipped line {Say.List(same.Select(lines => lines.First == lines.Last ? $"{lines.First}" : $"{lines.First}-{lines.Last}"), MostSkipsShown)}: {same.Key}."
+                $"Skipped line {Display.List(same.Select(lines => lines.First == lines.Last ? $"{lines.First}" : $"{lines.First}-{lines.Last}"), MostSkipsShown)}: {same.Key}."
             );
 }

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Verifier.Cli.Printing;
-using Verifier.Core;
+using Verifier.Formatting;
 using Verifier.Workflow.Annual;
 
 namespace Verifier.Cli.Commands;
@@ -11,16 +11,45 @@ internal static class ReportCommand
 
     public static Command Create(Terminal terminal)
     {
-        var year = new Option<int>("--year") { Description = "The calendar year.", HelpName = "YYYY", Required = true };
-        var annual = new FundCommand("annual", "Writes the annual report from the ledger, as a PDF and a workbook.", Example) { year };
+        var year = new Option<int>("--year")
+        {
+            Description = "The calendar year.",
+            HelpName = "YYYY",
+            Required = true,
+        };
+        var annual = new FundCommand(
+            "annual",
+            "Writes the annual report from the ledger, as a PDF and a workbook.",
+            Example
+        )
+        {
+            year,
+        };
         annual.SetAction(parsed =>
         {
             var (outcome, mail) = WriteAnnualReport.Run(annual.Site(parsed, terminal), parsed.GetValue(year));
-            terminal.Say(string.Join("\n  ", [$"The annual report for {outcome.Report.Year}, revision {outcome.Report.Number}{(outcome.IsNew ? "" : ", unchanged")}:", .. outcome.Outputs]));
-            terminal.Note(outcome.Lacks.Count == 0 ? [] : [$"Its first page says that these months are not verified or not released: {Say.List(outcome.Lacks.Select(Say.Month), most: 12)}."]);
+            terminal.Say(
+                string.Join(
+                    "\n  ",
+                    [
+                        $"The annual report for {outcome.Report.Year}, revision {outcome.Report.Number}{(outcome.IsNew ? "" : ", unchanged")}:",
+                        .. outcome.Outputs,
+                    ]
+                )
+            );
+            terminal.Note(
+                outcome.Lacks.Count == 0
+                    ? []
+                    :
+                    [
+                        $"Its first page says that these months are not verified or not released: {Display.List(outcome.Lacks.Select(Display.Month), most: 12)}.",
+                    ]
+            );
             if (!outcome.IsReleased)
             {
-                terminal.Say($"It waits for someone else to sign it off:\n  {annual.Invocation(parsed, "approve")} --year {outcome.Report.Year}");
+                terminal.Say(
+                    $"It waits for someone else to sign it off:\n  {annual.Invocation(parsed, "approve")} --year {outcome.Report.Year}"
+                );
             }
 
             RunPrinter.PrintMail(terminal, mail);

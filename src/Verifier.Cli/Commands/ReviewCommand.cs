@@ -1,6 +1,8 @@
 using System.CommandLine;
-using Verifier.Core;
+using Verifier.Cli.Printing;
 using Verifier.Core.Review;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Workflow.Months;
 using Verifier.Workflow.SignOff;
 
@@ -10,8 +12,15 @@ internal static class ReviewCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var workbook = new Argument<string>("WORKBOOK") { Description = "The month's exceptions.xlsx, filled in and saved." };
-        var command = new FundCommand("review", "Takes the notes of a reviewed workbook into the ledger and the letter.", "review fund.yaml out/2024-02/exceptions.xlsx")
+        var workbook = new Argument<string>("WORKBOOK")
+        {
+            Description = "The month's exceptions.xlsx, filled in and saved.",
+        };
+        var command = new FundCommand(
+            "review",
+            "Takes the notes of a reviewed workbook into the ledger and the letter.",
+            "review fund.yaml out/2024-02/exceptions.xlsx"
+        )
         {
             workbook,
         };
@@ -20,22 +29,36 @@ internal static class ReviewCommand
             var site = command.Site(parsed, terminal);
             var outcome = TakeReview.Run(site, parsed.GetRequiredValue(workbook));
             var (month, revision) = (outcome.Revision.Month, outcome.Revision.Number);
-            terminal.Say($"{Say.Month(month)}, revision {revision}: {(outcome.NewNotes.Count == 0 ? "the workbook has no new notes" : $"{Say.Count(outcome.NewNotes.Count, "note")} taken in")}.");
+            terminal.Say(
+                $"{Display.Month(month)}, revision {revision}: {(outcome.NewNotes.Count == 0 ? "the workbook has no new notes" : $"{Display.Count(outcome.NewNotes.Count, "note")} taken in")}."
+            );
             var open = outcome.Breaks.Where(BreakTracker.IsOpen).ToList();
             if (open.Count > 0)
             {
-                terminal.Table(["Break", "State", "Decision", "Owner"], open.Select(one => new[] { one.Id, one.State.Code(), one.Note?.Decision?.Code() ?? "", one.Note?.Owner ?? "" }));
+                terminal.Table(
+                    ["Break", "State", "Decision", "Owner"],
+                    open.Select(one =>
+                        new[] { one.Id, one.State.Code(), one.Note?.Decision?.Code() ?? "", one.Note?.Owner ?? "" }
+                    )
+                );
             }
 
-            if (outcome.NewNotes.Select(note => note.BreakId).Except(open.Select(one => one.Id)).ToList() is [_, ..] noBreaks)
+            if (
+                outcome.NewNotes.Select(note => note.BreakId).Except(open.Select(one => one.Id)).ToList()
+                is [_, ..] noBreaks
+            )
             {
-                terminal.Say($"Note: what you wrote on {Say.List(noBreaks)} is kept in the ledger, but the letter quotes notes on breaks only.");
+                terminal.Say(
+                    $"Note: what you wrote on {Display.List(noBreaks)} is kept in the ledger, but the letter quotes notes on breaks only."
+                );
             }
 
             terminal.Note(outcome.Notices);
-            terminal.Say(outcome.IsReleased
-                ? "This revision has been released, so its letter stays as it was sent. The notes follow each break into later months."
-                : $"Someone else reads {Path.Combine(site.OutFolder(month), Documents.Letter)}, and then: {command.Invocation(parsed, "approve")} --month {Say.Month(month)} --revision {revision}");
+            terminal.Say(
+                outcome.IsReleased
+                    ? "This revision has been released, so its letter stays as it was sent. The notes follow each break into later months."
+                    : $"Someone else reads {Path.Combine(site.OutFolder(month), Documents.Letter)}, and then: {command.Invocation(parsed, "approve")} --month {Display.Month(month)} --revision {revision}"
+            );
             return ExitCode.Fine;
         });
         return command;

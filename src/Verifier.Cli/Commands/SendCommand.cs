@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Verifier.Cli.Printing;
-using Verifier.Core;
+using Verifier.Formatting;
 using Verifier.Workflow;
 
 namespace Verifier.Cli.Commands;
@@ -9,8 +9,15 @@ internal static class SendCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var again = new Option<bool>("--again") { Description = "Also mail that was given up. All of it goes to the addresses now in the fund file, but to no one who has it." };
-        var command = new FundCommand("send", "Delivers released mail that has not gone out yet.", "send fund.yaml") { again };
+        var again = new Option<bool>("--again")
+        {
+            Description =
+                "Also mail that was given up. All of it goes to the addresses now in the fund file, but to no one who has it.",
+        };
+        var command = new FundCommand("send", "Delivers released mail that has not gone out yet.", "send fund.yaml")
+        {
+            again,
+        };
         command.SetAction(parsed =>
         {
             var (dispatch, givenUp) = SendMail.Run(command.Site(parsed, terminal), parsed.GetValue(again));
@@ -22,8 +29,10 @@ internal static class SendCommand
             RunPrinter.PrintMail(terminal, dispatch);
             if (givenUp > 0)
             {
-                terminal.Say($"{Say.Count(givenUp, "message")} did not reach everyone, and will not be tried again. Mend the address or the server, and then:\n"
-                    + $"  {command.Invocation(parsed, "send")} --again");
+                terminal.Say(
+                    $"{Display.Count(givenUp, "message")} did not reach everyone, and will not be tried again. Mend the address or the server, and then:\n"
+                        + $"  {command.Invocation(parsed, "send")} --again"
+                );
             }
 
             return dispatch.Failures.Count > 0 ? ExitCode.Unfinished : ExitCode.Fine;

@@ -1,5 +1,6 @@
 using System.CommandLine;
-using Verifier.Core;
+using Verifier.Cli.Printing;
+using Verifier.Formatting;
 using Verifier.Workflow;
 using Verifier.Workflow.Service;
 
@@ -9,12 +10,30 @@ internal static class ServiceCommands
 {
     public static Command CreateServe(Terminal terminal)
     {
-        var funds = new Argument<string[]>("FUND.yaml") { Description = "The fund files, each with a schedule.", Arity = ArgumentArity.OneOrMore };
-        var folder = new Option<string?>("--workdir") { Description = "The work folder. With several funds, each gets a folder in it.", HelpName = "DIR" };
-        var command = new Command("serve", FundCommand.Describe("Verifies each month as its files arrive, on the funds' schedules.", "serve fund.yaml")) { funds, folder };
+        var funds = new Argument<string[]>("FUND.yaml")
+        {
+            Description = "The fund files, each with a schedule.",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        var folder = new Option<string?>("--workdir")
+        {
+            Description = "The work folder. With several funds, each gets a folder in it.",
+            HelpName = "DIR",
+        };
+        var command = new Command(
+            "serve",
+            FundCommand.Describe("Verifies each month as its files arrive, on the funds' schedules.", "serve fund.yaml")
+        )
+        {
+            funds,
+            folder,
+        };
         command.SetAction(parsed =>
         {
-            Serve.Run(parsed.GetRequiredValue(funds), parsed.GetValue(folder), terminal.Surroundings).GetAwaiter().GetResult();
+            Serve
+                .Run(parsed.GetRequiredValue(funds), parsed.GetValue(folder), terminal.Surroundings)
+                .GetAwaiter()
+                .GetResult();
             return ExitCode.Fine;
         });
         return command;
@@ -22,11 +41,17 @@ internal static class ServiceCommands
 
     public static Command CreateMove(Terminal terminal)
     {
-        var command = new FundCommand("move-ledger", "Copies the work folder's ledger to the PostgreSQL store that the fund file names.", "move-ledger fund.yaml");
+        var command = new FundCommand(
+            "move-ledger",
+            "Copies the work folder's ledger to the PostgreSQL store that the fund file names.",
+            "move-ledger fund.yaml"
+        );
         command.SetAction(parsed =>
         {
             var (copied, head) = MoveLedger.Run(command.Site(parsed, terminal));
-            terminal.Say($"Entries copied: {Say.Number(copied)}. The chain still ends in {head}.\nKeep verifier.db as a backup: it is no longer used.");
+            terminal.Say(
+                $"Entries copied: {Display.Number(copied)}. The chain still ends in {head}.\nKeep verifier.db as a backup: it is no longer used."
+            );
             return ExitCode.Fine;
         });
         return command;

@@ -1,10 +1,11 @@
 using System.CommandLine;
-using Verifier.Core;
-using Verifier.Core.Analysis;
+using Verifier.Cli.Printing;
+using Verifier.Core.Analyses.Performance;
+using Verifier.Formatting;
 using Verifier.Reports.Annual;
 using Verifier.Reports.Wording;
-using Verifier.Workflow;
 using Verifier.Workflow.Analysis;
+using Verifier.Workflow.Machine;
 
 namespace Verifier.Cli.Commands;
 
@@ -81,8 +82,8 @@ internal static class StatsCommands
                 terminal.Json(
                     new Dictionary<string, object?>(rows)
                     {
-                        ["first_month"] = Say.Month(months[0]),
-                        ["last_month"] = Say.Month(months[^1]),
+                        ["first_month"] = Display.Month(months[0]),
+                        ["last_month"] = Display.Month(months[^1]),
                         ["gaps"] = gaps,
                     }
                 );
@@ -90,12 +91,12 @@ internal static class StatsCommands
             else
             {
                 terminal.Table(
-                    [$"{Say.Month(months[0])} to {Say.Month(months[^1])}", ">"],
+                    [$"{Display.Month(months[0])} to {Display.Month(months[^1])}", ">"],
                     rows.Select(row =>
                         new[]
                         {
                             row.Key,
-                            row.Value is double value ? Say.Fixed((decimal)value, 4) : $"{row.Value ?? "none"}",
+                            row.Value is double value ? Display.Fixed((decimal)value, 4) : $"{row.Value ?? "none"}",
                         }
                     )
                 );
@@ -109,7 +110,7 @@ internal static class StatsCommands
                     ? []
                     :
                     [
-                        $"Not every series has {Say.List(gaps)}. The figures are of the other months, and are no return over the whole period.",
+                        $"Not every series has {Display.List(gaps)}. The figures are of the other months, and are no return over the whole period.",
                     ]
             );
             terminal.Complain(
@@ -148,7 +149,7 @@ internal static class StatsCommands
                     ? []
                     :
                     [
-                        $"The periods lack {Say.List(gaps)}. The figures are of the others, and are no return over the whole time.",
+                        $"The periods lack {Display.List(gaps)}. The figures are of the others, and are no return over the whole time.",
                     ]
             );
             if (parsed.GetValue(json))

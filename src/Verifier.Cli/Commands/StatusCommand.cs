@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Verifier.Cli.Printing;
-using Verifier.Core;
+using Verifier.Core.Values;
 using Verifier.Workflow.Status;
 
 namespace Verifier.Cli.Commands;
@@ -9,11 +9,33 @@ internal static class StatusCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var month = FundCommand.MonthOption("--month", "Show what happened to this month, and what changed between two of its revisions.", required: false);
-        var from = new Option<int?>("--from") { Description = "The earlier revision. By default the one before --to.", HelpName = "N" };
-        var to = new Option<int?>("--to") { Description = "The later revision. By default the latest.", HelpName = "N" };
+        var month = FundCommand.MonthOption(
+            "--month",
+            "Show what happened to this month, and what changed between two of its revisions.",
+            required: false
+        );
+        var from = new Option<int?>("--from")
+        {
+            Description = "The earlier revision. By default the one before --to.",
+            HelpName = "N",
+        };
+        var to = new Option<int?>("--to")
+        {
+            Description = "The later revision. By default the latest.",
+            HelpName = "N",
+        };
         var json = new Option<bool>("--json") { Description = "Print JSON, for a monitor." };
-        var command = new FundCommand("status", "Shows each month's state, the open breaks by age, and what waits for whom.", "status fund.yaml") { month, from, to, json };
+        var command = new FundCommand(
+            "status",
+            "Shows each month's state, the open breaks by age, and what waits for whom.",
+            "status fund.yaml"
+        )
+        {
+            month,
+            from,
+            to,
+            json,
+        };
         command.SetAction(parsed =>
         {
             var site = command.Site(parsed, terminal);
@@ -34,7 +56,8 @@ internal static class StatusCommand
 
             return ExitCode.Fine;
 
-            void Show(Func<string> asJson, Action asText) => (parsed.GetValue(json) ? () => terminal.Out.WriteLine(asJson()) : asText)();
+            void Show(Func<string> asJson, Action asText) =>
+                (parsed.GetValue(json) ? () => terminal.Out.WriteLine(asJson()) : asText)();
         });
         return command;
     }

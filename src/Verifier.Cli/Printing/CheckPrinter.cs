@@ -1,7 +1,9 @@
-using Verifier.Core;
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
-using Verifier.Core.Results;
+using Verifier.Core.Differences;
+using Verifier.Core.Remarks;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Reports.Wording;
 
 namespace Verifier.Cli.Printing;
@@ -23,7 +25,7 @@ internal static class CheckPrinter
                             control.Key.Code(),
                             .. ShownOrder.Statuses.Select(status =>
                                 control.Count(check => check.Status == status) is var count and > 0
-                                    ? Say.Number(count)
+                                    ? Display.Number(count)
                                     : "-"
                             ),
                         ]
@@ -45,7 +47,7 @@ internal static class CheckPrinter
         )
         {
             terminal.Say(
-                $"Not run: {Say.List(same.Select(check => check.Control.Code()).Distinct())} ({Say.List(same.Select(check => check.Subject).Distinct())}): {same.Key}."
+                $"Not run: {Display.List(same.Select(check => check.Control.Code()).Distinct())} ({Display.List(same.Select(check => check.Subject).Distinct())}): {same.Key}."
             );
         }
     }
@@ -55,7 +57,7 @@ internal static class CheckPrinter
         terminal.Note(remarks.Take(MostRemarks).Select(remark => English.Of(remark.Detail)));
         if (remarks.Count > MostRemarks)
         {
-            terminal.Say($"The workbook has {Say.Count(remarks.Count - MostRemarks, "more note")}.");
+            terminal.Say($"The workbook has {Display.Count(remarks.Count - MostRemarks, "more note")}.");
         }
     }
 
@@ -63,8 +65,8 @@ internal static class CheckPrinter
 
     public static string Size(decimal? difference, bool isInBasisPoints) =>
         difference is not { } size ? ""
-        : isInBasisPoints ? $"{Say.Fixed(size, 2)} bp"
-        : Say.Amount(size);
+        : isInBasisPoints ? $"{Display.Fixed(size, 2)} bp"
+        : Display.Amount(size);
 
     public static string Why(Check check) =>
         check switch
@@ -79,7 +81,7 @@ internal static class CheckPrinter
     private static string MainCauses(Check check)
     {
         bool Shows(CauseAmount part) =>
-            part.Cause != Cause.Rounding && (!check.IsInBasisPoints || Say.Round(part.Amount, 2) != 0);
+            part.Cause != Cause.Rounding && (!check.IsInBasisPoints || Rounding.To(part.Amount, 2) != 0);
         var largest = check.Causes.OrderByDescending(part => Math.Abs(part.Amount)).Take(MostCauses).ToList();
         return string.Join(", ", largest.Skip(1).Where(Shows).Prepend(largest[0]).Select(part => part.Cause.Code()));
     }

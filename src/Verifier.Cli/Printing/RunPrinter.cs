@@ -1,9 +1,11 @@
-using Verifier.Core;
 using Verifier.Core.Controls;
 using Verifier.Core.Results;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Reports.Wording;
 using Verifier.Workflow;
 using Verifier.Workflow.Post;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Cli.Printing;
 
@@ -30,7 +32,7 @@ internal static class RunPrinter
             if (restatement is not null)
             {
                 terminal.Say(
-                    $"Restatement from {Say.Month(restatement.Month)}: {restatement.Class.Code()}, {Say.Fixed(restatement.EffectBp, 2)} bp on the year."
+                    $"Restatement from {Display.Month(restatement.Month)}: {restatement.Class.Code()}, {Display.Fixed(restatement.EffectBp, 2)} bp on the year."
                 );
             }
         }
@@ -39,7 +41,7 @@ internal static class RunPrinter
         if (outcome.Months.Where(month => !month.IsReleased).ToList() is [var first, ..] waiting)
         {
             terminal.Say(
-                $"Waiting for sign-off: {Say.List(waiting.Select(month => Say.Month(month.Findings.Month)), most: 12)}. Fill in the workbook, and then:"
+                $"Waiting for sign-off: {Display.List(waiting.Select(month => Display.Month(month.Findings.Month)), most: 12)}. Fill in the workbook, and then:"
             );
             terminal.Say(
                 $"  {reviewCommand} {first.Outputs.First(path => path.EndsWith(".xlsx", StringComparison.Ordinal))}"
@@ -53,7 +55,7 @@ internal static class RunPrinter
     {
         if (mail.Sent > 0)
         {
-            terminal.Say($"Mail: {Say.Count(mail.Sent, "message")} to {mail.Where}");
+            terminal.Say($"Mail: {Display.Count(mail.Sent, "message")} to {mail.Where}");
         }
 
         if (mail.Failures.Count > 0)
@@ -69,7 +71,7 @@ internal static class RunPrinter
     {
         var findings = month.Findings;
         terminal.Say(
-            $"{findings.Fund}, {Say.Month(findings.Month)}: {findings.Status.Code()} (revision {Revision(month)})"
+            $"{findings.Fund}, {Display.Month(findings.Month)}: {findings.Status.Code()} (revision {Revision(month)})"
         );
         terminal.Say();
         CheckPrinter.PrintTally(terminal, findings.Checks);
@@ -97,11 +99,11 @@ internal static class RunPrinter
             months.Select(
                 IReadOnlyList<string> (month) =>
                     [
-                        Say.Month(month.Findings.Month),
+                        Display.Month(month.Findings.Month),
                         month.Findings.Status.Code(),
                         Revision(month),
                         .. ShownOrder.Statuses.Select(status =>
-                            Say.Number(month.Findings.Checks.Count(check => check.Status == status))
+                            Display.Number(month.Findings.Checks.Count(check => check.Status == status))
                         ),
                         MainCauses(month.Findings),
                     ]

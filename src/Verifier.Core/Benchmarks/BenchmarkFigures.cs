@@ -1,4 +1,4 @@
-using Verifier.Core.Books;
+using Verifier.Core.Values;
 
 namespace Verifier.Core.Benchmarks;
 

@@ -1,7 +1,8 @@
+using Verifier.Core.Analyses.Indices;
 using Verifier.Core.Books;
 using Verifier.Core.Facts;
 using Verifier.Core.Funds;
-using Verifier.Core.Indices;
+using Verifier.Core.Values;
 
 namespace Verifier.Core.Benchmarks;
 

@@ -1,5 +1,6 @@
 using Verifier.Core.Books;
 using Verifier.Core.Returns;
+using Verifier.Core.Values;
 
 namespace Verifier.Core.Benchmarks;
 

@@ -1,4 +1,6 @@
+using Verifier.Core.Arrays;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
 
 namespace Verifier.Core.Books;
 

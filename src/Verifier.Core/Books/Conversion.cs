@@ -1,4 +1,6 @@
+using Verifier.Core.Arrays;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
 
 namespace Verifier.Core.Books;
 
@@ -72,7 +74,7 @@ internal sealed class Conversion(FileBook book, Currency to, Market market, Year
         holding.Rate = toReported * toBase is { } crossed
             ? PackedDecimal.From(Tidied(crossed, isBase: local == to.Code))
             : default;
-        holding.Value = holding.Value.Value * toBase is { } value ? PackedDecimal.From(Say.Round(value, 2)) : default;
+        holding.Value = holding.Value.Value * toBase is { } value ? PackedDecimal.From(Rounding.To(value, 2)) : default;
         return holding;
     }
 

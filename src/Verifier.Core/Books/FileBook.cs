@@ -1,4 +1,7 @@
+using Verifier.Core.Arrays;
+using Verifier.Core.Facts;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
 
 namespace Verifier.Core.Books;
 
@@ -37,7 +40,7 @@ internal sealed class FileBook(string file, Source source, Currency currency, Sy
 
     public List<StatedValue> Booked { get; } = [];
 
-    public Facts.FactTable? Facts { get; set; }
+    public FactTable? Facts { get; set; }
 
     /// <summary>What a reader of the results should know about how the file was understood.</summary>
     public List<string> Remarks { get; } = [];
@@ -114,17 +117,4 @@ internal sealed class FileBook(string file, Source source, Currency currency, Sy
         book.Adjustments.AddRange(Adjustments);
         return book;
     }
-}
-
-/// <summary>A month's files together with those of the month before, from which it opens.</summary>
-internal sealed record Delivery(IReadOnlyList<FileBook> Current, IReadOnlyList<FileBook> Earlier)
-{
-    public Delivery From(Party party) => Where(source => source.Party == party);
-
-    public Delivery Of(InputKind kind) => Where(source => source.Kind == kind);
-
-    public bool Has(InputKind kind) => Current.Any(book => book.Source.Kind == kind);
-
-    private Delivery Where(Func<Source, bool> wanted) =>
-        new([.. Current.Where(book => wanted(book.Source))], [.. Earlier.Where(book => wanted(book.Source))]);
 }

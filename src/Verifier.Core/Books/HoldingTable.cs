@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Verifier.Core.Arrays;
+using Verifier.Core.Facts;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
 
 namespace Verifier.Core.Books;
 
@@ -87,7 +90,7 @@ internal sealed class HoldingTable(string file, Source source, Currency currency
     public int Count => rows.Count;
 
     /// <summary>The further columns that a rule or an analysis asked for, row by row.</summary>
-    public Facts.FactTable? Extra { get; set; }
+    public FactTable? Extra { get; set; }
 
     public IReadOnlyCollection<HoldingGroup> Groups => groups.Values;
 

@@ -1,3 +1,5 @@
+using Verifier.Core.Values;
+
 namespace Verifier.Core.Books;
 
 /// <summary>A series of the market's, as a finding names it.</summary>

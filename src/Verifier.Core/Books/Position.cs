@@ -1,3 +1,5 @@
+using Verifier.Core.Values;
+
 namespace Verifier.Core.Books;
 
 /// <summary>One party's lots of one security in one account, added up. A figure that any lot lacks is lacking.</summary>

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Numerics;
+using Verifier.Core.Arrays;
 
 namespace Verifier.Core.Books;
 
@@ -9,9 +10,12 @@ internal sealed class PositionIndex : IDisposable
     private readonly IReadOnlyList<HoldingGroup> groups;
 
     // Rows are counted from 1 through the groups, so that 0 is none. A slot has a security's latest row, and a row the one before it.
-    private readonly int[] slots, securities, earlier;
+    private readonly int[] slots,
+        securities,
+        earlier;
     private readonly PackedDecimal[] values;
-    private readonly int count, mask;
+    private readonly int count,
+        mask;
 
     public PositionIndex(AccountHoldings? holdings)
     {
@@ -19,7 +23,12 @@ internal sealed class PositionIndex : IDisposable
         count = groups.Sum(group => group.Rows.Count);
         mask = (int)BitOperations.RoundUpToPowerOf2((uint)(2 * count) + 2) - 1;
         var numbers = ArrayPool<int>.Shared;
-        (slots, securities, earlier, values) = (numbers.Rent(mask + 1), numbers.Rent(count + 1), numbers.Rent(count + 1), ArrayPool<PackedDecimal>.Shared.Rent(count + 1));
+        (slots, securities, earlier, values) = (
+            numbers.Rent(mask + 1),
+            numbers.Rent(count + 1),
+            numbers.Rent(count + 1),
+            ArrayPool<PackedDecimal>.Shared.Rent(count + 1)
+        );
         Array.Clear(slots, 0, mask + 1);
 
         // The rows may lie all over the file. A loop that only copies lets the processor fetch many at once.
@@ -41,7 +50,8 @@ internal sealed class PositionIndex : IDisposable
     }
 
     /// <summary>In the order of their first rows.</summary>
-    public IEnumerable<int> Securities => Enumerable.Range(1, count).Where(at => earlier[at] == 0).Select(at => securities[at]);
+    public IEnumerable<int> Securities =>
+        Enumerable.Range(1, count).Where(at => earlier[at] == 0).Select(at => securities[at]);
 
     public bool Holds(int security) => SlotOf(security) != 0;
 
@@ -51,8 +61,16 @@ internal sealed class PositionIndex : IDisposable
         var unlike = new List<int>();
         for (var at = 1; at <= count; at++)
         {
-            if (earlier[at] == 0 && !(other.SlotOf(securities[at]) is > 0 and var theirs && other.earlier[theirs] == 0 && values[at].HasValue
-                && values[at] == other.values[theirs] && SlotOf(securities[at]) == at))
+            if (
+                earlier[at] == 0
+                && !(
+                    other.SlotOf(securities[at]) is > 0 and var theirs
+                    && other.earlier[theirs] == 0
+                    && values[at].HasValue
+                    && values[at] == other.values[theirs]
+                    && SlotOf(securities[at]) == at
+                )
+            )
             {
                 unlike.Add(securities[at]);
             }
@@ -64,7 +82,8 @@ internal sealed class PositionIndex : IDisposable
     /// <summary>Zero for a security that is not held; none where a row lacks the figure.</summary>
     public decimal? ValueOf(int security) => Total(security, static (index, at) => index.values[at]);
 
-    public decimal? QuantityOf(int security) => Total(security, static (index, at) => index.RowAt(at) is var (table, row) ? table[row].Quantity : default);
+    public decimal? QuantityOf(int security) =>
+        Total(security, static (index, at) => index.RowAt(at) is var (table, row) ? table[row].Quantity : default);
 
     public Position? Find(int security)
     {

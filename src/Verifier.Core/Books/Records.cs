@@ -1,10 +1,6 @@
-namespace Verifier.Core.Books;
+using Verifier.Core.Values;
 
-/// <summary>Where a record came from.</summary>
-internal readonly record struct Origin(string File, int Line)
-{
-    public override string ToString() => $"{File}:{Line}";
-}
+namespace Verifier.Core.Books;
 
 /// <summary>An account or a portfolio. The two may share a name.</summary>
 internal readonly record struct Holder(string Name, bool IsPortfolio)

@@ -1,29 +1,7 @@
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
 
 namespace Verifier.Core.Books;
-
-/// <summary>A portfolio's value by one party, with what it lacks.</summary>
-/// <param name="Value">The sum of what there is, in base currency.</param>
-/// <param name="Missing">Open accounts of which the party says nothing. They count as zero.</param>
-/// <param name="Unvalued">Accounts with quantities but no value.</param>
-/// <param name="Origins">The rows behind it: the first of each account.</param>
-internal sealed record Worth(
-    Money Value,
-    IReadOnlyList<AccountId> Missing,
-    IReadOnlyList<AccountId> Unvalued,
-    IReadOnlyList<Origin> Origins
-)
-{
-    public bool IsWhole => Missing.Count == 0 && Unvalued.Count == 0;
-
-    public static Worth Sum(IReadOnlyList<Worth> parts, Currency currency) =>
-        new(
-            Money.Sum(parts.Select(part => part.Value), currency),
-            [.. parts.SelectMany(part => part.Missing)],
-            [.. parts.SelectMany(part => part.Unvalued)],
-            [.. parts.SelectMany(part => part.Origins)]
-        );
-}
 
 /// <summary>One party's stated values and holdings at one moment.</summary>
 internal sealed class Snapshot

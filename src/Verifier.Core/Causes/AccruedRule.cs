@@ -1,3 +1,5 @@
+using Verifier.Core.Values;
+
 namespace Verifier.Core.Causes;
 
 /// <summary>What has accrued is a bond's interest, or else income such as a dividend.</summary>

@@ -1,4 +1,5 @@
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
 
 namespace Verifier.Core.Causes;
 

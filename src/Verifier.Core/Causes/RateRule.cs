@@ -1,3 +1,5 @@
+using Verifier.Core.Values;
+
 namespace Verifier.Core.Causes;
 
 /// <summary>Any other difference in exchange rate.</summary>

@@ -1,6 +1,7 @@
 using Verifier.Core.Benchmarks;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
 
 namespace Verifier.Core.Controls;
 

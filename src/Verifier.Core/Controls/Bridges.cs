@@ -1,7 +1,10 @@
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
+using Verifier.Core.Differences;
 using Verifier.Core.Funds;
+using Verifier.Core.Recomputation;
 using Verifier.Core.Returns;
+using Verifier.Core.Values;
 
 namespace Verifier.Core.Controls;
 

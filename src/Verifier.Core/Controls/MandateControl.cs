@@ -1,6 +1,7 @@
+using Verifier.Core.Analyses.Mandate;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
-using Verifier.Core.Mandate;
+using Verifier.Core.Values;
 
 namespace Verifier.Core.Controls;
 

@@ -1,6 +1,6 @@
-using Verifier.Core.Causes;
+using Verifier.Core.Differences;
 using Verifier.Core.Funds;
-using Verifier.Core.Results;
+using Verifier.Core.Values;
 
 namespace Verifier.Core.Controls;
 

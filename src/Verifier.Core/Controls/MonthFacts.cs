@@ -1,8 +1,10 @@
+using Verifier.Core.Analyses.Mandate;
+using Verifier.Core.Benchmarks;
 using Verifier.Core.Books;
-using Verifier.Core.Causes;
+using Verifier.Core.Differences;
 using Verifier.Core.Funds;
-using Verifier.Core.Results;
-using Verifier.Core.Returns;
+using Verifier.Core.Recomputation;
+using Verifier.Core.Values;
 
 namespace Verifier.Core.Controls;
 
@@ -31,7 +33,7 @@ internal sealed class MonthFacts
         FindDifferences(listener);
         Bridges = new Bridges(this);
         Transfers = new Transfers(this);
-        TheirBenchmark = new Benchmarks.TheirBenchmark(ours.Benchmarks, manager);
+        TheirBenchmark = new TheirBenchmark(ours.Benchmarks, manager);
         Limits = MandateControl.Limits(fund, custodians.Closing, market);
     }
 
@@ -53,9 +55,9 @@ internal sealed class MonthFacts
 
     public Transfers Transfers { get; }
 
-    public Benchmarks.TheirBenchmark TheirBenchmark { get; }
+    public TheirBenchmark TheirBenchmark { get; }
 
-    public IReadOnlyList<Mandate.LimitResult> Limits { get; }
+    public IReadOnlyList<LimitResult> Limits { get; }
 
     /// <summary>Each difference is in one of them, under the portfolio that holds it.</summary>
     public IEnumerable<DifferenceTally> Tallies => Fund.Portfolios.Select(portfolio => AccountsOf(portfolio).Tally);

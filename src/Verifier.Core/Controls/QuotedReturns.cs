@@ -1,5 +1,6 @@
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
 
 namespace Verifier.Core.Controls;
 
@@ -20,8 +21,8 @@ internal static class QuotedReturns
         }
 
         // Division may leave 1.00499… where the figure is 1.005.
-        var oursAsQuoted = Say.Round(Math.Round(ours, 11), 2);
-        return oursAsQuoted == Say.Round(theirs, 2) ? CheckStatus.Agreed : CheckStatus.Noted;
+        var oursAsQuoted = Rounding.To(Math.Round(ours, 11), 2);
+        return oursAsQuoted == Rounding.To(theirs, 2) ? CheckStatus.Agreed : CheckStatus.Noted;
     }
 
     public static Check Compare(

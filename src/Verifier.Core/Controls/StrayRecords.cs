@@ -1,4 +1,5 @@
 using Verifier.Core.Books;
+using Verifier.Core.Values;
 
 namespace Verifier.Core.Controls;
 

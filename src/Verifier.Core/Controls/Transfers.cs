@@ -1,7 +1,9 @@
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
+using Verifier.Core.Differences;
 using Verifier.Core.Funds;
 using Verifier.Core.Returns;
+using Verifier.Core.Values;
 
 namespace Verifier.Core.Controls;
 

@@ -1,4 +1,5 @@
-using Verifier.Core.Indices;
+using Verifier.Core.Rules;
+using Verifier.Core.Values;
 
 namespace Verifier.Core.Funds;
 

@@ -1,4 +1,4 @@
-using Verifier.Core.Books;
+using Verifier.Core.Values;
 
 namespace Verifier.Core.Funds;
 
@@ -9,14 +9,17 @@ internal sealed record BusinessDays(bool IsNorwegian, IReadOnlyList<LocalDate> H
     private static readonly int[] FromEaster = [-3, -2, 1, 39, 50];
 
     public bool Contains(LocalDate day) =>
-        day.DayOfWeek is not (IsoDayOfWeek.Saturday or IsoDayOfWeek.Sunday) && !Holidays.Contains(day) && !(IsNorwegian && IsNorwegianHoliday(day));
+        day.DayOfWeek is not (IsoDayOfWeek.Saturday or IsoDayOfWeek.Sunday)
+        && !Holidays.Contains(day)
+        && !(IsNorwegian && IsNorwegianHoliday(day));
 
     public LocalDate After(YearMonth month, int count) =>
         Enumerable.Range(1, int.MaxValue).Select(month.LastDay().PlusDays).Where(Contains).ElementAt(count - 1);
 
     // Christmas Eve is no public holiday, but the banks do not settle on it.
     private static bool IsNorwegianHoliday(LocalDate day) =>
-        (day.Month, day.Day) is (1, 1) or (5, 1) or (5, 17) or (12, 24) or (12, 25) or (12, 26) || FromEaster.Contains(Period.DaysBetween(Easter(day.Year), day));
+        (day.Month, day.Day) is (1, 1) or (5, 1) or (5, 17) or (12, 24) or (12, 25) or (12, 26)
+        || FromEaster.Contains(Period.DaysBetween(Easter(day.Year), day));
 
     /// <summary>The anonymous Gregorian computus.</summary>
     private static LocalDate Easter(int year)

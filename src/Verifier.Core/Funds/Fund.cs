@@ -1,3 +1,6 @@
+using Verifier.Core.Rules;
+using Verifier.Core.Values;
+
 namespace Verifier.Core.Funds;
 
 /// <summary>The settings that the figures depend on. Intake has checked them: no cycle, no unknown name.</summary>
@@ -12,7 +15,7 @@ internal sealed record Fund(
 )
 {
     /// <summary>Set once its file has been read.</summary>
-    public Mandate.MandateRules? Mandate { get; init; }
+    public MandateRules? Mandate { get; init; }
 
     /// <summary>Changes with the text of the rule files.</summary>
     public string RulesHash { get; init; } = "";

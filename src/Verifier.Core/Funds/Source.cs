@@ -1,3 +1,5 @@
+using Verifier.Core.Values;
+
 namespace Verifier.Core.Funds;
 
 internal enum Party

@@ -1,5 +1,6 @@
 using System.Globalization;
-using Verifier.Core.Mandate;
+using Verifier.Core.Analyses.Mandate;
+using Verifier.Core.Values;
 
 namespace Verifier.Core.Months;
 

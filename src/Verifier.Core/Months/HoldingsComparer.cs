@@ -1,8 +1,11 @@
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
+using Verifier.Core.Differences;
 using Verifier.Core.Funds;
+using Verifier.Core.Remarks;
 using Verifier.Core.Results;
+using Verifier.Core.Values;
 
 namespace Verifier.Core.Months;
 

@@ -1,8 +1,9 @@
+using Verifier.Core.Analyses.Mandate;
 using Verifier.Core.Books;
 using Verifier.Core.Controls;
+using Verifier.Core.Differences;
 using Verifier.Core.Funds;
-using Verifier.Core.Mandate;
-using Verifier.Core.Results;
+using Verifier.Core.Values;
 
 namespace Verifier.Core.Months;
 

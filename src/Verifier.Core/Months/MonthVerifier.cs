@@ -1,10 +1,12 @@
 using Verifier.Core.Benchmarks;
 using Verifier.Core.Books;
-using Verifier.Core.Causes;
 using Verifier.Core.Controls;
+using Verifier.Core.Differences;
 using Verifier.Core.Funds;
+using Verifier.Core.Recomputation;
+using Verifier.Core.Remarks;
 using Verifier.Core.Results;
-using Verifier.Core.Returns;
+using Verifier.Core.Values;
 
 namespace Verifier.Core.Months;
 

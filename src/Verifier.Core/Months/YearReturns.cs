@@ -1,9 +1,10 @@
 using Verifier.Core.Books;
-using Verifier.Core.Causes;
 using Verifier.Core.Controls;
+using Verifier.Core.Differences;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
 using Verifier.Core.Returns;
+using Verifier.Core.Values;
 
 namespace Verifier.Core.Months;
 

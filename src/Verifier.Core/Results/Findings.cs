@@ -1,9 +1,13 @@
+using Verifier.Core.Analyses.Mandate;
 using Verifier.Core.Benchmarks;
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
+using Verifier.Core.Differences;
 using Verifier.Core.Funds;
+using Verifier.Core.Remarks;
 using Verifier.Core.Returns;
+using Verifier.Core.Values;
 
 namespace Verifier.Core.Results;
 
@@ -51,7 +55,7 @@ internal sealed record Findings
 
     /// <summary>
     /// Largest first. Each names the portfolio that holds it, and is not repeated for the parents. Where thousands differ, these are
-    /// only those that <see cref="Causes.DifferenceTally"/> keeps.
+    /// only those that <see cref="DifferenceTally"/> keeps.
     /// </summary>
     public required IReadOnlyList<PositionDifference> Positions { get; init; }
 
@@ -67,7 +71,7 @@ internal sealed record Findings
     public required IReadOnlyList<InputSummary> Inputs { get; init; }
 
     /// <summary>The mandate's limits that were in force.</summary>
-    public IReadOnlyList<Mandate.LimitResult> Limits { get; init; } = [];
+    public IReadOnlyList<LimitResult> Limits { get; init; } = [];
 
     public IReadOnlyList<Rebalancing> Rebalancings { get; init; } = [];
 
@@ -134,17 +138,6 @@ internal sealed record ReturnFigure(
     public decimal? TheirPct { get; init; }
 }
 
-/// <summary>One month's return. Theirs is unrounded where their own values and flows reproduce their figure within the tolerance.</summary>
-internal sealed record MonthlyReturn(
-    YearMonth Month,
-    PortfolioId Portfolio,
-    Measure Measure,
-    ReturnBasis Basis,
-    decimal? OurPct,
-    decimal? TheirPct,
-    bool IsProvisional
-);
-
 /// <summary>Last month's difference, come back.</summary>
 /// <param name="Portfolio">Whose.</param>
 /// <param name="Step"><see cref="Cause.OpeningValue"/> for a market value, <see cref="Cause.Flow"/> for a transfer.</param>
@@ -162,81 +155,3 @@ internal sealed record Reversal(
     decimal? YearDifferenceBp,
     bool? YearAgrees
 );
-
-internal enum RemarkKind
-{
-    /// <summary>Parties dated a close differently, with a business day between. The dates are the earliest and the latest.</summary>
-    ClosingDatesDiffer,
-
-    /// <summary>The custodians, or those named, sent no flows, so our returns assume that there were none.</summary>
-    NoFlows,
-
-    /// <summary>Money moved after its custodian's close, though before another's. The dates are that close and the flow's.</summary>
-    FlowAfterClose,
-
-    /// <summary>Money moved after one party's close and by the other's. The dates are the earlier close and the flow's.</summary>
-    FlowBetweenCloses,
-
-    /// <summary>A flow of an earlier month's date that last month's file lacked.</summary>
-    LateFlow,
-
-    /// <summary>The custodians' rows fail their own arithmetic or the market's rates, by more than a value may differ.</summary>
-    DoubtfulRows,
-
-    /// <summary>The manager states figures under names that the fund does not have.</summary>
-    UnknownNames,
-
-    /// <summary>Nearly all of a portfolio's capital came or went, so its return says little.</summary>
-    ThinCapital,
-
-    /// <summary>A portfolio had capital only between the dates, while its benchmark and the basket cover the month.</summary>
-    PartOfMonth,
-
-    /// <summary>A level or rate of the first date stood in for the second.</summary>
-    EarlierMarketData,
-
-    /// <summary>The custodians closed a month before its last weekday.</summary>
-    EarlyClose,
-    Calculation,
-    Input,
-
-    /// <summary>A custodian's file and the manager's have the same bytes, so their agreement may prove nothing.</summary>
-    SameFile,
-}
-
-/// <summary>Something that a reader should know, though no control turns on it. </summary>
-internal sealed record Remark(RemarkKind Kind, Finding Detail, LocalDate? From = null, LocalDate? To = null)
-{
-    /// <summary>The names that it is about.</summary>
-    public IReadOnlyList<string> Subjects { get; init; } = [];
-
-    /// <summary>Whether the Ministry is told of it, and not operations alone.</summary>
-    public bool IsCaveat => Kind is not (RemarkKind.Calculation or RemarkKind.Input);
-
-    public static Remark OnInput(Finding detail) => new(RemarkKind.Input, detail);
-}
-
-/// <summary>A file that the month used. An opening file belongs to the month before.</summary>
-internal sealed record InputSummary(
-    string File,
-    Source Source,
-    bool IsOpening,
-    string Sha256,
-    int Rows,
-    decimal? Total
-);
-
-/// <summary>What <c>compare</c> found: a market-value check and a position check, with the positions behind them.</summary>
-internal sealed record Comparison(
-    Currency Currency,
-    Tolerances Tolerances,
-    IReadOnlyList<Check> Checks,
-    IReadOnlyList<PositionDifference> Positions,
-    PositionTotals PositionTotals,
-    IReadOnlyList<Remark> Remarks,
-    InputSummary Ours,
-    InputSummary Theirs
-)
-{
-    public MonthStatus Status => Verdicts.OfComparison(Checks);
-}

@@ -1,4 +1,5 @@
 using Verifier.Core.Controls;
+using Verifier.Core.Values;
 
 namespace Verifier.Core.Results;
 

@@ -1,4 +1,4 @@
-using Verifier.Core.Books;
+using Verifier.Core.Values;
 
 namespace Verifier.Core.Returns;
 
@@ -6,15 +6,20 @@ namespace Verifier.Core.Returns;
 internal static class BaiRate
 {
     // The search runs over ln(1 + r), from a loss of all but a millionth to a millionfold gain.
-    private const double Reach = 14, FirstStep = 1e-3, StepGrowth = 1.2;
+    private const double Reach = 14,
+        FirstStep = 1e-3,
+        StepGrowth = 1.2;
 
     /// <summary>Where several rates solve it, the one nearest zero. None where no rate does.</summary>
     public static decimal? Solve(Span span, decimal opening, decimal closing, IReadOnlyList<DatedAmount> flows)
     {
         // As shares of the opening value, so that the size of the amounts cannot matter.
-        var terms = flows.Select(flow => (Share: (double)(flow.Amount / opening), Weight: (double)span.WeightOf(flow.Date))).ToArray();
+        var terms = flows
+            .Select(flow => (Share: (double)(flow.Amount / opening), Weight: (double)span.WeightOf(flow.Date)))
+            .ToArray();
         var target = (double)(closing / opening);
-        double Miss(double logGrowth) => Math.Exp(logGrowth) + terms.Sum(term => term.Share * Math.Exp(logGrowth * term.Weight)) - target;
+        double Miss(double logGrowth) =>
+            Math.Exp(logGrowth) + terms.Sum(term => term.Share * Math.Exp(logGrowth * term.Weight)) - target;
 
         if (closing - opening - flows.Sum(flow => flow.Amount) == 0)
         {

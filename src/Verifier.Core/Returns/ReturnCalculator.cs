@@ -1,5 +1,5 @@
-using Verifier.Core.Books;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
 
 namespace Verifier.Core.Returns;
 

@@ -1,3 +1,5 @@
+using Verifier.Core.Values;
+
 namespace Verifier.Core.Returns;
 
 [StoredAs("capital-too-small")]

@@ -2,6 +2,7 @@ using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
+using Verifier.Core.Values;
 
 namespace Verifier.Core.Review;
 

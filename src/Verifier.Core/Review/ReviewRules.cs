@@ -1,6 +1,7 @@
 using Verifier.Core.Controls;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
+using Verifier.Core.Values;
 
 namespace Verifier.Core.Review;
 

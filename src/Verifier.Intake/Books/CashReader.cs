@@ -1,5 +1,6 @@
-using Verifier.Core;
+using Verifier.Core.Arrays;
 using Verifier.Core.Books;
+using Verifier.Core.Values;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Files;
 using Verifier.Intake.Layouts;

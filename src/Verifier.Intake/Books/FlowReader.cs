@@ -1,5 +1,7 @@
-using Verifier.Core;
+using Verifier.Core.Arrays;
 using Verifier.Core.Books;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Proofs;
 using Verifier.Intake.Tables;
@@ -83,12 +85,12 @@ internal sealed class FlowReader(Table table, FundNames names, StatedCurrency st
             && flow.Currency.Code != wanted
         )
         {
-            var atRate = flow.Rate?.Value is { } shown ? $", though its fx_rate is {Say.Number(shown)}" : "";
+            var atRate = flow.Rate?.Value is { } shown ? $", though its fx_rate is {Display.Number(shown)}" : "";
             table.Log.Doubt(
                 table.Line,
                 amount.Column.Name,
                 "The amount is the same as the local_amount, "
-                    + $"{$"{flow.Currency} {Say.Amount(inLocal)}".Trim()}{atRate}, so it has not been converted.",
+                    + $"{$"{flow.Currency} {Display.Amount(inLocal)}".Trim()}{atRate}, so it has not been converted.",
                 $"Ask the sender for the amount in {wanted ?? "base currency"}."
             );
         }

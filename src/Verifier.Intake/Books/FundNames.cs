@@ -1,4 +1,4 @@
-using Verifier.Core;
+using Verifier.Formatting;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Facts;
 using Verifier.Intake.Tables;
@@ -56,7 +56,7 @@ internal sealed class FundNames(TableLog log, ReadOptions options)
     {
         if (!date.IsPresent && DateOf(table.Titles, table.Header.Line) is { } day)
         {
-            date.Constant = Say.Date(day);
+            date.Constant = Display.Date(day);
         }
     }
 
@@ -65,7 +65,7 @@ internal sealed class FundNames(TableLog log, ReadOptions options)
     {
         if (titles.AsOf() is (LocalDate day, string where))
         {
-            log.Remark($"The date, {Say.Date(day)}, is taken from {where}.");
+            log.Remark($"The date, {Display.Date(day)}, is taken from {where}.");
             return day;
         }
 

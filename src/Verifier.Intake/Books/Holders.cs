@@ -1,5 +1,5 @@
-using Verifier.Core;
 using Verifier.Core.Books;
+using Verifier.Core.Values;
 using Verifier.Intake.Tables;
 
 namespace Verifier.Intake.Books;

@@ -1,5 +1,6 @@
-using Verifier.Core;
+using Verifier.Core.Arrays;
 using Verifier.Core.Books;
+using Verifier.Formatting;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Facts;
 using Verifier.Intake.Files;
@@ -290,7 +291,7 @@ internal sealed class HoldingsReader(Table table, FundNames names, StatedCurrenc
         {
             table.Log.Remark(
                 "Companies that share a ticker are told apart by their exchange: "
-                    + $"{Say.List(shared.Select(rows => symbols[rows.Key]))}."
+                    + $"{Display.List(shared.Select(rows => symbols[rows.Key]))}."
             );
         }
     }

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Verifier.Core;
 using Verifier.Core.Books;
+using Verifier.Core.Values;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Layouts;
 using Verifier.Intake.Tables;

@@ -1,7 +1,8 @@
-using Verifier.Core;
+using Verifier.Core.Arrays;
 using Verifier.Core.Books;
 using Verifier.Core.Facts;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
 using Verifier.Intake.Layouts;
 
 namespace Verifier.Intake.Books;

@@ -1,4 +1,4 @@
-using Verifier.Core;
+using Verifier.Formatting;
 using Verifier.Intake.Files;
 using Verifier.Intake.Tables;
 
@@ -28,7 +28,7 @@ internal sealed class Repeats(Table table)
         {
             table.Fault(
                 null,
-                $"This gives {Say.Number(value)} for {what}, and line {first.Line} gives {Say.Number(first.Value)}.",
+                $"This gives {Display.Number(value)} for {what}, and line {first.Line} gives {Display.Number(first.Value)}.",
                 remedy
             );
         }

@@ -1,5 +1,6 @@
-using Verifier.Core;
 using Verifier.Core.Books;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Files;
 using Verifier.Intake.Tables;
@@ -46,7 +47,7 @@ internal sealed class ReturnReader(Table table, FundNames names, FileBook book)
                 && repeats.IsNew(
                     (when, portfolio.Text(), what, unit),
                     value,
-                    $"{portfolio.Text()} in {Say.Month(when)}".Trim(),
+                    $"{portfolio.Text()} in {Display.Month(when)}".Trim(),
                     remedy
                 )
             )

@@ -1,4 +1,4 @@
-using Verifier.Core;
+using Verifier.Formatting;
 using Verifier.Intake.Grids;
 using Verifier.Intake.Layouts;
 using Verifier.Intake.Tables;
@@ -41,7 +41,7 @@ internal static class Series
                     && repeats.IsNew(
                         (known, named, string.Concat(qualifiers.Select(field => field.Text()))),
                         number,
-                        $"{named} on {Say.Date(known)}"
+                        $"{named} on {Display.Date(known)}"
                     )
                 )
                 {

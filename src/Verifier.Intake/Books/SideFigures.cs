@@ -1,3 +1,4 @@
+using Verifier.Core.Arrays;
 using Verifier.Core.Books;
 using Verifier.Intake.Tables;
 using static Verifier.Intake.Tables.StandardColumns;

@@ -1,4 +1,4 @@
-using Verifier.Core.Books;
+using Verifier.Core.Arrays;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Layouts;
 using Verifier.Intake.Tables;

@@ -1,5 +1,5 @@
-using Verifier.Core;
-using Verifier.Core.Books;
+using Verifier.Core.Arrays;
+using Verifier.Formatting;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Tables;
 
@@ -94,7 +94,7 @@ internal sealed class StatedCurrency
         else if (found.Count > 1)
         {
             var what =
-                $"The values are in {Say.List(found.Select(one => one.Code))}, by {where}, and cannot be added up.";
+                $"The values are in {Display.List(found.Select(one => one.Code))}, by {where}, and cannot be added up.";
             if (names.IsForFund || !table.Layout.Supplies(column!.Column.Name))
             {
                 table.Log.Doubt(

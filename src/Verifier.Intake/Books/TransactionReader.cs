@@ -1,5 +1,5 @@
-using Verifier.Core;
 using Verifier.Core.Books;
+using Verifier.Core.Values;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Proofs;
 using Verifier.Intake.Tables;

@@ -1,5 +1,7 @@
-using Verifier.Core;
+using Verifier.Core.Arrays;
 using Verifier.Core.Books;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Intake.Layouts;
 using Verifier.Intake.Proofs;
 using Verifier.Intake.Tables;
@@ -79,7 +81,7 @@ internal sealed class Valuation(Table table, HoldingTable holdings, SideFigures 
     }
 
     private static PackedDecimal Cents(decimal? amount) =>
-        PackedDecimal.Of(amount is { } known ? Say.Round(known, 2) : null);
+        PackedDecimal.Of(amount is { } known ? Rounding.To(known, 2) : null);
 
     private bool HeadingSays(params string[] words) =>
         words.Any(word => heading?.Key.Contains(word, StringComparison.Ordinal) == true);
@@ -109,7 +111,7 @@ internal sealed class Valuation(Table table, HoldingTable holdings, SideFigures 
                 log.Doubt(
                     null,
                     null,
-                    $"{Currency} has the rate {Say.Number(rate)}, so the rates lead to another currency.",
+                    $"{Currency} has the rate {Display.Number(rate)}, so the rates lead to another currency.",
                     "Name that one as the source's currency, or with --base."
                 );
             }
@@ -186,7 +188,7 @@ internal sealed class Valuation(Table table, HoldingTable holdings, SideFigures 
         {
             log.Remark(
                 "The value is quantity times price, with no exchange rate, "
-                    + $"in {Say.Count(local.Count, "row")}: {example}. It is taken as it stands."
+                    + $"in {Display.Count(local.Count, "row")}: {example}. It is taken as it stands."
             );
             return false;
         }
@@ -253,7 +255,7 @@ internal sealed class Valuation(Table table, HoldingTable holdings, SideFigures 
         if (count > 0)
         {
             log.Remark(
-                $"The values are clean, so the accrued interest beside them is added, in {Say.Count(count, "row")}."
+                $"The values are clean, so the accrued interest beside them is added, in {Display.Count(count, "row")}."
             );
         }
     }
@@ -317,6 +319,6 @@ internal sealed class Valuation(Table table, HoldingTable holdings, SideFigures 
             return 0;
         }
 
-        return Say.Round(holding.Accrued.OrZero * (RateOf(holding) ?? 1), 2);
+        return Rounding.To(holding.Accrued.OrZero * (RateOf(holding) ?? 1), 2);
     }
 }

@@ -1,5 +1,6 @@
-using Verifier.Core;
 using Verifier.Core.Books;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Intake.Proofs;
 using Verifier.Intake.Tables;
 using Columns = Verifier.Intake.Tables.StandardColumns;
@@ -29,7 +30,7 @@ internal sealed class ValueReader(Table table, FundNames names, FileBook book)
             {
                 value.Fault(value.WhyEmpty());
             }
-            else if (day is { } known && repeats.IsNew((known, who), amount, $"{who.Name} on {Say.Date(known)}"))
+            else if (day is { } known && repeats.IsNew((known, who), amount, $"{who.Name} on {Display.Date(known)}"))
             {
                 values.Add(
                     new StatedValue(

@@ -1,4 +1,5 @@
 using Verifier.Core.Books;
+using Verifier.Core.Values;
 using Verifier.Intake.Tables;
 using Columns = Verifier.Intake.Tables.StandardColumns;
 

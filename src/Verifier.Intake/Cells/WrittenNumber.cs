@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Unicode;
-using Verifier.Core.Books;
+using Verifier.Core.Arrays;
 using Verifier.Intake.Files;
 
 namespace Verifier.Intake.Cells;

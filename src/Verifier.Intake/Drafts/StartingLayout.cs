@@ -1,9 +1,9 @@
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using Verifier.Core;
-using Verifier.Core.Books;
+using Verifier.Core.Arrays;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
 using Verifier.Intake.Books;
 using Verifier.Intake.Files;
 using Verifier.Intake.Formats;

@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
-using Verifier.Core;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 
 namespace Verifier.Intake.Files;
 
@@ -78,8 +79,8 @@ internal static class Archives
             },
             _ => throw new RefusalException(
                 file.Name,
-                $"The archive holds {Say.Count(members.Count, "file")}"
-                    + $"{(members.Count > 0 ? ": " : "")}{Say.List(members.Select(PathOf))}.",
+                $"The archive holds {Display.Count(members.Count, "file")}"
+                    + $"{(members.Count > 0 ? ": " : "")}{Display.List(members.Select(PathOf))}.",
                 "Unpack it, or pack one file alone."
             ),
         };

@@ -1,5 +1,5 @@
 using System.IO.Hashing;
-using Verifier.Core;
+using Verifier.Core.Values;
 
 namespace Verifier.Intake.Files;
 

@@ -1,5 +1,5 @@
 using System.Xml;
-using Verifier.Core;
+using Verifier.Core.Values;
 
 namespace Verifier.Intake.Files;
 

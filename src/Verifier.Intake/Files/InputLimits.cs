@@ -1,4 +1,5 @@
-using Verifier.Core;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 
 namespace Verifier.Intake.Files;
 
@@ -59,7 +60,7 @@ internal static class InputLimits
     public static RefusalException TooWide(string file, int line) =>
         new(
             file,
-            $"The line has more than the limit of {Say.Number(Columns)} columns.",
+            $"The line has more than the limit of {Display.Number(Columns)} columns.",
             "Check that it is the right file.",
             line
         );

@@ -1,4 +1,5 @@
-using Verifier.Core;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 
 namespace Verifier.Intake.Files;
 
@@ -61,7 +62,7 @@ internal sealed class Limit
             );
 
     private string Show(long amount) =>
-        !isOfBytes ? Say.Number(amount)
+        !isOfBytes ? Display.Number(amount)
         : amount % Gigabyte == 0 ? $"{amount / Gigabyte} GB"
         : $"{amount >> 20} MB";
 }

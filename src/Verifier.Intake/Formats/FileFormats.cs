@@ -1,5 +1,5 @@
 using System.Text;
-using Verifier.Core;
+using Verifier.Core.Values;
 using Verifier.Intake.Files;
 using Verifier.Intake.Grids;
 using Verifier.Intake.Statements.Banks;

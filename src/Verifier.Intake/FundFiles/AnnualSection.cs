@@ -1,7 +1,7 @@
 using System.Text.Json;
-using Verifier.Core;
-using Verifier.Core.Annual;
+using Verifier.Core.Analyses.Annual;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
 using Verifier.Intake.Yaml;
 
 namespace Verifier.Intake.FundFiles;

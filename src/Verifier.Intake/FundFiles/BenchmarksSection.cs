@@ -1,5 +1,6 @@
-using Verifier.Core;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Facts;
 using Verifier.Intake.Yaml;
@@ -71,7 +72,7 @@ internal static class BenchmarksSection
             var percent = ReadWeights(month);
             if (month.KeyValue.Month() is { } setAt && !listed.TryAdd(setAt, new ListedWeights(setAt, percent)))
             {
-                month.Fault($"{Say.Month(setAt)} is listed twice.", "Keep one of them.");
+                month.Fault($"{Display.Month(setAt)} is listed twice.", "Keep one of them.");
             }
         }
 
@@ -128,7 +129,7 @@ internal static class BenchmarksSection
         if ((month.IsMap || month.IsMissing) && !weights.ContainsValue(null) && Math.Abs(sum - 100) > SumSlack)
         {
             month.Fault(
-                $"The weights add up to {Say.Number(sum)}, not 100.",
+                $"The weights add up to {Display.Number(sum)}, not 100.",
                 sum == 1 ? "Give them in per cent: 60, not 0.6." : "Correct them; they are in per cent."
             );
         }

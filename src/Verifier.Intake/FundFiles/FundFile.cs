@@ -1,3 +1,4 @@
+using Verifier.Core.Analyses.Annual;
 using Verifier.Core.Funds;
 using Verifier.Core.Review;
 
@@ -18,7 +19,7 @@ internal sealed record FundFile(
     string? PostgresEnv
 )
 {
-    public required Core.Annual.AnnualSettings Annual { get; init; }
+    public required AnnualSettings Annual { get; init; }
 
     /// <summary>A path, or the name of a built-in mandate.</summary>
     public string? MandateFile { get; init; }

@@ -1,5 +1,6 @@
-using Verifier.Core;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Intake.Yaml;
 
 namespace Verifier.Intake.FundFiles;
@@ -50,7 +51,7 @@ internal static class PortfoliosSection
             if (life is { Opened: { } opened, Closed: { } closed } && closed <= opened)
             {
                 entry.Fault(
-                    $"It opens on {Say.Date(opened)} and closes on {Say.Date(closed)}, so it is never open.",
+                    $"It opens on {Display.Date(opened)} and closes on {Display.Date(closed)}, so it is never open.",
                     "Correct one of the dates."
                 );
             }

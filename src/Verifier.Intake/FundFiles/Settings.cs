@@ -1,4 +1,4 @@
-using Verifier.Core;
+using Verifier.Formatting;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Yaml;
 
@@ -23,8 +23,8 @@ internal static class Settings
         if (number < least || number > most)
         {
             value.Fault(
-                $"{Say.Plain(number)} is out of range.",
-                $"Give a number from {Say.Number(least)} to {Say.Number(most)}."
+                $"{Display.Plain(number)} is out of range.",
+                $"Give a number from {Display.Number(least)} to {Display.Number(most)}."
             );
             return null;
         }

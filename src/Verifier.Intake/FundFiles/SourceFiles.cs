@@ -1,5 +1,5 @@
 using System.IO.Enumeration;
-using Verifier.Core;
+using Verifier.Formatting;
 
 namespace Verifier.Intake.FundFiles;
 
@@ -12,7 +12,7 @@ internal static class SourceFiles
     public static IReadOnlyList<string> Find(string folder, string pattern, YearMonth month)
     {
         var start = Path.GetFullPath(folder.Length == 0 ? "." : folder);
-        var path = pattern.Replace(MonthMark, Say.Month(month), StringComparison.Ordinal).Replace('\\', '/');
+        var path = pattern.Replace(MonthMark, Display.Month(month), StringComparison.Ordinal).Replace('\\', '/');
         var root = Path.GetPathRoot(path) ?? "";
         if (path[root.Length..].Split('/', StringSplitOptions.RemoveEmptyEntries) is not [.. var folders, var name])
         {

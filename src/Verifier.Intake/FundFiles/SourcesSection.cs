@@ -1,5 +1,5 @@
-using Verifier.Core;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Kinds;
 using Verifier.Intake.Yaml;

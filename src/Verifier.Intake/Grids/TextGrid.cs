@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
 using CsvHelper;
-using Verifier.Core;
+using Verifier.Core.Values;
 using Verifier.Intake.Files;
 
 namespace Verifier.Intake.Grids;

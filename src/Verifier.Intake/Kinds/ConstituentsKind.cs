@@ -1,7 +1,7 @@
+using Verifier.Core.Analyses.Indices;
 using Verifier.Core.Benchmarks;
 using Verifier.Core.Facts;
 using Verifier.Core.Funds;
-using Verifier.Core.Indices;
 using Verifier.Intake.Facts;
 
 namespace Verifier.Intake.Kinds;

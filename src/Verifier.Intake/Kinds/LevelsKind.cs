@@ -1,6 +1,6 @@
-using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
 using Verifier.Intake.Books;
 using Verifier.Intake.Formats;
 using Verifier.Intake.Grids;

@@ -1,7 +1,7 @@
-using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Facts;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
 using Verifier.Intake.Books;
 using Verifier.Intake.Formats;
 using Verifier.Intake.Grids;

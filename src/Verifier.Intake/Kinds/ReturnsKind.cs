@@ -1,6 +1,7 @@
-using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Intake.Books;
 using Verifier.Intake.Tables;
 using Columns = Verifier.Intake.Tables.StandardColumns;
@@ -18,7 +19,7 @@ internal sealed class ReturnsKind : RecordKind
 
     public override StandardTable InStandardColumns(FileBook book) =>
         StandardTable.Of(["month", "portfolio", "measure", "basis", "return_pct"], book.Returns, one =>
-            [Say.Month(one.Month), one.Portfolio.Code, one.Measure.Code(), one.Basis.Code(), one.Pct]
+            [Display.Month(one.Month), one.Portfolio.Code, one.Measure.Code(), one.Basis.Code(), one.Pct]
         );
 
     protected override TableRequest StandardRequest() =>

@@ -1,6 +1,6 @@
-using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
+using Verifier.Formatting;
 using Verifier.Intake.Books;
 using Verifier.Intake.Tables;
 using Columns = Verifier.Intake.Tables.StandardColumns;
@@ -18,7 +18,7 @@ internal sealed class WeightsKind : RecordKind
 
     public override StandardTable InStandardColumns(FileBook book) =>
         StandardTable.Of(["month", "benchmark", "component", "weight_pct"], book.Weights, one =>
-            [Say.Month(one.Month), one.Benchmark, one.Component, one.Pct]
+            [Display.Month(one.Month), one.Benchmark, one.Component, one.Pct]
         );
 
     protected override TableRequest StandardRequest() =>

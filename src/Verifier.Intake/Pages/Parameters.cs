@@ -1,4 +1,5 @@
-using Verifier.Core;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Files;
 using Verifier.Intake.Grids;
@@ -37,7 +38,7 @@ internal sealed class Parameters
             else if (!label.IsOptional && read.Any(sheet => !found.ContainsKey((column, sheet))))
             {
                 var says =
-                    values.Count == 0 ? "is not in the file" : $"gives {Say.List(values.Select(Spelling.Quote))}";
+                    values.Count == 0 ? "is not in the file" : $"gives {Display.List(values.Select(Spelling.Quote))}";
                 throw new RefusalException(
                     file,
                     $"{Spelling.Quote(label.Text)}, from which {layout.Name} takes the {column}, {says}.",

@@ -1,4 +1,5 @@
-using Verifier.Core;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Files;
 using Verifier.Intake.Grids;
@@ -195,7 +196,7 @@ internal sealed class PrintedReport
         {
             return new RefusalException(
                 File,
-                $"No line has the headings {Say.List(names.Select(Spelling.Quote))}, "
+                $"No line has the headings {Display.List(names.Select(Spelling.Quote))}, "
                     + $"by which {Layout.Name} knows its header.",
                 "Check that it is the right file, and the right layout."
             );

@@ -1,4 +1,4 @@
-using Verifier.Core.Books;
+using Verifier.Core.Arrays;
 using Verifier.Intake.Tables;
 
 namespace Verifier.Intake.Pages;

@@ -1,4 +1,4 @@
-using Verifier.Core;
+using Verifier.Formatting;
 
 namespace Verifier.Intake.Proofs;
 
@@ -11,8 +11,8 @@ internal static class NetAssets
     /// <summary>None where the two agree.</summary>
     public static string? Remark(decimal stated, decimal? sum, int lines, string account) =>
         sum is { } known && Math.Abs(stated - known) > 1 + (0.005m * lines)
-            ? $"The lines{(account.Length > 0 ? $" of {account}" : "")} add up to {Say.Amount(known)}, "
-                + $"and the file states net assets of {Say.Amount(stated)}. "
-                + $"The other {Say.Amount(stated - known)} is in no line, and is not read."
+            ? $"The lines{(account.Length > 0 ? $" of {account}" : "")} add up to {Display.Amount(known)}, "
+                + $"and the file states net assets of {Display.Amount(stated)}. "
+                + $"The other {Display.Amount(stated - known)} is in no line, and is not read."
             : null;
 }

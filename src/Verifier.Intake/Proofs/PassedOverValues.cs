@@ -1,4 +1,4 @@
-using Verifier.Core;
+using Verifier.Formatting;
 using Verifier.Intake.Tables;
 
 namespace Verifier.Intake.Proofs;
@@ -66,7 +66,7 @@ internal static class PassedOverValues
     }
 
     private static string Named(IEnumerable<Heading> headings, string[] words) =>
-        Say.List(
+        Display.List(
             headings
                 .Where(heading => words.Any(word => heading.Key.Contains(word, StringComparison.Ordinal)))
                 .Select(heading => $"\"{heading.Text}\"")

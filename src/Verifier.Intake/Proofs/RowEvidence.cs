@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Verifier.Core.Arrays;
 using Verifier.Core.Books;
 
 namespace Verifier.Intake.Proofs;

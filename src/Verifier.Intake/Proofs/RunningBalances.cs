@@ -1,4 +1,4 @@
-using Verifier.Core;
+using Verifier.Formatting;
 using Verifier.Intake.Files;
 using Verifier.Intake.Tables;
 
@@ -40,7 +40,7 @@ internal sealed class RunningBalances
             log.Fault(
                 line,
                 "balance",
-                $"The entries lead to a balance of {Say.Amount(reached)}, and the file states {Say.Amount(stated)}.",
+                $"The entries lead to a balance of {Display.Amount(reached)}, and the file states {Display.Amount(stated)}.",
                 $"Entries may be missing. {Remedies.AskAgain}"
             );
         }

@@ -1,4 +1,4 @@
-using Verifier.Core;
+using Verifier.Formatting;
 using Verifier.Intake.Tables;
 
 namespace Verifier.Intake.Proofs;
@@ -43,9 +43,9 @@ internal static class ScaleProof
         var line = evidence.Holdings[rows.FirstRow].Line;
         var factor = (decimal)Math.Pow(10, Math.Abs(power));
         var what =
-            $"Each value is {Say.Number(factor)} times "
+            $"Each value is {Display.Number(factor)} times "
             + $"{(power < 0 ? "smaller" : "larger")} than its quantity times its price";
-        var scale = Say.Plain(power < 0 ? factor : 1 / factor);
+        var scale = Display.Plain(power < 0 ? factor : 1 / factor);
 
         // Values that are too large by a thousand, or by ten for a bond, go with quantities in thousands, and are right
         // themselves.

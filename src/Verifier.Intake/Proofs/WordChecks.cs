@@ -1,4 +1,4 @@
-using Verifier.Core;
+using Verifier.Formatting;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Tables;
 
@@ -92,7 +92,7 @@ internal sealed class WordChecks(TableLog log, WordColumn column)
         if (unknown.Select(use => Spelling.Quote(use.Text)).ToList() is [_, ..] texts)
         {
             log.Remark(
-                $"{Spelling.Quote(heading.Text)} has {Say.List(texts)}, and such rows are {taken}. "
+                $"{Spelling.Quote(heading.Text)} has {Display.List(texts)}, and such rows are {taken}. "
                     + "A layout can skip them, or ignore the column."
             );
         }

@@ -1,5 +1,5 @@
 using System.Text;
-using Verifier.Core.Books;
+using Verifier.Core.Arrays;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Grids;
 using Verifier.Intake.Tables;

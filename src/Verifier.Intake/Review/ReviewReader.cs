@@ -1,7 +1,7 @@
 using System.Globalization;
 using NodaTime.Text;
-using Verifier.Core;
 using Verifier.Core.Review;
+using Verifier.Core.Values;
 
 namespace Verifier.Intake.Review;
 
@@ -164,14 +164,14 @@ internal sealed class ReviewReader
     private Decision? ReadDecision(SavedRow row)
     {
         var text = Text(row, ReviewSheet.Decision);
-        var decision = Say.FromCode<Decision>(text.Replace(' ', '-'));
+        var decision = Codes.Parse<Decision>(text.Replace(' ', '-'));
         if (decision is null && text.Length > 0)
         {
             Refuse(
                 row,
                 ReviewSheet.Decision,
                 $"\"{text}\" is not a decision.",
-                $"Choose one of: {string.Join(", ", Say.AllCodes<Decision>()).Replace('-', ' ')}."
+                $"Choose one of: {string.Join(", ", Codes.All<Decision>()).Replace('-', ' ')}."
             );
         }
 

@@ -2,7 +2,8 @@ using System.Globalization;
 using System.Text;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
-using Verifier.Core;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 
 namespace Verifier.Intake.Review;
 
@@ -14,7 +15,7 @@ internal sealed record SavedRow(int Line, object?[] Cells)
     public string Text(int column) =>
         this[column] switch
         {
-            DateTime date => Say.Date(LocalDate.FromDateTime(date)),
+            DateTime date => Display.Date(LocalDate.FromDateTime(date)),
             var value => (Convert.ToString(value, CultureInfo.InvariantCulture) ?? "").ReplaceLineEndings("\n").Trim(),
         };
 

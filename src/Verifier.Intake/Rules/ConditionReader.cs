@@ -1,5 +1,6 @@
-using Verifier.Core;
 using Verifier.Core.Facts;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Facts;
 using Verifier.Intake.Yaml;
@@ -42,7 +43,7 @@ internal sealed class ConditionReader(YamlValue vocabularies)
         {
             root.Fault(
                 $"The column {column.Key} is used both as "
-                    + $"{string.Join(" and as ", column.Select(spec => Say.Code(spec.Type)))}.",
+                    + $"{string.Join(" and as ", column.Select(spec => Codes.Code(spec.Type)))}.",
                 "Use it in one way."
             );
         }
@@ -74,7 +75,7 @@ internal sealed class ConditionReader(YamlValue vocabularies)
             {
                 words.Fault(
                     $"{Spelling.Quote(word)} is not among the words of {name}.",
-                    $"Use one of {Say.List(vocabulary?.Words ?? [], most: 10)}, or add it under words."
+                    $"Use one of {Display.List(vocabulary?.Words ?? [], most: 10)}, or add it under words."
                 );
             }
 

@@ -1,6 +1,6 @@
-using Verifier.Core;
 using Verifier.Core.Facts;
-using Verifier.Core.Indices;
+using Verifier.Core.Rules;
+using Verifier.Formatting;
 using Verifier.Intake.Facts;
 using Verifier.Intake.FundFiles;
 using Verifier.Intake.Yaml;
@@ -27,7 +27,7 @@ internal static class IndexRulesReader
         var sum = rules.Parts.Sum(part => part.SharePct);
         if (file.FaultCount == 0 && sum != 100)
         {
-            parts.Fault($"The shares add up to {Say.Number(sum)}, not 100.", "Correct them.");
+            parts.Fault($"The shares add up to {Display.Number(sum)}, not 100.", "Correct them.");
         }
 
         ConditionReader.CheckTypes(root, rules.Reads);

@@ -1,5 +1,5 @@
 using Verifier.Core.Facts;
-using Verifier.Core.Mandate;
+using Verifier.Core.Rules;
 using Verifier.Intake.FundFiles;
 using Verifier.Intake.Yaml;
 
@@ -62,7 +62,7 @@ internal sealed class MandateReader
             term["gross"].Flag() ?? false
         );
 
-    private Limit ReadLimit(YamlValue entry)
+    private MandateLimit ReadLimit(YamlValue entry)
     {
         entry.WithKeys([
             .. TermKeys,
@@ -97,7 +97,7 @@ internal sealed class MandateReader
             };
         }
 
-        var limit = new Limit(
+        var limit = new MandateLimit(
             entry.Key,
             entry["clause"].OneLine() ?? "",
             entry["text"].OneLine() ?? entry.Key,

@@ -1,4 +1,4 @@
-using Verifier.Core;
+using Verifier.Core.Values;
 using Verifier.Intake.Files;
 
 namespace Verifier.Intake.Statements;

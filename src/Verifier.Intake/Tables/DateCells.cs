@@ -1,5 +1,5 @@
-using Verifier.Core;
-using Verifier.Core.Books;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Files;
 
@@ -77,8 +77,8 @@ internal sealed class DateCells(Table table, Column column)
         throw table.Log.Fatal(
             table.Line,
             column.Name,
-            $"{Spelling.Quote(text)} may be {Say.Date(written.DayFirst!.Value)} or "
-                + $"{Say.Date(written.MonthFirst!.Value)}, and no other date in the file shows which.",
+            $"{Spelling.Quote(text)} may be {Display.Date(written.DayFirst!.Value)} or "
+                + $"{Display.Date(written.MonthFirst!.Value)}, and no other date in the file shows which.",
             "Give the source a layout with dates: day-first or dates: month-first."
         );
     }

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Verifier.Core.Books;
+using Verifier.Core.Arrays;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Files;
 using Verifier.Intake.Grids;

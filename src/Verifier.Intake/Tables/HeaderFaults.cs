@@ -1,4 +1,5 @@
-using Verifier.Core;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Files;
 using Verifier.Intake.Grids;
@@ -67,7 +68,7 @@ internal static class HeaderFaults
     public static RefusalException SeveralSheets(string file, TableRequest request, IReadOnlyList<string> sheets) =>
         new(
             file,
-            $"The sheets {Say.List(sheets.Select(Spelling.Quote))} each have a table of {request.What}.",
+            $"The sheets {Display.List(sheets.Select(Spelling.Quote))} each have a table of {request.What}.",
             $"Name the one to read in a layout, as in sheet: {sheets[0]}, or list those that belong together."
         );
 
@@ -108,7 +109,7 @@ internal static class HeaderFaults
             return Absent(file, header, name);
         }
 
-        var shown = Say.List(
+        var shown = Display.List(
             header.Headings.Where(heading => heading.Text.Length > 0).Select(heading => Spelling.Quote(heading.Text)),
             MostShown
         );

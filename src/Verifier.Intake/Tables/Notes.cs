@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Verifier.Core;
-using Verifier.Core.Books;
+using Verifier.Core.Arrays;
+using Verifier.Formatting;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Files;
 
@@ -104,7 +104,7 @@ internal sealed partial class Notes
             table.Log.Doubt(
                 line,
                 null,
-                $"The file counts {Say.Count(stated, "record")}, but has {Say.Number(rows)}.",
+                $"The file counts {Display.Count(stated, "record")}, but has {Display.Number(rows)}.",
                 $"Rows may be missing. {Remedies.AskAgain}"
             );
         }
@@ -142,9 +142,9 @@ internal sealed partial class Notes
             table.Log.Doubt(
                 null,
                 amounts.Column.Name,
-                $"The figures seem to be in units of {Say.Number(factor)}, by {where}.",
+                $"The figures seem to be in units of {Display.Number(factor)}, by {where}.",
                 $"If they are, give the source a layout with scale: {{{amounts.Column.Name}: "
-                    + $"{Say.Plain(factor)}}}. If not, give it a scale of 1."
+                    + $"{Display.Plain(factor)}}}. If not, give it a scale of 1."
             );
         }
     }
@@ -177,7 +177,7 @@ internal sealed partial class Notes
     private bool HasOtherDate(string text, string? known)
     {
         var days = WrittenDate.Find(text, table.Layout.Dates).Select(found => found.Date.In(table.Layout.Dates));
-        return days.Any(day => day is null || Say.Date(day.Value) != known);
+        return days.Any(day => day is null || Display.Date(day.Value) != known);
     }
 
     private (string Column, string Label)? Gives(IReadOnlyList<string> cells, string text)

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
-using Verifier.Core;
-using Verifier.Core.Books;
+using Verifier.Core.Arrays;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Grids;
 
@@ -32,7 +33,7 @@ internal sealed class NumberCells
         else if (StatedScale() is (decimal scale, string where) && scale != 1)
         {
             Factor = scale;
-            table.Log.Remark($"{field.Column.Name} is multiplied by {Say.Number(scale)}, as {where} says.");
+            table.Log.Remark($"{field.Column.Name} is multiplied by {Display.Number(scale)}, as {where} says.");
         }
         else
         {
@@ -51,7 +52,7 @@ internal sealed class NumberCells
             new[]
             {
                 mark is { } known ? $"decimal {known.Code()}" : null,
-                isScaled ? $"times {Say.Number(Factor)}" : null,
+                isScaled ? $"times {Display.Number(Factor)}" : null,
             }.OfType<string>()
         );
 
@@ -235,7 +236,10 @@ internal sealed class NumberCells
         }
         catch (OverflowException)
         {
-            field.Fault($"{field.Quoted()} times {Say.Number(Factor)} is too large to be real.", "Check the scale.");
+            field.Fault(
+                $"{field.Quoted()} times {Display.Number(Factor)} is too large to be real.",
+                "Check the scale."
+            );
             return default;
         }
     }

@@ -1,4 +1,4 @@
-using Verifier.Core;
+using Verifier.Formatting;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Grids;
 
@@ -43,7 +43,7 @@ internal static class OtherSheets
         if (filled.Count > 0)
         {
             table.Log.Remark(
-                $"Only the sheet {Spelling.Quote(table.Start.Sheet.Name!)} is read, and not {Say.List(filled)}."
+                $"Only the sheet {Spelling.Quote(table.Start.Sheet.Name!)} is read, and not {Display.List(filled)}."
             );
         }
     }

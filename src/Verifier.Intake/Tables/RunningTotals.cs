@@ -1,3 +1,4 @@
+using Verifier.Core.Arrays;
 using Verifier.Core.Books;
 
 namespace Verifier.Intake.Tables;

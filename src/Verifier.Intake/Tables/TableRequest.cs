@@ -1,4 +1,4 @@
-using Verifier.Core.Books;
+using Verifier.Core.Arrays;
 using Verifier.Intake.Files;
 using Verifier.Intake.Layouts;
 

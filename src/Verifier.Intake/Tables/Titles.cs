@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Verifier.Core.Books;
+using Verifier.Core.Values;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Files;
 using Verifier.Intake.Layouts;

@@ -1,4 +1,4 @@
-using Verifier.Core;
+using Verifier.Formatting;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Files;
 using Verifier.Intake.Grids;
@@ -130,12 +130,12 @@ internal sealed class Totals
         running.Withdraw(amount, wasLeftOut: line == lastLeftOut);
         if (line != lastLeftOut)
         {
-            var below = Say.Number(running.Now.Rows - from.Rows);
+            var below = Display.Number(running.Now.Rows - from.Rows);
             table.Log.Fault(
                 line,
                 summed!.Column.Name,
                 "The row has no identifier or quantity, "
-                    + $"and its {Say.Amount(amount)} is the sum of the {below} rows below it.",
+                    + $"and its {Display.Amount(amount)} is the sum of the {below} rows below it.",
                 "If it heads a group, leave it out with skip in a layout."
             );
         }
@@ -186,8 +186,8 @@ internal sealed class Totals
             table.Log.Doubt(
                 grid.Line,
                 summed!.Column.Name,
-                $"{Spelling.Quote(label)} is {Say.Amount(total)}, "
-                    + $"and the rows above it add up to {Say.Amount(now.Sum)}.",
+                $"{Spelling.Quote(label)} is {Display.Amount(total)}, "
+                    + $"and the rows above it add up to {Display.Amount(now.Sum)}.",
                 "Rows may be missing. If it is a total of more than the rows, leave it out with skip in a layout."
             );
         }
@@ -199,7 +199,7 @@ internal sealed class Totals
         table.Log.Fault(
             line,
             summed!.Column.Name,
-            $"The total is {Say.Amount(total)}, but the rows add up to {Say.Amount(rowsSum)}.",
+            $"The total is {Display.Amount(total)}, but the rows add up to {Display.Amount(rowsSum)}.",
             $"Rows may be missing. {Remedies.AskAgain}"
         );
 

@@ -1,4 +1,4 @@
-using Verifier.Core;
+using Verifier.Formatting;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Grids;
 using Classes = Verifier.Core.Books.AssetClasses;
@@ -46,7 +46,7 @@ internal sealed class UnidentifiedRows(Table table)
     /// is its name.
     /// </summary>
     public bool CouldBeSum(decimal amount) =>
-        Say.Plain(amount).Replace(".", "", StringComparison.Ordinal).Trim('-', '0').Length >= DigitsThatProveASum
+        Display.Plain(amount).Replace(".", "", StringComparison.Ordinal).Trim('-', '0').Length >= DigitsThatProveASum
         || (amount != 0 && names.Concat(identifiers).Any(IsClassOfAssets));
 
     private static int[] Places(Table table, Column column) =>

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 using AngleSharp.Html.Parser;
 using AngleSharp.Html.Parser.Tokens;
 using AngleSharp.Text;
-using Verifier.Core;
+using Verifier.Core.Values;
 using Verifier.Intake.Files;
 using Verifier.Intake.Grids;
 

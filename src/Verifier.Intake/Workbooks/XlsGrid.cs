@@ -1,6 +1,6 @@
 using System.Globalization;
 using ExcelDataReader;
-using Verifier.Core;
+using Verifier.Core.Values;
 using Verifier.Intake.Files;
 using Verifier.Intake.Grids;
 

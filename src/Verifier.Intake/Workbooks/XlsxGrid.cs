@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using Verifier.Core;
+using Verifier.Formatting;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Files;
 using Verifier.Intake.Grids;
@@ -125,6 +125,6 @@ internal sealed class XlsxGrid(XlsxWorkbook workbook, string part) : SheetGrid(w
 
         // A midnight that was computed may be a hair short of its day.
         const double HalfASecond = 0.5 / 86_400;
-        Put(column, Say.Date(WrittenDate.DayZero(workbook.CountsFrom1904).PlusDays((int)(number + HalfASecond))));
+        Put(column, Display.Date(WrittenDate.DayZero(workbook.CountsFrom1904).PlusDays((int)(number + HalfASecond))));
     }
 }

@@ -1,5 +1,5 @@
 using System.Globalization;
-using Verifier.Core;
+using Verifier.Core.Values;
 using Verifier.Intake.Files;
 using Verifier.Intake.Grids;
 

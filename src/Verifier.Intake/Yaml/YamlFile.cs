@@ -1,7 +1,8 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Text.Unicode;
-using Verifier.Core;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using YamlDotNet.Core;
 
 namespace Verifier.Intake.Yaml;
@@ -81,7 +82,7 @@ internal sealed partial class YamlFile
         List<Problem> listed = [.. problems.Distinct().OrderBy(problem => problem.Line)];
         if (listed.Count > MaxProblems)
         {
-            var more = Say.Count(listed.Count - MaxProblems, "more fault");
+            var more = Display.Count(listed.Count - MaxProblems, "more fault");
             listed =
             [
                 .. listed.Take(MaxProblems),

@@ -1,4 +1,5 @@
-using Verifier.Core;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 
@@ -90,7 +91,7 @@ internal sealed class YamlTreeBuilder(YamlFile file, IParser parser)
         {
             throw Refusal(
                 line,
-                $"With its aliases written out, the file has more than {Say.Number(YamlFile.MaxValues)} values.",
+                $"With its aliases written out, the file has more than {Display.Number(YamlFile.MaxValues)} values.",
                 "Make it smaller."
             );
         }

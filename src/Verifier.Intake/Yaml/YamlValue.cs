@@ -1,6 +1,6 @@
 using System.Globalization;
 using NodaTime.Text;
-using Verifier.Core;
+using Verifier.Core.Values;
 using Verifier.Intake.Cells;
 
 namespace Verifier.Intake.Yaml;
@@ -137,9 +137,9 @@ internal sealed class YamlValue(YamlFile file, YamlNode? node, string key, strin
             MonthPattern.Parse(text) is { Success: true } month ? month.Value : null
         );
 
-    /// <summary>An enum's value, by the code that <see cref="Say"/> gives it.</summary>
+    /// <summary>An enum's value, by the code that <see cref="Codes"/> gives it.</summary>
     public T? Choice<T>()
-        where T : struct, Enum => OneOf([.. Say.AllCodes<T>()]) is { } code ? Say.FromCode<T>(code) : null;
+        where T : struct, Enum => OneOf([.. Codes.All<T>()]) is { } code ? Codes.Parse<T>(code) : null;
 
     /// <summary>One of the words, as the list spells it.</summary>
     public string? OneOf(params IReadOnlyCollection<string> words)

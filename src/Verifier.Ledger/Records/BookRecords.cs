@@ -1,7 +1,6 @@
-using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
-using Verifier.Core.Results;
+using Verifier.Core.Values;
 
 namespace Verifier.Ledger.Records;
 

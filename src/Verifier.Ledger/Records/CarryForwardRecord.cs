@@ -1,6 +1,6 @@
-using Verifier.Core;
 using Verifier.Core.Benchmarks;
-using Verifier.Core.Results;
+using Verifier.Core.Differences;
+using Verifier.Core.Values;
 
 namespace Verifier.Ledger.Records;
 

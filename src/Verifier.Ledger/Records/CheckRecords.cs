@@ -1,8 +1,8 @@
-using Verifier.Core;
+using Verifier.Core.Analyses.Mandate;
 using Verifier.Core.Books;
 using Verifier.Core.Controls;
-using Verifier.Core.Mandate;
-using Verifier.Core.Results;
+using Verifier.Core.Remarks;
+using Verifier.Core.Values;
 
 namespace Verifier.Ledger.Records;
 

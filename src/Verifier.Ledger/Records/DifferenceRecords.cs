@@ -1,7 +1,7 @@
-using Verifier.Core;
 using Verifier.Core.Causes;
+using Verifier.Core.Differences;
 using Verifier.Core.Funds;
-using Verifier.Core.Results;
+using Verifier.Core.Values;
 
 namespace Verifier.Ledger.Records;
 

@@ -1,5 +1,6 @@
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
+using Verifier.Core.Returns;
 using Verifier.Core.Review;
 
 namespace Verifier.Ledger.Records;

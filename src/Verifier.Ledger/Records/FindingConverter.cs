@@ -1,6 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using Verifier.Core;
+using Verifier.Core.Values;
 
 namespace Verifier.Ledger.Records;
 

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using System.Reflection;
-using Verifier.Core;
+using Verifier.Core.Values;
 
 namespace Verifier.Ledger.Records;
 

@@ -1,6 +1,6 @@
 using System.Text.Json.Serialization;
-using Verifier.Core;
 using Verifier.Core.Results;
+using Verifier.Core.Values;
 
 namespace Verifier.Ledger.Records;
 

@@ -1,11 +1,12 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
-using Verifier.Core;
-using Verifier.Core.Books;
+using Verifier.Core.Differences;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
+using Verifier.Core.Returns;
 using Verifier.Core.Review;
+using Verifier.Core.Values;
 
 namespace Verifier.Ledger.Records;
 

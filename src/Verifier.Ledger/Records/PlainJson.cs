@@ -2,6 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using NodaTime.Text;
+using Verifier.Ledger.Chain;
 
 namespace Verifier.Ledger.Records;
 

@@ -1,8 +1,8 @@
-using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Results;
 using Verifier.Core.Returns;
+using Verifier.Core.Values;
 
 namespace Verifier.Ledger.Records;
 

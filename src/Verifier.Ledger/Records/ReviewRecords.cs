@@ -1,6 +1,6 @@
-using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Review;
+using Verifier.Core.Values;
 
 namespace Verifier.Ledger.Records;
 

@@ -1,3 +1,5 @@
+using Verifier.Ledger.Chain;
+
 namespace Verifier.Ledger.Stores;
 
 /// <summary>One fund's rows in a database. It checks no hash. Every failure is a <see cref="LedgerException"/>.</summary>

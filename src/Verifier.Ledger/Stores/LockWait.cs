@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Verifier.Ledger.Chain;
 
 namespace Verifier.Ledger.Stores;
 
@@ -8,7 +9,8 @@ internal sealed record LockWait(Action<string> Waiting, TimeSpan Patience)
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(100);
 
     /// <summary>The process id comes first, since PostgreSQL cuts a long name short.</summary>
-    public static string ThisProcess => $"process {Environment.ProcessId} of {Environment.UserName} on {Environment.MachineName}";
+    public static string ThisProcess =>
+        $"process {Environment.ProcessId} of {Environment.UserName} on {Environment.MachineName}";
 
     public void Until(string fund, Func<bool> tryTake, Func<string?> holder)
     {
@@ -17,7 +19,9 @@ internal sealed record LockWait(Action<string> Waiting, TimeSpan Patience)
         {
             if (Stopwatch.GetElapsedTime(start) >= Patience)
             {
-                throw new LedgerException($"The ledger of {fund} is held by {Holder()}. Nothing was changed. Try again when that run has ended.");
+                throw new LedgerException(
+                    $"The ledger of {fund} is held by {Holder()}. Nothing was changed. Try again when that run has ended."
+                );
             }
 
             if (!told)

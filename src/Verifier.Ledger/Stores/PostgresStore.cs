@@ -5,7 +5,8 @@ using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 using Npgsql;
-using Verifier.Core;
+using Verifier.Core.Values;
+using Verifier.Ledger.Chain;
 
 namespace Verifier.Ledger.Stores;
 
@@ -26,11 +27,18 @@ internal sealed class PostgresStore : SqlStore
     private PostgresStore(NpgsqlConnection connection, string fund, IReadOnlyList<string> migrations)
         : base(fund, "the PostgreSQL store") => (this.connection, this.migrations) = (connection, migrations);
 
-    private DbConnection Live => connection.State == ConnectionState.Open
-        ? connection
-        : throw new LedgerException("The connection to the PostgreSQL store was lost. Run again.");
+    private DbConnection Live =>
+        connection.State == ConnectionState.Open
+            ? connection
+            : throw new LedgerException("The connection to the PostgreSQL store was lost. Run again.");
 
-    public static PostgresStore Open(string connectionString, string fund, LedgerAccess access, LockWait wait, IReadOnlyList<string> migrations)
+    public static PostgresStore Open(
+        string connectionString,
+        string fund,
+        LedgerAccess access,
+        LockWait wait,
+        IReadOnlyList<string> migrations
+    )
     {
         var store = new PostgresStore(ConnectionFor(connectionString), fund, migrations);
         store.Start(() =>
@@ -51,17 +59,21 @@ internal sealed class PostgresStore : SqlStore
 
     /// <summary>Advisory locks are shared by a whole database, in which several schemas may each hold a ledger.</summary>
     public static long LockKey(string schema, string fund) =>
-        BinaryPrimitives.ReadInt64BigEndian(SHA256.HashData(Encoding.UTF8.GetBytes($"{schema}\n{fund}"))) & long.MaxValue;
+        BinaryPrimitives.ReadInt64BigEndian(SHA256.HashData(Encoding.UTF8.GetBytes($"{schema}\n{fund}")))
+        & long.MaxValue;
 
     public override long HighestSequence() =>
-        Select("SELECT coalesce(max(sequence), 0) FROM ledger_entries WHERE fund = @p0", row => row.Whole(0), Fund).FirstOrDefault();
+        Select("SELECT coalesce(max(sequence), 0) FROM ledger_entries WHERE fund = @p0", row => row.Whole(0), Fund)
+            .FirstOrDefault();
 
-    public override IReadOnlyList<string> Irregularities() => Select(
-        """
-        SELECT name FROM unnest(ARRAY['ledger_entries', 'ledger_blobs']) AS name
-        WHERE NOT EXISTS (SELECT FROM pg_trigger WHERE tgrelid = to_regclass(name) AND tgname = 'only_appends' AND tgenabled IN ('O', 'A'))
-        """,
-        row => $"The trigger that guards {row.Text(0)} was removed or turned off.");
+    public override IReadOnlyList<string> Irregularities() =>
+        Select(
+            """
+            SELECT name FROM unnest(ARRAY['ledger_entries', 'ledger_blobs']) AS name
+            WHERE NOT EXISTS (SELECT FROM pg_trigger WHERE tgrelid = to_regclass(name) AND tgname = 'only_appends' AND tgenabled IN ('O', 'A'))
+            """,
+            row => $"The trigger that guards {row.Text(0)} was removed or turned off."
+        );
 
     public override void BackUp(string path)
     {
@@ -103,16 +115,28 @@ internal sealed class PostgresStore : SqlStore
         transaction.Commit();
     }
 
-    protected override LedgerException Explain(Exception fault) => fault switch
-    {
-        PostgresException
+    protected override LedgerException Explain(Exception fault) =>
+        fault switch
         {
-            SqlState: PostgresErrorCodes.UndefinedTable or PostgresErrorCodes.UndefinedColumn or PostgresErrorCodes.DataCorrupted
-            or PostgresErrorCodes.IndexCorrupted,
-        } server => LedgerException.Damage($"The PostgreSQL store is damaged: {server.MessageText}. Restore a backup.", fault),
-        PostgresException server => new($"The PostgreSQL store answered: {server.MessageText} ({server.SqlState}).", fault),
-        _ => new($"The PostgreSQL store could not be reached, or the connection was lost: {fault.GetBaseException().Message}", fault),
-    };
+            PostgresException
+            {
+                SqlState: PostgresErrorCodes.UndefinedTable
+                    or PostgresErrorCodes.UndefinedColumn
+                    or PostgresErrorCodes.DataCorrupted
+                    or PostgresErrorCodes.IndexCorrupted,
+            } server => LedgerException.Damage(
+                $"The PostgreSQL store is damaged: {server.MessageText}. Restore a backup.",
+                fault
+            ),
+            PostgresException server => new(
+                $"The PostgreSQL store answered: {server.MessageText} ({server.SqlState}).",
+                fault
+            ),
+            _ => new(
+                $"The PostgreSQL store could not be reached, or the connection was lost: {fault.GetBaseException().Message}",
+                fault
+            ),
+        };
 
     private static NpgsqlConnection ConnectionFor(string connectionString)
     {
@@ -125,18 +149,30 @@ internal sealed class PostgresStore : SqlStore
                 ApplicationName = LockWait.ThisProcess,
                 TcpKeepAlive = true,
             };
-            return new NpgsqlConnection(string.IsNullOrWhiteSpace(settings.Host) ? throw Unusable() : settings.ConnectionString);
+            return new NpgsqlConnection(
+                string.IsNullOrWhiteSpace(settings.Host) ? throw Unusable() : settings.ConnectionString
+            );
         }
-        catch (Exception fault) when (fault is ArgumentException or FormatException or OverflowException or KeyNotFoundException or NotSupportedException)
+        catch (Exception fault)
+            when (fault
+                    is ArgumentException
+                        or FormatException
+                        or OverflowException
+                        or KeyNotFoundException
+                        or NotSupportedException
+            )
         {
             throw Unusable();
         }
     }
 
     /// <summary>The parser's own message is left out, since it may quote a password.</summary>
-    private static RefusalException Unusable() => new(
-        "store", "the variable that postgres_env names does not hold a usable connection string.",
-        "Write it as Host=...;Port=...;Database=...;Username=...;Password=...");
+    private static RefusalException Unusable() =>
+        new(
+            "store",
+            "the variable that postgres_env names does not hold a usable connection string.",
+            "Write it as Host=...;Port=...;Database=...;Username=...;Password=..."
+        );
 
     private void Connect()
     {
@@ -158,22 +194,34 @@ internal sealed class PostgresStore : SqlStore
             """
             SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off';
             SET tcp_keepalives_idle = 30; SET tcp_keepalives_interval = 10; SET tcp_keepalives_count = 3
-            """);
+            """
+        );
     }
 
     private long Version()
     {
         var comments = Live.Query(
-            "SELECT obj_description(oid, 'pg_class') FROM pg_class WHERE relname = 'ledger_entries' AND pg_table_is_visible(oid)", row => row.Text(0));
+            "SELECT obj_description(oid, 'pg_class') FROM pg_class WHERE relname = 'ledger_entries' AND pg_table_is_visible(oid)",
+            row => row.Text(0)
+        );
         if (comments is not [var comment])
         {
             return 0;
         }
 
-        if (!comment.StartsWith(VersionPrefix, StringComparison.Ordinal)
-            || !int.TryParse(comment.AsSpan(VersionPrefix.Length), NumberStyles.None, CultureInfo.InvariantCulture, out var version))
+        if (
+            !comment.StartsWith(VersionPrefix, StringComparison.Ordinal)
+            || !int.TryParse(
+                comment.AsSpan(VersionPrefix.Length),
+                NumberStyles.None,
+                CultureInfo.InvariantCulture,
+                out var version
+            )
+        )
         {
-            throw new LedgerException("The PostgreSQL store has a table ledger_entries without the comment that gives its schema's version.");
+            throw new LedgerException(
+                "The PostgreSQL store has a table ledger_entries without the comment that gives its schema's version."
+            );
         }
 
         RequireKnown(version, migrations.Count);
@@ -183,16 +231,25 @@ internal sealed class PostgresStore : SqlStore
     private void Lock(LockWait wait)
     {
         var key = LockKey(connection.Query("SELECT current_schema()::text", row => row.Text(0))[0], Fund);
-        wait.Until(Fund, () => connection.Query("SELECT pg_try_advisory_lock(@p0)", row => row.GetBoolean(0), key)[0], Holder);
+        wait.Until(
+            Fund,
+            () => connection.Query("SELECT pg_try_advisory_lock(@p0)", row => row.GetBoolean(0), key)[0],
+            Holder
+        );
         heldLock = key;
 
-        string? Holder() => connection.Query(
-            """
-            SELECT application_name FROM pg_locks JOIN pg_stat_activity USING (pid)
-            WHERE locktype = 'advisory' AND granted AND objsubid = 1 AND datname = current_database()
-              AND classid::bigint = @p0 >> 32 AND objid::bigint = @p0 & 4294967295
-            """,
-            row => row.Text(0), key).FirstOrDefault();
+        string? Holder() =>
+            connection
+                .Query(
+                    """
+                    SELECT application_name FROM pg_locks JOIN pg_stat_activity USING (pid)
+                    WHERE locktype = 'advisory' AND granted AND objsubid = 1 AND datname = current_database()
+                      AND classid::bigint = @p0 >> 32 AND objid::bigint = @p0 & 4294967295
+                    """,
+                    row => row.Text(0),
+                    key
+                )
+                .FirstOrDefault();
     }
 
     private void Migrate()
@@ -209,10 +266,13 @@ internal sealed class PostgresStore : SqlStore
                 LOCK ledger_blobs, ledger_entries IN EXCLUSIVE MODE;
                 CREATE TABLE ledger_entries_schema_{version}_backup AS TABLE ledger_entries;
                 CREATE TABLE ledger_blobs_schema_{version}_backup AS TABLE ledger_blobs
-                """);
+                """
+            );
         }
 
-        connection.Run($"{string.Join('\n', migrations.Skip(version))}\nCOMMENT ON TABLE ledger_entries IS '{VersionPrefix}{migrations.Count}'");
+        connection.Run(
+            $"{string.Join('\n', migrations.Skip(version))}\nCOMMENT ON TABLE ledger_entries IS '{VersionPrefix}{migrations.Count}'"
+        );
         transaction.Commit();
     }
 }

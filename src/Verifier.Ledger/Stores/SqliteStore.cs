@@ -1,6 +1,7 @@
 using System.Data.Common;
 using Microsoft.Data.Sqlite;
-using Verifier.Core;
+using Verifier.Core.Values;
+using Verifier.Ledger.Chain;
 using Verifier.Ledger.Records;
 
 namespace Verifier.Ledger.Stores;

@@ -1,7 +1,6 @@
-using Verifier.Core;
-using Verifier.Core.Style;
+using Verifier.Core.Analyses.Style;
+using Verifier.Formatting;
 using Verifier.Reports.Exhibits;
-using Verifier.Reports.Pdf;
 using Verifier.Reports.Pdf.Layout;
 
 namespace Verifier.Reports.Analysis;
@@ -134,12 +133,12 @@ internal static class ProfileReport
         );
 
     public static string TrackingError(RiskSplit risk) =>
-        $"The expected tracking error is {Say.Fixed((decimal)risk.TrackingErrorPct, 2)}% a year, from {risk.Months} months. "
-        + $"Returns cover {Say.Fixed((decimal)risk.CoveredPct, 1)}% of the active weights; a stock with no return is taken to move with its groups.";
+        $"The expected tracking error is {Display.Fixed((decimal)risk.TrackingErrorPct, 2)}% a year, from {risk.Months} months. "
+        + $"Returns cover {Display.Fixed((decimal)risk.CoveredPct, 1)}% of the active weights; a stock with no return is taken to move with its groups.";
 
     public static string ThinData(Profile profile) =>
         profile.Tilts.Where(tilt => tilt.RestsOnThinData()).ToList() is [_, ..] thin
-            ? $" Less than {Tilt.EnoughDataPct}% of the portfolio or of the benchmark has data for {Say.List(thin.Select(tilt => tilt.Name.ToLowerInvariant()))}, so those tilts may mislead."
+            ? $" Less than {Tilt.EnoughDataPct}% of the portfolio or of the benchmark has data for {Display.List(thin.Select(tilt => tilt.Name.ToLowerInvariant()))}, so those tilts may mislead."
             : "";
 
     private static IEnumerable<Block> Style(Profile profile) =>

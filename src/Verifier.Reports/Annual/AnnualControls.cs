@@ -1,15 +1,15 @@
-using Verifier.Core;
-using Verifier.Core.Analysis;
-using Verifier.Core.Annual;
+using Verifier.Core.Analyses.Annual;
+using Verifier.Core.Analyses.Performance;
 using Verifier.Core.Controls;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
+using Verifier.Core.Review;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Reports.Analysis;
 using Verifier.Reports.Exhibits;
-using Verifier.Reports.Pdf;
 using Verifier.Reports.Pdf.Layout;
 using Verifier.Reports.Wording;
-using Verifier.Reports.Workbooks;
 
 namespace Verifier.Reports.Annual;
 
@@ -47,7 +47,7 @@ internal static class AnnualControls
                     .Weights.Skip(1)
                     .Where(set => set.SetAt.PlusMonths(1).Year == year.Year)
                     .Select(set =>
-                        $"From {Labels.English.Month(set.SetAt.PlusMonths(1))}, {benchmark.Name} has {Say.List(set.Percent.Select(weight => $"{weight.Key} {Say.Number(weight.Value)}%"), MostComponents)}."
+                        $"From {Labels.English.Month(set.SetAt.PlusMonths(1))}, {benchmark.Name} has {Display.List(set.Percent.Select(weight => $"{weight.Key} {Display.Number(weight.Value)}%"), MostComponents)}."
                     )
             )
             .Concat(
@@ -174,7 +174,7 @@ internal static class AnnualControls
                     .Select(cause => $"{Words.Of(cause.Cause)} {Size(cause.Amount)}")
                     .ToList();
                 var note = month
-                    .Breaks.FirstOrDefault(one => one.Id == check.Id && one.State != Core.Review.BreakState.Changed)
+                    .Breaks.FirstOrDefault(one => one.Id == check.Id && one.State != BreakState.Changed)
                     ?.Note?.Explanation;
                 return new object?[]
                 {

@@ -1,9 +1,10 @@
-using Verifier.Core;
-using Verifier.Core.Analysis;
-using Verifier.Core.Annual;
+using Verifier.Core.Analyses.Annual;
+using Verifier.Core.Analyses.Performance;
+using Verifier.Core.Facts;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Reports.Analysis;
 using Verifier.Reports.Exhibits;
-using Verifier.Reports.Pdf;
 using Verifier.Reports.Pdf.Layout;
 using Verifier.Reports.Wording;
 
@@ -116,10 +117,10 @@ internal static class AnnualParts
 
         var verified = new AnnualView(year).Whole.ExcessBp;
         var control = found.BenchmarkGapPct is { } gap
-            ? $"The parts' benchmarks differ from the fund's by {Say.Amount((decimal)gap * 100)} bp over these dates: {(found.Breaks(year.Fund.Tolerances) ? "a break" : "agreed")}."
+            ? $"The parts' benchmarks differ from the fund's by {Display.Amount((decimal)gap * 100)} bp over these dates: {(found.Breaks(year.Fund.Tolerances) ? "a break" : "agreed")}."
             : "That the parts' benchmarks add up to the fund's could not be checked, since asset management states none.";
         var skips = found.Skips is [_, ..] steps
-            ? $" They skip from {Say.List(steps.Select(Dates))}, so a benchmark's return may be lacking there."
+            ? $" They skip from {Display.List(steps.Select(Dates))}, so a benchmark's return may be lacking there."
             : "";
         return
         [
@@ -200,14 +201,14 @@ internal static class AnnualParts
         };
     }
 
-    private static IEnumerable<Block> BySegment(List<Core.Facts.Fact> rows) =>
+    private static IEnumerable<Block> BySegment(List<Fact> rows) =>
         SegmentRows.Months(rows) is not [var first, ..] months ? []
         : SegmentRows.Gaps(months) is [_, ..] gaps
             ?
             [
                 ProfileReport.Needs(
                     "Attribution by segment",
-                    $"rows for {Say.List(gaps.Select(English.Of))}, since nothing is linked over a gap"
+                    $"rows for {Display.List(gaps.Select(English.Of))}, since nothing is linked over a gap"
                 ),
             ]
         :
@@ -218,7 +219,7 @@ internal static class AnnualParts
             ),
         ];
 
-    private static string Dates(Core.Books.Span span) =>
+    private static string Dates(Span span) =>
         $"{Labels.English.Date(span.Opening)} to {Labels.English.Date(span.Closing)}";
 
     private static string Months(NodaTime.YearMonth first, NodaTime.YearMonth last) =>

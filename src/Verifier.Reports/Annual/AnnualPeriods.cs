@@ -1,11 +1,10 @@
-using Verifier.Core;
-using Verifier.Core.Analysis;
-using Verifier.Core.Annual;
+using Verifier.Core.Analyses.Annual;
+using Verifier.Core.Analyses.Performance;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
+using Verifier.Formatting;
 using Verifier.Reports.Analysis;
 using Verifier.Reports.Exhibits;
-using Verifier.Reports.Pdf;
 using Verifier.Reports.Pdf.Layout;
 using Verifier.Reports.Wording;
 
@@ -67,7 +66,7 @@ internal static class AnnualPeriods
             $"Returns to the end of {Labels.English.Month(year.Last)} in {AnnualReturns.Unit(year, year.Bases[0])}, per cent a year",
             [
                 "",
-                .. Years.Select(years => new Head(Say.Count(years, "year"))),
+                .. Years.Select(years => new Head(Display.Count(years, "year"))),
                 hasInceptions ? "Since inception" : "Whole record",
             ],
             [.. year.Fund.Portfolios.SelectMany(Rows)]
@@ -204,7 +203,7 @@ internal static class AnnualPeriods
                     Note = string.Join(
                         ' ',
                         [
-                            $"Members: {Say.List(composite.Members.Select(member => member.Portfolio), most: 20)}.",
+                            $"Members: {Display.List(composite.Members.Select(member => member.Portfolio), most: 20)}.",
                             .. lacks,
                             UnverifiedNote(year),
                             .. notes,
@@ -244,7 +243,7 @@ internal static class AnnualPeriods
             ("Inflation lacks", hasInflation ? year.Inflation().LacksOf(gross) : []),
         ];
         return all.Where(one => one.Months.Count > 0)
-            .Select(one => $"{one.What} {Say.List(one.Months.Select(English.Of))}.");
+            .Select(one => $"{one.What} {Display.List(one.Months.Select(English.Of))}.");
     }
 
     private static Shown Marked(double? figure, YearMonth start, FundYear year, int decimals = 2) =>

@@ -1,10 +1,9 @@
-using Verifier.Core;
-using Verifier.Core.Analysis;
-using Verifier.Core.Annual;
+using Verifier.Core.Analyses.Annual;
+using Verifier.Core.Analyses.Performance;
 using Verifier.Core.Books;
+using Verifier.Core.Values;
 using Verifier.Reports.Analysis;
 using Verifier.Reports.Exhibits;
-using Verifier.Reports.Pdf;
 using Verifier.Reports.Pdf.Layout;
 
 namespace Verifier.Reports.Annual;

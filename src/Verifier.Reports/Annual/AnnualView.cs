@@ -1,9 +1,10 @@
-using Verifier.Core;
-using Verifier.Core.Annual;
+using Verifier.Core.Analyses.Annual;
+using Verifier.Core.Analyses.Style;
 using Verifier.Core.Books;
 using Verifier.Core.Controls;
 using Verifier.Core.Results;
-using Verifier.Core.Style;
+using Verifier.Core.Values;
+using Verifier.Reports.Exhibits;
 
 namespace Verifier.Reports.Annual;
 
@@ -159,6 +160,5 @@ internal sealed record AnnualView
                 .Select(tilt => tilt.Name.ToLowerInvariant()),
         ];
 
-    private static List<string> Names(IEnumerable<YearMonth> months) =>
-        [.. months.Select(Pdf.Labels.English.MonthName)];
+    private static List<string> Names(IEnumerable<YearMonth> months) => [.. months.Select(Labels.English.MonthName)];
 }

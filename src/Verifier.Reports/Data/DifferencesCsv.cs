@@ -1,7 +1,8 @@
 using CsvHelper;
-using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
+using Verifier.Core.Differences;
+using Verifier.Core.Values;
 using Verifier.Reports.Wording;
 
 namespace Verifier.Reports.Data;
@@ -87,7 +88,7 @@ internal sealed class DifferencesCsv
 
     private static decimal Shortest(decimal amount)
     {
-        var rounded = Say.Round(amount, AmountDecimals);
+        var rounded = Rounding.To(amount, AmountDecimals);
         while (rounded.Scale > 0 && decimal.Round(rounded, rounded.Scale - 1) is var shorter && shorter == rounded)
         {
             rounded = shorter;

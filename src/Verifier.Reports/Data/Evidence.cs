@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using Verifier.Core.Books;
+using Verifier.Core.Values;
 
 namespace Verifier.Reports.Data;
 
@@ -19,7 +19,11 @@ internal static class Evidence
             (file, run) = (origin.File, origin.File == file ? run + 1 : 1);
             if (run <= MostRowsOfAFile)
             {
-                text.Append(cited++ > 0 ? "; " : detail.Length > 0 ? " [" : "[")
+                text.Append(
+                        cited++ > 0 ? "; "
+                        : detail.Length > 0 ? " ["
+                        : "["
+                    )
                     .Append(CultureInfo.InvariantCulture, $"{origin.File}:{origin.Line}");
             }
             else if (run == MostRowsOfAFile + 1)

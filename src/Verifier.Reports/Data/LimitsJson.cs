@@ -1,5 +1,5 @@
-using Verifier.Core;
-using Verifier.Core.Mandate;
+using Verifier.Core.Analyses.Mandate;
+using Verifier.Core.Values;
 using Verifier.Reports.Wording;
 
 namespace Verifier.Reports.Data;

@@ -2,12 +2,13 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Unicode;
-using Verifier.Core;
 using Verifier.Core.Books;
-using Verifier.Core.Causes;
 using Verifier.Core.Controls;
+using Verifier.Core.Differences;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Reports.Wording;
 
 namespace Verifier.Reports.Data;
@@ -35,16 +36,16 @@ internal static class ResultJson
         {
             Format,
             findings.Fund,
-            Month = Say.Month(findings.Month),
+            Month = Display.Month(findings.Month),
             edition.Revision,
             findings.Status,
             Restatement = edition.Restatement is { } restatement ? Describe(restatement) : null,
             edition.Version,
-            Written = Say.Time(edition.Written),
+            Written = Display.Time(edition.Written),
             edition.Anchor,
             BaseCurrency = findings.Currency.Code,
-            OpeningDate = Say.Date(findings.Span.Opening),
-            ClosingDate = Say.Date(findings.Span.Closing),
+            OpeningDate = Display.Date(findings.Span.Opening),
+            ClosingDate = Display.Date(findings.Span.Closing),
             findings.Tolerances,
             Returns = findings.Returns.Where(figure => figure.Pct.Value is not null).Select(Describe),
             ReturnsNotComputed = findings.Returns.Where(figure => figure.Pct.Value is null).Select(Describe),
@@ -141,7 +142,7 @@ internal static class ResultJson
         {
             tracked.Id,
             tracked.State,
-            Since = Say.Month(tracked.Since),
+            Since = Display.Month(tracked.Since),
             tracked.AgeMonths,
             Difference = Rounded(tracked.Difference),
             Note = tracked.Note is { } note ? Describe(note) : null,
@@ -178,11 +179,11 @@ internal static class ResultJson
             EffectBp = Rounded(restatement.EffectBp),
             Portfolio = restatement.Portfolio.Code,
             restatement.Measure,
-            Month = Say.Month(restatement.Month),
-            Through = Say.Month(restatement.Through),
+            Month = Display.Month(restatement.Month),
+            Through = Display.Month(restatement.Through),
             OldPct = Padded(restatement.OldPct),
             NewPct = Padded(restatement.NewPct),
-            Recorded = Say.Date(restatement.Recorded),
+            Recorded = Display.Date(restatement.Recorded),
         };
 
     private static object Describe(InputSummary input) =>
@@ -198,12 +199,12 @@ internal static class ResultJson
             input.Total,
         };
 
-    private static decimal? Rounded(decimal? value) => value is { } known ? Say.Round(known, Decimals) : null;
+    private static decimal? Rounded(decimal? value) => value is { } known ? Rounding.To(known, Decimals) : null;
 
     // A sum keeps the longer scale, so even a return of exactly 1 shows all its decimals.
     private static decimal? Padded(decimal? value) => Rounded(value) + new decimal(0, 0, 0, false, Decimals);
 
-    private static string? Date(LocalDate? date) => date is { } known ? Say.Date(known) : null;
+    private static string? Date(LocalDate? date) => date is { } known ? Display.Date(known) : null;
 
     private static bool? IfSo(bool flag) => flag ? true : null;
 

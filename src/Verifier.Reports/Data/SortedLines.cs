@@ -1,14 +1,19 @@
 using System.Runtime.InteropServices;
+using Verifier.Core.Arrays;
 
 namespace Verifier.Reports.Data;
 
 /// <summary>Pieces of text that are added in any order and written largest first. Those of one size go by their bytes.</summary>
 internal sealed class SortedLines
 {
-    private const int SmallestBlock = 1 << 17, LargestBlock = 1 << 25;
+    private const int SmallestBlock = 1 << 17,
+        LargestBlock = 1 << 25;
 
     private readonly Lock gate = new();
-    private readonly List<byte[]> blocks = [[]];
+    private readonly List<byte[]> blocks =
+    [
+        [],
+    ];
     private readonly List<double> ranks = [];
     private readonly List<(int Block, int Start, int Length)> places = [];
     private int used;
@@ -21,7 +26,11 @@ internal sealed class SortedLines
         {
             if (used + length > blocks[^1].Length)
             {
-                blocks.Add(Core.LargeArrays.Uncleared<byte>(Math.Max(length, Math.Clamp(2 * blocks[^1].Length, SmallestBlock, LargestBlock))));
+                blocks.Add(
+                    LargeArrays.Uncleared<byte>(
+                        Math.Max(length, Math.Clamp(2 * blocks[^1].Length, SmallestBlock, LargestBlock))
+                    )
+                );
                 used = 0;
             }
 
@@ -45,9 +54,7 @@ internal sealed class SortedLines
         sizes.Sort(ordered);
         for (int first = 0, end; first < sizes.Length; first = end)
         {
-            for (end = first + 1; end < sizes.Length && sizes[end] == sizes[first]; end++)
-            {
-            }
+            for (end = first + 1; end < sizes.Length && sizes[end] == sizes[first]; end++) { }
 
             if (end - first > 1)
             {
@@ -61,5 +68,6 @@ internal sealed class SortedLines
         }
     }
 
-    private ReadOnlySpan<byte> TextAt((int Block, int Start, int Length) place) => blocks[place.Block].AsSpan(place.Start, place.Length);
+    private ReadOnlySpan<byte> TextAt((int Block, int Start, int Length) place) =>
+        blocks[place.Block].AsSpan(place.Start, place.Length);
 }

@@ -1,5 +1,5 @@
-using Verifier.Core;
 using Verifier.Core.Books;
+using Verifier.Formatting;
 
 namespace Verifier.Reports.Data;
 
@@ -13,8 +13,8 @@ internal static class StandardRows
     private static string TextOf(object? cell) =>
         cell switch
         {
-            LocalDate date => date == HoldingTable.Undated ? "" : Say.Date(date),
-            decimal number => Say.Plain(number),
+            LocalDate date => date == HoldingTable.Undated ? "" : Display.Date(date),
+            decimal number => Display.Plain(number),
             _ => CsvFile.AsText(cell?.ToString() ?? ""),
         };
 }

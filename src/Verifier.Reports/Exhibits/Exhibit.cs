@@ -1,4 +1,4 @@
-using Verifier.Core;
+using Verifier.Formatting;
 using Verifier.Reports.Pdf.Layout;
 
 namespace Verifier.Reports.Exhibits;
@@ -20,23 +20,27 @@ internal sealed record Head(string Text, int Decimals = 2)
 internal sealed record Shown(object? Value, int? Decimals = null, string Suffix = "", bool IsMarked = false);
 
 /// <summary>A cell is text, a number, a <see cref="Shown"/> or nothing. A row of one cell names the rows that follow it.</summary>
-internal sealed record Figures(string Title, IReadOnlyList<Head> Heads, IReadOnlyList<IReadOnlyList<object?>> Rows) : Exhibit(Title)
+internal sealed record Figures(string Title, IReadOnlyList<Head> Heads, IReadOnlyList<IReadOnlyList<object?>> Rows)
+    : Exhibit(Title)
 {
     /// <summary>None for text, and for what could not be computed.</summary>
-    public static decimal? NumberOf(object? cell) => cell switch
-    {
-        Shown shown => NumberOf(shown.Value),
-        decimal number => number,
-        int count => count,
-        double real when Math.Abs(real) < 1e27 => (decimal)real,
-        _ => null,
-    };
+    public static decimal? NumberOf(object? cell) =>
+        cell switch
+        {
+            Shown shown => NumberOf(shown.Value),
+            decimal number => number,
+            int count => count,
+            double real when Math.Abs(real) < 1e27 => (decimal)real,
+            _ => null,
+        };
 
-    public int DecimalsOf(object? cell, int column) => (cell as Shown)?.Decimals ?? (cell is int ? 0 : Heads[column].Decimals);
+    public int DecimalsOf(object? cell, int column) =>
+        (cell as Shown)?.Decimals ?? (cell is int ? 0 : Heads[column].Decimals);
 
     public string TextOf(object? cell, int column) =>
-        NumberOf(cell) is { } number ? Say.Fixed(number, DecimalsOf(cell, column)).Replace('-', '\u2212') + (cell as Shown)?.Suffix
-        : ((cell as Shown)?.Value ?? cell) as string ?? "–";
+        NumberOf(cell) is { } number
+            ? Display.Fixed(number, DecimalsOf(cell, column)).Replace('-', '\u2212') + (cell as Shown)?.Suffix
+            : ((cell as Shown)?.Value ?? cell) as string ?? "–";
 }
 
 internal enum GraphKind
@@ -55,13 +59,28 @@ internal enum GraphKind
 /// <summary>Among columns, a series may be drawn as a line.</summary>
 internal sealed record Series(string Name, IReadOnlyList<double?> Values, bool IsLine = false)
 {
-    public static Series Of(string name, IEnumerable<decimal?> values, bool isLine = false) => new(name, [.. values.Select(value => (double?)value)], isLine);
+    public static Series Of(string name, IEnumerable<decimal?> values, bool isLine = false) =>
+        new(name, [.. values.Select(value => (double?)value)], isLine);
 }
 
-internal sealed record Graph(string Title, string Unit, GraphKind Kind, IReadOnlyList<string> Categories, IReadOnlyList<Series> Series) : Exhibit(Title)
+internal sealed record Graph(
+    string Title,
+    string Unit,
+    GraphKind Kind,
+    IReadOnlyList<string> Categories,
+    IReadOnlyList<Series> Series
+) : Exhibit(Title)
 {
     public Figures AsFigures() =>
-        new(Title, [Unit, .. Series.Select(series => new Head(series.Name))], [.. Categories.Select((category, at) => Series.Select(object? (series) => series.Values[at]).Prepend(category).ToList())])
+        new(
+            Title,
+            [Unit, .. Series.Select(series => new Head(series.Name))],
+            [
+                .. Categories.Select(
+                    (category, at) => Series.Select(object? (series) => series.Values[at]).Prepend(category).ToList()
+                ),
+            ]
+        )
         {
             Note = Note,
         };

@@ -5,11 +5,23 @@ namespace Verifier.Reports.Exhibits;
 /// <summary>One document as a PDF and as a workbook with the same figures.</summary>
 internal sealed record Publication(string Title, IReadOnlyList<Block> Blocks)
 {
-    public IReadOnlyList<(string Name, byte[] Content)> Files(string name, IReadOnlyList<string> letterhead, Instant written)
+    public IReadOnlyList<(string Name, byte[] Content)> Files(
+        string name,
+        IReadOnlyList<string> letterhead,
+        Instant written
+    )
     {
         var workbook = Task.Run(() => ExhibitWorkbook.Write(Blocks, Title));
         var pdf = ExhibitPages.Write(
-            [new Masthead(letterhead, Pdf.Labels.English.Date(written.InUtc().Date)), new Paragraph(Role.Title, Title), .. Blocks], Title, letterhead is [var sender, ..] ? sender : "", written);
+            [
+                new Masthead(letterhead, Labels.English.Date(written.InUtc().Date)),
+                new Paragraph(Role.Title, Title),
+                .. Blocks,
+            ],
+            Title,
+            letterhead is [var sender, ..] ? sender : "",
+            written
+        );
         return [(name + ".pdf", pdf), (name + ".xlsx", workbook.GetAwaiter().GetResult())];
     }
 }

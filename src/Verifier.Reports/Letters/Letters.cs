@@ -1,7 +1,8 @@
-using Verifier.Core;
 using Verifier.Core.Funds;
 using Verifier.Core.Queries;
 using Verifier.Core.Results;
+using Verifier.Core.Review;
+using Verifier.Core.Values;
 using Verifier.Reports.Letters.Templating;
 using Verifier.Reports.Letters.Views;
 using Verifier.Reports.Pdf.Layout;

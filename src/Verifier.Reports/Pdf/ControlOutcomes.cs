@@ -1,7 +1,8 @@
-using Verifier.Core;
+using Verifier.Core.Analyses.Mandate;
 using Verifier.Core.Controls;
-using Verifier.Core.Mandate;
 using Verifier.Core.Results;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Reports.Exhibits;
 using Verifier.Reports.Pdf.Layout;
 using Verifier.Reports.Wording;
@@ -80,7 +81,7 @@ internal static class ControlOutcomes
             .Select(English.Of)
             .Distinct()
             .ToList();
-        return Say.List(names, MostSubjects)
+        return Display.List(names, MostSubjects)
             + (
                 reasons.Count == 0
                     ? ""

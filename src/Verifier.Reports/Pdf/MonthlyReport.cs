@@ -1,8 +1,9 @@
-using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Controls;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
+using Verifier.Core.Review;
+using Verifier.Formatting;
 using Verifier.Reports.Exhibits;
 using Verifier.Reports.Pdf.Layout;
 using Verifier.Reports.Wording;
@@ -29,7 +30,7 @@ internal static class MonthlyReport
             .. findings.Rebalancings.Select(one => new Paragraph(
                 Role.Quote,
                 $"Rebalancing is triggered: {one.Component} closed the month at {Prose.Percent(one.ClosingPct, one.StrategicPct + (Math.Sign(one.ClosingPct - one.StrategicPct) * one.Points))} "
-                    + $"of {one.Benchmark}, more than {Say.Number(one.Points)} points from its strategic share of {Prose.ExactPercent(one.StrategicPct)}."
+                    + $"of {one.Benchmark}, more than {Display.Number(one.Points)} points from its strategic share of {Prose.ExactPercent(one.StrategicPct)}."
             )),
             new Paragraph(Role.Heading, "Returns"),
             Returns(findings, ReturnBasis.Base),
@@ -68,7 +69,7 @@ internal static class MonthlyReport
         var tally = ShownOrder
             .Statuses.Where(counts.ContainsKey)
             .Select(status =>
-                $"{Say.Number(counts[status])} {status switch
+                $"{Display.Number(counts[status])} {status switch
         {
             CheckStatus.Break => "broke",
             CheckStatus.Noted => "differed within the limit",
@@ -81,7 +82,7 @@ internal static class MonthlyReport
             [
                 new Run(verdict + " ", IsBold: true),
                 new Run(
-                    $"Of {Say.Count(findings.Checks.Count, "check")}, {Say.List(tally)}. The period runs from the close of {Prose.Date(findings.Span.Opening)} to the close of "
+                    $"Of {Display.Count(findings.Checks.Count, "check")}, {Display.List(tally)}. The period runs from the close of {Prose.Date(findings.Span.Opening)} to the close of "
                         + $"{Prose.Date(findings.Span.Closing)}. Our figures come from the custodians' files and market data alone."
                 ),
             ]
@@ -116,7 +117,7 @@ internal static class MonthlyReport
                     && measure != Measure.Relative
                 );
                 var decimals = check is { Status: CheckStatus.Break, Ours: { } our, Theirs: { } their }
-                    ? Say.DecimalsToTellApart(our, their, 2)
+                    ? Display.DecimalsToTellApart(our, their, 2)
                     : 2;
                 rows.Add([
                     measure.ToString(),
@@ -213,14 +214,14 @@ internal static class MonthlyReport
                     portfolio.Flows.Sum(flow => flow.Value.Amount) / unit,
                     portfolio.ClosingValue / unit,
                     check.Theirs / unit,
-                    new Shown(gap, Say.DecimalsToTellApart(gap ?? 0, 0, 1)),
+                    new Shown(gap, Display.DecimalsToTellApart(gap ?? 0, 0, 1)),
                     Labels.Outcome(check),
                 },
             ]
         )
         {
             Note =
-                $"The difference is ours less the manager's. The limit is {Say.Number(findings.Tolerances.MarketValuePct)}% of the manager's value.",
+                $"The difference is ours less the manager's. The limit is {Display.Number(findings.Tolerances.MarketValuePct)}% of the manager's value.",
         };
     }
 

@@ -1,6 +1,7 @@
-using Verifier.Core;
-using Verifier.Core.Causes;
 using Verifier.Core.Controls;
+using Verifier.Core.Differences;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 
 namespace Verifier.Reports.Wording;
 
@@ -11,7 +12,7 @@ internal static class BridgeWords
     {
         words.Add<TheirOwnReturn>(
             en: it =>
-                $"Their own values and flows give {Say.Fixed(it.Pct, it.Decimals)}% by {it.Method.Code()}"
+                $"Their own values and flows give {Display.Fixed(it.Pct, it.Decimals)}% by {it.Method.Code()}"
                 + (it.RoundsToQuote ? "." : ", and no method comes nearer to their figure."),
             nb: it =>
                 $"Forvalterens egne verdier og overføringer gir {Norwegian.Fixed(it.Pct, it.Decimals)} % "
@@ -39,13 +40,13 @@ internal static class BridgeWords
             nb: it => InNorwegian("Utgående verdi", it.Ours, it.Theirs)
         );
         words.Add<ValuesFirstDiffer>(
-            en: it => $"The values first differ on {Say.Date(it.Date)}.",
+            en: it => $"The values first differ on {Display.Date(it.Date)}.",
             nb: it => $"Verdiene avviker første gang {Norwegian.Date(it.Date)}."
         );
         words.Add<BasketMovesDiffer>(
             en: it =>
-                $"Their two figures imply that the basket moved {Say.Fixed(it.TheirPct, 4)}%; ours moved "
-                + $"{Say.Fixed(it.OurPct, 4)}%.",
+                $"Their two figures imply that the basket moved {Display.Fixed(it.TheirPct, 4)}%; ours moved "
+                + $"{Display.Fixed(it.OurPct, 4)}%.",
             nb: it =>
                 $"Forvalterens to tall tilsier at valutakurven endret seg {Norwegian.Fixed(it.TheirPct, 4)} %; vår "
                 + $"endret seg {Norwegian.Fixed(it.OurPct, 4)} %."
@@ -60,14 +61,14 @@ internal static class BridgeWords
         );
         words.Add<WithOurWeights>(
             en: it =>
-                $"The manager's own figures give {Say.Fixed(it.TheirOwnPct, 4)}%, and with our weights "
-                + $"{Say.Fixed(it.Pct, 4)}%.",
+                $"The manager's own figures give {Display.Fixed(it.TheirOwnPct, 4)}%, and with our weights "
+                + $"{Display.Fixed(it.Pct, 4)}%.",
             nb: it =>
                 $"Forvalterens egne tall gir {Norwegian.Fixed(it.TheirOwnPct, 4)} %, og med våre vekter "
                 + $"{Norwegian.Fixed(it.Pct, 4)} %."
         );
         words.Add<WithOurIndexReturns>(
-            en: it => $"With our index returns too: {Say.Fixed(it.Pct, 4)}%.",
+            en: it => $"With our index returns too: {Display.Fixed(it.Pct, 4)}%.",
             nb: it => $"Med vår indeksavkastning i tillegg: {Norwegian.Fixed(it.Pct, 4)} %."
         );
         words.Add<ManagersRatesDiffer>(
@@ -78,8 +79,8 @@ internal static class BridgeWords
 
     private static string InEnglish(string what, decimal ours, decimal theirs) =>
         ours == theirs
-            ? $"{what} {Say.Amount(ours)} on both sides; they differ within the month."
-            : $"{what} {Say.Amount(ours)} against the manager's {Say.Amount(theirs)}.";
+            ? $"{what} {Display.Amount(ours)} on both sides; they differ within the month."
+            : $"{what} {Display.Amount(ours)} against the manager's {Display.Amount(theirs)}.";
 
     private static string InNorwegian(string what, decimal ours, decimal theirs) =>
         ours == theirs

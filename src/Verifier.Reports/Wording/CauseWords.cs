@@ -1,7 +1,9 @@
-using Verifier.Core;
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
+using Verifier.Core.Differences;
 using Verifier.Core.Months;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 
 namespace Verifier.Reports.Wording;
 
@@ -28,7 +30,7 @@ internal static class CauseWords
         );
         words.Add<RowRepeated>(
             en: it =>
-                $"The {it.Party.Code()}'s file repeats a row; without {Say.List(it.Lines.Select(English.Line))} the "
+                $"The {it.Party.Code()}'s file repeats a row; without {Display.List(it.Lines.Select(English.Line))} the "
                 + "sides agree.",
             nb: it =>
                 $"Filen fra {Norwegian.Name(it.Party)} gjentar en rad; uten "
@@ -36,19 +38,19 @@ internal static class CauseWords
         );
         words.Add<QuantitiesDiffer>(
             en: it =>
-                $"Quantity {Say.Number(it.Ours)} against the manager's {Say.Number(it.Theirs)}"
+                $"Quantity {Display.Number(it.Ours)} against the manager's {Display.Number(it.Theirs)}"
                 + (it.WithUnsettled ? " with the unsettled trade." : "."),
             nb: it =>
                 $"Antall {Norwegian.Number(it.Ours)} mot forvalterens {Norwegian.Number(it.Theirs)}"
                 + (it.WithUnsettled ? " med den uoppgjorte handelen." : ".")
         );
         words.Add<PendingTrade>(
-            en: it => $"{it.Security} traded {Say.Date(it.Traded)} to settle {Say.Date(it.Settles)}",
+            en: it => $"{it.Security} traded {Display.Date(it.Traded)} to settle {Display.Date(it.Settles)}",
             nb: it => $"{it.Security} handlet {Norwegian.Date(it.Traded)} med oppgjør {Norwegian.Date(it.Settles)}"
         );
         words.Add<TradesLeftOut>(
             en: it =>
-                $"The {it.Party.Code()} leaves out {Say.List(it.Trades.Select(English.Of), most: 3)}"
+                $"The {it.Party.Code()} leaves out {Display.List(it.Trades.Select(English.Of), most: 3)}"
                 + (it.IsDeclared ? ", as its settlement basis declares." : "."),
             nb: it =>
                 $"Hos {Norwegian.Name(it.Party)} mangler "
@@ -68,7 +70,7 @@ internal static class CauseWords
                 ) + (it.IsPositive ? " skal den være positiv." : " skal den være negativ.")
         );
         words.Add<CorporateActionMissed>(
-            en: it => $"The {it.Party.Code()}'s holding does not follow the {it.Type} of {Say.Date(it.Date)}.",
+            en: it => $"The {it.Party.Code()}'s holding does not follow the {it.Type} of {Display.Date(it.Date)}.",
             nb: it =>
                 $"Beholdningen hos {Norwegian.Name(it.Party)} følger ikke selskapshendelsen ({it.Type}) "
                 + $"{Norwegian.Date(it.Date)}."
@@ -79,7 +81,9 @@ internal static class CauseWords
         );
         words.Add<QuotedPrice>(
             en: it =>
-                it.Factor is 0 or 1 ? Say.Number(it.Price) : $"{Say.Number(it.Price)} (factor {Say.Number(it.Factor)})",
+                it.Factor is 0 or 1
+                    ? Display.Number(it.Price)
+                    : $"{Display.Number(it.Price)} (factor {Display.Number(it.Factor)})",
             nb: it =>
                 it.Factor is 0 or 1
                     ? Norwegian.Number(it.Price)
@@ -98,12 +102,12 @@ internal static class CauseWords
                 + $"{Norwegian.Of(it.Theirs)}."
         );
         words.Add<PriceScaled>(
-            en: it => $"That is a factor of {Say.Number(it.Scale)}.",
+            en: it => $"That is a factor of {Display.Number(it.Scale)}.",
             nb: it => $"Det er en faktor på {Norwegian.Number(it.Scale)}."
         );
         words.Add<PriceScaledSinceLastMonth>(
             en: it =>
-                $"That is a factor of {Say.Number(it.Scale)}; last month's price was "
+                $"That is a factor of {Display.Number(it.Scale)}; last month's price was "
                 + $"{English.Of(it.LastMonth)}"
                 + (it.WasBeforeSplit ? ", before the split." : "."),
             nb: it =>
@@ -117,20 +121,20 @@ internal static class CauseWords
         );
         words.Add<AccruedDiffers>(
             en: it =>
-                $"Accrued {Say.Amount(it.Ours)} against the manager's {Say.Amount(it.Theirs)}, in local currency.",
+                $"Accrued {Display.Amount(it.Ours)} against the manager's {Display.Amount(it.Theirs)}, in local currency.",
             nb: it =>
                 $"Påløpt {Norwegian.Amount(it.Ours)} mot forvalterens {Norwegian.Amount(it.Theirs)}, i lokal valuta."
         );
         words.Add<RatesDiffer>(
             en: it =>
-                $"Rate {Say.List(it.Ours.Select(Say.Number))} against the manager's "
-                + $"{Say.List(it.Theirs.Select(Say.Number))}",
+                $"Rate {Display.List(it.Ours.Select(Display.Number))} against the manager's "
+                + $"{Display.List(it.Theirs.Select(Display.Number))}",
             nb: it =>
                 $"Valutakurs {Norwegian.List(it.Ours.Select(Norwegian.Number))} mot forvalterens "
                 + $"{Norwegian.List(it.Theirs.Select(Norwegian.Number))}"
         );
         words.Add<RatesAgainstMarket>(
-            en: it => $"{English.Of(it.Rates)}; the market's is {Say.Number(it.Market)}.",
+            en: it => $"{English.Of(it.Rates)}; the market's is {Display.Number(it.Market)}.",
             nb: it => $"{Norwegian.Of(it.Rates)}; markedets er {Norwegian.Number(it.Market)}."
         );
         words.Add<RatesWithoutMarket>(en: it => $"{English.Of(it.Rates)}.", nb: it => $"{Norwegian.Of(it.Rates)}.");
@@ -145,13 +149,13 @@ internal static class CauseWords
             nb: it => $"{Norwegian.Of(it.Rates)}: den ene er den omvendte av den andre."
         );
         words.Add<RateOffMarket>(
-            en: it => $"Rate {Say.Number(it.Rate)}; the market's is {Say.Number(it.Market)}.",
+            en: it => $"Rate {Display.Number(it.Rate)}; the market's is {Display.Number(it.Market)}.",
             nb: it => $"Valutakurs {Norwegian.Number(it.Rate)}; markedets er {Norwegian.Number(it.Market)}."
         );
         words.Add<RowDoesNotMultiplyOut>(
             en: it =>
-                $"The {it.Party.Code()}'s row states {Say.Amount(it.Stated)} but multiplies out to "
-                + $"{Say.Amount(it.Product)}.",
+                $"The {it.Party.Code()}'s row states {Display.Amount(it.Stated)} but multiplies out to "
+                + $"{Display.Amount(it.Product)}.",
             nb: it =>
                 $"Raden hos {Norwegian.Name(it.Party)} oppgir {Norwegian.Amount(it.Stated)}, men regnestykket gir "
                 + $"{Norwegian.Amount(it.Product)}."
@@ -164,7 +168,7 @@ internal static class CauseWords
         );
         words.Add<StatedWithoutPrices>(
             en: it =>
-                $"Stated at {Say.Amount(it.Ours)} against the manager's {Say.Amount(it.Theirs)}; the files give no "
+                $"Stated at {Display.Amount(it.Ours)} against the manager's {Display.Amount(it.Theirs)}; the files give no "
                 + "price that says why.",
             nb: it =>
                 $"Oppgitt til {Norwegian.Amount(it.Ours)} mot forvalterens {Norwegian.Amount(it.Theirs)}; filene "
@@ -176,7 +180,7 @@ internal static class CauseWords
         );
         words.Add<StatedApartFromHoldings>(
             en: it =>
-                $"The {it.Party.Code()}'s stated value is {Say.Amount(Math.Abs(it.StatedLessHeld))} "
+                $"The {it.Party.Code()}'s stated value is {Display.Amount(Math.Abs(it.StatedLessHeld))} "
                 + (it.StatedLessHeld > 0 ? "above" : "below")
                 + " the sum of its own holdings.",
             nb: it =>
@@ -186,11 +190,11 @@ internal static class CauseWords
                 + " summen av partens egne beholdninger."
         );
         words.Add<AccountValueDiffers>(
-            en: it => $"{it.Account} by {Say.Amount(it.Amount)}",
+            en: it => $"{it.Account} by {Display.Amount(it.Amount)}",
             nb: it => $"{it.Account} med {Norwegian.Amount(it.Amount)}"
         );
         words.Add<AccountValuesDiffer>(
-            en: it => $"The accounts' values differ: {Say.List(it.Accounts.Select(English.Of))}.",
+            en: it => $"The accounts' values differ: {Display.List(it.Accounts.Select(English.Of))}.",
             nb: it => $"Kontoenes verdier avviker: {Norwegian.List(it.Accounts.Select(Norwegian.Of))}."
         );
         words.Add<SumOfSmallDifferences>(

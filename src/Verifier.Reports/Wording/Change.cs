@@ -1,5 +1,6 @@
-using Verifier.Core;
 using Verifier.Core.Review;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 
 namespace Verifier.Reports.Wording;
 
@@ -14,14 +15,14 @@ internal sealed record Change(string What, string Before, string After)
             CheckItem { IsInBasisPoints: true } => " bp",
             _ => "",
         };
-        var decimals = Say.DecimalsToTellApart(
+        var decimals = Display.DecimalsToTellApart(
             change.Before?.Figure ?? 0,
             change.After?.Figure ?? 0,
             change.Item is ReturnItem ? 4 : 2
         );
         string Show(Outcome? outcome)
         {
-            var figure = outcome?.Figure is { } known ? Say.Fixed(known, decimals) + unit : "";
+            var figure = outcome?.Figure is { } known ? Display.Fixed(known, decimals) + unit : "";
             return $"{Qualifier(outcome)} {figure}".Trim();
         }
 
@@ -42,7 +43,7 @@ internal sealed record Change(string What, string Before, string After)
     private static string Qualifier(Outcome? outcome) =>
         outcome switch
         {
-            { Positions: { } count } => $"{Say.Count(count, "position")}, without signs",
+            { Positions: { } count } => $"{Display.Count(count, "position")}, without signs",
             { IsProvisional: true } => "provisional",
             _ => outcome?.Code ?? "",
         };

@@ -1,8 +1,9 @@
-using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Controls;
 using Verifier.Core.Funds;
 using Verifier.Core.Months;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 
 namespace Verifier.Reports.Wording;
 
@@ -27,7 +28,7 @@ internal static class ControlWords
             nb: it => $"{Norwegian.Name(it.Party)} har ikke sendt beholdninger ved månedsslutt"
         );
         words.Add<HoldingsFromOneSideAtMost>(
-            en: it => $"only one side, or neither, sent holdings for {Say.List(it.Accounts)}",
+            en: it => $"only one side, or neither, sent holdings for {Display.List(it.Accounts)}",
             nb: it => $"bare én part, eller ingen, har sendt beholdninger for {Norwegian.List(it.Accounts)}"
         );
         words.Add<PositionDiffers>(
@@ -41,11 +42,11 @@ internal static class ControlWords
                     : $"{it.Security}: {Norwegian.Of(it.Causes)}"
         );
         words.Add<AccountNotValued>(
-            en: it => $"No custodian has a value for {it.Account} on {Say.Date(it.Date)}.",
+            en: it => $"No custodian has a value for {it.Account} on {Display.Date(it.Date)}.",
             nb: it => $"Ingen depotbank har en verdi for {it.Account} {Norwegian.Date(it.Date)}."
         );
         words.Add<ValuedWhileNotOpen>(
-            en: it => $"{it.Account} is not open on {Say.Date(it.Date)}, but is not empty.",
+            en: it => $"{it.Account} is not open on {Display.Date(it.Date)}, but is not empty.",
             nb: it => $"{it.Account} er ikke åpen {Norwegian.Date(it.Date)}, men er ikke tom."
         );
         words.Add<ValuedAsAWhole>(
@@ -55,7 +56,7 @@ internal static class ControlWords
         words.Add<InNoPortfolio>(
             en: it =>
                 $"{it.Provider} has a {it.What.Code()}"
-                + (it.Amount is { } amount ? $" of {Say.Amount(amount)}" : "")
+                + (it.Amount is { } amount ? $" of {Display.Amount(amount)}" : "")
                 + $" for {it.Holder}, which is in no portfolio of the fund file.",
             nb: it =>
                 $"{it.Provider} har en {InNorwegian(it.What)}"
@@ -68,14 +69,14 @@ internal static class ControlWords
         );
         words.Add<OpeningRestated>(
             en: it =>
-                $"This month's file values {it.Holder} at {Say.Amount(it.Now)} on {Say.Date(it.Date)}; that month's "
-                + $"own file had {Say.Amount(it.Then)}.",
+                $"This month's file values {it.Holder} at {Display.Amount(it.Now)} on {Display.Date(it.Date)}; that month's "
+                + $"own file had {Display.Amount(it.Then)}.",
             nb: it =>
                 $"Denne månedens fil verdsetter {it.Holder} til {Norwegian.Amount(it.Now)} "
                 + $"{Norwegian.Date(it.Date)}; den månedens egen fil hadde {Norwegian.Amount(it.Then)}."
         );
         words.Add<OnlyForAccounts>(
-            en: it => $"{English.Of(it.Reason)} for {Say.List(it.Accounts)}",
+            en: it => $"{English.Of(it.Reason)} for {Display.List(it.Accounts)}",
             nb: it => $"{Norwegian.Of(it.Reason)} for {Norwegian.List(it.Accounts)}"
         );
         words.Add<NoHoldingsToRoll>(
@@ -92,8 +93,8 @@ internal static class ControlWords
         );
         words.Add<QuantityDoesNotRoll>(
             en: it =>
-                $"{it.Security} in {it.Account} opened at {Say.Number(it.Opened)} and its transactions come to "
-                + $"{Say.Number(it.Traded)}, but it closes at {Say.Number(it.Closed)}.",
+                $"{it.Security} in {it.Account} opened at {Display.Number(it.Opened)} and its transactions come to "
+                + $"{Display.Number(it.Traded)}, but it closes at {Display.Number(it.Closed)}.",
             nb: it =>
                 $"{it.Security} på {it.Account} startet på {Norwegian.Number(it.Opened)} og transaksjonene utgjør "
                 + $"{Norwegian.Number(it.Traded)}, men beholdningen ender på {Norwegian.Number(it.Closed)}."
@@ -114,12 +115,12 @@ internal static class ControlWords
             nb: it => $"{Norwegian.Name(it.Party)} oppgir overføringene bare for en overordnet portefølje"
         );
         words.Add<NoFlowsFileFrom>(
-            en: it => $"there is no file of flows from {Say.List(it.Providers)}",
+            en: it => $"there is no file of flows from {Display.List(it.Providers)}",
             nb: it => $"det foreligger ingen fil med overføringer fra {Norwegian.List(it.Providers)}"
         );
         words.Add<FlowOfAnOlderMonth>(
             en: it =>
-                $"one side now lists a flow of {Say.Date(it.Date)}; if it is new, add it to that month's file and "
+                $"one side now lists a flow of {Display.Date(it.Date)}; if it is new, add it to that month's file and "
                 + "run that month again",
             nb: it =>
                 $"én part fører nå en overføring {Norwegian.Date(it.Date)}; er den ny, må den legges inn i filen "
@@ -139,8 +140,8 @@ internal static class ControlWords
         );
         words.Add<WeightDiffers>(
             en: it =>
-                $"{it.Component} opens at {Say.Fixed(it.OurPct, 4)}%; the manager has "
-                + (it.TheirPct is { } theirs ? $"{Say.Number(theirs)}%." : "no such component."),
+                $"{it.Component} opens at {Display.Fixed(it.OurPct, 4)}%; the manager has "
+                + (it.TheirPct is { } theirs ? $"{Display.Number(theirs)}%." : "no such component."),
             nb: it =>
                 $"{it.Component} starter på {Norwegian.Fixed(it.OurPct, 4)} %; forvalteren har "
                 + (it.TheirPct is { } theirs ? $"{Norwegian.Number(theirs)} %." : "ikke denne delen.")

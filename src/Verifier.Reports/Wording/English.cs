@@ -1,6 +1,7 @@
-using Verifier.Core;
-using Verifier.Core.Analysis;
+using Verifier.Core.Analyses.Performance;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 
 namespace Verifier.Reports.Wording;
 
@@ -11,8 +12,8 @@ internal static class English
 
     public static string Of(MonthRange months) =>
         months.First == months.Last
-            ? Say.Month(months.First)
-            : $"{Say.Month(months.First)} to {Say.Month(months.Last)}";
+            ? Display.Month(months.First)
+            : $"{Display.Month(months.First)} to {Display.Month(months.Last)}";
 
     public static string Line(int number) => $"line {number}";
 }

@@ -1,6 +1,7 @@
-using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Months;
+using Verifier.Core.Remarks;
+using Verifier.Formatting;
 
 namespace Verifier.Reports.Wording;
 
@@ -19,7 +20,7 @@ internal static class FileWords
         );
         words.Add<NoPriceMoved>(
             en: it =>
-                $"{it.File}: every account is worth exactly what it was on {Say.Date(it.Since)}, as if no price had "
+                $"{it.File}: every account is worth exactly what it was on {Display.Date(it.Since)}, as if no price had "
                 + "moved. It may be last month's holdings under a new date.",
             nb: it =>
                 $"{it.File}: hver konto har nøyaktig samme verdi som {Norwegian.Date(it.Since)}, som om ingen kurs "
@@ -27,7 +28,7 @@ internal static class FileWords
         );
         words.Add<NoFlowOfTheMonth>(
             en: it =>
-                $"{it.File}: no row is of {Say.Month(it.Month)}, so it is taken that no money moved. It may be an "
+                $"{it.File}: no row is of {Display.Month(it.Month)}, so it is taken that no money moved. It may be an "
                 + "earlier month's file.",
             nb: it =>
                 $"{it.File}: ingen rad er fra {Norwegian.Month(it.Month)}, så vi legger til grunn at ingen penger "
@@ -35,9 +36,9 @@ internal static class FileWords
         );
         words.Add<RowsOfAnotherYear>(
             en: it =>
-                $"{it.File}: line {it.Line} is dated {Say.Date(it.Date)}, in another year, and is not in "
+                $"{it.File}: line {it.Line} is dated {Display.Date(it.Date)}, in another year, and is not in "
                 + "this month's figures"
-                + (it.More > 0 ? $"; nor are {Say.Number(it.More)} more such" : "")
+                + (it.More > 0 ? $"; nor are {Display.Number(it.More)} more such" : "")
                 + ". The year may be mistyped.",
             nb: it =>
                 $"{it.File}: linje {it.Line} er datert {Norwegian.Date(it.Date)}, i et annet år, og er ikke "
@@ -47,7 +48,7 @@ internal static class FileWords
         );
         words.Add<ReturnsSeemFractions>(
             en: it =>
-                $"The manager's returns are ours divided by 100, as {Say.Plain(it.Example)} is for "
+                $"The manager's returns are ours divided by 100, as {Display.Plain(it.Example)} is for "
                 + $"{it.Portfolio}, so they seem to be fractions. "
                 + "If they are, give their source a layout with scale: {return_pct: 100}.",
             nb: it =>
@@ -61,7 +62,7 @@ internal static class FileWords
         );
         words.Add<CashKeptAsEvidence>(
             en: it =>
-                $"The cash entries in {Say.List(it.Files)} are kept as evidence. No control holds them against the "
+                $"The cash entries in {Display.List(it.Files)} are kept as evidence. No control holds them against the "
                 + "books.",
             nb: it =>
                 $"Kontoposteringene i {Norwegian.List(it.Files)} oppbevares som dokumentasjon. Ingen kontroll "
@@ -73,7 +74,7 @@ internal static class FileWords
         );
         words.Add<RowsWithoutRate>(
             en: it =>
-                $"There is no {it.Currency} rate for its rows of {Say.List(it.Dates.Select(Say.Date))}, which are "
+                $"There is no {it.Currency} rate for its rows of {Display.List(it.Dates.Select(Display.Date))}, which are "
                 + "outside the month and are not used.",
             nb: it =>
                 $"Det finnes ingen kurs på {it.Currency} for radene fra "
@@ -85,7 +86,7 @@ internal static class FileWords
         );
         words.Add<RowsShared>(
             en: it =>
-                $"{it.File} shares {Say.Count(it.Count, "row")} with other files, such as {it.Reference} on line "
+                $"{it.File} shares {Display.Count(it.Count, "row")} with other files, such as {it.Reference} on line "
                 + $"{it.Line}, which is also {it.Twin}. Each is counted once.",
             nb: it =>
                 $"{it.File} har {Norwegian.Number(it.Count)} av radene felles med andre filer, som {it.Reference} "
@@ -95,23 +96,23 @@ internal static class FileWords
             en: it =>
                 $"The row has the same date, account and figures as {it.Twin}, and no reference shows "
                 + "whether they are one or two."
-                + (it.SuchRows > 1 ? $" The file has {Say.Number(it.SuchRows)} such rows." : ""),
+                + (it.SuchRows > 1 ? $" The file has {Display.Number(it.SuchRows)} such rows." : ""),
             nb: it =>
                 $"Raden har samme dato, konto og tall som {it.Twin}, og ingen referanse viser om de er én "
                 + "eller to."
                 + (it.SuchRows > 1 ? $" Filen har {Norwegian.Number(it.SuchRows)} slike rader." : "")
         );
         words.Add<FilesOfDifferentDates>(
-            en: it => $"The files are of different dates: {Say.Date(it.Ours)} and {Say.Date(it.Theirs)}.",
+            en: it => $"The files are of different dates: {Display.Date(it.Ours)} and {Display.Date(it.Theirs)}.",
             nb: it => $"Filene har ulik dato: {Norwegian.Date(it.Ours)} og {Norwegian.Date(it.Theirs)}."
         );
         words.Add<OnlyLastDateCompared>(
-            en: it => $"{it.File} has {it.Dates} dates. Only the last, {Say.Date(it.Last)}, is compared.",
+            en: it => $"{it.File} has {it.Dates} dates. Only the last, {Display.Date(it.Last)}, is compared.",
             nb: it => $"{it.File} har {it.Dates} datoer. Bare den siste, {Norwegian.Date(it.Last)}, sammenlignes."
         );
         words.Add<AccountsComparedAsOne>(
             en: it =>
-                $"The files name different accounts: {Say.List(it.Ours)} against {Say.List(it.Theirs)}. They are "
+                $"The files name different accounts: {Display.List(it.Ours)} against {Display.List(it.Theirs)}. They are "
                 + "compared as one.",
             nb: it =>
                 $"Filene oppgir ulike kontoer: {Norwegian.List(it.Ours)} mot {Norwegian.List(it.Theirs)}. De "

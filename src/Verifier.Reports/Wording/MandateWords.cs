@@ -1,6 +1,6 @@
-using Verifier.Core;
+using Verifier.Core.Analyses.Mandate;
 using Verifier.Core.Controls;
-using Verifier.Core.Mandate;
+using Verifier.Formatting;
 
 namespace Verifier.Reports.Wording;
 
@@ -16,7 +16,7 @@ internal static class MandateWords
         words.Add<LimitBreached>(
             en: it =>
                 (it.IsAim ? $"{it.Text} ({it.Clause}, an aim): " : $"{it.Text} ({it.Clause}): ")
-                + $"{Say.Fixed(it.Value, DecimalsOf(it))} against {Say.Number(it.Bound)}, in {it.Unit}.",
+                + $"{Display.Fixed(it.Value, DecimalsOf(it))} against {Display.Number(it.Bound)}, in {it.Unit}.",
             nb: it =>
                 (it.IsAim ? $"{it.Text} ({it.Clause}, et mål): " : $"{it.Text} ({it.Clause}): ")
                 + $"{Norwegian.Fixed(it.Value, DecimalsOf(it))} mot {Norwegian.Number(it.Bound)}, i {it.Unit}."
@@ -27,7 +27,7 @@ internal static class MandateWords
             nb: it => $"kolonnen {it.Column} i referanseindeksens beholdninger"
         );
         words.Add<NeedsHoldingsOf>(
-            en: it => $"the holdings of {Say.List(it.Accounts)}",
+            en: it => $"the holdings of {Display.List(it.Accounts)}",
             nb: it => $"beholdningene på {Norwegian.List(it.Accounts)}"
         );
         words.Add<NeedsABase>(
@@ -50,5 +50,5 @@ internal static class MandateWords
     }
 
     private static int DecimalsOf(LimitBreached breach) =>
-        Say.DecimalsToTellApart(breach.Value, breach.Bound, breach.Unit == "%" ? 2 : 0);
+        Display.DecimalsToTellApart(breach.Value, breach.Bound, breach.Unit == "%" ? 2 : 0);
 }

@@ -1,7 +1,7 @@
-using Verifier.Core;
+using Verifier.Core.Analyses.Indices;
 using Verifier.Core.Benchmarks;
 using Verifier.Core.Books;
-using Verifier.Core.Indices;
+using Verifier.Formatting;
 
 namespace Verifier.Reports.Wording;
 
@@ -13,19 +13,19 @@ internal static class MarketWords
         words.Add<RateSeries>(en: it => $"{it.Currency} rate", nb: it => $"kurs på {it.Currency}");
         words.Add<LevelSeries>(en: it => $"level of {it.Index}", nb: it => $"nivå for {it.Index}");
         words.Add<NoObservation>(
-            en: it => $"there is no {English.Of(it.Series)} on or before {Say.Date(it.Date)}",
+            en: it => $"there is no {English.Of(it.Series)} on or before {Display.Date(it.Date)}",
             nb: it => $"det finnes ikke {Norwegian.Of(it.Series)} {Norwegian.Date(it.Date)} eller tidligere"
         );
         words.Add<StaleObservation>(
             en: it =>
-                $"the last {English.Of(it.Series)} before {Say.Date(it.Wanted)} is of {Say.Date(it.Found)}, over "
-                + $"{Say.Count(it.StaleDays, "day")} old",
+                $"the last {English.Of(it.Series)} before {Display.Date(it.Wanted)} is of {Display.Date(it.Found)}, over "
+                + $"{Display.Count(it.StaleDays, "day")} old",
             nb: it =>
                 $"siste {Norwegian.Of(it.Series)} før {Norwegian.Date(it.Wanted)} er fra "
                 + $"{Norwegian.Date(it.Found)}, mer enn {it.StaleDays} døgn tidligere"
         );
         words.Add<NoWeightsSet>(
-            en: it => $"{it.Benchmark} has no weights set before {Say.Month(it.Month)}",
+            en: it => $"{it.Benchmark} has no weights set before {Display.Month(it.Month)}",
             nb: it => $"{it.Benchmark} har ingen vekter som er satt før {Norwegian.Month(it.Month)}"
         );
         words.Add<WeightingValueLacking>(
@@ -33,11 +33,11 @@ internal static class MarketWords
             nb: it => $"{it.Benchmark} vektes etter porteføljenes inngående verdier, og en av dem mangler"
         );
         words.Add<EarlierMonthNotVerified>(
-            en: it => $"{it.Benchmark} has no return for {Say.Month(it.Month)}, which has not been verified",
+            en: it => $"{it.Benchmark} has no return for {Display.Month(it.Month)}, which has not been verified",
             nb: it => $"{it.Benchmark} har ingen avkastning for {Norwegian.Month(it.Month)}, som ikke er kontrollert"
         );
         words.Add<NoConstituents>(
-            en: it => $"there are no constituents of {it.Benchmark} at {Say.Date(it.Date)}",
+            en: it => $"there are no constituents of {it.Benchmark} at {Display.Date(it.Date)}",
             nb: it => $"det finnes ingen verdipapirer i {it.Benchmark} per {Norwegian.Date(it.Date)}"
         );
         words.Add<ConstituentLacksReturn>(
@@ -47,7 +47,7 @@ internal static class MarketWords
         words.Add<NoConstituentsAtFixing>(
             en: it =>
                 "There are no constituents dated a month before the factors were fixed"
-                + (it.Reset is { } reset ? $" on {Say.Date(reset)}" : ""),
+                + (it.Reset is { } reset ? $" on {Display.Date(reset)}" : ""),
             nb: it =>
                 "Det finnes ingen verdipapirer datert en måned før faktorene ble fastsatt"
                 + (it.Reset is { } reset ? $" {Norwegian.Date(reset)}" : "")

@@ -1,5 +1,6 @@
-using Verifier.Core;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 
 namespace Verifier.Reports.Wording;
 
@@ -66,10 +67,10 @@ internal sealed class Notation(Language language)
         : $"{string.Join(", ", items.SkipLast(1))} {(IsEnglish ? "and" : "og")} {items[^1]}";
 
     /// <summary>A quantity, price or rate, with the decimals that it has.</summary>
-    public string Number(decimal value) => Localised(Say.Number(value));
+    public string Number(decimal value) => Localised(Display.Number(value));
 
     public string Percent(decimal pct, decimal? other) =>
-        Fixed(pct, Say.DecimalsToTellApart(pct, other ?? pct, 2)) + PercentSign;
+        Fixed(pct, Display.DecimalsToTellApart(pct, other ?? pct, 2)) + PercentSign;
 
     public string ExactPercent(decimal pct) => Number(pct) + PercentSign;
 
@@ -77,8 +78,8 @@ internal sealed class Notation(Language language)
     public string Points(decimal bp, decimal? other)
     {
         var points = bp / 100;
-        var decimals = Say.DecimalsToTellApart(points, 0, Math.Abs(points) is > 0 and < 0.0995m ? 3 : 2);
-        return Fixed(points, Say.DecimalsToTellApart(points, other / 100 ?? points, decimals));
+        var decimals = Display.DecimalsToTellApart(points, 0, Math.Abs(points) is > 0 and < 0.0995m ? 3 : 2);
+        return Fixed(points, Display.DecimalsToTellApart(points, other / 100 ?? points, decimals));
     }
 
     /// <summary>In millions where that still shows the amount, and how far it is from <paramref name="other"/>.</summary>
@@ -91,14 +92,14 @@ internal sealed class Notation(Language language)
             .Min();
         var figure =
             detail >= Million
-                ? $"{Number(Say.Round(amount / Million, detail >= 10 * Million ? 1 : 2))}{Space}{(IsEnglish ? "million" : "mill.")}"
-                : Fixed(amount, detail is 0 or >= 100 ? 0 : Say.DecimalsToTellApart(detail, 0, 2));
+                ? $"{Number(Rounding.To(amount / Million, detail >= 10 * Million ? 1 : 2))}{Space}{(IsEnglish ? "million" : "mill.")}"
+                : Fixed(amount, detail is 0 or >= 100 ? 0 : Display.DecimalsToTellApart(detail, 0, 2));
         return (
             IsEnglish ? $"{currency}{Space}{figure}" : $"{figure}{Space}{(currency == "NOK" ? "kroner" : currency)}"
         ).Trim(Space);
     }
 
-    public string Fixed(decimal value, int decimals) => Localised(Say.Fixed(value, decimals));
+    public string Fixed(decimal value, int decimals) => Localised(Display.Fixed(value, decimals));
 
     private string Localised(string invariant) =>
         (IsEnglish ? invariant : invariant.Replace(',', Space).Replace('.', ',')).Replace('-', Minus);

@@ -1,6 +1,7 @@
-using Verifier.Core;
 using Verifier.Core.Facts;
-using Verifier.Core.Indices;
+using Verifier.Core.Rules;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 
 namespace Verifier.Reports.Wording;
 
@@ -11,8 +12,8 @@ internal static class Placements
         placement switch
         {
             ByFactor it => string.Join("; or ", it.When.Alternatives.Select(Describe)),
-            ByGdp it => $"{it.Country} has {Say.Fixed(it.Weights.GdpWeight * 100, 4)}% of GDP and "
-                + $"{Say.Fixed(it.Weights.MarketWeight * 100, 4)}% of market cap; the cap is {Say.Number(it.Cap)}",
+            ByGdp it => $"{it.Country} has {Display.Fixed(it.Weights.GdpWeight * 100, 4)}% of GDP and "
+                + $"{Display.Fixed(it.Weights.MarketWeight * 100, 4)}% of market cap; the cap is {Display.Number(it.Cap)}",
             Excluded it => it.Reason,
             InNoPart => "it belongs to no part of the index",
             NoFactorApplies => "no factor applies to it",
@@ -28,8 +29,8 @@ internal static class Placements
         var wanted = test switch
         {
             { Words.Count: > 0 } => string.Join(" or ", test.Words),
-            { Relation: Relation.From } => Say.Date(test.Date),
-            _ => Say.Plain(test.Number),
+            { Relation: Relation.From } => Display.Date(test.Date),
+            _ => Display.Plain(test.Number),
         };
         return $"{test.Column} {test.Relation.Code().Replace('-', ' ')} {wanted}";
     }

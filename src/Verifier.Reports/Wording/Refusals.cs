@@ -1,12 +1,14 @@
-using Verifier.Core;
-using Verifier.Core.Annual;
+using Verifier.Core.Analyses.Annual;
+using Verifier.Core.Analyses.Indices;
+using Verifier.Core.Analyses.Study;
+using Verifier.Core.Analyses.Style;
 using Verifier.Core.Books;
 using Verifier.Core.Facts;
-using Verifier.Core.Indices;
 using Verifier.Core.Months;
 using Verifier.Core.Review;
-using Verifier.Core.Study;
-using Verifier.Core.Style;
+using Verifier.Core.Rules;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 
 namespace Verifier.Reports.Wording;
 
@@ -22,7 +24,7 @@ internal static class Refusals
             return problem.ToString();
         }
 
-        var place = problem.Files is { } files ? Say.List(files) : problem.File;
+        var place = problem.Files is { } files ? Display.List(files) : problem.File;
         return (problem with { File = place, What = Of(objection) }).ToString();
     }
 
@@ -32,14 +34,14 @@ internal static class Refusals
             CannotConvert it =>
                 $"Its amounts are in {it.From}, and cannot be converted to {it.To}: {English.Of(it.Reason)}. Add "
                     + "the rate to the market's source of kind fx.",
-            NoCustodianClose it => $"No custodian has a value from {Say.Date(it.Month.FirstClosingDay())} to "
-                + $"{Say.Date(it.Month.LastDay())}, so there is nothing to "
-                + (it.IsOpening ? $"open {Say.Month(it.Month.PlusMonths(1))} from" : "close")
-                + (it.Latest is { } latest ? $" (the latest is of {Say.Date(latest)})." : ".")
+            NoCustodianClose it => $"No custodian has a value from {Display.Date(it.Month.FirstClosingDay())} to "
+                + $"{Display.Date(it.Month.LastDay())}, so there is nothing to "
+                + (it.IsOpening ? $"open {Display.Month(it.Month.PlusMonths(1))} from" : "close")
+                + (it.Latest is { } latest ? $" (the latest is of {Display.Date(latest)})." : ".")
                 + " "
-                + $"Ask the custodians for their statements of the end of {Say.Month(it.Month)}.",
+                + $"Ask the custodians for their statements of the end of {Display.Month(it.Month)}.",
             HoldingsToldTwice it =>
-                $"The holdings of {it.Account} on {Say.Date(it.Date)} are also in {it.OtherFile}, and would be "
+                $"The holdings of {it.Account} on {Display.Date(it.Date)} are also in {it.OtherFile}, and would be "
                     + "counted twice. Keep only the file that holds.",
             RowMayCorrectAnother it =>
                 $"{it.Reference} is also {it.Other}, with another amount, so one may correct the other. Keep only "
@@ -54,15 +56,15 @@ internal static class Refusals
                 $"{it.BreakId} is not one of this month's exceptions. Put back the name that stood there, or delete "
                     + "the row.",
             FigureChanged it => $"The figure of {it.BreakId} has been changed from "
-                + (it.From is { } from ? $"{Say.Number(from)}." : "nothing.")
+                + (it.From is { } from ? $"{Display.Number(from)}." : "nothing.")
                 + " "
                 + "A review cannot change a figure: put it back. If it is wrong, ask for a corrected file.",
             ExplanationLacking it =>
                 $"{it.BreakId} is marked as explained, with no explanation. Write the words for the letter, or "
                     + "choose another decision.",
-            AmountIsNoPart it => $"{Say.Amount(it.Amount)} is not a part of the "
+            AmountIsNoPart it => $"{Display.Amount(it.Amount)} is not a part of the "
                 + (it.OfUnexplained ? "unexplained amount" : "difference")
-                + $" of {it.BreakId}, which is {Say.Amount(it.Whole)}."
+                + $" of {it.BreakId}, which is {Display.Amount(it.Whole)}."
                 + " "
                 + "Give a part of that, with the same sign, or leave the cell empty to cover it all.",
             CellEmpty => "The cell is empty. Fill it in.",
@@ -88,7 +90,7 @@ internal static class Refusals
                 "This period's weights do not add up to 1. Give weights and returns as fractions, with a row for "
                     + "every segment.",
             StrategyRowsAmiss it => "This date lacks a row for "
-                + (it.Lacking.Count > 0 ? Say.List(it.Lacking) : "the fund")
+                + (it.Lacking.Count > 0 ? Display.List(it.Lacking) : "the fund")
                 + ", has one twice, or opens with no capital."
                 + " "
                 + "Give each date one row for the fund and for each mandate.",
@@ -104,10 +106,10 @@ internal static class Refusals
             ListingUnusable => "This security is listed twice on one date, or has no market cap. Correct the row.",
             UniverseIsEmpty => "There are no constituents. Give the constituents of one date, or of each month's end.",
             UniverseLacksMonths it =>
-                $"The constituents lack {Say.List(it.Gaps.Select(English.Of))}. Give the constituents of one date, "
+                $"The constituents lack {Display.List(it.Gaps.Select(English.Of))}. Give the constituents of one date, "
                     + "or of each month's end.",
             UniverseRepeatsMonth it =>
-                $"The constituents have several dates in {Say.Month(it.Month)}. Give the constituents of one date, "
+                $"The constituents have several dates in {Display.Month(it.Month)}. Give the constituents of one date, "
                     + "or of each month's end.",
             NoTradingCost => "The file of costs has no row for this company's market and size. Add one.",
             ReturnGivenTwice =>

@@ -1,5 +1,6 @@
-using Verifier.Core;
+using Verifier.Core.Recomputation;
 using Verifier.Core.Returns;
+using Verifier.Formatting;
 
 namespace Verifier.Reports.Wording;
 
@@ -14,7 +15,7 @@ internal static class ReturnWords
         );
         words.Add<ValueVanishesAndReturns>(
             en: it =>
-                $"the value is 0 on {Say.Date(it.Date)} though the capital was not withdrawn, and later it is back",
+                $"the value is 0 on {Display.Date(it.Date)} though the capital was not withdrawn, and later it is back",
             nb: it => $"verdien er 0 {Norwegian.Date(it.Date)} uten at kapitalen er tatt ut, og senere er den tilbake"
         );
         words.Add<NoCapital>(
@@ -24,7 +25,7 @@ internal static class ReturnWords
         words.Add<CapitalNotPositive>(
             en: it =>
                 (it.IsAverage ? "the average" : "the opening")
-                + $" capital from {Say.Date(it.From)} is {Say.Amount(it.Capital)}, so the formula's figure "
+                + $" capital from {Display.Date(it.From)} is {Display.Amount(it.Capital)}, so the formula's figure "
                 + "would be meaningless",
             nb: it =>
                 (it.IsAverage ? "gjennomsnittlig" : "inngående")
@@ -33,19 +34,19 @@ internal static class ReturnWords
         );
         words.Add<NoBaiRate>(
             en: it =>
-                $"no BAI rate takes {Say.Amount(it.Opening)} and the flows to {Say.Amount(it.Closing)} on "
-                + $"{Say.Date(it.Date)}",
+                $"no BAI rate takes {Display.Amount(it.Opening)} and the flows to {Display.Amount(it.Closing)} on "
+                + $"{Display.Date(it.Date)}",
             nb: it =>
                 $"ingen BAI-rente fører {Norwegian.Amount(it.Opening)} og overføringene til "
                 + $"{Norwegian.Amount(it.Closing)} {Norwegian.Date(it.Date)}"
         );
         words.Add<StartsAtFirstFlow>(
-            en: it => $"There was no capital before the flow of {Say.Date(it.Date)}, so the period starts there.",
+            en: it => $"There was no capital before the flow of {Display.Date(it.Date)}, so the period starts there.",
             nb: it => $"Det var ingen kapital før overføringen {Norwegian.Date(it.Date)}, så perioden starter der."
         );
         words.Add<SubPeriodUsesBai>(
             en: it =>
-                $"A flow between {Say.Date(it.From)} and {Say.Date(it.To)} has no value on its day, so that piece "
+                $"A flow between {Display.Date(it.From)} and {Display.Date(it.To)} has no value on its day, so that piece "
                 + "uses BAI.",
             nb: it =>
                 $"En overføring mellom {Norwegian.Date(it.From)} og {Norwegian.Date(it.To)} mangler verdi samme "
@@ -53,15 +54,15 @@ internal static class ReturnWords
         );
         words.Add<FlowDwarfsCapital>(
             en: it =>
-                $"The flow of {Say.Amount(it.Amount)} on {Say.Date(it.Date)} dwarfs the capital of "
-                + $"{Say.Amount(it.Capital)}: read the return with care.",
+                $"The flow of {Display.Amount(it.Amount)} on {Display.Date(it.Date)} dwarfs the capital of "
+                + $"{Display.Amount(it.Capital)}: read the return with care.",
             nb: it =>
                 $"Overføringen på {Norwegian.Amount(it.Amount)} {Norwegian.Date(it.Date)} er langt større enn "
                 + $"kapitalen på {Norwegian.Amount(it.Capital)}: les avkastningen med varsomhet."
         );
         words.Add<FlowLeavesLittleCapital>(
             en: it =>
-                $"The flow of {Say.Amount(it.Amount)} on {Say.Date(it.Date)} leaves almost no capital: read the "
+                $"The flow of {Display.Amount(it.Amount)} on {Display.Date(it.Date)} leaves almost no capital: read the "
                 + "return with care.",
             nb: it =>
                 $"Overføringen på {Norwegian.Amount(it.Amount)} {Norwegian.Date(it.Date)} etterlater nesten ingen "
@@ -69,7 +70,7 @@ internal static class ReturnWords
         );
         words.Add<EverythingWithdrawn>(
             en: it =>
-                $"Everything was withdrawn on {Say.Date(it.Date)}, "
+                $"Everything was withdrawn on {Display.Date(it.Date)}, "
                 + (
                     it.EndsPeriod
                         ? "so the period ends there."
@@ -85,14 +86,14 @@ internal static class ReturnWords
         );
         words.Add<IncomeWithoutCapital>(
             en: it =>
-                $"Income without capital: {Say.Amount(it.Amount)} had arrived by {Say.Date(it.Date)}, and is in no "
+                $"Income without capital: {Display.Amount(it.Amount)} had arrived by {Display.Date(it.Date)}, and is in no "
                 + "return.",
             nb: it =>
                 $"Inntekt uten kapital: {Norwegian.Amount(it.Amount)} var kommet inn innen "
                 + $"{Norwegian.Date(it.Date)}, og er ikke med i noen avkastning."
         );
         words.Add<NoReturn>(
-            en: it => $"{it.Portfolio} has no return for {Say.Month(it.Month)}: {English.Of(it.Reason)}",
+            en: it => $"{it.Portfolio} has no return for {Display.Month(it.Month)}: {English.Of(it.Reason)}",
             nb: it => $"{it.Portfolio} har ingen avkastning for {Norwegian.Month(it.Month)}: {Norwegian.Of(it.Reason)}"
         );
         words.Add<NoAccountOpen>(
@@ -100,7 +101,7 @@ internal static class ReturnWords
             nb: _ => "ingen av kontoene var åpne i måneden"
         );
         words.Add<CustodianGivesQuantitiesOnly>(
-            en: it => $"the custodian's statement for {Say.List(it.Accounts)} has quantities but no values",
+            en: it => $"the custodian's statement for {Display.List(it.Accounts)} has quantities but no values",
             nb: it => $"depotbankens oppgave for {Norwegian.List(it.Accounts)} har antall, men ingen verdier"
         );
         words.Add<PortfolioHasNoBenchmark>(

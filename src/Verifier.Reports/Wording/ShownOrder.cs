@@ -1,6 +1,6 @@
+using Verifier.Core.Analyses.Mandate;
 using Verifier.Core.Books;
 using Verifier.Core.Controls;
-using Verifier.Core.Mandate;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
 

@@ -1,10 +1,10 @@
 using ClosedXML.Excel;
-using Verifier.Core;
 using Verifier.Core.Books;
-using Verifier.Core.Causes;
 using Verifier.Core.Controls;
+using Verifier.Core.Differences;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
+using Verifier.Formatting;
 using Verifier.Reports.Wording;
 using Verifier.Reports.Workbooks.Grid;
 using Verifier.Reports.Workbooks.Lists;
@@ -34,8 +34,8 @@ internal sealed class SummarySheet(
     {
         var findings = edition.Findings;
         WriteTop(
-            $"{Say.Date(findings.Span.Opening)} to {Say.Date(findings.Span.Closing)}  ·  revision {edition.Revision}  ·  "
-                + $"written {Say.Date(edition.Written.InUtc().Date)}  ·  ours is from the custodians, theirs from the manager",
+            $"{Display.Date(findings.Span.Opening)} to {Display.Date(findings.Span.Closing)}  ·  revision {edition.Revision}  ·  "
+                + $"written {Display.Date(edition.Written.InUtc().Date)}  ·  ours is from the custodians, theirs from the manager",
             findings.Status
         );
         foreach (var warning in Warnings(edition))
@@ -48,7 +48,7 @@ internal sealed class SummarySheet(
         WriteGaps();
         WriteReturns(findings);
         var cleared = edition.Breaks.Count(tracked => tracked.State == BreakState.Cleared);
-        WriteFoot(cleared > 0 ? $"{Say.Count(cleared, "earlier break")} cleared." : "");
+        WriteFoot(cleared > 0 ? $"{Display.Count(cleared, "earlier break")} cleared." : "");
     }
 
     public void WriteComparison(Comparison comparison)
@@ -66,7 +66,7 @@ internal sealed class SummarySheet(
     }
 
     private string Describe(InputSummary input) =>
-        $"{input.File}, {Say.Count(input.Rows, "row")}{(input.Total is { } total ? $", worth {Words.Join(currency, Say.Amount(total))}" : "")}";
+        $"{input.File}, {Display.Count(input.Rows, "row")}{(input.Total is { } total ? $", worth {Words.Join(currency, Display.Amount(total))}" : "")}";
 
     private int Count(CheckStatus status) => checks.Count(check => check.Status == status);
 
@@ -78,7 +78,7 @@ internal sealed class SummarySheet(
         {
             MonthStatus.Break => (
                 CheckStatus.Break,
-                $"Break: {Count(CheckStatus.Break)} of {Say.Count(checks.Count, "check")} broke"
+                $"Break: {Count(CheckStatus.Break)} of {Display.Count(checks.Count, "check")} broke"
             ),
             MonthStatus.Incomplete => (
                 CheckStatus.NotRun,
@@ -95,7 +95,7 @@ internal sealed class SummarySheet(
         var banner = Look.Of(colour) with { Ink = Look.White, Fill = Look.Of(colour).Ink, IsRuled = false };
         var counts = new[] { CheckStatus.Agreed, CheckStatus.Noted, CheckStatus.NotRun }
             .Where(other => Count(other) > 0)
-            .Select(other => $"{Say.Number(Count(other))} {Words.Of(other).ToLowerInvariant()}");
+            .Select(other => $"{Display.Number(Count(other))} {Words.Of(other).ToLowerInvariant()}");
         var row = sheet.Add(
             Text(verdict, banner with { Size = 14 }).Across(6),
             Text(string.Join("  ·  ", counts), banner with { Size = 11 }).Across(3)
@@ -126,7 +126,7 @@ internal sealed class SummarySheet(
         }
 
         static string Names(IEnumerable<ReturnFigure> figures) =>
-            Say.List(figures.Select(figure => figure.Portfolio).Distinct());
+            Display.List(figures.Select(figure => figure.Portfolio).Distinct());
     }
 
     private void WriteExceptions()
@@ -200,7 +200,7 @@ internal sealed class SummarySheet(
         foreach (var control in gaps.Take(shown))
         {
             var reasons = control.Select(check => English.Of(check.Gap?.Reason)).Distinct().ToList();
-            var subjects = Say.List(control.Select(check => check.Subject).Distinct(), 3);
+            var subjects = Display.List(control.Select(check => check.Subject).Distinct(), 3);
             AddGap(
                 Words.Of(control.Key),
                 $"{subjects}: {reasons[0]}{(reasons.Count > 1 ? ", among other reasons" : "")}"
@@ -210,8 +210,8 @@ internal sealed class SummarySheet(
         if (gaps.Count > shown)
         {
             AddGap(
-                Say.Count(gaps.Count - shown, "more control"),
-                Say.List(gaps.Skip(shown).Select(control => Words.Of(control.Key)), most: 9)
+                Display.Count(gaps.Count - shown, "more control"),
+                Display.List(gaps.Skip(shown).Select(control => Words.Of(control.Key)), most: 9)
             );
         }
 
@@ -265,7 +265,7 @@ internal sealed class SummarySheet(
         if (notes > 0)
         {
             sheet.Add(
-                Text(Words.Join(news, $"See {Say.Count(notes, "note")}."), Look.Text).Across(Width - 1),
+                Text(Words.Join(news, $"See {Display.Count(notes, "note")}."), Look.Text).Across(Width - 1),
                 Link(Tabs.Notes, "1", Tabs.Notes)
             );
         }
@@ -282,5 +282,5 @@ internal sealed class SummarySheet(
     }
 
     private static string Part(int shown, int count, string sheet) =>
-        count > shown ? $" ({shown} of {Say.Number(count)}; all are on {sheet})" : "";
+        count > shown ? $" ({shown} of {Display.Number(count)}; all are on {sheet})" : "";
 }

@@ -1,17 +1,20 @@
-using Verifier.Core;
-using Verifier.Core.Analysis;
-using Verifier.Core.Annual;
+using Verifier.Core.Analyses.Annual;
+using Verifier.Core.Analyses.Performance;
+using Verifier.Core.Analyses.Study;
+using Verifier.Core.Analyses.Style;
+using Verifier.Core.Books;
 using Verifier.Core.Facts;
 using Verifier.Core.Funds;
-using Verifier.Core.Study;
-using Verifier.Core.Style;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Intake;
 using Verifier.Intake.Facts;
 using Verifier.Intake.Files;
 using Verifier.Intake.Layouts;
-using Verifier.Ledger;
+using Verifier.Ledger.Chain;
 using Verifier.Reports.Exhibits;
 using Verifier.Reports.Wording;
+using Verifier.Workflow.Machine;
 
 namespace Verifier.Workflow.Analysis;
 
@@ -73,7 +76,7 @@ internal static class Analyses
         );
     }
 
-    public static Profile Profile(
+    public static Profile ProfileOf(
         string holdings,
         string benchmark,
         string? companies,
@@ -86,7 +89,7 @@ internal static class Analyses
             TestLimits.LastHoldings([holdings], [], remarks),
             TestLimits.LastHoldings([benchmark], [], remarks)
         );
-        var through = ours[0].Date == Core.Books.HoldingTable.Undated ? (YearMonth?)null : ours[0].Date.ToYearMonth();
+        var through = ours[0].Date == HoldingTable.Undated ? (YearMonth?)null : ours[0].Date.ToYearMonth();
         var stocks = Stock.Join(
             ours,
             theirs,
@@ -102,11 +105,11 @@ internal static class Analyses
         if (past is { IsOld: true, Last: { } last })
         {
             remarks.Add(
-                $"The returns end in {Say.Month(last)}, well before the holdings' date. Momentum is left out, and beta and risk are of that earlier time."
+                $"The returns end in {Display.Month(last)}, well before the holdings' date. Momentum is left out, and beta and risk are of that earlier time."
             );
         }
 
-        return Core.Style.Profile.Of(stocks, past);
+        return Profile.Of(stocks, past);
     }
 
     /// <summary>Nothing that was not known at the month's end.</summary>

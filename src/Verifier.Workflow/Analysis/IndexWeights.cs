@@ -1,10 +1,13 @@
-using Verifier.Core;
+using Verifier.Core.Analyses.Indices;
 using Verifier.Core.Facts;
 using Verifier.Core.Funds;
-using Verifier.Core.Indices;
+using Verifier.Core.Rules;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Intake;
 using Verifier.Intake.Rules;
 using Verifier.Reports.Wording;
+using Verifier.Workflow.Machine;
 
 namespace Verifier.Workflow.Analysis;
 
@@ -44,7 +47,7 @@ internal static class IndexWeights
             )
             : throw new RefusalException(
                 constituents,
-                $"There are no constituents{(date is { } day ? $" on or before {Say.Date(day)}" : "")}.",
+                $"There are no constituents{(date is { } day ? $" on or before {Display.Date(day)}" : "")}.",
                 "Check the file."
             );
     }

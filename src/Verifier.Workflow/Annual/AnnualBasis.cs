@@ -1,8 +1,9 @@
-using Verifier.Core.Annual;
+using Verifier.Core.Analyses.Annual;
 using Verifier.Core.Funds;
-using Verifier.Ledger;
+using Verifier.Ledger.Chain;
 using Verifier.Ledger.Records;
 using Verifier.Workflow.History;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.Annual;
 

@@ -1,10 +1,12 @@
-using Verifier.Core;
-using Verifier.Ledger;
+using Verifier.Core.Values;
+using Verifier.Ledger.Chain;
 using Verifier.Ledger.Records;
+using Verifier.Ledger.Stores;
 using Verifier.Reports.Annual;
 using Verifier.Workflow.History;
 using Verifier.Workflow.Post;
 using Verifier.Workflow.SignOff;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.Annual;
 

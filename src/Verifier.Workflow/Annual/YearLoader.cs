@@ -1,10 +1,11 @@
-using Verifier.Core;
-using Verifier.Core.Analysis;
-using Verifier.Core.Annual;
+using Verifier.Core.Analyses.Annual;
+using Verifier.Core.Analyses.Performance;
+using Verifier.Core.Analyses.Style;
+using Verifier.Core.Arrays;
 using Verifier.Core.Books;
 using Verifier.Core.Facts;
 using Verifier.Core.Funds;
-using Verifier.Core.Style;
+using Verifier.Core.Values;
 using Verifier.Intake;
 using Verifier.Intake.Books;
 using Verifier.Intake.Facts;
@@ -14,6 +15,7 @@ using Verifier.Ledger.Records;
 using Verifier.Workflow.Analysis;
 using Verifier.Workflow.History;
 using Verifier.Workflow.Inputs;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.Annual;
 

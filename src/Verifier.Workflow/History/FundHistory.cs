@@ -1,8 +1,11 @@
-using Verifier.Core;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Ledger;
+using Verifier.Ledger.Chain;
 using Verifier.Ledger.Records;
+using Verifier.Workflow.Machine;
 
 namespace Verifier.Workflow.History;
 
@@ -29,7 +32,7 @@ internal sealed class FundHistory(FundLedger ledger, Surroundings surroundings) 
         Latest(month)
         ?? throw new RefusalException(
             "",
-            $"{Say.Month(month)} has not been verified here.",
+            $"{Display.Month(month)} has not been verified here.",
             "Run it first, or check the work folder."
         );
 

@@ -1,13 +1,15 @@
-using Verifier.Core;
+using Verifier.Core.Arrays;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Intake;
 using Verifier.Intake.Books;
 using Verifier.Intake.Files;
 using Verifier.Intake.FundFiles;
 using Verifier.Intake.Layouts;
 using Verifier.Intake.Rules;
-using Verifier.Ledger;
+using Verifier.Ledger.Chain;
 using Verifier.Ledger.Records;
 
 namespace Verifier.Workflow.Inputs;
@@ -112,7 +114,7 @@ internal sealed class BookLoader(FundFile settings, IReadOnlyDictionary<string, 
                             "",
                             null,
                             null,
-                            $"There are {Say.Number(problems.Count - MostProblems)} more faults.",
+                            $"There are {Display.Number(problems.Count - MostProblems)} more faults.",
                             "Mend these first."
                         ),
                     ]

@@ -1,11 +1,14 @@
-using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Intake.FundFiles;
 using Verifier.Intake.Kinds;
-using Verifier.Ledger;
+using Verifier.Ledger.Chain;
 using Verifier.Ledger.Records;
 using Verifier.Workflow.History;
+using Verifier.Workflow.Machine;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.Inputs;
 
@@ -88,7 +91,7 @@ internal sealed class Inbox(FundSite site, FundHistory history)
         )
         {
             throw new RefusalException([
-                .. silent.Select(entry => Missing(entry, before, $" {Say.Month(month)} opens from it.")),
+                .. silent.Select(entry => Missing(entry, before, $" {Display.Month(month)} opens from it.")),
             ]);
         }
     }
@@ -129,10 +132,10 @@ internal sealed class Inbox(FundSite site, FundHistory history)
 
     private static Problem Missing(SourceEntry entry, YearMonth month, string why) =>
         new(
-            entry.Pattern.Replace("{month}", Say.Month(month), StringComparison.Ordinal),
+            entry.Pattern.Replace("{month}", Display.Month(month), StringComparison.Ordinal),
             null,
             null,
-            $"There is no file of {entry.Source.Kind.Code()} from {entry.Source.Provider} for {Say.Month(month)}.{why}",
+            $"There is no file of {entry.Source.Kind.Code()} from {entry.Source.Provider} for {Display.Month(month)}.{why}",
             why.Length > 0
                 ? $"Ask {entry.Source.Provider} for it."
                 : $"Ask {entry.Source.Provider} for it, or mark the source optional."

@@ -1,9 +1,10 @@
-using Verifier.Core;
 using Verifier.Core.Books;
-using Verifier.Core.Causes;
+using Verifier.Core.Differences;
 using Verifier.Core.Funds;
 using Verifier.Core.Months;
-using Verifier.Core.Results;
+using Verifier.Core.Remarks;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Intake.Kinds;
 
 namespace Verifier.Workflow.Inputs;
@@ -85,7 +86,7 @@ internal sealed class MonthFiles
                 book.File,
                 null,
                 null,
-                $"The file is for {Say.List(months.Select(Say.Month), most: 3)}, not for {Say.Month(month)}.",
+                $"The file is for {Display.List(months.Select(Display.Month), most: 3)}, not for {Display.Month(month)}.",
                 $"Put it with its own month, and ask {book.Source.Provider} for the right one."
             )
             : null;

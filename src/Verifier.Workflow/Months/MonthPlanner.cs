@@ -1,11 +1,14 @@
-using Verifier.Core;
+using Verifier.Core.Differences;
 using Verifier.Core.Months;
 using Verifier.Core.Results;
-using Verifier.Ledger;
+using Verifier.Formatting;
+using Verifier.Ledger.Chain;
 using Verifier.Ledger.Records;
 using Verifier.Reports.Data;
 using Verifier.Workflow.History;
 using Verifier.Workflow.Inputs;
+using Verifier.Workflow.Machine;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.Months;
 
@@ -39,8 +42,8 @@ internal sealed class MonthPlanner
         if (before is not null && inbox.ChangedSince(before) is [_, ..] changed)
         {
             Notices.Add(
-                $"{Say.List(changed)} changed after {Say.Month(before.Month)} was verified. {Say.Month(first)} opens from the verified files: "
-                    + $"run {Say.Month(before.Month)} again to take the new ones."
+                $"{Display.List(changed)} changed after {Display.Month(before.Month)} was verified. {Display.Month(first)} opens from the verified files: "
+                    + $"run {Display.Month(before.Month)} again to take the new ones."
             );
         }
 
@@ -63,7 +66,7 @@ internal sealed class MonthPlanner
 
     private PlannedMonth Plan(YearMonth month, RevisionRecord? before, bool wasAskedFor)
     {
-        site.Surroundings.Progress($"Verifying {Say.Month(month)}");
+        site.Surroundings.Progress($"Verifying {Display.Month(month)}");
         var stored = history.Latest(month);
         var current = inbox.Current(month, wasAskedFor ? [] : stored?.Inputs ?? []);
         var files = new MonthFiles(loader, month, current, inbox.Opening(month, before, stored?.OpeningInputs ?? []));

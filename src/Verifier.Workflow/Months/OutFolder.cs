@@ -1,8 +1,10 @@
-using Verifier.Core;
+using Verifier.Core.Values;
 using Verifier.Intake.Review;
-using Verifier.Ledger;
+using Verifier.Ledger.Chain;
 using Verifier.Ledger.Records;
 using Verifier.Workflow.History;
+using Verifier.Workflow.Machine;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.Months;
 

@@ -1,24 +1,17 @@
-using Verifier.Core;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
+using Verifier.Formatting;
 using Verifier.Ledger.Records;
 using Verifier.Reports.Data;
 using Verifier.Reports.Letters;
 using Verifier.Reports.Pdf;
 using Verifier.Reports.Workbooks;
 using Verifier.Workflow.History;
+using Verifier.Workflow.Machine;
 using Verifier.Workflow.Post;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.Months;
-
-internal static class Documents
-{
-    public const string Result = "result.json",
-        Differences = "differences.csv",
-        Workbook = "exceptions.xlsx",
-        Report = "report.pdf",
-        Letter = "letter.pdf";
-}
 
 /// <summary>Turns a revision into documents and mail. It all goes into the ledger first; folders and servers get copies.</summary>
 internal sealed class Publisher(FundSite site, FundHistory history)
@@ -153,7 +146,7 @@ internal sealed class Publisher(FundSite site, FundHistory history)
         IReadOnlyList<TrackedBreak> breaks
     )
     {
-        site.Surroundings.Progress($"Writing the documents of {Say.Month(revision.Month)}");
+        site.Surroundings.Progress($"Writing the documents of {Display.Month(revision.Month)}");
         var edition = Edition(revision, findings, breaks, history.Ledger.Head?.Hash ?? "");
         // The workbook takes as long as all the rest, so it gets a core of its own.
         var workbook = Task.Run(() => MonthWorkbook.Write(edition, site.Settings.Id));

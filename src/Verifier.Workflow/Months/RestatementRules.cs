@@ -1,4 +1,4 @@
-using Verifier.Core.Results;
+using Verifier.Core.Returns;
 using Verifier.Core.Review;
 using Verifier.Ledger.Records;
 using Verifier.Workflow.History;

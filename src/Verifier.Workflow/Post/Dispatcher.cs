@@ -2,6 +2,8 @@ using Verifier.Intake.FundFiles;
 using Verifier.Ledger.Records;
 using Verifier.Mail;
 using Verifier.Workflow.History;
+using Verifier.Workflow.Machine;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.Post;
 

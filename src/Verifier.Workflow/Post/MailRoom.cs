@@ -1,9 +1,11 @@
-using Verifier.Core;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Intake.FundFiles;
 using Verifier.Ledger.Records;
 using Verifier.Mail;
-using Verifier.Reports.Letters;
+using Verifier.Reports.Letters.Templating;
 using Verifier.Workflow.History;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.Post;
 
@@ -19,7 +21,7 @@ internal sealed class MailRoom(FundSite site, FundHistory history)
         string? provider = null
     )
     {
-        var month = Say.Month(revision.Month);
+        var month = Display.Month(revision.Month);
         var name = $"{month}-r{revision.Number}-{purpose.Code()}{Label(provider ?? "")}";
         name += history
             .All<MailRecord>(Kinds.Mail, revision.Month)
@@ -49,7 +51,7 @@ internal sealed class MailRoom(FundSite site, FundHistory history)
         string? provider = null
     )
     {
-        var name = $"{(month is { } known ? Say.Month(known) + "-" : "")}{purpose.Code()}{Label(matter)}";
+        var name = $"{(month is { } known ? Display.Month(known) + "-" : "")}{purpose.Code()}{Label(matter)}";
         if (to.Count > 0 && history.All<MailRecord>(Kinds.Mail, month).All(other => other.Body.Name != name))
         {
             Store(

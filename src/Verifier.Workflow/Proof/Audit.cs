@@ -1,8 +1,13 @@
-using Verifier.Core;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Ledger;
+using Verifier.Ledger.Chain;
 using Verifier.Ledger.Records;
+using Verifier.Ledger.Stores;
 using Verifier.Workflow.History;
+using Verifier.Workflow.Machine;
 using Verifier.Workflow.Months;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.Proof;
 
@@ -69,7 +74,7 @@ internal static class Audit
         ];
         foreach (var revision in revisions)
         {
-            var name = $"Revision {revision.Number} of {Say.Month(revision.Month)}";
+            var name = $"Revision {revision.Number} of {Display.Month(revision.Month)}";
             surroundings.Progress($"Replaying {name}");
             if (replay.Differences(revision) is not [_, ..] differences)
             {
@@ -78,13 +83,15 @@ internal static class Audit
 
             if (revision.Build == Surroundings.Build)
             {
-                alterations.Add($"{name} does not follow from its stored inputs: {Say.List(differences, most: 3)}.");
+                alterations.Add(
+                    $"{name} does not follow from its stored inputs: {Display.List(differences, most: 3)}."
+                );
             }
             else
             {
                 notices.Add(
                     $"{name} was computed by version {revision.Version} (build {revision.Build}), and this one, {Surroundings.Version} (build {Surroundings.Build}), "
-                        + $"computes it differently: {Say.List(differences, most: 3)}."
+                        + $"computes it differently: {Display.List(differences, most: 3)}."
                 );
             }
         }
@@ -106,5 +113,5 @@ internal static class Audit
             document.Path != Documents.Workbook
             && File.Exists(path)
             && Blob.HashOf(UserFiles.Read(path, path)) != document.Hash
-        select $"{path} is not the ledger's copy. Running {Say.Month(month)} again puts that back.";
+        select $"{path} is not the ledger's copy. Running {Display.Month(month)} again puts that back.";
 }

@@ -1,6 +1,8 @@
 using Verifier.Ledger;
 using Verifier.Ledger.Records;
+using Verifier.Ledger.Stores;
 using Verifier.Workflow.History;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.Proof;
 

@@ -1,6 +1,7 @@
-using Verifier.Core;
+using Verifier.Core.Differences;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
+using Verifier.Core.Values;
 using Verifier.Ledger.Records;
 using Verifier.Reports.Wording;
 using Verifier.Workflow.Inputs;

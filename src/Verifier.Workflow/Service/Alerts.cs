@@ -1,11 +1,13 @@
 using System.Text;
-using Verifier.Core;
-using Verifier.Ledger;
+using Verifier.Core.Values;
+using Verifier.Formatting;
+using Verifier.Ledger.Chain;
 using Verifier.Ledger.Records;
 using Verifier.Reports.Letters.Views;
 using Verifier.Reports.Wording;
 using Verifier.Workflow.History;
 using Verifier.Workflow.Post;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.Service;
 
@@ -30,7 +32,8 @@ internal sealed class Alerts(FundSite site, FundHistory history)
             Provider = overdue.From,
             Due = overdue.Due,
         };
-        var matter = overdue.What == Awaited.Files ? $"late-{Say.Date(overdue.Due)}-{overdue.From}" : "late-approval";
+        var matter =
+            overdue.What == Awaited.Files ? $"late-{Display.Date(overdue.Due)}-{overdue.From}" : "late-approval";
         if (site.Settings.Mail?.Providers.GetValueOrDefault(overdue.From) is { } contacts)
         {
             var reminder = view with

@@ -1,7 +1,8 @@
 using Verifier.Intake.FundFiles;
-using Verifier.Ledger;
+using Verifier.Ledger.Chain;
 using Verifier.Ledger.Records;
 using Verifier.Workflow.Inputs;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.Service;
 

@@ -1,6 +1,7 @@
-using Verifier.Core;
+using Verifier.Formatting;
 using Verifier.Intake.FundFiles;
 using Verifier.Workflow.History;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.Service;
 
@@ -18,7 +19,11 @@ internal static class Deadlines
     /// <summary>From the schedule's first month to the last that has ended in the fund's zone.</summary>
     public static IEnumerable<YearMonth> EndedMonths(FundSite site)
     {
-        for (var month = site.Settings.Schedule?.FirstMonth; month < site.Today.ToYearMonth(); month = month.Value.PlusMonths(1))
+        for (
+            var month = site.Settings.Schedule?.FirstMonth;
+            month < site.Today.ToYearMonth();
+            month = month.Value.PlusMonths(1)
+        )
         {
             yield return month.Value;
         }
@@ -26,21 +31,44 @@ internal static class Deadlines
 
     /// <summary>A deadline is missed when its day has ended.</summary>
     public static IReadOnlyList<Overdue> Missed(FundSite site, FundHistory history) =>
-        site.Settings.Schedule is { } schedule && (schedule.ApprovalDue is not null || site.Settings.Sources.Any(entry => DueOf(entry, schedule) is not null))
-            ? [.. EndedMonths(site).SelectMany(month => Awaiting(site, history, schedule, month)).Where(one => one.Due < site.Today)]
+        site.Settings.Schedule is { } schedule
+        && (schedule.ApprovalDue is not null || site.Settings.Sources.Any(entry => DueOf(entry, schedule) is not null))
+            ?
+            [
+                .. EndedMonths(site)
+                    .SelectMany(month => Awaiting(site, history, schedule, month))
+                    .Where(one => one.Due < site.Today),
+            ]
             : [];
 
-    private static IEnumerable<Overdue> Awaiting(FundSite site, FundHistory history, ScheduleSettings schedule, YearMonth month)
+    private static IEnumerable<Overdue> Awaiting(
+        FundSite site,
+        FundHistory history,
+        ScheduleSettings schedule,
+        YearMonth month
+    )
     {
         if (history.Latest(month) is { } revision)
         {
-            return schedule.ApprovalDue is { } days && !history.IsReleased(revision) ? [new(month, Awaited.Approval, "", [], schedule.Days.After(month, days))] : [];
+            return schedule.ApprovalDue is { } days && !history.IsReleased(revision)
+                ? [new(month, Awaited.Approval, "", [], schedule.Days.After(month, days))]
+                : [];
         }
 
-        return new Arrivals(site, month).Missing.Where(entry => DueOf(entry, schedule) is not null)
+        return new Arrivals(site, month)
+            .Missing.Where(entry => DueOf(entry, schedule) is not null)
             .GroupBy(entry => (entry.Source.Provider, Due: schedule.Days.After(month, DueOf(entry, schedule)!.Value)))
             .Select(same => new Overdue(
-                month, Awaited.Files, same.Key.Provider, [.. same.Select(entry => entry.Pattern.Replace(SourceFiles.MonthMark, Say.Month(month), StringComparison.Ordinal))], same.Key.Due));
+                month,
+                Awaited.Files,
+                same.Key.Provider,
+                [
+                    .. same.Select(entry =>
+                        entry.Pattern.Replace(SourceFiles.MonthMark, Display.Month(month), StringComparison.Ordinal)
+                    ),
+                ],
+                same.Key.Due
+            ));
     }
 
     private static int? DueOf(SourceEntry entry, ScheduleSettings schedule) => entry.Due ?? schedule.FilesDue;

@@ -1,5 +1,5 @@
 using Quartz;
-using Verifier.Core;
+using Verifier.Core.Values;
 using Verifier.Intake.FundFiles;
 
 namespace Verifier.Workflow.Service;
@@ -18,8 +18,12 @@ internal static class Firings
         // A schedule that fires in every hour goes on through the repeated one.
         if (schedule.Cron.Split(' ', StringSplitOptions.RemoveEmptyEntries)[2] == "*")
         {
-            return NextOnWall(cron, now.InZone(schedule.Zone).LocalDateTime) is { } soon && soon.WithOffset(schedule.Zone.GetUtcOffset(now)).ToInstant() is var plain
-                && plain - now <= Duration.FromHours(1) ? plain : Place(cron, now, schedule.Zone);
+            return
+                NextOnWall(cron, now.InZone(schedule.Zone).LocalDateTime) is { } soon
+                && soon.WithOffset(schedule.Zone.GetUtcOffset(now)).ToInstant() is var plain
+                && plain - now <= Duration.FromHours(1)
+                ? plain
+                : Place(cron, now, schedule.Zone);
         }
 
         return Place(cron, now, schedule.Zone);
@@ -28,7 +32,9 @@ internal static class Firings
     private static Instant? Place(CronExpression cron, Instant now, DateTimeZone zone)
     {
         // Just after the spring change, a skipped time may still be to come.
-        var wall = now.WithOffset(Offset.Min(zone.GetUtcOffset(now), zone.GetUtcOffset(now - Duration.FromHours(1)))).LocalDateTime;
+        var wall = now.WithOffset(
+            Offset.Min(zone.GetUtcOffset(now), zone.GetUtcOffset(now - Duration.FromHours(1)))
+        ).LocalDateTime;
         for (var next = NextOnWall(cron, wall); next is { } local; next = NextOnWall(cron, local))
         {
             if (local.InZoneLeniently(zone).ToInstant() is var instant && instant > now)
@@ -41,7 +47,9 @@ internal static class Firings
     }
 
     private static LocalDateTime? NextOnWall(CronExpression cron, LocalDateTime after) =>
-        cron.GetNextValidTimeAfter(after.InUtc().ToDateTimeOffset()) is { } next ? Instant.FromDateTimeOffset(next).InUtc().LocalDateTime : null;
+        cron.GetNextValidTimeAfter(after.InUtc().ToDateTimeOffset()) is { } next
+            ? Instant.FromDateTimeOffset(next).InUtc().LocalDateTime
+            : null;
 
     private static CronExpression Parse(string cron, string fundPath)
     {
@@ -51,7 +59,15 @@ internal static class Firings
         }
         catch (Exception fault) when (fault is FormatException or ArgumentException)
         {
-            throw new RefusalException([new Problem(fundPath, null, "schedule.cron", $"\"{cron}\" is not a cron expression: {fault.Message}", "\"0 0 7 ? * MON-FRI\" is 07:00 on weekdays.")]);
+            throw new RefusalException([
+                new Problem(
+                    fundPath,
+                    null,
+                    "schedule.cron",
+                    $"\"{cron}\" is not a cron expression: {fault.Message}",
+                    "\"0 0 7 ? * MON-FRI\" is 07:00 on weekdays."
+                ),
+            ]);
         }
     }
 }

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Verifier.Ledger;
+using Verifier.Ledger.Chain;
 using Verifier.Ledger.Records;
 
 namespace Verifier.Workflow.Service;

@@ -1,11 +1,13 @@
 using Microsoft.Extensions.Logging;
-using Verifier.Core;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Reports.Wording;
 using Verifier.Workflow.Annual;
 using Verifier.Workflow.History;
 using Verifier.Workflow.Months;
 using Verifier.Workflow.Post;
 using Verifier.Workflow.SignOff;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.Service;
 
@@ -60,7 +62,7 @@ internal sealed class Round(
         var waiting = MailQueue.Read(history).Where(queued => queued.Waiting.Count > 0).ToList();
         Faults.AddRange(
             dispatch.Failures.Count == 0 && waiting.Count > 0
-                ? [$"{Say.Count(waiting.Count, "message")} could not be sent yet."]
+                ? [$"{Display.Count(waiting.Count, "message")} could not be sent yet."]
                 : dispatch.Failures
         );
         return waiting.Min(queued => (Instant?)queued.NextTry);
@@ -110,7 +112,7 @@ internal sealed class Round(
                     .Where(outcome => outcome.Month.IsNew)
             )
             {
-                var (name, status) = (Say.Month(outcome.Findings.Month), outcome.Findings.Status.Code());
+                var (name, status) = (Display.Month(outcome.Findings.Month), outcome.Findings.Status.Code());
                 log.Verified(fund, name, outcome.Month.Revision.Number, status, outcome.IsReleased);
             }
         }

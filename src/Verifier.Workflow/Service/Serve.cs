@@ -3,8 +3,10 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Quartz;
-using Verifier.Core;
-using Verifier.Ledger;
+using Verifier.Core.Values;
+using Verifier.Ledger.Chain;
+using Verifier.Workflow.Machine;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.Service;
 
@@ -14,17 +16,37 @@ internal static class Serve
     /// <summary>Runs until the process is told to stop.</summary>
     public static async Task Run(IReadOnlyList<string> paths, string? workFolder, Surroundings surroundings)
     {
-        var (roster, database) = Enrol(paths, workFolder, surroundings with { Progress = _ => { }, Waiting = _ => { }, LockPatience = TimeSpan.FromSeconds(5) });
+        var (roster, database) = Enrol(
+            paths,
+            workFolder,
+            surroundings with
+            {
+                Progress = _ => { },
+                Waiting = _ => { },
+                LockPatience = TimeSpan.FromSeconds(5),
+            }
+        );
         var builder = Host.CreateEmptyApplicationBuilder(null);
-        builder.Logging.AddFilter("Quartz", LogLevel.Warning).AddFilter("Microsoft", LogLevel.Warning)
-            .AddJsonConsole(format => (format.UseUtcTimestamp, format.TimestampFormat) = (true, "yyyy-MM-ddTHH:mm:ss.fffZ"));
-        builder.Services.AddSingleton(roster).Configure<HostOptions>(options => options.ShutdownTimeout = TimeSpan.FromMinutes(2));
-        builder.Services.AddQuartz(quartz => Configure(quartz, roster, database)).AddQuartzHostedService(options => options.WaitForJobsToComplete = true);
+        builder
+            .Logging.AddFilter("Quartz", LogLevel.Warning)
+            .AddFilter("Microsoft", LogLevel.Warning)
+            .AddJsonConsole(format =>
+                (format.UseUtcTimestamp, format.TimestampFormat) = (true, "yyyy-MM-ddTHH:mm:ss.fffZ")
+            );
+        builder
+            .Services.AddSingleton(roster)
+            .Configure<HostOptions>(options => options.ShutdownTimeout = TimeSpan.FromMinutes(2));
+        builder
+            .Services.AddQuartz(quartz => Configure(quartz, roster, database))
+            .AddQuartzHostedService(options => options.WaitForJobsToComplete = true);
         using var host = builder.Build();
         try
         {
             await host.StartAsync().ConfigureAwait(false);
-            var scheduler = await host.Services.GetRequiredService<ISchedulerFactory>().GetScheduler().ConfigureAwait(false);
+            var scheduler = await host
+                .Services.GetRequiredService<ISchedulerFactory>()
+                .GetScheduler()
+                .ConfigureAwait(false);
             var log = host.Services.GetRequiredService<ILoggerFactory>().CreateLogger("Verifier");
             foreach (var (id, fund) in roster.Funds)
             {
@@ -50,21 +72,42 @@ internal static class Serve
         quartz.ConfigureScheduler(options =>
         {
             // Nodes that serve the same funds are one cluster, so none is handed a fund that it lacks.
-            options.InstanceName = "verifier-" + Blob.HashOf(Encoding.UTF8.GetBytes(string.Join('\n', roster.Funds.Keys.Order(StringComparer.Ordinal))))[..16];
+            options.InstanceName =
+                "verifier-"
+                + Blob.HashOf(
+                    Encoding.UTF8.GetBytes(string.Join('\n', roster.Funds.Keys.Order(StringComparer.Ordinal)))
+                )[..16];
             options.InstanceId = Guid.NewGuid().ToString("N");
             options.IdleWaitTime = TimeSpan.FromSeconds(2);
         });
         if (database is not null)
         {
-            quartz.UsePersistentStore(store => store.UsePostgres(database).ProvisionSchema()
-                .UseClustering(cluster => (cluster.CheckinInterval, cluster.CheckinMisfireThreshold) = (TimeSpan.FromSeconds(3), TimeSpan.FromSeconds(6))));
+            quartz.UsePersistentStore(store =>
+                store
+                    .UsePostgres(database)
+                    .ProvisionSchema()
+                    .UseClustering(cluster =>
+                        (cluster.CheckinInterval, cluster.CheckinMisfireThreshold) = (
+                            TimeSpan.FromSeconds(3),
+                            TimeSpan.FromSeconds(6)
+                        )
+                    )
+            );
         }
     }
 
     /// <summary>A fund whose file is refused is served all the same, and starts when it is mended. If all are, there is no service.</summary>
-    public static (Roster Roster, string? Database) Enrol(IReadOnlyList<string> paths, string? workFolder, Surroundings surroundings)
+    public static (Roster Roster, string? Database) Enrol(
+        IReadOnlyList<string> paths,
+        string? workFolder,
+        Surroundings surroundings
+    )
     {
-        var (funds, databases, problems) = (new Dictionary<string, ServedFund>(), new HashSet<string?>(), new List<Problem>());
+        var (funds, databases, problems) = (
+            new Dictionary<string, ServedFund>(),
+            new HashSet<string?>(),
+            new List<Problem>()
+        );
         foreach (var path in paths.DistinctBy(Path.GetFullPath))
         {
             var id = Path.GetFullPath(path);
@@ -79,11 +122,17 @@ internal static class Serve
                 problems.AddRange(refusal.Problems);
             }
 
-            var folder = workFolder is null ? Path.GetDirectoryName(Path.GetFullPath(path))! : WorkFolders.Among(path, paths, workFolder);
+            var folder = workFolder is null
+                ? Path.GetDirectoryName(Path.GetFullPath(path))!
+                : WorkFolders.Among(path, paths, workFolder);
             var fund = new ServedFund(path, folder, surroundings, workFolder);
             if (funds.Values.Any(other => other.WorkFolder == fund.WorkFolder) || !funds.TryAdd(id, fund))
             {
-                throw new RefusalException(path, "Another of the funds has the same id or work folder.", "Give each its own id, and its own folder or a common --workdir.");
+                throw new RefusalException(
+                    path,
+                    "Another of the funds has the same id or work folder.",
+                    "Give each its own id, and its own folder or a common --workdir."
+                );
             }
         }
 
@@ -91,7 +140,11 @@ internal static class Serve
         {
             0 => throw new RefusalException(problems),
             1 => (new Roster(funds, surroundings.Clock), databases.First()),
-            _ => throw new RefusalException("", "These funds have different stores.", "Start one service for each store."),
+            _ => throw new RefusalException(
+                "",
+                "These funds have different stores.",
+                "Start one service for each store."
+            ),
         };
     }
 }

@@ -1,7 +1,10 @@
 using Microsoft.Extensions.Logging;
-using Verifier.Core;
-using Verifier.Ledger;
+using Verifier.Core.Values;
+using Verifier.Ledger.Chain;
+using Verifier.Ledger.Stores;
 using Verifier.Reports.Wording;
+using Verifier.Workflow.Machine;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.Service;
 

@@ -1,10 +1,14 @@
-using Verifier.Core;
 using Verifier.Core.Review;
-using Verifier.Ledger;
+using Verifier.Core.Values;
+using Verifier.Formatting;
+using Verifier.Ledger.Chain;
 using Verifier.Ledger.Records;
+using Verifier.Ledger.Stores;
 using Verifier.Workflow.History;
+using Verifier.Workflow.Machine;
 using Verifier.Workflow.Months;
 using Verifier.Workflow.Post;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.SignOff;
 
@@ -26,7 +30,7 @@ internal static class Approve
         {
             throw new RefusalException(
                 "",
-                $"The current revision of {Say.Month(month)} is {revision.Number}, not {asked}.",
+                $"The current revision of {Display.Month(month)} is {revision.Number}, not {asked}.",
                 "Read its letter, and approve that one."
             );
         }
@@ -39,7 +43,7 @@ internal static class Approve
         {
             throw new RefusalException(
                 "",
-                $"The current letter of {Say.Month(month)} does not have the code {letterCode}.",
+                $"The current letter of {Display.Month(month)} does not have the code {letterCode}.",
                 "It may have been written again after a review. Read it, and give the code at its foot."
             );
         }
@@ -52,7 +56,7 @@ internal static class Approve
             {
                 throw new RefusalException(
                     "",
-                    $"The files or settings of {Say.Month(month)} have changed since revision {revision.Number}.",
+                    $"The files or settings of {Display.Month(month)} have changed since revision {revision.Number}.",
                     "Run the month again, and read its new letter."
                 );
             }

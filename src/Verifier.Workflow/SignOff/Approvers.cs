@@ -1,6 +1,8 @@
-using Verifier.Core;
 using Verifier.Core.Review;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Workflow.History;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.SignOff;
 
@@ -9,13 +11,29 @@ internal static class Approvers
 {
     /// <summary>Everyone who reviewed the month, or whose note from an earlier month its letter quotes.</summary>
     public static IReadOnlyList<string> ReviewersOf(YearMonth month, FundHistory history) =>
-        [.. history.Notes(month).Concat(history.Breaks(month).Where(one => one.State is not (BreakState.Cleared or BreakState.Changed)).Select(one => one.Note).OfType<ReviewNote>())
-            .Select(note => note.Reviewer).Where(name => name.Length > 0).Distinct(StringComparer.OrdinalIgnoreCase)];
+        [
+            .. history
+                .Notes(month)
+                .Concat(
+                    history
+                        .Breaks(month)
+                        .Where(one => one.State is not (BreakState.Cleared or BreakState.Changed))
+                        .Select(one => one.Note)
+                        .OfType<ReviewNote>()
+                )
+                .Select(note => note.Reviewer)
+                .Where(name => name.Length > 0)
+                .Distinct(StringComparer.OrdinalIgnoreCase),
+        ];
 
     public static string Describe(FundSite site, IReadOnlyList<string> reviewers) =>
         site.Settings.Approvers is [_, ..] listed
-            ? listed.Except(reviewers, StringComparer.OrdinalIgnoreCase).ToList() is [_, ..] free ? string.Join(" or ", free) : "an approver who has not reviewed it"
-            : reviewers.Count > 0 ? $"anyone but {Say.List(reviewers)}" : "anyone";
+            ? listed.Except(reviewers, StringComparer.OrdinalIgnoreCase).ToList() is [_, ..] free
+                ? string.Join(" or ", free)
+                : "an approver who has not reviewed it"
+            : reviewers.Count > 0
+                ? $"anyone but {Display.List(reviewers)}"
+                : "anyone";
 
     public static void RefuseUnlessAllowed(FundSite site, IReadOnlyList<string> reviewers)
     {

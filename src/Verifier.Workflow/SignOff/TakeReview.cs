@@ -1,10 +1,14 @@
-using Verifier.Core;
 using Verifier.Core.Review;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Intake.Review;
-using Verifier.Ledger;
+using Verifier.Ledger.Chain;
 using Verifier.Ledger.Records;
+using Verifier.Ledger.Stores;
 using Verifier.Workflow.History;
+using Verifier.Workflow.Machine;
 using Verifier.Workflow.Months;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.SignOff;
 
@@ -79,7 +83,7 @@ internal static class TakeReview
 
     private static RevisionRecord RevisionOf(ReviewedWorkbook workbook, FundSite site, FundHistory history)
     {
-        var month = Say.Month(workbook.Month);
+        var month = Display.Month(workbook.Month);
         if (workbook.Fund != site.Settings.Id)
         {
             throw new RefusalException(

@@ -1,13 +1,14 @@
-using Verifier.Core;
 using Verifier.Core.Controls;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
-using Verifier.Ledger;
+using Verifier.Core.Values;
 using Verifier.Ledger.Records;
+using Verifier.Ledger.Stores;
 using Verifier.Workflow.History;
 using Verifier.Workflow.Post;
 using Verifier.Workflow.Service;
 using Verifier.Workflow.SignOff;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.Status;
 
@@ -128,7 +129,7 @@ internal sealed record FundStatus(
     private static OpenBreak Describe(YearMonth month, TrackedBreak one, FundSite site)
     {
         var isInBasisPoints =
-            Say.FromCode<Control>(one.Id.Split('/')[0]) is { } control && ControlList.Of(control).IsInBasisPoints;
+            Codes.Parse<Control>(one.Id.Split('/')[0]) is { } control && ControlList.Of(control).IsInBasisPoints;
         return new OpenBreak(
             month,
             one.Id,

@@ -1,9 +1,12 @@
-using Verifier.Core;
 using Verifier.Core.Review;
-using Verifier.Ledger;
+using Verifier.Core.Values;
+using Verifier.Formatting;
+using Verifier.Ledger.Chain;
 using Verifier.Ledger.Records;
+using Verifier.Ledger.Stores;
 using Verifier.Reports.Wording;
 using Verifier.Workflow.Post;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.Status;
 
@@ -30,7 +33,7 @@ internal sealed record MonthStory(
             history.Revisions(month).FirstOrDefault(revision => revision.Number == number)
             ?? throw new RefusalException(
                 "",
-                $"{Say.Month(month)} has no revision {number}.",
+                $"{Display.Month(month)} has no revision {number}.",
                 $"Its latest is {latest}."
             );
 
@@ -66,14 +69,14 @@ internal sealed record MonthStory(
             Kinds.Revision when Body<RevisionRecord>() is var one =>
                 $"revision {one.Number} verified: {one.Status.Code()}",
             Kinds.Review when Body<ReviewRecord>() is var one =>
-                $"revision {one.Revision} reviewed: {Say.Count(one.Notes.Count, "note")}",
+                $"revision {one.Revision} reviewed: {Display.Count(one.Notes.Count, "note")}",
             Kinds.Approval => $"revision {Body<ActRecord>().Revision} approved",
             Kinds.Release => $"revision {Body<ActRecord>().Revision} released",
             Kinds.Withdrawal => $"revision {Body<ActRecord>().Revision} withdrawn before its letter left",
             Kinds.Mail when Body<MailRecord>() is { Replaces: not null } one =>
-                $"mail {one.Name} addressed anew, to {(one.To.Count > 0 ? Say.List(one.To) : "no one")}",
+                $"mail {one.Name} addressed anew, to {(one.To.Count > 0 ? Display.List(one.To) : "no one")}",
             Kinds.Incident when Body<Restatement>() is var one =>
-                $"incident: {one.Class.Code()} restatement, {Say.Fixed(one.EffectBp, 2)} bp on the year",
+                $"incident: {one.Class.Code()} restatement, {Display.Fixed(one.EffectBp, 2)} bp on the year",
             Kinds.Delivery => string.Join(
                 "; ",
                 Body<DeliveryRecord>()

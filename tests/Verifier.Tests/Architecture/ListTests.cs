@@ -1,12 +1,12 @@
 using System.Text.Json.Nodes;
-using Verifier.Core;
+using Verifier.Core.Analyses.Mandate;
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
 using Verifier.Core.Funds;
-using Verifier.Core.Mandate;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
+using Verifier.Core.Values;
 using Verifier.Reports.Letters.Templating;
 using Verifier.Reports.Wording;
 using Verifier.Tests.Support;

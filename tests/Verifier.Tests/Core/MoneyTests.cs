@@ -1,4 +1,4 @@
-using Verifier.Core;
+using Verifier.Core.Values;
 
 namespace Verifier.Tests.Core;
 

@@ -2,8 +2,8 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using ClosedXML.Excel;
-using Verifier.Core;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
 using Verifier.Tests.Support;
 using static Verifier.Tests.Support.Readings;
 

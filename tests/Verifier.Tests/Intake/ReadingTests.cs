@@ -1,6 +1,6 @@
 using System.Text;
-using Verifier.Core;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
 using Verifier.Intake.Drafts;
 using Verifier.Intake.Files;
 using Verifier.Tests.Support;

@@ -1,4 +1,4 @@
-using Verifier.Ledger;
+using Verifier.Ledger.Chain;
 
 namespace Verifier.Tests.Ledger;
 
@@ -19,7 +19,8 @@ internal sealed class AuditTests(StoreKind kind) : StoreFixture(kind)
 
     [Test]
     public void Altering_any_column_of_any_entry_shows(
-        [Values("fund", "kind", "month", "at", "actor", "body", "blobs", "previous_hash", "hash")] string column)
+        [Values("fund", "kind", "month", "at", "actor", "body", "blobs", "previous_hash", "hash")] string column
+    )
     {
         var head = Fill()[^1];
         for (var sequence = 1L; sequence <= head.Sequence; sequence++)
@@ -39,7 +40,8 @@ internal sealed class AuditTests(StoreKind kind) : StoreFixture(kind)
     [TestCase("DELETE FROM ledger_entries WHERE sequence >= 3", "No entry refers to")]
     [TestCase(
         "INSERT INTO ledger_entries SELECT fund, 5, kind, month, at, actor, body, blobs, hash, hash FROM ledger_entries WHERE sequence = 4",
-        "Entry 5 (alert) has been altered")]
+        "Entry 5 (alert) has been altered"
+    )]
     [TestCase("DELETE FROM ledger_blobs", "is missing. Entry 3 (inputs 2024-02) refers to it")]
     [TestCase("UPDATE ledger_blobs SET fund = 'another'", "is missing")]
     [TestCase("UPDATE ledger_blobs SET hash = hash || '0'", "is missing")]
@@ -49,8 +51,14 @@ internal sealed class AuditTests(StoreKind kind) : StoreFixture(kind)
     [TestCase("UPDATE ledger_blobs SET length = 99999999999", "has been altered")]
     [TestCase("UPDATE ledger_blobs SET checksum = hash", "has been altered")]
     [TestCase("UPDATE ledger_blobs SET content = 'text'", "has been altered")]
-    [TestCase("INSERT INTO ledger_blobs SELECT fund, hash, 1, length, checksum, content FROM ledger_blobs", "has been altered")]
-    [TestCase("INSERT INTO ledger_blobs SELECT fund, checksum, part, length, checksum, content FROM ledger_blobs", "No entry refers to")]
+    [TestCase(
+        "INSERT INTO ledger_blobs SELECT fund, hash, 1, length, checksum, content FROM ledger_blobs",
+        "has been altered"
+    )]
+    [TestCase(
+        "INSERT INTO ledger_blobs SELECT fund, checksum, part, length, checksum, content FROM ledger_blobs",
+        "No entry refers to"
+    )]
     [TestCase("ALTER TABLE ledger_entries RENAME COLUMN body TO text", "damaged")]
     public void Tampering_is_told_in_words(string sql, string sign)
     {
@@ -74,7 +82,12 @@ internal sealed class AuditTests(StoreKind kind) : StoreFixture(kind)
     {
         var hash = Fill()[0].Blobs[0];
         var forged = Text("january's HOLDINGS").ToRows().Single();
-        Tamper("UPDATE ledger_blobs SET content = @p0, checksum = @p1 WHERE hash = @p2", forged.Content, forged.Checksum, hash);
+        Tamper(
+            "UPDATE ledger_blobs SET content = @p0, checksum = @p1 WHERE hash = @p2",
+            forged.Content,
+            forged.Checksum,
+            hash
+        );
 
         using var ledger = Open();
         Assert.That(ledger.Audit(null), Has.One.Contains($"{hash} has been altered"));
@@ -85,7 +98,10 @@ internal sealed class AuditTests(StoreKind kind) : StoreFixture(kind)
     public void An_entry_altered_with_a_fitting_hash_breaks_the_next_link()
     {
         var forged = EntryRow.Of(Fund, Fill()[1] with { Body = "{}" });
-        Tamper("UPDATE ledger_entries SET body = '{}', hash = @p0 WHERE sequence = 2", EntryRow.Link(forged.PreviousHash, forged.Digest()));
+        Tamper(
+            "UPDATE ledger_entries SET body = '{}', hash = @p0 WHERE sequence = 2",
+            EntryRow.Link(forged.PreviousHash, forged.Digest())
+        );
 
         Assert.That(Audit(), Has.One.StartsWith("Entry 3 (inputs 2024-02) does not follow"));
     }

@@ -1,6 +1,8 @@
 using System.IO.Compression;
-using Verifier.Core;
+using Verifier.Core.Values;
 using Verifier.Ledger;
+using Verifier.Ledger.Chain;
+using Verifier.Ledger.Stores;
 
 namespace Verifier.Tests.Ledger;
 
@@ -29,8 +31,12 @@ internal sealed class EvidencePackageTests() : StoreFixture(StoreKind.Sqlite)
         using var zip = ZipFile.OpenRead(Zip);
 
         Assert.That(
-            zip.Entries.Select(file => file.FullName).Where(name => name.StartsWith("files/", StringComparison.Ordinal)),
-            Is.EquivalentTo(new[] { "files/market/fx.csv", "files/market/FX (2).csv", "files/C_/in/a_.csv", "files/unnamed" }));
+            zip.Entries.Select(file => file.FullName)
+                .Where(name => name.StartsWith("files/", StringComparison.Ordinal)),
+            Is.EquivalentTo(
+                new[] { "files/market/fx.csv", "files/market/FX (2).csv", "files/C_/in/a_.csv", "files/unnamed" }
+            )
+        );
     }
 
     [TestCase("files/holdings.csv", "february", "March", "files/holdings.csv has been altered")]
@@ -79,7 +85,12 @@ internal sealed class EvidencePackageTests() : StoreFixture(StoreKind.Sqlite)
     {
         var entries = Fill();
         using var ledger = Open(LedgerAccess.Read);
-        EvidencePackage.Write(Zip, ledger, ledger.Entries(month: February), names.Select(name => (name, entries[2].Blobs[0])));
+        EvidencePackage.Write(
+            Zip,
+            ledger,
+            ledger.Entries(month: February),
+            names.Select(name => (name, entries[2].Blobs[0]))
+        );
         return entries;
     }
 

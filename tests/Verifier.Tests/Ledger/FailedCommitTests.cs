@@ -1,4 +1,6 @@
 using Verifier.Ledger;
+using Verifier.Ledger.Chain;
+using Verifier.Ledger.Stores;
 
 namespace Verifier.Tests.Ledger;
 
@@ -8,7 +10,10 @@ internal sealed class FailedCommitTests(StoreKind kind) : StoreFixture(kind)
 {
     // Two files, two entries and the commit itself are five steps.
     [Test]
-    public void A_failure_at_any_step_stores_nothing_and_the_next_try_stores_all([Range(1, 5)] int step, [Values] bool isFirstCommit)
+    public void A_failure_at_any_step_stores_nothing_and_the_next_try_stores_all(
+        [Range(1, 5)] int step,
+        [Values] bool isFirstCommit
+    )
     {
         var before = isFirstCommit ? 0 : Fill().Count;
         using var ledger = new FundLedger(new FailingStore(OpenStore(Migrations), step), LedgerAccess.Write);

@@ -1,4 +1,4 @@
-using Verifier.Ledger;
+using Verifier.Ledger.Chain;
 using Verifier.Ledger.Stores;
 
 namespace Verifier.Tests.Ledger;
@@ -19,7 +19,8 @@ internal sealed class FailingStore(ILedgerStore store, int failingStep) : ILedge
 
     public long HighestSequence() => store.HighestSequence();
 
-    public IReadOnlyList<EntryRow> Entries(string? kind, string? month, long through) => store.Entries(kind, month, through);
+    public IReadOnlyList<EntryRow> Entries(string? kind, string? month, long through) =>
+        store.Entries(kind, month, through);
 
     public bool Holds(string hash) => store.Holds(hash);
 

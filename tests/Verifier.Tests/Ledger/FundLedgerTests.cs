@@ -1,6 +1,6 @@
 using System.Data.Common;
-using Verifier.Core;
-using Verifier.Ledger;
+using Verifier.Core.Values;
+using Verifier.Ledger.Chain;
 using Verifier.Ledger.Stores;
 
 namespace Verifier.Tests.Ledger;
@@ -26,7 +26,14 @@ internal sealed class FundLedgerTests(StoreKind kind) : StoreFixture(kind)
         using (var ledger = Open())
         {
             ledger.Keep(Text(""));
-            written = ledger.Append("it's", February, Noon.PlusNanoseconds(7), "Åse'; --", """{"a": 1.50,  "a":"🙂"}""", [Text("").Hash]);
+            written = ledger.Append(
+                "it's",
+                February,
+                Noon.PlusNanoseconds(7),
+                "Åse'; --",
+                """{"a": 1.50,  "a":"🙂"}""",
+                [Text("").Hash]
+            );
             ledger.Commit();
         }
 
@@ -42,7 +49,10 @@ internal sealed class FundLedgerTests(StoreKind kind) : StoreFixture(kind)
 
         // digest=$(printf '12:Example Fund,1:1,6:result,7:2024-01,20:2024-03-05T12:00:00Z,4:åse,15:{"amount":1.50},0:,' | sha256sum | cut -c-64)
         // printf '%064d%s' 0 $digest | sha256sum
-        Assert.That(Add(ledger, "result", January).Hash, Is.EqualTo("b4413b31b07741b583d7c610e8f55c33b8d5f22051dd6472dfffc062d9303bb5"));
+        Assert.That(
+            Add(ledger, "result", January).Hash,
+            Is.EqualTo("b4413b31b07741b583d7c610e8f55c33b8d5f22051dd6472dfffc062d9303bb5")
+        );
     }
 
     [Test]
@@ -159,7 +169,10 @@ internal sealed class FundLedgerTests(StoreKind kind) : StoreFixture(kind)
         // Twice, since a writer that gives up must leave the holder's lock alone.
         for (var attempt = 0; attempt < 2; attempt++)
         {
-            Assert.That(() => Open(), Throws.TypeOf<LedgerException>().With.Message.Contains($"process {Environment.ProcessId} of"));
+            Assert.That(
+                () => Open(),
+                Throws.TypeOf<LedgerException>().With.Message.Contains($"process {Environment.ProcessId} of")
+            );
         }
     }
 
@@ -213,7 +226,10 @@ internal sealed class FundLedgerTests(StoreKind kind) : StoreFixture(kind)
     {
         var head = Fill()[^1];
 
-        Assert.That(() => OpenStore([.. Migrations, "DROP TABLE ledger_blobs; NOT SQL;"]), Throws.TypeOf<LedgerException>());
+        Assert.That(
+            () => OpenStore([.. Migrations, "DROP TABLE ledger_blobs; NOT SQL;"]),
+            Throws.TypeOf<LedgerException>()
+        );
         Assert.That(Audit(head.Hash), Is.Empty);
     }
 
@@ -260,7 +276,10 @@ internal sealed class FundLedgerTests(StoreKind kind) : StoreFixture(kind)
 
         Tamper("DELETE FROM ledger_blobs");
         using var empty = OpenIn(Folder["empty"]);
-        Assert.That(() => ledger.CopyTo(empty), Throws.TypeOf<LedgerException>().With.Message.Contains("fails its audit"));
+        Assert.That(
+            () => ledger.CopyTo(empty),
+            Throws.TypeOf<LedgerException>().With.Message.Contains("fails its audit")
+        );
         Assert.That(empty.Head, Is.Null);
     }
 }

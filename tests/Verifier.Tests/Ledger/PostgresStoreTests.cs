@@ -1,7 +1,8 @@
 using System.Data.Common;
 using Npgsql;
-using Verifier.Core;
+using Verifier.Core.Values;
 using Verifier.Ledger;
+using Verifier.Ledger.Chain;
 using Verifier.Ledger.Stores;
 
 namespace Verifier.Tests.Ledger;
@@ -12,14 +13,21 @@ internal sealed class PostgresStoreTests() : StoreFixture(StoreKind.Postgres)
     public void Funds_that_start_at_once_in_an_empty_database_keep_their_own_chains()
     {
         var funds = Enumerable.Range(1, 8).Select(number => $"Fund {number}").ToList();
-        Task.WaitAll(funds.Select(fund => Task.Factory.StartNew(
-            () =>
-            {
-                using var ledger = Open(fund: fund);
-                Add(ledger, "inputs", January, Text("the same market file"));
-                ledger.Commit();
-            },
-            CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)));
+        Task.WaitAll(
+            funds.Select(fund =>
+                Task.Factory.StartNew(
+                    () =>
+                    {
+                        using var ledger = Open(fund: fund);
+                        Add(ledger, "inputs", January, Text("the same market file"));
+                        ledger.Commit();
+                    },
+                    CancellationToken.None,
+                    TaskCreationOptions.LongRunning,
+                    TaskScheduler.Default
+                )
+            )
+        );
 
         foreach (var fund in funds)
         {
@@ -43,7 +51,8 @@ internal sealed class PostgresStoreTests() : StoreFixture(StoreKind.Postgres)
                 SELECT pg_terminate_backend(pid, 60000) FROM pg_locks
                 WHERE locktype = 'advisory' AND (classid::bigint << 32 | objid::bigint) = @p0
                 """,
-                PostgresStore.LockKey(name!, Fund));
+                PostgresStore.LockKey(name!, Fund)
+            );
         }
 
         using var successor = Open();
@@ -61,7 +70,8 @@ internal sealed class PostgresStoreTests() : StoreFixture(StoreKind.Postgres)
             """
             CREATE FUNCTION hang_up() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN PERFORM pg_terminate_backend(pg_backend_pid()); RETURN NEW; END $$;
             CREATE TRIGGER hang_up BEFORE INSERT ON ledger_entries FOR EACH ROW EXECUTE FUNCTION hang_up()
-            """);
+            """
+        );
         using var ledger = Open();
         Add(ledger, "inputs", February, Text("written before the entry"));
 
@@ -94,8 +104,15 @@ internal sealed class PostgresStoreTests() : StoreFixture(StoreKind.Postgres)
     [TestCase(";s3cret", typeof(RefusalException))]
     public void A_bad_connection_string_is_never_quoted(string addition, Type expected)
     {
-        var fault = Assert.Throws(
-            expected, () => FundLedger.OpenPostgres(Postgres.ConnectionString + addition, Fund, LedgerAccess.Read, _ => { }, TimeSpan.Zero));
+        var fault = Assert.Throws(expected, () =>
+            FundLedger.OpenPostgres(
+                Postgres.ConnectionString + addition,
+                Fund,
+                LedgerAccess.Read,
+                _ => { },
+                TimeSpan.Zero
+            )
+        );
 
         Assert.That(fault!.ToString(), Does.Not.Contain("s3cret"));
     }

@@ -1,5 +1,6 @@
-using Verifier.Core;
+using Verifier.Core.Values;
 using Verifier.Ledger;
+using Verifier.Ledger.Chain;
 using Verifier.Ledger.Stores;
 using Disk = System.IO.File;
 
@@ -43,7 +44,9 @@ internal sealed class SqliteStoreTests() : StoreFixture(StoreKind.Sqlite)
         using (var connection = Connect())
         {
             // A small cache makes SQLite write to the file before the commit.
-            connection.Run("PRAGMA cache_size = 1; BEGIN; INSERT INTO ledger_blobs VALUES ('', '', 0, 0, '', zeroblob(1000000))");
+            connection.Run(
+                "PRAGMA cache_size = 1; BEGIN; INSERT INTO ledger_blobs VALUES ('', '', 0, 0, '', zeroblob(1000000))"
+            );
             Directory.CreateDirectory(Folder["crashed"]);
             Disk.Copy(File, Folder["crashed/verifier.db"]);
             Disk.Copy(File + "-journal", Folder["crashed/verifier.db-journal"]);
@@ -72,7 +75,10 @@ internal sealed class SqliteStoreTests() : StoreFixture(StoreKind.Sqlite)
 
     [Test]
     public void A_work_folder_that_cannot_be_made_is_a_store_failure() =>
-        Assert.That(() => OpenIn(Folder.Write("a-file", "")), Throws.TypeOf<LedgerException>().With.Message.Contains("a-file"));
+        Assert.That(
+            () => OpenIn(Folder.Write("a-file", "")),
+            Throws.TypeOf<LedgerException>().With.Message.Contains("a-file")
+        );
 
     [Test]
     public void Another_funds_store_is_refused_untouched_with_both_remedies([Values] LedgerAccess access)
@@ -82,7 +88,11 @@ internal sealed class SqliteStoreTests() : StoreFixture(StoreKind.Sqlite)
 
         Assert.That(
             () => Open(access, "Renamed Fund"),
-            Throws.TypeOf<RefusalException>().With.Message.Contains("another work folder").And.Message.Contains("id: \"Example Fund\""));
+            Throws
+                .TypeOf<RefusalException>()
+                .With.Message.Contains("another work folder")
+                .And.Message.Contains("id: \"Example Fund\"")
+        );
         Assert.That(Disk.ReadAllBytes(File), Is.EqualTo(bytes));
         Assert.That(Files, Is.EqualTo(new[] { "verifier.db" }));
     }
@@ -158,7 +168,9 @@ internal sealed class SqliteStoreTests() : StoreFixture(StoreKind.Sqlite)
 
         // The header and a sample of the bytes in use. Bytes 60 to 63 are the schema's version, and a higher one is refused.
         var inUse = Enumerable.Range(100, sound.Length - 100).Where(place => sound[place] != 0).ToArray();
-        foreach (var place in Enumerable.Range(0, 100).Except([60, 61, 62, 63]).Concat(new Random(1).GetItems(inUse, 300)))
+        foreach (
+            var place in Enumerable.Range(0, 100).Except([60, 61, 62, 63]).Concat(new Random(1).GetItems(inUse, 300))
+        )
         {
             var damaged = sound.ToArray();
             damaged[place] ^= 0x15;
@@ -166,7 +178,11 @@ internal sealed class SqliteStoreTests() : StoreFixture(StoreKind.Sqlite)
             using var ledger = Open(LedgerAccess.Read);
             if (ledger.Audit(null).Count == 0)
             {
-                Assert.That(ledger.Entries().Select(entry => entry.Hash), Is.EqualTo(entries.Select(entry => entry.Hash)), $"byte {place}");
+                Assert.That(
+                    ledger.Entries().Select(entry => entry.Hash),
+                    Is.EqualTo(entries.Select(entry => entry.Hash)),
+                    $"byte {place}"
+                );
                 Assert.That(ledger.Entries("inputs"), Has.Count.EqualTo(2), $"byte {place}");
             }
         }

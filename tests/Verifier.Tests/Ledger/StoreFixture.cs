@@ -2,6 +2,7 @@ using System.Data.Common;
 using System.Text;
 using Microsoft.Data.Sqlite;
 using Verifier.Ledger;
+using Verifier.Ledger.Chain;
 using Verifier.Ledger.Stores;
 using Verifier.Tests.Support;
 
@@ -18,7 +19,8 @@ internal abstract class StoreFixture(StoreKind kind)
 {
     protected const string Fund = "Example Fund";
 
-    protected static readonly YearMonth January = new(2024, 1), February = new(2024, 2);
+    protected static readonly YearMonth January = new(2024, 1),
+        February = new(2024, 2);
     protected static readonly Instant Noon = Instant.FromUtc(2024, 3, 5, 12, 0);
     protected static readonly LockWait NoWait = new(_ => { }, TimeSpan.Zero);
 
@@ -34,7 +36,8 @@ internal abstract class StoreFixture(StoreKind kind)
     protected IReadOnlyList<string> Migrations => kind == StoreKind.Sqlite ? Schema.Sqlite : Schema.Postgres;
 
     [SetUp]
-    public void MakeStore() => (postgres, folder) = (kind == StoreKind.Postgres ? new TempPostgres() : null, new TempFolder());
+    public void MakeStore() =>
+        (postgres, folder) = (kind == StoreKind.Postgres ? new TempPostgres() : null, new TempFolder());
 
     [TearDown]
     public void RemoveStore()
@@ -63,9 +66,10 @@ internal abstract class StoreFixture(StoreKind kind)
             : FundLedger.OpenPostgres(Postgres.ConnectionString, fund, access, waiting, patience);
     }
 
-    protected ILedgerStore OpenStore(IReadOnlyList<string> migrations) => kind == StoreKind.Sqlite
-        ? SqliteStore.Open(File, Fund, LedgerAccess.Write, NoWait, migrations)
-        : PostgresStore.Open(Postgres.ConnectionString, Fund, LedgerAccess.Write, NoWait, migrations);
+    protected ILedgerStore OpenStore(IReadOnlyList<string> migrations) =>
+        kind == StoreKind.Sqlite
+            ? SqliteStore.Open(File, Fund, LedgerAccess.Write, NoWait, migrations)
+            : PostgresStore.Open(Postgres.ConnectionString, Fund, LedgerAccess.Write, NoWait, migrations);
 
     /// <summary>Four entries, of which the first and the third have a file.</summary>
     protected IReadOnlyList<Entry> Fill()
@@ -93,7 +97,9 @@ internal abstract class StoreFixture(StoreKind kind)
             return Postgres.Connect();
         }
 
-        var connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = File, Pooling = false }.ToString());
+        var connection = new SqliteConnection(
+            new SqliteConnectionStringBuilder { DataSource = File, Pooling = false }.ToString()
+        );
         connection.Open();
         return connection;
     }
@@ -114,11 +120,16 @@ internal abstract class StoreFixture(StoreKind kind)
     protected void Tamper(string sql, params object[] values)
     {
         using var connection = Connect();
-        var triggers = kind == StoreKind.Sqlite
-            ? connection.Query(
-                "SELECT name, sql FROM sqlite_master WHERE type = 'trigger'", row => (Off: $"DROP TRIGGER {row.Text(0)}", On: row.Text(1)))
-            : [.. from table in (string[])["ledger_entries", "ledger_blobs"]
-                  select ($"ALTER TABLE {table} DISABLE TRIGGER USER", $"ALTER TABLE {table} ENABLE TRIGGER USER")];
+        var triggers =
+            kind == StoreKind.Sqlite
+                ? connection.Query("SELECT name, sql FROM sqlite_master WHERE type = 'trigger'", row =>
+                    (Off: $"DROP TRIGGER {row.Text(0)}", On: row.Text(1))
+                )
+                :
+                [
+                    .. from table in (string[])["ledger_entries", "ledger_blobs"]
+                    select ($"ALTER TABLE {table} DISABLE TRIGGER USER", $"ALTER TABLE {table} ENABLE TRIGGER USER"),
+                ];
         triggers.ForEach(trigger => connection.Run(trigger.Off));
         connection.Run(sql, values);
         triggers.ForEach(trigger => connection.Run(trigger.On));

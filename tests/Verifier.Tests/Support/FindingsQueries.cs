@@ -1,8 +1,8 @@
 using System.Globalization;
-using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Controls;
 using Verifier.Core.Results;
+using Verifier.Core.Values;
 
 namespace Verifier.Tests.Support;
 
@@ -32,7 +32,7 @@ internal static class FindingsQueries
     ) =>
         findings
             .Return(new PortfolioId(portfolio), measure, basis, period)
-            ?.Pct.Map(pct => Say.Round(pct, decimals))
+            ?.Pct.Map(pct => Rounding.To(pct, decimals))
             .Value;
 
     /// <summary>Such as <c>X stale-price -800 custodian</c>.</summary>
@@ -53,5 +53,5 @@ internal static class FindingsQueries
         string.Join(' ', words.Where(word => !string.IsNullOrEmpty(word)));
 
     private static string? Short(decimal? amount) =>
-        amount is { } some ? Say.Round(some, 2).ToString("0.##", CultureInfo.InvariantCulture) : null;
+        amount is { } some ? Rounding.To(some, 2).ToString("0.##", CultureInfo.InvariantCulture) : null;
 }

@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text;
-using Verifier.Core;
-using Verifier.Core.Books;
+using Verifier.Core.Arrays;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
 using Verifier.Intake;
 using Verifier.Intake.Books;
 using Verifier.Intake.Files;

@@ -1,11 +1,17 @@
 using System.Globalization;
-using Verifier.Core;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
 
 namespace Verifier.Tests.Support;
 
 /// <summary>A holdings row. Its value multiplies out unless <see cref="Stated"/> says otherwise.</summary>
-internal sealed record Held(string Security, decimal? Quantity, decimal? Price, string Currency = "NOK", decimal? Rate = 1)
+internal sealed record Held(
+    string Security,
+    decimal? Quantity,
+    decimal? Price,
+    string Currency = "NOK",
+    decimal? Rate = 1
+)
 {
     public string Account { get; init; } = "A";
 
@@ -30,7 +36,8 @@ internal sealed class Sender(Party party, string name, BookingBasis basis = Book
 {
     private static readonly Dictionary<InputKind, string> Headers = new()
     {
-        [InputKind.Holdings] = "date,account,security,name,asset_class,currency,quantity,price,price_factor,accrued,fx_rate,market_value",
+        [InputKind.Holdings] =
+            "date,account,security,name,asset_class,currency,quantity,price,price_factor,accrued,fx_rate,market_value",
         [InputKind.Values] = "date,account,portfolio,market_value",
         [InputKind.Flows] = "date,account,portfolio,amount,currency,local_amount,fx_rate",
         [InputKind.Transactions] = "trade_date,settle_date,account,security,type,quantity,currency,amount",
@@ -58,30 +65,69 @@ internal sealed class Sender(Party party, string name, BookingBasis basis = Book
         return this;
     }
 
-    public Sender Holds(string day, params IEnumerable<Held> lines) => lines.Aggregate(Sends(InputKind.Holdings), (_, held) => Add(
-        InputKind.Holdings, day, held.Account, held.Security, held.Name, held.Class, held.Currency, held.Quantity, held.Price, held.Factor,
-        held.Accrued, held.Rate, held.Value is { } value ? Say.Round(value, 2) : null));
+    public Sender Holds(string day, params IEnumerable<Held> lines) =>
+        lines.Aggregate(Sends(InputKind.Holdings), (_, held) =>
+            Add(
+                InputKind.Holdings,
+                day,
+                held.Account,
+                held.Security,
+                held.Name,
+                held.Class,
+                held.Currency,
+                held.Quantity,
+                held.Price,
+                held.Factor,
+                held.Accrued,
+                held.Rate,
+                held.Value is { } value ? Rounding.To(value, 2) : null
+            )
+        );
 
     /// <summary>As everywhere in these funds, an account's name is in capitals and a portfolio's is not.</summary>
-    public Sender Values(string day, decimal amount, string holder = "A") => Add(InputKind.Values, day, [.. Columns(holder), amount]);
+    public Sender Values(string day, decimal amount, string holder = "A") =>
+        Add(InputKind.Values, day, [.. Columns(holder), amount]);
 
-    public Sender Flow(string day, decimal amount, string holder = "A", string? currency = null, decimal? local = null, decimal? rate = null) =>
-        Add(InputKind.Flows, day, [.. Columns(holder), amount, currency, local, rate]);
+    public Sender Flow(
+        string day,
+        decimal amount,
+        string holder = "A",
+        string? currency = null,
+        decimal? local = null,
+        decimal? rate = null
+    ) => Add(InputKind.Flows, day, [.. Columns(holder), amount, currency, local, rate]);
 
-    public Sender Trade(string day, Held held, decimal quantity, string? settles = null, string type = "trade") => Add(
-        InputKind.Transactions, day, Dated(settles ?? day), held.Account, held.Security, type, quantity, held.Currency,
-        type == "trade" ? -quantity * held.Price * (held.Factor ?? 1) : null);
+    public Sender Trade(string day, Held held, decimal quantity, string? settles = null, string type = "trade") =>
+        Add(
+            InputKind.Transactions,
+            day,
+            Dated(settles ?? day),
+            held.Account,
+            held.Security,
+            type,
+            quantity,
+            held.Currency,
+            type == "trade" ? -quantity * held.Price * (held.Factor ?? 1) : null
+        );
 
-    public Sender Letter(string day, decimal amount, string portfolio = TestFund.Whole) => Add(InputKind.Transfers, day, portfolio, amount);
+    public Sender Letter(string day, decimal amount, string portfolio = TestFund.Whole) =>
+        Add(InputKind.Transfers, day, portfolio, amount);
 
-    public Sender Quotes(decimal pct, string measure = "portfolio", string basis = "base", string month = "06", string portfolio = TestFund.Whole) =>
-        Add(InputKind.Returns, month, portfolio, measure, basis, pct);
+    public Sender Quotes(
+        decimal pct,
+        string measure = "portfolio",
+        string basis = "base",
+        string month = "06",
+        string portfolio = TestFund.Whole
+    ) => Add(InputKind.Returns, month, portfolio, measure, basis, pct);
 
-    public Sender Weight(string benchmark, string component, decimal pct, string month = "06") => Add(InputKind.Weights, month, benchmark, component, pct);
+    public Sender Weight(string benchmark, string component, decimal pct, string month = "06") =>
+        Add(InputKind.Weights, month, benchmark, component, pct);
 
     public Sender Rate(string day, string currency, decimal rate) => Add(InputKind.Fx, day, currency, rate);
 
-    public Sender Level(string day, string index, decimal level, string currency = "NOK") => Add(InputKind.Levels, day, index, currency, level);
+    public Sender Level(string day, string index, decimal level, string currency = "NOK") =>
+        Add(InputKind.Levels, day, index, currency, level);
 
     /// <summary>A month's files. The market's hold the whole history.</summary>
     public IEnumerable<(string Name, Source Source, string Text)> Files(int month, bool reversed) =>
@@ -91,7 +137,8 @@ internal sealed class Sender(Party party, string name, BookingBasis basis = Book
         select (
             $"{(isHistory ? "market" : Dated($"{month:00}"))}/{name}-{kind.Key.Code()}.csv",
             new Source(party, name, kind.Key, kind.Key == InputKind.Holdings ? basis : BookingBasis.Trade, isHistory),
-            string.Join('\n', (reversed ? lines.Reverse() : lines).Prepend(Headers[kind.Key])) + "\n");
+            string.Join('\n', (reversed ? lines.Reverse() : lines).Prepend(Headers[kind.Key])) + "\n"
+        );
 
     private static object?[] Columns(string holder) => char.IsUpper(holder[0]) ? [holder, null] : [null, holder];
 
@@ -100,7 +147,10 @@ internal sealed class Sender(Party party, string name, BookingBasis basis = Book
 
     private Sender Add(InputKind kind, string day, params object?[] cells)
     {
-        var line = string.Join(',', cells.Select(cell => Convert.ToString(cell, CultureInfo.InvariantCulture)).Prepend(Dated(day)));
+        var line = string.Join(
+            ',',
+            cells.Select(cell => Convert.ToString(cell, CultureInfo.InvariantCulture)).Prepend(Dated(day))
+        );
         Sends(kind).rows[kind].Add((filedIn ?? int.Parse(day[..2], CultureInfo.InvariantCulture), line));
         return this;
     }

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Reflection;
-using Verifier.Core;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Ledger.Records;
 
 namespace Verifier.Tests.Support;
@@ -60,7 +61,7 @@ internal sealed class Specimens(bool withNulls = false)
         value switch
         {
             null => ["null"],
-            decimal number => [Say.Plain(number)],
+            decimal number => [Display.Plain(number)],
             IEnumerable items and not string => items.Cast<object>().SelectMany(LeavesOf),
             not Enum when value.GetType().Namespace!.StartsWith("Verifier", StringComparison.Ordinal) => value
                 .GetType()

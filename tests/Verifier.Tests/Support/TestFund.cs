@@ -1,9 +1,10 @@
 using System.Text;
-using Verifier.Core;
+using Verifier.Core.Arrays;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
 using Verifier.Core.Months;
 using Verifier.Core.Results;
+using Verifier.Core.Values;
 using Verifier.Intake;
 using Verifier.Intake.Books;
 using Verifier.Intake.Files;

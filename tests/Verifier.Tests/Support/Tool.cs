@@ -1,7 +1,8 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
 using Verifier.Cli;
-using Verifier.Workflow;
+using Verifier.Cli.Printing;
+using Verifier.Workflow.Machine;
 
 namespace Verifier.Tests.Support;
 
@@ -27,12 +28,17 @@ internal sealed class Tool : IClock
 
     public Dictionary<string, string> Variables { get; } = [];
 
-    public Surroundings Surroundings => new(this, User, Variables.GetValueOrDefault, _ => { }) { LockPatience = TimeSpan.Zero };
+    public Surroundings Surroundings =>
+        new(this, User, Variables.GetValueOrDefault, _ => { }) { LockPatience = TimeSpan.Zero };
 
     /// <summary>The real program, as a process of its own.</summary>
     public static Process Start(IEnumerable<string> arguments, IReadOnlyDictionary<string, string>? variables = null)
     {
-        var start = new ProcessStartInfo("dotnet", [TempFolder.Kept("verifier.dll"), .. arguments]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo("dotnet", [TempFolder.Kept("verifier.dll"), .. arguments])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         variables?.ToList().ForEach(variable => start.Environment[variable.Key] = variable.Value);
         return Process.Start(start)!;
     }
@@ -44,7 +50,12 @@ internal sealed class Tool : IClock
 
     public Ran Run(params string[] arguments)
     {
-        using StringWriter output = new(), error = new();
-        return new Ran(CommandLine.Run(arguments, new Terminal(output, error, isScreen: false, Surroundings)), output.ToString(), error.ToString());
+        using StringWriter output = new(),
+            error = new();
+        return new Ran(
+            CommandLine.Run(arguments, new Terminal(output, error, isScreen: false, Surroundings)),
+            output.ToString(),
+            error.ToString()
+        );
     }
 }

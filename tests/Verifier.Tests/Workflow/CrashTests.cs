@@ -6,6 +6,7 @@ using Verifier.Tests.Ledger;
 using Verifier.Tests.Support;
 using Verifier.Workflow;
 using Verifier.Workflow.History;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Tests.Workflow;
 

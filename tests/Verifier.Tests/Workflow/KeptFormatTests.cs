@@ -1,11 +1,11 @@
 using System.Text.Json.Nodes;
 using ClosedXML.Excel;
-using Verifier.Core.Results;
 using Verifier.Core.Review;
-using Verifier.Ledger;
+using Verifier.Ledger.Stores;
 using Verifier.Reports.Data;
 using Verifier.Tests.Support;
-using Verifier.Workflow;
+using Verifier.Workflow.Machine;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Tests.Workflow;
 

@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
-using Verifier.Core;
+using Verifier.Core.Values;
 using Verifier.Intake.FundFiles;
 using Verifier.Tests.Support;
 

@@ -1,7 +1,7 @@
 using Microsoft.Extensions.Logging.Abstractions;
 using NodaTime.Text;
-using Verifier.Core;
 using Verifier.Core.Funds;
+using Verifier.Formatting;
 using Verifier.Intake.FundFiles;
 using Verifier.Mail;
 using Verifier.Tests.Support;
@@ -22,9 +22,25 @@ internal sealed class ServiceTests
     [TestCase("0 0 * * * ?", "2024-10-26T23:30", "10-27 00:00, 10-27 01:00, 10-27 02:00")]
     public void The_clock_changes_neither_skip_nor_repeat_a_run(string cron, string fromUtc, string expected)
     {
-        var schedule = new ScheduleSettings(cron, DateTimeZoneProviders.Tzdb["Europe/Oslo"], default, 2, "", new BusinessDays(false, []), null, null, false);
+        var schedule = new ScheduleSettings(
+            cron,
+            DateTimeZoneProviders.Tzdb["Europe/Oslo"],
+            default,
+            2,
+            "",
+            new BusinessDays(false, []),
+            null,
+            null,
+            false
+        );
         var now = InstantPattern.General.Parse(fromUtc + ":00Z").Value;
-        var times = Enumerable.Range(0, 3).Select(_ => InstantPattern.CreateWithInvariantCulture("MM-dd HH:mm").Format(now = Firings.After(now, schedule, "")!.Value));
+        var times = Enumerable
+            .Range(0, 3)
+            .Select(_ =>
+                InstantPattern
+                    .CreateWithInvariantCulture("MM-dd HH:mm")
+                    .Format(now = Firings.After(now, schedule, "")!.Value)
+            );
         Assert.That(string.Join(", ", times), Is.EqualTo(expected));
     }
 
@@ -33,7 +49,7 @@ internal sealed class ServiceTests
     [TestCase(2026, 3, 2, "2026-04-07")]
     [TestCase(2024, 4, 6, "2024-05-10")]
     public void Business_days_leave_out_Norways_holidays(int year, int month, int days, string due) =>
-        Assert.That(Say.Date(new BusinessDays(true, []).After(new YearMonth(year, month), days)), Is.EqualTo(due));
+        Assert.That(Display.Date(new BusinessDays(true, []).After(new YearMonth(year, month), days)), Is.EqualTo(due));
 
     [Test]
     public void One_firing_catches_up_every_ended_month_and_the_next_does_nothing()
@@ -41,7 +57,11 @@ internal sealed class ServiceTests
         using var fund = FundOnDisk.Small(Schedule + "}");
         fund.Tool.Now = Instant.FromUtc(2024, 3, 31, 21, 59);
         Fire(fund, Served(fund), times: 2);
-        Assert.That(fund.Outbox, Is.EqualTo(["2024-01-r1-ministry", "2024-02-r1-ministry"]), "March has a minute left in Oslo");
+        Assert.That(
+            fund.Outbox,
+            Is.EqualTo(["2024-01-r1-ministry", "2024-02-r1-ministry"]),
+            "March has a minute left in Oslo"
+        );
         fund.Tool.Now += Duration.FromMinutes(1);
         Fire(fund, Served(fund));
         Assert.That(fund.Outbox, Has.Count.EqualTo(3));
@@ -53,7 +73,10 @@ internal sealed class ServiceTests
     {
         using var fund = FundOnDisk.Small(Schedule + "}");
         var service = Served(fund);
-        File.SetLastWriteTimeUtc(fund.Folder["inbox/2024-02/north.csv"], (fund.Tool.Now - Duration.FromSeconds(1)).ToDateTimeUtc());
+        File.SetLastWriteTimeUtc(
+            fund.Folder["inbox/2024-02/north.csv"],
+            (fund.Tool.Now - Duration.FromSeconds(1)).ToDateTimeUtc()
+        );
         Fire(fund, service);
         Assert.That(fund.Outbox, Is.EqualTo(["2024-01-r1-ministry"]));
         Fire(fund, service);
@@ -64,7 +87,9 @@ internal sealed class ServiceTests
     [Test]
     public void A_late_source_a_refused_file_and_an_overdue_approval_are_each_told_once()
     {
-        using var fund = FundOnDisk.Small(Schedule + ", holidays: norway, deadlines: {files: 7, approval: 10}}", "release: after-approval").Price("north", "2024-01-31", "102.0000");
+        using var fund = FundOnDisk
+            .Small(Schedule + ", holidays: norway, deadlines: {files: 7, approval: 10}}", "release: after-approval")
+            .Price("north", "2024-01-31", "102.0000");
         fund.Edit("inbox/2024-02/north.csv", "102.0100", "x");
         File.Delete(fund.Folder["inbox/2024-03/north.csv"]);
         Fire(fund, Served(fund));
@@ -73,23 +98,41 @@ internal sealed class ServiceTests
         Fire(fund, Served(fund), times: 2);
         Fire(fund, Served(fund));
         Assert.That(
-            fund.Outbox.Where(name => !name.Contains("-r1-", StringComparison.Ordinal)).Select(name => string.Join('-', name.Split('-')[..4])),
-            Is.EqualTo(["2024-01-alert-late", "2024-02-alert-refused", "2024-03-alert-late", "2024-03-reminder-late"]));
+            fund.Outbox.Where(name => !name.Contains("-r1-", StringComparison.Ordinal))
+                .Select(name => string.Join('-', name.Split('-')[..4])),
+            Is.EqualTo(["2024-01-alert-late", "2024-02-alert-refused", "2024-03-alert-late", "2024-03-reminder-late"])
+        );
         var status = fund.Do("status", "--json").Json;
-        Assert.That(status["overdue"]!.AsArray().Select(one => $"{one!["month"]} {one["what"]}"), Is.EqualTo(["2024-01 approval", "2024-03 files"]));
+        Assert.That(
+            status["overdue"]!.AsArray().Select(one => $"{one!["month"]} {one["what"]}"),
+            Is.EqualTo(["2024-01 approval", "2024-03 files"])
+        );
         Assert.That(status["service"]!["fault"]!.ToString(), Does.Contain("is not a number"));
     }
 
     [Test]
     public void A_workbook_left_in_a_reviewers_folder_is_taken_in_as_theirs()
     {
-        using var fund = FundOnDisk.Small(Schedule + "}", "release: after-approval").Price("north", "2024-03-28", "104.0000");
+        using var fund = FundOnDisk
+            .Small(Schedule + "}", "release: after-approval")
+            .Price("north", "2024-03-28", "104.0000");
         Fire(fund, Served(fund));
         fund.Folder.Write("review/desk/junk.xlsx", "not a workbook");
-        Reviewer.Write(fund.Folder["out/2024-03/exceptions.xlsx"], "market-value/total", fund.Folder["review/desk/march.xlsx"], ("Explanation", "A late price."));
+        Reviewer.Write(
+            fund.Folder["out/2024-03/exceptions.xlsx"],
+            "market-value/total",
+            fund.Folder["review/desk/march.xlsx"],
+            ("Explanation", "A late price.")
+        );
         Fire(fund, Served(fund));
         Assert.That(fund.Letter("2024-03"), Does.Contain("A late price."));
-        Assert.That((Directory.GetFiles(fund.Folder["review/taken"]).Length, Directory.GetFiles(fund.Folder["review/refused"]).Length), Is.EqualTo((1, 1)));
+        Assert.That(
+            (
+                Directory.GetFiles(fund.Folder["review/taken"]).Length,
+                Directory.GetFiles(fund.Folder["review/refused"]).Length
+            ),
+            Is.EqualTo((1, 1))
+        );
         fund.Tool.User = "desk";
         fund.Do("approve", "--month", "2024-03").Expect(2);
     }
@@ -98,7 +141,10 @@ internal sealed class ServiceTests
     public void Mail_that_the_server_defers_keeps_the_results_and_is_tried_again_with_back_off()
     {
         using var server = new MailServer(TransportSecurity.None) { AnswerToData = 451 };
-        using var fund = FundOnDisk.Small(Schedule + "}", $"release: auto, smtp: {{host: {MailServer.Host}, port: {server.Port}, security: none}}");
+        using var fund = FundOnDisk.Small(
+            Schedule + "}",
+            $"release: auto, smtp: {{host: {MailServer.Host}, port: {server.Port}, security: none}}"
+        );
         fund.Run("2024-01", "2024-03").Expect(3);
         Assert.That(fund.Do("status", "--json").Json["unsent"]!.AsArray(), Has.Count.EqualTo(3));
         server.AnswerToData = 250;
@@ -114,7 +160,10 @@ internal sealed class ServiceTests
     public void Mail_that_the_server_refuses_is_reported_and_not_tried_again()
     {
         using var server = new MailServer(TransportSecurity.None) { Declines = { ["ministry@example.org"] = 550 } };
-        using var fund = FundOnDisk.Small("", $"release: auto, smtp: {{host: {MailServer.Host}, port: {server.Port}, security: none}}");
+        using var fund = FundOnDisk.Small(
+            "",
+            $"release: auto, smtp: {{host: {MailServer.Host}, port: {server.Port}, security: none}}"
+        );
         fund.Edit("fund.yaml", "[ministry@example.org]", "[ministry@example.org, archive@example.org]");
         Assert.That(fund.Run("2024-01").Expect(3).Said, Does.Contain("refused for good"));
         fund.Do("send").Expect(0);
@@ -122,9 +171,14 @@ internal sealed class ServiceTests
     }
 
     [Test]
-    public void Send_again_takes_the_same_letter_to_a_mended_address_and_to_no_one_who_has_it([Values(450, 550)] int answer)
+    public void Send_again_takes_the_same_letter_to_a_mended_address_and_to_no_one_who_has_it(
+        [Values(450, 550)] int answer
+    )
     {
-        using var server = new MailServer(TransportSecurity.None) { Declines = { ["minstry@example.org"] = answer, ["nort@example.org"] = answer } };
+        using var server = new MailServer(TransportSecurity.None)
+        {
+            Declines = { ["minstry@example.org"] = answer, ["nort@example.org"] = answer },
+        };
         using var fund = Mailing(server).Price("north", "2024-01-31", "102.0000");
         fund.Edit("fund.yaml", "[ministry@example.org]", "[minstry@example.org, archive@example.org]");
         fund.Edit("fund.yaml", "north@", "nort@");
@@ -137,9 +191,15 @@ internal sealed class ServiceTests
         fund.Edit("fund.yaml", "nort@", "north@");
         fund.Do("send", "--again").Expect(0);
         fund.Do("send", "--again").Expect(0);
-        Assert.That(server.Received.SelectMany(mail => mail.To), Is.EqualTo(["north@example.org", "ministry@example.org"]));
+        Assert.That(
+            server.Received.SelectMany(mail => mail.To),
+            Is.EqualTo(["north@example.org", "ministry@example.org"])
+        );
         using var second = Parse(server.Received.Last());
-        Assert.That((second.To.ToString(), second.Subject, second.Body!.ToString()), Is.EqualTo(("ministry@example.org", first.Subject, first.Body!.ToString())));
+        Assert.That(
+            (second.To.ToString(), second.Subject, second.Body!.ToString()),
+            Is.EqualTo(("ministry@example.org", first.Subject, first.Body!.ToString()))
+        );
         Assert.That(second.MessageId, Is.Not.EqualTo(first.MessageId));
         Assert.That(fund.Do("status", "--json").Json["unsent"]!.AsArray(), Is.Empty);
         fund.Do("audit").Expect(0);
@@ -154,7 +214,10 @@ internal sealed class ServiceTests
         fund.Run("2024-01").Expect(3);
         fund.Edit("fund.yaml", ", gone@example.org", "");
         fund.Do("send", "--again").Expect(0);
-        Assert.That((server.Received.Count, fund.Do("status", "--json").Json["unsent"]!.AsArray().Count), Is.EqualTo((1, 0)));
+        Assert.That(
+            (server.Received.Count, fund.Do("status", "--json").Json["unsent"]!.AsArray().Count),
+            Is.EqualTo((1, 0))
+        );
     }
 
     [Test]
@@ -175,18 +238,29 @@ internal sealed class ServiceTests
     [Test]
     public void A_fund_keeps_its_ledger_when_others_join_or_leave_the_work_folder()
     {
-        using FundOnDisk first = FundOnDisk.Small(Schedule + "}"), second = FundOnDisk.Small(Schedule + "}", name: "Second Fund");
+        using FundOnDisk first = FundOnDisk.Small(Schedule + "}"),
+            second = FundOnDisk.Small(Schedule + "}", name: "Second Fund");
         using var work = new TempFolder();
         foreach (var funds in new FundOnDisk[][] { [first], [first, second], [second] })
         {
-            foreach (var service in Serve.Enrol([.. funds.Select(fund => fund.FundFile)], work.Root, first.Tool.Surroundings).Roster.Funds.Values)
+            foreach (
+                var service in Serve
+                    .Enrol([.. funds.Select(fund => fund.FundFile)], work.Root, first.Tool.Surroundings)
+                    .Roster.Funds.Values
+            )
             {
                 Fire(first, service);
             }
         }
 
-        Assert.That(Directory.GetFiles(work.Root, "2024-01-r1-ministry.eml", SearchOption.AllDirectories), Has.Length.EqualTo(2));
-        Assert.That(second.Do("status", "--json", "--workdir", work.Root).Json["months"]!.AsArray(), Has.Count.EqualTo(3));
+        Assert.That(
+            Directory.GetFiles(work.Root, "2024-01-r1-ministry.eml", SearchOption.AllDirectories),
+            Has.Length.EqualTo(2)
+        );
+        Assert.That(
+            second.Do("status", "--json", "--workdir", work.Root).Json["months"]!.AsArray(),
+            Has.Count.EqualTo(3)
+        );
     }
 
     [Test]
@@ -194,17 +268,30 @@ internal sealed class ServiceTests
     {
         using var server = new MailServer(TransportSecurity.None);
         using var line = new CutLine(server.Port);
-        using var fund = FundOnDisk.Small("", $"release: auto, smtp: {{host: {MailServer.Host}, port: {line.Port}, security: none}}");
+        using var fund = FundOnDisk.Small(
+            "",
+            $"release: auto, smtp: {{host: {MailServer.Host}, port: {line.Port}, security: none}}"
+        );
         fund.Run("2024-01").Expect(3);
         fund.Do("send").Expect(0);
-        Assert.That(server.Received.Select(mail => Convert.ToHexString(mail.Content)).CountBy(content => content).Select(same => same.Value), Is.EqualTo([2]));
+        Assert.That(
+            server
+                .Received.Select(mail => Convert.ToHexString(mail.Content))
+                .CountBy(content => content)
+                .Select(same => same.Value),
+            Is.EqualTo([2])
+        );
         Assert.That(fund.Do("status").Out, Does.Contain("may or may not have arrived"));
     }
 
     private static FundOnDisk Mailing(MailServer server, string release = "auto") =>
-        FundOnDisk.Small("", $"release: {release}, smtp: {{host: {MailServer.Host}, port: {server.Port}, security: none}}");
+        FundOnDisk.Small(
+            "",
+            $"release: {release}, smtp: {{host: {MailServer.Host}, port: {server.Port}, security: none}}"
+        );
 
-    private static MimeKit.MimeMessage Parse(ReceivedMail mail) => MimeKit.MimeMessage.Load(new MemoryStream(mail.Content));
+    private static MimeKit.MimeMessage Parse(ReceivedMail mail) =>
+        MimeKit.MimeMessage.Load(new MemoryStream(mail.Content));
 
     private static ServedFund Served(FundOnDisk fund) => new(fund.FundFile, fund.Folder.Root, fund.Tool.Surroundings);
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
-using Verifier.Core;
 using Verifier.Core.Funds;
+using Verifier.Formatting;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Files;
 
@@ -185,7 +185,7 @@ internal sealed class Bai2(StatementFaults faults)
                 record.Line,
                 null,
                 "The entry must have an amount with no sign, "
-                    + $"and a type code that is a credit's or a debit's, which {Say.Plain(type)} may not be."
+                    + $"and a type code that is a credit's or a debit's, which {Display.Plain(type)} may not be."
             );
         }
     }
@@ -201,7 +201,7 @@ internal sealed class Bai2(StatementFaults faults)
             faults.Add(
                 trailer.Line,
                 null,
-                $"The control total is {Say.Plain(stated)}, but the amounts above it add up to {Say.Plain(sum)}."
+                $"The control total is {Display.Plain(stated)}, but the amounts above it add up to {Display.Plain(sum)}."
             );
         }
 
@@ -223,8 +223,8 @@ internal sealed class Bai2(StatementFaults faults)
                 faults.Add(
                     account.Line,
                     null,
-                    $"The {what} of {account.Number} are {Say.Amount(total)}, "
-                        + $"but their entries add up to {Say.Amount(sum)}.",
+                    $"The {what} of {account.Number} are {Display.Amount(total)}, "
+                        + $"but their entries add up to {Display.Amount(sum)}.",
                     "Ask the bank for a report that has every entry in detail."
                 );
             }
@@ -243,7 +243,7 @@ internal sealed class Bai2(StatementFaults faults)
             account.Entries
         )
         {
-            Identity = Say.Date(group.Date),
+            Identity = Display.Date(group.Date),
         };
     }
 

@@ -1,4 +1,4 @@
-using Verifier.Core;
+using Verifier.Formatting;
 
 namespace Verifier.Intake.Statements.Banks;
 
@@ -52,7 +52,9 @@ internal static class BankEntries
     private static string Figures(BankStatement statement) =>
         string.Join(
             '\n',
-            statement.Entries.Select(entry => $"{Say.Date(entry.Date)} {Say.Plain(entry.Amount)} {entry.Reference}")
+            statement.Entries.Select(entry =>
+                $"{Display.Date(entry.Date)} {Display.Plain(entry.Amount)} {entry.Reference}"
+            )
         );
 
     private static void CheckBalances(BankStatement statement, StatementFaults faults)
@@ -70,8 +72,8 @@ internal static class BankEntries
                 statement.Line,
                 null,
                 $"The entries of {statement.Account} lead from the opening balance, "
-                    + $"{statement.Currency} {Say.Amount(opening)}, to {Say.Amount(closing - gap)}, "
-                    + $"but the closing balance is {Say.Amount(closing)}."
+                    + $"{statement.Currency} {Display.Amount(opening)}, to {Display.Amount(closing - gap)}, "
+                    + $"but the closing balance is {Display.Amount(closing)}."
             );
         }
     }
@@ -106,7 +108,7 @@ internal static class BankEntries
         {
             faults.Remark(
                 $"The statement of {loose.Account} on line {loose.Line} opens at "
-                    + $"{Say.Amount(loose.Opening!.Amount)}, where no other closes. One may be missing."
+                    + $"{Display.Amount(loose.Opening!.Amount)}, where no other closes. One may be missing."
             );
         }
     }

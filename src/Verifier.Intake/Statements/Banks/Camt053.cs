@@ -1,5 +1,5 @@
-using Verifier.Core;
 using Verifier.Core.Funds;
+using Verifier.Formatting;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Statements.Syntax;
 
@@ -39,7 +39,7 @@ internal sealed class Camt053(StatementFaults faults)
         if (reader.unbooked > 0)
         {
             faults.Remark(
-                $"Entries that are pending or for information are left out: {Say.Number(reader.unbooked)} in all."
+                $"Entries that are pending or for information are left out: {Display.Number(reader.unbooked)} in all."
             );
         }
 
@@ -131,7 +131,7 @@ internal sealed class Camt053(StatementFaults faults)
             faults.Add(
                 statement.Line,
                 null,
-                $"The statement of {account} has amounts in {Say.List(currencies)}, and an account has one currency."
+                $"The statement of {account} has amounts in {Display.List(currencies)}, and an account has one currency."
             );
         }
 

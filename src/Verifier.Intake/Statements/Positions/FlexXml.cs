@@ -1,6 +1,6 @@
-using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Statements.Syntax;
 
@@ -119,7 +119,7 @@ internal sealed class FlexXml(StatementFaults faults, DateStyle? dates)
             factor,
             accrued,
             rate,
-            Say.Round((local + (accrued ?? 0)) * rate, 2)
+            Rounding.To((local + (accrued ?? 0)) * rate, 2)
         )
         {
             Country = position.Attribute("issuerCountryCode") ?? "",
@@ -163,7 +163,7 @@ internal sealed class FlexXml(StatementFaults faults, DateStyle? dates)
             var date = rows is [var first, ..]
                 ? first.Date
                 : Date(faults.Required(statement.AsChild("toDate"), statement, "date (toDate)"));
-            content.Rows.Add(StatementRow.OfCash(cash.Line, date, account, currency, Say.Round(amount, 2)));
+            content.Rows.Add(StatementRow.OfCash(cash.Line, date, account, currency, Rounding.To(amount, 2)));
             faults.Remark(
                 $"The cash in all currencies is one line, in {currency}. "
                     + "Accrued dividends and interest on cash are not read."

@@ -1,6 +1,6 @@
-using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
+using Verifier.Formatting;
 using Verifier.Intake.Statements.Syntax;
 
 namespace Verifier.Intake.Statements.Positions;
@@ -97,11 +97,13 @@ internal static class Form13F
             throw faults.Fatal(
                 rows[0].Line,
                 "The form does not say whether its values are in dollars or in thousands, "
-                    + $"and in dollars its middle price would be {Say.Fixed(middle, 3)}.",
+                    + $"and in dollars its middle price would be {Display.Fixed(middle, 3)}.",
                 "Say which in a layout, with scale: {market_value: thousands} or scale: {market_value: 1}."
             );
         }
 
-        faults.Remark($"The values are taken to be in dollars, since the middle price is then {Say.Amount(middle)}.");
+        faults.Remark(
+            $"The values are taken to be in dollars, since the middle price is then {Display.Amount(middle)}."
+        );
     }
 }

@@ -1,7 +1,8 @@
 using NodaTime.Text;
-using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Files;
 using Verifier.Intake.Statements.Syntax;
@@ -122,7 +123,7 @@ internal sealed class Ofx(StatementFaults faults)
             kind.Name == "POSDEBT" ? 0.01m : 1,
             null,
             rate,
-            Say.Round(Sided(Needed(position, "MKTVAL")) * rate, 2)
+            Rounding.To(Sided(Needed(position, "MKTVAL")) * rate, 2)
         );
     }
 
@@ -148,7 +149,7 @@ internal sealed class Ofx(StatementFaults faults)
         if (Figure(balances?["MARGINBALANCE"]) is { } margin and not 0)
         {
             faults.Remark(
-                $"The margin balance of {account}, {Say.Amount(margin)}, "
+                $"The margin balance of {account}, {Display.Amount(margin)}, "
                     + "is not read, since brokers differ on whether the cash takes it in."
             );
         }

@@ -1,4 +1,4 @@
-using Verifier.Core;
+using Verifier.Formatting;
 
 namespace Verifier.Intake.Statements.Positions;
 
@@ -42,14 +42,18 @@ internal static class StatedTotals
         var slack = RoundingOfALine * (valued.Count + valued.Count(balance => balance.Accrued.Count > 0));
         if (Math.Abs(total - values) > slack && Math.Abs(total - values - accrued) > slack)
         {
-            var withAccrued = accrued == 0 ? "" : $", or {Say.Amount(values + accrued)} with accrued interest";
+            var withAccrued = accrued == 0 ? "" : $", or {Display.Amount(values + accrued)} with accrued interest";
             var lacking = balances.Count - valued.Count;
             faults.Add(
                 stated.Line,
                 null,
-                $"The {scope}'s total is {currency} {Say.Amount(total)}, "
-                    + $"but its lines add up to {Say.Amount(values)}{withAccrued}"
-                    + (lacking == 0 ? "." : $" ({Say.Count(lacking, "line")} without a value in {currency} left out).")
+                $"The {scope}'s total is {currency} {Display.Amount(total)}, "
+                    + $"but its lines add up to {Display.Amount(values)}{withAccrued}"
+                    + (
+                        lacking == 0
+                            ? "."
+                            : $" ({Display.Count(lacking, "line")} without a value in {currency} left out)."
+                    )
             );
         }
     }

@@ -1,4 +1,4 @@
-using Verifier.Core;
+using Verifier.Formatting;
 
 namespace Verifier.Intake.Statements.Positions;
 
@@ -23,7 +23,7 @@ internal sealed record StatementPage(
 
     public required IReadOnlyList<StatedTotal> StatementTotals { get; init; }
 
-    public override string Title => $"the statement of account {Account} for {Say.Date(Date)}";
+    public override string Title => $"the statement of account {Account} for {Display.Date(Date)}";
 
     public override bool HasTheRecordsOf(Page other) =>
         other is StatementPage { Balances: var others }

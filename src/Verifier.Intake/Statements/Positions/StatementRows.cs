@@ -1,5 +1,5 @@
-using Verifier.Core;
 using Verifier.Core.Books;
+using Verifier.Formatting;
 
 namespace Verifier.Intake.Statements.Positions;
 
@@ -79,7 +79,7 @@ internal sealed class StatementRows(StatementFaults faults, StatementContent con
         if (Currency is not null && unvalued is [var example, ..])
         {
             faults.Remark(
-                $"There is no value for {Say.Count(unvalued.Count, "line")} in {first.Title}, "
+                $"There is no value for {Display.Count(unvalued.Count, "line")} in {first.Title}, "
                     + $"such as {example.Security} on line {example.Line}, so the account has none."
             );
         }
@@ -96,7 +96,7 @@ internal sealed class StatementRows(StatementFaults faults, StatementContent con
         {
             faults.Remark(
                 $"Accrued interest is {(isIncluded ? "already in" : "added to")} "
-                    + $"the value of {Say.Count(count, "line")} in {first.Title}."
+                    + $"the value of {Display.Count(count, "line")} in {first.Title}."
             );
         }
     }

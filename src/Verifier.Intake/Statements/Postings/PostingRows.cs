@@ -1,4 +1,4 @@
-using Verifier.Core;
+using Verifier.Formatting;
 
 namespace Verifier.Intake.Statements.Postings;
 
@@ -67,8 +67,8 @@ internal static class PostingRows
                 faults.Add(
                     first.Line,
                     null,
-                    $"The balance of {first.Security} changes by {Say.Number(change)}, "
-                        + $"but its postings add up to {Say.Number(stated.Sum(posting => posting.Quantity))}."
+                    $"The balance of {first.Security} changes by {Display.Number(change)}, "
+                        + $"but its postings add up to {Display.Number(stated.Sum(posting => posting.Quantity))}."
                 );
             }
 
@@ -135,7 +135,7 @@ internal static class PostingRows
         if (fresh.Count < postings.Count)
         {
             faults.Remark(
-                $"An earlier statement has {Say.Count(postings.Count - fresh.Count, "posting")} "
+                $"An earlier statement has {Display.Count(postings.Count - fresh.Count, "posting")} "
                     + $"of {page.Title} too. Each is counted once."
             );
         }

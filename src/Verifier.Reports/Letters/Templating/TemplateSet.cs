@@ -2,8 +2,8 @@ using System.Text.RegularExpressions;
 using Fluid;
 using Fluid.Values;
 using NodaTime.Text;
-using Verifier.Core;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
 using Verifier.Reports.Pdf.Layout;
 using Verifier.Reports.Wording;
 
@@ -152,7 +152,7 @@ internal sealed partial class TemplateSet
         AddDate("month", YearMonthPattern.Iso, Notation.Month);
         AddDate("month_name", YearMonthPattern.Iso, Notation.MonthName);
         AddFigure("limit_percent", (pct, _) => Notation.ExactPercent(pct));
-        AddFigure("basis_points", (bp, _) => Notation.Number(Say.Round(bp, 2)));
+        AddFigure("basis_points", (bp, _) => Notation.Number(Rounding.To(bp, 2)));
         AddFigure("decimals", (value, decimals) => Notation.Fixed(value, (int)Math.Clamp(decimals ?? 2, 0, 10)));
         static IEnumerable<FluidValue> Items(FluidValue input) => (input as ArrayValue)?.Values ?? [input];
         Add("list", (input, arguments, context) =>

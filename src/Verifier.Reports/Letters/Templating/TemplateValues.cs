@@ -3,7 +3,8 @@ using System.Reflection;
 using System.Text.Json;
 using Fluid;
 using Fluid.Values;
-using Verifier.Core;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Reports.Wording;
 
 namespace Verifier.Reports.Letters.Templating;
@@ -34,8 +35,8 @@ internal sealed class TemplateValues(object record) : IFluidIndexable
             IIdentifier identifier => Of(identifier.Code),
             Finding finding => Of(English.Of(finding)),
             Enum code => Of(JsonNamingPolicy.KebabCaseLower.ConvertName(code.ToString())),
-            LocalDate date => Of(Say.Date(date)),
-            YearMonth month => Of(Say.Month(month)),
+            LocalDate date => Of(Display.Date(date)),
+            YearMonth month => Of(Display.Month(month)),
             IEnumerable items => items.Cast<object>().Select(Of).ToArray() is { Length: > 0 } all
                 ? ArrayValue.Create(all)
                 : NilValue.Instance,

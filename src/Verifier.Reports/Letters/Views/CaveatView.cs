@@ -1,5 +1,5 @@
 using Verifier.Core.Funds;
-using Verifier.Core.Results;
+using Verifier.Core.Remarks;
 using Verifier.Reports.Wording;
 
 namespace Verifier.Reports.Letters.Views;

@@ -1,10 +1,11 @@
-using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
+using Verifier.Core.Differences;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
+using Verifier.Core.Values;
 
 namespace Verifier.Reports.Letters.Views;
 
@@ -199,7 +200,7 @@ internal sealed record UncheckedView(Lack? Lack, IReadOnlyList<ControlView> Cont
     public static List<UncheckedView> Of(IEnumerable<Check> checks) =>
         [
             .. from check in checks
-            where check.Status == CheckStatus.NotRun && check.Gap?.Lack != Core.Lack.OpenAccount
+            where check.Status == CheckStatus.NotRun && check.Gap?.Lack != Verifier.Core.Values.Lack.OpenAccount
             group check by (check.Control, check.Gap?.Lack) into same
             let isBasketOnly = same.All(check => check.Basis == ReturnBasis.Basket)
             let named = same.Select(check => check.Subject).Distinct().ToList()

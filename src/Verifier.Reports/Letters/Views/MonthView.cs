@@ -1,10 +1,12 @@
-using Verifier.Core;
+using Verifier.Core.Analyses.Mandate;
+using Verifier.Core.Benchmarks;
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
+using Verifier.Core.Values;
 
 namespace Verifier.Reports.Letters.Views;
 
@@ -41,7 +43,7 @@ internal abstract class FundView(Findings findings, Correspondence correspondenc
             .Select(WeightsView.Of),
     ];
 
-    public IReadOnlyList<Core.Benchmarks.Rebalancing> Rebalancings => findings.Rebalancings;
+    public IReadOnlyList<Rebalancing> Rebalancings => findings.Rebalancings;
 
     /// <summary>The basket is left out where the return in base currency differs too.</summary>
     public IReadOnlyList<CheckView> BenchmarkReturns { get; } =
@@ -144,9 +146,7 @@ internal sealed class MonthView : FundView
         ];
         Breaches =
         [
-            .. findings
-                .Limits.Where(limit => limit.Status == Core.Mandate.LimitStatus.Breach)
-                .OrderBy(limit => limit.IsAim),
+            .. findings.Limits.Where(limit => limit.Status == LimitStatus.Breach).OrderBy(limit => limit.IsAim),
         ];
         Accounts = [.. broken.Where(check => check.Control == Control.OfficialAccounts).Select(CheckView.Of)];
         Unchecked = UncheckedView.Of(findings.Checks);
@@ -205,7 +205,7 @@ internal sealed class MonthView : FundView
     public IReadOnlyList<BreakView> Breaks { get; }
 
     /// <summary>The mandate's limits that are exceeded: the hard ones, and then the aims.</summary>
-    public IReadOnlyList<Core.Mandate.LimitResult> Breaches { get; }
+    public IReadOnlyList<LimitResult> Breaches { get; }
 
     /// <summary>The values that differ from the official accounts.</summary>
     public IReadOnlyList<CheckView> Accounts { get; }

@@ -1,8 +1,10 @@
-using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
+using Verifier.Core.Differences;
 using Verifier.Core.Results;
+using Verifier.Core.Review;
+using Verifier.Core.Values;
 
 namespace Verifier.Reports.Letters.Views;
 

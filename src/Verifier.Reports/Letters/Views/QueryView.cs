@@ -4,6 +4,7 @@ using Verifier.Core.Controls;
 using Verifier.Core.Funds;
 using Verifier.Core.Queries;
 using Verifier.Core.Results;
+using Verifier.Core.Values;
 
 namespace Verifier.Reports.Letters.Views;
 

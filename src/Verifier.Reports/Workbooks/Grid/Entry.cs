@@ -1,6 +1,7 @@
 using System.Text;
 using ClosedXML.Excel;
 using Verifier.Core.Controls;
+using Verifier.Reports.Wording;
 
 namespace Verifier.Reports.Workbooks.Grid;
 

@@ -1,4 +1,5 @@
 using Verifier.Core.Controls;
+using Verifier.Reports.Wording;
 
 namespace Verifier.Reports.Workbooks.Grid;
 

@@ -1,6 +1,6 @@
 using ClosedXML.Excel;
-using Verifier.Core;
 using Verifier.Core.Controls;
+using Verifier.Formatting;
 using Verifier.Reports.Wording;
 
 namespace Verifier.Reports.Workbooks.Grid;
@@ -118,7 +118,7 @@ internal sealed class Sheet
         if (count > MostRows)
         {
             Line(
-                $"Only the first {Say.Number(MostRows)} of {Say.Number(count)} rows are here. {whereTheRestIs}",
+                $"Only the first {Display.Number(MostRows)} of {Display.Number(count)} rows are here. {whereTheRestIs}",
                 Look.Of(CheckStatus.Noted)
             );
         }

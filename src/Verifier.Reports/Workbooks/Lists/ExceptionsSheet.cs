@@ -1,8 +1,8 @@
 using ClosedXML.Excel;
-using Verifier.Core;
 using Verifier.Core.Controls;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
+using Verifier.Formatting;
 using Verifier.Reports.Wording;
 using Verifier.Reports.Workbooks.Grid;
 using static Verifier.Reports.Workbooks.Grid.Entry;
@@ -189,11 +189,11 @@ internal sealed class ExceptionsSheet
         Words.Join(
             note.Reviewer.Length == 0
                 ? "Standing explanation:"
-                : $"By {note.Reviewer}{(note.Difference is { } difference ? $", when the difference was {Say.Amount(difference)}" : "")}:",
+                : $"By {note.Reviewer}{(note.Difference is { } difference ? $", when the difference was {Display.Amount(difference)}" : "")}:",
             note.Decision is { } decision ? Words.Sentence(Words.Of(decision)) : "",
             Words.Sentence(note.Cause),
             Words.Sentence(note.Explanation),
-            note.Amount is { } amount ? $"It covers {Say.Amount(amount)}." : "",
+            note.Amount is { } amount ? $"It covers {Display.Amount(amount)}." : "",
             note.Owner.Length > 0 ? $"Owner: {note.Owner}." : ""
         );
 
@@ -228,7 +228,7 @@ internal sealed class ExceptionsSheet
     {
         var stamp = book.Add(ReviewSheet.Stamp, 12, 70);
         stamp.Add(ReviewSheet.Fund, Id(ReviewSheet.KeyOf(fundId)));
-        stamp.Add(ReviewSheet.Month, Id(Say.Month(edition.Findings.Month)));
+        stamp.Add(ReviewSheet.Month, Id(Display.Month(edition.Findings.Month)));
         stamp.Add(ReviewSheet.Revision, Number(edition.Revision, 0));
         stamp.Add(ReviewSheet.Format, Number(ReviewSheet.CurrentFormat, 0));
         stamp.Cells.Hide();

@@ -1,4 +1,5 @@
-using Verifier.Core.Results;
+using Verifier.Core.Books;
+using Verifier.Reports.Wording;
 using Verifier.Reports.Workbooks.Grid;
 using static Verifier.Reports.Workbooks.Grid.Entry;
 

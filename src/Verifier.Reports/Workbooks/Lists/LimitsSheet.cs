@@ -1,7 +1,7 @@
-using Verifier.Core;
+using Verifier.Core.Analyses.Mandate;
 using Verifier.Core.Controls;
-using Verifier.Core.Mandate;
 using Verifier.Core.Results;
+using Verifier.Formatting;
 using Verifier.Reports.Wording;
 using Verifier.Reports.Workbooks.Grid;
 using static Verifier.Reports.Workbooks.Grid.Entry;
@@ -81,7 +81,7 @@ internal static class LimitsSheet
                         limit
                             .Behind.Take(MostNamed)
                             .Select(item =>
-                                $"{item.Name} {Say.Amount(item.Value)}{(limit.Status == LimitStatus.Breach ? $" ({item.Source})" : "")}"
+                                $"{item.Name} {Display.Amount(item.Value)}{(limit.Status == LimitStatus.Breach ? $" ({item.Source})" : "")}"
                             )
                     )
             );

@@ -1,8 +1,10 @@
-using Verifier.Core;
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
+using Verifier.Core.Remarks;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Reports.Wording;
 using Verifier.Reports.Workbooks.Grid;
 
@@ -43,17 +45,17 @@ internal static class NotesSheet
 
     public static string Describe(Restatement restatement) =>
         $"A correction to {Words.Of(restatement.Month)} moved the {restatement.Measure.Code()} return of {restatement.Portfolio} for the year to "
-        + $"{Words.Of(restatement.Through)} from {Say.Fixed(restatement.OldPct, 4)}% to {Say.Fixed(restatement.NewPct, 4)}%, "
-        + $"by {Say.Amount(restatement.EffectBp)} bp: {Words.Of(restatement.Class).ToLowerInvariant()}.";
+        + $"{Words.Of(restatement.Through)} from {Display.Fixed(restatement.OldPct, 4)}% to {Display.Fixed(restatement.NewPct, 4)}%, "
+        + $"by {Display.Amount(restatement.EffectBp)} bp: {Words.Of(restatement.Class).ToLowerInvariant()}.";
 
     public static string Describe(Reversal reversal, Findings findings) =>
         Words.Join(
-            $"{reversal.Portfolio}: the difference of {findings.Currency} {Say.Amount(reversal.LastAmount)} in "
+            $"{reversal.Portfolio}: the difference of {findings.Currency} {Display.Amount(reversal.LastAmount)} in "
                 + $"{(reversal.Step == Cause.Flow ? "flows" : "market value")} in {Words.Of(findings.Month.PlusMonths(-1))} came back in {Words.Of(findings.Month)}.",
             reversal.LastEffectBp is { } then
-                ? $"It made {Say.Amount(then)} bp of last month's difference in return."
+                ? $"It made {Display.Amount(then)} bp of last month's difference in return."
                 : "",
-            reversal.EffectBp is { } now ? $"It makes {Say.Amount(now)} bp of this month's." : "",
+            reversal.EffectBp is { } now ? $"It makes {Display.Amount(now)} bp of this month's." : "",
             YearAfter(reversal, findings)
         );
 
@@ -61,7 +63,9 @@ internal static class NotesSheet
     {
         if (reversal.YearAgrees != true)
         {
-            return reversal.YearDifferenceBp is { } bp ? $"The year to date still differs by {Say.Amount(bp)} bp." : "";
+            return reversal.YearDifferenceBp is { } bp
+                ? $"The year to date still differs by {Display.Amount(bp)} bp."
+                : "";
         }
 
         return findings.StatusOfReturn(reversal.Portfolio, ReturnPeriod.Ytd) == CheckStatus.Noted

@@ -1,9 +1,9 @@
-using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
+using Verifier.Core.Differences;
 using Verifier.Core.Funds;
-using Verifier.Core.Results;
+using Verifier.Formatting;
 using Verifier.Reports.Data;
 using Verifier.Reports.Wording;
 using Verifier.Reports.Workbooks.Grid;
@@ -77,7 +77,7 @@ internal static class PositionsSheet
         if (notCompared.Count > 0)
         {
             sheet.Line(
-                $"Not run: positions were not compared for {Say.List(notCompared)}. Checks has the reason.",
+                $"Not run: positions were not compared for {Display.List(notCompared)}. Checks has the reason.",
                 Look.Of(CheckStatus.NotRun)
             );
         }
@@ -91,7 +91,7 @@ internal static class PositionsSheet
             Titles,
             rows.Select(row => Cells(row.Position, row.Cause, tolerances, sheet.Next)),
             totals.Groups.Sum(group => group.Count),
-            $"The rest add up to {Say.Amount(rest)}. All are in differences.csv.",
+            $"The rest add up to {Display.Amount(rest)}. All are in differences.csv.",
             "No difference was found in the positions that were compared."
         );
         sheet.Cells.SheetView.FreezeColumns(3);

@@ -1,7 +1,8 @@
-using Verifier.Core;
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
 using Verifier.Core.Results;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Reports.Wording;
 using Verifier.Reports.Workbooks.Grid;
 using static Verifier.Reports.Workbooks.Grid.Entry;
@@ -59,7 +60,7 @@ internal static class BridgesSheet
             }
         && (
             check.Status != CheckStatus.Agreed
-            || check.Causes.Any(step => step.Cause != Cause.Rounding && Say.Round(step.Amount, BasisPoints) != 0)
+            || check.Causes.Any(step => step.Cause != Cause.Rounding && Rounding.To(step.Amount, BasisPoints) != 0)
         );
 
     private static void Write(Sheet sheet, Check check, (string Ours, string Theirs) cells)
@@ -81,7 +82,7 @@ internal static class BridgesSheet
                 var what = Words.Join(
                     new[]
                     {
-                        lead.Date is { } date ? Say.Date(date) : "",
+                        lead.Date is { } date ? Display.Date(date) : "",
                         lead.Account.Code,
                         lead.Security.Code,
                         lead.Name,

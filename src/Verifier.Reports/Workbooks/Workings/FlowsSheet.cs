@@ -1,7 +1,8 @@
-using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Controls;
 using Verifier.Core.Results;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Reports.Data;
 using Verifier.Reports.Workbooks.Grid;
 using static Verifier.Reports.Workbooks.Grid.Entry;
@@ -42,7 +43,7 @@ internal sealed class FlowsSheet
         if (isByDay)
         {
             sheet.Line(
-                $"There are over {Say.Number(Sheet.MostRows)} rows, so each day's flows are added up.",
+                $"There are over {Display.Number(Sheet.MostRows)} rows, so each day's flows are added up.",
                 Look.Of(CheckStatus.Noted)
             );
         }
@@ -108,7 +109,7 @@ internal sealed class FlowsSheet
             var row = sheet.Add(
                 name.Code,
                 Date(source.Date),
-                Id(only?.Holder.Name ?? Say.Count(source.Flows.Count, "flow")),
+                Id(only?.Holder.Name ?? Display.Count(source.Flows.Count, "flow")),
                 child is null
                     ? Number(source.Flows.Sum(one => one.Value.Amount), Cents).AsInput()
                     : Live($"D{source.Row}", Cents),

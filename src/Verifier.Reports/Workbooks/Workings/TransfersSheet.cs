@@ -1,5 +1,5 @@
-using Verifier.Core.Causes;
 using Verifier.Core.Controls;
+using Verifier.Core.Differences;
 using Verifier.Core.Results;
 using Verifier.Reports.Data;
 using Verifier.Reports.Wording;

@@ -1,6 +1,6 @@
-using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Results;
+using Verifier.Formatting;
 using Verifier.Reports.Wording;
 using Verifier.Reports.Workbooks.Grid;
 using static Verifier.Reports.Workbooks.Grid.Entry;
@@ -30,7 +30,7 @@ internal static class YearSheet
             "Year to date",
             "Their year to date",
             "Difference, bp",
-            .. months.Select(month => (Entry)Say.Month(month)),
+            .. months.Select(month => (Entry)Display.Month(month)),
         ]);
         var history = findings.YearSoFar.ToLookup(past => (past.Portfolio, past.Measure, past.Basis, past.Month));
         foreach (var series in findings.Returns.GroupBy(figure => (figure.Portfolio, figure.Basis)))

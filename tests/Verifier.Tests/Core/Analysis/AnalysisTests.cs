@@ -1,5 +1,5 @@
-using Verifier.Core.Analysis;
-using Verifier.Core.Annual;
+using Verifier.Core.Analyses.Annual;
+using Verifier.Core.Analyses.Performance;
 using Verifier.Intake;
 using Verifier.Intake.Files;
 using Verifier.Reports.Wording;

@@ -1,8 +1,8 @@
-using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Controls;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
+using Verifier.Core.Values;
 using Verifier.Reports.Wording;
 using Verifier.Tests.Support;
 using static Verifier.Tests.Support.TestFund;
@@ -141,5 +141,5 @@ internal sealed class BenchmarkTests
     }
 
     private static IEnumerable<decimal> Weights(Findings findings) =>
-        findings.Benchmarks[0].Ours.Components.Select(component => Say.Round(component.WeightPct, 4));
+        findings.Benchmarks[0].Ours.Components.Select(component => Rounding.To(component.WeightPct, 4));
 }

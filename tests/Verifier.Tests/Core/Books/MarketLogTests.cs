@@ -1,6 +1,6 @@
-using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
 
 namespace Verifier.Tests.Core.Books;
 

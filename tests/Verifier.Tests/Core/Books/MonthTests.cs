@@ -1,8 +1,8 @@
-using Verifier.Core;
-using Verifier.Core.Books;
 using Verifier.Core.Controls;
 using Verifier.Core.Funds;
+using Verifier.Core.Remarks;
 using Verifier.Core.Results;
+using Verifier.Core.Values;
 using Verifier.Reports.Wording;
 using Verifier.Tests.Support;
 using static Verifier.Tests.Support.TestFund;

@@ -1,9 +1,9 @@
-using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
+using Verifier.Core.Values;
 using Verifier.Tests.Support;
 using static Verifier.Tests.Support.TestFund;
 

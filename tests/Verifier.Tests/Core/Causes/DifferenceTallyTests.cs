@@ -1,8 +1,9 @@
-using Verifier.Core;
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
+using Verifier.Core.Differences;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
 using Verifier.Tests.Support;
 
 namespace Verifier.Tests.Core.Causes;

@@ -1,6 +1,6 @@
-using Verifier.Core;
 using Verifier.Core.Controls;
 using Verifier.Core.Results;
+using Verifier.Core.Values;
 using Verifier.Tests.Support;
 using static Verifier.Tests.Support.TestFund;
 

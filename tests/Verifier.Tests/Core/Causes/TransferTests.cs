@@ -1,7 +1,7 @@
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
 using Verifier.Core.Funds;
-using Verifier.Core.Results;
+using Verifier.Core.Remarks;
 using Verifier.Tests.Support;
 using static Verifier.Tests.Support.TestFund;
 

@@ -1,7 +1,7 @@
-using Verifier.Core;
 using Verifier.Core.Controls;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
+using Verifier.Core.Values;
 using Verifier.Reports.Wording;
 using Verifier.Tests.Support;
 using static Verifier.Core.Controls.CheckStatus;

@@ -1,6 +1,6 @@
-using Verifier.Core;
 using Verifier.Core.Funds;
 using Verifier.Core.Returns;
+using Verifier.Core.Values;
 using Verifier.Reports.Wording;
 
 namespace Verifier.Tests.Core.Returns;
@@ -167,5 +167,5 @@ internal sealed class ReturnCalculatorTests
     }
 
     private static decimal? Pct(ReturnWorking working, int decimals = 9) =>
-        working.Pct.Map(pct => Say.Round(pct, decimals)).Value;
+        working.Pct.Map(pct => Rounding.To(pct, decimals)).Value;
 }

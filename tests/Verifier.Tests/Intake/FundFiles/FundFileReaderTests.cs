@@ -1,7 +1,7 @@
 using System.Text;
-using Verifier.Core;
 using Verifier.Core.Controls;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
 using Verifier.Intake.FundFiles;
 using Verifier.Tests.Support;
 

@@ -1,5 +1,6 @@
-using Verifier.Core;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
+using Verifier.Formatting;
 using Verifier.Intake.Kinds;
 using Verifier.Tests.Support;
 
@@ -62,8 +63,8 @@ internal sealed class InputKindsTests
     private static string Written(object? cell) =>
         cell switch
         {
-            LocalDate date => Say.Date(date),
-            decimal number => Say.Plain(number),
+            LocalDate date => Display.Date(date),
+            decimal number => Display.Plain(number),
             _ => (string?)cell ?? "",
         };
 }

@@ -1,6 +1,6 @@
 using System.Text;
-using Verifier.Core;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
 using Verifier.Tests.Support;
 using static Verifier.Tests.Support.Readings;
 

@@ -1,8 +1,8 @@
 using System.IO.Compression;
 using System.Text;
 using ClosedXML.Excel;
-using Verifier.Core;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
 using Verifier.Tests.Support;
 using static Verifier.Tests.Support.Readings;
 

@@ -1,10 +1,11 @@
 using System.Text.Json.Nodes;
-using Verifier.Core;
 using Verifier.Core.Causes;
+using Verifier.Core.Differences;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
-using Verifier.Ledger;
+using Verifier.Core.Values;
+using Verifier.Ledger.Chain;
 using Verifier.Ledger.Records;
 using Verifier.Tests.Support;
 

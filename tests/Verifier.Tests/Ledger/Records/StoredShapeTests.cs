@@ -1,9 +1,10 @@
 using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using Verifier.Core;
+using Verifier.Core.Differences;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
+using Verifier.Core.Values;
 using Verifier.Ledger;
 using Verifier.Ledger.Records;
 using Verifier.Tests.Support;

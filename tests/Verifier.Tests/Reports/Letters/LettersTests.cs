@@ -1,5 +1,6 @@
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
+using Verifier.Core.Review;
 using Verifier.Tests.Support;
 using static Verifier.Tests.Support.TestFund;
 

@@ -1,5 +1,5 @@
 using System.Collections;
-using Verifier.Core;
+using Verifier.Core.Values;
 using Verifier.Reports.Annual;
 using Verifier.Reports.Letters.Templating;
 using Verifier.Reports.Letters.Views;

@@ -1,6 +1,6 @@
-using Verifier.Core;
-using Verifier.Core.Causes;
+using Verifier.Core.Differences;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
 using Verifier.Ledger.Records;
 using Verifier.Reports.Wording;
 using Verifier.Tests.Support;

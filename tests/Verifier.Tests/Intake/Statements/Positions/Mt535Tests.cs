@@ -1,4 +1,4 @@
-using Verifier.Core;
+using Verifier.Core.Values;
 using Verifier.Intake.Statements;
 using Verifier.Intake.Statements.Positions;
 using Verifier.Tests.Support;

@@ -1,0 +1,58 @@
+using Verifier.Core.Analyses.Performance;
+using Verifier.Core.Facts;
+using Verifier.Core.Values;
+
+namespace Verifier.Core.Analyses.Annual;
+
+/// <summary>Attribution from a table with a row for each period and segment: the portfolio's and the benchmark's weights and returns, as fractions.</summary>
+internal static class SegmentRows
+{
+    private const double WeightSlack = 0.001;
+
+    public static readonly FactSpec[] Needs =
+    [
+        new("date", FactType.Date),
+        new("segment", FactType.Text),
+        .. new[] { "wp", "wb", "rp", "rb" }.Select(name => new FactSpec(name, FactType.Number)),
+    ];
+
+    public static Brinson? Attribute(IEnumerable<Fact> rows) =>
+        rows.GroupBy(row => row.Day("date")).OrderBy(period => period.Key).Select(PeriodOf).ToList() is [_, ..] periods
+            ? Brinson.Of(periods)
+            : null;
+
+    public static IReadOnlyList<YearMonth> Months(IEnumerable<Fact> rows) =>
+        [.. rows.Select(row => row.Day("date")?.ToYearMonth()).OfType<YearMonth>().Distinct().Order()];
+
+    /// <summary>The periods that are lacking. The shortest step between two tells whether they are months, quarters or years.</summary>
+    public static IReadOnlyList<MonthRange> Gaps(IReadOnlyList<YearMonth> months)
+    {
+        var step = months
+            .Zip(months.Skip(1), (before, after) => MonthlySeries.Range(before, after).Count - 1)
+            .DefaultIfEmpty(1)
+            .Min();
+        return MonthlySeries.Gaps(months.SelectMany(month => MonthlySeries.Range(month.PlusMonths(1 - step), month)));
+    }
+
+    private static AttributionPeriod PeriodOf(IEnumerable<Fact> rows)
+    {
+        static double Need(Fact row, string column) => row.Real(column) ?? throw row.Refuse(column, new CellEmpty());
+        List<Segment> segments =
+        [
+            .. rows.Select(row => new Segment(
+                row.Text("segment"),
+                Need(row, "wp"),
+                Need(row, "wb"),
+                Need(row, "rp"),
+                Need(row, "rb")
+            )),
+        ];
+        return
+            Math.Abs(segments.Sum(one => one.Weight) - 1) > WeightSlack
+            || Math.Abs(segments.Sum(one => one.BenchmarkWeight) - 1) > WeightSlack
+            ? throw rows.First().Refuse(null, new WeightsDoNotAddUp())
+            : new AttributionPeriod(segments);
+    }
+}
+
+internal sealed record WeightsDoNotAddUp : Objection;

@@ -1,0 +1,161 @@
+using Verifier.Core.Analyses.Performance;
+
+namespace Verifier.Core.Analyses.Style;
+
+/// <summary>A security's or a group's share of the portfolio and of the benchmark.</summary>
+internal sealed record Slice(string Name, double PortfolioPct, double BenchmarkPct)
+{
+    public double ActivePct => PortfolioPct - BenchmarkPct;
+}
+
+internal sealed record Concentration(int Stocks, double EffectiveNumber, double TopTenPct)
+{
+    /// <summary>The weights are fractions.</summary>
+    public static Concentration Of(IReadOnlyList<double> weights) =>
+        new(
+            weights.Count(weight => weight != 0),
+            1 / weights.Sum(weight => weight * weight),
+            100 * weights.OrderDescending().Take(10).Sum()
+        );
+}
+
+/// <summary>The lean on a factor: beyond 1 either way it is significant, and beyond 2 very. A holding that lacks the figure is left out, and counted.</summary>
+internal sealed record Tilt(
+    string Factor,
+    string Name,
+    string Group,
+    double? Value,
+    double? PortfolioMean,
+    double? BenchmarkMean,
+    double CoveredPct,
+    double BenchmarkCoveredPct,
+    int LeftOut
+)
+{
+    public const int EnoughDataPct = 80;
+
+    public bool IsSignificant() => Math.Abs(Value ?? 0) > 1;
+
+    public bool IsVerySignificant() => Math.Abs(Value ?? 0) > 2;
+
+    /// <summary>Data for the held companies alone would hold the portfolio against itself, and show no tilt.</summary>
+    public bool RestsOnThinData() => Value is not null && Math.Min(CoveredPct, BenchmarkCoveredPct) < EnoughDataPct;
+}
+
+/// <summary>A portfolio's make-up against its benchmark's. The parts that need company data or returns are empty without them.</summary>
+internal sealed record Profile(
+    double CoveragePct,
+    Concentration Portfolio,
+    Concentration Benchmark,
+    IReadOnlyList<Slice> Largest,
+    IReadOnlyList<Slice> Active,
+    IReadOnlyList<Slice> Sectors,
+    IReadOnlyList<Slice> Countries,
+    IReadOnlyList<Tilt> Tilts,
+    IReadOnlyList<Slice> Sizes,
+    IReadOnlyList<Slice> Styles,
+    RiskSplit? Risk
+)
+{
+    private const int Listed = 10;
+
+    public static Profile Of(IReadOnlyList<Stock> stocks, ReturnPanel? panel)
+    {
+        static Slice One(Stock stock) =>
+            new(stock.Name.Length > 0 ? stock.Name : stock.Security, 100 * stock.Weight, 100 * stock.BenchmarkWeight);
+        List<Slice> By(Func<Stock, string> group) =>
+            stocks.All(stock => group(stock) is "" or StyleBoxes.Unknown)
+                ? []
+                :
+                [
+                    .. stocks
+                        .GroupBy(group)
+                        .Select(same => new Slice(
+                            same.Key.Length > 0 ? same.Key : "Not given",
+                            100 * same.Sum(stock => stock.Weight),
+                            100 * same.Sum(stock => stock.BenchmarkWeight)
+                        ))
+                        .OrderByDescending(slice => slice.ActivePct),
+                ];
+        List<Slice> Boxed(Dictionary<string, string> boxes, string[] order) =>
+            [
+                .. By(stock => boxes.GetValueOrDefault(stock.Security, StyleBoxes.Unknown))
+                    .OrderBy(slice => Array.IndexOf(order, slice.Name)),
+            ];
+        var (styles, market) = (StyleBoxes.ByStyle(stocks), panel?.Market(stocks) ?? []);
+        return new Profile(
+            100
+                * stocks
+                    .Where(stock => stock.Weight != 0 && stock.BenchmarkWeight != 0)
+                    .Sum(stock => Math.Min(stock.Weight, stock.BenchmarkWeight)),
+            Concentration.Of([.. stocks.Select(stock => stock.Weight)]),
+            Concentration.Of([.. stocks.Select(stock => stock.BenchmarkWeight)]),
+            [
+                .. stocks
+                    .Where(stock => stock.Weight != 0)
+                    .OrderByDescending(stock => stock.Weight)
+                    .Take(Listed)
+                    .Select(One),
+            ],
+            [
+                .. stocks
+                    .Where(stock => stock.Active != 0)
+                    .OrderByDescending(stock => Math.Abs(stock.Active))
+                    .Take(Listed)
+                    .OrderByDescending(stock => stock.Active)
+                    .Select(One),
+            ],
+            By(stock => stock.Sector),
+            By(stock => stock.Country),
+            panel is null && stocks.All(stock => stock.Company is null)
+                ? []
+                :
+                [
+                    .. StyleFactors
+                        .All.AsParallel()
+                        .AsOrdered()
+                        .Select(factor => TiltOn(factor, stocks, panel, market)),
+                ],
+            Boxed(StyleBoxes.BySize(stocks), StyleBoxes.Sizes),
+            Boxed(styles, StyleBoxes.Styles),
+            panel is null ? null : RiskSplit.Of(stocks, panel, styles)
+        );
+    }
+
+    private static Tilt TiltOn(StyleFactor factor, IReadOnlyList<Stock> stocks, ReturnPanel? panel, double[] market)
+    {
+        var returns = panel is { IsOld: true } && factor.Group == StyleFactors.Momentum ? null : panel;
+        var known = stocks
+            .Select(stock =>
+                (
+                    Stock: stock,
+                    Figure: factor.Of(new Company(stock.Company, returns?.Of(stock.Security), market)) ?? double.NaN
+                )
+            )
+            .Where(one => !double.IsNaN(one.Figure))
+            .ToList();
+        var (held, index) = (known.Sum(one => one.Stock.Weight), known.Sum(one => one.Stock.BenchmarkWeight));
+        var (mean, indexMean) = (
+            known.Sum(one => one.Stock.Weight * one.Figure) / held,
+            known.Sum(one => one.Stock.BenchmarkWeight * one.Figure) / index
+        );
+        var deviation = Math.Sqrt(
+            known.Sum(one => one.Stock.BenchmarkWeight * Math.Pow(one.Figure - indexMean, 2)) / index
+        );
+        var tilt =
+            deviation > 1e-12 * Math.Abs(indexMean)
+                ? (mean - indexMean) / (deviation * Math.Sqrt(known.Sum(one => Math.Pow(one.Stock.Weight / held, 2))))
+                : double.NaN;
+        return new Tilt(
+            factor.Column,
+            factor.Name,
+            factor.Group,
+            Statistics.Finite(tilt),
+            Statistics.Finite(mean),
+            Statistics.Finite(indexMean),
+            100 * held,
+            100 * index,
+            stocks.Count(stock => stock.Weight != 0) - known.Count(one => one.Stock.Weight != 0)
+        );
+    }
+}

@@ -1,0 +1,115 @@
+using Verifier.Core.Books;
+using Verifier.Core.Causes;
+using Verifier.Core.Funds;
+using Verifier.Core.Values;
+
+namespace Verifier.Core.Differences;
+
+/// <summary>With nothing of the manager's to match, a custodian's rates are still held against the market's, and its rows against themselves.</summary>
+internal static class OwnRowCauses
+{
+    // More accrued interest than this is not believable.
+    private const decimal MostAccruedShare = 0.15m;
+
+    public static IEnumerable<PositionDifference> In(PortfolioId portfolio, AccountId account, Clues clues)
+    {
+        var rows = (clues.Ours.Now?.Groups ?? []).SelectMany(group => group.Rows.Select(group.Table.Lot));
+        var faults = rows.SelectMany(row => CausesOf(row, clues), (row, cause) => (Row: row, Cause: cause));
+        foreach (var security in faults.GroupBy(fault => fault.Row.Security))
+        {
+            List<Lot> faulty = [.. security.Select(fault => fault.Row).Distinct()];
+            var causes = security.GroupBy(fault => fault.Cause.Cause, fault => fault.Cause).Select(AddUp);
+            yield return new PositionDifference(
+                portfolio,
+                account,
+                security.Key,
+                faulty[0].Name,
+                faulty,
+                [],
+                [.. causes]
+            );
+        }
+    }
+
+    private static IEnumerable<PositionCause> CausesOf(Lot row, Clues clues)
+    {
+        PositionCause?[] causes = [RateAgainstMarket(row, clues), OwnArithmetic(row, clues)];
+        return causes.OfType<PositionCause>().Where(cause => !clues.Tolerances.IsRounding(cause.Amount ?? 0));
+    }
+
+    private static PositionCause AddUp(IEnumerable<PositionCause> same) =>
+        same.First() with
+        {
+            Amount = Rounding.To(same.Sum(cause => cause.Amount ?? 0), 2),
+        };
+
+    /// <summary>None where the rate is near enough the market's to be another fixing.</summary>
+    private static PositionCause? RateAgainstMarket(Lot row, Clues clues)
+    {
+        if (row.Rate?.Value is not { } rate || clues.MarketRate(row.Currency) is not { } market)
+        {
+            return null;
+        }
+
+        if (clues.Tolerances.IsNear(rate, market.Rate.Value) || LocalValueOf(row, rate) is not { } local)
+        {
+            return null;
+        }
+
+        var cause = InvertedRateRule.IsInverse(clues.Tolerances, rate, market.Rate.Value)
+            ? Cause.FxInverted
+            : Cause.FxRate;
+        return new(
+            cause,
+            local * (rate - market.Rate.Value),
+            Party.Custodian,
+            new RateOffMarket(rate, market.Rate.Value),
+            [market.Origin]
+        );
+    }
+
+    private static decimal? LocalValueOf(Lot row, decimal rate)
+    {
+        if (row.AssetClass != AssetClasses.Derivative && row.LocalValue()?.Amount is { } product)
+        {
+            return product;
+        }
+
+        return rate == 0 ? null : row.Value?.Amount / rate;
+    }
+
+    /// <summary>None where the row multiplies out, need not, or lacks a figure to try it with.</summary>
+    private static PositionCause? OwnArithmetic(Lot row, Clues clues)
+    {
+        var knownRate = row.Rate?.Value ?? (clues.IsBase(row.Currency) ? 1 : null);
+        if (row.AssetClass == AssetClasses.Derivative || knownRate is not { } rate)
+        {
+            return null;
+        }
+
+        if (row.LocalValue()?.Amount * rate is not { } product || row.Value?.Amount is not { } stated)
+        {
+            return null;
+        }
+
+        var miss = stated - product;
+        var mayBeAccrued =
+            row is { AssetClass: AssetClasses.Bond, Accrued: null } && miss > 0 && miss < product * MostAccruedShare;
+        var isRounding = Math.Abs(miss) <= row.RoundingAllowance(rate) + clues.Tolerances.Amount;
+        return mayBeAccrued || isRounding
+            ? null
+            : new(
+                Cause.StatedValue,
+                miss,
+                Party.Custodian,
+                new RowDoesNotMultiplyOut(Party.Custodian, stated, product),
+                []
+            );
+    }
+}
+
+[StoredAs("rate-off-market", "rate", "market")]
+internal sealed record RateOffMarket(decimal Rate, decimal Market) : Finding;
+
+[StoredAs("row-does-not-multiply-out", "party", "stated", "product")]
+internal sealed record RowDoesNotMultiplyOut(Party Party, decimal Stated, decimal Product) : Finding;

@@ -1,0 +1,101 @@
+using Verifier.Core.Books;
+using Verifier.Core.Causes;
+using Verifier.Core.Funds;
+
+namespace Verifier.Core.Differences;
+
+/// <summary>The figures by which a position multiplies out. The price and the accrued income are local, and the value is in base currency.</summary>
+internal sealed record ValuationTerms(
+    decimal Quantity,
+    decimal Price,
+    decimal Accrued,
+    decimal Rate,
+    decimal Value,
+    bool RateIsKnown
+)
+{
+    public decimal Local => (Quantity * Price) + Accrued;
+
+    public decimal Product => Local * Rate;
+
+    /// <summary>Both sides' terms, made comparable. None where a side's figures cannot be multiplied out.</summary>
+    public static (ValuationTerms Ours, ValuationTerms Theirs)? Of(Position ours, Position theirs, Clues clues)
+    {
+        if (AsStated(ours, theirs, clues) is not { } our || AsStated(theirs, ours, clues) is not { } their)
+        {
+            return null;
+        }
+
+        // A derivative need not multiply out, and then its terms say nothing of its value.
+        var isDerivative =
+            ours.First.AssetClass == AssetClasses.Derivative || theirs.First.AssetClass == AssetClasses.Derivative;
+        if (
+            isDerivative && (our.MissesValueOf(ours, clues.Tolerances) || their.MissesValueOf(theirs, clues.Tolerances))
+        )
+        {
+            return null;
+        }
+
+        if (!our.RateIsKnown && !their.RateIsKnown && their.Local != 0)
+        {
+            var implied = their.Value / their.Local;
+            our = our with { Rate = implied };
+            their = their with { Rate = implied };
+        }
+
+        // Prices in two currencies can be compared only in one of them. If they are one number, it is the rate that differs.
+        if (ours.IsInAnotherCurrencyThan(theirs) && our.Rate != 0 && (our.Price != their.Price || ours.IsCash))
+        {
+            var cross = their.Rate / our.Rate;
+            their = their with { Price = their.Price * cross, Accrued = their.Accrued * cross, Rate = our.Rate };
+        }
+
+        return (
+            our.WithHiddenAccrued(ours, theirs, clues.Tolerances),
+            their.WithHiddenAccrued(theirs, ours, clues.Tolerances)
+        );
+    }
+
+    /// <summary>Whether the stated value is further from the product than rounding can explain.</summary>
+    public bool MissesValueOf(Position position, Tolerances tolerances) =>
+        RateIsKnown
+        && Math.Abs(Value - Product) > position.Lots.Sum(lot => lot.RoundingAllowance(Rate)) + tolerances.Amount;
+
+    private static ValuationTerms? AsStated(Position position, Position other, Clues clues)
+    {
+        if (position.Value is not { } value)
+        {
+            return null;
+        }
+
+        var ownRate = position.Rate ?? (IsInBase(position, other, clues) ? 1 : null);
+        var rate = ownRate ?? other.Rate ?? 1;
+        var accrued = position.Accrued ?? 0;
+        if (position is { Quantity: { } quantity, UnitPrice: { } price })
+        {
+            return new(quantity, price, accrued, rate, value, RateIsKnown: ownRate is not null);
+        }
+
+        var isCashAtKnownRate = position.IsCash && ownRate is not (null or 0);
+        return isCashAtKnownRate
+            ? new(position.Quantity ?? value / rate, Price: 1, accrued, rate, value, RateIsKnown: true)
+            : null;
+    }
+
+    // A row with no currency is taken to be in base currency only if the other side's says nothing else.
+    private static bool IsInBase(Position position, Position other, Clues clues) =>
+        position.First.Currency == clues.BaseCurrency
+        || (other.Rate is null && clues.IsBase(position.First.Currency) && clues.IsBase(other.First.Currency));
+
+    // A file without an accrued column still has the accrued income in its values.
+    private ValuationTerms WithHiddenAccrued(Position position, Position other, Tolerances tolerances)
+    {
+        var onlyOtherShowsIt = position.Accrued is null && other.Accrued is not (null or 0);
+        return onlyOtherShowsIt && Rate != 0 && MissesValueOf(position, tolerances)
+            ? this with
+            {
+                Accrued = (Value / Rate) - (Quantity * Price),
+            }
+            : this;
+    }
+}

@@ -1,0 +1,51 @@
+using Verifier.Core.Books;
+using Verifier.Core.Controls;
+using Verifier.Core.Funds;
+using Verifier.Core.Values;
+
+namespace Verifier.Core.Remarks;
+
+/// <summary>Gathers a month's remarks: the caveats first, then notes on the calculation, then on the files.</summary>
+internal static class MonthRemarks
+{
+    public static IReadOnlyList<Remark> Of(
+        MonthFacts facts,
+        YearMonth month,
+        Delivery delivery,
+        IReadOnlyList<Check> checks,
+        MarketDataUsed marketData
+    )
+    {
+        var onCalculation =
+            from portfolio in facts.Fund.Portfolios
+            from note in facts.Ours[portfolio].Working.Notes
+            select new Remark(RemarkKind.Calculation, new About(portfolio.Name.Code, note));
+        var onFiles = WrongFileSigns.Of(facts, month, delivery, checks).Concat(OnFiles(facts, delivery));
+        return [.. Caveats.Of(facts, checks, marketData), .. onCalculation, .. onFiles.Select(Remark.OnInput)];
+    }
+
+    private static IEnumerable<Finding> OnFiles(MonthFacts facts, Delivery delivery)
+    {
+        var managers = delivery.From(Party.Manager);
+        if (facts.Manager.Closing is null && (managers.Has(InputKind.Holdings) || managers.Has(InputKind.Values)))
+        {
+            yield return new ManagerHasNoClose(MonthEnds.Window);
+        }
+
+        if (delivery.Of(InputKind.Cash).Current is [_, ..] statements)
+        {
+            yield return new CashKeptAsEvidence([.. statements.Select(book => book.File)]);
+        }
+
+        foreach (var remark in delivery.Current.SelectMany(book => book.AllRemarks))
+        {
+            yield return remark;
+        }
+    }
+}
+
+[StoredAs("manager-has-no-close", "days")]
+internal sealed record ManagerHasNoClose(int Days) : Finding;
+
+[StoredAs("cash-kept-as-evidence", "files")]
+internal sealed record CashKeptAsEvidence(IReadOnlyList<string> Files) : Finding;

@@ -1,0 +1,63 @@
+using Verifier.Core.Causes;
+using Verifier.Core.Controls;
+using Verifier.Core.Results;
+using Verifier.Formatting;
+
+namespace Verifier.Reports.Wording;
+
+/// <summary>What to do next about a check. It names a party only where the fault does.</summary>
+internal static class Advice
+{
+    public static string For(Check check)
+    {
+        if (check.Status == CheckStatus.Noted)
+        {
+            return "Nothing to correct: it is within the tolerance, but shows at two decimals.";
+        }
+
+        if (check is { IsProvisional: true, ProvesCustodians: false })
+        {
+            return "Get the missing account's value from its custodian first, and run the month again.";
+        }
+
+        return ControlWords.AdviceOn(check.Control) ?? OnFirstFault(check) ?? OnLargestCause(check) ?? "";
+    }
+
+    private static string? OnFirstFault(Check check) =>
+        check.Faults is [var fault, ..]
+            ? ControlWords.AdviceOn(fault.Kind, fault.Provider.Length > 0 ? fault.Provider : "the custodian")
+            : null;
+
+    private static string? OnLargestCause(Check check) =>
+        CauseWords.AdviceOn(Words.LargestCauses(check).FirstOrDefault()?.Cause ?? Cause.Unexplained, check.Control);
+
+    public static IEnumerable<string> Steps(Findings findings)
+    {
+        var approve = $"verifier approve FUND.yaml --month {Display.Month(findings.Month)}";
+        return findings.Status switch
+        {
+            MonthStatus.Break =>
+            [
+                "1. Work down Exceptions, fill in its yellow columns, and save. If a provider corrects a file, run the month again.",
+                "2. Hand the workbook in:  verifier review FUND.yaml WORKBOOK",
+                $"3. If the month waits for sign-off, someone else then runs:  {approve}",
+            ],
+            MonthStatus.Incomplete =>
+            [
+                "1. Get what is lacking, and run the month again.",
+                $"2. Or, to release it as it is:  {approve}",
+            ],
+            _ when findings.NeedsALook =>
+            [
+                "Nothing broke, but read Notes: something in the files may need correcting.",
+            ],
+            MonthStatus.Noted => ["Nothing needs correcting. The letter explains what is noted."],
+            _ =>
+            [
+                findings.Checks.Any(check => check.Status == CheckStatus.NotRun)
+                    ? "Nothing needs correcting. See what was not checked."
+                    : "Nothing.",
+            ],
+        };
+    }
+}

@@ -1,0 +1,32 @@
+namespace Verifier.Workflow.Machine;
+
+/// <summary>The files of config/, which are inside the tool.</summary>
+internal static class Defaults
+{
+    private const string Prefix = "config/";
+
+    // A resource built on Windows has that system's separator in its name.
+    private static readonly Dictionary<string, string> Resources = typeof(Defaults)
+        .Assembly.GetManifestResourceNames()
+        .ToDictionary(name => name.Replace('\\', '/')[Prefix.Length..]);
+
+    public static IEnumerable<string> Names => Resources.Keys.Order(StringComparer.Ordinal);
+
+    public static byte[] Read(string name)
+    {
+        using var content = new MemoryStream();
+        using var resource = typeof(Defaults).Assembly.GetManifestResourceStream(Resources[name])!;
+        resource.CopyTo(content);
+        return content.ToArray();
+    }
+
+    /// <summary>By its bare name, such as gpfg, or its path in the project.</summary>
+    public static byte[]? Rules(string name) =>
+        Names.FirstOrDefault(known =>
+            known.Split('/')[0] is "indices" or "mandates"
+            && (Path.GetFileNameWithoutExtension(known) == name || Prefix + known == name)
+        )
+            is { } found
+            ? Read(found)
+            : null;
+}

@@ -1,0 +1,62 @@
+using Verifier.Core.Values;
+using Verifier.Ledger;
+using Verifier.Ledger.Chain;
+using Verifier.Ledger.Stores;
+
+namespace Verifier.Workflow.Workspaces;
+
+/// <summary>
+/// Finds a fund's place in a work folder that several funds may share. A fund stays where its ledger is, however many
+/// others come and go: starting afresh beside it would send every letter again.
+/// </summary>
+internal static class WorkFolders
+{
+    public const string UsualFundFile = "fund.yaml";
+
+    /// <summary>The folder itself, or the fund's own folder in it, whichever has the fund's ledger. None if neither has.</summary>
+    public static string? WithLedgerOf(string fundId, string fundPath, string common) =>
+        new[]
+        {
+            common,
+            Path.Combine(common, Path.GetFileNameWithoutExtension(fundPath)),
+            Path.Combine(common, FolderAround(fundPath)),
+        }.FirstOrDefault(folder => HasLedgerOf(fundId, folder));
+
+    /// <summary>The fund file's name, or its folder's where that is the usual fund.yaml or is shared.</summary>
+    public static string Among(string fundPath, IReadOnlyList<string> all, string common) =>
+        all.Count == 1
+            ? common
+            : Path.Combine(
+                common,
+                Path.GetFileName(fundPath) == WorkFolders.UsualFundFile
+                || all.Count(other => Path.GetFileName(other) == Path.GetFileName(fundPath)) > 1
+                    ? FolderAround(fundPath)
+                    : Path.GetFileNameWithoutExtension(fundPath)
+            );
+
+    private static string FolderAround(string fundPath) =>
+        Path.GetFileName(Path.GetDirectoryName(Path.GetFullPath(fundPath))) ?? "";
+
+    private static bool HasLedgerOf(string fundId, string folder)
+    {
+        if (!File.Exists(Path.Combine(folder, FundLedger.FileName)))
+        {
+            return false;
+        }
+
+        try
+        {
+            FundLedger.OpenSqlite(folder, fundId, LedgerAccess.Read, _ => { }, TimeSpan.Zero).Dispose();
+            return true;
+        }
+        catch (RefusalException)
+        {
+            return false;
+        }
+        catch (LedgerException)
+        {
+            // It may be this fund's, so the fault must be met and not walked past.
+            return true;
+        }
+    }
+}
