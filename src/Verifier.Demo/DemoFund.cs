@@ -27,14 +27,17 @@ internal static class DemoFund
 
     private static List<(string Name, string Text)> Files()
     {
-        var dice = new Dice(Seed);
-        var markets = new Markets(dice);
-        List<TrueBooks> books = [.. Segment.All.Select(segment => new TrueBooks(segment, dice))];
+        var random = new SeededRandom(Seed);
+        var markets = new Markets(random);
+        List<TrueBooks> books = [.. Segment.All.Select(segment => new TrueBooks(segment, random))];
         List<(string, string)> files = [(FileName, FundFile.Text), .. markets.Files()];
 
         // These have dice of their own, so that they leave the parties' files as they are.
-        var companies = new Companies(new Dice(Seed + 1));
-        files.AddRange([.. Past.Files(new Dice(Seed + 2), markets), .. SimulatedIndex.Files(new Dice(Seed + 3), companies: 400, months: 48)]);
+        var companies = new Companies(new SeededRandom(Seed + 1));
+        files.AddRange([
+            .. EarlierYears.Files(new SeededRandom(Seed + 2), markets),
+            .. SimulatedIndex.Files(new SeededRandom(Seed + 3), companies: 400, months: 48),
+        ]);
         foreach (var close in Year.Closes)
         {
             List<SegmentMonth> month = [.. books.Select(segment => segment.Keep(close, markets))];

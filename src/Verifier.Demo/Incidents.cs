@@ -3,12 +3,26 @@ namespace Verifier.Demo;
 /// <summary>The differences of 2006, at their published sizes. How each looks in the files is made up.</summary>
 internal static class Incidents
 {
-    private const int February = 2, March = 3, April = 4, May = 5, August = 8, December = 12;
-    private const string DividendPayer = "EQ1001", PartlyCancelled = "EQ1004", Overvalued = "BD2002";
-    private const decimal Million = Year.Million, Underbooked = 3_700 * Million, Uncancelled = 55.4m * Million, InverseDollarRate = 0.147929m;
+    private const int February = 2,
+        March = 3,
+        April = 4,
+        May = 5,
+        August = 8,
+        December = 12;
+    private const string DividendPayer = "EQ1001",
+        PartlyCancelled = "EQ1004",
+        Overvalued = "BD2002";
+    private const decimal Million = Year.Million,
+        Underbooked = 3_700 * Million,
+        Uncancelled = 55.4m * Million,
+        InverseDollarRate = 0.147929m;
 
     /// <summary>February's dollar leg is of the size at which the inverse rate books it 3,700m too low.</summary>
-    public static IEnumerable<(Account Account, decimal Amount)>? TransferLegs(Segment segment, Close close, decimal inflow)
+    public static IEnumerable<(Account Account, decimal Amount)>? TransferLegs(
+        Segment segment,
+        Close close,
+        decimal inflow
+    )
     {
         if (segment != Segment.FixedIncome || MonthOf(close) != February)
         {
@@ -29,7 +43,11 @@ internal static class Incidents
 
         var share = lines.Single(line => line.Security == PartlyCancelled);
         var (date, missed) = (close.Month.OnDayOfMonth(25), MissedLot(share, close));
-        return [Cancellation(date, share, Securities.Lots(share, 3 * missed * share.Price)), Cancellation(date, share, missed)];
+        return
+        [
+            Cancellation(date, share, Securities.Lots(share, 3 * missed * share.Price)),
+            Cancellation(date, share, missed),
+        ];
     }
 
     public static void Plant(SegmentMonth month)
@@ -51,16 +69,40 @@ internal static class Incidents
     private static void InvertTheDollarRate(SegmentMonth month)
     {
         var at = month.Bookings.FindIndex(booking => booking.Currency == "USD");
-        month.Bookings[at] = month.Bookings[at] with { Amount = month.Bookings[at].Amount - Underbooked, Rate = InverseDollarRate };
+        month.Bookings[at] = month.Bookings[at] with
+        {
+            Amount = month.Bookings[at].Amount - Underbooked,
+            Rate = InverseDollarRate,
+        };
     }
 
     private static void BookTheCorrectionAsAFlow(SegmentMonth month) =>
-        month.Bookings.Insert(0, new Booking(month.Close.Month.OnDayOfMonth(8), month.Segment.In("USD"), Underbooked.Shown(2), Year.Krone, Underbooked.Shown(2), 1));
+        month.Bookings.Insert(
+            0,
+            new Booking(
+                month.Close.Month.OnDayOfMonth(8),
+                month.Segment.In("USD"),
+                Underbooked.Shown(2),
+                Year.Krone,
+                Underbooked.Shown(2),
+                1
+            )
+        );
 
     private static void AddADividendAndMissACancellation(SegmentMonth month)
     {
-        Change(month.CustodianLines, DividendPayer, line => line with { Accrued = (199.8m * Million / month.Close.Rates[line.Currency]).Shown(2) });
-        Change(month.CustodianLines, PartlyCancelled, line => line with { Quantity = line.Quantity - month.Trades[^1].Quantity });
+        Change(month.CustodianLines, DividendPayer, line =>
+            line with
+            {
+                Accrued = (199.8m * Million / month.Close.Rates[line.Currency]).Shown(2),
+            }
+        );
+        Change(month.CustodianLines, PartlyCancelled, line =>
+            line with
+            {
+                Quantity = line.Quantity - month.Trades[^1].Quantity,
+            }
+        );
         month.ManagerAbove = -225 * Million;
     }
 
@@ -88,14 +130,28 @@ internal static class Incidents
     {
         month.ManagerLines.Add(LendingIncome(month, 30 * Million));
         var fund = month.ManagerLines.Single(line => line.Class == Line.Fund);
-        Change(month.ManagerLines, fund.Security, line => line with { Price = line.Price + (26 * Million / line.Quantity) });
+        Change(month.ManagerLines, fund.Security, line =>
+            line with
+            {
+                Price = line.Price + (26 * Million / line.Quantity),
+            }
+        );
         month.ManagerAbove = 70 * Million;
     }
 
     private static Line LendingIncome(SegmentMonth month, decimal amount) =>
-        new(month.Segment.Accounts[0], "LENDING", "Estimated securities lending income", Line.Accrual, Year.Krone, amount, 1);
+        new(
+            month.Segment.Accounts[0],
+            "LENDING",
+            "Estimated securities lending income",
+            Line.Accrual,
+            Year.Krone,
+            amount,
+            1
+        );
 
-    private static decimal MissedLot(Line share, Close close) => (Uncancelled / (share.Price * close.Rates[share.Currency])).Shown(0);
+    private static decimal MissedLot(Line share, Close close) =>
+        (Uncancelled / (share.Price * close.Rates[share.Currency])).Shown(0);
 
     private static Trade Cancellation(LocalDate date, Line share, decimal quantity) =>
         new(date, date, share, "corporate-action", -quantity, quantity * share.Price);

@@ -1,9 +1,21 @@
 namespace Verifier.Demo;
 
 /// <summary>A line of a holdings statement. <see cref="Overstated"/> is what it claims beyond its own arithmetic.</summary>
-internal sealed record Line(Account Account, string Security, string Name, string Class, string Currency, decimal Quantity, decimal Price)
+internal sealed record Line(
+    Account Account,
+    string Security,
+    string Name,
+    string Class,
+    string Currency,
+    decimal Quantity,
+    decimal Price
+)
 {
-    public const string Equity = "equity", Bond = "bond", Cash = "cash", Fund = "fund", Accrual = "accrual";
+    public const string Equity = "equity",
+        Bond = "bond",
+        Cash = "cash",
+        Fund = "fund",
+        Accrual = "accrual";
 
     public string Country { get; init; } = "";
 
@@ -25,22 +37,58 @@ internal sealed record Line(Account Account, string Security, string Name, strin
 
     public decimal ValueAt(Close close) => (LocalValue * close.Rates[Currency]).Shown(2) + Overstated;
 
-    public static string Statement(Close close, IEnumerable<Line> lines) => Csv.Table(
-        "date,account,security,name,asset_class,currency,quantity,price,price_factor,accrued,fx_rate,market_value,country,sector",
-        lines.Select(line => new object?[]
-        {
-            close.Date, line.Account.Id, line.Security, line.Name, line.Class, line.Currency, line.Quantity, line.Price, line.PriceFactor,
-            line.Accrued, close.Rates[line.Currency], line.ValueAt(close), line.Country, line.Sector,
-        }));
+    public static string Statement(Close close, IEnumerable<Line> lines) =>
+        Csv.Table(
+            "date,account,security,name,asset_class,currency,quantity,price,price_factor,accrued,fx_rate,market_value,country,sector",
+            lines.Select(line =>
+                new object?[]
+                {
+                    close.Date,
+                    line.Account.Id,
+                    line.Security,
+                    line.Name,
+                    line.Class,
+                    line.Currency,
+                    line.Quantity,
+                    line.Price,
+                    line.PriceFactor,
+                    line.Accrued,
+                    close.Rates[line.Currency],
+                    line.ValueAt(close),
+                    line.Country,
+                    line.Sector,
+                }
+            )
+        );
 }
 
-internal sealed record Trade(LocalDate Date, LocalDate Settles, Line Line, string Type, decimal Quantity, decimal Amount);
+internal sealed record Trade(
+    LocalDate Date,
+    LocalDate Settles,
+    Line Line,
+    string Type,
+    decimal Quantity,
+    decimal Amount
+);
 
 /// <summary>Money that a custodian booked into an account, in kroner, with the currency in which it came.</summary>
-internal sealed record Booking(LocalDate Date, Account Account, decimal Amount, string Currency, decimal LocalAmount, decimal Rate);
+internal sealed record Booking(
+    LocalDate Date,
+    Account Account,
+    decimal Amount,
+    string Currency,
+    decimal LocalAmount,
+    decimal Rate
+);
 
 /// <summary>A segment's month in each party's books. The two sets of lines are alike until an incident changes one.</summary>
-internal sealed class SegmentMonth(Segment segment, Close close, IReadOnlyList<Line> lines, List<Trade> trades, List<Booking> bookings)
+internal sealed class SegmentMonth(
+    Segment segment,
+    Close close,
+    IReadOnlyList<Line> lines,
+    List<Trade> trades,
+    List<Booking> bookings
+)
 {
     public Segment Segment { get; } = segment;
 

@@ -1,12 +1,13 @@
 namespace Verifier.Demo;
 
 /// <summary>What a segment truly holds, from month to month.</summary>
-internal sealed class TrueBooks(Segment segment, Dice dice)
+internal sealed class TrueBooks(Segment segment, SeededRandom random)
 {
-    private const int Sales = 2, Purchases = 8;
+    private const int Sales = 2,
+        Purchases = 8;
     private const decimal KroneBalance = 600 * Year.Million;
 
-    private readonly List<Line> lines = Securities.Open(segment, dice);
+    private readonly List<Line> lines = Securities.Open(segment, random);
     private SegmentMonth? last;
 
     /// <summary>Moves on to the close, and gives the month as the parties booked it.</summary>
@@ -14,7 +15,11 @@ internal sealed class TrueBooks(Segment segment, Dice dice)
     {
         var bookings = Transfer(close);
         Accrue(close);
-        Reprice(close, markets, Year.CustodianTotal(close, segment) - KroneBalance - bookings.Sum(booking => booking.Amount));
+        Reprice(
+            close,
+            markets,
+            Year.CustodianTotal(close, segment) - KroneBalance - bookings.Sum(booking => booking.Amount)
+        );
         List<Trade> trades = last is null ? [] : [.. segment.Accounts.SelectMany(account => Invest(account, close))];
         bookings.ForEach(booking => Pay(booking.Account, booking.LocalAmount));
         if (Incidents.CorporateAction(segment, close, lines) is { } cancellations)
@@ -32,7 +37,9 @@ internal sealed class TrueBooks(Segment segment, Dice dice)
     // The krone cash line, the same for both parties, takes up what rounded prices leave short of the published total.
     private static void Balance(SegmentMonth month)
     {
-        var shortfall = Year.CustodianTotal(month.Close, month.Segment) - month.CustodianLines.Sum(line => line.ValueAt(month.Close));
+        var shortfall =
+            Year.CustodianTotal(month.Close, month.Segment)
+            - month.CustodianLines.Sum(line => line.ValueAt(month.Close));
         foreach (var statement in (List<Line>[])[month.CustodianLines, month.ManagerLines])
         {
             var at = statement.FindIndex(line => line is { Class: Line.Cash, Currency: Year.Krone });
@@ -45,17 +52,30 @@ internal sealed class TrueBooks(Segment segment, Dice dice)
         var inflow = segment.CourseTo(close).InflowMillions * Year.Million;
         var legs = Incidents.TransferLegs(segment, close, inflow)
             ?? segment.Accounts.Select(account => (Account: account, Amount: inflow * account.WeightPct / 100));
-        return [.. from leg in legs
+        return
+        [
+            .. from leg in legs
             where leg.Amount != 0
             let rate = close.Rates[leg.Account.Currency]
-            select new Booking(close.Date, leg.Account, leg.Amount.Shown(2), leg.Account.Currency, (leg.Amount / rate).Shown(2), rate)];
+            select new Booking(
+                close.Date,
+                leg.Account,
+                leg.Amount.Shown(2),
+                leg.Account.Currency,
+                (leg.Amount / rate).Shown(2),
+                rate
+            ),
+        ];
     }
 
     private void Accrue(Close close)
     {
         foreach (var (at, bond) in lines.Index().Where(entry => entry.Item.Class == Line.Bond).ToList())
         {
-            var (coupon, months) = (bond.Quantity * bond.CouponPct / 100, (close.Month.Month - bond.CouponMonth + 12) % 12);
+            var (coupon, months) = (
+                bond.Quantity * bond.CouponPct / 100,
+                (close.Month.Month - bond.CouponMonth + 12) % 12
+            );
             // Coupons fall due in the middle of their month.
             lines[at] = bond with { Accrued = (coupon * (months + 0.5m) / 12).Shown(2) };
             Pay(bond.Account, months == 0 ? coupon.Shown(2) : 0);
@@ -68,13 +88,19 @@ internal sealed class TrueBooks(Segment segment, Dice dice)
         var priced = lines.Index().Where(entry => entry.Item.Class != Line.Cash).Select(entry => entry.Index).ToList();
         foreach (var at in priced)
         {
-            var move = markets[close, lines[at].Account].LocalGrowth * dice.Wobble(segment == Segment.Equity ? 6 : 0.5m);
+            var move =
+                markets[close, lines[at].Account].LocalGrowth * random.Wobble(segment == Segment.Equity ? 6 : 0.5m);
             lines[at] = lines[at] with { Price = lines[at].Price * move };
         }
 
         var atPrices = priced.Sum(at => (lines[at] with { Accrued = null }).ValueAt(close));
         var factor = 1 + ((total - lines.Sum(line => line.ValueAt(close))) / atPrices);
-        priced.ForEach(at => lines[at] = lines[at] with { Price = (lines[at].Price * factor).Shown(lines[at].Class == Line.Bond ? 4 : 2) });
+        priced.ForEach(at =>
+            lines[at] = lines[at] with
+            {
+                Price = (lines[at].Price * factor).Shown(lines[at].Class == Line.Bond ? 4 : 2),
+            }
+        );
     }
 
     // A few sales, then purchases with most of the cash, which holds last month's transfer.
@@ -83,13 +109,23 @@ internal sealed class TrueBooks(Segment segment, Dice dice)
         var trades = new List<Trade>();
         for (var deal = 0; deal < Sales + Purchases; deal++)
         {
-            var line = dice.Pick(lines.FindAll(held => held.Account == account && held.IsTraded));
-            var quantity = deal < Sales
-                ? -Securities.Lots(line, line.LocalValue * dice.Between(0.02m, 0.1m))
-                : Securities.Lots(line, lines[CashOf(account)].Quantity * 0.8m / (Sales + Purchases - deal));
+            var line = random.Pick(lines.FindAll(held => held.Account == account && held.IsTraded));
+            var quantity =
+                deal < Sales
+                    ? -Securities.Lots(line, line.LocalValue * random.Between(0.02m, 0.1m))
+                    : Securities.Lots(line, lines[CashOf(account)].Quantity * 0.8m / (Sales + Purchases - deal));
             var date = Year.BusinessDay(close.Month.OnDayOfMonth(3 + (2 * deal)));
             var settles = date.PlusDays(date.DayOfWeek >= IsoDayOfWeek.Thursday ? 4 : 2);
-            trades.Add(new Trade(date, settles, line, quantity < 0 ? "sell" : "buy", quantity, (-line.LocalValue * quantity / line.Quantity).Shown(2)));
+            trades.Add(
+                new Trade(
+                    date,
+                    settles,
+                    line,
+                    quantity < 0 ? "sell" : "buy",
+                    quantity,
+                    (-line.LocalValue * quantity / line.Quantity).Shown(2)
+                )
+            );
             Book(trades[^1]);
         }
 
@@ -100,7 +136,11 @@ internal sealed class TrueBooks(Segment segment, Dice dice)
     {
         var at = lines.FindIndex(line => line.Security == trade.Line.Security);
         var quantity = lines[at].Quantity + trade.Quantity;
-        lines[at] = lines[at] with { Quantity = quantity, Accrued = (lines[at].Accrued * quantity / lines[at].Quantity)?.Shown(2) };
+        lines[at] = lines[at] with
+        {
+            Quantity = quantity,
+            Accrued = (lines[at].Accrued * quantity / lines[at].Quantity)?.Shown(2),
+        };
         Pay(trade.Line.Account, trade.Amount);
     }
 
@@ -111,5 +151,7 @@ internal sealed class TrueBooks(Segment segment, Dice dice)
     }
 
     private int CashOf(Account account) =>
-        lines.FindIndex(line => line.Account == account && line.Class == Line.Cash && line.Currency == account.Currency);
+        lines.FindIndex(line =>
+            line.Account == account && line.Class == Line.Cash && line.Currency == account.Currency
+        );
 }

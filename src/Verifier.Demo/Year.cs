@@ -7,7 +7,12 @@ namespace Verifier.Demo;
 internal sealed record Course(decimal InflowMillions, decimal BenchmarkPct);
 
 /// <summary>A month's last business day. Money is transferred on that day.</summary>
-internal sealed record Close(YearMonth Month, Course Equity, Course FixedIncome, IReadOnlyDictionary<string, decimal> Rates)
+internal sealed record Close(
+    YearMonth Month,
+    Course Equity,
+    Course FixedIncome,
+    IReadOnlyDictionary<string, decimal> Rates
+)
 {
     public LocalDate Date => Year.BusinessDay(Month.ToDateInterval().End);
 
@@ -19,7 +24,8 @@ internal static class Year
     public const string Krone = "NOK";
     public const decimal Million = 1_000_000;
 
-    private const int OpeningEquity = 575_783, OpeningFixedIncome = 825_812;
+    private const int OpeningEquity = 575_783,
+        OpeningFixedIncome = 825_812;
 
     // These and the opening values are simulated. They were chosen so that the published month-end values give the year's
     // published returns, and so that December's additions stay within the tolerances while showing at two decimals.
@@ -54,13 +60,30 @@ internal static class Year
         date.DayOfWeek > IsoDayOfWeek.Friday ? date.Previous(IsoDayOfWeek.Friday) : date;
 
     private static Dictionary<string, decimal> Rates(decimal euro, decimal dollar, decimal pound, decimal yen) =>
-        new() { [Krone] = 1, ["EUR"] = euro, ["USD"] = dollar, ["GBP"] = pound, ["JPY"] = yen };
+        new()
+        {
+            [Krone] = 1,
+            ["EUR"] = euro,
+            ["USD"] = dollar,
+            ["GBP"] = pound,
+            ["JPY"] = yen,
+        };
 
     private static Dictionary<YearMonth, (int, int)> ReadPublished()
     {
         using var table = new StreamReader(typeof(Year).Assembly.GetManifestResourceStream("month-end-values.csv")!);
-        return table.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1).Select(line => line.Split(',')).ToDictionary(
-            cells => YearMonthPattern.Iso.Parse(cells[0]).Value,
-            cells => (int.Parse(cells[1], CultureInfo.InvariantCulture), int.Parse(cells[2], CultureInfo.InvariantCulture)));
+        return table
+            .ReadToEnd()
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Skip(1)
+            .Select(line => line.Split(','))
+            .ToDictionary(
+                cells => YearMonthPattern.Iso.Parse(cells[0]).Value,
+                cells =>
+                    (
+                        int.Parse(cells[1], CultureInfo.InvariantCulture),
+                        int.Parse(cells[2], CultureInfo.InvariantCulture)
+                    )
+            );
     }
 }

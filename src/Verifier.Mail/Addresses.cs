@@ -8,7 +8,9 @@ internal static class Addresses
 
     /// <summary>Exactly one mailbox, with or without a name. None for anything else, such as a list or text with a line break.</summary>
     public static MailboxAddress? Parse(string text) =>
-        !text.Any(BreaksLine) && MailboxAddress.TryParse(Strict, text, out var mailbox) && mailbox.Domain.Length > 0 ? mailbox : null;
+        !text.Any(BreaksLine) && MailboxAddress.TryParse(Strict, text, out var mailbox) && mailbox.Domain.Length > 0
+            ? mailbox
+            : null;
 
     public static string AsciiDomain(MailboxAddress mailbox) => MailboxAddress.IdnMapping.Encode(mailbox.Domain);
 

@@ -9,8 +9,15 @@ internal static class Composer
 {
     /// <summary>Throws <see cref="FormatException"/> for an address that <see cref="Addresses.Parse"/> does not take.</summary>
     public static FinishedMessage Compose(
-        string from, IReadOnlyList<string> to, string subject, string plain, string html, IReadOnlyList<Attachment> attachments,
-        DateTimeOffset date, string uniqueKey)
+        string from,
+        IReadOnlyList<string> to,
+        string subject,
+        string plain,
+        string html,
+        IReadOnlyList<Attachment> attachments,
+        DateTimeOffset date,
+        string uniqueKey
+    )
     {
         var sender = Mailbox(from);
         var token = Token(uniqueKey);
@@ -19,7 +26,13 @@ internal static class Composer
         // "=_" occurs in neither quoted-printable nor base64, so no content can pass for a boundary.
         var text = new MultipartAlternative { Text("plain", plain), Text("html", html) };
         text.Boundary = $"=_text_{token}";
-        using var message = new MimeMessage { Date = date, Subject = Addresses.OneLine(subject), MessageId = id, Body = text };
+        using var message = new MimeMessage
+        {
+            Date = date,
+            Subject = Addresses.OneLine(subject),
+            MessageId = id,
+            Body = text,
+        };
         message.From.Add(sender);
         message.To.AddRange(to.Select(Mailbox));
 
@@ -40,7 +53,13 @@ internal static class Composer
     }
 
     /// <summary>The same words and attachments from and to other addresses, as a new message.</summary>
-    public static FinishedMessage Readdress(byte[] content, string from, IReadOnlyList<string> to, DateTimeOffset date, string uniqueKey)
+    public static FinishedMessage Readdress(
+        byte[] content,
+        string from,
+        IReadOnlyList<string> to,
+        DateTimeOffset date,
+        string uniqueKey
+    )
     {
         var sender = Mailbox(from);
         var id = $"{Token(uniqueKey)}@{Addresses.AsciiDomain(sender)}";
@@ -54,7 +73,8 @@ internal static class Composer
         return Finish(message, id, from, to);
     }
 
-    private static string Token(string uniqueKey) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(uniqueKey)))[..32];
+    private static string Token(string uniqueKey) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(uniqueKey)))[..32];
 
     private static FinishedMessage Finish(MimeMessage message, string id, string from, IReadOnlyList<string> to)
     {
@@ -66,7 +86,8 @@ internal static class Composer
     }
 
     private static MailboxAddress Mailbox(string address) =>
-        Addresses.Parse(address) ?? throw new FormatException($"\"{Addresses.OneLine(address)}\" is not one mail address.");
+        Addresses.Parse(address)
+        ?? throw new FormatException($"\"{Addresses.OneLine(address)}\" is not one mail address.");
 
     private static TextPart Text(string subtype, string text)
     {

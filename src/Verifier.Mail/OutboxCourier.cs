@@ -16,7 +16,8 @@ internal sealed class OutboxCourier(string folder) : ICourier
         // It holds nothing open between messages.
     }
 
-    private static bool HoldsOther(string path, byte[] content) => File.Exists(path) && !File.ReadAllBytes(path).AsSpan().SequenceEqual(content);
+    private static bool HoldsOther(string path, byte[] content) =>
+        File.Exists(path) && !File.ReadAllBytes(path).AsSpan().SequenceEqual(content);
 
     private static void WriteWhole(string path, byte[] content)
     {
@@ -40,7 +41,9 @@ internal sealed class OutboxCourier(string folder) : ICourier
 
     private (DeliveryOutcome Outcome, string Answer) Save(string name, byte[] content)
     {
-        var stem = string.Concat(name.Select(letter => char.IsControl(letter) || "/\\<>:\"|?*".Contains(letter) ? '_' : letter));
+        var stem = string.Concat(
+            name.Select(letter => char.IsControl(letter) || "/\\<>:\"|?*".Contains(letter) ? '_' : letter)
+        );
         try
         {
             Directory.CreateDirectory(folder);

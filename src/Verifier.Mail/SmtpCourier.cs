@@ -22,19 +22,23 @@ internal sealed class SmtpCourier(SmtpOptions options) : ICourier
     public IReadOnlyList<Attempt> Deliver(string name, FinishedMessage message, IReadOnlyList<string> recipients)
     {
         var mailboxes = recipients.Select(Addresses.Parse).ToList();
-        using var session = new SmtpSession { Timeout = (int)Timeout.TotalMilliseconds, ServerCertificateValidationCallback = Trusts };
-        var whole = Addresses.Parse(message.From) is { } sender && mailboxes.Any(mailbox => mailbox is not null)
-            ? Open(session, sender) ?? session.Submit(message.Content, sender, mailboxes.OfType<MailboxAddress>())
-            : new Verdict(DeliveryOutcome.Refused, "The sender is not one mail address.");
+        using var session = new SmtpSession
+        {
+            Timeout = (int)Timeout.TotalMilliseconds,
+            ServerCertificateValidationCallback = Trusts,
+        };
+        var whole =
+            Addresses.Parse(message.From) is { } sender && mailboxes.Any(mailbox => mailbox is not null)
+                ? Open(session, sender) ?? session.Submit(message.Content, sender, mailboxes.OfType<MailboxAddress>())
+                : new Verdict(DeliveryOutcome.Refused, "The sender is not one mail address.");
         session.Leave();
-        return
-        [
-            .. recipients.Zip(mailboxes, (recipient, mailbox) =>
+        return [.. recipients.Zip(mailboxes, (recipient, mailbox) =>
             {
-                var verdict = mailbox is null ? new Verdict(DeliveryOutcome.Refused, "This is not one mail address.") : session.Declined(mailbox) ?? whole;
+                var verdict = mailbox is null
+                    ? new Verdict(DeliveryOutcome.Refused, "This is not one mail address.")
+                    : session.Declined(mailbox) ?? whole;
                 return new Attempt(recipient, verdict.Outcome, Presentable(verdict.Answer));
-            }),
-        ];
+            })];
     }
 
     public void Dispose()
@@ -48,7 +52,9 @@ internal sealed class SmtpCourier(SmtpOptions options) : ICourier
         var user = options.User ?? "";
         if (user.Length > 0 && options.Security == TransportSecurity.None)
         {
-            return Later("A login is never sent in plain text. Set security to starttls or tls, or leave out the user.");
+            return Later(
+                "A login is never sent in plain text. Set security to starttls or tls, or leave out the user."
+            );
         }
 
         if (user.Length > 0 && string.IsNullOrEmpty(options.Token) && string.IsNullOrEmpty(options.Password))
@@ -62,12 +68,16 @@ internal sealed class SmtpCourier(SmtpOptions options) : ICourier
         {
             // The greeting would otherwise give away this machine's name.
             session.LocalDomain = Addresses.AsciiDomain(sender);
-            session.Connect(options.Host, options.Port, options.Security switch
-            {
-                TransportSecurity.Tls => SecureSocketOptions.SslOnConnect,
-                TransportSecurity.None => SecureSocketOptions.None,
-                _ => SecureSocketOptions.StartTls,
-            });
+            session.Connect(
+                options.Host,
+                options.Port,
+                options.Security switch
+                {
+                    TransportSecurity.Tls => SecureSocketOptions.SslOnConnect,
+                    TransportSecurity.None => SecureSocketOptions.None,
+                    _ => SecureSocketOptions.StartTls,
+                }
+            );
             step = $"The login of {user} at {options} failed";
             if (user.Length > 0)
             {
@@ -78,7 +88,10 @@ internal sealed class SmtpCourier(SmtpOptions options) : ICourier
         }
         catch (Exception fault) when (SmtpSession.IsDeliveryFault(fault))
         {
-            var reason = fault is SslHandshakeException ? certificateFault ?? $"TLS failed. {fault.GetBaseException().Message}" : fault.Message;
+            var reason =
+                fault is SslHandshakeException
+                    ? certificateFault ?? $"TLS failed. {fault.GetBaseException().Message}"
+                    : fault.Message;
             return Later($"{step}: {reason}");
         }
 
@@ -90,9 +103,11 @@ internal sealed class SmtpCourier(SmtpOptions options) : ICourier
         if (options.Token is { Length: > 0 } token)
         {
             client.Authenticate(
-                client.AuthenticationMechanisms.Contains("OAUTHBEARER") && !client.AuthenticationMechanisms.Contains("XOAUTH2")
+                client.AuthenticationMechanisms.Contains("OAUTHBEARER")
+                && !client.AuthenticationMechanisms.Contains("XOAUTH2")
                     ? new SaslMechanismOAuthBearer(user, token)
-                    : new SaslMechanismOAuth2(user, token));
+                    : new SaslMechanismOAuth2(user, token)
+            );
         }
         else
         {
@@ -103,8 +118,13 @@ internal sealed class SmtpCourier(SmtpOptions options) : ICourier
     private bool Trusts(object sender, X509Certificate? certificate, X509Chain? chain, SslPolicyErrors errors)
     {
         // A revoked certificate fails. One whose revocation list is out of reach does not, as in a browser.
-        const X509ChainStatusFlags Unknowable = X509ChainStatusFlags.RevocationStatusUnknown | X509ChainStatusFlags.OfflineRevocation;
-        if ((errors & ~SslPolicyErrors.RemoteCertificateChainErrors) != 0 || chain is null || certificate is not X509Certificate2 presented)
+        const X509ChainStatusFlags Unknowable =
+            X509ChainStatusFlags.RevocationStatusUnknown | X509ChainStatusFlags.OfflineRevocation;
+        if (
+            (errors & ~SslPolicyErrors.RemoteCertificateChainErrors) != 0
+            || chain is null
+            || certificate is not X509Certificate2 presented
+        )
         {
             certificateFault = $"its certificate is not for the name {options.Host}.";
             return false;
@@ -121,13 +141,16 @@ internal sealed class SmtpCourier(SmtpOptions options) : ICourier
         certificateFault = isTrusted ? null : $"its certificate is not trusted ({string.Join(", ", Faults())}).";
         return isTrusted;
 
-        IEnumerable<X509ChainStatusFlags> Faults() => chain.ChainStatus.Select(status => status.Status & ~Unknowable).Where(flags => flags != 0);
+        IEnumerable<X509ChainStatusFlags> Faults() =>
+            chain.ChainStatus.Select(status => status.Status & ~Unknowable).Where(flags => flags != 0);
     }
 
     /// <summary>Answers are stored and shown, and a server may echo what it was sent.</summary>
     private string Presentable(string answer)
     {
-        foreach (var secret in new[] { options.Password, options.Token }.OfType<string>().Where(secret => secret.Length > 0))
+        foreach (
+            var secret in new[] { options.Password, options.Token }.OfType<string>().Where(secret => secret.Length > 0)
+        )
         {
             answer = answer.Replace(secret, "***", StringComparison.Ordinal);
         }

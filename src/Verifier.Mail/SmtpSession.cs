@@ -12,12 +12,25 @@ internal sealed record Verdict(DeliveryOutcome Outcome, string Answer);
 internal sealed class SmtpSession : SmtpClient, ITransferProgress
 {
     private readonly Dictionary<string, Verdict> declined = new(StringComparer.OrdinalIgnoreCase);
-    private bool isAllSent, isSenderAccepted;
+    private bool isAllSent,
+        isSenderAccepted;
 
     public static bool IsDeliveryFault(Exception fault) =>
-        fault is IOException or SocketException or TimeoutException or OperationCanceledException or ProtocolException or CommandException
-            or SslHandshakeException or AuthenticationException or System.Security.Authentication.AuthenticationException or SaslException
-            or NotSupportedException or InvalidOperationException or ArgumentException or FormatException;
+        fault
+            is IOException
+                or SocketException
+                or TimeoutException
+                or OperationCanceledException
+                or ProtocolException
+                or CommandException
+                or SslHandshakeException
+                or AuthenticationException
+                or System.Security.Authentication.AuthenticationException
+                or SaslException
+                or NotSupportedException
+                or InvalidOperationException
+                or ArgumentException
+                or FormatException;
 
     /// <summary>The verdict for every recipient that was not <see cref="Declined"/>.</summary>
     public Verdict Submit(byte[] content, MailboxAddress sender, IEnumerable<MailboxAddress> recipients)
@@ -44,7 +57,8 @@ internal sealed class SmtpSession : SmtpClient, ITransferProgress
     }
 
     /// <summary>Commands go out in a batch, so a server that turned the sender away also refuses each recipient, which says nothing of them.</summary>
-    public Verdict? Declined(MailboxAddress recipient) => isSenderAccepted ? declined.GetValueOrDefault(recipient.Address) : null;
+    public Verdict? Declined(MailboxAddress recipient) =>
+        isSenderAccepted ? declined.GetValueOrDefault(recipient.Address) : null;
 
     public void Leave()
     {
@@ -63,15 +77,28 @@ internal sealed class SmtpSession : SmtpClient, ITransferProgress
 
     public void Report(long bytesTransferred) => isAllSent = true;
 
-    protected override void OnSenderAccepted(MimeMessage message, MailboxAddress mailbox, SmtpResponse response) => isSenderAccepted = true;
+    protected override void OnSenderAccepted(MimeMessage message, MailboxAddress mailbox, SmtpResponse response) =>
+        isSenderAccepted = true;
 
-    protected override void OnRecipientNotAccepted(MimeMessage message, MailboxAddress mailbox, SmtpResponse response) =>
-        declined[mailbox.Address] = Judge(response.StatusCode, response.Response);
+    protected override void OnRecipientNotAccepted(
+        MimeMessage message,
+        MailboxAddress mailbox,
+        SmtpResponse response
+    ) => declined[mailbox.Address] = Judge(response.StatusCode, response.Response);
 
     protected override void OnNoRecipientsAccepted(MimeMessage message) =>
-        throw new SmtpCommandException(SmtpErrorCode.MessageNotAccepted, SmtpStatusCode.TransactionFailed, "No recipient was accepted.");
+        throw new SmtpCommandException(
+            SmtpErrorCode.MessageNotAccepted,
+            SmtpStatusCode.TransactionFailed,
+            "No recipient was accepted."
+        );
 
     /// <summary>A 5xx that asks for a login or for TLS (RFC 4954) is about our settings. The mail must still go once they are mended.</summary>
-    private static Verdict Judge(SmtpStatusCode status, string text) => new(
-        (int)status is >= 500 and not (530 or 534 or 535 or 538) ? DeliveryOutcome.Refused : DeliveryOutcome.Deferred, $"{(int)status} {text}");
+    private static Verdict Judge(SmtpStatusCode status, string text) =>
+        new(
+            (int)status is >= 500 and not (530 or 534 or 535 or 538)
+                ? DeliveryOutcome.Refused
+                : DeliveryOutcome.Deferred,
+            $"{(int)status} {text}"
+        );
 }

@@ -19,7 +19,7 @@ internal sealed record RunOutcome(IReadOnlyList<MonthOutcome> Months, Dispatch M
 /// <summary>The monthly job. Everything is computed, then stored in one transaction, and only then written out and sent.</summary>
 internal static class RunMonths
 {
-    public static RunOutcome Run(FundSite site, YearMonth first, YearMonth last)
+    public static RunOutcome Run(FundWorkspace workspace, YearMonth first, YearMonth last)
     {
         if (last < first)
         {
@@ -30,20 +30,20 @@ internal static class RunMonths
             );
         }
 
-        using var history = site.OpenHistory(LedgerAccess.Write);
-        return Run(site, history, first, last);
+        using var history = workspace.OpenHistory(LedgerAccess.Write);
+        return Run(workspace, history, first, last);
     }
 
-    public static RunOutcome Run(FundSite site, FundHistory history, YearMonth first, YearMonth last)
+    public static RunOutcome Run(FundWorkspace workspace, FundHistory history, YearMonth first, YearMonth last)
     {
         List<string> notices = [];
-        var months = Store(site, history, first, last, notices);
-        return new RunOutcome(months, Dispatcher.Deliver(site, history), notices);
+        var months = Store(workspace, history, first, last, notices);
+        return new RunOutcome(months, Dispatcher.Deliver(workspace, history), notices);
     }
 
     /// <summary>All but the sending.</summary>
     public static IReadOnlyList<MonthOutcome> Store(
-        FundSite site,
+        FundWorkspace workspace,
         FundHistory history,
         YearMonth first,
         YearMonth last,
@@ -51,15 +51,15 @@ internal static class RunMonths
     )
     {
         Reports.Workbooks.Grid.Book.WarmUp();
-        var publisher = new Publisher(site, history);
-        var planner = new MonthPlanner(site, history);
+        var publisher = new Publisher(workspace, history);
+        var planner = new MonthPlanner(workspace, history);
         var planned = planner.Plan(first, last);
         foreach (var month in planned.Where(month => month.IsNew))
         {
             MailQueue.WithdrawUnsentRelease(history, month.Revision.Month);
         }
 
-        planned = RestatementRules.Apply(planned, history, site.Today);
+        planned = RestatementRules.Apply(planned, history, workspace.Today);
         foreach (var month in planned)
         {
             if (month.IsNew)
@@ -77,7 +77,7 @@ internal static class RunMonths
         // A run that died after its commit may have left later months' folders behind the ledger, so those are looked at too.
         var outputs = history
             .Months.Where(month => month >= first)
-            .ToDictionary(month => month, month => new OutFolder(site, history, month, notices).Sync());
+            .ToDictionary(month => month, month => new OutFolder(workspace, history, month, notices).Sync());
         return
         [
             .. planned

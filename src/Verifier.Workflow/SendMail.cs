@@ -10,16 +10,16 @@ internal sealed record SendOutcome(Dispatch Mail, int GivenUp);
 internal static class SendMail
 {
     /// <summary>With <paramref name="again"/>, each message that has not reached everyone is first addressed anew from the fund file.</summary>
-    public static SendOutcome Run(FundSite site, bool again)
+    public static SendOutcome Run(FundWorkspace workspace, bool again)
     {
-        using var history = site.OpenHistory(LedgerAccess.Write);
+        using var history = workspace.OpenHistory(LedgerAccess.Write);
         if (again)
         {
-            new MailRoom(site, history).AddressAnew();
+            new MailPoster(workspace, history).AddressAnew();
             history.Ledger.Commit();
         }
 
-        var dispatch = Dispatcher.Deliver(site, history);
+        var dispatch = Dispatcher.Deliver(workspace, history);
         return new SendOutcome(dispatch, MailQueue.Read(history).Count(queued => queued.IsGivenUp));
     }
 }

@@ -13,7 +13,7 @@ internal static class AnalysisTrials
 
     public static void Run(string folder)
     {
-        var dice = new Random(2020);
+        var random = new Random(2020);
         string Write(string name, string header, int months, Func<string, int, string> row)
         {
             var dates = Enumerable
@@ -29,8 +29,8 @@ internal static class AnalysisTrials
             return Path.Combine(folder, name);
         }
 
-        double Return() => (dice.NextDouble() * 20) - 9.5;
-        double Size(int company) => 1e9 / company * (0.9 + (dice.NextDouble() / 5));
+        double Return() => (random.NextDouble() * 20) - 9.5;
+        double Size(int company) => 1e9 / company * (0.9 + (random.NextDouble() / 5));
         string Holding(string date, int company) =>
             $"{date},S{company},{(company % 3 == 0 ? "EUR,DE" : "USD,US")},Sector {company % 11},{Size(company):F2}";
 

@@ -9,7 +9,9 @@ internal sealed record Cost(double Seconds, double Megabytes)
     public static Cost Of(string program, int worstExit, params string[] arguments) =>
         Of(new ProcessStartInfo(program, arguments)) is var (cost, exit, output) && exit >= 0 && exit <= worstExit
             ? cost
-            : throw new InvalidOperationException($"{program} {string.Join(' ', arguments)} ended with exit code {exit}.\n{output}");
+            : throw new InvalidOperationException(
+                $"{program} {string.Join(' ', arguments)} ended with exit code {exit}.\n{output}"
+            );
 
     public static (Cost Cost, int Exit, string Output) Of(ProcessStartInfo start)
     {
@@ -30,7 +32,13 @@ internal sealed record Cost(double Seconds, double Megabytes)
     public static Cost[] Medians(int rounds, params Func<Cost>[] contenders)
     {
         List<Cost[]> all = [.. Enumerable.Range(0, rounds).Select(_ => contenders.Select(run => run()).ToArray())];
-        return [.. contenders.Select((_, at) => new Cost(Median(all.Select(round => round[at].Seconds)), Median(all.Select(round => round[at].Megabytes))))];
+        return
+        [
+            .. contenders.Select(
+                (_, at) =>
+                    new Cost(Median(all.Select(run => run[at].Seconds)), Median(all.Select(run => run[at].Megabytes)))
+            ),
+        ];
     }
 
     public static double Median(IEnumerable<double> values)
@@ -39,8 +47,15 @@ internal sealed record Cost(double Seconds, double Megabytes)
         return ordered[ordered.Length / 2];
     }
 
-    public void Print(string work, Cost? against = null, string itsName = "") => Console.WriteLine(
-        $"{work,-34}{Seconds,7:F2} s{Megabytes,7:F0} MB" + (against is null ? "" : $"   {Seconds / against.Seconds:F2} x the time and {Megabytes / against.Megabytes:F2} x the memory of {itsName}"));
+    public void Print(string work, Cost? against = null, string itsName = "") =>
+        Console.WriteLine(
+            $"{work, -34}{Seconds, 7:F2} s{Megabytes, 7:F0} MB"
+                + (
+                    against is null
+                        ? ""
+                        : $"   {Seconds / against.Seconds:F2} x the time and {Megabytes / against.Megabytes:F2} x the memory of {itsName}"
+                )
+        );
 
     private static long PeakOf(Process process)
     {

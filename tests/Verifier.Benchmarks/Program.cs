@@ -2,7 +2,9 @@ using System.Globalization;
 using Verifier.Benchmarks;
 
 // Run from the repository's root. The arguments are the parts to time, and optionally a number of positions.
-var positions = args.Where(word => word.All(char.IsAsciiDigit)).Select(word => int.Parse(word, CultureInfo.InvariantCulture)).FirstOrDefault(1_000_000);
+var positions = args.Where(word => word.All(char.IsAsciiDigit))
+    .Select(word => int.Parse(word, CultureInfo.InvariantCulture))
+    .FirstOrDefault(1_000_000);
 var parts = new Dictionary<string, Action<Trials>>
 {
     ["peer"] = trials => trials.AgainstPeer(),
@@ -15,7 +17,9 @@ var parts = new Dictionary<string, Action<Trials>>
 var wanted = args.Where(word => !word.All(char.IsAsciiDigit)).DefaultIfEmpty("").ToList();
 if (!File.Exists("Verifier.sln") || wanted.Any(name => name.Length > 0 && !parts.ContainsKey(name)))
 {
-    Console.Error.WriteLine($"From the repository's root: dotnet run -c Release --project tests/Verifier.Benchmarks -- [POSITIONS] [{string.Join('|', parts.Keys)}]...");
+    Console.Error.WriteLine(
+        $"From the repository's root: dotnet run -c Release --project tests/Verifier.Benchmarks -- [POSITIONS] [{string.Join('|', parts.Keys)}]..."
+    );
     return 2;
 }
 

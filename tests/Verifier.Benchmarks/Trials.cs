@@ -3,12 +3,23 @@ namespace Verifier.Benchmarks;
 /// <summary>The timings of the published tool, as whole processes.</summary>
 internal sealed class Trials(string folder, int positions)
 {
-    private const int ExitOfBreak = 1, LedgerPositions = 2_000;
+    private const int ExitOfBreak = 1,
+        LedgerPositions = 2_000;
 
-    private readonly Lazy<SimulatedFund> usual = new(() => new SimulatedFund(Path.Combine(folder, "usual"), positions).Write(0, 1));
+    private readonly Lazy<SimulatedFund> usual = new(() =>
+        new SimulatedFund(Path.Combine(folder, "usual"), positions).Write(0, 1)
+    );
     private readonly Lazy<string> tool = new(() =>
     {
-        Cost.Of("dotnet", 0, "publish", "src/Verifier.Cli", "--output", Path.Combine(folder, "tool"), "--disable-build-servers");
+        Cost.Of(
+            "dotnet",
+            0,
+            "publish",
+            "src/Verifier.Cli",
+            "--output",
+            Path.Combine(folder, "tool"),
+            "--disable-build-servers"
+        );
         return Path.Combine(folder, "tool", "verifier");
     });
 
@@ -24,8 +35,20 @@ internal sealed class Trials(string folder, int positions)
         var package = InstallPackage();
         var python = Environment.GetEnvironmentVariable("PYTHON") ?? "python3";
         var costs = Cost.Medians(
-            5, () => Cost.Of(python, 0, Path.Combine(AppContext.BaseDirectory, "peer.py"), fund.Holdings(1, "custodian"), fund.Holdings(1, "manager")),
-            () => Compare(fund), () => FirstRun(fund), () => Compare(fund, package), () => FirstRun(fund, package));
+            5,
+            () =>
+                Cost.Of(
+                    python,
+                    0,
+                    Path.Combine(AppContext.BaseDirectory, "peer.py"),
+                    fund.Holdings(1, "custodian"),
+                    fund.Holdings(1, "manager")
+                ),
+            () => Compare(fund),
+            () => FirstRun(fund),
+            () => Compare(fund, package),
+            () => FirstRun(fund, package)
+        );
         costs[0].Print($"pandas, {positions:N0} positions");
         costs[1].Print("compare", costs[0], "pandas");
         costs[2].Print("run", costs[0], "pandas");
@@ -36,7 +59,13 @@ internal sealed class Trials(string folder, int positions)
     public void WrongRate()
     {
         var fund = new SimulatedFund(Path.Combine(folder, "wrong-rate"), positions).Write(0, 1, hasWrongRate: true);
-        var costs = Cost.Medians(3, () => Compare(usual.Value), () => Compare(fund), () => FirstRun(usual.Value), () => FirstRun(fund));
+        var costs = Cost.Medians(
+            3,
+            () => Compare(usual.Value),
+            () => Compare(fund),
+            () => FirstRun(usual.Value),
+            () => FirstRun(fund)
+        );
         costs[1].Print("compare, every position differs", costs[0], "the usual");
         costs[3].Print("run, every position differs", costs[2], "the usual");
     }
@@ -54,7 +83,16 @@ internal sealed class Trials(string folder, int positions)
         var kept = Path.Combine(folder, "ledger", "verifier.db");
         Cost Month(int first, int number)
         {
-            Cost.Of(tool.Value, ExitOfBreak, "run", fund.FundFile, "--month", SimulatedFund.Month(first), "--through", SimulatedFund.Month(number - 1));
+            Cost.Of(
+                tool.Value,
+                ExitOfBreak,
+                "run",
+                fund.FundFile,
+                "--month",
+                SimulatedFund.Month(first),
+                "--through",
+                SimulatedFund.Month(number - 1)
+            );
             return Cost.Medians(5, () =>
             {
                 EmptyWork();
@@ -80,7 +118,15 @@ internal sealed class Trials(string folder, int positions)
     private Cost Compare(SimulatedFund fund, string? program = null)
     {
         EmptyWork();
-        return Cost.Of(program ?? tool.Value, ExitOfBreak, "compare", fund.Holdings(1, "custodian"), fund.Holdings(1, "manager"), "--out", Work);
+        return Cost.Of(
+            program ?? tool.Value,
+            ExitOfBreak,
+            "compare",
+            fund.Holdings(1, "custodian"),
+            fund.Holdings(1, "manager"),
+            "--out",
+            Work
+        );
     }
 
     private Cost FirstRun(SimulatedFund fund, string? program = null)
@@ -90,7 +136,16 @@ internal sealed class Trials(string folder, int positions)
     }
 
     private Cost Run(SimulatedFund fund, int month, string? program = null) =>
-        Cost.Of(program ?? tool.Value, ExitOfBreak, "run", fund.FundFile, "--month", SimulatedFund.Month(month), "--workdir", Work);
+        Cost.Of(
+            program ?? tool.Value,
+            ExitOfBreak,
+            "run",
+            fund.FundFile,
+            "--month",
+            SimulatedFund.Month(month),
+            "--workdir",
+            Work
+        );
 
     private void EmptyWork()
     {

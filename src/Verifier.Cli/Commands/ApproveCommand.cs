@@ -65,8 +65,8 @@ internal static class ApproveCommand
                     reported,
                     parsed.GetValue(revision)
                 );
-                terminal.Say(
-                    $"Revision {report.Number} of the annual report for {reported} {(wasReleased ? "had been released already" : $"is approved by {terminal.Surroundings.User}, and released")}."
+                terminal.WriteLine(
+                    $"Revision {report.Number} of the annual report for {reported} {(wasReleased ? "had been released already" : $"is approved by {terminal.Environment.User}, and released")}."
                 );
                 RunPrinter.PrintMail(terminal, mail);
                 return mail.Failures.Count > 0 ? ExitCode.Unfinished : ExitCode.Fine;
@@ -79,10 +79,10 @@ internal static class ApproveCommand
                 code
             );
             var name = $"Revision {outcome.Revision.Number} of {Display.Month(outcome.Revision.Month)}";
-            terminal.Say(
+            terminal.WriteLine(
                 outcome.WasReleasedBefore
                     ? $"{name} had been released already."
-                    : $"{name} is approved by {terminal.Surroundings.User}, and released."
+                    : $"{name} is approved by {terminal.Environment.User}, and released."
             );
             if (
                 !outcome.WasReleasedBefore
@@ -93,7 +93,7 @@ internal static class ApproveCommand
                         and > 0
             )
             {
-                terminal.Say($"It goes with {Display.Count(bare, "break")} on which no reviewer has written.");
+                terminal.WriteLine($"It goes with {Display.Count(bare, "break")} on which no reviewer has written.");
             }
 
             RunPrinter.PrintMail(terminal, outcome.Mail);

@@ -29,11 +29,11 @@ internal static class AuditCommand
         {
             var (path, hash) = (parsed.GetRequiredValue(command.FundFile), parsed.GetValue(anchor));
             var outcome = path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase)
-                ? Audit.OfPackage(path, hash, terminal.Surroundings)
+                ? Audit.OfPackage(path, hash, terminal.Environment)
                 : Audit.OfLedger(command.Site(parsed, terminal), hash);
             if (outcome.Alterations.Count > 0)
             {
-                terminal.Say(
+                terminal.WriteLine(
                     string.Join(
                         "\n  ",
                         [
@@ -45,12 +45,12 @@ internal static class AuditCommand
                 return ExitCode.Broke;
             }
 
-            terminal.Say(
+            terminal.WriteLine(
                 $"Nothing was altered. Entries checked, with their files: {Display.Number(outcome.Entries)}. Revisions computed again: {Display.Number(outcome.Replayed)}."
             );
-            terminal.Say($"Newest entry: {outcome.Head}");
+            terminal.WriteLine($"Newest entry: {outcome.Head}");
             terminal.Note(outcome.Notices);
-            terminal.Say(
+            terminal.WriteLine(
                 hash is null
                     ? "Only the hash from a letter (--anchor) can show that the whole chain was not rewritten or cut short."
                     : "The anchor is in the chain."

@@ -79,10 +79,10 @@ internal static class CompareCommand
                 }
             )
         );
-        terminal.Say();
+        terminal.WriteLine();
         CheckPrinter.PrintEach(terminal, comparison.Checks);
-        terminal.Say();
-        terminal.Say(
+        terminal.WriteLine();
+        terminal.WriteLine(
             comparison.Positions.Count == 0
                 ? "No position differs."
                 : $"{Display.Count(comparison.PositionTotals.Count, "difference")}, largest first:"
@@ -107,8 +107,8 @@ internal static class CompareCommand
             );
         }
 
-        terminal.Say();
+        terminal.WriteLine();
         CheckPrinter.PrintRemarks(terminal, comparison.Remarks);
-        terminal.Say($"Written: {Display.List(outputs)}");
+        terminal.WriteLine($"Written: {Display.List(outputs)}");
     }
 }

@@ -25,26 +25,26 @@ internal static class DemoCommand
         };
         command.SetAction(parsed =>
         {
-            var site = DemoFolder.Prepare(parsed.GetRequiredValue(folder), terminal.Surroundings);
-            var outcome = RunMonths.Run(site, Demo.DemoFund.FirstMonth, Demo.DemoFund.LastMonth);
-            terminal.Say(
+            var workspace = DemoFolder.Prepare(parsed.GetRequiredValue(folder), terminal.Environment);
+            var outcome = RunMonths.Run(workspace, Demo.DemoFund.FirstMonth, Demo.DemoFund.LastMonth);
+            terminal.WriteLine(
                 "A reconstruction of 2006: the month-end totals and the incidents are as published, and all else is simulated."
             );
-            terminal.Say();
-            RunPrinter.Print(terminal, site, outcome, $"verifier review {site.FundPath}");
-            var showcase = site.OutFolder(
+            terminal.WriteLine();
+            RunPrinter.Print(terminal, workspace, outcome, $"verifier review {workspace.FundPath}");
+            var showcase = workspace.OutFolder(
                 outcome
                     .Months.MaxBy(month => month.Findings.Checks.Count(check => check.Status == CheckStatus.Break))
                     ?.Findings.Month
                     ?? Demo.DemoFund.FirstMonth
             );
-            var (annual, mail) = WriteAnnualReport.Run(site, Demo.DemoFund.LastMonth.Year);
-            terminal.Say();
-            terminal.Say("Open these first:");
-            terminal.Say($"  {Path.Combine(showcase, Documents.Letter)}       what the Ministry reads");
-            terminal.Say($"  {Path.Combine(showcase, Documents.Workbook)}  where operations work");
-            terminal.Say($"  {annual.Outputs[0]}   the year in full");
-            terminal.Say($"  {site.FundPath}                    the settings behind them");
+            var (annual, mail) = WriteAnnualReport.Run(workspace, Demo.DemoFund.LastMonth.Year);
+            terminal.WriteLine();
+            terminal.WriteLine("Open these first:");
+            terminal.WriteLine($"  {Path.Combine(showcase, Documents.Letter)}       what the Ministry reads");
+            terminal.WriteLine($"  {Path.Combine(showcase, Documents.Workbook)}  where operations work");
+            terminal.WriteLine($"  {annual.Outputs[0]}   the year in full");
+            terminal.WriteLine($"  {workspace.FundPath}                    the settings behind them");
             return outcome.Mail.Failures.Count + mail.Failures.Count > 0 ? ExitCode.Unfinished : ExitCode.Fine;
         });
         return command;

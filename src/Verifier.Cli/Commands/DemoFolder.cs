@@ -8,10 +8,10 @@ namespace Verifier.Cli.Commands;
 internal static class DemoFolder
 {
     /// <summary>Writes the sample fund, unless the folder holds someone's own.</summary>
-    public static FundSite Prepare(string folder, Surroundings surroundings)
+    public static FundWorkspace Prepare(string folder, RunEnvironment environment)
     {
         var fundFile = Path.Combine(folder, DemoFund.FileName);
-        if (File.Exists(fundFile) && new FundSite(fundFile, null, surroundings).Settings.Fund.Name != DemoFund.Name)
+        if (File.Exists(fundFile) && new FundWorkspace(fundFile, null, environment).Settings.Fund.Name != DemoFund.Name)
         {
             throw new RefusalException(
                 fundFile,
@@ -21,6 +21,6 @@ internal static class DemoFolder
         }
 
         DemoFund.Write(folder);
-        return new FundSite(fundFile, null, surroundings);
+        return new FundWorkspace(fundFile, null, environment);
     }
 }

@@ -30,7 +30,7 @@ internal static class ExportCommands
                 parsed.GetValue(month).GetValueOrDefault(),
                 parsed.GetValue(file)
             );
-            terminal.Say($"Written: {path}. To check it anywhere: verifier audit {Path.GetFileName(path)}");
+            terminal.WriteLine($"Written: {path}. To check it anywhere: verifier audit {Path.GetFileName(path)}");
             return ExitCode.Fine;
         });
         return command;
@@ -50,8 +50,8 @@ internal static class ExportCommands
         command.SetAction(parsed =>
         {
             var head = Export.Backup(command.Site(parsed, terminal), parsed.GetRequiredValue(file));
-            terminal.Say($"Written: {parsed.GetRequiredValue(file)}, up to the entry {head}.");
-            terminal.Say("To restore it, put it in a work folder as verifier.db, and audit it.");
+            terminal.WriteLine($"Written: {parsed.GetRequiredValue(file)}, up to the entry {head}.");
+            terminal.WriteLine("To restore it, put it in a work folder as verifier.db, and audit it.");
             return ExitCode.Fine;
         });
         return command;

@@ -78,6 +78,6 @@ internal sealed class FundCommand : Command
         return $"verifier {command} {Quoted(parsed.GetRequiredValue(FundFile))}{(parsed.GetValue(workFolder) is { } folder ? $" --workdir {Quoted(folder)}" : "")}";
     }
 
-    public FundSite Site(ParseResult parsed, Terminal terminal) =>
-        new(parsed.GetRequiredValue(FundFile), parsed.GetValue(workFolder), terminal.Surroundings);
+    public FundWorkspace Site(ParseResult parsed, Terminal terminal) =>
+        new(parsed.GetRequiredValue(FundFile), parsed.GetValue(workFolder), terminal.Environment);
 }

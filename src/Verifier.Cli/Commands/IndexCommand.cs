@@ -63,7 +63,7 @@ internal static class IndexCommand
             );
             if (parsed.GetValue(explain) is { } security)
             {
-                terminal.Say(
+                terminal.WriteLine(
                     Steps(
                         members.FirstOrDefault(member =>
                             member.Row.Security.Equals(security, StringComparison.OrdinalIgnoreCase)

@@ -37,21 +37,21 @@ internal static class InitCommand
         command.SetAction(parsed =>
         {
             var first = parsed.GetValue(month)
-                ?? terminal.Surroundings.Clock.GetCurrentInstant().InUtc().Date.ToYearMonth().PlusMonths(-1);
+                ?? terminal.Environment.Clock.GetCurrentInstant().InUtc().Date.ToYearMonth().PlusMonths(-1);
             var fundFile = Path.Combine(parsed.GetRequiredValue(folder), WorkFolders.UsualFundFile);
             var made = StartFund.Run(
                 parsed.GetRequiredValue(folder),
                 first,
                 [.. defaults.Where(one => parsed.GetValue(one.Option)).SelectMany(one => one.Folders)]
             );
-            terminal.Say(
+            terminal.WriteLine(
                 made.Count == 0
                     ? "Everything is there already, and is left as it is."
                     : string.Join("\n  ", ["Written:", .. made])
             );
             if (made.Contains(fundFile))
             {
-                terminal.Say(
+                terminal.WriteLine(
                     $"""
 
                     Next:

@@ -94,7 +94,7 @@ internal static class LimitsCommand
     private static void Print(Terminal terminal, LimitsOutcome outcome)
     {
         static string Figure(decimal? value) => value is { } known ? Display.Number(Rounding.To(known, 4)) : "";
-        terminal.Say(
+        terminal.WriteLine(
             $"{outcome.Mandate}: {Display.List(outcome.Limits.CountBy(limit => limit.Status).OrderBy(count => ShownOrder.LimitStatuses.PlaceOf(count.Key)).Select(count => $"{count.Value} {count.Key.Code()}"))}\n"
         );
         terminal.Table(
@@ -118,7 +118,7 @@ internal static class LimitsCommand
         );
         foreach (var limit in outcome.Limits.Where(limit => limit is { Status: LimitStatus.Breach, Behind.Count: > 0 }))
         {
-            terminal.Say(
+            terminal.WriteLine(
                 string.Join(
                     "\n  ",
                     [

@@ -62,7 +62,7 @@ internal static class ProfileCommand
                 remarks
             );
             var written = parsed.GetValue(folder) is { } target
-                ? Analyses.Write(report, target, "profile", terminal.Surroundings)
+                ? Analyses.Write(report, target, "profile", terminal.Environment)
                 : [];
             if (parsed.GetValue(json))
             {
@@ -87,7 +87,7 @@ internal static class ProfileCommand
                 ProfileReport.ThinData(profile).Trim(),
             ];
             terminal.Note([.. findings.Where(text => text.Length > 0), .. remarks]);
-            terminal.Say(
+            terminal.WriteLine(
                 written.Count > 0
                     ? $"Written: {Display.List(written)}"
                     : "--out DIR writes this as a PDF and a workbook, with charts."

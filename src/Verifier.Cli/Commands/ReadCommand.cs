@@ -63,7 +63,7 @@ internal static class ReadCommand
             if (parsed.GetValue(draft) is { } target)
             {
                 ReadFile.WriteLayout(path, what, target);
-                terminal.Say(
+                terminal.WriteLine(
                     $"Written: {target}\nEdit it, and try it with: verifier read {path} --kind {what.Code()} --layout {target}"
                 );
                 return ExitCode.Fine;
@@ -93,7 +93,7 @@ internal static class ReadCommand
     private static void Print(Terminal terminal, Reading reading)
     {
         var book = reading.Book;
-        terminal.Say(
+        terminal.WriteLine(
             $"{book.File}: {reading.Format}{(reading.Layout.Length > 0 ? $", by the layout {reading.Layout}" : "")}\n"
         );
         if (reading.Columns.Count > 0)
@@ -102,7 +102,7 @@ internal static class ReadCommand
                 ["Column", "From", "Read as"],
                 reading.Columns.Select(column => new[] { column.Name, column.From, column.Convention })
             );
-            terminal.Say(reading.Unread.Count > 0 ? $"Not read: {Display.List(reading.Unread, most: 20)}\n" : "");
+            terminal.WriteLine(reading.Unread.Count > 0 ? $"Not read: {Display.List(reading.Unread, most: 20)}\n" : "");
         }
 
         var rows = ReadFile.Rows(book).Take(FirstRows + 1).ToList();
@@ -119,10 +119,10 @@ internal static class ReadCommand
             );
         }
 
-        terminal.Say(
+        terminal.WriteLine(
             $"\n{Display.Count(book.Count, "record")}{(book.Total is { } total ? $", adding up to {$"{reading.ValueCurrency} {Display.Amount(total)}".Trim()}" : "")}."
         );
-        Skips(reading).ToList().ForEach(terminal.Say);
+        Skips(reading).ToList().ForEach(terminal.WriteLine);
         terminal.Note(book.Remarks);
     }
 

@@ -28,7 +28,7 @@ internal static class ReportCommand
         annual.SetAction(parsed =>
         {
             var (outcome, mail) = WriteAnnualReport.Run(annual.Site(parsed, terminal), parsed.GetValue(year));
-            terminal.Say(
+            terminal.WriteLine(
                 string.Join(
                     "\n  ",
                     [
@@ -38,16 +38,16 @@ internal static class ReportCommand
                 )
             );
             terminal.Note(
-                outcome.Lacks.Count == 0
+                outcome.MissingMonths.Count == 0
                     ? []
                     :
                     [
-                        $"Its first page says that these months are not verified or not released: {Display.List(outcome.Lacks.Select(Display.Month), most: 12)}.",
+                        $"Its first page says that these months are not verified or not released: {Display.List(outcome.MissingMonths.Select(Display.Month), most: 12)}.",
                     ]
             );
             if (!outcome.IsReleased)
             {
-                terminal.Say(
+                terminal.WriteLine(
                     $"It waits for someone else to sign it off:\n  {annual.Invocation(parsed, "approve")} --year {outcome.Report.Year}"
                 );
             }

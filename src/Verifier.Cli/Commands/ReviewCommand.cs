@@ -26,10 +26,10 @@ internal static class ReviewCommand
         };
         command.SetAction(parsed =>
         {
-            var site = command.Site(parsed, terminal);
-            var outcome = TakeReview.Run(site, parsed.GetRequiredValue(workbook));
+            var workspace = command.Site(parsed, terminal);
+            var outcome = TakeReview.Run(workspace, parsed.GetRequiredValue(workbook));
             var (month, revision) = (outcome.Revision.Month, outcome.Revision.Number);
-            terminal.Say(
+            terminal.WriteLine(
                 $"{Display.Month(month)}, revision {revision}: {(outcome.NewNotes.Count == 0 ? "the workbook has no new notes" : $"{Display.Count(outcome.NewNotes.Count, "note")} taken in")}."
             );
             var open = outcome.Breaks.Where(BreakTracker.IsOpen).ToList();
@@ -48,16 +48,16 @@ internal static class ReviewCommand
                 is [_, ..] noBreaks
             )
             {
-                terminal.Say(
+                terminal.WriteLine(
                     $"Note: what you wrote on {Display.List(noBreaks)} is kept in the ledger, but the letter quotes notes on breaks only."
                 );
             }
 
             terminal.Note(outcome.Notices);
-            terminal.Say(
+            terminal.WriteLine(
                 outcome.IsReleased
                     ? "This revision has been released, so its letter stays as it was sent. The notes follow each break into later months."
-                    : $"Someone else reads {Path.Combine(site.OutFolder(month), Documents.Letter)}, and then: {command.Invocation(parsed, "approve")} --month {Display.Month(month)} --revision {revision}"
+                    : $"Someone else reads {Path.Combine(workspace.OutFolder(month), Documents.Letter)}, and then: {command.Invocation(parsed, "approve")} --month {Display.Month(month)} --revision {revision}"
             );
             return ExitCode.Fine;
         });

@@ -10,7 +10,11 @@ internal static class RunCommand
     {
         var month = FundCommand.MonthOption("--month", "The month to verify, or the first of several.", required: true);
         var through = FundCommand.MonthOption("--through", "The last month to verify.", required: false);
-        var command = new FundCommand("run", "Verifies a month: writes the verdict, the workbook, the report and the letter.", "run fund.yaml --month 2024-02")
+        var command = new FundCommand(
+            "run",
+            "Verifies a month: writes the verdict, the workbook, the report and the letter.",
+            "run fund.yaml --month 2024-02"
+        )
         {
             month,
             through,
@@ -18,9 +22,9 @@ internal static class RunCommand
         command.SetAction(parsed =>
         {
             var first = parsed.GetValue(month).GetValueOrDefault();
-            var site = command.Site(parsed, terminal);
-            var outcome = RunMonths.Run(site, first, parsed.GetValue(through) ?? first);
-            RunPrinter.Print(terminal, site, outcome, command.Invocation(parsed, "review"));
+            var workspace = command.Site(parsed, terminal);
+            var outcome = RunMonths.Run(workspace, first, parsed.GetValue(through) ?? first);
+            RunPrinter.Print(terminal, workspace, outcome, command.Invocation(parsed, "review"));
             return outcome.Mail.Failures.Count > 0 ? ExitCode.Unfinished
                 : outcome.Months.Any(one => one.Month.WasAskedFor && one.Findings.NeedsSignOff) ? ExitCode.Broke
                 : ExitCode.Fine;

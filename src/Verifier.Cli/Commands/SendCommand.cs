@@ -23,13 +23,13 @@ internal static class SendCommand
             var (dispatch, givenUp) = SendMail.Run(command.Site(parsed, terminal), parsed.GetValue(again));
             if (dispatch is { Sent: 0, Failures.Count: 0 })
             {
-                terminal.Say("No mail is waiting.");
+                terminal.WriteLine("No mail is waiting.");
             }
 
             RunPrinter.PrintMail(terminal, dispatch);
             if (givenUp > 0)
             {
-                terminal.Say(
+                terminal.WriteLine(
                     $"{Display.Count(givenUp, "message")} did not reach everyone, and will not be tried again. Mend the address or the server, and then:\n"
                         + $"  {command.Invocation(parsed, "send")} --again"
                 );

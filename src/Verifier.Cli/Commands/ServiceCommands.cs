@@ -31,7 +31,7 @@ internal static class ServiceCommands
         command.SetAction(parsed =>
         {
             Serve
-                .Run(parsed.GetRequiredValue(funds), parsed.GetValue(folder), terminal.Surroundings)
+                .Run(parsed.GetRequiredValue(funds), parsed.GetValue(folder), terminal.Environment)
                 .GetAwaiter()
                 .GetResult();
             return ExitCode.Fine;
@@ -49,7 +49,7 @@ internal static class ServiceCommands
         command.SetAction(parsed =>
         {
             var (copied, head) = MoveLedger.Run(command.Site(parsed, terminal));
-            terminal.Say(
+            terminal.WriteLine(
                 $"Entries copied: {Display.Number(copied)}. The chain still ends in {head}.\nKeep verifier.db as a backup: it is no longer used."
             );
             return ExitCode.Fine;

@@ -100,7 +100,7 @@ internal static class StatsCommands
                         }
                     )
                 );
-                terminal.Say(
+                terminal.WriteLine(
                     "\nTwelve months or fewer are not annualised. Deviations divide by n - 1. Value at risk is monthly, with linear interpolation."
                 );
             }

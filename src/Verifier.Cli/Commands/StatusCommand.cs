@@ -38,11 +38,11 @@ internal static class StatusCommand
         };
         command.SetAction(parsed =>
         {
-            var site = command.Site(parsed, terminal);
+            var workspace = command.Site(parsed, terminal);
             if (parsed.GetValue(month) is { } one)
             {
-                var story = MonthStory.Of(site, one, parsed.GetValue(from), parsed.GetValue(to));
-                Show(story.ToJson, () => StatusPrinter.Print(terminal, story));
+                var history = MonthHistory.Of(workspace, one, parsed.GetValue(from), parsed.GetValue(to));
+                Show(history.ToJson, () => StatusPrinter.Print(terminal, history));
             }
             else if ((parsed.GetValue(from) ?? parsed.GetValue(to)) is not null)
             {
@@ -50,7 +50,7 @@ internal static class StatusCommand
             }
             else
             {
-                var status = FundStatus.Of(site);
+                var status = FundStatus.Of(workspace);
                 Show(status.ToJson, () => StatusPrinter.Print(terminal, status));
             }
 

@@ -96,15 +96,15 @@ internal static class StudyCommand
                 parsed.GetValue(coverage),
                 [.. Parse(parsed, reviews).Select(month => (int)month)]
             );
-            var study = Analyses.Study(files, question, terminal.Surroundings.Progress);
+            var study = Analyses.Study(files, question, terminal.Environment.Progress);
             var report = StudyReport.Of(
                 study,
                 parsed.GetValue(title) ?? Path.GetFileNameWithoutExtension(files.Constituents),
                 parsed.GetValue(value)
             );
-            var written = Analyses.Write(report, parsed.GetValue(folder) ?? "", "index-study", terminal.Surroundings);
+            var written = Analyses.Write(report, parsed.GetValue(folder) ?? "", "index-study", terminal.Environment);
             terminal.Table(report.Blocks.OfType<Exhibit>().First());
-            terminal.Say($"Written: {Display.List(written)}");
+            terminal.WriteLine($"Written: {Display.List(written)}");
             return ExitCode.Fine;
         });
         return command;

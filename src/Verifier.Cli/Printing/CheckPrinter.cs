@@ -46,7 +46,7 @@ internal static class CheckPrinter
                 .GroupBy(check => English.Of(check.Gap?.Reason))
         )
         {
-            terminal.Say(
+            terminal.WriteLine(
                 $"Not run: {Display.List(same.Select(check => check.Control.Code()).Distinct())} ({Display.List(same.Select(check => check.Subject).Distinct())}): {same.Key}."
             );
         }
@@ -57,7 +57,7 @@ internal static class CheckPrinter
         terminal.Note(remarks.Take(MostRemarks).Select(remark => English.Of(remark.Detail)));
         if (remarks.Count > MostRemarks)
         {
-            terminal.Say($"The workbook has {Display.Count(remarks.Count - MostRemarks, "more note")}.");
+            terminal.WriteLine($"The workbook has {Display.Count(remarks.Count - MostRemarks, "more note")}.");
         }
     }
 

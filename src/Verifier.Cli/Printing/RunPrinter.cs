@@ -11,7 +11,7 @@ namespace Verifier.Cli.Printing;
 
 internal static class RunPrinter
 {
-    public static void Print(Terminal terminal, FundSite site, RunOutcome outcome, string reviewCommand)
+    public static void Print(Terminal terminal, FundWorkspace workspace, RunOutcome outcome, string reviewCommand)
     {
         if (outcome.Months is [var only])
         {
@@ -19,7 +19,7 @@ internal static class RunPrinter
         }
         else
         {
-            PrintMonths(terminal, site, outcome.Months);
+            PrintMonths(terminal, workspace, outcome.Months);
         }
 
         foreach (
@@ -31,7 +31,7 @@ internal static class RunPrinter
         {
             if (restatement is not null)
             {
-                terminal.Say(
+                terminal.WriteLine(
                     $"Restatement from {Display.Month(restatement.Month)}: {restatement.Class.Code()}, {Display.Fixed(restatement.EffectBp, 2)} bp on the year."
                 );
             }
@@ -40,10 +40,10 @@ internal static class RunPrinter
         terminal.Note(outcome.Notices);
         if (outcome.Months.Where(month => !month.IsReleased).ToList() is [var first, ..] waiting)
         {
-            terminal.Say(
+            terminal.WriteLine(
                 $"Waiting for sign-off: {Display.List(waiting.Select(month => Display.Month(month.Findings.Month)), most: 12)}. Fill in the workbook, and then:"
             );
-            terminal.Say(
+            terminal.WriteLine(
                 $"  {reviewCommand} {first.Outputs.First(path => path.EndsWith(".xlsx", StringComparison.Ordinal))}"
             );
         }
@@ -55,7 +55,7 @@ internal static class RunPrinter
     {
         if (mail.Sent > 0)
         {
-            terminal.Say($"Mail: {Display.Count(mail.Sent, "message")} to {mail.Where}");
+            terminal.WriteLine($"Mail: {Display.Count(mail.Sent, "message")} to {mail.Where}");
         }
 
         if (mail.Failures.Count > 0)
@@ -70,30 +70,30 @@ internal static class RunPrinter
     private static void PrintMonth(Terminal terminal, MonthOutcome month)
     {
         var findings = month.Findings;
-        terminal.Say(
+        terminal.WriteLine(
             $"{findings.Fund}, {Display.Month(findings.Month)}: {findings.Status.Code()} (revision {Revision(month)})"
         );
-        terminal.Say();
+        terminal.WriteLine();
         CheckPrinter.PrintTally(terminal, findings.Checks);
-        terminal.Say();
+        terminal.WriteLine();
         if (findings.Checks.Where(check => check.Differs).ToList() is [_, ..] differing)
         {
             CheckPrinter.PrintEach(terminal, differing);
-            terminal.Say();
+            terminal.WriteLine();
         }
 
         CheckPrinter.PrintNotRun(terminal, findings.Checks);
         CheckPrinter.PrintRemarks(terminal, findings.Remarks);
-        terminal.Say("Outputs:");
+        terminal.WriteLine("Outputs:");
         foreach (var path in month.Outputs)
         {
-            terminal.Say($"  {path}");
+            terminal.WriteLine($"  {path}");
         }
     }
 
-    private static void PrintMonths(Terminal terminal, FundSite site, IReadOnlyList<MonthOutcome> months)
+    private static void PrintMonths(Terminal terminal, FundWorkspace workspace, IReadOnlyList<MonthOutcome> months)
     {
-        terminal.Say(site.Settings.Fund.Name);
+        terminal.WriteLine(workspace.Settings.Fund.Name);
         terminal.Table(
             ["Month", "Status", "Revision", ">Agreed", ">Noted", ">Breaks", ">Not run", "Main causes"],
             months.Select(
@@ -109,9 +109,9 @@ internal static class RunPrinter
                     ]
             )
         );
-        terminal.Say();
+        terminal.WriteLine();
         CheckPrinter.PrintNotRun(terminal, months.SelectMany(month => month.Findings.Checks));
-        terminal.Say($"Outputs: {Path.Combine(site.WorkFolder, "out")}, a folder for each month");
+        terminal.WriteLine($"Outputs: {Path.Combine(workspace.WorkFolder, "out")}, a folder for each month");
     }
 
     private static string MainCauses(Findings findings) =>

@@ -10,7 +10,9 @@ internal static class StatusPrinter
 
     public static void Print(Terminal terminal, FundStatus status)
     {
-        terminal.Say(status.Months.Count == 0 ? $"{status.Fund}: no month has been verified here yet." : status.Fund);
+        terminal.WriteLine(
+            status.Months.Count == 0 ? $"{status.Fund}: no month has been verified here yet." : status.Fund
+        );
         if (status.Months.Count > 0)
         {
             terminal.Table(
@@ -27,8 +29,8 @@ internal static class StatusPrinter
                     }
                 )
             );
-            terminal.Say();
-            terminal.Say(status.OpenBreaks.Count == 0 ? "No break is open." : "Open breaks, oldest first:");
+            terminal.WriteLine();
+            terminal.WriteLine(status.OpenBreaks.Count == 0 ? "No break is open." : "Open breaks, oldest first:");
         }
 
         if (status.OpenBreaks.Count > 0)
@@ -54,43 +56,45 @@ internal static class StatusPrinter
         terminal.Note(status.AnnualReportsWaiting.Select(year => $"The annual report for {year} waits for sign-off."));
         foreach (var late in status.Overdue)
         {
-            terminal.Say(
+            terminal.WriteLine(
                 $"Overdue since {Display.Date(late.Due)}: {(late.Items.Count > 0 ? $"{Display.List(late.Items)} from {late.From}" : $"the approval of {Display.Month(late.Month)}")}."
             );
         }
 
         if (status.Service is { } service)
         {
-            terminal.Say($"The service last fired at {Display.Time(service.LastFiring)}. {service.Fault}".TrimEnd());
+            terminal.WriteLine(
+                $"The service last fired at {Display.Time(service.LastFiring)}. {service.Fault}".TrimEnd()
+            );
         }
 
         foreach (var mail in status.Unsent)
         {
-            terminal.Say(
+            terminal.WriteLine(
                 $"Unsent: {mail.Name}. {(mail.Failures.Count > 0 ? string.Join(' ', mail.Failures) : "It has not been tried yet.")}"
             );
         }
     }
 
-    public static void Print(Terminal terminal, MonthStory story)
+    public static void Print(Terminal terminal, MonthHistory history)
     {
         terminal.Table(
-            ["When (UTC)", "Who", Display.Month(story.Month)],
-            story.Events.Select(one => new[] { Display.Time(one.At), one.By, one.What })
+            ["When (UTC)", "Who", Display.Month(history.Month)],
+            history.Events.Select(one => new[] { Display.Time(one.At), one.By, one.What })
         );
-        if (story.From == story.To)
+        if (history.From == history.To)
         {
             return;
         }
 
-        terminal.Say();
+        terminal.WriteLine();
         terminal.Table(
-            ["What changed", $">Revision {story.From}", $">Revision {story.To}"],
-            story.Changes.Take(MostChanges).Select(one => new[] { one.What, one.Before, one.After })
+            ["What changed", $">Revision {history.From}", $">Revision {history.To}"],
+            history.Changes.Take(MostChanges).Select(one => new[] { one.What, one.Before, one.After })
         );
-        if (story.Changes.Count > MostChanges)
+        if (history.Changes.Count > MostChanges)
         {
-            terminal.Say($"--json lists {Display.Count(story.Changes.Count - MostChanges, "more change")}.");
+            terminal.WriteLine($"--json lists {Display.Count(history.Changes.Count - MostChanges, "more change")}.");
         }
     }
 }

@@ -22,7 +22,7 @@ internal sealed class Terminal
     private readonly Lock gate = new();
     private int progressWidth;
 
-    public Terminal(TextWriter output, TextWriter error, bool isScreen, Surroundings? surroundings = null)
+    public Terminal(TextWriter output, TextWriter error, bool isScreen, RunEnvironment? environment = null)
     {
         (Out, Error, showsProgress) = (output, error, isScreen && !Console.IsErrorRedirected);
         console = AnsiConsole.Create(
@@ -39,18 +39,18 @@ internal sealed class Terminal
             console.Profile.Width = RedirectedWidth;
         }
 
-        Surroundings = (surroundings ?? Surroundings.Real(ShowProgress)) with { Waiting = text => Complain([text]) };
+        Environment = (environment ?? RunEnvironment.Real(ShowProgress)) with { Waiting = text => Complain([text]) };
     }
 
     public TextWriter Out { get; }
 
     public TextWriter Error { get; }
 
-    public Surroundings Surroundings { get; }
+    public RunEnvironment Environment { get; }
 
     public static Terminal Real() => new(Console.Out, Console.Error, isScreen: !Console.IsOutputRedirected);
 
-    public void Say(string line = "")
+    public void WriteLine(string line = "")
     {
         ShowProgress("");
         Out.WriteLine(Printable(line));
@@ -62,7 +62,7 @@ internal sealed class Terminal
     {
         foreach (var notice in notices)
         {
-            Say($"Note: {notice}");
+            WriteLine($"Note: {notice}");
         }
     }
 
@@ -103,12 +103,12 @@ internal sealed class Terminal
     public void Table(Exhibit exhibit)
     {
         var figures = exhibit as Figures ?? ((Graph)exhibit).AsFigures();
-        Say(exhibit.Title);
+        WriteLine(exhibit.Title);
         Table(
             [.. figures.Heads.Select((head, column) => (column > 0 ? ">" : "") + head.Text)],
             figures.Rows.Select(row => row.Select(figures.TextOf).ToList())
         );
-        Say();
+        WriteLine();
     }
 
     private static Style StyleOf(string cell) =>

@@ -25,7 +25,7 @@ internal sealed class BenchmarkCalculator(
     public BenchmarkFigures Figures(Benchmark benchmark) => Figures(benchmark, month);
 
     /// <summary>The weights that next month opens with, for the benchmarks that drift.</summary>
-    public IReadOnlyList<DriftedWeights> Carry() =>
+    public IReadOnlyList<DriftedWeights> WeightsToCarryForward() =>
         [
             .. from benchmark in fund.Benchmarks
             where benchmark.Rebalance != Rebalance.Monthly
@@ -88,12 +88,12 @@ internal sealed class BenchmarkCalculator(
             return figures.ReturnPct.Gap;
         }
 
-        foreach (var member in figures.Members.Where(member => member.WeightPct != 0))
+        foreach (var member in figures.Constituents.Where(member => member.WeightPct != 0))
         {
             weights[member.Currency] = weights.GetValueOrDefault(member.Currency) + (sharePct * member.WeightPct / 100);
         }
 
-        foreach (var component in figures.Members.Count > 0 ? [] : figures.Components)
+        foreach (var component in figures.Constituents.Count > 0 ? [] : figures.Components)
         {
             var share = sharePct * component.WeightPct / 100;
             if (fund.FindBenchmark(component.Name) is { } nested)
@@ -126,7 +126,7 @@ internal sealed class BenchmarkCalculator(
                         benchmark,
                         source,
                         market,
-                        new Span(closeOf(of.PlusMonths(-1)), closeOf(of))
+                        new ValuationPeriod(closeOf(of.PlusMonths(-1)), closeOf(of))
                     )
                     : new BenchmarkFigures(benchmark.Name, [], OnlyWhenVerified(benchmark, of));
         }
@@ -157,7 +157,10 @@ internal sealed class BenchmarkCalculator(
 
         if (benchmark.ListedBefore(of) is not { } listed)
         {
-            return (new Dictionary<string, decimal>(), new Gap(Lack.Benchmark, new NoWeightsSet(benchmark.Name, of)));
+            return (
+                new Dictionary<string, decimal>(),
+                new Gap(MissingInput.Benchmark, new NoWeightsSet(benchmark.Name, of))
+            );
         }
 
         if (benchmark.ResetsAt(before) || listed.SetAt == before || listed.Percent.Count == 1)
@@ -192,20 +195,20 @@ internal sealed class BenchmarkCalculator(
     {
         var values = benchmark.WeightedBy.ToDictionary(
             part => part.Key,
-            part => opening.WorthOf(fund, fund.Portfolio(part.Value))
+            part => opening.ValuationOf(fund, fund.Portfolio(part.Value))
         );
         return
-            values.Values.All(worth => worth.IsWhole)
-            && values.Values.Sum(worth => worth.Value.Amount) is > 0 and var total
+            values.Values.All(valuation => valuation.IsWhole)
+            && values.Values.Sum(valuation => valuation.Value.Amount) is > 0 and var total
             ? (values.ToDictionary(part => part.Key, part => part.Value.Value.Amount / total * 100), null)
             : (
                 new Dictionary<string, decimal>(),
-                new Gap(Lack.CustodianFigure, new WeightingValueLacking(benchmark.Name))
+                new Gap(MissingInput.CustodianFigure, new WeightingValueLacking(benchmark.Name))
             );
     }
 
     private static Gap OnlyWhenVerified(Benchmark benchmark, YearMonth of) =>
-        new(Lack.Benchmark, new EarlierMonthNotVerified(benchmark.Name, of));
+        new(MissingInput.Benchmark, new EarlierMonthNotVerified(benchmark.Name, of));
 
     private static Dictionary<string, decimal>? Drift(BenchmarkFigures figures) =>
         figures.ReturnPct.Value is { } total

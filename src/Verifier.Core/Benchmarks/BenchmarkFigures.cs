@@ -19,7 +19,7 @@ internal sealed record Component(string Name, decimal WeightPct, Figure ReturnPc
 internal sealed record BenchmarkFigures(string Name, IReadOnlyList<Component> Components, Figure ReturnPct)
 {
     /// <summary>The constituents of one that is built by rule, those that are out too. The findings keep only its countries.</summary>
-    public IReadOnlyList<Member> Members { get; init; } = [];
+    public IReadOnlyList<Constituent> Constituents { get; init; } = [];
 
     public static Figure Weighted(IEnumerable<(decimal WeightPct, Figure ReturnPct)> parts) =>
         parts.Aggregate((Figure)0m, (sum, part) =>
@@ -28,7 +28,7 @@ internal sealed record BenchmarkFigures(string Name, IReadOnlyList<Component> Co
 }
 
 /// <summary>A constituent's month. Its local return has dividends net of the fund's tax.</summary>
-internal sealed record Member(
+internal sealed record Constituent(
     SecurityId Security,
     string Country,
     Currency Currency,

@@ -17,26 +17,26 @@ internal static class RuleBenchmark
         new("dividend_pct", FactType.Number),
     ];
 
-    public static BenchmarkFigures Figures(Benchmark benchmark, ByRule source, Market market, Span span)
+    public static BenchmarkFigures Figures(Benchmark benchmark, ByRule source, Market market, ValuationPeriod period)
     {
         var builder = new IndexBuilder(
             source.Rules!,
             market.Facts(InputKind.Constituents, source.Provider),
             market.Facts(InputKind.Gdp, null)
         );
-        var rows = builder.RowsAt(span.Opening.ToYearMonth().LastDay());
-        if (rows.Count == 0 || rows.Any(row => row.Day("date") < span.Opening.ToYearMonth().FirstClosingDay()))
+        var rows = builder.RowsAt(period.Opening.ToYearMonth().LastDay());
+        if (rows.Count == 0 || rows.Any(row => row.Day("date") < period.Opening.ToYearMonth().FirstClosingDay()))
         {
-            return Without(new NoConstituents(benchmark.Name, span.Opening));
+            return Without(new NoConstituents(benchmark.Name, period.Opening));
         }
 
-        if (builder.Weights(rows, span.Opening) is not { } weights)
+        if (builder.Weights(rows, period.Opening) is not { } weights)
         {
             return Without(builder.Remarks[^1]);
         }
 
         market.NoteUse(builder.Used);
-        List<Member> members = [.. weights.Select(one => MemberOf(one, source, market, span))];
+        List<Constituent> members = [.. weights.Select(one => ConstituentOf(one, source, market, period))];
         List<Component> countries =
         [
             .. members
@@ -51,13 +51,18 @@ internal static class RuleBenchmark
             BenchmarkFigures.Weighted(countries.Select(part => (part.WeightPct, part.ReturnPct)))
         )
         {
-            Members = members,
+            Constituents = members,
         };
 
-        BenchmarkFigures Without(Finding reason) => new(benchmark.Name, [], new Gap(Lack.MarketData, reason));
+        BenchmarkFigures Without(Finding reason) => new(benchmark.Name, [], new Gap(MissingInput.MarketData, reason));
     }
 
-    private static Member MemberOf(IndexMember constituent, ByRule source, Market market, Span span)
+    private static Constituent ConstituentOf(
+        IndexMember constituent,
+        ByRule source,
+        Market market,
+        ValuationPeriod period
+    )
     {
         var row = constituent.Row;
         var security = new SecurityId(row.Security);
@@ -67,23 +72,23 @@ internal static class RuleBenchmark
         Figure localPct =
             row.Number("return_pct") is { } pricePct && currency.IsGiven
                 ? pricePct + netDividendPct
-                : new Gap(Lack.MarketData, new ConstituentLacksReturn(security, row.Origin));
-        return new Member(
+                : new Gap(MissingInput.MarketData, new ConstituentLacksReturn(security, row.Origin));
+        return new Constituent(
             security,
             country.Length > 0 ? country : "other",
             currency,
             constituent.WeightPct,
             constituent.MarketCap,
             localPct,
-            market.Rate(currency, span.Opening),
-            market.Rate(currency, span.Closing)
+            market.Rate(currency, period.Opening),
+            market.Rate(currency, period.Closing)
         );
     }
 
-    private static Component ComponentOf(IGrouping<string, Member> country)
+    private static Component ComponentOf(IGrouping<string, Constituent> country)
     {
         var (weight, first) = (country.Sum(member => member.WeightPct), country.First());
-        Figure Mean(Func<Member, Figure> figure) =>
+        Figure Mean(Func<Constituent, Figure> figure) =>
             BenchmarkFigures.Weighted(country.Select(member => (member.WeightPct / weight * 100, figure(member))));
         var working =
             country.All(member => member.Currency == first.Currency)

@@ -6,7 +6,7 @@ namespace Verifier.Core.Benchmarks;
 
 /// <summary>Which of the manager's figures take the place of ours.</summary>
 [Flags]
-internal enum Borrowed
+internal enum ManagersInputs
 {
     Weights = 1,
     IndexReturns = 2,
@@ -23,7 +23,7 @@ internal sealed class TheirBenchmark(IReadOnlyList<BenchmarkFigures> ours, Manag
     public IReadOnlyList<QuotedWeight> BySecurity(BenchmarkFigures benchmark)
     {
         var quoted = Quoted(benchmark);
-        var securities = benchmark.Members.Select(member => member.Security.Code);
+        var securities = benchmark.Constituents.Select(member => member.Security.Code);
         return securities.Intersect(quoted.Select(weight => weight.Component)).Any() ? quoted : [];
     }
 
@@ -35,7 +35,7 @@ internal sealed class TheirBenchmark(IReadOnlyList<BenchmarkFigures> ours, Manag
             return Quoted(benchmark);
         }
 
-        var countries = benchmark.Members.ToDictionary(member => member.Security.Code, member => member.Country);
+        var countries = benchmark.Constituents.ToDictionary(member => member.Security.Code, member => member.Country);
         return
         [
             .. from weight in securities
@@ -50,7 +50,7 @@ internal sealed class TheirBenchmark(IReadOnlyList<BenchmarkFigures> ours, Manag
     }
 
     /// <summary>In base currency. None if it cannot be computed so.</summary>
-    public decimal? ReturnPct(string name, Borrowed borrowed)
+    public decimal? ReturnPct(string name, ManagersInputs theirInputs)
     {
         if (ours.FirstOrDefault(figures => figures.Name == name) is not { } benchmark)
         {
@@ -59,50 +59,50 @@ internal sealed class TheirBenchmark(IReadOnlyList<BenchmarkFigures> ours, Manag
 
         var quoted = Quoted(benchmark).ToDictionary(weight => weight.Component);
         var parts =
-            benchmark.Members.Count > 0
-                ? Constituents(benchmark, quoted, borrowed)
-                : Components(benchmark, quoted, borrowed);
+            benchmark.Constituents.Count > 0
+                ? ByConstituent(benchmark, quoted, theirInputs)
+                : ByIndex(benchmark, quoted, theirInputs);
         var weighted = parts.Where(part => part.WeightPct != 0);
         return weighted.Aggregate((decimal?)0, (sum, part) => sum + (part.WeightPct * part.ReturnPct / 100));
     }
 
     private static decimal? ChangePct(decimal? opening, decimal? closing) => ((closing / opening) - 1) * 100;
 
-    private IEnumerable<(decimal WeightPct, decimal? ReturnPct)> Components(
+    private IEnumerable<(decimal WeightPct, decimal? ReturnPct)> ByIndex(
         BenchmarkFigures benchmark,
         Dictionary<string, QuotedWeight> quoted,
-        Borrowed borrowed
+        ManagersInputs theirInputs
     )
     {
         var weights =
-            borrowed.HasFlag(Borrowed.Weights) && quoted.Count > 0
+            theirInputs.HasFlag(ManagersInputs.Weights) && quoted.Count > 0
                 ? quoted.Values.Select(weight => (weight.Component, weight.Pct))
                 : benchmark.Components.Select(part => (part.Name, part.WeightPct));
         foreach (var (name, weightPct) in weights)
         {
             if (benchmark.Components.FirstOrDefault(part => part.Name == name)?.Index is not { } index)
             {
-                yield return (weightPct, ReturnPct(name, borrowed));
+                yield return (weightPct, ReturnPct(name, theirInputs));
                 continue;
             }
 
-            var localPct = TheirLocalPct(name, quoted.GetValueOrDefault(name), borrowed)
+            var localPct = TheirLocalPct(name, quoted.GetValueOrDefault(name), theirInputs)
                 ?? ChangePct(index.OpeningLevel, index.ClosingLevel);
-            var movePct = TheirMovePct(index.Currency, borrowed) ?? ChangePct(index.OpeningRate, index.ClosingRate);
+            var movePct = TheirMovePct(index.Currency, theirInputs) ?? ChangePct(index.OpeningRate, index.ClosingRate);
             yield return (weightPct, InBase(localPct, movePct));
         }
     }
 
-    private IEnumerable<(decimal WeightPct, decimal? ReturnPct)> Constituents(
+    private IEnumerable<(decimal WeightPct, decimal? ReturnPct)> ByConstituent(
         BenchmarkFigures benchmark,
         Dictionary<string, QuotedWeight> quoted,
-        Borrowed borrowed
+        ManagersInputs theirInputs
     )
     {
         var weights =
-            borrowed.HasFlag(Borrowed.Weights) && quoted.Count > 0
+            theirInputs.HasFlag(ManagersInputs.Weights) && quoted.Count > 0
                 ? AtTheirWeights(benchmark)
-                : benchmark.Members.Select(member => ((Member?)member, member.WeightPct));
+                : benchmark.Constituents.Select(member => ((Constituent?)member, member.WeightPct));
         foreach (var (member, weightPct) in weights)
         {
             if (member is null)
@@ -112,8 +112,8 @@ internal sealed class TheirBenchmark(IReadOnlyList<BenchmarkFigures> ours, Manag
             }
 
             var stated = quoted.GetValueOrDefault(member.Security.Code) ?? quoted.GetValueOrDefault(member.Country);
-            var localPct = TheirLocalPct(member.Security.Code, stated, borrowed) ?? member.LocalPct.Value;
-            var movePct = TheirMovePct(member.Currency, borrowed) ?? member.MovePct.Value;
+            var localPct = TheirLocalPct(member.Security.Code, stated, theirInputs) ?? member.LocalPct.Value;
+            var movePct = TheirMovePct(member.Currency, theirInputs) ?? member.MovePct.Value;
             yield return (weightPct, InBase(localPct, movePct));
         }
     }
@@ -122,33 +122,38 @@ internal sealed class TheirBenchmark(IReadOnlyList<BenchmarkFigures> ours, Manag
         localPct is { } local && movePct is { } move ? Linking.Link([local, move]) : null;
 
     // A country's weight is spread as ours is, or by market cap where we leave the country out.
-    private IEnumerable<(Member? Member, decimal WeightPct)> AtTheirWeights(BenchmarkFigures benchmark)
+    private IEnumerable<(Constituent? Member, decimal WeightPct)> AtTheirWeights(BenchmarkFigures benchmark)
     {
         var isBySecurity = BySecurity(benchmark).Count > 0;
-        var groups = benchmark.Members.ToLookup(member => isBySecurity ? member.Security.Code : member.Country);
+        var groups = benchmark.Constituents.ToLookup(member => isBySecurity ? member.Security.Code : member.Country);
         return Quoted(benchmark).SelectMany(weight => Spread(weight.Pct, [.. groups[weight.Component]]));
     }
 
-    private static IEnumerable<(Member? Member, decimal WeightPct)> Spread(decimal weightPct, List<Member> members)
+    private static IEnumerable<(Constituent? Member, decimal WeightPct)> Spread(
+        decimal weightPct,
+        List<Constituent> members
+    )
     {
         var isInOurs = members.Exists(member => member.WeightPct != 0);
-        decimal SizeOf(Member member) => isInOurs ? member.WeightPct : member.MarketCap;
+        decimal SizeOf(Constituent member) => isInOurs ? member.WeightPct : member.MarketCap;
         var total = members.Sum(SizeOf);
         return total > 0
-            ? members.Select(member => ((Member?)member, weightPct * SizeOf(member) / total))
+            ? members.Select(member => ((Constituent?)member, weightPct * SizeOf(member) / total))
             : [(null, weightPct)];
     }
 
-    private decimal? TheirLocalPct(string index, QuotedWeight? stated, Borrowed borrowed) =>
-        borrowed.HasFlag(Borrowed.IndexReturns)
+    private decimal? TheirLocalPct(string index, QuotedWeight? stated, ManagersInputs theirInputs) =>
+        theirInputs.HasFlag(ManagersInputs.IndexReturns)
             ? stated?.LocalReturnPct ?? ChangeOverTheirMonth(date => manager.Market.Level(index, date))
             : null;
 
-    private decimal? TheirMovePct(Currency currency, Borrowed borrowed) =>
-        borrowed.HasFlag(Borrowed.Rates) ? ChangeOverTheirMonth(date => manager.Market.Rate(currency, date)) : null;
+    private decimal? TheirMovePct(Currency currency, ManagersInputs theirInputs) =>
+        theirInputs.HasFlag(ManagersInputs.Rates)
+            ? ChangeOverTheirMonth(date => manager.Market.Rate(currency, date))
+            : null;
 
     private decimal? ChangeOverTheirMonth(Func<LocalDate, Figure> series) =>
-        ChangePct(series(manager.Span.Opening).Value, series(manager.Span.Closing).Value);
+        ChangePct(series(manager.Period.Opening).Value, series(manager.Period.Closing).Value);
 
     private List<QuotedWeight> Quoted(BenchmarkFigures benchmark) =>
         [.. manager.Weights.Where(weight => weight.Benchmark == benchmark.Name).DistinctBy(weight => weight.Component)];

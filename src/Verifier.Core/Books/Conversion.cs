@@ -43,7 +43,7 @@ internal sealed class Conversion(FileBook book, Currency to, Market market, Year
         converted.Holdings.Extra = book.Holdings.Extra;
         converted.TakeDatedRecordsOf(book);
         converted.Values.AddRange(book.Values.Select(Converted).OfType<StatedValue>());
-        converted.Booked.AddRange(book.Booked.Select(Converted).OfType<StatedValue>());
+        converted.OfficialValues.AddRange(book.OfficialValues.Select(Converted).OfType<StatedValue>());
         converted.Flows.AddRange(book.Flows.Select(Converted).OfType<Flow>());
         converted.Transactions.AddRange(book.Transactions.Select(WithItsCurrency));
         if (book.Source.Kind != InputKind.Transactions)

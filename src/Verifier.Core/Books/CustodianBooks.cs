@@ -21,15 +21,15 @@ internal sealed class CustodianBooks
                     ? throw NoClose(files.Earlier, before, isOpening: true)
                     : Snapshot.Empty(before.LastDay())
             );
-        Span = new Span(Opening.Date, Closing.Date);
-        Interim = Snapshot.ByDate(files.Current, date => date > Span.Opening && date < Span.Closing);
+        Period = new ValuationPeriod(Opening.Date, Closing.Date);
+        Interim = Snapshot.ByDate(files.Current, date => date > Period.Opening && date < Period.Closing);
         OpeningAsNowTold = Opening.AsToldBy(files.Current);
-        Flows = new FlowBook(fund, files.Of(InputKind.Flows), Span);
-        Trades = new TradeBook(files, Span, Opening, Closing, unsettled);
+        Flows = new FlowBook(fund, files.Of(InputKind.Flows), Period);
+        Trades = new TradeBook(files, Period, Opening, Closing, unsettled);
         WithoutFlows = AccountsWithoutFlows(fund, files.Of(InputKind.Flows));
     }
 
-    public Span Span { get; }
+    public ValuationPeriod Period { get; }
 
     public Snapshot Opening { get; }
 
@@ -52,11 +52,11 @@ internal sealed class CustodianBooks
     {
         if (wanted == month)
         {
-            return Span.Closing;
+            return Period.Closing;
         }
 
         return wanted == month.PlusMonths(-1)
-            ? Span.Opening
+            ? Period.Opening
             : Snapshot.AtClose(files.Current, wanted)?.Date ?? wanted.LastDay();
     }
 

@@ -38,7 +38,7 @@ internal sealed class FileBook(string file, Source source, Currency currency, Sy
 
     public List<Observation> Observations { get; } = [];
 
-    public List<StatedValue> Booked { get; } = [];
+    public List<StatedValue> OfficialValues { get; } = [];
 
     public FactTable? Facts { get; set; }
 
@@ -62,7 +62,7 @@ internal sealed class FileBook(string file, Source source, Currency currency, Sy
         + Returns.Count
         + Weights.Count
         + Observations.Count
-        + Booked.Count
+        + OfficialValues.Count
         + datedRecords.Values.Sum(records => records.Count)
         + (Facts?.Count ?? 0);
 
@@ -83,7 +83,7 @@ internal sealed class FileBook(string file, Source source, Currency currency, Sy
 
     public IEnumerable<YearMonth> Months =>
         ValuationDates
-            .Concat(Booked.Select(value => value.Date))
+            .Concat(OfficialValues.Select(value => value.Date))
             .Concat(Flows.Select(flow => flow.Date))
             .Concat(Transactions.Select(trade => trade.TradeDate))
             .Concat(Observations.Select(observation => observation.Date))

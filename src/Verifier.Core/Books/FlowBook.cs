@@ -11,7 +11,7 @@ internal sealed class FlowBook
         lastMonth,
         afterClose;
 
-    public FlowBook(Fund fund, Delivery files, Span span)
+    public FlowBook(Fund fund, Delivery files, ValuationPeriod period)
     {
         this.fund = fund;
         IsDelivered = files.Current.Count > 0;
@@ -23,12 +23,12 @@ internal sealed class FlowBook
             .Without(current, Identity);
         lastMonth = current
             .Concat(leftOver)
-            .Where(flow => flow.Date <= span.Opening && flow.Date.ToYearMonth() == span.Opening.ToYearMonth())
+            .Where(flow => flow.Date <= period.Opening && flow.Date.ToYearMonth() == period.Opening.ToYearMonth())
             .ToLookup(flow => flow.Holder);
         afterClose = current
-            .Where(flow => flow.Date > span.Closing && flow.Date.ToYearMonth() == span.Closing.ToYearMonth())
+            .Where(flow => flow.Date > period.Closing && flow.Date.ToYearMonth() == period.Closing.ToYearMonth())
             .ToLookup(flow => flow.Holder);
-        All = [.. current.Concat(leftOver).Where(flow => span.Contains(flow.Date)).OrderBy(flow => flow.Date)];
+        All = [.. current.Concat(leftOver).Where(flow => period.Contains(flow.Date)).OrderBy(flow => flow.Date)];
         byHolder = All.ToLookup(flow => flow.Holder);
         Backdated =
             files.Earlier.Count == 0
@@ -36,7 +36,7 @@ internal sealed class FlowBook
                 :
                 [
                     .. current
-                        .Where(flow => flow.Date <= span.Opening)
+                        .Where(flow => flow.Date <= period.Opening)
                         .Without(files.Earlier.SelectMany(book => book.Flows), Identity),
                 ];
     }

@@ -165,11 +165,11 @@ internal sealed class HoldingTable(string file, Source source, Currency currency
 
     public void Rename(int row, int security) => rows[row] = rows[row] with { Security = security };
 
-    public Lot Lot(int row)
+    public HoldingsRow RowAt(int row)
     {
         var holding = this[row];
         var local = new Currency(Symbols[holding.Currency]);
-        return new Lot(
+        return new HoldingsRow(
             Source.Provider,
             new Origin(File, holding.Line),
             new SecurityId(Symbols[holding.Security]),

@@ -8,28 +8,28 @@ internal sealed class ManagerBooks
 {
     private readonly Fund fund;
 
-    public ManagerBooks(Fund fund, YearMonth month, Delivery delivery, Span ours, MarketLog log)
+    public ManagerBooks(Fund fund, YearMonth month, Delivery delivery, ValuationPeriod ours, MarketLog log)
     {
         this.fund = fund;
         var files = delivery.From(Party.Manager);
         var before = month.PlusMonths(-1);
         Closing = Snapshot.AtClose(files.Current, month);
         Opening = Snapshot.AtClose(files.Earlier, before) ?? Snapshot.AtClose(files.Current, before);
-        Span = new Span(Opening?.Date ?? ours.Opening, Closing?.Date ?? ours.Closing);
-        Interim = Snapshot.ByDate(files.Current, date => date > Span.Opening && date < Span.Closing);
-        Flows = new FlowBook(fund, files.Of(InputKind.Flows), Span);
+        Period = new ValuationPeriod(Opening?.Date ?? ours.Opening, Closing?.Date ?? ours.Closing);
+        Interim = Snapshot.ByDate(files.Current, date => date > Period.Opening && date < Period.Closing);
+        Flows = new FlowBook(fund, files.Of(InputKind.Flows), Period);
         Letter = new FlowBook(fund, files.Of(InputKind.Transfers), ours);
-        LetterInItsOwnMonth = Span == ours ? Letter : new FlowBook(fund, files.Of(InputKind.Transfers), Span);
-        Trades = new TradeBook(files, Span, Opening, Closing, []);
-        Market = new Market(fund, delivery, Party.Manager, Span.Opening, log);
-        Booked = files.Has(InputKind.Accounts)
-            ? [.. files.Current.SelectMany(book => book.Booked).Where(value => month.CanCloseOn(value.Date))]
+        LetterInItsOwnMonth = Period == ours ? Letter : new FlowBook(fund, files.Of(InputKind.Transfers), Period);
+        Trades = new TradeBook(files, Period, Opening, Closing, []);
+        Market = new Market(fund, delivery, Party.Manager, Period.Opening, log);
+        OfficialValues = files.Has(InputKind.Accounts)
+            ? [.. files.Current.SelectMany(book => book.OfficialValues).Where(value => month.CanCloseOn(value.Date))]
             : null;
         Returns = [.. files.Current.SelectMany(book => book.Returns).Where(quoted => quoted.Month == month)];
         Weights = [.. files.Current.SelectMany(book => book.Weights).Where(quoted => quoted.Month == month)];
     }
 
-    public Span Span { get; }
+    public ValuationPeriod Period { get; }
 
     public Snapshot? Opening { get; }
 
@@ -51,7 +51,7 @@ internal sealed class ManagerBooks
     public Market Market { get; }
 
     /// <summary>The official accounts' values at the close. None where they are no source.</summary>
-    public IReadOnlyList<StatedValue>? Booked { get; }
+    public IReadOnlyList<StatedValue>? OfficialValues { get; }
 
     public IReadOnlyList<QuotedReturn> Returns { get; }
 
@@ -70,13 +70,13 @@ internal sealed class ManagerBooks
     {
         if (snapshot is null || (snapshot.Holdings.Count == 0 && !Covers(snapshot, portfolio)))
         {
-            return new Gap(Lack.ManagerFigure, new ManagerStatesNoValue());
+            return new Gap(MissingInput.ManagerFigure, new ManagerStatesNoValue());
         }
 
-        var worth = snapshot.WorthOf(fund, portfolio);
-        return worth.Unvalued.Count > 0
-            ? new Gap(Lack.ManagerFigure, new ManagerGivesQuantitiesOnly())
-            : worth.Value.Amount;
+        var valuation = snapshot.ValuationOf(fund, portfolio);
+        return valuation.Unvalued.Count > 0
+            ? new Gap(MissingInput.ManagerFigure, new ManagerGivesQuantitiesOnly())
+            : valuation.Value.Amount;
     }
 
     private bool Covers(Snapshot snapshot, Portfolio portfolio) =>

@@ -85,12 +85,12 @@ internal sealed class Market
     {
         if (found is null)
         {
-            return new Gap(Lack.MarketData, new NoObservation(series, date));
+            return new Gap(MissingInput.MarketData, new NoObservation(series, date));
         }
 
         if (Period.DaysBetween(found.Date, date) > staleDays)
         {
-            return new Gap(Lack.MarketData, new StaleObservation(series, date, found.Date, staleDays));
+            return new Gap(MissingInput.MarketData, new StaleObservation(series, date, found.Date, staleDays));
         }
 
         if (party == Party.Market && MonthEnds.BusinessDayBetween(found.Date, date))

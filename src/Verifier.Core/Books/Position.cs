@@ -5,10 +5,10 @@ namespace Verifier.Core.Books;
 /// <summary>One party's lots of one security in one account, added up. A figure that any lot lacks is lacking.</summary>
 internal sealed class Position
 {
-    public Position(IReadOnlyList<Lot> lots)
+    public Position(IReadOnlyList<HoldingsRow> rows)
     {
-        Lots = lots;
-        if (lots is [var only])
+        Rows = rows;
+        if (rows is [var only])
         {
             (Quantity, Value, Accrued, UnitPrice, Rate) = (
                 only.Quantity,
@@ -20,16 +20,16 @@ internal sealed class Position
             return;
         }
 
-        Quantity = Total(lot => lot.Quantity);
-        Value = Total(lot => lot.Value?.Amount);
-        Accrued = lots.Any(lot => lot.Accrued?.Amount is not null) ? lots.Sum(lot => lot.Accrued?.Amount) : null;
-        UnitPrice = Mean(lot => lot.Price * lot.PriceFactor, lot => lot.Quantity);
-        Rate = Mean(lot => lot.Rate?.Value, lot => lot.LocalValue()?.Amount);
+        Quantity = Total(row => row.Quantity);
+        Value = Total(row => row.Value?.Amount);
+        Accrued = rows.Any(row => row.Accrued?.Amount is not null) ? rows.Sum(row => row.Accrued?.Amount) : null;
+        UnitPrice = Mean(row => row.Price * row.PriceFactor, row => row.Quantity);
+        Rate = Mean(row => row.Rate?.Value, row => row.LocalValue()?.Amount);
     }
 
-    public IReadOnlyList<Lot> Lots { get; }
+    public IReadOnlyList<HoldingsRow> Rows { get; }
 
-    public Lot First => Lots[0];
+    public HoldingsRow First => Rows[0];
 
     public decimal? Quantity { get; }
 
@@ -47,19 +47,20 @@ internal sealed class Position
 
     public bool IsCash => AssetClasses.IsCash(First.AssetClass, First.Security);
 
-    public IEnumerable<Origin> Origins => Lots.Select(lot => lot.Origin);
+    public IEnumerable<Origin> Origins => Rows.Select(row => row.Origin);
 
     /// <summary>Not where either gives no currency.</summary>
     public bool IsInAnotherCurrencyThan(Position other) =>
         First.Currency.IsGiven && other.First.Currency.IsGiven && First.Currency != other.First.Currency;
 
-    private decimal? Total(Func<Lot, decimal?> figure) => Lots.Aggregate((decimal?)0, (sum, lot) => sum + figure(lot));
+    private decimal? Total(Func<HoldingsRow, decimal?> figure) =>
+        Rows.Aggregate((decimal?)0, (sum, row) => sum + figure(row));
 
-    private decimal? Mean(Func<Lot, decimal?> figure, Func<Lot, decimal?> weight)
+    private decimal? Mean(Func<HoldingsRow, decimal?> figure, Func<HoldingsRow, decimal?> weight)
     {
         var first = figure(First);
-        return Lots.All(lot => figure(lot) == first) || Total(weight) is null or 0
+        return Rows.All(row => figure(row) == first) || Total(weight) is null or 0
             ? first
-            : Total(lot => figure(lot) * weight(lot)) / Total(weight);
+            : Total(row => figure(row) * weight(row)) / Total(weight);
     }
 }

@@ -93,14 +93,14 @@ internal sealed class PositionIndex : IDisposable
             found++;
         }
 
-        var lots = new Lot[found];
+        var rows = new HoldingsRow[found];
         for (var at = latest; at != 0; at = earlier[at])
         {
             var (table, row) = RowAt(at);
-            lots[--found] = table.Lot(row);
+            rows[--found] = table.RowAt(row);
         }
 
-        return latest == 0 ? null : new Position(lots);
+        return latest == 0 ? null : new Position(rows);
     }
 
     public void Dispose()

@@ -102,7 +102,7 @@ internal sealed record QuotedReturn(
 )
 {
     /// <summary>Half of the last digit shown: how far the unrounded figure may lie from the quoted one.</summary>
-    public decimal Slack() => Pct.Scale == 0 ? 0.5m : Lot.HalfLastDecimal(Pct);
+    public decimal Slack() => Pct.Scale == 0 ? 0.5m : HoldingsRow.HalfLastDecimal(Pct);
 }
 
 internal sealed record QuotedWeight(YearMonth Month, string Benchmark, string Component, decimal Pct, Origin Origin)

@@ -99,17 +99,17 @@ internal sealed class Snapshot
         values[holder].FirstOrDefault()?.Provider ?? HoldingsOf(holder)?.Source.Provider ?? "";
 
     /// <summary>The portfolio's stated value, or else the sum of its accounts and children.</summary>
-    public Worth WorthOf(Fund fund, Portfolio portfolio)
+    public Valuation ValuationOf(Fund fund, Portfolio portfolio)
     {
         var itself = Holder.Portfolio(portfolio.Name);
         if (ValueOf(itself) is { } stated)
         {
-            return new Worth(stated, [], [], OriginsOf(itself));
+            return new Valuation(stated, [], [], OriginsOf(itself));
         }
 
-        var accounts = portfolio.Accounts.Select(account => WorthOf(fund, account));
-        var children = fund.ChildrenOf(portfolio).Select(child => WorthOf(fund, child));
-        return Worth.Sum([.. accounts, .. children], fund.BaseCurrency);
+        var accounts = portfolio.Accounts.Select(account => ValuationOf(fund, account));
+        var children = fund.ChildrenOf(portfolio).Select(child => ValuationOf(fund, child));
+        return Valuation.Sum([.. accounts, .. children], fund.BaseCurrency);
     }
 
     private static IEnumerable<StatedValue> ValuesIn(IEnumerable<FileBook> books) =>
@@ -141,20 +141,20 @@ internal sealed class Snapshot
     private AccountHoldings? HoldingsOf(Holder holder) =>
         holder.AsAccount() is { } account ? Holdings.GetValueOrDefault(account) : null;
 
-    private Worth WorthOf(Fund fund, AccountId account)
+    private Valuation ValuationOf(Fund fund, AccountId account)
     {
         var holder = Holder.Account(account);
         if (ValueOf(holder) is { } value)
         {
-            return new Worth(value, [], [], OriginsOf(holder));
+            return new Valuation(value, [], [], OriginsOf(holder));
         }
 
         var nothing = new Money(0, fund.BaseCurrency);
         if (Mentions(account))
         {
-            return new Worth(nothing, [], Unvalued: [account], OriginsOf(holder));
+            return new Valuation(nothing, [], Unvalued: [account], OriginsOf(holder));
         }
 
-        return new Worth(nothing, Missing: fund.IsOpen(account, Date) ? [account] : [], [], []);
+        return new Valuation(nothing, Missing: fund.IsOpen(account, Date) ? [account] : [], [], []);
     }
 }

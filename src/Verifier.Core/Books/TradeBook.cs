@@ -6,7 +6,7 @@ namespace Verifier.Core.Books;
 /// <summary>One party's transactions that bear on a month: those that move its holdings, and those still to settle.</summary>
 internal sealed class TradeBook
 {
-    private readonly Span span;
+    private readonly ValuationPeriod period;
     private readonly Snapshot? opening,
         closing;
     private readonly ILookup<AccountId, (Transaction Trade, bool IsNew)> byAccount;
@@ -16,13 +16,13 @@ internal sealed class TradeBook
 
     public TradeBook(
         Delivery party,
-        Span span,
+        ValuationPeriod period,
         Snapshot? opening,
         Snapshot? closing,
         IReadOnlyList<Transaction> leftUnsettled
     )
     {
-        (this.span, this.opening, this.closing) = (span, opening, closing);
+        (this.period, this.opening, this.closing) = (period, opening, closing);
         var files = party.Of(InputKind.Transactions);
         providers = [.. files.Current.Select(book => book.Source.Provider)];
         sendersOfFiles = files.Current.Concat(files.Earlier).ToLookup(book => book.File, book => book.Source.Provider);
@@ -37,18 +37,18 @@ internal sealed class TradeBook
         byAccount = FromMonthlyFiles(files)
             .Concat(FromHistoryFiles(files))
             .Concat(carried.Select(trade => (Trade: trade, IsNew: false)))
-            .Where(entry => entry.Trade.TradeDate <= span.Closing)
+            .Where(entry => entry.Trade.TradeDate <= period.Closing)
             .Where(entry =>
                 entry.IsNew
                 || LocalDate.Max(entry.Trade.TradeDate, entry.Trade.SettleDate ?? default)
-                    > SpanOf(entry.Trade.Account).Opening
+                    > PeriodOf(entry.Trade.Account).Opening
             )
             .ToLookup(entry => entry.Trade.Account);
     }
 
     public IEnumerable<Transaction> All => byAccount.SelectMany(account => account).Select(entry => entry.Trade);
 
-    public IReadOnlyList<Transaction> AllUnsettled => [.. All.Where(trade => trade.SettleDate > span.Closing)];
+    public IReadOnlyList<Transaction> AllUnsettled => [.. All.Where(trade => trade.SettleDate > period.Closing)];
 
     public string? ProviderOf(Transaction trade) => sendersOfFiles[trade.Origin.File].FirstOrDefault();
 
@@ -62,18 +62,18 @@ internal sealed class TradeBook
         let date = basis == BookingBasis.Settlement
             ? entry.Trade.SettleDate ?? entry.Trade.TradeDate
             : entry.Trade.TradeDate
-        let own = SpanOf(account)
+        let own = PeriodOf(account)
         where date <= own.Closing && (entry.IsNew || date > own.Opening)
         select entry.Trade;
 
     public IEnumerable<Transaction> Unsettled(AccountId account) =>
-        byAccount[account].Select(entry => entry.Trade).Where(trade => trade.SettleDate > span.Closing);
+        byAccount[account].Select(entry => entry.Trade).Where(trade => trade.SettleDate > period.Closing);
 
     // An account's holdings may be dated a day or two before the fund's close.
-    private Span SpanOf(AccountId account) =>
+    private ValuationPeriod PeriodOf(AccountId account) =>
         new(
-            opening?.Holdings.GetValueOrDefault(account)?.Date ?? span.Opening,
-            closing?.Holdings.GetValueOrDefault(account)?.Date ?? span.Closing
+            opening?.Holdings.GetValueOrDefault(account)?.Date ?? period.Opening,
+            closing?.Holdings.GetValueOrDefault(account)?.Date ?? period.Closing
         );
 
     private static IEnumerable<(Transaction Trade, bool IsNew)> FromMonthlyFiles(Delivery files)

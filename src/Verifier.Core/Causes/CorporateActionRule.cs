@@ -10,7 +10,7 @@ internal sealed class CorporateActionRule : ICauseRule<QuantityDifference>
     public PositionCause? Recognise(QuantityDifference difference)
     {
         var actions = difference
-            .Clues.TransactionsIn(difference.Security)
+            .Evidence.TransactionsIn(difference.Security)
             .Where(move => move.IsCorporateAction)
             .ToList();
         if (difference.Position.IsCash || actions.Count == 0)
@@ -38,7 +38,7 @@ internal sealed class CorporateActionRule : ICauseRule<QuantityDifference>
 
     private static bool DiffersByTheirRatio(QuantityDifference difference, List<Transaction> actions)
     {
-        var before = difference.Clues.Ours.LastMonth(difference.Security)?.Quantity ?? 0;
+        var before = difference.Evidence.Ours.LastMonth(difference.Security)?.Quantity ?? 0;
         var after = before + actions.Sum(action => action.Quantity);
         if (before == 0 || after == 0)
         {
@@ -52,8 +52,11 @@ internal sealed class CorporateActionRule : ICauseRule<QuantityDifference>
 
     private static Party PartyThatMissed(QuantityDifference difference, List<Transaction> missed)
     {
-        var rolled = difference.Clues.RolledQuantity(difference.Security);
-        if (Clues.OnlyOne(ours: rolled == difference.Theirs, theirs: rolled == difference.Ours) is { } offTheRoll)
+        var rolled = difference.Evidence.RolledQuantity(difference.Security);
+        if (
+            AccountEvidence.OnlyOne(ours: rolled == difference.Theirs, theirs: rolled == difference.Ours) is
+            { } offTheRoll
+        )
         {
             return offTheRoll;
         }

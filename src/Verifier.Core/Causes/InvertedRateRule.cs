@@ -31,7 +31,7 @@ internal sealed class InvertedRateRule : ICauseRule<RateDifference>
         }
 
         var otherFixing = tolerances.FxBp / 10_000 / reference;
-        var rounding = Math.Min(Lot.HalfLastDecimal(rate), rate / 50);
+        var rounding = Math.Min(HoldingsRow.HalfLastDecimal(rate), rate / 50);
         return Math.Abs(rate - (1 / reference)) <= otherFixing + rounding;
     }
 }

@@ -8,7 +8,7 @@ internal sealed class MissingAccountRule : ICauseRule<OneSidedPosition>
 {
     public PositionCause? Recognise(OneSidedPosition difference)
     {
-        var other = difference.HeldBy == Party.Custodian ? difference.Clues.Theirs : difference.Clues.Ours;
+        var other = difference.HeldBy == Party.Custodian ? difference.Evidence.Theirs : difference.Evidence.Ours;
         if (other.Now is not null)
         {
             return null;

@@ -18,10 +18,10 @@ internal sealed class PriceScaleRule : ICauseRule<PriceDifference>
         }
 
         var lastMonth = difference
-            .Clues.LastMonth(difference.Security)
+            .Evidence.LastMonth(difference.Security)
             .Where(position => position.UnitPrice > 0)
             .ToList();
-        var split = difference.Clues.SplitRatio(difference.Security);
+        var split = difference.Evidence.SplitRatio(difference.Security);
         var suspects = lastMonth
             .Select(position => FurtherFrom(position.UnitPrice.GetValueOrDefault() / split, difference))
             .Distinct()
@@ -71,7 +71,7 @@ internal sealed class PriceScaleRule : ICauseRule<PriceDifference>
     {
         var ours = Distance(difference.OurPrice, lastPrice);
         var theirs = Distance(difference.TheirPrice, lastPrice);
-        return Clues.OnlyOne(ours > theirs, theirs > ours);
+        return AccountEvidence.OnlyOne(ours > theirs, theirs > ours);
     }
 
     private static double Distance(decimal price, decimal last) => Math.Abs(Math.Log((double)price / (double)last));

@@ -8,16 +8,16 @@ internal sealed class QuantityRule : ICauseRule<QuantityDifference>
 {
     public PositionCause? Recognise(QuantityDifference difference)
     {
-        var (clues, security) = (difference.Clues, difference.Security);
+        var (evidence, security) = (difference.Evidence, difference.Security);
 
         // A custodian that agrees with itself may still have missed a trade, so the roll can only speak against it.
-        if (difference.Position.IsCash || clues.RolledQuantity(security) != difference.Theirs)
+        if (difference.Position.IsCash || evidence.RolledQuantity(security) != difference.Theirs)
         {
             return new(Cause.Quantity, difference.Amount, null, null, []);
         }
 
-        var opening = clues.Ours.LastMonth(security)?.Origins ?? [];
-        var transactions = clues.TransactionsIn(security).Select(move => move.Origin);
+        var opening = evidence.Ours.LastMonth(security)?.Origins ?? [];
+        var transactions = evidence.TransactionsIn(security).Select(move => move.Origin);
         return new(
             Cause.Quantity,
             difference.Amount,

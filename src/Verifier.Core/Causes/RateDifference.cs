@@ -7,9 +7,9 @@ namespace Verifier.Core.Causes;
 /// <summary>Two positions whose exchange rates differ, with the market's rate to judge them by.</summary>
 internal sealed class RateDifference
 {
-    public RateDifference(Clues clues, Position ours, Position theirs, decimal amount)
+    public RateDifference(AccountEvidence evidence, Position ours, Position theirs, decimal amount)
     {
-        Tolerances = clues.Tolerances;
+        Tolerances = evidence.Tolerances;
         Amount = amount;
         Rates = new RatesDiffer(RatesOf(ours), RatesOf(theirs));
         if (ours.IsInAnotherCurrencyThan(theirs))
@@ -19,10 +19,10 @@ internal sealed class RateDifference
         }
 
         var currency = ours.First.Currency.IsGiven ? ours.First.Currency : theirs.First.Currency;
-        var market = clues.MarketRate(currency);
-        var isBase = currency.IsGiven && currency == clues.BaseCurrency;
+        var market = evidence.MarketRate(currency);
+        var isBase = currency.IsGiven && currency == evidence.BaseCurrency;
         MarketRate = isBase ? 1 : market?.Rate.Value;
-        Evidence = market is null ? [] : [market.Origin];
+        MarketRow = market is null ? [] : [market.Origin];
     }
 
     public Tolerances Tolerances { get; }
@@ -37,18 +37,18 @@ internal sealed class RateDifference
 
     public decimal? MarketRate { get; }
 
-    private IReadOnlyList<Origin> Evidence { get; } = [];
+    private IReadOnlyList<Origin> MarketRow { get; } = [];
 
     /// <summary>The cause, with the side whose rate is too far from the market's.</summary>
     public PositionCause AgainstMarket(Cause cause, decimal market)
     {
         bool IsOff(decimal rate) => !Tolerances.IsNear(rate, market);
-        var party = Clues.OnlyOne(Rates.Ours.Any(IsOff), Rates.Theirs.Any(IsOff));
-        return new(cause, Amount, party, new RatesAgainstMarket(Rates, market), Evidence);
+        var party = AccountEvidence.OnlyOne(Rates.Ours.Any(IsOff), Rates.Theirs.Any(IsOff));
+        return new(cause, Amount, party, new RatesAgainstMarket(Rates, market), MarketRow);
     }
 
     private static List<decimal> RatesOf(Position position) =>
-        [.. position.Lots.Select(lot => lot.Rate?.Value ?? 1).Distinct()];
+        [.. position.Rows.Select(row => row.Rate?.Value ?? 1).Distinct()];
 }
 
 /// <summary>Each side's rates: several where its rows have several.</summary>

@@ -13,12 +13,12 @@ internal sealed class SignRule : ICauseRule<QuantityDifference>
             return null;
         }
 
-        var lastMonth = difference.Clues.LastMonth(difference.Security);
+        var lastMonth = difference.Evidence.LastMonth(difference.Security);
         var signs = lastMonth.Select(position => Math.Sign(position.Quantity ?? 0)).Distinct().ToList();
         var lastSign = signs.Count == 1 ? signs[0] : 0;
 
         // Transactions may have turned the position round since.
-        var expectedSign = Math.Sign(difference.Clues.RolledQuantity(difference.Security) ?? lastSign);
+        var expectedSign = Math.Sign(difference.Evidence.RolledQuantity(difference.Security) ?? lastSign);
         if (lastSign == 0 || expectedSign == 0)
         {
             return new(Cause.Sign, difference.Amount, null, new SignsOpposite(), []);

@@ -14,11 +14,14 @@ internal sealed class StalePriceRule : ICauseRule<PriceDifference>
         }
 
         // A side that sent nothing last month is held against the other's price of then.
-        var (clues, security) = (difference.Clues, difference.Security);
-        var ourLast = clues.Ours.LastMonth(security) ?? clues.Theirs.LastMonth(security);
-        var theirLast = clues.Theirs.LastMonth(security) ?? ourLast;
+        var (evidence, security) = (difference.Evidence, difference.Security);
+        var ourLast = evidence.Ours.LastMonth(security) ?? evidence.Theirs.LastMonth(security);
+        var theirLast = evidence.Theirs.LastMonth(security) ?? ourLast;
         if (
-            Clues.OnlyOne(ourLast?.UnitPrice == difference.OurPrice, theirLast?.UnitPrice == difference.TheirPrice)
+            AccountEvidence.OnlyOne(
+                ourLast?.UnitPrice == difference.OurPrice,
+                theirLast?.UnitPrice == difference.TheirPrice
+            )
             is not { } party
         )
         {

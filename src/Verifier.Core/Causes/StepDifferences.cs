@@ -6,7 +6,7 @@ namespace Verifier.Core.Causes;
 
 // What differs at a step of the walk. An amount is that step's part of the difference, ours less theirs.
 
-internal sealed record OneSidedPosition(Clues Clues, AccountId Account, Position Position, Party HeldBy)
+internal sealed record OneSidedPosition(AccountEvidence Evidence, AccountId Account, Position Position, Party HeldBy)
 {
     public Party LackedBy => HeldBy == Party.Custodian ? Party.Manager : Party.Custodian;
 
@@ -15,7 +15,7 @@ internal sealed record OneSidedPosition(Clues Clues, AccountId Account, Position
 
 /// <summary>With <paramref name="WithUnsettled"/>, their quantity has been given the trades that only one side has booked.</summary>
 internal sealed record QuantityDifference(
-    Clues Clues,
+    AccountEvidence Evidence,
     Position Position,
     decimal Ours,
     decimal Theirs,

@@ -21,9 +21,9 @@ internal static class BenchmarkBridge
         }
 
         var basketMovePct = facts.Ours.Basket?.MovePct.Value ?? 0;
-        decimal With(Borrowed borrowed)
+        decimal With(ManagersInputs theirInputs)
         {
-            if (facts.TheirBenchmark.ReturnPct(portfolio.Benchmark ?? "", borrowed) is not { } pct)
+            if (facts.TheirBenchmark.ReturnPct(portfolio.Benchmark ?? "", theirInputs) is not { } pct)
             {
                 return ours;
             }
@@ -31,9 +31,9 @@ internal static class BenchmarkBridge
             return basis == ReturnBasis.Base ? pct : Linking.Deflate(pct, basketMovePct);
         }
 
-        var theirOwn = With(Borrowed.Weights | Borrowed.IndexReturns | Borrowed.Rates);
-        var atOurWeights = With(Borrowed.IndexReturns | Borrowed.Rates);
-        var atOurIndexReturns = With(Borrowed.Rates);
+        var theirOwn = With(ManagersInputs.Weights | ManagersInputs.IndexReturns | ManagersInputs.Rates);
+        var atOurWeights = With(ManagersInputs.IndexReturns | ManagersInputs.Rates);
+        var atOurIndexReturns = With(ManagersInputs.Rates);
 
         // Their weights, index returns and rates are causes only if they bring us nearer to their figure.
         var comesNearer = Math.Abs(theirOwn - quoted.Pct) < Math.Abs(ours - quoted.Pct) - quoted.Slack();

@@ -16,7 +16,7 @@ internal sealed class BenchmarkWeightControl : IControl
 
     public IEnumerable<Check> Run(MonthFacts facts) =>
         facts.Ours.Benchmarks.Count == 0
-            ? [Check.NotRun(Control, facts.Fund.Name, new Gap(Lack.Benchmark, new FundHasNoBenchmark()))]
+            ? [Check.NotRun(Control, facts.Fund.Name, new Gap(MissingInput.Benchmark, new FundHasNoBenchmark()))]
             : facts.Ours.Benchmarks.Select(benchmark => CheckOf(facts, benchmark));
 
     private static Check CheckOf(MonthFacts facts, BenchmarkFigures ours)
@@ -29,7 +29,11 @@ internal sealed class BenchmarkWeightControl : IControl
         var byComponent = facts.TheirBenchmark.ByComponent(ours);
         if (byComponent.Count == 0)
         {
-            return Check.NotRun(Control.BenchmarkWeight, ours.Name, new Gap(Lack.ManagerFigure, new NoQuotedWeights()));
+            return Check.NotRun(
+                Control.BenchmarkWeight,
+                ours.Name,
+                new Gap(MissingInput.ManagerFigure, new NoQuotedWeights())
+            );
         }
 
         var differences = Differences(
@@ -40,7 +44,7 @@ internal sealed class BenchmarkWeightControl : IControl
         {
             differences = differences.Concat(
                 Differences(
-                    ours.Members.ToDictionary(member => member.Security.Code, member => member.WeightPct),
+                    ours.Constituents.ToDictionary(member => member.Security.Code, member => member.WeightPct),
                     bySecurity
                 )
             );

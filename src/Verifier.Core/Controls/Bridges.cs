@@ -39,7 +39,9 @@ internal sealed class Bridges(MonthFacts facts)
     private decimal? TheirOpening(Portfolio portfolio) =>
         facts.Manager.ValueOf(facts.Manager.Opening, portfolio).Value
         ?? (
-            facts.Fund.IsOpenBetween(portfolio, facts.Custodians.Span.Opening, facts.Custodians.Span.Opening) ? null : 0
+            facts.Fund.IsOpenBetween(portfolio, facts.Custodians.Period.Opening, facts.Custodians.Period.Opening)
+                ? null
+                : 0
         );
 
     private Bridge? Build(Portfolio portfolio, ReturnBasis basis)
@@ -59,13 +61,13 @@ internal sealed class Bridges(MonthFacts facts)
         }
 
         var theirs = new ReturnInputs(
-            new DatedAmount(manager.Span.Opening, opening),
+            new DatedAmount(manager.Period.Opening, opening),
             OurFigures.WholeValues(facts.Fund, portfolio, manager.Interim),
-            new DatedAmount(manager.Span.Closing, closing),
+            new DatedAmount(manager.Period.Closing, closing),
             [
                 .. OurFigures
                     .Amounts(facts.Fund, TheirFlows(portfolio))
-                    .Select(flow => flow with { Date = manager.Span.NearestDayTo(flow.Date) }),
+                    .Select(flow => flow with { Date = manager.Period.NearestDayTo(flow.Date) }),
             ]
         );
         var inBase = manager.Quoted(portfolio.Name, Measure.Portfolio, ReturnBasis.Base);
@@ -82,7 +84,7 @@ internal sealed class Bridges(MonthFacts facts)
             basis == ReturnBasis.Base
                 ? walk.InBase(quoted)
                 : walk.InBasket(quoted, move, BenchmarkInBothBases(portfolio));
-        return bridge with { Steps = [.. bridge.Steps.Select(step => WithLeads(portfolio, step))] };
+        return bridge with { Steps = [.. bridge.Steps.Select(step => WithContributors(portfolio, step))] };
     }
 
     private (QuotedReturn, QuotedReturn)? BenchmarkInBothBases(Portfolio portfolio) =>
@@ -91,17 +93,17 @@ internal sealed class Bridges(MonthFacts facts)
             ? (inBase, inBasket)
             : null;
 
-    private CauseAmount WithLeads(Portfolio portfolio, CauseAmount step) =>
+    private CauseAmount WithContributors(Portfolio portfolio, CauseAmount step) =>
         step.Cause switch
         {
-            Cause.OpeningValue => Leads.Behind(
+            Cause.OpeningValue => Contributors.Behind(
                 step,
-                facts.Carry?.Of(portfolio.Name)?.Leads ?? [],
+                facts.BroughtForward?.Of(portfolio.Name)?.Contributors ?? [],
                 OpeningDifference(portfolio) ?? 0
             ),
-            Cause.Flow => Leads.Behind(
+            Cause.Flow => Contributors.Behind(
                 step,
-                Leads.Of(
+                Contributors.Of(
                     FlowCauses.Between(
                         facts.Tolerances,
                         facts.Market,
@@ -111,7 +113,11 @@ internal sealed class Bridges(MonthFacts facts)
                 ),
                 FlowDifference(portfolio)
             ),
-            Cause.ClosingValue => Leads.Behind(step, facts.LeadsIn(portfolio), facts.ValueDifference(portfolio) ?? 0),
+            Cause.ClosingValue => Contributors.Behind(
+                step,
+                facts.ContributorsIn(portfolio),
+                facts.ValueDifference(portfolio) ?? 0
+            ),
             _ => step,
         };
 }

@@ -52,7 +52,7 @@ internal sealed class CompletenessControl : IControl
         }
 
         var gap = IsValuedAsAWhole(facts.Fund, closing, portfolio)
-            ? new Gap(Lack.CustodianFigure, new ValuedAsAWhole())
+            ? new Gap(MissingInput.CustodianFigure, new ValuedAsAWhole())
             : facts.Ours[portfolio].ClosingValue.Gap;
         return gap is null
             ? new Check(Control.Completeness, portfolio.Name, CheckStatus.Agreed)

@@ -29,7 +29,7 @@ internal sealed class ContinuityControl : IControl
             from account in portfolio.Accounts
             where
                 !unvalued.Contains(account.Code)
-                && facts.Fund.IsOpenBetween(account, books.Span.Opening, books.Span.Closing)
+                && facts.Fund.IsOpenBetween(account, books.Period.Opening, books.Period.Closing)
             select QuantityRoll.Of(facts.Fund, books, account)
         ).ToList();
 

@@ -29,7 +29,7 @@ internal sealed class MandateControl : IControl
             .Holdings.Where(held => accounts.Contains(held.Key))
             .SelectMany(held => held.Value.Groups);
         var tester = new LimitTester(
-            Estate.Of(rules, holdings, market.BenchmarkHoldings(closing.Date), reference, returns, closing.Date)
+            MandateData.Of(rules, holdings, market.BenchmarkHoldings(closing.Date), reference, returns, closing.Date)
         );
         var unlisted = fund
             .Accounts.Where(account => fund.IsOpen(account, closing.Date) && !closing.Holdings.ContainsKey(account))
@@ -60,7 +60,11 @@ internal sealed class MandateControl : IControl
             {
                 Faults = [FaultOf(limit)],
             },
-            _ => Check.NotRun(Control.Mandate, limit.Id, new Gap(Lack.MandateData, new LimitNeeds(limit.Needs!))),
+            _ => Check.NotRun(
+                Control.Mandate,
+                limit.Id,
+                new Gap(MissingInput.MandateData, new LimitNeeds(limit.Needs!))
+            ),
         };
 
     private static Fault FaultOf(LimitResult limit)

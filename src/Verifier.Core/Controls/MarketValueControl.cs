@@ -38,7 +38,7 @@ internal sealed class MarketValueControl : IControl
     {
         var ours = facts.Ours[portfolio];
         var causes = facts.TalliesIn(portfolio).SelectMany(tally => tally.Groups);
-        var theirRows = facts.Manager.Closing?.WorthOf(facts.Fund, portfolio).Origins ?? [];
+        var theirRows = facts.Manager.Closing?.ValuationOf(facts.Fund, portfolio).Origins ?? [];
         var check = Compare(portfolio.Name, ours.ClosingValue, facts.TheirValue(portfolio), facts.Tolerances, causes);
         return check with
         {

@@ -12,7 +12,7 @@ namespace Verifier.Core.Controls;
 internal sealed class MonthFacts
 {
     private readonly Dictionary<PortfolioId, AccountDifferences> accounts = [];
-    private readonly Dictionary<PortfolioId, IReadOnlyList<Lead>> leads = [];
+    private readonly Dictionary<PortfolioId, IReadOnlyList<Contributor>> contributors = [];
 
     public MonthFacts(
         Fund fund,
@@ -20,7 +20,7 @@ internal sealed class MonthFacts
         ManagerBooks manager,
         Market market,
         OurFigures ours,
-        Carry? carry,
+        CarryForward? carryForward,
         DifferenceListener listener
     )
     {
@@ -29,7 +29,7 @@ internal sealed class MonthFacts
         Manager = manager;
         Market = market;
         Ours = ours;
-        Carry = carry;
+        BroughtForward = carryForward;
         FindDifferences(listener);
         Bridges = new Bridges(this);
         Transfers = new Transfers(this);
@@ -49,7 +49,7 @@ internal sealed class MonthFacts
 
     public OurFigures Ours { get; }
 
-    public Carry? Carry { get; }
+    public CarryForward? BroughtForward { get; }
 
     public Bridges Bridges { get; }
 
@@ -79,12 +79,12 @@ internal sealed class MonthFacts
     public IEnumerable<DifferenceTally> TalliesIn(Portfolio portfolio) =>
         Fund.Family(portfolio).Select(member => AccountsOf(member).Tally);
 
-    public IReadOnlyList<Lead> LeadsIn(Portfolio portfolio)
+    public IReadOnlyList<Contributor> ContributorsIn(Portfolio portfolio)
     {
-        if (!leads.TryGetValue(portfolio.Name, out var largest))
+        if (!contributors.TryGetValue(portfolio.Name, out var largest))
         {
             var positions = TalliesIn(portfolio).SelectMany(tally => tally.Kept);
-            largest = leads[portfolio.Name] = Leads.Of(DifferenceTally.LargestFirst(positions));
+            largest = contributors[portfolio.Name] = Contributors.Of(DifferenceTally.LargestFirst(positions));
         }
 
         return largest;
@@ -94,9 +94,9 @@ internal sealed class MonthFacts
     {
         var causes = new ValueCauses(Fund, Custodians, Manager, Market);
         // Whether last month's differences have come back is judged on these.
-        var watched = (Carry?.Differences ?? [])
-            .SelectMany(open => open.Leads)
-            .Select(lead => (lead.Account, lead.Security))
+        var watched = (BroughtForward?.Differences ?? [])
+            .SelectMany(open => open.Contributors)
+            .Select(contributor => (contributor.Account, contributor.Security))
             .ToHashSet();
         // A parent's remainder is what its children leave.
         foreach (var portfolio in Fund.Portfolios.OrderByDescending(portfolio => Fund.Above(portfolio).Count()))

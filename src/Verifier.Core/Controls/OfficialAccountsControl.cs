@@ -14,7 +14,7 @@ internal sealed class OfficialAccountsControl : IControl
 
     public IEnumerable<Check> Run(MonthFacts facts)
     {
-        if (facts.Manager.Booked is not { } booked)
+        if (facts.Manager.OfficialValues is not { } booked)
         {
             return [];
         }
@@ -27,7 +27,11 @@ internal sealed class OfficialAccountsControl : IControl
             where official is not null
             select CheckOf(portfolio.Name, facts.Ours[portfolio].ClosingValue, official, facts.Tolerances);
         return checks.DefaultIfEmpty(
-            Check.NotRun(Control, facts.Fund.Portfolios[0].Name, new Gap(Lack.ManagerFigure, new NoOfficialValue()))
+            Check.NotRun(
+                Control,
+                facts.Fund.Portfolios[0].Name,
+                new Gap(MissingInput.ManagerFigure, new NoOfficialValue())
+            )
         );
     }
 

@@ -66,7 +66,7 @@ internal sealed class PositionControl : IControl
     {
         var causes = new Several([.. position.Causes.Select(cause => cause.Detail).OfType<Finding>()]);
         var detail = new PositionDiffers(position.Account, position.Security, causes);
-        List<Origin> rows = [.. position.Ours.Concat(position.Theirs).Select(lot => lot.Origin)];
+        List<Origin> rows = [.. position.Ours.Concat(position.Theirs).Select(row => row.Origin)];
         return new(
             FaultKind.PositionDiffers,
             position.Account.Code,
@@ -80,7 +80,7 @@ internal sealed class PositionControl : IControl
     }
 
     private static Check NotRun(PortfolioId subject, Finding reason) =>
-        Check.NotRun(Control.Position, subject, new Gap(Lack.Holdings, reason));
+        Check.NotRun(Control.Position, subject, new Gap(MissingInput.Holdings, reason));
 }
 
 [StoredAs("no-closing-holdings", "party")]

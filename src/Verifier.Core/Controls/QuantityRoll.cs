@@ -14,7 +14,7 @@ internal sealed record QuantityRoll(AccountId Account, IReadOnlyList<Fault> Faul
     {
         if (IsUnlisted(fund, books.Opening, account) || IsUnlisted(fund, books.Closing, account))
         {
-            return new(account, [], new Gap(Lack.Holdings, new NoHoldingsToRoll()));
+            return new(account, [], new Gap(MissingInput.Holdings, new NoHoldingsToRoll()));
         }
 
         var held = books.Closing.Holdings.GetValueOrDefault(account)
@@ -26,7 +26,7 @@ internal sealed record QuantityRoll(AccountId Account, IReadOnlyList<Fault> Faul
 
         return books.Trades.Covers(account, held.Source.Provider)
             ? Roll(books, account, held)
-            : new(account, [], new Gap(Lack.Transactions, new NoTransactionsToRoll()));
+            : new(account, [], new Gap(MissingInput.Transactions, new NoTransactionsToRoll()));
     }
 
     private static bool IsUnlisted(Fund fund, Snapshot snapshot, AccountId account) =>
@@ -63,7 +63,7 @@ internal sealed record QuantityRoll(AccountId Account, IReadOnlyList<Fault> Faul
 
             if (before is not { } opened || after is not { } closed)
             {
-                gap = new Gap(Lack.Holdings, new NoQuantitiesToRoll());
+                gap = new Gap(MissingInput.Holdings, new NoQuantitiesToRoll());
                 continue;
             }
 

@@ -50,7 +50,7 @@ internal static class QuotedReturns
             }
             : check with
             {
-                Gap = ours.Gap ?? new Gap(Lack.ManagerFigure, new NoQuotedReturn()),
+                Gap = ours.Gap ?? new Gap(MissingInput.ManagerFigure, new NoQuotedReturn()),
             };
     }
 }

@@ -66,24 +66,28 @@ internal sealed class TransferControl : IControl
             .Distinct()
             .ToList();
         var areAllSilent = portfolio.Accounts.Where(facts.Custodians.Closing.Mentions).All(withoutFlows.ContainsKey);
-        return silent.Count > 0 && areAllSilent ? new Gap(Lack.CustodianFigure, new NoFlowsFileFrom(silent)) : null;
+        return silent.Count > 0 && areAllSilent
+            ? new Gap(MissingInput.CustodianFigure, new NoFlowsFileFrom(silent))
+            : null;
     }
 
     // Only last month's files are at hand, so an older day cannot be compared again.
     private static Gap? TooOld(MonthFacts facts, Portfolio portfolio)
     {
-        if (facts.Carry is null)
+        if (facts.BroughtForward is null)
         {
             return null;
         }
 
         var holders = portfolio.Accounts.Select(Holder.Account).Append(Holder.Portfolio(portfolio.Name)).ToHashSet();
-        var lastMonth = facts.Custodians.Span.Opening.ToYearMonth();
+        var lastMonth = facts.Custodians.Period.Opening.ToYearMonth();
         IEnumerable<Flow> Older(FlowBook book) =>
             book.Backdated.Where(flow => holders.Contains(flow.Holder) && flow.Date.ToYearMonth() < lastMonth);
         var days = Transfers.DifferencesByDay(Older(facts.Custodians.Flows), Older(facts.Manager.Letter));
         var unmatched = days.Where(day => !facts.Tolerances.IsRounding(day.Amount)).ToList();
-        return unmatched.Count == 0 ? null : new Gap(Lack.EarlierMonth, new FlowOfAnOlderMonth(unmatched[0].Date));
+        return unmatched.Count == 0
+            ? null
+            : new Gap(MissingInput.EarlierMonth, new FlowOfAnOlderMonth(unmatched[0].Date));
     }
 }
 

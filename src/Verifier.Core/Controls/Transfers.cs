@@ -32,21 +32,21 @@ internal sealed class Transfers(MonthFacts facts)
     {
         if (!Letter.IsDelivered)
         {
-            return new Gap(Lack.TransferLetter, new NoTransferLetter());
+            return new Gap(MissingInput.TransferLetter, new NoTransferLetter());
         }
 
         if (!Custodians.IsDelivered)
         {
-            return new Gap(Lack.CustodianFigure, new NoFlowsFile());
+            return new Gap(MissingInput.CustodianFigure, new NoFlowsFile());
         }
 
         if (Letter.IsOnlyToldAbove(portfolio))
         {
-            return new Gap(Lack.TransferLetter, new FlowsForParentOnly(Party.Manager));
+            return new Gap(MissingInput.TransferLetter, new FlowsForParentOnly(Party.Manager));
         }
 
         return Custodians.IsOnlyToldAbove(portfolio)
-            ? new Gap(Lack.CustodianFigure, new FlowsForParentOnly(Party.Custodian))
+            ? new Gap(MissingInput.CustodianFigure, new FlowsForParentOnly(Party.Custodian))
             : null;
     }
 
@@ -69,17 +69,17 @@ internal sealed class Transfers(MonthFacts facts)
 
     /// <summary>The letter's lines from just after the close that the custodians date before it. They are one difference of date, in this month.</summary>
     private List<Flow> ComparedEarly(Portfolio portfolio) =>
-        DatedAcrossAClose(facts.Custodians.Span.Closing, Letter.AfterCloseInto(portfolio), book =>
+        DatedAcrossAClose(facts.Custodians.Period.Closing, Letter.AfterCloseInto(portfolio), book =>
             [.. book.Into(portfolio), .. book.AfterCloseInto(portfolio)]
         );
 
     /// <summary>The letter's lines of this month that last month compared early.</summary>
     private List<Flow> ComparedLastMonth(Portfolio portfolio)
     {
-        var opening = facts.Custodians.Span.Opening;
+        var opening = facts.Custodians.Period.Opening;
         List<Flow> AfterOpening(FlowBook book) =>
             [.. book.Into(portfolio).Where(flow => flow.Date.ToYearMonth() == opening.ToYearMonth())];
-        return facts.Carry is null
+        return facts.BroughtForward is null
             ? []
             : DatedAcrossAClose(opening, AfterOpening(Letter), book =>
                 [.. book.LastMonthInto(portfolio), .. AfterOpening(book)]
@@ -108,7 +108,7 @@ internal sealed class Transfers(MonthFacts facts)
     private List<Flow> Reopened(FlowBook book, Portfolio portfolio)
     {
         var backdated = Custodians.Backdated.Concat(Letter.Backdated).ToHashSet();
-        if (facts.Carry is null || backdated.Count == 0)
+        if (facts.BroughtForward is null || backdated.Count == 0)
         {
             return [];
         }

@@ -10,23 +10,23 @@ internal sealed class AccountMatcher
 {
     private readonly PortfolioId portfolio;
     private readonly AccountId account;
-    private readonly Clues clues;
+    private readonly AccountEvidence evidence;
     private readonly QuantityCauses quantities;
     private readonly PositionWalk walk;
 
-    public AccountMatcher(PortfolioId portfolio, AccountId account, Clues clues)
+    public AccountMatcher(PortfolioId portfolio, AccountId account, AccountEvidence evidence)
     {
         this.portfolio = portfolio;
         this.account = account;
-        this.clues = clues;
-        quantities = new QuantityCauses(clues);
-        walk = new PositionWalk(clues, quantities);
+        this.evidence = evidence;
+        quantities = new QuantityCauses(evidence);
+        walk = new PositionWalk(evidence, quantities);
     }
 
     public IEnumerable<PositionDifference> Differences()
     {
-        using var ourSide = clues.Ours;
-        using var theirSide = clues.Theirs;
+        using var ourSide = evidence.Ours;
+        using var theirSide = evidence.Theirs;
 
         // Cash comes last: what the unsettled trades did to it is known only once their securities are explained.
         List<(Position? Ours, Position? Theirs)> cash = [];
@@ -63,8 +63,8 @@ internal sealed class AccountMatcher
 
     private IEnumerable<(Position? Ours, Position? Theirs)> Unlike(List<(Position Ours, Position Theirs)> renamed)
     {
-        using var ours = new PositionIndex(clues.Ours.Now);
-        using var theirs = new PositionIndex(clues.Theirs.Now);
+        using var ours = new PositionIndex(evidence.Ours.Now);
+        using var theirs = new PositionIndex(evidence.Theirs.Now);
         var onlyOurs = new List<Position>();
         foreach (var security in ours.SecuritiesUnlike(theirs))
         {
@@ -94,24 +94,24 @@ internal sealed class AccountMatcher
 
     private bool Differ(PositionIndex ours, PositionIndex theirs, int security) =>
         ours.ValueOf(security) - theirs.ValueOf(security) is { } difference
-            ? !clues.Tolerances.IsRounding(difference)
+            ? !evidence.Tolerances.IsRounding(difference)
             : ours.QuantityOf(security) != theirs.QuantityOf(security);
 
     private bool Matters(Position position) =>
-        position.Value is { } value && !clues.HasQuantitiesOnly
-            ? !clues.Tolerances.IsRounding(value)
+        position.Value is { } value && !evidence.HasQuantitiesOnly
+            ? !evidence.Tolerances.IsRounding(value)
             : position.Quantity != 0;
 
     private bool Matters(PositionCause cause) =>
-        clues.HasQuantitiesOnly || cause.Amount is not { } amount || !clues.Tolerances.IsRounding(amount);
+        evidence.HasQuantitiesOnly || cause.Amount is not { } amount || !evidence.Tolerances.IsRounding(amount);
 
     private IReadOnlyList<PositionCause> Explain(Position? ours, Position? theirs)
     {
         var causes = (ours, theirs) switch
         {
             (not null, not null) => walk.From(theirs, to: ours),
-            (not null, null) => Explain(new OneSidedPosition(clues, account, ours, Party.Custodian)),
-            _ => Explain(new OneSidedPosition(clues, account, theirs!, Party.Manager)),
+            (not null, null) => Explain(new OneSidedPosition(evidence, account, ours, Party.Custodian)),
+            _ => Explain(new OneSidedPosition(evidence, account, theirs!, Party.Manager)),
         };
         if (causes is [var only])
         {
@@ -165,8 +165,8 @@ internal sealed class AccountMatcher
             account,
             security,
             name ?? "",
-            ours?.Lots ?? [],
-            theirs?.Lots ?? [],
+            ours?.Rows ?? [],
+            theirs?.Rows ?? [],
             causes
         );
     }

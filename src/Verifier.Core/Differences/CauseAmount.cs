@@ -12,11 +12,11 @@ internal sealed record CauseAmount(Cause Cause, decimal Amount)
     public LocalDate? From { get; init; }
 
     /// <summary>For a step of a return's bridge: the largest positions or flows behind it.</summary>
-    public IReadOnlyList<Lead> Leads { get; init; } = [];
+    public IReadOnlyList<Contributor> Contributors { get; init; } = [];
 }
 
 /// <summary>A position (account and security) or a flow (date) behind a step of a bridge, with its amount and its part of the step.</summary>
-internal sealed record Lead(
+internal sealed record Contributor(
     Cause Cause,
     AccountId Account,
     SecurityId Security,

@@ -13,7 +13,7 @@ internal sealed class CauseTally(PositionCause kind, Party? heldBy)
 
     private const int MostNamed = 3;
 
-    private readonly List<(string? Ours, string? Theirs, Largest Largest)> byProviders = [];
+    private readonly List<(string? Ours, string? Theirs, LargestPositions Largest)> byProviders = [];
     private int count;
     private decimal gross;
     private string? provider;
@@ -34,7 +34,7 @@ internal sealed class CauseTally(PositionCause kind, Party? heldBy)
             position.Ours.Count > 0 ? position.Ours[0] : null,
             position.Theirs.Count > 0 ? position.Theirs[0] : null
         );
-        var (lot, isFirst) = (our ?? their, count++ == 0);
+        var (row, isFirst) = (our ?? their, count++ == 0);
         if (amount is { } known)
         {
             (Amount, gross) = ((Amount ?? 0) + known, gross + Math.Abs(known));
@@ -48,7 +48,7 @@ internal sealed class CauseTally(PositionCause kind, Party? heldBy)
         };
         provider = isFirst || provider == blamed ? blamed : null;
         account = isFirst || account == position.Account ? position.Account : null;
-        currency = isFirst || currency == lot?.Currency ? lot?.Currency : null;
+        currency = isFirst || currency == row?.Currency ? row?.Currency : null;
         ours =
             isFirst ? FigureOf(position.Ours)
             : ours is not null && ours == FigureOf(position.Ours) ? ours
@@ -57,7 +57,7 @@ internal sealed class CauseTally(PositionCause kind, Party? heldBy)
             isFirst ? FigureOf(position.Theirs)
             : theirs is not null && theirs == FigureOf(position.Theirs) ? theirs
             : null;
-        isCash = (isFirst || isCash) && lot is not null && AssetClasses.IsCash(lot.AssetClass, lot.Security);
+        isCash = (isFirst || isCash) && row is not null && AssetClasses.IsCash(row.AssetClass, row.Security);
         LargestOf(our?.Provider, their?.Provider).Consider(position, amount ?? 0);
     }
 
@@ -94,7 +94,7 @@ internal sealed class CauseTally(PositionCause kind, Party? heldBy)
             IsCash = isCash,
         };
 
-    private Largest LargestOf(string? our, string? their)
+    private LargestPositions LargestOf(string? our, string? their)
     {
         foreach (var pair in byProviders)
         {
@@ -104,24 +104,24 @@ internal sealed class CauseTally(PositionCause kind, Party? heldBy)
             }
         }
 
-        byProviders.Add((our, their, new Largest(MostOfAProvider)));
+        byProviders.Add((our, their, new LargestPositions(MostOfAProvider)));
         return byProviders[^1].Largest;
     }
 
-    private decimal? FigureOf(IReadOnlyList<Lot> lots)
+    private decimal? FigureOf(IReadOnlyList<HoldingsRow> rows)
     {
         decimal? figure = null;
-        for (var at = 0; at < lots.Count; at++)
+        for (var at = 0; at < rows.Count; at++)
         {
-            var lot = lots[at];
+            var row = rows[at];
             figure = kind.Cause switch
             {
-                Cause.Quantity or Cause.CorporateAction or Cause.Sign => at == 0 ? lot.Quantity : figure + lot.Quantity,
-                Cause.AccruedInterest or Cause.Income => figure + lot.Accrued?.Amount ?? figure ?? lot.Accrued?.Amount,
-                Cause.Price or Cause.StalePrice or Cause.PriceScale => at == 0 || figure == lot.Price
-                    ? lot.Price
+                Cause.Quantity or Cause.CorporateAction or Cause.Sign => at == 0 ? row.Quantity : figure + row.Quantity,
+                Cause.AccruedInterest or Cause.Income => figure + row.Accrued?.Amount ?? figure ?? row.Accrued?.Amount,
+                Cause.Price or Cause.StalePrice or Cause.PriceScale => at == 0 || figure == row.Price
+                    ? row.Price
                     : null,
-                Cause.FxRate or Cause.FxInverted => at == 0 || figure == lot.Rate?.Value ? lot.Rate?.Value : null,
+                Cause.FxRate or Cause.FxInverted => at == 0 || figure == row.Rate?.Value ? row.Rate?.Value : null,
                 _ => null,
             };
         }

@@ -28,7 +28,7 @@ internal sealed class DifferenceTally(
     private const int AtATime = 256;
 
     private readonly Lock gate = new();
-    private readonly Largest largest = new(MostListed),
+    private readonly LargestPositions largest = new(MostListed),
         suspects = new(MostSuspects);
     private readonly List<PositionDifference> alwaysKept = [];
     private readonly Dictionary<GroupKey, CauseTally> causes = [];

@@ -130,7 +130,7 @@ internal sealed class FlowCauses
         var effect = sign * (flow.Value.Amount - atInverse);
 
         // The inverse of a rounded rate is only near the true one.
-        var slack = Math.Abs(atInverse) * ((tolerances.FxBp / 10_000) + (Lot.HalfLastDecimal(rate) / rate));
+        var slack = Math.Abs(atInverse) * ((tolerances.FxBp / 10_000) + (HoldingsRow.HalfLastDecimal(rate) / rate));
         var closesTheDay = Math.Abs(day.Difference - effect) <= Math.Min(slack, Math.Abs(effect) / 2);
         var marketRate = market.Rate(flow.Currency, flow.Date).Value;
         var marketSaysInverted =

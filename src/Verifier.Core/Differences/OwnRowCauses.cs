@@ -11,13 +11,13 @@ internal static class OwnRowCauses
     // More accrued interest than this is not believable.
     private const decimal MostAccruedShare = 0.15m;
 
-    public static IEnumerable<PositionDifference> In(PortfolioId portfolio, AccountId account, Clues clues)
+    public static IEnumerable<PositionDifference> In(PortfolioId portfolio, AccountId account, AccountEvidence evidence)
     {
-        var rows = (clues.Ours.Now?.Groups ?? []).SelectMany(group => group.Rows.Select(group.Table.Lot));
-        var faults = rows.SelectMany(row => CausesOf(row, clues), (row, cause) => (Row: row, Cause: cause));
+        var rows = (evidence.Ours.Now?.Groups ?? []).SelectMany(group => group.Rows.Select(group.Table.RowAt));
+        var faults = rows.SelectMany(row => CausesOf(row, evidence), (row, cause) => (Row: row, Cause: cause));
         foreach (var security in faults.GroupBy(fault => fault.Row.Security))
         {
-            List<Lot> faulty = [.. security.Select(fault => fault.Row).Distinct()];
+            List<HoldingsRow> faulty = [.. security.Select(fault => fault.Row).Distinct()];
             var causes = security.GroupBy(fault => fault.Cause.Cause, fault => fault.Cause).Select(AddUp);
             yield return new PositionDifference(
                 portfolio,
@@ -31,10 +31,10 @@ internal static class OwnRowCauses
         }
     }
 
-    private static IEnumerable<PositionCause> CausesOf(Lot row, Clues clues)
+    private static IEnumerable<PositionCause> CausesOf(HoldingsRow row, AccountEvidence evidence)
     {
-        PositionCause?[] causes = [RateAgainstMarket(row, clues), OwnArithmetic(row, clues)];
-        return causes.OfType<PositionCause>().Where(cause => !clues.Tolerances.IsRounding(cause.Amount ?? 0));
+        PositionCause?[] causes = [RateAgainstMarket(row, evidence), OwnArithmetic(row, evidence)];
+        return causes.OfType<PositionCause>().Where(cause => !evidence.Tolerances.IsRounding(cause.Amount ?? 0));
     }
 
     private static PositionCause AddUp(IEnumerable<PositionCause> same) =>
@@ -44,19 +44,19 @@ internal static class OwnRowCauses
         };
 
     /// <summary>None where the rate is near enough the market's to be another fixing.</summary>
-    private static PositionCause? RateAgainstMarket(Lot row, Clues clues)
+    private static PositionCause? RateAgainstMarket(HoldingsRow row, AccountEvidence evidence)
     {
-        if (row.Rate?.Value is not { } rate || clues.MarketRate(row.Currency) is not { } market)
+        if (row.Rate?.Value is not { } rate || evidence.MarketRate(row.Currency) is not { } market)
         {
             return null;
         }
 
-        if (clues.Tolerances.IsNear(rate, market.Rate.Value) || LocalValueOf(row, rate) is not { } local)
+        if (evidence.Tolerances.IsNear(rate, market.Rate.Value) || LocalValueOf(row, rate) is not { } local)
         {
             return null;
         }
 
-        var cause = InvertedRateRule.IsInverse(clues.Tolerances, rate, market.Rate.Value)
+        var cause = InvertedRateRule.IsInverse(evidence.Tolerances, rate, market.Rate.Value)
             ? Cause.FxInverted
             : Cause.FxRate;
         return new(
@@ -68,7 +68,7 @@ internal static class OwnRowCauses
         );
     }
 
-    private static decimal? LocalValueOf(Lot row, decimal rate)
+    private static decimal? LocalValueOf(HoldingsRow row, decimal rate)
     {
         if (row.AssetClass != AssetClasses.Derivative && row.LocalValue()?.Amount is { } product)
         {
@@ -79,9 +79,9 @@ internal static class OwnRowCauses
     }
 
     /// <summary>None where the row multiplies out, need not, or lacks a figure to try it with.</summary>
-    private static PositionCause? OwnArithmetic(Lot row, Clues clues)
+    private static PositionCause? OwnArithmetic(HoldingsRow row, AccountEvidence evidence)
     {
-        var knownRate = row.Rate?.Value ?? (clues.IsBase(row.Currency) ? 1 : null);
+        var knownRate = row.Rate?.Value ?? (evidence.IsBase(row.Currency) ? 1 : null);
         if (row.AssetClass == AssetClasses.Derivative || knownRate is not { } rate)
         {
             return null;
@@ -95,7 +95,7 @@ internal static class OwnRowCauses
         var miss = stated - product;
         var mayBeAccrued =
             row is { AssetClass: AssetClasses.Bond, Accrued: null } && miss > 0 && miss < product * MostAccruedShare;
-        var isRounding = Math.Abs(miss) <= row.RoundingAllowance(rate) + clues.Tolerances.Amount;
+        var isRounding = Math.Abs(miss) <= row.RoundingAllowance(rate) + evidence.Tolerances.Amount;
         return mayBeAccrued || isRounding
             ? null
             : new(

@@ -13,8 +13,8 @@ internal sealed record PositionDifference(
     AccountId Account,
     SecurityId Security,
     string Name,
-    IReadOnlyList<Lot> Ours,
-    IReadOnlyList<Lot> Theirs,
+    IReadOnlyList<HoldingsRow> Ours,
+    IReadOnlyList<HoldingsRow> Theirs,
     IReadOnlyList<PositionCause> Causes
 )
 {
@@ -30,5 +30,5 @@ internal sealed record PositionDifference(
     public decimal? TheirQuantity => Theirs.Count == 0 ? 0 : Theirs.Quantity();
 
     public IEnumerable<Origin> EvidenceOf(PositionCause cause) =>
-        Ours.Concat(Theirs).Select(lot => lot.Origin).Concat(cause.Evidence).Distinct();
+        Ours.Concat(Theirs).Select(row => row.Origin).Concat(cause.Evidence).Distinct();
 }

@@ -9,7 +9,7 @@ namespace Verifier.Core.Differences;
 /// Walks from their position to ours, one figure at a time: quantity, price, accrued, rate, stated value. One instance
 /// serves one account.
 /// </summary>
-internal sealed class PositionWalk(Clues clues, QuantityCauses quantities)
+internal sealed class PositionWalk(AccountEvidence evidence, QuantityCauses quantities)
 {
     private const decimal Cent = 0.01m;
 
@@ -21,7 +21,7 @@ internal sealed class PositionWalk(Clues clues, QuantityCauses quantities)
         var causes = new List<PositionCause>();
         var ours = WithoutRepeats(to, Party.Custodian, theirs, causes);
         theirs = WithoutRepeats(theirs, Party.Manager, ours, causes);
-        if (ValuationTerms.Of(ours, theirs, clues) is var (our, their))
+        if (ValuationTerms.Of(ours, theirs, evidence) is var (our, their))
         {
             AddByTerms(ours, theirs, our, their, causes);
             AddStatedValue(ours, theirs, our, their, causes);
@@ -36,7 +36,7 @@ internal sealed class PositionWalk(Clues clues, QuantityCauses quantities)
 
     private Position WithoutRepeats(Position side, Party party, Position other, List<PositionCause> causes)
     {
-        if (RepeatedRows.In(side, party, other, clues) is not var (remaining, cause))
+        if (RepeatedRows.In(side, party, other, evidence) is not var (remaining, cause))
         {
             return side;
         }
@@ -57,7 +57,7 @@ internal sealed class PositionWalk(Clues clues, QuantityCauses quantities)
         if (our.Price != their.Price)
         {
             var amount = our.Quantity * (our.Price - their.Price) * their.Rate;
-            causes.Add(CauseRules.Name(new PriceDifference(clues, ours, theirs, amount)));
+            causes.Add(CauseRules.Name(new PriceDifference(evidence, ours, theirs, amount)));
         }
 
         if (our.Accrued != their.Accrued)
@@ -75,9 +75,9 @@ internal sealed class PositionWalk(Clues clues, QuantityCauses quantities)
 
     private PositionCause NameRate(Position ours, Position theirs, decimal amount)
     {
-        if (ours.Lots is not [var our] || theirs.Lots is not [var their])
+        if (ours.Rows is not [var our] || theirs.Rows is not [var their])
         {
-            return CauseRules.Name(new RateDifference(clues, ours, theirs, amount));
+            return CauseRules.Name(new RateDifference(evidence, ours, theirs, amount));
         }
 
         var rates = (RateAsShown.In(our), RateAsShown.In(their));
@@ -86,7 +86,7 @@ internal sealed class PositionWalk(Clues clues, QuantityCauses quantities)
             return named with { Amount = amount };
         }
 
-        return namedRates[rates] = CauseRules.Name(new RateDifference(clues, ours, theirs, amount));
+        return namedRates[rates] = CauseRules.Name(new RateDifference(evidence, ours, theirs, amount));
     }
 
     private void AddStatedValue(
@@ -108,14 +108,14 @@ internal sealed class PositionWalk(Clues clues, QuantityCauses quantities)
         {
             var ourFault = FaultOf(ours, our, Party.Custodian);
             var theirFault = FaultOf(theirs, their, Party.Manager);
-            var party = Clues.OnlyOne(ourFault is not null, theirFault is not null);
+            var party = AccountEvidence.OnlyOne(ourFault is not null, theirFault is not null);
             var detail = Finding.AllOf(ourFault, theirFault) ?? new NeitherRowShownWrong();
             causes.Add(new(Cause.StatedValue, ourMiss - theirMiss, party, detail, []));
         }
     }
 
     private RowDoesNotMultiplyOut? FaultOf(Position position, ValuationTerms terms, Party party) =>
-        terms.MissesValueOf(position, clues.Tolerances) ? new(party, terms.Value, terms.Product) : null;
+        terms.MissesValueOf(position, evidence.Tolerances) ? new(party, terms.Value, terms.Product) : null;
 
     // Without figures that multiply out, only the value of a unit can be had, by division.
     private void AddByUnitValue(Position ours, Position theirs, List<PositionCause> causes)
@@ -137,7 +137,7 @@ internal sealed class PositionWalk(Clues clues, QuantityCauses quantities)
         var pricesDiffer = ours.UnitPrice - theirs.UnitPrice is not (null or 0);
         causes.Add(
             pricesDiffer
-                ? CauseRules.Name(new PriceDifference(clues, ours, theirs, rest))
+                ? CauseRules.Name(new PriceDifference(evidence, ours, theirs, rest))
                 : new(Cause.StatedValue, rest, null, new StatedWithoutPrices(ourValue, theirValue), [])
         );
     }
@@ -145,7 +145,7 @@ internal sealed class PositionWalk(Clues clues, QuantityCauses quantities)
     // The decimals count, since they say how far a rate may have been rounded.
     private readonly record struct RateAsShown(Currency Currency, decimal? Rate, int? Decimals)
     {
-        public static RateAsShown In(Lot row) => new(row.Currency, row.Rate?.Value, row.Rate?.Value.Scale);
+        public static RateAsShown In(HoldingsRow row) => new(row.Currency, row.Rate?.Value, row.Rate?.Value.Scale);
     }
 }
 

@@ -5,9 +5,9 @@ using Verifier.Core.Values;
 namespace Verifier.Core.Differences;
 
 /// <summary>Names the parts of a difference in quantity: what unsettled trades make, and the rest. One instance serves one account.</summary>
-internal sealed class QuantityCauses(Clues clues)
+internal sealed class QuantityCauses(AccountEvidence evidence)
 {
-    private readonly UnsettledTrades unsettled = new(clues);
+    private readonly UnsettledTrades unsettled = new(evidence);
 
     public List<PositionCause> Split(Position position, decimal ours, decimal theirs, decimal? unitValue)
     {
@@ -28,7 +28,7 @@ internal sealed class QuantityCauses(Clues clues)
         if (rest != 0)
         {
             var difference = new QuantityDifference(
-                clues,
+                evidence,
                 position,
                 ours,
                 theirs + pending,

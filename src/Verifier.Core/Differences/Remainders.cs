@@ -53,7 +53,7 @@ internal sealed class Remainders(Fund fund, Snapshot ours, Snapshot theirs)
             return null;
         }
 
-        var apart = side.WorthOf(fund, portfolio).Value.Amount - held.Sum().GetValueOrDefault();
+        var apart = side.ValuationOf(fund, portfolio).Value.Amount - held.Sum().GetValueOrDefault();
         return fund.Tolerances.IsRounding(apart) ? null : new(party, apart);
     }
 

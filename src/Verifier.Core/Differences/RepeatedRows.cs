@@ -11,20 +11,25 @@ internal static class RepeatedRows
     private const int MostTrials = 50;
 
     /// <summary>The side without its repeated rows, and the cause that they make. None if no such rows are found.</summary>
-    public static (Position Remaining, PositionCause Cause)? In(Position side, Party party, Position other, Clues clues)
+    public static (Position Remaining, PositionCause Cause)? In(
+        Position side,
+        Party party,
+        Position other,
+        AccountEvidence evidence
+    )
     {
-        if (side.Lots.Count == 1 || Agree(side, other, clues.Tolerances) || WasTradedTo(side, clues))
+        if (side.Rows.Count == 1 || Agree(side, other, evidence.Tolerances) || WasTradedTo(side, evidence))
         {
             return null;
         }
 
         foreach (var dropped in Trials(side))
         {
-            var remaining = new Position([.. side.Lots.Where(lot => !dropped.Contains(lot))]);
-            if (Agree(remaining, other, clues.Tolerances))
+            var remaining = new Position([.. side.Rows.Where(row => !dropped.Contains(row))]);
+            if (Agree(remaining, other, evidence.Tolerances))
             {
                 var sign = party == Party.Custodian ? 1 : -1;
-                var detail = new RowRepeated(party, [.. dropped.Select(lot => lot.Origin.Line)]);
+                var detail = new RowRepeated(party, [.. dropped.Select(row => row.Origin.Line)]);
                 return (remaining, new(Cause.DuplicateRow, sign * (side.Value - remaining.Value), party, detail, []));
             }
         }
@@ -33,9 +38,9 @@ internal static class RepeatedRows
     }
 
     // One copy of a row, then two, and so on for each row. Last, every copy of every row.
-    private static IEnumerable<HashSet<Lot>> Trials(Position side)
+    private static IEnumerable<HashSet<HoldingsRow>> Trials(Position side)
     {
-        var alike = side.Lots.GroupBy(lot => (lot.Quantity, lot.Price, lot.Accrued?.Amount, lot.Value?.Amount));
+        var alike = side.Rows.GroupBy(row => (row.Quantity, row.Price, row.Accrued?.Amount, row.Value?.Amount));
         var copies = alike.Select(same => same.Skip(1).ToList()).ToList();
         var someOfOneRow = copies.SelectMany(ofOneRow => Enumerable.Range(1, ofOneRow.Count).Select(ofOneRow.Take));
         var trials = someOfOneRow.Take(MostTrials).Append(copies.SelectMany(ofOneRow => ofOneRow));
@@ -43,15 +48,15 @@ internal static class RepeatedRows
     }
 
     // Equal rows are real if one of them was bought this month, and the transactions lead to their sum.
-    private static bool WasTradedTo(Position side, Clues clues)
+    private static bool WasTradedTo(Position side, AccountEvidence evidence)
     {
         var security = side.First.Security;
-        if (side.IsCash || side.Quantity is null || side.Quantity != clues.RolledQuantity(security))
+        if (side.IsCash || side.Quantity is null || side.Quantity != evidence.RolledQuantity(security))
         {
             return false;
         }
 
-        return clues.TransactionsIn(security).Any(trade => side.Lots.Any(lot => lot.Quantity == trade.Quantity));
+        return evidence.TransactionsIn(security).Any(trade => side.Rows.Any(row => row.Quantity == trade.Quantity));
     }
 
     private static bool Agree(Position one, Position other, Tolerances tolerances)

@@ -118,7 +118,7 @@ internal sealed class ReturnBridge
     private static ReturnInputs OnOurDates(ReturnInputs theirs, ReturnInputs ours)
     {
         var theirValues = theirs.Interim.ToDictionary(value => value.Date);
-        var span = new Span(ours.Opening.Date, ours.Closing.Date);
+        var period = new ValuationPeriod(ours.Opening.Date, ours.Closing.Date);
         return new ReturnInputs(
             ours.Opening with
             {
@@ -129,7 +129,7 @@ internal sealed class ReturnBridge
             {
                 Amount = theirs.Closing.Amount,
             },
-            [.. theirs.Flows.Select(flow => flow with { Date = span.NearestDayTo(flow.Date) })]
+            [.. theirs.Flows.Select(flow => flow with { Date = period.NearestDayTo(flow.Date) })]
         );
     }
 

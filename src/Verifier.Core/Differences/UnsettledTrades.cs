@@ -9,7 +9,7 @@ namespace Verifier.Core.Differences;
 internal sealed record UnsettledPart(decimal Quantity, PositionCause Cause);
 
 /// <summary>Finds an account's unsettled trades in its securities, and then carries them over to its cash.</summary>
-internal sealed class UnsettledTrades(Clues clues)
+internal sealed class UnsettledTrades(AccountEvidence evidence)
 {
     // Costs and accrued interest keep a trade's cash from being exactly its quantity times the closing price.
     private const decimal CashEstimateSlack = 0.1m;
@@ -18,7 +18,8 @@ internal sealed class UnsettledTrades(Clues clues)
 
     /// <summary>+1 if only their holdings are declared to wait for settlement, -1 if only ours are.</summary>
     private int DeclaredSign =>
-        (clues.Theirs.Basis == BookingBasis.Settlement ? 1 : 0) - (clues.Ours.Basis == BookingBasis.Settlement ? 1 : 0);
+        (evidence.Theirs.Basis == BookingBasis.Settlement ? 1 : 0)
+        - (evidence.Ours.Basis == BookingBasis.Settlement ? 1 : 0);
 
     private bool IsDeclared => DeclaredSign != 0;
 
@@ -27,7 +28,7 @@ internal sealed class UnsettledTrades(Clues clues)
 
     private UnsettledPart? InSecurity(Position position, decimal difference)
     {
-        var pending = clues.Unsettled[position.First.Security].ToList();
+        var pending = evidence.Unsettled[position.First.Security].ToList();
         var trades = IsDeclared ? pending : Transaction.MakingUp(difference, pending);
         var quantity = trades?.Sum(trade => trade.Quantity) ?? 0;
         if (trades is null || quantity == 0)
@@ -68,13 +69,13 @@ internal sealed class UnsettledTrades(Clues clues)
 
     // Under a declared basis, trades that cancel in their security still leave the cash waiting.
     private IEnumerable<CashLeg> LegsThatCancel() =>
-        from security in clues.Unsettled
+        from security in evidence.Unsettled
         where IsDeclared && security.Sum(trade => trade.Quantity) == 0
         from trade in security
         select new CashLeg(trade, DeclaredSign, trade.Currency, Estimate: 0);
 
     private bool IsSameCurrency(Currency one, Currency other) =>
-        one == other || (clues.IsBase(one) && clues.IsBase(other));
+        one == other || (evidence.IsBase(one) && evidence.IsBase(other));
 
     private PositionCause CauseOf(List<CashLeg> legs)
     {

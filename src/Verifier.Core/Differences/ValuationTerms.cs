@@ -19,9 +19,13 @@ internal sealed record ValuationTerms(
     public decimal Product => Local * Rate;
 
     /// <summary>Both sides' terms, made comparable. None where a side's figures cannot be multiplied out.</summary>
-    public static (ValuationTerms Ours, ValuationTerms Theirs)? Of(Position ours, Position theirs, Clues clues)
+    public static (ValuationTerms Ours, ValuationTerms Theirs)? Of(
+        Position ours,
+        Position theirs,
+        AccountEvidence evidence
+    )
     {
-        if (AsStated(ours, theirs, clues) is not { } our || AsStated(theirs, ours, clues) is not { } their)
+        if (AsStated(ours, theirs, evidence) is not { } our || AsStated(theirs, ours, evidence) is not { } their)
         {
             return null;
         }
@@ -30,7 +34,8 @@ internal sealed record ValuationTerms(
         var isDerivative =
             ours.First.AssetClass == AssetClasses.Derivative || theirs.First.AssetClass == AssetClasses.Derivative;
         if (
-            isDerivative && (our.MissesValueOf(ours, clues.Tolerances) || their.MissesValueOf(theirs, clues.Tolerances))
+            isDerivative
+            && (our.MissesValueOf(ours, evidence.Tolerances) || their.MissesValueOf(theirs, evidence.Tolerances))
         )
         {
             return null;
@@ -51,24 +56,24 @@ internal sealed record ValuationTerms(
         }
 
         return (
-            our.WithHiddenAccrued(ours, theirs, clues.Tolerances),
-            their.WithHiddenAccrued(theirs, ours, clues.Tolerances)
+            our.WithHiddenAccrued(ours, theirs, evidence.Tolerances),
+            their.WithHiddenAccrued(theirs, ours, evidence.Tolerances)
         );
     }
 
     /// <summary>Whether the stated value is further from the product than rounding can explain.</summary>
     public bool MissesValueOf(Position position, Tolerances tolerances) =>
         RateIsKnown
-        && Math.Abs(Value - Product) > position.Lots.Sum(lot => lot.RoundingAllowance(Rate)) + tolerances.Amount;
+        && Math.Abs(Value - Product) > position.Rows.Sum(row => row.RoundingAllowance(Rate)) + tolerances.Amount;
 
-    private static ValuationTerms? AsStated(Position position, Position other, Clues clues)
+    private static ValuationTerms? AsStated(Position position, Position other, AccountEvidence evidence)
     {
         if (position.Value is not { } value)
         {
             return null;
         }
 
-        var ownRate = position.Rate ?? (IsInBase(position, other, clues) ? 1 : null);
+        var ownRate = position.Rate ?? (IsInBase(position, other, evidence) ? 1 : null);
         var rate = ownRate ?? other.Rate ?? 1;
         var accrued = position.Accrued ?? 0;
         if (position is { Quantity: { } quantity, UnitPrice: { } price })
@@ -83,9 +88,9 @@ internal sealed record ValuationTerms(
     }
 
     // A row with no currency is taken to be in base currency only if the other side's says nothing else.
-    private static bool IsInBase(Position position, Position other, Clues clues) =>
-        position.First.Currency == clues.BaseCurrency
-        || (other.Rate is null && clues.IsBase(position.First.Currency) && clues.IsBase(other.First.Currency));
+    private static bool IsInBase(Position position, Position other, AccountEvidence evidence) =>
+        position.First.Currency == evidence.BaseCurrency
+        || (other.Rate is null && evidence.IsBase(position.First.Currency) && evidence.IsBase(other.First.Currency));
 
     // A file without an accrued column still has the accrued income in its values.
     private ValuationTerms WithHiddenAccrued(Position position, Position other, Tolerances tolerances)

@@ -31,18 +31,18 @@ internal sealed class ValueCauses(Fund fund, CustodianBooks custodians, ManagerB
         var quantitiesOnly = new HashSet<AccountId>();
         foreach (var account in portfolio.Accounts.Where(account => ours.Mentions(account) || theirs.Mentions(account)))
         {
-            var clues = CluesFor(account);
+            var evidence = EvidenceFor(account);
 
             // A side's positions are known if it lists them, or if it lists accounts and leaves this one out.
             var weLack = weItemise && !ours.Mentions(account);
             var theyLack = theyItemise && !theirs.Mentions(account);
-            var oursAreKnown = clues.Ours.Now is not null || weLack;
-            var theirsAreKnown = clues.Theirs.Now is not null || theyLack;
+            var oursAreKnown = evidence.Ours.Now is not null || weLack;
+            var theirsAreKnown = evidence.Theirs.Now is not null || theyLack;
             if (oursAreKnown && theirsAreKnown)
             {
-                matchers.Add(new AccountMatcher(portfolio.Name, account, clues));
+                matchers.Add(new AccountMatcher(portfolio.Name, account, evidence));
                 compared.Add(account);
-                if (clues.HasQuantitiesOnly)
+                if (evidence.HasQuantitiesOnly)
                 {
                     quantitiesOnly.Add(account);
                 }
@@ -55,7 +55,7 @@ internal sealed class ValueCauses(Fund fund, CustodianBooks custodians, ManagerB
             else
             {
                 uncompared.Add(account);
-                tally.Add(OwnRowCauses.In(portfolio.Name, account, clues));
+                tally.Add(OwnRowCauses.In(portfolio.Name, account, evidence));
             }
         }
 
@@ -80,17 +80,17 @@ internal sealed class ValueCauses(Fund fund, CustodianBooks custodians, ManagerB
         return byDefault && !StatesTotalOf(portfolio) && !statesOnlyAParent;
     }
 
-    private Clues CluesFor(AccountId account)
+    private AccountEvidence EvidenceFor(AccountId account)
     {
         var held = ours.Holdings.GetValueOrDefault(account);
-        var ourSide = new Side(held, custodians.Opening.Holdings.GetValueOrDefault(account));
-        var theirSide = new Side(
+        var ourSide = new PartyHoldings(held, custodians.Opening.Holdings.GetValueOrDefault(account));
+        var theirSide = new PartyHoldings(
             theirs.Holdings.GetValueOrDefault(account),
             manager.Opening?.Holdings.GetValueOrDefault(account)
         );
-        return new Clues(fund.BaseCurrency, fund.Tolerances, ourSide, theirSide)
+        return new AccountEvidence(fund.BaseCurrency, fund.Tolerances, ourSide, theirSide)
         {
-            Moves = TransactionsOf(account, held),
+            Transactions = TransactionsOf(account, held),
             Unsettled = UnsettledIn(account),
             MarketRate = MarketRateOf,
         };

@@ -1,9 +1,9 @@
 namespace Verifier.Core.Facts;
 
 /// <summary>Yes, no, or that it cannot be told without a column.</summary>
-internal readonly record struct Answer(bool IsYes, string? Lacks = null)
+internal readonly record struct ConditionResult(bool IsYes, string? MissingColumn = null)
 {
-    public bool IsNo => !IsYes && Lacks is null;
+    public bool IsNo => !IsYes && MissingColumn is null;
 }
 
 internal enum Relation
@@ -101,7 +101,7 @@ internal sealed record Condition(IReadOnlyList<IReadOnlyList<FactTest>> Alternat
 
     public IEnumerable<FactSpec> Reads => Alternatives.SelectMany(tests => tests).Select(test => test.Reads);
 
-    public Answer Of(IFacts facts, LocalDate? today = null)
+    public ConditionResult Of(IFacts facts, LocalDate? today = null)
     {
         string? lacks = null;
         foreach (var tests in Alternatives)
@@ -112,13 +112,13 @@ internal sealed record Condition(IReadOnlyList<IReadOnlyList<FactTest>> Alternat
                 return answer;
             }
 
-            lacks ??= answer.Lacks;
+            lacks ??= answer.MissingColumn;
         }
 
-        return new Answer(false, lacks);
+        return new ConditionResult(false, lacks);
     }
 
-    private static Answer All(IReadOnlyList<FactTest> tests, IFacts facts, LocalDate? today)
+    private static ConditionResult All(IReadOnlyList<FactTest> tests, IFacts facts, LocalDate? today)
     {
         string? lacks = null;
         foreach (var test in tests)
@@ -126,13 +126,13 @@ internal sealed record Condition(IReadOnlyList<IReadOnlyList<FactTest>> Alternat
             switch (test.Passes(facts, today))
             {
                 case false:
-                    return new Answer(false);
+                    return new ConditionResult(false);
                 case null:
                     lacks ??= test.Column;
                     break;
             }
         }
 
-        return new Answer(lacks is null, lacks);
+        return new ConditionResult(lacks is null, lacks);
     }
 }

@@ -8,7 +8,12 @@ internal enum Language
 
 /// <summary>How the letter looks. The first line of the letterhead is the sender's name.</summary>
 internal sealed record Correspondence(
-    Language Language, IReadOnlyList<string> Letterhead, IReadOnlyList<string> Addressee, string Signatory, string SignatoryTitle)
+    Language Language,
+    IReadOnlyList<string> Letterhead,
+    IReadOnlyList<string> Addressee,
+    string Signatory,
+    string SignatoryTitle
+)
 {
     public static Correspondence Plain { get; } = new(Language.En, [], [], "", "");
 }

@@ -8,13 +8,15 @@ internal sealed record Tolerances(
     decimal IndexDivergenceBp = 100,
     decimal FxBp = 50,
     int StaleDays = 7,
-    decimal Amount = 1)
+    decimal Amount = 1
+)
 {
     public decimal ValueLimit(decimal theirValue) => Math.Abs(theirValue) * MarketValuePct / 100;
 
     public bool IsRounding(decimal amount) => Math.Abs(amount) <= Amount;
 
-    public bool IsNear(decimal rate, decimal reference) => Math.Abs(rate - reference) <= Math.Abs(reference) * FxBp / 10_000;
+    public bool IsNear(decimal rate, decimal reference) =>
+        Math.Abs(rate - reference) <= Math.Abs(reference) * FxBp / 10_000;
 
     /// <summary>The difference of two percentages in basis points, without the last digits that division leaves behind.</summary>
     public static decimal BasisPoints(decimal oursPct, decimal theirsPct) => Math.Round((oursPct - theirsPct) * 100, 9);

@@ -47,7 +47,7 @@ internal sealed class HoldingsComparer
     private static Figure ValueOf(List<HoldingGroup> groups, string file) =>
         groups.Aggregate((decimal?)0, (sum, group) => sum + group.Value) is { } value
             ? value
-            : new Gap(Lack.Holdings, new FileGivesQuantitiesOnly(file));
+            : new Gap(MissingInput.Holdings, new FileGivesQuantitiesOnly(file));
 
     private static bool HasQuantities(HoldingGroup group) => group.Rows.Any(row => group.Table[row].Quantity.HasValue);
 
@@ -75,9 +75,9 @@ internal sealed class HoldingsComparer
         var accounts = new AccountDifferences(tally, names, [], QuantitiesOnly: areValued ? [] : names);
         accounts.Match(
             from account in names
-            let ourSide = new Side(ourAccounts.GetValueOrDefault(account), before: null)
-            let theirSide = new Side(theirAccounts.GetValueOrDefault(account), before: null)
-            select new AccountMatcher(Subject, account, new Clues(currency, Tolerances, ourSide, theirSide))
+            let ourSide = new PartyHoldings(ourAccounts.GetValueOrDefault(account), before: null)
+            let theirSide = new PartyHoldings(theirAccounts.GetValueOrDefault(account), before: null)
+            select new AccountMatcher(Subject, account, new AccountEvidence(currency, Tolerances, ourSide, theirSide))
         );
         if (ourValue.Value - theirValue.Value - tally.Amount is { } left && !Tolerances.IsRounding(left))
         {

@@ -29,14 +29,14 @@ internal sealed class MonthFingerprint
     {
         var parts = new MonthFingerprint();
         parts.AddSettings(facts.Fund, month);
-        parts.AddPortfolios(facts.Fund, facts.Custodians.Span);
+        parts.AddPortfolios(facts.Fund, facts.Custodians.Period);
         parts.AddFiles(delivery, month);
         parts.AddSnapshots(facts.Custodians, facts.Manager);
         parts.AddMovements(facts.Custodians, facts.Manager, linesAcrossCloses);
         parts.AddStatedFigures(facts.Manager);
         parts.AddMarketData(marketData);
         parts.AddLimits(facts.Limits);
-        parts.AddCarry(facts.Carry ?? new Carry([], [], []));
+        parts.AddBroughtForward(facts.BroughtForward ?? new CarryForward([], [], []));
         return parts.print.ToString();
     }
 
@@ -77,11 +77,11 @@ internal sealed class MonthFingerprint
         }
     }
 
-    private void AddPortfolios(Fund fund, Span span)
+    private void AddPortfolios(Fund fund, ValuationPeriod period)
     {
         foreach (
             var portfolio in fund.Portfolios.Where(portfolio =>
-                fund.IsOpenBetween(portfolio, span.Opening, span.Closing)
+                fund.IsOpenBetween(portfolio, period.Opening, period.Closing)
             )
         )
         {
@@ -89,13 +89,13 @@ internal sealed class MonthFingerprint
             ForEach(fund.Above(portfolio), parent => print.Add(portfolio.Name.Code, "in", parent.Name.Code));
             foreach (
                 var account in portfolio.Accounts.Where(account =>
-                    fund.IsOpenBetween(account, span.Opening, span.Closing)
+                    fund.IsOpenBetween(account, period.Opening, period.Closing)
                 )
             )
             {
                 var life = fund.Lives.GetValueOrDefault(account);
-                var openedInMonth = life?.Opened > span.Opening ? life.Opened : null;
-                var closedInMonth = life?.Closed <= span.Closing ? life.Closed : null;
+                var openedInMonth = life?.Opened > period.Opening ? life.Opened : null;
+                var closedInMonth = life?.Closed <= period.Closing ? life.Closed : null;
                 print.Add(portfolio.Name.Code, account.Code, openedInMonth, closedInMonth);
             }
         }
@@ -142,7 +142,7 @@ internal sealed class MonthFingerprint
         AddFlows(Ours, [.. custodians.Flows.All, .. custodians.Flows.Backdated]);
         AddFlows(Theirs, [.. manager.Flows.All, .. manager.Flows.Backdated]);
         AddFlows(Letter, [.. manager.Letter.All, .. manager.Letter.Backdated]);
-        AddFlows(Letter, manager.LetterInItsOwnMonth.All.Where(flow => !custodians.Span.Contains(flow.Date)));
+        AddFlows(Letter, manager.LetterInItsOwnMonth.All.Where(flow => !custodians.Period.Contains(flow.Date)));
         AddFlows("across", linesAcrossCloses);
         ForEach(custodians.Trades.All, trade => print.Add(Ours, trade));
         ForEach(manager.Trades.All, trade => print.Add(Theirs, trade));
@@ -156,7 +156,7 @@ internal sealed class MonthFingerprint
         ForEach(manager.Weights, quoted =>
             print.Add(quoted.Benchmark, quoted.Component, quoted.Pct, quoted.LocalReturnPct)
         );
-        ForEach(manager.Booked ?? [], value => print.Add("booked", value.Holder, value.Value.Amount));
+        ForEach(manager.OfficialValues ?? [], value => print.Add("booked", value.Holder, value.Value.Amount));
     }
 
     private void AddMarketData(MarketDataUsed marketData)
@@ -173,9 +173,9 @@ internal sealed class MonthFingerprint
     private void AddLimits(IEnumerable<LimitResult> limits) =>
         ForEach(limits, limit => print.Add(limit.Id, limit.Status, limit.Value, FingerprintSpellings.Of(limit.Needs)));
 
-    private void AddCarry(Carry carry)
+    private void AddBroughtForward(CarryForward carryForward)
     {
-        ForEach(carry.YearSoFar, one =>
+        ForEach(carryForward.YearSoFar, one =>
             print.Add(
                 one.Month,
                 one.Portfolio.Code,
@@ -186,12 +186,12 @@ internal sealed class MonthFingerprint
                 one.IsProvisional
             )
         );
-        foreach (var drifted in carry.Weights)
+        foreach (var drifted in carryForward.Weights)
         {
             ForEach(drifted.Percent, weight => print.Add(drifted.Benchmark, weight.Key, weight.Value));
         }
 
-        ForEach(carry.Differences, open =>
+        ForEach(carryForward.Differences, open =>
             print.Add(open.Portfolio.Code, open.Value, open.ValueEffectBp, open.Flow, open.FlowEffectBp)
         );
     }

@@ -11,22 +11,24 @@ using Verifier.Core.Values;
 namespace Verifier.Core.Months;
 
 /// <summary>A verified month. Its fingerprint changes only with the records and settings that it used.</summary>
-internal sealed record Verification(Findings Findings, Carry Carry, string Fingerprint);
+internal sealed record Verification(Findings Findings, CarryForward CarryForward, string Fingerprint);
 
 /// <summary>From a month's books to its findings.</summary>
 internal static class MonthVerifier
 {
-    /// <summary>Verifies a month. <paramref name="carry"/> is the month before's, if that was verified.</summary>
+    /// <summary>Verifies a month. <paramref name="carryForward"/> is the month before's, if that was verified.</summary>
     /// <exception cref="RefusalException">The custodians' files give no opening or no close.</exception>
     public static Verification Verify(
         Fund fund,
         YearMonth month,
         Delivery delivery,
-        Carry? carry,
+        CarryForward? carryForward,
         DifferenceListener listener
     )
     {
-        var (compared, marketData) = MarketLog.Record(log => Compare(fund, month, delivery, carry, listener, log));
+        var (compared, marketData) = MarketLog.Record(log =>
+            Compare(fund, month, delivery, carryForward, listener, log)
+        );
         var remarks = MonthRemarks.Of(compared.Facts, month, delivery, compared.Findings.Checks, marketData);
         var fingerprint = MonthFingerprint.Of(compared.Facts, month, delivery, compared.LinesAcrossCloses, marketData);
         return new Verification(compared.Findings with { Remarks = remarks }, compared.Next, fingerprint);
@@ -36,32 +38,32 @@ internal static class MonthVerifier
         Fund fund,
         YearMonth month,
         Delivery delivery,
-        Carry? carry,
+        CarryForward? carryForward,
         DifferenceListener listener,
         MarketLog log
     )
     {
         // Our figures come first, from the custodians' and the market's files alone.
-        var custodians = new CustodianBooks(fund, month, delivery, carry?.Unsettled ?? []);
-        var market = new Market(fund, delivery, Party.Market, custodians.Span.Opening, log);
+        var custodians = new CustodianBooks(fund, month, delivery, carryForward?.Unsettled ?? []);
+        var market = new Market(fund, delivery, Party.Market, custodians.Period.Opening, log);
         var benchmarks = new BenchmarkCalculator(
             fund,
             market,
             month,
             custodians.CloseOf,
-            carry?.Weights ?? [],
+            carryForward?.Weights ?? [],
             custodians.Opening
         );
         var ours = new OurFigures(fund, month, custodians, benchmarks);
 
-        var manager = new ManagerBooks(fund, month, delivery, custodians.Span, log);
-        var facts = new MonthFacts(fund, custodians, manager, market, ours, carry, listener);
+        var manager = new ManagerBooks(fund, month, delivery, custodians.Period, log);
+        var facts = new MonthFacts(fund, custodians, manager, market, ours, carryForward, listener);
         List<Check> checks = [.. ControlList.All.SelectMany(control => control.Run(facts))];
 
         var year = new YearReturns(facts, month);
         var findings = FindingsOf(facts, month, checks, year) with { Rebalancings = benchmarks.Triggered() };
         var yearSoFar = month.Month == 12 ? [] : year.Months;
-        var next = new Carry(yearSoFar, benchmarks.Carry(), Reversals.LeftOpen(facts))
+        var next = new CarryForward(yearSoFar, benchmarks.WeightsToCarryForward(), Reversals.LeftOpen(facts))
         {
             Unsettled = custodians.Trades.AllUnsettled,
         };
@@ -74,7 +76,7 @@ internal static class MonthVerifier
             Fund = facts.Fund.Name,
             Currency = facts.Fund.BaseCurrency,
             Month = month,
-            Span = facts.Custodians.Span,
+            Period = facts.Custodians.Period,
             Tolerances = facts.Tolerances,
             Status = Verdicts.OfMonth(checks, year.Figures),
             Portfolios = [.. facts.Fund.Portfolios.Select(portfolio => MonthOf(facts, portfolio))],
@@ -113,12 +115,12 @@ internal static class MonthVerifier
 
     // The findings keep a benchmark's countries, and not its thousands of constituents.
     private static BenchmarkMonth MonthOf(MonthFacts facts, BenchmarkFigures ours) =>
-        new(ours with { Members = [] }, facts.TheirBenchmark.ByComponent(ours));
+        new(ours with { Constituents = [] }, facts.TheirBenchmark.ByComponent(ours));
 
     private sealed record Compared(
         MonthFacts Facts,
         Findings Findings,
-        Carry Next,
+        CarryForward Next,
         IReadOnlyList<Flow> LinesAcrossCloses
     );
 }

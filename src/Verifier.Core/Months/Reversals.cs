@@ -28,13 +28,13 @@ internal static class Reversals
                 Effect(facts, portfolio, Cause.ClosingValue),
                 flow,
                 Effect(facts, portfolio, Cause.Flow),
-                facts.LeadsIn(portfolio)
+                facts.ContributorsIn(portfolio)
             ),
         ];
 
     private static IEnumerable<Reversal> In(MonthFacts facts, YearReturns year, Portfolio portfolio)
     {
-        var last = facts.Carry?.Of(portfolio.Name);
+        var last = facts.BroughtForward?.Of(portfolio.Name);
         var toDate = year.StartsAYear
             ? null
             : year.Linked(portfolio.Name, Measure.Portfolio, ReturnBasis.Base, ReturnPeriod.Ytd);
@@ -85,7 +85,7 @@ internal static class Reversals
     {
         decimal WithinBoth(IEnumerable<Flow> flows) =>
             flows
-                .Where(flow => facts.Custodians.Span.Contains(flow.Date) && facts.Manager.Span.Contains(flow.Date))
+                .Where(flow => facts.Custodians.Period.Contains(flow.Date) && facts.Manager.Period.Contains(flow.Date))
                 .Sum(flow => flow.Value.Amount);
         return facts.Tolerances.IsRounding(
             WithinBoth(facts.Custodians.Flows.Into(portfolio)) - WithinBoth(facts.Bridges.TheirFlows(portfolio))
@@ -102,12 +102,12 @@ internal static class Reversals
         decimal closing
     )
     {
-        if (last is not { Leads.Count: > 0 })
+        if (last is not { Contributors.Count: > 0 })
         {
             return Math.Abs(closing) <= Math.Abs(opening) / 10;
         }
 
-        var earlier = last.Leads.Select(lead => (lead.Account, lead.Security)).ToHashSet();
+        var earlier = last.Contributors.Select(contributor => (contributor.Account, contributor.Security)).ToHashSet();
         var remaining = facts
             .TalliesIn(portfolio)
             .SelectMany(tally => tally.Kept)
@@ -115,7 +115,7 @@ internal static class Reversals
             .SelectMany(difference => difference.Causes)
             .Sum(cause => Math.Abs(cause.Amount ?? 0));
         return Math.Abs(closing - opening) > Math.Abs(opening) / 10
-            && remaining <= last.Leads.Sum(lead => Math.Abs(lead.Amount)) / 10;
+            && remaining <= last.Contributors.Sum(contributor => Math.Abs(contributor.Amount)) / 10;
     }
 
     private static decimal? Effect(MonthFacts facts, Portfolio portfolio, Cause cause) =>

@@ -20,7 +20,7 @@ internal sealed class YearReturns
         this.facts = facts;
         this.month = month;
         var thisMonth = facts.Fund.Portfolios.SelectMany(SubjectsOf).Select(MonthlyReturnOf);
-        Months = [.. facts.Carry?.YearSoFar ?? [], .. thisMonth];
+        Months = [.. facts.BroughtForward?.YearSoFar ?? [], .. thisMonth];
         series = Months.ToLookup(one => (one.Portfolio, one.Measure, one.Basis));
         Figures = [.. facts.Fund.Portfolios.SelectMany(FiguresOf)];
     }

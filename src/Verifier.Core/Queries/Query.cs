@@ -7,7 +7,12 @@ using Verifier.Core.Values;
 namespace Verifier.Core.Queries;
 
 /// <summary>A row of a provider's holdings that is in question. There is no row where the question is why it is lacking.</summary>
-internal sealed record HoldingQuestion(IReadOnlyList<Cause> Causes, AccountId Account, SecurityId Security, Lot? Row);
+internal sealed record HoldingQuestion(
+    IReadOnlyList<Cause> Causes,
+    AccountId Account,
+    SecurityId Security,
+    HoldingsRow? Row
+);
 
 /// <summary>There is no amount and no origin where the question is why the flow is lacking.</summary>
 internal sealed record FlowQuestion(Cause Cause, LocalDate Date, string Holder, decimal? Amount, Origin? Origin);

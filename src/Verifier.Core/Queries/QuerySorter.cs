@@ -54,7 +54,7 @@ internal sealed class QuerySorter
         }
     }
 
-    private void AskAbout(PositionDifference position, Party side, IReadOnlyList<Lot> rows)
+    private void AskAbout(PositionDifference position, Party side, IReadOnlyList<HoldingsRow> rows)
     {
         var asked = position.Causes.Where(cause => IsAskedOf(side, cause)).ToList();
         if (asked.Count == 0)

@@ -9,8 +9,8 @@ namespace Verifier.Core.Recomputation;
 /// <summary>A portfolio's month as we compute it. It is provisional if an open account had no value at either end.</summary>
 internal sealed record OurPortfolio(
     Portfolio Portfolio,
-    Worth Opening,
-    Worth Closing,
+    Valuation Opening,
+    Valuation Closing,
     ReturnInputs Inputs,
     ReturnWorking Working
 )
@@ -54,38 +54,41 @@ internal sealed class OurFigures
         var inBase =
             measure == Measure.Portfolio
                 ? this[portfolio].Working.Pct
-                : BenchmarkOf(portfolio)?.ReturnPct ?? new Gap(Lack.Benchmark, new PortfolioHasNoBenchmark());
+                : BenchmarkOf(portfolio)?.ReturnPct ?? new Gap(MissingInput.Benchmark, new PortfolioHasNoBenchmark());
         return basis == ReturnBasis.Base
             ? inBase
-            : inBase.With(Basket?.MovePct ?? new Gap(Lack.Benchmark, new FundHasNoBasket()), Linking.Deflate);
+            : inBase.With(Basket?.MovePct ?? new Gap(MissingInput.Benchmark, new FundHasNoBasket()), Linking.Deflate);
     }
 
-    public static Gap NoValues(Worth worth) =>
-        new(Lack.CustodianFigure, new CustodianGivesQuantitiesOnly(worth.Unvalued));
+    public static Gap NoValues(Valuation valuation) =>
+        new(MissingInput.CustodianFigure, new CustodianGivesQuantitiesOnly(valuation.Unvalued));
 
     private OurPortfolio Compute(Portfolio portfolio, YearMonth month, CustodianBooks books)
     {
-        var (opening, closing) = (books.Opening.WorthOf(fund, portfolio), books.Closing.WorthOf(fund, portfolio));
+        var (opening, closing) = (
+            books.Opening.ValuationOf(fund, portfolio),
+            books.Closing.ValuationOf(fund, portfolio)
+        );
         var inputs = new ReturnInputs(
-            new DatedAmount(books.Span.Opening, opening.Value.In(fund.BaseCurrency)),
+            new DatedAmount(books.Period.Opening, opening.Value.In(fund.BaseCurrency)),
             WholeValues(fund, portfolio, books.Interim),
-            new DatedAmount(books.Span.Closing, closing.Value.In(fund.BaseCurrency)),
+            new DatedAmount(books.Period.Closing, closing.Value.In(fund.BaseCurrency)),
             Amounts(fund, books.Flows.Into(portfolio))
         );
         var working =
             opening.Unvalued.Count + closing.Unvalued.Count > 0
                 ? new ReturnWorking(NoValues(closing.Unvalued.Count > 0 ? closing : opening), [], [])
                 : ReturnCalculator.Compute(portfolio.Method, inputs);
-        if (working.Pct.Gap is { Lack: Lack.MeaningfulReturn } gap)
+        if (working.Pct.Gap is { Missing: MissingInput.MeaningfulReturn } gap)
         {
             working = working with
             {
-                Pct = fund.IsOpenBetween(portfolio, books.Span.Opening, books.Span.Closing)
+                Pct = fund.IsOpenBetween(portfolio, books.Period.Opening, books.Period.Closing)
                     ? gap with
                     {
                         Reason = new NoReturn(portfolio.Name, month, gap.Reason),
                     }
-                    : new Gap(Lack.OpenAccount, new NoAccountOpen()),
+                    : new Gap(MissingInput.OpenAccount, new NoAccountOpen()),
             };
         }
 
@@ -100,7 +103,7 @@ internal sealed class OurFigures
     ) =>
         [
             .. from snapshot in snapshots
-            let worth = snapshot.WorthOf(fund, portfolio)
+            let worth = snapshot.ValuationOf(fund, portfolio)
             where worth.IsWhole && worth.Origins.Count > 0
             select new DatedAmount(snapshot.Date, worth.Value.In(fund.BaseCurrency)),
         ];

@@ -19,7 +19,7 @@ internal static class Caveats
             .. Unknown(facts),
             .. facts.Fund.Portfolios.SelectMany(portfolio => Capital(facts, portfolio)),
             // Holidays make these common, so they are told only where they may explain something.
-            .. checks.Any(RestsOnTheMarket) ? MarketDates(facts.Custodians.Span, marketData) : [],
+            .. checks.Any(RestsOnTheMarket) ? MarketDates(facts.Custodians.Period, marketData) : [],
         ];
 
     private static bool RestsOnTheMarket(Check check)
@@ -97,13 +97,13 @@ internal static class Caveats
         }
 
         var isHeldAgainstAWholeMonth = portfolio.Benchmark is not null || facts.Ours.Basket is not null;
-        if (working.Pieces.Count == 0 || !isHeldAgainstAWholeMonth)
+        if (working.SubPeriods.Count == 0 || !isHeldAgainstAWholeMonth)
         {
             yield break;
         }
 
-        var (from, to) = (working.Pieces[0].Span.Opening, working.Pieces[^1].Span.Closing);
-        if (new Span(from, to) != facts.Custodians.Span)
+        var (from, to) = (working.SubPeriods[0].Period.Opening, working.SubPeriods[^1].Period.Closing);
+        if (new ValuationPeriod(from, to) != facts.Custodians.Period)
         {
             yield return new Remark(RemarkKind.PartOfMonth, new PartOfMonth(portfolio.Name, from, to), from, to)
             {
@@ -112,9 +112,9 @@ internal static class Caveats
         }
     }
 
-    private static IEnumerable<Remark> MarketDates(Span span, MarketDataUsed marketData)
+    private static IEnumerable<Remark> MarketDates(ValuationPeriod period, MarketDataUsed marketData)
     {
-        LocalDate[] closes = [span.Closing, span.Opening];
+        LocalDate[] closes = [period.Closing, period.Opening];
         var standIns = marketData.StandIns.Where(standIn => closes.Contains(standIn.Wanted));
         var oldestFirst = standIns.OrderByDescending(standIn => Period.DaysBetween(standIn.Found, standIn.Wanted));
         foreach (var standIn in oldestFirst.Take(MostOfAKind))

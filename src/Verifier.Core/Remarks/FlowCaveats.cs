@@ -50,7 +50,7 @@ internal static class FlowCaveats
 
     private static IEnumerable<Remark> BetweenCloses(MonthFacts facts)
     {
-        var (ours, theirs) = (facts.Custodians.Span, facts.Manager.Span);
+        var (ours, theirs) = (facts.Custodians.Period, facts.Manager.Period);
         var theirFlows = facts.Manager.Flows.IsDelivered ? facts.Manager.Flows : facts.Manager.LetterInItsOwnMonth;
         var onlyInOurMonth = facts.Custodians.Flows.All.Where(flow => !theirs.Contains(flow.Date));
         var onlyInTheirMonth = theirFlows.All.Where(flow => !ours.Contains(flow.Date));
@@ -63,7 +63,7 @@ internal static class FlowCaveats
     private static IEnumerable<Remark> Late(MonthFacts facts)
     {
         // Before the first verified month there is no figure of ours that could lack one.
-        var kind = facts.Carry is null ? RemarkKind.Input : RemarkKind.LateFlow;
+        var kind = facts.BroughtForward is null ? RemarkKind.Input : RemarkKind.LateFlow;
         var late = facts.Custodians.Flows.Backdated.Concat(facts.Manager.Letter.Backdated);
         return late.Take(Caveats.MostOfAKind).Select(flow => new Remark(kind, new LateFlow(Cite(flow)), flow.Date));
     }

@@ -35,7 +35,7 @@ internal sealed record Findings
 
     public required YearMonth Month { get; init; }
 
-    public required Span Span { get; init; }
+    public required ValuationPeriod Period { get; init; }
 
     public required Tolerances Tolerances { get; init; }
 

@@ -22,7 +22,7 @@ internal static class Verdicts
         }
 
         var lacksAReturn = returns.Any(figure =>
-            figure is { Period: ReturnPeriod.Month, Pct.Gap.Lack: not Lack.OpenAccount }
+            figure is { Period: ReturnPeriod.Month, Pct.Gap.Missing: not MissingInput.OpenAccount }
         );
         if (lacksAReturn || !ComparedAny(checks))
         {

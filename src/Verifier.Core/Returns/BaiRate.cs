@@ -11,11 +11,16 @@ internal static class BaiRate
         StepGrowth = 1.2;
 
     /// <summary>Where several rates solve it, the one nearest zero. None where no rate does.</summary>
-    public static decimal? Solve(Span span, decimal opening, decimal closing, IReadOnlyList<DatedAmount> flows)
+    public static decimal? Solve(
+        ValuationPeriod period,
+        decimal opening,
+        decimal closing,
+        IReadOnlyList<DatedAmount> flows
+    )
     {
         // As shares of the opening value, so that the size of the amounts cannot matter.
         var terms = flows
-            .Select(flow => (Share: (double)(flow.Amount / opening), Weight: (double)span.WeightOf(flow.Date)))
+            .Select(flow => (Share: (double)(flow.Amount / opening), Weight: (double)period.WeightOf(flow.Date)))
             .ToArray();
         var target = (double)(closing / opening);
         double Miss(double logGrowth) =>

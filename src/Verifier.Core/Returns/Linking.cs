@@ -7,5 +7,6 @@ internal static class Linking
         (returnsPct.Aggregate(1m, (growth, pct) => growth * (1 + (pct / 100))) - 1) * 100;
 
     /// <summary>A return measured against something that itself moved, such as the currency basket.</summary>
-    public static decimal Deflate(decimal returnPct, decimal movePct) => (((100 + returnPct) / (100 + movePct)) - 1) * 100;
+    public static decimal Deflate(decimal returnPct, decimal movePct) =>
+        (((100 + returnPct) / (100 + movePct)) - 1) * 100;
 }

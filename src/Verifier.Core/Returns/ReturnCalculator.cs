@@ -13,7 +13,7 @@ internal sealed record ReturnInputs(
     IReadOnlyList<DatedAmount> Flows
 );
 
-internal enum PieceFormula
+internal enum SubPeriodFormula
 {
     Simple,
     Bai,
@@ -21,16 +21,16 @@ internal enum PieceFormula
 }
 
 /// <summary>A stretch between two values, with its return as a fraction. Its flows are those after its opening day.</summary>
-internal sealed record Piece(
-    Span Span,
+internal sealed record SubPeriod(
+    ValuationPeriod Period,
     decimal OpeningValue,
     decimal ClosingValue,
-    PieceFormula Formula,
+    SubPeriodFormula Formula,
     decimal Return
 );
 
 /// <summary>A return in per cent, with the pieces that link to it and what a reader should know about it.</summary>
-internal sealed record ReturnWorking(Figure Pct, IReadOnlyList<Piece> Pieces, IReadOnlyList<Finding> Notes)
+internal sealed record ReturnWorking(Figure Pct, IReadOnlyList<SubPeriod> SubPeriods, IReadOnlyList<Finding> Notes)
 {
     /// <summary>Nearly all of the capital came or went, so that a small amount can move the return far.</summary>
     public bool HasThinCapital { get; init; }
@@ -43,7 +43,7 @@ internal sealed class ReturnCalculator
     private const int DwarfingMultiple = 10;
 
     private readonly ReturnMethod method;
-    private readonly List<Piece> pieces = [];
+    private readonly List<SubPeriod> subPeriods = [];
     private readonly List<Finding> notes = [];
     private bool hasThinCapital;
 
@@ -78,32 +78,32 @@ internal sealed class ReturnCalculator
         foreach (var (opening, closing) in cuts.Zip(cuts.Skip(1)))
         {
             var within = flows.FindAll(flow => flow.Date > opening.Date && flow.Date <= closing.Date);
-            if (AddPiece(opening, closing, within, isLast: closing == inputs.Closing) is { } obstacle)
+            if (AddSubPeriod(opening, closing, within, isLast: closing == inputs.Closing) is { } obstacle)
             {
                 return Without(obstacle);
             }
         }
 
         // What is lost whole does not come back, so such a value is a fault in the file.
-        var totalLoss = pieces.Find(piece => piece is { ClosingValue: 0, Return: < -0.9m });
+        var totalLoss = subPeriods.Find(subPeriod => subPeriod is { ClosingValue: 0, Return: < -0.9m });
         if (totalLoss is not null && inputs.Closing.Amount != 0)
         {
-            return Without(new ValueVanishesAndReturns(totalLoss.Span.Closing));
+            return Without(new ValueVanishesAndReturns(totalLoss.Period.Closing));
         }
 
-        if (pieces.Count == 0)
+        if (subPeriods.Count == 0)
         {
             return Without(new NoCapital());
         }
 
-        var linkedPct = Linking.Link(pieces.Select(piece => piece.Return * 100));
-        return new ReturnWorking(linkedPct, pieces, notes) { HasThinCapital = hasThinCapital };
+        var linkedPct = Linking.Link(subPeriods.Select(subPeriod => subPeriod.Return * 100));
+        return new ReturnWorking(linkedPct, subPeriods, notes) { HasThinCapital = hasThinCapital };
     }
 
-    private ReturnWorking Without(Finding reason) => new(new Gap(Lack.MeaningfulReturn, reason), [], notes);
+    private ReturnWorking Without(Finding reason) => new(new Gap(MissingInput.MeaningfulReturn, reason), [], notes);
 
     /// <summary>Gives the reason if the sub-period has no return.</summary>
-    private Finding? AddPiece(DatedAmount opening, DatedAmount closing, List<DatedAmount> flows, bool isLast)
+    private Finding? AddSubPeriod(DatedAmount opening, DatedAmount closing, List<DatedAmount> flows, bool isLast)
     {
         if (opening.Amount == 0)
         {
@@ -121,11 +121,11 @@ internal sealed class ReturnCalculator
         }
 
         closing = EndWhenEmptied(closing, flows);
-        var span = new Span(opening.Date, closing.Date);
+        var period = new ValuationPeriod(opening.Date, closing.Date);
         var formula = FormulaFor(flows, closing.Date);
-        var isDietz = formula == PieceFormula.ModifiedDietz;
+        var isDietz = formula == SubPeriodFormula.ModifiedDietz;
         var gain = closing.Amount - opening.Amount - flows.Sum(flow => flow.Amount);
-        var weightedFlows = isDietz ? flows.Sum(flow => span.WeightOf(flow.Date) * flow.Amount) : 0;
+        var weightedFlows = isDietz ? flows.Sum(flow => period.WeightOf(flow.Date) * flow.Amount) : 0;
         var capital = opening.Amount + weightedFlows;
         if (capital <= 0)
         {
@@ -133,30 +133,32 @@ internal sealed class ReturnCalculator
         }
 
         var solved =
-            formula == PieceFormula.Bai ? BaiRate.Solve(span, opening.Amount, closing.Amount, flows) : gain / capital;
+            formula == SubPeriodFormula.Bai
+                ? BaiRate.Solve(period, opening.Amount, closing.Amount, flows)
+                : gain / capital;
         if (solved is not { } rate)
         {
             return new NoBaiRate(opening.Amount, closing.Amount, closing.Date);
         }
 
-        if (formula == PieceFormula.Bai && method == ReturnMethod.Twr)
+        if (formula == SubPeriodFormula.Bai && method == ReturnMethod.Twr)
         {
-            notes.Add(new SubPeriodUsesBai(span.Opening, span.Closing));
+            notes.Add(new SubPeriodUsesBai(period.Opening, period.Closing));
         }
 
         NoteLargeFlows(opening.Amount, flows, ends: isLast || closing.Amount == 0 ? closing.Date : null);
-        pieces.Add(new Piece(span, opening.Amount, closing.Amount, formula, rate));
+        subPeriods.Add(new SubPeriod(period, opening.Amount, closing.Amount, formula, rate));
         return null;
     }
 
-    private PieceFormula FormulaFor(List<DatedAmount> flows, LocalDate closing)
+    private SubPeriodFormula FormulaFor(List<DatedAmount> flows, LocalDate closing)
     {
         if (method == ReturnMethod.ModifiedDietz)
         {
-            return PieceFormula.ModifiedDietz;
+            return SubPeriodFormula.ModifiedDietz;
         }
 
-        return flows.Any(flow => flow.Date < closing) ? PieceFormula.Bai : PieceFormula.Simple;
+        return flows.Any(flow => flow.Date < closing) ? SubPeriodFormula.Bai : SubPeriodFormula.Simple;
     }
 
     /// <summary>A withdrawal on the day that the period <paramref name="ends"/> leaves no time for a small remainder to count.</summary>

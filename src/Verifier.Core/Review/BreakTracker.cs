@@ -83,7 +83,7 @@ internal sealed class BreakTracker(
 
     private ReviewNote? StandingNote(Check check)
     {
-        var known = standing.FirstOrDefault(explanation => explanation.Covers(check, findings.Span.Closing));
+        var known = standing.FirstOrDefault(explanation => explanation.Covers(check, findings.Period.Closing));
         return known is null
             ? null
             : new ReviewNote(check.Id, Decision.Explained, "", null, known.Explanation, "")

@@ -87,7 +87,7 @@ internal sealed record IndexRules(string Name, IReadOnlyList<Exclusion> Exclusio
                 return choice;
             }
 
-            doubtful ??= answer.Lacks;
+            doubtful ??= answer.MissingColumn;
         }
 
         return doubtful is null

@@ -9,7 +9,7 @@ internal sealed record Term(Condition Where, Condition Except, string Column, bo
 }
 
 /// <summary>The sum of some terms, times a factor, up to a ceiling.</summary>
-internal sealed record Amount(IReadOnlyList<Term> Terms, decimal Times = 1, decimal? AtMost = null);
+internal sealed record LimitAmount(IReadOnlyList<Term> Terms, decimal Times = 1, decimal? AtMost = null);
 
 internal enum LimitKind
 {
@@ -33,9 +33,9 @@ internal enum LimitKind
 }
 
 /// <summary>One limit of a mandate. A value equal to a bound is within it.</summary>
-internal sealed record MandateLimit(string Id, string Clause, string Text, LimitKind Kind, Amount Amount)
+internal sealed record MandateLimit(string Id, string Clause, string Text, LimitKind Kind, LimitAmount Amount)
 {
-    public Amount? Base { get; init; }
+    public LimitAmount? Base { get; init; }
 
     /// <summary>The columns that group the holdings: the first that is filled.</summary>
     public IReadOnlyList<string> By { get; init; } = [];

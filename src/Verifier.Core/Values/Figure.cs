@@ -1,7 +1,7 @@
 namespace Verifier.Core.Values;
 
 /// <summary>What was lacking, in classes that a letter can put into any language.</summary>
-internal enum Lack
+internal enum MissingInput
 {
     ManagerFigure,
     CustodianFigure,
@@ -17,7 +17,7 @@ internal enum Lack
 }
 
 /// <summary>Why something could not be computed or checked.</summary>
-internal sealed record Gap(Lack Lack, Finding Reason);
+internal sealed record Gap(MissingInput Missing, Finding Reason);
 
 /// <summary>A number, or the reason that there is none. A missing figure is never 0 or 1.</summary>
 internal sealed record Figure(decimal? Value, Gap? Gap)

@@ -71,7 +71,7 @@ internal sealed class HoldingsReader(Table table, FundNames names, StatedCurrenc
 
         WordChecks.OfHoldings(table, words);
         SectionChecks.OfHoldings(table, "quantity, market_value");
-        new Valuation(table, holdings, side, valueCurrency).Complete();
+        new ValueInBase(table, holdings, side, valueCurrency).Complete();
         CheckValuesAreThere(holdings);
         RepeatedBlocks.Check(
             table.Log,

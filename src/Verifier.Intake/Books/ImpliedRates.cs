@@ -64,7 +64,9 @@ internal static class ImpliedRates
             return null;
         }
 
-        var priceSlack = localValue is null ? Math.Abs(size ?? 0) * Lot.HalfLastDecimal(holding.Price.OrZero) : 0;
+        var priceSlack = localValue is null
+            ? Math.Abs(size ?? 0) * HoldingsRow.HalfLastDecimal(holding.Price.OrZero)
+            : 0;
         return new Pair(value, known, localValue?.Scale == 0 ? 0.5m : 0.005m, priceSlack);
     }
 

@@ -56,9 +56,9 @@ internal abstract class SheetGrid(string file) : Grid
     }
 
     /// <summary>Adds a piece to a cell's text, which may come in any number of them.</summary>
-    protected void Gather(StringBuilder text, string piece)
+    protected void Gather(StringBuilder text, string subPeriod)
     {
-        InputLimits.LineSize.Check(text.Length + piece.Length, file, Line);
-        text.Append(piece);
+        InputLimits.LineSize.Check(text.Length + subPeriod.Length, file, Line);
+        text.Append(subPeriod);
     }
 }

@@ -16,5 +16,5 @@ internal sealed class AccountsKind : ValuesKind
 
     public override bool OpensNextMonth => false;
 
-    protected override List<StatedValue> ValuesIn(FileBook book) => book.Booked;
+    protected override List<StatedValue> ValuesIn(FileBook book) => book.OfficialValues;
 }

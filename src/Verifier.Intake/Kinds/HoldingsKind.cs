@@ -92,25 +92,25 @@ internal class HoldingsKind : RecordKind
         new HoldingsReader(file.Table, file.Names, file.Currency).ReadInto(book.Holdings, factColumns);
     }
 
-    private static object?[] CellsOf(HoldingTable holdings, int row)
+    private static object?[] CellsOf(HoldingTable holdings, int number)
     {
-        var holding = holdings[row];
-        var lot = holdings.Lot(row);
+        var holding = holdings[number];
+        var row = holdings.RowAt(number);
         var texts = holdings.Symbols;
         return
         [
             holding.Date,
             texts[holding.Account],
-            lot.Security.Code,
-            lot.Name,
-            lot.AssetClass,
-            lot.Currency.Code,
-            lot.Quantity,
-            lot.Price,
-            lot.Price is null ? null : lot.PriceFactor,
-            lot.Accrued?.Amount,
-            lot.Rate?.Value,
-            lot.Value?.Amount,
+            row.Security.Code,
+            row.Name,
+            row.AssetClass,
+            row.Currency.Code,
+            row.Quantity,
+            row.Price,
+            row.Price is null ? null : row.PriceFactor,
+            row.Accrued?.Amount,
+            row.Rate?.Value,
+            row.Value?.Amount,
             texts[holding.Country],
             texts[holding.Sector],
         ];

@@ -9,7 +9,7 @@ internal sealed class MandateReader
 {
     private static readonly string[] TermKeys = ["where", "except", "column", "gross"];
 
-    private readonly Dictionary<string, Amount> amounts;
+    private readonly Dictionary<string, LimitAmount> amounts;
     private readonly LocalDate? from;
     private readonly ConditionReader conditions;
 
@@ -23,8 +23,8 @@ internal sealed class MandateReader
                 entry => entry.Key,
                 entry =>
                     entry.IsList
-                        ? new Amount([.. entry.Items().Select(term => ReadTerm(term.WithKeys(TermKeys)))])
-                        : new Amount(
+                        ? new LimitAmount([.. entry.Items().Select(term => ReadTerm(term.WithKeys(TermKeys)))])
+                        : new LimitAmount(
                             [ReadTerm(entry.WithKeys([.. TermKeys, "times", "at_most"]))],
                             entry["times"].NumberBetween(0, 1_000) ?? 1,
                             entry["at_most"].NumberBetween(0, Settings.LargestAmount)
@@ -102,7 +102,7 @@ internal sealed class MandateReader
             entry["clause"].OneLine() ?? "",
             entry["text"].OneLine() ?? entry.Key,
             kind,
-            Named(entry["amount"]) ?? new Amount([term])
+            Named(entry["amount"]) ?? new LimitAmount([term])
         )
         {
             Base = Named(entry["of"]),
@@ -125,6 +125,6 @@ internal sealed class MandateReader
         return limit;
     }
 
-    private Amount? Named(YamlValue value) =>
+    private LimitAmount? Named(YamlValue value) =>
         value.NameAmong(amounts.Keys, "amounts") is { } name ? amounts[name] : null;
 }

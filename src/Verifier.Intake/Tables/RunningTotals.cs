@@ -61,7 +61,7 @@ internal sealed class RunningTotals(decimal scale)
         var ofOneRow =
             total.Scale == 0 && now.Sum.Scale == 0
                 ? 0.5m
-                : Math.Min(0.05m, Lot.HalfLastDecimal(total.Scale > now.Sum.Scale ? total : now.Sum));
+                : Math.Min(0.05m, HoldingsRow.HalfLastDecimal(total.Scale > now.Sum.Scale ? total : now.Sum));
 
         // A workbook's figures come with more decimals than were added up, and not all of them are true.
         var slack = (Math.Max(ofOneRow, 1e-5m) * (rows - from.Rows)) + (total.Scale < now.Sum.Scale ? 0.5m : 0);

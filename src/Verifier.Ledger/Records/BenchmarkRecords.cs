@@ -66,7 +66,7 @@ internal sealed record ConstituentRecord(
     [property: Key("closing_rate")] FigureRecord ClosingRate
 )
 {
-    public static ConstituentRecord Of(Member model) =>
+    public static ConstituentRecord Of(Constituent model) =>
         new(
             Security: model.Security.Code,
             Country: model.Country,
@@ -78,7 +78,7 @@ internal sealed record ConstituentRecord(
             ClosingRate: FigureRecord.Of(model.ClosingRate)
         );
 
-    public Member ToModel() =>
+    public Constituent ToModel() =>
         new(
             Security: new SecurityId(Security),
             Country: Country,
@@ -103,13 +103,13 @@ internal sealed record BenchmarkFiguresRecord(
             Name: model.Name,
             Components: [.. model.Components.Select(ComponentRecord.Of)],
             ReturnPct: FigureRecord.Of(model.ReturnPct),
-            Members: [.. model.Members.Select(ConstituentRecord.Of)]
+            Members: [.. model.Constituents.Select(ConstituentRecord.Of)]
         );
 
     public BenchmarkFigures ToModel() =>
         new(Name: Name, Components: [.. Components.Select(item => item.ToModel())], ReturnPct: ReturnPct.ToModel())
         {
-            Members = [.. Members.Select(item => item.ToModel())],
+            Constituents = [.. Members.Select(item => item.ToModel())],
         };
 }
 

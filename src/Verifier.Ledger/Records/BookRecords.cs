@@ -28,9 +28,9 @@ internal sealed record PeriodRecord(
     [property: Key("closing")] LocalDate Closing
 )
 {
-    public static PeriodRecord Of(Span model) => new(Opening: model.Opening, Closing: model.Closing);
+    public static PeriodRecord Of(ValuationPeriod model) => new(Opening: model.Opening, Closing: model.Closing);
 
-    public Span ToModel() => new(Opening: Opening, Closing: Closing);
+    public ValuationPeriod ToModel() => new(Opening: Opening, Closing: Closing);
 }
 
 internal sealed record SourceRecord(
@@ -149,7 +149,7 @@ internal sealed record HoldingsRowRecord(
     [property: Key("value")] decimal? Value
 )
 {
-    public static HoldingsRowRecord Of(Lot model) =>
+    public static HoldingsRowRecord Of(HoldingsRow model) =>
         new(
             Provider: model.Provider,
             Origin: OriginRecord.Of(model.Origin),
@@ -165,7 +165,7 @@ internal sealed record HoldingsRowRecord(
             Value: model.Value?.Amount
         );
 
-    public Lot ToModel(Currency baseCurrency) =>
+    public HoldingsRow ToModel(Currency baseCurrency) =>
         new(
             Provider: Provider,
             Origin: Origin.ToModel(),

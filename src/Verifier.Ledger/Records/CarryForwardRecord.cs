@@ -13,7 +13,7 @@ internal sealed record CarryForwardRecord(
     [property: Key("unsettled")] IReadOnlyList<TransactionRecord>? Unsettled = null
 )
 {
-    public static CarryForwardRecord Of(Carry model) =>
+    public static CarryForwardRecord Of(CarryForward model) =>
         new(
             YearSoFar: [.. model.YearSoFar.Select(MonthlyReturnRecord.Of)],
             Weights: [.. model.Weights.Select(DriftedWeightsRecord.Of)],
@@ -21,7 +21,7 @@ internal sealed record CarryForwardRecord(
             Unsettled: [.. model.Unsettled.Select(TransactionRecord.Of)]
         );
 
-    public Carry ToModel() =>
+    public CarryForward ToModel() =>
         new(
             YearSoFar: [.. YearSoFar.Select(item => item.ToModel())],
             Weights: [.. Weights.Select(item => item.ToModel())],
@@ -60,7 +60,7 @@ internal sealed record OpenDifferenceRecord(
             ValueEffectBp: model.ValueEffectBp,
             Flow: model.Flow,
             FlowEffectBp: model.FlowEffectBp,
-            Leads: [.. model.Leads.Select(ContributorRecord.Of)]
+            Leads: [.. model.Contributors.Select(ContributorRecord.Of)]
         );
 
     public OpenDifference ToModel() =>
@@ -70,6 +70,6 @@ internal sealed record OpenDifferenceRecord(
             ValueEffectBp: ValueEffectBp,
             Flow: Flow,
             FlowEffectBp: FlowEffectBp,
-            Leads: [.. Leads.Select(item => item.ToModel())]
+            Contributors: [.. Leads.Select(item => item.ToModel())]
         );
 }

@@ -17,7 +17,7 @@ internal sealed record ContributorRecord(
     [property: Key("effect_bp")] decimal EffectBp
 )
 {
-    public static ContributorRecord Of(Lead model) =>
+    public static ContributorRecord Of(Contributor model) =>
         new(
             Cause: model.Cause,
             Account: model.Account.Code,
@@ -28,7 +28,7 @@ internal sealed record ContributorRecord(
             EffectBp: model.EffectBp
         );
 
-    public Lead ToModel() =>
+    public Contributor ToModel() =>
         new(
             Cause: Cause,
             Account: new AccountId(Account),
@@ -53,7 +53,7 @@ internal sealed record CauseAmountRecord(
             Cause: model.Cause,
             Amount: model.Amount,
             Detail: model.Detail,
-            Leads: [.. model.Leads.Select(ContributorRecord.Of)],
+            Leads: [.. model.Contributors.Select(ContributorRecord.Of)],
             From: model.From
         );
 
@@ -61,7 +61,7 @@ internal sealed record CauseAmountRecord(
         new(Cause: Cause, Amount: Amount)
         {
             Detail = Detail,
-            Leads = [.. Leads.Select(item => item.ToModel())],
+            Contributors = [.. Leads.Select(item => item.ToModel())],
             From = From,
         };
 }

@@ -8,7 +8,7 @@ namespace Verifier.Ledger.Records;
 // The bodies of the ledger's entries. A new member needs a default, since older entries lack it.
 
 /// <summary>The kinds of entry.</summary>
-internal static class Kinds
+internal static class EntryKinds
 {
     public const string Revision = "revision",
         Edition = "edition",
@@ -76,10 +76,10 @@ internal sealed record RevisionRecord
 
     /// <summary>The hash of what the month before handed over.</summary>
     [Key("carry_in")]
-    public required string? CarryIn { get; init; }
+    public required string? BroughtForward { get; init; }
 
     [Key("carry_out")]
-    public required string CarryOut { get; init; }
+    public required string CarriedForward { get; init; }
 
     [Key("findings")]
     public required string Findings { get; init; }
@@ -128,7 +128,7 @@ internal sealed record AnnualRecord(
     [property: Key("basis")] string Basis,
     [property: Key("inputs")] IReadOnlyList<StoredFile> Inputs,
     [property: Key("documents")] IReadOnlyList<StoredFile> Documents,
-    [property: Key("lacks")] IReadOnlyList<YearMonth> Lacks
+    [property: Key("lacks")] IReadOnlyList<YearMonth> MissingMonths
 );
 
 internal enum MailPurpose

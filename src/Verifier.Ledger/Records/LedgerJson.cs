@@ -25,7 +25,7 @@ internal static class LedgerJson
         Converters =
         {
             new Mapping<Findings, FindingsRecord>(FindingsRecord.Of, FindingsOf),
-            new Mapping<Carry, CarryForwardRecord>(CarryForwardRecord.Of, record => record.ToModel()),
+            new Mapping<CarryForward, CarryForwardRecord>(CarryForwardRecord.Of, record => record.ToModel()),
             new FindingConverter(),
             new Mapping<AccountId, string>(account => account.Code, code => new(code)),
             new Mapping<SecurityId, string>(security => security.Code, code => new(code)),

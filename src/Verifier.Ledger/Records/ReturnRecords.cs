@@ -8,11 +8,11 @@ namespace Verifier.Ledger.Records;
 
 // Our returns, with their workings.
 
-internal sealed record GapRecord([property: Key("lack")] Lack Lack, [property: Key("reason")] Finding Reason)
+internal sealed record GapRecord([property: Key("lack")] MissingInput Lack, [property: Key("reason")] Finding Reason)
 {
-    public static GapRecord Of(Gap model) => new(Lack: model.Lack, Reason: model.Reason);
+    public static GapRecord Of(Gap model) => new(Lack: model.Missing, Reason: model.Reason);
 
-    public Gap ToModel() => new(Lack: Lack, Reason: Reason);
+    public Gap ToModel() => new(Missing: Lack, Reason: Reason);
 }
 
 internal sealed record FigureRecord([property: Key("value")] decimal? Value, [property: Key("gap")] GapRecord? Gap)
@@ -27,22 +27,22 @@ internal sealed record SubPeriodRecord(
     [property: Key("span")] PeriodRecord Span,
     [property: Key("opening_value")] decimal OpeningValue,
     [property: Key("closing_value")] decimal ClosingValue,
-    [property: Key("formula")] PieceFormula Formula,
+    [property: Key("formula")] SubPeriodFormula Formula,
     [property: Key("return")] decimal Return
 )
 {
-    public static SubPeriodRecord Of(Piece model) =>
+    public static SubPeriodRecord Of(SubPeriod model) =>
         new(
-            Span: PeriodRecord.Of(model.Span),
+            Span: PeriodRecord.Of(model.Period),
             OpeningValue: model.OpeningValue,
             ClosingValue: model.ClosingValue,
             Formula: model.Formula,
             Return: model.Return
         );
 
-    public Piece ToModel() =>
+    public SubPeriod ToModel() =>
         new(
-            Span: Span.ToModel(),
+            Period: Span.ToModel(),
             OpeningValue: OpeningValue,
             ClosingValue: ClosingValue,
             Formula: Formula,
@@ -60,13 +60,13 @@ internal sealed record ReturnWorkingRecord(
     public static ReturnWorkingRecord Of(ReturnWorking model) =>
         new(
             Pct: FigureRecord.Of(model.Pct),
-            Pieces: [.. model.Pieces.Select(SubPeriodRecord.Of)],
+            Pieces: [.. model.SubPeriods.Select(SubPeriodRecord.Of)],
             Notes: model.Notes,
             HasThinCapital: model.HasThinCapital
         );
 
     public ReturnWorking ToModel() =>
-        new(Pct: Pct.ToModel(), Pieces: [.. Pieces.Select(item => item.ToModel())], Notes: Notes)
+        new(Pct: Pct.ToModel(), SubPeriods: [.. Pieces.Select(item => item.ToModel())], Notes: Notes)
         {
             HasThinCapital = HasThinCapital,
         };

@@ -3,7 +3,9 @@ namespace Verifier.Ledger.Stores;
 /// <summary>The operating system's lock on a file, which ends with its process. A file left by a killed run locks nothing.</summary>
 internal sealed class FileLock : IDisposable
 {
-    private const int LinuxWouldBlock = 11, MacWouldBlock = 35, WindowsSharingViolation = unchecked((int)0x80070020);
+    private const int LinuxWouldBlock = 11,
+        MacWouldBlock = 35,
+        WindowsSharingViolation = unchecked((int)0x80070020);
 
     private readonly string path;
     private FileStream? held;
@@ -42,7 +44,14 @@ internal sealed class FileLock : IDisposable
         try
         {
             // With just these options, .NET checks that the file that it locked was not deleted by the holder before.
-            held = new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, bufferSize: 0, FileOptions.DeleteOnClose);
+            held = new FileStream(
+                path,
+                FileMode.OpenOrCreate,
+                FileAccess.ReadWrite,
+                FileShare.None,
+                bufferSize: 0,
+                FileOptions.DeleteOnClose
+            );
             return true;
         }
         catch (IOException fault) when (fault.HResult is LinuxWouldBlock or MacWouldBlock or WindowsSharingViolation)
@@ -55,7 +64,9 @@ internal sealed class FileLock : IDisposable
     {
         try
         {
-            using var reader = new StreamReader(new FileStream(HolderPath, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
+            using var reader = new StreamReader(
+                new FileStream(HolderPath, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete)
+            );
             return reader.ReadLine();
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)

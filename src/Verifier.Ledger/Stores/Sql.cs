@@ -11,7 +11,12 @@ internal static class Sql
         command.ExecuteNonQuery();
     }
 
-    public static List<T> Query<T>(this DbConnection connection, string sql, Func<DbDataReader, T> read, params object[] values)
+    public static List<T> Query<T>(
+        this DbConnection connection,
+        string sql,
+        Func<DbDataReader, T> read,
+        params object[] values
+    )
     {
         using var command = Command(connection, sql, values);
         using var reader = command.ExecuteReader();

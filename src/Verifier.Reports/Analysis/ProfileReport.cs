@@ -43,7 +43,7 @@ internal static class ProfileReport
             [label, .. profiles.Select(one => figure(one.Profile))];
         return new(
             "Make-up",
-            ["", .. profiles.Select(one => new Head(one.Name, 1))],
+            ["", .. profiles.Select(one => new ColumnHeading(one.Name, 1))],
             [
                 Row("Coverage of the benchmark, %", one => one.CoveragePct),
                 Row("Holdings", one => one.Portfolio.Stocks),
@@ -63,7 +63,7 @@ internal static class ProfileReport
     /// <summary>Active weights by group, for one date or several. The groups are those that lean most on the last.</summary>
     public static Block Skyline(
         string grouping,
-        IReadOnlyList<(string Name, IReadOnlyList<Slice> Slices)> dates,
+        IReadOnlyList<(string Name, IReadOnlyList<ActiveWeight> Slices)> dates,
         bool keepsOrder = false
     )
     {
@@ -121,7 +121,7 @@ internal static class ProfileReport
         };
     }
 
-    public static Figures Slices(string title, IEnumerable<Slice> slices) =>
+    public static Figures Slices(string title, IEnumerable<ActiveWeight> slices) =>
         new(
             title,
             ["", "Portfolio, %", "Benchmark, %", "Active, points"],
@@ -167,7 +167,7 @@ internal static class ProfileReport
                                         new object?[]
                                         {
                                             tilt.Name,
-                                            new Shown(tilt.Value, IsMarked: tilt.IsSignificant()),
+                                            new FormattedValue(tilt.Value, IsMarked: tilt.IsSignificant()),
                                             Mean(tilt.PortfolioMean),
                                             Mean(tilt.BenchmarkMean),
                                             tilt.CoveredPct,
@@ -187,7 +187,7 @@ internal static class ProfileReport
                     : Slices("Large and small by value and growth, within each sector", profile.Styles),
             ];
 
-    private static Shown Mean(double? value) => new(value, Math.Abs(value ?? 0) >= 1_000 ? 0 : 4);
+    private static FormattedValue Mean(double? value) => new(value, Math.Abs(value ?? 0) >= 1_000 ? 0 : 4);
 
     private static IEnumerable<Block> Risk(RiskSplit? risk) =>
         risk is null

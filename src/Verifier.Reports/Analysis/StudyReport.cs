@@ -71,7 +71,7 @@ internal static class StudyReport
         object?[] Row(string label, Func<Composition, object?> figure) => [label, .. all.Select(figure)];
         return new Figures(
             title,
-            ["", .. all.Select(one => new Head(one.Name, 1))],
+            ["", .. all.Select(one => new ColumnHeading(one.Name, 1))],
             [
                 Row("Number of stocks", one => one.Concentration.Stocks),
                 Row("Effective number", one => one.Concentration.EffectiveNumber),
@@ -105,7 +105,7 @@ internal static class StudyReport
             .GroupBy(one => one.Label, one => one.Key);
         return new Figures(
             $"By {grouping}: the difference from the benchmark, in basis points",
-            ["", new("Benchmark, %", 1), .. all.Skip(1).Select(one => new Head(one.Name, 0))],
+            ["", new("Benchmark, %", 1), .. all.Skip(1).Select(one => new ColumnHeading(one.Name, 0))],
             [
                 .. groups.Select(
                     IReadOnlyList<object?> (names) =>
@@ -126,7 +126,7 @@ internal static class StudyReport
     private static Block[] Past(IndexStudy study)
     {
         var all = study.Histories;
-        object?[] Row(string label, Func<History, object?> figure) => [label, .. all.Select(figure)];
+        object?[] Row(string label, Func<AlternativeRecord, object?> figure) => [label, .. all.Select(figure)];
         Graph ByBuffer(string title, string unit, Func<BackTest, double?> figure) =>
             new(
                 title,
@@ -152,7 +152,7 @@ internal static class StudyReport
         [
             new Figures(
                 $"{Labels.English.Month(study.Months[0])} to {Labels.English.Month(study.Months[^1])}",
-                ["", .. all.Select(one => new Head(one.Name))],
+                ["", .. all.Select(one => new ColumnHeading(one.Name))],
                 [
                     Row("Return a year, %", one => one.Risk.AnnualReturnPct),
                     Row("Risk a year, %", one => one.Risk.VolatilityPct),
@@ -160,7 +160,7 @@ internal static class StudyReport
                     Row("Largest drawdown, %", one => one.Risk.MaxDrawdownPct),
                     Row("Value at risk, %", one => one.Risk.VarPct),
                     Row("Conditional value at risk, %", one => one.Risk.CvarPct),
-                    Row("Tracking error, bp", one => new Shown(one.Risk.TrackingErrorPct * 100, 0)),
+                    Row("Tracking error, bp", one => new FormattedValue(one.Risk.TrackingErrorPct * 100, 0)),
                 ]
             )
             {
@@ -214,7 +214,7 @@ internal static class StudyReport
             ? ProfileReport.Needs("Factor exposure", "a file of factor returns for the same months")
             : new Figures(
                 "Factor exposures",
-                ["", .. fitted.Select(one => new Head(one.Name, 3))],
+                ["", .. fitted.Select(one => new ColumnHeading(one.Name, 3))],
                 [
                     .. study
                         .Factors.Prepend("Benchmark")
@@ -223,7 +223,7 @@ internal static class StudyReport
                             (factor, at) =>
                                 new[]
                                 {
-                                    Row(factor, fit => new Shown(
+                                    Row(factor, fit => new FormattedValue(
                                         fit.Coefficients[at].Value * (at == 0 ? 1200 : 1),
                                         Suffix: fit.Coefficients[at].Stars
                                     )),
@@ -247,13 +247,13 @@ internal static class StudyReport
         object?[][] amounts = (double?)fundValue is { } value
             ?
             [
-                Row("Trade, in money", one => new Shown(one.TradePct * value / 100, 0)),
-                Row("Cost, in money", one => new Shown(one.CostBp * value / 10_000, 0)),
+                Row("Trade, in money", one => new FormattedValue(one.TradePct * value / 100, 0)),
+                Row("Cost, in money", one => new FormattedValue(one.CostBp * value / 10_000, 0)),
             ]
             : [];
         return new Figures(
             title,
-            ["", .. all.Select(one => new Head(one.Name))],
+            ["", .. all.Select(one => new ColumnHeading(one.Name))],
             [Row("Trade, % of the fund", one => one.TradePct), Row("Cost, bp", one => one.CostBp), .. amounts]
         )
         {

@@ -76,7 +76,7 @@ internal static class AnnualControls
         var checks = year
             .Months.SelectMany(month => month.Findings.Checks.Select(check => (month.Findings.Month, Check: check)))
             .ToLookup(one => (one.Check.Control, one.Month), one => one.Check.Status);
-        static Shown Cell(IEnumerable<CheckStatus> all) =>
+        static FormattedValue Cell(IEnumerable<CheckStatus> all) =>
             all.Contains(CheckStatus.Break)
                 ? new("B", IsMarked: true)
                 : new(
@@ -88,7 +88,7 @@ internal static class AnnualControls
                 );
         return new Figures(
             "Each control's worst outcome, by month",
-            ["", .. months.Select(month => new Head(Labels.ShortMonth(month)))],
+            ["", .. months.Select(month => new ColumnHeading(Labels.ShortMonth(month)))],
             [
                 .. ControlList
                     .All.Select(listed => listed.Control)
@@ -168,22 +168,22 @@ internal static class AnnualControls
                     check.IsInBasisPoints
                         ? $"{Labels.English.Fixed(amount, 1)}\u00A0bp"
                         : Labels.English.Money(amount, month.Findings.Currency.Code, null);
-                var causes = Words
+                var causes = SheetWords
                     .LargestCauses(check)
                     .Take(4)
-                    .Select(cause => $"{Words.Of(cause.Cause)} {Size(cause.Amount)}")
+                    .Select(cause => $"{SheetWords.Of(cause.Cause)} {Size(cause.Amount)}")
                     .ToList();
                 var note = month
                     .Breaks.FirstOrDefault(one => one.Id == check.Id && one.State != BreakState.Changed)
                     ?.Note?.Explanation;
                 return new object?[]
                 {
-                    Words.Of(check),
+                    SheetWords.Of(check),
                     check is { Difference: { } difference, IsProvisional: false } ? Size(difference) : "",
-                    Words.Join(
+                    SheetWords.Join(
                         causes.Count > 0 ? string.Join("; ", causes) + "."
                             : check.Faults is [var fault, ..] ? English.Of(fault.Detail)
-                            : Words.MainCauses(check, ""),
+                            : SheetWords.MainCauses(check, ""),
                         note is { Length: > 0 } ? $"Our staff: “{note}”" : ""
                     ),
                 };

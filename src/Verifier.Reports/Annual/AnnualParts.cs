@@ -37,7 +37,7 @@ internal static class AnnualParts
         [
             new Figures(
                 $"Market value at each month's end, {name}",
-                ["", .. values.Select(series => new Head(series.Name, 0))],
+                ["", .. values.Select(series => new ColumnHeading(series.Name, 0))],
                 [
                     .. months.Select(
                         IReadOnlyList<object?> (month, at) =>
@@ -76,7 +76,7 @@ internal static class AnnualParts
                     .. all.SelectMany(one =>
                         new object?[][]
                         {
-                            [$"{one.Portfolio}, {Dates(one.Span)}"],
+                            [$"{one.Portfolio}, {Dates(one.Period)}"],
                             [
                                 "Levered",
                                 one.Levered.IncomePct,
@@ -125,7 +125,7 @@ internal static class AnnualParts
         return
         [
             new Figures(
-                $"Relative return by strategy in {year.Fund.BaseCurrency}, {Dates(found.Span)}, percentage points",
+                $"Relative return by strategy in {year.Fund.BaseCurrency}, {Dates(found.Period)}, percentage points",
                 ["", new("Contribution", 3)],
                 [
                     .. found.Contributions.Select(one => new object?[] { Labels.Capital(one.Strategy), one.Pct }),
@@ -219,8 +219,8 @@ internal static class AnnualParts
             ),
         ];
 
-    private static string Dates(Span span) =>
-        $"{Labels.English.Date(span.Opening)} to {Labels.English.Date(span.Closing)}";
+    private static string Dates(ValuationPeriod period) =>
+        $"{Labels.English.Date(period.Opening)} to {Labels.English.Date(period.Closing)}";
 
     private static string Months(NodaTime.YearMonth first, NodaTime.YearMonth last) =>
         (first == last ? "" : $"{Labels.English.MonthName(first)} to ") + Labels.English.Month(last);

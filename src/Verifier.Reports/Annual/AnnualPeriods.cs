@@ -66,7 +66,7 @@ internal static class AnnualPeriods
             $"Returns to the end of {Labels.English.Month(year.Last)} in {AnnualReturns.Unit(year, year.Bases[0])}, per cent a year",
             [
                 "",
-                .. Years.Select(years => new Head(Display.Count(years, "year"))),
+                .. Years.Select(years => new ColumnHeading(Display.Count(years, "year"))),
                 hasInceptions ? "Since inception" : "Whole record",
             ],
             [.. year.Fund.Portfolios.SelectMany(Rows)]
@@ -125,7 +125,7 @@ internal static class AnnualPeriods
             [
                 new Figures(
                     "Risk, from monthly returns",
-                    ["", .. all.Select(one => new Head($"{one.Name}, from {Labels.MonthAndYear(one.First)}"))],
+                    ["", .. all.Select(one => new ColumnHeading($"{one.Name}, from {Labels.MonthAndYear(one.First)}"))],
                     [
                         Row("Volatility, %", one => one.VolatilityPct),
                         Row("Tracking error, %", one => one.TrackingErrorPct),
@@ -246,7 +246,7 @@ internal static class AnnualPeriods
             .Select(one => $"{one.What} {Display.List(one.Months.Select(English.Of))}.");
     }
 
-    private static Shown Marked(double? figure, YearMonth start, FundYear year, int decimals = 2) =>
+    private static FormattedValue Marked(double? figure, YearMonth start, FundYear year, int decimals = 2) =>
         new(figure, decimals, start < year.Record.FirstVerified ? Unverified : "");
 
     private static string UnverifiedNote(FundYear year) =>

@@ -14,7 +14,7 @@ internal static class AnnualReturns
     public static string Unit(FundYear year, ReturnBasis basis) =>
         basis == ReturnBasis.Base ? year.Fund.BaseCurrency.Code : "the currency basket";
 
-    public static Excess ExcessOf(FundYear year, PortfolioId portfolio) =>
+    public static ExcessReturns ExcessOf(FundYear year, PortfolioId portfolio) =>
         new(
             year.Record.Returns(portfolio, Measure.Portfolio, year.Bases[0]),
             year.Record.Returns(portfolio, Measure.Benchmark, year.Bases[0]),
@@ -61,7 +61,7 @@ internal static class AnnualReturns
                 [
                     "",
                     .. series.SelectMany(one =>
-                        new Head[]
+                        new ColumnHeading[]
                         {
                             $"Portfolio, {(one.Basis == ReturnBasis.Base ? year.Fund.BaseCurrency.Code : "basket")}",
                             "Benchmark",
@@ -133,7 +133,7 @@ internal static class AnnualReturns
         }
 
         var first = all.Min(one => one.Excess.First);
-        Graph Over(string title, string unit, YearMonth from, Func<Excess, YearMonth, double?> figure) =>
+        Graph Over(string title, string unit, YearMonth from, Func<ExcessReturns, YearMonth, double?> figure) =>
             new(
                 title,
                 unit,

@@ -8,7 +8,8 @@ internal static class CsvFile
     private const int RowsAtATime = 4096;
 
     /// <summary>Keeps a spreadsheet from taking a name for a formula.</summary>
-    public static string AsText(string text) => text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? "'" + text : text;
+    public static string AsText(string text) =>
+        text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? "'" + text : text;
 
     public static void Write(TextWriter output, IEnumerable<IReadOnlyList<string>> rows)
     {

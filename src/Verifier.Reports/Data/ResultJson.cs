@@ -44,8 +44,8 @@ internal static class ResultJson
             Written = Display.Time(edition.Written),
             edition.Anchor,
             BaseCurrency = findings.Currency.Code,
-            OpeningDate = Display.Date(findings.Span.Opening),
-            ClosingDate = Display.Date(findings.Span.Closing),
+            OpeningDate = Display.Date(findings.Period.Opening),
+            ClosingDate = Display.Date(findings.Period.Closing),
             findings.Tolerances,
             Returns = findings.Returns.Where(figure => figure.Pct.Value is not null).Select(Describe),
             ReturnsNotComputed = findings.Returns.Where(figure => figure.Pct.Value is null).Select(Describe),
@@ -76,7 +76,7 @@ internal static class ResultJson
             ReturnPct = Padded(figure.Pct.Value),
             TheirPct = Rounded(figure.TheirPct),
             Provisional = IfSo(figure.IsProvisional),
-            figure.Pct.Gap?.Lack,
+            Lack = figure.Pct.Gap?.Missing,
             Reason = IfAny(English.Of(figure.Pct.Gap?.Reason)),
         };
 
@@ -96,7 +96,7 @@ internal static class ResultJson
             : check.IsInBasisPoints ? "bp"
             : "amount",
             Provisional = IfSo(check.IsProvisional),
-            check.Gap?.Lack,
+            Lack = check.Gap?.Missing,
             Reason = IfAny(English.Of(check.Gap?.Reason)),
             Causes = check.Causes.Select(Describe),
             Faults = IfAny(check.Faults, Describe),
@@ -109,19 +109,19 @@ internal static class ResultJson
             cause.Cause,
             Amount = Rounded(cause.Amount),
             Detail = IfAny(English.Of(cause.Detail)),
-            Leads = IfAny(cause.Leads, Describe),
+            Leads = IfAny(cause.Contributors, Describe),
         };
 
-    private static object Describe(Lead lead) =>
+    private static object Describe(Contributor contributor) =>
         new
         {
-            lead.Cause,
-            Account = IfAny(lead.Account.Code),
-            Security = IfAny(lead.Security.Code),
-            Name = IfAny(lead.Name),
-            Date = Date(lead.Date),
-            Amount = Rounded(lead.Amount),
-            EffectBp = Rounded(lead.EffectBp),
+            contributor.Cause,
+            Account = IfAny(contributor.Account.Code),
+            Security = IfAny(contributor.Security.Code),
+            Name = IfAny(contributor.Name),
+            Date = Date(contributor.Date),
+            Amount = Rounded(contributor.Amount),
+            EffectBp = Rounded(contributor.EffectBp),
         };
 
     private static object Describe(Fault fault) =>

@@ -11,23 +11,26 @@ internal abstract record Exhibit(string Title) : Block
 }
 
 /// <summary>A column's heading, and the decimals of its numbers.</summary>
-internal sealed record Head(string Text, int Decimals = 2)
+internal sealed record ColumnHeading(string Text, int Decimals = 2)
 {
-    public static implicit operator Head(string text) => new(text);
+    public static implicit operator ColumnHeading(string text) => new(text);
 }
 
 /// <summary>A cell that is not like the rest of its column: other decimals, or text after the number, or made to stand out.</summary>
-internal sealed record Shown(object? Value, int? Decimals = null, string Suffix = "", bool IsMarked = false);
+internal sealed record FormattedValue(object? Value, int? Decimals = null, string Suffix = "", bool IsMarked = false);
 
-/// <summary>A cell is text, a number, a <see cref="Shown"/> or nothing. A row of one cell names the rows that follow it.</summary>
-internal sealed record Figures(string Title, IReadOnlyList<Head> Heads, IReadOnlyList<IReadOnlyList<object?>> Rows)
-    : Exhibit(Title)
+/// <summary>A cell is text, a number, a <see cref="FormattedValue"/> or nothing. A row of one cell names the rows that follow it.</summary>
+internal sealed record Figures(
+    string Title,
+    IReadOnlyList<ColumnHeading> Heads,
+    IReadOnlyList<IReadOnlyList<object?>> Rows
+) : Exhibit(Title)
 {
     /// <summary>None for text, and for what could not be computed.</summary>
     public static decimal? NumberOf(object? cell) =>
         cell switch
         {
-            Shown shown => NumberOf(shown.Value),
+            FormattedValue shown => NumberOf(shown.Value),
             decimal number => number,
             int count => count,
             double real when Math.Abs(real) < 1e27 => (decimal)real,
@@ -35,12 +38,12 @@ internal sealed record Figures(string Title, IReadOnlyList<Head> Heads, IReadOnl
         };
 
     public int DecimalsOf(object? cell, int column) =>
-        (cell as Shown)?.Decimals ?? (cell is int ? 0 : Heads[column].Decimals);
+        (cell as FormattedValue)?.Decimals ?? (cell is int ? 0 : Heads[column].Decimals);
 
     public string TextOf(object? cell, int column) =>
         NumberOf(cell) is { } number
-            ? Display.Fixed(number, DecimalsOf(cell, column)).Replace('-', '\u2212') + (cell as Shown)?.Suffix
-            : ((cell as Shown)?.Value ?? cell) as string ?? "–";
+            ? Display.Fixed(number, DecimalsOf(cell, column)).Replace('-', '\u2212') + (cell as FormattedValue)?.Suffix
+            : ((cell as FormattedValue)?.Value ?? cell) as string ?? "–";
 }
 
 internal enum GraphKind
@@ -74,7 +77,7 @@ internal sealed record Graph(
     public Figures AsFigures() =>
         new(
             Title,
-            [Unit, .. Series.Select(series => new Head(series.Name))],
+            [Unit, .. Series.Select(series => new ColumnHeading(series.Name))],
             [
                 .. Categories.Select(
                     (category, at) => Series.Select(object? (series) => series.Values[at]).Prepend(category).ToList()

@@ -6,7 +6,10 @@ namespace Verifier.Reports.Exhibits;
 internal static class ExhibitPages
 {
     public static byte[] Write(IEnumerable<Block> blocks, string title, string author, Instant written) =>
-        PdfPages.Write(blocks.SelectMany(Expand), new Imprint(Typesetter.Printable(title), author, "en", written, (page, pages) => $"Page {page} of {pages}"));
+        PdfPages.Write(
+            blocks.SelectMany(Expand),
+            new Imprint(Typesetter.Printable(title), author, "en", written, (page, pages) => $"Page {page} of {pages}")
+        );
 
     private static IEnumerable<Block> Expand(Block block)
     {
@@ -27,15 +30,32 @@ internal static class ExhibitPages
     private static Table TableOf(Figures figures)
     {
         var width = figures.Heads.Count;
-        var aligns = Enumerable.Range(0, width)
+        var aligns = Enumerable
+            .Range(0, width)
             .Select(column => figures.Rows.Where(row => row.Count > 1).Select(row => row[column]).ToList())
-            .Select(cells => cells.Any(cell => Figures.NumberOf(cell) is not null) || cells.All(cell => cell is null or Shown { Value: null }) ? Align.Right : Align.Left).ToList();
-        return new Table(
-        [
+            .Select(cells =>
+                cells.Any(cell => Figures.NumberOf(cell) is not null)
+                || cells.All(cell => cell is null or FormattedValue { Value: null })
+                    ? Align.Right
+                    : Align.Left
+            )
+            .ToList();
+        return new Table([
             new Row([.. figures.Heads.Select((head, column) => new Cell(head.Text, aligns[column]))], RowKind.Header),
-            .. figures.Rows.Select(row => row is [string name] && width > 1
-                ? new Row([new Cell(name, Span: width)], RowKind.Group)
-                : new Row([.. row.Select((cell, column) => new Cell(figures.TextOf(cell, column), aligns[column], IsMarked: cell is Shown { IsMarked: true }))])),
+            .. figures.Rows.Select(row =>
+                row is [string name] && width > 1
+                    ? new Row([new Cell(name, Span: width)], RowKind.Group)
+                    : new Row([
+                        .. row.Select(
+                            (cell, column) =>
+                                new Cell(
+                                    figures.TextOf(cell, column),
+                                    aligns[column],
+                                    IsMarked: cell is FormattedValue { IsMarked: true }
+                                )
+                        ),
+                    ])
+            ),
         ]);
     }
 }

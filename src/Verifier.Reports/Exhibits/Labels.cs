@@ -12,7 +12,7 @@ internal static class Labels
     public static Notation English { get; } = new(Language.En);
 
     public static string Name<T>(T code)
-        where T : struct, Enum => Words.Of(code);
+        where T : struct, Enum => SheetWords.Of(code);
 
     public static string Capital(string text) =>
         text.Length == 0 ? "Not given" : char.ToUpperInvariant(text[0]) + text[1..];
@@ -21,12 +21,13 @@ internal static class Labels
 
     public static string MonthAndYear(YearMonth month) => $"{ShortMonth(month)} {month.Year}";
 
-    public static Shown Outcome(Check check) =>
+    public static FormattedValue Outcome(Check check) =>
         check is { IsProvisional: true, Status: not CheckStatus.Break }
-            ? new Shown("Not verified", IsMarked: true)
+            ? new FormattedValue("Not verified", IsMarked: true)
             : Outcome(check.Status);
 
-    public static Shown Outcome(CheckStatus status) => new(Name(status), IsMarked: status == CheckStatus.Break);
+    public static FormattedValue Outcome(CheckStatus status) =>
+        new(Name(status), IsMarked: status == CheckStatus.Break);
 
     /// <summary>Millions for a large fund, so that its values have five digits or more.</summary>
     public static (decimal Size, string Name) UnitFor(IEnumerable<decimal> values, string currency) =>

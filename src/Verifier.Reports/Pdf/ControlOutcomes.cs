@@ -53,7 +53,7 @@ internal static class ControlOutcomes
                         limit.Text,
                         limit.Clause,
                         limit.IsAim ? "Aim" : "Hard limit",
-                        new Shown(limit.Value, limit.Unit == "%" ? 2 : 0, IsMarked: true),
+                        new FormattedValue(limit.Value, limit.Unit == "%" ? 2 : 0, IsMarked: true),
                         limit.Min,
                         limit.Max,
                         limit.Unit,

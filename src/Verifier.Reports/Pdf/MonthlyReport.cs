@@ -82,8 +82,8 @@ internal static class MonthlyReport
             [
                 new Run(verdict + " ", IsBold: true),
                 new Run(
-                    $"Of {Display.Count(findings.Checks.Count, "check")}, {Display.List(tally)}. The period runs from the close of {Prose.Date(findings.Span.Opening)} to the close of "
-                        + $"{Prose.Date(findings.Span.Closing)}. Our figures come from the custodians' files and market data alone."
+                    $"Of {Display.Count(findings.Checks.Count, "check")}, {Display.List(tally)}. The period runs from the close of {Prose.Date(findings.Period.Opening)} to the close of "
+                        + $"{Prose.Date(findings.Period.Closing)}. Our figures come from the custodians' files and market data alone."
                 ),
             ]
         );
@@ -96,7 +96,9 @@ internal static class MonthlyReport
     {
         var periods = ShownOrder.Periods;
         object? Cell(ReturnFigure? figure) =>
-            figure is { IsProvisional: true, Pct.Value: { } pct } ? new Shown(pct, Suffix: "*") : figure?.Pct.Value;
+            figure is { IsProvisional: true, Pct.Value: { } pct }
+                ? new FormattedValue(pct, Suffix: "*")
+                : figure?.Pct.Value;
         var rows = new List<IReadOnlyList<object?>>();
         foreach (var portfolio in findings.Portfolios.Select(one => one.Portfolio))
         {
@@ -121,9 +123,9 @@ internal static class MonthlyReport
                     : 2;
                 rows.Add([
                     measure.ToString(),
-                    decimals > 2 && !check!.IsProvisional ? new Shown(check.Ours, decimals) : Cell(figures[0]),
+                    decimals > 2 && !check!.IsProvisional ? new FormattedValue(check.Ours, decimals) : Cell(figures[0]),
                     .. figures.Skip(1).Select(Cell),
-                    check is null ? "" : new Shown(check.Theirs, decimals),
+                    check is null ? "" : new FormattedValue(check.Theirs, decimals),
                     check is null ? "" : Labels.Outcome(check),
                 ]);
             }
@@ -214,7 +216,7 @@ internal static class MonthlyReport
                     portfolio.Flows.Sum(flow => flow.Value.Amount) / unit,
                     portfolio.ClosingValue / unit,
                     check.Theirs / unit,
-                    new Shown(gap, Display.DecimalsToTellApart(gap ?? 0, 0, 1)),
+                    new FormattedValue(gap, Display.DecimalsToTellApart(gap ?? 0, 0, 1)),
                     Labels.Outcome(check),
                 },
             ]

@@ -29,7 +29,10 @@ internal static class Advice
             : null;
 
     private static string? OnLargestCause(Check check) =>
-        CauseWords.AdviceOn(Words.LargestCauses(check).FirstOrDefault()?.Cause ?? Cause.Unexplained, check.Control);
+        CauseWords.AdviceOn(
+            SheetWords.LargestCauses(check).FirstOrDefault()?.Cause ?? Cause.Unexplained,
+            check.Control
+        );
 
     public static IEnumerable<string> Steps(Findings findings)
     {

@@ -14,7 +14,7 @@ internal static class MonthWorkbook
     public static byte[] Write(Edition edition, string fundId)
     {
         var findings = edition.Findings;
-        using var book = new Book($"{findings.Fund}, {Words.Of(findings.Month)}");
+        using var book = new Book($"{findings.Fund}, {SheetWords.Of(findings.Month)}");
         var values = new ValuesSheet(
             book,
             findings.Currency.Code,

@@ -34,7 +34,7 @@ internal sealed class SummarySheet(
     {
         var findings = edition.Findings;
         WriteTop(
-            $"{Display.Date(findings.Span.Opening)} to {Display.Date(findings.Span.Closing)}  ·  revision {edition.Revision}  ·  "
+            $"{Display.Date(findings.Period.Opening)} to {Display.Date(findings.Period.Closing)}  ·  revision {edition.Revision}  ·  "
                 + $"written {Display.Date(edition.Written.InUtc().Date)}  ·  ours is from the custodians, theirs from the manager",
             findings.Status
         );
@@ -66,7 +66,7 @@ internal sealed class SummarySheet(
     }
 
     private string Describe(InputSummary input) =>
-        $"{input.File}, {Display.Count(input.Rows, "row")}{(input.Total is { } total ? $", worth {Words.Join(currency, Display.Amount(total))}" : "")}";
+        $"{input.File}, {Display.Count(input.Rows, "row")}{(input.Total is { } total ? $", worth {SheetWords.Join(currency, Display.Amount(total))}" : "")}";
 
     private int Count(CheckStatus status) => checks.Count(check => check.Status == status);
 
@@ -95,7 +95,7 @@ internal sealed class SummarySheet(
         var banner = Look.Of(colour) with { Ink = Look.White, Fill = Look.Of(colour).Ink, IsRuled = false };
         var counts = new[] { CheckStatus.Agreed, CheckStatus.Noted, CheckStatus.NotRun }
             .Where(other => Count(other) > 0)
-            .Select(other => $"{Display.Number(Count(other))} {Words.Of(other).ToLowerInvariant()}");
+            .Select(other => $"{Display.Number(Count(other))} {SheetWords.Of(other).ToLowerInvariant()}");
         var row = sheet.Add(
             Text(verdict, banner with { Size = 14 }).Across(6),
             Text(string.Join("  ·  ", counts), banner with { Size = 11 }).Across(3)
@@ -144,11 +144,11 @@ internal sealed class SummarySheet(
         foreach (var (index, check) in exceptions.Ranked.Take(MostExceptions).Index())
         {
             sheet.Add(
-                Words.Of(check),
+                SheetWords.Of(check),
                 Status(check.Status),
                 Number(check.Difference, Cents),
-                Words.Unit(check, currency),
-                Wide(Words.Join(check.IsProvisional ? "Provisional." : "", Words.MainCauses(check, "; ")), 4),
+                SheetWords.Unit(check, currency),
+                Wide(SheetWords.Join(check.IsProvisional ? "Provisional." : "", SheetWords.MainCauses(check, "; ")), 4),
                 exceptions.LinkTo(index + 1)
             );
         }
@@ -169,13 +169,13 @@ internal sealed class SummarySheet(
             sheet.Add(
                 Wide(
                     position.Security.IsGiven
-                        ? Words.Join(new[] { position.Security.Code, position.Name }.Distinct())
+                        ? SheetWords.Join(new[] { position.Security.Code, position.Name }.Distinct())
                         : "The rest",
                     2
                 ),
                 Number(isValued ? position.Amount : null, Cents),
                 isValued ? currency : "",
-                Wide(string.Join("; ", position.Causes.Select(cause => Words.Of(cause.Cause))), 4),
+                Wide(string.Join("; ", position.Causes.Select(cause => SheetWords.Of(cause.Cause))), 4),
                 Link(Tabs.Positions, "1", Tabs.Positions)
             );
         }
@@ -202,7 +202,7 @@ internal sealed class SummarySheet(
             var reasons = control.Select(check => English.Of(check.Gap?.Reason)).Distinct().ToList();
             var subjects = Display.List(control.Select(check => check.Subject).Distinct(), 3);
             AddGap(
-                Words.Of(control.Key),
+                SheetWords.Of(control.Key),
                 $"{subjects}: {reasons[0]}{(reasons.Count > 1 ? ", among other reasons" : "")}"
             );
         }
@@ -211,7 +211,7 @@ internal sealed class SummarySheet(
         {
             AddGap(
                 Display.Count(gaps.Count - shown, "more control"),
-                Display.List(gaps.Skip(shown).Select(control => Words.Of(control.Key)), most: 9)
+                Display.List(gaps.Skip(shown).Select(control => SheetWords.Of(control.Key)), most: 9)
             );
         }
 
@@ -265,7 +265,7 @@ internal sealed class SummarySheet(
         if (notes > 0)
         {
             sheet.Add(
-                Text(Words.Join(news, $"See {Display.Count(notes, "note")}."), Look.Text).Across(Width - 1),
+                Text(SheetWords.Join(news, $"See {Display.Count(notes, "note")}."), Look.Text).Across(Width - 1),
                 Link(Tabs.Notes, "1", Tabs.Notes)
             );
         }

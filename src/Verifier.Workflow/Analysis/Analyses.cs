@@ -200,11 +200,11 @@ internal static class Analyses
         Publication publication,
         string folder,
         string name,
-        Surroundings surroundings
+        RunEnvironment environment
     ) =>
         [
             .. publication
-                .Files(name, [], surroundings.Clock.GetCurrentInstant())
+                .Files(name, [], environment.Clock.GetCurrentInstant())
                 .Select(file =>
                 {
                     WholeFile.Write(Path.Combine(folder, file.Name), file.Content);

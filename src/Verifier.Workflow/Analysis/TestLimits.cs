@@ -47,7 +47,7 @@ internal static class TestLimits
             );
         }
 
-        var estate = Estate.Of(
+        var data = MandateData.Of(
             rules,
             groups,
             LastHoldings(benchmark, [.. rules.Reads], remarks),
@@ -56,11 +56,11 @@ internal static class TestLimits
             date ?? asOf
         );
         remarks.AddRange(
-            estate.Strangers.Select(file =>
+            data.UnmatchedFiles.Select(file =>
                 $"{file}: No row is of a security that is held, so its columns count as missing. Check its identifiers."
             )
         );
-        var tester = new LimitTester(estate);
+        var tester = new LimitTester(data);
         if (rules.Limits.Where(limit => !limit.IsInForce(ruling)).Select(limit => limit.Id).ToList() is [_, ..] others)
         {
             remarks.Add($"Not in force, and so not tested: {Display.List(others, most: 20)}.");

@@ -14,7 +14,7 @@ namespace Verifier.Workflow.Annual;
 internal static class AnnualBasis
 {
     public static string Of(
-        FundSite site,
+        FundWorkspace workspace,
         FundHistory history,
         int year,
         IEnumerable<RevisionRecord> revisions,
@@ -31,8 +31,8 @@ internal static class AnnualBasis
         {
             months,
             files = files.Select(file => Blob.HashOf(file)),
-            settings = Describe(site.Settings.Annual, site.Settings.Letter),
-            templates = site.OwnTemplates().Values.Order(StringComparer.Ordinal),
+            settings = Describe(workspace.Settings.Annual, workspace.Settings.Letter),
+            templates = workspace.OwnTemplates().Values.Order(StringComparer.Ordinal),
         };
         return Blob.HashOf(PlainJson.WriteBytes(basis));
     }

@@ -10,13 +10,13 @@ using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.Annual;
 
-/// <summary><paramref name="Lacks"/> are the year's months that are not verified, or not released.</summary>
+/// <summary><paramref name="MissingMonths"/> are the year's months that are not verified, or not released.</summary>
 internal sealed record AnnualOutcome(
     AnnualRecord Report,
     bool IsNew,
     bool IsReleased,
     IReadOnlyList<string> Outputs,
-    IReadOnlyList<YearMonth> Lacks
+    IReadOnlyList<YearMonth> MissingMonths
 );
 
 /// <summary>Writes a year's report into the ledger, and releases it as a letter is released.</summary>
@@ -24,35 +24,35 @@ internal static class WriteAnnualReport
 {
     public const string Name = "annual-report";
 
-    public static (AnnualOutcome Outcome, Dispatch Mail) Run(FundSite site, int year)
+    public static (AnnualOutcome Outcome, Dispatch Mail) Run(FundWorkspace workspace, int year)
     {
-        using var history = site.OpenHistory(LedgerAccess.Write);
-        return (Store(site, history, year), Dispatcher.Deliver(site, history));
+        using var history = workspace.OpenHistory(LedgerAccess.Write);
+        return (Store(workspace, history, year), Dispatcher.Deliver(workspace, history));
     }
 
     /// <summary>A year that is not whole always waits for a person.</summary>
-    public static AnnualOutcome Store(FundSite site, FundHistory history, int year)
+    public static AnnualOutcome Store(FundWorkspace workspace, FundHistory history, int year)
     {
-        var (loader, stored) = (new YearLoader(site, history, year), Latest(history, year)?.Body);
+        var (loader, stored) = (new YearLoader(workspace, history, year), Latest(history, year)?.Body);
         var report =
-            stored?.Basis == loader.Basis ? stored : Write(site, history, loader, year, (stored?.Number ?? 0) + 1);
+            stored?.Basis == loader.Basis ? stored : Write(workspace, history, loader, year, (stored?.Number ?? 0) + 1);
         history.Ledger.Commit();
         return new AnnualOutcome(
             report,
             report != stored,
             IsReleased(history, report),
-            [.. report.Documents.Select(document => Place(site, history, year, document))],
-            report.Lacks
+            [.. report.Documents.Select(document => Place(workspace, history, year, document))],
+            report.MissingMonths
         );
     }
 
     public static (AnnualRecord Report, bool WasReleasedBefore, Dispatch Mail) Approve(
-        FundSite site,
+        FundWorkspace workspace,
         int year,
         int? number
     )
     {
-        using var history = site.OpenHistory(LedgerAccess.Write);
+        using var history = workspace.OpenHistory(LedgerAccess.Write);
         var (entry, report) = Latest(history, year)
             ?? throw new RefusalException(
                 "",
@@ -62,8 +62,8 @@ internal static class WriteAnnualReport
         var wasReleased = IsReleased(history, report);
         if (!wasReleased)
         {
-            Approvers.RefuseUnlessAllowed(site, [entry.Actor]);
-            var loader = new YearLoader(site, history, year);
+            Approvers.RefuseUnlessAllowed(workspace, [entry.Actor]);
+            var loader = new YearLoader(workspace, history, year);
             if (loader.Basis != report.Basis || (number ?? report.Number) != report.Number)
             {
                 throw new RefusalException(
@@ -73,54 +73,65 @@ internal static class WriteAnnualReport
                 );
             }
 
-            Release(site, history, report, new AnnualReport(loader.Load(), "", site.OwnTemplates()));
+            Release(workspace, history, report, new AnnualReport(loader.Load(), "", workspace.OwnTemplates()));
             history.Ledger.Commit();
         }
 
-        return (report, wasReleased, Dispatcher.Deliver(site, history));
+        return (report, wasReleased, Dispatcher.Deliver(workspace, history));
     }
 
     public static Recorded<AnnualRecord>? Latest(FundHistory history, int year) =>
-        history.All<AnnualRecord>(Kinds.Annual).LastOrDefault(one => one.Body.Year == year);
+        history.All<AnnualRecord>(EntryKinds.Annual).LastOrDefault(one => one.Body.Year == year);
 
     public static bool IsReleased(FundHistory history, AnnualRecord report) =>
         history
-            .All<AnnualRecord>(Kinds.AnnualRelease)
+            .All<AnnualRecord>(EntryKinds.AnnualRelease)
             .Any(one => (one.Body.Year, one.Body.Number) == (report.Year, report.Number));
 
-    private static AnnualRecord Write(FundSite site, FundHistory history, YearLoader loader, int year, int number)
+    private static AnnualRecord Write(
+        FundWorkspace workspace,
+        FundHistory history,
+        YearLoader loader,
+        int year,
+        int number
+    )
     {
         var figures = loader.Load();
-        site.Surroundings.Progress($"Writing the annual report for {year}");
-        var report = new AnnualReport(figures, history.Ledger.Head?.Hash ?? "", site.OwnTemplates());
+        workspace.Environment.Progress($"Writing the annual report for {year}");
+        var report = new AnnualReport(figures, history.Ledger.Head?.Hash ?? "", workspace.OwnTemplates());
         var record = new AnnualRecord(
             year,
             number,
             loader.Basis,
             [
                 .. loader.Files.Select(file => new StoredFile(file.Key, history.Keep(file.Value))),
-                new(Path.GetFileName(site.FundPath), history.Keep(site.Content)),
+                new(Path.GetFileName(workspace.FundPath), history.Keep(workspace.Content)),
             ],
             [
                 .. report
                     .Publication()
-                    .Files(Name, site.Settings.Letter.Letterhead, site.Now)
+                    .Files(Name, workspace.Settings.Letter.Letterhead, workspace.Now)
                     .Select(file => new StoredFile(file.Name, history.Keep(file.Content))),
             ],
             [.. figures.Unverified.Concat(figures.Unreleased).Order()]
         );
-        history.Append(Kinds.Annual, null, record, record.Inputs.Concat(record.Documents).Select(file => file.Hash));
-        if (site.Settings.Mail is { NeedsApproval: false } && record.Lacks.Count == 0)
+        history.Append(
+            EntryKinds.Annual,
+            null,
+            record,
+            record.Inputs.Concat(record.Documents).Select(file => file.Hash)
+        );
+        if (workspace.Settings.Mail is { NeedsApproval: false } && record.MissingMonths.Count == 0)
         {
-            Release(site, history, record, report);
+            Release(workspace, history, record, report);
         }
         else
         {
-            new MailRoom(site, history).PostOnce(
+            new MailPoster(workspace, history).PostOnce(
                 MailPurpose.Operations,
                 null,
                 $"annual-{year}-r{number}",
-                site.Settings.Mail?.Operations ?? [],
+                workspace.Settings.Mail?.Operations ?? [],
                 report.ToOperations,
                 record.Documents
             );
@@ -129,28 +140,28 @@ internal static class WriteAnnualReport
         return record;
     }
 
-    private static void Release(FundSite site, FundHistory history, AnnualRecord record, AnnualReport report)
+    private static void Release(FundWorkspace workspace, FundHistory history, AnnualRecord record, AnnualReport report)
     {
-        history.Append(Kinds.AnnualRelease, null, record with { Inputs = [] });
-        new MailRoom(site, history).PostOnce(
+        history.Append(EntryKinds.AnnualRelease, null, record with { Inputs = [] });
+        new MailPoster(workspace, history).PostOnce(
             MailPurpose.Ministry,
             null,
             $"annual-{record.Year}-r{record.Number}",
-            site.Settings.Mail?.Ministry ?? [],
+            workspace.Settings.Mail?.Ministry ?? [],
             report.ToMinistry,
             record.Documents
         );
     }
 
     /// <summary>A copy that someone has changed is set aside, and never written over.</summary>
-    private static string Place(FundSite site, FundHistory history, int year, StoredFile document)
+    private static string Place(FundWorkspace workspace, FundHistory history, int year, StoredFile document)
     {
-        var path = Path.Combine(site.WorkFolder, "out", $"{year}", document.Path);
+        var path = Path.Combine(workspace.WorkFolder, "out", $"{year}", document.Path);
         var found = File.Exists(path) ? Blob.HashOf(File.ReadAllBytes(path)) : null;
         if (
             found is not null
             && history
-                .All<AnnualRecord>(Kinds.Annual)
+                .All<AnnualRecord>(EntryKinds.Annual)
                 .SelectMany(one => one.Body.Documents)
                 .All(known => known.Hash != found)
         )

@@ -39,21 +39,21 @@ internal sealed class YearLoader
         [AnnualFile.Segments] = (SegmentRows.Needs, []),
     };
 
-    private readonly FundSite site;
+    private readonly FundWorkspace workspace;
     private readonly FundHistory history;
     private readonly AnnualSettings settings;
     private readonly int year;
     private readonly List<RevisionRecord> revisions,
         quarters;
 
-    public YearLoader(FundSite site, FundHistory history, int year)
+    public YearLoader(FundWorkspace workspace, FundHistory history, int year)
     {
-        (this.site, this.history, this.year, settings) = (site, history, year, site.Settings.Annual);
+        (this.workspace, this.history, this.year, settings) = (workspace, history, year, workspace.Settings.Annual);
         revisions = [.. history.Months.Where(month => month.Year <= year).Select(history.Verified)];
         if (revisions is not [.., { } last] || last.Month.Year != year)
         {
             throw new RefusalException(
-                site.FundPath,
+                workspace.FundPath,
                 $"No month of {year} has been verified here.",
                 "Run the months first, or check the work folder."
             );
@@ -75,17 +75,17 @@ internal sealed class YearLoader
         Files = settings
             .Files.Values.Concat(styleFiles.OfType<string>())
             .Distinct()
-            .ToDictionary(path => path, site.Read);
+            .ToDictionary(path => path, workspace.Read);
     }
 
     public IReadOnlyDictionary<string, byte[]> Files { get; }
 
     /// <summary>Changes with whatever the report is written from, but for the fund file's comments and other sections.</summary>
-    public string Basis => AnnualBasis.Of(site, history, year, revisions, Files.Values);
+    public string Basis => AnnualBasis.Of(workspace, history, year, revisions, Files.Values);
 
     public FundYear Load()
     {
-        site.Surroundings.Progress($"Gathering {year}");
+        workspace.Environment.Progress($"Gathering {year}");
         List<VerifiedMonth> ledger =
         [
             .. revisions.Select(one => new VerifiedMonth(
@@ -96,7 +96,7 @@ internal sealed class YearLoader
         ];
         return new FundYear
         {
-            Fund = site.Settings.Fund,
+            Fund = workspace.Settings.Fund,
             Year = year,
             Settings = settings,
             Ledger = ledger,
@@ -129,7 +129,7 @@ internal sealed class YearLoader
             Restatements =
             [
                 .. history
-                    .StandingNotes(site.Today)
+                    .StandingNotes(workspace.Today)
                     .Union(history.StandingNotes(LocalDate.MinIsoValue).Where(note => note.Month.Year == year))
                     .Where(note => note.Month.Year <= year),
             ],
@@ -138,12 +138,12 @@ internal sealed class YearLoader
     }
 
     private string? Find(string? pattern, YearMonth month) =>
-        pattern is not null && SourceFiles.Find(site.Folder, pattern, month) is [var first, ..] ? first : null;
+        pattern is not null && SourceFiles.Find(workspace.Folder, pattern, month) is [var first, ..] ? first : null;
 
     private InputFile Open(string path) => InputFile.FromBytes(path, Files[path]);
 
     private FileBook? Book(AnnualFile file, InputKind kind) =>
-        settings.Files.TryGetValue(file, out var path) ? Book(path, kind, site.Settings.Fund) : null;
+        settings.Files.TryGetValue(file, out var path) ? Book(path, kind, workspace.Settings.Fund) : null;
 
     private FileBook Book(string path, InputKind kind, Fund? fund) =>
         BookReader
@@ -152,7 +152,7 @@ internal sealed class YearLoader
                 new ReadOptions(new Source(Party.Manager, "history", kind), new Symbols())
                 {
                     Fund = fund,
-                    BaseCurrency = site.Settings.Fund.BaseCurrency.Code,
+                    BaseCurrency = workspace.Settings.Fund.BaseCurrency.Code,
                 }
             )
             .Book;
@@ -172,8 +172,8 @@ internal sealed class YearLoader
             )
         );
         var files = new MonthFiles(loader, month, wanted, Stored(quarter.OpeningInputs.Where(IsRates)));
-        var accounts = site
-            .Settings.Fund.Family(site.Settings.Fund.Portfolio(style.Portfolio))
+        var accounts = workspace
+            .Settings.Fund.Family(workspace.Settings.Fund.Portfolio(style.Portfolio))
             .SelectMany(portfolio => portfolio.Accounts)
             .ToHashSet();
         List<HoldingGroup> held =

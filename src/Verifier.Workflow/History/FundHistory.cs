@@ -12,20 +12,20 @@ namespace Verifier.Workflow.History;
 internal sealed record Recorded<T>(Entry Entry, T Body);
 
 /// <summary>The ledger in the workflow's terms: revisions, editions, reviews and releases.</summary>
-internal sealed class FundHistory(FundLedger ledger, Surroundings surroundings) : IDisposable
+internal sealed class FundHistory(FundLedger ledger, RunEnvironment environment) : IDisposable
 {
     public FundLedger Ledger { get; } = ledger;
 
     public IReadOnlyList<YearMonth> Months =>
-        [.. Ledger.Entries(Kinds.Revision).Select(entry => entry.Month).OfType<YearMonth>().Distinct().Order()];
+        [.. Ledger.Entries(EntryKinds.Revision).Select(entry => entry.Month).OfType<YearMonth>().Distinct().Order()];
 
     public IReadOnlyList<Recorded<T>> All<T>(string kind, YearMonth? month = null) =>
         [.. Ledger.Entries(kind, month).Select(entry => new Recorded<T>(entry, LedgerJson.Read<T>(entry.Body)))];
 
     public IReadOnlyList<RevisionRecord> Revisions(YearMonth month) =>
-        [.. All<RevisionRecord>(Kinds.Revision, month).Select(one => one.Body)];
+        [.. All<RevisionRecord>(EntryKinds.Revision, month).Select(one => one.Body)];
 
-    public RevisionRecord? Latest(YearMonth month) => Last<RevisionRecord>(Kinds.Revision, month)?.Body;
+    public RevisionRecord? Latest(YearMonth month) => Last<RevisionRecord>(EntryKinds.Revision, month)?.Body;
 
     /// <summary>The latest revision of a month that a user names.</summary>
     public RevisionRecord Verified(YearMonth month) =>
@@ -36,7 +36,7 @@ internal sealed class FundHistory(FundLedger ledger, Surroundings surroundings) 
             "Run it first, or check the work folder."
         );
 
-    public EditionRecord? LatestEdition(YearMonth month) => Last<EditionRecord>(Kinds.Edition, month)?.Body;
+    public EditionRecord? LatestEdition(YearMonth month) => Last<EditionRecord>(EntryKinds.Edition, month)?.Body;
 
     public Findings FindingsOf(RevisionRecord revision) => Read<Findings>(revision.Findings);
 
@@ -48,8 +48,8 @@ internal sealed class FundHistory(FundLedger ledger, Surroundings surroundings) 
     /// <summary>The month's revisions that were released and not withdrawn again, each with the entry of its release.</summary>
     public IReadOnlyList<Recorded<RevisionRecord>> Releases(YearMonth month)
     {
-        var withdrawn = RevisionsWith(Kinds.Withdrawal, month).ToHashSet();
-        var releases = All<ActRecord>(Kinds.Release, month)
+        var withdrawn = RevisionsWith(EntryKinds.Withdrawal, month).ToHashSet();
+        var releases = All<ActRecord>(EntryKinds.Release, month)
             .Where(release => !withdrawn.Contains(release.Body.Revision))
             .ToList();
         return releases.Count == 0
@@ -72,10 +72,10 @@ internal sealed class FundHistory(FundLedger ledger, Surroundings surroundings) 
 
     /// <summary>The month's breaks as they last stood, in the given revision or an earlier one.</summary>
     public IReadOnlyList<TrackedBreak> Breaks(YearMonth month, int upToRevision = int.MaxValue) =>
-        All<EditionRecord>(Kinds.Edition, month)
+        All<EditionRecord>(EntryKinds.Edition, month)
             .Select(one => (one.Entry.Sequence, one.Body.Revision, one.Body.Breaks))
             .Concat(
-                All<ReviewRecord>(Kinds.Review, month)
+                All<ReviewRecord>(EntryKinds.Review, month)
                     .Select(one => (one.Entry.Sequence, one.Body.Revision, one.Body.Breaks))
             )
             .Where(one => one.Revision <= upToRevision)
@@ -85,12 +85,12 @@ internal sealed class FundHistory(FundLedger ledger, Surroundings surroundings) 
         ?? [];
 
     public IReadOnlyList<ReviewNote> Notes(YearMonth month) =>
-        [.. All<ReviewRecord>(Kinds.Review, month).SelectMany(review => review.Body.Notes)];
+        [.. All<ReviewRecord>(EntryKinds.Review, month).SelectMany(review => review.Body.Notes)];
 
     /// <summary>The corrections above 1 bp of which reports still keep a note on a day. One that a later revision overtook before it went out has none.</summary>
     public IReadOnlyList<Restatement> StandingNotes(LocalDate day) =>
         [
-            .. All<Restatement>(Kinds.Incident)
+            .. All<Restatement>(EntryKinds.Incident)
                 .Select(incident => incident.Body)
                 .Distinct()
                 .Where(incident =>
@@ -114,8 +114,8 @@ internal sealed class FundHistory(FundLedger ledger, Surroundings surroundings) 
         Ledger.Append(
             kind,
             month,
-            surroundings.Clock.GetCurrentInstant(),
-            surroundings.User,
+            environment.Clock.GetCurrentInstant(),
+            environment.User,
             LedgerJson.Write(body),
             blobs.OfType<string>().Distinct()
         );

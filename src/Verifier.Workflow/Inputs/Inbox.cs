@@ -13,17 +13,17 @@ using Verifier.Workflow.Workspaces;
 namespace Verifier.Workflow.Inputs;
 
 /// <summary>Decides which files make up a month, and which it opens from.</summary>
-internal sealed class Inbox(FundSite site, FundHistory history)
+internal sealed class Inbox(FundWorkspace workspace, FundHistory history)
 {
-    public static IReadOnlyList<string> Find(FundSite site, SourceEntry entry, YearMonth month) =>
-        SourceFiles.Find(Path.GetFullPath(Path.Combine(site.Folder, ".")), entry.Pattern, month);
+    public static IReadOnlyList<string> Find(FundWorkspace workspace, SourceEntry entry, YearMonth month) =>
+        SourceFiles.Find(Path.GetFullPath(Path.Combine(workspace.Folder, ".")), entry.Pattern, month);
 
     /// <summary>The month's own files. <paramref name="fallBack"/> stands in for those that have left the inbox.</summary>
     public IReadOnlyList<WantedFile> Current(YearMonth month, IReadOnlyList<StoredInput> fallBack)
     {
         var problems = new List<Problem>();
         var files = new List<WantedFile>();
-        foreach (var entry in site.Settings.Sources)
+        foreach (var entry in workspace.Settings.Sources)
         {
             var found = Gather(entry, month, fallBack);
             files.AddRange(found);
@@ -55,7 +55,7 @@ internal sealed class Inbox(FundSite site, FundHistory history)
         IReadOnlyList<StoredInput> fallBack
     )
     {
-        var unknown = site.Settings.Sources.Where(entry =>
+        var unknown = workspace.Settings.Sources.Where(entry =>
             before?.Sources.Any(source => IsSame(source, entry.Source)) != true
         );
         var kept = before?.Inputs.Select(Stored) ?? [];
@@ -69,11 +69,11 @@ internal sealed class Inbox(FundSite site, FundHistory history)
     /// <summary>A custodian whose statement for the opening never came must not pass for one that holds nothing.</summary>
     public void RefuseIfNoOpening(YearMonth month, IReadOnlyList<FileBook> opening)
     {
-        var (fund, before) = (site.Settings.Fund, month.PlusMonths(-1));
+        var (fund, before) = (workspace.Settings.Fund, month.PlusMonths(-1));
         var books = opening
             .Where(book => book.Source is { Party: Party.Custodian, Kind: InputKind.Holdings or InputKind.Values })
             .ToList();
-        var silent = site
+        var silent = workspace
             .Settings.Sources.Where(entry =>
                 entry
                     is {
@@ -87,7 +87,7 @@ internal sealed class Inbox(FundSite site, FundHistory history)
         var snapshot = silent.Count == 0 ? null : Snapshot.AtClose(books, before) ?? Snapshot.Empty(before.LastDay());
         if (
             snapshot is not null
-            && fund.Portfolios.Any(portfolio => snapshot.WorthOf(fund, portfolio).Missing.Count > 0)
+            && fund.Portfolios.Any(portfolio => snapshot.ValuationOf(fund, portfolio).Missing.Count > 0)
         )
         {
             throw new RefusalException([
@@ -99,27 +99,28 @@ internal sealed class Inbox(FundSite site, FundHistory history)
     /// <summary>The month's own files that are no longer what the revision was computed from. A history file is expected to grow.</summary>
     public IReadOnlyList<string> ChangedSince(RevisionRecord revision) =>
         [
-            .. site
+            .. workspace
                 .Settings.Sources.Where(entry => !entry.Source.IsHistory)
-                .SelectMany(entry => Find(site, entry, revision.Month))
+                .SelectMany(entry => Find(workspace, entry, revision.Month))
                 .Distinct()
                 .Where(path =>
-                    site.Open(path, UserFiles.HashOf) is var hash && revision.Inputs.All(input => input.Hash != hash)
+                    workspace.Open(path, UserFiles.HashOf) is var hash
+                    && revision.Inputs.All(input => input.Hash != hash)
                 ),
         ];
 
     private List<WantedFile> Gather(SourceEntry entry, YearMonth month, IReadOnlyList<StoredInput> fallBack)
     {
-        var paths = Find(site, entry, month);
+        var paths = Find(workspace, entry, month);
         var layoutFile =
             paths.Count > 0 && entry.Layout is { } layout && Path.HasExtension(layout)
-                ? Blob.Of(site.Read(layout))
+                ? Blob.Of(workspace.Read(layout))
                 : null;
         return paths.Count > 0
             ?
             [
                 .. paths.Select(path => new WantedFile(path, entry.Source, entry.Layout, layoutFile, null, read =>
-                    site.Open(path, read)
+                    workspace.Open(path, read)
                 )),
             ]
             : [.. fallBack.Where(input => IsSame(input.Source, entry.Source)).Select(Stored)];

@@ -44,9 +44,9 @@ internal sealed class MonthFiles
 
     public Delivery Delivery { get; }
 
-    public Verification Verify(Fund fund, Carry? carry, DifferenceListener listener)
+    public Verification Verify(Fund fund, CarryForward? carryForward, DifferenceListener listener)
     {
-        var verification = MonthVerifier.Verify(fund, month, Delivery, carry, listener);
+        var verification = MonthVerifier.Verify(fund, month, Delivery, carryForward, listener);
         List<InputSummary> summaries =
         [
             .. Current.Select(file => Summary(file, isOpening: false)),

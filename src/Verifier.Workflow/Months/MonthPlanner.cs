@@ -18,18 +18,18 @@ internal sealed record PlannedMonth(RevisionRecord Revision, Findings Findings, 
 /// <summary>Computes months in order and appends nothing, so that a fault in the last one leaves the ledger as it was.</summary>
 internal sealed class MonthPlanner
 {
-    private readonly FundSite site;
+    private readonly FundWorkspace workspace;
     private readonly FundHistory history;
     private readonly Inbox inbox;
     private readonly BookLoader loader;
     private readonly Dictionary<string, byte[]> sideFiles;
 
-    public MonthPlanner(FundSite site, FundHistory history)
+    public MonthPlanner(FundWorkspace workspace, FundHistory history)
     {
-        (this.site, this.history) = (site, history);
-        inbox = new Inbox(site, history);
-        sideFiles = site.Settings.SideFiles.ToDictionary(path => path, site.Read);
-        loader = new BookLoader(site.Settings, sideFiles);
+        (this.workspace, this.history) = (workspace, history);
+        inbox = new Inbox(workspace, history);
+        sideFiles = workspace.Settings.SideFiles.ToDictionary(path => path, workspace.Read);
+        loader = new BookLoader(workspace.Settings, sideFiles);
     }
 
     public List<string> Notices { get; } = [];
@@ -66,7 +66,7 @@ internal sealed class MonthPlanner
 
     private PlannedMonth Plan(YearMonth month, RevisionRecord? before, bool wasAskedFor)
     {
-        site.Surroundings.Progress($"Verifying {Display.Month(month)}");
+        workspace.Environment.Progress($"Verifying {Display.Month(month)}");
         var stored = history.Latest(month);
         var current = inbox.Current(month, wasAskedFor ? [] : stored?.Inputs ?? []);
         var files = new MonthFiles(loader, month, current, inbox.Opening(month, before, stored?.OpeningInputs ?? []));
@@ -74,7 +74,7 @@ internal sealed class MonthPlanner
         var differences = new DifferencesCsv();
         var verification = files.Verify(
             loader.Fund,
-            before is null ? null : history.Read<Carry>(before.CarryOut),
+            before is null ? null : history.Read<CarryForward>(before.CarriedForward),
             differences.Add
         );
         return verification.Fingerprint == stored?.Fingerprint
@@ -105,17 +105,17 @@ internal sealed class MonthPlanner
         {
             Month = findings.Month,
             Number = (stored?.Number ?? 0) + 1,
-            Version = Surroundings.Version,
-            Build = Surroundings.Build,
+            Version = RunEnvironment.Version,
+            Build = RunEnvironment.Build,
             Fingerprint = verification.Fingerprint,
             Status = findings.Status,
-            FundFile = new StoredFile(Path.GetFileName(site.FundPath), history.Keep(site.Content)),
+            FundFile = new StoredFile(Path.GetFileName(workspace.FundPath), history.Keep(workspace.Content)),
             SideFiles = [.. sideFiles.Select(file => new StoredFile(file.Key, history.Keep(file.Value)))],
-            Sources = [.. site.Settings.Sources.Select(entry => entry.Source)],
+            Sources = [.. workspace.Settings.Sources.Select(entry => entry.Source)],
             Inputs = [.. files.Current.Select(file => file.Input)],
             OpeningInputs = [.. files.Opening.Select(file => file.Input)],
-            CarryIn = before?.CarryOut,
-            CarryOut = history.Keep(LedgerJson.WriteBytes(verification.Carry)),
+            BroughtForward = before?.CarriedForward,
+            CarriedForward = history.Keep(LedgerJson.WriteBytes(verification.CarryForward)),
             Findings = history.Keep(LedgerJson.WriteBytes(findings)),
             Differences = history.Keep(Blob.Of(differences.WriteTo)),
             Returns = [.. findings.YearSoFar.Where(one => one.Month == findings.Month)],

@@ -9,12 +9,12 @@ using Verifier.Workflow.Workspaces;
 namespace Verifier.Workflow.Months;
 
 /// <summary>Brings a month's output folder in line with its latest edition, and destroys nothing that a person has written.</summary>
-internal sealed class OutFolder(FundSite site, FundHistory history, YearMonth month, List<string> notices)
+internal sealed class OutFolder(FundWorkspace workspace, FundHistory history, YearMonth month, List<string> notices)
 {
-    private readonly string folder = site.OutFolder(month);
+    private readonly string folder = workspace.OutFolder(month);
     private readonly IReadOnlyList<EditionRecord> editions =
     [
-        .. history.All<EditionRecord>(Kinds.Edition, month).Select(edition => edition.Body),
+        .. history.All<EditionRecord>(EntryKinds.Edition, month).Select(edition => edition.Body),
     ];
 
     /// <summary>Gives the paths of the current documents.</summary>

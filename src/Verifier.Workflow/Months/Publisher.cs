@@ -14,10 +14,10 @@ using Verifier.Workflow.Workspaces;
 namespace Verifier.Workflow.Months;
 
 /// <summary>Turns a revision into documents and mail. It all goes into the ledger first; folders and servers get copies.</summary>
-internal sealed class Publisher(FundSite site, FundHistory history)
+internal sealed class Publisher(FundWorkspace workspace, FundHistory history)
 {
-    private readonly Letters letters = site.OpenLetters();
-    private readonly MailRoom mailRoom = new(site, history);
+    private readonly Letters letters = workspace.OpenLetters();
+    private readonly MailPoster mailPoster = new(workspace, history);
 
     /// <summary>Appends a new revision with its documents and mail, and releases it unless it must wait.</summary>
     public void Publish(RevisionRecord revision, Findings findings)
@@ -28,14 +28,14 @@ internal sealed class Publisher(FundSite site, FundHistory history)
             .Inputs.Concat(revision.OpeningInputs)
             .SelectMany(input => new[] { input.Hash, input.LayoutHash });
         history.Append(
-            Kinds.Revision,
+            EntryKinds.Revision,
             revision.Month,
             revision,
             [
                 revision.FundFile.Hash,
                 .. revision.SideFiles.Select(file => file.Hash),
-                revision.CarryIn,
-                revision.CarryOut,
+                revision.BroughtForward,
+                revision.CarriedForward,
                 revision.Findings,
                 revision.Differences,
                 .. inputs,
@@ -44,16 +44,16 @@ internal sealed class Publisher(FundSite site, FundHistory history)
         var isIncident = revision.Restatement?.Month == revision.Month;
         if (isIncident)
         {
-            history.Append(Kinds.Incident, revision.Month, revision.Restatement);
+            history.Append(EntryKinds.Incident, revision.Month, revision.Restatement);
         }
 
         var (edition, record) = Write(revision, findings, Track(revision, findings, []));
-        var waits = findings.NeedsSignOff && site.Settings.Mail?.NeedsApproval != false;
-        if (site.Settings.Mail is { } mail)
+        var waits = findings.NeedsSignOff && workspace.Settings.Mail?.NeedsApproval != false;
+        if (workspace.Settings.Mail is { } mail)
         {
             if (waits || isIncident || ((findings.NeedsSignOff || findings.NeedsALook) && isNews))
             {
-                mailRoom.Post(
+                mailPoster.Post(
                     MailPurpose.Operations,
                     revision,
                     mail.Operations,
@@ -100,15 +100,15 @@ internal sealed class Publisher(FundSite site, FundHistory history)
             history.Breaks(revision.Month.PlusMonths(-1)),
             history.Breaks(revision.Month, revision.Number - 1),
             [.. history.Notes(revision.Month), .. newNotes],
-            site.Settings.Standing
+            workspace.Settings.Standing
         ).Track();
 
     private void Release(RevisionRecord revision, Edition edition, EditionRecord record)
     {
-        history.Append(Kinds.Release, revision.Month, new ActRecord(revision.Number, record.Documents));
-        if (revision.TellsMinistry && site.Settings.Mail is { } mail)
+        history.Append(EntryKinds.Release, revision.Month, new ActRecord(revision.Number, record.Documents));
+        if (revision.TellsMinistry && workspace.Settings.Mail is { } mail)
         {
-            mailRoom.Post(
+            mailPoster.Post(
                 MailPurpose.Ministry,
                 revision,
                 mail.Ministry,
@@ -122,7 +122,7 @@ internal sealed class Publisher(FundSite site, FundHistory history)
     {
         foreach (var (provider, text) in mail.Providers.Count > 0 ? letters.Queries(findings) : [])
         {
-            mailRoom.Post(
+            mailPoster.Post(
                 MailPurpose.Query,
                 revision,
                 mail.Providers.GetValueOrDefault(provider) ?? [],
@@ -136,7 +136,7 @@ internal sealed class Publisher(FundSite site, FundHistory history)
         var readers = mail.Benchmarks.Count > 0 || findings.Rebalancings.Count == 0 ? mail.Benchmarks : mail.Operations;
         if (readers.Count > 0 && letters.BenchmarkNotice(findings) is { } notice)
         {
-            mailRoom.Post(MailPurpose.Benchmarks, revision, readers, notice, []);
+            mailPoster.Post(MailPurpose.Benchmarks, revision, readers, notice, []);
         }
     }
 
@@ -146,14 +146,14 @@ internal sealed class Publisher(FundSite site, FundHistory history)
         IReadOnlyList<TrackedBreak> breaks
     )
     {
-        site.Surroundings.Progress($"Writing the documents of {Display.Month(revision.Month)}");
+        workspace.Environment.Progress($"Writing the documents of {Display.Month(revision.Month)}");
         var edition = Edition(revision, findings, breaks, history.Ledger.Head?.Hash ?? "");
         // The workbook takes as long as all the rest, so it gets a core of its own.
-        var workbook = Task.Run(() => MonthWorkbook.Write(edition, site.Settings.Id));
+        var workbook = Task.Run(() => MonthWorkbook.Write(edition, workspace.Settings.Id));
         (string Name, byte[]? Content)[] written =
         [
             (Documents.Result, ResultJson.Write(edition)),
-            (Documents.Report, MonthlyReport.Write(edition, site.Settings.Letter)),
+            (Documents.Report, MonthlyReport.Write(edition, workspace.Settings.Letter)),
             (Documents.Letter, edition.NeedsLetter ? letters.LetterPdf(edition) : null),
             (Documents.Workbook, workbook.GetAwaiter().GetResult()),
         ];
@@ -165,7 +165,7 @@ internal sealed class Publisher(FundSite site, FundHistory history)
         ];
         documents.Insert(1, new StoredFile(Documents.Differences, revision.Differences));
         var record = new EditionRecord(revision.Number, edition.Anchor, documents, breaks);
-        history.Append(Kinds.Edition, revision.Month, record, documents.Select(document => document.Hash));
+        history.Append(EntryKinds.Edition, revision.Month, record, documents.Select(document => document.Hash));
         return (edition, record);
     }
 
@@ -175,11 +175,11 @@ internal sealed class Publisher(FundSite site, FundHistory history)
         IReadOnlyList<TrackedBreak> breaks,
         string anchor
     ) =>
-        new(findings, revision.Number, site.Now, Surroundings.Version, anchor)
+        new(findings, revision.Number, workspace.Now, RunEnvironment.Version, anchor)
         {
             Breaks = breaks,
             Restatement = revision.Restatement,
-            StandingNotes = history.StandingNotes(site.Today),
+            StandingNotes = history.StandingNotes(workspace.Today),
         };
 
     private static List<StoredFile> Attach(EditionRecord record, params string[] names) =>

@@ -13,10 +13,10 @@ internal sealed record Dispatch(int Sent, string Where, IReadOnlyList<string> Fa
 /// <summary>Delivers the ledger's waiting mail, and records each answer as it comes.</summary>
 internal static class Dispatcher
 {
-    public static Dispatch Deliver(FundSite site, FundHistory history, Func<QueuedMail, bool>? isDue = null)
+    public static Dispatch Deliver(FundWorkspace workspace, FundHistory history, Func<QueuedMail, bool>? isDue = null)
     {
-        var smtp = site.Settings.Mail?.Smtp;
-        var where = smtp is null ? Path.Combine(site.WorkFolder, "outbox") : $"{smtp.Host}:{smtp.Port}";
+        var smtp = workspace.Settings.Mail?.Smtp;
+        var where = smtp is null ? Path.Combine(workspace.WorkFolder, "outbox") : $"{smtp.Host}:{smtp.Port}";
         var waiting = MailQueue
             .Read(history)
             .Where(queued => queued.Waiting.Count > 0 && isDue?.Invoke(queued) != false)
@@ -28,7 +28,7 @@ internal static class Dispatcher
 
         if (
             new[] { smtp?.PasswordEnv, smtp?.TokenEnv }.FirstOrDefault(name =>
-                name is not null && string.IsNullOrEmpty(site.Surroundings.Variable(name))
+                name is not null && string.IsNullOrEmpty(workspace.Environment.Variable(name))
             ) is
             { } unset
         )
@@ -42,12 +42,12 @@ internal static class Dispatcher
 
         using ICourier courier = smtp is null
             ? new OutboxCourier(where)
-            : new SmtpCourier(Options(smtp, site.Surroundings));
+            : new SmtpCourier(Options(smtp, workspace.Environment));
         var failures = new List<string>();
         var sent = 0;
         foreach (var before in waiting)
         {
-            site.Surroundings.Progress($"Sending {before.Mail.Name}");
+            workspace.Environment.Progress($"Sending {before.Mail.Name}");
             var queued = Try(history, courier, before);
             if (
                 queued.Failures.Any(attempt =>
@@ -81,12 +81,12 @@ internal static class Dispatcher
         var mail = queued.Mail;
         var message = new FinishedMessage(mail.MessageId, mail.From, mail.To, history.Ledger.ReadBlob(mail.Content));
         var record = Deliveries.RecordOf(mail.MessageId, courier.Deliver(mail.Name, message, queued.Waiting));
-        var entry = history.Append(Kinds.Delivery, queued.Month, record);
+        var entry = history.Append(EntryKinds.Delivery, queued.Month, record);
         history.Ledger.Commit();
         return queued with { Tries = [.. queued.Tries, new Recorded<DeliveryRecord>(entry, record)] };
     }
 
-    private static SmtpOptions Options(SmtpSettings smtp, Surroundings surroundings)
+    private static SmtpOptions Options(SmtpSettings smtp, RunEnvironment environment)
     {
         var security = smtp.Security switch
         {
@@ -94,7 +94,7 @@ internal static class Dispatcher
             SmtpSecurity.Tls => TransportSecurity.Tls,
             _ => TransportSecurity.Starttls,
         };
-        string? Secret(string? name) => name is null ? null : surroundings.Variable(name);
+        string? Secret(string? name) => name is null ? null : environment.Variable(name);
         return new SmtpOptions(
             smtp.Host,
             smtp.Port,

@@ -59,12 +59,12 @@ internal static class MailQueue
     /// <summary>Every message in order, but for those whose release was withdrawn.</summary>
     public static IReadOnlyList<QueuedMail> Read(FundHistory history, YearMonth? month = null)
     {
-        var tries = history.All<DeliveryRecord>(Kinds.Delivery, month).ToLookup(one => one.Body.MessageId);
+        var tries = history.All<DeliveryRecord>(EntryKinds.Delivery, month).ToLookup(one => one.Body.MessageId);
         var withdrawn = history
-            .All<ActRecord>(Kinds.Withdrawal, month)
+            .All<ActRecord>(EntryKinds.Withdrawal, month)
             .Select(one => (one.Entry.Month, one.Body.Revision))
             .ToHashSet();
-        var messages = history.All<MailRecord>(Kinds.Mail, month);
+        var messages = history.All<MailRecord>(EntryKinds.Mail, month);
         var replaced = messages.Select(one => one.Body.Replaces).ToHashSet();
         var reached = new Dictionary<string, List<string>>();
         foreach (var mail in messages.Select(one => one.Body))
@@ -106,7 +106,7 @@ internal static class MailQueue
             && !letters.Any(queued => queued.MayHaveArrived)
         )
         {
-            history.Append(Kinds.Withdrawal, month, new ActRecord(released.Number, []));
+            history.Append(EntryKinds.Withdrawal, month, new ActRecord(released.Number, []));
         }
     }
 }

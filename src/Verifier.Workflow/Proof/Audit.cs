@@ -28,39 +28,43 @@ internal sealed record AuditOutcome(
 /// <summary>Checks the chain and every stored byte, and then computes each revision again.</summary>
 internal static class Audit
 {
-    public static AuditOutcome OfLedger(FundSite site, string? anchor)
+    public static AuditOutcome OfLedger(FundWorkspace workspace, string? anchor)
     {
-        using var history = site.OpenHistory(LedgerAccess.Read);
+        using var history = workspace.OpenHistory(LedgerAccess.Read);
         if (history.Ledger.Audit(anchor) is [_, ..] signs)
         {
             return new AuditOutcome(0, 0, null, signs, []);
         }
 
         var outcome = history.Ledger.Entries() is [_, ..] entries
-            ? ReplayAll(entries, history.Ledger.ReadBlob, site.Surroundings)
+            ? ReplayAll(entries, history.Ledger.ReadBlob, workspace.Environment)
             : throw new RefusalException(
-                site.FundPath,
+                workspace.FundPath,
                 "This fund has no ledger here, so there is nothing to audit.",
                 "Check the work folder."
             );
         return outcome with
         {
-            Notices = [.. outcome.Notices, .. history.Months.SelectMany(month => ChangedCopies(site, history, month))],
+            Notices =
+            [
+                .. outcome.Notices,
+                .. history.Months.SelectMany(month => ChangedCopies(workspace, history, month)),
+            ],
         };
     }
 
-    public static AuditOutcome OfPackage(string path, string? anchor, Surroundings surroundings)
+    public static AuditOutcome OfPackage(string path, string? anchor, RunEnvironment environment)
     {
         using var package = EvidencePackage.Open(path);
         return package.Audit(anchor) is [_, ..] signs
             ? new AuditOutcome(0, 0, null, signs, [])
-            : ReplayAll(package.Entries, package.ReadBlob, surroundings);
+            : ReplayAll(package.Entries, package.ReadBlob, environment);
     }
 
     private static AuditOutcome ReplayAll(
         IReadOnlyList<Entry> entries,
         Func<string, byte[]> readBlob,
-        Surroundings surroundings
+        RunEnvironment environment
     )
     {
         var replay = new Replay(readBlob);
@@ -69,19 +73,19 @@ internal static class Audit
         List<RevisionRecord> revisions =
         [
             .. entries
-                .Where(entry => entry.Kind == Kinds.Revision)
+                .Where(entry => entry.Kind == EntryKinds.Revision)
                 .Select(entry => LedgerJson.Read<RevisionRecord>(entry.Body)),
         ];
         foreach (var revision in revisions)
         {
             var name = $"Revision {revision.Number} of {Display.Month(revision.Month)}";
-            surroundings.Progress($"Replaying {name}");
+            environment.Progress($"Replaying {name}");
             if (replay.Differences(revision) is not [_, ..] differences)
             {
                 continue;
             }
 
-            if (revision.Build == Surroundings.Build)
+            if (revision.Build == RunEnvironment.Build)
             {
                 alterations.Add(
                     $"{name} does not follow from its stored inputs: {Display.List(differences, most: 3)}."
@@ -90,7 +94,7 @@ internal static class Audit
             else
             {
                 notices.Add(
-                    $"{name} was computed by version {revision.Version} (build {revision.Build}), and this one, {Surroundings.Version} (build {Surroundings.Build}), "
+                    $"{name} was computed by version {revision.Version} (build {revision.Build}), and this one, {RunEnvironment.Version} (build {RunEnvironment.Build}), "
                         + $"computes it differently: {Display.List(differences, most: 3)}."
                 );
             }
@@ -106,9 +110,9 @@ internal static class Audit
     }
 
     // The workbook is there to be edited.
-    private static IEnumerable<string> ChangedCopies(FundSite site, FundHistory history, YearMonth month) =>
+    private static IEnumerable<string> ChangedCopies(FundWorkspace workspace, FundHistory history, YearMonth month) =>
         from document in history.LatestEdition(month)?.Documents ?? []
-        let path = Path.Combine(site.OutFolder(month), document.Path)
+        let path = Path.Combine(workspace.OutFolder(month), document.Path)
         where
             document.Path != Documents.Workbook
             && File.Exists(path)

@@ -10,11 +10,11 @@ namespace Verifier.Workflow.Proof;
 internal static class Export
 {
     /// <summary>Gives the zip's path.</summary>
-    public static string Month(FundSite site, YearMonth month, string? path)
+    public static string Month(FundWorkspace workspace, YearMonth month, string? path)
     {
-        using var history = site.OpenHistory(LedgerAccess.Read);
+        using var history = workspace.OpenHistory(LedgerAccess.Read);
         history.Verified(month);
-        path ??= Path.Combine(site.OutFolder(month), "evidence.zip");
+        path ??= Path.Combine(workspace.OutFolder(month), "evidence.zip");
         EvidencePackage.Write(
             path,
             history.Ledger,
@@ -25,9 +25,9 @@ internal static class Export
     }
 
     /// <summary>Gives the hash at the head of the chain.</summary>
-    public static string? Backup(FundSite site, string path)
+    public static string? Backup(FundWorkspace workspace, string path)
     {
-        using var history = site.OpenHistory(LedgerAccess.Read);
+        using var history = workspace.OpenHistory(LedgerAccess.Read);
         var head = history.Ledger.Head?.Hash;
         history.Ledger.BackUp(path);
         return head;
@@ -36,7 +36,7 @@ internal static class Export
     private static IEnumerable<(string Name, string Hash)> ReadableCopies(FundHistory history, YearMonth month)
     {
         var editions = history
-            .All<EditionRecord>(Kinds.Edition, month)
+            .All<EditionRecord>(EntryKinds.Edition, month)
             .Select(one => one.Body)
             .GroupBy(edition => edition.Revision)
             .Select(same => same.Last());
@@ -52,14 +52,14 @@ internal static class Export
             )
             .Concat(
                 history
-                    .All<ReviewRecord>(Kinds.Review, month)
+                    .All<ReviewRecord>(EntryKinds.Review, month)
                     .Select(one =>
                         ($"revision-{one.Body.Revision}/reviews/{one.Body.Workbook.Path}", one.Body.Workbook.Hash)
                     )
             )
             .Concat(
                 history
-                    .All<MailRecord>(Kinds.Mail, month)
+                    .All<MailRecord>(EntryKinds.Mail, month)
                     .Select(one => ($"mail/{one.Body.Name}.eml", one.Body.Content))
             );
     }

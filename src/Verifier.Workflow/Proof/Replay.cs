@@ -53,7 +53,9 @@ internal sealed class Replay(Func<string, byte[]> readBlob)
         return files
             .Verify(
                 known.Loader.Fund,
-                revision.CarryIn is { } carry ? LedgerJson.Read<Carry>(readBlob(carry)) : null,
+                revision.BroughtForward is { } carryForward
+                    ? LedgerJson.Read<CarryForward>(readBlob(carryForward))
+                    : null,
                 _ => { }
             )
             .Findings;

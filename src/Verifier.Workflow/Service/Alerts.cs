@@ -12,7 +12,7 @@ using Verifier.Workflow.Workspaces;
 namespace Verifier.Workflow.Service;
 
 /// <summary>Tells people of what needs them. Each matter has a name, and the ledger remembers it, so it is told once.</summary>
-internal sealed class Alerts(FundSite site, FundHistory history)
+internal sealed class Alerts(FundWorkspace workspace, FundHistory history)
 {
     public void Refused(YearMonth? month, IReadOnlyList<Problem> problems)
     {
@@ -20,33 +20,33 @@ internal sealed class Alerts(FundSite site, FundHistory history)
         Tell(
             month,
             $"refused-{Blob.HashOf(Encoding.UTF8.GetBytes(string.Join('\n', faults)))[..12]}",
-            new AlertView(site.Settings.Fund.Name, month, AlertKind.Refused, faults)
+            new AlertView(workspace.Settings.Fund.Name, month, AlertKind.Refused, faults)
         );
     }
 
     public void Late(Overdue overdue)
     {
         var kind = overdue.What == Awaited.Files ? AlertKind.LateFiles : AlertKind.LateApproval;
-        var view = new AlertView(site.Settings.Fund.Name, overdue.Month, kind, overdue.Items)
+        var view = new AlertView(workspace.Settings.Fund.Name, overdue.Month, kind, overdue.Items)
         {
             Provider = overdue.From,
             Due = overdue.Due,
         };
         var matter =
             overdue.What == Awaited.Files ? $"late-{Display.Date(overdue.Due)}-{overdue.From}" : "late-approval";
-        if (site.Settings.Mail?.Providers.GetValueOrDefault(overdue.From) is { } contacts)
+        if (workspace.Settings.Mail?.Providers.GetValueOrDefault(overdue.From) is { } contacts)
         {
             var reminder = view with
             {
                 Kind = AlertKind.Reminder,
                 Items = [.. overdue.Items.Select(item => Path.GetFileName(item))],
             };
-            new MailRoom(site, history).PostOnce(
+            new MailPoster(workspace, history).PostOnce(
                 MailPurpose.Reminder,
                 overdue.Month,
                 matter,
                 contacts,
-                () => site.OpenLetters().Alert(reminder),
+                () => workspace.OpenLetters().Alert(reminder),
                 provider: overdue.From
             );
         }
@@ -57,22 +57,23 @@ internal sealed class Alerts(FundSite site, FundHistory history)
     // A fault in the fund's own templates is among the things to tell of, so the built-in ones stand by.
     private void Tell(YearMonth? month, string matter, AlertView view)
     {
-        new MailRoom(site, history).PostOnce(
+        new MailPoster(workspace, history).PostOnce(
             MailPurpose.Alert,
             month,
             matter,
-            site.Settings.Mail?.Operations ?? [],
+            workspace.Settings.Mail?.Operations ?? [],
             () =>
             {
                 try
                 {
-                    return site.OpenLetters().Alert(view);
+                    return workspace.OpenLetters().Alert(view);
                 }
                 catch (RefusalException)
                 {
-                    return new Reports.Letters.Letters(site.Settings.Letter, new Dictionary<string, string>()).Alert(
-                        view
-                    );
+                    return new Reports.Letters.Letters(
+                        workspace.Settings.Letter,
+                        new Dictionary<string, string>()
+                    ).Alert(view);
                 }
             }
         );

@@ -17,11 +17,11 @@ internal sealed record Overdue(YearMonth Month, Awaited What, string From, IRead
 internal static class Deadlines
 {
     /// <summary>From the schedule's first month to the last that has ended in the fund's zone.</summary>
-    public static IEnumerable<YearMonth> EndedMonths(FundSite site)
+    public static IEnumerable<YearMonth> EndedMonths(FundWorkspace workspace)
     {
         for (
-            var month = site.Settings.Schedule?.FirstMonth;
-            month < site.Today.ToYearMonth();
+            var month = workspace.Settings.Schedule?.FirstMonth;
+            month < workspace.Today.ToYearMonth();
             month = month.Value.PlusMonths(1)
         )
         {
@@ -30,19 +30,22 @@ internal static class Deadlines
     }
 
     /// <summary>A deadline is missed when its day has ended.</summary>
-    public static IReadOnlyList<Overdue> Missed(FundSite site, FundHistory history) =>
-        site.Settings.Schedule is { } schedule
-        && (schedule.ApprovalDue is not null || site.Settings.Sources.Any(entry => DueOf(entry, schedule) is not null))
+    public static IReadOnlyList<Overdue> Missed(FundWorkspace workspace, FundHistory history) =>
+        workspace.Settings.Schedule is { } schedule
+        && (
+            schedule.ApprovalDue is not null
+            || workspace.Settings.Sources.Any(entry => DueOf(entry, schedule) is not null)
+        )
             ?
             [
-                .. EndedMonths(site)
-                    .SelectMany(month => Awaiting(site, history, schedule, month))
-                    .Where(one => one.Due < site.Today),
+                .. EndedMonths(workspace)
+                    .SelectMany(month => Awaiting(workspace, history, schedule, month))
+                    .Where(one => one.Due < workspace.Today),
             ]
             : [];
 
     private static IEnumerable<Overdue> Awaiting(
-        FundSite site,
+        FundWorkspace workspace,
         FundHistory history,
         ScheduleSettings schedule,
         YearMonth month
@@ -55,7 +58,7 @@ internal static class Deadlines
                 : [];
         }
 
-        return new Arrivals(site, month)
+        return new ArrivedFiles(workspace, month)
             .Missing.Where(entry => DueOf(entry, schedule) is not null)
             .GroupBy(entry => (entry.Source.Provider, Due: schedule.Days.After(month, DueOf(entry, schedule)!.Value)))
             .Select(same => new Overdue(

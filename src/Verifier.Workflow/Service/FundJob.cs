@@ -17,7 +17,12 @@ internal sealed class FundJob(Roster roster, ILoggerFactory logs) : IJob
 
     public static async Task Start(IScheduler scheduler, string fund, Instant now)
     {
-        await scheduler.AddJob(JobBuilder.Create<FundJob>().WithIdentity(fund).StoreDurably().RequestRecovery().Build(), AddJobOptions.Replacing).ConfigureAwait(false);
+        await scheduler
+            .AddJob(
+                JobBuilder.Create<FundJob>().WithIdentity(fund).StoreDurably().RequestRecovery().Build(),
+                AddJobOptions.Replacing
+            )
+            .ConfigureAwait(false);
         await Book(scheduler, fund, "start", now).ConfigureAwait(false);
     }
 
@@ -25,7 +30,12 @@ internal sealed class FundJob(Roster roster, ILoggerFactory logs) : IJob
     {
         var id = context.JobDetail.Key.Name;
         var fund = roster.Funds[id];
-        if (fund.NextFiring(Instant.Max(roster.Clock.GetCurrentInstant(), Instant.FromDateTimeOffset(context.Trigger.StartTimeUtc))) is { } next)
+        if (
+            fund.NextFiring(
+                Instant.Max(roster.Clock.GetCurrentInstant(), Instant.FromDateTimeOffset(context.Trigger.StartTimeUtc))
+            ) is
+            { } next
+        )
         {
             await Book(context.Scheduler, id, $"at-{next.ToUnixTimeSeconds()}", next).ConfigureAwait(false);
         }
@@ -35,7 +45,8 @@ internal sealed class FundJob(Roster roster, ILoggerFactory logs) : IJob
         {
             // On the minute, so that frequent firings book one try between them.
             var minute = (retry.ToUnixTimeSeconds() / 60) + 1;
-            await Book(context.Scheduler, id, $"{MailAlone}{minute}", Instant.FromUnixTimeSeconds(minute * 60)).ConfigureAwait(false);
+            await Book(context.Scheduler, id, $"{MailAlone}{minute}", Instant.FromUnixTimeSeconds(minute * 60))
+                .ConfigureAwait(false);
         }
     }
 
@@ -43,7 +54,12 @@ internal sealed class FundJob(Roster roster, ILoggerFactory logs) : IJob
     {
         try
         {
-            var trigger = TriggerBuilder.Create().WithIdentity(name, fund).ForJob(fund).StartAt(time.ToDateTimeOffset()).Build();
+            var trigger = TriggerBuilder
+                .Create()
+                .WithIdentity(name, fund)
+                .ForJob(fund)
+                .StartAt(time.ToDateTimeOffset())
+                .Build();
             await scheduler.ScheduleJob(trigger, ScheduleJobOptions.Replacing).ConfigureAwait(false);
         }
         catch (SchedulerException) when (scheduler.Status is SchedulerStatus.ShuttingDown or SchedulerStatus.Shutdown)

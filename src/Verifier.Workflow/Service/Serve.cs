@@ -14,12 +14,12 @@ namespace Verifier.Workflow.Service;
 internal static class Serve
 {
     /// <summary>Runs until the process is told to stop.</summary>
-    public static async Task Run(IReadOnlyList<string> paths, string? workFolder, Surroundings surroundings)
+    public static async Task Run(IReadOnlyList<string> paths, string? workFolder, RunEnvironment environment)
     {
         var (roster, database) = Enrol(
             paths,
             workFolder,
-            surroundings with
+            environment with
             {
                 Progress = _ => { },
                 Waiting = _ => { },
@@ -100,7 +100,7 @@ internal static class Serve
     public static (Roster Roster, string? Database) Enrol(
         IReadOnlyList<string> paths,
         string? workFolder,
-        Surroundings surroundings
+        RunEnvironment environment
     )
     {
         var (funds, databases, problems) = (
@@ -113,9 +113,9 @@ internal static class Serve
             var id = Path.GetFullPath(path);
             try
             {
-                var site = ServedFund.Open(path, null, surroundings);
-                id = site.Settings.Id;
-                databases.Add(site.ConnectionString());
+                var workspace = ServedFund.Open(path, null, environment);
+                id = workspace.Settings.Id;
+                databases.Add(workspace.ConnectionString());
             }
             catch (RefusalException refusal)
             {
@@ -125,7 +125,7 @@ internal static class Serve
             var folder = workFolder is null
                 ? Path.GetDirectoryName(Path.GetFullPath(path))!
                 : WorkFolders.Among(path, paths, workFolder);
-            var fund = new ServedFund(path, folder, surroundings, workFolder);
+            var fund = new ServedFund(path, folder, environment, workFolder);
             if (funds.Values.Any(other => other.WorkFolder == fund.WorkFolder) || !funds.TryAdd(id, fund))
             {
                 throw new RefusalException(
@@ -139,7 +139,7 @@ internal static class Serve
         return databases.Count switch
         {
             0 => throw new RefusalException(problems),
-            1 => (new Roster(funds, surroundings.Clock), databases.First()),
+            1 => (new Roster(funds, environment.Clock), databases.First()),
             _ => throw new RefusalException(
                 "",
                 "These funds have different stores.",

@@ -11,9 +11,9 @@ namespace Verifier.Workflow.Service;
 /// <summary>A fund in the service. Its file is read anew at each firing, and no failure gets past it to the other funds.</summary>
 /// <param name="path">The fund file.</param>
 /// <param name="ownFolder">Its work folder, unless it has a ledger elsewhere in the common one.</param>
-/// <param name="surroundings">The clock, the user and the environment.</param>
+/// <param name="environment">The clock, the user and the environment.</param>
 /// <param name="commonFolder">The service's work folder, if it was given one.</param>
-internal sealed class ServedFund(string path, string ownFolder, Surroundings surroundings, string? commonFolder = null)
+internal sealed class ServedFund(string path, string ownFolder, RunEnvironment environment, string? commonFolder = null)
 {
     private static readonly Duration Pause = Duration.FromMinutes(1);
 
@@ -37,12 +37,12 @@ internal sealed class ServedFund(string path, string ownFolder, Surroundings sur
         }
     }
 
-    public static FundSite Open(string path, string? workFolder, Surroundings surroundings)
+    public static FundWorkspace Open(string path, string? workFolder, RunEnvironment environment)
     {
-        var site = new FundSite(path, workFolder, surroundings);
-        Firings.After(
-            site.Now,
-            site.Settings.Schedule
+        var workspace = new FundWorkspace(path, workFolder, environment);
+        RunSchedule.After(
+            workspace.Now,
+            workspace.Settings.Schedule
                 ?? throw new RefusalException(
                     path,
                     "The fund file has no schedule.",
@@ -50,7 +50,7 @@ internal sealed class ServedFund(string path, string ownFolder, Surroundings sur
                 ),
             path
         );
-        return site;
+        return workspace;
     }
 
     /// <summary>A fund whose file is broken is looked at again shortly.</summary>
@@ -58,7 +58,7 @@ internal sealed class ServedFund(string path, string ownFolder, Surroundings sur
     {
         try
         {
-            return Firings.After(after, Open(path, null, surroundings).Settings.Schedule!, path);
+            return RunSchedule.After(after, Open(path, null, environment).Settings.Schedule!, path);
         }
         catch (RefusalException)
         {
@@ -72,15 +72,15 @@ internal sealed class ServedFund(string path, string ownFolder, Surroundings sur
         var (retry, fault) = ((Instant?)null, (string?)null);
         try
         {
-            var site = Open(path, Settle(), surroundings);
-            using var history = site.OpenHistory(LedgerAccess.Write);
-            var round = new Round(site, history, seen, log);
+            var workspace = Open(path, Settle(), environment);
+            using var history = workspace.OpenHistory(LedgerAccess.Write);
+            var run = new ScheduledRun(workspace, history, seen, log);
             if (!isForMailAlone)
             {
-                round.Run(stop);
+                run.Run(stop);
             }
 
-            (retry, fault) = (round.Deliver(), round.Faults.FirstOrDefault());
+            (retry, fault) = (run.Deliver(), run.Faults.FirstOrDefault());
         }
         catch (Exception failure)
         {
@@ -88,7 +88,7 @@ internal sealed class ServedFund(string path, string ownFolder, Surroundings sur
             log.Failed(path, fault);
         }
 
-        var now = surroundings.Clock.GetCurrentInstant();
+        var now = environment.Clock.GetCurrentInstant();
         try
         {
             if (!isForMailAlone)
@@ -107,6 +107,6 @@ internal sealed class ServedFund(string path, string ownFolder, Surroundings sur
     private string Settle() =>
         settledFolder ??= commonFolder is null
             ? ownFolder
-            : WorkFolders.WithLedgerOf(new FundSite(path, null, surroundings).Settings.Id, path, commonFolder)
+            : WorkFolders.WithLedgerOf(new FundWorkspace(path, null, environment).Settings.Id, path, commonFolder)
                 ?? ownFolder;
 }

@@ -9,7 +9,14 @@ internal static partial class ServiceLog
     public static partial void Serving(this ILogger log, string fund, string folder);
 
     [LoggerMessage(2, LogLevel.Information, "{Fund}: {Month}, revision {Revision}, is {Status}. Released: {Released}")]
-    public static partial void Verified(this ILogger log, string fund, string month, int revision, string status, bool released);
+    public static partial void Verified(
+        this ILogger log,
+        string fund,
+        string month,
+        int revision,
+        string status,
+        bool released
+    );
 
     [LoggerMessage(3, LogLevel.Information, "{Fund}: {File} from {Reviewer} has {Notes} new notes")]
     public static partial void Reviewed(this ILogger log, string fund, string file, string reviewer, int notes);

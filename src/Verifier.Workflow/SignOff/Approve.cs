@@ -22,9 +22,9 @@ internal sealed record ApprovalOutcome(
 /// <summary>Signs off one revision with its documents as they now stand, and releases exactly those.</summary>
 internal static class Approve
 {
-    public static ApprovalOutcome Run(FundSite site, YearMonth month, int? number, string? letterCode)
+    public static ApprovalOutcome Run(FundWorkspace workspace, YearMonth month, int? number, string? letterCode)
     {
-        using var history = site.OpenHistory(LedgerAccess.Write);
+        using var history = workspace.OpenHistory(LedgerAccess.Write);
         var revision = history.Verified(month);
         if (number is { } asked && asked != revision.Number)
         {
@@ -51,8 +51,8 @@ internal static class Approve
         var wasReleased = history.IsReleased(revision);
         if (!wasReleased && history.LatestEdition(month) is { } edition)
         {
-            Approvers.RefuseUnlessAllowed(site, Approvers.ReviewersOf(month, history));
-            if (new MonthPlanner(site, history).IsOutdated(month))
+            Approvers.RefuseUnlessAllowed(workspace, Approvers.ReviewersOf(month, history));
+            if (new MonthPlanner(workspace, history).IsOutdated(month))
             {
                 throw new RefusalException(
                     "",
@@ -61,24 +61,29 @@ internal static class Approve
                 );
             }
 
-            RefuseIfOtherLetterWasRead(site, history, month, edition);
-            history.Append(Kinds.Approval, month, new ActRecord(revision.Number, edition.Documents));
-            new Publisher(site, history).Release(revision, edition);
+            RefuseIfOtherLetterWasRead(workspace, history, month, edition);
+            history.Append(EntryKinds.Approval, month, new ActRecord(revision.Number, edition.Documents));
+            new Publisher(workspace, history).Release(revision, edition);
             history.Ledger.Commit();
         }
 
-        return new ApprovalOutcome(revision, wasReleased, history.Breaks(month), Dispatcher.Deliver(site, history));
+        return new ApprovalOutcome(
+            revision,
+            wasReleased,
+            history.Breaks(month),
+            Dispatcher.Deliver(workspace, history)
+        );
     }
 
     // The approver reads the copy in the folder, and the Ministry gets the ledger's.
     private static void RefuseIfOtherLetterWasRead(
-        FundSite site,
+        FundWorkspace workspace,
         FundHistory history,
         YearMonth month,
         EditionRecord edition
     )
     {
-        var path = Path.Combine(site.OutFolder(month), Documents.Letter);
+        var path = Path.Combine(workspace.OutFolder(month), Documents.Letter);
         if (
             File.Exists(path)
             && Blob.HashOf(UserFiles.Read(path, path)) is var found
@@ -86,7 +91,7 @@ internal static class Approve
         )
         {
             List<string> notices = [];
-            new OutFolder(site, history, month, notices).Sync();
+            new OutFolder(workspace, history, month, notices).Sync();
             throw new RefusalException(
                 path,
                 string.Join(' ', ["This was not the letter that would be sent.", .. notices]),

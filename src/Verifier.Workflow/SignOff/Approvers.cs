@@ -26,8 +26,8 @@ internal static class Approvers
                 .Distinct(StringComparer.OrdinalIgnoreCase),
         ];
 
-    public static string Describe(FundSite site, IReadOnlyList<string> reviewers) =>
-        site.Settings.Approvers is [_, ..] listed
+    public static string Describe(FundWorkspace workspace, IReadOnlyList<string> reviewers) =>
+        workspace.Settings.Approvers is [_, ..] listed
             ? listed.Except(reviewers, StringComparer.OrdinalIgnoreCase).ToList() is [_, ..] free
                 ? string.Join(" or ", free)
                 : "an approver who has not reviewed it"
@@ -35,18 +35,18 @@ internal static class Approvers
                 ? $"anyone but {Display.List(reviewers)}"
                 : "anyone";
 
-    public static void RefuseUnlessAllowed(FundSite site, IReadOnlyList<string> reviewers)
+    public static void RefuseUnlessAllowed(FundWorkspace workspace, IReadOnlyList<string> reviewers)
     {
-        var user = site.Surroundings.User;
-        var remedy = $"It needs {Describe(site, reviewers)}.";
+        var user = workspace.Environment.User;
+        var remedy = $"It needs {Describe(workspace, reviewers)}.";
         if (reviewers.Contains(user, StringComparer.OrdinalIgnoreCase))
         {
             throw new RefusalException("", $"{user} is its reviewer, and so cannot approve it.", remedy);
         }
 
-        if (site.Settings.Approvers is [_, ..] listed && !listed.Contains(user, StringComparer.OrdinalIgnoreCase))
+        if (workspace.Settings.Approvers is [_, ..] listed && !listed.Contains(user, StringComparer.OrdinalIgnoreCase))
         {
-            throw new RefusalException(site.FundPath, $"{user} is not among the approvers.", remedy);
+            throw new RefusalException(workspace.FundPath, $"{user} is not among the approvers.", remedy);
         }
     }
 }

@@ -23,17 +23,17 @@ internal sealed record ReviewOutcome(
 /// <summary>Takes a reviewer's notes into the ledger, and into each letter that has not gone out yet.</summary>
 internal static class TakeReview
 {
-    public static ReviewOutcome Run(FundSite site, string workbookPath)
+    public static ReviewOutcome Run(FundWorkspace workspace, string workbookPath)
     {
-        using var history = site.OpenHistory(LedgerAccess.Write);
-        return Run(site, history, workbookPath, site.Surroundings.User);
+        using var history = workspace.OpenHistory(LedgerAccess.Write);
+        return Run(workspace, history, workbookPath, workspace.Environment.User);
     }
 
-    public static ReviewOutcome Run(FundSite site, FundHistory history, string workbookPath, string reviewer)
+    public static ReviewOutcome Run(FundWorkspace workspace, FundHistory history, string workbookPath, string reviewer)
     {
         var content = UserFiles.Read(workbookPath, workbookPath);
         var workbook = ReviewReader.Read(workbookPath, content);
-        var revision = RevisionOf(workbook, site, history);
+        var revision = RevisionOf(workbook, workspace, history);
         var (month, findings) = (revision.Month, history.FindingsOf(revision));
         var earlier = history
             .Breaks(month)
@@ -44,16 +44,16 @@ internal static class TakeReview
         var notes = ReviewRules.NewNotes(workbook, findings, earlier, reviewer);
         // A workbook that is handed in again must not undo what has been written since.
         var hash = Blob.HashOf(content);
-        notes = history.All<ReviewRecord>(Kinds.Review, month).Any(review => review.Body.Workbook.Hash == hash)
+        notes = history.All<ReviewRecord>(EntryKinds.Review, month).Any(review => review.Body.Workbook.Hash == hash)
             ? []
             : notes;
 
         if (notes.Count > 0)
         {
-            var publisher = new Publisher(site, history);
+            var publisher = new Publisher(workspace, history);
             var kept = new StoredFile(Path.GetFileName(workbookPath), history.Keep(content));
             history.Append(
-                Kinds.Review,
+                EntryKinds.Review,
                 month,
                 new ReviewRecord(revision.Number, kept, notes, publisher.Track(revision, findings, notes)),
                 kept.Hash
@@ -75,20 +75,20 @@ internal static class TakeReview
         List<string> notices = [];
         foreach (var later in history.Months.Where(one => one >= month))
         {
-            new OutFolder(site, history, later, notices).Sync();
+            new OutFolder(workspace, history, later, notices).Sync();
         }
 
         return new ReviewOutcome(revision, notes, history.Breaks(month), history.IsReleased(revision), notices);
     }
 
-    private static RevisionRecord RevisionOf(ReviewedWorkbook workbook, FundSite site, FundHistory history)
+    private static RevisionRecord RevisionOf(ReviewedWorkbook workbook, FundWorkspace workspace, FundHistory history)
     {
         var month = Display.Month(workbook.Month);
-        if (workbook.Fund != site.Settings.Id)
+        if (workbook.Fund != workspace.Settings.Id)
         {
             throw new RefusalException(
                 workbook.File,
-                $"This workbook is of the fund \"{workbook.Fund}\", not of \"{site.Settings.Id}\".",
+                $"This workbook is of the fund \"{workbook.Fund}\", not of \"{workspace.Settings.Id}\".",
                 "Hand it in with its own fund file."
             );
         }
@@ -104,7 +104,7 @@ internal static class TakeReview
             : throw new RefusalException(
                 workbook.File,
                 $"This workbook is of revision {workbook.Revision} of {month}, and the current revision is {latest.Number}.",
-                $"Copy your notes into the current workbook in {site.OutFolder(workbook.Month)}."
+                $"Copy your notes into the current workbook in {workspace.OutFolder(workbook.Month)}."
             );
     }
 }

@@ -59,20 +59,23 @@ internal sealed record FundStatus(
     IReadOnlyList<int> AnnualReportsWaiting
 )
 {
-    public static FundStatus Of(FundSite site)
+    public static FundStatus Of(FundWorkspace workspace)
     {
-        using var history = site.OpenHistory(LedgerAccess.Read);
-        return Of(site, history);
+        using var history = workspace.OpenHistory(LedgerAccess.Read);
+        return Of(workspace, history);
     }
 
-    public static FundStatus Of(FundSite site, FundHistory history)
+    public static FundStatus Of(FundWorkspace workspace, FundHistory history)
     {
-        List<MonthState> months = [.. history.Months.Select(month => StateOf(month, site, history))];
+        List<MonthState> months = [.. history.Months.Select(month => StateOf(month, workspace, history))];
         // A break stays in view while its month waits, and for as long as the latest month has it.
         var open = months
             .Where(month => month.Stage != Stage.Released || month == months[^1])
             .SelectMany(month =>
-                history.Breaks(month.Month).Where(BreakTracker.IsOpen).Select(one => Describe(month.Month, one, site))
+                history
+                    .Breaks(month.Month)
+                    .Where(BreakTracker.IsOpen)
+                    .Select(one => Describe(month.Month, one, workspace))
             )
             .OrderBy(one => one.Since)
             .ThenBy(one => one.Month);
@@ -84,20 +87,20 @@ internal sealed record FundStatus(
                 queued.Waiting,
                 [.. queued.Failures.Select(attempt => $"To {attempt.Recipient} it {Dispatcher.Describe(attempt)}")]
             ));
-        var service = Heartbeat.Read(site.WorkFolder);
+        var service = Heartbeat.Read(workspace.WorkFolder);
         return new FundStatus(
             1,
-            site.Settings.Fund.Name,
+            workspace.Settings.Fund.Name,
             months.Select(month => (Instant?)month.Verified).Append(service?.LastSuccess).Max(),
             history.Ledger.Head?.Hash,
             months,
             [.. open],
             [.. unsent],
-            Deadlines.Missed(site, history),
+            Deadlines.Missed(workspace, history),
             service,
             [
                 .. history
-                    .All<AnnualRecord>(Kinds.Annual)
+                    .All<AnnualRecord>(EntryKinds.Annual)
                     .Select(one => one.Body)
                     .Reverse()
                     .DistinctBy(report => report.Year)
@@ -109,9 +112,9 @@ internal sealed record FundStatus(
 
     public string ToJson() => PlainJson.Write(this);
 
-    private static MonthState StateOf(YearMonth month, FundSite site, FundHistory history)
+    private static MonthState StateOf(YearMonth month, FundWorkspace workspace, FundHistory history)
     {
-        var (entry, revision) = history.All<RevisionRecord>(Kinds.Revision, month)[^1];
+        var (entry, revision) = history.All<RevisionRecord>(EntryKinds.Revision, month)[^1];
         var breaks = history.Breaks(month).Where(BreakTracker.IsOpen).ToList();
         var stage =
             history.IsReleased(revision) ? Stage.Released
@@ -120,13 +123,13 @@ internal sealed record FundStatus(
         var waitsFor = stage switch
         {
             Stage.AwaitingReview => "operations",
-            Stage.AwaitingApproval => Approvers.Describe(site, Approvers.ReviewersOf(month, history)),
+            Stage.AwaitingApproval => Approvers.Describe(workspace, Approvers.ReviewersOf(month, history)),
             _ => "",
         };
         return new MonthState(month, revision.Number, revision.Status, stage, entry.At, breaks.Count, waitsFor);
     }
 
-    private static OpenBreak Describe(YearMonth month, TrackedBreak one, FundSite site)
+    private static OpenBreak Describe(YearMonth month, TrackedBreak one, FundWorkspace workspace)
     {
         var isInBasisPoints =
             Codes.Parse<Control>(one.Id.Split('/')[0]) is { } control && ControlList.Of(control).IsInBasisPoints;
@@ -137,7 +140,7 @@ internal sealed record FundStatus(
             one.Since,
             one.AgeMonths,
             one.Difference,
-            isInBasisPoints ? "bp" : site.Settings.Fund.BaseCurrency.Code,
+            isInBasisPoints ? "bp" : workspace.Settings.Fund.BaseCurrency.Code,
             one.Note?.Decision,
             one.Note?.Owner ?? ""
         );

@@ -69,8 +69,8 @@ internal sealed class ReadingProperties
                         .Select(row =>
                             (
                                 holdings[row].Date.ToDateTimeUnspecified(),
-                                holdings.Lot(row).Name,
-                                holdings.Lot(row).Value!.Value.Amount
+                                holdings.RowAt(row).Name,
+                                holdings.RowAt(row).Value!.Value.Amount
                             )
                         ),
                     Is.EqualTo(rows),

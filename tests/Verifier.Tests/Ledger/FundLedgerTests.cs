@@ -128,7 +128,7 @@ internal sealed class FundLedgerTests(StoreKind kind) : StoreFixture(kind)
     {
         var content = new byte[length];
         new Random(2).NextBytes(content);
-        var blob = Blob.Of(stream => Array.ForEach([.. content.Chunk(99_999)], piece => stream.Write(piece)));
+        var blob = Blob.Of(stream => Array.ForEach([.. content.Chunk(99_999)], subPeriod => stream.Write(subPeriod)));
 
         Assert.That(blob.Hash, Is.EqualTo(Blob.HashOf(content)));
         Assert.That(Blob.FromRows(blob.Hash, [.. blob.ToRows()]).Unpack().AsSpan().SequenceEqual(content));

@@ -12,8 +12,14 @@ internal sealed class OutboxCourierTests
         using var folder = new TempFolder();
         folder.Write("outbox/letter.eml.partial", "half of a mess");
 
-        Assert.That(Deliver(folder, "letter", Letter()).Concat(Deliver(folder, "letter", Letter())), Is.All.EqualTo(DeliveryOutcome.Delivered));
-        Assert.That(Directory.GetFiles(folder["outbox"]), Is.EqualTo(new[] { Path.Combine(folder["outbox"], "letter.eml") }));
+        Assert.That(
+            Deliver(folder, "letter", Letter()).Concat(Deliver(folder, "letter", Letter())),
+            Is.All.EqualTo(DeliveryOutcome.Delivered)
+        );
+        Assert.That(
+            Directory.GetFiles(folder["outbox"]),
+            Is.EqualTo(new[] { Path.Combine(folder["outbox"], "letter.eml") })
+        );
         Assert.That(File.ReadAllBytes(folder["outbox/letter.eml"]), Is.EqualTo(Letter().Content));
     }
 
@@ -45,7 +51,10 @@ internal sealed class OutboxCourierTests
         using var folder = new TempFolder();
         folder.Write("outbox", "a file in the folder's place");
 
-        Assert.That(Deliver(folder, "letter", Letter()), Is.EqualTo(new[] { DeliveryOutcome.Deferred, DeliveryOutcome.Deferred }));
+        Assert.That(
+            Deliver(folder, "letter", Letter()),
+            Is.EqualTo(new[] { DeliveryOutcome.Deferred, DeliveryOutcome.Deferred })
+        );
     }
 
     private static List<DeliveryOutcome> Deliver(TempFolder folder, string name, FinishedMessage message)

@@ -22,7 +22,12 @@ internal sealed class ScriptedServer : IDisposable
     {
         listener.Start();
         Port = ((IPEndPoint)listener.LocalEndpoint).Port;
-        playing = Task.Factory.StartNew(() => Play(answers), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        playing = Task.Factory.StartNew(
+            () => Play(answers),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
     }
 
     public int Port { get; }

@@ -20,8 +20,14 @@ internal sealed class SmtpCourierTests
         Expect(Deliver(Options(server.Port, security)), Delivered, Delivered);
         var mail = server.Received.Single();
         Assert.That(mail.To, Is.EqualTo(new[] { Ministry, Operations }));
-        Assert.That(Encoding.ASCII.GetString(mail.Content).TrimEnd(), Is.EqualTo(Encoding.ASCII.GetString(Letter().Content).TrimEnd()));
-        Assert.That((mail.WasEncrypted, server.Greeting), Is.EqualTo((security != TransportSecurity.None, "example.org")));
+        Assert.That(
+            Encoding.ASCII.GetString(mail.Content).TrimEnd(),
+            Is.EqualTo(Encoding.ASCII.GetString(Letter().Content).TrimEnd())
+        );
+        Assert.That(
+            (mail.WasEncrypted, server.Greeting),
+            Is.EqualTo((security != TransportSecurity.None, "example.org"))
+        );
     }
 
     [TestCase(550, Refused)]
@@ -37,7 +43,10 @@ internal sealed class SmtpCourierTests
     [Test]
     public void When_all_are_declined_each_keeps_its_own_answer()
     {
-        using var server = new MailServer(TransportSecurity.Starttls) { Declines = { [Ministry] = 451, [Operations] = 550 } };
+        using var server = new MailServer(TransportSecurity.Starttls)
+        {
+            Declines = { [Ministry] = 451, [Operations] = 550 },
+        };
 
         Expect(Deliver(Options(server.Port)), DeliveryOutcome.Deferred, Refused);
         Assert.That(server.Received, Is.Empty);
@@ -47,7 +56,11 @@ internal sealed class SmtpCourierTests
     [TestCase(452, DeliveryOutcome.Deferred)]
     public void The_answer_to_the_data_holds_for_all_who_were_accepted(int code, DeliveryOutcome outcome)
     {
-        using var server = new MailServer(TransportSecurity.Starttls) { AnswerToData = code, Declines = { [Operations] = 450 } };
+        using var server = new MailServer(TransportSecurity.Starttls)
+        {
+            AnswerToData = code,
+            Declines = { [Operations] = 450 },
+        };
 
         Expect(Deliver(Options(server.Port)), outcome, DeliveryOutcome.Deferred, $"{code} as told");
     }
@@ -67,7 +80,11 @@ internal sealed class SmtpCourierTests
         using var server = new MailServer(TransportSecurity.None);
         using var courier = new SmtpCourier(Options(server.Port, TransportSecurity.None));
 
-        Expect(courier.Deliver("letter", Letter(), [$"{Ministry}>\r\nRCPT TO:<other@example.org", Operations]), Refused, Delivered);
+        Expect(
+            courier.Deliver("letter", Letter(), [$"{Ministry}>\r\nRCPT TO:<other@example.org", Operations]),
+            Refused,
+            Delivered
+        );
         Assert.That(server.Received.Single().To, Is.EqualTo(new[] { Operations }));
     }
 
@@ -78,20 +95,33 @@ internal sealed class SmtpCourierTests
         using var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
         socket.Bind(new IPEndPoint(IPAddress.Loopback, 0));
 
-        Expect(Deliver(Options(((IPEndPoint)socket.LocalEndPoint!).Port)), DeliveryOutcome.Deferred, DeliveryOutcome.Deferred, "No connection to 127.0.0.1");
+        Expect(
+            Deliver(Options(((IPEndPoint)socket.LocalEndPoint!).Port)),
+            DeliveryOutcome.Deferred,
+            DeliveryOutcome.Deferred,
+            "No connection to 127.0.0.1"
+        );
     }
 
     [Test]
-    public void A_server_that_never_speaks_defers([Values(TransportSecurity.Starttls, TransportSecurity.Tls)] TransportSecurity security)
+    public void A_server_that_never_speaks_defers(
+        [Values(TransportSecurity.Starttls, TransportSecurity.Tls)] TransportSecurity security
+    )
     {
         using var listener = new TcpListener(IPAddress.Loopback, 0);
         listener.Start();
 
-        Expect(Deliver(Options(((IPEndPoint)listener.LocalEndpoint).Port, security), seconds: 0.2), DeliveryOutcome.Deferred, DeliveryOutcome.Deferred);
+        Expect(
+            Deliver(Options(((IPEndPoint)listener.LocalEndpoint).Port, security), seconds: 0.2),
+            DeliveryOutcome.Deferred,
+            DeliveryOutcome.Deferred
+        );
     }
 
     [Test]
-    public void There_is_no_fall_back_to_plain_text([Values(TransportSecurity.Starttls, TransportSecurity.Tls)] TransportSecurity security)
+    public void There_is_no_fall_back_to_plain_text(
+        [Values(TransportSecurity.Starttls, TransportSecurity.Tls)] TransportSecurity security
+    )
     {
         using var server = new MailServer(TransportSecurity.None);
 
@@ -104,7 +134,12 @@ internal sealed class SmtpCourierTests
     {
         using var server = new MailServer(TransportSecurity.None);
 
-        Expect(Deliver(Options(server.Port) with { Security = TransportSecurity.None }), DeliveryOutcome.Deferred, DeliveryOutcome.Deferred, "plain text");
+        Expect(
+            Deliver(Options(server.Port) with { Security = TransportSecurity.None }),
+            DeliveryOutcome.Deferred,
+            DeliveryOutcome.Deferred,
+            "plain text"
+        );
         Assert.That(server.Greeting, Is.Null);
     }
 
@@ -113,11 +148,19 @@ internal sealed class SmtpCourierTests
     [TestCase("192.0.2.1", 1, true, "not for the name")]
     public void A_bad_certificate_defers(string certifiedAddress, int daysLeft, bool isTrusted, string reason)
     {
-        using var certificate = MailServer.SelfSigned(names => names.AddIpAddress(IPAddress.Parse(certifiedAddress)), daysLeft);
+        using var certificate = MailServer.SelfSigned(
+            names => names.AddIpAddress(IPAddress.Parse(certifiedAddress)),
+            daysLeft
+        );
         using var server = new MailServer(TransportSecurity.Starttls, certificate);
         using var courier = new SmtpCourier(Options(server.Port)) { TrustedRoot = isTrusted ? certificate : null };
 
-        Expect(courier.Deliver("letter", Letter(), Letter().To), DeliveryOutcome.Deferred, DeliveryOutcome.Deferred, reason);
+        Expect(
+            courier.Deliver("letter", Letter(), Letter().To),
+            DeliveryOutcome.Deferred,
+            DeliveryOutcome.Deferred,
+            reason
+        );
         Assert.That(server.Received, Is.Empty);
     }
 
@@ -128,16 +171,32 @@ internal sealed class SmtpCourierTests
     {
         using var server = new MailServer(TransportSecurity.Starttls);
 
-        Expect(Deliver(Options(server.Port) with { User = user, Password = password }), DeliveryOutcome.Deferred, DeliveryOutcome.Deferred, reason);
+        Expect(
+            Deliver(Options(server.Port) with { User = user, Password = password }),
+            DeliveryOutcome.Deferred,
+            DeliveryOutcome.Deferred,
+            reason
+        );
     }
 
     [Test]
     public void A_token_logs_in_by_oauth2([Values("XOAUTH2", "OAUTHBEARER")] string mechanism)
     {
-        using var server = new ScriptedServer(
-            ["220 test", $"250-test\r\n250 AUTH {mechanism}", "235 ok", .. UpToData[2..], ScriptedServer.TakeData, "250 queued"]);
+        using var server = new ScriptedServer([
+            "220 test",
+            $"250-test\r\n250 AUTH {mechanism}",
+            "235 ok",
+            .. UpToData[2..],
+            ScriptedServer.TakeData,
+            "250 queued",
+        ]);
 
-        Expect(Deliver(Options(server.Port, TransportSecurity.Tls) with { Token = "t0ken" }), Delivered, Delivered, "250 queued");
+        Expect(
+            Deliver(Options(server.Port, TransportSecurity.Tls) with { Token = "t0ken" }),
+            Delivered,
+            Delivered,
+            "250 queued"
+        );
         var login = server.Heard[1].Split(' ');
         Assert.That(login[1], Is.EqualTo(mechanism));
         Assert.That(Encoding.ASCII.GetString(Convert.FromBase64String(login[2])), Does.Contain("auth=Bearer t0ken"));
@@ -146,7 +205,11 @@ internal sealed class SmtpCourierTests
     [Test]
     public void A_secret_is_in_no_text_even_if_the_server_echoes_it()
     {
-        using var server = new ScriptedServer("220 test", "250-test\r\n250 AUTH PLAIN", $"535 {MailServer.Password} is wrong");
+        using var server = new ScriptedServer(
+            "220 test",
+            "250-test\r\n250 AUTH PLAIN",
+            $"535 {MailServer.Password} is wrong"
+        );
         var options = Options(server.Port, TransportSecurity.Tls);
 
         Expect(Deliver(options), DeliveryOutcome.Deferred, DeliveryOutcome.Deferred, "*** is wrong");
@@ -166,7 +229,11 @@ internal sealed class SmtpCourierTests
     {
         using var server = new ScriptedServer([.. UpToData, ScriptedServer.Silence]);
 
-        Expect(Deliver(Options(server.Port, TransportSecurity.Tls) with { User = null }, seconds: 3), Uncertain, Uncertain);
+        Expect(
+            Deliver(Options(server.Port, TransportSecurity.Tls) with { User = null }, seconds: 3),
+            Uncertain,
+            Uncertain
+        );
     }
 
     [Test]
@@ -176,21 +243,49 @@ internal sealed class SmtpCourierTests
 
         // Too large for the sockets' buffers, so that the cut is met before the last byte is written.
         var letter = Letter(size: answers == UpToData.Length ? 20_000_000 : 0);
-        Expect(Deliver(Options(server.Port, TransportSecurity.Tls) with { User = null }, letter), DeliveryOutcome.Deferred, DeliveryOutcome.Deferred);
+        Expect(
+            Deliver(Options(server.Port, TransportSecurity.Tls) with { User = null }, letter),
+            DeliveryOutcome.Deferred,
+            DeliveryOutcome.Deferred
+        );
     }
 
     private static SmtpOptions Options(int port, TransportSecurity security = TransportSecurity.Starttls) =>
-        new(MailServer.Host, port, security, security == TransportSecurity.None ? null : MailServer.User, MailServer.Password, null);
+        new(
+            MailServer.Host,
+            port,
+            security,
+            security == TransportSecurity.None ? null : MailServer.User,
+            MailServer.Password,
+            null
+        );
 
-    private static IReadOnlyList<Attempt> Deliver(SmtpOptions options, FinishedMessage? letter = null, double seconds = 60)
+    private static IReadOnlyList<Attempt> Deliver(
+        SmtpOptions options,
+        FinishedMessage? letter = null,
+        double seconds = 60
+    )
     {
-        using var courier = new SmtpCourier(options) { TrustedRoot = MailServer.Certificate, Timeout = TimeSpan.FromSeconds(seconds) };
+        using var courier = new SmtpCourier(options)
+        {
+            TrustedRoot = MailServer.Certificate,
+            Timeout = TimeSpan.FromSeconds(seconds),
+        };
         return courier.Deliver("letter", letter ?? Letter(), [Ministry, Operations]);
     }
 
-    private static void Expect(IReadOnlyList<Attempt> attempts, DeliveryOutcome first, DeliveryOutcome second, string firstAnswer = "")
+    private static void Expect(
+        IReadOnlyList<Attempt> attempts,
+        DeliveryOutcome first,
+        DeliveryOutcome second,
+        string firstAnswer = ""
+    )
     {
-        Assert.That(attempts.Select(attempt => attempt.Outcome), Is.EqualTo(new[] { first, second }), string.Join('\n', attempts));
+        Assert.That(
+            attempts.Select(attempt => attempt.Outcome),
+            Is.EqualTo(new[] { first, second }),
+            string.Join('\n', attempts)
+        );
         Assert.That(attempts[0].Answer, Does.Contain(firstAnswer));
     }
 }

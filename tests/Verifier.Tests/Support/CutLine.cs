@@ -20,7 +20,11 @@ internal sealed class CutLine : IDisposable
                 using var server = new TcpClient(MailServer.Host, serverPort);
                 _ = client.GetStream().CopyToAsync(server.GetStream());
                 using var answers = new StreamReader(server.GetStream());
-                for (var last = ""; await answers.ReadLineAsync() is { } answer && !last.StartsWith("354", StringComparison.Ordinal); last = answer)
+                for (
+                    var last = "";
+                    await answers.ReadLineAsync() is { } answer && !last.StartsWith("354", StringComparison.Ordinal);
+                    last = answer
+                )
                 {
                     await client.GetStream().WriteAsync(System.Text.Encoding.ASCII.GetBytes(answer + "\r\n"));
                 }

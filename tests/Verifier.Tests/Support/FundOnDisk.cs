@@ -15,13 +15,23 @@ internal sealed class FundOnDisk : IDisposable
     public string FundFile => Folder["fund.yaml"];
 
     public IReadOnlyList<string> Outbox =>
-        Directory.Exists(Folder["outbox"]) ? [.. Directory.GetFiles(Folder["outbox"], "*.eml").Select(path => Path.GetFileNameWithoutExtension(path)).Order(StringComparer.Ordinal)] : [];
+        Directory.Exists(Folder["outbox"])
+            ?
+            [
+                .. Directory
+                    .GetFiles(Folder["outbox"], "*.eml")
+                    .Select(path => Path.GetFileNameWithoutExtension(path))
+                    .Order(StringComparer.Ordinal),
+            ]
+            : [];
 
     /// <summary>One account, worth a million in December 2023, that gains 1% in each of the next three months. The manager agrees.</summary>
     public static FundOnDisk Small(string settings = "", string mail = "release: auto", string name = "Small Fund")
     {
         var fund = new FundOnDisk();
-        fund.Folder.Write("fund.yaml", $$"""
+        fund.Folder.Write(
+            "fund.yaml",
+            $$"""
             name: {{name}}
             base_currency: NOK
             portfolios: {total: {accounts: [A]} }
@@ -31,11 +41,23 @@ internal sealed class FundOnDisk : IDisposable
               - {party: manager, name: bank, kind: returns, files: "inbox/{month}/bank-returns.csv"}
             mail: {from: us@example.org, ministry: [ministry@example.org], operations: [operations@example.org], providers: {north: [north@example.org], bank: [bank@example.org]}, {{mail}} }
             {{settings}}
-            """);
-        foreach (var (date, price) in new[] { ("2023-12-29", "100.0000"), ("2024-01-31", "101.0000"), ("2024-02-29", "102.0100"), ("2024-03-28", "103.0301") })
+            """
+        );
+        foreach (
+            var (date, price) in new[]
+            {
+                ("2023-12-29", "100.0000"),
+                ("2024-01-31", "101.0000"),
+                ("2024-02-29", "102.0100"),
+                ("2024-03-28", "103.0301"),
+            }
+        )
         {
             fund.Price("north", date, price).Price("bank-holdings", date, price);
-            fund.Folder.Write($"inbox/{date[..7]}/bank-returns.csv", $"month,portfolio,measure,basis,return_pct\n{date[..7]},total,portfolio,base,1.00\n");
+            fund.Folder.Write(
+                $"inbox/{date[..7]}/bank-returns.csv",
+                $"month,portfolio,measure,basis,return_pct\n{date[..7]},total,portfolio,base,1.00\n"
+            );
         }
 
         return fund;
@@ -57,14 +79,26 @@ internal sealed class FundOnDisk : IDisposable
     public static string TextOfPdf(string path)
     {
         using var pdf = PdfDocument.Open(File.ReadAllBytes(path));
-        return string.Join(' ', pdf.GetPages().SelectMany(page => ContentOrderTextExtractor.GetText(page).Split((char[])[' ', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries)));
+        return string.Join(
+            ' ',
+            pdf.GetPages()
+                .SelectMany(page =>
+                    ContentOrderTextExtractor
+                        .GetText(page)
+                        .Split((char[])[' ', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries)
+                )
+        );
     }
 
     public FundOnDisk Price(string file, string date, string price, string name = "Alder")
     {
         var value = decimal.Parse(price, System.Globalization.CultureInfo.InvariantCulture) * 10_000;
-        Folder.Write($"inbox/{date[..7]}/{file}.csv", FormattableString.Invariant(
-            $"date,account,security,name,currency,quantity,price,fx_rate,market_value\n{date},A,X1,{name},NOK,10000,{price},1,{value}\n"));
+        Folder.Write(
+            $"inbox/{date[..7]}/{file}.csv",
+            FormattableString.Invariant(
+                $"date,account,security,name,currency,quantity,price,fx_rate,market_value\n{date},A,X1,{name},NOK,10000,{price},1,{value}\n"
+            )
+        );
         return this;
     }
 
@@ -75,7 +109,8 @@ internal sealed class FundOnDisk : IDisposable
         File.WriteAllText(Folder[file], text.Replace(from, to, StringComparison.Ordinal));
     }
 
-    public Ran Do(string command, params string[] arguments) => Tool.Run([.. command.Split(' '), FundFile, .. arguments]);
+    public Ran Do(string command, params string[] arguments) =>
+        Tool.Run([.. command.Split(' '), FundFile, .. arguments]);
 
     public Ran Run(string month, string? through = null) => Do("run", "--month", month, "--through", through ?? month);
 
@@ -87,7 +122,11 @@ internal sealed class FundOnDisk : IDisposable
 
     /// <summary>The only mail to these readers, as one line.</summary>
     public string ToldTo(string readers) =>
-        string.Join(' ', Mail(Outbox.Single(name => name.Contains(readers, StringComparison.Ordinal))).TextBody!.Split((char[])[' ', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries));
+        string.Join(
+            ' ',
+            Mail(Outbox.Single(name => name.Contains(readers, StringComparison.Ordinal)))
+                .TextBody!.Split((char[])[' ', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries)
+        );
 
     public void Dispose() => Folder.Dispose();
 }

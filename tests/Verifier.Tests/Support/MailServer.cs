@@ -20,7 +20,9 @@ internal sealed record ReceivedMail(IReadOnlyList<string> To, byte[] Content, bo
 /// <summary>A real SMTP server on a free loopback port. With TLS it also demands a login.</summary>
 internal sealed class MailServer : IDisposable
 {
-    public const string Host = "127.0.0.1", User = "verifier", Password = "correct horse";
+    public const string Host = "127.0.0.1",
+        User = "verifier",
+        Password = "correct horse";
 
     private readonly CancellationTokenSource stop = new();
     private readonly Task running;
@@ -30,7 +32,10 @@ internal sealed class MailServer : IDisposable
         var endpoint = new EndpointDefinitionBuilder().Endpoint(new IPEndPoint(IPAddress.Loopback, 0));
         if (security != TransportSecurity.None)
         {
-            endpoint.IsSecure(security == TransportSecurity.Tls).Certificate(certificate ?? Certificate).SupportedSslProtocols(SslProtocols.None)
+            endpoint
+                .IsSecure(security == TransportSecurity.Tls)
+                .Certificate(certificate ?? Certificate)
+                .SupportedSslProtocols(SslProtocols.None)
                 .AuthenticationRequired();
         }
 
@@ -42,8 +47,13 @@ internal sealed class MailServer : IDisposable
         services.Add((IMessageStore)desk);
         services.Add((IMailboxFilter)desk);
         services.Add((IUserAuthenticator)desk);
-        var server = new SmtpServer.SmtpServer(new SmtpServerOptionsBuilder().ServerName("test").Endpoint(endpoint.Build()).Build(), services);
-        server.SessionCreated += (_, session) => session.Context.CommandExecuting += (_, step) => Greeting = (step.Command as EhloCommand)?.DomainOrAddress ?? Greeting;
+        var server = new SmtpServer.SmtpServer(
+            new SmtpServerOptionsBuilder().ServerName("test").Endpoint(endpoint.Build()).Build(),
+            services
+        );
+        server.SessionCreated += (_, session) =>
+            session.Context.CommandExecuting += (_, step) =>
+                Greeting = (step.Command as EhloCommand)?.DomainOrAddress ?? Greeting;
         running = Task.Run(() => server.StartAsync(stop.Token));
         Port = started.Task.WaitAsync(TimeSpan.FromMinutes(1)).GetAwaiter().GetResult();
     }
@@ -68,7 +78,10 @@ internal sealed class MailServer : IDisposable
         var names = new SubjectAlternativeNameBuilder();
         name(names);
         request.CertificateExtensions.Add(names.Build());
-        using var made = request.CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-9), DateTimeOffset.UtcNow.AddDays(daysLeft));
+        using var made = request.CreateSelfSigned(
+            DateTimeOffset.UtcNow.AddDays(-9),
+            DateTimeOffset.UtcNow.AddDays(daysLeft)
+        );
 
         // Windows serves TLS only with a key that was imported.
         return X509CertificateLoader.LoadPkcs12(made.Export(X509ContentType.Pkcs12), password: null);
@@ -85,25 +98,50 @@ internal sealed class MailServer : IDisposable
     private sealed class Desk(MailServer server) : IMessageStore, IMailboxFilter, IUserAuthenticator
     {
         public Task<SmtpResponse> SaveAsync(
-            ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer, CancellationToken cancellationToken)
+            ISessionContext context,
+            IMessageTransaction transaction,
+            ReadOnlySequence<byte> buffer,
+            CancellationToken cancellationToken
+        )
         {
             if (server.AnswerToData == 250)
             {
-                server.Received.Enqueue(new ReceivedMail([.. transaction.To.Select(mailbox => mailbox.AsAddress())], buffer.ToArray(), context.Pipe.IsSecure));
+                server.Received.Enqueue(
+                    new ReceivedMail(
+                        [.. transaction.To.Select(mailbox => mailbox.AsAddress())],
+                        buffer.ToArray(),
+                        context.Pipe.IsSecure
+                    )
+                );
             }
 
             return Task.FromResult(new SmtpResponse((SmtpReplyCode)server.AnswerToData, "as told"));
         }
 
-        public Task<bool> CanAcceptFromAsync(ISessionContext context, IMailbox from, int size, CancellationToken cancellationToken) => Accept(from);
+        public Task<bool> CanAcceptFromAsync(
+            ISessionContext context,
+            IMailbox from,
+            int size,
+            CancellationToken cancellationToken
+        ) => Accept(from);
 
-        public Task<bool> CanDeliverToAsync(ISessionContext context, IMailbox to, IMailbox from, CancellationToken cancellationToken) => Accept(to);
+        public Task<bool> CanDeliverToAsync(
+            ISessionContext context,
+            IMailbox to,
+            IMailbox from,
+            CancellationToken cancellationToken
+        ) => Accept(to);
 
-        public Task<bool> AuthenticateAsync(ISessionContext context, string user, string password, CancellationToken cancellationToken) =>
-            Task.FromResult(user == User && password == Password);
+        public Task<bool> AuthenticateAsync(
+            ISessionContext context,
+            string user,
+            string password,
+            CancellationToken cancellationToken
+        ) => Task.FromResult(user == User && password == Password);
 
-        private Task<bool> Accept(IMailbox mailbox) => server.Declines.TryGetValue(mailbox.AsAddress(), out var code)
-            ? throw new SmtpResponseException(new SmtpResponse((SmtpReplyCode)code, "as told"))
-            : Task.FromResult(true);
+        private Task<bool> Accept(IMailbox mailbox) =>
+            server.Declines.TryGetValue(mailbox.AsAddress(), out var code)
+                ? throw new SmtpResponseException(new SmtpResponse((SmtpReplyCode)code, "as told"))
+                : Task.FromResult(true);
     }
 }

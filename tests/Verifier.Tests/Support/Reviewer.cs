@@ -6,7 +6,12 @@ namespace Verifier.Tests.Support;
 internal static class Reviewer
 {
     /// <summary>Types into the exceptions sheet beside one break, and gives the path that it was saved to.</summary>
-    public static string Write(string path, string check, string? saveAs, params (string Column, XLCellValue Value)[] cells)
+    public static string Write(
+        string path,
+        string check,
+        string? saveAs,
+        params (string Column, XLCellValue Value)[] cells
+    )
     {
         using var workbook = new XLWorkbook(new MemoryStream(File.ReadAllBytes(path)));
         var sheet = workbook.Worksheet(ReviewSheet.Name);

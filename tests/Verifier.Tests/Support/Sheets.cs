@@ -22,7 +22,9 @@ internal static class Sheets
             {
                 foreach (var (column, cell) in line.Split('|').Index().Where(one => one.Item.Length > 0))
                 {
-                    var isNumber = double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && cell is not ['0', not '.', ..];
+                    var isNumber =
+                        double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+                        && cell is not ['0', not '.', ..];
                     sheet.Cell(row + 1, column + 1).Value = isNumber ? number : cell;
                 }
             }

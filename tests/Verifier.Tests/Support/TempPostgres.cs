@@ -18,7 +18,11 @@ internal sealed class TempPostgres : IDisposable
             Assert.Ignore($"{Variable} holds no connection string.");
         }
 
-        ConnectionString = new NpgsqlConnectionStringBuilder(server) { SearchPath = schema, Pooling = false }.ConnectionString;
+        ConnectionString = new NpgsqlConnectionStringBuilder(server)
+        {
+            SearchPath = schema,
+            Pooling = false,
+        }.ConnectionString;
         Run($"CREATE SCHEMA {schema}");
     }
 

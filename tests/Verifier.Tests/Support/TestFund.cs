@@ -125,12 +125,12 @@ internal sealed class TestFund
                             .Book
                     ),
             ];
-        var carry = month > from ? Verification(month - 1, from).Carry : null;
+        var carryForward = month > from ? Verification(month - 1, from).CarryForward : null;
         return MonthVerifier.Verify(
             Settings,
             new YearMonth(Year, month),
             new Delivery(Books(month), Books(month - 1)),
-            carry,
+            carryForward,
             _ => { }
         );
     }

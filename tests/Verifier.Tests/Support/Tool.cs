@@ -28,7 +28,7 @@ internal sealed class Tool : IClock
 
     public Dictionary<string, string> Variables { get; } = [];
 
-    public Surroundings Surroundings =>
+    public RunEnvironment Environment =>
         new(this, User, Variables.GetValueOrDefault, _ => { }) { LockPatience = TimeSpan.Zero };
 
     /// <summary>The real program, as a process of its own.</summary>
@@ -53,7 +53,7 @@ internal sealed class Tool : IClock
         using StringWriter output = new(),
             error = new();
         return new Ran(
-            CommandLine.Run(arguments, new Terminal(output, error, isScreen: false, Surroundings)),
+            CommandLine.Run(arguments, new Terminal(output, error, isScreen: false, Environment)),
             output.ToString(),
             error.ToString()
         );

@@ -189,7 +189,7 @@ internal sealed class AnnualTests
             """
         );
         fund.Tool.Now = Instant.FromUtc(2024, 1, 5, 6, 0);
-        new Verifier.Workflow.Service.ServedFund(fund.FundFile, fund.Folder.Root, fund.Tool.Surroundings).Fire(
+        new Verifier.Workflow.Service.ServedFund(fund.FundFile, fund.Folder.Root, fund.Tool.Environment).Fire(
             Microsoft.Extensions.Logging.Abstractions.NullLogger.Instance,
             false,
             default

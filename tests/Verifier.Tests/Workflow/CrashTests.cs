@@ -24,10 +24,10 @@ internal sealed class CrashTests
         for (var step = 1; ; step++)
         {
             using var fund = Fund();
-            var site = new FundSite(fund.FundFile, null, fund.Tool.Surroundings);
+            var workspace = new FundWorkspace(fund.FundFile, null, fund.Tool.Environment);
             var store = SqliteStore.Open(
                 fund.Folder[FundLedger.FileName],
-                site.Settings.Id,
+                workspace.Settings.Id,
                 LedgerAccess.Write,
                 new LockWait(_ => { }, TimeSpan.Zero),
                 Schema.Sqlite
@@ -35,11 +35,11 @@ internal sealed class CrashTests
             using (
                 var history = new FundHistory(
                     new FundLedger(new FailingStore(store, step), LedgerAccess.Write),
-                    site.Surroundings
+                    workspace.Environment
                 )
             )
             {
-                if (Damage.Outcome(() => RunMonths.Run(site, history, January, January)) is null)
+                if (Damage.Outcome(() => RunMonths.Run(workspace, history, January, January)) is null)
                 {
                     Assert.That(step, Is.GreaterThan(20));
                     return;
@@ -150,11 +150,11 @@ internal sealed class CrashTests
             Tool.WaitUntil(() => funds.All(fund => fund.Outbox.Count == 3));
             foreach (var fund in funds)
             {
-                using var history = new FundSite(fund.FundFile, null, fund.Tool.Surroundings).OpenHistory(
+                using var history = new FundWorkspace(fund.FundFile, null, fund.Tool.Environment).OpenHistory(
                     LedgerAccess.Read
                 );
                 Assert.That(
-                    new[] { Kinds.Revision, Kinds.Release, Kinds.Mail }.Select(kind =>
+                    new[] { EntryKinds.Revision, EntryKinds.Release, EntryKinds.Mail }.Select(kind =>
                         history.Ledger.Entries(kind).Count
                     ),
                     Is.All.EqualTo(3)
@@ -200,7 +200,9 @@ internal sealed class CrashTests
     private static List<string> State(FundOnDisk fund)
     {
         Assert.That(fund.Do("audit").Expect(0).Out, Does.Not.Contain("Note:"));
-        using var history = new FundSite(fund.FundFile, null, fund.Tool.Surroundings).OpenHistory(LedgerAccess.Read);
+        using var history = new FundWorkspace(fund.FundFile, null, fund.Tool.Environment).OpenHistory(
+            LedgerAccess.Read
+        );
         return
         [
             .. Directory

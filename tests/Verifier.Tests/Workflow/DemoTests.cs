@@ -23,42 +23,81 @@ internal sealed class DemoTests
 
     [TestCase("equity", 14.82)]
     [TestCase("fixed-income", -0.01)]
-    public void The_years_krone_returns_are_the_published_ones(string portfolio, double pct) => Assert.That(
-        (double)demo.Result("2006-12")["returns"]!.AsArray().Single(one => $"{one!["portfolio"]} {one["measure"]} {one["basis"]} {one["period"]}" == $"{portfolio} portfolio base ytd")!["return_pct"]!,
-        Is.EqualTo(pct).Within(0.005));
+    public void The_years_krone_returns_are_the_published_ones(string portfolio, double pct) =>
+        Assert.That(
+            (double)
+                demo.Result("2006-12")["returns"]!
+                    .AsArray()
+                    .Single(one =>
+                        $"{one!["portfolio"]} {one["measure"]} {one["basis"]} {one["period"]}"
+                        == $"{portfolio} portfolio base ytd"
+                    )!["return_pct"]!,
+            Is.EqualTo(pct).Within(0.005)
+        );
 
     [Test]
-    public void Each_result_fits_its_schema([Range(1, 12)] int month) => Assert.That(Schemas.Faults("result", demo.Result($"2006-{month:00}")), Is.Empty);
+    public void Each_result_fits_its_schema([Range(1, 12)] int month) =>
+        Assert.That(Schemas.Faults("result", demo.Result($"2006-{month:00}")), Is.Empty);
 
     [Test]
     public void The_month_end_values_are_the_published_ones()
     {
-        var rows = File.ReadLines(TempFolder.Kept("fixtures/published-2006/month-end-values.csv")).Skip(1).Select(line => line.Split(',')).ToList();
+        var rows = File.ReadLines(TempFolder.Kept("fixtures/published-2006/month-end-values.csv"))
+            .Skip(1)
+            .Select(line => line.Split(','))
+            .ToList();
         Assert.That(rows, Has.Count.EqualTo(12));
         foreach (var row in rows)
         {
-            var values = demo.Result(row[0][..7])["checks"]!.AsArray().Where(check => (string?)check!["control"] == "market-value" && (string?)check["subject"] != "total");
-            Assert.That(values.Select(check => Math.Round((decimal)check!["ours"]! / 1_000_000)), Is.EqualTo(row[1..3].Select(cell => decimal.Parse(cell, CultureInfo.InvariantCulture))));
+            var values = demo.Result(row[0][..7])["checks"]!
+                .AsArray()
+                .Where(check => (string?)check!["control"] == "market-value" && (string?)check["subject"] != "total");
+            Assert.That(
+                values.Select(check => Math.Round((decimal)check!["ours"]! / 1_000_000)),
+                Is.EqualTo(row[1..3].Select(cell => decimal.Parse(cell, CultureInfo.InvariantCulture)))
+            );
         }
     }
 
     [Test]
     public void The_quiet_months_have_no_break() =>
-        Assert.That(new[] { "01", "06", "07", "10", "12" }.Select(month => (string?)demo.Result($"2006-{month}")["status"]), Is.All.AnyOf("agreed", "noted"));
+        Assert.That(
+            new[] { "01", "06", "07", "10", "12" }.Select(month => (string?)demo.Result($"2006-{month}")["status"]),
+            Is.All.AnyOf("agreed", "noted")
+        );
 
     [TestCase("2006-02", "NOK 3,700 million", "upside down", "0.44 percentage points above")]
-    [TestCase("2006-04", "NOK 225 million higher", "NOK 199.8 million higher. The dividends", "NOK 55.4 million higher", "do not explain NOK 30.2 million")]
+    [TestCase(
+        "2006-04",
+        "NOK 225 million higher",
+        "NOK 199.8 million higher. The dividends",
+        "NOK 55.4 million higher",
+        "do not explain NOK 30.2 million"
+    )]
     [TestCase("2006-05", "April's difference in the equity portfolio has reversed", "the year to date agrees")]
     [TestCase("2006-08", "NOK 354 million higher", "NOK 276.5 million higher", "do not explain NOK 77.5 million")]
     public void The_letters_tell_the_years_stories(string month, params string[] phrases) =>
-        Assert.That(phrases.Where(phrase => !demo.Letter(month).Contains(phrase, StringComparison.Ordinal)), Is.Empty, demo.Letter(month));
+        Assert.That(
+            phrases.Where(phrase => !demo.Letter(month).Contains(phrase, StringComparison.Ordinal)),
+            Is.Empty,
+            demo.Letter(month)
+        );
 
     [Test]
     public void The_annual_report_can_be_searched_and_its_workbook_has_native_charts()
     {
-        Assert.That(FundOnDisk.TextOfPdf(demo.Folder["out/2006/annual-report.pdf"]), Does.Contain("725,860").And.Contain("Style skyline").And.Contain("Sharpe ratio").And.Not.Contain("not fully verified"));
+        Assert.That(
+            FundOnDisk.TextOfPdf(demo.Folder["out/2006/annual-report.pdf"]),
+            Does.Contain("725,860")
+                .And.Contain("Style skyline")
+                .And.Contain("Sharpe ratio")
+                .And.Not.Contain("not fully verified")
+        );
         using var document = SpreadsheetDocument.Open(demo.Folder["out/2006/annual-report.xlsx"], isEditable: false);
-        Assert.That(document.WorkbookPart!.WorksheetParts.Sum(sheet => sheet.DrawingsPart?.ChartParts.Count()), Is.GreaterThan(10));
+        Assert.That(
+            document.WorkbookPart!.WorksheetParts.Sum(sheet => sheet.DrawingsPart?.ChartParts.Count()),
+            Is.GreaterThan(10)
+        );
     }
 
     [Test]
@@ -75,7 +114,13 @@ internal sealed class DemoTests
         foreach (var path in Directory.GetFiles(demo.Folder["out"], "*.xlsx", SearchOption.AllDirectories))
         {
             using var document = SpreadsheetDocument.Open(path, isEditable: false);
-            Assert.That(new OpenXmlValidator().Validate(document).Select(error => $"{error.Part?.Uri} {error.Path?.XPath} {error.Description}"), Is.Empty, path);
+            Assert.That(
+                new OpenXmlValidator()
+                    .Validate(document)
+                    .Select(error => $"{error.Part?.Uri} {error.Path?.XPath} {error.Description}"),
+                Is.Empty,
+                path
+            );
         }
     }
 
@@ -85,7 +130,8 @@ internal sealed class DemoTests
         var (path, copy) = (demo.Folder["out/2006-04/exceptions.xlsx"], demo.Folder["recalculated.xlsx"]);
         File.Copy(path, copy);
         LibreOffice.Resave(copy);
-        using XLWorkbook ours = new(path), theirs = new(copy);
+        using XLWorkbook ours = new(path),
+            theirs = new(copy);
         var formulas = ours.Worksheets.SelectMany(sheet => sheet.CellsUsed(cell => cell.HasFormula)).ToList();
         Assert.That(formulas, Has.Count.GreaterThan(200));
         foreach (var cell in formulas)
@@ -94,8 +140,12 @@ internal sealed class DemoTests
             var place = $"{cell.Worksheet.Name}!{cell.Address} {cell.FormulaA1}";
             Assert.That(
                 again.IsNumber ? again.GetNumber() : (object)again.ToString(CultureInfo.InvariantCulture),
-                cell.CachedValue.IsNumber ? Is.EqualTo(cell.CachedValue.GetNumber()).Within(1e-7 + (Math.Abs(cell.CachedValue.GetNumber()) * 1e-9)) : Is.EqualTo(cell.CachedValue.ToString(CultureInfo.InvariantCulture)),
-                place);
+                cell.CachedValue.IsNumber
+                    ? Is.EqualTo(cell.CachedValue.GetNumber())
+                        .Within(1e-7 + (Math.Abs(cell.CachedValue.GetNumber()) * 1e-9))
+                    : Is.EqualTo(cell.CachedValue.ToString(CultureInfo.InvariantCulture)),
+                place
+            );
         }
     }
 
@@ -109,6 +159,11 @@ internal sealed class DemoTests
         Assert.That(fund.Run("2006-02").Expect(2).Error, Does.Contain("gap.nb.liquid").And.Contain("diference"));
         fund.Folder.Write("own/gap.nb.liquid", "hele {{ it.difference | points }} prosentpoeng fra");
         fund.Run("2006-02", "2006-05").Expect(1);
-        Assert.That(fund.Letter("2006-02"), Does.Contain("3 700 mill. kroner den 28. februar").And.Contain("hele 0,44 prosentpoeng").And.Contain("4,07 %"));
+        Assert.That(
+            fund.Letter("2006-02"),
+            Does.Contain("3 700 mill. kroner den 28. februar")
+                .And.Contain("hele 0,44 prosentpoeng")
+                .And.Contain("4,07 %")
+        );
     }
 }

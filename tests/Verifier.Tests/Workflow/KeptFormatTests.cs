@@ -43,7 +43,7 @@ internal sealed class KeptFormatTests
     {
         using var fund = FundOnDisk.CopyOf(sample);
         fund.Run("2024-01").Expect(1);
-        using var history = new FundSite(fund.FundFile, null, Surroundings.Real(_ => { })).OpenHistory(
+        using var history = new FundWorkspace(fund.FundFile, null, RunEnvironment.Real(_ => { })).OpenHistory(
             LedgerAccess.Read
         );
         var findings = history.FindingsOf(history.Verified(new YearMonth(2024, 1)));

@@ -41,8 +41,12 @@ internal sealed class LimitsTests
     [TestCase("kind: overlap, by: security, min: 70", 70, "", "within 80")]
     [TestCase("kind: overlap, by: security, min: 70", 80, "", "within 70")]
     [TestCase("kind: overlap, by: security, min: 70", 81, "", "breach 69")]
-    public void Each_kind_holds_inside_and_on_its_boundary_and_not_past_it(string limit, decimal equity, string fact, string expected) =>
-        Assert.That(Outcome(limit, equity, fact), Is.EqualTo(expected));
+    public void Each_kind_holds_inside_and_on_its_boundary_and_not_past_it(
+        string limit,
+        decimal equity,
+        string fact,
+        string expected
+    ) => Assert.That(Outcome(limit, equity, fact), Is.EqualTo(expected));
 
     [TestCase("emerging-debt", "market\nB,bond,100,US,Emerging Markets", null, "breach")]
     [TestCase("emerging-debt", "market\nB,bond,100,US,DM", null, "within")]
@@ -55,9 +59,19 @@ internal sealed class LimitsTests
     {
         using var folder = new TempFolder();
         string[] more = reference is null ? [] : ["--reference", folder.Write("reference.csv", reference)];
-        var ran = new Tool().Run(["limits", folder.Write("held.csv", "security,asset_class,market_value,country," + holdings), "--rules", "gpfg", "--json", .. more]);
+        var ran = new Tool().Run([
+            "limits",
+            folder.Write("held.csv", "security,asset_class,market_value,country," + holdings),
+            "--rules",
+            "gpfg",
+            "--json",
+            .. more,
+        ]);
 
-        Assert.That((string?)ran.Json["limits"]!.AsArray().Single(limit => (string?)limit!["id"] == id)!["status"], Is.EqualTo(expected));
+        Assert.That(
+            (string?)ran.Json["limits"]!.AsArray().Single(limit => (string?)limit!["id"] == id)!["status"],
+            Is.EqualTo(expected)
+        );
     }
 
     // Y has an active weight of 10% and alternates between +1% and −1%, and nothing else moves: the active return is ±0.1% a month.
@@ -67,10 +81,15 @@ internal sealed class LimitsTests
     [TestCase("kind: tracking-error, max: 0.36", "breach 0.3618")]
     [TestCase("kind: shortfall, max: 0.35", "within 0.3464")]
     [TestCase("kind: shortfall, max: 0.34", "breach 0.3464")]
-    public void Risk_is_todays_active_weights_on_past_returns(string limit, string expected) => Assert.That(Outcome(limit, 70, ""), Is.EqualTo(expected));
+    public void Risk_is_todays_active_weights_on_past_returns(string limit, string expected) =>
+        Assert.That(Outcome(limit, 70, ""), Is.EqualTo(expected));
 
     [Test]
-    public void A_limit_applies_from_its_date() => Assert.That(Outcome("kind: none, from: 2024-02-01}\n  other: {kind: share, max: 100", 70, ""), Is.EqualTo("within 100"));
+    public void A_limit_applies_from_its_date() =>
+        Assert.That(
+            Outcome("kind: none, from: 2024-02-01}\n  other: {kind: share, max: 100", 70, ""),
+            Is.EqualTo("within 100")
+        );
 
     [Test]
     public void The_sample_fund_makes_every_limit_measurable_and_its_breach_goes_through_review_into_the_letter()
@@ -79,30 +98,74 @@ internal sealed class LimitsTests
         fund.Run("2024-01").Expect(1);
         var limits = fund.Result("2024-01")["limits"]!.AsArray();
         Assert.That(limits, Has.Count.GreaterThan(70));
-        Assert.That(limits.Where(limit => (string?)limit!["status"] != "within").Select(Line), Is.EqualTo(["breach 10.4"]));
-        Assert.That(Line(limits.Single(limit => (string?)limit!["id"] == "equity-share")), Is.EqualTo("within 70"), "6,900 of shares and 100 of exposure in 10,000");
-        fund.Do("review", Reviewer.Write(fund.Folder["out/2024-01/exceptions.xlsx"], "mandate/voting-share", null, ("Explanation", "A buy-back."))).Expect(0);
-        Assert.That(fund.Letter("2024-01"), Does.Contain("Voting shares in one company (section 3.2.12): 10.40%, where the mandate requires at most 10%").And.Contain("A buy-back."));
-        Assert.That(fund.Letter("2024-01"), Does.Contain("We had no figure from the manager").And.Not.Contain("None of the manager's figures"));
+        Assert.That(
+            limits.Where(limit => (string?)limit!["status"] != "within").Select(Line),
+            Is.EqualTo(["breach 10.4"])
+        );
+        Assert.That(
+            Line(limits.Single(limit => (string?)limit!["id"] == "equity-share")),
+            Is.EqualTo("within 70"),
+            "6,900 of shares and 100 of exposure in 10,000"
+        );
+        fund.Do(
+                "review",
+                Reviewer.Write(
+                    fund.Folder["out/2024-01/exceptions.xlsx"],
+                    "mandate/voting-share",
+                    null,
+                    ("Explanation", "A buy-back.")
+                )
+            )
+            .Expect(0);
+        Assert.That(
+            fund.Letter("2024-01"),
+            Does.Contain(
+                    "Voting shares in one company (section 3.2.12): 10.40%, where the mandate requires at most 10%"
+                )
+                .And.Contain("A buy-back.")
+        );
+        Assert.That(
+            fund.Letter("2024-01"),
+            Does.Contain("We had no figure from the manager").And.Not.Contain("None of the manager's figures")
+        );
         fund.Do("audit").Expect(0);
     }
 
-    private static string Line(JsonNode? limit) => FormattableString.Invariant($"{limit!["status"]} {(limit["value"] is { } value ? Math.Round((double)value, 4) : limit["needs"])}");
+    private static string Line(JsonNode? limit) =>
+        FormattableString.Invariant(
+            $"{limit!["status"]} {(limit["value"] is { } value ? Math.Round((double)value, 4) : limit["needs"])}"
+        );
 
     private static string Outcome(string limit, decimal equity, string fact)
     {
         using var folder = new TempFolder();
-        var holdings = FormattableString.Invariant($"""
+        var holdings = FormattableString.Invariant(
+            $"""
             date,security,asset_class,country,issuer,fact,market_value
             2024-01-31,X,equity,US,Alder,{fact},{equity - 20}
             2024-01-31,Y,Aksjer,NO,Alder,{fact},20
             2024-01-31,B,bond,US,Birch,{fact},{100 - equity}
 
-            """);
-        var returns = string.Concat(Enumerable.Range(1, 12).Select(month => $"2023-{month:00},X,0\n2023-{month:00},B,0\n2023-{month:00},Y,{(month % 2 == 0 ? "1" : "-1")}\n"));
+            """
+        );
+        var returns = string.Concat(
+            Enumerable
+                .Range(1, 12)
+                .Select(month =>
+                    $"2023-{month:00},X,0\n2023-{month:00},B,0\n2023-{month:00},Y,{(month % 2 == 0 ? "1" : "-1")}\n"
+                )
+        );
         var ran = new Tool().Run(
-            "limits", folder.Write("h.csv", holdings), "--json", "--rules", folder.Write("r.yaml", $"amounts: {{nav: {{}}}}\nlimits:\n  it: {{{limit}}}\n"),
-            "--benchmark", folder.Write("b.csv", "security,market_value\nX,40\nY,10\nB,50\n"), "--returns", folder.Write("p.csv", "month,security,return_pct\n" + returns));
+            "limits",
+            folder.Write("h.csv", holdings),
+            "--json",
+            "--rules",
+            folder.Write("r.yaml", $"amounts: {{nav: {{}}}}\nlimits:\n  it: {{{limit}}}\n"),
+            "--benchmark",
+            folder.Write("b.csv", "security,market_value\nX,40\nY,10\nB,50\n"),
+            "--returns",
+            folder.Write("p.csv", "month,security,return_pct\n" + returns)
+        );
         Assert.That(ran.Error, Is.Empty);
         return Line(ran.Json["limits"]!.AsArray().Single());
     }

@@ -9,7 +9,8 @@ namespace Verifier.Tests.Workflow;
 
 internal sealed partial class ReviewTests
 {
-    private const string Value = "market-value/total", Workbook = "out/2024-01/exceptions.xlsx";
+    private const string Value = "market-value/total",
+        Workbook = "out/2024-01/exceptions.xlsx";
 
     [Test]
     public void April_goes_from_break_through_review_approval_and_restatement_to_audit([Values] bool savedByLibreOffice)
@@ -21,15 +22,25 @@ internal sealed partial class ReviewTests
         Assert.That(fund.Outbox, Does.Contain("2006-04-r1-operations").And.Not.Contain("2006-04-r1-ministry"));
 
         var workbook = Reviewer.Write(
-            fund.Folder["out/2006-04/exceptions.xlsx"], "market-value/equity", null,
-            (ReviewSheet.Decision, "explained"), (ReviewSheet.Amount, -20_000_000), (ReviewSheet.Explanation, "Tax reclaims were booked late."));
+            fund.Folder["out/2006-04/exceptions.xlsx"],
+            "market-value/equity",
+            null,
+            (ReviewSheet.Decision, "explained"),
+            (ReviewSheet.Amount, -20_000_000),
+            (ReviewSheet.Explanation, "Tax reclaims were booked late.")
+        );
         if (savedByLibreOffice)
         {
             LibreOffice.Resave(workbook);
         }
 
         fund.Do("review", workbook).Expect(0);
-        Assert.That(fund.Letter("2006-04"), Does.Contain("from our reviewer").And.Contain("Tax reclaims were booked late.").And.Contain("covers NOK 20 million"));
+        Assert.That(
+            fund.Letter("2006-04"),
+            Does.Contain("from our reviewer")
+                .And.Contain("Tax reclaims were booked late.")
+                .And.Contain("covers NOK 20 million")
+        );
         Assert.That(fund.Do("approve", "--month", "2006-04").Expect(2).Error, Does.Contain("is its reviewer"));
         fund.Tool.User = "approver";
         fund.Do("approve", "--month", "2006-04").Expect(0);
@@ -37,7 +48,11 @@ internal sealed partial class ReviewTests
         var anchor = Hash().Match(fund.Letter("2006-04")).Value;
 
         // The custodian takes out the dividend: 199.8m on some 607,000m is 3.3 bp.
-        fund.Edit("inbox/2006-04/northhaven-holdings.csv", "17357159.61,11.5111,8955793716.29", ",11.5111,8755993716.30");
+        fund.Edit(
+            "inbox/2006-04/northhaven-holdings.csv",
+            "17357159.61,11.5111,8955793716.29",
+            ",11.5111,8755993716.30"
+        );
         fund.Run("2006-04").Expect(1);
         Assert.That((double)fund.Result("2006-04")["restatement"]!["effect_bp"]!, Is.EqualTo(-3.3).Within(0.05));
         Assert.That(Schemas.Faults("result", fund.Result("2006-04")), Is.Empty);
@@ -55,8 +70,15 @@ internal sealed partial class ReviewTests
     [Test]
     public void A_reviewer_cannot_change_a_figure_nor_hand_in_another_funds_workbook()
     {
-        using FundOnDisk fund = Broken(), other = FundOnDisk.Small(name: "Other Fund");
-        var changed = Reviewer.Write(fund.Folder[Workbook], Value, fund.Folder["changed.xlsx"], (ReviewSheet.Ours, 1_010_000), (ReviewSheet.Decision, "explained"));
+        using FundOnDisk fund = Broken(),
+            other = FundOnDisk.Small(name: "Other Fund");
+        var changed = Reviewer.Write(
+            fund.Folder[Workbook],
+            Value,
+            fund.Folder["changed.xlsx"],
+            (ReviewSheet.Ours, 1_010_000),
+            (ReviewSheet.Decision, "explained")
+        );
         Assert.That(fund.Do("review", changed).Expect(2).Error, Does.Contain("changed.xlsx"));
         Assert.That(other.Do("review", fund.Folder[Workbook]).Expect(2).Error, Does.Contain("\"Small Fund\""));
     }
@@ -75,10 +97,25 @@ internal sealed partial class ReviewTests
     public void A_note_follows_its_break_until_the_amount_changes_and_the_break_clears()
     {
         using var fund = Broken();
-        string Life(string month) => string.Concat(fund.Do("status", "--json").Json["open_breaks"]!.AsArray()
-            .Where(one => (string?)one!["id"] == Value && (string?)one["month"] == month).Select(one => $"{one!["state"]} {one["age_months"]} {one["owner"]}"));
+        string Life(string month) =>
+            string.Concat(
+                fund.Do("status", "--json").Json["open_breaks"]!
+                    .AsArray()
+                    .Where(one => (string?)one!["id"] == Value && (string?)one["month"] == month)
+                    .Select(one => $"{one!["state"]} {one["age_months"]} {one["owner"]}")
+            );
         Assert.That(Life("2024-01"), Is.EqualTo("new 0 "));
-        fund.Do("review", Reviewer.Write(fund.Folder[Workbook], Value, null, (ReviewSheet.Decision, "queried"), (ReviewSheet.Owner, "desk"))).Expect(0);
+        fund.Do(
+                "review",
+                Reviewer.Write(
+                    fund.Folder[Workbook],
+                    Value,
+                    null,
+                    (ReviewSheet.Decision, "queried"),
+                    (ReviewSheet.Owner, "desk")
+                )
+            )
+            .Expect(0);
         fund.Price("north", "2024-02-29", "103.0100").Run("2024-02");
         Assert.That(Life("2024-02"), Is.EqualTo("carried-over 1 desk"));
         fund.Price("north", "2024-03-28", "109.0000").Run("2024-03");
@@ -92,7 +129,9 @@ internal sealed partial class ReviewTests
     [TestCase(10_000, "2023-12-31", false)]
     public void A_standing_explanation_holds_to_its_ceiling_and_its_date(int ceiling, string until, bool holds)
     {
-        using var fund = Broken($"standing_explanations: [{{control: market-value, subject: total, ceiling: {ceiling}, until: {until}, explanation: Bid prices.}}]");
+        using var fund = Broken(
+            $"standing_explanations: [{{control: market-value, subject: total, ceiling: {ceiling}, until: {until}, explanation: Bid prices.}}]"
+        );
         Assert.That(fund.Letter("2024-01").Contains("Bid prices.", StringComparison.Ordinal), Is.EqualTo(holds));
     }
 
@@ -102,7 +141,10 @@ internal sealed partial class ReviewTests
         using var fund = Broken("approvers: [chief]");
         Assert.That(fund.Do("approve", "--month", "2024-01").Expect(2).Error, Does.Contain("not among the approvers"));
         fund.Tool.User = "chief";
-        Assert.That(fund.Price("north", "2024-01-31", "104.0000").Do("approve", "--month", "2024-01").Expect(2).Error, Does.Contain("have changed"));
+        Assert.That(
+            fund.Price("north", "2024-01-31", "104.0000").Do("approve", "--month", "2024-01").Expect(2).Error,
+            Does.Contain("have changed")
+        );
     }
 
     [Test]
@@ -110,9 +152,16 @@ internal sealed partial class ReviewTests
     {
         using var fund = Broken();
         var read = Hash().Match(fund.Letter("2024-01")).Value;
-        fund.Do("review", Reviewer.Write(fund.Folder[Workbook], Value, null, (ReviewSheet.Explanation, "A late price."))).Expect(0);
+        fund.Do(
+                "review",
+                Reviewer.Write(fund.Folder[Workbook], Value, null, (ReviewSheet.Explanation, "A late price."))
+            )
+            .Expect(0);
         fund.Tool.User = "chief";
-        Assert.That(fund.Do("approve", "--month", "2024-01", "--letter", read).Expect(2).Error, Does.Contain("does not have the code"));
+        Assert.That(
+            fund.Do("approve", "--month", "2024-01", "--letter", read).Expect(2).Error,
+            Does.Contain("does not have the code")
+        );
         fund.Do("approve", "--month", "2024-01", "--letter", "").Expect(2);
         fund.Do("approve", "--month", "2024-01", "--letter", Hash().Match(fund.Letter("2024-01")).Value[..8]).Expect(0);
     }
@@ -130,8 +179,19 @@ internal sealed partial class ReviewTests
         using (var connection = new SqliteConnection($"Data Source={fund.Folder["verifier.db"]};Pooling=False"))
         {
             connection.Open();
-            var triggers = connection.Query("SELECT name, sql FROM sqlite_master WHERE type = 'trigger'", row => (Name: row.Text(0), Sql: row.Text(1)));
-            connection.Run(string.Join(";\n", [.. triggers.Select(trigger => $"DROP TRIGGER {trigger.Name}"), sql, .. triggers.Select(trigger => trigger.Sql)]));
+            var triggers = connection.Query("SELECT name, sql FROM sqlite_master WHERE type = 'trigger'", row =>
+                (Name: row.Text(0), Sql: row.Text(1))
+            );
+            connection.Run(
+                string.Join(
+                    ";\n",
+                    [
+                        .. triggers.Select(trigger => $"DROP TRIGGER {trigger.Name}"),
+                        sql,
+                        .. triggers.Select(trigger => trigger.Sql),
+                    ]
+                )
+            );
         }
 
         fund.Do("audit", "--anchor", anchor).Expect(1);

@@ -191,7 +191,7 @@ internal sealed class RunTests
     public void A_second_run_says_who_holds_the_fund()
     {
         using var fund = FundOnDisk.Small();
-        using var first = new FundSite(fund.FundFile, null, fund.Tool.Surroundings).OpenHistory(LedgerAccess.Write);
+        using var first = new FundWorkspace(fund.FundFile, null, fund.Tool.Environment).OpenHistory(LedgerAccess.Write);
         Assert.That(fund.Run("2024-01").Expect(3).Error, Does.Contain($"held by process {Environment.ProcessId}"));
     }
 

@@ -39,7 +39,7 @@ internal sealed class ServiceTests
             .Select(_ =>
                 InstantPattern
                     .CreateWithInvariantCulture("MM-dd HH:mm")
-                    .Format(now = Firings.After(now, schedule, "")!.Value)
+                    .Format(now = RunSchedule.After(now, schedule, "")!.Value)
             );
         Assert.That(string.Join(", ", times), Is.EqualTo(expected));
     }
@@ -245,7 +245,7 @@ internal sealed class ServiceTests
         {
             foreach (
                 var service in Serve
-                    .Enrol([.. funds.Select(fund => fund.FundFile)], work.Root, first.Tool.Surroundings)
+                    .Enrol([.. funds.Select(fund => fund.FundFile)], work.Root, first.Tool.Environment)
                     .Roster.Funds.Values
             )
             {
@@ -293,7 +293,7 @@ internal sealed class ServiceTests
     private static MimeKit.MimeMessage Parse(ReceivedMail mail) =>
         MimeKit.MimeMessage.Load(new MemoryStream(mail.Content));
 
-    private static ServedFund Served(FundOnDisk fund) => new(fund.FundFile, fund.Folder.Root, fund.Tool.Surroundings);
+    private static ServedFund Served(FundOnDisk fund) => new(fund.FundFile, fund.Folder.Root, fund.Tool.Environment);
 
     private static void Fire(FundOnDisk fund, ServedFund service, int times = 1)
     {

@@ -13,7 +13,7 @@ internal sealed record StrategyReturns(
     IReadOnlyList<(string Strategy, double Pct)> Contributions,
     double RelativePct,
     double? BenchmarkGapPct,
-    IReadOnlyList<Span> Steps
+    IReadOnlyList<ValuationPeriod> Steps
 )
 {
     private const int LongestHoliday = 6;
@@ -31,14 +31,14 @@ internal sealed record StrategyReturns(
 
     public static readonly FactSpec[] MayHave = [new("mandate", FactType.Text), new("flow", FactType.Number)];
 
-    public Span Span => new(Steps[0].Opening, Steps[^1].Closing);
+    public ValuationPeriod Period => new(Steps[0].Opening, Steps[^1].Closing);
 
     /// <summary>The steps that are far longer than the usual one, so that dates seem to be lacking.</summary>
-    public IReadOnlyList<Span> Skips
+    public IReadOnlyList<ValuationPeriod> Skips
     {
         get
         {
-            static int Length(Span step) => Period.DaysBetween(step.Opening, step.Closing);
+            static int Length(ValuationPeriod step) => NodaTime.Period.DaysBetween(step.Opening, step.Closing);
             var usual = Steps.Select(Length).Order().ElementAt((Steps.Count - 1) / 2);
             return [.. Steps.Where(step => Length(step) > Math.Max(LongestHoliday, usual * 3 / 2))];
         }
@@ -71,7 +71,7 @@ internal sealed record StrategyReturns(
                         - Statistics.Link(days.Select(day => day.Returns.Benchmark))
                     ),
                 days.Select((day, at) => 100 * factors[at] * day.Gap).Aggregate((sum, next) => sum + next),
-                [.. pairs.Select(pair => new Span(pair.First.Key, pair.Second.Key))]
+                [.. pairs.Select(pair => new ValuationPeriod(pair.First.Key, pair.Second.Key))]
             );
     }
 

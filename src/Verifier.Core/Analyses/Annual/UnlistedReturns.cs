@@ -10,7 +10,7 @@ internal sealed record ComponentReturns(double IncomePct, double CapitalPct, dou
 /// <summary>A year of unlisted real estate or infrastructure. Leverage is debt over gross assets at the end. With no debt given, it and the unlevered returns are unknown.</summary>
 internal sealed record UnlistedReturns(
     string Portfolio,
-    Span Span,
+    ValuationPeriod Period,
     ComponentReturns Levered,
     ComponentReturns? Unlevered,
     double? LeveragePct
@@ -38,7 +38,7 @@ internal sealed record UnlistedReturns(
             let last = periods[^1].Second
             select new UnlistedReturns(
                 portfolio.Key,
-                new Span(DayOf(periods[0].First), DayOf(last)),
+                new ValuationPeriod(DayOf(periods[0].First), DayOf(last)),
                 Linked(periods, portfolio, addsDebtBack: false),
                 HasDebt([periods[0].First, .. periods.Select(period => period.Second)])
                     ? Linked(periods, portfolio, addsDebtBack: true)
@@ -66,8 +66,8 @@ internal sealed record UnlistedReturns(
         var parts = periods
             .Select(period =>
             {
-                var span = new Span(DayOf(period.First), DayOf(period.Second));
-                var within = rows.Where(row => span.Contains(DayOf(row))).ToList();
+                var days = new ValuationPeriod(DayOf(period.First), DayOf(period.Second));
+                var within = rows.Where(row => days.Contains(DayOf(row))).ToList();
                 double Debt(Fact row, string column) => addsDebtBack ? row.Real(column) ?? 0 : 0;
                 double Flow(Fact row) => (row.Real("flow") ?? 0) + Debt(row, "borrowing");
                 var (opening, income) = (
@@ -77,7 +77,7 @@ internal sealed record UnlistedReturns(
                 var capital =
                     opening
                     + Debt(period.First, "debt")
-                    + within.Sum(row => (double)span.WeightOf(DayOf(row)) * Flow(row));
+                    + within.Sum(row => (double)days.WeightOf(DayOf(row)) * Flow(row));
 
                 // Borrowing and interest pass straight through, so the capital gain in money is the same with debt and without.
                 var gain =

@@ -11,12 +11,12 @@ internal static class ActiveRisk
     private const int FewestPeriods = 12;
     private const double Tail = 0.025;
 
-    public static Measurement Measure(Estate estate, LimitKind kind)
+    public static Measurement Measure(MandateData data, LimitKind kind)
     {
         if (
-            Weights(estate.Holdings) is not { } ours
-            || Weights(estate.Benchmark) is not { } theirs
-            || estate.Returns.Count == 0
+            Weights(data.Holdings) is not { } ours
+            || Weights(data.Benchmark) is not { } theirs
+            || data.Returns.Count == 0
         )
         {
             return Measurement.Lacking(new NeedsRiskData());
@@ -27,11 +27,11 @@ internal static class ActiveRisk
             .Select(name => (Name: name, Weight: ours.GetValueOrDefault(name) - theirs.GetValueOrDefault(name)))
             .Where(one => one.Weight != 0)
             .ToDictionary();
-        var returns = estate
+        var returns = data
             .Returns.Where(row =>
                 active.ContainsKey(row.Security)
                 && row.Number("return_pct") is not null
-                && !(row.Day("date") > estate.Date?.ToYearMonth().LastDay())
+                && !(row.Day("date") > data.Date?.ToYearMonth().LastDay())
             )
             .ToList();
         var periods = returns
@@ -80,7 +80,7 @@ internal static class ActiveRisk
         };
 
     /// <summary>Cash bears no risk, and a derivative bears that of its exposure.</summary>
-    private static Dictionary<string, double>? Weights(IReadOnlyList<Held> holdings)
+    private static Dictionary<string, double>? Weights(IReadOnlyList<HoldingFacts> holdings)
     {
         var total = holdings.Sum(held => held.Number("market_value") ?? 0);
         return total <= 0

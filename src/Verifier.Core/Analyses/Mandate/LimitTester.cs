@@ -10,20 +10,20 @@ internal sealed record Measurement(decimal? Value, Finding? Needs, IEnumerable<C
 }
 
 /// <summary>Measures limits. One whose data is missing is never within, though what is known may already be a breach.</summary>
-internal sealed class LimitTester(Estate estate)
+internal sealed class LimitTester(MandateData data)
 {
     private const int MostBehind = 20,
         Decimals = 10;
     private static readonly string[] BySecurity = ["security"];
 
-    private readonly Dictionary<Amount, Tally> bases = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<LimitAmount, HoldingsSum> bases = new(ReferenceEqualityComparer.Instance);
 
     public LimitResult Test(MandateLimit limit)
     {
         var (value, needs, parts) = limit.Kind switch
         {
             LimitKind.Overlap => Overlap(limit),
-            LimitKind.TrackingError or LimitKind.Shortfall => ActiveRisk.Measure(estate, limit.Kind),
+            LimitKind.TrackingError or LimitKind.Shortfall => ActiveRisk.Measure(data, limit.Kind),
             _ => Sum(limit),
         };
         value = value is { } exact ? Math.Round(exact, Decimals) : null;
@@ -53,7 +53,7 @@ internal sealed class LimitTester(Estate estate)
     private Measurement Sum(MandateLimit limit)
     {
         var counts = limit.Kind is LimitKind.None or LimitKind.Rating;
-        var tally = new Tally(limit.Amount, estate.Holdings, estate.Date, counts);
+        var tally = new HoldingsSum(limit.Amount, data.Holdings, data.Date, counts);
         var parts =
             limit.Kind == LimitKind.Largest ? tally.Groups(limit.By, limit.OncePerSecurity)
             : limit.Kind == LimitKind.Share ? tally.Groups(BySecurity)
@@ -70,8 +70,8 @@ internal sealed class LimitTester(Estate estate)
         {
             var under = bases.TryGetValue(whole, out var known)
                 ? known
-                : bases[whole] = new Tally(whole, estate.Holdings, estate.Date);
-            if (under.Lacks is not null || under.Total <= 0)
+                : bases[whole] = new HoldingsSum(whole, data.Holdings, data.Date);
+            if (under.MissingColumn is not null || under.Total <= 0)
             {
                 var isEmpty = under.Items.Count + tally.Items.Count == 0 && limit.Min is null or 0;
                 var need = under.Need ?? tally.Need ?? (isEmpty ? null : new NeedsABase());
@@ -102,8 +102,8 @@ internal sealed class LimitTester(Estate estate)
 
     private Measurement Overlap(MandateLimit limit)
     {
-        Tally ours = new(limit.Amount, estate.Holdings, estate.Date),
-            theirs = new(limit.Amount, estate.Benchmark, estate.Date);
+        HoldingsSum ours = new(limit.Amount, data.Holdings, data.Date),
+            theirs = new(limit.Amount, data.Benchmark, data.Date);
         var (held, index) = (
             ours.Groups(limit.By),
             theirs
@@ -122,11 +122,11 @@ internal sealed class LimitTester(Estate estate)
         return new(common.Sum(part => part.Value), null, common.OrderByDescending(part => part.Value));
     }
 
-    private static Finding? NeedOfOverlap(Tally ours, Tally theirs) =>
+    private static Finding? NeedOfOverlap(HoldingsSum ours, HoldingsSum theirs) =>
         (ours, theirs) switch
         {
-            ({ Lacks: { } column }, _) => new NeedsColumn(column),
-            (_, { Lacks: { } column }) => new NeedsBenchmarkColumn(column),
+            ({ MissingColumn: { } column }, _) => new NeedsColumn(column),
+            (_, { MissingColumn: { } column }) => new NeedsBenchmarkColumn(column),
             (_, { Total: <= 0 }) => new NeedsBenchmarkHoldings(),
             ({ Total: <= 0 }, _) => new NeedsHoldingsOfItsKind(),
             _ => null,

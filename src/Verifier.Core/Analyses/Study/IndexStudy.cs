@@ -25,14 +25,19 @@ internal sealed record Composition(
 );
 
 /// <summary>An alternative's past. The tests are with no buffer and with each buffer, and in the exposures the parent stands for the market.</summary>
-internal sealed record History(string Name, IReadOnlyList<BackTest> Tests, RiskFigures Risk, Regression? Exposures);
+internal sealed record AlternativeRecord(
+    string Name,
+    IReadOnlyList<BackTest> Tests,
+    RiskFigures Risk,
+    Regression? Exposures
+);
 
 /// <summary>What changes if a benchmark has fewer companies. The parent comes first in each list.</summary>
 internal sealed record IndexStudy(
     YearMonth? Date,
     IReadOnlyList<YearMonth> Months,
     IReadOnlyList<Composition> Compositions,
-    IReadOnlyList<History> Histories,
+    IReadOnlyList<AlternativeRecord> Histories,
     IReadOnlyList<string> Factors,
     IReadOnlyList<Composition> OtherProvider
 )
@@ -86,7 +91,7 @@ internal sealed record IndexStudy(
                 : Array.Empty<Alternative>(),
         ];
 
-    private static List<History> Test(
+    private static List<AlternativeRecord> Test(
         Universe universe,
         StudyQuestion question,
         List<Alternative> alternatives,
@@ -120,7 +125,7 @@ internal sealed record IndexStudy(
         [
             .. alternatives.Select(
                 (one, at) =>
-                    new History(
+                    new AlternativeRecord(
                         one.Name,
                         tests[at],
                         RiskFigures.Of(tests[at][0].Returns, tests[0][0].Returns, null),

@@ -3,7 +3,7 @@ using Verifier.Core.Analyses.Performance;
 namespace Verifier.Core.Analyses.Style;
 
 /// <summary>A security's or a group's share of the portfolio and of the benchmark.</summary>
-internal sealed record Slice(string Name, double PortfolioPct, double BenchmarkPct)
+internal sealed record ActiveWeight(string Name, double PortfolioPct, double BenchmarkPct)
 {
     public double ActivePct => PortfolioPct - BenchmarkPct;
 }
@@ -47,13 +47,13 @@ internal sealed record Profile(
     double CoveragePct,
     Concentration Portfolio,
     Concentration Benchmark,
-    IReadOnlyList<Slice> Largest,
-    IReadOnlyList<Slice> Active,
-    IReadOnlyList<Slice> Sectors,
-    IReadOnlyList<Slice> Countries,
+    IReadOnlyList<ActiveWeight> Largest,
+    IReadOnlyList<ActiveWeight> Active,
+    IReadOnlyList<ActiveWeight> Sectors,
+    IReadOnlyList<ActiveWeight> Countries,
     IReadOnlyList<Tilt> Tilts,
-    IReadOnlyList<Slice> Sizes,
-    IReadOnlyList<Slice> Styles,
+    IReadOnlyList<ActiveWeight> Sizes,
+    IReadOnlyList<ActiveWeight> Styles,
     RiskSplit? Risk
 )
 {
@@ -61,23 +61,23 @@ internal sealed record Profile(
 
     public static Profile Of(IReadOnlyList<Stock> stocks, ReturnPanel? panel)
     {
-        static Slice One(Stock stock) =>
+        static ActiveWeight One(Stock stock) =>
             new(stock.Name.Length > 0 ? stock.Name : stock.Security, 100 * stock.Weight, 100 * stock.BenchmarkWeight);
-        List<Slice> By(Func<Stock, string> group) =>
+        List<ActiveWeight> By(Func<Stock, string> group) =>
             stocks.All(stock => group(stock) is "" or StyleBoxes.Unknown)
                 ? []
                 :
                 [
                     .. stocks
                         .GroupBy(group)
-                        .Select(same => new Slice(
+                        .Select(same => new ActiveWeight(
                             same.Key.Length > 0 ? same.Key : "Not given",
                             100 * same.Sum(stock => stock.Weight),
                             100 * same.Sum(stock => stock.BenchmarkWeight)
                         ))
                         .OrderByDescending(slice => slice.ActivePct),
                 ];
-        List<Slice> Boxed(Dictionary<string, string> boxes, string[] order) =>
+        List<ActiveWeight> Boxed(Dictionary<string, string> boxes, string[] order) =>
             [
                 .. By(stock => boxes.GetValueOrDefault(stock.Security, StyleBoxes.Unknown))
                     .OrderBy(slice => Array.IndexOf(order, slice.Name)),

@@ -58,7 +58,7 @@ internal sealed record Stock(
         [
             .. Side(benchmark, isPortfolio: false)
                 .Concat(Side(portfolio, isPortfolio: true))
-                .GroupBy(lot => lot.Security)
+                .GroupBy(row => row.Security)
                 .Select(same =>
                 {
                     var company = facts.GetValueOrDefault(same.Key);
@@ -66,12 +66,12 @@ internal sealed record Stock(
                         same.Select(text).Append(company?.Text(column) ?? "").FirstOrDefault(one => one.Length > 0, "");
                     return new Stock(
                         same.Key,
-                        First(lot => lot.Name, "name"),
-                        countryCode(First(lot => lot.Country, "country")),
-                        First(lot => lot.Sector, "sector"),
-                        First(lot => lot.Currency, "currency"),
-                        same.Sum(lot => lot.Weight),
-                        same.Sum(lot => lot.BenchmarkWeight)
+                        First(row => row.Name, "name"),
+                        countryCode(First(row => row.Country, "country")),
+                        First(row => row.Sector, "sector"),
+                        First(row => row.Currency, "currency"),
+                        same.Sum(row => row.Weight),
+                        same.Sum(row => row.BenchmarkWeight)
                     )
                     {
                         Company = company,

@@ -196,6 +196,6 @@ internal sealed class StatementRows(StatementFaults faults, StatementContent con
         var size = balance.Quantity * balance.PriceFactor;
         var gap = balance.ValueIn(local) - (size * balance.Price?.Value) - (withAccrued ? balance.AccruedIn(local) : 0);
         return gap is { } known
-            && Math.Abs(known) <= Cents + (Math.Abs(size) * Lot.HalfLastDecimal(balance.Price!.Value));
+            && Math.Abs(known) <= Cents + (Math.Abs(size) * HoldingsRow.HalfLastDecimal(balance.Price!.Value));
     }
 }

@@ -31,18 +31,31 @@ internal static partial class Markup
     public static string OnOneLineIfPlain(string text)
     {
         var lines = text.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        return text.Contains(Break, StringComparison.Ordinal) || lines.Any(line => IsRow(line) || RoleOf(line) != Role.Body)
+        return
+            text.Contains(Break, StringComparison.Ordinal)
+            || lines.Any(line => IsRow(line) || RoleOf(line) != Role.Body)
             ? text
             : Joint().Replace(string.Join('\n', lines), "").Replace('\n', ' ');
     }
 
     public static IReadOnlyList<Block> Read(string text)
     {
-        List<List<string>> groups = [[]];
-        foreach (var line in text.Replace(Break, $"\n{Break}\n", StringComparison.Ordinal).Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+        List<List<string>> groups =
+        [
+            [],
+        ];
+        foreach (
+            var line in text.Replace(Break, $"\n{Break}\n", StringComparison.Ordinal)
+                .Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+        )
         {
             var first = groups[^1].FirstOrDefault("");
-            if (line == Break || RoleOf(line) != Role.Body || IsRow(line) != IsRow(first) || RoleOf(first) is Role.Title or Role.Heading)
+            if (
+                line == Break
+                || RoleOf(line) != Role.Body
+                || IsRow(line) != IsRow(first)
+                || RoleOf(first) is Role.Title or Role.Heading
+            )
             {
                 groups.Add([]);
             }
@@ -53,7 +66,12 @@ internal static partial class Markup
             }
         }
 
-        return [.. groups.Where(lines => lines.Count > 0).Select(lines => IsRow(lines[0]) ? (Block)TableOf(lines) : ParagraphOf(lines))];
+        return
+        [
+            .. groups
+                .Where(lines => lines.Count > 0)
+                .Select(lines => IsRow(lines[0]) ? (Block)TableOf(lines) : ParagraphOf(lines)),
+        ];
     }
 
     private static bool IsRow(string line) => line.StartsWith('|');
@@ -66,24 +84,48 @@ internal static partial class Markup
         var text = string.Join('\n', lines);
         text = Joint().Replace(role == Role.Body ? text : text.TrimStart(text[0]), "");
         text = Spaces().Replace(text, " ").Trim().Replace("\\ ", "\n", StringComparison.Ordinal).TrimEnd('\\');
-        return new Paragraph(role, [.. text.Split("**").Select((part, at) => new Run(Unshield(part), IsBold: at % 2 == 1)).Where(run => run.Text.Length > 0)]);
+        return new Paragraph(
+            role,
+            [
+                .. text.Split("**")
+                    .Select((part, at) => new Run(Unshield(part), IsBold: at % 2 == 1))
+                    .Where(run => run.Text.Length > 0),
+            ]
+        );
     }
 
     private static Table TableOf(List<string> lines)
     {
-        var rows = lines.Select(line => line[1..^(line.Length > 1 && line.EndsWith('|') ? 1 : 0)].Split('|', StringSplitOptions.TrimEntries)).ToList();
+        var rows = lines
+            .Select(line =>
+                line[1..^(line.Length > 1 && line.EndsWith('|') ? 1 : 0)].Split('|', StringSplitOptions.TrimEntries)
+            )
+            .ToList();
         var rule = rows.FindIndex(cells => cells.All(Rule().IsMatch));
         var columns = rows.Max(cells => cells.Length);
-        Cell CellOf(string text, int column) => new(
-            Unshield(Spaces().Replace(text.Replace("**", "", StringComparison.Ordinal), " ")),
-            rule >= 0 && rows[rule].ElementAtOrDefault(column) is [.., ':'] ? Align.Right : Align.Left, IsMarked: text.StartsWith("**", StringComparison.Ordinal));
+        Cell CellOf(string text, int column) =>
+            new(
+                Unshield(Spaces().Replace(text.Replace("**", "", StringComparison.Ordinal), " ")),
+                rule >= 0 && rows[rule].ElementAtOrDefault(column) is [.., ':'] ? Align.Right : Align.Left,
+                IsMarked: text.StartsWith("**", StringComparison.Ordinal)
+            );
 
-        return new Table([.. rows.Index().Where(row => row.Index != rule).Select(row => new Row(
-            [.. Enumerable.Range(0, columns).Select(column => CellOf(row.Item.ElementAtOrDefault(column) ?? "", column))],
-            row.Index < rule ? RowKind.Header : RowKind.Body))]);
+        return new Table([
+            .. rows.Index()
+                .Where(row => row.Index != rule)
+                .Select(row => new Row(
+                    [
+                        .. Enumerable
+                            .Range(0, columns)
+                            .Select(column => CellOf(row.Item.ElementAtOrDefault(column) ?? "", column)),
+                    ],
+                    row.Index < rule ? RowKind.Header : RowKind.Body
+                )),
+        ]);
     }
 
-    private static string Unshield(string text) => Shielded().Replace(text, mark => ((char)(mark.Value[0] - Shift)).ToString());
+    private static string Unshield(string text) =>
+        Shielded().Replace(text, mark => ((char)(mark.Value[0] - Shift)).ToString());
 
     [GeneratedRegex(@"[*|\\]|^[-#>$~=,.;:)]")]
     private static partial Regex Mark();

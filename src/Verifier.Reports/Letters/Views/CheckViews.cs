@@ -195,13 +195,17 @@ internal sealed record NoteView(
 }
 
 /// <summary>The controls that one lack kept from being run. No subjects are listed where they were run for none.</summary>
-internal sealed record UncheckedView(Lack? Lack, IReadOnlyList<ControlView> Controls, IReadOnlyList<string> Subjects)
+internal sealed record UncheckedView(
+    MissingInput? Lack,
+    IReadOnlyList<ControlView> Controls,
+    IReadOnlyList<string> Subjects
+)
 {
     public static List<UncheckedView> Of(IEnumerable<Check> checks) =>
         [
             .. from check in checks
-            where check.Status == CheckStatus.NotRun && check.Gap?.Lack != Verifier.Core.Values.Lack.OpenAccount
-            group check by (check.Control, check.Gap?.Lack) into same
+            where check.Status == CheckStatus.NotRun && check.Gap?.Missing != MissingInput.OpenAccount
+            group check by (check.Control, check.Gap?.Missing) into same
             let isBasketOnly = same.All(check => check.Basis == ReturnBasis.Basket)
             let named = same.Select(check => check.Subject).Distinct().ToList()
             let subjects = checks.Any(check => check.Control == same.Key.Control && !named.Contains(check.Subject))
@@ -210,8 +214,8 @@ internal sealed record UncheckedView(Lack? Lack, IReadOnlyList<ControlView> Cont
             group (
                 Control: new ControlView(same.Key.Control, isBasketOnly ? ReturnBasis.Basket : null),
                 Subjects: subjects
-            ) by (same.Key.Lack, Subjects: string.Join('\n', subjects)) into alike
-            select new UncheckedView(alike.Key.Lack, [.. alike.Select(one => one.Control)], alike.First().Subjects),
+            ) by (same.Key.Missing, Subjects: string.Join('\n', subjects)) into alike
+            select new UncheckedView(alike.Key.Missing, [.. alike.Select(one => one.Control)], alike.First().Subjects),
         ];
 }
 

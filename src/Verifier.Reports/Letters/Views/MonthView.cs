@@ -21,7 +21,7 @@ internal abstract class FundView(Findings findings, Correspondence correspondenc
 
     public YearMonth LastMonth => findings.Month.PlusMonths(-1);
 
-    public LocalDate Closing => findings.Span.Closing;
+    public LocalDate Closing => findings.Period.Closing;
 
     public Tolerances Limits => findings.Tolerances;
 

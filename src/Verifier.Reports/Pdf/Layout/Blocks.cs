@@ -29,9 +29,7 @@ internal enum Role
 internal sealed record Paragraph(Role Role, IReadOnlyList<Run> Runs) : Block
 {
     public Paragraph(Role role, string text)
-        : this(role, [new Run(text)])
-    {
-    }
+        : this(role, [new Run(text)]) { }
 
     public string Text => string.Concat(Runs.Select(run => run.Text));
 }

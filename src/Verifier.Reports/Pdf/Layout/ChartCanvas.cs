@@ -11,26 +11,33 @@ internal sealed class ChartCanvas : ClippingRenderContext
     private readonly XGraphics page;
     private readonly Typesetter type;
 
-    private ChartCanvas(XGraphics page, Typesetter type) => (this.page, this.type, RendersToScreen) = (page, type, false);
+    private ChartCanvas(XGraphics page, Typesetter type) =>
+        (this.page, this.type, RendersToScreen) = (page, type, false);
 
     public static Strip StripOf(Chart chart, Typesetter type) => new(chart.Height, (page, top) =>
-    {
-        IPlotModel plot = chart.Plot;
-        plot.Update(updateData: true);
-        var state = page.Save();
-        page.TranslateTransform(Look.Left, top);
-        plot.Render(new ChartCanvas(page, type), new OxyRect(0, 0, Look.Width, chart.Height));
-        page.Restore(state);
-
-        // OxyPlot would otherwise draw its stack trace in the chart's place.
-        if (chart.Plot.GetLastPlotException() is { } failure)
         {
-            throw new InvalidOperationException("A chart could not be drawn.", failure);
-        }
-    });
+            IPlotModel plot = chart.Plot;
+            plot.Update(updateData: true);
+            var state = page.Save();
+            page.TranslateTransform(Look.Left, top);
+            plot.Render(new ChartCanvas(page, type), new OxyRect(0, 0, Look.Width, chart.Height));
+            page.Restore(state);
+
+            // OxyPlot would otherwise draw its stack trace in the chart's place.
+            if (chart.Plot.GetLastPlotException() is { } failure)
+            {
+                throw new InvalidOperationException("A chart could not be drawn.", failure);
+            }
+        });
 
     public override void DrawLine(
-        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin)
+        IList<ScreenPoint> points,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray,
+        LineJoin lineJoin
+    )
     {
         if (points.Count > 1 && Pen(stroke, thickness, dashArray) is { } pen)
         {
@@ -39,8 +46,14 @@ internal sealed class ChartCanvas : ClippingRenderContext
     }
 
     public override void DrawPolygon(
-        IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray,
-        LineJoin lineJoin)
+        IList<ScreenPoint> points,
+        OxyColor fill,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray,
+        LineJoin lineJoin
+    )
     {
         if (points.Count > 2 && fill.IsVisible())
         {
@@ -54,8 +67,17 @@ internal sealed class ChartCanvas : ClippingRenderContext
     }
 
     public override void DrawText(
-        ScreenPoint p, string text, OxyColor fill, string fontFamily, double fontSize, double fontWeight, double rotate,
-        HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize)
+        ScreenPoint p,
+        string text,
+        OxyColor fill,
+        string fontFamily,
+        double fontSize,
+        double fontWeight,
+        double rotate,
+        HorizontalAlignment halign,
+        VerticalAlignment valign,
+        OxySize? maxSize
+    )
     {
         if (string.IsNullOrEmpty(text))
         {
@@ -93,16 +115,20 @@ internal sealed class ChartCanvas : ClippingRenderContext
     protected override void SetClip(OxyRect clippingRectangle)
     {
         page.Save();
-        page.IntersectClip(new XRect(clippingRectangle.Left, clippingRectangle.Top, clippingRectangle.Width, clippingRectangle.Height));
+        page.IntersectClip(
+            new XRect(clippingRectangle.Left, clippingRectangle.Top, clippingRectangle.Width, clippingRectangle.Height)
+        );
     }
 
     protected override void ResetClip() => page.Restore();
 
-    private static TextStyle Style(double size, double weight, XColor colour) => new(size, colour, weight >= FontWeights.Bold);
+    private static TextStyle Style(double size, double weight, XColor colour) =>
+        new(size, colour, weight >= FontWeights.Bold);
 
     private static XColor Colour(OxyColor colour) => XColor.FromArgb(colour.A, colour.R, colour.G, colour.B);
 
-    private static XPoint[] Points(IList<ScreenPoint> points) => [.. points.Select(point => new XPoint(point.X, point.Y))];
+    private static XPoint[] Points(IList<ScreenPoint> points) =>
+        [.. points.Select(point => new XPoint(point.X, point.Y))];
 
     private static XPen? Pen(OxyColor stroke, double thickness, double[]? dashes)
     {

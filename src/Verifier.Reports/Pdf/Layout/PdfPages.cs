@@ -9,7 +9,13 @@ namespace Verifier.Reports.Pdf.Layout;
 /// <param name="Language">A language tag, for screen readers.</param>
 /// <param name="Written">The time that the file bears.</param>
 /// <param name="PageLabel">The footer's right side, from a page's number and the number of pages.</param>
-internal sealed record Imprint(string Title, string Author, string Language, Instant Written, Func<int, int, string> PageLabel);
+internal sealed record Imprint(
+    string Title,
+    string Author,
+    string Language,
+    Instant Written,
+    Func<int, int, string> PageLabel
+);
 
 /// <summary>Sets blocks on A4 pages.</summary>
 internal static class PdfPages
@@ -24,14 +30,22 @@ internal static class PdfPages
             using var type = new Typesetter();
             var pageOf = new Dictionary<string, int>();
             var pages = Paginate(Cut([.. blocks], type, pageOf));
-            foreach (var (at, chapter) in pages.Index().SelectMany(page => page.Item.Select(strip => (page.Index, strip.Opens))).Where(one => one.Opens is not null))
+            foreach (
+                var (at, chapter) in pages
+                    .Index()
+                    .SelectMany(page => page.Item.Select(strip => (page.Index, strip.Opens)))
+                    .Where(one => one.Opens is not null)
+            )
             {
                 pageOf[chapter!] = at + 1;
             }
 
-
             using var document = new PdfDocument { Language = imprint.Language };
-            (document.Info.Title, document.Info.Author, document.Info.Creator) = (imprint.Title, imprint.Author, "Verifier");
+            (document.Info.Title, document.Info.Author, document.Info.Creator) = (
+                imprint.Title,
+                imprint.Author,
+                "Verifier"
+            );
             document.Info.CreationDate = imprint.Written.ToDateTimeUtc();
             foreach (var (at, strips) in pages.Index())
             {
@@ -55,30 +69,52 @@ internal static class PdfPages
     }
 
     private static List<Strip> Cut(List<Block> blocks, Typesetter type, IReadOnlyDictionary<string, int> pageOf) =>
-        [.. blocks.SelectMany((block, at) =>
+        [
+            .. blocks.SelectMany(
+                (block, at) =>
+                {
+                    var strips =
+                        block is Contents
+                            ? new TextLayout(type).Strips(blocks.OfType<Chapter>(), pageOf)
+                            : Strips(block, type);
+
+                    // A signature never stands alone on a page, nor small print without its table or chart.
+                    return
+                        blocks.ElementAtOrDefault(at + 1) is Paragraph { Role: var next }
+                        && (next == Role.Signature || (next == Role.Small && block is not Paragraph))
+                        ? strips
+                            .Reverse()
+                            .Select((strip, fromEnd) => fromEnd < 2 ? strip with { KeepsWithNext = true } : strip)
+                            .Reverse()
+                        : strips;
+                }
+            ),
+        ];
+
+    private static IEnumerable<Strip> Strips(Block block, Typesetter type) =>
+        block switch
         {
-            var strips = block is Contents ? new TextLayout(type).Strips(blocks.OfType<Chapter>(), pageOf) : Strips(block, type);
-
-            // A signature never stands alone on a page, nor small print without its table or chart.
-            return blocks.ElementAtOrDefault(at + 1) is Paragraph { Role: var next } && (next == Role.Signature || (next == Role.Small && block is not Paragraph))
-                ? strips.Reverse().Select((strip, fromEnd) => fromEnd < 2 ? strip with { KeepsWithNext = true } : strip).Reverse()
-                : strips;
-        })];
-
-    private static IEnumerable<Strip> Strips(Block block, Typesetter type) => block switch
-    {
-        Chapter chapter => [Strip.Space(14), .. new TextLayout(type).Strips(new Paragraph(Role.Title, chapter.Name)).Select(strip => strip with { Opens = chapter.Name })],
-        Paragraph paragraph => new TextLayout(type).Strips(paragraph),
-        Masthead masthead => new TextLayout(type).Strips(masthead),
-        Table table => new TableLayout(type).Strips(table),
-        Chart chart => [ChartCanvas.StripOf(chart, type), Strip.Space(4)],
-        _ => throw new ArgumentOutOfRangeException(nameof(block)),
-    };
+            Chapter chapter =>
+            [
+                Strip.Space(14),
+                .. new TextLayout(type)
+                    .Strips(new Paragraph(Role.Title, chapter.Name))
+                    .Select(strip => strip with { Opens = chapter.Name }),
+            ],
+            Paragraph paragraph => new TextLayout(type).Strips(paragraph),
+            Masthead masthead => new TextLayout(type).Strips(masthead),
+            Table table => new TableLayout(type).Strips(table),
+            Chart chart => [ChartCanvas.StripOf(chart, type), Strip.Space(4)],
+            _ => throw new ArgumentOutOfRangeException(nameof(block)),
+        };
 
     private static List<List<Strip>> Paginate(IReadOnlyList<Strip> strips)
     {
         const double Room = Look.Bottom - Look.Top;
-        List<List<Strip>> pages = [[]];
+        List<List<Strip>> pages =
+        [
+            [],
+        ];
         foreach (var (at, strip) in strips.Index())
         {
             var used = pages[^1].Sum(placed => placed.Height);

@@ -5,7 +5,9 @@ namespace Verifier.Reports.Pdf.Layout;
 /// <summary>Fits a table's columns to their contents and cuts it into strips, a row each.</summary>
 internal sealed class TableLayout(Typesetter type)
 {
-    private const double Size = 8.2, PaddingX = 5, PaddingY = 2.4;
+    private const double Size = 8.2,
+        PaddingX = 5,
+        PaddingY = 2.4;
 
     // A table this short moves to the next page whole.
     private const int ShortTable = 14;
@@ -14,22 +16,36 @@ internal sealed class TableLayout(Typesetter type)
     {
         var widths = Widths(table);
         var header = table.Rows.TakeWhile(row => row.Kind == RowKind.Header).Count();
-        var strips = table.Rows.Select((row, at) => StripOf(row, widths, closesHeader: at == header - 1) with
-        {
-            KeepsWithNext = at < table.Rows.Count - 1
-                && (row.Kind != RowKind.Body || table.Rows.Count <= ShortTable || at == table.Rows.Count - 2),
-        }).ToList();
+        var strips = table
+            .Rows.Select(
+                (row, at) =>
+                    StripOf(row, widths, closesHeader: at == header - 1) with
+                    {
+                        KeepsWithNext =
+                            at < table.Rows.Count - 1
+                            && (
+                                row.Kind != RowKind.Body || table.Rows.Count <= ShortTable || at == table.Rows.Count - 2
+                            ),
+                    }
+            )
+            .ToList();
 
-        return [Strip.Space(2, keepsWithNext: true), .. strips[..header],
-            .. strips[header..].Select(strip => strip with { Header = strips[..header] }), Strip.Space(7)];
+        return
+        [
+            Strip.Space(2, keepsWithNext: true),
+            .. strips[..header],
+            .. strips[header..].Select(strip => strip with { Header = strips[..header] }),
+            Strip.Space(7),
+        ];
     }
 
-    private static TextStyle StyleOf(Row row, Cell cell) => row.Kind switch
-    {
-        RowKind.Header => new(Size - 0.4, Look.Muted, IsBold: true),
-        RowKind.Group => new(Size, Look.Navy, IsBold: true),
-        _ => new(Size, cell.IsMarked ? Look.Rust : Look.Ink, cell.IsMarked),
-    };
+    private static TextStyle StyleOf(Row row, Cell cell) =>
+        row.Kind switch
+        {
+            RowKind.Header => new(Size - 0.4, Look.Muted, IsBold: true),
+            RowKind.Group => new(Size, Look.Navy, IsBold: true),
+            _ => new(Size, cell.IsMarked ? Look.Rust : Look.Ink, cell.IsMarked),
+        };
 
     private static IEnumerable<(Cell Cell, int Column)> Placed(Row row) =>
         row.Cells.Select((cell, at) => (cell, row.Cells.Take(at).Sum(before => before.Span)));
@@ -66,14 +82,23 @@ internal sealed class TableLayout(Typesetter type)
 
     private Strip StripOf(Row row, double[] widths, bool closesHeader)
     {
-        var cells = Placed(row).Select(placed =>
-        {
-            var style = StyleOf(row, placed.Cell);
-            var width = widths.Skip(placed.Column).Take(placed.Cell.Span).Sum();
-            var lines = type.Wrap([new Run(placed.Cell.Text)], style, width - (2 * PaddingX));
-            return (placed.Cell, Style: style, Left: Look.Left + widths.Take(placed.Column).Sum(), Width: width, Lines: lines);
-        }).ToList();
-        var height = cells.Select(cell => cell.Lines.Count * cell.Style.LineHeight).DefaultIfEmpty().Max() + (2 * PaddingY);
+        var cells = Placed(row)
+            .Select(placed =>
+            {
+                var style = StyleOf(row, placed.Cell);
+                var width = widths.Skip(placed.Column).Take(placed.Cell.Span).Sum();
+                var lines = type.Wrap([new Run(placed.Cell.Text)], style, width - (2 * PaddingX));
+                return (
+                    placed.Cell,
+                    Style: style,
+                    Left: Look.Left + widths.Take(placed.Column).Sum(),
+                    Width: width,
+                    Lines: lines
+                );
+            })
+            .ToList();
+        var height =
+            cells.Select(cell => cell.Lines.Count * cell.Style.LineHeight).DefaultIfEmpty().Max() + (2 * PaddingY);
 
         return new Strip(height, (page, top) =>
         {
@@ -91,13 +116,27 @@ internal sealed class TableLayout(Typesetter type)
 
                 if (row.Kind == RowKind.Header && cell.Span > 1 && !closesHeader)
                 {
-                    page.DrawLine(new XPen(Look.Rule, 0.5), left + PaddingX, top + height, left + width - PaddingX, top + height);
+                    page.DrawLine(
+                        new XPen(Look.Rule, 0.5),
+                        left + PaddingX,
+                        top + height,
+                        left + width - PaddingX,
+                        top + height
+                    );
                 }
 
-                var first = row.Kind == RowKind.Header ? top + height - PaddingY - (lines.Count * style.LineHeight) : top + PaddingY;
+                var first =
+                    row.Kind == RowKind.Header
+                        ? top + height - PaddingY - (lines.Count * style.LineHeight)
+                        : top + PaddingY;
                 foreach (var (at, line) in lines.Index())
                 {
-                    var box = new XRect(left + PaddingX, first + (at * style.LineHeight), Math.Max(0, width - (2 * PaddingX)), 0);
+                    var box = new XRect(
+                        left + PaddingX,
+                        first + (at * style.LineHeight),
+                        Math.Max(0, width - (2 * PaddingX)),
+                        0
+                    );
                     type.Draw(page, line, style, box, cell.Align);
                 }
             }

@@ -11,7 +11,9 @@ internal sealed class TextLayout(Typesetter type)
     {
         var style = Look.Of(paragraph.Role);
         var inPanel = paragraph.Role is Role.Quote or Role.Command;
-        var leadsOn = paragraph.Role is Role.Title or Role.Heading or Role.Caption or Role.Signature || paragraph.Text.EndsWith(':');
+        var leadsOn =
+            paragraph.Role is Role.Title or Role.Heading or Role.Caption or Role.Signature
+            || paragraph.Text.EndsWith(':');
         var width = Look.Width - (style.Indent * (inPanel ? 2 : 1));
         var lines = type.Wrap(paragraph.Runs, style, width);
 
@@ -48,7 +50,10 @@ internal sealed class TextLayout(Typesetter type)
     public IEnumerable<Strip> Strips(IEnumerable<Chapter> chapters, IReadOnlyDictionary<string, int> pageOf) =>
         chapters.Select(chapter => new Strip(Look.Of(Role.Body).LineHeight + 3, (page, top) =>
         {
-            var (style, box) = (Look.Of(Role.Body), new XRect(Look.Left, top + 1, Look.Width, Look.Of(Role.Body).LineHeight + 1));
+            var (style, box) = (
+                Look.Of(Role.Body),
+                new XRect(Look.Left, top + 1, Look.Width, Look.Of(Role.Body).LineHeight + 1)
+            );
             type.Draw(page, [new Run(chapter.Name)], style, box);
             type.Draw(page, [new Run($"{pageOf[chapter.Name]}")], style, box, Align.Right);
             page.DrawLine(new XPen(Look.Rule, 0.5), box.Left, box.Bottom, box.Right, box.Bottom);
@@ -58,11 +63,16 @@ internal sealed class TextLayout(Typesetter type)
     {
         const double DateWidth = 110;
         var date = Look.Of(Role.Body);
-        var lines = masthead.Sender.DefaultIfEmpty("").SelectMany((text, at) =>
-        {
-            var style = at == 0 ? Look.Of(Role.Heading) : Look.Of(Role.Small);
-            return type.Wrap([new Run(text)], style, Look.Width - DateWidth).Select(line => (Line: line, Style: style));
-        });
+        var lines = masthead
+            .Sender.DefaultIfEmpty("")
+            .SelectMany(
+                (text, at) =>
+                {
+                    var style = at == 0 ? Look.Of(Role.Heading) : Look.Of(Role.Small);
+                    return type.Wrap([new Run(text)], style, Look.Width - DateWidth)
+                        .Select(line => (Line: line, Style: style));
+                }
+            );
 
         foreach (var (at, (line, style)) in lines.Index())
         {
@@ -78,6 +88,8 @@ internal sealed class TextLayout(Typesetter type)
             });
         }
 
-        yield return new Strip(20, (page, top) => page.DrawLine(new XPen(Look.Navy, 1), Look.Left, top + 6, Look.Left + Look.Width, top + 6));
+        yield return new Strip(20, (page, top) =>
+            page.DrawLine(new XPen(Look.Navy, 1), Look.Left, top + 6, Look.Left + Look.Width, top + 6)
+        );
     }
 }

@@ -7,23 +7,33 @@ namespace Verifier.Reports.Pdf.Layout;
 internal sealed partial class Typesetter : IDisposable
 {
     private readonly Dictionary<(double Size, bool IsBold), XFont> fonts = [];
-    private readonly XGraphics ruler =
-        XGraphics.CreateMeasureContext(new XSize(Look.PageWidth, Look.PageHeight), XGraphicsUnit.Point, XPageDirection.Downwards);
+    private readonly XGraphics ruler = XGraphics.CreateMeasureContext(
+        new XSize(Look.PageWidth, Look.PageHeight),
+        XGraphicsUnit.Point,
+        XPageDirection.Downwards
+    );
 
     public XFont Font(double size, bool isBold) =>
         fonts.TryGetValue((size, isBold), out var font) ? font : fonts[(size, isBold)] = Look.Font(size, isBold);
 
     public double Width(Run run, TextStyle style) => ruler.MeasureString(Printable(run.Text), FontOf(run, style)).Width;
 
-    public double WidestWord(string text, TextStyle style) => text.Split(' ', '\n').Max(word => Width(new Run(word), style));
+    public double WidestWord(string text, TextStyle style) =>
+        text.Split(' ', '\n').Max(word => Width(new Run(word), style));
 
     public IReadOnlyList<IReadOnlyList<Run>> Wrap(IEnumerable<Run> runs, TextStyle style, double width)
     {
-        List<List<Run>> lines = [[]];
+        List<List<Run>> lines =
+        [
+            [],
+        ];
         var used = 0.0;
         foreach (var word in runs.SelectMany(run => Words(run, style, width)))
         {
-            if (word.Text == "\n" || (used > 0 && used + Width(word with { Text = word.Text.TrimEnd(' ') }, style) > width))
+            if (
+                word.Text == "\n"
+                || (used > 0 && used + Width(word with { Text = word.Text.TrimEnd(' ') }, style) > width)
+            )
             {
                 lines.Add([]);
                 used = 0;
@@ -41,12 +51,26 @@ internal sealed partial class Typesetter : IDisposable
 
     public void Draw(XGraphics page, IReadOnlyList<Run> line, TextStyle style, XRect box, Align align = Align.Left)
     {
-        var runs = line.Select((run, at) => at == line.Count - 1 ? run with { Text = run.Text.TrimEnd(' ') } : run).ToList();
+        var runs = line.Select((run, at) => at == line.Count - 1 ? run with { Text = run.Text.TrimEnd(' ') } : run)
+            .ToList();
         var spare = box.Width - runs.Sum(run => Width(run, style));
-        var x = box.Left + align switch { Align.Right => spare, Align.Centre => spare / 2, _ => 0 };
+        var x =
+            box.Left
+            + align switch
+            {
+                Align.Right => spare,
+                Align.Centre => spare / 2,
+                _ => 0,
+            };
         foreach (var run in runs)
         {
-            page.DrawString(Printable(run.Text), FontOf(run, style), new XSolidBrush(style.Colour), x, box.Top + (style.Size * 1.07));
+            page.DrawString(
+                Printable(run.Text),
+                FontOf(run, style),
+                new XSolidBrush(style.Colour),
+                x,
+                box.Top + (style.Size * 1.07)
+            );
             x += Width(run, style);
         }
     }
@@ -76,9 +100,13 @@ internal sealed partial class Typesetter : IDisposable
         foreach (var word in Word().Matches(run.Text).Select(match => run with { Text = match.Value }))
         {
             var tooWide = Width(word with { Text = word.Text.TrimEnd(' ') }, style) > width;
-            foreach (var piece in tooWide ? word.Text.EnumerateRunes().Select(letter => run with { Text = letter.ToString() }) : [word])
+            foreach (
+                var subPeriod in tooWide
+                    ? word.Text.EnumerateRunes().Select(letter => run with { Text = letter.ToString() })
+                    : [word]
+            )
             {
-                yield return piece;
+                yield return subPeriod;
             }
         }
     }

@@ -59,7 +59,7 @@ internal sealed record Entry(XLCellValue Value, Look Look)
             IsVouched = true,
         };
 
-    public static Entry Status(CheckStatus status) => Text(Words.Of(status), Look.Of(status));
+    public static Entry Status(CheckStatus status) => Text(SheetWords.Of(status), Look.Of(status));
 
     /// <summary>A formula, since that stays with its row in a sort where a cell's own link may not.</summary>
     public static Entry Link(string sheet, string row, string label) =>

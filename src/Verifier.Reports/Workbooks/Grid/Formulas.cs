@@ -31,5 +31,5 @@ internal static class Formulas
     public static string NotedIfQuotedApart(string oursPct, string theirsPct) =>
         $"IF(ROUND(ROUND({oursPct},11),2)=ROUND({theirsPct},2),{Quoted(CheckStatus.Agreed)},{Quoted(CheckStatus.Noted)})";
 
-    private static string Quoted(CheckStatus status) => $"\"{Words.Of(status)}\"";
+    private static string Quoted(CheckStatus status) => $"\"{SheetWords.Of(status)}\"";
 }

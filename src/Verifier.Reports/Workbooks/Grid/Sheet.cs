@@ -197,7 +197,7 @@ internal sealed class Sheet
             var look = Look.Of(status);
             range
                 .AddConditionalFormat()
-                .WhenEquals(Words.Of(status))
+                .WhenEquals(SheetWords.Of(status))
                 .Font.SetFontColor(XLColor.FromHtml(look.Ink))
                 .Fill.SetBackgroundColor(XLColor.FromHtml(look.Fill ?? Look.White));
         }

@@ -5,17 +5,44 @@ namespace Verifier.Reports.Workbooks.Grid;
 /// <summary>The sheets' names.</summary>
 internal static class Tabs
 {
-    public const string Summary = "Summary", Exceptions = ReviewSheet.Name, Values = "Market values", Returns = "Returns";
+    public const string Summary = "Summary",
+        Exceptions = ReviewSheet.Name,
+        Values = "Market values",
+        Returns = "Returns";
 
-    public const string Bridges = "Bridges", Calculation = "Calculation", Flows = "Flows", Year = "Year to date", Transfers = "Transfers";
+    public const string Bridges = "Bridges",
+        Calculation = "Calculation",
+        Flows = "Flows",
+        Year = "Year to date",
+        Transfers = "Transfers";
 
-    public const string Benchmarks = "Benchmarks", Positions = "Positions", Faults = "Faults", Checks = "Checks";
+    public const string Benchmarks = "Benchmarks",
+        Positions = "Positions",
+        Faults = "Faults",
+        Checks = "Checks";
 
-    public const string Notes = "Notes", Inputs = "Inputs", Limits = "Limits";
+    public const string Notes = "Notes",
+        Inputs = "Inputs",
+        Limits = "Limits";
 
     public static List<string> Order { get; } =
     [
-        Summary, Exceptions, Values, Returns, Bridges, Transfers, Benchmarks, Limits, Positions, Faults, Calculation, Flows, Year, Checks, Notes,
-        Inputs, ReviewSheet.Stamp,
+        Summary,
+        Exceptions,
+        Values,
+        Returns,
+        Bridges,
+        Transfers,
+        Benchmarks,
+        Limits,
+        Positions,
+        Faults,
+        Calculation,
+        Flows,
+        Year,
+        Checks,
+        Notes,
+        Inputs,
+        ReviewSheet.Stamp,
     ];
 }

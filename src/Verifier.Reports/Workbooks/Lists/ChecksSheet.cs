@@ -62,9 +62,9 @@ internal sealed class ChecksSheet
             var decimals = check.IsInBasisPoints ? Percent : Cents;
             return
             [
-                Words.Of(check.Control),
+                SheetWords.Of(check.Control),
                 Id(check.Subject),
-                Words.Of(check.Basis, currency),
+                SheetWords.Of(check.Basis, currency),
                 Status(check.Status),
                 Status(check.Status) with
                 {
@@ -74,8 +74,8 @@ internal sealed class ChecksSheet
                 Number(check.Theirs, decimals),
                 Number(check.Difference, Cents),
                 Number(check.Limit, Cents),
-                Words.Unit(check, currency),
-                Words.Caveat(check),
+                SheetWords.Unit(check, currency),
+                SheetWords.Caveat(check),
                 book.LinkTo(check),
             ];
         }

@@ -156,9 +156,9 @@ internal sealed class ExceptionsSheet
             Number(check.Theirs, decimals),
             Number(check.Difference, Cents),
             Number(check.Limit, Cents),
-            Words.Unit(check, currency),
+            SheetWords.Unit(check, currency),
             Number(check.Causes.Count > 0 ? check.Unexplained : null, Cents),
-            (check.IsProvisional ? "Provisional.\n" : "") + Words.MainCauses(check, "\n"),
+            (check.IsProvisional ? "Provisional.\n" : "") + SheetWords.MainCauses(check, "\n"),
             Advice.For(check),
             book.LinkTo(check),
         ];
@@ -170,7 +170,7 @@ internal sealed class ExceptionsSheet
         var own = tracked is { State: not BreakState.Changed, Note.Reviewer.Length: > 0 } ? tracked.Note : null;
         Entry[] cells =
         [
-            Id(own?.Decision is { } decision ? Words.Of(decision) : ""),
+            Id(own?.Decision is { } decision ? SheetWords.Of(decision) : ""),
             Id(own?.Cause ?? ""),
             Number(own?.Amount, Cents),
             Id(own?.Explanation ?? ""),
@@ -178,7 +178,7 @@ internal sealed class ExceptionsSheet
         ];
         return
         [
-            tracked is null ? Empty : Words.Of(tracked.State),
+            tracked is null ? Empty : SheetWords.Of(tracked.State),
             Number(tracked?.AgeMonths, 0),
             .. cells.Select(cell => cell with { Look = cell.Look with { Fill = Look.Cream } }),
             own is null && tracked?.Note is { } note ? Text(Describe(note), Look.Text).AsAside() : Empty,
@@ -186,13 +186,13 @@ internal sealed class ExceptionsSheet
     }
 
     private static string Describe(ReviewNote note) =>
-        Words.Join(
+        SheetWords.Join(
             note.Reviewer.Length == 0
                 ? "Standing explanation:"
                 : $"By {note.Reviewer}{(note.Difference is { } difference ? $", when the difference was {Display.Amount(difference)}" : "")}:",
-            note.Decision is { } decision ? Words.Sentence(Words.Of(decision)) : "",
-            Words.Sentence(note.Cause),
-            Words.Sentence(note.Explanation),
+            note.Decision is { } decision ? SheetWords.Sentence(SheetWords.Of(decision)) : "",
+            SheetWords.Sentence(note.Cause),
+            SheetWords.Sentence(note.Explanation),
             note.Amount is { } amount ? $"It covers {Display.Amount(amount)}." : "",
             note.Owner.Length > 0 ? $"Owner: {note.Owner}." : ""
         );
@@ -205,7 +205,7 @@ internal sealed class ExceptionsSheet
         }
 
         var decision = Beneath(ReviewSheet.Decision);
-        decision.List($"\"{string.Join(',', ShownOrder.Decisions.Select(Words.Of))}\"", inCellDropdown: true);
+        decision.List($"\"{string.Join(',', ShownOrder.Decisions.Select(SheetWords.Of))}\"", inCellDropdown: true);
         decision.ErrorMessage = "Choose a decision from the list.";
         var amount = Beneath(ReviewSheet.Amount);
         amount.Decimal.Between(-1e14, 1e14);

@@ -65,9 +65,9 @@ internal static class FaultsSheet
 
     private static Entry[] Cells(Check check, Fault fault) =>
         [
-            Words.Of(check.Control),
+            SheetWords.Of(check.Control),
             Id(check.Subject),
-            Words.Of(fault.Kind),
+            SheetWords.Of(fault.Kind),
             Id(fault.Name),
             Id(fault.Security.Code),
             Figure(fault, fault.Found),

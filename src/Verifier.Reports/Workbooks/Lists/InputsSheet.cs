@@ -23,9 +23,9 @@ internal static class InputsSheet
     private static Entry[] Cells(InputSummary input) =>
         [
             input.File,
-            Words.Of(input.Source.Party),
+            SheetWords.Of(input.Source.Party),
             input.Source.Provider,
-            Words.Of(input.Source.Kind),
+            SheetWords.Of(input.Source.Kind),
             input.IsOpening ? "Opening"
             : input.Source.IsHistory ? "History"
             : "Close",

@@ -27,7 +27,7 @@ internal static class NotesSheet
     }
 
     public static IEnumerable<(string, string)> Of(IEnumerable<Remark> remarks) =>
-        remarks.Select(remark => (Words.Of(remark.Kind), English.Of(remark.Detail)));
+        remarks.Select(remark => (SheetWords.Of(remark.Kind), English.Of(remark.Detail)));
 
     public static IEnumerable<(string, string)> Of(Edition edition) =>
         [
@@ -39,19 +39,21 @@ internal static class NotesSheet
             .. edition.Findings.Reversals.Select(reversal => ("Reversal", Describe(reversal, edition.Findings))),
             .. edition
                 .Breaks.Where(tracked => tracked.State == BreakState.Cleared)
-                .Select(tracked => ("Cleared", $"{tracked.Id}, a break since {Words.Of(tracked.Since)}, has cleared.")),
+                .Select(tracked =>
+                    ("Cleared", $"{tracked.Id}, a break since {SheetWords.Of(tracked.Since)}, has cleared.")
+                ),
             .. Of(edition.Findings.Remarks),
         ];
 
     public static string Describe(Restatement restatement) =>
-        $"A correction to {Words.Of(restatement.Month)} moved the {restatement.Measure.Code()} return of {restatement.Portfolio} for the year to "
-        + $"{Words.Of(restatement.Through)} from {Display.Fixed(restatement.OldPct, 4)}% to {Display.Fixed(restatement.NewPct, 4)}%, "
-        + $"by {Display.Amount(restatement.EffectBp)} bp: {Words.Of(restatement.Class).ToLowerInvariant()}.";
+        $"A correction to {SheetWords.Of(restatement.Month)} moved the {restatement.Measure.Code()} return of {restatement.Portfolio} for the year to "
+        + $"{SheetWords.Of(restatement.Through)} from {Display.Fixed(restatement.OldPct, 4)}% to {Display.Fixed(restatement.NewPct, 4)}%, "
+        + $"by {Display.Amount(restatement.EffectBp)} bp: {SheetWords.Of(restatement.Class).ToLowerInvariant()}.";
 
     public static string Describe(Reversal reversal, Findings findings) =>
-        Words.Join(
+        SheetWords.Join(
             $"{reversal.Portfolio}: the difference of {findings.Currency} {Display.Amount(reversal.LastAmount)} in "
-                + $"{(reversal.Step == Cause.Flow ? "flows" : "market value")} in {Words.Of(findings.Month.PlusMonths(-1))} came back in {Words.Of(findings.Month)}.",
+                + $"{(reversal.Step == Cause.Flow ? "flows" : "market value")} in {SheetWords.Of(findings.Month.PlusMonths(-1))} came back in {SheetWords.Of(findings.Month)}.",
             reversal.LastEffectBp is { } then
                 ? $"It made {Display.Amount(then)} bp of last month's difference in return."
                 : "",

@@ -118,9 +118,9 @@ internal static class PositionsSheet
             Id(position.Account.Code),
             Id(position.Security.Code),
             position.Name,
-            Words.Of(cause.Cause),
+            SheetWords.Of(cause.Cause),
             Number(cause.Amount, Cents),
-            cause.Party is { } party ? Words.Of(party)
+            cause.Party is { } party ? SheetWords.Of(party)
             : cause.IsExpected ? "Expected"
             : "",
             Number(ours?.Value, Cents).AsInput(),
@@ -142,7 +142,7 @@ internal static class PositionsSheet
     private static decimal? Price(Position? position) =>
         position is null
         || position.First.PriceFactor == 0
-        || position.Lots.All(lot => lot.Price == position.First.Price)
+        || position.Rows.All(row => row.Price == position.First.Price)
             ? position?.First.Price
             : position.UnitPrice / position.First.PriceFactor;
 }

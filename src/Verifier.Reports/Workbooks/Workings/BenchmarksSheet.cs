@@ -128,7 +128,10 @@ internal sealed class BenchmarksSheet
             book.TestedAt(check, sheet, 'N', row);
         }
 
-        Remark(ours.ReturnPct.Gap is { } gap ? $"No return: {English.Of(gap.Reason)}." : "", Words.Reason(check?.Gap));
+        Remark(
+            ours.ReturnPct.Gap is { } gap ? $"No return: {English.Of(gap.Reason)}." : "",
+            SheetWords.Reason(check?.Gap)
+        );
 
         Entry Sum(char column, bool isKnown) =>
             isKnown ? Live($"SUM({column}{first}:{column}{row - 1})", Percent) : Number(null, Percent);
@@ -195,13 +198,13 @@ internal sealed class BenchmarksSheet
             Live($"SUM(J{first}:J{sheet.Next - 1})", Percent, basket.MovePct.Value),
             .. blanks,
         ]);
-        Remark(Words.Reason(basket.MovePct.Gap));
+        Remark(SheetWords.Reason(basket.MovePct.Gap));
         return sheet.At('J', total);
     }
 
     private void Remark(params string[] sentences)
     {
-        if (Words.Join(sentences) is { Length: > 0 } remark)
+        if (SheetWords.Join(sentences) is { Length: > 0 } remark)
         {
             sheet.Line(remark, Look.Aside);
         }

@@ -41,8 +41,8 @@ internal static class BridgesSheet
                 check,
                 sheet,
                 sheet.Add(
-                    Text(Words.Of(check), Look.Heading).Across(5),
-                    Text(Words.Of(check.Status), Look.Heading with { Ink = Look.Of(check.Status).Ink })
+                    Text(SheetWords.Of(check), Look.Heading).Across(5),
+                    Text(SheetWords.Of(check.Status), Look.Heading with { Ink = Look.Of(check.Status).Ink })
                 )
             );
             Write(sheet, check, returns.CellsOf(check));
@@ -70,22 +70,22 @@ internal static class BridgesSheet
         foreach (var step in check.Causes)
         {
             last = sheet.Add(
-                Words.Of(step.Cause),
+                SheetWords.Of(step.Cause),
                 Number(step.Amount, BasisPoints),
                 Live($"C{last}+B{sheet.Next}/100", Percent),
                 Empty,
                 Empty,
                 English.Of(step.Detail)
             );
-            foreach (var lead in step.Leads)
+            foreach (var contributor in step.Contributors)
             {
-                var what = Words.Join(
+                var what = SheetWords.Join(
                     new[]
                     {
-                        lead.Date is { } date ? Display.Date(date) : "",
-                        lead.Account.Code,
-                        lead.Security.Code,
-                        lead.Name,
+                        contributor.Date is { } date ? Display.Date(date) : "",
+                        contributor.Account.Code,
+                        contributor.Security.Code,
+                        contributor.Name,
                     }.Distinct()
                 );
                 Entry[] row =
@@ -93,9 +93,9 @@ internal static class BridgesSheet
                     Text(what.Length > 0 ? what : "No single position", Look.Text with { Indent = 3 }),
                     Empty,
                     Empty,
-                    Number(lead.EffectBp, BasisPoints),
-                    Number(lead.Amount, Cents),
-                    Words.Of(lead.Cause),
+                    Number(contributor.EffectBp, BasisPoints),
+                    Number(contributor.Amount, Cents),
+                    SheetWords.Of(contributor.Cause),
                 ];
                 sheet.Add(row.Select(entry => entry.AsAside()));
             }
@@ -112,7 +112,7 @@ internal static class BridgesSheet
             Empty with
             {
                 Formula =
-                    $"IF({left}=0,\"{(check.IsProvisional ? Words.Provisional : "")}\",{left}&\" bp come from figures changed in this workbook.\")",
+                    $"IF({left}=0,\"{(check.IsProvisional ? SheetWords.Provisional : "")}\",{left}&\" bp come from figures changed in this workbook.\")",
             }
         );
     }

@@ -25,7 +25,7 @@ internal sealed class CalculationSheet
     {
         (this.findings, this.values, this.flows) = (findings, values, flows);
         var hasBai = findings.Portfolios.Any(month =>
-            month.Working.Pieces.Any(piece => FormulaOf(month, piece) == PieceFormula.Bai)
+            month.Working.SubPeriods.Any(subPeriod => FormulaOf(month, subPeriod) == SubPeriodFormula.Bai)
         );
         double[] widths =
         [
@@ -80,23 +80,23 @@ internal sealed class CalculationSheet
     /// <summary>The cell with a portfolio's return in base currency.</summary>
     public string? ReturnOf(string portfolio) => returns.GetValueOrDefault(portfolio);
 
-    private List<FlowRow> FlowsOf(PortfolioMonth month, Piece piece) =>
-        flows.Between(month.Portfolio.Name.Code, piece.Span.Opening.PlusDays(1), piece.Span.Closing);
+    private List<FlowRow> FlowsOf(PortfolioMonth month, SubPeriod subPeriod) =>
+        flows.Between(month.Portfolio.Name.Code, subPeriod.Period.Opening.PlusDays(1), subPeriod.Period.Closing);
 
     // Flows that net to nothing on a day leave a piece simple, but only until someone changes one of them.
-    private PieceFormula FormulaOf(PortfolioMonth month, Piece piece) =>
-        piece.Formula == PieceFormula.Simple
-        && piece.Return > -1
-        && FlowsOf(month, piece).Any(flow => flow.Date < piece.Span.Closing)
-            ? PieceFormula.Bai
-            : piece.Formula;
+    private SubPeriodFormula FormulaOf(PortfolioMonth month, SubPeriod subPeriod) =>
+        subPeriod.Formula == SubPeriodFormula.Simple
+        && subPeriod.Return > -1
+        && FlowsOf(month, subPeriod).Any(flow => flow.Date < subPeriod.Period.Closing)
+            ? SubPeriodFormula.Bai
+            : subPeriod.Formula;
 
     private void Write(PortfolioMonth month)
     {
         var (name, working) = (month.Portfolio.Name, month.Working);
-        foreach (var (index, piece) in working.Pieces.Index())
+        foreach (var (index, subPeriod) in working.SubPeriods.Index())
         {
-            AddPiece(month, piece, index > 0 ? working.Pieces[index - 1] : null);
+            AddSubPeriod(month, subPeriod, index > 0 ? working.SubPeriods[index - 1] : null);
         }
 
         var method = month.Portfolio.Method switch
@@ -108,13 +108,13 @@ internal sealed class CalculationSheet
         var row = sheet.AddTotal(
             Filled(
                 name.Code,
-                Date(findings.Span.Opening),
-                Date(findings.Span.Closing),
+                Date(findings.Period.Opening),
+                Date(findings.Period.Closing),
                 method,
                 Empty,
                 Empty,
                 Empty,
-                Live(working.Pieces.Count > 0 ? $"(I{sheet.Next - 1}-1)*100" : null, Percent, working.Pct.Value)
+                Live(working.SubPeriods.Count > 0 ? $"(I{sheet.Next - 1}-1)*100" : null, Percent, working.Pct.Value)
             )
         );
         returns[name.Code] = sheet.At('H', row);
@@ -122,9 +122,9 @@ internal sealed class CalculationSheet
             figure is { IsProvisional: true, Period: ReturnPeriod.Month } && figure.Portfolio == name
         );
         if (
-            Words.Join([
-                Words.Reason(working.Pct.Gap),
-                isProvisional ? Words.Provisional : "",
+            SheetWords.Join([
+                SheetWords.Reason(working.Pct.Gap),
+                isProvisional ? SheetWords.Provisional : "",
                 .. working.Notes.Select(English.Of),
             ]) is
             { Length: > 0 } notes
@@ -134,46 +134,46 @@ internal sealed class CalculationSheet
         }
     }
 
-    private void AddPiece(PortfolioMonth month, Piece piece, Piece? before)
+    private void AddSubPeriod(PortfolioMonth month, SubPeriod subPeriod, SubPeriod? before)
     {
-        var (row, rows, formula) = (sheet.Next, FlowsOf(month, piece), FormulaOf(month, piece));
+        var (row, rows, formula) = (sheet.Next, FlowsOf(month, subPeriod), FormulaOf(month, subPeriod));
         rows.ForEach(flow => flows.Weigh(flow, sheet.At('B', row), sheet.At('C', row)));
         var (amounts, weights) = rows.Count > 0 ? (flows.Amounts(rows), flows.Weights(rows)) : ("", "");
-        var isBai = formula == PieceFormula.Bai && rows.Count > 0;
+        var isBai = formula == SubPeriodFormula.Bai && rows.Count > 0;
         var rate =
             isBai ? $"{StepColumns[^1]}{row}"
-            : formula == PieceFormula.ModifiedDietz && rows.Count > 0
+            : formula == SubPeriodFormula.ModifiedDietz && rows.Count > 0
                 ? $"(G{row}-E{row}-F{row})/(E{row}+SUMPRODUCT({amounts},{weights}))"
             : $"(G{row}-E{row}-F{row})/E{row}";
         var closing =
-            piece.Span.Closing == findings.Span.Closing && piece.ClosingValue == month.ClosingValue
+            subPeriod.Period.Closing == findings.Period.Closing && subPeriod.ClosingValue == month.ClosingValue
                 ? values.ClosingOf(month.Portfolio.Name.Code)
                 : null;
         Entry[] bai = isBai
             ?
             [
                 Live($"ROUND({Miss(rate)},2)", Cents),
-                Number(piece.Return, RateDecimals).AsAside(),
+                Number(subPeriod.Return, RateDecimals).AsAside(),
                 .. StepColumns[..^1].Select(column => Step($"{column}{row}")),
             ]
             : [];
         sheet.Add(
             Filled([
                 month.Portfolio.Name.Code,
-                Date(piece.Span.Opening),
-                Date(piece.Span.Closing),
+                Date(subPeriod.Period.Opening),
+                Date(subPeriod.Period.Closing),
                 formula switch
                 {
-                    PieceFormula.Bai => "BAI",
-                    PieceFormula.Simple => "Simple",
+                    SubPeriodFormula.Bai => "BAI",
+                    SubPeriodFormula.Simple => "Simple",
                     _ => "Modified Dietz",
                 },
-                Opening(month, piece, before),
+                Opening(month, subPeriod, before),
                 rows.Count > 0 ? Live($"SUM({amounts})", Cents) : Number(0, Cents),
                 closing is null
-                    ? Number(piece.ClosingValue, Cents).AsInput()
-                    : Live(closing, Cents, piece.ClosingValue),
-                Live($"{rate}*100", Percent, piece.Return * 100),
+                    ? Number(subPeriod.ClosingValue, Cents).AsInput()
+                    : Live(closing, Cents, subPeriod.ClosingValue),
+                Live($"{rate}*100", Percent, subPeriod.Return * 100),
                 Live($"{(before is null ? "" : $"I{row - 1}*")}(1+H{row}/100)", RateDecimals),
                 .. bai,
             ])
@@ -186,22 +186,22 @@ internal sealed class CalculationSheet
                 .AsAside();
     }
 
-    private Entry Opening(PortfolioMonth month, Piece piece, Piece? before)
+    private Entry Opening(PortfolioMonth month, SubPeriod subPeriod, SubPeriod? before)
     {
         if (
             before is not null
-            && before.Span.Closing == piece.Span.Opening
-            && before.ClosingValue == piece.OpeningValue
+            && before.Period.Closing == subPeriod.Period.Opening
+            && before.ClosingValue == subPeriod.OpeningValue
         )
         {
             return Live($"G{sheet.Next - 1}", Cents);
         }
 
         // A portfolio with no capital starts at its first flow.
-        var firstFlows = flows.Between(month.Portfolio.Name.Code, piece.Span.Opening, piece.Span.Opening);
+        var firstFlows = flows.Between(month.Portfolio.Name.Code, subPeriod.Period.Opening, subPeriod.Period.Opening);
         return firstFlows.Count > 0
-            ? Live($"SUM({flows.Amounts(firstFlows)})", Cents, piece.OpeningValue)
-            : Number(piece.OpeningValue, Cents).AsInput();
+            ? Live($"SUM({flows.Amounts(firstFlows)})", Cents, subPeriod.OpeningValue)
+            : Number(subPeriod.OpeningValue, Cents).AsInput();
     }
 
     private IEnumerable<Entry> Filled(params Entry[] entries) =>

@@ -82,7 +82,7 @@ internal sealed class ReturnsSheet
                 ?? findings.Return(new PortfolioId(check.Subject), measure, basis, ReturnPeriod.Month)?.Pct.Value;
             sheet.Add(
                 check.Subject,
-                Words.Of(basis, findings.Currency.Code),
+                SheetWords.Of(basis, findings.Currency.Code),
                 Live(FormulaOf(check.Subject, measure, basis), Percent, figure),
                 isQuoted
                     ? Number(check.Theirs, Percent).AsInput()
@@ -95,7 +95,10 @@ internal sealed class ReturnsSheet
                     $"F{row}",
                     isQuoted ? Formulas.NotedIfQuotedApart($"C{row}", $"D{row}") : null
                 ),
-                Words.Join(Words.Caveat(check), isQuoted && check.Differs ? Words.MainCauses(check, "; ") : "")
+                SheetWords.Join(
+                    SheetWords.Caveat(check),
+                    isQuoted && check.Differs ? SheetWords.MainCauses(check, "; ") : ""
+                )
             );
             book.TestedAt(check, sheet, 'G', row);
         }

@@ -56,7 +56,7 @@ internal static class TransfersSheet
                 Over('E', Formulas.Largest) is { } largest ? Live(largest, Cents) : Number(check.Difference, Cents),
                 Number(check.Limit, Cents).AsInput(),
                 Formulas.Test(check, $"F{row}", $"G{row}"),
-                Words.Join(Words.Caveat(check), Words.MainCauses(check, "; "))
+                SheetWords.Join(SheetWords.Caveat(check), SheetWords.MainCauses(check, "; "))
             );
             book.TestedAt(check, sheet, 'H', row);
 
@@ -103,8 +103,8 @@ internal static class TransfersSheet
 
     private static string Describe(FlowDifference difference) =>
         Evidence.Of(
-            Words.Join(
-                $"{Words.Of(difference.Cause)}{(difference.Party is { } party ? $" ({Words.Of(party).ToLowerInvariant()})" : "")}.",
+            SheetWords.Join(
+                $"{SheetWords.Of(difference.Cause)}{(difference.Party is { } party ? $" ({SheetWords.Of(party).ToLowerInvariant()})" : "")}.",
                 English.Of(difference.Detail)
             ),
             difference.Ours.Concat(difference.Theirs).Select(flow => flow.Origin)

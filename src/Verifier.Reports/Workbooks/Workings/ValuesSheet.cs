@@ -72,7 +72,7 @@ internal sealed class ValuesSheet
             Number(isCompared ? tolerances.MarketValuePct : null, Percent).AsInput(),
             IfCompared($"ABS(C{row})*F{row}/100", Cents),
             Formulas.Test(check, $"D{row}", $"G{row}"),
-            Words.Caveat(check)
+            SheetWords.Caveat(check)
         );
         book.TestedAt(check, sheet, 'H', row);
 
@@ -109,7 +109,7 @@ internal sealed class ValuesSheet
                     ? Live($"G{above}", Cents, check.Limit)
                     : Number(check.Limit, Cents),
                 Formulas.Test(check, $"D{row}", $"G{row}"),
-                Words.Caveat(check)
+                SheetWords.Caveat(check)
             );
             book.TestedAt(check, sheet, 'H', row);
         }
@@ -131,7 +131,7 @@ internal sealed class ValuesSheet
             {
                 sheet.Add(
                     check.Subject,
-                    Wide(Words.Of(cause.Cause), 2),
+                    Wide(SheetWords.Of(cause.Cause), 2),
                     Number(cause.Amount, Cents),
                     Wide(English.Of(cause.Detail), 5)
                 );

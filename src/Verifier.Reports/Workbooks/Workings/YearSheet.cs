@@ -50,8 +50,8 @@ internal static class YearSheet
                 Entry[] cells =
                 [
                     portfolio.Code,
-                    Words.Of(measure),
-                    Words.Of(basis, findings.Currency.Code),
+                    SheetWords.Of(measure),
+                    SheetWords.Of(basis, findings.Currency.Code),
                     Linked('D', ReturnPeriod.Month, 1),
                     Linked('E', ReturnPeriod.Qtd, ((findings.Month.Month - 1) % 3) + 1),
                     Linked('F', ReturnPeriod.Ytd, findings.Month.Month),

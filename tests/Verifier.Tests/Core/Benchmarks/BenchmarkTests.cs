@@ -102,8 +102,13 @@ internal sealed class BenchmarkTests
     {
         var june = TwoIndices(Blend("b", Rebalance.Monthly, ("I", 99), ("K", 1))).Verify();
         Assert.That(
-            june.Return(new PortfolioId(Whole), Measure.Benchmark, ReturnBasis.Base, ReturnPeriod.Month)?.Pct.Gap?.Lack,
-            Is.EqualTo(Lack.MarketData)
+            june.Return(
+                new PortfolioId(Whole),
+                Measure.Benchmark,
+                ReturnBasis.Base,
+                ReturnPeriod.Month
+            )?.Pct.Gap?.Missing,
+            Is.EqualTo(MissingInput.MarketData)
         );
     }
 

@@ -101,7 +101,11 @@ internal sealed class ReturnCalculatorTests
     [Test]
     public void Where_no_BAI_rate_exists_there_is_no_figure(
         [Values(ReturnMethod.Bai, ReturnMethod.Twr)] ReturnMethod method
-    ) => Assert.That(Compute(method, [(0, 100), (30, -10)], (15, 50)).Pct.Gap?.Lack, Is.EqualTo(Lack.MeaningfulReturn));
+    ) =>
+        Assert.That(
+            Compute(method, [(0, 100), (30, -10)], (15, 50)).Pct.Gap?.Missing,
+            Is.EqualTo(MissingInput.MeaningfulReturn)
+        );
 
     [Test]
     public void A_portfolio_that_never_had_capital_has_no_return([Values] ReturnMethod method) =>
@@ -118,8 +122,8 @@ internal sealed class ReturnCalculatorTests
         var working = Compute(ReturnMethod.Twr, [(0, 100), (10, 110), (30, 188.1m)], (20, 50));
         Assert.That(Pct(working), Is.EqualTo(33.1m));
         Assert.That(
-            working.Pieces.Select(piece => piece.Formula),
-            Is.EqualTo(new[] { PieceFormula.Simple, PieceFormula.Bai })
+            working.SubPeriods.Select(subPeriod => subPeriod.Formula),
+            Is.EqualTo(new[] { SubPeriodFormula.Simple, SubPeriodFormula.Bai })
         );
         Assert.That(working.Notes.Select(English.Of), Has.One.Contains("BAI"));
     }

@@ -69,7 +69,7 @@ internal sealed class LedgerJsonTests
     public void Every_member_of_what_is_kept_comes_back([Values] bool withNulls)
     {
         RoundTrip<Findings>(withNulls);
-        RoundTrip<Carry>(withNulls);
+        RoundTrip<CarryForward>(withNulls);
         RoundTrip<RevisionRecord>(withNulls);
         RoundTrip<ReviewRecord>(withNulls);
         RoundTrip<EditionRecord>(withNulls);

@@ -20,15 +20,15 @@ internal sealed class StoredShapeTests
     private static readonly (string Name, Type Type)[] Stored =
     [
         ("findings", typeof(Findings)),
-        ("carry-forward", typeof(Carry)),
-        (Kinds.Revision, typeof(RevisionRecord)),
-        (Kinds.Edition, typeof(EditionRecord)),
-        (Kinds.Review, typeof(ReviewRecord)),
-        (Kinds.Release, typeof(ActRecord)),
-        (Kinds.Incident, typeof(Restatement)),
-        (Kinds.Mail, typeof(MailRecord)),
-        (Kinds.Delivery, typeof(DeliveryRecord)),
-        (Kinds.Annual, typeof(AnnualRecord)),
+        ("carry-forward", typeof(CarryForward)),
+        (EntryKinds.Revision, typeof(RevisionRecord)),
+        (EntryKinds.Edition, typeof(EditionRecord)),
+        (EntryKinds.Review, typeof(ReviewRecord)),
+        (EntryKinds.Release, typeof(ActRecord)),
+        (EntryKinds.Incident, typeof(Restatement)),
+        (EntryKinds.Mail, typeof(MailRecord)),
+        (EntryKinds.Delivery, typeof(DeliveryRecord)),
+        (EntryKinds.Annual, typeof(AnnualRecord)),
         ("manifest", typeof(EvidenceManifest)),
     ];
 

@@ -1,0 +1,33 @@
+using Verifier.Core.Benchmarks;
+using Verifier.Core.Books;
+using Verifier.Core.Returns;
+using Verifier.Core.Values;
+
+namespace Verifier.Core.Differences;
+
+/// <summary>All that a month hands to the next, so that no month has to look further back than one.</summary>
+/// <param name="YearSoFar">The year's monthly returns. Empty after December.</param>
+/// <param name="Weights">Where the drifting benchmarks stood.</param>
+/// <param name="Differences">The portfolios whose values or flows differed.</param>
+internal sealed record CarryForward(
+    IReadOnlyList<MonthlyReturn> YearSoFar,
+    IReadOnlyList<DriftedWeights> Weights,
+    IReadOnlyList<OpenDifference> Differences
+)
+{
+    /// <summary>The custodians' trades that are still to settle, which later files need not repeat.</summary>
+    public IReadOnlyList<Transaction> Unsettled { get; init; } = [];
+
+    public OpenDifference? Of(PortfolioId portfolio) =>
+        Differences.FirstOrDefault(difference => difference.Portfolio == portfolio);
+}
+
+/// <summary>A portfolio's differences in closing value and net flow, with what each did to the month's return, and the positions behind the first.</summary>
+internal sealed record OpenDifference(
+    PortfolioId Portfolio,
+    decimal Value,
+    decimal? ValueEffectBp,
+    decimal Flow,
+    decimal? FlowEffectBp,
+    IReadOnlyList<Contributor> Contributors
+);

@@ -1,0 +1,193 @@
+using Microsoft.Extensions.Logging;
+using Verifier.Core.Values;
+using Verifier.Formatting;
+using Verifier.Reports.Wording;
+using Verifier.Workflow.Annual;
+using Verifier.Workflow.History;
+using Verifier.Workflow.Months;
+using Verifier.Workflow.Post;
+using Verifier.Workflow.SignOff;
+using Verifier.Workflow.Workspaces;
+
+namespace Verifier.Workflow.Service;
+
+/// <summary>One firing for one fund: months, reviews, deadlines and mail. It is safe to repeat, and to cut off anywhere.</summary>
+/// <param name="workspace">The fund, as its file now reads.</param>
+/// <param name="history">Its ledger, held for writing.</param>
+/// <param name="seen">How each month's files stood when this process last looked, and the fault if they were refused.</param>
+/// <param name="log">Where it says what it did.</param>
+internal sealed class ScheduledRun(
+    FundWorkspace workspace,
+    FundHistory history,
+    Dictionary<YearMonth, (string Stamp, string? Fault)> seen,
+    ILogger log
+)
+{
+    private readonly Alerts alerts = new(workspace, history);
+    private readonly string fund = workspace.Settings.Id;
+
+    /// <summary>What keeps the round from being a success.</summary>
+    public List<string> Faults { get; } = [];
+
+    public void Run(CancellationToken stop)
+    {
+        // Months go in order, so one that lacks its files holds back those after it.
+        foreach (var month in Deadlines.EndedMonths(workspace).TakeWhile(_ => !stop.IsCancellationRequested))
+        {
+            LookAt(month);
+            if (history.Latest(month) is null)
+            {
+                break;
+            }
+        }
+
+        TakeReviews();
+        WriteAnnualReports(stop);
+        foreach (var overdue in Deadlines.Missed(workspace, history))
+        {
+            alerts.Late(overdue);
+        }
+    }
+
+    /// <summary>Gives the time of the next try, if mail still waits.</summary>
+    public Instant? Deliver()
+    {
+        var dispatch = Dispatcher.Deliver(workspace, history, queued => queued.NextTry <= workspace.Now);
+        if (dispatch.Sent > 0)
+        {
+            log.Sent(fund, dispatch.Sent, dispatch.Where);
+        }
+
+        dispatch.Failures.ToList().ForEach(failure => log.NotSent(fund, failure));
+        var waiting = MailQueue.Read(history).Where(queued => queued.Waiting.Count > 0).ToList();
+        Faults.AddRange(
+            dispatch.Failures.Count == 0 && waiting.Count > 0
+                ? [$"{Display.Count(waiting.Count, "message")} could not be sent yet."]
+                : dispatch.Failures
+        );
+        return waiting.Min(queued => (Instant?)queued.NextTry);
+    }
+
+    private void LookAt(YearMonth month)
+    {
+        var arrivals = new ArrivedFiles(workspace, month);
+        if (arrivals.Missing.Count > 0 || arrivals.IsStillArriving)
+        {
+            return;
+        }
+
+        var files = arrivals.Stamp;
+        string Stamp() =>
+            $"{history.Latest(month.PlusMonths(-1))?.Number} {history.LatestEdition(month)?.Anchor} {files}";
+        if (
+            !seen.TryGetValue(month, out var last)
+            || last.Stamp != Stamp()
+            || last.Fault is not null && workspace.Settings.TemplateFolder is not null
+        )
+        {
+            var fault = Attempt(month, () => Verify(month, arrivals));
+            seen[month] = last = (Stamp(), fault);
+        }
+
+        Faults.AddRange(last.Fault is null ? [] : [last.Fault]);
+    }
+
+    private void Verify(YearMonth month, ArrivedFiles arrivals)
+    {
+        List<string> notices = [];
+        if (
+            history.Latest(month) is { } stored
+            && stored.BroughtForward == history.Latest(month.PlusMonths(-1))?.CarriedForward
+            && arrivals.Match(stored)
+        )
+        {
+            // A process that was killed may have stored the month and not written it out.
+            new OutFolder(workspace, history, month, notices).Sync();
+        }
+        else
+        {
+            foreach (
+                var outcome in RunMonths
+                    .Store(workspace, history, month, month, notices)
+                    .Where(outcome => outcome.Month.IsNew)
+            )
+            {
+                var (name, status) = (Display.Month(outcome.Findings.Month), outcome.Findings.Status.Code());
+                log.Verified(fund, name, outcome.Month.Revision.Number, status, outcome.IsReleased);
+            }
+        }
+
+        notices.ForEach(notice => log.Notice(fund, notice));
+    }
+
+    /// <summary>Once for each year, when its December and every month before are released. A later revision is a person's decision.</summary>
+    private void WriteAnnualReports(CancellationToken stop)
+    {
+        var due =
+            workspace.Settings.Schedule!.WritesAnnualReport && !stop.IsCancellationRequested
+                ? history
+                    .Months.GroupBy(month => month.Year)
+                    .Where(year =>
+                        year.Last().Month == 12
+                        && WriteAnnualReport.Latest(history, year.Key) is null
+                        && year.All(month => history.IsReleased(history.Verified(month)))
+                    )
+                : [];
+        foreach (var year in due.ToList())
+        {
+            Faults.AddRange(
+                Attempt(null, () => WriteAnnualReport.Store(workspace, history, year.Key)) is { } fault ? [fault] : []
+            );
+        }
+    }
+
+    /// <summary>A workbook in a folder of its own within the review folder is that user's.</summary>
+    private void TakeReviews()
+    {
+        var folder = new DirectoryInfo(Path.Combine(workspace.WorkFolder, workspace.Settings.Schedule!.ReviewFolder));
+        var places = folder.Exists
+            ? folder.GetDirectories().Where(one => one.Name is not ("taken" or "refused")).Prepend(folder)
+            : [];
+        var options = new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive };
+        foreach (
+            var file in places
+                .SelectMany(place => place.GetFiles("*.xlsx", options))
+                .Where(file => file.Name[0] != '~' && !ArrivedFiles.IsBeingWritten(file, workspace))
+                .ToList()
+        )
+        {
+            var reviewer =
+                file.Directory!.FullName.TrimEnd(Path.DirectorySeparatorChar)
+                == folder.FullName.TrimEnd(Path.DirectorySeparatorChar)
+                    ? workspace.Environment.User
+                    : file.Directory.Name;
+            var fault = Attempt(null, () =>
+            {
+                var outcome = TakeReview.Run(workspace, history, file.FullName, reviewer);
+                log.Reviewed(fund, file.Name, reviewer, outcome.NewNotes.Count);
+            });
+            var shelf = folder.CreateSubdirectory(fault is null ? "taken" : "refused");
+            file.MoveTo(
+                Path.Combine(shelf.FullName, $"{workspace.Now.ToUnixTimeSeconds()}-{reviewer}-{file.Name}"),
+                overwrite: true
+            );
+        }
+    }
+
+    /// <summary>Gives the reason if the work was refused, of which operations are told.</summary>
+    private string? Attempt(YearMonth? month, Action work)
+    {
+        try
+        {
+            work();
+            return null;
+        }
+        catch (RefusalException refusal)
+        {
+            history.Ledger.Discard();
+            log.Refused(fund, Refusals.Describe(refusal));
+            alerts.Refused(month, refusal.Problems);
+            return Refusals.Describe(refusal.Problems[0]);
+        }
+    }
+}
