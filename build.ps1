@@ -44,7 +44,11 @@ try {
     switch ($Targets) {
         'build' { Invoke-Dotnet build }
         'test' { Invoke-Dotnet test }
-        'lint' { Invoke-Dotnet format --verify-no-changes }
+        'lint' {
+            Invoke-Dotnet tool restore
+            Invoke-Dotnet csharpier check .
+            Invoke-Dotnet format --verify-no-changes
+        }
         'pack' { Invoke-Dotnet pack src/Verifier.Cli --output artifacts/package }
         'publish' { Publish-SelfContained }
         'benchmark' { Invoke-Dotnet run --project tests/Verifier.Benchmarks --configuration Release }
