@@ -6,9 +6,9 @@ namespace Verifier.Core.Arrays;
 internal sealed class BlockList<T>
     where T : unmanaged
 {
-    private const int BlockBits = 11,
-        BlockSize = 1 << BlockBits,
-        LargestArray = 1 << 19;
+    private const int BlockBits = 11;
+    private const int BlockSize = 1 << BlockBits;
+    private const int LargestArray = 1 << 19;
 
     private (T[] Array, int Start)[] blocks = new (T[], int)[1];
 
@@ -42,9 +42,10 @@ internal sealed class BlockList<T>
             Array.Resize(ref blocks, 2 * number);
         }
 
-        blocks[number] =
-            number > 0 && blocks[number - 1] is var (last, start) && start + BlockSize < last.Length
-                ? (last, start + BlockSize)
-                : (LargeArrays.Uncleared<T>(Math.Clamp(3 * Count, BlockSize, LargestArray)), 0);
+        var (last, start) = number > 0 ? blocks[number - 1] : ([], 0);
+        var hasRoom = start + BlockSize < last.Length;
+        blocks[number] = hasRoom
+            ? (last, start + BlockSize)
+            : (LargeArrays.Uncleared<T>(Math.Clamp(3 * Count, BlockSize, LargestArray)), 0);
     }
 }

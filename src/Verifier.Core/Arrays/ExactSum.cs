@@ -17,7 +17,9 @@ internal struct ExactSum
         }
         else if (amount.HasValue)
         {
-            (settled, digits, scale) = (Value, amount.Digits, amount.Scale);
+            settled = Value;
+            digits = amount.Digits;
+            scale = amount.Scale;
         }
     }
 }

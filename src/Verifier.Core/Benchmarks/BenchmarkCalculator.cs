@@ -34,22 +34,7 @@ internal sealed class BenchmarkCalculator(
             select new DriftedWeights(benchmark.Name, RulesOf(benchmark, month), drifted),
         ];
 
-    public IReadOnlyList<Rebalancing> Triggered() =>
-        [
-            .. from benchmark in fund.Benchmarks
-            let trigger = benchmark.Trigger
-            let closing = trigger is null ? null : Drift(Figures(benchmark))?.GetValueOrDefault(trigger.Component)
-            where
-                closing is not null
-                && Math.Abs(Tolerances.BasisPoints(closing.Value, trigger.StrategicPct)) > trigger.Points * 100
-            select new Rebalancing(
-                benchmark.Name,
-                trigger.Component,
-                closing.Value,
-                trigger.StrategicPct,
-                trigger.Points
-            ),
-        ];
+    public IReadOnlyList<Rebalancing> Triggered() => [.. fund.Benchmarks.Select(RebalancingOf).OfType<Rebalancing>()];
 
     public BasketFigures Basket(Benchmark benchmark)
     {
@@ -62,10 +47,8 @@ internal sealed class BenchmarkCalculator(
         var currencies = new List<BasketCurrency>();
         foreach (var (currency, weight) in weights.OrderBy(weight => weight.Key.Code, StringComparer.Ordinal))
         {
-            var (first, last) = (
-                market.Rate(currency, closeOf(month.PlusMonths(-1))),
-                market.Rate(currency, closeOf(month))
-            );
+            var first = market.Rate(currency, closeOf(month.PlusMonths(-1)));
+            var last = market.Rate(currency, closeOf(month));
             if (first.Value is not { } openingRate || last.Value is not { } closingRate)
             {
                 return new BasketFigures([], first.Value is null ? first : last);
@@ -80,6 +63,20 @@ internal sealed class BenchmarkCalculator(
         );
     }
 
+    private Rebalancing? RebalancingOf(Benchmark benchmark)
+    {
+        if (benchmark.Trigger is not { } trigger || Drift(Figures(benchmark)) is not { } weights)
+        {
+            return null;
+        }
+
+        var closingPct = weights.GetValueOrDefault(trigger.Component);
+        var distanceBp = Math.Abs(Tolerances.BasisPoints(closingPct, trigger.StrategicPct));
+        return distanceBp > trigger.Points * 100
+            ? new(benchmark.Name, trigger.Component, closingPct, trigger.StrategicPct, trigger.Points)
+            : null;
+    }
+
     private Gap? AddCurrencyWeights(Benchmark benchmark, decimal sharePct, Dictionary<Currency, decimal> weights)
     {
         var figures = Figures(benchmark);
@@ -88,9 +85,10 @@ internal sealed class BenchmarkCalculator(
             return figures.ReturnPct.Gap;
         }
 
-        foreach (var member in figures.Constituents.Where(member => member.WeightPct != 0))
+        foreach (var constituent in figures.Constituents.Where(constituent => constituent.WeightPct != 0))
         {
-            weights[member.Currency] = weights.GetValueOrDefault(member.Currency) + (sharePct * member.WeightPct / 100);
+            weights[constituent.Currency] =
+                weights.GetValueOrDefault(constituent.Currency) + (sharePct * constituent.WeightPct / 100);
         }
 
         foreach (var component in figures.Constituents.Count > 0 ? [] : figures.Components)
@@ -118,65 +116,57 @@ internal sealed class BenchmarkCalculator(
 
     private BenchmarkFigures Figures(Benchmark benchmark, YearMonth of)
     {
-        if (benchmark.ByRule is { } source && !known.ContainsKey((benchmark.Name, of)))
-        {
-            known[(benchmark.Name, of)] =
-                of == month
-                    ? RuleBenchmark.Figures(
-                        benchmark,
-                        source,
-                        market,
-                        new ValuationPeriod(closeOf(of.PlusMonths(-1)), closeOf(of))
-                    )
-                    : new BenchmarkFigures(benchmark.Name, [], OnlyWhenVerified(benchmark, of));
-        }
-
         if (!known.TryGetValue((benchmark.Name, of), out var figures))
         {
-            var (weights, gap) = OpeningWeights(benchmark, of);
-            List<Component> components =
-            [
-                .. weights.Where(weight => weight.Value != 0).Select(weight => Component(weight.Key, weight.Value, of)),
-            ];
-            var total = gap ?? BenchmarkFigures.Weighted(components.Select(part => (part.WeightPct, part.ReturnPct)));
-            known[(benchmark.Name, of)] = figures = new BenchmarkFigures(benchmark.Name, components, total);
+            figures = benchmark.ByRule is { } rule ? FromRules(benchmark, rule, of) : FromWeights(benchmark, of);
+            known[(benchmark.Name, of)] = figures;
         }
 
         return figures;
     }
 
-    private (IReadOnlyDictionary<string, decimal> Weights, Gap? Gap) OpeningWeights(Benchmark benchmark, YearMonth of)
+    private BenchmarkFigures FromRules(Benchmark benchmark, ByRule rule, YearMonth of) =>
+        of == month
+            ? RuleBenchmark.Figures(
+                benchmark,
+                rule,
+                market,
+                new ValuationPeriod(closeOf(of.PlusMonths(-1)), closeOf(of))
+            )
+            : new BenchmarkFigures(benchmark.Name, [], OnlyWhenVerified(benchmark, of));
+
+    private BenchmarkFigures FromWeights(Benchmark benchmark, YearMonth of)
     {
-        var before = of.PlusMonths(-1);
+        var (weights, gap) = OpeningWeights(benchmark, of);
+        var held = weights.Where(weight => weight.Value != 0);
+        List<Component> components = [.. held.Select(weight => Component(weight.Key, weight.Value, of))];
+        var returnPct = gap ?? BenchmarkFigures.Weighted(components.Select(part => (part.WeightPct, part.ReturnPct)));
+        return new BenchmarkFigures(benchmark.Name, components, returnPct);
+    }
+
+    private WeightsOrGap OpeningWeights(Benchmark benchmark, YearMonth of)
+    {
         if (benchmark.WeightedBy.Count > 0)
         {
-            return of == month
-                ? SharesOfPortfolios(benchmark)
-                : (new Dictionary<string, decimal>(), OnlyWhenVerified(benchmark, of));
+            return of == month ? SharesOfPortfolios(benchmark) : WeightsOrGap.Lacking(OnlyWhenVerified(benchmark, of));
         }
 
         if (benchmark.ListedBefore(of) is not { } listed)
         {
-            return (
-                new Dictionary<string, decimal>(),
-                new Gap(MissingInput.Benchmark, new NoWeightsSet(benchmark.Name, of))
-            );
+            return WeightsOrGap.Lacking(new Gap(MissingInput.Benchmark, new NoWeightsSet(benchmark.Name, of)));
         }
 
+        var before = of.PlusMonths(-1);
         if (benchmark.ResetsAt(before) || listed.SetAt == before || listed.Percent.Count == 1)
         {
-            return (listed.Percent, null);
+            return new(listed.Percent);
         }
 
-        if (
-            of == month
-            && carried.FirstOrDefault(last =>
-                last.Benchmark == benchmark.Name && last.Rules == RulesOf(benchmark, before)
-            )
-                is { } kept
-        )
+        // Last month's drifted weights hold only while the fund file still says the same.
+        var kept = carried.FirstOrDefault(last => last.Benchmark == benchmark.Name);
+        if (of == month && kept?.Rules == RulesOf(benchmark, before))
         {
-            return (kept.Percent, null);
+            return new(kept.Percent);
         }
 
         // Oldest first, so that a long drift does not recurse through every month.
@@ -186,25 +176,26 @@ internal sealed class BenchmarkCalculator(
         }
 
         var earlier = Figures(benchmark, before);
-        return Drift(earlier) is { } drifted
-            ? (drifted, null)
-            : (new Dictionary<string, decimal>(), earlier.ReturnPct.Gap);
+        return Drift(earlier) is { } drifted ? new(drifted) : WeightsOrGap.Lacking(earlier.ReturnPct.Gap);
     }
 
-    private (IReadOnlyDictionary<string, decimal> Weights, Gap? Gap) SharesOfPortfolios(Benchmark benchmark)
+    private WeightsOrGap SharesOfPortfolios(Benchmark benchmark)
     {
-        var values = benchmark.WeightedBy.ToDictionary(
+        var valuations = benchmark.WeightedBy.ToDictionary(
             part => part.Key,
             part => opening.ValuationOf(fund, fund.Portfolio(part.Value))
         );
-        return
-            values.Values.All(valuation => valuation.IsWhole)
-            && values.Values.Sum(valuation => valuation.Value.Amount) is > 0 and var total
-            ? (values.ToDictionary(part => part.Key, part => part.Value.Value.Amount / total * 100), null)
-            : (
-                new Dictionary<string, decimal>(),
+        var whole = Valuation.Sum([.. valuations.Values], fund.BaseCurrency);
+        if (!whole.IsWhole || whole.Value.Amount <= 0)
+        {
+            return WeightsOrGap.Lacking(
                 new Gap(MissingInput.CustodianFigure, new WeightingValueLacking(benchmark.Name))
             );
+        }
+
+        return new(
+            valuations.ToDictionary(part => part.Key, part => part.Value.Value.Amount / whole.Value.Amount * 100)
+        );
     }
 
     private static Gap OnlyWhenVerified(Benchmark benchmark, YearMonth of) =>
@@ -225,8 +216,10 @@ internal sealed class BenchmarkCalculator(
             return new Component(name, weightPct, Figures(nested, of).ReturnPct, null);
         }
 
-        var (start, closing) = (closeOf(of.PlusMonths(-1)), closeOf(of));
-        var (first, last) = (market.FindLevel(name, start), market.FindLevel(name, closing));
+        var start = closeOf(of.PlusMonths(-1));
+        var closing = closeOf(of);
+        var first = market.FindLevel(name, start);
+        var last = market.FindLevel(name, closing);
         if (first is null || last is null)
         {
             return new Component(name, weightPct, market.Level(name, start), null);
@@ -249,6 +242,11 @@ internal sealed class BenchmarkCalculator(
     }
 
     private string RulesOf(Benchmark benchmark, YearMonth of) => Fingerprint.OfRules(fund, benchmark, of);
+
+    private sealed record WeightsOrGap(IReadOnlyDictionary<string, decimal> Percent, Gap? Gap = null)
+    {
+        public static WeightsOrGap Lacking(Gap? gap) => new(new Dictionary<string, decimal>(), gap);
+    }
 }
 
 [StoredAs("no-weights-set", "benchmark", "month")]

@@ -2,6 +2,7 @@ using Verifier.Core.Analyses.Indices;
 using Verifier.Core.Books;
 using Verifier.Core.Facts;
 using Verifier.Core.Funds;
+using Verifier.Core.Returns;
 using Verifier.Core.Values;
 
 namespace Verifier.Core.Benchmarks;
@@ -36,22 +37,20 @@ internal static class RuleBenchmark
         }
 
         market.NoteUse(builder.Used);
-        List<Constituent> members = [.. weights.Select(one => ConstituentOf(one, source, market, period))];
-        List<Component> countries =
-        [
-            .. members
-                .Where(member => member.WeightPct != 0)
-                .GroupBy(member => member.Country)
-                .Select(ComponentOf)
-                .OrderByDescending(part => part.WeightPct),
-        ];
+        List<Constituent> constituents = [.. weights.Select(one => ConstituentOf(one, source, market, period))];
+        var inTheIndex = constituents.Where(constituent => constituent.WeightPct != 0);
+        var countries = inTheIndex
+            .GroupBy(constituent => constituent.Country)
+            .Select(ComponentOf)
+            .OrderByDescending(country => country.WeightPct)
+            .ToList();
         return new BenchmarkFigures(
             benchmark.Name,
             countries,
             BenchmarkFigures.Weighted(countries.Select(part => (part.WeightPct, part.ReturnPct)))
         )
         {
-            Constituents = members,
+            Constituents = constituents,
         };
 
         BenchmarkFigures Without(Finding reason) => new(benchmark.Name, [], new Gap(MissingInput.MarketData, reason));
@@ -87,22 +86,22 @@ internal static class RuleBenchmark
 
     private static Component ComponentOf(IGrouping<string, Constituent> country)
     {
-        var (weight, first) = (country.Sum(member => member.WeightPct), country.First());
+        var weightPct = country.Sum(constituent => constituent.WeightPct);
         Figure Mean(Func<Constituent, Figure> figure) =>
-            BenchmarkFigures.Weighted(country.Select(member => (member.WeightPct / weight * 100, figure(member))));
-        var working =
-            country.All(member => member.Currency == first.Currency)
-            && Mean(member => member.LocalPct).Value is { } local
-            && first is { OpeningRate.Value: { } opening, ClosingRate.Value: { } closing }
-                ? new IndexWorking(first.Currency, 100, 100 + local, opening, closing, [])
-                : null;
-        return new Component(
-            country.Key,
-            weight,
-            Mean(member => member.LocalPct.With(member.MovePct, (pct, move) => Returns.Linking.Link([pct, move]))),
-            working
-        );
+            BenchmarkFigures.Weighted(country.Select(one => (one.WeightPct / weightPct * 100, figure(one))));
+
+        var returnPct = Mean(one => one.LocalPct.With(one.MovePct, (local, move) => Linking.Link([local, move])));
+        var first = country.First();
+        var hasOneCurrency = country.All(one => one.Currency == first.Currency);
+        var working = hasOneCurrency ? AsAnIndex(first, Mean(one => one.LocalPct)) : null;
+        return new Component(country.Key, weightPct, returnPct, working);
     }
+
+    /// <summary>A country in one currency is shown as an index that opens at 100.</summary>
+    private static IndexWorking? AsAnIndex(Constituent any, Figure localPct) =>
+        (localPct.Value, any.OpeningRate.Value, any.ClosingRate.Value) is ({ } pct, { } opening, { } closing)
+            ? new IndexWorking(any.Currency, 100, 100 + pct, opening, closing, [])
+            : null;
 }
 
 [StoredAs("no-constituents", "benchmark", "date")]

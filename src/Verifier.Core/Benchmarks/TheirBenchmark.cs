@@ -23,7 +23,7 @@ internal sealed class TheirBenchmark(IReadOnlyList<BenchmarkFigures> ours, Manag
     public IReadOnlyList<QuotedWeight> BySecurity(BenchmarkFigures benchmark)
     {
         var quoted = Quoted(benchmark);
-        var securities = benchmark.Constituents.Select(member => member.Security.Code);
+        var securities = benchmark.Constituents.Select(constituent => constituent.Security.Code);
         return securities.Intersect(quoted.Select(weight => weight.Component)).Any() ? quoted : [];
     }
 
@@ -35,7 +35,10 @@ internal sealed class TheirBenchmark(IReadOnlyList<BenchmarkFigures> ours, Manag
             return Quoted(benchmark);
         }
 
-        var countries = benchmark.Constituents.ToDictionary(member => member.Security.Code, member => member.Country);
+        var countries = benchmark.Constituents.ToDictionary(
+            constituent => constituent.Security.Code,
+            constituent => constituent.Country
+        );
         return
         [
             .. from weight in securities
@@ -102,18 +105,19 @@ internal sealed class TheirBenchmark(IReadOnlyList<BenchmarkFigures> ours, Manag
         var weights =
             theirInputs.HasFlag(ManagersInputs.Weights) && quoted.Count > 0
                 ? AtTheirWeights(benchmark)
-                : benchmark.Constituents.Select(member => ((Constituent?)member, member.WeightPct));
-        foreach (var (member, weightPct) in weights)
+                : benchmark.Constituents.Select(constituent => ((Constituent?)constituent, constituent.WeightPct));
+        foreach (var (constituent, weightPct) in weights)
         {
-            if (member is null)
+            if (constituent is null)
             {
                 yield return (weightPct, null);
                 continue;
             }
 
-            var stated = quoted.GetValueOrDefault(member.Security.Code) ?? quoted.GetValueOrDefault(member.Country);
-            var localPct = TheirLocalPct(member.Security.Code, stated, theirInputs) ?? member.LocalPct.Value;
-            var movePct = TheirMovePct(member.Currency, theirInputs) ?? member.MovePct.Value;
+            var stated = quoted.GetValueOrDefault(constituent.Security.Code)
+                ?? quoted.GetValueOrDefault(constituent.Country);
+            var localPct = TheirLocalPct(constituent.Security.Code, stated, theirInputs) ?? constituent.LocalPct.Value;
+            var movePct = TheirMovePct(constituent.Currency, theirInputs) ?? constituent.MovePct.Value;
             yield return (weightPct, InBase(localPct, movePct));
         }
     }
@@ -122,23 +126,25 @@ internal sealed class TheirBenchmark(IReadOnlyList<BenchmarkFigures> ours, Manag
         localPct is { } local && movePct is { } move ? Linking.Link([local, move]) : null;
 
     // A country's weight is spread as ours is, or by market cap where we leave the country out.
-    private IEnumerable<(Constituent? Member, decimal WeightPct)> AtTheirWeights(BenchmarkFigures benchmark)
+    private IEnumerable<(Constituent? Constituent, decimal WeightPct)> AtTheirWeights(BenchmarkFigures benchmark)
     {
         var isBySecurity = BySecurity(benchmark).Count > 0;
-        var groups = benchmark.Constituents.ToLookup(member => isBySecurity ? member.Security.Code : member.Country);
+        var groups = benchmark.Constituents.ToLookup(constituent =>
+            isBySecurity ? constituent.Security.Code : constituent.Country
+        );
         return Quoted(benchmark).SelectMany(weight => Spread(weight.Pct, [.. groups[weight.Component]]));
     }
 
-    private static IEnumerable<(Constituent? Member, decimal WeightPct)> Spread(
+    private static IEnumerable<(Constituent? Constituent, decimal WeightPct)> Spread(
         decimal weightPct,
-        List<Constituent> members
+        List<Constituent> constituents
     )
     {
-        var isInOurs = members.Exists(member => member.WeightPct != 0);
-        decimal SizeOf(Constituent member) => isInOurs ? member.WeightPct : member.MarketCap;
-        var total = members.Sum(SizeOf);
+        var isInOurs = constituents.Exists(constituent => constituent.WeightPct != 0);
+        decimal SizeOf(Constituent constituent) => isInOurs ? constituent.WeightPct : constituent.MarketCap;
+        var total = constituents.Sum(SizeOf);
         return total > 0
-            ? members.Select(member => ((Constituent?)member, weightPct * SizeOf(member) / total))
+            ? constituents.Select(constituent => ((Constituent?)constituent, weightPct * SizeOf(constituent) / total))
             : [(null, weightPct)];
     }
 

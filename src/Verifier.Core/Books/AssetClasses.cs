@@ -5,12 +5,12 @@ namespace Verifier.Core.Books;
 /// <summary>The asset classes that a rule depends on. Any other text is allowed.</summary>
 internal static class AssetClasses
 {
-    public const string Equity = "equity",
-        Bond = "bond",
-        Cash = "cash",
-        Derivative = "derivative",
-        Fund = "fund",
-        Accrual = "accrual";
+    public const string Equity = "equity";
+    public const string Bond = "bond";
+    public const string Cash = "cash";
+    public const string Derivative = "derivative";
+    public const string Fund = "fund";
+    public const string Accrual = "accrual";
 
     public static bool IsStandard(string assetClass) =>
         assetClass is Equity or Bond or Cash or Derivative or Fund or Accrual;

@@ -15,12 +15,7 @@ internal sealed class CustodianBooks
         files = delivery.From(Party.Custodian);
         var before = month.PlusMonths(-1);
         Closing = Snapshot.AtClose(files.Current, month) ?? throw NoClose(files.Current, month, isOpening: false);
-        Opening = Snapshot.AtClose(files.Earlier, before)
-            ?? (
-                fund.Accounts.Any(account => fund.IsOpen(account, before.LastDay()))
-                    ? throw NoClose(files.Earlier, before, isOpening: true)
-                    : Snapshot.Empty(before.LastDay())
-            );
+        Opening = Snapshot.AtClose(files.Earlier, before) ?? EmptyOpening(fund, files.Earlier, before);
         Period = new ValuationPeriod(Opening.Date, Closing.Date);
         Interim = Snapshot.ByDate(files.Current, date => date > Period.Opening && date < Period.Closing);
         OpeningAsNowTold = Opening.AsToldBy(files.Current);
@@ -63,23 +58,35 @@ internal sealed class CustodianBooks
     private Dictionary<AccountId, string> AccountsWithoutFlows(Fund fund, Delivery flows)
     {
         var senders = flows.Current.Select(book => book.Source.Provider).ToHashSet();
+
+        // A sender of flows that values nothing itself reports for all.
+        var oneReportsForAll = senders.Except(Closing.ProviderDates.Select(one => one.Provider)).Any();
+        if (senders.Count == 0 || oneReportsForAll)
+        {
+            return [];
+        }
+
         var named = flows
             .Current.Concat(flows.Earlier)
             .SelectMany(book => book.Flows)
             .Select(flow => flow.Holder)
             .ToHashSet();
-        // A sender that values nothing reports for all.
-        return senders.Count == 0 || senders.Except(Closing.ProviderDates.Select(one => one.Provider)).Any()
-            ? []
-            : (
-                from portfolio in fund.WithAccounts
-                where !fund.Above(portfolio).Prepend(portfolio).Any(one => named.Contains(Holder.Portfolio(one.Name)))
-                from account in portfolio.Accounts
-                let provider = Closing.ProviderOf(Holder.Account(account))
-                where provider.Length > 0 && !senders.Contains(provider) && !named.Contains(Holder.Account(account))
-                select (account, provider)
-            ).ToDictionary();
+        bool IsNamed(Portfolio portfolio) => named.Contains(Holder.Portfolio(portfolio.Name));
+        var silent =
+            from portfolio in fund.WithAccounts
+            where !IsNamed(portfolio) && !fund.Above(portfolio).Any(IsNamed)
+            from account in portfolio.Accounts
+            let provider = Closing.ProviderOf(Holder.Account(account))
+            where provider.Length > 0 && !senders.Contains(provider) && !named.Contains(Holder.Account(account))
+            select (account, provider);
+        return silent.ToDictionary();
     }
+
+    // Only a fund that has not begun may open from nothing.
+    private static Snapshot EmptyOpening(Fund fund, IReadOnlyList<FileBook> books, YearMonth before) =>
+        fund.Accounts.Any(account => fund.IsOpen(account, before.LastDay()))
+            ? throw NoClose(books, before, isOpening: true)
+            : Snapshot.Empty(before.LastDay());
 
     private static RefusalException NoClose(IReadOnlyList<FileBook> books, YearMonth month, bool isOpening)
     {

@@ -81,17 +81,23 @@ internal sealed class FileBook(string file, Source source, Currency currency, Sy
     public IEnumerable<LocalDate> ValuationDates =>
         Holdings.Groups.Select(group => group.Date).Concat(Values.Select(value => value.Date));
 
-    public IEnumerable<YearMonth> Months =>
-        ValuationDates
-            .Concat(OfficialValues.Select(value => value.Date))
-            .Concat(Flows.Select(flow => flow.Date))
-            .Concat(Transactions.Select(trade => trade.TradeDate))
-            .Concat(Observations.Select(observation => observation.Date))
-            .Concat(DatedRecords.Select(record => record.Date))
-            .Select(date => date.ToYearMonth())
-            .Concat(Returns.Select(quoted => quoted.Month))
-            .Concat(Weights.Select(quoted => quoted.Month))
-            .Distinct();
+    public IEnumerable<YearMonth> Months
+    {
+        get
+        {
+            LocalDate[] dates =
+            [
+                .. ValuationDates,
+                .. OfficialValues.Select(value => value.Date),
+                .. Flows.Select(flow => flow.Date),
+                .. Transactions.Select(trade => trade.TradeDate),
+                .. Observations.Select(observation => observation.Date),
+                .. DatedRecords.Select(record => record.Date),
+            ];
+            var ofQuotes = Returns.Select(quoted => quoted.Month).Concat(Weights.Select(quoted => quoted.Month));
+            return dates.Select(date => date.ToYearMonth()).Union(ofQuotes);
+        }
+    }
 
     /// <summary>The list for one type of record, to read or to fill.</summary>
     public List<T> Records<T>()

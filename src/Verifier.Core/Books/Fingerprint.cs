@@ -121,12 +121,10 @@ internal sealed class Fingerprint
 
     private static UInt128 SumOf(string label, HoldingTable table, IEnumerable<HoldingGroup> groups)
     {
-        var (isWanted, texts, total, heading) = (
-            new System.Collections.BitArray(table.Count),
-            new long[table.Symbols.Count],
-            UInt128.Zero,
-            HashOf(label)
-        );
+        var isWanted = new System.Collections.BitArray(table.Count);
+        var texts = new long[table.Symbols.Count];
+        var total = UInt128.Zero;
+        var heading = HashOf(label);
         foreach (var group in groups)
         {
             group.Rows.ForEach(row => isWanted[row] = true);

@@ -7,38 +7,26 @@ namespace Verifier.Core.Books;
 internal sealed class FlowBook
 {
     private readonly Fund fund;
-    private readonly ILookup<Holder, Flow> byHolder,
-        lastMonth,
-        afterClose;
+    private readonly ILookup<Holder, Flow> byHolder;
+    private readonly ILookup<Holder, Flow> lastMonth;
+    private readonly ILookup<Holder, Flow> afterClose;
 
     public FlowBook(Fund fund, Delivery files, ValuationPeriod period)
     {
         this.fund = fund;
         IsDelivered = files.Current.Count > 0;
-        var current = files.Current.SelectMany(book => book.Flows).ToList();
+        var current = FlowsIn(files.Current);
+
         // Last month's file may end with a flow that came after last month's close.
-        var leftOver = files
-            .Earlier.Where(book => !book.Source.IsHistory)
-            .SelectMany(book => book.Flows)
-            .Without(current, Identity);
-        lastMonth = current
-            .Concat(leftOver)
-            .Where(flow => flow.Date <= period.Opening && flow.Date.ToYearMonth() == period.Opening.ToYearMonth())
-            .ToLookup(flow => flow.Holder);
-        afterClose = current
-            .Where(flow => flow.Date > period.Closing && flow.Date.ToYearMonth() == period.Closing.ToYearMonth())
-            .ToLookup(flow => flow.Holder);
-        All = [.. current.Concat(leftOver).Where(flow => period.Contains(flow.Date)).OrderBy(flow => flow.Date)];
+        var leftOver = FlowsIn(files.Earlier.Where(book => !book.Source.IsHistory)).Without(current, Identity);
+        List<Flow> known = [.. current, .. leftOver];
+        All = [.. known.Where(flow => period.Contains(flow.Date)).OrderBy(flow => flow.Date)];
         byHolder = All.ToLookup(flow => flow.Holder);
-        Backdated =
-            files.Earlier.Count == 0
-                ? []
-                :
-                [
-                    .. current
-                        .Where(flow => flow.Date <= period.Opening)
-                        .Without(files.Earlier.SelectMany(book => book.Flows), Identity),
-                ];
+        lastMonth = InMonthOf(period.Opening, known.Where(flow => flow.Date <= period.Opening));
+        afterClose = InMonthOf(period.Closing, current.Where(flow => flow.Date > period.Closing));
+
+        var datedEarlier = current.Where(flow => flow.Date <= period.Opening);
+        Backdated = files.Earlier.Count == 0 ? [] : datedEarlier.Without(FlowsIn(files.Earlier), Identity);
     }
 
     public bool IsDelivered { get; }
@@ -66,12 +54,16 @@ internal sealed class FlowBook
     /// <summary>The same for the days between the close and the end of its calendar month.</summary>
     public IReadOnlyList<Flow> AfterCloseInto(Portfolio portfolio) => Into(portfolio, afterClose);
 
+    private static List<Flow> FlowsIn(IEnumerable<FileBook> books) => [.. books.SelectMany(book => book.Flows)];
+
+    private static ILookup<Holder, Flow> InMonthOf(LocalDate day, IEnumerable<Flow> flows) =>
+        flows.Where(flow => flow.Date.ToYearMonth() == day.ToYearMonth()).ToLookup(flow => flow.Holder);
+
     private List<Flow> Into(Portfolio portfolio, ILookup<Holder, Flow> flows)
     {
-        var beneath = portfolio
-            .Accounts.SelectMany(account => flows[Holder.Account(account)])
-            .Concat(fund.ChildrenOf(portfolio).SelectMany(child => Into(child, flows)))
-            .ToLookup(flow => flow.Date);
+        var ofAccounts = portfolio.Accounts.SelectMany(account => flows[Holder.Account(account)]);
+        var ofChildren = fund.ChildrenOf(portfolio).SelectMany(child => Into(child, flows));
+        var beneath = ofAccounts.Concat(ofChildren).ToLookup(flow => flow.Date);
         var own = flows[Holder.Portfolio(portfolio.Name)]
             .GroupBy(flow => (flow.Date, flow.Provider))
             .Where(lines => !Repeats(lines, beneath[lines.Key.Date]));

@@ -10,57 +10,21 @@ namespace Verifier.Core.Books;
 /// <summary>One row of a holdings file. Texts are numbers from <see cref="Symbols"/>.</summary>
 internal struct Holding
 {
-    public PackedDecimal Quantity,
-        Price,
-        PriceFactor,
-        Accrued,
-        Rate,
-        Value;
+    public PackedDecimal Quantity;
+    public PackedDecimal Price;
+    public PackedDecimal PriceFactor;
+    public PackedDecimal Accrued;
+    public PackedDecimal Rate;
+    public PackedDecimal Value;
     public LocalDate Date;
-    public int Line,
-        Account,
-        Security,
-        Name,
-        AssetClass,
-        Currency,
-        Country,
+    public int Line;
+    public int Account;
+    public int Security;
+    public int Name;
+    public int AssetClass;
+    public int Currency;
+    public int Country,
         Sector;
-}
-
-/// <summary>The rows of one file for one date and account.</summary>
-internal sealed class HoldingGroup(HoldingTable table, LocalDate date, AccountId account)
-{
-    private ExactSum sum;
-    private bool lacksValue;
-
-    public HoldingTable Table { get; } = table;
-
-    public LocalDate Date { get; } = date;
-
-    public AccountId Account { get; } = account;
-
-    public List<int> Rows { get; } = [];
-
-    /// <summary>None for a statement of quantities alone.</summary>
-    public decimal? Value => lacksValue ? null : sum.Value;
-
-    public void Add(int row, PackedDecimal value)
-    {
-        Rows.Add(row);
-        Count(value);
-    }
-
-    public void Recount()
-    {
-        (sum, lacksValue) = (default, false);
-        Rows.ForEach(row => Count(Table.Brief(row).Value));
-    }
-
-    private void Count(PackedDecimal value)
-    {
-        sum.Add(value);
-        lacksValue |= !value.HasValue;
-    }
 }
 
 /// <summary>The holdings of one file, with no object for a row. What most rows have in common with others is kept once.</summary>
@@ -69,8 +33,8 @@ internal sealed class HoldingTable(string file, Source source, Currency currency
     /// <summary>The date of rows in a file that gives none.</summary>
     public static readonly LocalDate Undated;
 
-    private const int RecentBits = 11,
-        RecentMask = (1 << RecentBits) - 1;
+    private const int RecentBits = 11;
+    private const int RecentMask = (1 << RecentBits) - 1;
 
     private readonly BlockList<Row> rows = new();
     private readonly BlockList<Traits> traits = new();
@@ -138,10 +102,8 @@ internal sealed class HoldingTable(string file, Source source, Currency currency
     {
         if (Count == 0)
         {
-            (recentGroups, recentTraits) = (
-                new (LocalDate, int, HoldingGroup?)[RecentMask + 1],
-                new int[RecentMask + 1]
-            );
+            recentGroups = new (LocalDate, int, HoldingGroup?)[RecentMask + 1];
+            recentTraits = new int[RecentMask + 1];
         }
 
         GroupOf(holding.Date, holding.Account).Add(Count, holding.Value);
@@ -218,15 +180,9 @@ internal sealed class HoldingTable(string file, Source source, Currency currency
         ref var recent = ref recentGroups[Spread(account)];
         if (recent.Group is null || recent.Account != account || recent.Date != date)
         {
-            recent = (
-                date,
-                account,
-                CollectionsMarshal.GetValueRefOrAddDefault(groups, (date, account), out _) ??= new HoldingGroup(
-                    this,
-                    date,
-                    new AccountId(Symbols[account])
-                )
-            );
+            ref var group = ref CollectionsMarshal.GetValueRefOrAddDefault(groups, (date, account), out _);
+            group ??= new HoldingGroup(this, date, new AccountId(Symbols[account]));
+            recent = (date, account, group);
         }
 
         return recent.Group;
@@ -236,15 +192,11 @@ internal sealed class HoldingTable(string file, Source source, Currency currency
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int NumberOf(in Traits wanted)
     {
-        ref var recent = ref recentTraits[
-            Spread(
-                (
-                    ((((((int)wanted.Rate.Digits * 31) + wanted.AssetClass) * 31) + wanted.Currency) * 31)
-                    + wanted.Country
-                ) * 31
-                    + wanted.Sector
-            )
-        ];
+        var hash = ((int)wanted.Rate.Digits * 31) + wanted.AssetClass;
+        hash = (hash * 31) + wanted.Currency;
+        hash = (hash * 31) + wanted.Country;
+        hash = (hash * 31) + wanted.Sector;
+        ref var recent = ref recentTraits[Spread(hash)];
         if (traits.Count == 0 || traits[recent] != wanted)
         {
             recent = traits.Count;

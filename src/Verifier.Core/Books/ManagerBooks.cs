@@ -79,14 +79,17 @@ internal sealed class ManagerBooks
             : valuation.Value.Amount;
     }
 
-    private bool Covers(Snapshot snapshot, Portfolio portfolio) =>
-        snapshot.ValueOf(Holder.Portfolio(portfolio.Name)) is not null
-        || (
-            (
-                portfolio.Accounts.Any(snapshot.Mentions)
-                || !portfolio.Accounts.Any(account => fund.IsOpen(account, snapshot.Date))
-            ) && fund.ChildrenOf(portfolio).All(child => Covers(snapshot, child))
-        );
+    private bool Covers(Snapshot snapshot, Portfolio portfolio)
+    {
+        if (snapshot.ValueOf(Holder.Portfolio(portfolio.Name)) is not null)
+        {
+            return true;
+        }
+
+        var hasOpenAccounts = portfolio.Accounts.Any(account => fund.IsOpen(account, snapshot.Date));
+        var coversOwnAccounts = !hasOpenAccounts || portfolio.Accounts.Any(snapshot.Mentions);
+        return coversOwnAccounts && fund.ChildrenOf(portfolio).All(child => Covers(snapshot, child));
+    }
 }
 
 [StoredAs("manager-states-no-value")]

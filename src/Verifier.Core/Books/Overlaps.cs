@@ -40,40 +40,15 @@ internal sealed class Overlaps(YearMonth? month)
 
     private static IEnumerable<Row> RowsOf(FileBook book)
     {
-        Row Of(object record, Origin origin, Figures figures) =>
+        Row RowOf(object record, Origin origin, Figures figures) =>
             new(record, origin, book.References.GetValueOrDefault(origin.Line, ""), figures);
-        return book
-            .Flows.Select(flow => Of(flow, flow.Origin, new(flow.Date, flow.Holder, "", flow.Value.Amount, null)))
-            .Concat(
-                book.Transactions.Select(trade =>
-                    Of(
-                        trade,
-                        trade.Origin,
-                        new(
-                            trade.TradeDate,
-                            Holder.Account(trade.Account),
-                            trade.Security.Code,
-                            trade.Quantity,
-                            trade.Cash?.Amount
-                        )
-                    )
-                )
-            )
-            .Concat(
-                book.Cash.Select(entry =>
-                    Of(
-                        entry,
-                        entry.Origin,
-                        new(
-                            entry.Date,
-                            Holder.Account(entry.Account),
-                            entry.Value.Currency.Code,
-                            entry.Value.Amount,
-                            null
-                        )
-                    )
-                )
-            );
+
+        return
+        [
+            .. book.Flows.Select(flow => RowOf(flow, flow.Origin, Figures.Of(flow))),
+            .. book.Transactions.Select(trade => RowOf(trade, trade.Origin, Figures.Of(trade))),
+            .. book.Cash.Select(entry => RowOf(entry, entry.Origin, Figures.Of(entry))),
+        ];
     }
 
     private static IEnumerable<(int Security, decimal? Quantity)> PositionsOf(HoldingGroup group) =>
@@ -87,17 +62,7 @@ internal sealed class Overlaps(YearMonth? month)
         var kept = new List<FileBook>();
         foreach (var book in books)
         {
-            var twin =
-                book.Count == 0
-                    ? null
-                    : kept.FirstOrDefault(other =>
-                        (other.Source.Party, other.Source.Kind, other.Count, other.Total)
-                            == (book.Source.Party, book.Source.Kind, book.Count, book.Total)
-                        && !MayBeOtherMoney(book, other)
-                        && !HaveOtherReferences(book, other)
-                        && Fingerprint.OfAmounts(other) is { } print
-                        && print == Fingerprint.OfAmounts(book)
-                    );
+            var twin = kept.Find(other => AreTwins(book, other));
             if (twin is null)
             {
                 kept.Add(book);
@@ -111,6 +76,22 @@ internal sealed class Overlaps(YearMonth? month)
         return kept;
     }
 
+    private static bool AreTwins(FileBook one, FileBook other)
+    {
+        var areOfOneKind = one.Source.Party == other.Source.Party && one.Source.Kind == other.Source.Kind;
+        if (!areOfOneKind || one.Count == 0 || one.Count != other.Count || one.Total != other.Total)
+        {
+            return false;
+        }
+
+        if (MayBeOtherMoney(one, other) || HaveOtherReferences(one, other))
+        {
+            return false;
+        }
+
+        return Fingerprint.OfAmounts(other) is { } print && print == Fingerprint.OfAmounts(one);
+    }
+
     private static bool HaveOtherReferences(FileBook one, FileBook other) =>
         one.Source.Provider == other.Source.Provider
         && new[] { one, other }.All(book =>
@@ -122,61 +103,48 @@ internal sealed class Overlaps(YearMonth? month)
     private void CheckHoldings(List<FileBook> books)
     {
         var used = books.SelectMany(book => book.Holdings.Groups).Where(group => group.Date.ToYearMonth() == month);
-        foreach (
-            var same in used.GroupBy(group => (group.Date, group.Account))
-                .Select(same => same.ToList())
-                .Where(same => same.Count > 1)
-        )
+        foreach (var ofAnAccount in used.GroupBy(group => (group.Date, group.Account)))
         {
-            var pairs = same.SelectMany((one, index) => same.Skip(index + 1).Select(other => (One: one, Other: other)));
-            var twice = pairs.FirstOrDefault(pair =>
-                2 * PositionsOf(pair.One).Intersect(PositionsOf(pair.Other)).Count()
-                > Math.Min(pair.One.Rows.Count, pair.Other.Rows.Count)
-            );
-            if (twice is ({ } first, { } again))
+            foreach (var (at, first) in ofAnAccount.Index())
             {
-                problems.Add(
-                    new Problem(
-                        again.Table.File,
-                        again.Table[again.Rows[0]].Line,
-                        null,
-                        new HoldingsToldTwice(again.Account, again.Date, first.Table.File)
-                    )
-                );
-                return;
+                if (ofAnAccount.Skip(at + 1).FirstOrDefault(other => AreMostlyTheSame(first, other)) is { } again)
+                {
+                    var objection = new HoldingsToldTwice(again.Account, again.Date, first.Table.File);
+                    problems.Add(new Problem(again.Table.File, again.Table[again.Rows[0]].Line, null, objection));
+                    return;
+                }
             }
         }
     }
 
+    private static bool AreMostlyTheSame(HoldingGroup one, HoldingGroup other) =>
+        2 * PositionsOf(one).Intersect(PositionsOf(other)).Count() > Math.Min(one.Rows.Count, other.Rows.Count);
+
+    // One reference with two amounts, in two files, may be a flow and its correction.
     private void CheckCorrections(IEnumerable<FileBook> books)
     {
-        var flows = books
-            .Where(book => book.Flows.Count > 0)
-            .SelectMany(RowsOf)
-            .Where(row => row.Reference.Length > 0 && row.Figures.Date.ToYearMonth() == month);
-        foreach (
-            var same in flows
-                .GroupBy(row => (row.Reference, row.Figures.Date, row.Figures.Holder))
-                .Select(same => same.GroupBy(row => row.Origin.File).ToList())
-        )
+        var flows = books.Where(book => book.Flows.Count > 0).SelectMany(RowsOf);
+        var referenced = flows.Where(row => row.Reference.Length > 0 && row.Figures.Date.ToYearMonth() == month);
+        foreach (var same in referenced.GroupBy(row => (row.Reference, row.Figures.Date, row.Figures.Holder)))
         {
-            if (same is [var first, .., var last] && !last.Any(row => first.Any(other => other.Figures == row.Figures)))
+            if (same.GroupBy(row => row.Origin.File).ToList() is not [var firstFile, .., var lastFile])
             {
-                problems.Add(
-                    new Problem(
-                        last.Key,
-                        last.First().Origin.Line,
-                        null,
-                        new RowMayCorrectAnother(last.First().Reference, first.First().Origin)
-                    )
-                );
+                continue;
+            }
+
+            if (!lastFile.IntersectBy(firstFile.Select(row => row.Figures), row => row.Figures).Any())
+            {
+                var objection = new RowMayCorrectAnother(same.Key.Reference, firstFile.First().Origin);
+                problems.Add(new Problem(lastFile.Key, lastFile.First().Origin.Line, null, objection));
             }
         }
     }
 
     private FileBook WithoutSharedRows(FileBook book, Dictionary<Figures, List<Row>> earlier)
     {
-        var (own, shared, unsure) = (new List<Row>(), new List<(Row Row, Row Twin)>(), new List<(Row Row, Row Twin)>());
+        var own = new List<Row>();
+        var shared = new List<(Row Row, Row Twin)>();
+        var unsure = new List<(Row Row, Row Twin)>();
         var taken = new HashSet<Row>();
         foreach (var row in RowsOf(book))
         {
@@ -197,9 +165,12 @@ internal sealed class Overlaps(YearMonth? month)
             );
         }
 
-        own.ForEach(row =>
-            (earlier.TryGetValue(row.Figures, out var alike) ? alike : earlier[row.Figures] = []).Add(row)
-        );
+        foreach (var row in own)
+        {
+            earlier.TryAdd(row.Figures, []);
+            earlier[row.Figures].Add(row);
+        }
+
         Doubt(book, unsure.FindAll(pair => pair.Row.Figures.Date.ToYearMonth() == month));
         return shared.Count == 0 ? book : Keeping(book, own, shared);
     }
@@ -234,7 +205,22 @@ internal sealed class Overlaps(YearMonth? month)
         }
     }
 
-    private sealed record Figures(LocalDate Date, Holder Holder, string What, decimal Size, decimal? Cash);
+    private sealed record Figures(LocalDate Date, Holder Holder, string What, decimal Size, decimal? Cash)
+    {
+        public static Figures Of(Flow flow) => new(flow.Date, flow.Holder, "", flow.Value.Amount, null);
+
+        public static Figures Of(Transaction trade) =>
+            new(
+                trade.TradeDate,
+                Holder.Account(trade.Account),
+                trade.Security.Code,
+                trade.Quantity,
+                trade.Cash?.Amount
+            );
+
+        public static Figures Of(CashEntry entry) =>
+            new(entry.Date, Holder.Account(entry.Account), entry.Value.Currency.Code, entry.Value.Amount, null);
+    }
 
     private sealed record Row(object Record, Origin Origin, string Reference, Figures Figures);
 }

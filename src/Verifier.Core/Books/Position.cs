@@ -2,7 +2,7 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Books;
 
-/// <summary>One party's lots of one security in one account, added up. A figure that any lot lacks is lacking.</summary>
+/// <summary>One party's rows of one security in one account, added up. A figure that any row lacks is lacking.</summary>
 internal sealed class Position
 {
     public Position(IReadOnlyList<HoldingsRow> rows)
@@ -10,13 +10,11 @@ internal sealed class Position
         Rows = rows;
         if (rows is [var only])
         {
-            (Quantity, Value, Accrued, UnitPrice, Rate) = (
-                only.Quantity,
-                only.Value?.Amount,
-                only.Accrued?.Amount,
-                only.Price * only.PriceFactor,
-                only.Rate?.Value
-            );
+            Quantity = only.Quantity;
+            Value = only.Value?.Amount;
+            Accrued = only.Accrued?.Amount;
+            UnitPrice = only.Price * only.PriceFactor;
+            Rate = only.Rate?.Value;
             return;
         }
 
@@ -33,8 +31,10 @@ internal sealed class Position
 
     public decimal? Quantity { get; }
 
+    /// <summary>In base currency.</summary>
     public decimal? Value { get; }
 
+    /// <summary>In the currency of its price.</summary>
     public decimal? Accrued { get; }
 
     /// <summary>The price times its factor, so that parties who quote differently can be compared.</summary>

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Verifier.Core.Arrays;
 
 namespace Verifier.Core.Books;
@@ -10,12 +11,12 @@ internal sealed class PositionIndex : IDisposable
     private readonly IReadOnlyList<HoldingGroup> groups;
 
     // Rows are counted from 1 through the groups, so that 0 is none. A slot has a security's latest row, and a row the one before it.
-    private readonly int[] slots,
-        securities,
-        earlier;
+    private readonly int[] slots;
+    private readonly int[] securities;
+    private readonly int[] earlier;
     private readonly PackedDecimal[] values;
-    private readonly int count,
-        mask;
+    private readonly int count;
+    private readonly int mask;
 
     public PositionIndex(AccountHoldings? holdings)
     {
@@ -23,12 +24,10 @@ internal sealed class PositionIndex : IDisposable
         count = groups.Sum(group => group.Rows.Count);
         mask = (int)BitOperations.RoundUpToPowerOf2((uint)(2 * count) + 2) - 1;
         var numbers = ArrayPool<int>.Shared;
-        (slots, securities, earlier, values) = (
-            numbers.Rent(mask + 1),
-            numbers.Rent(count + 1),
-            numbers.Rent(count + 1),
-            ArrayPool<PackedDecimal>.Shared.Rent(count + 1)
-        );
+        slots = numbers.Rent(mask + 1);
+        securities = numbers.Rent(count + 1);
+        earlier = numbers.Rent(count + 1);
+        values = ArrayPool<PackedDecimal>.Shared.Rent(count + 1);
         Array.Clear(slots, 0, mask + 1);
 
         // The rows may lie all over the file. A loop that only copies lets the processor fetch many at once.
@@ -61,16 +60,7 @@ internal sealed class PositionIndex : IDisposable
         var unlike = new List<int>();
         for (var at = 1; at <= count; at++)
         {
-            if (
-                earlier[at] == 0
-                && !(
-                    other.SlotOf(securities[at]) is > 0 and var theirs
-                    && other.earlier[theirs] == 0
-                    && values[at].HasValue
-                    && values[at] == other.values[theirs]
-                    && SlotOf(securities[at]) == at
-                )
-            )
+            if (earlier[at] == 0 && !IsOneRowAndTheSame(at, other))
             {
                 unlike.Add(securities[at]);
             }
@@ -82,12 +72,12 @@ internal sealed class PositionIndex : IDisposable
     /// <summary>Zero for a security that is not held; none where a row lacks the figure.</summary>
     public decimal? ValueOf(int security) => Total(security, static (index, at) => index.values[at]);
 
-    public decimal? QuantityOf(int security) =>
-        Total(security, static (index, at) => index.RowAt(at) is var (table, row) ? table[row].Quantity : default);
+    public decimal? QuantityOf(int security) => Total(security, static (index, at) => index.QuantityAt(at));
 
     public Position? Find(int security)
     {
-        var (latest, found) = (SlotOf(security), 0);
+        var latest = SlotOf(security);
+        var found = 0;
         for (var at = latest; at != 0; at = earlier[at])
         {
             found++;
@@ -109,6 +99,23 @@ internal sealed class PositionIndex : IDisposable
         ArrayPool<int>.Shared.Return(securities);
         ArrayPool<int>.Shared.Return(earlier);
         ArrayPool<PackedDecimal>.Shared.Return(values);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsOneRowAndTheSame(int at, PositionIndex other)
+    {
+        var theirs = other.SlotOf(securities[at]);
+        var isOneRowThere = theirs > 0 && other.earlier[theirs] == 0;
+        return isOneRowThere
+            && values[at].HasValue
+            && values[at] == other.values[theirs]
+            && SlotOf(securities[at]) == at;
+    }
+
+    private PackedDecimal QuantityAt(int at)
+    {
+        var (table, row) = RowAt(at);
+        return table[row].Quantity;
     }
 
     private ref int SlotOf(int security)

@@ -7,9 +7,9 @@ namespace Verifier.Core.Books;
 internal sealed class TradeBook
 {
     private readonly ValuationPeriod period;
-    private readonly Snapshot? opening,
-        closing;
-    private readonly ILookup<AccountId, (Transaction Trade, bool IsNew)> byAccount;
+    private readonly Snapshot? opening;
+    private readonly Snapshot? closing;
+    private readonly ILookup<AccountId, Booking> byAccount;
     private readonly HashSet<string> providers;
     private readonly ILookup<string, string> sendersOfFiles;
     private readonly bool coversEveryProvider;
@@ -22,31 +22,24 @@ internal sealed class TradeBook
         IReadOnlyList<Transaction> leftUnsettled
     )
     {
-        (this.period, this.opening, this.closing) = (period, opening, closing);
+        this.period = period;
+        this.opening = opening;
+        this.closing = closing;
         var files = party.Of(InputKind.Transactions);
+        List<FileBook> books = [.. files.Current, .. files.Earlier];
         providers = [.. files.Current.Select(book => book.Source.Provider)];
-        sendersOfFiles = files.Current.Concat(files.Earlier).ToLookup(book => book.File, book => book.Source.Provider);
-        coversEveryProvider = providers
-            .Except(party.Of(InputKind.Holdings).Current.Select(book => book.Source.Provider))
-            .Any();
-        // A history file tells of all its trades each time, so one that has left it was cancelled.
-        var carried = leftUnsettled.Without(
-            files.Current.Concat(files.Earlier).SelectMany(book => book.Transactions),
-            Identity
-        );
-        byAccount = FromMonthlyFiles(files)
-            .Concat(FromHistoryFiles(files))
-            .Concat(carried.Select(trade => (Trade: trade, IsNew: false)))
-            .Where(entry => entry.Trade.TradeDate <= period.Closing)
-            .Where(entry =>
-                entry.IsNew
-                || LocalDate.Max(entry.Trade.TradeDate, entry.Trade.SettleDate ?? default)
-                    > PeriodOf(entry.Trade.Account).Opening
-            )
-            .ToLookup(entry => entry.Trade.Account);
+        sendersOfFiles = books.ToLookup(book => book.File, book => book.Source.Provider);
+
+        // A sender of transactions that keeps no holdings itself reports for all.
+        var keepers = party.Of(InputKind.Holdings).Current.Select(book => book.Source.Provider);
+        coversEveryProvider = providers.Except(keepers).Any();
+
+        var carried = leftUnsettled.Without(books.SelectMany(book => book.Transactions), Identity);
+        Booking[] all = [.. FromMonthlyFiles(files), .. FromHistoryFiles(files), .. Marked(carried, fresh: [])];
+        byAccount = all.Where(BearsOnTheMonth).ToLookup(booking => booking.Trade.Account);
     }
 
-    public IEnumerable<Transaction> All => byAccount.SelectMany(account => account).Select(entry => entry.Trade);
+    public IEnumerable<Transaction> All => byAccount.SelectMany(account => account).Select(booking => booking.Trade);
 
     public IReadOnlyList<Transaction> AllUnsettled => [.. All.Where(trade => trade.SettleDate > period.Closing)];
 
@@ -58,16 +51,16 @@ internal sealed class TradeBook
 
     /// <summary>What moved the account's holdings in the month. A trade that was booked late counts when it first appears.</summary>
     public IEnumerable<Transaction> Moving(AccountId account, BookingBasis basis) =>
-        from entry in byAccount[account]
+        from booking in byAccount[account]
         let date = basis == BookingBasis.Settlement
-            ? entry.Trade.SettleDate ?? entry.Trade.TradeDate
-            : entry.Trade.TradeDate
+            ? booking.Trade.SettleDate ?? booking.Trade.TradeDate
+            : booking.Trade.TradeDate
         let own = PeriodOf(account)
-        where date <= own.Closing && (entry.IsNew || date > own.Opening)
-        select entry.Trade;
+        where date <= own.Closing && (booking.IsNew || date > own.Opening)
+        select booking.Trade;
 
     public IEnumerable<Transaction> Unsettled(AccountId account) =>
-        byAccount[account].Select(entry => entry.Trade).Where(trade => trade.SettleDate > period.Closing);
+        byAccount[account].Select(booking => booking.Trade).Where(trade => trade.SettleDate > period.Closing);
 
     // An account's holdings may be dated a day or two before the fund's close.
     private ValuationPeriod PeriodOf(AccountId account) =>
@@ -76,28 +69,35 @@ internal sealed class TradeBook
             closing?.Holdings.GetValueOrDefault(account)?.Date ?? period.Closing
         );
 
-    private static IEnumerable<(Transaction Trade, bool IsNew)> FromMonthlyFiles(Delivery files)
+    private bool BearsOnTheMonth(Booking booking)
     {
-        var (current, earlier) = (Trades(files.Current, history: false), Trades(files.Earlier, history: false));
-        // Where a trade is repeated, this month's row has the later word on when it settles.
-        return Marked(current, current.Without(earlier, Identity))
-            .Concat(earlier.Without(current, Identity).Select(trade => (trade, false)));
+        var trade = booking.Trade;
+        var lastDay = LocalDate.Max(trade.TradeDate, trade.SettleDate ?? trade.TradeDate);
+        return trade.TradeDate <= period.Closing && (booking.IsNew || lastDay > PeriodOf(trade.Account).Opening);
     }
 
-    private static IEnumerable<(Transaction Trade, bool IsNew)> FromHistoryFiles(Delivery files)
+    private static IEnumerable<Booking> FromMonthlyFiles(Delivery files)
+    {
+        var current = Trades(files.Current, history: false);
+        var earlier = Trades(files.Earlier, history: false);
+
+        // Where a trade is repeated, this month's row has the later word on when it settles.
+        var notRepeated = earlier.Without(current, Identity);
+        return [.. Marked(current, fresh: current.Without(earlier, Identity)), .. Marked(notRepeated, fresh: [])];
+    }
+
+    // A history file tells of all its trades each time, so one that has left it was cancelled.
+    private static IEnumerable<Booking> FromHistoryFiles(Delivery files)
     {
         var current = Trades(files.Current, history: true);
         var seenBefore = files.Earlier.Any(book => book.Source.IsHistory);
         return Marked(current, seenBefore ? current.Without(Trades(files.Earlier, history: true), Identity) : []);
     }
 
-    private static IEnumerable<(Transaction Trade, bool IsNew)> Marked(
-        List<Transaction> trades,
-        List<Transaction> fresh
-    )
+    private static IEnumerable<Booking> Marked(List<Transaction> trades, List<Transaction> fresh)
     {
         var isNew = fresh.ToHashSet();
-        return trades.Select(trade => (trade, isNew.Contains(trade)));
+        return trades.Select(trade => new Booking(trade, isNew.Contains(trade)));
     }
 
     private static List<Transaction> Trades(IReadOnlyList<FileBook> books, bool history) =>
@@ -105,4 +105,7 @@ internal sealed class TradeBook
 
     private static (LocalDate, AccountId, SecurityId, decimal) Identity(Transaction trade) =>
         (trade.TradeDate, trade.Account, trade.Security, trade.Quantity);
+
+    /// <summary>A trade is new in the first month whose files have it.</summary>
+    private sealed record Booking(Transaction Trade, bool IsNew);
 }

@@ -44,7 +44,10 @@ internal sealed class BenchmarkWeightControl : IControl
         {
             differences = differences.Concat(
                 Differences(
-                    ours.Constituents.ToDictionary(member => member.Security.Code, member => member.WeightPct),
+                    ours.Constituents.ToDictionary(
+                        constituent => constituent.Security.Code,
+                        constituent => constituent.WeightPct
+                    ),
                     bySecurity
                 )
             );

@@ -8,7 +8,7 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Controls;
 
-/// <summary>Gathers the manager's values and flows for each return's bridge, and hangs the leads on its steps.</summary>
+/// <summary>Gathers the manager's values and flows for each return's bridge, and names what is behind its steps.</summary>
 internal sealed class Bridges(MonthFacts facts)
 {
     private readonly Dictionary<(PortfolioId, ReturnBasis), Bridge?> known = [];
@@ -46,36 +46,21 @@ internal sealed class Bridges(MonthFacts facts)
 
     private Bridge? Build(Portfolio portfolio, ReturnBasis basis)
     {
-        var manager = facts.Manager;
-        if (
-            manager.Quoted(portfolio.Name, Measure.Portfolio, basis) is not { } quoted
-            || facts.Ours.ReturnPct(portfolio, Measure.Portfolio, basis).Value is not { } oursPct
-        )
+        var quoted = facts.Manager.Quoted(portfolio.Name, Measure.Portfolio, basis);
+        if (quoted is null || facts.Ours.ReturnPct(portfolio, Measure.Portfolio, basis).Value is not { } oursPct)
         {
             return null;
         }
 
-        if (TheirOpening(portfolio) is not { } opening || facts.TheirValue(portfolio).Value is not { } closing)
+        if (TheirInputs(portfolio) is not { } theirs)
         {
             return ReturnBridge.Blind(quoted, oursPct, new ManagersValuesNeeded());
         }
 
-        var theirs = new ReturnInputs(
-            new DatedAmount(manager.Period.Opening, opening),
-            OurFigures.WholeValues(facts.Fund, portfolio, manager.Interim),
-            new DatedAmount(manager.Period.Closing, closing),
-            [
-                .. OurFigures
-                    .Amounts(facts.Fund, TheirFlows(portfolio))
-                    .Select(flow => flow with { Date = manager.Period.NearestDayTo(flow.Date) }),
-            ]
-        );
-        var inBase = manager.Quoted(portfolio.Name, Measure.Portfolio, ReturnBasis.Base);
-        var move = facts.Ours.Basket?.MovePct.Value ?? 0;
-        if (
-            ReturnBridge.Build(theirs, facts.Ours[portfolio], inBase?.Pct ?? Linking.Link([quoted.Pct, move]), inBase)
-            is not { } walk
-        )
+        var quotedInBase = facts.Manager.Quoted(portfolio.Name, Measure.Portfolio, ReturnBasis.Base);
+        var basketMovePct = facts.Ours.Basket?.MovePct.Value ?? 0;
+        var theirBasePct = quotedInBase?.Pct ?? Linking.Link([quoted.Pct, basketMovePct]);
+        if (ReturnBridge.Build(theirs, facts.Ours[portfolio], theirBasePct, quotedInBase) is not { } walk)
         {
             return ReturnBridge.Blind(quoted, oursPct, new ManagersBooksGiveNoReturn());
         }
@@ -83,8 +68,23 @@ internal sealed class Bridges(MonthFacts facts)
         var bridge =
             basis == ReturnBasis.Base
                 ? walk.InBase(quoted)
-                : walk.InBasket(quoted, move, BenchmarkInBothBases(portfolio));
+                : walk.InBasket(quoted, basketMovePct, BenchmarkInBothBases(portfolio));
         return bridge with { Steps = [.. bridge.Steps.Select(step => WithContributors(portfolio, step))] };
+    }
+
+    private ReturnInputs? TheirInputs(Portfolio portfolio)
+    {
+        if (TheirOpening(portfolio) is not { } opening || facts.TheirValue(portfolio).Value is not { } closing)
+        {
+            return null;
+        }
+
+        var period = facts.Manager.Period;
+        var interim = OurFigures.WholeValues(facts.Fund, portfolio, facts.Manager.Interim);
+        var flows = OurFigures
+            .Amounts(facts.Fund, TheirFlows(portfolio))
+            .Select(flow => flow with { Date = period.NearestDayTo(flow.Date) });
+        return new ReturnInputs(new(period.Opening, opening), interim, new(period.Closing, closing), [.. flows]);
     }
 
     private (QuotedReturn, QuotedReturn)? BenchmarkInBothBases(Portfolio portfolio) =>
@@ -98,19 +98,12 @@ internal sealed class Bridges(MonthFacts facts)
         {
             Cause.OpeningValue => Contributors.Behind(
                 step,
-                facts.BroughtForward?.Of(portfolio.Name)?.Contributors ?? [],
+                LastMonthsContributors(portfolio),
                 OpeningDifference(portfolio) ?? 0
             ),
             Cause.Flow => Contributors.Behind(
                 step,
-                Contributors.Of(
-                    FlowCauses.Between(
-                        facts.Tolerances,
-                        facts.Market,
-                        facts.Custodians.Flows.Into(portfolio),
-                        TheirFlows(portfolio)
-                    )
-                ),
+                Contributors.Of(FlowDifferences(portfolio)),
                 FlowDifference(portfolio)
             ),
             Cause.ClosingValue => Contributors.Behind(
@@ -120,4 +113,15 @@ internal sealed class Bridges(MonthFacts facts)
             ),
             _ => step,
         };
+
+    private IReadOnlyList<Contributor> LastMonthsContributors(Portfolio portfolio) =>
+        facts.BroughtForward?.Of(portfolio.Name)?.Contributors ?? [];
+
+    private IReadOnlyList<FlowDifference> FlowDifferences(Portfolio portfolio) =>
+        FlowCauses.Between(
+            facts.Tolerances,
+            facts.Market,
+            facts.Custodians.Flows.Into(portfolio),
+            TheirFlows(portfolio)
+        );
 }

@@ -43,7 +43,7 @@ internal sealed class OfficialAccountsControl : IControl
         }
 
         var difference = value - official.Value.Amount;
-        var limit = Math.Max(tolerances.ValueLimit(official.Value.Amount), tolerances.Amount);
+        var limit = tolerances.ValueLimitBeyondRounding(official.Value.Amount);
         return Check.Measured(Control.OfficialAccounts, portfolio, difference, limit) with
         {
             Ours = value,

@@ -19,8 +19,8 @@ internal sealed class CauseTally(PositionCause kind, Party? heldBy)
     private string? provider;
     private AccountId? account;
     private Currency? currency;
-    private decimal? ours,
-        theirs;
+    private decimal? ours;
+    private decimal? theirs;
     private bool isCash;
 
     /// <summary>None where no position has an amount.</summary>
@@ -30,16 +30,17 @@ internal sealed class CauseTally(PositionCause kind, Party? heldBy)
 
     public void Add(PositionDifference position, decimal? amount)
     {
-        var (our, their) = (
-            position.Ours.Count > 0 ? position.Ours[0] : null,
-            position.Theirs.Count > 0 ? position.Theirs[0] : null
-        );
-        var (row, isFirst) = (our ?? their, count++ == 0);
+        var our = position.Ours.Count > 0 ? position.Ours[0] : null;
+        var their = position.Theirs.Count > 0 ? position.Theirs[0] : null;
+        var row = our ?? their;
         if (amount is { } known)
         {
-            (Amount, gross) = ((Amount ?? 0) + known, gross + Math.Abs(known));
+            Amount = (Amount ?? 0) + known;
+            gross += Math.Abs(known);
         }
 
+        // Each of these is kept for as long as every position has the same.
+        var isFirst = count++ == 0;
         var blamed = kind.Party switch
         {
             Party.Custodian => our?.Provider,
@@ -49,14 +50,8 @@ internal sealed class CauseTally(PositionCause kind, Party? heldBy)
         provider = isFirst || provider == blamed ? blamed : null;
         account = isFirst || account == position.Account ? position.Account : null;
         currency = isFirst || currency == row?.Currency ? row?.Currency : null;
-        ours =
-            isFirst ? FigureOf(position.Ours)
-            : ours is not null && ours == FigureOf(position.Ours) ? ours
-            : null;
-        theirs =
-            isFirst ? FigureOf(position.Theirs)
-            : theirs is not null && theirs == FigureOf(position.Theirs) ? theirs
-            : null;
+        ours = isFirst ? FigureOf(position.Ours) : IfStillSo(ours, position.Ours);
+        theirs = isFirst ? FigureOf(position.Theirs) : IfStillSo(theirs, position.Theirs);
         isCash = (isFirst || isCash) && row is not null && AssetClasses.IsCash(row.AssetClass, row.Security);
         LargestOf(our?.Provider, their?.Provider).Consider(position, amount ?? 0);
     }
@@ -64,27 +59,7 @@ internal sealed class CauseTally(PositionCause kind, Party? heldBy)
     public CauseGroup Group(PortfolioId portfolio) =>
         new(portfolio, kind.Cause, kind.Party, kind.IsExpected, count, Amount, gross)
         {
-            Largest =
-            [
-                .. DifferenceTally
-                    .LargestFirst(Positions.Distinct<PositionDifference>(ReferenceEqualityComparer.Instance))
-                    .SelectMany(position =>
-                        position
-                            .Causes.Where(cause =>
-                                (cause.Cause, cause.Party, cause.IsExpected)
-                                == (kind.Cause, kind.Party, kind.IsExpected)
-                            )
-                            .Select(cause => new NamedAmount(
-                                position.Name.Length > 0 ? position.Name : position.Security.Code,
-                                cause.Amount
-                            )
-                            {
-                                Account = account is null ? position.Account : null,
-                            })
-                    )
-                    .OrderByDescending(named => Math.Abs(named.Amount ?? 0))
-                    .Take(MostNamed),
-            ],
+            Largest = [.. Named().OrderByDescending(named => Math.Abs(named.Amount ?? 0)).Take(MostNamed)],
             HeldBy = heldBy,
             Provider = provider,
             Account = account,
@@ -93,6 +68,18 @@ internal sealed class CauseTally(PositionCause kind, Party? heldBy)
             Theirs = ours == theirs ? null : theirs,
             IsCash = isCash,
         };
+
+    private IEnumerable<NamedAmount> Named() =>
+        from position in DifferenceTally.LargestFirst(
+            Positions.Distinct<PositionDifference>(ReferenceEqualityComparer.Instance)
+        )
+        from cause in position.Causes
+        where (cause.Cause, cause.Party, cause.IsExpected) == (kind.Cause, kind.Party, kind.IsExpected)
+        let name = position.Name.Length > 0 ? position.Name : position.Security.Code
+        select new NamedAmount(name, cause.Amount) { Account = account is null ? position.Account : null };
+
+    private decimal? IfStillSo(decimal? figure, IReadOnlyList<HoldingsRow> rows) =>
+        figure is not null && figure == FigureOf(rows) ? figure : null;
 
     private LargestPositions LargestOf(string? our, string? their)
     {
@@ -108,6 +95,7 @@ internal sealed class CauseTally(PositionCause kind, Party? heldBy)
         return byProviders[^1].Largest;
     }
 
+    /// <summary>The figure that the cause is about: the rows' sum for a quantity or an accrual, and else the one that they share.</summary>
     private decimal? FigureOf(IReadOnlyList<HoldingsRow> rows)
     {
         decimal? figure = null;

@@ -2,59 +2,54 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Differences;
 
-/// <summary>Leads from a step of a bridge to the positions and flows behind it.</summary>
+/// <summary>Finds the positions and flows behind a step of a bridge.</summary>
 internal static class Contributors
 {
     private const int Most = 20;
+    private const int EffectDecimals = 6;
 
-    public static IReadOnlyList<Contributor> Of(IEnumerable<PositionDifference> differences) =>
+    public static IReadOnlyList<Contributor> Of(IEnumerable<PositionDifference> positions) =>
         Largest(
-            differences.SelectMany(difference =>
-                difference.Causes.Select(cause => new Contributor(
-                    cause.Cause,
-                    difference.Account,
-                    difference.Security,
-                    difference.Name,
-                    null,
-                    cause.Amount ?? 0,
-                    0
-                ))
+            from position in positions
+            from cause in position.Causes
+            select new Contributor(
+                cause.Cause,
+                position.Account,
+                position.Security,
+                position.Name,
+                Date: null,
+                cause.Amount ?? 0,
+                EffectBp: 0
             )
         );
 
-    public static IReadOnlyList<Contributor> Of(IEnumerable<FlowDifference> differences) =>
+    public static IReadOnlyList<Contributor> Of(IEnumerable<FlowDifference> flows) =>
         Largest(
-            differences.Select(difference => new Contributor(
-                difference.Cause,
-                new AccountId(difference.Ours.Count > 0 ? difference.Ours[0].Holder.Name : ""),
-                SecurityId.None,
-                "",
-                difference.Date,
-                difference.Amount,
-                0
-            ))
+            from flow in flows
+            let bookedTo = flow.Ours.Count > 0 ? new AccountId(flow.Ours[0].Holder.Name) : AccountId.None
+            select new Contributor(flow.Cause, bookedTo, SecurityId.None, "", flow.Date, flow.Amount, EffectBp: 0)
         );
 
-    /// <summary>Each lead's part of the step is its share of the amount that the step is about.</summary>
-    public static CauseAmount Behind(CauseAmount step, IReadOnlyList<Contributor> contributors, decimal wholeAmount) =>
-        step with
+    /// <summary>Each contributor's part of the step is its share of the amount that the step is about.</summary>
+    public static CauseAmount Behind(CauseAmount step, IReadOnlyList<Contributor> contributors, decimal wholeAmount)
+    {
+        decimal EffectOf(Contributor contributor)
         {
-            Contributors =
-            [
-                .. contributors.Select(contributor =>
-                    contributor with
-                    {
-                        EffectBp = Math.Round(
-                            wholeAmount != 0 ? step.Amount * (contributor.Amount / wholeAmount)
-                                : contributors.Count == 1 ? step.Amount
-                                : 0,
-                            6
-                        ),
-                    }
-                ),
-            ],
+            if (wholeAmount != 0)
+            {
+                return Math.Round(step.Amount * (contributor.Amount / wholeAmount), EffectDecimals);
+            }
+
+            // A flow on another date has no amount, and yet it makes the whole step.
+            return contributors.Count == 1 ? Math.Round(step.Amount, EffectDecimals) : 0;
+        }
+
+        return step with
+        {
+            Contributors = [.. contributors.Select(one => one with { EffectBp = EffectOf(one) })],
         };
+    }
 
     private static IReadOnlyList<Contributor> Largest(IEnumerable<Contributor> contributors) =>
-        [.. contributors.OrderByDescending(contributor => Math.Abs(contributor.Amount)).Take(Most)];
+        [.. contributors.OrderByDescending(one => Math.Abs(one.Amount)).Take(Most)];
 }

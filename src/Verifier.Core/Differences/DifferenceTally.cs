@@ -21,8 +21,8 @@ internal sealed class DifferenceTally(
     IReadOnlySet<(AccountId Account, SecurityId Security)> watched
 )
 {
-    public const int MostListed = 5_000,
-        MostSuspects = 100;
+    public const int MostListed = 5_000;
+    public const int MostSuspects = 100;
 
     // So few that they are dropped before the garbage collector has to move them.
     private const int AtATime = 256;

@@ -11,23 +11,24 @@ internal static class IdentifierPairs
     // Two bonds of one issuer can share a name and a round face amount, but seldom the value too.
     private const decimal NearValue = 0.05m;
 
-    private static readonly Func<Position, (string, decimal?, decimal?)?>[] Likenesses =
+    /// <summary>The surest first. Each gives none for a position that lacks one of its facts.</summary>
+    private static readonly Func<Position, Likeness?>[] Likenesses =
     [
         position =>
             position is { First.Name.Length: > 0, Quantity: not (null or 0), UnitPrice: not null }
-                ? (Name(position), position.Quantity, position.UnitPrice)
+                ? new(NameOf(position), position.Quantity, position.UnitPrice)
                 : null,
         position =>
             position is { First.Name.Length: > 0, Quantity: not (null or 0) }
-                ? (Name(position), position.Quantity, null)
+                ? new(NameOf(position), position.Quantity, null)
                 : null,
         position =>
             position is { Quantity: not (null or 0), UnitPrice: not (null or 0) }
-                ? ("", position.Quantity, position.UnitPrice)
+                ? new("", position.Quantity, position.UnitPrice)
                 : null,
         position =>
             position is { Quantity: not (null or 0), Value: not (null or 0) }
-                ? ("", position.Quantity, position.Value)
+                ? new("", position.Quantity, position.Value)
                 : null,
     ];
 
@@ -37,55 +38,70 @@ internal static class IdentifierPairs
         var pairs = new List<(Position Ours, Position Theirs)>();
         foreach (var likeness in Likenesses)
         {
-            Take(likeness, AreAlike);
+            pairs.AddRange(Take(ours, theirs, likeness, AreAlike));
         }
 
-        Take(
-            position => position.Value is null or 0 ? null : ("", null, position.Value),
-            (one, other) => one.Quantity is null || other.Quantity is null
-        );
+        pairs.AddRange(Take(ours, theirs, ValueAlone, OneLacksAQuantity));
         return pairs;
-
-        void Take(Func<Position, (string, decimal?, decimal?)?> likeness, Func<Position, Position, bool> fits)
-        {
-            if (ours.Count == 0 || theirs.Count == 0)
-            {
-                return;
-            }
-
-            var candidates = theirs.ToLookup(likeness);
-            var found = ours.GroupBy(likeness)
-                .Where(same => same.Key is not null && same.Count() == 1 && candidates[same.Key].Count() == 1)
-                .Select(same => (Ours: same.First(), Theirs: candidates[same.Key].First()))
-                .Where(pair => fits(pair.Ours, pair.Theirs) && !AreOfOtherKinds(pair.Ours, pair.Theirs))
-                .ToList();
-            var taken = found.SelectMany(pair => new[] { pair.Ours, pair.Theirs }).ToHashSet();
-            ours.RemoveAll(taken.Contains);
-            theirs.RemoveAll(taken.Contains);
-            pairs.AddRange(found);
-        }
     }
 
-    private static bool AreAlike(Position ours, Position theirs) =>
-        (ours.First.Currency == theirs.First.Currency || !ours.First.Currency.IsGiven || !theirs.First.Currency.IsGiven)
-        && (
-            ours.Value is not { } our
-            || theirs.Value is not { } their
-            || Math.Abs(our - their) <= Math.Abs(their) * NearValue
-        );
+    private static List<(Position Ours, Position Theirs)> Take(
+        List<Position> ours,
+        List<Position> theirs,
+        Func<Position, Likeness?> likeness,
+        Func<Position, Position, bool> fits
+    )
+    {
+        if (ours.Count == 0 || theirs.Count == 0)
+        {
+            return [];
+        }
+
+        var candidates = theirs.ToLookup(likeness);
+        var pairs = new List<(Position Ours, Position Theirs)>();
+        foreach (var alike in ours.GroupBy(likeness).Where(alike => alike.Key is not null))
+        {
+            var hasNoRival = alike.Count() == 1 && candidates[alike.Key].Count() == 1;
+            if (hasNoRival)
+            {
+                pairs.Add((alike.First(), candidates[alike.Key].First()));
+            }
+        }
+
+        pairs.RemoveAll(pair => !fits(pair.Ours, pair.Theirs) || AreOfOtherKinds(pair.Ours, pair.Theirs));
+        var taken = pairs.SelectMany(pair => new[] { pair.Ours, pair.Theirs }).ToHashSet();
+        ours.RemoveAll(taken.Contains);
+        theirs.RemoveAll(taken.Contains);
+        return pairs;
+    }
+
+    private static Likeness? ValueAlone(Position position) =>
+        position.Value is null or 0 ? null : new("", null, position.Value);
+
+    private static bool OneLacksAQuantity(Position ours, Position theirs) =>
+        ours.Quantity is null || theirs.Quantity is null;
+
+    private static bool AreAlike(Position ours, Position theirs)
+    {
+        var areFarApart =
+            ours.Value is { } our && theirs.Value is { } their && Math.Abs(our - their) > Math.Abs(their) * NearValue;
+        return !areFarApart && !ours.IsInAnotherCurrencyThan(theirs);
+    }
 
     // Parties may class one named holding differently, but an accrual is never a holding, and a bond is no deposit of the same size.
-    private static bool AreOfOtherKinds(Position ours, Position theirs) =>
-        (ours.First.AssetClass, theirs.First.AssetClass) is var (our, their)
-        && our != their
-        && AssetClasses.IsStandard(our)
-        && AssetClasses.IsStandard(their)
-        && (
-            our == AssetClasses.Accrual
-            || their == AssetClasses.Accrual
-            || Name(ours).Length == 0
-            || Name(ours) != Name(theirs)
-        );
+    private static bool AreOfOtherKinds(Position ours, Position theirs)
+    {
+        var (our, their) = (ours.First.AssetClass, theirs.First.AssetClass);
+        if (our == their || !AssetClasses.IsStandard(our) || !AssetClasses.IsStandard(their))
+        {
+            return false;
+        }
 
-    private static string Name(Position position) => position.First.Name.ToUpperInvariant();
+        var haveOneName = NameOf(ours).Length > 0 && NameOf(ours) == NameOf(theirs);
+        return our == AssetClasses.Accrual || their == AssetClasses.Accrual || !haveOneName;
+    }
+
+    private static string NameOf(Position position) => position.First.Name.ToUpperInvariant();
+
+    private readonly record struct Likeness(string Name, decimal? Quantity, decimal? PriceOrValue);
 }

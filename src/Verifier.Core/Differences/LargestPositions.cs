@@ -6,12 +6,7 @@ internal sealed class LargestPositions(int most)
     private static readonly Comparer<(decimal Size, PositionDifference Position)> SmallestFirst = Comparer<(
         decimal Size,
         PositionDifference Position
-    )>.Create(
-        (one, other) =>
-            one.Size.CompareTo(other.Size) is not 0 and var order ? order
-            : other.Position.Account.CompareTo(one.Position.Account) is not 0 and var account ? account
-            : other.Position.Security.CompareTo(one.Position.Security)
-    );
+    )>.Create(Compare);
 
     private readonly PriorityQueue<PositionDifference, (decimal Size, PositionDifference Position)> kept = new(
         SmallestFirst
@@ -32,5 +27,19 @@ internal sealed class LargestPositions(int most)
             kept.EnqueueDequeue(position, (size, position));
             least = kept.TryPeek(out _, out var smallest) ? smallest.Size : 0;
         }
+    }
+
+    private static int Compare(
+        (decimal Size, PositionDifference Position) one,
+        (decimal Size, PositionDifference Position) other
+    )
+    {
+        if (one.Size != other.Size)
+        {
+            return one.Size.CompareTo(other.Size);
+        }
+
+        var byAccount = other.Position.Account.CompareTo(one.Position.Account);
+        return byAccount != 0 ? byAccount : other.Position.Security.CompareTo(one.Position.Security);
     }
 }

@@ -24,7 +24,9 @@ internal sealed record BusinessDays(bool IsNorwegian, IReadOnlyList<LocalDate> H
     /// <summary>The anonymous Gregorian computus.</summary>
     private static LocalDate Easter(int year)
     {
-        var (cycle, century, rest) = (year % 19, year / 100, year % 100);
+        var cycle = year % 19;
+        var century = year / 100;
+        var rest = year % 100;
         var moon = ((19 * cycle) + century - (century / 4) - ((century - ((century + 8) / 25) + 1) / 3) + 15) % 30;
         var sunday = (32 + (2 * (century % 4)) + (2 * (rest / 4)) - moon - (rest % 4)) % 7;
         return new LocalDate(year, 3, 22).PlusDays(moon + sunday - (7 * ((cycle + (11 * moon) + (22 * sunday)) / 451)));

@@ -13,6 +13,9 @@ internal sealed record Tolerances(
 {
     public decimal ValueLimit(decimal theirValue) => Math.Abs(theirValue) * MarketValuePct / 100;
 
+    /// <summary>The same, but no less than what is rounding.</summary>
+    public decimal ValueLimitBeyondRounding(decimal value) => Math.Max(ValueLimit(value), Amount);
+
     public bool IsRounding(decimal amount) => Math.Abs(amount) <= Amount;
 
     public bool IsNear(decimal rate, decimal reference) =>

@@ -42,42 +42,45 @@ internal static class Reversals
             ? Tolerances.BasisPoints(ours, theirs)
             : null;
         var yearStatus = QuotedReturns.StatusOf(toDate?.Pct.Value, toDate?.TheirPct, facts.Tolerances);
-        Reversal Reversal(Cause step, decimal amount, decimal? lastEffect) =>
-            new(
-                portfolio.Name,
-                step,
-                amount,
-                lastEffect,
-                Effect(facts, portfolio, step),
-                yearBp,
-                yearBp is null ? null : yearStatus.IsWithinTolerance()
-            );
+        bool? yearAgrees = yearStatus == CheckStatus.NotRun ? null : yearStatus.IsWithinTolerance();
+        Reversal ReversalOf(Cause step, decimal amount, decimal? lastEffectBp) =>
+            new(portfolio.Name, step, amount, lastEffectBp, Effect(facts, portfolio, step), yearBp, yearAgrees);
 
+        if (ValueThatCameBack(facts, portfolio, last) is { } value)
+        {
+            yield return ReversalOf(Cause.OpeningValue, value, last?.ValueEffectBp);
+        }
+
+        if (last is not null && UndoesFlow(facts, portfolio, last.Flow))
+        {
+            yield return ReversalOf(Cause.Flow, last.Flow, last.FlowEffectBp);
+        }
+    }
+
+    private static decimal? ValueThatCameBack(MonthFacts facts, Portfolio portfolio, OpenDifference? last)
+    {
         // An account that lacks its value is a gap in our records, not a difference.
-        if (
-            !facts.Ours[portfolio].IsProvisional
-            && facts.Bridges.OpeningDifference(portfolio) is { } opening
-            && facts.ValueDifference(portfolio) is { } closing
-            && Math.Abs(opening)
-                > Math.Max(
-                    facts.Tolerances.ValueLimit(facts.Ours[portfolio].Opening.Value.Amount),
-                    facts.Tolerances.Amount
-                )
-            && IsGone(facts, portfolio, last, opening, closing)
-        )
+        var ours = facts.Ours[portfolio];
+        if (ours.IsProvisional || facts.Bridges.OpeningDifference(portfolio) is not { } opening)
         {
-            yield return Reversal(Cause.OpeningValue, opening, last?.ValueEffectBp);
+            return null;
         }
 
-        if (
-            last is not null
-            && !facts.Tolerances.IsRounding(last.Flow)
-            && !IsOnlyOfClosingDates(facts, portfolio)
-            && Math.Abs(last.Flow + facts.Bridges.FlowDifference(portfolio)) <= Math.Abs(last.Flow) * FlowSlack
-        )
+        var wasABreak = Math.Abs(opening) > facts.Tolerances.ValueLimitBeyondRounding(ours.Opening.Value.Amount);
+        var isGone =
+            facts.ValueDifference(portfolio) is { } closing && IsGone(facts, portfolio, last, opening, closing);
+        return wasABreak && isGone ? opening : null;
+    }
+
+    private static bool UndoesFlow(MonthFacts facts, Portfolio portfolio, decimal lastDifference)
+    {
+        if (facts.Tolerances.IsRounding(lastDifference) || IsOnlyOfClosingDates(facts, portfolio))
         {
-            yield return Reversal(Cause.Flow, last.Flow, last.FlowEffectBp);
+            return false;
         }
+
+        return Math.Abs(lastDifference + facts.Bridges.FlowDifference(portfolio))
+            <= Math.Abs(lastDifference) * FlowSlack;
     }
 
     // Both record a flow between their closes, and only count it in different months.
@@ -108,11 +111,10 @@ internal static class Reversals
         }
 
         var earlier = last.Contributors.Select(contributor => (contributor.Account, contributor.Security)).ToHashSet();
-        var remaining = facts
-            .TalliesIn(portfolio)
-            .SelectMany(tally => tally.Kept)
-            .Where(difference => earlier.Contains((difference.Account, difference.Security)))
-            .SelectMany(difference => difference.Causes)
+        var positions = facts.TalliesIn(portfolio).SelectMany(tally => tally.Kept);
+        var stillDiffering = positions.Where(position => earlier.Contains((position.Account, position.Security)));
+        var remaining = stillDiffering
+            .SelectMany(position => position.Causes)
             .Sum(cause => Math.Abs(cause.Amount ?? 0));
         return Math.Abs(closing - opening) > Math.Abs(opening) / 10
             && remaining <= last.Contributors.Sum(contributor => Math.Abs(contributor.Amount)) / 10;

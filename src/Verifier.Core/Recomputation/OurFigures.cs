@@ -65,31 +65,28 @@ internal sealed class OurFigures
 
     private OurPortfolio Compute(Portfolio portfolio, YearMonth month, CustodianBooks books)
     {
-        var (opening, closing) = (
-            books.Opening.ValuationOf(fund, portfolio),
-            books.Closing.ValuationOf(fund, portfolio)
-        );
+        var opening = books.Opening.ValuationOf(fund, portfolio);
+        var closing = books.Closing.ValuationOf(fund, portfolio);
         var inputs = new ReturnInputs(
             new DatedAmount(books.Period.Opening, opening.Value.In(fund.BaseCurrency)),
             WholeValues(fund, portfolio, books.Interim),
             new DatedAmount(books.Period.Closing, closing.Value.In(fund.BaseCurrency)),
             Amounts(fund, books.Flows.Into(portfolio))
         );
-        var working =
-            opening.Unvalued.Count + closing.Unvalued.Count > 0
-                ? new ReturnWorking(NoValues(closing.Unvalued.Count > 0 ? closing : opening), [], [])
-                : ReturnCalculator.Compute(portfolio.Method, inputs);
+        var unvalued = new[] { closing, opening }.FirstOrDefault(valuation => valuation.Unvalued.Count > 0);
+        var working = unvalued is null
+            ? ReturnCalculator.Compute(portfolio.Method, inputs)
+            : new ReturnWorking(NoValues(unvalued), [], []);
         if (working.Pct.Gap is { Missing: MissingInput.MeaningfulReturn } gap)
         {
-            working = working with
-            {
-                Pct = fund.IsOpenBetween(portfolio, books.Period.Opening, books.Period.Closing)
-                    ? gap with
-                    {
-                        Reason = new NoReturn(portfolio.Name, month, gap.Reason),
-                    }
-                    : new Gap(MissingInput.OpenAccount, new NoAccountOpen()),
-            };
+            var wasOpen = fund.IsOpenBetween(portfolio, books.Period.Opening, books.Period.Closing);
+            var reason = wasOpen
+                ? gap with
+                {
+                    Reason = new NoReturn(portfolio.Name, month, gap.Reason),
+                }
+                : new Gap(MissingInput.OpenAccount, new NoAccountOpen());
+            working = working with { Pct = reason };
         }
 
         return new OurPortfolio(portfolio, opening, closing, inputs, working);

@@ -52,10 +52,7 @@ internal static class Caveats
                 group is { Party: Party.Custodian, Cause: Cause.FxRate or Cause.FxInverted or Cause.StatedValue }
             )
             .Sum(group => group.Gross);
-        var limit = Math.Max(
-            facts.Tolerances.ValueLimit(facts.Ours[portfolio].Closing.Value.Amount),
-            facts.Tolerances.Amount
-        );
+        var limit = facts.Tolerances.ValueLimitBeyondRounding(facts.Ours[portfolio].Closing.Value.Amount);
         var hasBrokenAValue = checks.Any(check =>
             check is { Control: Control.MarketValue or Control.Position, Status: CheckStatus.Break }
             && check.IsAbout(portfolio.Name)

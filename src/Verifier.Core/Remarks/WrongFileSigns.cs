@@ -80,14 +80,14 @@ internal static class WrongFileSigns
     }
 
     private static IEnumerable<(LocalDate Date, int Line)> DatedRows(FileBook book) =>
-        book
-            .Flows.Select(flow => (flow.Date, flow.Origin.Line))
-            .Concat(book.Transactions.Select(trade => (trade.TradeDate, trade.Origin.Line)))
-            .Concat(book.Values.Select(value => (value.Date, value.Origin.Line)))
-            .Concat(
-                book.Holdings.Groups.Where(group => group.Date != HoldingTable.Undated)
-                    .Select(group => (group.Date, group.Table[group.Rows[0]].Line))
-            );
+        [
+            .. book.Flows.Select(flow => (flow.Date, flow.Origin.Line)),
+            .. book.Transactions.Select(trade => (trade.TradeDate, trade.Origin.Line)),
+            .. book.Values.Select(value => (value.Date, value.Origin.Line)),
+            .. book
+                .Holdings.Groups.Where(group => group.Date != HoldingTable.Undated)
+                .Select(group => (group.Date, group.Table[group.Rows[0]].Line)),
+        ];
 
     private static IEnumerable<Finding> OutByAHundred(IReadOnlyList<Check> checks)
     {

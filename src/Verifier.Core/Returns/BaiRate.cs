@@ -6,9 +6,9 @@ namespace Verifier.Core.Returns;
 internal static class BaiRate
 {
     // The search runs over ln(1 + r), from a loss of all but a millionth to a millionfold gain.
-    private const double Reach = 14,
-        FirstStep = 1e-3,
-        StepGrowth = 1.2;
+    private const double Reach = 14;
+    private const double FirstStep = 1e-3;
+    private const double StepGrowth = 1.2;
 
     /// <summary>Where several rates solve it, the one nearest zero. None where no rate does.</summary>
     public static decimal? Solve(

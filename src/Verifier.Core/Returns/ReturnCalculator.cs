@@ -29,7 +29,7 @@ internal sealed record SubPeriod(
     decimal Return
 );
 
-/// <summary>A return in per cent, with the pieces that link to it and what a reader should know about it.</summary>
+/// <summary>A return in per cent, with the sub-periods that link to it and what a reader should know about it.</summary>
 internal sealed record ReturnWorking(Figure Pct, IReadOnlyList<SubPeriod> SubPeriods, IReadOnlyList<Finding> Notes)
 {
     /// <summary>Nearly all of the capital came or went, so that a small amount can move the return far.</summary>

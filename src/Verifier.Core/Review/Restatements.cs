@@ -7,8 +7,8 @@ namespace Verifier.Core.Review;
 
 internal static class Restatements
 {
-    private const decimal ImmaterialUpToBp = 1,
-        MaterialAboveBp = 5;
+    private const decimal ImmaterialUpToBp = 1;
+    private const decimal MaterialAboveBp = 5;
 
     /// <summary>Classes a change by the linked return of its year that it moves most.</summary>
     /// <param name="month">The first month of the year that changed.</param>

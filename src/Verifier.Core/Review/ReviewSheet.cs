@@ -5,39 +5,39 @@ internal static class ReviewSheet
 {
     public const string Name = "Exceptions";
 
-    public const string Check = "Check",
-        Ours = "Ours",
-        Theirs = "Theirs",
-        Difference = "Difference";
+    public const string Check = "Check";
+    public const string Ours = "Ours";
+    public const string Theirs = "Theirs";
+    public const string Difference = "Difference";
 
-    public const string Decision = "Decision",
-        Cause = "Cause",
-        Amount = "Amount explained",
-        Explanation = "Explanation",
-        Owner = "Owner";
+    public const string Decision = "Decision";
+    public const string Cause = "Cause";
+    public const string Amount = "Amount explained";
+    public const string Explanation = "Explanation";
+    public const string Owner = "Owner";
 
     /// <summary>A hidden sheet of labels and values. Plain cells are what every spreadsheet program keeps.</summary>
     public const string Stamp = "Edition";
 
-    public const string Fund = "Fund",
-        Month = "Month",
-        Revision = "Revision",
-        Format = "Format";
+    public const string Fund = "Fund";
+    public const string Month = "Month";
+    public const string Revision = "Revision";
+    public const string Format = "Format";
 
     public const int CurrentFormat = 1;
 
     /// <summary>An id as a cell holds it: what a spreadsheet would drop or change is percent-encoded.</summary>
-    public static string KeyOf(string id) =>
-        string.Concat(
-            id.Select(
-                (letter, at) =>
-                    letter is '%' or >= '\uFFFE'
-                    || char.IsControl(letter)
-                    || (char.IsWhiteSpace(letter) && (at == 0 || at == id.Length - 1))
-                        ? Uri.EscapeDataString(letter.ToString())
-                        : letter.ToString()
-            )
-        );
+    public static string KeyOf(string id)
+    {
+        string Encode(char letter, int at)
+        {
+            var isSpaceAtAnEnd = char.IsWhiteSpace(letter) && (at == 0 || at == id.Length - 1);
+            var isUnsafe = letter is '%' or >= '\uFFFE' || char.IsControl(letter) || isSpaceAtAnEnd;
+            return isUnsafe ? Uri.EscapeDataString(letter.ToString()) : letter.ToString();
+        }
+
+        return string.Concat(id.Select(Encode));
+    }
 
     public static string IdOf(string key) => Uri.UnescapeDataString(key);
 
