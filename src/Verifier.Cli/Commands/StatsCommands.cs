@@ -158,7 +158,7 @@ internal static class StatsCommands
             }
             else
             {
-                terminal.Table(AnnualParts.Effects("By segment", effects));
+                terminal.Table(AnnualAttribution.Effects("By segment", effects));
             }
 
             return ExitCode.Fine;

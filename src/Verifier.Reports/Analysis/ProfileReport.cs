@@ -16,6 +16,7 @@ internal static class ProfileReport
         "Today's active weights on past monthly returns. Each part is its own variance and twice its covariance with the parts before it, so it may be negative, and the five add up.";
 
     private const int MostBars = 20;
+    private const double ShownAsZero = 0.005;
 
     public static Publication Of(Profile profile, string portfolio, string benchmark, IEnumerable<string> remarks) =>
         new(
@@ -34,8 +35,6 @@ internal static class ProfileReport
                 .. Risk(profile.Risk),
             ]
         );
-
-    public static Paragraph Needs(string part, string what) => new(Role.Small, $"{part} is left out: it needs {what}.");
 
     public static Figures MakeUp(IReadOnlyList<(string Name, Profile Profile)> profiles)
     {
@@ -68,142 +67,154 @@ internal static class ProfileReport
     )
     {
         var all = dates[^1].Slices;
-        List<string> groups =
-        [
-            .. (
-                keepsOrder
-                    ? all.AsEnumerable()
-                    : all.OrderByDescending(slice => Math.Abs(slice.ActivePct))
-                        .Take(MostBars)
-                        .OrderByDescending(slice => slice.ActivePct)
-            ).Select(slice => slice.Name),
-        ];
-        return groups.Count == 0 ? Needs($"The {grouping.ToLowerInvariant()} skyline", "that fact of each holding")
-            : dates.All(date => date.Slices.All(slice => Math.Abs(slice.ActivePct) < 0.005))
-                ? new Paragraph(
-                    Role.Body,
-                    $"By {grouping.ToLowerInvariant()}, the portfolio has the benchmark's weights."
-                )
-            : new Graph(
-                $"{grouping} skyline: the portfolio's weight less the benchmark's{(groups.Count < all.Count ? $", the {groups.Count} largest of {all.Count}" : "")}",
-                "Percentage points",
-                GraphKind.Bars,
-                groups,
-                [
-                    .. dates.Select(date => new Series(
-                        date.Name,
-                        [.. groups.Select(group => date.Slices.FirstOrDefault(slice => slice.Name == group)?.ActivePct)]
-                    )),
-                ]
+        var groups = (keepsOrder ? all : LeaningMost(all)).Select(slice => slice.Name).ToList();
+        if (groups.Count == 0)
+        {
+            return Omission.Of($"The {grouping.ToLowerInvariant()} skyline", "that fact of each holding");
+        }
+
+        var isFlat = dates.SelectMany(date => date.Slices).All(slice => Math.Abs(slice.ActivePct) < ShownAsZero);
+        if (isFlat)
+        {
+            return new Paragraph(
+                Role.Body,
+                $"By {grouping.ToLowerInvariant()}, the portfolio has the benchmark's weights."
             );
+        }
+
+        var part = groups.Count < all.Count ? $", the {groups.Count} largest of {all.Count}" : "";
+        var series = dates.Select(date => new Series(date.Name, ActiveWeights(date.Slices)));
+        return new Graph(
+            $"{grouping} skyline: the portfolio's weight less the benchmark's{part}",
+            "Percentage points",
+            GraphKind.Bars,
+            groups,
+            [.. series]
+        );
+
+        List<double?> ActiveWeights(IReadOnlyList<ActiveWeight> slices) =>
+            [.. groups.Select(group => slices.FirstOrDefault(slice => slice.Name == group)?.ActivePct)];
     }
 
     public static Graph StyleSkyline(IReadOnlyList<(string Name, Profile Profile)> dates)
     {
-        List<string> factors =
-        [
-            .. dates[^1].Profile.Tilts.Where(tilt => tilt.Value is not null).Select(tilt => tilt.Name),
-        ];
-        return new Graph(
-            "Style skyline",
-            "Tilt, in standard errors",
-            GraphKind.Bars,
-            factors,
-            [
-                .. dates.Select(date => new Series(
-                    date.Name,
-                    [.. factors.Select(factor => date.Profile.Tilts.FirstOrDefault(tilt => tilt.Name == factor)?.Value)]
-                )),
-            ]
-        )
+        var latest = dates[^1].Profile;
+        var factors = latest.Tilts.Where(tilt => tilt.Value is not null).Select(tilt => tilt.Name).ToList();
+        var series = dates.Select(date => new Series(date.Name, TiltsOf(date.Profile)));
+        return new Graph("Style skyline", "Tilt, in standard errors", GraphKind.Bars, factors, [.. series])
         {
-            Note = TiltNote + ThinData(dates[^1].Profile),
+            Note = TiltNote + ThinData(latest),
         };
+
+        List<double?> TiltsOf(Profile profile) =>
+            [.. factors.Select(factor => profile.Tilts.FirstOrDefault(tilt => tilt.Name == factor)?.Value)];
     }
 
-    public static Figures Slices(string title, IEnumerable<ActiveWeight> slices) =>
-        new(
-            title,
-            ["", "Portfolio, %", "Benchmark, %", "Active, points"],
+    public static Figures Slices(string title, IEnumerable<ActiveWeight> slices)
+    {
+        return new(title, ["", "Portfolio, %", "Benchmark, %", "Active, points"], [.. slices.Select(Row)]);
+
+        static object?[] Row(ActiveWeight slice) =>
+            [slice.Name, slice.PortfolioPct, slice.BenchmarkPct, slice.ActivePct];
+    }
+
+    public static string TrackingError(RiskSplit risk)
+    {
+        var trackingError = Display.Fixed((decimal)risk.TrackingErrorPct, 2);
+        var covered = Display.Fixed((decimal)risk.CoveredPct, 1);
+        return $"The expected tracking error is {trackingError}% a year, from {risk.Months} months. "
+            + $"Returns cover {covered}% of the active weights; "
+            + "a stock with no return is taken to move with its groups.";
+    }
+
+    public static string ThinData(Profile profile)
+    {
+        var thin = profile.Tilts.Where(tilt => tilt.RestsOnThinData()).ToList();
+        if (thin.Count == 0)
+        {
+            return "";
+        }
+
+        var factors = Display.List(thin.Select(tilt => tilt.Name.ToLowerInvariant()));
+        return $" Less than {Tilt.EnoughDataPct}% of the portfolio or of the benchmark has data for {factors}, "
+            + "so those tilts may mislead.";
+    }
+
+    private static IEnumerable<ActiveWeight> LeaningMost(IEnumerable<ActiveWeight> slices)
+    {
+        var largest = slices.OrderByDescending(slice => Math.Abs(slice.ActivePct)).Take(MostBars);
+        return largest.OrderByDescending(slice => slice.ActivePct);
+    }
+
+    private static IEnumerable<Block> Style(Profile profile)
+    {
+        if (profile.Tilts.All(tilt => tilt.Value is null))
+        {
+            yield return Omission.Of("Style", "a file of company data");
+            yield break;
+        }
+
+        yield return StyleSkyline([("Tilt", profile)]);
+        yield return Factors(profile);
+        yield return profile.Sizes.Count == 0
+            ? Omission.Of("The size distribution", "each company's market_cap")
+            : Slices("Size distribution", profile.Sizes);
+        yield return profile.Styles.Count == 0
+            ? Omission.Of("Value and growth", "market_cap, book to price and dividend yield")
+            : Slices("Large and small by value and growth, within each sector", profile.Styles);
+    }
+
+    private static Figures Factors(Profile profile)
+    {
+        ColumnHeading[] heads =
+        [
+            "Factor",
+            "Tilt",
+            new("Portfolio's mean", 4),
+            new("Benchmark's mean", 4),
+            new("Portfolio with data, %", 1),
+            new("Benchmark with data, %", 1),
+            "Holdings left out",
+        ];
+        List<object?[]> rows = [];
+        foreach (var group in profile.Tilts.GroupBy(tilt => tilt.Group))
+        {
+            rows.Add([Labels.Capital(group.Key)]);
+            rows.AddRange(group.Select(Row));
+        }
+
+        return new Figures("Factors", heads, rows);
+
+        static object?[] Row(Tilt tilt) =>
             [
-                .. slices.Select(slice =>
-                    new object?[] { slice.Name, slice.PortfolioPct, slice.BenchmarkPct, slice.ActivePct }
-                ),
-            ]
-        );
-
-    public static string TrackingError(RiskSplit risk) =>
-        $"The expected tracking error is {Display.Fixed((decimal)risk.TrackingErrorPct, 2)}% a year, from {risk.Months} months. "
-        + $"Returns cover {Display.Fixed((decimal)risk.CoveredPct, 1)}% of the active weights; a stock with no return is taken to move with its groups.";
-
-    public static string ThinData(Profile profile) =>
-        profile.Tilts.Where(tilt => tilt.RestsOnThinData()).ToList() is [_, ..] thin
-            ? $" Less than {Tilt.EnoughDataPct}% of the portfolio or of the benchmark has data for {Display.List(thin.Select(tilt => tilt.Name.ToLowerInvariant()))}, so those tilts may mislead."
-            : "";
-
-    private static IEnumerable<Block> Style(Profile profile) =>
-        profile.Tilts.All(tilt => tilt.Value is null)
-            ? [Needs("Style", "a file of company data")]
-            :
-            [
-                StyleSkyline([("Tilt", profile)]),
-                new Figures(
-                    "Factors",
-                    [
-                        "Factor",
-                        "Tilt",
-                        new("Portfolio's mean", 4),
-                        new("Benchmark's mean", 4),
-                        new("Portfolio with data, %", 1),
-                        new("Benchmark with data, %", 1),
-                        "Holdings left out",
-                    ],
-                    [
-                        .. profile
-                            .Tilts.GroupBy(tilt => tilt.Group)
-                            .SelectMany(group =>
-                                group
-                                    .Select(tilt =>
-                                        new object?[]
-                                        {
-                                            tilt.Name,
-                                            new FormattedValue(tilt.Value, IsMarked: tilt.IsSignificant()),
-                                            Mean(tilt.PortfolioMean),
-                                            Mean(tilt.BenchmarkMean),
-                                            tilt.CoveredPct,
-                                            tilt.BenchmarkCoveredPct,
-                                            tilt.LeftOut,
-                                        }
-                                    )
-                                    .Prepend([Labels.Capital(group.Key)])
-                            ),
-                    ]
-                ),
-                profile.Sizes.Count == 0
-                    ? Needs("The size distribution", "each company's market_cap")
-                    : Slices("Size distribution", profile.Sizes),
-                profile.Styles.Count == 0
-                    ? Needs("Value and growth", "market_cap, book to price and dividend yield")
-                    : Slices("Large and small by value and growth, within each sector", profile.Styles),
+                tilt.Name,
+                new FormattedValue(tilt.Value, IsMarked: tilt.IsSignificant()),
+                Mean(tilt.PortfolioMean),
+                Mean(tilt.BenchmarkMean),
+                tilt.CoveredPct,
+                tilt.BenchmarkCoveredPct,
+                tilt.LeftOut,
             ];
+    }
 
     private static FormattedValue Mean(double? value) => new(value, Math.Abs(value ?? 0) >= 1_000 ? 0 : 4);
 
-    private static IEnumerable<Block> Risk(RiskSplit? risk) =>
-        risk is null
-            ? [Needs("The split of tracking variance", "three months or more of the stocks' returns")]
-            :
-            [
-                new Paragraph(Role.Body, TrackingError(risk)),
-                new Graph(
-                    "Tracking variance by source",
-                    "Per cent of the variance",
-                    GraphKind.Columns,
-                    [.. risk.Parts.Select(part => Labels.Capital(part.Source))],
-                    [new Series("Share", [.. risk.Parts.Select(part => part.SharePct)])]
-                )
-                {
-                    Note = RiskNote,
-                },
-            ];
+    private static IEnumerable<Block> Risk(RiskSplit? risk)
+    {
+        if (risk is null)
+        {
+            return [Omission.Of("The split of tracking variance", "three months or more of the stocks' returns")];
+        }
+
+        var sources = risk.Parts.Select(part => Labels.Capital(part.Source)).ToList();
+        var shares = new Series("Share", [.. risk.Parts.Select(part => part.SharePct)]);
+        var graph = new Graph(
+            "Tracking variance by source",
+            "Per cent of the variance",
+            GraphKind.Columns,
+            sources,
+            [shares]
+        );
+        return [new Paragraph(Role.Body, TrackingError(risk)), graph with { Note = RiskNote }];
+    }
 }

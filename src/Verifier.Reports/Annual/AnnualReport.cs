@@ -1,4 +1,5 @@
 using Verifier.Core.Analyses.Annual;
+using Verifier.Core.Analyses.Style;
 using Verifier.Core.Funds;
 using Verifier.Reports.Analysis;
 using Verifier.Reports.Exhibits;
@@ -25,7 +26,7 @@ internal sealed class AnnualReport(FundYear year, string anchor, IReadOnlyDictio
                 AnnualReturns.Summary(year, view),
                 new Chapter("The fund and its benchmark"),
                 .. Text("fund"),
-                .. AnnualControls.Benchmarks(year),
+                .. AnnualBenchmarks.Of(year),
                 new Chapter("Controls"),
                 .. Text("controls"),
                 AnnualControls.Outcomes(year),
@@ -35,21 +36,21 @@ internal sealed class AnnualReport(FundYear year, string anchor, IReadOnlyDictio
                 .. Text("longer"),
                 .. AnnualReturns.Longer(year),
                 new Chapter("Periods and risk"),
-                .. AnnualPeriods.Returns(year),
-                .. AnnualPeriods.Risk(year),
+                .. new AnnualPeriods(year).Returns(),
+                AnnualRisk.Of(year),
                 new Chapter("Composites"),
                 .. Text("composites"),
-                .. AnnualPeriods.Composites(year),
+                .. AnnualComposites.Of(year),
                 new Chapter("Unlisted investments"),
-                AnnualParts.Unlisted(year),
+                AnnualAssets.Unlisted(year),
                 new Chapter("Attribution"),
-                .. AnnualParts.Strategies(year),
-                .. AnnualParts.Brinson(year),
+                .. AnnualAttribution.Strategies(year),
+                .. AnnualAttribution.Brinson(year),
                 new Chapter("Style"),
                 .. Style(),
                 new Chapter("Assets under management"),
                 .. Text("assets"),
-                .. AnnualParts.Assets(year),
+                .. AnnualAssets.MarketValues(year),
                 new Chapter("Differences from the manager"),
                 .. AnnualControls.Differences(year, view),
                 new Chapter("Method"),
@@ -70,51 +71,57 @@ internal sealed class AnnualReport(FundYear year, string anchor, IReadOnlyDictio
         {
             return
             [
-                ProfileReport.Needs(
+                Omission.Of(
                     "Style",
                     "annual.style in the fund file, with the benchmark's holdings at each quarter's end"
                 ),
             ];
         }
 
-        var (last, risks) = (quarters[^1].Profile, quarters.Where(one => one.Profile.Risk is not null).ToList());
+        var last = quarters[^1].Profile;
+        var hasTilts = last.Tilts.Any(tilt => tilt.Value is not null);
         return
         [
             .. Text("style"),
             ProfileReport.MakeUp(quarters),
-            last.Tilts.Any(tilt => tilt.Value is not null)
-                ? ProfileReport.StyleSkyline(quarters)
-                : ProfileReport.Needs("The style skyline", "company data"),
-            ProfileReport.Skyline("Size", [.. quarters.Select(one => (one.Name, one.Profile.Sizes))], keepsOrder: true),
-            ProfileReport.Skyline(
-                "Value and growth",
-                [.. quarters.Select(one => (one.Name, one.Profile.Styles))],
-                keepsOrder: true
-            ),
-            ProfileReport.Skyline("Sector", [.. quarters.Select(one => (one.Name, one.Profile.Sectors))]),
-            ProfileReport.Skyline("Country", [.. quarters.Select(one => (one.Name, one.Profile.Countries))]),
+            hasTilts ? ProfileReport.StyleSkyline(quarters) : Omission.Of("The style skyline", "company data"),
+            Skyline("Size", profile => profile.Sizes, keepsOrder: true),
+            Skyline("Value and growth", profile => profile.Styles, keepsOrder: true),
+            Skyline("Sector", profile => profile.Sectors),
+            Skyline("Country", profile => profile.Countries),
             ProfileReport.Slices($"The largest active weights, {quarters[^1].Name}", last.Active),
-            risks.Count == 0
-                ? ProfileReport.Needs("The split of tracking variance", "the stocks' returns")
-                : new Graph(
-                    "Tracking variance by source",
-                    "Per cent of the variance",
-                    GraphKind.StackedColumns,
-                    [.. risks.Select(one => one.Name)],
-                    [
-                        .. risks[0]
-                            .Profile.Risk!.Parts.Select(
-                                (part, at) =>
-                                    new Series(
-                                        Labels.Capital(part.Source),
-                                        [.. risks.Select(one => one.Profile.Risk!.Parts[at].SharePct)]
-                                    )
-                            ),
-                    ]
-                )
-                {
-                    Note = ProfileReport.RiskNote,
-                },
+            TrackingVariance(quarters),
         ];
+
+        Block Skyline(string grouping, Func<Profile, IReadOnlyList<ActiveWeight>> slices, bool keepsOrder = false) =>
+            ProfileReport.Skyline(grouping, [.. quarters.Select(one => (one.Name, slices(one.Profile)))], keepsOrder);
+    }
+
+    private static Block TrackingVariance(IEnumerable<(string Name, Profile Profile)> quarters)
+    {
+        var withRisk = quarters.Where(one => one.Profile.Risk is not null).ToList();
+        if (withRisk.Count == 0)
+        {
+            return Omission.Of("The split of tracking variance", "the stocks' returns");
+        }
+
+        var splits = withRisk.Select(one => one.Profile.Risk!).ToList();
+        List<Series> sources = [];
+        foreach (var (at, part) in splits[0].Parts.Index())
+        {
+            sources.Add(new Series(Labels.Capital(part.Source), [.. splits.Select(split => split.Parts[at].SharePct)]));
+        }
+
+        var names = withRisk.Select(one => one.Name).ToList();
+        return new Graph(
+            "Tracking variance by source",
+            "Per cent of the variance",
+            GraphKind.StackedColumns,
+            names,
+            sources
+        )
+        {
+            Note = ProfileReport.RiskNote,
+        };
     }
 }

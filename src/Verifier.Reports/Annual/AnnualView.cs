@@ -71,19 +71,9 @@ internal sealed record AnnualView
 
     public IReadOnlyList<string> Unreleased => Names(year.Unreleased);
 
-    public IReadOnlyList<string> Broken =>
-        Names(
-            year.Months.Select(month => month.Findings)
-                .Where(findings => findings.Status == MonthStatus.Break)
-                .Select(findings => findings.Month)
-        );
+    public IReadOnlyList<string> Broken => MonthsThatAre(MonthStatus.Break);
 
-    public IReadOnlyList<string> Incomplete =>
-        Names(
-            year.Months.Select(month => month.Findings)
-                .Where(findings => findings.Status == MonthStatus.Incomplete)
-                .Select(findings => findings.Month)
-        );
+    public IReadOnlyList<string> Incomplete => MonthsThatAre(MonthStatus.Incomplete);
 
     /// <summary>The one control that is the year's own and no month's.</summary>
     public bool StrategiesBreak => year.Strategies()?.Breaks(Limits) == true;
@@ -104,33 +94,25 @@ internal sealed record AnnualView
 
     public decimal? ClosingValue => (decimal?)year.Record.Closes(year.Whole.Name)[year.Last];
 
-    public decimal? Transfers =>
-        year.Unverified.Any(month => month < year.Last && month > year.Months[0].Findings.Month)
-            ? null
-            : year
-                .Months.SelectMany(month =>
-                    month.Findings.Portfolios.Where(one => one.Portfolio.Name == year.Whole.Name)
-                )
-                .Sum(one => one.Flows.Sum(flow => flow.Value.Amount));
+    /// <summary>None if a month between the first and the last is not verified, since its flows are unknown.</summary>
+    public decimal? Transfers
+    {
+        get
+        {
+            var first = year.Months[0].Findings.Month;
+            if (year.Unverified.Any(month => first < month && month < year.Last))
+            {
+                return null;
+            }
+
+            var portfolios = year.Months.SelectMany(month => month.Findings.Portfolios);
+            var ofWhole = portfolios.Where(one => one.Portfolio.Name == year.Whole.Name);
+            return ofWhole.SelectMany(one => one.Flows).Sum(flow => flow.Value.Amount);
+        }
+    }
 
     public IReadOnlyList<LongerView> Longer =>
-        [
-            .. from portfolio in year.Fund.Portfolios
-            let excess = AnnualReturns.ExcessOf(year, portfolio.Name)
-            let rising = excess.Quarters.ToLookup(quarter => quarter.IsRising, quarter => quarter.ExcessPct > 0)
-            where excess.Quarters.Count > 0
-            select new LongerView(
-                portfolio.Name.Code,
-                excess.First,
-                excess.Quarters.Count,
-                excess.Quarters.Count(quarter => quarter.ExcessPct > 0),
-                rising[true].Count(),
-                rising[true].Count(won => won),
-                rising[false].Count(),
-                rising[false].Count(won => won),
-                (decimal?)excess.CumulativePct(year.Last) * 100
-            ),
-        ];
+        [.. year.Fund.Portfolios.Select(portfolio => LongerOf(portfolio.Name)).Where(view => view.Quarters > 0)];
 
     public IReadOnlyList<LeanView> Leans =>
         [
@@ -151,6 +133,27 @@ internal sealed record AnnualView
             (decimal?)year.Record.Returns(portfolio, Measure.Benchmark, basis).LinkedPct(year.First, year.Last),
             year.Months[^1].Findings.Return(portfolio, Measure.Portfolio, basis, ReturnPeriod.Ytd)?.TheirPct
         );
+
+    private LongerView LongerOf(PortfolioId portfolio)
+    {
+        var excess = AnnualReturns.ExcessOf(year, portfolio);
+        var quarters = excess.Quarters;
+        var won = quarters.Where(quarter => quarter.ExcessPct > 0).ToList();
+        return new LongerView(
+            portfolio.Code,
+            Since: excess.First,
+            quarters.Count,
+            won.Count,
+            Rising: quarters.Count(quarter => quarter.IsRising),
+            WonRising: won.Count(quarter => quarter.IsRising),
+            Falling: quarters.Count(quarter => !quarter.IsRising),
+            WonFalling: won.Count(quarter => !quarter.IsRising),
+            CumulativeBp: (decimal?)excess.CumulativePct(year.Last) * 100
+        );
+    }
+
+    private List<string> MonthsThatAre(MonthStatus status) =>
+        Names(year.Months.Where(month => month.Findings.Status == status).Select(month => month.Findings.Month));
 
     private static List<string> Factors(Profile profile, Func<Tilt, bool> leans) =>
         [

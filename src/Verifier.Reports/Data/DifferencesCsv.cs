@@ -86,11 +86,18 @@ internal sealed class DifferencesCsv
         csv.EndRecord();
     }
 
+    /// <summary>Without the zeros at its end.</summary>
     private static decimal Shortest(decimal amount)
     {
         var rounded = Rounding.To(amount, AmountDecimals);
-        while (rounded.Scale > 0 && decimal.Round(rounded, rounded.Scale - 1) is var shorter && shorter == rounded)
+        while (rounded.Scale > 0)
         {
+            var shorter = decimal.Round(rounded, rounded.Scale - 1);
+            if (shorter != rounded)
+            {
+                break;
+            }
+
             rounded = shorter;
         }
 

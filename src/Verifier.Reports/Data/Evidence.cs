@@ -7,31 +7,32 @@ namespace Verifier.Reports.Data;
 /// <summary>A finding's sentence followed by the rows behind it, as <c>file:line</c>.</summary>
 internal static class Evidence
 {
-    // A position can have thousands of lots, and a spreadsheet's cell cannot.
+    // A position can have thousands of rows, and a spreadsheet's cell cannot.
     private const int MostRowsOfAFile = 10;
 
     public static string Of(string detail, IEnumerable<Origin> origins)
     {
         var text = new StringBuilder(detail);
-        var (file, run, cited) = ("", 0, 0);
+        var opening = detail.Length > 0 ? " [" : "[";
+        var anyCited = false;
+        var file = "";
+        var rowsOfFile = 0;
         foreach (var origin in origins)
         {
-            (file, run) = (origin.File, origin.File == file ? run + 1 : 1);
-            if (run <= MostRowsOfAFile)
+            rowsOfFile = origin.File == file ? rowsOfFile + 1 : 1;
+            file = origin.File;
+            if (rowsOfFile <= MostRowsOfAFile)
             {
-                text.Append(
-                        cited++ > 0 ? "; "
-                        : detail.Length > 0 ? " ["
-                        : "["
-                    )
-                    .Append(CultureInfo.InvariantCulture, $"{origin.File}:{origin.Line}");
+                text.Append(anyCited ? "; " : opening);
+                text.Append(CultureInfo.InvariantCulture, $"{origin.File}:{origin.Line}");
+                anyCited = true;
             }
-            else if (run == MostRowsOfAFile + 1)
+            else if (rowsOfFile == MostRowsOfAFile + 1)
             {
                 text.Append(" and more");
             }
         }
 
-        return cited == 0 ? detail : text.Append(']').ToString();
+        return anyCited ? text.Append(']').ToString() : detail;
     }
 }

@@ -26,11 +26,8 @@ internal sealed class SortedLines
         {
             if (used + length > blocks[^1].Length)
             {
-                blocks.Add(
-                    LargeArrays.Uncleared<byte>(
-                        Math.Max(length, Math.Clamp(2 * blocks[^1].Length, SmallestBlock, LargestBlock))
-                    )
-                );
+                var doubled = Math.Clamp(2 * blocks[^1].Length, SmallestBlock, LargestBlock);
+                blocks.Add(LargeArrays.Uncleared<byte>(Math.Max(length, doubled)));
                 used = 0;
             }
 
@@ -52,14 +49,21 @@ internal sealed class SortedLines
         var sizes = CollectionsMarshal.AsSpan(ranks);
         var ordered = CollectionsMarshal.AsSpan(places);
         sizes.Sort(ordered);
-        for (int first = 0, end; first < sizes.Length; first = end)
+        var first = 0;
+        while (first < sizes.Length)
         {
-            for (end = first + 1; end < sizes.Length && sizes[end] == sizes[first]; end++) { }
+            var end = first + 1;
+            while (end < sizes.Length && sizes[end] == sizes[first])
+            {
+                end++;
+            }
 
             if (end - first > 1)
             {
                 ordered[first..end].Sort((one, other) => TextAt(one).SequenceCompareTo(TextAt(other)));
             }
+
+            first = end;
         }
 
         foreach (var place in ordered)

@@ -40,10 +40,20 @@ internal sealed record Figures(
     public int DecimalsOf(object? cell, int column) =>
         (cell as FormattedValue)?.Decimals ?? (cell is int ? 0 : Heads[column].Decimals);
 
-    public string TextOf(object? cell, int column) =>
-        NumberOf(cell) is { } number
-            ? Display.Fixed(number, DecimalsOf(cell, column)).Replace('-', '\u2212') + (cell as FormattedValue)?.Suffix
-            : ((cell as FormattedValue)?.Value ?? cell) as string ?? "–";
+    public string TextOf(object? cell, int column)
+    {
+        var formatted = cell as FormattedValue;
+        if (NumberOf(cell) is { } number)
+        {
+            return Labels.WithMinusSign(Display.Fixed(number, DecimalsOf(cell, column))) + formatted?.Suffix;
+        }
+
+        var value = formatted is null ? cell : formatted.Value;
+        return value as string ?? "–";
+    }
+
+    /// <summary>Whether the row names the rows that follow it.</summary>
+    public bool IsGroup(IReadOnlyList<object?> row) => row.Count == 1 && Heads.Count > 1;
 }
 
 internal enum GraphKind
@@ -74,17 +84,13 @@ internal sealed record Graph(
     IReadOnlyList<Series> Series
 ) : Exhibit(Title)
 {
-    public Figures AsFigures() =>
-        new(
-            Title,
-            [Unit, .. Series.Select(series => new ColumnHeading(series.Name))],
-            [
-                .. Categories.Select(
-                    (category, at) => Series.Select(object? (series) => series.Values[at]).Prepend(category).ToList()
-                ),
-            ]
-        )
-        {
-            Note = Note,
-        };
+    public bool IsDrawnAsLine(Series series) => series.IsLine || Kind == GraphKind.Lines;
+
+    public Figures AsFigures()
+    {
+        ColumnHeading[] heads = [Unit, .. Series.Select(series => series.Name)];
+        return new Figures(Title, heads, [.. Categories.Select(Row)]) { Note = Note };
+
+        object?[] Row(string category, int at) => [category, .. Series.Select(series => series.Values[at])];
+    }
 }

@@ -29,33 +29,25 @@ internal static class ExhibitPages
 
     private static Table TableOf(Figures figures)
     {
-        var width = figures.Heads.Count;
-        var aligns = Enumerable
-            .Range(0, width)
-            .Select(column => figures.Rows.Where(row => row.Count > 1).Select(row => row[column]).ToList())
-            .Select(cells =>
-                cells.Any(cell => Figures.NumberOf(cell) is not null)
-                || cells.All(cell => cell is null or FormattedValue { Value: null })
-                    ? Align.Right
-                    : Align.Left
-            )
-            .ToList();
-        return new Table([
-            new Row([.. figures.Heads.Select((head, column) => new Cell(head.Text, aligns[column]))], RowKind.Header),
-            .. figures.Rows.Select(row =>
-                row is [string name] && width > 1
-                    ? new Row([new Cell(name, Span: width)], RowKind.Group)
-                    : new Row([
-                        .. row.Select(
-                            (cell, column) =>
-                                new Cell(
-                                    figures.TextOf(cell, column),
-                                    aligns[column],
-                                    IsMarked: cell is FormattedValue { IsMarked: true }
-                                )
-                        ),
-                    ])
-            ),
-        ]);
+        var aligns = figures.Heads.Select((_, column) => AlignOf(figures, column)).ToList();
+        var headings = figures.Heads.Select((head, column) => new Cell(head.Text, aligns[column]));
+        return new Table([new Row([.. headings], RowKind.Header), .. figures.Rows.Select(RowOf)]);
+
+        Row RowOf(IReadOnlyList<object?> row) =>
+            figures.IsGroup(row)
+                ? new Row([new Cell(figures.TextOf(row[0], 0), Span: figures.Heads.Count)], RowKind.Group)
+                : new Row([.. row.Select(CellOf)]);
+
+        Cell CellOf(object? cell, int column) =>
+            new(figures.TextOf(cell, column), aligns[column], IsMarked: cell is FormattedValue { IsMarked: true });
+    }
+
+    /// <summary>Numbers stand to the right, and so do the dashes of a column in which all of them are lacking.</summary>
+    private static Align AlignOf(Figures figures, int column)
+    {
+        var cells = figures.Rows.Where(row => row.Count > 1).Select(row => row[column]).ToList();
+        var hasNumber = cells.Any(cell => Figures.NumberOf(cell) is not null);
+        var isAllLacking = cells.All(cell => cell is null or FormattedValue { Value: null });
+        return hasNumber || isAllLacking ? Align.Right : Align.Left;
     }
 }

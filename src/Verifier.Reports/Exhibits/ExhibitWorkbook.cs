@@ -16,7 +16,8 @@ internal static class ExhibitWorkbook
     public static byte[] Write(IEnumerable<Block> blocks, string title)
     {
         using var book = new Book(title);
-        var (sheet, graphs) = (Start(book, "Summary"), new List<PlacedGraph>());
+        var sheet = Start(book, "Summary");
+        List<PlacedGraph> graphs = [];
         foreach (var block in blocks)
         {
             switch (block)
@@ -25,30 +26,14 @@ internal static class ExhibitWorkbook
                     sheet = Start(book, chapter.Name);
                     break;
                 case Paragraph { Role: not Role.Title, Text: not "Contents" } paragraph:
-                    sheet.Line(
-                        Typesetter.Printable(paragraph.Text),
-                        paragraph.Role switch
-                        {
-                            Role.Heading => Look.Heading,
-                            Role.Small => Look.Aside,
-                            _ => Look.Body,
-                        }
-                    );
+                    sheet.Line(Typesetter.Printable(paragraph.Text), LookOf(paragraph.Role));
                     break;
                 case Figures figures:
                     sheet.Heading(figures.Title);
                     Write(sheet, figures);
                     break;
                 case Graph graph:
-                    sheet.Gap();
-                    if (sheet.Next > ChartRows)
-                    {
-                        sheet.Cells.PageSetup.AddHorizontalPageBreak(sheet.Next - 1);
-                    }
-
-                    graphs.Add(new PlacedGraph(graph, sheet.Cells.Name, sheet.Next + RowsFor(graph), sheet.Next));
-                    sheet.Skip(RowsFor(graph));
-                    Write(sheet, graph.AsFigures());
+                    graphs.Add(Place(sheet, graph));
                     break;
             }
         }
@@ -57,6 +42,30 @@ internal static class ExhibitWorkbook
         saved.Write(book.Save());
         NativeCharts.Add(saved, graphs);
         return saved.ToArray();
+    }
+
+    private static Look LookOf(Role role) =>
+        role switch
+        {
+            Role.Heading => Look.Heading,
+            Role.Small => Look.Aside,
+            _ => Look.Body,
+        };
+
+    /// <summary>Leaves room for the chart, on a printed page of its own, and writes its figures beneath.</summary>
+    private static PlacedGraph Place(Sheet sheet, Graph graph)
+    {
+        sheet.Gap();
+        if (sheet.Next > ChartRows)
+        {
+            sheet.Cells.PageSetup.AddHorizontalPageBreak(sheet.Next - 1);
+        }
+
+        var topRow = sheet.Next;
+        sheet.Skip(RowsFor(graph));
+        var placed = new PlacedGraph(graph, sheet.Cells.Name, HeaderRow: sheet.Next, topRow);
+        Write(sheet, graph.AsFigures());
+        return placed;
     }
 
     // Where lying bars lack room, a spreadsheet leaves out some of their names.
@@ -78,21 +87,15 @@ internal static class ExhibitWorkbook
         sheet.Header(figures.Heads.Select(head => (Entry)head.Text));
         foreach (var row in figures.Rows)
         {
-            var cells = row.Select(
-                (cell, column) =>
-                    Figures.NumberOf(cell) is { } number
-                        ? Suffixed(
-                            Entry.Number(number, figures.DecimalsOf(cell, column)),
-                            (cell as FormattedValue)?.Suffix
-                        )
-                    : column == row.Count - 1 && figures.TextOf(cell, column) is { Length: > LongText } sentence
-                        ? Entry.Wide(sentence, Math.Max(1, Widths.Length - column))
-                    : figures.TextOf(cell, column)
-            );
-            _ =
-                row.Count == 1 && figures.Heads.Count > 1
-                    ? sheet.AddTotal(cells.Select(cell => cell.Across(figures.Heads.Count)))
-                    : sheet.Add(cells);
+            var cells = row.Select((cell, column) => EntryOf(figures, cell, column, isLast: column == row.Count - 1));
+            if (figures.IsGroup(row))
+            {
+                sheet.AddTotal(cells.Select(cell => cell.Across(figures.Heads.Count)));
+            }
+            else
+            {
+                sheet.Add(cells);
+            }
         }
 
         if (figures.Note.Length > 0)
@@ -104,11 +107,26 @@ internal static class ExhibitWorkbook
     }
 
     // A mark after a number goes in its format, so the cell stays a number.
-    private static Entry Suffixed(Entry number, string? suffix) =>
-        string.IsNullOrEmpty(suffix)
-            ? number
-            : number with
-            {
-                Look = number.Look with { Format = $"{number.Look.Format.Split(';')[0]}\"{suffix}\"" },
-            };
+    private static Entry Suffixed(Entry number, string? suffix)
+    {
+        if (string.IsNullOrEmpty(suffix))
+        {
+            return number;
+        }
+
+        var format = $"{number.Look.Format.Split(';')[0]}\"{suffix}\"";
+        return number with { Look = number.Look with { Format = format } };
+    }
+
+    private static Entry EntryOf(Figures figures, object? cell, int column, bool isLast)
+    {
+        if (Figures.NumberOf(cell) is { } number)
+        {
+            return Suffixed(Entry.Number(number, figures.DecimalsOf(cell, column)), (cell as FormattedValue)?.Suffix);
+        }
+
+        // A sentence at the end of a row takes the columns that are left.
+        var text = figures.TextOf(cell, column);
+        return isLast && text.Length > LongText ? Entry.Wide(text, Math.Max(1, Widths.Length - column)) : text;
+    }
 }

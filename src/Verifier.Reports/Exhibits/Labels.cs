@@ -2,6 +2,7 @@ using Verifier.Core.Books;
 using Verifier.Core.Controls;
 using Verifier.Core.Funds;
 using Verifier.Core.Review;
+using Verifier.Core.Values;
 using Verifier.Reports.Wording;
 
 namespace Verifier.Reports.Exhibits;
@@ -21,6 +22,13 @@ internal static class Labels
 
     public static string MonthAndYear(YearMonth month) => $"{ShortMonth(month)} {month.Year}";
 
+    /// <summary>What a return is measured in.</summary>
+    public static string Unit(ReturnBasis basis, Currency baseCurrency) =>
+        basis == ReturnBasis.Base ? baseCurrency.Code : "the currency basket";
+
+    public static string Dates(ValuationPeriod period) =>
+        $"{English.Date(period.Opening)} to {English.Date(period.Closing)}";
+
     public static FormattedValue Outcome(Check check) =>
         check is { IsProvisional: true, Status: not CheckStatus.Break }
             ? new FormattedValue("Not verified", IsMarked: true)
@@ -38,8 +46,15 @@ internal static class Labels
             _ => (1, currency),
         };
 
-    public static string Correction(Restatement note) =>
-        $"On {English.Date(note.Recorded)} we corrected {English.Month(note.Month)}. The {(note.Measure == Measure.Benchmark ? "benchmark " : "")}return of {note.Portfolio} "
-        + $"for the year through {English.Month(note.Through)} changed from {English.Percent(note.OldPct, note.NewPct)} to {English.Percent(note.NewPct, note.OldPct)}. "
-        + $"The change is {Name(note.Class).ToLowerInvariant()}.";
+    public static string WithMinusSign(string number) => number.Replace('-', '\u2212');
+
+    public static string Correction(Restatement note)
+    {
+        var measure = note.Measure == Measure.Benchmark ? "benchmark return" : "return";
+        var before = English.Percent(note.OldPct, note.NewPct);
+        var after = English.Percent(note.NewPct, note.OldPct);
+        return $"On {English.Date(note.Recorded)} we corrected {English.Month(note.Month)}. "
+            + $"The {measure} of {note.Portfolio} for the year through {English.Month(note.Through)} "
+            + $"changed from {before} to {after}. The change is {Name(note.Class).ToLowerInvariant()}.";
+    }
 }

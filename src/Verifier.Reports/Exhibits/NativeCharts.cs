@@ -10,6 +10,8 @@ internal sealed record PlacedGraph(Graph Graph, string Sheet, int HeaderRow, int
 /// <summary>Adds Excel's own charts to a saved workbook, since ClosedXML draws none.</summary>
 internal static class NativeCharts
 {
+    private const int CategoryAxisId = 1;
+    private const int ValueAxisId = 2;
     private const string Office = "http://schemas.openxmlformats.org/";
     private static readonly XNamespace C = Office + "drawingml/2006/chart",
         A = Office + "drawingml/2006/main",
@@ -24,25 +26,18 @@ internal static class NativeCharts
         var book = document.WorkbookPart!;
         foreach (var onSheet in graphs.GroupBy(graph => graph.Sheet))
         {
-            var sheet = (WorksheetPart)
-                book.GetPartById(book.Workbook!.Descendants<Sheet>().First(one => one.Name == onSheet.Key).Id!);
+            var listed = book.Workbook!.Descendants<Sheet>().First(one => one.Name == onSheet.Key);
+            var sheet = (WorksheetPart)book.GetPartById(listed.Id!);
             var drawings = sheet.AddNewPart<DrawingsPart>();
-            Save(
-                drawings,
-                new XElement(
-                    X + "wsDr",
-                    onSheet
-                        .Select(
-                            (placed, at) =>
-                            {
-                                var part = drawings.AddNewPart<ChartPart>();
-                                Save(part, ChartOf(placed));
-                                return Frame(placed, at + 2, drawings.GetIdOfPart(part));
-                            }
-                        )
-                        .ToList()
-                )
-            );
+            var frames = new XElement(X + "wsDr");
+            foreach (var (at, placed) in onSheet.Index())
+            {
+                var chart = drawings.AddNewPart<ChartPart>();
+                Save(chart, ChartOf(placed));
+                frames.Add(Frame(placed, id: at + 2, drawings.GetIdOfPart(chart)));
+            }
+
+            Save(drawings, frames);
             sheet.Worksheet!.AddChild(new Drawing { Id = sheet.GetIdOfPart(drawings) });
         }
     }
@@ -55,172 +50,169 @@ internal static class NativeCharts
 
     private static XElement Frame(PlacedGraph placed, int id, string relation)
     {
-        XElement Corner(string name, int column, int row) =>
-            new(
-                X + name,
-                new XElement(X + "col", column),
-                new XElement(X + "colOff", 0),
-                new XElement(X + "row", row),
-                new XElement(X + "rowOff", 0)
-            );
+        var name = new XElement(
+            X + "cNvPr",
+            new XAttribute("id", id),
+            new XAttribute("name", Clean(placed.Graph.Title))
+        );
+        var properties = new XElement(X + "nvGraphicFramePr", name, new XElement(X + "cNvGraphicFramePr"));
+        var chart = new XElement(C + "chart", new XAttribute(R + "id", relation));
+        var data = new XElement(A + "graphicData", new XAttribute("uri", C.NamespaceName), chart);
+        var frame = new XElement(
+            X + "graphicFrame",
+            properties,
+            new XElement(X + "xfrm"),
+            new XElement(A + "graphic", data)
+        );
         return new XElement(
             X + "twoCellAnchor",
-            Corner("from", 0, placed.TopRow - 1),
-            Corner("to", 6, placed.HeaderRow - 2),
-            new XElement(
-                X + "graphicFrame",
-                new XElement(
-                    X + "nvGraphicFramePr",
-                    new XElement(
-                        X + "cNvPr",
-                        new XAttribute("id", id),
-                        new XAttribute("name", Clean(placed.Graph.Title))
-                    ),
-                    new XElement(X + "cNvGraphicFramePr")
-                ),
-                new XElement(X + "xfrm"),
-                new XElement(
-                    A + "graphic",
-                    new XElement(
-                        A + "graphicData",
-                        new XAttribute("uri", C.NamespaceName),
-                        new XElement(C + "chart", new XAttribute(R + "id", relation))
-                    )
-                )
-            ),
+            Corner("from", column: 0, row: placed.TopRow - 1),
+            Corner("to", column: 6, row: placed.HeaderRow - 2),
+            frame,
             new XElement(X + "clientData")
         );
     }
 
+    private static XElement Corner(string name, int column, int row) =>
+        new(
+            X + name,
+            new XElement(X + "col", column),
+            new XElement(X + "colOff", 0),
+            new XElement(X + "row", row),
+            new XElement(X + "rowOff", 0)
+        );
+
     private static XElement ChartOf(PlacedGraph placed)
     {
         var graph = placed.Graph;
-        var isLine = graph
-            .Series.Index()
-            .ToLookup(one => one.Item.IsLine || graph.Kind == GraphKind.Lines, one => one.Index);
-        var (isLying, isStacked) = (graph.Kind == GraphKind.Bars, graph.Kind == GraphKind.StackedColumns);
-        XElement[] axes = [Set("axId", 1), Set("axId", 2)];
-        return Node(
-            "chartSpace",
-            Set("roundedCorners", 0),
-            Node(
-                "chart",
-                Title(graph.Title, 1100),
-                Set("autoTitleDeleted", 0),
-                Node(
-                    "plotArea",
-                    !isLine[false].Any()
-                        ? null
-                        : Node(
-                            "barChart",
-                            Set("barDir", isLying ? "bar" : "col"),
-                            Set("grouping", isStacked ? "stacked" : "clustered"),
-                            Set("varyColors", 0),
-                            isLine[false].Select(at => SeriesOf(placed, at, isLine: false)),
-                            Set("gapWidth", 50),
-                            Set("overlap", isStacked ? 100 : 0),
-                            axes
-                        ),
-                    !isLine[true].Any()
-                        ? null
-                        : Node(
-                            "lineChart",
-                            Set("grouping", "standard"),
-                            Set("varyColors", 0),
-                            isLine[true].Select(at => SeriesOf(placed, at, isLine: true)),
-                            axes
-                        ),
-                    Node(
-                        "catAx",
-                        axes[0],
-                        Node("scaling", Set("orientation", isLying ? "maxMin" : "minMax")),
-                        Set("delete", 0),
-                        Set("axPos", isLying ? "l" : "b"),
-                        Set("tickLblPos", "low"),
-                        Set("crossAx", 2)
-                    ),
-                    Node(
-                        "valAx",
-                        axes[1],
-                        Node("scaling"),
-                        Set("delete", 0),
-                        Set("axPos", isLying ? "b" : "l"),
-                        Node("majorGridlines", Node("spPr", new XElement(A + "ln", Fill("D3D9E0")))),
-                        Title(graph.Unit, 900),
-                        Set("crossAx", 1),
-                        Set("crossBetween", "between")
-                    )
-                ),
-                Node("legend", Set("legendPos", "b"), Set("overlay", 0)),
-                Set("dispBlanksAs", "gap")
-            )
+        var plotArea = Node("plotArea", BarChart(placed), LineChart(placed), CategoryAxis(graph), ValueAxis(graph));
+        var legend = Node("legend", Set("legendPos", "b"), Set("overlay", 0));
+        var chart = Node(
+            "chart",
+            Title(graph.Title, 1100),
+            Set("autoTitleDeleted", 0),
+            plotArea,
+            legend,
+            Set("dispBlanksAs", "gap")
         );
+        return Node("chartSpace", Set("roundedCorners", 0), chart);
+    }
+
+    private static XElement? BarChart(PlacedGraph placed)
+    {
+        var bars = AllSeries(placed, lines: false);
+        if (bars.Count == 0)
+        {
+            return null;
+        }
+
+        var isStacked = placed.Graph.Kind == GraphKind.StackedColumns;
+        return Node(
+            "barChart",
+            Set("barDir", placed.Graph.Kind == GraphKind.Bars ? "bar" : "col"),
+            Set("grouping", isStacked ? "stacked" : "clustered"),
+            Set("varyColors", 0),
+            bars,
+            Set("gapWidth", 50),
+            Set("overlap", isStacked ? 100 : 0),
+            BothAxes()
+        );
+    }
+
+    private static XElement? LineChart(PlacedGraph placed)
+    {
+        var lines = AllSeries(placed, lines: true);
+        return lines.Count == 0
+            ? null
+            : Node("lineChart", Set("grouping", "standard"), Set("varyColors", 0), lines, BothAxes());
+    }
+
+    private static XElement[] BothAxes() => [Set("axId", CategoryAxisId), Set("axId", ValueAxisId)];
+
+    private static XElement CategoryAxis(Graph graph)
+    {
+        var isLying = graph.Kind == GraphKind.Bars;
+        return Node(
+            "catAx",
+            Set("axId", CategoryAxisId),
+            Node("scaling", Set("orientation", isLying ? "maxMin" : "minMax")),
+            Set("delete", 0),
+            Set("axPos", isLying ? "l" : "b"),
+            Set("tickLblPos", "low"),
+            Set("crossAx", ValueAxisId)
+        );
+    }
+
+    private static XElement ValueAxis(Graph graph) =>
+        Node(
+            "valAx",
+            Set("axId", ValueAxisId),
+            Node("scaling"),
+            Set("delete", 0),
+            Set("axPos", graph.Kind == GraphKind.Bars ? "b" : "l"),
+            Node("majorGridlines", Node("spPr", new XElement(A + "ln", Fill("D3D9E0")))),
+            Title(graph.Unit, 900),
+            Set("crossAx", CategoryAxisId),
+            Set("crossBetween", "between")
+        );
+
+    private static List<XElement> AllSeries(PlacedGraph placed, bool lines)
+    {
+        var graph = placed.Graph;
+        var wanted = graph.Series.Index().Where(one => graph.IsDrawnAsLine(one.Item) == lines);
+        return [.. wanted.Select(one => SeriesOf(placed, one.Index, lines))];
     }
 
     private static XElement SeriesOf(PlacedGraph placed, int at, bool isLine)
     {
-        var (graph, column) = (placed.Graph, ClosedXML.Excel.XLHelper.GetColumnLetterFromNumber(at + 2));
-        var colour = graph.Kind == GraphKind.Lines ? at : 1;
-        XElement Cells(string kind, string letter, int first, IEnumerable<object?> values) =>
-            Node(
-                kind + "Ref",
-                Node("f", $"'{placed.Sheet}'!${letter}${first}:${letter}${first + values.Count() - 1}"),
-                Node(
-                    kind + "Cache",
-                    Set("ptCount", values.Count()),
-                    values
-                        .Index()
-                        .Where(one => one.Item is not null)
-                        .Select(one => Node("pt", new XAttribute("idx", one.Index), Node("v", one.Item)))
-                )
-            );
+        var graph = placed.Graph;
+        var series = graph.Series[at];
+        var column = ClosedXML.Excel.XLHelper.GetColumnLetterFromNumber(at + 2);
+        var firstRow = placed.HeaderRow + 1;
         return Node(
             "ser",
             Set("idx", at),
             Set("order", at),
-            Node("tx", Cells("str", column, placed.HeaderRow, [Clean(graph.Series[at].Name)])),
-            isLine
-                ? Node(
-                    "spPr",
-                    new XElement(
-                        A + "ln",
-                        new XAttribute("w", 22_000),
-                        Fill(Palette.Stroke(colour)),
-                        new XElement(A + "prstDash", new XAttribute("val", Dashes[at % Dashes.Length]))
-                    )
-                )
-                : Node(
-                    "spPr",
-                    Fill(Palette.Fill(at)),
-                    new XElement(A + "ln", new XAttribute("w", 3_000), Fill("1F252D"))
-                ),
+            Node("tx", Cells(placed, "str", column, placed.HeaderRow, [Clean(series.Name)])),
+            isLine ? LineLook(graph, at) : BarLook(at),
             isLine ? Node("marker", Set("symbol", "none")) : Set("invertIfNegative", 0),
-            Node("cat", Cells("str", "A", placed.HeaderRow + 1, graph.Categories.Select(Clean))),
-            Node("val", Cells("num", column, placed.HeaderRow + 1, graph.Series[at].Values.Cast<object?>())),
+            Node("cat", Cells(placed, "str", "A", firstRow, [.. graph.Categories.Select(Clean)])),
+            Node("val", Cells(placed, "num", column, firstRow, [.. series.Values])),
             isLine ? Set("smooth", 0) : null
         );
     }
 
-    private static XElement Title(string text, int size) =>
-        Node(
-            "title",
-            Node(
-                "tx",
-                Node(
-                    "rich",
-                    new XElement(A + "bodyPr"),
-                    new XElement(
-                        A + "p",
-                        new XElement(
-                            A + "r",
-                            new XElement(A + "rPr", new XAttribute("sz", size)),
-                            new XElement(A + "t", Clean(text))
-                        )
-                    )
-                )
-            ),
-            Set("overlay", 0)
-        );
+    /// <summary>A reference to cells of a column, with their values for a program that does not look them up.</summary>
+    private static XElement Cells(PlacedGraph placed, string kind, string column, int firstRow, object?[] values)
+    {
+        var range = $"'{placed.Sheet}'!${column}${firstRow}:${column}${firstRow + values.Length - 1}";
+        var points = values
+            .Index()
+            .Where(one => one.Item is not null)
+            .Select(one => Node("pt", new XAttribute("idx", one.Index), Node("v", one.Item)));
+        return Node(kind + "Ref", Node("f", range), Node(kind + "Cache", Set("ptCount", values.Length), points));
+    }
+
+    private static XElement LineLook(Graph graph, int at)
+    {
+        var colour = Palette.Stroke(graph.Kind == GraphKind.Lines ? at : 1);
+        var dashes = new XElement(A + "prstDash", new XAttribute("val", Dashes[at % Dashes.Length]));
+        return Node("spPr", new XElement(A + "ln", new XAttribute("w", 22_000), Fill(colour), dashes));
+    }
+
+    private static XElement BarLook(int at)
+    {
+        var outline = new XElement(A + "ln", new XAttribute("w", 3_000), Fill("1F252D"));
+        return Node("spPr", Fill(Palette.Fill(at)), outline);
+    }
+
+    private static XElement Title(string text, int size)
+    {
+        var look = new XElement(A + "rPr", new XAttribute("sz", size));
+        var run = new XElement(A + "r", look, new XElement(A + "t", Clean(text)));
+        var rich = Node("rich", new XElement(A + "bodyPr"), new XElement(A + "p", run));
+        return Node("title", Node("tx", rich), Set("overlay", 0));
+    }
 
     private static string Clean(string text) => Pdf.Layout.Typesetter.Printable(text);
 

@@ -58,22 +58,24 @@ internal static class Plots
         }
         else
         {
-            AddBars(plot, graph, [.. graph.Series.Where(series => !series.IsLine && graph.Kind != GraphKind.Lines)]);
-            foreach (
-                var (at, series) in graph.Series.Index().Where(one => one.Item.IsLine || graph.Kind == GraphKind.Lines)
-            )
-            {
-                plot.Series.Add(
-                    Line(
-                        series,
-                        graph.Kind == GraphKind.Lines ? at : 1,
-                        graph.Kind == GraphKind.Lines ? Dashes[at % Dashes.Length] : LineStyle.Solid
-                    )
-                );
-            }
+            AddBars(plot, graph, [.. graph.Series.Where(series => !graph.IsDrawnAsLine(series))]);
+            AddLines(plot, graph);
         }
 
-        return new Chart(plot, isLying ? 66 + (graph.Categories.Count * (8 + (4 * graph.Series.Count))) : Height);
+        var heightOfCategory = 8 + (4 * graph.Series.Count);
+        return new Chart(plot, isLying ? 66 + (graph.Categories.Count * heightOfCategory) : Height);
+    }
+
+    private static void AddLines(PlotModel plot, Graph graph)
+    {
+        // A line among columns is the only one, and needs no dashes to be told apart.
+        var isAmongColumns = graph.Kind != GraphKind.Lines;
+        foreach (var (at, series) in graph.Series.Index().Where(one => graph.IsDrawnAsLine(one.Item)))
+        {
+            var colour = isAmongColumns ? 1 : at;
+            var dashes = isAmongColumns ? LineStyle.Solid : Dashes[at % Dashes.Length];
+            plot.Series.Add(Line(series, colour, dashes));
+        }
     }
 
     private static LinearAxis ValueAxis(Graph graph, AxisPosition position) =>
@@ -92,18 +94,14 @@ internal static class Plots
             ExtraGridlineThickness = 0.6,
             MinimumPadding = 0.05,
             MaximumPadding = 0.05,
-            LabelFormatter = value => Display.Number(Math.Round((decimal)value, 6)).Replace('-', '\u2212'),
+            LabelFormatter = value => Labels.WithMinusSign(Display.Number(Math.Round((decimal)value, 6))),
         };
 
     private static LinearAxis CategoryAxis(Graph graph, bool isLying)
     {
         var count = graph.Categories.Count;
-        var step = isLying
-            ? 1
-            : Math.Max(
-                1,
-                (int)Math.Ceiling(count / (graph.Kind == GraphKind.Waterfall || count <= MostLabels ? count + 1.0 : 9))
-            );
+        var labelsAll = isLying || graph.Kind == GraphKind.Waterfall || count <= MostLabels;
+        var step = labelsAll ? 1 : (int)Math.Ceiling(count / 9.0);
         var letters = isLying ? 40 : Math.Max(8, LabelLetters * step / Math.Max(count, 1));
         return new LinearAxis
         {
@@ -124,13 +122,18 @@ internal static class Plots
 
     private static string Fit(string label, int letters, bool isOneLine)
     {
-        var cut =
-            label.Length <= letters ? -1
-            : isOneLine ? letters
-            : label.LastIndexOf(' ', letters);
-        return cut < 0 ? label
-            : isOneLine ? label[..cut] + "…"
-            : $"{label[..cut]}\n{Fit(label[(cut + 1)..], letters, false)}";
+        if (label.Length <= letters)
+        {
+            return label;
+        }
+
+        if (isOneLine)
+        {
+            return label[..letters] + "…";
+        }
+
+        var space = label.LastIndexOf(' ', letters);
+        return space < 0 ? label : $"{label[..space]}\n{Fit(label[(space + 1)..], letters, isOneLine: false)}";
     }
 
     private static void AddBars(PlotModel plot, Graph graph, List<Series> bars)
@@ -143,22 +146,22 @@ internal static class Plots
             foreach (var (at, value) in series.Values.Index().Where(one => one.Item is not null))
             {
                 var from = at - (BarGroup / 2) + (isStacked ? 0 : place * width);
-                var foot = isStacked
-                    ? bars.Take(place)
-                        .Select(below => below.Values[at] ?? 0)
-                        .Where(below => below < 0 == value < 0)
-                        .Sum()
-                    : 0;
+                var foot = isStacked ? FootOf(bars[..place], at, isNegative: value < 0) : 0;
+                var head = foot + value!.Value;
                 drawn.Items.Add(
                     graph.Kind == GraphKind.Bars
-                        ? new RectangleBarItem(foot, from, foot + value!.Value, from + width)
-                        : new RectangleBarItem(from, foot, from + width, foot + value!.Value)
+                        ? new RectangleBarItem(foot, from, head, from + width)
+                        : new RectangleBarItem(from, foot, from + width, head)
                 );
             }
 
             plot.Series.Add(drawn);
         }
     }
+
+    /// <summary>Negative values are stacked downwards from zero, and the others upwards.</summary>
+    private static double FootOf(List<Series> below, int category, bool isNegative) =>
+        below.Select(series => series.Values[category] ?? 0).Where(value => (value < 0) == isNegative).Sum();
 
     private static RectangleBarSeries Bars(string name, int colour, bool hasOutline = true) =>
         new()
@@ -172,18 +175,17 @@ internal static class Plots
 
     private static LineSeries Line(Series series, int colour, LineStyle dashes)
     {
+        var ink = OxyColor.Parse("#" + Palette.Stroke(colour));
         var line = new LineSeries
         {
             Title = series.Name,
-            Color = OxyColor.Parse("#" + Palette.Stroke(colour)),
+            Color = ink,
             StrokeThickness = 1.4,
             LineStyle = dashes,
+            MarkerType = series.Values.Count <= MostLabels ? MarkerType.Diamond : MarkerType.None,
+            MarkerSize = 1.8,
+            MarkerFill = ink,
         };
-        (line.MarkerType, line.MarkerSize, line.MarkerFill) = (
-            series.Values.Count <= MostLabels ? MarkerType.Diamond : MarkerType.None,
-            1.8,
-            line.Color
-        );
         line.Points.AddRange(series.Values.Select((value, at) => new DataPoint(at, value ?? double.NaN)));
         return line;
     }
@@ -191,38 +193,50 @@ internal static class Plots
     // The ends are levels and not bars, so the axis need not start at zero and small steps can be seen.
     private static void AddWaterfall(PlotModel plot, Series series, LinearAxis axis)
     {
-        RectangleBarSeries ends = Bars("Return", 0),
-            rises = Bars("Raises it", 1),
-            falls = Bars("Lowers it", 2);
         var values = series.Values.Select(value => value ?? 0).ToList();
-        var levels = values.SkipLast(1).Select((_, at) => values.Take(at + 1).Sum()).Append(values[^1]).ToList();
+        var runningTotals = values.SkipLast(1).Select((_, at) => values.Take(at + 1).Sum());
+        List<double> levels = [.. runningTotals, values[^1]];
         var range = Math.Max(levels.Max() - levels.Min(), 1e-6);
-        (axis.Minimum, axis.Maximum) = (levels.Min() - (range / 8), levels.Max() + (range / 4));
+        axis.Minimum = levels.Min() - (range / 8);
+        axis.Maximum = levels.Max() + (range / 4);
+
+        var ends = Bars("Return", 0);
+        var rises = Bars("Raises it", 1);
+        var falls = Bars("Lowers it", 2);
         foreach (var (at, value) in values.Index())
         {
-            var isEnd = at == 0 || at == values.Count - 1;
-            var (from, to) = isEnd ? (value - (range / 80), value + (range / 80)) : (levels[at - 1], levels[at]);
-            (
-                isEnd ? ends
-                : value > 0 ? rises
-                : falls
-            ).Items.Add(new RectangleBarItem(at - (BarGroup / 2), from, at + (BarGroup / 2), to));
-            plot.Annotations.Add(
-                new TextAnnotation
-                {
-                    Text = (
-                        isEnd
-                            ? $"{Display.Fixed((decimal)value, 4)}%"
-                            : $"{(value > 0 ? "+" : "")}{Display.Fixed((decimal)value * 100, 2)} bp"
-                    ).Replace('-', '\u2212'),
-                    TextPosition = new DataPoint(at, Math.Max(from, to)),
-                    StrokeThickness = 0,
-                    Padding = new OxyThickness(2),
-                    Offset = new ScreenVector(0, -1),
-                }
-            );
+            if (at == 0 || at == values.Count - 1)
+            {
+                var halfThickness = range / 80;
+                Draw(ends, at, value - halfThickness, value + halfThickness, $"{Display.Fixed((decimal)value, 4)}%");
+            }
+            else
+            {
+                var label = $"{(value > 0 ? "+" : "")}{Display.Fixed((decimal)value * 100, 2)} bp";
+                Draw(value > 0 ? rises : falls, at, levels[at - 1], levels[at], label);
+            }
         }
 
-        new[] { ends, rises, falls }.Where(bars => bars.Items.Count > 0).ToList().ForEach(plot.Series.Add);
+        RectangleBarSeries[] kinds = [ends, rises, falls];
+        foreach (var bars in kinds.Where(bars => bars.Items.Count > 0))
+        {
+            plot.Series.Add(bars);
+        }
+
+        void Draw(RectangleBarSeries bars, int at, double from, double to, string label)
+        {
+            bars.Items.Add(new RectangleBarItem(at - (BarGroup / 2), from, at + (BarGroup / 2), to));
+            plot.Annotations.Add(LabelAt(new DataPoint(at, Math.Max(from, to)), label));
+        }
     }
+
+    private static TextAnnotation LabelAt(DataPoint point, string label) =>
+        new()
+        {
+            Text = Labels.WithMinusSign(label),
+            TextPosition = point,
+            StrokeThickness = 0,
+            Padding = new OxyThickness(2),
+            Offset = new ScreenVector(0, -1),
+        };
 }

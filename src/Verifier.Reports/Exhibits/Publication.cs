@@ -12,16 +12,9 @@ internal sealed record Publication(string Title, IReadOnlyList<Block> Blocks)
     )
     {
         var workbook = Task.Run(() => ExhibitWorkbook.Write(Blocks, Title));
-        var pdf = ExhibitPages.Write(
-            [
-                new Masthead(letterhead, Labels.English.Date(written.InUtc().Date)),
-                new Paragraph(Role.Title, Title),
-                .. Blocks,
-            ],
-            Title,
-            letterhead is [var sender, ..] ? sender : "",
-            written
-        );
+        var masthead = new Masthead(letterhead, Labels.English.Date(written.InUtc().Date));
+        var author = letterhead is [var sender, ..] ? sender : "";
+        var pdf = ExhibitPages.Write([masthead, new Paragraph(Role.Title, Title), .. Blocks], Title, author, written);
         return [(name + ".pdf", pdf), (name + ".xlsx", workbook.GetAwaiter().GetResult())];
     }
 }

@@ -39,43 +39,51 @@ internal sealed class Letters(Correspondence correspondence, IReadOnlyDictionary
         templates.Mail("operations", new MonthView(edition, correspondence) { Waits = waitsForApproval });
 
     /// <summary>One for each provider whose figures are in question, with its own rows and nobody else's.</summary>
-    public IReadOnlyList<(string Provider, MailText Text)> Queries(Findings findings) =>
-        [
-            .. QuerySorter
-                .Of(findings)
-                .Select(query =>
-                    (query.Provider, templates.Mail("query", new QueryView(findings, query, correspondence)))
-                ),
-        ];
+    public IReadOnlyList<(string Provider, MailText Text)> Queries(Findings findings)
+    {
+        var views = QuerySorter.Of(findings).Select(query => new QueryView(findings, query, correspondence));
+        return [.. views.Select(view => (view.Provider, templates.Mail("query", view)))];
+    }
 
     /// <summary>None where no benchmark figure could be compared.</summary>
-    public MailText? BenchmarkNotice(Findings findings) =>
-        new BenchmarksView(findings, correspondence) is var view && view.Compared.Count + view.Rebalancings.Count > 0
-            ? templates.Mail("benchmarks", view)
-            : null;
+    public MailText? BenchmarkNotice(Findings findings)
+    {
+        var view = new BenchmarksView(findings, correspondence);
+        var hasNews = view.Compared.Count > 0 || view.Rebalancings.Count > 0;
+        return hasNews ? templates.Mail("benchmarks", view) : null;
+    }
 
     public MailText Alert(AlertView alert) => templates.Mail("alert", alert);
 
     private (byte[] Pdf, int Pages) Typeset(Edition edition, IReadOnlyList<Block> body)
     {
-        var (notation, pageCount) = (templates.Notation, 0);
-        var title = body.OfType<Paragraph>().FirstOrDefault(paragraph => paragraph.Role == Role.Title)?.Text
-            ?? edition.Findings.Fund;
-        Block[] address =
-            correspondence.Addressee.Count > 0
-                ? [new Paragraph(Role.Address, string.Join('\n', correspondence.Addressee))]
-                : [];
+        var notation = templates.Notation;
+        List<Block> blocks = [new Masthead(correspondence.Letterhead, notation.Date(edition.Written.InUtc().Date))];
+        if (correspondence.Addressee.Count > 0)
+        {
+            blocks.Add(new Paragraph(Role.Address, string.Join('\n', correspondence.Addressee)));
+        }
+
+        blocks.AddRange(body);
+
+        var title = body.OfType<Paragraph>().FirstOrDefault(paragraph => paragraph.Role == Role.Title);
+        var author = correspondence.Letterhead is [var sender, ..] ? sender : "";
+        var pageCount = 0;
         var imprint = new Imprint(
-            Typesetter.Printable(title),
-            correspondence.Letterhead is [var sender, ..] ? sender : "",
+            Typesetter.Printable(title?.Text ?? edition.Findings.Fund),
+            author,
             correspondence.Language.Code(),
             edition.Written,
-            (page, pages) => notation.Page(page, pageCount = pages)
+            PageLabel
         );
-        var pdf = PdfPages.Write(
-            [new Masthead(correspondence.Letterhead, notation.Date(edition.Written.InUtc().Date)), .. address, .. body],
-            imprint
-        );
+        var pdf = PdfPages.Write(blocks, imprint);
         return (pdf, pageCount);
+
+        // The footer is where the number of pages becomes known.
+        string PageLabel(int page, int pages)
+        {
+            pageCount = pages;
+            return notation.Page(page, pages);
+        }
     }
 }

@@ -12,80 +12,67 @@ namespace Verifier.Reports.Pdf;
 /// <summary>The monthly report's table of controls, in which every check is counted.</summary>
 internal static class ControlOutcomes
 {
-    public static IEnumerable<Block> Of(Findings findings) =>
-        [
-            new Paragraph(Role.Heading, "Controls"),
-            new Figures(
-                "",
-                ["Control", "Outcome", "For"],
-                [
-                    .. findings
-                        .Checks.GroupBy(check => check.Control)
-                        .SelectMany(control =>
-                            control
-                                .GroupBy(check => check.Status)
-                                .OrderBy(same => same.Key.Rank())
-                                .Select(
-                                    (same, at) =>
-                                        new object?[]
-                                        {
-                                            at == 0 ? Labels.Name(control.Key) : "",
-                                            Labels.Outcome(same.Key),
-                                            Subjects([.. same], control),
-                                        }
-                                )
-                        ),
-                ]
-            ),
-            .. findings.Limits.Where(limit => limit.Status == LimitStatus.Breach).ToList() is [_, ..] breaches
-                ? [Breaches(breaches)]
-                : Array.Empty<Block>(),
-        ];
+    private const int MostSubjects = 12;
+    private const int MostReasons = 2;
 
-    private static Figures Breaches(List<LimitResult> limits) =>
-        new(
-            "Limits of the mandate that are exceeded",
-            ["Limit", "Clause", "Kind", "Value", "Min", "Max", "Unit"],
-            [
-                .. limits.Select(limit =>
-                    new object?[]
-                    {
-                        limit.Text,
-                        limit.Clause,
-                        limit.IsAim ? "Aim" : "Hard limit",
-                        new FormattedValue(limit.Value, limit.Unit == "%" ? 2 : 0, IsMarked: true),
-                        limit.Min,
-                        limit.Max,
-                        limit.Unit,
-                    }
-                ),
-            ]
-        );
-
-    private static string Subjects(List<Check> checks, IEnumerable<Check> all)
+    public static IEnumerable<Block> Of(Findings findings)
     {
-        const int MostSubjects = 12,
-            MostReasons = 2;
-        var names = checks
-            .GroupBy(check => check.Subject)
-            .Select(same =>
-                same.Count() == 1
-                && same.First().Basis is { } basis
-                && all.Count(check => check.Subject == same.Key) > 1
-                    ? $"{same.Key} ({basis.Code()})"
-                    : same.Key
-            );
-        var reasons = checks
-            .Select(check => check.Gap?.Reason)
-            .OfType<Finding>()
-            .Select(English.Of)
-            .Distinct()
-            .ToList();
-        return Display.List(names, MostSubjects)
-            + (
-                reasons.Count == 0
-                    ? ""
-                    : $": {string.Join("; ", reasons.Take(MostReasons))}{(reasons.Count > MostReasons ? "; and others" : "")}"
-            );
+        yield return new Paragraph(Role.Heading, "Controls");
+        yield return Outcomes(findings.Checks);
+
+        var breaches = findings.Limits.Where(limit => limit.Status == LimitStatus.Breach).ToList();
+        if (breaches.Count > 0)
+        {
+            yield return Breaches(breaches);
+        }
+    }
+
+    private static Figures Outcomes(IEnumerable<Check> checks)
+    {
+        List<object?[]> rows = [];
+        foreach (var ofControl in checks.GroupBy(check => check.Control))
+        {
+            var byStatus = ofControl.GroupBy(check => check.Status).OrderBy(same => same.Key.Rank());
+            foreach (var (at, same) in byStatus.Index())
+            {
+                var control = at == 0 ? Labels.Name(ofControl.Key) : "";
+                rows.Add([control, Labels.Outcome(same.Key), Subjects(same, ofControl) + Reasons(same)]);
+            }
+        }
+
+        return new Figures("", ["Control", "Outcome", "For"], rows);
+    }
+
+    private static Figures Breaches(List<LimitResult> limits)
+    {
+        ColumnHeading[] heads = ["Limit", "Clause", "Kind", "Value", "Min", "Max", "Unit"];
+        return new Figures("Limits of the mandate that are exceeded", heads, [.. limits.Select(Row)]);
+
+        static object?[] Row(LimitResult limit)
+        {
+            var kind = limit.IsAim ? "Aim" : "Hard limit";
+            var value = new FormattedValue(limit.Value, limit.Unit == "%" ? 2 : 0, IsMarked: true);
+            return [limit.Text, limit.Clause, kind, value, limit.Min, limit.Max, limit.Unit];
+        }
+    }
+
+    private static string Subjects(IEnumerable<Check> checks, IEnumerable<Check> ofControl)
+    {
+        return Display.List(checks.GroupBy(check => check.Subject).Select(NameOf), MostSubjects);
+
+        // The basis is named where a subject's other basis had another outcome.
+        string NameOf(IGrouping<string, Check> same)
+        {
+            var standsApart = same.Count() == 1 && ofControl.Count(check => check.Subject == same.Key) > 1;
+            return standsApart && same.First().Basis is { } basis ? $"{same.Key} ({basis.Code()})" : same.Key;
+        }
+    }
+
+    private static string Reasons(IEnumerable<Check> checks)
+    {
+        var gaps = checks.Select(check => check.Gap).OfType<Gap>();
+        var reasons = gaps.Select(gap => English.Of(gap.Reason)).Distinct().ToList();
+        var others = reasons.Count > MostReasons ? "; and others" : "";
+        return reasons.Count == 0 ? "" : $": {string.Join("; ", reasons.Take(MostReasons))}{others}";
     }
 }

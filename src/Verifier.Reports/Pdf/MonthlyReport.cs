@@ -1,6 +1,7 @@
-using Verifier.Core.Books;
+using Verifier.Core.Benchmarks;
 using Verifier.Core.Controls;
 using Verifier.Core.Funds;
+using Verifier.Core.Remarks;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
 using Verifier.Formatting;
@@ -13,47 +14,33 @@ namespace Verifier.Reports.Pdf;
 /// <summary>The month's returns, values and controls, for the Ministry.</summary>
 internal static class MonthlyReport
 {
-    private const int MostWaterfalls = 12,
-        MostCharted = 4;
+    private const int MostRemarks = 12;
     private static readonly Notation Prose = Labels.English;
 
     public static byte[] Write(Edition edition, Correspondence correspondence)
     {
         var findings = edition.Findings;
         var title = $"{findings.Fund}: monthly report, {Prose.Month(findings.Month)}";
+        var imprint = $"Revision {edition.Revision}, written by Verifier {edition.Version}. Ledger: {edition.Anchor}";
         Block[] blocks =
         [
             new Masthead(correspondence.Letterhead, Prose.Date(edition.Written.InUtc().Date)),
             new Paragraph(Role.Title, title),
             Verdict(findings),
-            .. Corrections(edition),
-            .. findings.Rebalancings.Select(one => new Paragraph(
-                Role.Quote,
-                $"Rebalancing is triggered: {one.Component} closed the month at {Prose.Percent(one.ClosingPct, one.StrategicPct + (Math.Sign(one.ClosingPct - one.StrategicPct) * one.Points))} "
-                    + $"of {one.Benchmark}, more than {Display.Number(one.Points)} points from its strategic share of {Prose.ExactPercent(one.StrategicPct)}."
-            )),
+            .. edition.StandingNotes.Select(note => new Paragraph(Role.Quote, Labels.Correction(note))),
+            .. findings.Rebalancings.Select(Announce),
             new Paragraph(Role.Heading, "Returns"),
-            Returns(findings, ReturnBasis.Base),
-            findings.Basket is null
-                ? new Paragraph(Role.Small, "No currency basket is set, so returns are given in base currency alone.")
-                : Returns(findings, ReturnBasis.Basket),
-            .. RelativeChart(findings),
+            .. MonthlyTables.Returns(findings),
+            .. MonthlyCharts.RelativeReturns(findings),
             new Paragraph(Role.Heading, "Market values"),
-            Values(findings),
+            MonthlyTables.MarketValues(findings),
             .. ControlOutcomes.Of(findings),
-            .. Waterfalls(findings),
-            .. Remarks(findings),
-            new Paragraph(
-                Role.Small,
-                $"Revision {edition.Revision}, written by Verifier {edition.Version}. Ledger: {edition.Anchor}"
-            ),
+            .. MonthlyCharts.Bridges(findings),
+            .. Remarks(findings.Remarks),
+            new Paragraph(Role.Small, imprint),
         ];
-        return ExhibitPages.Write(
-            blocks,
-            title,
-            correspondence.Letterhead is [var sender, ..] ? sender : "",
-            edition.Written
-        );
+        var author = correspondence.Letterhead is [var sender, ..] ? sender : "";
+        return ExhibitPages.Write(blocks, title, author, edition.Written);
     }
 
     private static Paragraph Verdict(Findings findings)
@@ -64,220 +51,59 @@ internal static class MonthlyReport
             MonthStatus.Break => "Not agreed.",
             MonthStatus.Incomplete => "The verification is incomplete.",
             MonthStatus.Noted => "Agreed within the limits, with differences to note.",
-            _ => counts.ContainsKey(CheckStatus.NotRun) ? "Agreed, as far as it could be checked." : "Agreed.",
+            _ when counts.ContainsKey(CheckStatus.NotRun) => "Agreed, as far as it could be checked.",
+            _ => "Agreed.",
         };
         var tally = ShownOrder
             .Statuses.Where(counts.ContainsKey)
-            .Select(status =>
-                $"{Display.Number(counts[status])} {status switch
+            .Select(status => $"{Display.Number(counts[status])} {Outcome(status)}");
+        var opening = Prose.Date(findings.Period.Opening);
+        var closing = Prose.Date(findings.Period.Closing);
+        var grounds =
+            $"Of {Display.Count(findings.Checks.Count, "check")}, {Display.List(tally)}. "
+            + $"The period runs from the close of {opening} to the close of {closing}. "
+            + "Our figures come from the custodians' files and market data alone.";
+        return new Paragraph(Role.Body, [new Run(verdict + " ", IsBold: true), new Run(grounds)]);
+    }
+
+    private static string Outcome(CheckStatus status) =>
+        status switch
         {
             CheckStatus.Break => "broke",
             CheckStatus.Noted => "differed within the limit",
             CheckStatus.NotRun => "could not be run",
             _ => "agreed",
-        }}"
-            );
+        };
+
+    private static Paragraph Announce(Rebalancing rebalancing)
+    {
+        // The share is given with enough decimals to tell it from the limit that it passed.
+        var direction = Math.Sign(rebalancing.ClosingPct - rebalancing.StrategicPct);
+        var limitPct = rebalancing.StrategicPct + (direction * rebalancing.Points);
+        var share = $"{Prose.Percent(rebalancing.ClosingPct, limitPct)} of {rebalancing.Benchmark}";
+        var strategic = Prose.ExactPercent(rebalancing.StrategicPct);
         return new Paragraph(
-            Role.Body,
-            [
-                new Run(verdict + " ", IsBold: true),
-                new Run(
-                    $"Of {Display.Count(findings.Checks.Count, "check")}, {Display.List(tally)}. The period runs from the close of {Prose.Date(findings.Period.Opening)} to the close of "
-                        + $"{Prose.Date(findings.Period.Closing)}. Our figures come from the custodians' files and market data alone."
-                ),
-            ]
+            Role.Quote,
+            $"Rebalancing is triggered: {rebalancing.Component} closed the month at {share}, "
+                + $"more than {Display.Number(rebalancing.Points)} points from its strategic share of {strategic}."
         );
     }
 
-    private static IEnumerable<Block> Corrections(Edition edition) =>
-        edition.StandingNotes.Select(note => new Paragraph(Role.Quote, Labels.Correction(note)));
-
-    private static Figures Returns(Findings findings, ReturnBasis basis)
+    private static IEnumerable<Block> Remarks(IReadOnlyList<Remark> remarks)
     {
-        var periods = ShownOrder.Periods;
-        object? Cell(ReturnFigure? figure) =>
-            figure is { IsProvisional: true, Pct.Value: { } pct }
-                ? new FormattedValue(pct, Suffix: "*")
-                : figure?.Pct.Value;
-        var rows = new List<IReadOnlyList<object?>>();
-        foreach (var portfolio in findings.Portfolios.Select(one => one.Portfolio))
+        if (remarks.Count > 0)
         {
-            rows.Add([portfolio.Name.Code]);
-            foreach (
-                var measure in ShownOrder.Measures.Where(measure =>
-                    measure == Measure.Portfolio || portfolio.Benchmark is not null
-                )
-            )
-            {
-                var figures = periods
-                    .Select(period => findings.Return(portfolio.Name, measure, basis, period))
-                    .ToList();
-                var check = findings.Checks.FirstOrDefault(one =>
-                    one.IsAbout(portfolio.Name)
-                    && one.Basis == basis
-                    && one.Control == (measure == Measure.Portfolio ? Control.Return : Control.BenchmarkReturn)
-                    && measure != Measure.Relative
-                );
-                var decimals = check is { Status: CheckStatus.Break, Ours: { } our, Theirs: { } their }
-                    ? Display.DecimalsToTellApart(our, their, 2)
-                    : 2;
-                rows.Add([
-                    measure.ToString(),
-                    decimals > 2 && !check!.IsProvisional ? new FormattedValue(check.Ours, decimals) : Cell(figures[0]),
-                    .. figures.Skip(1).Select(Cell),
-                    check is null ? "" : new FormattedValue(check.Theirs, decimals),
-                    check is null ? "" : Labels.Outcome(check),
-                ]);
-            }
+            yield return new Paragraph(Role.Heading, "Remarks");
         }
 
-        var isProvisional = findings.Returns.Any(figure => figure.IsProvisional);
-        return new Figures(
-            $"In {(basis == ReturnBasis.Base ? findings.Currency.Code : "the currency basket")}, per cent",
-            ["", "Month", "Quarter to date", "Year to date", "Manager's month", "Outcome"],
-            rows
-        )
+        foreach (var remark in remarks.Take(MostRemarks))
         {
-            Note =
-                "Relative return is the portfolio's less the benchmark's. A dash stands for a figure that is lacking."
-                + (
-                    isProvisional
-                        ? " * Provisional and not verified: it counts an account without a value as zero."
-                        : ""
-                ),
-        };
-    }
-
-    private static IEnumerable<Block> RelativeChart(Findings findings)
-    {
-        var returns = findings
-            .YearSoFar.Where(one => one.Basis == ReturnBasis.Base && !one.IsProvisional)
-            .ToLookup(one => (one.Portfolio, one.Measure, one.Month), one => one.OurPct);
-        var months = findings.YearSoFar.Select(one => one.Month).Distinct().Order().ToList();
-        List<Series> series =
-        [
-            .. findings
-                .Portfolios.Select(one => one.Portfolio.Name)
-                .Select(name =>
-                    Series.Of(
-                        name.Code,
-                        months.Select(month =>
-                            returns[(name, Measure.Portfolio, month)].FirstOrDefault()
-                            - returns[(name, Measure.Benchmark, month)].FirstOrDefault()
-                        )
-                    )
-                )
-                .Where(one => one.Values.Any(value => value is not null))
-                .Take(MostCharted),
-        ];
-        return series.Count == 0
-            ? []
-            :
-            [
-                new Graph(
-                    $"Relative return by month, in {findings.Currency}",
-                    "Percentage points",
-                    GraphKind.Columns,
-                    [.. months.Select(Labels.ShortMonth)],
-                    series
-                ),
-            ];
-    }
-
-    private static Figures Values(Findings findings)
-    {
-        var (unit, name) = Labels.UnitFor(
-            findings.Portfolios.Select(portfolio => portfolio.ClosingValue ?? 0),
-            findings.Currency.Code
-        );
-        return new Figures(
-            name,
-            [
-                "Portfolio",
-                new("Opening", 0),
-                new("Net transfers", 0),
-                new("Closing", 0),
-                new("Manager's", 0),
-                "Difference",
-                "Outcome",
-            ],
-            [
-                .. from portfolio in findings.Portfolios
-                let check = findings.Checks.First(one =>
-                    one.Control == Control.MarketValue && one.IsAbout(portfolio.Portfolio.Name)
-                )
-                let gap = findings.Tolerances.IsRounding(check.Difference ?? 1 + findings.Tolerances.Amount)
-                    ? 0
-                    : check.Difference / unit
-                select new object?[]
-                {
-                    portfolio.Portfolio.Name.Code,
-                    portfolio.OpeningValue / unit,
-                    portfolio.Flows.Sum(flow => flow.Value.Amount) / unit,
-                    portfolio.ClosingValue / unit,
-                    check.Theirs / unit,
-                    new FormattedValue(gap, Display.DecimalsToTellApart(gap ?? 0, 0, 1)),
-                    Labels.Outcome(check),
-                },
-            ]
-        )
-        {
-            Note =
-                $"The difference is ours less the manager's. The limit is {Display.Number(findings.Tolerances.MarketValuePct)}% of the manager's value.",
-        };
-    }
-
-    private static IEnumerable<Block> Waterfalls(Findings findings)
-    {
-        // The basket's bridge repeats the base currency's, so it is drawn only where it broke alone.
-        var broken = findings
-            .Checks.Where(check =>
-                check
-                    is {
-                        Control: Control.Return or Control.BenchmarkReturn,
-                        Status: CheckStatus.Break,
-                        IsProvisional: false,
-                        Causes.Count: > 0
-                    }
-            )
-            .OrderBy(check => check.Basis == ReturnBasis.Basket)
-            .DistinctBy(check => (check.Control, check.Subject))
-            .ToList();
-        if (broken.Count > 0)
-        {
-            yield return new Paragraph(Role.Heading, "From the manager's return to ours");
+            yield return new Paragraph(Role.Bullet, English.Of(remark.Detail));
         }
 
-        foreach (var check in broken.OrderByDescending(check => Math.Abs(check.Difference ?? 0)).Take(MostWaterfalls))
+        if (remarks.Count > MostRemarks)
         {
-            yield return new Graph(
-                $"{check.Subject}: {Labels.Name(check.Control).ToLowerInvariant()} in {(check.Basis == ReturnBasis.Basket ? "the currency basket" : findings.Currency.Code)}",
-                "Per cent",
-                GraphKind.Waterfall,
-                ["Manager's", .. check.Causes.Select(step => Labels.Name(step.Cause)), "Ours"],
-                [Series.Of("Return", [check.Theirs, .. check.Causes.Select(step => step.Amount / 100), check.Ours])]
-            );
+            yield return new Paragraph(Role.Bullet, $"The workbook has {remarks.Count - MostRemarks} more.");
         }
-
-        if (broken.Count > MostWaterfalls)
-        {
-            yield return new Paragraph(
-                Role.Small,
-                $"These are the {MostWaterfalls} largest of {broken.Count}. The workbook has them all."
-            );
-        }
-    }
-
-    private static IEnumerable<Block> Remarks(Findings findings)
-    {
-        const int Most = 12;
-        List<string> remarks = [.. findings.Remarks.Select(remark => English.Of(remark.Detail))];
-        return remarks.Count == 0
-            ? []
-            : remarks
-                .Take(Most)
-                .Concat(remarks.Count > Most ? [$"The workbook has {remarks.Count - Most} more."] : [])
-                .Select(text => new Paragraph(Role.Bullet, text))
-                .Prepend(new Paragraph(Role.Heading, "Remarks"));
     }
 }

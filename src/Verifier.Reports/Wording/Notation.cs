@@ -60,11 +60,12 @@ internal sealed class Notation(Language language)
 
     public string Page(int page, int pages) => IsEnglish ? $"Page {page} of {pages}" : $"Side {page} av {pages}";
 
-    public string List(IReadOnlyList<string> items, int most) =>
-        items.Count > most
-            ? List([.. items.Take(most), $"{Number(items.Count - most)} {(IsEnglish ? "more" : "til")}"], int.MaxValue)
-        : items.Count < 2 ? string.Concat(items)
-        : $"{string.Join(", ", items.SkipLast(1))} {(IsEnglish ? "and" : "og")} {items[^1]}";
+    public string List(IReadOnlyList<string> items, int most)
+    {
+        var (and, more) = IsEnglish ? ("and", "more") : ("og", "til");
+        var shown = items.Count > most ? [.. items.Take(most), $"{Number(items.Count - most)} {more}"] : items;
+        return shown.Count < 2 ? string.Concat(shown) : $"{string.Join(", ", shown.SkipLast(1))} {and} {shown[^1]}";
+    }
 
     /// <summary>A quantity, price or rate, with the decimals that it has.</summary>
     public string Number(decimal value) => Localised(Display.Number(value));
@@ -78,28 +79,33 @@ internal sealed class Notation(Language language)
     public string Points(decimal bp, decimal? other)
     {
         var points = bp / 100;
-        var decimals = Display.DecimalsToTellApart(points, 0, Math.Abs(points) is > 0 and < 0.0995m ? 3 : 2);
-        return Fixed(points, Display.DecimalsToTellApart(points, other / 100 ?? points, decimals));
+        var isUnderATenth = Math.Abs(points) is > 0 and < 0.0995m;
+        var toShowIt = Display.DecimalsToTellApart(points, 0, isUnderATenth ? 3 : 2);
+        var toTellItApart = Display.DecimalsToTellApart(points, (other ?? bp) / 100, toShowIt);
+        return Fixed(points, toTellItApart);
     }
 
     /// <summary>In millions where that still shows the amount, and how far it is from <paramref name="other"/>.</summary>
     public string Money(decimal amount, string currency, decimal? other)
     {
-        var detail = new[] { amount, amount - other ?? 0 }
-            .Select(Math.Abs)
-            .Where(size => size > 0)
-            .DefaultIfEmpty()
-            .Min();
-        var figure =
-            detail >= Million
-                ? $"{Number(Rounding.To(amount / Million, detail >= 10 * Million ? 1 : 2))}{Space}{(IsEnglish ? "million" : "mill.")}"
-                : Fixed(amount, detail is 0 or >= 100 ? 0 : Display.DecimalsToTellApart(detail, 0, 2));
-        return (
-            IsEnglish ? $"{currency}{Space}{figure}" : $"{figure}{Space}{(currency == "NOK" ? "kroner" : currency)}"
-        ).Trim(Space);
+        decimal[] toBeShown = [amount, amount - (other ?? amount)];
+        var finest = toBeShown.Select(Math.Abs).Where(size => size > 0).DefaultIfEmpty().Min();
+        var figure = finest switch
+        {
+            >= 10 * Million => InMillions(amount, decimals: 1),
+            >= Million => InMillions(amount, decimals: 2),
+            0 or >= 100 => Fixed(amount, 0),
+            _ => Fixed(amount, Display.DecimalsToTellApart(finest, 0, 2)),
+        };
+        var norwegianUnit = currency == "NOK" ? "kroner" : currency;
+        var text = IsEnglish ? $"{currency}{Space}{figure}" : $"{figure}{Space}{norwegianUnit}";
+        return text.Trim(Space);
     }
 
     public string Fixed(decimal value, int decimals) => Localised(Display.Fixed(value, decimals));
+
+    private string InMillions(decimal amount, int decimals) =>
+        $"{Number(Rounding.To(amount / Million, decimals))}{Space}{(IsEnglish ? "million" : "mill.")}";
 
     private string Localised(string invariant) =>
         (IsEnglish ? invariant : invariant.Replace(',', Space).Replace('.', ',')).Replace('-', Minus);

@@ -38,8 +38,7 @@ internal static class Refusals
                 + $"{Display.Date(it.Month.LastDay())}, so there is nothing to "
                 + (it.IsOpening ? $"open {Display.Month(it.Month.PlusMonths(1))} from" : "close")
                 + (it.Latest is { } latest ? $" (the latest is of {Display.Date(latest)})." : ".")
-                + " "
-                + $"Ask the custodians for their statements of the end of {Display.Month(it.Month)}.",
+                + $" Ask the custodians for their statements of the end of {Display.Month(it.Month)}.",
             HoldingsToldTwice it =>
                 $"The holdings of {it.Account} on {Display.Date(it.Date)} are also in {it.OtherFile}, and would be "
                     + "counted twice. Keep only the file that holds.",
@@ -57,16 +56,14 @@ internal static class Refusals
                     + "the row.",
             FigureChanged it => $"The figure of {it.BreakId} has been changed from "
                 + (it.From is { } from ? $"{Display.Number(from)}." : "nothing.")
-                + " "
-                + "A review cannot change a figure: put it back. If it is wrong, ask for a corrected file.",
+                + " A review cannot change a figure: put it back. If it is wrong, ask for a corrected file.",
             ExplanationLacking it =>
                 $"{it.BreakId} is marked as explained, with no explanation. Write the words for the letter, or "
                     + "choose another decision.",
             AmountIsNoPart it => $"{Display.Amount(it.Amount)} is not a part of the "
                 + (it.OfUnexplained ? "unexplained amount" : "difference")
                 + $" of {it.BreakId}, which is {Display.Amount(it.Whole)}."
-                + " "
-                + "Give a part of that, with the same sign, or leave the cell empty to cover it all.",
+                + " Give a part of that, with the same sign, or leave the cell empty to cover it all.",
             CellEmpty => "The cell is empty. Fill it in.",
             CellEmptyOrAbsent => "The cell is empty or absent. Fill it in.",
             NoCountryForCurrency it =>
@@ -92,8 +89,7 @@ internal static class Refusals
             StrategyRowsAmiss it => "This date lacks a row for "
                 + (it.Lacking.Count > 0 ? Display.List(it.Lacking) : "the fund")
                 + ", has one twice, or opens with no capital."
-                + " "
-                + "Give each date one row for the fund and for each mandate.",
+                + " Give each date one row for the fund and for each mandate.",
             DebtLacking =>
                 "The cell is empty, and the portfolio's other valuations have a debt. Fill it in, with 0 for none.",
             NoCapitalInPeriod =>

@@ -10,26 +10,22 @@ internal static class ComparisonWorkbook
 {
     public static byte[] Write(Comparison comparison)
     {
-        using var book = new Book(
-            $"{Path.GetFileName(comparison.Ours.File)} against {Path.GetFileName(comparison.Theirs.File)}"
-        );
-        _ = new ValuesSheet(book, comparison.Currency.Code, comparison.Tolerances, comparison.Checks, []);
-        PositionsSheet.Add(
-            book,
-            comparison.Currency.Code,
-            comparison.Tolerances,
-            comparison.Checks,
-            comparison.Positions,
-            comparison.PositionTotals
-        );
-        FaultsSheet.Add(book, comparison.Checks);
+        var currency = comparison.Currency.Code;
+        var tolerances = comparison.Tolerances;
+        var checks = comparison.Checks;
+        var ourFile = Path.GetFileName(comparison.Ours.File);
+        var theirFile = Path.GetFileName(comparison.Theirs.File);
+        using var book = new Book($"{ourFile} against {theirFile}");
+
+        _ = new ValuesSheet(book, currency, tolerances, checks, portfolios: []);
+        PositionsSheet.Add(book, currency, tolerances, checks, comparison.Positions, comparison.PositionTotals);
+        FaultsSheet.Add(book, checks);
         var notes = NotesSheet.Add(book, NotesSheet.Of(comparison.Remarks));
         InputsSheet.Add(book, [comparison.Ours, comparison.Theirs], "The first is ours, and the second theirs.");
-        var checks = new ChecksSheet(book, comparison.Currency.Code, comparison.Checks);
-        var exceptions = ExceptionsSheet.Plain(book, comparison.Currency.Code, comparison.Checks);
-        new SummarySheet(book, comparison.Currency.Code, comparison.Checks, exceptions, checks, notes).WriteComparison(
-            comparison
-        );
+
+        var allChecks = new ChecksSheet(book, currency, checks);
+        var exceptions = ExceptionsSheet.Plain(book, currency, checks);
+        new SummarySheet(book, currency, checks, exceptions, allChecks, notes).WriteComparison(comparison);
         return book.Save();
     }
 }

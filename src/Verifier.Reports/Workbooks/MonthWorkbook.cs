@@ -14,39 +14,32 @@ internal static class MonthWorkbook
     public static byte[] Write(Edition edition, string fundId)
     {
         var findings = edition.Findings;
+        var currency = findings.Currency.Code;
+        var tolerances = findings.Tolerances;
+        var checks = findings.Checks;
         using var book = new Book($"{findings.Fund}, {SheetWords.Of(findings.Month)}");
-        var values = new ValuesSheet(
-            book,
-            findings.Currency.Code,
-            findings.Tolerances,
-            findings.Checks,
-            findings.Portfolios
-        );
+
+        // A sheet of workings is handed those that its formulas read.
+        var values = new ValuesSheet(book, currency, tolerances, checks, findings.Portfolios);
         var flows = new FlowsSheet(book, findings);
         var calculation = new CalculationSheet(book, findings, values, flows);
-        var returns = new ReturnsSheet(book, findings, calculation, new BenchmarksSheet(book, findings));
+        var benchmarks = new BenchmarksSheet(book, findings);
+        var returns = new ReturnsSheet(book, findings, calculation, benchmarks);
         BridgesSheet.Add(book, findings, returns);
         YearSheet.Add(book, findings, returns);
         TransfersSheet.Add(book, findings, flows);
-        PositionsSheet.Add(
-            book,
-            findings.Currency.Code,
-            findings.Tolerances,
-            findings.Checks,
-            findings.Positions,
-            findings.PositionTotals
-        );
+
+        PositionsSheet.Add(book, currency, tolerances, checks, findings.Positions, findings.PositionTotals);
         LimitsSheet.Add(book, findings);
-        FaultsSheet.Add(book, findings.Checks);
+        FaultsSheet.Add(book, checks);
         var notes = NotesSheet.Add(book, NotesSheet.Of(edition));
-        InputsSheet.Add(
-            book,
-            findings.Inputs,
-            $"Written by Verifier {edition.Version}. Head of the ledger: {edition.Anchor}"
-        );
-        var checks = new ChecksSheet(book, findings.Currency.Code, findings.Checks);
+        var writtenBy = $"Written by Verifier {edition.Version}. Head of the ledger: {edition.Anchor}";
+        InputsSheet.Add(book, findings.Inputs, writtenBy);
+
+        // These link to the rows on which the checks were worked out, so they come last.
+        var allChecks = new ChecksSheet(book, currency, checks);
         var exceptions = ExceptionsSheet.ForReview(book, edition, fundId);
-        new SummarySheet(book, findings.Currency.Code, findings.Checks, exceptions, checks, notes).WriteMonth(edition);
+        new SummarySheet(book, currency, checks, exceptions, allChecks, notes).WriteMonth(edition);
         return book.Save();
     }
 }

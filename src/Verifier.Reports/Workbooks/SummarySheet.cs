@@ -4,6 +4,7 @@ using Verifier.Core.Controls;
 using Verifier.Core.Differences;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
+using Verifier.Core.Values;
 using Verifier.Formatting;
 using Verifier.Reports.Wording;
 using Verifier.Reports.Workbooks.Grid;
@@ -28,16 +29,19 @@ internal sealed class SummarySheet(
         MostPositions = 5,
         Width = 9;
 
-    private readonly Sheet sheet = book.Add(Tabs.Summary, 38, 11, 16, 12, 15, 15, 15, 15, 16);
+    private readonly Sheet sheet = book.Add(Tabs.Summary, widths: [38, 11, 16, 12, 15, 15, 15, 15, 16]);
 
     public void WriteMonth(Edition edition)
     {
         var findings = edition.Findings;
-        WriteTop(
-            $"{Display.Date(findings.Period.Opening)} to {Display.Date(findings.Period.Closing)}  ·  revision {edition.Revision}  ·  "
-                + $"written {Display.Date(edition.Written.InUtc().Date)}  ·  ours is from the custodians, theirs from the manager",
-            findings.Status
-        );
+        string[] subtitle =
+        [
+            $"{Display.Date(findings.Period.Opening)} to {Display.Date(findings.Period.Closing)}",
+            $"revision {edition.Revision}",
+            $"written {Display.Date(edition.Written.InUtc().Date)}",
+            "ours is from the custodians, theirs from the manager",
+        ];
+        WriteTop(string.Join("  ·  ", subtitle), findings.Status);
         foreach (var warning in Warnings(edition))
         {
             sheet.Line(warning, Look.Of(CheckStatus.Noted) with { IsBold = false });
@@ -56,68 +60,40 @@ internal sealed class SummarySheet(
         WriteTop($"Ours: {Describe(comparison.Ours)}\nTheirs: {Describe(comparison.Theirs)}", comparison.Status);
         WriteExceptions();
         WritePositions(comparison.Positions, comparison.PositionTotals.Count);
-        WriteSteps([
-            comparison.Positions.Count > 0
-                ? "Work down Positions: each row has its cause, and the lines in both files."
-                : "Nothing.",
-        ]);
+        const string WorkDown = "Work down Positions: each row has its cause, and the lines in both files.";
+        WriteSteps([comparison.Positions.Count > 0 ? WorkDown : "Nothing."]);
         WriteGaps();
         WriteFoot("");
     }
 
-    private string Describe(InputSummary input) =>
-        $"{input.File}, {Display.Count(input.Rows, "row")}{(input.Total is { } total ? $", worth {SheetWords.Join(currency, Display.Amount(total))}" : "")}";
-
-    private int Count(CheckStatus status) => checks.Count(check => check.Status == status);
+    private string Describe(InputSummary input)
+    {
+        var worth = input.Total is { } total ? $", worth {SheetWords.Join(currency, Display.Amount(total))}" : "";
+        return $"{input.File}, {Display.Count(input.Rows, "row")}{worth}";
+    }
 
     private void WriteTop(string subtitle, MonthStatus status)
     {
         sheet.Line(book.Subject, Look.Title);
         sheet.Line(subtitle, Look.Aside);
-        var (colour, verdict) = status switch
-        {
-            MonthStatus.Break => (
-                CheckStatus.Break,
-                $"Break: {Count(CheckStatus.Break)} of {Display.Count(checks.Count, "check")} broke"
-            ),
-            MonthStatus.Incomplete => (
-                CheckStatus.NotRun,
-                "Incomplete: nothing broke, but not everything could be verified"
-            ),
-            MonthStatus.Noted => (CheckStatus.Noted, "Noted: nothing broke, but a return differs at two decimals"),
-            _ => (
-                CheckStatus.Agreed,
-                Count(CheckStatus.NotRun) > 0
-                    ? "Agreed, as far as it was checked"
-                    : "Agreed: every check is within its tolerance"
-            ),
-        };
-        var banner = Look.Of(colour) with { Ink = Look.White, Fill = Look.Of(colour).Ink, IsRuled = false };
-        var counts = new[] { CheckStatus.Agreed, CheckStatus.Noted, CheckStatus.NotRun }
-            .Where(other => Count(other) > 0)
-            .Select(other => $"{Display.Number(Count(other))} {SheetWords.Of(other).ToLowerInvariant()}");
-        var row = sheet.Add(
-            Text(verdict, banner with { Size = 14 }).Across(6),
-            Text(string.Join("  ·  ", counts), banner with { Size = 11 }).Across(3)
-        );
-        sheet.Cells.Row(row).Height = 30;
-        sheet.Cells.Cell(row, 7).Style.Alignment.Horizontal = XLAlignmentHorizontalValues.Right;
-        sheet.Cells.SetTabColor(XLColor.FromHtml(banner.Fill));
+        VerdictBanner.Add(sheet, status, checks);
     }
 
     private static IEnumerable<string> Warnings(Edition edition)
     {
-        var month = edition.Findings.Returns.Where(figure => figure.Period == ReturnPeriod.Month).ToList();
-        if (Names(edition.Findings.Returns.Where(figure => figure.IsProvisional)) is { Length: > 0 } provisional)
+        var returns = edition.Findings.Returns;
+        var provisional = Names(returns.Where(figure => figure.IsProvisional));
+        if (provisional.Length > 0)
         {
             yield return $"Provisional, not verified: returns of {provisional} count an open account with no value as zero.";
         }
 
-        if (
-            month.Find(figure => figure is { Measure: not Measure.Relative, Pct.Gap: not null }) is { Pct.Gap: { } gap }
-        )
+        // A relative return lacks only what its portfolio or its benchmark lacks, so the reason is theirs.
+        var lacking = returns.Where(figure => figure is { Period: ReturnPeriod.Month, Pct.Value: null }).ToList();
+        var gaps = lacking.Where(figure => figure.Measure != Measure.Relative).Select(figure => figure.Pct.Gap);
+        if (gaps.OfType<Gap>().FirstOrDefault() is { } gap)
         {
-            yield return $"Not computed: some returns of {Names(month.Where(figure => figure.Pct.Value is null))} ({English.Of(gap.Reason)}).";
+            yield return $"Not computed: some returns of {Names(lacking)} ({English.Of(gap.Reason)}).";
         }
 
         if (edition.Restatement is { } restatement)
@@ -136,19 +112,18 @@ internal sealed class SummarySheet(
             return;
         }
 
-        sheet.Heading(
-            (Count(CheckStatus.Break) > 0 ? "What broke" : "What is noted")
-                + Part(MostExceptions, exceptions.Ranked.Count, Tabs.Exceptions)
-        );
+        var heading = checks.Any(check => check.Status == CheckStatus.Break) ? "What broke" : "What is noted";
+        sheet.Heading(heading + Part(MostExceptions, exceptions.Ranked.Count, Tabs.Exceptions));
         sheet.Header("Check", "Status", "Ours less theirs", "Unit", Wide("Why", 4), "Go to");
         foreach (var (index, check) in exceptions.Ranked.Take(MostExceptions).Index())
         {
+            var why = SheetWords.Join(check.IsProvisional ? "Provisional." : "", SheetWords.MainCauses(check, "; "));
             sheet.Add(
                 SheetWords.Of(check),
                 Status(check.Status),
                 Number(check.Difference, Cents),
                 SheetWords.Unit(check, currency),
-                Wide(SheetWords.Join(check.IsProvisional ? "Provisional." : "", SheetWords.MainCauses(check, "; ")), 4),
+                Wide(why, 4),
                 exceptions.LinkTo(index + 1)
             );
         }
@@ -166,16 +141,14 @@ internal sealed class SummarySheet(
         foreach (var position in positions.Take(MostPositions))
         {
             var isValued = position.Causes.Any(cause => cause.Amount is not null);
+            string[] names = [position.Security.Code, position.Name];
+            var name = position.Security.IsGiven ? SheetWords.Join(names.Distinct()) : "The rest";
+            var why = string.Join("; ", position.Causes.Select(cause => SheetWords.Of(cause.Cause)));
             sheet.Add(
-                Wide(
-                    position.Security.IsGiven
-                        ? SheetWords.Join(new[] { position.Security.Code, position.Name }.Distinct())
-                        : "The rest",
-                    2
-                ),
+                Wide(name, 2),
                 Number(isValued ? position.Amount : null, Cents),
                 isValued ? currency : "",
-                Wide(string.Join("; ", position.Causes.Select(cause => SheetWords.Of(cause.Cause))), 4),
+                Wide(why, 4),
                 Link(Tabs.Positions, "1", Tabs.Positions)
             );
         }
@@ -201,18 +174,14 @@ internal sealed class SummarySheet(
         {
             var reasons = control.Select(check => English.Of(check.Gap?.Reason)).Distinct().ToList();
             var subjects = Display.List(control.Select(check => check.Subject).Distinct(), 3);
-            AddGap(
-                SheetWords.Of(control.Key),
-                $"{subjects}: {reasons[0]}{(reasons.Count > 1 ? ", among other reasons" : "")}"
-            );
+            var others = reasons.Count > 1 ? ", among other reasons" : "";
+            AddGap(SheetWords.Of(control.Key), $"{subjects}: {reasons[0]}{others}");
         }
 
-        if (gaps.Count > shown)
+        var rest = gaps.Skip(shown).Select(control => SheetWords.Of(control.Key)).ToList();
+        if (rest.Count > 0)
         {
-            AddGap(
-                Display.Count(gaps.Count - shown, "more control"),
-                Display.List(gaps.Skip(shown).Select(control => SheetWords.Of(control.Key)), most: 9)
-            );
+            AddGap(Display.Count(rest.Count, "more control"), Display.List(rest, most: 9));
         }
 
         void AddGap(string what, string why) =>
@@ -233,29 +202,34 @@ internal sealed class SummarySheet(
             "Year to date, %",
             "Go to"
         );
-        foreach (var name in findings.Portfolios.Take(MostPortfolios).Select(month => month.Portfolio.Name))
+        foreach (var month in findings.Portfolios.Take(MostPortfolios))
         {
-            var check = checks.FirstOrDefault(check =>
-                check is { Control: Control.Return, Basis: ReturnBasis.Base } && check.Subject == name.Code
-            );
-            var isProvisional =
-                findings.Return(name, Measure.Portfolio, ReturnBasis.Base, ReturnPeriod.Month)?.IsProvisional == true;
-            sheet.Add(
-                isProvisional ? $"{name} (provisional)" : name.Code,
-                Status(check?.Status ?? CheckStatus.NotRun),
-                Ours(Measure.Portfolio),
-                Number(check?.Theirs, Percent),
-                Number(check?.Difference, BasisPoints),
-                Ours(Measure.Benchmark),
-                Ours(Measure.Relative),
-                Ours(Measure.Portfolio, ReturnPeriod.Ytd),
-                check is null ? Empty : book.LinkTo(check)
-            );
+            WriteReturn(findings, month.Portfolio.Name);
+        }
+    }
 
-            Entry Ours(Measure measure, ReturnPeriod period = ReturnPeriod.Month) =>
-                findings.Return(name, measure, ReturnBasis.Base, period) is { } figure
-                    ? Number(figure.Pct.Value, Percent).AsProvisional(figure.IsProvisional)
-                    : Number(null, Percent);
+    private void WriteReturn(Findings findings, PortfolioId name)
+    {
+        var check = checks.FirstOrDefault(check =>
+            check is { Control: Control.Return, Basis: ReturnBasis.Base } && check.IsAbout(name)
+        );
+        var ours = findings.Return(name, Measure.Portfolio, ReturnBasis.Base, ReturnPeriod.Month);
+        sheet.Add(
+            ours is { IsProvisional: true } ? $"{name} (provisional)" : name.Code,
+            Status(check?.Status ?? CheckStatus.NotRun),
+            Ours(Measure.Portfolio),
+            Number(check?.Theirs, Percent),
+            Number(check?.Difference, BasisPoints),
+            Ours(Measure.Benchmark),
+            Ours(Measure.Relative),
+            Ours(Measure.Portfolio, ReturnPeriod.Ytd),
+            check is null ? Empty : book.LinkTo(check)
+        );
+
+        Entry Ours(Measure measure, ReturnPeriod period = ReturnPeriod.Month)
+        {
+            var figure = findings.Return(name, measure, ReturnBasis.Base, period);
+            return Number(figure?.Pct.Value, Percent).AsProvisional(figure is { IsProvisional: true });
         }
     }
 
@@ -264,21 +238,18 @@ internal sealed class SummarySheet(
         sheet.Gap();
         if (notes > 0)
         {
-            sheet.Add(
-                Text(SheetWords.Join(news, $"See {Display.Count(notes, "note")}."), Look.Text).Across(Width - 1),
-                Link(Tabs.Notes, "1", Tabs.Notes)
-            );
+            var text = SheetWords.Join(news, $"See {Display.Count(notes, "note")}.");
+            sheet.Add(Wide(text, Width - 1), Link(Tabs.Notes, "1", Tabs.Notes));
         }
 
-        var warning =
-            $"IF({allChecks.CountOfAltered}>0,\"Someone has changed figures in this workbook: a live test differs from the verdict above.\",\"\")";
-        sheet.Add(
-            new Entry(Blank.Value, Look.Body with { Ink = Look.Of(CheckStatus.Break).Ink, IsBold = true })
-            {
-                Formula = warning,
-                Span = Width,
-            }
-        );
+        const string Altered =
+            "Someone has changed figures in this workbook: a live test differs from the verdict above.";
+        var alarming = Look.Body with { Ink = Look.Of(CheckStatus.Break).Ink, IsBold = true };
+        var warning = new Entry(Blank.Value, alarming)
+        {
+            Formula = $"IF({allChecks.CountOfAltered}>0,\"{Altered}\",\"\")",
+        };
+        sheet.Add(warning.Across(Width));
     }
 
     private static string Part(int shown, int count, string sheet) =>

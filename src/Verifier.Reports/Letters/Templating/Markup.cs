@@ -30,12 +30,10 @@ internal static partial class Markup
     /// <summary>Words with no blank line and no mark among them may stand anywhere, even in a table's cell.</summary>
     public static string OnOneLineIfPlain(string text)
     {
-        var lines = text.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        return
-            text.Contains(Break, StringComparison.Ordinal)
-            || lines.Any(line => IsRow(line) || RoleOf(line) != Role.Body)
-            ? text
-            : Joint().Replace(string.Join('\n', lines), "").Replace('\n', ' ');
+        var lines = LinesOf(text);
+        var hasBreak = text.Contains(Break, StringComparison.Ordinal);
+        var hasMark = lines.Any(line => IsRow(line) || RoleOf(line) != Role.Body);
+        return hasBreak || hasMark ? text : Joint().Replace(string.Join('\n', lines), "").Replace('\n', ' ');
     }
 
     public static IReadOnlyList<Block> Read(string text)
@@ -44,18 +42,9 @@ internal static partial class Markup
         [
             [],
         ];
-        foreach (
-            var line in text.Replace(Break, $"\n{Break}\n", StringComparison.Ordinal)
-                .Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-        )
+        foreach (var line in LinesOf(text.Replace(Break, $"\n{Break}\n", StringComparison.Ordinal)))
         {
-            var first = groups[^1].FirstOrDefault("");
-            if (
-                line == Break
-                || RoleOf(line) != Role.Body
-                || IsRow(line) != IsRow(first)
-                || RoleOf(first) is Role.Title or Role.Heading
-            )
+            if (StartsBlock(line, firstOfLastBlock: groups[^1].FirstOrDefault("")))
             {
                 groups.Add([]);
             }
@@ -66,13 +55,21 @@ internal static partial class Markup
             }
         }
 
-        return
-        [
-            .. groups
-                .Where(lines => lines.Count > 0)
-                .Select(lines => IsRow(lines[0]) ? (Block)TableOf(lines) : ParagraphOf(lines)),
-        ];
+        return [.. groups.Where(lines => lines.Count > 0).Select(BlockOf)];
     }
+
+    private static string[] LinesOf(string text) =>
+        text.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+
+    private static bool StartsBlock(string line, string firstOfLastBlock)
+    {
+        var isMarked = line == Break || RoleOf(line) != Role.Body;
+        var opensOrEndsTable = IsRow(line) != IsRow(firstOfLastBlock);
+        var followsHeading = RoleOf(firstOfLastBlock) is Role.Title or Role.Heading;
+        return isMarked || opensOrEndsTable || followsHeading;
+    }
+
+    private static Block BlockOf(List<string> lines) => IsRow(lines[0]) ? TableOf(lines) : ParagraphOf(lines);
 
     private static bool IsRow(string line) => line.StartsWith('|');
 
@@ -81,47 +78,45 @@ internal static partial class Markup
     private static Paragraph ParagraphOf(List<string> lines)
     {
         var role = RoleOf(lines[0]);
-        var text = string.Join('\n', lines);
-        text = Joint().Replace(role == Role.Body ? text : text.TrimStart(text[0]), "");
-        text = Spaces().Replace(text, " ").Trim().Replace("\\ ", "\n", StringComparison.Ordinal).TrimEnd('\\');
-        return new Paragraph(
-            role,
-            [
-                .. text.Split("**")
-                    .Select((part, at) => new Run(Unshield(part), IsBold: at % 2 == 1))
-                    .Where(run => run.Text.Length > 0),
-            ]
-        );
+        var marked = string.Join('\n', lines);
+        var words = role == Role.Body ? marked : marked.TrimStart(marked[0]);
+        var onOneLine = Spaces().Replace(Joint().Replace(words, ""), " ").Trim();
+
+        // A backslash ends a line, and every other stretch between double stars is bold.
+        var text = onOneLine.Replace("\\ ", "\n", StringComparison.Ordinal).TrimEnd('\\');
+        var runs = text.Split("**").Select((part, at) => new Run(Unshield(part), IsBold: at % 2 == 1));
+        return new Paragraph(role, [.. runs.Where(run => run.Text.Length > 0)]);
     }
 
     private static Table TableOf(List<string> lines)
     {
-        var rows = lines
-            .Select(line =>
-                line[1..^(line.Length > 1 && line.EndsWith('|') ? 1 : 0)].Split('|', StringSplitOptions.TrimEntries)
-            )
-            .ToList();
-        var rule = rows.FindIndex(cells => cells.All(Rule().IsMatch));
-        var columns = rows.Max(cells => cells.Length);
-        Cell CellOf(string text, int column) =>
-            new(
-                Unshield(Spaces().Replace(text.Replace("**", "", StringComparison.Ordinal), " ")),
-                rule >= 0 && rows[rule].ElementAtOrDefault(column) is [.., ':'] ? Align.Right : Align.Left,
-                IsMarked: text.StartsWith("**", StringComparison.Ordinal)
-            );
+        var texts = lines.Select(CellTextsOf).ToList();
+        var rule = texts.FindIndex(cells => cells.All(Rule().IsMatch));
+        var columns = Enumerable.Range(0, texts.Max(cells => cells.Length));
+        List<Row> rows = [];
+        foreach (var (at, row) in texts.Index().Where(row => row.Index != rule))
+        {
+            var cells = columns.Select(column => CellOf(row.ElementAtOrDefault(column) ?? "", AlignOf(column)));
+            rows.Add(new Row([.. cells], at < rule ? RowKind.Header : RowKind.Body));
+        }
 
-        return new Table([
-            .. rows.Index()
-                .Where(row => row.Index != rule)
-                .Select(row => new Row(
-                    [
-                        .. Enumerable
-                            .Range(0, columns)
-                            .Select(column => CellOf(row.Item.ElementAtOrDefault(column) ?? "", column)),
-                    ],
-                    row.Index < rule ? RowKind.Header : RowKind.Body
-                )),
-        ]);
+        return new Table(rows);
+
+        Align AlignOf(int column) =>
+            rule >= 0 && texts[rule].ElementAtOrDefault(column) is [.., ':'] ? Align.Right : Align.Left;
+    }
+
+    private static string[] CellTextsOf(string line)
+    {
+        var hasClosingBar = line.Length > 1 && line.EndsWith('|');
+        var inner = hasClosingBar ? line[1..^1] : line[1..];
+        return inner.Split('|', StringSplitOptions.TrimEntries);
+    }
+
+    private static Cell CellOf(string text, Align align)
+    {
+        var words = Spaces().Replace(text.Replace("**", "", StringComparison.Ordinal), " ");
+        return new Cell(Unshield(words), align, IsMarked: text.StartsWith("**", StringComparison.Ordinal));
     }
 
     private static string Unshield(string text) =>

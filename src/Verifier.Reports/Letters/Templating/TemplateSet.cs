@@ -34,13 +34,14 @@ internal sealed partial class TemplateSet
             .Build();
         foreach (var (file, text) in own)
         {
-            sources[file] = BuiltIn.ContainsKey(file)
-                ? text
-                : throw new RefusalException(
-                    file,
-                    "No template has this name.",
-                    $"The names are {string.Join(", ", BuiltIn.Keys.Order(StringComparer.Ordinal))}."
-                );
+            if (!BuiltIn.ContainsKey(file))
+            {
+                var names = string.Join(", ", BuiltIn.Keys.Order(StringComparer.Ordinal));
+                throw new RefusalException(file, "No template has this name.", $"The names are {names}.");
+            }
+
+            // Parsed at once, so that a broken template is refused before any month is stored.
+            sources[file] = text;
             Parsed(file);
         }
     }
@@ -56,17 +57,9 @@ internal sealed partial class TemplateSet
 
     public IReadOnlyList<Block> Blocks(string name, object model)
     {
-        var values = new TemplateValues(model);
-        return Markup.Read(
-            Render(
-                name,
-                values.Keys.ToDictionary(
-                    key => key,
-                    key => values.TryGetValue(key, out var value) ? value : NilValue.Instance
-                ),
-                0
-            )
-        );
+        var record = new TemplateValues(model);
+        var values = record.Keys.ToDictionary(key => key, record.ValueOf);
+        return Markup.Read(Render(name, values, depth: 0));
     }
 
     public MailText Mail(string name, object model) => MailText.Of(Blocks(name, model), language.Code());
@@ -79,13 +72,17 @@ internal sealed partial class TemplateSet
 
     private IFluidTemplate Parsed(string file)
     {
+        if (parsed.TryGetValue(file, out var template))
+        {
+            return template;
+        }
+
+        var source = sources[file].ReplaceLineEndings("\n");
+        var withBreaks = TagOrBlankLine()
+            .Replace(source, found => found.Value.StartsWith('{') ? found.Value : Markup.Break);
         try
         {
-            var marked = TagOrBlankLine()
-                .Replace(sources[file].ReplaceLineEndings("\n"), found =>
-                    found.Value.StartsWith('{') ? found.Value : Markup.Break
-                );
-            return parsed.TryGetValue(file, out var template) ? template : parsed[file] = Parser.Parse(marked);
+            return parsed[file] = Parser.Parse(withBreaks);
         }
         catch (ParseException fault)
         {
@@ -93,9 +90,11 @@ internal sealed partial class TemplateSet
         }
     }
 
+    private string FileOf(string name) => $"{name}.{language.Code()}.liquid";
+
     private string Render(string name, Dictionary<string, FluidValue> values, int depth)
     {
-        var file = $"{name}.{language.Code()}.liquid";
+        var file = FileOf(name);
 
         // Fluid's strict mode cannot tell a value that is nil from a misspelt name.
         var context = new TemplateContext(options)
@@ -123,52 +122,18 @@ internal sealed partial class TemplateSet
 
     private void AddFilters(FilterCollection filters)
     {
-        void Add(string name, Func<FluidValue, FilterArguments, TemplateContext, string> write) =>
-            filters.AddFilter(name, (input, arguments, context) =>
-                input.IsNil() ? NilValue.Instance : StringValue.Create(write(input, arguments, context))
-            );
-        static decimal? Figure(FluidValue value, TemplateContext context) =>
-            value.IsNil() ? null : value.ToNumberValue(context);
-        void AddFigure(string name, Func<decimal, decimal?, string> write) =>
-            Add(name, (input, arguments, context) =>
-                write(input.ToNumberValue(context), Figure(arguments.At(0), context))
-            );
-        void AddDate<T>(string name, IPattern<T> pattern, Func<T, string> write) =>
-            Add(name, (input, _, context) => write(pattern.Parse(input.ToStringValue(context)).Value));
-
-        AddFigure("number", (value, _) => Notation.Number(value));
-        AddFigure("percent", Notation.Percent);
-        AddFigure("points", Notation.Points);
-        AddFigure("signed_points", (bp, other) => (bp > 0 ? "+" : "") + Notation.Points(bp, other));
-        Add("money", (input, arguments, context) =>
-            Notation.Money(
-                input.ToNumberValue(context),
-                (arguments.HasNamed("in") ? arguments["in"] : context.GetValue("currency")).ToStringValue(context),
-                Figure(arguments["beside"], context)
-            )
-        );
-        AddDate("day", LocalDatePattern.Iso, Notation.Day);
-        AddDate("long_date", LocalDatePattern.Iso, Notation.Date);
-        AddDate("month", YearMonthPattern.Iso, Notation.Month);
-        AddDate("month_name", YearMonthPattern.Iso, Notation.MonthName);
-        AddFigure("limit_percent", (pct, _) => Notation.ExactPercent(pct));
-        AddFigure("basis_points", (bp, _) => Notation.Number(Rounding.To(bp, 2)));
-        AddFigure("decimals", (value, decimals) => Notation.Fixed(value, (int)Math.Clamp(decimals ?? 2, 0, 10)));
-        static IEnumerable<FluidValue> Items(FluidValue input) => (input as ArrayValue)?.Values ?? [input];
-        Add("list", (input, arguments, context) =>
-            Notation.List(
-                [.. Items(input).Select(item => item.ToStringValue(context))],
-                (int)(Figure(arguments.At(0), context) ?? int.MaxValue)
-            )
-        );
-        Add("phrase", Phrase);
+        NotationFilters.AddTo(filters, Notation);
+        filters.AddText("phrase", Phrase);
         filters.AddFilter("phrases", (input, arguments, context) =>
-            input.IsNil()
-                ? NilValue.Instance
-                : ArrayValue.Create([
-                    .. Items(input).Select(item => StringValue.Create(Phrase(item, arguments, context))),
-                ])
-        );
+        {
+            if (input.IsNil())
+            {
+                return NilValue.Instance;
+            }
+
+            var phrases = NotationFilters.ItemsOf(input).Select(item => Phrase(item, arguments, context));
+            return ArrayValue.Create([.. phrases.Select(phrase => StringValue.Create(phrase))]);
+        });
     }
 
     // Unlike Liquid's include, it finds the language by itself, and a fault names the file that it is in.
@@ -176,18 +141,30 @@ internal sealed partial class TemplateSet
     {
         var (values, depth) = ((Dictionary<string, FluidValue>, int))context.AmbientValues[nameof(Render)];
         var name = arguments.At(0).ToStringValue(context);
-        var file = $"{name}.{language.Code()}.liquid";
-        var words =
-            !sources.ContainsKey(file) ? throw new FluidException($"There is no template named '{name}'.")
-            : depth == MostNesting ? throw new FluidException($"The template '{name}' calls itself without end.")
-            : Markup.OnOneLineIfPlain(
-                Render(name, new(values) { ["it"] = input }, depth + 1).Trim(' ', '\n', Markup.Break[0])
-            );
+        var file = FileOf(name);
+        if (!sources.TryGetValue(file, out var source))
+        {
+            throw new FluidException($"There is no template named '{name}'.");
+        }
+
+        if (depth == MostNesting)
+        {
+            throw new FluidException($"The template '{name}' calls itself without end.");
+        }
+
+        var rendered = Render(name, new(values) { ["it"] = input }, depth + 1);
+        var words = Markup.OnOneLineIfPlain(rendered.Trim(' ', '\n', Markup.Break[0]));
 
         // A fund's own template may be older than a kind of caveat, control or fault, which must not go unsaid for that.
-        return words.Length == 0 && name is "caveat" or "control" or "fault" && sources[file] != BuiltIn[file]
-            ? new TemplateSet(language, new Dictionary<string, string>()).Phrase(input, arguments, context)
-            : words;
+        var mustBeSaid = name is "caveat" or "control" or "fault";
+        var isOwn = source != BuiltIn[file];
+        if (words.Length == 0 && mustBeSaid && isOwn)
+        {
+            var builtIn = new TemplateSet(language, new Dictionary<string, string>());
+            return builtIn.Phrase(input, arguments, context);
+        }
+
+        return words;
     }
 
     [GeneratedRegex(@"\{%.*?%\}|\{\{.*?\}\}|^[ \t]*(?=\n)", RegexOptions.Singleline | RegexOptions.Multiline)]

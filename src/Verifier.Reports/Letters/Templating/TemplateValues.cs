@@ -26,9 +26,7 @@ internal sealed class TemplateValues(object record) : IFluidIndexable
         value switch
         {
             null => NilValue.Instance,
-            string text => Markup.Shield(text) is { Length: > 0 } shielded
-                ? StringValue.Create(shielded)
-                : NilValue.Instance,
+            string text => TextOf(Markup.Shield(text)),
             bool truth => BooleanValue.Create(truth),
             int count => NumberValue.Create(count),
             decimal number => NumberValue.Create(number),
@@ -37,17 +35,23 @@ internal sealed class TemplateValues(object record) : IFluidIndexable
             Enum code => Of(JsonNamingPolicy.KebabCaseLower.ConvertName(code.ToString())),
             LocalDate date => Of(Display.Date(date)),
             YearMonth month => Of(Display.Month(month)),
-            IEnumerable items => items.Cast<object>().Select(Of).ToArray() is { Length: > 0 } all
-                ? ArrayValue.Create(all)
-                : NilValue.Instance,
+            IEnumerable items => ListOf([.. items.Cast<object>().Select(Of)]),
             _ => DictionaryValue.Create(new TemplateValues(value)),
         };
 
-    public bool TryGetValue(string name, out FluidValue value)
-    {
-        value = properties.TryGetValue(name, out var property)
+    public FluidValue ValueOf(string name) =>
+        properties.TryGetValue(name, out var property)
             ? Of(property.GetValue(record))
             : throw new FluidException($"There is no value named '{name}'.");
+
+    public bool TryGetValue(string name, out FluidValue value)
+    {
+        value = ValueOf(name);
         return true;
     }
+
+    private static FluidValue TextOf(string text) => text.Length > 0 ? StringValue.Create(text) : NilValue.Instance;
+
+    private static FluidValue ListOf(FluidValue[] items) =>
+        items.Length > 0 ? ArrayValue.Create(items) : NilValue.Instance;
 }

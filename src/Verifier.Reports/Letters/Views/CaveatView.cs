@@ -20,19 +20,22 @@ internal sealed record CaveatView(
     IReadOnlyList<string> Subjects
 )
 {
-    public static List<CaveatView> Of(IEnumerable<Remark> remarks, Language language) =>
-        [
-            .. from remark in remarks
-            where remark.IsCaveat
-            group remark by remark.Kind into same
-            let first = same.First()
-            select new CaveatView(
-                same.Key,
-                English.Of(first.Detail),
-                Phrasebook.In(language, first.Detail),
-                first.From,
-                first.To,
-                [.. same.SelectMany(remark => remark.Subjects)]
-            ),
-        ];
+    public static List<CaveatView> Of(IEnumerable<Remark> remarks, Language language)
+    {
+        var byKind = remarks.Where(remark => remark.IsCaveat).GroupBy(remark => remark.Kind);
+        return [.. byKind.Select(same => OfOneKind([.. same], language))];
+    }
+
+    private static CaveatView OfOneKind(List<Remark> remarks, Language language)
+    {
+        var first = remarks[0];
+        return new CaveatView(
+            first.Kind,
+            English.Of(first.Detail),
+            Phrasebook.In(language, first.Detail),
+            first.From,
+            first.To,
+            [.. remarks.SelectMany(remark => remark.Subjects)]
+        );
+    }
 }

@@ -1,5 +1,4 @@
 using Verifier.Core.Analyses.Mandate;
-using Verifier.Core.Benchmarks;
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
@@ -10,72 +9,6 @@ using Verifier.Core.Values;
 
 namespace Verifier.Reports.Letters.Views;
 
-/// <summary>What every template is told.</summary>
-internal abstract class FundView(Findings findings, Correspondence correspondence)
-{
-    public string Fund => findings.Fund;
-
-    public string Currency => findings.Currency.Code;
-
-    public YearMonth Month => findings.Month;
-
-    public YearMonth LastMonth => findings.Month.PlusMonths(-1);
-
-    public LocalDate Closing => findings.Period.Closing;
-
-    public Tolerances Limits => findings.Tolerances;
-
-    /// <summary>How many items a list may show. The letter lowers it until it fits its pages.</summary>
-    public int Room { get; set; } = 8;
-
-    public string Signatory =>
-        correspondence.Signatory.Length > 0 || correspondence.Letterhead.Count == 0
-            ? correspondence.Signatory
-            : correspondence.Letterhead[0];
-
-    public string SignatoryTitle => correspondence.SignatoryTitle;
-
-    /// <summary>The benchmarks' weights and returns that differ.</summary>
-    public IReadOnlyList<WeightsView> Weights { get; } =
-    [
-        .. findings
-            .Checks.Where(check => check is { Control: Control.BenchmarkWeight, Status: CheckStatus.Break })
-            .Select(WeightsView.Of),
-    ];
-
-    public IReadOnlyList<Rebalancing> Rebalancings => findings.Rebalancings;
-
-    /// <summary>The basket is left out where the return in base currency differs too.</summary>
-    public IReadOnlyList<CheckView> BenchmarkReturns { get; } =
-    [
-        .. findings
-            .Checks.Where(check => check.Control == Control.BenchmarkReturn && check.Differs)
-            .GroupBy(check => check.Subject)
-            .Select(same =>
-                CheckView.Of(
-                    same.OrderBy(check => check.Status.Rank())
-                        .ThenBy(check => check.Basis == ReturnBasis.Basket)
-                        .First()
-                )
-            ),
-    ];
-}
-
-internal sealed record WeightView(string Name, decimal? Ours, decimal? Theirs);
-
-internal sealed record WeightsView(string Name, int Count, IReadOnlyList<WeightView> Components)
-{
-    public static WeightsView Of(Check check) =>
-        new(
-            check.Subject,
-            check.Faults.Count,
-            [.. check.Faults.Select(fault => new WeightView(fault.Name, fault.Found, fault.Expected))]
-        );
-}
-
-/// <summary>A break as operations follow it.</summary>
-internal sealed record BreakView(CheckView Check, BreakState State, YearMonth Since, string Owner);
-
 /// <summary>The month as the letter, its covering mail and the mail to operations tell it.</summary>
 internal sealed class MonthView : FundView
 {
@@ -83,75 +16,34 @@ internal sealed class MonthView : FundView
         : base(edition.Findings, correspondence)
     {
         var findings = edition.Findings;
-        (Status, Revision, Version, Anchor, HasLetter) = (
-            findings.Status,
-            edition.Revision,
-            edition.Version,
-            edition.Anchor,
-            edition.NeedsLetter
-        );
-        Portfolios = [.. findings.Portfolios.Select(portfolio => new PortfolioView(edition, portfolio))];
-        Stories =
-        [
-            .. Portfolios
-                .Where(portfolio => portfolio.HasStory)
-                .OrderBy(portfolio => portfolio.Children.Count > 0)
-                .ThenByDescending(portfolio => portfolio.HasBreak)
-                .ThenByDescending(portfolio =>
-                    portfolio.Causes.Sum(cause => cause.Gross)
-                    + portfolio.Transfers.Sum(transfer => Math.Abs(transfer.Amount))
-                ),
-        ];
-
-        var broken = findings.Checks.Where(check => check.Status == CheckStatus.Break).ToList();
-        Disagreements =
-        [
-            .. broken
-                .Where(check => check.IsAgainstManager && !check.IsProvisional)
-                .GroupBy(check => check.Control)
-                .Select(same => new ControlView(
-                    same.Key,
-                    same.All(check => check.Basis == ReturnBasis.Basket) ? ReturnBasis.Basket : null
-                )),
-        ];
+        Status = findings.Status;
+        Revision = edition.Revision;
+        Version = edition.Version;
+        Anchor = edition.Anchor;
+        HasLetter = edition.NeedsLetter;
         ComparedAny = findings.ComparedAny;
         ComparedReturns = findings.ComparedReturns;
-        IsCorrection = edition.IsCorrection;
-        Breaks =
-        [
-            .. from check in broken
-            let tracked = edition.Breaks.FirstOrDefault(one => one.Id == check.Id)
-            select new BreakView(
-                CheckView.Of(check),
-                tracked?.State ?? BreakState.New,
-                tracked?.Since ?? Month,
-                tracked?.Note?.Owner ?? ""
-            ),
-        ];
-        Strays = FaultView.Of(
-            broken
-                .Where(check =>
-                    Portfolios.All(portfolio => !check.IsAbout(portfolio.Name)) && check.Control == Control.Completeness
-                )
-                .SelectMany(check => check.Faults)
-        );
-        UnexplainedReturns =
-        [
-            .. Portfolios
-                .SelectMany(portfolio => new[] { portfolio.Return, portfolio.Basket })
-                .OfType<CheckView>()
-                .Concat(BenchmarkReturns)
-                .Select(check => check with { Steps = [.. check.Steps.Where(step => step.Cause.IsUnexplained())] })
-                .Where(check => check.Steps.Count > 0),
-        ];
+
+        Portfolios = [.. findings.Portfolios.Select(portfolio => new PortfolioView(edition, portfolio))];
+        Stories = InOrderOfTelling(Portfolios.Where(portfolio => portfolio.HasStory));
+        UnexplainedReturns = ReturnsWithUnexplainedSteps();
+
+        var broken = findings.Checks.Where(check => check.Status == CheckStatus.Break).ToList();
+        var againstManager = broken.Where(check => check.IsAgainstManager && !check.IsProvisional);
+        Disagreements = [.. againstManager.GroupBy(check => check.Control).Select(same => ControlView.Of([.. same]))];
+        Breaks = [.. broken.Select(check => BreakView.Of(check, edition))];
+        Strays = FaultView.Of(broken.Where(IsOfNoPortfolio).SelectMany(check => check.Faults));
+        Accounts = [.. broken.Where(check => check.Control == Control.OfficialAccounts).Select(CheckView.Of)];
         Breaches =
         [
             .. findings.Limits.Where(limit => limit.Status == LimitStatus.Breach).OrderBy(limit => limit.IsAim),
         ];
-        Accounts = [.. broken.Where(check => check.Control == Control.OfficialAccounts).Select(CheckView.Of)];
+
         Unchecked = UncheckedView.Of(findings.Checks);
         Notes = NoteView.Of(edition);
         Caveats = CaveatView.Of(findings.Remarks, correspondence.Language);
+
+        IsCorrection = edition.IsCorrection;
         Restatement = edition.Restatement;
         EarlierCorrections = [.. edition.StandingNotes.Where(note => note != Restatement)];
         IsCorrectionProvisional =
@@ -235,21 +127,34 @@ internal sealed class MonthView : FundView
     public bool IsCorrectionProvisional { get; }
 
     public IReadOnlyList<Restatement> EarlierCorrections { get; }
-}
 
-/// <summary>The notice that benchmark weights and returns are agreed, or are not.</summary>
-internal sealed class BenchmarksView(Findings findings, Correspondence correspondence)
-    : FundView(findings, correspondence)
-{
-    private readonly List<Check> checks =
-    [
-        .. findings.Checks.Where(check => check.Control is Control.BenchmarkReturn or Control.BenchmarkWeight),
-    ];
+    private static List<PortfolioView> InOrderOfTelling(IEnumerable<PortfolioView> portfolios)
+    {
+        return
+        [
+            .. portfolios
+                .OrderBy(portfolio => portfolio.Children.Count > 0)
+                .ThenByDescending(portfolio => portfolio.HasBreak)
+                .ThenByDescending(GrossDifference),
+        ];
 
-    public bool HasBreak => checks.Any(check => check.Status == CheckStatus.Break);
+        static decimal GrossDifference(PortfolioView portfolio) =>
+            portfolio.Causes.Sum(cause => cause.Gross) + portfolio.Transfers.Sum(one => Math.Abs(one.Amount));
+    }
 
-    public IReadOnlyList<CheckView> Compared =>
-        [.. checks.Where(check => check.Status != CheckStatus.NotRun).Select(CheckView.Of)];
+    private bool IsOfNoPortfolio(Check check) =>
+        check.Control == Control.Completeness && !Portfolios.Any(portfolio => check.IsAbout(portfolio.Name));
 
-    public IReadOnlyList<UncheckedView> Unchecked => UncheckedView.Of(checks);
+    private List<CheckView> ReturnsWithUnexplainedSteps()
+    {
+        var ofPortfolios = Portfolios.SelectMany(portfolio => new[] { portfolio.Return, portfolio.Basket });
+        var returns = ofPortfolios.OfType<CheckView>().Concat(BenchmarkReturns);
+        return [.. returns.Select(WithUnexplainedStepsOnly).Where(check => check.Steps.Count > 0)];
+
+        static CheckView WithUnexplainedStepsOnly(CheckView check) =>
+            check with
+            {
+                Steps = [.. check.Steps.Where(step => step.Cause.IsUnexplained())],
+            };
+    }
 }

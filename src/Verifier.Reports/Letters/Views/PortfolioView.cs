@@ -2,6 +2,7 @@ using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
 using Verifier.Core.Differences;
+using Verifier.Core.Funds;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
 using Verifier.Core.Values;
@@ -11,94 +12,46 @@ namespace Verifier.Reports.Letters.Views;
 /// <summary>What there is to tell of one portfolio. A check that is absent here found nothing worth telling.</summary>
 internal sealed class PortfolioView
 {
+    private readonly List<Check> checks;
+
     public PortfolioView(Edition edition, PortfolioMonth portfolio)
     {
         var findings = edition.Findings;
-        (Name, Children) = (portfolio.Portfolio.Name, portfolio.Portfolio.Children);
-        var checks = findings
-            .Checks.Where(check =>
-                check.IsAbout(Name) && check.Control is not (Control.BenchmarkWeight or Control.Mandate)
-            )
-            .ToList();
-        CheckView? Differing(Control control, ReturnBasis? basis = null) =>
-            checks.FirstOrDefault(check => check.Control == control && check.Basis == basis && check.Differs)
-                is { } found
-                ? CheckView.Of(found)
-                : null;
+        Name = portfolio.Portfolio.Name;
+        Children = portfolio.Portfolio.Children;
 
-        (Month, Year) = (
-            ReturnView.Of(findings, Name, ReturnPeriod.Month),
-            ReturnView.Of(findings, Name, ReturnPeriod.Ytd)
-        );
-        Status = checks.FirstOrDefault(check => check is { Control: Control.Return, Basis: ReturnBasis.Base })?.Status
-            ?? CheckStatus.NotRun;
+        // A benchmark or a limit may have the same name as a portfolio.
+        checks =
+        [
+            .. findings.Checks.Where(check =>
+                check.IsAbout(Name) && check.Control is not (Control.BenchmarkWeight or Control.Mandate)
+            ),
+        ];
+        Status = Find(Control.Return, ReturnBasis.Base)?.Status ?? CheckStatus.NotRun;
         HasBreak = checks.Any(check => check.Status == CheckStatus.Break);
+
+        Month = ReturnView.Of(findings, Name, ReturnPeriod.Month);
+        Year = ReturnView.Of(findings, Name, ReturnPeriod.Ytd);
         if (!Month.IsProvisional)
         {
-            (Return, Basket) = (
-                Differing(Control.Return, ReturnBasis.Base),
-                Differing(Control.Return, ReturnBasis.Basket)
-            );
+            Return = Differing(Control.Return, ReturnBasis.Base);
+            Basket = WithoutStepsOf(Return, Differing(Control.Return, ReturnBasis.Basket));
             Divergence = Differing(Control.IndexDivergence);
-        }
-
-        if (Return is not null && Basket is not null)
-        {
-            Basket = Basket with
-            {
-                IsPartial = true,
-                Steps =
-                [
-                    .. Basket.Steps.Where(step =>
-                        step.Cause != Cause.Rounding && Return.Steps.All(other => other.Cause != step.Cause)
-                    ),
-                ],
-            };
         }
 
         if (Materiality.ValueMatters(findings, Name))
         {
             Causes = [.. findings.PositionTotals.Groups.Where(group => group.Portfolio == Name)];
-            Value = checks
-                .Where(check =>
-                    check is { Control: Control.MarketValue, Difference: { } difference }
-                    && (Causes.Count > 0 || !findings.Tolerances.IsRounding(difference))
-                )
-                .Select(check =>
-                    CheckView.Of(check) with
-                    {
-                        IsEven = findings.Tolerances.IsRounding(check.Difference ?? 0),
-                    }
-                )
-                .FirstOrDefault();
+            Value = ValueToTell(findings.Tolerances);
         }
 
         Transfer = Differing(Control.Transfer);
-        Transfers = Transfer is null
-            ? []
-            :
-            [
-                .. portfolio
-                    .Transfers.Select(transfer => TransferView.Of(transfer, portfolio))
-                    .OrderByDescending(transfer => Math.Abs(transfer.Amount)),
-            ];
-        // A parent's reversal is its child's, told there.
-        Reversals =
-        [
-            .. findings.Reversals.Where(one =>
-                one.Portfolio == Name
-                && !findings.Reversals.Any(other => other.Step == one.Step && Children.Contains(other.Portfolio))
-            ),
-        ];
+        var transfers = portfolio.Transfers.Select(transfer => TransferView.Of(transfer, portfolio));
+        Transfers = Transfer is null ? [] : [.. transfers.OrderByDescending(transfer => Math.Abs(transfer.Amount))];
+
+        Reversals = OwnReversals(findings.Reversals);
         Faults = FaultView.Of(checks.Where(check => check.ProvesCustodians).SelectMany(check => check.Faults));
-        Since = edition
-            .Breaks.Where(tracked =>
-                tracked.AgeMonths > 0
-                && checks.Any(check =>
-                    check.Id == tracked.Id && check is { Status: CheckStatus.Break, Control: not Control.Return }
-                )
-            )
-            .Min(tracked => (YearMonth?)tracked.Since);
+        Since = BrokenSince(edition.Breaks);
     }
 
     public PortfolioId Name { get; }
@@ -142,4 +95,52 @@ internal sealed class PortfolioView
     public bool HasStory =>
         (Return ?? Basket ?? Divergence ?? Value ?? Transfer) is not null
         || Causes.Count + Reversals.Count + Faults.Count > 0;
+
+    private static CheckView? WithoutStepsOf(CheckView? inBase, CheckView? inBasket)
+    {
+        if (inBase is null || inBasket is null)
+        {
+            return inBasket;
+        }
+
+        List<Cause> told = [Cause.Rounding, .. inBase.Steps.Select(step => step.Cause)];
+        return inBasket with
+        {
+            IsPartial = true,
+            Steps = [.. inBasket.Steps.Where(step => !told.Contains(step.Cause))],
+        };
+    }
+
+    private Check? Find(Control control, ReturnBasis? basis = null) =>
+        checks.FirstOrDefault(check => check.Control == control && check.Basis == basis);
+
+    private CheckView? Differing(Control control, ReturnBasis? basis = null) =>
+        Find(control, basis) is { Differs: true } check ? CheckView.Of(check) : null;
+
+    /// <summary>Totals that are even are told only if positions differ beneath them.</summary>
+    private CheckView? ValueToTell(Tolerances tolerances)
+    {
+        if (Find(Control.MarketValue) is not { Difference: { } difference } check)
+        {
+            return null;
+        }
+
+        var isEven = tolerances.IsRounding(difference);
+        return isEven && Causes.Count == 0 ? null : CheckView.Of(check) with { IsEven = isEven };
+    }
+
+    /// <summary>A parent's reversal is its child's, and is told there.</summary>
+    private List<Reversal> OwnReversals(IReadOnlyList<Reversal> all)
+    {
+        var toldByChildren = all.Where(one => Children.Contains(one.Portfolio)).Select(one => one.Step).ToList();
+        return [.. all.Where(one => one.Portfolio == Name && !toldByChildren.Contains(one.Step))];
+    }
+
+    private YearMonth? BrokenSince(IEnumerable<TrackedBreak> breaks)
+    {
+        var broken = checks.Where(check => check is { Status: CheckStatus.Break, Control: not Control.Return });
+        var ids = broken.Select(check => check.Id).ToList();
+        var older = breaks.Where(tracked => tracked.AgeMonths > 0 && ids.Contains(tracked.Id));
+        return older.Min(tracked => (YearMonth?)tracked.Since);
+    }
 }

@@ -28,30 +28,24 @@ internal static class PdfPages
         lock (Press)
         {
             using var type = new Typesetter();
-            var pageOf = new Dictionary<string, int>();
-            var pages = Paginate(Cut([.. blocks], type, pageOf));
-            foreach (
-                var (at, chapter) in pages
-                    .Index()
-                    .SelectMany(page => page.Item.Select(strip => (page.Index, strip.Opens)))
-                    .Where(one => one.Opens is not null)
-            )
+            var pageOfChapter = new Dictionary<string, int>();
+            var pages = Paginate(Cut([.. blocks], type, pageOfChapter));
+            foreach (var (at, strips) in pages.Index())
             {
-                pageOf[chapter!] = at + 1;
+                foreach (var chapter in strips.Select(strip => strip.Opens).OfType<string>())
+                {
+                    pageOfChapter[chapter] = at + 1;
+                }
             }
 
             using var document = new PdfDocument { Language = imprint.Language };
-            (document.Info.Title, document.Info.Author, document.Info.Creator) = (
-                imprint.Title,
-                imprint.Author,
-                "Verifier"
-            );
+            document.Info.Title = imprint.Title;
+            document.Info.Author = imprint.Author;
+            document.Info.Creator = "Verifier";
             document.Info.CreationDate = imprint.Written.ToDateTimeUtc();
             foreach (var (at, strips) in pages.Index())
             {
-                var sheet = document.AddPage();
-                (sheet.Width, sheet.Height) = (XUnit.FromPoint(Look.PageWidth), XUnit.FromPoint(Look.PageHeight));
-                using var page = XGraphics.FromPdfPage(sheet);
+                using var page = AddPage(document);
                 var top = Look.Top;
                 foreach (var strip in strips)
                 {
@@ -68,28 +62,37 @@ internal static class PdfPages
         }
     }
 
-    private static List<Strip> Cut(List<Block> blocks, Typesetter type, IReadOnlyDictionary<string, int> pageOf) =>
-        [
-            .. blocks.SelectMany(
-                (block, at) =>
-                {
-                    var strips =
-                        block is Contents
-                            ? new TextLayout(type).Strips(blocks.OfType<Chapter>(), pageOf)
-                            : Strips(block, type);
+    private static XGraphics AddPage(PdfDocument document)
+    {
+        var page = document.AddPage();
+        page.Width = XUnit.FromPoint(Look.PageWidth);
+        page.Height = XUnit.FromPoint(Look.PageHeight);
+        return XGraphics.FromPdfPage(page);
+    }
 
-                    // A signature never stands alone on a page, nor small print without its table or chart.
-                    return
-                        blocks.ElementAtOrDefault(at + 1) is Paragraph { Role: var next }
-                        && (next == Role.Signature || (next == Role.Small && block is not Paragraph))
-                        ? strips
-                            .Reverse()
-                            .Select((strip, fromEnd) => fromEnd < 2 ? strip with { KeepsWithNext = true } : strip)
-                            .Reverse()
-                        : strips;
-                }
-            ),
-        ];
+    private static List<Strip> Cut(List<Block> blocks, Typesetter type, IReadOnlyDictionary<string, int> pageOfChapter)
+    {
+        List<Strip> all = [];
+        foreach (var (at, block) in blocks.Index())
+        {
+            List<Strip> strips =
+                block is Contents
+                    ? [.. new TextLayout(type).Strips(blocks.OfType<Chapter>(), pageOfChapter)]
+                    : [.. Strips(block, type)];
+
+            // A block ends in white space, so it is its last two strips that are tied to the next.
+            var tied = KeepsWith(block, blocks.ElementAtOrDefault(at + 1)) ? 2 : 0;
+            all.AddRange(strips.SkipLast(tied));
+            all.AddRange(strips.TakeLast(tied).Select(strip => strip with { KeepsWithNext = true }));
+        }
+
+        return all;
+    }
+
+    // A signature never stands alone on a page, nor small print without its table or chart.
+    private static bool KeepsWith(Block block, Block? next) =>
+        next is Paragraph { Role: Role.Signature }
+        || (next is Paragraph { Role: Role.Small } && block is not Paragraph);
 
     private static IEnumerable<Strip> Strips(Block block, Typesetter type) =>
         block switch
@@ -119,7 +122,14 @@ internal static class PdfPages
         {
             var used = pages[^1].Sum(placed => placed.Height);
             var together = HeightKeptWith(strips, at);
-            var needed = Math.Max(together <= Room ? together : strip.Height, strip.Opens is null ? 0 : Room / 3);
+            var needed = together <= Room ? together : strip.Height;
+            if (strip.Opens is not null)
+            {
+                // A chapter does not start in the last third of a page.
+                needed = Math.Max(needed, Room / 3);
+            }
+
+            // White space may run over the foot of a page.
             if (strip.Draw is not null && used > 0 && used + needed > Room)
             {
                 pages.Add([.. strip.Header]);

@@ -17,17 +17,7 @@ internal sealed class TableLayout(Typesetter type)
         var widths = Widths(table);
         var header = table.Rows.TakeWhile(row => row.Kind == RowKind.Header).Count();
         var strips = table
-            .Rows.Select(
-                (row, at) =>
-                    StripOf(row, widths, closesHeader: at == header - 1) with
-                    {
-                        KeepsWithNext =
-                            at < table.Rows.Count - 1
-                            && (
-                                row.Kind != RowKind.Body || table.Rows.Count <= ShortTable || at == table.Rows.Count - 2
-                            ),
-                    }
-            )
+            .Rows.Select((row, at) => StripOf(row, widths, closesHeader: at == header - 1, KeepsWithNext(table, at)))
             .ToList();
 
         return
@@ -37,6 +27,14 @@ internal sealed class TableLayout(Typesetter type)
             .. strips[header..].Select(strip => strip with { Header = strips[..header] }),
             Strip.Space(7),
         ];
+    }
+
+    // A heading never ends a page, and the last row never stands alone on one.
+    private static bool KeepsWithNext(Table table, int at)
+    {
+        var rowsAfter = table.Rows.Count - 1 - at;
+        var isHeading = table.Rows[at].Kind != RowKind.Body;
+        return rowsAfter > 0 && (isHeading || rowsAfter == 1 || table.Rows.Count <= ShortTable);
     }
 
     private static TextStyle StyleOf(Row row, Cell cell) =>
@@ -80,72 +78,74 @@ internal sealed class TableLayout(Typesetter type)
         return [.. least.Zip(most, (low, high) => low + ((high - low) * share))];
     }
 
-    private Strip StripOf(Row row, double[] widths, bool closesHeader)
+    private Strip StripOf(Row row, double[] widths, bool closesHeader, bool keepsWithNext)
     {
-        var cells = Placed(row)
-            .Select(placed =>
-            {
-                var style = StyleOf(row, placed.Cell);
-                var width = widths.Skip(placed.Column).Take(placed.Cell.Span).Sum();
-                var lines = type.Wrap([new Run(placed.Cell.Text)], style, width - (2 * PaddingX));
-                return (
-                    placed.Cell,
-                    Style: style,
-                    Left: Look.Left + widths.Take(placed.Column).Sum(),
-                    Width: width,
-                    Lines: lines
-                );
-            })
-            .ToList();
-        var height =
-            cells.Select(cell => cell.Lines.Count * cell.Style.LineHeight).DefaultIfEmpty().Max() + (2 * PaddingY);
+        var cells = Placed(row).Select(placed => Set(row, placed.Cell, placed.Column, widths)).ToList();
+        var height = cells.Select(cell => cell.TextHeight).DefaultIfEmpty().Max() + (2 * PaddingY);
+        return new Strip(height, Draw, keepsWithNext);
 
-        return new Strip(height, (page, top) =>
+        void Draw(XGraphics page, double top)
         {
+            var bottom = top + height;
+            var isHeader = row.Kind == RowKind.Header;
             if (row.Kind == RowKind.Group)
             {
                 page.DrawRectangle(new XSolidBrush(Look.Wash), Look.Left, top + 0.4, Look.Width, height - 0.4);
             }
 
-            foreach (var (cell, style, left, width, lines) in cells)
+            foreach (var set in cells)
             {
-                if (cell.IsMarked)
+                if (set.Cell.IsMarked)
                 {
-                    page.DrawRectangle(new XSolidBrush(Look.Mark), left, top + 0.4, width, height - 0.4);
+                    page.DrawRectangle(new XSolidBrush(Look.Mark), set.Left, top + 0.4, set.Width, height - 0.4);
                 }
 
-                if (row.Kind == RowKind.Header && cell.Span > 1 && !closesHeader)
+                var headsSeveralColumns = isHeader && set.Cell.Span > 1 && !closesHeader;
+                if (headsSeveralColumns)
                 {
-                    page.DrawLine(
-                        new XPen(Look.Rule, 0.5),
-                        left + PaddingX,
-                        top + height,
-                        left + width - PaddingX,
-                        top + height
-                    );
+                    var right = set.Left + set.Width - PaddingX;
+                    page.DrawLine(new XPen(Look.Rule, 0.5), set.Left + PaddingX, bottom, right, bottom);
                 }
 
-                var first =
-                    row.Kind == RowKind.Header
-                        ? top + height - PaddingY - (lines.Count * style.LineHeight)
-                        : top + PaddingY;
-                foreach (var (at, line) in lines.Index())
-                {
-                    var box = new XRect(
-                        left + PaddingX,
-                        first + (at * style.LineHeight),
-                        Math.Max(0, width - (2 * PaddingX)),
-                        0
-                    );
-                    type.Draw(page, line, style, box, cell.Align);
-                }
+                // Headings rest on the rule beneath them, and other text hangs from the top.
+                DrawText(page, set, isHeader ? bottom - PaddingY - set.TextHeight : top + PaddingY);
             }
 
-            if (closesHeader || row.Kind != RowKind.Header)
+            if (closesHeader || !isHeader)
             {
                 var pen = closesHeader ? new XPen(Look.Navy, 0.8) : new XPen(Look.Rule, 0.5);
-                page.DrawLine(pen, Look.Left, top + height, Look.Left + Look.Width, top + height);
+                page.DrawLine(pen, Look.Left, bottom, Look.Left + Look.Width, bottom);
             }
-        });
+        }
+    }
+
+    private SetCell Set(Row row, Cell cell, int column, double[] widths)
+    {
+        var style = StyleOf(row, cell);
+        var left = Look.Left + widths.Take(column).Sum();
+        var width = widths.Skip(column).Take(cell.Span).Sum();
+        return new SetCell(cell, style, left, width, type.Wrap([new Run(cell.Text)], style, width - (2 * PaddingX)));
+    }
+
+    private void DrawText(XGraphics page, SetCell set, double top)
+    {
+        var width = Math.Max(0, set.Width - (2 * PaddingX));
+        foreach (var (at, line) in set.Lines.Index())
+        {
+            var box = new XRect(set.Left + PaddingX, top + (at * set.Style.LineHeight), width, 0);
+            type.Draw(page, line, set.Style, box, set.Cell.Align);
+        }
+    }
+
+    /// <summary>A cell with its place across the page, and its text broken into lines.</summary>
+    private sealed record SetCell(
+        Cell Cell,
+        TextStyle Style,
+        double Left,
+        double Width,
+        IReadOnlyList<IReadOnlyList<Run>> Lines
+    )
+    {
+        public double TextHeight => Lines.Count * Style.LineHeight;
     }
 }

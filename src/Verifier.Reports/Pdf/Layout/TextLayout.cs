@@ -25,7 +25,8 @@ internal sealed class TextLayout(Typesetter type)
             var height = above + style.LineHeight + (inPanel && isLast ? PanelPadding : 0);
 
             // A paragraph's first and last lines never stand alone on a page.
-            yield return new Strip(height, Draw, leadsOn || (!isLast && (isFirst || at == lines.Count - 2)));
+            var keepsALineCompany = !isLast && (isFirst || at == lines.Count - 2);
+            yield return new Strip(height, Draw, KeepsWithNext: leadsOn || keepsALineCompany);
 
             void Draw(XGraphics page, double top)
             {
@@ -50,10 +51,8 @@ internal sealed class TextLayout(Typesetter type)
     public IEnumerable<Strip> Strips(IEnumerable<Chapter> chapters, IReadOnlyDictionary<string, int> pageOf) =>
         chapters.Select(chapter => new Strip(Look.Of(Role.Body).LineHeight + 3, (page, top) =>
         {
-            var (style, box) = (
-                Look.Of(Role.Body),
-                new XRect(Look.Left, top + 1, Look.Width, Look.Of(Role.Body).LineHeight + 1)
-            );
+            var style = Look.Of(Role.Body);
+            var box = new XRect(Look.Left, top + 1, Look.Width, style.LineHeight + 1);
             type.Draw(page, [new Run(chapter.Name)], style, box);
             type.Draw(page, [new Run($"{pageOf[chapter.Name]}")], style, box, Align.Right);
             page.DrawLine(new XPen(Look.Rule, 0.5), box.Left, box.Bottom, box.Right, box.Bottom);

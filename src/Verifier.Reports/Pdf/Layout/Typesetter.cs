@@ -30,16 +30,16 @@ internal sealed partial class Typesetter : IDisposable
         var used = 0.0;
         foreach (var word in runs.SelectMany(run => Words(run, style, width)))
         {
-            if (
-                word.Text == "\n"
-                || (used > 0 && used + Width(word with { Text = word.Text.TrimEnd(' ') }, style) > width)
-            )
+            var endsLine = word.Text == "\n";
+            var overflows = !endsLine && used > 0 && used + WidthAtLineEnd(word, style) > width;
+            if (endsLine || overflows)
             {
                 lines.Add([]);
                 used = 0;
             }
 
-            if (word.Text != "\n" && (used > 0 || word.Text != " "))
+            var isLeadingSpace = used == 0 && word.Text == " ";
+            if (!endsLine && !isLeadingSpace)
             {
                 Append(lines[^1], word);
                 used += Width(word, style);
@@ -54,14 +54,13 @@ internal sealed partial class Typesetter : IDisposable
         var runs = line.Select((run, at) => at == line.Count - 1 ? run with { Text = run.Text.TrimEnd(' ') } : run)
             .ToList();
         var spare = box.Width - runs.Sum(run => Width(run, style));
-        var x =
-            box.Left
-            + align switch
-            {
-                Align.Right => spare,
-                Align.Centre => spare / 2,
-                _ => 0,
-            };
+        var indent = align switch
+        {
+            Align.Right => spare,
+            Align.Centre => spare / 2,
+            _ => 0,
+        };
+        var x = box.Left + indent;
         foreach (var run in runs)
         {
             page.DrawString(
@@ -95,21 +94,18 @@ internal sealed partial class Typesetter : IDisposable
         }
     }
 
+    /// <summary>Each word with the space after it. One that is wider than a line comes a letter at a time.</summary>
     private IEnumerable<Run> Words(Run run, TextStyle style, double width)
     {
-        foreach (var word in Word().Matches(run.Text).Select(match => run with { Text = match.Value }))
-        {
-            var tooWide = Width(word with { Text = word.Text.TrimEnd(' ') }, style) > width;
-            foreach (
-                var subPeriod in tooWide
-                    ? word.Text.EnumerateRunes().Select(letter => run with { Text = letter.ToString() })
-                    : [word]
-            )
-            {
-                yield return subPeriod;
-            }
-        }
+        var words = Word().Matches(run.Text).Select(match => run with { Text = match.Value });
+        return words.SelectMany(word => WidthAtLineEnd(word, style) > width ? Letters(word) : [word]);
     }
+
+    private static IEnumerable<Run> Letters(Run word) =>
+        word.Text.EnumerateRunes().Select(letter => word with { Text = letter.ToString() });
+
+    private double WidthAtLineEnd(Run word, TextStyle style) =>
+        Width(word with { Text = word.Text.TrimEnd(' ') }, style);
 
     [GeneratedRegex(@"\n|[^ \n]+ ?| ")]
     private static partial Regex Word();

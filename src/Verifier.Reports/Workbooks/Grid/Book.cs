@@ -21,40 +21,25 @@ internal sealed class Book(string subject) : IDisposable
         Task.Run(() =>
         {
             using var book = new Book("");
-            book.Add("Warm-up", "Warm-up", 1, 1)
-                .List(
-                    ["Figure", "Test"],
-                    [
-                        [Entry.Live("ROUND(SUM(1,2)-ABS(1),2)", 0), Entry.Id("Warm-up")],
-                    ],
-                    1,
-                    "",
-                    ""
-                );
+            Column[] columns = [new("Figure", 1), new("Test", 1)];
+            Entry[] row = [Entry.Live("ROUND(SUM(1,2)-ABS(1),2)", 0), Entry.Id("Warm-up")];
+            book.Add("Warm-up", "Warm-up", columns).List(columns, [row], count: 1, whereTheRestIs: "", ifEmpty: "");
             return book.Save();
         });
 
-    public Sheet Add(string name, params double[] widths)
+    public Sheet Add(string name, double[] widths)
     {
-        var position =
-            sheets.Count(sheet =>
-                Tabs.Order.IndexOf(sheet.Cells.Name) < Tabs.Order.IndexOf(name) || !Tabs.Order.Contains(name)
-            ) + 1;
-        var cells = workbook.AddWorksheet(name, position);
+        var cells = workbook.AddWorksheet(name, PositionOf(name));
         cells.ShowGridLines = false;
-        cells
-            .PageSetup.SetPageOrientation(XLPageOrientation.Landscape)
-            .SetPaperSize(XLPaperSize.A4Paper)
-            .FitToPages(1, 0);
-        cells.PageSetup.Margins.SetLeft(0.4).SetRight(0.4).SetTop(0.5).SetBottom(0.7).SetFooter(0.35);
-        cells.PageSetup.Footer.Left.AddText(XLHFPredefinedText.SheetName, XLHFOccurrence.OddPages);
-        cells.PageSetup.Footer.Right.AddText("Page &P of &N", XLHFOccurrence.OddPages);
-        sheets.Add(new Sheet(this, cells, widths));
-        return sheets[^1];
+        SetUpPrinting(cells.PageSetup);
+
+        var sheet = new Sheet(this, cells, widths);
+        sheets.Add(sheet);
+        return sheet;
     }
 
     /// <summary>A sheet that starts with its name and a line on how to read it.</summary>
-    public Sheet Add(string name, string guide, params double[] widths)
+    public Sheet Add(string name, string guide, double[] widths)
     {
         var sheet = Add(name, widths);
         sheet.Line($"{name}  ·  {subject}", Look.Title);
@@ -63,19 +48,12 @@ internal sealed class Book(string subject) : IDisposable
         return sheet;
     }
 
+    public Sheet Add(string name, string guide, IEnumerable<Column> columns) =>
+        Add(name, guide, widths: [.. columns.Select(column => column.Width)]);
+
     public void Fill(IXLCell cell, Entry entry)
     {
-        if (styles.TryGetValue(entry.Look, out var style))
-        {
-            cell.Style = style;
-        }
-        else
-        {
-            // A style stays tied to its cell, so the one that is kept belongs to no cell.
-            entry.Look.ApplyTo(style = XLWorkbook.DefaultStyle);
-            cell.Style = styles[entry.Look] = style;
-        }
-
+        cell.Style = StyleOf(entry.Look);
         if (entry.Formula is null)
         {
             cell.Value = entry.Value;
@@ -125,8 +103,43 @@ internal sealed class Book(string subject) : IDisposable
 
     public void Dispose() => workbook.Dispose();
 
-    private static bool IsSame(XLCellValue computed, XLCellValue found) =>
-        computed.IsNumber && found.IsNumber
-            ? Math.Abs(computed.GetNumber() - found.GetNumber()) <= 1e-7 + (1e-12 * Math.Abs(found.GetNumber()))
-            : computed.Equals(found);
+    private static bool IsSame(XLCellValue computed, XLCellValue found)
+    {
+        if (!computed.IsNumber || !found.IsNumber)
+        {
+            return computed.Equals(found);
+        }
+
+        var binaryNoise = 1e-7 + (1e-12 * Math.Abs(found.GetNumber()));
+        return Math.Abs(computed.GetNumber() - found.GetNumber()) <= binaryNoise;
+    }
+
+    private static void SetUpPrinting(IXLPageSetup page)
+    {
+        page.SetPageOrientation(XLPageOrientation.Landscape).SetPaperSize(XLPaperSize.A4Paper).FitToPages(1, 0);
+        page.Margins.SetLeft(0.4).SetRight(0.4).SetTop(0.5).SetBottom(0.7).SetFooter(0.35);
+        page.Footer.Left.AddText(XLHFPredefinedText.SheetName, XLHFOccurrence.OddPages);
+        page.Footer.Right.AddText("Page &P of &N", XLHFOccurrence.OddPages);
+    }
+
+    /// <summary>Counted from 1. A sheet that has no place in <see cref="Tabs"/> goes last.</summary>
+    private int PositionOf(string name)
+    {
+        var place = Tabs.Order.IndexOf(name);
+        var before = place < 0 ? sheets.Count : sheets.Count(sheet => Tabs.Order.IndexOf(sheet.Cells.Name) < place);
+        return before + 1;
+    }
+
+    private IXLStyle StyleOf(Look look)
+    {
+        if (!styles.TryGetValue(look, out var style))
+        {
+            // A style stays tied to its cell, so the one that is kept belongs to no cell.
+            style = XLWorkbook.DefaultStyle;
+            look.ApplyTo(style);
+            styles[look] = style;
+        }
+
+        return style;
+    }
 }

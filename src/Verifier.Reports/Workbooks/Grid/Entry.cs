@@ -31,6 +31,8 @@ internal sealed record Entry(XLCellValue Value, Look Look)
     public static Entry Text(string? text, Look look) =>
         new(string.IsNullOrEmpty(text) ? Blank.Value : Clean(text), look);
 
+    public static IEnumerable<Entry> Blanks(int count) => Enumerable.Repeat(Empty, count);
+
     public static Entry Wide(string text, int columns) => Text(text, Look.Text).Across(columns);
 
     /// <summary>Text that keeps its zeros even when someone edits the cell.</summary>
@@ -96,6 +98,7 @@ internal sealed record Entry(XLCellValue Value, Look Look)
         }
 
         // ClosedXML takes one leading apostrophe off, and marks the cell as text for good.
-        return (clean[0] is '=' or '+' or '-' or '@' or '\'' ? clean.Insert(0, '\'') : clean).ToString();
+        var looksLikeFormula = clean[0] is '=' or '+' or '-' or '@' or '\'';
+        return looksLikeFormula ? $"'{clean}" : clean.ToString();
     }
 }

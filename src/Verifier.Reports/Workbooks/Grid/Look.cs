@@ -92,18 +92,18 @@ internal sealed record Look
     public void ApplyTo(IXLStyle style)
     {
         style.NumberFormat.Format = Format;
-        style
-            .Font.SetFontSize(Size)
-            .Font.SetBold(IsBold)
-            .Font.SetFontColor(XLColor.FromHtml(Ink))
-            .Font.SetUnderline(IsUnderlined ? XLFontUnderlineValues.Single : XLFontUnderlineValues.None);
-        style
-            .Alignment.SetHorizontal(
-                Decimals is null ? XLAlignmentHorizontalValues.Left : XLAlignmentHorizontalValues.Right
-            )
-            .Alignment.SetVertical(XLAlignmentVerticalValues.Center)
-            .Alignment.SetWrapText(Wraps)
-            .Alignment.SetIndent(Indent);
+
+        style.Font.FontSize = Size;
+        style.Font.Bold = IsBold;
+        style.Font.FontColor = XLColor.FromHtml(Ink);
+        style.Font.Underline = IsUnderlined ? XLFontUnderlineValues.Single : XLFontUnderlineValues.None;
+
+        var isNumber = Decimals is not null;
+        style.Alignment.Horizontal = isNumber ? XLAlignmentHorizontalValues.Right : XLAlignmentHorizontalValues.Left;
+        style.Alignment.Vertical = XLAlignmentVerticalValues.Center;
+        style.Alignment.WrapText = Wraps;
+        style.Alignment.Indent = Indent;
+
         if (Fill is not null)
         {
             style.Fill.BackgroundColor = XLColor.FromHtml(Fill);
@@ -111,7 +111,8 @@ internal sealed record Look
 
         if (IsRuled)
         {
-            style.Border.SetBottomBorder(XLBorderStyleValues.Thin).Border.SetBottomBorderColor(XLColor.FromHtml(Rule));
+            style.Border.BottomBorder = XLBorderStyleValues.Thin;
+            style.Border.BottomBorderColor = XLColor.FromHtml(Rule);
         }
     }
 }

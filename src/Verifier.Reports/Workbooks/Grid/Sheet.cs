@@ -82,7 +82,13 @@ internal sealed class Sheet
     public int Line(string text, Look look)
     {
         const double Screen = 175;
-        var span = Enumerable.Range(1, widths.Length).Last(count => count == 1 || widths.Take(count).Sum() <= Screen);
+        var span = 1;
+        while (span < widths.Length && widths.Take(span + 1).Sum() <= Screen)
+        {
+            span++;
+        }
+
+        // One cell over all of those columns lets the text wrap.
         return Add(Entry.Text(text, look).Across(span));
     }
 
@@ -99,21 +105,26 @@ internal sealed class Sheet
     public int Header(params IEnumerable<Entry> titles)
     {
         alignedHeaders.Clear();
-        return headerRow = Add(
-            titles.Select(title => title with { Look = Look.Header with { Fill = title.Look.Fill ?? Look.Navy } })
-        );
+        headerRow = Add(titles.Select(AsHeader));
+        return headerRow;
+
+        static Entry AsHeader(Entry title) =>
+            title with
+            {
+                Look = Look.Header with { Fill = title.Look.Fill ?? Look.Navy },
+            };
     }
 
     /// <summary>The header of a sheet's only table: it stays in view, and is printed on each page.</summary>
-    public void FixedHeader(params IEnumerable<Entry> titles)
+    public void FixedHeader(IEnumerable<Column> columns)
     {
-        var row = Header(titles);
+        var row = Header(columns.Select(column => column.Title));
         Cells.SheetView.FreezeRows(row);
         Cells.PageSetup.SetRowsToRepeatAtTop(row, row);
     }
 
     /// <summary>A table that may be sorted and filtered. Its formulas must read their own row or another sheet.</summary>
-    public void List(Entry[] titles, IEnumerable<Entry[]> rows, int count, string whereTheRestIs, string ifEmpty)
+    public void List(Column[] columns, IEnumerable<Entry[]> rows, int count, string whereTheRestIs, string ifEmpty)
     {
         if (count > MostRows)
         {
@@ -128,16 +139,16 @@ internal sealed class Sheet
             Line(ifEmpty, Look.Body with { IsBold = true });
         }
 
-        FixedHeader(titles);
+        FixedHeader(columns);
         foreach (var row in rows.Take(MostRows))
         {
             Add(row);
         }
 
-        Cells.Range(headerRow, 1, Next - 1, titles.Length).SetAutoFilter();
+        Cells.Range(headerRow, 1, Next - 1, columns.Length).SetAutoFilter();
 
         // Room beneath the titles for the filter's buttons, which would cover their ends.
-        Cells.Range(headerRow, 1, headerRow, titles.Length).Style.Alignment.Vertical = XLAlignmentVerticalValues.Top;
+        Cells.Range(headerRow, 1, headerRow, columns.Length).Style.Alignment.Vertical = XLAlignmentVerticalValues.Top;
         Cells.Row(headerRow).Height = (3 * LineHeight) + Padding;
     }
 
@@ -148,7 +159,9 @@ internal sealed class Sheet
         {
             var digits = (int)Math.Log10(Math.Max(Math.Abs(cell.CachedValue.GetNumber()), 1)) + 1;
             var column = cell.Address.ColumnNumber - 1;
-            widths[column] = Math.Max(widths[column], Math.Min(digits + (digits / 6.0) + decimals + 4, WidestNumber));
+            var separators = digits / 6.0;
+            var needed = Math.Min(digits + separators + decimals + 4, WidestNumber);
+            widths[column] = Math.Max(widths[column], needed);
         }
 
         foreach (var (index, width) in widths.Index())
@@ -172,19 +185,32 @@ internal sealed class Sheet
     {
         // A width counts digits of 11 points, and running text of 10 points is narrower.
         const double LettersPerDigit = 1.14;
-        var room = (widths.Skip(column - 1).Take(entry.Span).Sum() - 2) * LettersPerDigit * 10 / entry.Look.Size;
+        var width = widths.Skip(column - 1).Take(entry.Span).Sum();
+        var room = (width - 2) * LettersPerDigit * 10 / entry.Look.Size;
         var lines = entry.Look.Wraps ? entry.Value.GetText().Split('\n').Sum(line => LinesOf(line, room)) : 1;
         return lines * LineHeight * entry.Look.Size / 10;
     }
 
     private static int LinesOf(string text, double room)
     {
-        var (lines, used) = (1, 0.0);
+        const double ExtraForWideLetter = 0.15;
+        const double Space = 0.7;
+        var lines = 1;
+        var used = 0.0;
         foreach (var word in text.Split(' '))
         {
-            var length = word.Length + (word.Count(letter => char.IsUpper(letter) || char.IsDigit(letter)) * 0.15);
-            (lines, used) = used > 0 && used + length > room ? (lines + 1, length) : (lines, used + length);
-            (lines, used) = (lines + (int)(used / room), (used % room) + 0.7);
+            var wideLetters = word.Count(letter => char.IsUpper(letter) || char.IsDigit(letter));
+            var length = word.Length + (wideLetters * ExtraForWideLetter);
+            if (used > 0 && used + length > room)
+            {
+                lines++;
+                used = 0;
+            }
+
+            // A word that is longer than a line runs over several.
+            used += length;
+            lines += (int)(used / room);
+            used = (used % room) + Space;
         }
 
         return lines;

@@ -9,6 +9,22 @@ namespace Verifier.Reports.Workbooks.Lists;
 /// <summary>The accounts, quantities, positions and weights that broke a check. Left out where there are none.</summary>
 internal static class FaultsSheet
 {
+    private const string Guide =
+        "The items that broke a check, each check's largest first. For a position or a weight, found is ours and expected is theirs.";
+
+    private static readonly Column[] Columns =
+    [
+        new("Control", 17),
+        new("Subject", 15),
+        new("Fault", 20),
+        new("Account or component", 14),
+        new("Security", 17),
+        new("Found", 13),
+        new("Expected", 13),
+        new("Provider", 12),
+        new("Evidence", 70),
+    ];
+
     public static void Add(Book book, IReadOnlyList<Check> checks)
     {
         var count = checks.Sum(check => check.Faults.Count);
@@ -17,50 +33,22 @@ internal static class FaultsSheet
             return;
         }
 
-        var sheet = book.Add(
-            Tabs.Faults,
-            "The items that broke a check, each check's largest first. For a position or a weight, found is ours and expected is theirs.",
-            17,
-            15,
-            20,
-            14,
-            17,
-            13,
-            13,
-            12,
-            70
-        );
-
-        // The cut takes from every check alike, so one long list cannot push the others off the sheet.
-        var rows = checks
-            .SelectMany(
-                (check, order) => check.Faults.Take(Sheet.MostRows).Select((fault, rank) => (check, order, fault, rank))
-            )
-            .OrderBy(row => row.rank)
-            .Take(Sheet.MostRows)
-            .OrderBy(row => row.order)
-            .Select(row => Cells(row.check, row.fault));
-        sheet.List(
-            [
-                "Control",
-                "Subject",
-                "Fault",
-                "Account or component",
-                "Security",
-                "Found",
-                "Expected",
-                "Provider",
-                "Evidence",
-            ],
-            rows,
-            count,
-            "All are in result.json.",
-            ""
-        );
+        var sheet = book.Add(Tabs.Faults, Guide, Columns);
+        sheet.List(Columns, Rows(checks), count, "All are in result.json.", ifEmpty: "");
         foreach (var check in checks.Where(check => check is { ProvesCustodians: true, Faults.Count: > 0 }))
         {
             book.WorkedAt(check, sheet, 1);
         }
+    }
+
+    // The cut takes from every check alike, so one long list cannot push the others off the sheet.
+    private static IEnumerable<Entry[]> Rows(IReadOnlyList<Check> checks)
+    {
+        var faults = checks.SelectMany(
+            (check, order) => check.Faults.Take(Sheet.MostRows).Select((fault, rank) => (check, order, fault, rank))
+        );
+        var kept = faults.OrderBy(row => row.rank).Take(Sheet.MostRows);
+        return kept.OrderBy(row => row.order).Select(row => Cells(row.check, row.fault));
     }
 
     private static Entry[] Cells(Check check, Fault fault) =>

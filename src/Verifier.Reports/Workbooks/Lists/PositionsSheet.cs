@@ -14,27 +14,27 @@ namespace Verifier.Reports.Workbooks.Lists;
 /// <summary>A row for each cause of each position that differs, with both sides' figures.</summary>
 internal static class PositionsSheet
 {
-    private static readonly Entry[] Titles =
+    private static readonly Column[] Columns =
     [
-        "Portfolio",
-        "Account",
-        "Security",
-        "Name",
-        "Cause",
-        "Amount",
-        "Party at fault",
-        "Our value",
-        "Their value",
-        "Whole position",
-        "Our quantity",
-        "Their quantity",
-        "Our price",
-        "Their price",
-        "Our accrued",
-        "Their accrued",
-        "Our rate",
-        "Their rate",
-        "Evidence",
+        new("Portfolio", 14),
+        new("Account", 12),
+        new("Security", 17),
+        new("Name", 26),
+        new("Cause", 17),
+        new("Amount", 13),
+        new("Party at fault", 11),
+        new("Our value", 13),
+        new("Their value", 13),
+        new("Whole position", 13),
+        new("Our quantity", 10),
+        new("Their quantity", 10),
+        new("Our price", 9),
+        new("Their price", 9),
+        new("Our accrued", 10),
+        new("Their accrued", 10),
+        new("Our rate", 9),
+        new("Their rate", 9),
+        new("Evidence", 75),
     ];
 
     public static void Add(
@@ -46,58 +46,44 @@ internal static class PositionsSheet
         PositionTotals totals
     )
     {
-        var notCompared = checks
-            .Where(check => check is { Control: Control.Position, Status: CheckStatus.NotRun })
-            .Select(check => check.Subject)
-            .ToList();
-        var sheet = book.Add(
-            Tabs.Positions,
-            $"A row for each cause, the largest position first. Amounts are ours less theirs{(currency.Length > 0 ? ", in " + currency : "")}. "
-                + "Add up Amount: the other figures repeat where a position has several causes. A party is named only where the evidence shows it.",
-            14,
-            12,
-            17,
-            26,
-            17,
-            13,
-            11,
-            13,
-            13,
-            13,
-            10,
-            10,
-            9,
-            9,
-            10,
-            10,
-            9,
-            9,
-            75
-        );
-        if (notCompared.Count > 0)
-        {
-            sheet.Line(
-                $"Not run: positions were not compared for {Display.List(notCompared)}. Checks has the reason.",
-                Look.Of(CheckStatus.NotRun)
-            );
-        }
+        var sheet = book.Add(Tabs.Positions, Guide(currency), Columns);
+        WarnOfUncompared(sheet, checks);
 
-        var rows = positions.SelectMany(position =>
-            position.Causes.Select(cause => (Position: position, Cause: cause))
-        );
-        var rest =
-            totals.Groups.Sum(group => group.Amount ?? 0) - rows.Take(Sheet.MostRows).Sum(row => row.Cause.Amount ?? 0);
+        var causes = positions.SelectMany(position => position.Causes.Select(cause => (position, cause)));
+        var amountOfAll = totals.Groups.Sum(group => group.Amount ?? 0);
+        var amountShown = causes.Take(Sheet.MostRows).Sum(row => row.cause.Amount ?? 0);
         sheet.List(
-            Titles,
-            rows.Select(row => Cells(row.Position, row.Cause, tolerances, sheet.Next)),
-            totals.Groups.Sum(group => group.Count),
-            $"The rest add up to {Display.Amount(rest)}. All are in differences.csv.",
-            "No difference was found in the positions that were compared."
+            Columns,
+            causes.Select(row => Cells(row.position, row.cause, tolerances, sheet.Next)),
+            count: totals.Groups.Sum(group => group.Count),
+            $"The rest add up to {Display.Amount(amountOfAll - amountShown)}. All are in differences.csv.",
+            ifEmpty: "No difference was found in the positions that were compared."
         );
         sheet.Cells.SheetView.FreezeColumns(3);
         foreach (var check in checks.Where(check => check is { Control: Control.Position, Status: CheckStatus.Break }))
         {
             book.WorkedAt(check, sheet, 1);
+        }
+    }
+
+    private static string Guide(string currency)
+    {
+        var inCurrency = currency.Length > 0 ? $", in {currency}" : "";
+        return $"A row for each cause, the largest position first. Amounts are ours less theirs{inCurrency}. "
+            + "Add up Amount: the other figures repeat where a position has several causes. "
+            + "A party is named only where the evidence shows it.";
+    }
+
+    private static void WarnOfUncompared(Sheet sheet, IReadOnlyList<Check> checks)
+    {
+        var notRun = checks.Where(check => check is { Control: Control.Position, Status: CheckStatus.NotRun }).ToList();
+        if (notRun.Count > 0)
+        {
+            var portfolios = Display.List(notRun.Select(check => check.Subject));
+            sheet.Line(
+                $"Not run: positions were not compared for {portfolios}. Checks has the reason.",
+                Look.Of(CheckStatus.NotRun)
+            );
         }
     }
 
@@ -108,10 +94,11 @@ internal static class PositionsSheet
 
         // Where the manager sends no holdings, the amount is not one value less the other.
         var isValued = (ours?.Value ?? theirs?.Value) is not null && cause.Amount is not null;
-        var whole =
-            isValued && tolerances.IsRounding((ours?.Value ?? 0) - (theirs?.Value ?? 0) - position.Amount)
-                ? Live($"H{row}-I{row}", Cents)
-                : Number(cause.Amount is null ? null : position.Amount, Cents);
+        var oursLessTheirs = (ours?.Value ?? 0) - (theirs?.Value ?? 0);
+        var isOursLessTheirs = isValued && tolerances.IsRounding(oursLessTheirs - position.Amount);
+        var whole = isOursLessTheirs
+            ? Live($"H{row}-I{row}", Cents)
+            : Number(cause.Amount is null ? null : position.Amount, Cents);
         return
         [
             position.Portfolio.Code,
@@ -120,9 +107,7 @@ internal static class PositionsSheet
             position.Name,
             SheetWords.Of(cause.Cause),
             Number(cause.Amount, Cents),
-            cause.Party is { } party ? SheetWords.Of(party)
-            : cause.IsExpected ? "Expected"
-            : "",
+            PartyAtFault(cause),
             Number(ours?.Value, Cents).AsInput(),
             Number(theirs?.Value, Cents).AsInput(),
             whole,
@@ -138,11 +123,24 @@ internal static class PositionsSheet
         ];
     }
 
-    /// <summary>As the file quotes it, or the mean where the lots differ.</summary>
-    private static decimal? Price(Position? position) =>
-        position is null
-        || position.First.PriceFactor == 0
-        || position.Rows.All(row => row.Price == position.First.Price)
-            ? position?.First.Price
-            : position.UnitPrice / position.First.PriceFactor;
+    /// <summary>As the file quotes it, or the mean where the position's rows differ.</summary>
+    private static decimal? Price(Position? position)
+    {
+        if (position is null)
+        {
+            return null;
+        }
+
+        var first = position.First;
+        var hasOnePrice = position.Rows.All(row => row.Price == first.Price);
+        return hasOnePrice || first.PriceFactor == 0 ? first.Price : position.UnitPrice / first.PriceFactor;
+    }
+
+    private static string PartyAtFault(PositionCause cause) =>
+        cause switch
+        {
+            { Party: { } party } => SheetWords.Of(party),
+            { IsExpected: true } => "Expected",
+            _ => "",
+        };
 }

@@ -10,6 +10,24 @@ namespace Verifier.Reports.Workbooks.Workings;
 /// <summary>Each benchmark's return from levels, rates and weights; its weights against the manager's; and the currency basket.</summary>
 internal sealed class BenchmarksSheet
 {
+    private static readonly Column[] Columns =
+    [
+        new("Benchmark", 16),
+        new("Component", 16),
+        new("Currency", 10),
+        new("Opening level", 11),
+        new("Closing level", 11),
+        new("Opening rate", 10),
+        new("Closing rate", 10),
+        new("Return, %", 10),
+        new("Our weight, %", 10),
+        new("Contribution, %", 13),
+        new("Their weight, %", 10),
+        new("Difference, bp", 12),
+        new("Limit, bp", 9),
+        new("Test", 10),
+    ];
+
     private readonly Book book;
     private readonly Findings findings;
     private readonly Sheet sheet;
@@ -18,40 +36,11 @@ internal sealed class BenchmarksSheet
     public BenchmarksSheet(Book book, Findings findings)
     {
         (this.book, this.findings) = (book, findings);
-        sheet = book.Add(
-            Tabs.Benchmarks,
-            $"Returns in {findings.Currency}, on the weights at the month's opening. The test is of the largest difference in a weight.",
-            16,
-            16,
-            10,
-            11,
-            11,
-            10,
-            10,
-            10,
-            10,
-            13,
-            10,
-            12,
-            9,
-            10
-        );
-        sheet.FixedHeader(
-            "Benchmark",
-            "Component",
-            "Currency",
-            "Opening level",
-            "Closing level",
-            "Opening rate",
-            "Closing rate",
-            "Return, %",
-            "Our weight, %",
-            "Contribution, %",
-            "Their weight, %",
-            "Difference, bp",
-            "Limit, bp",
-            "Test"
-        );
+        var guide =
+            $"Returns in {findings.Currency}, on the weights at the month's opening. "
+            + "The test is of the largest difference in a weight.";
+        sheet = book.Add(Tabs.Benchmarks, guide, Columns);
+        sheet.FixedHeader(Columns);
         if (findings.Benchmarks.Count == 0)
         {
             sheet.Line("The fund file names no benchmark.", Look.Body);
@@ -79,9 +68,9 @@ internal sealed class BenchmarksSheet
             return;
         }
 
-        foreach (
-            var nested in findings.Benchmarks.Where(other => ours.Components.Any(part => part.Name == other.Ours.Name))
-        )
+        // A benchmark inside this one is written first, so that its total can be referred to.
+        var components = ours.Components.Select(part => part.Name).ToList();
+        foreach (var nested in findings.Benchmarks.Where(other => components.Contains(other.Ours.Name)))
         {
             Write(nested);
         }
@@ -89,37 +78,58 @@ internal sealed class BenchmarksSheet
         var check = findings.Checks.FirstOrDefault(check =>
             check.Control == Control.BenchmarkWeight && check.Subject == ours.Name
         );
-        var isCompared = check?.Difference is not null;
+        var firstRow = sheet.Next;
+        WriteComponents(benchmark, isCompared: check?.Difference is not null);
+        WriteTotal(benchmark, check, firstRow);
+
+        var noReturn = ours.ReturnPct.Gap is { } gap ? $"No return: {English.Of(gap.Reason)}." : "";
+        Remark(noReturn, SheetWords.Reason(check?.Gap));
+    }
+
+    private void WriteComponents(BenchmarkMonth benchmark, bool isCompared)
+    {
+        var ours = benchmark.Ours;
         var theirs = benchmark.Theirs.ToLookup(weight => weight.Component, weight => weight.Pct);
-        var first = sheet.Next;
         foreach (var part in ours.Components)
         {
             sheet.Add([ours.Name, .. Cells(part), .. Against(part.Name)]);
         }
 
-        foreach (var name in theirs.Select(weights => weights.Key).Except(ours.Components.Select(part => part.Name)))
+        var onlyTheirs = theirs.Select(weights => weights.Key).Except(ours.Components.Select(part => part.Name));
+        foreach (var name in onlyTheirs)
         {
-            sheet.Add([
-                ours.Name,
-                Id(name),
-                .. Enumerable.Repeat(Empty, 6),
-                Number(isCompared ? 0 : null, Percent),
-                Empty,
-                .. Against(name),
-            ]);
+            var ourWeight = Number(isCompared ? 0 : null, Percent);
+            sheet.Add([ours.Name, Id(name), .. Blanks(6), ourWeight, Empty, .. Against(name)]);
         }
 
-        var row = totals[ours.Name] = sheet.Next;
+        Entry[] Against(string component)
+        {
+            var theirWeight = Number(theirs.Contains(component) ? theirs[component].First() : null, Percent);
+            var difference = isCompared
+                ? Live(Formulas.BasisPoints($"I{sheet.Next}", $"K{sheet.Next}"), BasisPoints)
+                : Number(null, BasisPoints);
+            return [theirWeight.AsInput(), difference, Empty, Empty];
+        }
+    }
+
+    private void WriteTotal(BenchmarkMonth benchmark, Check? check, int firstRow)
+    {
+        var ours = benchmark.Ours;
+        var row = sheet.Next;
+        totals[ours.Name] = row;
+
+        var hasDifferences = check?.Difference is not null && row > firstRow;
+        var largest = hasDifferences
+            ? Live(Formulas.Largest(Above('L')), BasisPoints)
+            : Number(check?.Difference, BasisPoints);
         sheet.AddTotal([
             ours.Name,
             "Benchmark",
-            .. Enumerable.Repeat(Empty, 6),
-            Sum('I', ours.Components.Count > 0),
-            Live($"SUM(J{first}:J{row - 1})", Percent, ours.ReturnPct.Value),
-            Sum('K', theirs.Count > 0),
-            isCompared && row > first
-                ? Live(Formulas.Largest($"L{first}:L{row - 1}"), BasisPoints)
-                : Number(check?.Difference, BasisPoints),
+            .. Blanks(6),
+            Sum('I', isKnown: ours.Components.Count > 0),
+            Live($"SUM({Above('J')})", Percent, ours.ReturnPct.Value),
+            Sum('K', isKnown: benchmark.Theirs.Any()),
+            largest,
             Number(check?.Limit, BasisPoints).AsInput(),
             check is null ? Empty : Formulas.Test(check, $"L{row}", $"M{row}"),
         ]);
@@ -128,32 +138,18 @@ internal sealed class BenchmarksSheet
             book.TestedAt(check, sheet, 'N', row);
         }
 
-        Remark(
-            ours.ReturnPct.Gap is { } gap ? $"No return: {English.Of(gap.Reason)}." : "",
-            SheetWords.Reason(check?.Gap)
-        );
+        string Above(char column) => $"{column}{firstRow}:{column}{row - 1}";
 
         Entry Sum(char column, bool isKnown) =>
-            isKnown ? Live($"SUM({column}{first}:{column}{row - 1})", Percent) : Number(null, Percent);
-
-        Entry[] Against(string component) =>
-            [
-                Number(theirs.Contains(component) ? theirs[component].First() : null, Percent).AsInput(),
-                isCompared
-                    ? Live(Formulas.BasisPoints($"I{sheet.Next}", $"K{sheet.Next}"), BasisPoints)
-                    : Number(null, BasisPoints),
-                Empty,
-                Empty,
-            ];
+            isKnown ? Live($"SUM({Above(column)})", Percent) : Number(null, Percent);
     }
 
     private Entry[] Cells(Component part)
     {
-        var (row, index) = (sheet.Next, part.Index);
-        var formula =
-            index is not null ? $"(E{row}*G{row}/(D{row}*F{row})-1)*100"
-            : totals.TryGetValue(part.Name, out var total) ? $"J{total}"
-            : null;
+        var row = sheet.Next;
+        var index = part.Index;
+        var ofNestedBenchmark = totals.TryGetValue(part.Name, out var total) ? $"J{total}" : null;
+        var formula = index is null ? ofNestedBenchmark : $"(E{row}*G{row}/(D{row}*F{row})-1)*100";
         return
         [
             Id(part.Name),
@@ -172,7 +168,7 @@ internal sealed class BenchmarksSheet
     {
         const string Name = "Currency basket";
         var first = sheet.Next;
-        var blanks = Enumerable.Repeat(Empty, 4).ToList();
+
         foreach (var part in basket.Currencies)
         {
             var row = sheet.Next;
@@ -187,16 +183,16 @@ internal sealed class BenchmarksSheet
                 Live($"(G{row}/F{row}-1)*100", Percent),
                 Number(part.WeightPct, Percent).AsInput(),
                 Live($"H{row}*I{row}/100", Percent),
-                .. blanks,
+                .. Blanks(4),
             ]);
         }
 
         var total = sheet.AddTotal([
             Name,
             "Move",
-            .. Enumerable.Repeat(Empty, 7),
+            .. Blanks(7),
             Live($"SUM(J{first}:J{sheet.Next - 1})", Percent, basket.MovePct.Value),
-            .. blanks,
+            .. Blanks(4),
         ]);
         Remark(SheetWords.Reason(basket.MovePct.Gap));
         return sheet.At('J', total);

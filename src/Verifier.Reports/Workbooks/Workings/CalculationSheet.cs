@@ -14,6 +14,36 @@ internal sealed class CalculationSheet
     private const string StepColumns = "KLMNO";
     private const int RateDecimals = 8;
 
+    private const string Guide =
+        "Our returns. Simple: (V1 − V0 − C) / V0. Modified Dietz: (V1 − V0 − C) / (V0 + ΣwC). "
+        + "BAI: the r that solves V1 = V0(1 + r) + ΣC(1 + r)^w.";
+
+    private const string BaiGuide =
+        "Newton's steps find it from our rate, and the proof is what the equation then misses by: it should be zero.";
+
+    private static readonly Column[] Columns =
+    [
+        new("Portfolio", 20),
+        new("From", 12),
+        new("To", 12),
+        new("Formula", 15),
+        new("Opening value, V0", 16),
+        new("Flows, C", 15),
+        new("Closing value, V1", 16),
+        new("Return, %", 11),
+        new("Linked growth", 13),
+    ];
+
+    private static readonly Column[] BaiColumns =
+    [
+        new("BAI proof", 10),
+        new("Our rate", 12),
+        new("Step 1", 12),
+        new("Step 2", 12),
+        new("Step 3", 12),
+        new("Step 4", 12),
+    ];
+
     private readonly Sheet sheet;
     private readonly Findings findings;
     private readonly ValuesSheet values;
@@ -27,50 +57,10 @@ internal sealed class CalculationSheet
         var hasBai = findings.Portfolios.Any(month =>
             month.Working.SubPeriods.Any(subPeriod => FormulaOf(month, subPeriod) == SubPeriodFormula.Bai)
         );
-        double[] widths =
-        [
-            20,
-            12,
-            12,
-            15,
-            16,
-            15,
-            16,
-            11,
-            13,
-            .. hasBai ? new double[] { 10, 12, 12, 12, 12, 12 } : [],
-        ];
-        width = widths.Length;
-        sheet = book.Add(
-            Tabs.Calculation,
-            "Our returns. Simple: (V1 − V0 − C) / V0. Modified Dietz: (V1 − V0 − C) / (V0 + ΣwC). BAI: the r that solves V1 = V0(1 + r) + ΣC(1 + r)^w."
-                + (
-                    hasBai
-                        ? " Newton's steps find it from our rate, and the proof is what the equation then misses by: it should be zero."
-                        : ""
-                ),
-            widths
-        );
-        sheet.FixedHeader(
-            new Entry[]
-            {
-                "Portfolio",
-                "From",
-                "To",
-                "Formula",
-                "Opening value, V0",
-                "Flows, C",
-                "Closing value, V1",
-                "Return, %",
-                "Linked growth",
-                "BAI proof",
-                "Our rate",
-                "Step 1",
-                "Step 2",
-                "Step 3",
-                "Step 4",
-            }.Take(width)
-        );
+        Column[] columns = hasBai ? [.. Columns, .. BaiColumns] : Columns;
+        width = columns.Length;
+        sheet = book.Add(Tabs.Calculation, hasBai ? $"{Guide} {BaiGuide}" : Guide, columns);
+        sheet.FixedHeader(columns);
         foreach (var month in findings.Portfolios)
         {
             Write(month);
@@ -84,12 +74,12 @@ internal sealed class CalculationSheet
         flows.Between(month.Portfolio.Name.Code, subPeriod.Period.Opening.PlusDays(1), subPeriod.Period.Closing);
 
     // Flows that net to nothing on a day leave a piece simple, but only until someone changes one of them.
-    private SubPeriodFormula FormulaOf(PortfolioMonth month, SubPeriod subPeriod) =>
-        subPeriod.Formula == SubPeriodFormula.Simple
-        && subPeriod.Return > -1
-        && FlowsOf(month, subPeriod).Any(flow => flow.Date < subPeriod.Period.Closing)
-            ? SubPeriodFormula.Bai
-            : subPeriod.Formula;
+    private SubPeriodFormula FormulaOf(PortfolioMonth month, SubPeriod subPeriod)
+    {
+        var couldTurnBai = subPeriod.Formula == SubPeriodFormula.Simple && subPeriod.Return > -1;
+        var hasFlowsWithin = FlowsOf(month, subPeriod).Any(flow => flow.Date < subPeriod.Period.Closing);
+        return couldTurnBai && hasFlowsWithin ? SubPeriodFormula.Bai : subPeriod.Formula;
+    }
 
     private void Write(PortfolioMonth month)
     {
@@ -105,30 +95,28 @@ internal sealed class CalculationSheet
             ReturnMethod.Bai => "BAI",
             _ => "Modified Dietz",
         };
+        var linked = working.SubPeriods.Count > 0 ? $"(I{sheet.Next - 1}-1)*100" : null;
         var row = sheet.AddTotal(
-            Filled(
+            Filled([
                 name.Code,
                 Date(findings.Period.Opening),
                 Date(findings.Period.Closing),
                 method,
-                Empty,
-                Empty,
-                Empty,
-                Live(working.SubPeriods.Count > 0 ? $"(I{sheet.Next - 1}-1)*100" : null, Percent, working.Pct.Value)
-            )
+                .. Blanks(3),
+                Live(linked, Percent, working.Pct.Value),
+            ])
         );
         returns[name.Code] = sheet.At('H', row);
+
         var isProvisional = findings.Returns.Any(figure =>
             figure is { IsProvisional: true, Period: ReturnPeriod.Month } && figure.Portfolio == name
         );
-        if (
-            SheetWords.Join([
-                SheetWords.Reason(working.Pct.Gap),
-                isProvisional ? SheetWords.Provisional : "",
-                .. working.Notes.Select(English.Of),
-            ]) is
-            { Length: > 0 } notes
-        )
+        var notes = SheetWords.Join([
+            SheetWords.Reason(working.Pct.Gap),
+            isProvisional ? SheetWords.Provisional : "",
+            .. working.Notes.Select(English.Of),
+        ]);
+        if (notes.Length > 0)
         {
             sheet.Line(notes, Look.Aside);
         }
@@ -136,63 +124,73 @@ internal sealed class CalculationSheet
 
     private void AddSubPeriod(PortfolioMonth month, SubPeriod subPeriod, SubPeriod? before)
     {
-        var (row, rows, formula) = (sheet.Next, FlowsOf(month, subPeriod), FormulaOf(month, subPeriod));
-        rows.ForEach(flow => flows.Weigh(flow, sheet.At('B', row), sheet.At('C', row)));
-        var (amounts, weights) = rows.Count > 0 ? (flows.Amounts(rows), flows.Weights(rows)) : ("", "");
-        var isBai = formula == SubPeriodFormula.Bai && rows.Count > 0;
-        var rate =
-            isBai ? $"{StepColumns[^1]}{row}"
-            : formula == SubPeriodFormula.ModifiedDietz && rows.Count > 0
-                ? $"(G{row}-E{row}-F{row})/(E{row}+SUMPRODUCT({amounts},{weights}))"
-            : $"(G{row}-E{row}-F{row})/E{row}";
-        var closing =
-            subPeriod.Period.Closing == findings.Period.Closing && subPeriod.ClosingValue == month.ClosingValue
-                ? values.ClosingOf(month.Portfolio.Name.Code)
-                : null;
-        Entry[] bai = isBai
-            ?
-            [
-                Live($"ROUND({Miss(rate)},2)", Cents),
-                Number(subPeriod.Return, RateDecimals).AsAside(),
-                .. StepColumns[..^1].Select(column => Step($"{column}{row}")),
-            ]
-            : [];
-        sheet.Add(
-            Filled([
-                month.Portfolio.Name.Code,
-                Date(subPeriod.Period.Opening),
-                Date(subPeriod.Period.Closing),
-                formula switch
-                {
-                    SubPeriodFormula.Bai => "BAI",
-                    SubPeriodFormula.Simple => "Simple",
-                    _ => "Modified Dietz",
-                },
-                Opening(month, subPeriod, before),
-                rows.Count > 0 ? Live($"SUM({amounts})", Cents) : Number(0, Cents),
-                closing is null
-                    ? Number(subPeriod.ClosingValue, Cents).AsInput()
-                    : Live(closing, Cents, subPeriod.ClosingValue),
-                Live($"{rate}*100", Percent, subPeriod.Return * 100),
-                Live($"{(before is null ? "" : $"I{row - 1}*")}(1+H{row}/100)", RateDecimals),
-                .. bai,
-            ])
-        );
+        var row = sheet.Next;
+        var flowRows = FlowsOf(month, subPeriod);
+        flowRows.ForEach(flow => flows.Weigh(flow, from: sheet.At('B', row), to: sheet.At('C', row)));
 
-        string Miss(string at) => $"E{row}*(1+{at})+SUMPRODUCT({amounts}*(1+{at})^{weights})-G{row}";
+        // With no flow, every formula comes down to the simple one.
+        var formula = FormulaOf(month, subPeriod);
+        var hasFlows = flowRows.Count > 0;
+        var amounts = hasFlows ? flows.Amounts(flowRows) : "";
+        var weights = hasFlows ? flows.Weights(flowRows) : "";
+        var isBai = hasFlows && formula == SubPeriodFormula.Bai;
+        var isDietz = hasFlows && formula == SubPeriodFormula.ModifiedDietz;
 
-        Entry Step(string at) =>
-            Live($"{at}-({Miss(at)})/(E{row}+SUMPRODUCT({amounts}*{weights}*(1+{at})^({weights}-1)))", RateDecimals)
-                .AsAside();
+        var capital = isDietz ? $"(E{row}+SUMPRODUCT({amounts},{weights}))" : $"E{row}";
+        var rate = isBai ? $"{StepColumns[^1]}{row}" : $"(G{row}-E{row}-F{row})/{capital}";
+        var growthBefore = before is null ? "" : $"I{row - 1}*";
+        Entry[] cells =
+        [
+            month.Portfolio.Name.Code,
+            Date(subPeriod.Period.Opening),
+            Date(subPeriod.Period.Closing),
+            NameOf(formula),
+            Opening(month, subPeriod, before),
+            hasFlows ? Live($"SUM({amounts})", Cents) : Number(0, Cents),
+            Closing(month, subPeriod),
+            Live($"{rate}*100", Percent, subPeriod.Return * 100),
+            Live($"{growthBefore}(1+H{row}/100)", RateDecimals),
+            .. isBai ? BaiCells(row, amounts, weights, subPeriod.Return) : [],
+        ];
+        sheet.Add(Filled(cells));
+    }
+
+    private static string NameOf(SubPeriodFormula formula) =>
+        formula switch
+        {
+            SubPeriodFormula.Bai => "BAI",
+            SubPeriodFormula.Simple => "Simple",
+            _ => "Modified Dietz",
+        };
+
+    /// <summary>The proof, our rate, and Newton's steps from it. Each step reads the cell to its left.</summary>
+    private static Entry[] BaiCells(int row, string amounts, string weights, decimal? ourRate)
+    {
+        var proof = Live($"ROUND({Miss($"{StepColumns[^1]}{row}")},2)", Cents);
+        var steps = StepColumns[..^1].Select(column => Step($"{column}{row}"));
+        return [proof, Number(ourRate, RateDecimals).AsAside(), .. steps];
+
+        string Miss(string rate) => $"E{row}*(1+{rate})+SUMPRODUCT({amounts}*(1+{rate})^{weights})-G{row}";
+
+        string Slope(string rate) => $"E{row}+SUMPRODUCT({amounts}*{weights}*(1+{rate})^({weights}-1))";
+
+        Entry Step(string rate) => Live($"{rate}-({Miss(rate)})/({Slope(rate)})", RateDecimals).AsAside();
+    }
+
+    private Entry Closing(PortfolioMonth month, SubPeriod subPeriod)
+    {
+        var closesTheMonth =
+            subPeriod.Period.Closing == findings.Period.Closing && subPeriod.ClosingValue == month.ClosingValue;
+        var cell = closesTheMonth ? values.ClosingOf(month.Portfolio.Name.Code) : null;
+        return cell is null
+            ? Number(subPeriod.ClosingValue, Cents).AsInput()
+            : Live(cell, Cents, subPeriod.ClosingValue);
     }
 
     private Entry Opening(PortfolioMonth month, SubPeriod subPeriod, SubPeriod? before)
     {
-        if (
-            before is not null
-            && before.Period.Closing == subPeriod.Period.Opening
-            && before.ClosingValue == subPeriod.OpeningValue
-        )
+        var followsOn = before?.Period.Closing == subPeriod.Period.Opening;
+        if (followsOn && before?.ClosingValue == subPeriod.OpeningValue)
         {
             return Live($"G{sheet.Next - 1}", Cents);
         }
@@ -204,6 +202,5 @@ internal sealed class CalculationSheet
             : Number(subPeriod.OpeningValue, Cents).AsInput();
     }
 
-    private IEnumerable<Entry> Filled(params Entry[] entries) =>
-        entries.Concat(Enumerable.Repeat(Empty, width - entries.Length));
+    private IEnumerable<Entry> Filled(Entry[] entries) => entries.Concat(Blanks(width - entries.Length));
 }

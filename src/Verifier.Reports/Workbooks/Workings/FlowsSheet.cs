@@ -17,6 +17,19 @@ internal sealed class FlowsSheet
 {
     private const int WeightColumn = 5;
 
+    private static readonly Column[] Columns =
+    [
+        new("Portfolio", 20),
+        new("Date", 12),
+        new("Booked to", 18),
+        new("Amount", 16),
+        new("Weight", 10),
+        new("Currency", 10),
+        new("Local amount", 15),
+        new("Rate", 11),
+        new("Source", 55),
+    ];
+
     private readonly Sheet sheet;
     private readonly Dictionary<PortfolioId, PortfolioMonth> months;
     private readonly Dictionary<string, List<FlowRow>> blocks = [];
@@ -24,20 +37,11 @@ internal sealed class FlowsSheet
 
     public FlowsSheet(Book book, Findings findings)
     {
-        sheet = book.Add(
-            Tabs.Flows,
-            $"The custodians' flows in {findings.Currency}; money in is positive. Change a blue amount, and the returns and tests follow. "
-                + "A weight is the share of its piece on Calculation that is left after the flow.",
-            20,
-            12,
-            18,
-            16,
-            10,
-            10,
-            15,
-            11,
-            55
-        );
+        var guide =
+            $"The custodians' flows in {findings.Currency}; money in is positive. "
+            + "Change a blue amount, and the returns and tests follow. "
+            + "A weight is the share of its piece on Calculation that is left after the flow.";
+        sheet = book.Add(Tabs.Flows, guide, Columns);
         months = findings.Portfolios.ToDictionary(month => month.Portfolio.Name);
         isByDay = findings.Portfolios.Sum(month => month.Flows.Count) > Sheet.MostRows;
         if (isByDay)
@@ -48,17 +52,7 @@ internal sealed class FlowsSheet
             );
         }
 
-        sheet.FixedHeader(
-            "Portfolio",
-            "Date",
-            "Booked to",
-            "Amount",
-            "Weight",
-            "Currency",
-            "Local amount",
-            "Rate",
-            "Source"
-        );
+        sheet.FixedHeader(Columns);
         foreach (var month in findings.Portfolios)
         {
             Write(month);
@@ -84,65 +78,66 @@ internal sealed class FlowsSheet
     private List<FlowRow> Write(PortfolioMonth month)
     {
         var name = month.Portfolio.Name;
-        if (blocks.TryGetValue(name.Code, out var block))
+        if (blocks.TryGetValue(name.Code, out var written))
         {
-            return block;
+            return written;
         }
 
-        var inherited = month
-            .Portfolio.Children.SelectMany(child =>
-                Write(months[child]).Select(row => (Child: (PortfolioId?)child, Row: row))
-            )
-            .ToList();
-        var own = month.Flows.Without(inherited.SelectMany(entry => entry.Row.Flows), flow => flow);
-        var groups = isByDay
-            ? own.GroupBy(flow => flow.Date).Select(day => day.ToList())
-            : own.Select(flow => new List<Flow> { flow });
-        blocks[name.Code] = block = [];
-        foreach (
-            var (child, source) in inherited
-                .Concat(groups.Select(flows => (Child: (PortfolioId?)null, Row: new FlowRow(0, flows[0].Date, flows))))
-                .OrderBy(entry => entry.Row.Date)
-        )
+        // The children are written first, so that their rows can be referred to.
+        List<(FlowRow Source, PortfolioId? Child)> sources = [];
+        foreach (var child in month.Portfolio.Children)
         {
-            var only = source.Flows is [var flow] ? flow : null;
-            var row = sheet.Add(
-                name.Code,
-                Date(source.Date),
-                Id(only?.Holder.Name ?? Display.Count(source.Flows.Count, "flow")),
-                child is null
-                    ? Number(source.Flows.Sum(one => one.Value.Amount), Cents).AsInput()
-                    : Live($"D{source.Row}", Cents),
-                Number(null, Percent),
-                only?.Currency.Code ?? "",
-                Number(only?.Local?.Amount, Cents),
-                AsGiven(only?.Rate?.Value),
-                Text(
-                        child is null
-                            ? Evidence.Of("", source.Flows.Select(one => one.Origin))
-                            : $"From {child}, row {source.Row}",
-                        Look.Text
-                    )
-                    .AsAside()
-            );
-            block.Add(source with { Row = row });
+            sources.AddRange(Write(months[child]).Select(row => (row, (PortfolioId?)child)));
+        }
+
+        var inherited = sources.SelectMany(entry => entry.Source.Flows).ToList();
+        foreach (var flows in InRows(month.Flows.Without(inherited, flow => flow)))
+        {
+            sources.Add((new FlowRow(Row: 0, flows[0].Date, flows), null));
+        }
+
+        List<FlowRow> block = [];
+        foreach (var (source, child) in sources.OrderBy(entry => entry.Source.Date))
+        {
+            block.Add(source with { Row = sheet.Add(Cells(name, source, child)) });
         }
 
         if (block.Count > 0)
         {
-            sheet.AddTotal(
-                name.Code,
-                "Net",
-                Empty,
-                Live($"SUM(D{block[0].Row}:D{block[^1].Row})", Cents),
-                Empty,
-                Empty,
-                Empty,
-                Empty,
-                Empty
-            );
+            var net = Live($"SUM(D{block[0].Row}:D{block[^1].Row})", Cents);
+            sheet.AddTotal([name.Code, "Net", Empty, net, .. Blanks(5)]);
         }
 
+        blocks[name.Code] = block;
         return block;
+    }
+
+    private IEnumerable<List<Flow>> InRows(IEnumerable<Flow> flows) =>
+        isByDay
+            ? flows.GroupBy(flow => flow.Date).Select(day => day.ToList())
+            : flows.Select(flow => new List<Flow> { flow });
+
+    /// <summary>A row of the portfolio's own flows or, where a child is given, one that refers to the child's row.</summary>
+    private static Entry[] Cells(PortfolioId portfolio, FlowRow source, PortfolioId? child)
+    {
+        var only = source.Flows is [var flow] ? flow : null;
+        var amount = child is null
+            ? Number(source.Flows.Sum(one => one.Value.Amount), Cents).AsInput()
+            : Live($"D{source.Row}", Cents);
+        var origin = child is null
+            ? Evidence.Of("", source.Flows.Select(one => one.Origin))
+            : $"From {child}, row {source.Row}";
+        return
+        [
+            portfolio.Code,
+            Date(source.Date),
+            Id(only?.Holder.Name ?? Display.Count(source.Flows.Count, "flow")),
+            amount,
+            Number(null, Percent),
+            only?.Currency.Code ?? "",
+            Number(only?.Local?.Amount, Cents),
+            AsGiven(only?.Rate?.Value),
+            Text(origin, Look.Text).AsAside(),
+        ];
     }
 }

@@ -25,14 +25,7 @@ internal sealed class ReturnsSheet
             Tabs.Returns,
             "Ours come from Calculation and Benchmarks, and Bridges explains the differences. "
                 + "Noted means within the limit, but different at two decimals.",
-            24,
-            10,
-            13,
-            14,
-            15,
-            11,
-            10,
-            66
+            widths: [24, 10, 13, 14, 15, 11, 10, 66]
         );
         AddTable(Control.Return, "Portfolio returns", "Ours, %", "Theirs, %");
         AddTable(Control.BenchmarkReturn, "Benchmark returns", "Ours, %", "Theirs, %");
@@ -54,15 +47,17 @@ internal sealed class ReturnsSheet
         var inBase =
             measure == Measure.Portfolio
                 ? calculation.ReturnOf(portfolio)
-                : benchmarks.ReturnOf(
-                    findings
-                        .Portfolios.FirstOrDefault(month => month.Portfolio.Name.Code == portfolio)
-                        ?.Portfolio.Benchmark
-                );
-        return basis != ReturnBasis.Basket ? inBase
-            : inBase is not null && benchmarks.BasketMove is { } move ? $"((100+{inBase})/(100+{move})-1)*100"
-            : null;
+                : benchmarks.ReturnOf(BenchmarkOf(portfolio));
+        if (inBase is null || basis != ReturnBasis.Basket)
+        {
+            return inBase;
+        }
+
+        return benchmarks.BasketMove is { } move ? $"((100+{inBase})/(100+{move})-1)*100" : null;
     }
+
+    private string? BenchmarkOf(string portfolio) =>
+        findings.Portfolios.FirstOrDefault(month => month.Portfolio.Name.Code == portfolio)?.Portfolio.Benchmark;
 
     private void AddTable(Control control, string heading, string ours, string theirs)
     {
@@ -70,37 +65,38 @@ internal sealed class ReturnsSheet
         sheet.Header("Portfolio", "Basis", ours, theirs, "Difference, bp", "Limit, bp", "Test", "Remark");
         foreach (var check in findings.Checks.Where(check => check.Control == control))
         {
-            var row = rows[check.Id] = sheet.Next;
-            var isQuoted = control != Control.IndexDivergence;
-            var (measure, basis) = (
-                control == Control.BenchmarkReturn ? Measure.Benchmark : Measure.Portfolio,
-                check.Basis ?? ReturnBasis.Base
-            );
-
-            // Our figure is worth showing even where theirs is lacking.
-            var figure = check.Ours
-                ?? findings.Return(new PortfolioId(check.Subject), measure, basis, ReturnPeriod.Month)?.Pct.Value;
-            sheet.Add(
-                check.Subject,
-                SheetWords.Of(basis, findings.Currency.Code),
-                Live(FormulaOf(check.Subject, measure, basis), Percent, figure),
-                isQuoted
-                    ? Number(check.Theirs, Percent).AsInput()
-                    : Live(FormulaOf(check.Subject, Measure.Benchmark, basis), Percent, check.Theirs),
-                Live(Formulas.BasisPoints($"C{row}", $"D{row}"), BasisPoints, check.Difference),
-                Number(check.Limit, BasisPoints).AsInput(),
-                Formulas.Test(
-                    check,
-                    $"E{row}",
-                    $"F{row}",
-                    isQuoted ? Formulas.NotedIfQuotedApart($"C{row}", $"D{row}") : null
-                ),
-                SheetWords.Join(
-                    SheetWords.Caveat(check),
-                    isQuoted && check.Differs ? SheetWords.MainCauses(check, "; ") : ""
-                )
-            );
+            var row = sheet.Add(Cells(check, sheet.Next));
+            rows[check.Id] = row;
             book.TestedAt(check, sheet, 'G', row);
         }
+    }
+
+    private Entry[] Cells(Check check, int row)
+    {
+        var measure = check.Control == Control.BenchmarkReturn ? Measure.Benchmark : Measure.Portfolio;
+        var basis = check.Basis ?? ReturnBasis.Base;
+
+        // Our figure is worth showing even where theirs is lacking.
+        var computed = findings.Return(new PortfolioId(check.Subject), measure, basis, ReturnPeriod.Month);
+        var ours = Live(FormulaOf(check.Subject, measure, basis), Percent, check.Ours ?? computed?.Pct.Value);
+
+        // Index divergence holds two figures of ours against each other. The others take a figure that the manager quotes.
+        var isQuoted = check.Control != Control.IndexDivergence;
+        var theirs = isQuoted
+            ? Number(check.Theirs, Percent).AsInput()
+            : Live(FormulaOf(check.Subject, Measure.Benchmark, basis), Percent, check.Theirs);
+        var ifWithin = isQuoted ? Formulas.NotedIfQuotedApart($"C{row}", $"D{row}") : null;
+        var causes = isQuoted && check.Differs ? SheetWords.MainCauses(check, "; ") : "";
+        return
+        [
+            check.Subject,
+            SheetWords.Of(basis, findings.Currency.Code),
+            ours,
+            theirs,
+            Live(Formulas.BasisPoints($"C{row}", $"D{row}"), BasisPoints, check.Difference),
+            Number(check.Limit, BasisPoints).AsInput(),
+            Formulas.Test(check, $"E{row}", $"F{row}", ifWithin),
+            SheetWords.Join(SheetWords.Caveat(check), causes),
+        ];
     }
 }

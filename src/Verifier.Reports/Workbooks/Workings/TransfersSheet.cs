@@ -11,102 +11,86 @@ namespace Verifier.Reports.Workbooks.Workings;
 /// <summary>The custodians' net flow against the manager's transfer letter, day by day, with the causes.</summary>
 internal static class TransfersSheet
 {
+    private static readonly Column[] Columns =
+    [
+        new("Portfolio", 20),
+        new("Date", 12),
+        new("Custodians", 16),
+        new("Letter", 16),
+        new("Difference", 16),
+        new("Largest day", 16),
+        new("Limit", 9),
+        new("Test", 10),
+        new("Cause and evidence", 70),
+    ];
+
     public static void Add(Book book, Findings findings, FlowsSheet flows)
     {
-        var sheet = book.Add(
-            Tabs.Transfers,
-            $"The custodians' flows against the manager's transfer letter, in {findings.Currency}. Each day must agree, so the month's test is of the largest day.",
-            20,
-            12,
-            16,
-            16,
-            16,
-            16,
-            9,
-            10,
-            70
-        );
-        sheet.FixedHeader(
-            "Portfolio",
-            "Date",
-            "Custodians",
-            "Letter",
-            "Difference",
-            "Largest day",
-            "Limit",
-            "Test",
-            "Cause and evidence"
-        );
+        var guide =
+            $"The custodians' flows against the manager's transfer letter, in {findings.Currency}. "
+            + "Each day must agree, so the month's test is of the largest day.";
+        var sheet = book.Add(Tabs.Transfers, guide, Columns);
+        sheet.FixedHeader(Columns);
         foreach (var check in findings.Checks.Where(check => check.Control == Control.Transfer))
         {
             var month = findings.Portfolios.First(month => check.IsAbout(month.Portfolio.Name));
-            var first = sheet.Next;
+            var firstRow = sheet.Next;
             if (check.Status != CheckStatus.NotRun)
             {
                 AddDays(sheet, month, flows);
             }
 
-            var row = sheet.Next;
-            sheet.AddTotal(
-                check.Subject,
-                "Month",
-                Live(Over('C', range => $"SUM({range})"), Cents, check.Ours),
-                Live(Over('D', range => $"SUM({range})"), Cents, check.Theirs),
-                check is { Ours: not null, Theirs: not null } ? Live($"C{row}-D{row}", Cents) : Number(null, Cents),
-                Over('E', Formulas.Largest) is { } largest ? Live(largest, Cents) : Number(check.Difference, Cents),
-                Number(check.Limit, Cents).AsInput(),
-                Formulas.Test(check, $"F{row}", $"G{row}"),
-                SheetWords.Join(SheetWords.Caveat(check), SheetWords.MainCauses(check, "; "))
-            );
+            var row = sheet.AddTotal(TotalCells(check, firstRow, sheet.Next));
             book.TestedAt(check, sheet, 'H', row);
-
-            string? Over(char column, Func<string, string> formula) =>
-                row > first ? formula($"{column}{first}:{column}{row - 1}") : null;
         }
+    }
+
+    private static Entry[] TotalCells(Check check, int firstRow, int row)
+    {
+        var hasDays = row > firstRow;
+        var hasBothSides = check is { Ours: not null, Theirs: not null };
+        return
+        [
+            check.Subject,
+            "Month",
+            Live(hasDays ? $"SUM({Days('C')})" : null, Cents, check.Ours),
+            Live(hasDays ? $"SUM({Days('D')})" : null, Cents, check.Theirs),
+            hasBothSides ? Live($"C{row}-D{row}", Cents) : Number(null, Cents),
+            hasDays ? Live(Formulas.Largest(Days('E')), Cents) : Number(check.Difference, Cents),
+            Number(check.Limit, Cents).AsInput(),
+            Formulas.Test(check, $"F{row}", $"G{row}"),
+            SheetWords.Join(SheetWords.Caveat(check), SheetWords.MainCauses(check, "; ")),
+        ];
+
+        string Days(char column) => $"{column}{firstRow}:{column}{row - 1}";
     }
 
     private static void AddDays(Sheet sheet, PortfolioMonth month, FlowsSheet flows)
     {
+        var portfolio = month.Portfolio.Name.Code;
         var letter = month.Letter.ToLookup(line => line.Date);
         var causes = month.Transfers.ToLookup(difference => difference.Date);
-        foreach (
-            var date in month
-                .Flows.Concat(month.Reopened)
-                .Concat(month.Letter)
-                .Select(flow => flow.Date)
-                .Union(causes.Select(day => day.Key))
-                .Order()
-        )
+        var daysWithFlows = month.Flows.Concat(month.Reopened).Concat(month.Letter).Select(flow => flow.Date);
+        foreach (var date in daysWithFlows.Union(causes.Select(day => day.Key)).Order())
         {
-            var (row, ours, theirs) = (
-                sheet.Next,
-                flows.Between(month.Portfolio.Name.Code, date, date),
-                letter[date].Sum(line => line.Value.Amount)
-            );
-            sheet.Add(
-                month.Portfolio.Name.Code,
-                Date(date),
-                ours.Count > 0
-                    ? Live($"SUM({flows.Amounts(ours)})", Cents)
-                    : Number(month.Reopened.Where(flow => flow.Date == date).Sum(flow => flow.Value.Amount), Cents),
-                Number(theirs, Cents).AsInput(),
-                Live(Formulas.Less($"C{row}", $"D{row}", theirs), Cents),
-                Empty,
-                Empty,
-                Empty,
-                causes.Contains(date)
-                    ? string.Join('\n', causes[date].Select(Describe))
-                    : Text(Evidence.Of("", letter[date].Select(line => line.Origin)), Look.Text).AsAside()
-            );
+            // A flow of an earlier month, whose difference is taken up again, has no row on Flows.
+            var flowRows = flows.Between(portfolio, date, date);
+            var reopened = month.Reopened.Where(flow => flow.Date == date).Sum(flow => flow.Value.Amount);
+            var ours = flowRows.Count > 0 ? Live($"SUM({flows.Amounts(flowRows)})", Cents) : Number(reopened, Cents);
+
+            var theirs = letter[date].Sum(line => line.Value.Amount);
+            var difference = Live(Formulas.Less($"C{sheet.Next}", $"D{sheet.Next}", theirs), Cents);
+            var remark = causes.Contains(date)
+                ? string.Join('\n', causes[date].Select(Describe))
+                : Text(Evidence.Of("", letter[date].Select(line => line.Origin)), Look.Text).AsAside();
+            sheet.Add([portfolio, Date(date), ours, Number(theirs, Cents).AsInput(), difference, .. Blanks(3), remark]);
         }
     }
 
-    private static string Describe(FlowDifference difference) =>
-        Evidence.Of(
-            SheetWords.Join(
-                $"{SheetWords.Of(difference.Cause)}{(difference.Party is { } party ? $" ({SheetWords.Of(party).ToLowerInvariant()})" : "")}.",
-                English.Of(difference.Detail)
-            ),
-            difference.Ours.Concat(difference.Theirs).Select(flow => flow.Origin)
-        );
+    private static string Describe(FlowDifference difference)
+    {
+        var atFault = difference.Party is { } party ? $" ({SheetWords.Of(party).ToLowerInvariant()})" : "";
+        var why = SheetWords.Join($"{SheetWords.Of(difference.Cause)}{atFault}.", English.Of(difference.Detail));
+        return Evidence.Of(why, difference.Ours.Concat(difference.Theirs).Select(flow => flow.Origin));
+    }
 }

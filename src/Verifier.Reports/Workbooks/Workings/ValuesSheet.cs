@@ -24,19 +24,10 @@ internal sealed class ValuesSheet
     )
     {
         this.book = book;
-        sheet = book.Add(
-            Tabs.Values,
-            $"Closing values{(currency.Length > 0 ? " in " + currency : "")}. A difference is ours less theirs. Blue figures are inputs to the formulas.",
-            22,
-            17,
-            17,
-            15,
-            13,
-            13,
-            14,
-            10,
-            48
-        );
+        var inCurrency = currency.Length > 0 ? $" in {currency}" : "";
+        var guide =
+            $"Closing values{inCurrency}. A difference is ours less theirs. Blue figures are inputs to the formulas.";
+        sheet = book.Add(Tabs.Values, guide, widths: [22, 17, 17, 15, 13, 13, 14, 10, 48]);
         months = portfolios.ToDictionary(month => month.Portfolio.Name.Code);
         var values = checks.Where(check => check.Control == Control.MarketValue).ToList();
         sheet.Header(
@@ -84,13 +75,17 @@ internal sealed class ValuesSheet
     {
         const int MostTerms = 250;
         var month = months.GetValueOrDefault(check.Subject);
-        var (value, children) = (check.Ours ?? month?.ClosingValue, month?.Portfolio.Children ?? []);
-        return
-            children.Count is > 0 and <= MostTerms
-            && children.All(child => rows.ContainsKey(child.Code))
-            && children.Sum(child => months[child.Code].ClosingValue) == value
-            ? Live($"SUM({string.Join(',', children.Select(child => $"B{rows[child.Code]}"))})", Cents, value)
-            : Number(value, Cents).AsInput();
+        var value = check.Ours ?? month?.ClosingValue;
+        var children = month?.Portfolio.Children ?? [];
+        var childrenAreShown =
+            children.Count is > 0 and <= MostTerms && children.All(child => rows.ContainsKey(child.Code));
+        if (!childrenAreShown || children.Sum(child => months[child.Code].ClosingValue) != value)
+        {
+            return Number(value, Cents).AsInput();
+        }
+
+        var cells = children.Select(child => $"B{rows[child.Code]}");
+        return Live($"SUM({string.Join(',', cells)})", Cents, value);
     }
 
     private void AddPositions(List<Check> checks)
@@ -99,15 +94,16 @@ internal sealed class ValuesSheet
         sheet.Header(Wide("Portfolio", 3), "Difference", Empty, Empty, "Limit", "Test", "Remark");
         foreach (var check in checks)
         {
+            // A position has the same limit as its portfolio's value.
+            var hasLimitAbove =
+                rows.TryGetValue(check.Subject, out var above) && sheet.Cells.Cell(above, "G").HasFormula;
             var row = sheet.Next;
             sheet.Add(
                 Wide(check.Subject, 3),
                 Number(check.Difference, Cents).AsInput(),
                 Empty,
                 Empty,
-                rows.TryGetValue(check.Subject, out var above) && sheet.Cells.Cell(above, 7).HasFormula
-                    ? Live($"G{above}", Cents, check.Limit)
-                    : Number(check.Limit, Cents),
+                hasLimitAbove ? Live($"G{above}", Cents, check.Limit) : Number(check.Limit, Cents),
                 Formulas.Test(check, $"D{row}", $"G{row}"),
                 SheetWords.Caveat(check)
             );

@@ -1,5 +1,7 @@
 using Verifier.Core.Books;
 using Verifier.Core.Results;
+using Verifier.Core.Returns;
+using Verifier.Core.Values;
 using Verifier.Formatting;
 using Verifier.Reports.Wording;
 using Verifier.Reports.Workbooks.Grid;
@@ -8,89 +10,128 @@ using static Verifier.Reports.Workbooks.Grid.Entry;
 namespace Verifier.Reports.Workbooks.Workings;
 
 /// <summary>Our monthly returns of the year, linked to the quarter and the year to date.</summary>
-internal static class YearSheet
+internal sealed class YearSheet
 {
     private const char FirstMonthColumn = 'I';
 
+    private const string Guide =
+        "Our returns in per cent, linked over the months to the right. "
+        + "A period is empty where one of its months is lacking. Amber figures are provisional. "
+        + "Their year links their months, unrounded where a quote is reproduced within the tolerance.";
+
+    private static readonly Column[] Columns =
+    [
+        new("Portfolio", 20),
+        new("Measure", 12),
+        new("Basis", 9),
+        new("Month", 10),
+        new("Quarter to date", 10),
+        new("Year to date", 10),
+        new("Their year to date", 12),
+        new("Difference, bp", 12),
+    ];
+
+    private readonly Findings findings;
+    private readonly ReturnsSheet returns;
+    private readonly Sheet sheet;
+    private readonly List<YearMonth> months;
+    private readonly Dictionary<Series, int> rows = [];
+    private readonly ILookup<(Series, YearMonth), MonthlyReturn> history;
+
+    private YearSheet(Book book, Findings findings, ReturnsSheet returns)
+    {
+        (this.findings, this.returns) = (findings, returns);
+        months = [.. findings.YearSoFar.Select(past => past.Month).Append(findings.Month).Distinct().Order()];
+        history = findings.YearSoFar.ToLookup(past =>
+            (new Series(past.Portfolio, past.Basis, past.Measure), past.Month)
+        );
+
+        Column[] columns = [.. Columns, .. months.Select(month => new Column(Display.Month(month), 10))];
+        sheet = book.Add(Tabs.Year, Guide, columns);
+        sheet.FixedHeader(columns);
+    }
+
     public static void Add(Book book, Findings findings, ReturnsSheet returns)
     {
-        var months = findings.YearSoFar.Select(past => past.Month).Append(findings.Month).Distinct().Order().ToList();
-        var sheet = book.Add(
-            Tabs.Year,
-            "Our returns in per cent, linked over the months to the right. A period is empty where one of its months is lacking. "
-                + "Amber figures are provisional. Their year links their months, unrounded where a quote is reproduced within the tolerance.",
-            [20, 12, 9, 10, 10, 10, 12, 12, .. months.Select(_ => 10.0)]
-        );
-        sheet.FixedHeader([
-            "Portfolio",
-            "Measure",
-            "Basis",
-            "Month",
-            "Quarter to date",
-            "Year to date",
-            "Their year to date",
-            "Difference, bp",
-            .. months.Select(month => (Entry)Display.Month(month)),
-        ]);
-        var history = findings.YearSoFar.ToLookup(past => (past.Portfolio, past.Measure, past.Basis, past.Month));
-        foreach (var series in findings.Returns.GroupBy(figure => (figure.Portfolio, figure.Basis)))
+        var year = new YearSheet(book, findings, returns);
+        foreach (var figures in findings.Returns.GroupBy(figure => (figure.Portfolio, figure.Basis)))
         {
-            var (portfolio, basis) = series.Key;
-            var rows = new Dictionary<Measure, int>();
-            foreach (
-                var periods in series
-                    .GroupBy(figure => figure.Measure)
-                    .OrderBy(periods => ShownOrder.Measures.PlaceOf(periods.Key))
-            )
+            var measures = figures.Select(figure => figure.Measure).Distinct();
+            foreach (var measure in measures.OrderBy(measure => ShownOrder.Measures.PlaceOf(measure)))
             {
-                var (measure, row) = (periods.Key, sheet.Next);
-                var theirs = periods
-                    .FirstOrDefault(figure => figure is { Period: ReturnPeriod.Ytd, Pct.Value: not null })
-                    ?.TheirPct;
-                Entry[] cells =
-                [
-                    portfolio.Code,
-                    SheetWords.Of(measure),
-                    SheetWords.Of(basis, findings.Currency.Code),
-                    Linked('D', ReturnPeriod.Month, 1),
-                    Linked('E', ReturnPeriod.Qtd, ((findings.Month.Month - 1) % 3) + 1),
-                    Linked('F', ReturnPeriod.Ytd, findings.Month.Month),
-                    Number(theirs, Percent),
-                    theirs is null
-                        ? Number(null, BasisPoints)
-                        : Live(Formulas.BasisPoints($"F{row}", $"G{row}"), BasisPoints),
-                    .. months.Select(Monthly),
-                ];
-                rows[measure] = measure == Measure.Relative ? sheet.AddTotal(cells) : sheet.Add(cells);
-
-                Entry Linked(char column, ReturnPeriod period, int count) =>
-                    Shown(
-                        period,
-                        measure == Measure.Relative ? Relative(rows, column) : Link(row, months.Count, count)
-                    );
-
-                Entry Shown(ReturnPeriod period, string? formula) =>
-                    periods.FirstOrDefault(figure => figure.Period == period) is { } figure
-                        ? Live(formula, Percent, figure.Pct.Value).AsProvisional(figure.IsProvisional)
-                        : Number(null, Percent);
-
-                Entry Monthly(YearMonth month) =>
-                    measure == Measure.Relative ? Number(null, Percent)
-                    : month == findings.Month
-                        ? Shown(ReturnPeriod.Month, returns.FormulaOf(portfolio.Code, measure, basis))
-                    : history[(portfolio, measure, basis, month)].FirstOrDefault() is { } past
-                        ? Number(past.OurPct, Percent).AsInput().AsProvisional(past.IsProvisional)
-                    : Number(null, Percent);
+                year.AddRow(new Series(figures.Key.Portfolio, figures.Key.Basis, measure));
             }
         }
     }
 
-    private static string? Relative(Dictionary<Measure, int> rows, char column) =>
-        rows.TryGetValue(Measure.Portfolio, out var portfolio) && rows.TryGetValue(Measure.Benchmark, out var benchmark)
+    private void AddRow(Series series)
+    {
+        var row = sheet.Next;
+        var monthsOfYear = findings.Month.Month;
+        var monthsOfQuarter = ((monthsOfYear - 1) % 3) + 1;
+        var year = FigureOf(series, ReturnPeriod.Ytd);
+        var theirs = year?.Pct.Value is null ? null : year.TheirPct;
+        Entry[] cells =
+        [
+            series.Portfolio.Code,
+            SheetWords.Of(series.Measure),
+            SheetWords.Of(series.Basis, findings.Currency.Code),
+            Linked(series, ReturnPeriod.Month, 'D', monthCount: 1),
+            Linked(series, ReturnPeriod.Qtd, 'E', monthsOfQuarter),
+            Linked(series, ReturnPeriod.Ytd, 'F', monthsOfYear),
+            Number(theirs, Percent),
+            theirs is null ? Number(null, BasisPoints) : Live(Formulas.BasisPoints($"F{row}", $"G{row}"), BasisPoints),
+            .. months.Select(month => Monthly(series, month)),
+        ];
+        rows[series] = series.Measure == Measure.Relative ? sheet.AddTotal(cells) : sheet.Add(cells);
+    }
+
+    private ReturnFigure? FigureOf(Series series, ReturnPeriod period) =>
+        findings.Return(series.Portfolio, series.Measure, series.Basis, period);
+
+    private Entry Linked(Series series, ReturnPeriod period, char column, int monthCount)
+    {
+        var formula = series.Measure == Measure.Relative ? Relative(series, column) : LinkOfLast(monthCount);
+        return Shown(FigureOf(series, period), formula);
+    }
+
+    private Entry Monthly(Series series, YearMonth month)
+    {
+        if (series.Measure == Measure.Relative)
+        {
+            return Number(null, Percent);
+        }
+
+        if (month == findings.Month)
+        {
+            var formula = returns.FormulaOf(series.Portfolio.Code, series.Measure, series.Basis);
+            return Shown(FigureOf(series, ReturnPeriod.Month), formula);
+        }
+
+        var past = history[(series, month)].FirstOrDefault();
+        return past is null
+            ? Number(null, Percent)
+            : Number(past.OurPct, Percent).AsInput().AsProvisional(past.IsProvisional);
+    }
+
+    private static Entry Shown(ReturnFigure? figure, string? formula) =>
+        figure is null
+            ? Number(null, Percent)
+            : Live(formula, Percent, figure.Pct.Value).AsProvisional(figure.IsProvisional);
+
+    private string? Relative(Series series, char column) =>
+        rows.TryGetValue(series with { Measure = Measure.Portfolio }, out var portfolio)
+        && rows.TryGetValue(series with { Measure = Measure.Benchmark }, out var benchmark)
             ? $"{column}{portfolio}-{column}{benchmark}"
             : null;
 
-    /// <summary>Links the last <paramref name="count"/> of the months shown.</summary>
-    private static string Link(int row, int shown, int count) =>
-        $"({string.Join('*', Enumerable.Range(0, shown).TakeLast(count).Select(at => $"(1+{(char)(FirstMonthColumn + at)}{row}/100)"))}-1)*100";
+    /// <summary>Links the last months shown, on the row that is being written.</summary>
+    private string LinkOfLast(int monthCount)
+    {
+        var columns = months.Select((_, index) => (char)(FirstMonthColumn + index)).TakeLast(monthCount);
+        var growths = columns.Select(column => $"(1+{column}{sheet.Next}/100)");
+        return $"({string.Join('*', growths)}-1)*100";
+    }
+
+    private sealed record Series(PortfolioId Portfolio, ReturnBasis Basis, Measure Measure);
 }
