@@ -32,14 +32,11 @@ internal static class CompareFiles
         var csv = new DifferencesCsv();
         var comparison = Compare(ours, theirs, baseCurrency, csv);
         var workbook = Task.Run(() => ComparisonWorkbook.Write(comparison));
-        string[] outputs =
-        [
-            Path.Combine(outFolder, Documents.Workbook),
-            Path.Combine(outFolder, Documents.Differences),
-        ];
-        WholeFile.Fill(outputs[1], csv.WriteTo);
-        WholeFile.Write(outputs[0], workbook.GetAwaiter().GetResult());
-        return (comparison, outputs);
+        var workbookPath = Path.Combine(outFolder, Documents.Workbook);
+        var csvPath = Path.Combine(outFolder, Documents.Differences);
+        WholeFile.Fill(csvPath, csv.WriteTo);
+        WholeFile.Write(workbookPath, workbook.GetAwaiter().GetResult());
+        return (comparison, [workbookPath, csvPath]);
     }
 
     private static Comparison Compare(Input ours, Input theirs, string? baseCurrency, DifferencesCsv csv)
@@ -81,39 +78,22 @@ internal static class CompareFiles
         {
             var source = new Source(party, Path.GetFileName(input.Path), InputKind.Holdings);
             var hash = Task.Run(() => UserFiles.HashOf(file));
-            var reading = BookReader.Read(
-                file,
-                new ReadOptions(source, symbols) { BaseCurrency = baseCurrency, Layout = input.Layout }
-            );
-            return (
-                reading,
-                new InputSummary(
-                    input.Path,
-                    source,
-                    false,
-                    hash.GetAwaiter().GetResult(),
-                    reading.Book.Count,
-                    reading.Book.Total
-                )
-            );
+            var options = new ReadOptions(source, symbols) { BaseCurrency = baseCurrency, Layout = input.Layout };
+            var reading = BookReader.Read(file, options);
+            var sha256 = hash.GetAwaiter().GetResult();
+            var book = reading.Book;
+            return (reading, new InputSummary(input.Path, source, IsOpening: false, sha256, book.Count, book.Total));
         });
 
     /// <summary>Runs the two side by side. If both are refused, the user hears of both.</summary>
     private static (T First, T Second) Both<T>(Func<T> first, Func<T> second)
     {
         Task<T>[] tasks = [Task.Run(first), Task.Run(second)];
-        Task.WhenAll((IEnumerable<Task>)tasks)
-            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing)
-            .GetAwaiter()
-            .GetResult();
-        List<Problem> problems =
-        [
-            .. tasks
-                .Select(task => task.Exception?.InnerException)
-                .OfType<RefusalException>()
-                .SelectMany(refusal => refusal.Problems)
-                .Distinct(),
-        ];
+        Task both = Task.WhenAll(tasks);
+        both.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+
+        var refusals = tasks.Select(task => task.Exception?.InnerException).OfType<RefusalException>();
+        var problems = refusals.SelectMany(refusal => refusal.Problems).Distinct().ToList();
         return problems.Count > 0
             ? throw new RefusalException(problems)
             : (tasks[0].GetAwaiter().GetResult(), tasks[1].GetAwaiter().GetResult());

@@ -18,17 +18,12 @@ internal static class ReadFile
 {
     public static IEnumerable<InputKind> Kinds => InputKinds.All.Select(kind => kind.Kind);
 
-    public static Reading Run(string path, InputKind kind, string? baseCurrency, Layout? layout) =>
-        UserFiles.Open(path, file =>
-            BookReader.Read(
-                file,
-                new ReadOptions(new Source(Party.Custodian, Path.GetFileName(path), kind), new Symbols())
-                {
-                    BaseCurrency = baseCurrency,
-                    Layout = layout,
-                }
-            )
-        );
+    public static Reading Run(string path, InputKind kind, string? baseCurrency, Layout? layout)
+    {
+        var source = new Source(Party.Custodian, Path.GetFileName(path), kind);
+        var options = new ReadOptions(source, new Symbols()) { BaseCurrency = baseCurrency, Layout = layout };
+        return UserFiles.Open(path, file => BookReader.Read(file, options));
+    }
 
     /// <summary>A book's records in the standard columns of its kind, under their header.</summary>
     public static IEnumerable<string[]> Rows(FileBook book)

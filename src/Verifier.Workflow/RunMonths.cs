@@ -78,15 +78,9 @@ internal static class RunMonths
         var outputs = history
             .Months.Where(month => month >= first)
             .ToDictionary(month => month, month => new OutFolder(workspace, history, month, notices).Sync());
-        return
-        [
-            .. planned
-                .Where(month => month.WasAskedFor || month.IsNew)
-                .Select(month => new MonthOutcome(
-                    month,
-                    history.IsReleased(month.Revision),
-                    outputs[month.Revision.Month]
-                )),
-        ];
+        return [.. planned.Where(plan => plan.WasAskedFor || plan.IsNew).Select(OutcomeOf)];
+
+        MonthOutcome OutcomeOf(PlannedMonth plan) =>
+            new(plan, history.IsReleased(plan.Revision), outputs[plan.Revision.Month]);
     }
 }

@@ -26,31 +26,26 @@ internal static class StartFund
         if (!File.Exists(fundFile))
         {
             made.AddRange(WriteOut("fund.starter.yaml", fundFile));
-            made.AddRange(
-                Defaults
-                    .Names.Where(name => name.StartsWith("schemas/", StringComparison.Ordinal))
-                    .SelectMany(name => WriteOut(name, Path.Combine(folder, name)))
-            );
-            string[] folders =
-            [
-                .. new[] { firstMonth.PlusMonths(-1), firstMonth }.Select(month =>
-                    Path.Combine(folder, "inbox", Display.Month(month))
-                ),
-                Path.Combine(folder, "market"),
-            ];
-            made.AddRange(
-                folders.Select(path =>
-                    Directory.CreateDirectory(path).Exists ? path + Path.DirectorySeparatorChar : path
-                )
-            );
+            made.AddRange(WriteOutDefaults(["schemas"], folder));
+            made.Add(MakeFolder(Path.Combine(folder, "inbox", Display.Month(firstMonth.PlusMonths(-1)))));
+            made.Add(MakeFolder(Path.Combine(folder, "inbox", Display.Month(firstMonth))));
+            made.Add(MakeFolder(Path.Combine(folder, "market")));
         }
 
-        made.AddRange(
-            Defaults
-                .Names.Where(name => defaults.Contains(name.Split('/')[0]))
-                .SelectMany(name => WriteOut(name, Path.Combine(folder, name)))
-        );
+        made.AddRange(WriteOutDefaults(defaults, folder));
         return made;
+    }
+
+    private static string MakeFolder(string path)
+    {
+        Directory.CreateDirectory(path);
+        return path + Path.DirectorySeparatorChar;
+    }
+
+    private static List<string> WriteOutDefaults(IReadOnlyList<string> defaults, string folder)
+    {
+        var names = Defaults.Names.Where(name => defaults.Contains(name.Split('/')[0]));
+        return [.. names.SelectMany(name => WriteOut(name, Path.Combine(folder, name)))];
     }
 
     private static IEnumerable<string> WriteOut(string name, string path)

@@ -53,7 +53,7 @@ internal static class AnalysisTrials
                     )
                 ),
             () =>
-                Analyses.Study(
+                StudyIndex.Run(
                     new StudyFiles(index, null, null, null, null, 99),
                     new StudyQuestion([97, 96, 95], 98, [3, 9]),
                     _ => { }

@@ -96,7 +96,7 @@ internal static class StudyCommand
                 parsed.GetValue(coverage),
                 [.. Parse(parsed, reviews).Select(month => (int)month)]
             );
-            var study = Analyses.Study(files, question, terminal.Environment.Progress);
+            var study = StudyIndex.Run(files, question, terminal.Environment.Progress);
             var report = StudyReport.Of(
                 study,
                 parsed.GetValue(title) ?? Path.GetFileNameWithoutExtension(files.Constituents),

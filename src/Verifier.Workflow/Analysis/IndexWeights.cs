@@ -31,35 +31,28 @@ internal static class IndexWeights
             );
         }
 
-        var builder = new IndexBuilder(
-            rules,
-            Read(constituents, InputKind.Constituents, rules.Reads),
-            gdp is null ? [] : Read(gdp, InputKind.Gdp, [])
-        )
-        {
-            MayFixFactorsNow = true,
-        };
+        var allRows = Read(constituents, InputKind.Constituents, rules.Reads);
+        var gdpRows = gdp is null ? [] : Read(gdp, InputKind.Gdp, []);
+        var builder = new IndexBuilder(rules, allRows, gdpRows) { MayFixFactorsNow = true };
         var rows = builder.RowsAt(date);
-        return rows.Count > 0
-            ? (
-                builder.Weights(rows, date ?? rows.Max(row => row.Day("date")))!,
-                [.. builder.Remarks.Select(English.Of)]
-            )
-            : throw new RefusalException(
-                constituents,
-                $"There are no constituents{(date is { } day ? $" on or before {Display.Date(day)}" : "")}.",
-                "Check the file."
-            );
+        if (rows.Count == 0)
+        {
+            var when = date is { } day ? $" on or before {Display.Date(day)}" : "";
+            throw new RefusalException(constituents, $"There are no constituents{when}.", "Check the file.");
+        }
+
+        var members = builder.Weights(rows, date ?? rows.Max(row => row.Day("date")))!;
+        return (members, [.. builder.Remarks.Select(English.Of)]);
     }
 
     public static IndexRules Rules(string path) => IndexRulesReader.Read(path, UserFiles.ReadOrBuiltIn(path, path));
 
-    public static IReadOnlyList<Fact> Read(string path, InputKind kind, IEnumerable<FactSpec> columns) =>
-        [
-            .. UserFiles
-                .Open(path, file =>
-                    FactReader.Read(file, kind.Code(), FactReader.NeededFor(kind)!, [FactReader.Date, .. columns])
-                )
-                .Rows,
-        ];
+    public static IReadOnlyList<Fact> Read(string path, InputKind kind, IEnumerable<FactSpec> columns)
+    {
+        var needed = FactReader.NeededFor(kind)!;
+        var table = UserFiles.Open(path, file =>
+            FactReader.Read(file, kind.Code(), needed, [FactReader.Date, .. columns])
+        );
+        return [.. table.Rows];
+    }
 }

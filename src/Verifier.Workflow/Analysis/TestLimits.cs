@@ -3,6 +3,7 @@ using Verifier.Core.Arrays;
 using Verifier.Core.Books;
 using Verifier.Core.Facts;
 using Verifier.Core.Funds;
+using Verifier.Core.Rules;
 using Verifier.Core.Values;
 using Verifier.Formatting;
 using Verifier.Intake;
@@ -34,44 +35,30 @@ internal static class TestLimits
         var rules = MandateReader.Read(rulesPath, UserFiles.ReadOrBuiltIn(rulesPath, rulesPath));
         List<string> remarks = [];
         var groups = LastHoldings(holdings, [.. rules.Reads], remarks);
-        var date = groups
-            .Select(group => group.Date)
-            .Where(day => day != HoldingTable.Undated)
-            .Max(day => (LocalDate?)day);
-        var ruling = asOf ?? date;
-        if (ruling is { } early && rules.Limits.All(limit => early < limit.From))
+        var date = DatesOf(groups).Max(day => (LocalDate?)day);
+        var rulingDate = RulingDate(rules, asOf ?? date, remarks);
+
+        var benchmarkHoldings = LastHoldings(benchmark, [.. rules.Reads], remarks);
+        var facts = reference.SelectMany(path => IndexWeights.Read(path, InputKind.Reference, rules.Reads)).ToList();
+        var pastReturns = returns is null ? [] : IndexWeights.Read(returns, InputKind.SecurityReturns, []);
+        var data = MandateData.Of(rules, groups, benchmarkHoldings, facts, pastReturns, date ?? asOf);
+        foreach (var file in data.UnmatchedFiles)
         {
-            ruling = rules.Limits.Min(limit => limit.From);
             remarks.Add(
-                $"The mandate applies from {Display.Date(ruling!.Value)}. The holdings of {Display.Date(early)} are tested as if it had applied then."
+                $"{file}: No row is of a security that is held, so its columns count as missing. "
+                    + "Check its identifiers."
             );
         }
 
-        var data = MandateData.Of(
-            rules,
-            groups,
-            LastHoldings(benchmark, [.. rules.Reads], remarks),
-            [.. reference.SelectMany(path => IndexWeights.Read(path, InputKind.Reference, rules.Reads))],
-            returns is null ? [] : IndexWeights.Read(returns, InputKind.SecurityReturns, []),
-            date ?? asOf
-        );
-        remarks.AddRange(
-            data.UnmatchedFiles.Select(file =>
-                $"{file}: No row is of a security that is held, so its columns count as missing. Check its identifiers."
-            )
-        );
-        var tester = new LimitTester(data);
-        if (rules.Limits.Where(limit => !limit.IsInForce(ruling)).Select(limit => limit.Id).ToList() is [_, ..] others)
+        var inForce = rules.Limits.Where(limit => limit.IsInForce(rulingDate));
+        var notInForce = rules.Limits.Where(limit => !limit.IsInForce(rulingDate)).Select(limit => limit.Id).ToList();
+        if (notInForce.Count > 0)
         {
-            remarks.Add($"Not in force, and so not tested: {Display.List(others, most: 20)}.");
+            remarks.Add($"Not in force, and so not tested: {Display.List(notInForce, most: 20)}.");
         }
 
-        return new LimitsOutcome(
-            rules.Name,
-            date,
-            [.. rules.Limits.Where(limit => limit.IsInForce(ruling)).Select(tester.Test)],
-            remarks
-        );
+        var tester = new LimitTester(data);
+        return new LimitsOutcome(rules.Name, date, [.. inForce.Select(tester.Test)], remarks);
     }
 
     /// <summary>Each file's holdings on its last date. All must be valued in one currency.</summary>
@@ -81,55 +68,61 @@ internal static class TestLimits
         List<string> remarks
     )
     {
-        var (groups, currency, symbols) = (new List<HoldingGroup>(), (string?)null, new Symbols());
+        const string Remedy = "Give holdings that are valued in one currency.";
+        var symbols = new Symbols();
+        List<HoldingGroup> groups = [];
+        string? currency = null;
         foreach (var path in paths.DistinctBy(Path.GetFullPath))
         {
-            var reading = UserFiles.Open(path, file =>
-                BookReader.Read(
-                    file,
-                    new ReadOptions(new Source(Party.Custodian, Path.GetFileName(path), InputKind.Holdings), symbols)
-                    {
-                        BaseCurrency = currency,
-                        Facts = columns,
-                    }
-                )
-            );
-            if (
-                (currency ??= reading.ValueCurrency) != (reading.ValueCurrency ?? currency)
-                || reading.Book.Total is null
-                || reading.Book.Count == 0
-            )
+            var source = new Source(Party.Custodian, Path.GetFileName(path), InputKind.Holdings);
+            var options = new ReadOptions(source, symbols) { BaseCurrency = currency, Facts = columns };
+            var reading = UserFiles.Open(path, file => BookReader.Read(file, options));
+            var book = reading.Book;
+            if (book.Total is null || book.Count == 0)
             {
-                throw new RefusalException(
-                    path,
-                    reading.Book.Total is null || reading.Book.Count == 0
-                        ? "The file has no market values."
-                        : $"Its values are in {reading.ValueCurrency}, and the others' in {currency}.",
-                    "Give holdings that are valued in one currency."
-                );
+                throw new RefusalException(path, "The file has no market values.", Remedy);
             }
 
-            var dates = reading.Book.ValuationDates.Distinct().Order().ToList();
-            groups.AddRange(reading.Book.Holdings.Groups.Where(group => group.Date == dates[^1]));
-            remarks.AddRange(
-                reading
-                    .Book.Remarks.Concat(
-                        dates.Count > 1 ? [$"Only its last date, {Display.Date(dates[^1])}, is used."] : []
-                    )
-                    .Select(remark => $"{path}: {remark}")
-            );
+            currency ??= reading.ValueCurrency;
+            if (reading.ValueCurrency is { } own && own != currency)
+            {
+                throw new RefusalException(path, $"Its values are in {own}, and the others' in {currency}.", Remedy);
+            }
+
+            var lastDate = book.ValuationDates.Max();
+            groups.AddRange(book.Holdings.Groups.Where(group => group.Date == lastDate));
+            remarks.AddRange(book.Remarks.Select(remark => $"{path}: {remark}"));
+            if (book.ValuationDates.Any(date => date != lastDate))
+            {
+                remarks.Add($"{path}: Only its last date, {Display.Date(lastDate)}, is used.");
+            }
         }
 
-        if (
-            groups.Select(group => group.Date).Where(day => day != HoldingTable.Undated).Distinct().Order().ToList()
-            is [_, _, ..] days
-        )
+        var dates = DatesOf(groups).Select(Display.Date).ToList();
+        if (dates.Count > 1)
         {
-            remarks.Add(
-                $"The files are of different dates, {Display.List(days.Select(Display.Date))}, and are added up."
-            );
+            remarks.Add($"The files are of different dates, {Display.List(dates)}, and are added up.");
         }
 
         return groups;
+    }
+
+    private static IEnumerable<LocalDate> DatesOf(IEnumerable<HoldingGroup> groups) =>
+        groups.Select(group => group.Date).Where(day => day != HoldingTable.Undated).Distinct().Order();
+
+    /// <summary>The date whose limits are tested. Holdings from before the mandate are tested by its first limits.</summary>
+    private static LocalDate? RulingDate(MandateRules rules, LocalDate? wanted, List<string> remarks)
+    {
+        if (wanted is not { } early || !rules.Limits.All(limit => early < limit.From))
+        {
+            return wanted;
+        }
+
+        var start = rules.Limits.Min(limit => limit.From)!.Value;
+        remarks.Add(
+            $"The mandate applies from {Display.Date(start)}. "
+                + $"The holdings of {Display.Date(early)} are tested as if it had applied then."
+        );
+        return start;
     }
 }

@@ -33,15 +33,18 @@ internal static class WriteAnnualReport
     /// <summary>A year that is not whole always waits for a person.</summary>
     public static AnnualOutcome Store(FundWorkspace workspace, FundHistory history, int year)
     {
-        var (loader, stored) = (new YearLoader(workspace, history, year), Latest(history, year)?.Body);
-        var report =
-            stored?.Basis == loader.Basis ? stored : Write(workspace, history, loader, year, (stored?.Number ?? 0) + 1);
+        var loader = new YearLoader(workspace, history, year);
+        var stored = Latest(history, year)?.Body;
+        var nextNumber = (stored?.Number ?? 0) + 1;
+        var report = stored?.Basis == loader.Basis ? stored : Write(workspace, history, loader, year, nextNumber);
         history.Ledger.Commit();
+
+        var outputs = report.Documents.Select(document => Place(workspace, history, year, document)).ToList();
         return new AnnualOutcome(
             report,
-            report != stored,
+            IsNew: report != stored,
             IsReleased(history, report),
-            [.. report.Documents.Select(document => Place(workspace, history, year, document))],
+            outputs,
             report.MissingMonths
         );
     }
@@ -64,7 +67,9 @@ internal static class WriteAnnualReport
         {
             Approvers.RefuseUnlessAllowed(workspace, [entry.Actor]);
             var loader = new YearLoader(workspace, history, year);
-            if (loader.Basis != report.Basis || (number ?? report.Number) != report.Number)
+            var isOutdated = loader.Basis != report.Basis;
+            var namesAnother = number is not null && number != report.Number;
+            if (isOutdated || namesAnother)
             {
                 throw new RefusalException(
                     "",
@@ -99,28 +104,17 @@ internal static class WriteAnnualReport
         var figures = loader.Load();
         workspace.Environment.Progress($"Writing the annual report for {year}");
         var report = new AnnualReport(figures, history.Ledger.Head?.Hash ?? "", workspace.OwnTemplates());
-        var record = new AnnualRecord(
-            year,
-            number,
-            loader.Basis,
-            [
-                .. loader.Files.Select(file => new StoredFile(file.Key, history.Keep(file.Value))),
-                new(Path.GetFileName(workspace.FundPath), history.Keep(workspace.Content)),
-            ],
-            [
-                .. report
-                    .Publication()
-                    .Files(Name, workspace.Settings.Letter.Letterhead, workspace.Now)
-                    .Select(file => new StoredFile(file.Name, history.Keep(file.Content))),
-            ],
-            [.. figures.Unverified.Concat(figures.Unreleased).Order()]
-        );
-        history.Append(
-            EntryKinds.Annual,
-            null,
-            record,
-            record.Inputs.Concat(record.Documents).Select(file => file.Hash)
-        );
+        StoredFile[] inputs =
+        [
+            .. loader.Files.Select(file => history.Keep(file.Key, file.Value)),
+            history.Keep(Path.GetFileName(workspace.FundPath), workspace.Content),
+        ];
+        var files = report.Publication().Files(Name, workspace.Settings.Letter.Letterhead, workspace.Now);
+        var documents = files.Select(file => history.Keep(file.Name, file.Content)).ToList();
+        var missingMonths = figures.Unverified.Concat(figures.Unreleased).Order().ToList();
+        var record = new AnnualRecord(year, number, loader.Basis, inputs, documents, missingMonths);
+        history.Append(EntryKinds.Annual, month: null, record, inputs.Concat(documents).Select(file => file.Hash));
+
         if (workspace.Settings.Mail is { NeedsApproval: false } && record.MissingMonths.Count == 0)
         {
             Release(workspace, history, record, report);
@@ -158,19 +152,11 @@ internal static class WriteAnnualReport
     {
         var path = Path.Combine(workspace.WorkFolder, "out", $"{year}", document.Path);
         var found = File.Exists(path) ? Blob.HashOf(File.ReadAllBytes(path)) : null;
-        if (
-            found is not null
-            && history
-                .All<AnnualRecord>(EntryKinds.Annual)
-                .SelectMany(one => one.Body.Documents)
-                .All(known => known.Hash != found)
-        )
+        var ours = history.All<AnnualRecord>(EntryKinds.Annual).SelectMany(one => one.Body.Documents);
+        if (found is not null && ours.All(known => known.Hash != found))
         {
-            File.Move(
-                path,
-                Path.ChangeExtension(path, $"edited-{found[..8]}{Path.GetExtension(path)}"),
-                overwrite: true
-            );
+            var aside = Path.ChangeExtension(path, $"edited-{found[..8]}{Path.GetExtension(path)}");
+            File.Move(path, aside, overwrite: true);
         }
 
         if (found != document.Hash)

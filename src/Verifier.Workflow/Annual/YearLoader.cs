@@ -5,6 +5,7 @@ using Verifier.Core.Arrays;
 using Verifier.Core.Books;
 using Verifier.Core.Facts;
 using Verifier.Core.Funds;
+using Verifier.Core.Review;
 using Verifier.Core.Values;
 using Verifier.Intake;
 using Verifier.Intake.Books;
@@ -59,23 +60,9 @@ internal sealed class YearLoader
             );
         }
 
-        quarters = settings.Style is not { } style
-            ? []
-            :
-            [
-                .. revisions.Where(one =>
-                    one.Month.Year == year && one.Month.Month % 3 == 0 && Find(style.Benchmark, one.Month) is not null
-                ),
-            ];
-        var styleFiles = quarters.SelectMany(one =>
-            new[] { settings.Style!.Benchmark, settings.Style.Companies, settings.Style.Returns }.Select(pattern =>
-                Find(pattern, one.Month)
-            )
-        );
-        Files = settings
-            .Files.Values.Concat(styleFiles.OfType<string>())
-            .Distinct()
-            .ToDictionary(path => path, workspace.Read);
+        quarters = [.. revisions.Where(revision => HasStyleFiles(revision.Month))];
+        var paths = settings.Files.Values.Concat(quarters.SelectMany(quarter => StyleFiles(quarter.Month)));
+        Files = paths.Distinct().ToDictionary(path => path, workspace.Read);
     }
 
     public IReadOnlyDictionary<string, byte[]> Files { get; }
@@ -86,55 +73,57 @@ internal sealed class YearLoader
     public FundYear Load()
     {
         workspace.Environment.Progress($"Gathering {year}");
-        List<VerifiedMonth> ledger =
-        [
-            .. revisions.Select(one => new VerifiedMonth(
-                history.FindingsOf(one),
-                history.IsReleased(one),
-                history.Breaks(one.Month)
-            )),
-        ];
+        var ledger = revisions.Select(Recall).ToList();
+        var earlierReturns = Book(AnnualFile.History, InputKind.Returns)?.Returns ?? [];
+        var earlierValues = Book(AnnualFile.HistoryValues, InputKind.Values)?.Values ?? [];
+        var findings = ledger.Select(month => month.Findings).ToList();
         return new FundYear
         {
             Fund = workspace.Settings.Fund,
             Year = year,
             Settings = settings,
             Ledger = ledger,
-            Record = new TrackRecord(
-                [.. ledger.Select(month => month.Findings)],
-                Book(AnnualFile.History, InputKind.Returns)?.Returns ?? [],
-                Book(AnnualFile.HistoryValues, InputKind.Values)?.Values ?? [],
-                settings.Inception
-            ),
-            Tables = Tables
-                .Where(table => settings.Files.ContainsKey(table.Key))
-                .ToDictionary(
-                    table => table.Key,
-                    IReadOnlyList<Fact> (table) =>
-                        [
-                            .. FactReader
-                                .Read(
-                                    Open(settings.Files[table.Key]),
-                                    table.Key.Code(),
-                                    table.Value.Needed,
-                                    table.Value.Optional
-                                )
-                                .Rows,
-                        ]
-                ),
+            Record = new TrackRecord(findings, earlierReturns, earlierValues, settings.Inception),
+            Tables = Tables.Keys.Where(settings.Files.ContainsKey).ToDictionary(file => file, ReadTable),
             OtherAssets = Book(AnnualFile.OtherAssets, InputKind.Values)?.Values ?? [],
-            RiskFree = settings.Files.TryGetValue(AnnualFile.RiskFree, out var path)
-                ? SeriesReader.RiskFree(Open(path))
-                : MonthlySeries.None,
-            Restatements =
-            [
-                .. history
-                    .StandingNotes(workspace.Today)
-                    .Union(history.StandingNotes(LocalDate.MinIsoValue).Where(note => note.Month.Year == year))
-                    .Where(note => note.Month.Year <= year),
-            ],
+            RiskFree = ReadRiskFree(),
+            Restatements = Restatements(),
             Profiles = [.. quarters.SelectMany(ProfileAt)],
         };
+    }
+
+    private VerifiedMonth Recall(RevisionRecord revision) =>
+        new(history.FindingsOf(revision), history.IsReleased(revision), history.Breaks(revision.Month));
+
+    private IReadOnlyList<Fact> ReadTable(AnnualFile file)
+    {
+        var (needed, optional) = Tables[file];
+        return [.. FactReader.Read(Open(settings.Files[file]), file.Code(), needed, optional).Rows];
+    }
+
+    private MonthlySeries ReadRiskFree() =>
+        settings.Files.TryGetValue(AnnualFile.RiskFree, out var path)
+            ? SeriesReader.RiskFree(Open(path))
+            : MonthlySeries.None;
+
+    /// <summary>Those whose notes still stand, and all of the year's own, however old.</summary>
+    private List<Restatement> Restatements()
+    {
+        var standing = history.StandingNotes(workspace.Today);
+        var ofTheYear = history.StandingNotes(LocalDate.MinIsoValue).Where(note => note.Month.Year == year);
+        return [.. standing.Union(ofTheYear).Where(note => note.Month.Year <= year)];
+    }
+
+    private bool HasStyleFiles(YearMonth month)
+    {
+        var endsAQuarter = month.Year == year && month.Month % 3 == 0;
+        return endsAQuarter && Find(settings.Style?.Benchmark, month) is not null;
+    }
+
+    private IEnumerable<string> StyleFiles(YearMonth month)
+    {
+        string?[] patterns = [settings.Style?.Benchmark, settings.Style?.Companies, settings.Style?.Returns];
+        return patterns.Select(pattern => Find(pattern, month)).OfType<string>();
     }
 
     private string? Find(string? pattern, YearMonth month) =>
@@ -145,67 +134,64 @@ internal sealed class YearLoader
     private FileBook? Book(AnnualFile file, InputKind kind) =>
         settings.Files.TryGetValue(file, out var path) ? Book(path, kind, workspace.Settings.Fund) : null;
 
-    private FileBook Book(string path, InputKind kind, Fund? fund) =>
-        BookReader
-            .Read(
-                Open(path),
-                new ReadOptions(new Source(Party.Manager, "history", kind), new Symbols())
-                {
-                    Fund = fund,
-                    BaseCurrency = workspace.Settings.Fund.BaseCurrency.Code,
-                }
-            )
-            .Book;
+    private FileBook Book(string path, InputKind kind, Fund? fund)
+    {
+        var options = new ReadOptions(new Source(Party.Manager, "history", kind), new Symbols())
+        {
+            Fund = fund,
+            BaseCurrency = workspace.Settings.Fund.BaseCurrency.Code,
+        };
+        return BookReader.Read(Open(path), options).Book;
+    }
 
-    /// <summary>The portfolio's holdings are the custodians', as the ledger has them.</summary>
+    /// <summary>None where the portfolio or its benchmark has no holdings at the quarter's end.</summary>
     private IEnumerable<(YearMonth, Profile)> ProfileAt(RevisionRecord quarter)
     {
-        var (style, month) = (settings.Style!, quarter.Month);
-        var loader = BookLoader.OfStored(quarter, history.Ledger.ReadBlob);
-        var isConverted = quarter.Inputs.Any(input => input.Source.Currency is not null);
-        bool IsRates(StoredInput input) => isConverted && input.Source is { Party: Party.Market, Kind: InputKind.Fx };
+        var style = settings.Style!;
+        var month = quarter.Month;
+        var held = CustodiansHoldings(quarter, style.Portfolio);
+        var benchmarkFile = Book(Find(style.Benchmark, month)!, InputKind.Holdings, fund: null);
+        var benchmark = benchmarkFile
+            .Holdings.Groups.Where(group => group.Date == HoldingTable.Undated || month.CanCloseOn(group.Date))
+            .ToList();
+        if (held.Count == 0 || benchmark.Count == 0)
+        {
+            return [];
+        }
+
+        var companies = Find(style.Companies, month) is { } companiesPath
+            ? Analyses.Companies(Open(companiesPath), month)
+            : [];
+        var stocks = Stock.Join(held, benchmark, companies, Countries.Code);
+        var returns = Find(style.Returns, month) is { } returnsPath
+            ? new ReturnPanel(Analyses.StockReturns(Open(returnsPath)), month)
+            : null;
+        return [(month, Profile.Of(stocks, returns))];
+    }
+
+    /// <summary>At the month's close, as the ledger has them.</summary>
+    private List<HoldingGroup> CustodiansHoldings(RevisionRecord revision, PortfolioId portfolio)
+    {
+        var needsRates = revision.Inputs.Any(input => input.Source.Currency is not null);
+        var current = Stored(revision.Inputs.Where(input => IsHoldings(input) || IsRates(input)));
+        var opening = Stored(revision.OpeningInputs.Where(IsRates));
+        var loader = BookLoader.OfStored(revision, history.Ledger.ReadBlob);
+        var files = new MonthFiles(loader, revision.Month, current, opening);
+        if (Snapshot.AtClose(files.Delivery.Current, revision.Month) is not { } close)
+        {
+            return [];
+        }
+
+        var fund = workspace.Settings.Fund;
+        var accounts = fund.Family(fund.Portfolio(portfolio)).SelectMany(member => member.Accounts).ToHashSet();
+        return [.. close.Holdings.Where(one => accounts.Contains(one.Key)).SelectMany(one => one.Value.Groups)];
+
+        static bool IsHoldings(StoredInput input) =>
+            input.Source is { Party: Party.Custodian, Kind: InputKind.Holdings };
+
+        bool IsRates(StoredInput input) => needsRates && input.Source is { Party: Party.Market, Kind: InputKind.Fx };
+
         List<WantedFile> Stored(IEnumerable<StoredInput> inputs) =>
             [.. inputs.Select(input => WantedFile.Stored(input, history.Ledger.ReadBlob))];
-        var wanted = Stored(
-            quarter.Inputs.Where(input =>
-                input.Source is { Party: Party.Custodian, Kind: InputKind.Holdings } || IsRates(input)
-            )
-        );
-        var files = new MonthFiles(loader, month, wanted, Stored(quarter.OpeningInputs.Where(IsRates)));
-        var accounts = workspace
-            .Settings.Fund.Family(workspace.Settings.Fund.Portfolio(style.Portfolio))
-            .SelectMany(portfolio => portfolio.Accounts)
-            .ToHashSet();
-        List<HoldingGroup> held =
-        [
-            .. Snapshot
-                .AtClose(files.Delivery.Current, month)
-                ?.Holdings.Where(one => accounts.Contains(one.Key))
-                .SelectMany(one => one.Value.Groups)
-                ?? [],
-        ];
-        List<HoldingGroup> index =
-        [
-            .. Book(Find(style.Benchmark, month)!, InputKind.Holdings, null)
-                .Holdings.Groups.Where(group => group.Date == HoldingTable.Undated || month.CanCloseOn(group.Date)),
-        ];
-        if (held.Count > 0 && index.Count > 0)
-        {
-            var stocks = Stock.Join(
-                held,
-                index,
-                Find(style.Companies, month) is { } companies ? Analyses.Companies(Open(companies), month) : [],
-                Countries.Code
-            );
-            yield return (
-                month,
-                Profile.Of(
-                    stocks,
-                    Find(style.Returns, month) is { } returns
-                        ? new ReturnPanel(Analyses.StockReturns(Open(returns)), month)
-                        : null
-                )
-            );
-        }
     }
 }

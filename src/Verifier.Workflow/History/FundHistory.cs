@@ -52,17 +52,19 @@ internal sealed class FundHistory(FundLedger ledger, RunEnvironment environment)
         var releases = All<ActRecord>(EntryKinds.Release, month)
             .Where(release => !withdrawn.Contains(release.Body.Revision))
             .ToList();
-        return releases.Count == 0
-            ? []
-            :
-            [
-                .. releases.Join(
-                    Revisions(month),
-                    release => release.Body.Revision,
-                    revision => revision.Number,
-                    (release, revision) => new Recorded<RevisionRecord>(release.Entry, revision)
-                ),
-            ];
+        if (releases.Count == 0)
+        {
+            return [];
+        }
+
+        var revisions = Revisions(month).ToDictionary(revision => revision.Number);
+        return
+        [
+            .. releases.Select(release => new Recorded<RevisionRecord>(
+                release.Entry,
+                revisions[release.Body.Revision]
+            )),
+        ];
     }
 
     public bool IsReleased(RevisionRecord revision) => LastReleased(revision.Month)?.Number == revision.Number;
@@ -71,36 +73,34 @@ internal sealed class FundHistory(FundLedger ledger, RunEnvironment environment)
         All<ActRecord>(act, month).Select(one => one.Body.Revision);
 
     /// <summary>The month's breaks as they last stood, in the given revision or an earlier one.</summary>
-    public IReadOnlyList<TrackedBreak> Breaks(YearMonth month, int upToRevision = int.MaxValue) =>
-        All<EditionRecord>(EntryKinds.Edition, month)
-            .Select(one => (one.Entry.Sequence, one.Body.Revision, one.Body.Breaks))
-            .Concat(
-                All<ReviewRecord>(EntryKinds.Review, month)
-                    .Select(one => (one.Entry.Sequence, one.Body.Revision, one.Body.Breaks))
-            )
-            .Where(one => one.Revision <= upToRevision)
-            .OrderBy(one => one.Sequence)
-            .LastOrDefault()
-            .Breaks
-        ?? [];
+    public IReadOnlyList<TrackedBreak> Breaks(YearMonth month, int upToRevision = int.MaxValue)
+    {
+        var ofEditions = All<EditionRecord>(EntryKinds.Edition, month)
+            .Select(one => (one.Entry.Sequence, one.Body.Revision, one.Body.Breaks));
+        var ofReviews = All<ReviewRecord>(EntryKinds.Review, month)
+            .Select(one => (one.Entry.Sequence, one.Body.Revision, one.Body.Breaks));
+        var states = ofEditions.Concat(ofReviews).Where(state => state.Revision <= upToRevision).ToList();
+        return states.Count == 0 ? [] : states.MaxBy(state => state.Sequence).Breaks;
+    }
 
     public IReadOnlyList<ReviewNote> Notes(YearMonth month) =>
         [.. All<ReviewRecord>(EntryKinds.Review, month).SelectMany(review => review.Body.Notes)];
 
     /// <summary>The corrections above 1 bp of which reports still keep a note on a day. One that a later revision overtook before it went out has none.</summary>
-    public IReadOnlyList<Restatement> StandingNotes(LocalDate day) =>
-        [
-            .. All<Restatement>(EntryKinds.Incident)
-                .Select(incident => incident.Body)
-                .Distinct()
-                .Where(incident =>
-                    incident.Class != RestatementClass.Immaterial && incident.Recorded.PlusMonths(12) > day
-                )
-                .Where(incident =>
-                    Latest(incident.Month)?.Restatement == incident
-                    || Releases(incident.Month).Any(release => release.Body.Restatement == incident)
-                ),
-        ];
+    public IReadOnlyList<Restatement> StandingNotes(LocalDate day)
+    {
+        var incidents = All<Restatement>(EntryKinds.Incident).Select(incident => incident.Body).Distinct();
+        return [.. incidents.Where(incident => NeedsNote(incident) && !WasOvertaken(incident))];
+
+        bool NeedsNote(Restatement incident) =>
+            incident.Class != RestatementClass.Immaterial && incident.Recorded.PlusMonths(12) > day;
+
+        bool WasOvertaken(Restatement incident) =>
+            Latest(incident.Month)?.Restatement != incident
+            && Releases(incident.Month).All(release => release.Body.Restatement != incident);
+    }
+
+    public StoredFile Keep(string name, ReadOnlyMemory<byte> content) => new(name, Keep(content));
 
     public string Keep(ReadOnlyMemory<byte> content) => Keep(Blob.Of(content));
 

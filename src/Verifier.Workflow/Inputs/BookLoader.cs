@@ -27,24 +27,19 @@ internal sealed record WantedFile(
     // Files are read side by side, and a ledger is for one thread at a time.
     private static readonly Lock LedgerGate = new();
 
-    public static WantedFile Stored(StoredInput input, Func<string, byte[]> readBlob) =>
-        new(
-            input.Path,
-            input.Source,
-            input.Layout,
-            input.LayoutHash is { } layout ? Blob.Of(readBlob(layout)) : null,
-            input.Hash,
-            read =>
-            {
-                byte[] content;
-                lock (LedgerGate)
-                {
-                    content = readBlob(input.Hash);
-                }
+    public static WantedFile Stored(StoredInput input, Func<string, byte[]> readBlob)
+    {
+        var layoutFile = input.LayoutHash is { } layout ? Blob.Of(readBlob(layout)) : null;
+        return new WantedFile(input.Path, input.Source, input.Layout, layoutFile, input.Hash, read => read(Open()));
 
-                return read(InputFile.FromBytes(input.Path, content));
+        InputFile Open()
+        {
+            lock (LedgerGate)
+            {
+                return InputFile.FromBytes(input.Path, readBlob(input.Hash));
             }
-        );
+        }
+    }
 }
 
 /// <summary>A file that has been read, with the bytes for the ledger to keep.</summary>
@@ -75,52 +70,17 @@ internal sealed class BookLoader(FundFile settings, IReadOnlyDictionary<string, 
     {
         var distinct = files.DistinctBy(Key).ToList();
         var results = new (LoadedFile? Loaded, IReadOnlyList<Problem> Problems)[distinct.Count];
+        var sideBySide = new ParallelOptions { MaxDegreeOfParallelism = 2 * Environment.ProcessorCount };
         try
         {
-            Parallel.For(
-                0,
-                distinct.Count,
-                new ParallelOptions { MaxDegreeOfParallelism = 2 * Environment.ProcessorCount },
-                index =>
-                {
-                    try
-                    {
-                        results[index] = (
-                            Known(distinct[index]) ?? distinct[index].Use(content => Read(distinct[index], content)),
-                            []
-                        );
-                    }
-                    catch (RefusalException refusal)
-                    {
-                        results[index] = (null, refusal.Problems);
-                    }
-                }
-            );
+            Parallel.For(0, distinct.Count, sideBySide, index => results[index] = TryLoad(distinct[index]));
         }
         catch (AggregateException failures)
         {
             System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
         }
 
-        if (results.SelectMany(result => result.Problems).Distinct().ToList() is [_, ..] problems)
-        {
-            throw new RefusalException(
-                problems.Count <= MostProblems
-                    ? problems
-                    :
-                    [
-                        .. problems.Take(MostProblems),
-                        new Problem(
-                            "",
-                            null,
-                            null,
-                            $"There are {Display.Number(problems.Count - MostProblems)} more faults.",
-                            "Mend these first."
-                        ),
-                    ]
-            );
-        }
-
+        RefuseIfAny([.. results.SelectMany(result => result.Problems).Distinct()]);
         lastTime = [.. distinct.Zip(results.Select(result => result.Loaded).OfType<LoadedFile>())];
         var byKey = lastTime.ToDictionary(pair => Key(pair.Wanted), pair => pair.Loaded);
         return [.. files.Select(file => byKey[Key(file)])];
@@ -129,13 +89,49 @@ internal sealed class BookLoader(FundFile settings, IReadOnlyDictionary<string, 
     private static (string, Source, string?, string?, string?) Key(WantedFile file) =>
         (file.Path, file.Source, file.Layout, file.LayoutFile?.Hash, file.StoredHash);
 
-    private LoadedFile? Known(WantedFile file) =>
-        lastTime
-            .FirstOrDefault(known =>
-                Key(known.Wanted) == Key(file)
-                || Key(known.Wanted with { StoredHash = known.Loaded.Input.Hash }) == Key(file)
-            )
-            .Loaded;
+    private static void RefuseIfAny(List<Problem> problems)
+    {
+        if (problems.Count > MostProblems)
+        {
+            var more = $"There are {Display.Number(problems.Count - MostProblems)} more faults.";
+            throw new RefusalException([
+                .. problems.Take(MostProblems),
+                new Problem("", null, null, more, "Mend these first."),
+            ]);
+        }
+
+        if (problems.Count > 0)
+        {
+            throw new RefusalException(problems);
+        }
+    }
+
+    private (LoadedFile? Loaded, IReadOnlyList<Problem> Problems) TryLoad(WantedFile file)
+    {
+        try
+        {
+            return (Known(file) ?? file.Use(content => Read(file, content)), []);
+        }
+        catch (RefusalException refusal)
+        {
+            return (null, refusal.Problems);
+        }
+    }
+
+    /// <summary>A file that came from the inbox last time may be asked for by its hash now, since it has been stored.</summary>
+    private LoadedFile? Known(WantedFile file)
+    {
+        foreach (var (wanted, loaded) in lastTime)
+        {
+            var asStored = wanted with { StoredHash = loaded.Input.Hash };
+            if (Key(wanted) == Key(file) || Key(asStored) == Key(file))
+            {
+                return loaded;
+            }
+        }
+
+        return null;
+    }
 
     private LoadedFile Read(WantedFile file, InputFile content)
     {
@@ -161,13 +157,23 @@ internal sealed class BookLoader(FundFile settings, IReadOnlyDictionary<string, 
         return new LoadedFile(input, book, [.. new[] { blob, file.LayoutFile }.OfType<Blob>()]);
     }
 
-    private static Layout? LayoutOf(WantedFile file) =>
-        file.Layout is not { } name ? null
-        : file.LayoutFile is { } yaml ? LayoutReader.Parse(name, yaml.Unpack())
-        : BuiltInLayouts.Named(name)
+    private static Layout? LayoutOf(WantedFile file)
+    {
+        if (file.Layout is not { } name)
+        {
+            return null;
+        }
+
+        if (file.LayoutFile is { } yaml)
+        {
+            return LayoutReader.Parse(name, yaml.Unpack());
+        }
+
+        return BuiltInLayouts.Named(name)
             ?? throw new RefusalException(
                 file.Path,
                 $"Its source names the layout \"{name}\", and no built-in layout has that name.",
                 "Name a built-in layout, or a .yaml file."
             );
+    }
 }

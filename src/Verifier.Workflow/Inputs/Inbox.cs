@@ -33,18 +33,7 @@ internal sealed class Inbox(FundWorkspace workspace, FundHistory history)
             }
         }
 
-        problems.AddRange(
-            files
-                .GroupBy(file => (file.Path, file.Source.Kind, file.Layout))
-                .Where(same => same.DistinctBy(file => file.Source.Party).Count() > 1)
-                .Select(same => new Problem(
-                    same.Key.Path,
-                    null,
-                    null,
-                    "The file matches a source of the custodians and one of the manager, so it would be held against itself.",
-                    "Narrow the patterns."
-                ))
-        );
+        problems.AddRange(ClaimedByBothParties(files));
         return problems.Count > 0 ? throw new RefusalException(problems) : files;
     }
 
@@ -59,71 +48,72 @@ internal sealed class Inbox(FundWorkspace workspace, FundHistory history)
             before?.Sources.Any(source => IsSame(source, entry.Source)) != true
         );
         var kept = before?.Inputs.Select(Stored) ?? [];
-        return
-        [
-            .. kept.Concat(unknown.SelectMany(entry => Gather(entry, month.PlusMonths(-1), fallBack)))
-                .Where(file => InputKinds.Of(file.Source.Kind).OpensNextMonth),
-        ];
+        var found = unknown.SelectMany(entry => Gather(entry, month.PlusMonths(-1), fallBack));
+        return [.. kept.Concat(found).Where(file => InputKinds.Of(file.Source.Kind).OpensNextMonth)];
     }
 
     /// <summary>A custodian whose statement for the opening never came must not pass for one that holds nothing.</summary>
     public void RefuseIfNoOpening(YearMonth month, IReadOnlyList<FileBook> opening)
     {
-        var (fund, before) = (workspace.Settings.Fund, month.PlusMonths(-1));
-        var books = opening
-            .Where(book => book.Source is { Party: Party.Custodian, Kind: InputKind.Holdings or InputKind.Values })
-            .ToList();
-        var silent = workspace
-            .Settings.Sources.Where(entry =>
-                entry
-                    is {
-                        Optional: false,
-                        Source: { Party: Party.Custodian, Kind: InputKind.Holdings or InputKind.Values }
-                    }
-            )
+        var books = opening.Where(book => IsCustodiansStatement(book.Source)).ToList();
+        var expected = workspace.Settings.Sources.Where(entry =>
+            !entry.Optional && IsCustodiansStatement(entry.Source)
+        );
+        var silent = expected
             .Where(entry => books.All(book => book.Source.Provider != entry.Source.Provider))
             .DistinctBy(entry => entry.Source.Provider)
             .ToList();
-        var snapshot = silent.Count == 0 ? null : Snapshot.AtClose(books, before) ?? Snapshot.Empty(before.LastDay());
-        if (
-            snapshot is not null
-            && fund.Portfolios.Any(portfolio => snapshot.ValuationOf(fund, portfolio).Missing.Count > 0)
-        )
+        if (silent.Count == 0)
         {
-            throw new RefusalException([
-                .. silent.Select(entry => Missing(entry, before, $" {Display.Month(month)} opens from it.")),
-            ]);
+            return;
+        }
+
+        // A custodian that is new this month has no opening statement, and no account lacks a value for that.
+        var fund = workspace.Settings.Fund;
+        var before = month.PlusMonths(-1);
+        var snapshot = Snapshot.AtClose(books, before) ?? Snapshot.Empty(before.LastDay());
+        if (fund.Portfolios.Any(portfolio => snapshot.ValuationOf(fund, portfolio).Missing.Count > 0))
+        {
+            var why = $" {Display.Month(month)} opens from it.";
+            throw new RefusalException([.. silent.Select(entry => Missing(entry, before, why))]);
         }
     }
 
     /// <summary>The month's own files that are no longer what the revision was computed from. A history file is expected to grow.</summary>
-    public IReadOnlyList<string> ChangedSince(RevisionRecord revision) =>
-        [
-            .. workspace
-                .Settings.Sources.Where(entry => !entry.Source.IsHistory)
-                .SelectMany(entry => Find(workspace, entry, revision.Month))
-                .Distinct()
-                .Where(path =>
-                    workspace.Open(path, UserFiles.HashOf) is var hash
-                    && revision.Inputs.All(input => input.Hash != hash)
-                ),
-        ];
+    public IReadOnlyList<string> ChangedSince(RevisionRecord revision)
+    {
+        var used = revision.Inputs.Select(input => input.Hash).ToHashSet();
+        var monthly = workspace.Settings.Sources.Where(entry => !entry.Source.IsHistory);
+        var paths = monthly.SelectMany(entry => Find(workspace, entry, revision.Month)).Distinct();
+        return [.. paths.Where(path => !used.Contains(workspace.Open(path, UserFiles.HashOf)))];
+    }
+
+    private static bool IsCustodiansStatement(Source source) =>
+        source is { Party: Party.Custodian, Kind: InputKind.Holdings or InputKind.Values };
+
+    private static IEnumerable<Problem> ClaimedByBothParties(IEnumerable<WantedFile> files)
+    {
+        const string What =
+            "The file matches a source of the custodians and one of the manager, so it would be held against itself.";
+        var readAlike = files.GroupBy(file => (file.Path, file.Source.Kind, file.Layout));
+        var ofBoth = readAlike.Where(same => same.DistinctBy(file => file.Source.Party).Count() > 1);
+        return ofBoth.Select(same => new Problem(same.Key.Path, null, null, What, "Narrow the patterns."));
+    }
 
     private List<WantedFile> Gather(SourceEntry entry, YearMonth month, IReadOnlyList<StoredInput> fallBack)
     {
         var paths = Find(workspace, entry, month);
+        if (paths.Count == 0)
+        {
+            return [.. fallBack.Where(input => IsSame(input.Source, entry.Source)).Select(Stored)];
+        }
+
         var layoutFile =
-            paths.Count > 0 && entry.Layout is { } layout && Path.HasExtension(layout)
-                ? Blob.Of(workspace.Read(layout))
-                : null;
-        return paths.Count > 0
-            ?
-            [
-                .. paths.Select(path => new WantedFile(path, entry.Source, entry.Layout, layoutFile, null, read =>
-                    workspace.Open(path, read)
-                )),
-            ]
-            : [.. fallBack.Where(input => IsSame(input.Source, entry.Source)).Select(Stored)];
+            entry.Layout is { } layout && Path.HasExtension(layout) ? Blob.Of(workspace.Read(layout)) : null;
+        return [.. paths.Select(InInbox)];
+
+        WantedFile InInbox(string path) =>
+            new(path, entry.Source, entry.Layout, layoutFile, StoredHash: null, read => workspace.Open(path, read));
     }
 
     private WantedFile Stored(StoredInput input) => WantedFile.Stored(input, history.Ledger.ReadBlob);

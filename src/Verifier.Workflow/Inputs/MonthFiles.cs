@@ -24,18 +24,17 @@ internal sealed class MonthFiles
     {
         (this.month, overlaps) = (month, OverlapsIn(current, month));
         var loaded = loader.Load([.. current, .. opening]);
-        (Current, Opening) = ([.. loaded.Take(current.Count).Distinct()], [.. loaded.Skip(current.Count).Distinct()]);
-        if (Current.Select(file => WrongMonth(file.Book)).OfType<Problem>().ToList() is [_, ..] problems)
+        Current = [.. loaded.Take(current.Count).Distinct()];
+        Opening = [.. loaded.Skip(current.Count).Distinct()];
+        var problems = Current.Select(file => WrongMonth(file.Book)).OfType<Problem>().ToList();
+        if (problems.Count > 0)
         {
             throw new RefusalException(problems);
         }
 
         var earlier = OverlapsIn(opening, month.PlusMonths(-1)).Once(Opening.Select(file => file.Book));
-        Delivery = Conversion.ToBase(
-            loader.Fund,
-            month,
-            new Delivery(overlaps.Once(Current.Select(file => file.Book)), earlier)
-        );
+        var own = overlaps.Once(Current.Select(file => file.Book));
+        Delivery = Conversion.ToBase(loader.Fund, month, new Delivery(own, earlier));
     }
 
     public IReadOnlyList<LoadedFile> Current { get; }

@@ -21,12 +21,12 @@ internal static class Defaults
     }
 
     /// <summary>By its bare name, such as gpfg, or its path in the project.</summary>
-    public static byte[]? Rules(string name) =>
-        Names.FirstOrDefault(known =>
-            known.Split('/')[0] is "indices" or "mandates"
-            && (Path.GetFileNameWithoutExtension(known) == name || Prefix + known == name)
-        )
-            is { } found
-            ? Read(found)
-            : null;
+    public static byte[]? Rules(string name)
+    {
+        var ruleFiles = Names.Where(known => known.Split('/')[0] is "indices" or "mandates");
+        var found = ruleFiles.FirstOrDefault(known =>
+            Path.GetFileNameWithoutExtension(known) == name || Prefix + known == name
+        );
+        return found is null ? null : Read(found);
+    }
 }

@@ -62,15 +62,25 @@ internal static class UserFiles
     }
 
     /// <summary>A layout named on the command line: a .yaml file, or a built-in one.</summary>
-    public static Layout? Layout(string? name) =>
-        name is null ? null
-        : Path.HasExtension(name) ? LayoutReader.Parse(name, Read(name, name))
-        : BuiltInLayouts.Named(name)
+    public static Layout? Layout(string? name)
+    {
+        if (name is null)
+        {
+            return null;
+        }
+
+        if (Path.HasExtension(name))
+        {
+            return LayoutReader.Parse(name, Read(name, name));
+        }
+
+        return BuiltInLayouts.Named(name)
             ?? throw new RefusalException(
                 "",
                 $"No built-in layout is called \"{name}\".",
                 "Name a built-in layout, or a .yaml file."
             );
+    }
 
     /// <summary>A small text file as an editor saved it: by its byte-order mark, or else UTF-8, or else Latin-1.</summary>
     public static string Text(byte[] content)

@@ -47,17 +47,17 @@ internal sealed class MonthPlanner
             );
         }
 
-        for (
-            var month = first;
-            month <= last || (planned[^1].IsNew && history.Latest(month) is not null);
-            month = month.PlusMonths(1)
-        )
+        var month = first;
+        while (month <= last || RestsOnAChange(month))
         {
             planned.Add(Plan(month, before, wasAskedFor: month <= last));
             before = planned[^1].Revision;
+            month = month.PlusMonths(1);
         }
 
         return planned;
+
+        bool RestsOnAChange(YearMonth later) => planned[^1].IsNew && history.Latest(later) is not null;
     }
 
     /// <summary>Whether running the month again would give a new revision. Files that have left the inbox are taken as they were.</summary>
@@ -72,19 +72,15 @@ internal sealed class MonthPlanner
         var files = new MonthFiles(loader, month, current, inbox.Opening(month, before, stored?.OpeningInputs ?? []));
         inbox.RefuseIfNoOpening(month, files.Delivery.Earlier);
         var differences = new DifferencesCsv();
-        var verification = files.Verify(
-            loader.Fund,
-            before is null ? null : history.Read<CarryForward>(before.CarriedForward),
-            differences.Add
-        );
-        return verification.Fingerprint == stored?.Fingerprint
-            ? new PlannedMonth(stored, history.FindingsOf(stored), IsNew: false, wasAskedFor)
-            : new PlannedMonth(
-                Revise(stored, before, files, verification, differences),
-                verification.Findings,
-                IsNew: true,
-                wasAskedFor
-            );
+        var broughtForward = before is null ? null : history.Read<CarryForward>(before.CarriedForward);
+        var verification = files.Verify(loader.Fund, broughtForward, differences.Add);
+        if (verification.Fingerprint == stored?.Fingerprint)
+        {
+            return new PlannedMonth(stored, history.FindingsOf(stored), IsNew: false, wasAskedFor);
+        }
+
+        var revision = Revise(stored, before, files, verification, differences);
+        return new PlannedMonth(revision, verification.Findings, IsNew: true, wasAskedFor);
     }
 
     private RevisionRecord Revise(
@@ -109,8 +105,8 @@ internal sealed class MonthPlanner
             Build = RunEnvironment.Build,
             Fingerprint = verification.Fingerprint,
             Status = findings.Status,
-            FundFile = new StoredFile(Path.GetFileName(workspace.FundPath), history.Keep(workspace.Content)),
-            SideFiles = [.. sideFiles.Select(file => new StoredFile(file.Key, history.Keep(file.Value)))],
+            FundFile = history.Keep(Path.GetFileName(workspace.FundPath), workspace.Content),
+            SideFiles = [.. sideFiles.Select(file => history.Keep(file.Key, file.Value))],
             Sources = [.. workspace.Settings.Sources.Select(entry => entry.Source)],
             Inputs = [.. files.Current.Select(file => file.Input)],
             OpeningInputs = [.. files.Opening.Select(file => file.Input)],

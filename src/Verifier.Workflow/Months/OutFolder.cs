@@ -23,84 +23,80 @@ internal sealed class OutFolder(FundWorkspace workspace, FundHistory history, Ye
         Directory.CreateDirectory(folder);
         var latest = editions[^1];
         var letter = Path.Combine(folder, Documents.Letter);
-        if (
-            latest.Documents.All(document => document.Path != Documents.Letter)
-            && File.Exists(letter)
-            && IsOurs(HashOf(letter))
-        )
+        var needsLetter = latest.Documents.Any(document => document.Path == Documents.Letter);
+        if (!needsLetter && File.Exists(letter) && IsOurs(HashOf(letter)))
         {
             File.Delete(letter);
         }
 
         // result.json comes last, so that a program that waits for it finds the rest in place.
-        return
-        [
-            .. latest
-                .Documents.OrderBy(document => document.Path == Documents.Result)
-                .Select(document => Place(document, latest.Revision)),
-        ];
+        var inOrder = latest.Documents.OrderBy(document => document.Path == Documents.Result);
+        return [.. inOrder.Select(document => Place(document, latest.Revision))];
     }
 
     private string Place(StoredFile document, int revision)
     {
         var path = Path.Combine(folder, document.Path);
-        var found = File.Exists(path) ? HashOf(path) : "";
+        if (!File.Exists(path))
+        {
+            Write(document, path);
+            return path;
+        }
+
+        var found = HashOf(path);
         if (found == document.Hash)
         {
             return path;
         }
 
-        var isEdited = found != "" && !IsOurs(found);
-        if (document.Path == Documents.Workbook && isEdited)
+        var isEdited = !IsOurs(found);
+        if (isEdited && document.Path == Documents.Workbook)
         {
             return IsOfRevision(path, revision) ? path : PlaceBeside(document, revision, "has been edited");
         }
 
-        if (found is null || (found != "" && IsOpenInOffice(document.Path)))
+        if (found is null || IsOpenInOffice(document.Path))
         {
             return PlaceBeside(document, revision, "is open in another program");
         }
 
         if (isEdited)
         {
-            var aside = Path.Combine(
-                folder,
-                $"{Path.GetFileNameWithoutExtension(path)}.edited-{found[..8]}{Path.GetExtension(path)}"
-            );
-            File.Move(path, aside, overwrite: true);
-            notices.Add(
-                $"{path} had been changed. It is kept as {Path.GetFileName(aside)}, and the ledger's copy takes its place."
-            );
+            var aside = Marked(document.Path, $"edited-{found[..8]}");
+            File.Move(path, Path.Combine(folder, aside), overwrite: true);
+            notices.Add($"{path} had been changed. It is kept as {aside}, and the ledger's copy takes its place.");
         }
 
-        WholeFile.Fill(path, history.Ledger.BlobOf(document.Hash).UnpackTo);
+        Write(document, path);
         return path;
     }
 
     private string PlaceBeside(StoredFile document, int revision, string why)
     {
-        var path = Path.Combine(
-            folder,
-            $"{Path.GetFileNameWithoutExtension(document.Path)}.revision-{revision}{Path.GetExtension(document.Path)}"
-        );
-        if (
-            !File.Exists(path)
-            || (
-                HashOf(path) is var found
-                && found != document.Hash
-                && IsOurs(found)
-                && !IsOpenInOffice(Path.GetFileName(path))
-            )
-        )
+        var name = Marked(document.Path, $"revision-{revision}");
+        var path = Path.Combine(folder, name);
+        if (!File.Exists(path) || IsOurOutdatedCopy())
         {
-            WholeFile.Fill(path, history.Ledger.BlobOf(document.Hash).UnpackTo);
-            notices.Add(
-                $"{Path.Combine(folder, document.Path)} {why}, so revision {revision} is beside it as {Path.GetFileName(path)}."
-            );
+            Write(document, path);
+            var usual = Path.Combine(folder, document.Path);
+            notices.Add($"{usual} {why}, so revision {revision} is beside it as {name}.");
         }
 
         return path;
+
+        bool IsOurOutdatedCopy()
+        {
+            var found = HashOf(path);
+            return found != document.Hash && IsOurs(found) && !IsOpenInOffice(name);
+        }
     }
+
+    private void Write(StoredFile document, string path) =>
+        WholeFile.Fill(path, history.Ledger.BlobOf(document.Hash).UnpackTo);
+
+    /// <summary>The name with a mark before its extension, as in letter.revision-2.pdf.</summary>
+    private static string Marked(string name, string mark) =>
+        $"{Path.GetFileNameWithoutExtension(name)}.{mark}{Path.GetExtension(name)}";
 
     private bool IsOurs(string? hash) =>
         editions.Any(edition => edition.Documents.Any(document => document.Hash == hash));

@@ -24,23 +24,7 @@ internal sealed class Publisher(FundWorkspace workspace, FundHistory history)
     {
         var earlier = history.Latest(revision.Month);
         var isNews = earlier is null || BreakSize.HasNewBreak(findings, history.FindingsOf(earlier));
-        var inputs = revision
-            .Inputs.Concat(revision.OpeningInputs)
-            .SelectMany(input => new[] { input.Hash, input.LayoutHash });
-        history.Append(
-            EntryKinds.Revision,
-            revision.Month,
-            revision,
-            [
-                revision.FundFile.Hash,
-                .. revision.SideFiles.Select(file => file.Hash),
-                revision.BroughtForward,
-                revision.CarriedForward,
-                revision.Findings,
-                revision.Differences,
-                .. inputs,
-            ]
-        );
+        history.Append(EntryKinds.Revision, revision.Month, revision, BlobsOf(revision));
         var isIncident = revision.Restatement?.Month == revision.Month;
         if (isIncident)
         {
@@ -51,7 +35,8 @@ internal sealed class Publisher(FundWorkspace workspace, FundHistory history)
         var waits = findings.NeedsSignOff && workspace.Settings.Mail?.NeedsApproval != false;
         if (workspace.Settings.Mail is { } mail)
         {
-            if (waits || isIncident || ((findings.NeedsSignOff || findings.NeedsALook) && isNews))
+            var needsAttention = findings.NeedsSignOff || findings.NeedsALook;
+            if (waits || isIncident || (needsAttention && isNews))
             {
                 mailPoster.Post(
                     MailPurpose.Operations,
@@ -77,11 +62,14 @@ internal sealed class Publisher(FundWorkspace workspace, FundHistory history)
     /// <summary>Writes the documents again if what is said of the breaks has changed. What was released stays as it was.</summary>
     public void Refresh(RevisionRecord revision, Findings findings)
     {
-        if (
-            !history.IsReleased(revision)
-            && Track(revision, findings, []) is var breaks
-            && !breaks.SequenceEqual(history.LatestEdition(revision.Month)?.Breaks ?? [])
-        )
+        if (history.IsReleased(revision))
+        {
+            return;
+        }
+
+        var breaks = Track(revision, findings, newNotes: []);
+        var asWritten = history.LatestEdition(revision.Month)?.Breaks ?? [];
+        if (!breaks.SequenceEqual(asWritten))
         {
             Write(revision, findings, breaks);
         }
@@ -133,7 +121,8 @@ internal sealed class Publisher(FundWorkspace workspace, FundHistory history)
         }
 
         // That rebalancing is triggered must reach someone at once, even while the month waits.
-        var readers = mail.Benchmarks.Count > 0 || findings.Rebalancings.Count == 0 ? mail.Benchmarks : mail.Operations;
+        var operationsStandIn = mail.Benchmarks.Count == 0 && findings.Rebalancings.Count > 0;
+        var readers = operationsStandIn ? mail.Operations : mail.Benchmarks;
         if (readers.Count > 0 && letters.BenchmarkNotice(findings) is { } notice)
         {
             mailPoster.Post(MailPurpose.Benchmarks, revision, readers, notice, []);
@@ -150,20 +139,18 @@ internal sealed class Publisher(FundWorkspace workspace, FundHistory history)
         var edition = Edition(revision, findings, breaks, history.Ledger.Head?.Hash ?? "");
         // The workbook takes as long as all the rest, so it gets a core of its own.
         var workbook = Task.Run(() => MonthWorkbook.Write(edition, workspace.Settings.Id));
-        (string Name, byte[]? Content)[] written =
-        [
-            (Documents.Result, ResultJson.Write(edition)),
-            (Documents.Report, MonthlyReport.Write(edition, workspace.Settings.Letter)),
-            (Documents.Letter, edition.NeedsLetter ? letters.LetterPdf(edition) : null),
-            (Documents.Workbook, workbook.GetAwaiter().GetResult()),
-        ];
         List<StoredFile> documents =
         [
-            .. written
-                .Where(one => one.Content is not null)
-                .Select(one => new StoredFile(one.Name, history.Keep(one.Content))),
+            history.Keep(Documents.Result, ResultJson.Write(edition)),
+            new StoredFile(Documents.Differences, revision.Differences),
+            history.Keep(Documents.Report, MonthlyReport.Write(edition, workspace.Settings.Letter)),
         ];
-        documents.Insert(1, new StoredFile(Documents.Differences, revision.Differences));
+        if (edition.NeedsLetter)
+        {
+            documents.Add(history.Keep(Documents.Letter, letters.LetterPdf(edition)));
+        }
+
+        documents.Add(history.Keep(Documents.Workbook, workbook.GetAwaiter().GetResult()));
         var record = new EditionRecord(revision.Number, edition.Anchor, documents, breaks);
         history.Append(EntryKinds.Edition, revision.Month, record, documents.Select(document => document.Hash));
         return (edition, record);
@@ -181,6 +168,21 @@ internal sealed class Publisher(FundWorkspace workspace, FundHistory history)
             Restatement = revision.Restatement,
             StandingNotes = history.StandingNotes(workspace.Today),
         };
+
+    private static string?[] BlobsOf(RevisionRecord revision)
+    {
+        var inputs = revision.Inputs.Concat(revision.OpeningInputs);
+        return
+        [
+            revision.FundFile.Hash,
+            .. revision.SideFiles.Select(file => file.Hash),
+            revision.BroughtForward,
+            revision.CarriedForward,
+            revision.Findings,
+            revision.Differences,
+            .. inputs.SelectMany(input => new[] { input.Hash, input.LayoutHash }),
+        ];
+    }
 
     private static List<StoredFile> Attach(EditionRecord record, params string[] names) =>
         [.. names.SelectMany(name => record.Documents.Where(document => document.Path == name))];

@@ -26,14 +26,13 @@ internal static class RestatementRules
         var byYear = released
             .GroupBy(month => month.Year)
             .ToDictionary(year => year.Key, year => Classify(year.Min(), planned, told, history, today));
-        return
-        [
-            .. planned.Select(month =>
-                month.Revision.Month is var one && released.Contains(one)
-                    ? Restate(month, told[one], byYear[one.Year], history)
-                    : month
-            ),
-        ];
+        return [.. planned.Select(RestateIfReleased)];
+
+        PlannedMonth RestateIfReleased(PlannedMonth plan)
+        {
+            var month = plan.Revision.Month;
+            return released.Contains(month) ? Restate(plan, told[month], byYear[month.Year], history) : plan;
+        }
     }
 
     /// <summary>The revisions whose figures the Ministry has: from their own letters, or from the year's last letter of correction.</summary>
@@ -45,16 +44,16 @@ internal static class RestatementRules
                 release.Body is { TellsMinistry: true, Restatement.Class: not RestatementClass.Immaterial }
             )
             .MaxBy(release => release.Entry.Sequence);
+        var byMonth = releases.GroupBy(release => release.Body.Month);
+        return byMonth.Select(month => month.LastOrDefault(WasTold, defaultValue: month.First()).Body);
+
+        bool WasTold(Recorded<RevisionRecord> release) => release.Body.TellsMinistry || IsCovered(release);
+
         bool IsCovered(Recorded<RevisionRecord> release) =>
             correction is not null
             && (
                 release.Entry.Sequence < correction.Entry.Sequence
                 || release.Body.Restatement == correction.Body.Restatement
-            );
-        return releases
-            .GroupBy(release => release.Body.Month)
-            .Select(month =>
-                month.LastOrDefault(release => release.Body.TellsMinistry || IsCovered(release), month.First()).Body
             );
     }
 
@@ -67,24 +66,14 @@ internal static class RestatementRules
     )
     {
         var verified = MonthsOf(first.Year).Select(history.Latest).OfType<RevisionRecord>().ToList();
-        List<MonthlyReturn> corrected =
-        [
-            .. verified.SelectMany(latest =>
-                (planned.FirstOrDefault(month => month.Revision.Month == latest.Month)?.Revision ?? latest).Returns
-            ),
-        ];
-        Restatement Since(Func<YearMonth, RevisionRecord?> old) =>
-            Restatements.Classify(
-                first,
-                [.. verified.SelectMany(latest => (old(latest.Month) ?? latest).Returns)],
-                corrected,
-                today
-            );
+        var corrected = ReturnsBy(month => planned.FirstOrDefault(plan => plan.Revision.Month == month)?.Revision);
+        var sinceReleased = Restatements.Classify(first, ReturnsBy(history.LastReleased), corrected, today);
+        var sinceTold = Restatements.Classify(first, ReturnsBy(told.GetValueOrDefault), corrected, today);
+        return Restatements.Graver(sinceReleased, sinceTold);
 
-        return Restatements.Graver(
-            sinceReleased: Since(history.LastReleased),
-            sinceTold: Since(told.GetValueOrDefault)
-        );
+        // A month that has no such revision counts with its latest.
+        List<MonthlyReturn> ReturnsBy(Func<YearMonth, RevisionRecord?> revisionOf) =>
+            [.. verified.SelectMany(latest => (revisionOf(latest.Month) ?? latest).Returns)];
     }
 
     private static IEnumerable<YearMonth> MonthsOf(int year) =>

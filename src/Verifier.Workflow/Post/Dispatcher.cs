@@ -26,18 +26,10 @@ internal static class Dispatcher
             return new Dispatch(0, where, []);
         }
 
-        if (
-            new[] { smtp?.PasswordEnv, smtp?.TokenEnv }.FirstOrDefault(name =>
-                name is not null && string.IsNullOrEmpty(workspace.Environment.Variable(name))
-            ) is
-            { } unset
-        )
+        if (UnsetSecret(smtp, workspace.Environment) is { } unset)
         {
-            return new Dispatch(
-                0,
-                where,
-                [$"The environment variable {unset}, which should hold the mail server's secret, is not set."]
-            );
+            var failure = $"The environment variable {unset}, which should hold the mail server's secret, is not set.";
+            return new Dispatch(0, where, [failure]);
         }
 
         using ICourier courier = smtp is null
@@ -49,11 +41,8 @@ internal static class Dispatcher
         {
             workspace.Environment.Progress($"Sending {before.Mail.Name}");
             var queued = Try(history, courier, before);
-            if (
-                queued.Failures.Any(attempt =>
-                    attempt.Outcome == DeliveryOutcome.Uncertain && queued.Waiting.Contains(attempt.Recipient)
-                )
-            )
+            var uncertain = queued.Failures.Where(attempt => attempt.Outcome == DeliveryOutcome.Uncertain);
+            if (uncertain.Any(attempt => queued.Waiting.Contains(attempt.Recipient)))
             {
                 queued = Try(history, courier, queued);
             }
@@ -75,6 +64,12 @@ internal static class Dispatcher
             DeliveryOutcome.Uncertain => $"may or may not have arrived: {attempt.Answer}",
             _ => $"has not gone yet: {attempt.Answer}",
         };
+
+    private static string? UnsetSecret(SmtpSettings? smtp, RunEnvironment environment)
+    {
+        string?[] variables = [smtp?.PasswordEnv, smtp?.TokenEnv];
+        return variables.OfType<string>().FirstOrDefault(name => string.IsNullOrEmpty(environment.Variable(name)));
+    }
 
     private static QueuedMail Try(FundHistory history, ICourier courier, QueuedMail queued)
     {

@@ -23,21 +23,13 @@ internal sealed class MailPoster(FundWorkspace workspace, FundHistory history)
     {
         var month = Display.Month(revision.Month);
         var name = $"{month}-r{revision.Number}-{purpose.Code()}{Label(provider ?? "")}";
-        name += history
-            .All<MailRecord>(EntryKinds.Mail, revision.Month)
-            .Count(other => other.Body.Name.StartsWith(name, StringComparison.OrdinalIgnoreCase))
-            is var taken
-                and > 0
-            ? $"-{taken + 1}"
-            : "";
-        var draft = new MailRecord(name, purpose, revision.Number, "", "", to, "") { Provider = provider };
-        Store(
-            draft,
-            revision.Month,
-            text,
-            documents.Select(one => one with { Path = $"{month}-{one.Path}" }),
-            revision.Fingerprint
-        );
+        var earlier = history.All<MailRecord>(EntryKinds.Mail, revision.Month);
+        var namesakes = earlier.Count(other => other.Body.Name.StartsWith(name, StringComparison.OrdinalIgnoreCase));
+        var ownName = namesakes > 0 ? $"{name}-{namesakes + 1}" : name;
+
+        var draft = new MailRecord(ownName, purpose, revision.Number, "", "", to, "") { Provider = provider };
+        var attachments = documents.Select(document => document with { Path = $"{month}-{document.Path}" });
+        Store(draft, revision.Month, text, attachments, seed: revision.Fingerprint);
     }
 
     /// <summary>Does nothing if this matter has been posted before.</summary>
@@ -51,16 +43,12 @@ internal sealed class MailPoster(FundWorkspace workspace, FundHistory history)
         string? provider = null
     )
     {
-        var name = $"{(month is { } known ? Display.Month(known) + "-" : "")}{purpose.Code()}{Label(matter)}";
+        var prefix = month is { } known ? $"{Display.Month(known)}-" : "";
+        var name = $"{prefix}{purpose.Code()}{Label(matter)}";
         if (to.Count > 0 && history.All<MailRecord>(EntryKinds.Mail, month).All(other => other.Body.Name != name))
         {
-            Store(
-                new MailRecord(name, purpose, 0, "", "", to, "") { Provider = provider },
-                month,
-                text(),
-                documents ?? [],
-                ""
-            );
+            var draft = new MailRecord(name, purpose, 0, "", "", to, "") { Provider = provider };
+            Store(draft, month, text(), documents ?? [], seed: "");
         }
     }
 
@@ -105,13 +93,15 @@ internal sealed class MailPoster(FundWorkspace workspace, FundHistory history)
             _ => mail.Operations,
         };
 
-    private static string Label(string about) =>
-        about.Length == 0
-            ? ""
-            : "-"
-                + string.Concat(
-                    about.Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-' ? letter : '_').Take(60)
-                );
+    /// <summary>The end of a message's name, which must be fit for a file's.</summary>
+    private static string Label(string about)
+    {
+        const int MostLetters = 60;
+        var letters = about
+            .Take(MostLetters)
+            .Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-' ? letter : '_');
+        return about.Length == 0 ? "" : "-" + string.Concat(letters);
+    }
 
     private void Store(
         MailRecord draft,

@@ -16,16 +16,7 @@ internal sealed record QueuedMail(YearMonth? Month, MailRecord Mail, IReadOnlyLi
     private IEnumerable<Attempt> Attempts => Tries.SelectMany(one => one.Body.Answers());
 
     /// <summary>A message that may have arrived is sent once more, and no more than once.</summary>
-    public IReadOnlyList<string> Waiting =>
-        [
-            .. Mail.To.Where(recipient =>
-                !IsReplaced
-                && Outcomes(recipient) is var outcomes
-                && !outcomes.Contains(DeliveryOutcome.Delivered)
-                && !outcomes.Contains(DeliveryOutcome.Refused)
-                && outcomes.Count(outcome => outcome == DeliveryOutcome.Uncertain) < 2
-            ),
-        ];
+    public IReadOnlyList<string> Waiting => IsReplaced ? [] : [.. Mail.To.Where(IsStillTried)];
 
     /// <summary>The last word on each recipient who is not known to have it.</summary>
     public IReadOnlyList<Attempt> Failures =>
@@ -50,8 +41,15 @@ internal sealed record QueuedMail(YearMonth? Month, MailRecord Mail, IReadOnlyLi
     public bool MayHaveArrived =>
         Attempts.Any(attempt => attempt.Outcome is DeliveryOutcome.Delivered or DeliveryOutcome.Uncertain);
 
-    private List<DeliveryOutcome> Outcomes(string recipient) =>
-        [.. Attempts.Where(attempt => attempt.Recipient == recipient).Select(attempt => attempt.Outcome)];
+    private bool IsStillTried(string recipient)
+    {
+        var outcomes = Attempts
+            .Where(attempt => attempt.Recipient == recipient)
+            .Select(attempt => attempt.Outcome)
+            .ToList();
+        var isSettled = outcomes.Contains(DeliveryOutcome.Delivered) || outcomes.Contains(DeliveryOutcome.Refused);
+        return !isSettled && outcomes.Count(outcome => outcome == DeliveryOutcome.Uncertain) < 2;
+    }
 }
 
 internal static class MailQueue
@@ -79,32 +77,35 @@ internal static class MailQueue
             ];
         }
 
-        return
-        [
-            .. messages
-                .Where(one =>
-                    one.Body.Purpose != MailPurpose.Ministry
-                    || !withdrawn.Contains((one.Entry.Month, one.Body.Revision))
-                )
-                .Select(one => new QueuedMail(one.Entry.Month, one.Body, [.. tries[one.Body.MessageId]])
-                {
-                    IsReplaced = replaced.Contains(one.Body.MessageId),
-                    Reached = reached[one.Body.MessageId],
-                }),
-        ];
+        return [.. messages.Where(message => !IsWithdrawn(message)).Select(Queued)];
+
+        bool IsWithdrawn(Recorded<MailRecord> message) =>
+            message.Body.Purpose == MailPurpose.Ministry
+            && withdrawn.Contains((message.Entry.Month, message.Body.Revision));
+
+        QueuedMail Queued(Recorded<MailRecord> message)
+        {
+            var id = message.Body.MessageId;
+            return new QueuedMail(message.Entry.Month, message.Body, [.. tries[id]])
+            {
+                IsReplaced = replaced.Contains(id),
+                Reached = reached[id],
+            };
+        }
     }
 
     /// <summary>A new revision outdates the released one. If its letter has not left yet, it never will.</summary>
     public static void WithdrawUnsentRelease(FundHistory history, YearMonth month)
     {
-        if (
-            history.LastReleased(month) is { } released
-            && Read(history, month)
-                .Where(queued => queued.Mail.Purpose == MailPurpose.Ministry && queued.Mail.Revision == released.Number)
-                .ToList()
-                is [_, ..] letters
-            && !letters.Any(queued => queued.MayHaveArrived)
-        )
+        if (history.LastReleased(month) is not { } released)
+        {
+            return;
+        }
+
+        var letters = Read(history, month)
+            .Where(queued => queued.Mail.Purpose == MailPurpose.Ministry && queued.Mail.Revision == released.Number)
+            .ToList();
+        if (letters.Count > 0 && !letters.Any(queued => queued.MayHaveArrived))
         {
             history.Append(EntryKinds.Withdrawal, month, new ActRecord(released.Number, []));
         }

@@ -36,21 +36,19 @@ internal static class Audit
             return new AuditOutcome(0, 0, null, signs, []);
         }
 
-        var outcome = history.Ledger.Entries() is [_, ..] entries
-            ? ReplayAll(entries, history.Ledger.ReadBlob, workspace.Environment)
-            : throw new RefusalException(
+        var entries = history.Ledger.Entries();
+        if (entries.Count == 0)
+        {
+            throw new RefusalException(
                 workspace.FundPath,
                 "This fund has no ledger here, so there is nothing to audit.",
                 "Check the work folder."
             );
-        return outcome with
-        {
-            Notices =
-            [
-                .. outcome.Notices,
-                .. history.Months.SelectMany(month => ChangedCopies(workspace, history, month)),
-            ],
-        };
+        }
+
+        var outcome = ReplayAll(entries, history.Ledger.ReadBlob, workspace.Environment);
+        var changedCopies = history.Months.SelectMany(month => ChangedCopies(workspace, history, month));
+        return outcome with { Notices = [.. outcome.Notices, .. changedCopies] };
     }
 
     public static AuditOutcome OfPackage(string path, string? anchor, RunEnvironment environment)
@@ -80,22 +78,23 @@ internal static class Audit
         {
             var name = $"Revision {revision.Number} of {Display.Month(revision.Month)}";
             environment.Progress($"Replaying {name}");
-            if (replay.Differences(revision) is not [_, ..] differences)
+            var differences = replay.Differences(revision);
+            if (differences.Count == 0)
             {
                 continue;
             }
 
+            var listed = Display.List(differences, most: 3);
             if (revision.Build == RunEnvironment.Build)
             {
-                alterations.Add(
-                    $"{name} does not follow from its stored inputs: {Display.List(differences, most: 3)}."
-                );
+                alterations.Add($"{name} does not follow from its stored inputs: {listed}.");
             }
             else
             {
+                var then = $"{revision.Version} (build {revision.Build})";
+                var now = $"{RunEnvironment.Version} (build {RunEnvironment.Build})";
                 notices.Add(
-                    $"{name} was computed by version {revision.Version} (build {revision.Build}), and this one, {RunEnvironment.Version} (build {RunEnvironment.Build}), "
-                        + $"computes it differently: {Display.List(differences, most: 3)}."
+                    $"{name} was computed by version {then}, and this one, {now}, computes it differently: {listed}."
                 );
             }
         }
@@ -110,12 +109,16 @@ internal static class Audit
     }
 
     // The workbook is there to be edited.
-    private static IEnumerable<string> ChangedCopies(FundWorkspace workspace, FundHistory history, YearMonth month) =>
-        from document in history.LatestEdition(month)?.Documents ?? []
-        let path = Path.Combine(workspace.OutFolder(month), document.Path)
-        where
-            document.Path != Documents.Workbook
-            && File.Exists(path)
-            && Blob.HashOf(UserFiles.Read(path, path)) != document.Hash
-        select $"{path} is not the ledger's copy. Running {Display.Month(month)} again puts that back.";
+    private static IEnumerable<string> ChangedCopies(FundWorkspace workspace, FundHistory history, YearMonth month)
+    {
+        var documents = history.LatestEdition(month)?.Documents ?? [];
+        foreach (var document in documents.Where(document => document.Path != Documents.Workbook))
+        {
+            var path = Path.Combine(workspace.OutFolder(month), document.Path);
+            if (File.Exists(path) && Blob.HashOf(UserFiles.Read(path, path)) != document.Hash)
+            {
+                yield return $"{path} is not the ledger's copy. Running {Display.Month(month)} again puts that back.";
+            }
+        }
+    }
 }

@@ -33,47 +33,48 @@ internal static class Export
         return head;
     }
 
-    private static IEnumerable<(string Name, string Hash)> ReadableCopies(FundHistory history, YearMonth month)
+    private static List<(string Name, string Hash)> ReadableCopies(FundHistory history, YearMonth month)
     {
-        var editions = history
-            .All<EditionRecord>(EntryKinds.Edition, month)
-            .Select(one => one.Body)
-            .GroupBy(edition => edition.Revision)
-            .Select(same => same.Last());
-        return history
-            .Revisions(month)
-            .SelectMany(revision =>
-                InputsOf(revision).Select(file => ($"revision-{revision.Number}/inputs/{file.Path}", file.Hash))
-            )
-            .Concat(
-                editions.SelectMany(edition =>
-                    edition.Documents.Select(file => ($"revision-{edition.Revision}/{file.Path}", file.Hash))
-                )
-            )
-            .Concat(
-                history
-                    .All<ReviewRecord>(EntryKinds.Review, month)
-                    .Select(one =>
-                        ($"revision-{one.Body.Revision}/reviews/{one.Body.Workbook.Path}", one.Body.Workbook.Hash)
-                    )
-            )
-            .Concat(
-                history
-                    .All<MailRecord>(EntryKinds.Mail, month)
-                    .Select(one => ($"mail/{one.Body.Name}.eml", one.Body.Content))
-            );
+        List<(string Name, string Hash)> copies = [];
+        foreach (var revision in history.Revisions(month))
+        {
+            Add($"revision-{revision.Number}/inputs", InputsOf(revision));
+        }
+
+        var editions = history.All<EditionRecord>(EntryKinds.Edition, month).Select(one => one.Body);
+        foreach (var ofRevision in editions.GroupBy(edition => edition.Revision))
+        {
+            Add($"revision-{ofRevision.Key}", ofRevision.Last().Documents);
+        }
+
+        foreach (var (_, review) in history.All<ReviewRecord>(EntryKinds.Review, month))
+        {
+            Add($"revision-{review.Revision}/reviews", review.Workbook);
+        }
+
+        foreach (var (_, mail) in history.All<MailRecord>(EntryKinds.Mail, month))
+        {
+            Add("mail", new StoredFile($"{mail.Name}.eml", mail.Content));
+        }
+
+        return copies;
+
+        void Add(string folder, params IEnumerable<StoredFile> files) =>
+            copies.AddRange(files.Select(file => ($"{folder}/{file.Path}", file.Hash)));
     }
 
-    private static IEnumerable<StoredFile> InputsOf(RevisionRecord revision) =>
-        revision
-            .Inputs.Concat(revision.OpeningInputs)
-            .SelectMany(input =>
-                new[]
-                {
-                    new StoredFile(input.Path, input.Hash),
-                    input is { Layout: { } layout, LayoutHash: { } hash } ? new StoredFile(layout, hash) : null,
-                }
-            )
-            .Concat([revision.FundFile, .. revision.SideFiles])
-            .OfType<StoredFile>();
+    private static List<StoredFile> InputsOf(RevisionRecord revision)
+    {
+        List<StoredFile> files = [];
+        foreach (var input in revision.Inputs.Concat(revision.OpeningInputs))
+        {
+            files.Add(new StoredFile(input.Path, input.Hash));
+            if (input is { Layout: { } layout, LayoutHash: { } hash })
+            {
+                files.Add(new StoredFile(layout, hash));
+            }
+        }
+
+        return [.. files, revision.FundFile, .. revision.SideFiles];
+    }
 }

@@ -18,15 +18,8 @@ internal sealed class Replay(Func<string, byte[]> readBlob)
     {
         try
         {
-            return
-            [
-                .. FindingsChanges
-                    .Between(LedgerJson.Read<Findings>(readBlob(revision.Findings)), Compute(revision))
-                    .Select(Change.Of)
-                    .Select(change =>
-                        $"{change.What} is stored as \"{change.Before}\" and comes out as \"{change.After}\""
-                    ),
-            ];
+            var stored = LedgerJson.Read<Findings>(readBlob(revision.Findings));
+            return [.. FindingsChanges.Between(stored, Compute(revision)).Select(Change.Of).Select(Describe)];
         }
         catch (RefusalException refusal)
         {
@@ -34,30 +27,29 @@ internal sealed class Replay(Func<string, byte[]> readBlob)
         }
     }
 
+    private static string Describe(Change change) =>
+        $"{change.What} is stored as \"{change.Before}\" and comes out as \"{change.After}\"";
+
     private Findings Compute(RevisionRecord revision)
     {
-        var hashes = string.Concat(revision.SideFiles.Prepend(revision.FundFile).Select(file => file.Hash));
-        if (last is not { } known || known.Settings != hashes)
+        var loader = LoaderFor(revision);
+        var files = new MonthFiles(loader, revision.Month, Wanted(revision.Inputs), Wanted(revision.OpeningInputs));
+        var broughtForward = revision.BroughtForward is { } hash ? LedgerJson.Read<CarryForward>(readBlob(hash)) : null;
+        return files.Verify(loader.Fund, broughtForward, listener: _ => { }).Findings;
+    }
+
+    /// <summary>Months with the same settings share a loader, which remembers the files that open the next.</summary>
+    private BookLoader LoaderFor(RevisionRecord revision)
+    {
+        var settings = string.Concat(revision.SideFiles.Prepend(revision.FundFile).Select(file => file.Hash));
+        if (last?.Settings != settings)
         {
-            last = known = (hashes, BookLoader.OfStored(revision, readBlob));
+            last = (settings, BookLoader.OfStored(revision, readBlob));
         }
 
-        List<WantedFile> Wanted(IEnumerable<StoredInput> inputs) =>
-            [.. inputs.Select(input => WantedFile.Stored(input, readBlob))];
-        var files = new MonthFiles(
-            known.Loader,
-            revision.Month,
-            Wanted(revision.Inputs),
-            Wanted(revision.OpeningInputs)
-        );
-        return files
-            .Verify(
-                known.Loader.Fund,
-                revision.BroughtForward is { } carryForward
-                    ? LedgerJson.Read<CarryForward>(readBlob(carryForward))
-                    : null,
-                _ => { }
-            )
-            .Findings;
+        return last.Value.Loader;
     }
+
+    private List<WantedFile> Wanted(IEnumerable<StoredInput> inputs) =>
+        [.. inputs.Select(input => WantedFile.Stored(input, readBlob))];
 }

@@ -3,6 +3,7 @@ using Verifier.Core.Values;
 using Verifier.Formatting;
 using Verifier.Ledger.Chain;
 using Verifier.Ledger.Records;
+using Verifier.Reports.Letters.Templating;
 using Verifier.Reports.Letters.Views;
 using Verifier.Reports.Wording;
 using Verifier.Workflow.History;
@@ -17,11 +18,9 @@ internal sealed class Alerts(FundWorkspace workspace, FundHistory history)
     public void Refused(YearMonth? month, IReadOnlyList<Problem> problems)
     {
         List<string> faults = [.. problems.Select(Refusals.Describe)];
-        Tell(
-            month,
-            $"refused-{Blob.HashOf(Encoding.UTF8.GetBytes(string.Join('\n', faults)))[..12]}",
-            new AlertView(workspace.Settings.Fund.Name, month, AlertKind.Refused, faults)
-        );
+        var hash = Blob.HashOf(Encoding.UTF8.GetBytes(string.Join('\n', faults)));
+        var view = new AlertView(workspace.Settings.Fund.Name, month, AlertKind.Refused, faults);
+        Tell(month, matter: $"refused-{hash[..12]}", view);
     }
 
     public void Late(Overdue overdue)
@@ -54,29 +53,25 @@ internal sealed class Alerts(FundWorkspace workspace, FundHistory history)
         Tell(overdue.Month, matter, view);
     }
 
-    // A fault in the fund's own templates is among the things to tell of, so the built-in ones stand by.
+    /// <summary>Tells operations.</summary>
     private void Tell(YearMonth? month, string matter, AlertView view)
     {
-        new MailPoster(workspace, history).PostOnce(
-            MailPurpose.Alert,
-            month,
-            matter,
-            workspace.Settings.Mail?.Operations ?? [],
-            () =>
-            {
-                try
-                {
-                    return workspace.OpenLetters().Alert(view);
-                }
-                catch (RefusalException)
-                {
-                    return new Reports.Letters.Letters(
-                        workspace.Settings.Letter,
-                        new Dictionary<string, string>()
-                    ).Alert(view);
-                }
-            }
-        );
+        var operations = workspace.Settings.Mail?.Operations ?? [];
+        new MailPoster(workspace, history).PostOnce(MailPurpose.Alert, month, matter, operations, () => Word(view));
         history.Ledger.Commit();
+    }
+
+    // A fault in the fund's own templates is among the things to tell of, so the built-in ones stand by.
+    private MailText Word(AlertView view)
+    {
+        try
+        {
+            return workspace.OpenLetters().Alert(view);
+        }
+        catch (RefusalException)
+        {
+            var builtIn = new Reports.Letters.Letters(workspace.Settings.Letter, new Dictionary<string, string>());
+            return builtIn.Alert(view);
+        }
     }
 }

@@ -9,39 +9,28 @@ namespace Verifier.Workflow.Service;
 /// <summary>What has arrived for a month, as far as the folder's listing tells.</summary>
 internal sealed class ArrivedFiles
 {
-    private readonly FundWorkspace site;
+    private readonly FundWorkspace workspace;
     private readonly List<(SourceEntry Entry, IReadOnlyList<string> Paths)> found;
     private readonly List<string> settingFiles,
         openingFiles;
 
     public ArrivedFiles(FundWorkspace workspace, YearMonth month)
     {
-        this.site = workspace;
-        found = [.. workspace.Settings.Sources.Select(entry => (entry, Inbox.Find(workspace, entry, month)))];
-        settingFiles =
-        [
-            .. workspace
-                .Settings.Sources.Select(entry => entry.Layout)
-                .Where(Path.HasExtension)
-                .OfType<string>()
-                .Concat(workspace.Settings.SideFiles)
-                .Distinct(),
-        ];
-        openingFiles =
-            Missing.Count > 0
-                ? []
-                :
-                [
-                    .. workspace.Settings.Sources.SelectMany(entry =>
-                        Inbox.Find(workspace, entry, month.PlusMonths(-1))
-                    ),
-                ];
+        this.workspace = workspace;
+        var sources = workspace.Settings.Sources;
+        found = [.. sources.Select(entry => (entry, Inbox.Find(workspace, entry, month)))];
+
+        var layoutFiles = sources.Select(entry => entry.Layout).Where(Path.HasExtension).OfType<string>();
+        settingFiles = [.. layoutFiles.Union(workspace.Settings.SideFiles)];
+
+        var lastMonths = sources.SelectMany(entry => Inbox.Find(workspace, entry, month.PlusMonths(-1)));
+        openingFiles = Missing.Count > 0 ? [] : [.. lastMonths];
     }
 
     public IReadOnlyList<SourceEntry> Missing =>
         [.. found.Where(one => one.Paths.Count == 0 && !one.Entry.Optional).Select(one => one.Entry)];
 
-    public bool IsStillArriving => Files.Any(file => IsBeingWritten(file, site));
+    public bool IsStillArriving => Files.Any(file => IsBeingWritten(file, workspace));
 
     /// <summary>Changes whenever a file does, and costs no reading.</summary>
     public string Stamp =>
@@ -49,7 +38,7 @@ internal sealed class ArrivedFiles
             '|',
             Files
                 .Select(file => $"{file.FullName} {file.Length} {file.LastWriteTimeUtc.Ticks}")
-                .Append(Blob.HashOf(site.Content))
+                .Append(Blob.HashOf(workspace.Content))
         );
 
     private IEnumerable<FileInfo> Files =>
@@ -57,13 +46,15 @@ internal sealed class ArrivedFiles
             .SelectMany(one => one.Paths)
             .Concat(settingFiles)
             .Concat(openingFiles)
-            .Select(path => new FileInfo(Path.Combine(site.Folder, path)))
+            .Select(path => new FileInfo(Path.Combine(workspace.Folder, path)))
             .Where(file => file.Exists);
 
     /// <summary>A sender's clock may run ahead, and a file dated tomorrow must not wait until then.</summary>
-    public static bool IsBeingWritten(FileInfo file, FundWorkspace workspace) =>
-        Math.Abs((workspace.Now - Instant.FromDateTimeUtc(file.LastWriteTimeUtc)).TotalSeconds)
-        < (workspace.Settings.Schedule?.SettleSeconds ?? 0);
+    public static bool IsBeingWritten(FileInfo file, FundWorkspace workspace)
+    {
+        var age = workspace.Now - Instant.FromDateTimeUtc(file.LastWriteTimeUtc);
+        return Math.Abs(age.TotalSeconds) < (workspace.Settings.Schedule?.SettleSeconds ?? 0);
+    }
 
     /// <summary>Whether every byte is what the revision was computed from.</summary>
     public bool Match(RevisionRecord revision)
@@ -72,12 +63,8 @@ internal sealed class ArrivedFiles
             .Inputs.SelectMany(input => new[] { input.Hash, input.LayoutHash })
             .Concat(revision.SideFiles.Select(file => file.Hash))
             .OfType<string>();
-        return revision.FundFile.Hash == Blob.HashOf(site.Content)
-            && found
-                .SelectMany(one => one.Paths)
-                .Concat(settingFiles)
-                .Select(path => Blob.HashOf(site.Read(path)))
-                .ToHashSet()
-                .SetEquals(used);
+        var paths = found.SelectMany(one => one.Paths).Concat(settingFiles);
+        var present = paths.Select(path => Blob.HashOf(workspace.Read(path)));
+        return revision.FundFile.Hash == Blob.HashOf(workspace.Content) && present.ToHashSet().SetEquals(used);
     }
 }

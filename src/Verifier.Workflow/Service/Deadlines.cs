@@ -19,30 +19,34 @@ internal static class Deadlines
     /// <summary>From the schedule's first month to the last that has ended in the fund's zone.</summary>
     public static IEnumerable<YearMonth> EndedMonths(FundWorkspace workspace)
     {
-        for (
-            var month = workspace.Settings.Schedule?.FirstMonth;
-            month < workspace.Today.ToYearMonth();
-            month = month.Value.PlusMonths(1)
-        )
+        if (workspace.Settings.Schedule is not { } schedule)
         {
-            yield return month.Value;
+            yield break;
+        }
+
+        for (var month = schedule.FirstMonth; month < workspace.Today.ToYearMonth(); month = month.PlusMonths(1))
+        {
+            yield return month;
         }
     }
 
     /// <summary>A deadline is missed when its day has ended.</summary>
-    public static IReadOnlyList<Overdue> Missed(FundWorkspace workspace, FundHistory history) =>
-        workspace.Settings.Schedule is { } schedule
-        && (
-            schedule.ApprovalDue is not null
-            || workspace.Settings.Sources.Any(entry => DueOf(entry, schedule) is not null)
-        )
-            ?
-            [
-                .. EndedMonths(workspace)
-                    .SelectMany(month => Awaiting(workspace, history, schedule, month))
-                    .Where(one => one.Due < workspace.Today),
-            ]
-            : [];
+    public static IReadOnlyList<Overdue> Missed(FundWorkspace workspace, FundHistory history)
+    {
+        if (workspace.Settings.Schedule is not { } schedule)
+        {
+            return [];
+        }
+
+        var filesHaveDeadlines = workspace.Settings.Sources.Any(entry => DueOf(entry, schedule) is not null);
+        if (schedule.ApprovalDue is null && !filesHaveDeadlines)
+        {
+            return [];
+        }
+
+        var awaited = EndedMonths(workspace).SelectMany(month => Awaiting(workspace, history, schedule, month));
+        return [.. awaited.Where(one => one.Due < workspace.Today)];
+    }
 
     private static IEnumerable<Overdue> Awaiting(
         FundWorkspace workspace,
@@ -58,20 +62,20 @@ internal static class Deadlines
                 : [];
         }
 
-        return new ArrivedFiles(workspace, month)
-            .Missing.Where(entry => DueOf(entry, schedule) is not null)
-            .GroupBy(entry => (entry.Source.Provider, Due: schedule.Days.After(month, DueOf(entry, schedule)!.Value)))
-            .Select(same => new Overdue(
-                month,
-                Awaited.Files,
-                same.Key.Provider,
-                [
-                    .. same.Select(entry =>
-                        entry.Pattern.Replace(SourceFiles.MonthMark, Display.Month(month), StringComparison.Ordinal)
-                    ),
-                ],
-                same.Key.Due
-            ));
+        var missing = new ArrivedFiles(workspace, month).Missing.Where(entry => DueOf(entry, schedule) is not null);
+        var byDeadline = missing.GroupBy(entry => (entry.Source.Provider, Due: DueDate(entry)), PathOf);
+        return byDeadline.Select(paths => new Overdue(
+            month,
+            Awaited.Files,
+            paths.Key.Provider,
+            [.. paths],
+            paths.Key.Due
+        ));
+
+        LocalDate DueDate(SourceEntry entry) => schedule.Days.After(month, DueOf(entry, schedule)!.Value);
+
+        string PathOf(SourceEntry entry) =>
+            entry.Pattern.Replace(SourceFiles.MonthMark, Display.Month(month), StringComparison.Ordinal);
     }
 
     private static int? DueOf(SourceEntry entry, ScheduleSettings schedule) => entry.Due ?? schedule.FilesDue;

@@ -30,12 +30,8 @@ internal sealed class FundJob(Roster roster, ILoggerFactory logs) : IJob
     {
         var id = context.JobDetail.Key.Name;
         var fund = roster.Funds[id];
-        if (
-            fund.NextFiring(
-                Instant.Max(roster.Clock.GetCurrentInstant(), Instant.FromDateTimeOffset(context.Trigger.StartTimeUtc))
-            ) is
-            { } next
-        )
+        var bookedFor = Instant.FromDateTimeOffset(context.Trigger.StartTimeUtc);
+        if (fund.NextFiring(after: Instant.Max(roster.Clock.GetCurrentInstant(), bookedFor)) is { } next)
         {
             await Book(context.Scheduler, id, $"at-{next.ToUnixTimeSeconds()}", next).ConfigureAwait(false);
         }

@@ -16,14 +16,14 @@ internal static class RunSchedule
         var cron = Parse(schedule.Cron, fundPath);
 
         // A schedule that fires in every hour goes on through the repeated one.
-        if (schedule.Cron.Split(' ', StringSplitOptions.RemoveEmptyEntries)[2] == "*")
+        var hours = schedule.Cron.Split(' ', StringSplitOptions.RemoveEmptyEntries)[2];
+        if (hours == "*" && NextOnWall(cron, now.InZone(schedule.Zone).LocalDateTime) is { } soon)
         {
-            return
-                NextOnWall(cron, now.InZone(schedule.Zone).LocalDateTime) is { } soon
-                && soon.WithOffset(schedule.Zone.GetUtcOffset(now)).ToInstant() is var plain
-                && plain - now <= Duration.FromHours(1)
-                ? plain
-                : Place(cron, now, schedule.Zone);
+            var atPresentOffset = soon.WithOffset(schedule.Zone.GetUtcOffset(now)).ToInstant();
+            if (atPresentOffset - now <= Duration.FromHours(1))
+            {
+                return atPresentOffset;
+            }
         }
 
         return Place(cron, now, schedule.Zone);
@@ -32,12 +32,12 @@ internal static class RunSchedule
     private static Instant? Place(CronExpression cron, Instant now, DateTimeZone zone)
     {
         // Just after the spring change, a skipped time may still be to come.
-        var wall = now.WithOffset(
-            Offset.Min(zone.GetUtcOffset(now), zone.GetUtcOffset(now - Duration.FromHours(1)))
-        ).LocalDateTime;
+        var offset = Offset.Min(zone.GetUtcOffset(now), zone.GetUtcOffset(now - Duration.FromHours(1)));
+        var wall = now.WithOffset(offset).LocalDateTime;
         for (var next = NextOnWall(cron, wall); next is { } local; next = NextOnWall(cron, local))
         {
-            if (local.InZoneLeniently(zone).ToInstant() is var instant && instant > now)
+            var instant = local.InZoneLeniently(zone).ToInstant();
+            if (instant > now)
             {
                 return instant;
             }

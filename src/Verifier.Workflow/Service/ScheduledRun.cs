@@ -23,10 +23,13 @@ internal sealed class ScheduledRun(
     ILogger log
 )
 {
+    private const string Taken = "taken";
+    private const string Refused = "refused";
+
     private readonly Alerts alerts = new(workspace, history);
     private readonly string fund = workspace.Settings.Id;
 
-    /// <summary>What keeps the round from being a success.</summary>
+    /// <summary>What keeps the run from being a success.</summary>
     public List<string> Faults { get; } = [];
 
     public void Run(CancellationToken stop)
@@ -58,13 +61,17 @@ internal sealed class ScheduledRun(
             log.Sent(fund, dispatch.Sent, dispatch.Where);
         }
 
-        dispatch.Failures.ToList().ForEach(failure => log.NotSent(fund, failure));
+        foreach (var failure in dispatch.Failures)
+        {
+            log.NotSent(fund, failure);
+            Faults.Add(failure);
+        }
+
         var waiting = MailQueue.Read(history).Where(queued => queued.Waiting.Count > 0).ToList();
-        Faults.AddRange(
-            dispatch.Failures.Count == 0 && waiting.Count > 0
-                ? [$"{Display.Count(waiting.Count, "message")} could not be sent yet."]
-                : dispatch.Failures
-        );
+        if (dispatch.Failures.Count == 0 && waiting.Count > 0)
+        {
+            Faults.Add($"{Display.Count(waiting.Count, "message")} could not be sent yet.");
+        }
         return waiting.Min(queued => (Instant?)queued.NextTry);
     }
 
@@ -77,40 +84,35 @@ internal sealed class ScheduledRun(
         }
 
         var files = arrivals.Stamp;
-        string Stamp() =>
-            $"{history.Latest(month.PlusMonths(-1))?.Number} {history.LatestEdition(month)?.Anchor} {files}";
-        if (
-            !seen.TryGetValue(month, out var last)
-            || last.Stamp != Stamp()
-            || last.Fault is not null && workspace.Settings.TemplateFolder is not null
-        )
+        var isAsLastSeen = seen.TryGetValue(month, out var last) && last.Stamp == Stamp();
+
+        // The stamp does not cover the fund's own templates, and the fault may have been in one of them.
+        var mayBeMended = last.Fault is not null && workspace.Settings.TemplateFolder is not null;
+        if (!isAsLastSeen || mayBeMended)
         {
             var fault = Attempt(month, () => Verify(month, arrivals));
-            seen[month] = last = (Stamp(), fault);
+            seen[month] = (Stamp(), fault);
         }
 
-        Faults.AddRange(last.Fault is null ? [] : [last.Fault]);
+        Note(seen[month].Fault);
+
+        string Stamp() =>
+            $"{history.Latest(month.PlusMonths(-1))?.Number} {history.LatestEdition(month)?.Anchor} {files}";
     }
 
     private void Verify(YearMonth month, ArrivedFiles arrivals)
     {
         List<string> notices = [];
-        if (
-            history.Latest(month) is { } stored
-            && stored.BroughtForward == history.Latest(month.PlusMonths(-1))?.CarriedForward
-            && arrivals.Match(stored)
-        )
+        var broughtForward = history.Latest(month.PlusMonths(-1))?.CarriedForward;
+        if (history.Latest(month) is { } stored && stored.BroughtForward == broughtForward && arrivals.Match(stored))
         {
             // A process that was killed may have stored the month and not written it out.
             new OutFolder(workspace, history, month, notices).Sync();
         }
         else
         {
-            foreach (
-                var outcome in RunMonths
-                    .Store(workspace, history, month, month, notices)
-                    .Where(outcome => outcome.Month.IsNew)
-            )
+            var outcomes = RunMonths.Store(workspace, history, month, month, notices);
+            foreach (var outcome in outcomes.Where(outcome => outcome.Month.IsNew))
             {
                 var (name, status) = (Display.Month(outcome.Findings.Month), outcome.Findings.Status.Code());
                 log.Verified(fund, name, outcome.Month.Revision.Number, status, outcome.IsReleased);
@@ -123,54 +125,61 @@ internal sealed class ScheduledRun(
     /// <summary>Once for each year, when its December and every month before are released. A later revision is a person's decision.</summary>
     private void WriteAnnualReports(CancellationToken stop)
     {
-        var due =
-            workspace.Settings.Schedule!.WritesAnnualReport && !stop.IsCancellationRequested
-                ? history
-                    .Months.GroupBy(month => month.Year)
-                    .Where(year =>
-                        year.Last().Month == 12
-                        && WriteAnnualReport.Latest(history, year.Key) is null
-                        && year.All(month => history.IsReleased(history.Verified(month)))
-                    )
-                : [];
-        foreach (var year in due.ToList())
+        if (!workspace.Settings.Schedule!.WritesAnnualReport || stop.IsCancellationRequested)
         {
-            Faults.AddRange(
-                Attempt(null, () => WriteAnnualReport.Store(workspace, history, year.Key)) is { } fault ? [fault] : []
-            );
+            return;
         }
+
+        foreach (var year in history.Months.GroupBy(month => month.Year).Where(IsDue).ToList())
+        {
+            Note(Attempt(month: null, () => WriteAnnualReport.Store(workspace, history, year.Key)));
+        }
+
+        bool IsDue(IGrouping<int, YearMonth> year) =>
+            year.Last().Month == 12
+            && WriteAnnualReport.Latest(history, year.Key) is null
+            && year.All(month => history.IsReleased(history.Verified(month)));
     }
 
     /// <summary>A workbook in a folder of its own within the review folder is that user's.</summary>
     private void TakeReviews()
     {
         var folder = new DirectoryInfo(Path.Combine(workspace.WorkFolder, workspace.Settings.Schedule!.ReviewFolder));
-        var places = folder.Exists
-            ? folder.GetDirectories().Where(one => one.Name is not ("taken" or "refused")).Prepend(folder)
-            : [];
-        var options = new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive };
-        foreach (
-            var file in places
-                .SelectMany(place => place.GetFiles("*.xlsx", options))
-                .Where(file => file.Name[0] != '~' && !ArrivedFiles.IsBeingWritten(file, workspace))
-                .ToList()
-        )
+        if (!folder.Exists)
         {
-            var reviewer =
-                file.Directory!.FullName.TrimEnd(Path.DirectorySeparatorChar)
-                == folder.FullName.TrimEnd(Path.DirectorySeparatorChar)
-                    ? workspace.Environment.User
-                    : file.Directory.Name;
-            var fault = Attempt(null, () =>
+            return;
+        }
+
+        var usersFolders = folder.GetDirectories().Where(one => one.Name is not (Taken or Refused));
+        var handedIn = WorkbooksIn(folder, workspace.Environment.User)
+            .Concat(usersFolders.SelectMany(own => WorkbooksIn(own, reviewer: own.Name)))
+            .ToList();
+        foreach (var (file, reviewer) in handedIn)
+        {
+            var fault = Attempt(month: null, () =>
             {
                 var outcome = TakeReview.Run(workspace, history, file.FullName, reviewer);
                 log.Reviewed(fund, file.Name, reviewer, outcome.NewNotes.Count);
             });
-            var shelf = folder.CreateSubdirectory(fault is null ? "taken" : "refused");
-            file.MoveTo(
-                Path.Combine(shelf.FullName, $"{workspace.Now.ToUnixTimeSeconds()}-{reviewer}-{file.Name}"),
-                overwrite: true
-            );
+            var shelf = folder.CreateSubdirectory(fault is null ? Taken : Refused);
+            var shelvedAs = $"{workspace.Now.ToUnixTimeSeconds()}-{reviewer}-{file.Name}";
+            file.MoveTo(Path.Combine(shelf.FullName, shelvedAs), overwrite: true);
+        }
+    }
+
+    /// <summary>Without the marker that Excel leaves beside an open file.</summary>
+    private IEnumerable<(FileInfo File, string Reviewer)> WorkbooksIn(DirectoryInfo folder, string reviewer)
+    {
+        var files = folder.GetFiles("*.xlsx", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive });
+        var whole = files.Where(file => file.Name[0] != '~' && !ArrivedFiles.IsBeingWritten(file, workspace));
+        return whole.Select(file => (file, reviewer));
+    }
+
+    private void Note(string? fault)
+    {
+        if (fault is not null)
+        {
+            Faults.Add(fault);
         }
     }
 

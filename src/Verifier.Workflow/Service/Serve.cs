@@ -16,37 +16,19 @@ internal static class Serve
     /// <summary>Runs until the process is told to stop.</summary>
     public static async Task Run(IReadOnlyList<string> paths, string? workFolder, RunEnvironment environment)
     {
-        var (roster, database) = Enrol(
-            paths,
-            workFolder,
-            environment with
-            {
-                Progress = _ => { },
-                Waiting = _ => { },
-                LockPatience = TimeSpan.FromSeconds(5),
-            }
-        );
-        var builder = Host.CreateEmptyApplicationBuilder(null);
-        builder
-            .Logging.AddFilter("Quartz", LogLevel.Warning)
-            .AddFilter("Microsoft", LogLevel.Warning)
-            .AddJsonConsole(format =>
-                (format.UseUtcTimestamp, format.TimestampFormat) = (true, "yyyy-MM-ddTHH:mm:ss.fffZ")
-            );
-        builder
-            .Services.AddSingleton(roster)
-            .Configure<HostOptions>(options => options.ShutdownTimeout = TimeSpan.FromMinutes(2));
-        builder
-            .Services.AddQuartz(quartz => Configure(quartz, roster, database))
-            .AddQuartzHostedService(options => options.WaitForJobsToComplete = true);
-        using var host = builder.Build();
+        var unattended = environment with
+        {
+            Progress = _ => { },
+            Waiting = _ => { },
+            LockPatience = TimeSpan.FromSeconds(5),
+        };
+        var (roster, database) = Enrol(paths, workFolder, unattended);
+        using var host = BuildHost(roster, database);
         try
         {
             await host.StartAsync().ConfigureAwait(false);
-            var scheduler = await host
-                .Services.GetRequiredService<ISchedulerFactory>()
-                .GetScheduler()
-                .ConfigureAwait(false);
+            var factory = host.Services.GetRequiredService<ISchedulerFactory>();
+            var scheduler = await factory.GetScheduler().ConfigureAwait(false);
             var log = host.Services.GetRequiredService<ILoggerFactory>().CreateLogger("Verifier");
             foreach (var (id, fund) in roster.Funds)
             {
@@ -66,34 +48,54 @@ internal static class Serve
         await host.WaitForShutdownAsync().ConfigureAwait(false);
     }
 
+    private static IHost BuildHost(Roster roster, string? database)
+    {
+        var builder = Host.CreateEmptyApplicationBuilder(null);
+        builder.Logging.AddFilter("Quartz", LogLevel.Warning);
+        builder.Logging.AddFilter("Microsoft", LogLevel.Warning);
+        builder.Logging.AddJsonConsole(format =>
+        {
+            format.UseUtcTimestamp = true;
+            format.TimestampFormat = "yyyy-MM-ddTHH:mm:ss.fffZ";
+        });
+
+        builder.Services.AddSingleton(roster);
+        builder.Services.Configure<HostOptions>(options => options.ShutdownTimeout = TimeSpan.FromMinutes(2));
+        builder.Services.AddQuartz(quartz => Configure(quartz, roster, database));
+        builder.Services.AddQuartzHostedService(options => options.WaitForJobsToComplete = true);
+        return builder.Build();
+    }
+
     private static void Configure(IQuartzBuilder quartz, Roster roster, string? database)
     {
         quartz.UseDefaultThreadPool(Math.Max(2, Environment.ProcessorCount));
         quartz.ConfigureScheduler(options =>
         {
-            // Nodes that serve the same funds are one cluster, so none is handed a fund that it lacks.
-            options.InstanceName =
-                "verifier-"
-                + Blob.HashOf(
-                    Encoding.UTF8.GetBytes(string.Join('\n', roster.Funds.Keys.Order(StringComparer.Ordinal)))
-                )[..16];
+            options.InstanceName = ClusterName(roster);
             options.InstanceId = Guid.NewGuid().ToString("N");
             options.IdleWaitTime = TimeSpan.FromSeconds(2);
         });
-        if (database is not null)
+        if (database is null)
         {
-            quartz.UsePersistentStore(store =>
-                store
-                    .UsePostgres(database)
-                    .ProvisionSchema()
-                    .UseClustering(cluster =>
-                        (cluster.CheckinInterval, cluster.CheckinMisfireThreshold) = (
-                            TimeSpan.FromSeconds(3),
-                            TimeSpan.FromSeconds(6)
-                        )
-                    )
-            );
+            return;
         }
+
+        quartz.UsePersistentStore(store =>
+        {
+            store.UsePostgres(database).ProvisionSchema();
+            store.UseClustering(cluster =>
+            {
+                cluster.CheckinInterval = TimeSpan.FromSeconds(3);
+                cluster.CheckinMisfireThreshold = TimeSpan.FromSeconds(6);
+            });
+        });
+    }
+
+    // Nodes that serve the same funds are one cluster, so none is handed a fund that it lacks.
+    private static string ClusterName(Roster roster)
+    {
+        var funds = string.Join('\n', roster.Funds.Keys.Order(StringComparer.Ordinal));
+        return $"verifier-{Blob.HashOf(Encoding.UTF8.GetBytes(funds))[..16]}";
     }
 
     /// <summary>A fund whose file is refused is served all the same, and starts when it is mended. If all are, there is no service.</summary>
@@ -103,11 +105,9 @@ internal static class Serve
         RunEnvironment environment
     )
     {
-        var (funds, databases, problems) = (
-            new Dictionary<string, ServedFund>(),
-            new HashSet<string?>(),
-            new List<Problem>()
-        );
+        Dictionary<string, ServedFund> funds = [];
+        HashSet<string?> databases = [];
+        List<Problem> problems = [];
         foreach (var path in paths.DistinctBy(Path.GetFullPath))
         {
             var id = Path.GetFullPath(path);

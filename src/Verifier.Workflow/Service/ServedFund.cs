@@ -40,16 +40,12 @@ internal sealed class ServedFund(string path, string ownFolder, RunEnvironment e
     public static FundWorkspace Open(string path, string? workFolder, RunEnvironment environment)
     {
         var workspace = new FundWorkspace(path, workFolder, environment);
-        RunSchedule.After(
-            workspace.Now,
-            workspace.Settings.Schedule
-                ?? throw new RefusalException(
-                    path,
-                    "The fund file has no schedule.",
-                    "Add one, as in schedule: {cron: \"0 0 7 ? * MON-FRI\", zone: Europe/Oslo, first_month: 2024-01}"
-                ),
-            path
-        );
+        const string Example = "schedule: {cron: \"0 0 7 ? * MON-FRI\", zone: Europe/Oslo, first_month: 2024-01}";
+        var schedule = workspace.Settings.Schedule
+            ?? throw new RefusalException(path, "The fund file has no schedule.", $"Add one, as in {Example}");
+
+        // Asked here so that a broken cron expression is refused with the rest of the file.
+        RunSchedule.After(workspace.Now, schedule, path);
         return workspace;
     }
 
@@ -69,7 +65,8 @@ internal sealed class ServedFund(string path, string ownFolder, RunEnvironment e
     /// <summary>Gives the time at which to try again, if mail still waits.</summary>
     public Instant? Fire(ILogger log, bool isForMailAlone, CancellationToken stop)
     {
-        var (retry, fault) = ((Instant?)null, (string?)null);
+        Instant? retry = null;
+        string? fault;
         try
         {
             var workspace = Open(path, Settle(), environment);
@@ -80,7 +77,8 @@ internal sealed class ServedFund(string path, string ownFolder, RunEnvironment e
                 run.Run(stop);
             }
 
-            (retry, fault) = (run.Deliver(), run.Faults.FirstOrDefault());
+            retry = run.Deliver();
+            fault = run.Faults.FirstOrDefault();
         }
         catch (Exception failure)
         {
@@ -104,9 +102,14 @@ internal sealed class ServedFund(string path, string ownFolder, RunEnvironment e
         return retry is { } time ? Instant.Max(time, now + Pause) : null;
     }
 
-    private string Settle() =>
-        settledFolder ??= commonFolder is null
-            ? ownFolder
-            : WorkFolders.WithLedgerOf(new FundWorkspace(path, null, environment).Settings.Id, path, commonFolder)
-                ?? ownFolder;
+    private string Settle()
+    {
+        if (settledFolder is null && commonFolder is not null)
+        {
+            var id = new FundWorkspace(path, null, environment).Settings.Id;
+            settledFolder = WorkFolders.WithLedgerOf(id, path, commonFolder) ?? ownFolder;
+        }
+
+        return settledFolder ?? ownFolder;
+    }
 }

@@ -36,9 +36,10 @@ internal static class Approve
         }
 
         // A review changes the letter and not the revision, so only the letter's own code can pin what was read.
+        var edition = history.LatestEdition(month);
         if (
             letterCode is not null
-            && history.LatestEdition(month)?.Anchor.StartsWith(letterCode, StringComparison.OrdinalIgnoreCase) != true
+            && edition?.Anchor.StartsWith(letterCode, StringComparison.OrdinalIgnoreCase) != true
         )
         {
             throw new RefusalException(
@@ -49,7 +50,7 @@ internal static class Approve
         }
 
         var wasReleased = history.IsReleased(revision);
-        if (!wasReleased && history.LatestEdition(month) is { } edition)
+        if (!wasReleased && edition is not null)
         {
             Approvers.RefuseUnlessAllowed(workspace, Approvers.ReviewersOf(month, history));
             if (new MonthPlanner(workspace, history).IsOutdated(month))
@@ -84,11 +85,8 @@ internal static class Approve
     )
     {
         var path = Path.Combine(workspace.OutFolder(month), Documents.Letter);
-        if (
-            File.Exists(path)
-            && Blob.HashOf(UserFiles.Read(path, path)) is var found
-            && edition.Documents.All(document => document.Hash != found)
-        )
+        var found = File.Exists(path) ? Blob.HashOf(UserFiles.Read(path, path)) : null;
+        if (found is not null && edition.Documents.All(document => document.Hash != found))
         {
             List<string> notices = [];
             new OutFolder(workspace, history, month, notices).Sync();

@@ -10,30 +10,27 @@ namespace Verifier.Workflow.SignOff;
 internal static class Approvers
 {
     /// <summary>Everyone who reviewed the month, or whose note from an earlier month its letter quotes.</summary>
-    public static IReadOnlyList<string> ReviewersOf(YearMonth month, FundHistory history) =>
-        [
-            .. history
-                .Notes(month)
-                .Concat(
-                    history
-                        .Breaks(month)
-                        .Where(one => one.State is not (BreakState.Cleared or BreakState.Changed))
-                        .Select(one => one.Note)
-                        .OfType<ReviewNote>()
-                )
-                .Select(note => note.Reviewer)
-                .Where(name => name.Length > 0)
-                .Distinct(StringComparer.OrdinalIgnoreCase),
-        ];
+    public static IReadOnlyList<string> ReviewersOf(YearMonth month, FundHistory history)
+    {
+        var withNotesThatHold = history
+            .Breaks(month)
+            .Where(one => one.State is not (BreakState.Cleared or BreakState.Changed));
+        var quoted = withNotesThatHold.Select(one => one.Note).OfType<ReviewNote>();
+        var names = history.Notes(month).Concat(quoted).Select(note => note.Reviewer);
+        return [.. names.Where(name => name.Length > 0).Distinct(StringComparer.OrdinalIgnoreCase)];
+    }
 
-    public static string Describe(FundWorkspace workspace, IReadOnlyList<string> reviewers) =>
-        workspace.Settings.Approvers is [_, ..] listed
-            ? listed.Except(reviewers, StringComparer.OrdinalIgnoreCase).ToList() is [_, ..] free
-                ? string.Join(" or ", free)
-                : "an approver who has not reviewed it"
-            : reviewers.Count > 0
-                ? $"anyone but {Display.List(reviewers)}"
-                : "anyone";
+    public static string Describe(FundWorkspace workspace, IReadOnlyList<string> reviewers)
+    {
+        var listed = workspace.Settings.Approvers;
+        if (listed.Count == 0)
+        {
+            return reviewers.Count > 0 ? $"anyone but {Display.List(reviewers)}" : "anyone";
+        }
+
+        var free = listed.Except(reviewers, StringComparer.OrdinalIgnoreCase).ToList();
+        return free.Count > 0 ? string.Join(" or ", free) : "an approver who has not reviewed it";
+    }
 
     public static void RefuseUnlessAllowed(FundWorkspace workspace, IReadOnlyList<string> reviewers)
     {

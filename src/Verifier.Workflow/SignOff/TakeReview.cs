@@ -44,27 +44,20 @@ internal static class TakeReview
         var notes = ReviewRules.NewNotes(workbook, findings, earlier, reviewer);
         // A workbook that is handed in again must not undo what has been written since.
         var hash = Blob.HashOf(content);
-        notes = history.All<ReviewRecord>(EntryKinds.Review, month).Any(review => review.Body.Workbook.Hash == hash)
-            ? []
-            : notes;
+        if (history.All<ReviewRecord>(EntryKinds.Review, month).Any(review => review.Body.Workbook.Hash == hash))
+        {
+            notes = [];
+        }
 
         if (notes.Count > 0)
         {
             var publisher = new Publisher(workspace, history);
-            var kept = new StoredFile(Path.GetFileName(workbookPath), history.Keep(content));
-            history.Append(
-                EntryKinds.Review,
-                month,
-                new ReviewRecord(revision.Number, kept, notes, publisher.Track(revision, findings, notes)),
-                kept.Hash
-            );
-            foreach (
-                var waiting in history
-                    .Months.Where(one => one >= month)
-                    .Select(history.Latest)
-                    .OfType<RevisionRecord>()
-                    .Where(one => !history.IsReleased(one))
-            )
+            var kept = history.Keep(Path.GetFileName(workbookPath), content);
+            var review = new ReviewRecord(revision.Number, kept, notes, publisher.Track(revision, findings, notes));
+            history.Append(EntryKinds.Review, month, review, kept.Hash);
+
+            var fromThenOn = history.Months.Where(one => one >= month).Select(history.Verified);
+            foreach (var waiting in fromThenOn.Where(one => !history.IsReleased(one)))
             {
                 publisher.Refresh(waiting, history.FindingsOf(waiting));
             }

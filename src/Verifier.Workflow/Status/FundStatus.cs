@@ -67,50 +67,51 @@ internal sealed record FundStatus(
 
     public static FundStatus Of(FundWorkspace workspace, FundHistory history)
     {
-        List<MonthState> months = [.. history.Months.Select(month => StateOf(month, workspace, history))];
-        // A break stays in view while its month waits, and for as long as the latest month has it.
-        var open = months
-            .Where(month => month.Stage != Stage.Released || month == months[^1])
-            .SelectMany(month =>
-                history
-                    .Breaks(month.Month)
-                    .Where(BreakTracker.IsOpen)
-                    .Select(one => Describe(month.Month, one, workspace))
-            )
-            .OrderBy(one => one.Since)
-            .ThenBy(one => one.Month);
-        var unsent = MailQueue
-            .Read(history)
-            .Where(queued => queued.IsUnsent)
-            .Select(queued => new UnsentMail(
-                queued.Mail.Name,
-                queued.Waiting,
-                [.. queued.Failures.Select(attempt => $"To {attempt.Recipient} it {Dispatcher.Describe(attempt)}")]
-            ));
+        var months = history.Months.Select(month => StateOf(month, workspace, history)).ToList();
         var service = Heartbeat.Read(workspace.WorkFolder);
+        var lastSuccess = months.Select(month => (Instant?)month.Verified).Append(service?.LastSuccess).Max();
         return new FundStatus(
-            1,
+            Format: 1,
             workspace.Settings.Fund.Name,
-            months.Select(month => (Instant?)month.Verified).Append(service?.LastSuccess).Max(),
+            lastSuccess,
             history.Ledger.Head?.Hash,
             months,
-            [.. open],
-            [.. unsent],
+            OpenBreaksOf(months, workspace, history),
+            [.. MailQueue.Read(history).Where(queued => queued.IsUnsent).Select(Describe)],
             Deadlines.Missed(workspace, history),
             service,
-            [
-                .. history
-                    .All<AnnualRecord>(EntryKinds.Annual)
-                    .Select(one => one.Body)
-                    .Reverse()
-                    .DistinctBy(report => report.Year)
-                    .Where(report => !Annual.WriteAnnualReport.IsReleased(history, report))
-                    .Select(report => report.Year),
-            ]
+            YearsWaiting(history)
         );
     }
 
     public string ToJson() => PlainJson.Write(this);
+
+    /// <summary>A break stays in view while its month waits, and for as long as the latest month has it.</summary>
+    private static List<OpenBreak> OpenBreaksOf(List<MonthState> months, FundWorkspace workspace, FundHistory history)
+    {
+        List<OpenBreak> open = [];
+        foreach (var state in months.Where(state => state.Stage != Stage.Released || state == months[^1]))
+        {
+            var breaks = history.Breaks(state.Month).Where(BreakTracker.IsOpen);
+            open.AddRange(breaks.Select(one => Describe(state.Month, one, workspace)));
+        }
+
+        return [.. open.OrderBy(one => one.Since).ThenBy(one => one.Month)];
+    }
+
+    private static List<int> YearsWaiting(FundHistory history)
+    {
+        var newestFirst = history.All<AnnualRecord>(EntryKinds.Annual).Select(one => one.Body).Reverse();
+        var latest = newestFirst.DistinctBy(report => report.Year);
+        var waiting = latest.Where(report => !Annual.WriteAnnualReport.IsReleased(history, report));
+        return [.. waiting.Select(report => report.Year)];
+    }
+
+    private static UnsentMail Describe(QueuedMail queued)
+    {
+        var failures = queued.Failures.Select(attempt => $"To {attempt.Recipient} it {Dispatcher.Describe(attempt)}");
+        return new UnsentMail(queued.Mail.Name, queued.Waiting, [.. failures]);
+    }
 
     private static MonthState StateOf(YearMonth month, FundWorkspace workspace, FundHistory history)
     {

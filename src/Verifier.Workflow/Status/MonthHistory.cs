@@ -39,24 +39,13 @@ internal sealed record MonthHistory(
 
         var after = Numbered(to ?? latest);
         var before = Numbered(from ?? Math.Max(after.Number - 1, 1));
-        List<MonthEvent> events =
-        [
-            .. history
-                .Ledger.Entries(month: month)
-                .Select(entry => new MonthEvent(entry.At, entry.Actor, Tell(entry)))
-                .Where(one => one.What.Length > 0),
-        ];
-        return new MonthHistory(
-            1,
-            month,
-            events,
-            before.Number,
-            after.Number,
-            [
-                .. FileChanges(before, after),
-                .. FindingsChanges.Between(history.FindingsOf(before), history.FindingsOf(after)).Select(Change.Of),
-            ]
-        );
+        var events = history
+            .Ledger.Entries(month: month)
+            .Select(entry => new MonthEvent(entry.At, entry.Actor, Tell(entry)))
+            .Where(one => one.What.Length > 0);
+        var inFindings = FindingsChanges.Between(history.FindingsOf(before), history.FindingsOf(after));
+        Change[] changes = [.. FileChanges(before, after), .. inFindings.Select(Change.Of)];
+        return new MonthHistory(Format: 1, month, [.. events], before.Number, after.Number, changes);
     }
 
     public string ToJson() => PlainJson.Write(this);
@@ -77,16 +66,15 @@ internal sealed record MonthHistory(
                 $"mail {one.Name} addressed anew, to {(one.To.Count > 0 ? Display.List(one.To) : "no one")}",
             EntryKinds.Incident when Body<Restatement>() is var one =>
                 $"incident: {one.Class.Code()} restatement, {Display.Fixed(one.EffectBp, 2)} bp on the year",
-            EntryKinds.Delivery => string.Join(
-                "; ",
-                Body<DeliveryRecord>()
-                    .Answers()
-                    .Select(attempt =>
-                        $"mail to {attempt.Recipient} {(attempt.Outcome == Mail.DeliveryOutcome.Delivered ? "delivered" : Dispatcher.Describe(attempt))}"
-                    )
-            ),
+            EntryKinds.Delivery => string.Join("; ", Body<DeliveryRecord>().Answers().Select(Tell)),
             _ => "",
         };
+    }
+
+    private static string Tell(Mail.Attempt attempt)
+    {
+        var outcome = attempt.Outcome == Mail.DeliveryOutcome.Delivered ? "delivered" : Dispatcher.Describe(attempt);
+        return $"mail to {attempt.Recipient} {outcome}";
     }
 
     private static IEnumerable<Change> FileChanges(RevisionRecord before, RevisionRecord after)

@@ -54,14 +54,21 @@ internal sealed class FundWorkspace
         UserFiles.Open(Path.Combine(Folder, relativePath), relativePath, read);
 
     /// <summary>None for a fund whose ledger is in SQLite.</summary>
-    public string? ConnectionString() =>
-        Settings.PostgresEnv is not { } name ? null
-        : Environment.Variable(name) is { Length: > 0 } value ? value
-        : throw new RefusalException(
-            FundPath,
-            $"The environment variable {name}, which store.postgres_env names, is not set.",
-            "Set it to a PostgreSQL connection string."
-        );
+    public string? ConnectionString()
+    {
+        if (Settings.PostgresEnv is not { } name)
+        {
+            return null;
+        }
+
+        return Environment.Variable(name) is { Length: > 0 } value
+            ? value
+            : throw new RefusalException(
+                FundPath,
+                $"The environment variable {name}, which store.postgres_env names, is not set.",
+                "Set it to a PostgreSQL connection string."
+            );
+    }
 
     public FundLedger OpenSqlite(LedgerAccess access) =>
         FundLedger.OpenSqlite(

@@ -23,16 +23,17 @@ internal static class WorkFolders
         }.FirstOrDefault(folder => HasLedgerOf(fundId, folder));
 
     /// <summary>The fund file's name, or its folder's where that is the usual fund.yaml or is shared.</summary>
-    public static string Among(string fundPath, IReadOnlyList<string> all, string common) =>
-        all.Count == 1
-            ? common
-            : Path.Combine(
-                common,
-                Path.GetFileName(fundPath) == WorkFolders.UsualFundFile
-                || all.Count(other => Path.GetFileName(other) == Path.GetFileName(fundPath)) > 1
-                    ? FolderAround(fundPath)
-                    : Path.GetFileNameWithoutExtension(fundPath)
-            );
+    public static string Among(string fundPath, IReadOnlyList<string> all, string common)
+    {
+        if (all.Count == 1)
+        {
+            return common;
+        }
+
+        var name = Path.GetFileName(fundPath);
+        var isItsOwn = name != UsualFundFile && all.Count(other => Path.GetFileName(other) == name) <= 1;
+        return Path.Combine(common, isItsOwn ? Path.GetFileNameWithoutExtension(fundPath) : FolderAround(fundPath));
+    }
 
     private static string FolderAround(string fundPath) =>
         Path.GetFileName(Path.GetDirectoryName(Path.GetFullPath(fundPath))) ?? "";

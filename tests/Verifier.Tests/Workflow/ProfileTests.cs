@@ -71,7 +71,7 @@ internal sealed class ProfileTests
 
             """
         );
-        var study = Analyses.Study(
+        var study = StudyIndex.Run(
             new StudyFiles(file, null, null, folder.Write("c.csv", "cost_bp\n10\n"), null, 99),
             new StudyQuestion([90], 100, [3]),
             _ => { }
