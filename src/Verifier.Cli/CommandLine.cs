@@ -51,36 +51,34 @@ internal static class CommandLine
         );
         if (parsed.Errors.Count > 0)
         {
-            var names = arguments.TakeWhile(word =>
-                word == parsed.CommandResult.Command.Name
-                || parsed.CommandResult.Command.Parents.Any(parent => parent != root && parent.Name == word)
-            );
-            terminal.Complain([
-                .. parsed.Errors.Select(error => error.Message),
-                $"See: {string.Join(' ', ["verifier", .. names, "--help"])}",
-            ]);
+            var help = $"See: {HelpFor(parsed.CommandResult.Command, root, arguments)}";
+            terminal.Complain([.. parsed.Errors.Select(error => error.Message), help]);
             return ExitCode.Refused;
         }
 
+        var invocation = new InvocationConfiguration
+        {
+            Output = terminal.Out,
+            Error = terminal.Error,
+            EnableDefaultExceptionHandler = false,
+        };
         try
         {
-            return parsed.Invoke(
-                new InvocationConfiguration
-                {
-                    Output = terminal.Out,
-                    Error = terminal.Error,
-                    EnableDefaultExceptionHandler = false,
-                }
-            );
+            return parsed.Invoke(invocation);
         }
         catch (Exception error)
         {
-            return Explain(
-                error is AggregateException { InnerException: { } inner } ? inner : error,
-                terminal,
-                parsed.CommandResult.Command is FundCommand
-            );
+            var cause = error is AggregateException { InnerException: { } inner } ? inner : error;
+            return Explain(cause, terminal, hasLedger: parsed.CommandResult.Command is FundCommand);
         }
+    }
+
+    /// <summary>The help of the command, as far as the arguments named one.</summary>
+    private static string HelpFor(Command command, RootCommand root, string[] arguments)
+    {
+        var parents = command.Parents.Where(parent => parent != root).Select(parent => parent.Name);
+        var named = arguments.TakeWhile(word => word == command.Name || parents.Contains(word));
+        return string.Join(' ', ["verifier", .. named, "--help"]);
     }
 
     private static int Explain(Exception error, Terminal terminal, bool hasLedger)

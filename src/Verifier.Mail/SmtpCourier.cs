@@ -32,13 +32,15 @@ internal sealed class SmtpCourier(SmtpOptions options) : ICourier
                 ? Open(session, sender) ?? session.Submit(message.Content, sender, mailboxes.OfType<MailboxAddress>())
                 : new Verdict(DeliveryOutcome.Refused, "The sender is not one mail address.");
         session.Leave();
-        return [.. recipients.Zip(mailboxes, (recipient, mailbox) =>
-            {
-                var verdict = mailbox is null
-                    ? new Verdict(DeliveryOutcome.Refused, "This is not one mail address.")
-                    : session.Declined(mailbox) ?? whole;
-                return new Attempt(recipient, verdict.Outcome, Presentable(verdict.Answer));
-            })];
+        return [.. recipients.Zip(mailboxes, AttemptFor)];
+
+        Attempt AttemptFor(string recipient, MailboxAddress? mailbox)
+        {
+            var verdict = mailbox is null
+                ? new Verdict(DeliveryOutcome.Refused, "This is not one mail address.")
+                : session.Declined(mailbox) ?? whole;
+            return new Attempt(recipient, verdict.Outcome, Presentable(verdict.Answer));
+        }
     }
 
     public void Dispose()
@@ -102,11 +104,10 @@ internal sealed class SmtpCourier(SmtpOptions options) : ICourier
     {
         if (options.Token is { Length: > 0 } token)
         {
+            var offered = client.AuthenticationMechanisms;
+            var takesBearerOnly = offered.Contains("OAUTHBEARER") && !offered.Contains("XOAUTH2");
             client.Authenticate(
-                client.AuthenticationMechanisms.Contains("OAUTHBEARER")
-                && !client.AuthenticationMechanisms.Contains("XOAUTH2")
-                    ? new SaslMechanismOAuthBearer(user, token)
-                    : new SaslMechanismOAuth2(user, token)
+                takesBearerOnly ? new SaslMechanismOAuthBearer(user, token) : new SaslMechanismOAuth2(user, token)
             );
         }
         else
@@ -120,11 +121,8 @@ internal sealed class SmtpCourier(SmtpOptions options) : ICourier
         // A revoked certificate fails. One whose revocation list is out of reach does not, as in a browser.
         const X509ChainStatusFlags Unknowable =
             X509ChainStatusFlags.RevocationStatusUnknown | X509ChainStatusFlags.OfflineRevocation;
-        if (
-            (errors & ~SslPolicyErrors.RemoteCertificateChainErrors) != 0
-            || chain is null
-            || certificate is not X509Certificate2 presented
-        )
+        var isForAnotherName = (errors & ~SslPolicyErrors.RemoteCertificateChainErrors) != 0;
+        if (isForAnotherName || chain is null || certificate is not X509Certificate2 presented)
         {
             certificateFault = $"its certificate is not for the name {options.Host}.";
             return false;
@@ -148,9 +146,8 @@ internal sealed class SmtpCourier(SmtpOptions options) : ICourier
     /// <summary>Answers are stored and shown, and a server may echo what it was sent.</summary>
     private string Presentable(string answer)
     {
-        foreach (
-            var secret in new[] { options.Password, options.Token }.OfType<string>().Where(secret => secret.Length > 0)
-        )
+        string?[] secrets = [options.Password, options.Token];
+        foreach (var secret in secrets.OfType<string>().Where(secret => secret.Length > 0))
         {
             answer = answer.Replace(secret, "***", StringComparison.Ordinal);
         }

@@ -94,11 +94,11 @@ internal sealed class SmtpSession : SmtpClient, ITransferProgress
         );
 
     /// <summary>A 5xx that asks for a login or for TLS (RFC 4954) is about our settings. The mail must still go once they are mended.</summary>
-    private static Verdict Judge(SmtpStatusCode status, string text) =>
-        new(
-            (int)status is >= 500 and not (530 or 534 or 535 or 538)
-                ? DeliveryOutcome.Refused
-                : DeliveryOutcome.Deferred,
-            $"{(int)status} {text}"
-        );
+    private static Verdict Judge(SmtpStatusCode status, string text)
+    {
+        var code = (int)status;
+        var isAboutSettings = code is 530 or 534 or 535 or 538;
+        var isFinal = code >= 500 && !isAboutSettings;
+        return new Verdict(isFinal ? DeliveryOutcome.Refused : DeliveryOutcome.Deferred, $"{code} {text}");
+    }
 }

@@ -3,7 +3,9 @@ using Verifier.Cli.Printing;
 using Verifier.Core.Review;
 using Verifier.Core.Values;
 using Verifier.Formatting;
+using Verifier.Workflow.Annual;
 using Verifier.Workflow.SignOff;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Cli.Commands;
 
@@ -13,23 +15,18 @@ internal static class ApproveCommand
 
     public static Command Create(Terminal terminal)
     {
-        var month = FundCommand.MonthOption("--month", "The month to sign off.", required: false);
-        var year = new Option<int?>("--year")
-        {
-            Description = "Or the year whose annual report to sign off.",
-            HelpName = "YYYY",
-        };
-        var revision = new Option<int?>("--revision")
-        {
-            Description = "The revision that you read. If there is a later one, nothing is approved.",
-            HelpName = "N",
-        };
-        var letter = new Option<string?>("--letter")
-        {
-            Description =
-                $"The code at the foot of the month's letter that you read, or its first {FewestDigits} characters. If the letter has changed since, nothing is approved.",
-            HelpName = "CODE",
-        };
+        var month = Options.Month("--month", "The month to sign off.", required: false);
+        var year = Options.Of<int?>("--year", "YYYY", "Or the year whose annual report to sign off.");
+        var revision = Options.Of<int?>(
+            "--revision",
+            "N",
+            "The revision that you read. If there is a later one, nothing is approved."
+        );
+        var letter = Options.Of<string?>(
+            "--letter",
+            "CODE",
+            $"The code at the foot of the month's letter that you read, or its first {FewestDigits} characters. If the letter has changed since, nothing is approved."
+        );
         var command = new FundCommand(
             "approve",
             "Signs off a month that waits, and sends its letter to the Ministry.",
@@ -43,7 +40,7 @@ internal static class ApproveCommand
         };
         command.SetAction(parsed =>
         {
-            if (parsed.GetValue(month) is null == parsed.GetValue(year) is null)
+            if (parsed.GetValue(month).HasValue == parsed.GetValue(year).HasValue)
             {
                 throw new RefusalException("", "Name what to approve.", "Give either --month or --year.");
             }
@@ -58,47 +55,48 @@ internal static class ApproveCommand
                 );
             }
 
-            if (parsed.GetValue(year) is { } reported)
-            {
-                var (report, wasReleased, mail) = Workflow.Annual.WriteAnnualReport.Approve(
-                    command.Site(parsed, terminal),
-                    reported,
-                    parsed.GetValue(revision)
-                );
-                terminal.WriteLine(
-                    $"Revision {report.Number} of the annual report for {reported} {(wasReleased ? "had been released already" : $"is approved by {terminal.Environment.User}, and released")}."
-                );
-                RunPrinter.PrintMail(terminal, mail);
-                return mail.Failures.Count > 0 ? ExitCode.Unfinished : ExitCode.Fine;
-            }
-
-            var outcome = Approve.Run(
-                command.Site(parsed, terminal),
-                parsed.GetValue(month).GetValueOrDefault(),
-                parsed.GetValue(revision),
-                code
-            );
-            var name = $"Revision {outcome.Revision.Number} of {Display.Month(outcome.Revision.Month)}";
-            terminal.WriteLine(
-                outcome.WasReleasedBefore
-                    ? $"{name} had been released already."
-                    : $"{name} is approved by {terminal.Environment.User}, and released."
-            );
-            if (
-                !outcome.WasReleasedBefore
-                && outcome.Breaks.Count(one =>
-                    BreakTracker.IsOpen(one) && (one.Note is null || one.State == BreakState.Changed)
-                )
-                    is var bare
-                        and > 0
-            )
-            {
-                terminal.WriteLine($"It goes with {Display.Count(bare, "break")} on which no reviewer has written.");
-            }
-
-            RunPrinter.PrintMail(terminal, outcome.Mail);
-            return outcome.Mail.Failures.Count > 0 ? ExitCode.Unfinished : ExitCode.Fine;
+            var workspace = command.Workspace(parsed, terminal);
+            var number = parsed.GetValue(revision);
+            return parsed.GetValue(year) is { } reported
+                ? ApproveYear(terminal, workspace, reported, number)
+                : ApproveMonth(terminal, workspace, parsed.GetValue(month).GetValueOrDefault(), number, code);
         });
         return command;
     }
+
+    private static int ApproveYear(Terminal terminal, FundWorkspace workspace, int year, int? revision)
+    {
+        var (report, wasReleased, mail) = WriteAnnualReport.Approve(workspace, year, revision);
+        Announce(terminal, $"Revision {report.Number} of the annual report for {year}", wasReleased);
+        RunPrinter.PrintMail(terminal, mail);
+        return ExitCode.After(mail);
+    }
+
+    private static int ApproveMonth(
+        Terminal terminal,
+        FundWorkspace workspace,
+        YearMonth month,
+        int? revision,
+        string? letterCode
+    )
+    {
+        var outcome = Approve.Run(workspace, month, revision, letterCode);
+        Announce(terminal, $"Revision {outcome.Revision.Number} of {Display.Month(month)}", outcome.WasReleasedBefore);
+
+        var unreviewed = outcome.Breaks.Count(BreakTracker.AwaitsReview);
+        if (!outcome.WasReleasedBefore && unreviewed > 0)
+        {
+            terminal.WriteLine($"It goes with {Display.Count(unreviewed, "break")} on which no reviewer has written.");
+        }
+
+        RunPrinter.PrintMail(terminal, outcome.Mail);
+        return ExitCode.After(outcome.Mail);
+    }
+
+    private static void Announce(Terminal terminal, string what, bool wasReleasedBefore) =>
+        terminal.WriteLine(
+            wasReleasedBefore
+                ? $"{what} had been released already."
+                : $"{what} is approved by {terminal.Environment.User}, and released."
+        );
 }

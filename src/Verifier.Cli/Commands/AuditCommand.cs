@@ -11,11 +11,11 @@ internal static class AuditCommand
 
     public static Command Create(Terminal terminal)
     {
-        var anchor = new Option<string?>("--anchor")
-        {
-            Description = "The ledger's hash from a letter. It shows entries that were cut off or rewritten.",
-            HelpName = "HASH",
-        };
+        var anchor = Options.Of<string?>(
+            "--anchor",
+            "HASH",
+            "The ledger's hash from a letter. It shows entries that were cut off or rewritten."
+        );
         var command = new FundCommand(
             "audit",
             "Checks the ledger, and computes each month again from its stored inputs.",
@@ -30,23 +30,20 @@ internal static class AuditCommand
             var (path, hash) = (parsed.GetRequiredValue(command.FundFile), parsed.GetValue(anchor));
             var outcome = path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase)
                 ? Audit.OfPackage(path, hash, terminal.Environment)
-                : Audit.OfLedger(command.Site(parsed, terminal), hash);
+                : Audit.OfLedger(command.Workspace(parsed, terminal), hash);
             if (outcome.Alterations.Count > 0)
             {
-                terminal.WriteLine(
-                    string.Join(
-                        "\n  ",
-                        [
-                            $"The audit fails, with {Display.Count(outcome.Alterations.Count, "sign")} of alteration:",
-                            .. outcome.Alterations.Take(MostShown),
-                        ]
-                    )
+                var signs = Display.Count(outcome.Alterations.Count, "sign");
+                terminal.WriteList(
+                    $"The audit fails, with {signs} of alteration:",
+                    outcome.Alterations.Take(MostShown)
                 );
                 return ExitCode.Broke;
             }
 
             terminal.WriteLine(
-                $"Nothing was altered. Entries checked, with their files: {Display.Number(outcome.Entries)}. Revisions computed again: {Display.Number(outcome.Replayed)}."
+                $"Nothing was altered. Entries checked, with their files: {Display.Number(outcome.Entries)}. "
+                    + $"Revisions computed again: {Display.Number(outcome.Replayed)}."
             );
             terminal.WriteLine($"Newest entry: {outcome.Head}");
             terminal.Note(outcome.Notices);

@@ -1,5 +1,8 @@
 using System.CommandLine;
 using Verifier.Cli.Printing;
+using Verifier.Core.Books;
+using Verifier.Core.Causes;
+using Verifier.Core.Differences;
 using Verifier.Core.Results;
 using Verifier.Core.Values;
 using Verifier.Formatting;
@@ -16,26 +19,18 @@ internal static class CompareCommand
     {
         var ours = new Argument<string>("OURS") { Description = "Our holdings: the custodian's file." };
         var theirs = new Argument<string>("THEIRS") { Description = "Their holdings: the manager's file." };
-        var folder = new Option<string?>("--out")
-        {
-            Description = "Where the results go. By default the current folder.",
-            HelpName = "DIR",
-        };
-        var currency = new Option<string?>("--base")
-        {
-            Description = "The currency to compare in, where a file has values in several.",
-            HelpName = "CCY",
-        };
-        var ourLayout = new Option<string?>("--our-layout")
-        {
-            Description = "A layout for our file: a built-in one's name, or a .yaml file.",
-            HelpName = "LAYOUT",
-        };
-        var theirLayout = new Option<string?>("--their-layout")
-        {
-            Description = "A layout for their file.",
-            HelpName = "LAYOUT",
-        };
+        var folder = Options.Of<string?>("--out", "DIR", "Where the results go. By default the current folder.");
+        var currency = Options.Of<string?>(
+            "--base",
+            "CCY",
+            "The currency to compare in, where a file has values in several."
+        );
+        var ourLayout = Options.Of<string?>(
+            "--our-layout",
+            "LAYOUT",
+            "A layout for our file: a built-in one's name, or a .yaml file."
+        );
+        var theirLayout = Options.Of<string?>("--their-layout", "LAYOUT", "A layout for their file.");
         var command = new Command(
             "compare",
             FundCommand.Describe(
@@ -67,48 +62,38 @@ internal static class CompareCommand
 
     private static void Print(Terminal terminal, Comparison comparison, IReadOnlyList<string> outputs)
     {
+        var total = $">Total {comparison.Currency}".TrimEnd();
         terminal.Table(
-            ["Side", "File", ">Rows", $">Total {comparison.Currency}".TrimEnd()],
-            new[] { ("ours", comparison.Ours), ("theirs", comparison.Theirs) }.Select(side =>
-                new[]
-                {
-                    side.Item1,
-                    side.Item2.File,
-                    Display.Number(side.Item2.Rows),
-                    side.Item2.Total is { } total ? Display.Amount(total) : "no values",
-                }
-            )
+            ["Side", "File", ">Rows", total],
+            [Row("ours", comparison.Ours), Row("theirs", comparison.Theirs)]
         );
         terminal.WriteLine();
         CheckPrinter.PrintEach(terminal, comparison.Checks);
         terminal.WriteLine();
-        terminal.WriteLine(
-            comparison.Positions.Count == 0
-                ? "No position differs."
-                : $"{Display.Count(comparison.PositionTotals.Count, "difference")}, largest first:"
-        );
-        if (comparison.Positions.Count > 0)
+        if (comparison.Positions.Count == 0)
         {
-            terminal.Table(
-                ["Account", "Security", "Cause", ">Ours less theirs"],
-                comparison
-                    .Positions.Take(MostShown)
-                    .SelectMany(position =>
-                        position.Causes.Select(cause =>
-                            new[]
-                            {
-                                position.Account.Code,
-                                position.Security.Code,
-                                cause.Cause.Code(),
-                                cause.Amount is { } amount ? Display.Amount(amount) : "",
-                            }
-                        )
-                    )
-            );
+            terminal.WriteLine("No position differs.");
+        }
+        else
+        {
+            terminal.WriteLine($"{Display.Count(comparison.PositionTotals.Count, "difference")}, largest first:");
+            var rows = comparison.Positions.Take(MostShown).SelectMany(position => position.Causes, Row);
+            terminal.Table(["Account", "Security", "Cause", ">Ours less theirs"], rows);
         }
 
         terminal.WriteLine();
         CheckPrinter.PrintRemarks(terminal, comparison.Remarks);
         terminal.WriteLine($"Written: {Display.List(outputs)}");
     }
+
+    private static string[] Row(string side, InputSummary file) =>
+        [side, file.File, Display.Number(file.Rows), file.Total is { } total ? Display.Amount(total) : "no values"];
+
+    private static string[] Row(PositionDifference position, PositionCause cause) =>
+        [
+            position.Account.Code,
+            position.Security.Code,
+            cause.Cause.Code(),
+            cause.Amount is { } amount ? Display.Amount(amount) : "",
+        ];
 }

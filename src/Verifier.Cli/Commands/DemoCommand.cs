@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Verifier.Cli.Printing;
 using Verifier.Core.Controls;
+using Verifier.Core.Results;
 using Verifier.Workflow;
 using Verifier.Workflow.Annual;
 using Verifier.Workflow.Months;
@@ -32,12 +33,8 @@ internal static class DemoCommand
             );
             terminal.WriteLine();
             RunPrinter.Print(terminal, workspace, outcome, $"verifier review {workspace.FundPath}");
-            var showcase = workspace.OutFolder(
-                outcome
-                    .Months.MaxBy(month => month.Findings.Checks.Count(check => check.Status == CheckStatus.Break))
-                    ?.Findings.Month
-                    ?? Demo.DemoFund.FirstMonth
-            );
+            var eventful = outcome.Months.Select(month => month.Findings).MaxBy(CountBreaks);
+            var showcase = workspace.OutFolder(eventful?.Month ?? Demo.DemoFund.FirstMonth);
             var (annual, mail) = WriteAnnualReport.Run(workspace, Demo.DemoFund.LastMonth.Year);
             terminal.WriteLine();
             terminal.WriteLine("Open these first:");
@@ -49,4 +46,7 @@ internal static class DemoCommand
         });
         return command;
     }
+
+    private static int CountBreaks(Findings findings) =>
+        findings.Checks.Count(check => check.Status == CheckStatus.Break);
 }

@@ -8,12 +8,8 @@ internal static class ExportCommands
 {
     public static Command CreateExport(Terminal terminal)
     {
-        var month = FundCommand.MonthOption("--month", "The month.", required: true);
-        var file = new Option<string?>("--out")
-        {
-            Description = "The zip to write. By default evidence.zip among the month's outputs.",
-            HelpName = "FILE",
-        };
+        var month = Options.Month("--month", "The month.", required: true);
+        var file = Options.File("--out", "The zip to write. By default evidence.zip among the month's outputs.");
         var command = new FundCommand(
             "export",
             "Writes a month's evidence as a zip that another machine can audit.",
@@ -26,7 +22,7 @@ internal static class ExportCommands
         command.SetAction(parsed =>
         {
             var path = Export.Month(
-                command.Site(parsed, terminal),
+                command.Workspace(parsed, terminal),
                 parsed.GetValue(month).GetValueOrDefault(),
                 parsed.GetValue(file)
             );
@@ -49,7 +45,7 @@ internal static class ExportCommands
         };
         command.SetAction(parsed =>
         {
-            var head = Export.Backup(command.Site(parsed, terminal), parsed.GetRequiredValue(file));
+            var head = Export.Backup(command.Workspace(parsed, terminal), parsed.GetRequiredValue(file));
             terminal.WriteLine($"Written: {parsed.GetRequiredValue(file)}, up to the entry {head}.");
             terminal.WriteLine("To restore it, put it in a work folder as verifier.db, and audit it.");
             return ExitCode.Fine;

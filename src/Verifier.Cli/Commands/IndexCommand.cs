@@ -27,23 +27,18 @@ internal static class IndexCommand
     private static Command Weights(Terminal terminal)
     {
         var constituents = new Argument<string>("CONSTITUENTS") { Description = "The parent index's constituents." };
-        var rules = new Option<string>("--rules")
-        {
-            Description = "A rule file, or the built-in gpfg-equity or gpfg-bonds.",
-            HelpName = "FILE",
-            Required = true,
-        };
-        var gdp = new Option<string?>("--gdp")
-        {
-            Description = "Each country's GDP, for rules that weight by it.",
-            HelpName = "FILE",
-        };
-        var date = FundCommand.DateOption("--date", "Use the constituents of this day. By default the file's last.");
-        var explain = new Option<string?>("--explain")
-        {
-            Description = "Show each step to this security's weight, or why it is out.",
-            HelpName = "SECURITY",
-        };
+        var rules = Options.Required<string>(
+            "--rules",
+            "FILE",
+            "A rule file, or the built-in gpfg-equity or gpfg-bonds."
+        );
+        var gdp = Options.File("--gdp", "Each country's GDP, for rules that weight by it.");
+        var date = Options.Date("--date", "Use the constituents of this day. By default the file's last.");
+        var explain = Options.Of<string?>(
+            "--explain",
+            "SECURITY",
+            "Show each step to this security's weight, or why it is out."
+        );
         var command = new Command("weights", FundCommand.Describe("Prints a benchmark's weights as CSV.", Example))
         {
             constituents,
@@ -63,34 +58,20 @@ internal static class IndexCommand
             );
             if (parsed.GetValue(explain) is { } security)
             {
-                terminal.WriteLine(
-                    Steps(
-                        members.FirstOrDefault(member =>
-                            member.Row.Security.Equals(security, StringComparison.OrdinalIgnoreCase)
-                        )
-                            ?? throw new RefusalException(
-                                path,
-                                $"{security} is not among the constituents.",
-                                "Check its identifier."
-                            )
-                    )
-                );
+                var member = members.FirstOrDefault(one =>
+                    one.Row.Security.Equals(security, StringComparison.OrdinalIgnoreCase)
+                )
+                    ?? throw new RefusalException(
+                        path,
+                        $"{security} is not among the constituents.",
+                        "Check its identifier."
+                    );
+                terminal.WriteLine(Steps(member));
             }
             else
             {
-                CsvFile.Write(
-                    terminal.Out,
-                    members
-                        .Where(member => member.WeightPct != 0)
-                        .Select(member =>
-                            new[]
-                            {
-                                CsvFile.AsText(member.Row.Security),
-                                Display.Plain(Rounding.To(member.WeightPct, 12)),
-                            }
-                        )
-                        .Prepend(["security", "weight_pct"])
-                );
+                var rows = members.Where(member => member.WeightPct != 0).Select(Row);
+                CsvFile.Write(terminal.Out, rows.Prepend(["security", "weight_pct"]));
             }
 
             terminal.Complain(remarks);
@@ -99,19 +80,26 @@ internal static class IndexCommand
         return command;
     }
 
-    private static string Steps(IndexMember member) =>
-        member.Part is not { } part
-            ? $"{member.Row.Security} ({member.Row.Origin}) is out: {Placements.Describe(member.Why)}."
-            : $"""
-                {member.Row.Security} ({member.Row.Origin}) is in the part "{part.Name}", which has {Display.Number(
-                    part.SharePct
-                )}% of the index.
-                  Market cap              {Display.Number(member.MarketCap)}
-                  times its factor        {Display.Number(Rounding.To(member.Factor, 8))}{(
-                    member.Why is ByMarketCap ? "" : $"  ({Placements.Describe(member.Why)})"
-                )}
-                  is                      {Display.Amount(member.MarketCap * member.Factor)}
-                  of the part's           {Display.Amount(member.PartTotal)}
-                  so its weight is        {Display.Fixed(member.WeightPct, 8)}%
-                """;
+    private static string[] Row(IndexMember member) =>
+        [CsvFile.AsText(member.Row.Security), Display.Plain(Rounding.To(member.WeightPct, 12))];
+
+    private static string Steps(IndexMember member)
+    {
+        var security = $"{member.Row.Security} ({member.Row.Origin})";
+        if (member.Part is not { } part)
+        {
+            return $"{security} is out: {Placements.Describe(member.Why)}.";
+        }
+
+        var factor = Display.Number(Rounding.To(member.Factor, 8));
+        var why = member.Why is ByMarketCap ? "" : $"  ({Placements.Describe(member.Why)})";
+        return $"""
+            {security} is in the part "{part.Name}", which has {Display.Number(part.SharePct)}% of the index.
+              Market cap              {Display.Number(member.MarketCap)}
+              times its factor        {factor}{why}
+              is                      {Display.Amount(member.MarketCap * member.Factor)}
+              of the part's           {Display.Amount(member.PartTotal)}
+              so its weight is        {Display.Fixed(member.WeightPct, 8)}%
+            """;
+    }
 }

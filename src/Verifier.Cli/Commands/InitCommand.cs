@@ -11,11 +11,7 @@ internal static class InitCommand
     public static Command Create(Terminal terminal)
     {
         var folder = new Argument<string>("DIR") { Description = "The fund's folder." };
-        var month = FundCommand.MonthOption(
-            "--month",
-            "The first month to verify. By default last month.",
-            required: false
-        );
+        var month = Options.Month("--month", "The first month to verify. By default last month.", required: false);
         (Option<bool> Option, string[] Folders)[] defaults =
         [
             (new("--templates") { Description = "Also write the letters' templates, for editing." }, ["templates"]),
@@ -36,36 +32,36 @@ internal static class InitCommand
         Array.ForEach(defaults, one => command.Add(one.Option));
         command.SetAction(parsed =>
         {
-            var first = parsed.GetValue(month)
-                ?? terminal.Environment.Clock.GetCurrentInstant().InUtc().Date.ToYearMonth().PlusMonths(-1);
+            var today = terminal.Environment.Clock.GetCurrentInstant().InUtc().Date;
+            var first = parsed.GetValue(month) ?? today.ToYearMonth().PlusMonths(-1);
+            var wanted = defaults.Where(one => parsed.GetValue(one.Option)).SelectMany(one => one.Folders);
+            var made = StartFund.Run(parsed.GetRequiredValue(folder), first, [.. wanted]);
+            terminal.WriteList(
+                made.Count > 0 ? "Written:" : "Everything is there already, and is left as it is.",
+                made
+            );
+
             var fundFile = Path.Combine(parsed.GetRequiredValue(folder), WorkFolders.UsualFundFile);
-            var made = StartFund.Run(
-                parsed.GetRequiredValue(folder),
-                first,
-                [.. defaults.Where(one => parsed.GetValue(one.Option)).SelectMany(one => one.Folders)]
-            );
-            terminal.WriteLine(
-                made.Count == 0
-                    ? "Everything is there already, and is left as it is."
-                    : string.Join("\n  ", ["Written:", .. made])
-            );
             if (made.Contains(fundFile))
             {
-                terminal.WriteLine(
-                    $"""
-
-                    Next:
-                      1. Put your accounts and file names into {fundFile}.
-                      2. Put the holdings of {Display.Month(first.PlusMonths(-1))} and all files of {Display.Month(
-                        first
-                    )} into their inbox folders.
-                      3. verifier run {fundFile} --month {Display.Month(first)}
-                    """
-                );
+                terminal.WriteLine(NextSteps(fundFile, first));
             }
 
             return ExitCode.Fine;
         });
         return command;
+    }
+
+    private static string NextSteps(string fundFile, YearMonth firstMonth)
+    {
+        var month = Display.Month(firstMonth);
+        var monthBefore = Display.Month(firstMonth.PlusMonths(-1));
+        return $"""
+
+            Next:
+              1. Put your accounts and file names into {fundFile}.
+              2. Put the holdings of {monthBefore} and all files of {month} into their inbox folders.
+              3. verifier run {fundFile} --month {month}
+            """;
     }
 }

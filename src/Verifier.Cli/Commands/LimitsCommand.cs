@@ -20,31 +20,19 @@ internal static class LimitsCommand
             Description = "The fund's holdings, in one file or several.",
             Arity = ArgumentArity.OneOrMore,
         };
-        var rules = new Option<string>("--rules")
-        {
-            Description = "The mandate: a file, or the built-in gpfg.",
-            HelpName = "FILE",
-            Required = true,
-        };
-        var reference = new Option<string[]>("--reference")
-        {
-            Description = "Facts by security that the holdings lack. May be repeated.",
-            HelpName = "FILE",
-        };
-        var benchmark = new Option<string[]>("--benchmark")
-        {
-            Description = "The benchmark's holdings, for overlap and risk. May be repeated.",
-            HelpName = "FILE",
-        };
-        var returns = new Option<string?>("--returns")
-        {
-            Description = "The securities' past returns, for risk.",
-            HelpName = "FILE",
-        };
-        var asOf = FundCommand.DateOption(
-            "--as-of",
-            "Test the limits in force on this day. By default the holdings' date."
+        var rules = Options.Required<string>("--rules", "FILE", "The mandate: a file, or the built-in gpfg.");
+        var reference = Options.Of<string[]>(
+            "--reference",
+            "FILE",
+            "Facts by security that the holdings lack. May be repeated."
         );
+        var benchmark = Options.Of<string[]>(
+            "--benchmark",
+            "FILE",
+            "The benchmark's holdings, for overlap and risk. May be repeated."
+        );
+        var returns = Options.File("--returns", "The securities' past returns, for risk.");
+        var asOf = Options.Date("--as-of", "Test the limits in force on this day. By default the holdings' date.");
         var json = new Option<bool>("--json") { Description = "Print JSON." };
         var command = new Command(
             "limits",
@@ -93,44 +81,38 @@ internal static class LimitsCommand
 
     private static void Print(Terminal terminal, LimitsOutcome outcome)
     {
-        static string Figure(decimal? value) => value is { } known ? Display.Number(Rounding.To(known, 4)) : "";
-        terminal.WriteLine(
-            $"{outcome.Mandate}: {Display.List(outcome.Limits.CountBy(limit => limit.Status).OrderBy(count => ShownOrder.LimitStatuses.PlaceOf(count.Key)).Select(count => $"{count.Value} {count.Key.Code()}"))}\n"
-        );
+        var counts = outcome.Limits.CountBy(limit => limit.Status).ToDictionary();
+        var tally = ShownOrder
+            .LimitStatuses.Where(counts.ContainsKey)
+            .Select(status => $"{counts[status]} {status.Code()}");
+        terminal.WriteLine($"{outcome.Mandate}: {Display.List(tally)}\n");
         terminal.Table(
             ["Limit", "Clause", "Status", ">Value", ">Min", ">Max", ">Headroom", "Unit", "Needs"],
-            ShownOrder
-                .BreachesFirst(outcome.Limits)
-                .Select(limit =>
-                    new[]
-                    {
-                        limit.Id + (limit.IsAim ? " (aim)" : ""),
-                        limit.Clause,
-                        limit.Status.Code(),
-                        Figure(limit.Value),
-                        Figure(limit.Min),
-                        Figure(limit.Max),
-                        Figure(limit.Headroom),
-                        limit.Unit,
-                        English.Of(limit.Needs),
-                    }
-                )
+            ShownOrder.BreachesFirst(outcome.Limits).Select(Row)
         );
         foreach (var limit in outcome.Limits.Where(limit => limit is { Status: LimitStatus.Breach, Behind.Count: > 0 }))
         {
-            terminal.WriteLine(
-                string.Join(
-                    "\n  ",
-                    [
-                        $"\n{limit.Text}, largest first:",
-                        .. limit
-                            .Behind.Take(MostNamed)
-                            .Select(item => $"{item.Name}: {Figure(item.Value)} ({item.Source})"),
-                    ]
-                )
-            );
+            var items = limit
+                .Behind.Take(MostNamed)
+                .Select(item => $"{item.Name}: {Figure(item.Value)} ({item.Source})");
+            terminal.WriteList($"\n{limit.Text}, largest first:", items);
         }
 
         terminal.Note(outcome.Remarks);
     }
+
+    private static string[] Row(LimitResult limit) =>
+        [
+            limit.IsAim ? $"{limit.Id} (aim)" : limit.Id,
+            limit.Clause,
+            limit.Status.Code(),
+            Figure(limit.Value),
+            Figure(limit.Min),
+            Figure(limit.Max),
+            Figure(limit.Headroom),
+            limit.Unit,
+            English.Of(limit.Needs),
+        ];
+
+    private static string Figure(decimal? value) => value is { } known ? Display.Number(Rounding.To(known, 4)) : "";
 }

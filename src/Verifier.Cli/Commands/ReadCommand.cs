@@ -23,25 +23,17 @@ internal static class ReadCommand
             Description = "What the file holds.",
             Required = true,
         }.AcceptOnlyFromAmong([.. ReadFile.Kinds.Select(known => known.Code())]);
-        var currency = new Option<string?>("--base")
-        {
-            Description = "The base currency: picks a column of values, and crosses rates to it.",
-            HelpName = "CCY",
-        };
+        var currency = Options.Of<string?>(
+            "--base",
+            "CCY",
+            "The base currency: picks a column of values, and crosses rates to it."
+        );
         var format = new Option<string?>("--format")
         {
             Description = "csv prints every record in the standard columns.",
         }.AcceptOnlyFromAmong("text", "csv");
-        var layout = new Option<string?>("--layout")
-        {
-            Description = "A built-in layout's name, or a .yaml file.",
-            HelpName = "LAYOUT",
-        };
-        var draft = new Option<string?>("--write-layout")
-        {
-            Description = "Write a starting layout for this file.",
-            HelpName = "FILE.yaml",
-        };
+        var layout = Options.Of<string?>("--layout", "LAYOUT", "A built-in layout's name, or a .yaml file.");
+        var draft = Options.Of<string?>("--write-layout", "FILE.yaml", "Write a starting layout for this file.");
         var command = new Command(
             "read",
             FundCommand.Describe("Shows how a file is understood.", "read custodian.xlsx --kind holdings")
@@ -56,16 +48,13 @@ internal static class ReadCommand
         };
         command.SetAction(parsed =>
         {
-            var (path, what) = (
-                parsed.GetRequiredValue(file),
-                Codes.Parse<InputKind>(parsed.GetRequiredValue(kind)).GetValueOrDefault()
-            );
+            var path = parsed.GetRequiredValue(file);
+            var what = Codes.Parse<InputKind>(parsed.GetRequiredValue(kind)).GetValueOrDefault();
             if (parsed.GetValue(draft) is { } target)
             {
                 ReadFile.WriteLayout(path, what, target);
-                terminal.WriteLine(
-                    $"Written: {target}\nEdit it, and try it with: verifier read {path} --kind {what.Code()} --layout {target}"
-                );
+                var trial = $"verifier read {path} --kind {what.Code()} --layout {target}";
+                terminal.WriteLine($"Written: {target}\nEdit it, and try it with: {trial}");
                 return ExitCode.Fine;
             }
 
@@ -93,9 +82,8 @@ internal static class ReadCommand
     private static void Print(Terminal terminal, Reading reading)
     {
         var book = reading.Book;
-        terminal.WriteLine(
-            $"{book.File}: {reading.Format}{(reading.Layout.Length > 0 ? $", by the layout {reading.Layout}" : "")}\n"
-        );
+        var byLayout = reading.Layout.Length > 0 ? $", by the layout {reading.Layout}" : "";
+        terminal.WriteLine($"{book.File}: {reading.Format}{byLayout}\n");
         if (reading.Columns.Count > 0)
         {
             terminal.Table(
@@ -119,17 +107,21 @@ internal static class ReadCommand
             );
         }
 
-        terminal.WriteLine(
-            $"\n{Display.Count(book.Count, "record")}{(book.Total is { } total ? $", adding up to {$"{reading.ValueCurrency} {Display.Amount(total)}".Trim()}" : "")}."
-        );
+        var sum = book.Total is { } total ? $"{reading.ValueCurrency} {Display.Amount(total)}".Trim() : null;
+        var records = Display.Count(book.Count, "record");
+        terminal.WriteLine(sum is null ? $"\n{records}." : $"\n{records}, adding up to {sum}.");
         Skips(reading).ToList().ForEach(terminal.WriteLine);
         terminal.Note(book.Remarks);
     }
 
-    private static IEnumerable<string> Skips(Reading reading) =>
-        reading
-            .Skipped.GroupBy(lines => lines.Reason)
-            .Select(same =>
-                $"Skipped line {Display.List(same.Select(lines => lines.First == lines.Last ? $"{lines.First}" : $"{lines.First}-{lines.Last}"), MostSkipsShown)}: {same.Key}."
+    private static IEnumerable<string> Skips(Reading reading)
+    {
+        foreach (var same in reading.Skipped.GroupBy(lines => lines.Reason))
+        {
+            var ranges = same.Select(lines =>
+                lines.First == lines.Last ? $"{lines.First}" : $"{lines.First}-{lines.Last}"
             );
+            yield return $"Skipped line {Display.List(ranges, MostSkipsShown)}: {same.Key}.";
+        }
+    }
 }

@@ -11,12 +11,7 @@ internal static class ReportCommand
 
     public static Command Create(Terminal terminal)
     {
-        var year = new Option<int>("--year")
-        {
-            Description = "The calendar year.",
-            HelpName = "YYYY",
-            Required = true,
-        };
+        var year = Options.Required<int>("--year", "YYYY", "The calendar year.");
         var annual = new FundCommand(
             "annual",
             "Writes the annual report from the ledger, as a PDF and a workbook.",
@@ -27,34 +22,31 @@ internal static class ReportCommand
         };
         annual.SetAction(parsed =>
         {
-            var (outcome, mail) = WriteAnnualReport.Run(annual.Site(parsed, terminal), parsed.GetValue(year));
-            terminal.WriteLine(
-                string.Join(
-                    "\n  ",
-                    [
-                        $"The annual report for {outcome.Report.Year}, revision {outcome.Report.Number}{(outcome.IsNew ? "" : ", unchanged")}:",
-                        .. outcome.Outputs,
-                    ]
-                )
-            );
-            terminal.Note(
-                outcome.MissingMonths.Count == 0
-                    ? []
-                    :
-                    [
-                        $"Its first page says that these months are not verified or not released: {Display.List(outcome.MissingMonths.Select(Display.Month), most: 12)}.",
-                    ]
-            );
-            if (!outcome.IsReleased)
-            {
-                terminal.WriteLine(
-                    $"It waits for someone else to sign it off:\n  {annual.Invocation(parsed, "approve")} --year {outcome.Report.Year}"
-                );
-            }
-
+            var (outcome, mail) = WriteAnnualReport.Run(annual.Workspace(parsed, terminal), parsed.GetValue(year));
+            Print(terminal, outcome, approveCommand: annual.Invocation(parsed, "approve"));
             RunPrinter.PrintMail(terminal, mail);
-            return mail.Failures.Count > 0 ? ExitCode.Unfinished : ExitCode.Fine;
+            return ExitCode.After(mail);
         });
         return new Command("report", FundCommand.Describe("Writes a report from the ledger.", Example)) { annual };
+    }
+
+    private static void Print(Terminal terminal, AnnualOutcome outcome, string approveCommand)
+    {
+        var report = outcome.Report;
+        var unchanged = outcome.IsNew ? "" : ", unchanged";
+        terminal.WriteList(
+            $"The annual report for {report.Year}, revision {report.Number}{unchanged}:",
+            outcome.Outputs
+        );
+        if (outcome.MissingMonths.Count > 0)
+        {
+            var months = Display.List(outcome.MissingMonths.Select(Display.Month), most: 12);
+            terminal.Note([$"Its first page says that these months are not verified or not released: {months}."]);
+        }
+
+        if (!outcome.IsReleased)
+        {
+            terminal.WriteList("It waits for someone else to sign it off:", [$"{approveCommand} --year {report.Year}"]);
+        }
     }
 }

@@ -5,6 +5,7 @@ using Verifier.Core.Values;
 using Verifier.Formatting;
 using Verifier.Workflow.Months;
 using Verifier.Workflow.SignOff;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Cli.Commands;
 
@@ -26,41 +27,54 @@ internal static class ReviewCommand
         };
         command.SetAction(parsed =>
         {
-            var workspace = command.Site(parsed, terminal);
+            var workspace = command.Workspace(parsed, terminal);
             var outcome = TakeReview.Run(workspace, parsed.GetRequiredValue(workbook));
-            var (month, revision) = (outcome.Revision.Month, outcome.Revision.Number);
-            terminal.WriteLine(
-                $"{Display.Month(month)}, revision {revision}: {(outcome.NewNotes.Count == 0 ? "the workbook has no new notes" : $"{Display.Count(outcome.NewNotes.Count, "note")} taken in")}."
-            );
-            var open = outcome.Breaks.Where(BreakTracker.IsOpen).ToList();
-            if (open.Count > 0)
-            {
-                terminal.Table(
-                    ["Break", "State", "Decision", "Owner"],
-                    open.Select(one =>
-                        new[] { one.Id, one.State.Code(), one.Note?.Decision?.Code() ?? "", one.Note?.Owner ?? "" }
-                    )
-                );
-            }
-
-            if (
-                outcome.NewNotes.Select(note => note.BreakId).Except(open.Select(one => one.Id)).ToList()
-                is [_, ..] noBreaks
-            )
-            {
-                terminal.WriteLine(
-                    $"Note: what you wrote on {Display.List(noBreaks)} is kept in the ledger, but the letter quotes notes on breaks only."
-                );
-            }
-
-            terminal.Note(outcome.Notices);
-            terminal.WriteLine(
-                outcome.IsReleased
-                    ? "This revision has been released, so its letter stays as it was sent. The notes follow each break into later months."
-                    : $"Someone else reads {Path.Combine(workspace.OutFolder(month), Documents.Letter)}, and then: {command.Invocation(parsed, "approve")} --month {Display.Month(month)} --revision {revision}"
-            );
+            Print(terminal, outcome);
+            terminal.WriteLine(NextStep(workspace, outcome, approveCommand: command.Invocation(parsed, "approve")));
             return ExitCode.Fine;
         });
         return command;
+    }
+
+    private static void Print(Terminal terminal, ReviewOutcome outcome)
+    {
+        var notes = outcome.NewNotes;
+        var taken =
+            notes.Count == 0 ? "the workbook has no new notes" : $"{Display.Count(notes.Count, "note")} taken in";
+        terminal.WriteLine($"{Display.Month(outcome.Revision.Month)}, revision {outcome.Revision.Number}: {taken}.");
+
+        var open = outcome.Breaks.Where(BreakTracker.IsOpen).ToList();
+        if (open.Count > 0)
+        {
+            terminal.Table(["Break", "State", "Decision", "Owner"], open.Select(Row));
+        }
+
+        var onNoBreak = notes.Select(note => note.BreakId).Except(open.Select(one => one.Id)).ToList();
+        if (onNoBreak.Count > 0)
+        {
+            terminal.WriteLine(
+                $"Note: what you wrote on {Display.List(onNoBreak)} is kept in the ledger, "
+                    + "but the letter quotes notes on breaks only."
+            );
+        }
+
+        terminal.Note(outcome.Notices);
+    }
+
+    private static string[] Row(TrackedBreak tracked) =>
+        [tracked.Id, tracked.State.Code(), tracked.Note?.Decision?.Code() ?? "", tracked.Note?.Owner ?? ""];
+
+    private static string NextStep(FundWorkspace workspace, ReviewOutcome outcome, string approveCommand)
+    {
+        if (outcome.IsReleased)
+        {
+            return "This revision has been released, so its letter stays as it was sent. "
+                + "The notes follow each break into later months.";
+        }
+
+        var revision = outcome.Revision;
+        var letter = Path.Combine(workspace.OutFolder(revision.Month), Documents.Letter);
+        var approve = $"{approveCommand} --month {Display.Month(revision.Month)} --revision {revision.Number}";
+        return $"Someone else reads {letter}, and then: {approve}";
     }
 }

@@ -8,8 +8,8 @@ internal static class RunCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var month = FundCommand.MonthOption("--month", "The month to verify, or the first of several.", required: true);
-        var through = FundCommand.MonthOption("--through", "The last month to verify.", required: false);
+        var month = Options.Month("--month", "The month to verify, or the first of several.", required: true);
+        var through = Options.Month("--through", "The last month to verify.", required: false);
         var command = new FundCommand(
             "run",
             "Verifies a month: writes the verdict, the workbook, the report and the letter.",
@@ -22,12 +22,16 @@ internal static class RunCommand
         command.SetAction(parsed =>
         {
             var first = parsed.GetValue(month).GetValueOrDefault();
-            var workspace = command.Site(parsed, terminal);
+            var workspace = command.Workspace(parsed, terminal);
             var outcome = RunMonths.Run(workspace, first, parsed.GetValue(through) ?? first);
             RunPrinter.Print(terminal, workspace, outcome, command.Invocation(parsed, "review"));
-            return outcome.Mail.Failures.Count > 0 ? ExitCode.Unfinished
-                : outcome.Months.Any(one => one.Month.WasAskedFor && one.Findings.NeedsSignOff) ? ExitCode.Broke
-                : ExitCode.Fine;
+            if (outcome.Mail.Failures.Count > 0)
+            {
+                return ExitCode.Unfinished;
+            }
+
+            var needsSignOff = outcome.Months.Any(one => one.Month.WasAskedFor && one.Findings.NeedsSignOff);
+            return needsSignOff ? ExitCode.Broke : ExitCode.Fine;
         });
         return command;
     }

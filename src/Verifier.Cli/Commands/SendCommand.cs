@@ -20,7 +20,7 @@ internal static class SendCommand
         };
         command.SetAction(parsed =>
         {
-            var (dispatch, givenUp) = SendMail.Run(command.Site(parsed, terminal), parsed.GetValue(again));
+            var (dispatch, givenUp) = SendMail.Run(command.Workspace(parsed, terminal), parsed.GetValue(again));
             if (dispatch is { Sent: 0, Failures.Count: 0 })
             {
                 terminal.WriteLine("No mail is waiting.");
@@ -35,7 +35,7 @@ internal static class SendCommand
                 );
             }
 
-            return dispatch.Failures.Count > 0 ? ExitCode.Unfinished : ExitCode.Fine;
+            return ExitCode.After(dispatch);
         });
         return command;
     }

@@ -15,11 +15,11 @@ internal static class ServiceCommands
             Description = "The fund files, each with a schedule.",
             Arity = ArgumentArity.OneOrMore,
         };
-        var folder = new Option<string?>("--workdir")
-        {
-            Description = "The work folder. With several funds, each gets a folder in it.",
-            HelpName = "DIR",
-        };
+        var folder = Options.Of<string?>(
+            "--workdir",
+            "DIR",
+            "The work folder. With several funds, each gets a folder in it."
+        );
         var command = new Command(
             "serve",
             FundCommand.Describe("Verifies each month as its files arrive, on the funds' schedules.", "serve fund.yaml")
@@ -30,10 +30,8 @@ internal static class ServiceCommands
         };
         command.SetAction(parsed =>
         {
-            Serve
-                .Run(parsed.GetRequiredValue(funds), parsed.GetValue(folder), terminal.Environment)
-                .GetAwaiter()
-                .GetResult();
+            var service = Serve.Run(parsed.GetRequiredValue(funds), parsed.GetValue(folder), terminal.Environment);
+            service.GetAwaiter().GetResult();
             return ExitCode.Fine;
         });
         return command;
@@ -48,7 +46,7 @@ internal static class ServiceCommands
         );
         command.SetAction(parsed =>
         {
-            var (copied, head) = MoveLedger.Run(command.Site(parsed, terminal));
+            var (copied, head) = MoveLedger.Run(command.Workspace(parsed, terminal));
             terminal.WriteLine(
                 $"Entries copied: {Display.Number(copied)}. The chain still ends in {head}.\nKeep verifier.db as a backup: it is no longer used."
             );

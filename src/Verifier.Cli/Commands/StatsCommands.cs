@@ -15,38 +15,25 @@ internal static class StatsCommands
 
     public static Command CreateStats(Terminal terminal)
     {
-        static Option<string> Column(string name, string description, bool required) =>
-            new(name)
-            {
-                Description = description,
-                HelpName = "COLUMN",
-                Required = required,
-            };
         var file = new Argument<string>("FILE")
         {
             Description = "Monthly returns: a column of dates, and one for each series.",
         };
-        var (portfolio, benchmark) = (
-            Column("--portfolio", "The portfolio's returns.", required: true),
-            Column("--benchmark", "The benchmark's returns.", required: true)
-        );
-        var riskFree = Column("--risk-free", "The risk-free returns.", required: false);
-        var riskFreeFile = new Option<string?>("--risk-free-file")
-        {
-            Description = "Or a file of them: the French library's, or FRED's.",
-            HelpName = "FILE",
-        };
+        var portfolio = Options.Required<string>("--portfolio", "COLUMN", "The portfolio's returns.");
+        var benchmark = Options.Required<string>("--benchmark", "COLUMN", "The benchmark's returns.");
+        var riskFree = Options.Of<string?>("--risk-free", "COLUMN", "The risk-free returns.");
+        var riskFreeFile = Options.File("--risk-free-file", "Or a file of them: the French library's, or FRED's.");
         var unit = new Option<string>("--unit")
         {
             Description = "Whether 1% is written 0.01 or 1.",
             Required = true,
         }.AcceptOnlyFromAmong("fraction", "percent");
         var json = new Option<bool>("--json") { Description = "Print JSON." };
-        var layout = new Option<string?>("--layout")
-        {
-            Description = "A .yaml file that settles the file's dates or numbers.",
-            HelpName = "LAYOUT",
-        };
+        var layout = Options.Of<string?>(
+            "--layout",
+            "LAYOUT",
+            "A .yaml file that settles the file's dates or numbers."
+        );
         var command = new Command(
             "stats",
             FundCommand.Describe(
@@ -75,52 +62,21 @@ internal static class StatsCommands
                 parsed.GetValue(unit) == "percent",
                 UserFiles.Layout(parsed.GetValue(layout))
             );
-            var rows = Named(figures);
             List<string> gaps = [.. MonthlySeries.Gaps(months).Select(English.Of)];
             if (parsed.GetValue(json))
             {
-                terminal.Json(
-                    new Dictionary<string, object?>(rows)
-                    {
-                        ["first_month"] = Display.Month(months[0]),
-                        ["last_month"] = Display.Month(months[^1]),
-                        ["gaps"] = gaps,
-                    }
-                );
+                var keys = Named(figures);
+                keys["first_month"] = Display.Month(months[0]);
+                keys["last_month"] = Display.Month(months[^1]);
+                keys["gaps"] = gaps;
+                terminal.Json(keys);
             }
             else
             {
-                terminal.Table(
-                    [$"{Display.Month(months[0])} to {Display.Month(months[^1])}", ">"],
-                    rows.Select(row =>
-                        new[]
-                        {
-                            row.Key,
-                            row.Value is double value ? Display.Fixed((decimal)value, 4) : $"{row.Value ?? "none"}",
-                        }
-                    )
-                );
-                terminal.WriteLine(
-                    "\nTwelve months or fewer are not annualised. Deviations divide by n - 1. Value at risk is monthly, with linear interpolation."
-                );
+                Print(terminal, figures, period: $"{Display.Month(months[0])} to {Display.Month(months[^1])}");
             }
 
-            terminal.Complain(
-                gaps.Count == 0
-                    ? []
-                    :
-                    [
-                        $"Not every series has {Display.List(gaps)}. The figures are of the other months, and are no return over the whole period.",
-                    ]
-            );
-            terminal.Complain(
-                figures.AnnualReturnPct > UnlikelyReturnPct || figures.BenchmarkAnnualReturnPct > UnlikelyReturnPct
-                    ?
-                    [
-                        $"A series gains more than {UnlikelyReturnPct}% a year. Check --unit, and that the columns hold returns and not index levels.",
-                    ]
-                    : []
-            );
+            terminal.Complain(Warnings(figures, gaps));
             return ExitCode.Fine;
         });
         return command;
@@ -144,14 +100,15 @@ internal static class StatsCommands
         command.SetAction(parsed =>
         {
             var (effects, gaps) = Analyses.Attribution(parsed.GetRequiredValue(file));
-            terminal.Complain(
-                gaps.Count == 0
-                    ? []
-                    :
-                    [
-                        $"The periods lack {Display.List(gaps)}. The figures are of the others, and are no return over the whole time.",
-                    ]
-            );
+            if (gaps.Count > 0)
+            {
+                terminal.Complain(
+                    $"The periods lack {Display.List(gaps)}. "
+                        + "The figures are of the others, and are no return over the whole time."
+                );
+            }
+
+            // The warning goes to standard error, so the JSON stays whole.
             if (parsed.GetValue(json))
             {
                 terminal.Json(effects);
@@ -164,6 +121,33 @@ internal static class StatsCommands
             return ExitCode.Fine;
         });
         return command;
+    }
+
+    private static void Print(Terminal terminal, RiskFigures figures, string period)
+    {
+        terminal.Table([period, ">"], Named(figures).Select(row => new[] { row.Key, Show(row.Value) }));
+        terminal.WriteLine(
+            "\nTwelve months or fewer are not annualised. Deviations divide by n - 1. "
+                + "Value at risk is monthly, with linear interpolation."
+        );
+
+        static string Show(object? figure) =>
+            figure is double value ? Display.Fixed((decimal)value, 4) : $"{figure ?? "none"}";
+    }
+
+    private static IEnumerable<string> Warnings(RiskFigures figures, List<string> gaps)
+    {
+        if (gaps.Count > 0)
+        {
+            yield return $"Not every series has {Display.List(gaps)}. "
+                + "The figures are of the other months, and are no return over the whole period.";
+        }
+
+        if (figures.AnnualReturnPct > UnlikelyReturnPct || figures.BenchmarkAnnualReturnPct > UnlikelyReturnPct)
+        {
+            yield return $"A series gains more than {UnlikelyReturnPct}% a year. "
+                + "Check --unit, and that the columns hold returns and not index levels.";
+        }
     }
 
     private static Dictionary<string, object?> Named(RiskFigures figures) =>

@@ -9,21 +9,13 @@ internal static class StatusCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var month = FundCommand.MonthOption(
+        var month = Options.Month(
             "--month",
             "Show what happened to this month, and what changed between two of its revisions.",
             required: false
         );
-        var from = new Option<int?>("--from")
-        {
-            Description = "The earlier revision. By default the one before --to.",
-            HelpName = "N",
-        };
-        var to = new Option<int?>("--to")
-        {
-            Description = "The later revision. By default the latest.",
-            HelpName = "N",
-        };
+        var from = Options.Of<int?>("--from", "N", "The earlier revision. By default the one before --to.");
+        var to = Options.Of<int?>("--to", "N", "The later revision. By default the latest.");
         var json = new Option<bool>("--json") { Description = "Print JSON, for a monitor." };
         var command = new FundCommand(
             "status",
@@ -38,7 +30,7 @@ internal static class StatusCommand
         };
         command.SetAction(parsed =>
         {
-            var workspace = command.Site(parsed, terminal);
+            var workspace = command.Workspace(parsed, terminal);
             if (parsed.GetValue(month) is { } one)
             {
                 var history = MonthHistory.Of(workspace, one, parsed.GetValue(from), parsed.GetValue(to));
@@ -56,8 +48,17 @@ internal static class StatusCommand
 
             return ExitCode.Fine;
 
-            void Show(Func<string> asJson, Action asText) =>
-                (parsed.GetValue(json) ? () => terminal.Out.WriteLine(asJson()) : asText)();
+            void Show(Func<string> asJson, Action asText)
+            {
+                if (parsed.GetValue(json))
+                {
+                    terminal.Out.WriteLine(asJson());
+                }
+                else
+                {
+                    asText();
+                }
+            }
         });
         return command;
     }

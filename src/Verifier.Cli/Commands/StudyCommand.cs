@@ -18,10 +18,7 @@ internal static class StudyCommand
         {
             Description = "The parent index's constituents, for one date or for each month's end.",
         };
-        var rules = FundCommand.FileOption(
-            "--rules",
-            "Factors and exclusions to apply after the cut, such as gpfg-equity."
-        );
+        var rules = Options.File("--rules", "Factors and exclusions to apply after the cut, such as gpfg-equity.");
         var cutOffs = Numbers("--cut-offs", "The coverages to try, in per cent of the market.", "97,96,95");
         var reviews = Numbers("--review-months", "The months at whose end members are chosen.", "3,9");
         var coverage = new Option<double>("--parent-coverage")
@@ -30,36 +27,22 @@ internal static class StudyCommand
             HelpName = "PCT",
             DefaultValueFactory = _ => 98,
         };
-        var factors = FundCommand.FileOption(
-            "--factors",
-            "Monthly factor returns in per cent, such as the French library's."
-        );
-        var costs = FundCommand.FileOption("--costs", "Trading costs: market, size, cost_bp.");
-        var other = FundCommand.FileOption(
-            "--other",
-            "Another provider's constituents, for a transition to its index."
-        );
+        var factors = Options.File("--factors", "Monthly factor returns in per cent, such as the French library's.");
+        var costs = Options.File("--costs", "Trading costs: market, size, cost_bp.");
+        var other = Options.File("--other", "Another provider's constituents, for a transition to its index.");
         var otherCoverage = new Option<double>("--other-coverage")
         {
             Description = "That index's coverage.",
             HelpName = "PCT",
             DefaultValueFactory = _ => 99,
         };
-        var value = new Option<decimal?>("--fund-value")
-        {
-            Description = "To show trades and costs in money too.",
-            HelpName = "AMOUNT",
-        };
-        var title = new Option<string?>("--title")
-        {
-            Description = "The parent's name in the study. By default the file's.",
-            HelpName = "TEXT",
-        };
-        var folder = new Option<string?>("--out")
-        {
-            Description = "Where index-study.pdf and .xlsx go. By default the current folder.",
-            HelpName = "DIR",
-        };
+        var value = Options.Of<decimal?>("--fund-value", "AMOUNT", "To show trades and costs in money too.");
+        var title = Options.Of<string?>("--title", "TEXT", "The parent's name in the study. By default the file's.");
+        var folder = Options.Of<string?>(
+            "--out",
+            "DIR",
+            "Where index-study.pdf and .xlsx go. By default the current folder."
+        );
         var command = new Command(
             "study",
             FundCommand.Describe(
@@ -118,21 +101,26 @@ internal static class StudyCommand
             DefaultValueFactory = _ => usual,
         };
 
-    private static List<double> Parse(ParseResult parsed, Option<string> option) =>
-        [
-            .. parsed
-                .GetRequiredValue(option)
-                .Split(',', StringSplitOptions.TrimEntries)
-                .Distinct()
-                .Select(text =>
-                    double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
-                    && double.IsFinite(number)
-                        ? number
-                        : throw new RefusalException(
-                            "",
-                            $"{option.Name}: \"{text}\" is not a number.",
-                            "Part the numbers with commas."
-                        )
-                ),
-        ];
+    private static List<double> Parse(ParseResult parsed, Option<string> option)
+    {
+        var texts = parsed.GetRequiredValue(option).Split(',', StringSplitOptions.TrimEntries);
+        return [.. texts.Distinct().Select(NumberOf)];
+
+        double NumberOf(string text)
+        {
+            var isNumber = double.TryParse(
+                text,
+                NumberStyles.AllowDecimalPoint,
+                CultureInfo.InvariantCulture,
+                out var number
+            );
+            return isNumber && double.IsFinite(number)
+                ? number
+                : throw new RefusalException(
+                    "",
+                    $"{option.Name}: \"{text}\" is not a number.",
+                    "Part the numbers with commas."
+                );
+        }
+    }
 }

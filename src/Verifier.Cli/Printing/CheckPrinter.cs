@@ -14,23 +14,17 @@ internal static class CheckPrinter
     private const int MostCauses = 3;
 
     /// <summary>A line for each control, with how many of its checks came out each way.</summary>
-    public static void PrintTally(Terminal terminal, IReadOnlyList<Check> checks) =>
-        terminal.Table(
-            ["Control", .. ShownOrder.Statuses.Select(status => ">" + status.Code())],
-            checks
-                .GroupBy(check => check.Control)
-                .Select(
-                    IReadOnlyList<string> (control) =>
-                        [
-                            control.Key.Code(),
-                            .. ShownOrder.Statuses.Select(status =>
-                                control.Count(check => check.Status == status) is var count and > 0
-                                    ? Display.Number(count)
-                                    : "-"
-                            ),
-                        ]
-                )
-        );
+    public static void PrintTally(Terminal terminal, IReadOnlyList<Check> checks)
+    {
+        string[] headings = ["Control", .. ShownOrder.Statuses.Select(status => ">" + status.Code())];
+        terminal.Table(headings, checks.GroupBy(check => check.Control).Select(Row));
+
+        static string[] Row(IGrouping<Control, Check> control)
+        {
+            var counts = ShownOrder.Statuses.Select(status => control.Count(check => check.Status == status));
+            return [control.Key.Code(), .. counts.Select(count => count > 0 ? Display.Number(count) : "-")];
+        }
+    }
 
     public static void PrintEach(Terminal terminal, IEnumerable<Check> checks) =>
         terminal.Table(
@@ -40,15 +34,12 @@ internal static class CheckPrinter
 
     public static void PrintNotRun(Terminal terminal, IEnumerable<Check> checks)
     {
-        foreach (
-            var same in checks
-                .Where(check => check.Status == CheckStatus.NotRun)
-                .GroupBy(check => English.Of(check.Gap?.Reason))
-        )
+        var notRun = checks.Where(check => check.Status == CheckStatus.NotRun);
+        foreach (var same in notRun.GroupBy(check => English.Of(check.Gap?.Reason)))
         {
-            terminal.WriteLine(
-                $"Not run: {Display.List(same.Select(check => check.Control.Code()).Distinct())} ({Display.List(same.Select(check => check.Subject).Distinct())}): {same.Key}."
-            );
+            var controls = Display.List(same.Select(check => check.Control.Code()).Distinct());
+            var subjects = Display.List(same.Select(check => check.Subject).Distinct());
+            terminal.WriteLine($"Not run: {controls} ({subjects}): {same.Key}.");
         }
     }
 

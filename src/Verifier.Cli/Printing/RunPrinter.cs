@@ -1,5 +1,6 @@
 using Verifier.Core.Controls;
 using Verifier.Core.Results;
+using Verifier.Core.Review;
 using Verifier.Core.Values;
 using Verifier.Formatting;
 using Verifier.Reports.Wording;
@@ -22,32 +23,9 @@ internal static class RunPrinter
             PrintMonths(terminal, workspace, outcome.Months);
         }
 
-        foreach (
-            var restatement in outcome
-                .Months.Where(month => month.Month.IsNew)
-                .Select(month => month.Month.Revision.Restatement)
-                .Distinct()
-        )
-        {
-            if (restatement is not null)
-            {
-                terminal.WriteLine(
-                    $"Restatement from {Display.Month(restatement.Month)}: {restatement.Class.Code()}, {Display.Fixed(restatement.EffectBp, 2)} bp on the year."
-                );
-            }
-        }
-
+        PrintRestatements(terminal, outcome.Months);
         terminal.Note(outcome.Notices);
-        if (outcome.Months.Where(month => !month.IsReleased).ToList() is [var first, ..] waiting)
-        {
-            terminal.WriteLine(
-                $"Waiting for sign-off: {Display.List(waiting.Select(month => Display.Month(month.Findings.Month)), most: 12)}. Fill in the workbook, and then:"
-            );
-            terminal.WriteLine(
-                $"  {reviewCommand} {first.Outputs.First(path => path.EndsWith(".xlsx", StringComparison.Ordinal))}"
-            );
-        }
-
+        PrintWaiting(terminal, [.. outcome.Months.Where(month => !month.IsReleased)], reviewCommand);
         PrintMail(terminal, outcome.Mail);
     }
 
@@ -65,6 +43,31 @@ internal static class RunPrinter
                 "The results are stored. \"verifier send\" tries again what can be tried.",
             ]);
         }
+    }
+
+    private static void PrintRestatements(Terminal terminal, IEnumerable<MonthOutcome> months)
+    {
+        var revised = months.Where(month => month.Month.IsNew).Select(month => month.Month.Revision);
+        foreach (var restatement in revised.Select(revision => revision.Restatement).OfType<Restatement>().Distinct())
+        {
+            var effect = $"{Display.Fixed(restatement.EffectBp, 2)} bp on the year";
+            terminal.WriteLine(
+                $"Restatement from {Display.Month(restatement.Month)}: {restatement.Class.Code()}, {effect}."
+            );
+        }
+    }
+
+    private static void PrintWaiting(Terminal terminal, List<MonthOutcome> waiting, string reviewCommand)
+    {
+        if (waiting.Count == 0)
+        {
+            return;
+        }
+
+        var months = Display.List(waiting.Select(month => Display.Month(month.Findings.Month)), most: 12);
+        var workbook = waiting[0].Outputs.First(path => path.EndsWith(".xlsx", StringComparison.Ordinal));
+        terminal.WriteLine($"Waiting for sign-off: {months}. Fill in the workbook, and then:");
+        terminal.WriteLine($"  {reviewCommand} {workbook}");
     }
 
     private static void PrintMonth(Terminal terminal, MonthOutcome month)
@@ -96,35 +99,48 @@ internal static class RunPrinter
         terminal.WriteLine(workspace.Settings.Fund.Name);
         terminal.Table(
             ["Month", "Status", "Revision", ">Agreed", ">Noted", ">Breaks", ">Not run", "Main causes"],
-            months.Select(
-                IReadOnlyList<string> (month) =>
-                    [
-                        Display.Month(month.Findings.Month),
-                        month.Findings.Status.Code(),
-                        Revision(month),
-                        .. ShownOrder.Statuses.Select(status =>
-                            Display.Number(month.Findings.Checks.Count(check => check.Status == status))
-                        ),
-                        MainCauses(month.Findings),
-                    ]
-            )
+            months.Select(Row)
         );
         terminal.WriteLine();
         CheckPrinter.PrintNotRun(terminal, months.SelectMany(month => month.Findings.Checks));
         terminal.WriteLine($"Outputs: {Path.Combine(workspace.WorkFolder, "out")}, a folder for each month");
     }
 
-    private static string MainCauses(Findings findings) =>
-        findings
-            .Checks.Where(check => check.Status == CheckStatus.Break)
-            .OrderBy(check => check.Causes.Count == 0)
-            .FirstOrDefault()
-            is { } first
-            ? CheckPrinter.Why(first) is { Length: > 0 } why
-                ? why
-                : first.Control.Code()
-            : "";
+    private static string[] Row(MonthOutcome month)
+    {
+        var findings = month.Findings;
+        var counts = ShownOrder.Statuses.Select(status => findings.Checks.Count(check => check.Status == status));
+        return
+        [
+            Display.Month(findings.Month),
+            findings.Status.Code(),
+            Revision(month),
+            .. counts.Select(count => Display.Number(count)),
+            MainCauses(findings),
+        ];
+    }
 
-    private static string Revision(MonthOutcome month) =>
-        $"{month.Month.Revision.Number}{(!month.Month.IsNew ? ", unchanged" : month.Month.WasAskedFor ? "" : ", recomputed")}";
+    /// <summary>Of the first break that has causes, or else of the first break.</summary>
+    private static string MainCauses(Findings findings)
+    {
+        var breaks = findings.Checks.Where(check => check.Status == CheckStatus.Break);
+        if (breaks.OrderBy(check => check.Causes.Count == 0).FirstOrDefault() is not { } first)
+        {
+            return "";
+        }
+
+        var why = CheckPrinter.Why(first);
+        return why.Length > 0 ? why : first.Control.Code();
+    }
+
+    private static string Revision(MonthOutcome month)
+    {
+        var number = month.Month.Revision.Number;
+        return month.Month switch
+        {
+            { IsNew: false } => $"{number}, unchanged",
+            { WasAskedFor: false } => $"{number}, recomputed",
+            _ => $"{number}",
+        };
+    }
 }

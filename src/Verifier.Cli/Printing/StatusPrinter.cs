@@ -10,55 +10,29 @@ internal static class StatusPrinter
 
     public static void Print(Terminal terminal, FundStatus status)
     {
-        terminal.WriteLine(
-            status.Months.Count == 0 ? $"{status.Fund}: no month has been verified here yet." : status.Fund
-        );
-        if (status.Months.Count > 0)
+        if (status.Months.Count == 0)
         {
+            terminal.WriteLine($"{status.Fund}: no month has been verified here yet.");
+        }
+        else
+        {
+            terminal.WriteLine(status.Fund);
             terminal.Table(
                 ["Month", ">Revision", "Status", ">Breaks", "Stage", "Waits for"],
-                status.Months.Select(month =>
-                    new[]
-                    {
-                        Display.Month(month.Month),
-                        Display.Number(month.Revision),
-                        month.Status.Code(),
-                        Display.Number(month.Breaks),
-                        month.Stage.Code(),
-                        month.WaitsFor,
-                    }
-                )
+                status.Months.Select(Row)
             );
             terminal.WriteLine();
-            terminal.WriteLine(status.OpenBreaks.Count == 0 ? "No break is open." : "Open breaks, oldest first:");
-        }
-
-        if (status.OpenBreaks.Count > 0)
-        {
-            terminal.Table(
-                ["Month", "Break", "State", "Since", ">Age, months", ">Difference", "Decision", "Owner"],
-                status.OpenBreaks.Select(one =>
-                    new[]
-                    {
-                        Display.Month(one.Month),
-                        one.Id,
-                        one.State.Code(),
-                        Display.Month(one.Since),
-                        Display.Number(one.AgeMonths),
-                        one.Difference is { } difference ? $"{Display.Amount(difference)} {one.Unit}" : "",
-                        one.Decision?.Code() ?? "",
-                        one.Owner,
-                    }
-                )
-            );
+            PrintOpenBreaks(terminal, status.OpenBreaks);
         }
 
         terminal.Note(status.AnnualReportsWaiting.Select(year => $"The annual report for {year} waits for sign-off."));
         foreach (var late in status.Overdue)
         {
-            terminal.WriteLine(
-                $"Overdue since {Display.Date(late.Due)}: {(late.Items.Count > 0 ? $"{Display.List(late.Items)} from {late.From}" : $"the approval of {Display.Month(late.Month)}")}."
-            );
+            var what =
+                late.Items.Count > 0
+                    ? $"{Display.List(late.Items)} from {late.From}"
+                    : $"the approval of {Display.Month(late.Month)}";
+            terminal.WriteLine($"Overdue since {Display.Date(late.Due)}: {what}.");
         }
 
         if (status.Service is { } service)
@@ -70,9 +44,8 @@ internal static class StatusPrinter
 
         foreach (var mail in status.Unsent)
         {
-            terminal.WriteLine(
-                $"Unsent: {mail.Name}. {(mail.Failures.Count > 0 ? string.Join(' ', mail.Failures) : "It has not been tried yet.")}"
-            );
+            var why = mail.Failures.Count > 0 ? string.Join(' ', mail.Failures) : "It has not been tried yet.";
+            terminal.WriteLine($"Unsent: {mail.Name}. {why}");
         }
     }
 
@@ -97,4 +70,41 @@ internal static class StatusPrinter
             terminal.WriteLine($"--json lists {Display.Count(history.Changes.Count - MostChanges, "more change")}.");
         }
     }
+
+    private static void PrintOpenBreaks(Terminal terminal, IReadOnlyList<OpenBreak> breaks)
+    {
+        if (breaks.Count == 0)
+        {
+            terminal.WriteLine("No break is open.");
+            return;
+        }
+
+        terminal.WriteLine("Open breaks, oldest first:");
+        terminal.Table(
+            ["Month", "Break", "State", "Since", ">Age, months", ">Difference", "Decision", "Owner"],
+            breaks.Select(Row)
+        );
+    }
+
+    private static string[] Row(MonthState month) =>
+        [
+            Display.Month(month.Month),
+            Display.Number(month.Revision),
+            month.Status.Code(),
+            Display.Number(month.Breaks),
+            month.Stage.Code(),
+            month.WaitsFor,
+        ];
+
+    private static string[] Row(OpenBreak open) =>
+        [
+            Display.Month(open.Month),
+            open.Id,
+            open.State.Code(),
+            Display.Month(open.Since),
+            Display.Number(open.AgeMonths),
+            open.Difference is { } difference ? $"{Display.Amount(difference)} {open.Unit}" : "",
+            open.Decision?.Code() ?? "",
+            open.Owner,
+        ];
 }

@@ -39,7 +39,7 @@ internal sealed class Terminal
             console.Profile.Width = RedirectedWidth;
         }
 
-        Environment = (environment ?? RunEnvironment.Real(ShowProgress)) with { Waiting = text => Complain([text]) };
+        Environment = (environment ?? RunEnvironment.Real(ShowProgress)) with { Waiting = text => Complain(text) };
     }
 
     public TextWriter Out { get; }
@@ -56,6 +56,9 @@ internal sealed class Terminal
         Out.WriteLine(Printable(line));
     }
 
+    public void WriteList(string heading, IEnumerable<string> items) =>
+        WriteLine(string.Join("\n  ", items.Prepend(heading)));
+
     public void Json(object value) => Out.WriteLine(JsonSerializer.Serialize(value, JsonStyle));
 
     public void Note(IEnumerable<string> notices)
@@ -66,7 +69,7 @@ internal sealed class Terminal
         }
     }
 
-    public void Complain(IEnumerable<string> lines)
+    public void Complain(params IEnumerable<string> lines)
     {
         ShowProgress("");
         foreach (var line in lines)
@@ -82,13 +85,9 @@ internal sealed class Terminal
         var table = new Table { Border = TableBorder.None };
         foreach (var heading in headings)
         {
-            table.AddColumn(
-                new TableColumn(new Text(heading.TrimStart('>'), new Style(decoration: Decoration.Bold)))
-                {
-                    Alignment = heading.StartsWith('>') ? Justify.Right : Justify.Left,
-                    Padding = new Padding(0, 0, 2, 0),
-                }
-            );
+            var title = new Text(heading.TrimStart('>'), new Style(decoration: Decoration.Bold));
+            var alignment = heading.StartsWith('>') ? Justify.Right : Justify.Left;
+            table.AddColumn(new TableColumn(title) { Alignment = alignment, Padding = new Padding(0, 0, 2, 0) });
         }
 
         foreach (var row in rows)

@@ -42,6 +42,10 @@ internal sealed class BreakTracker(
 
     public static bool IsOpen(TrackedBreak one) => one.State != BreakState.Cleared;
 
+    /// <summary>Nobody has written on it, or it has changed since they did.</summary>
+    public static bool AwaitsReview(TrackedBreak one) =>
+        IsOpen(one) && (one.Note is null || one.State == BreakState.Changed);
+
     private TrackedBreak Track(Check check)
     {
         var last = lastMonth.FirstOrDefault(one => one.Id == check.Id && IsOpen(one));

@@ -119,7 +119,7 @@ internal sealed record FundStatus(
         var breaks = history.Breaks(month).Where(BreakTracker.IsOpen).ToList();
         var stage =
             history.IsReleased(revision) ? Stage.Released
-            : breaks.Any(one => one.Note is null || one.State == BreakState.Changed) ? Stage.AwaitingReview
+            : breaks.Any(BreakTracker.AwaitsReview) ? Stage.AwaitingReview
             : Stage.AwaitingApproval;
         var waitsFor = stage switch
         {
