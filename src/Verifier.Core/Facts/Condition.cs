@@ -52,28 +52,43 @@ internal sealed record FactTest(string Column, Relation Relation)
             Relation.WithinMonths => facts.Day(Column) is { } day && today is not null
                 ? day <= today && day.PlusMonths((int)Number) >= today
                 : null,
-            _ => facts.Number(Column) is { } value
-                ? Relation == Relation.AtLeast
-                    ? value >= Number
-                    : Relation == Relation.Above
-                        ? value > Number
-                        : value < Number
-                : null,
+            Relation.AtLeast => facts.Number(Column) is { } value ? value >= Number : null,
+            Relation.Above => facts.Number(Column) is { } value ? value > Number : null,
+            _ => facts.Number(Column) is { } value ? value < Number : null,
         };
 
     // None where the cell is empty or not understood.
-    private bool? Matches(string text) =>
-        text.Length == 0 ? null
-        : Words.Contains(text) ? true
-        : Known is not null
-            ? Known.WordFor(text) is { } known ? Words.Contains(known)
-                : null
-        : Column == "currency" && !IsCurrencyCode(text) && Words.All(IsCurrencyCode) ? null
-        : Words.Count > 0 && Words.All(IsCode) ? MatchesCode(text)
-        : Words.Any(word =>
-            (word.Length == 0 || char.ToUpperInvariant(word[0]) == char.ToUpperInvariant(text[0]))
-            && Vocabulary.Plain(word) == Vocabulary.Plain(text)
-        );
+    private bool? Matches(string text)
+    {
+        if (text.Length == 0)
+        {
+            return null;
+        }
+
+        if (Words.Contains(text))
+        {
+            return true;
+        }
+
+        if (Known is not null)
+        {
+            return Known.WordFor(text) is { } word ? Words.Contains(word) : null;
+        }
+
+        if (Column == "currency" && Words.All(IsCurrencyCode) && !IsCurrencyCode(text))
+        {
+            return null;
+        }
+
+        return Words.Count > 0 && Words.All(IsCode) ? MatchesCode(text) : Words.Any(word => IsSpelling(word, text));
+    }
+
+    // The first letters are compared first, since most texts differ there and making them plain costs more.
+    private static bool IsSpelling(string word, string text)
+    {
+        var startsAlike = word.Length == 0 || char.ToUpperInvariant(word[0]) == char.ToUpperInvariant(text[0]);
+        return startsAlike && Vocabulary.Plain(word) == Vocabulary.Plain(text);
+    }
 
     private static bool IsCurrencyCode(string text) => text.Length == 3 && text.All(char.IsAsciiLetter);
 
@@ -83,9 +98,13 @@ internal sealed record FactTest(string Column, Relation Relation)
     private bool? MatchesCode(string text)
     {
         var code = text.EndsWith(".0", StringComparison.Ordinal) ? text[..^2] : text;
-        return Words.Contains(code) ? true
-            : !IsCode(code) || Words.Any(word => word.StartsWith(code, StringComparison.Ordinal)) ? null
-            : false;
+        if (Words.Contains(code))
+        {
+            return true;
+        }
+
+        var mayBeWider = Words.Any(word => word.StartsWith(code, StringComparison.Ordinal));
+        return !IsCode(code) || mayBeWider ? null : false;
     }
 }
 

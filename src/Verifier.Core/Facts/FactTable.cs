@@ -63,6 +63,10 @@ internal readonly record struct Fact(FactTable Table, int Row) : IFacts
 
     public LocalDate? Day(string column) => Table.Dates.GetValueOrDefault(column)?[Row];
 
+    public double RequiredReal(string column) => Real(column) ?? throw Refuse(column, new CellEmpty());
+
+    public LocalDate RequiredDay(string column) => Day(column) ?? throw Refuse(column, new CellEmpty());
+
     public RefusalException Refuse(string? column, Objection objection) =>
         new([new Problem(Origin.File, Origin.Line, column, objection)]);
 }

@@ -28,23 +28,23 @@ internal sealed record IndexPart(
     Condition Where,
     IReadOnlyList<FactorRule> Factors,
     GdpWeighting? Gdp
-);
+)
+{
+    public IEnumerable<Condition> Conditions =>
+        [.. Factors.Select(rule => rule.When), Where, Gdp?.Supranational ?? Condition.Never];
+}
 
 /// <summary>How a benchmark's weights follow from a provider's constituents.</summary>
 internal sealed record IndexRules(string Name, IReadOnlyList<Exclusion> Exclusions, IReadOnlyList<IndexPart> Parts)
 {
-    public IEnumerable<FactSpec> Reads =>
-        Exclusions
-            .Select(one => one.When)
-            .Concat(
-                Parts.SelectMany(part =>
-                    part.Factors.Select(rule => rule.When)
-                        .Append(part.Where)
-                        .Append(part.Gdp?.Supranational ?? Condition.Never)
-                )
-            )
-            .SelectMany(condition => condition.Reads)
-            .Distinct();
+    public IEnumerable<FactSpec> Reads
+    {
+        get
+        {
+            var conditions = Exclusions.Select(one => one.When).Concat(Parts.SelectMany(part => part.Conditions));
+            return conditions.SelectMany(condition => condition.Reads).Distinct();
+        }
+    }
 
     /// <summary>A constituent's part and listed factor, or the reason that it is out.</summary>
     /// <exception cref="RefusalException">A cell that would decide it is empty or not understood.</exception>

@@ -5,7 +5,13 @@ namespace Verifier.Core.Analyses.Annual;
 /// <summary>A portfolio's time in a composite. It enters with its first full month, and leaves after its last.</summary>
 internal sealed record Membership(PortfolioId Portfolio, LocalDate? From, LocalDate? To)
 {
-    public bool Covers(YearMonth month) => !(From > month.ToDateInterval().Start) && !(To < month.ToDateInterval().End);
+    public bool Covers(YearMonth month)
+    {
+        var days = month.ToDateInterval();
+        var hasEntered = From is null || From <= days.Start;
+        var hasLeft = To < days.End;
+        return hasEntered && !hasLeft;
+    }
 }
 
 /// <summary>A carve-out is the composite of the portfolios that hold one asset class, each with its own cash.</summary>

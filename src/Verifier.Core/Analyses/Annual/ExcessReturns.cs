@@ -11,15 +11,18 @@ internal sealed class ExcessReturns(MonthlySeries portfolio, MonthlySeries bench
 
     /// <summary>The whole calendar quarters. A rising one is one in which the benchmark rose.</summary>
     public IReadOnlyList<Quarter> Quarters =>
-        [
-            .. from end in MonthlySeries.Range(First.PlusMonths(2), last)
-            where end.Month % 3 == 0
-            let index = benchmark.LinkedPct(end.PlusMonths(-2), end) ?? 0
-            select new Quarter(end, (portfolio.LinkedPct(end.PlusMonths(-2), end) ?? 0) - index, index >= 0),
-        ];
+        [.. MonthlySeries.Range(First.PlusMonths(2), last).Where(month => month.Month % 3 == 0).Select(QuarterTo)];
 
     public double? CumulativePct(YearMonth to) => portfolio.LinkedPct(First, to) - benchmark.LinkedPct(First, to);
 
     public double? ThreeYearPct(YearMonth to) =>
         portfolio.AnnualisedPct(to.PlusMonths(-35), to) - benchmark.AnnualisedPct(to.PlusMonths(-35), to);
+
+    private Quarter QuarterTo(YearMonth end)
+    {
+        var start = end.PlusMonths(-2);
+        var portfolioPct = portfolio.LinkedPct(start, end) ?? 0;
+        var benchmarkPct = benchmark.LinkedPct(start, end) ?? 0;
+        return new Quarter(end, portfolioPct - benchmarkPct, IsRising: benchmarkPct >= 0);
+    }
 }

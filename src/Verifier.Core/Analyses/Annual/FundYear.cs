@@ -65,45 +65,31 @@ internal sealed class FundYear
     /// <summary>The inflation of the basket's currencies at its weights, or of the base currency. A row for "basket" gives it whole.</summary>
     public MonthlySeries Inflation()
     {
-        var baskets = Ledger.ToDictionary(month => month.Findings.Month, month => month.Findings.Basket?.Currencies);
-        return new(
-            from month in Rows(AnnualFile.Inflation).GroupBy(MonthOf)
-            let rates = month
+        List<(YearMonth, double)> months = [];
+        foreach (var ofMonth in Rows(AnnualFile.Inflation).GroupBy(MonthOf))
+        {
+            var byCurrency = ofMonth
                 .DistinctBy(row => row.Text("currency"))
-                .ToDictionary(row => row.Text("currency"), row => row.Real("inflation_pct"))
-            let pct = Fund.CurrencyBasket is null
-                ? rates.GetValueOrDefault(Fund.BaseCurrency.Code)
-                : rates.GetValueOrDefault("BASKET")
-                    ?? (
-                        baskets.GetValueOrDefault(month.Key) is [_, ..] basket
-                            ? basket.Aggregate((double?)0, (sum, part) =>
-                                sum + ((double)part.WeightPct / 100 * rates.GetValueOrDefault(part.Currency.Code))
-                            )
-                            : null
-                    )
-            where pct is not null
-            select (month.Key, pct.Value / 100)
-        );
+                .ToDictionary(row => row.Text("currency"), row => row.Real("inflation_pct"));
+            if (InflationPct(ofMonth.Key, byCurrency) is { } pct)
+            {
+                months.Add((ofMonth.Key, pct / 100));
+            }
+        }
+
+        return new MonthlySeries(months);
     }
 
     /// <summary>One kind of cost over the opening value. A portfolio with no rows of its own has those of the portfolios in it.</summary>
-    public MonthlySeries Costs(Portfolio portfolio, string column)
-    {
-        MonthlySeries Amounts(Portfolio of) =>
-            Rows(AnnualFile.Costs).Where(row => row.Text("portfolio") == of.Name.Code).ToList() is [_, ..] own
-                ? CostsIn(own, column)
-            : of.Children.Count == 0 ? MonthlySeries.None
-            : Fund.ChildrenOf(of).Select(Amounts).Aggregate((sum, next) => sum.With(next, (one, other) => one + other));
-        return Amounts(portfolio).With(Record.Openings(portfolio.Name), (amount, opening) => amount / opening);
-    }
+    public MonthlySeries Costs(Portfolio portfolio, string column) =>
+        CostAmounts(portfolio, column).With(Record.Openings(portfolio.Name), (amount, opening) => amount / opening);
 
-    public MonthlySeries Net(Portfolio portfolio) =>
-        Record
-            .Returns(portfolio.Name, Measure.Portfolio, Bases[0])
-            .With(
-                Costs(portfolio, "management").With(Costs(portfolio, "custody"), (one, other) => one + other),
-                (gross, cost) => gross - cost
-            );
+    public MonthlySeries Net(Portfolio portfolio)
+    {
+        var gross = Record.Returns(portfolio.Name, Measure.Portfolio, Bases[0]);
+        var costs = Costs(portfolio, "management").Plus(Costs(portfolio, "custody"));
+        return gross.With(costs, (earned, cost) => earned - cost);
+    }
 
     public MonthlySeries Real(MonthlySeries nominal) =>
         nominal.With(Inflation(), (one, inflation) => ((1 + one) / (1 + inflation)) - 1);
@@ -112,12 +98,8 @@ internal sealed class FundYear
     public Brinson? ByPortfolio(Portfolio parent)
     {
         var periods = Months.Select(month => PeriodOf(month.Findings, parent)).ToList();
-        return
-            parent.Children.Count > 1
-            && MonthlySeries.Gaps(Months.Select(month => month.Findings.Month)).Count == 0
-            && !periods.Contains(null)
-            ? Brinson.Of(periods!)
-            : null;
+        var hasNoGap = MonthlySeries.Gaps(Months.Select(month => month.Findings.Month)).Count == 0;
+        return parent.Children.Count > 1 && hasNoGap && !periods.Contains(null) ? Brinson.Of(periods!) : null;
     }
 
     public StrategyReturns? Strategies() => StrategyReturns.Of(Rows(AnnualFile.Strategies), Year);
@@ -125,47 +107,75 @@ internal sealed class FundYear
     public IReadOnlyList<Fact> Rows(AnnualFile file) => Tables.GetValueOrDefault(file, []);
 
     // One month may have a refund. A negative whole is the other sign convention, which would raise the net return.
-    private static MonthlySeries CostsIn(List<Fact> rows, string column) =>
-        rows.Sum(row => row.Real(column)) < 0
-            ? throw rows.First(row => row.Real(column) < 0).Refuse(column, new CostsNegative())
-            : new(
-                rows.Where(row => row.Real("management") is not null)
-                    .GroupBy(MonthOf, (month, same) => (month, same.Sum(row => row.Real(column) ?? 0)))
-            );
+    private static MonthlySeries CostsIn(List<Fact> rows, string column)
+    {
+        if (rows.Sum(row => row.Real(column)) < 0)
+        {
+            throw rows.First(row => row.Real(column) < 0).Refuse(column, new CostsNegative());
+        }
 
-    private static YearMonth MonthOf(Fact row) =>
-        (row.Day("date") ?? throw row.Refuse("date", new CellEmpty())).ToYearMonth();
+        var filledIn = rows.Where(row => row.Real("management") is not null);
+        return new(filledIn.GroupBy(MonthOf, (month, same) => (month, same.Sum(row => row.Real(column) ?? 0))));
+    }
+
+    private MonthlySeries CostAmounts(Portfolio portfolio, string column)
+    {
+        var own = Rows(AnnualFile.Costs).Where(row => row.Text("portfolio") == portfolio.Name.Code).ToList();
+        if (own.Count > 0)
+        {
+            return CostsIn(own, column);
+        }
+
+        var ofChildren = Fund.ChildrenOf(portfolio).Select(child => CostAmounts(child, column));
+        return ofChildren.DefaultIfEmpty(MonthlySeries.None).Aggregate((sum, next) => sum.Plus(next));
+    }
+
+    private double? InflationPct(YearMonth month, Dictionary<string, double?> byCurrency)
+    {
+        if (Fund.CurrencyBasket is null)
+        {
+            return byCurrency.GetValueOrDefault(Fund.BaseCurrency.Code);
+        }
+
+        if (byCurrency.GetValueOrDefault("BASKET") is { } given)
+        {
+            return given;
+        }
+
+        var basket = Ledger.FirstOrDefault(one => one.Findings.Month == month)?.Findings.Basket?.Currencies ?? [];
+        var parts = basket.Select(part =>
+            (double)part.WeightPct / 100 * byCurrency.GetValueOrDefault(part.Currency.Code)
+        );
+        return basket.Count == 0 ? null : parts.SumIfAllKnown();
+    }
+
+    private static YearMonth MonthOf(Fact row) => row.RequiredDay("date").ToYearMonth();
 
     private AttributionPeriod? PeriodOf(Findings findings, Portfolio parent)
     {
-        double? Return(Portfolio of, Measure measure) =>
-            Record.Returns(of.Name, measure, ReturnBasis.Base)[findings.Month];
-        double? Opening(Portfolio of) => Record.Openings(of.Name)[findings.Month];
         var parts = findings.Benchmarks.FirstOrDefault(one => one.Ours.Name == parent.Benchmark)?.Ours.Components ?? [];
-        List<Segment> segments =
-        [
-            .. from child in Fund.ChildrenOf(parent)
-            let part = parts.FirstOrDefault(one => one.Name == child.Benchmark)
-            let figures = (
-                Weight: Opening(child) / Opening(parent),
-                Own: Return(child, Measure.Portfolio),
-                Index: Return(child, Measure.Benchmark)
-            )
-            where part is not null && figures is (not null, not null, not null)
-            select new Segment(
-                child.Name.Code,
-                figures.Weight!.Value,
-                (double)part.WeightPct / 100,
-                figures.Own!.Value,
-                figures.Index!.Value
-            ),
-        ];
-        return
-            segments.Count == parent.Children.Count
-            && segments.Count == parts.Count
-            && (Return(parent, Measure.Portfolio), Return(parent, Measure.Benchmark)) is ({ } own, { } index)
-            ? new AttributionPeriod(segments, own, index)
+        var segments = Fund.ChildrenOf(parent).Select(SegmentOf).OfType<Segment>().ToList();
+        var isComplete = segments.Count == parent.Children.Count && segments.Count == parts.Count;
+        return isComplete && ReturnsOf(parent) is ({ } own, { } benchmark)
+            ? new AttributionPeriod(segments, own, benchmark)
             : null;
+
+        Segment? SegmentOf(Portfolio child)
+        {
+            var part = parts.FirstOrDefault(one => one.Name == child.Benchmark);
+            var weight = OpeningOf(child) / OpeningOf(parent);
+            return part is not null && weight is not null && ReturnsOf(child) is ({ } own, { } benchmark)
+                ? new Segment(child.Name.Code, weight.Value, (double)part.WeightPct / 100, own, benchmark)
+                : null;
+        }
+
+        double? OpeningOf(Portfolio portfolio) => Record.Openings(portfolio.Name)[findings.Month];
+
+        (double? Own, double? Benchmark) ReturnsOf(Portfolio portfolio) =>
+            (
+                Record.Returns(portfolio.Name, Measure.Portfolio, ReturnBasis.Base)[findings.Month],
+                Record.Returns(portfolio.Name, Measure.Benchmark, ReturnBasis.Base)[findings.Month]
+            );
     }
 }
 

@@ -16,10 +16,11 @@ internal static class SegmentRows
         .. new[] { "wp", "wb", "rp", "rb" }.Select(name => new FactSpec(name, FactType.Number)),
     ];
 
-    public static Brinson? Attribute(IEnumerable<Fact> rows) =>
-        rows.GroupBy(row => row.Day("date")).OrderBy(period => period.Key).Select(PeriodOf).ToList() is [_, ..] periods
-            ? Brinson.Of(periods)
-            : null;
+    public static Brinson? Attribute(IEnumerable<Fact> rows)
+    {
+        var periods = rows.GroupBy(row => row.Day("date")).OrderBy(period => period.Key).Select(PeriodOf).ToList();
+        return periods.Count > 0 ? Brinson.Of(periods) : null;
+    }
 
     public static IReadOnlyList<YearMonth> Months(IEnumerable<Fact> rows) =>
         [.. rows.Select(row => row.Day("date")?.ToYearMonth()).OfType<YearMonth>().Distinct().Order()];
@@ -36,23 +37,25 @@ internal static class SegmentRows
 
     private static AttributionPeriod PeriodOf(IEnumerable<Fact> rows)
     {
-        static double Need(Fact row, string column) => row.Real(column) ?? throw row.Refuse(column, new CellEmpty());
-        List<Segment> segments =
-        [
-            .. rows.Select(row => new Segment(
-                row.Text("segment"),
-                Need(row, "wp"),
-                Need(row, "wb"),
-                Need(row, "rp"),
-                Need(row, "rb")
-            )),
-        ];
-        return
-            Math.Abs(segments.Sum(one => one.Weight) - 1) > WeightSlack
-            || Math.Abs(segments.Sum(one => one.BenchmarkWeight) - 1) > WeightSlack
-            ? throw rows.First().Refuse(null, new WeightsDoNotAddUp())
-            : new AttributionPeriod(segments);
+        var segments = rows.Select(SegmentOf).ToList();
+        if (!IsWhole(segments.Sum(one => one.Weight)) || !IsWhole(segments.Sum(one => one.BenchmarkWeight)))
+        {
+            throw rows.First().Refuse(null, new WeightsDoNotAddUp());
+        }
+
+        return new AttributionPeriod(segments);
     }
+
+    private static Segment SegmentOf(Fact row) =>
+        new(
+            row.Text("segment"),
+            Weight: row.RequiredReal("wp"),
+            BenchmarkWeight: row.RequiredReal("wb"),
+            Return: row.RequiredReal("rp"),
+            BenchmarkReturn: row.RequiredReal("rb")
+        );
+
+    private static bool IsWhole(double weight) => Math.Abs(weight - 1) <= WeightSlack;
 }
 
 internal sealed record WeightsDoNotAddUp : Objection;

@@ -50,87 +50,82 @@ internal sealed record StrategyReturns(
     /// <summary>None without two dates. Each date has a row for each mandate, and one for the fund with its benchmark's return.</summary>
     public static StrategyReturns? Of(IEnumerable<Fact> rows, int year)
     {
-        var dates = rows.GroupBy(row => row.Day("date") ?? throw row.Refuse("date", new CellEmpty()))
-            .OrderBy(day => day.Key)
-            .ToList();
+        var dates = rows.GroupBy(row => row.RequiredDay("date")).OrderBy(day => day.Key).ToList();
         var pairs = dates.Zip(dates.Skip(1)).Where(pair => pair.Second.Key.Year == year).ToList();
-        var days = pairs.Select(pair => Day([.. pair.First], [.. pair.Second])).ToList();
-        var factors = Brinson.CarinoFactors([.. days.Select(day => day.Returns)]);
-        return days.Count == 0
-            ? null
-            : new StrategyReturns(
-                [
-                    .. days.SelectMany(
-                            (day, at) => day.Parts.Select(part => (part.Strategy, Pct: 100 * factors[at] * part.Share))
-                        )
-                        .GroupBy(part => part.Strategy, (name, same) => (name, same.Sum(part => part.Pct))),
-                ],
-                100
-                    * (
-                        Statistics.Link(days.Select(day => day.Returns.Portfolio))
-                        - Statistics.Link(days.Select(day => day.Returns.Benchmark))
-                    ),
-                days.Select((day, at) => 100 * factors[at] * day.Gap).Aggregate((sum, next) => sum + next),
-                [.. pairs.Select(pair => new ValuationPeriod(pair.First.Key, pair.Second.Key))]
-            );
+        if (pairs.Count == 0)
+        {
+            return null;
+        }
+
+        var days = pairs.Select(pair => DayOf(before: [.. pair.First], after: [.. pair.Second])).ToList();
+        var factors = Brinson.CarinoFactors([.. days.Select(day => (day.Return, day.BenchmarkReturn))]);
+        var linkedParts = days.SelectMany(
+            (day, at) => day.Parts.Select(part => (part.Strategy, Pct: 100 * factors[at] * part.Share))
+        );
+        var contributions = linkedParts.GroupBy(
+            part => part.Strategy,
+            (name, same) => (name, same.Sum(part => part.Pct))
+        );
+
+        var linked = Statistics.Link(days.Select(day => day.Return));
+        var linkedBenchmark = Statistics.Link(days.Select(day => day.BenchmarkReturn));
+        var gapPct = days.Select((day, at) => 100 * factors[at] * day.BenchmarkGap).SumIfAllKnown();
+        var steps = pairs.Select(pair => new ValuationPeriod(pair.First.Key, pair.Second.Key));
+        return new StrategyReturns([.. contributions], 100 * (linked - linkedBenchmark), gapPct, [.. steps]);
     }
 
     private static string StrategyOf(Fact row) =>
         row.Text("strategy").Replace('-', ' ').Replace('_', ' ').ToLowerInvariant();
 
-    private static (
-        (double Portfolio, double Benchmark) Returns,
-        List<(string Strategy, double Share)> Parts,
-        double? Gap
-    ) Day(List<Fact> before, List<Fact> after)
+    private static (string Strategy, string Mandate) MandateOf(Fact row) => (StrategyOf(row), row.Text("mandate"));
+
+    private static Day DayOf(List<Fact> before, List<Fact> after)
     {
-        static double Need(Fact row, string column) => row.Real(column) ?? throw row.Refuse(column, new CellEmpty());
-        static (string, string) Key(Fact row) => (StrategyOf(row), row.Text("mandate"));
         var openings = before
             .Where(row => StrategyOf(row) != Fund)
-            .GroupBy(Key)
-            .ToDictionary(same => same.Key, same => same.Sum(row => Need(row, "market_value")));
-        var (whole, mandates) = (openings.Values.Sum(), after.Where(row => StrategyOf(row) != Fund).ToList());
+            .GroupBy(MandateOf)
+            .ToDictionary(same => same.Key, same => same.Sum(row => row.RequiredReal("market_value")));
+        var capital = openings.Values.Sum();
+        var mandates = after.Where(row => StrategyOf(row) != Fund).ToList();
+        var fundRows = after.Where(row => StrategyOf(row) == Fund).ToList();
+
         var lost = openings
             .Where(one => one.Value != 0)
             .Select(one => one.Key)
-            .Except(mandates.Select(Key))
-            .Select(key => $"{key.Item1} {key.Item2}".Trim())
+            .Except(mandates.Select(MandateOf))
             .ToList();
-        if (
-            lost.Count > 0
-            || whole <= 0
-            || after.Count(row => StrategyOf(row) == Fund) != 1
-            || mandates.DistinctBy(Key).Count() < mandates.Count
-        )
+        var hasOneTwice = mandates.DistinctBy(MandateOf).Count() < mandates.Count;
+        if (lost.Count > 0 || hasOneTwice || capital <= 0 || fundRows.Count != 1)
         {
-            throw after[0].Refuse(null, new StrategyRowsAmiss(lost));
+            var names = lost.Select(one => $"{one.Strategy} {one.Mandate}".Trim());
+            throw after[0].Refuse(null, new StrategyRowsAmiss([.. names]));
         }
 
-        var benchmark = Need(after.First(row => StrategyOf(row) == Fund), "benchmark_return_pct") / 100;
-        double Gain(Fact row) =>
-            (Need(row, "market_value") - openings.GetValueOrDefault(Key(row)) - (row.Real("flow") ?? 0)) / whole;
-        double? IndexGain(Fact row) =>
-            openings.GetValueOrDefault(Key(row)) * row.Real("benchmark_return_pct") / 100 / whole;
-        List<(string Strategy, double Share)> parts =
-        [
-            .. mandates
-                .Where(row => StrategyOf(row) != Remainder)
-                .Select(row =>
-                    (
-                        StrategyOf(row),
-                        Gain(row)
-                            - (openings.GetValueOrDefault(Key(row)) * Need(row, "benchmark_return_pct") / 100 / whole)
-                    )
-                ),
-        ];
-        var total = mandates.Sum(Gain);
-        return (
-            (total, benchmark),
-            [.. parts, (Remainder, total - benchmark - parts.Sum(part => part.Share))],
-            mandates.Select(IndexGain).Aggregate((sum, next) => sum + next) - benchmark
-        );
+        var benchmarkReturn = fundRows[0].RequiredReal("benchmark_return_pct") / 100;
+        var parts = mandates.Where(row => StrategyOf(row) != Remainder).Select(Excess).ToList();
+        var fundReturn = mandates.Sum(Gain);
+        parts.Add((Remainder, fundReturn - benchmarkReturn - parts.Sum(part => part.Share)));
+
+        var benchmarkGains = mandates.Select(row => BenchmarkGain(row, row.Real("benchmark_return_pct")));
+        return new Day(fundReturn, benchmarkReturn, parts, benchmarkGains.SumIfAllKnown() - benchmarkReturn);
+
+        // Each gain is a share of the whole fund's capital, so the mandates' gains add up.
+        double Gain(Fact row) => (row.RequiredReal("market_value") - Opening(row) - (row.Real("flow") ?? 0)) / capital;
+
+        double? BenchmarkGain(Fact row, double? pct) => Opening(row) * pct / 100 / capital;
+
+        (string Strategy, double Share) Excess(Fact row) =>
+            (StrategyOf(row), Gain(row) - BenchmarkGain(row, row.RequiredReal("benchmark_return_pct"))!.Value);
+
+        double Opening(Fact row) => openings.GetValueOrDefault(MandateOf(row));
     }
+
+    private sealed record Day(
+        double Return,
+        double BenchmarkReturn,
+        List<(string Strategy, double Share)> Parts,
+        double? BenchmarkGap
+    );
 }
 
 internal sealed record StrategyRowsAmiss(IReadOnlyList<string> Lacking) : Objection;

@@ -10,7 +10,7 @@ namespace Verifier.Core.Analyses.Annual;
 internal sealed class TrackRecord
 {
     private readonly ILookup<(PortfolioId, Measure, ReturnBasis), (YearMonth, double)> returns;
-    private readonly ILookup<PortfolioId, (YearMonth, double)> closes;
+    private readonly ILookup<PortfolioId, (YearMonth Month, double Value)> closes;
     private readonly IReadOnlyDictionary<PortfolioId, LocalDate> inception;
 
     public TrackRecord(
@@ -21,59 +21,21 @@ internal sealed class TrackRecord
     )
     {
         (FirstVerified, this.inception) = (verified[0].Month, inception);
-        returns = verified
-            .SelectMany(month =>
-                month
-                    .Returns.Where(one =>
-                        one is { Period: ReturnPeriod.Month, IsProvisional: false, Pct.Value: not null }
-                    )
-                    .Select(one =>
-                        (Key: (one.Portfolio, one.Measure, one.Basis), month.Month, Pct: one.Pct.Value!.Value)
-                    )
-            )
-            .Concat(
-                history
-                    .Where(one => one.Month < FirstVerified)
-                    .Select(one => (Key: (one.Portfolio, one.Measure, one.Basis), one.Month, one.Pct))
-            )
-            .Where(one =>
-                !(
-                    inception.TryGetValue(one.Key.Portfolio, out var start)
-                    && one.Month < start.PlusDays(1).ToYearMonth()
-                )
-            )
-            .ToLookup(one => one.Key, one => (one.Month, (double)one.Pct / 100));
-        closes = verified
-            .SelectMany(month =>
-                month.Portfolios.Select(one =>
-                    (one.Portfolio.Name, month.Month, Value: LacksAClose(month, one) ? null : one.ClosingValue)
-                )
-            )
-            .Concat(
-                verified.SelectMany(month =>
-                    month.Portfolios.Select(one =>
-                        (
-                            one.Portfolio.Name,
-                            Month: month.Month.PlusMonths(-1),
-                            Value: LacksEitherEnd(month, one) ? null : one.OpeningValue
-                        )
-                    )
-                )
-            )
-            .Concat(
-                pastValues
-                    .Where(one => one.Date.ToYearMonth() < FirstVerified)
-                    .OrderByDescending(one => one.Date)
-                    .Select(one =>
-                        (
-                            Name: new PortfolioId(one.Holder.Name),
-                            Month: one.Date.ToYearMonth(),
-                            Value: (decimal?)one.Value.Amount
-                        )
-                    )
-            )
-            .Where(one => one.Value is not null)
-            .ToLookup(one => one.Name, one => (one.Month, (double)one.Value!.Value));
+        var ours = verified.SelectMany(VerifiedReturns);
+        var loaded = history
+            .Where(one => one.Month < FirstVerified)
+            .Select(one => new MonthsReturn(one.Portfolio, one.Measure, one.Basis, one.Month, one.Pct));
+        returns = ours.Concat(loaded)
+            .Where(one => !IsBeforeInception(one.Portfolio, one.Month))
+            .ToLookup(one => (one.Portfolio, one.Measure, one.Basis), one => (one.Month, (double)one.Pct / 100));
+
+        // Where a month has several values, the first in this order counts.
+        var loadedCloses = pastValues
+            .Where(one => one.Date.ToYearMonth() < FirstVerified)
+            .OrderByDescending(one => one.Date)
+            .Select(one => new Close(new PortfolioId(one.Holder.Name), one.Date.ToYearMonth(), one.Value.Amount));
+        Close[] all = [.. verified.SelectMany(ClosingValues), .. verified.SelectMany(OpeningValues), .. loadedCloses];
+        closes = all.ToLookup(one => one.Portfolio, one => (one.Month, (double)one.Value));
     }
 
     public YearMonth FirstVerified { get; }
@@ -84,7 +46,7 @@ internal sealed class TrackRecord
     public MonthlySeries Closes(PortfolioId portfolio) => new(closes[portfolio]);
 
     public MonthlySeries Openings(PortfolioId portfolio) =>
-        new(closes[portfolio].Select(close => (close.Item1.PlusMonths(1), close.Item2)));
+        new(closes[portfolio].Select(close => (close.Month.PlusMonths(1), close.Value)));
 
     /// <summary>The month in which it started: by its stated inception, or else its first return.</summary>
     public YearMonth? Start(PortfolioId portfolio) =>
@@ -92,13 +54,57 @@ internal sealed class TrackRecord
             ? day.PlusDays(1).ToYearMonth()
             : Returns(portfolio, Measure.Portfolio, ReturnBasis.Base).Months.Min(month => (YearMonth?)month);
 
-    // A value that lacks an account is not the portfolio's.
-    private static bool LacksAClose(Findings month, PortfolioMonth one) =>
-        month.Checks.Any(check =>
-            check is { Control: Control.MarketValue, IsProvisional: true } && check.IsAbout(one.Portfolio.Name)
-        );
+    private static IEnumerable<MonthsReturn> VerifiedReturns(Findings findings)
+    {
+        foreach (var figure in findings.Returns)
+        {
+            if (figure is { Period: ReturnPeriod.Month, IsProvisional: false, Pct.Value: { } pct })
+            {
+                yield return new MonthsReturn(figure.Portfolio, figure.Measure, figure.Basis, findings.Month, pct);
+            }
+        }
+    }
 
-    private static bool LacksEitherEnd(Findings month, PortfolioMonth one) =>
-        month.Return(one.Portfolio.Name, Measure.Portfolio, ReturnBasis.Base, ReturnPeriod.Month)?.IsProvisional
-        == true;
+    // A value that lacks an account is not the portfolio's.
+    private static IEnumerable<Close> ClosingValues(Findings findings)
+    {
+        var lackingAnAccount = findings.Checks.Where(check =>
+            check is { Control: Control.MarketValue, IsProvisional: true }
+        );
+        foreach (var month in findings.Portfolios)
+        {
+            var name = month.Portfolio.Name;
+            if (month.ClosingValue is { } value && !lackingAnAccount.Any(check => check.IsAbout(name)))
+            {
+                yield return new Close(name, findings.Month, value);
+            }
+        }
+    }
+
+    /// <summary>As closes of the month before. A provisional return lacks an account at one end or the other.</summary>
+    private static IEnumerable<Close> OpeningValues(Findings findings)
+    {
+        foreach (var month in findings.Portfolios)
+        {
+            var name = month.Portfolio.Name;
+            var figure = findings.Return(name, Measure.Portfolio, ReturnBasis.Base, ReturnPeriod.Month);
+            if (month.OpeningValue is { } value && figure is not { IsProvisional: true })
+            {
+                yield return new Close(name, findings.Month.PlusMonths(-1), value);
+            }
+        }
+    }
+
+    private bool IsBeforeInception(PortfolioId portfolio, YearMonth month) =>
+        inception.TryGetValue(portfolio, out var day) && month < day.PlusDays(1).ToYearMonth();
+
+    private sealed record MonthsReturn(
+        PortfolioId Portfolio,
+        Measure Measure,
+        ReturnBasis Basis,
+        YearMonth Month,
+        decimal Pct
+    );
+
+    private sealed record Close(PortfolioId Portfolio, YearMonth Month, decimal Value);
 }

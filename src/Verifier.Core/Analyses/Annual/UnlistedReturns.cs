@@ -29,23 +29,35 @@ internal sealed record UnlistedReturns(
     ];
 
     /// <summary>Rows with a value cut the year into periods. The others give the dates of flows.</summary>
-    public static IReadOnlyList<UnlistedReturns> Of(IEnumerable<Fact> rows, int year) =>
-        [
-            .. from portfolio in rows.OrderBy(DayOf).GroupBy(row => row.Text("portfolio"))
-            let valued = portfolio.Where(row => row.Number("market_value") is not null).ToList()
-            let periods = valued.Zip(valued.Skip(1)).Where(period => DayOf(period.Second).Year == year).ToList()
-            where periods.Count > 0
-            let last = periods[^1].Second
-            select new UnlistedReturns(
-                portfolio.Key,
-                new ValuationPeriod(DayOf(periods[0].First), DayOf(last)),
-                Linked(periods, portfolio, addsDebtBack: false),
-                HasDebt([periods[0].First, .. periods.Select(period => period.Second)])
-                    ? Linked(periods, portfolio, addsDebtBack: true)
-                    : null,
-                100 * last.Real("debt") / (last.Real("debt") + last.Real("market_value"))
-            ),
-        ];
+    public static IReadOnlyList<UnlistedReturns> Of(IEnumerable<Fact> rows, int year)
+    {
+        var byPortfolio = rows.OrderBy(DayOf).GroupBy(row => row.Text("portfolio"));
+        return [.. byPortfolio.Select(same => OfPortfolio(same.Key, [.. same], year)).OfType<UnlistedReturns>()];
+    }
+
+    private static UnlistedReturns? OfPortfolio(string name, List<Fact> rows, int year)
+    {
+        var valued = rows.Where(row => row.Number("market_value") is not null).ToList();
+        var periods = valued.Zip(valued.Skip(1)).Where(period => DayOf(period.Second).Year == year).ToList();
+        if (periods.Count == 0)
+        {
+            return null;
+        }
+
+        var first = periods[0].First;
+        var last = periods[^1].Second;
+        var levered = Linked(periods, rows, addsDebtBack: false);
+        var hasDebt = HasDebt([first, .. periods.Select(period => period.Second)]);
+        var unlevered = hasDebt ? Linked(periods, rows, addsDebtBack: true) : null;
+        var leveragePct = 100 * last.Real("debt") / (last.Real("debt") + last.Real("market_value"));
+        return new UnlistedReturns(
+            name,
+            new ValuationPeriod(DayOf(first), DayOf(last)),
+            levered,
+            unlevered,
+            leveragePct
+        );
+    }
 
     private static bool HasDebt(List<Fact> valuations) =>
         valuations.FindAll(row => row.Real("debt") is null) switch
@@ -55,46 +67,46 @@ internal sealed record UnlistedReturns(
             var lacking => throw lacking[0].Refuse("debt", new DebtLacking()),
         };
 
-    private static LocalDate DayOf(Fact row) => row.Day("date") ?? throw row.Refuse("date", new CellEmpty());
+    private static LocalDate DayOf(Fact row) => row.RequiredDay("date");
 
-    private static ComponentReturns Linked(
-        List<(Fact First, Fact Second)> periods,
-        IEnumerable<Fact> rows,
-        bool addsDebtBack
-    )
+    private static ComponentReturns Linked(List<(Fact First, Fact Second)> periods, List<Fact> rows, bool addsDebtBack)
     {
-        var parts = periods
-            .Select(period =>
-            {
-                var days = new ValuationPeriod(DayOf(period.First), DayOf(period.Second));
-                var within = rows.Where(row => days.Contains(DayOf(row))).ToList();
-                double Debt(Fact row, string column) => addsDebtBack ? row.Real(column) ?? 0 : 0;
-                double Flow(Fact row) => (row.Real("flow") ?? 0) + Debt(row, "borrowing");
-                var (opening, income) = (
-                    period.First.Real("market_value")!.Value,
-                    within.Sum(row => row.Real("income") ?? 0)
-                );
-                var capital =
-                    opening
-                    + Debt(period.First, "debt")
-                    + within.Sum(row => (double)days.WeightOf(DayOf(row)) * Flow(row));
-
-                // Borrowing and interest pass straight through, so the capital gain in money is the same with debt and without.
-                var gain =
-                    period.Second.Real("market_value")!.Value
-                    - opening
-                    - income
-                    - within.Sum(row => row.Real("flow") ?? 0);
-                return capital > 0
-                    ? (Income: (income + within.Sum(row => Debt(row, "interest"))) / capital, Capital: gain / capital)
-                    : throw period.Second.Refuse(null, new NoCapitalInPeriod());
-            })
-            .ToList();
+        var parts = periods.Select(period => ReturnsBetween(period.First, period.Second, rows, addsDebtBack)).ToList();
         return new(
             100 * Statistics.Link(parts.Select(part => part.Income)),
             100 * Statistics.Link(parts.Select(part => part.Capital)),
             100 * Statistics.Link(parts.Select(part => part.Income + part.Capital))
         );
+    }
+
+    private static (double Income, double Capital) ReturnsBetween(
+        Fact opening,
+        Fact closing,
+        List<Fact> rows,
+        bool addsDebtBack
+    )
+    {
+        var period = new ValuationPeriod(DayOf(opening), DayOf(closing));
+        var within = rows.Where(row => period.Contains(DayOf(row))).ToList();
+        var openingValue = opening.RequiredReal("market_value");
+        var weightedFlows = within.Sum(row =>
+            (double)period.WeightOf(DayOf(row)) * (Flow(row) + OfDebt(row, "borrowing"))
+        );
+        var capital = openingValue + OfDebt(opening, "debt") + weightedFlows;
+        if (capital <= 0)
+        {
+            throw closing.Refuse(null, new NoCapitalInPeriod());
+        }
+
+        // Borrowing and interest pass straight through, so the capital gain in money is the same with debt and without.
+        var income = within.Sum(row => row.Real("income") ?? 0);
+        var interest = within.Sum(row => OfDebt(row, "interest"));
+        var gain = closing.RequiredReal("market_value") - openingValue - income - within.Sum(Flow);
+        return ((income + interest) / capital, gain / capital);
+
+        static double Flow(Fact row) => row.Real("flow") ?? 0;
+
+        double OfDebt(Fact row, string column) => addsDebtBack ? row.Real(column) ?? 0 : 0;
     }
 }
 

@@ -7,17 +7,29 @@ namespace Verifier.Core.Analyses.Indices;
 /// <summary>Each country's GDP weight over its market-cap weight, capped.</summary>
 internal static class GdpFactors
 {
-    public static string CountryOf(Fact bond, GdpWeighting rules) =>
-        !rules.Supranational.Of(bond).IsYes ? Required(bond, "country")
-        : Required(bond, "currency") is var currency && currency == rules.SharedCurrency ? Supranationals(rules)
-        : rules.CurrencyCountries.GetValueOrDefault(currency)
+    public static string CountryOf(Fact bond, GdpWeighting rules)
+    {
+        if (!rules.Supranational.Of(bond).IsYes)
+        {
+            return Required(bond, "country");
+        }
+
+        var currency = Required(bond, "currency");
+        if (currency == rules.SharedCurrency)
+        {
+            return Supranationals(rules);
+        }
+
+        return rules.CurrencyCountries.GetValueOrDefault(currency)
             ?? throw bond.Refuse("currency", new NoCountryForCurrency(currency));
+    }
 
     /// <summary>The first day of the twelve months for which the factors hold, as of a close.</summary>
-    public static LocalDate LastReset(LocalDate close, GdpWeighting rules) =>
-        new LocalDate(close.Year, rules.ResetMonth, 1) is var reset && reset <= close.PlusDays(MonthEnds.Window)
-            ? reset
-            : reset.PlusYears(-1);
+    public static LocalDate LastReset(LocalDate close, GdpWeighting rules)
+    {
+        var thisYears = new LocalDate(close.Year, rules.ResetMonth, 1);
+        return thisYears <= close.PlusDays(MonthEnds.Window) ? thisYears : thisYears.PlusYears(-1);
+    }
 
     public static Dictionary<string, CountryFactor> Of(
         IReadOnlyList<Fact> bonds,
@@ -25,44 +37,44 @@ internal static class GdpFactors
         GdpWeighting rules
     )
     {
-        static decimal Cap(IEnumerable<Fact> some) => some.Sum(bond => bond.Number(IndexBuilder.MarketCap) ?? 0);
         var countries = bonds.GroupBy(bond => CountryOf(bond, rules)).Where(country => Cap(country) > 0).ToList();
-        var economies = countries
-            .Where(country => country.Key != Supranationals(rules))
-            .ToDictionary(
-                country => country.Key,
-                country =>
-                    gdp.TryGetValue(country.Key, out var size)
-                        ? size
-                        : throw country.First().Refuse("country", new NoGdp(country.Key))
-            );
-        var (whole, market) = (economies.Values.Sum(), Cap(bonds));
-        var area = countries
-            .Where(country =>
-                economies.ContainsKey(country.Key)
-                && 2 * Cap(country.Where(bond => bond.Text("currency") == rules.SharedCurrency)) > Cap(country)
-            )
-            .Select(country => country.Key)
-            .ToHashSet();
-        var supranational = Cap(
-            countries.Where(country => !economies.ContainsKey(country.Key)).SelectMany(country => country)
-        );
-        var share =
-            supranational == 0
-                ? 0
-                : supranational / Cap(bonds.Where(bond => bond.Text("currency") == rules.SharedCurrency));
-        return countries.ToDictionary(
-            country => country.Key,
-            country =>
-            {
-                var size = economies.TryGetValue(country.Key, out var own)
-                    ? own * (area.Contains(country.Key) ? 1 - share : 1)
-                    : share * area.Sum(member => economies[member]);
-                var (gdpWeight, marketWeight) = (whole == 0 ? 0 : size / whole, Cap(country) / market);
-                return new CountryFactor(gdpWeight, marketWeight, Math.Min(gdpWeight / marketWeight, rules.Cap));
-            }
-        );
+        var states = countries.Where(country => country.Key != Supranationals(rules)).ToList();
+        var gdpOf = states.ToDictionary(state => state.Key, GdpOf);
+        var wholeGdp = gdpOf.Values.Sum();
+        var wholeMarket = Cap(bonds);
+
+        // The shared currency's area is the countries that have most of their bonds in it. Its supranationals get
+        // the share of the area's GDP that they have of the bonds in that currency.
+        var area = states
+            .Where(state => 2 * Cap(InSharedCurrency(state)) > Cap(state))
+            .Select(state => state.Key)
+            .ToList();
+        var supranationalCap = countries.Except(states).Sum(Cap);
+        var supranationalShare = supranationalCap == 0 ? 0 : supranationalCap / Cap(InSharedCurrency(bonds));
+        return countries.ToDictionary(country => country.Key, FactorOf);
+
+        CountryFactor FactorOf(IGrouping<string, Fact> country)
+        {
+            var gdpWeight = wholeGdp == 0 ? 0 : GdpCounted(country.Key) / wholeGdp;
+            var marketWeight = Cap(country) / wholeMarket;
+            return new CountryFactor(gdpWeight, marketWeight, Math.Min(gdpWeight / marketWeight, rules.Cap));
+        }
+
+        decimal GdpCounted(string country) =>
+            gdpOf.TryGetValue(country, out var own)
+                ? own * (area.Contains(country) ? 1 - supranationalShare : 1)
+                : supranationalShare * area.Sum(member => gdpOf[member]);
+
+        decimal GdpOf(IGrouping<string, Fact> state) =>
+            gdp.TryGetValue(state.Key, out var size)
+                ? size
+                : throw state.First().Refuse("country", new NoGdp(state.Key));
+
+        IEnumerable<Fact> InSharedCurrency(IEnumerable<Fact> some) =>
+            some.Where(bond => bond.Text("currency") == rules.SharedCurrency);
     }
+
+    private static decimal Cap(IEnumerable<Fact> bonds) => bonds.Sum(bond => bond.Number(IndexBuilder.MarketCap) ?? 0);
 
     private static string Supranationals(GdpWeighting rules) => $"Supranationals ({rules.SharedCurrency})";
 

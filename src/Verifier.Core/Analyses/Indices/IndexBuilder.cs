@@ -73,14 +73,16 @@ internal sealed class IndexBuilder(IndexRules rules, IReadOnlyList<Fact> constit
     private static Fact LatestGdp(IEnumerable<Fact> ofCountry)
     {
         var latest = ofCountry.MaxBy(row => row.Day("date"));
-        return
-            ofCountry
-                .Where(row => row.Day("date") == latest.Day("date") && row.Number("gdp") != latest.Number("gdp"))
-                .ToList()
-                is [var other, ..]
-            && latest.Text("country").Length > 0
-            ? throw other.Refuse("gdp", new GdpGivenTwice(latest.Text("country"), latest.Origin.Line))
-            : latest;
+        var country = latest.Text("country");
+        var others = ofCountry.Where(row =>
+            row.Day("date") == latest.Day("date") && row.Number("gdp") != latest.Number("gdp")
+        );
+        if (country.Length > 0 && others.ToList() is [var other, ..])
+        {
+            throw other.Refuse("gdp", new GdpGivenTwice(country, latest.Origin.Line));
+        }
+
+        return latest;
     }
 
     private IndexMember Place(Fact row)

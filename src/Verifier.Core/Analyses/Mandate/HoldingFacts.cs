@@ -40,15 +40,14 @@ internal sealed class HoldingFacts : IFacts
 
     public string Text(string column)
     {
-        var own = table.Symbols[
-            column switch
-            {
-                "security" => table[row].Security,
-                "account" => table[row].Account,
-                "asset_class" => table[row].AssetClass,
-                _ => Symbols.Empty,
-            }
-        ];
+        var symbol = column switch
+        {
+            "security" => table[row].Security,
+            "account" => table[row].Account,
+            "asset_class" => table[row].AssetClass,
+            _ => Symbols.Empty,
+        };
+        var own = table.Symbols[symbol];
         for (var at = 0; own.Length == 0 && at < sources.Length; at++)
         {
             own = sources[at].Text(column);
@@ -66,18 +65,15 @@ internal sealed class HoldingFacts : IFacts
             "market_value" => table[row].Value.Value,
             "quantity" => table[row].Quantity.Value,
             _ => sources.Select(source => source.Number(column)).FirstOrDefault(value => value is not null)
-                ?? (
-                    decimal.TryParse(
-                        blanks.GetValueOrDefault(column),
-                        NumberStyles.Float,
-                        CultureInfo.InvariantCulture,
-                        out var usual
-                    )
-                        ? usual
-                        : null
-                ),
+                ?? NumberForBlank(column),
         };
 
     public LocalDate? Day(string column) =>
         sources.Select(source => source.Day(column)).FirstOrDefault(day => day is not null);
+
+    private decimal? NumberForBlank(string column)
+    {
+        var text = blanks.GetValueOrDefault(column);
+        return decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;
+    }
 }

@@ -27,14 +27,7 @@ internal sealed class HoldingsSum
                     continue;
                 }
 
-                // A line with nothing in it, such as one of a sold security, matters to no limit.
-                var figure = countsRows
-                    ? held.Number("market_value") is 0
-                    && held.Number("quantity") is null or 0
-                    && held.Text("asset_class") != AssetClasses.Derivative
-                        ? 0
-                        : 1
-                    : held.Number(term.Column);
+                var figure = countsRows ? CountOf(held) : held.Number(term.Column);
                 if (figure == 0 && (countsRows || !answer.IsYes))
                 {
                     continue;
@@ -60,24 +53,27 @@ internal sealed class HoldingsSum
     /// <summary>Adds the figures up by the first of the columns that is filled.</summary>
     public List<Contribution> Groups(IReadOnlyList<string> by, bool oncePerSecurity = false)
     {
-        var keyed = (
-            oncePerSecurity ? Items.OrderByDescending(item => item.Value).DistinctBy(item => item.Held.Security) : Items
-        )
-            .Select(item =>
-                (Key: by.Select(item.Held.Text).FirstOrDefault(text => text.Length > 0), item.Held, item.Value)
-            )
-            .ToList();
-        MissingColumn ??= keyed.Any(item => item.Key is null && item.Value != 0) ? by[0] : null;
-        return
-        [
-            .. keyed
-                .Where(item => item.Key is not null)
-                .GroupBy(item => item.Key!, StringComparer.OrdinalIgnoreCase)
-                .Select(group => new Contribution(
-                    group.Key,
-                    group.Sum(item => item.Value),
-                    group.First().Held.Origin.ToString()
-                )),
-        ];
+        var counted = oncePerSecurity
+            ? Items.OrderByDescending(item => item.Value).DistinctBy(item => item.Held.Security)
+            : Items;
+        var groups = counted.ToLookup(item => KeyOf(item.Held), StringComparer.OrdinalIgnoreCase);
+        if (groups[""].Any(item => item.Value != 0))
+        {
+            MissingColumn ??= by[0];
+        }
+
+        return [.. groups.Where(group => group.Key.Length > 0).Select(Sum)];
+
+        string KeyOf(HoldingFacts held) => by.Select(held.Text).FirstOrDefault(text => text.Length > 0, "");
+
+        static Contribution Sum(IGrouping<string, (HoldingFacts Held, decimal Value)> group) =>
+            new(group.Key, group.Sum(item => item.Value), group.First().Held.Origin.ToString());
+    }
+
+    // A line with nothing in it, such as one of a sold security, matters to no limit.
+    private static int CountOf(HoldingFacts held)
+    {
+        var isEmpty = held.Number("market_value") is 0 && held.Number("quantity") is null or 0;
+        return isEmpty && held.Text("asset_class") != AssetClasses.Derivative ? 0 : 1;
     }
 }

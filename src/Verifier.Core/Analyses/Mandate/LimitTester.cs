@@ -27,12 +27,9 @@ internal sealed class LimitTester(MandateData data)
             _ => Sum(limit),
         };
         value = value is { } exact ? Math.Round(exact, Decimals) : null;
-        var status =
-            value > limit.Max || (value < limit.Min && (needs is null || limit.Kind == LimitKind.Each))
-                ? LimitStatus.Breach
-            : needs is null ? LimitStatus.Within
-            : LimitStatus.NotMeasurable;
+        var status = StatusOf(limit, value, isComplete: needs is null);
         var isKnown = status != LimitStatus.NotMeasurable;
+        var behind = parts.Take(MostBehind).Select(part => part with { Value = Math.Round(part.Value, Decimals) });
         return new LimitResult(
             limit.Id,
             limit.Clause,
@@ -44,33 +41,36 @@ internal sealed class LimitTester(MandateData data)
             limit.Max,
             limit.Unit,
             needs,
-            isKnown
-                ? [.. parts.Take(MostBehind).Select(part => part with { Value = Math.Round(part.Value, Decimals) })]
-                : []
+            isKnown ? [.. behind] : []
         );
+    }
+
+    private static LimitStatus StatusOf(MandateLimit limit, decimal? value, bool isComplete)
+    {
+        // What is not known could still lift a sum to its floor, but not a single holding.
+        var isUnderFloor = value < limit.Min && (isComplete || limit.Kind == LimitKind.Each);
+        if (value > limit.Max || isUnderFloor)
+        {
+            return LimitStatus.Breach;
+        }
+
+        return isComplete ? LimitStatus.Within : LimitStatus.NotMeasurable;
     }
 
     private Measurement Sum(MandateLimit limit)
     {
         var counts = limit.Kind is LimitKind.None or LimitKind.Rating;
         var tally = new HoldingsSum(limit.Amount, data.Holdings, data.Date, counts);
-        var parts =
-            limit.Kind == LimitKind.Largest ? tally.Groups(limit.By, limit.OncePerSecurity)
-            : limit.Kind == LimitKind.Share ? tally.Groups(BySecurity)
-            :
-            [
-                .. tally.Items.Select(item => new Contribution(
-                    item.Held.Label,
-                    counts ? item.Held.Number("market_value") ?? 0 : item.Value,
-                    item.Held.Origin.ToString()
-                )),
-            ];
+        var parts = limit.Kind switch
+        {
+            LimitKind.Largest => tally.Groups(limit.By, limit.OncePerSecurity),
+            LimitKind.Share => tally.Groups(BySecurity),
+            _ => [.. tally.Items.Select(item => OfOneHolding(item.Held, item.Value, counts))],
+        };
         var scale = 1m;
         if (limit.Base is { } whole)
         {
-            var under = bases.TryGetValue(whole, out var known)
-                ? known
-                : bases[whole] = new HoldingsSum(whole, data.Holdings, data.Date);
+            var under = BaseOf(whole);
             if (under.MissingColumn is not null || under.Total <= 0)
             {
                 var isEmpty = under.Items.Count + tally.Items.Count == 0 && limit.Min is null or 0;
@@ -92,24 +92,47 @@ internal sealed class LimitTester(MandateData data)
         {
             LimitKind.Share => tally.Total * scale,
             LimitKind.Largest => parts.FirstOrDefault()?.Value ?? 0,
-            LimitKind.Each => parts.Count == 0 ? null
-            : parts[^1].Value < limit.Min && limit.Max is not null ? parts[^1].Value
-            : parts[0].Value,
+            LimitKind.Each => WorstOf(parts, limit),
             _ => (decimal?)parts.Count,
         };
         return new(value, tally.Need, parts);
     }
 
+    private static Contribution OfOneHolding(HoldingFacts held, decimal figure, bool isCounted) =>
+        new(held.Label, isCounted ? held.Number("market_value") ?? 0 : figure, held.Origin.ToString());
+
+    /// <summary>The first, unless the limit has both bounds and the lowest is under its floor.</summary>
+    private static decimal? WorstOf(List<Contribution> ordered, MandateLimit limit)
+    {
+        if (ordered.Count == 0)
+        {
+            return null;
+        }
+
+        var lastIsUnderFloor = limit.Max is not null && ordered[^1].Value < limit.Min;
+        return lastIsUnderFloor ? ordered[^1].Value : ordered[0].Value;
+    }
+
+    /// <summary>Many limits share a base, which is added up once.</summary>
+    private HoldingsSum BaseOf(LimitAmount amount)
+    {
+        if (!bases.TryGetValue(amount, out var sum))
+        {
+            sum = new HoldingsSum(amount, data.Holdings, data.Date);
+            bases[amount] = sum;
+        }
+
+        return sum;
+    }
+
     private Measurement Overlap(MandateLimit limit)
     {
-        HoldingsSum ours = new(limit.Amount, data.Holdings, data.Date),
-            theirs = new(limit.Amount, data.Benchmark, data.Date);
-        var (held, index) = (
-            ours.Groups(limit.By),
-            theirs
-                .Groups(limit.By)
-                .ToDictionary(part => part.Name, part => part.Value, StringComparer.OrdinalIgnoreCase)
-        );
+        var ours = new HoldingsSum(limit.Amount, data.Holdings, data.Date);
+        var theirs = new HoldingsSum(limit.Amount, data.Benchmark, data.Date);
+        var held = ours.Groups(limit.By);
+        var index = theirs
+            .Groups(limit.By)
+            .ToDictionary(part => part.Name, part => part.Value, StringComparer.OrdinalIgnoreCase);
         if (NeedOfOverlap(ours, theirs) is { } need)
         {
             return Measurement.Lacking(need);

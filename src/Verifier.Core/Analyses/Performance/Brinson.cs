@@ -46,14 +46,15 @@ internal sealed record Brinson(IReadOnlyList<SegmentEffect> Segments, double Ret
                     factors[at] * one.Weight * (one.Return - one.BenchmarkReturn)
                 ))
         );
+        var bySegment = effects
+            .GroupBy(one => one.Segment)
+            .Select(same => new SegmentEffect(
+                same.Key,
+                same.Sum(one => one.Allocation),
+                same.Sum(one => one.Selection)
+            ));
         return new Brinson(
-            [
-                .. effects.GroupBy(
-                    one => one.Segment,
-                    (name, same) =>
-                        new SegmentEffect(name, same.Sum(one => one.Allocation), same.Sum(one => one.Selection))
-                ),
-            ],
+            [.. bySegment],
             Statistics.Link(periods.Select(period => period.Returns.Portfolio)),
             Statistics.Link(periods.Select(period => period.Returns.Benchmark))
         );

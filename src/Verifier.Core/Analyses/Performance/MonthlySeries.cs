@@ -31,10 +31,17 @@ internal sealed class MonthlySeries(IEnumerable<(YearMonth Month, double Value)>
     }
 
     /// <summary>The months of another series that this one lacks.</summary>
-    public IReadOnlyList<MonthRange> LacksOf(MonthlySeries other) =>
-        other.Months.Where(month => this[month] is null).ToHashSet() is { Count: > 0 } lacking
-            ? Gaps(Range(lacking.Min().PlusMonths(-1), lacking.Max().PlusMonths(1)).Except(lacking))
-            : [];
+    public IReadOnlyList<MonthRange> LacksOf(MonthlySeries other)
+    {
+        var lacking = other.Months.Where(month => this[month] is null).ToList();
+        if (lacking.Count == 0)
+        {
+            return [];
+        }
+
+        var around = Range(lacking[0].PlusMonths(-1), lacking[^1].PlusMonths(1));
+        return Gaps(around.Except(lacking));
+    }
 
     public IReadOnlyList<double>? Between(YearMonth first, YearMonth last) =>
         Range(first, last) is [_, ..] months && months.All(byMonth.ContainsKey)
@@ -48,13 +55,18 @@ internal sealed class MonthlySeries(IEnumerable<(YearMonth Month, double Value)>
         Between(first, last) is { } returns ? Statistics.Annualised(returns) * 100 : null;
 
     /// <summary>The first month of the unbroken run that ends with this one.</summary>
-    public YearMonth RunStart(YearMonth last) =>
-        Months
-            .Reverse()
-            .Where(month => month <= last)
-            .TakeWhile((month, back) => month == last.PlusMonths(-back))
-            .DefaultIfEmpty(last)
-            .Last();
+    public YearMonth RunStart(YearMonth last)
+    {
+        var start = last;
+        while (byMonth.ContainsKey(start) && byMonth.ContainsKey(start.PlusMonths(-1)))
+        {
+            start = start.PlusMonths(-1);
+        }
+
+        return start;
+    }
+
+    public MonthlySeries Plus(MonthlySeries other) => With(other, (own, others) => own + others);
 
     /// <summary>For the months that both have.</summary>
     public MonthlySeries With(MonthlySeries other, Func<double, double, double> combine) =>

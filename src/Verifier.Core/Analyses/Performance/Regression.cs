@@ -50,14 +50,10 @@ internal sealed record Regression(IReadOnlyList<Coefficient> Coefficients, doubl
 
         var bread = x.TransposeThisAndMultiply(x).Inverse();
         var variances = (bread * middle * bread).Diagonal();
-        return new Regression(
-            [.. slopes.Select((slope, at) => new Coefficient(slope, Math.Sqrt(variances[at])))],
-            1
-                - (
-                    residuals.DotProduct(residuals)
-                    / (Statistics.Covariance(outcome, outcome) * (outcome.Count - x.ColumnCount))
-                ),
-            outcome.Count
-        );
+        var coefficients = slopes.Select((slope, at) => new Coefficient(slope, Math.Sqrt(variances[at])));
+        var degreesOfFreedom = outcome.Count - x.ColumnCount;
+        var unexplained =
+            residuals.DotProduct(residuals) / (Statistics.Covariance(outcome, outcome) * degreesOfFreedom);
+        return new Regression([.. coefficients], AdjustedRSquared: 1 - unexplained, outcome.Count);
     }
 }

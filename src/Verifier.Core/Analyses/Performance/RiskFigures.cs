@@ -27,39 +27,41 @@ internal sealed record RiskFigures(
         IReadOnlyList<double>? riskFree
     )
     {
-        static double[] Less(IReadOnlyList<double> one, IReadOnlyList<double>? other) =>
-            [.. one.Select((value, at) => value - (other?[at] ?? double.NaN))];
-        var (relative, excess, market) = (
-            Less(portfolio, benchmark),
-            Less(portfolio, riskFree),
-            Less(benchmark, riskFree)
-        );
+        var relative = Less(portfolio, benchmark);
+        var excess = Less(portfolio, riskFree);
+        var market = Less(benchmark, riskFree);
+        var volatility = Statistics.Deviation(portfolio);
+        var trackingError = Statistics.Deviation(relative);
+
+        // The regression of the portfolio's excess returns on the market's, whose errors have n − 2 degrees of freedom.
         var beta = Statistics.Covariance(excess, market) / Math.Pow(Statistics.Deviation(market), 2);
         var alpha = excess.Average() - (beta * market.Average());
-        var residual =
-            Statistics.Deviation([.. excess.Select((value, at) => value - (beta * market[at]))])
-            * Math.Sqrt((portfolio.Count - 1.0) / (portfolio.Count - 2));
-        var (ours, theirs, quantile) = (
-            Statistics.Annualised(portfolio),
-            Statistics.Annualised(benchmark),
-            Statistics.Quantile(portfolio, 0.05)
-        );
+        var residuals = excess.Zip(market, (own, markets) => own - (beta * markets)).ToList();
+        var residualRisk = Statistics.Deviation(residuals) * Math.Sqrt((portfolio.Count - 1.0) / (portfolio.Count - 2));
+
+        var annual = Statistics.Annualised(portfolio);
+        var benchmarkAnnual = Statistics.Annualised(benchmark);
+        var valueAtRisk = Statistics.Quantile(portfolio, 0.05);
+        var tail = portfolio.Where(one => one <= valueAtRisk + 1e-15);
         return new RiskFigures(
-            portfolio.Count,
-            ours * 100,
-            theirs * 100,
-            (ours - theirs) * 100,
-            Statistics.Finite(Statistics.Deviation(portfolio) * Year * 100),
-            Statistics.Finite(Statistics.Deviation(relative) * Year * 100),
-            Statistics.Finite(relative.Average() / Statistics.Deviation(relative) * Year),
-            Statistics.Finite(excess.Average() / Statistics.Deviation(portfolio) * Year),
-            Statistics.Finite(beta),
-            Statistics.Finite(alpha * 1200),
-            Statistics.Finite(alpha / residual * Year),
-            Drawdowns(portfolio).Min() * 100,
-            quantile * 100,
-            portfolio.Where(one => one <= quantile + 1e-15).Average() * 100
+            Months: portfolio.Count,
+            AnnualReturnPct: annual * 100,
+            BenchmarkAnnualReturnPct: benchmarkAnnual * 100,
+            RelativeReturnPct: (annual - benchmarkAnnual) * 100,
+            VolatilityPct: Statistics.Finite(volatility * Year * 100),
+            TrackingErrorPct: Statistics.Finite(trackingError * Year * 100),
+            InformationRatio: Statistics.Finite(relative.Average() / trackingError * Year),
+            SharpeRatio: Statistics.Finite(excess.Average() / volatility * Year),
+            Beta: Statistics.Finite(beta),
+            AlphaPct: Statistics.Finite(alpha * 1200),
+            AppraisalRatio: Statistics.Finite(alpha / residualRisk * Year),
+            MaxDrawdownPct: Drawdowns(portfolio).Min() * 100,
+            VarPct: valueAtRisk * 100,
+            CvarPct: tail.Average() * 100
         );
+
+        static double[] Less(IReadOnlyList<double> one, IReadOnlyList<double>? other) =>
+            [.. one.Select((value, at) => value - (other?[at] ?? double.NaN))];
     }
 
     /// <summary>Each month's fall from the highest value so far, the starting value included.</summary>
@@ -68,7 +70,8 @@ internal sealed record RiskFigures(
         var (value, peak) = (1.0, 1.0);
         foreach (var one in returns)
         {
-            peak = Math.Max(peak, value *= 1 + one);
+            value *= 1 + one;
+            peak = Math.Max(peak, value);
             yield return (value / peak) - 1;
         }
     }

@@ -15,16 +15,20 @@ internal static class Statistics
     }
 
     // A constant series has a variance of rounding noise, and a ratio over that would be huge and not none.
-    public static double Deviation(IReadOnlyList<double> values) =>
-        Math.Sqrt(Covariance(values, values)) is var deviation && deviation < 1e-14 ? 0 : deviation;
+    public static double Deviation(IReadOnlyList<double> values)
+    {
+        var deviation = Math.Sqrt(Covariance(values, values));
+        return deviation < 1e-14 ? 0 : deviation;
+    }
 
     /// <summary>With linear interpolation between the ordered values.</summary>
     public static double Quantile(IEnumerable<double> values, double share)
     {
         var ordered = values.Order().ToList();
         var place = (ordered.Count - 1) * share;
-        return ordered[(int)place]
-            + ((place - (int)place) * (ordered[Math.Min((int)place + 1, ordered.Count - 1)] - ordered[(int)place]));
+        var below = (int)place;
+        var above = Math.Min(below + 1, ordered.Count - 1);
+        return ordered[below] + ((place - below) * (ordered[above] - ordered[below]));
     }
 
     /// <summary>Returns are fractions here.</summary>
@@ -34,6 +38,10 @@ internal static class Statistics
     /// <summary>Twelve months or fewer are not annualised.</summary>
     public static double Annualised(IReadOnlyList<double> monthly) =>
         monthly.Count <= 12 ? Link(monthly) : Math.Pow(1 + Link(monthly), 12.0 / monthly.Count) - 1;
+
+    /// <summary>Unlike the library's sum, which takes what is unknown for zero.</summary>
+    public static double? SumIfAllKnown(this IEnumerable<double?> values) =>
+        values.Aggregate((double?)0, (sum, value) => sum + value);
 
     public static double? Finite(double value) => double.IsFinite(value) ? value : null;
 }

@@ -7,8 +7,12 @@ namespace Verifier.Core.Analyses.Study;
 internal sealed record Alternative(string Name, double? Share = null, bool DropsSmallCaps = false)
 {
     /// <summary>Companies are taken from the largest down until they hold the share. A member stays while it is within the buffer.</summary>
-    public bool Takes(in Listing listing, double ahead, double buffer = 0) =>
-        !(DropsSmallCaps && listing.IsSmall) && !(ahead >= Share + buffer - 1e-12);
+    public bool Takes(in Listing listing, double ahead, double buffer = 0)
+    {
+        var isDropped = DropsSmallCaps && listing.IsSmall;
+        var isPastTheCut = ahead >= Share + buffer - 1e-12;
+        return !isDropped && !isPastTheCut;
+    }
 }
 
 /// <summary>An alternative's monthly returns as fractions, and its yearly turnover and trading cost.</summary>
@@ -22,49 +26,91 @@ internal sealed record BackTest(IReadOnlyList<double> Returns, double? TurnoverP
         IReadOnlyList<double[]?> reviews
     )
     {
-        var (isMember, drifted) = (new bool[universe.Table.Symbols.Count], new double[universe.Table.Symbols.Count]);
-        var (returns, traded, cost) = (new List<double>(), 0.0, 0.0);
+        // Both are by a company's id. Its drifted weight is what last month's has become at this date.
+        var isMember = new bool[universe.Table.Symbols.Count];
+        var drifted = new double[universe.Table.Symbols.Count];
+        List<double> returns = [];
+        var traded = 0.0;
+        var cost = 0.0;
         foreach (var (index, day) in universe.Days.Index())
         {
             var total = Choose(day.Listings, alternative, buffer, reviews[index], isMember);
-            var (growth, isLast) = (0.0, index == universe.Days.Count - 1);
-            foreach (ref readonly var listing in day.Listings.AsSpan())
+            if (index > 0)
             {
-                var weight = isMember[listing.Id] ? listing.Cap * listing.Factor / total : 0;
-                var trade = index == 0 ? 0 : Math.Abs(weight - drifted[listing.Id]);
-                (traded, cost, drifted[listing.Id]) = (traded + trade, cost + (trade * listing.CostBp), 0);
-                growth +=
-                    weight == 0 || isLast ? 0
-                    : double.IsNaN(listing.Return)
-                        ? throw universe[listing].Refuse(Universe.ReturnColumn, new NextReturnLacking())
-                    : weight * listing.Return;
+                TradeTo(day.Listings, total);
+
+                // What is still held has left the parent, and is sold.
+                SellOut(universe.Days[index - 1].Listings);
             }
 
-            // What is still held has left the parent, and is sold.
-            foreach (ref readonly var listing in (index == 0 ? [] : universe.Days[index - 1].Listings).AsSpan())
+            if (index < universe.Days.Count - 1)
             {
-                (traded, cost, drifted[listing.Id]) = (
-                    traded + drifted[listing.Id],
-                    cost + (drifted[listing.Id] * listing.CostBp),
-                    0
-                );
+                var growth = ReturnOf(universe, day.Listings, isMember, total);
+                Drift(day.Listings, total, growth);
+                returns.Add(growth);
             }
-
-            foreach (ref readonly var listing in day.Listings.AsSpan())
-            {
-                drifted[listing.Id] =
-                    isMember[listing.Id] && listing.Cap * listing.Factor > 0
-                        ? listing.Cap * listing.Factor / total * (1 + listing.Return) / (1 + growth)
-                        : 0;
-            }
-
-            returns.AddRange(isLast ? [] : [growth]);
         }
 
         var years = returns.Count / 12.0;
         return new BackTest(returns, Statistics.Finite(50 * traded / years), Statistics.Finite(cost / years));
+
+        void TradeTo(Listing[] listings, double total)
+        {
+            foreach (ref readonly var listing in listings.AsSpan())
+            {
+                Trade(listing, isMember[listing.Id] ? listing.Size / total : 0);
+            }
+        }
+
+        void SellOut(Listing[] listings)
+        {
+            foreach (ref readonly var listing in listings.AsSpan())
+            {
+                Trade(listing, weight: 0);
+            }
+        }
+
+        void Trade(in Listing listing, double weight)
+        {
+            var size = Math.Abs(weight - drifted[listing.Id]);
+            traded += size;
+            cost += size * listing.CostBp;
+            drifted[listing.Id] = 0;
+        }
+
+        void Drift(Listing[] listings, double total, double growth)
+        {
+            foreach (ref readonly var listing in listings.AsSpan())
+            {
+                var isHeld = isMember[listing.Id] && listing.Size > 0;
+                drifted[listing.Id] = isHeld ? listing.Size / total * (1 + listing.Return) / (1 + growth) : 0;
+            }
+        }
     }
 
+    private static double ReturnOf(Universe universe, Listing[] listings, bool[] isMember, double total)
+    {
+        var growth = 0.0;
+        foreach (ref readonly var listing in listings.AsSpan())
+        {
+            var weight = isMember[listing.Id] ? listing.Size / total : 0;
+            if (weight == 0)
+            {
+                continue;
+            }
+
+            if (double.IsNaN(listing.Return))
+            {
+                throw universe[listing].Refuse(Universe.ReturnColumn, new NextReturnLacking());
+            }
+
+            growth += weight * listing.Return;
+        }
+
+        return growth;
+    }
+
+    /// <summary>Marks the members, and gives their total size.</summary>
     private static double Choose(
         Listing[] listings,
         Alternative alternative,
@@ -82,7 +128,7 @@ internal sealed record BackTest(IReadOnlyList<double> Returns, double? TurnoverP
                 isMember[listing.Id] = alternative.Takes(listing, ahead?[at] ?? 0, isMember[listing.Id] ? buffer : 0);
             }
 
-            total += isMember[listing.Id] ? listing.Cap * listing.Factor : 0;
+            total += isMember[listing.Id] ? listing.Size : 0;
         }
 
         return total;

@@ -77,19 +77,22 @@ internal sealed record IndexStudy(
         };
     }
 
-    private static List<Alternative> Alternatives(Universe universe, IEnumerable<double> cutOffs, double coverage) =>
-        [
-            new("Benchmark"),
-            .. cutOffs
-                .Where(cutOff => cutOff < coverage)
-                .Select(cutOff => new Alternative(
-                    FormattableString.Invariant($"{(decimal)cutOff:0.##########}% coverage"),
-                    cutOff / coverage
-                )),
-            .. universe.Table.Rows.Any(Universe.IsSmall)
-                ? [new Alternative("No small caps", DropsSmallCaps: true)]
-                : Array.Empty<Alternative>(),
-        ];
+    private static List<Alternative> Alternatives(Universe universe, IEnumerable<double> cutOffs, double coverage)
+    {
+        List<Alternative> alternatives = [new("Benchmark")];
+        foreach (var cutOff in cutOffs.Where(cutOff => cutOff < coverage))
+        {
+            var name = FormattableString.Invariant($"{(decimal)cutOff:0.##########}% coverage");
+            alternatives.Add(new Alternative(name, Share: cutOff / coverage));
+        }
+
+        if (universe.Table.Rows.Any(Universe.IsSmall))
+        {
+            alternatives.Add(new Alternative("No small caps", DropsSmallCaps: true));
+        }
+
+        return alternatives;
+    }
 
     private static List<AlternativeRecord> Test(
         Universe universe,
@@ -99,123 +102,121 @@ internal sealed record IndexStudy(
         IReadOnlyDictionary<string, MonthlySeries> factors
     )
     {
-        var reviews = universe
-            .Days.Index()
-            .AsParallel()
-            .AsOrdered()
-            .Select(day =>
-                day.Index == 0 || question.ReviewMonths.Contains(day.Item.Month!.Value.Month) ? day.Item.Ahead() : null
-            )
-            .ToList();
-        var tests = alternatives
-            .AsParallel()
-            .AsOrdered()
-            .Select(one =>
-                Buffers
-                    .Take(one.Share is null ? 1 : Buffers.Length)
-                    .Select(points => BackTest.Run(universe, one, points / question.ParentCoverage, reviews))
-                    .ToList()
-            )
-            .ToList();
+        var reviews = universe.Days.AsParallel().AsOrdered().Select(RanksIfReviewed).ToList();
+        var tests = alternatives.AsParallel().AsOrdered().Select(WithEachBuffer).ToList();
+        var parentReturns = tests[0][0].Returns;
+        List<AlternativeRecord> records = [];
+        foreach (var (at, alternative) in alternatives.Index())
+        {
+            var returns = tests[at][0].Returns;
+            var risk = RiskFigures.Of(returns, parentReturns, riskFree: null);
+            var exposures = at == 0 || factors.Count == 0 ? null : Exposures(returns, parentReturns, months, factors);
+            records.Add(new AlternativeRecord(alternative.Name, tests[at], risk, exposures));
+        }
+
+        return records;
+
+        double[]? RanksIfReviewed(UniverseDay day, int index) =>
+            index == 0 || question.ReviewMonths.Contains(day.Month!.Value.Month) ? day.Ahead() : null;
+
+        // A buffer matters only where there is a cut.
+        List<BackTest> WithEachBuffer(Alternative alternative)
+        {
+            var buffers = alternative.Share is null ? Buffers[..1] : Buffers;
+            return
+            [
+                .. buffers.Select(points =>
+                    BackTest.Run(universe, alternative, points / question.ParentCoverage, reviews)
+                ),
+            ];
+        }
+    }
+
+    /// <summary>Over the months that every factor has.</summary>
+    private static Regression? Exposures(
+        IReadOnlyList<double> returns,
+        IReadOnlyList<double> parentReturns,
+        List<YearMonth> months,
+        IReadOnlyDictionary<string, MonthlySeries> factors
+    )
+    {
         var known = months
             .Index()
             .Where(month => factors.Values.All(series => series[month.Item] is not null))
             .ToList();
-        return
-        [
-            .. alternatives.Select(
-                (one, at) =>
-                    new AlternativeRecord(
-                        one.Name,
-                        tests[at],
-                        RiskFigures.Of(tests[at][0].Returns, tests[0][0].Returns, null),
-                        at == 0 || factors.Count == 0
-                            ? null
-                            : Regression.Of(
-                                [.. known.Select(month => tests[at][0].Returns[month.Index])],
-                                [
-                                    [.. known.Select(month => tests[0][0].Returns[month.Index])],
-                                    .. factors.Values.Select(series =>
-                                        known.Select(month => series[month.Item]!.Value).ToList()
-                                    ),
-                                ]
-                            )
-                    )
-            ),
-        ];
+        var outcome = known.Select(month => returns[month.Index]).ToList();
+        var market = known.Select(month => parentReturns[month.Index]).ToList();
+        var others = factors.Values.Select(series => known.Select(month => series[month.Item]!.Value).ToList());
+        return Regression.Of(outcome, [market, .. others]);
     }
 
-    private static Dictionary<string, (Fact Row, double Weight, double CostBp)> Members(
-        Universe universe,
-        Alternative alternative,
-        double[] ahead
-    )
+    private static Dictionary<string, Member> Members(Universe universe, Alternative alternative, double[] ahead)
     {
         var members = universe
             .Days[^1]
-            .Listings.Where((listing, at) => listing.Cap * listing.Factor > 0 && alternative.Takes(listing, ahead[at]))
+            .Listings.Where((listing, at) => listing.Size > 0 && alternative.Takes(listing, ahead[at]))
             .ToList();
-        var total = members.Sum(listing => listing.Cap * listing.Factor) is > 0 and var sum
-            ? sum
-            : throw new RefusalException(universe.Table.File, new AlternativeIsEmpty(alternative.Name));
+        var total = members.Sum(listing => listing.Size);
+        if (total <= 0)
+        {
+            throw new RefusalException(universe.Table.File, new AlternativeIsEmpty(alternative.Name));
+        }
+
         return members.ToDictionary(
             listing => universe[listing].Security,
-            listing => (universe[listing], listing.Cap * listing.Factor / total, listing.CostBp)
+            listing => new Member(universe[listing], listing.Size / total, listing.CostBp)
         );
     }
 
     private static List<Composition> Compose(
         Universe universe,
         List<Alternative> alternatives,
-        Dictionary<string, (Fact Row, double Weight, double CostBp)> from
+        Dictionary<string, Member> from
     )
     {
         var ahead = universe.Days[^1].Ahead();
-        return
-        [
-            .. alternatives.Select(alternative =>
-            {
-                var members = Members(universe, alternative, ahead);
-                var trades = members
-                    .Keys.Union(from.Keys)
-                    .Select(name =>
-                        (
-                            Size: Math.Abs(
-                                members.GetValueOrDefault(name).Weight - from.GetValueOrDefault(name).Weight
-                            ),
-                            (members.TryGetValue(name, out var one) ? one : from[name]).CostBp
-                        )
-                    )
-                    .ToList();
-                return new Composition(
-                    alternative.Name,
-                    Concentration.Of([.. members.Values.Select(one => one.Weight)]),
-                    Groupings
-                        .Where(universe.Table.Has)
-                        .ToDictionary(
-                            column => column,
-                            column =>
-                                members
-                                    .Values.AggregateBy(
-                                        one => one.Row.Text(column),
-                                        0.0,
-                                        (sum, one) => sum + (100 * one.Weight)
-                                    )
-                                    .ToDictionary()
-                        ),
-                    members
-                        .Values.Where(one => one.Row.Text("country").Length > 0)
-                        .DistinctBy(one => one.Row.Text("country"))
-                        .CountBy(one => one.Row.Text("market"))
-                        .ToDictionary(),
-                    new Transition(
-                        100 * trades.Sum(trade => trade.Size),
-                        Statistics.Finite(trades.Sum(trade => trade.Size * trade.CostBp))
-                    )
-                );
-            }),
-        ];
+        return [.. alternatives.Select(CompositionOf)];
+
+        Composition CompositionOf(Alternative alternative)
+        {
+            var members = Members(universe, alternative, ahead);
+            var concentration = Concentration.Of([.. members.Values.Select(one => one.Weight)]);
+            var weights = Groupings
+                .Where(universe.Table.Has)
+                .ToDictionary(column => column, column => WeightsBy(column, members.Values));
+            var countries = members
+                .Values.Where(one => one.Row.Text("country").Length > 0)
+                .DistinctBy(one => one.Row.Text("country"));
+            var countriesByMarket = countries.CountBy(one => one.Row.Text("market")).ToDictionary();
+            return new Composition(
+                alternative.Name,
+                concentration,
+                weights,
+                countriesByMarket,
+                TransitionOf(from, members)
+            );
+        }
     }
+
+    private static Dictionary<string, double> WeightsBy(string column, IEnumerable<Member> members) =>
+        members.AggregateBy(one => one.Row.Text(column), 0.0, (sum, one) => sum + (100 * one.Weight)).ToDictionary();
+
+    private static Transition TransitionOf(Dictionary<string, Member> from, Dictionary<string, Member> to)
+    {
+        var traded = 0.0;
+        var cost = 0.0;
+        foreach (var security in to.Keys.Union(from.Keys))
+        {
+            var size = Math.Abs(to.GetValueOrDefault(security).Weight - from.GetValueOrDefault(security).Weight);
+            var member = to.TryGetValue(security, out var bought) ? bought : from[security];
+            traded += size;
+            cost += size * member.CostBp;
+        }
+
+        return new Transition(100 * traded, Statistics.Finite(cost));
+    }
+
+    private readonly record struct Member(Fact Row, double Weight, double CostBp);
 }
 
 internal sealed record AlternativeIsEmpty(string Name) : Objection;

@@ -17,6 +17,9 @@ internal struct Listing
         Return,
         CostBp;
     public bool IsSmall;
+
+    /// <summary>What it is weighted by.</summary>
+    public readonly double Size => Cap * Factor;
 }
 
 internal sealed record UniverseDay(YearMonth? Month, Listing[] Listings)
@@ -24,20 +27,17 @@ internal sealed record UniverseDay(YearMonth? Month, Listing[] Listings)
     /// <summary>For each company, the share of its region's market cap that larger companies hold.</summary>
     public double[] Ahead()
     {
-        var (order, keys, ahead) = (
-            Enumerable.Range(0, Listings.Length).ToArray(),
-            Array.ConvertAll(Listings, one => -one.Cap),
-            new double[Listings.Length]
-        );
-        Array.Sort(keys, order);
-        var totals = Listings
-            .AggregateBy(one => one.Region, 0.0, (sum, one) => sum + one.Cap)
-            .ToDictionary(region => region.Key, region => new[] { 0, region.Value });
-        foreach (var at in order)
+        var largestFirst = Enumerable.Range(0, Listings.Length).ToArray();
+        Array.Sort(keys: Array.ConvertAll(Listings, one => -one.Cap), largestFirst);
+
+        var regionCaps = Listings.AggregateBy(one => one.Region, 0.0, (sum, one) => sum + one.Cap).ToDictionary();
+        var capsSoFar = regionCaps.ToDictionary(region => region.Key, _ => 0.0);
+        var ahead = new double[Listings.Length];
+        foreach (var at in largestFirst)
         {
-            var region = totals[Listings[at].Region];
-            ahead[at] = region[0] / region[1];
-            region[0] += Listings[at].Cap;
+            var region = Listings[at].Region;
+            ahead[at] = capsSoFar[region] / regionCaps[region];
+            capsSoFar[region] += Listings[at].Cap;
         }
 
         return ahead;
@@ -61,55 +61,10 @@ internal sealed class Universe
     public Universe(FactTable table, IndexRules? rules, IReadOnlyList<Fact> costs)
     {
         Table = table;
-        var (ids, caps, returns, dates) = (
-            table.Texts["security"],
-            table.Numbers[IndexBuilder.MarketCap],
-            table.Numbers.GetValueOrDefault(ReturnColumn),
-            table.Dates.GetValueOrDefault("date")
-        );
+        var isDated = table.Dates.ContainsKey("date");
+        var byDate = ListingsByDate(table, rules, costs).OrderBy(day => day.Key);
+        Days = [.. byDate.Select(day => new UniverseDay(isDated ? day.Key.ToYearMonth() : null, day.Value.Listings))];
 
-        // What follows from a company's description is worked out again only when that changes.
-        var texts = table.Texts.Values.ToArray();
-        var (days, numbers) = (
-            table.Dates.Where(column => column.Key != "date").Select(column => column.Value).ToArray(),
-            rules?.Reads.Any(spec => spec.Type == FactType.Number) == true
-        );
-        var latest = new Listing?[table.Symbols.Count];
-        var counts = Enumerable
-            .Range(0, table.Count)
-            .CountBy(row => dates?[row] ?? default)
-            .ToDictionary(day => day.Key, day => (Listings: new Listing[day.Value], Filled: new int[1]));
-        for (var row = 0; row < table.Count; row++)
-        {
-            var date = dates?[row] ?? default;
-            if (
-                latest[ids[row]] is { } before && (dates?[before.Row] ?? default) == date
-                || caps[row] is not { HasValue: true, Digits: >= 0 }
-            )
-            {
-                throw new Fact(table, row).Refuse(null, new ListingUnusable());
-            }
-
-            var listing =
-                latest[ids[row]] is { } known && !numbers && IsSame(texts, days, known.Row, row)
-                    ? known
-                    : Describe(new Fact(table, row), rules, costs);
-            (listing.Id, listing.Row, listing.Cap, listing.Return) = (
-                ids[row],
-                row,
-                caps[row].Real,
-                returns?[row] is { HasValue: true } pct ? pct.Real / 100 : double.NaN
-            );
-            var day = counts[date];
-            latest[ids[row]] = day.Listings[day.Filled[0]++] = listing;
-        }
-
-        Days =
-        [
-            .. counts
-                .OrderBy(day => day.Key)
-                .Select(day => new UniverseDay(dates is null ? null : day.Key.ToYearMonth(), day.Value.Listings)),
-        ];
         List<YearMonth> months = [.. Days.Select(day => day.Month).OfType<YearMonth>()];
         if (ObjectionTo(Days.Count, months) is { } objection)
         {
@@ -122,6 +77,53 @@ internal sealed class Universe
     public IReadOnlyList<UniverseDay> Days { get; }
 
     public Fact this[Listing listing] => new(Table, listing.Row);
+
+    private static Dictionary<LocalDate, DayBeingFilled> ListingsByDate(
+        FactTable table,
+        IndexRules? rules,
+        IReadOnlyList<Fact> costs
+    )
+    {
+        var ids = table.Texts["security"];
+        var caps = table.Numbers[IndexBuilder.MarketCap];
+        var returns = table.Numbers.GetValueOrDefault(ReturnColumn);
+        var dates = table.Dates.GetValueOrDefault("date");
+        var days = Enumerable
+            .Range(0, table.Count)
+            .CountBy(DateOf)
+            .ToDictionary(day => day.Key, day => new DayBeingFilled(day.Value));
+
+        // What follows from a company's description is worked out again only when that changes.
+        var texts = table.Texts.Values.ToArray();
+        var otherDates = table.Dates.Where(column => column.Key != "date").Select(column => column.Value).ToArray();
+        var rulesReadNumbers = rules?.Reads.Any(spec => spec.Type == FactType.Number) == true;
+        var latest = new Listing?[table.Symbols.Count];
+        for (var row = 0; row < table.Count; row++)
+        {
+            var date = DateOf(row);
+            var before = latest[ids[row]];
+            var isListedTwice = before is { } earlier && DateOf(earlier.Row) == date;
+            if (isListedTwice || caps[row] is not { HasValue: true, Digits: >= 0 })
+            {
+                throw new Fact(table, row).Refuse(null, new ListingUnusable());
+            }
+
+            var listing =
+                before is { } known && !rulesReadNumbers && IsSame(texts, otherDates, known.Row, row)
+                    ? known
+                    : Describe(new Fact(table, row), rules, costs);
+            listing.Id = ids[row];
+            listing.Row = row;
+            listing.Cap = caps[row].Real;
+            listing.Return = returns?[row] is { HasValue: true } pct ? pct.Real / 100 : double.NaN;
+            days[date].Add(listing);
+            latest[listing.Id] = listing;
+        }
+
+        return days;
+
+        LocalDate DateOf(int row) => dates?[row] ?? default;
+    }
 
     private static Objection? ObjectionTo(int days, List<YearMonth> months)
     {
@@ -175,6 +177,15 @@ internal sealed class Universe
             IsSmall = IsSmall(row),
             CostBp = cost ?? (costs.Count == 0 ? double.NaN : throw row.Refuse(null, new NoTradingCost())),
         };
+    }
+
+    private sealed class DayBeingFilled(int size)
+    {
+        private int filled;
+
+        public Listing[] Listings { get; } = new Listing[size];
+
+        public void Add(in Listing listing) => Listings[filled++] = listing;
     }
 }
 

@@ -61,91 +61,89 @@ internal sealed record Profile(
 
     public static Profile Of(IReadOnlyList<Stock> stocks, ReturnPanel? panel)
     {
-        static ActiveWeight One(Stock stock) =>
-            new(stock.Name.Length > 0 ? stock.Name : stock.Security, 100 * stock.Weight, 100 * stock.BenchmarkWeight);
-        List<ActiveWeight> By(Func<Stock, string> group) =>
-            stocks.All(stock => group(stock) is "" or StyleBoxes.Unknown)
-                ? []
-                :
-                [
-                    .. stocks
-                        .GroupBy(group)
-                        .Select(same => new ActiveWeight(
-                            same.Key.Length > 0 ? same.Key : "Not given",
-                            100 * same.Sum(stock => stock.Weight),
-                            100 * same.Sum(stock => stock.BenchmarkWeight)
-                        ))
-                        .OrderByDescending(slice => slice.ActivePct),
-                ];
-        List<ActiveWeight> Boxed(Dictionary<string, string> boxes, string[] order) =>
-            [
-                .. By(stock => boxes.GetValueOrDefault(stock.Security, StyleBoxes.Unknown))
-                    .OrderBy(slice => Array.IndexOf(order, slice.Name)),
-            ];
-        var (styles, market) = (StyleBoxes.ByStyle(stocks), panel?.Market(stocks) ?? []);
+        var held = stocks.Where(stock => stock.Weight != 0).ToList();
+        var inBoth = held.Where(stock => stock.BenchmarkWeight != 0);
+        var largest = held.OrderByDescending(stock => stock.Weight).Take(Listed);
+        var mostActive = stocks
+            .Where(stock => stock.Active != 0)
+            .OrderByDescending(stock => Math.Abs(stock.Active))
+            .Take(Listed);
+        var styles = StyleBoxes.ByStyle(stocks);
         return new Profile(
-            100
-                * stocks
-                    .Where(stock => stock.Weight != 0 && stock.BenchmarkWeight != 0)
-                    .Sum(stock => Math.Min(stock.Weight, stock.BenchmarkWeight)),
-            Concentration.Of([.. stocks.Select(stock => stock.Weight)]),
-            Concentration.Of([.. stocks.Select(stock => stock.BenchmarkWeight)]),
-            [
-                .. stocks
-                    .Where(stock => stock.Weight != 0)
-                    .OrderByDescending(stock => stock.Weight)
-                    .Take(Listed)
-                    .Select(One),
-            ],
-            [
-                .. stocks
-                    .Where(stock => stock.Active != 0)
-                    .OrderByDescending(stock => Math.Abs(stock.Active))
-                    .Take(Listed)
-                    .OrderByDescending(stock => stock.Active)
-                    .Select(One),
-            ],
-            By(stock => stock.Sector),
-            By(stock => stock.Country),
-            panel is null && stocks.All(stock => stock.Company is null)
-                ? []
-                :
-                [
-                    .. StyleFactors
-                        .All.AsParallel()
-                        .AsOrdered()
-                        .Select(factor => TiltOn(factor, stocks, panel, market)),
-                ],
-            Boxed(StyleBoxes.BySize(stocks), StyleBoxes.Sizes),
-            Boxed(styles, StyleBoxes.Styles),
-            panel is null ? null : RiskSplit.Of(stocks, panel, styles)
+            CoveragePct: 100 * inBoth.Sum(stock => Math.Min(stock.Weight, stock.BenchmarkWeight)),
+            Portfolio: Concentration.Of([.. stocks.Select(stock => stock.Weight)]),
+            Benchmark: Concentration.Of([.. stocks.Select(stock => stock.BenchmarkWeight)]),
+            Largest: [.. largest.Select(WeightOf)],
+            Active: [.. mostActive.OrderByDescending(stock => stock.Active).Select(WeightOf)],
+            Sectors: WeightsBy(stocks, stock => stock.Sector),
+            Countries: WeightsBy(stocks, stock => stock.Country),
+            Tilts: TiltsOf(stocks, panel),
+            Sizes: WeightsInBoxes(stocks, StyleBoxes.BySize(stocks), StyleBoxes.Sizes),
+            Styles: WeightsInBoxes(stocks, styles, StyleBoxes.Styles),
+            Risk: panel is null ? null : RiskSplit.Of(stocks, panel, styles)
         );
+    }
+
+    private static ActiveWeight WeightOf(Stock stock) =>
+        new(stock.Name.Length > 0 ? stock.Name : stock.Security, 100 * stock.Weight, 100 * stock.BenchmarkWeight);
+
+    /// <summary>None if no stock's group is known.</summary>
+    private static List<ActiveWeight> WeightsBy(IReadOnlyList<Stock> stocks, Func<Stock, string> group)
+    {
+        if (stocks.All(stock => group(stock) is "" or StyleBoxes.Unknown))
+        {
+            return [];
+        }
+
+        return [.. stocks.GroupBy(group).Select(Sum).OrderByDescending(slice => slice.ActivePct)];
+
+        static ActiveWeight Sum(IGrouping<string, Stock> same) =>
+            new(
+                same.Key.Length > 0 ? same.Key : "Not given",
+                100 * same.Sum(stock => stock.Weight),
+                100 * same.Sum(stock => stock.BenchmarkWeight)
+            );
+    }
+
+    private static List<ActiveWeight> WeightsInBoxes(
+        IReadOnlyList<Stock> stocks,
+        Dictionary<string, string> boxes,
+        string[] order
+    )
+    {
+        var weights = WeightsBy(stocks, stock => boxes.GetValueOrDefault(stock.Security, StyleBoxes.Unknown));
+        return [.. weights.OrderBy(slice => Array.IndexOf(order, slice.Name))];
+    }
+
+    private static List<Tilt> TiltsOf(IReadOnlyList<Stock> stocks, ReturnPanel? panel)
+    {
+        if (panel is null && stocks.All(stock => stock.Company is null))
+        {
+            return [];
+        }
+
+        var market = panel?.Market(stocks) ?? [];
+        return [.. StyleFactors.All.AsParallel().AsOrdered().Select(factor => TiltOn(factor, stocks, panel, market))];
     }
 
     private static Tilt TiltOn(StyleFactor factor, IReadOnlyList<Stock> stocks, ReturnPanel? panel, double[] market)
     {
         var returns = panel is { IsOld: true } && factor.Group == StyleFactors.Momentum ? null : panel;
         var known = stocks
-            .Select(stock =>
-                (
-                    Stock: stock,
-                    Figure: factor.Of(new Company(stock.Company, returns?.Of(stock.Security), market)) ?? double.NaN
-                )
-            )
+            .Select(stock => (Stock: stock, Figure: FigureOf(stock)))
             .Where(one => !double.IsNaN(one.Figure))
             .ToList();
-        var (held, index) = (known.Sum(one => one.Stock.Weight), known.Sum(one => one.Stock.BenchmarkWeight));
-        var (mean, indexMean) = (
-            known.Sum(one => one.Stock.Weight * one.Figure) / held,
-            known.Sum(one => one.Stock.BenchmarkWeight * one.Figure) / index
-        );
-        var deviation = Math.Sqrt(
-            known.Sum(one => one.Stock.BenchmarkWeight * Math.Pow(one.Figure - indexMean, 2)) / index
-        );
-        var tilt =
-            deviation > 1e-12 * Math.Abs(indexMean)
-                ? (mean - indexMean) / (deviation * Math.Sqrt(known.Sum(one => Math.Pow(one.Stock.Weight / held, 2))))
-                : double.NaN;
+        var held = known.Sum(one => one.Stock.Weight);
+        var index = known.Sum(one => one.Stock.BenchmarkWeight);
+        var mean = known.Sum(one => one.Stock.Weight * one.Figure) / held;
+        var indexMean = known.Sum(one => one.Stock.BenchmarkWeight * one.Figure) / index;
+
+        // The standard error is that of a portfolio with these weights, drawn at random from the benchmark.
+        var variance = known.Sum(one => one.Stock.BenchmarkWeight * Math.Pow(one.Figure - indexMean, 2)) / index;
+        var deviation = Math.Sqrt(variance);
+        var standardError = deviation * Math.Sqrt(known.Sum(one => Math.Pow(one.Stock.Weight / held, 2)));
+        var varies = deviation > 1e-12 * Math.Abs(indexMean);
+        var tilt = varies ? (mean - indexMean) / standardError : double.NaN;
         return new Tilt(
             factor.Column,
             factor.Name,
@@ -157,5 +155,8 @@ internal sealed record Profile(
             100 * index,
             stocks.Count(stock => stock.Weight != 0) - known.Count(one => one.Stock.Weight != 0)
         );
+
+        double FigureOf(Stock stock) =>
+            factor.Of(new Company(stock.Company, returns?.Of(stock.Security), market)) ?? double.NaN;
     }
 }

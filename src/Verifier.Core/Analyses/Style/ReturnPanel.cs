@@ -1,3 +1,4 @@
+using Verifier.Core.Analyses.Performance;
 using Verifier.Core.Facts;
 using Verifier.Core.Values;
 
@@ -14,48 +15,21 @@ internal sealed class ReturnPanel
 
     public ReturnPanel(FactTable rows, YearMonth? through)
     {
-        var (dates, securities, returns, moves) = (
-            rows.Dates["date"],
-            rows.Texts["security"],
-            rows.Numbers["return_pct"],
-            rows.Numbers.GetValueOrDefault(CurrencyColumn)
-        );
-        var monthOf = dates
-            .Distinct()
-            .OfType<LocalDate>()
-            .ToDictionary(date => date, date => (date.Year * 12) + date.Month);
-        var last = monthOf
-            .Values.Where(month => !(month > (through?.Year * 12) + through?.Month))
-            .DefaultIfEmpty()
-            .Max();
-        (Months, HasCurrency) = (
-            last == 0 ? 0 : Math.Min(MostMonths, last - monthOf.Values.Min() + 1),
-            moves is not null
-        );
-        Last = last == 0 ? null : new YearMonth((last - 1) / 12, ((last - 1) % 12) + 1);
-        IsOld = Last < through?.PlusMonths(-1);
-        var bySymbol = new (double[] Total, double[] Currency)[rows.Symbols.Count];
-        for (var row = 0; row < rows.Count; row++)
+        var dates = rows.Dates["date"];
+        var monthOf = dates.Distinct().OfType<LocalDate>().ToDictionary(date => date, date => date.ToYearMonth());
+        var known = monthOf.Values.Where(month => through is null || month <= through).ToList();
+        HasCurrency = rows.Has(CurrencyColumn);
+        if (known.Count == 0)
         {
-            if (
-                dates[row] is { } date
-                && monthOf[date] - last + Months - 1 is >= 0 and var at
-                && at < Months
-                && returns[row].HasValue
-            )
-            {
-                ref var one = ref bySymbol[securities[row]];
-                one = one.Total is null
-                    ? series[rows.Symbols[securities[row]]] = (
-                        [.. Enumerable.Repeat(double.NaN, Months)],
-                        new double[Months]
-                    )
-                    : one;
-                (one.Total[at], one.Currency[at]) = double.IsNaN(one.Total[at])
-                    ? (returns[row].Real / 100, moves?[row] is { HasValue: true } move ? move.Real / 100 : 0)
-                    : throw new Fact(rows, row).Refuse(null, new ReturnGivenTwice());
-            }
+            return;
         }
+
+        var last = known.Max();
+        var months = MonthlySeries.Range(known.Min(), last).TakeLast(MostMonths).ToList();
+        Last = last;
+        Months = months.Count;
+        IsOld = last < through?.PlusMonths(-1);
+        Fill(rows, placeOf: monthOf.ToDictionary(date => date.Key, date => months.IndexOf(date.Value)));
     }
 
     public int Months { get; }
@@ -80,14 +54,45 @@ internal sealed class ReturnPanel
         {
             foreach (var (at, value) in (Of(stock.Security) ?? []).Index().Where(one => !double.IsNaN(one.Item)))
             {
-                (sums[at], weights[at]) = (
-                    sums[at] + (stock.BenchmarkWeight * value),
-                    weights[at] + stock.BenchmarkWeight
-                );
+                sums[at] += stock.BenchmarkWeight * value;
+                weights[at] += stock.BenchmarkWeight;
             }
         }
 
         return [.. sums.Zip(weights, (sum, weight) => sum / weight)];
+    }
+
+    /// <summary>A date's place among the months is negative if it has none.</summary>
+    private void Fill(FactTable rows, Dictionary<LocalDate, int> placeOf)
+    {
+        var dates = rows.Dates["date"];
+        var securities = rows.Texts["security"];
+        var returns = rows.Numbers["return_pct"];
+        var moves = rows.Numbers.GetValueOrDefault(CurrencyColumn);
+        var bySymbol = new (double[] Total, double[] Currency)[rows.Symbols.Count];
+        for (var row = 0; row < rows.Count; row++)
+        {
+            var at = dates[row] is { } date ? placeOf[date] : -1;
+            if (at < 0 || !returns[row].HasValue)
+            {
+                continue;
+            }
+
+            ref var own = ref bySymbol[securities[row]];
+            if (own.Total is null)
+            {
+                own = ([.. Enumerable.Repeat(double.NaN, Months)], new double[Months]);
+                series[rows.Symbols[securities[row]]] = own;
+            }
+
+            if (!double.IsNaN(own.Total[at]))
+            {
+                throw new Fact(rows, row).Refuse(null, new ReturnGivenTwice());
+            }
+
+            own.Total[at] = returns[row].Real / 100;
+            own.Currency[at] = moves?[row] is { HasValue: true } move ? move.Real / 100 : 0;
+        }
     }
 }
 

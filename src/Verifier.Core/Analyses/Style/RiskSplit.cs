@@ -29,18 +29,18 @@ internal sealed record RiskSplit(int Months, double TrackingErrorPct, double Cov
             Numbered(stocks, stock => stock.Sector),
             Numbered(stocks, stock => $"{stock.Sector}|{styles.GetValueOrDefault(stock.Security)}"),
         ];
-        var (returns, moves) = (
-            stocks.Select(stock => panel.Of(stock.Security)).ToArray(),
-            stocks.Select(stock => panel.CurrencyOf(stock.Security)).ToArray()
-        );
+        var returns = stocks.Select(stock => panel.Of(stock.Security)).ToArray();
+        var moves = stocks.Select(stock => panel.CurrencyOf(stock.Security)).ToArray();
+        var active = stocks.Select(stock => stock.Active).ToArray();
 
         // A stock outside the benchmark counts only where it is alone in its group.
-        var (caps, active) = (
-            stocks.Select(stock => Math.Max(stock.BenchmarkWeight, 1e-15)).ToArray(),
-            stocks.Select(stock => stock.Active).ToArray()
-        );
-        var (series, covered) = (Sources.Select(_ => new double[panel.Months]).ToArray(), 0.0);
-        var (left, currency) = (new double[stocks.Count], new double[stocks.Count]);
+        var caps = stocks.Select(stock => Math.Max(stock.BenchmarkWeight, 1e-15)).ToArray();
+
+        // Each source takes its groups' mean returns out of what the sources before it have left.
+        var series = Sources.Select(_ => new double[panel.Months]).ToArray();
+        var left = new double[stocks.Count];
+        var currency = new double[stocks.Count];
+        var covered = 0.0;
         for (var month = 0; month < panel.Months; month++)
         {
             for (var stock = 0; stock < left.Length; stock++)
@@ -66,26 +66,21 @@ internal sealed record RiskSplit(int Months, double TrackingErrorPct, double Cov
             }
         }
 
-        var variances = series
-            .Select(
-                (own, at) =>
-                    120_000
-                    * (
-                        Statistics.Covariance(own, own)
-                        + (2 * series.Take(at).Sum(before => Statistics.Covariance(own, before)))
-                    )
-            )
-            .ToList();
-        return new RiskSplit(
-            panel.Months,
-            Math.Sqrt(Math.Max(variances.Sum(), 0)),
-            Statistics.Finite(100 * covered / panel.Months / active.Sum(Math.Abs)) ?? 100,
-            [
-                .. Sources.Zip(variances, (source, variance) =>
-                    new RiskPart(source, variance, Statistics.Finite(100 * variance / variances.Sum()))
-                ),
-            ]
+        var variances = series.Select((own, at) => YearlyVariance(own, before: series[..at])).ToList();
+        var whole = variances.Sum();
+        var parts = Sources.Zip(variances, (source, variance) =>
+            new RiskPart(source, variance, Statistics.Finite(100 * variance / whole))
         );
+        var coveredPct = Statistics.Finite(100 * covered / panel.Months / active.Sum(Math.Abs)) ?? 100;
+        return new RiskSplit(panel.Months, TrackingErrorPct: Math.Sqrt(Math.Max(whole, 0)), coveredPct, [.. parts]);
+    }
+
+    /// <summary>A source's own variance and twice its covariance with those before it, so that the parts add up.</summary>
+    private static double YearlyVariance(double[] own, double[][] before)
+    {
+        const int SquaredPercentAYear = 12 * 100 * 100;
+        var covariances = before.Sum(other => Statistics.Covariance(own, other));
+        return SquaredPercentAYear * (Statistics.Covariance(own, own) + (2 * covariances));
     }
 
     private static int[] Numbered(IReadOnlyList<Stock> stocks, Func<Stock, string> group)

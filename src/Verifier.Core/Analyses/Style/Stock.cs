@@ -21,7 +21,7 @@ internal sealed record Stock(
 
     public double? MarketCap => Company?.Real("market_cap");
 
-    /// <summary>Weights are market value over each side's total, with lots added up. <paramref name="countryCode"/> makes the spellings of a country alike.</summary>
+    /// <summary>Weights are market value over each side's total, with a security's rows added up. <paramref name="countryCode"/> makes the spellings of a country alike.</summary>
     public static List<Stock> Join(
         IEnumerable<HoldingGroup> portfolio,
         IEnumerable<HoldingGroup> benchmark,
@@ -33,51 +33,56 @@ internal sealed record Stock(
             .OrderByDescending(row => row.Day("date"))
             .DistinctBy(row => row.Security)
             .ToDictionary(row => row.Security, row => (Fact?)row);
-        IEnumerable<Stock> Side(IEnumerable<HoldingGroup> groups, bool isPortfolio)
+        var rows = RowsOf(benchmark, isPortfolio: false).Concat(RowsOf(portfolio, isPortfolio: true));
+        var bySecurity = rows.GroupBy(row => row.Security);
+        return [.. bySecurity.Select(same => Merge([.. same], facts.GetValueOrDefault(same.Key), countryCode))];
+    }
+
+    private static IEnumerable<Stock> RowsOf(IEnumerable<HoldingGroup> groups, bool isPortfolio)
+    {
+        var total = (double)(groups.Sum(group => group.Value) ?? 0);
+        if (total <= 0)
         {
-            var total = groups.Sum(group => group.Value) is > 0 and { } sum
-                ? (double)sum
-                : throw new RefusalException(groups.FirstOrDefault()?.Table.File ?? "", new HoldingsWorthNothing());
-            return from one in groups
-                from row in one.Rows
-                let holding = one.Table[row]
-                let texts = one.Table.Symbols
-                let share = holding.Value.Real / total
-                select new Stock(
-                    texts[holding.Security],
-                    texts[holding.Name],
-                    texts[holding.Country],
-                    texts[holding.Sector],
-                    texts[holding.Currency],
-                    isPortfolio ? share : 0,
-                    isPortfolio ? 0 : share
-                );
+            throw new RefusalException(groups.FirstOrDefault()?.Table.File ?? "", new HoldingsWorthNothing());
         }
 
-        return
-        [
-            .. Side(benchmark, isPortfolio: false)
-                .Concat(Side(portfolio, isPortfolio: true))
-                .GroupBy(row => row.Security)
-                .Select(same =>
-                {
-                    var company = facts.GetValueOrDefault(same.Key);
-                    string First(Func<Stock, string> text, string column) =>
-                        same.Select(text).Append(company?.Text(column) ?? "").FirstOrDefault(one => one.Length > 0, "");
-                    return new Stock(
-                        same.Key,
-                        First(row => row.Name, "name"),
-                        countryCode(First(row => row.Country, "country")),
-                        First(row => row.Sector, "sector"),
-                        First(row => row.Currency, "currency"),
-                        same.Sum(row => row.Weight),
-                        same.Sum(row => row.BenchmarkWeight)
-                    )
-                    {
-                        Company = company,
-                    };
-                }),
-        ];
+        return groups.SelectMany(group => group.Rows, StockOf);
+
+        Stock StockOf(HoldingGroup group, int row)
+        {
+            var holding = group.Table[row];
+            var texts = group.Table.Symbols;
+            var share = holding.Value.Real / total;
+            return new Stock(
+                texts[holding.Security],
+                texts[holding.Name],
+                texts[holding.Country],
+                texts[holding.Sector],
+                texts[holding.Currency],
+                Weight: isPortfolio ? share : 0,
+                BenchmarkWeight: isPortfolio ? 0 : share
+            );
+        }
+    }
+
+    /// <summary>Each description is the first that a row gives, or else the company data's.</summary>
+    private static Stock Merge(List<Stock> rows, Fact? company, Func<string, string> countryCode)
+    {
+        return new Stock(
+            rows[0].Security,
+            First(row => row.Name, "name"),
+            countryCode(First(row => row.Country, "country")),
+            First(row => row.Sector, "sector"),
+            First(row => row.Currency, "currency"),
+            rows.Sum(row => row.Weight),
+            rows.Sum(row => row.BenchmarkWeight)
+        )
+        {
+            Company = company,
+        };
+
+        string First(Func<Stock, string> text, string column) =>
+            rows.Select(text).FirstOrDefault(one => one.Length > 0) ?? company?.Text(column) ?? "";
     }
 }
 

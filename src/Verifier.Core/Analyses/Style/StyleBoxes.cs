@@ -10,28 +10,43 @@ internal static class StyleBoxes
     public static readonly string[] Sizes = ["Largest 40%", "Next 40%", "Smallest 20%", Unknown];
     public static readonly string[] Styles = ["Large value", "Large growth", "Small value", "Small growth", Unknown];
 
-    public static Dictionary<string, string> BySize(IEnumerable<Stock> stocks) =>
-        Ranked(stocks, stock => stock.MarketCap)
-            .ToDictionary(
-                one => one.Stock.Security,
-                one =>
-                    Sizes[
-                        one.Ahead < 0.4 ? 0
-                        : one.Ahead < 0.8 ? 1
-                        : 2
-                    ]
-            );
+    public static Dictionary<string, string> BySize(IEnumerable<Stock> stocks)
+    {
+        return Ranked(stocks, stock => stock.MarketCap)
+            .ToDictionary(one => one.Stock.Security, one => SizeAt(one.Ahead));
+
+        static string SizeAt(double ahead) =>
+            ahead switch
+            {
+                < 0.4 => Sizes[0],
+                < 0.8 => Sizes[1],
+                _ => Sizes[2],
+            };
+    }
 
     /// <summary>Within each sector: large is the top 80%, and value the top half of each size by 60% book to price and 40% dividend yield.</summary>
-    public static Dictionary<string, string> ByStyle(IEnumerable<Stock> stocks) =>
-        (
-            from sector in stocks.GroupBy(stock => stock.Sector)
-            from size in Ranked(sector, stock => stock.MarketCap).GroupBy(one => one.Ahead < 0.8, one => one.Stock)
-            let book = Normalised(size, "book_to_price")
-            let yield = Normalised(size, "dividend_yield")
-            from one in Ranked(size, stock => (0.6 * book(stock)) + (0.4 * yield(stock)))
-            select (one.Stock.Security, Styles[(size.Key ? 0 : 2) + (one.Ahead < 0.5 ? 0 : 1)])
-        ).ToDictionary();
+    public static Dictionary<string, string> ByStyle(IEnumerable<Stock> stocks)
+    {
+        Dictionary<string, string> styles = [];
+        foreach (var sector in stocks.GroupBy(stock => stock.Sector))
+        {
+            var isLarge = Ranked(sector, stock => stock.MarketCap).GroupBy(one => one.Ahead < 0.8, one => one.Stock);
+            foreach (var peers in isLarge)
+            {
+                var (value, growth) = peers.Key ? (Styles[0], Styles[1]) : (Styles[2], Styles[3]);
+                var bookToPrice = Normalised(peers, "book_to_price");
+                var dividendYield = Normalised(peers, "dividend_yield");
+                foreach (
+                    var (stock, ahead) in Ranked(peers, one => (0.6 * bookToPrice(one)) + (0.4 * dividendYield(one)))
+                )
+                {
+                    styles.Add(stock.Security, ahead < 0.5 ? value : growth);
+                }
+            }
+        }
+
+        return styles;
+    }
 
     private static Func<Stock, double?> Normalised(IEnumerable<Stock> peers, string column)
     {

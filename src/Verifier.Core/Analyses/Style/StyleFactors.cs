@@ -52,23 +52,12 @@ internal static class StyleFactors
             Growth(one["sales_per_share_3y_ago"], one["sales_per_share"], 3)
         ),
         new("forecast_growth", "Forecast growth, 12 months", "growth", ForecastGrowth),
-        new("long_term_growth", "Forecast growth, long term", "growth", one =>
-            Enumerable
-                .Range(3, 3)
-                .Where(year => !double.IsNaN(one[$"forecast_eps_{year}"]))
-                .Select(year => Growth(one[$"forecast_eps_{year - 2}"], one[$"forecast_eps_{year}"], 2))
-                .LastOrDefault(double.NaN)
-        ),
+        new("long_term_growth", "Forecast growth, long term", "growth", LongTermGrowth),
         new("sustainable_growth", "Sustainable growth", "growth", one =>
             OverEquity(one, "net_income") * (1 - (one["dividend_per_share"] / one["eps"]))
         ),
         new("market_cap", "Market cap", "size", _ => double.NaN),
-        new("beta", "Market beta", "beta", one =>
-            one.Returns is { Length: >= 36 } all
-                ? Statistics.Covariance(all[^36..], one.Market[^36..])
-                    / Statistics.Covariance(one.Market[^36..], one.Market[^36..])
-                : double.NaN
-        ),
+        new("beta", "Market beta", "beta", Beta),
         new("momentum_short", "Momentum, short term", Momentum, one => Decayed(one.Returns)),
         new("momentum_medium", "Momentum, 12 months", Momentum, one =>
             one.Returns is { Length: >= 12 } all ? Statistics.Link(all[^12..]) : double.NaN
@@ -79,11 +68,7 @@ internal static class StyleFactors
         ),
         new("return_on_equity", "Return on equity", "quality", one => OverEquity(one, "net_income")),
         new("low_gearing", "Low gearing", "quality", one => -OverEquity(one, "debt")),
-        new("growth_stability", "Stable earnings growth", "quality", one =>
-            -Statistics.Deviation([
-                .. Earnings.Zip(Earnings[1..], (later, earlier) => Growth(one[earlier], one[later], 1)),
-            ])
-        ),
+        new("growth_stability", "Stable earnings growth", "quality", GrowthStability),
     ];
 
     public static IEnumerable<FactSpec> Reads =>
@@ -109,6 +94,32 @@ internal static class StyleFactors
             (left * one["forecast_eps_1"]) + ((1 - left) * one["forecast_eps_2"]),
             1
         );
+    }
+
+    /// <summary>Over the last two years for which there are forecasts, from the third on.</summary>
+    private static double LongTermGrowth(Company one)
+    {
+        int[] latestFirst = [5, 4, 3];
+        var year = latestFirst.FirstOrDefault(ahead => !double.IsNaN(one[$"forecast_eps_{ahead}"]));
+        return year == 0 ? double.NaN : Growth(one[$"forecast_eps_{year - 2}"], one[$"forecast_eps_{year}"], 2);
+    }
+
+    private static double GrowthStability(Company one)
+    {
+        var yearly = Earnings.Zip(Earnings[1..], (later, earlier) => Growth(one[earlier], one[later], 1));
+        return -Statistics.Deviation([.. yearly]);
+    }
+
+    private static double Beta(Company one)
+    {
+        const int Months = 36;
+        if (one.Returns is not { Length: >= Months } returns)
+        {
+            return double.NaN;
+        }
+
+        var market = one.Market[^Months..];
+        return Statistics.Covariance(returns[^Months..], market) / Statistics.Covariance(market, market);
     }
 
     /// <summary>The mean of the last six months, each counting two thirds of the one after it.</summary>
