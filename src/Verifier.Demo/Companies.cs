@@ -12,79 +12,60 @@ internal sealed class Companies(SeededRandom random)
     /// <summary>For the end of a quarter.</summary>
     public IEnumerable<(string Name, string Text)> Files(SegmentMonth equity)
     {
-        var (close, shares) = (equity.Close, Shares(equity));
+        const string Header = "date,security,name,currency,country,sector,market_value";
+        var close = equity.Close;
+        var shares = Shares(equity);
         var mean = shares.Average(line => line.ValueAt(close));
-        var caps = shares.ToDictionary(
-            line => line.Security,
-            line =>
-                (
-                    line.ValueAt(close)
-                    * 250
-                    * (0.88m + (0.12m * line.ValueAt(close) / mean))
-                    * Traits(line).Lean
-                    * (1.4m - (0.4m * Traits(line).Cheapness))
-                    * random.Wobble(4)
-                ).Shown(0)
-        );
+        var caps = shares.ToDictionary(line => line.Security, line => MarketCap(line, line.ValueAt(close), mean));
+
         var folder = close.Inbox.Replace("inbox", "style", StringComparison.Ordinal);
+        var companies = shares.Select(line => Row(line, caps[line.Security], close));
         return
         [
-            (
-                $"{folder}/benchmark.csv",
-                Csv.Table(
-                    "date,security,name,currency,country,sector,market_value",
-                    shares.Select(line =>
-                        new object[]
-                        {
-                            close.Date,
-                            line.Security,
-                            line.Name,
-                            line.Currency,
-                            line.Country,
-                            line.Sector,
-                            caps[line.Security],
-                        }
-                    )
-                )
-            ),
-            (
-                $"{folder}/companies.csv",
-                Csv.Table(Figures, shares.Select(line => Row(line, caps[line.Security], close)))
-            ),
+            ($"{folder}/benchmark.csv", Csv.Table(Header, shares.Select(InBenchmark))),
+            ($"{folder}/companies.csv", Csv.Table(Figures, companies)),
         ];
+
+        object[] InBenchmark(Line line) =>
+            [close.Date, line.Security, line.Name, line.Currency, line.Country, line.Sector, caps[line.Security]];
     }
 
     /// <summary>Four years up to the close: a currency's part, a country's, a sector's and the company's own.</summary>
-    public string Returns(SegmentMonth equity) =>
-        Csv.Table(
-            "month,security,return_pct,currency_return_pct",
-            Enumerable
-                .Range(-47, 48)
-                .Select(equity.Close.Month.PlusMonths)
-                .SelectMany(month =>
-                {
-                    var (world, moves) = (0.7m + random.Bell(3), new Dictionary<string, decimal>());
-                    decimal Move(string of, decimal size) =>
-                        moves.TryGetValue(of, out var known) ? known : moves[of] = random.Bell(size);
-                    return Shares(equity)
-                        .Select(line =>
-                            new object[]
-                            {
-                                month,
-                                line.Security,
-                                (
-                                    Move(line.Currency, 2)
-                                    + (world * Traits(line).Beta)
-                                    + Move(line.Country, 1.5m)
-                                    + Move(line.Sector, 2)
-                                    + (Move("value", 2) * (Traits(line).Cheapness - 1))
-                                    + random.Bell(5)
-                                ).Shown(2),
-                                Move(line.Currency, 2).Shown(2),
-                            }
-                        );
-                })
-        );
+    public string Returns(SegmentMonth equity)
+    {
+        var months = Enumerable.Range(-47, 48).Select(equity.Close.Month.PlusMonths);
+        var rows = months.SelectMany(month => ReturnsIn(month, Shares(equity)));
+        return Csv.Table("month,security,return_pct,currency_return_pct", rows);
+    }
+
+    private IEnumerable<object[]> ReturnsIn(YearMonth month, List<Line> shares)
+    {
+        var world = 0.7m + random.Bell(3);
+        Dictionary<string, decimal> moves = [];
+        foreach (var line in shares)
+        {
+            var currency = Move(line.Currency, 2);
+            var market = world * Traits(line).Beta;
+            var country = Move(line.Country, 1.5m);
+            var sector = Move(line.Sector, 2);
+            var style = Move("value", 2) * (Traits(line).Cheapness - 1);
+            var total = currency + market + country + sector + style + random.Bell(5);
+            yield return [month, line.Security, total.Shown(2), currency.Shown(2)];
+        }
+
+        // Drawn once in the month, and shared by all who are exposed to it.
+        decimal Move(string of, decimal size) =>
+            moves.TryGetValue(of, out var known) ? known : moves[of] = random.Bell(size);
+    }
+
+    /// <summary>The benchmark has more than the fund of what is large, and less of what is cheap.</summary>
+    private decimal MarketCap(Line line, decimal held, decimal meanHeld)
+    {
+        var (cheapness, _, _, lean) = Traits(line);
+        var bySize = 0.88m + (0.12m * held / meanHeld);
+        var byPrice = 1.4m - (0.4m * cheapness);
+        return (held * 250 * bySize * lean * byPrice * random.Wobble(4)).Shown(0);
+    }
 
     private static List<Line> Shares(SegmentMonth equity) =>
         equity.CustodianLines.FindAll(line => line.Class == Line.Equity);

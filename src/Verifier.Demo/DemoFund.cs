@@ -43,8 +43,15 @@ internal static class DemoFund
             List<SegmentMonth> month = [.. books.Select(segment => segment.Keep(close, markets))];
             files.AddRange(CustodianFiles.For(close, month));
             files.AddRange(ManagerFiles.For(close, month, markets));
-            files.AddRange(close != Year.Closes[0] && close.Month.Month % 3 == 0 ? companies.Files(month[0]) : []);
-            files.AddRange(close == Year.Closes[^1] ? [("style/returns.csv", companies.Returns(month[0]))] : []);
+            if (close != Year.Closes[0] && close.Month.Month % 3 == 0)
+            {
+                files.AddRange(companies.Files(equity: month[0]));
+            }
+
+            if (close == Year.Closes[^1])
+            {
+                files.Add(("style/returns.csv", companies.Returns(equity: month[0])));
+            }
         }
 
         return files;

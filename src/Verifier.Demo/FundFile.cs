@@ -68,8 +68,11 @@ internal static class FundFile
 
             """;
 
-    private static string Portfolio(Segment segment) =>
-        $"  {segment.Name}: {{accounts: [{string.Join(", ", segment.Accounts.Select(account => $"\"{account.Id}\""))}], benchmark: {segment.Benchmark}}}";
+    private static string Portfolio(Segment segment)
+    {
+        var accounts = string.Join(", ", segment.Accounts.Select(account => $"\"{account.Id}\""));
+        return $"  {segment.Name}: {{accounts: [{accounts}], benchmark: {segment.Benchmark}}}";
+    }
 
     private static string BenchmarkOf(Segment segment) =>
         $"""
@@ -79,8 +82,11 @@ internal static class FundFile
                   2005-12: {Weights(segment.Accounts.Select(account => (account.Index, account.WeightPct)))}
             """;
 
-    private static string Weights(IEnumerable<(string Component, decimal Pct)> weights) =>
-        $"{{{string.Join(", ", weights.Select(weight => FormattableString.Invariant($"{weight.Component}: {weight.Pct}")))}}}";
+    private static string Weights(IEnumerable<(string Component, decimal Pct)> weights)
+    {
+        var pairs = weights.Select(weight => FormattableString.Invariant($"{weight.Component}: {weight.Pct}"));
+        return $"{{{string.Join(", ", pairs)}}}";
+    }
 
     private static string Sources(string party, string name, params string[] kinds) =>
         Each(kinds, kind =>

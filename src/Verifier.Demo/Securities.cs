@@ -101,8 +101,8 @@ internal static class Securities
     /// <summary>The quantity that a local amount buys, in round lots.</summary>
     public static decimal Lots(Line line, decimal local)
     {
-        var row = line.Class == Line.Bond ? 100_000 : 100;
-        return Math.Floor(local / (line.Price * line.PriceFactor) / row) * row;
+        var lot = line.Class == Line.Bond ? 100_000 : 100;
+        return Math.Floor(local / (line.Price * line.PriceFactor) / lot) * lot;
     }
 
     private static Line Cash(Account account, string currency, decimal balance) =>

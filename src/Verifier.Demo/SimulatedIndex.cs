@@ -35,86 +35,36 @@ internal static class SimulatedIndex
     {
         const string Header =
             "date,security,country,market,region,market_added,icb,excluded,sector,size,market_cap,next_return_pct";
-        var caps = Enumerable
-            .Range(0, companies)
-            .Select(rank => 400_000m * 60 * 60 / ((rank * 600m / companies) + 60) / ((rank * 600m / companies) + 60))
-            .ToArray();
-        var (sectors, first) = (
-            Array.ConvertAll(caps, _ => random.Pick(Sectors)),
-            Year.Closes[^1].Month.PlusMonths(-months)
-        );
+        var caps = Enumerable.Range(0, companies).Select(rank => OpeningCap(rank * 600m / companies)).ToArray();
+        var sectors = Array.ConvertAll(caps, _ => random.Pick(Sectors));
+        var first = Year.Closes[^1].Month.PlusMonths(-months);
         var factors = Enumerable
-            .Range(0, months + 1)
-            .Select(at =>
-                (
-                    Month: first.PlusMonths(at + 1),
-                    Market: 0.7m + random.Bell(4),
-                    Size: random.Bell(2),
-                    Value: random.Bell(2)
-                )
-            )
+            .Range(1, months + 1)
+            .Select(at => new Factors(first.PlusMonths(at), 0.7m + random.Bell(4), random.Bell(2), random.Bell(2)))
             .ToList();
-        var last = new List<object?[]>();
-        IEnumerable<object?[]> Rows(int at)
-        {
-            var (total, ahead, sizes) = (caps.Sum(), 0m, new string[companies]);
-            foreach (var company in Enumerable.Range(0, companies).OrderByDescending(company => caps[company]))
-            {
-                sizes[company] =
-                    (ahead += caps[company] / total) < 0.74m ? "large"
-                    : ahead < 0.9m ? "mid"
-                    : "small";
-            }
 
-            return last = [
-                .. Enumerable
-                    .Range(0, companies)
-                    .Select(company =>
-                    {
-                        var (home, cap) = (Homes[company % Homes.Length], caps[company].Shown(2));
-                        var pct = (
-                            factors[at].Market
-                            + (
-                                factors[at].Size
-                                * sizes[company] switch
-                                {
-                                    "small" => 0.9m,
-                                    "mid" => 0.3m,
-                                    _ => -0.2m,
-                                }
-                            )
-                            + (factors[at].Value * ((company % 5) - 2) / 5)
-                            + random.Bell(6)
-                        ).Shown(2);
-                        caps[company] = Math.Max(1, cap * (1 + (pct / 100)));
-                        return new object?[]
-                        {
-                            Year.BusinessDay(first.PlusMonths(at).ToDateInterval().End),
-                            $"SIM{company + 1:00000}",
-                            home.Country,
-                            home.Market,
-                            home.Region,
-                            "2003-09-22",
-                            "10101015",
-                            company % 97 == 50 ? "yes" : "no",
-                            sectors[company],
-                            sizes[company],
-                            cap,
-                            at == months ? null : pct,
-                        };
-                    }),
-            ];
+        List<Listing> listings = [];
+        foreach (var (at, next) in factors.Index())
+        {
+            var date = Year.BusinessDay(first.PlusMonths(at).ToDateInterval().End);
+            var sizes = SizesOf(caps);
+            for (var company = 0; company < companies; company++)
+            {
+                var cap = caps[company].Shown(2);
+                var pct = (next.ReturnOf(company, sizes[company]) + random.Bell(6)).Shown(2);
+                listings.Add(
+                    new Listing(date, company, sectors[company], sizes[company], cap, at == months ? null : pct)
+                );
+                caps[company] = Math.Max(1, cap * (1 + (pct / 100)));
+            }
         }
 
-        yield return ("study/simulated-index.csv", Csv.Table(Header, Enumerable.Range(0, months + 1).SelectMany(Rows)));
-        yield return (
-            "study/other-provider.csv",
-            Csv.Table(
-                Header,
-                last.Where(_ => random.Below(25) > 0)
-                    .Select(object?[] (row) => [.. row[..10], ((decimal)row[10]! * random.Wobble(6)).Shown(2), null])
-            )
-        );
+        // The other provider lacks a few of the companies, and has its own view of the rest's free float.
+        var others = listings[^companies..]
+            .Where(_ => random.Below(25) > 0)
+            .Select(listing => listing with { Cap = (listing.Cap * random.Wobble(6)).Shown(2) });
+        yield return ("study/simulated-index.csv", Csv.Table(Header, listings.Select(Row)));
+        yield return ("study/other-provider.csv", Csv.Table(Header, others.Select(Row)));
         yield return (
             "study/factors.csv",
             Csv.Table(
@@ -126,5 +76,72 @@ internal static class SimulatedIndex
             "study/costs.csv",
             "market,size,cost_bp\ndeveloped,small,35\ndeveloped,,12\nemerging,small,70\nemerging,,30\n"
         );
+    }
+
+    private static decimal OpeningCap(decimal rankOf600) => 400_000m * 60 * 60 / (rankOf600 + 60) / (rankOf600 + 60);
+
+    private static string[] SizesOf(decimal[] caps)
+    {
+        var total = caps.Sum();
+        var sizes = new string[caps.Length];
+        var shareSoFar = 0m;
+        foreach (var company in Enumerable.Range(0, caps.Length).OrderByDescending(company => caps[company]))
+        {
+            shareSoFar += caps[company] / total;
+            sizes[company] = shareSoFar switch
+            {
+                < 0.74m => "large",
+                < 0.9m => "mid",
+                _ => "small",
+            };
+        }
+
+        return sizes;
+    }
+
+    private static object?[] Row(Listing listing)
+    {
+        var home = Homes[listing.Company % Homes.Length];
+        var excluded = listing.Company % 97 == 50 ? "yes" : "no";
+        return
+        [
+            listing.Date,
+            $"SIM{listing.Company + 1:00000}",
+            home.Country,
+            home.Market,
+            home.Region,
+            "2003-09-22",
+            "10101015",
+            excluded,
+            listing.Sector,
+            listing.Size,
+            listing.Cap,
+            listing.NextReturnPct,
+        ];
+    }
+
+    private sealed record Listing(
+        LocalDate Date,
+        int Company,
+        string Sector,
+        string Size,
+        decimal Cap,
+        decimal? NextReturnPct
+    );
+
+    /// <summary>A month's factor returns in per cent.</summary>
+    private sealed record Factors(YearMonth Month, decimal Market, decimal Size, decimal Value)
+    {
+        public decimal ReturnOf(int company, string size)
+        {
+            var onSize = size switch
+            {
+                "small" => 0.9m,
+                "mid" => 0.3m,
+                _ => -0.2m,
+            };
+            var fifthsOnValue = (company % 5) - 2;
+            return Market + (Size * onSize) + (Value * fifthsOnValue / 5);
+        }
     }
 }

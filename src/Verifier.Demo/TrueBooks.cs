@@ -72,10 +72,8 @@ internal sealed class TrueBooks(Segment segment, SeededRandom random)
     {
         foreach (var (at, bond) in lines.Index().Where(entry => entry.Item.Class == Line.Bond).ToList())
         {
-            var (coupon, months) = (
-                bond.Quantity * bond.CouponPct / 100,
-                (close.Month.Month - bond.CouponMonth + 12) % 12
-            );
+            var coupon = bond.Quantity * bond.CouponPct / 100;
+            var months = (close.Month.Month - bond.CouponMonth + 12) % 12;
             // Coupons fall due in the middle of their month.
             lines[at] = bond with { Accrued = (coupon * (months + 0.5m) / 12).Shown(2) };
             Pay(bond.Account, months == 0 ? coupon.Shown(2) : 0);
@@ -95,12 +93,11 @@ internal sealed class TrueBooks(Segment segment, SeededRandom random)
 
         var atPrices = priced.Sum(at => (lines[at] with { Accrued = null }).ValueAt(close));
         var factor = 1 + ((total - lines.Sum(line => line.ValueAt(close))) / atPrices);
-        priced.ForEach(at =>
-            lines[at] = lines[at] with
-            {
-                Price = (lines[at].Price * factor).Shown(lines[at].Class == Line.Bond ? 4 : 2),
-            }
-        );
+        foreach (var at in priced)
+        {
+            var decimals = lines[at].Class == Line.Bond ? 4 : 2;
+            lines[at] = lines[at] with { Price = (lines[at].Price * factor).Shown(decimals) };
+        }
     }
 
     // A few sales, then purchases with most of the cash, which holds last month's transfer.

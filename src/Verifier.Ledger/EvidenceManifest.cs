@@ -47,19 +47,21 @@ internal sealed record EvidenceManifest(
     /// <summary>A user's file name, as a path that unpacks inside <c>files/</c> on any system and on top of no other.</summary>
     public static string CopyPath(string name, Func<string, bool> isTaken)
     {
-        var steps = name.Split('/', '\\')
-            .Select(step =>
-                string.Concat(
-                        step.Select(letter => char.IsControl(letter) || "<>:\"|?*".Contains(letter) ? '_' : letter)
-                    )
-                    .TrimEnd('.', ' ')
-            )
-            .Where(step => step.Length > 0);
-        var path = "files/" + string.Join('/', steps.DefaultIfEmpty("unnamed"));
-        var extension = Path.GetExtension(path);
-        return Enumerable
-            .Range(1, int.MaxValue)
-            .Select(n => n == 1 ? path : $"{path[..^extension.Length]} ({n}){extension}")
-            .First(one => !isTaken(one));
+        var steps = name.Split('/', '\\').Select(FitForAnySystem).Where(step => step.Length > 0);
+        var wanted = "files/" + string.Join('/', steps.DefaultIfEmpty("unnamed"));
+        var extension = Path.GetExtension(wanted);
+        var path = wanted;
+        for (var number = 2; isTaken(path); number++)
+        {
+            path = $"{wanted[..^extension.Length]} ({number}){extension}";
+        }
+
+        return path;
+    }
+
+    private static string FitForAnySystem(string step)
+    {
+        var letters = step.Select(letter => char.IsControl(letter) || "<>:\"|?*".Contains(letter) ? '_' : letter);
+        return string.Concat(letters).TrimEnd('.', ' ');
     }
 }

@@ -71,12 +71,8 @@ internal sealed class EvidencePackage : IDisposable
             foreach (var hash in manifest.BlobHashes)
             {
                 var content = ledger.ReadBlob(hash);
-                foreach (
-                    var name in named
-                        .Where(copy => copy.Value == hash)
-                        .Select(copy => copy.Key)
-                        .Prepend(EvidenceManifest.PathOf(hash))
-                )
+                var readableNames = named.Where(copy => copy.Value == hash).Select(copy => copy.Key);
+                foreach (var name in readableNames.Prepend(EvidenceManifest.PathOf(hash)))
                 {
                     Add(zip, name, content);
                 }

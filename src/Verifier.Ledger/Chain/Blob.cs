@@ -70,11 +70,8 @@ internal sealed class Blob(string hash, long length, IReadOnlyList<BlobPart> par
         {
             var size = (int)Math.Min(Length - ((long)number * BytesPerPart), BytesPerPart);
             using var decoder = default(BrotliDecoder);
-            if (
-                decoder.Decompress(part.Content, buffer, out var read, out var written) != OperationStatus.Done
-                || read != part.Content.Length
-                || written != size
-            )
+            var status = decoder.Decompress(part.Content, buffer, out var read, out var written);
+            if (status != OperationStatus.Done || read != part.Content.Length || written != size)
             {
                 throw Altered(Hash);
             }

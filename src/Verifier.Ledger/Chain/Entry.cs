@@ -79,10 +79,9 @@ internal sealed record EntryRow(
     public string Digest()
     {
         using var sha = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        foreach (
-            var field in (string[])
-                [Fund, Sequence.ToString(CultureInfo.InvariantCulture), Kind, Month, At, Actor, Body, Blobs]
-        )
+        var sequence = Sequence.ToString(CultureInfo.InvariantCulture);
+        string[] fields = [Fund, sequence, Kind, Month, At, Actor, Body, Blobs];
+        foreach (var field in fields)
         {
             var bytes = Encoding.UTF8.GetBytes(field);
             sha.AppendData(Encoding.UTF8.GetBytes(bytes.Length.ToString(CultureInfo.InvariantCulture) + ":"));

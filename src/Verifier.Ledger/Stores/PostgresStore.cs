@@ -100,9 +100,15 @@ internal sealed class PostgresStore : SqlStore
 
     protected override DbConnection? ForReading()
     {
-        if (!hasTables && Version() is > 0 and var version)
+        if (!hasTables)
         {
-            hasTables = version == migrations.Count ? true : throw NotUpgraded();
+            var version = Version();
+            if (version > 0 && version != migrations.Count)
+            {
+                throw NotUpgraded();
+            }
+
+            hasTables = version > 0;
         }
 
         return hasTables ? Live : null;
@@ -209,15 +215,8 @@ internal sealed class PostgresStore : SqlStore
             return 0;
         }
 
-        if (
-            !comment.StartsWith(VersionPrefix, StringComparison.Ordinal)
-            || !int.TryParse(
-                comment.AsSpan(VersionPrefix.Length),
-                NumberStyles.None,
-                CultureInfo.InvariantCulture,
-                out var version
-            )
-        )
+        var digits = comment.StartsWith(VersionPrefix, StringComparison.Ordinal) ? comment[VersionPrefix.Length..] : "";
+        if (!int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var version))
         {
             throw new LedgerException(
                 "The PostgreSQL store has a table ledger_entries without the comment that gives its schema's version."

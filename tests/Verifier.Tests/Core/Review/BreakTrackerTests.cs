@@ -24,6 +24,7 @@ internal sealed class BreakTrackerTests
         using var all = Assert.EnterMultipleScope();
         Assert.That(tracked.State, Is.EqualTo(hasChanged ? BreakState.Changed : BreakState.Explained));
         Assert.That(BreakSize.HasNewBreak(now, earlier), Is.EqualTo(hasChanged));
+        Assert.That(BreakTracker.AwaitsReview(tracked), Is.EqualTo(hasChanged));
     }
 
     [Test]

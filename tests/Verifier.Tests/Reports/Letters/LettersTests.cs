@@ -1,6 +1,5 @@
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
-using Verifier.Core.Review;
 using Verifier.Tests.Support;
 using static Verifier.Tests.Support.TestFund;
 
@@ -42,9 +41,6 @@ internal sealed class LettersTests
             },
             new Dictionary<string, string>()
         );
-        var edition = new Edition(findings, 1, Instant.FromUtc(Year, 7, 5, 7, 0), "1.0", new string('0', 64));
-        using var folder = new TempFolder();
-        File.WriteAllBytes(folder["letter.pdf"], letters.LetterPdf(edition));
-        return FundOnDisk.TextOfPdf(folder["letter.pdf"]);
+        return Editions.TextOfPdf(letters.LetterPdf(findings.First()));
     }
 }

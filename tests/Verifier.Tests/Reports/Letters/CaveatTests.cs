@@ -1,6 +1,6 @@
 using Verifier.Tests.Support;
 
-namespace Verifier.Tests.Workflow;
+namespace Verifier.Tests.Reports.Letters;
 
 /// <summary>What a figure rests on reaches the Ministry, in either language.</summary>
 [TestFixture("en")]

@@ -4,7 +4,7 @@ using Verifier.Core.Values;
 using Verifier.Intake.FundFiles;
 using Verifier.Tests.Support;
 
-namespace Verifier.Tests.Workflow;
+namespace Verifier.Tests.Reports.Data;
 
 internal sealed class SchemaTests
 {

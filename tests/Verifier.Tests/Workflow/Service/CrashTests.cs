@@ -8,7 +8,7 @@ using Verifier.Workflow;
 using Verifier.Workflow.History;
 using Verifier.Workflow.Workspaces;
 
-namespace Verifier.Tests.Workflow;
+namespace Verifier.Tests.Workflow.Service;
 
 /// <summary>Whatever stops a run, the next one ends where an undisturbed run would have.</summary>
 internal sealed class CrashTests

@@ -2,7 +2,7 @@ using System.Globalization;
 using Verifier.Core.Differences;
 using Verifier.Tests.Support;
 
-namespace Verifier.Tests.Workflow;
+namespace Verifier.Tests.Reports.Data;
 
 /// <summary>More positions differ than the findings list. No figure, verdict or row of differences.csv may depend on that.</summary>
 internal sealed class ManyDifferencesTests

@@ -5,7 +5,7 @@ using Verifier.Demo;
 using Verifier.Ledger.Stores;
 using Verifier.Tests.Support;
 
-namespace Verifier.Tests.Workflow;
+namespace Verifier.Tests.Workflow.SignOff;
 
 internal sealed partial class ReviewTests
 {

@@ -3,9 +3,9 @@ using Verifier.Core.Analyses.Study;
 using Verifier.Tests.Support;
 using Verifier.Workflow.Analysis;
 
-namespace Verifier.Tests.Workflow;
+namespace Verifier.Tests.Cli.Commands;
 
-internal sealed class ProfileTests
+internal sealed class AnalysisCommandTests
 {
     // Sixteen stocks of equal weight, one for each mix of four traits. Each trait is one bit of the stock's number.
     // A sector has four, so that none falls among the smallest 20% and makes the style groups uneven.

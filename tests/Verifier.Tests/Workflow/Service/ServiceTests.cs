@@ -7,7 +7,7 @@ using Verifier.Mail;
 using Verifier.Tests.Support;
 using Verifier.Workflow.Service;
 
-namespace Verifier.Tests.Workflow;
+namespace Verifier.Tests.Workflow.Service;
 
 /// <summary>The service's firings, on a fake clock.</summary>
 internal sealed class ServiceTests

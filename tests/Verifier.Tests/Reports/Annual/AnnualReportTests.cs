@@ -1,9 +1,9 @@
 using Verifier.Formatting;
 using Verifier.Tests.Support;
 
-namespace Verifier.Tests.Workflow;
+namespace Verifier.Tests.Reports.Annual;
 
-internal sealed class AnnualTests
+internal sealed class AnnualReportTests
 {
     // Levered: 1% of income in each month, and 2% and 4% of capital. Unlevered: 15/2,000 and 15.3/2,030; 20/2,000 and 41.2/2,030.
     [Test]

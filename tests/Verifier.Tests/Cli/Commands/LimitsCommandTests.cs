@@ -1,9 +1,9 @@
 using System.Text.Json.Nodes;
 using Verifier.Tests.Support;
 
-namespace Verifier.Tests.Workflow;
+namespace Verifier.Tests.Cli.Commands;
 
-internal sealed class LimitsTests
+internal sealed class LimitsCommandTests
 {
     private const string Share = "kind: share, where: {asset_class: equity}, of: nav, min: 60, max: 80";
     private const string Largest = "kind: largest, where: {asset_class: equity}, by: issuer, of: nav, max: 50";

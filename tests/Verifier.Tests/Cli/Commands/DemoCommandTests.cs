@@ -4,10 +4,10 @@ using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Validation;
 using Verifier.Tests.Support;
 
-namespace Verifier.Tests.Workflow;
+namespace Verifier.Tests.Cli.Commands;
 
 /// <summary>The demo's year, run once, against what was published of 2006.</summary>
-internal sealed class DemoTests
+internal sealed class DemoCommandTests
 {
     private FundOnDisk demo = null!;
 

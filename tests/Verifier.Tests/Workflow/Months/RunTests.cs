@@ -2,7 +2,7 @@ using Verifier.Ledger.Stores;
 using Verifier.Tests.Support;
 using Verifier.Workflow.Workspaces;
 
-namespace Verifier.Tests.Workflow;
+namespace Verifier.Tests.Workflow.Months;
 
 internal sealed class RunTests
 {
@@ -193,32 +193,5 @@ internal sealed class RunTests
         using var fund = FundOnDisk.Small();
         using var first = new FundWorkspace(fund.FundFile, null, fund.Tool.Environment).OpenHistory(LedgerAccess.Write);
         Assert.That(fund.Run("2024-01").Expect(3).Error, Does.Contain($"held by process {Environment.ProcessId}"));
-    }
-
-    [Test]
-    public void A_new_user_gets_from_init_to_a_first_month()
-    {
-        using var fund = new FundOnDisk();
-        fund.Tool.Run("init", fund.Folder.Root, "--month", "2024-01", "--templates", "--layouts").Expect(0);
-        Assert.That(fund.Run("2024-01").Expect(2).Error, Does.Contain("There is no file of holdings"));
-        Assert.That(
-            File.Exists(fund.Folder["templates/letter.nb.liquid"]) && File.Exists(fund.Folder["layouts/ecb.yaml"]),
-            Is.True
-        );
-        fund.Tool.Run("init", fund.Folder.Root).Expect(2);
-    }
-
-    [Test]
-    public void Every_command_has_help_with_an_example()
-    {
-        var tool = new Tool();
-        var commands = tool.Run("--help")
-            .Out.Split("Commands:")[1]
-            .Split('\n')
-            .Where(line => line.Length > 2 && line[2] != ' ')
-            .Select(line => line.Trim().Split(' ')[0])
-            .ToList();
-        Assert.That(commands, Does.Contain("serve"));
-        Assert.That(commands.Select(command => tool.Run(command, "--help").Out), Is.All.Contains("Example: verifier "));
     }
 }

@@ -1,6 +1,6 @@
 using Verifier.Tests.Support;
 
-namespace Verifier.Tests.Workflow;
+namespace Verifier.Tests.Workflow.Inputs;
 
 /// <summary>No flow may be dropped, or escape the transfer control, through the file or the month that it comes in.</summary>
 internal sealed class FlowFilesTests

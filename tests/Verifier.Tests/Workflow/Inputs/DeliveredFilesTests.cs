@@ -5,7 +5,7 @@ using Verifier.Intake.Books;
 using Verifier.Intake.Files;
 using Verifier.Tests.Support;
 
-namespace Verifier.Tests.Workflow;
+namespace Verifier.Tests.Workflow.Inputs;
 
 /// <summary>What only a month's files together can show: another currency, shared rows, and the wrong file.</summary>
 internal sealed class DeliveredFilesTests

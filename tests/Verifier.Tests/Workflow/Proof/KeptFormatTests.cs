@@ -7,7 +7,7 @@ using Verifier.Tests.Support;
 using Verifier.Workflow.Machine;
 using Verifier.Workflow.Workspaces;
 
-namespace Verifier.Tests.Workflow;
+namespace Verifier.Tests.Workflow.Proof;
 
 /// <summary>What users stored must open in every later version. The samples are never written again: a new format gets a new folder.</summary>
 internal sealed class KeptFormatTests
@@ -24,6 +24,7 @@ internal sealed class KeptFormatTests
     }
 
     [TestCase("stored/format-1-year")]
+    [TestCase("stored/format-2-year")]
     public void An_upgrade_revises_no_month_and_no_annual_report(string sample)
     {
         using var fund = FundOnDisk.CopyOf(sample);
@@ -39,6 +40,7 @@ internal sealed class KeptFormatTests
     }
 
     [TestCase("stored/format-1-year")]
+    [TestCase("stored/format-2-year")]
     public void Kept_findings_are_told_in_the_words_that_they_were_written_with(string sample)
     {
         using var fund = FundOnDisk.CopyOf(sample);

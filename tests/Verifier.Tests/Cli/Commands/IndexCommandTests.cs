@@ -1,9 +1,9 @@
 using System.Text.Json.Nodes;
 using Verifier.Tests.Support;
 
-namespace Verifier.Tests.Workflow;
+namespace Verifier.Tests.Cli.Commands;
 
-internal sealed class IndexTests
+internal sealed class IndexCommandTests
 {
     // Factors of 1 and 2.5 on caps of 500 and 200 make two halves.
     private const string Equities = """
