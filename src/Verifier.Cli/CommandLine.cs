@@ -37,7 +37,8 @@ internal static class CommandLine
     public static int Run(string[] arguments, Terminal terminal)
     {
         var root = new RootCommand(
-            "Recomputes a fund's returns from its custodians' files, and explains every difference from the manager's.\n\nExample: verifier demo"
+            "Recomputes a fund's returns from its custodians' files, "
+                + "and explains every difference from the manager's.\n\nExample: verifier demo"
         );
         foreach (var create in Commands)
         {

@@ -1,11 +1,16 @@
 namespace Verifier.Demo;
 
-/// <summary>Made-up figures and returns for the equities, and a benchmark from which the fund leans towards smaller and cheaper companies.</summary>
+/// <summary>
+/// Made-up figures and returns for the equities, and a benchmark from which the fund leans towards smaller and cheaper
+/// companies.
+/// </summary>
 internal sealed class Companies(SeededRandom random)
 {
     private const string Figures =
-        "security,market_cap,price,book_per_share,dividend_per_share,cash_flow_per_share,sales_per_share,sales_per_share_3y_ago,eps,eps_1y_ago,eps_2y_ago,eps_3y_ago,"
-        + "forecast_eps_1,forecast_eps_2,forecast_eps_3,months_to_year_end,revisions_up,revisions_down,estimates,net_income,equity,debt";
+        "security,market_cap,price,book_per_share,dividend_per_share,cash_flow_per_share,sales_per_share,"
+        + "sales_per_share_3y_ago,eps,eps_1y_ago,eps_2y_ago,eps_3y_ago,"
+        + "forecast_eps_1,forecast_eps_2,forecast_eps_3,months_to_year_end,revisions_up,revisions_down,"
+        + "estimates,net_income,equity,debt";
 
     private readonly Dictionary<string, (decimal Cheapness, decimal Growth, decimal Beta, decimal Lean)> traits = [];
 

@@ -2,7 +2,10 @@ using System.Text;
 
 namespace Verifier.Demo;
 
-/// <summary>A simulated reconstruction of 2006, with the differences that the fund's verifier found that year planted in its files.</summary>
+/// <summary>
+/// A simulated reconstruction of 2006, with the differences that the fund's verifier found that year planted in its
+/// files.
+/// </summary>
 internal static class DemoFund
 {
     public const string FileName = "fund.yaml";
@@ -14,7 +17,9 @@ internal static class DemoFund
 
     public static YearMonth LastMonth => Year.Closes[^1].Month;
 
-    /// <summary>Writes the fund file and thirteen months of the parties' files. They are the same, byte for byte, every time.</summary>
+    /// <summary>
+    /// Writes the fund file and thirteen months of the parties' files. They are the same, byte for byte, every time.
+    /// </summary>
     public static void Write(string folder)
     {
         foreach (var (name, text) in Files())

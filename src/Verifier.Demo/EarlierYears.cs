@@ -1,6 +1,9 @@
 namespace Verifier.Demo;
 
-/// <summary>What the annual report needs beyond the year's files: the years before, inflation, costs, a risk-free rate and strategies. All of it is made up.</summary>
+/// <summary>
+/// What the annual report needs beyond the year's files: the years before, inflation, costs, a risk-free rate and
+/// strategies. All of it is made up.
+/// </summary>
 internal static class EarlierYears
 {
     private static readonly YearMonth Inception = new(1997, 1);
@@ -94,7 +97,9 @@ internal static class EarlierYears
         }
     }
 
-    /// <summary>Daily values that meet the fund's own at each month's end. Asset management has what the other two leave.</summary>
+    /// <summary>
+    /// Daily values that meet the fund's own at each month's end. Asset management has what the other two leave.
+    /// </summary>
     private static IEnumerable<object?[]> Strategies(SeededRandom random, Markets markets)
     {
         static decimal Total(Close close) => Segment.All.Sum(segment => Year.CustodianTotal(close, segment));

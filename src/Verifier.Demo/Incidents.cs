@@ -33,7 +33,9 @@ internal static class Incidents
         return [(segment.In("EUR"), inflow - dollarLeg), (segment.In("USD"), dollarLeg)];
     }
 
-    /// <summary>In April a company cancels shares against cash, in two lots. This much is true, and in both parties' cash.</summary>
+    /// <summary>
+    /// In April a company cancels shares against cash, in two lots. This much is true, and in both parties' cash.
+    /// </summary>
     public static List<Trade>? CorporateAction(Segment segment, Close close, List<Line> lines)
     {
         if (segment != Segment.Equity || MonthOf(close) != April)

@@ -1,6 +1,8 @@
 namespace Verifier.Demo;
 
-/// <summary>An index's month: its share of its benchmark at the opening, and by what factor its level and its currency grew.</summary>
+/// <summary>
+/// An index's month: its share of its benchmark at the opening, and by what factor its level and its currency grew.
+/// </summary>
 internal sealed record IndexMonth(decimal Share, decimal Level, decimal LocalGrowth, decimal CurrencyGrowth)
 {
     public decimal Grown => Share * LocalGrowth * CurrencyGrowth;

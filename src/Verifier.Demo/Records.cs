@@ -1,6 +1,8 @@
 namespace Verifier.Demo;
 
-/// <summary>A line of a holdings statement. <see cref="Overstated"/> is what it claims beyond its own arithmetic.</summary>
+/// <summary>
+/// A line of a holdings statement. <see cref="Overstated"/> is what it claims beyond its own arithmetic.
+/// </summary>
 internal sealed record Line(
     Account Account,
     string Security,
@@ -39,7 +41,8 @@ internal sealed record Line(
 
     public static string Statement(Close close, IEnumerable<Line> lines) =>
         Csv.Table(
-            "date,account,security,name,asset_class,currency,quantity,price,price_factor,accrued,fx_rate,market_value,country,sector",
+            "date,account,security,name,asset_class,currency,quantity,price,price_factor,accrued,fx_rate,"
+                + "market_value,country,sector",
             lines.Select(line =>
                 new object?[]
                 {
@@ -81,7 +84,9 @@ internal sealed record Booking(
     decimal Rate
 );
 
-/// <summary>A segment's month in each party's books. The two sets of lines are alike until an incident changes one.</summary>
+/// <summary>
+/// A segment's month in each party's books. The two sets of lines are alike until an incident changes one.
+/// </summary>
 internal sealed class SegmentMonth(
     Segment segment,
     Close close,
@@ -105,7 +110,9 @@ internal sealed class SegmentMonth(
 
     public List<Booking> Bookings { get; } = bookings;
 
-    /// <summary>How far the manager's stated value lies above the custodians' total, whatever its own lines add up to.</summary>
+    /// <summary>
+    /// How far the manager's stated value lies above the custodians' total, whatever its own lines add up to.
+    /// </summary>
     public decimal ManagerAbove { get; set; }
 
     public decimal ManagerValue => Year.CustodianTotal(Close, Segment) + ManagerAbove;

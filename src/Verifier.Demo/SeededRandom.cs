@@ -1,6 +1,8 @@
 namespace Verifier.Demo;
 
-/// <summary>Seeded chance (SplitMix64). <see cref="Random"/> does not promise the same sequence in the next version of .NET.</summary>
+/// <summary>
+/// Seeded chance (SplitMix64). <see cref="Random"/> does not promise the same sequence in the next version of .NET.
+/// </summary>
 internal sealed class SeededRandom(ulong state)
 {
     public int Below(int limit)

@@ -1,6 +1,8 @@
 namespace Verifier.Demo;
 
-/// <summary>An account invests in one currency, and follows one index with about that index's weight in the benchmark.</summary>
+/// <summary>
+/// An account invests in one currency, and follows one index with about that index's weight in the benchmark.
+/// </summary>
 internal sealed record Account(
     string Id,
     string Custodian,

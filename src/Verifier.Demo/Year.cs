@@ -3,7 +3,9 @@ using NodaTime.Text;
 
 namespace Verifier.Demo;
 
-/// <summary>What happened to equity or fixed income in a month: the true inflow in millions, and the benchmark's krone return.</summary>
+/// <summary>
+/// What happened to equity or fixed income in a month: the true inflow in millions, and the benchmark's krone return.
+/// </summary>
 internal sealed record Course(decimal InflowMillions, decimal BenchmarkPct);
 
 /// <summary>A month's last business day. Money is transferred on that day.</summary>
@@ -27,8 +29,9 @@ internal static class Year
     private const int OpeningEquity = 575_783,
         OpeningFixedIncome = 825_812;
 
-    // These and the opening values are simulated. They were chosen so that the published month-end values give the year's
-    // published returns, and so that December's additions stay within the tolerances while showing at two decimals.
+    // These and the opening values are simulated. They were chosen so that the published month-end values give the
+    // year's published returns, and so that December's additions stay within the tolerances while showing at two
+    // decimals.
     public static IReadOnlyList<Close> Closes { get; } =
     [
         new(new(2005, 12), new(0, 0), new(0, 0), Rates(7.9850m, 6.8277m, 11.6500m, 0.057500m)),

@@ -4,7 +4,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Formatting;
 
-/// <summary>How figures, dates and lists are written in English messages and in files, the same on every machine.</summary>
+/// <summary>
+/// How figures, dates and lists are written in English messages and in files, the same on every machine.
+/// </summary>
 internal static class Display
 {
     private const int MostDecimals = 10;
@@ -26,7 +28,9 @@ internal static class Display
     /// <summary>For programs: no marks, no exponent.</summary>
     public static string Plain(decimal? value) => value?.ToString(CultureInfo.InvariantCulture) ?? "";
 
-    /// <summary>The fewest decimals, from <paramref name="least"/> up, at which two different figures do not print alike.</summary>
+    /// <summary>
+    /// The fewest decimals, from <paramref name="least"/> up, at which two different figures do not print alike.
+    /// </summary>
     public static int DecimalsToTellApart(decimal first, decimal second, int least)
     {
         for (var decimals = least; decimals <= MostDecimals; decimals++)

@@ -15,7 +15,8 @@ internal static class ChainAudit
         IReadOnlyList<EntryRow>? rows = null;
         Try(() => signs.AddRange(store.Irregularities()));
 
-        // In this order, a commit by another process in between cannot look like an orphan or a loss. So no lock is needed.
+        // In this order, a commit by another process in between cannot look like an orphan or a loss. So no lock is
+        // needed.
         Try(() => held = store.BlobHashes());
         Try(() => rows = store.AllEntries());
         if (rows is not null)
@@ -60,11 +61,13 @@ internal static class ChainAudit
         var digits = string.Concat(anchor.Where(letter => !char.IsWhiteSpace(letter)));
         if (digits.Length < ShortestAnchor)
         {
-            yield return $"The anchor \"{anchor}\" is too short to prove anything. Give at least {ShortestAnchor} of its digits.";
+            yield return $"The anchor \"{anchor}\" is too short to prove anything. "
+                + $"Give at least {ShortestAnchor} of its digits.";
         }
         else if (!hashes.Any(hash => hash.StartsWith(digits, StringComparison.OrdinalIgnoreCase)))
         {
-            yield return $"The anchor {digits} is not in the chain. If it is typed correctly, entries were cut off or the chain was rewritten.";
+            yield return $"The anchor {digits} is not in the chain. "
+                + "If it is typed correctly, entries were cut off or the chain was rewritten.";
         }
     }
 
@@ -84,7 +87,8 @@ internal static class ChainAudit
             }
             else if (row.Sequence < expected || row.PreviousHash != previous)
             {
-                yield return $"{row.Label} does not follow from the entry before it: one of them was replaced or inserted.";
+                yield return $"{row.Label} does not follow from the entry before it: "
+                    + "one of them was replaced or inserted.";
             }
 
             if (row.ToEntry() is null)

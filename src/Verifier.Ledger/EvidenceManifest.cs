@@ -7,7 +7,8 @@ namespace Verifier.Ledger;
 /// <param name="Format">Of the package.</param>
 /// <param name="Fund">The id that the hashes cover.</param>
 /// <param name="Head">The hash of the ledger's newest entry when the package was made.</param>
-/// <param name="Digests">Of every entry of the ledger, from the first. They tie the entries shown to any letter's anchor.</param>
+/// <param name="Digests">Of every entry of the ledger, from the first. They tie the entries shown to any letter's
+/// anchor.</param>
 /// <param name="Entries">The entries shown.</param>
 /// <param name="Copies">For each readable copy, its path in the zip and the hash of its blob.</param>
 internal sealed record EvidenceManifest(
@@ -44,7 +45,9 @@ internal sealed record EvidenceManifest(
 
     public static string PathOf(string hash) => $"blobs/{hash}";
 
-    /// <summary>A user's file name, as a path that unpacks inside <c>files/</c> on any system and on top of no other.</summary>
+    /// <summary>
+    /// A user's file name, as a path that unpacks inside <c>files/</c> on any system and on top of no other.
+    /// </summary>
     public static string CopyPath(string name, Func<string, bool> isTaken)
     {
         var steps = name.Split('/', '\\').Select(FitForAnySystem).Where(step => step.Length > 0);

@@ -25,7 +25,10 @@ internal sealed class EvidencePackage : IDisposable
             ),
         ];
 
-    /// <summary>Each of the copies is a name, which appears under <c>files/</c>, and the hash of a blob that one of the entries refers to.</summary>
+    /// <summary>
+    /// Each of the copies is a name, which appears under <c>files/</c>, and the hash of a blob that one of the entries
+    /// refers to.
+    /// </summary>
     public static void Write(
         string path,
         FundLedger ledger,
@@ -103,7 +106,9 @@ internal sealed class EvidencePackage : IDisposable
 
     public byte[] ReadBlob(string hash) => ReadChecked(EvidenceManifest.PathOf(hash), hash);
 
-    /// <summary>Every sign of tampering, in words. An anchor vouches for the entries up to its own, and for none after it.</summary>
+    /// <summary>
+    /// Every sign of tampering, in words. An anchor vouches for the entries up to its own, and for none after it.
+    /// </summary>
     public IReadOnlyList<string> Audit(string? anchor)
     {
         List<string> signs = [.. ChainSigns(manifest, anchor)];

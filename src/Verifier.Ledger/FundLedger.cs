@@ -6,9 +6,9 @@ using Verifier.Ledger.Stores;
 namespace Verifier.Ledger;
 
 /// <summary>
-/// One fund's chain of entries and the files that they refer to. It only appends. What is added stays in memory, visible to
-/// the reads here, until <see cref="Commit"/>. Reading an altered entry or file throws a <see cref="LedgerException"/>, so an
-/// audit calls <see cref="Audit"/> first. Not for several threads at once.
+/// One fund's chain of entries and the files that they refer to. It only appends. What is added stays in memory,
+/// visible to the reads here, until <see cref="Commit"/>. Reading an altered entry or file throws a
+/// <see cref="LedgerException"/>, so an audit calls <see cref="Audit"/> first. Not for several threads at once.
 /// </summary>
 internal sealed class FundLedger(ILedgerStore store, LedgerAccess access) : IDisposable
 {
@@ -54,7 +54,9 @@ internal sealed class FundLedger(ILedgerStore store, LedgerAccess access) : IDis
             access
         );
 
-    /// <summary>Oldest first. With no kind, every kind; with no month, every month and the entries that have none.</summary>
+    /// <summary>
+    /// Oldest first. With no kind, every kind; with no month, every month and the entries that have none.
+    /// </summary>
     public IReadOnlyList<Entry> Entries(string? kind = null, YearMonth? month = null) =>
         [
             .. store
@@ -100,7 +102,9 @@ internal sealed class FundLedger(ILedgerStore store, LedgerAccess access) : IDis
         }
     }
 
-    /// <summary>All or nothing. After a failure everything is still pending, to be committed again or discarded.</summary>
+    /// <summary>
+    /// All or nothing. After a failure everything is still pending, to be committed again or discarded.
+    /// </summary>
     public void Commit()
     {
         if (pending.Count == 0)
@@ -131,10 +135,16 @@ internal sealed class FundLedger(ILedgerStore store, LedgerAccess access) : IDis
         kept.Clear();
     }
 
-    /// <summary>Every sign of tampering in what is committed, in words. The anchor is a hash from a letter, or its first 12 digits or more.</summary>
+    /// <summary>
+    /// Every sign of tampering in what is committed, in words. The anchor is a hash from a letter, or its first 12
+    /// digits or more.
+    /// </summary>
     public IReadOnlyList<string> Audit(string? anchor) => ChainAudit.Run(store, anchor);
 
-    /// <summary>Writes what is committed to a new SQLite file, from either store. To restore it, name it <c>verifier.db</c> in a work folder.</summary>
+    /// <summary>
+    /// Writes what is committed to a new SQLite file, from either store. To restore it, name it <c>verifier.db</c> in a
+    /// work folder.
+    /// </summary>
     public void BackUp(string path)
     {
         if (Path.Exists(path))
@@ -159,8 +169,8 @@ internal sealed class FundLedger(ILedgerStore store, LedgerAccess access) : IDis
     }
 
     /// <summary>
-    /// Adds the committed entries that the target lacks, with the same hashes, in one transaction, and returns their number.
-    /// The target must be empty or an earlier state of this ledger.
+    /// Adds the committed entries that the target lacks, with the same hashes, in one transaction, and returns their
+    /// number. The target must be empty or an earlier state of this ledger.
     /// </summary>
     public int CopyTo(FundLedger target) => target.TakeFrom(store);
 

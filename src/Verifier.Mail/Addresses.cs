@@ -6,7 +6,9 @@ internal static class Addresses
 {
     private static readonly ParserOptions Strict = new() { AllowAddressesWithoutDomain = false };
 
-    /// <summary>Exactly one mailbox, with or without a name. None for anything else, such as a list or text with a line break.</summary>
+    /// <summary>
+    /// Exactly one mailbox, with or without a name. None for anything else, such as a list or text with a line break.
+    /// </summary>
     public static MailboxAddress? Parse(string text) =>
         !text.Any(BreaksLine) && MailboxAddress.TryParse(Strict, text, out var mailbox) && mailbox.Domain.Length > 0
             ? mailbox

@@ -4,10 +4,14 @@ using MimeKit;
 
 namespace Verifier.Mail;
 
-/// <summary>Makes the bytes of a message. The same arguments give the same bytes, with nothing of the machine in them.</summary>
+/// <summary>
+/// Makes the bytes of a message. The same arguments give the same bytes, with nothing of the machine in them.
+/// </summary>
 internal static class Composer
 {
-    /// <summary>Throws <see cref="FormatException"/> for an address that <see cref="Addresses.Parse"/> does not take.</summary>
+    /// <summary>
+    /// Throws <see cref="FormatException"/> for an address that <see cref="Addresses.Parse"/> does not take.
+    /// </summary>
     public static FinishedMessage Compose(
         string from,
         IReadOnlyList<string> to,

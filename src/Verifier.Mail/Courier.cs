@@ -2,7 +2,9 @@ namespace Verifier.Mail;
 
 internal sealed record Attachment(string Name, byte[] Content);
 
-/// <summary>A message as it goes out, byte for byte, however often it is tried. The id is without its angle brackets.</summary>
+/// <summary>
+/// A message as it goes out, byte for byte, however often it is tried. The id is without its angle brackets.
+/// </summary>
 internal sealed record FinishedMessage(string MessageId, string From, IReadOnlyList<string> To, byte[] Content);
 
 internal enum DeliveryOutcome
@@ -24,6 +26,8 @@ internal sealed record Attempt(string Recipient, DeliveryOutcome Outcome, string
 
 internal interface ICourier : IDisposable
 {
-    /// <summary>Gives an attempt for each recipient, in their order, and never throws for a fault of delivery.</summary>
+    /// <summary>
+    /// Gives an attempt for each recipient, in their order, and never throws for a fault of delivery.
+    /// </summary>
     IReadOnlyList<Attempt> Deliver(string name, FinishedMessage message, IReadOnlyList<string> recipients);
 }

@@ -6,7 +6,9 @@ using MimeKit;
 
 namespace Verifier.Mail;
 
-/// <summary>Delivers to a mail server, over a new connection for each message, so that a stale line is never taken for a fault.</summary>
+/// <summary>
+/// Delivers to a mail server, over a new connection for each message, so that a stale line is never taken for a fault.
+/// </summary>
 internal sealed class SmtpCourier(SmtpOptions options) : ICourier
 {
     private const int LongestAnswer = 500;
@@ -48,7 +50,9 @@ internal sealed class SmtpCourier(SmtpOptions options) : ICourier
         // It holds nothing open between messages.
     }
 
-    /// <summary>None if the line is ready. Whatever fails here is the server's or the settings' fault, and never the message's.</summary>
+    /// <summary>
+    /// None if the line is ready. Whatever fails here is the server's or the settings' fault, and never the message's.
+    /// </summary>
     private Verdict? Open(SmtpSession session, MailboxAddress sender)
     {
         var user = options.User ?? "";

@@ -8,7 +8,9 @@ namespace Verifier.Mail;
 
 internal sealed record Verdict(DeliveryOutcome Outcome, string Answer);
 
-/// <summary>One message's conversation with a server. It goes on past a declined recipient, and knows how far it came.</summary>
+/// <summary>
+/// One message's conversation with a server. It goes on past a declined recipient, and knows how far it came.
+/// </summary>
 internal sealed class SmtpSession : SmtpClient, ITransferProgress
 {
     private readonly Dictionary<string, Verdict> declined = new(StringComparer.OrdinalIgnoreCase);
@@ -56,7 +58,10 @@ internal sealed class SmtpSession : SmtpClient, ITransferProgress
         }
     }
 
-    /// <summary>Commands go out in a batch, so a server that turned the sender away also refuses each recipient, which says nothing of them.</summary>
+    /// <summary>
+    /// Commands go out in a batch, so a server that turned the sender away also refuses each recipient, which says
+    /// nothing of them.
+    /// </summary>
     public Verdict? Declined(MailboxAddress recipient) =>
         isSenderAccepted ? declined.GetValueOrDefault(recipient.Address) : null;
 
@@ -93,7 +98,10 @@ internal sealed class SmtpSession : SmtpClient, ITransferProgress
             "No recipient was accepted."
         );
 
-    /// <summary>A 5xx that asks for a login or for TLS (RFC 4954) is about our settings. The mail must still go once they are mended.</summary>
+    /// <summary>
+    /// A 5xx that asks for a login or for TLS (RFC 4954) is about our settings. The mail must still go once they are
+    /// mended.
+    /// </summary>
     private static Verdict Judge(SmtpStatusCode status, string text)
     {
         var code = (int)status;

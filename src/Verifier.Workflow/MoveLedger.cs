@@ -4,7 +4,9 @@ using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow;
 
-/// <summary>Copies a fund's SQLite ledger to the PostgreSQL store that its file names, with every hash as it was.</summary>
+/// <summary>
+/// Copies a fund's SQLite ledger to the PostgreSQL store that its file names, with every hash as it was.
+/// </summary>
 internal static class MoveLedger
 {
     public static (int Copied, string Head) Run(FundWorkspace workspace)

@@ -16,7 +16,9 @@ internal sealed record MonthOutcome(PlannedMonth Month, bool IsReleased, IReadOn
 
 internal sealed record RunOutcome(IReadOnlyList<MonthOutcome> Months, Dispatch Mail, IReadOnlyList<string> Notices);
 
-/// <summary>The monthly job. Everything is computed, then stored in one transaction, and only then written out and sent.</summary>
+/// <summary>
+/// The monthly job. Everything is computed, then stored in one transaction, and only then written out and sent.
+/// </summary>
 internal static class RunMonths
 {
     public static RunOutcome Run(FundWorkspace workspace, YearMonth first, YearMonth last)
@@ -74,7 +76,8 @@ internal static class RunMonths
 
         history.Ledger.Commit();
         notices.AddRange(planner.Notices);
-        // A run that died after its commit may have left later months' folders behind the ledger, so those are looked at too.
+        // A run that died after its commit may have left later months' folders behind the ledger, so those are looked
+        // at too.
         var outputs = history
             .Months.Where(month => month >= first)
             .ToDictionary(month => month, month => new OutFolder(workspace, history, month, notices).Sync());

@@ -4,12 +4,17 @@ using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow;
 
-/// <summary><paramref name="GivenUp"/> counts the messages that have not reached everyone and are no longer tried.</summary>
+/// <summary>
+/// <paramref name="GivenUp"/> counts the messages that have not reached everyone and are no longer tried.
+/// </summary>
 internal sealed record SendOutcome(Dispatch Mail, int GivenUp);
 
 internal static class SendMail
 {
-    /// <summary>With <paramref name="again"/>, each message that has not reached everyone is first addressed anew from the fund file.</summary>
+    /// <summary>
+    /// With <paramref name="again"/>, each message that has not reached everyone is first addressed anew from the fund
+    /// file.
+    /// </summary>
     public static SendOutcome Run(FundWorkspace workspace, bool again)
     {
         using var history = workspace.OpenHistory(LedgerAccess.Write);

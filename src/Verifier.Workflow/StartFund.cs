@@ -6,10 +6,14 @@ using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow;
 
-/// <summary>Lays out a new fund's folder, and writes out the built-in defaults for editing. It replaces nothing.</summary>
+/// <summary>
+/// Lays out a new fund's folder, and writes out the built-in defaults for editing. It replaces nothing.
+/// </summary>
 internal static class StartFund
 {
-    /// <summary>Gives the paths that it made. <paramref name="defaults"/> are folders of the built-in configuration.</summary>
+    /// <summary>
+    /// Gives the paths that it made. <paramref name="defaults"/> are folders of the built-in configuration.
+    /// </summary>
     public static IReadOnlyList<string> Run(string folder, YearMonth firstMonth, IReadOnlyList<string> defaults)
     {
         var fundFile = Path.Combine(folder, WorkFolders.UsualFundFile);

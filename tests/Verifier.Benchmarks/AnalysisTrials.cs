@@ -39,7 +39,8 @@ internal static class AnalysisTrials
             "date,security,region,country,market,sector,size,market_cap,next_return_pct",
             200,
             (date, company) =>
-                $"{date},S{company},{(company % 3 == 0 ? "europe,DE" : "north-america,US")},developed,Sector {company % 11},{(company < 4_000 ? "large" : "small")},{Size(company):F2},{Return():F2}"
+                $"{date},S{company},{(company % 3 == 0 ? "europe,DE" : "north-america,US")},developed,Sector "
+                + $"{company % 11},{(company < 4_000 ? "large" : "small")},{Size(company):F2},{Return():F2}"
         );
         Print(
             "index study, 200 months",
@@ -79,7 +80,8 @@ internal static class AnalysisTrials
     {
         var costs = Cost.Medians(3, () => Time(read), () => Time(readAndCompute));
         Console.WriteLine(
-            $"{work, -34}{costs[1].Seconds, 7:F2} s   {costs[1].Seconds / costs[0].Seconds:F2} x the time of reading its input"
+            $"{work, -34}{costs[1].Seconds, 7:F2} s   {costs[1].Seconds / costs[0].Seconds:F2} x the "
+                + "time of reading its input"
         );
     }
 

@@ -53,7 +53,8 @@ internal sealed record Cost(double Seconds, double Megabytes)
                 + (
                     against is null
                         ? ""
-                        : $"   {Seconds / against.Seconds:F2} x the time and {Megabytes / against.Megabytes:F2} x the memory of {itsName}"
+                        : $"   {Seconds / against.Seconds:F2} x the time and {Megabytes / against.Megabytes:F2} "
+                            + $"x the memory of {itsName}"
                 )
         );
 

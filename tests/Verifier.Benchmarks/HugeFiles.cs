@@ -45,11 +45,13 @@ internal static class HugeFiles
             );
             Part(
                 "xl/workbook.xml",
-                $"<workbook xmlns=\"{Main}\" xmlns:r=\"{Relations}\"><sheets><sheet name=\"S\" sheetId=\"1\" r:id=\"worksheet\"/></sheets></workbook>"
+                $"<workbook xmlns=\"{Main}\" xmlns:r=\"{Relations}\"><sheets><sheet name=\"S\" sheetId=\"1\" "
+                    + "r:id=\"worksheet\"/></sheets></workbook>"
             );
             Part(
                 "xl/_rels/workbook.xml.rels",
-                $"<Relationships xmlns=\"{Package}\">{Link("worksheet", "sheet.xml")}{Link("sharedStrings", "sharedStrings.xml")}</Relationships>"
+                "<Relationships "
+                    + $"xmlns=\"{Package}\">{Link("worksheet", "sheet.xml")}{Link("sharedStrings", "sharedStrings.xml")}</Relationships>"
             );
             Part("xl/sharedStrings.xml", Between($"<sst xmlns=\"{Main}\">", sharedStrings ?? [], "</sst>"));
             Part(

@@ -3,7 +3,10 @@ using static Verifier.Benchmarks.HugeFiles;
 
 namespace Verifier.Benchmarks;
 
-/// <summary>Input on either side of the limits, under a heap of 1 GB. What is past one must be refused by its name, and the rest read.</summary>
+/// <summary>
+/// Input on either side of the limits, under a heap of 1 GB. What is past one must be refused by its name, and the rest
+/// read.
+/// </summary>
 internal sealed class LimitTrials(string tool, string folder)
 {
     private const string Header = "date,account,security,name,market_value\n";
@@ -29,7 +32,8 @@ internal sealed class LimitTrials(string tool, string folder)
     private static string Holding(int number) => $"2024-01-31,A,S{number % 100_000},Issuer,1.50\n";
 
     private static string Block(int number) =>
-        $":16R:FIN\n:35B:ISIN XS{number:D10}\nISSUER {number} BOND\n:90A::MRKT//PRCT/98,\n:93B::AGGR//FAMT/1000,\n:19A::HOLD//NOK982,\n:19A::ACRU//NOK2,\n:16S:FIN\n";
+        $":16R:FIN\n:35B:ISIN XS{number:D10}\nISSUER {number} BOND\n:90A::MRKT//PRCT/98,\n"
+        + ":93B::AGGR//FAMT/1000,\n:19A::HOLD//NOK982,\n:19A::ACRU//NOK2,\n:16S:FIN\n";
 
     private static string Balance(int number) =>
         $"<BalForAcct><FinInstrmId><ISIN>XS{number:D10}</ISIN></FinInstrmId><AggtBal><Qty><Unit>5</Unit></Qty></AggtBal><HldgVal Ccy=\"NOK\">5</HldgVal></BalForAcct>\n";

@@ -18,7 +18,8 @@ var wanted = args.Where(word => !word.All(char.IsAsciiDigit)).DefaultIfEmpty("")
 if (!File.Exists("Verifier.sln") || wanted.Any(name => name.Length > 0 && !parts.ContainsKey(name)))
 {
     Console.Error.WriteLine(
-        $"From the repository's root: dotnet run -c Release --project tests/Verifier.Benchmarks -- [POSITIONS] [{string.Join('|', parts.Keys)}]..."
+        "From the repository's root: dotnet run -c Release --project tests/Verifier.Benchmarks -- [POSITIONS] "
+            + $"[{string.Join('|', parts.Keys)}]..."
     );
     return 2;
 }

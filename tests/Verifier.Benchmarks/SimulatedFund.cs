@@ -21,7 +21,9 @@ internal sealed class SimulatedFund(string folder, int positions)
 
     public string Holdings(int month, string party) => Path.Combine(folder, Month(month), $"{party}.csv");
 
-    /// <summary>With <paramref name="hasWrongRate"/>, all is held in one currency and the manager's rate for it is 1% off.</summary>
+    /// <summary>
+    /// With <paramref name="hasWrongRate"/>, all is held in one currency and the manager's rate for it is 1% off.
+    /// </summary>
     public SimulatedFund Write(int firstMonth, int lastMonth, bool hasWrongRate = false)
     {
         int[] inOrder = [.. Enumerable.Range(0, positions)],
@@ -78,7 +80,8 @@ internal sealed class SimulatedFund(string folder, int positions)
             price += fault > 1 ? 1.5m : 0;
             rate = isManager && hasWrongRate ? Math.Round(rate * 1.01m, 4) : rate;
             file.WriteLine(
-                $"{date},{AccountOf(position)},ZZ{security:0000000000},Company {security} Group plc,equity,{currency},{quantity},{price:F4},0,{rate},{quantity * price * rate:F2}"
+                $"{date},{AccountOf(position)},ZZ{security:0000000000},Company {security} Group plc,equity,"
+                    + $"{currency},{quantity},{price:F4},0,{rate},{quantity * price * rate:F2}"
             );
         }
     }

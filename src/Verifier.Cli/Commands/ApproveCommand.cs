@@ -25,7 +25,8 @@ internal static class ApproveCommand
         var letter = Options.Of<string?>(
             "--letter",
             "CODE",
-            $"The code at the foot of the month's letter that you read, or its first {FewestDigits} characters. If the letter has changed since, nothing is approved."
+            "The code at the foot of the month's letter that you read, "
+                + $"or its first {FewestDigits} characters. If the letter has changed since, nothing is approved."
         );
         var command = new FundCommand(
             "approve",

@@ -49,7 +49,8 @@ internal static class AuditCommand
             terminal.Note(outcome.Notices);
             terminal.WriteLine(
                 hash is null
-                    ? "Only the hash from a letter (--anchor) can show that the whole chain was not rewritten or cut short."
+                    ? "Only the hash from a letter (--anchor) can show that the whole chain was not "
+                        + "rewritten or cut short."
                     : "The anchor is in the chain."
             );
             return ExitCode.Fine;

@@ -29,7 +29,8 @@ internal static class DemoCommand
             var workspace = DemoFolder.Prepare(parsed.GetRequiredValue(folder), terminal.Environment);
             var outcome = RunMonths.Run(workspace, Demo.DemoFund.FirstMonth, Demo.DemoFund.LastMonth);
             terminal.WriteLine(
-                "A reconstruction of 2006: the month-end totals and the incidents are as published, and all else is simulated."
+                "A reconstruction of 2006: the month-end totals and the incidents are as published, "
+                    + "and all else is simulated."
             );
             terminal.WriteLine();
             RunPrinter.Print(terminal, workspace, outcome, $"verifier review {workspace.FundPath}");

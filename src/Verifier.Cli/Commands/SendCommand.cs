@@ -12,7 +12,8 @@ internal static class SendCommand
         var again = new Option<bool>("--again")
         {
             Description =
-                "Also mail that was given up. All of it goes to the addresses now in the fund file, but to no one who has it.",
+                "Also mail that was given up. "
+                + "All of it goes to the addresses now in the fund file, but to no one who has it.",
         };
         var command = new FundCommand("send", "Delivers released mail that has not gone out yet.", "send fund.yaml")
         {
@@ -30,7 +31,8 @@ internal static class SendCommand
             if (givenUp > 0)
             {
                 terminal.WriteLine(
-                    $"{Display.Count(givenUp, "message")} did not reach everyone, and will not be tried again. Mend the address or the server, and then:\n"
+                    $"{Display.Count(givenUp, "message")} did not reach everyone, and will not be tried again. "
+                        + "Mend the address or the server, and then:\n"
                         + $"  {command.Invocation(parsed, "send")} --again"
                 );
             }

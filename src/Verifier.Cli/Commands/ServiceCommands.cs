@@ -48,7 +48,8 @@ internal static class ServiceCommands
         {
             var (copied, head) = MoveLedger.Run(command.Workspace(parsed, terminal));
             terminal.WriteLine(
-                $"Entries copied: {Display.Number(copied)}. The chain still ends in {head}.\nKeep verifier.db as a backup: it is no longer used."
+                $"Entries copied: {Display.Number(copied)}. The chain still ends in {head}.\n"
+                    + "Keep verifier.db as a backup: it is no longer used."
             );
             return ExitCode.Fine;
         });

@@ -6,7 +6,9 @@ using Verifier.Workflow.Machine;
 
 namespace Verifier.Cli.Printing;
 
-/// <summary>Standard output and error. Colour and progress are for a person at a screen, and vanish when redirected.</summary>
+/// <summary>
+/// Standard output and error. Colour and progress are for a person at a screen, and vanish when redirected.
+/// </summary>
 internal sealed class Terminal
 {
     private const int RedirectedWidth = 160;

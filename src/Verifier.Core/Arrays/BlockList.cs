@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Verifier.Core.Arrays;
 
-/// <summary>A list of structs that is not copied as it grows. Its blocks are cut from arrays that double in size.</summary>
+/// <summary>
+/// A list of structs that is not copied as it grows. Its blocks are cut from arrays that double in size.
+/// </summary>
 internal sealed class BlockList<T>
     where T : unmanaged
 {

@@ -1,6 +1,9 @@
 namespace Verifier.Core.Arrays;
 
-/// <summary>Adds packed decimals exactly. While they have the same decimals it adds whole numbers, which is several times as fast.</summary>
+/// <summary>
+/// Adds packed decimals exactly. While they have the same decimals it adds whole numbers, which is several times as
+/// fast.
+/// </summary>
 internal struct ExactSum
 {
     private decimal settled;

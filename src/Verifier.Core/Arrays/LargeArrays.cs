@@ -8,7 +8,9 @@ internal static class LargeArrays
 {
     private const int LargeFromBytes = 4 << 20;
 
-    /// <summary>Told the address and length of each large array before it is touched, so that the host can prepare its memory.</summary>
+    /// <summary>
+    /// Told the address and length of each large array before it is touched, so that the host can prepare its memory.
+    /// </summary>
     public static Action<nint, long>? Prepare { get; set; }
 
     public static T[] Uncleared<T>(int length)

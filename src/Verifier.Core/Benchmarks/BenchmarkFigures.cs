@@ -12,13 +12,17 @@ internal sealed record IndexWorking(
     IReadOnlyList<Origin> Origins
 );
 
-/// <summary>A part of a benchmark, with its weight at the month's opening. A part that is itself a benchmark has no index.</summary>
+/// <summary>
+/// A part of a benchmark, with its weight at the month's opening. A part that is itself a benchmark has no index.
+/// </summary>
 internal sealed record Component(string Name, decimal WeightPct, Figure ReturnPct, IndexWorking? Index);
 
 /// <summary>A benchmark's month in base currency. It has no components if its opening weights are unknown.</summary>
 internal sealed record BenchmarkFigures(string Name, IReadOnlyList<Component> Components, Figure ReturnPct)
 {
-    /// <summary>The constituents of one that is built by rule, those that are out too. The findings keep only its countries.</summary>
+    /// <summary>
+    /// The constituents of one that is built by rule, those that are out too. The findings keep only its countries.
+    /// </summary>
     public IReadOnlyList<Constituent> Constituents { get; init; } = [];
 
     public static Figure Weighted(IEnumerable<(decimal WeightPct, Figure ReturnPct)> parts) =>
@@ -55,5 +59,8 @@ internal sealed record BasketCurrency(Currency Currency, decimal WeightPct, deci
 
 internal sealed record BasketFigures(IReadOnlyList<BasketCurrency> Currencies, Figure MovePct);
 
-/// <summary>Where a drifting benchmark stood at a close. <paramref name="Rules"/> tells whether the fund file still says the same.</summary>
+/// <summary>
+/// Where a drifting benchmark stood at a close. <paramref name="Rules"/> tells whether the fund file still says the
+/// same.
+/// </summary>
 internal sealed record DriftedWeights(string Benchmark, string Rules, IReadOnlyDictionary<string, decimal> Percent);

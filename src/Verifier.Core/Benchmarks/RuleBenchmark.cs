@@ -7,7 +7,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Benchmarks;
 
-/// <summary>A benchmark's month from its rules and its constituents' own returns. Its components are its countries.</summary>
+/// <summary>
+/// A benchmark's month from its rules and its constituents' own returns. Its components are its countries.
+/// </summary>
 internal static class RuleBenchmark
 {
     public static readonly FactSpec[] Reads =

@@ -13,13 +13,17 @@ internal enum ManagersInputs
     Rates = 4,
 }
 
-/// <summary>Benchmarks as the manager tells of them, for checking its weights and for walking from its return to ours.</summary>
+/// <summary>
+/// Benchmarks as the manager tells of them, for checking its weights and for walking from its return to ours.
+/// </summary>
 internal sealed class TheirBenchmark(IReadOnlyList<BenchmarkFigures> ours, ManagerBooks manager)
 {
     // The component under which the results list securities that the manager weights and we do not know.
     private const string OutsideTheIndex = "not in the parent index";
 
-    /// <summary>For a benchmark built by rule, the manager's weights of single securities, if that is what it states.</summary>
+    /// <summary>
+    /// For a benchmark built by rule, the manager's weights of single securities, if that is what it states.
+    /// </summary>
     public IReadOnlyList<QuotedWeight> BySecurity(BenchmarkFigures benchmark)
     {
         var quoted = Quoted(benchmark);

@@ -4,7 +4,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Books;
 
-/// <summary>Restates the books of a source that reports in another currency, at the market's rate of each row's date.</summary>
+/// <summary>
+/// Restates the books of a source that reports in another currency, at the market's rate of each row's date.
+/// </summary>
 internal sealed class Conversion(FileBook book, Currency to, Market market, YearMonth month)
 {
     private const int RateDecimals = 12;

@@ -3,7 +3,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Books;
 
-/// <summary>The custodians' records for one month. Our figures come from these and the market's, and nothing else.</summary>
+/// <summary>
+/// The custodians' records for one month. Our figures come from these and the market's, and nothing else.
+/// </summary>
 internal sealed class CustodianBooks
 {
     private readonly YearMonth month;
@@ -32,14 +34,18 @@ internal sealed class CustodianBooks
 
     public Snapshot Closing { get; }
 
-    /// <summary>What this month's files say of the opening date. It is never used, only held against the opening.</summary>
+    /// <summary>
+    /// What this month's files say of the opening date. It is never used, only held against the opening.
+    /// </summary>
     public Snapshot OpeningAsNowTold { get; }
 
     public FlowBook Flows { get; }
 
     public TradeBook Trades { get; }
 
-    /// <summary>The accounts, with their custodians, that no file of flows speaks for though other custodians send one.</summary>
+    /// <summary>
+    /// The accounts, with their custodians, that no file of flows speaks for though other custodians send one.
+    /// </summary>
     public IReadOnlyDictionary<AccountId, string> WithoutFlows { get; }
 
     /// <summary>The date on which this month or an earlier one closed.</summary>

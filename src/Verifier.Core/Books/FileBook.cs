@@ -115,7 +115,9 @@ internal sealed class FileBook(string file, Source source, Currency currency, Sy
         }
     }
 
-    /// <summary>A book of the same file with no records yet, for when some of them have to be left out or restated.</summary>
+    /// <summary>
+    /// A book of the same file with no records yet, for when some of them have to be left out or restated.
+    /// </summary>
     public FileBook Emptied(Currency inCurrency)
     {
         var book = new FileBook(File, Source, inCurrency, symbols);

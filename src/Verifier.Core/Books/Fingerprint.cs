@@ -75,7 +75,9 @@ internal sealed class Fingerprint
     public Fingerprint AddRules(Fund fund, Benchmark benchmark, YearMonth month) =>
         AddRules(fund, benchmark, benchmark.ListedBefore(month)?.SetAt ?? month, month);
 
-    /// <summary>A file's rows are gone through in their own order, whichever groups they are in, which is several times as fast.</summary>
+    /// <summary>
+    /// A file's rows are gone through in their own order, whichever groups they are in, which is several times as fast.
+    /// </summary>
     public void Add(IEnumerable<(string Label, HoldingGroup Group)> groups) =>
         sum += groups
             .GroupBy(one => (one.Label, one.Group.Table), one => one.Group)

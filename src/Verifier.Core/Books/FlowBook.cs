@@ -45,7 +45,9 @@ internal sealed class FlowBook
         fund.Above(portfolio)
             .Any(parent => Names(parent) && fund.ChildrenOf(parent).All(child => Into(child).Count == 0));
 
-    /// <summary>The flows of a portfolio and all beneath it. A provider's line that only sums its lines beneath counts once.</summary>
+    /// <summary>
+    /// The flows of a portfolio and all beneath it. A provider's line that only sums its lines beneath counts once.
+    /// </summary>
     public IReadOnlyList<Flow> Into(Portfolio portfolio) => Into(portfolio, byHolder);
 
     /// <summary>The same for the month before, with what has been told of it since.</summary>

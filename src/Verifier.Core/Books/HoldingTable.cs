@@ -27,7 +27,9 @@ internal struct Holding
         Sector;
 }
 
-/// <summary>The holdings of one file, with no object for a row. What most rows have in common with others is kept once.</summary>
+/// <summary>
+/// The holdings of one file, with no object for a row. What most rows have in common with others is kept once.
+/// </summary>
 internal sealed class HoldingTable(string file, Source source, Currency currency, Symbols symbols)
 {
     /// <summary>The date of rows in a file that gives none.</summary>

@@ -21,7 +21,9 @@ internal sealed record HoldingsRow(
     /// <summary>What it multiplies out to, in its own currency.</summary>
     public Money? LocalValue() => Money.Of((Quantity * Price * PriceFactor) + (Accrued?.Amount ?? 0), Currency);
 
-    /// <summary>How far the stated value may lie from the product, since publishers round the price and the rate.</summary>
+    /// <summary>
+    /// How far the stated value may lie from the product, since publishers round the price and the rate.
+    /// </summary>
     public decimal RoundingAllowance(decimal rateIfNone)
     {
         var rate = Rate?.Value ?? rateIfNone;

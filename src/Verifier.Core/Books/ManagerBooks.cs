@@ -63,8 +63,8 @@ internal sealed class ManagerBooks
         );
 
     /// <summary>
-    /// A list of holdings claims to be complete, so what it leaves out is worth nothing to the manager. A list of values
-    /// may cover some portfolios only, and then there is no figure for the others.
+    /// A list of holdings claims to be complete, so what it leaves out is worth nothing to the manager. A list of
+    /// values may cover some portfolios only, and then there is no figure for the others.
     /// </summary>
     public Figure ValueOf(Snapshot? snapshot, Portfolio portfolio)
     {

@@ -3,14 +3,17 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Books;
 
-/// <summary>Sees to it that what two files share is counted once. Only the rows of <paramref name="month"/> can stop a run.</summary>
+/// <summary>
+/// Sees to it that what two files share is counted once. Only the rows of <paramref name="month"/> can stop a run.
+/// </summary>
 internal sealed class Overlaps(YearMonth? month)
 {
     private readonly List<Problem> problems = [];
 
     public List<Finding> Remarks { get; } = [];
 
-    /// <exception cref="RefusalException">Two files have a row of the month alike, and nothing shows whether it is one or two.</exception>
+    /// <exception cref="RefusalException">Two files have a row of the month alike, and nothing shows whether it is one
+    /// or two.</exception>
     public List<FileBook> Once(IEnumerable<FileBook> books)
     {
         var kept = WithoutTwins(books);

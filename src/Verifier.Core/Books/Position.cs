@@ -2,7 +2,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Books;
 
-/// <summary>One party's rows of one security in one account, added up. A figure that any row lacks is lacking.</summary>
+/// <summary>
+/// One party's rows of one security in one account, added up. A figure that any row lacks is lacking.
+/// </summary>
 internal sealed class Position
 {
     public Position(IReadOnlyList<HoldingsRow> rows)

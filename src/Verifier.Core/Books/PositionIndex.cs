@@ -5,12 +5,16 @@ using Verifier.Core.Arrays;
 
 namespace Verifier.Core.Books;
 
-/// <summary>An account's rows by security. It is built for one pass over one account, and the next account takes over its memory.</summary>
+/// <summary>
+/// An account's rows by security. It is built for one pass over one account, and the next account takes over its
+/// memory.
+/// </summary>
 internal sealed class PositionIndex : IDisposable
 {
     private readonly IReadOnlyList<HoldingGroup> groups;
 
-    // Rows are counted from 1 through the groups, so that 0 is none. A slot has a security's latest row, and a row the one before it.
+    // Rows are counted from 1 through the groups, so that 0 is none. A slot has a security's latest row, and a row the
+    // one before it.
     private readonly int[] slots;
     private readonly int[] securities;
     private readonly int[] earlier;

@@ -28,8 +28,8 @@ internal enum ReturnBasis
 internal sealed record StatedValue(LocalDate Date, Holder Holder, Money Value, string Provider, Origin Origin);
 
 /// <summary>
-/// Money into (positive) or out of a portfolio. A line of the transfer letter is one too. Its file may name the currency
-/// that it was paid in, with the local amount and the rate.
+/// Money into (positive) or out of a portfolio. A line of the transfer letter is one too. Its file may name the
+/// currency that it was paid in, with the local amount and the rate.
 /// </summary>
 internal sealed record Flow(
     LocalDate Date,
@@ -58,7 +58,9 @@ internal sealed record Transaction(
 
     public bool IsCorporateAction => IsSplit || HasType("corporate", "merger", "spin", "bonus", "conversion", "rights");
 
-    /// <summary>Those that account for a difference in quantity, of either sign: all of them together, or else one alone.</summary>
+    /// <summary>
+    /// Those that account for a difference in quantity, of either sign: all of them together, or else one alone.
+    /// </summary>
     public static List<Transaction>? MakingUp(decimal difference, List<Transaction> candidates)
     {
         bool Fits(decimal quantity) => Math.Abs(quantity) == Math.Abs(difference);
@@ -86,7 +88,9 @@ internal interface IDatedRecord
     object?[] Figures();
 }
 
-/// <summary>An entry of a bank's statement, on the day that it was booked and in the account's currency. Money in is positive.</summary>
+/// <summary>
+/// An entry of a bank's statement, on the day that it was booked and in the account's currency. Money in is positive.
+/// </summary>
 internal sealed record CashEntry(LocalDate Date, AccountId Account, Money Value, Origin Origin) : IDatedRecord
 {
     public object?[] Figures() => [Date, Account.Code, Value.Currency.Code, Value.Amount];
@@ -111,5 +115,7 @@ internal sealed record QuotedWeight(YearMonth Month, string Benchmark, string Co
     public decimal? LocalReturnPct { get; init; }
 }
 
-/// <summary>An exchange rate (base currency for one unit of <paramref name="Name"/>) or the level of an index.</summary>
+/// <summary>
+/// An exchange rate (base currency for one unit of <paramref name="Name"/>) or the level of an index.
+/// </summary>
 internal sealed record Observation(LocalDate Date, string Name, Currency Currency, decimal Value, Origin Origin);

@@ -3,7 +3,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Books;
 
-/// <summary>One party's transactions that bear on a month: those that move its holdings, and those still to settle.</summary>
+/// <summary>
+/// One party's transactions that bear on a month: those that move its holdings, and those still to settle.
+/// </summary>
 internal sealed class TradeBook
 {
     private readonly ValuationPeriod period;
@@ -49,7 +51,9 @@ internal sealed class TradeBook
     public bool Covers(AccountId account, string provider) =>
         coversEveryProvider || providers.Contains(provider) || byAccount.Contains(account);
 
-    /// <summary>What moved the account's holdings in the month. A trade that was booked late counts when it first appears.</summary>
+    /// <summary>
+    /// What moved the account's holdings in the month. A trade that was booked late counts when it first appears.
+    /// </summary>
     public IEnumerable<Transaction> Moving(AccountId account, BookingBasis basis) =>
         from booking in byAccount[account]
         let date = basis == BookingBasis.Settlement

@@ -35,7 +35,9 @@ internal sealed class PartyHoldings(AccountHoldings? now, AccountHoldings? befor
     }
 }
 
-/// <summary>What can be brought to bear on one account's differences. For two files alone, that is only the two sides.</summary>
+/// <summary>
+/// What can be brought to bear on one account's differences. For two files alone, that is only the two sides.
+/// </summary>
 internal sealed record AccountEvidence(
     Currency BaseCurrency,
     Tolerances Tolerances,
@@ -76,7 +78,9 @@ internal sealed record AccountEvidence(
         return opening + Transactions[security].Sum(trade => trade.Quantity);
     }
 
-    /// <summary>How many units each of last month's has become: 2 after a two-for-one split, and 1 without a split.</summary>
+    /// <summary>
+    /// How many units each of last month's has become: 2 after a two-for-one split, and 1 without a split.
+    /// </summary>
     public decimal SplitRatio(SecurityId security)
     {
         var added = TransactionsIn(security).Where(trade => trade.IsSplit).Sum(split => split.Quantity);

@@ -38,7 +38,10 @@ internal enum Cause
 /// <summary>The rules that name a position's differences.</summary>
 internal static class CauseRules
 {
-    /// <summary>At each step of the walk, the first of its rules that recognises the difference names it. So the closest come first.</summary>
+    /// <summary>
+    /// At each step of the walk, the first of its rules that recognises the difference names it. So the closest come
+    /// first.
+    /// </summary>
     public static IReadOnlyList<ICauseRule> All { get; } =
     [
         new MissingAccountRule(),

@@ -22,7 +22,9 @@ internal sealed class InvertedRateRule : ICauseRule<RateDifference>
         return areInverses ? new(Cause.FxInverted, difference.Amount, null, new RatesAreInverses(rates), []) : null;
     }
 
-    /// <summary>Whether a rate is the other way up, as far as its rounding and a different fixing let one tell.</summary>
+    /// <summary>
+    /// Whether a rate is the other way up, as far as its rounding and a different fixing let one tell.
+    /// </summary>
     public static bool IsInverse(Tolerances tolerances, decimal rate, decimal reference)
     {
         if (rate <= 0 || reference <= 0 || tolerances.IsNear(rate, reference))

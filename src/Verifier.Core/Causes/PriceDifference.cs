@@ -3,7 +3,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Causes;
 
-/// <summary>Two positions whose prices differ. The amount is that step's part of the difference, ours less theirs.</summary>
+/// <summary>
+/// Two positions whose prices differ. The amount is that step's part of the difference, ours less theirs.
+/// </summary>
 internal sealed record PriceDifference(AccountEvidence Evidence, Position Ours, Position Theirs, decimal Amount)
 {
     public SecurityId Security => Ours.First.Security;

@@ -13,7 +13,9 @@ internal sealed record OneSidedPosition(AccountEvidence Evidence, AccountId Acco
     public decimal? Amount => HeldBy == Party.Custodian ? Position.Value : -Position.Value;
 }
 
-/// <summary>With <paramref name="WithUnsettled"/>, their quantity has been given the trades that only one side has booked.</summary>
+/// <summary>
+/// With <paramref name="WithUnsettled"/>, their quantity has been given the trades that only one side has booked.
+/// </summary>
 internal sealed record QuantityDifference(
     AccountEvidence Evidence,
     Position Position,

@@ -8,7 +8,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Controls;
 
-/// <summary>Walks from the manager's benchmark return to ours: to our weights, our index returns, and our rates.</summary>
+/// <summary>
+/// Walks from the manager's benchmark return to ours: to our weights, our index returns, and our rates.
+/// </summary>
 internal static class BenchmarkBridge
 {
     public static List<CauseAmount> Steps(MonthFacts facts, Portfolio portfolio, ReturnBasis basis)

@@ -5,7 +5,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Controls;
 
-/// <summary>Each benchmark's opening weights against the manager's, by component and, where it states them, by security.</summary>
+/// <summary>
+/// Each benchmark's opening weights against the manager's, by component and, where it states them, by security.
+/// </summary>
 internal sealed class BenchmarkWeightControl : IControl
 {
     public Control Control => Control.BenchmarkWeight;

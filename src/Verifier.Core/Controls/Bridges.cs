@@ -8,7 +8,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Controls;
 
-/// <summary>Gathers the manager's values and flows for each return's bridge, and names what is behind its steps.</summary>
+/// <summary>
+/// Gathers the manager's values and flows for each return's bridge, and names what is behind its steps.
+/// </summary>
 internal sealed class Bridges(MonthFacts facts)
 {
     private readonly Dictionary<(PortfolioId, ReturnBasis), Bridge?> known = [];
@@ -19,7 +21,10 @@ internal sealed class Bridges(MonthFacts facts)
             ? bridge
             : known[(portfolio.Name, basis)] = Build(portfolio, basis);
 
-    /// <summary>The manager's own flows, or else its transfer letter. If it sent neither, flows are not in dispute, and ours serve.</summary>
+    /// <summary>
+    /// The manager's own flows, or else its transfer letter. If it sent neither, flows are not in dispute, and ours
+    /// serve.
+    /// </summary>
     public IReadOnlyList<Flow> TheirFlows(Portfolio portfolio)
     {
         FlowBook[] theirBooks = [facts.Manager.Flows, facts.Manager.LetterInItsOwnMonth];

@@ -26,16 +26,16 @@ internal sealed record Check(Control Control, string Subject, CheckStatus Status
     public ReturnBasis? Basis { get; init; }
 
     /// <summary>
-    /// An amount for market values and transfers (the month's net); per cent for the return controls. For index divergence,
-    /// ours is the portfolio's return and theirs is our own benchmark return.
+    /// An amount for market values and transfers (the month's net); per cent for the return controls. For index
+    /// divergence, ours is the portfolio's return and theirs is our own benchmark return.
     /// </summary>
     public decimal? Ours { get; init; }
 
     public decimal? Theirs { get; init; }
 
     /// <summary>
-    /// What was held against <see cref="Limit"/>, signed: ours less theirs, or for positions, transfers and weights the largest
-    /// single difference. In base currency, or in basis points where <see cref="IsInBasisPoints"/>.
+    /// What was held against <see cref="Limit"/>, signed: ours less theirs, or for positions, transfers and weights the
+    /// largest single difference. In base currency, or in basis points where <see cref="IsInBasisPoints"/>.
     /// </summary>
     public decimal? Difference { get; init; }
 
@@ -47,7 +47,9 @@ internal sealed record Check(Control Control, string Subject, CheckStatus Status
     /// <summary>Our figure counts an open account as zero. It is never quoted as verified.</summary>
     public bool IsProvisional { get; init; }
 
-    /// <summary>They add up to ours less theirs. For a return they are the bridge, in order from their figure to ours.</summary>
+    /// <summary>
+    /// They add up to ours less theirs. For a return they are the bridge, in order from their figure to ours.
+    /// </summary>
     public IReadOnlyList<CauseAmount> Causes { get; init; } = [];
 
     /// <summary>What broke completeness, continuity, position or a weight, largest first.</summary>

@@ -4,7 +4,10 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Controls;
 
-/// <summary>The custodians' books run on from last month: no value is missing or restated, and the transactions explain each quantity.</summary>
+/// <summary>
+/// The custodians' books run on from last month: no value is missing or restated, and the transactions explain each
+/// quantity.
+/// </summary>
 internal sealed class ContinuityControl : IControl
 {
     public Control Control => Control.Continuity;
@@ -47,7 +50,9 @@ internal sealed class ContinuityControl : IControl
             : new Check(Control.Continuity, portfolio.Name, CheckStatus.Agreed);
     }
 
-    /// <summary>The first reason that an account could not be rolled. The accounts are named unless none could.</summary>
+    /// <summary>
+    /// The first reason that an account could not be rolled. The accounts are named unless none could.
+    /// </summary>
     private static Gap? GapOf(Portfolio portfolio, List<QuantityRoll> rolls)
     {
         var untried = rolls.FindAll(roll => roll.Gap is not null);

@@ -3,7 +3,9 @@ using Verifier.Core.Funds;
 
 namespace Verifier.Core.Controls;
 
-/// <summary>A return far from its index suggests a fault in the custodians' files. This needs nothing from the manager.</summary>
+/// <summary>
+/// A return far from its index suggests a fault in the custodians' files. This needs nothing from the manager.
+/// </summary>
 internal sealed class IndexDivergenceControl : IControl
 {
     public Control Control => Control.IndexDivergence;

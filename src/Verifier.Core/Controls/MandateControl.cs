@@ -5,7 +5,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Controls;
 
-/// <summary>The mandate's limits on the custodians' closing holdings, as checks, so that a breach is reviewed like any break.</summary>
+/// <summary>
+/// The mandate's limits on the custodians' closing holdings, as checks, so that a breach is reviewed like any break.
+/// </summary>
 internal sealed class MandateControl : IControl
 {
     public Control Control => Control.Mandate;

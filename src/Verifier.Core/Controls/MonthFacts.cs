@@ -8,7 +8,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Controls;
 
-/// <summary>What the controls look at: both parties' books, our figures, and the differences with their causes.</summary>
+/// <summary>
+/// What the controls look at: both parties' books, our figures, and the differences with their causes.
+/// </summary>
 internal sealed class MonthFacts
 {
     private readonly Dictionary<PortfolioId, AccountDifferences> accounts = [];
@@ -62,7 +64,9 @@ internal sealed class MonthFacts
     /// <summary>Each difference is in one of them, under the portfolio that holds it.</summary>
     public IEnumerable<DifferenceTally> Tallies => Fund.Portfolios.Select(portfolio => AccountsOf(portfolio).Tally);
 
-    /// <summary>The basket is a basis if the fund has one, or if the manager quotes in one that we cannot follow.</summary>
+    /// <summary>
+    /// The basket is a basis if the fund has one, or if the manager quotes in one that we cannot follow.
+    /// </summary>
     public IReadOnlyList<ReturnBasis> Bases =>
         Ours.Basket is not null || Manager.Returns.Any(quoted => quoted.Basis == ReturnBasis.Basket)
             ? [ReturnBasis.Base, ReturnBasis.Basket]

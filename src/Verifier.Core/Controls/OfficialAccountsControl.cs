@@ -5,7 +5,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Controls;
 
-/// <summary>The value on which the return is computed, against the fund's official accounts, where those are a source.</summary>
+/// <summary>
+/// The value on which the return is computed, against the fund's official accounts, where those are a source.
+/// </summary>
 internal sealed class OfficialAccountsControl : IControl
 {
     public Control Control => Control.OfficialAccounts;

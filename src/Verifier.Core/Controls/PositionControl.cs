@@ -4,7 +4,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Controls;
 
-/// <summary>Holds each position alone against the tolerance, so that errors which offset in the total still show.</summary>
+/// <summary>
+/// Holds each position alone against the tolerance, so that errors which offset in the total still show.
+/// </summary>
 internal sealed class PositionControl : IControl
 {
     public Control Control => Control.Position;

@@ -7,7 +7,9 @@ namespace Verifier.Core.Controls;
 /// <summary>The one rule by which a return of the manager's stands against ours.</summary>
 internal static class QuotedReturns
 {
-    /// <summary>For a month or a longer period. Returns within the tolerance are only noted if a reader sees two figures.</summary>
+    /// <summary>
+    /// For a month or a longer period. Returns within the tolerance are only noted if a reader sees two figures.
+    /// </summary>
     public static CheckStatus StatusOf(decimal? oursPct, decimal? theirsPct, Tolerances tolerances)
     {
         if (oursPct is not { } ours || theirsPct is not { } theirs)

@@ -10,7 +10,9 @@ internal enum StrayKind
     Transaction,
 }
 
-/// <summary>Records of accounts that are in no portfolio. Each such account breaks completeness, as a subject of its own.</summary>
+/// <summary>
+/// Records of accounts that are in no portfolio. Each such account breaks completeness, as a subject of its own.
+/// </summary>
 internal sealed class StrayRecords
 {
     // For a trade that an earlier month left unsettled, whose file is no longer at hand.

@@ -7,7 +7,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Controls;
 
-/// <summary>Which of the custodians' flows and of the transfer letter's lines meet in this month, and how they differ.</summary>
+/// <summary>
+/// Which of the custodians' flows and of the transfer letter's lines meet in this month, and how they differ.
+/// </summary>
 internal sealed class Transfers(MonthFacts facts)
 {
     private readonly Dictionary<PortfolioId, IReadOnlyList<FlowDifference>> known = [];
@@ -67,7 +69,10 @@ internal sealed class Transfers(MonthFacts facts)
             ]
             : [];
 
-    /// <summary>The letter's lines from just after the close that the custodians date before it. They are one difference of date, in this month.</summary>
+    /// <summary>
+    /// The letter's lines from just after the close that the custodians date before it. They are one difference of
+    /// date, in this month.
+    /// </summary>
     private List<Flow> ComparedEarly(Portfolio portfolio) =>
         DatedAcrossAClose(facts.Custodians.Period.Closing, Letter.AfterCloseInto(portfolio), book =>
             [.. book.Into(portfolio), .. book.AfterCloseInto(portfolio)]
@@ -104,7 +109,8 @@ internal sealed class Transfers(MonthFacts facts)
 
     private bool CanCompare(Portfolio portfolio) => IsSubject(portfolio) && WhyNotCompared(portfolio) is null;
 
-    // A flow that is booked back into a verified month would meet no control. Its day is compared again, unless the flow makes it agree.
+    // A flow that is booked back into a verified month would meet no control. Its day is compared again, unless the
+    // flow makes it agree.
     private List<Flow> Reopened(FlowBook book, Portfolio portfolio)
     {
         var backdated = Custodians.Backdated.Concat(Letter.Backdated).ToHashSet();

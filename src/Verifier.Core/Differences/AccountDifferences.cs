@@ -22,7 +22,9 @@ internal sealed record AccountDifferences(
             .AsParallel()
             .ForAll(matcher => Tally.Add(matcher.Differences(), Suspicion));
 
-    /// <summary>How far a position differs beyond what is expected. None if all of it is, or if it was not held against theirs.</summary>
+    /// <summary>
+    /// How far a position differs beyond what is expected. None if all of it is, or if it was not held against theirs.
+    /// </summary>
     public decimal? Unexpected(PositionDifference difference)
     {
         var expected = 0m;

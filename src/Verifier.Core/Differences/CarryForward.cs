@@ -22,7 +22,10 @@ internal sealed record CarryForward(
         Differences.FirstOrDefault(difference => difference.Portfolio == portfolio);
 }
 
-/// <summary>A portfolio's differences in closing value and net flow, with what each did to the month's return, and the positions behind the first.</summary>
+/// <summary>
+/// A portfolio's differences in closing value and net flow, with what each did to the month's return, and the positions
+/// behind the first.
+/// </summary>
 internal sealed record OpenDifference(
     PortfolioId Portfolio,
     decimal Value,

@@ -15,7 +15,10 @@ internal sealed record CauseAmount(Cause Cause, decimal Amount)
     public IReadOnlyList<Contributor> Contributors { get; init; } = [];
 }
 
-/// <summary>A position (account and security) or a flow (date) behind a step of a bridge, with its amount and its part of the step.</summary>
+/// <summary>
+/// A position (account and security) or a flow (date) behind a step of a bridge, with its amount and its part of the
+/// step.
+/// </summary>
 internal sealed record Contributor(
     Cause Cause,
     AccountId Account,

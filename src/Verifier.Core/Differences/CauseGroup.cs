@@ -11,7 +11,9 @@ internal sealed record NamedAmount(string Name, decimal? Amount)
     public AccountId? Account { get; init; }
 }
 
-/// <summary>One finding: all of a portfolio's positions that differ for the same cause, with the same party at fault.</summary>
+/// <summary>
+/// One finding: all of a portfolio's positions that differ for the same cause, with the same party at fault.
+/// </summary>
 internal sealed record CauseGroup(
     PortfolioId Portfolio,
     Cause Cause,
@@ -27,7 +29,9 @@ internal sealed record CauseGroup(
     /// <summary>The side that has the holdings, where only one has.</summary>
     public Party? HeldBy { get; init; }
 
-    /// <summary>The name of the party at fault. This and all below are given only if they are the same for every position.</summary>
+    /// <summary>
+    /// The name of the party at fault. This and all below are given only if they are the same for every position.
+    /// </summary>
     public string? Provider { get; init; }
 
     public AccountId? Account { get; init; }

@@ -95,7 +95,10 @@ internal sealed class CauseTally(PositionCause kind, Party? heldBy)
         return byProviders[^1].Largest;
     }
 
-    /// <summary>The figure that the cause is about: the rows' sum for a quantity or an accrual, and else the one that they share.</summary>
+    /// <summary>
+    /// The figure that the cause is about: the rows' sum for a quantity or an accrual, and else the one that they
+    /// share.
+    /// </summary>
     private decimal? FigureOf(IReadOnlyList<HoldingsRow> rows)
     {
         decimal? figure = null;

@@ -5,12 +5,15 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Differences;
 
-/// <summary>Is shown every position that differs, a few at a time, from several threads and in no fixed order.</summary>
+/// <summary>
+/// Is shown every position that differs, a few at a time, from several threads and in no fixed order.
+/// </summary>
 internal delegate void DifferenceListener(IReadOnlyList<PositionDifference> positions);
 
 /// <summary>
-/// One portfolio's own differences. One wrong rate can make a million, so all are added up by cause and passed on to the listener,
-/// and only those are kept that someone will look at: the largest, the largest of each cause, and those that could break the control.
+/// One portfolio's own differences. One wrong rate can make a million, so all are added up by cause and passed on to
+/// the listener, and only those are kept that someone will look at: the largest, the largest of each cause, and those
+/// that could break the control.
 /// </summary>
 /// <param name="portfolio">Its name.</param>
 /// <param name="listener">Gets them all.</param>
@@ -48,7 +51,9 @@ internal sealed class DifferenceTally(
                 .Distinct<PositionDifference>(ReferenceEqualityComparer.Instance)
         );
 
-    /// <summary>By what the positions differ in all, so that those which offset are not lost. What is unexplained comes last.</summary>
+    /// <summary>
+    /// By what the positions differ in all, so that those which offset are not lost. What is unexplained comes last.
+    /// </summary>
     public IReadOnlyList<CauseGroup> Groups =>
         [
             .. from tally in causes
@@ -65,7 +70,10 @@ internal sealed class DifferenceTally(
                 .ThenBy(difference => difference.Security),
         ];
 
-    /// <summary>May be called from several threads. <paramref name="suspicion"/> ranks those that the position control will be shown.</summary>
+    /// <summary>
+    /// May be called from several threads. <paramref name="suspicion"/> ranks those that the position control will be
+    /// shown.
+    /// </summary>
     public void Add(IEnumerable<PositionDifference> differences, Func<PositionDifference, decimal?>? suspicion = null)
     {
         foreach (var some in differences.Chunk(AtATime))

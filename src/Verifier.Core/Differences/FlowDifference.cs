@@ -5,7 +5,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Differences;
 
-/// <summary>One cause of a difference between the custodians' flows and the manager's, with the flows that it concerns.</summary>
+/// <summary>
+/// One cause of a difference between the custodians' flows and the manager's, with the flows that it concerns.
+/// </summary>
 internal sealed record FlowDifference(
     Cause Cause,
     LocalDate Date,

@@ -88,7 +88,8 @@ internal static class IdentifierPairs
         return !areFarApart && !ours.IsInAnotherCurrencyThan(theirs);
     }
 
-    // Parties may class one named holding differently, but an accrual is never a holding, and a bond is no deposit of the same size.
+    // Parties may class one named holding differently, but an accrual is never a holding, and a bond is no deposit of
+    // the same size.
     private static bool AreOfOtherKinds(Position ours, Position theirs)
     {
         var (our, their) = (ours.First.AssetClass, theirs.First.AssetClass);

@@ -1,6 +1,8 @@
 namespace Verifier.Core.Differences;
 
-/// <summary>Keeps the largest of the positions that it is shown. Equal sizes go by name, so the order of showing plays no part.</summary>
+/// <summary>
+/// Keeps the largest of the positions that it is shown. Equal sizes go by name, so the order of showing plays no part.
+/// </summary>
 internal sealed class LargestPositions(int most)
 {
     private static readonly Comparer<(decimal Size, PositionDifference Position)> SmallestFirst = Comparer<(

@@ -5,7 +5,10 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Differences;
 
-/// <summary>With nothing of the manager's to match, a custodian's rates are still held against the market's, and its rows against themselves.</summary>
+/// <summary>
+/// With nothing of the manager's to match, a custodian's rates are still held against the market's, and its rows
+/// against themselves.
+/// </summary>
 internal static class OwnRowCauses
 {
     // More accrued interest than this is not believable.

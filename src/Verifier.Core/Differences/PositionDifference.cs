@@ -5,8 +5,8 @@ using Verifier.Core.Values;
 namespace Verifier.Core.Differences;
 
 /// <summary>
-/// A position that differs, with each side's rows. What is left of a portfolio's difference is one too, with no account,
-/// security or rows. Where the manager sends no holdings, <paramref name="Theirs"/> is empty.
+/// A position that differs, with each side's rows. What is left of a portfolio's difference is one too, with no
+/// account, security or rows. Where the manager sends no holdings, <paramref name="Theirs"/> is empty.
 /// </summary>
 internal sealed record PositionDifference(
     PortfolioId Portfolio,

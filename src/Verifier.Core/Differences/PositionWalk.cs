@@ -101,7 +101,8 @@ internal sealed class PositionWalk(AccountEvidence evidence, QuantityCauses quan
         var theirMiss = their.Value - their.Product;
         if (Math.Abs(ourMiss - theirMiss) <= Cent && causes is [.., var last])
         {
-            // Each side rounds its value to the cent. Left out, a million such remainders would add up to an unexplained amount.
+            // Each side rounds its value to the cent. Left out, a million such remainders would add up to an
+            // unexplained amount.
             causes[^1] = last with { Amount = last.Amount + ourMiss - theirMiss };
         }
         else if (ourMiss != theirMiss)

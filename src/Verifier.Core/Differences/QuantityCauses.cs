@@ -4,7 +4,10 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Differences;
 
-/// <summary>Names the parts of a difference in quantity: what unsettled trades make, and the rest. One instance serves one account.</summary>
+/// <summary>
+/// Names the parts of a difference in quantity: what unsettled trades make, and the rest. One instance serves one
+/// account.
+/// </summary>
 internal sealed class QuantityCauses(AccountEvidence evidence)
 {
     private readonly UnsettledTrades unsettled = new(evidence);

@@ -5,7 +5,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Differences;
 
-/// <summary>The part of a portfolio's difference that no position accounts for, with what the files do say of it.</summary>
+/// <summary>
+/// The part of a portfolio's difference that no position accounts for, with what the files do say of it.
+/// </summary>
 internal sealed class Remainders(Fund fund, Snapshot ours, Snapshot theirs)
 {
     public static PositionDifference Unexplained(

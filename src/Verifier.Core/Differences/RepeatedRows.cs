@@ -10,7 +10,9 @@ internal static class RepeatedRows
 {
     private const int MostTrials = 50;
 
-    /// <summary>The side without its repeated rows, and the cause that they make. None if no such rows are found.</summary>
+    /// <summary>
+    /// The side without its repeated rows, and the cause that they make. None if no such rows are found.
+    /// </summary>
     public static (Position Remaining, PositionCause Cause)? In(
         Position side,
         Party party,

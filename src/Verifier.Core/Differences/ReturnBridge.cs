@@ -12,7 +12,9 @@ namespace Verifier.Core.Differences;
 /// <param name="TheirUnroundedPct">What their own values and flows give, if that rounds to their figure.</param>
 internal sealed record Bridge(IReadOnlyList<CauseAmount> Steps, decimal? TheirUnroundedPct);
 
-/// <summary>Changes one thing at a time, from their calculation to ours, and sees what each does to the return.</summary>
+/// <summary>
+/// Changes one thing at a time, from their calculation to ours, and sees what each does to the return.
+/// </summary>
 internal sealed class ReturnBridge
 {
     // Pennies of rounding in large values leave steps far below anything that a quoted return can show.

@@ -5,7 +5,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Differences;
 
-/// <summary>The part of a difference in quantity that trades make which only one side has booked. Its cause has no amount yet.</summary>
+/// <summary>
+/// The part of a difference in quantity that trades make which only one side has booked. Its cause has no amount yet.
+/// </summary>
 internal sealed record UnsettledPart(decimal Quantity, PositionCause Cause);
 
 /// <summary>Finds an account's unsettled trades in its securities, and then carries them over to its cash.</summary>

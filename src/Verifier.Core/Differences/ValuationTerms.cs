@@ -4,7 +4,10 @@ using Verifier.Core.Funds;
 
 namespace Verifier.Core.Differences;
 
-/// <summary>The figures by which a position multiplies out. The price and the accrued income are local, and the value is in base currency.</summary>
+/// <summary>
+/// The figures by which a position multiplies out. The price and the accrued income are local, and the value is in base
+/// currency.
+/// </summary>
 internal sealed record ValuationTerms(
     decimal Quantity,
     decimal Price,
@@ -48,7 +51,8 @@ internal sealed record ValuationTerms(
             their = their with { Rate = implied };
         }
 
-        // Prices in two currencies can be compared only in one of them. If they are one number, it is the rate that differs.
+        // Prices in two currencies can be compared only in one of them. If they are one number, it is the rate that
+        // differs.
         if (ours.IsInAnotherCurrencyThan(theirs) && our.Rate != 0 && (our.Price != their.Price || ours.IsCash))
         {
             var cross = their.Rate / our.Rate;

@@ -23,7 +23,9 @@ internal interface IFacts
     LocalDate? Day(string column);
 }
 
-/// <summary>A table whose columns are chosen by rules and not by the code. It is kept by column, with no object for a row.</summary>
+/// <summary>
+/// A table whose columns are chosen by rules and not by the code. It is kept by column, with no object for a row.
+/// </summary>
 internal sealed class FactTable(string file, Symbols symbols)
 {
     public string File => file;

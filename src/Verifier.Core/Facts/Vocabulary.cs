@@ -1,6 +1,9 @@
 namespace Verifier.Core.Facts;
 
-/// <summary>The words that a column may have, each with its other spellings. What is none of them is not known, and so is no "no".</summary>
+/// <summary>
+/// The words that a column may have, each with its other spellings. What is none of them is not known, and so is no
+/// "no".
+/// </summary>
 internal sealed class Vocabulary(IEnumerable<(string Word, IEnumerable<string> Spellings)> entries)
 {
     private readonly Dictionary<string, string> words = entries

@@ -3,7 +3,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Funds;
 
-/// <summary>When a benchmark goes back to its listed weights. In between it drifts with its components' returns.</summary>
+/// <summary>
+/// When a benchmark goes back to its listed weights. In between it drifts with its components' returns.
+/// </summary>
 internal enum Rebalance
 {
     Monthly,
@@ -15,7 +17,9 @@ internal enum Rebalance
 /// <summary>Weights in per cent, set at the close of a month. A component is an index or another benchmark.</summary>
 internal sealed record ListedWeights(YearMonth SetAt, IReadOnlyDictionary<string, decimal> Percent);
 
-/// <summary>A benchmark built from a provider's constituents, with the fund's own tax on dividends by country.</summary>
+/// <summary>
+/// A benchmark built from a provider's constituents, with the fund's own tax on dividends by country.
+/// </summary>
 internal sealed record ByRule(string RulesFile, string Provider, IReadOnlyDictionary<string, decimal> TaxPct)
 {
     public const string OtherCountries = "default";
@@ -27,10 +31,14 @@ internal sealed record ByRule(string RulesFile, string Provider, IReadOnlyDictio
         TaxPct.TryGetValue(country, out var own) ? own : TaxPct.GetValueOrDefault(OtherCountries);
 }
 
-/// <summary>Rebalancing is triggered when a component closes a month more than some points from its strategic share.</summary>
+/// <summary>
+/// Rebalancing is triggered when a component closes a month more than some points from its strategic share.
+/// </summary>
 internal sealed record Trigger(string Component, decimal StrategicPct, decimal Points);
 
-/// <summary>Its weights are listed, or follow from rules, or are its components' portfolios' shares at each opening.</summary>
+/// <summary>
+/// Its weights are listed, or follow from rules, or are its components' portfolios' shares at each opening.
+/// </summary>
 internal sealed record Benchmark(string Name, Rebalance Rebalance, IReadOnlyList<ListedWeights> Weights)
 {
     public ByRule? ByRule { get; init; }

@@ -40,7 +40,9 @@ internal enum BookingBasis
     Settlement,
 }
 
-/// <summary>Who sent a file and what it holds. A history file has every month in it; the others have one each.</summary>
+/// <summary>
+/// Who sent a file and what it holds. A history file has every month in it; the others have one each.
+/// </summary>
 internal sealed record Source(
     Party Party,
     string Provider,

@@ -21,6 +21,8 @@ internal sealed record Tolerances(
     public bool IsNear(decimal rate, decimal reference) =>
         Math.Abs(rate - reference) <= Math.Abs(reference) * FxBp / 10_000;
 
-    /// <summary>The difference of two percentages in basis points, without the last digits that division leaves behind.</summary>
+    /// <summary>
+    /// The difference of two percentages in basis points, without the last digits that division leaves behind.
+    /// </summary>
     public static decimal BasisPoints(decimal oursPct, decimal theirsPct) => Math.Round((oursPct - theirsPct) * 100, 9);
 }

@@ -8,8 +8,9 @@ using Verifier.Core.Values;
 namespace Verifier.Core.Months;
 
 /// <summary>
-/// The records and settings that a month used, and no others: a history file that grows, weights listed for later months and an
-/// account that opens later all leave it as it is. The ledger keeps it, so to change what goes in is to revise every month.
+/// The records and settings that a month used, and no others: a history file that grows, weights listed for later
+/// months and an account that opens later all leave it as it is. The ledger keeps it, so to change what goes in is to
+/// revise every month.
 /// </summary>
 internal sealed class MonthFingerprint
 {

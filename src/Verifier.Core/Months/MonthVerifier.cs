@@ -16,7 +16,9 @@ internal sealed record Verification(Findings Findings, CarryForward CarryForward
 /// <summary>From a month's books to its findings.</summary>
 internal static class MonthVerifier
 {
-    /// <summary>Verifies a month. <paramref name="carryForward"/> is the month before's, if that was verified.</summary>
+    /// <summary>
+    /// Verifies a month. <paramref name="carryForward"/> is the month before's, if that was verified.
+    /// </summary>
     /// <exception cref="RefusalException">The custodians' files give no opening or no close.</exception>
     public static Verification Verify(
         Fund fund,

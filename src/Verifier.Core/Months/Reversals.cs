@@ -7,7 +7,10 @@ using Verifier.Core.Results;
 
 namespace Verifier.Core.Months;
 
-/// <summary>Differences that come back: a value that was off at the opening and is no longer, or a flow that undoes last month's.</summary>
+/// <summary>
+/// Differences that come back: a value that was off at the opening and is no longer, or a flow that undoes last
+/// month's.
+/// </summary>
 internal static class Reversals
 {
     // The correction of a wrong flow is often a round sum.

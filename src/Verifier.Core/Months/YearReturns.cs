@@ -107,8 +107,8 @@ internal sealed class YearReturns
     private bool IsProvisional(Subject subject) =>
         subject.Measure == Measure.Portfolio && facts.Ours[subject.Portfolio].IsProvisional;
 
-    // Linking rounded quotes would pile their rounding up into a difference that is not there. A quote so coarse that its
-    // rounding breaks the month stays as it is, or the year would agree over months that do not.
+    // Linking rounded quotes would pile their rounding up into a difference that is not there. A quote so coarse that
+    // its rounding breaks the month stays as it is, or the year would agree over months that do not.
     private decimal? TheirPctToLink(Subject subject)
     {
         var (portfolio, measure, basis) = subject;

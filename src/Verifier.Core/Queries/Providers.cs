@@ -31,7 +31,9 @@ internal sealed class Providers
 
     public string? Of(Origin origin) => inputs.FirstOrDefault(input => input.File == origin.File)?.Source.Provider;
 
-    /// <summary>None where several could be meant: a question to the wrong one would tell it of another's account.</summary>
+    /// <summary>
+    /// None where several could be meant: a question to the wrong one would tell it of another's account.
+    /// </summary>
     public string? Sole(Party party, params InputKind[] kinds)
     {
         var sources = inputs

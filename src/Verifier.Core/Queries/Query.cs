@@ -6,7 +6,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Queries;
 
-/// <summary>A row of a provider's holdings that is in question. There is no row where the question is why it is lacking.</summary>
+/// <summary>
+/// A row of a provider's holdings that is in question. There is no row where the question is why it is lacking.
+/// </summary>
 internal sealed record HoldingQuestion(
     IReadOnlyList<Cause> Causes,
     AccountId Account,
@@ -25,7 +27,9 @@ internal sealed record FaultQuestion(
     IReadOnlyList<Origin> Origins
 );
 
-/// <summary>A value, return or weight that the manager stated. A custodian is asked about a portfolio without a figure.</summary>
+/// <summary>
+/// A value, return or weight that the manager stated. A custodian is asked about a portfolio without a figure.
+/// </summary>
 internal sealed record FigureQuestion(
     Control Control,
     string Subject,

@@ -6,7 +6,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Recomputation;
 
-/// <summary>A portfolio's month as we compute it. It is provisional if an open account had no value at either end.</summary>
+/// <summary>
+/// A portfolio's month as we compute it. It is provisional if an open account had no value at either end.
+/// </summary>
 internal sealed record OurPortfolio(
     Portfolio Portfolio,
     Valuation Opening,

@@ -5,7 +5,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Remarks;
 
-/// <summary>Signs that a file which reads well is not the one that should have come. None proves it, so each is a remark.</summary>
+/// <summary>
+/// Signs that a file which reads well is not the one that should have come. None proves it, so each is a remark.
+/// </summary>
 internal static class WrongFileSigns
 {
     public static IEnumerable<Finding> Of(

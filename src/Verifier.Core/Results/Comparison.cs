@@ -7,7 +7,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Results;
 
-/// <summary>What <c>compare</c> found: a market-value check and a position check, with the positions behind them.</summary>
+/// <summary>
+/// What <c>compare</c> found: a market-value check and a position check, with the positions behind them.
+/// </summary>
 internal sealed record Comparison(
     Currency Currency,
     Tolerances Tolerances,

@@ -54,8 +54,8 @@ internal sealed record Findings
     public required IReadOnlyList<Check> Checks { get; init; }
 
     /// <summary>
-    /// Largest first. Each names the portfolio that holds it, and is not repeated for the parents. Where thousands differ, these are
-    /// only those that <see cref="DifferenceTally"/> keeps.
+    /// Largest first. Each names the portfolio that holds it, and is not repeated for the parents. Where thousands
+    /// differ, these are only those that <see cref="DifferenceTally"/> keeps.
     /// </summary>
     public required IReadOnlyList<PositionDifference> Positions { get; init; }
 
@@ -91,7 +91,9 @@ internal sealed record Findings
             one.Portfolio == portfolio && one.Measure == measure && one.Basis == basis && one.Period == period
         );
 
-    /// <summary>How our return in base currency stands against the manager's. A provisional one is not compared.</summary>
+    /// <summary>
+    /// How our return in base currency stands against the manager's. A provisional one is not compared.
+    /// </summary>
     public CheckStatus StatusOfReturn(PortfolioId portfolio, ReturnPeriod period)
     {
         var figure = Return(portfolio, Measure.Portfolio, ReturnBasis.Base, period);
@@ -105,7 +107,8 @@ internal sealed record Findings
 /// <param name="Portfolio">Its settings.</param>
 /// <param name="OpeningValue">Ours.</param>
 /// <param name="ClosingValue">Ours.</param>
-/// <param name="Flows">The custodians' flows into it and all beneath it, by date. A parent repeats its children's.</param>
+/// <param name="Flows">The custodians' flows into it and all beneath it, by date. A parent repeats its
+/// children's.</param>
 /// <param name="Working">How our return in base currency was computed.</param>
 /// <param name="Letter">The lines of the manager's transfer letter, if the transfer control ran for it.</param>
 /// <param name="Transfers">Why the flows and the letter differ.</param>
@@ -119,7 +122,9 @@ internal sealed record PortfolioMonth(
     IReadOnlyList<FlowDifference> Transfers
 )
 {
-    /// <summary>Flows of last month that are held against the letter again, and are in no figure of this month.</summary>
+    /// <summary>
+    /// Flows of last month that are held against the letter again, and are in no figure of this month.
+    /// </summary>
     public IReadOnlyList<Flow> Reopened { get; init; } = [];
 }
 
@@ -140,11 +145,13 @@ internal sealed record ReturnFigure(
 
 /// <summary>Last month's difference, come back.</summary>
 /// <param name="Portfolio">Whose.</param>
-/// <param name="Step"><see cref="Cause.OpeningValue"/> for a market value, <see cref="Cause.Flow"/> for a transfer.</param>
+/// <param name="Step"><see cref="Cause.OpeningValue"/> for a market value, <see cref="Cause.Flow"/> for a
+/// transfer.</param>
 /// <param name="LastAmount">Last month's difference, ours less theirs.</param>
 /// <param name="LastEffectBp">What it did to last month's return difference.</param>
 /// <param name="EffectBp">What it does to this month's.</param>
-/// <param name="YearDifferenceBp">Ours less theirs for the year to date. None if last month was in another year or a month is lacking.</param>
+/// <param name="YearDifferenceBp">Ours less theirs for the year to date. None if last month was in another year or a
+/// month is lacking.</param>
 /// <param name="YearAgrees">Whether that is within the tolerance for returns.</param>
 internal sealed record Reversal(
     PortfolioId Portfolio,

@@ -21,7 +21,9 @@ internal static class Materiality
     /// <summary>Whether a step of a return's bridge is large enough to mention.</summary>
     public static bool IsVisible(CauseAmount step) => Math.Abs(step.Amount) >= VisibleBp;
 
-    /// <summary>Whether the portfolio's differences in value are behind something that broke or was noted, in it or above it.</summary>
+    /// <summary>
+    /// Whether the portfolio's differences in value are behind something that broke or was noted, in it or above it.
+    /// </summary>
     public static bool ValueMatters(Findings findings, PortfolioId portfolio)
     {
         if (findings.Checks.Any(check => check.IsAbout(portfolio) && RestsOnValue(check)))
@@ -35,7 +37,9 @@ internal static class Materiality
         return parents.Any(parent => ValueMatters(findings, parent.Name) && IsPartOf(findings, portfolio, parent.Name));
     }
 
-    /// <summary>Whether a break has a part that no row accounts for, so that only the manager can explain its figure.</summary>
+    /// <summary>
+    /// Whether a break has a part that no row accounts for, so that only the manager can explain its figure.
+    /// </summary>
     public static bool NeedsManagersWorking(Check check, Tolerances tolerances)
     {
         var least = check.Control == Control.MarketValue ? tolerances.Amount : check.Limit * ShareOfTolerance;

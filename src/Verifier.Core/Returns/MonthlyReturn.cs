@@ -3,7 +3,10 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Returns;
 
-/// <summary>One month's return. Theirs is unrounded where their own values and flows reproduce their figure within the tolerance.</summary>
+/// <summary>
+/// One month's return. Theirs is unrounded where their own values and flows reproduce their figure within the
+/// tolerance.
+/// </summary>
 internal sealed record MonthlyReturn(
     YearMonth Month,
     PortfolioId Portfolio,

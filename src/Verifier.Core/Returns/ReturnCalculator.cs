@@ -20,7 +20,9 @@ internal enum SubPeriodFormula
     ModifiedDietz,
 }
 
-/// <summary>A stretch between two values, with its return as a fraction. Its flows are those after its opening day.</summary>
+/// <summary>
+/// A stretch between two values, with its return as a fraction. Its flows are those after its opening day.
+/// </summary>
 internal sealed record SubPeriod(
     ValuationPeriod Period,
     decimal OpeningValue,
@@ -29,7 +31,9 @@ internal sealed record SubPeriod(
     decimal Return
 );
 
-/// <summary>A return in per cent, with the sub-periods that link to it and what a reader should know about it.</summary>
+/// <summary>
+/// A return in per cent, with the sub-periods that link to it and what a reader should know about it.
+/// </summary>
 internal sealed record ReturnWorking(Figure Pct, IReadOnlyList<SubPeriod> SubPeriods, IReadOnlyList<Finding> Notes)
 {
     /// <summary>Nearly all of the capital came or went, so that a small amount can move the return far.</summary>
@@ -161,7 +165,9 @@ internal sealed class ReturnCalculator
         return flows.Any(flow => flow.Date < closing) ? SubPeriodFormula.Bai : SubPeriodFormula.Simple;
     }
 
-    /// <summary>A withdrawal on the day that the period <paramref name="ends"/> leaves no time for a small remainder to count.</summary>
+    /// <summary>
+    /// A withdrawal on the day that the period <paramref name="ends"/> leaves no time for a small remainder to count.
+    /// </summary>
     private void NoteLargeFlows(decimal opening, List<DatedAmount> flows, LocalDate? ends)
     {
         var capital = opening;

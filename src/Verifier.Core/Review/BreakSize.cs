@@ -4,7 +4,9 @@ using Verifier.Core.Results;
 
 namespace Verifier.Core.Review;
 
-/// <summary>When a break is still the same one. A note on it holds, and nobody is told of it again, only for that long.</summary>
+/// <summary>
+/// When a break is still the same one. A note on it holds, and nobody is told of it again, only for that long.
+/// </summary>
 internal static class BreakSize
 {
     // Half of the last digit that the workbook shows.
@@ -13,7 +15,9 @@ internal static class BreakSize
     // A fault with no figures must still make the size change by more than rounding.
     private const decimal SizeOfAFault = 1_000;
 
-    /// <summary>A figure that changes when the break does. Where a control measures no difference, its faults give one.</summary>
+    /// <summary>
+    /// A figure that changes when the break does. Where a control measures no difference, its faults give one.
+    /// </summary>
     public static decimal Of(Check check) =>
         check.Difference
         ?? check.Faults.Sum(fault => Math.Abs((fault.Found ?? 0) - (fault.Expected ?? 0)) + SizeOfAFault);

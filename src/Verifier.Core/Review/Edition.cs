@@ -2,7 +2,9 @@ using Verifier.Core.Results;
 
 namespace Verifier.Core.Review;
 
-/// <summary>A revision of a month as it is put before readers: the findings, and what people have since said of them.</summary>
+/// <summary>
+/// A revision of a month as it is put before readers: the findings, and what people have since said of them.
+/// </summary>
 /// <param name="Findings">What the files show.</param>
 /// <param name="Revision">From 1.</param>
 /// <param name="Written">When. The letter bears this date.</param>

@@ -30,7 +30,9 @@ internal sealed record Outcome(decimal? Figure, string Code = "", bool IsProvisi
 /// <summary>An item that two computations of a month give differently. A side that is none did not have it.</summary>
 internal sealed record ItemChange(Item Item, Outcome? Before, Outcome? After);
 
-/// <summary>Holds two computations of a month against each other, by their figures and verdicts and not by their wording.</summary>
+/// <summary>
+/// Holds two computations of a month against each other, by their figures and verdicts and not by their wording.
+/// </summary>
 internal static class FindingsChanges
 {
     // Roots and powers may differ in their last bits from one machine to another.

@@ -79,7 +79,9 @@ internal static class Restatements
         return addsUp ? sinceTold : sinceReleased;
     }
 
-    /// <summary>One letter of correction speaks for the year. Only a material change has every month's report issued again.</summary>
+    /// <summary>
+    /// One letter of correction speaks for the year. Only a material change has every month's report issued again.
+    /// </summary>
     public static bool MustTellMinistry(Restatement restatement, Findings corrected, Findings told)
     {
         var isLetterOfCorrection = restatement.Class == RestatementClass.NotMaterial && restatement.Month == told.Month;

@@ -8,7 +8,9 @@ namespace Verifier.Core.Review;
 /// <summary>What a reviewer may and may not say of a month.</summary>
 internal static class ReviewRules
 {
-    /// <summary>The notes that say something new, signed by the reviewer. An empty row takes no earlier note away.</summary>
+    /// <summary>
+    /// The notes that say something new, signed by the reviewer. An empty row takes no earlier note away.
+    /// </summary>
     /// <exception cref="RefusalException">A figure was changed, or a note cannot stand.</exception>
     public static IReadOnlyList<ReviewNote> NewNotes(
         ReviewedWorkbook workbook,

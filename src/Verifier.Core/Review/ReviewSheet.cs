@@ -41,7 +41,9 @@ internal static class ReviewSheet
 
     public static string IdOf(string key) => Uri.UnescapeDataString(key);
 
-    /// <summary>Whether a figure read back from a cell is still ours. A spreadsheet keeps fifteen digits of it.</summary>
+    /// <summary>
+    /// Whether a figure read back from a cell is still ours. A spreadsheet keeps fifteen digits of it.
+    /// </summary>
     public static bool Shows(decimal? shown, decimal? figure) =>
         shown is { } cell && figure is { } ours
             ? Math.Abs(cell - ours) <= Math.Max(Math.Abs(ours) * 2e-14m, 1e-12m)

@@ -30,7 +30,8 @@ internal enum Decision
 /// <param name="BreakId">The <see cref="Check.Id"/>.</param>
 /// <param name="Decision">From the workbook's list.</param>
 /// <param name="Cause">In the reviewer's words.</param>
-/// <param name="Amount">How much of the difference it covers, in the check's unit. None means all that is unexplained.</param>
+/// <param name="Amount">How much of the difference it covers, in the check's unit. None means all that is
+/// unexplained.</param>
 /// <param name="Explanation">For the letter.</param>
 /// <param name="Owner">Who follows it up.</param>
 internal sealed record ReviewNote(
@@ -49,7 +50,10 @@ internal sealed record ReviewNote(
     public decimal? Difference { get; init; }
 }
 
-/// <summary>A break over time. In the state <see cref="BreakState.Changed"/> its note was written for another amount, and no letter quotes it.</summary>
+/// <summary>
+/// A break over time. In the state <see cref="BreakState.Changed"/> its note was written for another amount, and no
+/// letter quotes it.
+/// </summary>
 /// <param name="Id">The <see cref="Check.Id"/>.</param>
 /// <param name="State">Where it stands.</param>
 /// <param name="Since">The first month of its unbroken run.</param>
@@ -65,7 +69,10 @@ internal sealed record TrackedBreak(
     ReviewNote? Note
 );
 
-/// <summary>A saved workbook as it came back: which edition it is, and for each row the difference shown and the reviewer's cells.</summary>
+/// <summary>
+/// A saved workbook as it came back: which edition it is, and for each row the difference shown and the reviewer's
+/// cells.
+/// </summary>
 internal sealed record ReviewedWorkbook(
     string File,
     string Fund,

@@ -12,7 +12,8 @@ internal sealed record FactorRule(Condition When, decimal Factor);
 /// <param name="ResetMonth">The factors are fixed on this month's first day, from data one month older.</param>
 /// <param name="Supranational">The bonds that count under their currency's country.</param>
 /// <param name="CurrencyCountries">That country, by currency.</param>
-/// <param name="SharedCurrency">Supranationals in this currency are a country of their own, with a share of its area's GDP.</param>
+/// <param name="SharedCurrency">Supranationals in this currency are a country of their own, with a share of its area's
+/// GDP.</param>
 internal sealed record GdpWeighting(
     decimal Cap,
     int ResetMonth,
@@ -21,7 +22,10 @@ internal sealed record GdpWeighting(
     string? SharedCurrency
 );
 
-/// <summary>A share of the index. Its members are weighted by market cap times the first factor that applies, or their country's GDP factor.</summary>
+/// <summary>
+/// A share of the index. Its members are weighted by market cap times the first factor that applies, or their country's
+/// GDP factor.
+/// </summary>
 internal sealed record IndexPart(
     string Name,
     decimal SharePct,

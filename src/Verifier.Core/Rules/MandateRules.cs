@@ -65,7 +65,9 @@ internal sealed record MandateLimit(string Id, string Clause, string Text, Limit
     public bool IsInForce(LocalDate? day) => !(day < From) && !(day > Until);
 }
 
-/// <summary>A mandate's limits. <paramref name="Blanks"/> is what an empty cell means, in a column that some file has.</summary>
+/// <summary>
+/// A mandate's limits. <paramref name="Blanks"/> is what an empty cell means, in a column that some file has.
+/// </summary>
 internal sealed record MandateRules(
     string Name,
     IReadOnlyList<MandateLimit> Limits,

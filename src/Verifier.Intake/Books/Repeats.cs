@@ -28,7 +28,8 @@ internal sealed class Repeats(Table table)
         {
             table.Fault(
                 null,
-                $"This gives {Display.Number(value)} for {what}, and line {first.Line} gives {Display.Number(first.Value)}.",
+                $"This gives {Display.Number(value)} for {what}, "
+                    + $"and line {first.Line} gives {Display.Number(first.Value)}.",
                 remedy
             );
         }

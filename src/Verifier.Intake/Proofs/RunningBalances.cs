@@ -40,7 +40,8 @@ internal sealed class RunningBalances
             log.Fault(
                 line,
                 "balance",
-                $"The entries lead to a balance of {Display.Amount(reached)}, and the file states {Display.Amount(stated)}.",
+                $"The entries lead to a balance of {Display.Amount(reached)}, "
+                    + $"and the file states {Display.Amount(stated)}.",
                 $"Entries may be missing. {Remedies.AskAgain}"
             );
         }

@@ -91,7 +91,9 @@ internal sealed class Blob(string hash, long length, IReadOnlyList<BlobPart> par
         LedgerException.Damage($"The stored file {hash} has been altered.");
 }
 
-/// <summary>It has a checksum of its own, since compressed bytes can change with no effect on what they unpack to.</summary>
+/// <summary>
+/// It has a checksum of its own, since compressed bytes can change with no effect on what they unpack to.
+/// </summary>
 internal sealed record BlobPart(byte[] Content, string Checksum);
 
 /// <summary>One part of a blob, as it is stored. The length is the whole blob's.</summary>

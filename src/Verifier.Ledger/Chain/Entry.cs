@@ -30,9 +30,10 @@ internal sealed record Entry(
 );
 
 /// <summary>
-/// An entry as the text that is stored and hashed. Its digest is the SHA-256 of the columns fund, sequence, kind, month, at, actor,
-/// body and blobs, each as a netstring (its length in bytes, a colon, its UTF-8, a comma). Its hash is the SHA-256 of the previous
-/// hash followed by that digest, both in lower-case hex. With two steps, a chain can be followed past entries that are not shown.
+/// An entry as the text that is stored and hashed. Its digest is the SHA-256 of the columns fund, sequence, kind,
+/// month, at, actor, body and blobs, each as a netstring (its length in bytes, a colon, its UTF-8, a comma). Its hash
+/// is the SHA-256 of the previous hash followed by that digest, both in lower-case hex. With two steps, a chain can be
+/// followed past entries that are not shown.
 /// </summary>
 internal sealed record EntryRow(
     [property: Key("fund")] string Fund,

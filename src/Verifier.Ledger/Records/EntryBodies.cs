@@ -95,12 +95,16 @@ internal sealed record RevisionRecord
     [Key("restatement")]
     public Restatement? Restatement { get; init; }
 
-    /// <summary>False for a change to a released month that is too small to write about, and brings no new break.</summary>
+    /// <summary>
+    /// False for a change to a released month that is too small to write about, and brings no new break.
+    /// </summary>
     [Key("tells_ministry")]
     public bool TellsMinistry { get; init; } = true;
 }
 
-/// <summary>The documents written for a revision, by file name and hash. A review before release gives a new edition.</summary>
+/// <summary>
+/// The documents written for a revision, by file name and hash. A review before release gives a new edition.
+/// </summary>
 internal sealed record EditionRecord(
     [property: Key("revision")] int Revision,
     [property: Key("anchor")] string Anchor,
@@ -121,7 +125,10 @@ internal sealed record ActRecord(
     [property: Key("documents")] IReadOnlyList<StoredFile> Documents
 );
 
-/// <summary>An annual report, or its release. The basis is a hash of all that it was written from, and it lacks the months that were not verified or released.</summary>
+/// <summary>
+/// An annual report, or its release. The basis is a hash of all that it was written from, and it lacks the months that
+/// were not verified or released.
+/// </summary>
 internal sealed record AnnualRecord(
     [property: Key("year")] int Year,
     [property: Key("number")] int Number,

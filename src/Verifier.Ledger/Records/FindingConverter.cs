@@ -4,7 +4,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Ledger.Records;
 
-/// <summary>Keeps a finding as its kind and its values. Format 1 kept its English, which is read as it stands.</summary>
+/// <summary>
+/// Keeps a finding as its kind and its values. Format 1 kept its English, which is read as it stands.
+/// </summary>
 internal sealed class FindingConverter : JsonConverter<Finding>
 {
     private const string KindKey = "finding";

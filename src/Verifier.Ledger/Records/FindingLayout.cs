@@ -4,7 +4,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Ledger.Records;
 
-/// <summary>The kind and the keys under which one type of finding is kept, from its <see cref="StoredAsAttribute"/>.</summary>
+/// <summary>
+/// The kind and the keys under which one type of finding is kept, from its <see cref="StoredAsAttribute"/>.
+/// </summary>
 internal sealed class FindingLayout
 {
     private static readonly ConcurrentDictionary<Type, FindingLayout> ByType = [];

@@ -29,7 +29,9 @@ internal sealed record FindingsRecord(
     [property: Key("format"), JsonPropertyOrder(-1)] int Format = 1
 )
 {
-    /// <summary>Format 1 has English where format 2 has a <see cref="Finding"/>, and does not state its format.</summary>
+    /// <summary>
+    /// Format 1 has English where format 2 has a <see cref="Finding"/>, and does not state its format.
+    /// </summary>
     public const int CurrentFormat = 2;
 
     public static FindingsRecord Of(Findings model) =>

@@ -48,7 +48,9 @@ internal static class LedgerJson
 
     public static T Read<T>(byte[] json) => PlainJson.Understand(() => JsonSerializer.Deserialize<T>(json, Options));
 
-    /// <summary>The record that a type is kept as: its mapping's, or the type itself if it is one of the ledger's.</summary>
+    /// <summary>
+    /// The record that a type is kept as: its mapping's, or the type itself if it is one of the ledger's.
+    /// </summary>
     public static Type RecordTypeOf(Type type) =>
         Options.Converters.OfType<IMapping>().FirstOrDefault(mapping => mapping.Type == type)?.RecordType ?? type;
 

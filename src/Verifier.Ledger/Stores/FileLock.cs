@@ -1,6 +1,8 @@
 namespace Verifier.Ledger.Stores;
 
-/// <summary>The operating system's lock on a file, which ends with its process. A file left by a killed run locks nothing.</summary>
+/// <summary>
+/// The operating system's lock on a file, which ends with its process. A file left by a killed run locks nothing.
+/// </summary>
 internal sealed class FileLock : IDisposable
 {
     private const int LinuxWouldBlock = 11,

@@ -2,7 +2,9 @@ using Verifier.Ledger.Chain;
 
 namespace Verifier.Ledger.Stores;
 
-/// <summary>One fund's rows in a database. It checks no hash. Every failure is a <see cref="LedgerException"/>.</summary>
+/// <summary>
+/// One fund's rows in a database. It checks no hash. Every failure is a <see cref="LedgerException"/>.
+/// </summary>
 internal interface ILedgerStore : IDisposable
 {
     string Fund { get; }
@@ -25,7 +27,9 @@ internal interface ILedgerStore : IDisposable
 
     IReadOnlyList<BlobRow> Parts(string hash);
 
-    /// <summary>One durable transaction. Rows are taken one at a time, so that a whole ledger can pass through.</summary>
+    /// <summary>
+    /// One durable transaction. Rows are taken one at a time, so that a whole ledger can pass through.
+    /// </summary>
     void Append(IEnumerable<EntryRow> entries, IEnumerable<BlobRow> blobs);
 
     /// <summary>Signs of tampering that only this kind of database shows, such as a trigger that is gone.</summary>

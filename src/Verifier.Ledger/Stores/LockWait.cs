@@ -20,7 +20,8 @@ internal sealed record LockWait(Action<string> Waiting, TimeSpan Patience)
             if (Stopwatch.GetElapsedTime(start) >= Patience)
             {
                 throw new LedgerException(
-                    $"The ledger of {fund} is held by {Holder()}. Nothing was changed. Try again when that run has ended."
+                    $"The ledger of {fund} is held by {Holder()}. Nothing was changed. "
+                        + "Try again when that run has ended."
                 );
             }
 

@@ -11,8 +11,8 @@ using Verifier.Ledger.Chain;
 namespace Verifier.Ledger.Stores;
 
 /// <summary>
-/// One fund among many in a PostgreSQL database. Its lock and its writes share one connection, so a node that has lost the lock can
-/// no longer write. The schema's version is the comment on <c>ledger_entries</c>.
+/// One fund among many in a PostgreSQL database. Its lock and its writes share one connection, so a node that has lost
+/// the lock can no longer write. The schema's version is the comment on <c>ledger_entries</c>.
 /// </summary>
 internal sealed class PostgresStore : SqlStore
 {
@@ -57,7 +57,9 @@ internal sealed class PostgresStore : SqlStore
         return store;
     }
 
-    /// <summary>Advisory locks are shared by a whole database, in which several schemas may each hold a ledger.</summary>
+    /// <summary>
+    /// Advisory locks are shared by a whole database, in which several schemas may each hold a ledger.
+    /// </summary>
     public static long LockKey(string schema, string fund) =>
         BinaryPrimitives.ReadInt64BigEndian(SHA256.HashData(Encoding.UTF8.GetBytes($"{schema}\n{fund}")))
         & long.MaxValue;
@@ -70,7 +72,9 @@ internal sealed class PostgresStore : SqlStore
         Select(
             """
             SELECT name FROM unnest(ARRAY['ledger_entries', 'ledger_blobs']) AS name
-            WHERE NOT EXISTS (SELECT FROM pg_trigger WHERE tgrelid = to_regclass(name) AND tgname = 'only_appends' AND tgenabled IN ('O', 'A'))
+            WHERE NOT EXISTS (
+              SELECT FROM pg_trigger
+              WHERE tgrelid = to_regclass(name) AND tgname = 'only_appends' AND tgenabled IN ('O', 'A'))
             """,
             row => $"The trigger that guards {row.Text(0)} was removed or turned off."
         );
@@ -139,7 +143,8 @@ internal sealed class PostgresStore : SqlStore
                 fault
             ),
             _ => new(
-                $"The PostgreSQL store could not be reached, or the connection was lost: {fault.GetBaseException().Message}",
+                "The PostgreSQL store could not be reached, or the connection was lost: "
+                    + $"{fault.GetBaseException().Message}",
                 fault
             ),
         };
@@ -207,7 +212,8 @@ internal sealed class PostgresStore : SqlStore
     private long Version()
     {
         var comments = Live.Query(
-            "SELECT obj_description(oid, 'pg_class') FROM pg_class WHERE relname = 'ledger_entries' AND pg_table_is_visible(oid)",
+            "SELECT obj_description(oid, "
+                + "'pg_class') FROM pg_class WHERE relname = 'ledger_entries' AND pg_table_is_visible(oid)",
             row => row.Text(0)
         );
         if (comments is not [var comment])
@@ -270,7 +276,8 @@ internal sealed class PostgresStore : SqlStore
         }
 
         connection.Run(
-            $"{string.Join('\n', migrations.Skip(version))}\nCOMMENT ON TABLE ledger_entries IS '{VersionPrefix}{migrations.Count}'"
+            $"{string.Join('\n', migrations.Skip(version))}\n"
+                + $"COMMENT ON TABLE ledger_entries IS '{VersionPrefix}{migrations.Count}'"
         );
         transaction.Commit();
     }

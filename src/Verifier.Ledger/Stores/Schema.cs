@@ -1,6 +1,9 @@
 namespace Verifier.Ledger.Stores;
 
-/// <summary>The script at index n takes a store from version n to n + 1. A released script never changes: the audit compares with it.</summary>
+/// <summary>
+/// The script at index n takes a store from version n to n + 1. A released script never changes: the audit compares
+/// with it.
+/// </summary>
 internal static class Schema
 {
     public static IReadOnlyList<string> Sqlite { get; } =

@@ -29,7 +29,9 @@ internal static class Sql
         return rows;
     }
 
-    /// <summary>SQLite lets a column hold any type. One of the wrong type is read as a value that matches no hash.</summary>
+    /// <summary>
+    /// SQLite lets a column hold any type. One of the wrong type is read as a value that matches no hash.
+    /// </summary>
     public static string Text(this DbDataReader row, int column) => row.GetValue(column) as string ?? "\uFFFD";
 
     public static long Whole(this DbDataReader row, int column) => row.GetValue(column) as long? ?? -1;

@@ -26,7 +26,8 @@ internal abstract class SqlStore(string fund, string place) : ILedgerStore
     public IReadOnlyList<EntryRow> Entries(string? kind, string? month, long through) =>
         Select(
             $"SELECT {EntryColumns} FROM ledger_entries WHERE fund = @p0 AND sequence <= @p1"
-                + $"{(kind is null ? "" : " AND kind = @p2")}{(month is null ? "" : " AND month = @p3")} ORDER BY sequence",
+                + $"{(kind is null ? "" : " AND kind = @p2")}{(month is null ? "" : " AND month = @p3")} ORDER "
+                + "BY sequence",
             ReadEntry,
             fund,
             through,
@@ -55,7 +56,8 @@ internal abstract class SqlStore(string fund, string place) : ILedgerStore
                 foreach (var row in blobs)
                 {
                     connection.Run(
-                        "INSERT INTO ledger_blobs (fund, hash, part, length, checksum, content) VALUES (@p0, @p1, @p2, @p3, @p4, @p5)",
+                        "INSERT INTO ledger_blobs (fund, hash, part, length, checksum, content) VALUES (@p0, "
+                            + "@p1, @p2, @p3, @p4, @p5)",
                         fund,
                         row.Hash,
                         row.Part,
@@ -68,7 +70,8 @@ internal abstract class SqlStore(string fund, string place) : ILedgerStore
                 foreach (var row in entries)
                 {
                     connection.Run(
-                        $"INSERT INTO ledger_entries ({EntryColumns}) VALUES (@p0, @p1, @p2, @p3, @p4, @p5, @p6, @p7, @p8, @p9)",
+                        $"INSERT INTO ledger_entries ({EntryColumns}) VALUES (@p0, @p1, @p2, @p3, @p4, @p5, "
+                            + "@p6, @p7, @p8, @p9)",
                         row.Fund,
                         row.Sequence,
                         row.Kind,
@@ -159,6 +162,7 @@ internal abstract class SqlStore(string fund, string place) : ILedgerStore
 
     protected LedgerException NotUpgraded() =>
         new(
-            $"The ledger in {place} has an older schema. `verifier run` or `verifier send` upgrades it, after taking a backup."
+            $"The ledger in {place} has an older schema. "
+                + "`verifier run` or `verifier send` upgrades it, after taking a backup."
         );
 }

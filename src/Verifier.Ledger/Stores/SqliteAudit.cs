@@ -47,10 +47,12 @@ internal static class SqliteAudit
             )
         );
 
-        // SQLite counts the entries itself, which shows a cut at the end even without an anchor, unless the count was changed too.
+        // SQLite counts the entries itself, which shows a cut at the end even without an anchor, unless the count was
+        // changed too.
         var (counted, counters, newest) = database.Query(
             """
-            SELECT coalesce((SELECT seq FROM sqlite_sequence WHERE name = 'ledger_entries'), 0), (SELECT count(*) FROM sqlite_sequence),
+            SELECT coalesce((SELECT seq FROM sqlite_sequence WHERE name = 'ledger_entries'), 0),
+              (SELECT count(*) FROM sqlite_sequence),
               (SELECT coalesce(max(sequence), 0) FROM ledger_entries)
             """,
             row => (row.Whole(0), row.Whole(1), row.Whole(2))
@@ -58,7 +60,8 @@ internal static class SqliteAudit
         if (counted != newest)
         {
             signs.Add(
-                $"The database has counted {counted} entries, but the newest is number {newest}: entries were cut off, or the count was altered."
+                $"The database has counted {counted} entries, but the newest is number {newest}: "
+                    + "entries were cut off, or the count was altered."
             );
         }
         else if (counters != 1)

@@ -138,7 +138,8 @@ internal sealed class SqliteStore : SqlStore
                 fault
             ),
             Full => new(
-                $"The disk is full, so nothing more was stored in {Place}. The ledger is intact. Make room and run again.",
+                $"The disk is full, so nothing more was stored in {Place}. The ledger is intact. "
+                    + "Make room and run again.",
                 fault
             ),
             ReadOnly or CannotOpen => new(
@@ -163,8 +164,8 @@ internal sealed class SqliteStore : SqlStore
         {
             opened.Open();
 
-            // The default rollback journal leaves no file behind. EXTRA also syncs its deletion, which is the moment of commit.
-            // The page size counts only for a new file. Larger pages write large inputs with fewer calls.
+            // The default rollback journal leaves no file behind. EXTRA also syncs its deletion, which is the moment of
+            // commit. The page size counts only for a new file. Larger pages write large inputs with fewer calls.
             opened.Run("PRAGMA page_size = 16384; PRAGMA synchronous = EXTRA; PRAGMA fullfsync = ON");
             return opened;
         }
@@ -201,7 +202,8 @@ internal sealed class SqliteStore : SqlStore
             return;
         }
 
-        // An altered fund column breaks the entry's hash. That is tampering, for the audit to report, and not another fund.
+        // An altered fund column breaks the entry's hash. That is tampering, for the audit to report, and not another
+        // fund.
         var first = Connection
             .Query($"SELECT {EntryColumns} FROM ledger_entries ORDER BY sequence LIMIT 1", ReadEntry)
             .FirstOrDefault();
@@ -210,7 +212,8 @@ internal sealed class SqliteStore : SqlStore
             throw new RefusalException(
                 Place,
                 $"this is the ledger of \"{first.Fund}\", not of \"{Fund}\".",
-                $"Use another work folder (--workdir) or, if the fund was renamed, set `id: {LedgerJson.Write(first.Fund)}` in the fund file."
+                "Use another work folder (--workdir) or, if the fund was renamed, set `id: "
+                    + $"{LedgerJson.Write(first.Fund)}` in the fund file."
             );
         }
 

@@ -9,11 +9,15 @@ namespace Verifier.Reports.Analysis;
 internal static class ProfileReport
 {
     public const string TiltNote =
-        "A tilt is the portfolio's mean less the benchmark's, over the benchmark's deviation times the root of the portfolio's summed squared weights. "
-        + "Beyond 1 either way it is significant, and beyond 2 very. A company that lacks a figure is left out of that factor.";
+        "A tilt is the portfolio's mean less the benchmark's, "
+        + "over the benchmark's deviation times the root of the portfolio's summed squared weights. "
+        + "Beyond 1 either way it is significant, and beyond 2 very. "
+        + "A company that lacks a figure is left out of that factor.";
 
     public const string RiskNote =
-        "Today's active weights on past monthly returns. Each part is its own variance and twice its covariance with the parts before it, so it may be negative, and the five add up.";
+        "Today's active weights on past monthly returns. "
+        + "Each part is its own variance and twice its covariance with the parts before it, "
+        + "so it may be negative, and the five add up.";
 
     private const int MostBars = 20;
     private const double ShownAsZero = 0.005;
@@ -55,11 +59,14 @@ internal static class ProfileReport
         )
         {
             Note =
-                "Coverage adds up the smaller of the two weights of each security. The effective number is 1 over the sum of the squared weights.",
+                "Coverage adds up the smaller of the two weights of each security. "
+                + "The effective number is 1 over the sum of the squared weights.",
         };
     }
 
-    /// <summary>Active weights by group, for one date or several. The groups are those that lean most on the last.</summary>
+    /// <summary>
+    /// Active weights by group, for one date or several. The groups are those that lean most on the last.
+    /// </summary>
     public static Block Skyline(
         string grouping,
         IReadOnlyList<(string Name, IReadOnlyList<ActiveWeight> Slices)> dates,

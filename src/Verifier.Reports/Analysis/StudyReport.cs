@@ -4,7 +4,9 @@ using Verifier.Reports.Pdf.Layout;
 
 namespace Verifier.Reports.Analysis;
 
-/// <summary>The index study's tables and charts, with a column for each alternative. The benchmark comes first.</summary>
+/// <summary>
+/// The index study's tables and charts, with a column for each alternative. The benchmark comes first.
+/// </summary>
 internal static class StudyReport
 {
     private const int MostGroups = 15;

@@ -101,7 +101,8 @@ internal static class AnnualControls
             : new Figures("The year's differences", ["Check", "Ours less theirs", "Why"], rows);
     }
 
-    // A return's basket repeats its base currency, and a position its market value, so those are told only where they stand alone.
+    // A return's basket repeats its base currency, and a position its market value, so those are told only where they
+    // stand alone.
     private static (Control, string) Matter(Check check) =>
         (check.Control == Control.Position ? Control.MarketValue : check.Control, check.Subject);
 

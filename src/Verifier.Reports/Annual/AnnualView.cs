@@ -38,7 +38,9 @@ internal sealed record LeanView(
     string? MainRisk
 );
 
-/// <summary>What the annual report's commentary is written from. <see cref="Section"/> says which part of it is wanted.</summary>
+/// <summary>
+/// What the annual report's commentary is written from. <see cref="Section"/> says which part of it is wanted.
+/// </summary>
 internal sealed record AnnualView
 {
     private readonly FundYear year;

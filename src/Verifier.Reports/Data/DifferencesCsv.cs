@@ -8,8 +8,8 @@ using Verifier.Reports.Wording;
 namespace Verifier.Reports.Data;
 
 /// <summary>
-/// A row for each cause of each position that differs, however many there are, the largest position first. Positions are turned into
-/// text as they are found, since a million of them take far less memory so.
+/// A row for each cause of each position that differs, however many there are, the largest position first. Positions
+/// are turned into text as they are found, since a million of them take far less memory so.
 /// </summary>
 internal sealed class DifferencesCsv
 {

@@ -13,7 +13,9 @@ using Verifier.Reports.Wording;
 
 namespace Verifier.Reports.Data;
 
-/// <summary>A month's findings for other programs. A key with nothing to say is left out, so no figure is ever null.</summary>
+/// <summary>
+/// A month's findings for other programs. A key with nothing to say is left out, so no figure is ever null.
+/// </summary>
 internal static class ResultJson
 {
     private const int Format = 1,

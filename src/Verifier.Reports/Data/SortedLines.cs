@@ -3,7 +3,9 @@ using Verifier.Core.Arrays;
 
 namespace Verifier.Reports.Data;
 
-/// <summary>Pieces of text that are added in any order and written largest first. Those of one size go by their bytes.</summary>
+/// <summary>
+/// Pieces of text that are added in any order and written largest first. Those of one size go by their bytes.
+/// </summary>
 internal sealed class SortedLines
 {
     private const int SmallestBlock = 1 << 17,

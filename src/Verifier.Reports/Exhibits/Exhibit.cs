@@ -3,7 +3,9 @@ using Verifier.Reports.Pdf.Layout;
 
 namespace Verifier.Reports.Exhibits;
 
-/// <summary>A table or a chart that keeps its figures as numbers, so that a PDF and a workbook can both show it.</summary>
+/// <summary>
+/// A table or a chart that keeps its figures as numbers, so that a PDF and a workbook can both show it.
+/// </summary>
 internal abstract record Exhibit(string Title) : Block
 {
     /// <summary>Small print beneath it.</summary>
@@ -16,10 +18,15 @@ internal sealed record ColumnHeading(string Text, int Decimals = 2)
     public static implicit operator ColumnHeading(string text) => new(text);
 }
 
-/// <summary>A cell that is not like the rest of its column: other decimals, or text after the number, or made to stand out.</summary>
+/// <summary>
+/// A cell that is not like the rest of its column: other decimals, or text after the number, or made to stand out.
+/// </summary>
 internal sealed record FormattedValue(object? Value, int? Decimals = null, string Suffix = "", bool IsMarked = false);
 
-/// <summary>A cell is text, a number, a <see cref="FormattedValue"/> or nothing. A row of one cell names the rows that follow it.</summary>
+/// <summary>
+/// A cell is text, a number, a <see cref="FormattedValue"/> or nothing. A row of one cell names the rows that follow
+/// it.
+/// </summary>
 internal sealed record Figures(
     string Title,
     IReadOnlyList<ColumnHeading> Heads,

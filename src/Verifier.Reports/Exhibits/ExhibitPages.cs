@@ -42,7 +42,9 @@ internal static class ExhibitPages
             new(figures.TextOf(cell, column), aligns[column], IsMarked: cell is FormattedValue { IsMarked: true });
     }
 
-    /// <summary>Numbers stand to the right, and so do the dashes of a column in which all of them are lacking.</summary>
+    /// <summary>
+    /// Numbers stand to the right, and so do the dashes of a column in which all of them are lacking.
+    /// </summary>
     private static Align AlignOf(Figures figures, int column)
     {
         var cells = figures.Rows.Where(row => row.Count > 1).Select(row => row[column]).ToList();

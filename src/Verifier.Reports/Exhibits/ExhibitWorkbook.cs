@@ -5,7 +5,9 @@ using Look = Verifier.Reports.Workbooks.Grid.Look;
 
 namespace Verifier.Reports.Exhibits;
 
-/// <summary>Writes a document that has exhibits as a workbook: a sheet for each chapter, with each chart above its own figures.</summary>
+/// <summary>
+/// Writes a document that has exhibits as a workbook: a sheet for each chapter, with each chart above its own figures.
+/// </summary>
 internal static class ExhibitWorkbook
 {
     private const int ChartRows = 20,

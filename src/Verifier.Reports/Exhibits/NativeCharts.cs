@@ -4,7 +4,10 @@ using DocumentFormat.OpenXml.Spreadsheet;
 
 namespace Verifier.Reports.Exhibits;
 
-/// <summary>A graph whose figures stand on a sheet under a header row, categories first, and the row at which its chart is to start.</summary>
+/// <summary>
+/// A graph whose figures stand on a sheet under a header row, categories first, and the row at which its chart is to
+/// start.
+/// </summary>
 internal sealed record PlacedGraph(Graph Graph, string Sheet, int HeaderRow, int TopRow);
 
 /// <summary>Adds Excel's own charts to a saved workbook, since ClosedXML draws none.</summary>

@@ -1,6 +1,9 @@
 namespace Verifier.Reports.Exhibits;
 
-/// <summary>The colours of a chart's series. Neighbours differ in lightness, and lines in their dashes too, so a grey print can be read.</summary>
+/// <summary>
+/// The colours of a chart's series. Neighbours differ in lightness, and lines in their dashes too, so a grey print can
+/// be read.
+/// </summary>
 internal static class Palette
 {
     private static readonly string[] Fills = ["16395C", "A5C1DB", "B5562F", "E9D8A6", "5A6470", "FFFFFF"];

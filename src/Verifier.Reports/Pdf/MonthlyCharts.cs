@@ -7,7 +7,9 @@ using Verifier.Reports.Pdf.Layout;
 
 namespace Verifier.Reports.Pdf;
 
-/// <summary>The monthly report's charts: relative return so far this year, and the bridges of the returns that broke.</summary>
+/// <summary>
+/// The monthly report's charts: relative return so far this year, and the bridges of the returns that broke.
+/// </summary>
 internal static class MonthlyCharts
 {
     private const int MostPortfolios = 4;

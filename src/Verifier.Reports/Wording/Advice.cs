@@ -41,7 +41,8 @@ internal static class Advice
         {
             MonthStatus.Break =>
             [
-                "1. Work down Exceptions, fill in its yellow columns, and save. If a provider corrects a file, run the month again.",
+                "1. Work down Exceptions, fill in its yellow columns, and save. "
+                    + "If a provider corrects a file, run the month again.",
                 "2. Hand the workbook in:  verifier review FUND.yaml WORKBOOK",
                 $"3. If the month waits for sign-off, someone else then runs:  {approve}",
             ],

@@ -30,7 +30,8 @@ internal static class CauseWords
         );
         words.Add<RowRepeated>(
             en: it =>
-                $"The {it.Party.Code()}'s file repeats a row; without {Display.List(it.Lines.Select(English.Line))} the "
+                $"The {it.Party.Code()}'s file repeats a row; "
+                + $"without {Display.List(it.Lines.Select(English.Line))} the "
                 + "sides agree.",
             nb: it =>
                 $"Filen fra {Norwegian.Name(it.Party)} gjentar en rad; uten "
@@ -121,7 +122,8 @@ internal static class CauseWords
         );
         words.Add<AccruedDiffers>(
             en: it =>
-                $"Accrued {Display.Amount(it.Ours)} against the manager's {Display.Amount(it.Theirs)}, in local currency.",
+                $"Accrued {Display.Amount(it.Ours)} against the manager's {Display.Amount(it.Theirs)}, "
+                + "in local currency.",
             nb: it =>
                 $"Påløpt {Norwegian.Amount(it.Ours)} mot forvalterens {Norwegian.Amount(it.Theirs)}, i lokal valuta."
         );
@@ -168,8 +170,8 @@ internal static class CauseWords
         );
         words.Add<StatedWithoutPrices>(
             en: it =>
-                $"Stated at {Display.Amount(it.Ours)} against the manager's {Display.Amount(it.Theirs)}; the files give no "
-                + "price that says why.",
+                $"Stated at {Display.Amount(it.Ours)} against the manager's {Display.Amount(it.Theirs)}; "
+                + "the files give no price that says why.",
             nb: it =>
                 $"Oppgitt til {Norwegian.Amount(it.Ours)} mot forvalterens {Norwegian.Amount(it.Theirs)}; filene "
                 + "har ingen kurs som viser hvorfor."

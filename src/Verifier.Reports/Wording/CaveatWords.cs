@@ -31,8 +31,8 @@ internal static class CaveatWords
         );
         words.Add<UnknownNames>(
             en: it =>
-                $"The manager also states figures for {Display.List(it.Names)}. The fund file has no such name, so they "
-                + "were not checked.",
+                $"The manager also states figures for {Display.List(it.Names)}. "
+                + "The fund file has no such name, so they were not checked.",
             nb: it =>
                 $"Forvalteren oppgir også tall for {Norwegian.List(it.Names)}. Fondsfilen har ikke noe slikt navn, "
                 + "så de er ikke kontrollert."
@@ -47,8 +47,8 @@ internal static class CaveatWords
         );
         words.Add<PartOfMonth>(
             en: it =>
-                $"{it.Portfolio}: its return is from {Display.Date(it.From)} to {Display.Date(it.To)}, but a benchmark and "
-                + "the basket cover the whole month.",
+                $"{it.Portfolio}: its return is from {Display.Date(it.From)} to {Display.Date(it.To)}, "
+                + "but a benchmark and the basket cover the whole month.",
             nb: it =>
                 $"{it.Portfolio}: avkastningen er fra {Norwegian.Date(it.From)} til {Norwegian.Date(it.To)}, mens "
                 + "referanseindeks og valutakurv dekker hele måneden."
@@ -61,8 +61,8 @@ internal static class CaveatWords
         );
         words.Add<EarlyClose>(
             en: it =>
-                $"The custodians closed {Display.Month(it.Date.ToYearMonth())} on {Display.Date(it.Date)}, before its last "
-                + "weekday. Our levels and rates are of that day too.",
+                $"The custodians closed {Display.Month(it.Date.ToYearMonth())} on {Display.Date(it.Date)}, "
+                + "before its last weekday. Our levels and rates are of that day too.",
             nb: it =>
                 $"Depotbankene avsluttet {Norwegian.Month(it.Date.ToYearMonth())} {Norwegian.Date(it.Date)}, før "
                 + "siste ukedag. Våre indeksnivåer og valutakurser er også fra den dagen."
@@ -100,8 +100,8 @@ internal static class CaveatWords
         );
         words.Add<FlowBetweenCloses>(
             en: it =>
-                $"{English.Of(it.Flow)} on {Display.Date(it.Flow.Date)} lies between the parties' closes, so they count "
-                + "it in different months.",
+                $"{English.Of(it.Flow)} on {Display.Date(it.Flow.Date)} lies between the parties' closes, "
+                + "so they count it in different months.",
             nb: it =>
                 $"{Norwegian.Of(it.Flow)} {Norwegian.Date(it.Flow.Date)} ligger mellom partenes månedsslutt, så de "
                 + "teller den i hver sin måned."

@@ -4,7 +4,9 @@ using Verifier.Formatting;
 
 namespace Verifier.Reports.Wording;
 
-/// <summary>One thing that two revisions of a month say differently, in English. An empty side did not have it.</summary>
+/// <summary>
+/// One thing that two revisions of a month say differently, in English. An empty side did not have it.
+/// </summary>
 internal sealed record Change(string What, string Before, string After)
 {
     public static Change Of(ItemChange change)

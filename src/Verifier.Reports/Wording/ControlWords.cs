@@ -69,8 +69,8 @@ internal static class ControlWords
         );
         words.Add<OpeningRestated>(
             en: it =>
-                $"This month's file values {it.Holder} at {Display.Amount(it.Now)} on {Display.Date(it.Date)}; that month's "
-                + $"own file had {Display.Amount(it.Then)}.",
+                $"This month's file values {it.Holder} at {Display.Amount(it.Now)} on {Display.Date(it.Date)}; "
+                + $"that month's own file had {Display.Amount(it.Then)}.",
             nb: it =>
                 $"Denne månedens fil verdsetter {it.Holder} til {Norwegian.Amount(it.Now)} "
                 + $"{Norwegian.Date(it.Date)}; den månedens egen fil hadde {Norwegian.Amount(it.Then)}."
@@ -164,7 +164,9 @@ internal static class ControlWords
             _ => "transaksjon",
         };
 
-    /// <summary>What to do about a break. None for a control whose advice follows from its faults or its causes.</summary>
+    /// <summary>
+    /// What to do about a break. None for a control whose advice follows from its faults or its causes.
+    /// </summary>
     public static string? AdviceOn(Control control) =>
         control switch
         {

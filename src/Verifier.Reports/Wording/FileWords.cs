@@ -20,8 +20,8 @@ internal static class FileWords
         );
         words.Add<NoPriceMoved>(
             en: it =>
-                $"{it.File}: every account is worth exactly what it was on {Display.Date(it.Since)}, as if no price had "
-                + "moved. It may be last month's holdings under a new date.",
+                $"{it.File}: every account is worth exactly what it was on {Display.Date(it.Since)}, "
+                + "as if no price had moved. It may be last month's holdings under a new date.",
             nb: it =>
                 $"{it.File}: hver konto har nøyaktig samme verdi som {Norwegian.Date(it.Since)}, som om ingen kurs "
                 + "har endret seg. Det kan være forrige måneds beholdninger med ny dato."
@@ -74,7 +74,8 @@ internal static class FileWords
         );
         words.Add<RowsWithoutRate>(
             en: it =>
-                $"There is no {it.Currency} rate for its rows of {Display.List(it.Dates.Select(Display.Date))}, which are "
+                $"There is no {it.Currency} rate for its rows of "
+                + $"{Display.List(it.Dates.Select(Display.Date))}, which are "
                 + "outside the month and are not used.",
             nb: it =>
                 $"Det finnes ingen kurs på {it.Currency} for radene fra "
@@ -112,7 +113,8 @@ internal static class FileWords
         );
         words.Add<AccountsComparedAsOne>(
             en: it =>
-                $"The files name different accounts: {Display.List(it.Ours)} against {Display.List(it.Theirs)}. They are "
+                "The files name different accounts: "
+                + $"{Display.List(it.Ours)} against {Display.List(it.Theirs)}. They are "
                 + "compared as one.",
             nb: it =>
                 $"Filene oppgir ulike kontoer: {Norwegian.List(it.Ours)} mot {Norwegian.List(it.Theirs)}. De "

@@ -18,7 +18,8 @@ internal static class MarketWords
         );
         words.Add<StaleObservation>(
             en: it =>
-                $"the last {English.Of(it.Series)} before {Display.Date(it.Wanted)} is of {Display.Date(it.Found)}, over "
+                $"the last {English.Of(it.Series)} before {Display.Date(it.Wanted)} is of "
+                + $"{Display.Date(it.Found)}, over "
                 + $"{Display.Count(it.StaleDays, "day")} old",
             nb: it =>
                 $"siste {Norwegian.Of(it.Series)} før {Norwegian.Date(it.Wanted)} er fra "

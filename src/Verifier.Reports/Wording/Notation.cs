@@ -5,8 +5,8 @@ using Verifier.Formatting;
 namespace Verifier.Reports.Wording;
 
 /// <summary>
-/// Figures and dates as running text has them in one language. A figure that is not zero never prints as zero, and one that is
-/// given its counterpart never prints like it.
+/// Figures and dates as running text has them in one language. A figure that is not zero never prints as zero, and one
+/// that is given its counterpart never prints like it.
 /// </summary>
 internal sealed class Notation(Language language)
 {
@@ -85,7 +85,9 @@ internal sealed class Notation(Language language)
         return Fixed(points, toTellItApart);
     }
 
-    /// <summary>In millions where that still shows the amount, and how far it is from <paramref name="other"/>.</summary>
+    /// <summary>
+    /// In millions where that still shows the amount, and how far it is from <paramref name="other"/>.
+    /// </summary>
     public string Money(decimal amount, string currency, decimal? other)
     {
         decimal[] toBeShown = [amount, amount - (other ?? amount)];

@@ -13,7 +13,8 @@ internal static class Placements
         {
             ByFactor it => string.Join("; or ", it.When.Alternatives.Select(Describe)),
             ByGdp it => $"{it.Country} has {Display.Fixed(it.Weights.GdpWeight * 100, 4)}% of GDP and "
-                + $"{Display.Fixed(it.Weights.MarketWeight * 100, 4)}% of market cap; the cap is {Display.Number(it.Cap)}",
+                + $"{Display.Fixed(it.Weights.MarketWeight * 100, 4)}% of market cap; "
+                + $"the cap is {Display.Number(it.Cap)}",
             Excluded it => it.Reason,
             InNoPart => "it belongs to no part of the index",
             NoFactorApplies => "no factor applies to it",

@@ -46,8 +46,8 @@ internal static class ReturnWords
         );
         words.Add<SubPeriodUsesBai>(
             en: it =>
-                $"A flow between {Display.Date(it.From)} and {Display.Date(it.To)} has no value on its day, so that piece "
-                + "uses BAI.",
+                $"A flow between {Display.Date(it.From)} and {Display.Date(it.To)} has no value on its day, "
+                + "so that piece uses BAI.",
             nb: it =>
                 $"En overføring mellom {Norwegian.Date(it.From)} og {Norwegian.Date(it.To)} mangler verdi samme "
                 + "dag, så den delperioden bruker BAI."
@@ -62,8 +62,8 @@ internal static class ReturnWords
         );
         words.Add<FlowLeavesLittleCapital>(
             en: it =>
-                $"The flow of {Display.Amount(it.Amount)} on {Display.Date(it.Date)} leaves almost no capital: read the "
-                + "return with care.",
+                $"The flow of {Display.Amount(it.Amount)} on {Display.Date(it.Date)} leaves "
+                + "almost no capital: read the return with care.",
             nb: it =>
                 $"Overføringen på {Norwegian.Amount(it.Amount)} {Norwegian.Date(it.Date)} etterlater nesten ingen "
                 + "kapital: les avkastningen med varsomhet."
@@ -86,8 +86,8 @@ internal static class ReturnWords
         );
         words.Add<IncomeWithoutCapital>(
             en: it =>
-                $"Income without capital: {Display.Amount(it.Amount)} had arrived by {Display.Date(it.Date)}, and is in no "
-                + "return.",
+                $"Income without capital: {Display.Amount(it.Amount)} had arrived by {Display.Date(it.Date)}, "
+                + "and is in no return.",
             nb: it =>
                 $"Inntekt uten kapital: {Norwegian.Amount(it.Amount)} var kommet inn innen "
                 + $"{Norwegian.Date(it.Date)}, og er ikke med i noen avkastning."

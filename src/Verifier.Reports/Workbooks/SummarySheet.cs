@@ -13,7 +13,10 @@ using static Verifier.Reports.Workbooks.Grid.Entry;
 
 namespace Verifier.Reports.Workbooks;
 
-/// <summary>The verdict on one screen: is it all right, what broke, by how much, and what to do. It shows the figures as verified.</summary>
+/// <summary>
+/// The verdict on one screen: is it all right, what broke, by how much, and what to do. It shows the figures as
+/// verified.
+/// </summary>
 internal sealed class SummarySheet(
     Book book,
     string currency,
@@ -85,7 +88,8 @@ internal sealed class SummarySheet(
         var provisional = Names(returns.Where(figure => figure.IsProvisional));
         if (provisional.Length > 0)
         {
-            yield return $"Provisional, not verified: returns of {provisional} count an open account with no value as zero.";
+            yield return "Provisional, not verified: "
+                + $"returns of {provisional} count an open account with no value as zero.";
         }
 
         // A relative return lacks only what its portfolio or its benchmark lacks, so the reason is theirs.

@@ -20,7 +20,10 @@ namespace Verifier.Workflow.Analysis;
 /// <summary>The analyses that take files and no fund file.</summary>
 internal static class Analyses
 {
-    /// <summary>Over the months that all the series have. <paramref name="riskFreeFile"/> stands in for a column of the file itself.</summary>
+    /// <summary>
+    /// Over the months that all the series have. <paramref name="riskFreeFile"/> stands in for a column of the file
+    /// itself.
+    /// </summary>
     public static (RiskFigures Figures, IReadOnlyList<YearMonth> Months) Stats(
         string path,
         string portfolio,
@@ -86,7 +89,8 @@ internal static class Analyses
         if (past is { IsOld: true, Last: { } last })
         {
             remarks.Add(
-                $"The returns end in {Display.Month(last)}, well before the holdings' date. Momentum is left out, and beta and risk are of that earlier time."
+                $"The returns end in {Display.Month(last)}, well before the holdings' date. "
+                    + "Momentum is left out, and beta and risk are of that earlier time."
             );
         }
 

@@ -110,7 +110,9 @@ internal static class TestLimits
     private static IEnumerable<LocalDate> DatesOf(IEnumerable<HoldingGroup> groups) =>
         groups.Select(group => group.Date).Where(day => day != HoldingTable.Undated).Distinct().Order();
 
-    /// <summary>The date whose limits are tested. Holdings from before the mandate are tested by its first limits.</summary>
+    /// <summary>
+    /// The date whose limits are tested. Holdings from before the mandate are tested by its first limits.
+    /// </summary>
     private static LocalDate? RulingDate(MandateRules rules, LocalDate? wanted, List<string> remarks)
     {
         if (wanted is not { } early || !rules.Limits.All(limit => early < limit.From))

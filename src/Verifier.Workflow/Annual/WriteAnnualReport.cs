@@ -73,7 +73,8 @@ internal static class WriteAnnualReport
             {
                 throw new RefusalException(
                     "",
-                    $"The report's current revision is {report.Number}, and it is not the one named or its months or files have changed.",
+                    $"The report's current revision is {report.Number}, "
+                        + "and it is not the one named or its months or files have changed.",
                     "Write the report again, and read that one."
                 );
             }

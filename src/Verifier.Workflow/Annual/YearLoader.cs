@@ -67,7 +67,9 @@ internal sealed class YearLoader
 
     public IReadOnlyDictionary<string, byte[]> Files { get; }
 
-    /// <summary>Changes with whatever the report is written from, but for the fund file's comments and other sections.</summary>
+    /// <summary>
+    /// Changes with whatever the report is written from, but for the fund file's comments and other sections.
+    /// </summary>
     public string Basis => AnnualBasis.Of(workspace, history, year, revisions, Files.Values);
 
     public FundYear Load()

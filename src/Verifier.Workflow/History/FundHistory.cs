@@ -45,7 +45,9 @@ internal sealed class FundHistory(FundLedger ledger, RunEnvironment environment)
     /// <summary>The last revision that was released and not withdrawn again.</summary>
     public RevisionRecord? LastReleased(YearMonth month) => Releases(month) is [.., var last] ? last.Body : null;
 
-    /// <summary>The month's revisions that were released and not withdrawn again, each with the entry of its release.</summary>
+    /// <summary>
+    /// The month's revisions that were released and not withdrawn again, each with the entry of its release.
+    /// </summary>
     public IReadOnlyList<Recorded<RevisionRecord>> Releases(YearMonth month)
     {
         var withdrawn = RevisionsWith(EntryKinds.Withdrawal, month).ToHashSet();
@@ -86,7 +88,10 @@ internal sealed class FundHistory(FundLedger ledger, RunEnvironment environment)
     public IReadOnlyList<ReviewNote> Notes(YearMonth month) =>
         [.. All<ReviewRecord>(EntryKinds.Review, month).SelectMany(review => review.Body.Notes)];
 
-    /// <summary>The corrections above 1 bp of which reports still keep a note on a day. One that a later revision overtook before it went out has none.</summary>
+    /// <summary>
+    /// The corrections above 1 bp of which reports still keep a note on a day. One that a later revision overtook
+    /// before it went out has none.
+    /// </summary>
     public IReadOnlyList<Restatement> StandingNotes(LocalDate day)
     {
         var incidents = All<Restatement>(EntryKinds.Incident).Select(incident => incident.Body).Distinct();

@@ -45,7 +45,10 @@ internal sealed record WantedFile(
 /// <summary>A file that has been read, with the bytes for the ledger to keep.</summary>
 internal sealed record LoadedFile(StoredInput Input, FileBook Book, IReadOnlyList<Blob> Blobs);
 
-/// <summary>Reads files side by side. A month's files open the next month, and a history file serves them all, so each is read once.</summary>
+/// <summary>
+/// Reads files side by side. A month's files open the next month, and a history file serves them all, so each is read
+/// once.
+/// </summary>
 internal sealed class BookLoader(FundFile settings, IReadOnlyDictionary<string, byte[]> sideFiles)
 {
     private const int MostProblems = 100;
@@ -118,7 +121,9 @@ internal sealed class BookLoader(FundFile settings, IReadOnlyDictionary<string, 
         }
     }
 
-    /// <summary>A file that came from the inbox last time may be asked for by its hash now, since it has been stored.</summary>
+    /// <summary>
+    /// A file that came from the inbox last time may be asked for by its hash now, since it has been stored.
+    /// </summary>
     private LoadedFile? Known(WantedFile file)
     {
         foreach (var (wanted, loaded) in lastTime)

@@ -18,7 +18,9 @@ internal sealed class Inbox(FundWorkspace workspace, FundHistory history)
     public static IReadOnlyList<string> Find(FundWorkspace workspace, SourceEntry entry, YearMonth month) =>
         SourceFiles.Find(Path.GetFullPath(Path.Combine(workspace.Folder, ".")), entry.Pattern, month);
 
-    /// <summary>The month's own files. <paramref name="fallBack"/> stands in for those that have left the inbox.</summary>
+    /// <summary>
+    /// The month's own files. <paramref name="fallBack"/> stands in for those that have left the inbox.
+    /// </summary>
     public IReadOnlyList<WantedFile> Current(YearMonth month, IReadOnlyList<StoredInput> fallBack)
     {
         var problems = new List<Problem>();
@@ -37,7 +39,10 @@ internal sealed class Inbox(FundWorkspace workspace, FundHistory history)
         return problems.Count > 0 ? throw new RefusalException(problems) : files;
     }
 
-    /// <summary>The files with which the month before was verified. Only a source that it did not know is looked for in the inbox.</summary>
+    /// <summary>
+    /// The files with which the month before was verified. Only a source that it did not know is looked for in the
+    /// inbox.
+    /// </summary>
     public IReadOnlyList<WantedFile> Opening(
         YearMonth month,
         RevisionRecord? before,
@@ -52,7 +57,9 @@ internal sealed class Inbox(FundWorkspace workspace, FundHistory history)
         return [.. kept.Concat(found).Where(file => InputKinds.Of(file.Source.Kind).OpensNextMonth)];
     }
 
-    /// <summary>A custodian whose statement for the opening never came must not pass for one that holds nothing.</summary>
+    /// <summary>
+    /// A custodian whose statement for the opening never came must not pass for one that holds nothing.
+    /// </summary>
     public void RefuseIfNoOpening(YearMonth month, IReadOnlyList<FileBook> opening)
     {
         var books = opening.Where(book => IsCustodiansStatement(book.Source)).ToList();
@@ -79,7 +86,10 @@ internal sealed class Inbox(FundWorkspace workspace, FundHistory history)
         }
     }
 
-    /// <summary>The month's own files that are no longer what the revision was computed from. A history file is expected to grow.</summary>
+    /// <summary>
+    /// The month's own files that are no longer what the revision was computed from. A history file is expected to
+    /// grow.
+    /// </summary>
     public IReadOnlyList<string> ChangedSince(RevisionRecord revision)
     {
         var used = revision.Inputs.Select(input => input.Hash).ToHashSet();
@@ -126,7 +136,8 @@ internal sealed class Inbox(FundWorkspace workspace, FundHistory history)
             entry.Pattern.Replace("{month}", Display.Month(month), StringComparison.Ordinal),
             null,
             null,
-            $"There is no file of {entry.Source.Kind.Code()} from {entry.Source.Provider} for {Display.Month(month)}.{why}",
+            $"There is no file of {entry.Source.Kind.Code()} from {entry.Source.Provider} for "
+                + $"{Display.Month(month)}.{why}",
             why.Length > 0
                 ? $"Ask {entry.Source.Provider} for it."
                 : $"Ask {entry.Source.Provider} for it, or mark the source optional."

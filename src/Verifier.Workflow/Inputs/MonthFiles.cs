@@ -77,7 +77,8 @@ internal sealed class MonthFiles
         }
 
         var months = book.Months.Order().ToList();
-        // A quiet month's list of movements may repeat older ones and nothing else, and rates may stop short of the month's end.
+        // A quiet month's list of movements may repeat older ones and nothing else, and rates may stop short of the
+        // month's end.
         var mayBeOlder = InputKinds.Of(book.Source.Kind).MayHoldOnlyOlderRows;
         var isWrong = mayBeOlder ? months[0] > month || months[^1] < month.PlusMonths(-11) : !months.Contains(month);
         return isWrong
@@ -85,7 +86,8 @@ internal sealed class MonthFiles
                 book.File,
                 null,
                 null,
-                $"The file is for {Display.List(months.Select(Display.Month), most: 3)}, not for {Display.Month(month)}.",
+                $"The file is for {Display.List(months.Select(Display.Month), most: 3)}, "
+                    + $"not for {Display.Month(month)}.",
                 $"Put it with its own month, and ask {book.Source.Provider} for the right one."
             )
             : null;

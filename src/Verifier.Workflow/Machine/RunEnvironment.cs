@@ -3,7 +3,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Workflow.Machine;
 
-/// <summary>What a use case takes from the machine, handed in so that a test can be another person on another day.</summary>
+/// <summary>
+/// What a use case takes from the machine, handed in so that a test can be another person on another day.
+/// </summary>
 /// <param name="Clock">The time.</param>
 /// <param name="User">The operating system's name for whoever runs it.</param>
 /// <param name="Variable">Reads the environment, where secrets are.</param>

@@ -7,7 +7,9 @@ using Verifier.Ledger.Chain;
 
 namespace Verifier.Workflow.Machine;
 
-/// <summary>Reads the files that a user names. One that cannot be read is refused input, not a failure of ours.</summary>
+/// <summary>
+/// Reads the files that a user names. One that cannot be read is refused input, not a failure of ours.
+/// </summary>
 internal static class UserFiles
 {
     public static byte[] Read(string path, string shownAs) =>
@@ -82,7 +84,9 @@ internal static class UserFiles
             );
     }
 
-    /// <summary>A small text file as an editor saved it: by its byte-order mark, or else UTF-8, or else Latin-1.</summary>
+    /// <summary>
+    /// A small text file as an editor saved it: by its byte-order mark, or else UTF-8, or else Latin-1.
+    /// </summary>
     public static string Text(byte[] content)
     {
         using var reader = new StreamReader(

@@ -15,7 +15,9 @@ namespace Verifier.Workflow.Months;
 /// <summary>A month as computed now. If nothing that it uses has changed, it is the stored revision.</summary>
 internal sealed record PlannedMonth(RevisionRecord Revision, Findings Findings, bool IsNew, bool WasAskedFor);
 
-/// <summary>Computes months in order and appends nothing, so that a fault in the last one leaves the ledger as it was.</summary>
+/// <summary>
+/// Computes months in order and appends nothing, so that a fault in the last one leaves the ledger as it was.
+/// </summary>
 internal sealed class MonthPlanner
 {
     private readonly FundWorkspace workspace;
@@ -42,7 +44,8 @@ internal sealed class MonthPlanner
         if (before is not null && inbox.ChangedSince(before) is [_, ..] changed)
         {
             Notices.Add(
-                $"{Display.List(changed)} changed after {Display.Month(before.Month)} was verified. {Display.Month(first)} opens from the verified files: "
+                $"{Display.List(changed)} changed after {Display.Month(before.Month)} was verified. "
+                    + $"{Display.Month(first)} opens from the verified files: "
                     + $"run {Display.Month(before.Month)} again to take the new ones."
             );
         }
@@ -60,7 +63,10 @@ internal sealed class MonthPlanner
         bool RestsOnAChange(YearMonth later) => planned[^1].IsNew && history.Latest(later) is not null;
     }
 
-    /// <summary>Whether running the month again would give a new revision. Files that have left the inbox are taken as they were.</summary>
+    /// <summary>
+    /// Whether running the month again would give a new revision. Files that have left the inbox are taken as they
+    /// were.
+    /// </summary>
     public bool IsOutdated(YearMonth month) =>
         Plan(month, history.Latest(month.PlusMonths(-1)), wasAskedFor: false).IsNew;
 

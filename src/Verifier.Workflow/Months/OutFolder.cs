@@ -8,7 +8,9 @@ using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.Months;
 
-/// <summary>Brings a month's output folder in line with its latest edition, and destroys nothing that a person has written.</summary>
+/// <summary>
+/// Brings a month's output folder in line with its latest edition, and destroys nothing that a person has written.
+/// </summary>
 internal sealed class OutFolder(FundWorkspace workspace, FundHistory history, YearMonth month, List<string> notices)
 {
     private readonly string folder = workspace.OutFolder(month);

@@ -13,7 +13,9 @@ using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.Months;
 
-/// <summary>Turns a revision into documents and mail. It all goes into the ledger first; folders and servers get copies.</summary>
+/// <summary>
+/// Turns a revision into documents and mail. It all goes into the ledger first; folders and servers get copies.
+/// </summary>
 internal sealed class Publisher(FundWorkspace workspace, FundHistory history)
 {
     private readonly Letters letters = workspace.OpenLetters();
@@ -59,7 +61,9 @@ internal sealed class Publisher(FundWorkspace workspace, FundHistory history)
         }
     }
 
-    /// <summary>Writes the documents again if what is said of the breaks has changed. What was released stays as it was.</summary>
+    /// <summary>
+    /// Writes the documents again if what is said of the breaks has changed. What was released stays as it was.
+    /// </summary>
     public void Refresh(RevisionRecord revision, Findings findings)
     {
         if (history.IsReleased(revision))

@@ -35,7 +35,10 @@ internal static class RestatementRules
         }
     }
 
-    /// <summary>The revisions whose figures the Ministry has: from their own letters, or from the year's last letter of correction.</summary>
+    /// <summary>
+    /// The revisions whose figures the Ministry has: from their own letters, or from the year's last letter of
+    /// correction.
+    /// </summary>
     private static IEnumerable<RevisionRecord> Told(int year, FundHistory history)
     {
         var releases = MonthsOf(year).SelectMany(history.Releases).ToList();

@@ -52,7 +52,10 @@ internal sealed class MailPoster(FundWorkspace workspace, FundHistory history)
         }
     }
 
-    /// <summary>Stores each message that has not reached everyone once more, for those whom the fund file now names and who lack it.</summary>
+    /// <summary>
+    /// Stores each message that has not reached everyone once more, for those whom the fund file now names and who lack
+    /// it.
+    /// </summary>
     public void AddressAnew()
     {
         var mail = workspace.Settings.Mail

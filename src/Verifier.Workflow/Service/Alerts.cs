@@ -12,7 +12,9 @@ using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.Service;
 
-/// <summary>Tells people of what needs them. Each matter has a name, and the ledger remembers it, so it is told once.</summary>
+/// <summary>
+/// Tells people of what needs them. Each matter has a name, and the ledger remembers it, so it is told once.
+/// </summary>
 internal sealed class Alerts(FundWorkspace workspace, FundHistory history)
 {
     public void Refused(YearMonth? month, IReadOnlyList<Problem> problems)

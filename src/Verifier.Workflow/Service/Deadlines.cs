@@ -11,7 +11,10 @@ internal enum Awaited
     Approval,
 }
 
-/// <summary>Something that has passed its deadline. For files, <paramref name="From"/> is the provider and the items are their patterns.</summary>
+/// <summary>
+/// Something that has passed its deadline. For files, <paramref name="From"/> is the provider and the items are their
+/// patterns.
+/// </summary>
 internal sealed record Overdue(YearMonth Month, Awaited What, string From, IReadOnlyList<string> Items, LocalDate Due);
 
 internal static class Deadlines

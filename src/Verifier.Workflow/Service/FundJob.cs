@@ -7,8 +7,8 @@ namespace Verifier.Workflow.Service;
 internal sealed record Roster(IReadOnlyDictionary<string, ServedFund> Funds, IClock Clock);
 
 /// <summary>
-/// A fund's job. Each firing first books the next, as a trigger named by its time: so nodes that book the same one make one, and
-/// after any downtime there is just one to catch up.
+/// A fund's job. Each firing first books the next, as a trigger named by its time: so nodes that book the same one make
+/// one, and after any downtime there is just one to catch up.
 /// </summary>
 [DisallowConcurrentExecution]
 internal sealed class FundJob(Roster roster, ILoggerFactory logs) : IJob

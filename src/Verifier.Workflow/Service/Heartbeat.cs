@@ -4,7 +4,9 @@ using Verifier.Ledger.Records;
 
 namespace Verifier.Workflow.Service;
 
-/// <summary>How the service's last firing went. It is no evidence, so it lies beside the ledger and not in it.</summary>
+/// <summary>
+/// How the service's last firing went. It is no evidence, so it lies beside the ledger and not in it.
+/// </summary>
 internal sealed record Heartbeat(Instant LastFiring, Instant? LastSuccess, string? Fault)
 {
     private const string FileName = "service.json";

@@ -5,8 +5,8 @@ using Verifier.Intake.FundFiles;
 namespace Verifier.Workflow.Service;
 
 /// <summary>
-/// When a fund's schedule fires. The cron expression gives times on the wall clock, and NodaTime places them: a time that the spring
-/// change skips fires an hour later, and one that the autumn change repeats fires once.
+/// When a fund's schedule fires. The cron expression gives times on the wall clock, and NodaTime places them: a time
+/// that the spring change skips fires an hour later, and one that the autumn change repeats fires once.
 /// </summary>
 internal static class RunSchedule
 {

@@ -11,10 +11,13 @@ using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.Service;
 
-/// <summary>One firing for one fund: months, reviews, deadlines and mail. It is safe to repeat, and to cut off anywhere.</summary>
+/// <summary>
+/// One firing for one fund: months, reviews, deadlines and mail. It is safe to repeat, and to cut off anywhere.
+/// </summary>
 /// <param name="workspace">The fund, as its file now reads.</param>
 /// <param name="history">Its ledger, held for writing.</param>
-/// <param name="seen">How each month's files stood when this process last looked, and the fault if they were refused.</param>
+/// <param name="seen">How each month's files stood when this process last looked, and the fault if they were
+/// refused.</param>
 /// <param name="log">Where it says what it did.</param>
 internal sealed class ScheduledRun(
     FundWorkspace workspace,
@@ -122,7 +125,10 @@ internal sealed class ScheduledRun(
         notices.ForEach(notice => log.Notice(fund, notice));
     }
 
-    /// <summary>Once for each year, when its December and every month before are released. A later revision is a person's decision.</summary>
+    /// <summary>
+    /// Once for each year, when its December and every month before are released. A later revision is a person's
+    /// decision.
+    /// </summary>
     private void WriteAnnualReports(CancellationToken stop)
     {
         if (!workspace.Settings.Schedule!.WritesAnnualReport || stop.IsCancellationRequested)

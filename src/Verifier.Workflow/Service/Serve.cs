@@ -98,7 +98,10 @@ internal static class Serve
         return $"verifier-{Blob.HashOf(Encoding.UTF8.GetBytes(funds))[..16]}";
     }
 
-    /// <summary>A fund whose file is refused is served all the same, and starts when it is mended. If all are, there is no service.</summary>
+    /// <summary>
+    /// A fund whose file is refused is served all the same, and starts when it is mended. If all are, there is no
+    /// service.
+    /// </summary>
     public static (Roster Roster, string? Database) Enrol(
         IReadOnlyList<string> paths,
         string? workFolder,

@@ -8,7 +8,9 @@ using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.Service;
 
-/// <summary>A fund in the service. Its file is read anew at each firing, and no failure gets past it to the other funds.</summary>
+/// <summary>
+/// A fund in the service. Its file is read anew at each firing, and no failure gets past it to the other funds.
+/// </summary>
 /// <param name="path">The fund file.</param>
 /// <param name="ownFolder">Its work folder, unless it has a ledger elsewhere in the common one.</param>
 /// <param name="environment">The clock, the user and the environment.</param>

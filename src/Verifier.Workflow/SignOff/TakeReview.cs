@@ -96,7 +96,8 @@ internal static class TakeReview
             ? latest
             : throw new RefusalException(
                 workbook.File,
-                $"This workbook is of revision {workbook.Revision} of {month}, and the current revision is {latest.Number}.",
+                $"This workbook is of revision {workbook.Revision} of {month}, "
+                    + $"and the current revision is {latest.Number}.",
                 $"Copy your notes into the current workbook in {workspace.OutFolder(workbook.Month)}."
             );
     }

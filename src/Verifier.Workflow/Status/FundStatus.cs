@@ -42,10 +42,15 @@ internal sealed record OpenBreak(
     string Owner
 );
 
-/// <summary>A message that has not reached everyone. If no one is <paramref name="Waiting"/>, it will not be tried again.</summary>
+/// <summary>
+/// A message that has not reached everyone. If no one is <paramref name="Waiting"/>, it will not be tried again.
+/// </summary>
 internal sealed record UnsentMail(string Name, IReadOnlyList<string> Waiting, IReadOnlyList<string> Failures);
 
-/// <summary>Where a fund stands, for a person or a monitor. Its members are the keys of <c>status --json</c>: add, and never rename.</summary>
+/// <summary>
+/// Where a fund stands, for a person or a monitor. Its members are the keys of <c>status --json</c>: add, and never
+/// rename.
+/// </summary>
 internal sealed record FundStatus(
     int Format,
     string Fund,

@@ -104,7 +104,9 @@ internal sealed class FundWorkspace
         return new FundHistory(ledger, Environment);
     }
 
-    /// <summary>The letters, with the fund's own templates where it has any. A broken template is refused here, before any work.</summary>
+    /// <summary>
+    /// The letters, with the fund's own templates where it has any. A broken template is refused here, before any work.
+    /// </summary>
     public Letters OpenLetters() => new(Settings.Letter, OwnTemplates());
 
     public IReadOnlyDictionary<string, string> OwnTemplates()

@@ -13,7 +13,9 @@ internal static class WorkFolders
 {
     public const string UsualFundFile = "fund.yaml";
 
-    /// <summary>The folder itself, or the fund's own folder in it, whichever has the fund's ledger. None if neither has.</summary>
+    /// <summary>
+    /// The folder itself, or the fund's own folder in it, whichever has the fund's ledger. None if neither has.
+    /// </summary>
     public static string? WithLedgerOf(string fundId, string fundPath, string common) =>
         new[]
         {

@@ -12,7 +12,9 @@ internal sealed partial class CoreTests
 {
     private static readonly Assembly Core = typeof(Findings).Assembly;
 
-    /// <summary>Names and labels in released results, hashed spellings that nobody sees, and a fault of the program's own.</summary>
+    /// <summary>
+    /// Names and labels in released results, hashed spellings that nobody sees, and a fault of the program's own.
+    /// </summary>
     private static readonly string[] NoSentences =
     [
         "not in the parent index",

@@ -6,7 +6,9 @@ using Verifier.Cli;
 
 namespace Verifier.Tests.Architecture;
 
-/// <summary>Data flows one way: between the projects, and between the folders of each. A folder is a namespace.</summary>
+/// <summary>
+/// Data flows one way: between the projects, and between the folders of each. A folder is a namespace.
+/// </summary>
 internal sealed class DependencyTests
 {
     private static readonly Dictionary<string, string[]> MayReferTo = new()

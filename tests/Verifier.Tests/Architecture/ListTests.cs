@@ -13,7 +13,9 @@ using Verifier.Tests.Support;
 
 namespace Verifier.Tests.Architecture;
 
-/// <summary>Holds the schemas, the manual, the advice and the letter's phrases to the lists of controls, causes and input kinds.</summary>
+/// <summary>
+/// Holds the schemas, the manual, the advice and the letter's phrases to the lists of controls, causes and input kinds.
+/// </summary>
 internal sealed class ListTests
 {
     private static readonly Control[] AdvisedByFaultOrCause =

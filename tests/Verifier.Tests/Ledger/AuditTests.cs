@@ -39,7 +39,8 @@ internal sealed class AuditTests(StoreKind kind) : StoreFixture(kind)
     [TestCase("DELETE FROM ledger_entries WHERE sequence = 2", "Entry 2 is missing")]
     [TestCase("DELETE FROM ledger_entries WHERE sequence >= 3", "No entry refers to")]
     [TestCase(
-        "INSERT INTO ledger_entries SELECT fund, 5, kind, month, at, actor, body, blobs, hash, hash FROM ledger_entries WHERE sequence = 4",
+        "INSERT INTO ledger_entries SELECT fund, 5, kind, month, at, actor, body, blobs, hash, "
+            + "hash FROM ledger_entries WHERE sequence = 4",
         "Entry 5 (alert) has been altered"
     )]
     [TestCase("DELETE FROM ledger_blobs", "is missing. Entry 3 (inputs 2024-02) refers to it")]

@@ -3,7 +3,10 @@ using Verifier.Ledger.Stores;
 
 namespace Verifier.Tests.Ledger;
 
-/// <summary>A real store that fails once, inside its transaction, at a given step. Each row written is a step, and so is each commit.</summary>
+/// <summary>
+/// A real store that fails once, inside its transaction, at a given step. Each row written is a step, and so is each
+/// commit.
+/// </summary>
 internal sealed class FailingStore(ILedgerStore store, int failingStep) : ILedgerStore
 {
     private int steps;

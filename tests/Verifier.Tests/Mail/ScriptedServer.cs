@@ -5,7 +5,10 @@ using Verifier.Tests.Support;
 
 namespace Verifier.Tests.Mail;
 
-/// <summary>Plays one side of one conversation over TLS on loopback, for what the real server cannot do: OAuth2, silence, a cut line.</summary>
+/// <summary>
+/// Plays one side of one conversation over TLS on loopback, for what the real server cannot do: OAuth2, silence, a cut
+/// line.
+/// </summary>
 internal sealed class ScriptedServer : IDisposable
 {
     /// <summary>In a script: read the message up to its closing dot.</summary>
@@ -17,7 +20,10 @@ internal sealed class ScriptedServer : IDisposable
     private readonly TcpListener listener = new(IPAddress.Loopback, 0);
     private readonly Task<List<string>> playing;
 
-    /// <summary>The first answer is the greeting, and each later one follows a line from the client. After the last, it hangs up.</summary>
+    /// <summary>
+    /// The first answer is the greeting, and each later one follows a line from the client. After the last, it hangs
+    /// up.
+    /// </summary>
     public ScriptedServer(params string[] answers)
     {
         listener.Start();

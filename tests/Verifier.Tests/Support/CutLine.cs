@@ -3,7 +3,9 @@ using System.Net.Sockets;
 
 namespace Verifier.Tests.Support;
 
-/// <summary>Stands between a client and a mail server on loopback, and hangs up where the server would answer a message.</summary>
+/// <summary>
+/// Stands between a client and a mail server on loopback, and hangs up where the server would answer a message.
+/// </summary>
 internal sealed class CutLine : IDisposable
 {
     private readonly TcpListener listener = new(IPAddress.Loopback, 0);

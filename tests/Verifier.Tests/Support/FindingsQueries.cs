@@ -6,7 +6,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Tests.Support;
 
-/// <summary>Findings in a form that a test can state in one line, with causes under the names that the outputs use.</summary>
+/// <summary>
+/// Findings in a form that a test can state in one line, with causes under the names that the outputs use.
+/// </summary>
 internal static class FindingsQueries
 {
     public static Check Check(

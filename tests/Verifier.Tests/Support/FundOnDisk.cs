@@ -25,7 +25,10 @@ internal sealed class FundOnDisk : IDisposable
             ]
             : [];
 
-    /// <summary>One account, worth a million in December 2023, that gains 1% in each of the next three months. The manager agrees.</summary>
+    /// <summary>
+    /// One account, worth a million in December 2023, that gains 1% in each of the next three months. The manager
+    /// agrees.
+    /// </summary>
     public static FundOnDisk Small(string settings = "", string mail = "release: auto", string name = "Small Fund")
     {
         var fund = new FundOnDisk();

@@ -5,7 +5,8 @@ namespace Verifier.Tests.Support;
 internal static class Property
 {
     /// <summary>
-    /// Tries the same cases on every run. CsCheck's own <c>Sample</c> seeds only its first case, so a rare failure would come and go.
+    /// Tries the same cases on every run. CsCheck's own <c>Sample</c> seeds only its first case, so a rare failure
+    /// would come and go.
     /// </summary>
     public static void Holds<T>(this Gen<T> cases, int count, Action<T> rule)
     {

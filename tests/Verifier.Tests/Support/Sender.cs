@@ -31,7 +31,9 @@ internal sealed record Held(
         new($"CASH-{currency}", balance, 1, currency, rate) { Class = "cash" };
 }
 
-/// <summary>One provider of a <see cref="TestFund"/>. Days are written <c>06-30</c>, and a row goes in its own month's file.</summary>
+/// <summary>
+/// One provider of a <see cref="TestFund"/>. Days are written <c>06-30</c>, and a row goes in its own month's file.
+/// </summary>
 internal sealed class Sender(Party party, string name, BookingBasis basis = BookingBasis.Trade)
 {
     private static readonly Dictionary<InputKind, string> Headers = new()

@@ -4,7 +4,10 @@ using ClosedXML.Excel;
 
 namespace Verifier.Tests.Support;
 
-/// <summary>A report written as text, with | between its cells. If it starts with "== Name", that and each such line starts a sheet.</summary>
+/// <summary>
+/// A report written as text, with | between its cells. If it starts with "== Name", that and each such line starts a
+/// sheet.
+/// </summary>
 internal static class Sheets
 {
     public static byte[] Saved(string text)

@@ -6,7 +6,9 @@ using Verifier.Ledger.Records;
 
 namespace Verifier.Tests.Support;
 
-/// <summary>Makes records in which every member has a value of its own, so that members added later are tested too.</summary>
+/// <summary>
+/// Makes records in which every member has a value of its own, so that members added later are tested too.
+/// </summary>
 internal sealed class Specimens(bool withNulls = false)
 {
     private readonly NullabilityInfoContext nullability = new();

@@ -6,7 +6,9 @@ internal sealed class TempFolder : IDisposable
 
     public string this[string relative] => Path.Combine(Root, relative);
 
-    /// <summary>A file or folder that is copied beside the tests, such as <c>fixtures/...</c> or <c>config/...</c>.</summary>
+    /// <summary>
+    /// A file or folder that is copied beside the tests, such as <c>fixtures/...</c> or <c>config/...</c>.
+    /// </summary>
     public static string Kept(string relative) => Path.Combine(AppContext.BaseDirectory, relative);
 
     public string Write(string relative, string text)

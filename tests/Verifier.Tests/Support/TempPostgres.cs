@@ -3,7 +3,9 @@ using Verifier.Ledger.Stores;
 
 namespace Verifier.Tests.Support;
 
-/// <summary>An empty schema on the server that <c>.ci/postgres</c> started. Without a server, making one skips the test.</summary>
+/// <summary>
+/// An empty schema on the server that <c>.ci/postgres</c> started. Without a server, making one skips the test.
+/// </summary>
 internal sealed class TempPostgres : IDisposable
 {
     private const string Variable = "VERIFIER_TEST_POSTGRES";

@@ -11,7 +11,10 @@ using Verifier.Intake.Files;
 
 namespace Verifier.Tests.Support;
 
-/// <summary>A small fund in kroner whose parties' files a test fills row by row. By default it has one portfolio with one account, A.</summary>
+/// <summary>
+/// A small fund in kroner whose parties' files a test fills row by row. By default it has one portfolio with one
+/// account, A.
+/// </summary>
 internal sealed class TestFund
 {
     public const int Year = 2021;

@@ -2,7 +2,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Analyses.Annual;
 
-/// <summary>A portfolio's time in a composite. It enters with its first full month, and leaves after its last.</summary>
+/// <summary>
+/// A portfolio's time in a composite. It enters with its first full month, and leaves after its last.
+/// </summary>
 internal sealed record Membership(PortfolioId Portfolio, LocalDate? From, LocalDate? To)
 {
     public bool Covers(YearMonth month)

@@ -76,7 +76,9 @@ internal sealed class CompositeYears
         );
     }
 
-    /// <summary>The members' returns, weighted by their opening values. A member that is alone needs no value.</summary>
+    /// <summary>
+    /// The members' returns, weighted by their opening values. A member that is alone needs no value.
+    /// </summary>
     private MonthlySeries Weighted(Measure measure)
     {
         var portfolios = months.SelectMany(month => month.Members).Select(member => member.Portfolio).Distinct();
@@ -103,7 +105,9 @@ internal sealed class CompositeYears
     private double? ValueOf(IEnumerable<PortfolioId> portfolios, YearMonth month) =>
         portfolios.Select(portfolio => record.Closes(portfolio)[month]).SumIfAllKnown();
 
-    /// <summary>None if something that had a value earlier has none at this month's end. It is ended by a value of 0.</summary>
+    /// <summary>
+    /// None if something that had a value earlier has none at this month's end. It is ended by a value of 0.
+    /// </summary>
     private double? OtherAssets(YearMonth month)
     {
         var known = year.OtherAssets.Where(value => value.Date.ToYearMonth() <= month || month.CanCloseOn(value.Date));

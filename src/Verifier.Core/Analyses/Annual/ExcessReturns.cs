@@ -4,7 +4,9 @@ namespace Verifier.Core.Analyses.Annual;
 
 internal sealed record Quarter(YearMonth End, double ExcessPct, bool IsRising);
 
-/// <summary>A portfolio against its benchmark, over the unbroken run of months that both have up to a last one.</summary>
+/// <summary>
+/// A portfolio against its benchmark, over the unbroken run of months that both have up to a last one.
+/// </summary>
 internal sealed class ExcessReturns(MonthlySeries portfolio, MonthlySeries benchmark, YearMonth last)
 {
     public YearMonth First { get; } = portfolio.With(benchmark, (_, _) => 0).RunStart(last);

@@ -62,7 +62,10 @@ internal sealed class FundYear
     public IReadOnlyList<ReturnBasis> Bases =>
         Fund.CurrencyBasket is null ? [ReturnBasis.Base] : [ReturnBasis.Basket, ReturnBasis.Base];
 
-    /// <summary>The inflation of the basket's currencies at its weights, or of the base currency. A row for "basket" gives it whole.</summary>
+    /// <summary>
+    /// The inflation of the basket's currencies at its weights, or of the base currency. A row for "basket" gives it
+    /// whole.
+    /// </summary>
     public MonthlySeries Inflation()
     {
         List<(YearMonth, double)> months = [];
@@ -80,7 +83,9 @@ internal sealed class FundYear
         return new MonthlySeries(months);
     }
 
-    /// <summary>One kind of cost over the opening value. A portfolio with no rows of its own has those of the portfolios in it.</summary>
+    /// <summary>
+    /// One kind of cost over the opening value. A portfolio with no rows of its own has those of the portfolios in it.
+    /// </summary>
     public MonthlySeries Costs(Portfolio portfolio, string column) =>
         CostAmounts(portfolio, column).With(Record.Openings(portfolio.Name), (amount, opening) => amount / opening);
 
@@ -94,7 +99,9 @@ internal sealed class FundYear
     public MonthlySeries Real(MonthlySeries nominal) =>
         nominal.With(Inflation(), (one, inflation) => ((1 + one) / (1 + inflation)) - 1);
 
-    /// <summary>None unless each of its portfolios follows a part of its benchmark, in every month of the year.</summary>
+    /// <summary>
+    /// None unless each of its portfolios follows a part of its benchmark, in every month of the year.
+    /// </summary>
     public Brinson? ByPortfolio(Portfolio parent)
     {
         var periods = Months.Select(month => PeriodOf(month.Findings, parent)).ToList();

@@ -4,7 +4,10 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Analyses.Annual;
 
-/// <summary>Attribution from a table with a row for each period and segment: the portfolio's and the benchmark's weights and returns, as fractions.</summary>
+/// <summary>
+/// Attribution from a table with a row for each period and segment: the portfolio's and the benchmark's weights and
+/// returns, as fractions.
+/// </summary>
 internal static class SegmentRows
 {
     private const double WeightSlack = 0.001;
@@ -25,7 +28,9 @@ internal static class SegmentRows
     public static IReadOnlyList<YearMonth> Months(IEnumerable<Fact> rows) =>
         [.. rows.Select(row => row.Day("date")?.ToYearMonth()).OfType<YearMonth>().Distinct().Order()];
 
-    /// <summary>The periods that are lacking. The shortest step between two tells whether they are months, quarters or years.</summary>
+    /// <summary>
+    /// The periods that are lacking. The shortest step between two tells whether they are months, quarters or years.
+    /// </summary>
     public static IReadOnlyList<MonthRange> Gaps(IReadOnlyList<YearMonth> months)
     {
         var step = months

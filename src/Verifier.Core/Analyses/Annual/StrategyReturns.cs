@@ -7,7 +7,8 @@ namespace Verifier.Core.Analyses.Annual;
 /// <summary>The year's relative return by strategy, from the mandates' daily values, in percentage points.</summary>
 /// <param name="Contributions">They add up to the relative return.</param>
 /// <param name="RelativePct">From these values, which need not be the custodians'.</param>
-/// <param name="BenchmarkGapPct">The parts' stated benchmarks less the fund's. None if asset management states none.</param>
+/// <param name="BenchmarkGapPct">The parts' stated benchmarks less the fund's. None if asset management states
+/// none.</param>
 /// <param name="Steps">From each date of the values to the next.</param>
 internal sealed record StrategyReturns(
     IReadOnlyList<(string Strategy, double Pct)> Contributions,
@@ -47,7 +48,9 @@ internal sealed record StrategyReturns(
     public bool Breaks(Funds.Tolerances tolerances) =>
         BenchmarkGapPct is { } gap && Math.Abs((decimal)gap * 100) > tolerances.ReturnBp;
 
-    /// <summary>None without two dates. Each date has a row for each mandate, and one for the fund with its benchmark's return.</summary>
+    /// <summary>
+    /// None without two dates. Each date has a row for each mandate, and one for the fund with its benchmark's return.
+    /// </summary>
     public static StrategyReturns? Of(IEnumerable<Fact> rows, int year)
     {
         var dates = rows.GroupBy(row => row.RequiredDay("date")).OrderBy(day => day.Key).ToList();

@@ -6,7 +6,10 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Analyses.Annual;
 
-/// <summary>Every portfolio's monthly returns and values: ours from the first verified month on, and before that as they were loaded.</summary>
+/// <summary>
+/// Every portfolio's monthly returns and values: ours from the first verified month on, and before that as they were
+/// loaded.
+/// </summary>
 internal sealed class TrackRecord
 {
     private readonly ILookup<(PortfolioId, Measure, ReturnBasis), (YearMonth, double)> returns;

@@ -7,7 +7,10 @@ namespace Verifier.Core.Analyses.Annual;
 /// <summary>Each part is linked on its own, so income and capital need not add up to the total.</summary>
 internal sealed record ComponentReturns(double IncomePct, double CapitalPct, double TotalPct);
 
-/// <summary>A year of unlisted real estate or infrastructure. Leverage is debt over gross assets at the end. With no debt given, it and the unlevered returns are unknown.</summary>
+/// <summary>
+/// A year of unlisted real estate or infrastructure. Leverage is debt over gross assets at the end. With no debt given,
+/// it and the unlevered returns are unknown.
+/// </summary>
 internal sealed record UnlistedReturns(
     string Portfolio,
     ValuationPeriod Period,

@@ -4,7 +4,10 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Analyses.Indices;
 
-/// <summary>A constituent's weight, with all that went into it. One that is out has no part, and <paramref name="Why"/> says why.</summary>
+/// <summary>
+/// A constituent's weight, with all that went into it. One that is out has no part, and <paramref name="Why"/> says
+/// why.
+/// </summary>
 internal sealed record IndexMember(Fact Row, IndexPart? Part, decimal Factor, Placement Why, decimal PartTotal = 0)
 {
     public decimal MarketCap => Row.Number(IndexBuilder.MarketCap) ?? 0;
@@ -32,7 +35,9 @@ internal sealed class IndexBuilder(IndexRules rules, IReadOnlyList<Fact> constit
         return [.. constituents.Where(row => (row.Day("date") ?? last) == last)];
     }
 
-    /// <summary>None if the data that fixed the GDP factors is lacking, which <see cref="Remarks"/> then says.</summary>
+    /// <summary>
+    /// None if the data that fixed the GDP factors is lacking, which <see cref="Remarks"/> then says.
+    /// </summary>
     public IReadOnlyList<IndexMember>? Weights(IReadOnlyList<Fact> rows, LocalDate? close)
     {
         if (rows.GroupBy(row => row.Security).FirstOrDefault(same => same.Count() > 1) is { } twice)

@@ -6,7 +6,10 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Analyses.Mandate;
 
-/// <summary>Expected tracking error and shortfall: today's active weights applied to past returns. The mandate gives no method, so this one is ours.</summary>
+/// <summary>
+/// Expected tracking error and shortfall: today's active weights applied to past returns. The mandate gives no method,
+/// so this one is ours.
+/// </summary>
 internal static class ActiveRisk
 {
     private const int FewestPeriods = 12;

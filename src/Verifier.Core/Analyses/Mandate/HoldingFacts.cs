@@ -6,7 +6,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Analyses.Mandate;
 
-/// <summary>A holding's facts: from its own row, else from the reference files, else what the rules say of an empty cell.</summary>
+/// <summary>
+/// A holding's facts: from its own row, else from the reference files, else what the rules say of an empty cell.
+/// </summary>
 internal sealed class HoldingFacts : IFacts
 {
     private readonly HoldingTable table;

@@ -4,7 +4,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Analyses.Mandate;
 
-/// <summary>The holdings that an amount takes in, each with its figure, and the first column that kept one from being told.</summary>
+/// <summary>
+/// The holdings that an amount takes in, each with its figure, and the first column that kept one from being told.
+/// </summary>
 internal sealed class HoldingsSum
 {
     private readonly LimitAmount amount;

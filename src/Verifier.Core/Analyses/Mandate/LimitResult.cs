@@ -12,7 +12,9 @@ internal enum LimitStatus
 /// <summary>A holding or a group, with its part of a limit's value.</summary>
 internal sealed record Contribution(string Name, decimal Value, string Source);
 
-/// <summary>How a limit stands. <paramref name="Needs"/> is the column or file without which it cannot be measured.</summary>
+/// <summary>
+/// How a limit stands. <paramref name="Needs"/> is the column or file without which it cannot be measured.
+/// </summary>
 internal sealed record LimitResult(
     string Id,
     string Clause,

@@ -3,13 +3,17 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Analyses.Mandate;
 
-/// <summary>A limit's value as far as it is known, what more it needs, and the holdings behind it, largest first.</summary>
+/// <summary>
+/// A limit's value as far as it is known, what more it needs, and the holdings behind it, largest first.
+/// </summary>
 internal sealed record Measurement(decimal? Value, Finding? Needs, IEnumerable<Contribution> Parts)
 {
     public static Measurement Lacking(Finding need) => new(null, need, []);
 }
 
-/// <summary>Measures limits. One whose data is missing is never within, though what is known may already be a breach.</summary>
+/// <summary>
+/// Measures limits. One whose data is missing is never within, though what is known may already be a breach.
+/// </summary>
 internal sealed class LimitTester(MandateData data)
 {
     private const int MostBehind = 20,

@@ -16,7 +16,10 @@ internal sealed record MandateData(
     IReadOnlyList<Fact> Returns
 )
 {
-    /// <summary>Reference files that say nothing of any holding. They may use other identifiers, so their silence proves nothing.</summary>
+    /// <summary>
+    /// Reference files that say nothing of any holding. They may use other identifiers, so their silence proves
+    /// nothing.
+    /// </summary>
     public IReadOnlyList<string> UnmatchedFiles { get; init; } = [];
 
     public static MandateData Of(

@@ -25,7 +25,10 @@ internal sealed record AttributionPeriod(
 
 internal sealed record SegmentEffect(string Segment, double Allocation, double Selection);
 
-/// <summary>Brinson-Hood-Beebower attribution, with interaction inside selection. The effects and <see cref="Other"/> add up to the relative return.</summary>
+/// <summary>
+/// Brinson-Hood-Beebower attribution, with interaction inside selection. The effects and <see cref="Other"/> add up to
+/// the relative return.
+/// </summary>
 internal sealed record Brinson(IReadOnlyList<SegmentEffect> Segments, double Return, double BenchmarkReturn)
 {
     public double Allocation => Segments.Sum(one => one.Allocation);
@@ -60,7 +63,9 @@ internal sealed record Brinson(IReadOnlyList<SegmentEffect> Segments, double Ret
         );
     }
 
-    /// <summary>What each period's effects are multiplied by, so that they add up to the difference of the linked returns.</summary>
+    /// <summary>
+    /// What each period's effects are multiplied by, so that they add up to the difference of the linked returns.
+    /// </summary>
     public static double[] CarinoFactors(IReadOnlyList<(double Portfolio, double Benchmark)> returns)
     {
         static double Factor(double portfolio, double benchmark) =>

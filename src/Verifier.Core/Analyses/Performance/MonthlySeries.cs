@@ -2,7 +2,9 @@ namespace Verifier.Core.Analyses.Performance;
 
 internal readonly record struct MonthRange(YearMonth First, YearMonth Last);
 
-/// <summary>A figure for each of some months. A stretch with a gap in it has no figures at all, so nothing is linked over one.</summary>
+/// <summary>
+/// A figure for each of some months. A stretch with a gap in it has no figures at all, so nothing is linked over one.
+/// </summary>
 internal sealed class MonthlySeries(IEnumerable<(YearMonth Month, double Value)> figures)
 {
     private readonly Dictionary<YearMonth, double> byMonth = figures.DistinctBy(figure => figure.Month).ToDictionary();

@@ -14,7 +14,9 @@ internal sealed record Coefficient(double Value, double Error)
         };
 }
 
-/// <summary>Least squares with Newey-West errors: Bartlett weights, and no small-sample correction. The intercept comes first.</summary>
+/// <summary>
+/// Least squares with Newey-West errors: Bartlett weights, and no small-sample correction. The intercept comes first.
+/// </summary>
 internal sealed record Regression(IReadOnlyList<Coefficient> Coefficients, double AdjustedRSquared, int Observations)
 {
     private const int Lags = 3;

@@ -20,7 +20,9 @@ internal sealed record RiskFigures(
 {
     private static readonly double Year = Math.Sqrt(12);
 
-    /// <summary>The series are fractions, month for month. Without a risk-free rate, the figures that need one are none.</summary>
+    /// <summary>
+    /// The series are fractions, month for month. Without a risk-free rate, the figures that need one are none.
+    /// </summary>
     public static RiskFigures Of(
         IReadOnlyList<double> portfolio,
         IReadOnlyList<double> benchmark,

@@ -3,10 +3,16 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Analyses.Study;
 
-/// <summary>An index with fewer companies. It keeps a share of each region's market cap, or all but the small caps; with neither, it is the parent.</summary>
+/// <summary>
+/// An index with fewer companies. It keeps a share of each region's market cap, or all but the small caps; with
+/// neither, it is the parent.
+/// </summary>
 internal sealed record Alternative(string Name, double? Share = null, bool DropsSmallCaps = false)
 {
-    /// <summary>Companies are taken from the largest down until they hold the share. A member stays while it is within the buffer.</summary>
+    /// <summary>
+    /// Companies are taken from the largest down until they hold the share. A member stays while it is within the
+    /// buffer.
+    /// </summary>
     public bool Takes(in Listing listing, double ahead, double buffer = 0)
     {
         var isDropped = DropsSmallCaps && listing.IsSmall;
@@ -18,7 +24,10 @@ internal sealed record Alternative(string Name, double? Share = null, bool Drops
 /// <summary>An alternative's monthly returns as fractions, and its yearly turnover and trading cost.</summary>
 internal sealed record BackTest(IReadOnlyList<double> Returns, double? TurnoverPct, double? CostBp)
 {
-    /// <summary>Each month's weights come from that date's rows alone. <paramref name="reviews"/> has the ranks on the dates when members are chosen.</summary>
+    /// <summary>
+    /// Each month's weights come from that date's rows alone. <paramref name="reviews"/> has the ranks on the dates
+    /// when members are chosen.
+    /// </summary>
     public static BackTest Run(
         Universe universe,
         Alternative alternative,

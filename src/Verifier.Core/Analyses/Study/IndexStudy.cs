@@ -24,7 +24,10 @@ internal sealed record Composition(
     Transition Transition
 );
 
-/// <summary>An alternative's past. The tests are with no buffer and with each buffer, and in the exposures the parent stands for the market.</summary>
+/// <summary>
+/// An alternative's past. The tests are with no buffer and with each buffer, and in the exposures the parent stands for
+/// the market.
+/// </summary>
 internal sealed record AlternativeRecord(
     string Name,
     IReadOnlyList<BackTest> Tests,

@@ -6,7 +6,10 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Analyses.Study;
 
-/// <summary>A company of the parent index on one date. Its id and region are symbols, and its return is that of the month that follows.</summary>
+/// <summary>
+/// A company of the parent index on one date. Its id and region are symbols, and its return is that of the month that
+/// follows.
+/// </summary>
 internal struct Listing
 {
     public int Id,
@@ -44,7 +47,9 @@ internal sealed record UniverseDay(YearMonth? Month, Listing[] Listings)
     }
 }
 
-/// <summary>A parent index's constituents month by month, with the rules' factors and the user's trading costs.</summary>
+/// <summary>
+/// A parent index's constituents month by month, with the rules' factors and the user's trading costs.
+/// </summary>
 internal sealed class Universe
 {
     public const string ReturnColumn = "next_return_pct";

@@ -19,7 +19,10 @@ internal sealed record Concentration(int Stocks, double EffectiveNumber, double 
         );
 }
 
-/// <summary>The lean on a factor: beyond 1 either way it is significant, and beyond 2 very. A holding that lacks the figure is left out, and counted.</summary>
+/// <summary>
+/// The lean on a factor: beyond 1 either way it is significant, and beyond 2 very. A holding that lacks the figure is
+/// left out, and counted.
+/// </summary>
 internal sealed record Tilt(
     string Factor,
     string Name,
@@ -42,7 +45,9 @@ internal sealed record Tilt(
     public bool RestsOnThinData() => Value is not null && Math.Min(CoveredPct, BenchmarkCoveredPct) < EnoughDataPct;
 }
 
-/// <summary>A portfolio's make-up against its benchmark's. The parts that need company data or returns are empty without them.</summary>
+/// <summary>
+/// A portfolio's make-up against its benchmark's. The parts that need company data or returns are empty without them.
+/// </summary>
 internal sealed record Profile(
     double CoveragePct,
     Concentration Portfolio,

@@ -4,7 +4,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Analyses.Style;
 
-/// <summary>Each security's monthly returns as fractions, oldest first, for the last five years. A month that it lacks is NaN.</summary>
+/// <summary>
+/// Each security's monthly returns as fractions, oldest first, for the last five years. A month that it lacks is NaN.
+/// </summary>
 internal sealed class ReturnPanel
 {
     public const string CurrencyColumn = "currency_return_pct";
@@ -36,7 +38,9 @@ internal sealed class ReturnPanel
 
     public YearMonth? Last { get; }
 
-    /// <summary>It ends too long before the holdings' date to tell their momentum. The holdings' own month may not have ended.</summary>
+    /// <summary>
+    /// It ends too long before the holdings' date to tell their momentum. The holdings' own month may not have ended.
+    /// </summary>
     public bool IsOld { get; }
 
     /// <summary>Whether the file says what part of each return was its currency's.</summary>

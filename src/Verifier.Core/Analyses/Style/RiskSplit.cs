@@ -2,15 +2,23 @@ using Verifier.Core.Analyses.Performance;
 
 namespace Verifier.Core.Analyses.Style;
 
-/// <summary>A source of risk, with its part of the yearly tracking variance in squared per cent. It may be negative.</summary>
+/// <summary>
+/// A source of risk, with its part of the yearly tracking variance in squared per cent. It may be negative.
+/// </summary>
 internal sealed record RiskPart(string Source, double Variance, double? SharePct);
 
-/// <summary>Tracking variance by source. <paramref name="CoveredPct"/> is the share of the active weights' months that had a return.</summary>
+/// <summary>
+/// Tracking variance by source. <paramref name="CoveredPct"/> is the share of the active weights' months that had a
+/// return.
+/// </summary>
 internal sealed record RiskSplit(int Months, double TrackingErrorPct, double CoveredPct, IReadOnlyList<RiskPart> Parts)
 {
     private static readonly string[] Sources = ["currency", "market", "sector", "style", "stock"];
 
-    /// <summary>Works a month at a time on sums by group, so no matrix of stocks is ever built. A stock with no return moves with its groups.</summary>
+    /// <summary>
+    /// Works a month at a time on sums by group, so no matrix of stocks is ever built. A stock with no return moves
+    /// with its groups.
+    /// </summary>
     public static RiskSplit? Of(
         IReadOnlyList<Stock> stocks,
         ReturnPanel panel,
@@ -75,7 +83,9 @@ internal sealed record RiskSplit(int Months, double TrackingErrorPct, double Cov
         return new RiskSplit(panel.Months, TrackingErrorPct: Math.Sqrt(Math.Max(whole, 0)), coveredPct, [.. parts]);
     }
 
-    /// <summary>A source's own variance and twice its covariance with those before it, so that the parts add up.</summary>
+    /// <summary>
+    /// A source's own variance and twice its covariance with those before it, so that the parts add up.
+    /// </summary>
     private static double YearlyVariance(double[] own, double[][] before)
     {
         const int SquaredPercentAYear = 12 * 100 * 100;

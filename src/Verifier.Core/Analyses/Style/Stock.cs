@@ -21,7 +21,10 @@ internal sealed record Stock(
 
     public double? MarketCap => Company?.Real("market_cap");
 
-    /// <summary>Weights are market value over each side's total, with a security's rows added up. <paramref name="countryCode"/> makes the spellings of a country alike.</summary>
+    /// <summary>
+    /// Weights are market value over each side's total, with a security's rows added up. <paramref name="countryCode"/>
+    /// makes the spellings of a country alike.
+    /// </summary>
     public static List<Stock> Join(
         IEnumerable<HoldingGroup> portfolio,
         IEnumerable<HoldingGroup> benchmark,

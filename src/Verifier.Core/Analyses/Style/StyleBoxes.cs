@@ -2,7 +2,9 @@ using Verifier.Core.Analyses.Performance;
 
 namespace Verifier.Core.Analyses.Style;
 
-/// <summary>Sorts companies by size and by value, with shares of the benchmark's market cap as the boundaries.</summary>
+/// <summary>
+/// Sorts companies by size and by value, with shares of the benchmark's market cap as the boundaries.
+/// </summary>
 internal static class StyleBoxes
 {
     public const string Unknown = "No data";
@@ -24,7 +26,10 @@ internal static class StyleBoxes
             };
     }
 
-    /// <summary>Within each sector: large is the top 80%, and value the top half of each size by 60% book to price and 40% dividend yield.</summary>
+    /// <summary>
+    /// Within each sector: large is the top 80%, and value the top half of each size by 60% book to price and 40%
+    /// dividend yield.
+    /// </summary>
     public static Dictionary<string, string> ByStyle(IEnumerable<Stock> stocks)
     {
         Dictionary<string, string> styles = [];
@@ -57,7 +62,10 @@ internal static class StyleBoxes
         return stock => (Figure(stock) - mean) / (deviation > 0 ? deviation : 1);
     }
 
-    /// <summary>Those that have the figure, highest first, each with the share of the benchmark's weight that stands ahead of it.</summary>
+    /// <summary>
+    /// Those that have the figure, highest first, each with the share of the benchmark's weight that stands ahead of
+    /// it.
+    /// </summary>
     private static IEnumerable<(Stock Stock, double Ahead)> Ranked(
         IEnumerable<Stock> stocks,
         Func<Stock, double?> figure

@@ -3,13 +3,17 @@ using Verifier.Core.Facts;
 
 namespace Verifier.Core.Analyses.Style;
 
-/// <summary>What is known of one company. A figure that is lacking is NaN, and so is whatever is computed from it.</summary>
+/// <summary>
+/// What is known of one company. A figure that is lacking is NaN, and so is whatever is computed from it.
+/// </summary>
 internal readonly record struct Company(Fact? Facts, double[]? Returns, double[] Market)
 {
     public double this[string column] => Facts?.Real(column) ?? double.NaN;
 }
 
-/// <summary>A style factor. A column of its name gives it outright; otherwise it is computed from the raw figures.</summary>
+/// <summary>
+/// A style factor. A column of its name gives it outright; otherwise it is computed from the raw figures.
+/// </summary>
 internal sealed record StyleFactor(string Column, string Name, string Group, Func<Company, double> Formula)
 {
     public double? Of(Company company) => company.Facts?.Real(Column) ?? Statistics.Finite(Formula(company));
@@ -85,7 +89,9 @@ internal static class StyleFactors
     private static double OverEquity(Company one, string column) =>
         one["equity"] > 0 ? one[column] / one["equity"] : double.NaN;
 
-    /// <summary>The next twelve months against the last, each pro rata from the two reporting years that it spans.</summary>
+    /// <summary>
+    /// The next twelve months against the last, each pro rata from the two reporting years that it spans.
+    /// </summary>
     private static double ForecastGrowth(Company one)
     {
         var left = one["months_to_year_end"] / 12;

@@ -201,7 +201,8 @@ internal sealed class Bai2(StatementFaults faults)
             faults.Add(
                 trailer.Line,
                 null,
-                $"The control total is {Display.Plain(stated)}, but the amounts above it add up to {Display.Plain(sum)}."
+                $"The control total is {Display.Plain(stated)}, "
+                    + $"but the amounts above it add up to {Display.Plain(sum)}."
             );
         }
 

@@ -131,7 +131,8 @@ internal sealed class Camt053(StatementFaults faults)
             faults.Add(
                 statement.Line,
                 null,
-                $"The statement of {account} has amounts in {Display.List(currencies)}, and an account has one currency."
+                $"The statement of {account} has amounts in {Display.List(currencies)}, "
+                    + "and an account has one currency."
             );
         }
 

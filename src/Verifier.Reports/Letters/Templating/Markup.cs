@@ -3,7 +3,9 @@ using Verifier.Reports.Pdf.Layout;
 
 namespace Verifier.Reports.Letters.Templating;
 
-/// <summary>Reads the marked-up text that a template gives, and keeps every value that went into it from being read as marks.</summary>
+/// <summary>
+/// Reads the marked-up text that a template gives, and keeps every value that went into it from being read as marks.
+/// </summary>
 internal static partial class Markup
 {
     /// <summary>Stands for a template's own blank line. A line that only came out empty ends no paragraph.</summary>

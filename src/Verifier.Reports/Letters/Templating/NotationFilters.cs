@@ -6,7 +6,9 @@ using Verifier.Reports.Wording;
 
 namespace Verifier.Reports.Letters.Templating;
 
-/// <summary>The filters with which a template writes figures, dates and lists in its language. Each lets nil through.</summary>
+/// <summary>
+/// The filters with which a template writes figures, dates and lists in its language. Each lets nil through.
+/// </summary>
 internal static class NotationFilters
 {
     public static void AddTo(FilterCollection filters, Notation notation)

@@ -9,7 +9,10 @@ using Verifier.Reports.Wording;
 
 namespace Verifier.Reports.Letters.Templating;
 
-/// <summary>One language's Liquid templates, with a fund's own in place of the built-in ones. A template and a record give blocks.</summary>
+/// <summary>
+/// One language's Liquid templates, with a fund's own in place of the built-in ones. A template and a record give
+/// blocks.
+/// </summary>
 internal sealed partial class TemplateSet
 {
     private const string Folder = "templates/";
@@ -155,7 +158,8 @@ internal sealed partial class TemplateSet
         var rendered = Render(name, new(values) { ["it"] = input }, depth + 1);
         var words = Markup.OnOneLineIfPlain(rendered.Trim(' ', '\n', Markup.Break[0]));
 
-        // A fund's own template may be older than a kind of caveat, control or fault, which must not go unsaid for that.
+        // A fund's own template may be older than a kind of caveat, control or fault, which must not go unsaid for
+        // that.
         var mustBeSaid = name is "caveat" or "control" or "fault";
         var isOwn = source != BuiltIn[file];
         if (words.Length == 0 && mustBeSaid && isOwn)

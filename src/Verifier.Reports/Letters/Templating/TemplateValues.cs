@@ -9,7 +9,9 @@ using Verifier.Reports.Wording;
 
 namespace Verifier.Reports.Letters.Templating;
 
-/// <summary>Shows a record to a template: properties in snake case, text shielded, and nil for whatever is absent or empty.</summary>
+/// <summary>
+/// Shows a record to a template: properties in snake case, text shielded, and nil for whatever is absent or empty.
+/// </summary>
 internal sealed class TemplateValues(object record) : IFluidIndexable
 {
     private readonly Dictionary<string, PropertyInfo> properties = PropertiesOf(record.GetType());

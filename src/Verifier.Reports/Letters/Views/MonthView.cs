@@ -66,7 +66,10 @@ internal sealed class MonthView : FundView
 
     public IReadOnlyList<PortfolioView> Portfolios { get; }
 
-    /// <summary>The portfolios with something to tell: the gravest first, and parents after the portfolios that they are made of.</summary>
+    /// <summary>
+    /// The portfolios with something to tell: the gravest first, and parents after the portfolios that they are made
+    /// of.
+    /// </summary>
     public IReadOnlyList<PortfolioView> Stories { get; }
 
     /// <summary>The controls in which a figure of ours and one of the manager's are too far apart.</summary>

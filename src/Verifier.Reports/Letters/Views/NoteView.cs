@@ -4,7 +4,9 @@ using Verifier.Core.Review;
 
 namespace Verifier.Reports.Letters.Views;
 
-/// <summary>What a person has said of one or more breaks. The amount is the part that it covers, if it covers only a part.</summary>
+/// <summary>
+/// What a person has said of one or more breaks. The amount is the part that it covers, if it covers only a part.
+/// </summary>
 internal sealed record NoteView(
     string Subject,
     Control Control,

@@ -8,7 +8,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Reports.Letters.Views;
 
-/// <summary>A row of a provider's holdings that is in question. It has no source where the question is why there is no row.</summary>
+/// <summary>
+/// A row of a provider's holdings that is in question. It has no source where the question is why there is no row.
+/// </summary>
 internal sealed record HoldingQuery(
     IReadOnlyList<Cause> Causes,
     string Account,
@@ -31,7 +33,9 @@ internal sealed record FaultQuery(
     IReadOnlyList<string> Sources
 );
 
-/// <summary>A value or return that the manager stated. A custodian is asked about a portfolio without a figure.</summary>
+/// <summary>
+/// A value or return that the manager stated. A custodian is asked about a portfolio without a figure.
+/// </summary>
 internal sealed record FigureQuery(
     Control Control,
     string Subject,
@@ -62,7 +66,9 @@ internal sealed class QueryView(Findings findings, Query query, Correspondence c
     /// <summary>Rows in question beyond those listed, which are the largest.</summary>
     public int MoreHoldings => query.MoreHoldings;
 
-    /// <summary>So many positions differ that the findings list only the largest, and the others are not counted here.</summary>
+    /// <summary>
+    /// So many positions differ that the findings list only the largest, and the others are not counted here.
+    /// </summary>
     public bool MayBeMore => findings.PositionTotals.Count > findings.Positions.Count;
 
     public IReadOnlyList<FlowQuery> Flows => [.. query.Flows.Select(Show)];

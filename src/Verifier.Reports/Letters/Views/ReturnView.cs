@@ -6,7 +6,10 @@ using Verifier.Core.Values;
 
 namespace Verifier.Reports.Letters.Views;
 
-/// <summary>A portfolio's return in base currency over a period. A provisional return is withheld, so that no template can quote it.</summary>
+/// <summary>
+/// A portfolio's return in base currency over a period. A provisional return is withheld, so that no template can quote
+/// it.
+/// </summary>
 internal sealed record ReturnView(
     decimal? Ours,
     decimal? Theirs,

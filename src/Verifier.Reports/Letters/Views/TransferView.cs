@@ -6,7 +6,9 @@ using Verifier.Core.Results;
 
 namespace Verifier.Reports.Letters.Views;
 
-/// <summary>Ours and theirs are the net of the flows that the cause concerns, and none where a side has no such flow.</summary>
+/// <summary>
+/// Ours and theirs are the net of the flows that the cause concerns, and none where a side has no such flow.
+/// </summary>
 internal sealed record TransferView(
     Cause Cause,
     LocalDate Date,

@@ -4,7 +4,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Reports.Letters.Views;
 
-/// <summary>The controls that one missing input kept from being run. No subjects are listed where they were run for none.</summary>
+/// <summary>
+/// The controls that one missing input kept from being run. No subjects are listed where they were run for none.
+/// </summary>
 internal sealed record UncheckedView(
     MissingInput? Lack,
     IReadOnlyList<ControlView> Controls,

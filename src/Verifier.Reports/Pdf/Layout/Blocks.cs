@@ -5,7 +5,9 @@ namespace Verifier.Reports.Pdf.Layout;
 /// <summary>A part of a document. The same blocks become a PDF, or a mail's plain and HTML parts.</summary>
 internal abstract record Block;
 
-/// <summary>A stretch of text in one weight. A no-break space keeps two words on one line, and a line feed ends the line.</summary>
+/// <summary>
+/// A stretch of text in one weight. A no-break space keeps two words on one line, and a line feed ends the line.
+/// </summary>
 internal sealed record Run(string Text, bool IsBold = false);
 
 internal enum Role
@@ -71,5 +73,7 @@ internal sealed record Table(IReadOnlyList<Row> Rows) : Block
 /// <summary>A chart as wide as the page, with its height in points.</summary>
 internal sealed record Chart(PlotModel Plot, double Height) : Block;
 
-/// <summary>The sender at the left and the date at the right, over a rule. The sender's first line is its name.</summary>
+/// <summary>
+/// The sender at the left and the date at the right, over a rule. The sender's first line is its name.
+/// </summary>
 internal sealed record Masthead(IReadOnlyList<string> Sender, string Date) : Block;

@@ -17,7 +17,9 @@ internal sealed record TextStyle(
     public double LineHeight => Size * 1.42;
 }
 
-/// <summary>The page, the colours and the type of every PDF. The colours differ in lightness, so they survive a grey print.</summary>
+/// <summary>
+/// The page, the colours and the type of every PDF. The colours differ in lightness, so they survive a grey print.
+/// </summary>
 internal static class Look
 {
     public const double PageWidth = 595.28,

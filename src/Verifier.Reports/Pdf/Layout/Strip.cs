@@ -4,7 +4,8 @@ namespace Verifier.Reports.Pdf.Layout;
 
 /// <summary>A band across the page that no page break may cut: a line of text, a table's row, a chart.</summary>
 /// <param name="Height">In points.</param>
-/// <param name="Draw">Draws it with its top at the given height. None for white space, which is dropped at a page's top.</param>
+/// <param name="Draw">Draws it with its top at the given height. None for white space, which is dropped at a page's
+/// top.</param>
 /// <param name="KeepsWithNext">Whether it must be on the same page as the strip after it.</param>
 internal sealed record Strip(double Height, Action<XGraphics, double>? Draw, bool KeepsWithNext = false)
 {

@@ -48,7 +48,9 @@ internal sealed class TableLayout(Typesetter type)
     private static IEnumerable<(Cell Cell, int Column)> Placed(Row row) =>
         row.Cells.Select((cell, at) => (cell, row.Cells.Take(at).Sum(before => before.Span)));
 
-    /// <summary>Each column gets its longest word, and then a share of what is left by how much more it could use.</summary>
+    /// <summary>
+    /// Each column gets its longest word, and then a share of what is left by how much more it could use.
+    /// </summary>
     private double[] Widths(Table table)
     {
         var least = Enumerable.Repeat(2 * PaddingX, table.Columns).ToArray();

@@ -3,7 +3,10 @@ using Verifier.Core.Controls;
 
 namespace Verifier.Reports.Workbooks.Grid;
 
-/// <summary>A workbook being written. Its sheets are added as their formulas need them, and shown in the order of <see cref="Tabs"/>.</summary>
+/// <summary>
+/// A workbook being written. Its sheets are added as their formulas need them, and shown in the order of
+/// <see cref="Tabs"/>.
+/// </summary>
 internal sealed class Book(string subject) : IDisposable
 {
     private readonly XLWorkbook workbook = new();
@@ -16,7 +19,10 @@ internal sealed class Book(string subject) : IDisposable
     /// <summary>What the workbook is about, for the top of each sheet.</summary>
     public string Subject => subject;
 
-    /// <summary>The library's first workbook takes a third of a second longer than its second, which a spare core can spend beforehand.</summary>
+    /// <summary>
+    /// The library's first workbook takes a third of a second longer than its second, which a spare core can spend
+    /// beforehand.
+    /// </summary>
     public static void WarmUp() =>
         Task.Run(() =>
         {

@@ -3,7 +3,9 @@ using Verifier.Reports.Wording;
 
 namespace Verifier.Reports.Workbooks.Grid;
 
-/// <summary>The formulas that several sheets share. Each rounds away what binary arithmetic leaves behind at a limit.</summary>
+/// <summary>
+/// The formulas that several sheets share. Each rounds away what binary arithmetic leaves behind at a limit.
+/// </summary>
 internal static class Formulas
 {
     public static string BasisPoints(string oursPct, string theirsPct) => $"ROUND(({oursPct}-{theirsPct})*100,9)";

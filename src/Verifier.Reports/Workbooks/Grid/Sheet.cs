@@ -123,7 +123,9 @@ internal sealed class Sheet
         Cells.PageSetup.SetRowsToRepeatAtTop(row, row);
     }
 
-    /// <summary>A table that may be sorted and filtered. Its formulas must read their own row or another sheet.</summary>
+    /// <summary>
+    /// A table that may be sorted and filtered. Its formulas must read their own row or another sheet.
+    /// </summary>
     public void List(Column[] columns, IEnumerable<Entry[]> rows, int count, string whereTheRestIs, string ifEmpty)
     {
         if (count > MostRows)

@@ -35,7 +35,8 @@ internal sealed class ChecksSheet
     public ChecksSheet(Book book, string currency, IReadOnlyList<Check> checks)
     {
         const string Guide =
-            "Every check as it was verified. The live test follows the formulas, so it moves if you change a blue figure.";
+            "Every check as it was verified. "
+            + "The live test follows the formulas, so it moves if you change a blue figure.";
         var sheet = book.Add(Tabs.Checks, Guide, Columns);
         var rows = checks
             .OrderBy(check => Array.IndexOf(Order, check.Status))

@@ -8,8 +8,8 @@ using static Verifier.Reports.Workbooks.Grid.Entry;
 namespace Verifier.Reports.Workbooks.Lists;
 
 /// <summary>
-/// A row for each break and noted check, with the reviewer's columns. Its figures are plain values: they are what is signed off,
-/// so neither a sort nor a trial on another sheet may move them.
+/// A row for each break and noted check, with the reviewer's columns. Its figures are plain values: they are what is
+/// signed off, so neither a sort nor a trial on another sheet may move them.
 /// </summary>
 internal sealed class ExceptionsSheet
 {

@@ -6,11 +6,14 @@ using static Verifier.Reports.Workbooks.Grid.Entry;
 
 namespace Verifier.Reports.Workbooks.Lists;
 
-/// <summary>The accounts, quantities, positions and weights that broke a check. Left out where there are none.</summary>
+/// <summary>
+/// The accounts, quantities, positions and weights that broke a check. Left out where there are none.
+/// </summary>
 internal static class FaultsSheet
 {
     private const string Guide =
-        "The items that broke a check, each check's largest first. For a position or a weight, found is ours and expected is theirs.";
+        "The items that broke a check, each check's largest first. "
+        + "For a position or a weight, found is ours and expected is theirs.";
 
     private static readonly Column[] Columns =
     [

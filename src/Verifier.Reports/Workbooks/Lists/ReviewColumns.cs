@@ -7,7 +7,9 @@ using static Verifier.Reports.Workbooks.Grid.Entry;
 
 namespace Verifier.Reports.Workbooks.Lists;
 
-/// <summary>The part of the Exceptions sheet that a reviewer fills in, and the stamp that says which month it is of.</summary>
+/// <summary>
+/// The part of the Exceptions sheet that a reviewer fills in, and the stamp that says which month it is of.
+/// </summary>
 internal static class ReviewColumns
 {
     public static Column[] Columns { get; } =

@@ -7,7 +7,9 @@ using static Verifier.Reports.Workbooks.Grid.Entry;
 
 namespace Verifier.Reports.Workbooks.Workings;
 
-/// <summary>Each benchmark's return from levels, rates and weights; its weights against the manager's; and the currency basket.</summary>
+/// <summary>
+/// Each benchmark's return from levels, rates and weights; its weights against the manager's; and the currency basket.
+/// </summary>
 internal sealed class BenchmarksSheet
 {
     private static readonly Column[] Columns =

@@ -14,7 +14,8 @@ namespace Verifier.Reports.Workbooks.Workings;
 internal static class BridgesSheet
 {
     private const string Guide =
-        "From the manager's return to ours, a cause at a time. Beneath a step, in grey, are the largest positions or flows behind it.";
+        "From the manager's return to ours, a cause at a time. "
+        + "Beneath a step, in grey, are the largest positions or flows behind it.";
 
     public static void Add(Book book, Findings findings, ReturnsSheet returns)
     {

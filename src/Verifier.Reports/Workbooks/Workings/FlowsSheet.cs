@@ -12,7 +12,9 @@ namespace Verifier.Reports.Workbooks.Workings;
 /// <summary>A row of the sheet: one flow, or one day's where there are too many.</summary>
 internal sealed record FlowRow(int Row, LocalDate Date, IReadOnlyList<Flow> Flows);
 
-/// <summary>The custodians' flows, by portfolio and date. Each is typed once: a parent's row refers to its child's.</summary>
+/// <summary>
+/// The custodians' flows, by portfolio and date. Each is typed once: a parent's row refers to its child's.
+/// </summary>
 internal sealed class FlowsSheet
 {
     private const int WeightColumn = 5;
@@ -117,7 +119,9 @@ internal sealed class FlowsSheet
             ? flows.GroupBy(flow => flow.Date).Select(day => day.ToList())
             : flows.Select(flow => new List<Flow> { flow });
 
-    /// <summary>A row of the portfolio's own flows or, where a child is given, one that refers to the child's row.</summary>
+    /// <summary>
+    /// A row of the portfolio's own flows or, where a child is given, one that refers to the child's row.
+    /// </summary>
     private static Entry[] Cells(PortfolioId portfolio, FlowRow source, PortfolioId? child)
     {
         var only = source.Flows is [var flow] ? flow : null;

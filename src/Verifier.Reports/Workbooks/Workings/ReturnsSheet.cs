@@ -80,7 +80,8 @@ internal sealed class ReturnsSheet
         var computed = findings.Return(new PortfolioId(check.Subject), measure, basis, ReturnPeriod.Month);
         var ours = Live(FormulaOf(check.Subject, measure, basis), Percent, check.Ours ?? computed?.Pct.Value);
 
-        // Index divergence holds two figures of ours against each other. The others take a figure that the manager quotes.
+        // Index divergence holds two figures of ours against each other. The others take a figure that the manager
+        // quotes.
         var isQuoted = check.Control != Control.IndexDivergence;
         var theirs = isQuoted
             ? Number(check.Theirs, Percent).AsInput()

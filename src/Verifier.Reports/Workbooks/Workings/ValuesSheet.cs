@@ -7,7 +7,9 @@ using static Verifier.Reports.Workbooks.Grid.Entry;
 
 namespace Verifier.Reports.Workbooks.Workings;
 
-/// <summary>Closing values against the manager's, the largest single position, and the causes of each difference.</summary>
+/// <summary>
+/// Closing values against the manager's, the largest single position, and the causes of each difference.
+/// </summary>
 internal sealed class ValuesSheet
 {
     private readonly Book book;

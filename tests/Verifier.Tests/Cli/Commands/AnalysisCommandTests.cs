@@ -53,7 +53,8 @@ internal sealed class AnalysisCommandTests
         );
     }
 
-    // A 90% cut first takes A and B. Then C overtakes B, which is left with 90.5% ahead of it: out, unless a buffer keeps it.
+    // A 90% cut first takes A and B. Then C overtakes B, which is left with 90.5% ahead of it: out, unless a buffer
+    // keeps it.
     [Test]
     public void The_study_chooses_on_what_was_known_and_a_buffer_keeps_a_member()
     {
@@ -179,7 +180,8 @@ internal sealed class AnalysisCommandTests
             "security,currency,country,sector,market_value\n"
             + string.Concat(
                 stocks.Select(stock =>
-                    $"S{stock},{(Has(stock, Currency) ? "USD" : "EUR")},{(Has(stock, Country) ? "DE" : "FR")},Sector {stock & (Sector | Currency)},10\n"
+                    $"S{stock},{(Has(stock, Currency) ? "USD" : "EUR")},{(Has(stock, Country) ? "DE" : "FR")},"
+                    + $"Sector {stock & (Sector | Currency)},10\n"
                 )
             );
 

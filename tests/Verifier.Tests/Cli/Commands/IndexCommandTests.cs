@@ -58,7 +58,8 @@ internal sealed class IndexCommandTests
     {
         using var folder = new TempFolder();
         static string Rows(string date, int japan) =>
-            $"{date},US,US,USD,developed,treasury,no,900\n{date},JP,JP,JPY,developed,treasury,no,{japan}\n{date},CO,US,USD,developed,corporate,no,1\n";
+            $"{date},US,US,USD,developed,treasury,no,900\n{date},JP,JP,JPY,developed,treasury,no,{japan}\n"
+            + $"{date},CO,US,USD,developed,corporate,no,1\n";
         var file = folder.Write(
             "c.csv",
             "date,security,country,currency,market,segment,excluded,market_cap\n"
@@ -86,7 +87,8 @@ internal sealed class IndexCommandTests
         var file = folder.Write(
             "c.csv",
             "security,country,currency,market,segment,excluded,market_cap\n"
-                + $"T,US,USD,developed,treasury,no,9\nC1,US,USD,developed,corporate,no,1\nC2,US,{currency},developed,corporate,no,1\n"
+                + "T,US,USD,developed,treasury,no,9\nC1,US,USD,developed,corporate,no,1\n"
+                + $"C2,US,{currency},developed,corporate,no,1\n"
         );
         var ran = new Tool().Run(
             "index",
@@ -142,7 +144,8 @@ internal sealed class IndexCommandTests
     public void Rebalancing_is_triggered_past_two_points()
     {
         using var fund = WithLevels(
-            "rebalance: drift, weights: {2023-12: {E: 70, B: 30}}, trigger: {component: E, strategic_pct: 70, points: 2}"
+            "rebalance: drift, weights: {2023-12: {E: 70, B: 30}}, trigger: {component: E, strategic_pct: "
+                + "70, points: 2}"
         );
         fund.Run("2024-01", "2024-02");
         Assert.That(
@@ -215,7 +218,8 @@ internal sealed class IndexCommandTests
         var fund = WithBenchmark($"b: {{{rule}}}", "{party: market, kind: levels, files: levels.csv}");
         fund.Folder.Write(
             "levels.csv",
-            "Currency: NOK\ndate,E,B\n2023-12-29,100,1\n2024-01-31,110,1\n2024-02-29,121,1\n2024-03-28,133.1,1\n2024-04-30,146.41,1\n"
+            "Currency: NOK\ndate,E,B\n2023-12-29,100,1\n2024-01-31,110,1\n2024-02-29,121,1\n"
+                + "2024-03-28,133.1,1\n2024-04-30,146.41,1\n"
         );
         return fund;
     }

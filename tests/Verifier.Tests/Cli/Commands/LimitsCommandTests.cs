@@ -74,8 +74,8 @@ internal sealed class LimitsCommandTests
         );
     }
 
-    // Y has an active weight of 10% and alternates between +1% and −1%, and nothing else moves: the active return is ±0.1% a month.
-    // Tracking error is 0.1 × √(12/11) × √12 = 0.3618, and shortfall 0.1 × √12 = 0.3464.
+    // Y has an active weight of 10% and alternates between +1% and −1%, and nothing else moves: the active return is
+    // ±0.1% a month. Tracking error is 0.1 × √(12/11) × √12 = 0.3618, and shortfall 0.1 × √12 = 0.3464.
     [TestCase("kind: tracking-error, max: 0.37", "within 0.3618")]
     [TestCase("kind: tracking-error, max: 0.3618136135", "within 0.3618")]
     [TestCase("kind: tracking-error, max: 0.36", "breach 0.3618")]

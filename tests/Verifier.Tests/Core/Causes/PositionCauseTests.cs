@@ -5,7 +5,9 @@ using static Verifier.Tests.Support.TestFund;
 
 namespace Verifier.Tests.Core.Causes;
 
-/// <summary>The walk from their row to ours. A fault is planted on each side in turn, which turns the sign of its amount.</summary>
+/// <summary>
+/// The walk from their row to ours. A fault is planted on each side in turn, which turns the sign of its amount.
+/// </summary>
 [TestFixture(Party.Custodian)]
 [TestFixture(Party.Manager)]
 internal sealed class PositionCauseTests(Party atFault)
@@ -193,7 +195,8 @@ internal sealed class PositionCauseTests(Party atFault)
     public void Several_faults_in_one_position_are_walked_in_order()
     {
         var found = Found([X with { Quantity = 110, Price = 10, Accrued = 5, Rate = 9, Stated = 10_000 }], [X]);
-        // From 100 x 11 x 8 to 110 x 11 x 8, 110 x 10 x 8, 1,105 x 8, 1,105 x 9 and 10,000; or back again in the same order.
+        // From 100 x 11 x 8 to 110 x 11 x 8, 110 x 10 x 8, 1,105 x 8, 1,105 x 9 and 10,000; or back again in the same
+        // order.
         Assert.That(
             found,
             Is.EqualTo(

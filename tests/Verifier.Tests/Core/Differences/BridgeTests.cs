@@ -43,7 +43,8 @@ internal sealed class BridgeTests
     [Test]
     public void The_steps_are_opening_value_then_flows_then_closing_value()
     {
-        // (1,100 - 50) / 1,000 = 5%; on our opening, 1,050 / 1,050 = 0%; with our flow, 1,071 / 1,050 = 2%; to our close, 1,102.5 / 1,050 = 5%.
+        // (1,100 - 50) / 1,000 = 5%; on our opening, 1,050 / 1,050 = 0%; with our flow, 1,071 / 1,050 = 2%; to our
+        // close, 1,102.5 / 1,050 = 5%.
         var fund = Valued([1_050, 1_131.5m], [1_000, 1_100], 5.00m);
         fund.Custodian.Flow(June, 29);
         fund.Manager.Flow(June, 50, Whole);

@@ -13,7 +13,9 @@ internal sealed class ReturnProperties
     private static readonly LocalDate Start = new(2024, 5, 31);
     private static readonly Gen<decimal> Pct = Gen.Int[-1_500, 1_500].Select(bp => bp / 100m);
 
-    /// <summary>Stretches of a month, each with its return and the share of the value that flows in or out at its end.</summary>
+    /// <summary>
+    /// Stretches of a month, each with its return and the share of the value that flows in or out at its end.
+    /// </summary>
     private static readonly Gen<(int Days, decimal Pct, decimal FlowPct)[]> Stretches = Gen.Select(
         Gen.Int[1, 5],
         Pct,

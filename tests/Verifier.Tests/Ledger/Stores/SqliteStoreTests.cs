@@ -166,7 +166,8 @@ internal sealed class SqliteStoreTests() : StoreFixture(StoreKind.Sqlite)
         var entries = Fill();
         var sound = Disk.ReadAllBytes(File);
 
-        // The header and a sample of the bytes in use. Bytes 60 to 63 are the schema's version, and a higher one is refused.
+        // The header and a sample of the bytes in use. Bytes 60 to 63 are the schema's version, and a higher one is
+        // refused.
         var inUse = Enumerable.Range(100, sound.Length - 100).Where(place => sound[place] != 0).ToArray();
         foreach (
             var place in Enumerable.Range(0, 100).Except([60, 61, 62, 63]).Concat(new Random(1).GetItems(inUse, 300))

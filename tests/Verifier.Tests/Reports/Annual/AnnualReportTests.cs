@@ -5,7 +5,8 @@ namespace Verifier.Tests.Reports.Annual;
 
 internal sealed class AnnualReportTests
 {
-    // Levered: 1% of income in each month, and 2% and 4% of capital. Unlevered: 15/2,000 and 15.3/2,030; 20/2,000 and 41.2/2,030.
+    // Levered: 1% of income in each month, and 2% and 4% of capital. Unlevered: 15/2,000 and 15.3/2,030; 20/2,000 and
+    // 41.2/2,030.
     [Test]
     public void The_property_fund_shows_income_and_capital_with_and_without_its_debt()
     {
@@ -39,12 +40,14 @@ internal sealed class AnnualReportTests
         fund.Do("audit").Expect(0);
     }
 
-    // Twelve months of 1% are 12.68%. Net of 0.1% of the opening value they are 1.009^12, and after 0.5% of inflation (1.01/1.005)^12.
+    // Twelve months of 1% are 12.68%. Net of 0.1% of the opening value they are 1.009^12, and after 0.5% of inflation
+    // (1.01/1.005)^12.
     [Test]
     public void History_costs_and_inflation_give_the_periods_and_a_gap_is_named()
     {
         using var fund = FundOnDisk.Small(
-            "annual: {history: h.csv, history_values: v.csv, costs: c.csv, inflation: i.csv, composites: {All: {members: [{portfolio: total, from: 2023-10-15}]}}}"
+            "annual: {history: h.csv, history_values: v.csv, costs: c.csv, inflation: i.csv, composites: "
+                + "{All: {members: [{portfolio: total, from: 2023-10-15}]}}}"
         );
         var months = Enumerable.Range(0, 12).Select(new YearMonth(2023, 4).PlusMonths).Select(Display.Month).ToList();
         string[] openings = [.. Enumerable.Repeat("1000000", 10), "1010000", "1020100"];
@@ -113,7 +116,8 @@ internal sealed class AnnualReportTests
     public void Gaps_in_costs_inflation_segments_and_other_assets_are_named()
     {
         using var fund = FundOnDisk.Small(
-            "annual: {costs: c.csv, inflation: i.csv, segments: s.csv, other_assets: o.csv, composites: {All: {members: [total]}}}"
+            "annual: {costs: c.csv, inflation: i.csv, segments: s.csv, other_assets: o.csv, composites: {All: "
+                + "{members: [total]}}}"
         );
         fund.Folder.Write("c.csv", "month,portfolio,management\n2024-01,total,10\n2024-02,total,\n2024-03,total,10\n");
         fund.Folder.Write("i.csv", "month,currency,inflation_pct\n2024-01,NOK,0.5\n");

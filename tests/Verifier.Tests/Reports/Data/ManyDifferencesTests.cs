@@ -4,7 +4,9 @@ using Verifier.Tests.Support;
 
 namespace Verifier.Tests.Reports.Data;
 
-/// <summary>More positions differ than the findings list. No figure, verdict or row of differences.csv may depend on that.</summary>
+/// <summary>
+/// More positions differ than the findings list. No figure, verdict or row of differences.csv may depend on that.
+/// </summary>
 internal sealed class ManyDifferencesTests
 {
     private const int Positions = DifferenceTally.MostListed + 1_000;

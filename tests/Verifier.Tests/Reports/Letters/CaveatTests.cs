@@ -117,7 +117,8 @@ internal sealed class CaveatTests(string language)
         fund.Edit(
             "fund.yaml",
             "sources:",
-            "benchmarks: {index: {weights: {2024-01: {I: 100}}}}\nsources:\n  - {party: market, name: vendor, kind: levels, files: levels.csv}"
+            "benchmarks: {index: {weights: {2024-01: {I: 100}}}}\nsources:\n"
+                + "  - {party: market, name: vendor, kind: levels, files: levels.csv}"
         );
         fund.Folder.Write("levels.csv", $"date,index,currency,level\n2024-01-31,I,NOK,100\n{lastLevel},I,NOK,120\n");
         fund.Run("2024-02").Expect(1);

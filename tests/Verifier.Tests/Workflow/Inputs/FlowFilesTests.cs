@@ -2,7 +2,9 @@ using Verifier.Tests.Support;
 
 namespace Verifier.Tests.Workflow.Inputs;
 
-/// <summary>No flow may be dropped, or escape the transfer control, through the file or the month that it comes in.</summary>
+/// <summary>
+/// No flow may be dropped, or escape the transfer control, through the file or the month that it comes in.
+/// </summary>
 internal sealed class FlowFilesTests
 {
     private const string Header = "date,account,portfolio,amount\n";

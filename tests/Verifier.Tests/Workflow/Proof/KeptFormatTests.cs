@@ -9,7 +9,10 @@ using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Tests.Workflow.Proof;
 
-/// <summary>What users stored must open in every later version. The samples are never written again: a new format gets a new folder.</summary>
+/// <summary>
+/// What users stored must open in every later version. The samples are never written again: a new format gets a new
+/// folder.
+/// </summary>
 internal sealed class KeptFormatTests
 {
     private const string Sample = "stored/format-1";

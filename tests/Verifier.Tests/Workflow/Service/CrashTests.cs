@@ -196,7 +196,10 @@ internal sealed class CrashTests
         return State(fund);
     }
 
-    /// <summary>The files there are, the messages' ids and the ledger's entries but for failed tries to send, once the audit has passed with nothing to remark.</summary>
+    /// <summary>
+    /// The files there are, the messages' ids and the ledger's entries but for failed tries to send, once the audit has
+    /// passed with nothing to remark.
+    /// </summary>
     private static List<string> State(FundOnDisk fund)
     {
         Assert.That(fund.Do("audit").Expect(0).Out, Does.Not.Contain("Note:"));

@@ -130,7 +130,8 @@ internal sealed partial class ReviewTests
     public void A_standing_explanation_holds_to_its_ceiling_and_its_date(int ceiling, string until, bool holds)
     {
         using var fund = Broken(
-            $"standing_explanations: [{{control: market-value, subject: total, ceiling: {ceiling}, until: {until}, explanation: Bid prices.}}]"
+            $"standing_explanations: [{{control: market-value, subject: total, ceiling: {ceiling}, until: "
+                + $"{until}, explanation: Bid prices.}}]"
         );
         Assert.That(fund.Letter("2024-01").Contains("Bid prices.", StringComparison.Ordinal), Is.EqualTo(holds));
     }

@@ -124,7 +124,8 @@ internal sealed class AnalysisTests
 
     [TestCase("observation_date,TB3MS\n2024-01-01,6.00\n", 0.005)]
     [TestCase(
-        "Made up, in the library's form.\n\n,Mkt-RF,RF\n202401,  1.00,  0.40\n\n Annual Factors: January-December \n,Mkt-RF,RF\n  2024, 12.00, 5.00\n",
+        "Made up, in the library's form.\n\n,Mkt-RF,RF\n202401,  1.00,  0.40\n\n"
+            + " Annual Factors: January-December \n,Mkt-RF,RF\n  2024, 12.00, 5.00\n",
         0.004
     )]
     public void The_risk_free_rate_is_read_from_its_publishers_files(string text, double monthly) =>
