@@ -89,7 +89,7 @@ mail:
   from: verification@example.org
   ministry: [ministry@example.org]
   operations: [operations@example.org]
-  release: after-approval       # the default: a month with breaks waits for sign-off. Or auto.
+  release: after-approval       # the default: a month with a break, or incomplete, waits for sign-off. Or auto.
   providers:                    # who gets queries, by the source's name
     north: [custody@north.example]
   benchmarks: [indices@bank.example]

@@ -17,13 +17,9 @@ internal sealed class StalePriceRule : ICauseRule<PriceDifference>
         var (evidence, security) = (difference.Evidence, difference.Security);
         var ourLast = evidence.Ours.LastMonth(security) ?? evidence.Theirs.LastMonth(security);
         var theirLast = evidence.Theirs.LastMonth(security) ?? ourLast;
-        if (
-            AccountEvidence.OnlyOne(
-                ourLast?.UnitPrice == difference.OurPrice,
-                theirLast?.UnitPrice == difference.TheirPrice
-            )
-            is not { } party
-        )
+        var oursStood = ourLast?.UnitPrice == difference.OurPrice;
+        var theirsStood = theirLast?.UnitPrice == difference.TheirPrice;
+        if (AccountEvidence.OnlyOne(oursStood, theirsStood) is not { } party)
         {
             return null;
         }

@@ -44,7 +44,7 @@ internal sealed class LimitTesterTests
     {
         var result = Test("kind: rating, column: rating, floor: BBB-");
 
-        Assert.That((result.Status, result.Behind.Single().Name), Is.EqualTo((LimitStatus.Breach, "Y")));
+        Assert.That((result.Status, result.Behind.Single().Value), Is.EqualTo((LimitStatus.Breach, 25m)));
     }
 
     [Test]
