@@ -114,6 +114,9 @@ internal sealed class ListTests
             Unphrased(CodesOf<Cause>(), "cause", "transfer", "step"),
             Is.SubsetOf(["flow-amount", "unexplained"])
         );
+
+        // No provider is asked about a row for these two.
+        Assert.That(Unphrased(CodesOf<Cause>(), "question", "step"), Is.SubsetOf(["missing-account", "unexplained"]));
     }
 
     [Test]
