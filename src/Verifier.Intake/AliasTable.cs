@@ -43,11 +43,10 @@ internal static class AliasTable
             }
         }
 
-        foreach (
-            var (alias, (security, line)) in aliases.Where(pair =>
-                aliases.TryGetValue(pair.Value.Security, out var next) && next != pair.Value
-            )
-        )
+        var chained = aliases.Where(pair =>
+            aliases.TryGetValue(pair.Value.Security, out var next) && next != pair.Value
+        );
+        foreach (var (alias, (security, line)) in chained)
         {
             table.Log.Fault(
                 line,

@@ -17,10 +17,9 @@ internal sealed class Overlaps(YearMonth? month)
     public List<FileBook> Once(IEnumerable<FileBook> books)
     {
         var kept = WithoutTwins(books);
-        foreach (
-            var sender in kept.ToLookup(book => (book.Source.Party, book.Source.Provider, book.Source.Kind))
-                .Where(same => same.Count() > 1)
-        )
+        var sendersOfSeveral = kept.ToLookup(book => (book.Source.Party, book.Source.Provider, book.Source.Kind))
+            .Where(same => same.Count() > 1);
+        foreach (var sender in sendersOfSeveral)
         {
             CheckHoldings([.. sender]);
             CheckCorrections(sender);

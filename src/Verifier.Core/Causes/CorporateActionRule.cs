@@ -53,10 +53,8 @@ internal sealed class CorporateActionRule : ICauseRule<QuantityDifference>
     private static Party PartyThatMissed(QuantityDifference difference, List<Transaction> missed)
     {
         var rolled = difference.Evidence.RolledQuantity(difference.Security);
-        if (
-            AccountEvidence.OnlyOne(ours: rolled == difference.Theirs, theirs: rolled == difference.Ours) is
-            { } offTheRoll
-        )
+        var notRolled = AccountEvidence.OnlyOne(ours: rolled == difference.Theirs, theirs: rolled == difference.Ours);
+        if (notRolled is { } offTheRoll)
         {
             return offTheRoll;
         }

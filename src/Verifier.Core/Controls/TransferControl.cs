@@ -34,10 +34,8 @@ internal sealed class TransferControl : IControl
             .MaxBy(Math.Abs);
 
         // Days that all agree are no proof while flows are lacking.
-        if (
-            facts.Tolerances.IsRounding(largest)
-            && (Unreported(facts, portfolio) ?? TooOld(facts, portfolio)) is { } doubt
-        )
+        var seemsToAgree = facts.Tolerances.IsRounding(largest);
+        if (seemsToAgree && (Unreported(facts, portfolio) ?? TooOld(facts, portfolio)) is { } doubt)
         {
             return Check.NotRun(Control.Transfer, portfolio.Name, doubt);
         }

@@ -99,9 +99,8 @@ internal sealed class DifferenceTally(
             suspects.Consider(position, rank);
         }
 
-        if (
-            !position.Security.IsGiven || (watched.Count > 0 && watched.Contains((position.Account, position.Security)))
-        )
+        var isWatched = watched.Count > 0 && watched.Contains((position.Account, position.Security));
+        if (!position.Security.IsGiven || isWatched)
         {
             alwaysKept.Add(position);
         }

@@ -86,10 +86,8 @@ internal sealed class ReturnBridge
         (QuotedReturn InBase, QuotedReturn InBasket)? benchmark
     )
     {
-        if (
-            TheirBasketMove(quoted, ourMovePct) is not { } theirMovePct
-            || (Fits(benchmark, ourMovePct) && !Fits(benchmark, theirMovePct))
-        )
+        bool OnlyOursFits(decimal theirs) => Fits(benchmark, ourMovePct) && !Fits(benchmark, theirs);
+        if (TheirBasketMove(quoted, ourMovePct) is not { } theirMovePct || OnlyOursFits(theirMovePct))
         {
             return Walk(quoted, pct => Linking.Deflate(pct, ourMovePct), basketStage: null);
         }

@@ -36,10 +36,8 @@ internal sealed record ValuationTerms(
         // A derivative need not multiply out, and then its terms say nothing of its value.
         var isDerivative =
             ours.First.AssetClass == AssetClasses.Derivative || theirs.First.AssetClass == AssetClasses.Derivative;
-        if (
-            isDerivative
-            && (our.MissesValueOf(ours, evidence.Tolerances) || their.MissesValueOf(theirs, evidence.Tolerances))
-        )
+        var tolerances = evidence.Tolerances;
+        if (isDerivative && (our.MissesValueOf(ours, tolerances) || their.MissesValueOf(theirs, tolerances)))
         {
             return null;
         }

@@ -80,19 +80,17 @@ internal sealed class MonthFingerprint
 
     private void AddPortfolios(Fund fund, ValuationPeriod period)
     {
-        foreach (
-            var portfolio in fund.Portfolios.Where(portfolio =>
-                fund.IsOpenBetween(portfolio, period.Opening, period.Closing)
-            )
-        )
+        var portfolios = fund.Portfolios.Where(portfolio =>
+            fund.IsOpenBetween(portfolio, period.Opening, period.Closing)
+        );
+        foreach (var portfolio in portfolios)
         {
             print.Add(portfolio.Name.Code, portfolio.Benchmark, portfolio.Method);
             ForEach(fund.Above(portfolio), parent => print.Add(portfolio.Name.Code, "in", parent.Name.Code));
-            foreach (
-                var account in portfolio.Accounts.Where(account =>
-                    fund.IsOpenBetween(account, period.Opening, period.Closing)
-                )
-            )
+            var accounts = portfolio.Accounts.Where(account =>
+                fund.IsOpenBetween(account, period.Opening, period.Closing)
+            );
+            foreach (var account in accounts)
             {
                 var life = fund.Lives.GetValueOrDefault(account);
                 var openedInMonth = life?.Opened > period.Opening ? life.Opened : null;

@@ -19,9 +19,8 @@ internal sealed class Providers
             custodians.TryAdd(position.Account, position.Ours[0].Provider);
         }
 
-        foreach (
-            var flow in findings.Portfolios.SelectMany(month => month.Flows).Where(flow => !flow.Holder.IsPortfolio)
-        )
+        var accountFlows = findings.Portfolios.SelectMany(month => month.Flows).Where(flow => !flow.Holder.IsPortfolio);
+        foreach (var flow in accountFlows)
         {
             custodians.TryAdd(new AccountId(flow.Holder.Name), flow.Provider);
         }

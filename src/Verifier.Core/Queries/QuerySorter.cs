@@ -153,9 +153,8 @@ internal sealed class QuerySorter
 
     private void AskAboutFigures()
     {
-        foreach (
-            var check in findings.Checks.Where(check => check is { Status: CheckStatus.Break, IsProvisional: false })
-        )
+        var firmBreaks = findings.Checks.Where(check => check is { Status: CheckStatus.Break, IsProvisional: false });
+        foreach (var check in firmBreaks)
         {
             AskForWorking(check);
             if (check.Control == Control.BenchmarkWeight)

@@ -78,10 +78,8 @@ internal static class ReviewRules
             yield return Fault(ReviewSheet.Explanation, new ExplanationLacking(check.Id));
         }
 
-        if (
-            row.Note?.Amount is { } amount
-            && AmountFault(amount, check, BreakSize.Slack(check, findings.Tolerances)) is { } what
-        )
+        var slack = BreakSize.Slack(check, findings.Tolerances);
+        if (row.Note?.Amount is { } amount && AmountFault(amount, check, slack) is { } what)
         {
             yield return Fault(ReviewSheet.Amount, what);
         }

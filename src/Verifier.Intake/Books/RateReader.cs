@@ -183,10 +183,8 @@ internal sealed partial class RateReader(Table table, FileBook book, string? bas
 
     private (string Currency, string Against)? PairIn(string heading)
     {
-        if (
-            layout.Pairs.Select(pattern => Patterns.Of(pattern).Match(heading)).FirstOrDefault(found => found.Success)
-            is not { } match
-        )
+        var matches = layout.Pairs.Select(pattern => Patterns.Of(pattern).Match(heading));
+        if (matches.FirstOrDefault(found => found.Success) is not { } match)
         {
             return null;
         }
@@ -207,12 +205,11 @@ internal sealed partial class RateReader(Table table, FileBook book, string? bas
 
     private void SayWhatWasCrossed(List<Observation> quotes)
     {
-        foreach (
-            var quoted in quotes
-                .Select(quote => quote.Currency)
-                .Distinct()
-                .Where(quoted => quoted.Code != (baseCurrency ?? ""))
-        )
+        var foreign = quotes
+            .Select(quote => quote.Currency)
+            .Distinct()
+            .Where(quoted => quoted.Code != (baseCurrency ?? ""));
+        foreach (var quoted in foreign)
         {
             table.Log.Remark(
                 baseCurrency is null

@@ -101,12 +101,10 @@ internal sealed class ValueInBase(Table table, HoldingTable holdings, SideFigure
         if (heading is null)
         {
             log.Remark("The values are the local ones, times each row's rate.");
-            if (
-                holdings.Rates.FirstOrDefault(pair =>
-                    holdings.Symbols[pair.Currency] == Currency && Math.Abs((pair.Rate.Value ?? 1) - 1) > 0.001m
-                ) is
-                { Rate.Value: { } rate }
-            )
+            var notAtPar = holdings.Rates.FirstOrDefault(pair =>
+                holdings.Symbols[pair.Currency] == Currency && Math.Abs((pair.Rate.Value ?? 1) - 1) > 0.001m
+            );
+            if (notAtPar.Rate.Value is { } rate)
             {
                 log.Doubt(
                     null,

@@ -84,13 +84,8 @@ internal sealed partial class ColumnGuesses(SheetSample sample, Header header, T
     // The column may be the name's as well.
     private void TakeIsinInText()
     {
-        if (
-            IsOpen("security")
-            && header.Headings.FirstOrDefault(heading =>
-                sample.Mostly(line => IsinPattern().IsMatch(line[heading.Index].Text))
-            )
-                is { } found
-        )
+        bool HoldsIsins(Heading heading) => sample.Mostly(line => IsinPattern().IsMatch(line[heading.Index].Text));
+        if (IsOpen("security") && header.Headings.FirstOrDefault(HoldsIsins) is { } found)
         {
             guesses.AddRange(IsOpen("name") ? [new Guess("name", found, "its cells are words")] : []);
             guesses.Add(new Guess("security", found, "its cells have an ISIN in them", $"/{IsinInText}/"));

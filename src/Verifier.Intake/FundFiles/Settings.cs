@@ -66,14 +66,9 @@ internal static class Settings
     public static string? VariableName(this YamlValue value)
     {
         var name = value.Text();
-        if (
-            name is not null
-            && (
-                name.Length == 0
-                || char.IsAsciiDigit(name[0])
-                || !name.All(c => char.IsAsciiLetterOrDigit(c) || c == '_')
-            )
-        )
+        static bool IsVariableName(string text) =>
+            text.Length > 0 && !char.IsAsciiDigit(text[0]) && text.All(c => char.IsAsciiLetterOrDigit(c) || c == '_');
+        if (name is not null && !IsVariableName(name))
         {
             value.Fault(
                 "This is not the name of an environment variable.",

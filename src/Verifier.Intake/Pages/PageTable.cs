@@ -55,10 +55,8 @@ internal sealed class PageTable
     )
     {
         var isKnown = shape.RecognisedBy.Count > 0;
-        if (
-            line.Filled < (isKnown ? shape.RecognisedBy.Min(names => names.Count) : 1)
-            || (isKnown && !Headings.Of(line.Texts).AreOf(shape))
-        )
+        var fewestCells = isKnown ? shape.RecognisedBy.Min(names => names.Count) : 1;
+        if (line.Filled < fewestCells || (isKnown && !Headings.Of(line.Texts).AreOf(shape)))
         {
             return null;
         }

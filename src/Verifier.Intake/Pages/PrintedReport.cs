@@ -259,13 +259,8 @@ internal sealed class PrintedReport
         {
             var heading = header[column][0];
             var first = sources.GetValueOrDefault(column, header[column][0]);
-            if (
-                column.Type == CellType.Amount
-                && (
-                    heading.Scale != first.Scale
-                    || (heading.Currency ?? first.Currency) != (first.Currency ?? heading.Currency)
-                )
-            )
+            var currenciesClash = (heading.Currency ?? first.Currency) != (first.Currency ?? heading.Currency);
+            if (column.Type == CellType.Amount && (heading.Scale != first.Scale || currenciesClash))
             {
                 throw new RefusalException(
                     File,

@@ -36,11 +36,10 @@ internal sealed class ReportGrid(PrintedReport report) : ClassifiedGrid(report.F
         if (record is not null)
         {
             var standard = report.Columns.Select(column => record[column.Name]);
-            foreach (
-                var (index, cell) in standard
-                    .Concat(report.Watched.Select(heading => row[row.Table!.Find(heading)]))
-                    .Index()
-            )
+            var numberedCells = standard
+                .Concat(report.Watched.Select(heading => row[row.Table!.Find(heading)]))
+                .Index();
+            foreach (var (index, cell) in numberedCells)
             {
                 Put(index, cell.Text, cell.IsNumber);
             }

@@ -110,10 +110,8 @@ internal sealed partial class ReportRecord
         var patterns = table.Layout.Extract.GetValueOrDefault(column)
             ?? report.Layout.Extract.GetValueOrDefault(column)
             ?? [];
-        if (
-            patterns.Select(pattern => Patterns.Extract(pattern, cell.Text)).FirstOrDefault(part => part is not null) is
-            { } taken
-        )
+        var extracts = patterns.Select(pattern => Patterns.Extract(pattern, cell.Text));
+        if (extracts.FirstOrDefault(part => part is not null) is { } taken)
         {
             cell = new Cell(taken);
         }
@@ -184,11 +182,10 @@ internal sealed partial class ReportRecord
     private Classification ByRules()
     {
         List<string> remarks = [];
-        foreach (
-            var rule in table.Layout.Rules.Where(rule =>
-                rule.When.All(filter => filter.Passes(this[filter.Heading].Text))
-            )
-        )
+        var rulesThatApply = table.Layout.Rules.Where(rule =>
+            rule.When.All(filter => filter.Passes(this[filter.Heading].Text))
+        );
+        foreach (var rule in rulesThatApply)
         {
             if (rule.IsTotal)
             {

@@ -34,11 +34,10 @@ internal static partial class SectionChecks
 
     private static void Check(Table table, string figures, Func<string, bool> isOutward)
     {
-        foreach (
-            var section in table.Notes.Sections.Where(one =>
-                one.Positive > 0 && !table.Layout.Ignored.Any(name => Patterns.Matches(name, one.Text))
-            )
-        )
+        var withPositives = table.Notes.Sections.Where(one =>
+            one.Positive > 0 && !table.Layout.Ignored.Any(name => Patterns.Matches(name, one.Text))
+        );
+        foreach (var section in withPositives)
         {
             string Remedy(string action) =>
                 $"Give the source a layout with rules: [{{when: {{{Layout.Section}: \"{section.Text}\"}}, "

@@ -261,12 +261,8 @@ internal sealed class WordChecks(TableLog log, WordColumn column)
 
         var keys = column.Uses.Select(other => other.Key).ToHashSet();
         var pairs = hasMovements ? RowWords.MovementMarks : RowWords.HoldingMarks;
-        if (
-            !column.IsFreeText
-            && pairs.Any(marks =>
-                marks.Out == use.Key && (keys.SetEquals([marks.In, marks.Out]) || keys.SetEquals(["short"]))
-            )
-        )
+        bool AreTheOnlyWords(string one, string other) => keys.SetEquals([one, other]) || keys.SetEquals(["short"]);
+        if (!column.IsFreeText && pairs.Any(marks => marks.Out == use.Key && AreTheOnlyWords(marks.In, marks.Out)))
         {
             return true;
         }

@@ -57,66 +57,55 @@ internal sealed class ConditionReader(YamlValue vocabularies)
             _ => text,
         };
 
+    private static FactTest NumberTest(string column, Relation relation, YamlValue number) =>
+        new(column, relation) { Number = number.Number() ?? 0 };
+
     private IEnumerable<FactTest> Tests(YamlValue column)
     {
-        var name = column.Key;
-        var tidy = FactColumns.TidyOf(column.Key) ?? AsYesOrNo;
-        FactTest Words(Relation relation, YamlValue words)
+        if (!column.IsMap)
         {
-            if (words.Texts().Count == 0)
-            {
-                words.Fault($"{name} is given nothing to match.", "Give a value, or a list of them.");
-            }
-
-            List<string> wanted = [.. words.Texts().Select(tidy)];
-            var vocabulary = known.GetValueOrDefault(name)
-                ?? (wanted.All(word => word is "yes" or "no") ? Vocabulary.YesOrNo : null);
-            foreach (var word in wanted.Where(word => vocabulary is not null && vocabulary.WordFor(word) is null))
-            {
-                words.Fault(
-                    $"{Spelling.Quote(word)} is not among the words of {name}.",
-                    $"Use one of {Display.List(vocabulary?.Words ?? [], most: 10)}, or add it under words."
-                );
-            }
-
-            return new(name, relation)
-            {
-                Words = [.. wanted.Select(word => vocabulary?.WordFor(word) ?? word)],
-                Known = vocabulary,
-            };
+            return [WordTest(column.Key, Relation.Is, column)];
         }
 
-        return !column.IsMap
-            ? [Words(Relation.Is, column)]
-            :
-            [
-                .. column
-                    .WithKeys("not", "at_least", "above", "below", "from", "rated_below", "within_months")
-                    .Entries()
-                    .Select(test =>
-                        test.Key switch
-                        {
-                            "not" => Words(Relation.IsNot, test),
-                            "from" => new FactTest(name, Relation.From) { Date = test.Date() ?? default },
-                            "rated_below" => new FactTest(name, Relation.RatedBelow) { Words = [Rating(test)] },
-                            "within_months" => new FactTest(name, Relation.WithinMonths)
-                            {
-                                Number = test.Integer(0, 1_200) ?? 0,
-                            },
-                            _ => new FactTest(
-                                name,
-                                test.Key switch
-                                {
-                                    "above" => Relation.Above,
-                                    "below" => Relation.Below,
-                                    _ => Relation.AtLeast,
-                                }
-                            )
-                            {
-                                Number = test.Number() ?? 0,
-                            },
-                        }
-                    ),
-            ];
+        var tests = column.WithKeys("not", "at_least", "above", "below", "from", "rated_below", "within_months");
+        return [.. tests.Entries().Select(test => Test(column.Key, test))];
+    }
+
+    private FactTest Test(string column, YamlValue test) =>
+        test.Key switch
+        {
+            "not" => WordTest(column, Relation.IsNot, test),
+            "from" => new(column, Relation.From) { Date = test.Date() ?? default },
+            "rated_below" => new(column, Relation.RatedBelow) { Words = [Rating(test)] },
+            "within_months" => new(column, Relation.WithinMonths) { Number = test.Integer(0, 1_200) ?? 0 },
+            "above" => NumberTest(column, Relation.Above, test),
+            "below" => NumberTest(column, Relation.Below, test),
+            _ => NumberTest(column, Relation.AtLeast, test),
+        };
+
+    private FactTest WordTest(string column, Relation relation, YamlValue words)
+    {
+        if (words.Texts().Count == 0)
+        {
+            words.Fault($"{column} is given nothing to match.", "Give a value, or a list of them.");
+        }
+
+        var tidy = FactColumns.TidyOf(column) ?? AsYesOrNo;
+        List<string> wanted = [.. words.Texts().Select(tidy)];
+        var areYesOrNo = wanted.All(word => word is "yes" or "no");
+        var vocabulary = known.GetValueOrDefault(column) ?? (areYesOrNo ? Vocabulary.YesOrNo : null);
+        foreach (var word in wanted.Where(word => vocabulary is not null && vocabulary.WordFor(word) is null))
+        {
+            words.Fault(
+                $"{Spelling.Quote(word)} is not among the words of {column}.",
+                $"Use one of {Display.List(vocabulary?.Words ?? [], most: 10)}, or add it under words."
+            );
+        }
+
+        return new(column, relation)
+        {
+            Words = [.. wanted.Select(word => vocabulary?.WordFor(word) ?? word)],
+            Known = vocabulary,
+        };
     }
 }

@@ -13,12 +13,8 @@ internal static class Headings
     /// <summary>By its text, whatever the case and spacing; by a pattern; or as #3 by its place.</summary>
     public static Heading? Named(this IReadOnlyList<Heading> headings, string name)
     {
-        if (
-            headings.FirstOrDefault(heading =>
-                heading.Text == name || (name is ['#', ..] && $"#{heading.Index + 1}" == name)
-            ) is
-            { } exact
-        )
+        bool IsNumbered(Heading heading) => name is ['#', ..] && $"#{heading.Index + 1}" == name;
+        if (headings.FirstOrDefault(heading => heading.Text == name || IsNumbered(heading)) is { } exact)
         {
             return exact;
         }

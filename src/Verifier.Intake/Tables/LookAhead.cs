@@ -48,11 +48,10 @@ internal sealed class LookAhead(Table table) : IDisposable
                 continue;
             }
 
-            foreach (
-                var field in table.Fields.Where(field =>
-                    field.Index >= 0 && !ahead[field.Index].IsEmpty && !ahead.IsNumber(field.Index)
-                )
-            )
+            var withText = table.Fields.Where(field =>
+                field.Index >= 0 && !ahead[field.Index].IsEmpty && !ahead.IsNumber(field.Index)
+            );
+            foreach (var field in withText)
             {
                 if (field.Column.IsDate)
                 {

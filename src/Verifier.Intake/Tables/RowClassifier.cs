@@ -205,11 +205,8 @@ internal sealed class RowClassifier(Table table)
             return "empty";
         }
 
-        if (
-            table.Header.Headings.All(heading =>
-                heading.Key == Words.Key(cells.ElementAtOrDefault(heading.Index) ?? "")
-            )
-        )
+        bool IsRepeated(Heading heading) => heading.Key == Words.Key(cells.ElementAtOrDefault(heading.Index) ?? "");
+        if (table.Header.Headings.All(IsRepeated))
         {
             hasEnded = table.Request.StopsAtSecondHeader;
             return Header;

@@ -29,10 +29,8 @@ internal sealed class XlsxWorkbook
     {
         File = file;
         var parts = Relationships(mainPart);
-        if (
-            parts.Values.FirstOrDefault(part => part.Type == "sharedStrings").Path is { } shared
-            && Archives.Has(file, shared)
-        )
+        var sharedStrings = parts.Values.FirstOrDefault(part => part.Type == "sharedStrings");
+        if (sharedStrings.Path is { } shared && Archives.Has(file, shared))
         {
             using var xml = Open(shared);
             Texts.Read(xml, file.Name);

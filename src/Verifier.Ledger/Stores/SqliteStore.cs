@@ -95,9 +95,15 @@ internal sealed class SqliteStore : SqlStore
 
     protected override DbConnection? ForReading()
     {
-        if (!hasTables && Version() is > 0 and var version)
+        if (!hasTables)
         {
-            hasTables = version == migrations.Count ? true : throw NotUpgraded();
+            var version = Version();
+            if (version > 0 && version != migrations.Count)
+            {
+                throw NotUpgraded();
+            }
+
+            hasTables = version > 0;
         }
 
         return hasTables ? Connection : null;

@@ -37,10 +37,9 @@ internal static class Approve
 
         // A review changes the letter and not the revision, so only the letter's own code can pin what was read.
         var edition = history.LatestEdition(month);
-        if (
-            letterCode is not null
-            && edition?.Anchor.StartsWith(letterCode, StringComparison.OrdinalIgnoreCase) != true
-        )
+        var isTheLetterRead =
+            letterCode is null || edition?.Anchor.StartsWith(letterCode, StringComparison.OrdinalIgnoreCase) == true;
+        if (!isTheLetterRead)
         {
             throw new RefusalException(
                 "",

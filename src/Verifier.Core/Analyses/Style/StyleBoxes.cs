@@ -41,9 +41,8 @@ internal static class StyleBoxes
                 var (value, growth) = peers.Key ? (Styles[0], Styles[1]) : (Styles[2], Styles[3]);
                 var bookToPrice = Normalised(peers, "book_to_price");
                 var dividendYield = Normalised(peers, "dividend_yield");
-                foreach (
-                    var (stock, ahead) in Ranked(peers, one => (0.6 * bookToPrice(one)) + (0.4 * dividendYield(one)))
-                )
+                var byValue = Ranked(peers, one => (0.6 * bookToPrice(one)) + (0.4 * dividendYield(one)));
+                foreach (var (stock, ahead) in byValue)
                 {
                     styles.Add(stock.Security, ahead < 0.5 ? value : growth);
                 }

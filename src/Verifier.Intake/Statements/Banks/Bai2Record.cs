@@ -23,11 +23,10 @@ internal sealed partial class Bai2Record(int line, string[] fields, StatementFau
         var start = 0;
         var record = new StringBuilder();
         Bai2Record Whole() => new(start, record.ToString().Split(',', StringSplitOptions.TrimEntries), faults);
-        foreach (
-            var (number, written) in TextLines
-                .Of(text, faults.File)
-                .SelectMany(line => RecordEnd().Split(line.Text).Select(part => (line.Number, part)))
-        )
+        var parts = TextLines
+            .Of(text, faults.File)
+            .SelectMany(line => RecordEnd().Split(line.Text).Select(part => (line.Number, part)));
+        foreach (var (number, written) in parts)
         {
             var line = written.EndsWith('/') ? written[..^1] : written;
             if (line.StartsWith("88,", StringComparison.Ordinal) && start > 0)

@@ -30,11 +30,10 @@ internal static class BankEntries
     public static List<BankStatement> WithoutCopies(IEnumerable<BankStatement> statements, StatementFaults faults)
     {
         var kept = new List<BankStatement>();
-        foreach (
-            var alike in statements.GroupBy(statement =>
-                (statement.Account, statement.Identity, statement.Opening, statement.Closing, Figures(statement))
-            )
-        )
+        var byContent = statements.GroupBy(statement =>
+            (statement.Account, statement.Identity, statement.Opening, statement.Closing, Figures(statement))
+        );
+        foreach (var alike in byContent)
         {
             kept.Add(alike.First());
             foreach (var copy in alike.Skip(1))

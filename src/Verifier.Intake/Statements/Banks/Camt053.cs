@@ -194,12 +194,11 @@ internal sealed class Camt053(StatementFaults faults)
     private void CheckPages()
     {
         var numbers = pages.Select(page => page.Number).ToHashSet();
-        foreach (
-            var page in pages.Where(page =>
-                (!page.IsLast && !numbers.Contains(page.Number + 1))
-                || (page.Number > 1 && !numbers.Contains(page.Number - 1))
-            )
-        )
+        var besideAGap = pages.Where(page =>
+            (!page.IsLast && !numbers.Contains(page.Number + 1))
+            || (page.Number > 1 && !numbers.Contains(page.Number - 1))
+        );
+        foreach (var page in besideAGap)
         {
             faults.Add(page.Line, null, $"A page next to page {page.Number} is missing.", Pagination.JoinPages);
         }

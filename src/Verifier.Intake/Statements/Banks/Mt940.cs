@@ -183,17 +183,15 @@ internal sealed partial class Mt940(StatementFaults faults)
     // A lost page whose entries add up to nothing does not show in the balances.
     private void CheckPages()
     {
-        foreach (
-            var statement in pages
-                .GroupBy(page => (page.Account, page.Number))
-                .Select(same => same.OrderBy(page => page.Page).ToList())
-        )
+        var statements = pages
+            .GroupBy(page => (page.Account, page.Number))
+            .Select(same => same.OrderBy(page => page.Page).ToList());
+        foreach (var statement in statements)
         {
-            foreach (
-                var (before, next) in statement
-                    .Zip(statement.Skip(1))
-                    .Where(pair => pair.Second.GoesOn && pair.Second.Page > pair.First.Page + 1)
-            )
+            var gaps = statement
+                .Zip(statement.Skip(1))
+                .Where(pair => pair.Second.GoesOn && pair.Second.Page > pair.First.Page + 1);
+            foreach (var (before, next) in gaps)
             {
                 faults.Add(
                     next.Line,

@@ -89,10 +89,8 @@ internal static class PostingRows
     {
         var alike = originals[reversal.Quantity].Concat(originals[-reversal.Quantity]).ToList();
         var sameReference = alike.FindAll(posting => posting.Reference == reversal.Reference);
-        if (
-            (sameReference.Count > 0 ? sameReference : alike).Select(posting => posting.Quantity).Distinct().ToList()
-            is [var undone]
-        )
+        var candidates = sameReference.Count > 0 ? sameReference : alike;
+        if (candidates.Select(posting => posting.Quantity).Distinct().ToList() is [var undone])
         {
             return undone == reversal.Quantity ? Turned(reversal) : reversal;
         }

@@ -155,12 +155,8 @@ internal sealed partial class SwiftMessages(
     private void Open(SwiftBlock block, SwiftBlock parent)
     {
         var isFirst = open.Count == 1 && parent.Blocks.Count == 0;
-        if (
-            IsAmongSecurities
-            && block.Name is not ("FIN" or "SUBSAFE")
-            && !isFirst
-            && !(block.Name == "ADDINFO" && open.Count == 1)
-        )
+        var isClosingInfo = block.Name == "ADDINFO" && open.Count == 1;
+        if (IsAmongSecurities && block.Name is not ("FIN" or "SUBSAFE") && !isFirst && !isClosingInfo)
         {
             throw faults.Fatal(block.Line, $"The block {Spelling.Quote(block.Name)} has no place here in an MT{type}.");
         }
