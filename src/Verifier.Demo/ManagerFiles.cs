@@ -65,7 +65,8 @@ internal static class ManagerFiles
         var benchmark =
             parts.Sum(month => month.Segment.FundWeightPct * markets.BenchmarkGrowth(close, month.Segment))
             / parts.Sum(month => month.Segment.FundWeightPct);
-        return from measure in new[] { (Name: "portfolio", Growth: own), (Name: "benchmark", Growth: benchmark) }
+        var rows =
+            from measure in new[] { (Name: "portfolio", Growth: own), (Name: "benchmark", Growth: benchmark) }
             from basis in new[] { (Name: "base", Growth: 1m), (Name: "basket", Growth: markets.BasketGrowth(close)) }
             select new object[]
             {
@@ -75,6 +76,7 @@ internal static class ManagerFiles
                 basis.Name,
                 (((measure.Growth / basis.Growth) - 1) * 100).Shown(2),
             };
+        return rows;
     }
 
     private static IEnumerable<object[]> Weights(Close close, Markets markets) =>

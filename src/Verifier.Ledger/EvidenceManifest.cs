@@ -27,18 +27,7 @@ internal sealed record EvidenceManifest(
     [JsonIgnore]
     public bool IsComplete =>
         this is { Format: > 0, Fund: not null, Head: not null, Digests: not null, Entries: not null, Copies: not null }
-        && Entries.All(row =>
-            row
-                is {
-                    Fund: not null,
-                    Kind: not null,
-                    Month: not null,
-                    At: not null,
-                    Actor: not null,
-                    Body: not null,
-                    Blobs: not null
-                }
-        );
+        && Entries.All(HasEveryColumn);
 
     [JsonIgnore]
     public IEnumerable<string> BlobHashes => Entries.SelectMany(row => row.BlobHashes).Distinct();
@@ -67,4 +56,8 @@ internal sealed record EvidenceManifest(
         var letters = step.Select(letter => char.IsControl(letter) || "<>:\"|?*".Contains(letter) ? '_' : letter);
         return string.Concat(letters).TrimEnd('.', ' ');
     }
+
+    private static bool HasEveryColumn(EntryRow? row) =>
+        row is { Fund: not null, Kind: not null, Month: not null, At: not null }
+        && row is { Actor: not null, Body: not null, Blobs: not null };
 }

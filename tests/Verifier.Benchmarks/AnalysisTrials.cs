@@ -79,10 +79,9 @@ internal static class AnalysisTrials
     private static void Print(string work, Func<object> read, Func<object> readAndCompute)
     {
         var costs = Cost.Medians(3, () => Time(read), () => Time(readAndCompute));
-        Console.WriteLine(
-            $"{work, -34}{costs[1].Seconds, 7:F2} s   {costs[1].Seconds / costs[0].Seconds:F2} x the "
-                + "time of reading its input"
-        );
+        var seconds = $"{costs[1].Seconds:F2}".PadLeft(7);
+        var ratio = costs[1].Seconds / costs[0].Seconds;
+        Console.WriteLine($"{work.PadRight(34)}{seconds} s   {ratio:F2} x the time of reading its input");
     }
 
     private static Cost Time(Func<object> work)

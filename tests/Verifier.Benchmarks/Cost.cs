@@ -47,16 +47,17 @@ internal sealed record Cost(double Seconds, double Megabytes)
         return ordered[ordered.Length / 2];
     }
 
-    public void Print(string work, Cost? against = null, string itsName = "") =>
-        Console.WriteLine(
-            $"{work, -34}{Seconds, 7:F2} s{Megabytes, 7:F0} MB"
-                + (
-                    against is null
-                        ? ""
-                        : $"   {Seconds / against.Seconds:F2} x the time and {Megabytes / against.Megabytes:F2} "
-                            + $"x the memory of {itsName}"
-                )
-        );
+    public void Print(string work, Cost? against = null, string itsName = "")
+    {
+        var line = work.PadRight(34) + $"{Seconds:F2} s".PadLeft(9) + $"{Megabytes:F0} MB".PadLeft(10);
+        if (against is not null)
+        {
+            var (time, memory) = (Seconds / against.Seconds, Megabytes / against.Megabytes);
+            line += $"   {time:F2} x the time and {memory:F2} x the memory of {itsName}";
+        }
+
+        Console.WriteLine(line);
+    }
 
     private static long PeakOf(Process process)
     {

@@ -149,6 +149,8 @@ internal sealed class LimitTrials(string tool, string folder)
             !isRight ? $"WRONG: {output}"
             : isPastALimit ? output[limit..].Split('(', '.')[0].ReplaceLineEndings(" ")
             : "read";
-        Console.WriteLine($"{name, -40}{cost.Seconds, 6:F1} s{cost.Megabytes, 6:F0} MB   {outcome}");
+        var seconds = $"{cost.Seconds:F1}".PadLeft(6);
+        var megabytes = $"{cost.Megabytes:F0}".PadLeft(6);
+        Console.WriteLine($"{name.PadRight(40)}{seconds} s{megabytes} MB   {outcome}");
     }
 }

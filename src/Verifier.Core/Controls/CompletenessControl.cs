@@ -21,7 +21,8 @@ internal sealed class CompletenessControl : IControl
             return [];
         }
 
-        return from account in portfolio.Accounts
+        var faults =
+            from account in portfolio.Accounts
             where facts.Fund.IsOpen(account, snapshot.Date) && !snapshot.Mentions(account)
             select new Fault(
                 kind,
@@ -33,6 +34,7 @@ internal sealed class CompletenessControl : IControl
                 new AccountNotValued(account, snapshot.Date),
                 []
             );
+        return faults;
     }
 
     public IEnumerable<Check> Run(MonthFacts facts) =>

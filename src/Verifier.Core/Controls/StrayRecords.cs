@@ -35,11 +35,13 @@ internal sealed class StrayRecords
     {
         var strays = new StrayRecords(facts);
         Fault[] faults = [.. strays.Values(), .. strays.Flows(), .. strays.Transactions()];
-        return from same in faults.GroupBy(fault => fault.Name).OrderBy(same => same.Key, StringComparer.Ordinal)
+        var checks =
+            from same in faults.GroupBy(fault => fault.Name).OrderBy(same => same.Key, StringComparer.Ordinal)
             select new Check(Control.Completeness, strays.SubjectFor(same.Key), CheckStatus.Break)
             {
                 Faults = [.. same],
             };
+        return checks;
     }
 
     // Two checks must not have one id.

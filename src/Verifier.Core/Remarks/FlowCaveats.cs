@@ -38,7 +38,8 @@ internal static class FlowCaveats
             .ProviderDates.GroupBy(one => one.Provider, one => one.Date)
             .ToDictionary(dates => dates.Key, dates => dates.Max());
         var after = flows.Where(flow => closes.TryGetValue(flow.Provider, out var close) && flow.Date > close);
-        return from flow in after.Take(Caveats.MostOfAKind)
+        var remarks =
+            from flow in after.Take(Caveats.MostOfAKind)
             let close = closes[flow.Provider]
             select new Remark(
                 RemarkKind.FlowAfterClose,
@@ -46,6 +47,7 @@ internal static class FlowCaveats
                 close,
                 flow.Date
             );
+        return remarks;
     }
 
     private static IEnumerable<Remark> BetweenCloses(MonthFacts facts)
@@ -55,9 +57,11 @@ internal static class FlowCaveats
         var onlyInOurMonth = facts.Custodians.Flows.All.Where(flow => !theirs.Contains(flow.Date));
         var onlyInTheirMonth = theirFlows.All.Where(flow => !ours.Contains(flow.Date));
         LocalDate[] closes = [ours.Opening, ours.Closing, theirs.Opening, theirs.Closing];
-        return from flow in onlyInOurMonth.Concat(onlyInTheirMonth).Take(Caveats.MostOfAKind)
+        var remarks =
+            from flow in onlyInOurMonth.Concat(onlyInTheirMonth).Take(Caveats.MostOfAKind)
             let closeBefore = closes.Where(close => close < flow.Date).Max()
             select new Remark(RemarkKind.FlowBetweenCloses, new FlowBetweenCloses(Cite(flow)), closeBefore, flow.Date);
+        return remarks;
     }
 
     private static IEnumerable<Remark> Late(MonthFacts facts)

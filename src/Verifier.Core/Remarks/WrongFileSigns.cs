@@ -48,9 +48,11 @@ internal static class WrongFileSigns
         static bool HasAPrice(HoldingGroup group) =>
             group.Rows.Exists(row => group.Table[row].Price.Value is not (null or 1));
         var files = closing.Holdings.Values.SelectMany(held => held.Groups).GroupBy(group => group.Table);
-        return from file in files
+        var signs =
+            from file in files
             where file.All(IsUnmoved) && file.Any(HasAPrice)
             select new NoPriceMoved(file.Key.File, opening.Date);
+        return signs;
     }
 
     private static IEnumerable<Finding> OldFlows(YearMonth month, Delivery delivery) =>

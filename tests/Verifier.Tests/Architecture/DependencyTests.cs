@@ -97,12 +97,14 @@ internal sealed class DependencyTests
         const string Core = "Verifier.Core.";
         bool IsInCore(ArchUnitNET.Domain.IType type) =>
             type.Namespace?.FullName.StartsWith(Core, StringComparison.Ordinal) == true;
-        return from type in Product.Value.Types.Where(IsInCore)
+        var uses =
+            from type in Product.Value.Types.Where(IsInCore)
             from target in type.Dependencies.Select(dependency => dependency.Target).Where(IsInCore).Distinct()
             select (
                 type.Namespace.FullName[Core.Length..],
                 target.Namespace.FullName[Core.Length..],
                 $"{type.Name} uses {target.Name}"
             );
+        return uses;
     }
 }
