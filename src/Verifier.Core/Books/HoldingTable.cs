@@ -113,6 +113,11 @@ internal sealed class HoldingTable(string file, Source source, Currency currency
         rows.Add() = row;
     }
 
+    /// <summary>A row that states no rate has 1 if it is in the values' currency, or names none.</summary>
+    public decimal? RateOf(in Holding holding, string? valueCurrency) =>
+        holding.Rate.Value
+        ?? (holding.Currency == Symbols.Empty || Symbols[holding.Currency] == valueCurrency ? 1 : null);
+
     /// <summary>Changes the figures of rows, given with their numbers. A row keeps its date and its account.</summary>
     public void Revise(Func<int, Holding, Holding> revise)
     {

@@ -9,9 +9,9 @@ using Verifier.Intake.Tables;
 namespace Verifier.Intake.Books;
 
 /// <summary>
-/// Makes every value one in base currency with its accrued interest, whatever the sender meant by a value. What the
-/// sender meant is proved from the rows' own arithmetic, and holds for the whole file: one row that differs from the
-/// rest is its sender's error.
+/// Makes every value one in base currency, whatever the sender meant by a value, and then has its accrued interest
+/// added. What the sender meant is proved from the rows' own arithmetic, and holds for the whole file: one row that
+/// differs from the rest is its sender's error.
 /// </summary>
 internal sealed class ValueInBase(Table table, HoldingTable holdings, SideFigures side, StatedCurrency stated)
 {
@@ -54,41 +54,14 @@ internal sealed class ValueInBase(Table table, HoldingTable holdings, SideFigure
             evidence = new RowEvidence(holdings, Currency);
         }
 
-        AddAccruedIfClean(evidence);
-        HoldAgainstNetAssets();
-    }
-
-    private void HoldAgainstNetAssets()
-    {
-        // The same figure on every account's rows may be the net assets of all the accounts together.
-        if (
-            side.StatedNetAssets.Values.Distinct().ToList() is [var common]
-            && side.StatedNetAssets.Count > 1
-            && NetAssets.Remark(common, holdings.Groups.Sum(group => group.Value), holdings.Count, "") is null
-        )
-        {
-            return;
-        }
-
-        foreach (var ((date, account), netAssets) in side.StatedNetAssets)
-        {
-            var group = holdings.Groups.First(one => one.Date == date && one.Account.Code == holdings.Symbols[account]);
-            if (NetAssets.Remark(netAssets, group.Value, group.Rows.Count, group.Account.Code) is { } remark)
-            {
-                log.Remark(remark);
-            }
-        }
+        new CleanValues(table, holdings, side, Currency).AddAccrued(evidence);
+        NetAssets.Check(side.StatedNetAssets, holdings, log);
     }
 
     private static PackedDecimal Cents(decimal? amount) =>
         PackedDecimal.Of(amount is { } known ? Rounding.To(known, 2) : null);
 
-    private bool HeadingSays(params string[] words) =>
-        words.Any(word => heading?.Key.Contains(word, StringComparison.Ordinal) == true);
-
-    private decimal? RateOf(in Holding holding) =>
-        holding.Rate.Value
-        ?? (holding.Currency == Symbols.Empty || holdings.Symbols[holding.Currency] == Currency ? 1 : null);
+    private decimal? RateOf(in Holding holding) => holdings.RateOf(holding, Currency);
 
     private void ValueFromLocal()
     {
@@ -181,7 +154,7 @@ internal sealed class ValueInBase(Table table, HoldingTable holdings, SideFigure
         var first = holdings[local.FirstRow];
         var example =
             $"{holdings.Symbols[first.Security]} on line {first.Line} is in {holdings.Symbols[first.Currency]}";
-        var isSaidToBeBase = heading?.Currency is not null || HeadingSays("base", "basis") || heading is null;
+        var isSaidToBeBase = heading is null || heading.Currency is not null || heading.Says("base", "basis");
         if (evidence.Converted.Count > 0 || isSaidToBeBase || (Currency is null && !first.Rate.HasValue))
         {
             log.Remark(
@@ -211,112 +184,5 @@ internal sealed class ValueInBase(Table table, HoldingTable holdings, SideFigure
                 + "and is worth quantity times price), so each is multiplied by its row's rate."
         );
         return true;
-    }
-
-    private void AddAccruedIfClean(RowEvidence evidence)
-    {
-        if (!side.HasAccrued)
-        {
-            if (HeadingSays("clean", "excl") || layout.CleanValues == true)
-            {
-                log.Remark("The values leave out accrued interest, and the file has none to add.");
-            }
-
-            return;
-        }
-
-        if (!(layout.CleanValues ?? AreClean(evidence)))
-        {
-            return;
-        }
-
-        var count = 0;
-        holdings.Revise(
-            (row, holding) =>
-            {
-                var hasIt = layout.CleanValues is null && RowEvidence.IncludesAccrued(holding, RateOf(holding)) == true;
-                if (hasIt || holding.Value.Value is not { } clean)
-                {
-                    return holding;
-                }
-
-                var accrued = AccruedInBase(row, holding);
-                if (accrued != 0)
-                {
-                    holding.Value = PackedDecimal.From(clean + accrued);
-                    count++;
-                }
-
-                return holding;
-            }
-        );
-        if (count > 0)
-        {
-            log.Remark(
-                $"The values are clean, so the accrued interest beside them is added, in {Display.Count(count, "row")}."
-            );
-        }
-    }
-
-    private bool AreClean(RowEvidence evidence)
-    {
-        // A price that takes in the interest multiplies out as a clean one does.
-        var hasDirtyPrice = table.Unread().Any(other => other.Key.Contains("cleanprice", StringComparison.Ordinal));
-        if (HeadingSays("dirty", "incl", "withaccrued") || hasDirtyPrice)
-        {
-            return false;
-        }
-
-        if (evidence.Clean.Count + evidence.Dirty.Count > 0)
-        {
-            return evidence.Clean.Count > evidence.Dirty.Count;
-        }
-
-        var accruing = Enumerable
-            .Range(0, holdings.Count)
-            .Where(row => (side.AccruedInBaseOf(row) ?? holdings[row].Accrued.OrZero) != 0);
-        bool AddsUp(int row) =>
-            side.ValueWithAccruedOf(row)
-                - holdings[row].Value.Value
-                - (side.AccruedInBaseOf(row) ?? holdings[row].Accrued.Value * RateOf(holdings[row]))
-                is > -1
-                    and < 1;
-        if (heading is null || heading.Text == StandardColumns.Value.Name || !accruing.Any())
-        {
-            return false;
-        }
-
-        var areClean = HeadingSays("clean", "excl") || accruing.All(AddsUp);
-        if (!areClean)
-        {
-            log.Remark(
-                $"No price shows whether \"{heading.Text}\" takes in the accrued interest beside it, "
-                    + "and it is taken to. A layout settles it with clean_values."
-            );
-        }
-
-        return areClean;
-    }
-
-    private decimal AccruedInBase(int row, in Holding holding)
-    {
-        if (side.AccruedInBaseOf(row) is { } inBase)
-        {
-            return inBase;
-        }
-
-        if (holding.Accrued.Digits != 0 && RateOf(holding) is null && Currency is not null)
-        {
-            log.Doubt(
-                holding.Line,
-                StandardColumns.Accrued.Name,
-                $"The value leaves out accrued interest in {holdings.Symbols[holding.Currency]}, "
-                    + "and there is no rate to add it at.",
-                "Ask the sender for rates, or give the source a layout with clean_values: true and rates: implied."
-            );
-            return 0;
-        }
-
-        return Rounding.To(holding.Accrued.OrZero * (RateOf(holding) ?? 1), 2);
     }
 }

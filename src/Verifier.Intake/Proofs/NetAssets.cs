@@ -1,4 +1,6 @@
+using Verifier.Core.Books;
 using Verifier.Formatting;
+using Verifier.Intake.Tables;
 
 namespace Verifier.Intake.Proofs;
 
@@ -8,6 +10,33 @@ namespace Verifier.Intake.Proofs;
 /// </summary>
 internal static class NetAssets
 {
+    /// <summary>A table states them by date and account.</summary>
+    public static void Check(
+        Dictionary<(LocalDate Date, int Account), decimal> stated,
+        HoldingTable holdings,
+        TableLog log
+    )
+    {
+        // The same figure on every account's rows may be the net assets of all the accounts together.
+        if (
+            stated.Values.Distinct().ToList() is [var common]
+            && stated.Count > 1
+            && Remark(common, holdings.Groups.Sum(group => group.Value), holdings.Count, "") is null
+        )
+        {
+            return;
+        }
+
+        foreach (var ((date, account), netAssets) in stated)
+        {
+            var group = holdings.Groups.First(one => one.Date == date && one.Account.Code == holdings.Symbols[account]);
+            if (Remark(netAssets, group.Value, group.Rows.Count, group.Account.Code) is { } remark)
+            {
+                log.Remark(remark);
+            }
+        }
+    }
+
     /// <summary>None where the two agree.</summary>
     public static string? Remark(decimal stated, decimal? sum, int lines, string account) =>
         sum is { } known && Math.Abs(stated - known) > 1 + (0.005m * lines)

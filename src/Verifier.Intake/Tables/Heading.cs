@@ -6,14 +6,12 @@ namespace Verifier.Intake.Tables;
 /// <summary>A cell of the header. "Market Value (NOK m)" has the stem "marketvalue", a currency and a scale.</summary>
 internal sealed partial record Heading(int Index, string Text, string Key, string Stem, string? Currency, decimal Scale)
 {
-    public bool SaysPercent =>
-        Key.Contains("pct", StringComparison.Ordinal)
-        || Key.Contains("percent", StringComparison.Ordinal)
-        || Key.Contains("prosent", StringComparison.Ordinal)
-        || Key.Contains("prozent", StringComparison.Ordinal);
+    public bool SaysPercent => Says("pct", "percent", "prosent", "prozent");
 
     /// <summary>The key without a translation in another script, such as Chinese.</summary>
     public string LatinKey => string.Concat(Key.Where(letter => letter < '\u0370'));
+
+    public bool Says(params string[] words) => words.Any(word => Key.Contains(word, StringComparison.Ordinal));
 
     public static Heading Of(string text, int index)
     {
