@@ -42,9 +42,10 @@ internal sealed class BreakTracker(
 
     public static bool IsOpen(TrackedBreak one) => one.State != BreakState.Cleared;
 
-    /// <summary>Nobody has written on it, or it has changed since they did.</summary>
-    public static bool AwaitsReview(TrackedBreak one) =>
-        IsOpen(one) && (one.Note is null || one.State == BreakState.Changed);
+    /// <summary>None if nobody has written on the break, or if what they wrote was about another amount.</summary>
+    public static ReviewNote? NoteThatHolds(TrackedBreak one) => one.State == BreakState.Changed ? null : one.Note;
+
+    public static bool AwaitsReview(TrackedBreak one) => IsOpen(one) && NoteThatHolds(one) is null;
 
     private TrackedBreak Track(Check check)
     {

@@ -113,9 +113,8 @@ internal static class AnnualControls
             ? Size(check, difference, currency)
             : "";
 
-        // A note on a break that has changed since was about another amount.
-        var tracked = month.Breaks.FirstOrDefault(one => one.Id == check.Id && one.State != BreakState.Changed);
-        var explanation = tracked?.Note?.Explanation;
+        var tracked = month.Breaks.FirstOrDefault(one => one.Id == check.Id);
+        var explanation = tracked is null ? null : BreakTracker.NoteThatHolds(tracked)?.Explanation;
         var staffsWord = string.IsNullOrEmpty(explanation) ? "" : $"Our staff: “{explanation}”";
         return [SheetWords.Of(check), size, SheetWords.Join(Why(check, currency), staffsWord)];
     }

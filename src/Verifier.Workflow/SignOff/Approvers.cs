@@ -12,10 +12,8 @@ internal static class Approvers
     /// <summary>Everyone who reviewed the month, or whose note from an earlier month its letter quotes.</summary>
     public static IReadOnlyList<string> ReviewersOf(YearMonth month, FundHistory history)
     {
-        var withNotesThatHold = history
-            .Breaks(month)
-            .Where(one => one.State is not (BreakState.Cleared or BreakState.Changed));
-        var quoted = withNotesThatHold.Select(one => one.Note).OfType<ReviewNote>();
+        var open = history.Breaks(month).Where(BreakTracker.IsOpen);
+        var quoted = open.Select(BreakTracker.NoteThatHolds).OfType<ReviewNote>();
         var names = history.Notes(month).Concat(quoted).Select(note => note.Reviewer);
         return [.. names.Where(name => name.Length > 0).Distinct(StringComparer.OrdinalIgnoreCase)];
     }

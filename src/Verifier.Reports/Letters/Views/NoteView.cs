@@ -22,9 +22,7 @@ internal sealed record NoteView(
 
     public static List<NoteView> Of(Edition edition)
     {
-        // A note on a break that has changed since was about another amount.
-        var holding = edition.Breaks.Where(tracked => tracked.State != BreakState.Changed);
-        var notes = holding.ToLookup(tracked => tracked.Id, tracked => tracked.Note);
+        var notes = edition.Breaks.ToLookup(tracked => tracked.Id, BreakTracker.NoteThatHolds);
         List<NoteView> views = [];
         foreach (var check in edition.Findings.Checks.Where(check => check.Status == CheckStatus.Break))
         {

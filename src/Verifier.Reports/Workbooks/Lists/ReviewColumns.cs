@@ -27,10 +27,9 @@ internal static class ReviewColumns
     public static Entry[] Cells(TrackedBreak? tracked)
     {
         // A note for another amount, or one from the fund file, must not come back as this reviewer's word.
-        var note = tracked?.Note;
-        var isReviewersWord = tracked?.State != BreakState.Changed && note is { Reviewer.Length: > 0 };
-        var own = isReviewersWord ? note : null;
-        var earlier = isReviewersWord ? null : note;
+        var holding = tracked is null ? null : BreakTracker.NoteThatHolds(tracked);
+        var own = holding is { Reviewer.Length: > 0 } ? holding : null;
+        var earlier = own is null ? tracked?.Note : null;
 
         Entry[] toFillIn =
         [
