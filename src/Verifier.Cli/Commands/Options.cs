@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using NodaTime.Text;
 
 namespace Verifier.Cli.Commands;
@@ -21,37 +22,38 @@ internal static class Options
 
     public static Option<YearMonth?> Month(string name, string description, bool required)
     {
+        const string IfWrong = "is not a month. Write it as YYYY-MM, such as 2024-02.";
         var option = Of<YearMonth?>(name, "YYYY-MM", description);
         option.Required = required;
-        option.CustomParser = argument =>
-        {
-            var text = argument.Tokens[0].Value;
-            if (YearMonthPattern.Iso.Parse(text).TryGetValue(default, out var month) && IsLikely(month.Year))
-            {
-                return month;
-            }
-
-            argument.AddError($"{name}: \"{text}\" is not a month. Write it as YYYY-MM, such as 2024-02.");
-            return null;
-        };
+        option.CustomParser = argument => Parse(argument, name, YearMonthPattern.Iso, month => month.Year, IfWrong);
         return option;
     }
 
     public static Option<LocalDate?> Date(string name, string description)
     {
+        const string IfWrong = "is not a date. Write it as YYYY-MM-DD.";
         var option = Of<LocalDate?>(name, "YYYY-MM-DD", description);
-        option.CustomParser = argument =>
-        {
-            var text = argument.Tokens[0].Value;
-            if (LocalDatePattern.Iso.Parse(text).TryGetValue(default, out var date) && IsLikely(date.Year))
-            {
-                return date;
-            }
-
-            argument.AddError($"{name}: \"{text}\" is not a date. Write it as YYYY-MM-DD.");
-            return null;
-        };
+        option.CustomParser = argument => Parse(argument, name, LocalDatePattern.Iso, date => date.Year, IfWrong);
         return option;
+    }
+
+    private static T? Parse<T>(
+        ArgumentResult argument,
+        string name,
+        IPattern<T> pattern,
+        Func<T, int> yearOf,
+        string ifWrong
+    )
+        where T : struct
+    {
+        var text = argument.Tokens[0].Value;
+        if (pattern.Parse(text).TryGetValue(default, out var value) && IsLikely(yearOf(value)))
+        {
+            return value;
+        }
+
+        argument.AddError($"{name}: \"{text}\" {ifWrong}");
+        return null;
     }
 
     private static bool IsLikely(int year) => year is >= 1900 and < 9999;

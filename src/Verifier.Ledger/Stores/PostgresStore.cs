@@ -21,7 +21,6 @@ internal sealed class PostgresStore : SqlStore
 
     private readonly NpgsqlConnection connection;
     private readonly IReadOnlyList<string> migrations;
-    private bool hasTables;
     private long? heldLock;
 
     private PostgresStore(NpgsqlConnection connection, string fund, IReadOnlyList<string> migrations)
@@ -102,21 +101,7 @@ internal sealed class PostgresStore : SqlStore
         }
     }
 
-    protected override DbConnection? ForReading()
-    {
-        if (!hasTables)
-        {
-            var version = Version();
-            if (version > 0 && version != migrations.Count)
-            {
-                throw NotUpgraded();
-            }
-
-            hasTables = version > 0;
-        }
-
-        return hasTables ? Live : null;
-    }
+    protected override DbConnection? ForReading() => HasTables(Version, migrations.Count) ? Live : null;
 
     protected override void Transact(Action<DbConnection> write)
     {
@@ -212,8 +197,8 @@ internal sealed class PostgresStore : SqlStore
     private long Version()
     {
         var comments = Live.Query(
-            "SELECT obj_description(oid, "
-                + "'pg_class') FROM pg_class WHERE relname = 'ledger_entries' AND pg_table_is_visible(oid)",
+            "SELECT obj_description(oid, 'pg_class') FROM pg_class "
+                + "WHERE relname = 'ledger_entries' AND pg_table_is_visible(oid)",
             row => row.Text(0)
         );
         if (comments is not [var comment])

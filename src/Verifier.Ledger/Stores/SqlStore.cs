@@ -9,6 +9,8 @@ internal abstract class SqlStore(string fund, string place) : ILedgerStore
 {
     protected const string EntryColumns = "fund, sequence, kind, month, at, actor, body, blobs, previous_hash, hash";
 
+    private bool hasTables;
+
     public string Fund => fund;
 
     public string Place => place;
@@ -26,8 +28,9 @@ internal abstract class SqlStore(string fund, string place) : ILedgerStore
     public IReadOnlyList<EntryRow> Entries(string? kind, string? month, long through) =>
         Select(
             $"SELECT {EntryColumns} FROM ledger_entries WHERE fund = @p0 AND sequence <= @p1"
-                + $"{(kind is null ? "" : " AND kind = @p2")}{(month is null ? "" : " AND month = @p3")} ORDER "
-                + "BY sequence",
+                + (kind is null ? "" : " AND kind = @p2")
+                + (month is null ? "" : " AND month = @p3")
+                + " ORDER BY sequence",
             ReadEntry,
             fund,
             through,
@@ -56,8 +59,8 @@ internal abstract class SqlStore(string fund, string place) : ILedgerStore
                 foreach (var row in blobs)
                 {
                     connection.Run(
-                        "INSERT INTO ledger_blobs (fund, hash, part, length, checksum, content) VALUES (@p0, "
-                            + "@p1, @p2, @p3, @p4, @p5)",
+                        "INSERT INTO ledger_blobs (fund, hash, part, length, checksum, content) "
+                            + "VALUES (@p0, @p1, @p2, @p3, @p4, @p5)",
                         fund,
                         row.Hash,
                         row.Part,
@@ -70,8 +73,8 @@ internal abstract class SqlStore(string fund, string place) : ILedgerStore
                 foreach (var row in entries)
                 {
                     connection.Run(
-                        $"INSERT INTO ledger_entries ({EntryColumns}) VALUES (@p0, @p1, @p2, @p3, @p4, @p5, "
-                            + "@p6, @p7, @p8, @p9)",
+                        $"INSERT INTO ledger_entries ({EntryColumns}) "
+                            + "VALUES (@p0, @p1, @p2, @p3, @p4, @p5, @p6, @p7, @p8, @p9)",
                         row.Fund,
                         row.Sequence,
                         row.Kind,
@@ -160,9 +163,24 @@ internal abstract class SqlStore(string fund, string place) : ILedgerStore
         }
     }
 
-    protected LedgerException NotUpgraded() =>
-        new(
-            $"The ledger in {place} has an older schema. "
-                + "`verifier run` or `verifier send` upgrades it, after taking a backup."
-        );
+    /// <summary>Tables that have been seen once stay, so their version is not read again.</summary>
+    protected bool HasTables(Func<long> readVersion, int newest)
+    {
+        if (hasTables)
+        {
+            return true;
+        }
+
+        var version = readVersion();
+        if (version > 0 && version != newest)
+        {
+            throw new LedgerException(
+                $"The ledger in {place} has an older schema. "
+                    + "`verifier run` or `verifier send` upgrades it, after taking a backup."
+            );
+        }
+
+        hasTables = version > 0;
+        return hasTables;
+    }
 }

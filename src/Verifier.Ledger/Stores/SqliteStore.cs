@@ -21,7 +21,6 @@ internal sealed class SqliteStore : SqlStore
     private readonly IReadOnlyList<string> migrations;
     private readonly FileLock fileLock;
     private SqliteConnection? connection;
-    private bool hasTables;
 
     private SqliteStore(string path, string fund, IReadOnlyList<string> migrations)
         : base(fund, path) => (this.migrations, fileLock) = (migrations, new FileLock(path + "-lock"));
@@ -93,21 +92,7 @@ internal sealed class SqliteStore : SqlStore
         fileLock.Dispose();
     }
 
-    protected override DbConnection? ForReading()
-    {
-        if (!hasTables)
-        {
-            var version = Version();
-            if (version > 0 && version != migrations.Count)
-            {
-                throw NotUpgraded();
-            }
-
-            hasTables = version > 0;
-        }
-
-        return hasTables ? Connection : null;
-    }
+    protected override DbConnection? ForReading() => HasTables(Version, migrations.Count) ? Connection : null;
 
     protected override void Transact(Action<DbConnection> write)
     {
@@ -218,8 +203,8 @@ internal sealed class SqliteStore : SqlStore
             throw new RefusalException(
                 Place,
                 $"this is the ledger of \"{first.Fund}\", not of \"{Fund}\".",
-                "Use another work folder (--workdir) or, if the fund was renamed, set `id: "
-                    + $"{LedgerJson.Write(first.Fund)}` in the fund file."
+                "Use another work folder (--workdir) or, if the fund was renamed, "
+                    + $"set `id: {LedgerJson.Write(first.Fund)}` in the fund file."
             );
         }
 

@@ -31,8 +31,7 @@ internal static class CauseWords
         words.Add<RowRepeated>(
             en: it =>
                 $"The {it.Party.Code()}'s file repeats a row; "
-                + $"without {Display.List(it.Lines.Select(English.Line))} the "
-                + "sides agree.",
+                + $"without {Display.List(it.Lines.Select(English.Line))} the sides agree.",
             nb: it =>
                 $"Filen fra {Norwegian.Name(it.Party)} gjentar en rad; uten "
                 + $"{Norwegian.List(it.Lines.Select(Norwegian.Line))} er partene enige."

@@ -74,9 +74,8 @@ internal static class FileWords
         );
         words.Add<RowsWithoutRate>(
             en: it =>
-                $"There is no {it.Currency} rate for its rows of "
-                + $"{Display.List(it.Dates.Select(Display.Date))}, which are "
-                + "outside the month and are not used.",
+                $"There is no {it.Currency} rate for its rows of {Display.List(it.Dates.Select(Display.Date))}, "
+                + "which are outside the month and are not used.",
             nb: it =>
                 $"Det finnes ingen kurs på {it.Currency} for radene fra "
                 + $"{Norwegian.List(it.Dates.Select(Norwegian.Date))}, som ligger utenfor måneden og ikke brukes."
@@ -114,8 +113,7 @@ internal static class FileWords
         words.Add<AccountsComparedAsOne>(
             en: it =>
                 "The files name different accounts: "
-                + $"{Display.List(it.Ours)} against {Display.List(it.Theirs)}. They are "
-                + "compared as one.",
+                + $"{Display.List(it.Ours)} against {Display.List(it.Theirs)}. They are compared as one.",
             nb: it =>
                 $"Filene oppgir ulike kontoer: {Norwegian.List(it.Ours)} mot {Norwegian.List(it.Theirs)}. De "
                 + "sammenlignes som én."

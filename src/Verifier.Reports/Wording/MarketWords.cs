@@ -19,8 +19,7 @@ internal static class MarketWords
         words.Add<StaleObservation>(
             en: it =>
                 $"the last {English.Of(it.Series)} before {Display.Date(it.Wanted)} is of "
-                + $"{Display.Date(it.Found)}, over "
-                + $"{Display.Count(it.StaleDays, "day")} old",
+                + $"{Display.Date(it.Found)}, over {Display.Count(it.StaleDays, "day")} old",
             nb: it =>
                 $"siste {Norwegian.Of(it.Series)} før {Norwegian.Date(it.Wanted)} er fra "
                 + $"{Norwegian.Date(it.Found)}, mer enn {it.StaleDays} døgn tidligere"

@@ -47,8 +47,9 @@ internal sealed class FundLedgerTests(StoreKind kind) : StoreFixture(kind)
     {
         using var ledger = Open();
 
-        // digest=$(printf '12:Example Fund,1:1,6:result,7:2024-01,20:2024-03-05T12:00:00Z,4:åse,15:{"amount":1.50},0:,'
-        // | sha256sum | cut -c-64) printf '%064d%s' 0 $digest | sha256sum
+        // fields='12:Example Fund,1:1,6:result,7:2024-01,20:2024-03-05T12:00:00Z,4:åse,15:{"amount":1.50},0:,'
+        // digest=$(printf '%s' "$fields" | sha256sum | cut -c-64)
+        // printf '%064d%s' 0 $digest | sha256sum
         Assert.That(
             Add(ledger, "result", January).Hash,
             Is.EqualTo("b4413b31b07741b583d7c610e8f55c33b8d5f22051dd6472dfffc062d9303bb5")

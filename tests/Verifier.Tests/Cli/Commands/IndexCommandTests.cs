@@ -66,15 +66,7 @@ internal sealed class IndexCommandTests
                 + Rows("2023-10-31", 100)
                 + Rows("2024-01-31", 250)
         );
-        var ran = new Tool().Run(
-            "index",
-            "weights",
-            file,
-            "--rules",
-            "gpfg-bonds",
-            "--gdp",
-            folder.Write("g.csv", "country,gdp\nUS,1\nJapan,1\nBR,7\n")
-        );
+        var ran = BondWeights(file, gdp: folder.Write("g.csv", "country,gdp\nUS,1\nJapan,1\nBR,7\n"));
         Assert.That(Weights(ran), Is.EqualTo("US 35, JP 35, CO 30"));
     }
 
@@ -90,15 +82,7 @@ internal sealed class IndexCommandTests
                 + "T,US,USD,developed,treasury,no,9\nC1,US,USD,developed,corporate,no,1\n"
                 + $"C2,US,{currency},developed,corporate,no,1\n"
         );
-        var ran = new Tool().Run(
-            "index",
-            "weights",
-            file,
-            "--rules",
-            "gpfg-bonds",
-            "--gdp",
-            folder.Write("g.csv", $"country,gdp\n{gdp}\n")
-        );
+        var ran = BondWeights(file, gdp: folder.Write("g.csv", $"country,gdp\n{gdp}\n"));
         Assert.That(ran.Expect(2).Error, Does.Contain(message));
     }
 
@@ -187,6 +171,9 @@ internal sealed class IndexCommandTests
         fund.Run("2024-01");
         Assert.That((string?)Check(fund, "2024-01", "official-accounts")["status"], Is.EqualTo(status));
     }
+
+    private static Ran BondWeights(string constituents, string gdp) =>
+        new Tool().Run("index", "weights", constituents, "--rules", "gpfg-bonds", "--gdp", gdp);
 
     private static string Weights(Ran ran) =>
         string.Join(
