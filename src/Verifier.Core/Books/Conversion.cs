@@ -42,7 +42,7 @@ internal sealed class Conversion(FileBook book, Currency to, Market market, Year
             converted.Holdings.Add(Converted(book.Holdings[row]));
         }
 
-        converted.Holdings.Extra = book.Holdings.Extra;
+        converted.Holdings.TakeSideTablesOf(book.Holdings);
         converted.TakeDatedRecordsOf(book);
         converted.Values.AddRange(book.Values.Select(Converted).OfType<StatedValue>());
         converted.OfficialValues.AddRange(book.OfficialValues.Select(Converted).OfType<StatedValue>());

@@ -61,7 +61,13 @@ internal sealed class CustodianBooks
             : Snapshot.AtClose(files.Current, wanted)?.Date ?? wanted.LastDay();
     }
 
-    private Dictionary<AccountId, string> AccountsWithoutFlows(Fund fund, Delivery flows)
+    /// <summary>Last month's flows that the portfolio's timing counts in this month.</summary>
+public IReadOnlyList<Flow> DeferredInto(Portfolio portfolio) =>
+    portfolio.FlowTiming == FlowTiming.NextDay
+        ? [.. Flows.LastMonthInto(portfolio).Where(flow => flow.Date.NextWeekday() > Period.Opening)]
+        : [];
+
+private Dictionary<AccountId, string> AccountsWithoutFlows(Fund fund, Delivery flows)
     {
         var senders = flows.Current.Select(book => book.Source.Provider).ToHashSet();
 

@@ -34,8 +34,14 @@ internal sealed class Fingerprint
         return print.sum == 0 ? null : print.ToString();
     }
 
-    public void Add(string label, Flow flow) =>
-        Add(label, flow.Date, flow.Holder, flow.Value.Amount, flow.Currency.Code, flow.Local?.Amount, flow.Rate?.Value);
+    public void Add(string label, Flow flow)
+{
+    Add(label, flow.Date, flow.Holder, flow.Value.Amount, flow.Currency.Code, flow.Local?.Amount, flow.Rate?.Value);
+    if (flow.Type != FlowType.Transfer)
+    {
+        Add(label, flow.Date, flow.Holder, flow.Value.Amount, flow.Type);
+    }
+}
 
     public void Add(string label, Transaction trade) =>
         Add(

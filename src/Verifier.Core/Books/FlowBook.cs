@@ -7,13 +7,20 @@ namespace Verifier.Core.Books;
 internal sealed class FlowBook
 {
     private readonly Fund fund;
+private readonly Delivery files;
+private readonly ValuationPeriod period;
     private readonly ILookup<Holder, Flow> byHolder;
     private readonly ILookup<Holder, Flow> lastMonth;
     private readonly ILookup<Holder, Flow> afterClose;
 
     public FlowBook(Fund fund, Delivery files, ValuationPeriod period)
-    {
-        this.fund = fund;
+    : this(fund, files, period, _ => true) { }
+
+private FlowBook(Fund fund, Delivery files, ValuationPeriod period, Func<Flow, bool> isWanted)
+{
+    (this.fund, this.files, this.period) = (fund, files, period);
+    List<Flow> FlowsIn(IEnumerable<FileBook> books) => [.. books.SelectMany(book => book.Flows).Where(isWanted)];
+
         IsDelivered = files.Current.Count > 0;
         var current = FlowsIn(files.Current);
 
@@ -38,7 +45,9 @@ internal sealed class FlowBook
 
     public IEnumerable<Flow> LastMonth => lastMonth.SelectMany(same => same);
 
-    public bool Names(Portfolio portfolio) => byHolder.Contains(Holder.Portfolio(portfolio.Name));
+    public FlowBook Only(Func<Flow, bool> isWanted) => new(fund, files, period, isWanted);
+
+public bool Names(Portfolio portfolio) => byHolder.Contains(Holder.Portfolio(portfolio.Name));
 
     /// <summary>Whether the flows are given for a parent only, and so say nothing of this portfolio's share.</summary>
     public bool IsOnlyToldAbove(Portfolio portfolio) =>
@@ -56,7 +65,7 @@ internal sealed class FlowBook
     /// <summary>The same for the days between the close and the end of its calendar month.</summary>
     public IReadOnlyList<Flow> AfterCloseInto(Portfolio portfolio) => Into(portfolio, afterClose);
 
-    private static List<Flow> FlowsIn(IEnumerable<FileBook> books) => [.. books.SelectMany(book => book.Flows)];
+    
 
     private static ILookup<Holder, Flow> InMonthOf(LocalDate day, IEnumerable<Flow> flows) =>
         flows.Where(flow => flow.Date.ToYearMonth() == day.ToYearMonth()).ToLookup(flow => flow.Holder);

@@ -58,7 +58,13 @@ internal sealed class HoldingTable(string file, Source source, Currency currency
     /// <summary>The further columns that a rule or an analysis asked for, row by row.</summary>
     public FactTable? Extra { get; set; }
 
-    public IReadOnlyCollection<HoldingGroup> Groups => groups.Values;
+    /// <summary>A security's further identifiers, where the file has several columns of them.</summary>
+public Dictionary<int, int[]> OtherCodes { get; private set; } = [];
+
+/// <summary>Each security's exchange, where the file identifies by ticker.</summary>
+public Dictionary<int, int> Exchanges { get; private set; } = [];
+
+public IReadOnlyCollection<HoldingGroup> Groups => groups.Values;
 
     /// <summary>Every pair of currency and rate that a row has had, without going through the rows.</summary>
     public IEnumerable<(int Currency, PackedDecimal Rate)> Rates =>
@@ -94,10 +100,10 @@ internal sealed class HoldingTable(string file, Source source, Currency currency
 
     /// <summary>All that a match needs of most rows.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (int Security, PackedDecimal Value) Brief(int row)
+    public (int Security, PackedDecimal Value, PackedDecimal Quantity) Brief(int row)
     {
         ref readonly var own = ref rows[row];
-        return (own.Security, own.Value);
+        return (own.Security, own.Value, own.Quantity);
     }
 
     public void Add(in Holding holding)
@@ -132,7 +138,17 @@ internal sealed class HoldingTable(string file, Source source, Currency currency
         }
     }
 
-    public void Rename(int row, int security) => rows[row] = rows[row] with { Security = security };
+    /// <summary>For a copy of a table: takes over what it knows beyond its rows.</summary>
+public void TakeSideTablesOf(HoldingTable other) =>
+    (Extra, OtherCodes, Exchanges) = (other.Extra, other.OtherCodes, other.Exchanges);
+
+/// <summary>Whether any row is of this class, without going through the rows.</summary>
+public bool HasClass(string assetClass) =>
+    Enumerable.Range(0, traits.Count).Any(index => Symbols[traits[index].AssetClass] == assetClass);
+
+public string AssetClassAt(int row) => Symbols[traits[rows[row].Traits].AssetClass];
+
+public void Rename(int row, int security) => rows[row] = rows[row] with { Security = security };
 
     public HoldingsRow RowAt(int row)
     {

@@ -19,6 +19,7 @@ internal sealed class PositionIndex : IDisposable
     private readonly int[] securities;
     private readonly int[] earlier;
     private readonly PackedDecimal[] values;
+private readonly PackedDecimal[] quantities;
     private readonly int count;
     private readonly int mask;
 
@@ -32,6 +33,7 @@ internal sealed class PositionIndex : IDisposable
         securities = numbers.Rent(count + 1);
         earlier = numbers.Rent(count + 1);
         values = ArrayPool<PackedDecimal>.Shared.Rent(count + 1);
+quantities = ArrayPool<PackedDecimal>.Shared.Rent(count + 1);
         Array.Clear(slots, 0, mask + 1);
 
         // The rows may lie all over the file. A loop that only copies lets the processor fetch many at once.
@@ -40,7 +42,7 @@ internal sealed class PositionIndex : IDisposable
         {
             foreach (var row in group.Rows)
             {
-                (securities[next], values[next]) = group.Table.Brief(row);
+                (securities[next], values[next], quantities[next]) = group.Table.Brief(row);
                 next++;
             }
         }
@@ -58,7 +60,7 @@ internal sealed class PositionIndex : IDisposable
 
     public bool Holds(int security) => SlotOf(security) != 0;
 
-    /// <summary>All but those that are one row on both sides with the very same value, as nearly all are.</summary>
+    /// <summary>All but those that are one row on both sides with the very same value and quantity, as nearly all are.</summary>
     public List<int> SecuritiesUnlike(PositionIndex other)
     {
         var unlike = new List<int>();
@@ -76,9 +78,24 @@ internal sealed class PositionIndex : IDisposable
     /// <summary>Zero for a security that is not held; none where a row lacks the figure.</summary>
     public decimal? ValueOf(int security) => Total(security, static (index, at) => index.values[at]);
 
-    public decimal? QuantityOf(int security) => Total(security, static (index, at) => index.QuantityAt(at));
+    public decimal? QuantityOf(int security) => Total(security, static (index, at) => index.quantities[at]);
 
-    public Position? Find(int security)
+    /// <summary>That of its last row. Empty for a security that is not held.</summary>
+public string AssetClassOf(int security)
+{
+    var at = SlotOf(security);
+    if (at == 0)
+    {
+        return "";
+    }
+
+    var (table, row) = RowAt(at);
+    return table.AssetClassAt(row);
+}
+
+public bool HasSeveralRows(int security) => SlotOf(security) is not 0 and var at && earlier[at] != 0;
+
+public Position? Find(int security)
     {
         var latest = SlotOf(security);
         var found = 0;
@@ -103,6 +120,7 @@ internal sealed class PositionIndex : IDisposable
         ArrayPool<int>.Shared.Return(securities);
         ArrayPool<int>.Shared.Return(earlier);
         ArrayPool<PackedDecimal>.Shared.Return(values);
+ArrayPool<PackedDecimal>.Shared.Return(quantities);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -112,15 +130,11 @@ internal sealed class PositionIndex : IDisposable
         var isOneRowThere = theirs > 0 && other.earlier[theirs] == 0;
         return isOneRowThere
             && values[at].HasValue
-            && values[at] == other.values[theirs]
+            && values[at] == other.values[theirs] && quantities[at] == other.quantities[theirs]
             && SlotOf(securities[at]) == at;
     }
 
-    private PackedDecimal QuantityAt(int at)
-    {
-        var (table, row) = RowAt(at);
-        return table[row].Quantity;
-    }
+    
 
     private ref int SlotOf(int security)
     {

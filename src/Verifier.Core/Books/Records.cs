@@ -39,8 +39,22 @@ internal sealed record Flow(
     Money? Local,
     ExchangeRate? Rate,
     string Provider,
-    Origin Origin
-);
+Origin Origin
+)
+{
+    public FlowType Type { get; init; }
+}
+
+internal enum FlowType
+{
+    /// <summary>The owner's money. Only these are held against the transfer letter.</summary>
+    Transfer,
+    Internal,
+    Fee,
+
+    /// <summary>Securities move, and no cash.</summary>
+    InKind,
+}
 
 internal sealed record Transaction(
     LocalDate TradeDate,
@@ -57,6 +71,19 @@ internal sealed record Transaction(
     public bool IsSplit => HasType("split", "consolidation");
 
     public bool IsCorporateAction => IsSplit || HasType("corporate", "merger", "spin", "bonus", "conversion", "rights");
+
+public bool IsCancellation => HasType("cancel", "reversal", "storno");
+
+/// <summary>Securities that come or go against no payment.</summary>
+public bool IsFreeDelivery =>
+    Quantity != 0 && Cash?.Amount is null or 0 && HasType("free", "transfer in", "transfer out", "in-kind", "in kind");
+
+/// <summary>Cash that the owner pays in or takes out.</summary>
+public bool IsOwnersCash =>
+    Quantity == 0 && Cash?.Amount is not (null or 0) && HasType("contribution", "withdrawal", "transfer in", "transfer out");
+
+/// <summary>A purchase or a sale, or the cancellation of one.</summary>
+public bool IsTrade => Quantity != 0 && !IsCorporateAction && !IsFreeDelivery && !HasType("maturity", "redemption", "paydown");
 
     /// <summary>
     /// Those that account for a difference in quantity, of either sign: all of them together, or else one alone.
@@ -105,8 +132,11 @@ internal sealed record QuotedReturn(
     Origin Origin
 )
 {
-    /// <summary>Half of the last digit shown: how far the unrounded figure may lie from the quoted one.</summary>
-    public decimal Slack() => Pct.Scale == 0 ? 0.5m : HoldingsRow.HalfLastDecimal(Pct);
+    /// <summary>
+/// Half of the last digit shown: how far the unrounded figure may lie from the quoted one. A quote has at least two
+/// decimals, since a spreadsheet writes 1.00 as 1.
+/// </summary>
+    public decimal Slack() => HoldingsRow.HalfLastDecimal(Pct + 0.00m);
 }
 
 internal sealed record QuotedWeight(YearMonth Month, string Benchmark, string Component, decimal Pct, Origin Origin)

@@ -20,7 +20,10 @@ internal sealed record Fund(
     /// <summary>Changes with the text of the rule files.</summary>
     public string RulesHash { get; init; } = "";
 
-    public IEnumerable<Portfolio> WithAccounts => Portfolios.Where(portfolio => portfolio.Accounts.Count > 0);
+    /// <summary>The accounts by the manager's own codes for them.</summary>
+public IReadOnlyDictionary<string, AccountId> ManagersCodes { get; init; } = new Dictionary<string, AccountId>();
+
+public IEnumerable<Portfolio> WithAccounts => Portfolios.Where(portfolio => portfolio.Accounts.Count > 0);
 
     public IEnumerable<AccountId> Accounts => Portfolios.SelectMany(portfolio => portfolio.Accounts);
 
@@ -54,13 +57,29 @@ internal enum ReturnMethod
     ModifiedDietz,
 }
 
+/// <summary>When in its day a flow counts.</summary>
+internal enum FlowTiming
+{
+    EndOfDay,
+    StartOfDay,
+
+    /// <summary>At the end of the next weekday.</summary>
+    NextDay,
+
+    /// <summary>Inflows at the start of the day, and outflows at its end. It is only tried on the manager's figure.</summary>
+    InflowsFirst,
+}
+
 internal sealed record Portfolio(
     PortfolioId Name,
     IReadOnlyList<AccountId> Accounts,
     IReadOnlyList<PortfolioId> Children,
     string? Benchmark,
     ReturnMethod Method
-);
+)
+{
+    public FlowTiming FlowTiming { get; init; }
+}
 
 /// <summary>An account is open from <paramref name="Opened"/> to the day before <paramref name="Closed"/>.</summary>
 internal sealed record AccountLife(LocalDate? Opened, LocalDate? Closed);

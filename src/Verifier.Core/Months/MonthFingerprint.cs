@@ -9,8 +9,8 @@ namespace Verifier.Core.Months;
 
 /// <summary>
 /// The records and settings that a month used, and no others: a history file that grows, weights listed for later
-/// months and an account that opens later all leave it as it is. The ledger keeps it, so to change what goes in is to
-/// revise every month.
+/// months and an account that opens later all leave it as it is. Two versions may make it differently, so only those of one
+/// build are compared.
 /// </summary>
 internal sealed class MonthFingerprint
 {
@@ -34,7 +34,8 @@ internal sealed class MonthFingerprint
         parts.AddFiles(delivery, month);
         parts.AddSnapshots(facts.Custodians, facts.Manager);
         parts.AddMovements(facts.Custodians, facts.Manager, linesAcrossCloses);
-        parts.AddStatedFigures(facts.Manager);
+        parts.AddFlows("deferred", facts.Fund.Portfolios.SelectMany(facts.Custodians.DeferredInto));
+parts.AddStatedFigures(facts.Manager);
         parts.AddMarketData(marketData);
         parts.AddLimits(facts.Limits);
         parts.AddBroughtForward(facts.BroughtForward ?? new CarryForward([], [], []));
@@ -62,7 +63,15 @@ internal sealed class MonthFingerprint
             limits.StaleDays,
             limits.Amount
         );
-        foreach (var benchmark in fund.Benchmarks)
+        // Here and below, a setting that older ledgers do not know counts only where it is not the default.
+var usual = new Tolerances();
+if (limits.PriceBp != usual.PriceBp || limits.ModelBp != usual.ModelBp)
+{
+    print.Add(limits.PriceBp, limits.ModelBp);
+}
+
+ForEach(limits.PriceBpByClass, limit => print.Add(limit.Key, limit.Value));
+foreach (var benchmark in fund.Benchmarks)
         {
             print.AddRules(fund, benchmark, month);
             ForEach(benchmark.WeightedBy, part => print.Add(benchmark.Name, part.Key, part.Value.Code));
@@ -86,6 +95,11 @@ internal sealed class MonthFingerprint
         foreach (var portfolio in portfolios)
         {
             print.Add(portfolio.Name.Code, portfolio.Benchmark, portfolio.Method);
+if (portfolio.FlowTiming != FlowTiming.EndOfDay)
+{
+    print.Add(portfolio.Name.Code, portfolio.FlowTiming);
+}
+
             ForEach(fund.Above(portfolio), parent => print.Add(portfolio.Name.Code, "in", parent.Name.Code));
             var accounts = portfolio.Accounts.Where(account =>
                 fund.IsOpenBetween(account, period.Opening, period.Closing)
@@ -104,6 +118,7 @@ internal sealed class MonthFingerprint
     {
         var sources = delivery.Current.Select(book => book.Source).Where(source => source.Party != Party.Market);
         ForEach(sources.Distinct(), source => print.Add(source.Party, source.Provider, source.Kind, source.Basis));
+ForEach(sources.Distinct().Where(source => source.IsComplete), source => print.Add(source.Provider, "complete"));
         foreach (var book in delivery.Current)
         {
             var ofTheMonth = book.DatedRecords.Where(record => record.Date.ToYearMonth() == month);

@@ -11,7 +11,13 @@ internal sealed record ReturnInputs(
     IReadOnlyList<DatedAmount> Interim,
     DatedAmount Closing,
     IReadOnlyList<DatedAmount> Flows
-);
+)
+{
+    public FlowTiming Timing { get; init; }
+
+    /// <summary>Last month's flows. Those of its last day count in this month under <see cref="FlowTiming.NextDay"/>.</summary>
+    public IReadOnlyList<DatedAmount> EarlierFlows { get; init; } = [];
+}
 
 internal enum SubPeriodFormula
 {
@@ -77,12 +83,16 @@ internal sealed class ReturnCalculator
 
     private ReturnWorking Link(ReturnInputs inputs)
     {
-        var flows = NetByDay(inputs.Flows);
+        var timing = inputs.Timing;
+var flows = inputs.EarlierFlows.Concat(inputs.Flows).ToList();
         List<DatedAmount> cuts = [inputs.Opening, .. method == ReturnMethod.Twr ? inputs.Interim : [], inputs.Closing];
         foreach (var (opening, closing) in cuts.Zip(cuts.Skip(1)))
         {
-            var within = flows.FindAll(flow => flow.Date > opening.Date && flow.Date <= closing.Date);
-            if (AddSubPeriod(opening, closing, within, isLast: closing == inputs.Closing) is { } obstacle)
+            var period = new ValuationPeriod(opening.Date, closing.Date);
+LocalDate? lastValuation = method == ReturnMethod.Twr ? opening.Date : null;
+var within = flows.Where(flow => period.Contains(timing.DayOf(flow.Date)))
+    .Select(flow => flow with { Date = timing.WeightedFrom(flow, lastValuation) });
+if (AddSubPeriod(opening, closing, NetByDay(within), isLast: closing == inputs.Closing) is { } obstacle)
             {
                 return Without(obstacle);
             }
@@ -119,14 +129,19 @@ internal sealed class ReturnCalculator
                 return null;
             }
 
-            opening = flows[firstInflow];
+            if (firstInflow > 0)
+{
+    NoteIncomeWithoutCapital(-flows[..firstInflow].Sum(flow => flow.Amount), flows[firstInflow - 1].Date);
+}
+
+opening = flows[firstInflow];
             flows = flows[(firstInflow + 1)..];
             notes.Add(new StartsAtFirstFlow(opening.Date));
         }
 
         closing = EndWhenEmptied(closing, flows);
         var period = new ValuationPeriod(opening.Date, closing.Date);
-        var formula = FormulaFor(flows, closing.Date);
+        var formula = FormulaFor(flows, period);
         var isDietz = formula == SubPeriodFormula.ModifiedDietz;
         var gain = closing.Amount - opening.Amount - flows.Sum(flow => flow.Amount);
         var weightedFlows = isDietz ? flows.Sum(flow => period.WeightOf(flow.Date) * flow.Amount) : 0;
@@ -155,14 +170,19 @@ internal sealed class ReturnCalculator
         return null;
     }
 
-    private SubPeriodFormula FormulaFor(List<DatedAmount> flows, LocalDate closing)
-    {
-        if (method == ReturnMethod.ModifiedDietz)
+    private SubPeriodFormula FormulaFor(List<DatedAmount> flows, ValuationPeriod period) { if (method == ReturnMethod.ModifiedDietz)
         {
             return SubPeriodFormula.ModifiedDietz;
         }
 
-        return flows.Any(flow => flow.Date < closing) ? SubPeriodFormula.Bai : SubPeriodFormula.Simple;
+        if (flows.Exists(flow => flow.Date > period.Opening && flow.Date < period.Closing))
+{
+    return SubPeriodFormula.Bai;
+}
+
+// A flow at the very opening has the weight 1, and so joins the opening value.
+var joinsTheOpening = flows.Exists(flow => flow.Date < period.Closing);
+return joinsTheOpening ? SubPeriodFormula.ModifiedDietz : SubPeriodFormula.Simple;
     }
 
     /// <summary>

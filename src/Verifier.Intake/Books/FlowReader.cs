@@ -16,13 +16,14 @@ internal sealed class FlowReader(Table table, FundNames names, StatedCurrency st
     private readonly Field currency = table[Columns.Currency];
     private readonly Field local = table[Columns.LocalAmount];
     private readonly Field rate = table[Columns.FxRate];
-    private readonly Signs signs = new(table, hasReversals: true);
+    private readonly Field type = table[Columns.FlowType];
+private readonly Signs signs = new(table, hasReversals: true);
 
     public void ReadInto(FileBook book, bool isLetter)
     {
         var holders = new Holders(table, names, isLetter);
         var amounts = new Amounts(table[Columns.Amount], table[Columns.MoneyIn], table[Columns.MoneyOut], signs);
-        var words = new UnreadWords(table);
+        var words = new UnreadWords(table, type);
         currency.Tidy = Currencies.Tidy;
         while (table.Next())
         {
@@ -51,7 +52,7 @@ internal sealed class FlowReader(Table table, FundNames names, StatedCurrency st
                         ExchangeRate.Of(perUnit, paidIn, book.Currency),
                         book.Source.Provider,
                         new Origin(book.File, table.Line)
-                    )
+                    ) { Type = FlowTypeNames.Of(type.Text()) }
                 );
                 words.See(PackedDecimal.From(amount));
                 Amounts.NoteReference(table, book);

@@ -25,7 +25,17 @@ internal sealed class FundNames(TableLog log, ReadOptions options)
     /// <summary>A fund's records need a date and a holder. A file that is read alone does not.</summary>
     public bool IsForFund => options.Fund is not null && options.Source.Party != Core.Funds.Party.Market;
 
-    public string Account(string text) => AsKnown(text, accounts);
+    public string Account(string text)
+{
+    var managersCodes = options.Source.Party == Core.Funds.Party.Manager ? options.Fund?.ManagersCodes : null;
+    if (managersCodes is not { Count: > 0 })
+    {
+        return AsKnown(text, accounts);
+    }
+
+    var code = managersCodes.ContainsKey(text) ? text : AsKnown(text, [.. managersCodes.Keys.Union(accounts)]);
+    return managersCodes.GetValueOrDefault(code)?.Code ?? code;
+}
 
     public bool IsAccount(string text) => accounts.Contains(text);
 

@@ -1,6 +1,5 @@
 using Verifier.Core.Arrays;
 using Verifier.Core.Books;
-using Verifier.Formatting;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Facts;
 using Verifier.Intake.Files;
@@ -22,7 +21,7 @@ internal sealed class HoldingsReader(Table table, FundNames names, StatedCurrenc
     private readonly Field account = table[HoldingAccount];
     private readonly Field security = table[Security];
     private readonly Field name = table[Name];
-    private readonly Field exchange = table[Exchange];
+    private readonly SecurityCodes codes = new(table, names);
     private readonly Field assetClass = table[AssetClass];
     private readonly Field currency = table[StandardColumns.Currency];
     private readonly Field value = table[Value];
@@ -49,9 +48,7 @@ internal sealed class HoldingsReader(Table table, FundNames names, StatedCurrenc
         Prepare();
         var extra = extraColumns.Count > 0 ? new FactCollector(table, extraColumns) : null;
         holdings.Extra = extra?.Facts;
-        var tickers = Tickers.Split('|').Select(Words.Key).ToHashSet();
-        List<int>? exchanges =
-            exchange.IsPresent && security.Headings.Any(heading => tickers.Contains(heading.Key)) ? [] : null;
+        
         while (table.Next())
         {
             var holding = ReadRow();
@@ -63,7 +60,7 @@ internal sealed class HoldingsReader(Table table, FundNames names, StatedCurrenc
 
             words.See(holding.Value.HasValue ? holding.Value : holding.Quantity);
             valueCurrency.See();
-            exchanges?.Add(exchange.Symbol());
+            codes.Note(holding, holdings);
             holdings.Add(holding);
             extra?.Add();
             InputLimits.Groups.Check(holdings.Groups.Count, table.Log.File);
@@ -84,10 +81,7 @@ internal sealed class HoldingsReader(Table table, FundNames names, StatedCurrenc
                 )
             )
         );
-        if (exchanges is not null)
-        {
-            TellSharedTickersApart(holdings, exchanges);
-        }
+        codes.TellSharedTickersApart(holdings);
     }
 
     private void Prepare()
@@ -95,7 +89,7 @@ internal sealed class HoldingsReader(Table table, FundNames names, StatedCurrenc
         names.SupplyDate(table, date);
         names.SupplyHolder(table, account);
         account.Tidy = names.Account;
-        security.Tidy = text => names.Security(DoubtIfPartOfRow(text));
+        security.Tidy = text => codes.Tidy(DoubtIfPartOfRow(text));
         assetClass.Tidy = AssetClassNames.Standard;
         name.Tidy = DoubtIfPartOfRow;
         currency.Tidy = code =>
@@ -203,10 +197,7 @@ internal sealed class HoldingsReader(Table table, FundNames names, StatedCurrenc
             Rate = layout.PricesInBase ? One : Rate(),
             Value = signs.Of(value),
         };
-        if (holding.Security == Symbols.Empty)
-        {
-            holding.Security = symbols.Number(names.Security(symbols[holding.Name]));
-        }
+        holding.Security = codes.SecurityOf(id, holding.Name);
 
         if (holding.Security == Symbols.Empty)
         {
@@ -271,28 +262,5 @@ internal sealed class HoldingsReader(Table table, FundNames names, StatedCurrenc
         return isNearerWithout ? default : PackedDecimal.From(factor);
     }
 
-    private void TellSharedTickersApart(HoldingTable holdings, List<int> exchanges)
-    {
-        bool IsOfSeveralCompanies(IEnumerable<int> rows) =>
-            rows.DistinctBy(row => holdings[row].Name).Skip(1).Any()
-            && rows.DistinctBy(row => exchanges[row]).Skip(1).Any();
-
-        var byTicker = Enumerable.Range(0, holdings.Count).GroupBy(row => holdings[row].Security);
-        var shared = byTicker.Where(rows => IsOfSeveralCompanies(rows)).ToList();
-        foreach (var row in shared.SelectMany(rows => rows).Where(row => exchanges[row] != Symbols.Empty))
-        {
-            holdings.Rename(
-                row,
-                symbols.Number(names.Security($"{symbols[holdings[row].Security]} ({symbols[exchanges[row]]})"))
-            );
-        }
-
-        if (shared.Count > 0)
-        {
-            table.Log.Remark(
-                "Companies that share a ticker are told apart by their exchange: "
-                    + $"{Display.List(shared.Select(rows => symbols[rows.Key]))}."
-            );
-        }
-    }
+    
 }

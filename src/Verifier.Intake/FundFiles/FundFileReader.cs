@@ -10,6 +10,8 @@ namespace Verifier.Intake.FundFiles;
 /// </summary>
 internal static class FundFileReader
 {
+private const string OtherClasses = "default";
+
     public static FundFile Read(string name, byte[] content)
     {
         var file = YamlFile.Parse(name, content);
@@ -84,7 +86,10 @@ internal static class FundFileReader
             PortfoliosSection.ReadLives(root["accounts"], portfolios),
             benchmarks,
             root["currency_basket"].NameAmong(benchmarkNames, "benchmarks")
-        );
+)
+{
+    ManagersCodes = PortfoliosSection.ReadManagersCodes(root["accounts"]),
+};
     }
 
     private static string ReadCurrency(YamlValue value)
@@ -110,10 +115,9 @@ internal static class FundFileReader
             "weight_bp",
             "index_divergence_bp",
             "fx_bp",
-            "stale_days",
-            "amount"
-        );
+            "stale_days", "amount", "price_bp", "model_bp");
         var usual = new Tolerances();
+var prices = section["price_bp"];
         decimal Bound(string key, decimal most, decimal otherwise) => section[key].NumberBetween(0, most) ?? otherwise;
 
         return new Tolerances(
@@ -124,10 +128,33 @@ internal static class FundFileReader
             Bound("fx_bp", WholeInBp, usual.FxBp),
             section["stale_days"].Integer(0, 3_660) ?? usual.StaleDays,
             Bound("amount", Settings.LargestAmount, usual.Amount)
-        );
+)
+{
+    PriceBp = (prices.IsMap ? prices[OtherClasses] : prices).NumberBetween(0, WholeInBp) ?? usual.PriceBp,
+    PriceBpByClass = prices.IsMap ? ReadPriceLimits(prices, WholeInBp) : usual.PriceBpByClass,
+    ModelBp = Bound("model_bp", WholeInBp, usual.ModelBp),
+};
     }
 
-    private static Correspondence ReadLetter(YamlValue letter) =>
+    private static Dictionary<string, decimal> ReadPriceLimits(YamlValue byClass, decimal most)
+{
+    var limits = new Dictionary<string, decimal>();
+    foreach (var entry in byClass.Entries().Where(entry => entry.Key != OtherClasses))
+    {
+        if (entry.IsDecimalsAfterComma)
+        {
+            entry.FaultDecimalComma();
+        }
+        else if (entry.NumberBetween(0, most) is { } limit)
+        {
+            limits[AssetClassNames.Standard(entry.Key)] = limit;
+        }
+    }
+
+    return limits;
+}
+
+private static Correspondence ReadLetter(YamlValue letter) =>
         new(
             letter["language"].OneOf("en", "nb", "no") is "nb" or "no" ? Language.Nb : Language.En,
             Lines(letter["letterhead"]),

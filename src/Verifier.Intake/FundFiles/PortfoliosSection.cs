@@ -43,7 +43,7 @@ internal static class PortfoliosSection
         foreach (var entry in section.Entries())
         {
             entry.KeyValue.NameAmong(accounts, "portfolios' accounts");
-            entry.WithKeys("opened", "closed");
+            entry.WithKeys("opened", "closed", "manager");
             var life = lives[new AccountId(entry.Key)] = new AccountLife(
                 entry["opened"].Date(),
                 entry["closed"].Date()
@@ -60,14 +60,30 @@ internal static class PortfoliosSection
         return lives;
     }
 
-    private static Portfolio ReadPortfolio(
+    public static IReadOnlyDictionary<string, AccountId> ReadManagersCodes(YamlValue section)
+{
+    var accounts = new Dictionary<string, AccountId>();
+    foreach (var entry in section.IsMap ? section.Entries() : [])
+    {
+        if (entry["manager"].OneLine() is { } code && !accounts.TryAdd(code, new AccountId(entry.Key)))
+        {
+            entry["manager"].Fault(
+                $"The manager's {code} is given for both {accounts[code]} and {entry.Key}.",
+                "Give each of the manager's codes to one account.");
+        }
+    }
+
+    return accounts;
+}
+
+private static Portfolio ReadPortfolio(
         YamlValue entry,
         HashSet<string> names,
         IReadOnlyCollection<string> benchmarks,
         Dictionary<string, string> owners
     )
     {
-        string[] keys = ["accounts", "children", "benchmark", "method"];
+        string[] keys = ["accounts", "children", "benchmark", "method", "flow_timing"];
         entry.WithKeys(keys);
         if (entry.Key.Length == 0 || entry.Key.Any(char.IsControl))
         {
@@ -86,7 +102,8 @@ internal static class PortfoliosSection
             );
         }
 
-        return new Portfolio(
+        var timing = entry["flow_timing"].OneOf("end-of-day", "start-of-day", "next-day");
+return new Portfolio(
             new PortfolioId(entry.Key),
             [
                 .. accounts
@@ -102,7 +119,10 @@ internal static class PortfoliosSection
             ],
             entry["benchmark"].NameAmong(benchmarks, "benchmarks"),
             entry["method"].Choice<ReturnMethod>() ?? ReturnMethod.Twr
-        );
+)
+{
+    FlowTiming = Codes.Parse<FlowTiming>(timing ?? "") ?? FlowTiming.EndOfDay,
+};
     }
 
     private static string? Claim(YamlValue value, string portfolio, Dictionary<string, string> owners)

@@ -50,7 +50,7 @@ internal static class SourcesSection
 
     private static SourceEntry? ReadEntry(YamlValue item)
     {
-        item.WithKeys("party", "name", "kind", "files", "basis", "optional", "layout", "due", "currency");
+        item.WithKeys("party", "name", "kind", "files", "basis", "optional", "layout", "due", "currency", "complete");
         var party = item.Required("party", "custodian").Choice<Party>();
         var kind = item.Required("kind", "holdings").Choice<InputKind>();
         var pattern = ReadPattern(item.Required("files", "\"inbox/{month}/north.csv\""));
@@ -78,6 +78,7 @@ internal static class SourcesSection
         var source = new Source(sender, name ?? sender.Code(), content, basis, isHistory)
         {
             Currency = ReadCurrency(item["currency"], content) is { } code ? new Currency(code) : null,
+IsComplete = ReadComplete(item["complete"], content),
         };
         return new SourceEntry(source, pattern, optional, layout)
         {
@@ -85,7 +86,18 @@ internal static class SourcesSection
         };
     }
 
-    private static string? ReadCurrency(YamlValue value, InputKind kind)
+    private static bool ReadComplete(YamlValue value, InputKind kind)
+{
+    var isComplete = value.Flag() ?? false;
+    if (isComplete && kind != InputKind.Transactions)
+    {
+        value.Fault($"Only transactions can be complete, and these are {kind.Code()}.", "Take the key out.");
+    }
+
+    return isComplete;
+}
+
+private static string? ReadCurrency(YamlValue value, InputKind kind)
     {
         var code = value.Text()?.ToUpperInvariant();
         if (code is not null && (!Currencies.IsCode(code) || Currencies.MainUnitOf(code) is not null))

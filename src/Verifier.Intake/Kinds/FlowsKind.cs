@@ -1,5 +1,6 @@
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
+using Verifier.Core.Values;
 using Verifier.Intake.Books;
 using Verifier.Intake.Tables;
 using Columns = Verifier.Intake.Tables.StandardColumns;
@@ -17,7 +18,7 @@ internal class FlowsKind : RecordKind
 
     public override StandardTable InStandardColumns(FileBook book) =>
         StandardTable.Of(
-            ["date", "account", "portfolio", "amount", "currency", "local_amount", "fx_rate"],
+            ["date", "account", "portfolio", "amount", "currency", "local_amount", "fx_rate", "type"],
             book.Flows,
             flow =>
                 [
@@ -27,6 +28,7 @@ internal class FlowsKind : RecordKind
                     flow.Currency.Code,
                     flow.Local?.Amount,
                     flow.Rate?.Value,
+flow.Type.Code(),
                 ]
         );
 
@@ -43,7 +45,8 @@ internal class FlowsKind : RecordKind
                 Columns.FxRate,
                 Columns.MoneyIn,
                 Columns.MoneyOut,
-                Columns.Reference,
+                Columns.FlowType,
+Columns.Reference,
                 Columns.ValueCurrency,
             ]
         )

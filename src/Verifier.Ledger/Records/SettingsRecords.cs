@@ -12,7 +12,10 @@ internal sealed record TolerancesRecord(
     [property: Key("index_divergence_bp")] decimal IndexDivergenceBp,
     [property: Key("fx_bp")] decimal FxBp,
     [property: Key("stale_days")] int StaleDays,
-    [property: Key("amount")] decimal Amount
+    [property: Key("amount")] decimal Amount,
+[property: Key("price_bp")] decimal PriceBp = 25,
+[property: Key("price_bp_by_class")] IReadOnlyDictionary<string, decimal>? PriceBpByClass = null,
+[property: Key("model_bp")] decimal ModelBp = 10
 )
 {
     public static TolerancesRecord Of(Tolerances model) =>
@@ -23,7 +26,7 @@ internal sealed record TolerancesRecord(
             IndexDivergenceBp: model.IndexDivergenceBp,
             FxBp: model.FxBp,
             StaleDays: model.StaleDays,
-            Amount: model.Amount
+            Amount: model.Amount, PriceBp: model.PriceBp, PriceBpByClass: model.PriceBpByClass, ModelBp: model.ModelBp
         );
 
     public Tolerances ToModel() =>
@@ -34,8 +37,7 @@ internal sealed record TolerancesRecord(
             IndexDivergenceBp: IndexDivergenceBp,
             FxBp: FxBp,
             StaleDays: StaleDays,
-            Amount: Amount
-        );
+            Amount: Amount) { PriceBp = PriceBp, PriceBpByClass = PriceBpByClass ?? new Dictionary<string, decimal>(), ModelBp = ModelBp };
 }
 
 internal sealed record PortfolioRecord(
@@ -43,8 +45,8 @@ internal sealed record PortfolioRecord(
     [property: Key("accounts")] IReadOnlyList<string> Accounts,
     [property: Key("children")] IReadOnlyList<string> Children,
     [property: Key("benchmark")] string? Benchmark,
-    [property: Key("method")] ReturnMethod Method
-)
+    [property: Key("method")] ReturnMethod Method,
+[property: Key("flow_timing")] FlowTiming FlowTiming = FlowTiming.EndOfDay)
 {
     public static PortfolioRecord Of(Portfolio model) =>
         new(
@@ -52,7 +54,7 @@ internal sealed record PortfolioRecord(
             Accounts: [.. model.Accounts.Select(item => item.Code)],
             Children: [.. model.Children.Select(item => item.Code)],
             Benchmark: model.Benchmark,
-            Method: model.Method
+            Method: model.Method, FlowTiming: model.FlowTiming
         );
 
     public Portfolio ToModel() =>
@@ -61,6 +63,5 @@ internal sealed record PortfolioRecord(
             Accounts: [.. Accounts.Select(item => new AccountId(item))],
             Children: [.. Children.Select(item => new PortfolioId(item))],
             Benchmark: Benchmark,
-            Method: Method
-        );
+            Method: Method) { FlowTiming = FlowTiming };
 }

@@ -24,12 +24,14 @@ internal sealed class MonthPlanner
     private readonly FundHistory history;
     private readonly Inbox inbox;
     private readonly BookLoader loader;
+private readonly Replay replay;
     private readonly Dictionary<string, byte[]> sideFiles;
 
     public MonthPlanner(FundWorkspace workspace, FundHistory history)
     {
         (this.workspace, this.history) = (workspace, history);
         inbox = new Inbox(workspace, history);
+replay = new Replay(history.Ledger.ReadBlob);
         sideFiles = workspace.Settings.SideFiles.ToDictionary(path => path, workspace.Read);
         loader = new BookLoader(workspace.Settings, sideFiles);
     }
@@ -80,7 +82,7 @@ internal sealed class MonthPlanner
         var differences = new DifferencesCsv();
         var broughtForward = before is null ? null : history.Read<CarryForward>(before.CarriedForward);
         var verification = files.Verify(loader.Fund, broughtForward, differences.Add);
-        if (verification.Fingerprint == stored?.Fingerprint)
+        if (stored is not null && RestsOnTheSame(stored, verification))
         {
             return new PlannedMonth(stored, history.FindingsOf(stored), IsNew: false, wasAskedFor);
         }
@@ -89,7 +91,12 @@ internal sealed class MonthPlanner
         return new PlannedMonth(revision, verification.Findings, IsNew: true, wasAskedFor);
     }
 
-    private RevisionRecord Revise(
+    // Another version may have read or used the same files differently, and an upgrade alone must revise nothing.
+private bool RestsOnTheSame(RevisionRecord stored, Verification now) =>
+    now.Fingerprint == stored.Fingerprint
+    || (stored.Build != RunEnvironment.Build && now.Fingerprint == replay.FingerprintOf(stored));
+
+private RevisionRecord Revise(
         RevisionRecord? stored,
         RevisionRecord? before,
         MonthFiles files,

@@ -1,4 +1,5 @@
 using Verifier.Core.Differences;
+using Verifier.Core.Months;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
 using Verifier.Core.Values;
@@ -6,7 +7,7 @@ using Verifier.Ledger.Records;
 using Verifier.Reports.Wording;
 using Verifier.Workflow.Inputs;
 
-namespace Verifier.Workflow.Proof;
+namespace Verifier.Workflow.Months;
 
 /// <summary>Computes a revision again from what was stored with it, and from nothing else.</summary>
 internal sealed class Replay(Func<string, byte[]> readBlob)
@@ -19,7 +20,7 @@ internal sealed class Replay(Func<string, byte[]> readBlob)
         try
         {
             var stored = LedgerJson.Read<Findings>(readBlob(revision.Findings));
-            return [.. FindingsChanges.Between(stored, Compute(revision)).Select(Change.Of).Select(Describe)];
+            return [.. FindingsChanges.Between(stored, Compute(revision).Findings).Select(Change.Of).Select(Describe)];
         }
         catch (RefusalException refusal)
         {
@@ -27,15 +28,28 @@ internal sealed class Replay(Func<string, byte[]> readBlob)
         }
     }
 
-    private static string Describe(Change change) =>
+    /// <summary>As this build makes it. None if this build refuses the revision's inputs.</summary>
+public string? FingerprintOf(RevisionRecord revision)
+{
+    try
+    {
+        return Compute(revision).Fingerprint;
+    }
+    catch (RefusalException)
+    {
+        return null;
+    }
+}
+
+private static string Describe(Change change) =>
         $"{change.What} is stored as \"{change.Before}\" and comes out as \"{change.After}\"";
 
-    private Findings Compute(RevisionRecord revision)
+    private Verification Compute(RevisionRecord revision)
     {
         var loader = LoaderFor(revision);
         var files = new MonthFiles(loader, revision.Month, Wanted(revision.Inputs), Wanted(revision.OpeningInputs));
         var broughtForward = revision.BroughtForward is { } hash ? LedgerJson.Read<CarryForward>(readBlob(hash)) : null;
-        return files.Verify(loader.Fund, broughtForward, listener: _ => { }).Findings;
+        return files.Verify(loader.Fund, broughtForward, listener: _ => { });
     }
 
     /// <summary>Months with the same settings share a loader, which remembers the files that open the next.</summary>
