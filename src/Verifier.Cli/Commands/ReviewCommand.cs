@@ -43,10 +43,10 @@ internal static class ReviewCommand
             notes.Count == 0 ? "the workbook has no new notes" : $"{Display.Count(notes.Count, "note")} taken in";
         terminal.WriteLine($"{Display.Month(outcome.Revision.Month)}, revision {outcome.Revision.Number}: {taken}.");
 
-        var open = outcome.Breaks.Where(BreakTracker.IsOpen).ToList();
+        var open = outcome.ToReview;
         if (open.Count > 0)
         {
-            terminal.Table(["Break", "State", "Decision", "Owner"], open.Select(Row));
+            terminal.Table(["Exception or break", "State", "Decision", "Owner"], open.Select(Row));
         }
 
         var onNoBreak = notes.Select(note => note.BreakId).Except(open.Select(one => one.Id)).ToList();
@@ -54,7 +54,7 @@ internal static class ReviewCommand
         {
             terminal.WriteLine(
                 $"Note: what you wrote on {Display.List(onNoBreak)} is kept in the ledger, "
-                    + "but the letter quotes notes on breaks only."
+                    + "but the letter quotes notes on exceptions and breaks only."
             );
         }
 

@@ -17,7 +17,7 @@ internal sealed class AccountHoldings(IReadOnlyList<HoldingGroup> groups)
 
     public Source Source => Groups[0].Table.Source;
 
-    public int Count => Groups.Sum(group => group.Rows.Count);
+    public int CountOf(string assetClass) => Groups.Sum(group => group.Rows.Count(row => group.Table.AssetClassAt(row) == assetClass));
 
 /// <summary>The rows of one asset class. Only they become objects.</summary>
 public IEnumerable<HoldingsRow> RowsOf(string assetClass) =>

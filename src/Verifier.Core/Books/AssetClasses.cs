@@ -16,14 +16,19 @@ internal static class AssetClasses
         assetClass is Equity or Bond or Cash or Derivative or Fund or Accrual;
 
     /// <summary>Where a file gives no class, only a line that calls itself cash is taken for it.</summary>
-    public static bool IsCash(string assetClass, SecurityId security)
-    {
+    public static bool IsCash(string assetClass, SecurityId security) => IsCash(assetClass, security.Code);
+
+/// <summary>Cash, or an amount that is still to be received or paid.</summary>
+public static bool IsMoney(string assetClass, string code) => assetClass == Accrual || IsCash(assetClass, code);
+
+private static bool IsCash(string assetClass, string code)
+{
         if (assetClass.Length > 0)
         {
             return assetClass == Cash;
         }
 
-        var code = security.Code;
+        
         return code.StartsWith(Cash, StringComparison.OrdinalIgnoreCase)
             && (code.Length == Cash.Length || !char.IsLetter(code[Cash.Length]));
     }

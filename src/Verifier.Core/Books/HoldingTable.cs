@@ -142,9 +142,7 @@ public IReadOnlyCollection<HoldingGroup> Groups => groups.Values;
 public void TakeSideTablesOf(HoldingTable other) =>
     (Extra, OtherCodes, Exchanges) = (other.Extra, other.OtherCodes, other.Exchanges);
 
-/// <summary>Whether any row is of this class, without going through the rows.</summary>
-public bool HasClass(string assetClass) =>
-    Enumerable.Range(0, traits.Count).Any(index => Symbols[traits[index].AssetClass] == assetClass);
+
 
 public string AssetClassAt(int row) => Symbols[traits[rows[row].Traits].AssetClass];
 

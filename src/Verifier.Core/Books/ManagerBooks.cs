@@ -12,7 +12,8 @@ internal sealed class ManagerBooks
     {
         this.fund = fund;
         var files = delivery.From(Party.Manager);
-        var before = month.PlusMonths(-1);
+        Sources = [.. files.Current.Select(book => book.Source).Distinct()];
+var before = month.PlusMonths(-1);
         Closing = Snapshot.AtClose(files.Current, month);
         Opening = Snapshot.AtClose(files.Earlier, before) ?? Snapshot.AtClose(files.Current, before);
         Period = new ValuationPeriod(Opening?.Date ?? ours.Opening, Closing?.Date ?? ours.Closing);
@@ -29,7 +30,9 @@ internal sealed class ManagerBooks
         Weights = [.. files.Current.SelectMany(book => book.Weights).Where(quoted => quoted.Month == month)];
     }
 
-    public ValuationPeriod Period { get; }
+    public IReadOnlyList<Source> Sources { get; }
+
+public ValuationPeriod Period { get; }
 
     public Snapshot? Opening { get; }
 

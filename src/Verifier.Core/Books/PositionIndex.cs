@@ -93,7 +93,19 @@ public string AssetClassOf(int security)
     return table.AssetClassAt(row);
 }
 
-public bool HasSeveralRows(int security) => SlotOf(security) is not 0 and var at && earlier[at] != 0;
+/// <summary>Whether it has any quantity at all, where it has more than cash.</summary>
+public bool CountsItsSecurities()
+{
+    for (var at = 1; at <= count; at++)
+    {
+        if (quantities[at].HasValue && !IsMoney(at))
+        {
+            return true;
+        }
+    }
+
+    return Enumerable.Range(1, count).All(IsMoney);
+}
 
 public Position? Find(int security)
     {
@@ -136,7 +148,13 @@ ArrayPool<PackedDecimal>.Shared.Return(quantities);
 
     
 
-    private ref int SlotOf(int security)
+    private bool IsMoney(int at)
+{
+    var (table, row) = RowAt(at);
+    return AssetClasses.IsMoney(table.AssetClassAt(row), table.Symbols[securities[at]]);
+}
+
+private ref int SlotOf(int security)
     {
         var slot = (int)(((uint)security * 0x9E3779B97F4A7C15) >> 33) & mask;
         while (slots[slot] != 0 && securities[slots[slot]] != security)

@@ -99,7 +99,15 @@ public bool IsTrade => Quantity != 0 && !IsCorporateAction && !IsFreeDelivery &&
         return candidates.Find(trade => Fits(trade.Quantity)) is { } single ? [single] : null;
     }
 
-    private bool HasType(params string[] words) =>
+    /// <summary>What trades do to cash, in the position's currency. None if one lacks its amount or settles in another.</summary>
+public static decimal? CashOf(IEnumerable<Transaction> trades, Position position)
+{
+    var currency = position.First.Currency;
+    bool IsInIt(Transaction trade) => !trade.Currency.IsGiven || !currency.IsGiven || trade.Currency == currency;
+    return trades.Aggregate((decimal?)0, (sum, trade) => sum + (IsInIt(trade) ? trade.Cash?.Amount : null));
+}
+
+private bool HasType(params string[] words) =>
         words.Any(word => Type.Contains(word, StringComparison.OrdinalIgnoreCase));
 }
 

@@ -1,39 +1,11 @@
+using Verifier.Core.Aligning;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
 using Verifier.Core.Values;
 
 namespace Verifier.Core.Causes;
 
-/// <summary>One party's holdings in an account, now and at the last close.</summary>
-internal sealed class PartyHoldings(AccountHoldings? now, AccountHoldings? before) : IDisposable
-{
-    private PositionIndex? earlier;
 
-    public AccountHoldings? Now { get; } = now;
-
-    public bool HasLastMonth => before is not null;
-
-    public bool HasQuantitiesOnly => Now is { Value: null };
-
-    public BookingBasis Basis => Now?.Source.Basis ?? BookingBasis.Trade;
-
-    public Position? LastMonth(SecurityId security)
-    {
-        if (before is null)
-        {
-            return null;
-        }
-
-        earlier ??= new PositionIndex(before);
-        return earlier.Find(before.Symbols.Number(security.Code));
-    }
-
-    public void Dispose()
-    {
-        earlier?.Dispose();
-        earlier = null;
-    }
-}
 
 /// <summary>
 /// What can be brought to bear on one account's differences. For two files alone, that is only the two sides.
@@ -45,11 +17,12 @@ internal sealed record AccountEvidence(
     PartyHoldings Theirs
 )
 {
-    /// <summary>The custodian's transactions of the month by security. None if it sent none for the account.</summary>
-    public ILookup<SecurityId, Transaction>? Transactions { get; init; }
+private static readonly ILookup<SecurityId, Transaction> NoTrades = Array.Empty<Transaction>().ToLookup(trade => trade.Security);
 
-    public ILookup<SecurityId, Transaction> Unsettled { get; init; } =
-        Enumerable.Empty<Transaction>().ToLookup(trade => trade.Security);
+    /// <summary>The custodian's trades that are still to settle.</summary>
+public ILookup<SecurityId, Transaction> OurUnsettled { get; init; } = NoTrades;
+
+public ILookup<SecurityId, Transaction> TheirUnsettled { get; init; } = NoTrades;
 
     public Func<Currency, MarketRate?> MarketRate { get; init; } = _ => null;
 
@@ -64,26 +37,31 @@ internal sealed record AccountEvidence(
             _ => null,
         };
 
-    public IEnumerable<Transaction> TransactionsIn(SecurityId security) => Transactions?[security] ?? [];
+    /// <summary>Whether a business day lies between the dates of the two sides' holdings.</summary>
+public bool AreOfDifferentDays { get; } =
+    Ours.Now?.Date is { } our && Theirs.Now?.Date is { } their
+    && our != HoldingTable.Undated && their != HoldingTable.Undated && MonthEnds.BusinessDayBetween(our, their);
 
-    /// <summary>What the custodian's own opening and transactions say that it should hold.</summary>
-    public decimal? RolledQuantity(SecurityId security)
-    {
-        if (Transactions is null || !Ours.HasLastMonth)
-        {
-            return null;
-        }
+/// <summary>The custodian's, or where it lists none in the security, the manager's.</summary>
+public List<Transaction> UnsettledIn(LikePosition like)
+{
+    List<Transaction> ours = [.. OurUnsettled[like.OurCode]];
+    var theirs = TheirUnsettled[like.TheirCode];
+    var onlyTheirs = NettedTrades.OrdersIn(theirs).Without(NettedTrades.OrdersIn(ours), trade => trade.Quantity);
+    var areTheSame = ours.Sum(trade => trade.Quantity) == theirs.Sum(trade => trade.Quantity);
+    return areTheSame ? ours : [.. ours, .. ours.Count == 0 ? theirs : onlyTheirs];
+}
 
-        var opening = Ours.LastMonth(security) is { } last ? last.Quantity : 0;
-        return opening + Transactions[security].Sum(trade => trade.Quantity);
-    }
+/// <summary>For a holding that shares its code with another, of which the history says nothing.</summary>
+public AccountEvidence WithoutHistory() =>
+    new(BaseCurrency, Tolerances, Ours.WithoutHistory(), Theirs.WithoutHistory()) { MarketRate = MarketRate };
 
     /// <summary>
     /// How many units each of last month's has become: 2 after a two-for-one split, and 1 without a split.
     /// </summary>
     public decimal SplitRatio(SecurityId security)
     {
-        var added = TransactionsIn(security).Where(trade => trade.IsSplit).Sum(split => split.Quantity);
+        var added = Ours.TransactionsIn(security).Where(trade => trade.IsSplit).Sum(split => split.Quantity);
         var before = Ours.LastMonth(security)?.Quantity ?? 0;
         if (added == 0 || before == 0)
         {
@@ -95,8 +73,7 @@ internal sealed record AccountEvidence(
     }
 
     /// <summary>Both parties' positions at the last close, as far as they sent them.</summary>
-    public IReadOnlyList<Position> LastMonth(SecurityId security) =>
-        [.. new[] { Ours.LastMonth(security), Theirs.LastMonth(security) }.OfType<Position>()];
+    public IReadOnlyList<Position> LastMonth(SecurityId ours, SecurityId theirs) => [.. new[] { Ours.LastMonth(ours), Theirs.LastMonth(theirs) }.OfType<Position>()];
 
     public bool IsBase(Currency currency) => !currency.IsGiven || currency == BaseCurrency;
 }

@@ -33,6 +33,11 @@ internal enum Cause
     Weights,
     IndexReturn,
     Unexplained,
+TradeMissing,
+TradeDuplicate,
+TradeTerms,
+CashGap,
+DerivativeValue,
 }
 
 /// <summary>The rules that name a position's differences.</summary>
@@ -48,8 +53,11 @@ internal static class CauseRules
         new AccrualEstimateRule(),
         new SignRule(),
         new CorporateActionRule(),
-        new QuantityRule(),
-        new PriceScaleRule(),
+        new CashGapRule(),
+new TradeRule(),
+new QuantityRule(),
+        new PriceNoiseRule(),
+new PriceScaleRule(),
         new StalePriceRule(),
         new PriceRule(),
         new AccruedRule(),
@@ -92,8 +100,7 @@ internal static class CauseTraits
         Cause.Sign,
         Cause.CorporateAction,
         Cause.UnsettledTrade,
-        Cause.Quantity,
-        Cause.PriceScale,
+        Cause.TradeMissing, Cause.TradeDuplicate, Cause.TradeTerms, Cause.Quantity, Cause.CashGap, Cause.DerivativeValue, Cause.PriceScale,
         Cause.StalePrice,
         Cause.Price,
         Cause.AccruedInterest,
@@ -107,6 +114,11 @@ internal static class CauseTraits
     public static int PlaceInTheWalk(this Cause cause) =>
         InOrderOfTheWalk.Contains(cause) ? Array.IndexOf(InOrderOfTheWalk, cause) : InOrderOfTheWalk.Length;
 
-    /// <summary>Whether the files leave it open why the figures differ.</summary>
+    /// <summary>Whether it says that the sides hold different quantities.</summary>
+public static bool IsOfQuantity(this Cause cause) =>
+    cause is Cause.MissingAccount or Cause.MissingPosition or Cause.DuplicateRow or Cause.Sign or Cause.CorporateAction
+        or Cause.UnsettledTrade or Cause.TradeMissing or Cause.TradeDuplicate or Cause.TradeTerms or Cause.Quantity;
+
+/// <summary>Whether the files leave it open why the figures differ.</summary>
     public static bool IsUnexplained(this Cause cause) => cause is Cause.Unexplained or Cause.NotReproducible;
 }

@@ -10,7 +10,7 @@ internal sealed class CorporateActionRule : ICauseRule<QuantityDifference>
     public PositionCause? Recognise(QuantityDifference difference)
     {
         var actions = difference
-            .Evidence.TransactionsIn(difference.Security)
+            .Evidence.Ours.TransactionsIn(difference.Security)
             .Where(move => move.IsCorporateAction)
             .ToList();
         if (difference.Position.IsCash || actions.Count == 0)
@@ -32,8 +32,7 @@ internal sealed class CorporateActionRule : ICauseRule<QuantityDifference>
             difference.Amount,
             party,
             detail,
-            [.. missed.Select(action => action.Origin)]
-        );
+            [.. missed.Select(action => action.Origin)]) { Stake = (difference.Ours - difference.Theirs) * difference.Position.UnitValue };
     }
 
     private static bool DiffersByTheirRatio(QuantityDifference difference, List<Transaction> actions)
@@ -52,7 +51,7 @@ internal sealed class CorporateActionRule : ICauseRule<QuantityDifference>
 
     private static Party PartyThatMissed(QuantityDifference difference, List<Transaction> missed)
     {
-        var rolled = difference.Evidence.RolledQuantity(difference.Security);
+        var rolled = difference.OurRoll;
         var notRolled = AccountEvidence.OnlyOne(ours: rolled == difference.Theirs, theirs: rolled == difference.Ours);
         if (notRolled is { } offTheRoll)
         {

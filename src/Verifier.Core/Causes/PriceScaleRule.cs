@@ -18,7 +18,7 @@ internal sealed class PriceScaleRule : ICauseRule<PriceDifference>
         }
 
         var lastMonth = difference
-            .Evidence.LastMonth(difference.Security)
+            .Evidence.LastMonth(difference.Security, difference.Theirs.Security)
             .Where(position => position.UnitPrice > 0)
             .ToList();
         var split = difference.Evidence.SplitRatio(difference.Security);

@@ -13,13 +13,14 @@ internal sealed class SignRule : ICauseRule<QuantityDifference>
             return null;
         }
 
-        var lastMonth = difference.Evidence.LastMonth(difference.Security);
+        var lastMonth = difference.Evidence.LastMonth(difference.Security, difference.Like.TheirCode);
         var signs = lastMonth.Select(position => Math.Sign(position.Quantity ?? 0)).Distinct().ToList();
         var lastSign = signs.Count == 1 ? signs[0] : 0;
 
         // Transactions may have turned the position round since.
-        var expectedSign = Math.Sign(difference.Evidence.RolledQuantity(difference.Security) ?? lastSign);
-        if (lastSign == 0 || expectedSign == 0)
+        var expectedSign = Math.Sign(difference.OurRoll ?? lastSign);
+        // Cash changes its sign from month to month, so last month's shows nothing of it.
+if (lastSign == 0 || expectedSign == 0 || difference.Position.IsCash)
         {
             return new(Cause.Sign, difference.Amount, null, new SignsOpposite(), []);
         }

@@ -14,11 +14,12 @@ internal sealed class StalePriceRule : ICauseRule<PriceDifference>
         }
 
         // A side that sent nothing last month is held against the other's price of then.
-        var (evidence, security) = (difference.Evidence, difference.Security);
-        var ourLast = evidence.Ours.LastMonth(security) ?? evidence.Theirs.LastMonth(security);
-        var theirLast = evidence.Theirs.LastMonth(security) ?? ourLast;
-        var oursStood = ourLast?.UnitPrice == difference.OurPrice;
-        var theirsStood = theirLast?.UnitPrice == difference.TheirPrice;
+        var evidence = difference.Evidence;
+var theirOwn = evidence.Theirs.LastMonth(difference.Theirs.Security);
+var ourLast = evidence.Ours.LastMonth(difference.Security) ?? theirOwn;
+var theirLast = theirOwn ?? ourLast;
+var oursStood = ourLast is not null && PriceDifference.Quote(ourLast).Price == difference.Prices.Ours.Price;
+var theirsStood = theirLast is not null && PriceDifference.Quote(theirLast).Price == difference.Prices.Theirs.Price;
         if (AccountEvidence.OnlyOne(oursStood, theirsStood) is not { } party)
         {
             return null;

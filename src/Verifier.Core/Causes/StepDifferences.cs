@@ -1,3 +1,4 @@
+using Verifier.Core.Aligning;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
 using Verifier.Core.Values;
@@ -18,15 +19,15 @@ internal sealed record OneSidedPosition(AccountEvidence Evidence, AccountId Acco
 /// </summary>
 internal sealed record QuantityDifference(
     AccountEvidence Evidence,
-    Position Position,
-    decimal Ours,
-    decimal Theirs,
-    bool WithUnsettled,
-    decimal? Amount
-)
+    LikePosition Like, decimal Ours, decimal Theirs, bool WithUnsettled, decimal? Amount)
 {
-    public SecurityId Security => Position.First.Security;
+    public Position Position => Like.Any;
+
+    public SecurityId Security => Like.OurCode;
+
+    /// <summary>What the custodian's own opening and transactions lead to.</summary>
+    public decimal? OurRoll => Evidence.Ours.RolledQuantity(Security);
 }
 
 /// <summary>The two figures are in local currency.</summary>
-internal sealed record AccruedDifference(bool IsBond, decimal Ours, decimal Theirs, decimal Amount);
+internal sealed record AccruedDifference(bool IsBond, decimal Ours, decimal Theirs, decimal Amount, bool IsWithinModel);

@@ -36,7 +36,8 @@ internal sealed class ContinuityControl : IControl
             select QuantityRoll.Of(facts.Fund, books, account)
         ).ToList();
 
-        List<Fault> faults = [.. missing, .. Restated(facts, portfolio), .. rolls.SelectMany(roll => roll.Faults)];
+        rolls.SelectMany(roll => roll.CodesChanged).ToList().ForEach(facts.Values.Log.Add);
+List<Fault> faults = [.. missing, .. Restated(facts, portfolio), .. rolls.SelectMany(roll => roll.Faults)];
         if (faults.Count > 0)
         {
             return new Check(Control.Continuity, portfolio.Name, CheckStatus.Break)

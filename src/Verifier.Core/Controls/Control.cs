@@ -13,6 +13,9 @@ internal enum Control
     IndexDivergence,
     OfficialAccounts,
     Mandate,
+Quantity,
+Flow,
+Cash,
 }
 
 internal static class ControlList
@@ -22,9 +25,12 @@ internal static class ControlList
     [
         new MarketValueControl(),
         new PositionControl(),
+new QuantityControl(),
         new CompletenessControl(),
         new ContinuityControl(),
-        new TransferControl(),
+        new CashControl(),
+new TransferControl(),
+new FlowControl(),
         new ReturnControl(),
         new BenchmarkReturnControl(),
         new BenchmarkWeightControl(),

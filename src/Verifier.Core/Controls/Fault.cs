@@ -13,6 +13,9 @@ internal enum FaultKind
     PositionDiffers,
     WeightDiffers,
     LimitBreached,
+QuantityDiffers,
+CashRoll,
+NoFlow,
 }
 
 /// <summary>One item behind a break.</summary>

@@ -1,7 +1,9 @@
 using Verifier.Core.Analyses.Mandate;
 using Verifier.Core.Benchmarks;
 using Verifier.Core.Books;
+using Verifier.Core.Causes;
 using Verifier.Core.Differences;
+using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
 using Verifier.Core.Recomputation;
 using Verifier.Core.Values;
@@ -13,12 +15,11 @@ namespace Verifier.Core.Controls;
 /// </summary>
 internal sealed class MonthFacts
 {
-    private readonly Dictionary<PortfolioId, AccountDifferences> accounts = [];
+    
     private readonly Dictionary<PortfolioId, IReadOnlyList<Contributor>> contributors = [];
 
     public MonthFacts(
-        Fund fund,
-        CustodianBooks custodians,
+        Fund fund, YearMonth month, CustodianBooks custodians,
         ManagerBooks manager,
         Market market,
         OurFigures ours,
@@ -32,9 +33,20 @@ internal sealed class MonthFacts
         Market = market;
         Ours = ours;
         BroughtForward = carryForward;
-        FindDifferences(listener);
-        Bridges = new Bridges(this);
-        Transfers = new Transfers(this);
+        Month = month;
+Ids = new ExceptionIds(month, carryForward?.Exceptions ?? []);
+
+// Flows and the custodians' cash come first, since they may account for a difference in cash.
+Transfers = new Transfers(this);
+ManagersFlows = new ManagersFlows(this);
+CashRolls = new CashRolls(fund, custodians, market);
+Unreported = fund.WithAccounts.SelectMany(portfolio => UnreportedFlows.In(this, portfolio), (portfolio, flow) => (portfolio, flow))
+    .ToLookup(one => one.portfolio.Name, one => one.flow);
+FlowFindings = new FlowFindings(this).Find();
+CashGaps = Controls.CashGaps.In(CashRolls, FlowFindings, Ids, fund.Tolerances);
+
+Values = new ValueCauses(fund, ComparedClose.OfTheMonth(custodians, manager), market, carryForward, Ids, KnownInCash, listener);
+Bridges = new Bridges(this);
         TheirBenchmark = new TheirBenchmark(ours.Benchmarks, manager);
         Limits = MandateControl.Limits(fund, custodians.Closing, market);
     }
@@ -53,7 +65,23 @@ internal sealed class MonthFacts
 
     public CarryForward? BroughtForward { get; }
 
-    public Bridges Bridges { get; }
+    public YearMonth Month { get; }
+
+public ExceptionIds Ids { get; }
+
+public ManagersFlows ManagersFlows { get; }
+
+public CashRolls CashRolls { get; }
+
+public ILookup<PortfolioId, UnreportedFlow> Unreported { get; }
+
+public IReadOnlyList<FlowFinding> FlowFindings { get; }
+
+public IReadOnlyList<CashGap> CashGaps { get; }
+
+public ValueCauses Values { get; }
+
+public Bridges Bridges { get; }
 
     public Transfers Transfers { get; }
 
@@ -72,7 +100,7 @@ internal sealed class MonthFacts
             ? [ReturnBasis.Base, ReturnBasis.Basket]
             : [ReturnBasis.Base];
 
-    public AccountDifferences AccountsOf(Portfolio portfolio) => accounts[portfolio.Name];
+    public AccountDifferences AccountsOf(Portfolio portfolio) => Values[portfolio];
 
     public Figure TheirValue(Portfolio portfolio) => Manager.ValueOf(Manager.Closing, portfolio);
 
@@ -94,24 +122,15 @@ internal sealed class MonthFacts
         return largest;
     }
 
-    private void FindDifferences(DifferenceListener listener)
-    {
-        var causes = new ValueCauses(Fund, Custodians, Manager, Market);
-        // Whether last month's differences have come back is judged on these.
-        var watched = (BroughtForward?.Differences ?? [])
-            .SelectMany(open => open.Contributors)
-            .Select(contributor => (contributor.Account, contributor.Security))
-            .ToHashSet();
-        // A parent's remainder is what its children leave.
-        foreach (var portfolio in Fund.Portfolios.OrderByDescending(portfolio => Fund.Above(portfolio).Count()))
-        {
-            var tally = new DifferenceTally(portfolio.Name, listener, watched);
-            accounts[portfolio.Name] = causes.In(portfolio, tally);
-            var left = ValueDifference(portfolio) - TalliesIn(portfolio).Sum(one => one.Amount);
-            if (causes.Remainder(portfolio, left ?? 0) is { } remainder)
-            {
-                tally.Add([remainder]);
-            }
-        }
-    }
+    private IEnumerable<CashLeg> KnownInCash(AccountId account)
+{
+    var flows = FlowFindings.Where(flow => flow.IsInFlows && flow.Difference.Amount != 0
+        && Fund.Family(flow.Portfolio).Any(member => member.Accounts.Contains(account)));
+    var gaps =
+        from gap in CashGaps
+        where gap.Roll.Account == account
+        let cause = new PositionCause(Cause.CashGap, null, Party.Custodian, gap.Detail, []) { Exception = gap.Id }
+        select new CashLeg(gap.Roll.Currency, gap.Outstanding, IsEstimate: false, cause);
+    return [.. flows.Select(flow => flow.InCash()), .. gaps];
+}
 }

@@ -48,19 +48,25 @@ internal sealed class PositionControl : IControl
     public IEnumerable<Check> Run(MonthFacts facts) =>
         facts.Fund.WithAccounts.Select(portfolio => CheckOf(facts, portfolio));
 
-    private static Check CheckOf(MonthFacts facts, Portfolio portfolio)
+    /// <summary>None if both parties sent holdings.</summary>
+public static Gap? WhyNotCompared(MonthFacts facts)
+{
+    if (facts.Manager.Closing is not { Holdings.Count: > 0 })
     {
-        if (facts.Manager.Closing is not { Holdings.Count: > 0 })
-        {
-            return NotRun(portfolio.Name, new NoClosingHoldings(Party.Manager));
-        }
+        return new Gap(MissingInput.Holdings, new NoClosingHoldings(Party.Manager));
+    }
 
-        if (facts.Custodians.Closing.Holdings.Count == 0)
-        {
-            return NotRun(portfolio.Name, new NoClosingHoldings(Party.Custodian));
-        }
+    return facts.Custodians.Closing.Holdings.Count == 0 ? new Gap(MissingInput.Holdings, new NoClosingHoldings(Party.Custodian)) : null;
+}
 
-        var value = facts.TheirValue(portfolio).Value ?? facts.Ours[portfolio].ClosingValue.Value;
+private static Check CheckOf(MonthFacts facts, Portfolio portfolio)
+{
+    if (WhyNotCompared(facts) is { } gap)
+    {
+        return Check.NotRun(Control.Position, portfolio.Name, gap);
+    }
+
+    var value = facts.TheirValue(portfolio).Value ?? facts.Ours[portfolio].ClosingValue.Value;
         return Compare(portfolio.Name, facts.AccountsOf(portfolio), value, facts.Tolerances);
     }
 

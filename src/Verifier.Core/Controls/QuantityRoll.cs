@@ -1,3 +1,4 @@
+using Verifier.Core.Aligning;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
 using Verifier.Core.Values;
@@ -10,6 +11,9 @@ namespace Verifier.Core.Controls;
 /// <param name="Gap">What kept any from being tried.</param>
 internal sealed record QuantityRoll(AccountId Account, IReadOnlyList<Fault> Faults, Gap? Gap)
 {
+    /// <summary>The securities that have changed their code, and roll forward under the two.</summary>
+    public IReadOnlyList<Alignment> CodesChanged { get; init; } = [];
+
     public static QuantityRoll Of(Fund fund, CustodianBooks books, AccountId account)
     {
         if (IsUnlisted(fund, books.Opening, account) || IsUnlisted(fund, books.Closing, account))
@@ -29,18 +33,17 @@ internal sealed record QuantityRoll(AccountId Account, IReadOnlyList<Fault> Faul
             : new(account, [], new Gap(MissingInput.Transactions, new NoTransactionsToRoll()));
     }
 
-    private static bool IsUnlisted(Fund fund, Snapshot snapshot, AccountId account) =>
+    /// <summary>Whether an account that may be worth something has no list of holdings.</summary>
+public static bool IsUnlisted(Fund fund, Snapshot snapshot, AccountId account) =>
         !snapshot.Holdings.ContainsKey(account)
         && fund.IsOpen(account, snapshot.Date)
         && snapshot.ValueOf(Holder.Account(account))?.Amount != 0;
 
     private static QuantityRoll Roll(CustodianBooks books, AccountId account, AccountHoldings held)
     {
-        using var opening = new PositionIndex(books.Opening.Holdings.GetValueOrDefault(account));
-        using var closing = new PositionIndex(books.Closing.Holdings.GetValueOrDefault(account));
-        var moves = books
-            .Trades.Moving(account, held.Source.Basis)
-            .ToLookup(trade => held.Symbols.Number(trade.Security.Code));
+        using var side = PartyHoldings.Of(account, books.Closing.Holdings.GetValueOrDefault(account), books.Opening, books.Trades);
+var (opening, closing) = (side.LastMonthsIndex, side.Index);
+var moves = books.Trades.Moving(account, held.Source.Basis).ToLookup(trade => held.Symbols.Number(trade.Security.Code));
         var faults = new List<Fault>();
         Gap? gap = null;
         foreach (var symbol in closing.Securities.Union(opening.Securities).Union(moves.Select(trades => trades.Key)))
@@ -83,7 +86,19 @@ internal sealed record QuantityRoll(AccountId Account, IReadOnlyList<Fault> Faul
             );
         }
 
-        return new(account, [.. faults.OrderBy(fault => fault.Security)], gap);
+        var changes = faults.Count > 0 ? side.CodesChanged().FindAll(change => side.RolledQuantity(change.Theirs.Security) == change.Theirs.Quantity) : [];
+var followed = changes.SelectMany(change => new[] { change.Ours.Security, change.Theirs.Security }).ToHashSet();
+return new(account, [.. faults.Where(fault => !followed.Contains(fault.Security)).OrderBy(fault => fault.Security)], gap)
+{
+    CodesChanged = changes.ConvertAll(change => Alignment.Of(account, change.Kind, change.Theirs, null) with
+    {
+        Ours = AlignedSide.Of(change.Theirs.Rows) with
+        {
+            Codes = [change.Ours.Security.Code, change.Theirs.Security.Code],
+            Origins = [.. change.Ours.Origins, .. change.Theirs.Origins],
+        },
+    }),
+};
     }
 
     private static bool ChangesWithoutTransactions(Position? position, SecurityId security)

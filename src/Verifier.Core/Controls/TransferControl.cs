@@ -18,7 +18,19 @@ internal sealed class TransferControl : IControl
     public IEnumerable<Check> Run(MonthFacts facts) =>
         facts.Fund.Portfolios.Where(facts.Transfers.IsSubject).Select(portfolio => CheckOf(facts, portfolio));
 
-    private static Check CheckOf(MonthFacts facts, Portfolio portfolio)
+    public static IReadOnlyList<CauseAmount> ByCause(IEnumerable<FlowDifference> differences) =>
+    [.. differences.GroupBy(difference => difference.Cause, AddUp)];
+
+/// <summary>None unless all of the portfolio's custodians are silent about flows.</summary>
+public static Gap? Unreported(MonthFacts facts, Portfolio portfolio)
+{
+    var withoutFlows = facts.Custodians.WithoutFlows;
+    var silent = portfolio.Accounts.Where(withoutFlows.ContainsKey).Select(account => withoutFlows[account]).Distinct().ToList();
+    var areAllSilent = portfolio.Accounts.Where(facts.Custodians.Closing.Mentions).All(withoutFlows.ContainsKey);
+    return silent.Count > 0 && areAllSilent ? new Gap(MissingInput.CustodianFigure, new NoFlowsFileFrom(silent)) : null;
+}
+
+private static Check CheckOf(MonthFacts facts, Portfolio portfolio)
     {
         if (facts.Transfers.WhyNotCompared(portfolio) is { } gap)
         {
@@ -45,7 +57,7 @@ internal sealed class TransferControl : IControl
             Ours = ours.Sum(flow => flow.Value.Amount),
             Theirs = theirs.Sum(flow => flow.Value.Amount),
             Evidence = [.. theirs.Select(flow => flow.Origin)],
-            Causes = [.. facts.Transfers.DifferencesIn(portfolio).GroupBy(difference => difference.Cause, AddUp)],
+            Causes = ByCause(facts.Transfers.DifferencesIn(portfolio)),
         };
     }
 
@@ -55,19 +67,7 @@ internal sealed class TransferControl : IControl
             Detail = Finding.AllOf(differences.Take(MostDetails).Select(difference => difference.Detail)),
         };
 
-    private static Gap? Unreported(MonthFacts facts, Portfolio portfolio)
-    {
-        var withoutFlows = facts.Custodians.WithoutFlows;
-        var silent = portfolio
-            .Accounts.Where(withoutFlows.ContainsKey)
-            .Select(account => withoutFlows[account])
-            .Distinct()
-            .ToList();
-        var areAllSilent = portfolio.Accounts.Where(facts.Custodians.Closing.Mentions).All(withoutFlows.ContainsKey);
-        return silent.Count > 0 && areAllSilent
-            ? new Gap(MissingInput.CustodianFigure, new NoFlowsFileFrom(silent))
-            : null;
-    }
+    
 
     // Only last month's files are at hand, so an older day cannot be compared again.
     private static Gap? TooOld(MonthFacts facts, Portfolio portfolio)

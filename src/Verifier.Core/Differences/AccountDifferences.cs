@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using Verifier.Core.Aligning;
+using Verifier.Core.Causes;
 using Verifier.Core.Values;
 
 namespace Verifier.Core.Differences;
@@ -15,12 +17,16 @@ internal sealed record AccountDifferences(
     IReadOnlySet<AccountId> QuantitiesOnly
 )
 {
-    /// <summary>Matches the accounts side by side.</summary>
-    public void Match(IEnumerable<AccountMatcher> matchers) =>
-        Partitioner
-            .Create(matchers, EnumerablePartitionerOptions.NoBuffering)
-            .AsParallel()
-            .ForAll(matcher => Tally.Add(matcher.Differences(), Suspicion));
+    /// <summary>Compared accounts for which a side lacks quantities.</summary>
+public IReadOnlyList<AccountId> Uncounted { get; private set; } = [];
+
+/// <summary>Matches the accounts side by side.</summary>
+public void Match(IReadOnlyList<AccountMatcher> matchers)
+{
+    Partitioner.Create(matchers.AsEnumerable(), EnumerablePartitionerOptions.NoBuffering).AsParallel()
+        .ForAll(matcher => Tally.Add(matcher.Differences(), Suspicion));
+    Uncounted = [.. matchers.Where(matcher => matcher.LacksQuantities).Select(matcher => matcher.Account)];
+}
 
     /// <summary>
     /// How far a position differs beyond what is expected. None if all of it is, or if it was not held against theirs.
@@ -39,7 +45,8 @@ internal sealed record AccountDifferences(
             }
         }
 
-        if (isAllExpected || !Compared.Contains(difference.Account))
+        // A contract's value is in its pool.
+if (isAllExpected || !Compared.Contains(difference.Account) || difference.Kind == PositionKind.Contract)
         {
             return null;
         }
@@ -50,7 +57,7 @@ internal sealed record AccountDifferences(
 
     /// <summary>None where the account has values to go by.</summary>
     public bool? QuantitiesDiffer(PositionDifference difference) =>
-        QuantitiesOnly.Contains(difference.Account) ? difference.OurQuantity != difference.TheirQuantity : null;
+        QuantitiesOnly.Contains(difference.Account) ? difference.Causes.Any(cause => cause.Cause.IsOfQuantity() || cause.Cause == Cause.AccrualEstimate) : null;
 
     // A quantity that differs breaks the control whatever its amount, and one that agrees never does.
     private decimal? Suspicion(PositionDifference difference)

@@ -1,174 +1,186 @@
-using Verifier.Core.Books;
+using Verifier.Core.Aligning;
 using Verifier.Core.Causes;
+using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
 using Verifier.Core.Values;
 
 namespace Verifier.Core.Differences;
 
-/// <summary>Joins two sides' holdings in one account, and explains only the positions that differ.</summary>
+/// <summary>What all of a close's accounts are matched with.</summary>
+internal sealed record MatchingTerms(AligningTerms Aligning, ExceptionIds Ids)
+{
+    /// <summary>What is already known to be in an account's cash: flows that differ, and cash that does not roll.</summary>
+    public Func<AccountId, IEnumerable<CashLeg>> KnownInCash { get; init; } = _ => [];
+}
+
+/// <summary>Explains how one account's aligned positions differ.</summary>
 internal sealed class AccountMatcher
 {
     private readonly PortfolioId portfolio;
-    private readonly AccountId account;
     private readonly AccountEvidence evidence;
+    private readonly MatchingTerms terms;
+    private readonly CashLegs cashLegs;
     private readonly QuantityCauses quantities;
     private readonly PositionWalk walk;
+    private readonly ExceptionTags tags;
 
-    public AccountMatcher(PortfolioId portfolio, AccountId account, AccountEvidence evidence)
+    public AccountMatcher(PortfolioId portfolio, AccountId account, AccountEvidence evidence, MatchingTerms terms)
     {
-        this.portfolio = portfolio;
-        this.account = account;
-        this.evidence = evidence;
-        quantities = new QuantityCauses(evidence);
+        (this.portfolio, Account, this.evidence, this.terms) = (portfolio, account, evidence, terms);
+        cashLegs = new CashLegs(evidence, terms.KnownInCash(account));
+        quantities = new QuantityCauses(evidence, cashLegs);
         walk = new PositionWalk(evidence, quantities);
+        tags = new ExceptionTags(portfolio, account, evidence, terms);
     }
+
+    public AccountId Account { get; }
+
+    /// <summary>Whether a side gives no quantity for a security that the other counts. Known once it is matched.</summary>
+    public bool LacksQuantities { get; private set; }
 
     public IEnumerable<PositionDifference> Differences()
     {
-        using var ourSide = evidence.Ours;
-        using var theirSide = evidence.Theirs;
+        using var ours = evidence.Ours;
+        using var theirs = evidence.Theirs;
+        LacksQuantities = !ours.Index.CountsItsSecurities() || !theirs.Index.CountsItsSecurities();
 
-        // Cash comes last: what the unsettled trades did to it is known only once their securities are explained.
-        List<(Position? Ours, Position? Theirs)> cash = [];
-        List<(Position Ours, Position Theirs)> renamed = [];
-        foreach (var (ours, theirs) in Unlike(renamed))
+        var aligner = new AccountAligner(Account, ours, theirs, terms.Aligning);
+        var differences = aligner.Align().Select(Difference).OfType<PositionDifference>();
+        foreach (var difference in new WidespreadPrices(portfolio, aligner, terms).Gather(differences))
         {
-            if ((ours ?? theirs)!.IsCash)
-            {
-                cash.Add((ours, theirs));
-            }
-            else
-            {
-                yield return Difference(ours, theirs, Explain(ours, theirs));
-            }
-        }
-
-        foreach (var (ours, theirs) in cash)
-        {
-            yield return Difference(ours, theirs, Explain(ours, theirs));
-        }
-
-        foreach (var (ours, theirs) in renamed)
-        {
-            var detail = new OtherIdentifier(theirs.First.Security);
-            yield return Difference(ours, theirs, [new(Cause.Identifier, ours.Value - theirs.Value, null, detail, [])]);
+            yield return difference;
         }
     }
 
     private static PositionCause Rounded(PositionCause cause) =>
-        cause with
-        {
-            Amount = cause.Amount is { } amount ? Rounding.To(amount, 2) : null,
-        };
+        cause with { Amount = cause.Amount is { } amount ? Rounding.To(amount, 2) : null };
 
-    private IEnumerable<(Position? Ours, Position? Theirs)> Unlike(List<(Position Ours, Position Theirs)> renamed)
+    /// <summary>None if it differs by no more than rounding.</summary>
+    private PositionDifference? Difference(LikePosition like)
     {
-        using var ours = new PositionIndex(evidence.Ours.Now);
-        using var theirs = new PositionIndex(evidence.Theirs.Now);
-        var onlyOurs = new List<Position>();
-        foreach (var security in ours.SecuritiesUnlike(theirs))
+        LacksQuantities |= like is { Kind: PositionKind.Security, Ours: { IsCash: false } our, Theirs: { } their }
+            && (our.Quantity is null) != (their.Quantity is null);
+
+        var causes = WorthTelling(like, Explain(like));
+        if (causes.Count == 0)
         {
-            if (!theirs.Holds(security))
-            {
-                onlyOurs.Add(ours.Find(security)!);
-            }
-            else if (Differ(ours, theirs, security))
-            {
-                yield return (ours.Find(security), theirs.Find(security));
-            }
+            return null;
         }
 
-        var notOurs = theirs.SecuritiesUnlike(ours).Where(security => !ours.Holds(security));
-        List<Position> onlyTheirs = [.. notOurs.Select(security => theirs.Find(security)!)];
-        renamed.AddRange(IdentifierPairs.TakeFrom(onlyOurs, onlyTheirs));
-        foreach (var position in onlyOurs.Where(Matters))
+        tags.Tag(like, causes);
+        AwaitTheirCash(like, causes);
+        var isPool = like.Kind is PositionKind.Derivatives or PositionKind.AccrualsAcrossCurrencies or PositionKind.InterestOnLines;
+        var isOfSeveral = isPool && (like.Ours?.Rows ?? []).Concat(like.Theirs?.Rows ?? []).DistinctBy(row => row.Security).Skip(1).Any();
+        var name = like.Any.First.Name.Length > 0 ? like.Any.First.Name : like.Theirs?.First.Name ?? "";
+        return new PositionDifference(portfolio, Account, isOfSeveral ? SecurityId.None : like.OurCode, isOfSeveral ? "" : name,
+            like.Ours?.Rows ?? [], like.Theirs?.Rows ?? [], causes)
         {
-            yield return (position, null);
-        }
-
-        foreach (var position in onlyTheirs.Where(Matters))
-        {
-            yield return (null, position);
-        }
+            Kind = like.Kind,
+        };
     }
 
-    private bool Differ(PositionIndex ours, PositionIndex theirs, int security) =>
-        ours.ValueOf(security) - theirs.ValueOf(security) is { } difference
-            ? !evidence.Tolerances.IsRounding(difference)
-            : ours.QuantityOf(security) != theirs.QuantityOf(security);
-
-    private bool Matters(Position position) =>
-        position.Value is { } value && !evidence.HasQuantitiesOnly
-            ? !evidence.Tolerances.IsRounding(value)
-            : position.Quantity != 0;
-
-    private bool Matters(PositionCause cause) =>
-        evidence.HasQuantitiesOnly || cause.Amount is not { } amount || !evidence.Tolerances.IsRounding(amount);
-
-    private IReadOnlyList<PositionCause> Explain(Position? ours, Position? theirs)
+    private List<PositionCause> Explain(LikePosition like)
     {
-        var causes = (ours, theirs) switch
+        if (PoolCauses.Of(like, evidence.Tolerances) is { } ofThePool)
         {
-            (not null, not null) => walk.From(theirs, to: ours),
-            (not null, null) => Explain(new OneSidedPosition(evidence, account, ours, Party.Custodian)),
-            _ => Explain(new OneSidedPosition(evidence, account, theirs!, Party.Manager)),
-        };
-        if (causes is [var only])
-        {
-            return [Rounded(only)];
+            return [ofThePool];
         }
 
-        // Parts that are each only rounding may add up to more, and the largest then speaks for them.
-        var beyondRounding = causes.FindAll(Matters);
-        var told =
-            beyondRounding.Count > 0
-                ? beyondRounding
-                : causes.OrderByDescending(cause => Math.Abs(cause.Amount ?? 0)).Take(1);
-        return [.. told.Select(Rounded)];
+        if (like.IsKeptApart)
+        {
+            var alone = evidence.WithoutHistory();
+            var itsQuantities = new QuantityCauses(alone, cashLegs);
+            return Explain(like, new PositionWalk(alone, itsQuantities), itsQuantities);
+        }
+
+        return like.Kind == PositionKind.Contract ? ExplainContract(like) : Explain(like, walk, quantities);
     }
 
-    private List<PositionCause> Explain(OneSidedPosition oneSided)
+    private List<PositionCause> Explain(LikePosition like, PositionWalk itsWalk, QuantityCauses itsQuantities)
     {
+        if (like is { Ours: { } ours, Theirs: { } theirs })
+        {
+            return itsWalk.Between(like, ours, theirs);
+        }
+
+        var oneSided = new OneSidedPosition(evidence, Account, like.Any, like.Ours is null ? Party.Manager : Party.Custodian);
         if (CauseRules.TryName(oneSided) is { } named)
         {
             return [named];
         }
 
-        var (position, missing) = (oneSided.Position, new HeldByOneSide(oneSided.HeldBy));
-        if (position.Quantity is not { } quantity || quantity == 0)
-        {
-            return [new(Cause.MissingPosition, oneSided.Amount, null, missing, [])];
-        }
-
         // The quantity's own causes may show who is wrong, or that a trade has yet to settle.
-        var parts =
-            oneSided.HeldBy == Party.Custodian
-                ? quantities.Split(position, ours: quantity, theirs: 0, position.UnitValue)
-                : quantities.Split(position, ours: 0, theirs: quantity, position.UnitValue);
-        return parts.ConvertAll(part =>
-            part.Cause == Cause.UnsettledTrade
-                ? part
-                : part with
-                {
-                    Cause = Cause.MissingPosition,
-                    Detail = Finding.AllOf(missing, part.Detail),
-                }
-        );
+        var parts = itsQuantities.Split(like, like.Ours?.Quantity ?? 0, like.Theirs?.Quantity ?? 0, like.Any.UnitValue);
+        return parts.Count > 0 ? parts.ConvertAll(part => AsMissing(like, part))
+            : [AsMissing(like, new(Cause.Quantity, oneSided.Amount, null, null, []))];
     }
 
-    private PositionDifference Difference(Position? ours, Position? theirs, IReadOnlyList<PositionCause> causes)
+    // Its value is in the pool, so what is at stake is the exposure.
+    private List<PositionCause> ExplainContract(LikePosition like)
     {
-        var name = ours is { First.Name.Length: > 0 } ? ours.First.Name : theirs?.First.Name;
-        var security = (ours ?? theirs)!.First.Security;
-        return new PositionDifference(
-            portfolio,
-            account,
-            security,
-            name ?? "",
-            ours?.Rows ?? [],
-            theirs?.Rows ?? [],
-            causes
-        );
+        var (ours, theirs) = (like.Ours?.Quantity ?? 0, like.Theirs?.Quantity ?? 0);
+        var exposure = (ours - theirs) * like.Any.UnitPrice * (like.Any.Rate ?? 1);
+        return quantities.Split(like, ours, theirs, unitValue: 0).ConvertAll(part => AsMissing(like, part) with { Stake = exposure });
+    }
+
+    private static PositionCause AsMissing(LikePosition like, PositionCause part)
+    {
+        var isNamedCloser = part.Exception.Length > 0
+            || part.Cause is not (Cause.Quantity or Cause.CorporateAction or Cause.Sign);
+        return isNamedCloser || like is { Ours: not null, Theirs: not null } ? part
+            : part with
+            {
+                Cause = Cause.MissingPosition,
+                Detail = Finding.AllOf(new HeldByOneSide(like.Ours is null ? Party.Manager : Party.Custodian), part.Detail),
+            };
+    }
+
+    private List<PositionCause> WorthTelling(LikePosition like, List<PositionCause> causes)
+    {
+        var tolerances = evidence.Tolerances;
+        var isCounted = like.Kind is PositionKind.Security or PositionKind.Contract && !like.Any.IsCash;
+        var whole = causes.Sum(cause => cause.Amount ?? 0);
+        var differsInQuantity = (like.Ours is null ? 0 : like.Ours.Quantity) - (like.Theirs is null ? 0 : like.Theirs.Quantity) is not (null or 0);
+
+        // A quantity that differs is told at any value.
+        bool Matters(PositionCause cause) =>
+            (differsInQuantity && cause.Cause.IsOfQuantity() && (isCounted || evidence.HasQuantitiesOnly))
+            || (cause.Amount is { } amount && !tolerances.IsRounding(amount));
+
+        var isRounding = tolerances.IsRounding(whole) && !(differsInQuantity && (isCounted || evidence.HasQuantitiesOnly));
+        var told = isRounding ? [] : causes.FindAll(Matters);
+
+        // Parts that are each only rounding may add up to more, and the largest then speaks for them.
+        if (told.Count == 0 && !tolerances.IsRounding(whole))
+        {
+            told.Add(causes.MaxBy(cause => Math.Abs(cause.Amount ?? 0))!);
+        }
+
+        if (like.IsPaired)
+        {
+            var detail = new OtherIdentifier(like.TheirCode);
+            told.Insert(0, new(Cause.Identifier, like.Ours?.Value - like.Theirs?.Value is null ? null : 0, null, detail, []) { Nature = Nature.Method });
+        }
+
+        return told.ConvertAll(Rounded);
+    }
+
+    private void AwaitTheirCash(LikePosition like, List<PositionCause> causes)
+    {
+        foreach (var cause in causes)
+        {
+            var mayBeATrade = cause.Cause.IsOfQuantity() && cause.Cause is not (Cause.DuplicateRow or Cause.MissingAccount);
+            if (!mayBeATrade || cause.IsExpected || like.Kind != PositionKind.Security || like.Any.IsCash)
+            {
+                continue;
+            }
+
+            var rate = like.Theirs?.Rate ?? like.Any.Rate ?? 1;
+            if ((cause.Cash ?? (rate == 0 ? null : -cause.Amount / rate)) is { } cash and not 0)
+            {
+                cashLegs.Add(new CashLeg(like.Any.First.Currency, cash, IsEstimate: cause.Cash is null, cause));
+            }
+        }
     }
 }
 

@@ -33,3 +33,9 @@ internal sealed record ManagersValuesNeeded : Finding;
 
 [StoredAs("managers-books-give-no-return")]
 internal sealed record ManagersBooksGiveNoReturn : Finding;
+
+[StoredAs("flow-timings-differ", "ours", "theirs")]
+internal sealed record FlowTimingsDiffer(FlowTiming Ours, FlowTiming Theirs) : Finding;
+
+[StoredAs("their-values-with-our-flows", "pct", "decimals", "rounds_to_quote")]
+internal sealed record TheirValuesWithOurFlows(decimal Pct, int Decimals, bool RoundsToQuote) : Finding;

@@ -1,5 +1,7 @@
+using Verifier.Core.Aligning;
 using Verifier.Core.Benchmarks;
 using Verifier.Core.Books;
+using Verifier.Core.Exceptions;
 using Verifier.Core.Returns;
 using Verifier.Core.Values;
 
@@ -18,7 +20,12 @@ internal sealed record CarryForward(
     /// <summary>The custodians' trades that are still to settle, which later files need not repeat.</summary>
     public IReadOnlyList<Transaction> Unsettled { get; init; } = [];
 
-    public OpenDifference? Of(PortfolioId portfolio) =>
+    /// <summary>The month's exceptions. None if it was verified by a version that had no exceptions.</summary>
+public IReadOnlyList<ExceptionItem>? Exceptions { get; init; }
+
+public IReadOnlyList<CodePair> Pairs { get; init; } = [];
+
+public OpenDifference? Of(PortfolioId portfolio) =>
         Differences.FirstOrDefault(difference => difference.Portfolio == portfolio);
 }
 

@@ -32,12 +32,17 @@ internal sealed class DifferenceTally(
 
     private readonly Lock gate = new();
     private readonly LargestPositions largest = new(MostListed),
-        suspects = new(MostSuspects);
+        suspects = new(MostSuspects), miscounted = new(MostSuspects);
     private readonly List<PositionDifference> alwaysKept = [];
     private readonly Dictionary<GroupKey, CauseTally> causes = [];
     private IReadOnlyList<PositionDifference>? kept;
 
     public int Count { get; private set; }
+
+public ExceptionTally Exceptions { get; } = new(portfolio);
+
+/// <summary>The largest of the securities whose quantities differ.</summary>
+public IReadOnlyList<PositionDifference> Miscounted => LargestFirst(miscounted.Positions);
 
     public decimal Amount => causes.Values.Sum(cause => cause.Amount ?? 0);
 
@@ -46,7 +51,7 @@ internal sealed class DifferenceTally(
         kept ??= LargestFirst(
             largest
                 .Positions.Concat(suspects.Positions)
-                .Concat(alwaysKept)
+                .Concat(alwaysKept).Concat(miscounted.Positions).Concat(Exceptions.Positions)
                 .Concat(causes.Values.SelectMany(cause => cause.Positions))
                 .Distinct<PositionDifference>(ReferenceEqualityComparer.Instance)
         );
@@ -94,6 +99,12 @@ internal sealed class DifferenceTally(
         kept = null;
         Count++;
         largest.Consider(position, position.Amount);
+Exceptions.Add(position);
+if (position.DiffersInQuantity())
+{
+    miscounted.Consider(position, position.Amount);
+}
+
         if (suspicion is { } rank)
         {
             suspects.Consider(position, rank);

@@ -1,3 +1,4 @@
+using Verifier.Core.Aligning;
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Funds;
@@ -11,12 +12,12 @@ namespace Verifier.Core.Differences;
 /// </summary>
 internal static class OwnRowCauses
 {
-    // More accrued interest than this is not believable.
-    private const decimal MostAccruedShare = 0.15m;
+    
 
-    public static IEnumerable<PositionDifference> In(PortfolioId portfolio, AccountId account, AccountEvidence evidence)
+    public static IEnumerable<PositionDifference> In(PortfolioId portfolio, AccountId account, AccountEvidence evidence, MatchingTerms terms)
     {
-        var rows = (evidence.Ours.Now?.Groups ?? []).SelectMany(group => group.Rows.Select(group.Table.RowAt));
+        var rows = (evidence.Ours.Now?.Groups ?? []).SelectMany(group => group.Rows.Select(group.Table.RowAt)).Select(terms.Aligning.Habits.InUnits);
+var tags = new ExceptionTags(portfolio, account, evidence, terms);
         var faults = rows.SelectMany(row => CausesOf(row, evidence), (row, cause) => (Row: row, Cause: cause));
         foreach (var security in faults.GroupBy(fault => fault.Row.Security))
         {
@@ -28,9 +29,7 @@ internal static class OwnRowCauses
                 security.Key,
                 faulty[0].Name,
                 faulty,
-                [],
-                [.. causes]
-            );
+                [], tags.Tag(new LikePosition(PositionKind.Security, new Position(faulty), null), [.. causes]));
         }
     }
 
@@ -97,7 +96,7 @@ internal static class OwnRowCauses
 
         var miss = stated - product;
         var mayBeAccrued =
-            row is { AssetClass: AssetClasses.Bond, Accrued: null } && miss > 0 && miss < product * MostAccruedShare;
+            row is { AssetClass: AssetClasses.Bond, Accrued: null } && miss > 0 && miss < product * ValuationTerms.MostAccruedShare;
         var isRounding = Math.Abs(miss) <= row.RoundingAllowance(rate) + evidence.Tolerances.Amount;
         return mayBeAccrued || isRounding
             ? null

@@ -1,3 +1,4 @@
+using Verifier.Core.Aligning;
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Funds;
@@ -16,23 +17,27 @@ internal sealed class PositionWalk(AccountEvidence evidence, QuantityCauses quan
     // One wrong rate touches every position in its currency, and is named once.
     private readonly Dictionary<(RateAsShown Ours, RateAsShown Theirs), PositionCause> namedRates = [];
 
-    public List<PositionCause> From(Position theirs, Position to)
+    public List<PositionCause> Between(LikePosition like, Position ours, Position theirs)
     {
         var causes = new List<PositionCause>();
-        var ours = WithoutRepeats(to, Party.Custodian, theirs, causes);
+        ours = WithoutRepeats(ours, Party.Custodian, theirs, causes);
         theirs = WithoutRepeats(theirs, Party.Manager, ours, causes);
+        like = causes.Count == 0 ? like : like with { Ours = ours, Theirs = theirs };
         if (ValuationTerms.Of(ours, theirs, evidence) is var (our, their))
         {
+            causes.AddRange(quantities.Split(like, our.Quantity, their.Quantity, their.Price * their.Rate));
             AddByTerms(ours, theirs, our, their, causes);
-            AddStatedValue(ours, theirs, our, their, causes);
+            AddStatedValue(like, new(ours, our), new(theirs, their), causes);
         }
         else
         {
-            AddByUnitValue(ours, theirs, causes);
+            AddByUnitValue(like, ours, theirs, causes);
         }
 
         return causes;
     }
+
+    private static bool IsOfPrice(PositionCause cause) => cause.Cause is Cause.Price or Cause.Rounding or Cause.StalePrice or Cause.PriceScale;
 
     private Position WithoutRepeats(Position side, Party party, Position other, List<PositionCause> causes)
     {
@@ -45,15 +50,8 @@ internal sealed class PositionWalk(AccountEvidence evidence, QuantityCauses quan
         return remaining;
     }
 
-    private void AddByTerms(
-        Position ours,
-        Position theirs,
-        ValuationTerms our,
-        ValuationTerms their,
-        List<PositionCause> causes
-    )
+    private void AddByTerms(Position ours, Position theirs, ValuationTerms our, ValuationTerms their, List<PositionCause> causes)
     {
-        causes.AddRange(quantities.Split(ours, our.Quantity, their.Quantity, their.Price * their.Rate));
         if (our.Price != their.Price)
         {
             var amount = our.Quantity * (our.Price - their.Price) * their.Rate;
@@ -62,18 +60,35 @@ internal sealed class PositionWalk(AccountEvidence evidence, QuantityCauses quan
 
         if (our.Accrued != their.Accrued)
         {
-            var isBond = ours.First.AssetClass == AssetClasses.Bond || theirs.First.AssetClass == AssetClasses.Bond;
-            var amount = (our.Accrued - their.Accrued) * their.Rate;
-            causes.Add(CauseRules.Name(new AccruedDifference(isBond, our.Accrued, their.Accrued, amount)));
+            causes.Add(NameAccrued(ours, theirs, our.Accrued, their.Accrued, their.Rate));
         }
 
         if (our.Rate != their.Rate)
         {
-            causes.Add(NameRate(ours, theirs, our.Local * (our.Rate - their.Rate)));
+            causes.Add(NameRate(ours, theirs, our.Local, our.Rate, their.Rate));
         }
     }
 
-    private PositionCause NameRate(Position ours, Position theirs, decimal amount)
+    private PositionCause NameAccrued(Position ours, Position theirs, decimal our, decimal their, decimal rate)
+    {
+        var amount = (our - their) * rate;
+        var isWithinModel = Math.Abs(amount) <= evidence.Tolerances.ModelLimit(theirs.Value ?? 0);
+        return CauseRules.Name(new AccruedDifference(ours.IsBond || theirs.IsBond, Rounding.To(our, 2), Rounding.To(their, 2), amount, isWithinModel));
+    }
+
+    private PositionCause NameRate(Position ours, Position theirs, decimal local, decimal ourRate, decimal theirRate)
+    {
+        var amount = local * (ourRate - theirRate);
+        var cause = NamedOnce(ours, theirs, amount);
+        if (cause.Detail is not RatesAgainstMarket { Market: var market } || cause.Party is not { } party)
+        {
+            return cause;
+        }
+
+        return cause with { Misstated = local * ((party == Party.Custodian ? ourRate : theirRate) - market) };
+    }
+
+    private PositionCause NamedOnce(Position ours, Position theirs, decimal amount)
     {
         if (ours.Rows is not [var our] || theirs.Rows is not [var their])
         {
@@ -89,58 +104,99 @@ internal sealed class PositionWalk(AccountEvidence evidence, QuantityCauses quan
         return namedRates[rates] = CauseRules.Name(new RateDifference(evidence, ours, theirs, amount));
     }
 
-    private void AddStatedValue(
-        Position ours,
-        Position theirs,
-        ValuationTerms our,
-        ValuationTerms their,
-        List<PositionCause> causes
-    )
+    private void AddStatedValue(LikePosition like, Side ours, Side theirs, List<PositionCause> causes)
     {
-        var ourMiss = our.Value - our.Product;
-        var theirMiss = their.Value - their.Product;
-        if (Math.Abs(ourMiss - theirMiss) <= Cent && causes is [.., var last])
+        var apart = ours.Miss - theirs.Miss;
+        if (Math.Abs(apart) <= Cent && causes is [.., var last])
         {
             // Each side rounds its value to the cent. Left out, a million such remainders would add up to an
             // unexplained amount.
-            causes[^1] = last with { Amount = last.Amount + ourMiss - theirMiss };
-        }
-        else if (ourMiss != theirMiss)
-        {
-            var ourFault = FaultOf(ours, our, Party.Custodian);
-            var theirFault = FaultOf(theirs, their, Party.Manager);
-            var party = AccountEvidence.OnlyOne(ourFault is not null, theirFault is not null);
-            var detail = Finding.AllOf(ourFault, theirFault) ?? new NeitherRowShownWrong();
-            causes.Add(new(Cause.StatedValue, ourMiss - theirMiss, party, detail, []));
-        }
-    }
-
-    private RowDoesNotMultiplyOut? FaultOf(Position position, ValuationTerms terms, Party party) =>
-        terms.MissesValueOf(position, evidence.Tolerances) ? new(party, terms.Value, terms.Product) : null;
-
-    // Without figures that multiply out, only the value of a unit can be had, by division.
-    private void AddByUnitValue(Position ours, Position theirs, List<PositionCause> causes)
-    {
-        var explained = 0m;
-        if (ours.Quantity is { } our && theirs.Quantity is { } their)
-        {
-            var byQuantity = quantities.Split(ours, our, their, theirs.UnitValue ?? ours.UnitValue);
-            explained = byQuantity.Sum(cause => cause.Amount ?? 0);
-            causes.AddRange(byQuantity);
+            causes[^1] = last with { Amount = last.Amount + apart };
+            return;
         }
 
-        if (ours.Value is not { } ourValue || theirs.Value is not { } theirValue)
+        if (apart == 0)
         {
             return;
         }
 
-        var rest = ourValue - theirValue - explained;
-        var pricesDiffer = ours.UnitPrice - theirs.UnitPrice is not (null or 0);
-        causes.Add(
-            pricesDiffer
-                ? CauseRules.Name(new PriceDifference(evidence, ours, theirs, rest))
-                : new(Cause.StatedValue, rest, null, new StatedWithoutPrices(ourValue, theirValue), [])
-        );
+        var (ourFault, theirFault) = (FaultOf(ours, Party.Custodian), FaultOf(theirs, Party.Manager));
+        if (Finding.AllOf(ourFault, theirFault) is { } faults)
+        {
+            var party = AccountEvidence.OnlyOne(ourFault is not null, theirFault is not null);
+            var side = party == Party.Custodian ? ours : theirs;
+            var mayBeADividend = party == like.HidesAccruals && side.Position.Accrued is null
+                && side.Miss > 0 && side.Miss < side.Terms.Product * ValuationTerms.MostAccruedShare;
+            causes.Add(new(Cause.StatedValue, apart, mayBeADividend ? null : party, faults, []) { Misstated = party is null ? null : side.Miss });
+        }
+        else if (!ours.Terms.RateIsKnown || !theirs.Terms.RateIsKnown)
+        {
+            // With no rate shown, another fixing is inside the value.
+            var isFixing = Math.Abs(apart) <= evidence.Tolerances.FixingLimit(theirs.Terms.Value);
+            causes.Add(new(Cause.StatedValue, apart, null, new NeitherRowShownWrong(), []) { Nature = isFixing ? Nature.Method : Nature.Open });
+        }
+        else if (causes.FindIndex(IsOfPrice) is >= 0 and var price)
+        {
+            // The value has the decimals that the price does not show.
+            causes[price] = causes[price] with { Amount = causes[price].Amount + apart };
+        }
+        else
+        {
+            causes.Add(new(Cause.Rounding, apart, null, new NeitherRowShownWrong(), []) { Nature = Nature.Method });
+        }
+    }
+
+    private RowDoesNotMultiplyOut? FaultOf(Side side, Party party) =>
+        side.Terms.MissesValueOf(side.Position, evidence.Tolerances) ? new(party, side.Terms.Value, side.Terms.Product) : null;
+
+    // Without figures that multiply out, only the value of a unit can be had, by division.
+    private void AddByUnitValue(LikePosition like, Position ours, Position theirs, List<PositionCause> causes)
+    {
+        var rate = theirs.Rate ?? ours.Rate ?? (evidence.IsBase(ours.First.Currency) && evidence.IsBase(theirs.First.Currency) ? 1 : null);
+        var bothShowAccrued = rate is not null && ours.Accrued is not null && theirs.Accrued is not null && !ours.IsInAnotherCurrencyThan(theirs);
+        var steps = new List<PositionCause>();
+        if (ours.Quantity is { } our && theirs.Quantity is { } their)
+        {
+            var cleanUnitValue = bothShowAccrued && their != 0 ? (theirs.Value - (theirs.Accrued * rate)) / their : null;
+            steps.AddRange(quantities.Split(like, our, their, cleanUnitValue ?? theirs.UnitValue ?? ours.UnitValue));
+        }
+
+        if (ours.Value is { } ourValue && theirs.Value is { } theirValue)
+        {
+            if (bothShowAccrued && ours.Accrued != theirs.Accrued)
+            {
+                steps.Add(NameAccrued(ours, theirs, ours.Accrued ?? 0, theirs.Accrued ?? 0, rate ?? 1));
+            }
+
+            if (ours.Rate is > 0 and var ourRate && theirs.Rate is { } theirRate && ourRate != theirRate && !ours.IsInAnotherCurrencyThan(theirs))
+            {
+                steps.Add(NameRate(ours, theirs, ourValue / ourRate, ourRate, theirRate));
+            }
+
+            steps.Add(NameTheRest(ours, theirs, ourValue - theirValue - steps.Sum(cause => cause.Amount ?? 0)));
+        }
+
+        causes.AddRange(steps);
+    }
+
+    private PositionCause NameTheRest(Position ours, Position theirs, decimal rest)
+    {
+        if (ours.UnitPrice - theirs.UnitPrice is not (null or 0))
+        {
+            return CauseRules.Name(new PriceDifference(evidence, ours, theirs, rest));
+        }
+
+        var isNoise = Math.Abs(rest) <= evidence.Tolerances.PriceLimit(theirs.Value ?? 0, ours.First.AssetClass);
+        return new(Cause.StatedValue, rest, null, new StatedWithoutPrices(ours.Value ?? 0, theirs.Value ?? 0), [])
+        {
+            Nature = isNoise ? Nature.Method : Nature.Open,
+        };
+    }
+
+    private readonly record struct Side(Position Position, ValuationTerms Terms)
+    {
+        /// <summary>Its stated value less its product.</summary>
+        public decimal Miss { get; } = Terms.Value - Terms.Product;
     }
 
     // The decimals count, since they say how far a rate may have been rounded.

@@ -1,5 +1,6 @@
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
+using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
 using Verifier.Core.Values;
 
@@ -8,42 +9,50 @@ namespace Verifier.Core.Differences;
 /// <summary>
 /// The part of a portfolio's difference that no position accounts for, with what the files do say of it.
 /// </summary>
-internal sealed class Remainders(Fund fund, Snapshot ours, Snapshot theirs)
+internal sealed class Remainders(Fund fund, Snapshot ours, Snapshot theirs, ExceptionIds ids)
 {
-    public static PositionDifference Unexplained(
-        PortfolioId portfolio,
-        decimal amount,
-        Finding? hint,
-        IReadOnlyList<Origin> evidence
-    )
+    /// <summary>What the positions that differ by no more than rounding add up to.</summary>
+    public static PositionDifference OfRounding(PortfolioId portfolio, decimal amount) =>
+        Of(portfolio, new PositionCause(Cause.Rounding, Rounding.To(amount, 2), null, new SumOfSmallDifferences(), [])
+        {
+            Nature = Nature.Method,
+            Exception = ExceptionIds.OfNoise(Nature.Method, portfolio, Cause.Rounding),
+        });
+
+
+    /// <summary>
+/// Of the <paramref name="amount"/>, <paramref name="inHoldings"/> lies between holdings that were matched. Nothing is
+/// given for rounding.
+/// </summary>
+public IEnumerable<PositionDifference> Of(Portfolio portfolio, decimal amount, decimal inHoldings)
+{
+    // Each total that a side states is rounded too.
+    var rest = amount - inHoldings;
+    var isRounding = Math.Abs(rest) <= fund.Tolerances.Amount * Math.Max(1, portfolio.Children.Count);
+    if (isRounding)
     {
-        var detail = Finding.AllOf(new NoPositionAccountsForIt(), hint);
-        return new(
-            portfolio,
-            AccountId.None,
-            SecurityId.None,
-            "",
-            [],
-            [],
-            [new(Cause.Unexplained, Rounding.To(amount, 2), null, detail, evidence)]
-        );
+        return fund.Tolerances.IsRounding(amount) ? [] : [OfRounding(portfolio.Name, amount)];
     }
 
-    /// <summary>None if it is only rounding.</summary>
-    public PositionDifference? Of(Portfolio portfolio, decimal amount)
-    {
-        if (fund.Tolerances.IsRounding(amount))
-        {
-            return null;
-        }
+    return fund.Tolerances.IsRounding(inHoldings) ? [Unexplained(portfolio, amount)]
+        : [Unexplained(portfolio, rest), OfRounding(portfolio.Name, inHoldings)];
+}
 
-        var hints = Finding.AllOf(
+private static PositionDifference Of(PortfolioId portfolio, PositionCause cause) =>
+    new(portfolio, AccountId.None, SecurityId.None, "", [], [], [cause]);
+
+private PositionDifference Unexplained(Portfolio portfolio, decimal amount)
+{
+    var hints = Finding.AllOf(
             StatedApart(ours, portfolio, Party.Custodian),
             StatedApart(theirs, portfolio, Party.Manager),
             AccountsApart(portfolio)
         );
         var holder = Holder.Portfolio(portfolio.Name);
-        return Unexplained(portfolio.Name, amount, hints, [.. ours.OriginsOf(holder), .. theirs.OriginsOf(holder)]);
+        var detail = Finding.AllOf(new NoPositionAccountsForIt(), hints);
+List<Origin> evidence = [.. ours.OriginsOf(holder), .. theirs.OriginsOf(holder)];
+var cause = new PositionCause(Cause.Unexplained, Rounding.To(amount, 2), null, detail, evidence);
+return Of(portfolio.Name, cause with { Exception = ids.Of(Topic.Rest, null, portfolio.Name.Code) });
     }
 
     private StatedApartFromHoldings? StatedApart(Snapshot side, Portfolio portfolio, Party party)
@@ -88,3 +97,6 @@ internal sealed record AccountValueDiffers(AccountId Account, decimal Amount) : 
 
 [StoredAs("account-values-differ", "accounts")]
 internal sealed record AccountValuesDiffer(IReadOnlyList<AccountValueDiffers> Accounts) : Finding;
+
+[StoredAs("sum-of-small-differences")]
+internal sealed record SumOfSmallDifferences : Finding;

@@ -10,7 +10,11 @@ namespace Verifier.Core.Differences;
 /// <summary>The steps from their quoted return to ours, in basis points.</summary>
 /// <param name="Steps">In order. They add up to the difference.</param>
 /// <param name="TheirUnroundedPct">What their own values and flows give, if that rounds to their figure.</param>
-internal sealed record Bridge(IReadOnlyList<CauseAmount> Steps, decimal? TheirUnroundedPct);
+internal sealed record Bridge(IReadOnlyList<CauseAmount> Steps, decimal? TheirUnroundedPct)
+{
+    /// <summary>The manager's values were lacking, so its one step says nothing.</summary>
+    public bool IsBlind { get; init; }
+}
 
 /// <summary>
 /// Changes one thing at a time, from their calculation to ours, and sees what each does to the return.
@@ -22,11 +26,12 @@ internal sealed class ReturnBridge
 
     private readonly decimal reproducedPct;
     private readonly ReturnMethod theirMethod;
+private readonly bool hasTheirFlows;
     private readonly QuotedReturn? quotedInBase;
     private readonly List<Stage> stages = [];
 
-    private ReturnBridge(decimal reproducedPct, ReturnMethod theirMethod, QuotedReturn? quotedInBase)
-    {
+    private ReturnBridge(decimal reproducedPct, ReturnMethod theirMethod, QuotedReturn? quotedInBase, bool hasTheirFlows) {
+this.hasTheirFlows = hasTheirFlows;
         this.reproducedPct = reproducedPct;
         this.theirMethod = theirMethod;
         this.quotedInBase = quotedInBase;
@@ -37,10 +42,7 @@ internal sealed class ReturnBridge
         ReturnInputs theirs,
         OurPortfolio ours,
         decimal quotedBasePct,
-        QuotedReturn? quotedInBase
-    )
-    {
-        // Of methods that come equally near, the first here is taken.
+        QuotedReturn? quotedInBase, bool hasTheirFlows) { // Of methods that come equally near, the first here is taken.
         ReturnMethod[] methods =
         [
             ours.Portfolio.Method,
@@ -48,30 +50,42 @@ internal sealed class ReturnBridge
             ReturnMethod.Bai,
             ReturnMethod.ModifiedDietz,
         ];
-        var nearest = methods
-            .Distinct()
-            .Select(method => (Method: method, Pct: PctBy(method, theirs)))
-            .Where(trial => trial.Pct is not null)
-            .OrderBy(trial => Math.Abs(Tolerances.BasisPoints(trial.Pct.GetValueOrDefault(), quotedBasePct)))
-            .FirstOrDefault();
-        if (nearest.Pct is not { } reproducedPct)
-        {
-            return null;
-        }
+        Trial? Nearest(params FlowTiming[] timings)
+{
+    var trials =
+        from timing in timings.Distinct()
+        from method in methods.Distinct()
+        let pct = PctBy(method, theirs with { Timing = timing })
+        where pct is not null
+        select new Trial(method, timing, pct.GetValueOrDefault());
+    return trials.MinBy(trial => Math.Abs(Tolerances.BasisPoints(trial.Pct, quotedBasePct)));
+}
 
-        var bridge = new ReturnBridge(reproducedPct, nearest.Method, quotedInBase);
-        bridge.AddStages(theirs, ours.Inputs, ours.Portfolio.Method);
-        return bridge;
-    }
+bool Reproduces(Trial? trial) => trial is not null && quotedInBase is not null && RoundsTo(trial.Pct, quotedInBase);
+
+// Another timing is taken only if it gives their very figure, since one of so many will always come near.
+var nearest = Nearest(ours.Inputs.Timing, FlowTiming.EndOfDay);
+if (!Reproduces(nearest) && Nearest(FlowTiming.StartOfDay, FlowTiming.NextDay, FlowTiming.InflowsFirst) is var other && Reproduces(other))
+{
+    nearest = other;
+}
+
+if (nearest is null)
+{
+    return null;
+}
+
+var bridge = new ReturnBridge(nearest.Pct, nearest.Method, quotedInBase, hasTheirFlows);
+bridge.AddStages(theirs with { Timing = nearest.Timing }, ours.Inputs, ours.Portfolio.Method);
+return bridge;
+}
 
     /// <summary>Without their values there is nothing to walk through.</summary>
     public static Bridge Blind(QuotedReturn quoted, decimal oursPct, Finding why)
     {
         var difference = Tolerances.BasisPoints(oursPct, quoted.Pct);
         return new Bridge(
-            difference == 0 ? [] : [new CauseAmount(Cause.Unexplained, difference) { Detail = why }],
-            null
-        );
+            difference == 0 ? [] : [new CauseAmount(Cause.Unexplained, difference) { Detail = why }], null) { IsBlind = true };
     }
 
     public static bool RoundsTo(decimal pct, QuotedReturn quoted) =>
@@ -129,8 +143,7 @@ internal sealed class ReturnBridge
             {
                 Amount = theirs.Closing.Amount,
             },
-            [.. theirs.Flows.Select(flow => flow with { Date = period.NearestDayTo(flow.Date) })]
-        );
+            [.. theirs.Flows.Select(flow => flow with { Date = period.NearestDayTo(flow.Date) })]) { Timing = ours.Timing, EarlierFlows = theirs.EarlierFlows };
     }
 
     /// <summary>None unless the values inside the month make a tenth or more of the last step.</summary>
@@ -159,16 +172,15 @@ internal sealed class ReturnBridge
         }
 
         var onOurDates = OnOurDates(theirs, ours);
-        Add(
-            Cause.Method,
-            onOurDates,
-            theirMethod == method ? new ValuationDatesDiffer(method) : new MethodsDiffer(method, theirMethod)
-        );
+        var methodsDiffer = Finding.AllOf(
+    theirMethod == method ? null : new MethodsDiffer(method, theirMethod),
+    theirs.Timing == ours.Timing ? null : new FlowTimingsDiffer(ours.Timing, theirs.Timing));
+Add(Cause.Method, onOurDates, methodsDiffer ?? new ValuationDatesDiffer(method));
 
         var withOurOpening = onOurDates with { Opening = ours.Opening };
         Add(Cause.OpeningValue, withOurOpening, new OpeningValues(ours.Opening.Amount, theirs.Opening.Amount));
 
-        var withOurFlows = withOurOpening with { Flows = ours.Flows };
+        var withOurFlows = withOurOpening with { Flows = ours.Flows, EarlierFlows = ours.EarlierFlows };
         Add(
             Cause.Flow,
             withOurFlows,
@@ -204,10 +216,13 @@ internal sealed class ReturnBridge
     {
         var start = inTheirBasis(reproducedPct);
         var isRounding = RoundsTo(start, quoted);
-        var theirOwn = new TheirOwnReturn(start, Decimals: Math.Max(4, quoted.Pct.Scale + 2), theirMethod, isRounding);
-        List<Stage> path =
-        [
-            new(isRounding ? Cause.Rounding : Cause.NotReproducible, start, theirOwn),
+        var decimals = Math.Max(4, quoted.Pct.Scale + 2);
+
+// A manager that has sent no flows may know of one that we lack, so its figure is not shown to be wrong.
+var first = hasTheirFlows
+    ? new Stage(Cause.NotReproducible, start, new TheirOwnReturn(start, decimals, theirMethod, isRounding))
+    : new Stage(Cause.Unexplained, start, new TheirValuesWithOurFlows(start, decimals, isRounding));
+List<Stage> path = [ isRounding ? first with { Cause = Cause.Rounding } : first,
             .. stages.Select(stage => stage with { Pct = inTheirBasis(stage.Pct) }),
         ];
         if (basketStage is not null)
@@ -232,6 +247,8 @@ internal sealed class ReturnBridge
         return new Bridge(steps.FindAll(step => Math.Abs(step.Amount) >= LeastStepBp), isRounding ? start : null);
     }
 
-    /// <summary>The return once a cause, and all those before it, have been changed to ours.</summary>
+    private sealed record Trial(ReturnMethod Method, FlowTiming Timing, decimal Pct);
+
+/// <summary>The return once a cause, and all those before it, have been changed to ours.</summary>
     private sealed record Stage(Cause Cause, decimal Pct, Finding? Detail, LocalDate? From = null);
 }

@@ -17,7 +17,10 @@ internal sealed record ValuationTerms(
     bool RateIsKnown
 )
 {
-    public decimal Local => (Quantity * Price) + Accrued;
+    /// <summary>More accrued income than this share of a position is not believable.</summary>
+public const decimal MostAccruedShare = 0.15m;
+
+public decimal Local => (Quantity * Price) + Accrued;
 
     public decimal Product => Local * Rate;
 
@@ -57,16 +60,16 @@ internal sealed record ValuationTerms(
             their = their with { Price = their.Price * cross, Accrued = their.Accrued * cross, Rate = our.Rate };
         }
 
-        return (
-            our.WithHiddenAccrued(ours, theirs, evidence.Tolerances),
-            their.WithHiddenAccrued(theirs, ours, evidence.Tolerances)
-        );
+        // The side that shows its accrued income is the measure of what the other may have hidden.
+var isBond = ours.IsBond || theirs.IsBond;
+our = our.WithHiddenAccrued(ours, their, isBond, tolerances);
+return (our, their.WithHiddenAccrued(theirs, our, isBond, tolerances));
     }
 
     /// <summary>Whether the stated value is further from the product than rounding can explain.</summary>
     public bool MissesValueOf(Position position, Tolerances tolerances) =>
         RateIsKnown
-        && Math.Abs(Value - Product) > position.Rows.Sum(row => row.RoundingAllowance(Rate)) + tolerances.Amount;
+        && Math.Abs(Value - Product) > position.RoundingAllowance(Rate) + tolerances.Amount;
 
     private static ValuationTerms? AsStated(Position position, Position other, AccountEvidence evidence)
     {
@@ -95,14 +98,26 @@ internal sealed record ValuationTerms(
         || (other.Rate is null && evidence.IsBase(position.First.Currency) && evidence.IsBase(other.First.Currency));
 
     // A file without an accrued column still has the accrued income in its values.
-    private ValuationTerms WithHiddenAccrued(Position position, Position other, Tolerances tolerances)
+    private ValuationTerms WithHiddenAccrued(Position position, ValuationTerms other, bool isBond, Tolerances tolerances)
+{
+    if (position.Accrued is not null || !RateIsKnown || Rate == 0 || (!isBond && other.Accrued == 0))
     {
-        var onlyOtherShowsIt = position.Accrued is null && other.Accrued is not (null or 0);
-        return onlyOtherShowsIt && Rate != 0 && MissesValueOf(position, tolerances)
-            ? this with
-            {
-                Accrued = (Value / Rate) - (Quantity * Price),
-            }
-            : this;
+        return this;
     }
+
+    // What a rounded price can account for is no difference in accrued income.
+    var asTheOthers = this with { Accrued = other.Quantity == 0 ? 0 : other.Accrued * Quantity / other.Quantity };
+    if (!asTheOthers.MissesValueOf(position, tolerances))
+    {
+        return asTheOthers;
+    }
+
+    if (!MissesValueOf(position, tolerances))
+    {
+        return this;
+    }
+
+    var hidden = (Value / Rate) - (Quantity * Price);
+    return Math.Abs(hidden) <= Math.Abs(Quantity * Price) * MostAccruedShare ? this with { Accrued = hidden } : asTheOthers;
+}
 }

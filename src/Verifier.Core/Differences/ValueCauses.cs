@@ -1,16 +1,54 @@
+using Verifier.Core.Aligning;
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
+using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
 using Verifier.Core.Values;
 
 namespace Verifier.Core.Differences;
 
-/// <summary>Explains the month's market values, account by account.</summary>
-internal sealed class ValueCauses(Fund fund, CustodianBooks custodians, ManagerBooks manager, Market market)
+/// <summary>Explains the market values at one close, account by account.</summary>
+internal sealed class ValueCauses
 {
-    private readonly Snapshot ours = custodians.Closing;
-    private readonly Snapshot theirs = manager.Closing ?? Snapshot.Empty(custodians.Closing.Date);
+    private readonly Fund fund;
+    private readonly ComparedClose close;
+    private readonly Market market;
+    private readonly Snapshot ours;
+    private readonly Snapshot theirs;
+    private readonly MatchingTerms terms;
     private readonly Dictionary<Currency, MarketRate?> marketRates = [];
+    private readonly Dictionary<PortfolioId, AccountDifferences> accounts = [];
+private readonly Dictionary<PortfolioId, decimal> leftInHoldings = [];
+
+    public ValueCauses(Fund fund, ComparedClose close, Market market, CarryForward? broughtForward, ExceptionIds ids,
+        Func<AccountId, IEnumerable<CashLeg>> knownInCash, DifferenceListener listener)
+    {
+        (this.fund, this.close, this.market, ours, theirs) = (fund, close, market, close.Ours, close.Theirs);
+        var habits = new FileHabits(ours.Groups, theirs.Groups, fund.BaseCurrency, currency => MarketRateOf(currency)?.Rate.Value, Log);
+        var aligning = new AligningTerms(fund.BaseCurrency, fund.Tolerances, habits, Log)
+        {
+            HandedOn = (broughtForward?.Pairs ?? []).ToLookup(pair => pair.Account),
+        };
+        terms = new MatchingTerms(aligning, ids) { KnownInCash = knownInCash };
+
+        // Whether last month's differences have come back is judged on these.
+        var watched = (broughtForward?.Differences ?? []).SelectMany(open => open.Contributors)
+            .Select(contributor => (contributor.Account, contributor.Security)).ToHashSet();
+
+        // A parent's remainder is what its children leave.
+        foreach (var portfolio in fund.Portfolios.OrderByDescending(portfolio => fund.Above(portfolio).Count()))
+        {
+            accounts[portfolio.Name] = In(portfolio, new DifferenceTally(portfolio.Name, listener, watched));
+            AddRemainder(portfolio);
+        }
+    }
+
+    public AlignmentLog Log { get; } = new();
+
+    public AccountDifferences this[Portfolio portfolio] => accounts[portfolio.Name];
+
+    public List<ExceptionItem> Exceptions() => [.. fund.Portfolios.SelectMany(portfolio => this[portfolio].Tally.Exceptions.Items(terms.Ids))];
+
 
     public static IReadOnlyList<CauseAmount> ByCause(IEnumerable<CauseGroup> groups)
     {
@@ -21,7 +59,7 @@ internal sealed class ValueCauses(Fund fund, CustodianBooks custodians, ManagerB
         return [.. totals.OrderByDescending(total => Math.Abs(total.Amount))];
     }
 
-    public AccountDifferences In(Portfolio portfolio, DifferenceTally tally)
+    private AccountDifferences In(Portfolio portfolio, DifferenceTally tally)
     {
         var weItemise = Itemises(ours, portfolio, byDefault: true);
         var theyItemise = Itemises(theirs, portfolio, byDefault: theirs.Holdings.Count > 0);
@@ -31,7 +69,7 @@ internal sealed class ValueCauses(Fund fund, CustodianBooks custodians, ManagerB
         var quantitiesOnly = new HashSet<AccountId>();
         foreach (var account in portfolio.Accounts.Where(account => ours.Mentions(account) || theirs.Mentions(account)))
         {
-            var evidence = EvidenceFor(account);
+            var evidence = close.EvidenceFor(fund, account) with { MarketRate = MarketRateOf };
 
             // A side's positions are known if it lists them, or if it lists accounts and leaves this one out.
             var weLack = weItemise && !ours.Mentions(account);
@@ -40,7 +78,7 @@ internal sealed class ValueCauses(Fund fund, CustodianBooks custodians, ManagerB
             var theirsAreKnown = evidence.Theirs.Now is not null || theyLack;
             if (oursAreKnown && theirsAreKnown)
             {
-                matchers.Add(new AccountMatcher(portfolio.Name, account, evidence));
+                matchers.Add(new AccountMatcher(portfolio.Name, account, evidence, terms));
                 compared.Add(account);
                 if (evidence.HasQuantitiesOnly)
                 {
@@ -55,17 +93,27 @@ internal sealed class ValueCauses(Fund fund, CustodianBooks custodians, ManagerB
             else
             {
                 uncompared.Add(account);
-                tally.Add(OwnRowCauses.In(portfolio.Name, account, evidence));
+                using var ourSide = evidence.Ours;
+tally.Add(OwnRowCauses.In(portfolio.Name, account, evidence, terms));
             }
         }
 
-        var accounts = new AccountDifferences(tally, compared, uncompared, quantitiesOnly);
-        accounts.Match(matchers);
-        return accounts;
-    }
+        var differences = new AccountDifferences(tally, compared, uncompared, quantitiesOnly);
+var beforeMatching = tally.Amount;
+differences.Match(matchers);
+decimal HeldIn(Snapshot side) => compared.Except(quantitiesOnly).Sum(account => side.Holdings.GetValueOrDefault(account)?.Value?.Amount ?? 0);
+leftInHoldings[portfolio.Name] = quantitiesOnly.Count > 0 ? 0 : HeldIn(ours) - HeldIn(theirs) - (tally.Amount - beforeMatching);
+return differences;
+}
 
-    public PositionDifference? Remainder(Portfolio portfolio, decimal amount) =>
-        new Remainders(fund, ours, theirs).Of(portfolio, amount);
+    private void AddRemainder(Portfolio portfolio)
+{
+    if (close.ValueDifference(fund, portfolio) is { } difference)
+    {
+        var left = difference - fund.Family(portfolio).Sum(member => this[member].Tally.Amount);
+        this[portfolio].Tally.Add(new Remainders(fund, ours, theirs, terms.Ids).Of(portfolio, left, leftInHoldings[portfolio.Name]));
+    }
+}
 
     // A side that only states the portfolio's total does not lack an account by being silent about it.
     private bool Itemises(Snapshot side, Portfolio portfolio, bool byDefault)
@@ -78,36 +126,6 @@ internal sealed class ValueCauses(Fund fund, CustodianBooks custodians, ManagerB
         bool StatesTotalOf(Portfolio whole) => side.ValueOf(Holder.Portfolio(whole.Name)) is not null;
         var statesOnlyAParent = side.Holdings.Count == 0 && fund.Above(portfolio).Any(StatesTotalOf);
         return byDefault && !StatesTotalOf(portfolio) && !statesOnlyAParent;
-    }
-
-    private AccountEvidence EvidenceFor(AccountId account)
-    {
-        var held = ours.Holdings.GetValueOrDefault(account);
-        var ourSide = new PartyHoldings(held, custodians.Opening.Holdings.GetValueOrDefault(account));
-        var theirSide = new PartyHoldings(
-            theirs.Holdings.GetValueOrDefault(account),
-            manager.Opening?.Holdings.GetValueOrDefault(account)
-        );
-        return new AccountEvidence(fund.BaseCurrency, fund.Tolerances, ourSide, theirSide)
-        {
-            Transactions = TransactionsOf(account, held),
-            Unsettled = UnsettledIn(account),
-            MarketRate = MarketRateOf,
-        };
-    }
-
-    private ILookup<SecurityId, Transaction>? TransactionsOf(AccountId account, AccountHoldings? held) =>
-        held is not null && custodians.Trades.Covers(account, held.Source.Provider)
-            ? custodians.Trades.Moving(account, held.Source.Basis).ToLookup(trade => trade.Security)
-            : null;
-
-    private ILookup<SecurityId, Transaction> UnsettledIn(AccountId account)
-    {
-        var ourTrades = custodians.Trades.Unsettled(account).ToList();
-        var onlyTheirs = manager
-            .Trades.Unsettled(account)
-            .Without(ourTrades, trade => (trade.Security, trade.Quantity));
-        return ourTrades.Concat(onlyTheirs).ToLookup(trade => trade.Security);
     }
 
     // Accounts are matched side by side, and the market is for one thread at a time.
@@ -139,8 +157,7 @@ internal sealed class ValueCauses(Fund fund, CustodianBooks custodians, ManagerB
             amount,
             lackedBy,
             new AccountLacking(lackedBy, account),
-            side.OriginsOf(holder)
-        );
+            side.OriginsOf(holder)) { Exception = terms.Ids.Of(Topic.Account, lackedBy, account.Code) };
         return [new PositionDifference(portfolio.Name, account, SecurityId.None, "", [], [], [cause])];
     }
 }

@@ -1,7 +1,10 @@
+using Verifier.Core.Aligning;
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
+using Verifier.Core.Conclusions;
 using Verifier.Core.Controls;
 using Verifier.Core.Differences;
+using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
 using Verifier.Core.Remarks;
 using Verifier.Core.Results;
@@ -17,6 +20,8 @@ internal sealed class HoldingsComparer
     private static readonly Tolerances Tolerances = new();
 
     private readonly List<Remark> remarks = [];
+private readonly AlignmentLog log = new();
+private readonly ExceptionIds ids = new(month: null, lastMonth: []);
 
     public static Comparison Compare(
         FileBook ours,
@@ -32,17 +37,18 @@ internal sealed class HoldingsComparer
         comparer.remarks.AddRange(WrongFileSigns.SameForBothParties([ourFile, theirFile]));
         var tally = new DifferenceTally(Subject, listener, new HashSet<(AccountId, SecurityId)>());
         var checks = comparer.Compare(ours, theirs, currency, tally);
-        return new Comparison(
+        var behind = new ExceptionChecks(checks, tally.Kept, Tolerances);
+var exceptions = tally.Exceptions.Items(comparer.ids)
+    .Select(item => item with { Checks = [.. behind.Of(item, Subject, new HashSet<Control>(), () => 0)] });
+comparer.remarks.InsertRange(0, comparer.log.FileWide.Select(Remark.OnInput));
+return new Comparison(
             currency,
             Tolerances,
             checks,
             tally.Kept,
             new(tally.Count, tally.Groups),
             comparer.remarks,
-            ourFile,
-            theirFile
-        );
-    }
+            ourFile, theirFile) { Exceptions = ExceptionItem.InOrder(exceptions), Alignments = comparer.log.Alignments }; }
 
     private static Figure ValueOf(List<HoldingGroup> groups, string file) =>
         groups.Aggregate((decimal?)0, (sum, group) => sum + group.Value) is { } value
@@ -73,15 +79,21 @@ internal sealed class HoldingsComparer
         var (ourAccounts, theirAccounts) = ByAccount(ours, theirs);
         var names = ourAccounts.Keys.Union(theirAccounts.Keys).ToHashSet();
         var accounts = new AccountDifferences(tally, names, [], QuantitiesOnly: areValued ? [] : names);
-        accounts.Match(
-            from account in names
-            let ourSide = new PartyHoldings(ourAccounts.GetValueOrDefault(account), before: null)
-            let theirSide = new PartyHoldings(theirAccounts.GetValueOrDefault(account), before: null)
-            select new AccountMatcher(Subject, account, new AccountEvidence(currency, Tolerances, ourSide, theirSide))
-        );
+        var habits = new FileHabits(ours, theirs, currency, marketRate: _ => null, log);
+var terms = new MatchingTerms(new AligningTerms(currency, Tolerances, habits, log), ids);
+accounts.Match([..
+    from account in names
+    let ourSide = new PartyHoldings(ourAccounts.GetValueOrDefault(account), before: null)
+    let theirSide = new PartyHoldings(theirAccounts.GetValueOrDefault(account), before: null)
+    select new AccountMatcher(Subject, account, new AccountEvidence(currency, Tolerances, ourSide, theirSide), terms)]);
+if (areValued && tally.Miscounted.Count > 0)
+{
+    remarks.Add(Remark.OnInput(new SomeQuantitiesDiffer([.. tally.Miscounted.Select(position => position.Security)])));
+}
+
         if (ourValue.Value - theirValue.Value - tally.Amount is { } left && !Tolerances.IsRounding(left))
         {
-            tally.Add([Remainders.Unexplained(Subject, left, new SumOfSmallDifferences(), [])]);
+            tally.Add([Remainders.OfRounding(Subject, left)]);
         }
 
         return
@@ -137,8 +149,7 @@ internal sealed class HoldingsComparer
     }
 }
 
-[StoredAs("sum-of-small-differences")]
-internal sealed record SumOfSmallDifferences : Finding;
+
 
 [StoredAs("file-gives-quantities-only", "file")]
 internal sealed record FileGivesQuantitiesOnly(string File) : Finding;
@@ -153,3 +164,6 @@ internal sealed record OnlyLastDateCompared(string File, int Dates, LocalDate La
 internal sealed record AccountsComparedAsOne(IReadOnlyList<AccountId> Ours, IReadOnlyList<AccountId> Theirs) : Finding;
 
 internal sealed record NoFigureInCommon : Objection;
+
+[StoredAs("some-quantities-differ", "largest")]
+internal sealed record SomeQuantitiesDiffer(IReadOnlyList<SecurityId> Largest) : Finding;

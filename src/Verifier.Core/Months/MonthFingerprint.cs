@@ -205,7 +205,9 @@ ForEach(sources.Distinct().Where(source => source.IsComplete), source => print.A
             ForEach(drifted.Percent, weight => print.Add(drifted.Benchmark, weight.Key, weight.Value));
         }
 
-        ForEach(carryForward.Differences, open =>
+        ForEach(carryForward.Exceptions ?? [], item => print.Add(item.Id, item.Nature, item.Party, item.ValueEffect, item.OurError, item.TheirError, item.Cash));
+ForEach(carryForward.Pairs, pair => print.Add(pair.Account, pair.Ours, pair.Theirs));
+ForEach(carryForward.Differences, open =>
             print.Add(open.Portfolio.Code, open.Value, open.ValueEffectBp, open.Flow, open.FlowEffectBp)
         );
     }

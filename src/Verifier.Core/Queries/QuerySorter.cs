@@ -2,17 +2,20 @@ using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
 using Verifier.Core.Differences;
+using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
 using Verifier.Core.Values;
 
 namespace Verifier.Core.Queries;
 
-/// <summary>Decides whom to ask about each break: the party that the evidence points to, and else both.</summary>
+/// <summary>
+/// Decides whom to ask: about an error its party, and about an open item both. Nobody is asked about timing, method
+/// or a reversal.
+/// </summary>
 internal sealed class QuerySorter
 {
     private const int MostOrigins = 3;
-    private static readonly Party[] Sides = [Party.Custodian, Party.Manager];
 
     private readonly Findings findings;
     private readonly Providers providers;
@@ -20,124 +23,88 @@ internal sealed class QuerySorter
 
     private QuerySorter(Findings findings) => (this.findings, providers) = (findings, new Providers(findings));
 
-    public static IReadOnlyList<Query> Of(Findings findings)
+    /// <param name="findings">The month.</param>
+    /// <param name="exceptions">The errors and open items that nobody has been asked about.</param>
+    /// <param name="hasNewBreaks">Whether to ask about the breaks that are no exception too, such as a benchmark's.</param>
+    public static IReadOnlyList<Query> Of(Findings findings, IReadOnlyList<ExceptionItem> exceptions, bool hasNewBreaks)
     {
-        if (findings.Status != MonthStatus.Break)
+        var sorter = new QuerySorter(findings);
+        var positions = (from position in findings.Positions from id in position.Causes.Select(cause => cause.Exception).Distinct() select (id, position))
+            .ToLookup(one => one.id, one => one.position);
+        foreach (var item in exceptions)
         {
-            return [];
+            foreach (var provider in item.WhoCanAnswer())
+            {
+                sorter.Ask(provider, item, positions[item.Id]);
+            }
         }
 
-        var sorter = new QuerySorter(findings);
-        sorter.AskAboutPositions();
-        sorter.AskAboutMissingAccounts();
-        sorter.AskAboutTransfers();
-        sorter.AskAboutFaults();
-        sorter.AskAboutFigures();
+        var uncovered = hasNewBreaks ? UncoveredChecks.In(findings.Checks, findings.Exceptions) : [];
+        sorter.AskAboutFaults(uncovered);
+        sorter.AskAboutFigures(uncovered);
         return [.. sorter.queries.Values];
     }
 
-    private static bool MayBeWrong(Party side, Party? atFault) => atFault is null || atFault == side;
-
-    private static bool IsAskedOf(Party side, PositionCause cause) =>
-        !cause.IsExpected
-        && cause.Cause is not (Cause.Unexplained or Cause.MissingAccount)
-        && MayBeWrong(side, cause.Party);
-
-    private void AskAboutPositions()
+    private void Ask(string provider, ExceptionItem item, IEnumerable<PositionDifference> positions)
     {
-        var names = findings.Portfolios.Select(month => month.Portfolio.Name);
-        var inQuestion = names.Where(name => Materiality.ValueMatters(findings, name)).ToHashSet();
-        foreach (var position in findings.Positions.Where(position => inQuestion.Contains(position.Portfolio)))
+        var isCustodian = item.Custodians.Contains(provider);
+        var own = OwnRows(provider, item.Evidence);
+        if (item.Date is { } date)
         {
-            AskAbout(position, Party.Custodian, position.Ours);
-            AskAbout(position, Party.Manager, position.Theirs);
+            var amount = own.Count > 0 ? (isCustodian ? item.Ours : item.Theirs) : null;
+            var holder = isCustodian && item.Account.IsGiven ? item.Account.Code : item.Portfolio.Code;
+            To(provider).Flows.Add(new(item.Cause, date, holder, amount, own.Count > 0 ? own[0] : null));
+        }
+        else if (FaultIn(item, own, isCustodian) is { } fault)
+        {
+            To(provider).Faults.Add(fault);
+        }
+        else if (item.Cause is Cause.Unexplained or Cause.NotReproducible)
+        {
+            // Our value may be several custodians' together, so none of them is shown it.
+            var control = ExceptionIds.TopicOf(item.Id) == Topic.Return ? Control.Return : Control.MarketValue;
+            var check = findings.Checks.First(check => check.Control == control && check.IsAbout(item.Portfolio));
+            To(provider).Figures.Add(new(control, check.Subject, check.Basis, null, isCustodian ? null : check.Theirs, own));
+        }
+        else
+        {
+            AskAboutHoldings(provider, item, positions);
         }
     }
 
-    private void AskAbout(PositionDifference position, Party side, IReadOnlyList<HoldingsRow> rows)
+    private static FaultQuestion? FaultIn(ExceptionItem item, List<Origin> own, bool isCustodian) =>
+        item switch
+        {
+            { Detail: CashDoesNotRoll cash } when isCustodian =>
+                new(FaultKind.CashRoll, item.Account.Code, new SecurityId(cash.Currency.Code), cash.Found, own),
+            { Detail: QuantityDoesNotRoll roll } => new(FaultKind.QuantityRoll, item.Account.Code, item.Security, roll.Closed, own),
+            { Cause: Cause.MissingAccount } => new(
+                item.Detail is AccountNotValued { Date: var date } && date.ToYearMonth() != ExceptionIds.MonthOf(item.Id) ? FaultKind.NoOpeningValue : FaultKind.NoClosingValue,
+                item.Account.Code, SecurityId.None, null, []),
+            _ => null,
+        };
+
+    private void AskAboutHoldings(string provider, ExceptionItem item, IEnumerable<PositionDifference> positions)
     {
-        var asked = position.Causes.Where(cause => IsAskedOf(side, cause)).ToList();
-        if (asked.Count == 0)
+        var questions = (
+            from position in positions
+            let causes = position.Causes.Where(cause => cause.Exception == item.Id).Select(cause => cause.Cause).Take(1).ToList()
+            from row in position.Ours.Concat(position.Theirs)
+            where row.Provider == provider
+            select new HoldingQuestion(causes, position.Account, row.Security, row)).ToList();
+
+        // The question is then why it has no row.
+        if (!questions.Exists(question => question.Row?.AssetClass != AssetClasses.Cash) && (questions.Count == 0 || item.Cause.IsOfQuantity()))
         {
-            return;
+            questions.Insert(0, new HoldingQuestion([item.Cause], item.Account, item.Security, Row: null));
         }
 
-        List<Cause> causes = [.. asked.Select(cause => cause.Cause)];
-        foreach (var row in rows)
-        {
-            To(row.Provider).Add(new HoldingQuestion(causes, position.Account, row.Security, row));
-        }
-
-        // What a side lacks is named to it only where the evidence is against that side.
-        if (rows.Count > 0 || asked.All(cause => cause.Party != side))
-        {
-            return;
-        }
-
-        var custodian = side == Party.Custodian ? providers.CustodianOf(position.Account) : null;
-        if ((custodian ?? providers.Sole(side, InputKind.Holdings)) is { } provider)
-        {
-            To(provider).Add(new HoldingQuestion(causes, position.Account, position.Security, Row: null));
-        }
+        questions.ForEach(To(provider).Add);
     }
 
-    private void AskAboutMissingAccounts()
+    private void AskAboutFaults(List<Check> checks)
     {
-        if (providers.SoleValuer(Party.Manager) is not { } manager)
-        {
-            return;
-        }
-
-        var lacking = findings.Positions.Where(position =>
-            position.Causes is [{ Cause: Cause.MissingAccount, Party: Party.Manager }]
-        );
-        foreach (var account in lacking.Select(position => position.Account).Distinct())
-        {
-            To(manager).Faults.Add(new(FaultKind.NoClosingValue, account.Code, SecurityId.None, null, []));
-        }
-    }
-
-    private void AskAboutTransfers()
-    {
-        foreach (var month in findings.Portfolios)
-        {
-            foreach (var difference in month.Transfers)
-            {
-                foreach (var side in Sides.Where(side => MayBeWrong(side, difference.Party)))
-                {
-                    AskAbout(difference, side, month.Portfolio);
-                }
-            }
-        }
-    }
-
-    private void AskAbout(FlowDifference difference, Party side, Portfolio portfolio)
-    {
-        var flows = side == Party.Custodian ? difference.Ours : difference.Theirs;
-        foreach (var flow in flows)
-        {
-            AskOnce(flow.Provider, new(difference.Cause, flow.Date, flow.Holder.Name, flow.Value.Amount, flow.Origin));
-        }
-
-        var kind = side == Party.Custodian ? InputKind.Flows : InputKind.Transfers;
-        if (flows.Count == 0 && providers.Sole(side, kind) is { } provider)
-        {
-            AskOnce(provider, new(difference.Cause, difference.Date, portfolio.Name.Code, null, null));
-        }
-    }
-
-    // A parent's differences repeat its children's.
-    private void AskOnce(string provider, FlowQuestion question)
-    {
-        if (!To(provider).Flows.Contains(question))
-        {
-            To(provider).Flows.Add(question);
-        }
-    }
-
-    private void AskAboutFaults()
-    {
-        var faults = findings.Checks.Where(check => check.ProvesCustodians).SelectMany(check => check.Faults);
+        var faults = checks.SelectMany(check => check.Faults).Where(UncoveredChecks.IsNoException);
         foreach (var fault in faults.DistinctBy(fault => (fault.Kind, fault.Name, fault.Security, fault.Provider)))
         {
             var provider = fault.Provider.Length > 0 ? fault.Provider : providers.SoleValuer(Party.Custodian);
@@ -151,9 +118,7 @@ internal sealed class QuerySorter
         }
     }
 
-    private void AskAboutFigures()
-    {
-        var firmBreaks = findings.Checks.Where(check => check is { Status: CheckStatus.Break, IsProvisional: false });
+    private void AskAboutFigures(List<Check> checks) { var firmBreaks = checks.Where(check => check is { Status: CheckStatus.Break, IsProvisional: false });
         foreach (var check in firmBreaks)
         {
             AskForWorking(check);
@@ -170,14 +135,8 @@ internal sealed class QuerySorter
 
     private void AskForWorking(Check check)
     {
-        // What a parent's value leaves unexplained may all be its children's.
-        var isOwn =
-            check.Control != Control.MarketValue
-            || findings.Positions.Any(position =>
-                check.IsAbout(position.Portfolio) && position.Causes is [{ Cause: Cause.Unexplained }]
-            );
         var manager = check.Evidence.Select(providers.Of).FirstOrDefault();
-        if (isOwn && manager is not null && Materiality.NeedsManagersWorking(check, findings.Tolerances))
+if (manager is not null && Materiality.NeedsManagersWorking(check))
         {
             To(manager)
                 .Figures.Add(

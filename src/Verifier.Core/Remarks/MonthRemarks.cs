@@ -5,7 +5,7 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Remarks;
 
-/// <summary>Gathers a month's remarks: the caveats first, then notes on the calculation, then on the files.</summary>
+/// <summary>Gathers a month's remarks: what runs through a file, the caveats, then notes on the calculation, then on the files.</summary>
 internal static class MonthRemarks
 {
     public static IReadOnlyList<Remark> Of(
@@ -21,7 +21,10 @@ internal static class MonthRemarks
             from note in facts.Ours[portfolio].Working.Notes
             select new Remark(RemarkKind.Calculation, new About(portfolio.Name.Code, note));
         var onFiles = WrongFileSigns.Of(facts, month, delivery, checks).Concat(OnFiles(facts, delivery));
-        return [.. Caveats.Of(facts, checks, marketData), .. onCalculation, .. onFiles.Select(Remark.OnInput)];
+
+// These come first, since they may be why everything else differs.
+var fileWide = facts.Values.Log.FileWide.Select(Remark.OnInput);
+return [.. fileWide, .. Caveats.Of(facts, checks, marketData), .. onCalculation, .. onFiles.Select(Remark.OnInput)];
     }
 
     private static IEnumerable<Finding> OnFiles(MonthFacts facts, Delivery delivery)
@@ -37,7 +40,12 @@ internal static class MonthRemarks
             yield return new CashKeptAsEvidence([.. statements.Select(book => book.File)]);
         }
 
-        foreach (var remark in delivery.Current.SelectMany(book => book.AllRemarks))
+        if (delivery.Current.Where(book => book.Source.Kind is InputKind.Prices or InputKind.Events).ToList() is [_, ..] vendors)
+{
+    yield return new VendorFilesKept([.. vendors.Select(book => book.File)]);
+}
+
+foreach (var remark in delivery.Current.SelectMany(book => book.AllRemarks))
         {
             yield return remark;
         }
@@ -49,3 +57,6 @@ internal sealed record ManagerHasNoClose(int Days) : Finding;
 
 [StoredAs("cash-kept-as-evidence", "files")]
 internal sealed record CashKeptAsEvidence(IReadOnlyList<string> Files) : Finding;
+
+[StoredAs("vendor-files-kept", "files")]
+internal sealed record VendorFilesKept(IReadOnlyList<string> Files) : Finding;

@@ -1,6 +1,8 @@
+using Verifier.Core.Aligning;
 using Verifier.Core.Books;
 using Verifier.Core.Controls;
 using Verifier.Core.Differences;
+using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
 using Verifier.Core.Remarks;
 using Verifier.Core.Values;
@@ -21,5 +23,9 @@ internal sealed record Comparison(
     InputSummary Theirs
 )
 {
-    public MonthStatus Status => Verdicts.OfComparison(Checks);
+    public IReadOnlyList<ExceptionItem> Exceptions { get; init; } = [];
+
+public Alignments Alignments { get; init; } = Alignments.None;
+
+public MonthStatus Status => Verdicts.OfComparison(Checks);
 }

@@ -1,9 +1,12 @@
+using Verifier.Core.Aligning;
 using Verifier.Core.Analyses.Mandate;
 using Verifier.Core.Benchmarks;
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
+using Verifier.Core.Conclusions;
 using Verifier.Core.Controls;
 using Verifier.Core.Differences;
+using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
 using Verifier.Core.Remarks;
 using Verifier.Core.Returns;
@@ -75,18 +78,35 @@ internal sealed record Findings
 
     public IReadOnlyList<Rebalancing> Rebalancings { get; init; } = [];
 
-    /// <summary>Whether any figure of the manager's was held against ours.</summary>
+    /// <summary>Errors and open items first, the largest first.</summary>
+public IReadOnlyList<ExceptionItem> Exceptions { get; init; } = [];
+
+/// <summary>One for each portfolio. Empty for a month that was verified by a version that drew none.</summary>
+public IReadOnlyList<Conclusion> Conclusions { get; init; } = [];
+
+public Alignments Alignments { get; init; } = Alignments.None;
+
+/// <summary>Whether any figure of the manager's was held against ours.</summary>
     public bool ComparedAny => Verdicts.ComparedAny(Checks);
 
     public bool ComparedReturns => Verdicts.ComparedAny(Checks.Where(check => check.Control == Control.Return));
 
-    public bool NeedsSignOff => Status.NeedsSignOff();
+    public bool HasErrorsOrOpenItems => Exceptions.Any(item => item.Nature.IsReal());
+
+public bool NeedsSignOff => Status.NeedsSignOff();
 
     /// <summary>Whether operations may have something to put right, even if nothing broke.</summary>
-    public bool NeedsALook =>
-        Remarks.Any(remark => remark.Kind is RemarkKind.LateFlow or RemarkKind.DoubtfulRows or RemarkKind.UnknownNames);
+    public bool NeedsALook => HasErrorsOrOpenItems || Remarks.Any(remark => remark.Kind is RemarkKind.LateFlow or RemarkKind.DoubtfulRows or RemarkKind.UnknownNames);
 
-    public ReturnFigure? Return(PortfolioId portfolio, Measure measure, ReturnBasis basis, ReturnPeriod period) =>
+    public List<ExceptionItem> Behind(Check check)
+{
+    var id = check.Id;
+    return [.. Exceptions.Where(item => item.Checks.Contains(id))];
+}
+
+public Conclusion? ConclusionOn(PortfolioId portfolio) => Conclusions.FirstOrDefault(conclusion => conclusion.Portfolio == portfolio);
+
+public ReturnFigure? Return(PortfolioId portfolio, Measure measure, ReturnBasis basis, ReturnPeriod period) =>
         Returns.FirstOrDefault(one =>
             one.Portfolio == portfolio && one.Measure == measure && one.Basis == basis && one.Period == period
         );
@@ -126,6 +146,9 @@ internal sealed record PortfolioMonth(
     /// Flows of last month that are held against the letter again, and are in no figure of this month.
     /// </summary>
     public IReadOnlyList<Flow> Reopened { get; init; } = [];
+
+/// <summary>Flows of last month that its timing counts in this one.</summary>
+public IReadOnlyList<Flow> Deferred { get; init; } = [];
 }
 
 internal sealed record BenchmarkMonth(BenchmarkFigures Ours, IReadOnlyList<QuotedWeight> Theirs);

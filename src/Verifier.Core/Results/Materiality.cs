@@ -1,7 +1,5 @@
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
-using Verifier.Core.Differences;
-using Verifier.Core.Funds;
 using Verifier.Core.Values;
 
 namespace Verifier.Core.Results;
@@ -9,8 +7,7 @@ namespace Verifier.Core.Results;
 /// <summary>Which differences are worth telling of or asking about, beyond those that break a control.</summary>
 internal static class Materiality
 {
-    // The least that shows as 0.001 percentage points.
-    private const decimal VisibleBp = 0.05m;
+    
 
     // A child's difference below this share of its parent's is not what the parent broke on.
     private const decimal ShareOfParent = 0.01m;
@@ -18,8 +15,7 @@ internal static class Materiality
     // A step below this share of a return's tolerance is not what the return broke on.
     private const decimal ShareOfTolerance = 0.5m;
 
-    /// <summary>Whether a step of a return's bridge is large enough to mention.</summary>
-    public static bool IsVisible(CauseAmount step) => Math.Abs(step.Amount) >= VisibleBp;
+    
 
     /// <summary>
     /// Whether the portfolio's differences in value are behind something that broke or was noted, in it or above it.
@@ -37,24 +33,19 @@ internal static class Materiality
         return parents.Any(parent => ValueMatters(findings, parent.Name) && IsPartOf(findings, portfolio, parent.Name));
     }
 
-    /// <summary>
-    /// Whether a break has a part that no row accounts for, so that only the manager can explain its figure.
-    /// </summary>
-    public static bool NeedsManagersWorking(Check check, Tolerances tolerances)
-    {
-        var least = check.Control == Control.MarketValue ? tolerances.Amount : check.Limit * ShareOfTolerance;
-        var withoutRows = check.Causes.Where(part =>
-            part.Cause.IsUnexplained() || part.Cause is Cause.Method or Cause.Basket
-        );
-        return withoutRows.Any(part => Math.Abs(part.Amount) > least);
-    }
+    /// <summary>Whether a break that is no exception has a part that only the manager can explain.</summary>
+public static bool NeedsManagersWorking(Check check)
+{
+    var withoutRows = check.Control == Control.Return ? Cause.Basket : Cause.Unexplained;
+    return check.Causes.Any(part => part.Cause == withoutRows && Math.Abs(part.Amount) > check.Limit * ShareOfTolerance);
+}
 
     private static bool RestsOnValue(Check check) =>
         check.Differs
         && check.Control switch
         {
             Control.MarketValue or Control.Position or Control.IndexDivergence => true,
-            Control.Return => check.Causes.Any(step => step.Cause == Cause.ClosingValue && IsVisible(step)),
+            Control.Return => check.Causes.Any(step => step.Cause == Cause.ClosingValue && step.IsVisible()),
             _ => false,
         };
 

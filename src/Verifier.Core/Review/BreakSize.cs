@@ -1,4 +1,6 @@
+using Verifier.Core.Causes;
 using Verifier.Core.Controls;
+using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
 
@@ -30,11 +32,22 @@ internal static class BreakSize
     public static bool HasChanged(Check check, decimal? earlierSize, Tolerances tolerances) =>
         earlierSize is { } earlier && Math.Abs(Of(check) - earlier) > Slack(check, tolerances);
 
-    /// <summary>Whether the findings have a break that the earlier ones lacked, or had at another size.</summary>
+    /// <summary>Whether the findings have an exception or a break that is new, or a break of another size.</summary>
     public static bool HasNewBreak(Findings findings, Findings earlier)
     {
         var known = earlier.Checks.Where(check => check.Status == CheckStatus.Break).ToLookup(check => check.Id, Of);
         bool IsNew(Check check) => known[check.Id].All(size => HasChanged(check, size, findings.Tolerances));
-        return findings.Checks.Any(check => check.Status == CheckStatus.Break && IsNew(check));
-    }
+        return findings.Checks.Any(check => check.Status == CheckStatus.Break && IsNew(check))
+    || (earlier.Conclusions.Count > 0 && NewExceptions(findings, earlier).Count > 0);
+}
+
+/// <summary>
+/// The errors and open items that were first found in this month, and that its earlier revision did not lay on the
+/// same party.
+/// </summary>
+public static List<ExceptionItem> NewExceptions(Findings findings, Findings? earlier)
+{
+    var known = (earlier?.Exceptions ?? []).Select(item => (item.Id, item.Party)).ToHashSet();
+    return [.. findings.Exceptions.Where(item => item.Nature.IsReal() && ExceptionIds.MonthOf(item.Id) == findings.Month && !known.Contains((item.Id, item.Party)))];
+}
 }

@@ -80,15 +80,14 @@ internal sealed class BreakTracker(
     // A reviewer's note follows the break into the next month. A standing one is looked up afresh.
     private ReviewNote? LatestNote(Check check, TrackedBreak? last)
     {
-        var carried = last?.Note is { Reviewer.Length: > 0 } ? last.Note : null;
+        var carried = last?.Note is { Reviewer.Length: > 0 } earlier && earlier.BreakId == check.Id ? earlier : null;
         var note = notes.LastOrDefault(one => one.BreakId == check.Id) ?? carried;
-        var isBlank = note is { Decision: null, Cause: "", Explanation: "", Owner: "" };
-        return isBlank ? null : note;
+        return note is { IsBlank: false } ? note : null;
     }
 
     private ReviewNote? StandingNote(Check check)
     {
-        var known = standing.FirstOrDefault(explanation => explanation.Covers(check, findings.Period.Closing));
+        var known = standing.FirstOrDefault(explanation => explanation.Covers(check, findings));
         return known is null
             ? null
             : new ReviewNote(check.Id, Decision.Explained, "", null, known.Explanation, "")

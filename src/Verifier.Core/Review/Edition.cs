@@ -1,3 +1,4 @@
+using Verifier.Core.Exceptions;
 using Verifier.Core.Results;
 
 namespace Verifier.Core.Review;
@@ -15,7 +16,13 @@ internal sealed record Edition(Findings Findings, int Revision, Instant Written,
     /// <summary>One for each check that is a break, and one for each break that cleared with this month.</summary>
     public IReadOnlyList<TrackedBreak> Breaks { get; init; } = [];
 
-    /// <summary>Set if an earlier revision of this month had been released.</summary>
+    /// <summary>One for each exception that has a note.</summary>
+public IReadOnlyList<TrackedBreak> Reviewed { get; init; } = [];
+
+/// <summary>The providers that queries can be mailed to.</summary>
+public IReadOnlyCollection<string> Addressed { get; init; } = [];
+
+/// <summary>Set if an earlier revision of this month had been released.</summary>
     public Restatement? Restatement { get; init; }
 
     /// <summary>The corrections above 1 bp of the last twelve months, of which the report keeps a note.</summary>
@@ -24,5 +31,8 @@ internal sealed record Edition(Findings Findings, int Revision, Instant Written,
     /// <summary>Whether it corrects a released month by enough to write about.</summary>
     public bool IsCorrection => Restatement is { Class: not RestatementClass.Immaterial };
 
-    public bool NeedsLetter => Findings.Status != MonthStatus.Agreed || IsCorrection;
+    public bool NeedsLetter => Findings.Status != MonthStatus.Agreed || IsCorrection || Findings.HasErrorsOrOpenItems;
+
+public TrackedBreak ReviewOf(ExceptionItem item) =>
+    Reviewed.FirstOrDefault(one => one.Id == item.Id) ?? ExceptionTracker.Unreviewed(item, Findings.Month);
 }

@@ -24,6 +24,10 @@ internal sealed record PositionItem(PortfolioId Portfolio, AccountId Account, Se
 /// <summary>All of a portfolio's positions that differ for one cause, added up without signs.</summary>
 internal sealed record GroupItem(PortfolioId Portfolio, Cause Cause, Party? Party) : Item;
 
+internal sealed record ConclusionItem(PortfolioId Portfolio) : Item;
+
+internal sealed record ListedException(string Id) : Item;
+
 /// <summary>What one computation says of an item. The code is that of a status, or of the party at fault.</summary>
 internal sealed record Outcome(decimal? Figure, string Code = "", bool IsProvisional = false, int? Positions = null);
 
@@ -45,7 +49,14 @@ internal static class FindingsChanges
         var pairs = old
             .Keys.Union(now.Keys)
             .Select(item => new ItemChange(item, old.GetValueOrDefault(item), now.GetValueOrDefault(item)));
-        return [.. pairs.Where(pair => !AreSame(pair.Before, pair.After))];
+        
+// A version that lacked a control, or drew no conclusions, did not compute them differently.
+var controls = before.Checks.Select(check => check.Control).ToHashSet();
+var added = after.Checks.Where(check => !controls.Contains(check.Control))
+    .Select(check => check.Id).ToHashSet();
+bool IsAdded(Item item) => item is CheckItem check ? added.Contains(check.Id) : item is ConclusionItem or ListedException && before.Conclusions.Count == 0;
+
+return [.. pairs.Where(pair => !AreSame(pair.Before, pair.After) && !IsAdded(pair.Item))];
     }
 
     private static bool AreSame(Outcome? old, Outcome? now)
@@ -92,7 +103,17 @@ internal static class FindingsChanges
             }
         }
 
-        // Where the findings list only the largest, a change among the rest shows in the totals.
+        foreach (var conclusion in findings.Conclusions)
+{
+    outcomes[new ConclusionItem(conclusion.Portfolio)] = new(conclusion.CorrectedPct, conclusion.Verdict.Code());
+}
+
+foreach (var item in findings.Exceptions)
+{
+    outcomes[new ListedException(item.Id)] = new(item.Size, $"{item.Nature.Code()} {item.Party?.Code()}".TrimEnd());
+}
+
+// Where the findings list only the largest, a change among the rest shows in the totals.
         var totals = findings.PositionTotals.Count > findings.Positions.Count ? findings.PositionTotals.Groups : [];
         foreach (var groups in totals.GroupBy(group => new GroupItem(group.Portfolio, group.Cause, group.Party)))
         {

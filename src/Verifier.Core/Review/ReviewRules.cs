@@ -1,4 +1,6 @@
+using Verifier.Core.Causes;
 using Verifier.Core.Controls;
+using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
 using Verifier.Core.Values;
@@ -20,37 +22,66 @@ internal static class ReviewRules
     )
     {
         var checks = findings.Checks.DistinctBy(check => check.Id).ToDictionary(check => check.Id);
-        var problems = workbook
-            .Rows.SelectMany(row => Faults(workbook.File, row, checks.GetValueOrDefault(row.BreakId), findings))
-            .ToList();
+        var exceptions = findings.Exceptions.ToDictionary(item => item.Id);
+var problems = workbook.Rows.SelectMany(row => exceptions.TryGetValue(row.BreakId, out var item)
+    ? Faults(workbook.File, row, item, findings.Tolerances)
+    : Faults(workbook.File, row, checks.GetValueOrDefault(row.BreakId), findings)).ToList();
         if (problems.Count > 0)
         {
             throw new RefusalException(problems);
         }
 
         var earlierNotes = earlier.ToLookup(note => note.BreakId);
-        return
-        [
-            .. from note in workbook.Rows.Select(row => row.Note).OfType<ReviewNote>()
-            let check = checks[note.BreakId]
-            where !Repeats(note, earlierNotes[note.BreakId].LastOrDefault(), check, findings.Tolerances)
-            select note with
-            {
-                Reviewer = reviewer,
-                Difference = BreakSize.Of(check),
-            },
-        ];
-    }
-
-    private static bool Repeats(ReviewNote note, ReviewNote? last, Check check, Tolerances tolerances)
+        bool IsNew(ReviewNote note)
+{
+    if (earlierNotes[note.BreakId].LastOrDefault() is not { } last)
     {
-        if (last is null || BreakSize.HasChanged(check, last.Difference, tolerances))
-        {
-            return false;
-        }
-
-        return note with { Reviewer = last.Reviewer, Difference = last.Difference } == last;
+        return true;
     }
+
+    var hasChanged = exceptions.TryGetValue(note.BreakId, out var item)
+        ? ExceptionTracker.HasChanged(item, last, findings.Tolerances)
+        : BreakSize.HasChanged(checks[note.BreakId], last.Difference, findings.Tolerances);
+    return hasChanged || note with { Reviewer = last.Reviewer, Difference = last.Difference } != last;
+}
+
+decimal SizeOf(string id) => exceptions.TryGetValue(id, out var item) ? item.Size : BreakSize.Of(checks[id]);
+
+var written = workbook.Rows.Select(row => row.Note).OfType<ReviewNote>();
+return [.. written.Where(IsNew).Select(note => note with { Reviewer = reviewer, Difference = SizeOf(note.BreakId) })];
+}
+
+private static IEnumerable<Problem> Faults(string file, ReviewedRow row, ExceptionItem item, Tolerances tolerances)
+{
+    Problem Fault(string column, Objection objection) => new(file, row.Line, column, objection);
+
+    if (!ReviewSheet.Shows(row.Difference, item.Size))
+    {
+        yield return Fault(ReviewSheet.Size, new FigureChanged(item.Id, item.Size));
+    }
+
+    if (row.Note is not { } note)
+    {
+        yield break;
+    }
+
+    var overrules = note.Nature is not null || note.Party is not null;
+    if (note.Explanation.Length == 0 && (overrules || note.Decision == Decision.Explained))
+    {
+        yield return Fault(ReviewSheet.Explanation, overrules ? new ReasonLacking(item.Id) : new ExplanationLacking(item.Id));
+    }
+
+    // To name a party is to call it an error.
+    if (note.Nature is { } nature && (nature == Nature.Error ? (note.Party ?? item.Party) is null : note.Party is not null))
+    {
+        yield return Fault(ReviewSheet.Party, new OnlyAnErrorHasAParty(item.Id));
+    }
+
+    if (note.Amount is { } amount && Math.Abs(amount) > item.Size + tolerances.Amount)
+    {
+        yield return Fault(ReviewSheet.Amount, new AmountIsNoPart(item.Id, amount, item.Size, OfUnexplained: false));
+    }
+}
 
     private static IEnumerable<Problem> Faults(string file, ReviewedRow row, Check? check, Findings findings)
     {
@@ -58,13 +89,11 @@ internal static class ReviewRules
 
         if (check is not { Status: CheckStatus.Break or CheckStatus.Noted })
         {
-            yield return Fault(ReviewSheet.Check, new NotAnException(row.BreakId));
+            yield return Fault(row.ShowsSizeAlone ? ReviewSheet.Exception : ReviewSheet.Check, new NotAnException(row.BreakId));
             yield break;
         }
 
-        (string Column, decimal? Shown, decimal? Figure)[] figures =
-        [
-            (ReviewSheet.Ours, row.Ours, check.Ours),
+        (string Column, decimal? Shown, decimal? Figure)[] figures = row.ShowsSizeAlone ? [(ReviewSheet.Size, row.Difference, check.Difference)] : [ (ReviewSheet.Ours, row.Ours, check.Ours),
             (ReviewSheet.Theirs, row.Theirs, check.Theirs),
             (ReviewSheet.Difference, row.Difference, check.Difference),
         ];
@@ -78,7 +107,12 @@ internal static class ReviewRules
             yield return Fault(ReviewSheet.Explanation, new ExplanationLacking(check.Id));
         }
 
-        var slack = BreakSize.Slack(check, findings.Tolerances);
+        if (row.Note is { Nature: not null } or { Party: not null })
+{
+    yield return Fault(row.Note.Nature is null ? ReviewSheet.Party : ReviewSheet.Nature, new NothingToOverrule(check.Id));
+}
+
+var slack = BreakSize.Slack(check, findings.Tolerances);
         if (row.Note?.Amount is { } amount && AmountFault(amount, check, slack) is { } what)
         {
             yield return Fault(ReviewSheet.Amount, what);
@@ -102,3 +136,9 @@ internal sealed record FigureChanged(string BreakId, decimal? From) : Objection;
 internal sealed record ExplanationLacking(string BreakId) : Objection;
 
 internal sealed record AmountIsNoPart(string BreakId, decimal Amount, decimal Whole, bool OfUnexplained) : Objection;
+
+internal sealed record ReasonLacking(string ExceptionId) : Objection;
+
+internal sealed record OnlyAnErrorHasAParty(string ExceptionId) : Objection;
+
+internal sealed record NothingToOverrule(string CheckId) : Objection;

@@ -5,12 +5,19 @@ internal static class ReviewSheet
 {
     public const string Name = "Exceptions";
 
-    public const string Check = "Check";
+    public const string Exception = "Exception";
+public const string Size = "Size";
+public const string Nature = "Overrule nature";
+public const string Party = "Overrule party";
+
+// Format 1 has a row for each check, and these four in place of the four above.
+public const string Check = "Check";
     public const string Ours = "Ours";
     public const string Theirs = "Theirs";
     public const string Difference = "Difference";
 
-    public const string Decision = "Decision";
+    
+public const string Decision = "Decision";
     public const string Cause = "Cause";
     public const string Amount = "Amount explained";
     public const string Explanation = "Explanation";
@@ -24,7 +31,7 @@ internal static class ReviewSheet
     public const string Revision = "Revision";
     public const string Format = "Format";
 
-    public const int CurrentFormat = 1;
+    public const int CurrentFormat = 2;
 
     /// <summary>An id as a cell holds it: what a spreadsheet would drop or change is percent-encoded.</summary>
     public static string KeyOf(string id)

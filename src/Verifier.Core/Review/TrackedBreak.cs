@@ -1,4 +1,5 @@
-using Verifier.Core.Controls;
+using Verifier.Core.Causes;
+using Verifier.Core.Exceptions;
 
 namespace Verifier.Core.Review;
 
@@ -26,8 +27,8 @@ internal enum Decision
     Unresolved,
 }
 
-/// <summary>What a reviewer wrote beside a break. It is their word, and never changes a figure.</summary>
-/// <param name="BreakId">The <see cref="Check.Id"/>.</param>
+/// <summary>What a reviewer wrote beside an exception or a break. It is their word, and never changes a figure.</summary>
+/// <param name="BreakId">The id of the exception or the check.</param>
 /// <param name="Decision">From the workbook's list.</param>
 /// <param name="Cause">In the reviewer's words.</param>
 /// <param name="Amount">How much of the difference it covers, in the check's unit. None means all that is
@@ -46,15 +47,23 @@ internal sealed record ReviewNote(
     /// <summary>The operating system's user. Empty for a standing explanation from the fund file.</summary>
     public string Reviewer { get; init; } = "";
 
-    /// <summary>The break's difference when the note was written.</summary>
+    /// <summary>The break's difference, or the exception's size, when the note was written.</summary>
     public decimal? Difference { get; init; }
+
+/// <summary>For an exception: the nature that the reviewer puts in place of the one that the files show.</summary>
+public Nature? Nature { get; init; }
+
+/// <summary>The same for its party.</summary>
+public Blame? Party { get; init; }
+
+public bool IsBlank => this is { Decision: null, Cause: "", Amount: null, Explanation: "", Owner: "", Nature: null, Party: null };
 }
 
 /// <summary>
-/// A break over time. In the state <see cref="BreakState.Changed"/> its note was written for another amount, and no
+/// A break or an exception over time. In the state <see cref="BreakState.Changed"/> its note was written for another amount, and no
 /// letter quotes it.
 /// </summary>
-/// <param name="Id">The <see cref="Check.Id"/>.</param>
+/// <param name="Id">That of the check or the exception.</param>
 /// <param name="State">Where it stands.</param>
 /// <param name="Since">The first month of its unbroken run.</param>
 /// <param name="AgeMonths">0 in that first month.</param>
@@ -66,8 +75,8 @@ internal sealed record TrackedBreak(
     YearMonth Since,
     int AgeMonths,
     decimal? Difference,
-    ReviewNote? Note
-);
+    ReviewNote? Note);
+
 
 /// <summary>
 /// A saved workbook as it came back: which edition it is, and for each row the difference shown and the reviewer's
@@ -86,7 +95,17 @@ internal sealed record ReviewedRow(
     int Line,
     string BreakId,
     decimal? Ours,
-    decimal? Theirs,
-    decimal? Difference,
-    ReviewNote? Note
-);
+    decimal? Theirs, decimal? Difference, ReviewNote? Note)
+{
+    /// <summary>A row of format 2 shows a size alone, where one of format 1 shows a check's three figures.</summary>
+    public bool ShowsSizeAlone { get; init; }
+}
+
+/// <summary>What has been said of a month: of each break, and of each exception that has a note.</summary>
+internal sealed record ReviewState(IReadOnlyList<TrackedBreak> Breaks, IReadOnlyList<TrackedBreak> Exceptions)
+{
+    public static ReviewState None { get; } = new([], []);
+
+    public bool IsSameAs(ReviewState other) => Breaks.SequenceEqual(other.Breaks) && Exceptions.SequenceEqual(other.Exceptions);
+}
+

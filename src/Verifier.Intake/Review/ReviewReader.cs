@@ -1,5 +1,7 @@
 using System.Globalization;
 using NodaTime.Text;
+using Verifier.Core.Causes;
+using Verifier.Core.Exceptions;
 using Verifier.Core.Review;
 using Verifier.Core.Values;
 
@@ -13,25 +15,26 @@ internal sealed class ReviewReader
 {
     private const string StartAgain = "Fill in the exceptions.xlsx that the month's run wrote, and hand that in.";
 
-    private static readonly string[] Columns =
-    [
-        ReviewSheet.Check,
-        ReviewSheet.Ours,
-        ReviewSheet.Theirs,
-        ReviewSheet.Difference,
-        ReviewSheet.Decision,
-        ReviewSheet.Cause,
-        ReviewSheet.Amount,
-        ReviewSheet.Explanation,
-        ReviewSheet.Owner,
-    ];
+    private static readonly string[] NoteColumns =
+    [ReviewSheet.Decision, ReviewSheet.Cause, ReviewSheet.Amount, ReviewSheet.Explanation, ReviewSheet.Owner];
+
+private readonly bool isByCheck;
+private readonly string idColumn;
+private readonly string[] titles;
 
     private readonly string file;
     private readonly List<Problem> problems = [];
     private readonly Dictionary<string, int> columns = [];
     private readonly Dictionary<string, int> lines = [];
 
-    private ReviewReader(string file) => this.file = file;
+    private ReviewReader(string file, int format)
+{
+    (this.file, isByCheck) = (file, format == 1);
+    idColumn = isByCheck ? ReviewSheet.Check : ReviewSheet.Exception;
+    titles = isByCheck
+        ? [idColumn, ReviewSheet.Ours, ReviewSheet.Theirs, ReviewSheet.Difference, .. NoteColumns]
+        : [idColumn, ReviewSheet.Size, .. NoteColumns, ReviewSheet.Nature, ReviewSheet.Party];
+}
 
     public static ReviewedWorkbook Read(string name, byte[] content)
     {
@@ -54,10 +57,8 @@ internal sealed class ReviewReader
             );
         }
 
-        if (
-            int.TryParse(Stamped(ReviewSheet.Format), CultureInfo.InvariantCulture, out var format)
-            && format > ReviewSheet.CurrentFormat
-        )
+        var format = int.TryParse(Stamped(ReviewSheet.Format), CultureInfo.InvariantCulture, out var stamped) ? stamped : 1;
+if (format > ReviewSheet.CurrentFormat)
         {
             throw new RefusalException(
                 name,
@@ -86,7 +87,7 @@ internal sealed class ReviewReader
             ReviewSheet.IdOf(fund),
             month.Value,
             revision,
-            new ReviewReader(name).ReadRows(exceptions)
+            new ReviewReader(name, format).ReadRows(exceptions)
         );
 
         string Stamped(string label) => stamp.Find(row => row.Text(0) == label)?.Text(1) ?? "";
@@ -94,9 +95,9 @@ internal sealed class ReviewReader
 
     private List<ReviewedRow> ReadRows(List<SavedRow> sheet)
     {
-        var header = sheet.MaxBy(row => Columns.Count(title => row.ColumnsNamed(title).Count > 0))
+        var header = sheet.MaxBy(row => titles.Count(title => row.ColumnsNamed(title).Count > 0))
             ?? new SavedRow(1, []);
-        foreach (var title in Columns)
+        foreach (var title in titles)
         {
             var found = header.ColumnsNamed(title);
             columns[title] = found.FirstOrDefault();
@@ -121,25 +122,27 @@ internal sealed class ReviewReader
 
     private ReviewedRow? ReadRow(SavedRow row)
     {
-        var id = ReviewSheet.IdOf(Text(row, ReviewSheet.Check));
+        var id = ReviewSheet.IdOf(Text(row, idColumn));
         var note = new ReviewNote(
             id,
-            ReadDecision(row),
+            Choice<Decision>(row, ReviewSheet.Decision, "a decision"),
             Text(row, ReviewSheet.Cause),
             Number(row, ReviewSheet.Amount),
             Text(row, ReviewSheet.Explanation),
-            Text(row, ReviewSheet.Owner)
-        );
-        var isWritten = note != new ReviewNote(id, null, "", null, "", "");
+            Text(row, ReviewSheet.Owner))
+{
+    Nature = isByCheck ? null : Choice<Nature>(row, ReviewSheet.Nature, "a nature"),
+    Party = isByCheck ? null : Choice<Blame>(row, ReviewSheet.Party, "a party"),
+};
+var isWritten = !note.IsBlank;
+var what = idColumn.ToLowerInvariant();
         if (id.Length == 0)
         {
             if (isWritten)
             {
                 Refuse(
                     row,
-                    ReviewSheet.Check,
-                    "This row has a note but names no check.",
-                    "Move the note to its check's row, or clear it."
+                    idColumn, $"This row has a note but names no {what}.", $"Move the note to its {what}'s row, or clear it."
                 );
             }
 
@@ -148,10 +151,15 @@ internal sealed class ReviewReader
 
         if (!lines.TryAdd(id, row.Line))
         {
-            Refuse(row, ReviewSheet.Check, $"{id} is also on line {lines[id]}.", "Keep one row for each check.");
+            Refuse(row, idColumn, $"{id} is also on line {lines[id]}.", $"Keep one row for each {what}.");
         }
 
-        return new ReviewedRow(
+        if (!isByCheck)
+{
+    return new ReviewedRow(row.Line, id, null, null, Number(row, ReviewSheet.Size), isWritten ? note : null) { ShowsSizeAlone = true };
+}
+
+return new ReviewedRow(
             row.Line,
             id,
             Number(row, ReviewSheet.Ours),
@@ -161,22 +169,18 @@ internal sealed class ReviewReader
         );
     }
 
-    private Decision? ReadDecision(SavedRow row)
+    private T? Choice<T>(SavedRow row, string title, string what)
+    where T : struct, Enum
+{
+    var text = Text(row, title);
+    var choice = Codes.Parse<T>(text.Replace(' ', '-'));
+    if (choice is null && text.Length > 0)
     {
-        var text = Text(row, ReviewSheet.Decision);
-        var decision = Codes.Parse<Decision>(text.Replace(' ', '-'));
-        if (decision is null && text.Length > 0)
-        {
-            Refuse(
-                row,
-                ReviewSheet.Decision,
-                $"\"{text}\" is not a decision.",
-                $"Choose one of: {string.Join(", ", Codes.All<Decision>()).Replace('-', ' ')}."
-            );
-        }
-
-        return decision;
+        Refuse(row, title, $"\"{text}\" is not {what}.", $"Choose one of: {string.Join(", ", Codes.All<T>()).Replace('-', ' ')}.");
     }
+
+    return choice;
+}
 
     private string Text(SavedRow row, string title)
     {

@@ -1,3 +1,4 @@
+using Verifier.Core.Aligning;
 using Verifier.Core.Causes;
 using Verifier.Core.Differences;
 using Verifier.Core.Funds;
@@ -72,18 +73,19 @@ internal sealed record PositionCauseRecord(
     [property: Key("party")] Party? Party,
     [property: Key("detail")] Finding? Detail,
     [property: Key("evidence")] IReadOnlyList<OriginRecord> Evidence,
-    [property: Key("is_expected")] bool IsExpected
-)
-{
-    public static PositionCauseRecord Of(PositionCause model) =>
+    [property: Key("is_expected")] bool IsExpected,
+[property: Key("nature")] Nature? Nature = null,
+[property: Key("exception")] string Exception = "",
+[property: Key("stake")] decimal? Stake = null,
+[property: Key("misstated")] decimal? Misstated = null,
+[property: Key("cash")] decimal? Cash = null) { public static PositionCauseRecord Of(PositionCause model) =>
         new(
             Cause: model.Cause,
             Amount: model.Amount,
             Party: model.Party,
             Detail: model.Detail,
             Evidence: [.. model.Evidence.Select(OriginRecord.Of)],
-            IsExpected: model.IsExpected
-        );
+            IsExpected: model.IsExpected, Nature: model.Nature, Exception: model.Exception, Stake: model.Stake, Misstated: model.Misstated, Cash: model.Cash);
 
     public PositionCause ToModel() =>
         new(
@@ -93,9 +95,9 @@ internal sealed record PositionCauseRecord(
             Detail: Detail,
             Evidence: [.. Evidence.Select(item => item.ToModel())]
         )
-        {
-            IsExpected = IsExpected,
-        };
+        { IsExpected = IsExpected,
+Nature = Nature ?? (Party is null ? Core.Causes.Nature.Open : Core.Causes.Nature.Error),
+Exception = Exception, Stake = Stake, Misstated = Misstated, Cash = Cash, };
 }
 
 internal sealed record PositionDifferenceRecord(
@@ -105,7 +107,8 @@ internal sealed record PositionDifferenceRecord(
     [property: Key("name")] string Name,
     [property: Key("ours")] IReadOnlyList<HoldingsRowRecord> Ours,
     [property: Key("theirs")] IReadOnlyList<HoldingsRowRecord> Theirs,
-    [property: Key("causes")] IReadOnlyList<PositionCauseRecord> Causes
+    [property: Key("causes")] IReadOnlyList<PositionCauseRecord> Causes,
+[property: Key("kind")] PositionKind Kind = PositionKind.Security
 )
 {
     public static PositionDifferenceRecord Of(PositionDifference model) =>
@@ -116,7 +119,7 @@ internal sealed record PositionDifferenceRecord(
             Name: model.Name,
             Ours: [.. model.Ours.Select(HoldingsRowRecord.Of)],
             Theirs: [.. model.Theirs.Select(HoldingsRowRecord.Of)],
-            Causes: [.. model.Causes.Select(PositionCauseRecord.Of)]
+            Causes: [.. model.Causes.Select(PositionCauseRecord.Of)], Kind: model.Kind
         );
 
     public PositionDifference ToModel(Currency baseCurrency) =>
@@ -127,8 +130,7 @@ internal sealed record PositionDifferenceRecord(
             Name: Name,
             Ours: [.. Ours.Select(item => item.ToModel(baseCurrency))],
             Theirs: [.. Theirs.Select(item => item.ToModel(baseCurrency))],
-            Causes: [.. Causes.Select(item => item.ToModel())]
-        );
+            Causes: [.. Causes.Select(item => item.ToModel())]) { Kind = Kind };
 }
 
 internal sealed record FlowDifferenceRecord(

@@ -1,4 +1,6 @@
 using Verifier.Core.Books;
+using Verifier.Core.Causes;
+using Verifier.Core.Exceptions;
 using Verifier.Core.Review;
 using Verifier.Core.Values;
 
@@ -14,10 +16,9 @@ internal sealed record ReviewNoteRecord(
     [property: Key("explanation")] string Explanation,
     [property: Key("owner")] string Owner,
     [property: Key("reviewer")] string Reviewer,
-    [property: Key("difference")] decimal? Difference
-)
-{
-    public static ReviewNoteRecord Of(ReviewNote model) =>
+    [property: Key("difference")] decimal? Difference,
+[property: Key("nature")] Nature? Nature = null,
+[property: Key("party")] Blame? Party = null) { public static ReviewNoteRecord Of(ReviewNote model) =>
         new(
             BreakId: model.BreakId,
             Decision: model.Decision,
@@ -26,7 +27,7 @@ internal sealed record ReviewNoteRecord(
             Explanation: model.Explanation,
             Owner: model.Owner,
             Reviewer: model.Reviewer,
-            Difference: model.Difference
+            Difference: model.Difference, Nature: model.Nature, Party: model.Party
         );
 
     public ReviewNote ToModel() =>
@@ -34,6 +35,8 @@ internal sealed record ReviewNoteRecord(
         {
             Reviewer = Reviewer,
             Difference = Difference,
+Nature = Nature,
+Party = Party,
         };
 }
 

@@ -1,3 +1,4 @@
+using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
 using Verifier.Core.Queries;
 using Verifier.Core.Results;
@@ -39,9 +40,7 @@ internal sealed class Letters(Correspondence correspondence, IReadOnlyDictionary
         templates.Mail("operations", new MonthView(edition, correspondence) { Waits = waitsForApproval });
 
     /// <summary>One for each provider whose figures are in question, with its own rows and nobody else's.</summary>
-    public IReadOnlyList<(string Provider, MailText Text)> Queries(Findings findings)
-    {
-        var views = QuerySorter.Of(findings).Select(query => new QueryView(findings, query, correspondence));
+    public IReadOnlyList<(string Provider, MailText Text)> Queries(Findings findings, IReadOnlyList<ExceptionItem> exceptions, bool hasNewBreaks) { var views = QuerySorter.Of(findings, exceptions, hasNewBreaks).Select(query => new QueryView(findings, query, correspondence));
         return [.. views.Select(view => (view.Provider, templates.Mail("query", view)))];
     }
 

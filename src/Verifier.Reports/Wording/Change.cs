@@ -13,14 +13,14 @@ internal sealed record Change(string What, string Before, string After)
     {
         var unit = change.Item switch
         {
-            ReturnItem => "%",
+            ReturnItem or ConclusionItem => "%",
             CheckItem { IsInBasisPoints: true } => " bp",
             _ => "",
         };
         var decimals = Display.DecimalsToTellApart(
             change.Before?.Figure ?? 0,
             change.After?.Figure ?? 0,
-            change.Item is ReturnItem ? 4 : 2
+            change.Item is ReturnItem or ConclusionItem ? 4 : 2
         );
         string Show(Outcome? outcome)
         {
@@ -39,7 +39,9 @@ internal sealed record Change(string What, string Before, string After)
             CheckItem it => it.Cause is { } cause ? $"{it.Id}: {cause.Code()}" : it.Id,
             PositionItem it => $"{it.Portfolio} {it.Account} {it.Security}: {it.Cause.Code()}",
             GroupItem it => $"{it.Portfolio}, all {it.Cause.Code()} {it.Party?.Code()}".TrimEnd(),
-            _ => "status",
+            ConclusionItem it => $"verdict on {it.Portfolio}",
+ListedException it => $"exception {it.Id}",
+_ => "status",
         };
 
     private static string Qualifier(Outcome? outcome) =>

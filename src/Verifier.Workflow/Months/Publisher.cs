@@ -1,6 +1,8 @@
+using Verifier.Core.Exceptions;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
 using Verifier.Formatting;
+using Verifier.Intake.FundFiles;
 using Verifier.Ledger.Records;
 using Verifier.Reports.Data;
 using Verifier.Reports.Letters;
@@ -24,8 +26,8 @@ internal sealed class Publisher(FundWorkspace workspace, FundHistory history)
     /// <summary>Appends a new revision with its documents and mail, and releases it unless it must wait.</summary>
     public void Publish(RevisionRecord revision, Findings findings)
     {
-        var earlier = history.Latest(revision.Month);
-        var isNews = earlier is null || BreakSize.HasNewBreak(findings, history.FindingsOf(earlier));
+        var earlier = history.Latest(revision.Month) is { } latest ? history.FindingsOf(latest) : null;
+var isNews = earlier is null || BreakSize.HasNewBreak(findings, earlier);
         history.Append(EntryKinds.Revision, revision.Month, revision, BlobsOf(revision));
         var isIncident = revision.Restatement?.Month == revision.Month;
         if (isIncident)
@@ -49,10 +51,11 @@ internal sealed class Publisher(FundWorkspace workspace, FundHistory history)
                 );
             }
 
-            if (isNews)
-            {
-                PostQueriesAndNotice(revision, findings, mail);
-            }
+            PostQueries(revision, findings, BreakSize.NewExceptions(findings, earlier), isNews, mail);
+if (isNews)
+{
+    PostNotice(revision, findings, mail);
+}
         }
 
         if (!waits)
@@ -71,29 +74,27 @@ internal sealed class Publisher(FundWorkspace workspace, FundHistory history)
             return;
         }
 
-        var breaks = Track(revision, findings, newNotes: []);
-        var asWritten = history.LatestEdition(revision.Month)?.Breaks ?? [];
-        if (!breaks.SequenceEqual(asWritten))
-        {
-            Write(revision, findings, breaks);
-        }
+        var review = Track(revision, findings, newNotes: []);
+var asWritten = history.LatestEdition(revision.Month) is { } edition ? ReviewIn(edition) : ReviewState.None;
+if (!review.IsSameAs(asWritten))
+{
+    Write(revision, findings, review);
+}
     }
 
     public void Release(RevisionRecord revision, EditionRecord record) =>
-        Release(revision, Edition(revision, history.FindingsOf(revision), record.Breaks, record.Anchor), record);
+        Release(revision, Edition(revision, history.FindingsOf(revision), ReviewIn(record), record.Anchor), record);
 
-    public IReadOnlyList<TrackedBreak> Track(
-        RevisionRecord revision,
-        Findings findings,
-        IReadOnlyList<ReviewNote> newNotes
-    ) =>
-        new BreakTracker(
-            findings,
-            history.Breaks(revision.Month.PlusMonths(-1)),
-            history.Breaks(revision.Month, revision.Number - 1),
-            [.. history.Notes(revision.Month), .. newNotes],
-            workspace.Settings.Standing
-        ).Track();
+    public ReviewState Track(RevisionRecord revision, Findings findings, IReadOnlyList<ReviewNote> newNotes)
+{
+    var lastMonth = history.ReviewOf(revision.Month.PlusMonths(-1));
+    var before = history.Breaks(revision.Month, revision.Number - 1);
+    List<ReviewNote> notes = [.. history.Notes(revision.Month), .. newNotes];
+    var breaks = new BreakTracker(findings, lastMonth.Breaks, before, notes, workspace.Settings.Standing).Track();
+    return new ExceptionTracker(findings, lastMonth.Exceptions, notes, workspace.Settings.Standing).Track(breaks);
+}
+
+private static ReviewState ReviewIn(EditionRecord edition) => new(edition.Breaks, edition.Exceptions ?? []);
 
     private void Release(RevisionRecord revision, Edition edition, EditionRecord record)
     {
@@ -110,9 +111,9 @@ internal sealed class Publisher(FundWorkspace workspace, FundHistory history)
         }
     }
 
-    private void PostQueriesAndNotice(RevisionRecord revision, Findings findings, Intake.FundFiles.MailSettings mail)
-    {
-        foreach (var (provider, text) in mail.Providers.Count > 0 ? letters.Queries(findings) : [])
+    private void PostQueries(RevisionRecord revision, Findings findings, List<ExceptionItem> exceptions, bool hasNewBreaks, MailSettings mail)
+{
+    foreach (var (provider, text) in mail.Providers.Count > 0 ? letters.Queries(findings, exceptions, hasNewBreaks) : [])
         {
             mailPoster.Post(
                 MailPurpose.Query,
@@ -124,7 +125,11 @@ internal sealed class Publisher(FundWorkspace workspace, FundHistory history)
             );
         }
 
-        // That rebalancing is triggered must reach someone at once, even while the month waits.
+        }
+
+private void PostNotice(RevisionRecord revision, Findings findings, MailSettings mail)
+{
+// That rebalancing is triggered must reach someone at once, even while the month waits.
         var operationsStandIn = mail.Benchmarks.Count == 0 && findings.Rebalancings.Count > 0;
         var readers = operationsStandIn ? mail.Operations : mail.Benchmarks;
         if (readers.Count > 0 && letters.BenchmarkNotice(findings) is { } notice)
@@ -136,11 +141,11 @@ internal sealed class Publisher(FundWorkspace workspace, FundHistory history)
     private (Edition, EditionRecord) Write(
         RevisionRecord revision,
         Findings findings,
-        IReadOnlyList<TrackedBreak> breaks
+        ReviewState review
     )
     {
         workspace.Environment.Progress($"Writing the documents of {Display.Month(revision.Month)}");
-        var edition = Edition(revision, findings, breaks, history.Ledger.Head?.Hash ?? "");
+        var edition = Edition(revision, findings, review, history.Ledger.Head?.Hash ?? "");
         // The workbook takes as long as all the rest, so it gets a core of its own.
         var workbook = Task.Run(() => MonthWorkbook.Write(edition, workspace.Settings.Id));
         List<StoredFile> documents =
@@ -155,7 +160,7 @@ internal sealed class Publisher(FundWorkspace workspace, FundHistory history)
         }
 
         documents.Add(history.Keep(Documents.Workbook, workbook.GetAwaiter().GetResult()));
-        var record = new EditionRecord(revision.Number, edition.Anchor, documents, breaks);
+        var record = new EditionRecord(revision.Number, edition.Anchor, documents, review.Breaks, review.Exceptions);
         history.Append(EntryKinds.Edition, revision.Month, record, documents.Select(document => document.Hash));
         return (edition, record);
     }
@@ -163,12 +168,14 @@ internal sealed class Publisher(FundWorkspace workspace, FundHistory history)
     private Edition Edition(
         RevisionRecord revision,
         Findings findings,
-        IReadOnlyList<TrackedBreak> breaks,
+        ReviewState review,
         string anchor
     ) =>
         new(findings, revision.Number, workspace.Now, RunEnvironment.Version, anchor)
         {
-            Breaks = breaks,
+            Breaks = review.Breaks,
+Reviewed = review.Exceptions,
+Addressed = [.. workspace.Settings.Mail?.Providers.Where(provider => provider.Value.Count > 0).Select(provider => provider.Key) ?? []],
             Restatement = revision.Restatement,
             StandingNotes = history.StandingNotes(workspace.Today),
         };

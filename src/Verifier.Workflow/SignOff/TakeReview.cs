@@ -1,3 +1,5 @@
+using Verifier.Core.Causes;
+using Verifier.Core.Results;
 using Verifier.Core.Review;
 using Verifier.Core.Values;
 using Verifier.Formatting;
@@ -15,7 +17,7 @@ namespace Verifier.Workflow.SignOff;
 internal sealed record ReviewOutcome(
     RevisionRecord Revision,
     IReadOnlyList<ReviewNote> NewNotes,
-    IReadOnlyList<TrackedBreak> Breaks,
+    IReadOnlyList<TrackedBreak> ToReview,
     bool IsReleased,
     IReadOnlyList<string> Notices
 );
@@ -35,9 +37,8 @@ internal static class TakeReview
         var workbook = ReviewReader.Read(workbookPath, content);
         var revision = RevisionOf(workbook, workspace, history);
         var (month, findings) = (revision.Month, history.FindingsOf(revision));
-        var earlier = history
-            .Breaks(month)
-            .Select(one => one.Note)
+        var said = history.ReviewOf(month);
+var earlier = said.Breaks.Where(one => one.Note?.BreakId == one.Id).Concat(said.Exceptions).Select(one => one.Note)
             .OfType<ReviewNote>()
             .Where(note => note.Reviewer.Length > 0)
             .Concat(history.Notes(month));
@@ -53,7 +54,8 @@ internal static class TakeReview
         {
             var publisher = new Publisher(workspace, history);
             var kept = history.Keep(Path.GetFileName(workbookPath), content);
-            var review = new ReviewRecord(revision.Number, kept, notes, publisher.Track(revision, findings, notes));
+            var tracked = publisher.Track(revision, findings, notes);
+var review = new ReviewRecord(revision.Number, kept, notes, tracked.Breaks, tracked.Exceptions);
             history.Append(EntryKinds.Review, month, review, kept.Hash);
 
             var fromThenOn = history.Months.Where(one => one >= month).Select(history.Verified);
@@ -71,7 +73,13 @@ internal static class TakeReview
             new OutFolder(workspace, history, later, notices).Sync();
         }
 
-        return new ReviewOutcome(revision, notes, history.Breaks(month), history.IsReleased(revision), notices);
+        said = history.ReviewOf(month);
+var noted = said.Exceptions.ToDictionary(one => one.Id);
+var exceptions = findings.Exceptions.Where(item => item.Nature.IsReal() || noted.ContainsKey(item.Id))
+    .Select(item => noted.GetValueOrDefault(item.Id) ?? ExceptionTracker.Unreviewed(item, month));
+var uncovered = UncoveredChecks.In(findings.Checks, findings.Exceptions).Select(check => check.Id).ToHashSet();
+List<TrackedBreak> toReview = [.. exceptions, .. said.Breaks.Where(one => uncovered.Contains(one.Id))];
+return new ReviewOutcome(revision, notes, toReview, history.IsReleased(revision), notices);
     }
 
     private static RevisionRecord RevisionOf(ReviewedWorkbook workbook, FundWorkspace workspace, FundHistory history)

@@ -1,7 +1,6 @@
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
-using Verifier.Core.Results;
 
 namespace Verifier.Reports.Letters.Views;
 
@@ -49,7 +48,7 @@ internal sealed record CheckView(
     private static List<StepView> StepsOf(Check check)
     {
         var largestFirst = check.Causes.OrderByDescending(step => Math.Abs(step.Amount));
-        var worthTelling = largestFirst.Where((step, at) => at == 0 || Materiality.IsVisible(step));
+        var worthTelling = largestFirst.Where((step, at) => at == 0 || step.IsVisible());
         return [.. worthTelling.Select(step => new StepView(step.Cause, step.Amount, step.From))];
     }
 }

@@ -1,0 +1,261 @@
+using System.Runtime.InteropServices;
+using Verifier.Core.Books;
+using Verifier.Core.Funds;
+using Verifier.Core.Values;
+
+namespace Verifier.Core.Aligning;
+
+/// <summary>What all of a close's accounts are aligned with.</summary>
+internal sealed record AligningTerms(Currency BaseCurrency, Tolerances Tolerances, FileHabits Habits, AlignmentLog Log)
+{
+    public ILookup<AccountId, CodePair> HandedOn { get; init; } = Array.Empty<CodePair>().ToLookup(pair => pair.Account);
+}
+
+/// <summary>
+/// Shows the two sides' holdings in one account alike, and changes neither total. Positions that are the same on both
+/// sides, as nearly all are in a tidy book, are passed over and never become objects.
+/// </summary>
+internal sealed class AccountAligner(AccountId account, PartyHoldings ours, PartyHoldings theirs, AligningTerms terms)
+{
+    private readonly CashPool cash = new(account, terms.BaseCurrency, terms.Tolerances, terms.Log);
+    private readonly DerivativePool derivatives = new(account, ours, theirs, terms.Log);
+    private readonly List<Position> onlyOurs = [];
+    private readonly List<Position> onlyTheirs = [];
+    private readonly List<Position> ourAccruals = [];
+    private readonly List<Position> theirAccruals = [];
+    private readonly List<LikePosition> keptApart = [];
+    private readonly Dictionary<string, int> unlikeByClass = [];
+    private readonly HashSet<Party> hidingAccruals = [];
+
+    // Without values, or without the other side, there is nothing to net.
+    private bool CanNet => ours.Now?.Value is not null && theirs.Now?.Value is not null;
+
+    /// <summary>Securities come first, and cash last.</summary>
+    public IEnumerable<LikePosition> Align()
+    {
+        var underOneCode = SortOut();
+        var (paired, oneSided) = PairTheRest();
+        var ourLines = new DividendLines(ourAccruals, terms.BaseCurrency, terms.Tolerances);
+        var theirLines = new DividendLines(theirAccruals, terms.BaseCurrency, terms.Tolerances);
+        var mayBeInCash = !cash.IsEmpty || ourAccruals.Count + theirAccruals.Count > 0;
+
+        var onBothSides = underOneCode.SelectMany(ThingsUnder).Concat(paired);
+        foreach (var like in onBothSides.Select(like => InLikeTerms(like, ourLines, theirLines)))
+        {
+            if (!mayBeInCash || !cash.Holds(like))
+            {
+                yield return like;
+            }
+        }
+
+        ourLines.Left.ToList().ForEach(line => cash.Add(line, null));
+        theirLines.Left.ToList().ForEach(line => cash.Add(null, line));
+        var hider = hidingAccruals.Count == 1 ? hidingAccruals.Single() : (Party?)null;
+        foreach (var like in oneSided.Concat(keptApart).Concat(derivatives.Compare()).Concat(cash.Net()))
+        {
+            yield return like with { HidesAccruals = hider };
+        }
+
+        foreach (var netted in NettedTrades.Of(account, ours, Party.Custodian).Concat(NettedTrades.Of(account, theirs, Party.Manager)))
+        {
+            terms.Log.Add(netted);
+        }
+    }
+
+    /// <summary>The share of our rows of a class that the manager does not have just so.</summary>
+    public decimal ShareUnlike(string assetClass) =>
+        ours.Now?.CountOf(assetClass) is > 0 and var rows ? (decimal)unlikeByClass.GetValueOrDefault(assetClass) / rows : 0;
+
+    /// <summary>Puts each unlike code in its pool or list, and gives the securities that both sides have.</summary>
+    private List<int> SortOut()
+    {
+        var (our, their) = (ours.Index, theirs.Index);
+        var otherCompanies = SharedCodes.OtherCompanies(ours, theirs);
+        foreach (var security in otherCompanies)
+        {
+            KeepApart([Find(our, security)!], [Find(their, security)!], mayPair: false);
+        }
+
+        var underOneCode = new List<int>();
+        var unlike = our.SecuritiesUnlike(their).Concat(their.SecuritiesUnlike(our).Where(security => !our.Holds(security)));
+        foreach (var security in unlike.Where(security => !otherCompanies.Contains(security)))
+        {
+            var ourClass = our.AssetClassOf(security);
+            CollectionsMarshal.GetValueRefOrAddDefault(unlikeByClass, ourClass, out _)++;
+            var isPlain = ourClass is AssetClasses.Equity or AssetClasses.Bond;
+            var isOnBothSides = our.Holds(security) && their.Holds(security);
+var isSecurity = (isOnBothSides && (isPlain || !CanNet)) || !SortOut(Find(our, security), Find(their, security));
+if (isSecurity && Differ(security))
+{
+    underOneCode.Add(security);
+}
+        }
+
+        return underOneCode;
+    }
+
+    private bool Differ(int security)
+{
+    var (our, their) = (ours.Index, theirs.Index);
+    var isOfOtherValue = our.ValueOf(security) - their.ValueOf(security) is { } apart && !terms.Tolerances.IsRounding(apart);
+    return isOfOtherValue || our.QuantityOf(security) != their.QuantityOf(security);
+}
+
+/// <summary>False for a security that both sides have.</summary>
+    private bool SortOut(Position? our, Position? their)
+    {
+        // A side that gives no class, or one of its own, is taken at the other's word.
+        bool AreBoth(Func<Position, bool> isSo) =>
+            new[] { our, their }.OfType<Position>().ToList() is var sides && sides.Exists(side => isSo(side))
+            && sides.TrueForAll(side => isSo(side) || !AssetClasses.IsStandard(side.First.AssetClass));
+
+        if (CanNet && AreBoth(side => side.Rows.All(row => row.AssetClass == AssetClasses.Derivative)))
+        {
+            derivatives.Add(our, their);
+        }
+        else if (CanNet && AreBoth(CashLines.IsOne))
+        {
+            AddCash(our, their);
+        }
+        else if (our is null || their is null)
+        {
+            (our is null ? onlyTheirs : onlyOurs).AddRange(SharedCodes.ThingsIn(our ?? their));
+        }
+        else
+        {
+            return false;
+        }
+
+        return true;
+    }
+
+    private void AddCash(Position? our, Position? their)
+    {
+        if ((our is null || their is null) && (our ?? their) is { IsCash: false } accrual)
+        {
+            (our is null ? theirAccruals : ourAccruals).Add(accrual);
+        }
+        else
+        {
+            cash.Add(our, their);
+        }
+    }
+
+    private IEnumerable<LikePosition> ThingsUnder(int security)
+    {
+        var (our, their) = (Find(ours.Index, security)!, Find(theirs.Index, security)!);
+        if (our.Rows.Count + their.Rows.Count > 2)
+        {
+            var (ourThings, theirThings) = (SharedCodes.ThingsIn(our), SharedCodes.ThingsIn(their));
+            if (ourThings.Count + theirThings.Count > 2 && !AreTheSameInAll(our, their))
+            {
+                KeepApart(ourThings, theirThings, mayPair: true);
+                return [];
+            }
+        }
+
+        return [new LikePosition(PositionKind.Security, our, their)];
+    }
+
+    // One side may have as one line what the other has in parts with names of their own.
+    private bool AreTheSameInAll(Position our, Position their) =>
+        Math.Min(our.Rows.Count, their.Rows.Count) == 1 && our.Quantity == their.Quantity
+        && our.Value - their.Value is { } apart && Math.Abs(apart) <= terms.Tolerances.PriceLimit(their.Value ?? 0, their.First.AssetClass)
+        && our.Rows.Concat(their.Rows).All(row => row.AssetClass != AssetClasses.Derivative);
+
+    private void KeepApart(List<Position> ourThings, List<Position> theirThings, bool mayPair)
+    {
+        bool Fit(Position our, Position their) => mayPair && SharedCodes.AreOneThing(our.First, their.First);
+
+        var things = new List<LikePosition>();
+        foreach (var our in ourThings)
+        {
+            var their = theirThings.Find(other => Fit(our, other) && SecurityNames.MayBeOneIssuer(our.First.Name, other.First.Name));
+            theirThings.RemoveAll(other => other == their);
+            things.Add(new LikePosition(PositionKind.Security, our, their));
+        }
+
+        things.AddRange(theirThings.Select(their => new LikePosition(PositionKind.Security, null, their)));
+        foreach (var thing in things)
+        {
+            terms.Log.Add(Alignment.Of(account, AlignmentKind.KeptApart, thing.Ours, thing.Theirs));
+            if (CanNet && thing.Any.First.AssetClass == AssetClasses.Derivative)
+            {
+                derivatives.Add(thing.Ours, thing.Theirs);
+            }
+            else
+            {
+                keptApart.Add(thing with { IsKeptApart = true });
+            }
+        }
+    }
+
+    private (List<LikePosition> Paired, List<LikePosition> OneSided) PairTheRest()
+    {
+        var earlier = new Lazy<EarlierPairs>(() => new EarlierPairs(ours, theirs, terms.HandedOn[account]));
+        var pairs = new PositionPairs(onlyOurs, onlyTheirs).ByCodes(ours.Now, theirs.Now).ByName().ByFigures();
+        if (pairs.AreAnyLeft)
+        {
+            pairs.AsBefore(earlier.Value.TheirCodesFor(onlyOurs, onlyTheirs));
+        }
+
+        foreach (var (our, their, kind) in pairs.Found)
+        {
+            terms.Log.Add(Alignment.Of(account, kind, our, their));
+            if (kind == AlignmentKind.PairedEarlier)
+            {
+                terms.Log.Keep(new CodePair(account, our.Security, their.Security));
+            }
+        }
+
+        LikePosition Ours(Position our) =>
+            new(KindOf(our), our, null) { KnownToOtherAs = earlier.Value.TheirCodeOf(our.Security) };
+        LikePosition Theirs(Position their) =>
+            new(KindOf(their), null, their) { KnownToOtherAs = earlier.Value.OurCodeOf(their.Security) };
+
+        return (
+            pairs.Found.ConvertAll(pair => new LikePosition(KindOf(pair.Ours), pair.Ours, pair.Theirs) { IsPaired = true }),
+            [.. onlyOurs.Select(Ours).Concat(onlyTheirs.Select(Theirs)).OrderBy(like => like.Any.IsCash)]);
+    }
+
+    private static PositionKind KindOf(Position position) =>
+        position.First.AssetClass == AssetClasses.Accrual ? PositionKind.Accrual : PositionKind.Security;
+
+    private LikePosition InLikeTerms(LikePosition like, DividendLines ourLines, DividendLines theirLines)
+    {
+        if (like is not { Ours: { } our, Theirs: { } their })
+        {
+            return like;
+        }
+
+        if (ourLines.Join(our, their) is { } ourWhole)
+        {
+            our = Joined(ourWhole, their, hiddenBy: their.Accrued is null ? Party.Manager : null).Ours;
+        }
+        else if (theirLines.Join(their, our) is { } theirWhole)
+        {
+            their = Joined(our, theirWhole, hiddenBy: our.Accrued is null ? Party.Custodian : null).Theirs;
+        }
+
+        if (Factors.InOurUnits(our, their, terms.Tolerances) is { } counted)
+        {
+            terms.Log.Add(Alignment.Of(account, AlignmentKind.Factor, our, their));
+            their = counted;
+        }
+
+        return our == like.Ours && their == like.Theirs ? like : like with { Ours = our, Theirs = their };
+    }
+
+    private (Position Ours, Position Theirs) Joined(Position our, Position their, Party? hiddenBy)
+    {
+        terms.Log.Add(Alignment.Of(account, AlignmentKind.DividendLine, our, their));
+        if (hiddenBy is { } party)
+        {
+            hidingAccruals.Add(party);
+        }
+
+        return (our, their);
+    }
+
+    private Position? Find(PositionIndex side, int security) => terms.Habits.InUnits(side.Find(security));
+}

@@ -1,0 +1,49 @@
+using Verifier.Core.Controls;
+using Verifier.Core.Exceptions;
+using Verifier.Core.Funds;
+using Verifier.Core.Values;
+
+namespace Verifier.Core.Conclusions;
+
+/// <summary>From a month's differences and checks to its exceptions, and from those to a verdict for each portfolio.</summary>
+internal static class Concluder
+{
+    private const int EffectDecimals = 6;
+
+    public static (IReadOnlyList<ExceptionItem> Exceptions, IReadOnlyList<Conclusion> Conclusions) Conclude(MonthFacts facts, IReadOnlyList<Check> checks)
+    {
+        var drafts = new DraftExceptions();
+        facts.Values.Exceptions().ForEach(item => drafts.Add(item));
+        FlowExceptions.AddTo(drafts, facts);
+        CustodianExceptions.AddGapsInCash(drafts, facts);
+        LastMonthsExceptions.Follow(drafts, facts, LastMonthsExceptions.Of(facts));
+        CustodianExceptions.AddFaults(drafts, facts, checks);
+        new ReturnExceptions(drafts, facts).Add();
+
+        var behind = new ExceptionChecks(checks, facts.Tallies.SelectMany(tally => tally.Kept), facts.Tolerances);
+        var providers = new ExceptionProviders(facts);
+        return (
+            ExceptionItem.InOrder(drafts.All.Select(draft => providers.Complete(Finished(facts, draft, behind)))),
+            [.. facts.Fund.Portfolios.Select(portfolio => Conclusion.Of(facts, portfolio, drafts.All))]);
+    }
+
+    private static ExceptionItem Finished(MonthFacts facts, DraftException draft, ExceptionChecks behind)
+    {
+        var item = draft.Item;
+        var portfolio = facts.Fund.Portfolio(item.Portfolio);
+        decimal? ApartBp(Portfolio whole) => draft.Difference.EffectBpIn(facts.Ours[whole]) + draft.StepBp.GetValueOrDefault(whole.Name);
+
+        var effectBp = item.Party switch
+        {
+            Blame.Manager => draft.TheirError.EffectBpOn(facts.Ours[portfolio]) - draft.StepBp.GetValueOrDefault(item.Portfolio),
+            Blame.Custodian or Blame.Both => draft.OurError.EffectBpIn(facts.Ours[portfolio]),
+            _ => ApartBp(portfolio),
+        };
+        var wholes = facts.Fund.Above(portfolio).Prepend(portfolio);
+        return item with
+        {
+            EffectBp = effectBp is { } bp && !facts.Ours[portfolio].IsProvisional ? Rounding.To(bp, EffectDecimals) : null,
+            Checks = [.. wholes.SelectMany(whole => behind.Of(item, whole.Name, draft.Controls, () => ApartBp(whole)))],
+        };
+    }
+}

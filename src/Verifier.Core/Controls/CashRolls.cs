@@ -1,0 +1,94 @@
+using Verifier.Core.Books;
+using Verifier.Core.Funds;
+using Verifier.Core.Values;
+
+namespace Verifier.Core.Controls;
+
+/// <summary>Rolls forward the cash of each account whose transactions are complete.</summary>
+internal sealed class CashRolls
+{
+    // Each choice of which types wait is tried.
+    private const int MostTypes = 6;
+
+    private readonly Fund fund;
+    private readonly CustodianBooks books;
+    private readonly Dictionary<AccountId, Gap> notRolled = [];
+    private readonly List<CashRoll> rolls = [];
+
+    public CashRolls(Fund fund, CustodianBooks books, Market market)
+    {
+        (this.fund, this.books) = (fund, books);
+        var accounts = new List<AccountCash>();
+        foreach (var portfolio in fund.WithAccounts)
+        {
+            foreach (var account in portfolio.Accounts.Where(account => fund.IsOpenBetween(account, books.Period.Opening, books.Period.Closing)))
+            {
+                if (WhyNot(portfolio, account) is { } gap)
+                {
+                    notRolled[account] = gap;
+                    continue;
+                }
+
+                var flows = books.Flows.Into(portfolio).Where(flow => flow.Holder == Holder.Account(account) || flow.Holder == Holder.Portfolio(portfolio.Name));
+                var cash = new AccountCash(fund, books, account, [.. flows], currency => market.Rate(currency, books.Period.Closing).Value);
+                if (cash.HasAllAmounts)
+                {
+                    accounts.Add(cash);
+                }
+                else
+                {
+                    notRolled[account] = new Gap(MissingInput.Transactions, new MovementsWithoutAmounts());
+                }
+            }
+        }
+
+        rolls.AddRange(accounts.GroupBy(cash => cash.Source.Provider).SelectMany(ofACustodian => BestOf([.. ofACustodian])));
+    }
+
+    public IReadOnlyList<CashRoll> All => rolls;
+
+    public bool Breaks(CashRoll roll) => !fund.Tolerances.IsRounding(roll.Gap * roll.Rate);
+
+    /// <summary>None if all of the portfolio's own accounts were rolled.</summary>
+    public Gap? GapIn(Portfolio portfolio) => portfolio.Accounts.Select(notRolled.GetValueOrDefault).OfType<Gap>().FirstOrDefault();
+
+    public bool WasRolled(AccountId account) => rolls.Exists(roll => roll.Account == account);
+
+    private Gap? WhyNot(Portfolio portfolio, AccountId account)
+    {
+        var held = books.Closing.Holdings.GetValueOrDefault(account) ?? books.Opening.Holdings.GetValueOrDefault(account);
+        if (!books.Trades.AreComplete(held?.Source.Provider ?? ""))
+        {
+            return new Gap(MissingInput.CompleteTransactions, new TransactionsNotComplete());
+        }
+
+        if (held is null || QuantityRoll.IsUnlisted(fund, books.Opening, account) || QuantityRoll.IsUnlisted(fund, books.Closing, account))
+        {
+            return new Gap(MissingInput.Holdings, new NoHoldingsToRoll());
+        }
+
+        var isTheOnlyAccount = portfolio is { Accounts.Count: 1, Children.Count: 0 };
+        var areUnplaced = (books.Flows.Names(portfolio) && !isTheOnlyAccount && books.Flows.Into(portfolio).Any(flow => flow.Holder.IsPortfolio))
+            || books.Flows.IsOnlyToldAbove(portfolio);
+        return areUnplaced ? new Gap(MissingInput.CustodianFigure, new FlowsNotByAccount()) : null;
+    }
+
+    // A custodian treats all transactions of one type alike, and nothing says how: the way that fits best is taken.
+    private List<CashRoll> BestOf(List<AccountCash> accounts)
+    {
+        var types = accounts.SelectMany(cash => cash.TypesUnderWay).Distinct().Order(StringComparer.Ordinal).Take(MostTypes).ToList();
+        var trials = Enumerable.Range(0, 1 << types.Count)
+            .Select(choice => types.Where((_, at) => (choice & (1 << at)) != 0).ToHashSet())
+            .Select(waiting => accounts.SelectMany(cash => cash.Roll(waiting)).ToList());
+        return trials.MinBy(trial => (trial.Count(Breaks), trial.Sum(roll => Math.Abs(roll.Gap * roll.Rate)))) ?? [];
+    }
+}
+
+[StoredAs("transactions-not-complete")]
+internal sealed record TransactionsNotComplete : Finding;
+
+[StoredAs("movements-without-amounts")]
+internal sealed record MovementsWithoutAmounts : Finding;
+
+[StoredAs("flows-not-by-account")]
+internal sealed record FlowsNotByAccount : Finding;
