@@ -1,10 +1,7 @@
 using System.CommandLine;
 using Verifier.Cli.Printing;
 using Verifier.Core.Books;
-using Verifier.Core.Causes;
-using Verifier.Core.Differences;
 using Verifier.Core.Results;
-using Verifier.Core.Values;
 using Verifier.Formatting;
 using Verifier.Workflow;
 using Verifier.Workflow.Machine;
@@ -13,7 +10,7 @@ namespace Verifier.Cli.Commands;
 
 internal static class CompareCommand
 {
-    private const int MostShown = 10;
+    
 
     public static Command Create(Terminal terminal)
     {
@@ -73,27 +70,15 @@ internal static class CompareCommand
         if (comparison.Positions.Count == 0)
         {
             terminal.WriteLine("No position differs.");
-        }
-        else
-        {
-            terminal.WriteLine($"{Display.Count(comparison.PositionTotals.Count, "difference")}, largest first:");
-            var rows = comparison.Positions.Take(MostShown).SelectMany(position => position.Causes, Row);
-            terminal.Table(["Account", "Security", "Cause", ">Ours less theirs"], rows);
-        }
+terminal.WriteLine(); }
 
-        terminal.WriteLine();
-        CheckPrinter.PrintRemarks(terminal, comparison.Remarks);
+ExceptionPrinter.PrintExceptions(terminal, comparison.Exceptions, comparison.Alignments);
+CheckPrinter.PrintRemarks(terminal, comparison.Remarks);
         terminal.WriteLine($"Written: {Display.List(outputs)}");
     }
 
     private static string[] Row(string side, InputSummary file) =>
         [side, file.File, Display.Number(file.Rows), file.Total is { } total ? Display.Amount(total) : "no values"];
 
-    private static string[] Row(PositionDifference position, PositionCause cause) =>
-        [
-            position.Account.Code,
-            position.Security.Code,
-            cause.Cause.Code(),
-            cause.Amount is { } amount ? Display.Amount(amount) : "",
-        ];
+    
 }

@@ -1,8 +1,12 @@
+using Verifier.Core.Causes;
+using Verifier.Core.Conclusions;
 using Verifier.Core.Controls;
+using Verifier.Core.Remarks;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
 using Verifier.Core.Values;
 using Verifier.Formatting;
+using Verifier.Reports.Letters.Views;
 using Verifier.Reports.Wording;
 using Verifier.Workflow;
 using Verifier.Workflow.Post;
@@ -77,7 +81,9 @@ internal static class RunPrinter
             $"{findings.Fund}, {Display.Month(findings.Month)}: {findings.Status.Code()} (revision {Revision(month)})"
         );
         terminal.WriteLine();
-        CheckPrinter.PrintTally(terminal, findings.Checks);
+        ExceptionPrinter.PrintVerdicts(terminal, findings.Conclusions);
+ExceptionPrinter.PrintExceptions(terminal, findings.Exceptions, findings.Alignments);
+CheckPrinter.PrintTally(terminal, findings.Checks);
         terminal.WriteLine();
         if (findings.Checks.Where(check => check.Differs).ToList() is [_, ..] differing)
         {
@@ -98,12 +104,14 @@ internal static class RunPrinter
     {
         terminal.WriteLine(workspace.Settings.Fund.Name);
         terminal.Table(
-            ["Month", "Status", "Revision", ">Agreed", ">Noted", ">Breaks", ">Not run", "Main causes"],
+            ["Month", "Status", "Verdict", "Revision", ">Agreed", ">Noted", ">Breaks", ">Not run", "Main causes"],
             months.Select(Row)
         );
         terminal.WriteLine();
         CheckPrinter.PrintNotRun(terminal, months.SelectMany(month => month.Findings.Checks));
-        terminal.WriteLine($"Outputs: {Path.Combine(workspace.WorkFolder, "out")}, a folder for each month");
+        var fileWide = months.SelectMany(month => month.Findings.Remarks).Where(remark => remark.Kind == RemarkKind.WholeFile);
+terminal.Note(fileWide.DistinctBy(remark => remark.Detail.GetType()).Select(remark => English.Of(remark.Detail)));
+terminal.WriteLine($"Outputs: {Path.Combine(workspace.WorkFolder, "out")}, a folder for each month");
     }
 
     private static string[] Row(MonthOutcome month)
@@ -113,16 +121,23 @@ internal static class RunPrinter
         return
         [
             Display.Month(findings.Month),
-            findings.Status.Code(),
-            Revision(month),
+            findings.Status.Code(), VerdictView.LeadOf(findings)?.Verdict.Code() ?? (findings.Conclusions.Count > 0 ? Verdict.NotVerified.Code() : ""), Revision(month),
             .. counts.Select(count => Display.Number(count)),
             MainCauses(findings),
         ];
     }
 
-    /// <summary>Of the first break that has causes, or else of the first break.</summary>
-    private static string MainCauses(Findings findings)
+    /// <summary>Of the largest exceptions that are no noise, or else of the first break.</summary>
+private static string MainCauses(Findings findings)
+{
+    const int MostCauses = 3;
+    var causes = findings.Exceptions.Where(item => item.Nature.IsReal() || item.Nature == Nature.Reversal)
+        .Select(item => item.Nature.IsReal() ? item.Cause.Code() : item.Nature.Code()).Distinct().Take(MostCauses).ToList();
+    if (causes.Count > 0)
     {
+        return string.Join(", ", causes);
+    }
+
         var breaks = findings.Checks.Where(check => check.Status == CheckStatus.Break);
         if (breaks.OrderBy(check => check.Causes.Count == 0).FirstOrDefault() is not { } first)
         {

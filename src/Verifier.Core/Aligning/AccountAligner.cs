@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Verifier.Core.Arrays;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
 using Verifier.Core.Values;
@@ -34,12 +35,15 @@ internal sealed class AccountAligner(AccountId account, PartyHoldings ours, Part
     public IEnumerable<LikePosition> Align()
     {
         var underOneCode = SortOut();
-        var (paired, oneSided) = PairTheRest();
+        var (ourParts, theirParts) = (new PartsOfASecurity(onlyOurs), new PartsOfASecurity(onlyTheirs));
+ourParts.Gather(IsSharedAndMiscounted);
+theirParts.Gather(IsSharedAndMiscounted);
+var (paired, oneSided) = PairTheRest([.. ourParts.Joined, .. theirParts.Joined]);
         var ourLines = new DividendLines(ourAccruals, terms.BaseCurrency, terms.Tolerances);
         var theirLines = new DividendLines(theirAccruals, terms.BaseCurrency, terms.Tolerances);
         var mayBeInCash = !cash.IsEmpty || ourAccruals.Count + theirAccruals.Count > 0;
 
-        var onBothSides = underOneCode.SelectMany(ThingsUnder).Concat(paired);
+        var onBothSides = underOneCode.SelectMany(security => ThingsUnder(security, ourParts, theirParts)).Concat(paired);
         foreach (var like in onBothSides.Select(like => InLikeTerms(like, ourLines, theirLines)))
         {
             if (!mayBeInCash || !cash.Holds(like))
@@ -101,6 +105,12 @@ if (isSecurity && Differ(security))
     return isOfOtherValue || our.QuantityOf(security) != their.QuantityOf(security);
 }
 
+private bool IsSharedAndMiscounted(string code)
+{
+    var security = (ours.Now ?? theirs.Now)?.Symbols.Number(code) ?? Symbols.Empty;
+    return ours.Index.Holds(security) && theirs.Index.Holds(security) && ours.Index.QuantityOf(security) != theirs.Index.QuantityOf(security);
+}
+
 /// <summary>False for a security that both sides have.</summary>
     private bool SortOut(Position? our, Position? their)
     {
@@ -141,9 +151,16 @@ if (isSecurity && Differ(security))
         }
     }
 
-    private IEnumerable<LikePosition> ThingsUnder(int security)
+    private IEnumerable<LikePosition> ThingsUnder(int security, PartsOfASecurity ourParts, PartsOfASecurity theirParts)
+{
+    var (our, their) = (Find(ours.Index, security)!, Find(theirs.Index, security)!);
+    var (ourWhole, theirWhole) = (ourParts.WithItsParts(our), theirParts.WithItsParts(their));
+    if ((ourWhole ?? theirWhole) is not null)
     {
-        var (our, their) = (Find(ours.Index, security)!, Find(theirs.Index, security)!);
+        terms.Log.Add(Alignment.Of(account, AlignmentKind.CodeInside, ourWhole ?? our, theirWhole ?? their));
+        return [new LikePosition(PositionKind.Security, ourWhole ?? our, theirWhole ?? their) { IsJoined = true }];
+    }
+
         if (our.Rows.Count + their.Rows.Count > 2)
         {
             var (ourThings, theirThings) = (SharedCodes.ThingsIn(our), SharedCodes.ThingsIn(their));
@@ -190,7 +207,7 @@ if (isSecurity && Differ(security))
         }
     }
 
-    private (List<LikePosition> Paired, List<LikePosition> OneSided) PairTheRest()
+    private (List<LikePosition> Paired, List<LikePosition> OneSided) PairTheRest(HashSet<Position> joined)
     {
         var earlier = new Lazy<EarlierPairs>(() => new EarlierPairs(ours, theirs, terms.HandedOn[account]));
         var pairs = new PositionPairs(onlyOurs, onlyTheirs).ByCodes(ours.Now, theirs.Now).ByName().ByFigures();
@@ -214,7 +231,7 @@ if (isSecurity && Differ(security))
             new(KindOf(their), null, their) { KnownToOtherAs = earlier.Value.OurCodeOf(their.Security) };
 
         return (
-            pairs.Found.ConvertAll(pair => new LikePosition(KindOf(pair.Ours), pair.Ours, pair.Theirs) { IsPaired = true }),
+            pairs.Found.ConvertAll(pair => new LikePosition(KindOf(pair.Ours), pair.Ours, pair.Theirs) { IsPaired = pair.Ours.Security != pair.Theirs.Security, IsJoined = joined.Contains(pair.Ours) || joined.Contains(pair.Theirs) }),
             [.. onlyOurs.Select(Ours).Concat(onlyTheirs.Select(Theirs)).OrderBy(like => like.Any.IsCash)]);
     }
 

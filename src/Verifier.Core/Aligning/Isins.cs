@@ -31,7 +31,9 @@ internal static class Isins
         return !isOfAnOption && Array.FindAll(words, word => IsShaped(word)) is [var isin] ? isin : null;
     }
 
-    /// <summary>
+    public static bool IsInside(string code) => code.Length > Length && In(code) is not null;
+
+/// <summary>
     /// The CUSIP or SEDOL inside an ISIN, or the code itself if it has the length of one. Leading zeros are dropped,
     /// as an ISIN adds them and a spreadsheet loses them.
     /// </summary>

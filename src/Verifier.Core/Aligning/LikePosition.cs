@@ -42,7 +42,10 @@ internal sealed record LikePosition(PositionKind Kind, Position? Ours, Position?
     /// <summary>It shares its code with something else, so transactions and last month's rows say nothing of it.</summary>
     public bool IsKeptApart { get; init; }
 
-    /// <summary>The side keeps dividends inside its values, so a value beyond the product may be one.</summary>
+    /// <summary>A side has it under several codes, and the history of one says nothing of the whole.</summary>
+public bool IsJoined { get; init; }
+
+/// <summary>The side keeps dividends inside its values, so a value beyond the product may be one.</summary>
     public Party? HidesAccruals { get; init; }
 
     /// <summary>For cash: how far its amount is uncertain, where a part of it was hidden inside a value.</summary>

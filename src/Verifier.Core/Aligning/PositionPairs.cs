@@ -75,6 +75,13 @@ internal sealed class PositionPairs(List<Position> ours, List<Position> theirs)
         Take(AlignmentKind.Name,
             one => IsCounted(one) && Named(one, one.Quantity, null) is { } likeness ? likeness with { Currency = one.First.Currency } : null, Fit);
         Take(AlignmentKind.Name, one => Named(one, null, null), DifferOnlyInCounting);
+
+// One side may put words of its own before or after the name, as in "Buy-back commitment Alder 4% 2031".
+IEnumerable<Likeness> Whole(Position one) => IsCounted(one) && Named(one, one.Quantity, null) is { } likeness ? [likeness] : [];
+static IEnumerable<Likeness> Parts(Position one) => SecurityNames.KeysOfParts(one.First.Name).Select(part => new Likeness(part, one.Quantity, null));
+
+Take(AlignmentKind.Name, Parts, Whole, Fit);
+Take(AlignmentKind.Name, Whole, Parts, Fit);
         return this;
     }
 

@@ -22,7 +22,15 @@ internal static class SecurityNames
     /// <summary>The same for "Alder Bank, Inc. 4.50% 2031" and "ALDER BANK 4.5 2031".</summary>
     public static string KeyOf(string name) => string.Concat(WordsOf(name).Select(SetOff));
 
-    /// <summary>
+    /// <summary>The keys of its first words and of its last, two or more at a time.</summary>
+public static IEnumerable<string> KeysOfParts(string name)
+{
+    var words = WordsOf(name).ConvertAll(SetOff);
+    return Enumerable.Range(2, Math.Max(words.Count - 2, 0))
+        .SelectMany(count => new[] { string.Concat(words[..count]), string.Concat(words[^count..]) });
+}
+
+/// <summary>
     /// Whether two names could be one issuer's: they share a word or the start of one, or one is the other's initials.
     /// </summary>
     public static bool MayBeOneIssuer(string one, string other)

@@ -80,10 +80,10 @@ public bool IsFreeDelivery =>
 
 /// <summary>Cash that the owner pays in or takes out.</summary>
 public bool IsOwnersCash =>
-    Quantity == 0 && Cash?.Amount is not (null or 0) && HasType("contribution", "withdrawal", "transfer in", "transfer out");
+    Cash?.Amount is { } cash and not 0 && (Quantity == 0 || Quantity == cash) && HasType("contribution", "withdrawal", "transfer in", "transfer out");
 
 /// <summary>A purchase or a sale, or the cancellation of one.</summary>
-public bool IsTrade => Quantity != 0 && !IsCorporateAction && !IsFreeDelivery && !HasType("maturity", "redemption", "paydown");
+public bool IsTrade => Quantity != 0 && !IsCorporateAction && !IsFreeDelivery && !IsOwnersCash && !HasType("maturity", "redemption", "paydown");
 
     /// <summary>
     /// Those that account for a difference in quantity, of either sign: all of them together, or else one alone.

@@ -134,7 +134,7 @@ internal sealed class AccountCash
         var (others, untold) = (new List<Transaction>(), flows.ToList());
         foreach (var trade in transactions)
         {
-            var told = trade.Quantity == 0 ? untold.FindIndex(flow => TellsOf(trade, flow, fund.Tolerances)) : -1;
+            var told = trade.Quantity == 0 || trade.IsOwnersCash ? untold.FindIndex(flow => TellsOf(trade, flow, fund.Tolerances)) : -1;
             if (told >= 0)
             {
                 untold.RemoveAt(told);

@@ -86,7 +86,7 @@ internal sealed class AccountMatcher
             return [ofThePool];
         }
 
-        if (like.IsKeptApart)
+        if (like.IsKeptApart || like.IsJoined)
         {
             var alone = evidence.WithoutHistory();
             var itsQuantities = new QuantityCauses(alone, cashLegs);

@@ -106,7 +106,8 @@ internal sealed class ExceptionParts
         return cause switch
         {
             { Detail: AccruedDiffers accrued } => (accrued.Ours, accrued.Theirs),
-            { Cause: Cause.Price or Cause.StalePrice or Cause.PriceScale } => (our?.Price, their?.Price),
+            { Cause: Cause.AccrualEstimate } => (position.OurValue, position.TheirValue),
+{ Cause: Cause.Price or Cause.StalePrice or Cause.PriceScale } => (our?.Price, their?.Price),
             { Cause: Cause.FxRate or Cause.FxInverted } => (our?.Rate?.Value, their?.Rate?.Value),
             _ when cause.Cause.IsOfQuantity() => (position.OurQuantity, position.TheirQuantity),
             _ => default,

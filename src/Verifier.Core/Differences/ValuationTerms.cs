@@ -45,9 +45,11 @@ public decimal Local => (Quantity * Price) + Accrued;
             return null;
         }
 
-        if (!our.RateIsKnown && !their.RateIsKnown && their.Local != 0)
-        {
-            var implied = their.Value / their.Local;
+        // A side that shows its accrued income implies the rate more exactly.
+var whole = theirs.Accrued is null && ours.Accrued is not null ? our : their;
+if (!our.RateIsKnown && !their.RateIsKnown && whole.Local != 0)
+{
+    var implied = whole.Value / whole.Local;
             our = our with { Rate = implied };
             their = their with { Rate = implied };
         }
@@ -94,18 +96,17 @@ return (our, their.WithHiddenAccrued(theirs, our, isBond, tolerances));
 
     // A row with no currency is taken to be in base currency only if the other side's says nothing else.
     private static bool IsInBase(Position position, Position other, AccountEvidence evidence) =>
-        position.First.Currency == evidence.BaseCurrency
-        || (other.Rate is null && evidence.IsBase(position.First.Currency) && evidence.IsBase(other.First.Currency));
+        position.First.Currency == evidence.BaseCurrency || (other.Rate == 1 && position.First.Currency == other.First.Currency) || (other.Rate is null && evidence.IsBase(position.First.Currency) && evidence.IsBase(other.First.Currency));
 
     // A file without an accrued column still has the accrued income in its values.
     private ValuationTerms WithHiddenAccrued(Position position, ValuationTerms other, bool isBond, Tolerances tolerances)
 {
-    if (position.Accrued is not null || !RateIsKnown || Rate == 0 || (!isBond && other.Accrued == 0))
+    if (position.Accrued is not null || Rate == 0 || (!isBond && other.Accrued == 0))
     {
         return this;
     }
 
-    // What a rounded price can account for is no difference in accrued income.
+    // What a rounded price or an unknown rate can account for is no difference in accrued income.
     var asTheOthers = this with { Accrued = other.Quantity == 0 ? 0 : other.Accrued * Quantity / other.Quantity };
     if (!asTheOthers.MissesValueOf(position, tolerances))
     {

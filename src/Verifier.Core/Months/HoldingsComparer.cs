@@ -40,7 +40,7 @@ private readonly ExceptionIds ids = new(month: null, lastMonth: []);
         var behind = new ExceptionChecks(checks, tally.Kept, Tolerances);
 var exceptions = tally.Exceptions.Items(comparer.ids)
     .Select(item => item with { Checks = [.. behind.Of(item, Subject, new HashSet<Control>(), () => 0)] });
-comparer.remarks.InsertRange(0, comparer.log.FileWide.Select(Remark.OnInput));
+comparer.remarks.InsertRange(0, comparer.log.FileWide.Select(Remark.OnWholeFile));
 return new Comparison(
             currency,
             Tolerances,

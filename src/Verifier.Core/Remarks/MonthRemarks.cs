@@ -23,7 +23,7 @@ internal static class MonthRemarks
         var onFiles = WrongFileSigns.Of(facts, month, delivery, checks).Concat(OnFiles(facts, delivery));
 
 // These come first, since they may be why everything else differs.
-var fileWide = facts.Values.Log.FileWide.Select(Remark.OnInput);
+var fileWide = facts.Values.Log.FileWide.Select(Remark.OnWholeFile);
 return [.. fileWide, .. Caveats.Of(facts, checks, marketData), .. onCalculation, .. onFiles.Select(Remark.OnInput)];
     }
 

@@ -53,6 +53,9 @@ internal enum RemarkKind
     /// A custodian's file and the manager's have the same bytes, so their agreement may prove nothing.
     /// </summary>
     SameFile,
+
+/// <summary>A cause that runs through a whole file, with its remedy.</summary>
+WholeFile,
 }
 
 /// <summary>Something that a reader should know, though no control turns on it. </summary>
@@ -62,7 +65,9 @@ internal sealed record Remark(RemarkKind Kind, Finding Detail, LocalDate? From =
     public IReadOnlyList<string> Subjects { get; init; } = [];
 
     /// <summary>Whether the Ministry is told of it, and not operations alone.</summary>
-    public bool IsCaveat => Kind is not (RemarkKind.Calculation or RemarkKind.Input);
+    public bool IsCaveat => Kind is not (RemarkKind.Calculation or RemarkKind.Input or RemarkKind.WholeFile);
 
-    public static Remark OnInput(Finding detail) => new(RemarkKind.Input, detail);
+    public static Remark OnWholeFile(Finding detail) => new(RemarkKind.WholeFile, detail);
+
+public static Remark OnInput(Finding detail) => new(RemarkKind.Input, detail);
 }

@@ -147,6 +147,10 @@ internal sealed record PortfolioMonth(
     /// </summary>
     public IReadOnlyList<Flow> Reopened { get; init; } = [];
 
+/// <summary>Those of its flows that are held against the letter: the transfers, and any other that the letter lists.</summary>
+public IEnumerable<Flow> Transferred =>
+    Flows.Where(flow => flow.Type == FlowType.Transfer || Letter.Any(line => line.Date == flow.Date && line.Value == flow.Value));
+
 /// <summary>Flows of last month that its timing counts in this one.</summary>
 public IReadOnlyList<Flow> Deferred { get; init; } = [];
 }

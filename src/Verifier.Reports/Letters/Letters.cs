@@ -21,7 +21,7 @@ internal sealed class Letters(Correspondence correspondence, IReadOnlyDictionary
 
     public byte[] LetterPdf(Edition edition)
     {
-        var view = new MonthView(edition, correspondence);
+        var view = new MonthView(edition, correspondence) { TellsEachPortfolio = ownTemplates.ContainsKey($"portfolio.{correspondence.Language.Code()}.liquid") };
         while (true)
         {
             var (pdf, pages) = Typeset(edition, templates.Blocks("letter", view));

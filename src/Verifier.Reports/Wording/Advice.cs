@@ -1,5 +1,6 @@
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
+using Verifier.Core.Exceptions;
 using Verifier.Core.Results;
 using Verifier.Formatting;
 
@@ -23,7 +24,28 @@ internal static class Advice
         return ControlWords.AdviceOn(check.Control) ?? OnFirstFault(check) ?? OnLargestCause(check) ?? "";
     }
 
-    private static string? OnFirstFault(Check check) =>
+    public static string For(ExceptionItem item)
+{
+    if (!item.Nature.IsReal())
+    {
+        return item.Nature == Nature.Reversal ? "Nothing: it has been mended." : "Nothing: both sides are right.";
+    }
+
+    if (ExceptionIds.TopicOf(item.Id) == Topic.File)
+    {
+        return "It runs through a whole file. Notes has the remedy.";
+    }
+
+    if (item is { Nature: Nature.Error, Cause: not Cause.NotReproducible } && item.WhoCanAnswer() is [_, ..] providers)
+    {
+        return $"Have {Display.List(providers)} correct it, and run the month again.";
+    }
+
+    var control = item.Date is not null ? Control.Flow : ExceptionIds.TopicOf(item.Id) == Topic.Return ? Control.Return : Control.MarketValue;
+    return CauseWords.AdviceOn(item.Cause, control) ?? "";
+}
+
+private static string? OnFirstFault(Check check) =>
         check.Faults is [var fault, ..]
             ? ControlWords.AdviceOn(fault.Kind, fault.Provider.Length > 0 ? fault.Provider : "the custodian")
             : null;
@@ -41,7 +63,7 @@ internal static class Advice
         {
             MonthStatus.Break =>
             [
-                "1. Work down Exceptions, fill in its yellow columns, and save. "
+                "1. Work down the errors, open items and breaks on Exceptions, fill in their yellow columns, and save. "
                     + "If a provider corrects a file, run the month again.",
                 "2. Hand the workbook in:  verifier review FUND.yaml WORKBOOK",
                 $"3. If the month waits for sign-off, someone else then runs:  {approve}",
@@ -51,7 +73,8 @@ internal static class Advice
                 "1. Get what is lacking, and run the month again.",
                 $"2. Or, to release it as it is:  {approve}",
             ],
-            _ when findings.NeedsALook =>
+            _ when findings.HasErrorsOrOpenItems => ["No check broke, but follow up the errors and open items on Exceptions."],
+_ when findings.NeedsALook =>
             [
                 "Nothing broke, but read Notes: something in the files may need correcting.",
             ],

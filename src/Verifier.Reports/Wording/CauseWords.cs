@@ -207,7 +207,7 @@ internal static class CauseWords
     public static string? AdviceOn(Cause cause, Control control) =>
         cause switch
         {
-            Cause.Sign or Cause.FxInverted when control == Control.Transfer =>
+            Cause.Sign or Cause.FxInverted when control is Control.Transfer or Control.Flow =>
                 "Ask the party named on Transfers to correct the flow, or else both.",
             Cause.FlowMissing or Cause.FlowDate or Cause.FlowAmount =>
                 "Confirm the flow's date and amount with the custodian and the manager.",

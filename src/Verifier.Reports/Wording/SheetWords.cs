@@ -3,6 +3,7 @@ using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
 using Verifier.Core.Differences;
+using Verifier.Core.Exceptions;
 using Verifier.Core.Values;
 using Verifier.Formatting;
 
@@ -31,7 +32,21 @@ internal static class SheetWords
     public static string Of(Check check) =>
         $"{Of(check.Control)}: {check.Subject}{(check.Basis == ReturnBasis.Basket ? ", in the basket" : "")}";
 
-    public static string Of(ReturnBasis? basis, string currency) =>
+    /// <summary>What happened, and to what: "Stale price: Alder Bank".</summary>
+public static string Of(ExceptionItem item)
+{
+    var subject = item switch
+    {
+        { Cause: Cause.MissingAccount or Cause.DerivativeValue, Account.IsGiven: true } => $"account {item.Account}",
+        { Count: > 1 } => $"{Display.Count(item.Count, item.Date is null && item.Cause != Cause.FlowDate ? "position" : "flow")} in {item.Portfolio}",
+        { Name.Length: > 0 } => item.Name,
+        { Date: { } date } => $"{item.Portfolio}, {Display.Date(date)}",
+        _ => item.Portfolio.Code,
+    };
+    return $"{Of(item.Cause)}: {subject}";
+}
+
+public static string Of(ReturnBasis? basis, string currency) =>
         basis == ReturnBasis.Basket ? "Basket"
         : basis is null ? ""
         : currency;

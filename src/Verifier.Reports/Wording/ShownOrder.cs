@@ -1,6 +1,8 @@
 using Verifier.Core.Analyses.Mandate;
 using Verifier.Core.Books;
+using Verifier.Core.Causes;
 using Verifier.Core.Controls;
+using Verifier.Core.Exceptions;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
 
@@ -20,7 +22,11 @@ internal static class ShownOrder
     public static IReadOnlyList<Decision> Decisions { get; } =
     [Decision.Explained, Decision.Queried, Decision.AwaitingCorrection, Decision.Unresolved];
 
-    public static IReadOnlyList<LimitStatus> LimitStatuses { get; } =
+    public static IReadOnlyList<Nature> Natures { get; } = [Nature.Error, Nature.Open, Nature.Reversal, Nature.Timing, Nature.Method];
+
+public static IReadOnlyList<Blame> Parties { get; } = [Blame.Custodian, Blame.Manager, Blame.Both];
+
+public static IReadOnlyList<LimitStatus> LimitStatuses { get; } =
     [LimitStatus.Within, LimitStatus.Breach, LimitStatus.NotMeasurable];
 
     /// <summary>The breaches, then those that are kept, then those that could not be measured.</summary>

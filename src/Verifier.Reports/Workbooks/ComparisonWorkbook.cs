@@ -18,13 +18,15 @@ internal static class ComparisonWorkbook
         using var book = new Book($"{ourFile} against {theirFile}");
 
         _ = new ValuesSheet(book, currency, tolerances, checks, portfolios: []);
-        PositionsSheet.Add(book, currency, tolerances, checks, comparison.Positions, comparison.PositionTotals);
+        var rows = ReviewRow.Of(comparison.Exceptions, checks);
+var positions = new PositionsSheet(book, currency, tolerances, checks, comparison.Positions, comparison.PositionTotals, rows);
+AlignedSheet.Add(book, comparison.Alignments);
         FaultsSheet.Add(book, checks);
         var notes = NotesSheet.Add(book, NotesSheet.Of(comparison.Remarks));
         InputsSheet.Add(book, [comparison.Ours, comparison.Theirs], "The first is ours, and the second theirs.");
 
         var allChecks = new ChecksSheet(book, currency, checks);
-        var exceptions = ExceptionsSheet.Plain(book, currency, checks);
+        var exceptions = ExceptionsSheet.Plain(book, comparison, rows, positions);
         new SummarySheet(book, currency, checks, exceptions, allChecks, notes).WriteComparison(comparison);
         return book.Save();
     }

@@ -29,7 +29,9 @@ internal static class MonthWorkbook
         YearSheet.Add(book, findings, returns);
         TransfersSheet.Add(book, findings, flows);
 
-        PositionsSheet.Add(book, currency, tolerances, checks, findings.Positions, findings.PositionTotals);
+        var rows = ReviewRow.Of(findings.Exceptions, checks);
+var positions = new PositionsSheet(book, currency, tolerances, checks, findings.Positions, findings.PositionTotals, rows);
+AlignedSheet.Add(book, findings.Alignments);
         LimitsSheet.Add(book, findings);
         FaultsSheet.Add(book, checks);
         var notes = NotesSheet.Add(book, NotesSheet.Of(edition));
@@ -38,7 +40,7 @@ internal static class MonthWorkbook
 
         // These link to the rows on which the checks were worked out, so they come last.
         var allChecks = new ChecksSheet(book, currency, checks);
-        var exceptions = ExceptionsSheet.ForReview(book, edition, fundId);
+        var exceptions = ExceptionsSheet.ForReview(book, edition, fundId, rows, positions);
         new SummarySheet(book, currency, checks, exceptions, allChecks, notes).WriteMonth(edition);
         return book.Save();
     }

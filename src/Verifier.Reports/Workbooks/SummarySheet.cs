@@ -1,7 +1,7 @@
 using ClosedXML.Excel;
 using Verifier.Core.Books;
+using Verifier.Core.Conclusions;
 using Verifier.Core.Controls;
-using Verifier.Core.Differences;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
 using Verifier.Core.Values;
@@ -29,10 +29,10 @@ internal sealed class SummarySheet(
     private const int MostExceptions = 5,
         MostGaps = 3,
         MostPortfolios = 5,
-        MostPositions = 5,
+        
         Width = 9;
 
-    private readonly Sheet sheet = book.Add(Tabs.Summary, widths: [38, 11, 16, 12, 15, 15, 15, 15, 16]);
+    private readonly Sheet sheet = book.Add(Tabs.Summary, widths: [38, 13, 16, 12, 15, 15, 15, 15, 16]);
 
     public void WriteMonth(Edition edition)
     {
@@ -62,9 +62,9 @@ internal sealed class SummarySheet(
     {
         WriteTop($"Ours: {Describe(comparison.Ours)}\nTheirs: {Describe(comparison.Theirs)}", comparison.Status);
         WriteExceptions();
-        WritePositions(comparison.Positions, comparison.PositionTotals.Count);
-        const string WorkDown = "Work down Positions: each row has its cause, and the lines in both files.";
-        WriteSteps([comparison.Positions.Count > 0 ? WorkDown : "Nothing."]);
+        
+        const string WorkDown = "Work down Exceptions: each row has its cause, and the lines in both files.";
+WriteSteps([exceptions.Rows.Any(row => row.NeedsAction) ? WorkDown : "Nothing."]);
         WriteGaps();
         WriteFoot("");
     }
@@ -110,55 +110,29 @@ internal sealed class SummarySheet(
     }
 
     private void WriteExceptions()
+{
+    var toReview = exceptions.Rows.Where(row => row.NeedsAction).ToList();
+    if (toReview.Count > 0)
     {
-        if (exceptions.Ranked.Count == 0)
-        {
-            return;
-        }
-
-        var heading = checks.Any(check => check.Status == CheckStatus.Break) ? "What broke" : "What is noted";
-        sheet.Heading(heading + Part(MostExceptions, exceptions.Ranked.Count, Tabs.Exceptions));
-        sheet.Header("Check", "Status", "Ours less theirs", "Unit", Wide("Why", 4), "Go to");
-        foreach (var (index, check) in exceptions.Ranked.Take(MostExceptions).Index())
-        {
-            var why = SheetWords.Join(check.IsProvisional ? "Provisional." : "", SheetWords.MainCauses(check, "; "));
-            sheet.Add(
-                SheetWords.Of(check),
-                Status(check.Status),
-                Number(check.Difference, Cents),
-                SheetWords.Unit(check, currency),
-                Wide(why, 4),
-                exceptions.LinkTo(index + 1)
-            );
-        }
+        sheet.Heading("What to review" + Part(MostExceptions, toReview.Count, Tabs.Exceptions));
+        sheet.Header("What happened", "Nature", "Size", "Unit", Wide("Why", 4), "Go to");
     }
 
-    private void WritePositions(IReadOnlyList<PositionDifference> positions, int count)
+    foreach (var row in toReview.Take(MostExceptions))
     {
-        if (positions.Count == 0)
-        {
-            return;
-        }
-
-        sheet.Heading("Positions that differ" + Part(MostPositions, count, Tabs.Positions));
-        sheet.Header(Wide("Position", 2), "Ours less theirs", "Unit", Wide("Why", 4), "Go to");
-        foreach (var position in positions.Take(MostPositions))
-        {
-            var isValued = position.Causes.Any(cause => cause.Amount is not null);
-            string[] names = [position.Security.Code, position.Name];
-            var name = position.Security.IsGiven ? SheetWords.Join(names.Distinct()) : "The rest";
-            var why = string.Join("; ", position.Causes.Select(cause => SheetWords.Of(cause.Cause)));
-            sheet.Add(
-                Wide(name, 2),
-                Number(isValued ? position.Amount : null, Cents),
-                isValued ? currency : "",
-                Wide(why, 4),
-                Link(Tabs.Positions, "1", Tabs.Positions)
-            );
-        }
+        var party = row.Item?.Party is { } blamed ? $"{SheetWords.Of(blamed)} at fault." : "";
+        sheet.Add(row.Title, row.Kind(), Number(row.Size, Cents), row.Unit(currency), Wide(SheetWords.Join(party, row.Why()), 4), exceptions.LinkTo(row.Number));
     }
 
-    private void WriteSteps(IEnumerable<string> steps)
+    if (exceptions.Rows.Where(row => !row.NeedsAction).ToList() is [var first, ..] others)
+    {
+        var kinds = others.CountBy(row => row.Item?.Nature.Code() ?? CheckStatus.Noted.Code()).Select(kind => $"{kind.Key} {Display.Number(kind.Value)}");
+        sheet.Gap();
+        sheet.Add(Wide($"Set aside, since they need no action: {string.Join(", ", kinds)}.", Width - 1), exceptions.LinkTo(first.Number));
+    }
+}
+
+private void WriteSteps(IEnumerable<string> steps)
     {
         sheet.Heading("What to do next");
         sheet.Line(string.Join('\n', steps), Look.Body with { Fill = Look.Mist });
@@ -196,15 +170,7 @@ internal sealed class SummarySheet(
     {
         sheet.Heading($"Returns in {currency}" + Part(MostPortfolios, findings.Portfolios.Count, Tabs.Returns));
         sheet.Header(
-            "Portfolio",
-            "Status",
-            "Ours, %",
-            "Theirs, %",
-            "Difference, bp",
-            "Benchmark, %",
-            "Relative, %",
-            "Year to date, %",
-            "Go to"
+            "Portfolio", "Verdict", "Ours, %", "Theirs, %", "Difference, bp", "Corrected, %", "Benchmark, %", "Year to date, %", "Go to"
         );
         foreach (var month in findings.Portfolios.Take(MostPortfolios))
         {
@@ -217,15 +183,14 @@ internal sealed class SummarySheet(
         var check = checks.FirstOrDefault(check =>
             check is { Control: Control.Return, Basis: ReturnBasis.Base } && check.IsAbout(name)
         );
-        var ours = findings.Return(name, Measure.Portfolio, ReturnBasis.Base, ReturnPeriod.Month);
+        var conclusion = findings.ConclusionOn(name);
+var ours = findings.Return(name, Measure.Portfolio, ReturnBasis.Base, ReturnPeriod.Month);
         sheet.Add(
             ours is { IsProvisional: true } ? $"{name} (provisional)" : name.Code,
-            Status(check?.Status ?? CheckStatus.NotRun),
-            Ours(Measure.Portfolio),
+            conclusion is null ? Status(check?.Status ?? CheckStatus.NotRun) : Of(conclusion.Verdict), Ours(Measure.Portfolio),
             Number(check?.Theirs, Percent),
             Number(check?.Difference, BasisPoints),
-            Ours(Measure.Benchmark),
-            Ours(Measure.Relative),
+            Number(conclusion?.CorrectedPct, Percent).AsProvisional(ours is { IsProvisional: true }), Ours(Measure.Benchmark),
             Ours(Measure.Portfolio, ReturnPeriod.Ytd),
             check is null ? Empty : book.LinkTo(check)
         );
@@ -237,7 +202,19 @@ internal sealed class SummarySheet(
         }
     }
 
-    private void WriteFoot(string news)
+    private static Entry Of(Verdict verdict)
+{
+    var colour = verdict switch
+    {
+        Verdict.Misstated => CheckStatus.Break,
+        Verdict.Open => CheckStatus.Noted,
+        Verdict.NotVerified => CheckStatus.NotRun,
+        _ => CheckStatus.Agreed,
+    };
+    return Text(SheetWords.Of(verdict), Look.Of(colour));
+}
+
+private void WriteFoot(string news)
     {
         sheet.Gap();
         if (notes > 0)

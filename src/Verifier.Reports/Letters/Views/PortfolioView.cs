@@ -50,8 +50,9 @@ internal sealed class PortfolioView
         Transfers = Transfer is null ? [] : [.. transfers.OrderByDescending(transfer => Math.Abs(transfer.Amount))];
 
         Reversals = OwnReversals(findings.Reversals);
-        Faults = FaultView.Of(checks.Where(check => check.ProvesCustodians).SelectMany(check => check.Faults));
+        Faults = FaultView.Of(checks.Where(check => check.ProvesCustodians || check.Control == Control.Flow).SelectMany(check => check.Faults));
         Since = BrokenSince(edition.Breaks);
+Verdict = findings.ConclusionOn(Name) is { } conclusion ? new VerdictView(conclusion, findings) : null;
     }
 
     public PortfolioId Name { get; }
@@ -61,7 +62,9 @@ internal sealed class PortfolioView
     /// <summary>Of the month's return in base currency.</summary>
     public CheckStatus Status { get; }
 
-    public bool HasBreak { get; }
+    public VerdictView? Verdict { get; }
+
+public bool HasBreak { get; }
 
     public ReturnView Month { get; }
 

@@ -61,7 +61,7 @@ internal sealed record TransferView(
             difference.Theirs is [var their, ..] ? their.Date : null
         )
         {
-            OurDay = NetOn(difference.Date, portfolio.Flows.Concat(portfolio.Reopened)),
+            OurDay = NetOn(difference.Date, portfolio.Transferred.Concat(portfolio.Reopened)),
             TheirDay = NetOn(difference.Date, portfolio.Letter),
             Provider = wrong?.Provider,
             Currency = wrong?.Currency.Code,

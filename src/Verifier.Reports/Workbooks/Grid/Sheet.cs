@@ -126,12 +126,10 @@ internal sealed class Sheet
     /// <summary>
     /// A table that may be sorted and filtered. Its formulas must read their own row or another sheet.
     /// </summary>
-    public void List(Column[] columns, IEnumerable<Entry[]> rows, int count, string whereTheRestIs, string ifEmpty)
-    {
-        if (count > MostRows)
+    public void List(Column[] columns, IEnumerable<Entry[]> rows, int count, string whereTheRestIs, string ifEmpty, int most = MostRows) { if (count > most)
         {
             Line(
-                $"Only the first {Display.Number(MostRows)} of {Display.Number(count)} rows are here. {whereTheRestIs}",
+                $"Only the first {Display.Number(most)} of {Display.Number(count)} rows are here. {whereTheRestIs}",
                 Look.Of(CheckStatus.Noted)
             );
         }
@@ -142,7 +140,7 @@ internal sealed class Sheet
         }
 
         FixedHeader(columns);
-        foreach (var row in rows.Take(MostRows))
+        foreach (var row in rows.Take(most))
         {
             Add(row);
         }

@@ -23,7 +23,7 @@ internal static class Tabs
 
     public const string Notes = "Notes",
         Inputs = "Inputs",
-        Limits = "Limits";
+        Limits = "Limits", Aligned = "Aligned";
 
     public static List<string> Order { get; } =
     [
@@ -35,9 +35,7 @@ internal static class Tabs
         Transfers,
         Benchmarks,
         Limits,
-        Positions,
-        Faults,
-        Calculation,
+        Positions, Aligned, Faults, Calculation,
         Flows,
         Year,
         Checks,

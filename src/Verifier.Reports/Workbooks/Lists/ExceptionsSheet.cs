@@ -1,6 +1,8 @@
 using Verifier.Core.Controls;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
+using Verifier.Formatting;
+using Verifier.Reports.Data;
 using Verifier.Reports.Wording;
 using Verifier.Reports.Workbooks.Grid;
 using static Verifier.Reports.Workbooks.Grid.Entry;
@@ -8,65 +10,58 @@ using static Verifier.Reports.Workbooks.Grid.Entry;
 namespace Verifier.Reports.Workbooks.Lists;
 
 /// <summary>
-/// A row for each break and noted check, with the reviewer's columns. Its figures are plain values: they are what is
+/// A row for each thing that happened, with the reviewer's columns. Its figures are plain values: they are what is
 /// signed off, so neither a sort nor a trial on another sheet may move them.
 /// </summary>
 internal sealed class ExceptionsSheet
 {
     private const string Guide =
-        "Breaks first, then the largest. Ours and theirs are amounts, or per cent where the unit is bp.";
+        "One row for each thing that happened: errors and open items first, the largest first. Reversals, timing and method need no action.";
 
     private static readonly Column[] Columns =
     [
-        new("No.", 6),
-        new(ReviewSheet.Check, 28),
-        new("Status", 9),
-        new(ReviewSheet.Ours, 13),
-        new(ReviewSheet.Theirs, 13),
-        new(ReviewSheet.Difference, 13),
-        new("Limit", 11),
-        new("Unit", 7),
-        new("Unexplained", 13),
-        new("Main causes", 34),
-        new("What to do next", 38),
-        new("Go to", 14),
+        new("No.", 6), new("What happened", 30), new("Nature", 10), new("Party", 11), new(ReviewSheet.Size, 13), new("Unit", 6),
+        new("Effect on return, bp", 9), new("Where", 17), new("Evidence, with files and lines", 58), new("What to do next", 28), new("Go to", 11),
     ];
+
+    // For looking up, and so after the reviewer's columns.
+    private static readonly Column[] LastColumns = [new("Checks", 30), new(ReviewSheet.Exception, 42)];
 
     private readonly Book book;
     private readonly Sheet sheet;
     private readonly string currency;
+    private readonly IReadOnlyList<Check> checks;
+    private readonly PositionsSheet positions;
 
-    private ExceptionsSheet(Book book, Sheet sheet, string currency, IReadOnlyList<Check> ranked)
+    private ExceptionsSheet(Book book, Sheet sheet, string currency, IReadOnlyList<ReviewRow> rows, IReadOnlyList<Check> checks, PositionsSheet positions) =>
+        (this.book, this.sheet, this.currency, Rows, this.checks, this.positions) = (book, sheet, currency, rows, checks, positions);
+
+    public IReadOnlyList<ReviewRow> Rows { get; }
+
+    private int FirstRow => sheet.Next - Math.Min(Rows.Count, Sheet.MostRows);
+
+    public static ExceptionsSheet Plain(Book book, Comparison comparison, IReadOnlyList<ReviewRow> rows, PositionsSheet positions)
     {
-        (this.book, this.sheet, this.currency) = (book, sheet, currency);
-        Ranked = ranked;
-    }
-
-    public IReadOnlyList<Check> Ranked { get; }
-
-    private int FirstRow => sheet.Next - Math.Min(Ranked.Count, Sheet.MostRows);
-
-    public static ExceptionsSheet Plain(Book book, string currency, IReadOnlyList<Check> checks)
-    {
-        var sheet = book.Add(Tabs.Exceptions, "Largest first.", Columns);
-        var exceptions = new ExceptionsSheet(book, sheet, currency, Rank(checks, valueBehind: _ => 0));
-        exceptions.Write(Columns, moreCells: _ => []);
+        Column[] columns = [.. Columns, .. LastColumns];
+        var sheet = book.Add(Tabs.Exceptions, Guide, columns);
+        var exceptions = new ExceptionsSheet(book, sheet, comparison.Currency.Code, rows, comparison.Checks, positions);
+        exceptions.Write(columns, reviewCells: _ => [], "differences.csv has them all.");
         return exceptions;
     }
 
-    public static ExceptionsSheet ForReview(Book book, Edition edition, string fundId)
+    public static ExceptionsSheet ForReview(Book book, Edition edition, string fundId, IReadOnlyList<ReviewRow> rows, PositionsSheet positions)
     {
-        const string HowToReview =
-            "Fill in the yellow columns, save, and run: verifier review FUND.yaml WORKBOOK. You may sort and filter.";
-        Column[] columns = [.. Columns, .. ReviewColumns.Columns];
+        const string HowToReview = "Fill in the yellow columns, save, and run: verifier review FUND.yaml WORKBOOK. You may sort and filter.";
+        Column[] columns = [.. Columns, .. ReviewColumns.Columns, .. LastColumns];
         var sheet = book.Add(Tabs.Exceptions, $"{Guide} {HowToReview}", columns);
 
         var findings = edition.Findings;
-        var ranked = Rank(findings.Checks, check => ValueBehind(check, findings));
-        var breaks = edition.Breaks.ToLookup(tracked => tracked.Id);
-        var exceptions = new ExceptionsSheet(book, sheet, findings.Currency.Code, ranked);
-        exceptions.Write(columns, check => ReviewColumns.Cells(breaks[check.Id].FirstOrDefault()));
-        if (ranked.Count > 0)
+        var exceptions = new ExceptionsSheet(book, sheet, findings.Currency.Code, rows, findings.Checks, positions);
+        TrackedBreak? ReviewOf(ReviewRow row) =>
+            row.Item is { } item ? edition.ReviewOf(item) : edition.Breaks.FirstOrDefault(tracked => tracked.Id == row.Id);
+
+        exceptions.Write(columns, row => ReviewColumns.Cells(ReviewOf(row), showsAge: row.NeedsAction), "All are in result.json.");
+        if (rows.Count > 0)
         {
             ReviewColumns.Guard(sheet, exceptions.FirstRow);
         }
@@ -79,66 +74,39 @@ internal sealed class ExceptionsSheet
     public Entry LinkTo(int number) =>
         Link(Tabs.Exceptions, $"IFERROR(MATCH({number},{sheet.At('A', 1, sheet.Next)},0),1)", $"Exception {number}");
 
-    private static List<Check> Rank(IEnumerable<Check> checks, Func<Check, decimal> valueBehind)
+    private static string PlaceOf(ReviewRow row)
     {
-        var differing = checks.Where(check => check.Differs);
-        return [.. differing.OrderBy(check => check.Status != CheckStatus.Break).ThenByDescending(SizeInMoney)];
-
-        double SizeInMoney(Check check)
-        {
-            // A break with no size, such as a missing account, puts every other figure in doubt and comes first.
-            if (check.Difference is not { } difference)
-            {
-                return double.MaxValue;
-            }
-
-            var unit = check.IsInBasisPoints ? (double)valueBehind(check) / 10_000 : 1;
-            return Math.Abs((double)difference * unit);
-        }
+        string[] parts = row.Item is { } item ? [item.Portfolio.Code, item.Account.Code, item.Security.Code] : [row.Check!.Subject];
+        return string.Join('\n', parts.Where(part => part.Length > 0));
     }
 
-    /// <summary>What a basis point of the check is a part of, so that returns can be ranked among amounts.</summary>
-    private static decimal ValueBehind(Check check, Findings findings)
+    private void Write(Column[] columns, Func<ReviewRow, Entry[]> reviewCells, string whereTheRestIs)
     {
-        var ofItsSubject = findings.Portfolios.Where(IsItsSubject).Max(Capital);
-        return ofItsSubject ?? findings.Portfolios.Max(month => month.ClosingValue) ?? 0;
-
-        bool IsItsSubject(PortfolioMonth month) =>
-            check.Control == Control.BenchmarkWeight
-                ? check.Subject == month.Portfolio.Benchmark
-                : check.IsAbout(month.Portfolio.Name);
-
-        static decimal? Capital(PortfolioMonth month) =>
-            month.OpeningValue is null or 0 ? month.ClosingValue : month.OpeningValue;
-    }
-
-    private void Write(Column[] columns, Func<Check, Entry[]> moreCells)
-    {
-        const string IfEmpty = "Nothing broke, and nothing is noted. Checks shows whether every check was run.";
-        sheet.List(columns, Ranked.Select(Row), Ranked.Count, "All are in result.json.", IfEmpty);
+        const string IfEmpty = "Nothing differs. Checks shows whether every check was run.";
+        sheet.List(columns, Rows.Select(Row), Rows.Count, whereTheRestIs, IfEmpty);
         sheet.Cells.SheetView.FreezeColumns(2);
 
-        Entry[] Row(Check check, int index) => [.. Cells(check, number: index + 1), .. moreCells(check)];
+        Entry[] Row(ReviewRow row) =>
+            [.. Cells(row), .. reviewCells(row), Text(Display.List(row.Item?.Checks ?? [row.Id], most: 4), Look.Text).AsAside(), Id(ReviewSheet.KeyOf(row.Id)).AsAside()];
     }
 
-    private Entry[] Cells(Check check, int number)
-    {
-        var decimals = check.IsInBasisPoints ? Percent : Cents;
-
-        return
+    private Entry[] Cells(ReviewRow row) =>
         [
-            Number(number, 0),
-            Id(ReviewSheet.KeyOf(check.Id)),
-            Status(check.Status),
-            Number(check.Ours, decimals),
-            Number(check.Theirs, decimals),
-            Number(check.Difference, Cents),
-            Number(check.Limit, Cents),
-            SheetWords.Unit(check, currency),
-            Number(check.Causes.Count > 0 ? check.Unexplained : null, Cents),
-            (check.IsProvisional ? "Provisional.\n" : "") + SheetWords.MainCauses(check, "\n"),
-            Advice.For(check),
-            book.LinkTo(check),
+            Number(row.Number, 0), row.Title, row.Kind(), row.Item?.Party is { } party ? SheetWords.Of(party) : "",
+            Number(row.Size, Cents), row.Unit(currency), Number(row.Item?.EffectBp, BasisPoints), Id(PlaceOf(row)),
+            Evidence.Of(row.Why(), row.Item?.Evidence ?? row.Check!.Evidence),
+            row.Item is { } item ? Advice.For(item) : Advice.For(row.Check!),
+            LinkToItsRows(row),
         ];
+
+    private Entry LinkToItsRows(ReviewRow row)
+    {
+        if (positions.LinkTo(row) is { } link)
+        {
+            return link;
+        }
+
+        var own = row.Check is { } check ? [check] : checks.Where(one => row.Item!.Checks.Contains(one.Id));
+        return own.Select(book.LinkTo).FirstOrDefault(entry => entry != Empty) ?? Empty;
     }
 }

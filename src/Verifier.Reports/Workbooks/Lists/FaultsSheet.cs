@@ -38,7 +38,7 @@ internal static class FaultsSheet
 
         var sheet = book.Add(Tabs.Faults, Guide, Columns);
         sheet.List(Columns, Rows(checks), count, "All are in result.json.", ifEmpty: "");
-        foreach (var check in checks.Where(check => check is { ProvesCustodians: true, Faults.Count: > 0 }))
+        foreach (var check in checks.Where(check => check.Faults.Count > 0 && (check.ProvesCustodians || check.Control is Control.Quantity or Control.Flow)))
         {
             book.WorkedAt(check, sheet, 1);
         }
@@ -70,7 +70,7 @@ internal static class FaultsSheet
     private static Entry Figure(Fault fault, decimal? value) =>
         fault.Kind switch
         {
-            FaultKind.QuantityRoll => AsGiven(value),
+            FaultKind.QuantityRoll or FaultKind.QuantityDiffers => AsGiven(value),
             FaultKind.WeightDiffers => Number(value, Percent),
             _ => Number(value, Cents),
         };

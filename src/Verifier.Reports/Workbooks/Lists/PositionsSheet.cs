@@ -1,3 +1,4 @@
+using Verifier.Core.Aligning;
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
@@ -12,7 +13,7 @@ using static Verifier.Reports.Workbooks.Grid.Entry;
 namespace Verifier.Reports.Workbooks.Lists;
 
 /// <summary>A row for each cause of each position that differs, with both sides' figures.</summary>
-internal static class PositionsSheet
+internal sealed class PositionsSheet
 {
     private static readonly Column[] Columns =
     [
@@ -35,26 +36,31 @@ internal static class PositionsSheet
         new("Our rate", 9),
         new("Their rate", 9),
         new("Evidence", 75),
-    ];
+new("Nature", 10),
+new("Exception no.", 11),
+];
 
-    public static void Add(
-        Book book,
+private readonly Sheet sheet;
+private readonly HashSet<string> listed;
+
+    public PositionsSheet(Book book,
         string currency,
         Tolerances tolerances,
         IReadOnlyList<Check> checks,
         IReadOnlyList<PositionDifference> positions,
-        PositionTotals totals
-    )
-    {
-        var sheet = book.Add(Tabs.Positions, Guide(currency), Columns);
+        PositionTotals totals, IReadOnlyList<ReviewRow> exceptions) { sheet = book.Add(Tabs.Positions, Guide(currency), Columns);
         WarnOfUncompared(sheet, checks);
 
-        var causes = positions.SelectMany(position => position.Causes.Select(cause => (position, cause)));
+        // An exception's rows lie together, and those that need action come first.
+var numbers = exceptions.ToDictionary(row => row.Id, row => (int?)row.Number);
+var causes = positions.SelectMany(position => position.Causes.Select(cause => (position, cause, number: numbers.GetValueOrDefault(cause.Exception))))
+    .OrderBy(row => row.number ?? int.MaxValue).Take(Sheet.MostRows).ToList();
+listed = [.. causes.Select(row => row.cause.Exception)];
         var amountOfAll = totals.Groups.Sum(group => group.Amount ?? 0);
-        var amountShown = causes.Take(Sheet.MostRows).Sum(row => row.cause.Amount ?? 0);
+        var amountShown = causes.Sum(row => row.cause.Amount ?? 0);
         sheet.List(
             Columns,
-            causes.Select(row => Cells(row.position, row.cause, tolerances, sheet.Next)),
+            causes.Select(row => Cells(row.position, row.cause, row.number, tolerances, sheet.Next)),
             count: totals.Groups.Sum(group => group.Count),
             $"The rest add up to {Display.Amount(amountOfAll - amountShown)}. All are in differences.csv.",
             ifEmpty: "No difference was found in the positions that were compared."
@@ -66,10 +72,15 @@ internal static class PositionsSheet
         }
     }
 
-    private static string Guide(string currency)
+    /// <summary>To the exception's first row, wherever a sort has put it. None if it has no row here.</summary>
+public Entry? LinkTo(ReviewRow exception) =>
+    listed.Contains(exception.Id)
+        ? Link(Tabs.Positions, $"IFERROR(MATCH({exception.Number},{sheet.At('U', 1, sheet.Next)},0),1)", Tabs.Positions) : null;
+
+private static string Guide(string currency)
     {
         var inCurrency = currency.Length > 0 ? $", in {currency}" : "";
-        return $"A row for each cause, the largest position first. Amounts are ours less theirs{inCurrency}. "
+        return $"A row for each cause, in the order of the exceptions. Amounts are ours less theirs{inCurrency}. "
             + "Add up Amount: the other figures repeat where a position has several causes. "
             + "A party is named only where the evidence shows it.";
     }
@@ -87,9 +98,11 @@ internal static class PositionsSheet
         }
     }
 
-    private static Entry[] Cells(PositionDifference position, PositionCause cause, Tolerances tolerances, int row)
+    private static Entry[] Cells(PositionDifference position, PositionCause cause, int? exception, Tolerances tolerances, int row)
     {
-        var ours = position.Ours.Count > 0 ? new Position(position.Ours) : null;
+        // A pool's rows are of many contracts or currencies, so only its value says anything.
+var isPool = position.Kind is PositionKind.Derivatives or PositionKind.AccrualsAcrossCurrencies or PositionKind.InterestOnLines;
+var ours = position.Ours.Count > 0 ? new Position(position.Ours) : null;
         var theirs = position.Theirs.Count > 0 ? new Position(position.Theirs) : null;
 
         // Where the manager sends no holdings, the amount is not one value less the other.
@@ -104,23 +117,19 @@ internal static class PositionsSheet
             position.Portfolio.Code,
             Id(position.Account.Code),
             Id(position.Security.Code),
-            position.Name,
-            SheetWords.Of(cause.Cause),
+            position.Kind == PositionKind.Derivatives && position.Name.Length == 0 ? "All derivatives" : position.Name, SheetWords.Of(cause.Cause),
             Number(cause.Amount, Cents),
             PartyAtFault(cause),
             Number(ours?.Value, Cents).AsInput(),
             Number(theirs?.Value, Cents).AsInput(),
             whole,
-            AsGiven(ours?.Quantity),
-            AsGiven(theirs?.Quantity),
-            AsGiven(Price(ours)),
-            AsGiven(Price(theirs)),
-            Number(ours?.Accrued, Cents),
-            Number(theirs?.Accrued, Cents),
-            AsGiven(ours?.Rate),
-            AsGiven(theirs?.Rate),
+            .. isPool ? Blanks(8) :
+[AsGiven(ours?.Quantity), AsGiven(theirs?.Quantity), AsGiven(Price(ours)), AsGiven(Price(theirs)),
+Number(ours?.Accrued, Cents), Number(theirs?.Accrued, Cents), AsGiven(ours?.Rate), AsGiven(theirs?.Rate)],
             Evidence.Of(English.Of(cause.Detail), position.EvidenceOf(cause)),
-        ];
+exception is null ? "" : SheetWords.Of(cause.Nature),
+Number(exception, 0),
+];
     }
 
     /// <summary>As the file quotes it, or the mean where the position's rows differ.</summary>

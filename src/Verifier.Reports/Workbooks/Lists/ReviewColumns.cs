@@ -1,5 +1,6 @@
 using ClosedXML.Excel;
 using Verifier.Core.Review;
+using Verifier.Core.Values;
 using Verifier.Formatting;
 using Verifier.Reports.Wording;
 using Verifier.Reports.Workbooks.Grid;
@@ -12,6 +13,8 @@ namespace Verifier.Reports.Workbooks.Lists;
 /// </summary>
 internal static class ReviewColumns
 {
+private const string OnOverruling = "Only if the files mislead. Give the reason under Explanation. The letter shows both your word and the files'.";
+
     public static Column[] Columns { get; } =
     [
         new("State", 12),
@@ -21,14 +24,16 @@ internal static class ReviewColumns
         ToFillIn(ReviewSheet.Amount, 14),
         ToFillIn(ReviewSheet.Explanation, 42),
         ToFillIn(ReviewSheet.Owner, 14),
+ToFillIn(ReviewSheet.Nature, 12),
+ToFillIn(ReviewSheet.Party, 12),
         new("Earlier or standing note", 34),
     ];
 
-    public static Entry[] Cells(TrackedBreak? tracked)
+    public static Entry[] Cells(TrackedBreak? tracked, bool showsAge)
     {
         // A note for another amount, or one from the fund file, must not come back as this reviewer's word.
         var holding = tracked is null ? null : BreakTracker.NoteThatHolds(tracked);
-        var own = holding is { Reviewer.Length: > 0 } ? holding : null;
+        var own = holding is { Reviewer.Length: > 0 } && holding.BreakId == tracked?.Id ? holding : null;
         var earlier = own is null ? tracked?.Note : null;
 
         Entry[] toFillIn =
@@ -38,11 +43,13 @@ internal static class ReviewColumns
             Number(own?.Amount, Cents),
             Id(own?.Explanation ?? ""),
             Id(own?.Owner ?? ""),
+Id(own?.Nature is { } nature ? SheetWords.Of(nature) : ""),
+Id(own?.Party is { } party ? SheetWords.Of(party) : ""),
         ];
         return
         [
-            tracked is null ? Empty : SheetWords.Of(tracked.State),
-            Number(tracked?.AgeMonths, 0),
+            tracked is not null && (showsAge || tracked.Note is not null) ? SheetWords.Of(tracked.State) : Empty,
+Number(showsAge ? tracked?.AgeMonths : null, 0),
             .. toFillIn.Select(cell => cell with { Look = cell.Look with { Fill = Look.Cream } }),
             earlier is null ? Empty : Text(Describe(earlier), Look.Text).AsAside(),
         ];
@@ -51,18 +58,25 @@ internal static class ReviewColumns
     /// <summary>Has Excel refuse what `review` would refuse later, in the rows from this one to the last.</summary>
     public static void Guard(Sheet sheet, int firstRow)
     {
-        var decision = Beneath(ReviewSheet.Decision);
-        var choices = string.Join(',', ShownOrder.Decisions.Select(SheetWords.Of));
-        decision.List($"\"{choices}\"", inCellDropdown: true);
-        decision.ErrorMessage = "Choose a decision from the list.";
+        Offer(ReviewSheet.Decision, ShownOrder.Decisions.Select(SheetWords.Of));
+Offer(ReviewSheet.Nature, ShownOrder.Natures.Select(SheetWords.Of)).InputMessage = OnOverruling;
+Offer(ReviewSheet.Party, ShownOrder.Parties.Select(SheetWords.Of)).InputMessage = OnOverruling;
 
         var amount = Beneath(ReviewSheet.Amount);
         amount.Decimal.Between(-1e14, 1e14);
         amount.InputMessage =
-            "In the row's unit, with the sign of the difference. Leave it empty to cover all that is unexplained.";
+            "In the row's unit, with the sign of its size. Leave it empty to cover it all.";
         amount.ErrorMessage = "Give a number.";
 
-        IXLDataValidation Beneath(string title)
+        IXLDataValidation Offer(string title, IEnumerable<string> choices)
+{
+    var cells = Beneath(title);
+    cells.List($"\"{string.Join(',', choices)}\"", inCellDropdown: true);
+    cells.ErrorMessage = "Choose from the list.";
+    return cells;
+}
+
+IXLDataValidation Beneath(string title)
         {
             var titles = sheet.Cells.Row(firstRow - 1).CellsUsed();
             var column = titles.First(cell => cell.GetText() == title).Address.ColumnNumber;
@@ -85,13 +99,15 @@ internal static class ReviewColumns
 
     private static string Describe(ReviewNote note)
     {
-        var when = note.Difference is { } difference ? $", when the difference was {Display.Amount(difference)}" : "";
+        var when = note.Difference is { } difference ? $", when its size was {Display.Amount(difference)}" : "";
         return SheetWords.Join(
             note.Reviewer.Length == 0 ? "Standing explanation:" : $"By {note.Reviewer}{when}:",
             note.Decision is { } decision ? SheetWords.Sentence(SheetWords.Of(decision)) : "",
             SheetWords.Sentence(note.Cause),
             SheetWords.Sentence(note.Explanation),
-            note.Amount is { } amount ? $"It covers {Display.Amount(amount)}." : "",
+            note.Nature is { } nature ? $"Overruled to {nature.Code()}." : "",
+note.Party is { } party ? $"Party: {party.Code()}." : "",
+note.Amount is { } amount ? $"It covers {Display.Amount(amount)}." : "",
             note.Owner.Length > 0 ? $"Owner: {note.Owner}." : ""
         );
     }

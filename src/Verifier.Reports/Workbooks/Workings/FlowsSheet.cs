@@ -1,6 +1,9 @@
+using System.Globalization;
 using Verifier.Core.Books;
 using Verifier.Core.Controls;
+using Verifier.Core.Funds;
 using Verifier.Core.Results;
+using Verifier.Core.Returns;
 using Verifier.Core.Values;
 using Verifier.Formatting;
 using Verifier.Reports.Data;
@@ -29,7 +32,8 @@ internal sealed class FlowsSheet
         new("Currency", 10),
         new("Local amount", 15),
         new("Rate", 11),
-        new("Source", 55),
+        new("Type", 10),
+new("Source", 55),
     ];
 
     private readonly Sheet sheet;
@@ -70,12 +74,29 @@ internal sealed class FlowsSheet
     public List<FlowRow> Between(string portfolio, LocalDate first, LocalDate last) =>
         [.. blocks[portfolio].Where(row => row.Date >= first && row.Date <= last)];
 
-    public string Amounts(List<FlowRow> rows) => sheet.At('D', rows[0].Row, rows[^1].Row);
+    /// <summary>The rows that the portfolio's timing counts in a sub-period, and not in the value that opens it.</summary>
+public List<FlowRow> CountingIn(PortfolioMonth month, SubPeriod subPeriod, bool startsAtItsFirstFlow)
+{
+    var (timing, period) = (month.Portfolio.FlowTiming, subPeriod.Period);
+    var opening = startsAtItsFirstFlow && timing == FlowTiming.StartOfDay ? period.Opening.PlusDays(1) : period.Opening;
+    var rows = blocks[month.Portfolio.Name.Code];
+
+    // A portfolio that was emptied at the start of a day ended the evening before.
+    var closing = subPeriod.ClosingValue == 0 && timing == FlowTiming.StartOfDay ? period.Closing.PlusDays(1) : period.Closing;
+    return rows.FindAll(row => timing.DayOf(row.Date) > opening && timing.DayOf(row.Date) <= closing);
+}
+
+public string Amounts(List<FlowRow> rows) => sheet.At('D', rows[0].Row, rows[^1].Row);
 
     public string Weights(List<FlowRow> rows) => sheet.At('E', rows[0].Row, rows[^1].Row);
 
-    public void Weigh(FlowRow flow, string from, string to) =>
-        sheet.Put(flow.Row, WeightColumn, Live($"({to}-B{flow.Row})/({to}-{from})", Percent));
+    /// <summary>The weight counts from the flow's date, or from as many days before or after it as its timing says.</summary>
+public void Weigh(FlowRow flow, LocalDate weightedFrom, string from, string to)
+{
+    var days = Period.DaysBetween(weightedFrom, flow.Date);
+    var shift = days == 0 ? "" : days.ToString("+0;-0", CultureInfo.InvariantCulture);
+    sheet.Put(flow.Row, WeightColumn, Live($"({to}-B{flow.Row}{shift})/({to}-{from})", Percent));
+}
 
     private List<FlowRow> Write(PortfolioMonth month)
     {
@@ -93,7 +114,7 @@ internal sealed class FlowsSheet
         }
 
         var inherited = sources.SelectMany(entry => entry.Source.Flows).ToList();
-        foreach (var flows in InRows(month.Flows.Without(inherited, flow => flow)))
+        foreach (var flows in InRows(month.Deferred.Concat(month.Flows).Without(inherited, flow => flow)))
         {
             sources.Add((new FlowRow(Row: 0, flows[0].Date, flows), null));
         }
@@ -107,7 +128,7 @@ internal sealed class FlowsSheet
         if (block.Count > 0)
         {
             var net = Live($"SUM(D{block[0].Row}:D{block[^1].Row})", Cents);
-            sheet.AddTotal([name.Code, "Net", Empty, net, .. Blanks(5)]);
+            sheet.AddTotal([name.Code, "Net", Empty, net, .. Blanks(6)]);
         }
 
         blocks[name.Code] = block;
@@ -141,7 +162,8 @@ internal sealed class FlowsSheet
             only?.Currency.Code ?? "",
             Number(only?.Local?.Amount, Cents),
             AsGiven(only?.Rate?.Value),
-            Text(origin, Look.Text).AsAside(),
+            only?.Type.Code() ?? "",
+Text(origin, Look.Text).AsAside(),
         ];
     }
 }

@@ -1,0 +1,66 @@
+using Verifier.Core.Causes;
+using Verifier.Core.Controls;
+using Verifier.Core.Exceptions;
+using Verifier.Core.Review;
+using Verifier.Core.Values;
+
+namespace Verifier.Reports.Letters.Views;
+
+/// <summary>An error, an open item or a reversal, as the letter tells it.</summary>
+internal sealed class ExceptionView(ExceptionItem item, Edition edition)
+{
+    public string Id => item.Id;
+
+    public PortfolioId Portfolio => item.Portfolio;
+
+    public AccountId Account => item.Account;
+
+    /// <summary>The identifier, where it is of one security and says more than the name does.</summary>
+    public string Security => item.Security.Code == Name || item.Cause == Cause.CashGap ? "" : item.Security.Code;
+
+    /// <summary>Of its security, or of the largest of several.</summary>
+    public string Name => item.Name.Length > 0 ? item.Name : item.Security.Code;
+
+    public int Count => item.Count;
+
+    /// <summary>For a flow.</summary>
+    public LocalDate? Date => item.Date;
+
+    public Cause Cause => item.Cause;
+
+    public Nature Nature => item.Nature;
+
+    public Blame? Party => item.Party;
+
+    public decimal Size => item.Size;
+
+    public decimal? EffectBp => item.EffectBp;
+
+    public string LocalCurrency => item.Currency.Code;
+
+    /// <summary>The two sides' quantities, prices, rates or amounts: whichever the cause is about.</summary>
+    public decimal? Ours => item.Ours;
+
+    public decimal? Theirs => item.Theirs;
+
+    /// <summary>Whether the custodian's own transactions show it, and not the comparison.</summary>
+    public bool IsInOwnBooks => item.Detail is QuantityDoesNotRoll or CashDoesNotRoll or MovementWithoutFlow;
+
+    /// <summary>Whether it is of the quoted return itself, and in no value or flow.</summary>
+    public bool IsOfTheReturn => ExceptionIds.TopicOf(item.Id) == Topic.Return;
+
+    /// <summary>Whether it runs through a whole file.</summary>
+    public bool IsFileWide => ExceptionIds.TopicOf(item.Id) == Topic.File;
+
+    /// <summary>The month in which it was first found, if that is an earlier one.</summary>
+    public YearMonth? Since => ExceptionIds.MonthOf(item.Id) is { } first && first < edition.Findings.Month ? first : null;
+
+    /// <summary>The providers that are sent a query about it.</summary>
+    public IReadOnlyList<string> Asked => [.. item.WhoCanAnswer().Where(edition.Addressed.Contains)];
+
+    /// <summary>Those that could answer, but have no address in the fund file.</summary>
+    public IReadOnlyList<string> ToAsk => [.. item.WhoCanAnswer().Except(Asked)];
+
+    /// <summary>Whether a reviewer has put another nature or party in place of the files'.</summary>
+    public bool IsOverruled => BreakTracker.NoteThatHolds(edition.ReviewOf(item)) is { Nature: not null } or { Party: not null };
+}
