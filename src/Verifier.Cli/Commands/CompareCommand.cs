@@ -10,8 +10,6 @@ namespace Verifier.Cli.Commands;
 
 internal static class CompareCommand
 {
-    
-
     public static Command Create(Terminal terminal)
     {
         var ours = new Argument<string>("OURS") { Description = "Our holdings: the custodian's file." };
@@ -70,15 +68,14 @@ internal static class CompareCommand
         if (comparison.Positions.Count == 0)
         {
             terminal.WriteLine("No position differs.");
-terminal.WriteLine(); }
+            terminal.WriteLine();
+        }
 
-ExceptionPrinter.PrintExceptions(terminal, comparison.Exceptions, comparison.Alignments);
-CheckPrinter.PrintRemarks(terminal, comparison.Remarks);
+        ExceptionPrinter.PrintExceptions(terminal, comparison.Exceptions, comparison.Alignments);
+        CheckPrinter.PrintRemarks(terminal, comparison.Remarks);
         terminal.WriteLine($"Written: {Display.List(outputs)}");
     }
 
     private static string[] Row(string side, InputSummary file) =>
         [side, file.File, Display.Number(file.Rows), file.Total is { } total ? Display.Amount(total) : "no values"];
-
-    
 }

@@ -82,8 +82,8 @@ internal static class RunPrinter
         );
         terminal.WriteLine();
         ExceptionPrinter.PrintVerdicts(terminal, findings.Conclusions);
-ExceptionPrinter.PrintExceptions(terminal, findings.Exceptions, findings.Alignments);
-CheckPrinter.PrintTally(terminal, findings.Checks);
+        ExceptionPrinter.PrintExceptions(terminal, findings.Exceptions, findings.Alignments);
+        CheckPrinter.PrintTally(terminal, findings.Checks);
         terminal.WriteLine();
         if (findings.Checks.Where(check => check.Differs).ToList() is [_, ..] differing)
         {
@@ -109,9 +109,13 @@ CheckPrinter.PrintTally(terminal, findings.Checks);
         );
         terminal.WriteLine();
         CheckPrinter.PrintNotRun(terminal, months.SelectMany(month => month.Findings.Checks));
-        var fileWide = months.SelectMany(month => month.Findings.Remarks).Where(remark => remark.Kind == RemarkKind.WholeFile);
-terminal.Note(fileWide.DistinctBy(remark => remark.Detail.GetType()).Select(remark => English.Of(remark.Detail)));
-terminal.WriteLine($"Outputs: {Path.Combine(workspace.WorkFolder, "out")}, a folder for each month");
+        var fileWide = months
+            .SelectMany(month => month.Findings.Remarks)
+            .Where(remark => remark.Kind == RemarkKind.WholeFile);
+        terminal.Note(
+            fileWide.DistinctBy(remark => remark.Detail.GetType()).Select(remark => English.Of(remark.Detail))
+        );
+        terminal.WriteLine($"Outputs: {Path.Combine(workspace.WorkFolder, "out")}, a folder for each month");
     }
 
     private static string[] Row(MonthOutcome month)
@@ -121,22 +125,29 @@ terminal.WriteLine($"Outputs: {Path.Combine(workspace.WorkFolder, "out")}, a fol
         return
         [
             Display.Month(findings.Month),
-            findings.Status.Code(), VerdictView.LeadOf(findings)?.Verdict.Code() ?? (findings.Conclusions.Count > 0 ? Verdict.NotVerified.Code() : ""), Revision(month),
+            findings.Status.Code(),
+            VerdictView.LeadOf(findings)?.Verdict.Code()
+                ?? (findings.Conclusions.Count > 0 ? Verdict.NotVerified.Code() : ""),
+            Revision(month),
             .. counts.Select(count => Display.Number(count)),
             MainCauses(findings),
         ];
     }
 
     /// <summary>Of the largest exceptions that are no noise, or else of the first break.</summary>
-private static string MainCauses(Findings findings)
-{
-    const int MostCauses = 3;
-    var causes = findings.Exceptions.Where(item => item.Nature.IsReal() || item.Nature == Nature.Reversal)
-        .Select(item => item.Nature.IsReal() ? item.Cause.Code() : item.Nature.Code()).Distinct().Take(MostCauses).ToList();
-    if (causes.Count > 0)
+    private static string MainCauses(Findings findings)
     {
-        return string.Join(", ", causes);
-    }
+        const int MostCauses = 3;
+        var causes = findings
+            .Exceptions.Where(item => item.Nature.IsReal() || item.Nature == Nature.Reversal)
+            .Select(item => item.Nature.IsReal() ? item.Cause.Code() : item.Nature.Code())
+            .Distinct()
+            .Take(MostCauses)
+            .ToList();
+        if (causes.Count > 0)
+        {
+            return string.Join(", ", causes);
+        }
 
         var breaks = findings.Checks.Where(check => check.Status == CheckStatus.Break);
         if (breaks.OrderBy(check => check.Causes.Count == 0).FirstOrDefault() is not { } first)

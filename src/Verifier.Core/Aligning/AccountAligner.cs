@@ -9,7 +9,8 @@ namespace Verifier.Core.Aligning;
 /// <summary>What all of a close's accounts are aligned with.</summary>
 internal sealed record AligningTerms(Currency BaseCurrency, Tolerances Tolerances, FileHabits Habits, AlignmentLog Log)
 {
-    public ILookup<AccountId, CodePair> HandedOn { get; init; } = Array.Empty<CodePair>().ToLookup(pair => pair.Account);
+    public ILookup<AccountId, CodePair> HandedOn { get; init; } =
+        Array.Empty<CodePair>().ToLookup(pair => pair.Account);
 }
 
 /// <summary>
@@ -36,14 +37,16 @@ internal sealed class AccountAligner(AccountId account, PartyHoldings ours, Part
     {
         var underOneCode = SortOut();
         var (ourParts, theirParts) = (new PartsOfASecurity(onlyOurs), new PartsOfASecurity(onlyTheirs));
-ourParts.Gather(IsSharedAndMiscounted);
-theirParts.Gather(IsSharedAndMiscounted);
-var (paired, oneSided) = PairTheRest([.. ourParts.Joined, .. theirParts.Joined]);
+        ourParts.Gather(IsSharedAndMiscounted);
+        theirParts.Gather(IsSharedAndMiscounted);
+        var (paired, oneSided) = PairTheRest([.. ourParts.Joined, .. theirParts.Joined]);
         var ourLines = new DividendLines(ourAccruals, terms.BaseCurrency, terms.Tolerances);
         var theirLines = new DividendLines(theirAccruals, terms.BaseCurrency, terms.Tolerances);
         var mayBeInCash = !cash.IsEmpty || ourAccruals.Count + theirAccruals.Count > 0;
 
-        var onBothSides = underOneCode.SelectMany(security => ThingsUnder(security, ourParts, theirParts)).Concat(paired);
+        var onBothSides = underOneCode
+            .SelectMany(security => ThingsUnder(security, ourParts, theirParts))
+            .Concat(paired);
         foreach (var like in onBothSides.Select(like => InLikeTerms(like, ourLines, theirLines)))
         {
             if (!mayBeInCash || !cash.Holds(like))
@@ -57,10 +60,17 @@ var (paired, oneSided) = PairTheRest([.. ourParts.Joined, .. theirParts.Joined])
         var hider = hidingAccruals.Count == 1 ? hidingAccruals.Single() : (Party?)null;
         foreach (var like in oneSided.Concat(keptApart).Concat(derivatives.Compare()).Concat(cash.Net()))
         {
-            yield return like with { HidesAccruals = hider };
+            yield return like with
+            {
+                HidesAccruals = hider,
+            };
         }
 
-        foreach (var netted in NettedTrades.Of(account, ours, Party.Custodian).Concat(NettedTrades.Of(account, theirs, Party.Manager)))
+        foreach (
+            var netted in NettedTrades
+                .Of(account, ours, Party.Custodian)
+                .Concat(NettedTrades.Of(account, theirs, Party.Manager))
+        )
         {
             terms.Log.Add(netted);
         }
@@ -68,7 +78,9 @@ var (paired, oneSided) = PairTheRest([.. ourParts.Joined, .. theirParts.Joined])
 
     /// <summary>The share of our rows of a class that the manager does not have just so.</summary>
     public decimal ShareUnlike(string assetClass) =>
-        ours.Now?.CountOf(assetClass) is > 0 and var rows ? (decimal)unlikeByClass.GetValueOrDefault(assetClass) / rows : 0;
+        ours.Now?.CountOf(assetClass) is > 0 and var rows
+            ? (decimal)unlikeByClass.GetValueOrDefault(assetClass) / rows
+            : 0;
 
     /// <summary>Puts each unlike code in its pool or list, and gives the securities that both sides have.</summary>
     private List<int> SortOut()
@@ -81,42 +93,48 @@ var (paired, oneSided) = PairTheRest([.. ourParts.Joined, .. theirParts.Joined])
         }
 
         var underOneCode = new List<int>();
-        var unlike = our.SecuritiesUnlike(their).Concat(their.SecuritiesUnlike(our).Where(security => !our.Holds(security)));
+        var unlike = our.SecuritiesUnlike(their)
+            .Concat(their.SecuritiesUnlike(our).Where(security => !our.Holds(security)));
         foreach (var security in unlike.Where(security => !otherCompanies.Contains(security)))
         {
             var ourClass = our.AssetClassOf(security);
             CollectionsMarshal.GetValueRefOrAddDefault(unlikeByClass, ourClass, out _)++;
             var isPlain = ourClass is AssetClasses.Equity or AssetClasses.Bond;
             var isOnBothSides = our.Holds(security) && their.Holds(security);
-var isSecurity = (isOnBothSides && (isPlain || !CanNet)) || !SortOut(Find(our, security), Find(their, security));
-if (isSecurity && Differ(security))
-{
-    underOneCode.Add(security);
-}
+            var isSecurity =
+                (isOnBothSides && (isPlain || !CanNet)) || !SortOut(Find(our, security), Find(their, security));
+            if (isSecurity && Differ(security))
+            {
+                underOneCode.Add(security);
+            }
         }
 
         return underOneCode;
     }
 
     private bool Differ(int security)
-{
-    var (our, their) = (ours.Index, theirs.Index);
-    var isOfOtherValue = our.ValueOf(security) - their.ValueOf(security) is { } apart && !terms.Tolerances.IsRounding(apart);
-    return isOfOtherValue || our.QuantityOf(security) != their.QuantityOf(security);
-}
+    {
+        var (our, their) = (ours.Index, theirs.Index);
+        var isOfOtherValue =
+            our.ValueOf(security) - their.ValueOf(security) is { } apart && !terms.Tolerances.IsRounding(apart);
+        return isOfOtherValue || our.QuantityOf(security) != their.QuantityOf(security);
+    }
 
-private bool IsSharedAndMiscounted(string code)
-{
-    var security = (ours.Now ?? theirs.Now)?.Symbols.Number(code) ?? Symbols.Empty;
-    return ours.Index.Holds(security) && theirs.Index.Holds(security) && ours.Index.QuantityOf(security) != theirs.Index.QuantityOf(security);
-}
+    private bool IsSharedAndMiscounted(string code)
+    {
+        var security = (ours.Now ?? theirs.Now)?.Symbols.Number(code) ?? Symbols.Empty;
+        return ours.Index.Holds(security)
+            && theirs.Index.Holds(security)
+            && ours.Index.QuantityOf(security) != theirs.Index.QuantityOf(security);
+    }
 
-/// <summary>False for a security that both sides have.</summary>
+    /// <summary>False for a security that both sides have.</summary>
     private bool SortOut(Position? our, Position? their)
     {
         // A side that gives no class, or one of its own, is taken at the other's word.
         bool AreBoth(Func<Position, bool> isSo) =>
-            new[] { our, their }.OfType<Position>().ToList() is var sides && sides.Exists(side => isSo(side))
+            new[] { our, their }.OfType<Position>().ToList() is var sides
+            && sides.Exists(side => isSo(side))
             && sides.TrueForAll(side => isSo(side) || !AssetClasses.IsStandard(side.First.AssetClass));
 
         if (CanNet && AreBoth(side => side.Rows.All(row => row.AssetClass == AssetClasses.Derivative)))
@@ -152,14 +170,14 @@ private bool IsSharedAndMiscounted(string code)
     }
 
     private IEnumerable<LikePosition> ThingsUnder(int security, PartsOfASecurity ourParts, PartsOfASecurity theirParts)
-{
-    var (our, their) = (Find(ours.Index, security)!, Find(theirs.Index, security)!);
-    var (ourWhole, theirWhole) = (ourParts.WithItsParts(our), theirParts.WithItsParts(their));
-    if ((ourWhole ?? theirWhole) is not null)
     {
-        terms.Log.Add(Alignment.Of(account, AlignmentKind.CodeInside, ourWhole ?? our, theirWhole ?? their));
-        return [new LikePosition(PositionKind.Security, ourWhole ?? our, theirWhole ?? their) { IsJoined = true }];
-    }
+        var (our, their) = (Find(ours.Index, security)!, Find(theirs.Index, security)!);
+        var (ourWhole, theirWhole) = (ourParts.WithItsParts(our), theirParts.WithItsParts(their));
+        if ((ourWhole ?? theirWhole) is not null)
+        {
+            terms.Log.Add(Alignment.Of(account, AlignmentKind.CodeInside, ourWhole ?? our, theirWhole ?? their));
+            return [new LikePosition(PositionKind.Security, ourWhole ?? our, theirWhole ?? their) { IsJoined = true }];
+        }
 
         if (our.Rows.Count + their.Rows.Count > 2)
         {
@@ -176,8 +194,10 @@ private bool IsSharedAndMiscounted(string code)
 
     // One side may have as one line what the other has in parts with names of their own.
     private bool AreTheSameInAll(Position our, Position their) =>
-        Math.Min(our.Rows.Count, their.Rows.Count) == 1 && our.Quantity == their.Quantity
-        && our.Value - their.Value is { } apart && Math.Abs(apart) <= terms.Tolerances.PriceLimit(their.Value ?? 0, their.First.AssetClass)
+        Math.Min(our.Rows.Count, their.Rows.Count) == 1
+        && our.Quantity == their.Quantity
+        && our.Value - their.Value is { } apart
+        && Math.Abs(apart) <= terms.Tolerances.PriceLimit(their.Value ?? 0, their.First.AssetClass)
         && our.Rows.Concat(their.Rows).All(row => row.AssetClass != AssetClasses.Derivative);
 
     private void KeepApart(List<Position> ourThings, List<Position> theirThings, bool mayPair)
@@ -187,7 +207,9 @@ private bool IsSharedAndMiscounted(string code)
         var things = new List<LikePosition>();
         foreach (var our in ourThings)
         {
-            var their = theirThings.Find(other => Fit(our, other) && SecurityNames.MayBeOneIssuer(our.First.Name, other.First.Name));
+            var their = theirThings.Find(other =>
+                Fit(our, other) && SecurityNames.MayBeOneIssuer(our.First.Name, other.First.Name)
+            );
             theirThings.RemoveAll(other => other == their);
             things.Add(new LikePosition(PositionKind.Security, our, their));
         }
@@ -231,8 +253,13 @@ private bool IsSharedAndMiscounted(string code)
             new(KindOf(their), null, their) { KnownToOtherAs = earlier.Value.OurCodeOf(their.Security) };
 
         return (
-            pairs.Found.ConvertAll(pair => new LikePosition(KindOf(pair.Ours), pair.Ours, pair.Theirs) { IsPaired = pair.Ours.Security != pair.Theirs.Security, IsJoined = joined.Contains(pair.Ours) || joined.Contains(pair.Theirs) }),
-            [.. onlyOurs.Select(Ours).Concat(onlyTheirs.Select(Theirs)).OrderBy(like => like.Any.IsCash)]);
+            pairs.Found.ConvertAll(pair => new LikePosition(KindOf(pair.Ours), pair.Ours, pair.Theirs)
+            {
+                IsPaired = pair.Ours.Security != pair.Theirs.Security,
+                IsJoined = joined.Contains(pair.Ours) || joined.Contains(pair.Theirs),
+            }),
+            [.. onlyOurs.Select(Ours).Concat(onlyTheirs.Select(Theirs)).OrderBy(like => like.Any.IsCash)]
+        );
     }
 
     private static PositionKind KindOf(Position position) =>

@@ -11,7 +11,12 @@ internal static class AccountPairs
     private const int MostRowsTried = 2_000;
 
     /// <summary>The manager's files with the fund's codes, and what was paired.</summary>
-    public static (Delivery Files, IReadOnlyList<Finding> Paired) Apply(Fund fund, YearMonth month, Snapshot ours, Delivery delivery)
+    public static (Delivery Files, IReadOnlyList<Finding> Paired) Apply(
+        Fund fund,
+        YearMonth month,
+        Snapshot ours,
+        Delivery delivery
+    )
     {
         var theirs = Snapshot.AtClose(delivery.From(Party.Manager).Current, month);
         var unknown = theirs?.Holdings.Keys.Except(fund.Accounts).Except(ours.Holdings.Keys).Order().ToList();
@@ -20,29 +25,41 @@ internal static class AccountPairs
             return (delivery, []);
         }
 
-        var lacking = fund.Accounts.Where(account => ours.Holdings.ContainsKey(account) && !theirs.Mentions(account)).ToList();
+        var lacking = fund
+            .Accounts.Where(account => ours.Holdings.ContainsKey(account) && !theirs.Mentions(account))
+            .ToList();
         var fitting = (
             from their in unknown
             from our in lacking
             where HoldTheSame(ours.Holdings[our], theirs.Holdings[their])
-            select (Ours: our, Theirs: their)).ToList();
-        var pairs = fitting.Where(pair => fitting.Count(other => other.Ours == pair.Ours || other.Theirs == pair.Theirs) == 1)
+            select (Ours: our, Theirs: their)
+        ).ToList();
+        var pairs = fitting
+            .Where(pair => fitting.Count(other => other.Ours == pair.Ours || other.Theirs == pair.Theirs) == 1)
             .ToDictionary(pair => pair.Theirs, pair => pair.Ours);
 
         List<Finding> findings = pairs.Count == 0 ? [] : [new AccountsPaired([.. pairs.Values], [.. pairs.Keys])];
-        if (lacking.Except(pairs.Values).ToList() is [_, ..] unpaired && unknown.Except(pairs.Keys).ToList() is [_, ..] strays)
+        if (
+            lacking.Except(pairs.Values).ToList() is [_, ..] unpaired
+            && unknown.Except(pairs.Keys).ToList() is [_, ..] strays
+        )
         {
             findings.Add(new AccountsMayBeOne(unpaired, strays));
         }
 
-        FileBook Recoded(FileBook book) => pairs.Count > 0 && book.Source.Party == Party.Manager ? WithAccounts(book, pairs) : book;
+        FileBook Recoded(FileBook book) =>
+            pairs.Count > 0 && book.Source.Party == Party.Manager ? WithAccounts(book, pairs) : book;
         return (new Delivery([.. delivery.Current.Select(Recoded)], [.. delivery.Earlier.Select(Recoded)]), findings);
     }
 
     // Accounts that follow one index hold the same securities, but not the same amounts of them.
     private static bool HoldTheSame(AccountHoldings ours, AccountHoldings theirs)
     {
-        if (ours.Value?.Amount is { } our && theirs.Value?.Amount is { } their && Math.Abs(our - their) > Math.Abs(our) * NearValue)
+        if (
+            ours.Value?.Amount is { } our
+            && theirs.Value?.Amount is { } their
+            && Math.Abs(our - their) > Math.Abs(our) * NearValue
+        )
         {
             return false;
         }
@@ -50,8 +67,15 @@ internal static class AccountPairs
         static List<decimal> SizesOf(AccountHoldings holdings)
         {
             using var index = new PositionIndex(holdings);
-            var held = index.Securities.Where(security => index.AssetClassOf(security) is not (AssetClasses.Accrual or AssetClasses.Derivative));
-            return [.. held.Select(security => index.QuantityOf(security) ?? index.ValueOf(security) ?? 0).OrderDescending().Take(MostRowsTried)];
+            var held = index.Securities.Where(security =>
+                index.AssetClassOf(security) is not (AssetClasses.Accrual or AssetClasses.Derivative)
+            );
+            return
+            [
+                .. held.Select(security => index.QuantityOf(security) ?? index.ValueOf(security) ?? 0)
+                    .OrderDescending()
+                    .Take(MostRowsTried),
+            ];
         }
 
         var (ourSizes, theirSizes) = (SizesOf(ours), SizesOf(theirs));
@@ -64,18 +88,35 @@ internal static class AccountPairs
         AccountId Ours(AccountId account) => pairs.GetValueOrDefault(account, account);
         Holder OurHolder(Holder holder) => holder.AsAccount() is { } account ? Holder.Account(Ours(account)) : holder;
 
-        if (book.Source.Kind is not (InputKind.Holdings or InputKind.Values or InputKind.Flows or InputKind.Transfers or InputKind.Transactions))
+        if (
+            book.Source.Kind
+            is not (
+                InputKind.Holdings
+                or InputKind.Values
+                or InputKind.Flows
+                or InputKind.Transfers
+                or InputKind.Transactions
+            )
+        )
         {
             return book;
         }
 
         var recoded = book.Emptied(book.Currency);
         var symbols = book.Holdings.Symbols;
-        var numbers = pairs.ToDictionary(pair => symbols.Number(pair.Key.Code), pair => symbols.Number(pair.Value.Code));
+        var numbers = pairs.ToDictionary(
+            pair => symbols.Number(pair.Key.Code),
+            pair => symbols.Number(pair.Value.Code)
+        );
         for (var row = 0; row < book.Holdings.Count; row++)
         {
             var holding = book.Holdings[row];
-            recoded.Holdings.Add(holding with { Account = numbers.GetValueOrDefault(holding.Account, holding.Account) });
+            recoded.Holdings.Add(
+                holding with
+                {
+                    Account = numbers.GetValueOrDefault(holding.Account, holding.Account),
+                }
+            );
         }
 
         recoded.Holdings.TakeSideTablesOf(book.Holdings);

@@ -28,17 +28,32 @@ internal enum AlignmentKind
 
 /// <summary>One pairing or netting, with the rows behind it.</summary>
 internal sealed record Alignment(
-    AccountId Account, AlignmentKind Kind, string Name, AlignedSide Ours, AlignedSide Theirs)
+    AccountId Account,
+    AlignmentKind Kind,
+    string Name,
+    AlignedSide Ours,
+    AlignedSide Theirs
+)
 {
     public decimal Size => Math.Max(Math.Abs(Ours.Value ?? 0), Math.Abs(Theirs.Value ?? 0));
 
     public static Alignment Of(AccountId account, AlignmentKind kind, Position? ours, Position? theirs) =>
-        new(account, kind, (ours ?? theirs)?.First.Name ?? "", AlignedSide.Of(ours?.Rows ?? []), AlignedSide.Of(theirs?.Rows ?? []));
+        new(
+            account,
+            kind,
+            (ours ?? theirs)?.First.Name ?? "",
+            AlignedSide.Of(ours?.Rows ?? []),
+            AlignedSide.Of(theirs?.Rows ?? [])
+        );
 }
 
 /// <summary>One side's part in an alignment. It has a quantity only where its rows are of one code.</summary>
 internal sealed record AlignedSide(
-    IReadOnlyList<string> Codes, decimal? Quantity, decimal? Value, IReadOnlyList<Origin> Origins)
+    IReadOnlyList<string> Codes,
+    decimal? Quantity,
+    decimal? Value,
+    IReadOnlyList<Origin> Origins
+)
 {
     public static AlignedSide Of(IReadOnlyList<HoldingsRow> rows)
     {

@@ -14,12 +14,17 @@ internal sealed class AlignmentLog
     private readonly HashSet<Finding> fileWide = [];
 
     public Alignments Alignments =>
-        new([.. counts.OrderBy(kind => kind.Key).Select(kind => new AlignmentCount(kind.Key, kind.Value))], MostWorthListing());
+        new(
+            [.. counts.OrderBy(kind => kind.Key).Select(kind => new AlignmentCount(kind.Key, kind.Value))],
+            MostWorthListing()
+        );
 
-    public IReadOnlyList<CodePair> PairsToKeep => [.. pairsToKeep.OrderBy(pair => pair.Account).ThenBy(pair => pair.Ours)];
+    public IReadOnlyList<CodePair> PairsToKeep =>
+        [.. pairsToKeep.OrderBy(pair => pair.Account).ThenBy(pair => pair.Ours)];
 
     /// <summary>The causes that run through a whole file, each once.</summary>
-    public IReadOnlyList<Finding> FileWide => [.. fileWide.OrderBy(finding => finding.ToString(), StringComparer.Ordinal)];
+    public IReadOnlyList<Finding> FileWide =>
+        [.. fileWide.OrderBy(finding => finding.ToString(), StringComparer.Ordinal)];
 
     public void Add(Alignment alignment)
     {
@@ -54,10 +59,13 @@ internal sealed class AlignmentLog
 
     // A pair by code needs no judgement, so it is the first to be left out.
     private List<Alignment> MostWorthListing() =>
-        [.. listed.OrderBy(one => one.Kind is AlignmentKind.SharedIdentifier or AlignmentKind.CodeInside)
-            .ThenByDescending(one => one.Size)
-            .ThenBy(one => one.Account)
-            .ThenBy(one => one.Kind)
-            .ThenBy(one => one.Ours.Codes.Concat(one.Theirs.Codes).FirstOrDefault(), StringComparer.Ordinal)
-            .Take(MostListed)];
+        [
+            .. listed
+                .OrderBy(one => one.Kind is AlignmentKind.SharedIdentifier or AlignmentKind.CodeInside)
+                .ThenByDescending(one => one.Size)
+                .ThenBy(one => one.Account)
+                .ThenBy(one => one.Kind)
+                .ThenBy(one => one.Ours.Codes.Concat(one.Theirs.Codes).FirstOrDefault(), StringComparer.Ordinal)
+                .Take(MostListed),
+        ];
 }

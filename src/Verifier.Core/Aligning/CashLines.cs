@@ -30,7 +30,15 @@ internal static class CashLines
 
     /// <summary>The line as so many units of its currency, so that lines of any sort add up.</summary>
     public static HoldingsRow AsCash(HoldingsRow row, decimal amount) =>
-        row with { AssetClass = AssetClasses.Cash, Quantity = amount, Price = 1, PriceFactor = 1, Accrued = null };
+        row with
+        {
+            AssetClass = AssetClasses.Cash,
+            Quantity = amount,
+            Price = 1,
+            PriceFactor = 1,
+            Accrued = null,
+        };
 
-    private static bool HasNoPriceOfItsOwn(HoldingsRow row) => row.Price is null or 0 || row.Price * row.PriceFactor == 1;
+    private static bool HasNoPriceOfItsOwn(HoldingsRow row) =>
+        row.Price is null or 0 || row.Price * row.PriceFactor == 1;
 }

@@ -38,7 +38,11 @@ internal sealed class CashPool(AccountId account, Currency baseCurrency, Toleran
     /// </summary>
     public bool Holds(LikePosition like)
     {
-        if (like is not { Ours: { } ours, Theirs: { } theirs } || ours.Quantity != theirs.Quantity || ours.IsInAnotherCurrencyThan(theirs))
+        if (
+            like is not { Ours: { } ours, Theirs: { } theirs }
+            || ours.Quantity != theirs.Quantity
+            || ours.IsInAnotherCurrencyThan(theirs)
+        )
         {
             return false;
         }
@@ -56,15 +60,19 @@ internal sealed class CashPool(AccountId account, Currency baseCurrency, Toleran
         var without = side.First with
         {
             Value = side.First.Value - value,
-            Accrued = inside.IsHidden ? null : Money.Of((side.First.Accrued?.Amount ?? 0) - inside.Amount, side.First.Currency),
+            Accrued = inside.IsHidden
+                ? null
+                : Money.Of((side.First.Accrued?.Amount ?? 0) - inside.Amount, side.First.Currency),
         };
         var emptied = new Position([without, .. side.Rows.Skip(1)]).CountedAs(side.Quantity);
-        inPositions.Add(new CashItem(CurrencyOf(side.First), side == ours ? line : [], side == ours ? [] : line)
-        {
-            Slack = inside.Slack,
-            Alone = like,
-            Emptied = side == ours ? like with { Ours = emptied } : like with { Theirs = emptied },
-        });
+        inPositions.Add(
+            new CashItem(CurrencyOf(side.First), side == ours ? line : [], side == ours ? [] : line)
+            {
+                Slack = inside.Slack,
+                Alone = like,
+                Emptied = side == ours ? like with { Ours = emptied } : like with { Theirs = emptied },
+            }
+        );
         return true;
     }
 
@@ -72,11 +80,18 @@ internal sealed class CashPool(AccountId account, Currency baseCurrency, Toleran
     public IEnumerable<LikePosition> Net()
     {
         var isInBaseOnly = MustGoByValue();
-        List<CashItem> items = [.. lines.Select(line => ItemOf(line, isInBaseOnly)), .. inPositions.Select(item => isInBaseOnly ? ByValue(item) : item)];
+        List<CashItem> items =
+        [
+            .. lines.Select(line => ItemOf(line, isInBaseOnly)),
+            .. inPositions.Select(item => isInBaseOnly ? ByValue(item) : item),
+        ];
 
         // An accrual that both have under one code, at one amount, differs only in its rate.
         var left = items.FindAll(item => item.Alone is not null && item.Amount != 0);
-        var cash = items.Where(item => item.Alone is null).GroupBy(item => item.Currency).ToDictionary(same => same.Key, same => same.ToList());
+        var cash = items
+            .Where(item => item.Alone is null)
+            .GroupBy(item => item.Currency)
+            .ToDictionary(same => same.Key, same => same.ToList());
 
         NetInEachCurrency(left, cash, ExactlyAgainst);
         List<LikePosition> across = [.. NetInterest(left), .. NetAcrossCurrencies(left)];
@@ -84,11 +99,19 @@ internal sealed class CashPool(AccountId account, Currency baseCurrency, Toleran
         NetInEachCurrency(left, cash, NearerWith);
 
         var unnetted = left.ToHashSet();
-        var apart = items.Select(item => item.Amount == 0 || unnetted.Contains(item) ? item.Alone : item.Emptied).OfType<LikePosition>();
-        return [.. apart, .. across, .. cash.Values.Select(parts => Pooled(PositionKind.Cash, AlignmentKind.Cash, parts))];
+        var apart = items
+            .Select(item => item.Amount == 0 || unnetted.Contains(item) ? item.Alone : item.Emptied)
+            .OfType<LikePosition>();
+        return
+        [
+            .. apart,
+            .. across,
+            .. cash.Values.Select(parts => Pooled(PositionKind.Cash, AlignmentKind.Cash, parts)),
+        ];
     }
 
-    private static Position? PositionOf(IEnumerable<HoldingsRow> rows) => rows.ToList() is [_, ..] some ? new Position(some) : null;
+    private static Position? PositionOf(IEnumerable<HoldingsRow> rows) =>
+        rows.ToList() is [_, ..] some ? new Position(some) : null;
 
     private static LikePosition LineOf(Position? ours, Position? theirs)
     {
@@ -98,8 +121,11 @@ internal sealed class CashPool(AccountId account, Currency baseCurrency, Toleran
 
     private static decimal Net(IEnumerable<CashItem> items) => items.Sum(item => item.Amount);
 
-    private static void NetInEachCurrency(List<CashItem> left, Dictionary<Currency, List<CashItem>> cash,
-        Func<List<CashItem>, List<CashItem>, List<CashItem>> choose)
+    private static void NetInEachCurrency(
+        List<CashItem> left,
+        Dictionary<Currency, List<CashItem>> cash,
+        Func<List<CashItem>, List<CashItem>, List<CashItem>> choose
+    )
     {
         foreach (var accruals in left.ToLookup(item => item.Currency))
         {
@@ -117,7 +143,9 @@ internal sealed class CashPool(AccountId account, Currency baseCurrency, Toleran
     private static List<CashItem> NearerWith(List<CashItem> cash, List<CashItem> accruals)
     {
         var (gap, taken) = (Net(cash), new List<CashItem>());
-        foreach (var line in accruals.Where(item => item.Emptied is null).OrderByDescending(item => Math.Abs(item.Amount)))
+        foreach (
+            var line in accruals.Where(item => item.Emptied is null).OrderByDescending(item => Math.Abs(item.Amount))
+        )
         {
             if (Math.Abs(gap + line.Amount) < Math.Abs(line.Amount) / 2)
             {
@@ -141,14 +169,29 @@ internal sealed class CashPool(AccountId account, Currency baseCurrency, Toleran
         var paired = Offsets.InPairs(accruals, item => item.Amount, item => item.Slack + (rounding / 2));
         List<CashItem> rest = [.. accruals.Except(paired)];
         var gap = Net(cash) + Net(paired);
-        var againstCash = Offsets.Against(gap, slack + paired.Sum(item => item.Slack), rest, item => item.Amount, item => item.Slack);
-        return [.. paired, .. againstCash.Count > 0 ? againstCash : Offsets.Against(0, rounding, rest, item => item.Amount, item => item.Slack)];
+        var againstCash = Offsets.Against(
+            gap,
+            slack + paired.Sum(item => item.Slack),
+            rest,
+            item => item.Amount,
+            item => item.Slack
+        );
+        return
+        [
+            .. paired,
+            .. againstCash.Count > 0
+                ? againstCash
+                : Offsets.Against(0, rounding, rest, item => item.Amount, item => item.Slack),
+        ];
     }
 
     // What is rounding in base currency, in the items' own.
     private decimal RoundingIn(List<CashItem> items)
     {
-        var rate = items.SelectMany(item => item.Ours.Concat(item.Theirs)).Select(row => row.Rate?.Value).FirstOrDefault(known => known > 0);
+        var rate = items
+            .SelectMany(item => item.Ours.Concat(item.Theirs))
+            .Select(row => row.Rate?.Value)
+            .FirstOrDefault(known => known > 0);
         return tolerances.Amount / (rate ?? 1);
     }
 
@@ -158,8 +201,16 @@ internal sealed class CashPool(AccountId account, Currency baseCurrency, Toleran
         var bonds = left.FindAll(item => item.IsBondsInterest);
         var limit = tolerances.ModelLimit(bonds.Sum(item => Math.Abs(item.Alone?.Any.Value ?? 0)));
         var interest = bonds.Sum(item => item.Value);
-        var onLines = bonds.Count == 0 ? [] : Offsets.Against(interest, Math.Min(limit, Math.Abs(interest) / 5),
-            left.FindAll(item => item.Emptied is null && item.Value * Math.Sign(interest) < 0), item => item.Value, _ => 0);
+        var onLines =
+            bonds.Count == 0
+                ? []
+                : Offsets.Against(
+                    interest,
+                    Math.Min(limit, Math.Abs(interest) / 5),
+                    left.FindAll(item => item.Emptied is null && item.Value * Math.Sign(interest) < 0),
+                    item => item.Value,
+                    _ => 0
+                );
         return onLines.Count == 0 ? [] : [TakeFrom(left, PositionKind.InterestOnLines, [.. bonds, .. onLines])];
     }
 
@@ -169,7 +220,13 @@ internal sealed class CashPool(AccountId account, Currency baseCurrency, Toleran
         while (left.DistinctBy(item => item.Currency).Skip(1).Any())
         {
             // Each side's rate may be a fixing away from the other's, and half of the sum without sign is one side.
-            var offsetting = Offsets.Against(0, tolerances.Amount, left, item => item.Value, item => tolerances.FixingLimit(item.Value) / 2);
+            var offsetting = Offsets.Against(
+                0,
+                tolerances.Amount,
+                left,
+                item => item.Value,
+                item => tolerances.FixingLimit(item.Value) / 2
+            );
             if (!offsetting.DistinctBy(item => item.Currency).Skip(1).Any())
             {
                 break;
@@ -190,32 +247,56 @@ internal sealed class CashPool(AccountId account, Currency baseCurrency, Toleran
     private LikePosition Pooled(PositionKind kind, AlignmentKind logged, List<CashItem> items)
     {
         // The pool goes by the code of its largest balance.
-        var inOrder = items.OrderBy(item => item.Alone is not null)
-            .ThenByDescending(item => Math.Abs(item.Ours.Value() ?? item.Theirs.Value() ?? 0)).ToList();
-        var pooled = new LikePosition(kind, PositionOf(inOrder.SelectMany(item => item.Ours)), PositionOf(inOrder.SelectMany(item => item.Theirs)));
+        var inOrder = items
+            .OrderBy(item => item.Alone is not null)
+            .ThenByDescending(item => Math.Abs(item.Ours.Value() ?? item.Theirs.Value() ?? 0))
+            .ToList();
+        var pooled = new LikePosition(
+            kind,
+            PositionOf(inOrder.SelectMany(item => item.Ours)),
+            PositionOf(inOrder.SelectMany(item => item.Theirs))
+        );
         if (items.Count > 1)
         {
             log.Add(Alignment.Of(account, logged, pooled.Ours, pooled.Theirs));
         }
 
-        return pooled with { Slack = items.Sum(item => item.Slack) };
+        return pooled with
+        {
+            Slack = items.Sum(item => item.Slack),
+        };
     }
 
     // A side that does not say how much of which currency it has can only be met in base currency.
     private bool MustGoByValue()
     {
-        var rows = lines.SelectMany(line => new[] { line.Ours, line.Theirs }).SelectMany(side => side?.Rows ?? []).ToList();
+        var rows = lines
+            .SelectMany(line => new[] { line.Ours, line.Theirs })
+            .SelectMany(side => side?.Rows ?? [])
+            .ToList();
         var isForeign = rows.Exists(row => CurrencyOf(row) != baseCurrency);
-        return rows.Exists(row => CashLines.LocalAmountOf(row, baseCurrency) is null || (isForeign && !row.Currency.IsGiven))
-            || lines.Exists(line => line is { Ours: { } ours, Theirs: { } theirs } && ours.IsInAnotherCurrencyThan(theirs));
+        return rows.Exists(row =>
+                CashLines.LocalAmountOf(row, baseCurrency) is null || (isForeign && !row.Currency.IsGiven)
+            )
+            || lines.Exists(line =>
+                line is { Ours: { } ours, Theirs: { } theirs } && ours.IsInAnotherCurrencyThan(theirs)
+            );
     }
 
     private CashItem ItemOf(LikePosition line, bool isInBaseOnly)
     {
         List<HoldingsRow> AsCash(Position? side) =>
-            [.. (side?.Rows ?? []).Select(row => isInBaseOnly ? ByValue(row) : CashLines.AsCash(row, CashLines.LocalAmountOf(row, baseCurrency) ?? 0))];
+            [
+                .. (side?.Rows ?? []).Select(row =>
+                    isInBaseOnly ? ByValue(row) : CashLines.AsCash(row, CashLines.LocalAmountOf(row, baseCurrency) ?? 0)
+                ),
+            ];
 
-        return new CashItem(isInBaseOnly ? baseCurrency : CurrencyOf(line.Any.First), AsCash(line.Ours), AsCash(line.Theirs))
+        return new CashItem(
+            isInBaseOnly ? baseCurrency : CurrencyOf(line.Any.First),
+            AsCash(line.Ours),
+            AsCash(line.Theirs)
+        )
         {
             Alone = line.Kind == PositionKind.Cash ? null : line,
         };
@@ -230,7 +311,11 @@ internal sealed class CashPool(AccountId account, Currency baseCurrency, Toleran
         };
 
     private HoldingsRow ByValue(HoldingsRow row) =>
-        CashLines.AsCash(row, row.Value?.Amount ?? 0) with { Currency = baseCurrency, Rate = null };
+        CashLines.AsCash(row, row.Value?.Amount ?? 0) with
+        {
+            Currency = baseCurrency,
+            Rate = null,
+        };
 
     private Currency CurrencyOf(HoldingsRow row) => row.Currency.IsGiven ? row.Currency : baseCurrency;
 }

@@ -11,7 +11,12 @@ internal static class CodeChanges
 
     /// <summary>Each pair has last month's position, and then this month's.</summary>
     public static List<PositionPair> Between(
-        AccountHoldings before, PositionIndex then, AccountHoldings after, PositionIndex now, ILookup<SecurityId, Transaction>? transactions)
+        AccountHoldings before,
+        PositionIndex then,
+        AccountHoldings after,
+        PositionIndex now,
+        ILookup<SecurityId, Transaction>? transactions
+    )
     {
         decimal Traded(Position position) => transactions?[position.Security].Sum(trade => trade.Quantity) ?? 0;
 
@@ -24,12 +29,22 @@ internal static class CodeChanges
 
         var found = OnlyIn(now, then).Where(position => position.Quantity - Traded(position) is not 0).ToList();
         var (asRolled, asOpened) = (Moved(lost, Traded), Moved(found, position => -Traded(position)));
-        var pairs = new PositionPairs([.. asRolled.Keys], [.. asOpened.Keys]).ByCodes(before, after).ByName(NearValue).Found;
-        return pairs.ConvertAll(pair => new PositionPair(asRolled[pair.Ours], asOpened[pair.Theirs], AlignmentKind.CodeChanged));
+        var pairs = new PositionPairs([.. asRolled.Keys], [.. asOpened.Keys])
+            .ByCodes(before, after)
+            .ByName(NearValue)
+            .Found;
+        return pairs.ConvertAll(pair => new PositionPair(
+            asRolled[pair.Ours],
+            asOpened[pair.Theirs],
+            AlignmentKind.CodeChanged
+        ));
     }
 
     private static IEnumerable<Position> OnlyIn(PositionIndex one, PositionIndex other) =>
-        one.Securities.Where(security => !other.Holds(security)).Select(one.Find).OfType<Position>()
+        one
+            .Securities.Where(security => !other.Holds(security))
+            .Select(one.Find)
+            .OfType<Position>()
             .Where(position => !AssetClasses.IsMoney(position.First.AssetClass, position.Security.Code));
 
     /// <summary>Each position with its quantity moved by its transactions, and the position that it was made from.</summary>
@@ -38,6 +53,12 @@ internal static class CodeChanges
         {
             var quantity = position.Quantity + change(position);
             var value = quantity == position.Quantity ? position.Value : quantity * position.UnitValue;
-            return new Position([position.First with { Quantity = quantity, Value = Money.Of(value, Currency.Unstated) }]);
+            return new Position([
+                position.First with
+                {
+                    Quantity = quantity,
+                    Value = Money.Of(value, Currency.Unstated),
+                },
+            ]);
         });
 }

@@ -28,8 +28,14 @@ internal sealed class DerivativePool(AccountId account, PartyHoldings ours, Part
     /// <summary>The contracts whose quantities differ, and then the pool.</summary>
     public IEnumerable<LikePosition> Compare()
     {
-        List<HoldingsRow> ourRows = [.. onBothSides.Select(pair => pair.Ours).Concat(onlyOurs).SelectMany(one => one.Rows)];
-        List<HoldingsRow> theirRows = [.. onBothSides.Select(pair => pair.Theirs).Concat(onlyTheirs).SelectMany(one => one.Rows)];
+        List<HoldingsRow> ourRows =
+        [
+            .. onBothSides.Select(pair => pair.Ours).Concat(onlyOurs).SelectMany(one => one.Rows),
+        ];
+        List<HoldingsRow> theirRows =
+        [
+            .. onBothSides.Select(pair => pair.Theirs).Concat(onlyTheirs).SelectMany(one => one.Rows),
+        ];
         if (ourRows.Count + theirRows.Count == 0)
         {
             return [];
@@ -47,7 +53,10 @@ internal sealed class DerivativePool(AccountId account, PartyHoldings ours, Part
     // Those that are alike on both sides belong to the pool too, since its size sets its limit.
     private static Position? Whole(PartyHoldings side, List<HoldingsRow> unlike)
     {
-        List<HoldingsRow> rows = [.. unlike.UnionBy(side.Now?.RowsOf(AssetClasses.Derivative) ?? [], row => row.Origin)];
+        List<HoldingsRow> rows =
+        [
+            .. unlike.UnionBy(side.Now?.RowsOf(AssetClasses.Derivative) ?? [], row => row.Origin),
+        ];
         return rows.Count == 0 ? null : new Position(rows);
     }
 
@@ -72,7 +81,11 @@ internal sealed class DerivativePool(AccountId account, PartyHoldings ours, Part
 
         // A contract is lacking if the other side has no line that could be it, or had it under this code last month.
         bool IsLacking(Position position, List<Position> othersLines, PartyHoldings other) =>
-            IsAContract(position) && (othersLines.Count == 0 || (other.LastMonth(position.Security) is not null && !othersLines.Exists(IsAContract)));
+            IsAContract(position)
+            && (
+                othersLines.Count == 0
+                || (other.LastMonth(position.Security) is not null && !othersLines.Exists(IsAContract))
+            );
 
         foreach (var position in onlyOurs.Where(position => IsLacking(position, onlyTheirs, theirs)))
         {

@@ -57,7 +57,9 @@ internal sealed class DividendLines(List<Position> lines, Currency baseCurrency,
         }
 
         var name = position.First.Name;
-        return name.Length == 0 ? [] : Left.Where(line => line.First.Name.EndsWith($" {name}", StringComparison.OrdinalIgnoreCase));
+        return name.Length == 0
+            ? []
+            : Left.Where(line => line.First.Name.EndsWith($" {name}", StringComparison.OrdinalIgnoreCase));
     }
 
     private HoldingsRow AsAccrued(HoldingsRow line, HoldingsRow security) =>

@@ -28,9 +28,15 @@ internal sealed class EarlierPairs
     }
 
     /// <summary>Their code of today for each of these positions of ours, where one is known.</summary>
-    public Dictionary<SecurityId, SecurityId> TheirCodesFor(IEnumerable<Position> ourPositions, IEnumerable<Position> theirPositions)
+    public Dictionary<SecurityId, SecurityId> TheirCodesFor(
+        IEnumerable<Position> ourPositions,
+        IEnumerable<Position> theirPositions
+    )
     {
-        var theirsToday = theirPositions.ToLookup(position => theirs.LastMonthsCodeOf(position.Security), position => position.Security);
+        var theirsToday = theirPositions.ToLookup(
+            position => theirs.LastMonthsCodeOf(position.Security),
+            position => position.Security
+        );
         var codes = new Dictionary<SecurityId, SecurityId>();
         foreach (var position in ourPositions)
         {
@@ -56,9 +62,13 @@ internal sealed class EarlierPairs
             return null;
         }
 
-        var codes = transactions.Select(trades => trades.Key).Where(code =>
-            code.Code.Contains(number, StringComparison.OrdinalIgnoreCase) && Isins.NationalNumberOf(code.Code) == number
-            && (Isins.In(code.Code) is null || Isins.In(other.Code) is null));
+        var codes = transactions
+            .Select(trades => trades.Key)
+            .Where(code =>
+                code.Code.Contains(number, StringComparison.OrdinalIgnoreCase)
+                && Isins.NationalNumberOf(code.Code) == number
+                && (Isins.In(code.Code) is null || Isins.In(other.Code) is null)
+            );
         return codes.ToList() is [var only] ? only : null;
     }
 
@@ -70,11 +80,19 @@ internal sealed class EarlierPairs
         }
 
         static List<Position> OnlyIn(PositionIndex one, PositionIndex other) =>
-            [.. one.Securities.Where(security => !other.Holds(security)).Select(one.Find).OfType<Position>()
-                .Where(position => !CashLines.IsOne(position))];
+            [
+                .. one
+                    .Securities.Where(security => !other.Holds(security))
+                    .Select(one.Find)
+                    .OfType<Position>()
+                    .Where(position => !CashLines.IsOne(position)),
+            ];
 
         var (our, their) = (ours.LastMonthsIndex, theirs.LastMonthsIndex);
-        var pairs = new PositionPairs(OnlyIn(our, their), OnlyIn(their, our)).ByCodes(ours.Before, theirs.Before).ByName().ByFigures();
+        var pairs = new PositionPairs(OnlyIn(our, their), OnlyIn(their, our))
+            .ByCodes(ours.Before, theirs.Before)
+            .ByName()
+            .ByFigures();
         return pairs.Found.Select(pair => (pair.Ours.Security, pair.Theirs.Security));
     }
 }

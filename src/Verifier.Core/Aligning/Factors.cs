@@ -13,7 +13,12 @@ internal static class Factors
     /// <summary>None where the quantities are to be compared as they stand.</summary>
     public static Position? InOurUnits(Position ours, Position theirs, Tolerances tolerances)
     {
-        if (ours.Quantity is not { } our || theirs.Quantity is not { } their || our == their || our * Math.Sign(their) <= 0)
+        if (
+            ours.Quantity is not { } our
+            || theirs.Quantity is not { } their
+            || our == their
+            || our * Math.Sign(their) <= 0
+        )
         {
             return null;
         }
@@ -28,7 +33,9 @@ internal static class Factors
             return theirs.CountedAs(counted);
         }
 
-        return IsRoundingOf(our, their) || AreInInverseProportion(ours, theirs, our / their, tolerances) ? theirs.CountedAs(our) : null;
+        return IsRoundingOf(our, their) || AreInInverseProportion(ours, theirs, our / their, tolerances)
+            ? theirs.CountedAs(our)
+            : null;
     }
 
     // Units of a fund have fractions, which one side may show with fewer decimals.
@@ -42,7 +49,13 @@ internal static class Factors
     private static decimal? ByPriceFactor(Position ours, Position theirs, decimal our, decimal their)
     {
         var (ourFactor, theirFactor) = (ours.First.PriceFactor, theirs.First.PriceFactor);
-        if (ourFactor == theirFactor || ourFactor <= 0 || theirFactor <= 0 || ours.UnitPrice is not > 0 || theirs.UnitPrice is not > 0)
+        if (
+            ourFactor == theirFactor
+            || ourFactor <= 0
+            || theirFactor <= 0
+            || ours.UnitPrice is not > 0
+            || theirs.UnitPrice is not > 0
+        )
         {
             return null;
         }
@@ -55,17 +68,22 @@ internal static class Factors
             return our;
         }
 
-        return asQuoted < Distance(ours.UnitPrice.Value, theirs.UnitPrice.Value) && Distance(converted, our) < Distance(their, our)
-            ? Rounding.To(converted, 2) : null;
+        return
+            asQuoted < Distance(ours.UnitPrice.Value, theirs.UnitPrice.Value)
+            && Distance(converted, our) < Distance(their, our)
+            ? Rounding.To(converted, 2)
+            : null;
     }
 
     // As a share of the factor. One with few digits, such as 0.01, is exact.
-    private static decimal RoundingOf(decimal factor) => factor.Scale < 6 ? 0 : HoldingsRow.HalfLastDecimal(factor) / factor;
+    private static decimal RoundingOf(decimal factor) =>
+        factor.Scale < 6 ? 0 : HoldingsRow.HalfLastDecimal(factor) / factor;
 
     // Bonds do not split, so a price that makes up for the quantity has a factor in it.
     private static bool AreInInverseProportion(Position ours, Position theirs, decimal ratio, Tolerances tolerances)
     {
-        var isPriced = ours.UnitPrice is not null && theirs.UnitPrice is not null && !ours.IsInAnotherCurrencyThan(theirs);
+        var isPriced =
+            ours.UnitPrice is not null && theirs.UnitPrice is not null && !ours.IsInAnotherCurrencyThan(theirs);
         var (our, their) = isPriced ? (ours.UnitPrice, theirs.UnitPrice) : (ours.UnitValue, theirs.UnitValue);
         if (our is not > 0 || their is not > 0)
         {
@@ -75,7 +93,8 @@ internal static class Factors
         // A wrong price must not pass for a wrong quantity, so a large factor leaves more room than two vendors need.
         var left = Math.Abs((ratio * our.Value / their.Value) - 1);
         var gap = Math.Abs(ratio - 1);
-        return left <= gap / 2 && left <= Math.Max(tolerances.PriceLimit(1, AssetClasses.Bond), Math.Min(gap, 0.25m) / 5);
+        return left <= gap / 2
+            && left <= Math.Max(tolerances.PriceLimit(1, AssetClasses.Bond), Math.Min(gap, 0.25m) / 5);
     }
 
     private static double Distance(decimal one, decimal other) => Math.Abs(Math.Log((double)one / (double)other));

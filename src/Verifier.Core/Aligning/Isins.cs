@@ -9,7 +9,11 @@ internal static class Isins
     /// <summary>Two letters, nine letters or digits, and a digit. The check digit is not tested.</summary>
     public static bool IsShaped(ReadOnlySpan<char> code)
     {
-        var isShaped = code.Length == Length && char.IsAsciiLetter(code[0]) && char.IsAsciiLetter(code[1]) && char.IsAsciiDigit(code[^1]);
+        var isShaped =
+            code.Length == Length
+            && char.IsAsciiLetter(code[0])
+            && char.IsAsciiLetter(code[1])
+            && char.IsAsciiDigit(code[^1]);
         for (var at = 2; isShaped && at < Length; at++)
         {
             isShaped = char.IsAsciiLetterOrDigit(code[at]);
@@ -26,14 +30,15 @@ internal static class Isins
             return IsShaped(code) ? code.ToUpperInvariant() : null;
         }
 
-        var words = code.ToUpperInvariant().Split([' ', '-', '_', '.', '/', ':', '(', ')'], StringSplitOptions.RemoveEmptyEntries);
+        var words = code.ToUpperInvariant()
+            .Split([' ', '-', '_', '.', '/', ':', '(', ')'], StringSplitOptions.RemoveEmptyEntries);
         var isOfAnOption = words.Any(word => word is "PUT" or "CALL");
         return !isOfAnOption && Array.FindAll(words, word => IsShaped(word)) is [var isin] ? isin : null;
     }
 
     public static bool IsInside(string code) => code.Length > Length && In(code) is not null;
 
-/// <summary>
+    /// <summary>
     /// The CUSIP or SEDOL inside an ISIN, or the code itself if it has the length of one. Leading zeros are dropped,
     /// as an ISIN adds them and a spreadsheet loses them.
     /// </summary>
@@ -44,7 +49,10 @@ internal static class Isins
             return isin[2..^1].TrimStart('0');
         }
 
-        var isShaped = code.Length is >= SedolLength - 1 and <= 9 && code.All(char.IsAsciiLetterOrDigit) && char.IsAsciiDigit(code[^1]);
+        var isShaped =
+            code.Length is >= SedolLength - 1 and <= 9
+            && code.All(char.IsAsciiLetterOrDigit)
+            && char.IsAsciiDigit(code[^1]);
         return isShaped ? code.ToUpperInvariant().TrimStart('0') : null;
     }
 }

@@ -43,15 +43,15 @@ internal sealed record LikePosition(PositionKind Kind, Position? Ours, Position?
     public bool IsKeptApart { get; init; }
 
     /// <summary>A side has it under several codes, and the history of one says nothing of the whole.</summary>
-public bool IsJoined { get; init; }
+    public bool IsJoined { get; init; }
 
-/// <summary>The side keeps dividends inside its values, so a value beyond the product may be one.</summary>
+    /// <summary>The side keeps dividends inside its values, so a value beyond the product may be one.</summary>
     public Party? HidesAccruals { get; init; }
 
     /// <summary>For cash: how far its amount is uncertain, where a part of it was hidden inside a value.</summary>
-public decimal Slack { get; init; }
+    public decimal Slack { get; init; }
 
-public SecurityId OurCode => Ours?.Security ?? KnownToOtherAs ?? Any.Security;
+    public SecurityId OurCode => Ours?.Security ?? KnownToOtherAs ?? Any.Security;
 
     public SecurityId TheirCode => Theirs?.Security ?? KnownToOtherAs ?? Any.Security;
 }

@@ -16,7 +16,12 @@ internal static class NettedTrades
         var orders = (side.Transactions?.AsEnumerable() ?? []).SelectMany(ByOrder).Where(rows => rows.Count > 1);
         foreach (var rows in orders)
         {
-            var netted = new AlignedSide([rows[0].Security.Code], Net(rows).Quantity, null, [.. rows.Select(row => row.Origin)]);
+            var netted = new AlignedSide(
+                [rows[0].Security.Code],
+                Net(rows).Quantity,
+                null,
+                [.. rows.Select(row => row.Origin)]
+            );
             var none = AlignedSide.Of([]);
             yield return party == Party.Custodian
                 ? new Alignment(account, AlignmentKind.Trades, "", netted, none)
@@ -25,8 +30,12 @@ internal static class NettedTrades
     }
 
     private static IEnumerable<List<Transaction>> ByOrder(IEnumerable<Transaction> transactions) =>
-        transactions.Where(trade => trade.IsTrade)
-            .GroupBy(trade => (trade.TradeDate, trade.Currency, IsPurchase: (trade.Quantity > 0) != trade.IsCancellation), (_, rows) => rows.ToList());
+        transactions
+            .Where(trade => trade.IsTrade)
+            .GroupBy(
+                trade => (trade.TradeDate, trade.Currency, IsPurchase: (trade.Quantity > 0) != trade.IsCancellation),
+                (_, rows) => rows.ToList()
+            );
 
     private static Transaction Net(List<Transaction> rows) =>
         rows[0] with

@@ -26,10 +26,16 @@ internal sealed class PartsOfASecurity(List<Position> onlyThisSide)
         }
 
         var taken = new HashSet<Position>();
-        foreach (var same in onlyThisSide.Where(position => position.First.AssetClass != AssetClasses.Accrual).ToLookup(position => Isins.In(position.Security.Code)))
+        foreach (
+            var same in onlyThisSide
+                .Where(position => position.First.AssetClass != AssetClasses.Accrual)
+                .ToLookup(position => Isins.In(position.Security.Code))
+        )
         {
             var parts = same.OrderBy(part => part.Security.Code.Length).ToList();
-            var areOneSecurity = parts.TrueForAll(part => part.First.AssetClass == parts[0].First.AssetClass && !part.IsInAnotherCurrencyThan(parts[0]));
+            var areOneSecurity = parts.TrueForAll(part =>
+                part.First.AssetClass == parts[0].First.AssetClass && !part.IsInAnotherCurrencyThan(parts[0])
+            );
             if (same.Key is not { } isin || !areOneSecurity)
             {
                 continue;
@@ -53,5 +59,7 @@ internal sealed class PartsOfASecurity(List<Position> onlyThisSide)
 
     /// <summary>None if it has no other parts.</summary>
     public Position? WithItsParts(Position position) =>
-        ofSharedCodes.Count > 0 && ofSharedCodes.TryGetValue(position.Security, out var parts) ? new Position([.. position.Rows, .. parts]) : null;
+        ofSharedCodes.Count > 0 && ofSharedCodes.TryGetValue(position.Security, out var parts)
+            ? new Position([.. position.Rows, .. parts])
+            : null;
 }

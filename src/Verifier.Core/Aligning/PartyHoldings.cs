@@ -27,17 +27,19 @@ internal sealed class PartyHoldings(AccountHoldings? now, AccountHoldings? befor
     public BookingBasis Basis => Now?.Source.Basis ?? BookingBasis.Trade;
 
     public static PartyHoldings Of(AccountId account, AccountHoldings? now, Snapshot? opening, TradeBook trades)
-{
-    var before = opening?.Holdings.GetValueOrDefault(account);
-    var source = (now ?? before)?.Source;
-    return new PartyHoldings(now, before)
     {
-        Transactions = source is not null && trades.Covers(account, source.Provider)
-            ? trades.Moving(account, source.Basis).ToLookup(trade => trade.Security) : null,
-    };
-}
+        var before = opening?.Holdings.GetValueOrDefault(account);
+        var source = (now ?? before)?.Source;
+        return new PartyHoldings(now, before)
+        {
+            Transactions =
+                source is not null && trades.Covers(account, source.Provider)
+                    ? trades.Moving(account, source.Basis).ToLookup(trade => trade.Security)
+                    : null,
+        };
+    }
 
-public Position? LastMonth(SecurityId security) =>
+    public Position? LastMonth(SecurityId security) =>
         Before is null ? null : LastMonthsIndex.Find(Before.Symbols.Number(LastMonthsCodeOf(security).Code));
 
     /// <summary>The code itself, unless it has changed since.</summary>

@@ -28,26 +28,44 @@ internal sealed class PositionPairs(List<Position> ours, List<Position> theirs)
     public PositionPairs ByCodes(AccountHoldings? ourFile, AccountHoldings? theirFile)
     {
         IEnumerable<string> CodesOf(Position position, AccountHoldings? file) =>
-            (file?.OtherCodesOf(position.Security) ?? []).Prepend(position.Security.Code).Select(code => code.ToUpperInvariant());
+            (file?.OtherCodesOf(position.Security) ?? [])
+                .Prepend(position.Security.Code)
+                .Select(code => code.ToUpperInvariant());
 
-        Take(AlignmentKind.SharedIdentifier, one => CodesOf(one, ourFile), one => CodesOf(one, theirFile),
-            (our, their) => !HaveOtherIsins(our, their) && !AreOtherListings(our, their));
+        Take(
+            AlignmentKind.SharedIdentifier,
+            one => CodesOf(one, ourFile),
+            one => CodesOf(one, theirFile),
+            (our, their) => !HaveOtherIsins(our, their) && !AreOtherListings(our, their)
+        );
         Take(AlignmentKind.CodeInside, one => Isins.In(one.Security.Code), (_, _) => true);
 
         // Many countries number their securities alike, so a national number is no proof between two ISINs.
         IEnumerable<string> NumbersOf(Position position, AccountHoldings? file) =>
             CodesOf(position, file).Select(Isins.NationalNumberOf).OfType<string>();
 
-        Take(AlignmentKind.CodeInside, one => NumbersOf(one, ourFile), one => NumbersOf(one, theirFile),
-            (our, their) => !HaveOtherIsins(our, their) && !AreOtherListings(our, their)
-                && CodesOf(our, ourFile).Concat(CodesOf(their, theirFile)).Any(code => Isins.In(code) is not null || code[0] == '0'));
+        Take(
+            AlignmentKind.CodeInside,
+            one => NumbersOf(one, ourFile),
+            one => NumbersOf(one, theirFile),
+            (our, their) =>
+                !HaveOtherIsins(our, their)
+                && !AreOtherListings(our, their)
+                && CodesOf(our, ourFile)
+                    .Concat(CodesOf(their, theirFile))
+                    .Any(code => Isins.In(code) is not null || code[0] == '0')
+        );
         return this;
     }
 
     public PositionPairs AsBefore(IReadOnlyDictionary<SecurityId, SecurityId> theirCodes)
     {
-        Take<SecurityId>(AlignmentKind.PairedEarlier,
-            our => theirCodes.TryGetValue(our.Security, out var code) ? [code] : [], their => [their.Security], (_, _) => true);
+        Take<SecurityId>(
+            AlignmentKind.PairedEarlier,
+            our => theirCodes.TryGetValue(our.Security, out var code) ? [code] : [],
+            their => [their.Security],
+            (_, _) => true
+        );
         return this;
     }
 
@@ -59,7 +77,9 @@ internal sealed class PositionPairs(List<Position> ours, List<Position> theirs)
         {
             if (!names.TryGetValue(position, out var name))
             {
-                name = names[position] = SecurityNames.KeyOf(position.First.Name.Length > 0 ? position.First.Name : position.Security.Code);
+                name = names[position] = SecurityNames.KeyOf(
+                    position.First.Name.Length > 0 ? position.First.Name : position.Security.Code
+                );
             }
 
             return name.Length > 0 ? new Likeness(name, quantity, price) : null;
@@ -68,33 +88,59 @@ internal sealed class PositionPairs(List<Position> ours, List<Position> theirs)
         bool Fit(Position our, Position their) => AreAlike(our, their, nearValue);
         static bool IsCounted(Position position) => position.Quantity is not (null or 0);
 
-        Take(AlignmentKind.Name, one => IsCounted(one) && one.UnitPrice is not null ? Named(one, one.Quantity, one.UnitPrice) : null, Fit);
+        Take(
+            AlignmentKind.Name,
+            one => IsCounted(one) && one.UnitPrice is not null ? Named(one, one.Quantity, one.UnitPrice) : null,
+            Fit
+        );
         Take(AlignmentKind.Name, one => IsCounted(one) ? Named(one, one.Quantity, null) : null, Fit);
 
         // One company may be listed in two currencies, with the same number of shares in each.
-        Take(AlignmentKind.Name,
-            one => IsCounted(one) && Named(one, one.Quantity, null) is { } likeness ? likeness with { Currency = one.First.Currency } : null, Fit);
+        Take(
+            AlignmentKind.Name,
+            one =>
+                IsCounted(one) && Named(one, one.Quantity, null) is { } likeness
+                    ? likeness with
+                    {
+                        Currency = one.First.Currency,
+                    }
+                    : null,
+            Fit
+        );
         Take(AlignmentKind.Name, one => Named(one, null, null), DifferOnlyInCounting);
 
-// One side may put words of its own before or after the name, as in "Buy-back commitment Alder 4% 2031".
-IEnumerable<Likeness> Whole(Position one) => IsCounted(one) && Named(one, one.Quantity, null) is { } likeness ? [likeness] : [];
-static IEnumerable<Likeness> Parts(Position one) => SecurityNames.KeysOfParts(one.First.Name).Select(part => new Likeness(part, one.Quantity, null));
+        // One side may put words of its own before or after the name, as in "Buy-back commitment Alder 4% 2031".
+        IEnumerable<Likeness> Whole(Position one) =>
+            IsCounted(one) && Named(one, one.Quantity, null) is { } likeness ? [likeness] : [];
+        static IEnumerable<Likeness> Parts(Position one) =>
+            SecurityNames.KeysOfParts(one.First.Name).Select(part => new Likeness(part, one.Quantity, null));
 
-Take(AlignmentKind.Name, Parts, Whole, Fit);
-Take(AlignmentKind.Name, Whole, Parts, Fit);
+        Take(AlignmentKind.Name, Parts, Whole, Fit);
+        Take(AlignmentKind.Name, Whole, Parts, Fit);
         return this;
     }
 
     public PositionPairs ByFigures()
     {
-        static Likeness? Of(decimal? quantity, decimal? figure) => figure is null or 0 || quantity == 0 ? null : new("", quantity, figure);
+        static Likeness? Of(decimal? quantity, decimal? figure) =>
+            figure is null or 0 || quantity == 0 ? null : new("", quantity, figure);
 
-        Take(AlignmentKind.Figures, one => one.Quantity is null ? null : Of(one.Quantity, one.UnitPrice),
-            (our, their) => AreAlike(our, their, NearValue) && IsBeyondChance(our, their, our.Quantity, our.UnitPrice));
-        Take(AlignmentKind.Figures, one => one.Quantity is null ? null : Of(one.Quantity, one.Value),
-            (our, their) => AreAlike(our, their, NearValue) && IsBeyondChance(our, their, our.Quantity, our.Value));
-        Take(AlignmentKind.Figures, one => Of(null, one.Value),
-            (our, their) => (our.Quantity is null || their.Quantity is null) && IsBeyondChance(our, their, null, our.Value));
+        Take(
+            AlignmentKind.Figures,
+            one => one.Quantity is null ? null : Of(one.Quantity, one.UnitPrice),
+            (our, their) => AreAlike(our, their, NearValue) && IsBeyondChance(our, their, our.Quantity, our.UnitPrice)
+        );
+        Take(
+            AlignmentKind.Figures,
+            one => one.Quantity is null ? null : Of(one.Quantity, one.Value),
+            (our, their) => AreAlike(our, their, NearValue) && IsBeyondChance(our, their, our.Quantity, our.Value)
+        );
+        Take(
+            AlignmentKind.Figures,
+            one => Of(null, one.Value),
+            (our, their) =>
+                (our.Quantity is null || their.Quantity is null) && IsBeyondChance(our, their, null, our.Value)
+        );
         return this;
     }
 
@@ -122,7 +168,8 @@ Take(AlignmentKind.Name, Whole, Parts, Fit);
         }
 
         var isUncounted = ours.Quantity is null || theirs.Quantity is null;
-        return isUncounted ? AreAlike(ours, theirs, NearValue)
+        return isUncounted
+            ? AreAlike(ours, theirs, NearValue)
             : (ours.IsBond || theirs.IsBond) && AreAlike(ours, theirs, NearValueOfABond);
     }
 
@@ -133,7 +180,11 @@ Take(AlignmentKind.Name, Whole, Parts, Fit);
 
     private static int DigitsOf(decimal? figure) =>
         figure is { } known
-            ? Math.Abs(known).ToString(CultureInfo.InvariantCulture).Replace(".", "", StringComparison.Ordinal).Trim('0').Length
+            ? Math.Abs(known)
+                .ToString(CultureInfo.InvariantCulture)
+                .Replace(".", "", StringComparison.Ordinal)
+                .Trim('0')
+                .Length
             : 0;
 
     // Parties may class one named holding differently, but an accrual is never a holding, and a bond is no deposit of
@@ -158,8 +209,12 @@ Take(AlignmentKind.Name, Whole, Parts, Fit);
         Take(kind, KeysOf, KeysOf, fits);
     }
 
-    private void Take<TKey>(AlignmentKind kind, Func<Position, IEnumerable<TKey>> ourKeys,
-        Func<Position, IEnumerable<TKey>> theirKeys, Func<Position, Position, bool> fits)
+    private void Take<TKey>(
+        AlignmentKind kind,
+        Func<Position, IEnumerable<TKey>> ourKeys,
+        Func<Position, IEnumerable<TKey>> theirKeys,
+        Func<Position, Position, bool> fits
+    )
         where TKey : class
     {
         if (!AreAnyLeft)
@@ -168,11 +223,17 @@ Take(AlignmentKind.Name, Whole, Parts, Fit);
         }
 
         var theirsByKey = SoleHolders(theirs, theirKeys);
-        var isByCode = kind is AlignmentKind.SharedIdentifier or AlignmentKind.CodeInside or AlignmentKind.PairedEarlier;
+        var isByCode =
+            kind is AlignmentKind.SharedIdentifier or AlignmentKind.CodeInside or AlignmentKind.PairedEarlier;
         var taken = new HashSet<Position>();
         foreach (var (key, our) in SoleHolders(ours, ourKeys))
         {
-            if (our is null || theirsByKey.GetValueOrDefault(key) is not { } their || taken.Contains(our) || taken.Contains(their))
+            if (
+                our is null
+                || theirsByKey.GetValueOrDefault(key) is not { } their
+                || taken.Contains(our)
+                || taken.Contains(their)
+            )
             {
                 continue;
             }
@@ -190,7 +251,10 @@ Take(AlignmentKind.Name, Whole, Parts, Fit);
     }
 
     /// <summary>Each key with the one position that has it, or with none if several have.</summary>
-    private static Dictionary<TKey, Position?> SoleHolders<TKey>(List<Position> positions, Func<Position, IEnumerable<TKey>> keysOf)
+    private static Dictionary<TKey, Position?> SoleHolders<TKey>(
+        List<Position> positions,
+        Func<Position, IEnumerable<TKey>> keysOf
+    )
         where TKey : class
     {
         var holders = new Dictionary<TKey, Position?>();

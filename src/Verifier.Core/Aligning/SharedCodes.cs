@@ -37,7 +37,9 @@ internal static class SharedCodes
         var areOfOneSort = (one.AssetClass == AssetClasses.Derivative) == (other.AssetClass == AssetClasses.Derivative);
         var haveOnePrice = one.Price is not null && one.Price == other.Price;
         return areOfOneSort
-            && (haveOnePrice || Isins.IsShaped(one.Security.Code) || SecurityNames.MayBeOneIssuer(one.Name, other.Name));
+            && (
+                haveOnePrice || Isins.IsShaped(one.Security.Code) || SecurityNames.MayBeOneIssuer(one.Name, other.Name)
+            );
     }
 
     /// <summary>The tickers that the two files have on different exchanges, and for different companies.</summary>
@@ -51,7 +53,10 @@ internal static class SharedCodes
         // One file may spell an exchange out where the other has its market identifier code.
         static bool IsMic(string exchange) => exchange.Length == MicLength && exchange[0] == 'X';
         static bool Differ(string one, string other) =>
-            one.Length > 0 && other.Length > 0 && IsMic(one) == IsMic(other) && !SecurityNames.MayBeOneIssuer(one, other);
+            one.Length > 0
+            && other.Length > 0
+            && IsMic(one) == IsMic(other)
+            && !SecurityNames.MayBeOneIssuer(one, other);
 
         var (ourExchanges, theirExchanges) = (our.Groups[0].Table.Exchanges, their.Groups[0].Table.Exchanges);
         if (ourExchanges.Count == 0 || theirExchanges.Count == 0)
@@ -62,8 +67,16 @@ internal static class SharedCodes
         var others =
             from security in ours.Index.Securities
             where theirs.Index.Holds(security) && !Isins.IsShaped(our.Symbols[security])
-            where Differ(our.Symbols[ourExchanges.GetValueOrDefault(security)], our.Symbols[theirExchanges.GetValueOrDefault(security)])
-            where !SecurityNames.MayBeOneIssuer(ours.Index.Find(security)!.First.Name, theirs.Index.Find(security)!.First.Name)
+            where
+                Differ(
+                    our.Symbols[ourExchanges.GetValueOrDefault(security)],
+                    our.Symbols[theirExchanges.GetValueOrDefault(security)]
+                )
+            where
+                !SecurityNames.MayBeOneIssuer(
+                    ours.Index.Find(security)!.First.Name,
+                    theirs.Index.Find(security)!.First.Name
+                )
             select security;
         return [.. others];
     }

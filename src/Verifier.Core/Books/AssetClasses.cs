@@ -18,17 +18,16 @@ internal static class AssetClasses
     /// <summary>Where a file gives no class, only a line that calls itself cash is taken for it.</summary>
     public static bool IsCash(string assetClass, SecurityId security) => IsCash(assetClass, security.Code);
 
-/// <summary>Cash, or an amount that is still to be received or paid.</summary>
-public static bool IsMoney(string assetClass, string code) => assetClass == Accrual || IsCash(assetClass, code);
+    /// <summary>Cash, or an amount that is still to be received or paid.</summary>
+    public static bool IsMoney(string assetClass, string code) => assetClass == Accrual || IsCash(assetClass, code);
 
-private static bool IsCash(string assetClass, string code)
-{
+    private static bool IsCash(string assetClass, string code)
+    {
         if (assetClass.Length > 0)
         {
             return assetClass == Cash;
         }
 
-        
         return code.StartsWith(Cash, StringComparison.OrdinalIgnoreCase)
             && (code.Length == Cash.Length || !char.IsLetter(code[Cash.Length]));
     }

@@ -62,12 +62,12 @@ internal sealed class CustodianBooks
     }
 
     /// <summary>Last month's flows that the portfolio's timing counts in this month.</summary>
-public IReadOnlyList<Flow> DeferredInto(Portfolio portfolio) =>
-    portfolio.FlowTiming == FlowTiming.NextDay
-        ? [.. Flows.LastMonthInto(portfolio).Where(flow => flow.Date.NextWeekday() > Period.Opening)]
-        : [];
+    public IReadOnlyList<Flow> DeferredInto(Portfolio portfolio) =>
+        portfolio.FlowTiming == FlowTiming.NextDay
+            ? [.. Flows.LastMonthInto(portfolio).Where(flow => flow.Date.NextWeekday() > Period.Opening)]
+            : [];
 
-private Dictionary<AccountId, string> AccountsWithoutFlows(Fund fund, Delivery flows)
+    private Dictionary<AccountId, string> AccountsWithoutFlows(Fund fund, Delivery flows)
     {
         var senders = flows.Current.Select(book => book.Source.Provider).ToHashSet();
 

@@ -35,13 +35,13 @@ internal sealed class Fingerprint
     }
 
     public void Add(string label, Flow flow)
-{
-    Add(label, flow.Date, flow.Holder, flow.Value.Amount, flow.Currency.Code, flow.Local?.Amount, flow.Rate?.Value);
-    if (flow.Type != FlowType.Transfer)
     {
-        Add(label, flow.Date, flow.Holder, flow.Value.Amount, flow.Type);
+        Add(label, flow.Date, flow.Holder, flow.Value.Amount, flow.Currency.Code, flow.Local?.Amount, flow.Rate?.Value);
+        if (flow.Type != FlowType.Transfer)
+        {
+            Add(label, flow.Date, flow.Holder, flow.Value.Amount, flow.Type);
+        }
     }
-}
 
     public void Add(string label, Transaction trade) =>
         Add(

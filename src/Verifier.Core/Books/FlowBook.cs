@@ -7,19 +7,19 @@ namespace Verifier.Core.Books;
 internal sealed class FlowBook
 {
     private readonly Fund fund;
-private readonly Delivery files;
-private readonly ValuationPeriod period;
+    private readonly Delivery files;
+    private readonly ValuationPeriod period;
     private readonly ILookup<Holder, Flow> byHolder;
     private readonly ILookup<Holder, Flow> lastMonth;
     private readonly ILookup<Holder, Flow> afterClose;
 
     public FlowBook(Fund fund, Delivery files, ValuationPeriod period)
-    : this(fund, files, period, _ => true) { }
+        : this(fund, files, period, _ => true) { }
 
-private FlowBook(Fund fund, Delivery files, ValuationPeriod period, Func<Flow, bool> isWanted)
-{
-    (this.fund, this.files, this.period) = (fund, files, period);
-    List<Flow> FlowsIn(IEnumerable<FileBook> books) => [.. books.SelectMany(book => book.Flows).Where(isWanted)];
+    private FlowBook(Fund fund, Delivery files, ValuationPeriod period, Func<Flow, bool> isWanted)
+    {
+        (this.fund, this.files, this.period) = (fund, files, period);
+        List<Flow> FlowsIn(IEnumerable<FileBook> books) => [.. books.SelectMany(book => book.Flows).Where(isWanted)];
 
         IsDelivered = files.Current.Count > 0;
         var current = FlowsIn(files.Current);
@@ -47,7 +47,7 @@ private FlowBook(Fund fund, Delivery files, ValuationPeriod period, Func<Flow, b
 
     public FlowBook Only(Func<Flow, bool> isWanted) => new(fund, files, period, isWanted);
 
-public bool Names(Portfolio portfolio) => byHolder.Contains(Holder.Portfolio(portfolio.Name));
+    public bool Names(Portfolio portfolio) => byHolder.Contains(Holder.Portfolio(portfolio.Name));
 
     /// <summary>Whether the flows are given for a parent only, and so say nothing of this portfolio's share.</summary>
     public bool IsOnlyToldAbove(Portfolio portfolio) =>
@@ -64,8 +64,6 @@ public bool Names(Portfolio portfolio) => byHolder.Contains(Holder.Portfolio(por
 
     /// <summary>The same for the days between the close and the end of its calendar month.</summary>
     public IReadOnlyList<Flow> AfterCloseInto(Portfolio portfolio) => Into(portfolio, afterClose);
-
-    
 
     private static ILookup<Holder, Flow> InMonthOf(LocalDate day, IEnumerable<Flow> flows) =>
         flows.Where(flow => flow.Date.ToYearMonth() == day.ToYearMonth()).ToLookup(flow => flow.Holder);

@@ -59,12 +59,12 @@ internal sealed class HoldingTable(string file, Source source, Currency currency
     public FactTable? Extra { get; set; }
 
     /// <summary>A security's further identifiers, where the file has several columns of them.</summary>
-public Dictionary<int, int[]> OtherCodes { get; private set; } = [];
+    public Dictionary<int, int[]> OtherCodes { get; private set; } = [];
 
-/// <summary>Each security's exchange, where the file identifies by ticker.</summary>
-public Dictionary<int, int> Exchanges { get; private set; } = [];
+    /// <summary>Each security's exchange, where the file identifies by ticker.</summary>
+    public Dictionary<int, int> Exchanges { get; private set; } = [];
 
-public IReadOnlyCollection<HoldingGroup> Groups => groups.Values;
+    public IReadOnlyCollection<HoldingGroup> Groups => groups.Values;
 
     /// <summary>Every pair of currency and rate that a row has had, without going through the rows.</summary>
     public IEnumerable<(int Currency, PackedDecimal Rate)> Rates =>
@@ -139,14 +139,12 @@ public IReadOnlyCollection<HoldingGroup> Groups => groups.Values;
     }
 
     /// <summary>For a copy of a table: takes over what it knows beyond its rows.</summary>
-public void TakeSideTablesOf(HoldingTable other) =>
-    (Extra, OtherCodes, Exchanges) = (other.Extra, other.OtherCodes, other.Exchanges);
+    public void TakeSideTablesOf(HoldingTable other) =>
+        (Extra, OtherCodes, Exchanges) = (other.Extra, other.OtherCodes, other.Exchanges);
 
+    public string AssetClassAt(int row) => Symbols[traits[rows[row].Traits].AssetClass];
 
-
-public string AssetClassAt(int row) => Symbols[traits[rows[row].Traits].AssetClass];
-
-public void Rename(int row, int security) => rows[row] = rows[row] with { Security = security };
+    public void Rename(int row, int security) => rows[row] = rows[row] with { Security = security };
 
     public HoldingsRow RowAt(int row)
     {

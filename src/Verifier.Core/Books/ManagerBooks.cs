@@ -13,7 +13,7 @@ internal sealed class ManagerBooks
         this.fund = fund;
         var files = delivery.From(Party.Manager);
         Sources = [.. files.Current.Select(book => book.Source).Distinct()];
-var before = month.PlusMonths(-1);
+        var before = month.PlusMonths(-1);
         Closing = Snapshot.AtClose(files.Current, month);
         Opening = Snapshot.AtClose(files.Earlier, before) ?? Snapshot.AtClose(files.Current, before);
         Period = new ValuationPeriod(Opening?.Date ?? ours.Opening, Closing?.Date ?? ours.Closing);
@@ -32,7 +32,7 @@ var before = month.PlusMonths(-1);
 
     public IReadOnlyList<Source> Sources { get; }
 
-public ValuationPeriod Period { get; }
+    public ValuationPeriod Period { get; }
 
     public Snapshot? Opening { get; }
 

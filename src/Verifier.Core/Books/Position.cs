@@ -28,13 +28,13 @@ internal sealed class Position
     }
 
     private Position(Position shown, decimal quantity)
-    : this(shown.Rows)
-{
-    UnitPrice = UnitPrice * Quantity / quantity;
-    Quantity = quantity;
-}
+        : this(shown.Rows)
+    {
+        UnitPrice = UnitPrice * Quantity / quantity;
+        Quantity = quantity;
+    }
 
-public IReadOnlyList<HoldingsRow> Rows { get; }
+    public IReadOnlyList<HoldingsRow> Rows { get; }
 
     public HoldingsRow First => Rows[0];
 
@@ -58,21 +58,22 @@ public IReadOnlyList<HoldingsRow> Rows { get; }
 
     public SecurityId Security => First.Security;
 
-public bool IsBond => First.AssetClass == AssetClasses.Bond;
+    public bool IsBond => First.AssetClass == AssetClasses.Bond;
 
-public IEnumerable<Origin> Origins => Rows.Select(row => row.Origin);
+    public IEnumerable<Origin> Origins => Rows.Select(row => row.Origin);
 
     /// <summary>Not where either gives no currency.</summary>
     public bool IsInAnotherCurrencyThan(Position other) =>
         First.Currency.IsGiven && other.First.Currency.IsGiven && First.Currency != other.First.Currency;
 
     /// <summary>The same holding, counted in other units: its price moves the other way.</summary>
-public Position CountedAs(decimal? quantity) => quantity is { } units and not 0 && units != Quantity ? new(this, units) : this;
+    public Position CountedAs(decimal? quantity) =>
+        quantity is { } units and not 0 && units != Quantity ? new(this, units) : this;
 
-/// <summary>How far its stated value may lie from its product by the rounding of prices and rates.</summary>
-public decimal RoundingAllowance(decimal rateIfNone) => Rows.Sum(row => row.RoundingAllowance(rateIfNone));
+    /// <summary>How far its stated value may lie from its product by the rounding of prices and rates.</summary>
+    public decimal RoundingAllowance(decimal rateIfNone) => Rows.Sum(row => row.RoundingAllowance(rateIfNone));
 
-private decimal? Total(Func<HoldingsRow, decimal?> figure) =>
+    private decimal? Total(Func<HoldingsRow, decimal?> figure) =>
         Rows.Aggregate((decimal?)0, (sum, row) => sum + figure(row));
 
     private decimal? Mean(Func<HoldingsRow, decimal?> figure, Func<HoldingsRow, decimal?> weight)

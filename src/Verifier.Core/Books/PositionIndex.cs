@@ -19,7 +19,7 @@ internal sealed class PositionIndex : IDisposable
     private readonly int[] securities;
     private readonly int[] earlier;
     private readonly PackedDecimal[] values;
-private readonly PackedDecimal[] quantities;
+    private readonly PackedDecimal[] quantities;
     private readonly int count;
     private readonly int mask;
 
@@ -33,7 +33,7 @@ private readonly PackedDecimal[] quantities;
         securities = numbers.Rent(count + 1);
         earlier = numbers.Rent(count + 1);
         values = ArrayPool<PackedDecimal>.Shared.Rent(count + 1);
-quantities = ArrayPool<PackedDecimal>.Shared.Rent(count + 1);
+        quantities = ArrayPool<PackedDecimal>.Shared.Rent(count + 1);
         Array.Clear(slots, 0, mask + 1);
 
         // The rows may lie all over the file. A loop that only copies lets the processor fetch many at once.
@@ -81,33 +81,33 @@ quantities = ArrayPool<PackedDecimal>.Shared.Rent(count + 1);
     public decimal? QuantityOf(int security) => Total(security, static (index, at) => index.quantities[at]);
 
     /// <summary>That of its last row. Empty for a security that is not held.</summary>
-public string AssetClassOf(int security)
-{
-    var at = SlotOf(security);
-    if (at == 0)
+    public string AssetClassOf(int security)
     {
-        return "";
-    }
-
-    var (table, row) = RowAt(at);
-    return table.AssetClassAt(row);
-}
-
-/// <summary>Whether it has any quantity at all, where it has more than cash.</summary>
-public bool CountsItsSecurities()
-{
-    for (var at = 1; at <= count; at++)
-    {
-        if (quantities[at].HasValue && !IsMoney(at))
+        var at = SlotOf(security);
+        if (at == 0)
         {
-            return true;
+            return "";
         }
+
+        var (table, row) = RowAt(at);
+        return table.AssetClassAt(row);
     }
 
-    return Enumerable.Range(1, count).All(IsMoney);
-}
+    /// <summary>Whether it has any quantity at all, where it has more than cash.</summary>
+    public bool CountsItsSecurities()
+    {
+        for (var at = 1; at <= count; at++)
+        {
+            if (quantities[at].HasValue && !IsMoney(at))
+            {
+                return true;
+            }
+        }
 
-public Position? Find(int security)
+        return Enumerable.Range(1, count).All(IsMoney);
+    }
+
+    public Position? Find(int security)
     {
         var latest = SlotOf(security);
         var found = 0;
@@ -132,7 +132,7 @@ public Position? Find(int security)
         ArrayPool<int>.Shared.Return(securities);
         ArrayPool<int>.Shared.Return(earlier);
         ArrayPool<PackedDecimal>.Shared.Return(values);
-ArrayPool<PackedDecimal>.Shared.Return(quantities);
+        ArrayPool<PackedDecimal>.Shared.Return(quantities);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -142,19 +142,18 @@ ArrayPool<PackedDecimal>.Shared.Return(quantities);
         var isOneRowThere = theirs > 0 && other.earlier[theirs] == 0;
         return isOneRowThere
             && values[at].HasValue
-            && values[at] == other.values[theirs] && quantities[at] == other.quantities[theirs]
+            && values[at] == other.values[theirs]
+            && quantities[at] == other.quantities[theirs]
             && SlotOf(securities[at]) == at;
     }
 
-    
-
     private bool IsMoney(int at)
-{
-    var (table, row) = RowAt(at);
-    return AssetClasses.IsMoney(table.AssetClassAt(row), table.Symbols[securities[at]]);
-}
+    {
+        var (table, row) = RowAt(at);
+        return AssetClasses.IsMoney(table.AssetClassAt(row), table.Symbols[securities[at]]);
+    }
 
-private ref int SlotOf(int security)
+    private ref int SlotOf(int security)
     {
         var slot = (int)(((uint)security * 0x9E3779B97F4A7C15) >> 33) & mask;
         while (slots[slot] != 0 && securities[slots[slot]] != security)

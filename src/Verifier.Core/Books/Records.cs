@@ -39,7 +39,7 @@ internal sealed record Flow(
     Money? Local,
     ExchangeRate? Rate,
     string Provider,
-Origin Origin
+    Origin Origin
 )
 {
     public FlowType Type { get; init; }
@@ -72,18 +72,27 @@ internal sealed record Transaction(
 
     public bool IsCorporateAction => IsSplit || HasType("corporate", "merger", "spin", "bonus", "conversion", "rights");
 
-public bool IsCancellation => HasType("cancel", "reversal", "storno");
+    public bool IsCancellation => HasType("cancel", "reversal", "storno");
 
-/// <summary>Securities that come or go against no payment.</summary>
-public bool IsFreeDelivery =>
-    Quantity != 0 && Cash?.Amount is null or 0 && HasType("free", "transfer in", "transfer out", "in-kind", "in kind");
+    /// <summary>Securities that come or go against no payment.</summary>
+    public bool IsFreeDelivery =>
+        Quantity != 0
+        && Cash?.Amount is null or 0
+        && HasType("free", "transfer in", "transfer out", "in-kind", "in kind");
 
-/// <summary>Cash that the owner pays in or takes out.</summary>
-public bool IsOwnersCash =>
-    Cash?.Amount is { } cash and not 0 && (Quantity == 0 || Quantity == cash) && HasType("contribution", "withdrawal", "transfer in", "transfer out");
+    /// <summary>Cash that the owner pays in or takes out.</summary>
+    public bool IsOwnersCash =>
+        Cash?.Amount is { } cash and not 0
+        && (Quantity == 0 || Quantity == cash)
+        && HasType("contribution", "withdrawal", "transfer in", "transfer out");
 
-/// <summary>A purchase or a sale, or the cancellation of one.</summary>
-public bool IsTrade => Quantity != 0 && !IsCorporateAction && !IsFreeDelivery && !IsOwnersCash && !HasType("maturity", "redemption", "paydown");
+    /// <summary>A purchase or a sale, or the cancellation of one.</summary>
+    public bool IsTrade =>
+        Quantity != 0
+        && !IsCorporateAction
+        && !IsFreeDelivery
+        && !IsOwnersCash
+        && !HasType("maturity", "redemption", "paydown");
 
     /// <summary>
     /// Those that account for a difference in quantity, of either sign: all of them together, or else one alone.
@@ -100,14 +109,14 @@ public bool IsTrade => Quantity != 0 && !IsCorporateAction && !IsFreeDelivery &&
     }
 
     /// <summary>What trades do to cash, in the position's currency. None if one lacks its amount or settles in another.</summary>
-public static decimal? CashOf(IEnumerable<Transaction> trades, Position position)
-{
-    var currency = position.First.Currency;
-    bool IsInIt(Transaction trade) => !trade.Currency.IsGiven || !currency.IsGiven || trade.Currency == currency;
-    return trades.Aggregate((decimal?)0, (sum, trade) => sum + (IsInIt(trade) ? trade.Cash?.Amount : null));
-}
+    public static decimal? CashOf(IEnumerable<Transaction> trades, Position position)
+    {
+        var currency = position.First.Currency;
+        bool IsInIt(Transaction trade) => !trade.Currency.IsGiven || !currency.IsGiven || trade.Currency == currency;
+        return trades.Aggregate((decimal?)0, (sum, trade) => sum + (IsInIt(trade) ? trade.Cash?.Amount : null));
+    }
 
-private bool HasType(params string[] words) =>
+    private bool HasType(params string[] words) =>
         words.Any(word => Type.Contains(word, StringComparison.OrdinalIgnoreCase));
 }
 
@@ -141,9 +150,9 @@ internal sealed record QuotedReturn(
 )
 {
     /// <summary>
-/// Half of the last digit shown: how far the unrounded figure may lie from the quoted one. A quote has at least two
-/// decimals, since a spreadsheet writes 1.00 as 1.
-/// </summary>
+    /// Half of the last digit shown: how far the unrounded figure may lie from the quoted one. A quote has at least two
+    /// decimals, since a spreadsheet writes 1.00 as 1.
+    /// </summary>
     public decimal Slack() => HoldingsRow.HalfLastDecimal(Pct + 0.00m);
 }
 

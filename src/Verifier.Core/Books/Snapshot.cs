@@ -77,19 +77,21 @@ internal sealed class Snapshot
     }
 
     /// <summary>For a single look-up, since it goes through the account's rows.</summary>
-public Position? Find(AccountId account, SecurityId security)
-{
-    if (!Holdings.TryGetValue(account, out var held))
+    public Position? Find(AccountId account, SecurityId security)
     {
-        return null;
+        if (!Holdings.TryGetValue(account, out var held))
+        {
+            return null;
+        }
+
+        var symbol = held.Symbols.Number(security.Code);
+        var rows = held.Groups.SelectMany(group =>
+            group.Rows.Where(row => group.Table.Brief(row).Security == symbol).Select(group.Table.RowAt)
+        );
+        return rows.ToList() is [_, ..] found ? new Position(found) : null;
     }
 
-    var symbol = held.Symbols.Number(security.Code);
-    var rows = held.Groups.SelectMany(group => group.Rows.Where(row => group.Table.Brief(row).Security == symbol).Select(group.Table.RowAt));
-    return rows.ToList() is [_, ..] found ? new Position(found) : null;
-}
-
-public bool Mentions(AccountId account) =>
+    public bool Mentions(AccountId account) =>
         Holdings.ContainsKey(account) || values.Contains(Holder.Account(account));
 
     /// <summary>The stated value, or else the sum of an account's holdings.</summary>

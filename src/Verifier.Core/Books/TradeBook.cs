@@ -13,8 +13,8 @@ internal sealed class TradeBook
     private readonly Snapshot? closing;
     private readonly ILookup<AccountId, Booking> byAccount;
     private readonly HashSet<string> providers;
-private readonly HashSet<string> keepers;
-private readonly HashSet<string> complete;
+    private readonly HashSet<string> keepers;
+    private readonly HashSet<string> complete;
     private readonly ILookup<string, string> sendersOfFiles;
     private readonly bool coversEveryProvider;
 
@@ -36,12 +36,17 @@ private readonly HashSet<string> complete;
 
         // A sender of transactions that keeps no holdings itself reports for all.
         keepers = [.. party.Of(InputKind.Holdings).Current.Select(book => book.Source.Provider)];
-complete = [.. files.Current.Where(book => book.Source.IsComplete).Select(book => book.Source.Provider)];
-KnowsLastMonth = files.Earlier.Count > 0;
+        complete = [.. files.Current.Where(book => book.Source.IsComplete).Select(book => book.Source.Provider)];
+        KnowsLastMonth = files.Earlier.Count > 0;
         coversEveryProvider = providers.Except(keepers).Any();
 
         var carried = leftUnsettled.Without(books.SelectMany(book => book.Transactions), Identity);
-        Booking[] all = [.. FromMonthlyFiles(files, period.Opening), .. FromHistoryFiles(files), .. Marked(carried, fresh: [])];
+        Booking[] all =
+        [
+            .. FromMonthlyFiles(files, period.Opening),
+            .. FromHistoryFiles(files),
+            .. Marked(carried, fresh: []),
+        ];
         byAccount = all.Where(BearsOnTheMonth).ToLookup(booking => booking.Trade.Account);
     }
 
@@ -70,17 +75,18 @@ KnowsLastMonth = files.Earlier.Count > 0;
     public IEnumerable<Transaction> Unsettled(AccountId account) =>
         byAccount[account].Select(booking => booking.Trade).Where(trade => trade.SettleDate > period.Closing);
 
-/// <summary>Those that were made by the opening, and had yet to settle then.</summary>
-public IEnumerable<Transaction> UnsettledAtOpening(AccountId account) =>
-    byAccount[account].Select(booking => booking.Trade)
-        .Where(trade => trade.TradeDate <= period.Opening && trade.SettleDate > period.Opening);
+    /// <summary>Those that were made by the opening, and had yet to settle then.</summary>
+    public IEnumerable<Transaction> UnsettledAtOpening(AccountId account) =>
+        byAccount[account]
+            .Select(booking => booking.Trade)
+            .Where(trade => trade.TradeDate <= period.Opening && trade.SettleDate > period.Opening);
 
-/// <summary>Whether the account's transactions are declared to be, with the flows, every movement of its cash.</summary>
-public bool AreComplete(string provider) =>
-    complete.Contains(provider) || (!providers.Contains(provider) && complete.Except(keepers).Any());
+    /// <summary>Whether the account's transactions are declared to be, with the flows, every movement of its cash.</summary>
+    public bool AreComplete(string provider) =>
+        complete.Contains(provider) || (!providers.Contains(provider) && complete.Except(keepers).Any());
 
-/// <summary>Whether last month's transactions are at hand, and so what was still to settle at the opening.</summary>
-public bool KnowsLastMonth { get; }
+    /// <summary>Whether last month's transactions are at hand, and so what was still to settle at the opening.</summary>
+    public bool KnowsLastMonth { get; }
 
     // An account's holdings may be dated a day or two before the fund's close.
     private ValuationPeriod PeriodOf(AccountId account) =>
@@ -102,26 +108,34 @@ public bool KnowsLastMonth { get; }
         var earlier = Trades(files.Earlier, history: false);
 
         var fresh = current.Without(earlier, EveryColumn);
-var notRepeated = earlier.Without(current, EveryColumn);
+        var notRepeated = earlier.Without(current, EveryColumn);
 
-// A trade that was still to settle may be listed again with the day and the amount at which it did.
-var cancelled = fresh.Where(trade => trade.IsCancellation).Select(trade => (trade.Account, trade.Security)).ToHashSet();
-var pending = notRepeated.FindAll(trade =>
-    !(trade.SettleDate <= opened) && trade.Quantity != 0 && !cancelled.Contains((trade.Account, trade.Security)));
-var superseded = pending.Except(pending.Without(fresh, Identity));
-return [.. Marked(current, fresh.Without(pending, Identity)), .. Marked([.. notRepeated.Except(superseded)], fresh: [])];
+        // A trade that was still to settle may be listed again with the day and the amount at which it did.
+        var cancelled = fresh
+            .Where(trade => trade.IsCancellation)
+            .Select(trade => (trade.Account, trade.Security))
+            .ToHashSet();
+        var pending = notRepeated.FindAll(trade =>
+            !(trade.SettleDate <= opened) && trade.Quantity != 0 && !cancelled.Contains((trade.Account, trade.Security))
+        );
+        var superseded = pending.Except(pending.Without(fresh, Identity));
+        return
+        [
+            .. Marked(current, fresh.Without(pending, Identity)),
+            .. Marked([.. notRepeated.Except(superseded)], fresh: []),
+        ];
     }
 
     // A history file tells of all its trades each time, so one that has left it was cancelled, and one with other terms
-// has been corrected.
-private static IEnumerable<Booking> FromHistoryFiles(Delivery files)
-{
-    var current = Trades(files.Current, history: true);
-    var earlier = Trades(files.Earlier, history: true);
-    var seenBefore = files.Earlier.Any(book => book.Source.IsHistory);
-    var changed = current.Without(earlier, EveryColumn);
-    return Marked(current, seenBefore ? changed.Without(earlier.Without(current, EveryColumn), Identity) : []);
-}
+    // has been corrected.
+    private static IEnumerable<Booking> FromHistoryFiles(Delivery files)
+    {
+        var current = Trades(files.Current, history: true);
+        var earlier = Trades(files.Earlier, history: true);
+        var seenBefore = files.Earlier.Any(book => book.Source.IsHistory);
+        var changed = current.Without(earlier, EveryColumn);
+        return Marked(current, seenBefore ? changed.Without(earlier.Without(current, EveryColumn), Identity) : []);
+    }
 
     private static IEnumerable<Booking> Marked(List<Transaction> trades, List<Transaction> fresh)
     {
@@ -137,6 +151,6 @@ private static IEnumerable<Booking> FromHistoryFiles(Delivery files)
 
     private static Transaction EveryColumn(Transaction trade) => trade with { Origin = default };
 
-/// <summary>A trade is new in the first month whose files have it.</summary>
+    /// <summary>A trade is new in the first month whose files have it.</summary>
     private sealed record Booking(Transaction Trade, bool IsNew);
 }

@@ -8,7 +8,10 @@ internal sealed class AccruedRule : ICauseRule<AccruedDifference>
     public PositionCause? Recognise(AccruedDifference difference)
     {
         var cause = difference.IsBond ? Cause.AccruedInterest : Cause.Income;
-        return new(cause, difference.Amount, null, new AccruedDiffers(difference.Ours, difference.Theirs), []) { Nature = difference.IsWithinModel ? Nature.Method : Nature.Open };
+        return new(cause, difference.Amount, null, new AccruedDiffers(difference.Ours, difference.Theirs), [])
+        {
+            Nature = difference.IsWithinModel ? Nature.Method : Nature.Open,
+        };
     }
 }
 

@@ -33,11 +33,11 @@ internal enum Cause
     Weights,
     IndexReturn,
     Unexplained,
-TradeMissing,
-TradeDuplicate,
-TradeTerms,
-CashGap,
-DerivativeValue,
+    TradeMissing,
+    TradeDuplicate,
+    TradeTerms,
+    CashGap,
+    DerivativeValue,
 }
 
 /// <summary>The rules that name a position's differences.</summary>
@@ -54,10 +54,10 @@ internal static class CauseRules
         new SignRule(),
         new CorporateActionRule(),
         new CashGapRule(),
-new TradeRule(),
-new QuantityRule(),
+        new TradeRule(),
+        new QuantityRule(),
         new PriceNoiseRule(),
-new PriceScaleRule(),
+        new PriceScaleRule(),
         new StalePriceRule(),
         new PriceRule(),
         new AccruedRule(),
@@ -100,7 +100,13 @@ internal static class CauseTraits
         Cause.Sign,
         Cause.CorporateAction,
         Cause.UnsettledTrade,
-        Cause.TradeMissing, Cause.TradeDuplicate, Cause.TradeTerms, Cause.Quantity, Cause.CashGap, Cause.DerivativeValue, Cause.PriceScale,
+        Cause.TradeMissing,
+        Cause.TradeDuplicate,
+        Cause.TradeTerms,
+        Cause.Quantity,
+        Cause.CashGap,
+        Cause.DerivativeValue,
+        Cause.PriceScale,
         Cause.StalePrice,
         Cause.Price,
         Cause.AccruedInterest,
@@ -115,10 +121,19 @@ internal static class CauseTraits
         InOrderOfTheWalk.Contains(cause) ? Array.IndexOf(InOrderOfTheWalk, cause) : InOrderOfTheWalk.Length;
 
     /// <summary>Whether it says that the sides hold different quantities.</summary>
-public static bool IsOfQuantity(this Cause cause) =>
-    cause is Cause.MissingAccount or Cause.MissingPosition or Cause.DuplicateRow or Cause.Sign or Cause.CorporateAction
-        or Cause.UnsettledTrade or Cause.TradeMissing or Cause.TradeDuplicate or Cause.TradeTerms or Cause.Quantity;
+    public static bool IsOfQuantity(this Cause cause) =>
+        cause
+            is Cause.MissingAccount
+                or Cause.MissingPosition
+                or Cause.DuplicateRow
+                or Cause.Sign
+                or Cause.CorporateAction
+                or Cause.UnsettledTrade
+                or Cause.TradeMissing
+                or Cause.TradeDuplicate
+                or Cause.TradeTerms
+                or Cause.Quantity;
 
-/// <summary>Whether the files leave it open why the figures differ.</summary>
+    /// <summary>Whether the files leave it open why the figures differ.</summary>
     public static bool IsUnexplained(this Cause cause) => cause is Cause.Unexplained or Cause.NotReproducible;
 }

@@ -27,12 +27,10 @@ internal sealed class CorporateActionRule : ICauseRule<QuantityDifference>
         missed ??= actions;
         var party = PartyThatMissed(difference, missed);
         var detail = new CorporateActionMissed(party, missed[0].Type, missed[0].TradeDate);
-        return new(
-            Cause.CorporateAction,
-            difference.Amount,
-            party,
-            detail,
-            [.. missed.Select(action => action.Origin)]) { Stake = (difference.Ours - difference.Theirs) * difference.Position.UnitValue };
+        return new(Cause.CorporateAction, difference.Amount, party, detail, [.. missed.Select(action => action.Origin)])
+        {
+            Stake = (difference.Ours - difference.Theirs) * difference.Position.UnitValue,
+        };
     }
 
     private static bool DiffersByTheirRatio(QuantityDifference difference, List<Transaction> actions)

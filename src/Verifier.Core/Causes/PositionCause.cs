@@ -18,21 +18,21 @@ internal sealed record PositionCause(
 )
 {
     /// <summary>A trade that a declared settlement basis leaves out: no fault, and no break of the position.</summary>
-public bool IsExpected { get; init; }
+    public bool IsExpected { get; init; }
 
-public Nature Nature { get; init; } = Party is null ? Nature.Open : Nature.Error;
+    public Nature Nature { get; init; } = Party is null ? Nature.Open : Nature.Error;
 
-/// <summary>The id of the exception that it is a part of.</summary>
-public string Exception { get; init; } = "";
+    /// <summary>The id of the exception that it is a part of.</summary>
+    public string Exception { get; init; } = "";
 
-/// <summary>What is at stake in base currency, where that is not its amount: a trade's sum, a future's exposure.</summary>
-public decimal? Stake { get; init; }
+    /// <summary>What is at stake in base currency, where that is not its amount: a trade's sum, a future's exposure.</summary>
+    public decimal? Stake { get; init; }
 
-/// <summary>
-/// The wrong party's figure less the right one, in base currency, where the market or its own arithmetic gives that.
-/// </summary>
-public decimal? Misstated { get; init; }
+    /// <summary>
+    /// The wrong party's figure less the right one, in base currency, where the market or its own arithmetic gives that.
+    /// </summary>
+    public decimal? Misstated { get; init; }
 
-/// <summary>What the trades behind it do to cash, ours less theirs, in the security's currency.</summary>
-public decimal? Cash { get; init; }
+    /// <summary>What the trades behind it do to cash, ours less theirs, in the security's currency.</summary>
+    public decimal? Cash { get; init; }
 }

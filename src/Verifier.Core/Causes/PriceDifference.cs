@@ -22,10 +22,10 @@ internal sealed record PriceDifference(AccountEvidence Evidence, Position Ours, 
     public static QuotedPrice Quote(Position position)
     {
         var price = position.UnitPrice ?? 1;
-var factor = position.First.PriceFactor;
-return position.Rows is [{ Price: { } shown }]
-    ? new QuotedPrice(shown, factor)
-    : new QuotedPrice(factor is 0 or 1 ? price : price / factor, factor);
+        var factor = position.First.PriceFactor;
+        return position.Rows is [{ Price: { } shown }]
+            ? new QuotedPrice(shown, factor)
+            : new QuotedPrice(factor is 0 or 1 ? price : price / factor, factor);
     }
 }
 

@@ -17,7 +17,10 @@ internal sealed class PriceNoiseRule : ICauseRule<PriceDifference>
         var isRounding = apart <= Math.Max(RoundingOf(ours), RoundingOf(theirs));
         var assetClass = ours.First.AssetClass.Length > 0 ? ours.First.AssetClass : theirs.First.AssetClass;
         return isRounding || apart <= difference.Evidence.Tolerances.PriceLimit(difference.TheirPrice, assetClass)
-            ? new(isRounding ? Cause.Rounding : Cause.Price, difference.Amount, null, difference.Prices, []) { Nature = Nature.Method }
+            ? new(isRounding ? Cause.Rounding : Cause.Price, difference.Amount, null, difference.Prices, [])
+            {
+                Nature = Nature.Method,
+            }
             : null;
     }
 

@@ -38,9 +38,10 @@ internal sealed class RateDifference
     public decimal? MarketRate { get; }
 
     /// <summary>Whether the rates are near enough each other to be two fixings.</summary>
-public bool AreNear => Currencies is null && Rates.Ours.All(our => Rates.Theirs.All(their => Tolerances.IsNear(our, their)));
+    public bool AreNear =>
+        Currencies is null && Rates.Ours.All(our => Rates.Theirs.All(their => Tolerances.IsNear(our, their)));
 
-private IReadOnlyList<Origin> MarketRow { get; } = [];
+    private IReadOnlyList<Origin> MarketRow { get; } = [];
 
     /// <summary>The cause, with the side whose rate is too far from the market's.</summary>
     public PositionCause AgainstMarket(Cause cause, decimal market)
@@ -48,8 +49,8 @@ private IReadOnlyList<Origin> MarketRow { get; } = [];
         bool IsOff(decimal rate) => !Tolerances.IsNear(rate, market);
         var party = AccountEvidence.OnlyOne(Rates.Ours.Any(IsOff), Rates.Theirs.Any(IsOff));
         var isFixing = !Rates.Ours.Concat(Rates.Theirs).Any(IsOff);
-var named = new PositionCause(cause, Amount, party, new RatesAgainstMarket(Rates, market), MarketRow);
-return isFixing ? named with { Nature = Nature.Method } : named;
+        var named = new PositionCause(cause, Amount, party, new RatesAgainstMarket(Rates, market), MarketRow);
+        return isFixing ? named with { Nature = Nature.Method } : named;
     }
 
     private static List<decimal> RatesOf(Position position) =>

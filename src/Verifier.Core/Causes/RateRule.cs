@@ -15,7 +15,10 @@ internal sealed class RateRule : ICauseRule<RateDifference>
         Finding detail = difference.Currencies is var (ours, theirs)
             ? new RatesOfOtherCurrencies(difference.Rates, ours, theirs)
             : new RatesWithoutMarket(difference.Rates);
-        return new(Cause.FxRate, difference.Amount, null, detail, []) { Nature = difference.AreNear ? Nature.Method : Nature.Open };
+        return new(Cause.FxRate, difference.Amount, null, detail, [])
+        {
+            Nature = difference.AreNear ? Nature.Method : Nature.Open,
+        };
     }
 }
 

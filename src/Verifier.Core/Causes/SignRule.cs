@@ -20,7 +20,7 @@ internal sealed class SignRule : ICauseRule<QuantityDifference>
         // Transactions may have turned the position round since.
         var expectedSign = Math.Sign(difference.OurRoll ?? lastSign);
         // Cash changes its sign from month to month, so last month's shows nothing of it.
-if (lastSign == 0 || expectedSign == 0 || difference.Position.IsCash)
+        if (lastSign == 0 || expectedSign == 0 || difference.Position.IsCash)
         {
             return new(Cause.Sign, difference.Amount, null, new SignsOpposite(), []);
         }

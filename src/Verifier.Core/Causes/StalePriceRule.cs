@@ -15,11 +15,12 @@ internal sealed class StalePriceRule : ICauseRule<PriceDifference>
 
         // A side that sent nothing last month is held against the other's price of then.
         var evidence = difference.Evidence;
-var theirOwn = evidence.Theirs.LastMonth(difference.Theirs.Security);
-var ourLast = evidence.Ours.LastMonth(difference.Security) ?? theirOwn;
-var theirLast = theirOwn ?? ourLast;
-var oursStood = ourLast is not null && PriceDifference.Quote(ourLast).Price == difference.Prices.Ours.Price;
-var theirsStood = theirLast is not null && PriceDifference.Quote(theirLast).Price == difference.Prices.Theirs.Price;
+        var theirOwn = evidence.Theirs.LastMonth(difference.Theirs.Security);
+        var ourLast = evidence.Ours.LastMonth(difference.Security) ?? theirOwn;
+        var theirLast = theirOwn ?? ourLast;
+        var oursStood = ourLast is not null && PriceDifference.Quote(ourLast).Price == difference.Prices.Ours.Price;
+        var theirsStood =
+            theirLast is not null && PriceDifference.Quote(theirLast).Price == difference.Prices.Theirs.Price;
         if (AccountEvidence.OnlyOne(oursStood, theirsStood) is not { } party)
         {
             return null;

@@ -19,7 +19,12 @@ internal sealed record OneSidedPosition(AccountEvidence Evidence, AccountId Acco
 /// </summary>
 internal sealed record QuantityDifference(
     AccountEvidence Evidence,
-    LikePosition Like, decimal Ours, decimal Theirs, bool WithUnsettled, decimal? Amount)
+    LikePosition Like,
+    decimal Ours,
+    decimal Theirs,
+    bool WithUnsettled,
+    decimal? Amount
+)
 {
     public Position Position => Like.Any;
 

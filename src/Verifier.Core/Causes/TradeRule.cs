@@ -12,7 +12,12 @@ internal sealed class TradeRule : ICauseRule<QuantityDifference>
     {
         // Holdings that miss their own transactions are a fault in the holdings, and not in a trade.
         var (evidence, like) = (difference.Evidence, difference.Like);
-        if (like.Kind == PositionKind.Accrual || like.Any.IsCash || evidence.Ours.Transactions is null || difference.OurRoll == difference.Theirs)
+        if (
+            like.Kind == PositionKind.Accrual
+            || like.Any.IsCash
+            || evidence.Ours.Transactions is null
+            || difference.OurRoll == difference.Theirs
+        )
         {
             return null;
         }
@@ -26,7 +31,10 @@ internal sealed class TradeRule : ICauseRule<QuantityDifference>
     private static PositionCause? ByOursAlone(QuantityDifference difference, List<Transaction> ours)
     {
         var apart = difference.Ours - difference.Theirs;
-        var candidates = NettedTrades.OrdersIn(ours).Concat(ours).Where(trade => Math.Abs(trade.Quantity) == Math.Abs(apart));
+        var candidates = NettedTrades
+            .OrdersIn(ours)
+            .Concat(ours)
+            .Where(trade => Math.Abs(trade.Quantity) == Math.Abs(apart));
         if (candidates.OrderBy(trade => trade.Quantity != apart).FirstOrDefault() is not { } trade)
         {
             return null;
@@ -34,7 +42,14 @@ internal sealed class TradeRule : ICauseRule<QuantityDifference>
 
         if (trade.Quantity == -apart)
         {
-            return CauseOf(difference, Cause.TradeDuplicate, null, new TradeTwice(Party.Manager, Cite(trade)), [], [trade]);
+            return CauseOf(
+                difference,
+                Cause.TradeDuplicate,
+                null,
+                new TradeTwice(Party.Manager, Cite(trade)),
+                [],
+                [trade]
+            );
         }
 
         return Twins(trade, ours) > 1
@@ -42,7 +57,11 @@ internal sealed class TradeRule : ICauseRule<QuantityDifference>
             : CauseOf(difference, Cause.TradeMissing, null, new TradeLacking(Party.Manager, Cite(trade)), [trade], []);
     }
 
-    private static PositionCause? ByBoth(QuantityDifference difference, List<Transaction> ours, List<Transaction> theirs)
+    private static PositionCause? ByBoth(
+        QuantityDifference difference,
+        List<Transaction> ours,
+        List<Transaction> theirs
+    )
     {
         var apart = difference.Ours - difference.Theirs;
         if (ours.Sum(trade => trade.Quantity) - theirs.Sum(trade => trade.Quantity) != apart)
@@ -52,12 +71,26 @@ internal sealed class TradeRule : ICauseRule<QuantityDifference>
 
         if (Doubled(-apart, theirs, ours) is { } theirTwin)
         {
-            return CauseOf(difference, Cause.TradeDuplicate, Party.Manager, new TradeTwice(Party.Manager, Cite(theirTwin)), [], [theirTwin]);
+            return CauseOf(
+                difference,
+                Cause.TradeDuplicate,
+                Party.Manager,
+                new TradeTwice(Party.Manager, Cite(theirTwin)),
+                [],
+                [theirTwin]
+            );
         }
 
         if (Doubled(apart, ours, theirs) is { } ourTwin)
         {
-            return CauseOf(difference, Cause.TradeDuplicate, Party.Custodian, new TradeTwice(Party.Custodian, Cite(ourTwin)), [ourTwin], []);
+            return CauseOf(
+                difference,
+                Cause.TradeDuplicate,
+                Party.Custodian,
+                new TradeTwice(Party.Custodian, Cite(ourTwin)),
+                [ourTwin],
+                []
+            );
         }
 
         var (ourOrders, theirOrders) = (NettedTrades.OrdersIn(ours), NettedTrades.OrdersIn(theirs));
@@ -74,22 +107,45 @@ internal sealed class TradeRule : ICauseRule<QuantityDifference>
 
     /// <summary>A row that one side has twice over, of a trade that the other side has too.</summary>
     private static Transaction? Doubled(decimal quantity, List<Transaction> side, List<Transaction> other) =>
-        side.Find(trade => trade.Quantity == quantity && Twins(trade, side) > 1
-            && other.Concat(NettedTrades.OrdersIn(other)).Any(same => same.Quantity == quantity && same.TradeDate == trade.TradeDate));
+        side.Find(trade =>
+            trade.Quantity == quantity
+            && Twins(trade, side) > 1
+            && other
+                .Concat(NettedTrades.OrdersIn(other))
+                .Any(same => same.Quantity == quantity && same.TradeDate == trade.TradeDate)
+        );
 
     private static int Twins(Transaction trade, List<Transaction> trades) =>
         trades.Count(other => other with { Origin = trade.Origin } == trade);
 
     private static CitedTrade Cite(Transaction trade) => new(trade.TradeDate, trade.Quantity);
 
-    private static PositionCause CauseOf(QuantityDifference difference, Cause cause, Party? party, Finding detail,
-        List<Transaction> onlyOurs, List<Transaction> onlyTheirs)
+    private static PositionCause CauseOf(
+        QuantityDifference difference,
+        Cause cause,
+        Party? party,
+        Finding detail,
+        List<Transaction> onlyOurs,
+        List<Transaction> onlyTheirs
+    )
     {
-        var cash = Transaction.CashOf(onlyOurs, difference.Position) - Transaction.CashOf(onlyTheirs, difference.Position);
-        return new(cause, difference.Amount, party, detail, [.. onlyOurs.Concat(onlyTheirs).Select(trade => trade.Origin)])
+        var cash =
+            Transaction.CashOf(onlyOurs, difference.Position) - Transaction.CashOf(onlyTheirs, difference.Position);
+        return new(
+            cause,
+            difference.Amount,
+            party,
+            detail,
+            [.. onlyOurs.Concat(onlyTheirs).Select(trade => trade.Origin)]
+        )
         {
             Cash = cash,
-            Stake = cash * (difference.Position.Rate ?? (difference.Evidence.IsBase(difference.Position.First.Currency) ? 1 : null)),
+            Stake =
+                cash
+                * (
+                    difference.Position.Rate
+                    ?? (difference.Evidence.IsBase(difference.Position.First.Currency) ? 1 : null)
+                ),
         };
     }
 }

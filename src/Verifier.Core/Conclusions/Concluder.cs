@@ -10,7 +10,10 @@ internal static class Concluder
 {
     private const int EffectDecimals = 6;
 
-    public static (IReadOnlyList<ExceptionItem> Exceptions, IReadOnlyList<Conclusion> Conclusions) Conclude(MonthFacts facts, IReadOnlyList<Check> checks)
+    public static (IReadOnlyList<ExceptionItem> Exceptions, IReadOnlyList<Conclusion> Conclusions) Conclude(
+        MonthFacts facts,
+        IReadOnlyList<Check> checks
+    )
     {
         var drafts = new DraftExceptions();
         facts.Values.Exceptions().ForEach(item => drafts.Add(item));
@@ -24,25 +27,29 @@ internal static class Concluder
         var providers = new ExceptionProviders(facts);
         return (
             ExceptionItem.InOrder(drafts.All.Select(draft => providers.Complete(Finished(facts, draft, behind)))),
-            [.. facts.Fund.Portfolios.Select(portfolio => Conclusion.Of(facts, portfolio, drafts.All))]);
+            [.. facts.Fund.Portfolios.Select(portfolio => Conclusion.Of(facts, portfolio, drafts.All))]
+        );
     }
 
     private static ExceptionItem Finished(MonthFacts facts, DraftException draft, ExceptionChecks behind)
     {
         var item = draft.Item;
         var portfolio = facts.Fund.Portfolio(item.Portfolio);
-        decimal? ApartBp(Portfolio whole) => draft.Difference.EffectBpIn(facts.Ours[whole]) + draft.StepBp.GetValueOrDefault(whole.Name);
+        decimal? ApartBp(Portfolio whole) =>
+            draft.Difference.EffectBpIn(facts.Ours[whole]) + draft.StepBp.GetValueOrDefault(whole.Name);
 
         var effectBp = item.Party switch
         {
-            Blame.Manager => draft.TheirError.EffectBpOn(facts.Ours[portfolio]) - draft.StepBp.GetValueOrDefault(item.Portfolio),
+            Blame.Manager => draft.TheirError.EffectBpOn(facts.Ours[portfolio])
+                - draft.StepBp.GetValueOrDefault(item.Portfolio),
             Blame.Custodian or Blame.Both => draft.OurError.EffectBpIn(facts.Ours[portfolio]),
             _ => ApartBp(portfolio),
         };
         var wholes = facts.Fund.Above(portfolio).Prepend(portfolio);
         return item with
         {
-            EffectBp = effectBp is { } bp && !facts.Ours[portfolio].IsProvisional ? Rounding.To(bp, EffectDecimals) : null,
+            EffectBp =
+                effectBp is { } bp && !facts.Ours[portfolio].IsProvisional ? Rounding.To(bp, EffectDecimals) : null,
             Checks = [.. wholes.SelectMany(whole => behind.Of(item, whole.Name, draft.Controls, () => ApartBp(whole)))],
         };
     }

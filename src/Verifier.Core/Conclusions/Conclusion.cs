@@ -35,8 +35,15 @@ internal enum Verdict
 /// <param name="OpenBp">What open items do, added without sign.</param>
 /// <param name="NoiseBp">What timing and method do, ours less theirs.</param>
 internal sealed record Conclusion(
-    PortfolioId Portfolio, decimal? OursPct, decimal? CorrectedPct, decimal? TheirsPct, Verdict Verdict,
-    decimal ManagersErrorsBp, decimal OpenBp, decimal NoiseBp)
+    PortfolioId Portfolio,
+    decimal? OursPct,
+    decimal? CorrectedPct,
+    decimal? TheirsPct,
+    Verdict Verdict,
+    decimal ManagersErrorsBp,
+    decimal OpenBp,
+    decimal NoiseBp
+)
 {
     public static Conclusion Of(MonthFacts facts, Portfolio portfolio, IEnumerable<DraftException> all)
     {
@@ -48,20 +55,36 @@ internal sealed record Conclusion(
         var correction = Shift.Sum(drafts.Select(draft => draft.OurError)).Negated;
         var corrected = correction.ReturnOf(ours);
         var withTheirErrors = Shift.Sum([correction, .. drafts.Select(draft => draft.TheirError)]).ReturnOf(ours);
-        var managersBp = ((withTheirErrors - corrected) * 100) - drafts.Where(draft => draft.Item.Party == Blame.Manager).Sum(StepBp);
-        var open = drafts.Where(draft => draft.IsOpen).Select(draft => draft.Unattributed.EffectBpIn(ours) + StepBp(draft)).ToList();
+        var managersBp =
+            ((withTheirErrors - corrected) * 100)
+            - drafts.Where(draft => draft.Item.Party == Blame.Manager).Sum(StepBp);
+        var open = drafts
+            .Where(draft => draft.IsOpen)
+            .Select(draft => draft.Unattributed.EffectBpIn(ours) + StepBp(draft))
+            .ToList();
         var openBp = open.Sum(bp => Math.Abs(bp ?? 0));
 
         var theirs = facts.Manager.Quoted(portfolio.Name, Measure.Portfolio, ReturnBasis.Base)?.Pct;
-        var apartBp = corrected is { } right && theirs is { } quoted ? Tolerances.BasisPoints(right, quoted) : (decimal?)null;
+        var apartBp =
+            corrected is { } right && theirs is { } quoted ? Tolerances.BasisPoints(right, quoted) : (decimal?)null;
         var verdict =
             ours.Working.Pct.Value is null || ours.IsProvisional || theirs is null ? Verdict.NotVerified
             : Math.Abs(Math.Round(managersBp ?? 0, 9)) > limit ? Verdict.Misstated
             // An effect that cannot be computed is not a small one.
-            : Math.Round(openBp, 9) > limit || open.Contains(null) || managersBp is null || apartBp is null ? Verdict.Open
+            : Math.Round(openBp, 9) > limit || open.Contains(null) || managersBp is null || apartBp is null
+                ? Verdict.Open
             : Math.Abs(apartBp.Value) <= limit ? Verdict.Confirmed
             : Verdict.Method;
         var noiseBp = apartBp + managersBp - open.Sum();
-        return new(portfolio.Name, ours.Working.Pct.Value, corrected, theirs, verdict, managersBp ?? 0, openBp, noiseBp ?? 0);
+        return new(
+            portfolio.Name,
+            ours.Working.Pct.Value,
+            corrected,
+            theirs,
+            verdict,
+            managersBp ?? 0,
+            openBp,
+            noiseBp ?? 0
+        );
     }
 }

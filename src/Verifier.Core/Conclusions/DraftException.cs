@@ -30,14 +30,24 @@ internal sealed class DraftException(ExceptionItem item)
     public Shift Difference => new(Last?.ValueEffect ?? 0, Item.ValueEffect, Flows);
 
     public Shift OurError =>
-        new(WasOpenAndIsOf(Blame.Custodian) ? Difference.Opening : Last?.OurError ?? 0, Item.OurError, Item.Party == Blame.Custodian ? Flows : []);
+        new(
+            WasOpenAndIsOf(Blame.Custodian) ? Difference.Opening : Last?.OurError ?? 0,
+            Item.OurError,
+            Item.Party == Blame.Custodian ? Flows : []
+        );
 
     public Shift TheirError =>
-        new(WasOpenAndIsOf(Blame.Manager) ? -Difference.Opening : Last?.TheirError ?? 0, Item.TheirError,
-            Item.Party == Blame.Manager ? Difference.Negated.Flows : []);
+        new(
+            WasOpenAndIsOf(Blame.Manager) ? -Difference.Opening : Last?.TheirError ?? 0,
+            Item.TheirError,
+            Item.Party == Blame.Manager ? Difference.Negated.Flows : []
+        );
 
     /// <summary>The part of its difference that is nobody's error.</summary>
-    public Shift Unattributed => Item.Party is not null ? Shift.None : Last?.Party is null ? Difference : Difference with { Opening = 0 };
+    public Shift Unattributed =>
+        Item.Party is not null ? Shift.None
+        : Last?.Party is null ? Difference
+        : Difference with { Opening = 0 };
 
     // What is now known of it was true last month too.
     private bool WasOpenAndIsOf(Blame party) => Last is { Nature: Nature.Open } && Item.Party == party;

@@ -36,29 +36,45 @@ internal static class FlowExceptions
         var inCash = drafts.Find(finding.Id)?.Item;
         var party = ExceptionItem.BlameOf(finding.Party);
         var valueEffect = inCash?.ValueEffect ?? 0;
-        var draft = drafts.Add(new ExceptionItem(finding.Id, finding.Portfolio.Name, difference.Cause, finding.Nature, party,
-            findings.Sum(one => SizeOf(one.Difference)), valueEffect)
-        {
-            Account = finding.CashRoll?.Account ?? (difference.Ours is [var only] ? only.Holder.AsAccount() : null) ?? AccountId.None,
-            Count = findings.Count,
-            Date = difference.Date,
-            Currency = facts.Fund.BaseCurrency,
-            Ours = difference.Theirs.Sum(flow => flow.Value.Amount) + difference.Amount,
-            Theirs = difference.Theirs.Sum(flow => flow.Value.Amount),
-            OurError = party == Blame.Custodian ? valueEffect : 0,
-            TheirError = party == Blame.Manager ? -valueEffect : 0,
-            Custodians = [.. difference.Ours.Select(flow => flow.Provider).Distinct()],
-            Managers = [.. difference.Theirs.Select(flow => flow.Provider).Distinct()],
-            Detail = difference.Detail,
-            Evidence = [.. flows.Select(flow => flow.Origin).Take(ExceptionItem.MostOrigins)],
-        });
+        var draft = drafts.Add(
+            new ExceptionItem(
+                finding.Id,
+                finding.Portfolio.Name,
+                difference.Cause,
+                finding.Nature,
+                party,
+                findings.Sum(one => SizeOf(one.Difference)),
+                valueEffect
+            )
+            {
+                Account = finding.CashRoll?.Account
+                    ?? (difference.Ours is [var only] ? only.Holder.AsAccount() : null)
+                    ?? AccountId.None,
+                Count = findings.Count,
+                Date = difference.Date,
+                Currency = facts.Fund.BaseCurrency,
+                Ours = difference.Theirs.Sum(flow => flow.Value.Amount) + difference.Amount,
+                Theirs = difference.Theirs.Sum(flow => flow.Value.Amount),
+                OurError = party == Blame.Custodian ? valueEffect : 0,
+                TheirError = party == Blame.Manager ? -valueEffect : 0,
+                Custodians = [.. difference.Ours.Select(flow => flow.Provider).Distinct()],
+                Managers = [.. difference.Theirs.Select(flow => flow.Provider).Distinct()],
+                Detail = difference.Detail,
+                Evidence = [.. flows.Select(flow => flow.Origin).Take(ExceptionItem.MostOrigins)],
+            }
+        );
 
         foreach (var one in findings)
         {
             // The letter is in the manager's return only where it sends no flows of its own.
             var isInAReturn = one.IsInFlows || facts.ManagersFlows.WhyNotCompared(one.Portfolio) is not null;
             draft.Flows.AddRange(isInAReturn ? ByDate(one.Difference) : []);
-            Control?[] broken = [one.IsInFlows ? Control.Flow : null, one.IsInLetter ? Control.Transfer : null, one.CashRoll is null ? null : Control.Cash];
+            Control?[] broken =
+            [
+                one.IsInFlows ? Control.Flow : null,
+                one.IsInLetter ? Control.Transfer : null,
+                one.CashRoll is null ? null : Control.Cash,
+            ];
             draft.Controls.UnionWith(broken.OfType<Control>());
         }
     }
@@ -80,28 +96,45 @@ internal static class FlowExceptions
 
             // The manager may have the flow that the custodian's own file lacks, which makes two against one.
             var known = drafts.All.FirstOrDefault(draft =>
-                draft.Item is { Cause: Cause.FlowMissing, Ours: 0, Theirs: { } theirs } && draft.Item.Portfolio == portfolio.Name
-                && Math.Abs(theirs - value) <= Math.Abs(value) / 10 && draft.Item.Party != Blame.Manager);
+                draft.Item is { Cause: Cause.FlowMissing, Ours: 0, Theirs: { } theirs }
+                && draft.Item.Portfolio == portfolio.Name
+                && Math.Abs(theirs - value) <= Math.Abs(value) / 10
+                && draft.Item.Party != Blame.Manager
+            );
             if (known is not null)
             {
                 var nature = known.Item.Nature == Nature.Open ? Nature.Error : known.Item.Nature;
-                known.Item = known.Item with { Nature = nature, Party = Blame.Custodian, Evidence = [.. known.Item.Evidence, trade.Origin] };
+                known.Item = known.Item with
+                {
+                    Nature = nature,
+                    Party = Blame.Custodian,
+                    Evidence = [.. known.Item.Evidence, trade.Origin],
+                };
                 known.Controls.Add(Control.Flow);
                 continue;
             }
 
-            var id = facts.Ids.OfThisMonth(Topic.Flow, trade.Account.Code, LocalDatePattern.Iso.Format(trade.TradeDate), trade.Security.Code);
+            var id = facts.Ids.OfThisMonth(
+                Topic.Flow,
+                trade.Account.Code,
+                LocalDatePattern.Iso.Format(trade.TradeDate),
+                trade.Security.Code
+            );
             id += drafts.Find(id) is null ? "" : FormattableString.Invariant($"/{at + 1}");
-            var draft = drafts.Add(new ExceptionItem(id, portfolio.Name, Cause.FlowMissing, Nature.Open, null, Math.Abs(value), 0)
-            {
-                Account = trade.Account,
-                Security = trade.IsFreeDelivery ? trade.Security : SecurityId.None,
-                Name = trade.IsFreeDelivery ? facts.Custodians.Closing.Find(trade.Account, trade.Security)?.First.Name ?? "" : "",
-                Date = trade.TradeDate,
-                Custodians = [flow.Provider],
-                Detail = flow.Detail,
-                Evidence = [trade.Origin],
-            });
+            var draft = drafts.Add(
+                new ExceptionItem(id, portfolio.Name, Cause.FlowMissing, Nature.Open, null, Math.Abs(value), 0)
+                {
+                    Account = trade.Account,
+                    Security = trade.IsFreeDelivery ? trade.Security : SecurityId.None,
+                    Name = trade.IsFreeDelivery
+                        ? facts.Custodians.Closing.Find(trade.Account, trade.Security)?.First.Name ?? ""
+                        : "",
+                    Date = trade.TradeDate,
+                    Custodians = [flow.Provider],
+                    Detail = flow.Detail,
+                    Evidence = [trade.Origin],
+                }
+            );
             draft.Flows.Add(new DatedAmount(facts.Custodians.Period.NearestDayTo(trade.TradeDate), -value));
             draft.Controls.Add(Control.Flow);
         }
@@ -117,23 +150,36 @@ internal static class FlowExceptions
 
         var ours = facts.Custodians.Flows.Into(portfolio).Except(facts.ManagersFlows.OursInto(portfolio)).ToList();
         var theirs = facts.Manager.Flows.Into(portfolio).Except(facts.ManagersFlows.TheirsInto(portfolio)).ToList();
-        var days = Transfers.DifferencesByDay(ours, theirs).Where(day => !facts.Tolerances.IsRounding(day.Amount)).ToList();
+        var days = Transfers
+            .DifferencesByDay(ours, theirs)
+            .Where(day => !facts.Tolerances.IsRounding(day.Amount))
+            .ToList();
         if (days.Count == 0)
         {
             return;
         }
 
         var id = ExceptionIds.OfNoise(Nature.Timing, portfolio.Name, Cause.FlowDate);
-        var draft = drafts.Find(id) ?? drafts.Add(new ExceptionItem(id, portfolio.Name, Cause.FlowDate, Nature.Timing, null, 0, 0)
-        {
-            Count = 0,
-            Detail = new FlowsOnTheirWay(),
-        });
+        var draft = drafts.Find(id)
+            ?? drafts.Add(
+                new ExceptionItem(id, portfolio.Name, Cause.FlowDate, Nature.Timing, null, 0, 0)
+                {
+                    Count = 0,
+                    Detail = new FlowsOnTheirWay(),
+                }
+            );
         draft.Item = draft.Item with
         {
-            Size = draft.Item.Size + Math.Max(days.Sum(day => Math.Max(day.Amount, 0)), days.Sum(day => Math.Max(-day.Amount, 0))),
+            Size =
+                draft.Item.Size
+                + Math.Max(days.Sum(day => Math.Max(day.Amount, 0)), days.Sum(day => Math.Max(-day.Amount, 0))),
             Count = draft.Item.Count + Math.Max(ours.Count, theirs.Count),
-            Evidence = [.. draft.Item.Evidence.Concat(ours.Concat(theirs).Select(flow => flow.Origin)).Take(ExceptionItem.MostOrigins)],
+            Evidence =
+            [
+                .. draft
+                    .Item.Evidence.Concat(ours.Concat(theirs).Select(flow => flow.Origin))
+                    .Take(ExceptionItem.MostOrigins),
+            ],
         };
         draft.Flows.AddRange(days.Select(day => day with { Date = facts.Custodians.Period.NearestDayTo(day.Date) }));
     }

@@ -35,7 +35,15 @@ internal static class LastMonthsExceptions
         }
 
         var opening = ComparedClose.OfTheOpening(facts.Custodians, facts.Manager);
-        return new ValueCauses(facts.Fund, opening, facts.Market, broughtForward: null, facts.Ids, _ => [], _ => { }).Exceptions();
+        return new ValueCauses(
+            facts.Fund,
+            opening,
+            facts.Market,
+            broughtForward: null,
+            facts.Ids,
+            _ => [],
+            _ => { }
+        ).Exceptions();
     }
 
     public static void Follow(DraftExceptions drafts, MonthFacts facts, IReadOnlyList<ExceptionItem> lastMonth)
@@ -55,7 +63,9 @@ internal static class LastMonthsExceptions
         }
 
         // A difference may go on as something else: a flow as cash, or an unexplained rest as a position.
-        var mayGoOn = drafts.All.Where(draft => draft is { Last: null, Item.Nature: Nature.Open or Nature.Error }).ToList();
+        var mayGoOn = drafts
+            .All.Where(draft => draft is { Last: null, Item.Nature: Nature.Open or Nature.Error })
+            .ToList();
         foreach (var last in gone)
         {
             if (Successor(mayGoOn, last) is { } successor)
@@ -76,22 +86,31 @@ internal static class LastMonthsExceptions
 
     private static DraftException? Successor(List<DraftException> drafts, ExceptionItem last)
     {
-        static bool IsVague(ExceptionItem item) => item.Cause is Cause.Unexplained or Cause.CashGap || item.Date is not null;
+        static bool IsVague(ExceptionItem item) =>
+            item.Cause is Cause.Unexplained or Cause.CashGap || item.Date is not null;
 
-        return last.ValueEffect == 0 ? null : drafts.Find(draft =>
-            draft.Last is null && draft.Item.Portfolio == last.Portfolio && (IsVague(last) || IsVague(draft.Item))
-            && Math.Abs(draft.Item.ValueEffect - last.ValueEffect) <= Math.Abs(last.ValueEffect) * SameAmount);
+        return last.ValueEffect == 0
+            ? null
+            : drafts.Find(draft =>
+                draft.Last is null
+                && draft.Item.Portfolio == last.Portfolio
+                && (IsVague(last) || IsVague(draft.Item))
+                && Math.Abs(draft.Item.ValueEffect - last.ValueEffect) <= Math.Abs(last.ValueEffect) * SameAmount
+            );
     }
 
     // Only files can show that something is mended.
     private static bool WasLookedAt(MonthFacts facts, Portfolio portfolio, ExceptionItem last)
     {
         var accounts = facts.AccountsOf(portfolio);
-        var isInOwnRows = last is { Party: Blame.Custodian or Blame.Both, Cause: Cause.StatedValue or Cause.FxRate or Cause.FxInverted };
+        var isInOwnRows =
+            last is
+            { Party: Blame.Custodian or Blame.Both, Cause: Cause.StatedValue or Cause.FxRate or Cause.FxInverted };
         return ExceptionIds.TopicOf(last.Id) switch
         {
             Topic.Flow or Topic.Return or Topic.Account => true,
-            Topic.CashRoll => facts.CashRolls.WasRolled(last.Account) || !facts.Fund.IsOpen(last.Account, facts.Custodians.Period.Closing),
+            Topic.CashRoll => facts.CashRolls.WasRolled(last.Account)
+                || !facts.Fund.IsOpen(last.Account, facts.Custodians.Period.Closing),
             Topic.Rest => facts.ValueDifference(portfolio) is not null,
             _ when isInOwnRows || last.Detail is QuantityDoesNotRoll => true,
             _ => last.Account.IsGiven ? !accounts.Uncompared.Contains(last.Account) : accounts.Compared.Count > 0,

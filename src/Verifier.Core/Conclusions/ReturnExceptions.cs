@@ -14,7 +14,9 @@ internal sealed class ReturnExceptions(DraftExceptions drafts, MonthFacts facts)
     public void Add()
     {
         // A parent's step may be no more than its children's.
-        foreach (var portfolio in facts.Fund.Portfolios.OrderByDescending(portfolio => facts.Fund.Above(portfolio).Count()))
+        foreach (
+            var portfolio in facts.Fund.Portfolios.OrderByDescending(portfolio => facts.Fund.Above(portfolio).Count())
+        )
         {
             if (facts.Bridges.Of(portfolio, ReturnBasis.Base) is not { } bridge || facts.Ours[portfolio].IsProvisional)
             {
@@ -50,16 +52,29 @@ internal sealed class ReturnExceptions(DraftExceptions drafts, MonthFacts facts)
             return;
         }
 
-        var id = known.IsReal() ? facts.Ids.OfThisMonth(Topic.Return, portfolio.Name.Code, step.Cause.Code()) : ExceptionIds.OfNoise(known, portfolio.Name, step.Cause);
+        var id = known.IsReal()
+            ? facts.Ids.OfThisMonth(Topic.Return, portfolio.Name.Code, step.Cause.Code())
+            : ExceptionIds.OfNoise(known, portfolio.Name, step.Cause);
         var quoted = facts.Manager.Quoted(portfolio.Name, Measure.Portfolio, ReturnBasis.Base);
         var size = Rounding.To(Math.Abs(step.Amount * CapitalOf(portfolio)) / 10_000, 2);
-        var draft = drafts.Find(id) ?? drafts.Add(new ExceptionItem(id, portfolio.Name, step.Cause, known, known == Nature.Error ? Blame.Manager : null, size, 0)
-        {
-            Ours = quoted?.Pct + (step.Amount / 100),
-            Theirs = quoted?.Pct,
-            Detail = step.Detail,
-            Evidence = quoted is null ? [] : [quoted.Origin],
-        });
+        var draft = drafts.Find(id)
+            ?? drafts.Add(
+                new ExceptionItem(
+                    id,
+                    portfolio.Name,
+                    step.Cause,
+                    known,
+                    known == Nature.Error ? Blame.Manager : null,
+                    size,
+                    0
+                )
+                {
+                    Ours = quoted?.Pct + (step.Amount / 100),
+                    Theirs = quoted?.Pct,
+                    Detail = step.Detail,
+                    Evidence = quoted is null ? [] : [quoted.Origin],
+                }
+            );
         draft.StepBp[portfolio.Name] = draft.StepBp.GetValueOrDefault(portfolio.Name) + step.Amount;
     }
 
@@ -69,9 +84,13 @@ internal sealed class ReturnExceptions(DraftExceptions drafts, MonthFacts facts)
             from child in facts.Fund.ChildrenOf(parent)
             from draft in drafts.All
             where draft.Item.Cause == step.Cause && draft.StepBp.ContainsKey(child.Name) && CapitalOf(parent) != 0
-            select (Draft: draft, Bp: draft.StepBp[child.Name] * CapitalOf(child) / CapitalOf(parent))).ToList();
+            select (Draft: draft, Bp: draft.StepBp[child.Name] * CapitalOf(child) / CapitalOf(parent))
+        ).ToList();
         var theirs = shares.Sum(share => share.Bp);
-        if (theirs == 0 || Math.Abs(step.Amount - theirs) > Math.Min(facts.Tolerances.ReturnBp, Math.Abs(step.Amount) / 2))
+        if (
+            theirs == 0
+            || Math.Abs(step.Amount - theirs) > Math.Min(facts.Tolerances.ReturnBp, Math.Abs(step.Amount) / 2)
+        )
         {
             return false;
         }
@@ -88,11 +107,17 @@ internal sealed class ReturnExceptions(DraftExceptions drafts, MonthFacts facts)
     {
         var family = facts.Fund.Family(portfolio).Select(member => member.Name).ToHashSet();
         var within = drafts.All.Where(draft => family.Contains(draft.Item.Portfolio)).ToList();
-        var known = Shift.Sum(within.SelectMany(draft => new[] { draft.OurError, draft.TheirError.Negated, draft.Unattributed }));
-        var steps = bridge.Steps.Where(step => bridge.IsBlind || step.Cause is Cause.OpeningValue or Cause.Flow or Cause.ClosingValue);
+        var known = Shift.Sum(
+            within.SelectMany(draft => new[] { draft.OurError, draft.TheirError.Negated, draft.Unattributed })
+        );
+        var steps = bridge.Steps.Where(step =>
+            bridge.IsBlind || step.Cause is Cause.OpeningValue or Cause.Flow or Cause.ClosingValue
+        );
         return steps.Sum(step => step.Amount) - known.EffectBpIn(facts.Ours[portfolio]);
     }
 
     private decimal CapitalOf(Portfolio portfolio) =>
-        facts.Ours[portfolio] is { Opening.Value.Amount: not 0 and var opening } ? opening : facts.Ours[portfolio].Closing.Value.Amount;
+        facts.Ours[portfolio] is { Opening.Value.Amount: not 0 and var opening }
+            ? opening
+            : facts.Ours[portfolio].Closing.Value.Amount;
 }

@@ -15,7 +15,11 @@ internal sealed record Shift(decimal Opening, decimal Closing, IReadOnlyList<Dat
     public static Shift Sum(IEnumerable<Shift> shifts)
     {
         var all = shifts.ToList();
-        return new(all.Sum(shift => shift.Opening), all.Sum(shift => shift.Closing), [.. all.SelectMany(shift => shift.Flows)]);
+        return new(
+            all.Sum(shift => shift.Opening),
+            all.Sum(shift => shift.Closing),
+            [.. all.SelectMany(shift => shift.Flows)]
+        );
     }
 
     /// <summary>Our return, by our method, with this added to our values and flows.</summary>

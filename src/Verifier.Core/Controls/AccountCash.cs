@@ -39,7 +39,13 @@ internal sealed class AccountCash
     private readonly List<Transaction> byTradeDate;
     private readonly List<Transaction> bySettlement;
 
-    public AccountCash(Fund fund, CustodianBooks books, AccountId account, List<Flow> flows, Func<Currency, decimal?> marketRate)
+    public AccountCash(
+        Fund fund,
+        CustodianBooks books,
+        AccountId account,
+        List<Flow> flows,
+        Func<Currency, decimal?> marketRate
+    )
     {
         (this.fund, this.books, Account, this.marketRate) = (fund, books, account, marketRate);
         this.flows = flows.FindAll(flow => flow.Type != FlowType.InKind);
@@ -51,21 +57,30 @@ internal sealed class AccountCash
 
     public AccountId Account { get; }
 
-    public Source Source => (books.Closing.Holdings.GetValueOrDefault(Account) ?? books.Opening.Holdings[Account]).Source;
+    public Source Source =>
+        (books.Closing.Holdings.GetValueOrDefault(Account) ?? books.Opening.Holdings[Account]).Source;
 
     /// <summary>Whether every movement says how much of which currency it moved.</summary>
     public bool HasAllAmounts =>
         byTradeDate.Concat(bySettlement).All(trade => trade.Cash is not null || !trade.IsTrade)
         && flows.TrueForAll(flow => LocalAmountOf(flow) is not null)
-        && opening.Concat(closing).Where(IsCash).All(row => CashLines.LocalAmountOf(row, fund.BaseCurrency) is not null);
+        && opening
+            .Concat(closing)
+            .Where(IsCash)
+            .All(row => CashLines.LocalAmountOf(row, fund.BaseCurrency) is not null);
 
     /// <summary>The types of transaction that had yet to settle at either end of the month.</summary>
-    public IEnumerable<string> TypesUnderWay => byTradeDate.Except(bySettlement).Concat(bySettlement.Except(byTradeDate)).Select(TypeOf);
+    public IEnumerable<string> TypesUnderWay =>
+        byTradeDate.Except(bySettlement).Concat(bySettlement.Except(byTradeDate)).Select(TypeOf);
 
     /// <summary>Whether a flow is the one that a transaction tells of too.</summary>
     public static bool TellsOf(Transaction trade, Flow flow, Tolerances tolerances) =>
-        IsNear(trade, flow) && trade.Cash?.Amount is { } cash
-        && (tolerances.IsRounding(cash - flow.Value.Amount) || (Math.Sign(flow.Value.Amount) * Math.Abs(flow.Local?.Amount ?? 0)) == cash);
+        IsNear(trade, flow)
+        && trade.Cash?.Amount is { } cash
+        && (
+            tolerances.IsRounding(cash - flow.Value.Amount)
+            || (Math.Sign(flow.Value.Amount) * Math.Abs(flow.Local?.Amount ?? 0)) == cash
+        );
 
     public static bool IsNear(Transaction trade, Flow flow) =>
         MonthEnds.WeekdaysBetween(trade.TradeDate, flow.Date) <= DaysApart || trade.SettleDate == flow.Date;
@@ -77,13 +92,22 @@ internal sealed class AccountCash
         var withReceivables = closing.Where(row => !IsCash(row)).Select(row => CurrencyOf(row.Currency)).ToHashSet();
         bool Waits(Transaction trade) =>
             Source.Basis == BookingBasis.Settlement
-            || (waiting.Contains(TypeOf(trade)) && (!(trade.SettleDate > books.Period.Closing) || withReceivables.Contains(CurrencyOf(trade.Currency))));
+            || (
+                waiting.Contains(TypeOf(trade))
+                && (!(trade.SettleDate > books.Period.Closing) || withReceivables.Contains(CurrencyOf(trade.Currency)))
+            );
 
-        var moved = bySettlement.Where(Waits).Concat(byTradeDate.Where(trade => !Waits(trade)))
+        var moved = bySettlement
+            .Where(Waits)
+            .Concat(byTradeDate.Where(trade => !Waits(trade)))
             .Select(trade => (Currency: CurrencyOf(trade.Currency), Amount: trade.Cash?.Amount ?? 0))
             .Concat(flows.Select(flow => (Currency: CurrencyOf(flow.Currency), Amount: LocalAmountOf(flow) ?? 0)))
             .ToLookup(move => move.Currency, move => move.Amount);
-        var currencies = opening.Concat(closing).Where(IsCash).Select(row => CurrencyOf(row.Currency)).Union(moved.Select(moves => moves.Key));
+        var currencies = opening
+            .Concat(closing)
+            .Where(IsCash)
+            .Select(row => CurrencyOf(row.Currency))
+            .Union(moved.Select(moves => moves.Key));
         return [.. currencies.Select(currency => RollOf(currency, moved[currency].Sum()))];
     }
 
@@ -93,13 +117,18 @@ internal sealed class AccountCash
 
     private CashRoll RollOf(Currency currency, decimal moved)
     {
-        List<HoldingsRow> In(List<HoldingsRow> rows, bool isCash) => rows.FindAll(row => CurrencyOf(row.Currency) == currency && IsCash(row) == isCash);
+        List<HoldingsRow> In(List<HoldingsRow> rows, bool isCash) =>
+            rows.FindAll(row => CurrencyOf(row.Currency) == currency && IsCash(row) == isCash);
         decimal AmountOf(HoldingsRow row) =>
-            AssetClasses.IsMoney(row.AssetClass, row.Security.Code) ? CashLines.LocalAmountOf(row, fund.BaseCurrency) ?? 0 : row.Accrued?.Amount ?? 0;
+            AssetClasses.IsMoney(row.AssetClass, row.Security.Code)
+                ? CashLines.LocalAmountOf(row, fund.BaseCurrency) ?? 0
+                : row.Accrued?.Amount ?? 0;
 
         var (before, after) = (In(opening, isCash: true), In(closing, isCash: true));
-        var rate = after.Select(row => row.Rate?.Value).FirstOrDefault(known => known > 0) ?? marketRate(currency)
-            ?? before.Select(row => row.Rate?.Value).FirstOrDefault(known => known > 0) ?? 1;
+        var rate = after.Select(row => row.Rate?.Value).FirstOrDefault(known => known > 0)
+            ?? marketRate(currency)
+            ?? before.Select(row => row.Rate?.Value).FirstOrDefault(known => known > 0)
+            ?? 1;
         var roll = new CashRoll(Account, currency, before.Sum(AmountOf), moved, after.Sum(AmountOf))
         {
             Rate = rate,
@@ -110,7 +139,10 @@ internal sealed class AccountCash
         // Without last month's transactions, only the opening's receivables show what was then on its way.
         var receivables = books.Trades.KnowsLastMonth ? [] : In(opening, isCash: false).ConvertAll(AmountOf);
         var rounding = fund.Tolerances.Amount / rate;
-        var received = Math.Abs(roll.Gap) <= rounding ? [] : Offsets.Against(-roll.Gap, rounding, receivables, amount => amount, _ => 0);
+        var received =
+            Math.Abs(roll.Gap) <= rounding
+                ? []
+                : Offsets.Against(-roll.Gap, rounding, receivables, amount => amount, _ => 0);
         return roll with { Moved = moved + received.Sum() };
     }
 
@@ -122,7 +154,8 @@ internal sealed class AccountCash
             from row in held.Rows
             let assetClass = held.Table.AssetClassAt(row)
             let holding = held.Table[row]
-            where AssetClasses.IsMoney(assetClass, held.Table.Symbols[holding.Security])
+            where
+                AssetClasses.IsMoney(assetClass, held.Table.Symbols[holding.Security])
                 || (assetClass == AssetClasses.Equity && holding.Accrued.Digits != 0)
             select held.Table.RowAt(row);
         return [.. rows.Where(row => !IsCash(row) || CashLines.IsOne(new Position([row])))];
@@ -134,7 +167,10 @@ internal sealed class AccountCash
         var (others, untold) = (new List<Transaction>(), flows.ToList());
         foreach (var trade in transactions)
         {
-            var told = trade.Quantity == 0 || trade.IsOwnersCash ? untold.FindIndex(flow => TellsOf(trade, flow, fund.Tolerances)) : -1;
+            var told =
+                trade.Quantity == 0 || trade.IsOwnersCash
+                    ? untold.FindIndex(flow => TellsOf(trade, flow, fund.Tolerances))
+                    : -1;
             if (told >= 0)
             {
                 untold.RemoveAt(told);
@@ -156,7 +192,8 @@ internal sealed class AccountCash
         }
 
         return flow.Local?.Amount is { } local ? Math.Sign(flow.Value.Amount) * Math.Abs(local)
-            : flow.Rate?.Value is { } rate and not 0 ? flow.Value.Amount / rate : null;
+            : flow.Rate?.Value is { } rate and not 0 ? flow.Value.Amount / rate
+            : null;
     }
 
     private Currency CurrencyOf(Currency stated) => stated.IsGiven ? stated : fund.BaseCurrency;

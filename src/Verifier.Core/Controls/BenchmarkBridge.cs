@@ -45,11 +45,16 @@ internal static class BenchmarkBridge
         }
 
         decimal FromQuote(decimal pct) => Tolerances.BasisPoints(pct, quoted.Pct);
-        bool Fits(decimal basePct) => ReturnBridge.RoundsTo(basis == ReturnBasis.Base ? basePct : Linking.Deflate(basePct, basketMovePct), quoted);
-List<CauseAmount> steps =
+        bool Fits(decimal basePct) =>
+            ReturnBridge.RoundsTo(
+                basis == ReturnBasis.Base ? basePct : Linking.Deflate(basePct, basketMovePct),
+                quoted
+            );
+        List<CauseAmount> steps =
         [
-            ReturnBridge.RoundsTo(theirOwn, quoted) ? new(Cause.Rounding, FromQuote(theirOwn))
-    : new(Cause.Unexplained, FromQuote(theirOwn)) { Detail = LaterLevels.ThatGive(facts, portfolio, Fits) },
+            ReturnBridge.RoundsTo(theirOwn, quoted)
+                ? new(Cause.Rounding, FromQuote(theirOwn))
+                : new(Cause.Unexplained, FromQuote(theirOwn)) { Detail = LaterLevels.ThatGive(facts, portfolio, Fits) },
             new(Cause.Weights, FromQuote(atOurWeights) - FromQuote(theirOwn))
             {
                 Detail = new WithOurWeights(theirOwn, atOurWeights),

@@ -26,23 +26,24 @@ internal sealed class Bridges(MonthFacts facts)
     /// serve.
     /// </summary>
     public IReadOnlyList<Flow> TheirFlows(Portfolio portfolio)
-{
-    if (HasTheirOwnFlows(portfolio))
     {
-        return facts.Manager.Flows.Into(portfolio);
-    }
+        if (HasTheirOwnFlows(portfolio))
+        {
+            return facts.Manager.Flows.Into(portfolio);
+        }
 
-    var (letter, ours) = (facts.Manager.LetterInItsOwnMonth, facts.Custodians.Flows.Into(portfolio));
-    if (!letter.IsDelivered || letter.IsOnlyToldAbove(portfolio))
-    {
-        return ours;
-    }
+        var (letter, ours) = (facts.Manager.LetterInItsOwnMonth, facts.Custodians.Flows.Into(portfolio));
+        if (!letter.IsDelivered || letter.IsOnlyToldAbove(portfolio))
+        {
+            return ours;
+        }
 
-    // A letter need say nothing of fees and of moves within the fund.
-    var lines = letter.Into(portfolio);
-    var others = ours.Where(flow => flow.Type != FlowType.Transfer).Without(lines, flow => (flow.Date, flow.Value.Amount));
-    return [.. lines, .. others];
-}
+        // A letter need say nothing of fees and of moves within the fund.
+        var lines = letter.Into(portfolio);
+        var others = ours.Where(flow => flow.Type != FlowType.Transfer)
+            .Without(lines, flow => (flow.Date, flow.Value.Amount));
+        return [.. lines, .. others];
+    }
 
     public decimal FlowDifference(Portfolio portfolio) =>
         facts.Custodians.Flows.Into(portfolio).Sum(flow => flow.Value.Amount)
@@ -53,9 +54,10 @@ internal sealed class Bridges(MonthFacts facts)
             ? opening.Value.Amount - TheirOpening(portfolio)
             : null;
 
-    private bool HasTheirOwnFlows(Portfolio portfolio) => facts.Manager.Flows.IsDelivered && !facts.Manager.Flows.IsOnlyToldAbove(portfolio);
+    private bool HasTheirOwnFlows(Portfolio portfolio) =>
+        facts.Manager.Flows.IsDelivered && !facts.Manager.Flows.IsOnlyToldAbove(portfolio);
 
-private decimal? TheirOpening(Portfolio portfolio) =>
+    private decimal? TheirOpening(Portfolio portfolio) =>
         facts.Manager.ValueOf(facts.Manager.Opening, portfolio).Value
         ?? (
             facts.Fund.IsOpenBetween(portfolio, facts.Custodians.Period.Opening, facts.Custodians.Period.Opening)
@@ -79,7 +81,10 @@ private decimal? TheirOpening(Portfolio portfolio) =>
         var quotedInBase = facts.Manager.Quoted(portfolio.Name, Measure.Portfolio, ReturnBasis.Base);
         var basketMovePct = facts.Ours.Basket?.MovePct.Value ?? 0;
         var theirBasePct = quotedInBase?.Pct ?? Linking.Link([quoted.Pct, basketMovePct]);
-        if (ReturnBridge.Build(theirs, facts.Ours[portfolio], theirBasePct, quotedInBase, HasTheirOwnFlows(portfolio)) is not { } walk)
+        if (
+            ReturnBridge.Build(theirs, facts.Ours[portfolio], theirBasePct, quotedInBase, HasTheirOwnFlows(portfolio))
+            is not { } walk
+        )
         {
             return ReturnBridge.Blind(quoted, oursPct, new ManagersBooksGiveNoReturn());
         }
@@ -103,11 +108,16 @@ private decimal? TheirOpening(Portfolio portfolio) =>
         var flows = OurFigures
             .Amounts(facts.Fund, TheirFlows(portfolio))
             .Select(flow => flow with { Date = period.NearestDayTo(flow.Date) });
-        var lastMonth = (HasTheirOwnFlows(portfolio) ? facts.Manager.Flows : facts.Custodians.Flows).LastMonthInto(portfolio);
-return new ReturnInputs(new(period.Opening, opening), interim, new(period.Closing, closing), [.. flows])
-{
-    EarlierFlows = OurFigures.Amounts(facts.Fund, lastMonth.Where(flow => flow.Date <= LocalDate.Min(period.Opening, facts.Custodians.Period.Opening))),
-};
+        var lastMonth = (HasTheirOwnFlows(portfolio) ? facts.Manager.Flows : facts.Custodians.Flows).LastMonthInto(
+            portfolio
+        );
+        return new ReturnInputs(new(period.Opening, opening), interim, new(period.Closing, closing), [.. flows])
+        {
+            EarlierFlows = OurFigures.Amounts(
+                facts.Fund,
+                lastMonth.Where(flow => flow.Date <= LocalDate.Min(period.Opening, facts.Custodians.Period.Opening))
+            ),
+        };
     }
 
     private (QuotedReturn, QuotedReturn)? BenchmarkInBothBases(Portfolio portfolio) =>

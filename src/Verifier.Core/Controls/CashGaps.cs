@@ -16,15 +16,26 @@ internal sealed record CashGap(string Id, CashRoll Roll, decimal Outstanding)
 internal static class CashGaps
 {
     /// <summary>A gap that a flow accounts for is that flow's exception, and is not among them.</summary>
-    public static List<CashGap> In(CashRolls rolls, IReadOnlyList<FlowFinding> flows, ExceptionIds ids, Tolerances tolerances) =>
-        [..
-            from roll in rolls.All
+    public static List<CashGap> In(
+        CashRolls rolls,
+        IReadOnlyList<FlowFinding> flows,
+        ExceptionIds ids,
+        Tolerances tolerances
+    ) =>
+        [
+            .. from roll in rolls.All
             let isOfAFlow = flows.Any(flow => flow.CashRoll == roll)
             let outstanding = Carried(roll, ids) + (isOfAFlow || !rolls.Breaks(roll) ? 0 : roll.Gap)
             where !tolerances.IsRounding(outstanding * roll.Rate)
-            select new CashGap(ids.Of(Topic.CashRoll, Party.Custodian, roll.Account.Code, roll.Currency.Code), roll, outstanding)];
+            select new CashGap(
+                ids.Of(Topic.CashRoll, Party.Custodian, roll.Account.Code, roll.Currency.Code),
+                roll,
+                outstanding
+            ),
+        ];
 
-    public static decimal Carried(CashRoll roll, ExceptionIds ids) => ids.LastMonth(Topic.CashRoll, roll.Account.Code, roll.Currency.Code)?.Cash ?? 0;
+    public static decimal Carried(CashRoll roll, ExceptionIds ids) =>
+        ids.LastMonth(Topic.CashRoll, roll.Account.Code, roll.Currency.Code)?.Cash ?? 0;
 }
 
 [StoredAs("cash-does-not-roll", "account", "currency", "expected", "found")]

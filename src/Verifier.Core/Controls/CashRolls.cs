@@ -21,7 +21,11 @@ internal sealed class CashRolls
         var accounts = new List<AccountCash>();
         foreach (var portfolio in fund.WithAccounts)
         {
-            foreach (var account in portfolio.Accounts.Where(account => fund.IsOpenBetween(account, books.Period.Opening, books.Period.Closing)))
+            foreach (
+                var account in portfolio.Accounts.Where(account =>
+                    fund.IsOpenBetween(account, books.Period.Opening, books.Period.Closing)
+                )
+            )
             {
                 if (WhyNot(portfolio, account) is { } gap)
                 {
@@ -29,8 +33,14 @@ internal sealed class CashRolls
                     continue;
                 }
 
-                var flows = books.Flows.Into(portfolio).Where(flow => flow.Holder == Holder.Account(account) || flow.Holder == Holder.Portfolio(portfolio.Name));
-                var cash = new AccountCash(fund, books, account, [.. flows], currency => market.Rate(currency, books.Period.Closing).Value);
+                var flows = books
+                    .Flows.Into(portfolio)
+                    .Where(flow =>
+                        flow.Holder == Holder.Account(account) || flow.Holder == Holder.Portfolio(portfolio.Name)
+                    );
+                var cash = new AccountCash(fund, books, account, [.. flows], currency =>
+                    market.Rate(currency, books.Period.Closing).Value
+                );
                 if (cash.HasAllAmounts)
                 {
                     accounts.Add(cash);
@@ -42,7 +52,9 @@ internal sealed class CashRolls
             }
         }
 
-        rolls.AddRange(accounts.GroupBy(cash => cash.Source.Provider).SelectMany(ofACustodian => BestOf([.. ofACustodian])));
+        rolls.AddRange(
+            accounts.GroupBy(cash => cash.Source.Provider).SelectMany(ofACustodian => BestOf([.. ofACustodian]))
+        );
     }
 
     public IReadOnlyList<CashRoll> All => rolls;
@@ -50,34 +62,50 @@ internal sealed class CashRolls
     public bool Breaks(CashRoll roll) => !fund.Tolerances.IsRounding(roll.Gap * roll.Rate);
 
     /// <summary>None if all of the portfolio's own accounts were rolled.</summary>
-    public Gap? GapIn(Portfolio portfolio) => portfolio.Accounts.Select(notRolled.GetValueOrDefault).OfType<Gap>().FirstOrDefault();
+    public Gap? GapIn(Portfolio portfolio) =>
+        portfolio.Accounts.Select(notRolled.GetValueOrDefault).OfType<Gap>().FirstOrDefault();
 
     public bool WasRolled(AccountId account) => rolls.Exists(roll => roll.Account == account);
 
     private Gap? WhyNot(Portfolio portfolio, AccountId account)
     {
-        var held = books.Closing.Holdings.GetValueOrDefault(account) ?? books.Opening.Holdings.GetValueOrDefault(account);
+        var held = books.Closing.Holdings.GetValueOrDefault(account)
+            ?? books.Opening.Holdings.GetValueOrDefault(account);
         if (!books.Trades.AreComplete(held?.Source.Provider ?? ""))
         {
             return new Gap(MissingInput.CompleteTransactions, new TransactionsNotComplete());
         }
 
-        if (held is null || QuantityRoll.IsUnlisted(fund, books.Opening, account) || QuantityRoll.IsUnlisted(fund, books.Closing, account))
+        if (
+            held is null
+            || QuantityRoll.IsUnlisted(fund, books.Opening, account)
+            || QuantityRoll.IsUnlisted(fund, books.Closing, account)
+        )
         {
             return new Gap(MissingInput.Holdings, new NoHoldingsToRoll());
         }
 
         var isTheOnlyAccount = portfolio is { Accounts.Count: 1, Children.Count: 0 };
-        var areUnplaced = (books.Flows.Names(portfolio) && !isTheOnlyAccount && books.Flows.Into(portfolio).Any(flow => flow.Holder.IsPortfolio))
-            || books.Flows.IsOnlyToldAbove(portfolio);
+        var areUnplaced =
+            (
+                books.Flows.Names(portfolio)
+                && !isTheOnlyAccount
+                && books.Flows.Into(portfolio).Any(flow => flow.Holder.IsPortfolio)
+            ) || books.Flows.IsOnlyToldAbove(portfolio);
         return areUnplaced ? new Gap(MissingInput.CustodianFigure, new FlowsNotByAccount()) : null;
     }
 
     // A custodian treats all transactions of one type alike, and nothing says how: the way that fits best is taken.
     private List<CashRoll> BestOf(List<AccountCash> accounts)
     {
-        var types = accounts.SelectMany(cash => cash.TypesUnderWay).Distinct().Order(StringComparer.Ordinal).Take(MostTypes).ToList();
-        var trials = Enumerable.Range(0, 1 << types.Count)
+        var types = accounts
+            .SelectMany(cash => cash.TypesUnderWay)
+            .Distinct()
+            .Order(StringComparer.Ordinal)
+            .Take(MostTypes)
+            .ToList();
+        var trials = Enumerable
+            .Range(0, 1 << types.Count)
             .Select(choice => types.Where((_, at) => (choice & (1 << at)) != 0).ToHashSet())
             .Select(waiting => accounts.SelectMany(cash => cash.Roll(waiting)).ToList());
         return trials.MinBy(trial => (trial.Count(Breaks), trial.Sum(roll => Math.Abs(roll.Gap * roll.Rate)))) ?? [];

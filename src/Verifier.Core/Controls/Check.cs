@@ -74,7 +74,9 @@ internal sealed record Check(Control Control, string Subject, CheckStatus Status
 
     /// <summary>Whether a figure of the manager's was in fact compared. An empty list of flows has none.</summary>
     public bool ComparedAFigure =>
-        IsAgainstManager && Status != CheckStatus.NotRun && (Control is not (Control.Transfer or Control.Flow) || Evidence.Count > 0);
+        IsAgainstManager
+        && Status != CheckStatus.NotRun
+        && (Control is not (Control.Transfer or Control.Flow) || Evidence.Count > 0);
 
     /// <summary>The part of the difference that the files do not account for.</summary>
     public decimal Unexplained => Causes.Where(part => part.Cause.IsUnexplained()).Sum(cause => cause.Amount);

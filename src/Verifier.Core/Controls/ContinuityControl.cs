@@ -37,7 +37,7 @@ internal sealed class ContinuityControl : IControl
         ).ToList();
 
         rolls.SelectMany(roll => roll.CodesChanged).ToList().ForEach(facts.Values.Log.Add);
-List<Fault> faults = [.. missing, .. Restated(facts, portfolio), .. rolls.SelectMany(roll => roll.Faults)];
+        List<Fault> faults = [.. missing, .. Restated(facts, portfolio), .. rolls.SelectMany(roll => roll.Faults)];
         if (faults.Count > 0)
         {
             return new Check(Control.Continuity, portfolio.Name, CheckStatus.Break)

@@ -13,9 +13,9 @@ internal enum Control
     IndexDivergence,
     OfficialAccounts,
     Mandate,
-Quantity,
-Flow,
-Cash,
+    Quantity,
+    Flow,
+    Cash,
 }
 
 internal static class ControlList
@@ -25,12 +25,12 @@ internal static class ControlList
     [
         new MarketValueControl(),
         new PositionControl(),
-new QuantityControl(),
+        new QuantityControl(),
         new CompletenessControl(),
         new ContinuityControl(),
         new CashControl(),
-new TransferControl(),
-new FlowControl(),
+        new TransferControl(),
+        new FlowControl(),
         new ReturnControl(),
         new BenchmarkReturnControl(),
         new BenchmarkWeightControl(),

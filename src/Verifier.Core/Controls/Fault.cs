@@ -13,9 +13,9 @@ internal enum FaultKind
     PositionDiffers,
     WeightDiffers,
     LimitBreached,
-QuantityDiffers,
-CashRoll,
-NoFlow,
+    QuantityDiffers,
+    CashRoll,
+    NoFlow,
 }
 
 /// <summary>One item behind a break.</summary>

@@ -24,8 +24,12 @@ internal sealed record FlowFinding(Portfolio Portfolio, FlowDifference Differenc
 
     /// <summary>What it would do to the parties' cash, if only one of them has the money.</summary>
     public CashLeg InCash() =>
-        new(null, Difference.Amount, IsEstimate: false,
-            new PositionCause(Difference.Cause, null, Party, Difference.Detail, []) { Nature = Nature, Exception = Id });
+        new(
+            null,
+            Difference.Amount,
+            IsEstimate: false,
+            new PositionCause(Difference.Cause, null, Party, Difference.Detail, []) { Nature = Nature, Exception = Id }
+        );
 }
 
 /// <summary>Weighs the three records of a flow against each other: the custodians', the manager's and the letter.</summary>
@@ -42,7 +46,9 @@ internal sealed class FlowFindings(MonthFacts facts)
     public IReadOnlyList<FlowFinding> Find()
     {
         // A parent's differences repeat its children's.
-        foreach (var portfolio in facts.Fund.Portfolios.OrderByDescending(portfolio => facts.Fund.Above(portfolio).Count()))
+        foreach (
+            var portfolio in facts.Fund.Portfolios.OrderByDescending(portfolio => facts.Fund.Above(portfolio).Count())
+        )
         {
             var inFlows = FlowControl.IsSubject(facts, portfolio) ? facts.ManagersFlows.DifferencesIn(portfolio) : [];
             var inLetter = facts.Transfers.DifferencesIn(portfolio).ToList();
@@ -50,10 +56,24 @@ internal sealed class FlowFindings(MonthFacts facts)
             foreach (var difference in inFlows)
             {
                 var same = inLetter.Find(other => AreAlike(difference, other));
-                both.Add(new FlowFinding(portfolio, difference, IsInFlows: true, IsInLetter: same is not null && inLetter.Remove(same)));
+                both.Add(
+                    new FlowFinding(
+                        portfolio,
+                        difference,
+                        IsInFlows: true,
+                        IsInLetter: same is not null && inLetter.Remove(same)
+                    )
+                );
             }
 
-            both.AddRange(inLetter.Select(difference => new FlowFinding(portfolio, difference, IsInFlows: false, IsInLetter: true)));
+            both.AddRange(
+                inLetter.Select(difference => new FlowFinding(
+                    portfolio,
+                    difference,
+                    IsInFlows: false,
+                    IsInLetter: true
+                ))
+            );
             foreach (var finding in both.Where(finding => !IsToldBeneath(finding)).ToList())
             {
                 found.Add(Judged(finding, both));
@@ -69,8 +89,13 @@ internal sealed class FlowFindings(MonthFacts facts)
         one.Date == other.Date && one.Cause == other.Cause && facts.Tolerances.IsRounding(one.Amount - other.Amount);
 
     private bool IsToldBeneath(FlowFinding finding) =>
-        found.Exists(told => facts.Fund.Above(told.Portfolio).Contains(finding.Portfolio)
-            && (FlowsOf(told.Difference).Intersect(FlowsOf(finding.Difference)).Any() || AreAlike(told.Difference, finding.Difference)));
+        found.Exists(told =>
+            facts.Fund.Above(told.Portfolio).Contains(finding.Portfolio)
+            && (
+                FlowsOf(told.Difference).Intersect(FlowsOf(finding.Difference)).Any()
+                || AreAlike(told.Difference, finding.Difference)
+            )
+        );
 
     private FlowFinding Judged(FlowFinding finding, List<FlowFinding> ofThePortfolio)
     {
@@ -84,14 +109,38 @@ internal sealed class FlowFindings(MonthFacts facts)
         var party = difference.Party ?? (roll is not null ? Party.Custodian : OutvotedIn(finding, ofThePortfolio));
         if (Undone(finding) is { } last)
         {
-            Party? blamedThen = last.Party switch { Blame.Custodian => Party.Custodian, Blame.Manager => Party.Manager, _ => null };
-            return finding with { Nature = Nature.Reversal, Party = blamedThen ?? party, CashRoll = roll, Id = ExceptionIds.OfReversal(last.Id) };
+            Party? blamedThen = last.Party switch
+            {
+                Blame.Custodian => Party.Custodian,
+                Blame.Manager => Party.Manager,
+                _ => null,
+            };
+            return finding with
+            {
+                Nature = Nature.Reversal,
+                Party = blamedThen ?? party,
+                CashRoll = roll,
+                Id = ExceptionIds.OfReversal(last.Id),
+            };
         }
 
-        var ofTheDay = found.Count(other => other.Portfolio == finding.Portfolio && other.Difference.Date == difference.Date);
+        var ofTheDay = found.Count(other =>
+            other.Portfolio == finding.Portfolio && other.Difference.Date == difference.Date
+        );
         var number = ofTheDay == 0 ? "" : (ofTheDay + 1).ToString(CultureInfo.InvariantCulture);
-        var id = facts.Ids.OfThisMonth(Topic.Flow, portfolio.Code, LocalDatePattern.Iso.Format(difference.Date), number);
-        return finding with { Nature = party is null ? Nature.Open : Nature.Error, Party = party, CashRoll = roll, Id = id };
+        var id = facts.Ids.OfThisMonth(
+            Topic.Flow,
+            portfolio.Code,
+            LocalDatePattern.Iso.Format(difference.Date),
+            number
+        );
+        return finding with
+        {
+            Nature = party is null ? Nature.Open : Nature.Error,
+            Party = party,
+            CashRoll = roll,
+            Id = id,
+        };
     }
 
     private Nature? NoiseIn(FlowDifference difference)
@@ -103,9 +152,18 @@ internal sealed class FlowFindings(MonthFacts facts)
 
         // The same foreign amount, at two fixings.
         var isForeign = difference.Ours.All(flow => flow.Currency.IsGiven && flow.Currency != facts.Fund.BaseCurrency);
-        var localsDiffer = difference.Theirs.Any(flow => flow.Local is { } local && flow.Currency != facts.Fund.BaseCurrency && difference.Ours.All(our => our.Local != local));
-        return difference.Detail is FlowAmountsDiffer amounts && isForeign && !localsDiffer
-            && Math.Abs(difference.Amount) <= facts.Tolerances.FixingLimit(amounts.Theirs) ? Nature.Method : null;
+        var localsDiffer = difference.Theirs.Any(flow =>
+            flow.Local is { } local
+            && flow.Currency != facts.Fund.BaseCurrency
+            && difference.Ours.All(our => our.Local != local)
+        );
+        return
+            difference.Detail is FlowAmountsDiffer amounts
+            && isForeign
+            && !localsDiffer
+            && Math.Abs(difference.Amount) <= facts.Tolerances.FixingLimit(amounts.Theirs)
+            ? Nature.Method
+            : null;
     }
 
     private CashRoll? RollThatMisses(FlowFinding finding)
@@ -114,20 +172,30 @@ internal sealed class FlowFindings(MonthFacts facts)
         var amount = finding.Difference.Amount;
 
         // A foreign balance has moved with its rate since the day of the flow.
-        bool Fits(CashRoll roll) => Math.Abs((roll.Gap * roll.Rate) + amount)
+        bool Fits(CashRoll roll) =>
+            Math.Abs((roll.Gap * roll.Rate) + amount)
             <= (roll.Currency == facts.Fund.BaseCurrency ? facts.Tolerances.Amount : Math.Abs(amount) / 20);
         return facts.CashRolls.All.FirstOrDefault(roll =>
-            accounts.Contains(roll.Account) && facts.CashRolls.Breaks(roll) && Fits(roll) && !found.Exists(other => other.CashRoll == roll));
+            accounts.Contains(roll.Account)
+            && facts.CashRolls.Breaks(roll)
+            && Fits(roll)
+            && !found.Exists(other => other.CashRoll == roll)
+        );
     }
 
     /// <summary>The party whose record stands alone against the two others.</summary>
     private Party? OutvotedIn(FlowFinding finding, List<FlowFinding> ofThePortfolio)
     {
         var (portfolio, difference) = (finding.Portfolio, finding.Difference);
-        var hasThreeRecords = facts.ManagersFlows.WhyNotCompared(portfolio) is null && facts.Transfers.WhyNotCompared(portfolio) is null
+        var hasThreeRecords =
+            facts.ManagersFlows.WhyNotCompared(portfolio) is null
+            && facts.Transfers.WhyNotCompared(portfolio) is null
             && FlowsOf(difference).All(flow => flow.Type == FlowType.Transfer);
-        var allThreeDiffer = ofThePortfolio.Exists(other => other != finding && other.Difference.Date == difference.Date && other.IsInFlows != finding.IsInFlows);
-        var isOfThisMonth = facts.Custodians.Period.Contains(difference.Date) && facts.Manager.Period.Contains(difference.Date);
+        var allThreeDiffer = ofThePortfolio.Exists(other =>
+            other != finding && other.Difference.Date == difference.Date && other.IsInFlows != finding.IsInFlows
+        );
+        var isOfThisMonth =
+            facts.Custodians.Period.Contains(difference.Date) && facts.Manager.Period.Contains(difference.Date);
         if (!hasThreeRecords || allThreeDiffer || !isOfThisMonth)
         {
             return null;
@@ -139,15 +207,22 @@ internal sealed class FlowFindings(MonthFacts facts)
         }
 
         // Cash that rolls with the custodian's flow is a second witness for it.
-        var cashBearsItOut = portfolio.Accounts.Count > 0 && facts.CashRolls.GapIn(portfolio) is null
-            && !facts.CashRolls.All.Any(roll => portfolio.Accounts.Contains(roll.Account) && facts.CashRolls.Breaks(roll));
+        var cashBearsItOut =
+            portfolio.Accounts.Count > 0
+            && facts.CashRolls.GapIn(portfolio) is null
+            && !facts.CashRolls.All.Any(roll =>
+                portfolio.Accounts.Contains(roll.Account) && facts.CashRolls.Breaks(roll)
+            );
         return cashBearsItOut && difference.Cause != Cause.FlowDate ? null : Party.Custodian;
     }
 
     private ExceptionItem? Undone(FlowFinding finding) =>
         facts.BroughtForward?.Exceptions?.FirstOrDefault(last =>
-            last.Nature.IsReal() && last.Portfolio == finding.Portfolio.Name && ExceptionIds.TopicOf(last.Id) == Topic.Flow
+            last.Nature.IsReal()
+            && last.Portfolio == finding.Portfolio.Name
+            && ExceptionIds.TopicOf(last.Id) == Topic.Flow
             && last.Ours - last.Theirs is { } amount and not 0
             && Math.Abs(amount + finding.Difference.Amount) <= Math.Abs(amount) * SlackOfACorrection
-            && !found.Exists(other => other.Id == ExceptionIds.OfReversal(last.Id)));
+            && !found.Exists(other => other.Id == ExceptionIds.OfReversal(last.Id))
+        );
 }

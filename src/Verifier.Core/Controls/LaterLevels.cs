@@ -23,7 +23,11 @@ internal static class LaterLevels
             where days != period
             let pct = ReturnPct(facts, facts.Ours.BenchmarkOf(portfolio), days)
             where pct is { } known && fits(known)
-            select new LaterLevelsFit(opening == period.Opening ? null : opening, closing == period.Closing ? null : closing, pct.GetValueOrDefault());
+            select new LaterLevelsFit(
+                opening == period.Opening ? null : opening,
+                closing == period.Closing ? null : closing,
+                pct.GetValueOrDefault()
+            );
         return trials.FirstOrDefault();
     }
 

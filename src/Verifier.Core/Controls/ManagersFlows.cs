@@ -27,7 +27,9 @@ internal sealed class ManagersFlows(MonthFacts facts)
             return new Gap(MissingInput.CustodianFigure, new NoFlowsFile());
         }
 
-        return Theirs.IsOnlyToldAbove(portfolio) || Ours.IsOnlyToldAbove(portfolio) ? new Gap(MissingInput.Flows, new FlowsNotByPortfolio()) : null;
+        return Theirs.IsOnlyToldAbove(portfolio) || Ours.IsOnlyToldAbove(portfolio)
+            ? new Gap(MissingInput.Flows, new FlowsNotByPortfolio())
+            : null;
     }
 
     public List<Flow> OursInto(Portfolio portfolio) => Comparable(Ours.Into(portfolio), Theirs.Into(portfolio));
@@ -39,7 +41,8 @@ internal sealed class ManagersFlows(MonthFacts facts)
         if (!known.TryGetValue(portfolio.Name, out var found))
         {
             found = known[portfolio.Name] = WhyNotCompared(portfolio) is null
-                ? FlowCauses.Between(facts.Tolerances, facts.Market, OursInto(portfolio), TheirsInto(portfolio)) : [];
+                ? FlowCauses.Between(facts.Tolerances, facts.Market, OursInto(portfolio), TheirsInto(portfolio))
+                : [];
         }
 
         return found;
@@ -48,14 +51,20 @@ internal sealed class ManagersFlows(MonthFacts facts)
     // Left out are flows between the two parties' closes, and moves within the portfolio. Both count in the return.
     private List<Flow> Comparable(IReadOnlyList<Flow> flows, IReadOnlyList<Flow> others)
     {
-        var inBoth = flows.Where(flow => facts.Custodians.Period.Contains(flow.Date) && facts.Manager.Period.Contains(flow.Date)).ToList();
+        var inBoth = flows
+            .Where(flow => facts.Custodians.Period.Contains(flow.Date) && facts.Manager.Period.Contains(flow.Date))
+            .ToList();
         var moves = inBoth.FindAll(flow => flow.Type is FlowType.Internal or FlowType.InKind);
         var rounding = facts.Tolerances.Amount;
         var netted = facts.Tolerances.IsRounding(moves.Sum(flow => flow.Value.Amount))
-            ? moves : Offsets.InPairs(moves, flow => flow.Value.Amount, _ => rounding / 2);
+            ? moves
+            : Offsets.InPairs(moves, flow => flow.Value.Amount, _ => rounding / 2);
 
         // The other side may have the same moves, and no type for them.
-        var untyped = others.Where(flow => flow.Type == FlowType.Transfer).Select(flow => (flow.Date, flow.Value.Amount)).ToHashSet();
+        var untyped = others
+            .Where(flow => flow.Type == FlowType.Transfer)
+            .Select(flow => (flow.Date, flow.Value.Amount))
+            .ToHashSet();
         return [.. inBoth.Except(netted.Where(flow => !untyped.Contains((flow.Date, flow.Value.Amount))))];
     }
 }

@@ -15,11 +15,12 @@ namespace Verifier.Core.Controls;
 /// </summary>
 internal sealed class MonthFacts
 {
-    
     private readonly Dictionary<PortfolioId, IReadOnlyList<Contributor>> contributors = [];
 
     public MonthFacts(
-        Fund fund, YearMonth month, CustodianBooks custodians,
+        Fund fund,
+        YearMonth month,
+        CustodianBooks custodians,
         ManagerBooks manager,
         Market market,
         OurFigures ours,
@@ -34,19 +35,31 @@ internal sealed class MonthFacts
         Ours = ours;
         BroughtForward = carryForward;
         Month = month;
-Ids = new ExceptionIds(month, carryForward?.Exceptions ?? []);
+        Ids = new ExceptionIds(month, carryForward?.Exceptions ?? []);
 
-// Flows and the custodians' cash come first, since they may account for a difference in cash.
-Transfers = new Transfers(this);
-ManagersFlows = new ManagersFlows(this);
-CashRolls = new CashRolls(fund, custodians, market);
-Unreported = fund.WithAccounts.SelectMany(portfolio => UnreportedFlows.In(this, portfolio), (portfolio, flow) => (portfolio, flow))
-    .ToLookup(one => one.portfolio.Name, one => one.flow);
-FlowFindings = new FlowFindings(this).Find();
-CashGaps = Controls.CashGaps.In(CashRolls, FlowFindings, Ids, fund.Tolerances);
+        // Flows and the custodians' cash come first, since they may account for a difference in cash.
+        Transfers = new Transfers(this);
+        ManagersFlows = new ManagersFlows(this);
+        CashRolls = new CashRolls(fund, custodians, market);
+        Unreported = fund
+            .WithAccounts.SelectMany(
+                portfolio => UnreportedFlows.In(this, portfolio),
+                (portfolio, flow) => (portfolio, flow)
+            )
+            .ToLookup(one => one.portfolio.Name, one => one.flow);
+        FlowFindings = new FlowFindings(this).Find();
+        CashGaps = Controls.CashGaps.In(CashRolls, FlowFindings, Ids, fund.Tolerances);
 
-Values = new ValueCauses(fund, ComparedClose.OfTheMonth(custodians, manager), market, carryForward, Ids, KnownInCash, listener);
-Bridges = new Bridges(this);
+        Values = new ValueCauses(
+            fund,
+            ComparedClose.OfTheMonth(custodians, manager),
+            market,
+            carryForward,
+            Ids,
+            KnownInCash,
+            listener
+        );
+        Bridges = new Bridges(this);
         TheirBenchmark = new TheirBenchmark(ours.Benchmarks, manager);
         Limits = MandateControl.Limits(fund, custodians.Closing, market);
     }
@@ -67,21 +80,21 @@ Bridges = new Bridges(this);
 
     public YearMonth Month { get; }
 
-public ExceptionIds Ids { get; }
+    public ExceptionIds Ids { get; }
 
-public ManagersFlows ManagersFlows { get; }
+    public ManagersFlows ManagersFlows { get; }
 
-public CashRolls CashRolls { get; }
+    public CashRolls CashRolls { get; }
 
-public ILookup<PortfolioId, UnreportedFlow> Unreported { get; }
+    public ILookup<PortfolioId, UnreportedFlow> Unreported { get; }
 
-public IReadOnlyList<FlowFinding> FlowFindings { get; }
+    public IReadOnlyList<FlowFinding> FlowFindings { get; }
 
-public IReadOnlyList<CashGap> CashGaps { get; }
+    public IReadOnlyList<CashGap> CashGaps { get; }
 
-public ValueCauses Values { get; }
+    public ValueCauses Values { get; }
 
-public Bridges Bridges { get; }
+    public Bridges Bridges { get; }
 
     public Transfers Transfers { get; }
 
@@ -123,14 +136,17 @@ public Bridges Bridges { get; }
     }
 
     private IEnumerable<CashLeg> KnownInCash(AccountId account)
-{
-    var flows = FlowFindings.Where(flow => flow.IsInFlows && flow.Difference.Amount != 0
-        && Fund.Family(flow.Portfolio).Any(member => member.Accounts.Contains(account)));
-    var gaps =
-        from gap in CashGaps
-        where gap.Roll.Account == account
-        let cause = new PositionCause(Cause.CashGap, null, Party.Custodian, gap.Detail, []) { Exception = gap.Id }
-        select new CashLeg(gap.Roll.Currency, gap.Outstanding, IsEstimate: false, cause);
-    return [.. flows.Select(flow => flow.InCash()), .. gaps];
-}
+    {
+        var flows = FlowFindings.Where(flow =>
+            flow.IsInFlows
+            && flow.Difference.Amount != 0
+            && Fund.Family(flow.Portfolio).Any(member => member.Accounts.Contains(account))
+        );
+        var gaps =
+            from gap in CashGaps
+            where gap.Roll.Account == account
+            let cause = new PositionCause(Cause.CashGap, null, Party.Custodian, gap.Detail, []) { Exception = gap.Id }
+            select new CashLeg(gap.Roll.Currency, gap.Outstanding, IsEstimate: false, cause);
+        return [.. flows.Select(flow => flow.InCash()), .. gaps];
+    }
 }

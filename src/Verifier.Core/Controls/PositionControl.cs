@@ -49,24 +49,26 @@ internal sealed class PositionControl : IControl
         facts.Fund.WithAccounts.Select(portfolio => CheckOf(facts, portfolio));
 
     /// <summary>None if both parties sent holdings.</summary>
-public static Gap? WhyNotCompared(MonthFacts facts)
-{
-    if (facts.Manager.Closing is not { Holdings.Count: > 0 })
+    public static Gap? WhyNotCompared(MonthFacts facts)
     {
-        return new Gap(MissingInput.Holdings, new NoClosingHoldings(Party.Manager));
+        if (facts.Manager.Closing is not { Holdings.Count: > 0 })
+        {
+            return new Gap(MissingInput.Holdings, new NoClosingHoldings(Party.Manager));
+        }
+
+        return facts.Custodians.Closing.Holdings.Count == 0
+            ? new Gap(MissingInput.Holdings, new NoClosingHoldings(Party.Custodian))
+            : null;
     }
 
-    return facts.Custodians.Closing.Holdings.Count == 0 ? new Gap(MissingInput.Holdings, new NoClosingHoldings(Party.Custodian)) : null;
-}
-
-private static Check CheckOf(MonthFacts facts, Portfolio portfolio)
-{
-    if (WhyNotCompared(facts) is { } gap)
+    private static Check CheckOf(MonthFacts facts, Portfolio portfolio)
     {
-        return Check.NotRun(Control.Position, portfolio.Name, gap);
-    }
+        if (WhyNotCompared(facts) is { } gap)
+        {
+            return Check.NotRun(Control.Position, portfolio.Name, gap);
+        }
 
-    var value = facts.TheirValue(portfolio).Value ?? facts.Ours[portfolio].ClosingValue.Value;
+        var value = facts.TheirValue(portfolio).Value ?? facts.Ours[portfolio].ClosingValue.Value;
         return Compare(portfolio.Name, facts.AccountsOf(portfolio), value, facts.Tolerances);
     }
 

@@ -12,14 +12,18 @@ internal sealed class QuantityControl : IControl
 
     public bool IsAgainstManager => true;
 
-    public IEnumerable<Check> Run(MonthFacts facts) => facts.Fund.WithAccounts.Select(portfolio => CheckOf(facts, portfolio));
+    public IEnumerable<Check> Run(MonthFacts facts) =>
+        facts.Fund.WithAccounts.Select(portfolio => CheckOf(facts, portfolio));
 
     private static Check CheckOf(MonthFacts facts, Portfolio portfolio)
     {
         var accounts = facts.AccountsOf(portfolio);
         if (accounts.Tally.Miscounted is [_, ..] miscounted)
         {
-            return new Check(Control.Quantity, portfolio.Name, CheckStatus.Break) { Faults = [.. miscounted.Select(FaultOf)] };
+            return new Check(Control.Quantity, portfolio.Name, CheckStatus.Break)
+            {
+                Faults = [.. miscounted.Select(FaultOf)],
+            };
         }
 
         return (PositionControl.WhyNotCompared(facts) ?? WhyNotAll(accounts)) is { } gap
@@ -34,15 +38,27 @@ internal sealed class QuantityControl : IControl
             return new Gap(MissingInput.Holdings, new HoldingsFromOneSideAtMost(accounts.Uncompared));
         }
 
-        return accounts.Uncounted.Count > 0 ? new Gap(MissingInput.Holdings, new QuantitiesFromOneSideAtMost(accounts.Uncounted)) : null;
+        return accounts.Uncounted.Count > 0
+            ? new Gap(MissingInput.Holdings, new QuantitiesFromOneSideAtMost(accounts.Uncounted))
+            : null;
     }
 
     private static Fault FaultOf(PositionDifference position)
     {
-        var causes = position.Causes.Where(cause => cause.Cause.IsOfQuantity()).Select(cause => cause.Detail).OfType<Finding>();
-        return new(FaultKind.QuantityDiffers, position.Account.Code, position.Security, position.OurQuantity, position.TheirQuantity, "",
+        var causes = position
+            .Causes.Where(cause => cause.Cause.IsOfQuantity())
+            .Select(cause => cause.Detail)
+            .OfType<Finding>();
+        return new(
+            FaultKind.QuantityDiffers,
+            position.Account.Code,
+            position.Security,
+            position.OurQuantity,
+            position.TheirQuantity,
+            "",
             new PositionDiffers(position.Account, position.Security, new Several([.. causes])),
-            [.. position.Ours.Concat(position.Theirs).Select(row => row.Origin)]);
+            [.. position.Ours.Concat(position.Theirs).Select(row => row.Origin)]
+        );
     }
 }
 

@@ -34,16 +34,23 @@ internal sealed record QuantityRoll(AccountId Account, IReadOnlyList<Fault> Faul
     }
 
     /// <summary>Whether an account that may be worth something has no list of holdings.</summary>
-public static bool IsUnlisted(Fund fund, Snapshot snapshot, AccountId account) =>
+    public static bool IsUnlisted(Fund fund, Snapshot snapshot, AccountId account) =>
         !snapshot.Holdings.ContainsKey(account)
         && fund.IsOpen(account, snapshot.Date)
         && snapshot.ValueOf(Holder.Account(account))?.Amount != 0;
 
     private static QuantityRoll Roll(CustodianBooks books, AccountId account, AccountHoldings held)
     {
-        using var side = PartyHoldings.Of(account, books.Closing.Holdings.GetValueOrDefault(account), books.Opening, books.Trades);
-var (opening, closing) = (side.LastMonthsIndex, side.Index);
-var moves = books.Trades.Moving(account, held.Source.Basis).ToLookup(trade => held.Symbols.Number(trade.Security.Code));
+        using var side = PartyHoldings.Of(
+            account,
+            books.Closing.Holdings.GetValueOrDefault(account),
+            books.Opening,
+            books.Trades
+        );
+        var (opening, closing) = (side.LastMonthsIndex, side.Index);
+        var moves = books
+            .Trades.Moving(account, held.Source.Basis)
+            .ToLookup(trade => held.Symbols.Number(trade.Security.Code));
         var faults = new List<Fault>();
         Gap? gap = null;
         foreach (var symbol in closing.Securities.Union(opening.Securities).Union(moves.Select(trades => trades.Key)))
@@ -86,19 +93,29 @@ var moves = books.Trades.Moving(account, held.Source.Basis).ToLookup(trade => he
             );
         }
 
-        var changes = faults.Count > 0 ? side.CodesChanged().FindAll(change => side.RolledQuantity(change.Theirs.Security) == change.Theirs.Quantity) : [];
-var followed = changes.SelectMany(change => new[] { change.Ours.Security, change.Theirs.Security }).ToHashSet();
-return new(account, [.. faults.Where(fault => !followed.Contains(fault.Security)).OrderBy(fault => fault.Security)], gap)
-{
-    CodesChanged = changes.ConvertAll(change => Alignment.Of(account, change.Kind, change.Theirs, null) with
-    {
-        Ours = AlignedSide.Of(change.Theirs.Rows) with
+        var changes =
+            faults.Count > 0
+                ? side.CodesChanged()
+                    .FindAll(change => side.RolledQuantity(change.Theirs.Security) == change.Theirs.Quantity)
+                : [];
+        var followed = changes.SelectMany(change => new[] { change.Ours.Security, change.Theirs.Security }).ToHashSet();
+        return new(
+            account,
+            [.. faults.Where(fault => !followed.Contains(fault.Security)).OrderBy(fault => fault.Security)],
+            gap
+        )
         {
-            Codes = [change.Ours.Security.Code, change.Theirs.Security.Code],
-            Origins = [.. change.Ours.Origins, .. change.Theirs.Origins],
-        },
-    }),
-};
+            CodesChanged = changes.ConvertAll(change =>
+                Alignment.Of(account, change.Kind, change.Theirs, null) with
+                {
+                    Ours = AlignedSide.Of(change.Theirs.Rows) with
+                    {
+                        Codes = [change.Ours.Security.Code, change.Theirs.Security.Code],
+                        Origins = [.. change.Ours.Origins, .. change.Theirs.Origins],
+                    },
+                }
+            ),
+        };
     }
 
     private static bool ChangesWithoutTransactions(Position? position, SecurityId security)

@@ -19,18 +19,24 @@ internal sealed class TransferControl : IControl
         facts.Fund.Portfolios.Where(facts.Transfers.IsSubject).Select(portfolio => CheckOf(facts, portfolio));
 
     public static IReadOnlyList<CauseAmount> ByCause(IEnumerable<FlowDifference> differences) =>
-    [.. differences.GroupBy(difference => difference.Cause, AddUp)];
+        [.. differences.GroupBy(difference => difference.Cause, AddUp)];
 
-/// <summary>None unless all of the portfolio's custodians are silent about flows.</summary>
-public static Gap? Unreported(MonthFacts facts, Portfolio portfolio)
-{
-    var withoutFlows = facts.Custodians.WithoutFlows;
-    var silent = portfolio.Accounts.Where(withoutFlows.ContainsKey).Select(account => withoutFlows[account]).Distinct().ToList();
-    var areAllSilent = portfolio.Accounts.Where(facts.Custodians.Closing.Mentions).All(withoutFlows.ContainsKey);
-    return silent.Count > 0 && areAllSilent ? new Gap(MissingInput.CustodianFigure, new NoFlowsFileFrom(silent)) : null;
-}
+    /// <summary>None unless all of the portfolio's custodians are silent about flows.</summary>
+    public static Gap? Unreported(MonthFacts facts, Portfolio portfolio)
+    {
+        var withoutFlows = facts.Custodians.WithoutFlows;
+        var silent = portfolio
+            .Accounts.Where(withoutFlows.ContainsKey)
+            .Select(account => withoutFlows[account])
+            .Distinct()
+            .ToList();
+        var areAllSilent = portfolio.Accounts.Where(facts.Custodians.Closing.Mentions).All(withoutFlows.ContainsKey);
+        return silent.Count > 0 && areAllSilent
+            ? new Gap(MissingInput.CustodianFigure, new NoFlowsFileFrom(silent))
+            : null;
+    }
 
-private static Check CheckOf(MonthFacts facts, Portfolio portfolio)
+    private static Check CheckOf(MonthFacts facts, Portfolio portfolio)
     {
         if (facts.Transfers.WhyNotCompared(portfolio) is { } gap)
         {
@@ -66,8 +72,6 @@ private static Check CheckOf(MonthFacts facts, Portfolio portfolio)
         {
             Detail = Finding.AllOf(differences.Take(MostDetails).Select(difference => difference.Detail)),
         };
-
-    
 
     // Only last month's files are at hand, so an older day cannot be compared again.
     private static Gap? TooOld(MonthFacts facts, Portfolio portfolio)

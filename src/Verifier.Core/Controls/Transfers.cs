@@ -16,7 +16,7 @@ internal sealed class Transfers(MonthFacts facts)
 
     private FlowBook Letter { get; } = facts.Manager.Letter.Only(line => line.Type == FlowType.Transfer);
 
-private FlowBook Custodians { get; } = HeldAgainstTheLetter(facts);
+    private FlowBook Custodians { get; } = HeldAgainstTheLetter(facts);
 
     /// <summary>Each day's net of the custodians' flows less the letter's lines.</summary>
     public static IEnumerable<DatedAmount> DifferencesByDay(IEnumerable<Flow> ours, IEnumerable<Flow> theirs)
@@ -108,17 +108,20 @@ private FlowBook Custodians { get; } = HeldAgainstTheLetter(facts);
     }
 
     // A fee or a move between accounts is no transfer of the owner's, unless the letter lists it as one.
-private static FlowBook HeldAgainstTheLetter(MonthFacts facts)
-{
-    var listed = facts.Manager.Letter.All.Where(line => line.Type == FlowType.Transfer)
-        .Select(line => (line.Date, line.Value.Amount)).ToHashSet();
-    var transfers = facts.Custodians.Flows.All.Where(flow => flow.Type == FlowType.Transfer);
-    listed.ExceptWith(transfers.Select(flow => (flow.Date, flow.Value.Amount)));
-    return facts.Custodians.Flows.Only(flow =>
-        flow.Type == FlowType.Transfer || listed.Contains((flow.Date, flow.Value.Amount)));
-}
+    private static FlowBook HeldAgainstTheLetter(MonthFacts facts)
+    {
+        var listed = facts
+            .Manager.Letter.All.Where(line => line.Type == FlowType.Transfer)
+            .Select(line => (line.Date, line.Value.Amount))
+            .ToHashSet();
+        var transfers = facts.Custodians.Flows.All.Where(flow => flow.Type == FlowType.Transfer);
+        listed.ExceptWith(transfers.Select(flow => (flow.Date, flow.Value.Amount)));
+        return facts.Custodians.Flows.Only(flow =>
+            flow.Type == FlowType.Transfer || listed.Contains((flow.Date, flow.Value.Amount))
+        );
+    }
 
-private bool CanCompare(Portfolio portfolio) => IsSubject(portfolio) && WhyNotCompared(portfolio) is null;
+    private bool CanCompare(Portfolio portfolio) => IsSubject(portfolio) && WhyNotCompared(portfolio) is null;
 
     // A flow that is booked back into a verified month would meet no control. Its day is compared again, unless the
     // flow makes it agree.

@@ -18,15 +18,17 @@ internal sealed record AccountDifferences(
 )
 {
     /// <summary>Compared accounts for which a side lacks quantities.</summary>
-public IReadOnlyList<AccountId> Uncounted { get; private set; } = [];
+    public IReadOnlyList<AccountId> Uncounted { get; private set; } = [];
 
-/// <summary>Matches the accounts side by side.</summary>
-public void Match(IReadOnlyList<AccountMatcher> matchers)
-{
-    Partitioner.Create(matchers.AsEnumerable(), EnumerablePartitionerOptions.NoBuffering).AsParallel()
-        .ForAll(matcher => Tally.Add(matcher.Differences(), Suspicion));
-    Uncounted = [.. matchers.Where(matcher => matcher.LacksQuantities).Select(matcher => matcher.Account)];
-}
+    /// <summary>Matches the accounts side by side.</summary>
+    public void Match(IReadOnlyList<AccountMatcher> matchers)
+    {
+        Partitioner
+            .Create(matchers.AsEnumerable(), EnumerablePartitionerOptions.NoBuffering)
+            .AsParallel()
+            .ForAll(matcher => Tally.Add(matcher.Differences(), Suspicion));
+        Uncounted = [.. matchers.Where(matcher => matcher.LacksQuantities).Select(matcher => matcher.Account)];
+    }
 
     /// <summary>
     /// How far a position differs beyond what is expected. None if all of it is, or if it was not held against theirs.
@@ -46,7 +48,7 @@ public void Match(IReadOnlyList<AccountMatcher> matchers)
         }
 
         // A contract's value is in its pool.
-if (isAllExpected || !Compared.Contains(difference.Account) || difference.Kind == PositionKind.Contract)
+        if (isAllExpected || !Compared.Contains(difference.Account) || difference.Kind == PositionKind.Contract)
         {
             return null;
         }
@@ -57,7 +59,9 @@ if (isAllExpected || !Compared.Contains(difference.Account) || difference.Kind =
 
     /// <summary>None where the account has values to go by.</summary>
     public bool? QuantitiesDiffer(PositionDifference difference) =>
-        QuantitiesOnly.Contains(difference.Account) ? difference.Causes.Any(cause => cause.Cause.IsOfQuantity() || cause.Cause == Cause.AccrualEstimate) : null;
+        QuantitiesOnly.Contains(difference.Account)
+            ? difference.Causes.Any(cause => cause.Cause.IsOfQuantity() || cause.Cause == Cause.AccrualEstimate)
+            : null;
 
     // A quantity that differs breaks the control whatever its amount, and one that agrees never does.
     private decimal? Suspicion(PositionDifference difference)

@@ -53,12 +53,16 @@ internal sealed class AccountMatcher
     }
 
     private static PositionCause Rounded(PositionCause cause) =>
-        cause with { Amount = cause.Amount is { } amount ? Rounding.To(amount, 2) : null };
+        cause with
+        {
+            Amount = cause.Amount is { } amount ? Rounding.To(amount, 2) : null,
+        };
 
     /// <summary>None if it differs by no more than rounding.</summary>
     private PositionDifference? Difference(LikePosition like)
     {
-        LacksQuantities |= like is { Kind: PositionKind.Security, Ours: { IsCash: false } our, Theirs: { } their }
+        LacksQuantities |=
+            like is { Kind: PositionKind.Security, Ours: { IsCash: false } our, Theirs: { } their }
             && (our.Quantity is null) != (their.Quantity is null);
 
         var causes = WorthTelling(like, Explain(like));
@@ -69,11 +73,24 @@ internal sealed class AccountMatcher
 
         tags.Tag(like, causes);
         AwaitTheirCash(like, causes);
-        var isPool = like.Kind is PositionKind.Derivatives or PositionKind.AccrualsAcrossCurrencies or PositionKind.InterestOnLines;
-        var isOfSeveral = isPool && (like.Ours?.Rows ?? []).Concat(like.Theirs?.Rows ?? []).DistinctBy(row => row.Security).Skip(1).Any();
+        var isPool =
+            like.Kind
+            is PositionKind.Derivatives
+                or PositionKind.AccrualsAcrossCurrencies
+                or PositionKind.InterestOnLines;
+        var isOfSeveral =
+            isPool
+            && (like.Ours?.Rows ?? []).Concat(like.Theirs?.Rows ?? []).DistinctBy(row => row.Security).Skip(1).Any();
         var name = like.Any.First.Name.Length > 0 ? like.Any.First.Name : like.Theirs?.First.Name ?? "";
-        return new PositionDifference(portfolio, Account, isOfSeveral ? SecurityId.None : like.OurCode, isOfSeveral ? "" : name,
-            like.Ours?.Rows ?? [], like.Theirs?.Rows ?? [], causes)
+        return new PositionDifference(
+            portfolio,
+            Account,
+            isOfSeveral ? SecurityId.None : like.OurCode,
+            isOfSeveral ? "" : name,
+            like.Ours?.Rows ?? [],
+            like.Theirs?.Rows ?? [],
+            causes
+        )
         {
             Kind = like.Kind,
         };
@@ -103,7 +120,12 @@ internal sealed class AccountMatcher
             return itsWalk.Between(like, ours, theirs);
         }
 
-        var oneSided = new OneSidedPosition(evidence, Account, like.Any, like.Ours is null ? Party.Manager : Party.Custodian);
+        var oneSided = new OneSidedPosition(
+            evidence,
+            Account,
+            like.Any,
+            like.Ours is null ? Party.Manager : Party.Custodian
+        );
         if (CauseRules.TryName(oneSided) is { } named)
         {
             return [named];
@@ -111,7 +133,8 @@ internal sealed class AccountMatcher
 
         // The quantity's own causes may show who is wrong, or that a trade has yet to settle.
         var parts = itsQuantities.Split(like, like.Ours?.Quantity ?? 0, like.Theirs?.Quantity ?? 0, like.Any.UnitValue);
-        return parts.Count > 0 ? parts.ConvertAll(part => AsMissing(like, part))
+        return parts.Count > 0
+            ? parts.ConvertAll(part => AsMissing(like, part))
             : [AsMissing(like, new(Cause.Quantity, oneSided.Amount, null, null, []))];
     }
 
@@ -120,18 +143,24 @@ internal sealed class AccountMatcher
     {
         var (ours, theirs) = (like.Ours?.Quantity ?? 0, like.Theirs?.Quantity ?? 0);
         var exposure = (ours - theirs) * like.Any.UnitPrice * (like.Any.Rate ?? 1);
-        return quantities.Split(like, ours, theirs, unitValue: 0).ConvertAll(part => AsMissing(like, part) with { Stake = exposure });
+        return quantities
+            .Split(like, ours, theirs, unitValue: 0)
+            .ConvertAll(part => AsMissing(like, part) with { Stake = exposure });
     }
 
     private static PositionCause AsMissing(LikePosition like, PositionCause part)
     {
-        var isNamedCloser = part.Exception.Length > 0
-            || part.Cause is not (Cause.Quantity or Cause.CorporateAction or Cause.Sign);
-        return isNamedCloser || like is { Ours: not null, Theirs: not null } ? part
+        var isNamedCloser =
+            part.Exception.Length > 0 || part.Cause is not (Cause.Quantity or Cause.CorporateAction or Cause.Sign);
+        return isNamedCloser || like is { Ours: not null, Theirs: not null }
+            ? part
             : part with
             {
                 Cause = Cause.MissingPosition,
-                Detail = Finding.AllOf(new HeldByOneSide(like.Ours is null ? Party.Manager : Party.Custodian), part.Detail),
+                Detail = Finding.AllOf(
+                    new HeldByOneSide(like.Ours is null ? Party.Manager : Party.Custodian),
+                    part.Detail
+                ),
             };
     }
 
@@ -140,14 +169,17 @@ internal sealed class AccountMatcher
         var tolerances = evidence.Tolerances;
         var isCounted = like.Kind is PositionKind.Security or PositionKind.Contract && !like.Any.IsCash;
         var whole = causes.Sum(cause => cause.Amount ?? 0);
-        var differsInQuantity = (like.Ours is null ? 0 : like.Ours.Quantity) - (like.Theirs is null ? 0 : like.Theirs.Quantity) is not (null or 0);
+        var differsInQuantity =
+            (like.Ours is null ? 0 : like.Ours.Quantity) - (like.Theirs is null ? 0 : like.Theirs.Quantity)
+            is not (null or 0);
 
         // A quantity that differs is told at any value.
         bool Matters(PositionCause cause) =>
             (differsInQuantity && cause.Cause.IsOfQuantity() && (isCounted || evidence.HasQuantitiesOnly))
             || (cause.Amount is { } amount && !tolerances.IsRounding(amount));
 
-        var isRounding = tolerances.IsRounding(whole) && !(differsInQuantity && (isCounted || evidence.HasQuantitiesOnly));
+        var isRounding =
+            tolerances.IsRounding(whole) && !(differsInQuantity && (isCounted || evidence.HasQuantitiesOnly));
         var told = isRounding ? [] : causes.FindAll(Matters);
 
         // Parts that are each only rounding may add up to more, and the largest then speaks for them.
@@ -159,7 +191,13 @@ internal sealed class AccountMatcher
         if (like.IsPaired)
         {
             var detail = new OtherIdentifier(like.TheirCode);
-            told.Insert(0, new(Cause.Identifier, like.Ours?.Value - like.Theirs?.Value is null ? null : 0, null, detail, []) { Nature = Nature.Method });
+            told.Insert(
+                0,
+                new(Cause.Identifier, like.Ours?.Value - like.Theirs?.Value is null ? null : 0, null, detail, [])
+                {
+                    Nature = Nature.Method,
+                }
+            );
         }
 
         return told.ConvertAll(Rounded);
@@ -169,7 +207,8 @@ internal sealed class AccountMatcher
     {
         foreach (var cause in causes)
         {
-            var mayBeATrade = cause.Cause.IsOfQuantity() && cause.Cause is not (Cause.DuplicateRow or Cause.MissingAccount);
+            var mayBeATrade =
+                cause.Cause.IsOfQuantity() && cause.Cause is not (Cause.DuplicateRow or Cause.MissingAccount);
             if (!mayBeATrade || cause.IsExpected || like.Kind != PositionKind.Security || like.Any.IsCash)
             {
                 continue;

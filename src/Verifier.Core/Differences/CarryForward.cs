@@ -21,11 +21,11 @@ internal sealed record CarryForward(
     public IReadOnlyList<Transaction> Unsettled { get; init; } = [];
 
     /// <summary>The month's exceptions. None if it was verified by a version that had no exceptions.</summary>
-public IReadOnlyList<ExceptionItem>? Exceptions { get; init; }
+    public IReadOnlyList<ExceptionItem>? Exceptions { get; init; }
 
-public IReadOnlyList<CodePair> Pairs { get; init; } = [];
+    public IReadOnlyList<CodePair> Pairs { get; init; } = [];
 
-public OpenDifference? Of(PortfolioId portfolio) =>
+    public OpenDifference? Of(PortfolioId portfolio) =>
         Differences.FirstOrDefault(difference => difference.Portfolio == portfolio);
 }
 

@@ -29,7 +29,8 @@ internal sealed class CashLegs(AccountEvidence evidence, IEnumerable<CashLeg> kn
     {
         var legs = waiting.FindAll(leg => leg.Currency is null ? rate > 0 : IsSame(leg.Currency, currency));
         decimal AmountOf(CashLeg leg) => leg.Currency is null ? leg.Amount / (rate ?? 1) : leg.Amount;
-        decimal SlackOf(CashLeg leg) => Math.Abs(AmountOf(leg)) * (leg.IsEstimate ? SlackOfAnEstimate : SlackOfAnAmount);
+        decimal SlackOf(CashLeg leg) =>
+            Math.Abs(AmountOf(leg)) * (leg.IsEstimate ? SlackOfAnEstimate : SlackOfAnAmount);
 
         var taken = Offsets.Against(-difference, 0, legs, AmountOf, SlackOf);
         var parts = taken.ConvertAll(leg => (Amount: AmountOf(leg), leg.Cause));
@@ -37,7 +38,10 @@ internal sealed class CashLegs(AccountEvidence evidence, IEnumerable<CashLeg> kn
         {
             // The least certain of them takes up what is left.
             var loosest = taken.IndexOf(taken.MaxBy(SlackOf)!);
-            parts[loosest] = parts[loosest] with { Amount = parts[loosest].Amount + difference - parts.Sum(part => part.Amount) };
+            parts[loosest] = parts[loosest] with
+            {
+                Amount = parts[loosest].Amount + difference - parts.Sum(part => part.Amount),
+            };
         }
         else
         {
@@ -57,5 +61,6 @@ internal sealed class CashLegs(AccountEvidence evidence, IEnumerable<CashLeg> kn
         return parts;
     }
 
-    private bool IsSame(Currency one, Currency other) => one == other || (evidence.IsBase(one) && evidence.IsBase(other));
+    private bool IsSame(Currency one, Currency other) =>
+        one == other || (evidence.IsBase(one) && evidence.IsBase(other));
 }

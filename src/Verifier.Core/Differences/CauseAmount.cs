@@ -7,9 +7,9 @@ namespace Verifier.Core.Differences;
 internal sealed record CauseAmount(Cause Cause, decimal Amount)
 {
     /// <summary>The least that shows as 0.001 percentage points.</summary>
-public const decimal VisibleBp = 0.05m;
+    public const decimal VisibleBp = 0.05m;
 
-public Finding? Detail { get; init; }
+    public Finding? Detail { get; init; }
 
     /// <summary>For a step that values inside the month make: the first day on which they differ.</summary>
     public LocalDate? From { get; init; }
@@ -17,8 +17,8 @@ public Finding? Detail { get; init; }
     /// <summary>For a step of a return's bridge: the largest positions or flows behind it.</summary>
     public IReadOnlyList<Contributor> Contributors { get; init; } = [];
 
-/// <summary>For a step of a return's bridge: whether it is large enough to mention.</summary>
-public bool IsVisible() => Math.Abs(Amount) >= VisibleBp;
+    /// <summary>For a step of a return's bridge: whether it is large enough to mention.</summary>
+    public bool IsVisible() => Math.Abs(Amount) >= VisibleBp;
 }
 
 /// <summary>

@@ -27,13 +27,17 @@ internal sealed class ComparedClose
 
     private Snapshot? Stated { get; }
 
-    public static ComparedClose OfTheMonth(CustodianBooks custodians, ManagerBooks manager) => new(custodians, manager, isOpening: false);
+    public static ComparedClose OfTheMonth(CustodianBooks custodians, ManagerBooks manager) =>
+        new(custodians, manager, isOpening: false);
 
     /// <summary>For where no earlier month says why the opening values differ.</summary>
-    public static ComparedClose OfTheOpening(CustodianBooks custodians, ManagerBooks manager) => new(custodians, manager, isOpening: true);
+    public static ComparedClose OfTheOpening(CustodianBooks custodians, ManagerBooks manager) =>
+        new(custodians, manager, isOpening: true);
 
     public decimal? ValueDifference(Fund fund, Portfolio portfolio) =>
-        Ours.ValuationOf(fund, portfolio) is { Unvalued.Count: 0 } ours ? ours.Value.Amount - manager.ValueOf(Stated, portfolio).Value : null;
+        Ours.ValuationOf(fund, portfolio) is { Unvalued.Count: 0 } ours
+            ? ours.Value.Amount - manager.ValueOf(Stated, portfolio).Value
+            : null;
 
     public AccountEvidence EvidenceFor(Fund fund, AccountId account)
     {

@@ -32,17 +32,18 @@ internal sealed class DifferenceTally(
 
     private readonly Lock gate = new();
     private readonly LargestPositions largest = new(MostListed),
-        suspects = new(MostSuspects), miscounted = new(MostSuspects);
+        suspects = new(MostSuspects),
+        miscounted = new(MostSuspects);
     private readonly List<PositionDifference> alwaysKept = [];
     private readonly Dictionary<GroupKey, CauseTally> causes = [];
     private IReadOnlyList<PositionDifference>? kept;
 
     public int Count { get; private set; }
 
-public ExceptionTally Exceptions { get; } = new(portfolio);
+    public ExceptionTally Exceptions { get; } = new(portfolio);
 
-/// <summary>The largest of the securities whose quantities differ.</summary>
-public IReadOnlyList<PositionDifference> Miscounted => LargestFirst(miscounted.Positions);
+    /// <summary>The largest of the securities whose quantities differ.</summary>
+    public IReadOnlyList<PositionDifference> Miscounted => LargestFirst(miscounted.Positions);
 
     public decimal Amount => causes.Values.Sum(cause => cause.Amount ?? 0);
 
@@ -51,7 +52,9 @@ public IReadOnlyList<PositionDifference> Miscounted => LargestFirst(miscounted.P
         kept ??= LargestFirst(
             largest
                 .Positions.Concat(suspects.Positions)
-                .Concat(alwaysKept).Concat(miscounted.Positions).Concat(Exceptions.Positions)
+                .Concat(alwaysKept)
+                .Concat(miscounted.Positions)
+                .Concat(Exceptions.Positions)
                 .Concat(causes.Values.SelectMany(cause => cause.Positions))
                 .Distinct<PositionDifference>(ReferenceEqualityComparer.Instance)
         );
@@ -99,11 +102,11 @@ public IReadOnlyList<PositionDifference> Miscounted => LargestFirst(miscounted.P
         kept = null;
         Count++;
         largest.Consider(position, position.Amount);
-Exceptions.Add(position);
-if (position.DiffersInQuantity())
-{
-    miscounted.Consider(position, position.Amount);
-}
+        Exceptions.Add(position);
+        if (position.DiffersInQuantity())
+        {
+            miscounted.Consider(position, position.Amount);
+        }
 
         if (suspicion is { } rank)
         {

@@ -65,13 +65,21 @@ internal sealed class ExceptionParts
         var isOfOne = securities <= 1 && cause.Cause != Cause.MissingAccount && cause.Nature.IsReal();
         var party = cause.Nature == Nature.Error ? ExceptionItem.BlameOf(cause.Party) : null;
         var row = position.Ours.Concat(position.Theirs).FirstOrDefault();
-        var size = Math.Abs(securities > 1 ? (cause.Nature.IsReal() ? gross : amount) : cause.Stake ?? (securities == 0 ? amount : ofSecurities));
-        var (ours, theirs) = isOfOne || cause.Cause is Cause.FxRate or Cause.FxInverted ? FiguresOf(position, cause) : default;
+        var size = Math.Abs(
+            securities > 1
+                ? (cause.Nature.IsReal() ? gross : amount)
+                : cause.Stake ?? (securities == 0 ? amount : ofSecurities)
+        );
+        var (ours, theirs) =
+            isOfOne || cause.Cause is Cause.FxRate or Cause.FxInverted ? FiguresOf(position, cause) : default;
         return new ExceptionItem(id, position.Portfolio, cause.Cause, cause.Nature, party, Rounding.To(size, 2), amount)
         {
             Account = isOfOneAccount ? position.Account : AccountId.None,
             Security = isOfOne ? position.Security : SecurityId.None,
-            Name = cause.Cause == Cause.MissingAccount ? "" : position.Name.Length > 0 ? position.Name : position.Security.Code,
+            Name =
+                cause.Cause == Cause.MissingAccount ? ""
+                : position.Name.Length > 0 ? position.Name
+                : position.Security.Code,
             Count = Math.Max(securities, 1),
             Currency = row?.Currency ?? Currency.Unstated,
             Ours = ours,
@@ -90,9 +98,17 @@ internal sealed class ExceptionParts
         position.Kind == PositionKind.Cash && cause.Cash is not null;
 
     // A quantity leads what follows from it. Among the rest the largest leads, whatever order they came in.
-    private static bool Leads(PositionDifference position, PositionCause cause, PositionDifference leader, PositionCause leading)
+    private static bool Leads(
+        PositionDifference position,
+        PositionCause cause,
+        PositionDifference leader,
+        PositionCause leading
+    )
     {
-        static int Rank(PositionDifference of, PositionCause part) => IsCashLeg(of, part) ? 0 : part.Cause.IsOfQuantity() ? 2 : 1;
+        static int Rank(PositionDifference of, PositionCause part) =>
+            IsCashLeg(of, part) ? 0
+            : part.Cause.IsOfQuantity() ? 2
+            : 1;
 
         var order = Rank(position, cause).CompareTo(Rank(leader, leading));
         order = order != 0 ? order : Math.Abs(cause.Amount ?? 0).CompareTo(Math.Abs(leading.Amount ?? 0));
@@ -107,7 +123,7 @@ internal sealed class ExceptionParts
         {
             { Detail: AccruedDiffers accrued } => (accrued.Ours, accrued.Theirs),
             { Cause: Cause.AccrualEstimate } => (position.OurValue, position.TheirValue),
-{ Cause: Cause.Price or Cause.StalePrice or Cause.PriceScale } => (our?.Price, their?.Price),
+            { Cause: Cause.Price or Cause.StalePrice or Cause.PriceScale } => (our?.Price, their?.Price),
             { Cause: Cause.FxRate or Cause.FxInverted } => (our?.Rate?.Value, their?.Rate?.Value),
             _ when cause.Cause.IsOfQuantity() => (position.OurQuantity, position.TheirQuantity),
             _ => default,

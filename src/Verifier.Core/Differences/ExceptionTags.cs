@@ -9,7 +9,12 @@ using Verifier.Core.Values;
 namespace Verifier.Core.Differences;
 
 /// <summary>Says which exception each cause of a position belongs to. One instance serves one account.</summary>
-internal sealed class ExceptionTags(PortfolioId portfolio, AccountId account, AccountEvidence evidence, MatchingTerms terms)
+internal sealed class ExceptionTags(
+    PortfolioId portfolio,
+    AccountId account,
+    AccountEvidence evidence,
+    MatchingTerms terms
+)
 {
     // More than a market moves in a day or two.
     private const decimal MostOfADaysMove = 0.05m;
@@ -28,7 +33,8 @@ internal sealed class ExceptionTags(PortfolioId portfolio, AccountId account, Ac
         for (var at = 0; at < causes.Count; at++)
         {
             var cause = causes[at];
-            causes[at] = cause.Exception.Length > 0 ? cause
+            causes[at] =
+                cause.Exception.Length > 0 ? cause
                 : ofQuantity is not null && FollowsFromQuantity(like, cause) ? PartOf(ofQuantity, cause)
                 : Tagged(like, cause);
             if (cause.Cause.IsOfQuantity() && !like.Any.IsCash)
@@ -42,7 +48,13 @@ internal sealed class ExceptionTags(PortfolioId portfolio, AccountId account, Ac
     }
 
     private static PositionCause PartOf(PositionCause lead, PositionCause cause) =>
-        cause with { Exception = lead.Exception, Nature = lead.Nature, Party = null, Misstated = null };
+        cause with
+        {
+            Exception = lead.Exception,
+            Nature = lead.Nature,
+            Party = null,
+            Misstated = null,
+        };
 
     private static Topic TopicOf(LikePosition like, Cause cause) =>
         cause switch
@@ -58,7 +70,10 @@ internal sealed class ExceptionTags(PortfolioId portfolio, AccountId account, Ac
 
     private bool FollowsFromQuantity(LikePosition like, PositionCause cause)
     {
-        if (like is not { Ours: { Quantity: not (null or 0) } ours, Theirs: { Quantity: not (null or 0) } theirs } || like.Kind == PositionKind.Derivatives)
+        if (
+            like is not { Ours: { Quantity: not (null or 0) } ours, Theirs: { Quantity: not (null or 0) } theirs }
+            || like.Kind == PositionKind.Derivatives
+        )
         {
             return cause is { Cause: Cause.DerivativeValue, Nature: Nature.Open };
         }
@@ -66,13 +81,15 @@ internal sealed class ExceptionTags(PortfolioId portfolio, AccountId account, Ac
         if (cause.Detail is AccruedDiffers accrued)
         {
             var beyondQuantity = accrued.Ours - (accrued.Theirs * ours.Quantity / theirs.Quantity);
-            return Math.Abs(beyondQuantity ?? 0) <= evidence.Tolerances.ModelLimit((ours.Quantity * ours.UnitPrice) ?? ours.Value ?? 0);
+            return Math.Abs(beyondQuantity ?? 0)
+                <= evidence.Tolerances.ModelLimit((ours.Quantity * ours.UnitPrice) ?? ours.Value ?? 0);
         }
 
         // The side that has missed a split may still have the price of before it.
         var (our, their) = (ours.Quantity * ours.UnitPrice, theirs.Quantity * theirs.UnitPrice);
         var apart = Math.Abs((our - their) ?? decimal.MaxValue);
-        return TopicOf(like, cause.Cause) == Topic.Price && cause.Nature.IsReal()
+        return TopicOf(like, cause.Cause) == Topic.Price
+            && cause.Nature.IsReal()
             && apart <= Math.Abs(their ?? 0) * SlackOfASplit
             && 2 * apart < Math.Abs(((ours.Quantity - theirs.Quantity) * theirs.UnitPrice) ?? 0);
     }
@@ -92,7 +109,10 @@ internal sealed class ExceptionTags(PortfolioId portfolio, AccountId account, Ac
 
         var isOfARate = cause.Cause is Cause.FxRate or Cause.FxInverted;
         var habits = terms.Aligning.Habits;
-        if ((isOfARate || cause.Cause == Cause.StatedValue) && (habits.FileInOtherCurrency(like.Ours) ?? habits.FileInOtherCurrency(like.Theirs)) is not null)
+        if (
+            (isOfARate || cause.Cause == Cause.StatedValue)
+            && (habits.FileInOtherCurrency(like.Ours) ?? habits.FileInOtherCurrency(like.Theirs)) is not null
+        )
         {
             // The file is right in its own currency, and it is the fund file that lacks a key.
             var id = terms.Ids.Of(Topic.File, null, portfolio.Code, "currency");
@@ -102,11 +122,23 @@ internal sealed class ExceptionTags(PortfolioId portfolio, AccountId account, Ac
         if (isOfARate)
         {
             var currency = like.Any.First.Currency.IsGiven ? like.Any.First.Currency : like.Theirs?.First.Currency;
-            return cause with { Exception = terms.Ids.Of(Topic.Rate, cause.Party, portfolio.Code, currency?.Code ?? "", cause.Party?.Code() ?? "") };
+            return cause with
+            {
+                Exception = terms.Ids.Of(
+                    Topic.Rate,
+                    cause.Party,
+                    portfolio.Code,
+                    currency?.Code ?? "",
+                    cause.Party?.Code() ?? ""
+                ),
+            };
         }
 
         return cause.Cause == Cause.MissingAccount
-            ? cause with { Exception = terms.Ids.Of(Topic.Account, cause.Party, account.Code) }
+            ? cause with
+            {
+                Exception = terms.Ids.Of(Topic.Account, cause.Party, account.Code),
+            }
             : OfOnePosition(like, cause);
     }
 
@@ -123,7 +155,12 @@ internal sealed class ExceptionTags(PortfolioId portfolio, AccountId account, Ac
 
         // A security that has changed its code keeps its exception.
         var last = terms.Ids.LastMonth(topic, account.Code, subject);
-        if (last is null && terms.Ids.HasAny && like.Kind == PositionKind.Security && evidence.Ours.LastMonthsCodeOf(like.OurCode) is var former)
+        if (
+            last is null
+            && terms.Ids.HasAny
+            && like.Kind == PositionKind.Security
+            && evidence.Ours.LastMonthsCodeOf(like.OurCode) is var former
+        )
         {
             last = terms.Ids.LastMonth(topic, account.Code, former.Code);
             subject = last is null ? subject : former.Code;
@@ -134,7 +171,10 @@ internal sealed class ExceptionTags(PortfolioId portfolio, AccountId account, Ac
             cause = AsLastMonth(like, cause, last);
         }
 
-        return cause with { Exception = terms.Ids.Of(topic, cause.Party, account.Code, subject) };
+        return cause with
+        {
+            Exception = terms.Ids.Of(topic, cause.Party, account.Code, subject),
+        };
     }
 
     // The transaction that showed the cause is in an earlier month's file, but the difference is still the same.

@@ -63,23 +63,47 @@ internal sealed class ExceptionTally(PortfolioId portfolio)
             }
         }
 
-        return [.. parts.Select(one => one.Value.Item(one.Key)), .. unlisted.Where(rest => rest.Value.Count > 0).Select(rest => ItemOf(rest.Key, rest.Value, ids))];
+        return
+        [
+            .. parts.Select(one => one.Value.Item(one.Key)),
+            .. unlisted.Where(rest => rest.Value.Count > 0).Select(rest => ItemOf(rest.Key, rest.Value, ids)),
+        ];
     }
 
-    private static bool IsShared(PositionCause cause) => !cause.Nature.IsReal() || ExceptionIds.IsShared(cause.Exception);
+    private static bool IsShared(PositionCause cause) =>
+        !cause.Nature.IsReal() || ExceptionIds.IsShared(cause.Exception);
 
     private static void Count(Dictionary<(Cause, Nature, Party?), Totals> totals, PositionCause cause, int sign)
     {
-        ref var sums = ref CollectionsMarshal.GetValueRefOrAddDefault(totals, (cause.Cause, cause.Nature, cause.Party), out _);
+        ref var sums = ref CollectionsMarshal.GetValueRefOrAddDefault(
+            totals,
+            (cause.Cause, cause.Nature, cause.Party),
+            out _
+        );
         var amount = cause.Amount ?? 0;
         sums = new(sums.Count + sign, sums.Amount + (sign * amount), sums.Gross + (sign * Math.Abs(amount)));
     }
 
     private ExceptionItem ItemOf((Cause Cause, Nature Nature, Party? Party) kind, Totals rest, ExceptionIds ids)
     {
-        var id = ids.Of(Topic.Rest, kind.Party, portfolio.Code, kind.Cause.Code(), kind.Nature.Code(), kind.Party?.Code() ?? "");
+        var id = ids.Of(
+            Topic.Rest,
+            kind.Party,
+            portfolio.Code,
+            kind.Cause.Code(),
+            kind.Nature.Code(),
+            kind.Party?.Code() ?? ""
+        );
         var party = ExceptionItem.BlameOf(kind.Party);
-        return new(id, portfolio, kind.Cause, party is null ? Nature.Open : Nature.Error, party, rest.Gross, rest.Amount)
+        return new(
+            id,
+            portfolio,
+            kind.Cause,
+            party is null ? Nature.Open : Nature.Error,
+            party,
+            rest.Gross,
+            rest.Amount
+        )
         {
             Count = rest.Count,
             OurError = party == Blame.Custodian ? rest.Amount : 0,

@@ -12,12 +12,17 @@ namespace Verifier.Core.Differences;
 /// </summary>
 internal static class OwnRowCauses
 {
-    
-
-    public static IEnumerable<PositionDifference> In(PortfolioId portfolio, AccountId account, AccountEvidence evidence, MatchingTerms terms)
+    public static IEnumerable<PositionDifference> In(
+        PortfolioId portfolio,
+        AccountId account,
+        AccountEvidence evidence,
+        MatchingTerms terms
+    )
     {
-        var rows = (evidence.Ours.Now?.Groups ?? []).SelectMany(group => group.Rows.Select(group.Table.RowAt)).Select(terms.Aligning.Habits.InUnits);
-var tags = new ExceptionTags(portfolio, account, evidence, terms);
+        var rows = (evidence.Ours.Now?.Groups ?? [])
+            .SelectMany(group => group.Rows.Select(group.Table.RowAt))
+            .Select(terms.Aligning.Habits.InUnits);
+        var tags = new ExceptionTags(portfolio, account, evidence, terms);
         var faults = rows.SelectMany(row => CausesOf(row, evidence), (row, cause) => (Row: row, Cause: cause));
         foreach (var security in faults.GroupBy(fault => fault.Row.Security))
         {
@@ -29,7 +34,9 @@ var tags = new ExceptionTags(portfolio, account, evidence, terms);
                 security.Key,
                 faulty[0].Name,
                 faulty,
-                [], tags.Tag(new LikePosition(PositionKind.Security, new Position(faulty), null), [.. causes]));
+                [],
+                tags.Tag(new LikePosition(PositionKind.Security, new Position(faulty), null), [.. causes])
+            );
         }
     }
 
@@ -96,7 +103,9 @@ var tags = new ExceptionTags(portfolio, account, evidence, terms);
 
         var miss = stated - product;
         var mayBeAccrued =
-            row is { AssetClass: AssetClasses.Bond, Accrued: null } && miss > 0 && miss < product * ValuationTerms.MostAccruedShare;
+            row is { AssetClass: AssetClasses.Bond, Accrued: null }
+            && miss > 0
+            && miss < product * ValuationTerms.MostAccruedShare;
         var isRounding = Math.Abs(miss) <= row.RoundingAllowance(rate) + evidence.Tolerances.Amount;
         return mayBeAccrued || isRounding
             ? null

@@ -21,7 +21,7 @@ internal sealed record PositionDifference(
 {
     public PositionKind Kind { get; init; }
 
-public decimal Amount => Causes is [var only] ? only.Amount ?? 0 : Causes.Sum(cause => cause.Amount ?? 0);
+    public decimal Amount => Causes is [var only] ? only.Amount ?? 0 : Causes.Sum(cause => cause.Amount ?? 0);
 
     /// <summary>0 for a side that does not hold it, and none for one whose rows lack the figure.</summary>
     public decimal? OurValue => Ours.Count == 0 ? 0 : Ours.Value();
@@ -33,22 +33,22 @@ public decimal Amount => Causes is [var only] ? only.Amount ?? 0 : Causes.Sum(ca
     public decimal? TheirQuantity => Theirs.Count == 0 ? 0 : Theirs.Quantity();
 
     /// <summary>Whether it is a security whose quantities differ, beyond what a declared basis accounts for.</summary>
-public bool DiffersInQuantity()
-{
-    if (Kind is not (PositionKind.Security or PositionKind.Contract))
+    public bool DiffersInQuantity()
     {
-        return false;
+        if (Kind is not (PositionKind.Security or PositionKind.Contract))
+        {
+            return false;
+        }
+
+        var isOfQuantity = false;
+        for (var at = 0; at < Causes.Count; at++)
+        {
+            isOfQuantity |= Causes[at].Cause.IsOfQuantity() && !Causes[at].IsExpected;
+        }
+
+        return isOfQuantity && !Ours.Concat(Theirs).Any(row => AssetClasses.IsMoney(row.AssetClass, row.Security.Code));
     }
 
-    var isOfQuantity = false;
-    for (var at = 0; at < Causes.Count; at++)
-    {
-        isOfQuantity |= Causes[at].Cause.IsOfQuantity() && !Causes[at].IsExpected;
-    }
-
-    return isOfQuantity && !Ours.Concat(Theirs).Any(row => AssetClasses.IsMoney(row.AssetClass, row.Security.Code));
-}
-
-public IEnumerable<Origin> EvidenceOf(PositionCause cause) =>
+    public IEnumerable<Origin> EvidenceOf(PositionCause cause) =>
         Ours.Concat(Theirs).Select(row => row.Origin).Concat(cause.Evidence).Distinct();
 }

@@ -37,7 +37,8 @@ internal sealed class PositionWalk(AccountEvidence evidence, QuantityCauses quan
         return causes;
     }
 
-    private static bool IsOfPrice(PositionCause cause) => cause.Cause is Cause.Price or Cause.Rounding or Cause.StalePrice or Cause.PriceScale;
+    private static bool IsOfPrice(PositionCause cause) =>
+        cause.Cause is Cause.Price or Cause.Rounding or Cause.StalePrice or Cause.PriceScale;
 
     private Position WithoutRepeats(Position side, Party party, Position other, List<PositionCause> causes)
     {
@@ -50,7 +51,13 @@ internal sealed class PositionWalk(AccountEvidence evidence, QuantityCauses quan
         return remaining;
     }
 
-    private void AddByTerms(Position ours, Position theirs, ValuationTerms our, ValuationTerms their, List<PositionCause> causes)
+    private void AddByTerms(
+        Position ours,
+        Position theirs,
+        ValuationTerms our,
+        ValuationTerms their,
+        List<PositionCause> causes
+    )
     {
         if (our.Price != their.Price)
         {
@@ -73,7 +80,15 @@ internal sealed class PositionWalk(AccountEvidence evidence, QuantityCauses quan
     {
         var amount = (our - their) * rate;
         var isWithinModel = Math.Abs(amount) <= evidence.Tolerances.ModelLimit(theirs.Value ?? 0);
-        return CauseRules.Name(new AccruedDifference(ours.IsBond || theirs.IsBond, Rounding.To(our, 2), Rounding.To(their, 2), amount, isWithinModel));
+        return CauseRules.Name(
+            new AccruedDifference(
+                ours.IsBond || theirs.IsBond,
+                Rounding.To(our, 2),
+                Rounding.To(their, 2),
+                amount,
+                isWithinModel
+            )
+        );
     }
 
     private PositionCause NameRate(Position ours, Position theirs, decimal local, decimal ourRate, decimal theirRate)
@@ -85,7 +100,10 @@ internal sealed class PositionWalk(AccountEvidence evidence, QuantityCauses quan
             return cause;
         }
 
-        return cause with { Misstated = local * ((party == Party.Custodian ? ourRate : theirRate) - market) };
+        return cause with
+        {
+            Misstated = local * ((party == Party.Custodian ? ourRate : theirRate) - market),
+        };
     }
 
     private PositionCause NamedOnce(Position ours, Position theirs, decimal amount)
@@ -125,15 +143,28 @@ internal sealed class PositionWalk(AccountEvidence evidence, QuantityCauses quan
         {
             var party = AccountEvidence.OnlyOne(ourFault is not null, theirFault is not null);
             var side = party == Party.Custodian ? ours : theirs;
-            var mayBeADividend = party == like.HidesAccruals && side.Position.Accrued is null
-                && side.Miss > 0 && side.Miss < side.Terms.Product * ValuationTerms.MostAccruedShare;
-            causes.Add(new(Cause.StatedValue, apart, mayBeADividend ? null : party, faults, []) { Misstated = party is null ? null : side.Miss });
+            var mayBeADividend =
+                party == like.HidesAccruals
+                && side.Position.Accrued is null
+                && side.Miss > 0
+                && side.Miss < side.Terms.Product * ValuationTerms.MostAccruedShare;
+            causes.Add(
+                new(Cause.StatedValue, apart, mayBeADividend ? null : party, faults, [])
+                {
+                    Misstated = party is null ? null : side.Miss,
+                }
+            );
         }
         else if (!ours.Terms.RateIsKnown || !theirs.Terms.RateIsKnown)
         {
             // With no rate shown, another fixing is inside the value.
             var isFixing = Math.Abs(apart) <= evidence.Tolerances.FixingLimit(theirs.Terms.Value);
-            causes.Add(new(Cause.StatedValue, apart, null, new NeitherRowShownWrong(), []) { Nature = isFixing ? Nature.Method : Nature.Open });
+            causes.Add(
+                new(Cause.StatedValue, apart, null, new NeitherRowShownWrong(), [])
+                {
+                    Nature = isFixing ? Nature.Method : Nature.Open,
+                }
+            );
         }
         else if (causes.FindIndex(IsOfPrice) is >= 0 and var price)
         {
@@ -147,17 +178,26 @@ internal sealed class PositionWalk(AccountEvidence evidence, QuantityCauses quan
     }
 
     private RowDoesNotMultiplyOut? FaultOf(Side side, Party party) =>
-        side.Terms.MissesValueOf(side.Position, evidence.Tolerances) ? new(party, side.Terms.Value, side.Terms.Product) : null;
+        side.Terms.MissesValueOf(side.Position, evidence.Tolerances)
+            ? new(party, side.Terms.Value, side.Terms.Product)
+            : null;
 
     // Without figures that multiply out, only the value of a unit can be had, by division.
     private void AddByUnitValue(LikePosition like, Position ours, Position theirs, List<PositionCause> causes)
     {
-        var rate = theirs.Rate ?? ours.Rate ?? (evidence.IsBase(ours.First.Currency) && evidence.IsBase(theirs.First.Currency) ? 1 : null);
-        var bothShowAccrued = rate is not null && ours.Accrued is not null && theirs.Accrued is not null && !ours.IsInAnotherCurrencyThan(theirs);
+        var rate = theirs.Rate
+            ?? ours.Rate
+            ?? (evidence.IsBase(ours.First.Currency) && evidence.IsBase(theirs.First.Currency) ? 1 : null);
+        var bothShowAccrued =
+            rate is not null
+            && ours.Accrued is not null
+            && theirs.Accrued is not null
+            && !ours.IsInAnotherCurrencyThan(theirs);
         var steps = new List<PositionCause>();
         if (ours.Quantity is { } our && theirs.Quantity is { } their)
         {
-            var cleanUnitValue = bothShowAccrued && their != 0 ? (theirs.Value - (theirs.Accrued * rate)) / their : null;
+            var cleanUnitValue =
+                bothShowAccrued && their != 0 ? (theirs.Value - (theirs.Accrued * rate)) / their : null;
             steps.AddRange(quantities.Split(like, our, their, cleanUnitValue ?? theirs.UnitValue ?? ours.UnitValue));
         }
 
@@ -168,7 +208,12 @@ internal sealed class PositionWalk(AccountEvidence evidence, QuantityCauses quan
                 steps.Add(NameAccrued(ours, theirs, ours.Accrued ?? 0, theirs.Accrued ?? 0, rate ?? 1));
             }
 
-            if (ours.Rate is > 0 and var ourRate && theirs.Rate is { } theirRate && ourRate != theirRate && !ours.IsInAnotherCurrencyThan(theirs))
+            if (
+                ours.Rate is > 0 and var ourRate
+                && theirs.Rate is { } theirRate
+                && ourRate != theirRate
+                && !ours.IsInAnotherCurrencyThan(theirs)
+            )
             {
                 steps.Add(NameRate(ours, theirs, ourValue / ourRate, ourRate, theirRate));
             }

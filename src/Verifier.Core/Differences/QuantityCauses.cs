@@ -29,7 +29,9 @@ internal sealed class QuantityCauses(AccountEvidence evidence, CashLegs cashLegs
 
         if (like.Any.IsCash && ours - theirs != explained)
         {
-            foreach (var (amount, cause) in cashLegs.Take(like.Any.First.Currency, ours - theirs - explained, unitValue))
+            foreach (
+                var (amount, cause) in cashLegs.Take(like.Any.First.Currency, ours - theirs - explained, unitValue)
+            )
             {
                 explained += amount;
                 causes.Add(cause with { Amount = amount * unitValue, Cash = amount, Stake = null, Misstated = null });
@@ -38,7 +40,14 @@ internal sealed class QuantityCauses(AccountEvidence evidence, CashLegs cashLegs
 
         if (ours - theirs - explained is not 0 and var rest)
         {
-            var difference = new QuantityDifference(evidence, like, ours, theirs + explained, WithUnsettled: explained != 0, rest * unitValue);
+            var difference = new QuantityDifference(
+                evidence,
+                like,
+                ours,
+                theirs + explained,
+                WithUnsettled: explained != 0,
+                rest * unitValue
+            );
             causes.Add(Math.Abs(rest) <= like.Slack ? RoundingOf(difference) : Named(difference));
         }
 
@@ -51,9 +60,15 @@ internal sealed class QuantityCauses(AccountEvidence evidence, CashLegs cashLegs
     private static PositionCause Named(QuantityDifference difference)
     {
         var cause = CauseRules.Name(difference);
-        Finding figures = difference.Like.Kind == PositionKind.Cash
-            ? new CashDiffers(difference.Position.First.Currency, difference.Ours, difference.Theirs, difference.WithUnsettled)
-            : new QuantitiesDiffer(difference.Ours, difference.Theirs, difference.WithUnsettled);
+        Finding figures =
+            difference.Like.Kind == PositionKind.Cash
+                ? new CashDiffers(
+                    difference.Position.First.Currency,
+                    difference.Ours,
+                    difference.Theirs,
+                    difference.WithUnsettled
+                )
+                : new QuantitiesDiffer(difference.Ours, difference.Theirs, difference.WithUnsettled);
         return cause with { Detail = Finding.AllOf(figures, cause.Detail) };
     }
 }

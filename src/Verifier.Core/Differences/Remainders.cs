@@ -13,46 +13,49 @@ internal sealed class Remainders(Fund fund, Snapshot ours, Snapshot theirs, Exce
 {
     /// <summary>What the positions that differ by no more than rounding add up to.</summary>
     public static PositionDifference OfRounding(PortfolioId portfolio, decimal amount) =>
-        Of(portfolio, new PositionCause(Cause.Rounding, Rounding.To(amount, 2), null, new SumOfSmallDifferences(), [])
-        {
-            Nature = Nature.Method,
-            Exception = ExceptionIds.OfNoise(Nature.Method, portfolio, Cause.Rounding),
-        });
-
+        Of(
+            portfolio,
+            new PositionCause(Cause.Rounding, Rounding.To(amount, 2), null, new SumOfSmallDifferences(), [])
+            {
+                Nature = Nature.Method,
+                Exception = ExceptionIds.OfNoise(Nature.Method, portfolio, Cause.Rounding),
+            }
+        );
 
     /// <summary>
-/// Of the <paramref name="amount"/>, <paramref name="inHoldings"/> lies between holdings that were matched. Nothing is
-/// given for rounding.
-/// </summary>
-public IEnumerable<PositionDifference> Of(Portfolio portfolio, decimal amount, decimal inHoldings)
-{
-    // Each total that a side states is rounded too.
-    var rest = amount - inHoldings;
-    var isRounding = Math.Abs(rest) <= fund.Tolerances.Amount * Math.Max(1, portfolio.Children.Count);
-    if (isRounding)
+    /// Of the <paramref name="amount"/>, <paramref name="inHoldings"/> lies between holdings that were matched. Nothing is
+    /// given for rounding.
+    /// </summary>
+    public IEnumerable<PositionDifference> Of(Portfolio portfolio, decimal amount, decimal inHoldings)
     {
-        return fund.Tolerances.IsRounding(amount) ? [] : [OfRounding(portfolio.Name, amount)];
+        // Each total that a side states is rounded too.
+        var rest = amount - inHoldings;
+        var isRounding = Math.Abs(rest) <= fund.Tolerances.Amount * Math.Max(1, portfolio.Children.Count);
+        if (isRounding)
+        {
+            return fund.Tolerances.IsRounding(amount) ? [] : [OfRounding(portfolio.Name, amount)];
+        }
+
+        return fund.Tolerances.IsRounding(inHoldings)
+            ? [Unexplained(portfolio, amount)]
+            : [Unexplained(portfolio, rest), OfRounding(portfolio.Name, inHoldings)];
     }
 
-    return fund.Tolerances.IsRounding(inHoldings) ? [Unexplained(portfolio, amount)]
-        : [Unexplained(portfolio, rest), OfRounding(portfolio.Name, inHoldings)];
-}
+    private static PositionDifference Of(PortfolioId portfolio, PositionCause cause) =>
+        new(portfolio, AccountId.None, SecurityId.None, "", [], [], [cause]);
 
-private static PositionDifference Of(PortfolioId portfolio, PositionCause cause) =>
-    new(portfolio, AccountId.None, SecurityId.None, "", [], [], [cause]);
-
-private PositionDifference Unexplained(Portfolio portfolio, decimal amount)
-{
-    var hints = Finding.AllOf(
+    private PositionDifference Unexplained(Portfolio portfolio, decimal amount)
+    {
+        var hints = Finding.AllOf(
             StatedApart(ours, portfolio, Party.Custodian),
             StatedApart(theirs, portfolio, Party.Manager),
             AccountsApart(portfolio)
         );
         var holder = Holder.Portfolio(portfolio.Name);
         var detail = Finding.AllOf(new NoPositionAccountsForIt(), hints);
-List<Origin> evidence = [.. ours.OriginsOf(holder), .. theirs.OriginsOf(holder)];
-var cause = new PositionCause(Cause.Unexplained, Rounding.To(amount, 2), null, detail, evidence);
-return Of(portfolio.Name, cause with { Exception = ids.Of(Topic.Rest, null, portfolio.Name.Code) });
+        List<Origin> evidence = [.. ours.OriginsOf(holder), .. theirs.OriginsOf(holder)];
+        var cause = new PositionCause(Cause.Unexplained, Rounding.To(amount, 2), null, detail, evidence);
+        return Of(portfolio.Name, cause with { Exception = ids.Of(Topic.Rest, null, portfolio.Name.Code) });
     }
 
     private StatedApartFromHoldings? StatedApart(Snapshot side, Portfolio portfolio, Party party)

@@ -21,7 +21,11 @@ internal static class RepeatedRows
         AccountEvidence evidence
     )
     {
-        if (side.Rows.Count == 1 || Agree(side, other, evidence.Tolerances) || WasTradedTo(side, party == Party.Custodian ? side.Security : other.Security, evidence))
+        if (
+            side.Rows.Count == 1
+            || Agree(side, other, evidence.Tolerances)
+            || WasTradedTo(side, party == Party.Custodian ? side.Security : other.Security, evidence)
+        )
         {
             return null;
         }
@@ -43,7 +47,9 @@ internal static class RepeatedRows
     // One copy of a row, then two, and so on for each row. Last, every copy of every row.
     private static IEnumerable<HashSet<HoldingsRow>> Trials(Position side)
     {
-        var alike = side.Rows.GroupBy(row => (SecurityNames.IsOnLoan(row.Name), row.Quantity, row.Price, row.Accrued?.Amount, row.Value?.Amount));
+        var alike = side.Rows.GroupBy(row =>
+            (SecurityNames.IsOnLoan(row.Name), row.Quantity, row.Price, row.Accrued?.Amount, row.Value?.Amount)
+        );
         var copies = alike.Select(same => same.Skip(1).ToList()).ToList();
         var someOfOneRow = copies.SelectMany(ofOneRow => Enumerable.Range(1, ofOneRow.Count).Select(ofOneRow.Take));
         var trials = someOfOneRow.Take(MostTrials).Append(copies.SelectMany(ofOneRow => ofOneRow));
@@ -51,13 +57,16 @@ internal static class RepeatedRows
     }
 
     // Equal rows are real if one of them was bought this month, and the transactions lead to their sum.
-    private static bool WasTradedTo(Position side, SecurityId security, AccountEvidence evidence) {
+    private static bool WasTradedTo(Position side, SecurityId security, AccountEvidence evidence)
+    {
         if (side.IsCash || side.Quantity is null || side.Quantity != evidence.Ours.RolledQuantity(security))
         {
             return false;
         }
 
-        return evidence.Ours.TransactionsIn(security).Any(trade => side.Rows.Any(row => row.Quantity == trade.Quantity));
+        return evidence
+            .Ours.TransactionsIn(security)
+            .Any(trade => side.Rows.Any(row => row.Quantity == trade.Quantity));
     }
 
     private static bool Agree(Position one, Position other, Tolerances tolerances)

@@ -26,12 +26,18 @@ internal sealed class ReturnBridge
 
     private readonly decimal reproducedPct;
     private readonly ReturnMethod theirMethod;
-private readonly bool hasTheirFlows;
+    private readonly bool hasTheirFlows;
     private readonly QuotedReturn? quotedInBase;
     private readonly List<Stage> stages = [];
 
-    private ReturnBridge(decimal reproducedPct, ReturnMethod theirMethod, QuotedReturn? quotedInBase, bool hasTheirFlows) {
-this.hasTheirFlows = hasTheirFlows;
+    private ReturnBridge(
+        decimal reproducedPct,
+        ReturnMethod theirMethod,
+        QuotedReturn? quotedInBase,
+        bool hasTheirFlows
+    )
+    {
+        this.hasTheirFlows = hasTheirFlows;
         this.reproducedPct = reproducedPct;
         this.theirMethod = theirMethod;
         this.quotedInBase = quotedInBase;
@@ -42,7 +48,10 @@ this.hasTheirFlows = hasTheirFlows;
         ReturnInputs theirs,
         OurPortfolio ours,
         decimal quotedBasePct,
-        QuotedReturn? quotedInBase, bool hasTheirFlows) { // Of methods that come equally near, the first here is taken.
+        QuotedReturn? quotedInBase,
+        bool hasTheirFlows
+    )
+    { // Of methods that come equally near, the first here is taken.
         ReturnMethod[] methods =
         [
             ours.Portfolio.Method,
@@ -51,41 +60,51 @@ this.hasTheirFlows = hasTheirFlows;
             ReturnMethod.ModifiedDietz,
         ];
         Trial? Nearest(params FlowTiming[] timings)
-{
-    var trials =
-        from timing in timings.Distinct()
-        from method in methods.Distinct()
-        let pct = PctBy(method, theirs with { Timing = timing })
-        where pct is not null
-        select new Trial(method, timing, pct.GetValueOrDefault());
-    return trials.MinBy(trial => Math.Abs(Tolerances.BasisPoints(trial.Pct, quotedBasePct)));
-}
+        {
+            var trials =
+                from timing in timings.Distinct()
+                from method in methods.Distinct()
+                let pct = PctBy(method, theirs with { Timing = timing })
+                where pct is not null
+                select new Trial(method, timing, pct.GetValueOrDefault());
+            return trials.MinBy(trial => Math.Abs(Tolerances.BasisPoints(trial.Pct, quotedBasePct)));
+        }
 
-bool Reproduces(Trial? trial) => trial is not null && quotedInBase is not null && RoundsTo(trial.Pct, quotedInBase);
+        bool Reproduces(Trial? trial) =>
+            trial is not null && quotedInBase is not null && RoundsTo(trial.Pct, quotedInBase);
 
-// Another timing is taken only if it gives their very figure, since one of so many will always come near.
-var nearest = Nearest(ours.Inputs.Timing, FlowTiming.EndOfDay);
-if (!Reproduces(nearest) && Nearest(FlowTiming.StartOfDay, FlowTiming.NextDay, FlowTiming.InflowsFirst) is var other && Reproduces(other))
-{
-    nearest = other;
-}
+        // Another timing is taken only if it gives their very figure, since one of so many will always come near.
+        var nearest = Nearest(ours.Inputs.Timing, FlowTiming.EndOfDay);
+        if (
+            !Reproduces(nearest)
+            && Nearest(FlowTiming.StartOfDay, FlowTiming.NextDay, FlowTiming.InflowsFirst) is var other
+            && Reproduces(other)
+        )
+        {
+            nearest = other;
+        }
 
-if (nearest is null)
-{
-    return null;
-}
+        if (nearest is null)
+        {
+            return null;
+        }
 
-var bridge = new ReturnBridge(nearest.Pct, nearest.Method, quotedInBase, hasTheirFlows);
-bridge.AddStages(theirs with { Timing = nearest.Timing }, ours.Inputs, ours.Portfolio.Method);
-return bridge;
-}
+        var bridge = new ReturnBridge(nearest.Pct, nearest.Method, quotedInBase, hasTheirFlows);
+        bridge.AddStages(theirs with { Timing = nearest.Timing }, ours.Inputs, ours.Portfolio.Method);
+        return bridge;
+    }
 
     /// <summary>Without their values there is nothing to walk through.</summary>
     public static Bridge Blind(QuotedReturn quoted, decimal oursPct, Finding why)
     {
         var difference = Tolerances.BasisPoints(oursPct, quoted.Pct);
         return new Bridge(
-            difference == 0 ? [] : [new CauseAmount(Cause.Unexplained, difference) { Detail = why }], null) { IsBlind = true };
+            difference == 0 ? [] : [new CauseAmount(Cause.Unexplained, difference) { Detail = why }],
+            null
+        )
+        {
+            IsBlind = true,
+        };
     }
 
     public static bool RoundsTo(decimal pct, QuotedReturn quoted) =>
@@ -143,7 +162,12 @@ return bridge;
             {
                 Amount = theirs.Closing.Amount,
             },
-            [.. theirs.Flows.Select(flow => flow with { Date = period.NearestDayTo(flow.Date) })]) { Timing = ours.Timing, EarlierFlows = theirs.EarlierFlows };
+            [.. theirs.Flows.Select(flow => flow with { Date = period.NearestDayTo(flow.Date) })]
+        )
+        {
+            Timing = ours.Timing,
+            EarlierFlows = theirs.EarlierFlows,
+        };
     }
 
     /// <summary>None unless the values inside the month make a tenth or more of the last step.</summary>
@@ -173,9 +197,10 @@ return bridge;
 
         var onOurDates = OnOurDates(theirs, ours);
         var methodsDiffer = Finding.AllOf(
-    theirMethod == method ? null : new MethodsDiffer(method, theirMethod),
-    theirs.Timing == ours.Timing ? null : new FlowTimingsDiffer(ours.Timing, theirs.Timing));
-Add(Cause.Method, onOurDates, methodsDiffer ?? new ValuationDatesDiffer(method));
+            theirMethod == method ? null : new MethodsDiffer(method, theirMethod),
+            theirs.Timing == ours.Timing ? null : new FlowTimingsDiffer(ours.Timing, theirs.Timing)
+        );
+        Add(Cause.Method, onOurDates, methodsDiffer ?? new ValuationDatesDiffer(method));
 
         var withOurOpening = onOurDates with { Opening = ours.Opening };
         Add(Cause.OpeningValue, withOurOpening, new OpeningValues(ours.Opening.Amount, theirs.Opening.Amount));
@@ -218,11 +243,13 @@ Add(Cause.Method, onOurDates, methodsDiffer ?? new ValuationDatesDiffer(method))
         var isRounding = RoundsTo(start, quoted);
         var decimals = Math.Max(4, quoted.Pct.Scale + 2);
 
-// A manager that has sent no flows may know of one that we lack, so its figure is not shown to be wrong.
-var first = hasTheirFlows
-    ? new Stage(Cause.NotReproducible, start, new TheirOwnReturn(start, decimals, theirMethod, isRounding))
-    : new Stage(Cause.Unexplained, start, new TheirValuesWithOurFlows(start, decimals, isRounding));
-List<Stage> path = [ isRounding ? first with { Cause = Cause.Rounding } : first,
+        // A manager that has sent no flows may know of one that we lack, so its figure is not shown to be wrong.
+        var first = hasTheirFlows
+            ? new Stage(Cause.NotReproducible, start, new TheirOwnReturn(start, decimals, theirMethod, isRounding))
+            : new Stage(Cause.Unexplained, start, new TheirValuesWithOurFlows(start, decimals, isRounding));
+        List<Stage> path =
+        [
+            isRounding ? first with { Cause = Cause.Rounding } : first,
             .. stages.Select(stage => stage with { Pct = inTheirBasis(stage.Pct) }),
         ];
         if (basketStage is not null)
@@ -249,6 +276,6 @@ List<Stage> path = [ isRounding ? first with { Cause = Cause.Rounding } : first,
 
     private sealed record Trial(ReturnMethod Method, FlowTiming Timing, decimal Pct);
 
-/// <summary>The return once a cause, and all those before it, have been changed to ours.</summary>
+    /// <summary>The return once a cause, and all those before it, have been changed to ours.</summary>
     private sealed record Stage(Cause Cause, decimal Pct, Finding? Detail, LocalDate? From = null);
 }

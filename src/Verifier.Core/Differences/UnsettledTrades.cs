@@ -24,7 +24,8 @@ internal sealed class UnsettledTrades(AccountEvidence evidence)
 
     /// <summary>+1 if only their holdings are declared to wait for settlement, -1 if only ours are.</summary>
     private int DeclaredSign =>
-        (evidence.Theirs.Basis == BookingBasis.Settlement ? 1 : 0) - (evidence.Ours.Basis == BookingBasis.Settlement ? 1 : 0);
+        (evidence.Theirs.Basis == BookingBasis.Settlement ? 1 : 0)
+        - (evidence.Ours.Basis == BookingBasis.Settlement ? 1 : 0);
 
     private bool IsDeclared => DeclaredSign != 0;
 
@@ -41,9 +42,19 @@ internal sealed class UnsettledTrades(AccountEvidence evidence)
     private static PositionCause CauseOf(List<Transaction> trades, int sign, bool isDeclared)
     {
         var leftOutBy = sign > 0 ? Party.Manager : Party.Custodian;
-        var pending = trades.ConvertAll(trade => new PendingTrade(trade.Security, trade.TradeDate, trade.SettleDate ?? trade.TradeDate));
+        var pending = trades.ConvertAll(trade => new PendingTrade(
+            trade.Security,
+            trade.TradeDate,
+            trade.SettleDate ?? trade.TradeDate
+        ));
         var detail = new TradesLeftOut(leftOutBy, pending, isDeclared);
-        return new(Cause.UnsettledTrade, null, isDeclared ? null : leftOutBy, detail, trades.ConvertAll(trade => trade.Origin))
+        return new(
+            Cause.UnsettledTrade,
+            null,
+            isDeclared ? null : leftOutBy,
+            detail,
+            trades.ConvertAll(trade => trade.Origin)
+        )
         {
             IsExpected = isDeclared,
             Nature = isDeclared ? Nature.Timing : Nature.Error,
@@ -60,8 +71,13 @@ internal sealed class UnsettledTrades(AccountEvidence evidence)
         }
 
         var position = like.Any;
-        awaited.AddRange(trades.Select(trade =>
-            new AwaitedCash(trade, trade.Currency.IsGiven ? trade.Currency : position.First.Currency, -trade.Quantity * position.UnitPrice)));
+        awaited.AddRange(
+            trades.Select(trade => new AwaitedCash(
+                trade,
+                trade.Currency.IsGiven ? trade.Currency : position.First.Currency,
+                -trade.Quantity * position.UnitPrice
+            ))
+        );
         return new UnsettledPart(DeclaredSign * quantity, CauseOf(trades, DeclaredSign, isDeclared: true));
     }
 
@@ -74,19 +90,30 @@ internal sealed class UnsettledTrades(AccountEvidence evidence)
 
         // A side whose holdings follow from its own list of the trade has not left it out.
         var sign = Math.Sign(difference) * Math.Sign(trades.Sum(trade => trade.Quantity));
-        var (side, code, held) = sign > 0 ? (evidence.Theirs, like.TheirCode, like.Theirs) : (evidence.Ours, like.OurCode, like.Ours);
-        var listsIt = side.TransactionsIn(code).Any(own => trades.Exists(trade => trade.Quantity == own.Quantity && trade.TradeDate == own.TradeDate));
+        var (side, code, held) =
+            sign > 0 ? (evidence.Theirs, like.TheirCode, like.Theirs) : (evidence.Ours, like.OurCode, like.Ours);
+        var listsIt = side.TransactionsIn(code)
+            .Any(own => trades.Exists(trade => trade.Quantity == own.Quantity && trade.TradeDate == own.TradeDate));
         if (listsIt && side.RolledQuantity(code) == (held is null ? 0 : held.Quantity))
         {
             return null;
         }
 
-        return new UnsettledPart(difference, CauseOf(trades, sign, isDeclared: false) with { Cash = sign * Transaction.CashOf(trades, like.Any) });
+        return new UnsettledPart(
+            difference,
+            CauseOf(trades, sign, isDeclared: false) with
+            {
+                Cash = sign * Transaction.CashOf(trades, like.Any),
+            }
+        );
     }
 
     private UnsettledPart? InCash(Position cash, decimal difference)
     {
-        var legs = awaited.Concat(LegsThatCancel()).Where(leg => IsSameCurrency(leg.Currency, cash.First.Currency)).ToList();
+        var legs = awaited
+            .Concat(LegsThatCancel())
+            .Where(leg => IsSameCurrency(leg.Currency, cash.First.Currency))
+            .ToList();
         var expected = DeclaredSign * legs.Sum(leg => leg.Trade.Cash?.Amount ?? leg.Estimate ?? 0);
         var isEstimate = legs.Exists(leg => leg.Trade.Cash?.Amount is null);
         var miss = Math.Abs(difference - expected);
@@ -97,7 +124,10 @@ internal sealed class UnsettledTrades(AccountEvidence evidence)
         }
 
         awaited.RemoveAll(legs.Contains);
-        return new UnsettledPart(isEstimate ? difference : expected, CauseOf(legs.ConvertAll(leg => leg.Trade), DeclaredSign, isDeclared: true));
+        return new UnsettledPart(
+            isEstimate ? difference : expected,
+            CauseOf(legs.ConvertAll(leg => leg.Trade), DeclaredSign, isDeclared: true)
+        );
     }
 
     // Trades that cancel in their security still leave the cash waiting.
@@ -107,7 +137,8 @@ internal sealed class UnsettledTrades(AccountEvidence evidence)
         from trade in security
         select new AwaitedCash(trade, trade.Currency, Estimate: 0);
 
-    private bool IsSameCurrency(Currency one, Currency other) => one == other || (evidence.IsBase(one) && evidence.IsBase(other));
+    private bool IsSameCurrency(Currency one, Currency other) =>
+        one == other || (evidence.IsBase(one) && evidence.IsBase(other));
 
     private sealed record AwaitedCash(Transaction Trade, Currency Currency, decimal? Estimate);
 }

@@ -18,9 +18,9 @@ internal sealed record ValuationTerms(
 )
 {
     /// <summary>More accrued income than this share of a position is not believable.</summary>
-public const decimal MostAccruedShare = 0.15m;
+    public const decimal MostAccruedShare = 0.15m;
 
-public decimal Local => (Quantity * Price) + Accrued;
+    public decimal Local => (Quantity * Price) + Accrued;
 
     public decimal Product => Local * Rate;
 
@@ -46,10 +46,10 @@ public decimal Local => (Quantity * Price) + Accrued;
         }
 
         // A side that shows its accrued income implies the rate more exactly.
-var whole = theirs.Accrued is null && ours.Accrued is not null ? our : their;
-if (!our.RateIsKnown && !their.RateIsKnown && whole.Local != 0)
-{
-    var implied = whole.Value / whole.Local;
+        var whole = theirs.Accrued is null && ours.Accrued is not null ? our : their;
+        if (!our.RateIsKnown && !their.RateIsKnown && whole.Local != 0)
+        {
+            var implied = whole.Value / whole.Local;
             our = our with { Rate = implied };
             their = their with { Rate = implied };
         }
@@ -63,15 +63,14 @@ if (!our.RateIsKnown && !their.RateIsKnown && whole.Local != 0)
         }
 
         // The side that shows its accrued income is the measure of what the other may have hidden.
-var isBond = ours.IsBond || theirs.IsBond;
-our = our.WithHiddenAccrued(ours, their, isBond, tolerances);
-return (our, their.WithHiddenAccrued(theirs, our, isBond, tolerances));
+        var isBond = ours.IsBond || theirs.IsBond;
+        our = our.WithHiddenAccrued(ours, their, isBond, tolerances);
+        return (our, their.WithHiddenAccrued(theirs, our, isBond, tolerances));
     }
 
     /// <summary>Whether the stated value is further from the product than rounding can explain.</summary>
     public bool MissesValueOf(Position position, Tolerances tolerances) =>
-        RateIsKnown
-        && Math.Abs(Value - Product) > position.RoundingAllowance(Rate) + tolerances.Amount;
+        RateIsKnown && Math.Abs(Value - Product) > position.RoundingAllowance(Rate) + tolerances.Amount;
 
     private static ValuationTerms? AsStated(Position position, Position other, AccountEvidence evidence)
     {
@@ -96,29 +95,41 @@ return (our, their.WithHiddenAccrued(theirs, our, isBond, tolerances));
 
     // A row with no currency is taken to be in base currency only if the other side's says nothing else.
     private static bool IsInBase(Position position, Position other, AccountEvidence evidence) =>
-        position.First.Currency == evidence.BaseCurrency || (other.Rate == 1 && position.First.Currency == other.First.Currency) || (other.Rate is null && evidence.IsBase(position.First.Currency) && evidence.IsBase(other.First.Currency));
+        position.First.Currency == evidence.BaseCurrency
+        || (other.Rate == 1 && position.First.Currency == other.First.Currency)
+        || (other.Rate is null && evidence.IsBase(position.First.Currency) && evidence.IsBase(other.First.Currency));
 
     // A file without an accrued column still has the accrued income in its values.
-    private ValuationTerms WithHiddenAccrued(Position position, ValuationTerms other, bool isBond, Tolerances tolerances)
-{
-    if (position.Accrued is not null || Rate == 0 || (!isBond && other.Accrued == 0))
+    private ValuationTerms WithHiddenAccrued(
+        Position position,
+        ValuationTerms other,
+        bool isBond,
+        Tolerances tolerances
+    )
     {
-        return this;
-    }
+        if (position.Accrued is not null || Rate == 0 || (!isBond && other.Accrued == 0))
+        {
+            return this;
+        }
 
-    // What a rounded price or an unknown rate can account for is no difference in accrued income.
-    var asTheOthers = this with { Accrued = other.Quantity == 0 ? 0 : other.Accrued * Quantity / other.Quantity };
-    if (!asTheOthers.MissesValueOf(position, tolerances))
-    {
-        return asTheOthers;
-    }
+        // What a rounded price or an unknown rate can account for is no difference in accrued income.
+        var asTheOthers = this with { Accrued = other.Quantity == 0 ? 0 : other.Accrued * Quantity / other.Quantity };
+        if (!asTheOthers.MissesValueOf(position, tolerances))
+        {
+            return asTheOthers;
+        }
 
-    if (!MissesValueOf(position, tolerances))
-    {
-        return this;
-    }
+        if (!MissesValueOf(position, tolerances))
+        {
+            return this;
+        }
 
-    var hidden = (Value / Rate) - (Quantity * Price);
-    return Math.Abs(hidden) <= Math.Abs(Quantity * Price) * MostAccruedShare ? this with { Accrued = hidden } : asTheOthers;
-}
+        var hidden = (Value / Rate) - (Quantity * Price);
+        return Math.Abs(hidden) <= Math.Abs(Quantity * Price) * MostAccruedShare
+            ? this with
+            {
+                Accrued = hidden,
+            }
+            : asTheOthers;
+    }
 }

@@ -18,13 +18,26 @@ internal sealed class ValueCauses
     private readonly MatchingTerms terms;
     private readonly Dictionary<Currency, MarketRate?> marketRates = [];
     private readonly Dictionary<PortfolioId, AccountDifferences> accounts = [];
-private readonly Dictionary<PortfolioId, decimal> leftInHoldings = [];
+    private readonly Dictionary<PortfolioId, decimal> leftInHoldings = [];
 
-    public ValueCauses(Fund fund, ComparedClose close, Market market, CarryForward? broughtForward, ExceptionIds ids,
-        Func<AccountId, IEnumerable<CashLeg>> knownInCash, DifferenceListener listener)
+    public ValueCauses(
+        Fund fund,
+        ComparedClose close,
+        Market market,
+        CarryForward? broughtForward,
+        ExceptionIds ids,
+        Func<AccountId, IEnumerable<CashLeg>> knownInCash,
+        DifferenceListener listener
+    )
     {
         (this.fund, this.close, this.market, ours, theirs) = (fund, close, market, close.Ours, close.Theirs);
-        var habits = new FileHabits(ours.Groups, theirs.Groups, fund.BaseCurrency, currency => MarketRateOf(currency)?.Rate.Value, Log);
+        var habits = new FileHabits(
+            ours.Groups,
+            theirs.Groups,
+            fund.BaseCurrency,
+            currency => MarketRateOf(currency)?.Rate.Value,
+            Log
+        );
         var aligning = new AligningTerms(fund.BaseCurrency, fund.Tolerances, habits, Log)
         {
             HandedOn = (broughtForward?.Pairs ?? []).ToLookup(pair => pair.Account),
@@ -32,8 +45,10 @@ private readonly Dictionary<PortfolioId, decimal> leftInHoldings = [];
         terms = new MatchingTerms(aligning, ids) { KnownInCash = knownInCash };
 
         // Whether last month's differences have come back is judged on these.
-        var watched = (broughtForward?.Differences ?? []).SelectMany(open => open.Contributors)
-            .Select(contributor => (contributor.Account, contributor.Security)).ToHashSet();
+        var watched = (broughtForward?.Differences ?? [])
+            .SelectMany(open => open.Contributors)
+            .Select(contributor => (contributor.Account, contributor.Security))
+            .ToHashSet();
 
         // A parent's remainder is what its children leave.
         foreach (var portfolio in fund.Portfolios.OrderByDescending(portfolio => fund.Above(portfolio).Count()))
@@ -47,8 +62,8 @@ private readonly Dictionary<PortfolioId, decimal> leftInHoldings = [];
 
     public AccountDifferences this[Portfolio portfolio] => accounts[portfolio.Name];
 
-    public List<ExceptionItem> Exceptions() => [.. fund.Portfolios.SelectMany(portfolio => this[portfolio].Tally.Exceptions.Items(terms.Ids))];
-
+    public List<ExceptionItem> Exceptions() =>
+        [.. fund.Portfolios.SelectMany(portfolio => this[portfolio].Tally.Exceptions.Items(terms.Ids))];
 
     public static IReadOnlyList<CauseAmount> ByCause(IEnumerable<CauseGroup> groups)
     {
@@ -94,26 +109,33 @@ private readonly Dictionary<PortfolioId, decimal> leftInHoldings = [];
             {
                 uncompared.Add(account);
                 using var ourSide = evidence.Ours;
-tally.Add(OwnRowCauses.In(portfolio.Name, account, evidence, terms));
+                tally.Add(OwnRowCauses.In(portfolio.Name, account, evidence, terms));
             }
         }
 
         var differences = new AccountDifferences(tally, compared, uncompared, quantitiesOnly);
-var beforeMatching = tally.Amount;
-differences.Match(matchers);
-decimal HeldIn(Snapshot side) => compared.Except(quantitiesOnly).Sum(account => side.Holdings.GetValueOrDefault(account)?.Value?.Amount ?? 0);
-leftInHoldings[portfolio.Name] = quantitiesOnly.Count > 0 ? 0 : HeldIn(ours) - HeldIn(theirs) - (tally.Amount - beforeMatching);
-return differences;
-}
+        var beforeMatching = tally.Amount;
+        differences.Match(matchers);
+        decimal HeldIn(Snapshot side) =>
+            compared
+                .Except(quantitiesOnly)
+                .Sum(account => side.Holdings.GetValueOrDefault(account)?.Value?.Amount ?? 0);
+        leftInHoldings[portfolio.Name] =
+            quantitiesOnly.Count > 0 ? 0 : HeldIn(ours) - HeldIn(theirs) - (tally.Amount - beforeMatching);
+        return differences;
+    }
 
     private void AddRemainder(Portfolio portfolio)
-{
-    if (close.ValueDifference(fund, portfolio) is { } difference)
     {
-        var left = difference - fund.Family(portfolio).Sum(member => this[member].Tally.Amount);
-        this[portfolio].Tally.Add(new Remainders(fund, ours, theirs, terms.Ids).Of(portfolio, left, leftInHoldings[portfolio.Name]));
+        if (close.ValueDifference(fund, portfolio) is { } difference)
+        {
+            var left = difference - fund.Family(portfolio).Sum(member => this[member].Tally.Amount);
+            this[portfolio]
+                .Tally.Add(
+                    new Remainders(fund, ours, theirs, terms.Ids).Of(portfolio, left, leftInHoldings[portfolio.Name])
+                );
+        }
     }
-}
 
     // A side that only states the portfolio's total does not lack an account by being silent about it.
     private bool Itemises(Snapshot side, Portfolio portfolio, bool byDefault)
@@ -157,7 +179,11 @@ return differences;
             amount,
             lackedBy,
             new AccountLacking(lackedBy, account),
-            side.OriginsOf(holder)) { Exception = terms.Ids.Of(Topic.Account, lackedBy, account.Code) };
+            side.OriginsOf(holder)
+        )
+        {
+            Exception = terms.Ids.Of(Topic.Account, lackedBy, account.Code),
+        };
         return [new PositionDifference(portfolio.Name, account, SecurityId.None, "", [], [], [cause])];
     }
 }

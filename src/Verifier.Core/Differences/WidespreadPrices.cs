@@ -43,15 +43,18 @@ internal sealed class WidespreadPrices(PortfolioId portfolio, AccountAligner ali
         position is { Kind: PositionKind.Security, Ours.Count: > 0, Theirs.Count: > 0 };
 
     private static bool IsOfPrice(PositionCause cause) =>
-        cause.Nature.IsReal() && cause.Cause is Cause.Price or Cause.StalePrice or Cause.StatedValue
+        cause.Nature.IsReal()
+        && cause.Cause is Cause.Price or Cause.StalePrice or Cause.StatedValue
         && !ExceptionIds.IsShared(cause.Exception);
 
     /// <summary>The side whose bonds are nearly all the nearer to par.</summary>
     private static Party? SideAtCost(List<PositionDifference> bonds)
     {
         static decimal? FromPar(HoldingsRow row) =>
-            row.Quantity * (row.Rate?.Value ?? 1) is { } face and not 0 && (row.Value?.Amount / face) - (row.Accrued?.Amount / row.Quantity ?? 0) is { } clean
-                ? Math.Abs(clean - 1) : null;
+            row.Quantity * (row.Rate?.Value ?? 1) is { } face and not 0
+            && (row.Value?.Amount / face) - (row.Accrued?.Amount / row.Quantity ?? 0) is { } clean
+                ? Math.Abs(clean - 1)
+                : null;
 
         var ours = bonds.Count(bond => FromPar(bond.Ours[0]) < FromPar(bond.Theirs[0]));
         var theirs = bonds.Count(bond => FromPar(bond.Theirs[0]) < FromPar(bond.Ours[0]));
@@ -65,7 +68,11 @@ internal sealed class WidespreadPrices(PortfolioId portfolio, AccountAligner ali
         foreach (var same in sample.Where(IsOnBothSides).GroupBy(position => position.Ours[0].AssetClass))
         {
             var priced = same.Where(position => position.Causes.Any(IsOfPrice)).ToList();
-            if (priced.Count < FewestAtCost || priced.Count < same.Count() * NearlyAll || aligner.ShareUnlike(same.Key) < NearlyAll)
+            if (
+                priced.Count < FewestAtCost
+                || priced.Count < same.Count() * NearlyAll
+                || aligner.ShareUnlike(same.Key) < NearlyAll
+            )
             {
                 continue;
             }
@@ -88,7 +95,11 @@ internal sealed class WidespreadPrices(PortfolioId portfolio, AccountAligner ali
 
     private PositionDifference Gathered(PositionDifference position, Dictionary<string, bool> classes)
     {
-        if (classes.Count == 0 || !IsOnBothSides(position) || !classes.TryGetValue(position.Ours[0].AssetClass, out var isAtCost))
+        if (
+            classes.Count == 0
+            || !IsOnBothSides(position)
+            || !classes.TryGetValue(position.Ours[0].AssetClass, out var isAtCost)
+        )
         {
             return position;
         }
@@ -101,7 +112,10 @@ internal sealed class WidespreadPrices(PortfolioId portfolio, AccountAligner ali
             return cause with { Exception = id, Party = party, Nature = party is null ? Nature.Open : Nature.Error };
         }
 
-        return position with { Causes = [.. position.Causes.Select(cause => IsOfPrice(cause) ? Gathered(cause) : cause)] };
+        return position with
+        {
+            Causes = [.. position.Causes.Select(cause => IsOfPrice(cause) ? Gathered(cause) : cause)],
+        };
     }
 }
 

@@ -35,12 +35,15 @@ internal sealed class ExceptionIds(YearMonth? month, IEnumerable<ExceptionItem> 
 
     private readonly string prefix = month is { } known ? YearMonthPattern.Iso.Format(known) + "/" : "";
 
-    private readonly ILookup<string, ExceptionItem> earlier = lastMonth.Where(item => item.Nature.IsReal()).ToLookup(item => WithoutMonth(item.Id));
+    private readonly ILookup<string, ExceptionItem> earlier = lastMonth
+        .Where(item => item.Nature.IsReal())
+        .ToLookup(item => WithoutMonth(item.Id));
 
     public bool HasAny => earlier.Count > 0;
 
-/// <summary>Timing and method have one exception for each portfolio and cause.</summary>
-    public static string OfNoise(Nature nature, PortfolioId portfolio, Cause cause) => Join([nature.Code(), portfolio.Code, cause.Code()]);
+    /// <summary>Timing and method have one exception for each portfolio and cause.</summary>
+    public static string OfNoise(Nature nature, PortfolioId portfolio, Cause cause) =>
+        Join([nature.Code(), portfolio.Code, cause.Code()]);
 
     public static string OfReversal(string id) => $"{Nature.Reversal.Code()}/{id}";
 
@@ -61,12 +64,14 @@ internal sealed class ExceptionIds(YearMonth? month, IEnumerable<ExceptionItem> 
     {
         var key = Join([topic.Code(), .. place]);
         var blame = ExceptionItem.BlameOf(party);
-        var same = earlier[key].FirstOrDefault(item => blame is null || item.Party is null or Blame.Both || item.Party == blame);
+        var same = earlier[key]
+            .FirstOrDefault(item => blame is null || item.Party is null or Blame.Both || item.Party == blame);
         return same?.Id ?? prefix + key;
     }
 
     /// <summary>For what belongs to its month alone.</summary>
-    public string OfThisMonth(Topic topic, params ReadOnlySpan<string> place) => prefix + Join([topic.Code(), .. place]);
+    public string OfThisMonth(Topic topic, params ReadOnlySpan<string> place) =>
+        prefix + Join([topic.Code(), .. place]);
 
     public ExceptionItem? LastMonth(Topic topic, params ReadOnlySpan<string> place) =>
         earlier.Count == 0 ? null : earlier[Join([topic.Code(), .. place])].FirstOrDefault();

@@ -21,7 +21,14 @@ internal enum Blame
 /// <param name="Size">The amount at stake in base currency. It is never negative.</param>
 /// <param name="ValueEffect">Its part of the difference in closing value, ours less theirs.</param>
 internal sealed record ExceptionItem(
-    string Id, PortfolioId Portfolio, Cause Cause, Nature Nature, Blame? Party, decimal Size, decimal ValueEffect)
+    string Id,
+    PortfolioId Portfolio,
+    Cause Cause,
+    Nature Nature,
+    Blame? Party,
+    decimal Size,
+    decimal ValueEffect
+)
 {
     /// <summary>As many rows as a reader would look up.</summary>
     public const int MostOrigins = 12;
@@ -78,7 +85,9 @@ internal sealed record ExceptionItem(
 
     /// <summary>The providers that can answer for it: the party in error, or both if it is open.</summary>
     public IReadOnlyList<string> WhoCanAnswer() =>
-        !Nature.IsReal() ? [] : [.. (Party == Blame.Manager ? [] : Custodians).Union(Party == Blame.Custodian ? [] : Managers)];
+        !Nature.IsReal()
+            ? []
+            : [.. (Party == Blame.Manager ? [] : Custodians).Union(Party == Blame.Custodian ? [] : Managers)];
 
     public static Blame? BlameOf(Party? party) =>
         party switch
@@ -90,6 +99,10 @@ internal sealed record ExceptionItem(
 
     /// <summary>Errors and open items together, then reversals, timing and method, each with the largest first.</summary>
     public static IReadOnlyList<ExceptionItem> InOrder(IEnumerable<ExceptionItem> items) =>
-        [.. items.OrderBy(item => item.Nature.IsReal() ? Nature.Error : item.Nature)
-            .ThenByDescending(item => item.Size).ThenBy(item => item.Id, StringComparer.Ordinal)];
+        [
+            .. items
+                .OrderBy(item => item.Nature.IsReal() ? Nature.Error : item.Nature)
+                .ThenByDescending(item => item.Size)
+                .ThenBy(item => item.Id, StringComparer.Ordinal),
+        ];
 }

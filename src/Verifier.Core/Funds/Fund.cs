@@ -21,9 +21,9 @@ internal sealed record Fund(
     public string RulesHash { get; init; } = "";
 
     /// <summary>The accounts by the manager's own codes for them.</summary>
-public IReadOnlyDictionary<string, AccountId> ManagersCodes { get; init; } = new Dictionary<string, AccountId>();
+    public IReadOnlyDictionary<string, AccountId> ManagersCodes { get; init; } = new Dictionary<string, AccountId>();
 
-public IEnumerable<Portfolio> WithAccounts => Portfolios.Where(portfolio => portfolio.Accounts.Count > 0);
+    public IEnumerable<Portfolio> WithAccounts => Portfolios.Where(portfolio => portfolio.Accounts.Count > 0);
 
     public IEnumerable<AccountId> Accounts => Portfolios.SelectMany(portfolio => portfolio.Accounts);
 

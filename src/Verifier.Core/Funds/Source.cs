@@ -32,11 +32,11 @@ internal enum InputKind
     /// <summary>The entries of a bank's statements.</summary>
     Cash,
 
-/// <summary>A vendor's prices.</summary>
-Prices,
+    /// <summary>A vendor's prices.</summary>
+    Prices,
 
-/// <summary>A vendor's dividends, coupons and splits.</summary>
-Events,
+    /// <summary>A vendor's dividends, coupons and splits.</summary>
+    Events,
 }
 
 /// <summary>The day on which a trade enters a party's holdings.</summary>
@@ -60,6 +60,6 @@ internal sealed record Source(
     /// <summary>The currency that its amounts and rates are in, where that is not the fund's base currency.</summary>
     public Currency? Currency { get; init; }
 
-/// <summary>For transactions: with the flows, they are every movement of cash.</summary>
-public bool IsComplete { get; init; }
+    /// <summary>For transactions: with the flows, they are every movement of cash.</summary>
+    public bool IsComplete { get; init; }
 }

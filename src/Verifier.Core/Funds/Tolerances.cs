@@ -14,29 +14,29 @@ internal sealed record Tolerances(
 )
 {
     /// <summary>Prices this near are two vendors', in a class that has no limit of its own.</summary>
-public decimal PriceBp { get; init; } = 25;
+    public decimal PriceBp { get; init; } = 25;
 
-public IReadOnlyDictionary<string, decimal> PriceBpByClass { get; init; } = ReadOnlyDictionary<string, decimal>.Empty;
+    public IReadOnlyDictionary<string, decimal> PriceBpByClass { get; init; } =
+        ReadOnlyDictionary<string, decimal>.Empty;
 
-/// <summary>Accrued income and derivatives this near are two models'.</summary>
-public decimal ModelBp { get; init; } = 10;
+    /// <summary>Accrued income and derivatives this near are two models'.</summary>
+    public decimal ModelBp { get; init; } = 10;
 
-public decimal PriceLimit(decimal price, string assetClass) =>
-    Math.Abs(price) * PriceBpByClass.GetValueOrDefault(assetClass, PriceBp) / 10_000;
+    public decimal PriceLimit(decimal price, string assetClass) =>
+        Math.Abs(price) * PriceBpByClass.GetValueOrDefault(assetClass, PriceBp) / 10_000;
 
-public decimal ModelLimit(decimal value) => Math.Abs(value) * ModelBp / 10_000;
+    public decimal ModelLimit(decimal value) => Math.Abs(value) * ModelBp / 10_000;
 
-public decimal FixingLimit(decimal value) => Math.Abs(value) * FxBp / 10_000;
+    public decimal FixingLimit(decimal value) => Math.Abs(value) * FxBp / 10_000;
 
-public decimal ValueLimit(decimal theirValue) => Math.Abs(theirValue) * MarketValuePct / 100;
+    public decimal ValueLimit(decimal theirValue) => Math.Abs(theirValue) * MarketValuePct / 100;
 
     /// <summary>The same, but no less than what is rounding.</summary>
     public decimal ValueLimitBeyondRounding(decimal value) => Math.Max(ValueLimit(value), Amount);
 
     public bool IsRounding(decimal amount) => Math.Abs(amount) <= Amount;
 
-    public bool IsNear(decimal rate, decimal reference) =>
-        Math.Abs(rate - reference) <= FixingLimit(reference);
+    public bool IsNear(decimal rate, decimal reference) => Math.Abs(rate - reference) <= FixingLimit(reference);
 
     /// <summary>
     /// The difference of two percentages in basis points, without the last digits that division leaves behind.

@@ -20,8 +20,8 @@ internal sealed class HoldingsComparer
     private static readonly Tolerances Tolerances = new();
 
     private readonly List<Remark> remarks = [];
-private readonly AlignmentLog log = new();
-private readonly ExceptionIds ids = new(month: null, lastMonth: []);
+    private readonly AlignmentLog log = new();
+    private readonly ExceptionIds ids = new(month: null, lastMonth: []);
 
     public static Comparison Compare(
         FileBook ours,
@@ -38,17 +38,25 @@ private readonly ExceptionIds ids = new(month: null, lastMonth: []);
         var tally = new DifferenceTally(Subject, listener, new HashSet<(AccountId, SecurityId)>());
         var checks = comparer.Compare(ours, theirs, currency, tally);
         var behind = new ExceptionChecks(checks, tally.Kept, Tolerances);
-var exceptions = tally.Exceptions.Items(comparer.ids)
-    .Select(item => item with { Checks = [.. behind.Of(item, Subject, new HashSet<Control>(), () => 0)] });
-comparer.remarks.InsertRange(0, comparer.log.FileWide.Select(Remark.OnWholeFile));
-return new Comparison(
+        var exceptions = tally
+            .Exceptions.Items(comparer.ids)
+            .Select(item => item with { Checks = [.. behind.Of(item, Subject, new HashSet<Control>(), () => 0)] });
+        comparer.remarks.InsertRange(0, comparer.log.FileWide.Select(Remark.OnWholeFile));
+        return new Comparison(
             currency,
             Tolerances,
             checks,
             tally.Kept,
             new(tally.Count, tally.Groups),
             comparer.remarks,
-            ourFile, theirFile) { Exceptions = ExceptionItem.InOrder(exceptions), Alignments = comparer.log.Alignments }; }
+            ourFile,
+            theirFile
+        )
+        {
+            Exceptions = ExceptionItem.InOrder(exceptions),
+            Alignments = comparer.log.Alignments,
+        };
+    }
 
     private static Figure ValueOf(List<HoldingGroup> groups, string file) =>
         groups.Aggregate((decimal?)0, (sum, group) => sum + group.Value) is { } value
@@ -80,16 +88,24 @@ return new Comparison(
         var names = ourAccounts.Keys.Union(theirAccounts.Keys).ToHashSet();
         var accounts = new AccountDifferences(tally, names, [], QuantitiesOnly: areValued ? [] : names);
         var habits = new FileHabits(ours, theirs, currency, marketRate: _ => null, log);
-var terms = new MatchingTerms(new AligningTerms(currency, Tolerances, habits, log), ids);
-accounts.Match([..
-    from account in names
-    let ourSide = new PartyHoldings(ourAccounts.GetValueOrDefault(account), before: null)
-    let theirSide = new PartyHoldings(theirAccounts.GetValueOrDefault(account), before: null)
-    select new AccountMatcher(Subject, account, new AccountEvidence(currency, Tolerances, ourSide, theirSide), terms)]);
-if (areValued && tally.Miscounted.Count > 0)
-{
-    remarks.Add(Remark.OnInput(new SomeQuantitiesDiffer([.. tally.Miscounted.Select(position => position.Security)])));
-}
+        var terms = new MatchingTerms(new AligningTerms(currency, Tolerances, habits, log), ids);
+        accounts.Match([
+            .. from account in names
+            let ourSide = new PartyHoldings(ourAccounts.GetValueOrDefault(account), before: null)
+            let theirSide = new PartyHoldings(theirAccounts.GetValueOrDefault(account), before: null)
+            select new AccountMatcher(
+                Subject,
+                account,
+                new AccountEvidence(currency, Tolerances, ourSide, theirSide),
+                terms
+            ),
+        ]);
+        if (areValued && tally.Miscounted.Count > 0)
+        {
+            remarks.Add(
+                Remark.OnInput(new SomeQuantitiesDiffer([.. tally.Miscounted.Select(position => position.Security)]))
+            );
+        }
 
         if (ourValue.Value - theirValue.Value - tally.Amount is { } left && !Tolerances.IsRounding(left))
         {
@@ -148,8 +164,6 @@ if (areValued && tally.Miscounted.Count > 0)
         return (AsOne(account, ours), AsOne(account, theirs));
     }
 }
-
-
 
 [StoredAs("file-gives-quantities-only", "file")]
 internal sealed record FileGivesQuantitiesOnly(string File) : Finding;

@@ -35,7 +35,7 @@ internal sealed class MonthFingerprint
         parts.AddSnapshots(facts.Custodians, facts.Manager);
         parts.AddMovements(facts.Custodians, facts.Manager, linesAcrossCloses);
         parts.AddFlows("deferred", facts.Fund.Portfolios.SelectMany(facts.Custodians.DeferredInto));
-parts.AddStatedFigures(facts.Manager);
+        parts.AddStatedFigures(facts.Manager);
         parts.AddMarketData(marketData);
         parts.AddLimits(facts.Limits);
         parts.AddBroughtForward(facts.BroughtForward ?? new CarryForward([], [], []));
@@ -64,14 +64,14 @@ parts.AddStatedFigures(facts.Manager);
             limits.Amount
         );
         // Here and below, a setting that older ledgers do not know counts only where it is not the default.
-var usual = new Tolerances();
-if (limits.PriceBp != usual.PriceBp || limits.ModelBp != usual.ModelBp)
-{
-    print.Add(limits.PriceBp, limits.ModelBp);
-}
+        var usual = new Tolerances();
+        if (limits.PriceBp != usual.PriceBp || limits.ModelBp != usual.ModelBp)
+        {
+            print.Add(limits.PriceBp, limits.ModelBp);
+        }
 
-ForEach(limits.PriceBpByClass, limit => print.Add(limit.Key, limit.Value));
-foreach (var benchmark in fund.Benchmarks)
+        ForEach(limits.PriceBpByClass, limit => print.Add(limit.Key, limit.Value));
+        foreach (var benchmark in fund.Benchmarks)
         {
             print.AddRules(fund, benchmark, month);
             ForEach(benchmark.WeightedBy, part => print.Add(benchmark.Name, part.Key, part.Value.Code));
@@ -95,10 +95,10 @@ foreach (var benchmark in fund.Benchmarks)
         foreach (var portfolio in portfolios)
         {
             print.Add(portfolio.Name.Code, portfolio.Benchmark, portfolio.Method);
-if (portfolio.FlowTiming != FlowTiming.EndOfDay)
-{
-    print.Add(portfolio.Name.Code, portfolio.FlowTiming);
-}
+            if (portfolio.FlowTiming != FlowTiming.EndOfDay)
+            {
+                print.Add(portfolio.Name.Code, portfolio.FlowTiming);
+            }
 
             ForEach(fund.Above(portfolio), parent => print.Add(portfolio.Name.Code, "in", parent.Name.Code));
             var accounts = portfolio.Accounts.Where(account =>
@@ -118,7 +118,9 @@ if (portfolio.FlowTiming != FlowTiming.EndOfDay)
     {
         var sources = delivery.Current.Select(book => book.Source).Where(source => source.Party != Party.Market);
         ForEach(sources.Distinct(), source => print.Add(source.Party, source.Provider, source.Kind, source.Basis));
-ForEach(sources.Distinct().Where(source => source.IsComplete), source => print.Add(source.Provider, "complete"));
+        ForEach(sources.Distinct().Where(source => source.IsComplete), source =>
+            print.Add(source.Provider, "complete")
+        );
         foreach (var book in delivery.Current)
         {
             var ofTheMonth = book.DatedRecords.Where(record => record.Date.ToYearMonth() == month);
@@ -205,9 +207,11 @@ ForEach(sources.Distinct().Where(source => source.IsComplete), source => print.A
             ForEach(drifted.Percent, weight => print.Add(drifted.Benchmark, weight.Key, weight.Value));
         }
 
-        ForEach(carryForward.Exceptions ?? [], item => print.Add(item.Id, item.Nature, item.Party, item.ValueEffect, item.OurError, item.TheirError, item.Cash));
-ForEach(carryForward.Pairs, pair => print.Add(pair.Account, pair.Ours, pair.Theirs));
-ForEach(carryForward.Differences, open =>
+        ForEach(carryForward.Exceptions ?? [], item =>
+            print.Add(item.Id, item.Nature, item.Party, item.ValueEffect, item.OurError, item.TheirError, item.Cash)
+        );
+        ForEach(carryForward.Pairs, pair => print.Add(pair.Account, pair.Ours, pair.Theirs));
+        ForEach(carryForward.Differences, open =>
             print.Add(open.Portfolio.Code, open.Value, open.ValueEffectBp, open.Flow, open.FlowEffectBp)
         );
     }

@@ -62,26 +62,26 @@ internal static class MonthVerifier
         var ours = new OurFigures(fund, month, custodians, benchmarks);
 
         var (recoded, accountsPaired) = AccountPairs.Apply(fund, month, custodians.Closing, delivery);
-var manager = new ManagerBooks(fund, month, recoded, custodians.Period, log);
+        var manager = new ManagerBooks(fund, month, recoded, custodians.Period, log);
         var facts = new MonthFacts(fund, month, custodians, manager, market, ours, carryForward, listener);
-accountsPaired.ToList().ForEach(facts.Values.Log.SayOnce);
+        accountsPaired.ToList().ForEach(facts.Values.Log.SayOnce);
         List<Check> checks = [.. ControlList.All.SelectMany(control => control.Run(facts))];
 
         var year = new YearReturns(facts, month);
         var (exceptions, conclusions) = Concluder.Conclude(facts, checks);
-var findings = FindingsOf(facts, month, checks, year) with
-{
-    Rebalancings = benchmarks.Triggered(),
-    Exceptions = exceptions,
-    Conclusions = conclusions,
-    Alignments = facts.Values.Log.Alignments,
-};
+        var findings = FindingsOf(facts, month, checks, year) with
+        {
+            Rebalancings = benchmarks.Triggered(),
+            Exceptions = exceptions,
+            Conclusions = conclusions,
+            Alignments = facts.Values.Log.Alignments,
+        };
         var yearSoFar = month.Month == 12 ? [] : year.Months;
         var next = new CarryForward(yearSoFar, benchmarks.WeightsToCarryForward(), Reversals.LeftOpen(facts))
         {
             Unsettled = custodians.Trades.AllUnsettled,
-Exceptions = [.. exceptions.Where(item => item.Nature != Nature.Reversal)],
-Pairs = facts.Values.Log.PairsToKeep,
+            Exceptions = [.. exceptions.Where(item => item.Nature != Nature.Reversal)],
+            Pairs = facts.Values.Log.PairsToKeep,
         };
         return new Compared(facts, findings, next, [.. fund.Portfolios.SelectMany(facts.Transfers.LinesAcrossCloses)]);
     }
@@ -126,7 +126,7 @@ Pairs = facts.Values.Log.PairsToKeep,
         )
         {
             Reopened = facts.Transfers.ReopenedFlows(portfolio),
-Deferred = facts.Custodians.DeferredInto(portfolio),
+            Deferred = facts.Custodians.DeferredInto(portfolio),
         };
     }
 

@@ -29,8 +29,11 @@ internal sealed class QuerySorter
     public static IReadOnlyList<Query> Of(Findings findings, IReadOnlyList<ExceptionItem> exceptions, bool hasNewBreaks)
     {
         var sorter = new QuerySorter(findings);
-        var positions = (from position in findings.Positions from id in position.Causes.Select(cause => cause.Exception).Distinct() select (id, position))
-            .ToLookup(one => one.id, one => one.position);
+        var positions = (
+            from position in findings.Positions
+            from id in position.Causes.Select(cause => cause.Exception).Distinct()
+            select (id, position)
+        ).ToLookup(one => one.id, one => one.position);
         foreach (var item in exceptions)
         {
             foreach (var provider in item.WhoCanAnswer())
@@ -64,7 +67,8 @@ internal sealed class QuerySorter
             // Our value may be several custodians' together, so none of them is shown it.
             var control = ExceptionIds.TopicOf(item.Id) == Topic.Return ? Control.Return : Control.MarketValue;
             var check = findings.Checks.First(check => check.Control == control && check.IsAbout(item.Portfolio));
-            To(provider).Figures.Add(new(control, check.Subject, check.Basis, null, isCustodian ? null : check.Theirs, own));
+            To(provider)
+                .Figures.Add(new(control, check.Subject, check.Basis, null, isCustodian ? null : check.Theirs, own));
         }
         else
         {
@@ -75,12 +79,30 @@ internal sealed class QuerySorter
     private static FaultQuestion? FaultIn(ExceptionItem item, List<Origin> own, bool isCustodian) =>
         item switch
         {
-            { Detail: CashDoesNotRoll cash } when isCustodian =>
-                new(FaultKind.CashRoll, item.Account.Code, new SecurityId(cash.Currency.Code), cash.Found, own),
-            { Detail: QuantityDoesNotRoll roll } => new(FaultKind.QuantityRoll, item.Account.Code, item.Security, roll.Closed, own),
+            { Detail: CashDoesNotRoll cash } when isCustodian => new(
+                FaultKind.CashRoll,
+                item.Account.Code,
+                new SecurityId(cash.Currency.Code),
+                cash.Found,
+                own
+            ),
+            { Detail: QuantityDoesNotRoll roll } => new(
+                FaultKind.QuantityRoll,
+                item.Account.Code,
+                item.Security,
+                roll.Closed,
+                own
+            ),
             { Cause: Cause.MissingAccount } => new(
-                item.Detail is AccountNotValued { Date: var date } && date.ToYearMonth() != ExceptionIds.MonthOf(item.Id) ? FaultKind.NoOpeningValue : FaultKind.NoClosingValue,
-                item.Account.Code, SecurityId.None, null, []),
+                item.Detail is AccountNotValued { Date: var date }
+                && date.ToYearMonth() != ExceptionIds.MonthOf(item.Id)
+                    ? FaultKind.NoOpeningValue
+                    : FaultKind.NoClosingValue,
+                item.Account.Code,
+                SecurityId.None,
+                null,
+                []
+            ),
             _ => null,
         };
 
@@ -88,13 +110,21 @@ internal sealed class QuerySorter
     {
         var questions = (
             from position in positions
-            let causes = position.Causes.Where(cause => cause.Exception == item.Id).Select(cause => cause.Cause).Take(1).ToList()
+            let causes = position
+                .Causes.Where(cause => cause.Exception == item.Id)
+                .Select(cause => cause.Cause)
+                .Take(1)
+                .ToList()
             from row in position.Ours.Concat(position.Theirs)
             where row.Provider == provider
-            select new HoldingQuestion(causes, position.Account, row.Security, row)).ToList();
+            select new HoldingQuestion(causes, position.Account, row.Security, row)
+        ).ToList();
 
         // The question is then why it has no row.
-        if (!questions.Exists(question => question.Row?.AssetClass != AssetClasses.Cash) && (questions.Count == 0 || item.Cause.IsOfQuantity()))
+        if (
+            !questions.Exists(question => question.Row?.AssetClass != AssetClasses.Cash)
+            && (questions.Count == 0 || item.Cause.IsOfQuantity())
+        )
         {
             questions.Insert(0, new HoldingQuestion([item.Cause], item.Account, item.Security, Row: null));
         }
@@ -118,7 +148,9 @@ internal sealed class QuerySorter
         }
     }
 
-    private void AskAboutFigures(List<Check> checks) { var firmBreaks = checks.Where(check => check is { Status: CheckStatus.Break, IsProvisional: false });
+    private void AskAboutFigures(List<Check> checks)
+    {
+        var firmBreaks = checks.Where(check => check is { Status: CheckStatus.Break, IsProvisional: false });
         foreach (var check in firmBreaks)
         {
             AskForWorking(check);
@@ -136,7 +168,7 @@ internal sealed class QuerySorter
     private void AskForWorking(Check check)
     {
         var manager = check.Evidence.Select(providers.Of).FirstOrDefault();
-if (manager is not null && Materiality.NeedsManagersWorking(check))
+        if (manager is not null && Materiality.NeedsManagersWorking(check))
         {
             To(manager)
                 .Figures.Add(

@@ -74,11 +74,11 @@ internal sealed class OurFigures
             WholeValues(fund, portfolio, books.Interim),
             new DatedAmount(books.Period.Closing, closing.Value.In(fund.BaseCurrency)),
             Amounts(fund, books.Flows.Into(portfolio))
-)
-{
-    Timing = portfolio.FlowTiming,
-    EarlierFlows = Amounts(fund, books.DeferredInto(portfolio)),
-};
+        )
+        {
+            Timing = portfolio.FlowTiming,
+            EarlierFlows = Amounts(fund, books.DeferredInto(portfolio)),
+        };
         var unvalued = new[] { closing, opening }.FirstOrDefault(valuation => valuation.Unvalued.Count > 0);
         var working = unvalued is null
             ? ReturnCalculator.Compute(portfolio.Method, inputs)

@@ -22,9 +22,15 @@ internal static class MonthRemarks
             select new Remark(RemarkKind.Calculation, new About(portfolio.Name.Code, note));
         var onFiles = WrongFileSigns.Of(facts, month, delivery, checks).Concat(OnFiles(facts, delivery));
 
-// These come first, since they may be why everything else differs.
-var fileWide = facts.Values.Log.FileWide.Select(Remark.OnWholeFile);
-return [.. fileWide, .. Caveats.Of(facts, checks, marketData), .. onCalculation, .. onFiles.Select(Remark.OnInput)];
+        // These come first, since they may be why everything else differs.
+        var fileWide = facts.Values.Log.FileWide.Select(Remark.OnWholeFile);
+        return
+        [
+            .. fileWide,
+            .. Caveats.Of(facts, checks, marketData),
+            .. onCalculation,
+            .. onFiles.Select(Remark.OnInput),
+        ];
     }
 
     private static IEnumerable<Finding> OnFiles(MonthFacts facts, Delivery delivery)
@@ -40,12 +46,15 @@ return [.. fileWide, .. Caveats.Of(facts, checks, marketData), .. onCalculation,
             yield return new CashKeptAsEvidence([.. statements.Select(book => book.File)]);
         }
 
-        if (delivery.Current.Where(book => book.Source.Kind is InputKind.Prices or InputKind.Events).ToList() is [_, ..] vendors)
-{
-    yield return new VendorFilesKept([.. vendors.Select(book => book.File)]);
-}
+        if (
+            delivery.Current.Where(book => book.Source.Kind is InputKind.Prices or InputKind.Events).ToList()
+            is [_, ..] vendors
+        )
+        {
+            yield return new VendorFilesKept([.. vendors.Select(book => book.File)]);
+        }
 
-foreach (var remark in delivery.Current.SelectMany(book => book.AllRemarks))
+        foreach (var remark in delivery.Current.SelectMany(book => book.AllRemarks))
         {
             yield return remark;
         }

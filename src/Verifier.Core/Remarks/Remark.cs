@@ -54,8 +54,8 @@ internal enum RemarkKind
     /// </summary>
     SameFile,
 
-/// <summary>A cause that runs through a whole file, with its remedy.</summary>
-WholeFile,
+    /// <summary>A cause that runs through a whole file, with its remedy.</summary>
+    WholeFile,
 }
 
 /// <summary>Something that a reader should know, though no control turns on it. </summary>
@@ -69,5 +69,5 @@ internal sealed record Remark(RemarkKind Kind, Finding Detail, LocalDate? From =
 
     public static Remark OnWholeFile(Finding detail) => new(RemarkKind.WholeFile, detail);
 
-public static Remark OnInput(Finding detail) => new(RemarkKind.Input, detail);
+    public static Remark OnInput(Finding detail) => new(RemarkKind.Input, detail);
 }

@@ -25,7 +25,7 @@ internal sealed record Comparison(
 {
     public IReadOnlyList<ExceptionItem> Exceptions { get; init; } = [];
 
-public Alignments Alignments { get; init; } = Alignments.None;
+    public Alignments Alignments { get; init; } = Alignments.None;
 
-public MonthStatus Status => Verdicts.OfComparison(Checks);
+    public MonthStatus Status => Verdicts.OfComparison(Checks);
 }

@@ -79,34 +79,39 @@ internal sealed record Findings
     public IReadOnlyList<Rebalancing> Rebalancings { get; init; } = [];
 
     /// <summary>Errors and open items first, the largest first.</summary>
-public IReadOnlyList<ExceptionItem> Exceptions { get; init; } = [];
+    public IReadOnlyList<ExceptionItem> Exceptions { get; init; } = [];
 
-/// <summary>One for each portfolio. Empty for a month that was verified by a version that drew none.</summary>
-public IReadOnlyList<Conclusion> Conclusions { get; init; } = [];
+    /// <summary>One for each portfolio. Empty for a month that was verified by a version that drew none.</summary>
+    public IReadOnlyList<Conclusion> Conclusions { get; init; } = [];
 
-public Alignments Alignments { get; init; } = Alignments.None;
+    public Alignments Alignments { get; init; } = Alignments.None;
 
-/// <summary>Whether any figure of the manager's was held against ours.</summary>
+    /// <summary>Whether any figure of the manager's was held against ours.</summary>
     public bool ComparedAny => Verdicts.ComparedAny(Checks);
 
     public bool ComparedReturns => Verdicts.ComparedAny(Checks.Where(check => check.Control == Control.Return));
 
     public bool HasErrorsOrOpenItems => Exceptions.Any(item => item.Nature.IsReal());
 
-public bool NeedsSignOff => Status.NeedsSignOff();
+    public bool NeedsSignOff => Status.NeedsSignOff();
 
     /// <summary>Whether operations may have something to put right, even if nothing broke.</summary>
-    public bool NeedsALook => HasErrorsOrOpenItems || Remarks.Any(remark => remark.Kind is RemarkKind.LateFlow or RemarkKind.DoubtfulRows or RemarkKind.UnknownNames);
+    public bool NeedsALook =>
+        HasErrorsOrOpenItems
+        || Remarks.Any(remark =>
+            remark.Kind is RemarkKind.LateFlow or RemarkKind.DoubtfulRows or RemarkKind.UnknownNames
+        );
 
     public List<ExceptionItem> Behind(Check check)
-{
-    var id = check.Id;
-    return [.. Exceptions.Where(item => item.Checks.Contains(id))];
-}
+    {
+        var id = check.Id;
+        return [.. Exceptions.Where(item => item.Checks.Contains(id))];
+    }
 
-public Conclusion? ConclusionOn(PortfolioId portfolio) => Conclusions.FirstOrDefault(conclusion => conclusion.Portfolio == portfolio);
+    public Conclusion? ConclusionOn(PortfolioId portfolio) =>
+        Conclusions.FirstOrDefault(conclusion => conclusion.Portfolio == portfolio);
 
-public ReturnFigure? Return(PortfolioId portfolio, Measure measure, ReturnBasis basis, ReturnPeriod period) =>
+    public ReturnFigure? Return(PortfolioId portfolio, Measure measure, ReturnBasis basis, ReturnPeriod period) =>
         Returns.FirstOrDefault(one =>
             one.Portfolio == portfolio && one.Measure == measure && one.Basis == basis && one.Period == period
         );
@@ -147,12 +152,14 @@ internal sealed record PortfolioMonth(
     /// </summary>
     public IReadOnlyList<Flow> Reopened { get; init; } = [];
 
-/// <summary>Those of its flows that are held against the letter: the transfers, and any other that the letter lists.</summary>
-public IEnumerable<Flow> Transferred =>
-    Flows.Where(flow => flow.Type == FlowType.Transfer || Letter.Any(line => line.Date == flow.Date && line.Value == flow.Value));
+    /// <summary>Those of its flows that are held against the letter: the transfers, and any other that the letter lists.</summary>
+    public IEnumerable<Flow> Transferred =>
+        Flows.Where(flow =>
+            flow.Type == FlowType.Transfer || Letter.Any(line => line.Date == flow.Date && line.Value == flow.Value)
+        );
 
-/// <summary>Flows of last month that its timing counts in this one.</summary>
-public IReadOnlyList<Flow> Deferred { get; init; } = [];
+    /// <summary>Flows of last month that its timing counts in this one.</summary>
+    public IReadOnlyList<Flow> Deferred { get; init; } = [];
 }
 
 internal sealed record BenchmarkMonth(BenchmarkFigures Ours, IReadOnlyList<QuotedWeight> Theirs);

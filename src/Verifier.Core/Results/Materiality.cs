@@ -7,15 +7,11 @@ namespace Verifier.Core.Results;
 /// <summary>Which differences are worth telling of or asking about, beyond those that break a control.</summary>
 internal static class Materiality
 {
-    
-
     // A child's difference below this share of its parent's is not what the parent broke on.
     private const decimal ShareOfParent = 0.01m;
 
     // A step below this share of a return's tolerance is not what the return broke on.
     private const decimal ShareOfTolerance = 0.5m;
-
-    
 
     /// <summary>
     /// Whether the portfolio's differences in value are behind something that broke or was noted, in it or above it.
@@ -34,11 +30,13 @@ internal static class Materiality
     }
 
     /// <summary>Whether a break that is no exception has a part that only the manager can explain.</summary>
-public static bool NeedsManagersWorking(Check check)
-{
-    var withoutRows = check.Control == Control.Return ? Cause.Basket : Cause.Unexplained;
-    return check.Causes.Any(part => part.Cause == withoutRows && Math.Abs(part.Amount) > check.Limit * ShareOfTolerance);
-}
+    public static bool NeedsManagersWorking(Check check)
+    {
+        var withoutRows = check.Control == Control.Return ? Cause.Basket : Cause.Unexplained;
+        return check.Causes.Any(part =>
+            part.Cause == withoutRows && Math.Abs(part.Amount) > check.Limit * ShareOfTolerance
+        );
+    }
 
     private static bool RestsOnValue(Check check) =>
         check.Differs

@@ -84,15 +84,16 @@ internal sealed class ReturnCalculator
     private ReturnWorking Link(ReturnInputs inputs)
     {
         var timing = inputs.Timing;
-var flows = inputs.EarlierFlows.Concat(inputs.Flows).ToList();
+        var flows = inputs.EarlierFlows.Concat(inputs.Flows).ToList();
         List<DatedAmount> cuts = [inputs.Opening, .. method == ReturnMethod.Twr ? inputs.Interim : [], inputs.Closing];
         foreach (var (opening, closing) in cuts.Zip(cuts.Skip(1)))
         {
             var period = new ValuationPeriod(opening.Date, closing.Date);
-LocalDate? lastValuation = method == ReturnMethod.Twr ? opening.Date : null;
-var within = flows.Where(flow => period.Contains(timing.DayOf(flow.Date)))
-    .Select(flow => flow with { Date = timing.WeightedFrom(flow, lastValuation) });
-if (AddSubPeriod(opening, closing, NetByDay(within), isLast: closing == inputs.Closing) is { } obstacle)
+            LocalDate? lastValuation = method == ReturnMethod.Twr ? opening.Date : null;
+            var within = flows
+                .Where(flow => period.Contains(timing.DayOf(flow.Date)))
+                .Select(flow => flow with { Date = timing.WeightedFrom(flow, lastValuation) });
+            if (AddSubPeriod(opening, closing, NetByDay(within), isLast: closing == inputs.Closing) is { } obstacle)
             {
                 return Without(obstacle);
             }
@@ -130,11 +131,11 @@ if (AddSubPeriod(opening, closing, NetByDay(within), isLast: closing == inputs.C
             }
 
             if (firstInflow > 0)
-{
-    NoteIncomeWithoutCapital(-flows[..firstInflow].Sum(flow => flow.Amount), flows[firstInflow - 1].Date);
-}
+            {
+                NoteIncomeWithoutCapital(-flows[..firstInflow].Sum(flow => flow.Amount), flows[firstInflow - 1].Date);
+            }
 
-opening = flows[firstInflow];
+            opening = flows[firstInflow];
             flows = flows[(firstInflow + 1)..];
             notes.Add(new StartsAtFirstFlow(opening.Date));
         }
@@ -170,19 +171,21 @@ opening = flows[firstInflow];
         return null;
     }
 
-    private SubPeriodFormula FormulaFor(List<DatedAmount> flows, ValuationPeriod period) { if (method == ReturnMethod.ModifiedDietz)
+    private SubPeriodFormula FormulaFor(List<DatedAmount> flows, ValuationPeriod period)
+    {
+        if (method == ReturnMethod.ModifiedDietz)
         {
             return SubPeriodFormula.ModifiedDietz;
         }
 
         if (flows.Exists(flow => flow.Date > period.Opening && flow.Date < period.Closing))
-{
-    return SubPeriodFormula.Bai;
-}
+        {
+            return SubPeriodFormula.Bai;
+        }
 
-// A flow at the very opening has the weight 1, and so joins the opening value.
-var joinsTheOpening = flows.Exists(flow => flow.Date < period.Closing);
-return joinsTheOpening ? SubPeriodFormula.ModifiedDietz : SubPeriodFormula.Simple;
+        // A flow at the very opening has the weight 1, and so joins the opening value.
+        var joinsTheOpening = flows.Exists(flow => flow.Date < period.Closing);
+        return joinsTheOpening ? SubPeriodFormula.ModifiedDietz : SubPeriodFormula.Simple;
     }
 
     /// <summary>

@@ -38,16 +38,23 @@ internal static class BreakSize
         var known = earlier.Checks.Where(check => check.Status == CheckStatus.Break).ToLookup(check => check.Id, Of);
         bool IsNew(Check check) => known[check.Id].All(size => HasChanged(check, size, findings.Tolerances));
         return findings.Checks.Any(check => check.Status == CheckStatus.Break && IsNew(check))
-    || (earlier.Conclusions.Count > 0 && NewExceptions(findings, earlier).Count > 0);
-}
+            || (earlier.Conclusions.Count > 0 && NewExceptions(findings, earlier).Count > 0);
+    }
 
-/// <summary>
-/// The errors and open items that were first found in this month, and that its earlier revision did not lay on the
-/// same party.
-/// </summary>
-public static List<ExceptionItem> NewExceptions(Findings findings, Findings? earlier)
-{
-    var known = (earlier?.Exceptions ?? []).Select(item => (item.Id, item.Party)).ToHashSet();
-    return [.. findings.Exceptions.Where(item => item.Nature.IsReal() && ExceptionIds.MonthOf(item.Id) == findings.Month && !known.Contains((item.Id, item.Party)))];
-}
+    /// <summary>
+    /// The errors and open items that were first found in this month, and that its earlier revision did not lay on the
+    /// same party.
+    /// </summary>
+    public static List<ExceptionItem> NewExceptions(Findings findings, Findings? earlier)
+    {
+        var known = (earlier?.Exceptions ?? []).Select(item => (item.Id, item.Party)).ToHashSet();
+        return
+        [
+            .. findings.Exceptions.Where(item =>
+                item.Nature.IsReal()
+                && ExceptionIds.MonthOf(item.Id) == findings.Month
+                && !known.Contains((item.Id, item.Party))
+            ),
+        ];
+    }
 }

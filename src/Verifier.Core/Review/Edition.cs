@@ -17,12 +17,12 @@ internal sealed record Edition(Findings Findings, int Revision, Instant Written,
     public IReadOnlyList<TrackedBreak> Breaks { get; init; } = [];
 
     /// <summary>One for each exception that has a note.</summary>
-public IReadOnlyList<TrackedBreak> Reviewed { get; init; } = [];
+    public IReadOnlyList<TrackedBreak> Reviewed { get; init; } = [];
 
-/// <summary>The providers that queries can be mailed to.</summary>
-public IReadOnlyCollection<string> Addressed { get; init; } = [];
+    /// <summary>The providers that queries can be mailed to.</summary>
+    public IReadOnlyCollection<string> Addressed { get; init; } = [];
 
-/// <summary>Set if an earlier revision of this month had been released.</summary>
+    /// <summary>Set if an earlier revision of this month had been released.</summary>
     public Restatement? Restatement { get; init; }
 
     /// <summary>The corrections above 1 bp of the last twelve months, of which the report keeps a note.</summary>
@@ -33,6 +33,6 @@ public IReadOnlyCollection<string> Addressed { get; init; } = [];
 
     public bool NeedsLetter => Findings.Status != MonthStatus.Agreed || IsCorrection || Findings.HasErrorsOrOpenItems;
 
-public TrackedBreak ReviewOf(ExceptionItem item) =>
-    Reviewed.FirstOrDefault(one => one.Id == item.Id) ?? ExceptionTracker.Unreviewed(item, Findings.Month);
+    public TrackedBreak ReviewOf(ExceptionItem item) =>
+        Reviewed.FirstOrDefault(one => one.Id == item.Id) ?? ExceptionTracker.Unreviewed(item, Findings.Month);
 }

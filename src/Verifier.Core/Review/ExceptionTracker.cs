@@ -12,7 +12,11 @@ namespace Verifier.Core.Review;
 /// <param name="notes">What reviewers have written for this month, oldest first.</param>
 /// <param name="standing">The fund file's standing explanations.</param>
 internal sealed class ExceptionTracker(
-    Findings findings, IReadOnlyList<TrackedBreak> lastMonth, IReadOnlyList<ReviewNote> notes, IReadOnlyList<StandingExplanation> standing)
+    Findings findings,
+    IReadOnlyList<TrackedBreak> lastMonth,
+    IReadOnlyList<ReviewNote> notes,
+    IReadOnlyList<StandingExplanation> standing
+)
 {
     // An exception's size moves with prices and rates, though nothing new has happened.
     private const decimal SameSize = 0.1m;
@@ -25,17 +29,36 @@ internal sealed class ExceptionTracker(
     {
         var since = ExceptionIds.MonthOf(item.Id) ?? month;
         var age = Period.Between(since, month, PeriodUnits.Months).Months;
-        return new TrackedBreak(item.Id, age > 0 ? BreakState.CarriedOver : BreakState.New, since, age, item.Size, Note: null);
+        return new TrackedBreak(
+            item.Id,
+            age > 0 ? BreakState.CarriedOver : BreakState.New,
+            since,
+            age,
+            item.Size,
+            Note: null
+        );
     }
 
     public ReviewState Track(IReadOnlyList<TrackedBreak> breaks)
     {
-        var written = lastMonth.Select(one => one.Note).OfType<ReviewNote>().Where(note => note.Reviewer.Length > 0)
-            .Concat(notes).ToLookup(note => note.BreakId);
+        var written = lastMonth
+            .Select(one => one.Note)
+            .OfType<ReviewNote>()
+            .Where(note => note.Reviewer.Length > 0)
+            .Concat(notes)
+            .ToLookup(note => note.BreakId);
         var ofChecks = FromChecks(breaks);
         List<TrackedBreak> exceptions =
-            [.. findings.Exceptions.Select(item => Track(item, written[item.Id].LastOrDefault() ?? ofChecks.GetValueOrDefault(item.Id))).Where(one => one.Note is not null)];
-        var holding = exceptions.Where(one => BreakTracker.NoteThatHolds(one) is { Reviewer.Length: > 0 }).ToDictionary(one => one.Id);
+        [
+            .. findings
+                .Exceptions.Select(item =>
+                    Track(item, written[item.Id].LastOrDefault() ?? ofChecks.GetValueOrDefault(item.Id))
+                )
+                .Where(one => one.Note is not null),
+        ];
+        var holding = exceptions
+            .Where(one => BreakTracker.NoteThatHolds(one) is { Reviewer.Length: > 0 })
+            .ToDictionary(one => one.Id);
         return new ReviewState([.. breaks.Select(one => WithNotesBehind(one, holding, exceptions))], exceptions);
     }
 
@@ -49,11 +72,17 @@ internal sealed class ExceptionTracker(
         if (note is null || HasChanged(item, note, findings.Tolerances))
         {
             var known = standing.FirstOrDefault(explanation => explanation.Covers(item, findings));
-            note = known is null ? note : new ReviewNote(item.Id, Decision.Explained, "", null, known.Explanation, "") { Difference = item.Size };
+            note = known is null
+                ? note
+                : new ReviewNote(item.Id, Decision.Explained, "", null, known.Explanation, "")
+                {
+                    Difference = item.Size,
+                };
         }
 
         var isWhole = note?.Amount is not { } covered || Math.Abs(covered) >= item.Size - findings.Tolerances.Amount;
-        var state = note is not null && HasChanged(item, note, findings.Tolerances) ? BreakState.Changed
+        var state =
+            note is not null && HasChanged(item, note, findings.Tolerances) ? BreakState.Changed
             : note is { Decision: Decision.Explained } && isWhole ? BreakState.Explained
             : tracked.State;
         return tracked with { State = state, Note = note };
@@ -66,9 +95,14 @@ internal sealed class ExceptionTracker(
     private Dictionary<string, ReviewNote> FromChecks(IReadOnlyList<TrackedBreak> breaks)
     {
         var followed = new Dictionary<string, ReviewNote>();
-        foreach (var tracked in breaks.Where(one => one.Note is { Reviewer.Length: > 0 } note && note.BreakId == one.Id))
+        foreach (
+            var tracked in breaks.Where(one => one.Note is { Reviewer.Length: > 0 } note && note.BreakId == one.Id)
+        )
         {
-            if (findings.Checks.FirstOrDefault(check => check.Id == tracked.Id) is not { } check || tracked.Note is not { } note)
+            if (
+                findings.Checks.FirstOrDefault(check => check.Id == tracked.Id) is not { } check
+                || tracked.Note is not { } note
+            )
             {
                 continue;
             }
@@ -78,11 +112,27 @@ internal sealed class ExceptionTracker(
             var isUnchanged = BreakTracker.NoteThatHolds(tracked) is not null;
             bool WasMeasured(ExceptionItem item) =>
                 (isUnchanged && isOfTheWhole)
-                || (!check.IsInBasisPoints && note.Difference is { } then && IsNear(item.Date is null ? item.ValueEffect : (item.Ours - item.Theirs) ?? 0, then, findings.Tolerances));
+                || (
+                    !check.IsInBasisPoints
+                    && note.Difference is { } then
+                    && IsNear(
+                        item.Date is null ? item.ValueEffect : (item.Ours - item.Theirs) ?? 0,
+                        then,
+                        findings.Tolerances
+                    )
+                );
 
             foreach (var item in ToReview(check).Where(WasMeasured))
             {
-                followed.TryAdd(item.Id, note with { BreakId = item.Id, Amount = check.IsInBasisPoints ? null : note.Amount, Difference = item.Size });
+                followed.TryAdd(
+                    item.Id,
+                    note with
+                    {
+                        BreakId = item.Id,
+                        Amount = check.IsInBasisPoints ? null : note.Amount,
+                        Difference = item.Size,
+                    }
+                );
             }
         }
 
@@ -90,26 +140,43 @@ internal sealed class ExceptionTracker(
     }
 
     // A break has been reviewed once all that is behind it has.
-    private TrackedBreak WithNotesBehind(TrackedBreak tracked, Dictionary<string, TrackedBreak> holding, List<TrackedBreak> all)
+    private TrackedBreak WithNotesBehind(
+        TrackedBreak tracked,
+        Dictionary<string, TrackedBreak> holding,
+        List<TrackedBreak> all
+    )
     {
-        var check = findings.Checks.FirstOrDefault(check => check.Id == tracked.Id && check.Status == CheckStatus.Break);
-        if (check is null || holding.Count == 0 || BreakTracker.NoteThatHolds(tracked) is not null
-            || UncoveredChecks.In([check], findings.Exceptions).Count > 0)
+        var check = findings.Checks.FirstOrDefault(check =>
+            check.Id == tracked.Id && check.Status == CheckStatus.Break
+        );
+        if (
+            check is null
+            || holding.Count == 0
+            || BreakTracker.NoteThatHolds(tracked) is not null
+            || UncoveredChecks.In([check], findings.Exceptions).Count > 0
+        )
         {
             return tracked;
         }
 
         var behind = ToReview(check);
         var noted = behind.Select(item => holding.GetValueOrDefault(item.Id)).OfType<TrackedBreak>().ToList();
-        bool HasANote(ExceptionItem item) => !item.Nature.IsReal() || all.Exists(one => one.Id == item.Id && one.State != BreakState.Changed);
+        bool HasANote(ExceptionItem item) =>
+            !item.Nature.IsReal() || all.Exists(one => one.Id == item.Id && one.State != BreakState.Changed);
         if (noted.Count == 0 || !behind.TrueForAll(HasANote))
         {
             return tracked;
         }
 
-        var state = noted.TrueForAll(one => one.State == BreakState.Explained) ? BreakState.Explained
-            : tracked.AgeMonths > 0 ? BreakState.CarriedOver : BreakState.New;
-        return tracked with { State = state, Note = noted[0].Note! with { Amount = null, Difference = BreakSize.Of(check) } };
+        var state =
+            noted.TrueForAll(one => one.State == BreakState.Explained) ? BreakState.Explained
+            : tracked.AgeMonths > 0 ? BreakState.CarriedOver
+            : BreakState.New;
+        return tracked with
+        {
+            State = state,
+            Note = noted[0].Note! with { Amount = null, Difference = BreakSize.Of(check) },
+        };
     }
 
     /// <summary>The errors and open items behind a check or, if there are none, whatever else is.</summary>

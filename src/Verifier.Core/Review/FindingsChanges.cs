@@ -49,14 +49,19 @@ internal static class FindingsChanges
         var pairs = old
             .Keys.Union(now.Keys)
             .Select(item => new ItemChange(item, old.GetValueOrDefault(item), now.GetValueOrDefault(item)));
-        
-// A version that lacked a control, or drew no conclusions, did not compute them differently.
-var controls = before.Checks.Select(check => check.Control).ToHashSet();
-var added = after.Checks.Where(check => !controls.Contains(check.Control))
-    .Select(check => check.Id).ToHashSet();
-bool IsAdded(Item item) => item is CheckItem check ? added.Contains(check.Id) : item is ConclusionItem or ListedException && before.Conclusions.Count == 0;
 
-return [.. pairs.Where(pair => !AreSame(pair.Before, pair.After) && !IsAdded(pair.Item))];
+        // A version that lacked a control, or drew no conclusions, did not compute them differently.
+        var controls = before.Checks.Select(check => check.Control).ToHashSet();
+        var added = after
+            .Checks.Where(check => !controls.Contains(check.Control))
+            .Select(check => check.Id)
+            .ToHashSet();
+        bool IsAdded(Item item) =>
+            item is CheckItem check
+                ? added.Contains(check.Id)
+                : item is ConclusionItem or ListedException && before.Conclusions.Count == 0;
+
+        return [.. pairs.Where(pair => !AreSame(pair.Before, pair.After) && !IsAdded(pair.Item))];
     }
 
     private static bool AreSame(Outcome? old, Outcome? now)
@@ -104,16 +109,22 @@ return [.. pairs.Where(pair => !AreSame(pair.Before, pair.After) && !IsAdded(pai
         }
 
         foreach (var conclusion in findings.Conclusions)
-{
-    outcomes[new ConclusionItem(conclusion.Portfolio)] = new(conclusion.CorrectedPct, conclusion.Verdict.Code());
-}
+        {
+            outcomes[new ConclusionItem(conclusion.Portfolio)] = new(
+                conclusion.CorrectedPct,
+                conclusion.Verdict.Code()
+            );
+        }
 
-foreach (var item in findings.Exceptions)
-{
-    outcomes[new ListedException(item.Id)] = new(item.Size, $"{item.Nature.Code()} {item.Party?.Code()}".TrimEnd());
-}
+        foreach (var item in findings.Exceptions)
+        {
+            outcomes[new ListedException(item.Id)] = new(
+                item.Size,
+                $"{item.Nature.Code()} {item.Party?.Code()}".TrimEnd()
+            );
+        }
 
-// Where the findings list only the largest, a change among the rest shows in the totals.
+        // Where the findings list only the largest, a change among the rest shows in the totals.
         var totals = findings.PositionTotals.Count > findings.Positions.Count ? findings.PositionTotals.Groups : [];
         foreach (var groups in totals.GroupBy(group => new GroupItem(group.Portfolio, group.Cause, group.Party)))
         {

@@ -23,9 +23,13 @@ internal static class ReviewRules
     {
         var checks = findings.Checks.DistinctBy(check => check.Id).ToDictionary(check => check.Id);
         var exceptions = findings.Exceptions.ToDictionary(item => item.Id);
-var problems = workbook.Rows.SelectMany(row => exceptions.TryGetValue(row.BreakId, out var item)
-    ? Faults(workbook.File, row, item, findings.Tolerances)
-    : Faults(workbook.File, row, checks.GetValueOrDefault(row.BreakId), findings)).ToList();
+        var problems = workbook
+            .Rows.SelectMany(row =>
+                exceptions.TryGetValue(row.BreakId, out var item)
+                    ? Faults(workbook.File, row, item, findings.Tolerances)
+                    : Faults(workbook.File, row, checks.GetValueOrDefault(row.BreakId), findings)
+            )
+            .ToList();
         if (problems.Count > 0)
         {
             throw new RefusalException(problems);
@@ -33,55 +37,69 @@ var problems = workbook.Rows.SelectMany(row => exceptions.TryGetValue(row.BreakI
 
         var earlierNotes = earlier.ToLookup(note => note.BreakId);
         bool IsNew(ReviewNote note)
-{
-    if (earlierNotes[note.BreakId].LastOrDefault() is not { } last)
-    {
-        return true;
+        {
+            if (earlierNotes[note.BreakId].LastOrDefault() is not { } last)
+            {
+                return true;
+            }
+
+            var hasChanged = exceptions.TryGetValue(note.BreakId, out var item)
+                ? ExceptionTracker.HasChanged(item, last, findings.Tolerances)
+                : BreakSize.HasChanged(checks[note.BreakId], last.Difference, findings.Tolerances);
+            return hasChanged || note with { Reviewer = last.Reviewer, Difference = last.Difference } != last;
+        }
+
+        decimal SizeOf(string id) => exceptions.TryGetValue(id, out var item) ? item.Size : BreakSize.Of(checks[id]);
+
+        var written = workbook.Rows.Select(row => row.Note).OfType<ReviewNote>();
+        return
+        [
+            .. written
+                .Where(IsNew)
+                .Select(note => note with { Reviewer = reviewer, Difference = SizeOf(note.BreakId) }),
+        ];
     }
 
-    var hasChanged = exceptions.TryGetValue(note.BreakId, out var item)
-        ? ExceptionTracker.HasChanged(item, last, findings.Tolerances)
-        : BreakSize.HasChanged(checks[note.BreakId], last.Difference, findings.Tolerances);
-    return hasChanged || note with { Reviewer = last.Reviewer, Difference = last.Difference } != last;
-}
-
-decimal SizeOf(string id) => exceptions.TryGetValue(id, out var item) ? item.Size : BreakSize.Of(checks[id]);
-
-var written = workbook.Rows.Select(row => row.Note).OfType<ReviewNote>();
-return [.. written.Where(IsNew).Select(note => note with { Reviewer = reviewer, Difference = SizeOf(note.BreakId) })];
-}
-
-private static IEnumerable<Problem> Faults(string file, ReviewedRow row, ExceptionItem item, Tolerances tolerances)
-{
-    Problem Fault(string column, Objection objection) => new(file, row.Line, column, objection);
-
-    if (!ReviewSheet.Shows(row.Difference, item.Size))
+    private static IEnumerable<Problem> Faults(string file, ReviewedRow row, ExceptionItem item, Tolerances tolerances)
     {
-        yield return Fault(ReviewSheet.Size, new FigureChanged(item.Id, item.Size));
-    }
+        Problem Fault(string column, Objection objection) => new(file, row.Line, column, objection);
 
-    if (row.Note is not { } note)
-    {
-        yield break;
-    }
+        if (!ReviewSheet.Shows(row.Difference, item.Size))
+        {
+            yield return Fault(ReviewSheet.Size, new FigureChanged(item.Id, item.Size));
+        }
 
-    var overrules = note.Nature is not null || note.Party is not null;
-    if (note.Explanation.Length == 0 && (overrules || note.Decision == Decision.Explained))
-    {
-        yield return Fault(ReviewSheet.Explanation, overrules ? new ReasonLacking(item.Id) : new ExplanationLacking(item.Id));
-    }
+        if (row.Note is not { } note)
+        {
+            yield break;
+        }
 
-    // To name a party is to call it an error.
-    if (note.Nature is { } nature && (nature == Nature.Error ? (note.Party ?? item.Party) is null : note.Party is not null))
-    {
-        yield return Fault(ReviewSheet.Party, new OnlyAnErrorHasAParty(item.Id));
-    }
+        var overrules = note.Nature is not null || note.Party is not null;
+        if (note.Explanation.Length == 0 && (overrules || note.Decision == Decision.Explained))
+        {
+            yield return Fault(
+                ReviewSheet.Explanation,
+                overrules ? new ReasonLacking(item.Id) : new ExplanationLacking(item.Id)
+            );
+        }
 
-    if (note.Amount is { } amount && Math.Abs(amount) > item.Size + tolerances.Amount)
-    {
-        yield return Fault(ReviewSheet.Amount, new AmountIsNoPart(item.Id, amount, item.Size, OfUnexplained: false));
+        // To name a party is to call it an error.
+        if (
+            note.Nature is { } nature
+            && (nature == Nature.Error ? (note.Party ?? item.Party) is null : note.Party is not null)
+        )
+        {
+            yield return Fault(ReviewSheet.Party, new OnlyAnErrorHasAParty(item.Id));
+        }
+
+        if (note.Amount is { } amount && Math.Abs(amount) > item.Size + tolerances.Amount)
+        {
+            yield return Fault(
+                ReviewSheet.Amount,
+                new AmountIsNoPart(item.Id, amount, item.Size, OfUnexplained: false)
+            );
+        }
     }
-}
 
     private static IEnumerable<Problem> Faults(string file, ReviewedRow row, Check? check, Findings findings)
     {
@@ -89,14 +107,21 @@ private static IEnumerable<Problem> Faults(string file, ReviewedRow row, Excepti
 
         if (check is not { Status: CheckStatus.Break or CheckStatus.Noted })
         {
-            yield return Fault(row.ShowsSizeAlone ? ReviewSheet.Exception : ReviewSheet.Check, new NotAnException(row.BreakId));
+            yield return Fault(
+                row.ShowsSizeAlone ? ReviewSheet.Exception : ReviewSheet.Check,
+                new NotAnException(row.BreakId)
+            );
             yield break;
         }
 
-        (string Column, decimal? Shown, decimal? Figure)[] figures = row.ShowsSizeAlone ? [(ReviewSheet.Size, row.Difference, check.Difference)] : [ (ReviewSheet.Ours, row.Ours, check.Ours),
-            (ReviewSheet.Theirs, row.Theirs, check.Theirs),
-            (ReviewSheet.Difference, row.Difference, check.Difference),
-        ];
+        (string Column, decimal? Shown, decimal? Figure)[] figures = row.ShowsSizeAlone
+            ? [(ReviewSheet.Size, row.Difference, check.Difference)]
+            :
+            [
+                (ReviewSheet.Ours, row.Ours, check.Ours),
+                (ReviewSheet.Theirs, row.Theirs, check.Theirs),
+                (ReviewSheet.Difference, row.Difference, check.Difference),
+            ];
         foreach (var (column, _, figure) in figures.Where(cell => !ReviewSheet.Shows(cell.Shown, cell.Figure)))
         {
             yield return Fault(column, new FigureChanged(check.Id, figure));
@@ -108,11 +133,14 @@ private static IEnumerable<Problem> Faults(string file, ReviewedRow row, Excepti
         }
 
         if (row.Note is { Nature: not null } or { Party: not null })
-{
-    yield return Fault(row.Note.Nature is null ? ReviewSheet.Party : ReviewSheet.Nature, new NothingToOverrule(check.Id));
-}
+        {
+            yield return Fault(
+                row.Note.Nature is null ? ReviewSheet.Party : ReviewSheet.Nature,
+                new NothingToOverrule(check.Id)
+            );
+        }
 
-var slack = BreakSize.Slack(check, findings.Tolerances);
+        var slack = BreakSize.Slack(check, findings.Tolerances);
         if (row.Note?.Amount is { } amount && AmountFault(amount, check, slack) is { } what)
         {
             yield return Fault(ReviewSheet.Amount, what);

@@ -6,18 +6,17 @@ internal static class ReviewSheet
     public const string Name = "Exceptions";
 
     public const string Exception = "Exception";
-public const string Size = "Size";
-public const string Nature = "Overrule nature";
-public const string Party = "Overrule party";
+    public const string Size = "Size";
+    public const string Nature = "Overrule nature";
+    public const string Party = "Overrule party";
 
-// Format 1 has a row for each check, and these four in place of the four above.
-public const string Check = "Check";
+    // Format 1 has a row for each check, and these four in place of the four above.
+    public const string Check = "Check";
     public const string Ours = "Ours";
     public const string Theirs = "Theirs";
     public const string Difference = "Difference";
 
-    
-public const string Decision = "Decision";
+    public const string Decision = "Decision";
     public const string Cause = "Cause";
     public const string Amount = "Amount explained";
     public const string Explanation = "Explanation";

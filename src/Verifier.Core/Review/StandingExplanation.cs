@@ -11,7 +11,13 @@ namespace Verifier.Core.Review;
 /// <param name="Ceiling">The largest difference that it covers, in the check's unit.</param>
 /// <param name="Until">The last day on which it holds.</param>
 /// <param name="Explanation">For the letter.</param>
-internal sealed record StandingExplanation(Control Control, string Subject, decimal Ceiling, LocalDate Until, string Explanation)
+internal sealed record StandingExplanation(
+    Control Control,
+    string Subject,
+    decimal Ceiling,
+    LocalDate Until,
+    string Explanation
+)
 {
     /// <summary>If given, it covers only exceptions of this cause.</summary>
     public Cause? Cause { get; init; }
@@ -25,8 +31,10 @@ internal sealed record StandingExplanation(Control Control, string Subject, deci
     }
 
     public bool Covers(ExceptionItem item, Findings findings) =>
-        IsFor(item) && findings.Checks.Any(check => item.Checks.Contains(check.Id) && Fits(check, findings)
-            && (Cause is not null || Covers(check, findings)));
+        IsFor(item)
+        && findings.Checks.Any(check =>
+            item.Checks.Contains(check.Id) && Fits(check, findings) && (Cause is not null || Covers(check, findings))
+        );
 
     // An error is never covered, since it has to be put right.
     private bool IsFor(ExceptionItem item) => item.Nature != Nature.Error && (Cause is null || Cause == item.Cause);

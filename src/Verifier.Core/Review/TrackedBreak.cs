@@ -50,13 +50,14 @@ internal sealed record ReviewNote(
     /// <summary>The break's difference, or the exception's size, when the note was written.</summary>
     public decimal? Difference { get; init; }
 
-/// <summary>For an exception: the nature that the reviewer puts in place of the one that the files show.</summary>
-public Nature? Nature { get; init; }
+    /// <summary>For an exception: the nature that the reviewer puts in place of the one that the files show.</summary>
+    public Nature? Nature { get; init; }
 
-/// <summary>The same for its party.</summary>
-public Blame? Party { get; init; }
+    /// <summary>The same for its party.</summary>
+    public Blame? Party { get; init; }
 
-public bool IsBlank => this is { Decision: null, Cause: "", Amount: null, Explanation: "", Owner: "", Nature: null, Party: null };
+    public bool IsBlank =>
+        this is { Decision: null, Cause: "", Amount: null, Explanation: "", Owner: "", Nature: null, Party: null };
 }
 
 /// <summary>
@@ -75,8 +76,8 @@ internal sealed record TrackedBreak(
     YearMonth Since,
     int AgeMonths,
     decimal? Difference,
-    ReviewNote? Note);
-
+    ReviewNote? Note
+);
 
 /// <summary>
 /// A saved workbook as it came back: which edition it is, and for each row the difference shown and the reviewer's
@@ -95,7 +96,10 @@ internal sealed record ReviewedRow(
     int Line,
     string BreakId,
     decimal? Ours,
-    decimal? Theirs, decimal? Difference, ReviewNote? Note)
+    decimal? Theirs,
+    decimal? Difference,
+    ReviewNote? Note
+)
 {
     /// <summary>A row of format 2 shows a size alone, where one of format 1 shows a check's three figures.</summary>
     public bool ShowsSizeAlone { get; init; }
@@ -106,6 +110,6 @@ internal sealed record ReviewState(IReadOnlyList<TrackedBreak> Breaks, IReadOnly
 {
     public static ReviewState None { get; } = new([], []);
 
-    public bool IsSameAs(ReviewState other) => Breaks.SequenceEqual(other.Breaks) && Exceptions.SequenceEqual(other.Exceptions);
+    public bool IsSameAs(ReviewState other) =>
+        Breaks.SequenceEqual(other.Breaks) && Exceptions.SequenceEqual(other.Exceptions);
 }
-

@@ -14,8 +14,8 @@ internal enum MissingInput
     OpenAccount,
     MandateData,
     EarlierMonth,
-CompleteTransactions,
-Flows,
+    CompleteTransactions,
+    Flows,
 }
 
 /// <summary>Why something could not be computed or checked.</summary>

@@ -17,7 +17,7 @@ internal sealed class FlowReader(Table table, FundNames names, StatedCurrency st
     private readonly Field local = table[Columns.LocalAmount];
     private readonly Field rate = table[Columns.FxRate];
     private readonly Field type = table[Columns.FlowType];
-private readonly Signs signs = new(table, hasReversals: true);
+    private readonly Signs signs = new(table, hasReversals: true);
 
     public void ReadInto(FileBook book, bool isLetter)
     {
@@ -52,7 +52,10 @@ private readonly Signs signs = new(table, hasReversals: true);
                         ExchangeRate.Of(perUnit, paidIn, book.Currency),
                         book.Source.Provider,
                         new Origin(book.File, table.Line)
-                    ) { Type = FlowTypeNames.Of(type.Text()) }
+                    )
+                    {
+                        Type = FlowTypeNames.Of(type.Text()),
+                    }
                 );
                 words.See(PackedDecimal.From(amount));
                 Amounts.NoteReference(table, book);

@@ -26,16 +26,16 @@ internal sealed class FundNames(TableLog log, ReadOptions options)
     public bool IsForFund => options.Fund is not null && options.Source.Party != Core.Funds.Party.Market;
 
     public string Account(string text)
-{
-    var managersCodes = options.Source.Party == Core.Funds.Party.Manager ? options.Fund?.ManagersCodes : null;
-    if (managersCodes is not { Count: > 0 })
     {
-        return AsKnown(text, accounts);
-    }
+        var managersCodes = options.Source.Party == Core.Funds.Party.Manager ? options.Fund?.ManagersCodes : null;
+        if (managersCodes is not { Count: > 0 })
+        {
+            return AsKnown(text, accounts);
+        }
 
-    var code = managersCodes.ContainsKey(text) ? text : AsKnown(text, [.. managersCodes.Keys.Union(accounts)]);
-    return managersCodes.GetValueOrDefault(code)?.Code ?? code;
-}
+        var code = managersCodes.ContainsKey(text) ? text : AsKnown(text, [.. managersCodes.Keys.Union(accounts)]);
+        return managersCodes.GetValueOrDefault(code)?.Code ?? code;
+    }
 
     public bool IsAccount(string text) => accounts.Contains(text);
 

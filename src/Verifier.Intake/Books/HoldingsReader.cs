@@ -48,7 +48,7 @@ internal sealed class HoldingsReader(Table table, FundNames names, StatedCurrenc
         Prepare();
         var extra = extraColumns.Count > 0 ? new FactCollector(table, extraColumns) : null;
         holdings.Extra = extra?.Facts;
-        
+
         while (table.Next())
         {
             var holding = ReadRow();
@@ -261,6 +261,4 @@ internal sealed class HoldingsReader(Table table, FundNames names, StatedCurrenc
         var isNearerWithout = Math.Abs(stated - plain) < Math.Abs(stated - (plain * factor));
         return isNearerWithout ? default : PackedDecimal.From(factor);
     }
-
-    
 }

@@ -101,13 +101,16 @@ internal sealed partial class SecurityCodes
         {
             table.Log.Remark(
                 "Companies that share a ticker are told apart by their exchange: "
-                    + $"{Display.List(shared.Select(rows => symbols[rows.Key]))}.");
+                    + $"{Display.List(shared.Select(rows => symbols[rows.Key]))}."
+            );
         }
     }
 
     // The first character spares nearly every code the pattern.
     private static bool IsPlaceholder(string code) =>
-        code.Length > 0 && (!char.IsAsciiLetter(code[0]) || (code[0] | 0x20) is 'n' or 'x' or 'u') && Placeholder().IsMatch(code);
+        code.Length > 0
+        && (!char.IsAsciiLetter(code[0]) || (code[0] | 0x20) is 'n' or 'x' or 'u')
+        && Placeholder().IsMatch(code);
 
     private int InPlaceOf(int placeholder, int name)
     {
@@ -119,7 +122,8 @@ internal sealed partial class SecurityCodes
 
         table.Log.Remark(
             $"{Spelling.Quote(symbols[placeholder])} identifies no security, so its rows go by their next identifier, "
-                + "or else by name.");
+                + "or else by name."
+        );
         return symbols.Number(other);
     }
 
@@ -143,10 +147,14 @@ internal sealed partial class SecurityCodes
         };
 
     private IEnumerable<string> CodesOfRow() =>
-        security.Headings.Select(heading => names.Security(table.Grid.Text(heading.Index).Trim()))
+        security
+            .Headings.Select(heading => names.Security(table.Grid.Text(heading.Index).Trim()))
             .Where(code => code.Length > 0 && !IsPlaceholder(code));
 
     /// <summary>Zeros, nines, "N/A" and the like, and a number that a spreadsheet has cut short, as 1.23E+11.</summary>
-    [GeneratedRegex(@"^(0+|9{6,}|X{6,}|[-?.]+|N[/.]A\.?|NONE|NULL|UNKNOWN|\d([.,]\d+)?E\+\d+)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(0+|9{6,}|X{6,}|[-?.]+|N[/.]A\.?|NONE|NULL|UNKNOWN|\d([.,]\d+)?E\+\d+)$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Placeholder();
 }

@@ -10,7 +10,7 @@ namespace Verifier.Intake.FundFiles;
 /// </summary>
 internal static class FundFileReader
 {
-private const string OtherClasses = "default";
+    private const string OtherClasses = "default";
 
     public static FundFile Read(string name, byte[] content)
     {
@@ -86,10 +86,10 @@ private const string OtherClasses = "default";
             PortfoliosSection.ReadLives(root["accounts"], portfolios),
             benchmarks,
             root["currency_basket"].NameAmong(benchmarkNames, "benchmarks")
-)
-{
-    ManagersCodes = PortfoliosSection.ReadManagersCodes(root["accounts"]),
-};
+        )
+        {
+            ManagersCodes = PortfoliosSection.ReadManagersCodes(root["accounts"]),
+        };
     }
 
     private static string ReadCurrency(YamlValue value)
@@ -115,9 +115,13 @@ private const string OtherClasses = "default";
             "weight_bp",
             "index_divergence_bp",
             "fx_bp",
-            "stale_days", "amount", "price_bp", "model_bp");
+            "stale_days",
+            "amount",
+            "price_bp",
+            "model_bp"
+        );
         var usual = new Tolerances();
-var prices = section["price_bp"];
+        var prices = section["price_bp"];
         decimal Bound(string key, decimal most, decimal otherwise) => section[key].NumberBetween(0, most) ?? otherwise;
 
         return new Tolerances(
@@ -128,33 +132,33 @@ var prices = section["price_bp"];
             Bound("fx_bp", WholeInBp, usual.FxBp),
             section["stale_days"].Integer(0, 3_660) ?? usual.StaleDays,
             Bound("amount", Settings.LargestAmount, usual.Amount)
-)
-{
-    PriceBp = (prices.IsMap ? prices[OtherClasses] : prices).NumberBetween(0, WholeInBp) ?? usual.PriceBp,
-    PriceBpByClass = prices.IsMap ? ReadPriceLimits(prices, WholeInBp) : usual.PriceBpByClass,
-    ModelBp = Bound("model_bp", WholeInBp, usual.ModelBp),
-};
+        )
+        {
+            PriceBp = (prices.IsMap ? prices[OtherClasses] : prices).NumberBetween(0, WholeInBp) ?? usual.PriceBp,
+            PriceBpByClass = prices.IsMap ? ReadPriceLimits(prices, WholeInBp) : usual.PriceBpByClass,
+            ModelBp = Bound("model_bp", WholeInBp, usual.ModelBp),
+        };
     }
 
     private static Dictionary<string, decimal> ReadPriceLimits(YamlValue byClass, decimal most)
-{
-    var limits = new Dictionary<string, decimal>();
-    foreach (var entry in byClass.Entries().Where(entry => entry.Key != OtherClasses))
     {
-        if (entry.IsDecimalsAfterComma)
+        var limits = new Dictionary<string, decimal>();
+        foreach (var entry in byClass.Entries().Where(entry => entry.Key != OtherClasses))
         {
-            entry.FaultDecimalComma();
+            if (entry.IsDecimalsAfterComma)
+            {
+                entry.FaultDecimalComma();
+            }
+            else if (entry.NumberBetween(0, most) is { } limit)
+            {
+                limits[AssetClassNames.Standard(entry.Key)] = limit;
+            }
         }
-        else if (entry.NumberBetween(0, most) is { } limit)
-        {
-            limits[AssetClassNames.Standard(entry.Key)] = limit;
-        }
+
+        return limits;
     }
 
-    return limits;
-}
-
-private static Correspondence ReadLetter(YamlValue letter) =>
+    private static Correspondence ReadLetter(YamlValue letter) =>
         new(
             letter["language"].OneOf("en", "nb", "no") is "nb" or "no" ? Language.Nb : Language.En,
             Lines(letter["letterhead"]),

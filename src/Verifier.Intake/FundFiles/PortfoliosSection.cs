@@ -61,22 +61,24 @@ internal static class PortfoliosSection
     }
 
     public static IReadOnlyDictionary<string, AccountId> ReadManagersCodes(YamlValue section)
-{
-    var accounts = new Dictionary<string, AccountId>();
-    foreach (var entry in section.IsMap ? section.Entries() : [])
     {
-        if (entry["manager"].OneLine() is { } code && !accounts.TryAdd(code, new AccountId(entry.Key)))
+        var accounts = new Dictionary<string, AccountId>();
+        foreach (var entry in section.IsMap ? section.Entries() : [])
         {
-            entry["manager"].Fault(
-                $"The manager's {code} is given for both {accounts[code]} and {entry.Key}.",
-                "Give each of the manager's codes to one account.");
+            if (entry["manager"].OneLine() is { } code && !accounts.TryAdd(code, new AccountId(entry.Key)))
+            {
+                entry["manager"]
+                    .Fault(
+                        $"The manager's {code} is given for both {accounts[code]} and {entry.Key}.",
+                        "Give each of the manager's codes to one account."
+                    );
+            }
         }
+
+        return accounts;
     }
 
-    return accounts;
-}
-
-private static Portfolio ReadPortfolio(
+    private static Portfolio ReadPortfolio(
         YamlValue entry,
         HashSet<string> names,
         IReadOnlyCollection<string> benchmarks,
@@ -103,7 +105,7 @@ private static Portfolio ReadPortfolio(
         }
 
         var timing = entry["flow_timing"].OneOf("end-of-day", "start-of-day", "next-day");
-return new Portfolio(
+        return new Portfolio(
             new PortfolioId(entry.Key),
             [
                 .. accounts
@@ -119,10 +121,10 @@ return new Portfolio(
             ],
             entry["benchmark"].NameAmong(benchmarks, "benchmarks"),
             entry["method"].Choice<ReturnMethod>() ?? ReturnMethod.Twr
-)
-{
-    FlowTiming = Codes.Parse<FlowTiming>(timing ?? "") ?? FlowTiming.EndOfDay,
-};
+        )
+        {
+            FlowTiming = Codes.Parse<FlowTiming>(timing ?? "") ?? FlowTiming.EndOfDay,
+        };
     }
 
     private static string? Claim(YamlValue value, string portfolio, Dictionary<string, string> owners)

@@ -78,7 +78,7 @@ internal static class SourcesSection
         var source = new Source(sender, name ?? sender.Code(), content, basis, isHistory)
         {
             Currency = ReadCurrency(item["currency"], content) is { } code ? new Currency(code) : null,
-IsComplete = ReadComplete(item["complete"], content),
+            IsComplete = ReadComplete(item["complete"], content),
         };
         return new SourceEntry(source, pattern, optional, layout)
         {
@@ -87,17 +87,17 @@ IsComplete = ReadComplete(item["complete"], content),
     }
 
     private static bool ReadComplete(YamlValue value, InputKind kind)
-{
-    var isComplete = value.Flag() ?? false;
-    if (isComplete && kind != InputKind.Transactions)
     {
-        value.Fault($"Only transactions can be complete, and these are {kind.Code()}.", "Take the key out.");
+        var isComplete = value.Flag() ?? false;
+        if (isComplete && kind != InputKind.Transactions)
+        {
+            value.Fault($"Only transactions can be complete, and these are {kind.Code()}.", "Take the key out.");
+        }
+
+        return isComplete;
     }
 
-    return isComplete;
-}
-
-private static string? ReadCurrency(YamlValue value, InputKind kind)
+    private static string? ReadCurrency(YamlValue value, InputKind kind)
     {
         var code = value.Text()?.ToUpperInvariant();
         if (code is not null && (!Currencies.IsCode(code) || Currencies.MainUnitOf(code) is not null))

@@ -14,7 +14,7 @@ internal static class StandingSection
     private static StandingExplanation? ReadOne(YamlValue item, Fund fund)
     {
         item.WithKeys("control", "subject", "ceiling", "until", "explanation", "cause");
-var cause = item["cause"].Choice<Cause>();
+        var cause = item["cause"].Choice<Cause>();
         var control = item.Required("control", "return").Choice<Control>();
         var named = item.Required("subject", "equity");
         var subject = control switch
@@ -32,6 +32,9 @@ var cause = item["cause"].Choice<Cause>();
         var explanation = item.Required("explanation", "The manager values at noon.").Text();
         return control is null || subject is null || ceiling is null || until is null || explanation is null
             ? null
-            : new StandingExplanation(control.Value, subject, ceiling.Value, until.Value, explanation.Trim()) { Cause = cause };
+            : new StandingExplanation(control.Value, subject, ceiling.Value, until.Value, explanation.Trim())
+            {
+                Cause = cause,
+            };
     }
 }

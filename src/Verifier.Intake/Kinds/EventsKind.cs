@@ -20,13 +20,33 @@ internal sealed class EventsKind : RecordKind
     public override bool MayHoldOnlyOlderRows => true;
 
     public override StandardTable InStandardColumns(FileBook book) =>
-        StandardTable.Of(["ex_date", "security", "type", "rate", "pay_date", "currency", "tax_pct"], book.Records<MarketEvent>(),
-            one => [one.Date, one.Security.Code, one.Type.Code(), one.Rate, one.PayDate, one.Currency.Code, one.TaxPct]);
+        StandardTable.Of(
+            ["ex_date", "security", "type", "rate", "pay_date", "currency", "tax_pct"],
+            book.Records<MarketEvent>(),
+            one => [one.Date, one.Security.Code, one.Type.Code(), one.Rate, one.PayDate, one.Currency.Code, one.TaxPct]
+        );
 
     protected override TableRequest StandardRequest() =>
-        new("events", [Columns.ExDate, Columns.Security, Columns.EventType, Columns.EventRate, Columns.PayDate, Columns.Currency, Columns.TaxPct])
+        new(
+            "events",
+            [
+                Columns.ExDate,
+                Columns.Security,
+                Columns.EventType,
+                Columns.EventRate,
+                Columns.PayDate,
+                Columns.Currency,
+                Columns.TaxPct,
+            ]
+        )
         {
-            Needs = [[Columns.ExDate], [Columns.Security], [Columns.EventType], [Columns.EventRate]],
+            Needs =
+            [
+                [Columns.ExDate],
+                [Columns.Security],
+                [Columns.EventType],
+                [Columns.EventRate],
+            ],
         };
 
     protected override void Read(OpenedTable file, FileBook book)
@@ -60,8 +80,16 @@ internal sealed class EventsKind : RecordKind
         // A split's rate is a ratio, whatever unit the security is priced in.
         var (currency, cash) = Amounts.InMainUnit(table[Columns.Currency].Text(), stated);
         var rate = type == EventType.Split ? stated.Value : cash.GetValueOrDefault();
-        return new(date.Value, new SecurityId(security), type.Value, rate, table[Columns.PayDate].Date(),
-            new Currency(currency), table[Columns.TaxPct].Number(), new Origin(file, table.Line));
+        return new(
+            date.Value,
+            new SecurityId(security),
+            type.Value,
+            rate,
+            table[Columns.PayDate].Date(),
+            new Currency(currency),
+            table[Columns.TaxPct].Number(),
+            new Origin(file, table.Line)
+        );
     }
 
     private static EventType? TypeOf(Table table)

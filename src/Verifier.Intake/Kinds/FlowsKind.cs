@@ -28,7 +28,7 @@ internal class FlowsKind : RecordKind
                     flow.Currency.Code,
                     flow.Local?.Amount,
                     flow.Rate?.Value,
-flow.Type.Code(),
+                    flow.Type.Code(),
                 ]
         );
 
@@ -46,7 +46,7 @@ flow.Type.Code(),
                 Columns.MoneyIn,
                 Columns.MoneyOut,
                 Columns.FlowType,
-Columns.Reference,
+                Columns.Reference,
                 Columns.ValueCurrency,
             ]
         )

@@ -64,7 +64,7 @@ internal class HoldingsKind : RecordKind
                 Columns.Country,
                 Columns.Sector,
                 Columns.Exchange,
-Columns.PutOrCall,
+                Columns.PutOrCall,
                 Columns.LocalValue,
                 Columns.AccruedInBase,
                 Columns.ValueWithAccrued,

@@ -23,8 +23,8 @@ internal static class InputKinds
         new BenchmarkHoldingsKind(),
         new SecurityReturnsKind(),
         new CashKind(),
-new PricesKind(),
-new EventsKind(),
+        new PricesKind(),
+        new EventsKind(),
     ];
 
     public static IInputKind Of(InputKind kind) => All.First(one => one.Kind == kind);

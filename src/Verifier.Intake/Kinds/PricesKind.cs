@@ -18,13 +18,19 @@ internal sealed class PricesKind : RecordKind
     public override bool MayBeInOtherCurrency => false;
 
     public override StandardTable InStandardColumns(FileBook book) =>
-        StandardTable.Of(["date", "security", "price", "currency", "factor"], book.Records<MarketPrice>(),
-            price => [price.Date, price.Security.Code, price.Price, price.Currency.Code, price.Factor]);
+        StandardTable.Of(["date", "security", "price", "currency", "factor"], book.Records<MarketPrice>(), price =>
+            [price.Date, price.Security.Code, price.Price, price.Currency.Code, price.Factor]
+        );
 
     protected override TableRequest StandardRequest() =>
         new("prices", [Columns.Date, Columns.Security, Columns.Price, Columns.Currency, Columns.PoolFactor])
         {
-            Needs = [[Columns.Date], [Columns.Security], [Columns.Price]],
+            Needs =
+            [
+                [Columns.Date],
+                [Columns.Security],
+                [Columns.Price],
+            ],
         };
 
     protected override void Read(OpenedTable file, FileBook book)
@@ -49,7 +55,16 @@ internal sealed class PricesKind : RecordKind
             else if (table[Columns.Date].Date() is { } date)
             {
                 var factor = table[Columns.PoolFactor].Number();
-                prices.Add(new(date, new SecurityId(code), known, new Currency(currency), factor, new Origin(book.File, table.Line)));
+                prices.Add(
+                    new(
+                        date,
+                        new SecurityId(code),
+                        known,
+                        new Currency(currency),
+                        factor,
+                        new Origin(book.File, table.Line)
+                    )
+                );
             }
         }
     }

@@ -50,7 +50,11 @@ internal abstract class RecordKind : IInputKind
             BaseCurrency = options.ValueCurrency,
             WasAccepted = options.WasAccepted,
             Symbols = options.Symbols,
-            KnownNames = [.. options.Fund?.Accounts.Select(account => account.Code) ?? [], .. options.Fund?.ManagersCodes.Keys ?? []],
+            KnownNames =
+            [
+                .. options.Fund?.Accounts.Select(account => account.Code) ?? [],
+                .. options.Fund?.ManagersCodes.Keys ?? [],
+            ],
         };
         return OpenTable(input, request);
     }

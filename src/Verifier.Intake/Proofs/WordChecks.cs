@@ -187,7 +187,8 @@ internal sealed class WordChecks(TableLog log, WordColumn column)
         {
             RemarkUnknown(
                 words.Where(use =>
-                    FlowTypeNames.Of(use.Key) == Core.Books.FlowType.Transfer && !RowWords.FlowTypes.Contains(use.Key)
+                    FlowTypeNames.Of(use.Key) == Core.Books.FlowType.Transfer
+                    && !RowWords.FlowTypes.Contains(use.Key)
                     && !Parts(use).Any(RowWords.FlowTypes.Contains)
                     && !RowWords.Inward.Contains(use.Key)
                     && !RowWords.Outward.Contains(use.Key)

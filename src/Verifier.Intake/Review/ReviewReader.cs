@@ -16,11 +16,17 @@ internal sealed class ReviewReader
     private const string StartAgain = "Fill in the exceptions.xlsx that the month's run wrote, and hand that in.";
 
     private static readonly string[] NoteColumns =
-    [ReviewSheet.Decision, ReviewSheet.Cause, ReviewSheet.Amount, ReviewSheet.Explanation, ReviewSheet.Owner];
+    [
+        ReviewSheet.Decision,
+        ReviewSheet.Cause,
+        ReviewSheet.Amount,
+        ReviewSheet.Explanation,
+        ReviewSheet.Owner,
+    ];
 
-private readonly bool isByCheck;
-private readonly string idColumn;
-private readonly string[] titles;
+    private readonly bool isByCheck;
+    private readonly string idColumn;
+    private readonly string[] titles;
 
     private readonly string file;
     private readonly List<Problem> problems = [];
@@ -28,13 +34,13 @@ private readonly string[] titles;
     private readonly Dictionary<string, int> lines = [];
 
     private ReviewReader(string file, int format)
-{
-    (this.file, isByCheck) = (file, format == 1);
-    idColumn = isByCheck ? ReviewSheet.Check : ReviewSheet.Exception;
-    titles = isByCheck
-        ? [idColumn, ReviewSheet.Ours, ReviewSheet.Theirs, ReviewSheet.Difference, .. NoteColumns]
-        : [idColumn, ReviewSheet.Size, .. NoteColumns, ReviewSheet.Nature, ReviewSheet.Party];
-}
+    {
+        (this.file, isByCheck) = (file, format == 1);
+        idColumn = isByCheck ? ReviewSheet.Check : ReviewSheet.Exception;
+        titles = isByCheck
+            ? [idColumn, ReviewSheet.Ours, ReviewSheet.Theirs, ReviewSheet.Difference, .. NoteColumns]
+            : [idColumn, ReviewSheet.Size, .. NoteColumns, ReviewSheet.Nature, ReviewSheet.Party];
+    }
 
     public static ReviewedWorkbook Read(string name, byte[] content)
     {
@@ -57,8 +63,10 @@ private readonly string[] titles;
             );
         }
 
-        var format = int.TryParse(Stamped(ReviewSheet.Format), CultureInfo.InvariantCulture, out var stamped) ? stamped : 1;
-if (format > ReviewSheet.CurrentFormat)
+        var format = int.TryParse(Stamped(ReviewSheet.Format), CultureInfo.InvariantCulture, out var stamped)
+            ? stamped
+            : 1;
+        if (format > ReviewSheet.CurrentFormat)
         {
             throw new RefusalException(
                 name,
@@ -129,20 +137,23 @@ if (format > ReviewSheet.CurrentFormat)
             Text(row, ReviewSheet.Cause),
             Number(row, ReviewSheet.Amount),
             Text(row, ReviewSheet.Explanation),
-            Text(row, ReviewSheet.Owner))
-{
-    Nature = isByCheck ? null : Choice<Nature>(row, ReviewSheet.Nature, "a nature"),
-    Party = isByCheck ? null : Choice<Blame>(row, ReviewSheet.Party, "a party"),
-};
-var isWritten = !note.IsBlank;
-var what = idColumn.ToLowerInvariant();
+            Text(row, ReviewSheet.Owner)
+        )
+        {
+            Nature = isByCheck ? null : Choice<Nature>(row, ReviewSheet.Nature, "a nature"),
+            Party = isByCheck ? null : Choice<Blame>(row, ReviewSheet.Party, "a party"),
+        };
+        var isWritten = !note.IsBlank;
+        var what = idColumn.ToLowerInvariant();
         if (id.Length == 0)
         {
             if (isWritten)
             {
                 Refuse(
                     row,
-                    idColumn, $"This row has a note but names no {what}.", $"Move the note to its {what}'s row, or clear it."
+                    idColumn,
+                    $"This row has a note but names no {what}.",
+                    $"Move the note to its {what}'s row, or clear it."
                 );
             }
 
@@ -155,11 +166,14 @@ var what = idColumn.ToLowerInvariant();
         }
 
         if (!isByCheck)
-{
-    return new ReviewedRow(row.Line, id, null, null, Number(row, ReviewSheet.Size), isWritten ? note : null) { ShowsSizeAlone = true };
-}
+        {
+            return new ReviewedRow(row.Line, id, null, null, Number(row, ReviewSheet.Size), isWritten ? note : null)
+            {
+                ShowsSizeAlone = true,
+            };
+        }
 
-return new ReviewedRow(
+        return new ReviewedRow(
             row.Line,
             id,
             Number(row, ReviewSheet.Ours),
@@ -170,17 +184,22 @@ return new ReviewedRow(
     }
 
     private T? Choice<T>(SavedRow row, string title, string what)
-    where T : struct, Enum
-{
-    var text = Text(row, title);
-    var choice = Codes.Parse<T>(text.Replace(' ', '-'));
-    if (choice is null && text.Length > 0)
+        where T : struct, Enum
     {
-        Refuse(row, title, $"\"{text}\" is not {what}.", $"Choose one of: {string.Join(", ", Codes.All<T>()).Replace('-', ' ')}.");
-    }
+        var text = Text(row, title);
+        var choice = Codes.Parse<T>(text.Replace(' ', '-'));
+        if (choice is null && text.Length > 0)
+        {
+            Refuse(
+                row,
+                title,
+                $"\"{text}\" is not {what}.",
+                $"Choose one of: {string.Join(", ", Codes.All<T>()).Replace('-', ' ')}."
+            );
+        }
 
-    return choice;
-}
+        return choice;
+    }
 
     private string Text(SavedRow row, string title)
     {

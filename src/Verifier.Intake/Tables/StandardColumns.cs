@@ -71,7 +71,7 @@ internal static class StandardColumns
 
     public static readonly Column PutOrCall = new("put_call", CellType.Text, "put or call|call put|option type");
 
-public static readonly Column AssetClass = new(
+    public static readonly Column AssetClass = new(
         "asset_class",
         CellType.Text,
         "asset type|security type|instrument type|aktivaklasse|anlageklasse|assetklasse"
@@ -307,7 +307,7 @@ public static readonly Column AssetClass = new(
 
     public static readonly Column FlowType = Type with { Headings = "flow type|" + Type.Headings };
 
-public static readonly Column CashEffect = new(
+    public static readonly Column CashEffect = new(
         "amount",
         CellType.Number,
         "local amount|net amount|settlement amount|beløp|betrag"
@@ -391,20 +391,27 @@ public static readonly Column CashEffect = new(
 
     public static readonly Column PoolFactor = new("factor", CellType.Number, "pool factor|index ratio");
 
-public static readonly Column ExDate = new("ex_date", CellType.Date, "ex dividend date|eksdato|ex tag")
-{
-    IsRequired = true,
-};
+    public static readonly Column ExDate = new("ex_date", CellType.Date, "ex dividend date|eksdato|ex tag")
+    {
+        IsRequired = true,
+    };
 
-public static readonly Column PayDate = new("pay_date", CellType.Date, "payment date|payable date|utbetalingsdato|zahltag");
+    public static readonly Column PayDate = new(
+        "pay_date",
+        CellType.Date,
+        "payment date|payable date|utbetalingsdato|zahltag"
+    );
 
-public static readonly Column EventType = new("type", CellType.Text, "event type|event") { IsRequired = true };
+    public static readonly Column EventType = new("type", CellType.Text, "event type|event") { IsRequired = true };
 
-public static readonly Column EventRate = new("rate", CellType.Number, "gross rate|rate per unit|sats") { IsRequired = true };
+    public static readonly Column EventRate = new("rate", CellType.Number, "gross rate|rate per unit|sats")
+    {
+        IsRequired = true,
+    };
 
-public static readonly Column TaxPct = new("tax_pct", CellType.Percent, "withholding tax pct|tax percent");
+    public static readonly Column TaxPct = new("tax_pct", CellType.Percent, "withholding tax pct|tax percent");
 
-// These come before the plain heading: a file that has both has the plain one in local currency.
+    // These come before the plain heading: a file that has both has the plain one in local currency.
     private static string InBase(string what) =>
         $"base {what}|base currency {what}|{what} base|{what} base currency|{what} base ccy|"
         + $"{what} fund currency|{what} portfolio currency|{what} reporting currency";

@@ -40,7 +40,7 @@ internal sealed record SourceRecord(
     [property: Key("basis")] BookingBasis Basis,
     [property: Key("is_history")] bool IsHistory,
     [property: Key("currency")] string? Currency = null,
-[property: Key("is_complete")] bool IsComplete = false
+    [property: Key("is_complete")] bool IsComplete = false
 )
 {
     public static SourceRecord Of(Source model) =>
@@ -50,14 +50,15 @@ internal sealed record SourceRecord(
             Kind: model.Kind,
             Basis: model.Basis,
             IsHistory: model.IsHistory,
-            Currency: model.Currency?.Code, IsComplete: model.IsComplete
+            Currency: model.Currency?.Code,
+            IsComplete: model.IsComplete
         );
 
     public Source ToModel() =>
         new(Party: Party, Provider: Provider, Kind: Kind, Basis: Basis, IsHistory: IsHistory)
         {
             Currency = Currency is null ? null : new Currency(Currency),
-IsComplete = IsComplete,
+            IsComplete = IsComplete,
         };
 }
 
@@ -70,7 +71,10 @@ internal sealed record FlowRecord(
     [property: Key("rate")] decimal? Rate,
     [property: Key("provider")] string Provider,
     [property: Key("origin")] OriginRecord Origin,
-[property: Key("type")] FlowType Type = FlowType.Transfer) { public static FlowRecord Of(Flow model) =>
+    [property: Key("type")] FlowType Type = FlowType.Transfer
+)
+{
+    public static FlowRecord Of(Flow model) =>
         new(
             Date: model.Date,
             Holder: HolderRecord.Of(model.Holder),
@@ -78,7 +82,10 @@ internal sealed record FlowRecord(
             Currency: model.Currency.Code,
             LocalAmount: model.Local?.Amount,
             Rate: model.Rate?.Value,
-            Provider: model.Provider, Origin: OriginRecord.Of(model.Origin), Type: model.Type);
+            Provider: model.Provider,
+            Origin: OriginRecord.Of(model.Origin),
+            Type: model.Type
+        );
 
     public Flow ToModel(Currency baseCurrency) =>
         new(
@@ -88,7 +95,12 @@ internal sealed record FlowRecord(
             Currency: new Currency(Currency),
             Local: Money.Of(LocalAmount, new Currency(Currency)),
             Rate: ExchangeRate.Of(Rate, new Currency(Currency), baseCurrency),
-            Provider: Provider, Origin: Origin.ToModel()) { Type = Type };
+            Provider: Provider,
+            Origin: Origin.ToModel()
+        )
+        {
+            Type = Type,
+        };
 }
 
 internal sealed record TransactionRecord(

@@ -11,8 +11,8 @@ internal sealed record CarryForwardRecord(
     [property: Key("weights")] IReadOnlyList<DriftedWeightsRecord> Weights,
     [property: Key("differences")] IReadOnlyList<OpenDifferenceRecord> Differences,
     [property: Key("unsettled")] IReadOnlyList<TransactionRecord>? Unsettled = null,
-[property: Key("exceptions")] IReadOnlyList<ExceptionRecord>? Exceptions = null,
-[property: Key("pairs")] IReadOnlyList<CodePairRecord>? Pairs = null
+    [property: Key("exceptions")] IReadOnlyList<ExceptionRecord>? Exceptions = null,
+    [property: Key("pairs")] IReadOnlyList<CodePairRecord>? Pairs = null
 )
 {
     public static CarryForwardRecord Of(CarryForward model) =>
@@ -20,7 +20,9 @@ internal sealed record CarryForwardRecord(
             YearSoFar: [.. model.YearSoFar.Select(MonthlyReturnRecord.Of)],
             Weights: [.. model.Weights.Select(DriftedWeightsRecord.Of)],
             Differences: [.. model.Differences.Select(OpenDifferenceRecord.Of)],
-            Unsettled: [.. model.Unsettled.Select(TransactionRecord.Of)], Exceptions: model.Exceptions?.Select(ExceptionRecord.Of).ToList(), Pairs: [.. model.Pairs.Select(CodePairRecord.Of)]
+            Unsettled: [.. model.Unsettled.Select(TransactionRecord.Of)],
+            Exceptions: model.Exceptions?.Select(ExceptionRecord.Of).ToList(),
+            Pairs: [.. model.Pairs.Select(CodePairRecord.Of)]
         );
 
     public CarryForward ToModel() =>
@@ -31,8 +33,8 @@ internal sealed record CarryForwardRecord(
         )
         {
             Unsettled = [.. (Unsettled ?? []).Select(item => item.ToModel())],
-Exceptions = Exceptions?.Select(item => item.ToModel()).ToList(),
-Pairs = [.. (Pairs ?? []).Select(item => item.ToModel())],
+            Exceptions = Exceptions?.Select(item => item.ToModel()).ToList(),
+            Pairs = [.. (Pairs ?? []).Select(item => item.ToModel())],
         };
 }
 

@@ -74,18 +74,27 @@ internal sealed record PositionCauseRecord(
     [property: Key("detail")] Finding? Detail,
     [property: Key("evidence")] IReadOnlyList<OriginRecord> Evidence,
     [property: Key("is_expected")] bool IsExpected,
-[property: Key("nature")] Nature? Nature = null,
-[property: Key("exception")] string Exception = "",
-[property: Key("stake")] decimal? Stake = null,
-[property: Key("misstated")] decimal? Misstated = null,
-[property: Key("cash")] decimal? Cash = null) { public static PositionCauseRecord Of(PositionCause model) =>
+    [property: Key("nature")] Nature? Nature = null,
+    [property: Key("exception")] string Exception = "",
+    [property: Key("stake")] decimal? Stake = null,
+    [property: Key("misstated")] decimal? Misstated = null,
+    [property: Key("cash")] decimal? Cash = null
+)
+{
+    public static PositionCauseRecord Of(PositionCause model) =>
         new(
             Cause: model.Cause,
             Amount: model.Amount,
             Party: model.Party,
             Detail: model.Detail,
             Evidence: [.. model.Evidence.Select(OriginRecord.Of)],
-            IsExpected: model.IsExpected, Nature: model.Nature, Exception: model.Exception, Stake: model.Stake, Misstated: model.Misstated, Cash: model.Cash);
+            IsExpected: model.IsExpected,
+            Nature: model.Nature,
+            Exception: model.Exception,
+            Stake: model.Stake,
+            Misstated: model.Misstated,
+            Cash: model.Cash
+        );
 
     public PositionCause ToModel() =>
         new(
@@ -95,9 +104,14 @@ internal sealed record PositionCauseRecord(
             Detail: Detail,
             Evidence: [.. Evidence.Select(item => item.ToModel())]
         )
-        { IsExpected = IsExpected,
-Nature = Nature ?? (Party is null ? Core.Causes.Nature.Open : Core.Causes.Nature.Error),
-Exception = Exception, Stake = Stake, Misstated = Misstated, Cash = Cash, };
+        {
+            IsExpected = IsExpected,
+            Nature = Nature ?? (Party is null ? Core.Causes.Nature.Open : Core.Causes.Nature.Error),
+            Exception = Exception,
+            Stake = Stake,
+            Misstated = Misstated,
+            Cash = Cash,
+        };
 }
 
 internal sealed record PositionDifferenceRecord(
@@ -108,7 +122,7 @@ internal sealed record PositionDifferenceRecord(
     [property: Key("ours")] IReadOnlyList<HoldingsRowRecord> Ours,
     [property: Key("theirs")] IReadOnlyList<HoldingsRowRecord> Theirs,
     [property: Key("causes")] IReadOnlyList<PositionCauseRecord> Causes,
-[property: Key("kind")] PositionKind Kind = PositionKind.Security
+    [property: Key("kind")] PositionKind Kind = PositionKind.Security
 )
 {
     public static PositionDifferenceRecord Of(PositionDifference model) =>
@@ -119,7 +133,8 @@ internal sealed record PositionDifferenceRecord(
             Name: model.Name,
             Ours: [.. model.Ours.Select(HoldingsRowRecord.Of)],
             Theirs: [.. model.Theirs.Select(HoldingsRowRecord.Of)],
-            Causes: [.. model.Causes.Select(PositionCauseRecord.Of)], Kind: model.Kind
+            Causes: [.. model.Causes.Select(PositionCauseRecord.Of)],
+            Kind: model.Kind
         );
 
     public PositionDifference ToModel(Currency baseCurrency) =>
@@ -130,7 +145,11 @@ internal sealed record PositionDifferenceRecord(
             Name: Name,
             Ours: [.. Ours.Select(item => item.ToModel(baseCurrency))],
             Theirs: [.. Theirs.Select(item => item.ToModel(baseCurrency))],
-            Causes: [.. Causes.Select(item => item.ToModel())]) { Kind = Kind };
+            Causes: [.. Causes.Select(item => item.ToModel())]
+        )
+        {
+            Kind = Kind,
+        };
 }
 
 internal sealed record FlowDifferenceRecord(

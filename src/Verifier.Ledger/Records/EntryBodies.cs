@@ -110,14 +110,16 @@ internal sealed record EditionRecord(
     [property: Key("anchor")] string Anchor,
     [property: Key("documents")] IReadOnlyList<StoredFile> Documents,
     [property: Key("breaks")] IReadOnlyList<TrackedBreak> Breaks,
-[property: Key("exceptions")] IReadOnlyList<TrackedBreak>? Exceptions = null);
+    [property: Key("exceptions")] IReadOnlyList<TrackedBreak>? Exceptions = null
+);
 
 internal sealed record ReviewRecord(
     [property: Key("revision")] int Revision,
     [property: Key("workbook")] StoredFile Workbook,
     [property: Key("notes")] IReadOnlyList<ReviewNote> Notes,
     [property: Key("breaks")] IReadOnlyList<TrackedBreak> Breaks,
-[property: Key("exceptions")] IReadOnlyList<TrackedBreak>? Exceptions = null);
+    [property: Key("exceptions")] IReadOnlyList<TrackedBreak>? Exceptions = null
+);
 
 /// <summary>An approval, a release or a withdrawal of exactly these documents.</summary>
 internal sealed record ActRecord(

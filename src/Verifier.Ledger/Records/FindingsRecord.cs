@@ -27,14 +27,14 @@ internal sealed record FindingsRecord(
     [property: Key("limits")] IReadOnlyList<LimitResultRecord> Limits,
     [property: Key("rebalancings")] IReadOnlyList<RebalancingRecord> Rebalancings,
     [property: Key("format"), JsonPropertyOrder(-1)] int Format = 1,
-[property: Key("exceptions")] IReadOnlyList<ExceptionRecord>? Exceptions = null,
-[property: Key("conclusions")] IReadOnlyList<ConclusionRecord>? Conclusions = null,
-[property: Key("alignments")] AlignmentsRecord? Alignments = null
+    [property: Key("exceptions")] IReadOnlyList<ExceptionRecord>? Exceptions = null,
+    [property: Key("conclusions")] IReadOnlyList<ConclusionRecord>? Conclusions = null,
+    [property: Key("alignments")] AlignmentsRecord? Alignments = null
 )
 {
     /// <summary>
     /// Format 1 has English where format 2 has a <see cref="Finding"/>, and does not state its format. Format 3
-/// adds exceptions, conclusions and alignments.
+    /// adds exceptions, conclusions and alignments.
     /// </summary>
     public const int CurrentFormat = 3;
 
@@ -59,7 +59,10 @@ internal sealed record FindingsRecord(
             Inputs: [.. model.Inputs.Select(InputSummaryRecord.Of)],
             Limits: [.. model.Limits.Select(LimitResultRecord.Of)],
             Rebalancings: [.. model.Rebalancings.Select(RebalancingRecord.Of)],
-            Format: CurrentFormat, Exceptions: [.. model.Exceptions.Select(ExceptionRecord.Of)], Conclusions: [.. model.Conclusions.Select(ConclusionRecord.Of)], Alignments: AlignmentsRecord.Of(model.Alignments)
+            Format: CurrentFormat,
+            Exceptions: [.. model.Exceptions.Select(ExceptionRecord.Of)],
+            Conclusions: [.. model.Conclusions.Select(ConclusionRecord.Of)],
+            Alignments: AlignmentsRecord.Of(model.Alignments)
         );
 
     public Findings ToModel() =>
@@ -84,9 +87,9 @@ internal sealed record FindingsRecord(
             Inputs = [.. Inputs.Select(item => item.ToModel())],
             Limits = [.. Limits.Select(item => item.ToModel())],
             Rebalancings = [.. Rebalancings.Select(item => item.ToModel())],
-Exceptions = [.. (Exceptions ?? []).Select(item => item.ToModel())],
-Conclusions = [.. (Conclusions ?? []).Select(item => item.ToModel())],
-Alignments = Alignments?.ToModel() ?? Core.Aligning.Alignments.None,
+            Exceptions = [.. (Exceptions ?? []).Select(item => item.ToModel())],
+            Conclusions = [.. (Conclusions ?? []).Select(item => item.ToModel())],
+            Alignments = Alignments?.ToModel() ?? Core.Aligning.Alignments.None,
         };
 }
 
@@ -99,7 +102,7 @@ internal sealed record PortfolioMonthRecord(
     [property: Key("letter")] IReadOnlyList<FlowRecord> Letter,
     [property: Key("transfers")] IReadOnlyList<FlowDifferenceRecord> Transfers,
     [property: Key("reopened")] IReadOnlyList<FlowRecord>? Reopened = null,
-[property: Key("deferred")] IReadOnlyList<FlowRecord>? Deferred = null
+    [property: Key("deferred")] IReadOnlyList<FlowRecord>? Deferred = null
 )
 {
     public static PortfolioMonthRecord Of(PortfolioMonth model) =>
@@ -111,7 +114,8 @@ internal sealed record PortfolioMonthRecord(
             Working: ReturnWorkingRecord.Of(model.Working),
             Letter: [.. model.Letter.Select(FlowRecord.Of)],
             Transfers: [.. model.Transfers.Select(FlowDifferenceRecord.Of)],
-            Reopened: [.. model.Reopened.Select(FlowRecord.Of)], Deferred: [.. model.Deferred.Select(FlowRecord.Of)]
+            Reopened: [.. model.Reopened.Select(FlowRecord.Of)],
+            Deferred: [.. model.Deferred.Select(FlowRecord.Of)]
         );
 
     public PortfolioMonth ToModel(Currency baseCurrency) =>
@@ -126,6 +130,6 @@ internal sealed record PortfolioMonthRecord(
         )
         {
             Reopened = [.. (Reopened ?? []).Select(item => item.ToModel(baseCurrency))],
-Deferred = [.. (Deferred ?? []).Select(item => item.ToModel(baseCurrency))],
+            Deferred = [.. (Deferred ?? []).Select(item => item.ToModel(baseCurrency))],
         };
 }

@@ -17,8 +17,11 @@ internal sealed record ReviewNoteRecord(
     [property: Key("owner")] string Owner,
     [property: Key("reviewer")] string Reviewer,
     [property: Key("difference")] decimal? Difference,
-[property: Key("nature")] Nature? Nature = null,
-[property: Key("party")] Blame? Party = null) { public static ReviewNoteRecord Of(ReviewNote model) =>
+    [property: Key("nature")] Nature? Nature = null,
+    [property: Key("party")] Blame? Party = null
+)
+{
+    public static ReviewNoteRecord Of(ReviewNote model) =>
         new(
             BreakId: model.BreakId,
             Decision: model.Decision,
@@ -27,7 +30,9 @@ internal sealed record ReviewNoteRecord(
             Explanation: model.Explanation,
             Owner: model.Owner,
             Reviewer: model.Reviewer,
-            Difference: model.Difference, Nature: model.Nature, Party: model.Party
+            Difference: model.Difference,
+            Nature: model.Nature,
+            Party: model.Party
         );
 
     public ReviewNote ToModel() =>
@@ -35,8 +40,8 @@ internal sealed record ReviewNoteRecord(
         {
             Reviewer = Reviewer,
             Difference = Difference,
-Nature = Nature,
-Party = Party,
+            Nature = Nature,
+            Party = Party,
         };
 }
 

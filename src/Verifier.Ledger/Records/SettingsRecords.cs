@@ -13,9 +13,9 @@ internal sealed record TolerancesRecord(
     [property: Key("fx_bp")] decimal FxBp,
     [property: Key("stale_days")] int StaleDays,
     [property: Key("amount")] decimal Amount,
-[property: Key("price_bp")] decimal PriceBp = 25,
-[property: Key("price_bp_by_class")] IReadOnlyDictionary<string, decimal>? PriceBpByClass = null,
-[property: Key("model_bp")] decimal ModelBp = 10
+    [property: Key("price_bp")] decimal PriceBp = 25,
+    [property: Key("price_bp_by_class")] IReadOnlyDictionary<string, decimal>? PriceBpByClass = null,
+    [property: Key("model_bp")] decimal ModelBp = 10
 )
 {
     public static TolerancesRecord Of(Tolerances model) =>
@@ -26,7 +26,10 @@ internal sealed record TolerancesRecord(
             IndexDivergenceBp: model.IndexDivergenceBp,
             FxBp: model.FxBp,
             StaleDays: model.StaleDays,
-            Amount: model.Amount, PriceBp: model.PriceBp, PriceBpByClass: model.PriceBpByClass, ModelBp: model.ModelBp
+            Amount: model.Amount,
+            PriceBp: model.PriceBp,
+            PriceBpByClass: model.PriceBpByClass,
+            ModelBp: model.ModelBp
         );
 
     public Tolerances ToModel() =>
@@ -37,7 +40,13 @@ internal sealed record TolerancesRecord(
             IndexDivergenceBp: IndexDivergenceBp,
             FxBp: FxBp,
             StaleDays: StaleDays,
-            Amount: Amount) { PriceBp = PriceBp, PriceBpByClass = PriceBpByClass ?? new Dictionary<string, decimal>(), ModelBp = ModelBp };
+            Amount: Amount
+        )
+        {
+            PriceBp = PriceBp,
+            PriceBpByClass = PriceBpByClass ?? new Dictionary<string, decimal>(),
+            ModelBp = ModelBp,
+        };
 }
 
 internal sealed record PortfolioRecord(
@@ -46,7 +55,8 @@ internal sealed record PortfolioRecord(
     [property: Key("children")] IReadOnlyList<string> Children,
     [property: Key("benchmark")] string? Benchmark,
     [property: Key("method")] ReturnMethod Method,
-[property: Key("flow_timing")] FlowTiming FlowTiming = FlowTiming.EndOfDay)
+    [property: Key("flow_timing")] FlowTiming FlowTiming = FlowTiming.EndOfDay
+)
 {
     public static PortfolioRecord Of(Portfolio model) =>
         new(
@@ -54,7 +64,8 @@ internal sealed record PortfolioRecord(
             Accounts: [.. model.Accounts.Select(item => item.Code)],
             Children: [.. model.Children.Select(item => item.Code)],
             Benchmark: model.Benchmark,
-            Method: model.Method, FlowTiming: model.FlowTiming
+            Method: model.Method,
+            FlowTiming: model.FlowTiming
         );
 
     public Portfolio ToModel() =>
@@ -63,5 +74,9 @@ internal sealed record PortfolioRecord(
             Accounts: [.. Accounts.Select(item => new AccountId(item))],
             Children: [.. Children.Select(item => new PortfolioId(item))],
             Benchmark: Benchmark,
-            Method: Method) { FlowTiming = FlowTiming };
+            Method: Method
+        )
+        {
+            FlowTiming = FlowTiming,
+        };
 }

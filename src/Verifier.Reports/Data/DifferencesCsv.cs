@@ -30,8 +30,8 @@ internal sealed class DifferencesCsv
         "their_quantity",
         "our_value",
         "their_value",
-"nature",
-"exception",
+        "nature",
+        "exception",
     ];
 
     // The escape is put before text alone, so a negative amount stays a number.
@@ -85,8 +85,8 @@ internal sealed class DifferencesCsv
         csv.WriteField(position.Theirs.Quantity());
         csv.WriteField(position.Ours.Value());
         csv.WriteField(position.Theirs.Value());
-csv.WriteField(cause.Nature.Code());
-csv.WriteField(cause.Exception);
+        csv.WriteField(cause.Nature.Code());
+        csv.WriteField(cause.Exception);
         csv.EndRecord();
     }
 

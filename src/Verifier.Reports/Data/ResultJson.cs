@@ -57,9 +57,9 @@ internal static class ResultJson
             ReturnsNotComputed = findings.Returns.Where(figure => figure.Pct.Value is null).Select(Describe),
             Checks = findings.Checks.Select(Describe),
             Exceptions = findings.Exceptions.Select(item => Describe(item, edition.ReviewOf(item))),
-Conclusions = findings.Conclusions.Select(Describe),
-Aligned = findings.Alignments.Counts,
-Breaks = edition.Breaks.Select(Describe),
+            Conclusions = findings.Conclusions.Select(Describe),
+            Aligned = findings.Alignments.Counts,
+            Breaks = edition.Breaks.Select(Describe),
             Limits = findings.Limits.Select(LimitsJson.Describe),
             findings.Rebalancings,
             Reversals = findings.Reversals.Select(Describe),
@@ -76,51 +76,57 @@ Breaks = edition.Breaks.Select(Describe),
     }
 
     private static object Describe(Tolerances limits) =>
-    new
-    {
-        limits.MarketValuePct, limits.ReturnBp, limits.WeightBp, limits.IndexDivergenceBp, limits.FxBp, limits.StaleDays, limits.Amount,
-        limits.PriceBp,
-        PriceBpByClass = limits.PriceBpByClass.Count > 0 ? limits.PriceBpByClass : null,
-        limits.ModelBp,
-    };
+        new
+        {
+            limits.MarketValuePct,
+            limits.ReturnBp,
+            limits.WeightBp,
+            limits.IndexDivergenceBp,
+            limits.FxBp,
+            limits.StaleDays,
+            limits.Amount,
+            limits.PriceBp,
+            PriceBpByClass = limits.PriceBpByClass.Count > 0 ? limits.PriceBpByClass : null,
+            limits.ModelBp,
+        };
 
-private static object Describe(ExceptionItem item, TrackedBreak review) =>
-    new
-    {
-        item.Id,
-        Portfolio = item.Portfolio.Code,
-        Account = IfAny(item.Account.Code),
-        Security = IfAny(item.Security.Code),
-        Name = IfAny(item.Name),
-        Date = Date(item.Date),
-        item.Cause,
-        item.Nature,
-        item.Party,
-        Size = Rounded(item.Size),
-        ValueEffect = Rounded(item.ValueEffect),
-        item.EffectBp,
-        item.Count,
-        item.Checks,
-        Since = item.Nature.IsReal() ? Display.Month(review.Since) : null,
-        State = item.Nature.IsReal() || review.Note is not null ? review.State : (BreakState?)null,
-        Detail = IfAny(English.Of(item.Detail)),
-        Evidence = Places(item.Evidence),
-        Note = review.Note is { } note ? Describe(note) : null,
-    };
+    private static object Describe(ExceptionItem item, TrackedBreak review) =>
+        new
+        {
+            item.Id,
+            Portfolio = item.Portfolio.Code,
+            Account = IfAny(item.Account.Code),
+            Security = IfAny(item.Security.Code),
+            Name = IfAny(item.Name),
+            Date = Date(item.Date),
+            item.Cause,
+            item.Nature,
+            item.Party,
+            Size = Rounded(item.Size),
+            ValueEffect = Rounded(item.ValueEffect),
+            item.EffectBp,
+            item.Count,
+            item.Checks,
+            Since = item.Nature.IsReal() ? Display.Month(review.Since) : null,
+            State = item.Nature.IsReal() || review.Note is not null ? review.State : (BreakState?)null,
+            Detail = IfAny(English.Of(item.Detail)),
+            Evidence = Places(item.Evidence),
+            Note = review.Note is { } note ? Describe(note) : null,
+        };
 
-private static object Describe(Conclusion conclusion) =>
-    new
-    {
-        Portfolio = conclusion.Portfolio.Code,
-        OursPct = Padded(conclusion.OursPct),
-        CorrectedPct = Padded(conclusion.CorrectedPct),
-        TheirsPct = Rounded(conclusion.TheirsPct),
-        conclusion.Verdict,
-        ManagersErrorsBp = Rounded(conclusion.ManagersErrorsBp),
-        OpenBp = Rounded(conclusion.OpenBp),
-    };
+    private static object Describe(Conclusion conclusion) =>
+        new
+        {
+            Portfolio = conclusion.Portfolio.Code,
+            OursPct = Padded(conclusion.OursPct),
+            CorrectedPct = Padded(conclusion.CorrectedPct),
+            TheirsPct = Rounded(conclusion.TheirsPct),
+            conclusion.Verdict,
+            ManagersErrorsBp = Rounded(conclusion.ManagersErrorsBp),
+            OpenBp = Rounded(conclusion.OpenBp),
+        };
 
-private static object Describe(ReturnFigure figure) =>
+    private static object Describe(ReturnFigure figure) =>
         new
         {
             Portfolio = figure.Portfolio.Code,
@@ -212,8 +218,8 @@ private static object Describe(ReturnFigure figure) =>
             Owner = IfAny(note.Owner),
             Reviewer = IfAny(note.Reviewer),
             Difference = Rounded(note.Difference),
-note.Nature,
-note.Party,
+            note.Nature,
+            note.Party,
         };
 
     private static object Describe(Reversal reversal) =>

@@ -21,7 +21,10 @@ internal sealed class Letters(Correspondence correspondence, IReadOnlyDictionary
 
     public byte[] LetterPdf(Edition edition)
     {
-        var view = new MonthView(edition, correspondence) { TellsEachPortfolio = ownTemplates.ContainsKey($"portfolio.{correspondence.Language.Code()}.liquid") };
+        var view = new MonthView(edition, correspondence)
+        {
+            TellsEachPortfolio = ownTemplates.ContainsKey($"portfolio.{correspondence.Language.Code()}.liquid"),
+        };
         while (true)
         {
             var (pdf, pages) = Typeset(edition, templates.Blocks("letter", view));
@@ -40,7 +43,15 @@ internal sealed class Letters(Correspondence correspondence, IReadOnlyDictionary
         templates.Mail("operations", new MonthView(edition, correspondence) { Waits = waitsForApproval });
 
     /// <summary>One for each provider whose figures are in question, with its own rows and nobody else's.</summary>
-    public IReadOnlyList<(string Provider, MailText Text)> Queries(Findings findings, IReadOnlyList<ExceptionItem> exceptions, bool hasNewBreaks) { var views = QuerySorter.Of(findings, exceptions, hasNewBreaks).Select(query => new QueryView(findings, query, correspondence));
+    public IReadOnlyList<(string Provider, MailText Text)> Queries(
+        Findings findings,
+        IReadOnlyList<ExceptionItem> exceptions,
+        bool hasNewBreaks
+    )
+    {
+        var views = QuerySorter
+            .Of(findings, exceptions, hasNewBreaks)
+            .Select(query => new QueryView(findings, query, correspondence));
         return [.. views.Select(view => (view.Provider, templates.Mail("query", view)))];
     }
 

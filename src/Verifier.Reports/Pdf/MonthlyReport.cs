@@ -30,7 +30,7 @@ internal static class MonthlyReport
             .. edition.StandingNotes.Select(note => new Paragraph(Role.Quote, Labels.Correction(note))),
             .. findings.Rebalancings.Select(Announce),
             .. MonthlyVerdicts.Of(findings),
-new Paragraph(Role.Heading, "Returns"),
+            new Paragraph(Role.Heading, "Returns"),
             .. MonthlyTables.Returns(findings),
             .. MonthlyCharts.RelativeReturns(findings),
             new Paragraph(Role.Heading, "Market values"),

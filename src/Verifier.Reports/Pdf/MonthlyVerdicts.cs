@@ -18,13 +18,27 @@ internal static class MonthlyVerdicts
 
         object?[] Row(Conclusion conclusion)
         {
-            var isWithheld = findings.Return(conclusion.Portfolio, Measure.Portfolio, ReturnBasis.Base, ReturnPeriod.Month)?.IsProvisional == true;
+            var isWithheld =
+                findings
+                    .Return(conclusion.Portfolio, Measure.Portfolio, ReturnBasis.Base, ReturnPeriod.Month)
+                    ?.IsProvisional == true;
             FormattedValue Pct(decimal? pct) => new(isWithheld ? null : pct, 3);
-            return [conclusion.Portfolio.Code, new FormattedValue(conclusion.TheirsPct, 3), Pct(conclusion.OursPct), Pct(conclusion.CorrectedPct), Describe(conclusion.Verdict)];
+            return
+            [
+                conclusion.Portfolio.Code,
+                new FormattedValue(conclusion.TheirsPct, 3),
+                Pct(conclusion.OursPct),
+                Pct(conclusion.CorrectedPct),
+                Describe(conclusion.Verdict),
+            ];
         }
 
         ColumnHeading[] heads = ["Portfolio", "Manager's, %", "Ours, %", "Ours, corrected, %", "Verdict"];
-        return [new Paragraph(Role.Heading, "Which figure stands"), new Figures("", heads, [.. findings.Conclusions.Select(Row)])];
+        return
+        [
+            new Paragraph(Role.Heading, "Which figure stands"),
+            new Figures("", heads, [.. findings.Conclusions.Select(Row)]),
+        ];
     }
 
     private static string Describe(Verdict verdict) =>

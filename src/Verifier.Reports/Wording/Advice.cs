@@ -25,27 +25,33 @@ internal static class Advice
     }
 
     public static string For(ExceptionItem item)
-{
-    if (!item.Nature.IsReal())
     {
-        return item.Nature == Nature.Reversal ? "Nothing: it has been mended." : "Nothing: both sides are right.";
+        if (!item.Nature.IsReal())
+        {
+            return item.Nature == Nature.Reversal ? "Nothing: it has been mended." : "Nothing: both sides are right.";
+        }
+
+        if (ExceptionIds.TopicOf(item.Id) == Topic.File)
+        {
+            return "It runs through a whole file. Notes has the remedy.";
+        }
+
+        if (
+            item is { Nature: Nature.Error, Cause: not Cause.NotReproducible }
+            && item.WhoCanAnswer() is [_, ..] providers
+        )
+        {
+            return $"Have {Display.List(providers)} correct it, and run the month again.";
+        }
+
+        var control =
+            item.Date is not null ? Control.Flow
+            : ExceptionIds.TopicOf(item.Id) == Topic.Return ? Control.Return
+            : Control.MarketValue;
+        return CauseWords.AdviceOn(item.Cause, control) ?? "";
     }
 
-    if (ExceptionIds.TopicOf(item.Id) == Topic.File)
-    {
-        return "It runs through a whole file. Notes has the remedy.";
-    }
-
-    if (item is { Nature: Nature.Error, Cause: not Cause.NotReproducible } && item.WhoCanAnswer() is [_, ..] providers)
-    {
-        return $"Have {Display.List(providers)} correct it, and run the month again.";
-    }
-
-    var control = item.Date is not null ? Control.Flow : ExceptionIds.TopicOf(item.Id) == Topic.Return ? Control.Return : Control.MarketValue;
-    return CauseWords.AdviceOn(item.Cause, control) ?? "";
-}
-
-private static string? OnFirstFault(Check check) =>
+    private static string? OnFirstFault(Check check) =>
         check.Faults is [var fault, ..]
             ? ControlWords.AdviceOn(fault.Kind, fault.Provider.Length > 0 ? fault.Provider : "the custodian")
             : null;
@@ -73,8 +79,11 @@ private static string? OnFirstFault(Check check) =>
                 "1. Get what is lacking, and run the month again.",
                 $"2. Or, to release it as it is:  {approve}",
             ],
-            _ when findings.HasErrorsOrOpenItems => ["No check broke, but follow up the errors and open items on Exceptions."],
-_ when findings.NeedsALook =>
+            _ when findings.HasErrorsOrOpenItems =>
+            [
+                "No check broke, but follow up the errors and open items on Exceptions.",
+            ],
+            _ when findings.NeedsALook =>
             [
                 "Nothing broke, but read Notes: something in the files may need correcting.",
             ],

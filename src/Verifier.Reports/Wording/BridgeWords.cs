@@ -28,19 +28,27 @@ internal static class BridgeWords
             nb: it => $"Forvalterens tall ligger nærmest {it.Theirs.Code()}; vårt er etter {it.Ours.Code()}."
         );
         words.Add<FlowTimingsDiffer>(
-    en: it => $"Their figure follows if flows count as {it.Theirs.Code()}; ours count as {it.Ours.Code()}.",
-    nb: it => $"Forvalterens tall følger hvis overføringer regnes som {it.Theirs.Code()}; våre regnes som {it.Ours.Code()}.");
-words.Add<TheirValuesWithOurFlows>(
-    en: it => $"Their values give {Display.Fixed(it.Pct, it.Decimals)}% with the flows that we know of"
-        + (it.RoundsToQuote ? "." : ". They sent no flows, and may have others."),
-    nb: it => $"Forvalterens verdier gir {Norwegian.Fixed(it.Pct, it.Decimals)} % med overføringene vi kjenner til"
-        + (it.RoundsToQuote ? "." : ". Forvalteren har ikke sendt overføringer, og kan ha andre."));
-words.Add<LaterLevelsFit>(
-    en: it => $"The index levels of {Display.List(DaysOf(it).Select(Display.Date))}, after the custodians' close, "
-        + $"give {Display.Fixed(it.Pct, 4)}%, which fits their figure.",
-    nb: it => $"Indeksverdiene for {Norwegian.List(DaysOf(it).Select(Norwegian.Date))}, etter depotbankenes månedsslutt, "
-        + $"gir {Norwegian.Fixed(it.Pct, 4)} %, som stemmer med forvalterens tall.");
-words.Add<OpeningValues>(
+            en: it => $"Their figure follows if flows count as {it.Theirs.Code()}; ours count as {it.Ours.Code()}.",
+            nb: it =>
+                $"Forvalterens tall følger hvis overføringer regnes som {it.Theirs.Code()}; våre regnes som {it.Ours.Code()}."
+        );
+        words.Add<TheirValuesWithOurFlows>(
+            en: it =>
+                $"Their values give {Display.Fixed(it.Pct, it.Decimals)}% with the flows that we know of"
+                + (it.RoundsToQuote ? "." : ". They sent no flows, and may have others."),
+            nb: it =>
+                $"Forvalterens verdier gir {Norwegian.Fixed(it.Pct, it.Decimals)} % med overføringene vi kjenner til"
+                + (it.RoundsToQuote ? "." : ". Forvalteren har ikke sendt overføringer, og kan ha andre.")
+        );
+        words.Add<LaterLevelsFit>(
+            en: it =>
+                $"The index levels of {Display.List(DaysOf(it).Select(Display.Date))}, after the custodians' close, "
+                + $"give {Display.Fixed(it.Pct, 4)}%, which fits their figure.",
+            nb: it =>
+                $"Indeksverdiene for {Norwegian.List(DaysOf(it).Select(Norwegian.Date))}, etter depotbankenes månedsslutt, "
+                + $"gir {Norwegian.Fixed(it.Pct, 4)} %, som stemmer med forvalterens tall."
+        );
+        words.Add<OpeningValues>(
             en: it => InEnglish("Opening value", it.Ours, it.Theirs),
             nb: it => InNorwegian("Inngående verdi", it.Ours, it.Theirs)
         );
@@ -90,9 +98,10 @@ words.Add<OpeningValues>(
         );
     }
 
-    private static IEnumerable<LocalDate> DaysOf(LaterLevelsFit levels) => new[] { levels.Opening, levels.Closing }.OfType<LocalDate>();
+    private static IEnumerable<LocalDate> DaysOf(LaterLevelsFit levels) =>
+        new[] { levels.Opening, levels.Closing }.OfType<LocalDate>();
 
-private static string InEnglish(string what, decimal ours, decimal theirs) =>
+    private static string InEnglish(string what, decimal ours, decimal theirs) =>
         ours == theirs
             ? $"{what} {Display.Amount(ours)} on both sides; they differ within the month."
             : $"{what} {Display.Amount(ours)} against the manager's {Display.Amount(theirs)}.";

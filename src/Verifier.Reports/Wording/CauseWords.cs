@@ -215,10 +215,11 @@ internal static class CauseWords
             Cause.AccrualEstimate => "Ask what the estimate rests on, and when it will be booked.",
             Cause.Identifier => "Agree on one identifier for the holding.",
             Cause.MissingPosition or Cause.Quantity => "Ask both sides for the trades in the largest positions.",
-            Cause.TradeMissing or Cause.TradeDuplicate or Cause.TradeTerms => "Ask both sides for the trade's confirmation.",
-Cause.CashGap => "Ask for the account's cash statement, and find the entry that only one side has.",
-Cause.DerivativeValue => "Ask both sides for the account's derivatives, contract by contract.",
-Cause.DuplicateRow or Cause.Sign or Cause.PriceScale or Cause.FxInverted or Cause.StatedValue =>
+            Cause.TradeMissing or Cause.TradeDuplicate or Cause.TradeTerms =>
+                "Ask both sides for the trade's confirmation.",
+            Cause.CashGap => "Ask for the account's cash statement, and find the entry that only one side has.",
+            Cause.DerivativeValue => "Ask both sides for the account's derivatives, contract by contract.",
+            Cause.DuplicateRow or Cause.Sign or Cause.PriceScale or Cause.FxInverted or Cause.StatedValue =>
                 "Ask for a corrected file. Positions has the rows, and the party where the evidence shows it.",
             Cause.CorporateAction => "Check that both sides have booked the whole corporate action.",
             Cause.UnsettledTrade => "Check that the trade settles, and that both sides book on the same basis.",

@@ -40,8 +40,8 @@ internal sealed record Change(string What, string Before, string After)
             PositionItem it => $"{it.Portfolio} {it.Account} {it.Security}: {it.Cause.Code()}",
             GroupItem it => $"{it.Portfolio}, all {it.Cause.Code()} {it.Party?.Code()}".TrimEnd(),
             ConclusionItem it => $"verdict on {it.Portfolio}",
-ListedException it => $"exception {it.Id}",
-_ => "status",
+            ListedException it => $"exception {it.Id}",
+            _ => "status",
         };
 
     private static string Qualifier(Outcome? outcome) =>

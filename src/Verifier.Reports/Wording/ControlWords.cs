@@ -181,9 +181,10 @@ internal static class ControlWords
             Control.BenchmarkWeight =>
                 "Compare the manager's weights with the fund file's, and the month from which they apply.",
             Control.BenchmarkReturn => "Compare weights, index levels and rates with the manager's.",
-            Control.Quantity => "Filter Positions on this portfolio, and ask both sides for the trades and corporate actions in each.",
-Control.Flow => "Confirm each flow's date and amount with the custodian and the manager.",
-Control.Position =>
+            Control.Quantity =>
+                "Filter Positions on this portfolio, and ask both sides for the trades and corporate actions in each.",
+            Control.Flow => "Confirm each flow's date and amount with the custodian and the manager.",
+            Control.Position =>
                 "Filter Positions on this portfolio, and query the largest rows with the party that each "
                     + "names, or both.",
             _ => null,
@@ -203,8 +204,8 @@ Control.Position =>
                 $"Ask {provider} which value is right. If it is the new one, run last month again with a "
                     + "corrected file.",
             FaultKind.CashRoll => $"Ask {provider} for the movements that explain its closing cash.",
-FaultKind.NoFlow => $"Ask {provider} for the flow that goes with the transaction.",
-FaultKind.QuantityRoll => $"Ask {provider} for the transactions that explain the change in quantity.",
+            FaultKind.NoFlow => $"Ask {provider} for the flow that goes with the transaction.",
+            FaultKind.QuantityRoll => $"Ask {provider} for the transactions that explain the change in quantity.",
             _ => null,
         };
 }

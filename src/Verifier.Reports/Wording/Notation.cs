@@ -76,9 +76,9 @@ internal sealed class Notation(Language language)
     public string ExactPercent(decimal pct) => Number(pct) + PercentSign;
 
     /// <summary>Without the unit, and with the decimals that a reader needs.</summary>
-public string BasisPoints(decimal bp) => Fixed(bp, Math.Abs(bp) < 0.095m ? 2 : 1);
+    public string BasisPoints(decimal bp) => Fixed(bp, Math.Abs(bp) < 0.095m ? 2 : 1);
 
-/// <summary>Basis points as percentage points, without the unit.</summary>
+    /// <summary>Basis points as percentage points, without the unit.</summary>
     public string Points(decimal bp, decimal? other)
     {
         var points = bp / 100;

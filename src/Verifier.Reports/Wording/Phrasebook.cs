@@ -38,8 +38,8 @@ internal sealed class Phrasebook
         MandateWords.AddTo(words);
         CaveatWords.AddTo(words);
         FileWords.AddTo(words);
-AligningWords.AddTo(words);
-ExceptionWords.AddTo(words);
+        AligningWords.AddTo(words);
+        ExceptionWords.AddTo(words);
         return words;
     }
 }

@@ -33,20 +33,22 @@ internal static class SheetWords
         $"{Of(check.Control)}: {check.Subject}{(check.Basis == ReturnBasis.Basket ? ", in the basket" : "")}";
 
     /// <summary>What happened, and to what: "Stale price: Alder Bank".</summary>
-public static string Of(ExceptionItem item)
-{
-    var subject = item switch
+    public static string Of(ExceptionItem item)
     {
-        { Cause: Cause.MissingAccount or Cause.DerivativeValue, Account.IsGiven: true } => $"account {item.Account}",
-        { Count: > 1 } => $"{Display.Count(item.Count, item.Date is null && item.Cause != Cause.FlowDate ? "position" : "flow")} in {item.Portfolio}",
-        { Name.Length: > 0 } => item.Name,
-        { Date: { } date } => $"{item.Portfolio}, {Display.Date(date)}",
-        _ => item.Portfolio.Code,
-    };
-    return $"{Of(item.Cause)}: {subject}";
-}
+        var subject = item switch
+        {
+            { Cause: Cause.MissingAccount or Cause.DerivativeValue, Account.IsGiven: true } =>
+                $"account {item.Account}",
+            { Count: > 1 } =>
+                $"{Display.Count(item.Count, item.Date is null && item.Cause != Cause.FlowDate ? "position" : "flow")} in {item.Portfolio}",
+            { Name.Length: > 0 } => item.Name,
+            { Date: { } date } => $"{item.Portfolio}, {Display.Date(date)}",
+            _ => item.Portfolio.Code,
+        };
+        return $"{Of(item.Cause)}: {subject}";
+    }
 
-public static string Of(ReturnBasis? basis, string currency) =>
+    public static string Of(ReturnBasis? basis, string currency) =>
         basis == ReturnBasis.Basket ? "Basket"
         : basis is null ? ""
         : currency;

@@ -22,11 +22,12 @@ internal static class ShownOrder
     public static IReadOnlyList<Decision> Decisions { get; } =
     [Decision.Explained, Decision.Queried, Decision.AwaitingCorrection, Decision.Unresolved];
 
-    public static IReadOnlyList<Nature> Natures { get; } = [Nature.Error, Nature.Open, Nature.Reversal, Nature.Timing, Nature.Method];
+    public static IReadOnlyList<Nature> Natures { get; } =
+    [Nature.Error, Nature.Open, Nature.Reversal, Nature.Timing, Nature.Method];
 
-public static IReadOnlyList<Blame> Parties { get; } = [Blame.Custodian, Blame.Manager, Blame.Both];
+    public static IReadOnlyList<Blame> Parties { get; } = [Blame.Custodian, Blame.Manager, Blame.Both];
 
-public static IReadOnlyList<LimitStatus> LimitStatuses { get; } =
+    public static IReadOnlyList<LimitStatus> LimitStatuses { get; } =
     [LimitStatus.Within, LimitStatus.Breach, LimitStatus.NotMeasurable];
 
     /// <summary>The breaches, then those that are kept, then those that could not be measured.</summary>

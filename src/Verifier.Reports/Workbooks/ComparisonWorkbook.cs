@@ -19,8 +19,16 @@ internal static class ComparisonWorkbook
 
         _ = new ValuesSheet(book, currency, tolerances, checks, portfolios: []);
         var rows = ReviewRow.Of(comparison.Exceptions, checks);
-var positions = new PositionsSheet(book, currency, tolerances, checks, comparison.Positions, comparison.PositionTotals, rows);
-AlignedSheet.Add(book, comparison.Alignments);
+        var positions = new PositionsSheet(
+            book,
+            currency,
+            tolerances,
+            checks,
+            comparison.Positions,
+            comparison.PositionTotals,
+            rows
+        );
+        AlignedSheet.Add(book, comparison.Alignments);
         FaultsSheet.Add(book, checks);
         var notes = NotesSheet.Add(book, NotesSheet.Of(comparison.Remarks));
         InputsSheet.Add(book, [comparison.Ours, comparison.Theirs], "The first is ours, and the second theirs.");

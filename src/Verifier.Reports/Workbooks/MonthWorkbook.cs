@@ -30,8 +30,16 @@ internal static class MonthWorkbook
         TransfersSheet.Add(book, findings, flows);
 
         var rows = ReviewRow.Of(findings.Exceptions, checks);
-var positions = new PositionsSheet(book, currency, tolerances, checks, findings.Positions, findings.PositionTotals, rows);
-AlignedSheet.Add(book, findings.Alignments);
+        var positions = new PositionsSheet(
+            book,
+            currency,
+            tolerances,
+            checks,
+            findings.Positions,
+            findings.PositionTotals,
+            rows
+        );
+        AlignedSheet.Add(book, findings.Alignments);
         LimitsSheet.Add(book, findings);
         FaultsSheet.Add(book, checks);
         var notes = NotesSheet.Add(book, NotesSheet.Of(edition));

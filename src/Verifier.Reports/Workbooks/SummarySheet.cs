@@ -29,7 +29,6 @@ internal sealed class SummarySheet(
     private const int MostExceptions = 5,
         MostGaps = 3,
         MostPortfolios = 5,
-        
         Width = 9;
 
     private readonly Sheet sheet = book.Add(Tabs.Summary, widths: [38, 13, 16, 12, 15, 15, 15, 15, 16]);
@@ -62,9 +61,9 @@ internal sealed class SummarySheet(
     {
         WriteTop($"Ours: {Describe(comparison.Ours)}\nTheirs: {Describe(comparison.Theirs)}", comparison.Status);
         WriteExceptions();
-        
+
         const string WorkDown = "Work down Exceptions: each row has its cause, and the lines in both files.";
-WriteSteps([exceptions.Rows.Any(row => row.NeedsAction) ? WorkDown : "Nothing."]);
+        WriteSteps([exceptions.Rows.Any(row => row.NeedsAction) ? WorkDown : "Nothing."]);
         WriteGaps();
         WriteFoot("");
     }
@@ -110,29 +109,41 @@ WriteSteps([exceptions.Rows.Any(row => row.NeedsAction) ? WorkDown : "Nothing."]
     }
 
     private void WriteExceptions()
-{
-    var toReview = exceptions.Rows.Where(row => row.NeedsAction).ToList();
-    if (toReview.Count > 0)
     {
-        sheet.Heading("What to review" + Part(MostExceptions, toReview.Count, Tabs.Exceptions));
-        sheet.Header("What happened", "Nature", "Size", "Unit", Wide("Why", 4), "Go to");
+        var toReview = exceptions.Rows.Where(row => row.NeedsAction).ToList();
+        if (toReview.Count > 0)
+        {
+            sheet.Heading("What to review" + Part(MostExceptions, toReview.Count, Tabs.Exceptions));
+            sheet.Header("What happened", "Nature", "Size", "Unit", Wide("Why", 4), "Go to");
+        }
+
+        foreach (var row in toReview.Take(MostExceptions))
+        {
+            var party = row.Item?.Party is { } blamed ? $"{SheetWords.Of(blamed)} at fault." : "";
+            sheet.Add(
+                row.Title,
+                row.Kind(),
+                Number(row.Size, Cents),
+                row.Unit(currency),
+                Wide(SheetWords.Join(party, row.Why()), 4),
+                exceptions.LinkTo(row.Number)
+            );
+        }
+
+        if (exceptions.Rows.Where(row => !row.NeedsAction).ToList() is [var first, ..] others)
+        {
+            var kinds = others
+                .CountBy(row => row.Item?.Nature.Code() ?? CheckStatus.Noted.Code())
+                .Select(kind => $"{kind.Key} {Display.Number(kind.Value)}");
+            sheet.Gap();
+            sheet.Add(
+                Wide($"Set aside, since they need no action: {string.Join(", ", kinds)}.", Width - 1),
+                exceptions.LinkTo(first.Number)
+            );
+        }
     }
 
-    foreach (var row in toReview.Take(MostExceptions))
-    {
-        var party = row.Item?.Party is { } blamed ? $"{SheetWords.Of(blamed)} at fault." : "";
-        sheet.Add(row.Title, row.Kind(), Number(row.Size, Cents), row.Unit(currency), Wide(SheetWords.Join(party, row.Why()), 4), exceptions.LinkTo(row.Number));
-    }
-
-    if (exceptions.Rows.Where(row => !row.NeedsAction).ToList() is [var first, ..] others)
-    {
-        var kinds = others.CountBy(row => row.Item?.Nature.Code() ?? CheckStatus.Noted.Code()).Select(kind => $"{kind.Key} {Display.Number(kind.Value)}");
-        sheet.Gap();
-        sheet.Add(Wide($"Set aside, since they need no action: {string.Join(", ", kinds)}.", Width - 1), exceptions.LinkTo(first.Number));
-    }
-}
-
-private void WriteSteps(IEnumerable<string> steps)
+    private void WriteSteps(IEnumerable<string> steps)
     {
         sheet.Heading("What to do next");
         sheet.Line(string.Join('\n', steps), Look.Body with { Fill = Look.Mist });
@@ -170,7 +181,15 @@ private void WriteSteps(IEnumerable<string> steps)
     {
         sheet.Heading($"Returns in {currency}" + Part(MostPortfolios, findings.Portfolios.Count, Tabs.Returns));
         sheet.Header(
-            "Portfolio", "Verdict", "Ours, %", "Theirs, %", "Difference, bp", "Corrected, %", "Benchmark, %", "Year to date, %", "Go to"
+            "Portfolio",
+            "Verdict",
+            "Ours, %",
+            "Theirs, %",
+            "Difference, bp",
+            "Corrected, %",
+            "Benchmark, %",
+            "Year to date, %",
+            "Go to"
         );
         foreach (var month in findings.Portfolios.Take(MostPortfolios))
         {
@@ -184,13 +203,15 @@ private void WriteSteps(IEnumerable<string> steps)
             check is { Control: Control.Return, Basis: ReturnBasis.Base } && check.IsAbout(name)
         );
         var conclusion = findings.ConclusionOn(name);
-var ours = findings.Return(name, Measure.Portfolio, ReturnBasis.Base, ReturnPeriod.Month);
+        var ours = findings.Return(name, Measure.Portfolio, ReturnBasis.Base, ReturnPeriod.Month);
         sheet.Add(
             ours is { IsProvisional: true } ? $"{name} (provisional)" : name.Code,
-            conclusion is null ? Status(check?.Status ?? CheckStatus.NotRun) : Of(conclusion.Verdict), Ours(Measure.Portfolio),
+            conclusion is null ? Status(check?.Status ?? CheckStatus.NotRun) : Of(conclusion.Verdict),
+            Ours(Measure.Portfolio),
             Number(check?.Theirs, Percent),
             Number(check?.Difference, BasisPoints),
-            Number(conclusion?.CorrectedPct, Percent).AsProvisional(ours is { IsProvisional: true }), Ours(Measure.Benchmark),
+            Number(conclusion?.CorrectedPct, Percent).AsProvisional(ours is { IsProvisional: true }),
+            Ours(Measure.Benchmark),
             Ours(Measure.Portfolio, ReturnPeriod.Ytd),
             check is null ? Empty : book.LinkTo(check)
         );
@@ -203,18 +224,18 @@ var ours = findings.Return(name, Measure.Portfolio, ReturnBasis.Base, ReturnPeri
     }
 
     private static Entry Of(Verdict verdict)
-{
-    var colour = verdict switch
     {
-        Verdict.Misstated => CheckStatus.Break,
-        Verdict.Open => CheckStatus.Noted,
-        Verdict.NotVerified => CheckStatus.NotRun,
-        _ => CheckStatus.Agreed,
-    };
-    return Text(SheetWords.Of(verdict), Look.Of(colour));
-}
+        var colour = verdict switch
+        {
+            Verdict.Misstated => CheckStatus.Break,
+            Verdict.Open => CheckStatus.Noted,
+            Verdict.NotVerified => CheckStatus.NotRun,
+            _ => CheckStatus.Agreed,
+        };
+        return Text(SheetWords.Of(verdict), Look.Of(colour));
+    }
 
-private void WriteFoot(string news)
+    private void WriteFoot(string news)
     {
         sheet.Gap();
         if (notes > 0)

@@ -74,16 +74,24 @@ internal sealed class FundHistory(FundLedger ledger, RunEnvironment environment)
     public IEnumerable<int> RevisionsWith(string act, YearMonth month) =>
         All<ActRecord>(act, month).Select(one => one.Body.Revision);
 
-    public IReadOnlyList<TrackedBreak> Breaks(YearMonth month, int upToRevision = int.MaxValue) => ReviewOf(month, upToRevision).Breaks;
+    public IReadOnlyList<TrackedBreak> Breaks(YearMonth month, int upToRevision = int.MaxValue) =>
+        ReviewOf(month, upToRevision).Breaks;
 
-/// <summary>The month's breaks and exceptions as they last stood, in the given revision or an earlier one.</summary>
-public ReviewState ReviewOf(YearMonth month, int upToRevision = int.MaxValue)
-{
-    var ofEditions = All<EditionRecord>(EntryKinds.Edition, month).Select(one => (one.Entry.Sequence, one.Body.Revision, one.Body.Breaks, one.Body.Exceptions));
-    var ofReviews = All<ReviewRecord>(EntryKinds.Review, month).Select(one => (one.Entry.Sequence, one.Body.Revision, one.Body.Breaks, one.Body.Exceptions));
-    var states = ofEditions.Concat(ofReviews).Where(state => state.Revision <= upToRevision).OrderBy(state => state.Sequence);
-    return states.Select(state => new ReviewState(state.Breaks, state.Exceptions ?? [])).LastOrDefault(ReviewState.None);
-}
+    /// <summary>The month's breaks and exceptions as they last stood, in the given revision or an earlier one.</summary>
+    public ReviewState ReviewOf(YearMonth month, int upToRevision = int.MaxValue)
+    {
+        var ofEditions = All<EditionRecord>(EntryKinds.Edition, month)
+            .Select(one => (one.Entry.Sequence, one.Body.Revision, one.Body.Breaks, one.Body.Exceptions));
+        var ofReviews = All<ReviewRecord>(EntryKinds.Review, month)
+            .Select(one => (one.Entry.Sequence, one.Body.Revision, one.Body.Breaks, one.Body.Exceptions));
+        var states = ofEditions
+            .Concat(ofReviews)
+            .Where(state => state.Revision <= upToRevision)
+            .OrderBy(state => state.Sequence);
+        return states
+            .Select(state => new ReviewState(state.Breaks, state.Exceptions ?? []))
+            .LastOrDefault(ReviewState.None);
+    }
 
     public IReadOnlyList<ReviewNote> Notes(YearMonth month) =>
         [.. All<ReviewRecord>(EntryKinds.Review, month).SelectMany(review => review.Body.Notes)];

@@ -24,14 +24,14 @@ internal sealed class MonthPlanner
     private readonly FundHistory history;
     private readonly Inbox inbox;
     private readonly BookLoader loader;
-private readonly Replay replay;
+    private readonly Replay replay;
     private readonly Dictionary<string, byte[]> sideFiles;
 
     public MonthPlanner(FundWorkspace workspace, FundHistory history)
     {
         (this.workspace, this.history) = (workspace, history);
         inbox = new Inbox(workspace, history);
-replay = new Replay(history.Ledger.ReadBlob);
+        replay = new Replay(history.Ledger.ReadBlob);
         sideFiles = workspace.Settings.SideFiles.ToDictionary(path => path, workspace.Read);
         loader = new BookLoader(workspace.Settings, sideFiles);
     }
@@ -92,11 +92,11 @@ replay = new Replay(history.Ledger.ReadBlob);
     }
 
     // Another version may have read or used the same files differently, and an upgrade alone must revise nothing.
-private bool RestsOnTheSame(RevisionRecord stored, Verification now) =>
-    now.Fingerprint == stored.Fingerprint
-    || (stored.Build != RunEnvironment.Build && now.Fingerprint == replay.FingerprintOf(stored));
+    private bool RestsOnTheSame(RevisionRecord stored, Verification now) =>
+        now.Fingerprint == stored.Fingerprint
+        || (stored.Build != RunEnvironment.Build && now.Fingerprint == replay.FingerprintOf(stored));
 
-private RevisionRecord Revise(
+    private RevisionRecord Revise(
         RevisionRecord? stored,
         RevisionRecord? before,
         MonthFiles files,

@@ -27,7 +27,7 @@ internal sealed class Publisher(FundWorkspace workspace, FundHistory history)
     public void Publish(RevisionRecord revision, Findings findings)
     {
         var earlier = history.Latest(revision.Month) is { } latest ? history.FindingsOf(latest) : null;
-var isNews = earlier is null || BreakSize.HasNewBreak(findings, earlier);
+        var isNews = earlier is null || BreakSize.HasNewBreak(findings, earlier);
         history.Append(EntryKinds.Revision, revision.Month, revision, BlobsOf(revision));
         var isIncident = revision.Restatement?.Month == revision.Month;
         if (isIncident)
@@ -52,10 +52,10 @@ var isNews = earlier is null || BreakSize.HasNewBreak(findings, earlier);
             }
 
             PostQueries(revision, findings, BreakSize.NewExceptions(findings, earlier), isNews, mail);
-if (isNews)
-{
-    PostNotice(revision, findings, mail);
-}
+            if (isNews)
+            {
+                PostNotice(revision, findings, mail);
+            }
         }
 
         if (!waits)
@@ -75,26 +75,26 @@ if (isNews)
         }
 
         var review = Track(revision, findings, newNotes: []);
-var asWritten = history.LatestEdition(revision.Month) is { } edition ? ReviewIn(edition) : ReviewState.None;
-if (!review.IsSameAs(asWritten))
-{
-    Write(revision, findings, review);
-}
+        var asWritten = history.LatestEdition(revision.Month) is { } edition ? ReviewIn(edition) : ReviewState.None;
+        if (!review.IsSameAs(asWritten))
+        {
+            Write(revision, findings, review);
+        }
     }
 
     public void Release(RevisionRecord revision, EditionRecord record) =>
         Release(revision, Edition(revision, history.FindingsOf(revision), ReviewIn(record), record.Anchor), record);
 
     public ReviewState Track(RevisionRecord revision, Findings findings, IReadOnlyList<ReviewNote> newNotes)
-{
-    var lastMonth = history.ReviewOf(revision.Month.PlusMonths(-1));
-    var before = history.Breaks(revision.Month, revision.Number - 1);
-    List<ReviewNote> notes = [.. history.Notes(revision.Month), .. newNotes];
-    var breaks = new BreakTracker(findings, lastMonth.Breaks, before, notes, workspace.Settings.Standing).Track();
-    return new ExceptionTracker(findings, lastMonth.Exceptions, notes, workspace.Settings.Standing).Track(breaks);
-}
+    {
+        var lastMonth = history.ReviewOf(revision.Month.PlusMonths(-1));
+        var before = history.Breaks(revision.Month, revision.Number - 1);
+        List<ReviewNote> notes = [.. history.Notes(revision.Month), .. newNotes];
+        var breaks = new BreakTracker(findings, lastMonth.Breaks, before, notes, workspace.Settings.Standing).Track();
+        return new ExceptionTracker(findings, lastMonth.Exceptions, notes, workspace.Settings.Standing).Track(breaks);
+    }
 
-private static ReviewState ReviewIn(EditionRecord edition) => new(edition.Breaks, edition.Exceptions ?? []);
+    private static ReviewState ReviewIn(EditionRecord edition) => new(edition.Breaks, edition.Exceptions ?? []);
 
     private void Release(RevisionRecord revision, Edition edition, EditionRecord record)
     {
@@ -111,9 +111,17 @@ private static ReviewState ReviewIn(EditionRecord edition) => new(edition.Breaks
         }
     }
 
-    private void PostQueries(RevisionRecord revision, Findings findings, List<ExceptionItem> exceptions, bool hasNewBreaks, MailSettings mail)
-{
-    foreach (var (provider, text) in mail.Providers.Count > 0 ? letters.Queries(findings, exceptions, hasNewBreaks) : [])
+    private void PostQueries(
+        RevisionRecord revision,
+        Findings findings,
+        List<ExceptionItem> exceptions,
+        bool hasNewBreaks,
+        MailSettings mail
+    )
+    {
+        foreach (
+            var (provider, text) in mail.Providers.Count > 0 ? letters.Queries(findings, exceptions, hasNewBreaks) : []
+        )
         {
             mailPoster.Post(
                 MailPurpose.Query,
@@ -124,12 +132,11 @@ private static ReviewState ReviewIn(EditionRecord edition) => new(edition.Breaks
                 provider
             );
         }
+    }
 
-        }
-
-private void PostNotice(RevisionRecord revision, Findings findings, MailSettings mail)
-{
-// That rebalancing is triggered must reach someone at once, even while the month waits.
+    private void PostNotice(RevisionRecord revision, Findings findings, MailSettings mail)
+    {
+        // That rebalancing is triggered must reach someone at once, even while the month waits.
         var operationsStandIn = mail.Benchmarks.Count == 0 && findings.Rebalancings.Count > 0;
         var readers = operationsStandIn ? mail.Operations : mail.Benchmarks;
         if (readers.Count > 0 && letters.BenchmarkNotice(findings) is { } notice)
@@ -138,11 +145,7 @@ private void PostNotice(RevisionRecord revision, Findings findings, MailSettings
         }
     }
 
-    private (Edition, EditionRecord) Write(
-        RevisionRecord revision,
-        Findings findings,
-        ReviewState review
-    )
+    private (Edition, EditionRecord) Write(RevisionRecord revision, Findings findings, ReviewState review)
     {
         workspace.Environment.Progress($"Writing the documents of {Display.Month(revision.Month)}");
         var edition = Edition(revision, findings, review, history.Ledger.Head?.Hash ?? "");
@@ -165,17 +168,18 @@ private void PostNotice(RevisionRecord revision, Findings findings, MailSettings
         return (edition, record);
     }
 
-    private Edition Edition(
-        RevisionRecord revision,
-        Findings findings,
-        ReviewState review,
-        string anchor
-    ) =>
+    private Edition Edition(RevisionRecord revision, Findings findings, ReviewState review, string anchor) =>
         new(findings, revision.Number, workspace.Now, RunEnvironment.Version, anchor)
         {
             Breaks = review.Breaks,
-Reviewed = review.Exceptions,
-Addressed = [.. workspace.Settings.Mail?.Providers.Where(provider => provider.Value.Count > 0).Select(provider => provider.Key) ?? []],
+            Reviewed = review.Exceptions,
+            Addressed =
+            [
+                .. workspace
+                    .Settings.Mail?.Providers.Where(provider => provider.Value.Count > 0)
+                    .Select(provider => provider.Key)
+                    ?? [],
+            ],
             Restatement = revision.Restatement,
             StandingNotes = history.StandingNotes(workspace.Today),
         };

@@ -29,19 +29,19 @@ internal sealed class Replay(Func<string, byte[]> readBlob)
     }
 
     /// <summary>As this build makes it. None if this build refuses the revision's inputs.</summary>
-public string? FingerprintOf(RevisionRecord revision)
-{
-    try
+    public string? FingerprintOf(RevisionRecord revision)
     {
-        return Compute(revision).Fingerprint;
+        try
+        {
+            return Compute(revision).Fingerprint;
+        }
+        catch (RefusalException)
+        {
+            return null;
+        }
     }
-    catch (RefusalException)
-    {
-        return null;
-    }
-}
 
-private static string Describe(Change change) =>
+    private static string Describe(Change change) =>
         $"{change.What} is stored as \"{change.Before}\" and comes out as \"{change.After}\"";
 
     private Verification Compute(RevisionRecord revision)

@@ -38,7 +38,10 @@ internal static class TakeReview
         var revision = RevisionOf(workbook, workspace, history);
         var (month, findings) = (revision.Month, history.FindingsOf(revision));
         var said = history.ReviewOf(month);
-var earlier = said.Breaks.Where(one => one.Note?.BreakId == one.Id).Concat(said.Exceptions).Select(one => one.Note)
+        var earlier = said
+            .Breaks.Where(one => one.Note?.BreakId == one.Id)
+            .Concat(said.Exceptions)
+            .Select(one => one.Note)
             .OfType<ReviewNote>()
             .Where(note => note.Reviewer.Length > 0)
             .Concat(history.Notes(month));
@@ -55,7 +58,7 @@ var earlier = said.Breaks.Where(one => one.Note?.BreakId == one.Id).Concat(said.
             var publisher = new Publisher(workspace, history);
             var kept = history.Keep(Path.GetFileName(workbookPath), content);
             var tracked = publisher.Track(revision, findings, notes);
-var review = new ReviewRecord(revision.Number, kept, notes, tracked.Breaks, tracked.Exceptions);
+            var review = new ReviewRecord(revision.Number, kept, notes, tracked.Breaks, tracked.Exceptions);
             history.Append(EntryKinds.Review, month, review, kept.Hash);
 
             var fromThenOn = history.Months.Where(one => one >= month).Select(history.Verified);
@@ -74,12 +77,13 @@ var review = new ReviewRecord(revision.Number, kept, notes, tracked.Breaks, trac
         }
 
         said = history.ReviewOf(month);
-var noted = said.Exceptions.ToDictionary(one => one.Id);
-var exceptions = findings.Exceptions.Where(item => item.Nature.IsReal() || noted.ContainsKey(item.Id))
-    .Select(item => noted.GetValueOrDefault(item.Id) ?? ExceptionTracker.Unreviewed(item, month));
-var uncovered = UncoveredChecks.In(findings.Checks, findings.Exceptions).Select(check => check.Id).ToHashSet();
-List<TrackedBreak> toReview = [.. exceptions, .. said.Breaks.Where(one => uncovered.Contains(one.Id))];
-return new ReviewOutcome(revision, notes, toReview, history.IsReleased(revision), notices);
+        var noted = said.Exceptions.ToDictionary(one => one.Id);
+        var exceptions = findings
+            .Exceptions.Where(item => item.Nature.IsReal() || noted.ContainsKey(item.Id))
+            .Select(item => noted.GetValueOrDefault(item.Id) ?? ExceptionTracker.Unreviewed(item, month));
+        var uncovered = UncoveredChecks.In(findings.Checks, findings.Exceptions).Select(check => check.Id).ToHashSet();
+        List<TrackedBreak> toReview = [.. exceptions, .. said.Breaks.Where(one => uncovered.Contains(one.Id))];
+        return new ReviewOutcome(revision, notes, toReview, history.IsReleased(revision), notices);
     }
 
     private static RevisionRecord RevisionOf(ReviewedWorkbook workbook, FundWorkspace workspace, FundHistory history)

@@ -23,8 +23,8 @@ internal static class NotationFilters
         filters.AddFigure("signed_points", (bp, other) => (bp > 0 ? "+" : "") + notation.Points(bp, other));
         filters.AddFigure("basis_points", (bp, _) => notation.Number(Rounding.To(bp, 2)));
         filters.AddFigure("bp", (bp, _) => notation.BasisPoints(bp));
-filters.AddFigure("signed_bp", (bp, _) => (Rounding.To(bp, 2) > 0 ? "+" : "") + notation.BasisPoints(bp));
-filters.AddText("money", Money);
+        filters.AddFigure("signed_bp", (bp, _) => (Rounding.To(bp, 2) > 0 ? "+" : "") + notation.BasisPoints(bp));
+        filters.AddText("money", Money);
         filters.AddText("list", List);
 
         filters.AddDate("day", LocalDatePattern.Iso, notation.Day);

@@ -53,7 +53,8 @@ internal sealed class ExceptionView(ExceptionItem item, Edition edition)
     public bool IsFileWide => ExceptionIds.TopicOf(item.Id) == Topic.File;
 
     /// <summary>The month in which it was first found, if that is an earlier one.</summary>
-    public YearMonth? Since => ExceptionIds.MonthOf(item.Id) is { } first && first < edition.Findings.Month ? first : null;
+    public YearMonth? Since =>
+        ExceptionIds.MonthOf(item.Id) is { } first && first < edition.Findings.Month ? first : null;
 
     /// <summary>The providers that are sent a query about it.</summary>
     public IReadOnlyList<string> Asked => [.. item.WhoCanAnswer().Where(edition.Addressed.Contains)];
@@ -62,5 +63,6 @@ internal sealed class ExceptionView(ExceptionItem item, Edition edition)
     public IReadOnlyList<string> ToAsk => [.. item.WhoCanAnswer().Except(Asked)];
 
     /// <summary>Whether a reviewer has put another nature or party in place of the files'.</summary>
-    public bool IsOverruled => BreakTracker.NoteThatHolds(edition.ReviewOf(item)) is { Nature: not null } or { Party: not null };
+    public bool IsOverruled =>
+        BreakTracker.NoteThatHolds(edition.ReviewOf(item)) is { Nature: not null } or { Party: not null };
 }

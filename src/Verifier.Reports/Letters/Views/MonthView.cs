@@ -45,20 +45,46 @@ internal sealed class MonthView : FundView
         Caveats = CaveatView.Of(findings.Remarks, correspondence.Language);
 
         HasVerdicts = findings.Conclusions.Count > 0;
-Lead = VerdictView.LeadOf(findings);
-var grave = VerdictView.GravestFirst(findings).Where(one => one.Verdict is Verdict.Misstated or Verdict.Open);
-AlsoInDoubt = [.. grave.Where(one => one.Portfolio != Lead?.Portfolio && one.Verdict != Lead?.Verdict).Select(one => new VerdictView(one, findings))];
-Exceptions = [.. findings.Exceptions.Where(item => item.Nature.IsReal()).Select(item => new ExceptionView(item, edition))];
-Mended = [.. findings.Exceptions.Where(item => item.Nature == Nature.Reversal).Select(item => new ExceptionView(item, edition))];
-Noise = NoiseView.Of(findings);
+        Lead = VerdictView.LeadOf(findings);
+        var grave = VerdictView.GravestFirst(findings).Where(one => one.Verdict is Verdict.Misstated or Verdict.Open);
+        AlsoInDoubt =
+        [
+            .. grave
+                .Where(one => one.Portfolio != Lead?.Portfolio && one.Verdict != Lead?.Verdict)
+                .Select(one => new VerdictView(one, findings)),
+        ];
+        Exceptions =
+        [
+            .. findings.Exceptions.Where(item => item.Nature.IsReal()).Select(item => new ExceptionView(item, edition)),
+        ];
+        Mended =
+        [
+            .. findings
+                .Exceptions.Where(item => item.Nature == Nature.Reversal)
+                .Select(item => new ExceptionView(item, edition)),
+        ];
+        Noise = NoiseView.Of(findings);
 
-var uncovered = UncoveredChecks.In(findings.Checks, findings.Exceptions);
-var alsoBroken = uncovered.Where(check => check is { Status: CheckStatus.Break, IsProvisional: false, Control: not (Control.Return or Control.Mandate) });
-OtherBreaks = [.. alsoBroken.GroupBy(check => check.Control).Select(same => ControlView.Of([.. same]))];
-OtherFaults = FaultView.Of(uncovered.Where(check => !IsOfNoPortfolio(check)).SelectMany(check => check.Faults).Where(UncoveredChecks.IsNoException));
-OtherReturns = [.. uncovered.Where(check => check is { Control: Control.Return, IsProvisional: false }).Select(CheckView.Of)];
+        var uncovered = UncoveredChecks.In(findings.Checks, findings.Exceptions);
+        var alsoBroken = uncovered.Where(check =>
+            check
+                is { Status: CheckStatus.Break, IsProvisional: false, Control: not (Control.Return or Control.Mandate) }
+        );
+        OtherBreaks = [.. alsoBroken.GroupBy(check => check.Control).Select(same => ControlView.Of([.. same]))];
+        OtherFaults = FaultView.Of(
+            uncovered
+                .Where(check => !IsOfNoPortfolio(check))
+                .SelectMany(check => check.Faults)
+                .Where(UncoveredChecks.IsNoException)
+        );
+        OtherReturns =
+        [
+            .. uncovered
+                .Where(check => check is { Control: Control.Return, IsProvisional: false })
+                .Select(CheckView.Of),
+        ];
 
-IsCorrection = edition.IsCorrection;
+        IsCorrection = edition.IsCorrection;
         Restatement = edition.Restatement;
         EarlierCorrections = [.. edition.StandingNotes.Where(note => note != Restatement)];
         IsCorrectionProvisional =
@@ -139,43 +165,47 @@ IsCorrection = edition.IsCorrection;
     public IReadOnlyList<CaveatView> Caveats { get; }
 
     /// <summary>False for a month that was verified by a version that drew no conclusions.</summary>
-public bool HasVerdicts { get; }
+    public bool HasVerdicts { get; }
 
-/// <summary>
-/// Whether the letter has a section for each portfolio: in a month with no verdicts, and for a fund that has worded
-/// that section itself.
-/// </summary>
-public bool TellsEachPortfolio { get => field || !HasVerdicts; init; }
+    /// <summary>
+    /// Whether the letter has a section for each portfolio: in a month with no verdicts, and for a fund that has worded
+    /// that section itself.
+    /// </summary>
+    public bool TellsEachPortfolio
+    {
+        get => field || !HasVerdicts;
+        init;
+    }
 
-/// <summary>The verdict that the letter opens with. None if no return could be verified.</summary>
-public VerdictView? Lead { get; }
+    /// <summary>The verdict that the letter opens with. None if no return could be verified.</summary>
+    public VerdictView? Lead { get; }
 
-/// <summary>Other portfolios whose figure is misstated or open, where the lead's verdict is another.</summary>
-public IReadOnlyList<VerdictView> AlsoInDoubt { get; }
+    /// <summary>Other portfolios whose figure is misstated or open, where the lead's verdict is another.</summary>
+    public IReadOnlyList<VerdictView> AlsoInDoubt { get; }
 
-public bool HasCorrections => Portfolios.Any(portfolio => portfolio.Verdict?.IsCorrected == true);
+    public bool HasCorrections => Portfolios.Any(portfolio => portfolio.Verdict?.IsCorrected == true);
 
-/// <summary>The errors and open items, the largest first.</summary>
-public IReadOnlyList<ExceptionView> Exceptions { get; }
+    /// <summary>The errors and open items, the largest first.</summary>
+    public IReadOnlyList<ExceptionView> Exceptions { get; }
 
-public int Errors => Exceptions.Count(item => item.Nature == Nature.Error);
+    public int Errors => Exceptions.Count(item => item.Nature == Nature.Error);
 
-public int OpenItems => Exceptions.Count - Errors;
+    public int OpenItems => Exceptions.Count - Errors;
 
-/// <summary>The reversals, the largest first.</summary>
-public IReadOnlyList<ExceptionView> Mended { get; }
+    /// <summary>The reversals, the largest first.</summary>
+    public IReadOnlyList<ExceptionView> Mended { get; }
 
-public IReadOnlyList<NoiseView> Noise { get; }
+    public IReadOnlyList<NoiseView> Noise { get; }
 
-/// <summary>The controls that broke for something which is no exception, and bears on no verdict.</summary>
-public IReadOnlyList<ControlView> OtherBreaks { get; }
+    /// <summary>The controls that broke for something which is no exception, and bears on no verdict.</summary>
+    public IReadOnlyList<ControlView> OtherBreaks { get; }
 
-public IReadOnlyList<FaultView> OtherFaults { get; }
+    public IReadOnlyList<FaultView> OtherFaults { get; }
 
-/// <summary>The returns that differ for something which is no exception, such as rounding or the basket.</summary>
-public IReadOnlyList<CheckView> OtherReturns { get; }
+    /// <summary>The returns that differ for something which is no exception, such as rounding or the basket.</summary>
+    public IReadOnlyList<CheckView> OtherReturns { get; }
 
-public Restatement? Restatement { get; }
+    public Restatement? Restatement { get; }
 
     public bool IsCorrection { get; }
 

@@ -20,7 +20,9 @@ internal sealed record NoiseView(Cause Cause, Nature Nature, int Count)
 
         // The rounding of a quote is no exception, but it may be all that lies between two returns.
         var quoteIsRounded = findings.Checks.Any(check =>
-            check is { Control: Control.Return, Differs: true } && check.Causes.Any(step => step.Cause == Cause.Rounding && step.IsVisible()));
+            check is { Control: Control.Return, Differs: true }
+            && check.Causes.Any(step => step.Cause == Cause.Rounding && step.IsVisible())
+        );
         var addsToTheList = quoteIsRounded && views.Count > 0 && !views.Exists(view => view.Cause == Cause.Rounding);
         return addsToTheList ? [.. views, new NoiseView(Cause.Rounding, Nature.Method, 1)] : views;
     }

@@ -50,9 +50,13 @@ internal sealed class PortfolioView
         Transfers = Transfer is null ? [] : [.. transfers.OrderByDescending(transfer => Math.Abs(transfer.Amount))];
 
         Reversals = OwnReversals(findings.Reversals);
-        Faults = FaultView.Of(checks.Where(check => check.ProvesCustodians || check.Control == Control.Flow).SelectMany(check => check.Faults));
+        Faults = FaultView.Of(
+            checks
+                .Where(check => check.ProvesCustodians || check.Control == Control.Flow)
+                .SelectMany(check => check.Faults)
+        );
         Since = BrokenSince(edition.Breaks);
-Verdict = findings.ConclusionOn(Name) is { } conclusion ? new VerdictView(conclusion, findings) : null;
+        Verdict = findings.ConclusionOn(Name) is { } conclusion ? new VerdictView(conclusion, findings) : null;
     }
 
     public PortfolioId Name { get; }
@@ -64,7 +68,7 @@ Verdict = findings.ConclusionOn(Name) is { } conclusion ? new VerdictView(conclu
 
     public VerdictView? Verdict { get; }
 
-public bool HasBreak { get; }
+    public bool HasBreak { get; }
 
     public ReturnView Month { get; }
 

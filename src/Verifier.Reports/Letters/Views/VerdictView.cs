@@ -38,7 +38,10 @@ internal sealed class VerdictView(Conclusion conclusion, Findings findings)
     public bool OpenItemsMatter => OpenBp > findings.Tolerances.ReturnBp;
 
     /// <summary>What timing and method do to it, ours less theirs. None where that is too small to mention.</summary>
-    public decimal? NoiseBp => Verdict != Verdict.NotVerified && Math.Abs(conclusion.NoiseBp) >= CauseAmount.VisibleBp ? conclusion.NoiseBp : null;
+    public decimal? NoiseBp =>
+        Verdict != Verdict.NotVerified && Math.Abs(conclusion.NoiseBp) >= CauseAmount.VisibleBp
+            ? conclusion.NoiseBp
+            : null;
 
     private bool IsWithheld =>
         findings.Return(Portfolio, Measure.Portfolio, ReturnBasis.Base, ReturnPeriod.Month)?.IsProvisional == true;
@@ -46,15 +49,23 @@ internal sealed class VerdictView(Conclusion conclusion, Findings findings)
     /// <summary>The one that the letter opens with: the largest whole that could be verified, or else the gravest part.</summary>
     public static VerdictView? LeadOf(Findings findings)
     {
-        var roots = Roots(findings).OrderByDescending(month => month.ClosingValue).Select(month => findings.ConclusionOn(month.Portfolio.Name));
-        var lead = roots.Concat(GravestFirst(findings)).FirstOrDefault(one => one is { Verdict: not Verdict.NotVerified });
+        var roots = Roots(findings)
+            .OrderByDescending(month => month.ClosingValue)
+            .Select(month => findings.ConclusionOn(month.Portfolio.Name));
+        var lead = roots
+            .Concat(GravestFirst(findings))
+            .FirstOrDefault(one => one is { Verdict: not Verdict.NotVerified });
         return lead is null ? null : new VerdictView(lead, findings);
     }
 
     public static IEnumerable<Conclusion> GravestFirst(Findings findings) =>
-        findings.Conclusions.OrderBy(one => one.Verdict != Verdict.Misstated).ThenBy(one => one.Verdict != Verdict.Open)
+        findings
+            .Conclusions.OrderBy(one => one.Verdict != Verdict.Misstated)
+            .ThenBy(one => one.Verdict != Verdict.Open)
             .ThenByDescending(one => Math.Abs(one.ManagersErrorsBp) + one.OpenBp);
 
     private static IEnumerable<PortfolioMonth> Roots(Findings findings) =>
-        findings.Portfolios.Where(month => !findings.Portfolios.Any(other => other.Portfolio.Children.Contains(month.Portfolio.Name)));
+        findings.Portfolios.Where(month =>
+            !findings.Portfolios.Any(other => other.Portfolio.Children.Contains(month.Portfolio.Name))
+        );
 }

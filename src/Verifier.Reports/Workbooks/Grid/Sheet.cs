@@ -126,7 +126,16 @@ internal sealed class Sheet
     /// <summary>
     /// A table that may be sorted and filtered. Its formulas must read their own row or another sheet.
     /// </summary>
-    public void List(Column[] columns, IEnumerable<Entry[]> rows, int count, string whereTheRestIs, string ifEmpty, int most = MostRows) { if (count > most)
+    public void List(
+        Column[] columns,
+        IEnumerable<Entry[]> rows,
+        int count,
+        string whereTheRestIs,
+        string ifEmpty,
+        int most = MostRows
+    )
+    {
+        if (count > most)
         {
             Line(
                 $"Only the first {Display.Number(most)} of {Display.Number(count)} rows are here. {whereTheRestIs}",

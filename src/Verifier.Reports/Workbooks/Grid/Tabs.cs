@@ -23,7 +23,8 @@ internal static class Tabs
 
     public const string Notes = "Notes",
         Inputs = "Inputs",
-        Limits = "Limits", Aligned = "Aligned";
+        Limits = "Limits",
+        Aligned = "Aligned";
 
     public static List<string> Order { get; } =
     [
@@ -35,7 +36,10 @@ internal static class Tabs
         Transfers,
         Benchmarks,
         Limits,
-        Positions, Aligned, Faults, Calculation,
+        Positions,
+        Aligned,
+        Faults,
+        Calculation,
         Flows,
         Year,
         Checks,

@@ -20,8 +20,17 @@ internal sealed class ExceptionsSheet
 
     private static readonly Column[] Columns =
     [
-        new("No.", 6), new("What happened", 30), new("Nature", 10), new("Party", 11), new(ReviewSheet.Size, 13), new("Unit", 6),
-        new("Effect on return, bp", 9), new("Where", 17), new("Evidence, with files and lines", 58), new("What to do next", 28), new("Go to", 11),
+        new("No.", 6),
+        new("What happened", 30),
+        new("Nature", 10),
+        new("Party", 11),
+        new(ReviewSheet.Size, 13),
+        new("Unit", 6),
+        new("Effect on return, bp", 9),
+        new("Where", 17),
+        new("Evidence, with files and lines", 58),
+        new("What to do next", 28),
+        new("Go to", 11),
     ];
 
     // For looking up, and so after the reviewer's columns.
@@ -33,14 +42,33 @@ internal sealed class ExceptionsSheet
     private readonly IReadOnlyList<Check> checks;
     private readonly PositionsSheet positions;
 
-    private ExceptionsSheet(Book book, Sheet sheet, string currency, IReadOnlyList<ReviewRow> rows, IReadOnlyList<Check> checks, PositionsSheet positions) =>
-        (this.book, this.sheet, this.currency, Rows, this.checks, this.positions) = (book, sheet, currency, rows, checks, positions);
+    private ExceptionsSheet(
+        Book book,
+        Sheet sheet,
+        string currency,
+        IReadOnlyList<ReviewRow> rows,
+        IReadOnlyList<Check> checks,
+        PositionsSheet positions
+    ) =>
+        (this.book, this.sheet, this.currency, Rows, this.checks, this.positions) = (
+            book,
+            sheet,
+            currency,
+            rows,
+            checks,
+            positions
+        );
 
     public IReadOnlyList<ReviewRow> Rows { get; }
 
     private int FirstRow => sheet.Next - Math.Min(Rows.Count, Sheet.MostRows);
 
-    public static ExceptionsSheet Plain(Book book, Comparison comparison, IReadOnlyList<ReviewRow> rows, PositionsSheet positions)
+    public static ExceptionsSheet Plain(
+        Book book,
+        Comparison comparison,
+        IReadOnlyList<ReviewRow> rows,
+        PositionsSheet positions
+    )
     {
         Column[] columns = [.. Columns, .. LastColumns];
         var sheet = book.Add(Tabs.Exceptions, Guide, columns);
@@ -49,18 +77,31 @@ internal sealed class ExceptionsSheet
         return exceptions;
     }
 
-    public static ExceptionsSheet ForReview(Book book, Edition edition, string fundId, IReadOnlyList<ReviewRow> rows, PositionsSheet positions)
+    public static ExceptionsSheet ForReview(
+        Book book,
+        Edition edition,
+        string fundId,
+        IReadOnlyList<ReviewRow> rows,
+        PositionsSheet positions
+    )
     {
-        const string HowToReview = "Fill in the yellow columns, save, and run: verifier review FUND.yaml WORKBOOK. You may sort and filter.";
+        const string HowToReview =
+            "Fill in the yellow columns, save, and run: verifier review FUND.yaml WORKBOOK. You may sort and filter.";
         Column[] columns = [.. Columns, .. ReviewColumns.Columns, .. LastColumns];
         var sheet = book.Add(Tabs.Exceptions, $"{Guide} {HowToReview}", columns);
 
         var findings = edition.Findings;
         var exceptions = new ExceptionsSheet(book, sheet, findings.Currency.Code, rows, findings.Checks, positions);
         TrackedBreak? ReviewOf(ReviewRow row) =>
-            row.Item is { } item ? edition.ReviewOf(item) : edition.Breaks.FirstOrDefault(tracked => tracked.Id == row.Id);
+            row.Item is { } item
+                ? edition.ReviewOf(item)
+                : edition.Breaks.FirstOrDefault(tracked => tracked.Id == row.Id);
 
-        exceptions.Write(columns, row => ReviewColumns.Cells(ReviewOf(row), showsAge: row.NeedsAction), "All are in result.json.");
+        exceptions.Write(
+            columns,
+            row => ReviewColumns.Cells(ReviewOf(row), showsAge: row.NeedsAction),
+            "All are in result.json."
+        );
         if (rows.Count > 0)
         {
             ReviewColumns.Guard(sheet, exceptions.FirstRow);
@@ -76,7 +117,9 @@ internal sealed class ExceptionsSheet
 
     private static string PlaceOf(ReviewRow row)
     {
-        string[] parts = row.Item is { } item ? [item.Portfolio.Code, item.Account.Code, item.Security.Code] : [row.Check!.Subject];
+        string[] parts = row.Item is { } item
+            ? [item.Portfolio.Code, item.Account.Code, item.Security.Code]
+            : [row.Check!.Subject];
         return string.Join('\n', parts.Where(part => part.Length > 0));
     }
 
@@ -87,13 +130,24 @@ internal sealed class ExceptionsSheet
         sheet.Cells.SheetView.FreezeColumns(2);
 
         Entry[] Row(ReviewRow row) =>
-            [.. Cells(row), .. reviewCells(row), Text(Display.List(row.Item?.Checks ?? [row.Id], most: 4), Look.Text).AsAside(), Id(ReviewSheet.KeyOf(row.Id)).AsAside()];
+            [
+                .. Cells(row),
+                .. reviewCells(row),
+                Text(Display.List(row.Item?.Checks ?? [row.Id], most: 4), Look.Text).AsAside(),
+                Id(ReviewSheet.KeyOf(row.Id)).AsAside(),
+            ];
     }
 
     private Entry[] Cells(ReviewRow row) =>
         [
-            Number(row.Number, 0), row.Title, row.Kind(), row.Item?.Party is { } party ? SheetWords.Of(party) : "",
-            Number(row.Size, Cents), row.Unit(currency), Number(row.Item?.EffectBp, BasisPoints), Id(PlaceOf(row)),
+            Number(row.Number, 0),
+            row.Title,
+            row.Kind(),
+            row.Item?.Party is { } party ? SheetWords.Of(party) : "",
+            Number(row.Size, Cents),
+            row.Unit(currency),
+            Number(row.Item?.EffectBp, BasisPoints),
+            Id(PlaceOf(row)),
             Evidence.Of(row.Why(), row.Item?.Evidence ?? row.Check!.Evidence),
             row.Item is { } item ? Advice.For(item) : Advice.For(row.Check!),
             LinkToItsRows(row),

@@ -38,7 +38,11 @@ internal static class FaultsSheet
 
         var sheet = book.Add(Tabs.Faults, Guide, Columns);
         sheet.List(Columns, Rows(checks), count, "All are in result.json.", ifEmpty: "");
-        foreach (var check in checks.Where(check => check.Faults.Count > 0 && (check.ProvesCustodians || check.Control is Control.Quantity or Control.Flow)))
+        foreach (
+            var check in checks.Where(check =>
+                check.Faults.Count > 0 && (check.ProvesCustodians || check.Control is Control.Quantity or Control.Flow)
+            )
+        )
         {
             book.WorkedAt(check, sheet, 1);
         }

@@ -36,26 +36,36 @@ internal sealed class PositionsSheet
         new("Our rate", 9),
         new("Their rate", 9),
         new("Evidence", 75),
-new("Nature", 10),
-new("Exception no.", 11),
-];
+        new("Nature", 10),
+        new("Exception no.", 11),
+    ];
 
-private readonly Sheet sheet;
-private readonly HashSet<string> listed;
+    private readonly Sheet sheet;
+    private readonly HashSet<string> listed;
 
-    public PositionsSheet(Book book,
+    public PositionsSheet(
+        Book book,
         string currency,
         Tolerances tolerances,
         IReadOnlyList<Check> checks,
         IReadOnlyList<PositionDifference> positions,
-        PositionTotals totals, IReadOnlyList<ReviewRow> exceptions) { sheet = book.Add(Tabs.Positions, Guide(currency), Columns);
+        PositionTotals totals,
+        IReadOnlyList<ReviewRow> exceptions
+    )
+    {
+        sheet = book.Add(Tabs.Positions, Guide(currency), Columns);
         WarnOfUncompared(sheet, checks);
 
         // An exception's rows lie together, and those that need action come first.
-var numbers = exceptions.ToDictionary(row => row.Id, row => (int?)row.Number);
-var causes = positions.SelectMany(position => position.Causes.Select(cause => (position, cause, number: numbers.GetValueOrDefault(cause.Exception))))
-    .OrderBy(row => row.number ?? int.MaxValue).Take(Sheet.MostRows).ToList();
-listed = [.. causes.Select(row => row.cause.Exception)];
+        var numbers = exceptions.ToDictionary(row => row.Id, row => (int?)row.Number);
+        var causes = positions
+            .SelectMany(position =>
+                position.Causes.Select(cause => (position, cause, number: numbers.GetValueOrDefault(cause.Exception)))
+            )
+            .OrderBy(row => row.number ?? int.MaxValue)
+            .Take(Sheet.MostRows)
+            .ToList();
+        listed = [.. causes.Select(row => row.cause.Exception)];
         var amountOfAll = totals.Groups.Sum(group => group.Amount ?? 0);
         var amountShown = causes.Sum(row => row.cause.Amount ?? 0);
         sheet.List(
@@ -73,11 +83,16 @@ listed = [.. causes.Select(row => row.cause.Exception)];
     }
 
     /// <summary>To the exception's first row, wherever a sort has put it. None if it has no row here.</summary>
-public Entry? LinkTo(ReviewRow exception) =>
-    listed.Contains(exception.Id)
-        ? Link(Tabs.Positions, $"IFERROR(MATCH({exception.Number},{sheet.At('U', 1, sheet.Next)},0),1)", Tabs.Positions) : null;
+    public Entry? LinkTo(ReviewRow exception) =>
+        listed.Contains(exception.Id)
+            ? Link(
+                Tabs.Positions,
+                $"IFERROR(MATCH({exception.Number},{sheet.At('U', 1, sheet.Next)},0),1)",
+                Tabs.Positions
+            )
+            : null;
 
-private static string Guide(string currency)
+    private static string Guide(string currency)
     {
         var inCurrency = currency.Length > 0 ? $", in {currency}" : "";
         return $"A row for each cause, in the order of the exceptions. Amounts are ours less theirs{inCurrency}. "
@@ -98,11 +113,21 @@ private static string Guide(string currency)
         }
     }
 
-    private static Entry[] Cells(PositionDifference position, PositionCause cause, int? exception, Tolerances tolerances, int row)
+    private static Entry[] Cells(
+        PositionDifference position,
+        PositionCause cause,
+        int? exception,
+        Tolerances tolerances,
+        int row
+    )
     {
         // A pool's rows are of many contracts or currencies, so only its value says anything.
-var isPool = position.Kind is PositionKind.Derivatives or PositionKind.AccrualsAcrossCurrencies or PositionKind.InterestOnLines;
-var ours = position.Ours.Count > 0 ? new Position(position.Ours) : null;
+        var isPool =
+            position.Kind
+            is PositionKind.Derivatives
+                or PositionKind.AccrualsAcrossCurrencies
+                or PositionKind.InterestOnLines;
+        var ours = position.Ours.Count > 0 ? new Position(position.Ours) : null;
         var theirs = position.Theirs.Count > 0 ? new Position(position.Theirs) : null;
 
         // Where the manager sends no holdings, the amount is not one value less the other.
@@ -117,19 +142,30 @@ var ours = position.Ours.Count > 0 ? new Position(position.Ours) : null;
             position.Portfolio.Code,
             Id(position.Account.Code),
             Id(position.Security.Code),
-            position.Kind == PositionKind.Derivatives && position.Name.Length == 0 ? "All derivatives" : position.Name, SheetWords.Of(cause.Cause),
+            position.Kind == PositionKind.Derivatives && position.Name.Length == 0 ? "All derivatives" : position.Name,
+            SheetWords.Of(cause.Cause),
             Number(cause.Amount, Cents),
             PartyAtFault(cause),
             Number(ours?.Value, Cents).AsInput(),
             Number(theirs?.Value, Cents).AsInput(),
             whole,
-            .. isPool ? Blanks(8) :
-[AsGiven(ours?.Quantity), AsGiven(theirs?.Quantity), AsGiven(Price(ours)), AsGiven(Price(theirs)),
-Number(ours?.Accrued, Cents), Number(theirs?.Accrued, Cents), AsGiven(ours?.Rate), AsGiven(theirs?.Rate)],
+            .. isPool
+                ? Blanks(8)
+                :
+                [
+                    AsGiven(ours?.Quantity),
+                    AsGiven(theirs?.Quantity),
+                    AsGiven(Price(ours)),
+                    AsGiven(Price(theirs)),
+                    Number(ours?.Accrued, Cents),
+                    Number(theirs?.Accrued, Cents),
+                    AsGiven(ours?.Rate),
+                    AsGiven(theirs?.Rate),
+                ],
             Evidence.Of(English.Of(cause.Detail), position.EvidenceOf(cause)),
-exception is null ? "" : SheetWords.Of(cause.Nature),
-Number(exception, 0),
-];
+            exception is null ? "" : SheetWords.Of(cause.Nature),
+            Number(exception, 0),
+        ];
     }
 
     /// <summary>As the file quotes it, or the mean where the position's rows differ.</summary>

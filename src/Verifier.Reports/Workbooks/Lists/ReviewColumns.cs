@@ -13,7 +13,8 @@ namespace Verifier.Reports.Workbooks.Lists;
 /// </summary>
 internal static class ReviewColumns
 {
-private const string OnOverruling = "Only if the files mislead. Give the reason under Explanation. The letter shows both your word and the files'.";
+    private const string OnOverruling =
+        "Only if the files mislead. Give the reason under Explanation. The letter shows both your word and the files'.";
 
     public static Column[] Columns { get; } =
     [
@@ -24,8 +25,8 @@ private const string OnOverruling = "Only if the files mislead. Give the reason 
         ToFillIn(ReviewSheet.Amount, 14),
         ToFillIn(ReviewSheet.Explanation, 42),
         ToFillIn(ReviewSheet.Owner, 14),
-ToFillIn(ReviewSheet.Nature, 12),
-ToFillIn(ReviewSheet.Party, 12),
+        ToFillIn(ReviewSheet.Nature, 12),
+        ToFillIn(ReviewSheet.Party, 12),
         new("Earlier or standing note", 34),
     ];
 
@@ -43,13 +44,13 @@ ToFillIn(ReviewSheet.Party, 12),
             Number(own?.Amount, Cents),
             Id(own?.Explanation ?? ""),
             Id(own?.Owner ?? ""),
-Id(own?.Nature is { } nature ? SheetWords.Of(nature) : ""),
-Id(own?.Party is { } party ? SheetWords.Of(party) : ""),
+            Id(own?.Nature is { } nature ? SheetWords.Of(nature) : ""),
+            Id(own?.Party is { } party ? SheetWords.Of(party) : ""),
         ];
         return
         [
             tracked is not null && (showsAge || tracked.Note is not null) ? SheetWords.Of(tracked.State) : Empty,
-Number(showsAge ? tracked?.AgeMonths : null, 0),
+            Number(showsAge ? tracked?.AgeMonths : null, 0),
             .. toFillIn.Select(cell => cell with { Look = cell.Look with { Fill = Look.Cream } }),
             earlier is null ? Empty : Text(Describe(earlier), Look.Text).AsAside(),
         ];
@@ -59,24 +60,23 @@ Number(showsAge ? tracked?.AgeMonths : null, 0),
     public static void Guard(Sheet sheet, int firstRow)
     {
         Offer(ReviewSheet.Decision, ShownOrder.Decisions.Select(SheetWords.Of));
-Offer(ReviewSheet.Nature, ShownOrder.Natures.Select(SheetWords.Of)).InputMessage = OnOverruling;
-Offer(ReviewSheet.Party, ShownOrder.Parties.Select(SheetWords.Of)).InputMessage = OnOverruling;
+        Offer(ReviewSheet.Nature, ShownOrder.Natures.Select(SheetWords.Of)).InputMessage = OnOverruling;
+        Offer(ReviewSheet.Party, ShownOrder.Parties.Select(SheetWords.Of)).InputMessage = OnOverruling;
 
         var amount = Beneath(ReviewSheet.Amount);
         amount.Decimal.Between(-1e14, 1e14);
-        amount.InputMessage =
-            "In the row's unit, with the sign of its size. Leave it empty to cover it all.";
+        amount.InputMessage = "In the row's unit, with the sign of its size. Leave it empty to cover it all.";
         amount.ErrorMessage = "Give a number.";
 
         IXLDataValidation Offer(string title, IEnumerable<string> choices)
-{
-    var cells = Beneath(title);
-    cells.List($"\"{string.Join(',', choices)}\"", inCellDropdown: true);
-    cells.ErrorMessage = "Choose from the list.";
-    return cells;
-}
+        {
+            var cells = Beneath(title);
+            cells.List($"\"{string.Join(',', choices)}\"", inCellDropdown: true);
+            cells.ErrorMessage = "Choose from the list.";
+            return cells;
+        }
 
-IXLDataValidation Beneath(string title)
+        IXLDataValidation Beneath(string title)
         {
             var titles = sheet.Cells.Row(firstRow - 1).CellsUsed();
             var column = titles.First(cell => cell.GetText() == title).Address.ColumnNumber;
@@ -106,8 +106,8 @@ IXLDataValidation Beneath(string title)
             SheetWords.Sentence(note.Cause),
             SheetWords.Sentence(note.Explanation),
             note.Nature is { } nature ? $"Overruled to {nature.Code()}." : "",
-note.Party is { } party ? $"Party: {party.Code()}." : "",
-note.Amount is { } amount ? $"It covers {Display.Amount(amount)}." : "",
+            note.Party is { } party ? $"Party: {party.Code()}." : "",
+            note.Amount is { } amount ? $"It covers {Display.Amount(amount)}." : "",
             note.Owner.Length > 0 ? $"Owner: {note.Owner}." : ""
         );
     }

@@ -13,8 +13,13 @@ internal sealed record ReviewRow(int Number, string Id, ExceptionItem? Item, Che
     /// <summary>Errors and open items, then other breaks, and then what needs no action.</summary>
     public static List<ReviewRow> Of(IReadOnlyList<ExceptionItem> exceptions, IReadOnlyList<Check> checks)
     {
-        var uncovered = UncoveredChecks.In(checks, exceptions).OrderBy(check => check.Status.Rank()).ThenBy(check => check.Difference is not null);
-        var rows = exceptions.Select(item => new ReviewRow(0, item.Id, item, null)).Concat(uncovered.Select(check => new ReviewRow(0, check.Id, null, check)));
+        var uncovered = UncoveredChecks
+            .In(checks, exceptions)
+            .OrderBy(check => check.Status.Rank())
+            .ThenBy(check => check.Difference is not null);
+        var rows = exceptions
+            .Select(item => new ReviewRow(0, item.Id, item, null))
+            .Concat(uncovered.Select(check => new ReviewRow(0, check.Id, null, check)));
         return [.. rows.OrderBy(row => !row.NeedsAction).Select((row, at) => row with { Number = at + 1 })];
     }
 

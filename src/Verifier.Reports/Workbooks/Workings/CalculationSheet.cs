@@ -72,15 +72,24 @@ internal sealed class CalculationSheet
     public string? ReturnOf(string portfolio) => returns.GetValueOrDefault(portfolio);
 
     private List<FlowRow> FlowsOf(PortfolioMonth month, SubPeriod subPeriod) =>
-        flows.CountingIn(month, subPeriod, month.Working.Notes.Contains(new StartsAtFirstFlow(subPeriod.Period.Opening)));
+        flows.CountingIn(
+            month,
+            subPeriod,
+            month.Working.Notes.Contains(new StartsAtFirstFlow(subPeriod.Period.Opening))
+        );
 
-private static LocalDate WeightedFrom(PortfolioMonth month, SubPeriod subPeriod, FlowRow flow) => month.Portfolio.FlowTiming.WeightedFrom(new DatedAmount(flow.Date, 0), month.Portfolio.Method == ReturnMethod.Twr ? subPeriod.Period.Opening : null);
+    private static LocalDate WeightedFrom(PortfolioMonth month, SubPeriod subPeriod, FlowRow flow) =>
+        month.Portfolio.FlowTiming.WeightedFrom(
+            new DatedAmount(flow.Date, 0),
+            month.Portfolio.Method == ReturnMethod.Twr ? subPeriod.Period.Opening : null
+        );
 
     // Flows that net to nothing on a day leave a piece simple, but only until someone changes one of them.
     private SubPeriodFormula FormulaOf(PortfolioMonth month, SubPeriod subPeriod)
     {
         var couldTurnBai = subPeriod.Formula == SubPeriodFormula.Simple && subPeriod.Return > -1;
-        var hasFlowsWithin = FlowsOf(month, subPeriod).Any(flow => WeightedFrom(month, subPeriod, flow) < subPeriod.Period.Closing);
+        var hasFlowsWithin = FlowsOf(month, subPeriod)
+            .Any(flow => WeightedFrom(month, subPeriod, flow) < subPeriod.Period.Closing);
         return couldTurnBai && hasFlowsWithin ? SubPeriodFormula.Bai : subPeriod.Formula;
     }
 
@@ -117,7 +126,9 @@ private static LocalDate WeightedFrom(PortfolioMonth month, SubPeriod subPeriod,
         var notes = SheetWords.Join([
             SheetWords.Reason(working.Pct.Gap),
             isProvisional ? SheetWords.Provisional : "",
-month.Portfolio.FlowTiming == FlowTiming.EndOfDay ? "" : $"Flows are timed {month.Portfolio.FlowTiming.Code()}.",
+            month.Portfolio.FlowTiming == FlowTiming.EndOfDay
+                ? ""
+                : $"Flows are timed {month.Portfolio.FlowTiming.Code()}.",
             .. working.Notes.Select(English.Of),
         ]);
         if (notes.Length > 0)
@@ -130,7 +141,9 @@ month.Portfolio.FlowTiming == FlowTiming.EndOfDay ? "" : $"Flows are timed {mont
     {
         var row = sheet.Next;
         var flowRows = FlowsOf(month, subPeriod);
-        flowRows.ForEach(flow => flows.Weigh(flow, WeightedFrom(month, subPeriod, flow), from: sheet.At('B', row), to: sheet.At('C', row)));
+        flowRows.ForEach(flow =>
+            flows.Weigh(flow, WeightedFrom(month, subPeriod, flow), from: sheet.At('B', row), to: sheet.At('C', row))
+        );
 
         // With no flow, every formula comes down to the simple one.
         var formula = FormulaOf(month, subPeriod);

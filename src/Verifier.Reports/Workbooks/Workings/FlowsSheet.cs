@@ -33,7 +33,7 @@ internal sealed class FlowsSheet
         new("Local amount", 15),
         new("Rate", 11),
         new("Type", 10),
-new("Source", 55),
+        new("Source", 55),
     ];
 
     private readonly Sheet sheet;
@@ -75,28 +75,32 @@ new("Source", 55),
         [.. blocks[portfolio].Where(row => row.Date >= first && row.Date <= last)];
 
     /// <summary>The rows that the portfolio's timing counts in a sub-period, and not in the value that opens it.</summary>
-public List<FlowRow> CountingIn(PortfolioMonth month, SubPeriod subPeriod, bool startsAtItsFirstFlow)
-{
-    var (timing, period) = (month.Portfolio.FlowTiming, subPeriod.Period);
-    var opening = startsAtItsFirstFlow && timing == FlowTiming.StartOfDay ? period.Opening.PlusDays(1) : period.Opening;
-    var rows = blocks[month.Portfolio.Name.Code];
+    public List<FlowRow> CountingIn(PortfolioMonth month, SubPeriod subPeriod, bool startsAtItsFirstFlow)
+    {
+        var (timing, period) = (month.Portfolio.FlowTiming, subPeriod.Period);
+        var opening =
+            startsAtItsFirstFlow && timing == FlowTiming.StartOfDay ? period.Opening.PlusDays(1) : period.Opening;
+        var rows = blocks[month.Portfolio.Name.Code];
 
-    // A portfolio that was emptied at the start of a day ended the evening before.
-    var closing = subPeriod.ClosingValue == 0 && timing == FlowTiming.StartOfDay ? period.Closing.PlusDays(1) : period.Closing;
-    return rows.FindAll(row => timing.DayOf(row.Date) > opening && timing.DayOf(row.Date) <= closing);
-}
+        // A portfolio that was emptied at the start of a day ended the evening before.
+        var closing =
+            subPeriod.ClosingValue == 0 && timing == FlowTiming.StartOfDay
+                ? period.Closing.PlusDays(1)
+                : period.Closing;
+        return rows.FindAll(row => timing.DayOf(row.Date) > opening && timing.DayOf(row.Date) <= closing);
+    }
 
-public string Amounts(List<FlowRow> rows) => sheet.At('D', rows[0].Row, rows[^1].Row);
+    public string Amounts(List<FlowRow> rows) => sheet.At('D', rows[0].Row, rows[^1].Row);
 
     public string Weights(List<FlowRow> rows) => sheet.At('E', rows[0].Row, rows[^1].Row);
 
     /// <summary>The weight counts from the flow's date, or from as many days before or after it as its timing says.</summary>
-public void Weigh(FlowRow flow, LocalDate weightedFrom, string from, string to)
-{
-    var days = Period.DaysBetween(weightedFrom, flow.Date);
-    var shift = days == 0 ? "" : days.ToString("+0;-0", CultureInfo.InvariantCulture);
-    sheet.Put(flow.Row, WeightColumn, Live($"({to}-B{flow.Row}{shift})/({to}-{from})", Percent));
-}
+    public void Weigh(FlowRow flow, LocalDate weightedFrom, string from, string to)
+    {
+        var days = Period.DaysBetween(weightedFrom, flow.Date);
+        var shift = days == 0 ? "" : days.ToString("+0;-0", CultureInfo.InvariantCulture);
+        sheet.Put(flow.Row, WeightColumn, Live($"({to}-B{flow.Row}{shift})/({to}-{from})", Percent));
+    }
 
     private List<FlowRow> Write(PortfolioMonth month)
     {
@@ -163,7 +167,7 @@ public void Weigh(FlowRow flow, LocalDate weightedFrom, string from, string to)
             Number(only?.Local?.Amount, Cents),
             AsGiven(only?.Rate?.Value),
             only?.Type.Code() ?? "",
-Text(origin, Look.Text).AsAside(),
+            Text(origin, Look.Text).AsAside(),
         ];
     }
 }

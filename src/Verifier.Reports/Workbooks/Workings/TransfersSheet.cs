@@ -74,9 +74,17 @@ internal static class TransfersSheet
         foreach (var date in daysWithFlows.Union(causes.Select(day => day.Key)).Order())
         {
             // A flow of an earlier month, whose difference is taken up again, has no row on Flows.
-            var flowRows = flows.Between(portfolio, date, date).FindAll(row => row.Flows.All(month.Transferred.Contains));
-var net = month.Reopened.Concat(month.Transferred).Where(flow => flow.Date == date).Sum(flow => flow.Value.Amount);
-var ours = flowRows.Count > 0 ? Live($"SUM({string.Join(',', Runs(flowRows).Select(flows.Amounts))})", Cents, net) : Number(net, Cents);
+            var flowRows = flows
+                .Between(portfolio, date, date)
+                .FindAll(row => row.Flows.All(month.Transferred.Contains));
+            var net = month
+                .Reopened.Concat(month.Transferred)
+                .Where(flow => flow.Date == date)
+                .Sum(flow => flow.Value.Amount);
+            var ours =
+                flowRows.Count > 0
+                    ? Live($"SUM({string.Join(',', Runs(flowRows).Select(flows.Amounts))})", Cents, net)
+                    : Number(net, Cents);
 
             var theirs = letter[date].Sum(line => line.Value.Amount);
             var difference = Live(Formulas.Less($"C{sheet.Next}", $"D{sheet.Next}", theirs), Cents);
@@ -88,10 +96,10 @@ var ours = flowRows.Count > 0 ? Live($"SUM({string.Join(',', Runs(flowRows).Sele
     }
 
     /// <summary>The rows that lie together. A fee may stand between two transfers.</summary>
-private static IEnumerable<List<FlowRow>> Runs(List<FlowRow> rows) =>
-    rows.Index().GroupBy(entry => entry.Item.Row - entry.Index, entry => entry.Item).Select(run => run.ToList());
+    private static IEnumerable<List<FlowRow>> Runs(List<FlowRow> rows) =>
+        rows.Index().GroupBy(entry => entry.Item.Row - entry.Index, entry => entry.Item).Select(run => run.ToList());
 
-private static string Describe(FlowDifference difference)
+    private static string Describe(FlowDifference difference)
     {
         var atFault = difference.Party is { } party ? $" ({SheetWords.Of(party).ToLowerInvariant()})" : "";
         var why = SheetWords.Join($"{SheetWords.Of(difference.Cause)}{atFault}.", English.Of(difference.Detail));
