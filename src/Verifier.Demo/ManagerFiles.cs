@@ -16,7 +16,7 @@ internal static class ManagerFiles
             .. segments.Select(month => (month.Segment.Name, (IReadOnlyList<SegmentMonth>)[month])),
         ];
 
-        yield return File("holdings", Line.Statement(close, segments.SelectMany(month => month.ManagerLines)));
+        yield return File("holdings", Line.Statement(close, segments.SelectMany(ManagersHabits.Show)));
         yield return File(
             "values",
             Csv.Table(

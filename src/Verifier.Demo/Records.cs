@@ -31,13 +31,21 @@ internal sealed record Line(
 
     public decimal Overstated { get; init; }
 
+    /// <summary>The rate at which it is valued, where that is not the market's.</summary>
+    public decimal? OwnRate { get; init; }
+
+    /// <summary>Whether the accrued interest is shown only inside the value.</summary>
+    public bool HidesAccrued { get; init; }
+
     public decimal PriceFactor => Class == Bond ? 0.01m : 1;
 
     public bool IsTraded => Class is Equity or Bond;
 
     public decimal LocalValue => (Quantity * Price * PriceFactor) + (Accrued ?? 0);
 
-    public decimal ValueAt(Close close) => (LocalValue * close.Rates[Currency]).Shown(2) + Overstated;
+    public decimal RateAt(Close close) => OwnRate ?? close.Rates[Currency];
+
+    public decimal ValueAt(Close close) => (LocalValue * RateAt(close)).Shown(2) + Overstated;
 
     public static string Statement(Close close, IEnumerable<Line> lines) =>
         Csv.Table(
@@ -55,8 +63,7 @@ internal sealed record Line(
                     line.Quantity,
                     line.Price,
                     line.PriceFactor,
-                    line.Accrued,
-                    close.Rates[line.Currency],
+                    line.HidesAccrued ? null : line.Accrued, line.RateAt(close),
                     line.ValueAt(close),
                     line.Country,
                     line.Sector,

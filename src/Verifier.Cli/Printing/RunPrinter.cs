@@ -149,6 +149,11 @@ internal static class RunPrinter
             return string.Join(", ", causes);
         }
 
+        if (findings.BreaksAreOnlyNoise)
+        {
+            return "only timing and method";
+        }
+
         var breaks = findings.Checks.Where(check => check.Status == CheckStatus.Break);
         if (breaks.OrderBy(check => check.Causes.Count == 0).FirstOrDefault() is not { } first)
         {

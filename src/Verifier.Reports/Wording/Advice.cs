@@ -67,6 +67,11 @@ internal static class Advice
         var approve = $"verifier approve FUND.yaml --month {Display.Month(findings.Month)}";
         return findings.Status switch
         {
+            MonthStatus.Break when findings.BreaksAreOnlyNoise =>
+            [
+                "1. Nothing needs correcting: checks broke, but only for differences of timing and method. Exceptions lists them.",
+                $"2. If the month waits for sign-off, run:  {approve}",
+            ],
             MonthStatus.Break =>
             [
                 "1. Work down the errors, open items and breaks on Exceptions, fill in their yellow columns, and save. "

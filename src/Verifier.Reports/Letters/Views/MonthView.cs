@@ -129,6 +129,10 @@ internal sealed class MonthView : FundView
 
     public IReadOnlyList<PortfolioView> Reversed => [.. Portfolios.Where(portfolio => portfolio.Reversals.Count > 0)];
 
+    /// <summary>Whether what has reversed is more than last month's timing and method.</summary>
+    public bool TellsReversed =>
+        Reversed.Any(portfolio => !HasVerdicts || Mended.Concat(Exceptions.Where(item => item.Date is not null)).Any(item => item.Portfolio == portfolio.Name));
+
     public bool ReversedYearsAgree =>
         Reversed.SelectMany(portfolio => portfolio.Reversals).All(reversal => reversal.YearAgrees == true);
 
@@ -158,6 +162,9 @@ internal sealed class MonthView : FundView
         [.. Portfolios.Where(portfolio => portfolio.Month.IsProvisional).Select(portfolio => portfolio.Name)];
 
     public IReadOnlyList<UncheckedView> Unchecked { get; }
+
+    /// <summary>Whether something went unchecked that a verdict should be qualified for. Few custodians send every cash movement.</summary>
+    public bool IsQualified => Unchecked.Any(gap => gap.Lack != MissingInput.CompleteTransactions);
 
     public IReadOnlyList<NoteView> Notes { get; }
 

@@ -1,4 +1,5 @@
 using Verifier.Core.Books;
+using Verifier.Core.Causes;
 using Verifier.Core.Conclusions;
 using Verifier.Core.Controls;
 using Verifier.Core.Differences;
@@ -24,8 +25,11 @@ internal sealed class VerdictView(Conclusion conclusion, Findings findings)
 
     public decimal? Theirs => conclusion.TheirsPct;
 
-    /// <summary>Whether the correction is large enough to mention.</summary>
-    public bool IsCorrected => Math.Abs((Corrected - Ours) ?? 0) * 100 >= CauseAmount.VisibleBp;
+    /// <summary>Whether the correction shows at two decimals.</summary>
+    public bool IsCorrected => Ours is { } ours && Corrected is { } corrected && Rounding.To(ours, 2) != Rounding.To(corrected, 2);
+
+    /// <summary>Whether the manager's figure is within the tolerance of our corrected one, whatever is in it.</summary>
+    public bool IsClose => QuotedReturns.StatusOf(Corrected, Theirs, findings.Tolerances) is CheckStatus.Agreed or CheckStatus.Noted;
 
     /// <summary>Whether the manager's figure and our corrected one print alike at two decimals.</summary>
     public bool PrintsAlike => QuotedReturns.StatusOf(Corrected, Theirs, findings.Tolerances) == CheckStatus.Agreed;
@@ -36,6 +40,9 @@ internal sealed class VerdictView(Conclusion conclusion, Findings findings)
     public decimal OpenBp => conclusion.OpenBp;
 
     public bool OpenItemsMatter => OpenBp > findings.Tolerances.ReturnBp;
+
+    /// <summary>Whether no open item is left in it, so that those which count are last month's, in its opening value.</summary>
+    public bool IsOpenFromLastMonth => !findings.Exceptions.Any(item => item.Nature == Nature.Open && Holds(Portfolio, item.Portfolio));
 
     /// <summary>What timing and method do to it, ours less theirs. None where that is too small to mention.</summary>
     public decimal? NoiseBp =>
@@ -63,6 +70,9 @@ internal sealed class VerdictView(Conclusion conclusion, Findings findings)
             .Conclusions.OrderBy(one => one.Verdict != Verdict.Misstated)
             .ThenBy(one => one.Verdict != Verdict.Open)
             .ThenByDescending(one => Math.Abs(one.ManagersErrorsBp) + one.OpenBp);
+
+    private bool Holds(PortfolioId whole, PortfolioId part) =>
+        whole == part || findings.Portfolios.Any(month => month.Portfolio.Name == whole && month.Portfolio.Children.Any(child => Holds(child, part)));
 
     private static IEnumerable<PortfolioMonth> Roots(Findings findings) =>
         findings.Portfolios.Where(month =>

@@ -42,7 +42,8 @@ internal sealed class QuerySorterTests
     }
 
     private static IEnumerable<string> Asked(TestFund fund) =>
-        from query in QuerySorter.Of(fund.Verify())
+        from findings in new[] { fund.Verify() }
+ from query in QuerySorter.Of(findings, findings.Exceptions, hasNewBreaks: true)
         from question in query.Holdings
         select FormattableString.Invariant($"{query.Provider}: {question.Row?.Price}");
 }
