@@ -13,7 +13,8 @@ internal static class ManagersHabits
         var lines = month.ManagerLines.SelectMany((line, at) => Show(line, at, month.Close)).ToList();
 
         // One price takes up what the other prices and the fixing have moved the total by.
-        var moved = lines.Sum(line => line.ValueAt(month.Close)) - month.ManagerLines.Sum(line => line.ValueAt(month.Close));
+        var moved =
+            lines.Sum(line => line.ValueAt(month.Close)) - month.ManagerLines.Sum(line => line.ValueAt(month.Close));
         var largest = lines.FindIndex(line => line is { IsTraded: true, Currency: "USD" });
         var taker = lines[largest];
         var perUnit = moved / taker.RateAt(month.Close) / (taker.Quantity * taker.PriceFactor);
@@ -38,13 +39,27 @@ internal static class ManagersHabits
         var overnight = (cash.Quantity * 0.6m).Shown(0);
         return
         [
-            cash with { Security = $"CURRENT-{cash.Currency}", Name = "Current account", Quantity = cash.Quantity - overnight },
-            cash with { Security = $"OVERNIGHT-{cash.Currency}", Name = "Overnight deposit", Quantity = overnight },
+            cash with
+            {
+                Security = $"CURRENT-{cash.Currency}",
+                Name = "Current account",
+                Quantity = cash.Quantity - overnight,
+            },
+            cash with
+            {
+                Security = $"OVERNIGHT-{cash.Currency}",
+                Name = "Overnight deposit",
+                Quantity = overnight,
+            },
         ];
     }
 
     private static Line UnderItsOwnCode(Line share, string legalForm) =>
-        share with { Security = $"KB-{string.Concat(share.Security.Where(char.IsDigit).Reverse())}", Name = $"{share.Name.ToUpperInvariant()} {legalForm}." };
+        share with
+        {
+            Security = $"KB-{string.Concat(share.Security.Where(char.IsDigit).Reverse())}",
+            Name = $"{share.Name.ToUpperInvariant()} {legalForm}.",
+        };
 
     // Up to two basis points either way, and otherwise in each month.
     private static Line FromAnotherVendor(Line line, int at, Close close)

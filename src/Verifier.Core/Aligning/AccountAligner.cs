@@ -55,6 +55,7 @@ internal sealed class AccountAligner(AccountId account, PartyHoldings ours, Part
             }
         }
 
+        oneSided = oneSided.ConvertAll(like => WithItsDividend(like, ourLines, theirLines));
         ourLines.Left.ToList().ForEach(line => cash.Add(line, null));
         theirLines.Left.ToList().ForEach(line => cash.Add(null, line));
         var hider = hidingAccruals.Count == 1 ? hidingAccruals.Single() : (Party?)null;
@@ -264,6 +265,14 @@ internal sealed class AccountAligner(AccountId account, PartyHoldings ours, Part
 
     private static PositionKind KindOf(Position position) =>
         position.First.AssetClass == AssetClasses.Accrual ? PositionKind.Accrual : PositionKind.Security;
+
+    private static LikePosition WithItsDividend(LikePosition alone, DividendLines ourLines, DividendLines theirLines) =>
+        alone switch
+        {
+            { Kind: not PositionKind.Security } => alone,
+            { Ours: { } our } => alone with { Ours = ourLines.JoinAlone(our, theirLines) ?? our },
+            _ => alone with { Theirs = theirLines.JoinAlone(alone.Any, ourLines) ?? alone.Any },
+        };
 
     private LikePosition InLikeTerms(LikePosition like, DividendLines ourLines, DividendLines theirLines)
     {

@@ -36,11 +36,30 @@ internal sealed class DividendLines(List<Position> lines, Currency baseCurrency,
             return null;
         }
 
+        return Take(position, onLines =>
+            Math.Abs(wanted) > inside.Slack || Math.Abs(wanted - onLines) < Math.Abs(onLines) / 2
+        );
+    }
+
+    /// <summary>
+    /// The same for a position that the other side lacks, and whose dividend it then lacks too, unless it has a line of
+    /// that very amount.
+    /// </summary>
+    public Position? JoinAlone(Position position, DividendLines others) =>
+        lines.Count == taken.Count ? null : Take(position, onLines => !others.HasALineOf(onLines));
+
+    private bool HasALineOf(decimal amount) =>
+        Left.Any(line => tolerances.IsRounding((CashLines.LocalAmountOf(line.First, baseCurrency) ?? 0) - amount));
+
+    private Position? Take(Position position, Func<decimal, bool> fits)
+    {
         var own = LinesOf(position).Where(line => !line.IsInAnotherCurrencyThan(position)).ToList();
         var rows = own.SelectMany(line => line.Rows).Select(row => AsAccrued(row, position.First)).ToList();
-        var onLines = rows.Sum(row => row.Accrued?.Amount ?? 0);
-        var isInside = Math.Abs(wanted) > inside.Slack || Math.Abs(wanted - onLines) < Math.Abs(onLines) / 2;
-        if (rows.Count == 0 || rows.Exists(row => row.Accrued is null) || !isInside)
+        if (
+            rows.Count == 0
+            || rows.Exists(row => row.Accrued is null)
+            || !fits(rows.Sum(row => row.Accrued?.Amount ?? 0))
+        )
         {
             return null;
         }

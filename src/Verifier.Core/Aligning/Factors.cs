@@ -13,12 +13,7 @@ internal static class Factors
     /// <summary>None where the quantities are to be compared as they stand.</summary>
     public static Position? InOurUnits(Position ours, Position theirs, Tolerances tolerances)
     {
-        if (
-            ours.Quantity is not { } our
-            || theirs.Quantity is not { } their
-            || our == their
-            || our * Math.Sign(their) <= 0
-        )
+        if (ours.Quantity is not { } our || theirs.Quantity is not { } their || our == their || our == 0 || their == 0)
         {
             return null;
         }
@@ -28,12 +23,14 @@ internal static class Factors
             return IsRoundingOf(our, their) ? theirs.CountedAs(our) : null;
         }
 
-        if (ByPriceFactor(ours, theirs, our, their) is { } counted)
+        if (ByPriceFactor(ours, theirs, Math.Abs(our), Math.Abs(their)) is { } counted)
         {
-            return theirs.CountedAs(counted);
+            return theirs.CountedAs(counted * Math.Sign(their));
         }
 
-        return IsRoundingOf(our, their) || AreInInverseProportion(ours, theirs, our / their, tolerances)
+        return
+            IsRoundingOf(our, their)
+            || (our / their > 0 && AreInInverseProportion(ours, theirs, our / their, tolerances))
             ? theirs.CountedAs(our)
             : null;
     }
@@ -62,18 +59,21 @@ internal static class Factors
 
         var asQuoted = Distance(ours.UnitPrice.Value / ourFactor, theirs.UnitPrice.Value / theirFactor);
         var converted = their * theirFactor / ourFactor;
-        var rounding = 1 + (Math.Abs(our) * RoundingOf(ourFactor)) + (Math.Abs(our) * RoundingOf(theirFactor));
+        var rounding = 1 + (our * RoundingOf(ourFactor)) + (our * RoundingOf(theirFactor));
         if (Math.Abs(converted - our) <= rounding)
         {
             return our;
         }
 
-        return
-            asQuoted < Distance(ours.UnitPrice.Value, theirs.UnitPrice.Value)
-            && Distance(converted, our) < Distance(their, our)
+        // A side that shows no pool factor has it in its quantity, even where that quantity is wrong.
+        var isInAQuantity =
+            IsPlain(ourFactor) != IsPlain(theirFactor) || Distance(converted, our) < Distance(their, our);
+        return isInAQuantity && asQuoted < Distance(ours.UnitPrice.Value, theirs.UnitPrice.Value)
             ? Rounding.To(converted, 2)
             : null;
     }
+
+    private static bool IsPlain(decimal factor) => factor is 1 or 0.01m;
 
     // As a share of the factor. One with few digits, such as 0.01, is exact.
     private static decimal RoundingOf(decimal factor) =>

@@ -93,7 +93,9 @@ internal sealed record Findings
 
     /// <summary>Whether checks broke, and timing and method are behind every one of them.</summary>
     public bool BreaksAreOnlyNoise =>
-        Status == MonthStatus.Break && Exceptions.Count > 0 && Exceptions.All(item => item.Nature is Nature.Timing or Nature.Method)
+        Status == MonthStatus.Break
+        && Exceptions.Count > 0
+        && Exceptions.All(item => item.Nature is Nature.Timing or Nature.Method)
         && !UncoveredChecks.In(Checks, Exceptions).Any(check => check.Status == CheckStatus.Break);
 
     public bool HasErrorsOrOpenItems => Exceptions.Any(item => item.Nature.IsReal());

@@ -151,7 +151,7 @@ internal sealed class ExceptionTracker(
         );
         if (
             check is null
-            || holding.Count == 0
+            || all.Count == 0
             || BreakTracker.NoteThatHolds(tracked) is not null
             || UncoveredChecks.In([check], findings.Exceptions).Count > 0
         )
@@ -165,7 +165,14 @@ internal sealed class ExceptionTracker(
             !item.Nature.IsReal() || all.Exists(one => one.Id == item.Id && one.State != BreakState.Changed);
         if (noted.Count == 0 || !behind.TrueForAll(HasANote))
         {
-            return tracked;
+            var changed = all.Find(one => one.State == BreakState.Changed && behind.Exists(item => item.Id == one.Id));
+            return changed is null || tracked.Note is not null
+                ? tracked
+                : tracked with
+                {
+                    State = BreakState.Changed,
+                    Note = changed.Note,
+                };
         }
 
         var state =

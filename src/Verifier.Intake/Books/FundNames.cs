@@ -1,3 +1,4 @@
+using Verifier.Core.Aligning;
 using Verifier.Formatting;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Facts;
@@ -59,7 +60,7 @@ internal sealed class FundNames(TableLog log, ReadOptions options)
     }
 
     public string Security(string text) =>
-        options.Aliases.GetValueOrDefault(text) ?? (Isin.IsShaped(text) ? text.ToUpperInvariant() : text);
+        options.Aliases.GetValueOrDefault(text) ?? (Isins.IsShaped(text) ? text.ToUpperInvariant() : text);
 
     /// <summary>A file with no date column takes its date from its title or its name.</summary>
     public void SupplyDate(Table table, Field date)

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Verifier.Core.Aligning;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Pages;
 using Verifier.Intake.Tables;
@@ -25,7 +26,7 @@ internal sealed partial class ColumnGuesses(SheetSample sample, Header header, T
 
     public IReadOnlyList<Guess> All()
     {
-        Take("security", "its cells are ISINs", text => Isin.IsShaped(text));
+        Take("security", "its cells are ISINs", text => Isins.IsShaped(text));
         Take("currency", "its cells are currencies", text => Currencies.IsKnown(Currencies.Tidy(text)));
         foreach (var column in request.Columns.Where(column => column.IsDate && IsNeeded(column)))
         {
@@ -43,7 +44,7 @@ internal sealed partial class ColumnGuesses(SheetSample sample, Header header, T
             guesses.Add(new Guess(needed.Name, only, "it is the only column of figures that is left"));
         }
 
-        Take("name", "its cells are words", text => text.Count(char.IsLetter) > 4 && !Isin.IsShaped(text));
+        Take("name", "its cells are words", text => text.Count(char.IsLetter) > 4 && !Isins.IsShaped(text));
         return guesses;
     }
 

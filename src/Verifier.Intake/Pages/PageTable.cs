@@ -1,3 +1,4 @@
+using Verifier.Core.Aligning;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Layouts;
 using Verifier.Intake.Tables;
@@ -86,7 +87,7 @@ internal sealed class PageTable
     /// </summary>
     public bool HasRecordAt(PageLine line) =>
         figures.Any(column => line[column].IsFigure)
-        || (line.Filled > 1 && Identifiers.Any(heading => Isin.IsShaped(line[heading.Index].Text)));
+        || (line.Filled > 1 && Identifiers.Any(heading => Isins.IsShaped(line[heading.Index].Text)));
 
     /// <summary>Whether the line has words where the table has figures, as the header of another table would.</summary>
     public bool IsInterruptedBy(PageLine line) => line.Filled > 2 && figures.Any(column => line[column].IsFilled);
@@ -122,7 +123,7 @@ internal sealed class PageTable
 
         var columns = Enumerable.Range(0, lineWidth).ToList();
         bool HasIsinUnder(PageLine header) =>
-            columns.Exists(column => Words.Key(header[column].Text) == "isin" && Isin.IsShaped(line[column].Text));
+            columns.Exists(column => Words.Key(header[column].Text) == "isin" && Isins.IsShaped(line[column].Text));
         var gaps = columns.FindAll(column => Lines[0][column].IsFilled && !later[column].IsFilled);
         return !HasIsinUnder(Lines[0])
             && (gaps.Count > 0 ? !gaps.Exists(column => line[column].IsFilled) : HasIsinUnder(later));

@@ -13,6 +13,9 @@ namespace Verifier.Reports.Letters;
 /// <summary>The month's letter and mail, in the fund's language and from its own templates where it has any.</summary>
 internal sealed class Letters(Correspondence correspondence, IReadOnlyDictionary<string, string> ownTemplates)
 {
+    // A fund that has worded one of these itself keeps the section that they are written for.
+    private static readonly string[] OfThePortfolioSection = ["portfolio", "cause", "transfer", "gap"];
+
     private const int MostPages = 2;
 
     private readonly TemplateSet templates = new(correspondence.Language, ownTemplates);
@@ -23,7 +26,9 @@ internal sealed class Letters(Correspondence correspondence, IReadOnlyDictionary
     {
         var view = new MonthView(edition, correspondence)
         {
-            TellsEachPortfolio = ownTemplates.ContainsKey($"portfolio.{correspondence.Language.Code()}.liquid"),
+            TellsEachPortfolio = OfThePortfolioSection.Any(name =>
+                ownTemplates.ContainsKey($"{name}.{correspondence.Language.Code()}.liquid")
+            ),
         };
         while (true)
         {

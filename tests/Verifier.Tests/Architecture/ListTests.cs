@@ -29,6 +29,7 @@ internal sealed class ListTests
     private static readonly FaultKind[] AdvisedByControl =
     [
         FaultKind.PositionDiffers,
+        FaultKind.QuantityDiffers,
         FaultKind.WeightDiffers,
         FaultKind.LimitBreached,
     ];

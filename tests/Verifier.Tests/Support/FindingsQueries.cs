@@ -1,5 +1,7 @@
 using System.Globalization;
 using Verifier.Core.Books;
+using Verifier.Core.Causes;
+using Verifier.Core.Conclusions;
 using Verifier.Core.Controls;
 using Verifier.Core.Results;
 using Verifier.Core.Values;
@@ -46,6 +48,33 @@ internal static class FindingsQueries
                 )
             ),
         ];
+
+    /// <summary>All but timing and method, such as <c>error manager stale-price X 300</c>.</summary>
+    public static string[] Happened(this Findings findings) =>
+        [
+            .. findings
+                .Exceptions.Where(item => item.Nature is not (Nature.Timing or Nature.Method))
+                .Select(item =>
+                    Words(
+                        item.Nature.Code(),
+                        item.Party?.Code(),
+                        item.Cause.Code(),
+                        item.Security.Code,
+                        Short(item.Size)
+                    )
+                ),
+        ];
+
+    /// <summary>Timing and method, such as <c>method price 2</c>, where the figure is the count.</summary>
+    public static string[] Noise(this Findings findings) =>
+        [
+            .. findings
+                .Exceptions.Where(item => item.Nature is Nature.Timing or Nature.Method)
+                .Select(item => Words(item.Nature.Code(), item.Cause.Code(), Short(item.Count))),
+        ];
+
+    public static Conclusion Conclusion(this Findings findings, string portfolio = TestFund.Whole) =>
+        findings.ConclusionOn(new PortfolioId(portfolio))!;
 
     /// <summary>Such as <c>closing-value 4.21</c>.</summary>
     public static string[] Steps(this Check check) =>

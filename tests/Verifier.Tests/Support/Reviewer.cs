@@ -5,7 +5,7 @@ namespace Verifier.Tests.Support;
 
 internal static class Reviewer
 {
-    /// <summary>Types into the exceptions sheet beside one break, and gives the path that it was saved to.</summary>
+    /// <summary>Types into the exceptions sheet beside the first row that names a check or an exception, and gives the path that it was saved to.</summary>
     public static string Write(
         string path,
         string check,
@@ -16,9 +16,12 @@ internal static class Reviewer
         using var workbook = new XLWorkbook(new MemoryStream(File.ReadAllBytes(path)));
         var sheet = workbook.Worksheet(ReviewSheet.Name);
         IXLCell Find(string text) => sheet.CellsUsed().First(cell => !cell.HasFormula && cell.GetString() == text);
+        var row = sheet
+            .CellsUsed()
+            .First(cell => !cell.HasFormula && cell.GetString().Contains(check, StringComparison.Ordinal));
         foreach (var (column, value) in cells)
         {
-            sheet.Cell(Find(check).Address.RowNumber, Find(column).Address.ColumnNumber).Value = value;
+            sheet.Cell(row.Address.RowNumber, Find(column).Address.ColumnNumber).Value = value;
         }
 
         workbook.SaveAs(saveAs ?? path, new SaveOptions { EvaluateFormulasBeforeSaving = true });

@@ -19,6 +19,10 @@ internal sealed record Held(
 
     public string Class { get; init; } = "equity";
 
+    public string? Isin { get; init; }
+
+    public string? Sedol { get; init; }
+
     public decimal? Factor { get; init; }
 
     public decimal? Accrued { get; init; }
@@ -39,9 +43,10 @@ internal sealed class Sender(Party party, string name, BookingBasis basis = Book
     private static readonly Dictionary<InputKind, string> Headers = new()
     {
         [InputKind.Holdings] =
-            "date,account,security,name,asset_class,currency,quantity,price,price_factor,accrued,fx_rate,market_value",
+            "date,account,security,name,asset_class,currency,quantity,price,price_factor,accrued,fx_rate,market_value,"
+            + "isin,sedol",
         [InputKind.Values] = "date,account,portfolio,market_value",
-        [InputKind.Flows] = "date,account,portfolio,amount,currency,local_amount,fx_rate",
+        [InputKind.Flows] = "date,account,portfolio,amount,currency,local_amount,fx_rate,type",
         [InputKind.Transactions] = "trade_date,settle_date,account,security,type,quantity,currency,amount",
         [InputKind.Transfers] = "date,portfolio,amount",
         [InputKind.Returns] = "month,portfolio,measure,basis,return_pct",
@@ -52,6 +57,9 @@ internal sealed class Sender(Party party, string name, BookingBasis basis = Book
 
     private readonly SortedDictionary<InputKind, List<(int Month, string Line)>> rows = [];
     private int? filedIn;
+
+    /// <summary>Whether its transactions hold every movement of cash.</summary>
+    public bool IsComplete { get; set; }
 
     /// <summary>Declares a source whose files have a header, and so far no rows.</summary>
     public Sender Sends(InputKind kind)
@@ -82,7 +90,9 @@ internal sealed class Sender(Party party, string name, BookingBasis basis = Book
                 held.Factor,
                 held.Accrued,
                 held.Rate,
-                held.Value is { } value ? Rounding.To(value, 2) : null
+                held.Value is { } value ? Rounding.To(value, 2) : null,
+                held.Isin,
+                held.Sedol
             )
         );
 
@@ -96,8 +106,13 @@ internal sealed class Sender(Party party, string name, BookingBasis basis = Book
         string holder = "A",
         string? currency = null,
         decimal? local = null,
-        decimal? rate = null
-    ) => Add(InputKind.Flows, day, [.. Columns(holder), amount, currency, local, rate]);
+        decimal? rate = null,
+        string? type = null
+    ) => Add(InputKind.Flows, day, [.. Columns(holder), amount, currency, local, rate, type]);
+
+    /// <summary>A transaction that moves only cash, in account A.</summary>
+    public Sender Pays(string day, string type, decimal amount, string currency = "NOK") =>
+        Add(InputKind.Transactions, day, Dated(day), "A", null, type, null, currency, amount);
 
     public Sender Trade(string day, Held held, decimal quantity, string? settles = null, string type = "trade") =>
         Add(
@@ -138,7 +153,10 @@ internal sealed class Sender(Party party, string name, BookingBasis basis = Book
         let lines = kind.Value.Where(row => isHistory || row.Month == month).Select(row => row.Line)
         select (
             $"{(isHistory ? "market" : Dated($"{month:00}"))}/{name}-{kind.Key.Code()}.csv",
-            new Source(party, name, kind.Key, kind.Key == InputKind.Holdings ? basis : BookingBasis.Trade, isHistory),
+            new Source(party, name, kind.Key, kind.Key == InputKind.Holdings ? basis : BookingBasis.Trade, isHistory)
+            {
+                IsComplete = IsComplete && kind.Key == InputKind.Transactions,
+            },
             string.Join('\n', (reversed ? lines.Reverse() : lines).Prepend(Headers[kind.Key])) + "\n"
         );
 

@@ -131,7 +131,12 @@ internal sealed class MonthView : FundView
 
     /// <summary>Whether what has reversed is more than last month's timing and method.</summary>
     public bool TellsReversed =>
-        Reversed.Any(portfolio => !HasVerdicts || Mended.Concat(Exceptions.Where(item => item.Date is not null)).Any(item => item.Portfolio == portfolio.Name));
+        Reversed.Any(portfolio =>
+            !HasVerdicts
+            || Mended
+                .Concat(Exceptions.Where(item => item.Date is not null))
+                .Any(item => item.Portfolio == portfolio.Name)
+        );
 
     public bool ReversedYearsAgree =>
         Reversed.SelectMany(portfolio => portfolio.Reversals).All(reversal => reversal.YearAgrees == true);

@@ -26,10 +26,12 @@ internal sealed class VerdictView(Conclusion conclusion, Findings findings)
     public decimal? Theirs => conclusion.TheirsPct;
 
     /// <summary>Whether the correction shows at two decimals.</summary>
-    public bool IsCorrected => Ours is { } ours && Corrected is { } corrected && Rounding.To(ours, 2) != Rounding.To(corrected, 2);
+    public bool IsCorrected =>
+        Ours is { } ours && Corrected is { } corrected && Rounding.To(ours, 2) != Rounding.To(corrected, 2);
 
     /// <summary>Whether the manager's figure is within the tolerance of our corrected one, whatever is in it.</summary>
-    public bool IsClose => QuotedReturns.StatusOf(Corrected, Theirs, findings.Tolerances) is CheckStatus.Agreed or CheckStatus.Noted;
+    public bool IsClose =>
+        QuotedReturns.StatusOf(Corrected, Theirs, findings.Tolerances) is CheckStatus.Agreed or CheckStatus.Noted;
 
     /// <summary>Whether the manager's figure and our corrected one print alike at two decimals.</summary>
     public bool PrintsAlike => QuotedReturns.StatusOf(Corrected, Theirs, findings.Tolerances) == CheckStatus.Agreed;
@@ -42,7 +44,8 @@ internal sealed class VerdictView(Conclusion conclusion, Findings findings)
     public bool OpenItemsMatter => OpenBp > findings.Tolerances.ReturnBp;
 
     /// <summary>Whether no open item is left in it, so that those which count are last month's, in its opening value.</summary>
-    public bool IsOpenFromLastMonth => !findings.Exceptions.Any(item => item.Nature == Nature.Open && Holds(Portfolio, item.Portfolio));
+    public bool IsOpenFromLastMonth =>
+        !findings.Exceptions.Any(item => item.Nature == Nature.Open && Holds(Portfolio, item.Portfolio));
 
     /// <summary>What timing and method do to it, ours less theirs. None where that is too small to mention.</summary>
     public decimal? NoiseBp =>
@@ -72,7 +75,10 @@ internal sealed class VerdictView(Conclusion conclusion, Findings findings)
             .ThenByDescending(one => Math.Abs(one.ManagersErrorsBp) + one.OpenBp);
 
     private bool Holds(PortfolioId whole, PortfolioId part) =>
-        whole == part || findings.Portfolios.Any(month => month.Portfolio.Name == whole && month.Portfolio.Children.Any(child => Holds(child, part)));
+        whole == part
+        || findings.Portfolios.Any(month =>
+            month.Portfolio.Name == whole && month.Portfolio.Children.Any(child => Holds(child, part))
+        );
 
     private static IEnumerable<PortfolioMonth> Roots(Findings findings) =>
         findings.Portfolios.Where(month =>

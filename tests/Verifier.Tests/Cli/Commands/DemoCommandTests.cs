@@ -66,21 +66,48 @@ internal sealed class DemoCommandTests
             Is.All.AnyOf("agreed", "noted")
         );
 
-    [TestCase("2006-02", "NOK 3,700 million", "upside down", "0.44 percentage points above")]
+    [TestCase(
+        "2006-02",
+        "return of 2.42% for February 2006 stands",
+        "give 2.68% as they stand",
+        "NOK 3,700 million",
+        "upside down"
+    )]
     [TestCase(
         "2006-04",
-        "NOK 225 million higher",
-        "NOK 199.8 million higher. The dividends",
-        "NOK 55.4 million higher",
-        "do not explain NOK 30.2 million"
+        "Neither return for April 2006 is settled yet",
+        "We found 1 error and 2 open items",
+        "NOK 199.8 million",
+        "NOK 55.4 million",
+        "NOK 30.2 million"
     )]
     [TestCase("2006-05", "April's difference in the equity portfolio has reversed", "the year to date agrees")]
-    [TestCase("2006-08", "NOK 354 million higher", "NOK 276.5 million higher", "do not explain NOK 77.5 million")]
+    [TestCase("2006-08", "(BD2002)", "NOK 276.5 million", "NOK 77.5 million")]
     public void The_letters_tell_the_years_stories(string month, params string[] phrases) =>
         Assert.That(
             phrases.Where(phrase => !demo.Letter(month).Contains(phrase, StringComparison.Ordinal)),
             Is.Empty,
             demo.Letter(month)
+        );
+
+    [Test]
+    public void The_managers_habits_are_set_aside_in_every_month([Range(1, 12)] int month)
+    {
+        var exceptions = demo.Result($"2006-{month:00}")["exceptions"]!.AsArray();
+        Assert.That(
+            exceptions.Where(one => (string?)one!["nature"] == "method").Select(one => (string?)one!["cause"]),
+            Is.SupersetOf(["identifier", "price", "fx-rate"])
+        );
+    }
+
+    [Test]
+    public void Three_things_happened_in_April() =>
+        Assert.That(
+            demo.Result("2006-04")["exceptions"]!
+                .AsArray()
+                .Where(one => (string?)one!["nature"] != "method")
+                .Select(one => $"{one!["nature"]} {one["cause"]}"),
+            Is.EqualTo(["open income", "error corporate-action", "open unexplained"])
         );
 
     [Test]

@@ -33,7 +33,10 @@ internal sealed class PositionCauseTests(Party atFault)
     public void Equal_lots_that_the_transactions_lead_to_are_no_duplicate()
     {
         fund.Custodian.Trade("06-10", X, 100);
-        Assert.That(Found([X], [X, X]), Is.EqualTo(One("quantity", -8_800, atFault == Party.Custodian ? Side : null)));
+        Assert.That(
+            Found([X], [X, X]),
+            Is.EqualTo(atFault == Party.Custodian ? One("quantity", -8_800, Side) : One("trade-missing", -8_800))
+        );
     }
 
     [Test]
@@ -114,7 +117,7 @@ internal sealed class PositionCauseTests(Party atFault)
         fund.Custodian.Trade("06-28", X, 20, settles: June);
         Assert.That(
             Found([X], [X with { Quantity = 120 }]),
-            Has.One.Items.And.One.StartsWith(One("quantity", -1_760)[0])
+            Has.One.Items.And.One.StartsWith(One(atFault == Party.Custodian ? "quantity" : "trade-missing", -1_760)[0])
         );
     }
 
@@ -194,8 +197,8 @@ internal sealed class PositionCauseTests(Party atFault)
     [Test]
     public void Several_faults_in_one_position_are_walked_in_order()
     {
-        var found = Found([X with { Quantity = 110, Price = 10, Accrued = 5, Rate = 9, Stated = 10_000 }], [X]);
-        // From 100 x 11 x 8 to 110 x 11 x 8, 110 x 10 x 8, 1,105 x 8, 1,105 x 9 and 10,000; or back again in the same
+        var found = Found([X with { Quantity = 150, Price = 10, Accrued = 5, Rate = 9, Stated = 13_600 }], [X]);
+        // From 100 x 11 x 8 to 150 x 11 x 8, 150 x 10 x 8, 1,505 x 8, 1,505 x 9 and 13,600; or back again in the same
         // order.
         Assert.That(
             found,
@@ -203,15 +206,15 @@ internal sealed class PositionCauseTests(Party atFault)
                 atFault == Party.Custodian
                     ? new[]
                     {
-                        "X quantity 880",
-                        "X stale-price -880 custodian",
+                        "X quantity 4400",
+                        "X stale-price -1200 custodian",
                         "X income 40",
-                        "X fx-rate 1105 custodian",
+                        "X fx-rate 1505 custodian",
                         "X stated-value 55 custodian",
                     }
                     :
                     [
-                        "X quantity -900",
+                        "X quantity -4500",
                         "X stale-price 900 manager",
                         "X income -45",
                         "X fx-rate -1100 manager",

@@ -30,9 +30,9 @@ internal sealed class ContinuityTests
     public void A_break_says_what_was_found_and_what_was_expected()
     {
         var fund = new TestFund();
-        fund.Custodian.Holds(May, X, X with { Security = "GONE" })
+        fund.Custodian.Holds(May, X, new Held("GONE", 100, 7))
             .Trade("06-10", X with { Security = "NEVER" }, 5)
-            .Holds(June, X, X with { Security = "NEW" });
+            .Holds(June, X, new Held("NEW", 100, 31));
         var faults = fund.Verify()
             .Check(Control.Continuity)
             .Faults.Select(fault => (fault.Security.Code, fault.Found ?? 0, fault.Expected ?? 0));

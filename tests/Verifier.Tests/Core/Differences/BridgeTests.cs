@@ -15,9 +15,24 @@ internal sealed class BridgeTests
     [Test]
     public void A_quotation_within_half_its_last_digit_is_rounding() =>
         Assert.That(
-            Bridge(Valued([10_000, 10_123.4m], [10_000, 10_123.4m], 1.2m)),
-            Is.EqualTo(new[] { "rounding 3.4" })
+            Bridge(Valued([10_000, 10_123.4m], [10_000, 10_123.4m], 1.23m)),
+            Is.EqualTo(new[] { "rounding 0.4" })
         );
+
+    [Test]
+    public void A_quotation_has_at_least_two_decimals() =>
+        Assert.That(
+            Bridge(Valued([10_000, 10_123.4m], [10_000, 10_123.4m], 1.2m)),
+            Is.EqualTo(new[] { "not-reproducible 3.4" })
+        );
+
+    [Test]
+    public void Without_the_managers_flows_its_own_figures_prove_nothing()
+    {
+        var fund = Valued([10_000, 10_123.4m], [10_000, 10_123.4m], [May, June]);
+        fund.Manager.Quotes(1.20m);
+        Assert.That(Bridge(fund), Is.EqualTo(new[] { "unexplained 3.4" }));
+    }
 
     [Test]
     public void A_quotation_that_their_own_values_do_not_give_is_not_reproducible() =>
@@ -54,9 +69,9 @@ internal sealed class BridgeTests
     [Test]
     public void The_letter_stands_for_their_flows_where_they_send_none()
     {
-        var fund = Valued([1_000, 1_100], [1_000, 1_100], 5.00m);
+        var fund = Valued([1_000, 1_100], [1_000, 1_100], [May, June]);
         fund.Custodian.Flow(June, 20);
-        fund.Manager.Letter(June, 50);
+        fund.Manager.Letter(June, 50).Quotes(5.00m);
         Assert.That(Bridge(fund), Is.EqualTo(new[] { "flow 300" }));
     }
 
@@ -183,7 +198,7 @@ internal sealed class BridgeTests
     private static TestFund Valued(decimal[] ours, decimal[] theirs, decimal quoted)
     {
         var fund = Valued(ours, theirs, [May, June]);
-        fund.Manager.Quotes(quoted);
+        fund.Manager.Sends(InputKind.Flows).Quotes(quoted);
         return fund;
     }
 

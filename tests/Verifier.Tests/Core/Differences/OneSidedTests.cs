@@ -107,7 +107,9 @@ internal sealed class OneSidedTests
     [TestCase(1.01, true)]
     public void A_position_is_listed_once_it_differs_by_more_than_the_rounding_amount(decimal value, bool isListed) =>
         Assert.That(
-            Holding([X, new("W", 1, value)], [X]).Verify().Positions.Any(position => position.Security.Code == "W"),
+            Holding([X, new("W", 1, 50 + value)], [X, new("W", 1, 50)])
+                .Verify()
+                .Positions.Any(position => position.Security.Code == "W"),
             Is.EqualTo(isListed)
         );
 

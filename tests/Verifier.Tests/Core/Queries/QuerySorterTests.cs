@@ -1,3 +1,4 @@
+using Verifier.Core.Controls;
 using Verifier.Core.Queries;
 using Verifier.Tests.Support;
 using static Verifier.Tests.Support.TestFund;
@@ -41,9 +42,23 @@ internal sealed class QuerySorterTests
         Assert.That(Asked(fund), Is.EqualTo(["bank: 100"]));
     }
 
-    private static IEnumerable<string> Asked(TestFund fund) =>
-        from findings in new[] { fund.Verify() }
- from query in QuerySorter.Of(findings, findings.Exceptions, hasNewBreaks: true)
-        from question in query.Holdings
-        select FormattableString.Invariant($"{query.Provider}: {question.Row?.Price}");
+    [Test]
+    public void Nobody_is_asked_about_another_vendors_price_though_it_breaks_a_check()
+    {
+        var fund = Holding([Alder], [Alder with { Price = 100.1m }]);
+
+        Assert.That(fund.Verify().StatusOf(Control.MarketValue), Is.EqualTo(CheckStatus.Break));
+        Assert.That(Asked(fund), Is.Empty);
+    }
+
+    private static IEnumerable<string> Asked(TestFund fund)
+    {
+        var findings = fund.Verify();
+        return QuerySorter
+            .Of(findings, findings.Exceptions, hasNewBreaks: true)
+            .SelectMany(
+                query => query.Holdings,
+                (query, question) => FormattableString.Invariant($"{query.Provider}: {question.Row?.Price}")
+            );
+    }
 }

@@ -12,7 +12,7 @@ internal sealed class InputKindsTests
         "date,account,security,name,asset_class,currency,quantity,price,price_factor,accrued,"
         + "fx_rate,market_value,country,sector\n2024-01-31,A1,X,Ex,equity,USD,5,20,1,,10,1000,US,Energy";
     private const string Flows =
-        "date,account,portfolio,amount,currency,local_amount,fx_rate\n2024-01-31,,equity,100,USD,10,10";
+        "date,account,portfolio,amount,currency,local_amount,fx_rate,type\n2024-01-31,,equity,100,USD,10,10,in-kind";
 
     [Test]
     public void The_list_has_each_kind_exactly_once() =>
@@ -29,7 +29,7 @@ internal sealed class InputKindsTests
     public void Only_a_list_of_movements_may_have_no_row_of_its_own_month() =>
         Assert.That(
             InputKinds.All.Where(one => one.MayHoldOnlyOlderRows).Select(one => one.Kind.Code()),
-            Is.EquivalentTo(["flows", "transfers", "transactions", "cash"])
+            Is.EquivalentTo(["flows", "transfers", "transactions", "cash", "events"])
         );
 
     [TestCase(InputKind.Holdings, Holdings)]
@@ -48,6 +48,11 @@ internal sealed class InputKindsTests
     [TestCase(InputKind.Weights, "month,benchmark,component,weight_pct\n2024-01,world,equity,100")]
     [TestCase(InputKind.Fx, "date,currency,rate\n2024-01-31,USD,10.5")]
     [TestCase(InputKind.Levels, "date,index,currency,level\n2024-01-31,WORLD,USD,250")]
+    [TestCase(InputKind.Prices, "date,security,price,currency,factor\n2024-01-31,X,10.5,USD,0.9")]
+    [TestCase(
+        InputKind.Events,
+        "ex_date,security,type,rate,pay_date,currency,tax_pct\n2024-01-10,X,dividend,1.5,2024-01-31,USD,15"
+    )]
     [TestCase(InputKind.Gdp, "country,gdp\nNO,500")]
     [TestCase(InputKind.Constituents, "security,market_cap\nX,500")]
     [TestCase(InputKind.Reference, "security,date\nX,2024-01-31")]

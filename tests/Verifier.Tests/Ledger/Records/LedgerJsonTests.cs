@@ -14,7 +14,10 @@ namespace Verifier.Tests.Ledger.Records;
 internal sealed class LedgerJsonTests
 {
     private const string Note =
-        """{"break_id":"return/Ålesund & Co","decision":"awaiting-correction","cause":"","amount":1.50,"explanation":"","owner":"","reviewer":"","difference":null}""";
+        """{"break_id":"return/Ålesund & Co","decision":"awaiting-correction","cause":"","amount":1.50,"""
+        + """
+"explanation":"","owner":"","reviewer":"","difference":null,"nature":null,"party":null}
+""";
 
     [Test]
     public void Names_codes_and_scales_are_written_plainly() =>

@@ -30,7 +30,7 @@ internal sealed class ManyDifferencesTests
             Amounts(fund.Folder["out/2024-01/differences.csv"]),
             Is.EqualTo(Enumerable.Range(1, Positions).Reverse().Select(quantity => -100m * quantity))
         );
-        Assert.That(fund.Letter("2024-01"), Does.Contain("6,000"));
+        Assert.That(fund.Letter("2024-01"), Does.Contain("S6000 and 5,999 more"));
         Assert.That(fund.Mail("2024-01-r1-query-bank").TextBody, Does.Contain("At least"));
         Assert.That(fund.Do("audit").Expect(0).Out, Does.Contain("computed again: 1"));
     }

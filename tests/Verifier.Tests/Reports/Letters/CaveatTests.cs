@@ -40,10 +40,8 @@ internal sealed class CaveatTests(string language)
         fund.Folder.Write("fx.csv", "date,currency,rate\n2024-01-31,USD,1.1\n");
         fund.Edit("inbox/2024-01/north.csv", "NOK", "USD");
         fund.Run("2024-01").Expect(0);
-        Assert.That(
-            new[] { fund.ToldTo("ministry"), fund.ToldTo("operations") },
-            Has.All.Contains(In("do not fit the market's exchange rates", "ikke med markedets valutakurser"))
-        );
+        Assert.That(fund.ToldTo("ministry"), Does.Contain(In("is misstated. Use 11.10%", "er feil. Bruk 11,10")));
+        Assert.That(fund.ToldTo("operations"), Does.Contain(In("out of line with the market's", "markedets")));
     }
 
     [TestCase("2024-03-28,A,1000", "2024-03-31,A,1500")]

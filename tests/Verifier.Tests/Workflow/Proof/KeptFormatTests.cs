@@ -17,10 +17,11 @@ internal sealed class KeptFormatTests
 {
     private const string Sample = "stored/format-1";
 
-    [Test]
-    public void A_kept_ledger_and_its_evidence_pass_the_audit()
+    [TestCase(Sample)]
+    [TestCase("stored/format-3")]
+    public void A_kept_ledger_and_its_evidence_pass_the_audit(string sample)
     {
-        using var fund = FundOnDisk.CopyOf(Sample);
+        using var fund = FundOnDisk.CopyOf(sample);
 
         Assert.That(fund.Do("audit").Expect(0).Out, Does.Contain("computed again: 2"));
         fund.Tool.Run("audit", fund.Folder["evidence.zip"]).Expect(0);
@@ -39,7 +40,14 @@ internal sealed class KeptFormatTests
         using var all = Assert.EnterMultipleScope();
         Assert.That(fund.Folder["out/2024/annual-report.pdf"], Does.Exist);
         Assert.That((string?)fund.Do("status", "--json").Json["ledger_head"], Is.EqualTo(head));
-        Assert.That(fund.Do("audit").Expect(0).Out, Does.Contain("computed again: 2").And.Not.Contain("differently"));
+
+        // The samples' manager sends no flows, so a step that they store as not-reproducible is now unexplained.
+        var audit = fund.Do("audit").Expect(0).Out;
+        Assert.That(audit, Does.Contain("computed again: 2"));
+        Assert.That(
+            audit.Split('\n').Where(line => line.Contains("differently", StringComparison.Ordinal)),
+            Has.All.Contains("not-reproducible is stored")
+        );
     }
 
     [TestCase("stored/format-1-year")]

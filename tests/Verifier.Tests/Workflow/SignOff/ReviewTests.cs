@@ -23,7 +23,7 @@ internal sealed partial class ReviewTests
 
         var workbook = Reviewer.Write(
             fund.Folder["out/2006-04/exceptions.xlsx"],
-            "market-value/equity",
+            "2006-04/rest/",
             null,
             (ReviewSheet.Decision, "explained"),
             (ReviewSheet.Amount, -20_000_000),
@@ -76,7 +76,7 @@ internal sealed partial class ReviewTests
             fund.Folder[Workbook],
             Value,
             fund.Folder["changed.xlsx"],
-            (ReviewSheet.Ours, 1_010_000),
+            (ReviewSheet.Size, 1_010_000),
             (ReviewSheet.Decision, "explained")
         );
         Assert.That(fund.Do("review", changed).Expect(2).Error, Does.Contain("changed.xlsx"));
