@@ -12,6 +12,8 @@ tolerances:
   weight_bp: 1
   index_divergence_bp: 100      # between a portfolio's return and its benchmark's
   fx_bp: 50                     # a party's rate this close to the market's is only another fixing
+  price_bp: {default: 25}       # two prices this close are only from different sources; add a class, as in bond: 50
+  model_bp: 10                  # accrued income or derivatives this close are only from different models
   stale_days: 7                 # an older rate or index level is not used
   amount: 1                     # in base currency; anything up to this is rounding
 
@@ -21,6 +23,7 @@ portfolios:
     children: [equity, fixed-income]
     benchmark: fund
     method: modified-dietz      # twr (the default), bai or modified-dietz
+    flow_timing: end-of-day     # the default; or start-of-day, or next-day
   equity:
     accounts: ["004711", EQ-ASIA]
     benchmark: equity
@@ -30,7 +33,7 @@ portfolios:
 
 # Only for accounts that open or close. The closing day is the first on which it is not open.
 accounts:
-  EQ-ASIA: {opened: 2024-03-11}
+  EQ-ASIA: {opened: 2024-03-11, manager: KB-17}   # manager is the manager's own code for it
   FI-OLD: {closed: 2024-09-02}
 
 # Weights are per cent, set at the close of the month named. A component is an index or another benchmark.
@@ -61,7 +64,7 @@ currency_basket: fund           # returns are also measured in this benchmark's 
 sources:
   - {party: custodian, name: north, kind: holdings, files: "inbox/{month}/north-holdings*.csv"}
   - {party: custodian, name: north, kind: flows, files: "inbox/{month}/north-flows.csv"}
-  - {party: custodian, name: north, kind: transactions, files: "inbox/{month}/north-transactions.csv"}
+  - {party: custodian, name: north, kind: transactions, files: "inbox/{month}/north-transactions.csv", complete: true}
   - party: custodian
     name: south
     kind: holdings
@@ -115,6 +118,7 @@ standing_explanations:
   - control: return
     subject: fixed-income
     ceiling: 3                  # basis points here; base currency for values and transfers
+    cause: method               # optional: it then covers only exceptions with this cause
     until: 2024-12-31
     explanation: The manager links daily returns, while the custodians value only at month-end.
 
