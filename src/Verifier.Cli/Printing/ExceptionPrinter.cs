@@ -54,7 +54,7 @@ internal static class ExceptionPrinter
         var setAside = exceptions
             .Where(item => !item.Nature.IsReal())
             .CountBy(item => item.Nature)
-            .Select(kind => $"{kind.Key.Code()} {Display.Number(kind.Value)}")
+            .Select(kind => $"{kind.Key.Code()} ({Display.Number(kind.Value)})")
             .ToList();
         if (setAside.Count > 0)
         {

@@ -6,9 +6,24 @@ namespace Verifier.Core.Aligning;
 /// <summary>Lines of cash, and of amounts that are still to be received or paid.</summary>
 internal static class CashLines
 {
+    // No company has one of these in its name.
+    private static readonly string[] NamesOfBalances =
+    [
+        "current account",
+        "call account",
+        "bank account",
+        "cash account",
+        "margin account",
+        "overnight deposit",
+        "bank deposit",
+        "bank balance",
+        "cash balance",
+        "cash at bank",
+    ];
+
     /// <summary>Money-market paper may be classed as cash, but it has a price and is compared as a security.</summary>
     public static bool IsOne(Position position) =>
-        AssetClasses.IsMoney(position.First.AssetClass, position.Security.Code)
+        (AssetClasses.IsMoney(position.First.AssetClass, position.Security.Code) || IsNamedAsABalance(position.First))
         && (position.First.AssetClass == AssetClasses.Accrual || position.Rows.All(HasNoPriceOfItsOwn));
 
     /// <summary>The line's amount in its own currency. None for a foreign line that has only a value.</summary>
@@ -38,6 +53,10 @@ internal static class CashLines
             PriceFactor = 1,
             Accrued = null,
         };
+
+    private static bool IsNamedAsABalance(HoldingsRow row) =>
+        !AssetClasses.IsStandard(row.AssetClass)
+        && Array.Exists(NamesOfBalances, name => row.Name.Contains(name, StringComparison.OrdinalIgnoreCase));
 
     private static bool HasNoPriceOfItsOwn(HoldingsRow row) =>
         row.Price is null or 0 || row.Price * row.PriceFactor == 1;

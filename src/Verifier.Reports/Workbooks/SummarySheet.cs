@@ -134,7 +134,7 @@ internal sealed class SummarySheet(
         {
             var kinds = others
                 .CountBy(row => row.Item?.Nature.Code() ?? CheckStatus.Noted.Code())
-                .Select(kind => $"{kind.Key} {Display.Number(kind.Value)}");
+                .Select(kind => $"{kind.Key} ({Display.Number(kind.Value)})");
             sheet.Gap();
             sheet.Add(
                 Wide($"Set aside, since they need no action: {string.Join(", ", kinds)}.", Width - 1),

@@ -26,6 +26,9 @@ internal sealed class ExceptionView(ExceptionItem item, Edition edition)
     /// <summary>For a flow.</summary>
     public LocalDate? Date => item.Date;
 
+    /// <summary>Whether it is a flow that was booked in this month.</summary>
+    public bool IsOfThisMonth => Date?.ToYearMonth() == edition.Findings.Month;
+
     public Cause Cause => item.Cause;
 
     public Nature Nature => item.Nature;

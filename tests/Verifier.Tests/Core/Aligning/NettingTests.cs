@@ -30,6 +30,20 @@ internal sealed class NettingTests
             [Held.Cash(900)],
             [Line("CURRENT", 600, "cash"), Line("DEPOSIT", 300, "cash")]
         );
+        yield return Case(
+            "balances known only by their names",
+            [Held.Cash(900)],
+            [
+                Line("1910", 600, "") with
+                {
+                    Name = "Current account",
+                },
+                Line("1920", 300, "") with
+                {
+                    Name = "Overnight deposit",
+                },
+            ]
+        );
         yield return Case("a payable netted", [Held.Cash(900), Line("PAYABLE", -400, "accrual")], [Held.Cash(500)]);
         yield return Case(
             "a dividend as a line",
