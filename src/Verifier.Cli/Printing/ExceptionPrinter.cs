@@ -64,7 +64,8 @@ internal static class ExceptionPrinter
         if (alignments.Count > 0)
         {
             terminal.WriteLine(
-                $"Pairings and nettings before comparing: {Display.Number(alignments.Count)}, on the workbook's sheet Aligned."
+                $"Pairings and nettings before comparing: {Display.Number(alignments.Count)}, "
+                    + "on the workbook's sheet Aligned."
             );
         }
 

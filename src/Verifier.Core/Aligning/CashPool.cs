@@ -93,10 +93,12 @@ internal sealed class CashPool(AccountId account, Currency baseCurrency, Toleran
             .GroupBy(item => item.Currency)
             .ToDictionary(same => same.Key, same => same.ToList());
 
-        NetInEachCurrency(left, cash, ExactlyAgainst);
-        List<LikePosition> across = [.. NetInterest(left), .. NetAcrossCurrencies(left)];
-        NetInEachCurrency(left, cash, ExactlyAgainst);
-        NetInEachCurrency(left, cash, NearerWith);
+        List<LikePosition> across =
+        [
+            .. new AccrualNetting(left, cash, tolerances)
+                .Run()
+                .Select(group => Pooled(group.Kind, AlignmentKind.Accruals, group.Items)),
+        ];
 
         var unnetted = left.ToHashSet();
         var apart = items
@@ -117,131 +119,6 @@ internal sealed class CashPool(AccountId account, Currency baseCurrency, Toleran
     {
         var isCash = ours?.IsCash == true || theirs?.IsCash == true;
         return new LikePosition(isCash ? PositionKind.Cash : PositionKind.Accrual, ours, theirs);
-    }
-
-    private static decimal Net(IEnumerable<CashItem> items) => items.Sum(item => item.Amount);
-
-    private static void NetInEachCurrency(
-        List<CashItem> left,
-        Dictionary<Currency, List<CashItem>> cash,
-        Func<List<CashItem>, List<CashItem>, List<CashItem>> choose
-    )
-    {
-        foreach (var accruals in left.ToLookup(item => item.Currency))
-        {
-            var netted = choose(cash.GetValueOrDefault(accruals.Key, []), [.. accruals]).ToHashSet();
-            if (netted.Count > 0)
-            {
-                cash.TryAdd(accruals.Key, []);
-                cash[accruals.Key].AddRange(accruals.Where(netted.Contains));
-                left.RemoveAll(netted.Contains);
-            }
-        }
-    }
-
-    // A receivable is taken to be in the other side's cash if that accounts for most of the receivable.
-    private static List<CashItem> NearerWith(List<CashItem> cash, List<CashItem> accruals)
-    {
-        var (gap, taken) = (Net(cash), new List<CashItem>());
-        foreach (
-            var line in accruals.Where(item => item.Emptied is null).OrderByDescending(item => Math.Abs(item.Amount))
-        )
-        {
-            if (Math.Abs(gap + line.Amount) < Math.Abs(line.Amount) / 2)
-            {
-                gap += line.Amount;
-                taken.Add(line);
-            }
-        }
-
-        return taken;
-    }
-
-    private List<CashItem> ExactlyAgainst(List<CashItem> cash, List<CashItem> accruals)
-    {
-        var rounding = RoundingIn([.. cash, .. accruals]);
-        var slack = rounding + cash.Sum(item => item.Slack);
-        if (Math.Abs(Net(cash) + Net(accruals)) <= slack + accruals.Sum(item => item.Slack))
-        {
-            return accruals;
-        }
-
-        var paired = Offsets.InPairs(accruals, item => item.Amount, item => item.Slack + (rounding / 2));
-        List<CashItem> rest = [.. accruals.Except(paired)];
-        var gap = Net(cash) + Net(paired);
-        var againstCash = Offsets.Against(
-            gap,
-            slack + paired.Sum(item => item.Slack),
-            rest,
-            item => item.Amount,
-            item => item.Slack
-        );
-        return
-        [
-            .. paired,
-            .. againstCash.Count > 0
-                ? againstCash
-                : Offsets.Against(0, rounding, rest, item => item.Amount, item => item.Slack),
-        ];
-    }
-
-    // What is rounding in base currency, in the items' own.
-    private decimal RoundingIn(List<CashItem> items)
-    {
-        var rate = items
-            .SelectMany(item => item.Ours.Concat(item.Theirs))
-            .Select(row => row.Rate?.Value)
-            .FirstOrDefault(known => known > 0);
-        return tolerances.Amount / (rate ?? 1);
-    }
-
-    // Two day counts keep a line for all bonds' interest from being their exact sum.
-    private IEnumerable<LikePosition> NetInterest(List<CashItem> left)
-    {
-        var bonds = left.FindAll(item => item.IsBondsInterest);
-        var limit = tolerances.ModelLimit(bonds.Sum(item => Math.Abs(item.Alone?.Any.Value ?? 0)));
-        var interest = bonds.Sum(item => item.Value);
-        var onLines =
-            bonds.Count == 0
-                ? []
-                : Offsets.Against(
-                    interest,
-                    Math.Min(limit, Math.Abs(interest) / 5),
-                    left.FindAll(item => item.Emptied is null && item.Value * Math.Sign(interest) < 0),
-                    item => item.Value,
-                    _ => 0
-                );
-        return onLines.Count == 0 ? [] : [TakeFrom(left, PositionKind.InterestOnLines, [.. bonds, .. onLines])];
-    }
-
-    private List<LikePosition> NetAcrossCurrencies(List<CashItem> left)
-    {
-        var groups = new List<LikePosition>();
-        while (left.DistinctBy(item => item.Currency).Skip(1).Any())
-        {
-            // Each side's rate may be a fixing away from the other's, and half of the sum without sign is one side.
-            var offsetting = Offsets.Against(
-                0,
-                tolerances.Amount,
-                left,
-                item => item.Value,
-                item => tolerances.FixingLimit(item.Value) / 2
-            );
-            if (!offsetting.DistinctBy(item => item.Currency).Skip(1).Any())
-            {
-                break;
-            }
-
-            groups.Add(TakeFrom(left, PositionKind.AccrualsAcrossCurrencies, offsetting));
-        }
-
-        return groups;
-    }
-
-    private LikePosition TakeFrom(List<CashItem> left, PositionKind kind, List<CashItem> offsetting)
-    {
-        left.RemoveAll(offsetting.ToHashSet().Contains);
-        return Pooled(kind, AlignmentKind.Accruals, offsetting);
     }
 
     private LikePosition Pooled(PositionKind kind, AlignmentKind logged, List<CashItem> items)

@@ -47,7 +47,9 @@ internal static class CodeChanges
             .OfType<Position>()
             .Where(position => !AssetClasses.IsMoney(position.First.AssetClass, position.Security.Code));
 
-    /// <summary>Each position with its quantity moved by its transactions, and the position that it was made from.</summary>
+    /// <summary>
+    /// Each position with its quantity moved by its transactions, and the position that it was made from.
+    /// </summary>
     private static Dictionary<Position, Position> Moved(List<Position> positions, Func<Position, decimal> change) =>
         positions.ToDictionary(position =>
         {

@@ -39,7 +39,9 @@ internal sealed record LikePosition(PositionKind Kind, Position? Ours, Position?
     /// <summary>For what only one side holds now: the other side's identifier, if it is known.</summary>
     public SecurityId? KnownToOtherAs { get; init; }
 
-    /// <summary>It shares its code with something else, so transactions and last month's rows say nothing of it.</summary>
+    /// <summary>
+    /// It shares its code with something else, so transactions and last month's rows say nothing of it.
+    /// </summary>
     public bool IsKeptApart { get; init; }
 
     /// <summary>A side has it under several codes, and the history of one says nothing of the whole.</summary>

@@ -57,7 +57,8 @@ internal static class Offsets
         var bySize = items.OrderBy(item => Math.Abs(amountOf(item))).ToList();
         var (plus, minus) = (bySize.FindAll(item => amountOf(item) > 0), bySize.FindAll(item => amountOf(item) < 0));
         var paired = new List<T>();
-        for (int one = 0, other = 0; one < plus.Count && other < minus.Count; )
+        var (one, other) = (0, 0);
+        while (one < plus.Count && other < minus.Count)
         {
             var left = amountOf(plus[one]) + amountOf(minus[other]);
             if (Math.Abs(left) <= slackOf(plus[one]) + slackOf(minus[other]))

@@ -60,7 +60,9 @@ internal sealed class PositionIndex : IDisposable
 
     public bool Holds(int security) => SlotOf(security) != 0;
 
-    /// <summary>All but those that are one row on both sides with the very same value and quantity, as nearly all are.</summary>
+    /// <summary>
+    /// All but those that are one row on both sides with the very same value and quantity, as nearly all are.
+    /// </summary>
     public List<int> SecuritiesUnlike(PositionIndex other)
     {
         var unlike = new List<int>();

@@ -108,7 +108,9 @@ internal sealed record Transaction(
         return candidates.Find(trade => Fits(trade.Quantity)) is { } single ? [single] : null;
     }
 
-    /// <summary>What trades do to cash, in the position's currency. None if one lacks its amount or settles in another.</summary>
+    /// <summary>
+    /// What trades do to cash, in the position's currency. None if one lacks its amount or settles in another.
+    /// </summary>
     public static decimal? CashOf(IEnumerable<Transaction> trades, Position position)
     {
         var currency = position.First.Currency;

@@ -81,11 +81,15 @@ internal sealed class TradeBook
             .Select(booking => booking.Trade)
             .Where(trade => trade.TradeDate <= period.Opening && trade.SettleDate > period.Opening);
 
-    /// <summary>Whether the account's transactions are declared to be, with the flows, every movement of its cash.</summary>
+    /// <summary>
+    /// Whether the account's transactions are declared to be, with the flows, every movement of its cash.
+    /// </summary>
     public bool AreComplete(string provider) =>
         complete.Contains(provider) || (!providers.Contains(provider) && complete.Except(keepers).Any());
 
-    /// <summary>Whether last month's transactions are at hand, and so what was still to settle at the opening.</summary>
+    /// <summary>
+    /// Whether last month's transactions are at hand, and so what was still to settle at the opening.
+    /// </summary>
     public bool KnowsLastMonth { get; }
 
     // An account's holdings may be dated a day or two before the fund's close.

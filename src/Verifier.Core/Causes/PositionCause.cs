@@ -25,11 +25,14 @@ internal sealed record PositionCause(
     /// <summary>The id of the exception that it is a part of.</summary>
     public string Exception { get; init; } = "";
 
-    /// <summary>What is at stake in base currency, where that is not its amount: a trade's sum, a future's exposure.</summary>
+    /// <summary>
+    /// What is at stake in base currency, where that is not its amount: a trade's sum, a future's exposure.
+    /// </summary>
     public decimal? Stake { get; init; }
 
     /// <summary>
-    /// The wrong party's figure less the right one, in base currency, where the market or its own arithmetic gives that.
+    /// The wrong party's figure less the right one, in base currency, where the market or its own arithmetic gives
+    /// that.
     /// </summary>
     public decimal? Misstated { get; init; }
 

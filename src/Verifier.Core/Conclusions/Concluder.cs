@@ -5,7 +5,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Conclusions;
 
-/// <summary>From a month's differences and checks to its exceptions, and from those to a verdict for each portfolio.</summary>
+/// <summary>
+/// From a month's differences and checks to its exceptions, and from those to a verdict for each portfolio.
+/// </summary>
 internal static class Concluder
 {
     private const int EffectDecimals = 6;

@@ -136,14 +136,8 @@ internal static class CustodianExceptions
     {
         var ofThePortfolio = drafts.All.Where(draft => draft.Item.Portfolio == portfolio.Name).ToList();
         var errors = ofThePortfolio.FindAll(draft =>
-            draft.Item
-                is {
-                    Nature: Nature.Error,
-                    Party: Blame.Custodian,
-                    OurError: not 0,
-                    Cause: not Cause.MissingAccount,
-                    Date: null
-                }
+            draft.Item is { Nature: Nature.Error, Party: Blame.Custodian, OurError: not 0, Date: null }
+            && draft.Item.Cause != Cause.MissingAccount
         );
         var limit = facts.Tolerances.ValueLimitBeyondRounding(facts.Ours[portfolio].Closing.Value.Amount);
         var error = errors.Sum(draft => draft.Item.OurError);

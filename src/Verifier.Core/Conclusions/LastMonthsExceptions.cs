@@ -7,7 +7,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Conclusions;
 
-/// <summary>Follows last month's exceptions into this one: each goes on, is reversed, or could not be looked at.</summary>
+/// <summary>
+/// Follows last month's exceptions into this one: each goes on, is reversed, or could not be looked at.
+/// </summary>
 internal static class LastMonthsExceptions
 {
     // The same amount, a month's move in prices and rates later.

@@ -3,7 +3,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Controls;
 
-/// <summary>In each account and currency, opening cash, transactions and flows lead to the custodian's closing cash.</summary>
+/// <summary>
+/// In each account and currency, opening cash, transactions and flows lead to the custodian's closing cash.
+/// </summary>
 internal sealed class CashControl : IControl
 {
     public Control Control => Control.Cash;

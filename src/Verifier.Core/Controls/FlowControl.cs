@@ -18,7 +18,9 @@ internal sealed class FlowControl : IControl
             .Fund.Portfolios.Where(portfolio => IsSubject(facts, portfolio))
             .Select(portfolio => CheckOf(facts, portfolio));
 
-    /// <summary>A parent is one too where a side books only on the parent, or those flows would meet no control.</summary>
+    /// <summary>
+    /// A parent is one too where a side books only on the parent, or those flows would meet no control.
+    /// </summary>
     public static bool IsSubject(MonthFacts facts, Portfolio portfolio) =>
         portfolio.Accounts.Count > 0
         || (

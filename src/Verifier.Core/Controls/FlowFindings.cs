@@ -32,7 +32,9 @@ internal sealed record FlowFinding(Portfolio Portfolio, FlowDifference Differenc
         );
 }
 
-/// <summary>Weighs the three records of a flow against each other: the custodians', the manager's and the letter.</summary>
+/// <summary>
+/// Weighs the three records of a flow against each other: the custodians', the manager's and the letter.
+/// </summary>
 internal sealed class FlowFindings(MonthFacts facts)
 {
     // Money that is sent on one day may be booked on the next, or the one after.

@@ -5,7 +5,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Controls;
 
-/// <summary>Each security's quantity, at any value: equal values can hide a missed split or an opposite future.</summary>
+/// <summary>
+/// Each security's quantity, at any value: equal values can hide a missed split or an opposite future.
+/// </summary>
 internal sealed class QuantityControl : IControl
 {
     public Control Control => Control.Quantity;

@@ -9,7 +9,9 @@ namespace Verifier.Core.Differences;
 /// <summary>What all of a close's accounts are matched with.</summary>
 internal sealed record MatchingTerms(AligningTerms Aligning, ExceptionIds Ids)
 {
-    /// <summary>What is already known to be in an account's cash: flows that differ, and cash that does not roll.</summary>
+    /// <summary>
+    /// What is already known to be in an account's cash: flows that differ, and cash that does not roll.
+    /// </summary>
     public Func<AccountId, IEnumerable<CashLeg>> KnownInCash { get; init; } = _ => [];
 }
 
@@ -35,7 +37,9 @@ internal sealed class AccountMatcher
 
     public AccountId Account { get; }
 
-    /// <summary>Whether a side gives no quantity for a security that the other counts. Known once it is matched.</summary>
+    /// <summary>
+    /// Whether a side gives no quantity for a security that the other counts. Known once it is matched.
+    /// </summary>
     public bool LacksQuantities { get; private set; }
 
     public IEnumerable<PositionDifference> Differences()

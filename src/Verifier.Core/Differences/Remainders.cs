@@ -23,8 +23,8 @@ internal sealed class Remainders(Fund fund, Snapshot ours, Snapshot theirs, Exce
         );
 
     /// <summary>
-    /// Of the <paramref name="amount"/>, <paramref name="inHoldings"/> lies between holdings that were matched. Nothing is
-    /// given for rounding.
+    /// Of the <paramref name="amount"/>, <paramref name="inHoldings"/> lies between holdings that were matched. Nothing
+    /// is given for rounding.
     /// </summary>
     public IEnumerable<PositionDifference> Of(Portfolio portfolio, decimal amount, decimal inHoldings)
     {

@@ -97,7 +97,9 @@ internal sealed record ExceptionItem(
             _ => null,
         };
 
-    /// <summary>Errors and open items together, then reversals, timing and method, each with the largest first.</summary>
+    /// <summary>
+    /// Errors and open items together, then reversals, timing and method, each with the largest first.
+    /// </summary>
     public static IReadOnlyList<ExceptionItem> InOrder(IEnumerable<ExceptionItem> items) =>
         [
             .. items

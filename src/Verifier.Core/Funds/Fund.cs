@@ -66,7 +66,9 @@ internal enum FlowTiming
     /// <summary>At the end of the next weekday.</summary>
     NextDay,
 
-    /// <summary>Inflows at the start of the day, and outflows at its end. It is only tried on the manager's figure.</summary>
+    /// <summary>
+    /// Inflows at the start of the day, and outflows at its end. It is only tried on the manager's figure.
+    /// </summary>
     InflowsFirst,
 }
 

@@ -9,8 +9,8 @@ namespace Verifier.Core.Months;
 
 /// <summary>
 /// The records and settings that a month used, and no others: a history file that grows, weights listed for later
-/// months and an account that opens later all leave it as it is. Two versions may make it differently, so only those of one
-/// build are compared.
+/// months and an account that opens later all leave it as it is. Two versions may make it differently, so only those of
+/// one build are compared.
 /// </summary>
 internal sealed class MonthFingerprint
 {

@@ -25,7 +25,9 @@ internal sealed class QuerySorter
 
     /// <param name="findings">The month.</param>
     /// <param name="exceptions">The errors and open items that nobody has been asked about.</param>
-    /// <param name="hasNewBreaks">Whether to ask about the breaks that are no exception too, such as a benchmark's.</param>
+    /// <param name="hasNewBreaks">
+    /// Whether to ask about the breaks that are no exception too, such as a benchmark's.
+    /// </param>
     public static IReadOnlyList<Query> Of(Findings findings, IReadOnlyList<ExceptionItem> exceptions, bool hasNewBreaks)
     {
         var sorter = new QuerySorter(findings);

@@ -5,7 +5,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Remarks;
 
-/// <summary>Gathers a month's remarks: what runs through a file, the caveats, then notes on the calculation, then on the files.</summary>
+/// <summary>
+/// Gathers a month's remarks: what runs through a file, the caveats, then notes on the calculation, then on the files.
+/// </summary>
 internal static class MonthRemarks
 {
     public static IReadOnlyList<Remark> Of(

@@ -159,7 +159,9 @@ internal sealed record PortfolioMonth(
     /// </summary>
     public IReadOnlyList<Flow> Reopened { get; init; } = [];
 
-    /// <summary>Those of its flows that are held against the letter: the transfers, and any other that the letter lists.</summary>
+    /// <summary>
+    /// Those of its flows that are held against the letter: the transfers, and any other that the letter lists.
+    /// </summary>
     public IEnumerable<Flow> Transferred =>
         Flows.Where(flow =>
             flow.Type == FlowType.Transfer || Letter.Any(line => line.Date == flow.Date && line.Value == flow.Value)

@@ -4,7 +4,9 @@ using Verifier.Core.Exceptions;
 
 namespace Verifier.Core.Results;
 
-/// <summary>The checks that break or are noted for something that is no exception, and so are reviewed on their own.</summary>
+/// <summary>
+/// The checks that break or are noted for something that is no exception, and so are reviewed on their own.
+/// </summary>
 internal static class UncoveredChecks
 {
     public static List<Check> In(IReadOnlyList<Check> checks, IReadOnlyList<ExceptionItem> exceptions)

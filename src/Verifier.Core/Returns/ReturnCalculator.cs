@@ -15,7 +15,9 @@ internal sealed record ReturnInputs(
 {
     public FlowTiming Timing { get; init; }
 
-    /// <summary>Last month's flows. Those of its last day count in this month under <see cref="FlowTiming.NextDay"/>.</summary>
+    /// <summary>
+    /// Last month's flows. Those of its last day count in this month under <see cref="FlowTiming.NextDay"/>.
+    /// </summary>
     public IReadOnlyList<DatedAmount> EarlierFlows { get; init; } = [];
 }
 

@@ -27,7 +27,9 @@ internal enum Decision
     Unresolved,
 }
 
-/// <summary>What a reviewer wrote beside an exception or a break. It is their word, and never changes a figure.</summary>
+/// <summary>
+/// What a reviewer wrote beside an exception or a break. It is their word, and never changes a figure.
+/// </summary>
 /// <param name="BreakId">The id of the exception or the check.</param>
 /// <param name="Decision">From the workbook's list.</param>
 /// <param name="Cause">In the reviewer's words.</param>
@@ -61,8 +63,8 @@ internal sealed record ReviewNote(
 }
 
 /// <summary>
-/// A break or an exception over time. In the state <see cref="BreakState.Changed"/> its note was written for another amount, and no
-/// letter quotes it.
+/// A break or an exception over time. In the state <see cref="BreakState.Changed"/> its note was written for another
+/// amount, and no letter quotes it.
 /// </summary>
 /// <param name="Id">That of the check or the exception.</param>
 /// <param name="State">Where it stands.</param>

@@ -69,7 +69,8 @@ internal static class Advice
         {
             MonthStatus.Break when findings.BreaksAreOnlyNoise =>
             [
-                "1. Nothing needs correcting: checks broke, but only for differences of timing and method. Exceptions lists them.",
+                "1. Nothing needs correcting: checks broke, but only for differences of timing and method. "
+                    + "Exceptions lists them.",
                 $"2. If the month waits for sign-off, run:  {approve}",
             ],
             MonthStatus.Break =>

@@ -14,13 +14,15 @@ internal static class AligningWords
     {
         words.Add<ValuesInOtherCurrency>(
             en: it =>
-                $"{it.File}: its values and rates are in {it.Currency}. In the fund file, give its source currency: {it.Currency}.",
+                $"{it.File}: its values and rates are in {it.Currency}. In the fund file, "
+                + $"give its source currency: {it.Currency}.",
             nb: it =>
                 $"{it.File}: verdiene og kursene er i {it.Currency}. Gi kilden currency: {it.Currency} i fondsfilen."
         );
         words.Add<QuantitiesInThousands>(
             en: it =>
-                $"{it.File}: its quantities{(it.AssetClass.Length > 0 ? $" of the class {it.AssetClass}" : "")} are in thousands, "
+                $"{it.File}: its quantities{(it.AssetClass.Length > 0 ? $" of the class {it.AssetClass}" : "")} are in "
+                + "thousands, "
                 + "and were compared times 1,000. A layout can say so, with scale: thousands for its quantity.",
             nb: it =>
                 $"{it.File}: antallene{(it.AssetClass.Length > 0 ? $" i klassen {it.AssetClass}" : "")} er i tusen, "
@@ -28,18 +30,22 @@ internal static class AligningWords
         );
         words.Add<BondsAtCost>(
             en: it =>
-                $"{it.File}: its bonds seem to be at amortised cost, since nearly all are nearer to par than the other side's. "
+                $"{it.File}: its bonds seem to be at amortised cost, since nearly all are nearer to par than the other "
+                + "side's. "
                 + "Ask its sender for market values.",
             nb: it =>
-                $"{it.File}: obligasjonene ser ut til å stå til amortisert kost, siden nesten alle ligger nærmere pari enn motpartens. "
+                $"{it.File}: obligasjonene ser ut til å stå til amortisert kost, "
+                + "siden nesten alle ligger nærmere pari enn motpartens. "
                 + "Be avsenderen om markedsverdier."
         );
         words.Add<PricesDifferThroughout>(
             en: it =>
-                $"Nearly all prices{(it.AssetClass.Length > 0 ? $" of the class {it.AssetClass}" : "")} differ between {it.Ours} and {it.Theirs}. "
+                $"Nearly all prices{(it.AssetClass.Length > 0 ? $" of the class {it.AssetClass}" : "")} differ between "
+                + $"{it.Ours} and {it.Theirs}. "
                 + "Check that both files are of the same day and in the same currency.",
             nb: it =>
-                $"Nesten alle kurser{(it.AssetClass.Length > 0 ? $" i klassen {it.AssetClass}" : "")} avviker mellom {it.Ours} og {it.Theirs}. "
+                $"Nesten alle kurser{(it.AssetClass.Length > 0 ? $" i klassen {it.AssetClass}" : "")} avviker mellom "
+                + $"{it.Ours} og {it.Theirs}. "
                 + "Kontroller at filene gjelder samme dag og er i samme valuta."
         );
         words.Add<AccountsPaired>(
@@ -53,16 +59,20 @@ internal static class AligningWords
         words.Add<AccountsMayBeOne>(
             en: it =>
                 $"The manager has {Display.List(it.Theirs)} and lacks {Display.List(it.Ours)}. "
-                + $"If those are its codes for them, say so in the fund file, as in {AsSettings([it.Ours[0]], it.Theirs)}",
+                + "If those are its codes for them, say so in the fund file, "
+                + $"as in {AsSettings([it.Ours[0]], it.Theirs)}",
             nb: it =>
                 $"Forvalteren har {Norwegian.List(it.Theirs)} og mangler {Norwegian.List(it.Ours)}. "
-                + $"Hvis det er forvalterens koder for dem, oppgi det i fondsfilen, som i {AsSettings([it.Ours[0]], it.Theirs)}"
+                + "Hvis det er forvalterens koder for dem, oppgi det i fondsfilen, "
+                + $"som i {AsSettings([it.Ours[0]], it.Theirs)}"
         );
         words.Add<SomeQuantitiesDiffer>(
             en: it =>
-                $"The quantities differ for {Display.List(it.Largest, most: 3)}. Equal values can hide that, so look at them whatever the checks say.",
+                $"The quantities differ for {Display.List(it.Largest, most: 3)}. Equal values can hide that, "
+                + "so look at them whatever the checks say.",
             nb: it =>
-                $"Antallet avviker for {Norwegian.List(it.Largest)}. Like verdier kan skjule det, så se på dem uansett hva kontrollene viser."
+                $"Antallet avviker for {Norwegian.List(it.Largest)}. Like verdier kan skjule det, "
+                + "så se på dem uansett hva kontrollene viser."
         );
         words.Add<VendorFilesKept>(
             en: it =>

@@ -30,7 +30,8 @@ internal static class BridgeWords
         words.Add<FlowTimingsDiffer>(
             en: it => $"Their figure follows if flows count as {it.Theirs.Code()}; ours count as {it.Ours.Code()}.",
             nb: it =>
-                $"Forvalterens tall følger hvis overføringer regnes som {it.Theirs.Code()}; våre regnes som {it.Ours.Code()}."
+                $"Forvalterens tall følger hvis overføringer regnes som {it.Theirs.Code()}; våre regnes som "
+                + $"{it.Ours.Code()}."
         );
         words.Add<TheirValuesWithOurFlows>(
             en: it =>
@@ -45,7 +46,8 @@ internal static class BridgeWords
                 $"The index levels of {Display.List(DaysOf(it).Select(Display.Date))}, after the custodians' close, "
                 + $"give {Display.Fixed(it.Pct, 4)}%, which fits their figure.",
             nb: it =>
-                $"Indeksverdiene for {Norwegian.List(DaysOf(it).Select(Norwegian.Date))}, etter depotbankenes månedsslutt, "
+                $"Indeksverdiene for {Norwegian.List(DaysOf(it).Select(Norwegian.Date))}, "
+                + "etter depotbankenes månedsslutt, "
                 + $"gir {Norwegian.Fixed(it.Pct, 4)} %, som stemmer med forvalterens tall."
         );
         words.Add<OpeningValues>(

@@ -17,9 +17,11 @@ internal static class ExceptionWords
         AddFlows(words);
         words.Add<PoolsDiffer>(
             en: it =>
-                $"The account's derivatives come to {Display.Amount(it.Ours)} against the manager's {Display.Amount(it.Theirs)}. Two models may differ by {Display.Amount(it.Limit)}.",
+                $"The account's derivatives come to {Display.Amount(it.Ours)} against the manager's "
+                + $"{Display.Amount(it.Theirs)}. Two models may differ by {Display.Amount(it.Limit)}.",
             nb: it =>
-                $"Kontoens derivater utgjør {Norwegian.Amount(it.Ours)} mot forvalterens {Norwegian.Amount(it.Theirs)}. To modeller kan avvike med {Norwegian.Amount(it.Limit)}."
+                $"Kontoens derivater utgjør {Norwegian.Amount(it.Ours)} mot forvalterens "
+                + $"{Norwegian.Amount(it.Theirs)}. To modeller kan avvike med {Norwegian.Amount(it.Limit)}."
         );
         words.Add<AccrualsOffset>(
             en: it => $"Accruals of {Display.Amount(it.Ours)} offset the manager's {Display.Amount(it.Theirs)}.",
@@ -36,9 +38,11 @@ internal static class ExceptionWords
         );
         words.Add<SmallestAddedUp>(
             en: it =>
-                $"These are the {Display.Number(it.Count)} smallest of this cause, added up. differences.csv has each one.",
+                $"These are the {Display.Number(it.Count)} smallest of this cause, added up. "
+                + "differences.csv has each one.",
             nb: it =>
-                $"Dette er de {Norwegian.Number(it.Count)} minste med denne årsaken, lagt sammen. differences.csv har hver enkelt."
+                $"Dette er de {Norwegian.Number(it.Count)} minste med denne årsaken, lagt sammen. "
+                + "differences.csv har hver enkelt."
         );
         words.Add<NotLookedAtAgain>(
             en: _ => "This month's files do not show whether it has been mended.",
@@ -46,9 +50,11 @@ internal static class ExceptionWords
         );
         words.Add<GoneSinceLastMonth>(
             en: it =>
-                $"It was in the opening values, and is gone now.{(it.Was is null ? "" : $" Then: {English.Of(it.Was)}")}",
+                "It was in the opening values, and is gone "
+                + $"now.{(it.Was is null ? "" : $" Then: {English.Of(it.Was)}")}",
             nb: it =>
-                $"Det lå i inngående verdi, og er borte nå.{(it.Was is null ? "" : $" Den gang: {Norwegian.Of(it.Was)}")}"
+                "Det lå i inngående verdi, og er borte "
+                + $"nå.{(it.Was is null ? "" : $" Den gang: {Norwegian.Of(it.Was)}")}"
         );
     }
 
@@ -56,9 +62,11 @@ internal static class ExceptionWords
     {
         words.Add<CitedTrade>(
             en: it =>
-                $"{(it.Quantity < 0 ? "sale" : "purchase")} of {Display.Number(Math.Abs(it.Quantity))} on {Display.Date(it.Date)}",
+                $"{(it.Quantity < 0 ? "sale" : "purchase")} of {Display.Number(Math.Abs(it.Quantity))} on "
+                + $"{Display.Date(it.Date)}",
             nb: it =>
-                $"{(it.Quantity < 0 ? "salg" : "kjøp")} av {Norwegian.Number(Math.Abs(it.Quantity))} den {Norwegian.Date(it.Date)}"
+                $"{(it.Quantity < 0 ? "salg" : "kjøp")} av {Norwegian.Number(Math.Abs(it.Quantity))} den "
+                + $"{Norwegian.Date(it.Date)}"
         );
         words.Add<TradeLacking>(
             en: it => $"The {it.Party.Code()} lacks a {English.Of(it.Trade)}.",
@@ -82,17 +90,21 @@ internal static class ExceptionWords
     {
         words.Add<CashDiffers>(
             en: it =>
-                $"Cash {$"{it.Currency} {Display.Amount(it.Ours)}".Trim()} against the manager's {Display.Amount(it.Theirs)}"
+                $"Cash {$"{it.Currency} {Display.Amount(it.Ours)}".Trim()} against the manager's "
+                + $"{Display.Amount(it.Theirs)}"
                 + (it.WithOtherCauses ? ", once the other causes are allowed for." : "."),
             nb: it =>
-                $"Kontanter {$"{it.Currency} {Norwegian.Amount(it.Ours)}".Trim()} mot forvalterens {Norwegian.Amount(it.Theirs)}"
+                $"Kontanter {$"{it.Currency} {Norwegian.Amount(it.Ours)}".Trim()} mot forvalterens "
+                + $"{Norwegian.Amount(it.Theirs)}"
                 + (it.WithOtherCauses ? ", når de andre årsakene er tatt hensyn til." : ".")
         );
         words.Add<CashDoesNotRoll>(
             en: it =>
-                $"In {it.Account}, the custodian's opening cash, transactions and flows lead to {it.Currency} {Display.Amount(it.Expected)}, but it reports {Display.Amount(it.Found)}.",
+                $"In {it.Account}, the custodian's opening cash, transactions and flows lead to {it.Currency} "
+                + $"{Display.Amount(it.Expected)}, but it reports {Display.Amount(it.Found)}.",
             nb: it =>
-                $"På {it.Account} gir depotbankens inngående saldo, transaksjoner og overføringer {it.Currency} {Norwegian.Amount(it.Expected)}, men den oppgir {Norwegian.Amount(it.Found)}."
+                $"På {it.Account} gir depotbankens inngående saldo, transaksjoner og overføringer {it.Currency} "
+                + $"{Norwegian.Amount(it.Expected)}, men den oppgir {Norwegian.Amount(it.Found)}."
         );
         words.Add<TransactionsNotComplete>(
             en: _ => "it needs the custodians' transactions, with complete: true",
@@ -120,15 +132,21 @@ internal static class ExceptionWords
         );
         words.Add<MovementWithoutFlow>(
             en: it =>
-                $"The custodian's transactions in {it.Account} have \"{it.Type}\"{(it.Security.IsGiven ? $" of {it.Security}" : "")} on {Display.Date(it.Date)}, and no flow goes with it.",
+                $"The custodian's transactions in {it.Account} have "
+                + $"\"{it.Type}\"{(it.Security.IsGiven ? $" of {it.Security}" : "")} on {Display.Date(it.Date)}, "
+                + "and no flow goes with it.",
             nb: it =>
-                $"Depotbankens transaksjoner på {it.Account} har «{it.Type}»{(it.Security.IsGiven ? $" av {it.Security}" : "")} den {Norwegian.Date(it.Date)}, uten noen tilhørende overføring."
+                $"Depotbankens transaksjoner på {it.Account} har "
+                + $"«{it.Type}»{(it.Security.IsGiven ? $" av {it.Security}" : "")} den {Norwegian.Date(it.Date)}, "
+                + "uten noen tilhørende overføring."
         );
         words.Add<FlowsOnTheirWay>(
             en: _ =>
-                "Money or securities were on their way between the portfolio's accounts, or moved between the two parties' closes.",
+                "Money or securities were on their way between the portfolio's accounts, "
+                + "or moved between the two parties' closes.",
             nb: _ =>
-                "Penger eller verdipapirer var underveis mellom porteføljens kontoer, eller ble flyttet mellom partenes månedsslutt."
+                "Penger eller verdipapirer var underveis mellom porteføljens kontoer, "
+                + "eller ble flyttet mellom partenes månedsslutt."
         );
     }
 }

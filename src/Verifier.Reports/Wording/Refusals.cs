@@ -61,12 +61,13 @@ internal static class Refusals
                 $"{it.BreakId} is marked as explained, with no explanation. Write the words for the letter, or "
                     + "choose another decision.",
             ReasonLacking it =>
-                $"{it.ExceptionId} is overruled, with no reason. Write the reason under Explanation: the letter quotes it.",
+                $"{it.ExceptionId} is overruled, with no reason. Write the reason under Explanation: the letter quotes "
+                    + "it.",
             OnlyAnErrorHasAParty it =>
                 $"{it.ExceptionId} is overruled to an error with no party, or to something else with one. "
                     + "Name a party for an error, and for nothing else.",
-            NothingToOverrule it =>
-                $"{it.CheckId} is a check, which has no nature and no party. Clear the cell, and write under Explanation.",
+            NothingToOverrule it => $"{it.CheckId} is a check, which has no nature and no party. Clear the cell, "
+                + "and write under Explanation.",
             AmountIsNoPart it => $"{Display.Amount(it.Amount)} is not a part of the "
                 + (it.OfUnexplained ? "unexplained amount" : "difference")
                 + $" of {it.BreakId}, which is {Display.Amount(it.Whole)}."

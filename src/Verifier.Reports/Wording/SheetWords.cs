@@ -40,7 +40,8 @@ internal static class SheetWords
             { Cause: Cause.MissingAccount or Cause.DerivativeValue, Account.IsGiven: true } =>
                 $"account {item.Account}",
             { Count: > 1 } =>
-                $"{Display.Count(item.Count, item.Date is null && item.Cause != Cause.FlowDate ? "position" : "flow")} in {item.Portfolio}",
+                $"{Display.Count(item.Count, item.Date is null && item.Cause != Cause.FlowDate ? "position" : "flow")} "
+                    + $"in {item.Portfolio}",
             { Name.Length: > 0 } => item.Name,
             { Date: { } date } => $"{item.Portfolio}, {Display.Date(date)}",
             _ => item.Portfolio.Code,

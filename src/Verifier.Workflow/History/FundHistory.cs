@@ -77,7 +77,9 @@ internal sealed class FundHistory(FundLedger ledger, RunEnvironment environment)
     public IReadOnlyList<TrackedBreak> Breaks(YearMonth month, int upToRevision = int.MaxValue) =>
         ReviewOf(month, upToRevision).Breaks;
 
-    /// <summary>The month's breaks and exceptions as they last stood, in the given revision or an earlier one.</summary>
+    /// <summary>
+    /// The month's breaks and exceptions as they last stood, in the given revision or an earlier one.
+    /// </summary>
     public ReviewState ReviewOf(YearMonth month, int upToRevision = int.MaxValue)
     {
         var ofEditions = All<EditionRecord>(EntryKinds.Edition, month)

@@ -5,7 +5,10 @@ namespace Verifier.Tests.Support;
 
 internal static class Reviewer
 {
-    /// <summary>Types into the exceptions sheet beside the first row that names a check or an exception, and gives the path that it was saved to.</summary>
+    /// <summary>
+    /// Types into the exceptions sheet beside the first row that names a check or an exception, and gives the path that
+    /// it was saved to.
+    /// </summary>
     public static string Write(
         string path,
         string check,

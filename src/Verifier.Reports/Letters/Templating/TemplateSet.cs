@@ -158,7 +158,8 @@ internal sealed partial class TemplateSet
         var rendered = Render(name, new(values) { ["it"] = input }, depth + 1);
         var words = Markup.OnOneLineIfPlain(rendered.Trim(' ', '\n', Markup.Break[0]));
 
-        // A fund's own template may be older than a kind of caveat, control, fault or question, which must still be said.
+        // A fund's own template may be older than a kind of caveat, control, fault or question, which must still be
+        // said.
         var mustBeSaid = name is "caveat" or "control" or "fault" or "question";
         var isOwn = source != BuiltIn[file];
         if (words.Length == 0 && mustBeSaid && isOwn)

@@ -168,7 +168,10 @@ internal sealed class MonthView : FundView
 
     public IReadOnlyList<UncheckedView> Unchecked { get; }
 
-    /// <summary>Whether something went unchecked that a verdict should be qualified for. Few custodians send every cash movement.</summary>
+    /// <summary>
+    /// Whether something went unchecked that a verdict should be qualified for. Few custodians send every cash
+    /// movement.
+    /// </summary>
     public bool IsQualified => Unchecked.Any(gap => gap.Lack != MissingInput.CompleteTransactions);
 
     public IReadOnlyList<NoteView> Notes { get; }

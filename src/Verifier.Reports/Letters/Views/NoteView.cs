@@ -7,7 +7,8 @@ using Verifier.Core.Review;
 namespace Verifier.Reports.Letters.Views;
 
 /// <summary>
-/// What a person has said of an exception, or of one or more breaks. The amount is the part that it covers, if it covers only a part.
+/// What a person has said of an exception, or of one or more breaks. The amount is the part that it covers, if it
+/// covers only a part.
 /// </summary>
 internal sealed record NoteView(
     string Subject,

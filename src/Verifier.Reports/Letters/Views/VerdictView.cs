@@ -43,7 +43,9 @@ internal sealed class VerdictView(Conclusion conclusion, Findings findings)
 
     public bool OpenItemsMatter => OpenBp > findings.Tolerances.ReturnBp;
 
-    /// <summary>Whether no open item is left in it, so that those which count are last month's, in its opening value.</summary>
+    /// <summary>
+    /// Whether no open item is left in it, so that those which count are last month's, in its opening value.
+    /// </summary>
     public bool IsOpenFromLastMonth =>
         !findings.Exceptions.Any(item => item.Nature == Nature.Open && Holds(Portfolio, item.Portfolio));
 
@@ -56,7 +58,9 @@ internal sealed class VerdictView(Conclusion conclusion, Findings findings)
     private bool IsWithheld =>
         findings.Return(Portfolio, Measure.Portfolio, ReturnBasis.Base, ReturnPeriod.Month)?.IsProvisional == true;
 
-    /// <summary>The one that the letter opens with: the largest whole that could be verified, or else the gravest part.</summary>
+    /// <summary>
+    /// The one that the letter opens with: the largest whole that could be verified, or else the gravest part.
+    /// </summary>
     public static VerdictView? LeadOf(Findings findings)
     {
         var roots = Roots(findings)

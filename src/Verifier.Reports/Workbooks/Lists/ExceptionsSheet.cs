@@ -16,7 +16,8 @@ namespace Verifier.Reports.Workbooks.Lists;
 internal sealed class ExceptionsSheet
 {
     private const string Guide =
-        "One row for each thing that happened: errors and open items first, the largest first. Reversals, timing and method need no action.";
+        "One row for each thing that happened: errors and open items first, the largest first. Reversals, "
+        + "timing and method need no action.";
 
     private static readonly Column[] Columns =
     [

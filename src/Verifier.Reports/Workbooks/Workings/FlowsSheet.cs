@@ -74,7 +74,9 @@ internal sealed class FlowsSheet
     public List<FlowRow> Between(string portfolio, LocalDate first, LocalDate last) =>
         [.. blocks[portfolio].Where(row => row.Date >= first && row.Date <= last)];
 
-    /// <summary>The rows that the portfolio's timing counts in a sub-period, and not in the value that opens it.</summary>
+    /// <summary>
+    /// The rows that the portfolio's timing counts in a sub-period, and not in the value that opens it.
+    /// </summary>
     public List<FlowRow> CountingIn(PortfolioMonth month, SubPeriod subPeriod, bool startsAtItsFirstFlow)
     {
         var (timing, period) = (month.Portfolio.FlowTiming, subPeriod.Period);
@@ -94,7 +96,9 @@ internal sealed class FlowsSheet
 
     public string Weights(List<FlowRow> rows) => sheet.At('E', rows[0].Row, rows[^1].Row);
 
-    /// <summary>The weight counts from the flow's date, or from as many days before or after it as its timing says.</summary>
+    /// <summary>
+    /// The weight counts from the flow's date, or from as many days before or after it as its timing says.
+    /// </summary>
     public void Weigh(FlowRow flow, LocalDate weightedFrom, string from, string to)
     {
         var days = Period.DaysBetween(weightedFrom, flow.Date);

@@ -9,7 +9,9 @@ using static Verifier.Tests.Support.TestFund;
 
 namespace Verifier.Tests.Core.Aligning;
 
-/// <summary>A book in any mix of presentations has no error and no open item, and with one error has that one.</summary>
+/// <summary>
+/// A book in any mix of presentations has no error and no open item, and with one error has that one.
+/// </summary>
 internal sealed class PresentationPropertyTests
 {
     private const decimal MayRate = 8.5m,
@@ -116,7 +118,9 @@ internal sealed class PresentationPropertyTests
         return fund.Verify();
     }
 
-    /// <param name="Securities">For each issuer: round lots, May's price in ten-thousandths, and June's rise in basis points.</param>
+    /// <param name="Securities">
+    /// For each issuer: round lots, May's price in ten-thousandths, and June's rise in basis points.
+    /// </param>
     /// <param name="Ways">How one party shows them.</param>
     /// <param name="IsManagers">Which party that is.</param>
     private sealed record Book((int Lots, int Price, int Rise)[] Securities, Presentation[] Ways, bool IsManagers)
@@ -141,7 +145,8 @@ internal sealed class PresentationPropertyTests
         private static string IsinOf(string country, int at) =>
             FormattableString.Invariant($"{country}{418_273_000 + (at * 7_919)}{at % 10}");
 
-        // By turns a share at home, a share in dollars and a bond. Some shares have a dividend due, and some bonds a pool factor.
+        // By turns a share at home, a share in dollars and a bond. Some shares have a dividend due, and some bonds a
+        // pool factor.
         private Held Security(int at, bool isJune, decimal dollar)
         {
             var (lots, mayPrice, rise) = Securities[at];

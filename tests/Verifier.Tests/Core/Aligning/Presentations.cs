@@ -25,7 +25,9 @@ internal static class Presentations
 {
     private const decimal BasisPoint = 0.0001m;
 
-    /// <summary>Applies them in the order of their declaration, in which each leaves what the later ones need.</summary>
+    /// <summary>
+    /// Applies them in the order of their declaration, in which each leaves what the later ones need.
+    /// </summary>
     public static List<Held> Show(IEnumerable<Held> lines, IEnumerable<Presentation> ways) =>
         [
             .. ways.Distinct()

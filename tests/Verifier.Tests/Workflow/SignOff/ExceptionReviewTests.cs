@@ -3,7 +3,9 @@ using Verifier.Tests.Support;
 
 namespace Verifier.Tests.Workflow.SignOff;
 
-/// <summary>The workbook is reviewed by exception. In January the custodian's price is 102, and the manager's 101.</summary>
+/// <summary>
+/// The workbook is reviewed by exception. In January the custodian's price is 102, and the manager's 101.
+/// </summary>
 internal sealed class ExceptionReviewTests
 {
     private const string Price = "2024-01/price/A/X1",
