@@ -12,7 +12,7 @@ tolerances:
   weight_bp: 1
   index_divergence_bp: 100      # between a portfolio's return and its benchmark's
   fx_bp: 50                     # a party's rate this close to the market's is only another fixing
-  price_bp: {default: 25}       # two prices this close are only from different sources; add a class, as in bond: 50
+  price_bp: 25                  # prices this close are only from different sources; or {bond: 50, default: 25}
   model_bp: 10                  # accrued income or derivatives this close are only from different models
   stale_days: 7                 # an older rate or index level is not used
   amount: 1                     # in base currency; anything up to this is rounding

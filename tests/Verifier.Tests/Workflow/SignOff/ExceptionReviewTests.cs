@@ -85,6 +85,17 @@ internal sealed class ExceptionReviewTests
         Assert.That(fund.Letter("2024-01").Contains("Bid prices.", StringComparison.Ordinal), Is.EqualTo(covers));
     }
 
+    [TestCase("{default: 100}", "method")]
+    [TestCase("{bond: 100, default: 25}", "open")]
+    public void The_fund_file_says_how_far_two_vendors_prices_may_lie_apart(string limits, string nature)
+    {
+        using var fund = FundOnDisk.Small($"tolerances: {{price_bp: {limits}}}");
+
+        fund.Price("north", "2024-01-31", "102.0000").Run("2024-01").Expect(1);
+
+        Assert.That((string?)fund.Result("2024-01")["exceptions"]![0]!["nature"], Is.EqualTo(nature));
+    }
+
     [TestCase("stored/format-1")]
     [TestCase("stored/format-3")]
     public void A_kept_workbooks_note_ends_up_on_its_exception(string sample)
