@@ -15,10 +15,10 @@ internal static class ManagersHabits
         // One price takes up what the other prices and the fixing have moved the total by.
         var moved =
             lines.Sum(line => line.ValueAt(month.Close)) - month.ManagerLines.Sum(line => line.ValueAt(month.Close));
-        var largest = lines.FindIndex(line => line is { IsTraded: true, Currency: "USD" });
-        var taker = lines[largest];
+        var first = lines.FindIndex(line => line is { IsTraded: true, Currency: "USD" });
+        var taker = lines[first];
         var perUnit = moved / taker.RateAt(month.Close) / (taker.Quantity * taker.PriceFactor);
-        lines[largest] = taker with { Price = (taker.Price - perUnit).Shown(12) };
+        lines[first] = taker with { Price = (taker.Price - perUnit).Shown(12) };
         return lines;
     }
 

@@ -27,7 +27,6 @@ internal sealed class AccountAligner(AccountId account, PartyHoldings ours, Part
     private readonly List<Position> theirAccruals = [];
     private readonly List<LikePosition> keptApart = [];
     private readonly Dictionary<string, int> unlikeByClass = [];
-    private readonly HashSet<Party> hidingAccruals = [];
 
     // Without values, or without the other side, there is nothing to net.
     private bool CanNet => ours.Now?.Value is not null && theirs.Now?.Value is not null;
@@ -39,15 +38,18 @@ internal sealed class AccountAligner(AccountId account, PartyHoldings ours, Part
         var (ourParts, theirParts) = (new PartsOfASecurity(onlyOurs), new PartsOfASecurity(onlyTheirs));
         ourParts.Gather(IsSharedAndMiscounted);
         theirParts.Gather(IsSharedAndMiscounted);
-        var (paired, oneSided) = PairTheRest([.. ourParts.Joined, .. theirParts.Joined]);
-        var ourLines = new DividendLines(ourAccruals, terms.BaseCurrency, terms.Tolerances);
-        var theirLines = new DividendLines(theirAccruals, terms.BaseCurrency, terms.Tolerances);
+        var (paired, oneSided) = new OneSidedPairing(account, ours, theirs, terms).Pair(
+            onlyOurs,
+            onlyTheirs,
+            [.. ourParts.Joined, .. theirParts.Joined]
+        );
+        var likeTerms = new LikeTerms(account, ourAccruals, theirAccruals, terms);
         var mayBeInCash = !cash.IsEmpty || ourAccruals.Count + theirAccruals.Count > 0;
 
         var onBothSides = underOneCode
             .SelectMany(security => ThingsUnder(security, ourParts, theirParts))
             .Concat(paired);
-        foreach (var like in onBothSides.Select(like => InLikeTerms(like, ourLines, theirLines)))
+        foreach (var like in onBothSides.Select(likeTerms.OnBothSides))
         {
             if (!mayBeInCash || !cash.Holds(like))
             {
@@ -55,10 +57,10 @@ internal sealed class AccountAligner(AccountId account, PartyHoldings ours, Part
             }
         }
 
-        oneSided = oneSided.ConvertAll(like => WithItsDividend(like, ourLines, theirLines));
-        ourLines.Left.ToList().ForEach(line => cash.Add(line, null));
-        theirLines.Left.ToList().ForEach(line => cash.Add(null, line));
-        var hider = hidingAccruals.Count == 1 ? hidingAccruals.Single() : (Party?)null;
+        oneSided = oneSided.ConvertAll(likeTerms.OnOneSide);
+        likeTerms.OurLinesLeft.ToList().ForEach(line => cash.Add(line, null));
+        likeTerms.TheirLinesLeft.ToList().ForEach(line => cash.Add(null, line));
+        var hider = likeTerms.HidesAccruals;
         foreach (var like in oneSided.Concat(keptApart).Concat(derivatives.Compare()).Concat(cash.Net()))
         {
             yield return like with
@@ -228,86 +230,6 @@ internal sealed class AccountAligner(AccountId account, PartyHoldings ours, Part
                 keptApart.Add(thing with { IsKeptApart = true });
             }
         }
-    }
-
-    private (List<LikePosition> Paired, List<LikePosition> OneSided) PairTheRest(HashSet<Position> joined)
-    {
-        var earlier = new Lazy<EarlierPairs>(() => new EarlierPairs(ours, theirs, terms.HandedOn[account]));
-        var pairs = new PositionPairs(onlyOurs, onlyTheirs).ByCodes(ours.Now, theirs.Now).ByName().ByFigures();
-        if (pairs.AreAnyLeft)
-        {
-            pairs.AsBefore(earlier.Value.TheirCodesFor(onlyOurs, onlyTheirs));
-        }
-
-        foreach (var (our, their, kind) in pairs.Found)
-        {
-            terms.Log.Add(Alignment.Of(account, kind, our, their));
-            if (kind == AlignmentKind.PairedEarlier)
-            {
-                terms.Log.Keep(new CodePair(account, our.Security, their.Security));
-            }
-        }
-
-        LikePosition Ours(Position our) =>
-            new(KindOf(our), our, null) { KnownToOtherAs = earlier.Value.TheirCodeOf(our.Security) };
-        LikePosition Theirs(Position their) =>
-            new(KindOf(their), null, their) { KnownToOtherAs = earlier.Value.OurCodeOf(their.Security) };
-
-        return (
-            pairs.Found.ConvertAll(pair => new LikePosition(KindOf(pair.Ours), pair.Ours, pair.Theirs)
-            {
-                IsPaired = pair.Ours.Security != pair.Theirs.Security,
-                IsJoined = joined.Contains(pair.Ours) || joined.Contains(pair.Theirs),
-            }),
-            [.. onlyOurs.Select(Ours).Concat(onlyTheirs.Select(Theirs)).OrderBy(like => like.Any.IsCash)]
-        );
-    }
-
-    private static PositionKind KindOf(Position position) =>
-        position.First.AssetClass == AssetClasses.Accrual ? PositionKind.Accrual : PositionKind.Security;
-
-    private static LikePosition WithItsDividend(LikePosition alone, DividendLines ourLines, DividendLines theirLines) =>
-        alone switch
-        {
-            { Kind: not PositionKind.Security } => alone,
-            { Ours: { } our } => alone with { Ours = ourLines.JoinAlone(our, theirLines) ?? our },
-            _ => alone with { Theirs = theirLines.JoinAlone(alone.Any, ourLines) ?? alone.Any },
-        };
-
-    private LikePosition InLikeTerms(LikePosition like, DividendLines ourLines, DividendLines theirLines)
-    {
-        if (like is not { Ours: { } our, Theirs: { } their })
-        {
-            return like;
-        }
-
-        if (ourLines.Join(our, their) is { } ourWhole)
-        {
-            our = Joined(ourWhole, their, hiddenBy: their.Accrued is null ? Party.Manager : null).Ours;
-        }
-        else if (theirLines.Join(their, our) is { } theirWhole)
-        {
-            their = Joined(our, theirWhole, hiddenBy: our.Accrued is null ? Party.Custodian : null).Theirs;
-        }
-
-        if (Factors.InOurUnits(our, their, terms.Tolerances) is { } counted)
-        {
-            terms.Log.Add(Alignment.Of(account, AlignmentKind.Factor, our, their));
-            their = counted;
-        }
-
-        return our == like.Ours && their == like.Theirs ? like : like with { Ours = our, Theirs = their };
-    }
-
-    private (Position Ours, Position Theirs) Joined(Position our, Position their, Party? hiddenBy)
-    {
-        terms.Log.Add(Alignment.Of(account, AlignmentKind.DividendLine, our, their));
-        if (hiddenBy is { } party)
-        {
-            hidingAccruals.Add(party);
-        }
-
-        return (our, their);
     }
 
     private Position? Find(PositionIndex side, int security) => terms.Habits.InUnits(side.Find(security));

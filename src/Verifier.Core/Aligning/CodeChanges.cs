@@ -41,10 +41,7 @@ internal static class CodeChanges
     }
 
     private static IEnumerable<Position> OnlyIn(PositionIndex one, PositionIndex other) =>
-        one
-            .Securities.Where(security => !other.Holds(security))
-            .Select(one.Find)
-            .OfType<Position>()
+        one.PositionsNotIn(other)
             .Where(position => !AssetClasses.IsMoney(position.First.AssetClass, position.Security.Code));
 
     /// <summary>

@@ -80,13 +80,7 @@ internal sealed class EarlierPairs
         }
 
         static List<Position> OnlyIn(PositionIndex one, PositionIndex other) =>
-            [
-                .. one
-                    .Securities.Where(security => !other.Holds(security))
-                    .Select(one.Find)
-                    .OfType<Position>()
-                    .Where(position => !CashLines.IsOne(position)),
-            ];
+            [.. one.PositionsNotIn(other).Where(position => !CashLines.IsOne(position))];
 
         var (our, their) = (ours.LastMonthsIndex, theirs.LastMonthsIndex);
         var pairs = new PositionPairs(OnlyIn(our, their), OnlyIn(their, our))

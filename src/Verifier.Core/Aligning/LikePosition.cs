@@ -27,6 +27,13 @@ internal enum PositionKind
     Contract,
 }
 
+internal static class PositionKinds
+{
+    /// <summary>Whether it is compared as a whole, with no one quantity and price.</summary>
+    public static bool IsPool(this PositionKind kind) =>
+        kind is PositionKind.Derivatives or PositionKind.AccrualsAcrossCurrencies or PositionKind.InterestOnLines;
+}
+
 /// <summary>What the two sides have of one thing, shown alike. A side that lacks it is none.</summary>
 internal sealed record LikePosition(PositionKind Kind, Position? Ours, Position? Theirs)
 {

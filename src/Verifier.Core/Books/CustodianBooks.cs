@@ -61,6 +61,10 @@ internal sealed class CustodianBooks
             : Snapshot.AtClose(files.Current, wanted)?.Date ?? wanted.LastDay();
     }
 
+    /// <summary>At the close or, if it is gone by then, at the opening.</summary>
+    public Position? LatestPosition(AccountId account, SecurityId security) =>
+        Closing.Find(account, security) ?? Opening.Find(account, security);
+
     /// <summary>Last month's flows that the portfolio's timing counts in this month.</summary>
     public IReadOnlyList<Flow> DeferredInto(Portfolio portfolio) =>
         portfolio.FlowTiming == FlowTiming.NextDay

@@ -109,6 +109,9 @@ internal sealed class PositionIndex : IDisposable
         return Enumerable.Range(1, count).All(IsMoney);
     }
 
+    public IEnumerable<Position> PositionsNotIn(PositionIndex other) =>
+        Securities.Where(security => !other.Holds(security)).Select(Find).OfType<Position>();
+
     public Position? Find(int security)
     {
         var latest = SlotOf(security);

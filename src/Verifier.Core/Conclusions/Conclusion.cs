@@ -1,5 +1,6 @@
 using Verifier.Core.Books;
 using Verifier.Core.Controls;
+using Verifier.Core.Differences;
 using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
 using Verifier.Core.Values;
@@ -45,6 +46,10 @@ internal sealed record Conclusion(
     decimal NoiseBp
 )
 {
+    public bool OpenItemsMatter(Tolerances tolerances) => OpenBp > tolerances.ReturnBp;
+
+    public bool IsNoiseVisible() => Verdict != Verdict.NotVerified && Math.Abs(NoiseBp) >= CauseAmount.VisibleBp;
+
     public static Conclusion Of(MonthFacts facts, Portfolio portfolio, IEnumerable<DraftException> all)
     {
         var (ours, limit) = (facts.Ours[portfolio], facts.Tolerances.ReturnBp);

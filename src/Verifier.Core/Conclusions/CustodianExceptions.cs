@@ -109,7 +109,7 @@ internal static class CustodianExceptions
             return same;
         }
 
-        var position = books.Closing.Find(account, fault.Security) ?? books.Opening.Find(account, fault.Security);
+        var position = books.LatestPosition(account, fault.Security);
         return drafts.Add(
             ErrorOf(ownId, portfolio, Cause.Quantity, (fault.Found - fault.Expected) * position?.UnitValue, fault) with
             {

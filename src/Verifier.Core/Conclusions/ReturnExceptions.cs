@@ -14,9 +14,7 @@ internal sealed class ReturnExceptions(DraftExceptions drafts, MonthFacts facts)
     public void Add()
     {
         // A parent's step may be no more than its children's.
-        foreach (
-            var portfolio in facts.Fund.Portfolios.OrderByDescending(portfolio => facts.Fund.Above(portfolio).Count())
-        )
+        foreach (var portfolio in facts.Fund.ChildrenFirst)
         {
             if (facts.Bridges.Of(portfolio, ReturnBasis.Base) is not { } bridge || facts.Ours[portfolio].IsProvisional)
             {

@@ -48,9 +48,7 @@ internal sealed class FlowFindings(MonthFacts facts)
     public IReadOnlyList<FlowFinding> Find()
     {
         // A parent's differences repeat its children's.
-        foreach (
-            var portfolio in facts.Fund.Portfolios.OrderByDescending(portfolio => facts.Fund.Above(portfolio).Count())
-        )
+        foreach (var portfolio in facts.Fund.ChildrenFirst)
         {
             var inFlows = FlowControl.IsSubject(facts, portfolio) ? facts.ManagersFlows.DifferencesIn(portfolio) : [];
             var inLetter = facts.Transfers.DifferencesIn(portfolio).ToList();
@@ -111,16 +109,10 @@ internal sealed class FlowFindings(MonthFacts facts)
         var party = difference.Party ?? (roll is not null ? Party.Custodian : OutvotedIn(finding, ofThePortfolio));
         if (Undone(finding) is { } last)
         {
-            Party? blamedThen = last.Party switch
-            {
-                Blame.Custodian => Party.Custodian,
-                Blame.Manager => Party.Manager,
-                _ => null,
-            };
             return finding with
             {
                 Nature = Nature.Reversal,
-                Party = blamedThen ?? party,
+                Party = last.SolePartyAtFault() ?? party,
                 CashRoll = roll,
                 Id = ExceptionIds.OfReversal(last.Id),
             };

@@ -102,10 +102,7 @@ internal static class UnreportedFlows
                 * (trade.Currency.IsGiven ? facts.Market.Rate(trade.Currency, trade.TradeDate).Value : 1);
         }
 
-        return trade.Quantity
-            * (
-                books.Closing.Find(trade.Account, trade.Security) ?? books.Opening.Find(trade.Account, trade.Security)
-            )?.UnitValue;
+        return trade.Quantity * books.LatestPosition(trade.Account, trade.Security)?.UnitValue;
     }
 }
 

@@ -77,13 +77,8 @@ internal sealed class AccountMatcher
 
         tags.Tag(like, causes);
         AwaitTheirCash(like, causes);
-        var isPool =
-            like.Kind
-            is PositionKind.Derivatives
-                or PositionKind.AccrualsAcrossCurrencies
-                or PositionKind.InterestOnLines;
         var isOfSeveral =
-            isPool
+            like.Kind.IsPool()
             && (like.Ours?.Rows ?? []).Concat(like.Theirs?.Rows ?? []).DistinctBy(row => row.Security).Skip(1).Any();
         var name = like.Any.First.Name.Length > 0 ? like.Any.First.Name : like.Theirs?.First.Name ?? "";
         return new PositionDifference(
@@ -178,12 +173,12 @@ internal sealed class AccountMatcher
             is not (null or 0);
 
         // A quantity that differs is told at any value.
+        var isMiscounted = differsInQuantity && (isCounted || evidence.HasQuantitiesOnly);
         bool Matters(PositionCause cause) =>
-            (differsInQuantity && cause.Cause.IsOfQuantity() && (isCounted || evidence.HasQuantitiesOnly))
+            (isMiscounted && cause.Cause.IsOfQuantity())
             || (cause.Amount is { } amount && !tolerances.IsRounding(amount));
 
-        var isRounding =
-            tolerances.IsRounding(whole) && !(differsInQuantity && (isCounted || evidence.HasQuantitiesOnly));
+        var isRounding = tolerances.IsRounding(whole) && !isMiscounted;
         var told = isRounding ? [] : causes.FindAll(Matters);
 
         // Parts that are each only rounding may add up to more, and the largest then speaks for them.

@@ -23,6 +23,7 @@ internal sealed class ExceptionTags(
     private const decimal SlackOfASplit = 0.1m;
 
     private readonly Dictionary<(Nature, Cause), string> noise = [];
+    private readonly Dictionary<(string Currency, Party? Party), string> rates = [];
     private PositionCause? contractThatDiffers;
 
     /// <summary>Tags the causes where they stand.</summary>
@@ -122,16 +123,7 @@ internal sealed class ExceptionTags(
         if (isOfARate)
         {
             var currency = like.Any.First.Currency.IsGiven ? like.Any.First.Currency : like.Theirs?.First.Currency;
-            return cause with
-            {
-                Exception = terms.Ids.Of(
-                    Topic.Rate,
-                    cause.Party,
-                    portfolio.Code,
-                    currency?.Code ?? "",
-                    cause.Party?.Code() ?? ""
-                ),
-            };
+            return cause with { Exception = IdOfRate(currency?.Code ?? "", cause.Party) };
         }
 
         return cause.Cause == Cause.MissingAccount
@@ -140,6 +132,13 @@ internal sealed class ExceptionTags(
                 Exception = terms.Ids.Of(Topic.Account, cause.Party, account.Code),
             }
             : OfOnePosition(like, cause);
+    }
+
+    // One wrong rate touches every position in its currency, so its id is made once.
+    private string IdOfRate(string currency, Party? party)
+    {
+        ref var id = ref CollectionsMarshal.GetValueRefOrAddDefault(rates, (currency, party), out _);
+        return id ??= terms.Ids.Of(Topic.Rate, party, portfolio.Code, currency, party?.Code() ?? "");
     }
 
     private PositionCause OfOnePosition(LikePosition like, PositionCause cause)
@@ -185,12 +184,7 @@ internal sealed class ExceptionTags(
             return cause;
         }
 
-        Party? party = last.Party switch
-        {
-            Blame.Custodian => Party.Custodian,
-            Blame.Manager => Party.Manager,
-            _ => null,
-        };
+        var party = last.SolePartyAtFault();
         return cause with
         {
             Cause = last.Cause,

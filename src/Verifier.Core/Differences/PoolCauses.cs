@@ -12,10 +12,7 @@ internal static class PoolCauses
     /// <summary>None for anything else.</summary>
     public static PositionCause? Of(LikePosition like, Tolerances tolerances)
     {
-        if (
-            like.Kind
-            is not (PositionKind.Derivatives or PositionKind.AccrualsAcrossCurrencies or PositionKind.InterestOnLines)
-        )
+        if (!like.Kind.IsPool())
         {
             return null;
         }

@@ -51,7 +51,7 @@ internal sealed class ValueCauses
             .ToHashSet();
 
         // A parent's remainder is what its children leave.
-        foreach (var portfolio in fund.Portfolios.OrderByDescending(portfolio => fund.Above(portfolio).Count()))
+        foreach (var portfolio in fund.ChildrenFirst)
         {
             accounts[portfolio.Name] = In(portfolio, new DifferenceTally(portfolio.Name, listener, watched));
             AddRemainder(portfolio);

@@ -89,6 +89,15 @@ internal sealed record ExceptionItem(
             ? []
             : [.. (Party == Blame.Manager ? [] : Custodians).Union(Party == Blame.Custodian ? [] : Managers)];
 
+    /// <summary>None if nobody is shown to be wrong, or both are.</summary>
+    public Party? SolePartyAtFault() =>
+        Party switch
+        {
+            Blame.Custodian => Funds.Party.Custodian,
+            Blame.Manager => Funds.Party.Manager,
+            _ => null,
+        };
+
     public static Blame? BlameOf(Party? party) =>
         party switch
         {

@@ -25,6 +25,9 @@ internal sealed record Fund(
 
     public IEnumerable<Portfolio> WithAccounts => Portfolios.Where(portfolio => portfolio.Accounts.Count > 0);
 
+    /// <summary>Each portfolio before those that it is a part of.</summary>
+    public IEnumerable<Portfolio> ChildrenFirst => Portfolios.OrderByDescending(portfolio => Above(portfolio).Count());
+
     public IEnumerable<AccountId> Accounts => Portfolios.SelectMany(portfolio => portfolio.Accounts);
 
     public Portfolio Portfolio(PortfolioId name) => Portfolios.First(portfolio => portfolio.Name == name);

@@ -115,6 +115,10 @@ internal sealed record Findings
         return [.. Exceptions.Where(item => item.Checks.Contains(id))];
     }
 
+    /// <summary>Whether our return for the month counts an account without a value as zero.</summary>
+    public bool HasProvisionalReturn(PortfolioId portfolio) =>
+        Return(portfolio, Measure.Portfolio, ReturnBasis.Base, ReturnPeriod.Month)?.IsProvisional == true;
+
     public Conclusion? ConclusionOn(PortfolioId portfolio) =>
         Conclusions.FirstOrDefault(conclusion => conclusion.Portfolio == portfolio);
 

@@ -1,4 +1,3 @@
-using Verifier.Core.Books;
 using Verifier.Core.Conclusions;
 using Verifier.Core.Results;
 using Verifier.Reports.Exhibits;
@@ -18,10 +17,7 @@ internal static class MonthlyVerdicts
 
         object?[] Row(Conclusion conclusion)
         {
-            var isWithheld =
-                findings
-                    .Return(conclusion.Portfolio, Measure.Portfolio, ReturnBasis.Base, ReturnPeriod.Month)
-                    ?.IsProvisional == true;
+            var isWithheld = findings.HasProvisionalReturn(conclusion.Portfolio);
             FormattedValue Pct(decimal? pct) => new(isWithheld ? null : pct, 3);
             return
             [

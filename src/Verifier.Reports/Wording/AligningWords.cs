@@ -22,8 +22,8 @@ internal static class AligningWords
         words.Add<QuantitiesInThousands>(
             en: it =>
                 $"{it.File}: its quantities{(it.AssetClass.Length > 0 ? $" of the class {it.AssetClass}" : "")} are in "
-                + "thousands, "
-                + "and were compared times 1,000. A layout can say so, with scale: thousands for its quantity.",
+                + "thousands, and were compared times 1,000. "
+                + "A layout can say so, with scale: thousands for its quantity.",
             nb: it =>
                 $"{it.File}: antallene{(it.AssetClass.Length > 0 ? $" i klassen {it.AssetClass}" : "")} er i tusen, "
                 + "og er ganget med 1 000. Et oppsett kan angi det, med scale: thousands for antallet."
@@ -31,8 +31,7 @@ internal static class AligningWords
         words.Add<BondsAtCost>(
             en: it =>
                 $"{it.File}: its bonds seem to be at amortised cost, since nearly all are nearer to par than the other "
-                + "side's. "
-                + "Ask its sender for market values.",
+                + "side's. Ask its sender for market values.",
             nb: it =>
                 $"{it.File}: obligasjonene ser ut til å stå til amortisert kost, "
                 + "siden nesten alle ligger nærmere pari enn motpartens. "

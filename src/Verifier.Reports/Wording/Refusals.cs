@@ -60,9 +60,8 @@ internal static class Refusals
             ExplanationLacking it =>
                 $"{it.BreakId} is marked as explained, with no explanation. Write the words for the letter, or "
                     + "choose another decision.",
-            ReasonLacking it =>
-                $"{it.ExceptionId} is overruled, with no reason. Write the reason under Explanation: the letter quotes "
-                    + "it.",
+            ReasonLacking it => $"{it.ExceptionId} is overruled, with no reason. "
+                + "Write the reason under Explanation: the letter quotes it.",
             OnlyAnErrorHasAParty it =>
                 $"{it.ExceptionId} is overruled to an error with no party, or to something else with one. "
                     + "Name a party for an error, and for nothing else.",

@@ -1,8 +1,6 @@
-using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Conclusions;
 using Verifier.Core.Controls;
-using Verifier.Core.Differences;
 using Verifier.Core.Results;
 using Verifier.Core.Values;
 
@@ -41,7 +39,7 @@ internal sealed class VerdictView(Conclusion conclusion, Findings findings)
 
     public decimal OpenBp => conclusion.OpenBp;
 
-    public bool OpenItemsMatter => OpenBp > findings.Tolerances.ReturnBp;
+    public bool OpenItemsMatter => conclusion.OpenItemsMatter(findings.Tolerances);
 
     /// <summary>
     /// Whether no open item is left in it, so that those which count are last month's, in its opening value.
@@ -50,13 +48,9 @@ internal sealed class VerdictView(Conclusion conclusion, Findings findings)
         !findings.Exceptions.Any(item => item.Nature == Nature.Open && Holds(Portfolio, item.Portfolio));
 
     /// <summary>What timing and method do to it, ours less theirs. None where that is too small to mention.</summary>
-    public decimal? NoiseBp =>
-        Verdict != Verdict.NotVerified && Math.Abs(conclusion.NoiseBp) >= CauseAmount.VisibleBp
-            ? conclusion.NoiseBp
-            : null;
+    public decimal? NoiseBp => conclusion.IsNoiseVisible() ? conclusion.NoiseBp : null;
 
-    private bool IsWithheld =>
-        findings.Return(Portfolio, Measure.Portfolio, ReturnBasis.Base, ReturnPeriod.Month)?.IsProvisional == true;
+    private bool IsWithheld => findings.HasProvisionalReturn(Portfolio);
 
     /// <summary>
     /// The one that the letter opens with: the largest whole that could be verified, or else the gravest part.

@@ -122,11 +122,7 @@ internal sealed class PositionsSheet
     )
     {
         // A pool's rows are of many contracts or currencies, so only its value says anything.
-        var isPool =
-            position.Kind
-            is PositionKind.Derivatives
-                or PositionKind.AccrualsAcrossCurrencies
-                or PositionKind.InterestOnLines;
+        var isPool = position.Kind.IsPool();
         var ours = position.Ours.Count > 0 ? new Position(position.Ours) : null;
         var theirs = position.Theirs.Count > 0 ? new Position(position.Theirs) : null;
 
