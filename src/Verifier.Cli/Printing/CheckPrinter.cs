@@ -1,6 +1,8 @@
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
 using Verifier.Core.Differences;
+using Verifier.Core.Exceptions;
+using Verifier.Core.Funds;
 using Verifier.Core.Remarks;
 using Verifier.Core.Values;
 using Verifier.Formatting;

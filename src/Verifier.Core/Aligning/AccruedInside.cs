@@ -11,6 +11,9 @@ namespace Verifier.Core.Aligning;
 /// <param name="IsHidden">Whether it is only inside the value.</param>
 internal sealed record AccruedInside(decimal Amount, decimal Slack, decimal Rate, bool IsHidden)
 {
+    /// <summary>More accrued income than this share of a position is not believable.</summary>
+    public const decimal MostShare = 0.15m;
+
     /// <summary>Its amount, if that is more than rounding could make.</summary>
     public decimal Certain => Math.Abs(Amount) > Slack ? Amount : 0;
 

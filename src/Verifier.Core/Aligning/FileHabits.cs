@@ -60,6 +60,8 @@ internal sealed class FileHabits
             ? position.First.Origin.File
             : null;
 
+    public bool IsInOtherCurrency(string file) => inOtherCurrency.Contains(file);
+
     public HoldingsRow InUnits(HoldingsRow row) =>
         inThousands.Count > 0 && inThousands.Contains((row.Origin.File, row.AssetClass)) && IsInThousands(row) != false
             ? row with

@@ -1,3 +1,5 @@
+using Verifier.Core.Values;
+
 namespace Verifier.Core.Aligning;
 
 /// <summary>What lies inside an ISIN, and the ISIN inside a longer code.</summary>
@@ -35,6 +37,16 @@ internal static class Isins
         var isOfAnOption = words.Any(word => word is "PUT" or "CALL");
         return !isOfAnOption && Array.FindAll(words, word => IsShaped(word)) is [var isin] ? isin : null;
     }
+
+    /// <summary>Whether the codes have one national number. Two ISINs of different countries may have that by chance.</summary>
+    public static bool AreOneSecurity(string one, string other) =>
+        NationalNumberOf(one) is { } number
+        && number == NationalNumberOf(other)
+        && (In(one) is null || In(other) is null || In(one) == In(other));
+
+    /// <summary>The ISIN inside the code of a part of a holding, or else the code itself.</summary>
+    public static string WholeOf(SecurityId security) =>
+        IsInside(security.Code) ? In(security.Code) ?? security.Code : security.Code;
 
     public static bool IsInside(string code) => code.Length > Length && In(code) is not null;
 

@@ -80,6 +80,12 @@ internal sealed class PartyHoldings(AccountHoldings? now, AccountHoldings? befor
         return opening + TransactionsIn(security).Sum(trade => trade.Quantity);
     }
 
+    /// <summary>The same, with indices of its own, for use while these may be in use or disposed of.</summary>
+    public PartyHoldings Reopened() => new(Now, Before) { Transactions = Transactions };
+
+    /// <summary>Null for what is not held at the close.</summary>
+    public Position? AtClose(SecurityId security) => Now is null ? null : Index.Find(Now.Symbols.Number(security.Code));
+
     /// <summary>The same holdings, with nothing known of the month or of the one before.</summary>
     public PartyHoldings WithoutHistory() => new(Now, before: null);
 

@@ -61,6 +61,15 @@ internal sealed class CustodianBooks
             : Snapshot.AtClose(files.Current, wanted)?.Date ?? wanted.LastDay();
     }
 
+    /// <summary>The custodian that lists or values the account, at the close or else at the opening.</summary>
+    public string ProviderOf(AccountId account) =>
+        (Closing.Holdings.GetValueOrDefault(account) ?? Opening.Holdings.GetValueOrDefault(account))?.Source.Provider
+        ?? (Closing.Mentions(account) ? Closing : Opening).ProviderOf(Holder.Account(account));
+
+    /// <summary>The portfolio's own accounts that were open at some time in the month.</summary>
+    public IEnumerable<AccountId> OpenAccountsOf(Fund fund, Portfolio portfolio) =>
+        portfolio.Accounts.Where(account => fund.IsOpenBetween(account, Period.Opening, Period.Closing));
+
     /// <summary>At the close or, if it is gone by then, at the opening.</summary>
     public Position? LatestPosition(AccountId account, SecurityId security) =>
         Closing.Find(account, security) ?? Opening.Find(account, security);

@@ -15,6 +15,7 @@ internal sealed class TradeBook
     private readonly HashSet<string> providers;
     private readonly HashSet<string> keepers;
     private readonly HashSet<string> complete;
+    private readonly HashSet<string> withIncome;
     private readonly ILookup<string, string> sendersOfFiles;
     private readonly bool coversEveryProvider;
 
@@ -37,6 +38,12 @@ internal sealed class TradeBook
         // A sender of transactions that keeps no holdings itself reports for all.
         keepers = [.. party.Of(InputKind.Holdings).Current.Select(book => book.Source.Provider)];
         complete = [.. files.Current.Where(book => book.Source.IsComplete).Select(book => book.Source.Provider)];
+        withIncome =
+        [
+            .. books
+                .Where(book => book.Transactions.Exists(trade => trade.IsIncome))
+                .Select(book => book.Source.Provider),
+        ];
         KnowsLastMonth = files.Earlier.Count > 0;
         coversEveryProvider = providers.Except(keepers).Any();
 
@@ -72,6 +79,10 @@ internal sealed class TradeBook
         where date <= own.Closing && (booking.IsNew || date > own.Opening)
         select booking.Trade;
 
+    /// <summary>Whether the provider's files have any income, and so do not leave it out as a habit.</summary>
+    public bool ListsIncome(string provider) =>
+        withIncome.Contains(provider) || (!providers.Contains(provider) && withIncome.Except(keepers).Any());
+
     public IEnumerable<Transaction> Unsettled(AccountId account) =>
         byAccount[account].Select(booking => booking.Trade).Where(trade => trade.SettleDate > period.Closing);
 
@@ -92,8 +103,8 @@ internal sealed class TradeBook
     /// </summary>
     public bool KnowsLastMonth { get; }
 
-    // An account's holdings may be dated a day or two before the fund's close.
-    private ValuationPeriod PeriodOf(AccountId account) =>
+    /// <summary>An account's holdings may be dated a day or two before the fund's close.</summary>
+    public ValuationPeriod PeriodOf(AccountId account) =>
         new(
             opening?.Holdings.GetValueOrDefault(account)?.Date ?? period.Opening,
             closing?.Holdings.GetValueOrDefault(account)?.Date ?? period.Closing

@@ -38,6 +38,9 @@ internal enum Cause
     TradeTerms,
     CashGap,
     DerivativeValue,
+    IncomeMissing,
+    IncomeAmount,
+    Expense,
 }
 
 /// <summary>The rules that name a position's differences.</summary>
@@ -104,6 +107,8 @@ internal static class CauseTraits
         Cause.TradeDuplicate,
         Cause.TradeTerms,
         Cause.Quantity,
+        Cause.IncomeMissing,
+        Cause.IncomeAmount,
         Cause.CashGap,
         Cause.DerivativeValue,
         Cause.PriceScale,

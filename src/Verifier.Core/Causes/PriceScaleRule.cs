@@ -51,7 +51,7 @@ internal sealed class PriceScaleRule : ICauseRule<PriceDifference>
         );
     }
 
-    private static decimal? ScaleBetween(decimal one, decimal other)
+    public static decimal? ScaleBetween(decimal one, decimal other)
     {
         foreach (var scale in Scales)
         {

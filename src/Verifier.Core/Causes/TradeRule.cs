@@ -106,7 +106,7 @@ internal sealed class TradeRule : ICauseRule<QuantityDifference>
     }
 
     /// <summary>A row that one side has twice over, of a trade that the other side has too.</summary>
-    private static Transaction? Doubled(decimal quantity, List<Transaction> side, List<Transaction> other) =>
+    public static Transaction? Doubled(decimal quantity, List<Transaction> side, List<Transaction> other) =>
         side.Find(trade =>
             trade.Quantity == quantity
             && Twins(trade, side) > 1

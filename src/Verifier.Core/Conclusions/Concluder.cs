@@ -12,24 +12,34 @@ internal static class Concluder
 {
     private const int EffectDecimals = 6;
 
-    public static (IReadOnlyList<ExceptionItem> Exceptions, IReadOnlyList<Conclusion> Conclusions) Conclude(
-        MonthFacts facts,
-        IReadOnlyList<Check> checks
-    )
+    public static Concluded Conclude(MonthFacts facts, IReadOnlyList<Check> checks)
     {
         var drafts = new DraftExceptions();
         facts.Values.Exceptions().ForEach(item => drafts.Add(item));
         FlowExceptions.AddTo(drafts, facts);
-        CustodianExceptions.AddGapsInCash(drafts, facts);
+        foreach (var portfolio in facts.Fund.WithAccounts)
+        {
+            ValuationExceptions.AddTo(drafts, portfolio, facts.Values, facts.Manager.Closing);
+            new TransactionExceptions(drafts, facts, portfolio).Add();
+            new QuantityExceptions(drafts, facts, portfolio).Add();
+            CashExceptions.AddTo(drafts, facts, portfolio);
+            ManagersTotal.HoldAgainst(drafts, facts, portfolio);
+        }
+
         LastMonthsExceptions.Follow(drafts, facts, LastMonthsExceptions.Of(facts));
         CustodianExceptions.AddFaults(drafts, facts, checks);
         new ReturnExceptions(drafts, facts).Add();
 
         var behind = new ExceptionChecks(checks, facts.Tallies.SelectMany(tally => tally.Kept), facts.Tolerances);
         var providers = new ExceptionProviders(facts);
-        return (
+        return new(
             ExceptionItem.InOrder(drafts.All.Select(draft => providers.Complete(Finished(facts, draft, behind)))),
-            [.. facts.Fund.Portfolios.Select(portfolio => Conclusion.Of(facts, portfolio, drafts.All))]
+            [.. facts.Fund.Portfolios.Select(portfolio => Conclusion.Of(facts, portfolio, drafts.All))],
+            [
+                .. facts
+                    .Fund.Portfolios.Select(portfolio => CorrectionBridge.Of(facts, portfolio, drafts.All))
+                    .OfType<CorrectionBridge>(),
+            ]
         );
     }
 
@@ -45,7 +55,7 @@ internal static class Concluder
             Blame.Manager => draft.TheirError.EffectBpOn(facts.Ours[portfolio])
                 - draft.StepBp.GetValueOrDefault(item.Portfolio),
             Blame.Custodian or Blame.Both => draft.OurError.EffectBpIn(facts.Ours[portfolio]),
-            _ => ApartBp(portfolio),
+            _ => ApartBp(portfolio) + draft.InDoubt.EffectBpIn(facts.Ours[portfolio]),
         };
         var wholes = facts.Fund.Above(portfolio).Prepend(portfolio);
         return item with
@@ -56,3 +66,9 @@ internal static class Concluder
         };
     }
 }
+
+internal sealed record Concluded(
+    IReadOnlyList<ExceptionItem> Exceptions,
+    IReadOnlyList<Conclusion> Conclusions,
+    IReadOnlyList<CorrectionBridge> Corrections
+);

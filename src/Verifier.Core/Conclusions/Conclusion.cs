@@ -67,7 +67,8 @@ internal sealed record Conclusion(
             .Where(draft => draft.IsOpen)
             .Select(draft => draft.Unattributed.EffectBpIn(ours) + StepBp(draft))
             .ToList();
-        var openBp = open.Sum(bp => Math.Abs(bp ?? 0));
+        var inDoubt = drafts.Where(draft => draft.IsOpen).Select(draft => draft.InDoubt.EffectBpIn(ours)).ToList();
+        var openBp = open.Concat(inDoubt).Sum(bp => Math.Abs(bp ?? 0));
 
         var theirs = facts.Manager.Quoted(portfolio.Name, Measure.Portfolio, ReturnBasis.Base)?.Pct;
         var apartBp =
@@ -76,7 +77,10 @@ internal sealed record Conclusion(
             ours.Working.Pct.Value is null || ours.IsProvisional || theirs is null ? Verdict.NotVerified
             : Math.Abs(Math.Round(managersBp ?? 0, 9)) > limit ? Verdict.Misstated
             // An effect that cannot be computed is not a small one.
-            : Math.Round(openBp, 9) > limit || open.Contains(null) || managersBp is null || apartBp is null
+            : Math.Round(openBp, 9) > limit
+            || open.Concat(inDoubt).Contains(null)
+            || managersBp is null
+            || apartBp is null
                 ? Verdict.Open
             : Math.Abs(apartBp.Value) <= limit ? Verdict.Confirmed
             : Verdict.Method;

@@ -1,6 +1,6 @@
 using Verifier.Core.Causes;
-using Verifier.Core.Controls;
 using Verifier.Core.Exceptions;
+using Verifier.Core.Funds;
 using Verifier.Core.Returns;
 using Verifier.Core.Values;
 
@@ -14,7 +14,10 @@ internal sealed class DraftException(ExceptionItem item)
     /// <summary>What it was at last month's close. That is in this month's opening values.</summary>
     public ExceptionItem? Last { get; set; }
 
-    /// <summary>The custodians' flows less the manager's.</summary>
+    /// <summary>What is in our figures and may be wrong, though the manager's need not differ.</summary>
+    public Shift InDoubt { get; set; } = Shift.None;
+
+    /// <summary>The custodians' flows less the manager's, or in an error of both, less the right ones.</summary>
     public List<DatedAmount> Flows { get; } = [];
 
     /// <summary>For a step of a return's bridge, which is in no value or flow: ours less theirs.</summary>
@@ -27,20 +30,25 @@ internal sealed class DraftException(ExceptionItem item)
     public bool IsOpen => Item is { Nature: Nature.Open or Nature.Reversal, Party: null };
 
     /// <summary>Ours less theirs.</summary>
-    public Shift Difference => new(Last?.ValueEffect ?? 0, Item.ValueEffect, Flows);
+    public Shift Difference => new(Last?.ValueEffect ?? 0, Item.ValueEffect, Item.Party == Blame.Both ? [] : Flows);
 
     public Shift OurError =>
         new(
             WasOpenAndIsOf(Blame.Custodian) ? Difference.Opening : Last?.OurError ?? 0,
             Item.OurError,
-            Item.Party == Blame.Custodian ? Flows : []
+            Item.Party is Blame.Custodian or Blame.Both ? Flows : []
         );
 
     public Shift TheirError =>
         new(
             WasOpenAndIsOf(Blame.Manager) ? -Difference.Opening : Last?.TheirError ?? 0,
             Item.TheirError,
-            Item.Party == Blame.Manager ? Difference.Negated.Flows : []
+            Item.Party switch
+            {
+                Blame.Manager => Difference.Negated.Flows,
+                Blame.Both => Flows,
+                _ => [],
+            }
         );
 
     /// <summary>The part of its difference that is nobody's error.</summary>

@@ -34,7 +34,7 @@ internal static class FlowExceptions
 
         // It may be in the parties' cash as well.
         var inCash = drafts.Find(finding.Id)?.Item;
-        var party = ExceptionItem.BlameOf(finding.Party);
+        var party = finding.IsShared ? Blame.Both : ExceptionItem.BlameOf(finding.Party);
         var valueEffect = inCash?.ValueEffect ?? 0;
         var draft = drafts.Add(
             new ExceptionItem(
@@ -48,6 +48,7 @@ internal static class FlowExceptions
             )
             {
                 Account = finding.CashRoll?.Account
+                    ?? finding.BookedAs?.Account
                     ?? (difference.Ours is [var only] ? only.Holder.AsAccount() : null)
                     ?? AccountId.None,
                 Count = findings.Count,
@@ -59,15 +60,25 @@ internal static class FlowExceptions
                 TheirError = party == Blame.Manager ? -valueEffect : 0,
                 Custodians = [.. difference.Ours.Select(flow => flow.Provider).Distinct()],
                 Managers = [.. difference.Theirs.Select(flow => flow.Provider).Distinct()],
-                Detail = difference.Detail,
-                Evidence = [.. flows.Select(flow => flow.Origin).Take(ExceptionItem.MostOrigins)],
+                Detail = Finding.AllOf(
+                    difference.Detail,
+                    finding.BookedAs is { } booked ? new FlowBookedAs(booked.Type, booked.TradeDate) : null
+                ),
+                Evidence =
+                [
+                    .. flows
+                        .Select(flow => flow.Origin)
+                        .Concat(finding.BookedAs is null ? [] : [finding.BookedAs.Origin])
+                        .Take(ExceptionItem.MostOrigins),
+                ],
             }
         );
 
         foreach (var one in findings)
         {
             // The letter is in the manager's return only where it sends no flows of its own.
-            var isInAReturn = one.IsInFlows || facts.ManagersFlows.WhyNotCompared(one.Portfolio) is not null;
+            var isInAReturn =
+                one.IsInFlows || one.IsShared || facts.ManagersFlows.WhyNotCompared(one.Portfolio) is not null;
             draft.Flows.AddRange(isInAReturn ? ByDate(one.Difference) : []);
             Control?[] broken =
             [
@@ -107,8 +118,8 @@ internal static class FlowExceptions
                 known.Item = known.Item with
                 {
                     Nature = nature,
-                    Party = Blame.Custodian,
-                    Evidence = [.. known.Item.Evidence, trade.Origin],
+                    Party = known.Item.Party ?? Blame.Custodian,
+                    Evidence = [.. known.Item.Evidence.Union([trade.Origin])],
                 };
                 known.Controls.Add(Control.Flow);
                 continue;
@@ -135,7 +146,11 @@ internal static class FlowExceptions
                     Evidence = [trade.Origin],
                 }
             );
-            draft.Flows.Add(new DatedAmount(facts.Custodians.Period.NearestDayTo(trade.TradeDate), -value));
+            draft.InDoubt = new Shift(
+                0,
+                0,
+                [new DatedAmount(facts.Custodians.Period.NearestDayTo(trade.TradeDate), -value)]
+            );
             draft.Controls.Add(Control.Flow);
         }
     }
@@ -187,3 +202,6 @@ internal static class FlowExceptions
 
 [StoredAs("flows-on-their-way")]
 internal sealed record FlowsOnTheirWay : Finding;
+
+[StoredAs("flow-booked-as", "type", "date")]
+internal sealed record FlowBookedAs(string Type, LocalDate Date) : Finding;

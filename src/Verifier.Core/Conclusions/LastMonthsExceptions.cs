@@ -3,6 +3,7 @@ using Verifier.Core.Controls;
 using Verifier.Core.Differences;
 using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
+using Verifier.Core.Proving;
 using Verifier.Core.Values;
 
 namespace Verifier.Core.Conclusions;
@@ -26,27 +27,63 @@ internal static class LastMonthsExceptions
             facts.Bridges.OpeningDifference(portfolio) is not { } apart
             || facts.Tolerances.IsRounding(apart - (facts.BroughtForward?.Of(portfolio.Name)?.Value ?? 0));
 
-        if (facts.BroughtForward?.Exceptions is { } handedOn && facts.Fund.Portfolios.All(IsAccountedFor))
-        {
-            return handedOn;
-        }
-
-        if (facts.Fund.Portfolios.All(portfolio => facts.Tolerances.IsRounding(Apart(portfolio))))
-        {
-            return [];
-        }
-
-        var opening = ComparedClose.OfTheOpening(facts.Custodians, facts.Manager);
-        return new ValueCauses(
+        // The opening is proved anew, since last month may not have had the market's files, or may not have been verified.
+        var terms = new CloseTerms(
             facts.Fund,
-            opening,
+            ComparedClose.OfTheOpening(facts.Custodians, facts.Manager),
             facts.Market,
+            facts.Vendors,
+            facts.Ids
+        );
+        var proof = new ValuationProof(facts.Fund, facts.Custodians.Opening, before: null, terms.Sources, income: null);
+        var handedOn = facts.Fund.Portfolios.All(IsAccountedFor) ? facts.BroughtForward?.Exceptions : null;
+        var known = (handedOn ?? [])
+            .Where(last => last.OurError != 0 || last.Party is Blame.Custodian or Blame.Both)
+            .ToList();
+        bool IsNew(Misvaluation fault) =>
+            !known.Exists(last =>
+                last.Id == fault.Exception || (last.Account == fault.Account && last.Security == fault.Row.Security)
+            ) && !(fault.MayBeAccrued && handedOn is not null);
+        var newlyProved = facts
+            .Fund.Accounts.SelectMany(proof.FaultsIn)
+            .Where(IsNew)
+            .Select(fault => fault.Exception)
+            .ToHashSet();
+        if (
+            newlyProved.Count == 0
+            && (
+                handedOn is not null
+                || facts.Fund.Portfolios.All(portfolio => facts.Tolerances.IsRounding(Apart(portfolio)))
+            )
+        )
+        {
+            return handedOn ?? OfTheCustodiansAlone(facts);
+        }
+
+        var values = new ValueCauses(
+            facts.Fund,
+            terms,
+            proof,
             broughtForward: null,
-            facts.Ids,
-            _ => [],
+            _ => KnownOfAccount.Nothing,
             _ => { }
-        ).Exceptions();
+        );
+        var drafts = new DraftExceptions();
+        values.Exceptions().ForEach(item => drafts.Add(item));
+        foreach (var portfolio in facts.Fund.WithAccounts)
+        {
+            ValuationExceptions.AddTo(drafts, portfolio, values, facts.Manager.Opening);
+        }
+
+        var found = drafts.All.Select(draft => draft.Item);
+        return handedOn is null
+            ? [.. found.UnionBy(OfTheCustodiansAlone(facts), item => item.Id)]
+            : [.. found.Where(item => newlyProved.Contains(item.Id)).UnionBy(handedOn, item => item.Id)];
     }
+
+    // An error that both parties have is in no difference, so no comparison of the opening would find it again.
+    private static List<ExceptionItem> OfTheCustodiansAlone(MonthFacts facts) =>
+        [.. facts.Ids.Earlier.Where(last => last is { Party: Blame.Both, ValueEffect: 0 })];
 
     public static void Follow(DraftExceptions drafts, MonthFacts facts, IReadOnlyList<ExceptionItem> lastMonth)
     {
@@ -108,15 +145,38 @@ internal static class LastMonthsExceptions
         var isInOwnRows =
             last is
             { Party: Blame.Custodian or Blame.Both, Cause: Cause.StatedValue or Cause.FxRate or Cause.FxInverted };
+        var wasByTheMarket = last.Detail?.Part<PriceOffMarket>() is not null;
+        if (wasByTheMarket && (last.Party == Blame.Both || !accounts.Compared.Contains(last.Account)))
+        {
+            return IsPricedOrGone(facts, portfolio, last);
+        }
+
         return ExceptionIds.TopicOf(last.Id) switch
         {
-            Topic.Flow or Topic.Return or Topic.Account => true,
+            Topic.Flow or Topic.Return or Topic.Account or Topic.Expense or Topic.Statement => true,
+            Topic.Income when last.Party != Blame.Manager => facts.Fund.Runs(Control.Income),
+            Topic.Trade when last.ValueEffect == 0 => true,
             Topic.CashRoll => facts.CashRolls.WasRolled(last.Account)
                 || !facts.Fund.IsOpen(last.Account, facts.Custodians.Period.Closing),
             Topic.Rest => facts.ValueDifference(portfolio) is not null,
-            _ when isInOwnRows || last.Detail is QuantityDoesNotRoll => true,
+            _ when isInOwnRows || last.Detail is SplitNotFollowed => facts.Fund.Runs(Control.Valuation)
+                || last.Party == Blame.Custodian,
+            _ when last.Detail?.Part<QuantityDoesNotRoll>() is not null || last.Detail is QuantityUnaccounted => true,
             _ => last.Account.IsGiven ? !accounts.Uncompared.Contains(last.Account) : accounts.Compared.Count > 0,
         };
+    }
+
+    private static bool IsPricedOrGone(MonthFacts facts, Portfolio portfolio, ExceptionItem last)
+    {
+        if (!last.Security.IsGiven)
+        {
+            return ValuationControl.CoverageOf(facts, [portfolio]).Priced > 0;
+        }
+
+        var closing = facts.Custodians.Closing;
+        return closing.Find(last.Account, last.Security) is { } held
+            ? facts.Proofs.Valuation.Of(last.Account)?.MarketPriceOf(held.First) is not null
+            : !QuantityRoll.IsUnlisted(facts.Fund, closing, last.Account);
     }
 
     private static ExceptionItem ReversalOf(ExceptionItem last) =>

@@ -111,7 +111,11 @@ internal sealed class ReturnExceptions(DraftExceptions drafts, MonthFacts facts)
         var steps = bridge.Steps.Where(step =>
             bridge.IsBlind || step.Cause is Cause.OpeningValue or Cause.Flow or Cause.ClosingValue
         );
-        return steps.Sum(step => step.Amount) - known.EffectBpIn(facts.Ours[portfolio]);
+        var rest = steps.Sum(step => step.Amount) - known.EffectBpIn(facts.Ours[portfolio]);
+
+        // The manager's figure may be without what is in doubt in ours.
+        var ifSo = rest - Shift.Sum(within.Select(draft => draft.InDoubt)).EffectBpIn(facts.Ours[portfolio]);
+        return Math.Abs(ifSo ?? decimal.MaxValue) < Math.Abs(rest ?? 0) ? ifSo : rest;
     }
 
     private decimal CapitalOf(Portfolio portfolio) =>

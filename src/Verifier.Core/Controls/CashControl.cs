@@ -1,4 +1,6 @@
+using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
+using Verifier.Core.Proving;
 using Verifier.Core.Values;
 
 namespace Verifier.Core.Controls;
@@ -19,34 +21,48 @@ internal sealed class CashControl : IControl
 
     private static Check CheckOf(MonthFacts facts, Portfolio portfolio)
     {
-        // Cash that is put right does not roll either, but that is no new fault.
-        bool Mends(CashRoll roll) =>
-            facts.Tolerances.IsRounding((roll.Gap + CashGaps.Carried(roll, facts.Ids)) * roll.Rate);
-
-        var broken = facts
-            .CashRolls.All.Where(roll =>
-                portfolio.Accounts.Contains(roll.Account) && facts.CashRolls.Breaks(roll) && !Mends(roll)
-            )
-            .OrderByDescending(roll => Math.Abs(roll.Gap * roll.Rate))
-            .ToList();
-        if (broken is [var largest, ..])
+        List<(decimal Gap, Fault Fault)> broken =
+        [
+            .. facts
+                .CashGaps.Broken.Where(roll => portfolio.Accounts.Contains(roll.Account))
+                .Select(roll => (roll.Gap * roll.Rate, FaultOf(roll))),
+            .. facts
+                .CashGaps.OfStatements.Where(bank => portfolio.Accounts.Contains(bank.Balances.Account))
+                .Select(bank => (bank.Gap * bank.Balances.Rate, FaultOf(bank))),
+        ];
+        if (broken.OrderByDescending(one => Math.Abs(one.Gap)).ToList() is [var largest, ..] largestFirst)
         {
             var check = Check.Measured(
                 Control.Cash,
                 portfolio.Name,
-                Rounding.To(largest.Gap * largest.Rate, 2),
+                Rounding.To(largest.Gap, 2),
                 facts.Tolerances.Amount
             );
             return check with
             {
                 Status = CheckStatus.Break,
-                Faults = [.. broken.Take(Check.MostFaults).Select(FaultOf)],
+                Faults = [.. largestFirst.Take(Check.MostFaults).Select(one => one.Fault)],
             };
         }
 
         return facts.CashRolls.GapIn(portfolio) is { } gap
             ? Check.NotRun(Control.Cash, portfolio.Name, gap)
             : new Check(Control.Cash, portfolio.Name, CheckStatus.Agreed);
+    }
+
+    private static Fault FaultOf(BankProof bank)
+    {
+        var cash = bank.Balances;
+        return new(
+            FaultKind.BankStatement,
+            cash.Account.Code,
+            new SecurityId(cash.Currency.Code),
+            cash.Closing,
+            bank.Detail.Expected,
+            cash.Provider,
+            bank.Detail,
+            [.. bank.Evidence]
+        );
     }
 
     private static Fault FaultOf(CashRoll roll)

@@ -1,6 +1,8 @@
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Differences;
+using Verifier.Core.Exceptions;
+using Verifier.Core.Funds;
 using Verifier.Core.Values;
 
 namespace Verifier.Core.Controls;
@@ -41,6 +43,9 @@ internal sealed record Check(Control Control, string Subject, CheckStatus Status
 
     public decimal? Limit { get; init; }
 
+    /// <summary>For valuation, the share of securities' value that had a market price. For income, the share that had an event.</summary>
+    public decimal? CoveredPct { get; init; }
+
     /// <summary>Why it was not run.</summary>
     public Gap? Gap { get; init; }
 
@@ -76,7 +81,7 @@ internal sealed record Check(Control Control, string Subject, CheckStatus Status
     public bool ComparedAFigure =>
         IsAgainstManager
         && Status != CheckStatus.NotRun
-        && (Control is not (Control.Transfer or Control.Flow) || Evidence.Count > 0);
+        && (Control is not (Control.Transfer or Control.Flow or Control.Trade) || Evidence.Count > 0);
 
     /// <summary>The part of the difference that the files do not account for.</summary>
     public decimal Unexplained => Causes.Where(part => part.Cause.IsUnexplained()).Sum(cause => cause.Amount);

@@ -1,5 +1,7 @@
 using Verifier.Core.Books;
+using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
+using Verifier.Core.Proving;
 using Verifier.Core.Values;
 
 namespace Verifier.Core.Controls;
@@ -28,13 +30,11 @@ internal sealed class ContinuityControl : IControl
             .. CompletenessControl.Missing(facts, portfolio, books.Closing, FaultKind.NoClosingValue),
         ];
         var unvalued = missing.Select(fault => fault.Name).ToHashSet();
-        var rolls = (
-            from account in portfolio.Accounts
-            where
-                !unvalued.Contains(account.Code)
-                && facts.Fund.IsOpenBetween(account, books.Period.Opening, books.Period.Closing)
-            select QuantityRoll.Of(facts.Fund, books, account)
-        ).ToList();
+        var rolls = portfolio
+            .Accounts.Where(account => !unvalued.Contains(account.Code))
+            .Select(facts.Proofs.QuantitiesOf)
+            .OfType<QuantityRoll>()
+            .ToList();
 
         rolls.SelectMany(roll => roll.CodesChanged).ToList().ForEach(facts.Values.Log.Add);
         List<Fault> faults = [.. missing, .. Restated(facts, portfolio), .. rolls.SelectMany(roll => roll.Faults)];

@@ -5,6 +5,7 @@ using Verifier.Core.Causes;
 using Verifier.Core.Differences;
 using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
+using Verifier.Core.Proving;
 using Verifier.Core.Values;
 
 namespace Verifier.Core.Controls;
@@ -21,6 +22,12 @@ internal sealed record FlowFinding(Portfolio Portfolio, FlowDifference Differenc
 
     /// <summary>The custodian's cash that does not roll by this very amount.</summary>
     public CashRoll? CashRoll { get; init; }
+
+    /// <summary>The custodian's transaction of this very amount, which is in none of its flows.</summary>
+    public Transaction? BookedAs { get; init; }
+
+    /// <summary>The custodian is wrong, and the manager's own flows are as the custodian's.</summary>
+    public bool IsShared { get; init; }
 
     /// <summary>What it would do to the parties' cash, if only one of them has the money.</summary>
     public CashLeg InCash() =>
@@ -106,7 +113,9 @@ internal sealed class FlowFindings(MonthFacts facts)
         }
 
         var roll = RollThatMisses(finding);
-        var party = difference.Party ?? (roll is not null ? Party.Custodian : OutvotedIn(finding, ofThePortfolio));
+        var booked = roll is null ? BookedOtherwise(finding) : null;
+        var isInOwnBooks = roll is not null || booked is not null;
+        var party = difference.Party ?? (isInOwnBooks ? Party.Custodian : OutvotedIn(finding, ofThePortfolio));
         if (Undone(finding) is { } last)
         {
             return finding with
@@ -134,6 +143,12 @@ internal sealed class FlowFindings(MonthFacts facts)
             Party = party,
             CashRoll = roll,
             Id = id,
+            BookedAs = booked,
+            IsShared =
+                isInOwnBooks
+                && party == Party.Custodian
+                && !finding.IsInFlows
+                && facts.ManagersFlows.WhyNotCompared(finding.Portfolio) is null,
         };
     }
 
@@ -173,8 +188,36 @@ internal sealed class FlowFindings(MonthFacts facts)
             accounts.Contains(roll.Account)
             && facts.CashRolls.Breaks(roll)
             && Fits(roll)
+            && !facts.Proofs.Unlisted.Any(movement => movement.Roll == roll && !movement.IsEstimate)
             && !found.Exists(other => other.CashRoll == roll)
         );
+    }
+
+    // The owner's money may have been booked as income or as a fee. The cash then rolls, and the return is wrong.
+    private Transaction? BookedOtherwise(FlowFinding finding)
+    {
+        if (
+            finding.Difference
+            is not { Cause: Cause.FlowMissing or Cause.FlowAmount, Theirs: [var flow, ..] } difference
+        )
+        {
+            return null;
+        }
+
+        var lacking = flow with
+        {
+            Value = flow.Value with { Amount = -difference.Amount },
+            Local = difference.Ours.Count == 0 ? flow.Local : null,
+        };
+        return facts
+            .Fund.Family(finding.Portfolio)
+            .SelectMany(member => member.Accounts)
+            .SelectMany(account => facts.Custodians.Trades.Moving(account, BookingBasis.Trade))
+            .FirstOrDefault(trade =>
+                trade.MovesOnlyCash
+                && AccountCash.TellsOf(trade, lacking, facts.Tolerances)
+                && !found.Exists(other => other.BookedAs == trade)
+            );
     }
 
     /// <summary>The party whose record stands alone against the two others.</summary>

@@ -1,3 +1,5 @@
+using Verifier.Core.Funds;
+
 namespace Verifier.Core.Controls;
 
 /// <summary>One rule that a month's books must keep.</summary>

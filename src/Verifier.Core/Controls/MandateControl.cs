@@ -1,5 +1,6 @@
 using Verifier.Core.Analyses.Mandate;
 using Verifier.Core.Books;
+using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
 using Verifier.Core.Values;
 

@@ -1,10 +1,10 @@
 using Verifier.Core.Analyses.Mandate;
 using Verifier.Core.Benchmarks;
 using Verifier.Core.Books;
-using Verifier.Core.Causes;
 using Verifier.Core.Differences;
 using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
+using Verifier.Core.Proving;
 using Verifier.Core.Recomputation;
 using Verifier.Core.Values;
 
@@ -24,6 +24,7 @@ internal sealed class MonthFacts
         ManagerBooks manager,
         Market market,
         OurFigures ours,
+        Delivery delivery,
         CarryForward? carryForward,
         DifferenceListener listener
     )
@@ -37,10 +38,14 @@ internal sealed class MonthFacts
         Month = month;
         Ids = new ExceptionIds(month, carryForward?.Exceptions ?? []);
 
+        Vendors = new Vendors(fund, delivery, custodians.Period);
+        var close = new CloseTerms(fund, ComparedClose.OfTheMonth(custodians, manager), market, Vendors, Ids);
+        Proofs = new CustodianProofs(fund, custodians, market, delivery, close.Sources, carryForward?.Income ?? []);
+
         // Flows and the custodians' cash come first, since they may account for a difference in cash.
         Transfers = new Transfers(this);
         ManagersFlows = new ManagersFlows(this);
-        CashRolls = new CashRolls(fund, custodians, market);
+
         Unreported = fund
             .WithAccounts.SelectMany(
                 portfolio => UnreportedFlows.In(this, portfolio),
@@ -48,17 +53,12 @@ internal sealed class MonthFacts
             )
             .ToLookup(one => one.portfolio.Name, one => one.flow);
         FlowFindings = new FlowFindings(this).Find();
-        CashGaps = Controls.CashGaps.In(CashRolls, FlowFindings, Ids, fund.Tolerances);
-
-        Values = new ValueCauses(
-            fund,
-            ComparedClose.OfTheMonth(custodians, manager),
-            market,
-            carryForward,
-            Ids,
-            KnownInCash,
-            listener
+        CashGaps = new CashGaps(Proofs, FlowFindings, Ids, fund.Tolerances);
+        Expenses = fund.WithAccounts.ToDictionary(
+            portfolio => portfolio.Name,
+            portfolio => Controls.Expenses.In(this, portfolio)
         );
+        Values = new ValueCauses(fund, close, Proofs.Valuation, carryForward, new KnownDifferences(this).In, listener);
         Bridges = new Bridges(this);
         TheirBenchmark = new TheirBenchmark(ours.Benchmarks, manager);
         Limits = MandateControl.Limits(fund, custodians.Closing, market);
@@ -84,13 +84,19 @@ internal sealed class MonthFacts
 
     public ManagersFlows ManagersFlows { get; }
 
-    public CashRolls CashRolls { get; }
+    public Vendors Vendors { get; }
+
+    public CustodianProofs Proofs { get; }
+
+    public CashRolls CashRolls => Proofs.Cash;
+
+    public IReadOnlyDictionary<PortfolioId, Expenses> Expenses { get; }
 
     public ILookup<PortfolioId, UnreportedFlow> Unreported { get; }
 
     public IReadOnlyList<FlowFinding> FlowFindings { get; }
 
-    public IReadOnlyList<CashGap> CashGaps { get; }
+    public CashGaps CashGaps { get; }
 
     public ValueCauses Values { get; }
 
@@ -133,20 +139,5 @@ internal sealed class MonthFacts
         }
 
         return largest;
-    }
-
-    private IEnumerable<CashLeg> KnownInCash(AccountId account)
-    {
-        var flows = FlowFindings.Where(flow =>
-            flow.IsInFlows
-            && flow.Difference.Amount != 0
-            && Fund.Family(flow.Portfolio).Any(member => member.Accounts.Contains(account))
-        );
-        var gaps =
-            from gap in CashGaps
-            where gap.Roll.Account == account
-            let cause = new PositionCause(Cause.CashGap, null, Party.Custodian, gap.Detail, []) { Exception = gap.Id }
-            select new CashLeg(gap.Roll.Currency, gap.Outstanding, IsEstimate: false, cause);
-        return [.. flows.Select(flow => flow.InCash()), .. gaps];
     }
 }

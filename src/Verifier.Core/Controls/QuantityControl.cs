@@ -1,5 +1,6 @@
 using Verifier.Core.Causes;
 using Verifier.Core.Differences;
+using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
 using Verifier.Core.Values;
 

@@ -1,4 +1,5 @@
 using Verifier.Core.Books;
+using Verifier.Core.Funds;
 
 namespace Verifier.Core.Controls;
 

@@ -1,4 +1,6 @@
 using Verifier.Core.Books;
+using Verifier.Core.Exceptions;
+using Verifier.Core.Funds;
 using Verifier.Core.Values;
 
 namespace Verifier.Core.Controls;

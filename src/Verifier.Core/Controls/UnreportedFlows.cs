@@ -1,6 +1,7 @@
 using Verifier.Core.Aligning;
 using Verifier.Core.Books;
 using Verifier.Core.Funds;
+using Verifier.Core.Proving;
 using Verifier.Core.Values;
 
 namespace Verifier.Core.Controls;

@@ -20,6 +20,13 @@ internal sealed record AccountDifferences(
     /// <summary>Compared accounts for which a side lacks quantities.</summary>
     public IReadOnlyList<AccountId> Uncounted { get; private set; } = [];
 
+    /// <summary>One for each account of which both parties sent transactions.</summary>
+    public IReadOnlyList<TradeComparison> Trades { get; init; } = [];
+
+    /// <summary>For each compared account: what the manager's rows say of the custodian's misvalued ones.</summary>
+    public IReadOnlyDictionary<AccountId, SharedErrors> Shared { get; private set; } =
+        new Dictionary<AccountId, SharedErrors>();
+
     /// <summary>Matches the accounts side by side.</summary>
     public void Match(IReadOnlyList<AccountMatcher> matchers)
     {
@@ -27,6 +34,7 @@ internal sealed record AccountDifferences(
             .Create(matchers.AsEnumerable(), EnumerablePartitionerOptions.NoBuffering)
             .AsParallel()
             .ForAll(matcher => Tally.Add(matcher.Differences(), Suspicion));
+        Shared = matchers.ToDictionary(matcher => matcher.Account, matcher => matcher.Shared);
         Uncounted = [.. matchers.Where(matcher => matcher.LacksQuantities).Select(matcher => matcher.Account)];
     }
 

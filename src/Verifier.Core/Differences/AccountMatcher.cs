@@ -1,19 +1,9 @@
 using Verifier.Core.Aligning;
 using Verifier.Core.Causes;
-using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
 using Verifier.Core.Values;
 
 namespace Verifier.Core.Differences;
-
-/// <summary>What all of a close's accounts are matched with.</summary>
-internal sealed record MatchingTerms(AligningTerms Aligning, ExceptionIds Ids)
-{
-    /// <summary>
-    /// What is already known to be in an account's cash: flows that differ, and cash that does not roll.
-    /// </summary>
-    public Func<AccountId, IEnumerable<CashLeg>> KnownInCash { get; init; } = _ => [];
-}
 
 /// <summary>Explains how one account's aligned positions differ.</summary>
 internal sealed class AccountMatcher
@@ -25,17 +15,40 @@ internal sealed class AccountMatcher
     private readonly QuantityCauses quantities;
     private readonly PositionWalk walk;
     private readonly ExceptionTags tags;
+    private readonly MarketWitness market;
+    private readonly IncomeLegs income;
+    private readonly TradeComparison? trades;
+    private bool hasReachedCash;
 
-    public AccountMatcher(PortfolioId portfolio, AccountId account, AccountEvidence evidence, MatchingTerms terms)
+    public AccountMatcher(
+        PortfolioId portfolio,
+        AccountId account,
+        AccountEvidence evidence,
+        MatchingTerms terms,
+        TradeComparison? trades = null
+    )
     {
-        (this.portfolio, Account, this.evidence, this.terms) = (portfolio, account, evidence, terms);
-        cashLegs = new CashLegs(evidence, terms.KnownInCash(account));
+        (this.portfolio, Account, this.evidence, this.terms, this.trades) = (
+            portfolio,
+            account,
+            evidence,
+            terms,
+            trades
+        );
+        var known = terms.Known(account);
+        cashLegs = new CashLegs(evidence, known.InCash);
+        income = new IncomeLegs(account, evidence, known.Income, terms.Ids);
+        market = new MarketWitness(evidence.Tolerances, terms.Valuation?.Of(account), known.Splits);
+        Shared = new SharedErrors(terms.Valuation?.FaultsIn(account) ?? [], evidence);
         quantities = new QuantityCauses(evidence, cashLegs);
         walk = new PositionWalk(evidence, quantities);
         tags = new ExceptionTags(portfolio, account, evidence, terms);
     }
 
     public AccountId Account { get; }
+
+    /// <summary>Known once it is matched.</summary>
+    public SharedErrors Shared { get; }
 
     /// <summary>
     /// Whether a side gives no quantity for a security that the other counts. Known once it is matched.
@@ -54,6 +67,8 @@ internal sealed class AccountMatcher
         {
             yield return difference;
         }
+
+        ReachCash();
     }
 
     private static PositionCause Rounded(PositionCause cause) =>
@@ -69,13 +84,22 @@ internal sealed class AccountMatcher
             like is { Kind: PositionKind.Security, Ours: { IsCash: false } our, Theirs: { } their }
             && (our.Quantity is null) != (their.Quantity is null);
 
+        if (like.Kind == PositionKind.Cash)
+        {
+            ReachCash();
+        }
+
         var causes = WorthTelling(like, Explain(like));
+        market.Judge(like, causes);
+        Shared.Judge(like, causes);
+        income.FindIn(like, causes);
+        tags.Tag(like, causes);
+        trades?.Note(like, causes);
         if (causes.Count == 0)
         {
             return null;
         }
 
-        tags.Tag(like, causes);
         AwaitTheirCash(like, causes);
         var isOfSeveral =
             like.Kind.IsPool()
@@ -93,6 +117,16 @@ internal sealed class AccountMatcher
         {
             Kind = like.Kind,
         };
+    }
+
+    // By now the securities are paired, so their transactions can be compared, and may explain the cash.
+    private void ReachCash()
+    {
+        if (!hasReachedCash)
+        {
+            hasReachedCash = true;
+            income.LegsLeft(trades).Concat(trades?.Legs() ?? []).ToList().ForEach(cashLegs.Add);
+        }
     }
 
     private List<PositionCause> Explain(LikePosition like)

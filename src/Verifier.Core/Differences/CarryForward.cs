@@ -2,6 +2,7 @@ using Verifier.Core.Aligning;
 using Verifier.Core.Benchmarks;
 using Verifier.Core.Books;
 using Verifier.Core.Exceptions;
+using Verifier.Core.Proving;
 using Verifier.Core.Returns;
 using Verifier.Core.Values;
 
@@ -24,6 +25,9 @@ internal sealed record CarryForward(
     public IReadOnlyList<ExceptionItem>? Exceptions { get; init; }
 
     public IReadOnlyList<CodePair> Pairs { get; init; } = [];
+
+    /// <summary>Income that is still awaited, or that the custodians still have wrong.</summary>
+    public IReadOnlyList<IncomeLine> Income { get; init; } = [];
 
     public OpenDifference? Of(PortfolioId portfolio) =>
         Differences.FirstOrDefault(difference => difference.Portfolio == portfolio);

@@ -9,7 +9,29 @@ namespace Verifier.Core.Differences;
 /// <param name="Amount">In that currency.</param>
 /// <param name="IsEstimate">It is only a quantity times the closing price.</param>
 /// <param name="Cause">With the exception that the cash then belongs to.</param>
-internal sealed record CashLeg(Currency? Currency, decimal Amount, bool IsEstimate, PositionCause Cause);
+internal sealed record CashLeg(Currency? Currency, decimal Amount, bool IsEstimate, PositionCause Cause)
+{
+    public Likelihood Likelihood { get; init; } = Likelihood.Likely;
+
+    /// <summary>How far it may be off, where that is not the usual share.</summary>
+    public decimal? Slack { get; init; }
+}
+
+/// <summary>How sure it is that a leg is in the parties' cash.</summary>
+internal enum Likelihood
+{
+    /// <summary>It is taken only if it alone is all that is left to explain.</summary>
+    Remote,
+
+    /// <summary>It is taken only where the legs add up to the difference.</summary>
+    Possible,
+
+    /// <summary>It is also taken if it leaves less to explain.</summary>
+    Likely,
+
+    /// <summary>Both parties' transactions show it.</summary>
+    Certain,
+}
 
 /// <summary>Finds the trades, flows and known gaps that account for a difference in an account's cash.</summary>
 internal sealed class CashLegs(AccountEvidence evidence, IEnumerable<CashLeg> known)
@@ -27,10 +49,11 @@ internal sealed class CashLegs(AccountEvidence evidence, IEnumerable<CashLeg> kn
     /// <summary>The parts of the difference that legs account for, each in the cash's currency.</summary>
     public List<(decimal Amount, PositionCause Cause)> Take(Currency currency, decimal difference, decimal? rate)
     {
-        var legs = waiting.FindAll(leg => leg.Currency is null ? rate > 0 : IsSame(leg.Currency, currency));
+        var inThisCash = waiting.FindAll(leg => leg.Currency is null ? rate > 0 : IsSame(leg.Currency, currency));
+        var legs = inThisCash.FindAll(leg => leg.Likelihood != Likelihood.Remote);
         decimal AmountOf(CashLeg leg) => leg.Currency is null ? leg.Amount / (rate ?? 1) : leg.Amount;
         decimal SlackOf(CashLeg leg) =>
-            Math.Abs(AmountOf(leg)) * (leg.IsEstimate ? SlackOfAnEstimate : SlackOfAnAmount);
+            leg.Slack ?? Math.Abs(AmountOf(leg)) * (leg.IsEstimate ? SlackOfAnEstimate : SlackOfAnAmount);
 
         var taken = Offsets.Against(-difference, 0, legs, AmountOf, SlackOf);
         var parts = taken.ConvertAll(leg => (Amount: AmountOf(leg), leg.Cause));
@@ -46,14 +69,32 @@ internal sealed class CashLegs(AccountEvidence evidence, IEnumerable<CashLeg> kn
         else
         {
             // Something else is in the cash too. A known amount is still a part of it, if it leaves less behind.
-            foreach (var leg in legs.Where(leg => leg is { IsEstimate: false, Currency: not null }))
+            void TakeAt(CashLeg leg, decimal amount)
             {
-                if (Math.Abs(difference - leg.Amount) < Math.Abs(difference))
+                difference -= amount;
+                taken.Add(leg);
+                parts.Add((amount, leg.Cause));
+            }
+
+            var known = legs.Where(leg =>
+                leg is { IsEstimate: false, Currency: not null, Likelihood: >= Likelihood.Likely }
+            );
+            foreach (
+                var leg in known.OrderByDescending(leg => leg.Likelihood).ThenByDescending(leg => Math.Abs(leg.Amount))
+            )
+            {
+                if (leg.Likelihood == Likelihood.Certain || Math.Abs(difference - leg.Amount) < Math.Abs(difference))
                 {
-                    difference -= leg.Amount;
-                    taken.Add(leg);
-                    parts.Add((leg.Amount, leg.Cause));
+                    TakeAt(leg, leg.Amount);
                 }
+            }
+
+            if (
+                inThisCash.Except(taken).FirstOrDefault(leg => Math.Abs(difference - AmountOf(leg)) <= SlackOf(leg)) is
+                { } last
+            )
+            {
+                TakeAt(last, difference);
             }
         }
 

@@ -50,6 +50,45 @@ internal sealed class ComparedClose
         };
     }
 
+    /// <summary>Null unless both parties sent the account's transactions, and they are to be compared.</summary>
+    public TradeLists? TradesIn(Fund fund, AccountId account)
+    {
+        var (custodian, ofTheManager) = (
+            custodians.ProviderOf(account),
+            Theirs.Holdings.GetValueOrDefault(account)?.Source.Provider ?? ""
+        );
+        if (
+            isOpening
+            || !fund.Runs(Control.Trade)
+            || !custodians.Trades.Covers(account, custodian)
+            || !manager.Trades.Covers(account, ofTheManager)
+        )
+        {
+            return null;
+        }
+
+        // What lies between the two parties' closes is in another month for one of them.
+        var (ourPeriod, theirPeriod) = (custodians.Trades.PeriodOf(account), manager.Trades.PeriodOf(account));
+        var (early, late) = (
+            LocalDate.Min(ourPeriod.Opening, theirPeriod.Opening),
+            LocalDate.Max(ourPeriod.Opening, theirPeriod.Opening)
+        );
+        bool IsInBoth(Transaction trade) =>
+            trade.TradeDate <= LocalDate.Min(ourPeriod.Closing, theirPeriod.Closing)
+            && !(trade.TradeDate > early && trade.TradeDate <= late);
+        TradeList ListOf(TradeBook book, string provider) =>
+            new(
+                [.. book.Moving(account, BookingBasis.Trade).Where(IsInBoth)],
+                [.. book.UnsettledAtOpening(account)],
+                book.AreComplete(provider) || book.ListsIncome(provider)
+            );
+        return new TradeLists(
+            ListOf(custodians.Trades, custodian),
+            ListOf(manager.Trades, ofTheManager),
+            new ValuationPeriod(late, LocalDate.Min(ourPeriod.Closing, theirPeriod.Closing))
+        );
+    }
+
     private PartyHoldings SideOf(AccountId account, Snapshot close, Snapshot? opening, TradeBook trades)
     {
         var held = close.Holdings.GetValueOrDefault(account);

@@ -24,6 +24,7 @@ internal sealed class ExceptionTags(
 
     private readonly Dictionary<(Nature, Cause), string> noise = [];
     private readonly Dictionary<(string Currency, Party? Party), string> rates = [];
+    private readonly OddRates theirRates = new(evidence.Theirs.Now);
     private PositionCause? contractThatDiffers;
 
     /// <summary>Tags the causes where they stand.</summary>
@@ -97,9 +98,11 @@ internal sealed class ExceptionTags(
 
     private PositionCause Tagged(LikePosition like, PositionCause cause)
     {
-        if (cause.Nature == Nature.Open && IsADaysMove(like, cause))
+        // The market's price is of the custodian's day, and says nothing against the manager's of another.
+        var isByTheMarketAlone = cause is { Cause: Cause.Price, Party: Party.Manager };
+        if ((cause.Nature == Nature.Open || isByTheMarketAlone) && IsADaysMove(like, cause))
         {
-            cause = cause with { Nature = Nature.Timing };
+            cause = cause with { Nature = Nature.Timing, Party = null };
         }
 
         if (!cause.Nature.IsReal())
@@ -118,6 +121,16 @@ internal sealed class ExceptionTags(
             // The file is right in its own currency, and it is the fund file that lacks a key.
             var id = terms.Ids.Of(Topic.File, null, portfolio.Code, "currency");
             return cause with { Exception = id, Nature = Nature.Open, Party = null, Misstated = null };
+        }
+
+        if (
+            isOfARate
+            && cause.Party == Party.Manager
+            && like is { Kind: PositionKind.Security, Theirs: { } theirs }
+            && theirRates.IsOdd(theirs.First)
+        )
+        {
+            return cause with { Exception = terms.Ids.Of(Topic.Rate, cause.Party, account.Code, like.OurCode.Code) };
         }
 
         if (isOfARate)
@@ -191,6 +204,7 @@ internal sealed class ExceptionTags(
             Party = party,
             Nature = party is null ? Nature.Open : Nature.Error,
             Cash = last.Cash,
+            Stake = cause.Stake ?? (last.Cause == Cause.CorporateAction ? apart * like.Any.UnitValue : null),
             Detail = Finding.AllOf(cause.Detail, new SameAsLastMonth()),
         };
     }

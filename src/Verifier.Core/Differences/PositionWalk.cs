@@ -2,6 +2,7 @@ using Verifier.Core.Aligning;
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Funds;
+using Verifier.Core.Proving;
 using Verifier.Core.Values;
 
 namespace Verifier.Core.Differences;
@@ -147,7 +148,7 @@ internal sealed class PositionWalk(AccountEvidence evidence, QuantityCauses quan
                 party == like.HidesAccruals
                 && side.Position.Accrued is null
                 && side.Miss > 0
-                && side.Miss < side.Terms.Product * ValuationTerms.MostAccruedShare;
+                && side.Miss < side.Terms.Product * AccruedInside.MostShare;
             causes.Add(
                 new(Cause.StatedValue, apart, mayBeADividend ? null : party, faults, [])
                 {

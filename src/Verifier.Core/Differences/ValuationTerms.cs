@@ -1,3 +1,4 @@
+using Verifier.Core.Aligning;
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Funds;
@@ -17,9 +18,6 @@ internal sealed record ValuationTerms(
     bool RateIsKnown
 )
 {
-    /// <summary>More accrued income than this share of a position is not believable.</summary>
-    public const decimal MostAccruedShare = 0.15m;
-
     public decimal Local => (Quantity * Price) + Accrued;
 
     public decimal Product => Local * Rate;
@@ -125,7 +123,7 @@ internal sealed record ValuationTerms(
         }
 
         var hidden = (Value / Rate) - (Quantity * Price);
-        return Math.Abs(hidden) <= Math.Abs(Quantity * Price) * MostAccruedShare
+        return Math.Abs(hidden) <= Math.Abs(Quantity * Price) * AccruedInside.MostShare
             ? this with
             {
                 Accrued = hidden,

@@ -3,6 +3,7 @@ using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
+using Verifier.Core.Proving;
 using Verifier.Core.Values;
 
 namespace Verifier.Core.Differences;
@@ -12,37 +13,30 @@ internal sealed class ValueCauses
 {
     private readonly Fund fund;
     private readonly ComparedClose close;
-    private readonly Market market;
+    private readonly ValuationProof valuation;
     private readonly Snapshot ours;
     private readonly Snapshot theirs;
     private readonly MatchingTerms terms;
-    private readonly Dictionary<Currency, MarketRate?> marketRates = [];
+
     private readonly Dictionary<PortfolioId, AccountDifferences> accounts = [];
     private readonly Dictionary<PortfolioId, decimal> leftInHoldings = [];
 
     public ValueCauses(
         Fund fund,
-        ComparedClose close,
-        Market market,
+        CloseTerms closeTerms,
+        ValuationProof valuation,
         CarryForward? broughtForward,
-        ExceptionIds ids,
-        Func<AccountId, IEnumerable<CashLeg>> knownInCash,
+        Func<AccountId, KnownOfAccount> known,
         DifferenceListener listener
     )
     {
-        (this.fund, this.close, this.market, ours, theirs) = (fund, close, market, close.Ours, close.Theirs);
-        var habits = new FileHabits(
-            ours.Groups,
-            theirs.Groups,
-            fund.BaseCurrency,
-            currency => MarketRateOf(currency)?.Rate.Value,
-            Log
-        );
-        var aligning = new AligningTerms(fund.BaseCurrency, fund.Tolerances, habits, Log)
+        (this.fund, close, this.valuation, Log) = (fund, closeTerms.Close, valuation, closeTerms.Log);
+        (ours, theirs) = (close.Ours, close.Theirs);
+        var aligning = new AligningTerms(fund.BaseCurrency, fund.Tolerances, closeTerms.Sources.Habits, Log)
         {
             HandedOn = (broughtForward?.Pairs ?? []).ToLookup(pair => pair.Account),
         };
-        terms = new MatchingTerms(aligning, ids) { KnownInCash = knownInCash };
+        terms = new MatchingTerms(aligning, closeTerms.Sources.Ids) { Known = known, Valuation = valuation };
 
         // Whether last month's differences have come back is judged on these.
         var watched = (broughtForward?.Differences ?? [])
@@ -58,9 +52,15 @@ internal sealed class ValueCauses
         }
     }
 
-    public AlignmentLog Log { get; } = new();
+    public AlignmentLog Log { get; }
 
     public AccountDifferences this[Portfolio portfolio] => accounts[portfolio.Name];
+
+    /// <summary>The custodians' errors of valuation in the portfolio's own accounts, but for what aligning has explained.</summary>
+    public IEnumerable<Misvaluation> MisvaluedIn(Portfolio portfolio) =>
+        portfolio
+            .Accounts.SelectMany(valuation.FaultsIn)
+            .Where(fault => this[portfolio].Shared.GetValueOrDefault(fault.Account)?.Excuses(fault) != true);
 
     public List<ExceptionItem> Exceptions() =>
         [.. fund.Portfolios.SelectMany(portfolio => this[portfolio].Tally.Exceptions.Items(terms.Ids))];
@@ -79,12 +79,20 @@ internal sealed class ValueCauses
         var weItemise = Itemises(ours, portfolio, byDefault: true);
         var theyItemise = Itemises(theirs, portfolio, byDefault: theirs.Holdings.Count > 0);
         var matchers = new List<AccountMatcher>();
+        var tradeComparisons = new List<TradeComparison>();
         var compared = new HashSet<AccountId>();
         var uncompared = new List<AccountId>();
         var quantitiesOnly = new HashSet<AccountId>();
         foreach (var account in portfolio.Accounts.Where(account => ours.Mentions(account) || theirs.Mentions(account)))
         {
-            var evidence = close.EvidenceFor(fund, account) with { MarketRate = MarketRateOf };
+            var evidence = close.EvidenceFor(fund, account) with { MarketRate = valuation.Sources.MarketRate };
+            var trades = close.TradesIn(fund, account) is { } lists
+                ? new TradeComparison(account, lists, evidence, terms)
+                : null;
+            if (trades is not null)
+            {
+                tradeComparisons.Add(trades);
+            }
 
             // A side's positions are known if it lists them, or if it lists accounts and leaves this one out.
             var weLack = weItemise && !ours.Mentions(account);
@@ -93,7 +101,7 @@ internal sealed class ValueCauses
             var theirsAreKnown = evidence.Theirs.Now is not null || theyLack;
             if (oursAreKnown && theirsAreKnown)
             {
-                matchers.Add(new AccountMatcher(portfolio.Name, account, evidence, terms));
+                matchers.Add(new AccountMatcher(portfolio.Name, account, evidence, terms, trades));
                 compared.Add(account);
                 if (evidence.HasQuantitiesOnly)
                 {
@@ -108,12 +116,14 @@ internal sealed class ValueCauses
             else
             {
                 uncompared.Add(account);
-                using var ourSide = evidence.Ours;
-                tally.Add(OwnRowCauses.In(portfolio.Name, account, evidence, terms));
+                tally.Add(OwnRowCauses.In(portfolio.Name, account, valuation.FaultsIn(account)));
             }
         }
 
-        var differences = new AccountDifferences(tally, compared, uncompared, quantitiesOnly);
+        var differences = new AccountDifferences(tally, compared, uncompared, quantitiesOnly)
+        {
+            Trades = tradeComparisons,
+        };
         var beforeMatching = tally.Amount;
         differences.Match(matchers);
         decimal HeldIn(Snapshot side) =>
@@ -148,20 +158,6 @@ internal sealed class ValueCauses
         bool StatesTotalOf(Portfolio whole) => side.ValueOf(Holder.Portfolio(whole.Name)) is not null;
         var statesOnlyAParent = side.Holdings.Count == 0 && fund.Above(portfolio).Any(StatesTotalOf);
         return byDefault && !StatesTotalOf(portfolio) && !statesOnlyAParent;
-    }
-
-    // Accounts are matched side by side, and the market is for one thread at a time.
-    private MarketRate? MarketRateOf(Currency currency)
-    {
-        lock (marketRates)
-        {
-            if (!marketRates.TryGetValue(currency, out var rate))
-            {
-                rate = marketRates[currency] = market.FreshRate(currency, ours.Date);
-            }
-
-            return rate;
-        }
     }
 
     private IEnumerable<PositionDifference> WholeAccount(Portfolio portfolio, AccountId account, Party lackedBy)

@@ -18,6 +18,10 @@ internal enum Topic
     Rest,
     Flow,
     Return,
+    Income,
+    Trade,
+    Expense,
+    Statement,
 
     // One of these takes in any number of positions.
     Rate,
@@ -40,6 +44,9 @@ internal sealed class ExceptionIds(YearMonth? month, IEnumerable<ExceptionItem> 
         .ToLookup(item => WithoutMonth(item.Id));
 
     public bool HasAny => earlier.Count > 0;
+
+    /// <summary>Last month's errors and open items.</summary>
+    public IEnumerable<ExceptionItem> Earlier => earlier.SelectMany(same => same);
 
     /// <summary>Timing and method have one exception for each portfolio and cause.</summary>
     public static string OfNoise(Nature nature, PortfolioId portfolio, Cause cause) =>

@@ -23,6 +23,9 @@ internal sealed record Fund(
     /// <summary>The accounts by the manager's own codes for them.</summary>
     public IReadOnlyDictionary<string, AccountId> ManagersCodes { get; init; } = new Dictionary<string, AccountId>();
 
+    /// <summary>The controls that the fund file turns off.</summary>
+    public IReadOnlyList<Control> ControlsOff { get; init; } = [];
+
     public IEnumerable<Portfolio> WithAccounts => Portfolios.Where(portfolio => portfolio.Accounts.Count > 0);
 
     /// <summary>Each portfolio before those that it is a part of.</summary>
@@ -31,6 +34,8 @@ internal sealed record Fund(
     public IEnumerable<AccountId> Accounts => Portfolios.SelectMany(portfolio => portfolio.Accounts);
 
     public Portfolio Portfolio(PortfolioId name) => Portfolios.First(portfolio => portfolio.Name == name);
+
+    public bool Runs(Control control) => !ControlsOff.Contains(control);
 
     public Benchmark? FindBenchmark(string name) => Benchmarks.FirstOrDefault(benchmark => benchmark.Name == name);
 

@@ -22,8 +22,14 @@ internal sealed record Tolerances(
     /// <summary>Accrued income and derivatives this near are two models'.</summary>
     public decimal ModelBp { get; init; } = 10;
 
-    public decimal PriceLimit(decimal price, string assetClass) =>
-        Math.Abs(price) * PriceBpByClass.GetValueOrDefault(assetClass, PriceBp) / 10_000;
+    /// <summary>A month's fees and other expenses may be this much of the opening value.</summary>
+    public decimal ExpenseBp { get; init; } = 10;
+
+    public decimal PriceBpOf(string assetClass) => PriceBpByClass.GetValueOrDefault(assetClass, PriceBp);
+
+    public decimal PriceLimit(decimal price, string assetClass) => Math.Abs(price) * PriceBpOf(assetClass) / 10_000;
+
+    public decimal ExpenseLimit(decimal openingValue) => Math.Max(Math.Abs(openingValue) * ExpenseBp / 10_000, Amount);
 
     public decimal ModelLimit(decimal value) => Math.Abs(value) * ModelBp / 10_000;
 

@@ -37,6 +37,7 @@ internal sealed class MonthFingerprint
         parts.AddFlows("deferred", facts.Fund.Portfolios.SelectMany(facts.Custodians.DeferredInto));
         parts.AddStatedFigures(facts.Manager);
         parts.AddMarketData(marketData);
+        ForEach(facts.Vendors.OpeningPrices, price => parts.print.Add("opening", price));
         parts.AddLimits(facts.Limits);
         parts.AddBroughtForward(facts.BroughtForward ?? new CarryForward([], [], []));
         return parts.print.ToString();
@@ -70,6 +71,12 @@ internal sealed class MonthFingerprint
             print.Add(limits.PriceBp, limits.ModelBp);
         }
 
+        if (limits.ExpenseBp != usual.ExpenseBp)
+        {
+            print.Add(Control.Expense, limits.ExpenseBp);
+        }
+
+        ForEach(fund.ControlsOff, control => print.Add(control, "off"));
         ForEach(limits.PriceBpByClass, limit => print.Add(limit.Key, limit.Value));
         foreach (var benchmark in fund.Benchmarks)
         {
@@ -210,6 +217,7 @@ internal sealed class MonthFingerprint
         ForEach(carryForward.Exceptions ?? [], item =>
             print.Add(item.Id, item.Nature, item.Party, item.ValueEffect, item.OurError, item.TheirError, item.Cash)
         );
+        ForEach(carryForward.Income, line => print.Add(line.Account, line.Security, line.Date, line.Due, line.Booked));
         ForEach(carryForward.Pairs, pair => print.Add(pair.Account, pair.Ours, pair.Theirs));
         ForEach(carryForward.Differences, open =>
             print.Add(open.Portfolio.Code, open.Value, open.ValueEffectBp, open.Flow, open.FlowEffectBp)

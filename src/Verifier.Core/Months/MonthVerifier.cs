@@ -34,7 +34,14 @@ internal static class MonthVerifier
         var (compared, marketData) = MarketLog.Record(log =>
             Compare(fund, month, delivery, carryForward, listener, log)
         );
-        var remarks = MonthRemarks.Of(compared.Facts, month, delivery, compared.Findings.Checks, marketData);
+        var remarks = MonthRemarks.Of(
+            compared.Facts,
+            month,
+            delivery,
+            compared.Findings.Checks,
+            compared.Findings.Exceptions,
+            marketData
+        );
         var fingerprint = MonthFingerprint.Of(compared.Facts, month, delivery, compared.LinesAcrossCloses, marketData);
         return new Verification(compared.Findings with { Remarks = remarks }, compared.Next, fingerprint);
     }
@@ -63,17 +70,18 @@ internal static class MonthVerifier
 
         var (recoded, accountsPaired) = AccountPairs.Apply(fund, month, custodians.Closing, delivery);
         var manager = new ManagerBooks(fund, month, recoded, custodians.Period, log);
-        var facts = new MonthFacts(fund, month, custodians, manager, market, ours, carryForward, listener);
+        var facts = new MonthFacts(fund, month, custodians, manager, market, ours, delivery, carryForward, listener);
         accountsPaired.ToList().ForEach(facts.Values.Log.SayOnce);
-        List<Check> checks = [.. ControlList.All.SelectMany(control => control.Run(facts))];
+        var checks = ControlList.Run(facts);
 
         var year = new YearReturns(facts, month);
-        var (exceptions, conclusions) = Concluder.Conclude(facts, checks);
+        var (exceptions, conclusions, corrections) = Concluder.Conclude(facts, checks);
         var findings = FindingsOf(facts, month, checks, year) with
         {
             Rebalancings = benchmarks.Triggered(),
             Exceptions = exceptions,
             Conclusions = conclusions,
+            Proofs = MonthProofs.Of(facts, corrections),
             Alignments = facts.Values.Log.Alignments,
         };
         var yearSoFar = month.Month == 12 ? [] : year.Months;
@@ -82,6 +90,7 @@ internal static class MonthVerifier
             Unsettled = custodians.Trades.AllUnsettled,
             Exceptions = [.. exceptions.Where(item => item.Nature != Nature.Reversal)],
             Pairs = facts.Values.Log.PairsToKeep,
+            Income = facts.Proofs.Income.Outstanding,
         };
         return new Compared(facts, findings, next, [.. fund.Portfolios.SelectMany(facts.Transfers.LinesAcrossCloses)]);
     }

@@ -1,7 +1,8 @@
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
-using Verifier.Core.Controls;
 using Verifier.Core.Differences;
+using Verifier.Core.Exceptions;
+using Verifier.Core.Funds;
 using Verifier.Core.Values;
 
 namespace Verifier.Core.Queries;
@@ -25,7 +26,11 @@ internal sealed record FaultQuestion(
     SecurityId Security,
     decimal? Found,
     IReadOnlyList<Origin> Origins
-);
+)
+{
+    /// <summary>What to check, where the kind does not say.</summary>
+    public Cause? Cause { get; init; }
+}
 
 /// <summary>
 /// A value, return or weight that the manager stated. A custodian is asked about a portfolio without a figure.

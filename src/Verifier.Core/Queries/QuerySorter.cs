@@ -4,6 +4,7 @@ using Verifier.Core.Controls;
 using Verifier.Core.Differences;
 using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
+using Verifier.Core.Proving;
 using Verifier.Core.Results;
 using Verifier.Core.Values;
 
@@ -60,7 +61,7 @@ internal sealed class QuerySorter
             var holder = isCustodian && item.Account.IsGiven ? item.Account.Code : item.Portfolio.Code;
             To(provider).Flows.Add(new(item.Cause, date, holder, amount, own.Count > 0 ? own[0] : null));
         }
-        else if (FaultIn(item, own, isCustodian) is { } fault)
+        else if (FaultIn(item, own, isCustodian, positions.Any()) is { } fault)
         {
             To(provider).Faults.Add(fault);
         }
@@ -78,17 +79,17 @@ internal sealed class QuerySorter
         }
     }
 
-    private static FaultQuestion? FaultIn(ExceptionItem item, List<Origin> own, bool isCustodian) =>
+    private static FaultQuestion? FaultIn(ExceptionItem item, List<Origin> own, bool isCustodian, bool hasPositions) =>
         item switch
         {
-            { Detail: CashDoesNotRoll cash } when isCustodian => new(
+            _ when item.Detail?.Part<CashDoesNotRoll>() is { } cash && isCustodian => new(
                 FaultKind.CashRoll,
                 item.Account.Code,
                 new SecurityId(cash.Currency.Code),
                 cash.Found,
                 own
             ),
-            { Detail: QuantityDoesNotRoll roll } => new(
+            _ when item.Detail?.Part<QuantityDoesNotRoll>() is { } roll && isCustodian => new(
                 FaultKind.QuantityRoll,
                 item.Account.Code,
                 item.Security,
@@ -105,8 +106,42 @@ internal sealed class QuerySorter
                 null,
                 []
             ),
+            { Cause: Cause.IncomeMissing or Cause.IncomeAmount } => About(FaultKind.IncomeDiffers, item, own),
+            { Cause: Cause.Expense } => About(FaultKind.Expense, item, own),
+            { Detail: CashMissesStatement } => About(
+                FaultKind.BankStatement,
+                item with
+                {
+                    Security = new SecurityId(item.Currency.Code),
+                },
+                own
+            ),
+            _ when item.Detail?.Part<TransactionsDiffer>() is not null => About(
+                FaultKind.TransactionsDiffer,
+                item,
+                own
+            ),
+
+            // What both parties have alike is in no list of differences.
+            _ when !hasPositions && item.Party is Blame.Custodian or Blame.Both => About(
+                FaultKind.Misvalued,
+                item,
+                own
+            ),
             _ => null,
         };
+
+    private static FaultQuestion About(FaultKind kind, ExceptionItem item, List<Origin> own)
+    {
+        var subject =
+            item.Security.IsGiven || kind == FaultKind.Expense
+                ? item.Security
+                : new SecurityId(item.Name.Length > 0 ? item.Name : item.Currency.Code);
+        return new(kind, item.Account.IsGiven ? item.Account.Code : item.Portfolio.Code, subject, null, own)
+        {
+            Cause = item.Cause,
+        };
+    }
 
     private void AskAboutHoldings(string provider, ExceptionItem item, IEnumerable<PositionDifference> positions)
     {

@@ -15,7 +15,6 @@ internal static class Caveats
         [
             .. ClosingDates(facts),
             .. FlowCaveats.Of(facts),
-            .. facts.Fund.WithAccounts.SelectMany(portfolio => Doubtful(facts, portfolio, checks)),
             .. Unknown(facts),
             .. facts.Fund.Portfolios.SelectMany(portfolio => Capital(facts, portfolio)),
             // Holidays make these common, so they are told only where they may explain something.
@@ -40,29 +39,6 @@ internal static class Caveats
         if (MonthEnds.BusinessDayBetween(first, last))
         {
             yield return new Remark(RemarkKind.ClosingDatesDiffer, new ClosingDatesDiffer(closes), first, last);
-        }
-    }
-
-    // With no holdings from the manager, a custodian's wrong rate or sum meets no control of its own.
-    private static IEnumerable<Remark> Doubtful(MonthFacts facts, Portfolio portfolio, IReadOnlyList<Check> checks)
-    {
-        var groups = facts.AccountsOf(portfolio).Tally.Groups;
-        var gross = groups
-            .Where(group =>
-                group is { Party: Party.Custodian, Cause: Cause.FxRate or Cause.FxInverted or Cause.StatedValue }
-            )
-            .Sum(group => group.Gross);
-        var limit = facts.Tolerances.ValueLimitBeyondRounding(facts.Ours[portfolio].Closing.Value.Amount);
-        var hasBrokenAValue = checks.Any(check =>
-            check is { Control: Control.MarketValue or Control.Position, Status: CheckStatus.Break }
-            && check.IsAbout(portfolio.Name)
-        );
-        if (gross > limit && !hasBrokenAValue)
-        {
-            yield return new Remark(RemarkKind.DoubtfulRows, new DoubtfulRows(portfolio.Name, gross))
-            {
-                Subjects = [portfolio.Name.Code],
-            };
         }
     }
 
@@ -132,6 +108,7 @@ internal sealed record ProviderClose(string Provider, LocalDate Date) : Finding;
 [StoredAs("closing-dates-differ", "closes")]
 internal sealed record ClosingDatesDiffer(IReadOnlyList<ProviderClose> Closes) : Finding;
 
+// Only earlier versions made this, and their ledgers have it.
 [StoredAs("doubtful-rows", "portfolio", "amount")]
 internal sealed record DoubtfulRows(PortfolioId Portfolio, decimal Amount) : Finding;
 

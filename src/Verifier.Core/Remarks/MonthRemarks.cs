@@ -1,5 +1,6 @@
 using Verifier.Core.Books;
 using Verifier.Core.Controls;
+using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
 using Verifier.Core.Values;
 
@@ -15,6 +16,7 @@ internal static class MonthRemarks
         YearMonth month,
         Delivery delivery,
         IReadOnlyList<Check> checks,
+        IReadOnlyList<ExceptionItem> exceptions,
         MarketDataUsed marketData
     )
     {
@@ -30,6 +32,7 @@ internal static class MonthRemarks
         [
             .. fileWide,
             .. Caveats.Of(facts, checks, marketData),
+            .. ProofRemarks.Of(facts, delivery, exceptions),
             .. onCalculation,
             .. onFiles.Select(Remark.OnInput),
         ];
@@ -43,19 +46,6 @@ internal static class MonthRemarks
             yield return new ManagerHasNoClose(MonthEnds.Window);
         }
 
-        if (delivery.Of(InputKind.Cash).Current is [_, ..] statements)
-        {
-            yield return new CashKeptAsEvidence([.. statements.Select(book => book.File)]);
-        }
-
-        if (
-            delivery.Current.Where(book => book.Source.Kind is InputKind.Prices or InputKind.Events).ToList()
-            is [_, ..] vendors
-        )
-        {
-            yield return new VendorFilesKept([.. vendors.Select(book => book.File)]);
-        }
-
         foreach (var remark in delivery.Current.SelectMany(book => book.AllRemarks))
         {
             yield return remark;
@@ -66,6 +56,7 @@ internal static class MonthRemarks
 [StoredAs("manager-has-no-close", "days")]
 internal sealed record ManagerHasNoClose(int Days) : Finding;
 
+// Only earlier versions made these two, and their ledgers have them.
 [StoredAs("cash-kept-as-evidence", "files")]
 internal sealed record CashKeptAsEvidence(IReadOnlyList<string> Files) : Finding;
 

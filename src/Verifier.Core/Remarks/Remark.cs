@@ -56,6 +56,9 @@ internal enum RemarkKind
 
     /// <summary>A cause that runs through a whole file, with its remedy.</summary>
     WholeFile,
+
+    /// <summary>Money came in under a type of transaction that says nothing of what it was.</summary>
+    UnknownReceipts,
 }
 
 /// <summary>Something that a reader should know, though no control turns on it. </summary>

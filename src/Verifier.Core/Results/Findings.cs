@@ -86,6 +86,9 @@ internal sealed record Findings
 
     public Alignments Alignments { get; init; } = Alignments.None;
 
+    /// <summary>Null for a month that was verified by a version that proved nothing.</summary>
+    public MonthProofs? Proofs { get; init; }
+
     /// <summary>Whether any figure of the manager's was held against ours.</summary>
     public bool ComparedAny => Verdicts.ComparedAny(Checks);
 
@@ -106,7 +109,11 @@ internal sealed record Findings
     public bool NeedsALook =>
         HasErrorsOrOpenItems
         || Remarks.Any(remark =>
-            remark.Kind is RemarkKind.LateFlow or RemarkKind.DoubtfulRows or RemarkKind.UnknownNames
+            remark.Kind
+                is RemarkKind.LateFlow
+                    or RemarkKind.DoubtfulRows
+                    or RemarkKind.UnknownNames
+                    or RemarkKind.UnknownReceipts
         );
 
     public List<ExceptionItem> Behind(Check check)

@@ -1,5 +1,6 @@
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
+using Verifier.Core.Funds;
 using Verifier.Core.Values;
 
 namespace Verifier.Core.Results;

@@ -16,6 +16,10 @@ internal enum MissingInput
     EarlierMonth,
     CompleteTransactions,
     Flows,
+    Prices,
+    Events,
+    BothPartiesTransactions,
+    TurnedOff,
 }
 
 /// <summary>Why something could not be computed or checked.</summary>

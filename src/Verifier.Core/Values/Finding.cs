@@ -12,6 +12,11 @@ internal abstract record Finding
         List<Finding> present = [.. findings.OfType<Finding>()];
         return present.Count > 1 ? new Several(present) : present.FirstOrDefault();
     }
+
+    /// <summary>Itself or one of its parts, if that is of the kind.</summary>
+    public T? Part<T>()
+        where T : Finding =>
+        this as T ?? (this as Several)?.Parts.Select(part => part.Part<T>()).FirstOrDefault(part => part is not null);
 }
 
 /// <summary>

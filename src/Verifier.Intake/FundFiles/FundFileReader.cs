@@ -29,6 +29,7 @@ internal static class FundFileReader
             "id",
             "base_currency",
             "tolerances",
+            "controls",
             "portfolios",
             "accounts",
             "benchmarks",
@@ -89,7 +90,15 @@ internal static class FundFileReader
         )
         {
             ManagersCodes = PortfoliosSection.ReadManagersCodes(root["accounts"]),
+            ControlsOff = ReadControlsOff(root["controls"].WithKeys("off")["off"]),
         };
+    }
+
+    private static List<Control> ReadControlsOff(YamlValue list)
+    {
+        string[] names = [.. Enum.GetValues<Control>().Select(control => control.Code())];
+        var controls = list.Items().Select(item => Codes.Parse<Control>(item.OneOf(names) ?? ""));
+        return [.. controls.OfType<Control>().Distinct().Order()];
     }
 
     private static string ReadCurrency(YamlValue value)
@@ -118,7 +127,8 @@ internal static class FundFileReader
             "stale_days",
             "amount",
             "price_bp",
-            "model_bp"
+            "model_bp",
+            "expense_bp"
         );
         var usual = new Tolerances();
         var prices = section["price_bp"];
@@ -137,6 +147,7 @@ internal static class FundFileReader
             PriceBp = (prices.IsMap ? prices[OtherClasses] : prices).NumberBetween(0, WholeInBp) ?? usual.PriceBp,
             PriceBpByClass = prices.IsMap ? ReadPriceLimits(prices, WholeInBp) : usual.PriceBpByClass,
             ModelBp = Bound("model_bp", WholeInBp, usual.ModelBp),
+            ExpenseBp = Bound("expense_bp", WholeInBp, usual.ExpenseBp),
         };
     }
 

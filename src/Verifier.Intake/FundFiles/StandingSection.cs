@@ -1,5 +1,4 @@
 using Verifier.Core.Causes;
-using Verifier.Core.Controls;
 using Verifier.Core.Funds;
 using Verifier.Core.Review;
 using Verifier.Intake.Yaml;

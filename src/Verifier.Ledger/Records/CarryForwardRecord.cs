@@ -12,7 +12,8 @@ internal sealed record CarryForwardRecord(
     [property: Key("differences")] IReadOnlyList<OpenDifferenceRecord> Differences,
     [property: Key("unsettled")] IReadOnlyList<TransactionRecord>? Unsettled = null,
     [property: Key("exceptions")] IReadOnlyList<ExceptionRecord>? Exceptions = null,
-    [property: Key("pairs")] IReadOnlyList<CodePairRecord>? Pairs = null
+    [property: Key("pairs")] IReadOnlyList<CodePairRecord>? Pairs = null,
+    [property: Key("income")] IReadOnlyList<IncomeLineRecord>? Income = null
 )
 {
     public static CarryForwardRecord Of(CarryForward model) =>
@@ -22,7 +23,8 @@ internal sealed record CarryForwardRecord(
             Differences: [.. model.Differences.Select(OpenDifferenceRecord.Of)],
             Unsettled: [.. model.Unsettled.Select(TransactionRecord.Of)],
             Exceptions: model.Exceptions?.Select(ExceptionRecord.Of).ToList(),
-            Pairs: [.. model.Pairs.Select(CodePairRecord.Of)]
+            Pairs: [.. model.Pairs.Select(CodePairRecord.Of)],
+            Income: [.. model.Income.Select(IncomeLineRecord.Of)]
         );
 
     public CarryForward ToModel() =>
@@ -35,6 +37,7 @@ internal sealed record CarryForwardRecord(
             Unsettled = [.. (Unsettled ?? []).Select(item => item.ToModel())],
             Exceptions = Exceptions?.Select(item => item.ToModel()).ToList(),
             Pairs = [.. (Pairs ?? []).Select(item => item.ToModel())],
+            Income = [.. (Income ?? []).Select(item => item.ToModel())],
         };
 }
 

@@ -1,6 +1,8 @@
 using Verifier.Core.Analyses.Mandate;
 using Verifier.Core.Books;
 using Verifier.Core.Controls;
+using Verifier.Core.Exceptions;
+using Verifier.Core.Funds;
 using Verifier.Core.Remarks;
 using Verifier.Core.Values;
 
@@ -57,7 +59,8 @@ internal sealed record CheckRecord(
     [property: Key("is_provisional")] bool IsProvisional,
     [property: Key("causes")] IReadOnlyList<CauseAmountRecord> Causes,
     [property: Key("faults")] IReadOnlyList<FaultRecord> Faults,
-    [property: Key("evidence")] IReadOnlyList<OriginRecord> Evidence
+    [property: Key("evidence")] IReadOnlyList<OriginRecord> Evidence,
+    [property: Key("covered_pct")] decimal? CoveredPct = null
 )
 {
     public static CheckRecord Of(Check model) =>
@@ -74,7 +77,8 @@ internal sealed record CheckRecord(
             IsProvisional: model.IsProvisional,
             Causes: [.. model.Causes.Select(CauseAmountRecord.Of)],
             Faults: [.. model.Faults.Select(FaultRecord.Of)],
-            Evidence: [.. model.Evidence.Select(OriginRecord.Of)]
+            Evidence: [.. model.Evidence.Select(OriginRecord.Of)],
+            CoveredPct: model.CoveredPct
         );
 
     public Check ToModel() =>
@@ -87,6 +91,7 @@ internal sealed record CheckRecord(
             Limit = Limit,
             Gap = Gap?.ToModel(),
             IsProvisional = IsProvisional,
+            CoveredPct = CoveredPct,
             Causes = [.. Causes.Select(item => item.ToModel())],
             Faults = [.. Faults.Select(item => item.ToModel())],
             Evidence = [.. Evidence.Select(item => item.ToModel())],

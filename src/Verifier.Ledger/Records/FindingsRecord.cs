@@ -29,14 +29,15 @@ internal sealed record FindingsRecord(
     [property: Key("format"), JsonPropertyOrder(-1)] int Format = 1,
     [property: Key("exceptions")] IReadOnlyList<ExceptionRecord>? Exceptions = null,
     [property: Key("conclusions")] IReadOnlyList<ConclusionRecord>? Conclusions = null,
-    [property: Key("alignments")] AlignmentsRecord? Alignments = null
+    [property: Key("alignments")] AlignmentsRecord? Alignments = null,
+    [property: Key("proofs")] MonthProofsRecord? Proofs = null
 )
 {
     /// <summary>
     /// Format 1 has English where format 2 has a <see cref="Finding"/>, and does not state its format. Format 3
-    /// adds exceptions, conclusions and alignments.
+    /// adds exceptions, conclusions and alignments, and format 4 the proofs.
     /// </summary>
-    public const int CurrentFormat = 3;
+    public const int CurrentFormat = 4;
 
     public static FindingsRecord Of(Findings model) =>
         new(
@@ -62,7 +63,8 @@ internal sealed record FindingsRecord(
             Format: CurrentFormat,
             Exceptions: [.. model.Exceptions.Select(ExceptionRecord.Of)],
             Conclusions: [.. model.Conclusions.Select(ConclusionRecord.Of)],
-            Alignments: AlignmentsRecord.Of(model.Alignments)
+            Alignments: AlignmentsRecord.Of(model.Alignments),
+            Proofs: model.Proofs is null ? null : MonthProofsRecord.Of(model.Proofs)
         );
 
     public Findings ToModel() =>
@@ -90,6 +92,7 @@ internal sealed record FindingsRecord(
             Exceptions = [.. (Exceptions ?? []).Select(item => item.ToModel())],
             Conclusions = [.. (Conclusions ?? []).Select(item => item.ToModel())],
             Alignments = Alignments?.ToModel() ?? Core.Aligning.Alignments.None,
+            Proofs = Proofs?.ToModel(new Currency(Currency)),
         };
 }
 

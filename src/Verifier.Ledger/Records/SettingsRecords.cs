@@ -15,7 +15,8 @@ internal sealed record TolerancesRecord(
     [property: Key("amount")] decimal Amount,
     [property: Key("price_bp")] decimal PriceBp = 25,
     [property: Key("price_bp_by_class")] IReadOnlyDictionary<string, decimal>? PriceBpByClass = null,
-    [property: Key("model_bp")] decimal ModelBp = 10
+    [property: Key("model_bp")] decimal ModelBp = 10,
+    [property: Key("expense_bp")] decimal ExpenseBp = 10
 )
 {
     public static TolerancesRecord Of(Tolerances model) =>
@@ -29,7 +30,8 @@ internal sealed record TolerancesRecord(
             Amount: model.Amount,
             PriceBp: model.PriceBp,
             PriceBpByClass: model.PriceBpByClass,
-            ModelBp: model.ModelBp
+            ModelBp: model.ModelBp,
+            ExpenseBp: model.ExpenseBp
         );
 
     public Tolerances ToModel() =>
@@ -46,6 +48,7 @@ internal sealed record TolerancesRecord(
             PriceBp = PriceBp,
             PriceBpByClass = PriceBpByClass ?? new Dictionary<string, decimal>(),
             ModelBp = ModelBp,
+            ExpenseBp = ExpenseBp,
         };
 }
 

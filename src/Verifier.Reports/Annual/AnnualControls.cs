@@ -1,6 +1,7 @@
 using Verifier.Core.Analyses.Annual;
 using Verifier.Core.Analyses.Performance;
 using Verifier.Core.Controls;
+using Verifier.Core.Funds;
 using Verifier.Core.Review;
 using Verifier.Reports.Exhibits;
 using Verifier.Reports.Pdf.Layout;

@@ -58,6 +58,7 @@ internal static class ResultJson
             Checks = findings.Checks.Select(Describe),
             Exceptions = findings.Exceptions.Select(item => Describe(item, edition.ReviewOf(item))),
             Conclusions = findings.Conclusions.Select(Describe),
+            Assurance = Assurance.Of(findings) is { } assurance ? Describe(assurance) : null,
             Aligned = findings.Alignments.Counts,
             Breaks = edition.Breaks.Select(Describe),
             Limits = findings.Limits.Select(LimitsJson.Describe),
@@ -88,6 +89,7 @@ internal static class ResultJson
             limits.PriceBp,
             PriceBpByClass = limits.PriceBpByClass.Count > 0 ? limits.PriceBpByClass : null,
             limits.ModelBp,
+            limits.ExpenseBp,
         };
 
     private static object Describe(ExceptionItem item, TrackedBreak review) =>
@@ -126,6 +128,15 @@ internal static class ResultJson
             OpenBp = Rounded(conclusion.OpenBp),
         };
 
+    private static object Describe(Assurance assurance) =>
+        new
+        {
+            assurance.PricedPct,
+            assurance.IncomePct,
+            NothingProved = assurance.IsNothingProved,
+            Proofs = assurance.Outcomes.Select(outcome => new { outcome.Control, outcome.State }),
+        };
+
     private static object Describe(ReturnFigure figure) =>
         new
         {
@@ -155,6 +166,7 @@ internal static class ResultJson
             Unit = check.Difference is null ? null
             : check.IsInBasisPoints ? "bp"
             : "amount",
+            CoveredPct = Rounded(check.CoveredPct),
             Provisional = IfSo(check.IsProvisional),
             Lack = check.Gap?.Missing,
             Reason = IfAny(English.Of(check.Gap?.Reason)),

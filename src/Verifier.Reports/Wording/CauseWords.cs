@@ -1,6 +1,7 @@
 using Verifier.Core.Causes;
-using Verifier.Core.Controls;
 using Verifier.Core.Differences;
+using Verifier.Core.Funds;
+using Verifier.Core.Proving;
 using Verifier.Core.Values;
 using Verifier.Formatting;
 
@@ -218,6 +219,8 @@ internal static class CauseWords
             Cause.TradeMissing or Cause.TradeDuplicate or Cause.TradeTerms =>
                 "Ask both sides for the trade's confirmation.",
             Cause.CashGap => "Ask for the account's cash statement, and find the entry that only one side has.",
+            Cause.IncomeMissing or Cause.IncomeAmount => "Ask both sides for the advice of the dividend or coupon.",
+            Cause.Expense => "Ask for the invoices, and hold them against the agreed fees.",
             Cause.DerivativeValue => "Ask both sides for the account's derivatives, contract by contract.",
             Cause.DuplicateRow or Cause.Sign or Cause.PriceScale or Cause.FxInverted or Cause.StatedValue =>
                 "Ask for a corrected file. Positions has the rows, and the party where the evidence shows it.",

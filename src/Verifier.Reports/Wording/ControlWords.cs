@@ -1,7 +1,9 @@
 using Verifier.Core.Books;
 using Verifier.Core.Controls;
+using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
 using Verifier.Core.Months;
+using Verifier.Core.Proving;
 using Verifier.Core.Values;
 using Verifier.Formatting;
 
@@ -183,6 +185,9 @@ internal static class ControlWords
             Control.BenchmarkReturn => "Compare weights, index levels and rates with the manager's.",
             Control.Quantity =>
                 "Filter Positions on this portfolio, and ask both sides for the trades and corporate actions in each.",
+            Control.Valuation =>
+                "Prices has each row beside the market's figures. Ask the custodian to correct those at fault.",
+            Control.Trade => "Ask both sides for the confirmations of the transactions on Faults.",
             Control.Flow => "Confirm each flow's date and amount with the custodian and the manager.",
             Control.Position =>
                 "Filter Positions on this portfolio, and query the largest rows with the party that each "
@@ -204,6 +209,9 @@ internal static class ControlWords
                 $"Ask {provider} which value is right. If it is the new one, run last month again with a "
                     + "corrected file.",
             FaultKind.CashRoll => $"Ask {provider} for the movements that explain its closing cash.",
+            FaultKind.BankStatement => $"Ask {provider} to reconcile its cash with the bank's statement.",
+            FaultKind.IncomeDiffers => $"Ask {provider} to book the income that Income shows as due.",
+            FaultKind.Expense => $"Ask {provider} for the invoices, and hold them against the agreed fees.",
             FaultKind.NoFlow => $"Ask {provider} for the flow that goes with the transaction.",
             FaultKind.QuantityRoll => $"Ask {provider} for the transactions that explain the change in quantity.",
             _ => null,

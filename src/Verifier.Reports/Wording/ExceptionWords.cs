@@ -2,6 +2,7 @@ using Verifier.Core.Causes;
 using Verifier.Core.Conclusions;
 using Verifier.Core.Controls;
 using Verifier.Core.Differences;
+using Verifier.Core.Proving;
 using Verifier.Core.Values;
 using Verifier.Formatting;
 

@@ -40,6 +40,7 @@ internal sealed class Phrasebook
         FileWords.AddTo(words);
         AligningWords.AddTo(words);
         ExceptionWords.AddTo(words);
+        ProofWords.AddTo(words);
         return words;
     }
 }

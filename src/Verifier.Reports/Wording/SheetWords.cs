@@ -4,6 +4,7 @@ using Verifier.Core.Causes;
 using Verifier.Core.Controls;
 using Verifier.Core.Differences;
 using Verifier.Core.Exceptions;
+using Verifier.Core.Funds;
 using Verifier.Core.Values;
 using Verifier.Formatting;
 
@@ -37,7 +38,7 @@ internal static class SheetWords
     {
         var subject = item switch
         {
-            { Cause: Cause.MissingAccount or Cause.DerivativeValue, Account.IsGiven: true } =>
+            { Cause: Cause.MissingAccount or Cause.DerivativeValue or Cause.Expense, Account.IsGiven: true } =>
                 $"account {item.Account}",
             { Count: > 1 } =>
                 $"{Display.Count(item.Count, item.Date is null && item.Cause != Cause.FlowDate ? "position" : "flow")} "

@@ -2,6 +2,7 @@ using ClosedXML.Excel;
 using Verifier.Core.Books;
 using Verifier.Core.Conclusions;
 using Verifier.Core.Controls;
+using Verifier.Core.Funds;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
 using Verifier.Core.Values;

@@ -1,4 +1,5 @@
 using Verifier.Core.Controls;
+using Verifier.Core.Funds;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
 using Verifier.Core.Values;

@@ -37,6 +37,7 @@ internal sealed class DependencyTests
         "Aligning",
         "Causes",
         "Exceptions",
+        "Proving",
         "Differences",
         "Controls",
         "Conclusions",

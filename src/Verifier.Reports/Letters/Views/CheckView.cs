@@ -1,6 +1,7 @@
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
+using Verifier.Core.Funds;
 
 namespace Verifier.Reports.Letters.Views;
 

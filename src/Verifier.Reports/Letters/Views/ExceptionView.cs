@@ -1,6 +1,9 @@
 using Verifier.Core.Causes;
+using Verifier.Core.Conclusions;
 using Verifier.Core.Controls;
+using Verifier.Core.Differences;
 using Verifier.Core.Exceptions;
+using Verifier.Core.Proving;
 using Verifier.Core.Review;
 using Verifier.Core.Values;
 
@@ -47,7 +50,39 @@ internal sealed class ExceptionView(ExceptionItem item, Edition edition)
     public decimal? Theirs => item.Theirs;
 
     /// <summary>Whether the custodian's own transactions show it, and not the comparison.</summary>
-    public bool IsInOwnBooks => item.Detail is QuantityDoesNotRoll or CashDoesNotRoll or MovementWithoutFlow;
+    public bool IsInOwnBooks =>
+        item.Detail is MovementWithoutFlow
+        || (
+            item.Detail?.Part<QuantityDoesNotRoll>()
+            ?? (Finding?)item.Detail?.Part<CashDoesNotRoll>()
+            ?? item.Detail?.Part<QuantityUnaccounted>()
+        )
+            is not null;
+
+    /// <summary>The market's price or rate, where that shows who is wrong.</summary>
+    public decimal? Market =>
+        item.Cause == Cause.StatedValue
+            ? null
+            : item.Detail?.Part<PriceOffMarket>()?.Market
+                ?? item.Detail?.Part<MarketsPrice>()?.Price
+                ?? item.Detail?.Part<RateOffMarket>()?.Market
+                ?? item.Detail?.Part<RatesAgainstMarket>()?.Market;
+
+    /// <summary>For income that the custodian has wrong, in its own currency.</summary>
+    public decimal? Due => item.Detail?.Part<IncomeDiffers>()?.Due;
+
+    public decimal? Booked => item.Detail?.Part<IncomeDiffers>()?.Booked;
+
+    /// <summary>Whether only a fall in accrued interest shows it, so that its amount is the least that it can be.</summary>
+    public bool IsAtLeast => item.Detail is AccruedFellWithoutCoupon;
+
+    /// <summary>Whether the money came or went as it should, and only the custodian's transactions lack it.</summary>
+    public bool IsUnlisted => item.Detail?.Part<MovementNotListed>() is not null;
+
+    public bool IsAgainstBank => item.Detail is CashMissesStatement;
+
+    /// <summary>The custodian's word for a transfer that it booked as something else.</summary>
+    public string? BookedAs => item.Detail?.Part<FlowBookedAs>()?.Type;
 
     /// <summary>Whether it is of the quoted return itself, and in no value or flow.</summary>
     public bool IsOfTheReturn => ExceptionIds.TopicOf(item.Id) == Topic.Return;

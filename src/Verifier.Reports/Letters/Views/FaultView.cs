@@ -1,4 +1,5 @@
 using Verifier.Core.Controls;
+using Verifier.Core.Exceptions;
 
 namespace Verifier.Reports.Letters.Views;
 

@@ -41,6 +41,10 @@ internal sealed class MonthView : FundView
         ];
 
         Unchecked = UncheckedView.Of(findings.Checks);
+        Assurance = Core.Results.Assurance.Of(findings) is { } assurance ? new AssuranceView(assurance) : null;
+        AlsoUnchecked = Assurance is null
+            ? Unchecked
+            : UncheckedView.Of([.. findings.Checks.Where(check => !AssuranceView.Tells(check))]);
         Notes = NoteView.Of(edition);
         Caveats = CaveatView.Of(findings.Remarks, correspondence.Language);
 
@@ -168,11 +172,15 @@ internal sealed class MonthView : FundView
 
     public IReadOnlyList<UncheckedView> Unchecked { get; }
 
-    /// <summary>
-    /// Whether something went unchecked that a verdict should be qualified for. Few custodians send every cash
-    /// movement.
-    /// </summary>
-    public bool IsQualified => Unchecked.Any(gap => gap.Lack != MissingInput.CompleteTransactions);
+    /// <summary>Null for a month that was verified by a version that proved nothing.</summary>
+    public AssuranceView? Assurance { get; }
+
+    /// <summary>What went unchecked beyond what the statement of assurance tells.</summary>
+    public IReadOnlyList<UncheckedView> AlsoUnchecked { get; }
+
+    /// <summary>Whether something went unchecked that a verdict should be qualified for.</summary>
+    public bool IsQualified =>
+        Assurance?.IsNothingProved == true || AlsoUnchecked.Any(gap => gap.Lack != MissingInput.CompleteTransactions);
 
     public IReadOnlyList<NoteView> Notes { get; }
 

@@ -1,5 +1,5 @@
 using Verifier.Core.Causes;
-using Verifier.Core.Controls;
+using Verifier.Core.Funds;
 using Verifier.Core.Results;
 
 namespace Verifier.Reports.Letters.Views;

@@ -2,6 +2,7 @@ using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
 using Verifier.Core.Exceptions;
+using Verifier.Core.Funds;
 using Verifier.Core.Review;
 
 namespace Verifier.Reports.Letters.Views;

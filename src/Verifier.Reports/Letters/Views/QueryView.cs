@@ -1,6 +1,6 @@
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
-using Verifier.Core.Controls;
+using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
 using Verifier.Core.Queries;
 using Verifier.Core.Results;
@@ -30,7 +30,8 @@ internal sealed record FaultQuery(
     string Account,
     string Security,
     decimal? Found,
-    IReadOnlyList<string> Sources
+    IReadOnlyList<string> Sources,
+    Cause? Cause
 );
 
 /// <summary>
@@ -97,7 +98,14 @@ internal sealed class QueryView(Findings findings, Query query, Correspondence c
         new(question.Cause, question.Date, question.Holder, question.Amount, question.Origin?.ToString());
 
     private static FaultQuery Show(FaultQuestion question) =>
-        new(question.Kind, question.Name, question.Security.Code, question.Found, Show(question.Origins));
+        new(
+            question.Kind,
+            question.Name,
+            question.Security.Code,
+            question.Found,
+            Show(question.Origins),
+            question.Cause
+        );
 
     private static FigureQuery Show(FigureQuestion question)
     {

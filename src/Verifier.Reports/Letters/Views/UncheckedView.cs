@@ -1,5 +1,6 @@
 using Verifier.Core.Books;
 using Verifier.Core.Controls;
+using Verifier.Core.Funds;
 using Verifier.Core.Values;
 
 namespace Verifier.Reports.Letters.Views;

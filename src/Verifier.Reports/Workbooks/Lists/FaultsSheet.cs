@@ -1,4 +1,6 @@
 using Verifier.Core.Controls;
+using Verifier.Core.Exceptions;
+using Verifier.Core.Funds;
 using Verifier.Reports.Data;
 using Verifier.Reports.Wording;
 using Verifier.Reports.Workbooks.Grid;

@@ -1,5 +1,6 @@
 using Verifier.Core.Analyses.Mandate;
 using Verifier.Core.Controls;
+using Verifier.Core.Funds;
 using Verifier.Core.Results;
 using Verifier.Formatting;
 using Verifier.Reports.Wording;

@@ -1,5 +1,6 @@
 using Verifier.Core.Benchmarks;
 using Verifier.Core.Controls;
+using Verifier.Core.Funds;
 using Verifier.Core.Results;
 using Verifier.Reports.Wording;
 using Verifier.Reports.Workbooks.Grid;

@@ -1,6 +1,7 @@
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
 using Verifier.Core.Differences;
+using Verifier.Core.Funds;
 using Verifier.Core.Results;
 using Verifier.Core.Values;
 using Verifier.Formatting;

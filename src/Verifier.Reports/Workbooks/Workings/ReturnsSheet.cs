@@ -1,5 +1,6 @@
 using Verifier.Core.Books;
 using Verifier.Core.Controls;
+using Verifier.Core.Funds;
 using Verifier.Core.Results;
 using Verifier.Core.Values;
 using Verifier.Reports.Wording;

@@ -1,5 +1,6 @@
 using Verifier.Core.Controls;
 using Verifier.Core.Differences;
+using Verifier.Core.Funds;
 using Verifier.Core.Results;
 using Verifier.Reports.Data;
 using Verifier.Reports.Wording;

@@ -3,7 +3,7 @@ using Verifier.Core.Books;
 using Verifier.Core.Funds;
 using Verifier.Core.Values;
 
-namespace Verifier.Core.Controls;
+namespace Verifier.Core.Proving;
 
 /// <summary>A custodian's cash in one account and currency, from the opening to the close.</summary>
 /// <param name="Account">Which.</param>
@@ -15,6 +15,9 @@ internal sealed record CashRoll(AccountId Account, Currency Currency, decimal Op
 {
     /// <summary>The closing balance less what the rest leads to.</summary>
     public decimal Gap => Closing - Opening - Moved;
+
+    /// <summary>The part of <see cref="Moved"/> that is flows.</summary>
+    public decimal Flows { get; init; }
 
     /// <summary>To base currency at the close.</summary>
     public required decimal Rate { get; init; }
@@ -64,10 +67,10 @@ internal sealed class AccountCash
     public bool HasAllAmounts =>
         byTradeDate.Concat(bySettlement).All(trade => trade.Cash is not null || !trade.IsTrade)
         && flows.TrueForAll(flow => LocalAmountOf(flow) is not null)
-        && opening
-            .Concat(closing)
-            .Where(IsCash)
-            .All(row => CashLines.LocalAmountOf(row, fund.BaseCurrency) is not null);
+        && HasAllBalances;
+
+    public bool HasAllBalances =>
+        opening.Concat(closing).Where(IsCash).All(row => CashLines.LocalAmountOf(row, fund.BaseCurrency) is not null);
 
     /// <summary>The types of transaction that had yet to settle at either end of the month.</summary>
     public IEnumerable<string> TypesUnderWay =>
@@ -111,6 +114,37 @@ internal sealed class AccountCash
         return [.. currencies.Select(currency => RollOf(currency, moved[currency].Sum()))];
     }
 
+    /// <summary>The balances alone, with nothing moved.</summary>
+    public CashRoll BalancesIn(Currency currency) => RollOf(currency, moved: 0) with { Moved = 0, Flows = 0 };
+
+    /// <summary>
+    /// What may have changed the custodian's cash without reaching the bank: the transactions of each type that have yet
+    /// to settle, and each line beside the largest.
+    /// </summary>
+    public List<decimal> InTransit(Currency currency)
+    {
+        IEnumerable<(string Key, decimal Amount)> Of(List<Transaction> trades, int sign) =>
+            trades
+                .Where(trade => CurrencyOf(trade.Currency) == currency)
+                .Select(trade => (TypeOf(trade), sign * (trade.Cash?.Amount ?? 0)));
+        IEnumerable<(string Key, decimal Amount)> In(List<HoldingsRow> rows, int sign) =>
+            rows.Where(row => IsCash(row) && CurrencyOf(row.Currency) == currency)
+                .Select(row => (row.Security.Code, sign * (CashLines.LocalAmountOf(row, fund.BaseCurrency) ?? 0)));
+
+        var largest = In(closing, 1)
+            .OrderByDescending(line => Math.Abs(line.Amount))
+            .Select(line => line.Key)
+            .FirstOrDefault();
+        var lines = In(closing, 1).Concat(In(opening, -1)).Where(line => line.Key != largest);
+        var changes = Of(byTradeDate, 1).Concat(Of(bySettlement, -1)).Concat(lines);
+        return
+        [
+            .. changes
+                .GroupBy(change => change.Key, (_, same) => same.Sum(change => change.Amount))
+                .Where(amount => amount != 0),
+        ];
+    }
+
     private static bool IsCash(HoldingsRow row) => AssetClasses.IsCash(row.AssetClass, row.Security);
 
     private static string TypeOf(Transaction trade) => trade.IsTrade ? nameof(trade.IsTrade) : trade.Type;
@@ -132,6 +166,7 @@ internal sealed class AccountCash
         var roll = new CashRoll(Account, currency, before.Sum(AmountOf), moved, after.Sum(AmountOf))
         {
             Rate = rate,
+            Flows = flows.Where(flow => CurrencyOf(flow.Currency) == currency).Sum(flow => LocalAmountOf(flow) ?? 0),
             Provider = Source.Provider,
             Rows = [.. after, .. before],
         };

@@ -1,9 +1,10 @@
 using Verifier.Core.Aligning;
 using Verifier.Core.Books;
+using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
 using Verifier.Core.Values;
 
-namespace Verifier.Core.Controls;
+namespace Verifier.Core.Proving;
 
 /// <summary>One account's opening quantities and transactions against its closing quantities.</summary>
 /// <param name="Account">Which.</param>
@@ -13,6 +14,21 @@ internal sealed record QuantityRoll(AccountId Account, IReadOnlyList<Fault> Faul
 {
     /// <summary>The securities that have changed their code, and roll forward under the two.</summary>
     public IReadOnlyList<Alignment> CodesChanged { get; init; } = [];
+
+    /// <summary>Without the faults that only undo last month's: the transaction that was lacking then has come late.</summary>
+    public QuantityRoll WithoutLateBookings(ExceptionIds ids)
+    {
+        bool Mends(QuantityDoesNotRoll? now) =>
+            now is { Traded: not 0 }
+            && ids.LastMonth(Topic.Quantity, Account.Code, now.Security.Code) is { OurError: 0, ValueEffect: 0 } last
+            && last.Detail?.Part<QuantityDoesNotRoll>()?.Excess() == -now.Excess();
+        return ids.HasAny
+            ? this with
+            {
+                Faults = [.. Faults.Where(fault => !Mends(fault.Detail as QuantityDoesNotRoll))],
+            }
+            : this;
+    }
 
     public static QuantityRoll Of(Fund fund, CustodianBooks books, AccountId account)
     {
@@ -144,4 +160,7 @@ internal sealed record QuantityDoesNotRoll(
     decimal Opened,
     decimal Traded,
     decimal Closed
-) : Finding;
+) : Finding
+{
+    public decimal Excess() => Closed - Opened - Traded;
+}

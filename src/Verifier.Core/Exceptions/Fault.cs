@@ -1,6 +1,6 @@
 using Verifier.Core.Values;
 
-namespace Verifier.Core.Controls;
+namespace Verifier.Core.Exceptions;
 
 internal enum FaultKind
 {
@@ -16,6 +16,11 @@ internal enum FaultKind
     QuantityDiffers,
     CashRoll,
     NoFlow,
+    Misvalued,
+    IncomeDiffers,
+    TransactionsDiffer,
+    Expense,
+    BankStatement,
 }
 
 /// <summary>One item behind a break.</summary>

@@ -2,7 +2,7 @@ using Verifier.Core.Books;
 using Verifier.Core.Funds;
 using Verifier.Core.Values;
 
-namespace Verifier.Core.Controls;
+namespace Verifier.Core.Proving;
 
 /// <summary>Rolls forward the cash of each account whose transactions are complete.</summary>
 internal sealed class CashRolls
@@ -12,20 +12,17 @@ internal sealed class CashRolls
 
     private readonly Fund fund;
     private readonly CustodianBooks books;
+    private readonly Market market;
     private readonly Dictionary<AccountId, Gap> notRolled = [];
     private readonly List<CashRoll> rolls = [];
 
     public CashRolls(Fund fund, CustodianBooks books, Market market)
     {
-        (this.fund, this.books) = (fund, books);
+        (this.fund, this.books, this.market) = (fund, books, market);
         var accounts = new List<AccountCash>();
-        foreach (var portfolio in fund.WithAccounts)
+        foreach (var portfolio in fund.Runs(Control.Cash) ? fund.WithAccounts : [])
         {
-            foreach (
-                var account in portfolio.Accounts.Where(account =>
-                    fund.IsOpenBetween(account, books.Period.Opening, books.Period.Closing)
-                )
-            )
+            foreach (var account in books.OpenAccountsOf(fund, portfolio))
             {
                 if (WhyNot(portfolio, account) is { } gap)
                 {
@@ -33,14 +30,7 @@ internal sealed class CashRolls
                     continue;
                 }
 
-                var flows = books
-                    .Flows.Into(portfolio)
-                    .Where(flow =>
-                        flow.Holder == Holder.Account(account) || flow.Holder == Holder.Portfolio(portfolio.Name)
-                    );
-                var cash = new AccountCash(fund, books, account, [.. flows], currency =>
-                    market.Rate(currency, books.Period.Closing).Value
-                );
+                var cash = CashOf(account);
                 if (cash.HasAllAmounts)
                 {
                     accounts.Add(cash);
@@ -67,20 +57,40 @@ internal sealed class CashRolls
 
     public bool WasRolled(AccountId account) => rolls.Exists(roll => roll.Account == account);
 
+    /// <summary>Whether it has cash, and that rolls with such transactions as there are, though they need not be complete.</summary>
+    public bool RollsAsListed(AccountId account) =>
+        IsListed(account)
+        && CashOf(account) is { HasAllAmounts: true } cash
+        && BestOf([cash]) is var tried
+        && tried.Exists(roll => roll.Rows.Count > 0)
+        && !tried.Exists(Breaks);
+
+    /// <summary>Whether its holdings are known at both ends of the month.</summary>
+    public bool IsListed(AccountId account) =>
+        (books.Closing.Holdings.ContainsKey(account) || books.Opening.Holdings.ContainsKey(account))
+        && !QuantityRoll.IsUnlisted(fund, books.Opening, account)
+        && !QuantityRoll.IsUnlisted(fund, books.Closing, account);
+
+    /// <summary>For an account that is listed.</summary>
+    public AccountCash CashOf(AccountId account)
+    {
+        var portfolio = fund.WithAccounts.First(one => one.Accounts.Contains(account));
+        var flows = books
+            .Flows.Into(portfolio)
+            .Where(flow => flow.Holder == Holder.Account(account) || flow.Holder == Holder.Portfolio(portfolio.Name));
+        return new AccountCash(fund, books, account, [.. flows], currency =>
+            market.Rate(currency, books.Period.Closing).Value
+        );
+    }
+
     private Gap? WhyNot(Portfolio portfolio, AccountId account)
     {
-        var held = books.Closing.Holdings.GetValueOrDefault(account)
-            ?? books.Opening.Holdings.GetValueOrDefault(account);
-        if (!books.Trades.AreComplete(held?.Source.Provider ?? ""))
+        if (!books.Trades.AreComplete(books.ProviderOf(account)))
         {
             return new Gap(MissingInput.CompleteTransactions, new TransactionsNotComplete());
         }
 
-        if (
-            held is null
-            || QuantityRoll.IsUnlisted(fund, books.Opening, account)
-            || QuantityRoll.IsUnlisted(fund, books.Closing, account)
-        )
+        if (!IsListed(account))
         {
             return new Gap(MissingInput.Holdings, new NoHoldingsToRoll());
         }
