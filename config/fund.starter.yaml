@@ -23,12 +23,23 @@ sources:
   - {party: manager, name: manager, kind: returns, files: "inbox/{month}/manager-returns*"}
   # Columns: date, portfolio, amount.
   # - {party: manager, name: manager, kind: transfers, files: "inbox/{month}/manager-transfers*", optional: true}
-  # Columns: trade_date, account, security, type, quantity.
-  # - {party: custodian, name: custodian, kind: transactions, files: "inbox/{month}/custodian-transactions*"}
-  # Columns: date, currency, rate (base currency for one unit).
-  # - {party: market, name: rates, kind: fx, files: "market/fx*"}
   # Columns: date, index, currency, level (total return).
   # - {party: market, name: indices, kind: levels, files: "market/levels*"}
+
+  # The files above show whether the parties agree. Those below prove the custodians' books, and find an error that both share.
+  # Proves the exchange rates (valuation). Columns: date, currency, rate (base currency for one unit).
+  # - {party: market, name: rates, kind: fx, files: "market/fx*"}
+  # Proves the prices (valuation). It may be partial. Columns: date, security, price.
+  # - {party: market, name: vendor, kind: prices, files: "market/prices*"}
+  # Proves quantities (continuity) and flows (flow). Columns: trade_date, account, security, type, quantity, currency, amount.
+  # With complete: true they are, with the flows, every movement of cash, and also prove cash, expenses and that coupons came.
+  # - {party: custodian, name: custodian, kind: transactions, files: "inbox/{month}/custodian-transactions*", complete: true}
+  # Proves dividends, coupons and splits (income). It may be partial. Columns: ex_date, security, type, rate, pay_date, tax_pct.
+  # - {party: market, name: vendor, kind: events, files: "market/events*"}
+  # Proves the trades, against the custodian's transactions (trade). The same columns.
+  # - {party: manager, name: manager, kind: transactions, files: "inbox/{month}/manager-transactions*"}
+  # Proves cash against the bank (cash). MT940, camt.053, BAI2, or the columns date, account, currency, amount.
+  # - {party: custodian, name: bank, kind: cash, files: "inbox/{month}/bank-statement*"}
 
 # benchmarks:
 #   policy:

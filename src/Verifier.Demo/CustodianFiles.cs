@@ -3,7 +3,6 @@ namespace Verifier.Demo;
 internal static class CustodianFiles
 {
     private const string FlowsHeader = "date,account,amount,currency,local_amount,fx_rate";
-    private const string TradesHeader = "trade_date,settle_date,account,security,type,quantity,currency,amount";
 
     public static IEnumerable<(string Name, string Text)> For(Close close, IReadOnlyList<SegmentMonth> segments)
     {
@@ -28,28 +27,11 @@ internal static class CustodianFiles
 
             var trades = segments
                 .SelectMany(month => month.Trades)
-                .Where(trade => trade.Line.Account.Custodian == custodian)
-                .OrderBy(trade => trade.Date);
-            yield return ($"{stem}-transactions.csv", Csv.Table(TradesHeader, trades.Select(Row)));
+                .Where(trade => trade.Line.Account.Custodian == custodian);
+            yield return ($"{stem}-transactions.csv", Trade.Statement(trades));
         }
     }
 
     private static object[] Row(Booking booking) =>
         [booking.Date, booking.Account.Id, booking.Amount, booking.Currency, booking.LocalAmount, booking.Rate];
-
-    private static object[] Row(Trade trade)
-    {
-        var line = trade.Line;
-        return
-        [
-            trade.Date,
-            trade.Settles,
-            line.Account.Id,
-            line.Security,
-            trade.Type,
-            trade.Quantity,
-            line.Currency,
-            trade.Amount,
-        ];
-    }
 }

@@ -43,9 +43,11 @@ internal static class DemoFund
             .. EarlierYears.Files(new SeededRandom(Seed + 2), markets),
             .. SimulatedIndex.Files(new SeededRandom(Seed + 3), companies: 400, months: 48),
         ]);
+        List<SegmentMonth> year = [];
         foreach (var close in Year.Closes)
         {
             List<SegmentMonth> month = [.. books.Select(segment => segment.Keep(close, markets))];
+            year.AddRange(month);
             files.AddRange(CustodianFiles.For(close, month));
             files.AddRange(ManagerFiles.For(close, month, markets));
             if (close != Year.Closes[0] && close.Month.Month % 3 == 0)
@@ -59,6 +61,6 @@ internal static class DemoFund
             }
         }
 
-        return files;
+        return [.. files, .. VendorFiles.For(year)];
     }
 }

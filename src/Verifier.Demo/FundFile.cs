@@ -8,7 +8,8 @@ internal static class FundFile
         $$$"""
             # A simulated reconstruction of the Norwegian Government Pension Fund - Global in 2006.
             # The month-end totals, the year's returns and the sizes of the incidents are the published ones.
-            # The parties, holdings, trades, transfers, rates and index levels are made up.
+            # The parties, holdings, trades, transfers, prices, events, rates and index levels are made up,
+            # and so is October's frozen price, which both parties share.
             name: {{{DemoFund.Name}}}
             base_currency: {{{Year.Krone}}}
 
@@ -27,9 +28,21 @@ internal static class FundFile
             sources:
             {{{Sources("custodian", Segment.Northhaven, "holdings", "flows", "transactions")}}}
             {{{Sources("custodian", Segment.Southmere, "holdings", "flows", "transactions")}}}
-            {{{Sources("manager", "kronebank", "holdings", "values", "flows", "transfers", "returns", "weights")}}}
+            {{{Sources(
+                "manager",
+                "kronebank",
+                "holdings",
+                "values",
+                "flows",
+                "transactions",
+                "transfers",
+                "returns",
+                "weights"
+            )}}}
               - {party: market, name: meridex, kind: fx, files: market/fx.csv}
               - {party: market, name: meridex, kind: levels, files: market/levels.csv}
+              - {party: market, name: meridex, kind: prices, files: market/prices.csv}
+              - {party: market, name: meridex, kind: events, files: market/events.csv}
 
             annual:
               objective: The highest possible return over time, measured in the currency basket, at moderate risk. This report is a simulated reconstruction.
@@ -88,10 +101,11 @@ internal static class FundFile
         return $"{{{string.Join(", ", pairs)}}}";
     }
 
-    private static string Sources(string party, string name, params string[] kinds) =>
-        Each(kinds, kind =>
-            $"  - {{party: {party}, name: {name}, kind: {kind}, files: \"inbox/{{month}}/{name}-{kind}.csv\"}}"
-        );
+    private static string Sources(string party, string name, params string[] kinds) => Each(kinds, kind =>
+        {
+            var complete = (party, kind) is ("custodian", "transactions") ? ", complete: true" : "";
+            return $"  - {{party: {party}, name: {name}, kind: {kind}, files: \"inbox/{{month}}/{name}-{kind}.csv\"{complete}}}";
+        });
 
     private static string Each<T>(IEnumerable<T> items, Func<T, string> lines) =>
         string.Join('\n', items.Select(lines));

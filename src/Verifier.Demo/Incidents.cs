@@ -1,20 +1,26 @@
 namespace Verifier.Demo;
 
-/// <summary>The differences of 2006, at their published sizes. How each looks in the files is made up.</summary>
+/// <summary>The differences of 2006, at their published sizes. How each looks in the files is made up, and so is all of October's, which both parties share.</summary>
 internal static class Incidents
 {
+    public const decimal MoveOfTheFrozenPrice = 0.94m;
+
     private const int February = 2,
         March = 3,
         April = 4,
         May = 5,
         August = 8,
+        October = 10,
         December = 12;
     private const string DividendPayer = "EQ1001",
         PartlyCancelled = "EQ1004",
-        Overvalued = "BD2002";
+        Overvalued = "BD2002",
+        Frozen = "EQ1052";
     private const decimal Million = Year.Million,
         Underbooked = 3_700 * Million,
         Uncancelled = 55.4m * Million,
+        ExtraDividend = 199.8m * Million,
+        Overvaluation = 276.5m * Million,
         InverseDollarRate = 0.147929m;
 
     /// <summary>February's dollar leg is of the size at which the inverse rate books it 3,700m too low.</summary>
@@ -52,6 +58,17 @@ internal static class Incidents
         ];
     }
 
+    /// <summary>How much of the custodians' published total is not in the true holdings.</summary>
+    public static decimal Overstatement(Segment segment, Close close) =>
+        (segment == Segment.Equity, MonthOf(close)) switch
+        {
+            (true, April) => ExtraDividend + Uncancelled,
+            (false, August) => Overvaluation,
+            _ => 0,
+        };
+
+    public static bool IsFrozen(Line line, Close close) => line.Security == Frozen && MonthOf(close) == October;
+
     public static void Plant(SegmentMonth month)
     {
         Action<SegmentMonth>? incident = (month.Segment == Segment.Equity, MonthOf(month.Close)) switch
@@ -61,6 +78,7 @@ internal static class Incidents
             (true, April) => AddADividendAndMissACancellation,
             (true, May) => CancelTheMissedLot,
             (false, August) => OvervalueABond,
+            (true, October) => FreezeAPrice,
             (true, December) => EstimateShareLending,
             (false, December) => EstimateBondLendingAndRepriceAFund,
             _ => null,
@@ -96,7 +114,7 @@ internal static class Incidents
         Change(month.CustodianLines, DividendPayer, line =>
             line with
             {
-                Accrued = (199.8m * Million / month.Close.Rates[line.Currency]).Shown(2),
+                Accrued = (ExtraDividend / month.Close.Rates[line.Currency]).Shown(2),
             }
         );
         Change(month.CustodianLines, PartlyCancelled, line =>
@@ -118,8 +136,16 @@ internal static class Incidents
 
     private static void OvervalueABond(SegmentMonth month)
     {
-        Change(month.CustodianLines, Overvalued, line => line with { Overstated = (276.5m * Million).Shown(2) });
+        Change(month.CustodianLines, Overvalued, line => line with { Overstated = Overvaluation.Shown(2) });
         month.ManagerAbove = -354 * Million;
+    }
+
+    // The manager takes this price from its custodian, so the two agree.
+    private static void FreezeAPrice(SegmentMonth month)
+    {
+        var lastPrice = month.Before!.TrueLines.Single(line => line.Security == Frozen).Price;
+        Change(month.CustodianLines, Frozen, line => line with { Price = lastPrice });
+        Change(month.ManagerLines, Frozen, line => line with { Price = lastPrice });
     }
 
     private static void EstimateShareLending(SegmentMonth month)

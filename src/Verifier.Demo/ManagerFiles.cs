@@ -40,6 +40,10 @@ internal static class ManagerFiles
             "date,portfolio,amount",
             segments.Select(month => new object[] { close.Date, month.Segment.Name, month.Inflow.Shown(2) })
         );
+        yield return File(
+            "transactions",
+            Trade.Statement(segments.SelectMany(month => month.ManagersTrades).Select(ManagersHabits.Show))
+        );
         yield return File("flows", transfers);
         yield return File("transfers", transfers);
         yield return File(

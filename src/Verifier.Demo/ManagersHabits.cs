@@ -22,6 +22,14 @@ internal static class ManagersHabits
         return lines;
     }
 
+    public static Trade Show(Trade trade) =>
+        trade.Line is { Class: Line.Equity, Currency: "USD" }
+            ? trade with
+            {
+                Line = UnderItsOwnCode(trade.Line, "INC"),
+            }
+            : trade;
+
     private static IEnumerable<Line> Show(Line line, int at, Close close) =>
         (line.Class, line.Currency) switch
         {

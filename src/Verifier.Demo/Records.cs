@@ -80,7 +80,28 @@ internal sealed record Trade(
     string Type,
     decimal Quantity,
     decimal Amount
-);
+)
+{
+    public static string Statement(IEnumerable<Trade> trades) =>
+        Csv.Table(
+            "trade_date,settle_date,account,security,type,quantity,currency,amount",
+            trades
+                .OrderBy(trade => trade.Date)
+                .Select(trade =>
+                    new object[]
+                    {
+                        trade.Date,
+                        trade.Settles,
+                        trade.Line.Account.Id,
+                        trade.Line.Security,
+                        trade.Type,
+                        trade.Quantity,
+                        trade.Line.Currency,
+                        trade.Amount,
+                    }
+                )
+        );
+}
 
 /// <summary>Money that a custodian booked into an account, in kroner, with the currency in which it came.</summary>
 internal sealed record Booking(
@@ -114,7 +135,15 @@ internal sealed class SegmentMonth(
 
     public List<Line> ManagerLines { get; } = [.. lines];
 
+    /// <summary>What was truly held, at the market's prices.</summary>
+    public required IReadOnlyList<Line> TrueLines { get; init; }
+
+    public required IReadOnlyList<Payout> Payouts { get; init; }
+
+    /// <summary>The custodians'.</summary>
     public List<Trade> Trades { get; } = trades;
+
+    public List<Trade> ManagersTrades { get; } = [.. trades];
 
     public List<Booking> Bookings { get; } = bookings;
 

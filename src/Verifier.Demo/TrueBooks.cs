@@ -5,7 +5,8 @@ internal sealed class TrueBooks(Segment segment, SeededRandom random)
 {
     private const int Sales = 2,
         Purchases = 8;
-    private const decimal KroneBalance = 600 * Year.Million;
+    private const decimal KroneBalance = 600 * Year.Million,
+        UsualLendingIncome = 15 * Year.Million;
 
     private readonly List<Line> lines = Securities.Open(segment, random);
     private SegmentMonth? last;
@@ -15,12 +16,13 @@ internal sealed class TrueBooks(Segment segment, SeededRandom random)
     {
         var bookings = Transfer(close);
         Accrue(close);
-        Reprice(
-            close,
-            markets,
-            Year.CustodianTotal(close, segment) - KroneBalance - bookings.Sum(booking => booking.Amount)
-        );
-        List<Trade> trades = last is null ? [] : [.. segment.Accounts.SelectMany(account => Invest(account, close))];
+        List<Payout> payouts = last is null ? [] : Payout.AllIn(lines, close);
+        List<Trade> trades = [.. payouts.Select(payout => payout.AsTrade())];
+        trades.ForEach(Book);
+
+        var toCome = bookings.Sum(booking => booking.Amount) + (last is null ? KroneBalance : UsualLendingIncome);
+        Reprice(close, markets, Year.CustodianTotal(close, segment) - Incidents.Overstatement(segment, close) - toCome);
+        trades.AddRange(last is null ? [] : segment.Accounts.SelectMany(account => Invest(account, close)));
         bookings.ForEach(booking => Pay(booking.Account, booking.LocalAmount));
         if (Incidents.CorporateAction(segment, close, lines) is { } cancellations)
         {
@@ -28,24 +30,42 @@ internal sealed class TrueBooks(Segment segment, SeededRandom random)
             trades.AddRange(cancellations);
         }
 
-        var month = new SegmentMonth(segment, close, lines, trades, bookings) { Before = last };
+        var month = new SegmentMonth(segment, close, lines, trades, bookings)
+        {
+            Before = last,
+            Payouts = payouts,
+            TrueLines = [.. lines],
+        };
         Incidents.Plant(month);
         Balance(month);
         return last = month;
     }
 
-    // The krone cash line, the same for both parties, takes up what rounded prices leave short of the published total.
-    private static void Balance(SegmentMonth month)
+    // Income from lending takes up what rounded prices leave short of the published total, so that the cash rolls.
+    private void Balance(SegmentMonth month)
     {
         var shortfall =
             Year.CustodianTotal(month.Close, month.Segment)
             - month.CustodianLines.Sum(line => line.ValueAt(month.Close));
-        foreach (var statement in (List<Line>[])[month.CustodianLines, month.ManagerLines])
+        foreach (var statement in (List<Line>[])[lines, month.CustodianLines, month.ManagerLines])
         {
-            var at = statement.FindIndex(line => line is { Class: Line.Cash, Currency: Year.Krone });
-            statement[at] = statement[at] with { Quantity = shortfall };
+            var at = statement.FindIndex(IsKroneCash);
+            statement[at] = statement[at] with { Quantity = statement[at].Quantity + shortfall };
         }
+
+        var income = new Trade(
+            month.Close.Date,
+            month.Close.Date,
+            lines.Single(IsKroneCash),
+            "lending income",
+            0,
+            shortfall
+        );
+        month.Trades.Insert(0, income);
+        month.ManagersTrades.Insert(0, income);
     }
+
+    private static bool IsKroneCash(Line line) => line is { Class: Line.Cash, Currency: Year.Krone };
 
     private List<Booking> Transfer(Close close)
     {
@@ -74,16 +94,21 @@ internal sealed class TrueBooks(Segment segment, SeededRandom random)
         {
             var coupon = bond.Quantity * bond.CouponPct / 100;
             var months = (close.Month.Month - bond.CouponMonth + 12) % 12;
-            // Coupons fall due in the middle of their month.
-            lines[at] = bond with { Accrued = (coupon * (months + 0.5m) / 12).Shown(2) };
-            Pay(bond.Account, months == 0 ? coupon.Shown(2) : 0);
+            // Coupons fall due on the first of their month.
+            lines[at] = bond with { Accrued = (coupon * (months + 1) / 12).Shown(2) };
         }
     }
 
     // Prices follow their index and chance, and then all move by the one factor that brings the segment to its total.
     private void Reprice(Close close, Markets markets, decimal total)
     {
-        var priced = lines.Index().Where(entry => entry.Item.Class != Line.Cash).Select(entry => entry.Index).ToList();
+        // The total has a frozen price as it stood, whatever the market has done.
+        var frozen = lines.FindIndex(line => Incidents.IsFrozen(line, close));
+        var priced = lines
+            .Index()
+            .Where(entry => entry.Item.Class != Line.Cash && entry.Index != frozen)
+            .Select(entry => entry.Index)
+            .ToList();
         foreach (var at in priced)
         {
             var move =
@@ -98,6 +123,14 @@ internal sealed class TrueBooks(Segment segment, SeededRandom random)
             var decimals = lines[at].Class == Line.Bond ? 4 : 2;
             lines[at] = lines[at] with { Price = (lines[at].Price * factor).Shown(decimals) };
         }
+
+        if (frozen >= 0)
+        {
+            lines[frozen] = lines[frozen] with
+            {
+                Price = (lines[frozen].Price * Incidents.MoveOfTheFrozenPrice).Shown(2),
+            };
+        }
     }
 
     // A few sales, then purchases with most of the cash, which holds last month's transfer.
@@ -106,7 +139,9 @@ internal sealed class TrueBooks(Segment segment, SeededRandom random)
         var trades = new List<Trade>();
         for (var deal = 0; deal < Sales + Purchases; deal++)
         {
-            var line = random.Pick(lines.FindAll(held => held.Account == account && held.IsTraded));
+            var line = random.Pick(
+                lines.FindAll(held => held.Account == account && held.IsTraded && !Incidents.IsFrozen(held, close))
+            );
             var quantity =
                 deal < Sales
                     ? -Securities.Lots(line, line.LocalValue * random.Between(0.02m, 0.1m))

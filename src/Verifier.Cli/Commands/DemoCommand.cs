@@ -30,7 +30,7 @@ internal static class DemoCommand
             var outcome = RunMonths.Run(workspace, Demo.DemoFund.FirstMonth, Demo.DemoFund.LastMonth);
             terminal.WriteLine(
                 "A reconstruction of 2006: the month-end totals and the incidents are as published, "
-                    + "and all else is simulated."
+                    + "and all else is simulated, October's frozen price too."
             );
             terminal.WriteLine();
             RunPrinter.Print(terminal, workspace, outcome, $"verifier review {workspace.FundPath}");

@@ -62,6 +62,14 @@ internal static class InitCommand
               1. Put your accounts and file names into {fundFile}.
               2. Put the holdings of {monthBefore} and all files of {month} into their inbox folders.
               3. verifier run {fundFile} --month {month}
+
+            Those files show whether the two parties agree. To find an error that both share, add more.
+            Each has its line in the fund file.
+              Add                                       to prove
+              the market's prices and rates             the custodians' values
+              the custodians' transactions, complete    their cash, flows and expenses
+              the market's events                       dividends, coupons and splits
+              the manager's transactions                the trades
             """;
     }
 }

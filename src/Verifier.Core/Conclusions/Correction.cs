@@ -11,6 +11,12 @@ namespace Verifier.Core.Conclusions;
 /// </summary>
 internal sealed record DietzTerms(decimal Opening, decimal Flows, decimal WeightedFlows, decimal Closing)
 {
+    public decimal? Pct =>
+        Opening + WeightedFlows == 0 ? null : 100 * (Closing - Opening - Flows) / (Opening + WeightedFlows);
+
+    public DietzTerms Plus(DietzTerms other) =>
+        new(Opening + other.Opening, Flows + other.Flows, WeightedFlows + other.WeightedFlows, Closing + other.Closing);
+
     public static DietzTerms Of(Shift shift, ReturnInputs inputs)
     {
         var (period, timing) = (new ValuationPeriod(inputs.Opening.Date, inputs.Closing.Date), inputs.Timing);
@@ -31,6 +37,15 @@ internal sealed record CorrectionBridge(
 )
 {
     private const int MostListed = 100;
+    private const decimal LeastStepBp = 0.000_001m;
+
+    /// <summary>What the portfolio's own method makes of the corrections, beyond Modified Dietz. Null if that is nothing.</summary>
+    public decimal? ByMethodBp(Conclusion? conclusion)
+    {
+        var byDietz = Corrections.Aggregate(AsTheyStand, (sum, one) => sum.Plus(one.Terms)).Pct - AsTheyStand.Pct;
+        var beyond = (conclusion?.CorrectedPct - conclusion?.OursPct - (byDietz ?? 0)) * 100;
+        return Math.Abs(beyond ?? 0) < LeastStepBp ? null : beyond;
+    }
 
     /// <summary>Null where there is nothing to correct, or no return.</summary>
     public static CorrectionBridge? Of(MonthFacts facts, Portfolio portfolio, IEnumerable<DraftException> all)

@@ -1,3 +1,4 @@
+using Verifier.Core.Causes;
 using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
 using Verifier.Core.Proving;
@@ -19,16 +20,17 @@ internal sealed class CashGaps
 {
     private readonly CustodianProofs proofs;
     private readonly ExceptionIds ids;
+    private readonly IReadOnlyList<FlowFinding> flows;
     private readonly Tolerances tolerances;
 
     public CashGaps(CustodianProofs proofs, IReadOnlyList<FlowFinding> flows, ExceptionIds ids, Tolerances tolerances)
     {
-        (this.proofs, this.ids, this.tolerances) = (proofs, ids, tolerances);
+        (this.proofs, this.flows, this.ids, this.tolerances) = (proofs, flows, ids, tolerances);
         var unaccounted = Broken
             .Where(roll => !flows.Any(flow => flow.CashRoll == roll) && !proofs.Unlisted.Any(one => one.Roll == roll))
             .ToList();
         BorneOutByTheBank = unaccounted.FindAll(roll =>
-            proofs.Statements.Of(roll) is { } bank && !proofs.Statements.Breaks(bank)
+            proofs.Statements.Of(roll) is { IsIndependent: true } bank && !proofs.Statements.Breaks(bank)
         );
         All =
         [
@@ -61,15 +63,7 @@ internal sealed class CashGaps
 
     /// <summary>The rolls that break. Cash that is put right does not roll either, but that is no new fault.</summary>
     public IEnumerable<CashRoll> Broken =>
-        proofs.Cash.All.Where(roll =>
-            proofs.Cash.Breaks(roll)
-            && !IsPutRight(roll)
-            && !proofs
-                .Unlisted.Where(one => one.Roll == roll)
-                .Select(one => one.IsMending)
-                .DefaultIfEmpty()
-                .All(mends => mends)
-        );
+        proofs.Cash.All.Where(roll => proofs.Cash.Breaks(roll) && !IsPutRight(roll) && !IsBookedLate(roll));
 
     /// <summary>What earlier months left missing or too much, in the cash's currency.</summary>
     public decimal Carried(CashRoll roll) =>
@@ -80,6 +74,14 @@ internal sealed class CashGaps
 
     private bool IsPutRight(CashRoll roll) =>
         proofs.Cash.Breaks(roll) && tolerances.IsRounding((roll.Gap + Carried(roll)) * roll.Rate);
+
+    // The flow or the transaction that an earlier month lacked moves no cash now.
+    private bool IsBookedLate(CashRoll roll) =>
+        flows.Any(flow => flow.CashRoll == roll && flow.Nature == Nature.Reversal)
+        || (
+            proofs.Unlisted.Where(movement => movement.Roll == roll).ToList() is [_, ..] movements
+            && movements.TrueForAll(movement => movement.IsMending)
+        );
 
     private bool IsInTheRoll(BankProof bank) =>
         proofs.Cash.All.Any(roll =>

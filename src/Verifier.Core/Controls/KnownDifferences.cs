@@ -43,7 +43,7 @@ internal sealed class KnownDifferences(MonthFacts facts)
     // If the manager's cash is as the bank has it, they are two against the custodian.
     private IEnumerable<CashLeg> Statements(AccountId account) =>
         from proof in facts.CashGaps.OfStatements
-        where proof.Balances.Account == account
+        where proof.IsIndependent && proof.Balances.Account == account
         let cause = new PositionCause(Cause.CashGap, null, Party.Custodian, proof.Detail, [.. proof.Evidence])
         {
             Exception = facts.CashGaps.IdOf(proof),

@@ -11,6 +11,9 @@ namespace Verifier.Core.Proving;
 /// <param name="InTransit">What changed the custodian's cash and has not reached the bank.</param>
 internal sealed record BankProof(CashRoll Balances, IReadOnlyList<CashEntry> Entries, decimal InTransit)
 {
+    /// <summary>False where the manager sent the entries. They may then be its own, and are no second witness.</summary>
+    public bool IsIndependent { get; init; }
+
     public decimal Net { get; } = Entries.Sum(entry => entry.Value.Amount);
 
     /// <summary>The custodian's closing cash less what the bank's entries lead to.</summary>
@@ -32,36 +35,35 @@ internal sealed class BankStatements
     public BankStatements(Fund fund, Delivery delivery, CustodianBooks books, CashRolls rolls)
     {
         tolerances = fund.Tolerances;
-        var files = delivery.Of(InputKind.Cash);
-        var current = files.Current.SelectMany(book => book.Cash).ToList();
-
-        // Last month's statement may end with entries that came after last month's close.
-        var leftOver = files
-            .Earlier.Where(book => !book.Source.IsHistory)
-            .SelectMany(book => book.Cash)
-            .Without(current, entry => (entry.Date, entry.Account, entry.Value));
-        var entries = current
-            .Concat(leftOver)
-            .Where(entry => books.Trades.PeriodOf(entry.Account).Contains(entry.Date));
         var accounts = fund.Accounts.ToHashSet();
-        foreach (var same in fund.Runs(Control.Cash) ? entries.GroupBy(entry => entry.Account) : [])
+        var statements = (
+            from party in fund.Runs(Control.Cash) ? (Party[])[Party.Custodian, Party.Manager] : []
+            from same in EntriesOf(delivery.From(party).Of(InputKind.Cash), books).GroupBy(entry => entry.Account)
+            select (Account: same.Key, Entries: same, IsIndependent: party != Party.Manager)
+        ).DistinctBy(statement => statement.Account);
+        foreach (var (account, entries, isIndependent) in statements)
         {
             if (
-                accounts.Contains(same.Key)
-                && rolls.IsListed(same.Key)
-                && rolls.CashOf(same.Key) is { HasAllBalances: true } cash
+                accounts.Contains(account)
+                && rolls.IsListed(account)
+                && rolls.CashOf(account) is { HasAllBalances: true } cash
             )
             {
+                var currencies = entries.GroupBy(entry =>
+                    entry.Value.Currency.IsGiven ? entry.Value.Currency : fund.BaseCurrency
+                );
                 proofs.AddRange(
-                    same.GroupBy(
-                        entry => entry.Value.Currency.IsGiven ? entry.Value.Currency : fund.BaseCurrency,
-                        (currency, some) => ProofOf(cash, currency, [.. some], rolls)
+                    currencies.Select(some =>
+                        ProofOf(cash, some.Key, [.. some], rolls) with
+                        {
+                            IsIndependent = isIndependent,
+                        }
                     )
                 );
             }
             else
             {
-                Unplaced.Add(same.Key);
+                Unplaced.Add(account);
             }
         }
     }
@@ -75,6 +77,18 @@ internal sealed class BankStatements
 
     public BankProof? Of(CashRoll roll) =>
         proofs.Find(proof => proof.Balances.Account == roll.Account && proof.Balances.Currency == roll.Currency);
+
+    private static IEnumerable<CashEntry> EntriesOf(Delivery files, CustodianBooks books)
+    {
+        var current = files.Current.SelectMany(book => book.Cash).ToList();
+
+        // Last month's statement may end with entries that came after last month's close.
+        var leftOver = files
+            .Earlier.Where(book => !book.Source.IsHistory)
+            .SelectMany(book => book.Cash)
+            .Without(current, entry => (entry.Date, entry.Account, entry.Value));
+        return current.Concat(leftOver).Where(entry => books.Trades.PeriodOf(entry.Account).Contains(entry.Date));
+    }
 
     private BankProof ProofOf(AccountCash cash, Currency currency, List<CashEntry> entries, CashRolls rolls)
     {

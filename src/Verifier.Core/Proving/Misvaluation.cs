@@ -47,6 +47,7 @@ internal sealed record PriceTest(
     decimal? MarketPrice,
     decimal? MarketRate,
     decimal Error,
+    bool MissesItsArithmetic,
     IReadOnlyList<Origin> Evidence
 );
 

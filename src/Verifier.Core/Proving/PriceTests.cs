@@ -1,4 +1,5 @@
 using Verifier.Core.Books;
+using Verifier.Core.Causes;
 using Verifier.Core.Values;
 
 namespace Verifier.Core.Proving;
@@ -46,6 +47,7 @@ internal sealed class PriceTests
                 market?.Price,
                 rate,
                 faults.Sum(fault => fault.Error),
+                faults.Exists(fault => fault.Cause == Cause.StatedValue),
                 [.. source.Union(faults.SelectMany(fault => fault.Evidence))]
             ),
             rank

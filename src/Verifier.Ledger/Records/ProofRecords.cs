@@ -184,6 +184,7 @@ internal sealed record PriceTestRecord(
     [property: Key("market_price")] decimal? MarketPrice,
     [property: Key("market_rate")] decimal? MarketRate,
     [property: Key("error")] decimal Error,
+    [property: Key("misses_its_arithmetic")] bool MissesItsArithmetic,
     [property: Key("evidence")] IReadOnlyList<OriginRecord> Evidence
 )
 {
@@ -194,6 +195,7 @@ internal sealed record PriceTestRecord(
             MarketPrice: model.MarketPrice,
             MarketRate: model.MarketRate,
             Error: model.Error,
+            MissesItsArithmetic: model.MissesItsArithmetic,
             Evidence: [.. model.Evidence.Select(OriginRecord.Of)]
         );
 
@@ -204,6 +206,7 @@ internal sealed record PriceTestRecord(
             MarketPrice: MarketPrice,
             MarketRate: MarketRate,
             Error: Error,
+            MissesItsArithmetic: MissesItsArithmetic,
             Evidence: [.. Evidence.Select(item => item.ToModel())]
         );
 }

@@ -30,6 +30,7 @@ internal sealed class AnnualReport(FundYear year, string anchor, IReadOnlyDictio
                 new Chapter("Controls"),
                 .. Text("controls"),
                 AnnualControls.Outcomes(year),
+                .. AnnualCorrections.Of(year),
                 new Chapter("Returns in the year"),
                 .. AnnualReturns.Monthly(year),
                 new Chapter("The longer view"),

@@ -77,6 +77,18 @@ internal sealed record AnnualView
 
     public IReadOnlyList<string> Incomplete => MonthsThatAre(MonthStatus.Incomplete);
 
+    /// <summary>The months in which any portfolio's return was corrected for the custodians' errors.</summary>
+    public IReadOnlyList<string> Corrected =>
+        Names(
+            year.Fund.Portfolios.SelectMany(portfolio => CorrectedYear.Of(year, portfolio.Name).Months)
+                .Select(month => month.Month)
+                .Distinct()
+                .Order()
+        );
+
+    /// <summary>The whole fund's year in base currency, with those errors put right.</summary>
+    public decimal? WholeCorrected => CorrectedYear.Of(year, year.Whole.Name).CorrectedPct;
+
     /// <summary>The one control that is the year's own and no month's.</summary>
     public bool StrategiesBreak => year.Strategies()?.Breaks(Limits) == true;
 

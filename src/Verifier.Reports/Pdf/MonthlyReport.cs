@@ -30,6 +30,7 @@ internal static class MonthlyReport
             .. edition.StandingNotes.Select(note => new Paragraph(Role.Quote, Labels.Correction(note))),
             .. findings.Rebalancings.Select(Announce),
             .. MonthlyVerdicts.Of(findings),
+            .. MonthlyAssurance.Of(findings),
             new Paragraph(Role.Heading, "Returns"),
             .. MonthlyTables.Returns(findings),
             .. MonthlyCharts.RelativeReturns(findings),

@@ -2,6 +2,7 @@ using Verifier.Core.Review;
 using Verifier.Reports.Wording;
 using Verifier.Reports.Workbooks.Grid;
 using Verifier.Reports.Workbooks.Lists;
+using Verifier.Reports.Workbooks.Proofs;
 using Verifier.Reports.Workbooks.Workings;
 
 namespace Verifier.Reports.Workbooks;
@@ -42,6 +43,14 @@ internal static class MonthWorkbook
         AlignedSheet.Add(book, findings.Alignments);
         LimitsSheet.Add(book, findings);
         FaultsSheet.Add(book, checks);
+        if (findings.Proofs is { } proofs)
+        {
+            CorrectionsSheet.Add(book, findings, proofs, calculation);
+            PricesSheet.Add(book, findings, proofs);
+            CashSheet.Add(book, findings, proofs);
+            IncomeSheet.Add(book, findings, proofs);
+        }
+
         var notes = NotesSheet.Add(book, NotesSheet.Of(edition));
         var writtenBy = $"Written by Verifier {edition.Version}. Head of the ledger: {edition.Anchor}";
         InputsSheet.Add(book, findings.Inputs, writtenBy);

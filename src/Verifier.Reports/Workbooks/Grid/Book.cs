@@ -1,5 +1,6 @@
 using ClosedXML.Excel;
 using Verifier.Core.Controls;
+using Verifier.Core.Funds;
 
 namespace Verifier.Reports.Workbooks.Grid;
 
@@ -12,7 +13,7 @@ internal sealed class Book(string subject) : IDisposable
     private readonly XLWorkbook workbook = new();
     private readonly List<Sheet> sheets = [];
     private readonly Dictionary<Look, IXLStyle> styles = [];
-    private readonly List<(IXLCell Cell, XLCellValue Value)> vouched = [];
+    private readonly List<(IXLCell Cell, Entry Entry)> vouched = [];
     private readonly Dictionary<string, (string Sheet, int Row)> workings = [];
     private readonly Dictionary<string, string> tests = [];
 
@@ -69,12 +70,21 @@ internal sealed class Book(string subject) : IDisposable
         cell.FormulaA1 = entry.Formula;
         if (entry.IsVouched)
         {
-            vouched.Add((cell, entry.Value));
+            vouched.Add((cell, entry));
         }
     }
 
     /// <summary>Records the row on which a check is worked out. The last one given is where its links lead.</summary>
     public void WorkedAt(Check check, Sheet sheet, int row) => workings[check.Id] = (sheet.Cells.Name, row);
+
+    /// <summary>Leads all of a control's checks that were run to the top of a sheet.</summary>
+    public void WorkedOn(Sheet sheet, IEnumerable<Check> checks, Control control)
+    {
+        foreach (var check in checks.Where(check => check.Control == control && check.Status != CheckStatus.NotRun))
+        {
+            WorkedAt(check, sheet, 1);
+        }
+    }
 
     public void TestedAt(Check check, Sheet sheet, char column, int row)
     {
@@ -94,9 +104,9 @@ internal sealed class Book(string subject) : IDisposable
         workbook.RecalculateAllFormulas();
 
         // Fifteen digits cannot settle every case that decimals can, and a formula must never contradict the findings.
-        foreach (var (cell, value) in vouched.Where(entry => !IsSame(entry.Cell.Value, entry.Value)))
+        foreach (var (cell, entry) in vouched.Where(one => !IsSame(one.Cell.Value, one.Entry.Value, one.Entry.Slack)))
         {
-            cell.Value = value;
+            cell.Value = entry.Value;
         }
 
         sheets.ForEach(sheet => sheet.Finish());
@@ -109,7 +119,7 @@ internal sealed class Book(string subject) : IDisposable
 
     public void Dispose() => workbook.Dispose();
 
-    private static bool IsSame(XLCellValue computed, XLCellValue found)
+    private static bool IsSame(XLCellValue computed, XLCellValue found, double slack)
     {
         if (!computed.IsNumber || !found.IsNumber)
         {
@@ -117,7 +127,7 @@ internal sealed class Book(string subject) : IDisposable
         }
 
         var binaryNoise = 1e-7 + (1e-12 * Math.Abs(found.GetNumber()));
-        return Math.Abs(computed.GetNumber() - found.GetNumber()) <= binaryNoise;
+        return Math.Abs(computed.GetNumber() - found.GetNumber()) <= binaryNoise + slack;
     }
 
     private static void SetUpPrinting(IXLPageSetup page)

@@ -10,7 +10,8 @@ internal sealed record Entry(XLCellValue Value, Look Look)
 {
     public const int Cents = 2,
         Percent = 4,
-        BasisPoints = 2;
+        BasisPoints = 2,
+        Rates = 6;
 
     // A cell holds 32,767 characters.
     private const int LongestText = 32_000,
@@ -22,6 +23,9 @@ internal sealed record Entry(XLCellValue Value, Look Look)
 
     /// <summary>Whether the formula must give <see cref="Value"/>, which takes its place if it does not.</summary>
     public bool IsVouched { get; init; }
+
+    /// <summary>How far a vouched formula may be from its value, beyond what binary arithmetic leaves.</summary>
+    public double Slack { get; init; }
 
     /// <summary>How many columns it takes.</summary>
     public int Span { get; init; } = 1;

@@ -26,6 +26,11 @@ internal static class Tabs
         Limits = "Limits",
         Aligned = "Aligned";
 
+    public const string Corrections = "Corrections",
+        Prices = "Prices",
+        Cash = "Cash",
+        Income = "Income";
+
     public static List<string> Order { get; } =
     [
         Summary,
@@ -33,11 +38,15 @@ internal static class Tabs
         Values,
         Returns,
         Bridges,
+        Corrections,
         Transfers,
         Benchmarks,
         Limits,
         Positions,
         Aligned,
+        Prices,
+        Cash,
+        Income,
         Faults,
         Calculation,
         Flows,

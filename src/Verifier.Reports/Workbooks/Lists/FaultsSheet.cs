@@ -15,7 +15,7 @@ internal static class FaultsSheet
 {
     private const string Guide =
         "The items that broke a check, each check's largest first. "
-        + "For a position or a weight, found is ours and expected is theirs.";
+        + "For a position, a trade or a weight, found is ours and expected is theirs.";
 
     private static readonly Column[] Columns =
     [
@@ -42,7 +42,8 @@ internal static class FaultsSheet
         sheet.List(Columns, Rows(checks), count, "All are in result.json.", ifEmpty: "");
         foreach (
             var check in checks.Where(check =>
-                check.Faults.Count > 0 && (check.ProvesCustodians || check.Control is Control.Quantity or Control.Flow)
+                check.Faults.Count > 0
+                && (check.ProvesCustodians || check.Control is Control.Quantity or Control.Flow or Control.Trade)
             )
         )
         {

@@ -76,7 +76,7 @@ internal static class BridgesSheet
                 Empty,
                 English.Of(step.Detail)
             );
-            foreach (var contributor in step.Contributors)
+            foreach (var contributor in step.Contributors.Where(one => one.Cause != Cause.Identifier))
             {
                 sheet.Add(Cells(contributor).Select(entry => entry.AsAside()));
             }
