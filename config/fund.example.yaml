@@ -14,8 +14,12 @@ tolerances:
   fx_bp: 50                     # a party's rate this close to the market's is only another fixing
   price_bp: 25                  # prices this close are only from different sources; or {bond: 50, default: 25}
   model_bp: 10                  # accrued income or derivatives this close are only from different models
+  expense_bp: 10                # a month's fees and other expenses, of the opening value
   stale_days: 7                 # an older rate or index level is not used
   amount: 1                     # in base currency; anything up to this is rounding
+
+controls:
+  off: [index-divergence]       # reported as not run, with this reason
 
 # A portfolio has custodians' accounts, other portfolios as children, or both.
 portfolios:
@@ -77,10 +81,13 @@ sources:
   - {party: manager, name: bank, kind: holdings, files: "inbox/{month}/bank-holdings.csv"}
   - {party: manager, name: bank, kind: values, files: "inbox/{month}/bank-values.csv"}
   - {party: manager, name: bank, kind: flows, files: "inbox/{month}/bank-flows.csv"}
+  - {party: manager, name: bank, kind: transactions, files: "inbox/{month}/bank-transactions.csv"}
   - {party: manager, name: bank, kind: returns, files: "inbox/{month}/bank-returns.csv", due: 15}
   - {party: manager, name: bank, kind: weights, files: "inbox/{month}/bank-weights.csv"}
   - {party: manager, name: bank, kind: transfers, files: "inbox/{month}/bank-transfers.csv", optional: true}
   - {party: market, name: rates, kind: fx, files: market/fx.csv}
+  - {party: market, name: vendor, kind: prices, files: "inbox/{month}/vendor-prices.csv"}
+  - {party: market, name: vendor, kind: events, files: market/events.csv}
   - {party: market, name: indices, kind: levels, files: market/levels.csv}
   - {party: market, name: parent, kind: constituents, files: "market/{month}/constituents.csv"}
 
@@ -92,7 +99,7 @@ mail:
   from: verification@example.org
   ministry: [ministry@example.org]
   operations: [operations@example.org]
-  release: after-approval       # the default: a month with a break, or incomplete, waits for sign-off. Or auto.
+  release: after-approval       # the default: a month with a break, a gap or a doubted return waits for sign-off. Or auto.
   providers:                    # who gets queries, by the source's name
     north: [custody@north.example]
   benchmarks: [indices@bank.example]

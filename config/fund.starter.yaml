@@ -52,7 +52,7 @@ mail:
   from: verification@example.org
   ministry: [ministry@example.org]
   operations: [operations@example.org]
-  release: after-approval       # a month with a break, or incomplete, waits for sign-off. Or auto.
+  release: after-approval       # a month with a break, a gap or a doubted return waits for sign-off. Or auto.
   # smtp: {host: smtp.example.org, user: verification, password_env: VERIFIER_SMTP_PASSWORD}
 
 # letter:

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Verifier.Cli.Printing;
+using Verifier.Core.Results;
 using Verifier.Workflow;
 
 namespace Verifier.Cli.Commands;
@@ -30,7 +31,7 @@ internal static class RunCommand
                 return ExitCode.Unfinished;
             }
 
-            var needsSignOff = outcome.Months.Any(one => one.Month.WasAskedFor && one.Findings.NeedsSignOff);
+            var needsSignOff = outcome.Months.Any(one => one.Month.WasAskedFor && one.Findings.Status.NeedsSignOff());
             return needsSignOff ? ExitCode.Broke : ExitCode.Fine;
         });
         return command;

@@ -47,14 +47,20 @@ internal sealed class TradeBook
         KnowsLastMonth = files.Earlier.Count > 0;
         coversEveryProvider = providers.Except(keepers).Any();
 
-        var carried = leftUnsettled.Without(books.SelectMany(book => book.Transactions), Identity);
+        var listed = books.SelectMany(book => book.Transactions).ToList();
+        var heldAs = HeldAs.Codes([opening, closing], listed.Select(trade => trade.Security).ToHashSet());
+        Transaction AsHeld(Transaction trade) =>
+            heldAs.TryGetValue(trade.Security, out var code) ? trade with { Security = code } : trade;
+        var carried = leftUnsettled.Without(listed.Select(AsHeld), Identity);
         Booking[] all =
         [
             .. FromMonthlyFiles(files, period.Opening),
             .. FromHistoryFiles(files),
             .. Marked(carried, fresh: []),
         ];
-        byAccount = all.Where(BearsOnTheMonth).ToLookup(booking => booking.Trade.Account);
+        byAccount = all.Where(BearsOnTheMonth)
+            .Select(booking => booking with { Trade = AsHeld(booking.Trade) })
+            .ToLookup(booking => booking.Trade.Account);
     }
 
     public IEnumerable<Transaction> All => byAccount.SelectMany(account => account).Select(booking => booking.Trade);

@@ -20,12 +20,13 @@ internal static class CashExceptions
         foreach (var roll in facts.CashGaps.BorneOutByTheBank.Where(roll => portfolio.Accounts.Contains(roll.Account)))
         {
             var id = facts.Ids.OfThisMonth(Topic.Statement, roll.Account.Code, roll.Currency.Code);
+            var left = facts.CashParts.Left(roll);
             var detail = new Several([
-                new CashDoesNotRoll(roll.Account, roll.Currency, roll.Closing - roll.Gap, roll.Closing),
+                new CashDoesNotRoll(roll.Account, roll.Currency, roll.Closing - left, roll.Closing),
                 new BankBearsOutCash(),
-                new MovementNotListed(roll.Currency, roll.Gap),
+                new MovementNotListed(roll.Currency, left),
             ]);
-            AddInDoubt(drafts, portfolio, id, roll, roll.Gap, detail, facts.Proofs.Statements.Of(roll)?.Evidence ?? []);
+            AddInDoubt(drafts, portfolio, id, roll, left, detail, facts.Proofs.Statements.Of(roll)?.Evidence ?? []);
         }
 
         foreach (
@@ -54,7 +55,10 @@ internal static class CashExceptions
         var roll = gap.Roll;
         var error = Rounding.To(gap.Outstanding * roll.Rate, 2);
         var inTheirCash = drafts.Find(gap.Id)?.Item;
-        var isShared = inTheirCash is null && facts.AccountsOf(portfolio).Compared.Contains(roll.Account);
+        var isShared =
+            inTheirCash is null
+            && facts.AccountsOf(portfolio).Compared.Contains(roll.Account)
+            && !drafts.IsCashApart(roll.Account, roll.Currency);
         var draft = drafts.Add(
             new ExceptionItem(
                 gap.Id,
@@ -84,7 +88,7 @@ internal static class CashExceptions
                 ],
             }
         );
-        draft.Controls.UnionWith(facts.CashRolls.Breaks(roll) ? [Control.Cash] : []);
+        draft.Controls.UnionWith(facts.CashParts.Left(roll) != 0 ? [Control.Cash] : []);
     }
 
     private static void AddInDoubt(

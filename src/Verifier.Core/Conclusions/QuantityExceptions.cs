@@ -55,17 +55,20 @@ internal sealed class QuantityExceptions(DraftExceptions drafts, MonthFacts fact
 
     private void Add(AccountId account, Fault fault, IReadOnlyList<Fault> ofTheAccount)
     {
-        if (facts.Proofs.Unlisted.FirstOrDefault(movement => movement.Quantity == fault) is { } movement)
+        if (facts.CashParts.All.FirstOrDefault(movement => movement.Quantity == fault) is { } movement)
         {
             AddUnlisted(account, fault, movement);
         }
-        else if (IsWithoutAnyTrade(account, fault, ofTheAccount))
+        else if (
+            facts.Ids.LastMonth(Topic.Quantity, account.Code, fault.Security.Code) is null
+            && IsWithoutAnyTrade(account, fault, ofTheAccount)
+        )
         {
             AddUnaccounted(account, fault.Security, (fault.Found - fault.Expected) ?? 0, fault);
         }
     }
 
-    private void AddUnlisted(AccountId account, Fault fault, UnlistedMovement movement)
+    private void AddUnlisted(AccountId account, Fault fault, CashPart movement)
     {
         var known = drafts.Find(IdOf(account, fault.Security));
         if (known is null || known.Item.Detail?.Part<TransactionsDiffer>() is not null)
@@ -92,8 +95,10 @@ internal sealed class QuantityExceptions(DraftExceptions drafts, MonthFacts fact
         var (before, now) = (books.Opening.Find(account, fault.Security), books.Closing.Find(account, fault.Security));
         var cashRolls =
             facts.CashRolls.WasRolled(account)
-            && !facts.CashGaps.Broken.Any(roll =>
-                roll.Account == account && roll.Currency == (before ?? now)?.First.Currency
+            && !facts.CashRolls.All.Any(roll =>
+                roll.Account == account
+                && roll.Currency == (before ?? now)?.First.Currency
+                && facts.CashParts.Left(roll) != 0
             );
         var worthIfSplit = now?.Value / (fault.Expected * before?.UnitValue is { } worth and not 0 ? worth : null);
         var looksSplit =
@@ -121,7 +126,7 @@ internal sealed class QuantityExceptions(DraftExceptions drafts, MonthFacts fact
     private bool ManagerListsIt(AccountId account, Fault fault) =>
         facts
             .Manager.Trades.Moving(account, BookingBasis.Trade)
-            .Any(trade => trade.Quantity == fault.Found - fault.Expected);
+            .Any(trade => !trade.IsTrade && trade.Quantity == fault.Found - fault.Expected);
 
     private void AddUnaccounted(AccountId account, SecurityId security, decimal excess, Fault? fault)
     {

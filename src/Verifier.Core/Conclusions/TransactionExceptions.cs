@@ -22,7 +22,7 @@ internal sealed class TransactionExceptions(DraftExceptions drafts, MonthFacts f
         }
 
         foreach (
-            var movement in facts.Proofs.Unlisted.Where(one =>
+            var movement in facts.CashParts.All.Where(one =>
                 one.Income is not null && portfolio.Accounts.Contains(one.Roll.Account)
             )
         )
@@ -78,15 +78,11 @@ internal sealed class TransactionExceptions(DraftExceptions drafts, MonthFacts f
         // The manager's books say how large a coupon was, where ours show only the least that it can be.
         var error = line.IsLeastDue && compared is not null ? valueEffect : item.OurError;
         var theirError = error - valueEffect;
-        var isInTheirTransactions =
-            accounts.Trades.FirstOrDefault(trades => trades.Account == line.Account)?.IncomeApart(line.Security)
-                is { } apart
-            && Math.Abs(apart - line.Excess) <= Math.Abs(line.Excess) / 100;
         var isShared =
             accounts.Compared.Contains(line.Account)
             && !accounts.QuantitiesOnly.Contains(line.Account)
             && Math.Abs(theirError) > Math.Abs(error) / 10
-            && !isInTheirTransactions;
+            && !MayBeRightAtTheManager(line);
         var draft = drafts.Add(
             item with
             {
@@ -98,6 +94,18 @@ internal sealed class TransactionExceptions(DraftExceptions drafts, MonthFacts f
             }
         );
         draft.Controls.Add(Control.Income);
+    }
+
+    private bool MayBeRightAtTheManager(IncomeLine line)
+    {
+        var isOfThisMonth = line.Date > facts.Custodians.Period.Opening;
+        var apart = accounts
+            .Trades.FirstOrDefault(trades => trades.Account == line.Account)
+            ?.IncomeApart(line.Security);
+        var wasShared = facts.Ids.Earlier.Any(last => last.Id == line.IdIn(facts.Ids) && last.Party == Blame.Both);
+        return isOfThisMonth && apart is { } inTransactions
+            ? Math.Abs(inTransactions - line.Excess) <= Math.Abs(line.Excess) / 100
+            : !wasShared && drafts.IsCashApart(line.Account, line.Currency);
     }
 
     private ExceptionItem ItemOf(IncomeLine line) =>
@@ -150,15 +158,11 @@ internal sealed class TransactionExceptions(DraftExceptions drafts, MonthFacts f
         var roll = facts.CashRolls.All.FirstOrDefault(one =>
             one.Account == difference.Account && one.Currency == difference.Detail.Currency
         );
-        var isCashApart = drafts.All.Any(draft =>
-            draft.Item is { Cause: Cause.CashGap } item
-            && item.Account == difference.Account
-            && item.Currency == difference.Detail.Currency
-        );
+
         var isProved =
             roll is not null
             && !facts.CashRolls.Breaks(roll)
-            && !isCashApart
+            && !drafts.IsCashApart(roll.Account, roll.Currency)
             && difference.Detail.CashApart() != 0
             && accounts.Compared.Contains(difference.Account);
         return isProved ? (Party.Manager, new CashBearsOutCustodian()) : (null, null);

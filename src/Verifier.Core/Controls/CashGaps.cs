@@ -18,25 +18,28 @@ internal sealed record CashGap(string Id, CashRoll Roll, decimal Outstanding)
 /// <summary>Sorts the cash that does not roll, or that misses a bank's statement, by what accounts for it.</summary>
 internal sealed class CashGaps
 {
+    private readonly MonthFacts facts;
     private readonly CustodianProofs proofs;
     private readonly ExceptionIds ids;
-    private readonly IReadOnlyList<FlowFinding> flows;
     private readonly Tolerances tolerances;
 
-    public CashGaps(CustodianProofs proofs, IReadOnlyList<FlowFinding> flows, ExceptionIds ids, Tolerances tolerances)
+    public CashGaps(MonthFacts facts)
     {
-        (this.proofs, this.flows, this.ids, this.tolerances) = (proofs, flows, ids, tolerances);
-        var unaccounted = Broken
-            .Where(roll => !flows.Any(flow => flow.CashRoll == roll) && !proofs.Unlisted.Any(one => one.Roll == roll))
-            .ToList();
-        BorneOutByTheBank = unaccounted.FindAll(roll =>
-            proofs.Statements.Of(roll) is { IsIndependent: true } bank && !proofs.Statements.Breaks(bank)
-        );
+        (this.facts, proofs, ids, tolerances) = (facts, facts.Proofs, facts.Ids, facts.Tolerances);
+        var parts = facts.CashParts;
+        BorneOutByTheBank =
+        [
+            .. proofs.Cash.All.Where(roll =>
+                parts.Left(roll) != 0
+                && proofs.Statements.Of(roll) is { IsIndependent: true } bank
+                && !proofs.Statements.Breaks(bank)
+            ),
+        ];
         All =
         [
             .. from roll in proofs.Cash.All
-            let isNew = unaccounted.Contains(roll) && !BorneOutByTheBank.Contains(roll)
-            let outstanding = IsPutRight(roll) ? 0 : Carried(roll) + (isNew ? roll.Gap : 0)
+            let carried = parts.All.Any(part => part.Roll == roll && part.IsCarriedGap) ? 0 : parts.Carried(roll)
+            let outstanding = carried + (BorneOutByTheBank.Contains(roll) ? 0 : parts.Left(roll))
             where !tolerances.IsRounding(outstanding * roll.Rate)
             select new CashGap(
                 ids.Of(Topic.CashRoll, Party.Custodian, roll.Account.Code, roll.Currency.Code),
@@ -63,25 +66,22 @@ internal sealed class CashGaps
 
     /// <summary>The rolls that break. Cash that is put right does not roll either, but that is no new fault.</summary>
     public IEnumerable<CashRoll> Broken =>
-        proofs.Cash.All.Where(roll => proofs.Cash.Breaks(roll) && !IsPutRight(roll) && !IsBookedLate(roll));
+        proofs.Cash.All.Where(roll => !tolerances.IsRounding((roll.Gap - Mended(roll)) * roll.Rate));
 
-    /// <summary>What earlier months left missing or too much, in the cash's currency.</summary>
-    public decimal Carried(CashRoll roll) =>
-        ids.LastMonth(Topic.CashRoll, roll.Account.Code, roll.Currency.Code)?.Cash ?? 0;
+    /// <summary>The part of a roll's gap that puts an earlier month right: its cash, or a flow or a transaction that it lacked.</summary>
+    public decimal Mended(CashRoll roll)
+    {
+        bool IsAReversal(CashPart part) =>
+            facts.FlowFindings.Any(flow =>
+                ReferenceEquals(flow.Difference, part.Flow) && flow.Nature == Nature.Reversal
+            );
+        return facts
+            .CashParts.All.Where(part => part.Roll == roll && (part.IsMending || IsAReversal(part)))
+            .Sum(part => part.Amount);
+    }
 
     public string IdOf(BankProof bank) =>
         ids.Of(Topic.Statement, null, bank.Balances.Account.Code, bank.Balances.Currency.Code);
-
-    private bool IsPutRight(CashRoll roll) =>
-        proofs.Cash.Breaks(roll) && tolerances.IsRounding((roll.Gap + Carried(roll)) * roll.Rate);
-
-    // The flow or the transaction that an earlier month lacked moves no cash now.
-    private bool IsBookedLate(CashRoll roll) =>
-        flows.Any(flow => flow.CashRoll == roll && flow.Nature == Nature.Reversal)
-        || (
-            proofs.Unlisted.Where(movement => movement.Roll == roll).ToList() is [_, ..] movements
-            && movements.TrueForAll(movement => movement.IsMending)
-        );
 
     private bool IsInTheRoll(BankProof bank) =>
         proofs.Cash.All.Any(roll =>

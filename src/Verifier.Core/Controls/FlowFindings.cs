@@ -52,7 +52,8 @@ internal sealed class FlowFindings(MonthFacts facts)
 
     private readonly List<FlowFinding> found = [];
 
-    public IReadOnlyList<FlowFinding> Find()
+    /// <summary>The differences, with nothing said yet of who is wrong.</summary>
+    public IReadOnlyList<FlowFinding> Gather()
     {
         // A parent's differences repeat its children's.
         foreach (var portfolio in facts.Fund.ChildrenFirst)
@@ -83,8 +84,22 @@ internal sealed class FlowFindings(MonthFacts facts)
             );
             foreach (var finding in both.Where(finding => !IsToldBeneath(finding)).ToList())
             {
-                found.Add(Judged(finding, both));
+                found.Add(finding with { BookedAs = BookedOtherwise(finding) });
             }
+        }
+
+        return [.. found];
+    }
+
+    /// <summary>The same, each with its nature, its party and its id.</summary>
+    public IReadOnlyList<FlowFinding> Judge(CashParts cash)
+    {
+        List<FlowFinding> gathered = [.. found];
+        found.Clear();
+        foreach (var finding in gathered)
+        {
+            var roll = cash.All.FirstOrDefault(part => ReferenceEquals(part.Flow, finding.Difference))?.Roll;
+            found.Add(Judged(finding, roll, gathered.FindAll(other => other.Portfolio == finding.Portfolio)));
         }
 
         return found;
@@ -104,7 +119,7 @@ internal sealed class FlowFindings(MonthFacts facts)
             )
         );
 
-    private FlowFinding Judged(FlowFinding finding, List<FlowFinding> ofThePortfolio)
+    private FlowFinding Judged(FlowFinding finding, CashRoll? roll, List<FlowFinding> ofThePortfolio)
     {
         var (portfolio, difference) = (finding.Portfolio.Name, finding.Difference);
         if (NoiseIn(difference) is { } noise)
@@ -112,9 +127,7 @@ internal sealed class FlowFindings(MonthFacts facts)
             return finding with { Nature = noise, Id = ExceptionIds.OfNoise(noise, portfolio, difference.Cause) };
         }
 
-        var roll = RollThatMisses(finding);
-        var booked = roll is null ? BookedOtherwise(finding) : null;
-        var isInOwnBooks = roll is not null || booked is not null;
+        var isInOwnBooks = roll is not null || finding.BookedAs is not null;
         var party = difference.Party ?? (isInOwnBooks ? Party.Custodian : OutvotedIn(finding, ofThePortfolio));
         if (Undone(finding) is { } last)
         {
@@ -143,7 +156,7 @@ internal sealed class FlowFindings(MonthFacts facts)
             Party = party,
             CashRoll = roll,
             Id = id,
-            BookedAs = booked,
+
             IsShared =
                 isInOwnBooks
                 && party == Party.Custodian
@@ -175,24 +188,6 @@ internal sealed class FlowFindings(MonthFacts facts)
             : null;
     }
 
-    private CashRoll? RollThatMisses(FlowFinding finding)
-    {
-        var accounts = facts.Fund.Family(finding.Portfolio).SelectMany(member => member.Accounts).ToHashSet();
-        var amount = finding.Difference.Amount;
-
-        // A foreign balance has moved with its rate since the day of the flow.
-        bool Fits(CashRoll roll) =>
-            Math.Abs((roll.Gap * roll.Rate) + amount)
-            <= (roll.Currency == facts.Fund.BaseCurrency ? facts.Tolerances.Amount : Math.Abs(amount) / 20);
-        return facts.CashRolls.All.FirstOrDefault(roll =>
-            accounts.Contains(roll.Account)
-            && facts.CashRolls.Breaks(roll)
-            && Fits(roll)
-            && !facts.Proofs.Unlisted.Any(movement => movement.Roll == roll && !movement.IsEstimate)
-            && !found.Exists(other => other.CashRoll == roll)
-        );
-    }
-
     // The owner's money may have been booked as income or as a fee. The cash then rolls, and the return is wrong.
     private Transaction? BookedOtherwise(FlowFinding finding)
     {
@@ -216,6 +211,7 @@ internal sealed class FlowFindings(MonthFacts facts)
             .FirstOrDefault(trade =>
                 trade.MovesOnlyCash
                 && AccountCash.TellsOf(trade, lacking, facts.Tolerances)
+                && !facts.Custodians.Flows.All.Any(own => AccountCash.TellsOf(trade, own, facts.Tolerances))
                 && !found.Exists(other => other.BookedAs == trade)
             );
     }

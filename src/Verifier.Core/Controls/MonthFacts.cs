@@ -52,8 +52,11 @@ internal sealed class MonthFacts
                 (portfolio, flow) => (portfolio, flow)
             )
             .ToLookup(one => one.portfolio.Name, one => one.flow);
-        FlowFindings = new FlowFindings(this).Find();
-        CashGaps = new CashGaps(Proofs, FlowFindings, Ids, fund.Tolerances);
+        var flows = new FlowFindings(this);
+        CashParts = new CashParts(this, flows.Gather());
+        FlowFindings = flows.Judge(CashParts);
+        CashParts.All.Select(part => part.Income).OfType<IncomeLine>().ToList().ForEach(Proofs.Income.FoundInCash);
+        CashGaps = new CashGaps(this);
         Expenses = fund.WithAccounts.ToDictionary(
             portfolio => portfolio.Name,
             portfolio => Controls.Expenses.In(this, portfolio)
@@ -95,6 +98,8 @@ internal sealed class MonthFacts
     public ILookup<PortfolioId, UnreportedFlow> Unreported { get; }
 
     public IReadOnlyList<FlowFinding> FlowFindings { get; }
+
+    public CashParts CashParts { get; }
 
     public CashGaps CashGaps { get; }
 

@@ -250,7 +250,14 @@ internal sealed class AccountMatcher
             var rate = like.Theirs?.Rate ?? like.Any.Rate ?? 1;
             if ((cause.Cash ?? (rate == 0 ? null : -cause.Amount / rate)) is { } cash and not 0)
             {
-                cashLegs.Add(new CashLeg(like.Any.First.Currency, cash, IsEstimate: cause.Cash is null, cause));
+                cashLegs.Add(
+                    new CashLeg(like.Any.First.Currency, cash, IsEstimate: cause.Cash is null, cause)
+                    {
+                        Likelihood = cause is { Cause: Cause.TradeDuplicate, Party: not null, Cash: not null }
+                            ? Likelihood.Certain
+                            : Likelihood.Likely,
+                    }
+                );
             }
         }
     }

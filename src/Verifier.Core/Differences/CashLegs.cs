@@ -17,7 +17,7 @@ internal sealed record CashLeg(Currency? Currency, decimal Amount, bool IsEstima
     public decimal? Slack { get; init; }
 }
 
-/// <summary>How sure it is that a leg is in the parties' cash.</summary>
+/// <summary>How sure it is that an amount is a part of a difference in cash.</summary>
 internal enum Likelihood
 {
     /// <summary>It is taken only if it alone is all that is left to explain.</summary>
@@ -29,7 +29,7 @@ internal enum Likelihood
     /// <summary>It is also taken if it leaves less to explain.</summary>
     Likely,
 
-    /// <summary>Both parties' transactions show it.</summary>
+    /// <summary>Two records show it.</summary>
     Certain,
 }
 

@@ -20,6 +20,7 @@ internal sealed class ExceptionParts
     private decimal ofSecurities;
     private decimal gross;
     private decimal misstatedLessAmount;
+    private decimal atOurPricesLessAmount;
     private decimal? cash;
 
     public int Count { get; private set; }
@@ -30,6 +31,7 @@ internal sealed class ExceptionParts
         var isCashLeg = IsCashLeg(position, cause);
         amount += part;
         gross += Math.Abs(part);
+        atOurPricesLessAmount += (cause.AtOurPrices - part) ?? 0;
         if (isCashLeg)
         {
             cash = (cash ?? 0) + cause.Cash;
@@ -85,7 +87,8 @@ internal sealed class ExceptionParts
             Ours = ours,
             Theirs = theirs,
             Cash = cash,
-            OurError = party == Blame.Custodian ? Rounding.To(amount + misstatedLessAmount, 2) : 0,
+            OurError =
+                party == Blame.Custodian ? Rounding.To(amount + misstatedLessAmount + atOurPricesLessAmount, 2) : 0,
             TheirError = party == Blame.Manager ? -Rounding.To(amount + misstatedLessAmount, 2) : 0,
             Custodians = [.. custodians],
             Managers = [.. managers],

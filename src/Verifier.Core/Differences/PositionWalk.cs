@@ -14,6 +14,7 @@ namespace Verifier.Core.Differences;
 internal sealed class PositionWalk(AccountEvidence evidence, QuantityCauses quantities)
 {
     private const decimal Cent = 0.01m;
+    private const decimal WidestNoise = 0.01m;
 
     // One wrong rate touches every position in its currency, and is named once.
     private readonly Dictionary<(RateAsShown Ours, RateAsShown Theirs), PositionCause> namedRates = [];
@@ -26,7 +27,8 @@ internal sealed class PositionWalk(AccountEvidence evidence, QuantityCauses quan
         like = causes.Count == 0 ? like : like with { Ours = ours, Theirs = theirs };
         if (ValuationTerms.Of(ours, theirs, evidence) is var (our, their))
         {
-            causes.AddRange(quantities.Split(like, our.Quantity, their.Quantity, their.Price * their.Rate));
+            var ofQuantity = quantities.Split(like, our.Quantity, their.Quantity, their.Price * their.Rate);
+            causes.AddRange(ofQuantity.ConvertAll(cause => AtOurPrices(cause, our, their)));
             AddByTerms(ours, theirs, our, their, causes);
             AddStatedValue(like, new(ours, our), new(theirs, their), causes);
         }
@@ -40,6 +42,16 @@ internal sealed class PositionWalk(AccountEvidence evidence, QuantityCauses quan
 
     private static bool IsOfPrice(PositionCause cause) =>
         cause.Cause is Cause.Price or Cause.Rounding or Cause.StalePrice or Cause.PriceScale;
+
+    // The walk counts a quantity at the manager's price, but it is at ours that a correction takes it out.
+    private static PositionCause AtOurPrices(PositionCause cause, ValuationTerms our, ValuationTerms their) =>
+        their.Price * their.Rate is not 0 and var unitValue
+        && our.Price * our.Rate / unitValue is > 1 - WidestNoise and < 1 + WidestNoise and var scale
+            ? cause with
+            {
+                AtOurPrices = cause.Amount * scale,
+            }
+            : cause;
 
     private Position WithoutRepeats(Position side, Party party, Position other, List<PositionCause> causes)
     {

@@ -4,9 +4,9 @@ using Verifier.Core.Values;
 namespace Verifier.Core.Proving;
 
 /// <summary>A vendor's records by security. Its codes need not be of the custodian's scheme.</summary>
-internal sealed class CodeIndex<T>(IEnumerable<T> records, Func<T, SecurityId> securityOf)
+internal sealed class CodeIndex<TRecord>(IEnumerable<TRecord> records, Func<TRecord, SecurityId> securityOf)
 {
-    private readonly ILookup<string, T> byCode = records.ToLookup(
+    private readonly ILookup<string, TRecord> byCode = records.ToLookup(
         record => securityOf(record).Code,
         StringComparer.OrdinalIgnoreCase
     );
@@ -15,7 +15,7 @@ internal sealed class CodeIndex<T>(IEnumerable<T> records, Func<T, SecurityId> s
     public bool IsEmpty => byCode.Count == 0;
 
     /// <summary>Those under the code, another code that the file gives, or the CUSIP or SEDOL inside an ISIN.</summary>
-    public IEnumerable<T> Of(SecurityId security, IEnumerable<string> otherCodes)
+    public IEnumerable<TRecord> Of(SecurityId security, IEnumerable<string> otherCodes)
     {
         if (IsEmpty || byCode.Contains(security.Code))
         {

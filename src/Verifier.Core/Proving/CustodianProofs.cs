@@ -28,28 +28,9 @@ internal sealed class CustodianProofs
             .WithAccounts.SelectMany(portfolio => books.OpenAccountsOf(fund, portfolio))
             .ToDictionary(
                 account => account,
-                account => QuantityRoll.Of(fund, books, account).WithoutLateBookings(ids)
+                account => QuantityRoll.Of(fund, books, account).WithoutLateBookings(books, ids)
             );
         Income = new IncomeProof(fund, books, market, sources.Vendors, Cash, ids, carried);
-        Unlisted =
-        [
-            .. Cash
-                .All.Where(Cash.Breaks)
-                .SelectMany(roll =>
-                    UnlistedMovements.Behind(
-                        roll,
-                        QuantitiesOf(roll.Account),
-                        Income.FaultsIn(roll.Account),
-                        books,
-                        ids,
-                        fund.Tolerances
-                    )
-                ),
-        ];
-        foreach (var line in Unlisted.Select(movement => movement.Income).OfType<IncomeLine>())
-        {
-            Income.FoundInCash(line);
-        }
 
         Valuation = new ValuationProof(
             fund,
@@ -68,8 +49,6 @@ internal sealed class CustodianProofs
     public BankStatements Statements { get; }
 
     public IncomeProof Income { get; }
-
-    public IReadOnlyList<UnlistedMovement> Unlisted { get; }
 
     public ValuationProof Valuation { get; }
 

@@ -16,12 +16,17 @@ internal sealed record QuantityRoll(AccountId Account, IReadOnlyList<Fault> Faul
     public IReadOnlyList<Alignment> CodesChanged { get; init; } = [];
 
     /// <summary>Without the faults that only undo last month's: the transaction that was lacking then has come late.</summary>
-    public QuantityRoll WithoutLateBookings(ExceptionIds ids)
+    public QuantityRoll WithoutLateBookings(CustodianBooks books, ExceptionIds ids)
     {
         bool Mends(QuantityDoesNotRoll? now) =>
-            now is { Traded: not 0 }
+            now is not null
             && ids.LastMonth(Topic.Quantity, Account.Code, now.Security.Code) is { OurError: 0, ValueEffect: 0 } last
-            && last.Detail?.Part<QuantityDoesNotRoll>()?.Excess() == -now.Excess();
+            && last.Detail?.Part<QuantityDoesNotRoll>()?.Excess() == -now.Excess()
+            && books
+                .Trades.Moving(Account, BookingBasis.Trade)
+                .Any(trade =>
+                    trade.Security == now.Security && (trade.TradeDate <= books.Period.Opening || trade.IsCancellation)
+                );
         return ids.HasAny
             ? this with
             {

@@ -103,7 +103,13 @@ internal sealed record Findings
 
     public bool HasErrorsOrOpenItems => Exceptions.Any(item => item.Nature.IsReal());
 
-    public bool NeedsSignOff => Status.NeedsSignOff();
+    /// <summary>
+    /// Whether a return is misstated or unsettled. No check need break for that: an error in last month's closing value
+    /// is in this month's opening value.
+    /// </summary>
+    public bool DoubtsAReturn => Conclusions.Any(conclusion => conclusion.Verdict is Verdict.Misstated or Verdict.Open);
+
+    public bool NeedsSignOff => Status.NeedsSignOff() || DoubtsAReturn;
 
     /// <summary>Whether operations may have something to put right, even if nothing broke.</summary>
     public bool NeedsALook =>

@@ -110,7 +110,7 @@ internal sealed record MonthProofs(
             {
                 Transactions = rolled.Contains(roll) ? roll.Moved - roll.Flows : null,
                 Flows = roll.Flows,
-                Mended = rolled.Contains(roll) && facts.CashRolls.Breaks(roll) && !broken.Contains(roll) ? roll.Gap : 0,
+                Mended = facts.CashGaps.Mended(roll),
                 BankEntries = bank?.Net,
                 InTransit = bank?.InTransit ?? 0,
                 Status =

@@ -31,7 +31,11 @@ internal sealed record Edition(Findings Findings, int Revision, Instant Written,
     /// <summary>Whether it corrects a released month by enough to write about.</summary>
     public bool IsCorrection => Restatement is { Class: not RestatementClass.Immaterial };
 
-    public bool NeedsLetter => Findings.Status != MonthStatus.Agreed || IsCorrection || Findings.HasErrorsOrOpenItems;
+    public bool NeedsLetter =>
+        Findings.Status != MonthStatus.Agreed
+        || IsCorrection
+        || Findings.HasErrorsOrOpenItems
+        || Findings.DoubtsAReturn;
 
     public TrackedBreak ReviewOf(ExceptionItem item) =>
         Reviewed.FirstOrDefault(one => one.Id == item.Id) ?? ExceptionTracker.Unreviewed(item, Findings.Month);

@@ -52,6 +52,7 @@ internal static class MonthlyReport
         {
             MonthStatus.Break => "Not agreed.",
             MonthStatus.Incomplete => "The verification is incomplete.",
+            _ when findings.DoubtsAReturn => "No check broke, but not every return stands.",
             MonthStatus.Noted => "Agreed within the limits, with differences to note.",
             _ when counts.ContainsKey(CheckStatus.NotRun) => "Agreed, as far as it could be checked.",
             _ => "Agreed.",

@@ -86,6 +86,11 @@ internal static class Advice
                 "1. Get what is lacking, and run the month again.",
                 $"2. Or, to release it as it is:  {approve}",
             ],
+            _ when findings.DoubtsAReturn =>
+            [
+                "1. No check broke, but a return is misstated or unsettled. Exceptions shows why, and the letter tells the Ministry.",
+                $"2. If the month waits for sign-off, run:  {approve}",
+            ],
             _ when findings.HasErrorsOrOpenItems =>
             [
                 "No check broke, but follow up the errors and open items on Exceptions.",

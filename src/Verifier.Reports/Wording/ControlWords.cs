@@ -185,8 +185,7 @@ internal static class ControlWords
             Control.BenchmarkReturn => "Compare weights, index levels and rates with the manager's.",
             Control.Quantity =>
                 "Filter Positions on this portfolio, and ask both sides for the trades and corporate actions in each.",
-            Control.Valuation =>
-                "Prices has each row beside the market's figures. Ask the custodian to correct those at fault.",
+
             Control.Trade => "Ask both sides for the confirmations of the transactions on Faults.",
             Control.Flow => "Confirm each flow's date and amount with the custodian and the manager.",
             Control.Position =>
@@ -212,6 +211,7 @@ internal static class ControlWords
             FaultKind.BankStatement => $"Ask {provider} to reconcile its cash with the bank's statement.",
             FaultKind.IncomeDiffers => $"Ask {provider} to book the income that Income shows as due.",
             FaultKind.Expense => $"Ask {provider} for the invoices, and hold them against the agreed fees.",
+            FaultKind.Misvalued => $"Ask {provider} to correct the rows that Prices shows at fault.",
             FaultKind.NoFlow => $"Ask {provider} for the flow that goes with the transaction.",
             FaultKind.QuantityRoll => $"Ask {provider} for the transactions that explain the change in quantity.",
             _ => null,

@@ -44,7 +44,7 @@ internal sealed class SummarySheet(
             $"written {Display.Date(edition.Written.InUtc().Date)}",
             "ours is from the custodians, theirs from the manager",
         ];
-        WriteTop(string.Join("  ·  ", subtitle), findings.Status);
+        WriteTop(string.Join("  ·  ", subtitle), findings.Status, findings.DoubtsAReturn);
         foreach (var warning in Warnings(edition))
         {
             sheet.Line(warning, Look.Of(CheckStatus.Noted) with { IsBold = false });
@@ -60,7 +60,11 @@ internal sealed class SummarySheet(
 
     public void WriteComparison(Comparison comparison)
     {
-        WriteTop($"Ours: {Describe(comparison.Ours)}\nTheirs: {Describe(comparison.Theirs)}", comparison.Status);
+        WriteTop(
+            $"Ours: {Describe(comparison.Ours)}\nTheirs: {Describe(comparison.Theirs)}",
+            comparison.Status,
+            doubtsAReturn: false
+        );
         WriteExceptions();
 
         const string WorkDown = "Work down Exceptions: each row has its cause, and the lines in both files.";
@@ -75,11 +79,11 @@ internal sealed class SummarySheet(
         return $"{input.File}, {Display.Count(input.Rows, "row")}{worth}";
     }
 
-    private void WriteTop(string subtitle, MonthStatus status)
+    private void WriteTop(string subtitle, MonthStatus status, bool doubtsAReturn)
     {
         sheet.Line(book.Subject, Look.Title);
         sheet.Line(subtitle, Look.Aside);
-        VerdictBanner.Add(sheet, status, checks);
+        VerdictBanner.Add(sheet, status, checks, doubtsAReturn);
     }
 
     private static IEnumerable<string> Warnings(Edition edition)

@@ -14,11 +14,19 @@ internal static class VerdictBanner
     private const int VerdictColumns = 6;
     private const int CountColumns = 3;
 
-    public static void Add(Sheet sheet, MonthStatus status, IReadOnlyList<Check> checks)
+    public static void Add(Sheet sheet, MonthStatus status, IReadOnlyList<Check> checks, bool doubtsAReturn)
     {
-        var colour = Look.Of(ColouredAs(status));
+        var isOnlyInDoubt = doubtsAReturn && !status.NeedsSignOff();
+        var colour = Look.Of(isOnlyInDoubt ? CheckStatus.Noted : ColouredAs(status));
         var banner = colour with { Ink = Look.White, Fill = colour.Ink, IsRuled = false };
-        var verdict = Text(Verdict(status, checks), banner with { Size = 14 }).Across(VerdictColumns);
+        var verdict = Text(
+                isOnlyInDoubt ? "No check broke, but not every return stands" : Verdict(status, checks),
+                banner with
+                {
+                    Size = 14,
+                }
+            )
+            .Across(VerdictColumns);
         var counts = Text(Counts(checks), banner with { Size = 11 }).Across(CountColumns);
 
         var row = sheet.Add(verdict, counts);

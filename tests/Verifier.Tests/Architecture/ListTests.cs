@@ -3,6 +3,7 @@ using Verifier.Core.Analyses.Mandate;
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
+using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
@@ -30,6 +31,7 @@ internal sealed class ListTests
     [
         FaultKind.PositionDiffers,
         FaultKind.QuantityDiffers,
+        FaultKind.TransactionsDiffer,
         FaultKind.WeightDiffers,
         FaultKind.LimitBreached,
     ];

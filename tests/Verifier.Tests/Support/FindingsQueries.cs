@@ -3,6 +3,7 @@ using Verifier.Core.Books;
 using Verifier.Core.Causes;
 using Verifier.Core.Conclusions;
 using Verifier.Core.Controls;
+using Verifier.Core.Funds;
 using Verifier.Core.Results;
 using Verifier.Core.Values;
 

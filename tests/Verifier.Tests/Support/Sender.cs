@@ -53,6 +53,9 @@ internal sealed class Sender(Party party, string name, BookingBasis basis = Book
         [InputKind.Weights] = "month,benchmark,component,weight_pct",
         [InputKind.Fx] = "date,currency,rate",
         [InputKind.Levels] = "date,index,currency,level",
+        [InputKind.Prices] = "date,security,price,currency,factor",
+        [InputKind.Events] = "ex_date,security,type,rate,pay_date,tax_pct",
+        [InputKind.Cash] = "date,account,currency,amount",
     };
 
     private readonly SortedDictionary<InputKind, List<(int Month, string Line)>> rows = [];
@@ -126,6 +129,43 @@ internal sealed class Sender(Party party, string name, BookingBasis basis = Book
             held.Currency,
             type == "trade" ? -quantity * held.Price * (held.Factor ?? 1) : null
         );
+
+    /// <summary>A transaction in a security, with the cash that it says it moved.</summary>
+    public Sender Books(
+        string day,
+        Held held,
+        string type,
+        decimal quantity,
+        decimal? amount,
+        string? settles = null
+    ) =>
+        Add(
+            InputKind.Transactions,
+            day,
+            Dated(settles ?? day),
+            held.Account,
+            held.Security,
+            type,
+            quantity,
+            held.Currency,
+            amount
+        );
+
+    public Sender Price(string day, string security, decimal price, string? currency = null, decimal? factor = null) =>
+        Add(InputKind.Prices, day, security, price, currency, factor);
+
+    public Sender Event(
+        string day,
+        string security,
+        string type,
+        decimal rate,
+        string? paid = null,
+        decimal? taxPct = null
+    ) => Add(InputKind.Events, day, security, type, rate, Dated(paid ?? day), taxPct);
+
+    /// <summary>An entry of the bank's statement for account A.</summary>
+    public Sender Entry(string day, decimal amount, string currency = "NOK") =>
+        Add(InputKind.Cash, day, "A", currency, amount);
 
     public Sender Letter(string day, decimal amount, string portfolio = TestFund.Whole) =>
         Add(InputKind.Transfers, day, portfolio, amount);

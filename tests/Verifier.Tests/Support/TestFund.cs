@@ -57,6 +57,8 @@ internal sealed class TestFund
 
     public bool ReversesRows { get; set; }
 
+    public Control[] ControlsOff { get; set; } = [];
+
     public Fund Settings =>
         new(
             "Test Fund",
@@ -73,7 +75,10 @@ internal sealed class TestFund
             Lives.ToDictionary(life => new AccountId(life.Key), life => life.Value),
             Benchmarks,
             Basket
-        );
+        )
+        {
+            ControlsOff = ControlsOff,
+        };
 
     /// <summary>The whole has two children: <c>one</c> with account A and <c>two</c> with account B.</summary>
     public static TestFund Family(ReturnMethod ofTheWhole = ReturnMethod.Twr) =>

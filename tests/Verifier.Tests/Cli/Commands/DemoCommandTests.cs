@@ -60,9 +60,22 @@ internal sealed class DemoCommandTests
     }
 
     [Test]
+    public void Octobers_frozen_price_is_an_error_of_both_that_misstates_november_too()
+    {
+        var (october, november) = (demo.Result("2006-10"), demo.Result("2006-11"));
+        var found = october["exceptions"]![0]!;
+        var broken = october["checks"]!.AsArray().Where(check => (string?)check!["status"] == "break");
+
+        using var all = Assert.EnterMultipleScope();
+        Assert.That($"{found["party"]} {found["cause"]} {found["security"]}", Is.EqualTo("both stale-price EQ1052"));
+        Assert.That(broken.Select(check => (string?)check!["id"]), Is.EqualTo(["valuation/equity"]));
+        Assert.That($"{november["status"]} {november["conclusions"]![0]!["verdict"]}", Is.EqualTo("agreed misstated"));
+    }
+
+    [Test]
     public void The_quiet_months_have_no_break() =>
         Assert.That(
-            new[] { "01", "06", "07", "10", "12" }.Select(month => (string?)demo.Result($"2006-{month}")["status"]),
+            new[] { "01", "06", "07", "12" }.Select(month => (string?)demo.Result($"2006-{month}")["status"]),
             Is.All.AnyOf("agreed", "noted")
         );
 

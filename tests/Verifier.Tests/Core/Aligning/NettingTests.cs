@@ -1,4 +1,5 @@
 using Verifier.Core.Controls;
+using Verifier.Core.Funds;
 using Verifier.Core.Remarks;
 using Verifier.Reports.Wording;
 using Verifier.Tests.Support;

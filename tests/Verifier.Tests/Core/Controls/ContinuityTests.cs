@@ -1,4 +1,5 @@
 using Verifier.Core.Controls;
+using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
 using Verifier.Tests.Support;
 using static Verifier.Core.Controls.CheckStatus;

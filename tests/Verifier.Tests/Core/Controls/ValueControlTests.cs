@@ -207,7 +207,21 @@ internal sealed class ValueControlTests
         var june = fund.Verify();
         var notRun = june.Checks.Where(check => check.Status == NotRun).ToList();
         string[] everywhere = ["market-value", "return", "benchmark-return"],
-            withAccounts = ["position", "quantity", "continuity", "cash", "flow", "transfer", "index-divergence"];
+            withAccounts =
+
+            [
+                "position",
+                "quantity",
+                "continuity",
+                "cash",
+                "flow",
+                "transfer",
+                "index-divergence",
+                "valuation",
+                "income",
+                "trade",
+                "expense",
+            ];
         Assert.That(
             notRun.Select(check => $"{check.Control.Code()} {check.Subject}").Distinct(),
             Is.EquivalentTo(

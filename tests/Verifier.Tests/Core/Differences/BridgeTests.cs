@@ -1,6 +1,5 @@
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
-using Verifier.Core.Controls;
 using Verifier.Core.Funds;
 using Verifier.Core.Results;
 using Verifier.Core.Values;

@@ -1,4 +1,4 @@
-using Verifier.Core.Controls;
+using Verifier.Core.Funds;
 using Verifier.Core.Results;
 using Verifier.Core.Values;
 using Verifier.Tests.Support;

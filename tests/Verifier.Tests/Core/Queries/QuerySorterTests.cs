@@ -1,4 +1,5 @@
 using Verifier.Core.Controls;
+using Verifier.Core.Funds;
 using Verifier.Core.Queries;
 using Verifier.Tests.Support;
 using static Verifier.Tests.Support.TestFund;

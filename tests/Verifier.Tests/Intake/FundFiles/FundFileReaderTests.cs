@@ -1,5 +1,4 @@
 using System.Text;
-using Verifier.Core.Controls;
 using Verifier.Core.Funds;
 using Verifier.Core.Values;
 using Verifier.Intake.FundFiles;

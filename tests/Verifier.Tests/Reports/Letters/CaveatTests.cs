@@ -29,7 +29,7 @@ internal sealed class CaveatTests(string language)
     }
 
     [Test]
-    public void A_custodians_wrong_rate_is_told_though_nothing_breaks()
+    public void A_wrong_rate_that_both_parties_share_breaks_and_is_told()
     {
         using var fund = FundOnDisk.Small($"letter: {{language: {language}}}");
         fund.Edit(
@@ -39,7 +39,7 @@ internal sealed class CaveatTests(string language)
         );
         fund.Folder.Write("fx.csv", "date,currency,rate\n2024-01-31,USD,1.1\n");
         fund.Edit("inbox/2024-01/north.csv", "NOK", "USD");
-        fund.Run("2024-01").Expect(0);
+        fund.Run("2024-01").Expect(1);
         Assert.That(fund.ToldTo("ministry"), Does.Contain(In("is misstated. Use 11.10%", "er feil. Bruk 11,10")));
         Assert.That(fund.ToldTo("operations"), Does.Contain(In("out of line with the market's", "markedets")));
     }

@@ -1,5 +1,5 @@
-using Verifier.Core.Differences;
 using Verifier.Core.Funds;
+using Verifier.Core.Proving;
 using Verifier.Core.Values;
 using Verifier.Ledger.Records;
 using Verifier.Reports.Wording;

@@ -78,17 +78,20 @@ internal sealed class DeliveredFilesTests
     }
 
     [Test]
-    public void Cash_entries_are_kept_as_evidence_and_a_change_in_them_is_a_revision()
+    public void Cash_entries_are_held_against_the_cash_and_a_change_in_them_is_a_revision()
     {
         using var fund = With("custodian, name: north, kind: cash", ("a", "2024-01-10,A,500,B-1"));
-        fund.Run("2024-01").Expect(0);
+        fund.Run("2024-01").Expect(1);
         Assert.That(
             fund.Result("2024-01")["inputs"]!.AsArray().Select(input => (string?)input!["kind"]),
             Has.One.EqualTo("cash")
         );
-        Assert.That(Remarks(fund), Does.Contain("kept as evidence"));
+        Assert.That(
+            (string?)fund.Result("2024-01")["exceptions"]![0]!["detail"],
+            Does.Contain("the bank's entries lead to NOK 500.00")
+        );
         fund.Edit("inbox/2024-01/extra-a.csv", "500", "600");
-        fund.Run("2024-01").Expect(0);
+        fund.Run("2024-01").Expect(1);
         Assert.That((int)fund.Result("2024-01")["revision"]!, Is.EqualTo(2));
     }
 

@@ -50,8 +50,8 @@ internal sealed partial class ReviewTests
         // The custodian takes out the dividend: 199.8m on some 607,000m is 3.3 bp.
         fund.Edit(
             "inbox/2006-04/northhaven-holdings.csv",
-            "17357159.61,11.5111,8955793716.29",
-            ",11.5111,8755993716.30"
+            "17357159.61,11.5111,8974090195.34",
+            ",11.5111,8774290195.36"
         );
         fund.Run("2006-04").Expect(1);
         Assert.That((double)fund.Result("2006-04")["restatement"]!["effect_bp"]!, Is.EqualTo(-3.3).Within(0.05));
