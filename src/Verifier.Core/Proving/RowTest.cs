@@ -12,6 +12,9 @@ internal sealed record RowTerms(AccountId Account, Currency BaseCurrency, Tolera
     public required Func<Currency, MarketRate?> MarketRate { get; init; }
 
     public required Func<SecurityId, Position?> LastMonth { get; init; }
+
+    /// <summary>To base currency, from the one that the custodian's rates lead to in its own files.</summary>
+    public decimal ReportingRate { get; init; } = 1;
 }
 
 /// <summary>
@@ -130,7 +133,11 @@ internal sealed class RowTest(HoldingsRow row, RowTerms terms)
 
         var local = rate == 0 ? Local ?? 0 : value / rate;
         var error = value - (local * market);
-        var isInverted = InvertedRateRule.IsInverse(Tolerances, rate, market);
+        var isInverted = InvertedRateRule.IsInverse(
+            Tolerances,
+            rate / terms.ReportingRate,
+            market / terms.ReportingRate
+        );
         if (!isTelling && !isInverted && ShowsNothing(error, local * market, market))
         {
             return market;

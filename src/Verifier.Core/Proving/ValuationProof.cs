@@ -46,6 +46,10 @@ internal sealed class ValuationProof
                 {
                     MarketRate = sources.MarketRate,
                     LastMonth = side.LastMonth,
+                    ReportingRate =
+                        held.Source.Currency is { } own && sources.MarketRate(own)?.Rate.Value is > 0 and var rate
+                            ? rate
+                            : 1,
                 };
                 accounts[account] = new AccountValuation(held, terms, sources, income);
                 tested.Add((accounts[account], new OddRates(held)));

@@ -1,4 +1,6 @@
+using Verifier.Core.Causes;
 using Verifier.Core.Controls;
+using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
 using Verifier.Core.Values;
 
@@ -21,7 +23,7 @@ internal enum ProofState
 /// <summary>How one proof went for the whole fund.</summary>
 /// <param name="Control">Which.</param>
 /// <param name="State">How far it was run.</param>
-/// <param name="HasFaults">Whether it broke anywhere.</param>
+/// <param name="HasFaults">Whether it found anything.</param>
 /// <param name="Lacking">The portfolios for which it was not run.</param>
 /// <param name="Gap">Why not, for the first of them.</param>
 internal sealed record ProofOutcome(
@@ -40,7 +42,10 @@ internal sealed class Assurance
     private Assurance(Findings findings, MonthProofs proofs)
     {
         coverage = proofs.Coverage;
-        Outcomes = [.. Proofs.Select(control => OutcomeOf(control, findings.Checks))];
+        Outcomes =
+        [
+            .. Proofs.Select(control => OutcomeOf(control, findings.Checks, StillHasErrors(control, findings, proofs))),
+        ];
         BankStatements = proofs.Cash.Count(cash => cash.BankEntries is not null);
         HasDerivatives = coverage.Derivatives != 0;
     }
@@ -57,6 +62,9 @@ internal sealed class Assurance
     public decimal? IncomePct => ShareOf(coverage.IncomeWithEvents, coverage.Income);
 
     public bool HasDerivatives { get; }
+
+    /// <summary>Without events, only a coupon that never came can be found, and no dividend.</summary>
+    public bool HasEvents => coverage.HasEvents;
 
     /// <summary>How many balances were held against a bank's statement.</summary>
     public int BankStatements { get; }
@@ -77,7 +85,18 @@ internal sealed class Assurance
     private static decimal? ShareOf(decimal part, decimal whole) =>
         whole == 0 ? null : Math.Floor(1000 * part / whole) / 10;
 
-    private static ProofOutcome OutcomeOf(Control control, IReadOnlyList<Check> checks)
+    // An error may be too small to break its control, or be carried from an earlier month.
+    private static bool StillHasErrors(Control control, Findings findings, MonthProofs proofs) =>
+        control switch
+        {
+            Control.Valuation => proofs.Prices.Any(test => test.Error != 0),
+            Control.Cash => findings.Exceptions.Any(item =>
+                item.Nature.IsReal() && ExceptionIds.TopicOf(item.Id) == Topic.CashRoll
+            ),
+            _ => false,
+        };
+
+    private static ProofOutcome OutcomeOf(Control control, IReadOnlyList<Check> checks, bool hasErrors)
     {
         // The transfer letter proves the flows too.
         var own = checks
@@ -87,7 +106,7 @@ internal sealed class Assurance
         var lacking = subjects.FindAll(subject =>
             own.TrueForAll(check => check.Subject != subject.Subject || check.Status == CheckStatus.NotRun)
         );
-        var hasFaults = own.Exists(check => check.Status == CheckStatus.Break);
+        var hasFaults = hasErrors || own.Exists(check => check.Status == CheckStatus.Break);
         var state =
             lacking.Count == subjects.Count ? ProofState.NotRun
             : lacking.Count > 0 ? ProofState.Partial

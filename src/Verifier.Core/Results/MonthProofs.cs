@@ -38,7 +38,8 @@ internal sealed record Coverage(
     decimal Priced,
     decimal Derivatives,
     decimal Income,
-    decimal IncomeWithEvents
+    decimal IncomeWithEvents,
+    bool HasEvents
 );
 
 /// <summary>The workings of a month's proofs, as far as a workbook can list them.</summary>
@@ -82,7 +83,14 @@ internal sealed record MonthProofs(
             .Select(fault => fault.Row.Origin)
             .ToHashSet();
         return new(
-            new Coverage(securities, priced, derivatives, Rounding.To(income, 2), Rounding.To(withEvents, 2)),
+            new Coverage(
+                securities,
+                priced,
+                derivatives,
+                Rounding.To(income, 2),
+                Rounding.To(withEvents, 2),
+                facts.Vendors.HasEvents
+            ),
             CashIn(facts),
             corrections
         )

@@ -47,7 +47,8 @@ internal sealed record CoverageRecord(
     [property: Key("priced")] decimal Priced,
     [property: Key("derivatives")] decimal Derivatives,
     [property: Key("income")] decimal Income,
-    [property: Key("income_with_events")] decimal IncomeWithEvents
+    [property: Key("income_with_events")] decimal IncomeWithEvents,
+    [property: Key("has_events")] bool HasEvents
 )
 {
     public static CoverageRecord Of(Coverage model) =>
@@ -56,7 +57,8 @@ internal sealed record CoverageRecord(
             Priced: model.Priced,
             Derivatives: model.Derivatives,
             Income: model.Income,
-            IncomeWithEvents: model.IncomeWithEvents
+            IncomeWithEvents: model.IncomeWithEvents,
+            HasEvents: model.HasEvents
         );
 
     public Coverage ToModel() =>
@@ -65,7 +67,8 @@ internal sealed record CoverageRecord(
             Priced: Priced,
             Derivatives: Derivatives,
             Income: Income,
-            IncomeWithEvents: IncomeWithEvents
+            IncomeWithEvents: IncomeWithEvents,
+            HasEvents: HasEvents
         );
 }
 

@@ -38,7 +38,7 @@ internal static class MonthlyAssurance
                 (object?[])[NameOf(outcome.Control), OutcomeOf(outcome), Unproved(assurance, outcome)]
             ),
         ];
-        yield return new Figures("", ["The custodians'", "Outcome", "What rests on their word alone"], rows);
+        yield return new Figures("", ["Proof", "Outcome", "What rests on the custodians' word alone"], rows);
     }
 
     private static string NameOf(Control control) =>
@@ -54,10 +54,10 @@ internal static class MonthlyAssurance
     private static FormattedValue OutcomeOf(ProofOutcome outcome) =>
         outcome switch
         {
-            { HasFaults: true } => new("Differences found", IsMarked: true),
-            { State: ProofState.NotRun } => new("Not tested"),
-            { State: ProofState.Partial } => new("Tested in part"),
-            _ => new("No difference"),
+            { HasFaults: true } => new("Differs", IsMarked: true),
+            { State: ProofState.NotRun } => new("Not run"),
+            { State: ProofState.Partial } => new("In part"),
+            _ => new("Holds"),
         };
 
     private static string Unproved(Assurance assurance, ProofOutcome outcome)
@@ -79,7 +79,8 @@ internal static class MonthlyAssurance
             (Control.Valuation, < 100 and var priced, _) =>
                 $"The prices of {Percent(100 - priced)} of the securities' value. The other {Percent(priced)} was priced independently.",
             (Control.Valuation, 100, _) => "No security's price: all were priced independently.",
-            (Control.Income, _, 0) => "The amounts. We had no event for any of the income.",
+            (Control.Income, _, _) when !assurance.HasEvents =>
+                "Dividends, and the amounts of coupons. We had no list of what was due.",
             (Control.Income, _, < 100 and var withEvents) =>
                 $"{Percent(100 - withEvents)} of the month's income, which had no event.",
             _ => "",

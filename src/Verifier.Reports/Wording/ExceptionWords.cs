@@ -108,8 +108,8 @@ internal static class ExceptionWords
                 + $"{Norwegian.Amount(it.Expected)}, men den oppgir {Norwegian.Amount(it.Found)}."
         );
         words.Add<TransactionsNotComplete>(
-            en: _ => "it needs the custodians' transactions, with complete: true",
-            nb: _ => "den trenger depotbankenes transaksjoner, med complete: true"
+            en: _ => "it needs the custodians' transactions, declared complete",
+            nb: _ => "den trenger depotbankenes transaksjoner, erklært fullstendige"
         );
         words.Add<MovementsWithoutAmounts>(
             en: _ => "a trade, a flow or a line of cash lacks its amount in its own currency",

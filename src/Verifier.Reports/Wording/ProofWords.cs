@@ -187,8 +187,8 @@ internal static class ProofWords
             nb: it => $"den trenger depotbankenes beholdninger, med antall og kurs, for {Norwegian.List(it.Accounts)}"
         );
         words.Add<NoEventsOrCompleteTransactions>(
-            en: _ => "it needs the market's events, or the custodians' transactions with complete: true",
-            nb: _ => "den trenger markedets hendelser, eller depotbankenes transaksjoner med complete: true"
+            en: _ => "it needs the market's events, or the custodians' transactions declared complete",
+            nb: _ => "den trenger markedets hendelser, eller depotbankenes transaksjoner erklært fullstendige"
         );
         words.Add<IncomeNotListed>(
             en: _ => "income was due, and it needs custodians' transactions that list income",

@@ -17,7 +17,10 @@ internal sealed class AssuranceView(Assurance assurance)
 
     /// <summary>The share of the month's income that had no event. Null with no income, or where it was not tested.</summary>
     public decimal? UnprovedIncomePct =>
-        assurance[Control.Income].State == ProofState.NotRun ? null : 100 - assurance.IncomePct;
+        assurance[Control.Income].State == ProofState.NotRun || !assurance.HasEvents ? null : 100 - assurance.IncomePct;
+
+    /// <summary>Whether income was tested without events, and so only for coupons that never came.</summary>
+    public bool HasCouponsOnly => assurance[Control.Income].State != ProofState.NotRun && !assurance.HasEvents;
 
     public bool HasDerivatives => assurance.HasDerivatives;
 
@@ -27,7 +30,8 @@ internal sealed class AssuranceView(Assurance assurance)
     public ProofOutcome Valuation => assurance[Control.Valuation];
 
     /// <summary>This and the next three are the other proofs, by how they went.</summary>
-    public IReadOnlyList<ProofOutcome> Proved => Those(ProofState.Proved);
+    public IReadOnlyList<ProofOutcome> Proved =>
+        Those(ProofState.Proved).FindAll(outcome => outcome.Control != Control.Income || !HasCouponsOnly);
 
     public IReadOnlyList<ProofOutcome> Faulted => Those(ProofState.Faulted);
 
