@@ -12,9 +12,10 @@ internal static class CashExceptions
 {
     public static void AddTo(DraftExceptions drafts, MonthFacts facts, Portfolio portfolio)
     {
+        var cashApart = new CashApart(drafts);
         foreach (var gap in facts.CashGaps.All.Where(gap => portfolio.Accounts.Contains(gap.Roll.Account)))
         {
-            AddCashGap(drafts, facts, portfolio, gap);
+            AddCashGap(drafts, facts, portfolio, gap, cashApart);
         }
 
         foreach (var roll in facts.CashGaps.BorneOutByTheBank.Where(roll => portfolio.Accounts.Contains(roll.Account)))
@@ -50,7 +51,13 @@ internal static class CashExceptions
         }
     }
 
-    private static void AddCashGap(DraftExceptions drafts, MonthFacts facts, Portfolio portfolio, CashGap gap)
+    private static void AddCashGap(
+        DraftExceptions drafts,
+        MonthFacts facts,
+        Portfolio portfolio,
+        CashGap gap,
+        CashApart cashApart
+    )
     {
         var roll = gap.Roll;
         var error = Rounding.To(gap.Outstanding * roll.Rate, 2);
@@ -58,7 +65,7 @@ internal static class CashExceptions
         var isShared =
             inTheirCash is null
             && facts.AccountsOf(portfolio).Compared.Contains(roll.Account)
-            && !drafts.IsCashApart(roll.Account, roll.Currency);
+            && !cashApart.Has(roll.Account, roll.Currency);
         var draft = drafts.Add(
             new ExceptionItem(
                 gap.Id,

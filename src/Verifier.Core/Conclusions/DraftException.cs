@@ -70,14 +70,6 @@ internal sealed class DraftExceptions
 
     public DraftException? Find(string id) => byId.GetValueOrDefault(id);
 
-    /// <summary>Whether the parties' cash differs there by something that nothing accounts for.</summary>
-    public bool IsCashApart(AccountId account, Currency currency) =>
-        All.Any(draft =>
-            draft.Item is { Cause: Cause.CashGap, Nature: Nature.Open, ValueEffect: not 0 } item
-            && item.Account == account
-            && (item.Currency == currency || !item.Currency.IsGiven)
-        );
-
     public DraftException Add(ExceptionItem item) => byId[item.Id] = new DraftException(item);
 
     public void Remove(DraftException draft) => byId.Remove(draft.Item.Id);

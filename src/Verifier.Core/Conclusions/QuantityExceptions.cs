@@ -24,9 +24,8 @@ internal sealed class QuantityExceptions(DraftExceptions drafts, MonthFacts fact
         {
             var faults = facts.Proofs.QuantitiesOf(account)?.Faults ?? [];
             var carried = facts
-                .Ids.Earlier.Where(last =>
-                    last.Account == account && last.Detail?.Part<QuantityUnaccounted>() is not null
-                )
+                .Ids.EarlierIn(account)
+                .Where(last => last.Detail?.Part<QuantityUnaccounted>() is not null)
                 .ToList();
             foreach (
                 var fault in faults

@@ -13,6 +13,8 @@ internal sealed class TransactionExceptions(DraftExceptions drafts, MonthFacts f
 {
     private readonly AccountDifferences accounts = facts.AccountsOf(portfolio);
 
+    private readonly CashApart cashApart = new(drafts);
+
     public void Add()
     {
         NameThoseInCash();
@@ -57,7 +59,7 @@ internal sealed class TransactionExceptions(DraftExceptions drafts, MonthFacts f
             )
         )
         {
-            var last = facts.Ids.Earlier.FirstOrDefault(item => item.Id == draft.Item.Id);
+            var last = facts.Ids.LastMonth(draft.Item.Id);
             var lacking = draft.Item.Detail as IncomeLacking;
             draft.Item = draft.Item with
             {
@@ -102,10 +104,10 @@ internal sealed class TransactionExceptions(DraftExceptions drafts, MonthFacts f
         var apart = accounts
             .Trades.FirstOrDefault(trades => trades.Account == line.Account)
             ?.IncomeApart(line.Security);
-        var wasShared = facts.Ids.Earlier.Any(last => last.Id == line.IdIn(facts.Ids) && last.Party == Blame.Both);
+        var wasShared = facts.Ids.LastMonth(line.IdIn(facts.Ids))?.Party == Blame.Both;
         return isOfThisMonth && apart is { } inTransactions
             ? Math.Abs(inTransactions - line.Excess) <= Math.Abs(line.Excess) / 100
-            : !wasShared && drafts.IsCashApart(line.Account, line.Currency);
+            : !wasShared && cashApart.Has(line.Account, line.Currency);
     }
 
     private ExceptionItem ItemOf(IncomeLine line) =>
@@ -162,7 +164,7 @@ internal sealed class TransactionExceptions(DraftExceptions drafts, MonthFacts f
         var isProved =
             roll is not null
             && !facts.CashRolls.Breaks(roll)
-            && !drafts.IsCashApart(roll.Account, roll.Currency)
+            && !cashApart.Has(roll.Account, roll.Currency)
             && difference.Detail.CashApart() != 0
             && accounts.Compared.Contains(difference.Account);
         return isProved ? (Party.Manager, new CashBearsOutCustodian()) : (null, null);

@@ -127,9 +127,7 @@ internal sealed class CashParts
 
     private List<CashPart> Candidates(CashRoll roll, IReadOnlyList<FlowFinding> flows)
     {
-        var unlisted = facts
-            .Ids.Earlier.Where(last => last.Account == roll.Account)
-            .Select(last => last.Detail?.Part<MovementNotListed>());
+        var unlisted = facts.Ids.EarlierIn(roll.Account).Select(last => last.Detail?.Part<MovementNotListed>());
         var income = facts.Proofs.Income.FaultsIn(roll.Account).Where(line => line.Currency == roll.Currency);
         CashPart[] candidates =
         [

@@ -11,12 +11,7 @@ internal sealed class KnownDifferences(MonthFacts facts)
 {
     public KnownOfAccount In(AccountId account) =>
         new(
-            [
-                .. Flows(account),
-                .. Gaps(account),
-                .. Statements(account),
-                .. facts.Ids.Earlier.Where(last => last.Account == account).Select(Carried).OfType<CashLeg>(),
-            ],
+            [.. Flows(account), .. Gaps(account), .. Statements(account), .. Carried(account)],
             facts.Proofs.Income.In(account),
             facts.Proofs.Income.MarketSplitsIn(account) ?? KnownOfAccount.Nothing.Splits
         );
@@ -35,9 +30,7 @@ internal sealed class KnownDifferences(MonthFacts facts)
         let cause = new PositionCause(Cause.CashGap, null, Party.Custodian, gap.Detail, []) { Exception = gap.Id }
         select new CashLeg(gap.Roll.Currency, gap.Outstanding, IsEstimate: false, cause)
         {
-            Likelihood = facts.Ids.Earlier.Any(last => last.Id == gap.Id && last.Party == Blame.Both)
-                ? Likelihood.Possible
-                : Likelihood.Likely,
+            Likelihood = facts.Ids.LastMonth(gap.Id)?.Party == Blame.Both ? Likelihood.Possible : Likelihood.Likely,
         };
 
     // If the manager's cash is as the bank has it, they are two against the custodian.
@@ -54,17 +47,20 @@ internal sealed class KnownDifferences(MonthFacts facts)
         };
 
     // What set the parties' cash apart last month does so until it is mended, though no transaction shows it any more.
-    private CashLeg? Carried(ExceptionItem last)
+    private IEnumerable<CashLeg> Carried(AccountId account)
+    {
+        var stillTheCustodians = facts.Proofs.Income.FaultsIn(account).Select(line => line.IdIn(facts.Ids)).ToHashSet();
+        return facts
+            .Ids.EarlierIn(account)
+            .Where(last => !stillTheCustodians.Contains(last.Id))
+            .Select(LegOf)
+            .OfType<CashLeg>();
+    }
+
+    private static CashLeg? LegOf(ExceptionItem last)
     {
         var topic = ExceptionIds.TopicOf(last.Id);
-        var isStillTheCustodians = facts
-            .Proofs.Income.FaultsIn(last.Account)
-            .Any(line => line.IdIn(facts.Ids) == last.Id);
-        if (
-            topic is not (Topic.Trade or Topic.Income or Topic.Statement)
-            || last.Cash is not { } cash
-            || isStillTheCustodians
-        )
+        if (topic is not (Topic.Trade or Topic.Income or Topic.Statement) || last.Cash is not { } cash)
         {
             return null;
         }

@@ -77,7 +77,7 @@ internal sealed class IncomeLegs(
                 continue;
             }
 
-            var last = ids.Earlier.FirstOrDefault(item => item.Id == leg.Cause.Exception);
+            var last = ids.LastMonth(leg.Cause.Exception);
             var inTransactions = last is null ? trades?.IncomeApart(line.Security) : null;
             yield return inTransactions is { } apart and not 0
                 ? leg with

@@ -32,7 +32,7 @@ internal sealed class TradeJudge(AccountId account, AccountEvidence evidence, Tr
         .Known(account)
         .Income.ToLookup(line => Isins.WholeOf(line.Security));
     private readonly ILookup<string, ExceptionItem> lastMonth = terms
-        .Ids.Earlier.Where(last => last.Account == account)
+        .Ids.EarlierIn(account)
         .ToLookup(last => Isins.WholeOf(last.Security));
 
     /// <summary>Null if they agree, or differ only by putting an earlier month right.</summary>

@@ -43,6 +43,10 @@ internal sealed class ExceptionIds(YearMonth? month, IEnumerable<ExceptionItem> 
         .Where(item => item.Nature.IsReal())
         .ToLookup(item => WithoutMonth(item.Id));
 
+    private readonly ILookup<AccountId, ExceptionItem> byAccount = lastMonth
+        .Where(item => item.Nature.IsReal())
+        .ToLookup(item => item.Account);
+
     public bool HasAny => earlier.Count > 0;
 
     /// <summary>Last month's errors and open items.</summary>
@@ -79,6 +83,11 @@ internal sealed class ExceptionIds(YearMonth? month, IEnumerable<ExceptionItem> 
     /// <summary>For what belongs to its month alone.</summary>
     public string OfThisMonth(Topic topic, params ReadOnlySpan<string> place) =>
         prefix + Join([topic.Code(), .. place]);
+
+    public IEnumerable<ExceptionItem> EarlierIn(AccountId account) => byAccount[account];
+
+    /// <summary>What an exception was last month. Null if it is new.</summary>
+    public ExceptionItem? LastMonth(string id) => earlier[WithoutMonth(id)].FirstOrDefault(item => item.Id == id);
 
     public ExceptionItem? LastMonth(Topic topic, params ReadOnlySpan<string> place) =>
         earlier.Count == 0 ? null : earlier[Join([topic.Code(), .. place])].FirstOrDefault();

@@ -121,6 +121,15 @@ internal sealed class AccountIncome(AccountMonth month, Fund fund, CustodianBook
         }
 
         var (slack, wasWrong) = (SlackOf(line, bookings), due.Status == IncomeStatus.Differs);
+        if (
+            Math.Abs(line.Excess) > slack
+            && WithWhatIsUnlisted(line) is { } other
+            && Math.Abs(other.Excess) <= SlackOf(other, bookings)
+        )
+        {
+            line = other;
+        }
+
         if (Math.Abs(line.Excess) <= slack || (line.IsLeastDue && line.Excess * line.Due > 0))
         {
             return line with { Status = wasWrong ? IncomeStatus.Mended : IncomeStatus.Agreed };
@@ -139,6 +148,17 @@ internal sealed class AccountIncome(AccountMonth month, Fund fund, CustodianBook
                 : IncomeStatus.NotShown,
         };
     }
+
+    // A trade or a split that the transactions lack may have come before the ex-date. That is its fault, and not the income's.
+    private IncomeLine? WithWhatIsUnlisted(IncomeLine line) =>
+        line is { PerUnit: not null, Quantity: { } held and not 0, Booked: not 0 }
+        && month.Unlisted(line.Security) is not 0 and var unlisted
+            ? line with
+            {
+                Quantity = held + unlisted,
+                Due = Rounding.To((line.Due ?? 0) * (held + unlisted) / held, 2),
+            }
+            : null;
 
     private bool WasPaidInShares(IncomeLine line) =>
         line.Booked == 0

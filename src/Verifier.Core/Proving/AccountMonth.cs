@@ -70,6 +70,12 @@ internal sealed class AccountMonth : IDisposable
                 .Sum(trade => trade.Quantity);
     }
 
+    /// <summary>By how much the closing quantity is beyond what the opening and the transactions lead to.</summary>
+    public decimal Unlisted(SecurityId security) =>
+        Side.Basis == BookingBasis.Settlement
+            ? 0
+            : ((Closing(security) is { } now ? now.Quantity : 0) - HeldBefore(security, LocalDate.MaxIsoValue)) ?? 0;
+
     public void Dispose() => Side.Dispose();
 
     private Position? Whole(SecurityId security, AccountHoldings? held, PositionIndex index) =>

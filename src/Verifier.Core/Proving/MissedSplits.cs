@@ -18,8 +18,8 @@ internal static class MissedSplits
     public static Dictionary<SecurityId, MissedSplit> In(AccountMonth month, ExceptionIds ids)
     {
         var carried =
-            from last in ids.Earlier
-            where last.Account == month.Account && last.Party != Blame.Manager && last.Detail is SplitNotFollowed
+            from last in ids.EarlierIn(month.Account)
+            where last.Party != Blame.Manager && last.Detail is SplitNotFollowed
             select (last.Security, Detail: (SplitNotFollowed)last.Detail!, Source: (Origin?)null);
         var fresh =
             from one in month.Events

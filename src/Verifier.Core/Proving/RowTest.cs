@@ -38,6 +38,10 @@ internal sealed class RowTest(HoldingsRow row, RowTerms terms)
             ? null
             : row.LocalValue()?.Amount;
 
+    // A repo or a deposit has a class of the sender's own, and is priced in per cent as a bond is.
+    private bool BearsInterest =>
+        row.AssetClass == AssetClasses.Bond || (!AssetClasses.IsStandard(row.AssetClass) && row.PriceFactor == 0.01m);
+
     private decimal Clean => (row.Quantity * row.Price * row.PriceFactor) ?? 0;
 
     public static bool IsOff(HoldingsRow row, RowsMarketPrice market, Tolerances tolerances)
@@ -99,7 +103,7 @@ internal sealed class RowTest(HoldingsRow row, RowTerms terms)
         var miss = stated - product;
         var rounding = row.RoundingAllowance(rate) + Tolerances.Amount;
         var mayBeAccrued = MayBeAccrued(miss, product);
-        if (Math.Abs(miss) <= rounding || (mayBeAccrued && row.AssetClass == AssetClasses.Bond))
+        if (Math.Abs(miss) <= rounding || (mayBeAccrued && BearsInterest))
         {
             return 0;
         }

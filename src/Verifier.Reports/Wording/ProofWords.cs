@@ -147,9 +147,9 @@ internal static class ProofWords
         );
         words.Add<StatementsWithoutCash>(
             en: it =>
-                $"The bank statements have entries for {Display.List(it.Accounts)}, and the custodians list no cash under that code at both ends of the month. The entries were not tested.",
+                $"The bank statements have entries for {Display.List(it.Accounts)}, and the custodians list no cash under that code at both ends of the month. The entries were not tested. A layout's values can give them the custodian's code.",
             nb: it =>
-                $"Kontoutskriftene har posteringer for {Norwegian.List(it.Accounts)}, og depotbankene fører ingen kontanter under den koden ved månedens start og slutt. Posteringene er ikke kontrollert."
+                $"Kontoutskriftene har posteringer for {Norwegian.List(it.Accounts)}, og depotbankene fører ingen kontanter under den koden ved månedens start og slutt. Posteringene er ikke kontrollert. Med values i et oppsett kan de få depotbankens kode."
         );
         words.Add<FlowBookedAs>(
             en: it => $"The custodian booked that very amount as \"{it.Type}\" on {Display.Date(it.Date)}.",

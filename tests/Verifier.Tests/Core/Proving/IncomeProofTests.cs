@@ -125,6 +125,18 @@ internal sealed class IncomeProofTests
     }
 
     [Test]
+    public void A_purchase_that_the_transactions_lack_is_no_error_in_the_income_too()
+    {
+        var fund = new TestFund();
+        fund.Custodian.IsComplete = true;
+        fund.Custodian.Holds(May, Share, Held.Cash(50_000))
+            .Holds(June, Share with { Quantity = 1_500 }, Held.Cash(5_100))
+            .Books(ExDate, Share, "dividend", 0, 5_100);
+        fund.Market.Event(ExDate, "X", "dividend", 4, taxPct: 15);
+        Assert.That(fund.Verify().Happened(), Is.EqualTo(["error custodian trade-missing X 50000"]));
+    }
+
+    [Test]
     public void A_dividend_in_shares_is_not_missing()
     {
         var fund = new TestFund();
