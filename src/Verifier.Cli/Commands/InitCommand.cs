@@ -64,12 +64,11 @@ internal static class InitCommand
               3. verifier run {fundFile} --month {month}
 
             Those files show whether the two parties agree. To find an error that both share, add more.
-            Each has its line in the fund file.
-              Add                                       to prove
-              the market's prices and rates             the custodians' values
-              the custodians' transactions, complete    their cash, flows and expenses
-              the market's events                       dividends, coupons and splits
-              the manager's transactions                the trades
+            Each of these has a line in the fund file that is ready to be used:
+              The market's prices and rates prove the custodians' values.
+              The custodians' complete transactions prove their cash, flows and expenses.
+              The market's events prove dividends, coupons and splits.
+              The manager's transactions prove the trades.
             """;
     }
 }

@@ -109,7 +109,7 @@ internal sealed class QuantityExceptions(DraftExceptions drafts, MonthFacts fact
         var cameFromNothing = ofTheAccount.Any(other => other.Detail is QuantityDoesNotRoll { Opened: 0, Traded: 0 });
         return cashRolls
             && before is not null
-            && !looksSplit
+            && (before.IsBond || !looksSplit)
             && (now is not null || !cameFromNothing)
             && before.First.AssetClass != AssetClasses.Derivative
             && !books

@@ -4,7 +4,6 @@ using Verifier.Core.Differences;
 using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
 using Verifier.Core.Proving;
-using Verifier.Core.Values;
 
 namespace Verifier.Core.Controls;
 
@@ -218,6 +217,3 @@ internal sealed class CashParts
             : new(roll, estimate) { Quantity = fault, Slack = Math.Abs(estimate) * SlackOfAnEstimate };
     }
 }
-
-[StoredAs("movement-not-listed", "currency", "amount")]
-internal sealed record MovementNotListed(Currency Currency, decimal Amount) : Finding;

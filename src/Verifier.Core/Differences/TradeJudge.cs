@@ -1,7 +1,6 @@
 using Verifier.Core.Aligning;
 using Verifier.Core.Books;
 using Verifier.Core.Causes;
-using Verifier.Core.Controls;
 using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
 using Verifier.Core.Proving;

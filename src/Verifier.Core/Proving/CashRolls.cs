@@ -130,3 +130,7 @@ internal sealed record MovementsWithoutAmounts : Finding;
 
 [StoredAs("flows-not-by-account")]
 internal sealed record FlowsNotByAccount : Finding;
+
+/// <summary>Cash that moved for a trade or for income, and is in none of the custodian's transactions.</summary>
+[StoredAs("movement-not-listed", "currency", "amount")]
+internal sealed record MovementNotListed(Currency Currency, decimal Amount) : Finding;

@@ -78,7 +78,8 @@ internal sealed record PositionCauseRecord(
     [property: Key("exception")] string Exception = "",
     [property: Key("stake")] decimal? Stake = null,
     [property: Key("misstated")] decimal? Misstated = null,
-    [property: Key("cash")] decimal? Cash = null
+    [property: Key("cash")] decimal? Cash = null,
+    [property: Key("at_our_prices")] decimal? AtOurPrices = null
 )
 {
     public static PositionCauseRecord Of(PositionCause model) =>
@@ -93,7 +94,8 @@ internal sealed record PositionCauseRecord(
             Exception: model.Exception,
             Stake: model.Stake,
             Misstated: model.Misstated,
-            Cash: model.Cash
+            Cash: model.Cash,
+            AtOurPrices: model.AtOurPrices
         );
 
     public PositionCause ToModel() =>
@@ -111,6 +113,7 @@ internal sealed record PositionCauseRecord(
             Stake = Stake,
             Misstated = Misstated,
             Cash = Cash,
+            AtOurPrices = AtOurPrices,
         };
 }
 

@@ -47,6 +47,7 @@ internal sealed class AssuranceView(Assurance assurance)
                 or MissingInput.Events
                 or MissingInput.CompleteTransactions
                 or MissingInput.BothPartiesTransactions
+                or MissingInput.Flows
                 or MissingInput.Holdings;
 
     private List<ProofOutcome> Those(ProofState state) =>

@@ -70,6 +70,15 @@ internal sealed class PlantedErrorProperties
                 );
             });
 
+    [Test]
+    public void A_bond_whose_value_falls_with_its_coupon_is_not_taken_to_have_split()
+    {
+        Plant[] plants = [new(Slip.Quantity, Blame.Both, 0.04m, IsMended: true) { At = 15 }];
+        var fund = new NoisyFund([.. Enumerable.Repeat((100, 10_000, 100), NoisyFund.Count)], [], plants);
+
+        Assert.That(Misses(fund), Is.Empty);
+    }
+
     /// <summary>A gap in cash of unknown size leaves it open whether a quantity or a flow that both have wrong is a part of it.</summary>
     private static bool HidesOneInAnother(NoisyFund fund) =>
         fund.Plants.Any(gap =>
@@ -85,7 +94,7 @@ internal sealed class PlantedErrorProperties
         );
 
     /// <summary>The figures in the manual come from this. It leaves no fund out.</summary>
-    [Test, Explicit("It takes five minutes.")]
+    [Test, Explicit("It takes four minutes.")]
     public void The_share_that_is_found_in_five_thousand_funds()
     {
         var (planted, missed) = (0, new List<List<string>>());

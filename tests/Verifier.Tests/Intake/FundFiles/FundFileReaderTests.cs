@@ -55,7 +55,7 @@ internal sealed class FundFileReaderTests
         );
         Assert.That(
             file.Sources.Where(entry => entry.Source.IsHistory).Select(entry => entry.Source.Provider),
-            Is.EqualTo(["rates", "indices"])
+            Is.EqualTo(["rates", "vendor", "indices"])
         );
         Assert.That(
             file.Sources.Where(entry => entry.Optional).Select(entry => entry.Source.Kind),

@@ -45,7 +45,7 @@ internal sealed class SchemaTests
         var places = MapsIn(fund, Schemas.Read("fund")).ToList().ToLookup(place => place.Keys, place => place.Map);
 
         using var all = Assert.EnterMultipleScope();
-        Assert.That(places, Has.Count.EqualTo(18));
+        Assert.That(places, Has.Count.EqualTo(19));
         foreach (var place in places)
         {
             Assert.That(
