@@ -161,8 +161,13 @@ internal sealed class TransactionExceptions(DraftExceptions drafts, MonthFacts f
             one.Account == difference.Account && one.Currency == difference.Detail.Currency
         );
 
+        // A row of an earlier month may only catch up with what the other party booked then.
+        var isOfThisMonth = difference
+            .Ours.Concat(difference.Theirs)
+            .All(trade => trade.TradeDate > facts.Custodians.Period.Opening);
         var isProved =
-            roll is not null
+            isOfThisMonth
+            && roll is not null
             && !facts.CashRolls.Breaks(roll)
             && !cashApart.Has(roll.Account, roll.Currency)
             && difference.Detail.CashApart() != 0

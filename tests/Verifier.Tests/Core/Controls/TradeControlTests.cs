@@ -88,6 +88,23 @@ internal sealed class TradeControlTests
         );
     }
 
+    [TestCase("06-12", "error manager income-missing X 900")]
+    [TestCase("05-12", "open income-missing X 900")]
+    public void The_manager_is_not_blamed_for_lacking_income_that_the_custodian_books_a_month_late(
+        string day,
+        string happened
+    )
+    {
+        var fund = new TestFund();
+        fund.Custodian.IsComplete = true;
+        fund.Custodian.Holds(May, Share)
+            .Holds(June, Share, Held.Cash(900))
+            .InFileOf(6)
+            .Books(day, Share, "dividend", 0, 900);
+        fund.Manager.Holds(May, Share).Holds(June, Share, Held.Cash(900)).Sends(InputKind.Transactions);
+        Assert.That(fund.Verify().Happened(), Is.EqualTo([happened]));
+    }
+
     [Test]
     public void It_is_not_run_without_the_managers_transactions() =>
         Assert.That(
