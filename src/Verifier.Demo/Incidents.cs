@@ -1,6 +1,9 @@
 namespace Verifier.Demo;
 
-/// <summary>The differences of 2006, at their published sizes. How each looks in the files is made up, and so is all of October's, which both parties share.</summary>
+/// <summary>
+/// The differences of 2006, at their published sizes. How each looks in the files is made up, and so is all of
+/// October's, which both parties share.
+/// </summary>
 internal static class Incidents
 {
     public const decimal MoveOfTheFrozenPrice = 0.94m;

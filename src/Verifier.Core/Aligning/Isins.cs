@@ -38,7 +38,9 @@ internal static class Isins
         return !isOfAnOption && Array.FindAll(words, word => IsShaped(word)) is [var isin] ? isin : null;
     }
 
-    /// <summary>Whether the codes have one national number. Two ISINs of different countries may have that by chance.</summary>
+    /// <summary>
+    /// Whether the codes have one national number. Two ISINs of different countries may have that by chance.
+    /// </summary>
     public static bool AreOneSecurity(string one, string other) =>
         NationalNumberOf(one) is { } number
         && number == NationalNumberOf(other)

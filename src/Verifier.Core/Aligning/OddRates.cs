@@ -3,8 +3,8 @@ using Verifier.Core.Books;
 namespace Verifier.Core.Aligning;
 
 /// <summary>
-/// Tells a rate that one security alone has, where the account's other rows in that currency share another, from one that
-/// runs through the account.
+/// Tells a rate that one security alone has, where the account's other rows in that currency share another, from one
+/// that runs through the account.
 /// </summary>
 internal sealed class OddRates(AccountHoldings? held)
 {

@@ -2,7 +2,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Books;
 
-/// <summary>A party may list a transaction under one of a security's identifiers, and the holding under another.</summary>
+/// <summary>
+/// A party may list a transaction under one of a security's identifiers, and the holding under another.
+/// </summary>
 internal static class HeldAs
 {
     /// <summary>The holdings' code for each further identifier that they give for one security alone.</summary>

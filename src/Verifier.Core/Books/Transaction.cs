@@ -41,24 +41,28 @@ internal sealed record Transaction(
 
     public bool IsRepayment => HasType("maturity", "redemption", "paydown");
 
-    /// <summary>A dividend, a coupon or interest in cash, or the tax that is withheld from it or given back.</summary>
-    public bool IsIncome =>
+    /// <summary>
+    /// A dividend, a coupon or interest in cash, or the tax that is withheld from it or given back. Senders have many
+    /// codes for these, so whatever a security pays under an unknown one counts too.
+    /// </summary>
+    public bool IsIncome => IsNamedIncome || (Cash?.Amount > 0 && IsOfASecurity && IsUnnamedCash);
+
+    /// <summary>Whether it names a security, and not a line of cash.</summary>
+    public bool IsOfASecurity => Security.IsGiven && !AssetClasses.IsCash("", Security);
+
+    /// <summary>Cash that moves under a word that is not known.</summary>
+    public bool IsUnnamedCash =>
         MovesOnlyCash
-        && !IsFee
-        && (
-            HasType(
-                "div",
-                "coupon",
-                "interest",
-                "income",
-                "distribution",
-                "withh",
-                "wht",
-                "utbytte",
-                "kupong",
-                "rente",
-                "kildeskatt"
-            ) || (Security.IsGiven && HasType("tax"))
+        && Cash?.Amount is not (null or 0)
+        && !(
+            IsNamedIncome
+            || IsFee
+            || IsOwnersCash
+            || IsRepayment
+            || IsCorporateAction
+            || IsCancellation
+            || IsExchange
+            || IsPurchaseOrSale
         );
 
     /// <summary>A dividend that was taken in shares, or spent on them at once.</summary>
@@ -67,7 +71,9 @@ internal sealed record Transaction(
     public bool IsFee =>
         MovesOnlyCash && HasType("fee", "expense", "charge", "commission", "cost", "gebyr", "honorar", "omkostning");
 
-    /// <summary>Cash that only changes its form or its place: an exchange of currency, margin, a deposit, a sweep.</summary>
+    /// <summary>
+    /// Cash that only changes its form or its place: an exchange of currency, margin, a deposit, a sweep.
+    /// </summary>
     public bool IsExchange =>
         HasType(
             "fx",
@@ -89,6 +95,25 @@ internal sealed record Transaction(
 
     /// <summary>A line of cash may have its amount as its quantity too.</summary>
     public bool MovesOnlyCash => Quantity == 0 || Quantity == Cash?.Amount;
+
+    private bool IsNamedIncome =>
+        MovesOnlyCash
+        && !IsFee
+        && (
+            HasType(
+                "div",
+                "coupon",
+                "interest",
+                "income",
+                "distribution",
+                "withh",
+                "wht",
+                "utbytte",
+                "kupong",
+                "rente",
+                "kildeskatt"
+            ) || (Security.IsGiven && HasType("tax"))
+        );
 
     /// <summary>
     /// Those that account for a difference in quantity, of either sign: all of them together, or else one alone.

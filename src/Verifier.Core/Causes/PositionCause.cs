@@ -36,7 +36,9 @@ internal sealed record PositionCause(
     /// </summary>
     public decimal? Misstated { get; init; }
 
-    /// <summary>For a quantity: its amount at the custodian's price and rate, where those are only another vendor's.</summary>
+    /// <summary>
+    /// For a quantity: its amount at the custodian's price and rate, where those are only another vendor's.
+    /// </summary>
     public decimal? AtOurPrices { get; init; }
 
     /// <summary>What the trades behind it do to cash, ours less theirs, in the security's currency.</summary>

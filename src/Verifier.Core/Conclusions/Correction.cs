@@ -6,8 +6,8 @@ using Verifier.Core.Values;
 namespace Verifier.Core.Conclusions;
 
 /// <summary>
-/// What a step adds to the figures of a return, as Modified Dietz takes them. For a correction it is the opposite of the
-/// custodians' error.
+/// What a step adds to the figures of a return, as Modified Dietz takes them. For a correction it is the opposite of
+/// the custodians' error.
 /// </summary>
 internal sealed record DietzTerms(decimal Opening, decimal Flows, decimal WeightedFlows, decimal Closing)
 {
@@ -39,7 +39,9 @@ internal sealed record CorrectionBridge(
     private const int MostListed = 100;
     private const decimal LeastStepBp = 0.000_001m;
 
-    /// <summary>What the portfolio's own method makes of the corrections, beyond Modified Dietz. Null if that is nothing.</summary>
+    /// <summary>
+    /// What the portfolio's own method makes of the corrections, beyond Modified Dietz. Null if that is nothing.
+    /// </summary>
     public decimal? ByMethodBp(Conclusion? conclusion)
     {
         var byDietz = Corrections.Aggregate(AsTheyStand, (sum, one) => sum.Plus(one.Terms)).Pct - AsTheyStand.Pct;

@@ -40,7 +40,7 @@ internal static class FlowExceptions
             new ExceptionItem(
                 finding.Id,
                 finding.Portfolio.Name,
-                difference.Cause,
+                finding.Mended ?? difference.Cause,
                 finding.Nature,
                 party,
                 findings.Sum(one => SizeOf(one.Difference)),

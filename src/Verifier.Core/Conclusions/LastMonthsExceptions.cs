@@ -27,7 +27,8 @@ internal static class LastMonthsExceptions
             facts.Bridges.OpeningDifference(portfolio) is not { } apart
             || facts.Tolerances.IsRounding(apart - (facts.BroughtForward?.Of(portfolio.Name)?.Value ?? 0));
 
-        // The opening is proved anew, since last month may not have had the market's files, or may not have been verified.
+        // The opening is proved anew, since last month may not have had the market's files, or may not have been
+        // verified.
         var terms = new CloseTerms(
             facts.Fund,
             ComparedClose.OfTheOpening(facts.Custodians, facts.Manager),

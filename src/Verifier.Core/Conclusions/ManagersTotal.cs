@@ -8,7 +8,9 @@ using Verifier.Core.Funds;
 
 namespace Verifier.Core.Conclusions;
 
-/// <summary>Where the manager sends no holdings, its total still shows whether it has the custodians' errors too.</summary>
+/// <summary>
+/// Where the manager sends no holdings, its total still shows whether it has the custodians' errors too.
+/// </summary>
 internal static class ManagersTotal
 {
     public static void HoldAgainst(DraftExceptions drafts, MonthFacts facts, Portfolio portfolio)

@@ -87,7 +87,9 @@ internal sealed class QuantityExceptions(DraftExceptions drafts, MonthFacts fact
         known.Controls.Add(Control.Cash);
     }
 
-    /// <summary>Whether no cash moved for it, and nothing suggests a corporate action or a delivery that is not listed.</summary>
+    /// <summary>
+    /// Whether no cash moved for it, and nothing suggests a corporate action or a delivery that is not listed.
+    /// </summary>
     private bool IsWithoutAnyTrade(AccountId account, Fault fault, IReadOnlyList<Fault> ofTheAccount)
     {
         var books = facts.Custodians;

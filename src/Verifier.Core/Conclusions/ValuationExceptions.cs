@@ -8,7 +8,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Conclusions;
 
-/// <summary>Makes exceptions of the custodians' misvalued rows, whether or not the manager's differ from them.</summary>
+/// <summary>
+/// Makes exceptions of the custodians' misvalued rows, whether or not the manager's differ from them.
+/// </summary>
 internal static class ValuationExceptions
 {
     public static void AddTo(DraftExceptions drafts, Portfolio portfolio, ValueCauses values, Snapshot? theirs)

@@ -68,7 +68,9 @@ internal sealed class CashGaps
     public IEnumerable<CashRoll> Broken =>
         proofs.Cash.All.Where(roll => !tolerances.IsRounding((roll.Gap - Mended(roll)) * roll.Rate));
 
-    /// <summary>The part of a roll's gap that puts an earlier month right: its cash, or a flow or a transaction that it lacked.</summary>
+    /// <summary>
+    /// The part of a roll's gap that puts an earlier month right: its cash, or a flow or a transaction that it lacked.
+    /// </summary>
     public decimal Mended(CashRoll roll)
     {
         bool IsAReversal(CashPart part) =>

@@ -7,7 +7,9 @@ using Verifier.Core.Proving;
 
 namespace Verifier.Core.Controls;
 
-/// <summary>A part of the cash that does not roll, and what else is off by that very amount. The two are one thing.</summary>
+/// <summary>
+/// A part of the cash that does not roll, and what else is off by that very amount. The two are one thing.
+/// </summary>
 /// <param name="Roll">Whose cash.</param>
 /// <param name="Amount">In its currency.</param>
 internal sealed record CashPart(CashRoll Roll, decimal Amount)

@@ -43,7 +43,9 @@ internal sealed record Check(Control Control, string Subject, CheckStatus Status
 
     public decimal? Limit { get; init; }
 
-    /// <summary>For valuation, the share of securities' value that had a market price. For income, the share that had an event.</summary>
+    /// <summary>
+    /// For valuation, the share of securities' value that had a market price. For income, the share that had an event.
+    /// </summary>
     public decimal? CoveredPct { get; init; }
 
     /// <summary>Why it was not run.</summary>

@@ -110,18 +110,7 @@ internal sealed record Expenses(IReadOnlyList<Expense> Items, decimal Limit, Gap
         return expenses with { IsOverLimit = isTested && expenses.Total > expenses.Limit };
     }
 
-    private static bool MayBeOne(Transaction trade) =>
-        trade.IsFee
-        || (
-            trade is { MovesOnlyCash: true, Cash.Amount: not 0 }
-            && !trade.IsIncome
-            && !trade.IsOwnersCash
-            && !trade.IsRepayment
-            && !trade.IsCorporateAction
-            && !trade.IsCancellation
-            && !trade.IsExchange
-            && !trade.IsPurchaseOrSale
-        );
+    private static bool MayBeOne(Transaction trade) => trade.IsFee || (trade.IsUnnamedCash && !trade.IsIncome);
 
     private static decimal? RateOf(MonthFacts facts, Transaction trade) =>
         !trade.Currency.IsGiven

@@ -20,6 +20,9 @@ internal sealed record FlowFinding(Portfolio Portfolio, FlowDifference Differenc
 
     public Party? Party { get; init; }
 
+    /// <summary>For a reversal: the cause of the error that it puts right.</summary>
+    public Cause? Mended { get; init; }
+
     /// <summary>The custodian's cash that does not roll by this very amount.</summary>
     public CashRoll? CashRoll { get; init; }
 
@@ -134,6 +137,7 @@ internal sealed class FlowFindings(MonthFacts facts)
             return finding with
             {
                 Nature = Nature.Reversal,
+                Mended = last.Cause,
                 Party = last.SolePartyAtFault() ?? party,
                 CashRoll = roll,
                 Id = ExceptionIds.OfReversal(last.Id),

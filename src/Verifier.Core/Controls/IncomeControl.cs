@@ -16,7 +16,10 @@ internal sealed class IncomeControl : IControl
     public IEnumerable<Check> Run(MonthFacts facts) =>
         facts.Fund.WithAccounts.Select(portfolio => CheckOf(facts, portfolio));
 
-    /// <summary>The income that was due or booked, in base currency and without sign, and the part that an event proved or disproved.</summary>
+    /// <summary>
+    /// The income that was due or booked, in base currency and without sign, and the part that an event proved or
+    /// disproved.
+    /// </summary>
     public static (decimal Income, decimal Covered) CoverageOf(IEnumerable<IncomeLine> lines)
     {
         var sizes = lines.ToLookup(

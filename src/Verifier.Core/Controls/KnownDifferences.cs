@@ -6,7 +6,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Controls;
 
-/// <summary>Gathers what is known of an account before its positions are compared, since it may account for their cash.</summary>
+/// <summary>
+/// Gathers what is known of an account before its positions are compared, since it may account for their cash.
+/// </summary>
 internal sealed class KnownDifferences(MonthFacts facts)
 {
     public KnownOfAccount In(AccountId account) =>

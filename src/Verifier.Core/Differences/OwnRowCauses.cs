@@ -5,7 +5,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Differences;
 
-/// <summary>With nothing of the manager's to match, a custodian's misvalued rows are the account's differences.</summary>
+/// <summary>
+/// With nothing of the manager's to match, a custodian's misvalued rows are the account's differences.
+/// </summary>
 internal static class OwnRowCauses
 {
     public static IEnumerable<PositionDifference> In(

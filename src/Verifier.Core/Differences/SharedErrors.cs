@@ -8,8 +8,8 @@ using Verifier.Core.Values;
 namespace Verifier.Core.Differences;
 
 /// <summary>
-/// Finds how much of each of the custodian's errors of valuation the manager has too. A row that is never brought here is
-/// the same on both sides, and so shares all of it. One instance serves one account.
+/// Finds how much of each of the custodian's errors of valuation the manager has too. A row that is never brought here
+/// is the same on both sides, and so shares all of it. One instance serves one account.
 /// </summary>
 internal sealed class SharedErrors(IEnumerable<Misvaluation> faults, AccountEvidence evidence)
 {
@@ -31,7 +31,9 @@ internal sealed class SharedErrors(IEnumerable<Misvaluation> faults, AccountEvid
     /// <summary>Null for a row that is the same on both sides, under the same code.</summary>
     public Position? TheirPosition(Misvaluation fault) => seen.GetValueOrDefault(fault).Theirs;
 
-    /// <summary>Gives the causes that the custodian's errors make to those errors' exceptions, where they stand.</summary>
+    /// <summary>
+    /// Gives the causes that the custodian's errors make to those errors' exceptions, where they stand.
+    /// </summary>
     public void Judge(LikePosition like, List<PositionCause> causes)
     {
         if (byRow.Count == 0 || like.Ours is null || like.Kind == PositionKind.Contract)

@@ -33,7 +33,7 @@ internal sealed class TradeComparison
         ComparesIncome = !LeavesOut(lists.Ours, lists.Theirs) && !LeavesOut(lists.Theirs, lists.Ours);
         ILookup<SecurityId, Transaction> InSecurities(TradeList side) =>
             side
-                .OfTheMonth.Where(trade => IsOfASecurity(trade) && (ComparesIncome || !trade.IsIncome))
+                .OfTheMonth.Where(trade => IsCompared(trade) && (ComparesIncome || !trade.IsIncome))
                 .ToLookup(trade => trade.Security);
         (ours, theirs) = (InSecurities(lists.Ours), InSecurities(lists.Theirs));
         differences = new(Compare);
@@ -46,7 +46,9 @@ internal sealed class TradeComparison
     /// <summary>To be asked for once the account's securities have been noted.</summary>
     public IReadOnlyList<TradeDifference> Differences => differences.Value;
 
-    /// <summary>Takes note of how the holdings were paired, and of a difference in quantity that the trades may be behind.</summary>
+    /// <summary>
+    /// Takes note of how the holdings were paired, and of a difference in quantity that the trades may be behind.
+    /// </summary>
     public void Note(LikePosition like, List<PositionCause> causes)
     {
         if (
@@ -106,8 +108,8 @@ internal sealed class TradeComparison
                     : Likelihood.Likely,
         };
 
-    private static bool IsOfASecurity(Transaction trade) =>
-        trade.Security.IsGiven && !trade.IsOwnersCash && !trade.IsFee && !AssetClasses.IsCash("", trade.Security);
+    private static bool IsCompared(Transaction trade) =>
+        trade is { IsOfASecurity: true, IsOwnersCash: false, IsFee: false };
 
     private List<TradeDifference> Compare()
     {

@@ -50,7 +50,9 @@ internal sealed record TradeDifference(
     /// <summary>Whether its exception is found anyway, in the positions or by the proof of income.</summary>
     public bool IsKnownOtherwise { get; init; }
 
-    /// <summary>Income that one side has booked and the other may book when it is paid. It counts only if it shows in the cash.</summary>
+    /// <summary>
+    /// Income that one side has booked and the other may book when it is paid. It counts only if it shows in the cash.
+    /// </summary>
     public bool MayBeTiming { get; init; }
 
     public IEnumerable<Origin> Evidence => Ours.Concat(Theirs).Select(trade => trade.Origin);

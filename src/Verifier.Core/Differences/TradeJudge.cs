@@ -24,7 +24,9 @@ internal sealed record TradedSecurity(
     public PositionCause? Miscounted { get; init; }
 }
 
-/// <summary>Says whether a security's transactions differ, what happened, and who is wrong. One instance serves one account.</summary>
+/// <summary>
+/// Says whether a security's transactions differ, what happened, and who is wrong. One instance serves one account.
+/// </summary>
 internal sealed class TradeJudge(AccountId account, AccountEvidence evidence, TradeLists lists, MatchingTerms terms)
 {
     private readonly ILookup<string, IncomeLine> income = terms

@@ -56,7 +56,9 @@ internal sealed class ValueCauses
 
     public AccountDifferences this[Portfolio portfolio] => accounts[portfolio.Name];
 
-    /// <summary>The custodians' errors of valuation in the portfolio's own accounts, but for what aligning has explained.</summary>
+    /// <summary>
+    /// The custodians' errors of valuation in the portfolio's own accounts, but for what aligning has explained.
+    /// </summary>
     public IEnumerable<Misvaluation> MisvaluedIn(Portfolio portfolio) =>
         portfolio
             .Accounts.SelectMany(valuation.FaultsIn)

@@ -118,8 +118,8 @@ internal sealed class AccountCash
     public CashRoll BalancesIn(Currency currency) => RollOf(currency, moved: 0) with { Moved = 0, Flows = 0 };
 
     /// <summary>
-    /// What may have changed the custodian's cash without reaching the bank: the transactions of each type that have yet
-    /// to settle, and each line beside the largest.
+    /// What may have changed the custodian's cash without reaching the bank: the transactions of each type that have
+    /// yet to settle, and each line beside the largest.
     /// </summary>
     public List<decimal> InTransit(Currency currency)
     {

@@ -33,9 +33,12 @@ internal sealed class AccountIncome(AccountMonth month, Fund fund, CustodianBook
             .. carried.Select(line => line with { Security = month.LeadOf(line.Security) }),
             .. IncomeDue.ByEvents(month, fund.BaseCurrency),
         ];
+        // What goes out of a security under an unknown word, while it pays income, is taken for the tax.
+        var paying = due.Select(line => line.Security).ToHashSet();
+        bool MayBeTax(Transaction trade) => trade.IsUnnamedCash && paying.Contains(month.LeadOf(trade.Security));
         var bookings = month
             .Transactions.SelectMany(trades => trades)
-            .Where(trade => trade.IsIncome || IsItsCancellation(trade))
+            .Where(trade => trade.IsIncome || IsItsCancellation(trade) || MayBeTax(trade))
             .ToLookup(trade => month.LeadOf(trade.Security));
         if (books.Trades.AreComplete(month.Provider))
         {
@@ -149,7 +152,8 @@ internal sealed class AccountIncome(AccountMonth month, Fund fund, CustodianBook
         };
     }
 
-    // A trade or a split that the transactions lack may have come before the ex-date. That is its fault, and not the income's.
+    // A trade or a split that the transactions lack may have come before the ex-date. That is its fault, and not the
+    // income's.
     private IncomeLine? WithWhatIsUnlisted(IncomeLine line) =>
         line is { PerUnit: not null, Quantity: { } held and not 0, Booked: not 0 }
         && month.Unlisted(line.Security) is not 0 and var unlisted

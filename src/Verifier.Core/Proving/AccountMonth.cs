@@ -36,7 +36,9 @@ internal sealed class AccountMonth : IDisposable
 
     public ValuationPeriod Period => books.Trades.PeriodOf(Account);
 
-    /// <summary>By trade date, with those that were booked late. Here and below, a security goes by one of its codes.</summary>
+    /// <summary>
+    /// By trade date, with those that were booked late. Here and below, a security goes by one of its codes.
+    /// </summary>
     public ILookup<SecurityId, Transaction> Transactions { get; }
 
     /// <summary>Each under the custodian's code for its security.</summary>
@@ -50,7 +52,9 @@ internal sealed class AccountMonth : IDisposable
 
     public Position? Latest(SecurityId security) => Closing(security) ?? Opening(security);
 
-    /// <summary>What was held, by trade date, at the close of the day before. Null where the files do not say.</summary>
+    /// <summary>
+    /// What was held, by trade date, at the close of the day before. Null where the files do not say.
+    /// </summary>
     public decimal? HeldBefore(SecurityId security, LocalDate day)
     {
         var opening = Opening(security) is { } last ? last.Quantity : 0;

@@ -7,7 +7,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Proving;
 
-/// <summary>One account's rows at one close, held against their own arithmetic and the market's rates and prices.</summary>
+/// <summary>
+/// One account's rows at one close, held against their own arithmetic and the market's rates and prices.
+/// </summary>
 internal sealed class AccountValuation
 {
     private readonly AccountHoldings held;
@@ -59,7 +61,9 @@ internal sealed class AccountValuation
 
     public int RowsOf(string assetClass) => securitiesByClass.GetValueOrDefault(assetClass);
 
-    /// <summary>The market's price for a row of this account, if it has one of the holdings' own day or one that agrees.</summary>
+    /// <summary>
+    /// The market's price for a row of this account, if it has one of the holdings' own day or one that agrees.
+    /// </summary>
     public RowsMarketPrice? MarketPriceOf(HoldingsRow row)
     {
         if (

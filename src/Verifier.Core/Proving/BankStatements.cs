@@ -11,7 +11,9 @@ namespace Verifier.Core.Proving;
 /// <param name="InTransit">What changed the custodian's cash and has not reached the bank.</param>
 internal sealed record BankProof(CashRoll Balances, IReadOnlyList<CashEntry> Entries, decimal InTransit)
 {
-    /// <summary>False where the manager sent the entries. They may then be its own, and are no second witness.</summary>
+    /// <summary>
+    /// False where the manager sent the entries. They may then be its own, and are no second witness.
+    /// </summary>
     public bool IsIndependent { get; init; }
 
     public decimal Net { get; } = Entries.Sum(entry => entry.Value.Amount);

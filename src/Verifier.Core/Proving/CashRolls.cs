@@ -57,7 +57,9 @@ internal sealed class CashRolls
 
     public bool WasRolled(AccountId account) => rolls.Exists(roll => roll.Account == account);
 
-    /// <summary>Whether it has cash, and that rolls with such transactions as there are, though they need not be complete.</summary>
+    /// <summary>
+    /// Whether it has cash, and that rolls with such transactions as there are, though they need not be complete.
+    /// </summary>
     public bool RollsAsListed(AccountId account) =>
         IsListed(account)
         && CashOf(account) is { HasAllAmounts: true } cash

@@ -5,8 +5,8 @@ using Verifier.Core.Values;
 namespace Verifier.Core.Proving;
 
 /// <summary>
-/// What the custodians' own books and the market show of a month. The manager's records are never handed in, so an error
-/// that both parties share is found like any other.
+/// What the custodians' own books and the market show of a month. The manager's records are never handed in, so an
+/// error that both parties share is found like any other.
 /// </summary>
 internal sealed class CustodianProofs
 {

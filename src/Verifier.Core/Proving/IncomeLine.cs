@@ -69,7 +69,9 @@ internal sealed record IncomeLine(
 
     public IReadOnlyList<Origin> Evidence { get; init; } = [];
 
-    /// <summary>Whether it is known only from a fall in accrued interest, and so is at least <see cref="Due"/>.</summary>
+    /// <summary>
+    /// Whether it is known only from a fall in accrued interest, and so is at least <see cref="Due"/>.
+    /// </summary>
     public bool IsLeastDue => Due is not null && PerUnit is null;
 
     /// <summary>By how much the custodian has too much, in its own currency.</summary>

@@ -5,7 +5,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Proving;
 
-/// <summary>The custodians' income and splits, proved against the market's events and their own accrued interest.</summary>
+/// <summary>
+/// The custodians' income and splits, proved against the market's events and their own accrued interest.
+/// </summary>
 internal sealed class IncomeProof
 {
     private readonly Dictionary<AccountId, List<IncomeLine>> lines = [];

@@ -5,7 +5,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Proving;
 
-/// <summary>One way in which a custodian's row misses its own arithmetic, the market's rate or the market's price.</summary>
+/// <summary>
+/// One way in which a custodian's row misses its own arithmetic, the market's rate or the market's price.
+/// </summary>
 /// <param name="Account">Whose row.</param>
 /// <param name="Row">As its file has it.</param>
 /// <param name="Cause">What is wrong with it.</param>

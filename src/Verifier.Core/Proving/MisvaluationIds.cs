@@ -8,8 +8,8 @@ using Verifier.Core.Values;
 namespace Verifier.Core.Proving;
 
 /// <summary>
-/// Says which exception each misvalued row belongs to. A wrong rate is one, however many rows have it, and so are prices
-/// that are wrong throughout a class.
+/// Says which exception each misvalued row belongs to. A wrong rate is one, however many rows have it, and so are
+/// prices that are wrong throughout a class.
 /// </summary>
 internal static class MisvaluationIds
 {

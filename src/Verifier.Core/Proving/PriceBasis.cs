@@ -24,7 +24,9 @@ internal static class PriceBasis
     /// <summary>Null where no vendor's price is in the row's currency.</summary>
     /// <param name="row">One with a price.</param>
     /// <param name="prices">Each vendor's. The nearest is taken.</param>
-    /// <param name="keptItsUnit">Whether the row's price has been of this size before, with no fault found in it.</param>
+    /// <param name="keptItsUnit">
+    /// Whether the row's price has been of this size before, with no fault found in it.
+    /// </param>
     public static RowsMarketPrice? Of(HoldingsRow row, IEnumerable<MarketPrice> prices, Func<bool> keptItsUnit)
     {
         var candidates =

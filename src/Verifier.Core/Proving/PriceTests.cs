@@ -4,7 +4,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Proving;
 
-/// <summary>Keeps the rows that a workbook lists of the price test: those at fault, and then the furthest from the market.</summary>
+/// <summary>
+/// Keeps the rows that a workbook lists of the price test: those at fault, and then the furthest from the market.
+/// </summary>
 internal sealed class PriceTests
 {
     public const int MostListed = 500;

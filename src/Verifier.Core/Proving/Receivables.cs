@@ -4,7 +4,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Proving;
 
-/// <summary>Income that an account's closing holdings show as still to be received, and that no transaction has booked.</summary>
+/// <summary>
+/// Income that an account's closing holdings show as still to be received, and that no transaction has booked.
+/// </summary>
 internal sealed class Receivables
 {
     // A coupon goes ex-dividend some days before all of it has accrued.
@@ -29,7 +31,9 @@ internal sealed class Receivables
             : [.. now.RowsOf(AssetClasses.Accrual), .. now.RowsOf(AssetClasses.Cash).Where(IsOfIncome)];
     }
 
-    /// <summary>How much of what is <paramref name="wanted"/> they have: on a line, in the position, or in a line for all.</summary>
+    /// <summary>
+    /// How much of what is <paramref name="wanted"/> they have: on a line, in the position, or in a line for all.
+    /// </summary>
     public (decimal Amount, IEnumerable<Origin> Rows) Claim(IncomeLine income, decimal wanted, decimal slack)
     {
         var position = month.Closing(income.Security);

@@ -39,7 +39,9 @@ internal sealed class RowScreen(RowTerms terms)
         return Math.Abs(miss) <= Margin * (rounding + (Math.Abs(units) * HalfDecimals[row.Price.Scale]));
     }
 
-    /// <summary>Null for a rate that must be looked at, and not a number where neither the row nor the market has one.</summary>
+    /// <summary>
+    /// Null for a rate that must be looked at, and not a number where neither the row nor the market has one.
+    /// </summary>
     private double? RateOf(HoldingTable table, in Holding row)
     {
         if (rates.TryGetValue((row.Currency, row.Rate), out var known))

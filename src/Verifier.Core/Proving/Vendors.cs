@@ -44,7 +44,9 @@ internal sealed class Vendors
 
     public IReadOnlyList<MarketPrice> OpeningPrices { get; }
 
-    /// <summary>Those of the last day on or before the holdings' date that has any. Several vendors may each have one.</summary>
+    /// <summary>
+    /// Those of the last day on or before the holdings' date that has any. Several vendors may each have one.
+    /// </summary>
     public List<MarketPrice> PricesOf(SecurityId security, AccountHoldings held)
     {
         var oldest = held.Date.PlusDays(-staleDays);
@@ -57,7 +59,9 @@ internal sealed class Vendors
             : known;
     }
 
-    /// <summary>The events of a security in a period. They are one vendor's, or two would make each due twice.</summary>
+    /// <summary>
+    /// The events of a security in a period. They are one vendor's, or two would make each due twice.
+    /// </summary>
     public List<MarketEvent> EventsOf(SecurityId security, AccountHoldings held, ValuationPeriod period)
     {
         var known = events

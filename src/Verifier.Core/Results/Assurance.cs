@@ -69,7 +69,9 @@ internal sealed class Assurance
     /// <summary>How many balances were held against a bank's statement.</summary>
     public int BankStatements { get; }
 
-    /// <summary>Whether an error in a price, in cash or in income that both parties share could not have been found.</summary>
+    /// <summary>
+    /// Whether an error in a price, in cash or in income that both parties share could not have been found.
+    /// </summary>
     public bool IsNothingProved =>
         coverage.Priced == 0
         && BankStatements == 0

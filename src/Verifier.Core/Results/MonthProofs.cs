@@ -32,7 +32,9 @@ internal sealed record CashProof(AccountId Account, Currency Currency, decimal O
     public IReadOnlyList<Origin> Evidence { get; init; } = [];
 }
 
-/// <summary>How much of the custodians' books the market's files reached, in base currency and added without sign.</summary>
+/// <summary>
+/// How much of the custodians' books the market's files reached, in base currency and added without sign.
+/// </summary>
 internal sealed record Coverage(
     decimal Securities,
     decimal Priced,

@@ -44,7 +44,8 @@ internal static class AnnualCorrections
             "What was put right",
         ];
         const string Note =
-            "An error that is mended within the year moves two months and hardly moves the year. Every other table has the returns as the custodians' files give them.";
+            "An error that is mended within the year moves two months and hardly moves the year. "
+            + "Every other table has the returns as the custodians' files give them.";
         return
         [
             new Figures(

@@ -77,7 +77,8 @@ internal static class MonthlyAssurance
         {
             (Control.Valuation, 0, _) => "All prices. We had no independent ones, and checked the rows' arithmetic.",
             (Control.Valuation, < 100 and var priced, _) =>
-                $"The prices of {Percent(100 - priced)} of the securities' value. The other {Percent(priced)} was priced independently.",
+                $"The prices of {Percent(100 - priced)} of the securities' value. "
+                    + $"The other {Percent(priced)} was priced independently.",
             (Control.Valuation, 100, _) => "No security's price: all were priced independently.",
             (Control.Income, _, _) when !assurance.HasEvents =>
                 "Dividends, and the amounts of coupons. We had no list of what was due.",

@@ -88,7 +88,8 @@ internal static class Advice
             ],
             _ when findings.DoubtsAReturn =>
             [
-                "1. No check broke, but a return is misstated or unsettled. Exceptions shows why, and the letter tells the Ministry.",
+                "1. No check broke, but a return is misstated or unsettled. Exceptions shows why, "
+                    + "and the letter tells the Ministry.",
                 $"2. If the month waits for sign-off, run:  {approve}",
             ],
             _ when findings.HasErrorsOrOpenItems =>

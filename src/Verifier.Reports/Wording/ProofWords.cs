@@ -34,21 +34,27 @@ internal static class ProofWords
         );
         words.Add<SplitNotFollowed>(
             en: it =>
-                $"The split of {Display.Date(it.Date)} gave {Display.Number(it.Ratio)} units for one, and the custodian's holding is {Display.Number(Math.Abs(it.Lacking))} units from that.",
+                $"The split of {Display.Date(it.Date)} gave {Display.Number(it.Ratio)} units for one, "
+                + $"and the custodian's holding is {Display.Number(Math.Abs(it.Lacking))} units from that.",
             nb: it =>
-                $"Splitten {Norwegian.Date(it.Date)} ga {Norwegian.Number(it.Ratio)} enheter for én, og depotbankens beholdning avviker med {Norwegian.Number(Math.Abs(it.Lacking))} enheter."
+                $"Splitten {Norwegian.Date(it.Date)} ga {Norwegian.Number(it.Ratio)} enheter for én, "
+                + $"og depotbankens beholdning avviker med {Norwegian.Number(Math.Abs(it.Lacking))} enheter."
         );
         words.Add<PricesUnmoved>(
             en: it =>
-                $"The custodians' price is last month's in {Display.Count(it.Rows, "row")}, and no market price says whether it should be. The largest: {Display.List(it.Largest)}.",
+                $"The custodians' price is last month's in {Display.Count(it.Rows, "row")}, "
+                + $"and no market price says whether it should be. The largest: {Display.List(it.Largest)}.",
             nb: it =>
-                $"Depotbankenes kurs er forrige måneds i {Norwegian.Number(it.Rows)} av radene, og ingen markedskurs viser om den skal være det. De største: {Norwegian.List(it.Largest)}."
+                $"Depotbankenes kurs er forrige måneds i {Norwegian.Number(it.Rows)} av radene, "
+                + $"og ingen markedskurs viser om den skal være det. De største: {Norwegian.List(it.Largest)}."
         );
         words.Add<PricesOfNothingHeld>(
             en: it =>
-                $"{Display.List(it.Files)} has no price of the closing day for anything that the custodians hold, so no price was tested. Check its dates, identifiers and currencies.",
+                $"{Display.List(it.Files)} has no price of the closing day for anything that the custodians hold, "
+                + "so no price was tested. Check its dates, identifiers and currencies.",
             nb: it =>
-                $"{Norwegian.List(it.Files)} har ingen kurs ved månedsslutt for noe depotbankene fører, så ingen kurs er kontrollert. Se over datoer, koder og valutaer."
+                $"{Norwegian.List(it.Files)} har ingen kurs ved månedsslutt for noe depotbankene fører, "
+                + "så ingen kurs er kontrollert. Se over datoer, koder og valutaer."
         );
     }
 
@@ -82,15 +88,19 @@ internal static class ProofWords
         );
         words.Add<AccruedFellWithoutCoupon>(
             en: it =>
-                $"Accrued interest had fallen by {it.Currency} {Display.Amount(it.Fall)} on {Display.Date(it.By)}, and no coupon came. The coupon is at least that; the market's events would give its amount.",
+                $"Accrued interest had fallen by {it.Currency} {Display.Amount(it.Fall)} on {Display.Date(it.By)}, "
+                + "and no coupon came. The coupon is at least that; the market's events would give its amount.",
             nb: it =>
-                $"Påløpte renter hadde falt med {it.Currency} {Norwegian.Amount(it.Fall)} {Norwegian.Date(it.By)}, uten at noen kupong kom. Kupongen er minst så stor; markedets hendelser ville gitt beløpet."
+                $"Påløpte renter hadde falt med {it.Currency} {Norwegian.Amount(it.Fall)} {Norwegian.Date(it.By)}, "
+                + "uten at noen kupong kom. Kupongen er minst så stor; markedets hendelser ville gitt beløpet."
         );
         words.Add<IncomeLacking>(
             en: it =>
-                $"The manager's books lack just the {it.Currency} {Display.Amount(it.Amount)} of income that the custodian has from {it.Security} on {Display.Date(it.Date)}.",
+                $"The manager's books lack just the {it.Currency} {Display.Amount(it.Amount)} of income that the "
+                + $"custodian has from {it.Security} on {Display.Date(it.Date)}.",
             nb: it =>
-                $"Hos forvalteren mangler nøyaktig de {it.Currency} {Norwegian.Amount(it.Amount)} i inntekt som depotbanken har fra {it.Security} {Norwegian.Date(it.Date)}."
+                $"Hos forvalteren mangler nøyaktig de {it.Currency} {Norwegian.Amount(it.Amount)} i inntekt som "
+                + $"depotbanken har fra {it.Security} {Norwegian.Date(it.Date)}."
         );
         words.Add<EventBearsOutCustodian>(
             en: _ => "The market's event gives the custodian's amount.",
@@ -98,9 +108,11 @@ internal static class ProofWords
         );
         words.Add<IncomeLeftOut>(
             en: it =>
-                $"One party's transactions have no income at all for {Display.List(it.Accounts)}, so only the trades were compared there.",
+                $"One party's transactions have no income at all for {Display.List(it.Accounts)}, "
+                + "so only the trades were compared there.",
             nb: it =>
-                $"Den ene partens transaksjoner har ingen inntekter for {Norwegian.List(it.Accounts)}, så bare handlene er sammenlignet der."
+                $"Den ene partens transaksjoner har ingen inntekter for {Norwegian.List(it.Accounts)}, "
+                + "så bare handlene er sammenlignet der."
         );
     }
 
@@ -109,10 +121,12 @@ internal static class ProofWords
         words.Add<TransactionsDiffer>(
             en: it =>
                 (it.IsIncome ? "The month's income comes to " : "The month's transactions come to ")
-                + $"{Net(it, it.OurQuantity, it.OurCash, Language.En)} at the custodian, and {Net(it, it.TheirQuantity, it.TheirCash, Language.En)} at the manager.",
+                + $"{Net(it, it.OurQuantity, it.OurCash, Language.En)} at the custodian, "
+                + $"and {Net(it, it.TheirQuantity, it.TheirCash, Language.En)} at the manager.",
             nb: it =>
                 (it.IsIncome ? "Månedens inntekter utgjør " : "Månedens transaksjoner utgjør ")
-                + $"{Net(it, it.OurQuantity, it.OurCash, Language.Nb)} hos depotbanken, og {Net(it, it.TheirQuantity, it.TheirCash, Language.Nb)} hos forvalteren."
+                + $"{Net(it, it.OurQuantity, it.OurCash, Language.Nb)} hos depotbanken, "
+                + $"og {Net(it, it.TheirQuantity, it.TheirCash, Language.Nb)} hos forvalteren."
         );
         words.Add<TransactionsMissHolding>(
             en: it => $"The {it.Party.Code()}'s transactions do not lead to its own holding.",
@@ -137,9 +151,11 @@ internal static class ProofWords
     {
         words.Add<CashMissesStatement>(
             en: it =>
-                $"In {it.Account}, the custodian's opening cash and the bank's entries lead to {it.Currency} {Display.Amount(it.Expected)}, but it reports {Display.Amount(it.Found)}.",
+                $"In {it.Account}, the custodian's opening cash and the bank's entries lead to {it.Currency} "
+                + $"{Display.Amount(it.Expected)}, but it reports {Display.Amount(it.Found)}.",
             nb: it =>
-                $"På {it.Account} gir depotbankens inngående saldo og bankens posteringer {it.Currency} {Norwegian.Amount(it.Expected)}, men den oppgir {Norwegian.Amount(it.Found)}."
+                $"På {it.Account} gir depotbankens inngående saldo og bankens posteringer {it.Currency} "
+                + $"{Norwegian.Amount(it.Expected)}, men den oppgir {Norwegian.Amount(it.Found)}."
         );
         words.Add<BankBearsOutCash>(
             en: _ => "The bank's statement has the custodian's balance.",
@@ -147,9 +163,13 @@ internal static class ProofWords
         );
         words.Add<StatementsWithoutCash>(
             en: it =>
-                $"The bank statements have entries for {Display.List(it.Accounts)}, and the custodians list no cash under that code at both ends of the month. The entries were not tested. A layout's values can give them the custodian's code.",
+                $"The bank statements have entries for {Display.List(it.Accounts)}, "
+                + "and the custodians list no cash under that code at both ends of the month. "
+                + "The entries were not tested. A layout's values can give them the custodian's code.",
             nb: it =>
-                $"Kontoutskriftene har posteringer for {Norwegian.List(it.Accounts)}, og depotbankene fører ingen kontanter under den koden ved månedens start og slutt. Posteringene er ikke kontrollert. Med values i et oppsett kan de få depotbankens kode."
+                $"Kontoutskriftene har posteringer for {Norwegian.List(it.Accounts)}, "
+                + "og depotbankene fører ingen kontanter under den koden ved månedens start og slutt. "
+                + "Posteringene er ikke kontrollert. Med values i et oppsett kan de få depotbankens kode."
         );
         words.Add<FlowBookedAs>(
             en: it => $"The custodian booked that very amount as \"{it.Type}\" on {Display.Date(it.Date)}.",
@@ -161,21 +181,29 @@ internal static class ProofWords
         );
         words.Add<ExpensesOverLimit>(
             en: it =>
-                $"Fees and other expenses come to {Display.Amount(it.Total)}, and the limit is {Display.Amount(it.Limit)}. The largest:",
+                $"Fees and other expenses come to {Display.Amount(it.Total)}, "
+                + $"and the limit is {Display.Amount(it.Limit)}. The largest:",
             nb: it =>
-                $"Gebyrer og andre kostnader utgjør {Norwegian.Amount(it.Total)}, og grensen er {Norwegian.Amount(it.Limit)}. Den største:"
+                $"Gebyrer og andre kostnader utgjør {Norwegian.Amount(it.Total)}, "
+                + $"og grensen er {Norwegian.Amount(it.Limit)}. Den største:"
         );
         words.Add<FeesInTheReturn>(
             en: it =>
-                $"{it.Portfolio}: fees of {Display.Amount(it.Amount)} are transactions and no flows, so the return is after them.",
+                $"{it.Portfolio}: fees of {Display.Amount(it.Amount)} are transactions and no flows, "
+                + "so the return is after them.",
             nb: it =>
-                $"{it.Portfolio}: gebyrer på {Norwegian.Amount(it.Amount)} er transaksjoner og ikke overføringer, så avkastningen er etter disse."
+                $"{it.Portfolio}: gebyrer på {Norwegian.Amount(it.Amount)} er transaksjoner og ikke overføringer, "
+                + "så avkastningen er etter disse."
         );
         words.Add<UnknownReceipts>(
             en: it =>
-                $"In the {it.Portfolio} portfolio {Display.Amount(it.Amount)} came in as {Display.List(it.Types.Select(type => $"\"{type}\""))}, which does not say what it was. Our return counts it as a gain.",
+                $"In the {it.Portfolio} portfolio {Display.Amount(it.Amount)} came in as "
+                + $"{Display.List(it.Types.Select(type => $"\"{type}\""))}, which does not say what it was. "
+                + "Our return counts it as a gain.",
             nb: it =>
-                $"I porteføljen {it.Portfolio} kom {Norwegian.Amount(it.Amount)} inn som {Norwegian.List(it.Types.Select(type => $"«{type}»"))}, som ikke sier hva det var. Vår avkastning regner det som gevinst."
+                $"I porteføljen {it.Portfolio} kom {Norwegian.Amount(it.Amount)} inn som "
+                + $"{Norwegian.List(it.Types.Select(type => $"«{type}»"))}, som ikke sier hva det var. "
+                + "Vår avkastning regner det som gevinst."
         );
     }
 

@@ -8,7 +8,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Core.Analyses.Annual;
 
-/// <summary>A month's return in base currency, as the custodians' files give it and with their errors put right.</summary>
+/// <summary>
+/// A month's return in base currency, as the custodians' files give it and with their errors put right.
+/// </summary>
 internal sealed record CorrectedMonth(
     YearMonth Month,
     decimal OursPct,

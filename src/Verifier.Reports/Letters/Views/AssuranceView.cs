@@ -15,7 +15,9 @@ internal sealed class AssuranceView(Assurance assurance)
 
     public decimal? UnpricedPct => 100 - PricedPct;
 
-    /// <summary>The share of the month's income that had no event. Null with no income, or where it was not tested.</summary>
+    /// <summary>
+    /// The share of the month's income that had no event. Null with no income, or where it was not tested.
+    /// </summary>
     public decimal? UnprovedIncomePct =>
         assurance[Control.Income].State == ProofState.NotRun || !assurance.HasEvents ? null : 100 - assurance.IncomePct;
 

@@ -73,7 +73,9 @@ internal sealed class ExceptionView(ExceptionItem item, Edition edition)
 
     public decimal? Booked => item.Detail?.Part<IncomeDiffers>()?.Booked;
 
-    /// <summary>Whether only a fall in accrued interest shows it, so that its amount is the least that it can be.</summary>
+    /// <summary>
+    /// Whether only a fall in accrued interest shows it, so that its amount is the least that it can be.
+    /// </summary>
     public bool IsAtLeast => item.Detail is AccruedFellWithoutCoupon;
 
     /// <summary>Whether the money came or went as it should, and only the custodian's transactions lack it.</summary>

@@ -12,7 +12,8 @@ namespace Verifier.Reports.Workbooks.Proofs;
 internal static class CashSheet
 {
     private const string Guide =
-        "The custodians' cash in each account, in its own currency. Opening cash, transactions and flows must lead to the closing cash. "
+        "The custodians' cash in each account, in its own currency. Opening cash, "
+        + "transactions and flows must lead to the closing cash. "
         + "What is mended puts an earlier month right.";
 
     private static readonly Column[] BankColumns =

@@ -13,7 +13,8 @@ namespace Verifier.Reports.Workbooks.Proofs;
 internal static class CorrectionsSheet
 {
     private const string Guide =
-        "From our return to the corrected one, with one error of the custodians put right on each row. An error that was there last month is in the opening value too. "
+        "From our return to the corrected one, with one error of the custodians put right on each row. "
+        + "An error that was there last month is in the opening value too. "
         + "The steps are by Modified Dietz: (V1 − V0 − C) / (V0 + ΣwC).";
 
     private static readonly Column[] Columns =

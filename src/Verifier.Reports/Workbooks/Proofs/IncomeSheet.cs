@@ -13,7 +13,8 @@ namespace Verifier.Reports.Workbooks.Proofs;
 internal static class IncomeSheet
 {
     private const string Guide =
-        "Dividends and coupons, in their own currency. What is due is the holding on the day before the ex-date, times the market's rate, less tax. "
+        "Dividends and coupons, in their own currency. What is due is the holding on the day before the ex-date, "
+        + "times the market's rate, less tax. "
         + "Income with no event is not proved.";
 
     public static void Add(Book book, Findings findings, MonthProofs proofs)

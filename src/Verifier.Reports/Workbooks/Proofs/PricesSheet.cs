@@ -10,11 +10,14 @@ using static Verifier.Reports.Workbooks.Grid.Entry;
 
 namespace Verifier.Reports.Workbooks.Proofs;
 
-/// <summary>The custodians' rows beside the market's prices and rates. Left out where none had a market price or a fault.</summary>
+/// <summary>
+/// The custodians' rows beside the market's prices and rates. Left out where none had a market price or a fault.
+/// </summary>
 internal static class PricesSheet
 {
     private const string Guide =
-        "The custodians' rows against their own arithmetic and the market: those at fault, and then those furthest from the market's price. "
+        "The custodians' rows against their own arithmetic and the market: those at fault, "
+        + "and then those furthest from the market's price. "
         + "The right value takes the market's price or rate where the row's is beyond its limit.";
 
     // Each part of an error is rounded to the cent.
@@ -51,7 +54,8 @@ internal static class PricesSheet
             .Checks.Where(check => check is { Control: Control.Valuation, CoveredPct: not null })
             .Select(check => $"{check.Subject} {Display.Fixed(Math.Floor(10 * check.CoveredPct ?? 0) / 10, 1)}%");
         sheet.Line(
-            $"The share of securities' value that had a market price: {Display.List(covered, most: 12)}. The rest is not covered.",
+            $"The share of securities' value that had a market price: {Display.List(covered, most: 12)}. "
+                + "The rest is not covered.",
             Look.Body with
             {
                 Fill = Look.Mist,
@@ -103,7 +107,8 @@ internal static class PricesSheet
         ];
     }
 
-    // It starts from the stated value where that multiplies out, since the value has decimals that the price does not show.
+    // It starts from the stated value where that multiplies out, since the value has decimals that the price does not
+    // show.
     private static string RightValue(PriceTest test, int at, Tolerances tolerances)
     {
         var fixing = (tolerances.FxBp / 10_000).ToString(CultureInfo.InvariantCulture);

@@ -73,6 +73,13 @@ internal sealed class DemoCommandTests
     }
 
     [Test]
+    public void Marchs_correcting_flow_is_named_for_the_error_that_it_mends() =>
+        Assert.That(
+            demo.Result("2006-03")["exceptions"]!.AsArray().Select(one => $"{one!["nature"]} {one["cause"]}"),
+            Has.One.EqualTo("reversal fx-inverted")
+        );
+
+    [Test]
     public void The_quiet_months_have_no_break() =>
         Assert.That(
             new[] { "01", "06", "07", "12" }.Select(month => (string?)demo.Result($"2006-{month}")["status"]),

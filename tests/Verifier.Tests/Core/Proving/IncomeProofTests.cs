@@ -32,12 +32,12 @@ internal sealed class IncomeProofTests
         Assert.That(fund.Verify().Happened(), Is.EqualTo(happened));
     }
 
-    [Test]
-    public void A_gross_dividend_and_its_tax_are_one_amount()
+    [TestCase("Cash Dividend", "Withholding Tax")]
+    [TestCase("DVCA", "Quellensteuer")]
+    public void A_gross_dividend_and_its_tax_are_one_amount_whatever_they_are_called(string dividend, string tax)
     {
         var fund = Due(4, June, Held.Cash(3_400));
-        fund.Custodian.Books(ExDate, Share, "Cash Dividend", 0, 4_000)
-            .Books("06-14", Share, "Withholding Tax", 0, -600);
+        fund.Custodian.Books(ExDate, Share, dividend, 0, 4_000).Books("06-14", Share, tax, 0, -600);
         var check = fund.Verify().Check(Control.Income);
         Assert.That((check.Status, check.CoveredPct), Is.EqualTo((Agreed, 100m)));
     }

@@ -8,9 +8,12 @@ namespace Verifier.Tests.Core.Proving;
 
 /// <summary>
 /// A simulated fund from May to July, in three currencies. In June each security pays income and is traded, some are
-/// split, and the owner pays in twice. Each party keeps its own books of that, with the errors that are planted in them.
+/// split, and the owner pays in twice. Each party keeps its own books of that, with the errors that are planted in
+/// them.
 /// </summary>
-/// <param name="Securities">For each: round lots, May's price in hundredths, and a month's rise in basis points.</param>
+/// <param name="Securities">
+/// For each: round lots, May's price in hundredths, and a month's rise in basis points.
+/// </param>
 /// <param name="Ways">How the manager shows its books.</param>
 /// <param name="Plants">Each in another security.</param>
 internal sealed record NoisyFund((int Lots, int Price, int Rise)[] Securities, Presentation[] Ways, Plant[] Plants)

@@ -6,7 +6,9 @@ using static Verifier.Tests.Core.Proving.NoisyFund;
 
 namespace Verifier.Tests.Core.Proving;
 
-/// <summary>One party's books of a <see cref="NoisyFund"/>, entry by entry, with the errors that are planted in them.</summary>
+/// <summary>
+/// One party's books of a <see cref="NoisyFund"/>, entry by entry, with the errors that are planted in them.
+/// </summary>
 internal sealed class PartyBooks(NoisyFund fund, Party party, Sender sender)
 {
     private readonly Dictionary<string, decimal> cash = Currencies.ToDictionary(currency => currency, _ => 900_000m);

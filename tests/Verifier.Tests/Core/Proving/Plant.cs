@@ -61,14 +61,18 @@ internal sealed record Plant(Slip Slip, Blame Party, decimal Share, bool IsMende
             _ => Cause.Expense,
         };
 
-    /// <summary>Whether the files can show who made it. Nothing does for a trade that is whole in one party's books.</summary>
+    /// <summary>
+    /// Whether the files can show who made it. Nothing does for a trade that is whole in one party's books.
+    /// </summary>
     public bool CanBeProved =>
         Slip is not (Slip.TradeLeftOut or Slip.TradeAmount or Slip.Fee)
         && (Slip, Party) is not (Slip.CashGap, Blame.Manager);
 
     public bool IsIn(Party party) => Party == Blame.Both || Party == ExceptionItem.BlameOf(party);
 
-    /// <summary>A trade that both have wrong alike leaves no trace, and a fee is in both books if it was paid.</summary>
+    /// <summary>
+    /// A trade that both have wrong alike leaves no trace, and a fee is in both books if it was paid.
+    /// </summary>
     public Plant Possible() =>
         this with
         {

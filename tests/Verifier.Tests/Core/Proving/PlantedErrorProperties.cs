@@ -8,7 +8,9 @@ using Verifier.Tests.Support;
 
 namespace Verifier.Tests.Core.Proving;
 
-/// <summary>One to five errors of any kind in a noisy fund come back once each, and no innocent party is blamed.</summary>
+/// <summary>
+/// One to five errors of any kind in a noisy fund come back once each, and no innocent party is blamed.
+/// </summary>
 internal sealed class PlantedErrorProperties
 {
     // These leave a planted row's figures as they are, but for noise.
@@ -79,7 +81,9 @@ internal sealed class PlantedErrorProperties
         Assert.That(Misses(fund), Is.Empty);
     }
 
-    /// <summary>A gap in cash of unknown size leaves it open whether a quantity or a flow that both have wrong is a part of it.</summary>
+    /// <summary>
+    /// A gap in cash of unknown size leaves it open whether a quantity or a flow that both have wrong is a part of it.
+    /// </summary>
     private static bool HidesOneInAnother(NoisyFund fund) =>
         fund.Plants.Any(gap =>
             gap is { Slip: Slip.CashGap, Party: not Blame.Manager }
@@ -115,7 +119,9 @@ internal sealed class PlantedErrorProperties
         Assert.That(missed, Has.Count.LessThan(50));
     }
 
-    /// <summary>Gives each error a security that it can be made in, and leaves out what would be one event with another.</summary>
+    /// <summary>
+    /// Gives each error a security that it can be made in, and leaves out what would be one event with another.
+    /// </summary>
     private static Plant[] Placed(Plant[] plants)
     {
         var placed = new List<Plant>();

@@ -75,7 +75,7 @@ internal sealed class AssuranceTests
         Assert.That(
             FundOnDisk.TextOfPdf(fund.Folder["out/2024/annual-report.pdf"]),
             Does.Contain("moved our return in January.")
-                .And.Contain("is 0.50%; as the files stand, it is 1.00%.")
+                .And.Contain("is 0.50% with those put right, and 1.00% as the files stand.")
                 .And.Contain("The year 1.000 0.500")
         );
     }

@@ -16,9 +16,11 @@ namespace Verifier.Tests.Workflow.Proof;
 internal sealed class KeptFormatTests
 {
     private const string Sample = "stored/format-1";
+    private const string WithProofs = "stored/format-4";
 
     [TestCase(Sample)]
     [TestCase("stored/format-3")]
+    [TestCase(WithProofs)]
     public void A_kept_ledger_and_its_evidence_pass_the_audit(string sample)
     {
         using var fund = FundOnDisk.CopyOf(sample);
@@ -68,6 +70,29 @@ internal sealed class KeptFormatTests
         {
             Assert.That(writtenAgain[part]!.ToJsonString(), Is.EqualTo(fund.Result("2024-01")[part]!.ToJsonString()));
         }
+    }
+
+    [Test]
+    public void A_kept_ledger_remembers_the_errors_that_the_next_month_mends()
+    {
+        using var fund = FundOnDisk.CopyOf(WithProofs);
+
+        fund.Do("review", fund.Folder["reviewed.xlsx"]).Expect(0);
+        fund.Run("2024-03").Expect(0);
+
+        var march = fund.Result("2024-03");
+        using var all = Assert.EnterMultipleScope();
+        Assert.That(fund.Letter("2024-02"), Does.Contain("Both parties took the price from one feed."));
+        Assert.That(
+            march["exceptions"]!.AsArray().Select(item => $"{item!["nature"]} {item["cause"]}"),
+            Is.EqualTo(["reversal stale-price", "reversal income-missing"])
+        );
+
+        // February closed at 1,556,350, with a price 37,500 too high and without a dividend of 25,000.
+        Assert.That(
+            (decimal)march["conclusions"]![0]!["corrected_pct"]!,
+            Is.EqualTo(100 * ((1_546_200m / 1_543_850) - 1)).Within(0.000001m)
+        );
     }
 
     [Test]
