@@ -16,17 +16,7 @@ internal static class ManagersTotal
     public static void HoldAgainst(DraftExceptions drafts, MonthFacts facts, Portfolio portfolio)
     {
         var errors = drafts
-            .All.Where(draft =>
-                draft.Item.Portfolio == portfolio.Name
-                && draft.Item
-                    is {
-                        Nature: Nature.Error,
-                        Party: Blame.Custodian,
-                        OurError: not 0,
-                        Date: null,
-                        Cause: not Cause.MissingAccount
-                    }
-            )
+            .All.Where(draft => draft.Item.Portfolio == portfolio.Name && IsCustodiansErrorAtTheClose(draft.Item))
             .ToList();
         var limit = facts.Tolerances.ValueLimitBeyondRounding(facts.Ours[portfolio].Closing.Value.Amount);
         if (
@@ -72,6 +62,10 @@ internal static class ManagersTotal
             TakeFromTheRest(drafts, facts, portfolio, moved);
         }
     }
+
+    private static bool IsCustodiansErrorAtTheClose(ExceptionItem item) =>
+        item is { Nature: Nature.Error, Party: Blame.Custodian, OurError: not 0, Date: null }
+        && item.Cause != Cause.MissingAccount;
 
     // The errors that the manager does not have make up the difference.
     private static List<DraftException> SharedAmong(List<DraftException> errors, decimal apart, decimal limit) =>

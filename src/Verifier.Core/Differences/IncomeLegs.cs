@@ -34,14 +34,8 @@ internal sealed class IncomeLegs(
         for (var at = 0; at < causes.Count && left.Count > 0; at++)
         {
             var cause = causes[at];
-            if (
-                cause
-                is not {
-                    Exception: "",
-                    Cause: Cause.Income or Cause.AccrualEstimate or Cause.StatedValue,
-                    Amount: { } amount
-                }
-            )
+            var mayBeIncome = cause.Cause is Cause.Income or Cause.AccrualEstimate or Cause.StatedValue;
+            if (!mayBeIncome || cause is not { Exception: "", Amount: { } amount })
             {
                 continue;
             }
