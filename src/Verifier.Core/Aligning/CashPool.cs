@@ -194,5 +194,5 @@ internal sealed class CashPool(AccountId account, Currency baseCurrency, Toleran
             Rate = null,
         };
 
-    private Currency CurrencyOf(HoldingsRow row) => row.Currency.IsGiven ? row.Currency : baseCurrency;
+    private Currency CurrencyOf(HoldingsRow row) => row.Currency.Or(baseCurrency);
 }

@@ -125,6 +125,10 @@ internal static class CauseTraits
     public static int PlaceInTheWalk(this Cause cause) =>
         InOrderOfTheWalk.Contains(cause) ? Array.IndexOf(InOrderOfTheWalk, cause) : InOrderOfTheWalk.Length;
 
+    public static bool IsOfPrice(this Cause cause) => cause is Cause.Price or Cause.StalePrice or Cause.PriceScale;
+
+    public static bool IsOfRate(this Cause cause) => cause is Cause.FxRate or Cause.FxInverted;
+
     /// <summary>Whether it says that the sides hold different quantities.</summary>
     public static bool IsOfQuantity(this Cause cause) =>
         cause

@@ -26,7 +26,7 @@ internal static class Concluder
             ManagersTotal.HoldAgainst(drafts, facts, portfolio);
         }
 
-        LastMonthsExceptions.Follow(drafts, facts, LastMonthsExceptions.Of(facts));
+        LastMonthsExceptions.Follow(drafts, facts, OpeningExceptions.Of(facts));
         CustodianExceptions.AddFaults(drafts, facts, checks);
         new ReturnExceptions(drafts, facts).Add();
 

@@ -59,7 +59,7 @@ internal static class CustodianExceptions
 
         var position = books.LatestPosition(account, fault.Security);
         return drafts.Add(
-            ErrorOf(ownId, portfolio, Cause.Quantity, (fault.Found - fault.Expected) * position?.UnitValue, fault) with
+            ErrorOf(ownId, portfolio, Cause.Quantity, fault.Excess() * position?.UnitValue, fault) with
             {
                 Name = position?.First.Name ?? "",
             }

@@ -1,6 +1,5 @@
 using Verifier.Core.Causes;
 using Verifier.Core.Controls;
-using Verifier.Core.Differences;
 using Verifier.Core.Exceptions;
 using Verifier.Core.Funds;
 using Verifier.Core.Proving;
@@ -15,76 +14,6 @@ internal static class LastMonthsExceptions
 {
     // The same amount, a month's move in prices and rates later.
     private const decimal SameAmount = 0.05m;
-
-    /// <summary>
-    /// Those that the ledger hands on. Where there are none, or they do not account for the opening values, the two
-    /// parties' opening holdings are compared now.
-    /// </summary>
-    public static IReadOnlyList<ExceptionItem> Of(MonthFacts facts)
-    {
-        decimal Apart(Portfolio portfolio) => facts.Bridges.OpeningDifference(portfolio) ?? 0;
-        bool IsAccountedFor(Portfolio portfolio) =>
-            facts.Bridges.OpeningDifference(portfolio) is not { } apart
-            || facts.Tolerances.IsRounding(apart - (facts.BroughtForward?.Of(portfolio.Name)?.Value ?? 0));
-
-        // The opening is proved anew, since last month may not have had the market's files, or may not have been
-        // verified.
-        var terms = new CloseTerms(
-            facts.Fund,
-            ComparedClose.OfTheOpening(facts.Custodians, facts.Manager),
-            facts.Market,
-            facts.Vendors,
-            facts.Ids
-        );
-        var proof = new ValuationProof(facts.Fund, facts.Custodians.Opening, before: null, terms.Sources, income: null);
-        var handedOn = facts.Fund.Portfolios.All(IsAccountedFor) ? facts.BroughtForward?.Exceptions : null;
-        var known = (handedOn ?? [])
-            .Where(last => last.OurError != 0 || last.Party is Blame.Custodian or Blame.Both)
-            .ToList();
-        bool IsNew(Misvaluation fault) =>
-            !known.Exists(last =>
-                last.Id == fault.Exception || (last.Account == fault.Account && last.Security == fault.Row.Security)
-            ) && !(fault.MayBeAccrued && handedOn is not null);
-        var newlyProved = facts
-            .Fund.Accounts.SelectMany(proof.FaultsIn)
-            .Where(IsNew)
-            .Select(fault => fault.Exception)
-            .ToHashSet();
-        if (
-            newlyProved.Count == 0
-            && (
-                handedOn is not null
-                || facts.Fund.Portfolios.All(portfolio => facts.Tolerances.IsRounding(Apart(portfolio)))
-            )
-        )
-        {
-            return handedOn ?? OfTheCustodiansAlone(facts);
-        }
-
-        var values = new ValueCauses(
-            facts.Fund,
-            terms,
-            proof,
-            broughtForward: null,
-            _ => KnownOfAccount.Nothing,
-            _ => { }
-        );
-        var drafts = new DraftExceptions();
-        values.Exceptions().ForEach(item => drafts.Add(item));
-        foreach (var portfolio in facts.Fund.WithAccounts)
-        {
-            ValuationExceptions.AddTo(drafts, portfolio, values, facts.Manager.Opening);
-        }
-
-        var found = drafts.All.Select(draft => draft.Item);
-        return handedOn is null
-            ? [.. found.UnionBy(OfTheCustodiansAlone(facts), item => item.Id)]
-            : [.. found.Where(item => newlyProved.Contains(item.Id)).UnionBy(handedOn, item => item.Id)];
-    }
-
-    // An error that both parties have is in no difference, so no comparison of the opening would find it again.
-    private static List<ExceptionItem> OfTheCustodiansAlone(MonthFacts facts) =>
-        [.. facts.Ids.Earlier.Where(last => last is { Party: Blame.Both, ValueEffect: 0 })];
 
     public static void Follow(DraftExceptions drafts, MonthFacts facts, IReadOnlyList<ExceptionItem> lastMonth)
     {

@@ -18,7 +18,7 @@ internal static class ManagersTotal
         var errors = drafts
             .All.Where(draft => draft.Item.Portfolio == portfolio.Name && IsCustodiansErrorAtTheClose(draft.Item))
             .ToList();
-        var limit = facts.Tolerances.ValueLimitBeyondRounding(facts.Ours[portfolio].Closing.Value.Amount);
+        var limit = facts.ValueLimitOf(portfolio);
         if (
             facts.AccountsOf(portfolio).Compared.Count > 0
             || portfolio.Children.Count > 0

@@ -42,7 +42,7 @@ internal sealed class QuantityExceptions(DraftExceptions drafts, MonthFacts fact
                 AddUnaccounted(
                     account,
                     last.Security,
-                    last.Detail!.Part<QuantityUnaccounted>()!.Excess + ((now?.Found - now?.Expected) ?? 0),
+                    last.Detail!.Part<QuantityUnaccounted>()!.Excess + (now?.Excess() ?? 0),
                     now
                 );
             }
@@ -63,7 +63,7 @@ internal sealed class QuantityExceptions(DraftExceptions drafts, MonthFacts fact
             && IsWithoutAnyTrade(account, fault, ofTheAccount)
         )
         {
-            AddUnaccounted(account, fault.Security, (fault.Found - fault.Expected) ?? 0, fault);
+            AddUnaccounted(account, fault.Security, fault.Excess() ?? 0, fault);
         }
     }
 
@@ -118,7 +118,7 @@ internal sealed class QuantityExceptions(DraftExceptions drafts, MonthFacts fact
                 .Flows.Into(portfolio)
                 .Any(flow =>
                     flow.Type == FlowType.InKind
-                    && Math.Abs(flow.Value.Amount - ((fault.Found - fault.Expected) * before.UnitValue ?? 0))
+                    && Math.Abs(flow.Value.Amount - (fault.Excess() * before.UnitValue ?? 0))
                         <= Math.Abs(flow.Value.Amount) * SlackOfASplit
                 )
             && !ManagerListsIt(account, fault);
@@ -127,7 +127,7 @@ internal sealed class QuantityExceptions(DraftExceptions drafts, MonthFacts fact
     private bool ManagerListsIt(AccountId account, Fault fault) =>
         facts
             .Manager.Trades.Moving(account, BookingBasis.Trade)
-            .Any(trade => !trade.IsTrade && trade.Quantity == fault.Found - fault.Expected);
+            .Any(trade => !trade.IsTrade && trade.Quantity == fault.Excess());
 
     private void AddUnaccounted(AccountId account, SecurityId security, decimal excess, Fault? fault)
     {
@@ -151,8 +151,10 @@ internal sealed class QuantityExceptions(DraftExceptions drafts, MonthFacts fact
         );
     }
 
-    private ExceptionItem ItemOf(AccountId account, SecurityId security, Cause cause, decimal size, Fault? fault) =>
-        new(
+    private ExceptionItem ItemOf(AccountId account, SecurityId security, Cause cause, decimal size, Fault? fault)
+    {
+        var position = facts.Custodians.LatestPosition(account, security);
+        return new(
             IdOf(account, security),
             portfolio.Name,
             cause,
@@ -164,15 +166,11 @@ internal sealed class QuantityExceptions(DraftExceptions drafts, MonthFacts fact
         {
             Account = account,
             Security = security,
-            Name = facts.Custodians.LatestPosition(account, security)?.First.Name ?? "",
+            Name = position?.First.Name ?? "",
             Custodians = [facts.Custodians.ProviderOf(account)],
-            Evidence =
-            [
-                .. (fault?.Evidence ?? facts.Custodians.LatestPosition(account, security)?.Origins ?? []).Take(
-                    ExceptionItem.MostOrigins
-                ),
-            ],
+            Evidence = [.. (fault?.Evidence ?? position?.Origins ?? []).Take(ExceptionItem.MostOrigins)],
         };
+    }
 }
 
 [StoredAs("quantity-unaccounted", "excess")]

@@ -151,7 +151,7 @@ internal sealed class CashParts
     }
 
     private bool MayBeIn(CashRoll roll, FlowFinding flow) =>
-        facts.Fund.Family(flow.Portfolio).Any(member => member.Accounts.Contains(roll.Account))
+        facts.Fund.AccountsUnder(flow.Portfolio).Contains(roll.Account)
         && flow.BookedAs is null
         && (
             roll.Currency == facts.Fund.BaseCurrency
@@ -180,7 +180,7 @@ internal sealed class CashParts
 
     private CashPart? OfATrade(CashRoll roll, Fault fault)
     {
-        var excess = (fault.Found - fault.Expected) ?? 0;
+        var excess = fault.Excess() ?? 0;
         bool IsInThisCash(Transaction trade) =>
             trade.Cash is not null && (!trade.Currency.IsGiven || trade.Currency == roll.Currency);
         var own = facts

@@ -209,8 +209,7 @@ internal sealed class FlowFindings(MonthFacts facts)
             Local = difference.Ours.Count == 0 ? flow.Local : null,
         };
         return facts
-            .Fund.Family(finding.Portfolio)
-            .SelectMany(member => member.Accounts)
+            .Fund.AccountsUnder(finding.Portfolio)
             .SelectMany(account => facts.Custodians.Trades.Moving(account, BookingBasis.Trade))
             .FirstOrDefault(trade =>
                 trade.MovesOnlyCash

@@ -24,7 +24,7 @@ internal sealed class IncomeControl : IControl
     {
         var sizes = lines.ToLookup(
             line => line.PerUnit is not null && line.Status != IncomeStatus.NotShown,
-            line => Math.Abs((line.Due ?? line.Booked) * (line.Rate ?? 0))
+            line => line.Size
         );
         return (sizes[true].Sum() + sizes[false].Sum(), sizes[true].Sum());
     }

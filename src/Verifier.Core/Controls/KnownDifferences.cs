@@ -21,9 +21,7 @@ internal sealed class KnownDifferences(MonthFacts facts)
     private IEnumerable<CashLeg> Flows(AccountId account) =>
         from flow in facts.FlowFindings
         where
-            flow.IsInFlows
-            && flow.Difference.Amount != 0
-            && facts.Fund.Family(flow.Portfolio).Any(member => member.Accounts.Contains(account))
+            flow.IsInFlows && flow.Difference.Amount != 0 && facts.Fund.AccountsUnder(flow.Portfolio).Contains(account)
         select flow.InCash();
 
     private IEnumerable<CashLeg> Gaps(AccountId account) =>

@@ -126,6 +126,10 @@ internal sealed class MonthFacts
 
     public AccountDifferences AccountsOf(Portfolio portfolio) => Values[portfolio];
 
+    /// <summary>How far the portfolio's closing value may be off, in base currency.</summary>
+    public decimal ValueLimitOf(Portfolio portfolio) =>
+        Tolerances.ValueLimitBeyondRounding(Ours[portfolio].Closing.Value.Amount);
+
     public Figure TheirValue(Portfolio portfolio) => Manager.ValueOf(Manager.Closing, portfolio);
 
     public decimal? ValueDifference(Portfolio portfolio) =>

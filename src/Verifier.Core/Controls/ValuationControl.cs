@@ -44,7 +44,7 @@ internal sealed class ValuationControl : IControl
     private static Check CheckOf(MonthFacts facts, Portfolio portfolio)
     {
         var faults = facts.Values.MisvaluedIn(portfolio).OrderByDescending(fault => fault.Size).ToList();
-        var limit = facts.Tolerances.ValueLimitBeyondRounding(facts.Ours[portfolio].Closing.Value.Amount);
+        var limit = facts.ValueLimitOf(portfolio);
         var (securities, priced) = CoverageOf(facts, [portfolio]);
         var check = Check.Measured(Control.Valuation, portfolio.Name, faults.Sum(fault => fault.Size), limit) with
         {

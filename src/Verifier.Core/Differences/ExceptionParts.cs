@@ -72,8 +72,7 @@ internal sealed class ExceptionParts
                 ? (cause.Nature.IsReal() ? gross : amount)
                 : cause.Stake ?? (securities == 0 ? amount : ofSecurities)
         );
-        var (ours, theirs) =
-            isOfOne || cause.Cause is Cause.FxRate or Cause.FxInverted ? FiguresOf(position, cause) : default;
+        var (ours, theirs) = isOfOne || cause.Cause.IsOfRate() ? FiguresOf(position, cause) : default;
         return new ExceptionItem(id, position.Portfolio, cause.Cause, cause.Nature, party, Rounding.To(size, 2), amount)
         {
             Account = isOfOneAccount ? position.Account : AccountId.None,

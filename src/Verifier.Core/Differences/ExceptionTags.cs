@@ -111,7 +111,7 @@ internal sealed class ExceptionTags(
             return cause with { Exception = id ??= ExceptionIds.OfNoise(cause.Nature, portfolio, cause.Cause) };
         }
 
-        var isOfARate = cause.Cause is Cause.FxRate or Cause.FxInverted;
+        var isOfARate = cause.Cause.IsOfRate();
         var habits = terms.Aligning.Habits;
         if (
             (isOfARate || cause.Cause == Cause.StatedValue)

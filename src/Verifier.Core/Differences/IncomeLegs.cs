@@ -66,7 +66,7 @@ internal sealed class IncomeLegs(
                 yield return leg with
                 {
                     Likelihood = Likelihood.Remote,
-                    Slack = evidence.Tolerances.Amount / (line.Rate is > 0 and var rate ? rate : 1),
+                    Slack = line.RoundingBy(evidence.Tolerances),
                 };
                 continue;
             }

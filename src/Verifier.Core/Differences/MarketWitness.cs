@@ -26,8 +26,7 @@ internal sealed class MarketWitness(
         {
             causes[at] = causes[at] switch
             {
-                { Cause: Cause.Price or Cause.StalePrice or Cause.PriceScale, Nature: not Nature.Method } price =>
-                    ByPrice(price, ours, theirs),
+                { Nature: not Nature.Method } price when price.Cause.IsOfPrice() => ByPrice(price, ours, theirs),
                 { Cause: Cause.Quantity, Party: not Party.Custodian } quantity => BySplit(quantity, ours, theirs),
                 var other => other,
             };

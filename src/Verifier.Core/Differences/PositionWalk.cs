@@ -40,8 +40,7 @@ internal sealed class PositionWalk(AccountEvidence evidence, QuantityCauses quan
         return causes;
     }
 
-    private static bool IsOfPrice(PositionCause cause) =>
-        cause.Cause is Cause.Price or Cause.Rounding or Cause.StalePrice or Cause.PriceScale;
+    private static bool IsOfPrice(PositionCause cause) => cause.Cause.IsOfPrice() || cause.Cause == Cause.Rounding;
 
     // The walk counts a quantity at the manager's price, but it is at ours that a correction takes it out.
     private static PositionCause AtOurPrices(PositionCause cause, ValuationTerms our, ValuationTerms their) =>

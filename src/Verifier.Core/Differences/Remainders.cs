@@ -60,7 +60,7 @@ internal sealed class Remainders(Fund fund, Snapshot ours, Snapshot theirs, Exce
 
     private StatedApartFromHoldings? StatedApart(Snapshot side, Portfolio portfolio, Party party)
     {
-        var accounts = fund.Family(portfolio).SelectMany(member => member.Accounts).Where(side.Mentions);
+        var accounts = fund.AccountsUnder(portfolio).Where(side.Mentions);
         var held = accounts.Select(account => side.Holdings.GetValueOrDefault(account)?.Value?.Amount).ToList();
         if (held.Count == 0 || held.Contains(null))
         {

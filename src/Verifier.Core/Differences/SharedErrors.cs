@@ -55,9 +55,8 @@ internal sealed class SharedErrors(IEnumerable<Misvaluation> faults, AccountEvid
         cause.Exception.Length == 0
         && fault switch
         {
-            { IsOfRate: true } => cause.Cause is Cause.FxRate or Cause.FxInverted,
-            { IsOfPrice: true } => cause.Cause is Cause.Price or Cause.StalePrice or Cause.PriceScale
-                || cause.Detail is PricesDiffer,
+            { IsOfRate: true } => cause.Cause.IsOfRate(),
+            { IsOfPrice: true } => cause.Cause.IsOfPrice() || cause.Detail is PricesDiffer,
             { Cause: Cause.CorporateAction } => cause.Cause.IsOfQuantity(),
             _ => cause.Cause == Cause.StatedValue,
         };

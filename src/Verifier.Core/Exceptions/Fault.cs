@@ -41,4 +41,7 @@ internal sealed record Fault(
     string Provider,
     Finding Detail,
     IReadOnlyList<Origin> Evidence
-);
+)
+{
+    public decimal? Excess() => Found - Expected;
+}

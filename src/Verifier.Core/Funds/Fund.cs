@@ -45,6 +45,10 @@ internal sealed record Fund(
     public IEnumerable<Portfolio> Family(Portfolio portfolio) =>
         ChildrenOf(portfolio).SelectMany(Family).Prepend(portfolio);
 
+    /// <summary>Its own, and those of everything beneath it.</summary>
+    public IEnumerable<AccountId> AccountsUnder(Portfolio portfolio) =>
+        Family(portfolio).SelectMany(member => member.Accounts);
+
     /// <summary>The portfolios above this one, at any distance.</summary>
     public IEnumerable<Portfolio> Above(Portfolio portfolio) =>
         Portfolios.Where(other => other != portfolio && Family(other).Contains(portfolio));
@@ -55,7 +59,7 @@ internal sealed record Fund(
         !Lives.TryGetValue(account, out var life) || (!(life.Opened > last) && !(life.Closed <= first));
 
     public bool IsOpenBetween(Portfolio portfolio, LocalDate first, LocalDate last) =>
-        Family(portfolio).SelectMany(member => member.Accounts).Any(account => IsOpenBetween(account, first, last));
+        AccountsUnder(portfolio).Any(account => IsOpenBetween(account, first, last));
 }
 
 internal enum ReturnMethod

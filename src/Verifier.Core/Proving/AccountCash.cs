@@ -231,5 +231,5 @@ internal sealed class AccountCash
             : null;
     }
 
-    private Currency CurrencyOf(Currency stated) => stated.IsGiven ? stated : fund.BaseCurrency;
+    private Currency CurrencyOf(Currency stated) => stated.Or(fund.BaseCurrency);
 }

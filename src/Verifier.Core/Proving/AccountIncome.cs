@@ -133,7 +133,7 @@ internal sealed class AccountIncome(AccountMonth month, Fund fund, CustodianBook
             line = other;
         }
 
-        if (Math.Abs(line.Excess) <= slack || (line.IsLeastDue && line.Excess * line.Due > 0))
+        if (line.IsAllThere(slack))
         {
             return line with { Status = wasWrong ? IncomeStatus.Mended : IncomeStatus.Agreed };
         }
@@ -141,12 +141,11 @@ internal sealed class AccountIncome(AccountMonth month, Fund fund, CustodianBook
         var (receivable, rows) =
             line.Excess * line.Due < 0 ? receivables.Value.Claim(line, -line.Excess, slack) : (0, []);
         line = line with { Receivable = receivable, Evidence = [.. line.Evidence.Union(rows)] };
-        var isThere = Math.Abs(line.Excess) <= slack || (line.IsLeastDue && line.Excess * line.Due > 0);
         var isShown = wasWrong || line.Booked + receivable != 0 || silenceCounts();
         return line with
         {
             Status =
-                isThere ? IncomeStatus.Awaited
+                line.IsAllThere(slack) ? IncomeStatus.Awaited
                 : isShown ? IncomeStatus.Differs
                 : IncomeStatus.NotShown,
         };
@@ -206,7 +205,7 @@ internal sealed class AccountIncome(AccountMonth month, Fund fund, CustodianBook
             due * RoundingOfARate
         );
         var ofTheFixing = bookings.Exists(trade => CurrencyOf(trade) != line.Currency) ? due * SlackOfAConversion : 0;
-        return ofTheRate + ofTheFixing + (Tolerances.Amount / (line.Rate is > 0 and var rate ? rate : 1));
+        return ofTheRate + ofTheFixing + line.RoundingBy(Tolerances);
     }
 
     private decimal? RateOf(SecurityId security, Currency currency) =>

@@ -84,11 +84,7 @@ internal sealed class AccountMonth : IDisposable
 
     private Position? Whole(SecurityId security, AccountHoldings? held, PositionIndex index) =>
         held is not null
-        && codes
-            .PartsOf(security)
-            .DefaultIfEmpty(security)
-            .SelectMany(code => index.Find(held.Symbols.Number(code.Code))?.Rows ?? [])
-            .ToList()
+        && codes.PartsOf(security).SelectMany(code => index.Find(held.Symbols.Number(code.Code))?.Rows ?? []).ToList()
             is [_, ..] rows
             ? new Position(rows)
             : null;
@@ -104,7 +100,6 @@ internal sealed class AccountMonth : IDisposable
         List<MarketEvent> EventsOf(SecurityId security) =>
             codes
                 .PartsOf(security)
-                .DefaultIfEmpty(security)
                 .Select(code => vendors.EventsOf(code, held, period))
                 .FirstOrDefault(events => events.Count > 0)
             ?? [];

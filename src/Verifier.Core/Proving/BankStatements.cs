@@ -51,9 +51,7 @@ internal sealed class BankStatements
                 && rolls.CashOf(account) is { HasAllBalances: true } cash
             )
             {
-                var currencies = entries.GroupBy(entry =>
-                    entry.Value.Currency.IsGiven ? entry.Value.Currency : fund.BaseCurrency
-                );
+                var currencies = entries.GroupBy(entry => entry.Value.Currency.Or(fund.BaseCurrency));
                 proofs.AddRange(
                     currencies.Select(some =>
                         ProofOf(cash, some.Key, [.. some], rolls) with

@@ -36,7 +36,8 @@ internal sealed class HeldCodes
     public SecurityId LeadOf(SecurityId code) =>
         leads.GetValueOrDefault(code) ?? index.Of(code, []).FirstOrDefault() ?? code;
 
-    public IEnumerable<SecurityId> PartsOf(SecurityId lead) => byLead[lead];
+    /// <summary>The codes that it stands for, or itself if nothing was held under it.</summary>
+    public IEnumerable<SecurityId> PartsOf(SecurityId lead) => byLead[lead].DefaultIfEmpty(lead);
 
     // A dividend that is due may have its security's code inside its own, and so may an option.
     private static IEnumerable<SecurityId> SecuritiesIn(AccountHoldings? held, PositionIndex index) =>

@@ -91,7 +91,7 @@ internal static class IncomeDue
                     month.Account,
                     security,
                     now.Date,
-                    bond.First.Currency.IsGiven ? bond.First.Currency : baseCurrency,
+                    bond.First.Currency.Or(baseCurrency),
                     fall
                 )
                 {

@@ -79,12 +79,21 @@ internal sealed record IncomeLine(
 
     public decimal Error => Rounding.To(Excess * (Rate ?? 0), 2);
 
+    /// <summary>What was due, or else what was booked, in base currency and without sign.</summary>
+    public decimal Size => Math.Abs((Due ?? Booked) * (Rate ?? 0));
+
     public Cause Cause => Booked + Receivable == 0 ? Cause.IncomeMissing : Cause.IncomeAmount;
 
     public Finding Detail =>
         IsLeastDue
             ? new AccruedFellWithoutCoupon(Currency, Due ?? 0, Date)
             : new IncomeDiffers(Date, Currency, Due ?? 0, Booked + Receivable, TaxPct);
+
+    /// <summary>What is only rounding, in its own currency.</summary>
+    public decimal RoundingBy(Tolerances tolerances) => tolerances.Amount / (Rate is > 0 and var rate ? rate : 1);
+
+    /// <summary>Whether the custodian has what was due, or at least that where no more is known.</summary>
+    public bool IsAllThere(decimal slack) => Math.Abs(Excess) <= slack || (IsLeastDue && Excess * Due > 0);
 
     public string IdIn(ExceptionIds ids) =>
         ids.Of(Topic.Income, Party.Custodian, Account.Code, Security.Code, LocalDatePattern.Iso.Format(Date));

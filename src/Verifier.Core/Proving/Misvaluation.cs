@@ -35,9 +35,9 @@ internal sealed record Misvaluation(
     /// <summary>The id of the exception that it is a part of.</summary>
     public string Exception { get; init; } = "";
 
-    public bool IsOfRate => Cause is Cause.FxRate or Cause.FxInverted;
+    public bool IsOfRate => Cause.IsOfRate();
 
-    public bool IsOfPrice => Cause is Cause.Price or Cause.StalePrice or Cause.PriceScale;
+    public bool IsOfPrice => Cause.IsOfPrice();
 
     public decimal Size => Math.Abs(Stake ?? Error);
 }

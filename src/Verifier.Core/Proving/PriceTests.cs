@@ -37,17 +37,13 @@ internal sealed class PriceTests
             return;
         }
 
-        var rate =
-            row.Currency == terms.BaseCurrency ? 1
-            : row.Currency.IsGiven ? terms.MarketRate(row.Currency)?.Rate.Value
-            : null;
         Origin[] source = market is null ? [] : [market.Source.Origin];
         kept.Enqueue(
             new PriceTest(
                 terms.Account,
                 row,
                 market?.Price,
-                rate,
+                terms.RightRateOf(row.Currency),
                 faults.Sum(fault => fault.Error),
                 faults.Exists(fault => fault.Cause == Cause.StatedValue),
                 [.. source.Union(faults.SelectMany(fault => fault.Evidence))]

@@ -15,7 +15,9 @@ internal sealed record QuantityRoll(AccountId Account, IReadOnlyList<Fault> Faul
     /// <summary>The securities that have changed their code, and roll forward under the two.</summary>
     public IReadOnlyList<Alignment> CodesChanged { get; init; } = [];
 
-    /// <summary>Without the faults that only undo last month's: the transaction that was lacking then has come late.</summary>
+    /// <summary>
+    /// Without the faults that only undo last month's: the transaction that was lacking then has come late.
+    /// </summary>
     public QuantityRoll WithoutLateBookings(CustodianBooks books, ExceptionIds ids)
     {
         bool Mends(QuantityDoesNotRoll? now) =>

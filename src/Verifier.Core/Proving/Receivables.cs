@@ -37,7 +37,7 @@ internal sealed class Receivables
     public (decimal Amount, IEnumerable<Origin> Rows) Claim(IncomeLine income, decimal wanted, decimal slack)
     {
         var position = month.Closing(income.Security);
-        var own = lines.FindAll(line => CurrencyOf(line.Currency) == income.Currency && Names(line, income));
+        var own = lines.FindAll(line => line.Currency.Or(baseCurrency) == income.Currency && Names(line, income));
         var inside = InsideOf(position, income, wanted, slack);
         var booked = unpaid
             .Where(trade => month.LeadOf(trade.Security) == income.Security)
@@ -50,10 +50,10 @@ internal sealed class Receivables
         }
 
         var pooled = lines.FindAll(line =>
-            CurrencyOf(line.Currency) == income.Currency && IsOfIncome(line) && !NamesAnySecurity(line)
+            line.Currency.Or(baseCurrency) == income.Currency && IsOfIncome(line) && !NamesAnySecurity(line)
         );
         var inThePool = unpaid.Where(trade =>
-            CurrencyOf(trade.Currency) == income.Currency && !lines.Exists(line => HasCode(line, trade.Security))
+            trade.Currency.Or(baseCurrency) == income.Currency && !lines.Exists(line => HasCode(line, trade.Security))
         );
         var unclaimed =
             pooled.Sum(AmountOf)
@@ -122,6 +122,4 @@ internal sealed class Receivables
     }
 
     private decimal AmountOf(HoldingsRow line) => CashLines.LocalAmountOf(line, baseCurrency) ?? 0;
-
-    private Currency CurrencyOf(Currency stated) => stated.IsGiven ? stated : baseCurrency;
 }

@@ -49,11 +49,7 @@ internal sealed class RowScreen(RowTerms terms)
             return known;
         }
 
-        var currency = new Currency(table.Symbols[row.Currency]);
-        var market =
-            currency == terms.BaseCurrency ? 1
-            : currency.IsGiven ? terms.MarketRate(currency)?.Rate.Value
-            : null;
+        var market = terms.RightRateOf(new Currency(table.Symbols[row.Currency]));
         var rate = table.RateOf(row, terms.BaseCurrency.Code) ?? market;
         var isOff = rate is { } own && market is { } right && !terms.Tolerances.IsNear(own, right);
         return rates[(row.Currency, row.Rate)] = isOff ? null : (double?)rate ?? double.NaN;

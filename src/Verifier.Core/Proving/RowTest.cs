@@ -15,6 +15,12 @@ internal sealed record RowTerms(AccountId Account, Currency BaseCurrency, Tolera
 
     /// <summary>To base currency, from the one that the custodian's rates lead to in its own files.</summary>
     public decimal ReportingRate { get; init; } = 1;
+
+    /// <summary>1 for the base currency. Null where the row names no currency, or the market has no rate.</summary>
+    public decimal? RightRateOf(Currency currency) =>
+        currency == BaseCurrency ? 1
+        : currency.IsGiven ? MarketRate(currency)?.Rate.Value
+        : null;
 }
 
 /// <summary>
@@ -121,7 +127,7 @@ internal sealed class RowTest(HoldingsRow row, RowTerms terms)
     {
         var observed = IsInBase ? null : terms.MarketRate(row.Currency);
         var implied = Local is { } whole and not 0 ? value / whole : (decimal?)null;
-        if ((row.Currency == terms.BaseCurrency ? 1 : observed?.Rate.Value) is not { } market)
+        if (terms.RightRateOf(row.Currency) is not { } market)
         {
             return shown ?? implied;
         }

@@ -38,7 +38,7 @@ internal static class ProofRemarks
         }
 
         // Money that comes in under such a word counts as a gain, though it may be the owner's.
-        if (-expenses.Unnamed > facts.Tolerances.ValueLimitBeyondRounding(facts.Ours[portfolio].Closing.Value.Amount))
+        if (-expenses.Unnamed > facts.ValueLimitOf(portfolio))
         {
             List<string> types =
             [

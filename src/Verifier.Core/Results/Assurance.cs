@@ -47,7 +47,6 @@ internal sealed class Assurance
             .. Proofs.Select(control => OutcomeOf(control, findings.Checks, StillHasErrors(control, findings, proofs))),
         ];
         BankStatements = proofs.Cash.Count(cash => cash.BankEntries is not null);
-        HasDerivatives = coverage.Derivatives != 0;
     }
 
     public static IReadOnlyList<Control> Proofs { get; } =
@@ -61,7 +60,7 @@ internal sealed class Assurance
     /// <summary>The share of the month's income that had an event. Null with no income.</summary>
     public decimal? IncomePct => ShareOf(coverage.IncomeWithEvents, coverage.Income);
 
-    public bool HasDerivatives { get; }
+    public bool HasDerivatives => coverage.Derivatives != 0;
 
     /// <summary>Without events, only a coupon that never came can be found, and no dividend.</summary>
     public bool HasEvents => coverage.HasEvents;

@@ -71,7 +71,7 @@ internal sealed record MonthProofs(
         var derivatives = facts.Fund.Accounts.Sum(account => Math.Abs(proofs.Valuation.Of(account)?.Derivatives ?? 0));
         var lines = proofs
             .Income.All.OrderByDescending(line => line.Status == IncomeStatus.Differs)
-            .ThenByDescending(line => Math.Abs((line.Due ?? line.Booked) * (line.Rate ?? 0)))
+            .ThenByDescending(line => line.Size)
             .ToList();
 
         // Aligning may have shown a value beyond its product to be a dividend.

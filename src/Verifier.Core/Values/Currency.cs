@@ -8,5 +8,8 @@ internal sealed record Currency(string Code) : IIdentifier
 
     public bool IsGiven => Code.Length > 0;
 
+    /// <summary>Itself, or the other where the file does not say.</summary>
+    public Currency Or(Currency other) => IsGiven ? this : other;
+
     public override string ToString() => Code;
 }

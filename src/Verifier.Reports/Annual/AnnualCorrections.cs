@@ -1,5 +1,4 @@
 using Verifier.Core.Analyses.Annual;
-using Verifier.Core.Causes;
 using Verifier.Core.Exceptions;
 using Verifier.Reports.Exhibits;
 using Verifier.Reports.Pdf.Layout;
@@ -64,9 +63,7 @@ internal static class AnnualCorrections
 
     private static string Why(IReadOnlyList<ExceptionItem> errors)
     {
-        var named = errors
-            .Take(MostErrors)
-            .Select(item => SheetWords.Of(item) + (item.Nature == Nature.Reversal ? " (mended)" : ""));
+        var named = errors.Take(MostErrors).Select(SheetWords.OfCorrection);
         return string.Join(
             "; ",
             errors.Count > MostErrors ? named.Append($"and {errors.Count - MostErrors} more") : named

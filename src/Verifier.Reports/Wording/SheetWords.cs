@@ -50,6 +50,10 @@ internal static class SheetWords
         return $"{Of(item.Cause)}: {subject}";
     }
 
+    /// <summary>The same as a step to the corrected return, which last month's error is too.</summary>
+    public static string OfCorrection(ExceptionItem item) =>
+        Of(item) + (item.Nature == Nature.Reversal ? " (mended)" : "");
+
     public static string Of(ReturnBasis? basis, string currency) =>
         basis == ReturnBasis.Basket ? "Basket"
         : basis is null ? ""

@@ -185,7 +185,7 @@ internal sealed class YearLoader
         }
 
         var fund = workspace.Settings.Fund;
-        var accounts = fund.Family(fund.Portfolio(portfolio)).SelectMany(member => member.Accounts).ToHashSet();
+        var accounts = fund.AccountsUnder(fund.Portfolio(portfolio)).ToHashSet();
         return [.. close.Holdings.Where(one => accounts.Contains(one.Key)).SelectMany(one => one.Value.Groups)];
 
         static bool IsHoldings(StoredInput input) =>

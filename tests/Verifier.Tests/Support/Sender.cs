@@ -118,17 +118,7 @@ internal sealed class Sender(Party party, string name, BookingBasis basis = Book
         Add(InputKind.Transactions, day, Dated(day), "A", null, type, null, currency, amount);
 
     public Sender Trade(string day, Held held, decimal quantity, string? settles = null, string type = "trade") =>
-        Add(
-            InputKind.Transactions,
-            day,
-            Dated(settles ?? day),
-            held.Account,
-            held.Security,
-            type,
-            quantity,
-            held.Currency,
-            type == "trade" ? -quantity * held.Price * (held.Factor ?? 1) : null
-        );
+        Books(day, held, type, quantity, type == "trade" ? -quantity * held.Price * (held.Factor ?? 1) : null, settles);
 
     /// <summary>A transaction in a security, with the cash that it says it moved.</summary>
     public Sender Books(

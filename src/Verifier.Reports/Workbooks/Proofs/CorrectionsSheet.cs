@@ -1,4 +1,3 @@
-using Verifier.Core.Causes;
 using Verifier.Core.Conclusions;
 using Verifier.Core.Exceptions;
 using Verifier.Core.Results;
@@ -76,9 +75,7 @@ internal static class CorrectionsSheet
         foreach (var correction in bridge.Corrections)
         {
             var (item, row) = (exceptions.GetValueOrDefault(correction.Exception), sheet.Next);
-            var title = item is null
-                ? "The smaller errors"
-                : SheetWords.Of(item) + (item.Nature == Nature.Reversal ? " (mended)" : "");
+            var title = item is null ? "The smaller errors" : SheetWords.OfCorrection(item);
             var step = Live($"IFERROR(({DietzThrough(row)}-{DietzThrough(row - 1)})*10000,0)", BasisPoints);
             sheet.Add([
                 title,
