@@ -118,7 +118,12 @@ letter:
   signatory_title: for Example Verification
   # templates: templates        # a folder with your own wording
 
-approvers: [approver1, approver2]   # users of the operating system who may sign off
+# Who may do what. A name is an account at the desk, or a login on this machine.
+readers: [auditor1]
+reviewers: [reviewer1, reviewer2]
+approvers: [approver1, approver2]
+logins:                         # one person's other names
+  reviewer1: [r.one@example.org]
 
 # A known difference that needs no new explanation each month, up to a ceiling and a date.
 standing_explanations:

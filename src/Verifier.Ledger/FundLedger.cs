@@ -1,6 +1,7 @@
 using Verifier.Core.Values;
 using Verifier.Formatting;
 using Verifier.Ledger.Chain;
+using Verifier.Ledger.Records;
 using Verifier.Ledger.Stores;
 
 namespace Verifier.Ledger;
@@ -170,7 +171,8 @@ internal sealed class FundLedger(ILedgerStore store, LedgerAccess access) : IDis
 
     /// <summary>
     /// Adds the committed entries that the target lacks, with the same hashes, in one transaction, and returns their
-    /// number. The target must be empty or an earlier state of this ledger.
+    /// number. The target must be empty or an earlier state of this ledger. A closing mark that this one was moved
+    /// stays behind.
     /// </summary>
     public int CopyTo(FundLedger target) => target.TakeFrom(store);
 
@@ -192,6 +194,7 @@ internal sealed class FundLedger(ILedgerStore store, LedgerAccess access) : IDis
         }
 
         var (rows, present) = (source.AllEntries(), store.AllEntries());
+        rows = rows is [.., { Kind: EntryKinds.Moved }] ? [.. rows.SkipLast(1)] : rows;
         if (!rows.Take(present.Count).SequenceEqual(present))
         {
             throw new RefusalException(

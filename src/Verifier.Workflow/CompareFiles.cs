@@ -10,8 +10,8 @@ using Verifier.Intake.Layouts;
 using Verifier.Ledger.Chain;
 using Verifier.Reports.Data;
 using Verifier.Reports.Workbooks;
+using Verifier.Workflow.History;
 using Verifier.Workflow.Machine;
-using Verifier.Workflow.Months;
 
 namespace Verifier.Workflow;
 

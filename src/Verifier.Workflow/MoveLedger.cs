@@ -1,4 +1,5 @@
 using Verifier.Core.Values;
+using Verifier.Ledger.Records;
 using Verifier.Ledger.Stores;
 using Verifier.Workflow.Workspaces;
 
@@ -25,6 +26,15 @@ internal static class MoveLedger
                 "Check the work folder."
             );
         using var target = workspace.OpenPostgres(database, LedgerAccess.Write);
-        return (source.CopyTo(target), head.Hash);
+        var copied = source.CopyTo(target);
+        if (head.Kind == EntryKinds.Moved)
+        {
+            return (copied, head.PreviousHash);
+        }
+
+        // The file is closed for good, or a fund file without its store would carry on from there.
+        source.Append(EntryKinds.Moved, month: null, workspace.Now, workspace.Environment.User, "{}", []);
+        source.Commit();
+        return (copied, head.Hash);
     }
 }

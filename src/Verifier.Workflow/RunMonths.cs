@@ -1,10 +1,13 @@
 using Verifier.Core.Results;
+using Verifier.Core.Review;
 using Verifier.Core.Values;
 using Verifier.Formatting;
+using Verifier.Ledger.Records;
 using Verifier.Ledger.Stores;
 using Verifier.Workflow.History;
 using Verifier.Workflow.Months;
 using Verifier.Workflow.Post;
+using Verifier.Workflow.Releasing;
 using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow;
@@ -12,6 +15,8 @@ namespace Verifier.Workflow;
 internal sealed record MonthOutcome(PlannedMonth Month, bool IsReleased, IReadOnlyList<string> Outputs)
 {
     public Findings Findings => Month.Findings;
+
+    public IReadOnlyList<HoldReason> HeldFor { get; init; } = [];
 }
 
 internal sealed record RunOutcome(IReadOnlyList<MonthOutcome> Months, Dispatch Mail, IReadOnlyList<string> Notices);
@@ -21,7 +26,7 @@ internal sealed record RunOutcome(IReadOnlyList<MonthOutcome> Months, Dispatch M
 /// </summary>
 internal static class RunMonths
 {
-    public static RunOutcome Run(FundWorkspace workspace, YearMonth first, YearMonth last)
+    public static RunOutcome Run(FundWorkspace workspace, YearMonth first, YearMonth last, bool takesNewTerms = false)
     {
         if (last < first)
         {
@@ -33,13 +38,19 @@ internal static class RunMonths
         }
 
         using var history = workspace.OpenHistory(LedgerAccess.Write);
-        return Run(workspace, history, first, last);
+        return Run(workspace, history, first, last, takesNewTerms);
     }
 
-    public static RunOutcome Run(FundWorkspace workspace, FundHistory history, YearMonth first, YearMonth last)
+    public static RunOutcome Run(
+        FundWorkspace workspace,
+        FundHistory history,
+        YearMonth first,
+        YearMonth last,
+        bool takesNewTerms = false
+    )
     {
         List<string> notices = [];
-        var months = Store(workspace, history, first, last, notices);
+        var months = Store(workspace, history, first, last, notices, takesNewTerms);
         return new RunOutcome(months, Dispatcher.Deliver(workspace, history), notices);
     }
 
@@ -49,13 +60,19 @@ internal static class RunMonths
         FundHistory history,
         YearMonth first,
         YearMonth last,
-        List<string> notices
+        List<string> notices,
+        bool takesNewTerms = false
     )
     {
         Reports.Workbooks.Grid.Book.WarmUp();
-        var publisher = new Publisher(workspace, history);
-        var planner = new MonthPlanner(workspace, history);
+
+        // Opened here so that a broken template is refused before any work.
+        workspace.OpenLetters();
+        var writer = new EditionWriter(workspace, history);
+        var publisher = new Publisher(workspace, history, writer);
+        var planner = new MonthPlanner(workspace, history) { TakesNewTerms = takesNewTerms };
         var planned = planner.Plan(first, last);
+        SignOffTerms.TellOfChange(workspace, history);
         foreach (var month in planned.Where(month => month.IsNew))
         {
             MailQueue.WithdrawUnsentRelease(history, month.Revision.Month);
@@ -70,12 +87,13 @@ internal static class RunMonths
             }
             else
             {
-                publisher.Refresh(month.Revision, month.Findings);
+                writer.Refresh(month.Revision, month.Findings);
             }
         }
 
         history.Ledger.Commit();
         notices.AddRange(planner.Notices);
+        notices.AddRange(planned.Select(plan => plan.Revision).Where(WaitsUnderOtherTerms).Select(TellOfOtherTerms));
         // A run that died after its commit may have left later months' folders behind the ledger, so those are looked
         // at too.
         var outputs = history
@@ -84,6 +102,17 @@ internal static class RunMonths
         return [.. planned.Where(plan => plan.WasAskedFor || plan.IsNew).Select(OutcomeOf)];
 
         MonthOutcome OutcomeOf(PlannedMonth plan) =>
-            new(plan, history.IsReleased(plan.Revision), outputs[plan.Revision.Month]);
+            new(plan, history.IsReleased(plan.Revision), outputs[plan.Revision.Month])
+            {
+                HeldFor = history.HoldOn(plan.Revision)?.Reasons ?? [],
+            };
+
+        bool WaitsUnderOtherTerms(RevisionRecord revision) =>
+            !history.IsReleased(revision)
+            && SignOffTerms.Between(history.Settings.Of(revision), workspace.Settings).Count > 0;
     }
+
+    private static string TellOfOtherTerms(RevisionRecord revision) =>
+        $"{Display.Month(revision.Month)} waits with the approvers and recipients that were stored with revision "
+        + $"{revision.Number}. To give it the fund file's, run it with --new-terms.";
 }

@@ -1,13 +1,15 @@
 using Verifier.Ledger.Stores;
 using Verifier.Workflow.Post;
+using Verifier.Workflow.Releasing;
 using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow;
 
 /// <summary>
 /// <paramref name="GivenUp"/> counts the messages that have not reached everyone and are no longer tried.
+/// <paramref name="KeptRecipients"/> are the approved letters that were not given the fund file's addresses.
 /// </summary>
-internal sealed record SendOutcome(Dispatch Mail, int GivenUp);
+internal sealed record SendOutcome(Dispatch Mail, int GivenUp, IReadOnlyList<string> KeptRecipients);
 
 internal static class SendMail
 {
@@ -18,13 +20,11 @@ internal static class SendMail
     public static SendOutcome Run(FundWorkspace workspace, bool again)
     {
         using var history = workspace.OpenHistory(LedgerAccess.Write);
-        if (again)
-        {
-            new MailPoster(workspace, history).AddressAnew();
-            history.Ledger.Commit();
-        }
+        SignOffTerms.TellOfChange(workspace, history);
+        var kept = again ? new Readdressing(workspace, history).All() : [];
+        history.Ledger.Commit();
 
         var dispatch = Dispatcher.Deliver(workspace, history);
-        return new SendOutcome(dispatch, MailQueue.Read(history).Count(queued => queued.IsGivenUp));
+        return new SendOutcome(dispatch, MailQueue.Read(history).Count(queued => queued.IsGivenUp), kept);
     }
 }

@@ -1,11 +1,9 @@
 using System.CommandLine;
 using Verifier.Cli.Printing;
-using Verifier.Core.Review;
 using Verifier.Core.Values;
 using Verifier.Formatting;
 using Verifier.Workflow.Annual;
 using Verifier.Workflow.SignOff;
-using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Cli.Commands;
 
@@ -28,6 +26,11 @@ internal static class ApproveCommand
             "The code at the foot of the month's letter that you read, "
                 + $"or its first {FewestDigits} characters. If the letter has changed since, nothing is approved."
         );
+        var readdress = new Option<bool>("--readdress")
+        {
+            Description =
+                "For a released letter that has not reached everyone: approves the addresses now in the fund file.",
+        };
         var command = new FundCommand(
             "approve",
             "Signs off a month that waits, and sends its letter to the Ministry.",
@@ -38,6 +41,7 @@ internal static class ApproveCommand
             year,
             revision,
             letter,
+            readdress,
         };
         command.SetAction(parsed =>
         {
@@ -57,47 +61,48 @@ internal static class ApproveCommand
             }
 
             var workspace = command.Workspace(parsed, terminal);
-            var number = parsed.GetValue(revision);
-            return parsed.GetValue(year) is { } reported
-                ? ApproveYear(terminal, workspace, reported, number)
-                : ApproveMonth(terminal, workspace, parsed.GetValue(month).GetValueOrDefault(), number, code);
+            var reading = new Reading(parsed.GetValue(revision), code);
+            var (reported, verified) = (parsed.GetValue(year), parsed.GetValue(month).GetValueOrDefault());
+            if (parsed.GetValue(readdress))
+            {
+                var mail = reported is null
+                    ? Approve.OtherRecipients(workspace, verified, reading)
+                    : ApproveAnnualReport.OtherRecipients(workspace, reported.Value);
+                terminal.WriteLine($"The fund file's recipients are approved by {terminal.Environment.User}.");
+                RunPrinter.PrintMail(terminal, mail);
+                return ExitCode.After(mail);
+            }
+
+            return reported is null
+                ? Print(terminal, Display.Month(verified), Approve.Run(workspace, verified, reading))
+                : Print(
+                    terminal,
+                    $"the annual report for {reported}",
+                    ApproveAnnualReport.Run(workspace, reported.Value, reading)
+                );
         });
         return command;
     }
 
-    private static int ApproveYear(Terminal terminal, FundWorkspace workspace, int year, int? revision)
+    private static int Print(Terminal terminal, string subject, ApprovalOutcome outcome)
     {
-        var (report, wasReleased, mail) = WriteAnnualReport.Approve(workspace, year, revision);
-        Announce(terminal, $"Revision {report.Number} of the annual report for {year}", wasReleased);
-        RunPrinter.PrintMail(terminal, mail);
-        return ExitCode.After(mail);
-    }
-
-    private static int ApproveMonth(
-        Terminal terminal,
-        FundWorkspace workspace,
-        YearMonth month,
-        int? revision,
-        string? letterCode
-    )
-    {
-        var outcome = Approve.Run(workspace, month, revision, letterCode);
-        Announce(terminal, $"Revision {outcome.Revision.Number} of {Display.Month(month)}", outcome.WasReleasedBefore);
-
-        var unreviewed = outcome.Breaks.Count(BreakTracker.AwaitsReview);
-        if (!outcome.WasReleasedBefore && unreviewed > 0)
+        var what = $"Revision {outcome.Revision} of {subject}";
+        if (outcome.WasReleasedBefore)
         {
-            terminal.WriteLine($"It goes with {Display.Count(unreviewed, "break")} on which no reviewer has written.");
+            terminal.WriteLine($"{what} had been released already.");
+        }
+        else
+        {
+            var to = outcome.Recipients.Count > 0 ? $" to {Display.List(outcome.Recipients)}" : "";
+            terminal.WriteLine($"{what} is approved by {terminal.Environment.User}, and released{to}.");
+            if (outcome.UnreviewedBreaks > 0)
+            {
+                var breaks = Display.Count(outcome.UnreviewedBreaks, "break");
+                terminal.WriteLine($"It goes with {breaks} on which no reviewer has written.");
+            }
         }
 
         RunPrinter.PrintMail(terminal, outcome.Mail);
         return ExitCode.After(outcome.Mail);
     }
-
-    private static void Announce(Terminal terminal, string what, bool wasReleasedBefore) =>
-        terminal.WriteLine(
-            wasReleasedBefore
-                ? $"{what} had been released already."
-                : $"{what} is approved by {terminal.Environment.User}, and released."
-        );
 }

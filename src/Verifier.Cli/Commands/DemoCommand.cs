@@ -4,7 +4,7 @@ using Verifier.Core.Controls;
 using Verifier.Core.Results;
 using Verifier.Workflow;
 using Verifier.Workflow.Annual;
-using Verifier.Workflow.Months;
+using Verifier.Workflow.History;
 
 namespace Verifier.Cli.Commands;
 

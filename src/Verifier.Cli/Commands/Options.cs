@@ -20,6 +20,13 @@ internal static class Options
 
     public static Option<string?> File(string name, string description) => Of<string?>(name, "FILE", description);
 
+    public static Option<bool> NewTerms() =>
+        new("--new-terms")
+        {
+            Description =
+                "What waits for sign-off gets a new revision with the fund file's approvers, recipients and wording.",
+        };
+
     public static Option<YearMonth?> Month(string name, string description, bool required)
     {
         const string IfWrong = "is not a month. Write it as YYYY-MM, such as 2024-02.";

@@ -12,6 +12,7 @@ internal static class ReportCommand
     public static Command Create(Terminal terminal)
     {
         var year = Options.Required<int>("--year", "YYYY", "The calendar year.");
+        var newTerms = Options.NewTerms();
         var annual = new FundCommand(
             "annual",
             "Writes the annual report from the ledger, as a PDF and a workbook.",
@@ -19,10 +20,15 @@ internal static class ReportCommand
         )
         {
             year,
+            newTerms,
         };
         annual.SetAction(parsed =>
         {
-            var (outcome, mail) = WriteAnnualReport.Run(annual.Workspace(parsed, terminal), parsed.GetValue(year));
+            var (outcome, mail) = WriteAnnualReport.Run(
+                annual.Workspace(parsed, terminal),
+                parsed.GetValue(year),
+                parsed.GetValue(newTerms)
+            );
             Print(terminal, outcome, approveCommand: annual.Invocation(parsed, "approve"));
             RunPrinter.PrintMail(terminal, mail);
             return ExitCode.After(mail);

@@ -3,7 +3,7 @@ using Verifier.Cli.Printing;
 using Verifier.Core.Review;
 using Verifier.Core.Values;
 using Verifier.Formatting;
-using Verifier.Workflow.Months;
+using Verifier.Workflow.History;
 using Verifier.Workflow.SignOff;
 using Verifier.Workflow.Workspaces;
 

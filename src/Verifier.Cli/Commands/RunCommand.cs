@@ -11,6 +11,7 @@ internal static class RunCommand
     {
         var month = Options.Month("--month", "The month to verify, or the first of several.", required: true);
         var through = Options.Month("--through", "The last month to verify.", required: false);
+        var newTerms = Options.NewTerms();
         var command = new FundCommand(
             "run",
             "Verifies a month: writes the verdict, the workbook, the report and the letter.",
@@ -19,12 +20,13 @@ internal static class RunCommand
         {
             month,
             through,
+            newTerms,
         };
         command.SetAction(parsed =>
         {
             var first = parsed.GetValue(month).GetValueOrDefault();
             var workspace = command.Workspace(parsed, terminal);
-            var outcome = RunMonths.Run(workspace, first, parsed.GetValue(through) ?? first);
+            var outcome = RunMonths.Run(workspace, first, parsed.GetValue(through) ?? first, parsed.GetValue(newTerms));
             RunPrinter.Print(terminal, workspace, outcome, command.Invocation(parsed, "review"));
             if (outcome.Mail.Failures.Count > 0)
             {

@@ -13,7 +13,8 @@ internal static class SendCommand
         {
             Description =
                 "Also mail that was given up. "
-                + "All of it goes to the addresses now in the fund file, but to no one who has it.",
+                + "It goes to the addresses now in the fund file, but to no one who has it. "
+                + "An approved letter keeps its recipients.",
         };
         var command = new FundCommand("send", "Delivers released mail that has not gone out yet.", "send fund.yaml")
         {
@@ -21,13 +22,22 @@ internal static class SendCommand
         };
         command.SetAction(parsed =>
         {
-            var (dispatch, givenUp) = SendMail.Run(command.Workspace(parsed, terminal), parsed.GetValue(again));
+            var (dispatch, givenUp, kept) = SendMail.Run(command.Workspace(parsed, terminal), parsed.GetValue(again));
             if (dispatch is { Sent: 0, Failures.Count: 0 })
             {
                 terminal.WriteLine("No mail is waiting.");
             }
 
             RunPrinter.PrintMail(terminal, dispatch);
+            if (kept.Count > 0)
+            {
+                terminal.WriteLine(
+                    $"The recipients of {Display.List(kept)} were approved with it, and are kept. "
+                        + "To send it to the fund file's, an approver runs:\n"
+                        + $"  {command.Invocation(parsed, "approve")} --readdress, with its --month or --year"
+                );
+            }
+
             if (givenUp > 0)
             {
                 terminal.WriteLine(

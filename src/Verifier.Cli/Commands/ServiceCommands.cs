@@ -49,7 +49,7 @@ internal static class ServiceCommands
             var (copied, head) = MoveLedger.Run(command.Workspace(parsed, terminal));
             terminal.WriteLine(
                 $"Entries copied: {Display.Number(copied)}. The chain still ends in {head}.\n"
-                    + "Keep verifier.db as a backup: it is no longer used."
+                    + "Keep verifier.db as a backup. It is marked as moved, and no run will use it again."
             );
             return ExitCode.Fine;
         });

@@ -1,6 +1,7 @@
 using Verifier.Core.Causes;
 using Verifier.Core.Conclusions;
 using Verifier.Core.Controls;
+using Verifier.Core.Funds;
 using Verifier.Core.Remarks;
 using Verifier.Core.Results;
 using Verifier.Core.Review;
@@ -70,6 +71,12 @@ internal static class RunPrinter
 
         var months = Display.List(waiting.Select(month => Display.Month(month.Findings.Month)), most: 12);
         var workbook = waiting[0].Outputs.First(path => path.EndsWith(".xlsx", StringComparison.Ordinal));
+        var words = new SignOffWords(Language.En);
+        terminal.Note(
+            from month in waiting
+            from reason in month.HeldFor.Except([HoldReason.Differs, HoldReason.Incomplete])
+            select $"{Display.Month(month.Findings.Month)} waits. {words.Of(reason)}"
+        );
         terminal.WriteLine($"Waiting for sign-off: {months}. Fill in the workbook, and then:");
         terminal.WriteLine($"  {reviewCommand} {workbook}");
     }

@@ -1,4 +1,5 @@
 using Verifier.Core.Exceptions;
+using Verifier.Core.Funds;
 using Verifier.Core.Results;
 
 namespace Verifier.Core.Review;
@@ -28,12 +29,19 @@ internal sealed record Edition(Findings Findings, int Revision, Instant Written,
     /// <summary>The corrections above 1 bp of the last twelve months, of which the report keeps a note.</summary>
     public IReadOnlyList<Restatement> StandingNotes { get; init; } = [];
 
+    /// <summary>The tolerances that are not those of the last letter.</summary>
+    public IReadOnlyList<ToleranceChange> ToleranceChanges { get; init; } = [];
+
+    /// <summary>Whether the Ministry has heard that the month differed, which it no longer does.</summary>
+    public bool NowAgrees { get; init; }
+
     /// <summary>Whether it corrects a released month by enough to write about.</summary>
     public bool IsCorrection => Restatement is { Class: not RestatementClass.Immaterial };
 
     public bool NeedsLetter =>
         Findings.Status != MonthStatus.Agreed
         || IsCorrection
+        || ToleranceChanges.Count > 0
         || Findings.HasErrorsOrOpenItems
         || Findings.DoubtsAReturn;
 

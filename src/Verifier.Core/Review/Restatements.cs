@@ -87,11 +87,17 @@ internal static class Restatements
         var isLetterOfCorrection = restatement.Class == RestatementClass.NotMaterial && restatement.Month == told.Month;
         var completenessChanged =
             (corrected.Status == MonthStatus.Incomplete) != (told.Status == MonthStatus.Incomplete);
+        var doubtChanged = told.Conclusions.Count > 0 && corrected.DoubtsAReturn != told.DoubtsAReturn;
         return restatement.Class == RestatementClass.Material
+            || NowAgrees(corrected, told)
+            || doubtChanged
             || isLetterOfCorrection
             || completenessChanged
             || BreakSize.HasNewBreak(corrected, told);
     }
+
+    public static bool NowAgrees(Findings corrected, Findings told) =>
+        (told.Status == MonthStatus.Break || told.DoubtsAReturn) && !corrected.NeedsSignOff;
 
     public static RestatementClass ClassOf(decimal effectBp) =>
         Math.Abs(effectBp) switch

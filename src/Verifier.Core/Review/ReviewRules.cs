@@ -46,7 +46,7 @@ internal static class ReviewRules
             var hasChanged = exceptions.TryGetValue(note.BreakId, out var item)
                 ? ExceptionTracker.HasChanged(item, last, findings.Tolerances)
                 : BreakSize.HasChanged(checks[note.BreakId], last.Difference, findings.Tolerances);
-            return hasChanged || note with { Reviewer = last.Reviewer, Difference = last.Difference } != last;
+            return hasChanged || !note.SaysTheSameAs(last);
         }
 
         decimal SizeOf(string id) => exceptions.TryGetValue(id, out var item) ? item.Size : BreakSize.Of(checks[id]);

@@ -29,6 +29,7 @@ internal static class ReviewSheet
     public const string Month = "Month";
     public const string Revision = "Revision";
     public const string Format = "Format";
+    public const string Anchor = "Anchor";
 
     public const int CurrentFormat = 2;
 

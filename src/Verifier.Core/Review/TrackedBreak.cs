@@ -46,7 +46,7 @@ internal sealed record ReviewNote(
     string Owner
 )
 {
-    /// <summary>The operating system's user. Empty for a standing explanation from the fund file.</summary>
+    /// <summary>Who wrote it. Empty for a standing explanation from the fund file.</summary>
     public string Reviewer { get; init; } = "";
 
     /// <summary>The break's difference, or the exception's size, when the note was written.</summary>
@@ -60,6 +60,10 @@ internal sealed record ReviewNote(
 
     public bool IsBlank =>
         this is { Decision: null, Cause: "", Amount: null, Explanation: "", Owner: "", Nature: null, Party: null };
+
+    /// <summary>Whoever wrote them, and whenever.</summary>
+    public bool SaysTheSameAs(ReviewNote other) =>
+        this with { Reviewer = other.Reviewer, Difference = other.Difference } == other;
 }
 
 /// <summary>
@@ -91,7 +95,11 @@ internal sealed record ReviewedWorkbook(
     YearMonth Month,
     int Revision,
     IReadOnlyList<ReviewedRow> Rows
-);
+)
+{
+    /// <summary>That of its edition, which tells what notes it was handed out with. An older workbook has none.</summary>
+    public string? Anchor { get; init; }
+}
 
 /// <summary>The note is none where all of the reviewer's cells are empty.</summary>
 internal sealed record ReviewedRow(

@@ -13,13 +13,16 @@ internal sealed record FundFile(
     Correspondence Letter,
     string? TemplateFolder,
     string? AliasFile,
-    IReadOnlyList<string> Approvers,
+    Staff Staff,
     IReadOnlyList<StandingExplanation> Standing,
     ScheduleSettings? Schedule,
     string? PostgresEnv
 )
 {
     public required AnnualSettings Annual { get; init; }
+
+    /// <summary>Only <c>release: auto</c> turns sign-off off.</summary>
+    public bool NeedsApproval => Mail?.NeedsApproval != false;
 
     /// <summary>A path, or the name of a built-in mandate.</summary>
     public string? MandateFile { get; init; }

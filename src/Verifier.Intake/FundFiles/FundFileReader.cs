@@ -15,10 +15,22 @@ internal static class FundFileReader
     public static FundFile Read(string name, byte[] content)
     {
         var file = YamlFile.Parse(name, content);
+        var fundFile = Read(file);
+        file.RefuseIfFaulty();
+        return fundFile;
+    }
+
+    /// <summary>
+    /// For a file in the ledger. It was accepted when it was stored, and a stricter version must not shut that ledger.
+    /// </summary>
+    public static FundFile ReadStored(string name, byte[] content) => Read(YamlFile.Parse(name, content));
+
+    private static FundFile Read(YamlFile file)
+    {
         if (!file.Root.IsMap)
         {
             throw new RefusalException(
-                name,
+                file.Name,
                 "This is not a fund file: it has no keys.",
                 "`verifier init DIR` writes one to start from."
             );
@@ -38,7 +50,10 @@ internal static class FundFileReader
             "aliases",
             "mail",
             "letter",
+            "readers",
+            "reviewers",
             "approvers",
+            "logins",
             "standing_explanations",
             "schedule",
             "store",
@@ -57,7 +72,7 @@ internal static class FundFileReader
             ReadLetter(letter),
             letter["templates"].FilePath(),
             root["aliases"].FilePath(),
-            [.. root["approvers"].Items().Select(user => user.OneLine()).OfType<string>()],
+            StaffSection.Read(root),
             StandingSection.Read(root["standing_explanations"], fund),
             ScheduleSection.Read(root["schedule"]),
             root["store"].WithKeys("postgres_env")["postgres_env"].VariableName()
@@ -67,7 +82,6 @@ internal static class FundFileReader
             Annual = AnnualSection.Read(root["annual"], fund),
         };
         BenchmarksSection.CheckNames(root["benchmarks"], fund, sources);
-        file.RefuseIfFaulty();
         return fundFile;
     }
 

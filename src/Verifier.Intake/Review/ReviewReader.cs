@@ -96,7 +96,10 @@ internal sealed class ReviewReader
             month.Value,
             revision,
             new ReviewReader(name, format).ReadRows(exceptions)
-        );
+        )
+        {
+            Anchor = Stamped(ReviewSheet.Anchor) is { Length: > 0 } anchor ? anchor : null,
+        };
 
         string Stamped(string label) => stamp.Find(row => row.Text(0) == label)?.Text(1) ?? "";
     }

@@ -13,7 +13,11 @@ internal static class EntryKinds
     public const string Revision = "revision",
         Edition = "edition",
         Review = "review",
+        Hold = "hold",
         Approval = "approval",
+        Readdress = "readdress",
+        Terms = "terms",
+        Moved = "moved",
         Release = "release",
         Withdrawal = "withdrawal",
         Incident = "incident",
@@ -100,6 +104,18 @@ internal sealed record RevisionRecord
     /// </summary>
     [Key("tells_ministry")]
     public bool TellsMinistry { get; init; } = true;
+
+    /// <summary>Whether the Ministry has heard that the month differed, which it no longer does.</summary>
+    [Key("now_agrees")]
+    public bool NowAgrees { get; init; }
+
+    /// <summary>The fund's own templates. None for a revision of a version that did not keep them.</summary>
+    [Key("templates")]
+    public IReadOnlyList<StoredFile>? Templates { get; init; }
+
+    /// <summary>The hash of an <see cref="OutlineRecord"/>. None for a revision of a version that made none.</summary>
+    [Key("outline")]
+    public string? Outline { get; init; }
 }
 
 /// <summary>
@@ -111,8 +127,20 @@ internal sealed record EditionRecord(
     [property: Key("documents")] IReadOnlyList<StoredFile> Documents,
     [property: Key("breaks")] IReadOnlyList<TrackedBreak> Breaks,
     [property: Key("exceptions")] IReadOnlyList<TrackedBreak>? Exceptions = null
-);
+)
+{
+    /// <summary>
+    /// The hash of a <see cref="CoverRecord"/>. None if no mail goes, or if the version that wrote it kept none.
+    /// </summary>
+    [Key("cover")]
+    public string? Cover { get; init; }
 
+    /// <summary>The hash of its letter's <see cref="TranscriptRecord"/>.</summary>
+    [Key("transcript")]
+    public string? Transcript { get; init; }
+}
+
+/// <summary>A decision that was typed at the desk is kept as a small file, in the workbook's place.</summary>
 internal sealed record ReviewRecord(
     [property: Key("revision")] int Revision,
     [property: Key("workbook")] StoredFile Workbook,
@@ -125,11 +153,16 @@ internal sealed record ReviewRecord(
 internal sealed record ActRecord(
     [property: Key("revision")] int Revision,
     [property: Key("documents")] IReadOnlyList<StoredFile> Documents
-);
+)
+{
+    /// <summary>The hash of the <see cref="CoverRecord"/> that goes with them.</summary>
+    [Key("cover")]
+    public string? Cover { get; init; }
+}
 
 /// <summary>
 /// An annual report, or its release. The basis is a hash of all that it was written from, and it lacks the months that
-/// were not verified or released.
+/// were not verified or released. The fund file is the last of its inputs.
 /// </summary>
 internal sealed record AnnualRecord(
     [property: Key("year")] int Year,
@@ -138,7 +171,12 @@ internal sealed record AnnualRecord(
     [property: Key("inputs")] IReadOnlyList<StoredFile> Inputs,
     [property: Key("documents")] IReadOnlyList<StoredFile> Documents,
     [property: Key("lacks")] IReadOnlyList<YearMonth> MissingMonths
-);
+)
+{
+    /// <summary>As for an edition.</summary>
+    [Key("cover")]
+    public string? Cover { get; init; }
+}
 
 internal enum MailPurpose
 {

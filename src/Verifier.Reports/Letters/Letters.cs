@@ -10,6 +10,9 @@ using Verifier.Reports.Pdf.Layout;
 
 namespace Verifier.Reports.Letters;
 
+/// <summary>A letter, and the blocks that it was set from.</summary>
+internal sealed record Letter(byte[] Pdf, IReadOnlyList<Block> Blocks);
+
 /// <summary>The month's letter and mail, in the fund's language and from its own templates where it has any.</summary>
 internal sealed class Letters(Correspondence correspondence, IReadOnlyDictionary<string, string> ownTemplates)
 {
@@ -19,10 +22,11 @@ internal sealed class Letters(Correspondence correspondence, IReadOnlyDictionary
     private const int MostPages = 2;
 
     private readonly TemplateSet templates = new(correspondence.Language, ownTemplates);
+    private readonly Notices notices = new(correspondence.Language);
 
     public static IReadOnlyDictionary<string, string> BuiltInTemplates => TemplateSet.BuiltIn;
 
-    public byte[] LetterPdf(Edition edition)
+    public Letter Write(Edition edition)
     {
         var view = new MonthView(edition, correspondence)
         {
@@ -30,22 +34,33 @@ internal sealed class Letters(Correspondence correspondence, IReadOnlyDictionary
                 ownTemplates.ContainsKey($"{name}.{correspondence.Language.Code()}.liquid")
             ),
         };
+        var names = new LegibleNames(edition.Findings);
         while (true)
         {
-            var (pdf, pages) = Typeset(edition, templates.Blocks("letter", view));
+            var body = notices.ToMinistry(templates.Blocks("letter", view), edition);
+            var (letter, pages) = Typeset(edition, [.. body.Select(names.In)]);
             if (pages <= MostPages || view.Room == 1)
             {
-                return pdf;
+                return letter;
             }
 
             view.Room = view.Room * 2 / 3;
         }
     }
 
-    public MailText ToMinistry(Edition edition) => templates.Mail("ministry", new MonthView(edition, correspondence));
+    public MailText ToMinistry(Edition edition)
+    {
+        var blocks = templates.Blocks("ministry", new MonthView(edition, correspondence));
+        return MailText.Of(notices.ToMinistry(blocks, edition), correspondence.Language.Code());
+    }
 
-    public MailText ToOperations(Edition edition, bool waitsForApproval) =>
-        templates.Mail("operations", new MonthView(edition, correspondence) { Waits = waitsForApproval });
+    /// <summary>The month waits if there is a reason to hold it.</summary>
+    public MailText ToOperations(Edition edition, IReadOnlyList<HoldReason> reasons)
+    {
+        var view = new MonthView(edition, correspondence) { Waits = reasons.Count > 0 };
+        var blocks = notices.ToOperations(templates.Blocks("operations", view), reasons);
+        return MailText.Of(blocks, correspondence.Language.Code());
+    }
 
     /// <summary>One for each provider whose figures are in question, with its own rows and nobody else's.</summary>
     public IReadOnlyList<(string Provider, MailText Text)> Queries(
@@ -70,7 +85,7 @@ internal sealed class Letters(Correspondence correspondence, IReadOnlyDictionary
 
     public MailText Alert(AlertView alert) => templates.Mail("alert", alert);
 
-    private (byte[] Pdf, int Pages) Typeset(Edition edition, IReadOnlyList<Block> body)
+    private (Letter Letter, int Pages) Typeset(Edition edition, IReadOnlyList<Block> body)
     {
         var notation = templates.Notation;
         List<Block> blocks = [new Masthead(correspondence.Letterhead, notation.Date(edition.Written.InUtc().Date))];
@@ -92,7 +107,7 @@ internal sealed class Letters(Correspondence correspondence, IReadOnlyDictionary
             PageLabel
         );
         var pdf = PdfPages.Write(blocks, imprint);
-        return (pdf, pageCount);
+        return (new Letter(pdf, blocks), pageCount);
 
         // The footer is where the number of pages becomes known.
         string PageLabel(int page, int pages)

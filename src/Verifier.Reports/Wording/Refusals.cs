@@ -71,6 +71,29 @@ internal static class Refusals
                 + (it.OfUnexplained ? "unexplained amount" : "difference")
                 + $" of {it.BreakId}, which is {Display.Amount(it.Whole)}."
                 + " Give a part of that, with the same sign, or leave the cell empty to cover it all.",
+            UserHasNoName => "The user has no name, and so can neither review nor approve. Use a login of your own. "
+                + "A workbook in the review folder goes in a folder with the reviewer's name.",
+            ReviewerMayNotApprove it => $"{it.User} is its reviewer, and so cannot approve it. Ask someone else.",
+            NotAnApprover it => $"{it.User} is not among the approvers that were stored with the revision. "
+                + $"It needs {string.Join(" or ", it.Approvers)}.",
+            ApproverIsSelfAdmitted it =>
+                $"{it.User} stored the revision that first made {it.User} an approver, and so cannot approve this "
+                    + "month. Ask another approver.",
+            NotAReviewer it => $"{it.User} is not among the fund file's reviewers. Ask one of them.",
+            ChangedSinceRead => "What would be sent has changed since you read it. Read it again, and approve that.",
+            FilesChangedSince it =>
+                $"The files or settings of {Display.Month(it.Month)} have changed since revision {it.Revision}. "
+                    + "Run the month again, and read its new letter.",
+            AnnualReportOutdated it =>
+                $"The report's current revision is {it.Revision}, and it is not the one named or its months or files "
+                    + "have changed. Write the report again, and read that one.",
+            NoRecipientsStored => "The revision was stored before the fund file had a mail section, so it would "
+                + "reach nobody. Run it again with --new-terms, and approve that revision.",
+            RevisionOvertaken it => $"The month has been verified again, and is now at revision {it.Current}. "
+                + "Look at the exception as it now stands, and save again.",
+            NoteIsBlank => "The form is empty. Choose a decision, or write something.",
+            WrittenOnSince it => $"{Display.List(it.Notes.Select(note => note.Reviewer).Distinct())} wrote on the same "
+                + "exception in the meantime. Read that, and save again if yours should take its place.",
             CellEmpty => "The cell is empty. Fill it in.",
             CellEmptyOrAbsent => "The cell is empty or absent. Fill it in.",
             NoCountryForCurrency it =>

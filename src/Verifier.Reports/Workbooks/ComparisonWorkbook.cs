@@ -1,4 +1,5 @@
 using Verifier.Core.Results;
+using Verifier.Core.Review;
 using Verifier.Reports.Workbooks.Grid;
 using Verifier.Reports.Workbooks.Lists;
 using Verifier.Reports.Workbooks.Workings;

@@ -126,7 +126,7 @@ internal sealed class SummarySheet(
         {
             var party = row.Item?.Party is { } blamed ? $"{SheetWords.Of(blamed)} at fault." : "";
             sheet.Add(
-                row.Title,
+                row.Title(),
                 row.Kind(),
                 Number(row.Size, Cents),
                 row.Unit(currency),

@@ -1,11 +1,10 @@
-using Verifier.Core.Values;
 using Verifier.Ledger.Chain;
 using Verifier.Ledger.Records;
 using Verifier.Ledger.Stores;
 using Verifier.Reports.Annual;
 using Verifier.Workflow.History;
 using Verifier.Workflow.Post;
-using Verifier.Workflow.SignOff;
+using Verifier.Workflow.Releasing;
 using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.Annual;
@@ -24,75 +23,54 @@ internal static class WriteAnnualReport
 {
     public const string Name = "annual-report";
 
-    public static (AnnualOutcome Outcome, Dispatch Mail) Run(FundWorkspace workspace, int year)
-    {
-        using var history = workspace.OpenHistory(LedgerAccess.Write);
-        return (Store(workspace, history, year), Dispatcher.Deliver(workspace, history));
-    }
-
-    /// <summary>A year that is not whole always waits for a person.</summary>
-    public static AnnualOutcome Store(FundWorkspace workspace, FundHistory history, int year)
-    {
-        var loader = new YearLoader(workspace, history, year);
-        var stored = Latest(history, year)?.Body;
-        var nextNumber = (stored?.Number ?? 0) + 1;
-        var report = stored?.Basis == loader.Basis ? stored : Write(workspace, history, loader, year, nextNumber);
-        history.Ledger.Commit();
-
-        var outputs = report.Documents.Select(document => Place(workspace, history, year, document)).ToList();
-        return new AnnualOutcome(
-            report,
-            IsNew: report != stored,
-            IsReleased(history, report),
-            outputs,
-            report.MissingMonths
-        );
-    }
-
-    public static (AnnualRecord Report, bool WasReleasedBefore, Dispatch Mail) Approve(
+    public static (AnnualOutcome Outcome, Dispatch Mail) Run(
         FundWorkspace workspace,
         int year,
-        int? number
+        bool takesNewTerms = false
     )
     {
         using var history = workspace.OpenHistory(LedgerAccess.Write);
-        var (entry, report) = Latest(history, year)
-            ?? throw new RefusalException(
-                "",
-                $"There is no annual report for {year}.",
-                "Write it first, with verifier report annual."
-            );
-        var wasReleased = IsReleased(history, report);
-        if (!wasReleased)
-        {
-            Approvers.RefuseUnlessAllowed(workspace, [entry.Actor]);
-            var loader = new YearLoader(workspace, history, year);
-            var isOutdated = loader.Basis != report.Basis;
-            var namesAnother = number is not null && number != report.Number;
-            if (isOutdated || namesAnother)
-            {
-                throw new RefusalException(
-                    "",
-                    $"The report's current revision is {report.Number}, "
-                        + "and it is not the one named or its months or files have changed.",
-                    "Write the report again, and read that one."
-                );
-            }
-
-            Release(workspace, history, report, new AnnualReport(loader.Load(), "", workspace.OwnTemplates()));
-            history.Ledger.Commit();
-        }
-
-        return (report, wasReleased, Dispatcher.Deliver(workspace, history));
+        return (Store(workspace, history, year, takesNewTerms), Dispatcher.Deliver(workspace, history));
     }
 
-    public static Recorded<AnnualRecord>? Latest(FundHistory history, int year) =>
-        history.All<AnnualRecord>(EntryKinds.Annual).LastOrDefault(one => one.Body.Year == year);
+    /// <summary>With <paramref name="takesNewTerms"/>, a report that waits under other terms is written again.</summary>
+    public static AnnualOutcome Store(
+        FundWorkspace workspace,
+        FundHistory history,
+        int year,
+        bool takesNewTerms = false
+    )
+    {
+        var loader = new YearLoader(workspace, history, year);
+        SignOffTerms.TellOfChange(workspace, history);
+        var stored = AnnualReports.Latest(history, year);
+        var report =
+            stored is not null && stored.Basis == loader.Basis && !(takesNewTerms && WaitsUnderOtherTerms(stored))
+                ? stored
+                : Write(workspace, history, loader, year, number: (stored?.Number ?? 0) + 1);
+        history.Ledger.Commit();
 
-    public static bool IsReleased(FundHistory history, AnnualRecord report) =>
-        history
-            .All<AnnualRecord>(EntryKinds.AnnualRelease)
-            .Any(one => (one.Body.Year, one.Body.Number) == (report.Year, report.Number));
+        var folder = Path.Combine(workspace.WorkFolder, "out", $"{year}");
+        var earlier = AnnualReports.Of(history, year).Where(one => one.Number < report.Number);
+        foreach (var sent in earlier.Where(one => AnnualReports.IsReleased(history, one)))
+        {
+            SentCopies.Keep(history, folder, sent.Number, sent.Documents);
+        }
+
+        var outputs = report.Documents.Select(document => Place(history, folder, document)).ToList();
+        var isReleased = AnnualReports.IsReleased(history, report);
+        if (!isReleased && report.Cover is { } cover)
+        {
+            outputs.Add(Path.Combine(folder, Documents.Mail));
+            WholeFile.Write(outputs[^1], Covers.AsText(history.Read<CoverRecord>(cover)));
+        }
+
+        return new AnnualOutcome(report, IsNew: report != stored, isReleased, outputs, report.MissingMonths);
+
+        bool WaitsUnderOtherTerms(AnnualRecord one) =>
+            !AnnualReports.IsReleased(history, one)
+            && SignOffTerms.Between(history.Settings.Of(one), workspace.Settings).Count > 0;
+    }
 
     private static AnnualRecord Write(
         FundWorkspace workspace,
@@ -113,19 +91,19 @@ internal static class WriteAnnualReport
         var files = report.Publication().Files(Name, workspace.Settings.Letter.Letterhead, workspace.Now);
         var documents = files.Select(file => history.Keep(file.Name, file.Content)).ToList();
         var missingMonths = figures.Unverified.Concat(figures.Unreleased).Order().ToList();
-        var record = new AnnualRecord(year, number, loader.Basis, inputs, documents, missingMonths);
-        history.Append(EntryKinds.Annual, month: null, record, inputs.Concat(documents).Select(file => file.Hash));
-
-        if (workspace.Settings.Mail is { NeedsApproval: false } && record.MissingMonths.Count == 0)
+        var record = new AnnualRecord(year, number, loader.Basis, inputs, documents, missingMonths)
         {
-            Release(workspace, history, record, report);
-        }
-        else
+            Cover = workspace.Settings.Mail is { } mail ? history.Keep(Covers.Of(mail, report.ToMinistry())) : null,
+        };
+        string?[] blobs = [.. inputs.Concat(documents).Select(file => file.Hash), record.Cover];
+        history.Append(EntryKinds.Annual, month: null, record, blobs);
+
+        if (!new ReleaseGate(workspace, history).Submit(record))
         {
             new MailPoster(workspace, history).PostOnce(
                 MailPurpose.Operations,
-                null,
-                $"annual-{year}-r{number}",
+                month: null,
+                MailPoster.MatterOf(record),
                 workspace.Settings.Mail?.Operations ?? [],
                 report.ToOperations,
                 record.Documents
@@ -135,23 +113,10 @@ internal static class WriteAnnualReport
         return record;
     }
 
-    private static void Release(FundWorkspace workspace, FundHistory history, AnnualRecord record, AnnualReport report)
-    {
-        history.Append(EntryKinds.AnnualRelease, null, record with { Inputs = [] });
-        new MailPoster(workspace, history).PostOnce(
-            MailPurpose.Ministry,
-            null,
-            $"annual-{record.Year}-r{record.Number}",
-            workspace.Settings.Mail?.Ministry ?? [],
-            report.ToMinistry,
-            record.Documents
-        );
-    }
-
     /// <summary>A copy that someone has changed is set aside, and never written over.</summary>
-    private static string Place(FundWorkspace workspace, FundHistory history, int year, StoredFile document)
+    private static string Place(FundHistory history, string folder, StoredFile document)
     {
-        var path = Path.Combine(workspace.WorkFolder, "out", $"{year}", document.Path);
+        var path = Path.Combine(folder, document.Path);
         var found = File.Exists(path) ? Blob.HashOf(File.ReadAllBytes(path)) : null;
         var ours = history.All<AnnualRecord>(EntryKinds.Annual).SelectMany(one => one.Body.Documents);
         if (found is not null && ours.All(known => known.Hash != found))

@@ -16,11 +16,16 @@ internal sealed class FundHistory(FundLedger ledger, RunEnvironment environment)
 {
     public FundLedger Ledger { get; } = ledger;
 
+    public StoredSettings Settings { get; } = new(ledger.ReadBlob);
+
     public IReadOnlyList<YearMonth> Months =>
         [.. Ledger.Entries(EntryKinds.Revision).Select(entry => entry.Month).OfType<YearMonth>().Distinct().Order()];
 
     public IReadOnlyList<Recorded<T>> All<T>(string kind, YearMonth? month = null) =>
         [.. Ledger.Entries(kind, month).Select(entry => new Recorded<T>(entry, LedgerJson.Read<T>(entry.Body)))];
+
+    public Recorded<T>? Last<T>(string kind, YearMonth? month = null) =>
+        Ledger.Entries(kind, month) is [.., var entry] ? new Recorded<T>(entry, LedgerJson.Read<T>(entry.Body)) : null;
 
     public IReadOnlyList<RevisionRecord> Revisions(YearMonth month) =>
         [.. All<RevisionRecord>(EntryKinds.Revision, month).Select(one => one.Body)];
@@ -37,6 +42,16 @@ internal sealed class FundHistory(FundLedger ledger, RunEnvironment environment)
         );
 
     public EditionRecord? LatestEdition(YearMonth month) => Last<EditionRecord>(EntryKinds.Edition, month)?.Body;
+
+    /// <summary>A revision is stored together with its first edition, so it always has one.</summary>
+    public EditionRecord EditionOf(RevisionRecord revision) =>
+        All<EditionRecord>(EntryKinds.Edition, revision.Month).Last(one => one.Body.Revision == revision.Number).Body;
+
+    /// <summary>None for a revision that did not wait, or that a version stored which kept no reasons.</summary>
+    public HoldRecord? HoldOn(RevisionRecord revision) =>
+        Last<HoldRecord>(EntryKinds.Hold, revision.Month)?.Body is { } hold && hold.Revision == revision.Number
+            ? hold
+            : null;
 
     public Findings FindingsOf(RevisionRecord revision) => Read<Findings>(revision.Findings);
 
@@ -136,7 +151,4 @@ internal sealed class FundHistory(FundLedger ledger, RunEnvironment environment)
         );
 
     public void Dispose() => Ledger.Dispose();
-
-    private Recorded<T>? Last<T>(string kind, YearMonth month) =>
-        Ledger.Entries(kind, month) is [.., var entry] ? new Recorded<T>(entry, LedgerJson.Read<T>(entry.Body)) : null;
 }

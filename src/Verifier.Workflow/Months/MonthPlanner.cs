@@ -1,3 +1,4 @@
+using System.Text;
 using Verifier.Core.Differences;
 using Verifier.Core.Months;
 using Verifier.Core.Results;
@@ -37,6 +38,11 @@ internal sealed class MonthPlanner
     }
 
     public List<string> Notices { get; } = [];
+
+    /// <summary>
+    /// Whether a month that waits gets a new revision for any change of its settings, also one that moves no figure.
+    /// </summary>
+    public bool TakesNewTerms { get; init; }
 
     /// <summary>The months asked for, and after them each verified month that rests on one that changed.</summary>
     public IReadOnlyList<PlannedMonth> Plan(YearMonth first, YearMonth last)
@@ -82,7 +88,7 @@ internal sealed class MonthPlanner
         var differences = new DifferencesCsv();
         var broughtForward = before is null ? null : history.Read<CarryForward>(before.CarriedForward);
         var verification = files.Verify(loader.Fund, broughtForward, differences.Add);
-        if (stored is not null && RestsOnTheSame(stored, verification))
+        if (stored is not null && RestsOnTheSame(stored, verification) && !(wasAskedFor && NeedsNewTerms(stored)))
         {
             return new PlannedMonth(stored, history.FindingsOf(stored), IsNew: false, wasAskedFor);
         }
@@ -90,6 +96,23 @@ internal sealed class MonthPlanner
         var revision = Revise(stored, before, files, verification, differences);
         return new PlannedMonth(revision, verification.Findings, IsNew: true, wasAskedFor);
     }
+
+    private bool NeedsNewTerms(RevisionRecord stored) =>
+        TakesNewTerms
+        && !history.IsReleased(stored)
+        && history
+            .Settings.Changes(stored, stored with { FundFile = KeepFundFile(), Templates = KeepTemplates() })
+            .Count > 0;
+
+    private StoredFile KeepFundFile() => history.Keep(Path.GetFileName(workspace.FundPath), workspace.Content);
+
+    private List<StoredFile> KeepTemplates() =>
+        [
+            .. workspace
+                .OwnTemplates()
+                .OrderBy(template => template.Key, StringComparer.Ordinal)
+                .Select(template => history.Keep(template.Key, Encoding.UTF8.GetBytes(template.Value))),
+        ];
 
     // Another version may have read or used the same files differently, and an upgrade alone must revise nothing.
     private bool RestsOnTheSame(RevisionRecord stored, Verification now) =>
@@ -118,7 +141,8 @@ internal sealed class MonthPlanner
             Build = RunEnvironment.Build,
             Fingerprint = verification.Fingerprint,
             Status = findings.Status,
-            FundFile = history.Keep(Path.GetFileName(workspace.FundPath), workspace.Content),
+            FundFile = KeepFundFile(),
+            Templates = KeepTemplates(),
             SideFiles = [.. sideFiles.Select(file => history.Keep(file.Key, file.Value))],
             Sources = [.. workspace.Settings.Sources.Select(entry => entry.Source)],
             Inputs = [.. files.Current.Select(file => file.Input)],
@@ -126,6 +150,7 @@ internal sealed class MonthPlanner
             BroughtForward = before?.CarriedForward,
             CarriedForward = history.Keep(LedgerJson.WriteBytes(verification.CarryForward)),
             Findings = history.Keep(LedgerJson.WriteBytes(findings)),
+            Outline = history.Keep(LedgerJson.WriteBytes(OutlineRecord.Of(findings))),
             Differences = history.Keep(Blob.Of(differences.WriteTo)),
             Returns = [.. findings.YearSoFar.Where(one => one.Month == findings.Month)],
         };

@@ -24,16 +24,30 @@ internal sealed class OutFolder(FundWorkspace workspace, FundHistory history, Ye
     {
         Directory.CreateDirectory(folder);
         var latest = editions[^1];
-        var letter = Path.Combine(folder, Documents.Letter);
-        var needsLetter = latest.Documents.Any(document => document.Path == Documents.Letter);
-        if (!needsLetter && File.Exists(letter) && IsOurs(HashOf(letter)))
+        KeepWhatWasSent(before: latest.Revision);
+        string[] optional = [Documents.Letter, Documents.Mail];
+        foreach (var name in optional.Except(latest.Documents.Select(document => document.Path)))
         {
-            File.Delete(letter);
+            var path = Path.Combine(folder, name);
+            if (File.Exists(path) && IsOurs(HashOf(path)))
+            {
+                File.Delete(path);
+            }
         }
 
         // result.json comes last, so that a program that waits for it finds the rest in place.
         var inOrder = latest.Documents.OrderBy(document => document.Path == Documents.Result);
         return [.. inOrder.Select(document => Place(document, latest.Revision))];
+    }
+
+    private void KeepWhatWasSent(int before)
+    {
+        var sent = history.Releases(month).Select(release => release.Body).Where(revision => revision.TellsMinistry);
+        foreach (var number in sent.Select(revision => revision.Number).Where(number => number < before))
+        {
+            var documents = editions.Last(edition => edition.Revision == number).Documents;
+            SentCopies.Keep(history, folder, number, Documents.Among(documents, Documents.ForMinistry));
+        }
     }
 
     private string Place(StoredFile document, int revision)

@@ -89,7 +89,13 @@ internal static class RestatementRules
         FundHistory history
     )
     {
-        var tells = Restatements.MustTellMinistry(restatement, month.Findings, history.FindingsOf(told));
-        return month with { Revision = month.Revision with { Restatement = restatement, TellsMinistry = tells } };
+        var heard = history.FindingsOf(told);
+        var revision = month.Revision with
+        {
+            Restatement = restatement,
+            TellsMinistry = Restatements.MustTellMinistry(restatement, month.Findings, heard),
+            NowAgrees = Restatements.NowAgrees(month.Findings, heard),
+        };
+        return month with { Revision = revision };
     }
 }

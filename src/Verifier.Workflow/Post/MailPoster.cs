@@ -1,6 +1,5 @@
 using Verifier.Core.Values;
 using Verifier.Formatting;
-using Verifier.Intake.FundFiles;
 using Verifier.Ledger.Records;
 using Verifier.Mail;
 using Verifier.Reports.Letters.Templating;
@@ -9,9 +8,37 @@ using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.Post;
 
-/// <summary>Finishes messages and puts them in the ledger, where they wait for <see cref="Dispatcher"/>.</summary>
-internal sealed class MailPoster(FundWorkspace workspace, FundHistory history)
+/// <summary>
+/// Finishes messages and puts them in the ledger, where they wait for <see cref="Dispatcher"/>. They come from the fund
+/// file's sender, unless another is given.
+/// </summary>
+internal sealed class MailPoster(FundWorkspace workspace, FundHistory history, string? from = null)
 {
+    public static string NameToMinistry(AnnualRecord report) => $"{MailPurpose.Ministry.Code()}-{MatterOf(report)}";
+
+    public static string MatterOf(AnnualRecord report) => $"annual-{report.Year}-r{report.Number}";
+
+    /// <summary>For the release gate alone.</summary>
+    public void PostToMinistry(RevisionRecord revision, CoverRecord cover, IReadOnlyList<StoredFile> documents) =>
+        new MailPoster(workspace, history, cover.From).Post(
+            MailPurpose.Ministry,
+            revision,
+            cover.To,
+            TextOf(cover),
+            documents
+        );
+
+    /// <summary>For the release gate alone.</summary>
+    public void PostToMinistry(AnnualRecord report, CoverRecord cover) =>
+        new MailPoster(workspace, history, cover.From).PostOnce(
+            MailPurpose.Ministry,
+            month: null,
+            MatterOf(report),
+            cover.To,
+            () => TextOf(cover),
+            report.Documents
+        );
+
     public void Post(
         MailPurpose purpose,
         RevisionRecord revision,
@@ -52,49 +79,23 @@ internal sealed class MailPoster(FundWorkspace workspace, FundHistory history)
         }
     }
 
-    /// <summary>
-    /// Stores each message that has not reached everyone once more, for those whom the fund file now names and who lack
-    /// it.
-    /// </summary>
-    public void AddressAnew()
+    /// <summary>Stores a message once more, with the same words, for those of the readers who lack it.</summary>
+    public void AddressAnew(QueuedMail queued, string sender, IReadOnlyList<string> readers)
     {
-        var mail = workspace.Settings.Mail
-            ?? throw new RefusalException(
-                workspace.FundPath,
-                "The fund file has no mail section.",
-                "Add one, with the right addresses."
-            );
-        foreach (var queued in MailQueue.Read(history).Where(queued => queued.IsUnsent))
+        var old = queued.Mail;
+        List<string> to = [.. readers.Except(queued.Reached, StringComparer.OrdinalIgnoreCase)];
+        if (!queued.IsGivenUp && old.From == sender && to.SequenceEqual(queued.Waiting))
         {
-            var old = queued.Mail;
-            List<string> to = [.. ReadersOf(old, mail).Except(queued.Reached, StringComparer.OrdinalIgnoreCase)];
-            if (!queued.IsGivenUp && old.From == mail.From && to.SequenceEqual(queued.Waiting))
-            {
-                // It goes as it is, and keeps its Message-ID.
-                continue;
-            }
-
-            var message = Composer.Readdress(
-                history.Ledger.ReadBlob(old.Content),
-                mail.From,
-                to,
-                workspace.Now.ToDateTimeOffset(),
-                old.MessageId
-            );
-            Append(old with { Replaces = old.MessageId }, queued.Month, message);
+            // It goes as it is, and keeps its Message-ID.
+            return;
         }
+
+        var content = history.Ledger.ReadBlob(old.Content);
+        var message = Composer.Readdress(content, sender, to, workspace.Now.ToDateTimeOffset(), old.MessageId);
+        Append(old with { Replaces = old.MessageId }, queued.Month, message);
     }
 
-    private static IReadOnlyList<string> ReadersOf(MailRecord message, MailSettings mail) =>
-        message.Purpose switch
-        {
-            MailPurpose.Ministry => mail.Ministry,
-            MailPurpose.Query or MailPurpose.Reminder => message.Provider is { } provider
-                ? mail.Providers.GetValueOrDefault(provider) ?? []
-                : message.To,
-            MailPurpose.Benchmarks when mail.Benchmarks.Count > 0 => mail.Benchmarks,
-            _ => mail.Operations,
-        };
+    private static MailText TextOf(CoverRecord cover) => new(cover.Subject, cover.Plain, cover.Html);
 
     /// <summary>The end of a message's name, which must be fit for a file's.</summary>
     private static string Label(string about)
@@ -114,7 +115,7 @@ internal sealed class MailPoster(FundWorkspace workspace, FundHistory history)
         string seed
     )
     {
-        if (draft.To.Count == 0 || workspace.Settings.Mail is not { } mail)
+        if (draft.To.Count == 0 || (from ?? workspace.Settings.Mail?.From) is not { } sender)
         {
             return;
         }
@@ -124,7 +125,7 @@ internal sealed class MailPoster(FundWorkspace workspace, FundHistory history)
             .. documents.Select(document => new Attachment(document.Path, history.Ledger.ReadBlob(document.Hash))),
         ];
         var message = Composer.Compose(
-            mail.From,
+            sender,
             draft.To,
             text.Subject,
             text.Plain,

@@ -30,7 +30,7 @@ internal static class Audit
 {
     public static AuditOutcome OfLedger(FundWorkspace workspace, string? anchor)
     {
-        using var history = workspace.OpenHistory(LedgerAccess.Read);
+        using var history = workspace.OpenAsItIs(LedgerAccess.Read);
         if (history.Ledger.Audit(anchor) is [_, ..] signs)
         {
             return new AuditOutcome(0, 0, null, signs, []);
@@ -42,7 +42,7 @@ internal static class Audit
             throw new RefusalException(
                 workspace.FundPath,
                 "This fund has no ledger here, so there is nothing to audit.",
-                "Check the work folder."
+                "Check the work folder, and that its ledger has not been lost or is still to be moved."
             );
         }
 

@@ -75,6 +75,6 @@ internal static class Export
             }
         }
 
-        return [.. files, revision.FundFile, .. revision.SideFiles];
+        return [.. files, revision.FundFile, .. revision.SideFiles, .. revision.Templates ?? []];
     }
 }

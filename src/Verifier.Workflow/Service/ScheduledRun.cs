@@ -6,6 +6,7 @@ using Verifier.Workflow.Annual;
 using Verifier.Workflow.History;
 using Verifier.Workflow.Months;
 using Verifier.Workflow.Post;
+using Verifier.Workflow.Releasing;
 using Verifier.Workflow.SignOff;
 using Verifier.Workflow.Workspaces;
 
@@ -37,6 +38,9 @@ internal sealed class ScheduledRun(
 
     public void Run(CancellationToken stop)
     {
+        SignOffTerms.TellOfChange(workspace, history);
+        history.Ledger.Commit();
+
         // Months go in order, so one that lacks its files holds back those after it.
         foreach (var month in Deadlines.EndedMonths(workspace).TakeWhile(_ => !stop.IsCancellationRequested))
         {
@@ -143,11 +147,11 @@ internal sealed class ScheduledRun(
 
         bool IsDue(IGrouping<int, YearMonth> year) =>
             year.Last().Month == 12
-            && WriteAnnualReport.Latest(history, year.Key) is null
+            && AnnualReports.Latest(history, year.Key) is null
             && year.All(month => history.IsReleased(history.Verified(month)));
     }
 
-    /// <summary>A workbook in a folder of its own within the review folder is that user's.</summary>
+    /// <summary>A workbook in a folder of its own within the review folder is that user's. Any other is nobody's.</summary>
     private void TakeReviews()
     {
         var folder = new DirectoryInfo(Path.Combine(workspace.WorkFolder, workspace.Settings.Schedule!.ReviewFolder));
@@ -157,7 +161,7 @@ internal sealed class ScheduledRun(
         }
 
         var usersFolders = folder.GetDirectories().Where(one => one.Name is not (Taken or Refused));
-        var handedIn = WorkbooksIn(folder, workspace.Environment.User)
+        var handedIn = WorkbooksIn(folder, reviewer: "")
             .Concat(usersFolders.SelectMany(own => WorkbooksIn(own, reviewer: own.Name)))
             .ToList();
         foreach (var (file, reviewer) in handedIn)
@@ -166,6 +170,7 @@ internal sealed class ScheduledRun(
             {
                 var outcome = TakeReview.Run(workspace, history, file.FullName, reviewer);
                 log.Reviewed(fund, file.Name, reviewer, outcome.NewNotes.Count);
+                outcome.Notices.ToList().ForEach(notice => log.Notice(fund, notice));
             });
             var shelf = folder.CreateSubdirectory(fault is null ? Taken : Refused);
             var shelvedAs = $"{workspace.Now.ToUnixTimeSeconds()}-{reviewer}-{file.Name}";

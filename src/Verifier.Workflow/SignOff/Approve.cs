@@ -1,3 +1,4 @@
+using System.Text;
 using Verifier.Core.Review;
 using Verifier.Core.Values;
 using Verifier.Formatting;
@@ -8,92 +9,138 @@ using Verifier.Workflow.History;
 using Verifier.Workflow.Machine;
 using Verifier.Workflow.Months;
 using Verifier.Workflow.Post;
+using Verifier.Workflow.Releasing;
 using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.SignOff;
 
+/// <summary>What the approver says that they read. If it is no longer what would be sent, nothing is approved.</summary>
+internal sealed record Reading(int? Revision = null, string? LetterCode = null)
+{
+    /// <summary>From the desk, which shows the ledger's own copies and not those in the output folder.</summary>
+    public string? Seal { get; init; }
+
+    /// <summary>Covers every byte that would be sent, and to whom.</summary>
+    public static string SealOf(IEnumerable<StoredFile> documents, CoverRecord? cover) =>
+        Blob.HashOf(
+            Encoding.UTF8.GetBytes(string.Concat(documents.Select(file => file.Hash)) + LedgerJson.Write(cover))
+        );
+}
+
+/// <summary><paramref name="Recipients"/> is empty if the approval sent nothing to the Ministry.</summary>
 internal sealed record ApprovalOutcome(
-    RevisionRecord Revision,
+    int Revision,
     bool WasReleasedBefore,
-    IReadOnlyList<TrackedBreak> Breaks,
+    int UnreviewedBreaks,
+    IReadOnlyList<string> Recipients,
     Dispatch Mail
 );
 
-/// <summary>Signs off one revision with its documents as they now stand, and releases exactly those.</summary>
+/// <summary>Signs off one revision with its documents and mail as they now stand, and releases exactly those.</summary>
 internal static class Approve
 {
-    public static ApprovalOutcome Run(FundWorkspace workspace, YearMonth month, int? number, string? letterCode)
+    public static ApprovalOutcome Run(FundWorkspace workspace, YearMonth month, Reading reading)
     {
         using var history = workspace.OpenHistory(LedgerAccess.Write);
         var revision = history.Verified(month);
-        if (number is { } asked && asked != revision.Number)
+        var edition = history.EditionOf(revision);
+        RefuseIfOtherWasNamed(revision, edition, reading);
+        var wasReleased = history.IsReleased(revision);
+        var cover = wasReleased ? null : new EditionWriter(workspace, history).CoverOf(revision, edition);
+        if (!wasReleased)
+        {
+            // Asked first, so that nobody is told to read again what they may not approve.
+            Approvers.Of(revision, history).Require(workspace.Environment.User);
+            if (reading.Seal is not null && reading.Seal != Reading.SealOf(edition.Documents, cover))
+            {
+                throw new RefusalException("", new ChangedSinceRead());
+            }
+
+            if (new MonthPlanner(workspace, history).IsOutdated(month))
+            {
+                throw new RefusalException("", new FilesChangedSince(month, revision.Number));
+            }
+
+            if (reading.Seal is null)
+            {
+                RefuseIfOtherCopyWasRead(workspace, history, month, edition);
+            }
+
+            SignOffTerms.TellOfChange(workspace, history);
+            var withCover = edition with { Cover = cover is null ? null : history.Keep(cover) };
+            new ReleaseGate(workspace, history).Approve(revision, withCover);
+            history.Ledger.Commit();
+        }
+
+        return new ApprovalOutcome(
+            revision.Number,
+            wasReleased,
+            history.Breaks(month).Count(BreakTracker.AwaitsReview),
+            cover?.To ?? [],
+            Dispatcher.Deliver(workspace, history)
+        );
+    }
+
+    /// <summary>Approves the fund file's recipients for a released letter that has not reached everyone.</summary>
+    public static Dispatch OtherRecipients(FundWorkspace workspace, YearMonth month, Reading reading)
+    {
+        using var history = workspace.OpenHistory(LedgerAccess.Write);
+        var revision = history.Verified(month);
+        RefuseIfOtherWasNamed(revision, history.EditionOf(revision), reading);
+        SignOffTerms.TellOfChange(workspace, history);
+        new Readdressing(workspace, history).Approve(revision);
+        history.Ledger.Commit();
+        return Dispatcher.Deliver(workspace, history);
+    }
+
+    private static void RefuseIfOtherWasNamed(RevisionRecord revision, EditionRecord edition, Reading reading)
+    {
+        var month = Display.Month(revision.Month);
+        if (reading.Revision is { } asked && asked != revision.Number)
         {
             throw new RefusalException(
                 "",
-                $"The current revision of {Display.Month(month)} is {revision.Number}, not {asked}.",
+                $"The current revision of {month} is {revision.Number}, not {asked}.",
                 "Read its letter, and approve that one."
             );
         }
 
         // A review changes the letter and not the revision, so only the letter's own code can pin what was read.
-        var edition = history.LatestEdition(month);
-        var isTheLetterRead =
-            letterCode is null || edition?.Anchor.StartsWith(letterCode, StringComparison.OrdinalIgnoreCase) == true;
-        if (!isTheLetterRead)
+        if (reading.LetterCode is { } code && !edition.Anchor.StartsWith(code, StringComparison.OrdinalIgnoreCase))
         {
             throw new RefusalException(
                 "",
-                $"The current letter of {Display.Month(month)} does not have the code {letterCode}.",
+                $"The current letter of {month} does not have the code {code}.",
                 "It may have been written again after a review. Read it, and give the code at its foot."
             );
         }
-
-        var wasReleased = history.IsReleased(revision);
-        if (!wasReleased && edition is not null)
-        {
-            Approvers.RefuseUnlessAllowed(workspace, Approvers.ReviewersOf(month, history));
-            if (new MonthPlanner(workspace, history).IsOutdated(month))
-            {
-                throw new RefusalException(
-                    "",
-                    $"The files or settings of {Display.Month(month)} have changed since revision {revision.Number}.",
-                    "Run the month again, and read its new letter."
-                );
-            }
-
-            RefuseIfOtherLetterWasRead(workspace, history, month, edition);
-            history.Append(EntryKinds.Approval, month, new ActRecord(revision.Number, edition.Documents));
-            new Publisher(workspace, history).Release(revision, edition);
-            history.Ledger.Commit();
-        }
-
-        return new ApprovalOutcome(
-            revision,
-            wasReleased,
-            history.Breaks(month),
-            Dispatcher.Deliver(workspace, history)
-        );
     }
 
-    // The approver reads the copy in the folder, and the Ministry gets the ledger's.
-    private static void RefuseIfOtherLetterWasRead(
+    // The approver reads the copies in the folder, and the Ministry gets the ledger's.
+    private static void RefuseIfOtherCopyWasRead(
         FundWorkspace workspace,
         FundHistory history,
         YearMonth month,
         EditionRecord edition
     )
     {
-        var path = Path.Combine(workspace.OutFolder(month), Documents.Letter);
-        var found = File.Exists(path) ? Blob.HashOf(UserFiles.Read(path, path)) : null;
-        if (found is not null && edition.Documents.All(document => document.Hash != found))
+        foreach (var name in Documents.ForMinistry.Append(Documents.Mail))
         {
-            List<string> notices = [];
-            new OutFolder(workspace, history, month, notices).Sync();
-            throw new RefusalException(
-                path,
-                string.Join(' ', ["This was not the letter that would be sent.", .. notices]),
-                "Read the current letter, and approve again."
-            );
+            var path = Path.Combine(workspace.OutFolder(month), name);
+            var found = File.Exists(path) ? Blob.HashOf(UserFiles.Read(path, path)) : null;
+            if (found is not null && edition.Documents.All(document => document.Hash != found))
+            {
+                List<string> notices = [];
+                new OutFolder(workspace, history, month, notices).Sync();
+                throw new RefusalException(
+                    path,
+                    string.Join(
+                        ' ',
+                        [$"This was not the {Path.GetFileNameWithoutExtension(name)} that would be sent.", .. notices]
+                    ),
+                    "Read the current one, and approve again."
+                );
+            }
         }
     }
 }

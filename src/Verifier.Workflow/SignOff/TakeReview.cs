@@ -1,5 +1,3 @@
-using Verifier.Core.Causes;
-using Verifier.Core.Results;
 using Verifier.Core.Review;
 using Verifier.Core.Values;
 using Verifier.Formatting;
@@ -9,20 +7,11 @@ using Verifier.Ledger.Records;
 using Verifier.Ledger.Stores;
 using Verifier.Workflow.History;
 using Verifier.Workflow.Machine;
-using Verifier.Workflow.Months;
 using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.SignOff;
 
-internal sealed record ReviewOutcome(
-    RevisionRecord Revision,
-    IReadOnlyList<ReviewNote> NewNotes,
-    IReadOnlyList<TrackedBreak> ToReview,
-    bool IsReleased,
-    IReadOnlyList<string> Notices
-);
-
-/// <summary>Takes a reviewer's notes into the ledger, and into each letter that has not gone out yet.</summary>
+/// <summary>Takes a reviewed workbook's notes into the ledger.</summary>
 internal static class TakeReview
 {
     public static ReviewOutcome Run(FundWorkspace workspace, string workbookPath)
@@ -31,59 +20,84 @@ internal static class TakeReview
         return Run(workspace, history, workbookPath, workspace.Environment.User);
     }
 
+    /// <summary>Nobody is there to ask, so another's note is replaced, and the outcome says so.</summary>
     public static ReviewOutcome Run(FundWorkspace workspace, FundHistory history, string workbookPath, string reviewer)
     {
         var content = UserFiles.Read(workbookPath, workbookPath);
         var workbook = ReviewReader.Read(workbookPath, content);
+        var review = new MonthReview(workspace, history, RevisionOf(workbook, workspace, history), reviewer);
+        var (notes, replaced) = NotesIn(workbook, content, review, history);
+        var outcome = review.Store(notes, Path.GetFileName(workbookPath), content);
+        var told = replaced.Select(note =>
+            $"The note on {note.BreakId} takes the place of one by {note.Reviewer} that this workbook was not handed "
+            + $"out with: \"{note.Explanation}\". The ledger keeps both."
+        );
+        return outcome with { Notices = [.. told, .. outcome.Notices] };
+    }
+
+    /// <summary>
+    /// From the desk. It is refused if it would replace a note that the workbook did not show, unless the reviewer has
+    /// since been shown the month's first <paramref name="notesSeen"/> notes, and there are no more.
+    /// </summary>
+    public static ReviewOutcome Upload(
+        FundWorkspace workspace,
+        YearMonth month,
+        string name,
+        byte[] content,
+        int? notesSeen
+    )
+    {
+        var workbook = ReviewReader.Read(name, content);
+        using var history = workspace.OpenHistory(LedgerAccess.Write);
         var revision = RevisionOf(workbook, workspace, history);
-        var (month, findings) = (revision.Month, history.FindingsOf(revision));
-        var said = history.ReviewOf(month);
-        var earlier = said
-            .Breaks.Where(one => one.Note?.BreakId == one.Id)
-            .Concat(said.Exceptions)
-            .Select(one => one.Note)
-            .OfType<ReviewNote>()
-            .Where(note => note.Reviewer.Length > 0)
-            .Concat(history.Notes(month));
-        var notes = ReviewRules.NewNotes(workbook, findings, earlier, reviewer);
+        if (workbook.Month != month)
+        {
+            throw new RefusalException(
+                name,
+                $"This workbook is for {Display.Month(workbook.Month)}, not for {Display.Month(month)}.",
+                "Upload it on that month's page."
+            );
+        }
+
+        var review = new MonthReview(workspace, history, revision, workspace.Environment.User);
+        var (notes, replaced) = NotesIn(workbook, content, review, history);
+        var count = history.Notes(month).Count;
+        if (replaced.Count > 0 && notesSeen != count)
+        {
+            throw new RefusalException(name, new WrittenOnSince(replaced, count));
+        }
+
+        return review.Store(notes, name, content);
+    }
+
+    /// <summary>What is new in the workbook, and the notes of others that it did not show and would replace.</summary>
+    private static (IReadOnlyList<ReviewNote> New, IReadOnlyList<ReviewNote> Replaced) NotesIn(
+        ReviewedWorkbook workbook,
+        byte[] content,
+        MonthReview review,
+        FundHistory history
+    )
+    {
+        var notes = review.NewNotes(workbook);
+
         // A workbook that is handed in again must not undo what has been written since.
         var hash = Blob.HashOf(content);
-        if (history.All<ReviewRecord>(EntryKinds.Review, month).Any(review => review.Body.Workbook.Hash == hash))
+        if (history.All<ReviewRecord>(EntryKinds.Review, workbook.Month).Any(one => one.Body.Workbook.Hash == hash))
         {
-            notes = [];
+            return ([], []);
         }
 
-        if (notes.Count > 0)
-        {
-            var publisher = new Publisher(workspace, history);
-            var kept = history.Keep(Path.GetFileName(workbookPath), content);
-            var tracked = publisher.Track(revision, findings, notes);
-            var review = new ReviewRecord(revision.Number, kept, notes, tracked.Breaks, tracked.Exceptions);
-            history.Append(EntryKinds.Review, month, review, kept.Hash);
+        // Nor must a row that was left as it was handed out.
+        var editions = history.All<EditionRecord>(EntryKinds.Edition, workbook.Month).Select(one => one.Body);
+        var edition = editions.LastOrDefault(one => one.Anchor == workbook.Anchor);
+        var handedOut = (edition?.Breaks ?? []).Concat(edition?.Exceptions ?? []).Select(one => one.Note);
+        var shown = handedOut.OfType<ReviewNote>().ToLookup(note => note.BreakId);
+        var latest = history.Notes(workbook.Month).ToLookup(note => note.BreakId);
+        ReviewNote? WrittenSince(ReviewNote note) =>
+            latest[note.BreakId].LastOrDefault() is { } last && !shown[note.BreakId].Contains(last) ? last : null;
 
-            var fromThenOn = history.Months.Where(one => one >= month).Select(history.Verified);
-            foreach (var waiting in fromThenOn.Where(one => !history.IsReleased(one)))
-            {
-                publisher.Refresh(waiting, history.FindingsOf(waiting));
-            }
-
-            history.Ledger.Commit();
-        }
-
-        List<string> notices = [];
-        foreach (var later in history.Months.Where(one => one >= month))
-        {
-            new OutFolder(workspace, history, later, notices).Sync();
-        }
-
-        said = history.ReviewOf(month);
-        var noted = said.Exceptions.ToDictionary(one => one.Id);
-        var exceptions = findings
-            .Exceptions.Where(item => item.Nature.IsReal() || noted.ContainsKey(item.Id))
-            .Select(item => noted.GetValueOrDefault(item.Id) ?? ExceptionTracker.Unreviewed(item, month));
-        var uncovered = UncoveredChecks.In(findings.Checks, findings.Exceptions).Select(check => check.Id).ToHashSet();
-        List<TrackedBreak> toReview = [.. exceptions, .. said.Breaks.Where(one => uncovered.Contains(one.Id))];
-        return new ReviewOutcome(revision, notes, toReview, history.IsReleased(revision), notices);
+        notes = [.. notes.Where(note => WrittenSince(note) is null || !shown[note.BreakId].Any(note.SaysTheSameAs))];
+        return (notes, [.. notes.Select(WrittenSince).OfType<ReviewNote>().Where(review.IsAnothers)]);
     }
 
     private static RevisionRecord RevisionOf(ReviewedWorkbook workbook, FundWorkspace workspace, FundHistory history)

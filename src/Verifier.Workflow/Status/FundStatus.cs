@@ -7,8 +7,8 @@ using Verifier.Ledger.Records;
 using Verifier.Ledger.Stores;
 using Verifier.Workflow.History;
 using Verifier.Workflow.Post;
+using Verifier.Workflow.Releasing;
 using Verifier.Workflow.Service;
-using Verifier.Workflow.SignOff;
 using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.Status;
@@ -73,7 +73,7 @@ internal sealed record FundStatus(
 
     public static FundStatus Of(FundWorkspace workspace, FundHistory history)
     {
-        var months = history.Months.Select(month => StateOf(month, workspace, history)).ToList();
+        var months = history.Months.Select(month => StateOf(month, history)).ToList();
         var service = Heartbeat.Read(workspace.WorkFolder);
         var lastSuccess = months.Select(month => (Instant?)month.Verified).Append(service?.LastSuccess).Max();
         return new FundStatus(
@@ -105,13 +105,13 @@ internal sealed record FundStatus(
         return [.. open.OrderBy(one => one.Since).ThenBy(one => one.Month)];
     }
 
-    private static List<int> YearsWaiting(FundHistory history)
-    {
-        var newestFirst = history.All<AnnualRecord>(EntryKinds.Annual).Select(one => one.Body).Reverse();
-        var latest = newestFirst.DistinctBy(report => report.Year);
-        var waiting = latest.Where(report => !Annual.WriteAnnualReport.IsReleased(history, report));
-        return [.. waiting.Select(report => report.Year)];
-    }
+    private static List<int> YearsWaiting(FundHistory history) =>
+        [
+            .. AnnualReports
+                .Latest(history)
+                .Where(one => !AnnualReports.IsReleased(history, one))
+                .Select(one => one.Year),
+        ];
 
     private static UnsentMail Describe(QueuedMail queued)
     {
@@ -119,7 +119,7 @@ internal sealed record FundStatus(
         return new UnsentMail(queued.Mail.Name, queued.Waiting, [.. failures]);
     }
 
-    private static MonthState StateOf(YearMonth month, FundWorkspace workspace, FundHistory history)
+    private static MonthState StateOf(YearMonth month, FundHistory history)
     {
         var (entry, revision) = history.All<RevisionRecord>(EntryKinds.Revision, month)[^1];
         var breaks = history.Breaks(month).Where(BreakTracker.IsOpen).ToList();
@@ -130,7 +130,7 @@ internal sealed record FundStatus(
         var waitsFor = stage switch
         {
             Stage.AwaitingReview => "operations",
-            Stage.AwaitingApproval => Approvers.Describe(workspace, Approvers.ReviewersOf(month, history)),
+            Stage.AwaitingApproval => Approvers.Of(revision, history).Describe(),
             _ => "",
         };
         return new MonthState(month, revision.Number, revision.Status, stage, entry.At, breaks.Count, waitsFor);

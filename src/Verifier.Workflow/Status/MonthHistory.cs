@@ -59,6 +59,9 @@ internal sealed record MonthHistory(
                 $"revision {one.Number} verified: {one.Status.Code()}",
             EntryKinds.Review when Body<ReviewRecord>() is var one =>
                 $"revision {one.Revision} reviewed: {Display.Count(one.Notes.Count, "note")}",
+            EntryKinds.Hold when Body<HoldRecord>() is var one =>
+                $"revision {one.Revision} held: {Display.List(one.Reasons.Select(reason => reason.Code()))}",
+            EntryKinds.Readdress => $"other recipients approved: {Display.List(Body<ReaddressRecord>().To)}",
             EntryKinds.Approval => $"revision {Body<ActRecord>().Revision} approved",
             EntryKinds.Release => $"revision {Body<ActRecord>().Revision} released",
             EntryKinds.Withdrawal => $"revision {Body<ActRecord>().Revision} withdrawn before its letter left",

@@ -82,26 +82,24 @@ internal sealed class FundWorkspace
     public FundLedger OpenPostgres(string database, LedgerAccess access) =>
         FundLedger.OpenPostgres(database, Settings.Id, access, Environment.Waiting, Environment.LockPatience);
 
+    /// <summary>Whatever the store holds, for an audit of it.</summary>
+    public FundHistory OpenAsItIs(LedgerAccess access) =>
+        new(ConnectionString() is { } database ? OpenPostgres(database, access) : OpenSqlite(access), Environment);
+
+    /// <exception cref="RefusalException">The ledger has been lost or moved.</exception>
     public FundHistory OpenHistory(LedgerAccess access)
     {
-        if (ConnectionString() is not { } database)
+        var history = OpenAsItIs(access);
+        try
         {
-            return new FundHistory(OpenSqlite(access), Environment);
+            LostLedger.Refuse(history.Ledger, FundPath, WorkFolder, isInPostgres: Settings.PostgresEnv is not null);
+            return history;
         }
-
-        // Starting afresh beside a ledger would send every letter again.
-        var ledger = OpenPostgres(database, access);
-        if (File.Exists(Path.Combine(WorkFolder, FundLedger.FileName)) && ledger.Head is null)
+        catch
         {
-            ledger.Dispose();
-            throw new RefusalException(
-                FundPath,
-                $"The PostgreSQL store has nothing of this fund, and the work folder has a {FundLedger.FileName}.",
-                "Run verifier move-ledger first."
-            );
+            history.Dispose();
+            throw;
         }
-
-        return new FundHistory(ledger, Environment);
     }
 
     /// <summary>
@@ -109,9 +107,11 @@ internal sealed class FundWorkspace
     /// </summary>
     public Letters OpenLetters() => new(Settings.Letter, OwnTemplates());
 
-    public IReadOnlyDictionary<string, string> OwnTemplates()
+    public IReadOnlyDictionary<string, string> OwnTemplates() => TemplatesIn(Settings.TemplateFolder);
+
+    public IReadOnlyDictionary<string, string> TemplatesIn(string? relative)
     {
-        if (Settings.TemplateFolder is not { } relative)
+        if (relative is null)
         {
             return new Dictionary<string, string>();
         }

@@ -25,6 +25,9 @@ internal sealed class FundOnDisk : IDisposable
             ]
             : [];
 
+    public IReadOnlyList<string> ToMinistry =>
+        [.. Outbox.Where(name => name.Contains("ministry", StringComparison.Ordinal))];
+
     /// <summary>
     /// One account, worth a million in December 2023, that gains 1% in each of the next three months. The manager
     /// agrees.
@@ -110,6 +113,13 @@ internal sealed class FundOnDisk : IDisposable
         var text = File.ReadAllText(Folder[file]);
         Assert.That(text, Does.Contain(from));
         File.WriteAllText(Folder[file], text.Replace(from, to, StringComparison.Ordinal));
+    }
+
+    /// <summary>Adds a line to the fund file.</summary>
+    public FundOnDisk Add(string settings)
+    {
+        File.AppendAllText(FundFile, $"\n{settings}");
+        return this;
     }
 
     public Ran Do(string command, params string[] arguments) =>

@@ -16,7 +16,7 @@ internal sealed partial class Typesetter : IDisposable
     public XFont Font(double size, bool isBold) =>
         fonts.TryGetValue((size, isBold), out var font) ? font : fonts[(size, isBold)] = Look.Font(size, isBold);
 
-    public double Width(Run run, TextStyle style) => ruler.MeasureString(Printable(run.Text), FontOf(run, style)).Width;
+    public double Width(Run run, TextStyle style) => ruler.MeasureString(Legible(run), FontOf(run, style)).Width;
 
     public double WidestWord(string text, TextStyle style) =>
         text.Split(' ', '\n').Max(word => Width(new Run(word), style));
@@ -64,7 +64,7 @@ internal sealed partial class Typesetter : IDisposable
         foreach (var run in runs)
         {
             page.DrawString(
-                Printable(run.Text),
+                Legible(run),
                 FontOf(run, style),
                 new XSolidBrush(style.Colour),
                 x,
@@ -78,6 +78,8 @@ internal sealed partial class Typesetter : IDisposable
 
     /// <summary>A reader who searches for "NOK 225" types an ordinary space.</summary>
     public static string Printable(string text) => Blank().Replace(text, " ");
+
+    private static string Legible(Run run) => Glyphs.Spelt(Printable(run.Text));
 
     private XFont FontOf(Run run, TextStyle style) => Font(style.Size, style.IsBold || run.IsBold);
 

@@ -142,7 +142,7 @@ internal sealed class ExceptionsSheet
     private Entry[] Cells(ReviewRow row) =>
         [
             Number(row.Number, 0),
-            row.Title,
+            row.Title(),
             row.Kind(),
             row.Item?.Party is { } party ? SheetWords.Of(party) : "",
             Number(row.Size, Cents),

@@ -4,6 +4,7 @@ using Verifier.Core.Causes;
 using Verifier.Core.Controls;
 using Verifier.Core.Differences;
 using Verifier.Core.Funds;
+using Verifier.Core.Review;
 using Verifier.Formatting;
 using Verifier.Reports.Data;
 using Verifier.Reports.Wording;

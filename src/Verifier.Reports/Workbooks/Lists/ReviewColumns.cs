@@ -91,6 +91,7 @@ internal static class ReviewColumns
         stamp.Add(ReviewSheet.Month, Id(Display.Month(edition.Findings.Month)));
         stamp.Add(ReviewSheet.Revision, Number(edition.Revision, 0));
         stamp.Add(ReviewSheet.Format, Number(ReviewSheet.CurrentFormat, 0));
+        stamp.Add(ReviewSheet.Anchor, Id(edition.Anchor));
         stamp.Cells.Hide();
     }
 

@@ -30,6 +30,12 @@ internal sealed class StoredShapeTests
         (EntryKinds.Delivery, typeof(DeliveryRecord)),
         (EntryKinds.Annual, typeof(AnnualRecord)),
         ("manifest", typeof(EvidenceManifest)),
+        (EntryKinds.Hold, typeof(HoldRecord)),
+        (EntryKinds.Terms, typeof(TermsRecord)),
+        (EntryKinds.Readdress, typeof(ReaddressRecord)),
+        ("cover", typeof(CoverRecord)),
+        ("transcript", typeof(TranscriptRecord)),
+        ("outline", typeof(OutlineRecord)),
     ];
 
     private readonly NullabilityInfoContext nullability = new();

@@ -41,6 +41,6 @@ internal sealed class LettersTests
             },
             new Dictionary<string, string>()
         );
-        return Editions.TextOfPdf(letters.LetterPdf(findings.First()));
+        return Editions.TextOfPdf(letters.Write(findings.First()).Pdf);
     }
 }

@@ -121,6 +121,12 @@ internal sealed class ServiceTests
         Reviewer.Write(
             fund.Folder["out/2024-03/exceptions.xlsx"],
             "market-value/total",
+            fund.Folder["review/nobodys.xlsx"],
+            ("Explanation", "In no reviewer's folder.")
+        );
+        Reviewer.Write(
+            fund.Folder["out/2024-03/exceptions.xlsx"],
+            "market-value/total",
             fund.Folder["review/desk/march.xlsx"],
             ("Explanation", "A late price.")
         );
@@ -131,7 +137,7 @@ internal sealed class ServiceTests
                 Directory.GetFiles(fund.Folder["review/taken"]).Length,
                 Directory.GetFiles(fund.Folder["review/refused"]).Length
             ),
-            Is.EqualTo((1, 1))
+            Is.EqualTo((1, 2))
         );
         fund.Tool.User = "desk";
         fund.Do("approve", "--month", "2024-03").Expect(2);
@@ -193,7 +199,7 @@ internal sealed class ServiceTests
         fund.Do("send", "--again").Expect(0);
         Assert.That(
             server.Received.SelectMany(mail => mail.To),
-            Is.EqualTo(["north@example.org", "ministry@example.org"])
+            Is.EqualTo(["operations@example.org", "north@example.org", "ministry@example.org"])
         );
         using var second = Parse(server.Received.Last());
         Assert.That(
@@ -215,9 +221,10 @@ internal sealed class ServiceTests
         fund.Edit("fund.yaml", ", gone@example.org", "");
         fund.Do("send", "--again").Expect(0);
         Assert.That(
-            (server.Received.Count, fund.Do("status", "--json").Json["unsent"]!.AsArray().Count),
-            Is.EqualTo((1, 0))
+            server.Received.SelectMany(mail => mail.To),
+            Is.EqualTo(["ministry@example.org", "operations@example.org"])
         );
+        Assert.That(fund.Do("status", "--json").Json["unsent"]!.AsArray(), Is.Empty);
     }
 
     [Test]
