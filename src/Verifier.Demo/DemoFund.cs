@@ -11,6 +11,10 @@ internal static class DemoFund
     public const string FileName = "fund.yaml";
     public const string Name = "Pension Fund 2006 (simulated reconstruction)";
 
+    /// <summary>The users of a fund that has sign-off.</summary>
+    public const string Reviewer = "reviewer",
+        Approver = "approver";
+
     private const int Seed = 2006;
 
     public static YearMonth FirstMonth => Year.Closes[1].Month;
@@ -20,9 +24,9 @@ internal static class DemoFund
     /// <summary>
     /// Writes the fund file and thirteen months of the parties' files. They are the same, byte for byte, every time.
     /// </summary>
-    public static void Write(string folder)
+    public static void Write(string folder, bool hasSignOff = false)
     {
-        foreach (var (name, text) in Files())
+        foreach (var (name, text) in Files(hasSignOff))
         {
             var path = Path.Combine(folder, name);
             Directory.CreateDirectory(Path.GetDirectoryName(path)!);
@@ -30,12 +34,12 @@ internal static class DemoFund
         }
     }
 
-    private static List<(string Name, string Text)> Files()
+    private static List<(string Name, string Text)> Files(bool hasSignOff)
     {
         var random = new SeededRandom(Seed);
         var markets = new Markets(random);
         List<TrueBooks> books = [.. Segment.All.Select(segment => new TrueBooks(segment, random))];
-        List<(string, string)> files = [(FileName, FundFile.Text), .. markets.Files()];
+        List<(string, string)> files = [(FileName, FundFile.Text(hasSignOff)), .. markets.Files()];
 
         // These have dice of their own, so that they leave the parties' files as they are.
         var companies = new Companies(new SeededRandom(Seed + 1));

@@ -4,7 +4,14 @@ internal static class FundFile
 {
     public const string Benchmark = "fund-benchmark";
 
-    public static string Text =>
+    private const string SignOff = $"""
+        after-approval
+
+        reviewers: [{DemoFund.Reviewer}]
+        approvers: [{DemoFund.Approver}]
+        """;
+
+    public static string Text(bool hasSignOff) =>
         $$$"""
             # A simulated reconstruction of the Norwegian Government Pension Fund - Global in 2006.
             # The month-end totals, the year's returns and the sizes of the incidents are the published ones.
@@ -77,7 +84,7 @@ internal static class FundFile
                 northhaven: [northhaven@example.org]
                 southmere: [southmere@example.org]
                 kronebank: [kronebank@example.org]
-              release: auto
+              release: {{{(hasSignOff ? SignOff : "auto")}}}
 
             """;
 

@@ -77,6 +77,14 @@ internal static class Composer
         return Finish(message, id, from, to);
     }
 
+    /// <summary>The subject and the plain text of a message that was composed here.</summary>
+    public static (string Subject, string Text) WordsOf(byte[] content)
+    {
+        using var stored = new MemoryStream(content, writable: false);
+        using var message = MimeMessage.Load(stored);
+        return (message.Subject ?? "", message.TextBody?.ReplaceLineEndings("\n") ?? "");
+    }
+
     private static string Token(string uniqueKey) =>
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(uniqueKey)))[..32];
 

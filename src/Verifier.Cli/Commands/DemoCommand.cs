@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Verifier.Cli.Printing;
 using Verifier.Core.Controls;
-using Verifier.Core.Results;
 using Verifier.Workflow;
 using Verifier.Workflow.Annual;
 using Verifier.Workflow.History;
@@ -17,15 +16,26 @@ internal static class DemoCommand
             Description = "Where the fund's files and the results go.",
             DefaultValueFactory = _ => "demo",
         };
+        var desk = new Option<bool>("--desk")
+        {
+            Description = "Serves the year at the desk, on loopback, with a month that waits for sign-off.",
+        };
         var command = new Command(
             "demo",
             FundCommand.Describe("Writes a simulated fund that replays 2006, and verifies its year.", "demo")
         )
         {
             folder,
+            desk,
         };
         command.SetAction(parsed =>
         {
+            if (parsed.GetValue(desk))
+            {
+                DemoDesk.Run(parsed.GetRequiredValue(folder), terminal).GetAwaiter().GetResult();
+                return ExitCode.Fine;
+            }
+
             var workspace = DemoFolder.Prepare(parsed.GetRequiredValue(folder), terminal.Environment);
             var outcome = RunMonths.Run(workspace, Demo.DemoFund.FirstMonth, Demo.DemoFund.LastMonth);
             terminal.WriteLine(
@@ -34,8 +44,7 @@ internal static class DemoCommand
             );
             terminal.WriteLine();
             RunPrinter.Print(terminal, workspace, outcome, $"verifier review {workspace.FundPath}");
-            var eventful = outcome.Months.Select(month => month.Findings).MaxBy(CountBreaks);
-            var showcase = workspace.OutFolder(eventful?.Month ?? Demo.DemoFund.FirstMonth);
+            var showcase = workspace.OutFolder(MostEventful(outcome.Months).Findings.Month);
             var (annual, mail) = WriteAnnualReport.Run(workspace, Demo.DemoFund.LastMonth.Year);
             terminal.WriteLine();
             terminal.WriteLine("Open these first:");
@@ -48,6 +57,6 @@ internal static class DemoCommand
         return command;
     }
 
-    private static int CountBreaks(Findings findings) =>
-        findings.Checks.Count(check => check.Status == CheckStatus.Break);
+    public static MonthOutcome MostEventful(IEnumerable<MonthOutcome> months) =>
+        months.MaxBy(month => month.Findings.Checks.Count(check => check.Status == CheckStatus.Break))!;
 }

@@ -36,6 +36,8 @@ internal sealed record ApprovalRule(Staff Staff, IReadOnlyList<string> Reviewers
     }
 }
 
+internal sealed record MonthNotVerified(YearMonth Month) : Objection;
+
 internal sealed record UserHasNoName : Objection;
 
 internal sealed record ReviewerMayNotApprove(string User) : Objection;

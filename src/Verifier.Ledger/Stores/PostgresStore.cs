@@ -134,7 +134,7 @@ internal sealed class PostgresStore : SqlStore
             ),
         };
 
-    private static NpgsqlConnection ConnectionFor(string connectionString)
+    public static NpgsqlConnection ConnectionFor(string connectionString)
     {
         try
         {

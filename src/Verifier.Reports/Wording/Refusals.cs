@@ -71,6 +71,8 @@ internal static class Refusals
                 + (it.OfUnexplained ? "unexplained amount" : "difference")
                 + $" of {it.BreakId}, which is {Display.Amount(it.Whole)}."
                 + " Give a part of that, with the same sign, or leave the cell empty to cover it all.",
+            MonthNotVerified it =>
+                $"{Display.Month(it.Month)} has not been verified here. Run it first, or check the work folder.",
             UserHasNoName => "The user has no name, and so can neither review nor approve. Use a login of your own. "
                 + "A workbook in the review folder goes in a folder with the reviewer's name.",
             ReviewerMayNotApprove it => $"{it.User} is its reviewer, and so cannot approve it. Ask someone else.",

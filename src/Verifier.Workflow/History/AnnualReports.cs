@@ -1,4 +1,5 @@
 using Verifier.Core.Review;
+using Verifier.Ledger.Chain;
 using Verifier.Ledger.Records;
 
 namespace Verifier.Workflow.History;
@@ -16,10 +17,13 @@ internal static class AnnualReports
     public static IReadOnlyList<AnnualRecord> Latest(FundHistory history) =>
         [.. history.All<AnnualRecord>(EntryKinds.Annual).Select(one => one.Body).Reverse().DistinctBy(one => one.Year)];
 
-    public static bool IsReleased(FundHistory history, AnnualRecord report) =>
+    public static bool IsReleased(FundHistory history, AnnualRecord report) => ReleaseOf(history, report) is not null;
+
+    public static Entry? ReleaseOf(FundHistory history, AnnualRecord report) =>
         history
             .All<AnnualRecord>(EntryKinds.AnnualRelease)
-            .Any(one => (one.Body.Year, one.Body.Number) == (report.Year, report.Number));
+            .FirstOrDefault(one => (one.Body.Year, one.Body.Number) == (report.Year, report.Number))
+            ?.Entry;
 
     public static IReadOnlyList<HoldReason> ReasonsToHold(FundHistory history, AnnualRecord report) =>
         ReleaseRule.ForYear(

@@ -1,7 +1,6 @@
 using Verifier.Core.Results;
 using Verifier.Core.Review;
 using Verifier.Core.Values;
-using Verifier.Formatting;
 using Verifier.Ledger;
 using Verifier.Ledger.Chain;
 using Verifier.Ledger.Records;
@@ -34,12 +33,7 @@ internal sealed class FundHistory(FundLedger ledger, RunEnvironment environment)
 
     /// <summary>The latest revision of a month that a user names.</summary>
     public RevisionRecord Verified(YearMonth month) =>
-        Latest(month)
-        ?? throw new RefusalException(
-            "",
-            $"{Display.Month(month)} has not been verified here.",
-            "Run it first, or check the work folder."
-        );
+        Latest(month) ?? throw new RefusalException("", new MonthNotVerified(month));
 
     public EditionRecord? LatestEdition(YearMonth month) => Last<EditionRecord>(EntryKinds.Edition, month)?.Body;
 

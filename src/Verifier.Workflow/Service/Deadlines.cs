@@ -17,6 +17,9 @@ internal enum Awaited
 /// </summary>
 internal sealed record Overdue(YearMonth Month, Awaited What, string From, IReadOnlyList<string> Items, LocalDate Due);
 
+/// <summary>The patterns of a provider's files that have not come, and their deadline if they have one.</summary>
+internal sealed record MissingFiles(string Provider, IReadOnlyList<string> Patterns, LocalDate? Due);
+
 internal static class Deadlines
 {
     /// <summary>From the schedule's first month to the last that has ended in the fund's zone.</summary>
@@ -47,38 +50,40 @@ internal static class Deadlines
             return [];
         }
 
-        var awaited = EndedMonths(workspace).SelectMany(month => Awaiting(workspace, history, schedule, month));
+        var awaited = EndedMonths(workspace).SelectMany(month => Awaiting(workspace, history, month));
         return [.. awaited.Where(one => one.Due < workspace.Today)];
     }
 
-    private static IEnumerable<Overdue> Awaiting(
-        FundWorkspace workspace,
-        FundHistory history,
-        ScheduleSettings schedule,
-        YearMonth month
-    )
+    public static LocalDate? ApprovalOf(FundWorkspace workspace, YearMonth month) =>
+        workspace.Settings.Schedule is { ApprovalDue: { } days } schedule ? schedule.Days.After(month, days) : null;
+
+    public static IReadOnlyList<MissingFiles> MissingIn(FundWorkspace workspace, YearMonth month)
     {
-        if (history.Latest(month) is { } revision)
-        {
-            return schedule.ApprovalDue is { } days && !history.IsReleased(revision)
-                ? [new(month, Awaited.Approval, "", [], schedule.Days.After(month, days))]
-                : [];
-        }
-
-        var missing = new ArrivedFiles(workspace, month).Missing.Where(entry => DueOf(entry, schedule) is not null);
+        var missing = new ArrivedFiles(workspace, month).Missing;
         var byDeadline = missing.GroupBy(entry => (entry.Source.Provider, Due: DueDate(entry)), PathOf);
-        return byDeadline.Select(paths => new Overdue(
-            month,
-            Awaited.Files,
-            paths.Key.Provider,
-            [.. paths],
-            paths.Key.Due
-        ));
+        return [.. byDeadline.Select(paths => new MissingFiles(paths.Key.Provider, [.. paths], paths.Key.Due))];
 
-        LocalDate DueDate(SourceEntry entry) => schedule.Days.After(month, DueOf(entry, schedule)!.Value);
+        LocalDate? DueDate(SourceEntry entry) =>
+            workspace.Settings.Schedule is { } schedule && DueOf(entry, schedule) is { } days
+                ? schedule.Days.After(month, days)
+                : null;
 
         string PathOf(SourceEntry entry) =>
             entry.Pattern.Replace(SourceFiles.MonthMark, Display.Month(month), StringComparison.Ordinal);
+    }
+
+    private static IEnumerable<Overdue> Awaiting(FundWorkspace workspace, FundHistory history, YearMonth month)
+    {
+        if (history.Latest(month) is { } revision)
+        {
+            return ApprovalOf(workspace, month) is { } due && !history.IsReleased(revision)
+                ? [new(month, Awaited.Approval, "", [], due)]
+                : [];
+        }
+
+        return MissingIn(workspace, month)
+            .Where(files => files.Due is not null)
+            .Select(files => new Overdue(month, Awaited.Files, files.Provider, files.Patterns, files.Due!.Value));
     }
 
     private static int? DueOf(SourceEntry entry, ScheduleSettings schedule) => entry.Due ?? schedule.FilesDue;

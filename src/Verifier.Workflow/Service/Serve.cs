@@ -10,20 +10,17 @@ using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.Service;
 
+/// <summary>The funds that a process serves, their PostgreSQL store if they have one, and its work folder.</summary>
+internal sealed record Enrolment(Roster Roster, string? Database, string? CommonFolder);
+
 /// <summary>The scheduler: Quartz on the generic host, in memory or clustered in PostgreSQL.</summary>
 internal static class Serve
 {
-    /// <summary>Runs until the process is told to stop.</summary>
-    public static async Task Run(IReadOnlyList<string> paths, string? workFolder, RunEnvironment environment)
+    /// <summary>Runs until the process is told to stop. The least level is that of what it logs.</summary>
+    public static async Task Run(Enrolment service, LogLevel least)
     {
-        var unattended = environment with
-        {
-            Progress = _ => { },
-            Waiting = _ => { },
-            LockPatience = TimeSpan.FromSeconds(5),
-        };
-        var (roster, database) = Enrol(paths, workFolder, unattended);
-        using var host = BuildHost(roster, database);
+        var roster = service.Roster;
+        using var host = BuildHost(roster, service.Database, least);
         try
         {
             await host.StartAsync().ConfigureAwait(false);
@@ -48,17 +45,10 @@ internal static class Serve
         await host.WaitForShutdownAsync().ConfigureAwait(false);
     }
 
-    private static IHost BuildHost(Roster roster, string? database)
+    private static IHost BuildHost(Roster roster, string? database, LogLevel least)
     {
         var builder = Host.CreateEmptyApplicationBuilder(null);
-        builder.Logging.AddFilter("Quartz", LogLevel.Warning);
-        builder.Logging.AddFilter("Microsoft", LogLevel.Warning);
-        builder.Logging.AddJsonConsole(format =>
-        {
-            format.UseUtcTimestamp = true;
-            format.TimestampFormat = "yyyy-MM-ddTHH:mm:ss.fffZ";
-        });
-
+        builder.Logging.AddServiceLog(least);
         builder.Services.AddSingleton(roster);
         builder.Services.Configure<HostOptions>(options => options.ShutdownTimeout = TimeSpan.FromMinutes(2));
         builder.Services.AddQuartz(quartz => Configure(quartz, roster, database));
@@ -102,12 +92,19 @@ internal static class Serve
     /// A fund whose file is refused is served all the same, and starts when it is mended. If all are, there is no
     /// service.
     /// </summary>
-    public static (Roster Roster, string? Database) Enrol(
+    public static Enrolment Enrol(
         IReadOnlyList<string> paths,
         string? workFolder,
-        RunEnvironment environment
+        RunEnvironment attended,
+        bool hasDesk = false
     )
     {
+        var environment = attended with
+        {
+            Progress = _ => { },
+            Waiting = _ => { },
+            LockPatience = TimeSpan.FromSeconds(5),
+        };
         Dictionary<string, ServedFund> funds = [];
         HashSet<string?> databases = [];
         List<Problem> problems = [];
@@ -116,7 +113,7 @@ internal static class Serve
             var id = Path.GetFullPath(path);
             try
             {
-                var workspace = ServedFund.Open(path, null, environment);
+                var workspace = ServedFund.Open(path, null, environment, mayLackSchedule: hasDesk);
                 id = workspace.Settings.Id;
                 databases.Add(workspace.ConnectionString());
             }
@@ -128,7 +125,7 @@ internal static class Serve
             var folder = workFolder is null
                 ? Path.GetDirectoryName(Path.GetFullPath(path))!
                 : WorkFolders.Among(path, paths, workFolder);
-            var fund = new ServedFund(path, folder, environment, workFolder);
+            var fund = new ServedFund(path, folder, environment, workFolder) { MayLackSchedule = hasDesk };
             if (funds.Values.Any(other => other.WorkFolder == fund.WorkFolder) || !funds.TryAdd(id, fund))
             {
                 throw new RefusalException(
@@ -142,7 +139,7 @@ internal static class Serve
         return databases.Count switch
         {
             0 => throw new RefusalException(problems),
-            1 => (new Roster(funds, environment.Clock), databases.First()),
+            1 => new Enrolment(new Roster(funds, environment.Clock), databases.First(), workFolder),
             _ => throw new RefusalException(
                 "",
                 "These funds have different stores.",

@@ -19,9 +19,15 @@ internal sealed class ServedFund(string path, string ownFolder, RunEnvironment e
 {
     private static readonly Duration Pause = Duration.FromMinutes(1);
 
+    // Longer than the service's own, since a person has pressed a button and will not be back by themselves.
+    private static readonly TimeSpan UsersPatience = TimeSpan.FromSeconds(20);
+
     private readonly Dictionary<YearMonth, (string, string?)> seen = [];
 
     private string? settledFolder;
+
+    /// <summary>Whether it may be served for the desk alone. Its firings then only deliver mail.</summary>
+    public bool MayLackSchedule { get; init; }
 
     /// <summary>Settled as soon as the fund file can be read, since only that tells whose a ledger is.</summary>
     public string WorkFolder
@@ -39,24 +45,34 @@ internal sealed class ServedFund(string path, string ownFolder, RunEnvironment e
         }
     }
 
-    public static FundWorkspace Open(string path, string? workFolder, RunEnvironment environment)
+    public static FundWorkspace Open(string path, string? workFolder, RunEnvironment environment, bool mayLackSchedule)
     {
         var workspace = new FundWorkspace(path, workFolder, environment);
-        const string Example = "schedule: {cron: \"0 0 7 ? * MON-FRI\", zone: Europe/Oslo, first_month: 2024-01}";
-        var schedule = workspace.Settings.Schedule
-            ?? throw new RefusalException(path, "The fund file has no schedule.", $"Add one, as in {Example}");
+        if (workspace.Settings.Schedule is { } schedule)
+        {
+            // Asked here so that a broken cron expression is refused with the rest of the file.
+            RunSchedule.After(workspace.Now, schedule, path);
+        }
+        else if (!mayLackSchedule)
+        {
+            const string Example = "schedule: {cron: \"0 0 7 ? * MON-FRI\", zone: Europe/Oslo, first_month: 2024-01}";
+            throw new RefusalException(path, "The fund file has no schedule.", $"Add one, as in {Example}");
+        }
 
-        // Asked here so that a broken cron expression is refused with the rest of the file.
-        RunSchedule.After(workspace.Now, schedule, path);
         return workspace;
     }
 
-    /// <summary>A fund whose file is broken is looked at again shortly.</summary>
+    /// <summary>For a person at the desk, in whose name the work is then recorded.</summary>
+    public FundWorkspace OpenFor(string user) =>
+        new(path, Settle(), environment with { User = user, LockPatience = UsersPatience });
+
+    /// <summary>A fund whose file is broken, or has no schedule, is looked at again shortly.</summary>
     public Instant? NextFiring(Instant after)
     {
         try
         {
-            return RunSchedule.After(after, Open(path, null, environment).Settings.Schedule!, path);
+            var schedule = Open(path, null, environment, MayLackSchedule).Settings.Schedule;
+            return schedule is null ? after + Pause : RunSchedule.After(after, schedule, path);
         }
         catch (RefusalException)
         {
@@ -71,7 +87,8 @@ internal sealed class ServedFund(string path, string ownFolder, RunEnvironment e
         string? fault;
         try
         {
-            var workspace = Open(path, Settle(), environment);
+            var workspace = Open(path, Settle(), environment, MayLackSchedule);
+            isForMailAlone |= workspace.Settings.Schedule is null;
             using var history = workspace.OpenHistory(LedgerAccess.Write);
             var run = new ScheduledRun(workspace, history, seen, log);
             if (!isForMailAlone)

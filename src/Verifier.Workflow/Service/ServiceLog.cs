@@ -5,6 +5,18 @@ namespace Verifier.Workflow.Service;
 /// <summary>The service's log events. Their numbers and fields are for programs: add, and never change.</summary>
 internal static partial class ServiceLog
 {
+    /// <summary>A JSON object on each line of standard output.</summary>
+    public static void AddServiceLog(this ILoggingBuilder logging, LogLevel least)
+    {
+        var ofLibraries = least > LogLevel.Warning ? least : LogLevel.Warning;
+        logging.SetMinimumLevel(least).AddFilter("Quartz", ofLibraries).AddFilter("Microsoft", ofLibraries);
+        logging.AddJsonConsole(format =>
+        {
+            format.UseUtcTimestamp = true;
+            format.TimestampFormat = "yyyy-MM-ddTHH:mm:ss.fffZ";
+        });
+    }
+
     [LoggerMessage(1, LogLevel.Information, "Serving {Fund} in {Folder}")]
     public static partial void Serving(this ILogger log, string fund, string folder);
 
@@ -35,4 +47,23 @@ internal static partial class ServiceLog
 
     [LoggerMessage(8, LogLevel.Error, "{Fund}: could not finish: {Failure}")]
     public static partial void Failed(this ILogger log, string fund, string failure);
+
+    [LoggerMessage(9, LogLevel.Information, "The desk is at {Address}")]
+    public static partial void Listening(this ILogger log, string address);
+
+    [LoggerMessage(
+        10,
+        LogLevel.Warning,
+        "There is no account in {Place} yet. Make one with: verifier account add NAME, followed by this service's fund files and --workdir"
+    )]
+    public static partial void NoAccount(this ILogger log, string place);
+
+    [LoggerMessage(11, LogLevel.Information, "{User} signed in")]
+    public static partial void SignedIn(this ILogger log, string user);
+
+    [LoggerMessage(12, LogLevel.Warning, "A sign-in was refused: {Reason}")]
+    public static partial void SignInRefused(this ILogger log, string reason);
+
+    [LoggerMessage(13, LogLevel.Error, "The desk could not answer {Path}: {Failure}")]
+    public static partial void PageFailed(this ILogger log, string path, string failure);
 }

@@ -83,12 +83,15 @@ internal sealed record FundStatus(
             history.Ledger.Head?.Hash,
             months,
             OpenBreaksOf(months, workspace, history),
-            [.. MailQueue.Read(history).Where(queued => queued.IsUnsent).Select(Describe)],
+            UnsentOf(history),
             Deadlines.Missed(workspace, history),
             service,
             YearsWaiting(history)
         );
     }
+
+    public static IReadOnlyList<UnsentMail> UnsentOf(FundHistory history) =>
+        [.. MailQueue.Read(history).Where(queued => queued.IsUnsent).Select(Describe)];
 
     public string ToJson() => PlainJson.Write(this);
 
@@ -119,7 +122,7 @@ internal sealed record FundStatus(
         return new UnsentMail(queued.Mail.Name, queued.Waiting, [.. failures]);
     }
 
-    private static MonthState StateOf(YearMonth month, FundHistory history)
+    public static MonthState StateOf(YearMonth month, FundHistory history)
     {
         var (entry, revision) = history.All<RevisionRecord>(EntryKinds.Revision, month)[^1];
         var breaks = history.Breaks(month).Where(BreakTracker.IsOpen).ToList();

@@ -48,6 +48,10 @@ internal sealed record MonthHistory(
         return new MonthHistory(Format: 1, month, [.. events], before.Number, after.Number, changes);
     }
 
+    /// <summary>The parties' files that differ, by path, with the start of their hashes.</summary>
+    public static IEnumerable<Change> InputChanges(RevisionRecord before, RevisionRecord after) =>
+        Between(InputsOf(before), InputsOf(after));
+
     public string ToJson() => PlainJson.Write(this);
 
     private static string Tell(Entry entry)
@@ -80,21 +84,26 @@ internal sealed record MonthHistory(
         return $"mail to {attempt.Recipient} {outcome}";
     }
 
+    private static IEnumerable<StoredFile> InputsOf(RevisionRecord revision) =>
+        revision.Inputs.Concat(revision.OpeningInputs).Select(input => new StoredFile(input.Path, input.Hash));
+
     private static IEnumerable<Change> FileChanges(RevisionRecord before, RevisionRecord after)
     {
-        static ILookup<string, string> Hashes(RevisionRecord revision) =>
-            revision
-                .Inputs.Concat(revision.OpeningInputs)
-                .Select(input => new StoredFile(input.Path, input.Hash))
-                .Append(revision.FundFile)
-                .Concat(revision.SideFiles)
-                .ToLookup(file => file.Path, file => file.Hash[..HashDigits]);
+        static IEnumerable<StoredFile> AllOf(RevisionRecord one) => [.. InputsOf(one), one.FundFile, .. one.SideFiles];
+
+        return Between(AllOf(before), AllOf(after)).Select(change => change with { What = $"file {change.What}" });
+    }
+
+    private static IEnumerable<Change> Between(IEnumerable<StoredFile> before, IEnumerable<StoredFile> after)
+    {
+        static ILookup<string, string> Hashes(IEnumerable<StoredFile> files) =>
+            files.ToLookup(file => file.Path, file => file.Hash[..HashDigits]);
 
         var (old, now) = (Hashes(before), Hashes(after));
         return old.Concat(now)
             .Select(file => file.Key)
             .Distinct()
-            .Select(path => new Change($"file {path}", old[path].FirstOrDefault(""), now[path].FirstOrDefault("")))
+            .Select(path => new Change(path, old[path].FirstOrDefault(""), now[path].FirstOrDefault("")))
             .Where(change => change.Before != change.After);
     }
 }

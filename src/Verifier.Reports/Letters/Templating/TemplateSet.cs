@@ -58,10 +58,16 @@ internal sealed partial class TemplateSet
 
     public Notation Notation { get; }
 
-    public IReadOnlyList<Block> Blocks(string name, object model)
+    /// <summary>A phrase also takes the value that it is about.</summary>
+    public IReadOnlyList<Block> Blocks(string name, object model, object? it = null)
     {
         var record = new TemplateValues(model);
         var values = record.Keys.ToDictionary(key => key, record.ValueOf);
+        if (it is not null)
+        {
+            values[nameof(it)] = TemplateValues.Of(it);
+        }
+
         return Markup.Read(Render(name, values, depth: 0));
     }
 
