@@ -12,6 +12,7 @@ var parts = new Dictionary<string, Action<Trials>>
     ["tenfold"] = trials => trials.Tenfold(),
     ["ledger"] = trials => trials.LongLedger(),
     ["limits"] = trials => new LimitTrials(trials.Tool, trials.Folder).Run(),
+    ["desk"] = trials => new DeskTrials(trials.Tool, trials.Folder).Run(),
     ["analysis"] = trials => AnalysisTrials.Run(trials.Folder),
 };
 var wanted = args.Where(word => !word.All(char.IsAsciiDigit)).DefaultIfEmpty("").ToList();

@@ -14,6 +14,9 @@ internal sealed class SimulatedFund(string folder, int positions)
         ("JPY", 0.068125m),
     ];
 
+    /// <summary>If given, the manager has a wrong quantity of this many positions, and no other fault.</summary>
+    public int? Miscounted { get; init; }
+
     public string FundFile => Path.Combine(folder, "fund.yaml");
 
     /// <summary>Month 0 gives the opening values.</summary>
@@ -71,6 +74,11 @@ internal sealed class SimulatedFund(string folder, int positions)
                 5 + (((position * 104_729L) + (month * 311)) % 8_950_000 / 10_000m)
             );
             var fault = isManager && !hasWrongRate && position % WrongOneIn == 0 ? position / WrongOneIn % 4 : -1;
+            if (isManager && Miscounted is { } count)
+            {
+                fault = position < count ? 1 : -1;
+            }
+
             if (fault == 0)
             {
                 continue;

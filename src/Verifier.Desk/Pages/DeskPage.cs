@@ -28,7 +28,7 @@ internal abstract class DeskPage : PageModel
     public override void OnPageHandlerExecuting(PageHandlerExecutingContext context)
     {
         // Razor Pages would show the page with nothing read for it.
-        if (context.HandlerMethod is null && this is not ProblemModel)
+        if (context.HandlerMethod is null)
         {
             context.Result = StatusCode(StatusCodes.Status405MethodNotAllowed);
         }

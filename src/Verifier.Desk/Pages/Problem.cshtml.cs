@@ -1,6 +1,8 @@
+using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Filters;
 using Verifier.Core.Values;
 using Verifier.Ledger.Chain;
 using Verifier.Reports.Wording;
@@ -9,6 +11,7 @@ namespace Verifier.Desk.Pages;
 
 /// <summary>Stands in for any page that could not be given. It changes nothing, so it needs no token.</summary>
 [IgnoreAntiforgeryToken]
+[AllowAnonymous]
 internal sealed class ProblemModel : DeskPage
 {
     public const string Path = "/problem";
@@ -58,10 +61,18 @@ internal sealed class ProblemModel : DeskPage
                 _ => null,
             };
 
-    private int Status =>
-        IsShowing(HttpContext) ? Response.StatusCode : Response.StatusCode = StatusCodes.Status404NotFound;
+    private int Status => Response.StatusCode;
 
     public static bool IsShowing(HttpContext http) => http.Features.Get<IStatusCodeReExecuteFeature>() is not null;
 
     public static void Remember(HttpContext http, Exception fault) => http.Items[Path] = fault;
+
+    /// <summary>A stranger sees it only in place of the sign-in page. Its own address is like any that is no page.</summary>
+    public override void OnPageHandlerExecuting(PageHandlerExecutingContext context)
+    {
+        if (!IsShowing(HttpContext))
+        {
+            context.Result = UserName.Length > 0 ? NotFound() : Challenge();
+        }
+    }
 }

@@ -68,7 +68,9 @@ internal sealed class Words(Language language)
     public string Revision(int number) => Say($"Revision {number}", $"Versjon {number}");
 
     public string Age(TrackedBreak? tracked) =>
-        tracked is { AgeMonths: > 0 } ? Count(tracked.AgeMonths, ("month", "months"), ("måned", "måneder")) : "";
+        tracked is { AgeMonths: > 0 }
+            ? Count(tracked.AgeMonths, ("month", "months"), ("måned", "måneder"))
+            : Of(BreakState.New);
 
     public string CauseOf(ReviewRow row) => row.Item is { } item ? Of(item.Cause) : Of(row.Check!.Control);
 

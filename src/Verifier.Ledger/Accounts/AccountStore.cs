@@ -99,12 +99,25 @@ internal sealed class AccountStore
     public void ForgetTries(string name) =>
         Change("UPDATE desk_accounts SET tries = 0 WHERE name_key = @p0", KeyOf(name));
 
+    private static Account AccountIn(DbDataReader row) => new(row.Text(0), row.Text(1), row.Text(2));
+
     private static string KeyOf(string name) => name.ToUpperInvariant();
 
+    // SQLite waits for a busy file when it begins or commits, but not when a statement that gives rows commits itself.
     private Account? Change(string statement, params object[] values) =>
-        Query($"{statement} RETURNING {Columns}", values).FirstOrDefault();
+        Use(connection =>
+            {
+                using var transaction = connection.BeginTransaction();
+                var changed = connection.Query($"{statement} RETURNING {Columns}", AccountIn, values);
+                transaction.Commit();
+                return changed;
+            })
+            .FirstOrDefault();
 
-    private List<Account> Query(string sql, params object[] values)
+    private List<Account> Query(string sql, params object[] values) =>
+        Use(connection => connection.Query(sql, AccountIn, values));
+
+    private List<Account> Use(Func<DbConnection, List<Account>> work)
     {
         if (path is not null && !File.Exists(path))
         {
@@ -116,7 +129,7 @@ internal sealed class AccountStore
             using var connection = connect();
             connection.Open();
             Prepare(connection);
-            return connection.Query(sql, row => new Account(row.Text(0), row.Text(1), row.Text(2)), values);
+            return work(connection);
         }
         catch (Exception fault) when (fault is DbException or System.Net.Sockets.SocketException or TimeoutException)
         {

@@ -1,4 +1,5 @@
 using Verifier.Core.Conclusions;
+using Verifier.Core.Controls;
 using Verifier.Core.Review;
 using Verifier.Ledger.Stores;
 using Verifier.Reports.Letters.Views;
@@ -15,6 +16,7 @@ namespace Verifier.Workflow.Viewing;
 /// <param name="HasVerdicts">False for a revision of a version that gave none.</param>
 /// <param name="Lead">The verdict that its letter opens with. None if no return could be verified.</param>
 /// <param name="Others">The portfolios whose return does not stand, where that verdict is another.</param>
+/// <param name="NotRun">How many of its checks could not be run.</param>
 /// <param name="NeedingAction">How many errors, open items and other breaks it has.</param>
 /// <param name="Approvers">Who may sign it. None once it is released.</param>
 /// <param name="Due">When its approval is due, if it waits and the schedule says.</param>
@@ -23,6 +25,7 @@ internal sealed record MonthLine(
     bool HasVerdicts,
     VerdictView? Lead,
     IReadOnlyList<Conclusion> Others,
+    int NotRun,
     int NeedingAction,
     ApprovalRule? Approvers,
     LocalDate? Due
@@ -83,6 +86,7 @@ internal sealed record FundOverview(
                 outline.Findings.Conclusions.Count > 0,
                 lead,
                 [.. others],
+                outline.Findings.Checks.Count(check => check.Status == CheckStatus.NotRun),
                 outline.RowsNeedingAction,
                 waits ? Approvers.Of(revision, history) : null,
                 waits ? Deadlines.ApprovalOf(workspace, month) : null

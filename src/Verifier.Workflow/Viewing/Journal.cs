@@ -7,7 +7,11 @@ using Verifier.Workflow.Workspaces;
 namespace Verifier.Workflow.Viewing;
 
 /// <summary>An entry with its record. The record is none for a kind that has nothing more to say.</summary>
-internal sealed record JournalLine(Entry Entry, object? Record);
+internal sealed record JournalLine(Entry Entry, object? Record)
+{
+    /// <summary>The service stores a workbook from the review folder, but the review is not its own.</summary>
+    public string By => Record is ReviewRecord { Notes: [var note, ..] } ? note.Reviewer : Entry.Actor;
+}
 
 /// <summary>Who did what and when, the newest first. <paramref name="Older"/> is where the next page starts.</summary>
 internal sealed record Journal(IReadOnlyList<JournalLine> Lines, long? Older, string? Head)

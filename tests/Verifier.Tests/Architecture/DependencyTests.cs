@@ -21,6 +21,9 @@ internal sealed class DependencyTests
         ["Mail"] = [],
         ["Demo"] = [],
         ["Workflow"] = ["Core", "Formatting", "Intake", "Ledger", "Reports", "Mail"],
+
+        // It shows their records and words. The test below keeps it from doing their work.
+        ["Desk"] = ["Workflow", "Core", "Formatting", "Ledger", "Reports"],
     };
 
     private static readonly string[] StepsOfAMonth =
@@ -70,6 +73,32 @@ internal sealed class DependencyTests
     [Test]
     public void No_folders_depend_on_each_other() =>
         SliceRuleDefinition.Slices().Matching("Verifier.(**)").Should().BeFreeOfCycles().Check(Product.Value);
+
+    [Test]
+    public void The_desk_reaches_a_fund_only_through_use_cases()
+    {
+        string[] beneath =
+        [
+            "FundHistory",
+            "FundLedger",
+            "ReleaseGate",
+            "MailPoster",
+            "Dispatcher",
+            "AccountStore",
+            "ReleaseRule",
+        ];
+        var ofTheDesk = Product.Value.Types.Where(type =>
+            type.FullName.StartsWith("Verifier.Desk.", StringComparison.Ordinal)
+        );
+        var used = ofTheDesk.SelectMany(type => type.Dependencies).Select(use => use.Target.Name).ToHashSet();
+
+        Assert.That(used, Does.Contain("TakeDecision"));
+        Assert.That(used.Intersect(beneath), Is.Empty);
+    }
+
+    [Test]
+    public void No_type_is_public() =>
+        Assert.That(MayReferTo.Keys.Select(AssemblyOf).SelectMany(assembly => assembly.GetExportedTypes()), Is.Empty);
 
     [Test]
     public void Each_step_of_a_month_uses_only_earlier_ones()

@@ -123,6 +123,15 @@ internal sealed class ListTests
     }
 
     [Test]
+    public void Every_choice_that_the_desk_shows_has_a_Norwegian_name()
+    {
+        var choices = ChoiceNames.Kinds.SelectMany(kind => Enum.GetValues(kind).Cast<Enum>()).ToList();
+
+        Assert.That(choices, Does.Contain(Cause.StalePrice));
+        Assert.That(choices.Where(choice => !ChoiceNames.Has(choice)), Is.Empty);
+    }
+
+    [Test]
     public void Each_order_of_showing_has_all_of_its_choices()
     {
         using var all = Assert.EnterMultipleScope();

@@ -36,7 +36,7 @@ internal sealed class PlantedErrorProperties
         (slip, party, bp, isMended, at) => new Plant(slip, party, bp / 10_000m, isMended) { At = at }.Possible()
     );
 
-    private static readonly Gen<NoisyFund> Funds = Gen.Select(
+    public static readonly Gen<NoisyFund> Funds = Gen.Select(
         Gen.Select(Gen.Int[40, 400], Gen.Int[2_000, 30_000], Gen.Int[100, 500]).Array[NoisyFund.Count],
         Gen.Int[0, Ways.Length - 1].Select(at => Ways[at]).Array[0, 16],
         Plants.Array[1, 5],
