@@ -83,7 +83,7 @@ internal sealed partial class DeskTrials(string tool, string folder)
     [GeneratedRegex("""href="(/funds/[^/"]+/\d{4}-\d\d)">""")]
     private static partial Regex Month();
 
-    [GeneratedRegex("""href="([^"]+/exception\?id=[^"]+)""")]
+    [GeneratedRegex("""href="([^"]+/exception\?id=[^"]+ZZ\d+)""")]
     private static partial Regex Exception();
 
     private string Prepare(string name, int positions, int differing)

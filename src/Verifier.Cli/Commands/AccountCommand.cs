@@ -12,7 +12,7 @@ internal static class AccountCommand
     private const string FundsHelp = "The fund files, as serve is given them.";
 
     public static Command Create(Terminal terminal) =>
-        new("account", FundCommand.Describe("Keeps the desk's local accounts.", "account add kari fund.yaml"))
+        new("account", FundCommand.Describe("Keeps the desk's local accounts.", "account add reviewer1 fund.yaml"))
         {
             WithPassword(
                 terminal,
@@ -114,7 +114,7 @@ internal static class AccountCommand
         {
             Description = "The name that the person signs in with, and that fund files know them by.",
         };
-        return (new Command(verb, FundCommand.Describe(purpose, $"account {verb} kari fund.yaml")) { name }, name);
+        return (new Command(verb, FundCommand.Describe(purpose, $"account {verb} reviewer1 fund.yaml")) { name }, name);
     }
 
     // The name is not repeated, since it may be the password itself by mistake.

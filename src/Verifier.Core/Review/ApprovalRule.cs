@@ -9,6 +9,9 @@ namespace Verifier.Core.Review;
 /// <param name="SelfAdmitted">Those who stored a revision of it that first let them approve.</param>
 internal sealed record ApprovalRule(Staff Staff, IReadOnlyList<string> Reviewers, IReadOnlyList<string> SelfAdmitted)
 {
+    /// <summary>The fund file's staff today. It admits nobody, but may know more of a barred person's names.</summary>
+    public Staff Today { get; init; } = Staff;
+
     /// <summary>The listed approvers who are not barred.</summary>
     public IReadOnlyList<string> Free => [.. Staff.Approvers.Where(name => ObjectionTo(name) is null)];
 
@@ -22,7 +25,7 @@ internal sealed record ApprovalRule(Staff Staff, IReadOnlyList<string> Reviewers
             return new UserHasNoName();
         }
 
-        if (Reviewers.Any(reviewer => Staff.MayBeOnePerson(reviewer, user)))
+        if (IsAmong(Reviewers, user))
         {
             return new ReviewerMayNotApprove(user);
         }
@@ -32,8 +35,11 @@ internal sealed record ApprovalRule(Staff Staff, IReadOnlyList<string> Reviewers
             return new NotAnApprover(user, Staff.Approvers);
         }
 
-        return SelfAdmitted.Any(name => Staff.MayBeOnePerson(name, user)) ? new ApproverIsSelfAdmitted(user) : null;
+        return IsAmong(SelfAdmitted, user) ? new ApproverIsSelfAdmitted(user) : null;
     }
+
+    private bool IsAmong(IEnumerable<string> names, string user) =>
+        names.Any(name => Staff.MayBeOnePerson(name, user) || Today.MayBeOnePerson(name, user));
 }
 
 internal sealed record MonthNotVerified(YearMonth Month) : Objection;

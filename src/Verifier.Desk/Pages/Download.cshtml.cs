@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.StaticFiles;
 using Verifier.Core.Funds;
@@ -20,7 +21,14 @@ internal sealed class DownloadModel : FundPage
         var found = ShownMonth is { } month
             ? StoredDocument.OfMonth(workspace, month, name)
             : StoredDocument.OfYear(workspace, Year, name);
-        var type = Types.TryGetContentType(name, out var known) ? known : "application/octet-stream";
-        return File((found ?? throw NoSuchPage()).Unpack(), type, $"{InAddress("period")}-{name}");
+        var document = found ?? throw NoSuchPage();
+        Response.ContentType = Types.TryGetContentType(name, out var type) ? type : "application/octet-stream";
+        Response.ContentLength = document.Length;
+        Response.Headers.ContentDisposition = $"attachment; filename={InAddress("period")}-{name}";
+
+        // The differences of a large month are hundreds of megabytes, so they are unpacked as they go out.
+        HttpContext.Features.GetRequiredFeature<IHttpBodyControlFeature>().AllowSynchronousIO = true;
+        document.UnpackTo(Response.Body);
+        return new EmptyResult();
     }
 }

@@ -22,7 +22,7 @@ internal static class ApproveAnnualReport
         CoverRecord? cover = null;
         if (!wasReleased)
         {
-            Approvers.Of(report, history).Require(workspace.Environment.User);
+            Approvers.Of(report, workspace, history).Require(workspace.Environment.User);
             var namesAnother = reading.Revision is not null && reading.Revision != report.Number;
             if (namesAnother || new YearLoader(workspace, history, year).Basis != report.Basis)
             {

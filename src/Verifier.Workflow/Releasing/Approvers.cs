@@ -4,27 +4,34 @@ using Verifier.Core.Values;
 using Verifier.Formatting;
 using Verifier.Ledger.Records;
 using Verifier.Workflow.History;
+using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.Releasing;
 
-/// <summary>Finds who may sign, from the ledger alone.</summary>
+/// <summary>Finds who may sign. The ledger says who is admitted, whatever fund file is in use.</summary>
 internal static class Approvers
 {
-    public static ApprovalRule Of(RevisionRecord revision, FundHistory history) =>
+    public static ApprovalRule Of(RevisionRecord revision, FundWorkspace workspace, FundHistory history) =>
         new(
             history.Settings.Of(revision).Staff,
             ReviewersOf(revision.Month, history),
             [.. SelfAdmitted(revision.Month, history)]
-        );
+        )
+        {
+            Today = workspace.Settings.Staff,
+        };
 
     /// <summary>Whoever wrote an annual report counts as its reviewer.</summary>
-    public static ApprovalRule Of(AnnualRecord report, FundHistory history)
+    public static ApprovalRule Of(AnnualRecord report, FundWorkspace workspace, FundHistory history)
     {
         var writers = history
             .All<AnnualRecord>(EntryKinds.Annual)
             .Where(one => (one.Body.Year, one.Body.Number) == (report.Year, report.Number))
             .Select(one => one.Entry.Actor);
-        return new ApprovalRule(history.Settings.Of(report).Staff, [.. writers], []);
+        return new ApprovalRule(history.Settings.Of(report).Staff, [.. writers], [])
+        {
+            Today = workspace.Settings.Staff,
+        };
     }
 
     public static void Require(this ApprovalRule rule, string user)

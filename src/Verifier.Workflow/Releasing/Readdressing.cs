@@ -46,12 +46,14 @@ internal sealed class Readdressing(FundWorkspace workspace, FundHistory history)
     }
 
     public void Approve(RevisionRecord revision) =>
-        Approve(Approvers.Of(revision, history), queued =>
+        Approve(Approvers.Of(revision, workspace, history), queued =>
             queued.Month == revision.Month && queued.Mail.Revision == revision.Number
         );
 
     public void Approve(AnnualRecord report) =>
-        Approve(Approvers.Of(report, history), queued => queued.Mail.Name == MailPoster.NameToMinistry(report));
+        Approve(Approvers.Of(report, workspace, history), queued =>
+            queued.Mail.Name == MailPoster.NameToMinistry(report)
+        );
 
     private void Approve(ApprovalRule rule, Func<QueuedMail, bool> isItsLetter)
     {

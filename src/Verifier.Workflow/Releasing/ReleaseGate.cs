@@ -72,7 +72,7 @@ internal sealed class ReleaseGate(FundWorkspace workspace, FundHistory history)
     /// <exception cref="RefusalException">The user may not approve it.</exception>
     public void Approve(RevisionRecord revision, EditionRecord edition)
     {
-        Approvers.Of(revision, history).Require(User);
+        Approvers.Of(revision, workspace, history).Require(User);
         RequireRecipients(revision.FundFile, revision.TellsMinistry);
         history.Append(EntryKinds.Approval, revision.Month, ActOf(edition), edition.Cover);
         Release(revision, edition);
@@ -82,7 +82,7 @@ internal sealed class ReleaseGate(FundWorkspace workspace, FundHistory history)
     /// <exception cref="RefusalException">The user may not approve it.</exception>
     public void Approve(AnnualRecord report)
     {
-        Approvers.Of(report, history).Require(User);
+        Approvers.Of(report, workspace, history).Require(User);
         RequireRecipients(report.Inputs[^1], tellsMinistry: true);
         Release(report);
     }

@@ -50,7 +50,7 @@ internal static class Approve
         if (!wasReleased)
         {
             // Asked first, so that nobody is told to read again what they may not approve.
-            Approvers.Of(revision, history).Require(workspace.Environment.User);
+            Approvers.Of(revision, workspace, history).Require(workspace.Environment.User);
             if (reading.Seal is not null && reading.Seal != Reading.SealOf(edition.Documents, cover))
             {
                 throw new RefusalException("", new ChangedSinceRead());

@@ -73,7 +73,7 @@ internal sealed record FundStatus(
 
     public static FundStatus Of(FundWorkspace workspace, FundHistory history)
     {
-        var months = history.Months.Select(month => StateOf(month, history)).ToList();
+        var months = history.Months.Select(month => StateOf(month, workspace, history)).ToList();
         var service = Heartbeat.Read(workspace.WorkFolder);
         var lastSuccess = months.Select(month => (Instant?)month.Verified).Append(service?.LastSuccess).Max();
         return new FundStatus(
@@ -122,7 +122,7 @@ internal sealed record FundStatus(
         return new UnsentMail(queued.Mail.Name, queued.Waiting, [.. failures]);
     }
 
-    public static MonthState StateOf(YearMonth month, FundHistory history)
+    public static MonthState StateOf(YearMonth month, FundWorkspace workspace, FundHistory history)
     {
         var (entry, revision) = history.All<RevisionRecord>(EntryKinds.Revision, month)[^1];
         var breaks = history.Breaks(month).Where(BreakTracker.IsOpen).ToList();
@@ -133,7 +133,7 @@ internal sealed record FundStatus(
         var waitsFor = stage switch
         {
             Stage.AwaitingReview => "operations",
-            Stage.AwaitingApproval => Approvers.Of(revision, history).Describe(),
+            Stage.AwaitingApproval => Approvers.Of(revision, workspace, history).Describe(),
             _ => "",
         };
         return new MonthState(month, revision.Number, revision.Status, stage, entry.At, breaks.Count, waitsFor);

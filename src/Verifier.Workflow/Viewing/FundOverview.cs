@@ -64,7 +64,7 @@ internal sealed record FundOverview(
                 .. years.Select(report => new YearLine(
                     report.Year,
                     report.Number,
-                    AnnualReports.IsReleased(history, report) ? null : Approvers.Of(report, history)
+                    AnnualReports.IsReleased(history, report) ? null : Approvers.Of(report, workspace, history)
                 )),
             ],
             FundStatus.UnsentOf(history),
@@ -73,7 +73,7 @@ internal sealed record FundOverview(
 
         MonthLine LineOf(YearMonth month)
         {
-            var (revision, state) = (history.Verified(month), FundStatus.StateOf(month, history));
+            var (revision, state) = (history.Verified(month), FundStatus.StateOf(month, workspace, history));
             var outline = cache.Outline(history, revision);
             var lead = VerdictView.LeadOf(outline.Findings);
             var others = VerdictView
@@ -88,7 +88,7 @@ internal sealed record FundOverview(
                 [.. others],
                 outline.Findings.Checks.Count(check => check.Status == CheckStatus.NotRun),
                 outline.RowsNeedingAction,
-                waits ? Approvers.Of(revision, history) : null,
+                waits ? Approvers.Of(revision, workspace, history) : null,
                 waits ? Deadlines.ApprovalOf(workspace, month) : null
             );
         }

@@ -42,7 +42,7 @@ internal sealed record MonthOverview(
         var rows = query.Apply(TrackedRow.Of(ReviewRow.Of(findings), history.ReviewOf(month), month), causeInWords);
         var page = Math.Clamp(query.Page, 1, PagesFor(rows.Count));
         return new MonthOverview(
-            FundStatus.StateOf(month, history),
+            FundStatus.StateOf(month, workspace, history),
             outline.Findings,
             [.. history.EditionOf(revision).Documents.Select(document => document.Path)],
             [.. rows.Skip((page - 1) * RowQuery.RowsPerPage).Take(RowQuery.RowsPerPage)],

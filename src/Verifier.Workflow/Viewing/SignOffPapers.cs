@@ -77,7 +77,7 @@ internal sealed record SignOffPapers
         var cover = release is null
             ? new EditionWriter(workspace, history).CoverOf(revision, edition)
             : AsSent(letters, history);
-        var approvers = Releasing.Approvers.Of(revision, history);
+        var approvers = Releasing.Approvers.Of(revision, workspace, history);
         var rows = TrackedRow.Of(ReviewRow.Of(cache.Whole(history, revision)), history.ReviewOf(month), month);
         return new SignOffPapers
         {
@@ -118,7 +118,7 @@ internal sealed record SignOffPapers
             ? ApproveAnnualReport.CoverOf(workspace, history, report)
             : AsSent(letters, history);
         var (approvers, reasons) = (
-            Releasing.Approvers.Of(report, history),
+            Releasing.Approvers.Of(report, workspace, history),
             AnnualReports.ReasonsToHold(history, report)
         );
         return new SignOffPapers

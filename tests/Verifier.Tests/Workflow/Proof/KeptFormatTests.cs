@@ -96,6 +96,27 @@ internal sealed class KeptFormatTests
     }
 
     [Test]
+    public async Task A_kept_ledger_and_its_accounts_sign_off_the_mail_that_was_stored()
+    {
+        using var fund = FundOnDisk.CopyOf("stored/sign-off-1");
+        Assert.That(fund.Do("audit").Expect(0).Out, Does.Contain("computed again: 3"));
+        fund.Tool.Run("audit", fund.Folder["evidence.zip"]).Expect(0);
+        await using var desk = await RunningDesk.Of(fund);
+        using var approver = desk.Stranger();
+
+        var month = await approver.Get((await approver.SignIn("approver", RunningDesk.Password)).Link("February 2024"));
+        var page = await approver.Get(month.Link("Sign-off"));
+        Assert.That(month.All("#exceptions tbody a"), Does.Contain("Price: Alder"));
+        Assert.That(page.All(".paper").Single(), Does.Contain("The custodian used the ask price."));
+        Assert.That((await approver.Get(month.Link("History"))).Text, Does.Contain("Held").And.Contain("Reviewed"));
+        (await approver.Submit(page)).Expect(200);
+
+        Assert.That(fund.Outbox, Is.EqualTo(["2024-02-r1-ministry"]));
+        Assert.That(fund.ToldTo("ministry"), Does.Contain("from 1 basis point to 2 basis points"));
+        Assert.That(fund.Do("review", fund.Folder["reviewed.xlsx"]).Expect(0).Out, Does.Contain("1 note taken in"));
+    }
+
+    [Test]
     public void A_workbook_of_a_newer_format_is_refused()
     {
         using var fund = FundOnDisk.CopyOf(Sample);

@@ -255,7 +255,7 @@ internal sealed class ReleaseTests
     [TestCase("knordmann", "logins: {kari: [knordmann]}")]
     public void A_reviewer_cannot_approve_under_another_of_their_names(string other, string settings)
     {
-        using var fund = Waiting(settings);
+        using var fund = Waiting().Add(settings);
         fund.Tool.User = "kari";
         Review(fund).Expect(0);
 
