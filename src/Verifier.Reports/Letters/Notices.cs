@@ -17,7 +17,7 @@ internal sealed class Notices(Language language)
         var findings = edition.Findings;
         var changes = edition.ToleranceChanges.Select(change => words.Of(change, findings.Currency.Code));
         string[] texts = [edition.NowAgrees ? words.NowAgrees(findings.Month) : "", string.Join(' ', changes)];
-        var notices = texts.Where(text => text.Length > 0).Select(text => new Paragraph(Role.Quote, text));
+        var notices = texts.Where(text => text.Length > 0).Select(InBold);
         return AfterOpening(blocks, notices);
     }
 
@@ -25,7 +25,7 @@ internal sealed class Notices(Language language)
     public IReadOnlyList<Block> ToOperations(IReadOnlyList<Block> blocks, IEnumerable<HoldReason> reasons)
     {
         var untold = reasons.Except([HoldReason.Differs, HoldReason.Incomplete]);
-        return AfterOpening(blocks, untold.Select(reason => new Paragraph(Role.Quote, words.Of(reason))));
+        return AfterOpening(blocks, untold.Select(words.Of).Select(InBold));
     }
 
     public MailText ChangedTerms(string fund, string user, IEnumerable<Change> changes)
@@ -62,6 +62,8 @@ internal sealed class Notices(Language language)
         Row RowOf(string[] texts, RowKind kind) =>
             new([.. texts.Select(text => new Cell(text.Length > 0 ? text : none))], kind);
     }
+
+    private static Paragraph InBold(string text) => new(Role.Body, [new Run(text, IsBold: true)]);
 
     /// <summary>After the title and the paragraphs of plain text that follow it.</summary>
     private static List<Block> AfterOpening(IReadOnlyList<Block> blocks, IEnumerable<Block> notices)

@@ -112,7 +112,9 @@ internal sealed class KeptFormatTests
         (await approver.Submit(page)).Expect(200);
 
         Assert.That(fund.Outbox, Is.EqualTo(["2024-02-r1-ministry"]));
-        Assert.That(fund.ToldTo("ministry"), Does.Contain("from 1 basis point to 2 basis points"));
+
+        // A new mail has no mark before this sentence, so these are the stored words.
+        Assert.That(fund.ToldTo("ministry"), Does.Contain("> The tolerance for returns has changed"));
         Assert.That(fund.Do("review", fund.Folder["reviewed.xlsx"]).Expect(0).Out, Does.Contain("1 note taken in"));
     }
 
