@@ -55,6 +55,10 @@ mail:
   release: after-approval       # a month with a break, a gap or a doubted return waits for sign-off. Or auto.
   # smtp: {host: smtp.example.org, user: verification, password_env: VERIFIER_SMTP_PASSWORD}
 
+# Who may review and sign off. The desk lets in only those who are named.
+# reviewers: [reviewer1]
+# approvers: [approver1]
+
 # letter:
 #   language: en                # or nb
 #   letterhead: [Your organisation, Street, City]

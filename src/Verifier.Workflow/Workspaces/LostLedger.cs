@@ -50,7 +50,7 @@ internal static class LostLedger
         }
     }
 
-    private static IEnumerable<string> OutputsIn(string workFolder)
+    public static IEnumerable<string> OutputsIn(string workFolder)
     {
         var (results, outbox) = (Path.Combine(workFolder, "out"), Path.Combine(workFolder, "outbox"));
         var months = Directory.Exists(results) ? Directory.EnumerateDirectories(results, "????-??") : [];

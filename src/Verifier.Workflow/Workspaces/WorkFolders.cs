@@ -14,15 +14,19 @@ internal static class WorkFolders
     public const string UsualFundFile = "fund.yaml";
 
     /// <summary>
-    /// The folder itself, or the fund's own folder in it, whichever has the fund's ledger. None if neither has.
+    /// The folder itself, or the fund's own folder in it, whichever has the fund's ledger. Failing that, its own folder
+    /// if that has results, since their ledger is then in PostgreSQL or has been lost. None if it has neither.
     /// </summary>
-    public static string? WithLedgerOf(string fundId, string fundPath, string common) =>
-        new[]
-        {
-            common,
+    public static string? WithLedgerOf(string fundId, string fundPath, string common)
+    {
+        string[] own =
+        [
             Path.Combine(common, Path.GetFileNameWithoutExtension(fundPath)),
             Path.Combine(common, FolderAround(fundPath)),
-        }.FirstOrDefault(folder => HasLedgerOf(fundId, folder));
+        ];
+        return own.Prepend(common).FirstOrDefault(folder => HasLedgerOf(fundId, folder))
+            ?? own.FirstOrDefault(folder => !HasALedger(folder) && LostLedger.OutputsIn(folder).Any());
+    }
 
     /// <summary>The fund file's name, or its folder's where that is the usual fund.yaml or is shared.</summary>
     public static string Among(string fundPath, IReadOnlyList<string> all, string common)
@@ -40,9 +44,11 @@ internal static class WorkFolders
     private static string FolderAround(string fundPath) =>
         Path.GetFileName(Path.GetDirectoryName(Path.GetFullPath(fundPath))) ?? "";
 
+    private static bool HasALedger(string folder) => File.Exists(Path.Combine(folder, FundLedger.FileName));
+
     private static bool HasLedgerOf(string fundId, string folder)
     {
-        if (!File.Exists(Path.Combine(folder, FundLedger.FileName)))
+        if (!HasALedger(folder))
         {
             return false;
         }

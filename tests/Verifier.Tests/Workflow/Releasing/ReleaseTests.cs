@@ -286,6 +286,20 @@ internal sealed class ReleaseTests
     }
 
     [Test]
+    public void A_ledger_that_is_lost_from_the_funds_folder_in_a_common_work_folder_is_missed_too()
+    {
+        using var fund = FundOnDisk.Small();
+        using var common = new TempFolder();
+        var own = common[Path.GetFileName(fund.Folder.Root)];
+        fund.Do("run", "--month", January, "--workdir", own).Expect(0);
+        File.Delete(Path.Combine(own, "verifier.db"));
+
+        var ran = fund.Do("run", "--month", January, "--workdir", common.Root);
+
+        Assert.That(ran.Expect(2).Error, Does.Contain("is missing"));
+    }
+
+    [Test]
     public void A_ledger_that_has_been_moved_is_refused_and_can_still_be_audited()
     {
         using var postgres = new TempPostgres();
