@@ -33,7 +33,8 @@ internal sealed class StoredSettings(Func<string, byte[]> readBlob)
     /// <summary>In the fund file, and in the rules, aliases, layouts and templates that it names.</summary>
     public IReadOnlyList<SettingChange> Changes(RevisionRecord before, RevisionRecord after)
     {
-        var (old, now) = (LinesOf(before), LinesOf(after));
+        // A version that kept no templates does not say that it had none.
+        var (old, now) = (LinesOf(before), LinesOf(before.Templates is null ? after with { Templates = null } : after));
 
         // A layout is stored only with a file that used it, so one that only one side has is no change.
         var (oldLayouts, layouts) = (LayoutsOf(before), LayoutsOf(after));

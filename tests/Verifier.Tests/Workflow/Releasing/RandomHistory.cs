@@ -41,7 +41,17 @@ internal sealed class RandomHistory : IDisposable
         fund.Edit("fund.yaml", "bank-holdings.csv\"", "bank-holdings.csv\", optional: true");
         original = File.ReadAllText(fund.FundFile);
         fund.Folder.Write("words/ministry.en.liquid", "# All is well\n\nAll is well.\n");
-        SendFiles(0, custodian: TruePrices[0], manager: TruePrices[0] + random.Next(2));
+        Write(terms = terms with { Approvers = Pick(["", "chief"]) }, "fund.yaml");
+
+        // January agrees, differs, or is sent and then restated by 3 bp before February has been verified.
+        var opening = random.Next(3);
+        SendFiles(0, custodian: TruePrices[0], manager: TruePrices[0] + (opening == 1 ? 1 : 0));
+        if (opening == 2)
+        {
+            Do("run", ["--month", Months[0]]);
+            Look();
+            SendFiles(0, TruePrices[0] + 0.03m, TruePrices[0] + 0.03m);
+        }
     }
 
     public void Step()
@@ -216,7 +226,7 @@ internal sealed class RandomHistory : IDisposable
     /// <summary>Half of the time with the user's own copy, in which something is different.</summary>
     private Ran DoWithAnyFundFile(string command, string[] arguments)
     {
-        var own = random.Next(2) == 0 ? terms : Changed(Changed(terms));
+        var own = Pick([terms, terms, Changed(terms), terms with { Ministry = "own@example.org", Approvers = "" }]);
         Write(own, "own.yaml");
         story.Add($"the next command has {own}");
         return Do(command, arguments, "own.yaml");
