@@ -13,7 +13,7 @@ internal sealed class ServeCommand
     private readonly Option<string?> urls = Options.Of<string?>(
             "--urls",
             "URL",
-            "Also serves the desk there, such as http://127.0.0.1:5080. Part several with semicolons."
+            "Also serves the desk there, such as http://127.0.0.1:5080. Separate several with semicolons."
         ),
         publicUrl = Options.Of<string?>(
             "--public-url",

@@ -18,6 +18,9 @@ internal static class Guards
 {
     public const int MostFormBytes = 128 << 10;
 
+    // How many times its limit a body may be, and still be read to its end before it is refused.
+    private const int HeardOut = 10;
+
     // No script at all, and nothing from elsewhere.
     private static readonly string Policy =
         $"default-src 'none'; style-src '{StyleSheet.Hash}'; img-src data:; form-action 'self'; base-uri 'none'; "
@@ -69,21 +72,28 @@ internal static class Guards
             }
         );
 
-    /// <summary>Refuses a body by its stated length, before any of it is read. Kestrel stops one that states none.</summary>
+    /// <summary>Refuses a body by its stated length, and keeps none of it. Kestrel stops one that states none.</summary>
     public static void UseSizeLimits(this IApplicationBuilder app) =>
         app.Use(
-            (http, next) =>
+            async (http, next) =>
             {
-                var limit = http.GetEndpoint()?.Metadata.GetMetadata<IRequestSizeLimitMetadata>()?.MaxRequestBodySize;
-                if (http.Request.ContentLength > (limit ?? MostFormBytes) && !ProblemModel.IsShowing(http))
+                var limit = http.GetEndpoint()?.Metadata.GetMetadata<IRequestSizeLimitMetadata>()?.MaxRequestBodySize
+                    ?? MostFormBytes;
+                if (!(http.Request.ContentLength > limit) || ProblemModel.IsShowing(http))
                 {
-                    // Kestrel then discards the rest for a few seconds. A browser that is cut off shows no answer.
-                    http.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = null;
-                    http.Response.StatusCode = StatusCodes.Status413PayloadTooLarge;
-                    return Task.CompletedTask;
+                    await next(http).ConfigureAwait(false);
+                    return;
                 }
 
-                return next(http);
+                // A browser or a proxy that is cut off while it sends shows no answer, so an honest mistake is heard out.
+                if (http.Request.ContentLength <= limit * HeardOut)
+                {
+                    http.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize =
+                        limit * HeardOut;
+                    await http.Request.Body.CopyToAsync(Stream.Null, http.RequestAborted).ConfigureAwait(false);
+                }
+
+                http.Response.StatusCode = StatusCodes.Status413PayloadTooLarge;
             }
         );
 

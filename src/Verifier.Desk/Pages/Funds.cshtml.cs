@@ -30,7 +30,7 @@ internal sealed class FundsModel(DeskFunds funds, FindingsCache cache) : DeskPag
     {
         if (fund is not null)
         {
-            Cards = [CardOf(funds.Find(fund, UserName), mostReleased: int.MaxValue)];
+            Cards = [CardOf(funds.Find(fund, UserName), mostMonths: int.MaxValue)];
             return;
         }
 
@@ -38,20 +38,17 @@ internal sealed class FundsModel(DeskFunds funds, FindingsCache cache) : DeskPag
         var first = Math.Clamp(from, 0, seats.Count);
         Cards =
         [
-            .. seats
-                .Skip(first)
-                .Take(FundsPerPage)
-                .Select(seat => CardOf(seat, mostReleased: seats.Count > 2 ? 3 : 12)),
+            .. seats.Skip(first).Take(FundsPerPage).Select(seat => CardOf(seat, mostMonths: seats.Count > 2 ? 3 : 12)),
         ];
         Next = first + FundsPerPage < seats.Count ? first + FundsPerPage : null;
     }
 
     // One fund's fault must not hide the others.
-    private FundCard CardOf(Seat seat, int mostReleased)
+    private FundCard CardOf(Seat seat, int mostMonths)
     {
         try
         {
-            return new(seat, FundOverview.Of(seat.As(StaffRole.Reader), cache, mostReleased), Fault: null);
+            return new(seat, FundOverview.Of(seat.As(StaffRole.Reader), cache, mostMonths), Fault: null);
         }
         catch (Exception fault)
             when (fault is RefusalException or LedgerException or IOException or UnauthorizedAccessException)

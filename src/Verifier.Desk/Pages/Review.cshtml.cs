@@ -4,6 +4,7 @@ using Verifier.Core.Funds;
 using Verifier.Core.Review;
 using Verifier.Core.Values;
 using Verifier.Desk.Showing;
+using Verifier.Workflow.History;
 using Verifier.Workflow.SignOff;
 using Verifier.Workflow.Viewing;
 
@@ -73,10 +74,10 @@ internal sealed class ReviewModel : FundPage
     private static string NameOf(IFormFile file)
     {
         const int MostLetters = 80;
-        var stem = Path.GetFileNameWithoutExtension(file.FileName.Replace('\\', '/'));
-        var letters = stem.Take(MostLetters)
-            .Select(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-' ? letter : '_');
-        return $"{string.Concat(letters)}.xlsx";
+        var name = file.FileName.Split('/', '\\')[^1].TrimStart('.');
+        var letters = name.TakeLast(MostLetters)
+            .Select(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-' or '.' ? letter : '_');
+        return name.Length > 0 ? string.Concat(letters) : Documents.Workbook;
     }
 
     private static byte[] BytesOf(IFormFile file)

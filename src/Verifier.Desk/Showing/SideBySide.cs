@@ -24,16 +24,10 @@ internal sealed class SideBySide(PositionDifference position, Words words)
     public IEnumerable<ComparedField> Fields =>
         new[]
         {
-            Field(words.Say("File", "Fil"), row => row.Origin.File) with
-            {
-                Differs = false,
-            },
-            Field(words.Say("Line", "Linje"), row => $"{row.Origin.Line}") with
-            {
-                Differs = false,
-            },
-            Field(words.Say("Identifier", "Identifikator"), row => row.Security.Code),
-            Field(words.Say("Name", "Navn"), row => row.Name),
+            Label(words.Say("File", "Fil"), row => row.Origin.File),
+            Label(words.Say("Line", "Linje"), row => $"{row.Origin.Line}"),
+            Label(words.Say("Identifier", "Identifikator"), row => row.Security.Code),
+            Label(words.Say("Name", "Navn"), row => row.Name),
             Field(words.Say("Currency", "Valuta"), row => row.Currency.Code),
             Field(words.Say("Quantity", "Antall"), row => words.Number(row.Quantity)),
             Field(words.Say("Price", "Kurs"), row => words.Number(row.Price)),
@@ -44,6 +38,13 @@ internal sealed class SideBySide(PositionDifference position, Words words)
             Field(words.Say("Exchange rate", "Valutakurs"), row => words.Number(row.Rate?.Value)),
             Field(words.Say("Market value", "Markedsverdi"), row => words.Amount(row.Value?.Amount)),
         }.Where(one => one.Cells.Any(cell => cell.Length > 0));
+
+    /// <summary>The parties are expected to differ in it, so it is never marked.</summary>
+    private ComparedField Label(string name, Func<HoldingsRow, string> read) =>
+        Field(name, read) with
+        {
+            Differs = false,
+        };
 
     private ComparedField Field(string name, Func<HoldingsRow, string> read)
     {

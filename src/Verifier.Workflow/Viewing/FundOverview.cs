@@ -36,30 +36,34 @@ internal sealed record AwaitedMonth(YearMonth Month, IReadOnlyList<MissingFiles>
 
 internal sealed record YearLine(int Year, int Revision, ApprovalRule? Approvers);
 
-/// <summary>Where a fund stands, the newest first. Whatever waits is always listed.</summary>
+/// <summary>Where a fund stands, the newest first. A month that waits for sign-off is always listed.</summary>
 internal sealed record FundOverview(
     LocalDate Today,
     IReadOnlyList<MonthLine> Months,
     int MonthsLeftOut,
     IReadOnlyList<AwaitedMonth> Awaited,
+    int AwaitedLeftOut,
     IReadOnlyList<YearLine> Years,
     IReadOnlyList<UnsentMail> Unsent,
     Heartbeat? Service
 )
 {
-    public static FundOverview Of(FundWorkspace workspace, FindingsCache cache, int mostReleased)
+    public static FundOverview Of(FundWorkspace workspace, FindingsCache cache, int mostMonths)
     {
         using var history = workspace.OpenHistory(LedgerAccess.Read);
         var all = history.Months.Reverse().ToList();
-        var shown = all.Where((month, at) => at < mostReleased || !history.IsReleased(history.Verified(month)))
-            .ToList();
-        var awaited = Deadlines.EndedMonths(workspace).Except(all).Reverse();
+        var shown = all.Where((month, at) => at < mostMonths || !history.IsReleased(history.Verified(month))).ToList();
+
+        // The earliest are listed, since they hold back the rest.
+        var unverified = Deadlines.EndedMonths(workspace).Except(all).ToList();
+        var awaited = unverified.Take(mostMonths).Reverse().ToList();
         var years = AnnualReports.Latest(history).OrderByDescending(report => report.Year);
         return new FundOverview(
             workspace.Today,
             [.. shown.Select(LineOf)],
             all.Count - shown.Count,
             [.. awaited.Select(month => new AwaitedMonth(month, Deadlines.MissingIn(workspace, month)))],
+            unverified.Count - awaited.Count,
             [
                 .. years.Select(report => new YearLine(
                     report.Year,

@@ -25,7 +25,7 @@ internal sealed class ReadingTests
         // Today is 10 April. The tenth business day after March is 12 April, and the fifth after February is 7 March.
         Assert.That(
             page.All("tbody tr")[0],
-            Is.EqualTo("March 2024 Not verified inbox/2024-03/north*.csv Files missing north 12 April 2024")
+            Is.EqualTo("March 2024 Not verified north*.csv Files missing north 12 April 2024")
         );
         Assert.That(
             page.All("tbody tr")[1],
@@ -33,7 +33,7 @@ internal sealed class ReadingTests
         );
         Assert.That(
             page.All("tbody tr")[2],
-            Does.Match(@"^January 2024 Confirmed 1.0000% 1.0000% Agreed \d+ not run Released$")
+            Does.Match(@"^January 2024 Confirmed 1.0000% 1.0000% Agreed \(\d+ not run\) Released$")
         );
         Assert.That(page.Text, Does.Contain("Unsent mail: 2024-01-r1-ministry"));
     }

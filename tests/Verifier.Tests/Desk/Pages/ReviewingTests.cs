@@ -191,7 +191,7 @@ internal sealed class ReviewingTests
         await using var desk = await RunningDesk.Of(fund);
         using var ola = await desk.As("ola");
         var workbook = await Fill(ola, desk, fund, (ReviewSheet.Owner, "Prices"));
-        (await ola.Upload(await ola.Get(UploadOf(desk)), workbook, "../../up.here.xlsx")).Expect(200);
+        (await ola.Upload(await ola.Get(UploadOf(desk)), workbook, "../../up:here.xlsx")).Expect(200);
         await ola.Submit(await ola.Get(ExceptionOf(desk)), ("owner", "Bonds"));
         await ola.Submit(await ola.Get(ExceptionOf(desk)), ("owner", "Cash"));
 
