@@ -34,7 +34,14 @@ internal sealed record DecisionForm(
 
     public static DecisionForm Of(Func<string, string> field)
     {
-        string Tidy(string name) => field(name).ReplaceLineEndings("\n").Trim();
+        // As a workbook's cell would hold it, or the note would come back from there as a new one.
+        string Tidy(string name) =>
+            string.Concat(
+                    field(name)
+                        .ReplaceLineEndings("\n")
+                        .Select(letter => char.IsControl(letter) && letter != '\n' ? ' ' : letter)
+                )
+                .Trim();
 
         return new(
             Tidy("decision"),

@@ -113,6 +113,37 @@ internal sealed class ReviewingTests
     }
 
     [Test]
+    public async Task A_typed_note_comes_back_from_the_workbook_as_it_was(
+        [Values("'quoted", "a\tb  c\u0007", "_x0041_ 松 😀", "007", "line\r\n\r\nline\u00A0", "@cell -1")] string words,
+        [Values] bool savedByLibreOffice
+    )
+    {
+        using var fund = RunningDesk.WaitingFund();
+        await using var desk = await RunningDesk.Of(fund);
+        using Visitor ola = await desk.As("ola"),
+            kari = await desk.As("kari");
+        (
+            await ola.Submit(
+                await ola.Get(ExceptionOf(desk)),
+                ("explanation", words),
+                ("owner", words),
+                ("amount", "0.1")
+            )
+        ).Expect(200);
+        await Fill(kari, desk, fund);
+        if (savedByLibreOffice)
+        {
+            LibreOffice.Resave(fund.Folder["saved.xlsx"]);
+        }
+
+        await kari.Upload(await kari.Get(UploadOf(desk)), File.ReadAllBytes(fund.Folder["saved.xlsx"]));
+
+        Assert.That(Notes(fund).Select(note => note.Reviewer), Is.EqualTo(["ola"]), () =>
+            string.Join('\n', Notes(fund))
+        );
+    }
+
+    [Test]
     public async Task The_command_says_whose_note_a_workbook_has_replaced()
     {
         using var fund = RunningDesk.WaitingFund();
