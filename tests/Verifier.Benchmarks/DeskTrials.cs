@@ -55,7 +55,8 @@ internal sealed partial class DeskTrials(string tool, string folder)
         {
             var (few, many) = (Cost.Median(timings[(work, 1)]), Cost.Median(timings[(work, 2)]));
             Console.WriteLine(
-                $"{work.PadRight(34)}{few:F0} ms with 10 differences, {many:F0} ms with {Positions:N0}: {many / few:F2} x"
+                $"{work.PadRight(34)}{few:F0} ms with 10 differences, "
+                    + $"{many:F0} ms with {Positions:N0}: {many / few:F2} x"
             );
         }
     }

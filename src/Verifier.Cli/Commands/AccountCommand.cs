@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Verifier.Cli.Printing;
-using Verifier.Core.Funds;
 using Verifier.Core.Values;
 using Verifier.Formatting;
 using Verifier.Workflow.Access;
@@ -126,13 +125,8 @@ internal static class AccountCommand
             "Set it, or leave the option out."
         );
 
-    private static string RolesOf(string user, DeskFunds funds) =>
-        string.Join(
-            "; ",
-            funds
-                .Of(user)
-                .Select(seat =>
-                    $"{Display.List(Enum.GetValues<StaffRole>().Where(seat.Has).Select(role => role.Code()))} of {seat.Name}"
-                )
-        );
+    private static string RolesIn(Seat seat) =>
+        $"{Display.List(seat.Roles.Select(role => role.Code()))} of {seat.Name}";
+
+    private static string RolesOf(string user, DeskFunds funds) => string.Join("; ", funds.Of(user).Select(RolesIn));
 }

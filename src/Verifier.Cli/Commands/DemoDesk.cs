@@ -28,7 +28,8 @@ internal static class DemoDesk
         terminal.WriteLine($"The desk has the simulated year 2006, from {workspace.FundPath}.");
         terminal.WriteLine(
             waiting is { } month
-                ? $"{Display.Month(month)} waits: review it as {DemoFund.Reviewer}, and sign it off as {DemoFund.Approver}."
+                ? $"{Display.Month(month)} waits: review it as {DemoFund.Reviewer}, "
+                    + $"and sign it off as {DemoFund.Approver}."
                 : "No month waits any more. Name another folder to start again."
         );
         terminal.WriteLine(

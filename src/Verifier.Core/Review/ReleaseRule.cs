@@ -27,7 +27,9 @@ internal enum HoldReason
     AnnualReport,
 }
 
-/// <summary>An earlier revision of the month that had to wait, and whether today's settings are still its own.</summary>
+/// <summary>
+/// An earlier revision of the month that had to wait, and whether today's settings are still its own.
+/// </summary>
 internal sealed record HeldRevision(Findings Findings, bool HasSameSettings);
 
 /// <summary>A new revision of a month, with what its release depends on.</summary>

@@ -97,7 +97,9 @@ internal sealed record ReviewedWorkbook(
     IReadOnlyList<ReviewedRow> Rows
 )
 {
-    /// <summary>That of its edition, which tells what notes it was handed out with. An older workbook has none.</summary>
+    /// <summary>
+    /// That of its edition, which tells what notes it was handed out with. An older workbook has none.
+    /// </summary>
     public string? Anchor { get; init; }
 }
 

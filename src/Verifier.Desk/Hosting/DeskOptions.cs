@@ -75,7 +75,8 @@ internal sealed record DeskOptions(IReadOnlyList<string> Urls)
             ? url
             : throw new RefusalException(
                 option,
-                $"Plain HTTP is for loopback only, and {url.Host} is not. Passwords would cross the network unencrypted.",
+                $"Plain HTTP is for loopback only, and {url.Host} is not. "
+                    + "Passwords would cross the network unencrypted.",
                 "Use https, or listen on 127.0.0.1 behind a reverse proxy."
             );
     }

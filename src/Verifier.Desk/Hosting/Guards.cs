@@ -72,7 +72,9 @@ internal static class Guards
             }
         );
 
-    /// <summary>Refuses a body by its stated length, and keeps none of it. Kestrel stops one that states none.</summary>
+    /// <summary>
+    /// Refuses a body by its stated length, and keeps none of it. Kestrel stops one that states none.
+    /// </summary>
     public static void UseSizeLimits(this IApplicationBuilder app) =>
         app.Use(
             async (http, next) =>
@@ -85,7 +87,8 @@ internal static class Guards
                     return;
                 }
 
-                // A browser or a proxy that is cut off while it sends shows no answer, so an honest mistake is heard out.
+                // A browser or a proxy that is cut off while it sends shows no answer, so an honest mistake is heard
+                // out.
                 if (http.Request.ContentLength <= limit * HeardOut)
                 {
                     http.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize =

@@ -54,7 +54,9 @@ internal sealed record DecisionForm(
         );
     }
 
-    /// <summary>None if a field holds what the form does not offer. Nothing that was typed is dropped or cut short.</summary>
+    /// <summary>
+    /// None if a field holds what the form does not offer. Nothing that was typed is dropped or cut short.
+    /// </summary>
     public ReviewNote? ToNote(string id)
     {
         // A browser sends a number with a point and no thousands marks, whatever its language.

@@ -60,8 +60,8 @@ internal abstract class FundPage : DeskPage
     protected string InAddress(string name) => RouteData.Values[name] as string ?? "";
 
     /// <summary>
-    /// Gives whether the work was done. If it was not, the page is shown again with the reason, and nothing that the user
-    /// typed is lost.
+    /// Gives whether the work was done. If it was not, the page is shown again with the reason, and nothing that the
+    /// user typed is lost.
     /// </summary>
     protected bool Attempt(Action work, Action<RefusalException>? ifRefused = null, bool isOfAFile = false)
     {

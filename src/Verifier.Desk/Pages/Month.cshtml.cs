@@ -24,7 +24,9 @@ internal sealed class MonthModel : FundPage
 
     public Findings Findings => Overview.Outline;
 
-    /// <summary>The portfolio whose bridge is drawn: the one asked for, or else the one that the letter opens with.</summary>
+    /// <summary>
+    /// The portfolio whose bridge is drawn: the one asked for, or else the one that the letter opens with.
+    /// </summary>
     public PortfolioId Bridged =>
         Findings.Portfolios.FirstOrDefault(one => one.Portfolio.Name.Code == Asked("bridge"))?.Portfolio.Name
         ?? VerdictView.LeadOf(Findings)?.Portfolio

@@ -33,15 +33,18 @@ internal sealed class ProblemModel : DeskPage
                 "Fondsfilen sier hvem som leser, gjennomgår og godkjenner. Ingenting er endret."
             ),
             StatusCodes.Status404NotFound => Words.Say(
-                "The address may be wrong, or be of a fund that is not yours. An exception goes when the files show it mended.",
-                "Adressen kan være feil, eller gjelde et fond du ikke har tilgang til. Et avvik forsvinner når filene viser at det er rettet."
+                "The address may be wrong, or be of a fund that is not yours. "
+                    + "An exception goes when the files show it mended.",
+                "Adressen kan være feil, eller gjelde et fond du ikke har tilgang til. "
+                    + "Et avvik forsvinner når filene viser at det er rettet."
             ),
             StatusCodes.Status413PayloadTooLarge => Words.Say(
                 $"A workbook may have up to {ReviewModel.MostMegabytes} MB. Nothing was changed.",
                 $"En arbeidsbok kan være på inntil {ReviewModel.MostMegabytes} MB. Ingenting er endret."
             ),
             StatusCodes.Status400BadRequest or StatusCodes.Status405MethodNotAllowed => Words.Say(
-                "The form is out of date, or did not come from this desk. Go back, load the page again, and send it anew.",
+                "The form is out of date, or did not come from this desk. Go back, load the page again, "
+                    + "and send it anew.",
                 "Skjemaet er utdatert, eller kom ikke herfra. Gå tilbake, last siden på nytt, og send det igjen."
             ),
             _ => Words.Say(
@@ -67,7 +70,9 @@ internal sealed class ProblemModel : DeskPage
 
     public static void Remember(HttpContext http, Exception fault) => http.Items[Path] = fault;
 
-    /// <summary>A stranger sees it only in place of the sign-in page. Its own address is like any that is no page.</summary>
+    /// <summary>
+    /// A stranger sees it only in place of the sign-in page. Its own address is like any that is no page.
+    /// </summary>
     public override void OnPageHandlerExecuting(PageHandlerExecutingContext context)
     {
         if (!IsShowing(HttpContext))

@@ -70,7 +70,9 @@ internal sealed class ReviewModel : FundPage
         return Page();
     }
 
-    /// <summary>It is kept in the ledger and goes into an evidence zip, so it is a bare name of plain letters.</summary>
+    /// <summary>
+    /// It is kept in the ledger and goes into an evidence zip, so it is a bare name of plain letters.
+    /// </summary>
     private static string NameOf(IFormFile file)
     {
         const int MostLetters = 80;

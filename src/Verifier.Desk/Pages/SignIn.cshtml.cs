@@ -69,8 +69,10 @@ internal sealed class SignInModel(Sessions sessions, ILogger log) : DeskPage
             log.SignInRefused("The name or the password is wrong, or the account is locked.");
             Refuse(
                 StatusCodes.Status403Forbidden,
-                $"The name or the password is wrong. After {LocalAccounts.MostTries} wrong tries, an account is locked for {LocalAccounts.PauseMinutes} minutes.",
-                $"Navnet eller passordet er feil. Etter {LocalAccounts.MostTries} feil forsøk sperres en konto i {LocalAccounts.PauseMinutes} minutter."
+                $"The name or the password is wrong. After {LocalAccounts.MostTries} wrong tries, "
+                    + $"an account is locked for {LocalAccounts.PauseMinutes} minutes.",
+                $"Navnet eller passordet er feil. Etter {LocalAccounts.MostTries} feil forsøk sperres en konto i "
+                    + $"{LocalAccounts.PauseMinutes} minutter."
             );
             return Page();
         }

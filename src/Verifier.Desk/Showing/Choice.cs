@@ -2,7 +2,9 @@ using Verifier.Core.Values;
 
 namespace Verifier.Desk.Showing;
 
-/// <summary>A list to choose from in a form. <paramref name="Nothing"/> is the text of its empty first option.</summary>
+/// <summary>
+/// A list to choose from in a form. <paramref name="Nothing"/> is the text of its empty first option.
+/// </summary>
 internal sealed record Choice(
     string Name,
     string Label,

@@ -5,7 +5,9 @@ using Verifier.Core.Results;
 
 namespace Verifier.Desk.Showing;
 
-/// <summary>The style of a label. Colour only repeats what its word says, and what was not checked is never green.</summary>
+/// <summary>
+/// The style of a label. Colour only repeats what its word says, and what was not checked is never green.
+/// </summary>
 internal static class Tones
 {
     public static string Of(Enum? choice) =>

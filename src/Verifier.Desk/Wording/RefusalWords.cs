@@ -34,7 +34,8 @@ internal static class RefusalWords
                 "Du har arbeidet med dette selv, så en annen må godkjenne det."
             ),
             NotAnApprover it => words.Say(
-                $"You are not among the approvers that were stored with this revision. They are {words.List(it.Approvers)}.",
+                "You are not among the approvers that were stored with this revision. "
+                    + $"They are {words.List(it.Approvers)}.",
                 $"Du er ikke blant godkjennerne som ble lagret med denne versjonen. De er {words.List(it.Approvers)}."
             ),
             ApproverIsSelfAdmitted => words.Say(
@@ -42,8 +43,10 @@ internal static class RefusalWords
                 "Du lagret versjonen som gjorde deg til godkjenner, så en annen må godkjenne denne måneden."
             ),
             ChangedSinceRead => words.Say(
-                "Nothing was approved, because what would be sent changed after you opened this page. Read it again below.",
-                "Ingenting er godkjent, fordi det som ville blitt sendt, ble endret etter at du åpnet siden. Les det på nytt nedenfor."
+                "Nothing was approved, because what would be sent changed after you opened this page. "
+                    + "Read it again below.",
+                "Ingenting er godkjent, fordi det som ville blitt sendt, ble endret etter at du åpnet siden. "
+                    + "Les det på nytt nedenfor."
             ),
             FilesChangedSince or AnnualReportOutdated => words.Say(
                 "Nothing was approved, because its files or settings have changed. It must be run again first.",
@@ -54,7 +57,8 @@ internal static class RefusalWords
                 "Denne versjonen har ingen mottakere. Den må kjøres på nytt med --new-terms først."
             ),
             RevisionOvertaken it => words.Say(
-                $"Nothing was saved, because the month is now at revision {it.Current}. Check the figures, and save again.",
+                $"Nothing was saved, because the month is now at revision {it.Current}. Check the figures, "
+                    + "and save again.",
                 $"Ingenting er lagret, fordi måneden nå har versjon {it.Current}. Kontroller tallene, og lagre på nytt."
             ),
             WrittenOnSince it => words.Say(
@@ -75,8 +79,10 @@ internal static class RefusalWords
                 "Oppgi en part for en feil, og ikke for noe annet."
             ),
             AmountIsNoPart it => words.Say(
-                $"{words.Amount(it.Amount)} is not a part of {words.Amount(it.Whole)}. Leave the amount empty to cover it all.",
-                $"{words.Amount(it.Amount)} er ikke en del av {words.Amount(it.Whole)}. La beløpet stå tomt for å dekke alt."
+                $"{words.Amount(it.Amount)} is not a part of {words.Amount(it.Whole)}. "
+                    + "Leave the amount empty to cover it all.",
+                $"{words.Amount(it.Amount)} er ikke en del av {words.Amount(it.Whole)}. "
+                    + "La beløpet stå tomt for å dekke alt."
             ),
             _ => null,
         };

@@ -27,7 +27,9 @@ internal sealed record TermsRecord(
     [property: Key("keys")] IReadOnlyList<string> Keys
 );
 
-/// <summary>An approval of other recipients for a letter that has been approved, and has not reached everyone.</summary>
+/// <summary>
+/// An approval of other recipients for a letter that has been approved, and has not reached everyone.
+/// </summary>
 internal sealed record ReaddressRecord(
     [property: Key("name")] string Name,
     [property: Key("to")] IReadOnlyList<string> To

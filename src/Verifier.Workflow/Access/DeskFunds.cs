@@ -27,6 +27,8 @@ internal sealed class Seat(string key, FundFile settings, string user, FundWorks
 
     public DateTimeZone Zone => settings.Schedule?.Zone ?? DateTimeZone.Utc;
 
+    public IEnumerable<StaffRole> Roles => Enum.GetValues<StaffRole>().Where(Has);
+
     public bool Has(StaffRole role) => settings.Staff.Gives(role, user);
 
     /// <summary>The only way from the desk to a fund, so no use case is reached without its role.</summary>
@@ -37,7 +39,9 @@ internal sealed class Seat(string key, FundFile settings, string user, FundWorks
                 ?? throw new LedgerException($"The fund file of {Name} is refused. The service's log says why.");
 }
 
-/// <summary>The served funds, for the desk. A fund's file is read anew each time, so a role ends when it is taken out.</summary>
+/// <summary>
+/// The served funds, for the desk. A fund's file is read anew each time, so a role ends when it is taken out.
+/// </summary>
 internal sealed partial class DeskFunds(Roster roster)
 {
     private readonly ConcurrentDictionary<ServedFund, FundFile> lastRead = [];

@@ -25,7 +25,9 @@ internal sealed partial class LocalAccounts(AccountStore store, IClock clock)
 
     public IReadOnlyList<string> Names => [.. store.All().Select(account => account.Name)];
 
-    /// <summary>In the funds' PostgreSQL store, or the work folder, or else the first fund's folder that has any.</summary>
+    /// <summary>
+    /// In the funds' PostgreSQL store, or the work folder, or else the first fund's folder that has any.
+    /// </summary>
     public static LocalAccounts Of(Enrolment service)
     {
         if (service.Database is { } database)
@@ -55,7 +57,8 @@ internal sealed partial class LocalAccounts(AccountStore store, IClock clock)
         {
             throw new RefusalException(
                 "",
-                "An account's name has up to 64 letters, digits and the marks . _ - @, and starts with a letter or digit.",
+                "An account's name has up to 64 letters, digits and the marks . _ - @, "
+                    + "and starts with a letter or digit.",
                 "Choose another."
             );
         }

@@ -33,7 +33,9 @@ internal static class WriteAnnualReport
         return (Store(workspace, history, year, takesNewTerms), Dispatcher.Deliver(workspace, history));
     }
 
-    /// <summary>With <paramref name="takesNewTerms"/>, a report that waits under other terms is written again.</summary>
+    /// <summary>
+    /// With <paramref name="takesNewTerms"/>, a report that waits under other terms is written again.
+    /// </summary>
     public static AnnualOutcome Store(
         FundWorkspace workspace,
         FundHistory history,

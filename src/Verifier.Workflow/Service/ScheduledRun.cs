@@ -151,7 +151,9 @@ internal sealed class ScheduledRun(
             && year.All(month => history.IsReleased(history.Verified(month)));
     }
 
-    /// <summary>A workbook in a folder of its own within the review folder is that user's. Any other is nobody's.</summary>
+    /// <summary>
+    /// A workbook in a folder of its own within the review folder is that user's. Any other is nobody's.
+    /// </summary>
     private void TakeReviews()
     {
         var folder = new DirectoryInfo(Path.Combine(workspace.WorkFolder, workspace.Settings.Schedule!.ReviewFolder));

@@ -54,7 +54,8 @@ internal static partial class ServiceLog
     [LoggerMessage(
         10,
         LogLevel.Warning,
-        "There is no account in {Place} yet. Make one with: verifier account add NAME, followed by this service's fund files and --workdir"
+        "There is no account in {Place} yet. Make one with: verifier account add NAME, "
+            + "followed by this service's fund files and --workdir"
     )]
     public static partial void NoAccount(this ILogger log, string place);
 

@@ -14,7 +14,9 @@ using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.SignOff;
 
-/// <summary>What the approver says that they read. If it is no longer what would be sent, nothing is approved.</summary>
+/// <summary>
+/// What the approver says that they read. If it is no longer what would be sent, nothing is approved.
+/// </summary>
 internal sealed record Reading(int? Revision = null, string? LetterCode = null)
 {
     /// <summary>From the desk, which shows the ledger's own copies and not those in the output folder.</summary>

@@ -12,7 +12,9 @@ using Verifier.Workflow.Workspaces;
 
 namespace Verifier.Workflow.Viewing;
 
-/// <summary>A month in which an exception was there, with its size then and the notes that were written in it.</summary>
+/// <summary>
+/// A month in which an exception was there, with its size then and the notes that were written in it.
+/// </summary>
 internal sealed record ExceptionMonth(YearMonth Month, decimal? Size, IReadOnlyList<Recorded<ReviewNote>> Notes);
 
 /// <summary>A query as it was stored. It has no time until it has reached someone.</summary>

@@ -9,7 +9,9 @@ namespace Verifier.Workflow.Viewing;
 /// <summary>The text is none for a workbook, an archive, and a file that is too large to open for a page.</summary>
 internal sealed record SourceLine(int Number, string? Text);
 
-/// <summary>The lines of one file that are evidence. The source is none if the revision has no file of that name.</summary>
+/// <summary>
+/// The lines of one file that are evidence. The source is none if the revision has no file of that name.
+/// </summary>
 internal sealed record SourceLines(string File, Source? Source, string? FirstLine, IReadOnlyList<SourceLine> Lines)
 {
     private const int MostBytes = 32 << 20,

@@ -20,7 +20,9 @@ internal sealed class RunningDesk(DeskServer server, Enrolment service) : IAsync
 
     public LocalAccounts Accounts { get; } = LocalAccounts.Of(service);
 
-    /// <summary>The small fund with <see cref="Staff"/>. January waits, since the custodian's price is 1 too high.</summary>
+    /// <summary>
+    /// The small fund with <see cref="Staff"/>. January waits, since the custodian's price is 1 too high.
+    /// </summary>
     public static FundOnDisk WaitingFund(string settings = "", string name = "Small Fund", string security = "Alder")
     {
         var fund = FundOnDisk.Small(Staff + settings, "release: after-approval", name);

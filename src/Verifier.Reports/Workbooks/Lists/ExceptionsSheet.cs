@@ -87,7 +87,8 @@ internal sealed class ExceptionsSheet
     )
     {
         const string HowToReview =
-            "Fill in the yellow columns, save, and run: verifier review FUND.yaml WORKBOOK. You may sort and filter.";
+            "You may sort and filter. Fill in the yellow columns, save, and upload it at the desk or run: "
+            + "verifier review FUND.yaml WORKBOOK";
         Column[] columns = [.. Columns, .. ReviewColumns.Columns, .. LastColumns];
         var sheet = book.Add(Tabs.Exceptions, $"{Guide} {HowToReview}", columns);
 

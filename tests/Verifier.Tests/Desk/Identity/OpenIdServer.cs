@@ -9,7 +9,9 @@ using static OpenIddict.Server.OpenIddictServerEvents;
 
 namespace Verifier.Tests.Desk.Identity;
 
-/// <summary>A real OpenID Connect server on loopback, with one client. It signs in whoever the test says is there.</summary>
+/// <summary>
+/// A real OpenID Connect server on loopback, with one client. It signs in whoever the test says is there.
+/// </summary>
 internal sealed class OpenIdServer : IAsyncDisposable
 {
     public const string Client = "verifier",

@@ -10,7 +10,8 @@ internal sealed class ReadingTests
     public async Task The_funds_page_says_what_waits_for_whom_what_is_late_and_what_is_unsent()
     {
         const string Schedule =
-            "schedule: {cron: \"0 0 7 ? * *\", zone: Europe/Oslo, first_month: 2024-01, deadlines: {files: 10, approval: 5}}";
+            "schedule: {cron: \"0 0 7 ? * *\", zone: Europe/Oslo, first_month: 2024-01, deadlines: {files: 10, "
+            + "approval: 5}}";
         using var fund = FundOnDisk
             .Small(RunningDesk.Staff + Schedule, "release: after-approval")
             .Price("north", "2024-02-29", "103.0000");
@@ -213,7 +214,8 @@ internal sealed class ReadingTests
         {
             connection.Open();
             connection.Run(
-                "DROP TRIGGER ledger_entries_no_update; UPDATE ledger_entries SET actor = 'kari' WHERE kind = 'approval'"
+                "DROP TRIGGER ledger_entries_no_update; "
+                    + "UPDATE ledger_entries SET actor = 'kari' WHERE kind = 'approval'"
             );
         }
 
