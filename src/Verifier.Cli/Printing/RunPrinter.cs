@@ -74,8 +74,8 @@ internal static class RunPrinter
         var words = new SignOffWords(Language.En);
         terminal.Note(
             from month in waiting
-            from reason in month.HeldFor.Except([HoldReason.Differs, HoldReason.Incomplete])
-            select $"{Display.Month(month.Findings.Month)} waits. {words.Of(reason)}"
+            from reason in words.BeyondTheStatus(month.HeldFor)
+            select $"{Display.Month(month.Findings.Month)} waits. {reason}"
         );
         terminal.WriteLine($"Waiting for sign-off: {months}. Fill in the workbook, and then:");
         terminal.WriteLine($"  {reviewCommand} {workbook}");

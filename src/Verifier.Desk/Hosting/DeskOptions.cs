@@ -1,4 +1,3 @@
-using System.Net;
 using Verifier.Core.Values;
 using Verifier.Desk.Identity;
 
@@ -18,10 +17,6 @@ internal sealed record DeskOptions(IReadOnlyList<string> Urls)
 
     /// <summary>None for local accounts.</summary>
     public OpenIdOptions? OpenId { get; init; }
-
-    public static bool IsLoopback(string host) =>
-        host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
-        || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
 
     /// <exception cref="RefusalException">Something would cross a network unencrypted, or is no address.</exception>
     public void Check()
@@ -71,7 +66,7 @@ internal sealed record DeskOptions(IReadOnlyList<string> Urls)
             throw new RefusalException(option, "This is not an address that can be used.", $"Write it like {shape}.");
         }
 
-        return url.Scheme == Uri.UriSchemeHttps || IsLoopback(url.Host)
+        return url.Scheme == Uri.UriSchemeHttps || Hosts.IsLoopback(url.Host)
             ? url
             : throw new RefusalException(
                 option,

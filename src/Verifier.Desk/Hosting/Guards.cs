@@ -62,7 +62,7 @@ internal static class Guards
                 {
                     (http.Request.Scheme, http.Request.Host) = (publicUrl.Scheme, new HostString(publicUrl.Authority));
                 }
-                else if (!http.Request.IsHttps && !DeskOptions.IsLoopback(http.Request.Host.Host))
+                else if (!http.Request.IsHttps && !Hosts.IsLoopback(http.Request.Host.Host))
                 {
                     http.Response.StatusCode = StatusCodes.Status421MisdirectedRequest;
                     return http.Response.WriteAsync("Behind a reverse proxy, start the desk with --public-url.\n");

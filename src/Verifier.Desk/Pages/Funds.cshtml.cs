@@ -53,11 +53,7 @@ internal sealed class FundsModel(DeskFunds funds, FindingsCache cache) : DeskPag
         catch (Exception fault)
             when (fault is RefusalException or LedgerException or IOException or UnauthorizedAccessException)
         {
-            return new(
-                seat,
-                Overview: null,
-                fault is RefusalException refusal ? Refusals.Describe(refusal) : fault.Message
-            );
+            return new(seat, Overview: null, Refusals.Describe(fault));
         }
     }
 }

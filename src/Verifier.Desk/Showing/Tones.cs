@@ -1,7 +1,6 @@
 using Verifier.Core.Causes;
 using Verifier.Core.Conclusions;
 using Verifier.Core.Controls;
-using Verifier.Core.Results;
 
 namespace Verifier.Desk.Showing;
 
@@ -13,9 +12,9 @@ internal static class Tones
     public static string Of(Enum? choice) =>
         choice switch
         {
-            Verdict.Misstated or Nature.Error or MonthStatus.Break or CheckStatus.Break => "tag bad",
-            Verdict.Open or Verdict.NotVerified or Nature.Open or MonthStatus.Incomplete => "tag doubt",
-            Verdict.Confirmed or Verdict.Method or MonthStatus.Agreed or CheckStatus.Agreed => "tag good",
+            Verdict.Misstated or Nature.Error or CheckStatus.Break => "tag bad",
+            Verdict.Open or Verdict.NotVerified or Nature.Open => "tag doubt",
+            Verdict.Confirmed or Verdict.Method or CheckStatus.Agreed => "tag good",
             _ => "tag",
         };
 }

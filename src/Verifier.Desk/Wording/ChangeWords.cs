@@ -16,12 +16,8 @@ internal static class ChangeWords
 {
     public static List<Change> Of(this Words words, RevisionChanges changes)
     {
-        var settings = changes.Settings.Select(one => new Change(
-            $"{words.Say("Setting", "Innstilling")} {one.Key}",
-            one.Before,
-            one.After
-        ));
-        var files = changes.Files.Select(one => one with { What = $"{words.Say("File", "Fil")} {one.What}" });
+        var settings = changes.Settings.Select(one => Labelled(words.Say("Setting", "Innstilling"), one));
+        var files = changes.Files.Select(one => Labelled(words.Say("File", "Fil"), one));
         var figures = changes
             .Figures.OrderBy(change =>
                 change.Item switch
@@ -39,6 +35,8 @@ internal static class ChangeWords
             ));
         return [.. settings, .. files, .. figures.Where(change => change.Before != change.After)];
     }
+
+    private static Change Labelled(string kind, Change change) => change with { What = $"{kind} {change.What}" };
 
     private static string NameOf(this Words words, Item item, RevisionChanges changes) =>
         item switch

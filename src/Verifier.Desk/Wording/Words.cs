@@ -5,6 +5,7 @@ using Verifier.Core.Controls;
 using Verifier.Core.Funds;
 using Verifier.Core.Review;
 using Verifier.Core.Values;
+using Verifier.Reports.Exhibits;
 using Verifier.Reports.Wording;
 using Verifier.Workflow.History;
 using Verifier.Workflow.Status;
@@ -47,7 +48,7 @@ internal sealed class Words(Language language)
             _ => Say("Released", "Frigitt"),
         };
 
-    public string Month(YearMonth month) => SheetWords.Sentence(notation.Month(month)).TrimEnd('.');
+    public string Month(YearMonth month) => Labels.Capital(notation.Month(month));
 
     public string Date(LocalDate date) => notation.Date(date);
 

@@ -1,5 +1,5 @@
-using System.Net;
 using System.Text.RegularExpressions;
+using Verifier.Core.Values;
 using Verifier.Intake.Cells;
 using Verifier.Intake.Yaml;
 
@@ -127,15 +127,11 @@ internal static partial class MailSection
             case { User: null } when (settings.PasswordEnv ?? settings.TokenEnv) is not null:
                 smtp.Fault("There is a secret but no user.", "Add user.");
                 break;
-            case { User: not null, Security: SmtpSecurity.None } when !IsThisMachine(settings.Host):
+            case { User: not null, Security: SmtpSecurity.None } when !Hosts.IsLoopback(settings.Host):
                 smtp["security"].Fault("The login would cross the network unencrypted.", "Use starttls or tls.");
                 break;
         }
     }
-
-    private static bool IsThisMachine(string host) =>
-        host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
-        || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
 
     [GeneratedRegex($@"\A({Mailbox}|[\w .'&-]*<{Mailbox}>)\z", RegexOptions.ExplicitCapture)]
     private static partial Regex AddressPattern();

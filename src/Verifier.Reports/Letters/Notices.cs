@@ -22,11 +22,8 @@ internal sealed class Notices(Language language)
     }
 
     /// <summary>The templates say that a month differs or is incomplete, so only the other reasons are added.</summary>
-    public IReadOnlyList<Block> ToOperations(IReadOnlyList<Block> blocks, IEnumerable<HoldReason> reasons)
-    {
-        var untold = reasons.Except([HoldReason.Differs, HoldReason.Incomplete]);
-        return AfterOpening(blocks, untold.Select(words.Of).Select(InBold));
-    }
+    public IReadOnlyList<Block> ToOperations(IReadOnlyList<Block> blocks, IEnumerable<HoldReason> reasons) =>
+        AfterOpening(blocks, words.BeyondTheStatus(reasons).Select(InBold));
 
     public MailText ChangedTerms(string fund, string user, IEnumerable<Change> changes)
     {

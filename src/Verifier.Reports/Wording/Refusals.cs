@@ -15,7 +15,9 @@ namespace Verifier.Reports.Wording;
 /// <summary>Why input was refused, and what to do. Like all that the terminal says, it is in English alone.</summary>
 internal static class Refusals
 {
-    public static string Describe(RefusalException refusal) => string.Join('\n', refusal.Problems.Select(Describe));
+    /// <summary>Each problem of a refusal on a line of its own, or another fault's message.</summary>
+    public static string Describe(Exception fault) =>
+        fault is RefusalException refusal ? string.Join('\n', refusal.Problems.Select(Describe)) : fault.Message;
 
     public static string Describe(Problem problem)
     {

@@ -8,6 +8,10 @@ internal sealed class SignOffWords(Language language)
 {
     private readonly Notation notation = new(language);
 
+    /// <summary>The reasons that a month's status does not already give.</summary>
+    public IEnumerable<string> BeyondTheStatus(IEnumerable<HoldReason> reasons) =>
+        reasons.Except([HoldReason.Differs, HoldReason.Incomplete]).Select(Of);
+
     public string Of(HoldReason reason) =>
         reason switch
         {

@@ -30,18 +30,9 @@ internal static class ApproveAnnualReport
             }
 
             cover = CoverOf(workspace, history, report);
-            if (reading.Seal is not null && reading.Seal != Reading.SealOf(report.Documents, cover))
-            {
-                throw new RefusalException("", new ChangedSinceRead());
-            }
-
+            reading.RequireSealOf(report.Documents, cover);
             SignOffTerms.TellOfChange(workspace, history);
-            new ReleaseGate(workspace, history).Approve(
-                report with
-                {
-                    Cover = cover is null ? null : history.Keep(cover),
-                }
-            );
+            new ReleaseGate(workspace, history).Approve(report with { Cover = history.Keep(cover) });
             history.Ledger.Commit();
         }
 

@@ -123,8 +123,7 @@ internal static class WriteAnnualReport
         var ours = history.All<AnnualRecord>(EntryKinds.Annual).SelectMany(one => one.Body.Documents);
         if (found is not null && ours.All(known => known.Hash != found))
         {
-            var aside = Path.ChangeExtension(path, $"edited-{found[..8]}{Path.GetExtension(path)}");
-            File.Move(path, aside, overwrite: true);
+            File.Move(path, Path.Combine(folder, Documents.NameWhenEdited(document, found)), overwrite: true);
         }
 
         if (found != document.Hash)

@@ -21,4 +21,12 @@ internal static class Documents
     /// <summary>Those of the named documents that there are, in the order of their names.</summary>
     public static List<StoredFile> Among(IReadOnlyList<StoredFile> documents, IEnumerable<string> names) =>
         [.. names.SelectMany(name => documents.Where(document => document.Path == name))];
+
+    public static string NameInRevision(StoredFile document, int revision) => Marked(document, $"revision-{revision}");
+
+    /// <summary>For a copy that someone has changed, so that it now has the given hash.</summary>
+    public static string NameWhenEdited(StoredFile document, string hash) => Marked(document, $"edited-{hash[..8]}");
+
+    private static string Marked(StoredFile document, string mark) =>
+        $"{Path.GetFileNameWithoutExtension(document.Path)}.{mark}{Path.GetExtension(document.Path)}";
 }

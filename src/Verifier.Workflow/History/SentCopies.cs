@@ -10,8 +10,7 @@ internal static class SentCopies
     {
         foreach (var document in documents)
         {
-            var name = Path.ChangeExtension(document.Path, $"revision-{revision}{Path.GetExtension(document.Path)}");
-            var path = Path.Combine(outFolder, "sent", name);
+            var path = Path.Combine(outFolder, "sent", Documents.NameInRevision(document, revision));
             if (!File.Exists(path))
             {
                 WholeFile.Fill(path, history.Ledger.BlobOf(document.Hash).UnpackTo);

@@ -1,10 +1,8 @@
 using Verifier.Intake.FundFiles;
 using Verifier.Ledger.Records;
+using Verifier.Reports.Wording;
 
 namespace Verifier.Workflow.History;
-
-/// <summary>A setting that two revisions have differently. An empty side did not have it.</summary>
-internal sealed record SettingChange(string Key, string Before, string After);
 
 /// <summary>The settings that were stored with a revision, whatever the fund file says today.</summary>
 internal sealed class StoredSettings(Func<string, byte[]> readBlob)
@@ -30,8 +28,11 @@ internal sealed class StoredSettings(Func<string, byte[]> readBlob)
         return settings;
     }
 
-    /// <summary>In the fund file, and in the rules, aliases, layouts and templates that it names.</summary>
-    public IReadOnlyList<SettingChange> Changes(RevisionRecord before, RevisionRecord after)
+    /// <summary>
+    /// In the fund file, and in the rules, aliases, layouts and templates that it names. An empty side did not have the
+    /// setting.
+    /// </summary>
+    public IReadOnlyList<Change> Changes(RevisionRecord before, RevisionRecord after)
     {
         // A version that kept no templates does not say that it had none.
         var (old, now) = (LinesOf(before), LinesOf(before.Templates is null ? after with { Templates = null } : after));
@@ -47,7 +48,7 @@ internal sealed class StoredSettings(Func<string, byte[]> readBlob)
         [
             .. old
                 .Keys.Union(now.Keys)
-                .Select(key => new SettingChange(key, old.GetValueOrDefault(key, ""), now.GetValueOrDefault(key, "")))
+                .Select(key => new Change(key, old.GetValueOrDefault(key, ""), now.GetValueOrDefault(key, "")))
                 .Where(change => change.Before != change.After),
         ];
     }

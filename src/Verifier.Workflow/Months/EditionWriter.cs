@@ -21,8 +21,6 @@ internal sealed class EditionWriter(FundWorkspace workspace, FundHistory history
 {
     private (string Wording, Letters Letters)? last;
 
-    public static ReviewState ReviewIn(EditionRecord edition) => new(edition.Breaks, edition.Exceptions ?? []);
-
     public (Edition, EditionRecord) Write(RevisionRecord revision, Findings findings, ReviewState review, bool waits)
     {
         workspace.Environment.Progress($"Writing the documents of {Display.Month(revision.Month)}");
@@ -46,7 +44,7 @@ internal sealed class EditionWriter(FundWorkspace workspace, FundHistory history
             documents.Add(history.Keep(Documents.Letter, letter.Pdf));
         }
 
-        var cover = CoverOf(revision, edition);
+        var cover = CoverOf(revision, () => edition);
         if (cover is not null && waits)
         {
             documents.Add(history.Keep(Documents.Mail, Covers.AsText(cover)));
@@ -55,7 +53,7 @@ internal sealed class EditionWriter(FundWorkspace workspace, FundHistory history
         documents.Add(history.Keep(Documents.Workbook, workbook.GetAwaiter().GetResult()));
         var record = new EditionRecord(revision.Number, edition.Anchor, documents, review.Breaks, review.Exceptions)
         {
-            Cover = cover is null ? null : history.Keep(cover),
+            Cover = history.Keep(cover),
             Transcript = letter is null ? null : history.Keep(LedgerJson.WriteBytes(Transcripts.Of(letter.Blocks))),
         };
         string?[] blobs = [.. documents.Select(document => document.Hash), record.Cover, record.Transcript];
@@ -96,7 +94,7 @@ internal sealed class EditionWriter(FundWorkspace workspace, FundHistory history
     public CoverRecord? CoverOf(RevisionRecord revision, EditionRecord record) =>
         record.Cover is { } stored
             ? history.Read<CoverRecord>(stored)
-            : CoverOf(revision, Edition(revision, history.FindingsOf(revision), ReviewIn(record), record.Anchor));
+            : CoverOf(revision, () => Edition(revision, history.FindingsOf(revision), ReviewIn(record), record.Anchor));
 
     /// <summary>A revision of a version that stored no templates has them read from the folder that it names.</summary>
     public Letters LettersOf(RevisionRecord revision)
@@ -117,9 +115,12 @@ internal sealed class EditionWriter(FundWorkspace workspace, FundHistory history
         return last.Value.Letters;
     }
 
-    private CoverRecord? CoverOf(RevisionRecord revision, Edition edition) =>
+    private static ReviewState ReviewIn(EditionRecord edition) => new(edition.Breaks, edition.Exceptions ?? []);
+
+    // The edition is made only if a mail goes, since that may mean reading all of a month's findings.
+    private CoverRecord? CoverOf(RevisionRecord revision, Func<Edition> edition) =>
         revision.TellsMinistry && history.Settings.Of(revision).Mail is { } mail
-            ? Covers.Of(mail, LettersOf(revision).ToMinistry(edition))
+            ? Covers.Of(mail, LettersOf(revision).ToMinistry(edition()))
             : null;
 
     private Edition Edition(RevisionRecord revision, Findings findings, ReviewState review, string anchor)

@@ -78,7 +78,7 @@ internal sealed class OutFolder(FundWorkspace workspace, FundHistory history, Ye
 
         if (isEdited)
         {
-            var aside = Marked(document.Path, $"edited-{found[..8]}");
+            var aside = Documents.NameWhenEdited(document, found);
             File.Move(path, Path.Combine(folder, aside), overwrite: true);
             notices.Add($"{path} had been changed. It is kept as {aside}, and the ledger's copy takes its place.");
         }
@@ -89,7 +89,7 @@ internal sealed class OutFolder(FundWorkspace workspace, FundHistory history, Ye
 
     private string PlaceBeside(StoredFile document, int revision, string why)
     {
-        var name = Marked(document.Path, $"revision-{revision}");
+        var name = Documents.NameInRevision(document, revision);
         var path = Path.Combine(folder, name);
         if (!File.Exists(path) || IsOurOutdatedCopy())
         {
@@ -111,9 +111,6 @@ internal sealed class OutFolder(FundWorkspace workspace, FundHistory history, Ye
         WholeFile.Fill(path, history.Ledger.BlobOf(document.Hash).UnpackTo);
 
     /// <summary>The name with a mark before its extension, as in letter.revision-2.pdf.</summary>
-    private static string Marked(string name, string mark) =>
-        $"{Path.GetFileNameWithoutExtension(name)}.{mark}{Path.GetExtension(name)}";
-
     private bool IsOurs(string? hash) =>
         editions.Any(edition => edition.Documents.Any(document => document.Hash == hash));
 

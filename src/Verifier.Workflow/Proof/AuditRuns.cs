@@ -1,4 +1,3 @@
-using Verifier.Core.Values;
 using Verifier.Reports.Wording;
 using Verifier.Workflow.Workspaces;
 
@@ -45,11 +44,7 @@ internal sealed class AuditRuns : IDisposable
         }
         catch (Exception fault)
         {
-            return new FinishedAudit(
-                started,
-                Outcome: null,
-                fault is RefusalException refusal ? Refusals.Describe(refusal) : fault.Message
-            );
+            return new FinishedAudit(started, Outcome: null, Refusals.Describe(fault));
         }
         finally
         {

@@ -12,9 +12,9 @@ internal static class Covers
     public static CoverRecord Of(MailSettings mail, MailText text) =>
         new(mail.From, mail.Ministry, text.Subject, text.Plain, text.Html);
 
-    /// <summary>Gives its hash.</summary>
-    public static string Keep(this FundHistory history, CoverRecord cover) =>
-        history.Keep(LedgerJson.WriteBytes(cover));
+    /// <summary>Gives its hash, or none where no mail goes.</summary>
+    public static string? Keep(this FundHistory history, CoverRecord? cover) =>
+        cover is null ? null : history.Keep(LedgerJson.WriteBytes(cover));
 
     public static byte[] AsText(CoverRecord cover) =>
         Encoding.UTF8.GetBytes(

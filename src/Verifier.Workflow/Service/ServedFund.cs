@@ -101,7 +101,7 @@ internal sealed class ServedFund(string path, string ownFolder, RunEnvironment e
         }
         catch (Exception failure)
         {
-            fault = failure is RefusalException refusal ? Refusals.Describe(refusal) : failure.Message;
+            fault = Refusals.Describe(failure);
             log.Failed(path, fault);
         }
 

@@ -27,6 +27,15 @@ internal sealed record Reading(int? Revision = null, string? LetterCode = null)
         Blob.HashOf(
             Encoding.UTF8.GetBytes(string.Concat(documents.Select(file => file.Hash)) + LedgerJson.Write(cover))
         );
+
+    /// <exception cref="RefusalException">The desk showed something else.</exception>
+    public void RequireSealOf(IEnumerable<StoredFile> documents, CoverRecord? cover)
+    {
+        if (Seal is not null && Seal != SealOf(documents, cover))
+        {
+            throw new RefusalException("", new ChangedSinceRead());
+        }
+    }
 }
 
 /// <summary><paramref name="Recipients"/> is empty if the approval sent nothing to the Ministry.</summary>
@@ -53,11 +62,7 @@ internal static class Approve
         {
             // Asked first, so that nobody is told to read again what they may not approve.
             Approvers.Of(revision, workspace, history).Require(workspace.Environment.User);
-            if (reading.Seal is not null && reading.Seal != Reading.SealOf(edition.Documents, cover))
-            {
-                throw new RefusalException("", new ChangedSinceRead());
-            }
-
+            reading.RequireSealOf(edition.Documents, cover);
             if (new MonthPlanner(workspace, history).IsOutdated(month))
             {
                 throw new RefusalException("", new FilesChangedSince(month, revision.Number));
@@ -69,7 +74,7 @@ internal static class Approve
             }
 
             SignOffTerms.TellOfChange(workspace, history);
-            var withCover = edition with { Cover = cover is null ? null : history.Keep(cover) };
+            var withCover = edition with { Cover = history.Keep(cover) };
             new ReleaseGate(workspace, history).Approve(revision, withCover);
             history.Ledger.Commit();
         }

@@ -18,7 +18,7 @@ namespace Verifier.Workflow.Viewing;
 /// <summary>What a revision has that the one before it did not.</summary>
 internal sealed record RevisionChanges(
     IReadOnlyList<Change> Files,
-    IReadOnlyList<SettingChange> Settings,
+    IReadOnlyList<Change> Settings,
     IReadOnlyList<ItemChange> Figures,
     IReadOnlyDictionary<string, ReviewRow> Rows
 );
