@@ -67,7 +67,7 @@ internal static class ApproveCommand
             {
                 var mail = reported is null
                     ? Approve.OtherRecipients(workspace, verified, reading)
-                    : ApproveAnnualReport.OtherRecipients(workspace, reported.Value);
+                    : ApproveAnnualReport.OtherRecipients(workspace, reported.Value, reading);
                 terminal.WriteLine($"The fund file's recipients are approved by {terminal.Environment.User}.");
                 RunPrinter.PrintMail(terminal, mail);
                 return ExitCode.After(mail);

@@ -23,8 +23,7 @@ internal static class ApproveAnnualReport
         if (!wasReleased)
         {
             Approvers.Of(report, workspace, history).Require(workspace.Environment.User);
-            var namesAnother = reading.Revision is not null && reading.Revision != report.Number;
-            if (namesAnother || new YearLoader(workspace, history, year).Basis != report.Basis)
+            if (NamesAnother(reading, report) || new YearLoader(workspace, history, year).Basis != report.Basis)
             {
                 throw new RefusalException("", new AnnualReportOutdated(report.Number));
             }
@@ -46,11 +45,17 @@ internal static class ApproveAnnualReport
     }
 
     /// <summary>Approves the fund file's recipients for a released report that has not reached everyone.</summary>
-    public static Dispatch OtherRecipients(FundWorkspace workspace, int year)
+    public static Dispatch OtherRecipients(FundWorkspace workspace, int year, Reading reading)
     {
         using var history = workspace.OpenHistory(LedgerAccess.Write);
+        var report = Latest(history, year);
+        if (NamesAnother(reading, report))
+        {
+            throw new RefusalException("", new AnnualReportOutdated(report.Number));
+        }
+
         SignOffTerms.TellOfChange(workspace, history);
-        new Readdressing(workspace, history).Approve(Latest(history, year));
+        new Readdressing(workspace, history).Approve(report);
         history.Ledger.Commit();
         return Dispatcher.Deliver(workspace, history);
     }
@@ -74,6 +79,9 @@ internal static class ApproveAnnualReport
         var figures = new YearLoader(workspace, history, report.Year).Load();
         return Covers.Of(mail, new AnnualReport(figures, "", workspace.OwnTemplates()).ToMinistry());
     }
+
+    private static bool NamesAnother(Reading reading, AnnualRecord report) =>
+        reading.Revision is { } named && named != report.Number;
 
     private static AnnualRecord Latest(FundHistory history, int year) =>
         AnnualReports.Latest(history, year)

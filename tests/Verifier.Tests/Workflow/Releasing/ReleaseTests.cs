@@ -205,6 +205,32 @@ internal sealed class ReleaseTests
     }
 
     [Test]
+    public void An_annual_report_gets_other_recipients_only_for_the_revision_that_is_named()
+    {
+        using var server = new MailServer(Verifier.Mail.TransportSecurity.None)
+        {
+            Declines = { ["minstry@example.org"] = 550 },
+        };
+        using var fund = FundOnDisk.Small(
+            "approvers: [chief]",
+            $"smtp: {{host: {MailServer.Host}, port: {server.Port}, security: none}}"
+        );
+        fund.Run(January).Expect(0);
+        fund.Edit("fund.yaml", "ministry@", "minstry@");
+        fund.Do("report annual", "--year", "2024").Expect(0);
+        fund.Tool.User = "chief";
+        fund.Do("approve", "--year", "2024").Expect(3);
+        fund.Edit("fund.yaml", "minstry@", "owner@");
+
+        var refused = fund.Do("approve", "--year", "2024", "--revision", "2", "--readdress").Expect(2);
+        Assert.That(refused.Error, Does.Contain("current revision is 1"));
+        Assert.That(server.Received.SelectMany(mail => mail.To), Does.Not.Contain("owner@example.org"));
+
+        fund.Do("approve", "--year", "2024", "--revision", "1", "--readdress").Expect(0);
+        Assert.That(server.Received.SelectMany(mail => mail.To), Has.One.EqualTo("owner@example.org"));
+    }
+
+    [Test]
     public void A_revision_that_was_stored_with_no_mail_section_is_not_approved_into_silence()
     {
         using var fund = FundOnDisk.Small().Price("north", "2024-01-31", "102.0000");
